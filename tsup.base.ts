@@ -1,0 +1,12 @@
+import type { Options } from 'tsup';
+
+/** What every package builds: ESM, CJS and types. Entry points share chunks, and so module state. */
+export const baseOptions: Options = {
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  dts: true,
+  splitting: true,
+  clean: true,
+  // Browser bundlers recognise Node's own modules by this prefix.
+  removeNodeProtocol: false,
+};
