@@ -1,0 +1,120 @@
+// Steps that an engine can run as one kernel. Each has a portable form made of stock ops.
+import * as tf from '@tensorflow/tfjs-core';
+
+/** A normalised batch, and its statistics for each channel. The statistics carry no gradient. */
+export interface NormalisedBatch<T extends tf.Tensor> {
+  output: T;
+  mean: tf.Tensor1D;
+  /** Divided by the count, not by the count less one. */
+  variance: tf.Tensor1D;
+}
+
+/** The constants of one Adam step. `step` counts from 1. */
+export interface AdamConstants {
+  learningRate: number;
+  beta1: number;
+  beta2: number;
+  epsilon: number;
+  step: number;
+}
+
+/** The constants of one step of SGD with momentum. */
+export interface MomentumConstants {
+  learningRate: number;
+  momentum: number;
+}
+
+/** An engine's own forms of the fused steps. One that returns `undefined` leaves that call to the portable form. */
+export interface FusedKernels {
+  batchNormTraining?<T extends tf.Tensor>(
+    x: T,
+    scale: tf.Tensor1D,
+    offset: tf.Tensor1D,
+    epsilon: number,
+  ): NormalisedBatch<T> | undefined;
+  adamUpdate?(
+    weight: tf.Variable,
+    gradient: tf.Tensor,
+    first: tf.Variable,
+    second: tf.Variable,
+    constants: AdamConstants,
+  ): void;
+  momentumUpdate?(
+    weight: tf.Variable,
+    gradient: tf.Tensor,
+    velocity: tf.Variable,
+    constants: MomentumConstants,
+  ): void;
+}
+
+const kernelsByEngine = new Map<string, FusedKernels>();
+
+/** Uses these kernels whenever `tf.getBackend()` is `engine`. */
+export function registerFusedKernels(engine: string, kernels: FusedKernels): void {
+  kernelsByEngine.set(engine, kernels);
+}
+
+function kernels(): FusedKernels {
+  return kernelsByEngine.get(tf.getBackend()) ?? {};
+}
+
+/**
+ * Batch normalisation by the batch's own statistics, differentiable in `x`, `scale` and `offset`.
+ *
+ * @param x - `[batch, …, channels]`.
+ * @param scale - `[channels]`.
+ * @param offset - `[channels]`.
+ */
+export function batchNormTraining<T extends tf.Tensor>(
+  x: T,
+  scale: tf.Tensor1D,
+  offset: tf.Tensor1D,
+  epsilon: number,
+): NormalisedBatch<T> {
+  const fused = kernels().batchNormTraining?.(x, scale, offset, epsilon);
+  if (fused) return fused;
+  const [output, mean, variance] = tf.tidy(() => {
+    const rows = tf.reshape(x, [-1, scale.size]);
+    const centre = tf.mean(rows, 0);
+    const centred = tf.sub(rows, centre);
+    const spread = tf.mean(tf.square(centred), 0);
+    const gain = tf.mul(scale, tf.rsqrt(tf.add(spread, epsilon)));
+    return [tf.reshape(tf.add(tf.mul(centred, gain), offset), x.shape), centre, spread];
+  });
+  return { output: output as T, mean: mean as tf.Tensor1D, variance: variance as tf.Tensor1D };
+}
+
+/** One Adam step in PyTorch's form: assigns the weight and its two moments. */
+export function adamUpdate(
+  weight: tf.Variable,
+  gradient: tf.Tensor,
+  first: tf.Variable,
+  second: tf.Variable,
+  constants: AdamConstants,
+): void {
+  const fused = kernels().adamUpdate;
+  const { learningRate, beta1, beta2, epsilon, step } = constants;
+  tf.tidy(() => {
+    if (fused) return fused(weight, gradient, first, second, constants);
+    first.assign(tf.add(tf.mul(first, beta1), tf.mul(gradient, 1 - beta1)));
+    second.assign(tf.add(tf.mul(second, beta2), tf.mul(tf.square(gradient), 1 - beta2)));
+    const correction = Math.sqrt(1 - beta2 ** step);
+    const direction = tf.div(first, tf.add(tf.sqrt(second), epsilon * correction));
+    weight.assign(tf.sub(weight, tf.mul(direction, (learningRate * correction) / (1 - beta1 ** step))));
+  });
+}
+
+/** One step of SGD with momentum in PyTorch's form: v ← momentum · v + g, then w ← w − rate · v. */
+export function momentumUpdate(
+  weight: tf.Variable,
+  gradient: tf.Tensor,
+  velocity: tf.Variable,
+  constants: MomentumConstants,
+): void {
+  const fused = kernels().momentumUpdate;
+  tf.tidy(() => {
+    if (fused) return fused(weight, gradient, velocity, constants);
+    velocity.assign(tf.add(tf.mul(velocity, constants.momentum), gradient));
+    weight.assign(tf.sub(weight, tf.mul(velocity, constants.learningRate)));
+  });
+}

@@ -1,0 +1,52 @@
+/** What went wrong, for programs to branch on. A code keeps its meaning; later releases may add codes. */
+export type ErrorCode =
+  | 'ABORTED'
+  | 'BACKEND_UNAVAILABLE'
+  | 'CHECKPOINT_MISMATCH'
+  | 'CLASS_COUNT_MISMATCH'
+  | 'DATA_MISSING'
+  | 'DISPOSED'
+  | 'INVALID_FILE'
+  | 'INVALID_INPUT'
+  | 'INVALID_OPTION'
+  | 'INVALID_PROBABILITIES'
+  | 'LABEL_OUT_OF_RANGE'
+  | 'LIMIT_EXCEEDED'
+  | 'NEEDS_LOGITS'
+  | 'NON_FINITE'
+  | 'NON_FINITE_LOSS'
+  | 'NOT_CONVERGED'
+  | 'NOT_FITTED'
+  | 'NOT_POSITIVE_DEFINITE'
+  | 'RAGGED_ROWS'
+  | 'SHAPE_MISMATCH'
+  | 'TOO_FEW_ROWS'
+  | 'UNKNOWN_CLASS'
+  | 'UNSUPPORTED_VERSION';
+
+/** The error of every @uq package. Its message names the argument, the value and the row, and says what to do. */
+export class UqError extends Error {
+  override readonly name = 'UqError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+
+  /** By name, because @uq/conformal bundles a copy of this class, and ESM and CJS each have their own. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'UqError';
+  }
+}
+
+/** A short description of any value, for an error message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    return `an array of length ${(value as ArrayLike<unknown>).length}`;
+  }
+  if (value instanceof Promise) return 'a promise (await it first)';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}

@@ -1,0 +1,67 @@
+import { UqError } from '../core/errors.ts';
+import { readLabels } from '../core/labels.ts';
+import { type Matrix, type MatrixInput, readMatrix } from '../core/matrix.ts';
+import { checkLogitRow } from '../core/row-checks.ts';
+import { argmax } from '../core/softmax.ts';
+import type { VectorInput } from '../core/vector.ts';
+
+// Rows that are all right, or no better than chance, have their optimum at 0 or at infinity.
+const MIN_TEMPERATURE = 1e-3;
+const MAX_TEMPERATURE = 1e6;
+const TOLERANCE = 1e-9;
+
+/** The first two derivatives of the summed negative log-likelihood in 1 / T: E[z] − z_y, and Var[z]. */
+function derivatives(
+  logits: Matrix,
+  labels: Int32Array,
+  inverse: number,
+): { slope: number; curvature: number } {
+  let slope = 0;
+  let curvature = 0;
+  for (let i = 0; i < logits.rows; i++) {
+    const row = logits.row(i);
+    if (row[labels[i]] === -Infinity) continue;
+    const top = row[argmax(row)];
+    let sum = 0;
+    let first = 0;
+    let second = 0;
+    for (let k = 0; k < row.length; k++) {
+      const z = row[k] - top;
+      const weight = Math.exp(inverse * z);
+      if (weight === 0) continue;
+      sum += weight;
+      first += weight * z;
+      second += weight * z * z;
+    }
+    slope += first / sum - (row[labels[i]] - top);
+    curvature += second / sum - (first / sum) ** 2;
+  }
+  return { slope, curvature };
+}
+
+/**
+ * The temperature T that minimises the negative log-likelihood of softmax(logits / T) (Guo et al., 2017), between
+ * 0.001 and 1e6. The loss is convex in 1 / T, so Newton's method within a bracket finds the optimum.
+ * A row whose true class is masked has the same loss at every T, and is left out.
+ *
+ * @param logits - `[rows, classes]`, from data that the model did not train on.
+ */
+export function fitTemperature(logits: MatrixInput, labels: VectorInput): number {
+  const matrix = readMatrix(logits, 'logits');
+  if (matrix.rows === 0) throw new UqError('TOO_FEW_ROWS', 'logits has no rows. Give at least 1.');
+  const truth = readLabels(labels, matrix.rows, matrix.columns);
+  for (let i = 0; i < matrix.rows; i++) checkLogitRow(matrix.row(i), i, 'logits');
+
+  let low = 1 / MAX_TEMPERATURE;
+  let high = 1 / MIN_TEMPERATURE;
+  let inverse = 1;
+  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
+    const { slope, curvature } = derivatives(matrix, truth, inverse);
+    if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
+    if (slope > 0) high = inverse;
+    else low = inverse;
+    const newton = inverse - slope / curvature;
+    inverse = newton > low && newton < high ? newton : Math.sqrt(low * high);
+  }
+  return 1 / inverse;
+}

@@ -1,0 +1,1 @@
+export { fitTemperature } from './fit-temperature.ts';

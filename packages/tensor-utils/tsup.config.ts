@@ -1,0 +1,13 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+import { baseOptions } from '../../tsup.base.ts';
+
+// Each folder of src/ with an index.ts is the entry point of that name.
+const subpaths = readdirSync('src')
+  .map((name) => [name, `src/${name}/index.ts`])
+  .filter(([, file]) => existsSync(file));
+
+export default defineConfig({
+  ...baseOptions,
+  entry: { index: 'src/index.ts', ...Object.fromEntries(subpaths) },
+});

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/**
+ * Whether something optional is present, for `describe.skipIf(!…)`.
+ * `.ci/run` sets everything up and sets UQ_REQUIRE_OPTIONAL, so there its absence fails instead of skipping.
+ */
+export function available(what: string, present: boolean): boolean {
+  if (!present && process.env.UQ_REQUIRE_OPTIONAL) throw new Error(`${what} is required, but is absent.`);
+  return present;
+}
+
+/** The folder of real data sets, which is kept beside the checkout. */
+export const sharedData = process.env.UQ_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
+
+export const hasSharedData = () => available(`The data folder ${sharedData}`, existsSync(sharedData));
+
+/** Chromium's executable, from UQ_CHROMIUM or the PATH. */
+export const chromiumPath =
+  process.env.UQ_CHROMIUM ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+    .find(existsSync);
+
+export const hasChromium = () => available('Chromium', chromiumPath !== undefined);
