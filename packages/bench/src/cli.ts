@@ -1,0 +1,14 @@
+import { Command } from 'commander';
+import { errorMessage } from './io/error-message.ts';
+import { packageVersion } from './io/package-info.ts';
+
+const program = new Command('uq')
+  .description('Make a classifier say how far it can be trusted.')
+  .version(packageVersion());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(process.env.UQ_DEBUG ? error : `uq: ${errorMessage(error)}`);
+  process.exitCode = 1;
+}
