@@ -1,0 +1,44 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { errorMessage } from '../../io/error-message.ts';
+import { damagedFile, invalidFile } from './invalid-file.ts';
+
+const UNSIGNED_BYTES = 0x0800;
+const MAX_BYTES = 2 ** 30;
+
+function gunzipped(bytes: Buffer, name: string): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
+  } catch (error) {
+    throw damagedFile(name, errorMessage(error), error);
+  }
+}
+
+/** Reads an IDX file of unsigned bytes with `rank` dimensions, gzipped or not: the format of MNIST. */
+export async function readIdx(path: string, rank: number): Promise<{ data: Uint8Array; shape: number[] }> {
+  const name = basename(path);
+  const bytes = gunzipped(await readFile(path), name);
+  const start = 4 + 4 * rank;
+  if (bytes.length < start || bytes.readUInt32BE(0) !== UNSIGNED_BYTES + rank) {
+    throw invalidFile(
+      name,
+      `is not an IDX file of bytes with ${rank} dimensions. Put the official file there.`,
+    );
+  }
+  const shape = Array.from({ length: rank }, (_, axis) => bytes.readUInt32BE(4 + 4 * axis));
+  const promised = shape.reduce((product, size) => product * size, 1);
+  if (bytes.length - start !== promised) {
+    throw damagedFile(name, `its header promises ${promised} bytes and it holds ${bytes.length - start}`);
+  }
+  return { data: bytes.subarray(start), shape };
+}
+
+/** The bytes of an IDX file of unsigned bytes. */
+export function encodeIdx(data: Uint8Array, shape: readonly number[]): Buffer {
+  const header = Buffer.alloc(4 + 4 * shape.length);
+  for (const [i, word] of [UNSIGNED_BYTES + shape.length, ...shape].entries())
+    header.writeUInt32BE(word, 4 * i);
+  return Buffer.concat([header, data]);
+}
