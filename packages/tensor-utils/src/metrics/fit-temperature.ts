@@ -1,9 +1,7 @@
-import { UqError } from '../core/errors.ts';
-import { readLabels } from '../core/labels.ts';
-import { type Matrix, type MatrixInput, readMatrix } from '../core/matrix.ts';
-import { checkLogitRow } from '../core/row-checks.ts';
+import type { Matrix, MatrixInput } from '../core/matrix.ts';
 import { argmax } from '../core/softmax.ts';
 import type { VectorInput } from '../core/vector.ts';
+import { readLabelledRows } from './labelled-rows.ts';
 
 // Rows that are all right, or no better than chance, have their optimum at 0 or at infinity.
 const MIN_TEMPERATURE = 1e-3;
@@ -47,11 +45,7 @@ function derivatives(
  * @param logits - `[rows, classes]`, from data that the model did not train on.
  */
 export function fitTemperature(logits: MatrixInput, labels: VectorInput): number {
-  const matrix = readMatrix(logits, 'logits');
-  if (matrix.rows === 0) throw new UqError('TOO_FEW_ROWS', 'logits has no rows. Give at least 1.');
-  const truth = readLabels(labels, matrix.rows, matrix.columns);
-  for (let i = 0; i < matrix.rows; i++) checkLogitRow(matrix.row(i), i, 'logits');
-
+  const { matrix, truth } = readLabelledRows('logits', logits, labels);
   let low = 1 / MAX_TEMPERATURE;
   let high = 1 / MIN_TEMPERATURE;
   let inverse = 1;

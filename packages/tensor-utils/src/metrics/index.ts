@@ -1,1 +1,11 @@
+export { accuracy } from './accuracy.ts';
+export { brier } from './brier.ts';
+export { type CalibrationOptions, ece, type ReliabilityBin, reliabilityBins } from './calibration.ts';
+export { auroc, averagePrecision, fprAtTpr } from './detection.ts';
+export { type DetectionPoint, detectionCurve } from './detection-curve.ts';
 export { fitTemperature } from './fit-temperature.ts';
+export type { FlagsInput } from './flags.ts';
+export { negativeLogLikelihood } from './negative-log-likelihood.ts';
+export { hScore, type OpenSetResults, oscr } from './open-set.ts';
+export { type Summary, summarize } from './summarize.ts';
+export { type TTestOptions, type TTestResult, tTest } from './t-test.ts';

@@ -1,0 +1,39 @@
+import { readVector, type VectorInput } from '../core/vector.ts';
+import { checkBothKinds, type FlagsInput, readFlags } from './flags.ts';
+
+/** The result of calling every score at or above `threshold` positive. */
+export interface DetectionPoint {
+  threshold: number;
+  /** Recall. */
+  truePositiveRate: number;
+  falsePositiveRate: number;
+  precision: number;
+}
+
+/**
+ * The ROC and precision–recall curves in one: a point for each distinct score, from the highest down.
+ *
+ * @param scores - Larger means more likely positive. An uncertainty score suits "unfamiliar" or "wrong" as the
+ * positive class; negate it to make "familiar" or "right" positive.
+ */
+export function detectionCurve(scores: VectorInput, isPositive: FlagsInput): DetectionPoint[] {
+  const values = readVector(scores, 'scores');
+  const flags = readFlags(isPositive, 'isPositive', values.length);
+  checkBothKinds(flags, 'isPositive');
+  const positives = flags.reduce((sum, flag) => sum + flag, 0);
+  // Two equal infinities differ by NaN.
+  const order = Array.from(flags.keys()).sort((i, j) => values[j] - values[i] || 0);
+  const points: DetectionPoint[] = [];
+  let hits = 0;
+  order.forEach((row, position) => {
+    hits += flags[row];
+    if (values[order[position + 1]] === values[row]) return;
+    points.push({
+      threshold: values[row],
+      truePositiveRate: hits / positives,
+      falsePositiveRate: (position + 1 - hits) / (order.length - positives),
+      precision: hits / (position + 1),
+    });
+  });
+  return points;
+}

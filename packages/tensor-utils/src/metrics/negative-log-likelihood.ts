@@ -1,0 +1,15 @@
+import type { MatrixInput } from '../core/matrix.ts';
+import type { VectorInput } from '../core/vector.ts';
+import { meanOverRows, readLabelledRows } from './labelled-rows.ts';
+
+/**
+ * The mean of −ln p(true class), in nats. Nothing is clipped: a true class at probability 0 gives Infinity.
+ *
+ * @param probabilities - `[rows, classes]`.
+ */
+export function negativeLogLikelihood(probabilities: MatrixInput, labels: VectorInput): number {
+  return meanOverRows(
+    readLabelledRows('probabilities', probabilities, labels),
+    (row, label) => -Math.log(row[label]),
+  );
+}

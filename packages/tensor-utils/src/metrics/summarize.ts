@@ -1,0 +1,35 @@
+import { UqError } from '../core/errors.ts';
+import { readVector, type VectorInput } from '../core/vector.ts';
+
+/** Repeated measurements of one quantity. */
+export interface Summary {
+  mean: number;
+  /** The sample standard deviation, with `count - 1` as divisor; 0 for a single value. */
+  std: number;
+  count: number;
+}
+
+/** {@link summarize} for an argument with its own name and least count. */
+export function readSample(input: VectorInput, name: string, minimum: number): Summary {
+  const values = Array.from(readVector(input, name));
+  const count = values.length;
+  if (count < minimum) {
+    throw new UqError('TOO_FEW_ROWS', `${name} has ${count} values. Give at least ${minimum}.`);
+  }
+  const infinite = values.findIndex((value) => !Number.isFinite(value));
+  if (infinite >= 0) {
+    throw new UqError(
+      'NON_FINITE',
+      `${name} row ${infinite} is ${values[infinite]}. Repair or drop that row.`,
+    );
+  }
+  // Taken about the first value, so that equal values have exactly that mean and no spread.
+  const mean = values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / count;
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return { mean, std: Math.sqrt(squares / Math.max(1, count - 1)), count };
+}
+
+/** The mean and standard deviation of repeated measurements. */
+export function summarize(values: VectorInput): Summary {
+  return readSample(values, 'values', 1);
+}
