@@ -10,4 +10,8 @@ const subpaths = readdirSync('src')
 export default defineConfig({
   ...baseOptions,
   entry: { index: 'src/index.ts', ...Object.fromEntries(subpaths) },
+  esbuildOptions(options, { format }) {
+    // Only createRequire reads it, and that takes a path as well as a URL.
+    if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
+  },
 });

@@ -6,4 +6,13 @@ export {
   momentumUpdate,
   type NormalisedBatch,
 } from './fused.ts';
-export { type BackendInfo, type BackendName, useBackend } from './use-backend.ts';
+export type { NativeSource } from './native/installation.ts';
+export { type NativeSetup, type NativeSetupOptions, setupNative } from './native/setup/setup-native.ts';
+export {
+  type BackendInfo,
+  type BackendName,
+  backendNames,
+  ensureBackend,
+  type SkippedBackend,
+  useBackend,
+} from './use-backend.ts';

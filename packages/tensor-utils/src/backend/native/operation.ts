@@ -1,0 +1,62 @@
+// Calls any of TensorFlow's own operations through tfjs-node's backend.
+import * as tf from '@tensorflow/tfjs-core';
+
+/** TensorFlow.js's name for the engine behind both `native` and `cuda`. */
+export const ENGINE = 'tensorflow';
+
+/** An attribute of an operation, as the binding takes it. */
+export interface Attribute {
+  name: string;
+  type: number;
+  value: string | number | boolean | readonly number[];
+}
+
+/** The part of tfjs-node's compiled addon that is used here. */
+export interface Binding {
+  TF_Version: string;
+  isUsingGpuDevice(): boolean;
+}
+
+interface NativeBackend extends tf.KernelBackend {
+  binding: Binding;
+  executeMultipleOutputs(
+    name: string,
+    attributes: Attribute[],
+    inputs: tf.TensorInfo[],
+    count: number,
+  ): tf.Tensor[];
+}
+
+/** tfjs-node's backend object. */
+export function nativeBackend(): NativeBackend {
+  return tf.findBackend(ENGINE) as NativeBackend;
+}
+
+const ofType =
+  (type: number) =>
+  (name: string, value: Attribute['value']): Attribute => ({ name, type, value });
+
+/** Makers of attributes, by their `TF_AttrType` in TensorFlow's C API. A list has the type of its items. */
+export const attribute = {
+  string: ofType(0),
+  int: ofType(1),
+  float: ofType(2),
+  bool: ofType(3),
+  type: ofType(4),
+  shape: ofType(5),
+};
+
+/** Runs an operation that has `count` outputs. TensorFlow infers type attributes from the inputs. */
+export function runAll(
+  name: string,
+  inputs: tf.TensorInfo[],
+  attributes: Attribute[],
+  count: number,
+): tf.Tensor[] {
+  return nativeBackend().executeMultipleOutputs(name, attributes, inputs, count);
+}
+
+/** Runs an operation that has one output. */
+export function run(name: string, inputs: tf.TensorInfo[], attributes: Attribute[] = []): tf.Tensor {
+  return runAll(name, inputs, attributes, 1)[0];
+}

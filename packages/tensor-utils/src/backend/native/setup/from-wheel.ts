@@ -1,0 +1,91 @@
+// Compiles tfjs-node's binding, unchanged, against the libraries inside pip's TensorFlow wheel.
+import { nodeModule } from '../../node-modules.ts';
+import {
+  BINDING_VERSION,
+  bindingFile,
+  installedPackage,
+  PACKAGE_FOLDER,
+  WHEEL_VERSION,
+} from '../installation.ts';
+import type { Build } from './build.ts';
+import { installFromNpm, runProgram } from './run-program.ts';
+
+const LIBRARIES = ['libtensorflow_cc', 'libtensorflow_framework'];
+
+const isMac = () => process.platform === 'darwin';
+const libraryFiles = () => LIBRARIES.map((name) => (isMac() ? `${name}.2.dylib` : `${name}.so.2`));
+
+function wheelArguments(cuda: boolean): string[] {
+  const system = `${process.platform}-${process.arch}`;
+  if (cuda && system === 'linux-x64') return [`tensorflow[and-cuda]==${WHEEL_VERSION}`];
+  if (cuda || !['linux-x64', 'linux-arm64', 'darwin-arm64'].includes(system)) {
+    throw new Error(`there is no usable ${cuda ? 'CUDA ' : ''}wheel for ${system}`);
+  }
+  return ['--no-deps', `${system === 'linux-x64' ? 'tensorflow-cpu' : 'tensorflow'}==${WHEEL_VERSION}`];
+}
+
+async function fetchWheel(target: string, wheel: string[]): Promise<void> {
+  // No Python code of the wheel ever runs, so the user's own Python may be of any version.
+  const anyPython = ['--python-version', '3.11', '--only-binary=:all:', '--no-compile'];
+  const args = ['-m', 'pip', 'install', '--no-input', '--target', target, ...anyPython, ...wheel];
+  await runProgram(process.env.PYTHON || 'python3', args);
+}
+
+async function bindingSource({ scratch, report }: Build): Promise<string> {
+  const manifest = (folder: string) => nodeModule('fs').readFileSync(`${folder}/package.json`, 'utf8');
+  const installed = [installedPackage(true), installedPackage(false)].find(
+    (folder) => folder && JSON.parse(manifest(folder)).version === BINDING_VERSION,
+  );
+  if (installed) return installed;
+  report(`Fetching the source of @tensorflow/tfjs-node-gpu ${BINDING_VERSION} with npm`);
+  return installFromNpm(`${scratch}/source`, '@tensorflow/tfjs-node-gpu', BINDING_VERSION);
+}
+
+async function nodeHeaders({ scratch, report }: Build): Promise<string> {
+  const beside = nodeModule('path').resolve(process.execPath, '../../include/node');
+  if (nodeModule('fs').existsSync(`${beside}/node_api.h`)) return beside;
+  report("Fetching Node's headers with npm");
+  return `${await installFromNpm(`${scratch}/headers`, 'node-api-headers', '1')}/include`;
+}
+
+function compilerArguments(source: string, headers: string, tensorflow: string, output: string): string[] {
+  // The libraries are found relative to the binding, so the entry can be renamed into place.
+  const relative = nodeModule('path').relative(nodeModule('path').dirname(output), tensorflow);
+  return [
+    ...['-std=c++17', '-O2', '-w', '-shared', '-fPIC', '-DNAPI_VERSION=8'],
+    ...[headers, source, `${tensorflow}/include`].map((folder) => `-I${folder}`),
+    ...['tfjs_backend.cc', 'tfjs_binding.cc'].map((file) => `${source}/binding/${file}`),
+    ...libraryFiles().map((file) => `${tensorflow}/${file}`),
+    ...(isMac() ? ['-undefined', 'dynamic_lookup'] : []),
+    `-Wl,-rpath,${isMac() ? '@loader_path' : '$ORIGIN'}/${relative}`,
+    ...['-o', output],
+  ];
+}
+
+/** Removes the wheel's Python side, which is half its size. */
+function keepOnlyLibraries(tensorflow: string): void {
+  const { readdirSync, rmSync } = nodeModule('fs');
+  for (const name of readdirSync(tensorflow)) {
+    if (!/^(lib|THIRD_PARTY)/.test(name)) rmSync(`${tensorflow}/${name}`, { recursive: true });
+  }
+}
+
+/** Fills a cache entry from the wheel. Needs pip and a C++17 compiler. */
+export async function buildFromWheel(build: Build): Promise<void> {
+  const { entry, cuda, report } = build;
+  const wheel = wheelArguments(cuda);
+  const compiler = process.env.CXX || 'c++';
+  // A missing compiler should show before a long download.
+  await runProgram(compiler, ['--version']);
+  const [source, headers] = [await bindingSource(build), await nodeHeaders(build)];
+  report(`Fetching ${wheel.at(-1)} with pip`);
+  await fetchWheel(`${entry}/wheel`, wheel);
+
+  report(`Compiling the binding with ${compiler}`);
+  const [folder, tensorflow] = [`${entry}/${PACKAGE_FOLDER}`, `${entry}/wheel/tensorflow`];
+  const output = bindingFile(folder);
+  nodeModule('fs').cpSync(`${source}/dist`, `${folder}/dist`, { recursive: true, dereference: true });
+  nodeModule('fs').mkdirSync(nodeModule('path').dirname(output), { recursive: true });
+  await runProgram(compiler, compilerArguments(source, headers, tensorflow, output));
+  keepOnlyLibraries(tensorflow);
+}
