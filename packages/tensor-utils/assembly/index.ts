@@ -1,3 +1,9 @@
 // SIMD kernels that work in the heap of TensorFlow.js's wasm engine, which this module imports as its memory.
 // Nothing here may hold static data or allocate (no arrays, strings or `Mathf` tables): it would overwrite the engine's.
+
+export { centredProducts, centredProductsRun, channelAffine } from './batch-norm';
+export { binary, clamp, copyStrided, step } from './elementwise';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
+export { adam, momentum } from './optimisers';
+export { reduce, reduceScratchSize } from './reduce';
+export { slideWindow } from './window';

@@ -1,29 +1,184 @@
-import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
+// Convolution and its two gradients, each as a matrix product over patches that are never copied out.
 import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { axis, type Matrix, multiply, rowMajor, transposed } from './gemm.ts';
+import type { Heap, Kernel, Kernels } from './heap.ts';
 
-/** The gradient of a convolution in its filter, as the product of the input's patches and `dy`. */
-export const conv2dBackpropFilter: tf.KernelFunc = ({ inputs, attrs, backend }) => {
-  const engine = backend as BackendWasm;
-  const { x, dy } = inputs as Record<string, tf.Tensor4D>;
-  const { filterShape, strides, pad, dimRoundingMode } = attrs as unknown as tf.Conv2DBackpropFilterAttrs;
-  const g = tf.backend_util.computeConv2DInfo(x.shape, filterShape, strides, 1, pad, dimRoundingMode);
-  const rows = g.batchSize * g.outHeight * g.outWidth;
-  const patches = new Float32Array(rows * g.filterHeight * g.filterWidth * g.inChannels);
-  const pixels = engine.typedArrayFromHeap(x);
-  for (let row = 0, to = 0; row < rows; row++) {
-    const image = Math.floor(row / (g.outHeight * g.outWidth));
-    const top = (Math.floor(row / g.outWidth) % g.outHeight) * g.strideHeight - g.padInfo.top;
-    const left = (row % g.outWidth) * g.strideWidth - g.padInfo.left;
-    for (let h = top; h < top + g.filterHeight; h++) {
-      for (let w = left; w < left + g.filterWidth; w++, to += g.inChannels) {
-        if (h < 0 || w < 0 || h >= g.inHeight || w >= g.inWidth) continue;
-        const from = ((image * g.inHeight + h) * g.inWidth + w) * g.inChannels;
-        for (let c = 0; c < g.inChannels; c++) patches[to + c] = pixels[from + c];
-      }
+type Geometry = tf.backend_util.Conv2DInfo;
+type Shape = [number, number, number, number];
+type Attrs = Omit<tf.Conv2DAttrs, 'dilations'> & Partial<Pick<tf.Conv2DAttrs, 'dilations'>>;
+
+/** Images `[batch, height, width, channels]` in the heap, and the strides of their first three axes. */
+interface Images {
+  address: number;
+  image: number;
+  row: number;
+  pixel: number;
+}
+
+/** The sizes and padding of a convolution, as the other engines compute them. */
+export function convolutionGeometry(
+  input: number[],
+  filter: number[],
+  attrs: Attrs,
+  depthwise = false,
+): Geometry {
+  const { strides, dilations = 1, pad, dimRoundingMode, dataFormat = 'NHWC' } = attrs;
+  if (dataFormat !== 'NHWC') {
+    throw new UqError(
+      'INVALID_OPTION',
+      `dataFormat is '${dataFormat}', but the wasm engine convolves only 'NHWC'. Put the channels last.`,
+    );
+  }
+  const { computeConv2DInfo } = tf.backend_util;
+  const g = computeConv2DInfo(
+    input as Shape,
+    filter as Shape,
+    strides,
+    dilations,
+    pad,
+    dimRoundingMode,
+    depthwise,
+  );
+  if (g.outHeight >= 0 && g.outWidth >= 0) return g;
+  throw new UqError(
+    'SHAPE_MISMATCH',
+    `The filter [${filter}] is larger than the images [${input}]. Pad them.`,
+  );
+}
+
+/** Our kernels read `dy` by the geometry alone, so it has to be the output's shape. */
+export function checkOutputGradient(dy: tf.Tensor, g: Geometry): void {
+  if (dy.dtype === 'float32' && tf.util.arraysEqual(dy.shape, g.outShape)) return;
+  throw new UqError(
+    'SHAPE_MISMATCH',
+    `dy is ${dy.dtype} [${dy.shape}], but these strides and this padding give float32 [${g.outShape}]. Make them agree.`,
+  );
+}
+
+/** `x` with zeros around it (in a temporary copy if any are needed), addressed from its own first pixel. */
+function withMargins(heap: Heap, x: tf.Tensor, margins: number[]): Images {
+  const [top, bottom, left, right] = margins.map((margin) => Math.max(0, margin));
+  const [batch, height, width, pixel] = x.shape;
+  const row = (left + width + right) * pixel;
+  const image = (top + height + bottom) * row;
+  if (batch * image === x.size) return { address: heap.address(x), image, row, pixel };
+  const start = heap.temporary(batch * image);
+  const address = start + 4 * (top * row + left * pixel);
+  const [target, source, length] = [heap.floats(start, batch * image), heap.address(x), width * pixel];
+  target.fill(0);
+  for (let i = 0; i < batch * height; i++) {
+    const to = address + 4 * (Math.floor(i / height) * image + (i % height) * row);
+    heap.simd.copyStrided(to, 1, length, source + 4 * i * length, 0, 1);
+  }
+  return { address, image, row, pixel };
+}
+
+/** `[batch · outHeight · outWidth, filterHeight · filterWidth · inChannels]`. */
+function patches(heap: Heap, x: tf.Tensor, g: Geometry): Matrix {
+  const { top, left } = g.padInfo;
+  const bottom = (g.outHeight - 1) * g.strideHeight + g.effectiveFilterHeight - top - g.inHeight;
+  const right = (g.outWidth - 1) * g.strideWidth + g.effectiveFilterWidth - left - g.inWidth;
+  const { address, image, row, pixel } = withMargins(heap, x, [top, bottom, left, right]);
+  return {
+    address: address - 4 * (top * row + left * pixel),
+    rows: axis(
+      heap,
+      [g.batchSize, image],
+      [g.outHeight, g.strideHeight * row],
+      [g.outWidth, g.strideWidth * pixel],
+    ),
+    columns: axis(
+      heap,
+      [g.filterHeight, g.dilationHeight * row],
+      [g.filterWidth, g.dilationWidth * pixel],
+      [pixel, 1],
+    ),
+  };
+}
+
+const conv2d: Kernel<Attrs> = (heap, { x, filter }, attrs) => {
+  if (x.dtype !== 'float32' || filter.dtype !== 'float32') return undefined;
+  const g = convolutionGeometry(x.shape, filter.shape, attrs);
+  if (x.size * tf.util.sizeFromShape(g.outShape) === 0) return heap.zeros(g.outShape);
+  const input = patches(heap, x, g);
+  const weights = rowMajor(heap, heap.address(filter), input.columns.length, g.outChannels);
+  const output = heap.output(g.outShape);
+  multiply(heap, input, weights, rowMajor(heap, heap.address(output), input.rows.length, g.outChannels));
+  return output;
+};
+
+const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = (heap, { x, dy }, attrs) => {
+  const g = convolutionGeometry(x.shape, attrs.filterShape, attrs);
+  checkOutputGradient(dy, g);
+  if (x.size * dy.size === 0) return heap.zeros(g.filterShape);
+  const input = patches(heap, x, g);
+  const errors = rowMajor(heap, heap.address(dy), input.rows.length, g.outChannels);
+  const output = heap.output(g.filterShape);
+  multiply(
+    heap,
+    transposed(input),
+    errors,
+    rowMajor(heap, heap.address(output), input.columns.length, g.outChannels),
+  );
+  return output;
+};
+
+/**
+ * Along one axis, the input positions `first, first + stride, …` all meet the taps `tap, tap + stride, …`.
+ * Position number i and tap number j meet at output position `output + i − j`.
+ */
+function phases(size: number, filter: number, stride: number, pad: number) {
+  return Array.from({ length: Math.min(stride, size) }, (_, first) => {
+    const tap = (first + pad) % stride;
+    const [positions, taps] = [size - first, filter - tap].map((length) => Math.ceil(length / stride));
+    return { first, positions, tap, taps, output: (first + pad - tap) / stride };
+  }).filter(({ taps }) => taps > 0);
+}
+
+/** One product for each phase of the stride, so that no zeros are multiplied between outputs. */
+const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (heap, { dy, filter }, attrs) => {
+  const g = convolutionGeometry(attrs.inputShape, filter.shape, attrs);
+  checkOutputGradient(dy, g);
+  if (dy.size * filter.size === 0) return heap.zeros(g.inShape);
+  const down = phases(g.inHeight, g.filterHeight, g.strideHeight, g.padInfo.top);
+  const across = phases(g.inWidth, g.filterWidth, g.strideWidth, g.padInfo.left);
+  const margins = [down, across].flatMap((list, i) => [
+    Math.max(...list.map((phase) => phase.taps - 1 - phase.output)),
+    Math.max(...list.map((phase) => phase.output + phase.positions - dy.shape[i + 1])),
+  ]);
+  const { address, image, row, pixel } = withMargins(heap, dy, margins);
+  const [tapSize, inRow] = [g.inChannels * pixel, g.inWidth * g.inChannels];
+  const tapRow = g.filterWidth * tapSize;
+  const output = heap.zeros(g.inShape);
+  for (const h of down) {
+    for (const w of across) {
+      const errors = {
+        address: address + 4 * (h.output * row + w.output * pixel),
+        rows: axis(heap, [g.batchSize, image], [h.positions, row], [w.positions, pixel]),
+        columns: axis(heap, [h.taps, -row], [w.taps, -pixel], [pixel, 1]),
+      };
+      const weights = {
+        address: heap.address(filter) + 4 * (h.tap * tapRow + w.tap * tapSize),
+        rows: axis(heap, [h.taps, g.strideHeight * tapRow], [w.taps, g.strideWidth * tapSize], [pixel, 1]),
+        columns: axis(heap, [g.inChannels, pixel]),
+      };
+      const rows = axis(
+        heap,
+        [g.batchSize, g.inHeight * inRow],
+        [h.positions, g.strideHeight * inRow],
+        [w.positions, g.strideWidth * g.inChannels],
+      );
+      const start = heap.address(output) + 4 * (h.first * inRow + w.first * g.inChannels);
+      multiply(heap, errors, weights, { address: start, rows });
     }
   }
-  return tf.tidy(() => {
-    const columns = tf.transpose(tf.tensor(patches, [rows, patches.length / rows]));
-    return tf.reshape(tf.matMul(columns, tf.reshape(dy, [rows, g.outChannels])), filterShape);
-  });
+  return output;
+};
+
+/** Convolution over `[batch, height, width, channels]`, for any stride and padding. */
+export const convolutionKernels: Kernels = {
+  Conv2D: conv2d,
+  Conv2DBackpropFilter: filterGradient,
+  Conv2DBackpropInput: inputGradient,
 };

@@ -1,16 +1,20 @@
-import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
-import type { KernelFunc, Tensor } from '@tensorflow/tfjs-core';
+import { type UnsortedSegmentSumAttrs, util } from '@tensorflow/tfjs-core';
+import type { Kernel } from './heap.ts';
 
-/** Sums the rows that share an id: the gradient of `gather`. */
-export const unsortedSegmentSum: KernelFunc = ({ inputs, attrs, backend }) => {
-  const engine = backend as BackendWasm;
-  const { x, segmentIds } = inputs as Record<string, Tensor>;
-  const segments = attrs?.numSegments as number;
-  const output = engine.makeOutput([segments, ...x.shape.slice(segmentIds.rank)], x.dtype);
-  const [sums, values, ids] = [output, x, segmentIds].map((t) => engine.typedArrayFromHeap(t));
-  const width = x.size / ids.length;
-  sums.fill(0);
+/** Sums the rows that share an id, and drops those whose id names no segment: the gradient of `gather`. */
+export const unsortedSegmentSum: Kernel<UnsortedSegmentSumAttrs> = (
+  heap,
+  { x, segmentIds },
+  { numSegments },
+) => {
+  const rowShape = x.shape.slice(segmentIds.rank);
+  const width = util.sizeFromShape(rowShape);
+  const output = heap.zeros([numSegments, ...rowShape], x.dtype);
+  const [sums, values, ids] = [output, x, segmentIds].map((tensor) =>
+    heap.backend.typedArrayFromHeap(tensor),
+  );
   ids.forEach((id, row) => {
+    if (id < 0 || id >= numSegments) return;
     for (let i = 0; i < width; i++) sums[id * width + i] += values[row * width + i];
   });
   return output;

@@ -1,0 +1,111 @@
+// Batch normalisation over the last axis, in three passes forward and three back.
+import * as tf from '@tensorflow/tfjs-core';
+import type { NormalisedBatch } from '../fused.ts';
+import { areFloats, type Heap } from './heap.ts';
+import { sumMiddleAxis } from './reduce.ts';
+
+/** One number for each channel. */
+type Channels = Float32Array<ArrayBuffer>;
+
+function store(heap: Heap, ...rows: Channels[]): number {
+  const { length } = rows[0];
+  const address = heap.temporary(rows.length * length);
+  for (const [i, row] of rows.entries()) heap.floats(address + 4 * i * length, length).set(row);
+  return address;
+}
+
+function columnSums(heap: Heap, from: number, rows: number, channels: number): Channels {
+  const sums = heap.temporary(channels);
+  sumMiddleAxis(heap, sums, from, 1, rows, channels);
+  return heap.floats(sums, channels).slice();
+}
+
+/** Σ (a − aCentre)(b − bCentre) down each channel. */
+function centredProducts(
+  heap: Heap,
+  a: tf.Tensor,
+  aCentre: Channels,
+  b: tf.Tensor,
+  bCentre: Channels,
+): Channels {
+  const channels = aCentre.length;
+  const rows = a.size / channels;
+  const runs = Math.ceil(rows / heap.simd.centredProductsRun());
+  const [partial, first, second] = [
+    heap.temporary(runs * channels),
+    store(heap, aCentre),
+    store(heap, bCentre),
+  ];
+  heap.simd.centredProducts(partial, heap.address(a), first, heap.address(b), second, rows, channels);
+  return columnSums(heap, partial, runs, channels);
+}
+
+/** (x − terms[0]) · terms[1] + terms[2], plus y · terms[3] if there is a `y`. */
+function channelAffine(heap: Heap, x: tf.Tensor, terms: Channels[], y?: tf.Tensor): tf.Tensor {
+  const { length } = terms[0];
+  const [constants, output] = [store(heap, ...terms), heap.output(x.shape)];
+  const second = y ? heap.address(y) : 0;
+  heap.simd.channelAffine(heap.address(output), heap.address(x), second, constants, x.size / length, length);
+  return tf.engine().makeTensorFromTensorInfo(output);
+}
+
+/** The gradients in x, scale and offset. */
+function gradients(
+  heap: Heap,
+  dy: tf.Tensor,
+  x: tf.Tensor,
+  mean: Channels,
+  precision: Channels,
+  gain: Channels,
+) {
+  const rows = x.size / mean.length;
+  const dOffset = columnSums(heap, heap.address(dy), rows, mean.length);
+  const meanDy = dOffset.map((sum) => sum / rows);
+  const dScale = centredProducts(heap, dy, meanDy, x, mean).map((sum, c) => sum * precision[c]);
+  const slope = dScale.map((sum, c) => (-sum * gain[c] * precision[c]) / rows);
+  const shift = meanDy.map((value, c) => -value * gain[c]);
+  return [channelAffine(heap, x, [mean, slope, shift, gain], dy), tf.tensor1d(dScale), tf.tensor1d(dOffset)];
+}
+
+/** The same gradients from stock ops, for when an outer tape differentiates them again. */
+function tapedGradients(dy: tf.Tensor, x: tf.Tensor, scale: tf.Tensor, epsilon: number): tf.Tensor[] {
+  const axes = x.shape.slice(1).map((_, axis) => axis);
+  const centred = tf.sub(x, tf.mean(x, axes));
+  const precision = tf.rsqrt(tf.add(tf.mean(tf.square(centred), axes), epsilon));
+  const normalised = tf.mul(centred, precision);
+  const products = tf.mul(dy, normalised);
+  const explained = tf.add(tf.mean(dy, axes), tf.mul(normalised, tf.mean(products, axes)));
+  return [tf.mul(tf.sub(dy, explained), tf.mul(scale, precision)), tf.sum(products, axes), tf.sum(dy, axes)];
+}
+
+/** The wasm form of `batchNormTraining`. */
+export function batchNormTraining<T extends tf.Tensor>(
+  heap: Heap,
+  x: T,
+  scale: tf.Tensor1D,
+  offset: tf.Tensor1D,
+  epsilon: number,
+): NormalisedBatch<T> | undefined {
+  const channels = scale.size;
+  if (!areFloats(x, scale, offset) || x.shape.at(-1) !== channels || offset.size !== channels)
+    return undefined;
+  const rows = x.size / channels;
+  const [scales, offsets] = [scale, offset].map((tensor) =>
+    heap.floats(heap.address(tensor), channels).slice(),
+  );
+  const mean = heap.scoped(() => columnSums(heap, heap.address(x), rows, channels)).map((sum) => sum / rows);
+  const variance = heap.scoped(() => centredProducts(heap, x, mean, x, mean)).map((sum) => sum / rows);
+  const precision = variance.map((value) => 1 / Math.sqrt(value + epsilon));
+  const gain = precision.map((value, c) => value * scales[c]);
+  const output = tf.customGrad((...args) => {
+    (args[3] as tf.GradSaveFunc)([x, scale]);
+    return {
+      value: heap.scoped(() => channelAffine(heap, x, [mean, gain, offsets])) as T,
+      gradFunc: (dy: T, [savedX, savedScale]: tf.Tensor[]) =>
+        tf.engine().state.gradientDepth > 0
+          ? tapedGradients(dy, savedX, savedScale, epsilon)
+          : heap.scoped(() => gradients(heap, tf.cast(dy, 'float32'), savedX, mean, precision, gain)),
+    };
+  })(x, scale, offset);
+  return { output, mean: tf.tensor1d(mean), variance: tf.tensor1d(variance) };
+}

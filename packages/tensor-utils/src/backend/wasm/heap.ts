@@ -1,0 +1,144 @@
+// The wasm engine's heap, joined to our SIMD kernels.
+import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
+import { type DataType, engine, type Tensor, type TensorInfo } from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { wasmBase64 } from './kernels.generated.ts';
+
+type SimdName =
+  | 'adam'
+  | 'binary'
+  | 'centredProducts'
+  | 'centredProductsRun'
+  | 'channelAffine'
+  | 'clamp'
+  | 'copyStrided'
+  | 'fillOffsets'
+  | 'gemm'
+  | 'gemmScratchBytes'
+  | 'momentum'
+  | 'reduce'
+  | 'reduceScratchSize'
+  | 'slideWindow'
+  | 'step';
+
+/** The exports of assembly/index.ts, where each one's arguments are described. */
+type Simd = Record<SimdName, (...args: number[]) => number>;
+
+/** What Emscripten exports from the engine's own module. */
+interface EngineExports {
+  memory: WebAssembly.Memory;
+  malloc(bytes: number): number;
+  free(address: number): void;
+}
+
+/**
+ * One of our kernels. It returns `undefined`, before it allocates a tensor, to leave the call to the stock kernel.
+ */
+export type Kernel<Attrs = unknown> = (
+  heap: Heap,
+  inputs: Record<string, Tensor>,
+  attrs: Attrs,
+) => TensorInfo | TensorInfo[] | undefined;
+
+/** Kernels by their name in TensorFlow.js, each with its own attributes. */
+export type Kernels = Record<string, Kernel<never>>;
+
+/** Addresses, outputs and temporary space in the engine's memory. Any allocation may detach earlier views of it. */
+export class Heap {
+  private readonly temporaries: number[] = [];
+
+  constructor(
+    readonly backend: BackendWasm,
+    readonly simd: Simd,
+    private readonly exports: EngineExports,
+  ) {}
+
+  /** The byte address of a tensor's values. */
+  address(tensor: TensorInfo): number {
+    return this.backend.getMemoryOffset(tensor.dataId);
+  }
+
+  /** A new tensor whose values are not yet set. */
+  output(shape: number[], dtype: DataType = 'float32'): TensorInfo {
+    const size = shape.reduce((product, length) => product * length, 1);
+    return this.backend.makeOutput(shape, dtype, this.allocate(dtype === 'bool' ? size : 4 * size));
+  }
+
+  /** A new tensor of zeros. */
+  zeros(shape: number[], dtype: DataType = 'float32'): TensorInfo {
+    const output = this.output(shape, dtype);
+    this.backend.typedArrayFromHeap(output).fill(0);
+    return output;
+  }
+
+  /** Another reference to a tensor's values, which never change. */
+  share(tensor: TensorInfo, shape = tensor.shape): TensorInfo {
+    this.backend.incRef(tensor.dataId);
+    return { dataId: tensor.dataId, shape, dtype: tensor.dtype };
+  }
+
+  /** Room for `count` 32-bit values, until the enclosing `scoped` ends. */
+  temporary(count: number): number {
+    const address = this.allocate(4 * count);
+    this.temporaries.push(address);
+    return address;
+  }
+
+  /** Runs `work`, then frees the temporary space that it took. */
+  scoped<T>(work: () => T): T {
+    const before = this.temporaries.length;
+    try {
+      return work();
+    } finally {
+      while (this.temporaries.length > before) this.exports.free(this.temporaries.pop() as number);
+    }
+  }
+
+  floats(address: number, count: number): Float32Array {
+    return new Float32Array(this.exports.memory.buffer, address, count);
+  }
+
+  integers(address: number, count: number): Int32Array {
+    return new Int32Array(this.exports.memory.buffer, address, count);
+  }
+
+  /** The address of `bytes` new bytes. The engine's own allocator answers a full heap with address 0. */
+  allocate(bytes: number): number {
+    const address = bytes < 2 ** 32 ? this.exports.malloc(bytes) >>> 0 : 0;
+    if (address !== 0) return address;
+    throw new UqError(
+      'LIMIT_EXCEEDED',
+      `The wasm engine has no room for another ${Math.ceil(bytes / 2 ** 20)} MB: its memory ends at 4 GB. ` +
+        'Use smaller batches, dispose of tensors that you no longer need, or use the native backend.',
+    );
+  }
+}
+
+const heaps = new WeakMap<object, Heap>();
+
+/** Loads our kernels into a started engine, whose memory must not be shared between threads. */
+export async function attachHeap(backend: BackendWasm): Promise<void> {
+  if (heaps.has(backend)) return;
+  const exports = (backend.wasm as unknown as { asm: EngineExports }).asm;
+  if (Object.prototype.toString.call(exports.memory?.buffer) !== '[object ArrayBuffer]') {
+    throw new Error(
+      'it was already started with threads; call `useBackend` before `tf.setBackend` or `tf.ready`',
+    );
+  }
+  const bytes = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
+  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory: exports.memory } });
+  const heap = new Heap(backend, instance.exports as Simd, exports);
+  // Stock kernels do not check for a full heap, and would overwrite its start.
+  Object.assign(backend.wasm, { _malloc: (size: number) => heap.allocate(size) });
+  heaps.set(backend, heap);
+}
+
+/** The heap of an engine, or `undefined` if the engine was started again without `useBackend`. */
+export function heapOf(backend: object = engine().backend): Heap | undefined {
+  return heaps.get(backend);
+}
+
+/** Whether each tensor holds float32 values, and at least one of them. */
+export function areFloats(...tensors: Tensor[]): boolean {
+  return tensors.every((tensor) => tensor.dtype === 'float32' && tensor.size > 0);
+}

@@ -1,0 +1,42 @@
+// Optimiser steps in one pass over each weight.
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import type { FusedKernels } from '../fused.ts';
+import type { Heap } from './heap.ts';
+
+/** Runs a kernel that takes the variables' new arrays, their old ones, the gradient, its size and then `constants`. */
+function update(
+  heap: Heap,
+  name: 'adam' | 'momentum',
+  state: tf.Variable[],
+  gradient: tf.Tensor,
+  constants: number[],
+) {
+  for (const { name: variable, shape, dtype } of state) {
+    if (dtype === 'float32' && gradient.dtype === dtype && tf.util.arraysEqual(shape, gradient.shape))
+      continue;
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `The variable ${variable} is ${dtype} [${shape}], but the gradient is ${gradient.dtype} [${gradient.shape}]. ` +
+        'Give float32 tensors of one shape.',
+    );
+  }
+  const next = state.map(({ shape }) => tf.engine().makeTensorFromTensorInfo(heap.output(shape)));
+  const addresses = [...next, ...state, gradient].map((tensor) => heap.address(tensor));
+  heap.simd[name](...addresses, gradient.size, ...constants);
+  for (const [i, variable] of state.entries()) variable.assign(next[i]);
+}
+
+/** The wasm forms of `adamUpdate` and `momentumUpdate`. */
+export function optimiserSteps(heap: () => Heap): FusedKernels {
+  return {
+    adamUpdate(weight, gradient, first, second, { learningRate, beta1, beta2, epsilon, step }) {
+      const correction = Math.sqrt(1 - beta2 ** step);
+      const rate = (learningRate * correction) / (1 - beta1 ** step);
+      update(heap(), 'adam', [weight, first, second], gradient, [beta1, beta2, rate, epsilon * correction]);
+    },
+    momentumUpdate(weight, gradient, velocity, { momentum, learningRate }) {
+      update(heap(), 'momentum', [weight, velocity], gradient, [momentum, learningRate]);
+    },
+  };
+}

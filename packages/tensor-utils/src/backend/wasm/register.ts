@@ -1,0 +1,59 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { registerFusedKernels } from '../fused.ts';
+import { activatedKernels } from './activated.ts';
+import { batchNormTraining } from './batch-norm.ts';
+import { convolutionKernels } from './convolution.ts';
+import { elementwiseKernels } from './elementwise.ts';
+import { type Heap, heapOf, type Kernel, type Kernels } from './heap.ts';
+import { layoutKernels } from './layout.ts';
+import { batchMatMul } from './matmul.ts';
+import { optimiserSteps } from './optimisers.ts';
+import { reductionKernels } from './reduce.ts';
+import { unsortedSegmentSum } from './segment-sum.ts';
+import { windowKernels } from './window.ts';
+
+let registered = false;
+
+function detached(): never {
+  throw new UqError(
+    'BACKEND_UNAVAILABLE',
+    "The wasm engine was started again without its training kernels. Call `await useBackend('wasm')`.",
+  );
+}
+
+/** Puts our kernel in front of the stock one, which still takes the calls that ours declines. */
+function override(kernelName: string, kernel: Kernel<never>): void {
+  const stock = tf.getKernel(kernelName, 'wasm');
+  if (stock) tf.unregisterKernel(kernelName, 'wasm');
+  const kernelFunc: tf.KernelFunc = (call) => {
+    const heap = heapOf(call.backend);
+    const ours = heap?.scoped(() =>
+      kernel(heap, call.inputs as Record<string, tf.Tensor>, call.attrs as never),
+    );
+    return ours ?? stock?.kernelFunc(call) ?? detached();
+  };
+  tf.registerKernel({ ...stock, kernelName, backendName: 'wasm', kernelFunc });
+}
+
+/** Registers our kernels for the wasm engine, once. */
+export function registerKernels(): void {
+  if (registered) return;
+  registered = true;
+  const kernels: Kernels = {
+    BatchMatMul: batchMatMul,
+    UnsortedSegmentSum: unsortedSegmentSum,
+    ...activatedKernels,
+    ...convolutionKernels,
+    ...elementwiseKernels,
+    ...layoutKernels,
+    ...reductionKernels,
+    ...windowKernels,
+  };
+  for (const [name, kernel] of Object.entries(kernels)) override(name, kernel);
+  const heap = (): Heap => heapOf() ?? detached();
+  registerFusedKernels('wasm', {
+    ...optimiserSteps(heap),
+    batchNormTraining: (x, scale, offset, epsilon) => batchNormTraining(heap(), x, scale, offset, epsilon),
+  });
+}

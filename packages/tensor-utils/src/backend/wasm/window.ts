@@ -1,0 +1,145 @@
+// Pooling and depthwise convolution, with their gradients.
+import * as tf from '@tensorflow/tfjs-core';
+import { checkOutputGradient, convolutionGeometry } from './convolution.ts';
+import type { Heap, Kernel, Kernels } from './heap.ts';
+import { copyStrided } from './layout.ts';
+import { sumMiddleAxis } from './reduce.ts';
+
+type Geometry = tf.backend_util.Conv2DInfo;
+
+/** Mirrors `WindowOp` in assembly/window.ts. */
+const WindowOp = {
+  max: 0,
+  maxGradient: 1,
+  average: 2,
+  averageGradient: 3,
+  depthwise: 4,
+  depthwiseInputGradient: 5,
+  depthwiseFilterGradient: 6,
+};
+
+/** For each output pixel, the number of its taps that fall inside the image, then their two byte offsets. */
+function listWindows(heap: Heap, g: Geometry): number {
+  const capacity = g.outHeight * g.outWidth * (1 + 2 * g.filterHeight * g.filterWidth);
+  const address = heap.temporary(capacity);
+  const list = heap.integers(address, capacity);
+  for (let pixel = 0, end = 0; pixel < g.outHeight * g.outWidth; pixel++) {
+    const top = Math.floor(pixel / g.outWidth) * g.strideHeight - g.padInfo.top;
+    const left = (pixel % g.outWidth) * g.strideWidth - g.padInfo.left;
+    const start = end++;
+    for (let tap = 0; tap < g.filterHeight * g.filterWidth; tap++) {
+      const h = top + Math.floor(tap / g.filterWidth) * g.dilationHeight;
+      const w = left + (tap % g.filterWidth) * g.dilationWidth;
+      if (h < 0 || w < 0 || h >= g.inHeight || w >= g.inWidth) continue;
+      list[end++] = 4 * (h * g.inWidth + w) * g.outChannels;
+      list[end++] = 4 * tap * g.outChannels;
+    }
+    list[start] = (end - start - 1) / 2;
+  }
+  return address;
+}
+
+function slide(heap: Heap, op: number, g: Geometry, x: number, y: number, z = 0): void {
+  const [inputPixels, outputPixels] = [g.inHeight * g.inWidth, g.outHeight * g.outWidth];
+  heap.simd.slideWindow(
+    op,
+    x,
+    y,
+    z,
+    listWindows(heap, g),
+    g.batchSize,
+    inputPixels,
+    outputPixels,
+    g.outChannels,
+  );
+}
+
+function poolGeometry(x: tf.Tensor, { filterSize, ...attrs }: tf.MaxPoolAttrs): Geometry {
+  const [height, width] = typeof filterSize === 'number' ? [filterSize, filterSize] : filterSize;
+  const channels = x.shape[3] as number;
+  return convolutionGeometry(x.shape, [height, width, channels, channels], { ...attrs, dataFormat: 'NHWC' });
+}
+
+function pool(op: number): Kernel<tf.MaxPoolAttrs> {
+  return (heap, { x }, attrs) => {
+    if (x.dtype !== 'float32') return undefined;
+    const g = poolGeometry(x, attrs);
+    const output = heap.output(g.outShape);
+    slide(heap, op, g, heap.address(x), heap.address(output));
+    return output;
+  };
+}
+
+function poolGradient(op: number): Kernel<tf.MaxPoolAttrs> {
+  return (heap, { dy, input }, attrs) => {
+    const g = poolGeometry(input, attrs);
+    checkOutputGradient(dy, g);
+    const dx = heap.zeros(input.shape);
+    slide(
+      heap,
+      op,
+      g,
+      heap.address(op === WindowOp.maxGradient ? input : dx),
+      heap.address(dy),
+      heap.address(dx),
+    );
+    return dx;
+  };
+}
+
+/** `x` with each channel repeated as often as the filter's multiplier says. */
+function repeatChannels(heap: Heap, x: tf.Tensor, multiplier: number): number {
+  if (multiplier === 1 || x.size === 0) return heap.address(x);
+  const repeated = heap.temporary(x.size * multiplier);
+  copyStrided(heap, repeated, heap.address(x), [x.size, multiplier], [1, 0]);
+  return repeated;
+}
+
+const depthwise: Kernel<tf.DepthwiseConv2dNativeAttrs> = (heap, { x, filter }, attrs) => {
+  if (x.dtype !== 'float32' || filter.dtype !== 'float32') return undefined;
+  const g = convolutionGeometry(x.shape, filter.shape, attrs, true);
+  const input = repeatChannels(heap, x, g.filterShape[3]);
+  const output = heap.output(g.outShape);
+  slide(heap, WindowOp.depthwise, g, input, heap.address(output), heap.address(filter));
+  return output;
+};
+
+const depthwiseFilterGradient: Kernel<tf.DepthwiseConv2dNativeBackpropFilterAttrs> = (
+  heap,
+  { x, dy },
+  attrs,
+) => {
+  const g = convolutionGeometry(x.shape, attrs.filterShape, { ...attrs, dataFormat: 'NHWC' }, true);
+  checkOutputGradient(dy, g);
+  const input = repeatChannels(heap, x, g.filterShape[3]);
+  const output = heap.zeros(g.filterShape);
+  slide(heap, WindowOp.depthwiseFilterGradient, g, input, heap.address(dy), heap.address(output));
+  return output;
+};
+
+const depthwiseInputGradient: Kernel<tf.DepthwiseConv2dNativeBackpropInputAttrs> = (
+  heap,
+  { dy, filter },
+  attrs,
+) => {
+  const g = convolutionGeometry(attrs.inputShape, filter.shape, { ...attrs, dataFormat: 'NHWC' }, true);
+  checkOutputGradient(dy, g);
+  const [size, multiplier] = [tf.util.sizeFromShape(g.inShape), g.filterShape[3]];
+  const output = heap.zeros(g.inShape);
+  const repeated = multiplier === 1 ? heap.address(output) : heap.temporary(size * multiplier);
+  if (multiplier > 1) heap.floats(repeated, size * multiplier).fill(0);
+  slide(heap, WindowOp.depthwiseInputGradient, g, repeated, heap.address(dy), heap.address(filter));
+  if (multiplier > 1) sumMiddleAxis(heap, heap.address(output), repeated, size, multiplier, 1);
+  return output;
+};
+
+/** An average leaves padding out of its count. Of equal maxima the first takes the gradient, as in PyTorch. */
+export const windowKernels: Kernels = {
+  MaxPool: pool(WindowOp.max),
+  MaxPoolGrad: poolGradient(WindowOp.maxGradient),
+  AvgPool: pool(WindowOp.average),
+  AvgPoolGrad: poolGradient(WindowOp.averageGradient),
+  DepthwiseConv2dNative: depthwise,
+  DepthwiseConv2dNativeBackpropFilter: depthwiseFilterGradient,
+  DepthwiseConv2dNativeBackpropInput: depthwiseInputGradient,
+};

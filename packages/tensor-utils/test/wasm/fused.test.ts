@@ -1,0 +1,82 @@
+// Expected values come from the portable forms, run on TensorFlow.js's `cpu` engine.
+import * as tf from '@tensorflow/tfjs-core';
+import { adamUpdate, batchNormTraining, momentumUpdate, useBackend } from '@uq/tensor-utils/backend';
+import fc from 'fast-check';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { expectClose, uqError } from '#test-support/assertions';
+import { between, forAll, normal, onCpu } from './support.ts';
+
+beforeAll(async () => {
+  await useBackend('cpu');
+  await useBackend('wasm');
+});
+
+function expectLikeCpu(compute: () => tf.Tensor[], tolerance: number) {
+  const run = () => compute().map((tensor) => Array.from(tensor.dataSync()));
+  expectClose(run(), onCpu(run), tolerance);
+}
+
+describe('batchNormTraining', () => {
+  const normalise = (x, scale, offset) => batchNormTraining(x, scale, offset, 1e-3).output;
+
+  it('matches in value, statistics and gradients', () => {
+    forAll(
+      fc.tuple(between(1, 40), between(3, 5), between(1, 13)),
+      (shape) => {
+        expectLikeCpu(() => {
+          const [x, scale, offset, dy] = [shape, [shape[2]], [shape[2]], shape].map(normal);
+          const { output, mean, variance } = batchNormTraining(x, scale, offset, 1e-3);
+          return [output, mean, variance, ...tf.grads(normalise)([x, scale, offset], dy)];
+        }, 1e-4);
+      },
+      50,
+    );
+  });
+
+  it('keeps the variance of values far from zero', () => {
+    const x = tf.tile(tf.tensor2d([[9999], [10001]]), [2000, 1]);
+    expectClose(batchNormTraining(x, tf.ones([1]), tf.zeros([1]), 0).variance.dataSync(), [1], 1e-5);
+  });
+
+  it('has a second derivative', () => {
+    expectLikeCpu(() => {
+      const [x, scale, offset, weights] = [[6, 3], [3], [3], [6, 3]].map(normal);
+      const slope = (at, gain) =>
+        tf.grad((t) => tf.sum(tf.mul(tf.tanh(normalise(t, gain, offset)), weights)))(at);
+      return tf.grads((at, gain) => tf.sum(tf.square(slope(at, gain))))([x, scale]);
+    }, 1e-4);
+  });
+});
+
+describe('optimiser steps', () => {
+  const adam = { learningRate: 0.1, beta1: 0.9, beta2: 0.999, epsilon: 1e-8 };
+  const steps = {
+    adam: ([w, m, v], g, step) => adamUpdate(w, g, m, v, { ...adam, step }),
+    momentum: ([w, v], g) => momentumUpdate(w, g, v, { learningRate: 0.1, momentum: 0.9 }),
+  };
+
+  it.each(Object.entries(steps))(
+    '%s matches, and leaves tensors that shared the old values alone',
+    (_name, update) => {
+      forAll(
+        between(0, 21),
+        (size) => {
+          expectLikeCpu(() => {
+            const [start, zeros] = [normal([size], 0), tf.zeros([size])];
+            const state = [start, zeros, zeros].map((value) => tf.variable(value));
+            for (let step = 1; step <= 4; step++) update(state, normal([size], step), step);
+            const results = state.map((variable) => tf.clone(variable));
+            tf.dispose(state);
+            return [start, zeros, ...results];
+          }, 1e-6);
+        },
+        20,
+      );
+    },
+  );
+
+  it('refuses a gradient of another shape', () => {
+    const state = [0, 1, 2].map(() => tf.variable(tf.zeros([4])));
+    expect(() => steps.adam(state, tf.zeros([5]), 1)).toThrow(uqError('SHAPE_MISMATCH', /\[4\].*\[5\]/));
+  });
+});
