@@ -1,11 +1,23 @@
-import { checkChoice } from '@uq/tensor-utils';
+import { checkChoice, UqError } from '@uq/tensor-utils';
 import { dataMissing } from './data-missing.ts';
 import { type ImageSet, type LoadOptions, loadSet } from './image-set.ts';
 import type { LabelledImages } from './labelled-images.ts';
+import { CIFAR } from './sets/cifar.ts';
+import { CORRUPTED_SETS } from './sets/corrupted.ts';
 import type { Dataset, Split } from './sets/dataset.ts';
+import { DOMAIN_SETS } from './sets/domain-sets.ts';
+import { IMAGENET_FAMILY } from './sets/imagenet-family.ts';
 import { MNIST_FAMILY } from './sets/mnist-family.ts';
+import { SVHN } from './sets/svhn.ts';
 
-const DATASETS: Record<string, Dataset> = { ...MNIST_FAMILY };
+const DATASETS: Record<string, Dataset> = {
+  ...MNIST_FAMILY,
+  ...CIFAR,
+  svhn: SVHN,
+  ...IMAGENET_FAMILY,
+  ...CORRUPTED_SETS,
+  ...DOMAIN_SETS,
+};
 
 /** The name of every image set that can be read. */
 export const DATASET_NAMES: readonly string[] = Object.keys(DATASETS);
@@ -33,7 +45,9 @@ export function datasetFiles(name: string, dataDir: string | undefined, split?: 
 
 /** Opens a split without decoding or resizing its images. */
 export async function openImages(name: string, split: Split, dataDir: string | undefined): Promise<ImageSet> {
-  return describeDataset(name).open(datasetFiles(name, dataDir, split), split);
+  const { open, title } = describeDataset(name);
+  if (!open) throw new UqError('INVALID_OPTION', `${title} comes in parts. Use loadDomain or loadCorrupted.`);
+  return open(datasetFiles(name, dataDir, split), split);
 }
 
 /** Loads a split into memory. Throws `DATA_MISSING` if it is absent. */

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import sharp, { type Color } from 'sharp';
 import { onTestFinished } from 'vitest';
 
 export const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
@@ -25,3 +26,7 @@ export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
   for await (const item of items) all.push(item);
   return all;
 }
+
+/** An image of one colour, to be saved in any format. */
+export const plainImage = (background: Color, width = 4, height = 4, channels: 3 | 4 = 3) =>
+  sharp({ create: { width, height, channels, background } });

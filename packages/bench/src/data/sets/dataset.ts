@@ -17,8 +17,8 @@ export interface Dataset {
   bundledIn?: string;
   /** The files or folders of a split, or `undefined` if any is absent. */
   locate(dataDir: string, split: Split): string[] | undefined;
-  /** Opens what `locate` found. */
-  open(files: string[], split: Split): Promise<ImageSet>;
+  /** Opens what `locate` found. Sets that come by domain or by corruption have loaders of their own instead. */
+  open?(files: string[], split: Split): Promise<ImageSet>;
 }
 
 /** The class names of the digit sets. */
@@ -36,4 +36,18 @@ export function findAll(
       .find(existsSync),
   );
   return found.every((path) => path !== undefined) ? found : undefined;
+}
+
+/** The first of these names that is a folder or a zip archive in the data folder, as a list of one. */
+export function findTree(dataDir: string, names: readonly string[]): string[] | undefined {
+  return findAll(dataDir, [names.flatMap((name) => [name, `${name}.zip`])]);
+}
+
+/** The lines of a text file that are not blank, trimmed. */
+export function lines(text: Buffer): string[] {
+  return text
+    .toString()
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
