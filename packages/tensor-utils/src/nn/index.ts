@@ -1,0 +1,40 @@
+export type { ForwardContext } from './context.ts';
+export { crossEntropy, logSoftmax } from './cross-entropy.ts';
+export {
+  adaptedContext,
+  addGradients,
+  type LossGradients,
+  type LossOutput,
+  lossGradients,
+} from './gradients.ts';
+export { type Initializer, normalInitializer, uniformInitializer } from './initializers.ts';
+export { gelu, leakyRelu, relu, sigmoid, silu, tanh } from './layers/activations.ts';
+export type { AffineOptions } from './layers/affine.ts';
+export { type MultiHeadAttention, multiHeadAttention } from './layers/attention.ts';
+export { type BatchNorm, type BatchNormOptions, batchNorm } from './layers/batch-norm.ts';
+export { type Conv2d, type Conv2dOptions, conv2d } from './layers/conv2d.ts';
+export { type Dense, dense } from './layers/dense.ts';
+export { dropout } from './layers/dropout.ts';
+export { type Embedding, embedding } from './layers/embedding.ts';
+export { flatten } from './layers/flatten.ts';
+export { lambda } from './layers/lambda.ts';
+export { type LayerNorm, type LayerNormOptions, layerNorm } from './layers/layer-norm.ts';
+export { fromLayersModel, type LayersModelLike } from './layers/layers-model.ts';
+export { avgPool2d, globalAvgPool2d, maxPool2d, type PoolOptions } from './layers/pooling.ts';
+export { type Sequential, sequential } from './layers/sequential.ts';
+export { standardize } from './layers/standardize.ts';
+export { group, Layer, Module, type NamedTensors } from './module.ts';
+export { oneHot } from './one-hot.ts';
+export { Parameter, type ParameterOptions } from './parameter.ts';
+export { digamma, lgamma, softplus, trigamma } from './special.ts';
+export { type RecordFormat, readRecord, type StoredRecord, writeRecord } from './storage/record.ts';
+export {
+  readSafetensors,
+  type Safetensors,
+  type StoredArray,
+  type StoredValues,
+  writeSafetensors,
+} from './storage/safetensors.ts';
+export { loadTorchWeights, type TorchWeightsOptions } from './storage/torch-weights.ts';
+export { getWeights, setWeights, type Weights } from './storage/weights.ts';
+export { stopGradient, withoutGradient } from './tape.ts';

@@ -1,0 +1,46 @@
+import * as tf from '@tensorflow/tfjs-core';
+import type { ForwardContext } from '../context.ts';
+import { type Initializer, uniformInitializer } from '../initializers.ts';
+import { Layer } from '../module.ts';
+import { Parameter } from '../parameter.ts';
+import { SpectralNorm } from './spectral-norm.ts';
+
+/** The options that dense and convolutional layers share. */
+export interface AffineOptions {
+  /** Default `true`. */
+  bias?: boolean;
+  /** `true` divides the weight by its largest singular value. A number only bounds that value. */
+  spectralNorm?: boolean | number;
+  /** Default, for both: uniform in ±1/√fan-in, as in PyTorch. */
+  weightInitializer?: Initializer;
+  biasInitializer?: Initializer;
+}
+
+/** The keys of {@link AffineOptions}. */
+export const AFFINE_KEYS = ['bias', 'spectralNorm', 'weightInitializer', 'biasInitializer'];
+
+/** A layer with a weight whose last axis is the outputs, and a bias. */
+export abstract class Affine extends Layer {
+  readonly weight: Parameter;
+  readonly bias?: Parameter;
+  readonly spectral?: SpectralNorm;
+
+  constructor(shape: number[], torchAxes: number[], options: AffineOptions) {
+    super();
+    const outputs = shape[shape.length - 1];
+    const standard = uniformInitializer(Math.sqrt(outputs / tf.util.sizeFromShape(shape)));
+    const { bias = true, spectralNorm = false } = options;
+    this.weight = new Parameter(shape, options.weightInitializer ?? standard, { torchAxes });
+    if (bias) this.bias = new Parameter([outputs], options.biasInitializer ?? standard);
+    if (spectralNorm !== false) this.spectral = new SpectralNorm(outputs, spectralNorm);
+  }
+
+  /** The weight that the layer multiplies by: after spectral normalisation, if it has that. */
+  effectiveWeight(context: ForwardContext): tf.Tensor {
+    return this.spectral?.normalize(this.weight, context) ?? this.weight.read(context);
+  }
+
+  protected override afterDraw(drawn: ReadonlySet<Parameter>): void {
+    if (this.spectral && drawn.has(this.spectral.u)) this.spectral.settle(this.weight);
+  }
+}

@@ -1,0 +1,73 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { checkKeys, checkNumber } from '../../core/options.ts';
+import type { ForwardContext } from '../context.ts';
+import { uniformInitializer } from '../initializers.ts';
+import { Layer } from '../module.ts';
+import { Parameter } from '../parameter.ts';
+import { type Dense, dense, linear } from './dense.ts';
+import { applyDropout } from './dropout.ts';
+
+/** Self-attention. Its fields have the names, and the first values, of `torch.nn.MultiheadAttention`. */
+export class MultiHeadAttention extends Layer {
+  /** Queries, keys and values side by side: `[width, 3 · width]`. */
+  readonly in_proj_weight: Parameter;
+  readonly in_proj_bias: Parameter;
+  readonly out_proj: Dense;
+
+  constructor(
+    private readonly width: number,
+    private readonly heads: number,
+    private readonly dropoutRate: number,
+  ) {
+    super();
+    const xavier = uniformInitializer(Math.sqrt(6 / (4 * width)));
+    this.in_proj_weight = new Parameter([width, 3 * width], xavier, { torchAxes: [1, 0] });
+    this.in_proj_bias = new Parameter([3 * width], 0);
+    this.out_proj = dense(width, width, { biasInitializer: 0 });
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
+    const { width, heads } = this;
+    if (x.rank !== 3 || x.shape[2] !== width) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `multiHeadAttention got the shape [${x.shape.join(', ')}]. Give [batch, tokens, ${width}].`,
+      );
+    }
+    const [batch, tokens] = x.shape;
+    const size = width / heads;
+    return tf.tidy(() => {
+      const projected = linear(x, this.in_proj_weight.read(context), this.in_proj_bias.read(context));
+      const [queries, keys, values] = tf.split(projected, 3, 2).map((part) => {
+        const byHead = tf.transpose(tf.reshape(part, [batch, tokens, heads, size]), [0, 2, 1, 3]);
+        return tf.reshape(byHead, [batch * heads, tokens, size]);
+      });
+      const weights = tf.softmax(tf.matMul(tf.mul(queries, size ** -0.5), keys, false, true));
+      const mixed = tf.matMul(applyDropout(weights, this.dropoutRate, context), values);
+      const byToken = tf.transpose(tf.reshape(mixed, [batch, heads, tokens, size]), [0, 2, 1, 3]);
+      return this.out_proj.forward(tf.reshape(byToken, x.shape), context);
+    });
+  }
+}
+
+/** Scaled dot-product self-attention over `[batch, tokens, width]`. `dropout` acts on the attention weights. */
+export function multiHeadAttention(
+  width: number,
+  heads: number,
+  options: { dropout?: number } = {},
+): MultiHeadAttention {
+  checkKeys('multiHeadAttention options', options, ['dropout']);
+  checkNumber('width', width, { integer: true, min: 1 });
+  if (width % checkNumber('heads', heads, { integer: true, min: 1 }) !== 0) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `heads is ${heads}. Choose a number that divides the width, ${width}.`,
+    );
+  }
+  return new MultiHeadAttention(
+    width,
+    heads,
+    checkNumber('dropout', options.dropout ?? 0, { min: 0, below: 1 }),
+  );
+}

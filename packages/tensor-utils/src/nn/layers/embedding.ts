@@ -1,0 +1,37 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkKeys, checkNumber } from '../../core/options.ts';
+import type { ForwardContext } from '../context.ts';
+import { type Initializer, normalInitializer } from '../initializers.ts';
+import { Module } from '../module.ts';
+import { oneHot } from '../one-hot.ts';
+import { Parameter } from '../parameter.ts';
+
+/** A learned vector for each of a few indices, such as classes or domains. Its weight is `[count, width]`. */
+export class Embedding extends Module {
+  constructor(readonly weight: Parameter) {
+    super();
+  }
+
+  /**
+   * @param indices - Plain numbers, so that one out of range is an error on every engine.
+   * @returns `[indices.length, width]`.
+   */
+  forward(indices: ArrayLike<number>, context: ForwardContext): tf.Tensor2D {
+    // A product, since the gradient of gather is missing or slow on some engines.
+    return tf.tidy(() =>
+      tf.matMul<tf.Tensor2D>(oneHot(indices, this.weight.shape[0]), this.weight.read(context)),
+    );
+  }
+}
+
+/** A table of `count` vectors, standard normal at first. */
+export function embedding(
+  count: number,
+  width: number,
+  options: { weightInitializer?: Initializer } = {},
+): Embedding {
+  checkKeys('embedding options', options, ['weightInitializer']);
+  checkNumber('count', count, { integer: true, min: 1 });
+  checkNumber('width', width, { integer: true, min: 1 });
+  return new Embedding(new Parameter([count, width], options.weightInitializer ?? normalInitializer(1)));
+}

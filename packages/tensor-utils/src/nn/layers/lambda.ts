@@ -1,0 +1,14 @@
+import type { Tensor } from '@tensorflow/tfjs-core';
+import type { ForwardContext } from '../context.ts';
+import { Layer } from '../module.ts';
+
+class Lambda extends Layer {
+  constructor(readonly forward: Layer['forward']) {
+    super();
+  }
+}
+
+/** A layer with no parameters, from a function. */
+export function lambda(forward: (x: Tensor, context: ForwardContext) => Tensor): Layer {
+  return new Lambda(forward);
+}

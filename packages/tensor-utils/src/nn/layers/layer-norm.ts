@@ -1,0 +1,62 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkKeys, checkNumber } from '../../core/options.ts';
+import type { ForwardContext } from '../context.ts';
+import { Layer } from '../module.ts';
+import { Parameter } from '../parameter.ts';
+import { checkWidth } from './check-input.ts';
+
+/** The options of {@link layerNorm}. */
+export interface LayerNormOptions {
+  /** Default 1e-5. */
+  epsilon?: number;
+  /** Whether it has a learned weight and bias. Default `true`. */
+  affine?: boolean;
+}
+
+/** Mean 0 and variance 1 along the last axis. The closed-form gradient saves one tensor in place of five. */
+function standardizeRows(x: tf.Tensor, epsilon: number): tf.Tensor {
+  return tf.customGrad((_, save) => {
+    const centred = tf.sub(x, tf.mean(x, -1, true));
+    const inverse = tf.rsqrt(tf.add(tf.mean(tf.square(centred), -1, true), epsilon));
+    const value = tf.mul(centred, inverse);
+    (save as tf.GradSaveFunc)([value, inverse]);
+    const gradFunc = (dy: tf.Tensor, [y, gain]: tf.Tensor[]): tf.Tensor =>
+      tf.tidy(() => {
+        const along = tf.mul(y, tf.mean(tf.mul(dy, y), -1, true));
+        return tf.mul(tf.sub(tf.sub(dy, tf.mean(dy, -1, true)), along), gain);
+      });
+    return { value, gradFunc };
+  })(x);
+}
+
+/** Layer normalisation of the last axis. */
+export class LayerNorm extends Layer {
+  readonly weight?: Parameter;
+  readonly bias?: Parameter;
+  private readonly width: number;
+  private readonly epsilon: number;
+
+  constructor(width: number, options: LayerNormOptions) {
+    super();
+    checkKeys('layerNorm options', options, ['epsilon', 'affine']);
+    this.width = checkNumber('width', width, { integer: true, min: 1 });
+    this.epsilon = checkNumber('epsilon', options.epsilon ?? 1e-5, { above: 0 });
+    if (options.affine ?? true) {
+      this.weight = new Parameter([width], 1);
+      this.bias = new Parameter([width], 0);
+    }
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
+    checkWidth('layerNorm', x, this.width);
+    const y = standardizeRows(x, this.epsilon);
+    return this.weight && this.bias
+      ? tf.add(tf.mul(y, this.weight.read(context)), this.bias.read(context))
+      : y;
+  }
+}
+
+/** Normalises each vector of `[batch, …, width]` by its own mean and variance. */
+export function layerNorm(width: number, options: LayerNormOptions = {}): LayerNorm {
+  return new LayerNorm(width, options);
+}

@@ -1,0 +1,37 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { describeValue, UqError } from '../../core/errors.ts';
+import type { ForwardContext } from '../context.ts';
+import { Layer } from '../module.ts';
+
+/** Layers that run one after another. Their paths are their positions. */
+export class Sequential extends Layer {
+  readonly layers: readonly Layer[];
+
+  constructor(layers: readonly Layer[]) {
+    super();
+    const wrong = layers.findIndex((layer) => typeof layer?.forward !== 'function');
+    if (wrong >= 0) {
+      throw new UqError(
+        'INVALID_OPTION',
+        `sequential's argument ${wrong} is ${describeValue(layers[wrong])}, not a layer. Write sequential(dense(4, 8), relu()).`,
+      );
+    }
+    this.layers = layers;
+  }
+
+  protected override children(): [string, Layer][] {
+    return this.layers.map((layer, i) => [String(i), layer]);
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
+    // Nested scopes free each activation as soon as the next one exists.
+    const through = (last: number): tf.Tensor =>
+      last < 0 ? x : tf.tidy(() => this.layers[last].forward(through(last - 1), context));
+    return through(this.layers.length - 1);
+  }
+}
+
+/** Chains layers. With none, it is the identity. */
+export function sequential(...layers: Layer[]): Sequential {
+  return new Sequential(layers);
+}

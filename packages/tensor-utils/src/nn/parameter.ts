@@ -1,0 +1,90 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../core/errors.ts';
+import { checkKeys, checkNumber } from '../core/options.ts';
+import { createRandom } from '../core/random.ts';
+import type { ForwardContext } from './context.ts';
+import type { Initializer } from './initializers.ts';
+
+/** What a parameter is, beyond its shape. */
+export interface ParameterOptions {
+  /** A buffer is saved with the model, and never trained. */
+  buffer?: boolean;
+  /** Our axes in terms of PyTorch's, where they differ: `[1, 0]` for a dense weight. */
+  torchAxes?: readonly number[];
+}
+
+/** One float32 array of a module. It holds no tensor until it is initialised, so it needs no backend before then. */
+export class Parameter {
+  readonly shape: number[];
+  readonly buffer: boolean;
+  readonly torchAxes?: readonly number[];
+  /** A frozen weight gets no gradient, and a frozen buffer is not moved by training passes. */
+  frozen = false;
+  /** Counts changes of value, for caches. Add 1 after changing `variable` in place. */
+  revision = 0;
+  protected stored?: tf.Variable;
+  private disposed = false;
+  private readonly initializer: Initializer;
+
+  constructor(shape: readonly number[], initializer: Initializer, options: ParameterOptions = {}) {
+    checkKeys('Parameter options', options, ['buffer', 'torchAxes']);
+    this.shape = shape.map((size, axis) => checkNumber(`shape[${axis}]`, size, { integer: true, min: 1 }));
+    this.initializer = initializer;
+    this.buffer = options.buffer ?? false;
+    this.torchAxes = options.torchAxes;
+  }
+
+  get initialized(): boolean {
+    return this.stored !== undefined;
+  }
+
+  get variable(): tf.Variable {
+    if (this.stored) return this.stored;
+    this.checkAlive();
+    throw new UqError('NOT_FITTED', 'This module has no weights yet. Call initialize(seed), or load some.');
+  }
+
+  /** The value to compute with: the context's substitute, if it has one. */
+  read(context: ForwardContext): tf.Tensor {
+    return context.weights?.get(this) ?? this.variable;
+  }
+
+  /** Draws fresh values from the initialiser. */
+  reset(seed: number): void {
+    const { initializer } = this;
+    const values = new Float32Array(tf.util.sizeFromShape(this.shape));
+    const random = createRandom(seed);
+    if (typeof initializer === 'number') values.fill(initializer);
+    else for (let i = 0; i < values.length; i++) values[i] = initializer(random);
+    this.assign(values);
+  }
+
+  /** Sets the value from a tensor of this shape, or from a copy of numbers in row-major order. */
+  assign(value: tf.Tensor | ArrayLike<number>): void {
+    this.checkAlive();
+    const flat = 'length' in value;
+    const fits = flat
+      ? value.length === tf.util.sizeFromShape(this.shape)
+      : tf.util.arraysEqual(value.shape, this.shape);
+    if (!fits) {
+      const given = flat ? `${value.length} values` : `the shape [${value.shape.join(', ')}]`;
+      throw new UqError('SHAPE_MISMATCH', `A parameter of shape [${this.shape.join(', ')}] got ${given}.`);
+    }
+    tf.tidy(() => {
+      const tensor = flat ? tf.tensor(new Float32Array(value), this.shape) : value;
+      if (this.stored) this.stored.assign(tensor);
+      else this.stored = tf.variable(tensor, !this.buffer);
+    });
+    this.revision++;
+  }
+
+  dispose(): void {
+    this.stored?.dispose();
+    this.stored = undefined;
+    this.disposed = true;
+  }
+
+  private checkAlive(): void {
+    if (this.disposed) throw new UqError('DISPOSED', 'This module was disposed. Build a new one.');
+  }
+}

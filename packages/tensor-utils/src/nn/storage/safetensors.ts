@@ -1,0 +1,158 @@
+import { describeValue, UqError } from '../../core/errors.ts';
+import { decodeFloat16 } from '../../core/float16.ts';
+
+const ARRAYS = {
+  F64: Float64Array,
+  F32: Float32Array,
+  I64: BigInt64Array,
+  U64: BigUint64Array,
+  I32: Int32Array,
+  U32: Uint32Array,
+  I16: Int16Array,
+  U16: Uint16Array,
+  I8: Int8Array,
+  U8: Uint8Array,
+};
+const STORED_AS = { ...ARRAYS, F16: Uint16Array, BF16: Uint16Array, BOOL: Uint8Array };
+
+/** The typed arrays that a safetensors file can hold. */
+export type StoredValues =
+  | Float64Array
+  | Float32Array
+  | BigInt64Array
+  | BigUint64Array
+  | Int32Array
+  | Uint32Array
+  | Int16Array
+  | Uint16Array
+  | Int8Array
+  | Uint8Array;
+
+/** Values in row-major order, with their shape. */
+export interface StoredArray {
+  data: StoredValues;
+  shape: readonly number[];
+}
+
+/** The contents of a safetensors file. */
+export interface Safetensors {
+  tensors: Record<string, StoredArray>;
+  metadata: Record<string, string>;
+}
+
+const product = (shape: readonly number[]): number => shape.reduce((size, side) => size * side, 1);
+
+/** Encodes arrays and text as safetensors. */
+export function writeSafetensors(
+  tensors: Safetensors['tensors'],
+  metadata: Safetensors['metadata'] = {},
+): Uint8Array {
+  // Wider types go first, so that every array is aligned.
+  const entries = Object.entries(tensors).sort(
+    ([, a], [, b]) => b.data.BYTES_PER_ELEMENT - a.data.BYTES_PER_ELEMENT,
+  );
+  let size = 0;
+  const described = entries.map(([name, { data, shape }]) => {
+    const dtype = Object.entries(ARRAYS).find(([, type]) => data instanceof type)?.[0];
+    if (!dtype || product(shape) !== data.length || name === '__metadata__') {
+      throw new UqError(
+        'INVALID_INPUT',
+        `tensors[${describeValue(name)}] cannot be stored. Give a typed array that fills the shape [${shape.join(', ')}].`,
+      );
+    }
+    size += data.byteLength;
+    return [name, { dtype, shape, data_offsets: [size - data.byteLength, size] }];
+  });
+  const header = new TextEncoder().encode(
+    JSON.stringify({ __metadata__: metadata, ...Object.fromEntries(described) }),
+  );
+  let offset = 8 + Math.ceil(header.length / 8) * 8;
+  const bytes = new Uint8Array(offset + size);
+  new DataView(bytes.buffer).setBigUint64(0, BigInt(offset - 8), true);
+  bytes.fill(0x20, 8, offset).set(header, 8);
+  for (const [, { data }] of entries) {
+    bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), offset);
+    offset += data.byteLength;
+  }
+  return bytes;
+}
+
+function invalid(problem: string): UqError {
+  return new UqError('INVALID_FILE', `${problem} Copy or save the file again, as bytes and not as text.`);
+}
+
+function readHeader(bytes: Uint8Array): { header: Record<string, unknown>; body: Uint8Array } {
+  if (bytes.length < 10) throw invalid(`The file is truncated: it has only ${bytes.length} bytes.`);
+  if (bytes[8] !== 0x7b || bytes[7] !== 0) {
+    const start = new TextDecoder().decode(bytes.subarray(0, 24));
+    let hint = 'Give the bytes that save() returned, or a .safetensors file.';
+    if (start.startsWith('PK'))
+      hint = 'It is a zip archive, as torch.save writes: use safetensors.torch.save_file.';
+    if (start.startsWith('version https')) hint = 'It is a Git LFS pointer: run git lfs pull.';
+    throw new UqError('INVALID_FILE', `The file is not in the safetensors format. ${hint}`);
+  }
+  const end = 8 + Number(new DataView(bytes.buffer, bytes.byteOffset).getBigUint64(0, true));
+  if (end > bytes.length)
+    throw invalid(`The file is truncated: its header needs ${end} bytes, and it has ${bytes.length}.`);
+  try {
+    return {
+      header: JSON.parse(new TextDecoder().decode(bytes.subarray(8, end))),
+      body: bytes.subarray(end),
+    };
+  } catch {
+    throw invalid("The file's header is damaged.");
+  }
+}
+
+function isCounts(value: unknown): value is number[] {
+  return Array.isArray(value) && value.every((count) => Number.isSafeInteger(count) && count >= 0);
+}
+
+function readArray(name: string, entry: unknown, body: Uint8Array): StoredArray {
+  const { dtype, shape, data_offsets: offsets } = (entry ?? {}) as Record<string, unknown>;
+  if (typeof dtype !== 'string' || !Object.hasOwn(STORED_AS, dtype)) {
+    throw new UqError(
+      'INVALID_FILE',
+      `${describeValue(name)} has the type ${describeValue(dtype)}. Save it as F32.`,
+    );
+  }
+  const type = STORED_AS[dtype as keyof typeof STORED_AS];
+  if (
+    !isCounts(shape) ||
+    !isCounts(offsets) ||
+    offsets[1] - offsets[0] !== product(shape) * type.BYTES_PER_ELEMENT
+  ) {
+    throw invalid(`The header's entry for ${describeValue(name)} is damaged.`);
+  }
+  if (offsets[1] > body.length) {
+    throw invalid(
+      `The file is truncated: ${describeValue(name)} ends ${offsets[1] - body.length} bytes past its end.`,
+    );
+  }
+  // A copy is aligned, and leaves the caller's bytes alone. Buffer's own slice() would be a view.
+  const { buffer } = new Uint8Array(body.subarray(offsets[0], offsets[1]));
+  if (dtype === 'F16') return { data: decodeFloat16(new Uint16Array(buffer)), shape };
+  if (dtype !== 'BF16') return { data: new type(buffer), shape };
+  return {
+    data: new Float32Array(Uint32Array.from(new Uint16Array(buffer), (bits) => bits << 16).buffer),
+    shape,
+  };
+}
+
+/** Decodes safetensors. F16 and BF16 widen to float32. A truncated or damaged file is an `INVALID_FILE` error. */
+export function readSafetensors(bytes: Uint8Array | ArrayBuffer): Safetensors {
+  if (!(ArrayBuffer.isView(bytes) || bytes instanceof ArrayBuffer)) {
+    throw new UqError(
+      'INVALID_INPUT',
+      `bytes is ${describeValue(bytes)}. Give the file's contents as a Uint8Array.`,
+    );
+  }
+  const { header, body } = readHeader(
+    ArrayBuffer.isView(bytes)
+      ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+      : new Uint8Array(bytes),
+  );
+  const { __metadata__: metadata, ...entries } = header;
+  const tensors = Object.entries(entries).map(([name, entry]) => [name, readArray(name, entry, body)]);
+  return { tensors: Object.fromEntries(tensors), metadata: (metadata ?? {}) as Record<string, string> };
+}
