@@ -1,0 +1,87 @@
+import { describeValue, UqError } from '../core/errors.ts';
+import type { Module } from '../nn/module.ts';
+import { readRecord, writeRecord } from '../nn/storage/record.ts';
+import { findNonFinite, getWeights, setWeights, type Weights } from '../nn/storage/weights.ts';
+import type { BestEpoch } from './early-stopping.ts';
+import type { Optimizer, OptimizerState } from './optimizer.ts';
+import type { Plan } from './options.ts';
+import type { EpochReport, TrainingTask } from './task.ts';
+
+const FORMAT = { name: 'checkpoint', version: 1 };
+
+/** All of the loop's own state. Every random draw follows from `seed` and `step`. */
+export interface LoopState {
+  seed: number;
+  step: number;
+  /** Sums over the rows of the current epoch. */
+  totals: { rows: number; loss: number; metrics: Record<string, number> };
+  history: EpochReport[];
+  best?: BestEpoch;
+}
+
+/** One call of the loop. */
+export interface Run<Batch> {
+  task: TrainingTask<Batch>;
+  plan: Plan;
+  optimizer: Optimizer;
+  state: LoopState;
+}
+
+interface Content {
+  identity: Record<string, string | number | boolean | undefined>;
+  loop: LoopState;
+  optimizer: OptimizerState;
+  task: unknown;
+}
+
+function identify<Batch>({ task, plan, optimizer }: Run<Batch>): Content['identity'] {
+  const { batchSize, shuffle } = plan;
+  return { rows: task.rows, batchSize, shuffle, optimizer: optimizer.name, ...task.identity };
+}
+
+/** The module's weights. A finite loss can still have a gradient that is not, so they are checked. */
+export async function finiteWeights(module: Module): Promise<Weights> {
+  const weights = await getWeights(module);
+  const broken = findNonFinite(weights);
+  if (broken === undefined) return weights;
+  throw new UqError(
+    'NON_FINITE',
+    `Training made ${broken} NaN or infinite. Lower learningRate or set clipNorm, and start from new or saved weights.`,
+  );
+}
+
+/** Hands a checkpoint to the caller, if they asked for them. */
+export async function saveCheckpoint<Batch>(run: Run<Batch>): Promise<void> {
+  const { task, plan, optimizer, state } = run;
+  if (!plan.checkpoints.save) return;
+  const content: Content = {
+    identity: identify(run),
+    loop: state,
+    optimizer: await optimizer.getState(),
+    task: await task.saveState?.(),
+  };
+  await plan.checkpoints.save(writeRecord(FORMAT, { weights: await finiteWeights(task.module), content }));
+}
+
+/** Puts the run where the checkpoint was taken. One that does not fit leaves the weights as they were. */
+export function resumeCheckpoint<Batch>(run: Run<Batch>, bytes: Uint8Array | ArrayBuffer): void {
+  const { weights, content } = readRecord<Content>(FORMAT, bytes);
+  const identity = identify(run);
+  for (const key of Object.keys({ ...identity, ...content.identity })) {
+    if (content.identity[key] === identity[key]) continue;
+    throw new UqError(
+      'CHECKPOINT_MISMATCH',
+      `The checkpoint has ${key} ${describeValue(content.identity[key])}, but this run has ${describeValue(identity[key])}. Resume with the data and settings that it was saved with.`,
+    );
+  }
+  if (content.loop.step > run.plan.steps) {
+    throw new UqError(
+      'CHECKPOINT_MISMATCH',
+      `The checkpoint is at step ${content.loop.step}, past this run's ${run.plan.steps}. Raise epochs or steps.`,
+    );
+  }
+  run.optimizer.setState(content.optimizer);
+  setWeights(run.task.module, weights);
+  run.task.restoreState?.(content.task);
+  run.state = content.loop;
+}

@@ -1,0 +1,203 @@
+import { ensureBackend } from '../../backend/use-backend.ts';
+import { describeValue, UqError } from '../../core/errors.ts';
+import { checkKeys } from '../../core/options.ts';
+import { deriveSeed } from '../../core/random.ts';
+import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
+import type { Module } from '../../nn/module.ts';
+import { readRecord, writeRecord } from '../../nn/storage/record.ts';
+import { setWeights } from '../../nn/storage/weights.ts';
+import { finiteWeights } from '../checkpoint.ts';
+import { readPlan, TRAIN_KEYS, type TrainOptions } from '../options.ts';
+import type { StepRecords, TrainingStep, TrainingTask } from '../task.ts';
+import { type TrainingResult, train } from '../train.ts';
+import { type InputForm, matchForm } from './input-form.ts';
+import { validationFigures } from './prediction.ts';
+import { Predictor } from './predictor.ts';
+import { TrainingSet } from './training-set.ts';
+import type { Backbone, Batch, FitOptions, LabelledData } from './types.ts';
+
+const FORMAT = { name: 'classifier', version: 1 };
+
+interface Saved {
+  method: string;
+  options: object;
+  hasBackbone: boolean;
+  form: InputForm;
+  fits: number;
+  state: unknown;
+}
+
+function loopOptions(options: FitOptions): TrainOptions {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => TRAIN_KEYS.includes(key)));
+}
+
+/**
+ * What every trainable method offers: `fit`, `predict`, `save`, `load` and `dispose`. A method names itself in
+ * `method`, and supplies `createHead`, `loss`, `infer` and `score`. The other protected members are optional hooks.
+ *
+ * @typeParam Head - The module after the backbone.
+ * @typeParam Score - The names of the method's own uncertainty scores.
+ * @typeParam Fit - The options of `fit`, if the method adds some: list their keys in `fitKeys`.
+ * @typeParam TrainingBatch - What `loadBatch` returns, if the method adds to a batch.
+ */
+export abstract class Classifier<
+  Head extends Module = Module,
+  Score extends string = never,
+  Fit extends FitOptions = FitOptions,
+  TrainingBatch extends Batch = Batch,
+> extends Predictor<Head, Score> {
+  /** The method's name in saved files. It must never change. */
+  static readonly method: string = 'classifier';
+  protected readonly fitKeys: readonly string[] = [];
+  /** Completed calls of `fit`, so that a later one does not repeat the first one's order and noise. */
+  private fits = 0;
+  private fitting = false;
+
+  /** Opens what `save` returned. Give a backbone of the same form, if there was one: it gets the saved weights. */
+  static async load<Model extends { dispose(): void }>(
+    this: { new (options: never): Model; method: string },
+    bytes: Uint8Array | ArrayBuffer,
+    options: { backbone?: Backbone } = {},
+  ): Promise<Model> {
+    checkKeys('options', options, ['backbone']);
+    const { weights, content } = readRecord<Saved>(FORMAT, bytes);
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that load was called on.
+    checkSaved(content, this.method, options.backbone);
+    await ensureBackend();
+    const model = new this({ ...content.options, backbone: options.backbone } as never);
+    const inner = model as unknown as Classifier;
+    try {
+      inner.build(content.form.rowShape, content.form.bytes);
+      setWeights(inner.network, weights);
+      inner.fits = content.fits;
+      inner.restoreState(content.state);
+      return model;
+    } catch (error) {
+      model.dispose();
+      throw error;
+    }
+  }
+
+  /** Trains, and starts a backend if none was chosen. A second call goes on from the present weights. */
+  async fit(data: LabelledData, options: Fit = {} as Fit): Promise<TrainingResult> {
+    this.checkAlive();
+    checkKeys('options', options, [...TRAIN_KEYS, 'augment', 'validation', ...this.fitKeys]);
+    if (this.fitting)
+      throw new UqError('INVALID_INPUT', 'fit is already running on this classifier. Await it first.');
+    this.fitting = true;
+    try {
+      const set = await TrainingSet.read(data, this.classes, { augment: options.augment });
+      readPlan(loopOptions(options), set.rows);
+      await ensureBackend();
+      // Reading a row shows whether a lazy source gives bytes.
+      await set.inputs.read(Int32Array.of(0));
+      if (!this.form) this.build(set.inputs.rowShape, set.inputs.bytes);
+      await matchForm(set.inputs, this.checkFitted()).read(Int32Array.of(0));
+      const result = await this.runFit(set, options);
+      this.fits++;
+      return result;
+    } finally {
+      this.fitting = false;
+    }
+  }
+
+  /** The model as safetensors: its weights, options and state, without the backbone's code. */
+  async save(): Promise<Uint8Array> {
+    const content: Saved = {
+      method: this.method,
+      options: this.savedOptions,
+      form: this.checkFitted(),
+      hasBackbone: this.hasBackbone,
+      fits: this.fits,
+      state: await this.saveState('model'),
+    };
+    return writeRecord(FORMAT, { weights: await finiteWeights(this.network), content });
+  }
+
+  /** The scalar loss of a batch. It runs inside `tf.tidy`; start from `this.features(batch.inputs, step)`. */
+  protected abstract loss(batch: TrainingBatch, step: TrainingStep): LossOutput;
+
+  /** All of `fit` once the data is checked and the network built. Override it to work before, after or in phases. */
+  protected runFit(data: TrainingSet, options: Fit): Promise<TrainingResult> {
+    return this.runLoop(data, options);
+  }
+
+  /** One run of the loop with this classifier's hooks. `overrides` replaces any of them for this run. */
+  protected async runLoop(
+    data: TrainingSet,
+    options: FitOptions,
+    overrides: Partial<TrainingTask<TrainingBatch>> = {},
+  ): Promise<TrainingResult> {
+    const { loss } = overrides;
+    const task: TrainingTask<TrainingBatch> = {
+      module: this.network,
+      rows: data.rows,
+      loadBatch: (indices, step) => this.loadBatch(data, indices, step),
+      gradients: loss ? undefined : (batch, step) => this.gradients(batch, step),
+      afterStep: (batch, records, step) => this.afterStep(batch, records, step),
+      afterEpoch: (epoch) => this.afterEpoch(epoch, data),
+      validate: options.validation && (await this.validator(options.validation)),
+      saveState: () => this.saveState('checkpoint'),
+      restoreState: (state) => this.restoreState(state),
+      identity: { method: this.method, 'labels with the hash': deriveSeed(0, data.labels.join()) },
+      ...overrides,
+    };
+    return train(task, {
+      ...loopOptions(options),
+      seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
+    });
+  }
+
+  /** Override it to add to a batch, such as auxiliary outliers. The loop disposes every tensor in the result. */
+  protected loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<TrainingBatch> {
+    return data.batch(indices, step.random) as Promise<TrainingBatch>;
+  }
+
+  /** Override it for a step that is not the gradient of one loss, such as a meta step. */
+  protected gradients(batch: TrainingBatch, step: TrainingStep): LossGradients {
+    return lossGradients(this.network, step, () => this.loss(batch, step));
+  }
+
+  /** Hears the values of the `records` that `loss` returned. */
+  protected afterStep(
+    _batch: TrainingBatch,
+    _records: StepRecords,
+    _step: TrainingStep,
+  ): void | Promise<void> {}
+
+  /** Runs after each epoch, before validation. */
+  protected afterEpoch(_epoch: number, _data: TrainingSet): void | Promise<void> {}
+
+  /** State besides the parameters: JSON and typed arrays. Only a checkpoint needs what serves training alone. */
+  protected saveState(_purpose: 'model' | 'checkpoint'): unknown {
+    return undefined;
+  }
+
+  /** Takes back what `saveState` returned, after the weights are set. */
+  protected restoreState(_state: unknown): void {}
+
+  private get method(): string {
+    return (this.constructor as typeof Classifier).method;
+  }
+
+  private async validator(data: LabelledData): Promise<() => Promise<Record<string, number>>> {
+    const set = await TrainingSet.read(data, this.classes, { name: 'validation' });
+    const inputs = matchForm(set.inputs, this.checkFitted(), 'validation.inputs');
+    await inputs.read(Int32Array.of(0));
+    return async () => validationFigures(await this.predict(inputs), set.labels);
+  }
+}
+
+function checkSaved({ method, hasBackbone }: Saved, expected: string, backbone: Backbone | undefined): void {
+  if (method !== expected) {
+    throw new UqError(
+      'CHECKPOINT_MISMATCH',
+      `The file holds a ${describeValue(method)} classifier, not a ${describeValue(expected)} one. Call load on that method's class.`,
+    );
+  }
+  if (hasBackbone === (backbone !== undefined)) return;
+  const remedy = hasBackbone
+    ? 'with a backbone. Build the same network and give it: load(bytes, { backbone }).'
+    : 'without a backbone. Leave that option out.';
+  throw new UqError('CHECKPOINT_MISMATCH', `The classifier was saved ${remedy}`);
+}

@@ -1,0 +1,55 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { checkKeys, checkNumber } from '../../core/options.ts';
+import type { NamedTensors } from '../../nn/module.ts';
+import { aborted, createPause } from '../pacing.ts';
+import { inOrder, type Rows } from '../rows.ts';
+import { disposeAll } from '../step.ts';
+import type { PredictOptions } from './types.ts';
+
+async function download(outputs: NamedTensors, indices: Int32Array): Promise<Record<string, Float32Array>[]> {
+  const rows = Array.from(indices, (): Record<string, Float32Array> => ({}));
+  const arrays = await Promise.all(Object.values(outputs).map((tensor) => tensor.data()));
+  for (const [i, [name, { shape }]] of Object.entries(outputs).entries()) {
+    if (shape[0] !== rows.length) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `The output ${name} has the shape [${shape.join(', ')}] for ${rows.length} rows. Put the batch on its first axis.`,
+      );
+    }
+    const values = new Float32Array(arrays[i]);
+    const width = values.length / rows.length;
+    const broken = values.findIndex(Number.isNaN);
+    if (broken >= 0) {
+      throw new UqError(
+        'NON_FINITE',
+        `The output ${name} of row ${indices[Math.floor(broken / width)]} is NaN. Scale that row as the training rows were, or train again with a lower learningRate.`,
+      );
+    }
+    for (const [r, row] of rows.entries()) row[name] = values.subarray(r * width, (r + 1) * width);
+  }
+  return rows;
+}
+
+/** Runs `compute` over the rows a batch at a time, and yields each batch's outputs on the host, row by row. */
+export async function* mapRows(
+  inputs: Rows,
+  compute: (batch: tf.Tensor) => NamedTensors,
+  options: PredictOptions,
+): AsyncGenerator<Record<string, Float32Array>[]> {
+  checkKeys('options', options, ['batchSize', 'signal']);
+  const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
+  const pause = createPause();
+  for (const indices of inOrder(inputs.rows, batchSize)) {
+    await pause();
+    if (options.signal?.aborted)
+      throw aborted(options.signal, `the pass at row ${indices[0]} of ${inputs.rows}`);
+    const values = await inputs.read(indices);
+    const outputs = tf.tidy(() => compute(tf.tensor(values, [indices.length, ...inputs.rowShape])));
+    try {
+      yield await download(outputs, indices);
+    } finally {
+      disposeAll(outputs);
+    }
+  }
+}

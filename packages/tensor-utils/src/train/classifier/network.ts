@@ -1,0 +1,48 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { deriveSeed } from '../../core/random.ts';
+import type { ForwardContext } from '../../nn/context.ts';
+import { flattenRows } from '../../nn/layers/flatten.ts';
+import { fromLayersModel } from '../../nn/layers/layers-model.ts';
+import { Layer, Module } from '../../nn/module.ts';
+import type { Backbone } from './types.ts';
+
+/** A classifier's parameters: those under `backbone.` and those under `head.`. */
+export class Network<Head extends Module> extends Module {
+  readonly backbone?: Layer;
+  head?: Head;
+  /** A backbone that came with weights stays the caller's. */
+  private readonly borrowed: boolean;
+
+  constructor(backbone: Backbone | undefined) {
+    super();
+    if (backbone !== undefined)
+      this.backbone = backbone instanceof Layer ? backbone : fromLayersModel(backbone);
+    this.borrowed = [...this.parameters().values()].some((parameter) => parameter.initialized);
+  }
+
+  /** `[batch, featureWidth]`. */
+  features(inputs: tf.Tensor, context: ForwardContext): tf.Tensor2D {
+    return flattenRows(this.backbone ? this.backbone.forward(inputs, context) : inputs);
+  }
+
+  /** Gives the backbone its first weights, and finds the width of its features by running one row. */
+  measure(rowShape: readonly number[], seed: number): number {
+    this.backbone?.initialize(deriveSeed(seed, 'backbone'));
+    try {
+      return tf.tidy(() => this.features(tf.zeros([1, ...rowShape]), {}).shape[1]);
+    } catch (cause) {
+      if (cause instanceof UqError) throw cause;
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `The backbone cannot take rows of shape [${rowShape.join(', ')}]: ${(cause as Error).message}`,
+        { cause },
+      );
+    }
+  }
+
+  override dispose(): void {
+    this.head?.dispose();
+    if (!this.borrowed) this.backbone?.dispose();
+  }
+}

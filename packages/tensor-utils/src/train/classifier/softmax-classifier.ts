@@ -1,0 +1,31 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { logSumExp } from '../../core/softmax.ts';
+import type { ForwardContext } from '../../nn/context.ts';
+import { crossEntropy } from '../../nn/cross-entropy.ts';
+import type { LossOutput } from '../../nn/gradients.ts';
+import { type Dense, dense } from '../../nn/layers/dense.ts';
+import type { TrainingStep } from '../task.ts';
+import { Classifier } from './classifier.ts';
+import type { Batch, OutputRow, Outputs, RowScores } from './types.ts';
+
+/** One dense layer on the backbone, trained by cross-entropy. Its own score, `energy`, is −ln Σ exp(logits). */
+export class SoftmaxClassifier extends Classifier<Dense, 'energy'> {
+  static override readonly method: string = 'softmax';
+  protected override readonly scores = ['energy'] as const;
+
+  protected createHead(featureWidth: number): Dense {
+    return dense(featureWidth, this.classes);
+  }
+
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    return { logits: this.head.forward(features, context) };
+  }
+
+  protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
+    return tf.mean(crossEntropy(this.forward(inputs, step).logits, targets));
+  }
+
+  protected score({ logits }: OutputRow): RowScores<'energy'> {
+    return { uncertainty: { energy: -logSumExp(logits) } };
+  }
+}

@@ -1,0 +1,77 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/errors.ts';
+import { readLabels } from '../../core/labels.ts';
+import { checkKeys } from '../../core/options.ts';
+import type { Random } from '../../core/random.ts';
+import { readVector } from '../../core/vector.ts';
+import { oneHot } from '../../nn/one-hot.ts';
+import { type Augmentation, augmentBatch } from '../augment.ts';
+import { inOrder, onHost, type Rows, readRows } from '../rows.ts';
+import type { Batch, LabelledData } from './types.ts';
+
+/** Checked rows with their labels, and the means to batch them. */
+export class TrainingSet {
+  private constructor(
+    /** Not augmented. `predict`, `embed` and `outputs` take it as it is. */
+    readonly inputs: Rows,
+    readonly labels: Int32Array,
+    readonly columns: Record<string, Float64Array>,
+    readonly classes: number,
+    private readonly augment?: Augmentation,
+  ) {}
+
+  /** Checks labelled data. Rows in memory are all checked now, so that a bad one stops nothing half-way. */
+  static async read(
+    data: LabelledData,
+    classes: number,
+    options: { name?: string; augment?: Augmentation } = {},
+  ): Promise<TrainingSet> {
+    const { name = 'data', augment } = options;
+    const prefix = name === 'data' ? '' : `${name}.`;
+    checkKeys(name, data, ['inputs', 'labels', 'columns']);
+    const inputs = await readRows(data.inputs, `${prefix}inputs`);
+    if (inputs.rows === 0)
+      throw new UqError('TOO_FEW_ROWS', `${prefix}inputs has no rows. Give at least one.`);
+    const labels = readLabels(await onHost(data.labels), inputs.rows, classes, `${prefix}labels`);
+    const columns: Record<string, Float64Array> = {};
+    for (const [key, column] of Object.entries(data.columns ?? {})) {
+      columns[key] = Float64Array.from(
+        readVector(await onHost(column), `${prefix}columns.${key}`, inputs.rows),
+      );
+    }
+    if (!('read' in data.inputs || inputs.bytes)) {
+      for (const indices of inOrder(inputs.rows, 256)) await inputs.read(indices);
+    }
+    return new TrainingSet(inputs, labels, columns, classes, augment);
+  }
+
+  get rows(): number {
+    return this.inputs.rows;
+  }
+
+  /** How many rows each class has. */
+  classCounts(): number[] {
+    const counts = new Array<number>(this.classes).fill(0);
+    for (const label of this.labels) counts[label]++;
+    return counts;
+  }
+
+  /** These rows as tensors, which the caller disposes. They are augmented if `random` is given. */
+  async batch(indices: Int32Array, random?: Random): Promise<Batch> {
+    const { rowShape } = this.inputs;
+    const plain = await this.inputs.read(indices);
+    const values = random && this.augment ? augmentBatch(plain, rowShape, this.augment, random) : plain;
+    const labels = indices.map((row) => this.labels[row]);
+    const columns = Object.entries(this.columns).map(([key, column]) => [
+      key,
+      Float64Array.from(indices, (row) => column[row]),
+    ]);
+    return {
+      inputs: tf.tensor(values, [indices.length, ...rowShape]),
+      targets: oneHot(labels, this.classes),
+      labels,
+      indices,
+      columns: Object.fromEntries(columns),
+    };
+  }
+}

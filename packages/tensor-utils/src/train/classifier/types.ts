@@ -1,0 +1,83 @@
+import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
+import type { VectorInput } from '../../core/vector.ts';
+import type { LayersModelLike } from '../../nn/layers/layers-model.ts';
+import type { Layer } from '../../nn/module.ts';
+import type { Augmentation } from '../augment.ts';
+import type { TrainOptions } from '../options.ts';
+import type { Inputs } from '../rows.ts';
+
+/** The network from inputs to features. An output of higher rank is flattened. */
+export type Backbone = Layer | LayersModelLike;
+
+/** The options that every classifier takes. */
+export interface ClassifierOptions {
+  /** How many classes there are. Labels run from 0 to `classes - 1`. */
+  classes: number;
+  /** Leave it out when the inputs are ready embeddings. */
+  backbone?: Backbone;
+  /** Decides the first weights, the order of the rows and all noise. Default 0. */
+  seed?: number;
+}
+
+/** Rows with their classes. */
+export interface LabelledData {
+  inputs: Inputs;
+  labels: VectorInput;
+  /** More numbers for each row that a method uses, such as its domain. */
+  columns?: Record<string, VectorInput>;
+}
+
+/** The options of `fit`. */
+export interface FitOptions extends TrainOptions {
+  augment?: Augmentation;
+  /** Held-out rows. Each epoch reports their `accuracy` and `loss`, which is the mean of −ln p(label). */
+  validation?: LabelledData;
+}
+
+/** The options of `predict`, `embed` and `outputs`. */
+export interface PredictOptions {
+  /** Default 128. */
+  batchSize?: number;
+  signal?: AbortSignal;
+}
+
+/** The scores that every classifier gives: 1 − the largest probability, and the entropy in nats. */
+export type CommonScore = 'maxProbability' | 'entropy';
+
+/** What a classifier says of each row, as plain arrays. */
+export interface Prediction<Score extends string = never> {
+  /** The most likely class. */
+  predicted: number[];
+  /** `[rows, classes]`. */
+  probabilities: number[][];
+  /** `[rows, classes]`. */
+  logits: number[][];
+  /** Named scores. A larger one always means less trust. */
+  uncertainty: Record<CommonScore | Score, number[]>;
+}
+
+/** A forward pass's tensors, each with the batch on its first axis. `logits` is `[batch, classes]`. */
+export type Outputs = { logits: Tensor } & Record<string, Tensor>;
+
+/** One row of each of a pass's {@link Outputs}, flat. */
+export type OutputRow = { logits: Float32Array } & Record<string, Float32Array>;
+
+/** What a method makes of one row's outputs. */
+export interface RowScores<Score extends string = never> {
+  /** Default: the softmax of the logits. */
+  probabilities?: ArrayLike<number>;
+  /** The method's own scores. The common ones are added from the probabilities. */
+  uncertainty: Record<Score, number>;
+}
+
+/** Training rows, on the engine. */
+export interface Batch {
+  /** `[batch, …rowShape]`, augmented. */
+  inputs: Tensor;
+  /** The labels one-hot, `[batch, classes]`. */
+  targets: Tensor2D;
+  labels: Int32Array;
+  /** Each row's number in the training data. */
+  indices: Int32Array;
+  columns: Record<string, Float64Array>;
+}

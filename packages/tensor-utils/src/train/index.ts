@@ -1,0 +1,33 @@
+export { type Augmentation, augmentBatch, type ImageAugmentation } from './augment.ts';
+export { Classifier } from './classifier/classifier.ts';
+export { SoftmaxClassifier } from './classifier/softmax-classifier.ts';
+export { TrainingSet } from './classifier/training-set.ts';
+export type {
+  Backbone,
+  Batch,
+  ClassifierOptions,
+  CommonScore,
+  FitOptions,
+  LabelledData,
+  OutputRow,
+  Outputs,
+  Prediction,
+  PredictOptions,
+  RowScores,
+} from './classifier/types.ts';
+export { clipGradients } from './clip-gradients.ts';
+export type { EarlyStoppingOptions } from './early-stopping.ts';
+export { Optimizer, type OptimizerName, type OptimizerOptions, type OptimizerState } from './optimizer.ts';
+export type { CheckpointOptions, Progress, TrainOptions } from './options.ts';
+export { type Inputs, type RowSource, type Rows, readRows } from './rows.ts';
+export {
+  cosineSchedule,
+  cyclicSchedule,
+  oneCycleSchedule,
+  type Position,
+  type Schedule,
+  type ScheduleUnit,
+  stepSchedule,
+} from './schedules.ts';
+export type { EpochReport, StepRecords, TrainingStep, TrainingTask } from './task.ts';
+export { type TrainingResult, train } from './train.ts';

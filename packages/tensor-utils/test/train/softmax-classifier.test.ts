@@ -1,0 +1,4 @@
+import { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { describeClassifierContract } from '#test-support/classifier-contract';
+
+describeClassifierContract(SoftmaxClassifier);
