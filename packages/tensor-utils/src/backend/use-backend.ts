@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../core/errors.ts';
 import { checkChoice } from '../core/options.ts';
+import { registerGradients } from './gradients.ts';
 import { ENGINE as NATIVE_ENGINE } from './native/operation.ts';
 import { startNative, usesGpu } from './native/start.ts';
 import { startWasm } from './wasm/start.ts';
@@ -78,8 +79,7 @@ async function start(
   askedByName: boolean,
   skipped: SkippedBackend[] = [],
 ): Promise<BackendInfo> {
-  // tfjs-core's Node build has no gradients; tfjs-layers registers them.
-  await import('@tensorflow/tfjs-layers');
+  await registerGradients();
   const previous = tf.getBackend();
   try {
     const info = { name, device: await STARTERS[name].start(askedByName), skipped };
@@ -131,7 +131,7 @@ export function ensureBackend(): Promise<BackendInfo> {
     if (engine === NATIVE_ENGINE) return start(usesGpu() ? 'cuda' : 'native', true);
     const name = backendNames.find((known) => known === engine);
     if (name) return start(name, true);
-    await import('@tensorflow/tfjs-layers');
+    await registerGradients();
     return { name: 'other', device: engine, skipped: [] };
   });
 }

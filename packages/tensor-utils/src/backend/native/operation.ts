@@ -15,10 +15,15 @@ export interface Attribute {
 export interface Binding {
   TF_Version: string;
   isUsingGpuDevice(): boolean;
+  createTensor(shape: number[], type: number, values: Float32Array): number;
+  deleteTensor(id: number): void;
+  executeOp(name: string, attributes: Attribute[], inputIds: number[], count: number): { id: number }[];
 }
 
 interface NativeBackend extends tf.KernelBackend {
   binding: Binding;
+  getInputTensorIds(tensors: tf.TensorInfo[]): number[];
+  createOutputTensor(output: { id: number }): tf.Tensor;
   executeMultipleOutputs(
     name: string,
     attributes: Attribute[],
@@ -60,3 +65,14 @@ export function runAll(
 export function run(name: string, inputs: tf.TensorInfo[], attributes: Attribute[] = []): tf.Tensor {
   return runAll(name, inputs, attributes, 1)[0];
 }
+
+/** A list of integers, such as a shape, as an operation's input. */
+export function integers(values: readonly number[]): tf.Tensor1D {
+  return tf.tensor1d(Int32Array.from(values), 'int32');
+}
+
+/** One of our kernels. It runs inside `tidy`, and leaves a call to the stock kernel by returning `undefined`. */
+export type Kernel<Attributes = never> = (
+  inputs: Record<string, tf.Tensor>,
+  attributes: Attributes,
+) => tf.Tensor | undefined;

@@ -1,0 +1,26 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { attribute, type Kernel, run } from '../operation.ts';
+
+/** Stock builds its constants in JavaScript at the input's full size. Fused ReLU's gradient calls it. */
+const step: Kernel<tf.StepAttrs> = ({ x }, { alpha }) =>
+  x.dtype === 'float32' && alpha === 0 ? tf.sign(tf.relu(x)) : undefined;
+
+const onIntegers =
+  (op: typeof tf.argMax): Kernel<tf.ArgMaxAttrs> =>
+  ({ x }, { axis }) =>
+    x.dtype === 'bool' ? op(tf.cast(x, 'int32'), axis) : undefined;
+
+/** Gradients of activations in one pass each, and four kernels whose stock forms need chained ops. */
+export const elementwiseKernels: Record<string, Kernel> = {
+  ReluGrad: ({ dy, x }) => run('ReluGrad', [dy, x]),
+  LeakyReluGrad: ({ dy, x }, { alpha }: tf.LeakyReluAttrs) =>
+    run('LeakyReluGrad', [dy, x], [attribute.float('alpha', alpha)]),
+  SoftplusGrad: ({ dy, x }) => run('SoftplusGrad', [dy, x]),
+  SigmoidGrad: ({ dy, y }) => run('SigmoidGrad', [y, dy]),
+  TanhGrad: ({ dy, y }) => run('TanhGrad', [y, dy]),
+  Step: step,
+  ArgMax: onIntegers(tf.argMax),
+  ArgMin: onIntegers(tf.argMin),
+  Exp: ({ x }) => (x.dtype === 'int32' ? tf.exp(tf.cast(x, 'float32')) : undefined),
+  Prelu: ({ x, alpha }) => tf.add(tf.relu(x), tf.mul(alpha, tf.minimum(x, 0))),
+};

@@ -1,0 +1,89 @@
+// Optimiser steps as TensorFlow's in-place kernels. Those work on its resource variables, so each step lends
+// them the buffers of TensorFlow.js's variables. A buffer that something else still holds is copied first.
+import type * as tf from '@tensorflow/tfjs-core';
+import type { FusedKernels } from '../../fused.ts';
+import { attribute, nativeBackend } from '../operation.ts';
+
+const FLOAT32 = 1;
+const AS_FLOAT = [attribute.type('dtype', FLOAT32)];
+
+/** Handles of resource variables, kept outside TensorFlow.js's count of tensors. */
+const resources: number[] = [];
+let lastScalars = { values: [] as number[], ids: [] as number[] };
+
+function resource(index: number): number {
+  resources[index] ??= nativeBackend().binding.executeOp(
+    'VarHandleOp',
+    [...AS_FLOAT, attribute.shape('shape', []), attribute.string('shared_name', `uq-${Math.random()}`)],
+    [],
+    1,
+  )[0].id;
+  return resources[index];
+}
+
+/** Handles of these constants. Every weight of one step has the same ones, so the last are kept. */
+function scalars(values: number[]): number[] {
+  const { binding } = nativeBackend();
+  const last = lastScalars;
+  if (values.length !== last.values.length || values.some((value, i) => value !== last.values[i])) {
+    lastScalars = {
+      values,
+      ids: values.map((value) => binding.createTensor([], FLOAT32, Float32Array.of(value))),
+    };
+    for (const id of last.ids) binding.deleteTensor(id);
+  }
+  return lastScalars.ids;
+}
+
+/** Runs `operation` on the variables, followed by the other inputs that `rest` makes of the gradient's handle. */
+function applyInPlace(
+  operation: string,
+  variables: tf.Variable[],
+  gradient: tf.Tensor,
+  rest: (gradientId: number) => number[],
+): void {
+  const backend = nativeBackend();
+  const [gradientId] = backend.getInputTensorIds([gradient]);
+  const lent: number[] = [];
+  try {
+    for (const [i, variable] of variables.entries()) {
+      backend.binding.executeOp(
+        'AssignVariableOp',
+        AS_FLOAT,
+        [resource(i), ...backend.getInputTensorIds([variable])],
+        0,
+      );
+      // Any tensor of the same shape will do: this lets go of the buffer.
+      variable.assign(gradient);
+      lent.push(resource(i));
+    }
+    backend.binding.executeOp(operation, [], [...lent, ...rest(gradientId)], 0);
+  } finally {
+    for (const [i, id] of lent.entries()) {
+      variables[i].assign(
+        backend.createOutputTensor(backend.binding.executeOp('ReadVariableOp', AS_FLOAT, [id], 1)[0]),
+      );
+    }
+  }
+}
+
+/** Adam and SGD with momentum, each in one pass. */
+export const optimiserSteps: FusedKernels = {
+  adamUpdate(weight, gradient, first, second, { learningRate, beta1, beta2, epsilon, step }) {
+    // The bias corrections are folded into the rate and epsilon, in float64, which also gives PyTorch's form.
+    const correction = Math.sqrt(1 - beta2 ** step);
+    const constants = [
+      0,
+      0,
+      (learningRate * correction) / (1 - beta1 ** step),
+      beta1,
+      beta2,
+      epsilon * correction,
+    ];
+    applyInPlace('ResourceApplyAdam', [weight, first, second], gradient, (id) => [...scalars(constants), id]);
+  },
+  momentumUpdate(weight, gradient, velocity, { learningRate, momentum }) {
+    const [rateId, momentumId] = scalars([learningRate, momentum]);
+    applyInPlace('ResourceApplyMomentum', [weight, velocity], gradient, (id) => [rateId, id, momentumId]);
+  },
+};
