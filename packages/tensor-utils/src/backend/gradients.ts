@@ -1,10 +1,11 @@
-// Cheaper forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
+// Cheaper or corrected forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
 import * as tf from '@tensorflow/tfjs-core';
 
 type GradientFunction = tf.GradConfig['gradFunc'];
 type Gradients = ReturnType<GradientFunction>;
 /** Declines a call by returning `undefined`. `saved` is what the stock gradient asked to keep. */
 type Shortcut = (dy: tf.Tensor, saved: tf.Tensor[], attrs: tf.NamedAttrMap) => Gradients | undefined;
+type Wrapper = (stock: GradientFunction) => GradientFunction;
 
 const ours = new WeakSet<GradientFunction>();
 
@@ -34,28 +35,59 @@ const batchNormGradient: Shortcut = (dy, [x, mean, variance, scale], attrs) => {
   };
 };
 
-const SHORTCUTS: Record<string, Shortcut> = {
-  Relu: oneKernel('Relu', 'x'),
-  LeakyRelu: oneKernel('LeakyRelu', 'x'),
-  Softplus: oneKernel('Softplus', 'x'),
-  Sigmoid: oneKernel('Sigmoid', 'y'),
-  Tanh: oneKernel('Tanh', 'y'),
-  Sum: oneKernel('Sum', 'x'),
-  Mean: oneKernel('Mean', 'x'),
-  FusedBatchNorm: batchNormGradient,
+/** The stock gradients of a few binary ops forget to sum over the axes that an input was broadcast along. */
+const summingBroadcasts: Wrapper = (stock) => (dy, saved, attrs) => {
+  const gradients = stock(dy, saved, attrs);
+  const reduced =
+    (name: string, { shape }: tf.Tensor) =>
+    () => {
+      const gradient = gradients[name]();
+      const axes = tf.backend_util.getReductionAxes(shape, gradient.shape);
+      return tf.reshape(axes.length > 0 ? tf.sum(gradient, axes) : gradient, shape);
+    };
+  return { a: reduced('a', saved[0]), b: reduced('b', saved[1]) };
+};
+
+/** Average pooling leaves padding out of each count. These engines' gradients count it. */
+const countingOnlyPixels: Wrapper = (stock) => (dy, saved, attrs) => {
+  const { filterSize, strides, pad } = attrs as unknown as tf.AvgPoolAttrs;
+  if (pad !== 'same' || !['cpu', 'webgpu'].includes(tf.getBackend())) return stock(dy, saved, attrs);
+  const [, height, width] = saved[0].shape;
+  const window = typeof filterSize === 'number' ? [filterSize, filterSize] : filterSize;
+  const mean = tf.fill<tf.Rank.R4>([window[0], window[1], 1, 1], 1 / (window[0] * window[1]));
+  const share = tf.conv2d(tf.ones([1, height, width, 1]) as tf.Tensor4D, mean, strides, pad);
+  return stock(tf.div(dy as tf.Tensor, share), saved, attrs);
+};
+
+/** A second derivative is being recorded if the tape is on, and only the stock forms have one. */
+function trying(shortcut: Shortcut): Wrapper {
+  return (stock) => (dy, saved, attrs) =>
+    (tf.engine().isTapeOn() ? undefined : shortcut(dy as tf.Tensor, saved, attrs)) ?? stock(dy, saved, attrs);
+}
+
+const WRAPPERS: Record<string, Wrapper> = {
+  Relu: trying(oneKernel('Relu', 'x')),
+  LeakyRelu: trying(oneKernel('LeakyRelu', 'x')),
+  Softplus: trying(oneKernel('Softplus', 'x')),
+  Sigmoid: trying(oneKernel('Sigmoid', 'y')),
+  Tanh: trying(oneKernel('Tanh', 'y')),
+  Sum: trying(oneKernel('Sum', 'x')),
+  Mean: trying(oneKernel('Mean', 'x')),
+  FusedBatchNorm: trying(batchNormGradient),
+  Maximum: summingBroadcasts,
+  Minimum: summingBroadcasts,
+  SquaredDifference: summingBroadcasts,
+  AvgPool: countingOnlyPixels,
 };
 
 /** Registers TensorFlow.js's gradients, and puts ours in front of them. */
 export async function registerGradients(): Promise<void> {
   // tfjs-core's Node build has no gradients; tfjs-layers registers them.
   await import('@tensorflow/tfjs-layers');
-  for (const [kernel, shortcut] of Object.entries(SHORTCUTS)) {
+  for (const [kernel, wrap] of Object.entries(WRAPPERS)) {
     const stock = tf.getGradient(kernel);
     if (ours.has(stock.gradFunc)) continue;
-    const gradFunc: GradientFunction = (dy, saved, attrs) =>
-      // A second derivative is being recorded if the tape is on, and only the stock forms have one.
-      (tf.engine().isTapeOn() ? undefined : shortcut(dy as tf.Tensor, saved, attrs)) ??
-      stock.gradFunc(dy, saved, attrs);
+    const gradFunc = wrap(stock.gradFunc);
     ours.add(gradFunc);
     tf.registerGradient({ ...stock, gradFunc });
   }
