@@ -103,6 +103,12 @@ importers:
         specifier: ^0.6.2
         version: 0.6.2
 
+  packages/conformal:
+    devDependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:*
+        version: link:../tensor-utils
+
   packages/tensor-utils:
     devDependencies:
       '@tensorflow/tfjs-backend-cpu':

@@ -1,0 +1,85 @@
+import { UqError } from '@uq/tensor-utils';
+import type { Label } from '../input/classes.ts';
+import { checkRawLogits, type Look } from '../input/disguise.ts';
+import { formatOf, type OutputFormat } from '../input/outputs.ts';
+import type { Calibration } from '../predictor/calibration.ts';
+import { createTable } from '../predictor/score-table.ts';
+import { checkScoreFits } from '../scores/settings.ts';
+import type { Plan } from './options.ts';
+import type { Annotations } from './sample.ts';
+
+/** Throws where the options and the data do not go together. */
+export function checkPlanFits(plan: Plan, format: OutputFormat, { groups, weights }: Annotations): void {
+  const { score, clusters, conditionOn, delta } = plan;
+  checkScoreFits(score, format.kind, format.classCount);
+  if (Array.isArray(clusters) && clusters.length !== format.classCount) {
+    throw new UqError(
+      'CLASS_COUNT_MISMATCH',
+      `clusters has ${clusters.length} values for ${format.classCount} classes. Give the cluster of each class.`,
+    );
+  }
+  if (score.method === 'base' && (conditionOn || delta || groups || weights)) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`,
+    );
+  }
+  if (weights && delta) {
+    throw new UqError(
+      'INVALID_OPTION',
+      'delta has no guarantee for rows with weights. Leave one of them out.',
+    );
+  }
+}
+
+/** Numbers the distinct values from 0, in the order in which they first occur. */
+function numberDistinct<Value>(values: readonly Value[]): { indices: number[]; distinct: Value[] } {
+  const distinct = [...new Set(values)];
+  const numbers = new Map(distinct.map((value, index) => [value, index]));
+  return { indices: values.map((value) => numbers.get(value) as number), distinct };
+}
+
+function clusterOfEachClass(
+  { conditionOn, clusters }: Plan,
+  classCount: number,
+): readonly Label[] | undefined {
+  if (conditionOn === 'class') return Array.from({ length: classCount }, (_, k) => k);
+  return Array.isArray(clusters) ? clusters : undefined;
+}
+
+/** Sorts the true classes' scores into tables, for a plan that has nothing left to fit. */
+export function assemble(
+  plan: Plan,
+  rows: Annotations & { scores: ArrayLike<number> },
+  source: { format: OutputFormat; look: Look; tuningRows: number },
+): Calibration {
+  const { alpha, delta, allowEmpty, score } = plan;
+  const { labels, scores, weights } = rows;
+  if (score.method === 'ecp') checkRawLogits(source.look);
+  if (weights?.length && !weights.some((weight) => weight > 0)) {
+    throw new UqError('INVALID_INPUT', 'Every calibration row has the weight 0. Give some a weight above 0.');
+  }
+  const clusters = clusterOfEachClass(plan, source.format.classCount);
+  const strata = clusters && numberDistinct(clusters);
+  const groups = rows.groups && numberDistinct(rows.groups);
+  const members = Array.from({ length: groups?.distinct.length || 1 }, () =>
+    Array.from({ length: strata?.distinct.length ?? 1 }, (): number[] => []),
+  );
+  // Base has a fixed threshold, and needs no scores.
+  for (let i = 0; i < labels.length && score.method !== 'base'; i++) {
+    members[groups ? groups.indices[i] : 0][strata ? strata.indices[labels[i]] : 0].push(i);
+  }
+  const tableOf = (part: number[]) =>
+    createTable(
+      part.map((i) => scores[i]),
+      weights && part.map((i) => weights[i]),
+    );
+  return {
+    ...source,
+    format: formatOf(source.format),
+    ...{ score, alpha, delta, allowEmpty },
+    strata: strata?.indices,
+    groups: groups?.distinct,
+    tables: members.map((ofGroup) => ofGroup.map(tableOf)),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Label } from '../input/classes.ts';
+import type { NumericOutputs } from '../input/outputs.ts';
+import type { ScoredLabel } from '../input/scored-labels.ts';
+import { createPredictor } from '../predictor/create-predictor.ts';
+import type { Predictor } from '../predictor/predictor.ts';
+import { checkPlanFits } from './assemble.ts';
+import { calibrateSample } from './calibrate-sample.ts';
+import { type CalibrateOptions, readPlan } from './options.ts';
+import { type CalibrationData, readSample } from './sample.ts';
+
+/**
+ * Split conformal prediction: a predictor whose sets hold the true class with probability at least 1 − alpha, for new
+ * rows that come from the same source as these (ECP, Theorem 4).
+ *
+ * @param data - A model's `logits` or `probabilities`, `[rows, classes]`, and the `labels` of those rows.
+ */
+export function calibrate<Name extends Label = number>(
+  data: CalibrationData<NumericOutputs>,
+  options?: CalibrateOptions<Name>,
+): Predictor<Name>;
+/** Calibrates on a pipeline's `{ label, score }` lists, which name the classes. */
+export function calibrate(
+  data: CalibrationData<readonly (readonly ScoredLabel[])[]>,
+  options?: CalibrateOptions<string>,
+): Predictor<string>;
+/** Calibrates on outputs whose form is known only at run time. */
+export function calibrate(data: CalibrationData, options?: CalibrateOptions): Predictor<Label>;
+export function calibrate(data: CalibrationData, options: CalibrateOptions = {}): Predictor<Label> {
+  const plan = readPlan(options, data?.logits === undefined ? 'probabilities' : 'logits');
+  const sample = readSample(data, { classes: plan.classes });
+  checkPlanFits(plan, sample.outputs, sample);
+  return createPredictor(calibrateSample(sample, plan));
+}

@@ -1,0 +1,77 @@
+import { tooFewRows } from '../guarantee/coverage-law.ts';
+import { minimumRows } from '../guarantee/threshold-rank.ts';
+import type { Label } from '../input/classes.ts';
+import { type Look, lookOf } from '../input/disguise.ts';
+import { formatOf, type OutputFormat, type Outputs } from '../input/outputs.ts';
+import { createPredictor } from '../predictor/create-predictor.ts';
+import type { Predictor } from '../predictor/predictor.ts';
+import { scoreLabels } from '../scores/open-scorer.ts';
+import { assemble, checkPlanFits } from './assemble.ts';
+import { calibrateSample, checkRows } from './calibrate-sample.ts';
+import { type CalibrateOptions, needsTuning, readPlan } from './options.ts';
+import {
+  type Annotations,
+  type CalibrationData,
+  checkSameAnnotations,
+  joinAnnotations,
+  readSample,
+} from './sample.ts';
+
+/** Calibration that is fed in batches. */
+export interface Calibrator<Name extends Label = number> {
+  /** How many rows have been added. */
+  readonly rows: number;
+  /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
+  add(batch: CalibrationData): void;
+  /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
+  finish(): Predictor<Name>;
+}
+
+function copyRows(outputs: Outputs): (Float32Array | Float64Array)[] {
+  checkRows(outputs);
+  const Copy = outputs.float32 ? Float32Array : Float64Array;
+  return Array.from({ length: outputs.rows }, (_, i) => new Copy(outputs.row(i)));
+}
+
+/**
+ * Calibrates on batches, such as a data loader's. It keeps one score for each row; only where something is to be
+ * fitted, tuned, picked or clustered does it keep a copy of the outputs.
+ */
+export function createCalibrator<Name extends Label = number>(
+  options: CalibrateOptions<Name> = {},
+): Calibrator<Name> {
+  const plans = { logits: readPlan(options, 'logits'), probabilities: readPlan(options, 'probabilities') };
+  const batches: Annotations[] = [];
+  const scores: number[] = [];
+  const copies: (Float32Array | Float64Array)[] = [];
+  let format: OutputFormat | undefined;
+  let look: Look = 'unknown';
+  return {
+    get rows() {
+      return scores.length + copies.length;
+    },
+    add(batch) {
+      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plans.logits.classes });
+      if (outputs.rows === 0) return;
+      const plan = plans[outputs.kind];
+      checkPlanFits(plan, outputs, annotations);
+      checkSameAnnotations(batches[0] ?? annotations, annotations);
+      if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
+      else for (const score of scoreLabels(outputs, annotations.labels, plan.score)) scores.push(score);
+      batches.push(annotations);
+      format = formatOf(outputs);
+      look = lookOf(outputs, look);
+    },
+    finish() {
+      if (!format) throw tooFewRows(0, minimumRows(plans.logits.alpha, plans.logits.delta), plans.logits);
+      const plan = plans[format.kind];
+      const annotations = joinAnnotations(batches);
+      if (!needsTuning(plan)) {
+        return createPredictor(assemble(plan, { ...annotations, scores }, { format, look, tuningRows: 0 }));
+      }
+      const float32 = copies.every((copy) => copy instanceof Float32Array);
+      const outputs = { ...format, rows: copies.length, float32, row: (i: number) => copies[i] };
+      return createPredictor(calibrateSample({ ...annotations, outputs }, plan));
+    },
+  };
+}

@@ -1,0 +1,17 @@
+export { type ErrorCode, type MatrixInput, UqError, type VectorInput } from '@uq/tensor-utils';
+export { calibrate } from './calibration/calibrate.ts';
+export { type Calibrator, createCalibrator } from './calibration/create-calibrator.ts';
+export type { CalibrateOptions } from './calibration/options.ts';
+export type { CalibrationData } from './calibration/sample.ts';
+export { type Engine, useEngine } from './engine/use-engine.ts';
+export { type CoverageLaw, coverageLaw, type Level } from './guarantee/coverage-law.ts';
+export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
+export type { Label, LabelsInput } from './input/classes.ts';
+export type { OutputKind, OutputsInput } from './input/outputs.ts';
+export type { RowContext } from './input/row-context.ts';
+export type { ScoredLabel } from './input/scored-labels.ts';
+export type { Band, Evaluation } from './predictor/evaluation.ts';
+export type { Credibility, Predictor, Stratum } from './predictor/predictor.ts';
+export type { Evidence, Method, ScoreFunction, UtilityFunction } from './scores/settings.ts';
+export { type LoadOptions, loadPredictor } from './storage/load-predictor.ts';
+export type { Stored } from './storage/stored.ts';

@@ -1,0 +1,40 @@
+import type { Look } from '../input/disguise.ts';
+import type { OutputFormat } from '../input/outputs.ts';
+import type { ScoreSettings } from '../scores/settings.ts';
+import type { ScoreTable } from './score-table.ts';
+
+/**
+ * All that a predictor knows. Rows are divided by group and by the stratum of their true class, and each part has
+ * its own table. So the marginal, class-conditional, clustered, grouped and weighted predictors are one mechanism.
+ */
+export interface Calibration {
+  readonly format: OutputFormat;
+  readonly look: Look;
+  readonly score: ScoreSettings;
+  readonly alpha: number;
+  readonly delta?: number;
+  readonly allowEmpty: boolean;
+  /** How many rows were set aside. */
+  readonly tuningRows: number;
+  /** The stratum of each class. Without it all are in stratum 0. */
+  readonly strata?: readonly number[];
+  /** The groups' names. Without it all rows are in group 0. */
+  readonly groups?: readonly string[];
+  /** `[groups][strata]`. */
+  readonly tables: readonly (readonly ScoreTable[])[];
+}
+
+/** Whether rows have weights. */
+export function isWeighted({ tables }: Calibration): boolean {
+  return tables[0][0].weightBefore !== undefined;
+}
+
+/** Whether one threshold serves every row and class. */
+export function isMarginal(calibration: Calibration): boolean {
+  return !calibration.strata && !calibration.groups && !isWeighted(calibration);
+}
+
+/** How many rows the thresholds rest on. */
+export function countRows({ tables }: Calibration): number {
+  return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
+}

@@ -1,0 +1,88 @@
+import { checkNumber } from '@uq/tensor-utils';
+import { checkEnoughRows } from '../guarantee/coverage-law.ts';
+import { type Label, nameSet, readClassLabels } from '../input/classes.ts';
+import { readOutputs } from '../input/outputs.ts';
+import { openScorer } from '../scores/open-scorer.ts';
+import { storeCalibration } from '../storage/store-calibration.ts';
+import { type Calibration, countRows, isMarginal, isWeighted } from './calibration.ts';
+import { summarize } from './evaluation.ts';
+import { mapPValues, mostCredible } from './p-values.ts';
+import type { Predictor, Stratum } from './predictor.ts';
+import { readQuery } from './query.ts';
+import { forEachSet, measureSets } from './sets.ts';
+import { thresholdFinder } from './thresholds.ts';
+
+type Finder = ReturnType<typeof thresholdFinder>;
+type Actions = 'predict' | 'evaluate' | 'scores' | 'pValues' | 'credibility' | 'withAlpha' | 'toJSON';
+
+function listStrata<Name extends Label>(calibration: Calibration, thresholds: Finder): Stratum<Name>[] {
+  const { tables, strata, groups, format } = calibration;
+  const members = tables[0].map((): number[] => []);
+  for (const [k, stratum] of strata?.entries() ?? []) members[stratum].push(k);
+  return tables.flatMap((ofGroup, group) =>
+    ofGroup.map((table, stratum) => ({
+      ...(groups && { group: groups[group] }),
+      ...(strata && { classes: nameSet<Name>(members[stratum], format) }),
+      rows: table.scores.length,
+      ...(!isWeighted(calibration) && { threshold: thresholds(group, 1).byStratum[stratum] }),
+    })),
+  );
+}
+
+function describe<Name extends Label>(
+  calibration: Calibration,
+  thresholds: Finder,
+): Omit<Predictor<Name>, Actions> {
+  const { format, score } = calibration;
+  const method = typeof score.method === 'function' ? 'custom' : score.method;
+  return {
+    method,
+    alpha: calibration.alpha,
+    delta: calibration.delta,
+    input: format.kind,
+    classCount: format.classCount,
+    classes: format.classes as readonly Name[] | undefined,
+    calibrationRows: countRows(calibration),
+    tuningRows: calibration.tuningRows,
+    temperature: score.temperature,
+    lambda: method === 'raps' || method === 'saps' ? score.lambda : undefined,
+    kReg: method === 'raps' ? score.kReg : undefined,
+    threshold: isMarginal(calibration) ? thresholds(0, 1).largest : undefined,
+    strata: listStrata(calibration, thresholds),
+  };
+}
+
+/** The predictor of a calibration. */
+export function createPredictor<Name extends Label>(calibration: Calibration): Predictor<Name> {
+  const { format, score, alpha, allowEmpty } = calibration;
+  if (score.method !== 'base') checkEnoughRows(countRows(calibration), calibration);
+  const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
+  const predictor: Predictor<Name> = {
+    ...describe<Name>(calibration, rule.thresholds),
+    predict(input, context) {
+      const sets: Name[][] = [];
+      forEachSet(rule, readQuery(calibration, input, context), (set) => sets.push(nameSet(set, format)));
+      return sets;
+    },
+    evaluate(input, labels, context) {
+      const query = readQuery(calibration, input, context);
+      const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs.rows, format));
+      return summarize(outcomes, alpha, format, calibration.groups);
+    },
+    scores(input) {
+      const outputs = readOutputs(input, format);
+      const { row, scorer } = openScorer(outputs, score);
+      return Array.from({ length: outputs.rows }, (_, i) => Array.from(scorer.all(row.load(i))));
+    },
+    pValues: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), (p) => p),
+    credibility: (input, context) =>
+      mapPValues(calibration, readQuery(calibration, input, context), (pValues, row) => {
+        const { k, ...support } = mostCredible(pValues, row);
+        return { label: nameSet<Name>([k], format)[0], ...support };
+      }),
+    withAlpha: (next) =>
+      createPredictor({ ...calibration, alpha: checkNumber('alpha', next, { above: 0, below: 1 }) }),
+    toJSON: () => storeCalibration(calibration),
+  };
+  return Object.freeze(predictor);
+}

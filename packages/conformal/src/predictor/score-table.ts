@@ -1,0 +1,43 @@
+import { firstWhere } from '../guarantee/threshold-rank.ts';
+
+/** The calibration scores that share one threshold, in rising order. */
+export interface ScoreTable {
+  readonly scores: Float64Array;
+  /** Under covariate shift: at index i, the weight of the first i scores. One longer than `scores`. */
+  readonly weightBefore?: Float64Array;
+}
+
+/** Sorts the scores, with their weights if they have any. */
+export function createTable(scores: ArrayLike<number>, weights?: ArrayLike<number>): ScoreTable {
+  if (!weights) return { scores: Float64Array.from(scores).sort() };
+  const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
+  const weightBefore = new Float64Array(order.length + 1);
+  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
+  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
+}
+
+/** The score of this 1-based rank, and Infinity past the last. */
+export function scoreAtRank({ scores }: ScoreTable, rank: number): number {
+  return rank > scores.length ? Infinity : scores[rank - 1];
+}
+
+/** The 1 − alpha quantile of the weighted scores, with the new row's weight at Infinity (Tibshirani et al., 2019). */
+export function weightedThreshold(table: ScoreTable, alpha: number, weight: number): number {
+  const before = table.weightBefore as Float64Array;
+  const rows = table.scores.length;
+  // The slack keeps rounding from moving the rank where weights are equal.
+  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
+  if (wanted === 0) return Infinity;
+  return scoreAtRank(
+    table,
+    firstWhere(1, rows + 1, (rank) => before[rank] >= wanted),
+  );
+}
+
+/** The share of scores, the new one included, that are at least `score`. */
+export function pValue({ scores, weightBefore }: ScoreTable, score: number, weight = 1): number {
+  const rows = scores.length;
+  const below = firstWhere(0, rows, (i) => scores[i] >= score);
+  if (!weightBefore) return (rows + 1 - below) / (rows + 1);
+  return weightBefore[below] === 0 ? 1 : 1 - weightBefore[below] / (weightBefore[rows] + weight);
+}

@@ -1,0 +1,38 @@
+import { readVector, UqError } from '@uq/tensor-utils';
+import type { Row } from '../engine/row.ts';
+import { denseScorer } from './dense-scorer.ts';
+import type { Draw, Scorer } from './scorer.ts';
+import type { ScoreFunction } from './settings.ts';
+
+/** Calls the function given as the option `name`, and checks that it returns one usable number for each class. */
+export function callUserFunction<Arguments extends unknown[]>(
+  name: 'method' | 'utility',
+  compute: (...args: Arguments) => ArrayLike<number>,
+  row: Row,
+  ...args: Arguments
+): ArrayLike<number> {
+  const result = compute(...args);
+  const where = `What the ${name} function returned for row ${row.index}`;
+  if (result?.length !== row.values.length) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `${where} is not ${row.values.length} numbers. Return one for each class.`,
+    );
+  }
+  for (let k = 0; k < result.length; k++) {
+    if (Number.isNaN(result[k]) || (name === 'utility' && !(result[k] >= 0 && result[k] < Infinity))) {
+      const wanted = name === 'utility' ? 'a finite number that is not negative' : 'a number';
+      throw new UqError('NON_FINITE', `${where} has ${result[k]} for class ${k}. Return ${wanted}.`);
+    }
+  }
+  return readVector(result, where);
+}
+
+/** A scorer for the caller's own function, which gets copies that it may keep or change. */
+export function custom(classCount: number, score: ScoreFunction, draw: Draw, hasLogits: boolean): Scorer {
+  return denseScorer(classCount, (row, scores) => {
+    const probabilities = scores.map((_, k) => row.weight(k) / row.total);
+    const logits = hasLogits ? Float64Array.from(row.values) : undefined;
+    scores.set(callUserFunction('method', score, row, probabilities, { logits, uniform: draw(row) }));
+  });
+}

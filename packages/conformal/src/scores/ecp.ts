@@ -1,0 +1,54 @@
+import type { Row } from '../engine/row.ts';
+import { logCost } from './evidential-cost.ts';
+import type { RankedScore } from './ranked-scorer.ts';
+
+/** The value and position of the least likely class that is not masked. */
+function lastOpen(row: Row): [value: number, position: number] {
+  if (row.bottom > -Infinity) return [row.bottom, row.values.length - 1];
+  let lowest = Infinity;
+  let open = 0;
+  for (let k = 0; k < row.values.length; k++) {
+    if (row.values[k] === -Infinity) continue;
+    lowest = Math.min(lowest, row.values[k]);
+    open++;
+  }
+  return [lowest, open - 1];
+}
+
+/**
+ * ln of the ECP score (Eq. 11) with the paper's parts: ReLU evidence, equal base rates and the softmax as utility.
+ * The cost then rises with the rank, so the last class has the largest, and u · π_k cancels.
+ */
+export function ecp(classCount: number, temperature: number, epsilon: number): RankedScore {
+  const logEpsilon = Math.log(epsilon);
+  let strength = 0;
+  let logTotal = 0;
+  let logLargest = 0;
+
+  /** Eqs. 1, 2 and 6. */
+  function surprisal(logit: number): number {
+    const concentration = Math.max(logit, 0) + 1;
+    return Math.log1p(Math.max(strength - concentration, classCount - 1) / concentration);
+  }
+  const cost = (row: Row, logit: number, position: number): number =>
+    logCost(surprisal(logit), (logit - row.top) / temperature - logTotal, position / classCount, logEpsilon);
+
+  return {
+    begin(row) {
+      strength = Math.min(classCount + row.kernel.positiveSum(), Number.MAX_VALUE);
+      logTotal = Math.log(row.total);
+      const [logit, position] = lastOpen(row);
+      logLargest = cost(row, logit, position);
+    },
+    // No class has a larger p than the first, so the threshold bounds the denominator, and with it φ, from below.
+    floor(row, threshold) {
+      const least = surprisal(row.top);
+      const slack = 1e-6 + 1e-12 * (Math.abs(threshold) + Math.abs(logLargest));
+      const logDenominator = Math.log(least) - threshold - logLargest - slack;
+      if (!(logDenominator > logEpsilon)) return -Infinity;
+      const logUtility = logDenominator + Math.log1p(-Math.exp(logEpsilon - logDenominator)) + 2 * least;
+      return row.top + temperature * (logUtility + logTotal);
+    },
+    at: (row, k, position) => cost(row, row.values[k], position) - logLargest,
+  };
+}

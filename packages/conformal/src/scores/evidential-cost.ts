@@ -1,0 +1,26 @@
+/** Keeps the logarithm of a utility or of evidence finite, so that no difference of two costs is NaN. */
+export const LOG_LIMIT = 1e300;
+
+/** ln(e^a + e^b). */
+export function logAddExp(a: number, b: number): number {
+  const top = Math.max(a, b);
+  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
+}
+
+/**
+ * ln of the evidential classification cost (ECP, Eq. 10) with epsilon in its denominator:
+ * −ln p_k / (φ_k · p_k² · (1 − r_k / K) + ε). The factor u · π_k is left to the caller.
+ *
+ * @param surprisal - −ln p_k (Eq. 6).
+ * @param logUtility - ln φ_k.
+ * @param rankShare - r_k / K (Eq. 9).
+ */
+export function logCost(
+  surprisal: number,
+  logUtility: number,
+  rankShare: number,
+  logEpsilon: number,
+): number {
+  const logExpected = Math.max(logUtility - 2 * surprisal, -LOG_LIMIT) + Math.log1p(-rankShare);
+  return Math.log(surprisal) - logAddExp(logExpected, logEpsilon);
+}

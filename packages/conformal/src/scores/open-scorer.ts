@@ -1,0 +1,61 @@
+import { deriveSeed } from '@uq/tensor-utils';
+import { Row } from '../engine/row.ts';
+import type { Outputs } from '../input/outputs.ts';
+import { base } from './base.ts';
+import { custom } from './custom.ts';
+import { ecp } from './ecp.ts';
+import { generalEcp } from './general-ecp.ts';
+import { lac } from './lac.ts';
+import { margin } from './margin.ts';
+import { RankedScorer } from './ranked-scorer.ts';
+import { raps } from './raps.ts';
+import { saps } from './saps.ts';
+import type { Draw, Scorer } from './scorer.ts';
+import type { ScoreSettings } from './settings.ts';
+import { topK } from './top-k.ts';
+
+function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
+  const { method, randomized, lambda } = settings;
+  const key = deriveSeed(settings.seed, 'draw');
+  const draw: Draw = randomized ? (row) => row.uniform(key) : () => 0;
+  if (typeof method === 'function') return custom(classCount, method, draw, kind === 'logits');
+  if (
+    method === 'ecp' &&
+    (settings.evidence !== 'relu' || settings.baseRates || settings.utility !== 'softmax')
+  ) {
+    return generalEcp(classCount, settings);
+  }
+  const scores = {
+    ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
+    lac,
+    aps: () => raps(classCount, draw, 0, 0),
+    raps: () => raps(classCount, draw, lambda, settings.kReg),
+    saps: () => saps(draw, lambda),
+    margin,
+    topk: () => topK(draw),
+    base: () => base(classCount, randomized ? draw : undefined),
+  };
+  return new RankedScorer(scores[method]());
+}
+
+/** A row to load the outputs into, and the scorer to read it with. Use them up before opening the next pair. */
+export function openScorer(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
+  const callsOut = typeof settings.method === 'function' || typeof settings.utility === 'function';
+  return { row: new Row(outputs, settings.temperature, callsOut), scorer: createScorer(outputs, settings) };
+}
+
+/** The score of each row's true class: of the rows listed, or of all. */
+export function scoreLabels(
+  outputs: Outputs,
+  labels: Int32Array,
+  settings: ScoreSettings,
+  rows?: Int32Array,
+): Float64Array {
+  const { row, scorer } = openScorer(outputs, settings);
+  const scores = new Float64Array((rows ?? labels).length);
+  for (let i = 0; i < scores.length; i++) {
+    const index = rows ? rows[i] : i;
+    scores[i] = scorer.of(row.load(index), labels[index]);
+  }
+  return scores;
+}

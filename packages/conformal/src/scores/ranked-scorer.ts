@@ -1,0 +1,80 @@
+import type { Row } from '../engine/row.ts';
+import type { Scorer } from './scorer.ts';
+
+/** A score that never falls from a more likely class to a less likely one, so a set needs only the top of a row. */
+export interface RankedScore {
+  /** Set where `at` ignores the position, which then need not be found. */
+  readonly ignoresPosition?: boolean;
+  /** Called first for each row. */
+  begin?(row: Row): void;
+  /** A value that no class with a score of at most `threshold` is below. */
+  floor(row: Row, threshold: number): number;
+  /** Called once the first `count` classes are in `row.order`. */
+  ranked?(row: Row, count: number): void;
+  /** The score of class `k`, which has `position` classes before it. */
+  at(row: Row, k: number, position: number): number;
+}
+
+/** More than rounding can make a score fall from one position to the next. */
+const ROUNDING = 1e-6;
+
+/** Calibration and prediction both read {@link RankedScore.at}, so they compare the same bits. */
+export class RankedScorer implements Scorer {
+  private readonly score: RankedScore;
+  private scores?: Float64Array;
+
+  constructor(score: RankedScore) {
+    this.score = score;
+  }
+
+  of(row: Row, k: number): number {
+    const { score } = this;
+    if (row.values[k] === -Infinity) return Infinity;
+    score.begin?.(row);
+    const position = score.ignoresPosition ? 0 : row.position(k);
+    score.ranked?.(row, position + 1);
+    return score.at(row, k, position);
+  }
+
+  all(row: Row): Float64Array {
+    const count = this.list(row, Infinity);
+    this.scores ??= new Float64Array(count);
+    for (let position = 0; position < count; position++)
+      this.scores[row.order[position]] = this.at(row, position);
+    return this.scores;
+  }
+
+  set(row: Row, threshold: number, byClass?: Float64Array): number[] {
+    const { order } = row;
+    const size = this.prefix(row, this.list(row, threshold), threshold);
+    const set = new Array<number>(size);
+    for (let position = 0; position < size; position++) set[position] = order[position];
+    return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
+  }
+
+  private list(row: Row, threshold: number): number {
+    const { score } = this;
+    score.begin?.(row);
+    const count = row.rank(threshold < Infinity ? score.floor(row, threshold) : -Infinity);
+    score.ranked?.(row, count);
+    return count;
+  }
+
+  private at(row: Row, position: number): number {
+    const k = row.order[position];
+    return row.values[k] === -Infinity ? Infinity : this.score.at(row, k, position);
+  }
+
+  /** The length of the shortest top part that has every score up to `threshold`. */
+  private prefix(row: Row, count: number, threshold: number): number {
+    const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
+    let end = count;
+    for (let low = 0; end - low > 2; ) {
+      const middle = (low + end) >> 1;
+      if (this.at(row, middle) > clearlyAbove) end = middle;
+      else low = middle + 1;
+    }
+    while (end > 0 && this.at(row, end - 1) > threshold) end--;
+    return end;
+  }
+}

@@ -1,0 +1,96 @@
+import { checkChoice, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
+import { readClasses } from '../input/classes.ts';
+import type { OutputFormat } from '../input/outputs.ts';
+
+const VERSION = 1;
+
+/** What `toJSON` returns: plain data that names its format and version. */
+export interface Stored {
+  readonly format: string;
+  readonly version: number;
+  readonly [field: string]: unknown;
+}
+
+/** Each stored thing, and the function that loads it. */
+const LOADERS = {
+  predictor: 'loadPredictor',
+  'online-predictor': 'loadOnlinePredictor',
+  'multi-label-predictor': 'loadMultiLabelPredictor',
+  'abstaining-predictor': 'loadAbstainingPredictor',
+  'drift-alarm': 'loadDriftAlarm',
+};
+
+type Thing = keyof typeof LOADERS;
+
+const formatName = (thing: string): string => `@uq/conformal/${thing}`;
+
+/** Labels the fields with their format and version, and leaves out those that are undefined. */
+export function store(thing: Thing, fields: Record<string, unknown>): Stored {
+  const defined = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return { format: formatName(thing), version: VERSION, ...Object.fromEntries(defined) };
+}
+
+/** Checks the format and version, and reads the fields with `read`. Whatever that refuses is a damaged file. */
+export function restore<Result>(thing: Thing, json: unknown, read: (stored: Stored) => Result): Result {
+  const stored = json as Stored | null | undefined;
+  if (stored?.format !== formatName(thing)) {
+    const other = Object.entries(LOADERS).find(([name]) => stored?.format === formatName(name));
+    const remedy = other
+      ? `Load it with ${other[1]}.`
+      : 'Give what toJSON returned, after JSON.parse if it is text.';
+    throw new UqError(
+      'INVALID_FILE',
+      `${LOADERS[thing]} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`,
+    );
+  }
+  if (stored.version !== VERSION) {
+    throw new UqError(
+      'UNSUPPORTED_VERSION',
+      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads ${VERSION}. Update @uq/conformal.`,
+    );
+  }
+  try {
+    return read(stored);
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    throw new UqError('INVALID_FILE', `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
+      cause,
+    });
+  }
+}
+
+/** JSON has no infinities, so they are stored as text. Adding 0 turns -0 into the 0 that JSON would give back. */
+export function storeNumber(value: number): number | string {
+  return Number.isFinite(value) ? value + 0 : String(value);
+}
+
+/** The inverse of {@link storeNumber}. */
+export function restoreNumber(name: string, value: unknown): number {
+  return value === 'Infinity' || value === '-Infinity' ? Number(value) : checkNumber(name, value);
+}
+
+/** Returns `value` if it is an array, and of this length if one is given. */
+export function restoreList(name: string, value: unknown, length?: number): unknown[] {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  const wanted = length === undefined ? 'an array' : `an array of length ${length}`;
+  throw new UqError('INVALID_FILE', `${name} must be ${wanted}, but is ${describeValue(value)}.`);
+}
+
+/** The fields that say what outputs a stored thing takes. */
+export function storeFormat({ kind, columns, classes }: OutputFormat): Record<string, unknown> {
+  return { input: kind, columns, classes: classes && [...classes] };
+}
+
+/** The inverse of {@link storeFormat}. */
+export function restoreFormat(stored: Stored, exclusive = true): OutputFormat {
+  const columns = checkNumber('columns', stored.columns, { integer: true, min: 1 });
+  const classCount = exclusive ? Math.max(columns, 2) : columns;
+  const classes = readClasses(stored.classes);
+  if (classes) restoreList('classes', classes, classCount);
+  return {
+    kind: checkChoice('input', stored.input, ['logits', 'probabilities']),
+    columns,
+    classCount,
+    classes,
+  };
+}

@@ -1,0 +1,31 @@
+import { calibrate } from '@uq/conformal';
+import { describe, expect, it } from 'vitest';
+import { hasSharedData } from '#test-support/optional';
+import { evenAndOdd } from './support.ts';
+
+const VARIANTS = [
+  { method: 'lac' },
+  { method: 'aps' },
+  { method: 'raps' },
+  { method: 'ecp' },
+  { epsilon: 0 },
+];
+
+// Coverage and mean size from an independent NumPy trial: alpha 0.1, T = 1, λ = 0.1, kReg = 5, nothing randomised.
+const EXPECTED = {
+  'cifar100-repvgg-a2': '0.903 1.94 | 0.893 69.12 | 0.901 5.20 | 0.902 1.87 | 0.909 3.19',
+  'cifar100-resnet20': '0.895 2.99 | 0.898 22.39 | 0.894 4.78 | 0.898 2.95 | 0.890 7.82',
+  'imagenet-nips17-mobilenetv2': '0.894 2.52 | 0.926 32.30 | 0.918 4.84 | 0.900 2.99 | 0.860 10.06',
+};
+
+describe.skipIf(!hasSharedData())('on real logits', () => {
+  it.each(Object.entries(EXPECTED))('%s has the known coverage and sizes', async (name, expected) => {
+    const { calibration, outputs, labels } = await evenAndOdd(name);
+    const measured = VARIANTS.map((variant) => {
+      const predictor = calibrate(calibration, { ...variant, randomized: false });
+      const { coverage, meanSize } = predictor.evaluate(outputs, labels);
+      return `${coverage.toFixed(3)} ${meanSize.toFixed(2)}`;
+    });
+    expect(measured.join(' | ')).toBe(expected);
+  });
+});
