@@ -1,0 +1,26 @@
+// `pnpm bench:speed [names…]` runs benchmarks/<name>/index.ts for each name, or for every such folder.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const folder = fileURLToPath(new URL('.', import.meta.url));
+const entryOf = (name: string): string => join(folder, name, 'index.ts');
+const known = readdirSync(folder).filter((name) => existsSync(entryOf(name)));
+const asked = process.argv.slice(2).filter((argument) => argument !== '--');
+
+const stray = asked.find((name) => !known.includes(name));
+if (stray !== undefined) {
+  console.error(`There is no benchmark ${JSON.stringify(stray)}. Use any of: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, Node ${process.version}`);
+for (const name of asked.length > 0 ? asked : known) {
+  console.log(`\n## ${name}\n`);
+  // A process for each, so that none inherits another's heap or compiled code.
+  const flags = [...process.execArgv, '--expose-gc'];
+  const { status } = spawnSync(process.execPath, [...flags, entryOf(name)], { stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
+}
