@@ -109,6 +109,25 @@ importers:
         specifier: workspace:*
         version: link:../tensor-utils
 
+  packages/edl:
+    dependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
   packages/tensor-utils:
     devDependencies:
       '@tensorflow/tfjs-backend-cpu':

@@ -1,0 +1,24 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkNumber } from '@uq/tensor-utils';
+import { checkRows } from '../dirichlet/check-rows.ts';
+import { checkPrior } from '../dirichlet/concentration.ts';
+import { dirichletKl } from '../dirichlet/kl.ts';
+
+/**
+ * The penalty on evidence for wrong classes: KL(Dir α̃ ‖ Dir prior), where α̃ is α with the true class set to `prior`.
+ *
+ * @param alpha - `[batch, classes]`.
+ * @param targets - One-hot labels of the same shape.
+ * @returns `[batch]`.
+ */
+export function misleadingEvidenceKl(alpha: tf.Tensor, targets: tf.Tensor, prior = 1): tf.Tensor1D {
+  checkRows({ alpha, targets });
+  checkPrior(prior);
+  return tf.tidy(() => dirichletKl(tf.add(tf.mul(tf.sub(1, targets), alpha), tf.mul(targets, prior)), prior));
+}
+
+/** The KL term's weight, min(1, epoch / annealEpochs), with epochs counted from 0. With no annealing it is 1. */
+export function annealedWeight(epoch: number, annealEpochs = 10): number {
+  checkNumber('epoch', epoch, { min: 0 });
+  return epoch >= checkNumber('annealEpochs', annealEpochs, { min: 0 }) ? 1 : epoch / annealEpochs;
+}
