@@ -59,6 +59,12 @@ const countingOnlyPixels: Wrapper = (stock) => (dy, saved, attrs) => {
   return stock(tf.div(dy as tf.Tensor, share), saved, attrs);
 };
 
+/** The stock gradient of a running sum has the wrong shape or values on any axis but the last. */
+const runningSumGradient: GradientFunction = (dy, _saved, attrs) => {
+  const { axis, exclusive, reverse } = attrs as unknown as tf.CumsumAttrs;
+  return { x: () => tf.cumsum(dy as tf.Tensor, axis, exclusive, !reverse) };
+};
+
 /** A second derivative is being recorded if the tape is on, and only the stock forms have one. */
 function trying(shortcut: Shortcut): Wrapper {
   return (stock) => (dy, saved, attrs) =>
@@ -77,6 +83,7 @@ const WRAPPERS: Record<string, Wrapper> = {
   Maximum: summingBroadcasts,
   Minimum: summingBroadcasts,
   SquaredDifference: summingBroadcasts,
+  Cumsum: () => runningSumGradient,
   AvgPool: countingOnlyPixels,
 };
 
