@@ -2,8 +2,10 @@
 // Nothing here may hold static data or allocate (no arrays, strings or `Mathf` tables): it would overwrite the engine's.
 
 export { centredProducts, centredProductsRun, channelAffine } from './batch-norm';
-export { binary, clamp, copyStrided, step } from './elementwise';
+export { binary, masksToFlags } from './binary';
+export { copyRows } from './copy';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
 export { adam, momentum } from './optimisers';
 export { reduce, reduceScratchSize } from './reduce';
+export { unary } from './unary';
 export { slideWindow } from './window';

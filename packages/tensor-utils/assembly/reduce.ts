@@ -1,5 +1,5 @@
 // Sums, maxima and minima over the middle axis of `[outer, count, inner]`.
-import { Binary, combine } from './elementwise';
+import { Binary, combine } from './binary';
 import { loadUpTo, storeUpTo } from './lanes';
 
 // Longer runs are halved, so that a sum's rounding error grows with the logarithm of its length.

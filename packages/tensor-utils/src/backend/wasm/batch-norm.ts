@@ -1,7 +1,7 @@
 // Batch normalisation over the last axis, in three passes forward and three back.
 import * as tf from '@tensorflow/tfjs-core';
 import type { NormalisedBatch } from '../fused.ts';
-import { areFloats, type Heap } from './heap.ts';
+import { areFloats, type Heap, type Kernel } from './heap.ts';
 import { sumMiddleAxis } from './reduce.ts';
 
 /** One number for each channel. */
@@ -12,6 +12,10 @@ function store(heap: Heap, ...rows: Channels[]): number {
   const address = heap.temporary(rows.length * length);
   for (const [i, row] of rows.entries()) heap.floats(address + 4 * i * length, length).set(row);
   return address;
+}
+
+function read(heap: Heap, vector: tf.Tensor): Channels {
+  return heap.floats(heap.address(vector), vector.size).slice();
 }
 
 function columnSums(heap: Heap, from: number, rows: number, channels: number): Channels {
@@ -90,9 +94,7 @@ export function batchNormTraining<T extends tf.Tensor>(
   if (!areFloats(x, scale, offset) || x.shape.at(-1) !== channels || offset.size !== channels)
     return undefined;
   const rows = x.size / channels;
-  const [scales, offsets] = [scale, offset].map((tensor) =>
-    heap.floats(heap.address(tensor), channels).slice(),
-  );
+  const [scales, offsets] = [scale, offset].map((tensor) => read(heap, tensor));
   const mean = heap.scoped(() => columnSums(heap, heap.address(x), rows, channels)).map((sum) => sum / rows);
   const variance = heap.scoped(() => centredProducts(heap, x, mean, x, mean)).map((sum) => sum / rows);
   const precision = variance.map((value) => 1 / Math.sqrt(value + epsilon));
@@ -109,3 +111,19 @@ export function batchNormTraining<T extends tf.Tensor>(
   })(x, scale, offset);
   return { output, mean: tf.tensor1d(mean), variance: tf.tensor1d(variance) };
 }
+
+/** Normalisation by given statistics, when each of them holds one number for each channel. */
+export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (heap, inputs, { varianceEpsilon = 0.001 }) => {
+  const { x, mean, variance, scale, offset } = inputs;
+  const channels = x.shape[x.rank - 1];
+  const given = [mean, variance, scale, offset].filter(Boolean);
+  if (!areFloats(x, ...given) || given.some((t) => t.size !== channels || t.shape.at(-1) !== channels))
+    return undefined;
+  const scales = scale ? read(heap, scale) : new Float32Array(channels).fill(1);
+  const gain = read(heap, variance).map((value, c) => scales[c] / Math.sqrt(value + varianceEpsilon));
+  return channelAffine(heap, x, [
+    read(heap, mean),
+    gain,
+    offset ? read(heap, offset) : new Float32Array(channels),
+  ]);
+};

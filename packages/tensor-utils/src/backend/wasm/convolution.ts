@@ -65,11 +65,18 @@ function withMargins(heap: Heap, x: tf.Tensor, margins: number[]): Images {
   if (batch * image === x.size) return { address: heap.address(x), image, row, pixel };
   const start = heap.temporary(batch * image);
   const address = start + 4 * (top * row + left * pixel);
-  const [target, source, length] = [heap.floats(start, batch * image), heap.address(x), width * pixel];
-  target.fill(0);
-  for (let i = 0; i < batch * height; i++) {
-    const to = address + 4 * (Math.floor(i / height) * image + (i % height) * row);
-    heap.simd.copyStrided(to, 1, length, source + 4 * i * length, 0, 1);
+  const length = width * pixel;
+  heap.floats(start, batch * image).fill(0);
+  for (let i = 0; i < batch; i++) {
+    heap.simd.copyRows(
+      address + 4 * i * image,
+      row,
+      height,
+      length,
+      heap.address(x) + 4 * i * height * length,
+      length,
+      1,
+    );
   }
   return { address, image, row, pixel };
 }

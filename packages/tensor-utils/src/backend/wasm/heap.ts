@@ -10,16 +10,16 @@ type SimdName =
   | 'centredProducts'
   | 'centredProductsRun'
   | 'channelAffine'
-  | 'clamp'
-  | 'copyStrided'
+  | 'copyRows'
   | 'fillOffsets'
   | 'gemm'
   | 'gemmScratchBytes'
+  | 'masksToFlags'
   | 'momentum'
   | 'reduce'
   | 'reduceScratchSize'
   | 'slideWindow'
-  | 'step';
+  | 'unary';
 
 /** The exports of assembly/index.ts, where each one's arguments are described. */
 type Simd = Record<SimdName, (...args: number[]) => number>;
@@ -56,6 +56,14 @@ export class Heap {
   /** The byte address of a tensor's values. */
   address(tensor: TensorInfo): number {
     return this.backend.getMemoryOffset(tensor.dataId);
+  }
+
+  /** The address of a tensor's values as float32: a temporary copy if they have another type. */
+  floatAddress(tensor: Tensor): number {
+    if (tensor.dtype === 'float32') return this.address(tensor);
+    const copy = this.temporary(tensor.size);
+    this.floats(copy, tensor.size).set(this.backend.typedArrayFromHeap(tensor));
+    return copy;
   }
 
   /** A new tensor whose values are not yet set. */

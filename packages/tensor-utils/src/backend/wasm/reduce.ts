@@ -1,10 +1,12 @@
 // Sums, means, maxima and minima over any axes, with no transposed copy.
 import * as tf from '@tensorflow/tfjs-core';
-import { BINARY_KERNELS } from './elementwise.ts';
+import { OPERATORS } from './binary.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
+import { copyStrided } from './layout.ts';
+import { broadcastStrides } from './strided.ts';
 
 type Sizes = [outer: number, count: number, inner: number];
-const [ADD, DIVIDE] = [BINARY_KERNELS.indexOf('Add'), BINARY_KERNELS.indexOf('RealDiv')];
+const [ADD, DIVIDE] = [OPERATORS.indexOf('Add'), OPERATORS.indexOf('RealDiv')];
 
 function reduceMiddleAxis(
   heap: Heap,
@@ -41,6 +43,27 @@ function planPasses(shape: number[], axes: number[]): Sizes[] {
   return passes.length > 0 ? passes : [[1, 1, outer]];
 }
 
+/** Divides each of `size` values by `total / size`, the number of values that were summed into it. */
+function divide(heap: Heap, to: number, from: number, size: number, total: number): void {
+  const count = heap.temporary(1);
+  heap.floats(count, 1)[0] = total / size;
+  heap.simd.binary(DIVIDE, to, 1, size, from, 0, 1, count, 0, 0);
+}
+
+/** The gradient of a sum or a mean: `dy`, repeated along the reduced axes. */
+function spread(average: boolean): Kernel<tf.SumAttrs> {
+  return (heap, { dy, x }, { axis }) => {
+    if (x.size === 0) return heap.output(x.shape);
+    const axes = tf.util.parseAxisParam(axis, x.shape);
+    const strides = broadcastStrides(x.shape.map((length, i) => (axes.includes(i) ? 1 : length)));
+    const shares = average ? heap.temporary(dy.size) : heap.floatAddress(dy);
+    if (average) divide(heap, shares, heap.floatAddress(dy), dy.size, x.size);
+    const output = heap.output(x.shape);
+    copyStrided(heap, heap.address(output), shares, x.shape, strides);
+    return output;
+  };
+}
+
 function reduction(
   op: number,
   ofNothing: number,
@@ -61,11 +84,7 @@ function reduction(
       reduceMiddleAxis(heap, op, to, from, sizes);
       from = to;
     });
-    if (average) {
-      const [size, count] = [tf.util.sizeFromShape(kept), heap.temporary(1)];
-      heap.floats(count, 1)[0] = x.size / size;
-      heap.simd.binary(DIVIDE, from, 1, size, from, 0, 1, count, 0, 0);
-    }
+    if (average) divide(heap, from, from, tf.util.sizeFromShape(kept), x.size);
     return output;
   };
 }
@@ -74,6 +93,8 @@ function reduction(
 export const reductionKernels: Kernels = {
   Sum: reduction(ADD, 0),
   Mean: reduction(ADD, NaN, true),
-  Max: reduction(BINARY_KERNELS.indexOf('Maximum'), -Infinity),
-  Min: reduction(BINARY_KERNELS.indexOf('Minimum'), Infinity),
+  SumGrad: spread(false),
+  MeanGrad: spread(true),
+  Max: reduction(OPERATORS.indexOf('Maximum'), -Infinity),
+  Min: reduction(OPERATORS.indexOf('Minimum'), Infinity),
 };

@@ -2,15 +2,16 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
 import { registerFusedKernels } from '../fused.ts';
 import { activatedKernels } from './activated.ts';
-import { batchNormTraining } from './batch-norm.ts';
+import { batchNormTraining, fusedBatchNorm } from './batch-norm.ts';
+import { binaryKernels } from './binary.ts';
 import { convolutionKernels } from './convolution.ts';
-import { elementwiseKernels } from './elementwise.ts';
 import { type Heap, heapOf, type Kernel, type Kernels } from './heap.ts';
 import { layoutKernels } from './layout.ts';
 import { batchMatMul } from './matmul.ts';
 import { optimiserSteps } from './optimisers.ts';
 import { reductionKernels } from './reduce.ts';
 import { unsortedSegmentSum } from './segment-sum.ts';
+import { unaryKernels } from './unary.ts';
 import { windowKernels } from './window.ts';
 
 let registered = false;
@@ -42,10 +43,12 @@ export function registerKernels(): void {
   registered = true;
   const kernels: Kernels = {
     BatchMatMul: batchMatMul,
+    FusedBatchNorm: fusedBatchNorm,
     UnsortedSegmentSum: unsortedSegmentSum,
     ...activatedKernels,
     ...convolutionKernels,
-    ...elementwiseKernels,
+    ...binaryKernels,
+    ...unaryKernels,
     ...layoutKernels,
     ...reductionKernels,
     ...windowKernels,

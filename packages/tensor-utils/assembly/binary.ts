@@ -1,7 +1,6 @@
-// Element-wise kernels. Each one passes NaN on, so that a broken step reaches the loss.
-import { loadUpTo, storeUpTo } from './lanes';
+// Functions of two arrays. The arithmetic ones pass NaN on, so that a broken step reaches the loss.
 
-/** Mirrors `BINARY_KERNELS` in src/backend/wasm/elementwise.ts. */
+/** Mirrors `OPERATORS` in src/backend/wasm/binary.ts. */
 export enum Binary {
   Add,
   Multiply,
@@ -10,6 +9,8 @@ export enum Binary {
   Subtract,
   Divide,
   SquaredDifference,
+  Greater,
+  GreaterEqual,
 }
 
 export function combine(op: Binary, a: v128, b: v128): v128 {
@@ -18,6 +19,8 @@ export function combine(op: Binary, a: v128, b: v128): v128 {
   if (op === Binary.Maximum) return f32x4.max(a, b);
   if (op === Binary.Minimum) return f32x4.min(a, b);
   if (op === Binary.Divide) return f32x4.div(a, b);
+  if (op === Binary.Greater) return f32x4.gt(a, b);
+  if (op === Binary.GreaterEqual) return f32x4.ge(a, b);
   const difference = f32x4.sub(a, b);
   return op === Binary.Subtract ? difference : f32x4.mul(difference, difference);
 }
@@ -74,44 +77,7 @@ export function binary(
   }
 }
 
-/** Copies `rows × columns` 32-bit values, read with the given strides, into consecutive places. */
-export function copyStrided(
-  to: usize,
-  rows: i32,
-  columns: i32,
-  from: usize,
-  rowStride: i32,
-  step: i32,
-): void {
-  const bytes: usize = 4 * columns;
-  const whole: usize = step === 1 ? bytes & ~15 : 0;
-  for (let row = 0; row < rows; row++, to += bytes, from += 4 * rowStride) {
-    for (let i: usize = 0; i < whole; i += 16) v128.store(to + i, v128.load(from + i));
-    for (let i = whole; i < bytes; i += 4) store<u32>(to + i, load<u32>(from + i * step));
-  }
-}
-
-/** Limits each value to [low, high]: ReLU, ReLU6 and clipping. */
-export function clamp(to: usize, from: usize, count: i32, low: f32, high: f32): void {
-  const bytes: usize = 4 * count;
-  const lows = f32x4.splat(low);
-  const highs = f32x4.splat(high);
-  for (let i: usize = 0; i < bytes; i += 16) {
-    // `pmax` and `pmin` return their first operand when it is NaN.
-    const value = f32x4.pmin(f32x4.pmax(inline.always(loadUpTo(from + i, bytes - i)), lows), highs);
-    inline.always(storeUpTo(to + i, value, bytes - i));
-  }
-}
-
-/** 1 where a value is positive, NaN where it is NaN, and otherwise `alpha`: the slope of ReLU. */
-export function step(to: usize, from: usize, count: i32, alpha: f32): void {
-  const bytes: usize = 4 * count;
-  const zeros = f32x4.splat(0);
-  const ones = f32x4.splat(1);
-  const alphas = f32x4.splat(alpha);
-  for (let i: usize = 0; i < bytes; i += 16) {
-    const x = inline.always(loadUpTo(from + i, bytes - i));
-    const slope = v128.or(v128.bitselect(ones, alphas, f32x4.gt(x, zeros)), f32x4.ne(x, x));
-    inline.always(storeUpTo(to + i, slope, bytes - i));
-  }
+/** Turns the results of a comparison, which have all bits set or none, into one byte each: 1 or 0. */
+export function masksToFlags(to: usize, from: usize, count: i32): void {
+  for (let i = 0; i < count; i++) store<u8>(to + i, load<u8>(from + 4 * i) & 1);
 }
