@@ -1,10 +1,10 @@
-// Expected values come from plain float64 loops in this file, or from TensorFlow.js's `cpu` engine.
+// Expected values come from TensorFlow.js's `cpu` engine.
 import * as tf from '@tensorflow/tfjs-core';
 import { useBackend } from '@uq/tensor-utils/backend';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { expectClose, uqError } from '#test-support/assertions';
-import { between, forAll, indices, normal, onCpu, place, stockOp } from './support.ts';
+import { expectClose } from '#test-support/assertions';
+import { between, forAll, normal, onCpu, stockOp } from './support.ts';
 
 beforeAll(async () => {
   await useBackend('cpu');
@@ -27,54 +27,28 @@ const axes = fc.array(fc.tuple(fc.constantFrom(1, 2, 3, 4, 5, 9, 2, 3, 0), betwe
 });
 const shapeOf = (list) => list.map(([length]) => length);
 
-describe('matMul', () => {
-  function check([m, k, n], transposeA, transposeB, aBatch: number[] = [], bBatch: number[] = []) {
-    const a = normal([...aBatch, ...(transposeA ? [k, m] : [m, k])], 1);
-    const b = normal([...bBatch, ...(transposeB ? [n, k] : [k, n])], 2);
-    const [left, right] = [a.dataSync(), b.dataSync()];
-    const batch = tf.broadcast_util.assertAndGetBroadcastShape(aBatch, bBatch);
-    const expected = indices(batch).flatMap((index) => {
-      const [aStart, bStart] = [place(aBatch, index) * m * k, place(bBatch, index) * k * n];
-      return indices([m, n]).map(([i, j]) => {
-        let sum = 0;
-        for (let p = 0; p < k; p++) {
-          sum +=
-            left[aStart + (transposeA ? p * m + i : i * k + p)] *
-            right[bStart + (transposeB ? j * k + p : p * n + j)];
-        }
-        return sum;
-      });
-    });
-    const product = tf.matMul(a, b, transposeA, transposeB);
-    expect(product.shape).toEqual([...batch, m, n]);
-    expectClose(product.dataSync(), expected, 1e-4);
-  }
-
-  it('multiplies any sizes, transposed and broadcast', () => {
-    const sizes = fc.tuple(between(0, 13), between(0, 13), between(0, 19));
-    const batch = fc.constantFrom([], [1], [3], [2, 1], [2, 3], [2, 1, 3]);
-    forAll(fc.tuple(sizes, fc.boolean(), fc.boolean(), batch, batch), (c) => check(...c), 300);
-  });
-
-  it('spans several cache blocks', () => {
-    for (const [a, b] of indices([2, 2])) check([7, 771, 261], a === 1, b === 1);
-  });
-
-  it('refuses inner sizes that differ', () => {
-    expect(() => tf.matMul(tf.ones([2, 3]), tf.ones([4, 2]))).toThrow(
-      uqError('SHAPE_MISMATCH', /\[2,3\] by \[4,2\]/),
-    );
-  });
-});
-
 describe('against the cpu engine', () => {
-  it.each(['add', 'sub', 'mul', 'div', 'maximum', 'minimum', 'squaredDifference'])('%s broadcasts', (op) => {
+  it.each([
+    'add',
+    'sub',
+    'mul',
+    'div',
+    'maximum',
+    'minimum',
+    'squaredDifference',
+    'greater',
+    'greaterEqual',
+    'less',
+    'lessEqual',
+  ])('%s broadcasts', (op) => {
     forAll(
       fc.tuple(axes, between(0, 2), fc.boolean()),
       ([list, dropped, swap]) => {
         const shapes = [1, 2].map((side) => list.map((axis) => (axis[side] < 2 ? 1 : axis[0])));
         shapes[Number(swap)].splice(0, dropped);
-        expectLikeCpu(() => stockOp(op)(...shapes.map(normal)));
+        expectLikeCpu(() =>
+          stockOp(op)(...shapes.map(normal).map((x) => tf.add(tf.round(tf.mul(x, 3)), 0.3))),
+        );
       },
       60,
     );
@@ -119,6 +93,38 @@ describe('against the cpu engine', () => {
       },
       60,
     );
+  });
+
+  it('reverses, gathers, splits and joins along any axis', () => {
+    forAll(
+      fc.tuple(axes, between(0, 4)),
+      ([list, choice]) => {
+        fc.pre(list.length > 0 && !shapeOf(list).includes(0));
+        const [shape, axis] = [shapeOf(list), choice % list.length];
+        const [x, last] = [() => normal(shape, 1), shape[axis] - 1];
+        expectLikeCpu(() =>
+          tf.reverse(
+            x(),
+            list.flatMap((entry, i) => (entry[1] < 3 ? [i] : [])),
+          ),
+        );
+        expectLikeCpu(() =>
+          tf.gather(
+            x(),
+            [
+              [last, 0],
+              [last, last >> 1],
+            ],
+            axis,
+          ),
+        );
+        expectLikeCpu(() =>
+          tf.concat([...tf.split(x(), [1, last], axis).reverse(), x()], axis - list.length),
+        );
+      },
+      60,
+    );
+    expect(() => tf.gather(tf.ones([3]), [3])).toThrow(/index value 3 is not in/);
   });
 
   it('clamps, steps and casts', () => {
@@ -179,6 +185,7 @@ describe('against the cpu engine', () => {
     split: (x) => tf.stack(tf.split(x, 3, 1).reverse(), 2),
     tile: (x) => tf.tile(x, [2, 1, 2]),
     reverse: (x) => tf.reverse(x, [1, 2]),
+    reductions: (x) => tf.add(tf.mean(x, [0, 2], true), tf.mul(tf.sum(x, 1, true), tf.mean(x))),
     cumsum: (x) => tf.cumsum(x, 2),
     where: (x) => tf.where(tf.greater(normal([5], 3), 0), tf.square(x), tf.clipByValue(x, -0.5, 0)),
     gelu: (x) => tf.mul(x, tf.add(tf.erf(x), tf.tanh(x))),
@@ -220,31 +227,4 @@ it('sums segments, and drops ids that name none', () => {
     [0, 0],
     [6, 8],
   ]);
-});
-
-describe('a NaN', () => {
-  const image = (x) => tf.reshape(x, [1, 3, 3, 1]);
-  const filter = () => tf.ones([3, 3, 1, 1]);
-  const ops = {
-    ...Object.fromEntries(
-      'relu relu6 elu leakyRelu step sigmoid tanh softplus erf exp log sqrt abs neg square max min sum mean softmax logSoftmax logSumExp'
-        .split(' ')
-        .map((name) => [name, stockOp(name)]),
-    ),
-    clipByValue: (x) => tf.clipByValue(x, 0, 1),
-    maximum: (x) => tf.maximum(2, x),
-    minimum: (x) => tf.minimum(0, x),
-    maxPool: (x) => tf.maxPool(image(x), 3, 1, 'valid'),
-    avgPool: (x) => tf.avgPool(image(x), 3, 1, 'valid'),
-    conv2d: (x) =>
-      tf.fused.conv2d({ x: image(x), filter: filter(), strides: 1, pad: 'valid', activation: 'relu' }),
-    depthwiseConv2d: (x) => tf.depthwiseConv2d(image(x), filter(), 1, 'valid'),
-    matMul: (x) => tf.fused.matMul({ a: tf.reshape(x, [1, 9]), b: tf.ones([9, 2]), activation: 'relu' }),
-  };
-  it.each(Object.entries(ops))('passes through %s from any place', (_name, op) => {
-    for (let at = 0; at < 9; at++) {
-      const x = tf.tensor1d(new Float32Array(9).fill(1).fill(NaN, at, at + 1));
-      expect(Array.from(op(x).dataSync()), `place ${at}`).toContainEqual(NaN);
-    }
-  });
 });

@@ -24,6 +24,8 @@ type SimdName =
 /** The exports of assembly/index.ts, where each one's arguments are described. */
 type Simd = Record<SimdName, (...args: number[]) => number>;
 
+const ADDRESS_LIMIT = 2 ** 32 - 2 ** 20;
+
 /** What Emscripten exports from the engine's own module. */
 interface EngineExports {
   memory: WebAssembly.Memory;
@@ -112,7 +114,9 @@ export class Heap {
 
   /** The address of `bytes` new bytes. The engine's own allocator answers a full heap with address 0. */
   allocate(bytes: number): number {
-    const address = bytes < 2 ** 32 ? this.exports.malloc(bytes) >>> 0 : 0;
+    // The allocator's own arithmetic wraps round at 4 GB, and would hand out memory that is in use.
+    const fits = this.exports.memory.buffer.byteLength + bytes < ADDRESS_LIMIT;
+    const address = fits ? this.exports.malloc(bytes) >>> 0 : 0;
     if (address !== 0) return address;
     throw new UqError(
       'LIMIT_EXCEEDED',
