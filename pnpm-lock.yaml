@@ -68,6 +68,9 @@ importers:
       '@tensorflow/tfjs-layers':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@uq/conformal':
+        specifier: workspace:^
+        version: link:../conformal
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils

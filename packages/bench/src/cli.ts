@@ -1,10 +1,12 @@
 import { Command } from 'commander';
+import { benchCommand } from './commands/bench.ts';
 import { errorMessage } from './io/error-message.ts';
 import { packageVersion } from './io/package-info.ts';
 
 const program = new Command('uq')
   .description('Make a classifier say how far it can be trusted.')
-  .version(packageVersion());
+  .version(packageVersion())
+  .addCommand(benchCommand());
 
 try {
   await program.parseAsync();

@@ -1,0 +1,16 @@
+import { csvLine } from '../io/csv-line.ts';
+import type { Table } from '../tables/declaration.ts';
+
+/** A table as CSV, with a line for each cell and no rounding. */
+export function tableToCsv({ cells }: Table): string {
+  const lines = cells.map(({ row, column, measured, paper, note }) => [
+    row,
+    column,
+    measured?.mean,
+    measured?.std,
+    measured?.runs,
+    paper,
+    note,
+  ]);
+  return [['row', 'column', 'mean', 'std', 'runs', 'paper', 'note'], ...lines].map(csvLine).join('');
+}

@@ -1,0 +1,45 @@
+import type { Claim, Table } from '../tables/declaration.ts';
+import { type Html, html } from './html.ts';
+import { type CellText, layOut } from './layout.ts';
+
+function headings(columns: readonly string[]): Html {
+  const groups: { name: string; span: number }[] = [];
+  const names = columns.map((column) => {
+    const [, name = '', rest = column] = /^(.+?): (.+)$/.exec(column) ?? [];
+    const last = groups.at(-1);
+    if (last?.name === name) last.span++;
+    else groups.push({ name, span: 1 });
+    return rest;
+  });
+  const upper = groups.map(({ name, span }) => html`<th scope="colgroup" colspan="${span}">${name}</th>`);
+  return html`${groups.some(({ name }) => name) && html`<tr><th></th>${upper}</tr>`}
+<tr><th></th>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>`;
+}
+
+function cellHtml({ measured, paper, footnote }: CellText, footnotes: readonly string[]): Html {
+  const mark = footnote !== undefined && html`<sup title="${footnotes[footnote - 1]}">${footnote}</sup>`;
+  const ours = measured && html`<span class="measured">${measured}${mark}</span>`;
+  const quoted = paper && html`<span class="paper">[${paper}]</span>`;
+  return html`<td>${ours}${quoted}${!ours && [quoted ? '' : '–', mark]}</td>`;
+}
+
+/** A claim with its verdict, as an item of a list. */
+export function claimHtml({ statement, verdict, evidence }: Claim): Html {
+  const badge = html`<span class="verdict ${verdict.replaceAll(' ', '-')}">${verdict}</span>`;
+  return html`<li>${badge} ${statement} <span class="small">${evidence}</span></li>`;
+}
+
+/** A table with its notes, footnotes and claims. */
+export function tableToHtml(table: Table): Html {
+  const { columns, rows, footnotes, legend } = layOut(table);
+  const body = rows.map(
+    ({ name, cells }) =>
+      html`<tr><th scope="row">${name}</th>${cells.map((cell) => cellHtml(cell, footnotes))}</tr>\n`,
+  );
+  return html`<h3 id="${table.id}">${table.id}: ${table.title}</h3>
+${table.notes.map((note) => html`<p>${note}</p>`)}
+<div class="scroll"><table><thead>${headings(columns)}</thead><tbody>\n${body}</tbody></table></div>
+<p class="small">${legend}</p>
+<ol class="small">${footnotes.map((note) => html`<li>${note}</li>`)}</ol>
+<ul>${table.claims.map(claimHtml)}</ul>\n`;
+}

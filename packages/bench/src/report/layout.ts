@@ -1,0 +1,65 @@
+import type { Cell, Claim, Table } from '../tables/declaration.ts';
+
+/** A cell as text. */
+export interface CellText {
+  /** Such as "1.87 ± 0.03". */
+  measured?: string;
+  paper?: string;
+  /** The number of its footnote, from 1. */
+  footnote?: number;
+}
+
+/** A table as a grid of text, which each format then escapes and marks up. */
+export interface Layout {
+  columns: string[];
+  rows: { name: string; cells: CellText[] }[];
+  footnotes: string[];
+  /** How to read a cell. */
+  legend: string;
+}
+
+function decimalsFor(value: number): number {
+  if (Math.abs(value) >= 1000) return 0;
+  return Math.abs(value) > 1 ? 2 : 3;
+}
+
+function formatMeasured({ mean, std, runs }: NonNullable<Cell['measured']>): string {
+  const decimals = decimalsFor(mean);
+  return mean.toFixed(decimals) + (runs > 1 ? ` ± ${std.toFixed(decimals)}` : '');
+}
+
+/** The decimals that the paper gives a column, so that 0.900 keeps its zeros. */
+function printedDecimals(cells: readonly Cell[], column: string): number {
+  const decimalsOf = ({ paper }: Cell): number => paper?.toFixed(10).replace(/^.*\.|0+$/g, '').length ?? 0;
+  return Math.max(...cells.filter((cell) => cell.column === column).map(decimalsOf));
+}
+
+function legendFor(cells: readonly Cell[]): string {
+  const counts = cells.flatMap(({ measured }) => (measured ? [measured.runs] : []));
+  const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
+  const quoted = 'A value in brackets is quoted from the paper.';
+  if (counts.length === 0) return `Nothing here was measured. ${quoted}`;
+  if (most === 1) return `Each measured value is from one run. ${quoted}`;
+  return `A measured value is the mean ± standard deviation of ${fewest === most ? most : `${fewest} to ${most}`} runs. ${quoted}`;
+}
+
+/** Arranges cells by row and column, in the order that each first appears. Equal notes share a footnote. */
+export function layOut({ cells }: Table): Layout {
+  const columns = [...new Set(cells.map(({ column }) => column))];
+  const footnotes = [...new Set(cells.flatMap(({ note }) => note ?? []))];
+  const toText = (cell: Cell | undefined): CellText => ({
+    measured: cell?.measured ? formatMeasured(cell.measured) : undefined,
+    paper: cell?.paper?.toFixed(printedDecimals(cells, cell.column)),
+    footnote: cell?.note ? footnotes.indexOf(cell.note) + 1 : undefined,
+  });
+  const rows = [...new Set(cells.map(({ row }) => row))].map((name) => ({
+    name,
+    cells: columns.map((column) => toText(cells.find((cell) => cell.row === name && cell.column === column))),
+  }));
+  return { columns, rows, footnotes, legend: legendFor(cells) };
+}
+
+/** A claim and its verdict as plain text. */
+export function describeClaim({ statement, verdict, evidence }: Claim): string {
+  return `Claim: ${statement} Verdict: ${verdict}. ${evidence}`;
+}

@@ -1,0 +1,30 @@
+import type { Table } from '../tables/declaration.ts';
+import { type CellText, describeClaim, layOut } from './layout.ts';
+
+function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&#~$]/g, '\\$&').replace(/\s*[\r\n]\s*/g, ' ');
+}
+
+function cellMarkdown({ measured, paper, footnote }: CellText): string {
+  const values = [measured, paper && `*\\[${paper}\\]*`].filter(Boolean).join(' ');
+  return (values || '–') + (footnote ? `<sup>${footnote}</sup>` : '');
+}
+
+/** A table in GitHub's Markdown. */
+export function tableToMarkdown(table: Table): string {
+  const { columns, rows, footnotes, legend } = layOut(table);
+  const grid = [
+    ['', ...columns.map(escapeMarkdown)],
+    ['---', ...columns.map(() => '---:')],
+    ...rows.map(({ name, cells }) => [escapeMarkdown(name), ...cells.map(cellMarkdown)]),
+  ];
+  const blocks = [
+    `## ${escapeMarkdown(`${table.id}: ${table.title} (profile ${table.profile})`)}`,
+    ...table.notes.map(escapeMarkdown),
+    grid.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
+    legend,
+    footnotes.map((note, i) => `${i + 1}. ${escapeMarkdown(note)}`).join('\n'),
+    ...table.claims.map((claim) => escapeMarkdown(describeClaim(claim))),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { writeWhole } from '../io/write-whole.ts';
+import type { Results } from '../runs/results.ts';
+import type { Profile, Suite } from '../suites/suite.ts';
+import type { Table, TableDeclaration } from '../tables/declaration.ts';
+import { fillTable } from '../tables/fill-table.ts';
+import { tableToCsv } from './csv.ts';
+import { figureHtml } from './figure.ts';
+import { type Html, html } from './html.ts';
+import { tableToHtml } from './html-table.ts';
+import { tableToLatex } from './latex.ts';
+import { tableToMarkdown } from './markdown.ts';
+import { overviewHtml } from './overview.ts';
+import { htmlPage } from './page.ts';
+
+/** The chosen tables of one paper. */
+export interface Section {
+  suite: Suite;
+  declarations: TableDeclaration[];
+}
+
+const FORMATS: Record<string, (table: Table) => string> = {
+  json: (table) => `${JSON.stringify(table, null, 1)}\n`,
+  md: tableToMarkdown,
+  csv: tableToCsv,
+  tex: tableToLatex,
+};
+
+async function chartsHtml(
+  { charts = [] }: TableDeclaration,
+  table: Table,
+  results: Results,
+): Promise<Html[]> {
+  const figures: Html[] = [];
+  for (const chart of charts) {
+    const spec = chart.spec(results, table);
+    figures.push(
+      spec
+        ? await figureHtml(spec, chart.title, chart.caption)
+        : html`<p class="small"><b>${chart.title}.</b> Not drawn: its runs have no results.</p>`,
+    );
+  }
+  return figures;
+}
+
+/** Writes `tables/<id>.{json,md,csv,tex}` and `report.html` from whatever has finished, and returns the report's path. */
+export async function writeReport(
+  sections: readonly Section[],
+  profile: Profile,
+  results: Results,
+  outDir: string,
+): Promise<string> {
+  const body: Html[] = [];
+  const papers: { title: string; tables: Table[] }[] = [];
+  for (const { suite, declarations } of sections) {
+    const tables = declarations.map((declaration) => fillTable(declaration, profile, results));
+    papers.push({ title: suite.title, tables });
+    body.push(html`<h2>${suite.title}</h2>\n`);
+    for (const [i, table] of tables.entries()) {
+      for (const [extension, format] of Object.entries(FORMATS)) {
+        await writeWhole(join(outDir, 'tables', `${table.id}.${extension}`), format(table));
+      }
+      body.push(tableToHtml(table), ...(await chartsHtml(declarations[i], table, results)));
+    }
+  }
+  const path = join(outDir, 'report.html');
+  await writeWhole(path, htmlPage('@uq benchmark', [overviewHtml(papers, profile, results.records()), body]));
+  return path;
+}

@@ -1,0 +1,49 @@
+import type { TrainOptions } from '@uq/tensor-utils/train';
+import type { Json, JsonObject, Run, RunOutput } from './run.ts';
+
+/** One of several trainings in a run: its name, and the shares of the run at which it starts and ends. */
+export interface Phase {
+  name: string;
+  from: number;
+  to: number;
+}
+
+/** What the runner gives a run. */
+export interface RunContext {
+  dataDir: string | undefined;
+  /** Reports the share of this run that is done, from 0 to 1. */
+  progress(share: number): void;
+  /** Adds the runner's own options to those of a `fit` or `train`. Every training in a run goes through it. */
+  training<const Options extends TrainOptions>(options: Options, phase?: Phase): Promise<Options>;
+  /** The output of a job that this one `needs`. */
+  outputOf<Details extends Json>(job: Job<Details>): RunOutput<Details>;
+}
+
+/** The code behind one kind of run. */
+export interface Experiment<Settings extends JsonObject, Details extends Json> {
+  name: string;
+  /** Raise this when a change to the code changes results, so that stored ones are not reused. */
+  revision: number;
+  /** Whether it needs a TensorFlow.js backend. Such an experiment imports its tensor code inside `execute`. */
+  trains: boolean;
+  /** The files and folders that it reads. Throws `DATA_MISSING` if one is absent, and the run is then not run. */
+  files(run: Run<Settings>, dataDir: string | undefined): string[];
+  /** Jobs that must finish first. */
+  needs?(run: Run<Settings>): Job[];
+  /** Roughly how many seconds it takes on two cores. The estimate of time left corrects this as it goes. */
+  seconds(run: Run<Settings>): number;
+  execute(run: Run<Settings>, context: RunContext): Promise<RunOutput<Details>>;
+}
+
+/** A run, bound to its experiment. */
+export interface Job<Details extends Json = Json> {
+  run: Run;
+  experiment: Experiment<JsonObject, Details>;
+}
+
+/** Turns an experiment into the function that declares its jobs. */
+export function defineExperiment<Settings extends JsonObject, Details extends Json = null>(
+  experiment: Experiment<Settings, Details>,
+): (run: Omit<Run<Settings>, 'experiment'>) => Job<Details> {
+  return (run) => ({ run: { experiment: experiment.name, ...run }, experiment });
+}

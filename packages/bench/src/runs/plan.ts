@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { UqError } from '@uq/tensor-utils';
+import type { Job } from './experiment.ts';
+import { fingerprint } from './fingerprint.ts';
+import { canonicalJson } from './run.ts';
+
+/** A job that can run, with the key that its result is stored under. */
+export interface ReadyJob {
+  job: Job;
+  key: string;
+}
+
+/** A job that lacks data, with what to do about it. */
+export interface BlockedJob {
+  job: Job;
+  missing: string;
+}
+
+/** Distinct jobs by their run's canonical JSON. Each comes after the jobs that it needs. */
+export type Plan = ReadonlyMap<string, ReadyJob | BlockedJob>;
+
+/** Gives each distinct job a key: the hash of its run, its experiment's revision, its data and the keys it needs. */
+export async function planJobs(jobs: readonly Job[], dataDir: string | undefined): Promise<Plan> {
+  const plan = new Map<string, ReadyJob | BlockedJob>();
+  const fingerprints = new Map<string, string>();
+
+  async function resolve(job: Job): Promise<ReadyJob | BlockedJob> {
+    const { run, experiment } = job;
+    const inputs: string[] = [];
+    for (const needed of experiment.needs?.(run) ?? []) {
+      const planned = await add(needed);
+      if ('missing' in planned) return { job, missing: planned.missing };
+      inputs.push(planned.key);
+    }
+    try {
+      for (const path of experiment.files(run, dataDir)) {
+        const hash = fingerprints.get(path) ?? (await fingerprint(path));
+        fingerprints.set(path, hash);
+        inputs.push(hash);
+      }
+    } catch (error) {
+      if (error instanceof UqError && error.code === 'DATA_MISSING') return { job, missing: error.message };
+      throw error;
+    }
+    const identity = canonicalJson({ run, revision: experiment.revision, inputs });
+    return { job, key: createHash('sha256').update(identity).digest('hex').slice(0, 32) };
+  }
+
+  async function add(job: Job): Promise<ReadyJob | BlockedJob> {
+    const id = canonicalJson(job.run);
+    const planned = plan.get(id) ?? (await resolve(job));
+    plan.set(id, planned);
+    return planned;
+  }
+
+  for (const job of jobs) await add(job);
+  return plan;
+}

@@ -1,0 +1,61 @@
+import type { Job } from './experiment.ts';
+import type { Plan, ReadyJob } from './plan.ts';
+import type { RunRecord } from './record.ts';
+import { canonicalJson, describeRun, type Json, type RunOutput } from './run.ts';
+import type { RunStore } from './store.ts';
+
+/** What is known of a plan's jobs so far. */
+export class Results {
+  private readonly byKey = new Map<string, RunRecord>();
+
+  private constructor(
+    readonly plan: Plan,
+    private readonly store: RunStore,
+  ) {}
+
+  /** Reads what the store has for the plan. */
+  static async open(plan: Plan, store: RunStore): Promise<Results> {
+    const results = new Results(plan, store);
+    for (const planned of plan.values()) {
+      if ('missing' in planned) continue;
+      const record = await store.read(planned.key);
+      if (record) results.byKey.set(planned.key, record);
+    }
+    return results;
+  }
+
+  /** Stores a job's record. */
+  async add(key: string, record: RunRecord): Promise<void> {
+    await this.store.write(key, record);
+    this.byKey.set(key, record);
+  }
+
+  /** The record of each job that finished or failed. */
+  records(): RunRecord[] {
+    return [...this.byKey.values()];
+  }
+
+  /** The jobs that can run and have not finished, failed ones included, in an order that they can run in. */
+  pending(): ReadyJob[] {
+    return [...this.plan.values()].filter(
+      (planned): planned is ReadyJob => 'key' in planned && this.byKey.get(planned.key)?.status !== 'done',
+    );
+  }
+
+  /** A job's output, or a sentence that says why there is none. */
+  lookUp<Details extends Json>(job: Job<Details>): RunOutput<Details> | string {
+    const planned = this.plan.get(canonicalJson(job.run));
+    if (!planned) throw new Error(`${describeRun(job.run)} is read, but was not declared.`);
+    if ('missing' in planned) return planned.missing;
+    const record = this.byKey.get(planned.key);
+    if (!record) return 'The run has not finished.';
+    return record.status === 'failed'
+      ? `The run failed: ${record.error}`
+      : { metrics: record.metrics, details: record.details as Json as Details };
+  }
+
+  /** The outputs of those jobs that finished. */
+  outputs<Details extends Json>(jobs: readonly Job<Details>[]): RunOutput<Details>[] {
+    return jobs.map((job) => this.lookUp(job)).filter((found) => typeof found !== 'string');
+  }
+}

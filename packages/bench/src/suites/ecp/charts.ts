@@ -1,0 +1,136 @@
+import { summarize } from '@uq/tensor-utils/metrics';
+import type { ChartDeclaration, Table } from '../../tables/declaration.ts';
+import { METHODS } from './protocol.ts';
+import type { TestSet } from './sources.ts';
+import { splitJobs } from './split-experiment.ts';
+
+const SIZE_AXIS = {
+  type: 'quantitative',
+  scale: { type: 'log' },
+  title: 'Mean set size (log scale)',
+} as const;
+const BY_METHOD = { field: 'method', type: 'nominal', sort: null, title: null } as const;
+const BY_ORIGIN = { field: 'origin', type: 'nominal', title: null } as const;
+
+/** A point for each measured and each quoted value, in the columns whose method `pattern` captures. */
+function sizePoints(
+  { cells }: Table,
+  pattern: RegExp,
+): { row: string; method: string; origin: string; size: number }[] {
+  return cells.flatMap(({ row, column, measured, paper }) => {
+    const method = pattern.exec(column)?.[1];
+    return Object.entries({ Measured: measured?.mean, 'Quoted from the paper': paper }).flatMap(
+      ([origin, size]) => (method && size ? [{ row, method, origin, size }] : []),
+    );
+  });
+}
+
+/** Each model's set sizes, ours beside the paper's. */
+export function sizeChart({ name }: TestSet): ChartDeclaration {
+  return {
+    title: 'Set size by method',
+    caption: `Smaller is better. The paper's models are on ${name}, with 1,000 classes.`,
+    spec: (_, table) => ({
+      data: { values: sizePoints(table, /^Size: (.+)$/) },
+      facet: { column: BY_ORIGIN },
+      resolve: { scale: { y: 'independent' } },
+      spec: {
+        mark: { type: 'point', filled: true, size: 70 },
+        encoding: {
+          x: { field: 'size', ...SIZE_AXIS },
+          y: {
+            field: 'row',
+            type: 'nominal',
+            sort: null,
+            title: null,
+            axis: { grid: true, labelLimit: 260 },
+          },
+          color: BY_METHOD,
+          shape: BY_METHOD,
+        },
+      },
+    }),
+  };
+}
+
+/** The paper's Figure 3. */
+export function difficultyChart({ featured }: TestSet): ChartDeclaration {
+  return {
+    title: "Set size by difficulty (the paper's Figure 3)",
+    caption: `Measured on: ${featured.row}. Quoted: ResNet152 on ImageNet-Val.`,
+    spec: (_, table) => ({
+      data: { values: sizePoints(table, /^(.+): Size$/) },
+      facet: { column: BY_ORIGIN },
+      spec: {
+        width: 340,
+        mark: { type: 'line', point: true },
+        encoding: {
+          x: {
+            field: 'row',
+            type: 'ordinal',
+            sort: null,
+            title: "The true label's rank",
+            axis: { labelAngle: 0 },
+          },
+          y: { field: 'size', ...SIZE_AXIS },
+          color: BY_METHOD,
+        },
+      },
+    }),
+  };
+}
+
+/** The paper's Figure 2. */
+export function levelChart({ featured }: TestSet, seeds: readonly number[]): ChartDeclaration {
+  const groups = Object.entries(METHODS).flatMap(([method, variant]) =>
+    [0.1, 0.05, 0.01].map((alpha) => ({
+      method,
+      target: 1 - alpha,
+      jobs: splitJobs(featured, variant, alpha, seeds),
+    })),
+  );
+  const mark = { type: 'line', point: true } as const;
+  const x = {
+    field: 'target',
+    type: 'quantitative',
+    scale: { zero: false },
+    title: 'Target coverage, 1 − δ',
+  } as const;
+  const coverage = {
+    field: 'coverage',
+    type: 'quantitative',
+    scale: { zero: false },
+    title: 'Coverage',
+  } as const;
+  return {
+    title: "Size and coverage by error level (the paper's Figure 2)",
+    caption: `Measured on: ${featured.row}. The dashed line is the target.`,
+    jobs: groups.flatMap(({ jobs }) => jobs),
+    spec(results) {
+      const values = groups.flatMap(({ method, target, jobs }) => {
+        const outputs = results.outputs(jobs);
+        const mean = (metric: string): number =>
+          summarize(outputs.flatMap(({ metrics }) => metrics[metric] ?? [])).mean;
+        return outputs.length > 0
+          ? [{ method, target, size: mean('meanSize'), coverage: mean('coverage') }]
+          : [];
+      });
+      if (values.length === 0) return undefined;
+      return {
+        data: { values },
+        hconcat: [
+          { mark, encoding: { x, y: { field: 'size', ...SIZE_AXIS }, color: BY_METHOD } },
+          {
+            layer: [
+              { mark, encoding: { x, y: coverage, color: BY_METHOD } },
+              {
+                mark: { type: 'line', strokeDash: [4, 4], color: 'black', strokeWidth: 1 },
+                encoding: { x, y: { ...coverage, field: 'target' } },
+              },
+            ],
+          },
+        ],
+      };
+    },
+  };
+}

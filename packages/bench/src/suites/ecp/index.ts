@@ -1,0 +1,28 @@
+import type { Suite } from '../suite.ts';
+import { levelChart } from './charts.ts';
+import { efficiencyTable, lacTable, qualityTable } from './model-tables.ts';
+import { TABLE_1, TABLE_2, TABLE_6, TABLE_7 } from './paper.ts';
+import { testSets } from './sources.ts';
+import { difficultyTable, sizeTable } from './stratified-tables.ts';
+
+/** The eight tables of "Evidential Uncertainty Sets in Deep Classifiers Using Conformal Prediction". */
+export const ecpSuite: Suite = {
+  id: 'ecp',
+  title: 'ECP: evidential conformal prediction',
+  tables(options) {
+    const { val, v2 } = testSets(options);
+    const { seeds = Array.from({ length: 10 }, (_, seed) => seed) } = options;
+    const [ninety, ninetyFive] = [0.1, 0.05].map((alpha) => ({ alpha, seeds }));
+    const first = efficiencyTable('ecp-1', val, TABLE_1, ninety);
+    return [
+      { ...first, charts: [...(first.charts ?? []), levelChart(val, seeds)] },
+      efficiencyTable('ecp-2', v2, TABLE_2, ninety),
+      sizeTable(val, ninety),
+      difficultyTable(val, ninety),
+      qualityTable(val, ninety),
+      efficiencyTable('ecp-6', val, TABLE_6, ninetyFive),
+      efficiencyTable('ecp-7', v2, TABLE_7, ninetyFive),
+      lacTable(val, ninety),
+    ];
+  },
+};

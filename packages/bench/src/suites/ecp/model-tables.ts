@@ -1,0 +1,114 @@
+// The tables with a row for each model: 1, 2 and 5 to 8.
+import type { CellDeclaration, ClaimDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import { sizeChart } from './charts.ts';
+import { PAPER_MODELS, type PrintedTable, TABLE_5, TABLE_8 } from './paper.ts';
+import {
+  type Column,
+  columnsByMethod,
+  METHODS,
+  METRICS,
+  measure,
+  protocolNote,
+  raps,
+  type Trials,
+} from './protocol.ts';
+import type { TestSet } from './sources.ts';
+
+/** Our sources first, then those of the paper's models that are not among them. */
+function modelCells(
+  set: TestSet,
+  columns: readonly Column[],
+  printed: PrintedTable,
+  trials: Trials,
+): CellDeclaration[] {
+  const rows = new Set([...set.sources.map(({ row }) => row), ...PAPER_MODELS]);
+  return [...rows].flatMap((row) => {
+    const source = set.sources.find((candidate) => candidate.row === row);
+    return columns.map((column, i) => ({
+      row,
+      column: column.name,
+      paper: printed[PAPER_MODELS.indexOf(row)]?.[i],
+      measure: source
+        ? measure(source, column, trials)
+        : `It needs this model's ${set.name} logits and the paper profile.`,
+    }));
+  });
+}
+
+/** The claim that, for every model, each of the `higher` columns exceeds each of the `lower` ones. */
+function claim(set: TestSet, statement: string, higher: string[], lower: string[]): ClaimDeclaration {
+  const comparisons = set.sources.flatMap(({ row }) =>
+    higher.flatMap((a) => lower.map((b) => ({ higher: [row, a] as const, lower: [row, b] as const }))),
+  );
+  return { statement, comparisons };
+}
+
+/** Tables 1, 2, 6 and 7: coverage and mean set size. */
+export function efficiencyTable(
+  id: string,
+  set: TestSet,
+  printed: PrintedTable,
+  trials: Trials,
+): TableDeclaration {
+  const columns: Column[] = [
+    { name: 'Accuracy (%)', variant: METHODS.Base, metric: 'accuracy' },
+    ...(['Coverage', 'Size'] as const).flatMap((name) =>
+      Object.entries(METHODS).map(([method, variant]) => ({
+        name: `${name}: ${method}`,
+        variant,
+        metric: METRICS[name],
+      })),
+    ),
+  ];
+  const statement = `At δ = ${trials.alpha}, ECP's sets are smaller than those of Base, APS and RAPS.`;
+  return {
+    id,
+    title: `Coverage and set size at δ = ${trials.alpha} (the paper: ${set.name})`,
+    notes: [
+      set.note,
+      protocolNote(trials),
+      'The paper prints the median of 10 runs. Base has no coverage guarantee.',
+    ],
+    cells: modelCells(set, columns, printed, trials),
+    claims: [claim(set, statement, ['Size: Base', 'Size: APS', 'Size: RAPS'], ['Size: ECP'])],
+    charts: [sizeChart(set)],
+  };
+}
+
+/** Table 5: size against adaptivity. */
+export function qualityTable(set: TestSet, trials: Trials): TableDeclaration {
+  const methods = { APS: METHODS.APS, RAPS: raps('adaptivity'), ECP: METHODS.ECP };
+  return {
+    id: 'ecp-5',
+    title: 'Set size, size-stratified coverage violation (SSCV) and their trade-off (SAT)',
+    notes: [
+      set.note,
+      protocolNote(trials),
+      "Here RAPS's λ has the lowest SSCV on rows set aside; the paper's code picks it on the predicted rows.",
+    ],
+    cells: modelCells(set, columnsByMethod(methods, ['Size', 'SSCV', 'SAT']), TABLE_5, trials),
+    claims: [
+      claim(set, "ECP's SAT is higher than that of APS and RAPS.", ['ECP: SAT'], ['APS: SAT', 'RAPS: SAT']),
+    ],
+  };
+}
+
+/** Table 8: ECP against LAC, which the paper calls LAS. */
+export function lacTable(set: TestSet, trials: Trials): TableDeclaration {
+  const columns = columnsByMethod({ LAC: { method: 'lac' }, ECP: METHODS.ECP }, [
+    'Coverage',
+    'Size',
+    'SSCV',
+    'SAT',
+  ]);
+  return {
+    id: 'ecp-8',
+    title: "ECP against LAC (the paper's LAS)",
+    notes: [set.note, protocolNote(trials)],
+    cells: modelCells(set, columns, TABLE_8, trials),
+    claims: [
+      claim(set, "ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV']),
+      claim(set, "ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT']),
+    ],
+  };
+}

@@ -1,0 +1,109 @@
+import { calibrate } from '@uq/conformal';
+import { createRandom, deriveSeed, type MatrixInput, readMatrix } from '@uq/tensor-utils';
+import { accuracy } from '@uq/tensor-utils/metrics';
+import { loadLogits, logitFiles } from '../../data/logit-sets.ts';
+import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
+import type { Run } from '../../runs/run.ts';
+import { sampleCnnJob } from './sample-cnn.ts';
+import type { Source } from './sources.ts';
+
+/** The share of the rows that calibrates (Section 4.1). The rest are predicted. */
+const CALIBRATION_SHARE = 0.3;
+
+/** A conformal method with its settings. */
+export type Variant = {
+  method: 'base' | 'aps' | 'raps' | 'lac' | 'ecp';
+  lambda?: number | 'adaptivity';
+  kReg?: number;
+};
+
+type Settings = Omit<Variant, 'method'> & { alpha: number; trainingSeed?: number };
+
+interface Outputs {
+  kind: 'logits' | 'probabilities';
+  outputs: MatrixInput;
+  labels: ArrayLike<number>;
+}
+
+// Runs on one file follow each other, and ImageNet's logits are 200 MB: keep the last file, and only that.
+let lastRead: { id: string; outputs: Outputs } | undefined;
+
+async function outputsFor({ dataset, settings }: Run<Settings>, context: RunContext): Promise<Outputs> {
+  if (settings.trainingSeed !== undefined) {
+    const { labels, logits } = context.outputOf(sampleCnnJob(settings.trainingSeed)).details;
+    return { kind: 'logits', outputs: logits[dataset], labels };
+  }
+  const id = `${context.dataDir}\0${dataset}`;
+  if (lastRead?.id !== id) lastRead = { id, outputs: await loadLogits(dataset, context.dataDir) };
+  return lastRead.outputs;
+}
+
+const splitJob = defineExperiment<Settings>({
+  name: 'conformal-split',
+  revision: 1,
+  trains: false,
+  files: ({ dataset, settings }, dataDir) =>
+    settings.trainingSeed === undefined ? logitFiles(dataset, dataDir) : [],
+  needs: ({ settings }) => (settings.trainingSeed === undefined ? [] : [sampleCnnJob(settings.trainingSeed)]),
+  seconds: ({ dataset }) => (/^imagenet-(val|v2)/.test(dataset) ? 1 : 0.015),
+  async execute(run, context) {
+    const { kind, outputs, labels } = await outputsFor(run, context);
+    const matrix = readMatrix(outputs, kind);
+    // The split depends on the seed alone, so every method sees the same rows.
+    const order = Array.from(createRandom(deriveSeed(run.seed, 'split')).permutation(matrix.rows));
+    const cut = Math.round(CALIBRATION_SHARE * matrix.rows);
+    const [held, test] = [order.slice(0, cut), order.slice(cut)].map((rows) => ({
+      outputs: rows.map((i) => matrix.row(i)),
+      labels: rows.map((i) => labels[i]),
+    }));
+
+    const { alpha, lambda, kReg } = run.settings;
+    const predictor = calibrate(
+      {
+        ...(kind === 'logits' ? { logits: held.outputs } : { probabilities: held.outputs }),
+        labels: held.labels,
+      },
+      { method: run.method as Variant['method'], alpha, lambda, kReg, temperature: 'fit', seed: run.seed },
+    );
+    const { coverage, meanSize, sscv, sat, bySize, byDifficulty } = predictor.evaluate(
+      test.outputs,
+      test.labels,
+    );
+    const strata = [
+      ...bySize.flatMap(({ count, coverage }, i) => [
+        [`size${i}.count`, count],
+        [`size${i}.coverage`, coverage],
+      ]),
+      ...byDifficulty.flatMap(({ count, coverage, meanSize }, i) => [
+        [`difficulty${i}.count`, count],
+        [`difficulty${i}.coverage`, coverage],
+        [`difficulty${i}.meanSize`, meanSize],
+      ]),
+    ];
+    return {
+      metrics: {
+        accuracy: 100 * accuracy(outputs, labels),
+        coverage,
+        meanSize,
+        sscv,
+        sat,
+        ...Object.fromEntries(strata),
+      },
+      details: null,
+    };
+  },
+});
+
+/** One job for each seed: split a source's rows at random, calibrate on one part and evaluate on the other. */
+export function splitJobs(
+  source: Source,
+  { method, ...tuning }: Variant,
+  alpha: number,
+  seeds: readonly number[],
+): Job[] {
+  const { dataset, trainingSeed } = source;
+  const backbone = trainingSeed === undefined ? null : 'small-cnn';
+  return seeds.map((seed) =>
+    splitJob({ method, dataset, backbone, settings: { ...tuning, alpha, trainingSeed }, seed }),
+  );
+}

@@ -1,0 +1,5 @@
+import { ecpSuite } from './ecp/index.ts';
+import type { Suite } from './suite.ts';
+
+/** Every paper, in the order of the report. */
+export const SUITES: readonly Suite[] = [ecpSuite];

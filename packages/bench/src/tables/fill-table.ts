@@ -1,0 +1,54 @@
+import { summarize } from '@uq/tensor-utils/metrics';
+import type { Results } from '../runs/results.ts';
+import type { Cell, CellAddress, CellDeclaration, Table, TableDeclaration } from './declaration.ts';
+import { judgeClaim } from './judge-claim.ts';
+
+/** A cell's value in each run that has one, and why any run has none. */
+export function readCell(
+  measure: CellDeclaration['measure'],
+  results: Results,
+): { values: number[]; gap?: string } {
+  if (typeof measure === 'string') return { values: [], gap: `Not run. ${measure}` };
+  const { jobs, metric } = measure;
+  const outputs = results.outputs(jobs);
+  if (outputs.some(({ metrics }) => !(metric in metrics))) {
+    throw new Error(`A table reads the metric ${metric}, which ${jobs[0].run.experiment} does not report.`);
+  }
+  const values = outputs.map(({ metrics }) => metrics[metric]).filter((value) => value !== null);
+  const reason = jobs.map((job) => results.lookUp(job)).find((found) => typeof found === 'string');
+  if (reason)
+    return { values, gap: `${outputs.length === 0 ? 'Not run.' : 'Some runs are missing.'} ${reason}` };
+  if (values.length === jobs.length) return { values };
+  return { values, gap: `No rows fall here in ${values.length === 0 ? 'any run' : 'some runs'}.` };
+}
+
+function fillCell({ row, column, paper = null, measure, note }: CellDeclaration, results: Results): Cell {
+  const { values, gap } = readCell(measure, results);
+  const summary = values.length > 0 ? summarize(values) : undefined;
+  const remark = [gap, typeof note === 'function' ? note(results) : note].filter(Boolean).join(' ');
+  return {
+    row,
+    column,
+    measured: summary ? { mean: summary.mean, std: summary.std, runs: summary.count } : null,
+    paper,
+    ...(remark && { note: remark }),
+  };
+}
+
+/** Fills a table from whatever has finished. A cell without a measurement says why. */
+export function fillTable(declaration: TableDeclaration, profile: string, results: Results): Table {
+  const { id, title, notes, cells, claims = [] } = declaration;
+  const valuesAt = ([row, column]: CellAddress): number[] => {
+    const cell = cells.find((candidate) => candidate.row === row && candidate.column === column);
+    if (!cell) throw new Error(`A claim of ${id} reads the cell (${row}, ${column}), which is not declared.`);
+    return readCell(cell.measure, results).values;
+  };
+  return {
+    id,
+    title,
+    profile,
+    notes,
+    claims: claims.map((claim) => judgeClaim(claim, valuesAt)),
+    cells: cells.map((cell) => fillCell(cell, results)),
+  };
+}

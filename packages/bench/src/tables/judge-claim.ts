@@ -1,0 +1,35 @@
+import { tTest } from '@uq/tensor-utils/metrics';
+import type { CellAddress, Claim, ClaimDeclaration } from './declaration.ts';
+
+const SIGNIFICANCE = 0.05;
+
+/**
+ * A claim held if every measured comparison goes its way by Welch's test at 5%, and did not hold if any goes against
+ * it by that test. Otherwise the spread, or a single run, leaves it inconclusive.
+ *
+ * @param valuesAt - A cell's value in each of its runs.
+ */
+export function judgeClaim(
+  { statement, comparisons }: ClaimDeclaration,
+  valuesAt: (address: CellAddress) => readonly number[],
+): Claim {
+  const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length;
+  const measured = comparisons.flatMap(({ higher, lower }) => {
+    const [a, b] = [valuesAt(higher), valuesAt(lower)];
+    if (a.length === 0 || b.length === 0) return [];
+    const repeated = a.length > 1 && b.length > 1;
+    return [{ agrees: mean(a) > mean(b), repeated, clear: repeated && tTest(a, b).pValue < SIGNIFICANCE }];
+  });
+  if (measured.length === 0)
+    return { statement, verdict: 'not tested', evidence: 'No comparison was measured.' };
+
+  const agreeing = measured.filter(({ agrees }) => agrees);
+  const clearlyFor = agreeing.filter(({ clear }) => clear).length;
+  const clearlyAgainst = measured.filter(({ agrees, clear }) => clear && !agrees).length;
+  const spread = measured.some(({ repeated }) => repeated)
+    ? `beyond the spread between runs, ${clearlyFor} for it and ${clearlyAgainst} against`
+    : 'single runs, so the spread is unknown';
+  const evidence = `${agreeing.length} of ${measured.length} measured comparisons go its way; ${spread}.`;
+  if (clearlyAgainst > 0) return { statement, verdict: 'did not hold', evidence };
+  return { statement, verdict: clearlyFor === measured.length ? 'held' : 'inconclusive', evidence };
+}

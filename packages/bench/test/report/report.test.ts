@@ -1,0 +1,66 @@
+import { pathToFileURL } from 'node:url';
+import { parse } from 'csv-parse/sync';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { launchBrowser } from '#test-support/browser';
+import { hasChromium } from '#test-support/optional';
+import { toyBench } from '../runs/toy-suite.ts';
+
+const TEXT = '=1+1 <b>"x"</b> | 5% & a_b \\end{table}';
+
+async function awkwardReport() {
+  const { job, cell, run, read } = toyBench();
+  const spec = () => ({
+    data: { values: [{ name: TEXT }] },
+    mark: 'text',
+    encoding: { text: { field: 'name' } },
+  });
+  const { report } = await run({
+    title: TEXT,
+    notes: [TEXT],
+    cells: [cell(TEXT, [job(0), job(2)], { paper: 0.5, note: TEXT }), cell('absent', [job(0, {}, 'absent')])],
+    charts: [{ title: TEXT, caption: TEXT, spec }],
+  });
+  return { report, read };
+}
+
+describe('text stays text', () => {
+  it('in CSV', async () => {
+    const [first] = parse((await awkwardReport()).read('tables/toy-1.csv'), { columns: true });
+    expect(first).toMatchObject({ row: `'${TEXT}`, mean: '11', runs: '2', paper: '0.5' });
+  });
+
+  it('in Markdown', async () => {
+    expect((await awkwardReport()).read('tables/toy-1.md')).toContain(
+      String.raw`| =1+1 \<b\>"x"\</b\> \| 5% \& a\_b \\end{table} | 11.00 ± 1.41 *\[0.5\]*<sup>1</sup> |`,
+    );
+  });
+
+  it('in LaTeX', async () => {
+    expect((await awkwardReport()).read('tables/toy-1.tex')).toContain(
+      String.raw`=1+1 $<$b$>$"x"$<$/b$>$ $|$ 5\% \& a\_b $\backslash$end\{table\} & 11.00 $\pm$ 1.41 \textit{[0.5]}`,
+    );
+  });
+
+  it.skipIf(!hasChromium())(
+    'in the page, which loads nothing else and sets quoted values apart',
+    async () => {
+      const { report } = await awkwardReport();
+      const browser = await launchBrowser();
+      onTestFinished(() => browser.close());
+      const page = await browser.newPage();
+      const requests = [];
+      page.on('request', (request) => requests.push(request.url()));
+      await page.goto(pathToFileURL(report).href);
+
+      expect(requests).toEqual([pathToFileURL(report).href]);
+      expect(await page.locator('th[scope=row]').allTextContents()).toEqual([TEXT, 'absent']);
+      expect(await page.locator('svg text').textContent()).toBe(TEXT);
+      const fontOf = (selector) =>
+        page.locator(selector).evaluate((element) => getComputedStyle(element).fontStyle);
+      expect([await fontOf('td .measured'), await fontOf('td .paper')]).toEqual(['normal', 'italic']);
+      expect(await page.locator('ol li').last().textContent()).toBe(
+        'Not run. Put absent.txt in the data folder.',
+      );
+    },
+  );
+});
