@@ -1,0 +1,92 @@
+import { UqError } from '../core/errors.ts';
+import { checkChoice, checkKeys } from '../core/options.ts';
+import { Fitted, type Method } from './method.ts';
+import { energyScore } from './methods/energy.ts';
+import { entropyScore } from './methods/entropy.ts';
+import { knn } from './methods/knn.ts';
+import { logitMethod } from './methods/logit-method.ts';
+import { lts } from './methods/lts.ts';
+import { mahalanobis } from './methods/mahalanobis.ts';
+import { maxLogitScore } from './methods/max-logit.ts';
+import { maxSoftmaxScore } from './methods/max-softmax.ts';
+import { react } from './methods/react.ts';
+import { relativeMahalanobis } from './methods/relative-mahalanobis.ts';
+import { vim } from './methods/vim.ts';
+import { openStored, restoreTable, storeTable } from './stored.ts';
+import type { Detector, DetectorData, DetectorMethod, DetectorOptions, StoredDetector } from './types.ts';
+
+const FORMAT = { format: 'uq-detector', version: 1 } as const;
+
+const METHODS: Record<DetectorMethod, Method> = {
+  maxSoftmax: logitMethod(maxSoftmaxScore),
+  maxLogit: logitMethod(maxLogitScore, []),
+  energy: logitMethod(energyScore),
+  entropy: logitMethod(entropyScore),
+  mahalanobis,
+  relativeMahalanobis,
+  knn,
+  vim,
+  react,
+  lts,
+};
+
+function findMethod(name: unknown): Method {
+  return METHODS[checkChoice('method', name, Object.keys(METHODS) as DetectorMethod[])];
+}
+
+function mapValues<From, To>(
+  record: Record<string, From>,
+  map: (value: From, name: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
+}
+
+function createDetector(method: DetectorMethod, fitted: Fitted): Detector {
+  const score = findMethod(method).open(fitted);
+  return {
+    method,
+    score(outputs) {
+      const scores = score(outputs);
+      const row = scores.findIndex((value) => !Number.isFinite(value));
+      if (row < 0) return scores;
+      throw new UqError(
+        'NON_FINITE',
+        `The score of row ${row} overflows. Scale that row as the fitted rows were.`,
+      );
+    },
+    toJSON: () => ({
+      ...FORMAT,
+      method,
+      numbers: { ...fitted.numbers },
+      tables: mapValues(fitted.tables, storeTable),
+    }),
+  };
+}
+
+/**
+ * Fits a post-hoc detector of unfamiliar input to a trained network's outputs on familiar rows. It keeps no reference
+ * to them.
+ *
+ * @example
+ * const detector = fitDetector({ features, labels }, { method: 'mahalanobis' });
+ * detector.score({ features: newFeatures });
+ */
+export function fitDetector(data: DetectorData, options: DetectorOptions): Detector {
+  const chosen = findMethod(options?.method);
+  checkKeys('options', options, ['method', ...chosen.optionKeys]);
+  const { method, ...own } = options;
+  return createDetector(method, chosen.fit(data, own));
+}
+
+/** Opens what `JSON.stringify` made of a detector, as text or parsed. It gives the same scores. */
+export function loadDetector(stored: unknown): Detector {
+  return openStored<StoredDetector, Detector>(stored, FORMAT, ({ method, numbers, tables }) =>
+    createDetector(
+      method,
+      new Fitted(
+        { ...numbers },
+        mapValues(tables, (table, name) => restoreTable(name, table)),
+      ),
+    ),
+  );
+}

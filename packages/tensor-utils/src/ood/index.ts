@@ -1,0 +1,23 @@
+export { fitDetector, loadDetector } from './detector.ts';
+export { energyScore } from './methods/energy.ts';
+export { entropyScore } from './methods/entropy.ts';
+export type { TemperatureOptions } from './methods/logit-method.ts';
+export { maxLogitScore } from './methods/max-logit.ts';
+export { maxSoftmaxScore } from './methods/max-softmax.ts';
+export {
+  fitThreshold,
+  loadThreshold,
+  type StoredThreshold,
+  type Threshold,
+  type ThresholdOptions,
+} from './threshold.ts';
+export type {
+  Detector,
+  DetectorData,
+  DetectorMethod,
+  DetectorOptions,
+  LastLayer,
+  NetworkOutputs,
+  StoredDetector,
+  StoredTable,
+} from './types.ts';

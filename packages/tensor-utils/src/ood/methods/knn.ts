@@ -1,0 +1,67 @@
+import { dot } from '../../core/dot.ts';
+import { weightedMean } from '../../core/moments.ts';
+import { checkChoice, checkNumber } from '../../core/options.ts';
+import { Fitted, type Method, type Table } from '../method.ts';
+import { dotProducts, squaredDistance, subtract } from '../numerics/dot-products.ts';
+import { largestIndices } from '../numerics/largest-indices.ts';
+import { type Products, simdProducts } from '../numerics/simd-products.ts';
+import { fittingFeatures, scoreFeatures } from '../read-outputs.ts';
+
+/** The most products that are held at a time: 16 MB of them. */
+const MAX_PRODUCTS = 2 ** 22;
+
+/** Scales the row to length 1, in place. A row of zeros stays one. */
+function toUnit(row: Float64Array): Float64Array {
+  const length = Math.sqrt(dot(row, row)) || 1;
+  for (let k = 0; k < row.length; k++) row[k] /= length;
+  return row;
+}
+
+function extended(row: ArrayLike<number>, last: number): Float32Array {
+  const longer = new Float32Array(row.length + 1).fill(last, row.length);
+  longer.set(row);
+  return longer;
+}
+
+/** The nearest b to q has the largest q · b − ‖b‖² / 2, which is one dot product once each row has one more column. */
+function closeness(bank: Table, capacity: number): Products {
+  const rows = bank.map((row) => extended(row, -dot(row, row) / 2));
+  const products = simdProducts(rows, capacity) ?? ((queries: Table) => dotProducts(queries, rows));
+  return (queries) => products(queries.map((query) => extended(query, 1)));
+}
+
+/**
+ * The distance to the k-th nearest fitted row (Sun et al., 2022), by exhaustive search. The neighbour is found in
+ * float32, with rows centred to keep its digits, and the distance to it is then taken in float64.
+ */
+export const knn: Method<{ k?: number; normalize?: boolean }> = {
+  optionKeys: ['k', 'normalize'],
+  fit(data, options) {
+    const features = fittingFeatures(data);
+    const { k = Math.ceil(features.rows / 1000), normalize = true } = options;
+    checkNumber('k', k, { integer: true, min: 1, max: features.rows });
+    checkChoice('normalize', normalize, [true, false]);
+    const row = (i: number): Float64Array =>
+      normalize ? toUnit(new Float64Array(features.row(i))) : new Float64Array(features.row(i));
+    const centre = weightedMean({ ...features, row }, () => 1 / features.rows);
+    const bank = Array.from({ length: features.rows }, (_, i) => new Float32Array(subtract(row(i), centre)));
+    return new Fitted({ k, normalize: Number(normalize) }, { centre: [centre], bank });
+  },
+  open(fitted) {
+    const [centre] = fitted.table('centre', { rows: 1 });
+    const bank = fitted.table('bank', { columns: centre.length });
+    const k = fitted.number('k', { integer: true, min: 1, max: bank.length });
+    const normalize = fitted.number('normalize', { integer: true, min: 0, max: 1 });
+    const capacity = Math.min(128, Math.ceil(MAX_PRODUCTS / bank.length));
+    const compare = closeness(bank, capacity);
+    function* distances(block: Float64Array[]): Generator<number> {
+      const queries = block.map((row) => subtract(normalize ? toUnit(row) : row, centre));
+      for (let start = 0; start < queries.length; start += capacity) {
+        for (const [i, row] of compare(queries.slice(start, start + capacity)).entries()) {
+          yield Math.sqrt(squaredDistance(queries[start + i], bank[largestIndices(row, k)[0]]));
+        }
+      }
+    }
+    return (outputs) => scoreFeatures(outputs, centre.length, distances);
+  },
+};

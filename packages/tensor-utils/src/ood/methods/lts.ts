@@ -1,0 +1,39 @@
+import { UqError } from '../../core/errors.ts';
+import { readMatrix } from '../../core/matrix.ts';
+import { checkNumber } from '../../core/options.ts';
+import { logSumExp } from '../../core/softmax.ts';
+import { Fitted, type Method } from '../method.ts';
+import { largestIndices } from '../numerics/largest-indices.ts';
+import { fittingFeatures, required, scoreFeatures, scoreLogits } from '../read-outputs.ts';
+
+const SHARE = { above: 0, max: 1 };
+
+/** (Σh / the sum of the `count` largest h)², for h = ReLU(features). It is 1 where no feature is active. */
+function logitScale(features: Float64Array, count: number): number {
+  const active = features.map((value) => Math.max(value, 0));
+  const top = largestIndices(active, count).reduce((sum, k) => sum + active[k], 0);
+  return top === 0 ? 1 : (active.reduce((sum, value) => sum + value) / top) ** 2;
+}
+
+/** Logit scaling (Djurisic et al., 2024): the energy of the logits, times a scale that the row's own features give. */
+export const lts: Method<{ topShare?: number }> = {
+  optionKeys: ['topShare'],
+  fit: (data, { topShare = 0.05 }) =>
+    new Fitted({ topShare: checkNumber('topShare', topShare, SHARE), width: fittingFeatures(data).columns }),
+  open(fitted) {
+    const width = fitted.number('width', { integer: true, min: 1 });
+    const count = Math.max(1, Math.round(width * fitted.number('topShare', SHARE)));
+    return (outputs) => {
+      const scales = scoreFeatures(outputs, width, (block) => block.map((row) => logitScale(row, count)));
+      const logits = required(outputs, 'logits');
+      const { rows } = readMatrix(logits, 'logits');
+      if (rows !== scales.length) {
+        throw new UqError(
+          'SHAPE_MISMATCH',
+          `logits has ${rows} rows, but features has ${scales.length}. Give both for the same rows.`,
+        );
+      }
+      return scoreLogits(logits, (row, i) => -logSumExp(new Float64Array(row).map((z) => z * scales[i])));
+    };
+  },
+};

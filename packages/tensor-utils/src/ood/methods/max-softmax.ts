@@ -1,0 +1,21 @@
+import type { MatrixInput } from '../../core/matrix.ts';
+import { argmax, softmax } from '../../core/softmax.ts';
+import { scoreLogits } from '../read-outputs.ts';
+import { readTemperature, type TemperatureOptions } from './logit-method.ts';
+
+/**
+ * 1 − the largest softmax probability (Hendrycks and Gimpel, 2017). It is summed from the other classes, so it tells
+ * rows apart up to a lead of 700 in the logits, where the subtraction gives 0 from 37.
+ *
+ * @param logits - `[rows, classes]`.
+ */
+export function maxSoftmaxScore(logits: MatrixInput, options: TemperatureOptions = {}): number[] {
+  const temperature = readTemperature(options);
+  return scoreLogits(logits, (row) => {
+    const top = argmax(row);
+    return softmax(row, temperature).reduce(
+      (sum, probability, k) => (k === top ? sum : sum + probability),
+      0,
+    );
+  });
+}

@@ -1,0 +1,33 @@
+import { dot } from '../../core/dot.ts';
+import { factorCovariance } from '../../core/gaussian.ts';
+import { readMatrix } from '../../core/matrix.ts';
+import { weightedScatter } from '../../core/moments.ts';
+import { Fitted, type Method } from '../method.ts';
+import { dotProducts } from '../numerics/dot-products.ts';
+import { scoreFeatures } from '../read-outputs.ts';
+import { fitWhitening, invertFactor, type MahalanobisOptions, openWhitening } from './mahalanobis.ts';
+
+/** The Mahalanobis score, less the squared distance under one Gaussian of all rows (Ren et al., 2021). */
+export const relativeMahalanobis: Method<MahalanobisOptions> = {
+  optionKeys: ['ridge'],
+  fit(data, options) {
+    const { tables, shares } = fitWhitening(data, options);
+    // Once whitened, all rows have mean 0 and covariance I + the scatter of the class means: no second pass is needed.
+    const origin = new Float64Array(tables.whitening.length);
+    const between = weightedScatter(
+      readMatrix(tables.means, 'means'),
+      (k) => shares[k],
+      () => origin,
+    );
+    return new Fitted({}, { ...tables, background: invertFactor(factorCovariance(between, 1)) });
+  },
+  open(fitted) {
+    const { width, measure } = openWhitening(fitted);
+    const background = fitted.table('background', { rows: width, columns: width });
+    return (outputs) =>
+      scoreFeatures(outputs, width, (block) => {
+        const { white, distances } = measure(block);
+        return dotProducts(white, background, true).map((row, i) => distances[i] - dot(row, row));
+      });
+  },
+};

@@ -1,0 +1,63 @@
+import { describeValue, UqError } from '../core/errors.ts';
+import { checkChoice, checkNumber } from '../core/options.ts';
+import { checkFiniteRow } from '../core/row-checks.ts';
+import type { Table } from './method.ts';
+import type { StoredTable } from './types.ts';
+
+const ARRAYS = { float32: Float32Array, float64: Float64Array };
+/** Bytes to a call of `btoa`. A multiple of 3, so that the pieces join without padding. */
+const CHUNK = 3 * 4096;
+
+/** A table as JSON, exactly. */
+export function storeTable(table: Table): StoredTable {
+  const type = table[0] instanceof Float32Array ? 'float32' : 'float64';
+  const columns = table[0].length;
+  const values = new ARRAYS[type](table.length * columns);
+  for (const [i, row] of table.entries()) values.set(row, i * columns);
+  const bytes = new Uint8Array(values.buffer);
+  let base64 = '';
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    base64 += btoa(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK)));
+  }
+  return { type, shape: [table.length, columns], base64 };
+}
+
+/** The table that {@link storeTable} stored. */
+export function restoreTable(name: string, { type, shape, base64 }: StoredTable): Table {
+  const Values = ARRAYS[checkChoice(`${name}.type`, type, ['float32', 'float64'])];
+  const [rows, columns] = shape.map((side) => checkNumber(`${name}.shape`, side, { integer: true, min: 1 }));
+  const text = atob(base64);
+  if (text.length !== rows * columns * Values.BYTES_PER_ELEMENT) {
+    throw new UqError('INVALID_FILE', `${name} has ${text.length} bytes for ${rows} × ${columns} values.`);
+  }
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  const values = new Values(bytes.buffer);
+  const table = Array.from({ length: rows }, (_, i) => values.subarray(i * columns, (i + 1) * columns));
+  for (const [i, row] of table.entries()) checkFiniteRow(row, i, name);
+  return table;
+}
+
+/** Opens JSON, as text or parsed, of one format. Whatever is wrong with it is an `INVALID_FILE`. */
+export function openStored<Stored extends { format: string; version: number }, Result>(
+  input: unknown,
+  { format, version }: Pick<Stored, 'format' | 'version'>,
+  open: (stored: Stored) => Result,
+): Result {
+  try {
+    const stored: Stored = typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF/, '')) : input;
+    if (stored?.format !== format) throw new Error(`Its format is ${describeValue(stored?.format)}.`);
+    if (checkNumber('version', stored.version, { integer: true, min: 1 }) <= version) return open(stored);
+    throw new UqError(
+      'UNSUPPORTED_VERSION',
+      `This ${format} has version ${stored.version}, and this release reads up to ${version}. Update @uq/tensor-utils.`,
+    );
+  } catch (cause) {
+    if (cause instanceof UqError && cause.code === 'UNSUPPORTED_VERSION') throw cause;
+    throw new UqError(
+      'INVALID_FILE',
+      `This is not a whole ${format}. Give what JSON.stringify made of one, or fit it again. ${(cause as Error).message}`,
+      { cause },
+    );
+  }
+}

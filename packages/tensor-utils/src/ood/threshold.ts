@@ -1,0 +1,98 @@
+import { betaCdf } from '../core/beta-distribution.ts';
+import { conformalRank, minimumConformalRows } from '../core/conformal-rank.ts';
+import { UqError } from '../core/errors.ts';
+import { checkKeys, checkNumber } from '../core/options.ts';
+import { readVector, type VectorInput } from '../core/vector.ts';
+import { openStored } from './stored.ts';
+
+const FORMAT = { format: 'uq-threshold', version: 1 } as const;
+const RATE = { above: 0, below: 1 };
+
+/** Options of {@link fitThreshold}. */
+export interface ThresholdOptions {
+  /** The largest share of familiar rows to flag. Default 0.05. */
+  falseAlarmRate?: number;
+  /** Without it, the rate holds on average over held-out sets. With it, for your one set with this probability. */
+  confidence?: number;
+}
+
+/** What `JSON.stringify` makes of a threshold. */
+export interface StoredThreshold extends ThresholdOptions {
+  format: 'uq-threshold';
+  version: number;
+  /** The held-out scores, in rising order. */
+  scores: number[];
+}
+
+/** A cut on any uncertainty score. */
+export interface Threshold {
+  /** A score above this is flagged. */
+  readonly value: number;
+  readonly falseAlarmRate: number;
+  /** Whether each score is above the threshold. */
+  flag(scores: VectorInput): boolean[];
+  /** Conformal p-values: (1 + the held-out scores that are at least as large) / (1 + all of them). */
+  pValues(scores: VectorInput): number[];
+  /** For `JSON.stringify`, and then {@link loadThreshold}. */
+  toJSON(): StoredThreshold;
+}
+
+/** The first of 0 … `count` − 1 that passes a test which all later ones pass too, or else `count`. */
+function firstPassing(count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The threshold's 1-based rank. The share of familiar scores above rank r follows Beta(rows + 1 − r, r) (Vovk, 2012). */
+function thresholdRank(rows: number, rate: number, confidence?: number): number {
+  let [rank, needed] = [conformalRank(rows, rate), minimumConformalRows(rate)];
+  if (confidence !== undefined) {
+    checkNumber('confidence', confidence, RATE);
+    rank = 1 + firstPassing(rows, (index) => betaCdf(rate, rows - index, index + 1) >= confidence);
+    needed = Math.max(rows + 1, Math.ceil(Math.log1p(-confidence) / Math.log1p(-rate)));
+  }
+  if (rank <= rows) return rank;
+  throw new UqError(
+    'TOO_FEW_ROWS',
+    `scores has ${rows} rows, but a falseAlarmRate of ${rate} needs at least ${needed}. Give more, or allow a higher rate.`,
+  );
+}
+
+/**
+ * Sets a threshold that a new familiar row exceeds with probability at most `falseAlarmRate`.
+ *
+ * @param scores - Scores of familiar rows that neither the network nor the detector was fitted on. They must be
+ * exchangeable with the familiar rows to come. No unfamiliar rows are needed.
+ */
+export function fitThreshold(scores: VectorInput, options: ThresholdOptions = {}): Threshold {
+  checkKeys('options', options, ['falseAlarmRate', 'confidence']);
+  const { falseAlarmRate = 0.05, confidence } = options;
+  checkNumber('falseAlarmRate', falseAlarmRate, RATE);
+  const held = Float64Array.from(readVector(scores, 'scores'));
+  const row = held.findIndex((score) => !Number.isFinite(score));
+  if (row >= 0)
+    throw new UqError('NON_FINITE', `scores row ${row} is ${held[row]}. Repair or drop that row.`);
+  const rows = held.sort().length;
+  const value = held[thresholdRank(rows, falseAlarmRate, confidence) - 1];
+  const pValue = (score: number): number =>
+    (1 + rows - firstPassing(rows, (i) => held[i] >= score)) / (1 + rows);
+  return {
+    value,
+    falseAlarmRate,
+    flag: (given) => Array.from(readVector(given, 'scores'), (score) => score > value),
+    pValues: (given) => Array.from(readVector(given, 'scores'), pValue),
+    toJSON: () => ({ ...FORMAT, falseAlarmRate, confidence, scores: Array.from(held) }),
+  };
+}
+
+/** Opens what `JSON.stringify` made of a threshold, as text or parsed. */
+export function loadThreshold(stored: unknown): Threshold {
+  return openStored<StoredThreshold, Threshold>(stored, FORMAT, ({ scores, falseAlarmRate, confidence }) =>
+    fitThreshold(scores, { falseAlarmRate: checkNumber('falseAlarmRate', falseAlarmRate), confidence }),
+  );
+}
