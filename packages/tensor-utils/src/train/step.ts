@@ -3,7 +3,7 @@ import { UqError } from '../core/errors.ts';
 import { checkNumber } from '../core/options.ts';
 import { createRandom, deriveSeed } from '../core/random.ts';
 import { type LossGradients, lossGradients } from '../nn/gradients.ts';
-import type { Run } from './checkpoint.ts';
+import type { LoopState, Run } from './checkpoint.ts';
 import { clipGradients } from './clip-gradients.ts';
 import type { Progress } from './options.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
@@ -59,31 +59,47 @@ function checkResult(loss: number, { gradients }: LossGradients, { epoch, step }
   }
 }
 
+function addToTotals(
+  totals: LoopState['totals'],
+  rows: number,
+  loss: number,
+  metrics: [string, number][],
+): void {
+  totals.rows += rows;
+  totals.loss += loss * rows;
+  for (const [name, value] of metrics) totals.metrics[name] = (totals.metrics[name] ?? 0) + value * rows;
+}
+
 /** Trains on one batch, and advances the run's state. */
 export async function takeStep<Batch>(run: Run<Batch>, indices: Int32Array): Promise<Progress> {
   const { task, plan, optimizer, state } = run;
   const step = describeStep(run);
   const batch = await task.loadBatch(indices, step);
+  const buffers = [...task.module.parameters().values()].filter(({ buffer }) => buffer);
+  const before = buffers.map(({ variable }) => tf.clone(variable));
   let result: LossGradients | undefined;
   try {
     result = tf.tidy(() => differentiateTask(task, batch, step));
     const [loss, records] = await readResult(result);
+    // The forward pass has already moved the running statistics, perhaps to NaN.
+    if (!Number.isFinite(loss)) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
     checkResult(loss, result, step);
     const { gradients } = result;
     tf.tidy(() =>
       optimizer.step(plan.clipNorm ? clipGradients(gradients, plan.clipNorm) : gradients, step.learningRate),
     );
     await task.afterStep?.(batch, records, step);
-    const { totals } = state;
-    totals.rows += indices.length;
-    totals.loss += loss * indices.length;
-    for (const [name, { rank }] of Object.entries(result.records ?? {})) {
-      if (rank === 0) totals.metrics[name] = (totals.metrics[name] ?? 0) + records[name][0] * indices.length;
-    }
+    const scalars = Object.keys(records).filter((name) => result?.records?.[name].rank === 0);
+    addToTotals(
+      state.totals,
+      indices.length,
+      loss,
+      scalars.map((name) => [name, records[name][0]]),
+    );
     const { epoch, epochs, steps, learningRate } = step;
     return { epoch, epochs, step: ++state.step, steps, loss, learningRate };
   } finally {
-    disposeAll([batch, result]);
+    disposeAll([batch, before, result]);
   }
 }
 

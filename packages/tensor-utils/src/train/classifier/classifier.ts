@@ -1,5 +1,5 @@
 import { ensureBackend } from '../../backend/use-backend.ts';
-import { describeValue, UqError } from '../../core/errors.ts';
+import { UqError } from '../../core/errors.ts';
 import { checkKeys } from '../../core/options.ts';
 import { deriveSeed } from '../../core/random.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
@@ -10,22 +10,12 @@ import { finiteWeights } from '../checkpoint.ts';
 import { readPlan, TRAIN_KEYS, type TrainOptions } from '../options.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../task.ts';
 import { type TrainingResult, train } from '../train.ts';
-import { type InputForm, matchForm } from './input-form.ts';
+import { matchForm } from './input-form.ts';
 import { validationFigures } from './prediction.ts';
 import { Predictor } from './predictor.ts';
+import { checkSaved, FORMAT, type Saved } from './saved.ts';
 import { TrainingSet } from './training-set.ts';
 import type { Backbone, Batch, FitOptions, LabelledData } from './types.ts';
-
-const FORMAT = { name: 'classifier', version: 1 };
-
-interface Saved {
-  method: string;
-  options: object;
-  hasBackbone: boolean;
-  form: InputForm;
-  fits: number;
-  state: unknown;
-}
 
 function loopOptions(options: FitOptions): TrainOptions {
   return Object.fromEntries(Object.entries(options).filter(([key]) => TRAIN_KEYS.includes(key)));
@@ -52,6 +42,8 @@ export abstract class Classifier<
   /** Completed calls of `fit`, so that a later one does not repeat the first one's order and noise. */
   private fits = 0;
   private fitting = false;
+  /** Whether the weights were loaded, or have taken a step. */
+  private trained = false;
 
   /** Opens what `save` returned. Give a backbone of the same form, if there was one: it gets the saved weights. */
   static async load<Model extends { dispose(): void }>(
@@ -70,6 +62,7 @@ export abstract class Classifier<
       inner.build(content.form.rowShape, content.form.bytes);
       setWeights(inner.network, weights);
       inner.fits = content.fits;
+      inner.trained = true;
       inner.restoreState(content.state);
       return model;
     } catch (error) {
@@ -95,8 +88,11 @@ export abstract class Classifier<
       await matchForm(set.inputs, this.checkFitted()).read(Int32Array.of(0));
       const result = await this.runFit(set, options);
       this.fits++;
+      this.trained = true;
       return result;
     } finally {
+      // Otherwise a fit that never began would leave a model that answers from random weights.
+      if (!this.trained) this.unbuild();
       this.fitting = false;
     }
   }
@@ -145,6 +141,10 @@ export abstract class Classifier<
     return train(task, {
       ...loopOptions(options),
       seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
+      onProgress: (progress) => {
+        this.trained = true;
+        return options.onProgress?.(progress);
+      },
     });
   }
 
@@ -186,18 +186,4 @@ export abstract class Classifier<
     await inputs.read(Int32Array.of(0));
     return async () => validationFigures(await this.predict(inputs), set.labels);
   }
-}
-
-function checkSaved({ method, hasBackbone }: Saved, expected: string, backbone: Backbone | undefined): void {
-  if (method !== expected) {
-    throw new UqError(
-      'CHECKPOINT_MISMATCH',
-      `The file holds a ${describeValue(method)} classifier, not a ${describeValue(expected)} one. Call load on that method's class.`,
-    );
-  }
-  if (hasBackbone === (backbone !== undefined)) return;
-  const remedy = hasBackbone
-    ? 'with a backbone. Build the same network and give it: load(bytes, { backbone }).'
-    : 'without a backbone. Leave that option out.';
-  throw new UqError('CHECKPOINT_MISMATCH', `The classifier was saved ${remedy}`);
 }

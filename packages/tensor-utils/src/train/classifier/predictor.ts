@@ -118,6 +118,13 @@ export abstract class Predictor<Head extends Module, Score extends string> {
     this.form = { rowShape, bytes, featureWidth };
   }
 
+  /** Takes back `build`. */
+  protected unbuild(): void {
+    this.parts.head?.dispose();
+    this.parts.head = undefined;
+    this.form = undefined;
+  }
+
   protected get hasBackbone(): boolean {
     return this.parts.backbone !== undefined;
   }
