@@ -3,7 +3,7 @@ import { argmax, softmax } from '../../core/softmax.ts';
 import type { OutputRow, Prediction, RowScores } from './types.ts';
 
 /** A prediction of no rows. */
-export function emptyPrediction<Score extends string>(scores: readonly Score[]): Prediction<Score> {
+export function emptyPrediction<Score extends string>(scores: readonly string[]): Prediction<Score> {
   const lists = ['maxProbability', 'entropy', ...scores].map((name) => [name, []]);
   return { predicted: [], probabilities: [], logits: [], uncertainty: Object.fromEntries(lists) };
 }

@@ -23,7 +23,7 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   readonly classes: number;
   readonly seed: number;
   /** The names of the scores that `score` returns. */
-  protected readonly scores: readonly Score[] = [];
+  protected readonly scores: readonly string[] = [];
   /** The constructor's options, less the backbone. They are saved with the model. */
   protected readonly savedOptions: object;
   /** Set by the first `fit`, or by `load`. */
@@ -74,7 +74,7 @@ export abstract class Predictor<Head extends Module, Score extends string> {
 
   /** Probabilities, logits and uncertainty scores for each row. */
   async predict(inputs: Inputs, options: PredictOptions = {}): Promise<Prediction<Score>> {
-    const prediction = emptyPrediction(this.scores);
+    const prediction = emptyPrediction<Score>(this.scores);
     for await (const rows of this.pass(inputs, (x, context) => this.forward(x, context), options)) {
       for (const row of rows as OutputRow[]) appendRow(prediction, row, this.score(row));
     }
