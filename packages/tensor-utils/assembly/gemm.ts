@@ -76,7 +76,7 @@ function multiplyPanel(
 }
 
 /**
- * C[i, j] = Σₚ A[i, p] · B[p, j] for i < m, j < n and p < k, with k ≥ 1.
+ * C[i, j] = Σₚ A[i, p] · B[p, j] for i < m, j < n and p < k, with k ≥ 1. `accumulate` adds it to C.
  *
  * Operands are read through tables of byte offsets: A[i, p] is at `a + aRows[i] + aDepths[p]`, B[p, j] at
  * `b + bColumns[j] + bDepths[p]` and C[i, j] at `c + cRows[i] + 4j`. So a transposed matrix, or the patches of an
@@ -94,6 +94,7 @@ export function gemm(
   m: i32,
   n: i32,
   k: i32,
+  accumulate: bool,
   scratch: usize,
 ): void {
   const panel = (scratch + 63) & ~63;
@@ -110,7 +111,7 @@ export function gemm(
       }
       for (let i = 0; i < m; i += 4) {
         packFour(a, aRows, i, m - 1, aDepths + 4 * p, depth, panel, 16);
-        multiplyPanel(panel, block, depth, c + 4 * j, cRows + 4 * i, m - i, 4 * columns, p > 0);
+        multiplyPanel(panel, block, depth, c + 4 * j, cRows + 4 * i, m - i, 4 * columns, accumulate || p > 0);
       }
     }
   }

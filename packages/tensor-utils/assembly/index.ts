@@ -9,3 +9,4 @@ export { adam, momentum } from './optimisers';
 export { reduce, reduceScratchSize } from './reduce';
 export { unary } from './unary';
 export { slideWindow } from './window';
+export { transformTiles } from './winograd';

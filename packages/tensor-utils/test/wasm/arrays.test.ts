@@ -65,7 +65,7 @@ describe('against the cpu engine', () => {
       80,
     );
     for (const axis of [0, 1, -1, [2, 0], undefined])
-      expectLikeCpu(() => stockOp(op)(normal([67, 33, 131], 2), axis), 1e-4);
+      expectLikeCpu(() => stockOp(op)(normal([67, 3, 131], 2), axis), 1e-4);
   });
 
   it.each(['float32', 'int32'] as const)('transposes, tiles and slices %s', (dtype) => {

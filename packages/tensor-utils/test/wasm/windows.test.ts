@@ -102,6 +102,20 @@ describe('convolution', () => {
     );
   });
 
+  it("is right by Winograd's transform, which takes 3 × 3 filters on even sizes with 16 channels or more", () => {
+    const even = fc.constantFrom([0, 0], [1, 1], [2, 0], [0, 2], [3, 1], [3, 3]);
+    const wide = fc.record({
+      batch: between(1, 2),
+      extra: fc.tuple(fc.constantFrom(1, 3), fc.constantFrom(1, 5)),
+      channels: fc.constantFrom(16, 20),
+      outputs: fc.constantFrom(16, 28),
+      pad: fc.tuple(pair(0, 0), even, even, pair(0, 0)),
+    });
+    const fixed = { filter: [3, 3], strides: [1, 1] };
+    forAll(wide, (c) => checkDense({ ...c, ...fixed }), 30);
+    checkDense({ ...fixed, batch: 5, extra: [11, 9], channels: 20, outputs: 16, pad: 'same' });
+  });
+
   it('is right when the product spans several cache blocks', () => {
     checkDense({
       batch: 5,

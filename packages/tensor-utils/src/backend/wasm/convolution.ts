@@ -3,18 +3,12 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
 import { axis, type Matrix, multiply, rowMajor, transposed } from './gemm.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
+import { withMargins } from './images.ts';
+import { suitsWinograd, winograd, winogradFilterGradient, winogradInputGradient } from './winograd.ts';
 
 type Geometry = tf.backend_util.Conv2DInfo;
 type Shape = [number, number, number, number];
 type Attrs = Omit<tf.Conv2DAttrs, 'dilations'> & Partial<Pick<tf.Conv2DAttrs, 'dilations'>>;
-
-/** Images `[batch, height, width, channels]` in the heap, and the strides of their first three axes. */
-interface Images {
-  address: number;
-  image: number;
-  row: number;
-  pixel: number;
-}
 
 /** The sizes and padding of a convolution, as the other engines compute them. */
 export function convolutionGeometry(
@@ -56,31 +50,6 @@ export function checkOutputGradient(dy: tf.Tensor, g: Geometry): void {
   );
 }
 
-/** `x` with zeros around it (in a temporary copy if any are needed), addressed from its own first pixel. */
-function withMargins(heap: Heap, x: tf.Tensor, margins: number[]): Images {
-  const [top, bottom, left, right] = margins.map((margin) => Math.max(0, margin));
-  const [batch, height, width, pixel] = x.shape;
-  const row = (left + width + right) * pixel;
-  const image = (top + height + bottom) * row;
-  if (batch * image === x.size) return { address: heap.address(x), image, row, pixel };
-  const start = heap.temporary(batch * image);
-  const address = start + 4 * (top * row + left * pixel);
-  const length = width * pixel;
-  heap.floats(start, batch * image).fill(0);
-  for (let i = 0; i < batch; i++) {
-    heap.simd.copyRows(
-      address + 4 * i * image,
-      row,
-      height,
-      length,
-      heap.address(x) + 4 * i * height * length,
-      length,
-      1,
-    );
-  }
-  return { address, image, row, pixel };
-}
-
 /** `[batch · outHeight · outWidth, filterHeight · filterWidth · inChannels]`. */
 function patches(heap: Heap, x: tf.Tensor, g: Geometry): Matrix {
   const { top, left } = g.padInfo;
@@ -108,6 +77,7 @@ const conv2d: Kernel<Attrs> = (heap, { x, filter }, attrs) => {
   if (x.dtype !== 'float32' || filter.dtype !== 'float32') return undefined;
   const g = convolutionGeometry(x.shape, filter.shape, attrs);
   if (x.size * tf.util.sizeFromShape(g.outShape) === 0) return heap.zeros(g.outShape);
+  if (suitsWinograd(g)) return winograd(heap, x, filter, g);
   const input = patches(heap, x, g);
   const weights = rowMajor(heap, heap.address(filter), input.columns.length, g.outChannels);
   const output = heap.output(g.outShape);
@@ -119,6 +89,7 @@ const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = (heap, { x, dy }, a
   const g = convolutionGeometry(x.shape, attrs.filterShape, attrs);
   checkOutputGradient(dy, g);
   if (x.size * dy.size === 0) return heap.zeros(g.filterShape);
+  if (suitsWinograd(g)) return winogradFilterGradient(heap, x, dy, g);
   const input = patches(heap, x, g);
   const errors = rowMajor(heap, heap.address(dy), input.rows.length, g.outChannels);
   const output = heap.output(g.filterShape);
@@ -148,6 +119,7 @@ const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (heap, { dy, filter }
   const g = convolutionGeometry(attrs.inputShape, filter.shape, attrs);
   checkOutputGradient(dy, g);
   if (dy.size * filter.size === 0) return heap.zeros(g.inShape);
+  if (suitsWinograd(g)) return winogradInputGradient(heap, dy, filter, g);
   const down = phases(g.inHeight, g.filterHeight, g.strideHeight, g.padInfo.top);
   const across = phases(g.inWidth, g.filterWidth, g.strideWidth, g.padInfo.left);
   const margins = [down, across].flatMap((list, i) => [

@@ -37,8 +37,14 @@ export function rowMajor(heap: Heap, address: number, rows: number, columns: num
   return { address, rows: axis(heap, [rows, columns]), columns: axis(heap, [columns, 1]) };
 }
 
-/** Writes `a · b` to `to`, each of whose rows is consecutive in memory. `a` must have a column. */
-export function multiply(heap: Heap, a: Matrix, b: Matrix, to: Omit<Matrix, 'columns'>): void {
+/** Writes or adds `a · b` to `to`, each of whose rows is consecutive in memory. `a` must have a column. */
+export function multiply(
+  heap: Heap,
+  a: Matrix,
+  b: Matrix,
+  to: Omit<Matrix, 'columns'>,
+  accumulate = false,
+): void {
   heap.scoped(() =>
     heap.simd.gemm(
       a.address,
@@ -52,6 +58,7 @@ export function multiply(heap: Heap, a: Matrix, b: Matrix, to: Omit<Matrix, 'col
       a.rows.length,
       b.columns.length,
       a.columns.length,
+      Number(accumulate),
       heap.temporary(heap.simd.gemmScratchBytes() / 4),
     ),
   );

@@ -19,6 +19,7 @@ type SimdName =
   | 'reduce'
   | 'reduceScratchSize'
   | 'slideWindow'
+  | 'transformTiles'
   | 'unary';
 
 /** The exports of assembly/index.ts, where each one's arguments are described. */
