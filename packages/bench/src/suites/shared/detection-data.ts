@@ -1,0 +1,99 @@
+import { datasetFiles, openImages } from '../../data/catalog.ts';
+import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/corrupt.ts';
+import { loadSet, subset } from '../../data/image-set.ts';
+import { type Images, keepClasses, type LabelledImages } from '../../data/labelled-images.ts';
+import type { Split } from '../../data/sets/dataset.ts';
+
+/** Out-of-distribution test images: part of a set's test split, corrupted if asked, or so many images of noise. */
+export type OodSource =
+  | {
+      dataset: string;
+      classes?: readonly number[];
+      perClass?: number;
+      corruption?: { name: Corruption; severity: number };
+    }
+  | { uniformNoise: number };
+
+/** What a run reads besides the name of its in-distribution set. It is plain data, for a run's settings. */
+export type DataSettings = {
+  /** The form of the in-distribution images. Default: as stored. Every OOD set is brought to it. */
+  size?: number;
+  channels?: 1 | 3;
+  /** Only these classes are known. `classes[i]` gets the label `i`. */
+  classes?: readonly number[];
+  /** At most this many rows of each class, the same in every run. */
+  trainPerClass?: number;
+  testPerClass?: number;
+  /** The OOD test sets, by name. */
+  ood?: Readonly<Record<string, OodSource>>;
+};
+
+/** An in-distribution set with its OOD test sets, all as bytes of one size. */
+export interface DetectionData {
+  train: LabelledImages;
+  test: LabelledImages;
+  ood: Record<string, Images>;
+  /** Of each channel of the training pixels, from 0 to 1. Open the backbone with `standardize(mean, deviation)`. */
+  mean: number[];
+  deviation: number[];
+}
+
+type Part = Pick<DataSettings, 'size' | 'channels' | 'classes'> & { perClass?: number };
+
+/** The files that {@link loadDetectionData} reads. Throws `DATA_MISSING` if one is absent. */
+export function detectionFiles(dataset: string, { ood = {} }: DataSettings, dataDir?: string): string[] {
+  const tested = [
+    dataset,
+    ...Object.values(ood).flatMap((source) => ('dataset' in source ? source.dataset : [])),
+  ];
+  const train = datasetFiles(dataset, dataDir, 'train');
+  return [...new Set([...train, ...tested.flatMap((name) => datasetFiles(name, dataDir, 'test'))])];
+}
+
+async function loadPart(name: string, split: Split, part: Part, dataDir?: string): Promise<LabelledImages> {
+  const { classes, size, channels, perClass } = part;
+  const set = await openImages(name, split, dataDir);
+  if (!classes) return loadSet(set, { size, channels, perClass });
+  const rows = [...set.labels.keys()].filter((row) => classes.includes(set.labels[row]));
+  return keepClasses(await loadSet(subset(set, rows), { size, channels, perClass }), classes);
+}
+
+async function loadOod(source: OodSource, like: Images, dataDir?: string): Promise<Images> {
+  const [, size, width, channels] = like.shape;
+  if ('uniformNoise' in source) return uniformNoise([source.uniformNoise, size, width, channels], 0);
+  const { dataset, corruption, ...part } = source;
+  const { inputs } = await loadPart(dataset, 'test', { ...part, size, channels: channels as 1 | 3 }, dataDir);
+  return corruption ? corrupt(inputs, corruption.name, corruption.severity, 0) : inputs;
+}
+
+function pixelStatistics({ data, shape }: Images): Pick<DetectionData, 'mean' | 'deviation'> {
+  const channels = shape[3];
+  const count = data.length / channels;
+  const moments = Array.from({ length: channels }, (_, channel) => {
+    let [sum, squares] = [0, 0];
+    for (let i = channel; i < data.length; i += channels) {
+      sum += data[i];
+      squares += data[i] * data[i];
+    }
+    return { mean: sum / count, variance: squares / count - (sum / count) ** 2 };
+  });
+  return {
+    mean: moments.map(({ mean }) => mean / 255),
+    deviation: moments.map(({ variance }) => Math.sqrt(variance) / 255 || 1),
+  };
+}
+
+/** Loads a set's two splits and its OOD test sets. No seed enters: every run sees the same rows. */
+export async function loadDetectionData(
+  dataset: string,
+  settings: DataSettings,
+  dataDir?: string,
+): Promise<DetectionData> {
+  const { trainPerClass, testPerClass, ood: sources = {}, ...part } = settings;
+  const train = await loadPart(dataset, 'train', { ...part, perClass: trainPerClass }, dataDir);
+  const test = await loadPart(dataset, 'test', { ...part, perClass: testPerClass }, dataDir);
+  const ood: Record<string, Images> = {};
+  for (const [name, source] of Object.entries(sources))
+    ood[name] = await loadOod(source, train.inputs, dataDir);
+  return { train, test, ood, ...pixelStatistics(train.inputs) };
+}
