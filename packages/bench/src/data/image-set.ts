@@ -1,11 +1,18 @@
 import { checkChoice, checkKeys, checkNumber, deriveSeed, readLabels } from '@uq/tensor-utils';
-import { drawByClass, type Images, type LabelledImages, pickImages } from './labelled-images.ts';
+import {
+  concatImages,
+  concatLabels,
+  drawByClass,
+  type Images,
+  type LabelledImages,
+  type Labels,
+  pickImages,
+  selectClasses,
+} from './labelled-images.ts';
 import { convertImages, type ImageFormat } from './resize.ts';
 
 /** Labelled images whose pixels are decoded and resized only when they are read. */
-export interface ImageSet {
-  readonly labels: Int32Array;
-  readonly classNames: string[];
+export interface ImageSet extends Labels {
   /** The given rows, in the order given. */
   read(rows: ArrayLike<number>, format: ImageFormat): Promise<Images>;
 }
@@ -45,17 +52,50 @@ export function subset(set: ImageSet, rows: ArrayLike<number>): ImageSet {
   };
 }
 
-/** Decodes a set into memory, one byte for each value. Rows keep their stored order, which may be by class. */
-export async function loadSet(set: ImageSet, options: LoadOptions = {}): Promise<LabelledImages> {
+/** A view of the rows of some classes, relabelled as by {@link selectClasses}. Nothing is decoded. */
+export function classSubset(set: ImageSet, classes: readonly (number | string)[]): ImageSet {
+  const { rows, ...relabelled } = selectClasses(set, classes);
+  return { ...subset(set, rows), ...relabelled };
+}
+
+/** A view of one set after another. Nothing is decoded. */
+export function concatSets(sets: readonly ImageSet[]): ImageSet {
+  const owners = sets.flatMap((set, part) => Array.from(set.labels, (_, row) => ({ part, row })));
+  return {
+    ...concatLabels(sets),
+    async read(rows, format) {
+      const wanted = Array.from(rows, (row, place) => ({ ...owners[row], place }));
+      const groups = sets.map((_, part) => wanted.filter((owner) => owner.part === part));
+      const parts = await Promise.all(
+        groups.map((group, part) =>
+          sets[part].read(
+            group.map(({ row }) => row),
+            format,
+          ),
+        ),
+      );
+      const order = new Int32Array(rows.length).fill(-1);
+      for (const [i, { place }] of groups.flat().entries()) order[place] = i;
+      const filled = parts.filter(({ shape }) => shape[0] > 0);
+      return filled.length > 0 ? pickImages(concatImages(filled), order) : parts[0];
+    },
+  };
+}
+
+/** Checks the options, and views the rows that they keep, in their stored order. */
+export function keptRows(set: ImageSet, options: LoadOptions): ImageSet {
   checkKeys('options', options, ['size', 'channels', 'perClass', 'seed']);
   const { size, channels, perClass, seed = 0 } = options;
   if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
   if (channels !== undefined) checkChoice('channels', channels, [1, 3]);
-  if (perClass !== undefined) checkNumber('perClass', perClass, { integer: true, min: 1 });
-  const { drawn } = drawByClass(set.labels, (all) => perClass ?? all, deriveSeed(seed, 'per-class'));
-  return {
-    inputs: await set.read(drawn, { size, channels }),
-    labels: Int32Array.from(drawn, (row) => set.labels[row]),
-    classNames: set.classNames,
-  };
+  if (perClass === undefined) return set;
+  checkNumber('perClass', perClass, { integer: true, min: 1 });
+  return subset(set, drawByClass(set.labels, () => perClass, deriveSeed(seed, 'per-class')).drawn);
+}
+
+/** Decodes a set into memory, one byte for each value. Rows keep their stored order, which may be by class. */
+export async function loadSet(set: ImageSet, options: LoadOptions = {}): Promise<LabelledImages> {
+  const { read, labels, classNames } = keptRows(set, options);
+  const inputs = await read([...labels.keys()], { size: options.size, channels: options.channels });
+  return { inputs, labels: labels.slice(), classNames };
 }

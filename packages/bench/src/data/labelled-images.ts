@@ -6,11 +6,15 @@ export interface Images {
   shape: [number, number, number, number];
 }
 
-/** Images with one class index each. A label indexes `classNames`. */
-export interface LabelledImages {
-  inputs: Images;
+/** One class index for each row. A label indexes `classNames`. */
+export interface Labels {
   labels: Int32Array;
   classNames: string[];
+}
+
+/** Images in memory, with their labels. */
+export interface LabelledImages extends Labels {
+  inputs: Images;
 }
 
 /** The pixels of one image, not copied. */
@@ -44,8 +48,11 @@ export function pickRows(set: LabelledImages, rows: ArrayLike<number>): Labelled
   };
 }
 
-/** The rows of some classes, given by index or name, in their old order. `classes[i]` gets the label `i`. */
-export function keepClasses(set: LabelledImages, classes: readonly (number | string)[]): LabelledImages {
+/** The rows of some classes, given by index or name, and their new labels: `classes[i]` gets the label `i`. */
+export function selectClasses(
+  set: Labels,
+  classes: readonly (number | string)[],
+): Labels & { rows: number[] } {
   const kept = classes.map((entry) => (typeof entry === 'string' ? set.classNames.indexOf(entry) : entry));
   const wrong = kept.findIndex((label, i) => set.classNames[label] === undefined || kept.indexOf(label) < i);
   if (wrong >= 0) {
@@ -56,10 +63,16 @@ export function keepClasses(set: LabelledImages, classes: readonly (number | str
   }
   const rows = [...set.labels.keys()].filter((row) => kept.includes(set.labels[row]));
   return {
-    inputs: pickImages(set.inputs, rows),
+    rows,
     labels: Int32Array.from(rows, (row) => kept.indexOf(set.labels[row])),
     classNames: kept.map((label) => set.classNames[label]),
   };
+}
+
+/** A copy of the rows of some classes, in their old order, relabelled as by {@link selectClasses}. */
+export function keepClasses(set: LabelledImages, classes: readonly (number | string)[]): LabelledImages {
+  const { rows, ...relabelled } = selectClasses(set, classes);
+  return { inputs: pickImages(set.inputs, rows), ...relabelled };
 }
 
 /** One batch of images after another. They must have the same size. */
@@ -83,9 +96,8 @@ export function concatImages(parts: readonly Images[]): Images {
   return joined;
 }
 
-/** The rows of one set after another. They must have the same image size and classes. */
-export function concatRows(sets: readonly LabelledImages[]): LabelledImages {
-  const inputs = concatImages(sets.map((set) => set.inputs));
+/** The labels of one set after another. They must have the same classes. */
+export function concatLabels(sets: readonly Labels[]): Labels {
   const { classNames } = sets[0];
   const other = sets.findIndex((set) => JSON.stringify(set.classNames) !== JSON.stringify(classNames));
   if (other >= 0) {
@@ -94,7 +106,12 @@ export function concatRows(sets: readonly LabelledImages[]): LabelledImages {
       `Set ${other} has other classes than set 0. Keep the same in both.`,
     );
   }
-  return { inputs, labels: Int32Array.from(sets.flatMap((set) => [...set.labels])), classNames };
+  return { labels: Int32Array.from(sets.flatMap((set) => [...set.labels])), classNames };
+}
+
+/** The rows of one set after another. They must have the same image size and classes. */
+export function concatRows(sets: readonly LabelledImages[]): LabelledImages {
+  return { inputs: concatImages(sets.map((set) => set.inputs)), ...concatLabels(sets) };
 }
 
 /** The row numbers, ascending, split into a seeded draw of `count(rows of the class)` from each class and the rest. */
@@ -116,14 +133,24 @@ export function drawByClass(
   return { drawn: rows.filter((row) => isDrawn[row]), rest: rows.filter((row) => !isDrawn[row]) };
 }
 
-/** Sets `fraction` of each class aside, by a seeded draw. Every class keeps a training row, and rows keep their order. */
+/** Row numbers with `fraction` of each class set aside, by a seeded draw. Every class keeps a training row. */
+export function validationRows(
+  labels: Int32Array,
+  fraction: number,
+  seed: number,
+): { train: number[]; validation: number[] } {
+  checkNumber('fraction', fraction, { min: 0, below: 1 });
+  const share = (available: number) => Math.min(available - 1, Math.round(available * fraction));
+  const { drawn, rest } = drawByClass(labels, share, deriveSeed(seed, 'validation'));
+  return { train: rest, validation: drawn };
+}
+
+/** Copies of the two parts that {@link validationRows} draws. Rows keep their order. */
 export function splitValidation(
   set: LabelledImages,
   fraction: number,
   seed: number,
 ): { train: LabelledImages; validation: LabelledImages } {
-  checkNumber('fraction', fraction, { min: 0, below: 1 });
-  const share = (available: number) => Math.min(available - 1, Math.round(available * fraction));
-  const { drawn, rest } = drawByClass(set.labels, share, deriveSeed(seed, 'validation'));
-  return { train: pickRows(set, rest), validation: pickRows(set, drawn) };
+  const { train, validation } = validationRows(set.labels, fraction, seed);
+  return { train: pickRows(set, train), validation: pickRows(set, validation) };
 }

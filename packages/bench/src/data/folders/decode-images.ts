@@ -6,25 +6,46 @@ import { convertImages, type ImageFormat } from '../resize.ts';
 import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';
 import { cachedImage } from './small-image-cache.ts';
 
+type Sharp = typeof import('sharp').default;
+
 /** How image files are decoded. They come in colour unless `channels` is 1. */
 export interface DecodeOptions extends ImageFormat {
   /** Take what there is of an image that is cut short, where it would be an error. */
   acceptTruncated?: boolean;
 }
 
-/** Enough to keep Node's thread pool busy. */
-const IN_FLIGHT = 8;
+const MAX_IN_FLIGHT = 512;
+const MAX_BYTES_IN_FLIGHT = 2 ** 26;
 
-let sharpModule: Promise<typeof import('sharp')> | undefined;
+let sharp: Sharp | undefined;
+
+async function loadSharp(): Promise<Sharp> {
+  const loaded = (await import('sharp')).default;
+  // It caches by file name, and so would miss that a file has changed.
+  loaded.cache(false);
+  return loaded;
+}
+
+/**
+ * A whole batch goes to Node's thread pool at once, so that decoding goes on while a training step holds the main
+ * thread. Files of an archive wait there in memory, so fewer go at once where they are large.
+ */
+function inFlight(files: readonly TreeFile[]): number {
+  const largest = files.reduce(
+    (most, { source }) => Math.max(most, typeof source === 'string' ? 0 : source.size),
+    1,
+  );
+  return Math.min(files.length, MAX_IN_FLIGHT, Math.ceil(MAX_BYTES_IN_FLIGHT / largest));
+}
 
 /** One image, upright, with anything transparent laid on white. */
 export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): Promise<Images> {
   const { size, channels, acceptTruncated } = options;
-  sharpModule ??= import('sharp');
-  const { default: sharp } = await sharpModule;
+  sharp ??= await loadSharp();
   try {
     const failOn = acceptTruncated ? 'none' : 'error';
-    const image = sharp(await readTreeFile(file), { failOn, autoOrient: true }).flatten({
+    const input = typeof file.source === 'string' ? file.source : readTreeFile(file);
+    const image = sharp(input, { failOn, autoOrient: true }).flatten({
       background: 'white',
     });
     if (size !== undefined) image.resize(size, size, { fit: 'fill', kernel: 'linear' });
@@ -40,16 +61,15 @@ export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): 
 
 /** Decodes files, several at a time, into one batch. Without `size` they must all have the same. */
 export async function decodeImages(files: readonly TreeFile[], options: DecodeOptions = {}): Promise<Images> {
-  if (files.length === 0) return blankImages(0, options.size ?? 0, options.size ?? 0, options.channels ?? 3);
-  const form = `${[options.size, options.channels, options.acceptTruncated]}`;
+  const { size, channels = 3, acceptTruncated } = options;
+  const form = `${[size, channels, acceptTruncated]}`;
   const decode = (file: TreeFile) => cachedImage(file, form, () => decodeImage(file, options));
-  const first = await decode(files[0]);
-  const [, height, width, channels] = first.shape;
+  const [height, width] =
+    size === undefined && files.length > 0 ? (await decode(files[0])).shape.slice(1) : [size ?? 0, size ?? 0];
   const batch = blankImages(files.length, height, width, channels);
-  batch.data.set(first.data);
-  // One iterator for all workers: each takes the next file, and a failure ends it for the others.
+  // One generator for all workers: each takes the next file, and a failure ends it for the others.
   const rows = (function* () {
-    for (let row = 1; row < files.length; row++) yield row;
+    yield* files.keys();
   })();
   async function work() {
     for (const row of rows) {
@@ -63,6 +83,6 @@ export async function decodeImages(files: readonly TreeFile[], options: DecodeOp
       imageAt(batch, row).set(data);
     }
   }
-  await Promise.all(Array.from({ length: IN_FLIGHT }, work));
+  await Promise.all(Array.from({ length: inFlight(files) }, work));
   return batch;
 }

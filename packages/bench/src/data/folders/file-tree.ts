@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { listZip, type ZipEntry } from '../formats/zip-directory.ts';
@@ -48,7 +47,7 @@ export function describeFile({ path, source }: TreeFile): string {
 }
 
 /** The bytes of a file of up to 256 MiB. */
-export async function readTreeFile(file: TreeFile): Promise<Buffer> {
+export function readTreeFile(file: TreeFile): Buffer {
   const { source } = file;
   const { size } = typeof source === 'string' ? statSync(source) : source;
   if (size > MAX_FILE_BYTES) {
@@ -57,5 +56,5 @@ export async function readTreeFile(file: TreeFile): Promise<Buffer> {
       `${describeFile(file)} is over the limit of 256 MiB. Shrink or remove it.`,
     );
   }
-  return typeof source === 'string' ? readFile(source) : readEntry(source);
+  return typeof source === 'string' ? readFileSync(source) : readEntry(source);
 }

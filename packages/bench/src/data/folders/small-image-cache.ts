@@ -9,7 +9,7 @@ const cache = new Map<string, Images>();
 let totalBytes = 0;
 
 /** Changes whenever the file's content does. */
-function fileStamp({ source }: TreeFile): string {
+export function fileStamp({ source }: TreeFile): string {
   if (typeof source !== 'string') return `${source.archive}:${source.name}:${source.size}:${source.crc}`;
   const stats = statSync(source, { throwIfNoEntry: false });
   return `${source}:${stats?.size}:${stats?.mtimeMs}:${stats?.ctimeMs}`;

@@ -13,18 +13,18 @@ function hasSplit(root: string, split: Split): boolean {
   return listTree(root).some(({ path }) => path.split('/').includes(SPLIT_FOLDERS[split]));
 }
 
-async function openTinyImageNet(root: string, split: Split): Promise<FolderSet> {
+function openTinyImageNet(root: string, split: Split): FolderSet {
   const tree = listTree(root);
-  const linesOf = async (name: string) => {
+  const linesOf = (name: string) => {
     const file = tree.find(({ path }) => basename(path) === name);
     if (!file) throw invalidFile(basename(root), `has no ${name}. Use the official archive.`);
-    return lines(await readTreeFile(file));
+    return lines(readTreeFile(file));
   };
-  const classNames = (await linesOf('wnids.txt')).sort();
+  const classNames = linesOf('wnids.txt').sort();
   const files = tree.filter(
     (file) => /\.jpeg$/i.test(file.path) && foldersOf(file).includes(SPLIT_FOLDERS[split]),
   );
-  const listed = split === 'test' ? await linesOf('val_annotations.txt') : [];
+  const listed = split === 'test' ? linesOf('val_annotations.txt') : [];
   const annotated = new Map(listed.map((line) => line.split(/\s+/, 2) as [string, string]));
   // A training image is named <class>_<number>.JPEG.
   const classes = files.map(({ path }) => annotated.get(basename(path)) ?? basename(path).split('_')[0]);
@@ -51,7 +51,7 @@ export const IMAGENET_FAMILY = {
       const found = findTree(dataDir, ['tiny-imagenet-200']);
       return found && hasSplit(found[0], split) ? found : undefined;
     },
-    open: ([root], split) => openTinyImageNet(root, split),
+    open: async ([root], split) => openTinyImageNet(root, split),
   },
   'imagenet-val': classFolders('ImageNet-Val', ['imagenet-val']),
   'imagenet-v2': classFolders('ImageNet-V2', ['imagenet-v2', 'imagenetv2-matched-frequency-format-val']),

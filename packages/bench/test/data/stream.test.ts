@@ -1,0 +1,57 @@
+import { useBackend } from '@uq/tensor-utils/backend';
+import { flatten } from '@uq/tensor-utils/nn';
+import { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { describe, expect, it, vi } from 'vitest';
+import { uqError } from '#test-support/assertions';
+import { openImages } from '../../src/data/catalog.ts';
+import { openImageFolder } from '../../src/data/folders/image-folder.ts';
+import { classSubset, concatSets, loadSet, subset } from '../../src/data/image-set.ts';
+import { concatRows, keepClasses, pickRows } from '../../src/data/labelled-images.ts';
+import { streamImages } from '../../src/data/stream-images.ts';
+import { folderWith } from './scratch.ts';
+
+const set = subset(await openImages('fashion-sample', 'test', undefined), [...Array(60).keys()]);
+const format = { size: 8, channels: 1 } as const;
+const loaded = await loadSet(set, format);
+
+describe('views of a set', () => {
+  it('give what the copies in memory give', async () => {
+    expect(await loadSet(classSubset(set, [9, 1]), format)).toEqual(keepClasses(loaded, [9, 1]));
+    const joined = concatSets([subset(set, [5, 6]), subset(set, []), set]);
+    const expected = concatRows([pickRows(loaded, [5, 6]), loaded]);
+    expect(await loadSet(subset(joined, [30, 1, 2, 0]), format)).toEqual(pickRows(expected, [30, 1, 2, 0]));
+  });
+});
+
+describe('streamed images', () => {
+  it('decode an announced batch ahead, and once', async () => {
+    const read = vi.fn(set.read);
+    const { inputs } = streamImages({ ...set, read }, format);
+    inputs.prefetch(Int32Array.of(3, 1));
+    expect(read).toHaveBeenCalledTimes(1);
+    expect(await inputs.read(Int32Array.of(3, 1))).toEqual(pickRows(loaded, [3, 1]).inputs.data);
+    expect(read).toHaveBeenCalledTimes(1);
+  });
+
+  it('report a corrupt image when its batch is read', async () => {
+    const { inputs } = streamImages(
+      openImageFolder(folderWith({ 'a/1.png': 'junk', 'b/1.png': 'junk' })),
+      format,
+    );
+    for (const row of [0, 1]) inputs.prefetch(Int32Array.of(row));
+    await expect(inputs.read(Int32Array.of(1))).rejects.toThrow(uqError('INVALID_FILE', /^b\/1.png/));
+  });
+
+  it('train a classifier just as images in memory do', async () => {
+    await useBackend('cpu');
+    const streamed = streamImages(set, format);
+    const trained = async ({ inputs, labels }) => {
+      const model = new SoftmaxClassifier({ classes: 10, backbone: flatten(), seed: 1 });
+      await model.fit({ inputs, labels }, { epochs: 2, batchSize: 16, seed: 1 });
+      const { logits } = await model.predict(inputs);
+      model.dispose();
+      return logits;
+    };
+    expect(await trained(streamed)).toEqual(await trained(loaded));
+  });
+});
