@@ -1,22 +1,61 @@
 import { basename, join } from 'node:path';
 import { readLabels, UqError } from '@uq/tensor-utils';
+import { describeDataset } from './catalog.ts';
 import { dataMissing } from './data-missing.ts';
+import { openImageFolder } from './folders/image-folder.ts';
 import { readNpy } from './formats/npy.ts';
+import { modelFiles, openClassifier } from './onnx/classifier.ts';
+import { computeOutputs, type ModelOutputs } from './onnx/compute-outputs.ts';
+import { modelLabels } from './onnx/model-labels.ts';
+import { defaultCacheDir } from './onnx/output-cache.ts';
 import { findAll } from './sets/dataset.ts';
 
 /** A classifier's outputs on labelled rows. */
-export interface LogitSet {
-  kind: 'logits' | 'probabilities';
-  outputs: { data: Float32Array | Float64Array; shape: [number, number] };
+export interface LogitSet extends ModelOutputs {
   labels: Int32Array;
 }
 
-/** The files whose content decides {@link loadLogits}. Throws `DATA_MISSING`, saying what to put where. */
+/** The ImageNet classifiers of the ECP paper, with the side of their input, for exports that leave it free. */
+const IMAGENET_MODELS = new Map([
+  ...'resnext101 resnet152 resnet101 resnet50 resnet18 densenet161 vgg16 shufflenet'
+    .split(' ')
+    .map((model) => [model, 224] as const),
+  ['inception', 299],
+]);
+
+/** How a set named `imagenet-val-<model>` or `imagenet-v2-<model>` can be computed where it is not stored. */
+function recipeFor(name: string): { dataset: string; model: string; size: number } | undefined {
+  const [, dataset, model] = /^(imagenet-val|imagenet-v2)-(.+)$/.exec(name) ?? [];
+  const size = IMAGENET_MODELS.get(model);
+  return size === undefined ? undefined : { dataset, model: `models/${model}.onnx`, size };
+}
+
+function storedFiles(name: string, dataDir: string): string[] | undefined {
+  return findAll(join(dataDir, 'logits'), [
+    [`${name}.logits.npy`, `${name}.probs.npy`],
+    `${name}.labels.npy`,
+  ]);
+}
+
+function recipeFiles(name: string, dataDir: string): string[] | undefined {
+  const recipe = recipeFor(name);
+  const model = recipe && findAll(dataDir, [recipe.model]);
+  const images = model && describeDataset(recipe.dataset).locate(dataDir, 'test');
+  return images && [...images, ...modelFiles(model[0])];
+}
+
+/** The files or folders whose content decides {@link loadLogits}. Throws `DATA_MISSING`, saying what to put where. */
 export function logitFiles(name: string, dataDir: string | undefined): string[] {
-  const wanted = [[`${name}.logits.npy`, `${name}.probs.npy`], `${name}.labels.npy`];
-  const files = dataDir === undefined ? undefined : findAll(join(dataDir, 'logits'), wanted);
+  const files =
+    dataDir === undefined ? undefined : (storedFiles(name, dataDir) ?? recipeFiles(name, dataDir));
   if (files) return files;
-  throw dataMissing(name, `${name}.logits.npy (or .probs.npy) and ${name}.labels.npy in logits/`, dataDir);
+  const recipe = recipeFor(name);
+  const otherwise = recipe ? `, or ${recipe.model} and the images at ${recipe.dataset}/<class>/` : '';
+  throw dataMissing(
+    name,
+    `${name}.logits.npy (or .probs.npy) and ${name}.labels.npy in logits/${otherwise}`,
+    dataDir,
+  );
 }
 
 async function readLogitSet([outputFile, labelFile]: string[]): Promise<LogitSet> {
@@ -36,7 +75,20 @@ async function readLogitSet([outputFile, labelFile]: string[]): Promise<LogitSet
   };
 }
 
-/** Loads `logits/<name>.logits.npy` or `.probs.npy`, with `.labels.npy`, from the data folder. */
+/**
+ * Loads `logits/<name>.logits.npy` or `.probs.npy`, with `.labels.npy`, from the data folder. An ImageNet set that is
+ * not stored is computed from `models/<model>.onnx` and the images, and cached.
+ */
 export async function loadLogits(name: string, dataDir: string | undefined): Promise<LogitSet> {
-  return readLogitSet(logitFiles(name, dataDir));
+  const files = logitFiles(name, dataDir);
+  if (files[0].endsWith('.npy')) return readLogitSet(files);
+  const [images, model] = files;
+  const set = openImageFolder(images);
+  const classifier = await openClassifier(model, { defaultSize: recipeFor(name)?.size });
+  try {
+    const labels = modelLabels(set, classifier.classes);
+    return { ...(await computeOutputs(classifier, set.files, { cacheDir: defaultCacheDir() })), labels };
+  } finally {
+    await classifier.release();
+  }
 }

@@ -2,8 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
 import sharp, { type Color } from 'sharp';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 export const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 
@@ -30,3 +31,14 @@ export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
 /** An image of one colour, to be saved in any format. */
 export const plainImage = (background: Color, width = 4, height = 4, channels: 3 | 4 = 3) =>
   sharp({ create: { width, height, channels, background } });
+
+/** Runs a command in this process, and returns what it printed. */
+export async function runCommand(command: Command, ...args: string[]): Promise<string> {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  try {
+    await command.parseAsync(args, { from: 'user' });
+    return log.mock.calls.join('\n');
+  } finally {
+    log.mockRestore();
+  }
+}

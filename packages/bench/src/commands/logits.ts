@@ -1,0 +1,58 @@
+import { Command, InvalidArgumentError } from 'commander';
+import type { ExportOptions, ExportSummary } from '../data/onnx/export-logits.ts';
+import { progressLine } from '../data/progress-line.ts';
+
+interface Flags extends ExportOptions {
+  cache?: string | false;
+  json?: boolean;
+}
+
+function number(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError(`"${text}" is not a number.`);
+  return Number(text);
+}
+
+const numbers = (text: string) => text.split(',').map(number);
+
+function describe({ images, classes, kind, top1, written }: ExportSummary): string {
+  const accuracy = top1 === null ? 'no labels' : `top-1 ${(100 * top1).toFixed(2)}%`;
+  return [
+    `${images} images, ${classes} classes, ${kind}, ${accuracy}`,
+    ...written.map((path) => `wrote ${path}`),
+  ].join('\n');
+}
+
+async function run(model: string, folder: string, { cache, json, ...options }: Flags): Promise<void> {
+  const { exportLogits } = await import('../data/onnx/export-logits.ts');
+  const { defaultCacheDir } = await import('../data/onnx/output-cache.ts');
+  const progress = progressLine();
+  const summary = await exportLogits(model, folder, {
+    ...options,
+    cacheDir: cache === false ? undefined : (cache ?? defaultCacheDir()),
+    onProgress: (done, total) => progress.show(`${done} of ${total} images`),
+  }).finally(progress.clear);
+  console.log(json ? JSON.stringify(summary) : describe(summary));
+}
+
+/** `uq logits MODEL FOLDER`. */
+export function logitsCommand(): Command {
+  return new Command('logits')
+    .description('Run an ONNX classifier over images, and save its outputs as .npy files.')
+    .argument('<model>', 'an .onnx file')
+    .argument(
+      '<folder>',
+      'a folder or zip archive of images, in a folder for each class if they are labelled',
+    )
+    .option('--out <prefix>', "what the written files' paths begin with (default: the model's name)")
+    .option('--classes <file>', 'the class folder of each output, one a line (default: the folders, sorted)')
+    .option('--no-labels', 'do not take folders as classes')
+    .option('--size <pixels>', "the side of the centre crop (default: the model's, or 224)", number)
+    .option('--resize <pixels>', 'the short side before the crop (default: size / 0.875)', number)
+    .option('--mean <r,g,b>', "subtracted from values in 0 to 1 (default: ImageNet's)", numbers)
+    .option('--std <r,g,b>', "what they are then divided by (default: ImageNet's)", numbers)
+    .option('--cache <dir>', 'where outputs are cached (default: $UQ_CACHE_DIR or ~/.cache/uq)')
+    .option('--no-cache', 'neither read nor write the cache')
+    .option('--json', 'print the summary as JSON')
+    .action(run);
+}

@@ -1,0 +1,120 @@
+import { statSync } from 'node:fs';
+import { mkdir, open, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { ReadableStream } from 'node:stream/web';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UqError } from '@uq/tensor-utils';
+import { errorMessage } from '../../io/error-message.ts';
+import { invalidFile } from '../formats/invalid-file.ts';
+import { hashFile } from '../hash-file.ts';
+import type { ReleaseFile } from './releases.ts';
+
+/** How a download copes with a bad connection. */
+export interface FetchOptions {
+  /** Further tries after a try that brought nothing new. Default 5. */
+  retries?: number;
+  /** Milliseconds before the first retry. It doubles with each, up to a minute. Default 1,000. */
+  retryDelay?: number;
+  /** Milliseconds of silence that end a try. Default 60,000. */
+  stallTimeout?: number;
+  /** Default 8 GiB. */
+  maxBytes?: number;
+  onBytes?(received: number, total: number | undefined): void;
+}
+
+const PARTIAL_CONTENT = 206;
+const NOTHING_LEFT = 416;
+
+const sizeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+
+/** Where the response's body belongs in the file. A server that cannot resume sends it all again. */
+function bodyStart(response: Response, url: string, held: number): number {
+  const { status } = response;
+  if (status === 408 || status === 429 || status >= 500) throw new Error(`HTTP ${status}`);
+  if (!response.ok)
+    throw new UqError('DATA_MISSING', `${url} answers HTTP ${status}. Try a mirror (--mirror).`);
+  if (status !== PARTIAL_CONTENT) return 0;
+  if (response.headers.get('content-range')?.startsWith(`bytes ${held}-`)) return held;
+  throw new Error('the server sent another part than was asked for');
+}
+
+async function saveBody(response: Response, path: string, start: number, onPiece: (size: number) => void) {
+  const file = await open(path, start > 0 ? 'a' : 'w');
+  try {
+    let size = start;
+    for await (const piece of (response.body as ReadableStream<Uint8Array> | null) ?? []) {
+      size += piece.length;
+      onPiece(size);
+      await file.appendFile(piece);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** One request for whatever `path` still lacks. A `UqError` is final; any other failure is worth another try. */
+async function tryOnce(url: string, path: string, options: FetchOptions): Promise<void> {
+  const { stallTimeout = 60_000, maxBytes = 2 ** 33, onBytes } = options;
+  const held = sizeOf(path);
+  const abort = new AbortController();
+  const stall = setTimeout(() => abort.abort(new Error('the server fell silent')), stallTimeout);
+  const checkSize = (size: number) => {
+    if (size > maxBytes)
+      throw new UqError(
+        'LIMIT_EXCEEDED',
+        `${url} is over ${maxBytes} bytes, so it is not the official file.`,
+      );
+  };
+  try {
+    const headers = { 'accept-encoding': 'identity', ...(held > 0 && { range: `bytes=${held}-` }) };
+    const response = await fetch(url, { headers, signal: abort.signal });
+    if (held > 0 && response.status === NOTHING_LEFT) return;
+    const start = bodyStart(response, url, held);
+    const length = response.headers.get('content-length');
+    const total = length === null ? undefined : start + Number(length);
+    checkSize(total ?? 0);
+    await saveBody(response, path, start, (size) => {
+      stall.refresh();
+      checkSize(size);
+      onBytes?.(size, total);
+    });
+  } finally {
+    clearTimeout(stall);
+    abort.abort();
+  }
+}
+
+async function fetchWithRetries(url: string, path: string, options: FetchOptions): Promise<void> {
+  const { retries = 5, retryDelay = 1000 } = options;
+  for (let failures = 0, furthest = sizeOf(path); ; failures++) {
+    try {
+      return await tryOnce(url, path, options);
+    } catch (cause) {
+      if (cause instanceof UqError) throw cause;
+      if (sizeOf(path) > furthest) [failures, furthest] = [0, sizeOf(path)];
+      if (failures >= retries) {
+        // fetch keeps the real reason one level down.
+        const reason = errorMessage((cause as Error).cause ?? cause);
+        const message = `${url} could not be downloaded (${reason}). Run the command again to continue, or try a mirror (--mirror).`;
+        throw new UqError('DATA_MISSING', message, { cause });
+      }
+      await sleep(Math.min(60_000, retryDelay * 2 ** failures));
+    }
+  }
+}
+
+/** Downloads to `path`, continuing from what is there. If it returns, `path` has the file's checksum. */
+export async function fetchFile(file: ReleaseFile, path: string, options: FetchOptions = {}): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const resumed = sizeOf(path) > 0;
+  await fetchWithRetries(file.url, path, options);
+  const found = await hashFile(path, file.algorithm);
+  if (found === file.checksum) return;
+  await rm(path);
+  // The fault may lie in what an earlier run left.
+  if (resumed) return fetchFile(file, path, options);
+  throw invalidFile(
+    file.url,
+    `has the ${file.algorithm} ${found}, not ${file.checksum}, and was discarded. Try again, or try a mirror (--mirror).`,
+  );
+}

@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { describeValue, UqError } from '@uq/tensor-utils';
+import { invalidFile } from '../formats/invalid-file.ts';
+import { differences, recordChecksums } from './checksum-record.ts';
+import { type FetchOptions, fetchFile } from './fetch-file.ts';
+import { type ReleaseFile, remoteName } from './releases.ts';
+import { type UnpackLimits, unpack } from './unpack.ts';
+
+/** Options of {@link installRelease}. */
+export interface InstallOptions extends FetchOptions, UnpackLimits {
+  /** Download from `<mirror>/<set>/<file>`, and from nowhere else. The checksums still apply. */
+  mirror?: string;
+  /** Replace what is there if it is not the official release. */
+  force?: boolean;
+}
+
+function mirrored(mirror: string, name: string, file: ReleaseFile): ReleaseFile {
+  const url = `${mirror.replace(/\/+$/, '')}/${name}/${remoteName(file)}`;
+  if (/^https?:\/\/./i.test(mirror) && URL.canParse(url)) return { ...file, url };
+  throw new UqError(
+    'INVALID_OPTION',
+    `mirror must be an http or https address, but is ${describeValue(mirror)}.`,
+  );
+}
+
+/** Nothing reaches `target` before it is whole and checked. */
+async function install(
+  file: ReleaseFile,
+  target: string,
+  workDir: string,
+  options: InstallOptions,
+): Promise<void> {
+  const download = join(workDir, remoteName(file));
+  await fetchFile(file, download, options);
+  await mkdir(dirname(target), { recursive: true });
+  if (file.unpack === undefined) return rename(download, target);
+  const [unpacked, replaced] = [join(workDir, 'unpacked'), join(workDir, 'replaced')];
+  for (const leftover of [unpacked, replaced]) await rm(leftover, { recursive: true, force: true });
+  await unpack(download, file.unpack, unpacked, options);
+  await recordChecksums(unpacked);
+  if (existsSync(target)) await rename(target, replaced);
+  await rename(unpacked, target);
+}
+
+/** Brings the files of a release that the data folder lacks, and returns how many there were. */
+export async function installRelease(
+  name: string,
+  release: readonly ReleaseFile[],
+  dataDir: string,
+  options: InstallOptions = {},
+): Promise<number> {
+  const { mirror, force } = options;
+  const wanted: ReleaseFile[] = [];
+  for (const file of release) {
+    if ((await differences(file, dataDir))?.length === 0) continue;
+    if (!force && existsSync(join(dataDir, file.target))) {
+      throw invalidFile(
+        file.target,
+        'is there already, but is not known to be the official release. Add --force to replace it.',
+      );
+    }
+    wanted.push(mirror === undefined ? file : mirrored(mirror, name, file));
+  }
+  const workDir = join(dataDir, `.download-${name}`);
+  for (const file of wanted) await install(file, join(dataDir, file.target), workDir, options);
+  await rm(workDir, { recursive: true, force: true });
+  return wanted.length;
+}

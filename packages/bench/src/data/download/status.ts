@@ -1,0 +1,112 @@
+import { join } from 'node:path';
+import { UqError } from '@uq/tensor-utils';
+import { datasetFiles, describeDataset, openImages } from '../catalog.ts';
+import { loadCorrupted } from '../corruptions/official.ts';
+import { openDomains } from '../domains.ts';
+import type { ImageSet } from '../image-set.ts';
+import { CORRUPTED_SETS } from '../sets/corrupted.ts';
+import type { Split } from '../sets/dataset.ts';
+import { DOMAIN_SETS } from '../sets/domain-sets.ts';
+import { differences } from './checksum-record.ts';
+import { BY_HAND, RELEASES, type ReleaseFile } from './releases.ts';
+
+/** What the data folder has of a set, by its file names alone. */
+export interface Presence {
+  name: string;
+  title: string;
+  status: 'present' | 'partial' | 'missing';
+  splits: Split[];
+  /** How to get it. */
+  source: 'bundled' | 'download' | 'by hand';
+}
+
+/**
+ * - `official`: it matches the release's checksums.
+ * - `readable`: every image reads, but there is no checksum for it or a part is absent.
+ * - `differs`: every image reads, but it is not the release.
+ */
+export interface Verdict {
+  name: string;
+  status: 'official' | 'readable' | 'differs' | 'damaged' | 'missing';
+  detail: string;
+}
+
+const READ_BATCH = 512;
+
+/** Looks for a set's files. It opens none. */
+export function presence(name: string, dataDir: string): Presence {
+  const { title, splits: all, bundledIn, locate } = describeDataset(name);
+  const splits = all.filter((split) => locate(bundledIn ?? dataDir, split));
+  const status = splits.length === all.length ? 'present' : splits.length > 0 ? 'partial' : 'missing';
+  return {
+    name,
+    title,
+    status,
+    splits,
+    source: bundledIn ? 'bundled' : RELEASES[name] ? 'download' : 'by hand',
+  };
+}
+
+/** What to do to come by a set. */
+export function instructions(name: string): string {
+  const byHand = BY_HAND[name];
+  return byHand
+    ? `${byHand}. In the data folder, put ${describeDataset(name).expects}.`
+    : `Run: uq data get ${name}`;
+}
+
+async function decodeAll(set: ImageSet): Promise<number> {
+  const rows = [...set.labels.keys()];
+  for (let first = 0; first < rows.length; first += READ_BATCH)
+    await set.read(rows.slice(first, first + READ_BATCH), { size: 32 });
+  return rows.length;
+}
+
+/** Reads every image of a set, and yields the number in each of its parts. */
+async function* readParts({ name, splits }: Presence, dataDir: string): AsyncGenerator<number> {
+  if (name in DOMAIN_SETS) {
+    for (const domain of openDomains(name, dataDir)) yield decodeAll(domain.splits.all);
+  } else if (name === 'mnist-c' || name === 'cifar-10-c') {
+    const { corruptions, severities } = CORRUPTED_SETS[name];
+    for (const corruption of corruptions) {
+      for (let severity = 1; severity <= severities; severity++) {
+        yield (await loadCorrupted(name, corruption, severity, dataDir)).labels.length;
+      }
+    }
+  } else {
+    for (const split of splits) yield decodeAll(await openImages(name, split, dataDir));
+  }
+}
+
+/** A set's release, unless the readers would take a copy under another name, of which its checksums say nothing. */
+function releaseInUse(name: string, dataDir: string): readonly ReleaseFile[] {
+  const release = RELEASES[name] ?? [];
+  const isReleased = (path: string) => release.some(({ target }) => path.startsWith(join(dataDir, target)));
+  return datasetFiles(name, dataDir).every(isReleased) ? release : [];
+}
+
+/** Holds a set to its checksums. Unless they all match, it also reads every image. */
+export async function verifyDataset(name: string, dataDir: string): Promise<Verdict> {
+  const found = presence(name, dataDir);
+  if (found.status === 'missing') return { name, status: 'missing', detail: instructions(name) };
+  const compared = await Promise.all(releaseInUse(name, dataDir).map((file) => differences(file, dataDir)));
+  if (compared.length > 0 && compared.every((paths) => paths?.length === 0)) {
+    return { name, status: 'official', detail: 'Every checksum matches.' };
+  }
+  let images = 0;
+  try {
+    for await (const count of readParts(found, dataDir)) images += count;
+  } catch (error) {
+    if (error instanceof UqError) return { name, status: 'damaged', detail: error.message };
+    throw error;
+  }
+  const read = `${images} images read${found.status === 'partial' ? `, of the ${found.splits} split only` : ''}.`;
+  const [first, ...others] = compared.flatMap((paths) => paths ?? []);
+  if (first === undefined) return { name, status: 'readable', detail: read };
+  const changed = others.length > 0 ? `${first} and ${others.length} more are` : `${first} is`;
+  return {
+    name,
+    status: 'differs',
+    detail: `${read} ${changed} not as released. To replace: uq data get ${name} --force`,
+  };
+}

@@ -1,0 +1,99 @@
+import { createReadStream } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { describeValue, UqError } from '@uq/tensor-utils';
+import { extract } from 'tar-stream';
+import { errorMessage } from '../../io/error-message.ts';
+import { fileSource, withReader } from '../formats/byte-source.ts';
+import { invalidFile } from '../formats/invalid-file.ts';
+import { listZip } from '../formats/zip-directory.ts';
+import { streamEntry } from '../formats/zip-entry.ts';
+
+/** The most that an archive may hold. */
+export interface UnpackLimits {
+  /** Default 16 GiB. */
+  maxUnpackedBytes?: number;
+  /** Default 200,000. */
+  maxFiles?: number;
+}
+
+interface Member {
+  name: string;
+  kind: 'file' | 'folder' | 'other';
+  /** `pieces` never yields more. */
+  size: number;
+  pieces: AsyncIterable<Uint8Array>;
+}
+
+async function* tarMembers(path: string, gzipped: boolean): AsyncGenerator<Member> {
+  const entries = extract();
+  const stages = [createReadStream(path), ...(gzipped ? [createGunzip()] : []), entries];
+  // A failure reaches the loop below, so the callback has nothing to do.
+  pipeline(stages as NodeJS.ReadWriteStream[], () => {});
+  for await (const entry of entries) {
+    const { name, type, size = 0 } = entry.header;
+    const kind = type === 'file' ? 'file' : type === 'directory' ? 'folder' : 'other';
+    yield { name, kind, size, pieces: entry as AsyncIterable<Uint8Array> };
+    entry.resume();
+  }
+}
+
+/** By content, since ImageNet-V2's `.tar.gz` is a plain tar. */
+async function* members(path: string): AsyncGenerator<Member> {
+  const magic = (await withReader(fileSource(path), (reader) => reader.read(0, 2))).toString('latin1');
+  if (magic !== 'PK') return yield* tarMembers(path, magic === '\x1f\x8b');
+  for (const entry of listZip(path)) {
+    yield {
+      name: entry.name,
+      kind: entry.link ? 'other' : 'file',
+      size: entry.size,
+      pieces: streamEntry(entry),
+    };
+  }
+}
+
+/** The parts of a member's path, if it is a plain file or folder that stays inside on every system. */
+function safeParts({ name, kind }: Member, archive: string): string[] {
+  const parts = name.split('/').filter((part) => part !== '' && part !== '.');
+  const leaves = name.startsWith('/') || parts.some((part) => part === '..' || /[\\:\0]/.test(part));
+  if (!leaves && kind !== 'other') return parts;
+  const fault = leaves ? 'whose path could leave the folder' : 'which is a link or a device';
+  throw invalidFile(archive, `holds ${describeValue(name)}, ${fault}. Use the official archive.`);
+}
+
+async function unpackMembers(path: string, top: string, destination: string, limits: UnpackLimits) {
+  const { maxUnpackedBytes = 2 ** 34, maxFiles = 200_000 } = limits;
+  const archive = basename(path);
+  let [count, bytes, written] = [0, 0, 0];
+  for await (const member of members(path)) {
+    const [first, ...rest] = safeParts(member, archive);
+    bytes += member.size;
+    if (++count > maxFiles || bytes > maxUnpackedBytes) {
+      const limit = `${maxFiles} files or ${maxUnpackedBytes} bytes`;
+      throw new UqError('LIMIT_EXCEEDED', `${archive} holds more than ${limit}. Use the official archive.`);
+    }
+    if (member.kind === 'folder' || first !== top || rest.length === 0) continue;
+    const target = join(destination, ...rest);
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(target, member.pieces);
+    written++;
+  }
+  if (written === 0) throw invalidFile(archive, `has no files under ${top}/. Use the official archive.`);
+}
+
+/** Writes the files under the folder `top` of a zip, tar or gzipped tar into `destination`, which must be new. */
+export async function unpack(
+  path: string,
+  top: string,
+  destination: string,
+  limits: UnpackLimits = {},
+): Promise<void> {
+  try {
+    await unpackMembers(path, top, destination, limits);
+  } catch (error) {
+    if (error instanceof UqError) throw error;
+    throw invalidFile(basename(path), `could not be unpacked (${errorMessage(error)}).`, error);
+  }
+}

@@ -1,0 +1,71 @@
+import { readFile } from 'node:fs/promises';
+import { parse } from 'node:path';
+import { argmax } from '@uq/tensor-utils';
+import { writeWhole } from '../../io/write-whole.ts';
+import { labelByFolder, listImages } from '../folders/image-folder.ts';
+import { writeNpy } from '../formats/write-npy.ts';
+import { lines } from '../sets/dataset.ts';
+import { openClassifier } from './classifier.ts';
+import { type ComputeOptions, computeOutputs, type ModelOutputs } from './compute-outputs.ts';
+import { modelLabels } from './model-labels.ts';
+import type { PreprocessingOptions } from './preprocess.ts';
+
+/** Options of {@link exportLogits}. */
+export interface ExportOptions extends PreprocessingOptions, ComputeOptions {
+  /** What the written files' paths begin with. Default: the model's name. */
+  out?: string;
+  /** A text file with the class folder of each output, one a line. */
+  classes?: string;
+  /** Whether folders are classes. Default true. */
+  labels?: boolean;
+}
+
+/** What {@link exportLogits} found and wrote. */
+export interface ExportSummary {
+  images: number;
+  classes: number;
+  kind: ModelOutputs['kind'];
+  /** The share of images whose largest output is their label's, or null without labels. */
+  top1: number | null;
+  written: string[];
+}
+
+function topOne({ data, shape: [rows, classes] }: ModelOutputs['outputs'], labels: Int32Array): number {
+  return (
+    labels.filter((label, i) => argmax(data.subarray(i * classes, (i + 1) * classes)) === label).length / rows
+  );
+}
+
+/** Runs an ONNX classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
+export async function exportLogits(
+  model: string,
+  folder: string,
+  options: ExportOptions = {},
+): Promise<ExportSummary> {
+  const files = listImages(folder);
+  const set = options.labels === false ? undefined : labelByFolder(files);
+  const names = options.classes === undefined ? undefined : lines(await readFile(options.classes));
+  const classifier = await openClassifier(model, options);
+  try {
+    const labels = set && modelLabels(set, classifier.classes, names);
+    const { kind, outputs } = await computeOutputs(classifier, files, options);
+    const prefix = options.out?.replace(/(\.logits|\.probs)?\.npy$/, '') ?? parse(model).name;
+    const written = [`${prefix}.${kind === 'logits' ? 'logits' : 'probs'}.npy`, `${prefix}.rows.json`];
+    await writeNpy(written[0], outputs);
+    const rows = { classes: names ?? set?.classNames ?? null, files: files.map(({ path }) => path) };
+    await writeWhole(written[1], `${JSON.stringify(rows, null, 2)}\n`);
+    if (labels) {
+      written.push(`${prefix}.labels.npy`);
+      await writeNpy(written[2], { data: labels, shape: [labels.length] });
+    }
+    return {
+      images: files.length,
+      classes: classifier.classes,
+      kind,
+      top1: labels ? topOne(outputs, labels) : null,
+      written,
+    };
+  } finally {
+    await classifier.release();
+  }
+}
