@@ -1,3 +1,14 @@
+export { DaedlClassifier, type DaedlOptions } from './classifiers/daedl.ts';
+export { EdlClassifier, type EdlOptions } from './classifiers/edl.ts';
+export { FisherEdlClassifier, type FisherEdlOptions } from './classifiers/fisher-edl.ts';
+export { PostNetClassifier, type PostNetOptions } from './classifiers/post-net.ts';
+export {
+  PriorNetworkClassifier,
+  type PriorNetworkFitOptions,
+  type PriorNetworkOptions,
+} from './classifiers/prior-network.ts';
+export { ReEdlClassifier, type ReEdlOptions } from './classifiers/re-edl.ts';
+export { RelaxedEdlClassifier, type RelaxedEdlOptions } from './classifiers/relaxed-edl.ts';
 export {
   type ConcentrationOptions,
   concentration,
@@ -6,6 +17,9 @@ export {
 export { expectedEntropy, mutualInformation, predictiveEntropy } from './dirichlet/entropy.ts';
 export { differentialEntropy, dirichletKl } from './dirichlet/kl.ts';
 export { belief, dirichletMean, dissonance, vacuity } from './dirichlet/opinion.ts';
+export type { DirichletScore } from './dirichlet/row-scores.ts';
+export { type EvidentialHead, type EvidentialHeadOptions, evidentialHead } from './evidential-head.ts';
+export { ClassDensity } from './layers/class-density.ts';
 export {
   type EvidentialLossName,
   type EvidentialLossOptions,
@@ -13,6 +27,10 @@ export {
 } from './losses/evidential-loss.ts';
 export { fisherLoss } from './losses/fisher-loss.ts';
 export { digammaLoss, logLoss, squaredLoss } from './losses/fit-losses.ts';
-export { annealedWeight, misleadingEvidenceKl } from './losses/kl-term.ts';
+export { type AnnealingOptions, annealedWeight, misleadingEvidenceKl } from './losses/kl-term.ts';
 export { posteriorNetworkLoss } from './losses/posterior-network-loss.ts';
 export { type PriorNetworkLossOptions, priorNetworkLoss } from './losses/prior-network-loss.ts';
+export type { AnyClassifier } from './post-hoc/any-classifier.ts';
+export { type InputGradientOptions, inputGradient } from './post-hoc/input-gradient.ts';
+export { type McDropoutOptions, mcDropout } from './post-hoc/mc-dropout.ts';
+export { type OdinOptions, odin } from './post-hoc/odin.ts';

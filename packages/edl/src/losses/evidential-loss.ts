@@ -3,16 +3,18 @@ import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
 import { checkRows } from '../dirichlet/check-rows.ts';
 import { CONCENTRATION_KEYS, type ConcentrationOptions, concentration } from '../dirichlet/concentration.ts';
 import { digammaLoss, logLoss, squaredLoss } from './fit-losses.ts';
-import { misleadingEvidenceKl } from './kl-term.ts';
+import { addKlTerm } from './kl-term.ts';
 
 const DATA_TERMS = { squared: squaredLoss, log: logLoss, digamma: digammaLoss };
 
 /** The data term of an evidential loss: {@link squaredLoss}, {@link logLoss} or {@link digammaLoss}. */
 export type EvidentialLossName = 'squared' | 'log' | 'digamma';
 
-/** Returns `loss` if it names a data term. */
-export function checkLossName(loss: unknown): EvidentialLossName {
-  return checkChoice('loss', loss, ['squared', 'log', 'digamma']);
+/** The data term of this name. */
+export function findDataTerm(
+  loss: EvidentialLossName = 'squared',
+): (alpha: tf.Tensor, targets: tf.Tensor) => tf.Tensor1D {
+  return DATA_TERMS[checkChoice('loss', loss, ['squared', 'log', 'digamma'])];
 }
 
 /** Options of {@link evidentialLoss}. */
@@ -21,17 +23,6 @@ export interface EvidentialLossOptions extends ConcentrationOptions {
   loss?: EvidentialLossName;
   /** The weight of {@link misleadingEvidenceKl}; see {@link annealedWeight}. Default 0. */
   klWeight?: number;
-}
-
-/** `rows` plus `weight` times {@link misleadingEvidenceKl}, which is not computed at weight 0. */
-export function addKlTerm(
-  rows: tf.Tensor1D,
-  alpha: tf.Tensor,
-  targets: tf.Tensor,
-  weight: number,
-  prior: number,
-): tf.Tensor1D {
-  return weight === 0 ? rows : tf.add(rows, tf.mul(misleadingEvidenceKl(alpha, targets, prior), weight));
 }
 
 /**
@@ -48,8 +39,8 @@ export function evidentialLoss(
 ): tf.Tensor1D {
   checkKeys('options', options, [...CONCENTRATION_KEYS, 'loss', 'klWeight']);
   checkRows({ logits, targets });
-  const { loss = 'squared', klWeight = 0, ...link } = options;
-  const dataTerm = DATA_TERMS[checkLossName(loss)];
+  const { loss, klWeight = 0, ...link } = options;
+  const dataTerm = findDataTerm(loss);
   checkNumber('klWeight', klWeight, { min: 0 });
   return tf.tidy(() => {
     const alpha = concentration(logits, link);

@@ -22,3 +22,35 @@ export function annealedWeight(epoch: number, annealEpochs = 10): number {
   checkNumber('epoch', epoch, { min: 0 });
   return epoch >= checkNumber('annealEpochs', annealEpochs, { min: 0 }) ? 1 : epoch / annealEpochs;
 }
+
+/** The weight of the KL term over a run. */
+export interface AnnealingOptions {
+  /** The final weight. Default 1. */
+  klWeight?: number;
+  /** The weight rises from 0 over this many epochs. Default 10. */
+  annealEpochs?: number;
+}
+
+/** The keys of {@link AnnealingOptions}. */
+export const ANNEALING_KEYS = ['klWeight', 'annealEpochs'];
+
+/** Checks the two options, and returns the weight at each epoch. Other keys are left to the caller. */
+export function readAnnealing({
+  klWeight = 1,
+  annealEpochs = 10,
+}: AnnealingOptions): (epoch: number) => number {
+  checkNumber('klWeight', klWeight, { min: 0 });
+  checkNumber('annealEpochs', annealEpochs, { min: 0 });
+  return (epoch) => klWeight * annealedWeight(epoch, annealEpochs);
+}
+
+/** `rows` plus `weight` times {@link misleadingEvidenceKl}, which is not computed at weight 0. */
+export function addKlTerm(
+  rows: tf.Tensor1D,
+  alpha: tf.Tensor,
+  targets: tf.Tensor,
+  weight: number,
+  prior: number,
+): tf.Tensor1D {
+  return weight === 0 ? rows : tf.add(rows, tf.mul(misleadingEvidenceKl(alpha, targets, prior), weight));
+}

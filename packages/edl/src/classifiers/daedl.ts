@@ -1,0 +1,71 @@
+import type { Tensor } from '@tensorflow/tfjs-core';
+import { checkNumber } from '@uq/tensor-utils';
+import type {
+  Batch,
+  ClassifierOptions,
+  FitOptions,
+  TrainingResult,
+  TrainingSet,
+  TrainingStep,
+} from '@uq/tensor-utils/train';
+import { readConcentrationOptions } from '../dirichlet/concentration.ts';
+import { DensityAwareHead } from '../layers/density-aware-head.ts';
+import { squaredLoss } from '../losses/fit-losses.ts';
+import { addKlTerm } from '../losses/kl-term.ts';
+import { DirichletClassifier } from './dirichlet-classifier.ts';
+
+/** Options of {@link DaedlClassifier}. */
+export interface DaedlOptions extends ClassifierOptions {
+  /** The constant weight of the KL term. Default 0.05. */
+  klWeight?: number;
+  /** Added to the diagonal of each class's covariance. Default 0.001. */
+  jitter?: number;
+}
+
+/**
+ * Density-aware EDL (Yoon and Kim, 2024). It trains with α = exp(logits), then fits a Gaussian to each class's features.
+ * From then on the logits are scaled by λ, the log density on a scale from the training rows' least (0) to their
+ * greatest (1) (GEM-FI, Eq. 3). Give it a spectrally normalised backbone, so that features keep distances.
+ */
+export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
+  static override readonly method: string = 'daedl';
+  protected readonly link = readConcentrationOptions({ evidence: 'exp', prior: 1e-6, logitLimit: 25 });
+  protected override readonly flat = 1;
+  private readonly klWeight: number;
+  private readonly jitter: number;
+
+  constructor(options: DaedlOptions) {
+    super(options, ['klWeight', 'jitter']);
+    this.klWeight = checkNumber('klWeight', options.klWeight ?? 0.05, { min: 0 });
+    this.jitter = checkNumber('jitter', options.jitter ?? 1e-3, { above: 0 });
+  }
+
+  protected createHead(featureWidth: number): DensityAwareHead {
+    return new DensityAwareHead(featureWidth, this.classes);
+  }
+
+  protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {
+    return addKlTerm(squaredLoss(alpha, targets), alpha, targets, this.klWeight, this.flat);
+  }
+
+  protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+    const result = await super.runFit(data, options);
+    const features = await this.embed(data.inputs, { signal: options.signal });
+    await this.head.fitDensity(features, data.labels, this.jitter);
+    return result;
+  }
+
+  /** The first step makes any earlier density stale. A `fit` that is refused before then leaves it in place. */
+  protected override loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<Batch> {
+    this.head.range = undefined;
+    return super.loadBatch(data, indices, step);
+  }
+
+  protected override saveState(): unknown {
+    return this.head.range;
+  }
+
+  protected override restoreState(state: unknown): void {
+    this.head.range = state as DensityAwareHead['range'];
+  }
+}

@@ -1,0 +1,41 @@
+import * as tf from '@tensorflow/tfjs-core';
+import type { ForwardContext, Layer, LossOutput } from '@uq/tensor-utils/nn';
+import {
+  type Batch,
+  Classifier,
+  type FitOptions,
+  type OutputRow,
+  type Outputs,
+  type RowScores,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+import { type ConcentrationOptions, concentration } from '../dirichlet/concentration.ts';
+import { DIRICHLET_SCORES, type DirichletScore, scoreRow } from '../dirichlet/row-scores.ts';
+
+/** A classifier whose head gives the logits of one Dirichlet distribution. Its passes return `logits` and `alpha`. */
+export abstract class DirichletClassifier<
+  Head extends Layer,
+  Fit extends FitOptions = FitOptions,
+> extends Classifier<Head, DirichletScore, Fit> {
+  protected override readonly scores = DIRICHLET_SCORES;
+  /** From logits to concentrations. */
+  protected abstract readonly link: Required<ConcentrationOptions>;
+  /** The concentration that stands for no evidence, where that is not the link's prior. */
+  protected readonly flat?: number;
+
+  /** The loss of each row, `[batch]`. */
+  protected abstract rowLoss(alpha: tf.Tensor, targets: tf.Tensor, step: TrainingStep): tf.Tensor;
+
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    const logits = this.head.forward(features, context);
+    return { logits, alpha: concentration(logits, this.link) };
+  }
+
+  protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
+    return tf.mean(this.rowLoss(this.forward(inputs, step).alpha, targets, step));
+  }
+
+  protected score({ logits }: OutputRow): RowScores<DirichletScore> {
+    return scoreRow(logits, this.link, this.flat);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Tensor } from '@tensorflow/tfjs-core';
+import { checkNumber } from '@uq/tensor-utils';
+import type { ClassifierOptions, FitOptions, TrainingResult, TrainingSet } from '@uq/tensor-utils/train';
+import { readConcentrationOptions } from '../dirichlet/concentration.ts';
+import { PosteriorHead } from '../layers/posterior-head.ts';
+import { posteriorNetworkLoss } from '../losses/posterior-network-loss.ts';
+import { DirichletClassifier } from './dirichlet-classifier.ts';
+
+/** Options of {@link PostNetClassifier}. */
+export interface PostNetOptions extends ClassifierOptions {
+  /** The width of the space that the flows work in. Default 6. */
+  latentSize?: number;
+  /** Radial maps in each class's flow. Default 6. */
+  flowDepth?: number;
+  /** The weight of the Dirichlet's entropy in the loss. Default 1e-5. */
+  entropyWeight?: number;
+}
+
+/**
+ * The posterior network (Charpentier, Zügner and Günnemann, 2020): α = 1 + N · q(latent), from each class's count N and
+ * normalised density q. Its logits are ln(N · q), and its loss is {@link posteriorNetworkLoss}.
+ */
+export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
+  static override readonly method: string = 'postnet';
+  protected readonly link = readConcentrationOptions({ evidence: 'exp', logitLimit: 25 });
+  private readonly latentSize: number;
+  private readonly flowDepth: number;
+  private readonly entropyWeight: number;
+
+  constructor(options: PostNetOptions) {
+    super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
+    this.latentSize = checkNumber('latentSize', options.latentSize ?? 6, { integer: true, min: 1 });
+    this.flowDepth = checkNumber('flowDepth', options.flowDepth ?? 6, { integer: true, min: 1 });
+    this.entropyWeight = checkNumber('entropyWeight', options.entropyWeight ?? 1e-5, { min: 0 });
+  }
+
+  protected createHead(featureWidth: number): PosteriorHead {
+    return new PosteriorHead(featureWidth, this.classes, this.latentSize, this.flowDepth);
+  }
+
+  protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {
+    return posteriorNetworkLoss(alpha, targets, { entropyWeight: this.entropyWeight });
+  }
+
+  protected override runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+    this.head.setCounts(data.classCounts());
+    return super.runFit(data, options);
+  }
+}

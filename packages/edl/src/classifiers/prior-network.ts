@@ -1,0 +1,101 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkNumber, UqError } from '@uq/tensor-utils';
+import { type Dense, dense, type LossOutput } from '@uq/tensor-utils/nn';
+import {
+  augmentBatch,
+  type Batch,
+  type ClassifierOptions,
+  type FitOptions,
+  type Inputs,
+  type Rows,
+  readRows,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+import { readConcentrationOptions } from '../dirichlet/concentration.ts';
+import {
+  type PriorNetworkLossOptions,
+  priorNetworkLoss,
+  readPriorNetworkLossOptions,
+} from '../losses/prior-network-loss.ts';
+import { DirichletClassifier } from './dirichlet-classifier.ts';
+
+/** Options of {@link PriorNetworkClassifier}. */
+export interface PriorNetworkOptions extends ClassifierOptions, PriorNetworkLossOptions {
+  /** The weight of the outliers' loss. Default 1. */
+  outlierWeight?: number;
+}
+
+/** Options of a prior network's `fit`. */
+export interface PriorNetworkFitOptions extends FitOptions {
+  /** Unlabelled rows of no known class, shaped like the inputs. Never use the outliers that you will test on. */
+  outliers: Inputs;
+}
+
+/**
+ * A prior network (Malinin and Gales, 2018 and 2019): α = exp(logits), trained by {@link priorNetworkLoss} towards a
+ * sharp Dirichlet on labelled rows and a flat one on auxiliary outliers. Each batch gets as many outliers as it has rows.
+ */
+export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetworkFitOptions> {
+  static override readonly method: string = 'prior-network';
+  protected readonly link = readConcentrationOptions({ evidence: 'exp', prior: 1e-8, logitLimit: 15 });
+  protected override readonly flat = 1;
+  protected override readonly fitKeys = ['outliers'];
+  private readonly lossOptions: PriorNetworkLossOptions;
+  private readonly outlierWeight: number;
+
+  constructor(options: PriorNetworkOptions) {
+    super(options, ['direction', 'targetEvidence', 'outlierWeight']);
+    this.lossOptions = readPriorNetworkLossOptions(options);
+    this.outlierWeight = checkNumber('outlierWeight', options.outlierWeight ?? 1, { min: 0 });
+  }
+
+  protected createHead(featureWidth: number): Dense {
+    return dense(featureWidth, this.classes);
+  }
+
+  protected rowLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor {
+    return priorNetworkLoss(alpha, targets, this.lossOptions);
+  }
+
+  /** `inputs` holds the labelled rows and then the outliers. They share one pass, and so batch norm's statistics. */
+  protected override loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
+    const rows = this.rowLoss(this.forward(inputs, step).alpha, tf.concat([targets, tf.zerosLike(targets)]));
+    return tf.sum(tf.mul(tf.mean(tf.reshape(rows, [2, -1]), 1), [1, this.outlierWeight]));
+  }
+
+  protected override async runFit(
+    data: TrainingSet,
+    options: PriorNetworkFitOptions,
+  ): Promise<TrainingResult> {
+    const outliers = await readOutliers(options.outliers, data.inputs);
+    const { rowShape } = outliers;
+    const loadBatch = async (indices: Int32Array, step: TrainingStep): Promise<Batch> => {
+      const plain = await outliers.read(indices.map(() => step.random.integer(outliers.rows)));
+      const values = options.augment ? augmentBatch(plain, rowShape, options.augment, step.random) : plain;
+      const batch = await this.loadBatch(data, indices, step);
+      const inputs = tf.tidy(() => tf.concat([batch.inputs, tf.tensor(values, batch.inputs.shape)]));
+      batch.inputs.dispose();
+      return { ...batch, inputs };
+    };
+    return this.runLoop(data, options, { loadBatch });
+  }
+}
+
+async function readOutliers(given: Inputs | undefined, inputs: Rows): Promise<Rows> {
+  const outliers = await readRows(given ?? [], 'outliers');
+  if (outliers.rows === 0) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      'A prior network needs rows of no known class: fit(data, { outliers }). Without any, use DaedlClassifier.',
+    );
+  }
+  if (outliers.rowShape.join() !== inputs.rowShape.join()) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `A row of outliers has the shape [${outliers.rowShape.join(', ')}], but one of inputs has [${inputs.rowShape.join(', ')}]. Give both one shape.`,
+    );
+  }
+  return outliers;
+}

@@ -1,0 +1,63 @@
+import type { Tensor } from '@tensorflow/tfjs-core';
+import { checkKeys, checkLogitRow, type MatrixInput, readMatrix } from '@uq/tensor-utils';
+import {
+  CONCENTRATION_KEYS,
+  type ConcentrationOptions,
+  readConcentrationOptions,
+} from './dirichlet/concentration.ts';
+import { type DirichletScore, scoreRow } from './dirichlet/row-scores.ts';
+import { type EvidentialLossName, evidentialLoss, findDataTerm } from './losses/evidential-loss.ts';
+import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from './losses/kl-term.ts';
+
+/** Options of {@link evidentialHead}. */
+export interface EvidentialHeadOptions extends ConcentrationOptions, AnnealingOptions {
+  /** Default `'squared'`. */
+  loss?: EvidentialLossName;
+}
+
+/** What makes the logits of your own model evidential. It holds no tensors. */
+export interface EvidentialHead {
+  /** For `model.compile({ loss })`: one-hot labels and logits, in that order, to a loss for each row. */
+  loss(targets: Tensor, logits: Tensor): Tensor;
+  /** For `model.fit(…, { callbacks })`. It anneals the KL term, which without it has its full weight from the start. */
+  callbacks: { onEpochBegin(epoch: number): void };
+  /** The probabilities and scores of each row of logits, as plain arrays. */
+  read(logits: MatrixInput): { probabilities: number[][]; uncertainty: Record<DirichletScore, number[]> };
+}
+
+/**
+ * An evidential loss and read-out for a `tf.LayersModel` that you train yourself. The model must end in a dense layer
+ * with no activation. It needs no custom layer, so it saves and loads as any other.
+ */
+export function evidentialHead(options: EvidentialHeadOptions = {}): EvidentialHead {
+  checkKeys('options', options, [...CONCENTRATION_KEYS, ...ANNEALING_KEYS, 'loss']);
+  const { loss } = options;
+  findDataTerm(loss);
+  const link = readConcentrationOptions(options);
+  const weightAt = readAnnealing(options);
+  let klWeight = weightAt(Number.MAX_VALUE);
+  return {
+    loss: (targets, logits) => evidentialLoss(logits, targets, { ...link, loss, klWeight }),
+    callbacks: {
+      onEpochBegin(epoch) {
+        klWeight = weightAt(epoch);
+      },
+    },
+    read(logits) {
+      const { rows, row } = readMatrix(logits, 'logits');
+      const scored = Array.from({ length: rows }, (_, i) => {
+        checkLogitRow(row(i), i, 'logits');
+        return scoreRow(row(i), link);
+      });
+      const column = (name: DirichletScore): number[] => scored.map(({ uncertainty }) => uncertainty[name]);
+      return {
+        probabilities: scored.map(({ probabilities }) => probabilities),
+        uncertainty: {
+          vacuity: column('vacuity'),
+          mutualInformation: column('mutualInformation'),
+          expectedEntropy: column('expectedEntropy'),
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { type ClassGaussian, gaussianLogDensity } from '@uq/tensor-utils';
+import { type ForwardContext, Layer, Parameter } from '@uq/tensor-utils/nn';
+
+/** The log density of a class that has no Gaussian. */
+const ABSENT = -1e30;
+const BATCH_ROWS = 256;
+
+/** Writes L⁻ᵀ, row by row: row k solves L x = eₖ, and is zero before column k. */
+function writeWhitening(factor: Float64Array[], target: Float32Array): void {
+  for (let k = 0; k < factor.length; k++) {
+    const x = new Float64Array(factor.length);
+    for (let i = k; i < x.length; i++) {
+      let rest = Number(i === k);
+      for (let j = k; j < i; j++) rest -= factor[i][j] * x[j];
+      x[i] = rest / factor[i][i];
+    }
+    target.set(x, k * x.length);
+  }
+}
+
+/**
+ * ln Σ over classes of N(features; μ, Σ), on the engine: `[batch, width]` to `[batch]`. Its Gaussians are buffers, so
+ * they are saved with the model that holds it: `classes · width²` values. It is a constant until {@link assign}.
+ */
+export class ClassDensity extends Layer {
+  readonly means: Parameter;
+  readonly whitening: Parameter;
+  /** Each class's log density at its own mean. */
+  readonly peaks: Parameter;
+
+  constructor(width: number, classes: number) {
+    super();
+    this.means = new Parameter([classes, 1, width], 0, { buffer: true });
+    this.whitening = new Parameter([classes, width, width], 0, { buffer: true });
+    this.peaks = new Parameter([classes, 1], 0, { buffer: true });
+  }
+
+  /** Takes what `fitClassGaussians` returned. */
+  assign(gaussians: readonly ClassGaussian[]): void {
+    const [classes, width] = this.whitening.shape;
+    const means = new Float32Array(classes * width);
+    const whitening = new Float32Array(classes * width * width);
+    const peaks = new Float32Array(classes).fill(ABSENT);
+    for (const gaussian of gaussians) {
+      peaks[gaussian.label] = gaussianLogDensity(gaussian, gaussian.mean);
+      means.set(gaussian.mean, gaussian.label * width);
+      writeWhitening(gaussian.factor, whitening.subarray(gaussian.label * width * width));
+    }
+    this.means.assign(means);
+    this.whitening.assign(whitening);
+    this.peaks.assign(peaks);
+  }
+
+  forward(features: tf.Tensor, context: ForwardContext): tf.Tensor1D {
+    const offsets = tf.sub(tf.expandDims(features, 0), this.means.read(context));
+    const squares = tf.sum(tf.square(tf.matMul(offsets, this.whitening.read(context))), 2);
+    return tf.logSumExp(tf.transpose(tf.sub(this.peaks.read(context), tf.mul(squares, 0.5))), 1);
+  }
+
+  /** The log density of each row that `embed` returned. */
+  async measure(features: readonly Float32Array[]): Promise<Float32Array> {
+    const densities = new Float32Array(features.length);
+    const width = this.means.shape[2];
+    for (let start = 0; start < features.length; start += BATCH_ROWS) {
+      const rows = features.slice(start, start + BATCH_ROWS);
+      const values = new Float32Array(rows.length * width);
+      for (const [i, row] of rows.entries()) values.set(row, i * width);
+      const batch = tf.tidy(() => this.forward(tf.tensor2d(values, [rows.length, width]), {}));
+      densities.set(await batch.data().finally(() => batch.dispose()), start);
+    }
+    return densities;
+  }
+}

@@ -1,0 +1,32 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { batchNorm, dense, type ForwardContext, Layer, Parameter, sequential } from '@uq/tensor-utils/nn';
+import { RadialFlows } from './radial-flows.ts';
+
+/** Stands in for a count of 0, whose logarithm is not finite. */
+const SMALLEST_COUNT = 1e-30;
+
+/** From features to ln(N · q(latent)) for each class, where N counts its training rows and q is its flow's density. */
+export class PosteriorHead extends Layer {
+  readonly encoder: Layer;
+  readonly flows: RadialFlows;
+  readonly logCounts: Parameter;
+
+  constructor(width: number, classes: number, latentSize: number, flowDepth: number) {
+    super();
+    this.encoder = sequential(dense(width, latentSize, { bias: false }), batchNorm(latentSize));
+    this.flows = new RadialFlows(latentSize, classes, flowDepth);
+    this.logCounts = new Parameter([classes], 0, { buffer: true });
+  }
+
+  /** Takes each class's number of training rows: its whole budget of evidence. */
+  setCounts(counts: readonly number[]): void {
+    this.logCounts.assign(counts.map((count) => Math.log(count || SMALLEST_COUNT)));
+  }
+
+  forward(features: tf.Tensor, context: ForwardContext): tf.Tensor {
+    return tf.add(
+      this.flows.forward(this.encoder.forward(features, context), context),
+      this.logCounts.read(context),
+    );
+  }
+}
