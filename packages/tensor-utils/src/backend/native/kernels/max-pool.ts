@@ -1,24 +1,57 @@
-// TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is about eight times as fast.
+// TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is over ten times as fast, but needs the
+// winners' positions, which only oneDNN's own forward pass records.
 import * as tf from '@tensorflow/tfjs-core';
-import { attribute, type Kernel, nativeBackend, run, runAll } from '../operation.ts';
+import { type Attribute, attribute, type Kernel, nativeBackend } from '../operation.ts';
+
+/** The handle of the winners for each output. It is not a tensor of TensorFlow.js, so no scope frees it. */
+const winners = new Map<object, number>();
 
 const pair = (value: number | [number, number]) => (typeof value === 'number' ? [value, value] : value);
 
-function oneDnnGradient(
-  dy: tf.Tensor,
-  input: tf.Tensor,
-  { filterSize, strides, pad }: tf.MaxPoolGradAttrs,
-): tf.Tensor {
-  const attributes = [
+function oneDnnAttributes({ filterSize, strides, pad }: tf.MaxPoolAttrs): Attribute[] {
+  return [
     attribute.int('ksize', [1, ...pair(filterSize), 1]),
     attribute.int('strides', [1, ...pair(strides), 1]),
     attribute.string('padding', pad === 'same' ? 'SAME' : 'VALID'),
     attribute.bool('workspace_enabled', true),
     attribute.string('_kernel', 'MklNameChangeOp'),
   ];
-  // The gradient needs the winners' positions, which only oneDNN's own forward pass records.
-  const [output, winners] = runAll('_MklNativeMaxPool', [input], attributes, 2);
-  return run('_MklNativeMaxPoolGrad', [input, output, dy, winners], attributes);
+}
+
+function freeWinnersOfDisposedOutputs(): void {
+  const backend = nativeBackend();
+  for (const [dataId, handle] of winners) {
+    if (tf.engine().state.tensorInfo.has(dataId)) continue;
+    backend.binding.deleteTensor(handle);
+    winners.delete(dataId);
+  }
+}
+
+function forward(x: tf.Tensor, settings: tf.MaxPoolAttrs): tf.Tensor {
+  const backend = nativeBackend();
+  freeWinnersOfDisposedOutputs();
+  const [pooled, positions] = backend.binding.executeOp(
+    '_MklNativeMaxPool',
+    oneDnnAttributes(settings),
+    backend.getInputTensorIds([x]),
+    2,
+  );
+  const output = backend.createOutputTensor(pooled);
+  winners.set(output.dataId, positions.id);
+  return output;
+}
+
+function backward(
+  { input, output, dy }: Record<string, tf.Tensor>,
+  settings: tf.MaxPoolAttrs,
+): tf.Tensor | undefined {
+  const backend = nativeBackend();
+  const positions = winners.get(output.dataId);
+  if (positions === undefined) return undefined;
+  const inputs = [...backend.getInputTensorIds([input, output, dy]), positions];
+  return backend.createOutputTensor(
+    backend.binding.executeOp('_MklNativeMaxPoolGrad', oneDnnAttributes(settings), inputs, 1)[0],
+  );
 }
 
 let oneDnnWorks: boolean | undefined;
@@ -26,21 +59,32 @@ let oneDnnWorks: boolean | undefined;
 /** These operations are private to TensorFlow and absent from some builds, so they are tried before they are trusted. */
 function tryOneDnn(): boolean {
   if (nativeBackend().binding.isUsingGpuDevice() || process.env.TF_ENABLE_ONEDNN_OPTS === '0') return false;
+  const [dy, input] = [tf.tensor4d([7], [1, 1, 1, 1]), tf.tensor4d([1, 3, 3, 2], [1, 2, 2, 1])];
+  const settings = { filterSize: 2, strides: 2, pad: 'valid' } as const;
   try {
-    const [dy, input] = [tf.tensor4d([7], [1, 1, 1, 1]), tf.tensor4d([1, 3, 3, 2], [1, 2, 2, 1])];
     return (
-      oneDnnGradient(dy, input, { filterSize: 2, strides: 2, pad: 'valid' }).dataSync().join() === '0,7,0,0'
+      backward({ input, output: forward(input, settings), dy }, settings)
+        ?.dataSync()
+        .join() === '0,7,0,0'
     );
   } catch {
     return false;
   }
 }
 
-const maxPoolGrad: Kernel<tf.MaxPoolGradAttrs> = ({ dy, input }, attributes) => {
+const maxPool: Kernel<tf.MaxPoolAttrs> = ({ x }, settings) => {
+  const [height, width] = pair(settings.filterSize);
+  const [, rows, columns] = (x as tf.Tensor4D).shape;
+  const usual =
+    typeof settings.pad === 'string' &&
+    x.dtype === 'float32' &&
+    x.size > 0 &&
+    rows >= height &&
+    columns >= width;
+  if (!usual || tf.engine().state.gradientDepth === 0) return undefined;
   oneDnnWorks ??= tryOneDnn();
-  const suitable = typeof attributes.pad === 'string' && dy.size > 0 && input.dtype === 'float32';
-  return oneDnnWorks && suitable ? oneDnnGradient(dy, input, attributes) : undefined;
+  return oneDnnWorks ? forward(x, settings) : undefined;
 };
 
-/** The gradient of max pooling. */
-export const maxPoolKernels: Record<string, Kernel> = { MaxPoolGrad: maxPoolGrad };
+/** Max pooling while a gradient is being recorded, and that gradient. */
+export const maxPoolKernels: Record<string, Kernel> = { MaxPool: maxPool, MaxPoolGrad: backward };

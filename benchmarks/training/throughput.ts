@@ -1,0 +1,79 @@
+// Training images a second, beside PyTorch on the same cores.
+import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
+import { type Peer, startPeer } from '../support/python-peer.ts';
+import { printTable, type Target } from '../support/report.ts';
+import { interleave, type Trial } from '../support/timing.ts';
+import { CNN, fitNetwork, type Network, RESNET } from './networks.ts';
+
+/** Each trial trains a new model. Its first steps, which allocate, are not timed. */
+const LENGTHS = { CNN: { warmUps: 5, steps: 25 }, 'ResNet-18': { warmUps: 2, steps: 4 } };
+
+/** Seconds a step for each engine that is present. Every engine must have trained as many weights. */
+async function measure(
+  network: Network,
+  backends: BackendName[],
+  peer?: Peer,
+): Promise<Record<string, number>> {
+  const { name, shape, batchSize } = network;
+  const sizes = new Set<number>();
+  const ours =
+    (backend: BackendName): Trial =>
+    async () => {
+      const slow = backend === 'wasm' && network === RESNET;
+      const { warmUps, steps } = slow ? { warmUps: 1, steps: 1 } : LENGTHS[name];
+      await useBackend(backend);
+      const times: number[] = [];
+      sizes.add(
+        await fitNetwork(network, {
+          steps: warmUps + steps,
+          onProgress: () => void times.push(performance.now()),
+        }),
+      );
+      return (times[times.length - 1] - times[warmUps - 1]) / steps / 1000;
+    };
+  const theirs =
+    (python: Peer, channelsLast: boolean): Trial =>
+    async () => {
+      const settings = { name, shape, batchSize, channelsLast, ...LENGTHS[name] };
+      const { seconds, weights } = await python.call<{ seconds: number; weights: number }>('train', settings);
+      sizes.add(weights);
+      return seconds;
+    };
+  const trials = {
+    ...(peer && { PyTorch: theirs(peer, false), 'PyTorch, channels last': theirs(peer, true) }),
+    ...Object.fromEntries(backends.map((backend) => [backend, ours(backend)])),
+  } as Record<string, Trial>;
+  const seconds = await interleave(trials, { rounds: network === CNN ? 9 : 5, warmUps: 0 });
+  if (sizes.size > 1)
+    throw new Error(`The two forms of ${name} differ: they have ${[...sizes].join(' and ')} weights.`);
+  return seconds;
+}
+
+/** Prints the table, and returns the targets with their figures. */
+export async function compareThroughput(backends: BackendName[]): Promise<Target[]> {
+  const peer = await startPeer('PyTorch', new URL('torch_peer.py', import.meta.url));
+  if (peer) console.log(`${peer.version}\n`);
+  const cnn = await measure(CNN, backends, peer);
+  const resnet = await measure(RESNET, backends, peer);
+  peer?.close();
+
+  const ratio = (seconds: Record<string, number>, engine: string): number | undefined =>
+    seconds.PyTorch / seconds[engine] || undefined;
+  const cells = ({ batchSize }: Network, seconds: Record<string, number>, engine: string): string[] => [
+    (batchSize / seconds[engine]).toFixed(0),
+    ratio(seconds, engine)?.toFixed(2) ?? '',
+  ];
+  printTable([
+    ['engine', 'CNN, images/s', '× PyTorch', 'ResNet-18, images/s', '× PyTorch'],
+    ...Object.keys(cnn).map((engine) => [
+      engine,
+      ...cells(CNN, cnn, engine),
+      ...cells(RESNET, resnet, engine),
+    ]),
+  ]);
+  return [
+    { name: 'native, CNN', measured: ratio(cnn, 'native'), atLeast: 0.9, unit: '× PyTorch' },
+    { name: 'native, ResNet-18', measured: ratio(resnet, 'native'), atLeast: 0.9, unit: '× PyTorch' },
+    { name: 'wasm, CNN', measured: ratio(cnn, 'wasm'), atLeast: 0.15, unit: '× PyTorch' },
+  ];
+}

@@ -1,0 +1,38 @@
+import type { NativeSetupOptions } from '@uq/tensor-utils/backend';
+import { Command, Option } from 'commander';
+
+async function setUpNative(flags: Omit<NativeSetupOptions, 'onProgress'>): Promise<void> {
+  const { setupNative } = await import('@uq/tensor-utils/backend');
+  const { cached, folder, gpu, tensorflowVersion } = await setupNative({
+    ...flags,
+    onProgress: console.error,
+  });
+  console.log(`TensorFlow ${tensorflowVersion} is ${cached ? 'already ' : ''}set up in ${folder}`);
+  if (flags.cuda && !gpu) {
+    throw new Error(
+      'It sees no GPU, so the cuda backend cannot start; native can. Check that nvidia-smi lists a GPU, ' +
+        'and run uq doctor with TF_CPP_MIN_LOG_LEVEL=0 to see what TensorFlow looks for.',
+    );
+  }
+  console.log(`The ${flags.cuda ? 'cuda' : 'native'} backend is ready.`);
+}
+
+/** `uq setup native`. */
+export function setupCommand(): Command {
+  const native = new Command('native')
+    .description(
+      "Build TensorFlow's binding for the native and cuda backends, into UQ_CACHE_DIR or ~/.cache/uq.",
+    )
+    .option('--cuda', 'build for NVIDIA GPUs')
+    .addOption(
+      new Option(
+        '--source <name>',
+        "pip's wheel or tfjs-node's download (default: the first that works)",
+      ).choices(['wheel', 'download']),
+    )
+    .option('--force', 'build again, even if the cache holds a binding that works')
+    .action(setUpNative);
+  return new Command('setup')
+    .description('Set up a backend that needs more than npm install.')
+    .addCommand(native);
+}
