@@ -49,7 +49,7 @@ describe.skipIf(!hasRuntime)('uq logits', () => {
 
   it('follows a model with channels last, a fixed batch and a softmax, and a list of classes', async () => {
     const folder = folderWith({ 'blue/a.png': blue, 'blue/b.png': blue, 'red/a.png': red });
-    const classes = fileWith('classes.txt', '\ufeffred\r\ngreen\r\nblue\r\n');
+    const classes = fileWith('classes.txt', Buffer.from('\ufeffred\r\ngreen\r\nblue\r\n', 'utf16le'));
     const summary = await exportLogits(fixture('colour-softmax.onnx'), folder, { out: newPrefix(), classes });
     expect(summary).toMatchObject({ images: 3, kind: 'probabilities', top1: 1 });
     expect(summary.written[0]).toMatch(/m\.probs\.npy$/);
@@ -67,6 +67,7 @@ describe.skipIf(!hasRuntime)('uq logits', () => {
     ['echo.onnx', COLOURS, { size: 9 }, 'SHAPE_MISMATCH', /no square of 9/],
     ['colour.onnx', COLOURS, { std: [0] }, 'INVALID_OPTION', /std/],
     ['colour.onnx', { ...COLOURS, '2/c.jpg': 'junk' }, {}, 'INVALID_FILE', /2\/c.jpg/],
+    ['colour.onnx', COLOURS, { classes: fixture('absent.txt') }, 'DATA_MISSING', /absent.txt/],
     ['wide.png', COLOURS, {}, 'INVALID_FILE', /does not load as an ONNX model/],
   ])('refuses bad input and writes nothing (%#)', async (model, files, options, code, message) => {
     const outDir = folderWith();

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { argmax } from '@uq/tensor-utils';
+import { argmax, UqError } from '@uq/tensor-utils';
 import { writeWhole } from '../../io/write-whole.ts';
 import { labelByFolder, listImages } from '../folders/image-folder.ts';
 import { writeNpy } from '../formats/write-npy.ts';
@@ -30,6 +30,11 @@ export interface ExportSummary {
   written: string[];
 }
 
+function readClassList(path: string): string[] {
+  if (existsSync(path)) return lines(readFileSync(path));
+  throw new UqError('DATA_MISSING', `${path} does not exist. Give a text file with one class name a line.`);
+}
+
 function topOne({ data, shape: [rows, classes] }: ModelOutputs['outputs'], labels: Int32Array): number {
   return (
     labels.filter((label, i) => argmax(data.subarray(i * classes, (i + 1) * classes)) === label).length / rows
@@ -44,7 +49,7 @@ export async function exportLogits(
 ): Promise<ExportSummary> {
   const files = listImages(folder);
   const set = options.labels === false ? undefined : labelByFolder(files);
-  const names = options.classes === undefined ? undefined : lines(await readFile(options.classes));
+  const names = options.classes === undefined ? undefined : readClassList(options.classes);
   const classifier = await openClassifier(model, options);
   try {
     const labels = set && modelLabels(set, classifier.classes, names);
