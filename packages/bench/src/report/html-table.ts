@@ -18,7 +18,9 @@ function headings(columns: readonly string[]): Html {
 
 function cellHtml({ measured, paper, footnote }: CellText, footnotes: readonly string[]): Html {
   const mark = footnote !== undefined && html`<sup title="${footnotes[footnote - 1]}">${footnote}</sup>`;
-  const ours = measured && html`<span class="measured">${measured}${mark}</span>`;
+  // A wide table may break a line before the ±, and nowhere else.
+  const parts = measured?.split(/ (?=±)/).map((part) => html` <span>${part}</span>`);
+  const ours = parts && html`<span class="measured">${parts}${mark}</span>`;
   const quoted = paper && html`<span class="paper">[${paper}]</span>`;
   return html`<td>${ours}${quoted}${!ours && [quoted ? '' : '–', mark]}</td>`;
 }

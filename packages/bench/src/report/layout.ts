@@ -19,7 +19,7 @@ export interface Layout {
 }
 
 function decimalsFor(value: number): number {
-  if (Math.abs(value) >= 1000) return 0;
+  if (value === 0 || Math.abs(value) > 100) return 0;
   return Math.abs(value) > 1 ? 2 : 3;
 }
 

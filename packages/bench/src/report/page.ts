@@ -10,7 +10,7 @@ nav a { margin-right: 0.6rem; white-space: nowrap; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; font-size: 13.5px; font-variant-numeric: tabular-nums; margin: 0.75rem 0; }
 th, td { padding: 0.3rem 0.6rem; border-bottom: 1px solid #dfe3ea; text-align: right; vertical-align: top; }
-td { white-space: nowrap; }
+.measured span { white-space: nowrap; }
 thead th { background: #f2f4f8; vertical-align: bottom; }
 th[scope=colgroup] { text-align: center; border-left: 3px solid #fff; }
 th[scope=row], td.text { text-align: left; white-space: normal; min-width: 7rem; }

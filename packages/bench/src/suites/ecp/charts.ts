@@ -6,7 +6,7 @@ import { splitJobs } from './split-experiment.ts';
 
 const SIZE_AXIS = {
   type: 'quantitative',
-  scale: { type: 'log' },
+  scale: { type: 'log', nice: false, padding: 10 },
   title: 'Mean set size (log scale)',
 } as const;
 const BY_METHOD = { field: 'method', type: 'nominal', sort: null, title: null } as const;
@@ -43,7 +43,7 @@ export function sizeChart({ name }: TestSet): ChartDeclaration {
             type: 'nominal',
             sort: null,
             title: null,
-            axis: { grid: true, labelLimit: 260 },
+            axis: { grid: true, labelLimit: 320 },
           },
           color: BY_METHOD,
           shape: BY_METHOD,
@@ -62,7 +62,7 @@ export function difficultyChart({ featured }: TestSet): ChartDeclaration {
       data: { values: sizePoints(table, /^(.+): Size$/) },
       facet: { column: BY_ORIGIN },
       spec: {
-        width: 340,
+        width: 400,
         mark: { type: 'line', point: true },
         encoding: {
           x: {
