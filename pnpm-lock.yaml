@@ -85,7 +85,7 @@ importers:
         version: 0.8.4
       sharp:
         specifier: ^0.35.6
-        version: 0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
@@ -102,9 +102,6 @@ importers:
       '@tensorflow/tfjs-backend-webgpu':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
-      '@tensorflow/tfjs-node-gpu':
-        specifier: ^4.22.0
-        version: 4.22.0(seedrandom@3.0.5)
       onnxruntime-node:
         specifier: ^1.31.1
         version: 1.31.1
@@ -4270,7 +4267,7 @@ snapshots:
 
   set-blocking@2.0.0: {}
 
-  sharp@0.35.6:
+  sharp@0.35.6(@types/node@20.19.43):
     dependencies:
       '@img/colour': 1.1.0
       detect-libc: 2.1.2
@@ -4301,6 +4298,7 @@ snapshots:
       '@img/sharp-win32-arm64': 0.35.6
       '@img/sharp-win32-ia32': 0.35.6
       '@img/sharp-win32-x64': 0.35.6
+      '@types/node': 20.19.43
 
   shebang-command@2.0.0:
     dependencies:
