@@ -71,6 +71,12 @@ importers:
       '@uq/conformal':
         specifier: workspace:^
         version: link:../conformal
+      '@uq/edl':
+        specifier: workspace:^
+        version: link:../edl
+      '@uq/gem':
+        specifier: workspace:^
+        version: link:../gem
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils
@@ -117,6 +123,28 @@ importers:
 
   packages/edl:
     dependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
+  packages/gem:
+    dependencies:
+      '@uq/edl':
+        specifier: workspace:^
+        version: link:../edl
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils

@@ -1,0 +1,94 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { ClassDensity } from '@uq/edl';
+import { type Summary, summarize } from '@uq/tensor-utils/metrics';
+import { Module, Parameter, softplus } from '@uq/tensor-utils/nn';
+import type { DensityOptions } from './density-options.ts';
+import { featureGaussians, type LabelledFeatures, roomForClassCovariances } from './feature-gaussians.ts';
+import { SharedDensity } from './shared-density.ts';
+
+/** Every fifth row of each class is kept from the Gaussians, to standardise their density. */
+const HELD_OUT = 5;
+const BATCH = 256;
+
+function splitHeldOut({
+  features,
+  labels,
+}: LabelledFeatures): [kept: LabelledFeatures, held: Float32Array[]] {
+  const seen = new Map<number, number>();
+  const held = labels.map((label) => {
+    const count = (seen.get(label) ?? 0) + 1;
+    seen.set(label, count);
+    return count % HELD_OUT === 0;
+  });
+  const kept = <T>(rows: T[]): T[] => rows.filter((_, row) => !held[row]);
+  return [{ features: kept(features), labels: kept(labels) }, features.filter((_, row) => held[row])];
+}
+
+/**
+ * The density scaler ρ(z) = σ(ln p(z))^γ of Section 2.1, where p is an even mixture of one Gaussian for each class.
+ * All of it is in buffers, so it is saved with the model. Until it is fitted, ρ is 1.
+ */
+export class DensityScaler extends Module {
+  readonly gaussians: ClassDensity | SharedDensity;
+  /** What is taken off ln p, and what it is then multiplied by. */
+  readonly centre = new Parameter([1], 0, { buffer: true });
+  readonly gain = new Parameter([1], 0, { buffer: true });
+  /** γ once it is fitted, and 0 before. */
+  readonly exponent = new Parameter([1], 0, { buffer: true });
+  private readonly classes: number;
+  private readonly options: Required<DensityOptions>;
+
+  constructor(width: number, classes: number, options: Required<DensityOptions>) {
+    super();
+    const Density = roomForClassCovariances(options.covariance, classes, width)
+      ? ClassDensity
+      : SharedDensity;
+    this.gaussians = new Density(width, classes);
+    this.classes = classes;
+    this.options = options;
+  }
+
+  /** ln p(z): `[batch, width]` to `[batch]`. */
+  logDensity(features: tf.Tensor): tf.Tensor {
+    return tf.tidy(() => tf.sub(this.gaussians.forward(features, {}), Math.log(this.classes)));
+  }
+
+  /** ln ρ(z), which keeps its order where ρ itself would be 0: `[batch, width]` to `[batch]`. */
+  logScale(features: tf.Tensor): tf.Tensor {
+    return tf.tidy(() => {
+      const deficit = tf.mul(tf.sub(this.centre.variable, this.logDensity(features)), this.gain.variable);
+      return tf.neg(tf.mul(softplus(deficit), this.exponent.variable));
+    });
+  }
+
+  /** Makes ρ 1 again. */
+  forget(): void {
+    this.exponent.assign([0]);
+  }
+
+  /**
+   * Fits the Gaussians, and standardises ln p on other rows than theirs: its own rows always look more likely to a
+   * Gaussian than new ones do, and by far when they are few.
+   */
+  async fit(data: LabelledFeatures): Promise<void> {
+    const { standardize, exponent } = this.options;
+    const [kept, held] = splitHeldOut(data);
+    const splits = standardize && held.length > 1;
+    this.gaussians.assign(featureGaussians(splits ? kept : data, this.classes, this.options));
+    const { mean, std } = standardize
+      ? await this.moments(splits ? held : data.features)
+      : { mean: 0, std: 1 };
+    this.centre.assign([mean]);
+    this.gain.assign([1 / Math.max(std, 1e-3)]);
+    this.exponent.assign([exponent]);
+  }
+
+  private async moments(rows: readonly Float32Array[]): Promise<Summary> {
+    const values: number[] = [];
+    for (let start = 0; start < rows.length; start += BATCH) {
+      const densities = tf.tidy(() => this.logDensity(tf.tensor(rows.slice(start, start + BATCH))));
+      values.push(...(await densities.data().finally(() => densities.dispose())));
+    }
+    return summarize(values);
+  }
+}

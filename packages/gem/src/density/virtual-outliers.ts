@@ -1,0 +1,100 @@
+import { type ClassGaussian, checkKeys, checkNumber, type Random } from '@uq/tensor-utils';
+import type { Position } from '@uq/tensor-utils/train';
+import { featureGaussians, type LabelledFeatures } from './feature-gaussians.ts';
+
+/** How virtual outliers are drawn from the classes' Gaussians in feature space (Appendix C). */
+export interface VirtualOutlierOptions {
+  /** The share of the run before the first are drawn. Default 0.1. */
+  warmup?: number;
+  /** The Gaussians are fitted on this many of the latest training rows. Default 2,048. */
+  rows?: number;
+  /** They are fitted again, and new outliers drawn, after this many steps. Default 100. */
+  everySteps?: number;
+  /** Each outlier is the least likely of this many draws. Default 5. */
+  candidates?: number;
+  /** Multiplies its distance from its class's mean. The paper has 1. Default 3. */
+  spread?: number;
+}
+
+/** All that a checkpoint must keep. */
+export interface VirtualOutlierState extends LabelledFeatures {
+  pool: Float32Array[];
+}
+
+const POOL = 256;
+/** Outliers for each training row of a step. */
+const SHARE = 0.3;
+
+/** Checks the `virtualOutliers` option, and fills in its defaults. */
+export function readVirtualOutlierOptions(
+  given: boolean | VirtualOutlierOptions,
+): Required<VirtualOutlierOptions> | false {
+  if (given === false) return false;
+  const options = given === true ? {} : given;
+  checkKeys('virtualOutliers', options, ['warmup', 'rows', 'everySteps', 'candidates', 'spread']);
+  const count = { integer: true, min: 1 };
+  return {
+    warmup: checkNumber('virtualOutliers.warmup', options.warmup ?? 0.1, { min: 0, below: 1 }),
+    rows: checkNumber('virtualOutliers.rows', options.rows ?? 2048, count),
+    everySteps: checkNumber('virtualOutliers.everySteps', options.everySteps ?? 100, count),
+    candidates: checkNumber('virtualOutliers.candidates', options.candidates ?? 5, count),
+    spread: checkNumber('virtualOutliers.spread', options.spread ?? 3, { above: 0 }),
+  };
+}
+
+/** The least likely draw from a Gaussian is the one whose standard normal noise is longest. */
+function longestNoise(width: number, candidates: number, random: Random): Float64Array {
+  let longest = { noise: new Float64Array(width), length: 0 };
+  for (let i = 0; i < candidates; i++) {
+    const noise = new Float64Array(width).map(() => random.normal());
+    const length = noise.reduce((sum, value) => sum + value * value, 0);
+    if (length > longest.length) longest = { noise, length };
+  }
+  return longest.noise;
+}
+
+/** Virtual outlier synthesis (Du et al., 2022) over one training run. */
+export class VirtualOutliers {
+  state: VirtualOutlierState = { features: [], labels: [], pool: [] };
+
+  constructor(
+    private readonly classes: number,
+    private readonly options: Required<VirtualOutlierOptions>,
+  ) {}
+
+  /** Takes in a step's features, `[labels.length, width]` and flat, and draws new outliers when they are due. */
+  observe(features: Float32Array, labels: Int32Array, { step, steps }: Position, random: Random): void {
+    const { state } = this;
+    const { rows, warmup, everySteps } = this.options;
+    const width = features.length / labels.length;
+    for (const [row, label] of labels.entries()) {
+      state.features.push(features.slice(row * width, (row + 1) * width));
+      state.labels.push(label);
+    }
+    for (const list of [state.features, state.labels]) list.splice(0, list.length - rows);
+    const sinceWarmup = step - Math.floor(warmup * steps);
+    // A short run would otherwise keep the outliers of its first, untrained features to its end.
+    const period = Math.min(everySteps, Math.ceil(steps / 10));
+    if (sinceWarmup < 0 || sinceWarmup % period !== 0) return;
+    const gaussians = featureGaussians(state, this.classes, { covariance: 'auto', ridge: 0.01 });
+    state.pool = Array.from({ length: POOL }, () =>
+      this.draw(gaussians[random.integer(gaussians.length)], random),
+    );
+  }
+
+  /** The outliers for a step of `batchSize` rows: none before the warm-up ends. */
+  pick(batchSize: number, random: Random): Float32Array[] {
+    const { pool } = this.state;
+    const length = pool.length === 0 ? 0 : Math.ceil(SHARE * batchSize);
+    return Array.from({ length }, () => pool[random.integer(pool.length)]);
+  }
+
+  private draw({ mean, factor }: ClassGaussian, random: Random): Float32Array {
+    const noise = longestNoise(mean.length, this.options.candidates, random);
+    return Float32Array.from(mean, (centre, i) => {
+      let offset = 0;
+      for (let k = 0; k <= i; k++) offset += factor[i][k] * noise[k];
+      return centre + this.options.spread * offset;
+    });
+  }
+}

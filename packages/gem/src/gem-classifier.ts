@@ -1,0 +1,181 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
+import { type ForwardContext, type LossOutput, withoutGradient } from '@uq/tensor-utils/nn';
+import {
+  type Batch,
+  Classifier,
+  type FitOptions,
+  type Inputs,
+  type OutputRow,
+  type Outputs,
+  type RowScores,
+  type Rows,
+  readRows,
+  type StepRecords,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+import { type VirtualOutlierState, VirtualOutliers } from './density/virtual-outliers.ts';
+import { GemHead, type GemPass, predictive, scaleEvidence } from './head/gem-head.ts';
+import { GEM_SCORES, type GemScore, scoreRow } from './head/scores.ts';
+import { objective } from './losses/objective.ts';
+import { type GemOptions, type GemSettings, gemKeys, readSettings } from './options.ts';
+
+/** The options of `GemClassifier.fit`. */
+export interface GemFitOptions extends FitOptions {
+  /** Inputs of no known class, for Eqs. 14 and 15, in place of virtual outliers. Never use those that you test on. */
+  outliers?: Inputs;
+}
+
+type GemBatch = Batch & { outliers?: tf.Tensor };
+
+/**
+ * Gated evidential mixtures: GEM-CORE, GEM-MIX and GEM-FI. Every score comes from one pass.
+ * Its `logits` are ln(α₀ · p̂): their softmax is the prediction, and their level is the evidence.
+ */
+export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, GemBatch> {
+  static override readonly method: string = 'gem';
+  protected override readonly scores = GEM_SCORES;
+  protected override readonly fitKeys = ['outliers'];
+  /** With every default filled in, so that a saved model never depends on a later release's defaults. */
+  protected override readonly savedOptions: object;
+  private readonly settings: GemSettings;
+  /** These two exist only during `fit`. */
+  private virtual?: VirtualOutliers;
+  private outliers?: Rows;
+
+  constructor(options: GemOptions) {
+    super(options, gemKeys());
+    this.settings = readSettings(options);
+    this.savedOptions = { classes: this.classes, seed: this.seed, ...this.settings };
+  }
+
+  protected createHead(featureWidth: number): GemHead {
+    return new GemHead(featureWidth, this.classes, this.settings);
+  }
+
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    const z = this.head.represent(features);
+    const plain = this.head.forward(z, context);
+    const logScale = this.head.density?.logScale(z) ?? tf.zerosLike(plain.energy);
+    const pass = { ...plain, alpha: scaleEvidence(plain.alpha, logScale) };
+    const evidence = tf.sum(tf.mul(tf.sum(pass.alpha, 2), pass.weights), 1, true);
+    return { ...pass, logScale, logits: tf.add(tf.log(predictive(pass)), tf.log(evidence)) };
+  }
+
+  protected score(row: OutputRow): RowScores<GemScore> {
+    return { uncertainty: scoreRow(row, this.settings.conflictMix) };
+  }
+
+  protected override async runFit(data: TrainingSet, options: GemFitOptions): Promise<TrainingResult> {
+    const { virtualOutliers } = this.settings;
+    try {
+      if (options.outliers !== undefined) this.outliers = await this.readOutliers(options.outliers, data);
+      else if (virtualOutliers && this.usesOutliers)
+        this.virtual = new VirtualOutliers(this.classes, virtualOutliers);
+      // The old density belongs to features that are about to move.
+      if (!this.densityInTraining) this.head.density?.forget();
+      const result = await this.runLoop(data, options);
+      await this.fitDensity(data, options.signal);
+      return result;
+    } finally {
+      this.virtual = undefined;
+      this.outliers = undefined;
+    }
+  }
+
+  protected override async loadBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<GemBatch> {
+    const { outliers } = this;
+    const values = await outliers?.read(indices.map(() => step.random.integer(outliers.rows)));
+    const batch = await data.batch(indices, step.random);
+    return { ...batch, outliers: values && tf.tensor(values, batch.inputs.shape) };
+  }
+
+  protected loss({ inputs, targets, outliers }: GemBatch, step: TrainingStep): LossOutput {
+    const rows = inputs.shape[0];
+    // In one batch, so that batch norm cannot tell the outliers by their own statistics.
+    const all = this.head.represent(this.features(outliers ? tf.concat([inputs, outliers]) : inputs, step));
+    const drawn = this.virtual?.pick(rows, step.random) ?? [];
+    const z = drawn.length > 0 ? tf.concat([all, this.head.represent(tf.tensor(drawn))]) : all;
+    const pass = this.trainingPass(z, step);
+    const unfamiliar = z.shape[0] > rows ? slicePass(pass, rows, -1) : undefined;
+    const familiar = unfamiliar ? slicePass(pass, 0, rows) : pass;
+    const { loss, records } = objective(familiar, targets, unfamiliar, this.settings);
+    return { loss, records: this.virtual ? { ...records, features: all } : records };
+  }
+
+  protected override afterStep({ labels }: GemBatch, { features }: StepRecords, step: TrainingStep): void {
+    this.virtual?.observe(features, labels, step, step.random);
+  }
+
+  protected override async afterEpoch(_epoch: number, data: TrainingSet): Promise<void> {
+    if (this.densityInTraining) await this.fitDensity(data);
+  }
+
+  protected override saveState(purpose: 'model' | 'checkpoint'): unknown {
+    return purpose === 'checkpoint' ? this.virtual?.state : undefined;
+  }
+
+  protected override restoreState(state: unknown): void {
+    if (this.virtual && state) this.virtual.state = state as VirtualOutlierState;
+  }
+
+  private get usesOutliers(): boolean {
+    return this.settings.energyLoss || this.settings.entropyLoss;
+  }
+
+  private get densityInTraining(): boolean {
+    return this.settings.density !== false && this.settings.density.inTraining;
+  }
+
+  private trainingPass(z: tf.Tensor, step: TrainingStep): GemPass {
+    const pass = this.head.forward(z, step);
+    const { density } = this.head;
+    if (!density || !this.densityInTraining) return pass;
+    const logScale = withoutGradient(() => density.logScale(z));
+    return { ...pass, alpha: scaleEvidence(pass.alpha, logScale) };
+  }
+
+  private async readOutliers(given: Inputs, { inputs }: TrainingSet): Promise<Rows> {
+    if (!this.usesOutliers) {
+      throw new UqError('INVALID_OPTION', 'outliers would go unused. Turn on energyLoss or entropyLoss.');
+    }
+    const outliers = await readRows(given, 'outliers');
+    if (outliers.rows === 0)
+      throw new UqError('TOO_FEW_ROWS', 'outliers has no rows. Give some, or leave it out.');
+    if (outliers.rowShape.join() === inputs.rowShape.join()) return outliers;
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `A row of outliers has the shape [${outliers.rowShape.join(', ')}]. Give rows of the inputs' shape, [${inputs.rowShape.join(', ')}].`,
+    );
+  }
+
+  /** Fits ρ to a seeded draw of the training rows, as they look at inference. Every class keeps its share. */
+  private async fitDensity(data: TrainingSet, signal?: AbortSignal): Promise<void> {
+    if (!this.settings.density) return;
+    const share = Math.min(1, this.settings.density.rows / data.rows);
+    const wanted = data.classCounts().map((count) => Math.ceil(count * share));
+    const drawn = createRandom(deriveSeed(this.seed, 'density'))
+      .permutation(data.rows)
+      .filter((row) => wanted[data.labels[row]]-- > 0);
+    const source = {
+      rows: drawn.length,
+      rowShape: data.inputs.rowShape,
+      read: (indices: Int32Array) => data.inputs.read(indices.map((i) => drawn[i])),
+    };
+    const { features } = await this.outputs(source, { signal }, (batch, context) => ({
+      features: this.head.represent(this.features(batch, context)),
+    }));
+    await this.head.density?.fit({ features, labels: Array.from(drawn, (row) => data.labels[row]) });
+  }
+}
+
+function slicePass({ alpha, weights, gate, energy }: GemPass, start: number, rows: number): GemPass {
+  const cut = (tensor: tf.Tensor): tf.Tensor => tf.slice(tensor, start, rows);
+  return { alpha: cut(alpha), weights: cut(weights), gate: cut(gate), energy: cut(energy) };
+}

@@ -1,0 +1,18 @@
+export type { DensityOptions } from './density/density-options.ts';
+export type { VirtualOutlierOptions } from './density/virtual-outliers.ts';
+export { GemClassifier, type GemFitOptions } from './gem-classifier.ts';
+export { fisherProxy, modulateWeights } from './head/fisher.ts';
+export type { GemHead, GemPass } from './head/gem-head.ts';
+export { gateProbabilities, mixtureMean } from './head/mixture.ts';
+export type { GemScore } from './head/scores.ts';
+export {
+  familiarEnergyLoss,
+  fisherRegularizer,
+  gatedEntropy,
+  gatedLogLoss,
+  gatedSquaredLoss,
+  mixtureKl,
+  outlierEnergyLoss,
+} from './losses/terms.ts';
+export type { GemOptions, GemVariant, HiddenWidths, LossWeights } from './options.ts';
+export { type SupportBin, type SupportOptions, supportDiagnostics } from './support-diagnostics.ts';
