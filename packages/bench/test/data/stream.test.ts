@@ -44,14 +44,19 @@ describe('streamed images', () => {
 
   it('train a classifier just as images in memory do', async () => {
     await useBackend('cpu');
-    const streamed = streamImages(set, format);
+    const decode = vi.fn(set.read);
+    const streamed = streamImages({ ...set, read: decode }, format);
+    const [prefetch, read] = [vi.spyOn(streamed.inputs, 'prefetch'), vi.spyOn(streamed.inputs, 'read')];
     const trained = async ({ inputs, labels }) => {
       const model = new SoftmaxClassifier({ classes: 10, backbone: flatten(), seed: 1 });
       await model.fit({ inputs, labels }, { epochs: 2, batchSize: 16, seed: 1 });
-      const { logits } = await model.predict(inputs);
+      const { logits } = await model.predict(inputs, { batchSize: 16 });
       model.dispose();
       return logits;
     };
     expect(await trained(streamed)).toEqual(await trained(loaded));
+    // Three passes of four batches: all but the first of each are announced, and none is decoded twice.
+    expect(prefetch).toHaveBeenCalledTimes(9);
+    expect(decode).toHaveBeenCalledTimes(read.mock.calls.length);
   });
 });

@@ -11,6 +11,8 @@ export interface RowSource {
   readonly rowShape: readonly number[];
   /** The values of these rows, one after another. */
   read(indices: Int32Array): ArrayLike<number> | Promise<ArrayLike<number>>;
+  /** A hint that these rows are read next, so that the source can fetch them while a batch is computed. */
+  prefetch?(indices: Int32Array): void;
 }
 
 /**
@@ -117,6 +119,7 @@ function lazy(source: RowSource, name: string): Rows {
       return bytes;
     },
     read,
+    prefetch: (indices) => source.prefetch?.(indices.slice()),
   };
 }
 

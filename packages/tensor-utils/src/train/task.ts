@@ -36,6 +36,8 @@ export interface TrainingTask<Batch> {
   rows: number;
   /** The batch of these rows. The loop disposes every tensor in it, at any depth, after the step. */
   loadBatch(indices: Int32Array, step: TrainingStep): Batch | Promise<Batch>;
+  /** A hint, before a step, of the rows that the step after it loads. */
+  prefetch?(indices: Int32Array): void;
   /** Runs inside `tf.tidy`. */
   loss?(batch: Batch, step: TrainingStep): LossOutput;
   /** Runs inside `tf.tidy`. Build it from `lossGradients`, `adaptedContext` and `addGradients`. */

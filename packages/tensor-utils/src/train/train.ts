@@ -45,6 +45,8 @@ async function runEpoch<Batch>(run: Run<Batch>, pause: () => Promise<void>): Pro
   const order = plan.shuffle
     ? createRandom(deriveSeed(state.seed, 'order', epoch)).permutation(task.rows)
     : Int32Array.from({ length: task.rows }, (_, row) => row);
+  const rowsOf = (batch: number) =>
+    order.slice(batch * batchSize, batch === stepsPerEpoch - 1 ? undefined : (batch + 1) * batchSize);
   while (state.step < end) {
     await pause();
     if (signal?.aborted) {
@@ -52,11 +54,8 @@ async function runEpoch<Batch>(run: Run<Batch>, pause: () => Promise<void>): Pro
       throw aborted(signal, `training after ${state.step} of ${steps} steps`);
     }
     const batch = state.step % stepsPerEpoch;
-    const indices = order.slice(
-      batch * batchSize,
-      batch === stepsPerEpoch - 1 ? undefined : (batch + 1) * batchSize,
-    );
-    const progress = await takeStep(run, indices);
+    if (state.step + 1 < end) task.prefetch?.(rowsOf(batch + 1));
+    const progress = await takeStep(run, rowsOf(batch));
     await plan.onProgress?.(progress);
     if (state.step === end) await endEpoch(run, epoch);
     if (state.step === end || state.step % (checkpoints.everySteps ?? Infinity) === 0)

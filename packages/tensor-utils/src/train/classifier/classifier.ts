@@ -129,6 +129,7 @@ export abstract class Classifier<
       module: this.network,
       rows: data.rows,
       loadBatch: (indices, step) => this.loadBatch(data, indices, step),
+      prefetch: (indices) => data.inputs.prefetch?.(indices),
       gradients: loss ? undefined : (batch, step) => this.gradients(batch, step),
       afterStep: (batch, records, step) => this.afterStep(batch, records, step),
       afterEpoch: (epoch) => this.afterEpoch(epoch, data),

@@ -40,10 +40,12 @@ export async function* mapRows(
   checkKeys('options', options, ['batchSize', 'signal']);
   const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
   const pause = createPause();
-  for (const indices of inOrder(inputs.rows, batchSize)) {
+  const batches = [...inOrder(inputs.rows, batchSize)];
+  for (const [i, indices] of batches.entries()) {
     await pause();
     if (options.signal?.aborted)
       throw aborted(options.signal, `the pass at row ${indices[0]} of ${inputs.rows}`);
+    if (i + 1 < batches.length) inputs.prefetch?.(batches[i + 1]);
     const values = await inputs.read(indices);
     const outputs = tf.tidy(() => compute(tf.tensor(values, [indices.length, ...inputs.rowShape])));
     try {
