@@ -11,6 +11,7 @@ export {
   type GaussianMixture,
   type GaussianMixtureOptions,
 } from './core/gaussian-mixture.ts';
+export { kMeans } from './core/k-means.ts';
 export { readLabels } from './core/labels.ts';
 export { type Matrix, type MatrixInput, readMatrix } from './core/matrix.ts';
 export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/options.ts';

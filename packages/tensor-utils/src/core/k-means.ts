@@ -1,6 +1,8 @@
 import type { Matrix } from './matrix.ts';
 import { weightedMean } from './moments.ts';
+import { checkNumber } from './options.ts';
 import type { Random } from './random.ts';
+import { checkFiniteRow } from './row-checks.ts';
 import { argmax } from './softmax.ts';
 
 const MAX_ROUNDS = 30;
@@ -25,7 +27,10 @@ function spreadCentres(rows: ArrayLike<number>[], count: number, random: Random)
 
 /** Each row's cluster, from 0 to `count - 1`, by Lloyd's algorithm. With too few distinct rows, some stay empty. */
 export function kMeans(points: Matrix, count: number, random: Random): number[] {
+  checkNumber('count', count, { integer: true, min: 1 });
   const rows = Array.from({ length: points.rows }, (_, i) => points.row(i));
+  if (rows.length === 0) return [];
+  for (const [i, row] of rows.entries()) checkFiniteRow(row, i, 'points');
   let centres = spreadCentres(rows, count, random);
   let clusters: number[] = [];
   for (let round = 0; round < MAX_ROUNDS; round++) {
