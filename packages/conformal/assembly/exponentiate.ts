@@ -1,6 +1,10 @@
-import { addLanes, bytes, highHalf, keys, lowHalf, narrow, values, weights, wide } from './layout';
+// 2^x in short passes: in one loop, its long chain of dependent steps leaves the processor idle.
+// The constants of src/engine/exp2.ts come as arguments. So they are written once, and stay in registers,
+// where V8 would build a vector literal anew in every turn of a loop.
+import { bytes, keys, narrow, scratch, values, weights, wide } from './layout';
+import { sumPositive } from './reduce';
 
-/** Writes each value's distance below the top, rounded to float32, where the weights will be. */
+/** Writes each float64 value's distance below the top, rounded to float32, to `weights`. */
 function narrowGaps(top: f64): void {
   const tops = f64x2.splat(top);
   for (let at = values, to = weights, end = weights + bytes; to < end; at += 32, to += 16) {
@@ -8,48 +12,48 @@ function narrowGaps(top: f64): void {
   }
 }
 
-/**
- * The constants of src/engine/exp2.ts come as arguments. So they are written once, and stay in registers:
- * V8 builds a vector literal anew in every turn of a loop.
- */
-export function exponentiate(
-  scale: f32,
-  lowest: f32,
-  rounder: f32,
-  c0: f32,
-  c1: f32,
-  c2: f32,
-  c3: f32,
-  c4: f32,
-  c5: f32,
-): f64 {
+/** Splits each x into a whole number n and a fraction. Writes 2^n to `scratch`, and the fraction to `weights`. */
+export function splitPowers(scale: f32, lowest: f32, rounder: f32): void {
   const top = load<f64>(0);
   if (wide) narrowGaps(top);
   const tops = f32x4.splat(wide ? 0 : <f32>top);
   const scales = f32x4.splat(scale);
   const floor = f32x4.splat(lowest);
   const round = f32x4.splat(rounder);
+  const from = wide ? weights : keys;
+  for (let at: usize = 0, end = bytes, fractions = weights, wholes = scratch; at < end; at += 16) {
+    const x = f32x4.pmax(f32x4.mul(f32x4.sub(v128.load(from + at), tops), scales), floor);
+    const shifted = f32x4.add(x, round);
+    v128.store(fractions + at, f32x4.sub(x, f32x4.sub(shifted, round)));
+    v128.store(wholes + at, i32x4.shl(shifted, 23));
+  }
+}
+
+function step(sum: v128, f: v128, coefficient: v128): v128 {
+  return f32x4.add(f32x4.mul(sum, f), coefficient);
+}
+
+/** Turns what `splitPowers` wrote into weights by Horner's rule, four vectors at a time, and returns their sum. */
+export function joinPowers(c0: f32, c1: f32, c2: f32, c3: f32, c4: f32, c5: f32): f64 {
   const v0 = f32x4.splat(c0);
   const v1 = f32x4.splat(c1);
   const v2 = f32x4.splat(c2);
   const v3 = f32x4.splat(c3);
   const v4 = f32x4.splat(c4);
   const v5 = f32x4.splat(c5);
-  let low = f64x2.splat(0);
-  let high = low;
-  for (let at = wide ? weights : keys, to = weights, end = weights + bytes; to < end; at += 16, to += 16) {
-    const x = f32x4.pmax(f32x4.mul(f32x4.sub(v128.load(at), tops), scales), floor);
-    const shifted = f32x4.add(x, round);
-    const f = f32x4.sub(x, f32x4.sub(shifted, round));
-    let power = f32x4.add(f32x4.mul(v5, f), v4);
-    power = f32x4.add(f32x4.mul(power, f), v3);
-    power = f32x4.add(f32x4.mul(power, f), v2);
-    power = f32x4.add(f32x4.mul(power, f), v1);
-    power = f32x4.add(f32x4.mul(power, f), v0);
-    const weight = f32x4.mul(power, i32x4.shl(shifted, 23));
-    v128.store(to, weight);
-    low = f64x2.add(low, lowHalf(weight));
-    high = f64x2.add(high, highHalf(weight));
+  for (let at = weights, whole = scratch, end = weights + bytes; at < end; at += 64, whole += 64) {
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    const powerA = step(step(step(step(step(v5, a, v4), a, v3), a, v2), a, v1), a, v0);
+    const powerB = step(step(step(step(step(v5, b, v4), b, v3), b, v2), b, v1), b, v0);
+    const powerC = step(step(step(step(step(v5, c, v4), c, v3), c, v2), c, v1), c, v0);
+    const powerD = step(step(step(step(step(v5, d, v4), d, v3), d, v2), d, v1), d, v0);
+    v128.store(at, f32x4.mul(powerA, v128.load(whole)));
+    v128.store(at, f32x4.mul(powerB, v128.load(whole, 16)), 16);
+    v128.store(at, f32x4.mul(powerC, v128.load(whole, 32)), 32);
+    v128.store(at, f32x4.mul(powerD, v128.load(whole, 48)), 48);
   }
-  return addLanes(low, high);
+  return sumPositive(weights);
 }

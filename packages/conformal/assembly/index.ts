@@ -1,5 +1,5 @@
 // The SIMD twin of src/engine/javascript-kernel.ts. src/engine/kernel.ts says what each function computes.
-export { exponentiate } from './exponentiate';
+export { joinPowers, splitPowers } from './exponentiate';
 export { layOut } from './layout';
 export { rank } from './rank';
 export { hash, positiveSum, scan, split } from './reduce';

@@ -1,99 +1,112 @@
-import { bytes, classes, keys, order, scratch, valueAt } from './layout';
+// While it is sorted, a class is one 64-bit entry: its key, turned so that the largest comes first, and its index.
+import { bytes, classes, keys, order, scratch, values, wide } from './layout';
 
 /** Up to this many classes, in all or in one bucket, insertion alone sorts fastest. */
-const FEW = 24;
-const BUCKETS_PER_CLASS = 4;
+const FEW = 16;
+const BUCKETS_PER_CLASS = 2;
 
-function item(array: usize, index: i32): i32 {
-  return load<i32>(array + (index << 2));
+/** A number that rises as the key falls. Adding 0 makes -0 and 0 tie. */
+function descending(key: f32): u32 {
+  const bits = reinterpret<i32>(key + 0);
+  return bits ^ (~(bits >> 31) >>> 1);
 }
 
-function setItem(array: usize, index: i32, value: i32): void {
-  store<i32>(array + (index << 2), value);
+function reachesFloor(at: usize, floors: v128): i32 {
+  const first = i16x8.narrow_i32x4_s(f32x4.ge(v128.load(at), floors), f32x4.ge(v128.load(at, 16), floors));
+  const last = i16x8.narrow_i32x4_s(f32x4.ge(v128.load(at, 32), floors), f32x4.ge(v128.load(at, 48), floors));
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(first, last));
 }
 
-function keyOf(k: i32): f32 {
-  return load<f32>(keys + (k << 2));
-}
-
-/** Lists the classes whose key is at least `floor`, by index. */
+/** Lists in `order` the classes whose key is at least `floor`, by index. */
 function collect(floor: f32): i32 {
   const floors = f32x4.splat(floor);
-  let count = 0;
-  for (let k = 0, at = keys; k < classes; k += 16, at += 64) {
-    const first = i16x8.narrow_i32x4_s(f32x4.ge(v128.load(at), floors), f32x4.ge(v128.load(at, 16), floors));
-    const last = i16x8.narrow_i32x4_s(
-      f32x4.ge(v128.load(at, 32), floors),
-      f32x4.ge(v128.load(at, 48), floors),
-    );
-    for (let hits = i8x16.bitmask(i8x16.narrow_i16x8_s(first, last)); hits; hits &= hits - 1) {
-      setItem(order, count++, k + ctz(hits));
+  let to = order;
+  // 64 classes to a mask, since the end of each mask is a branch that cannot be foreseen.
+  for (let k = 0, at = keys, end = keys + bytes; at < end; k += 64) {
+    let hits: u64 = 0;
+    for (let shift: u64 = 0; shift < 64 && at < end; shift += 16, at += 64) {
+      hits |= (<u64>reachesFloor(at, floors)) << shift;
     }
+    for (; hits; hits &= hits - 1, to += 4) store<i32>(to, k + <i32>ctz(hits));
   }
   // A floor of -Infinity lets the padding in, at the end.
-  return min(count, classes);
+  return min(<i32>((to - order) >> 2), classes);
 }
 
-/** Nearly sorts the list, by counting into buckets of equal width. Returns the size of the fullest. */
-function distribute(count: i32): i32 {
+function keyAt(listed: usize): f32 {
+  return load<f32>(keys + (load<u32>(listed) << 2));
+}
+
+function entryAt(listed: usize): u64 {
+  return ((<u64>descending(keyAt(listed))) << 32) | <u64>load<u32>(listed);
+}
+
+/** Writes the entries nearly sorted, by counting into buckets of equal width. Returns the size of the fullest. */
+function distribute(count: i32, floor: f32): i32 {
   const top = <f32>load<f64>(0);
-  const buckets = count * BUCKETS_PER_CLASS;
-  const starts = scratch + bytes;
-  let bottom = top;
-  for (let i = 0; i < count; i++) {
-    const key = keyOf(item(order, i));
-    if (key < bottom && key > -Infinity) bottom = key;
-  }
-  const scale = <f32>buckets / (top - bottom);
-  memory.copy(scratch, order, count << 2);
-  memory.fill(starts, 0, buckets << 2);
-  for (let i = 0; i < count; i++) {
-    const bucket = bucketOf((top - keyOf(item(scratch, i))) * scale, buckets);
-    setItem(starts, bucket, item(starts, bucket) + 1);
+  const lastBucket = count * BUCKETS_PER_CLASS - 1;
+  const scale = <f32>lastBucket / (top - max(floor, <f32>load<f64>(8)));
+  const starts = scratch + 2 * bytes;
+  const slots = scratch + 4 * bytes;
+  const listed = order;
+  const end = (<usize>count) << 2;
+  memory.fill(starts, 0, end * BUCKETS_PER_CLASS);
+  for (let at: usize = 0; at < end; at += 4) {
+    const depth = (top - keyAt(listed + at)) * scale;
+    const slot = starts + ((depth < <f32>lastBucket ? min(<i32>depth, lastBucket) : lastBucket) << 2);
+    store<u32>(slots + at, slot);
+    store<i32>(slot, load<i32>(slot) + 1);
   }
   let fullest = 0;
-  for (let bucket = 0, start = 0; bucket < buckets; bucket++) {
-    const size = item(starts, bucket);
-    setItem(starts, bucket, start);
-    start += size;
+  for (let slot = starts, start = scratch; slot < starts + end * BUCKETS_PER_CLASS; slot += 4) {
+    const size = load<i32>(slot);
+    store<u32>(slot, start);
+    start += size << 3;
     fullest = max(fullest, size);
   }
-  for (let i = 0; i < count; i++) {
-    const k = item(scratch, i);
-    const bucket = bucketOf((top - keyOf(k)) * scale, buckets);
-    const position = item(starts, bucket);
-    setItem(order, position, k);
-    setItem(starts, bucket, position + 1);
+  for (let at: usize = 0; at < end; at += 4) {
+    const slot = load<u32>(slots + at);
+    const to = load<u32>(slot);
+    store<u64>(to, entryAt(listed + at));
+    store<u32>(slot, to + 8);
   }
   return fullest;
 }
 
-/** NaN and Infinity go to the last bucket. */
-function bucketOf(depth: f32, buckets: i32): i32 {
-  return depth < <f32>(buckets - 1) ? min(<i32>depth, buckets - 1) : buckets - 1;
+/** Whether entry `a` comes before `b` in a float64 row, where equal keys can hide different values. */
+function wideOrder(a: u64, b: u64): bool {
+  const valueA = load<f64>(values + ((<u32>a) << 3));
+  const valueB = load<f64>(values + ((<u32>b) << 3));
+  return valueA > valueB || (valueA === valueB && a < b);
 }
 
-/** One pass of Shell's sort, on the values as given and then on the index. */
+/** One pass of Shell's sort. */
 function insert(count: i32, gap: i32): void {
-  for (let i = gap; i < count; i++) {
-    const k = item(order, i);
-    const value = valueAt(k);
-    let to = i;
-    for (; to >= gap; to -= gap) {
-      const other = item(order, to - gap);
-      const otherValue = valueAt(other);
-      if (otherValue > value || (otherValue === value && other < k)) break;
-      setItem(order, to, other);
+  const stride = (<usize>gap) << 3;
+  const first = scratch + stride;
+  const isWide = wide;
+  for (let at = first, end = scratch + (count << 3); at < end; at += 8) {
+    const entry = load<u64>(at);
+    let to = at;
+    for (; to >= first; to -= stride) {
+      const other = load<u64>(to - stride);
+      if (isWide ? wideOrder(other, entry) : other < entry) break;
+      store<u64>(to, other);
     }
-    setItem(order, to, k);
+    store<u64>(to, entry);
   }
 }
 
 export function rank(floor: f32): i32 {
   const count = collect(floor);
-  // A class is now at most one bucket from its place, so only a crowded bucket needs the wider gaps.
-  const crowd = count > FEW ? distribute(count) : count;
+  if (count < 2) return count;
+  if (count <= FEW) for (let i = 0; i < count; i++) store<u64>(scratch + (i << 3), entryAt(order + (i << 2)));
+  // After that a class is within one bucket of its place, so only a crowded bucket needs the wider gaps.
+  const crowd = count > FEW ? distribute(count, floor) : 0;
   if (crowd > FEW) for (let gap = (crowd / 3) | 1; gap > 1; gap = (gap / 3) | 1) insert(count, gap);
   insert(count, 1);
+  for (let from = scratch, to = order, end = order + (count << 2); to < end; from += 8, to += 4) {
+    store<u32>(to, load<u32>(from));
+  }
   return count;
 }

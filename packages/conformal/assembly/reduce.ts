@@ -59,21 +59,27 @@ export function scan(): void {
   pad(-Infinity);
 }
 
-export function positiveSum(): f64 {
+/** Σ max(x, 0) over a float32 array, in float64. */
+export function sumPositive(array: usize): f64 {
   const zero = f32x4.splat(0);
   let low = zero;
   let high = zero;
-  if (wide) {
-    for (let at = values, end = values + 2 * bytes; at < end; at += 32) {
-      low = f64x2.add(low, f64x2.pmax(v128.load(at), zero));
-      high = f64x2.add(high, f64x2.pmax(v128.load(at, 16), zero));
-    }
-  } else {
-    for (let at = keys, end = keys + bytes; at < end; at += 16) {
-      const positive = f32x4.pmax(v128.load(at), zero);
-      low = f64x2.add(low, lowHalf(positive));
-      high = f64x2.add(high, highHalf(positive));
-    }
+  for (let at = array, end = array + bytes; at < end; at += 16) {
+    const positive = f32x4.pmax(v128.load(at), zero);
+    low = f64x2.add(low, lowHalf(positive));
+    high = f64x2.add(high, highHalf(positive));
+  }
+  return addLanes(low, high);
+}
+
+export function positiveSum(): f64 {
+  if (!wide) return sumPositive(keys);
+  const zero = f64x2.splat(0);
+  let low = zero;
+  let high = zero;
+  for (let at = values, end = values + 2 * bytes; at < end; at += 32) {
+    low = f64x2.add(low, f64x2.pmax(v128.load(at), zero));
+    high = f64x2.add(high, f64x2.pmax(v128.load(at, 16), zero));
   }
   return addLanes(low, high);
 }

@@ -3,6 +3,14 @@ export { calibrate } from './calibration/calibrate.ts';
 export { type Calibrator, createCalibrator } from './calibration/create-calibrator.ts';
 export type { CalibrateOptions } from './calibration/options.ts';
 export type { CalibrationData } from './calibration/sample.ts';
+export {
+  createDriftAlarm,
+  type DriftAlarm,
+  type DriftAlarmOptions,
+  type DriftStatus,
+  loadDriftAlarm,
+} from './drift/drift-alarm.ts';
+export type { DriftSignal } from './drift/signals.ts';
 export { type Engine, useEngine } from './engine/use-engine.ts';
 export { type CoverageLaw, coverageLaw, type Level } from './guarantee/coverage-law.ts';
 export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
@@ -10,8 +18,27 @@ export type { Label, LabelsInput } from './input/classes.ts';
 export type { OutputKind, OutputsInput } from './input/outputs.ts';
 export type { RowContext } from './input/row-context.ts';
 export type { ScoredLabel } from './input/scored-labels.ts';
+export {
+  createOnlinePredictor,
+  loadOnlinePredictor,
+  type OnlineOptions,
+  type OnlinePredictor,
+} from './online/online-predictor.ts';
 export type { Band, Evaluation } from './predictor/evaluation.ts';
 export type { Credibility, Predictor, Stratum } from './predictor/predictor.ts';
+export {
+  type AbstainingPredictor,
+  type AbstentionOptions,
+  calibrateAbstention,
+  loadAbstainingPredictor,
+} from './risk/abstention.ts';
+export {
+  calibrateMultiLabel,
+  type LabelLists,
+  loadMultiLabelPredictor,
+  type MultiLabelOptions,
+  type MultiLabelPredictor,
+} from './risk/multi-label.ts';
 export type { Evidence, Method, ScoreFunction, UtilityFunction } from './scores/settings.ts';
 export { type LoadOptions, loadPredictor } from './storage/load-predictor.ts';
 export type { Stored } from './storage/stored.ts';

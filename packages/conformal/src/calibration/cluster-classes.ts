@@ -1,6 +1,5 @@
-import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import { createRandom, deriveSeed, kMeans, readMatrix } from '@uq/tensor-utils';
 import { firstWhere } from '../guarantee/threshold-rank.ts';
-import { kMeans } from './k-means.ts';
 
 /** The quantiles that describe a class's scores (Ding et al., 2023). */
 const QUANTILES = [0.5, 0.6, 0.7, 0.8, 0.9];
@@ -34,8 +33,7 @@ export function clusterClasses(
   });
   const affordable = Math.floor(options.calibrationRows / ROWS_PER_CLUSTER);
   const assigned = kMeans(
-    points,
-    common.map((ofClass) => Math.sqrt(ofClass.length)),
+    readMatrix(points, 'points'),
     options.clusters ?? Math.max(1, Math.min(affordable, MOST_CLUSTERS)),
     createRandom(deriveSeed(options.seed, 'clusters')),
   );

@@ -11,7 +11,8 @@ const ARRAYS = 10;
 export interface SimdModule extends Pick<Kernel, 'scan' | 'positiveSum' | 'split' | 'rank'> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   layOut(classCount: number, wide: boolean, start: number, arrayBytes: number): void;
-  exponentiate(scale: number, ...constants: number[]): number;
+  splitPowers(scale: number, lowest: number, rounder: number): void;
+  joinPowers(...coefficients: number[]): number;
   hash(step: number, multiplier: number): number;
 }
 
@@ -54,7 +55,8 @@ export class SimdKernel implements Kernel {
   }
 
   exponentiate(scale: number): number {
-    return this.simd.exponentiate(scale, LOWEST, ROUNDER, 1, C1, C2, C3, C4, C5);
+    this.simd.splitPowers(scale, LOWEST, ROUNDER);
+    return this.simd.joinPowers(1, C1, C2, C3, C4, C5);
   }
 
   hash(): number {

@@ -135,3 +135,8 @@ export function readNamedOutputs(
 export function formatOf({ kind, columns, classCount, classes }: OutputFormat): OutputFormat {
   return { kind, columns, classCount, classes };
 }
+
+/** Throws where there is no row to take a mean over. */
+export function checkRowsToEvaluate({ rows, kind }: Outputs): void {
+  if (rows === 0) throw new UqError('TOO_FEW_ROWS', `${kind} has no rows to evaluate. Give at least 1.`);
+}

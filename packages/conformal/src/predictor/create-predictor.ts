@@ -9,7 +9,7 @@ import { summarize } from './evaluation.ts';
 import { mapPValues, mostCredible } from './p-values.ts';
 import type { Predictor, Stratum } from './predictor.ts';
 import { readQuery } from './query.ts';
-import { forEachSet, measureSets } from './sets.ts';
+import { measureSets, predictSets } from './sets.ts';
 import { thresholdFinder } from './thresholds.ts';
 
 type Finder = ReturnType<typeof thresholdFinder>;
@@ -59,11 +59,7 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
   const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
   const predictor: Predictor<Name> = {
     ...describe<Name>(calibration, rule.thresholds),
-    predict(input, context) {
-      const sets: Name[][] = [];
-      forEachSet(rule, readQuery(calibration, input, context), (set) => sets.push(nameSet(set, format)));
-      return sets;
-    },
+    predict: (input, context) => predictSets(rule, readQuery(calibration, input, context)),
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
       const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs.rows, format));

@@ -1,5 +1,6 @@
-import { UqError } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
+import { type Label, nameSet } from '../input/classes.ts';
+import { checkRowsToEvaluate } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
 import type { Calibration } from './calibration.ts';
 import type { Outcomes } from './evaluation.ts';
@@ -12,7 +13,7 @@ export interface SetRule extends Pick<Calibration, 'score' | 'allowEmpty'> {
 }
 
 /** Hands each row's set (ECP, Eq. 12) to `visit`, while that row is loaded. */
-export function forEachSet(rule: SetRule, query: Query, visit: (set: number[], row: Row) => void): void {
+function forEachSet(rule: SetRule, query: Query, visit: (set: number[], row: Row) => void): void {
   const { outputs, groups, weights } = query;
   const { row, scorer } = openScorer(outputs, rule.score);
   for (let i = 0; i < outputs.rows; i++) {
@@ -22,10 +23,17 @@ export function forEachSet(rule: SetRule, query: Query, visit: (set: number[], r
   }
 }
 
+/** Each row's set, with the classes as the caller names them. */
+export function predictSets<Name extends Label>(rule: SetRule, query: Query): Name[][] {
+  const sets: Name[][] = [];
+  forEachSet(rule, query, (set) => sets.push(nameSet(set, query.outputs)));
+  return sets;
+}
+
 /** Compares each row's set with its label, and keeps no set. */
 export function measureSets(rule: SetRule, query: Query, labels: Int32Array): Outcomes {
-  const { rows, kind } = query.outputs;
-  if (rows === 0) throw new UqError('TOO_FEW_ROWS', `${kind} has no rows to evaluate. Give at least 1.`);
+  checkRowsToEvaluate(query.outputs);
+  const { rows } = query.outputs;
   const sizes = new Int32Array(rows);
   const covered = new Uint8Array(rows);
   const difficulties = new Int32Array(rows);

@@ -1,5 +1,5 @@
 import type { Row } from '../engine/row.ts';
-import { logCost } from './evidential-cost.ts';
+import { logCost, logScore } from './evidential-cost.ts';
 import type { RankedScore } from './ranked-scorer.ts';
 
 /** The value and position of the least likely class that is not masked. */
@@ -49,6 +49,7 @@ export function ecp(classCount: number, temperature: number, epsilon: number): R
       const logUtility = logDenominator + Math.log1p(-Math.exp(logEpsilon - logDenominator)) + 2 * least;
       return row.top + temperature * (logUtility + logTotal);
     },
-    at: (row, k, position) => cost(row, row.values[k], position) - logLargest,
+    at: (row, k, position) =>
+      logScore(cost(row, row.values[k], position), logLargest, row.weight(k) / row.total, epsilon),
   };
 }

@@ -24,3 +24,18 @@ export function logCost(
   const logExpected = Math.max(logUtility - 2 * surprisal, -LOG_LIMIT) + Math.log1p(-rankShare);
   return Math.log(surprisal) - logAddExp(logExpected, logEpsilon);
 }
+
+/**
+ * ln of Eq. 11. Every row's costliest class has the same score, so where more than alpha of the true classes are the
+ * costliest, as with two classes and a weak model, the printed score makes every set full. Unless epsilon is 0, a
+ * trace of 1 − softmax breaks that tie. It changes no set at a lower threshold.
+ */
+export function logScore(
+  logCostOfClass: number,
+  logLargest: number,
+  probability: number,
+  epsilon: number,
+): number {
+  const score = logCostOfClass - logLargest;
+  return score < 0 || epsilon === 0 ? score : score + 1e-9 * (1 - probability);
+}

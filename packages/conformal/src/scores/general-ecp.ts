@@ -2,7 +2,7 @@ import { logSumExp } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
 import { callUserFunction } from './custom.ts';
 import { denseScorer } from './dense-scorer.ts';
-import { LOG_LIMIT, logAddExp, logCost } from './evidential-cost.ts';
+import { LOG_LIMIT, logAddExp, logCost, logScore } from './evidential-cost.ts';
 import type { Scorer } from './scorer.ts';
 import type { Evidence, ScoreSettings } from './settings.ts';
 
@@ -48,6 +48,8 @@ export function generalEcp(classCount: number, settings: ScoreSettings): Scorer 
       scores[k] = logPriors[k] + logCost(surprisal, logUtility(k), rank / classCount, logEpsilon);
       if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
     });
-    for (let k = 0; k < classCount; k++) scores[k] -= logLargest;
+    for (let k = 0; k < classCount; k++) {
+      scores[k] = logScore(scores[k], logLargest, row.weight(k) / row.total, settings.epsilon);
+    }
   });
 }

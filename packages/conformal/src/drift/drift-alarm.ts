@@ -1,0 +1,172 @@
+import {
+  checkChoice,
+  checkKeys,
+  checkNumber,
+  createRandom,
+  deriveSeed,
+  type Random,
+  type RandomState,
+  UqError,
+} from '@uq/tensor-utils';
+import { type Label, type LabelsInput, readClasses, readClassLabels } from '../input/classes.ts';
+import {
+  formatOf,
+  type NamedOutputs,
+  type OutputFormat,
+  type OutputsInput,
+  readNamedOutputs,
+  readOutputs,
+} from '../input/outputs.ts';
+import { restore, restoreFormat, restoreList, type Stored, store, storeFormat } from '../storage/stored.ts';
+import { binCountOf, binRows, type DriftSignal, signalsOf } from './signals.ts';
+import { bet, capitalOf, createMartingale, type Martingale, restoreMartingale } from './test-martingale.ts';
+
+/** How to watch for drift. */
+export interface DriftAlarmOptions {
+  /** The chance of ever sounding, however long the stream, if nothing changes. Default 0.01. */
+  readonly falseAlarmRate?: number;
+  readonly classes?: readonly Label[];
+  /** Breaks ties. Default 0. */
+  readonly seed?: number;
+}
+
+/** What the rows so far have shown. */
+export interface DriftStatus {
+  /** Once true, it stays true. */
+  readonly drifted: boolean;
+  /** How many new rows there have been. */
+  readonly rows: number;
+  /** How many there had been when the alarm sounded, and what gave the change away. */
+  readonly detectedAt: number | null;
+  readonly signal: DriftSignal | null;
+  /** A p-value for "nothing has changed" that may be read at any time. It never rises. */
+  readonly pValue: number;
+}
+
+/** Watches a stream of outputs. */
+export interface DriftAlarm {
+  readonly status: DriftStatus;
+  /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
+  update(outputs: OutputsInput, labels?: LabelsInput): DriftStatus;
+  toJSON(): Stored;
+}
+
+interface State {
+  readonly format: OutputFormat;
+  readonly falseAlarmRate: number;
+  readonly signals: readonly DriftSignal[];
+  readonly martingales: readonly Martingale[];
+  readonly random: Random;
+  status: DriftStatus;
+}
+
+const readRate = (rate: unknown): number => checkNumber('falseAlarmRate', rate, { min: 1e-50, below: 1 });
+
+/** The status after one more row. Each signal has an equal part of the false-alarm rate. */
+function advance({ status, martingales, signals, falseAlarmRate }: State): DriftStatus {
+  const capitals = martingales.map(capitalOf);
+  const largest = Math.max(...capitals);
+  const rows = status.rows + 1;
+  const pValue = Math.min(status.pValue, signals.length / largest);
+  if (status.drifted || pValue > falseAlarmRate) return { ...status, rows, pValue };
+  return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest)], pValue };
+}
+
+function fromState(state: State): DriftAlarm {
+  const { format, signals, martingales, random } = state;
+  return {
+    get status() {
+      return { ...state.status };
+    },
+    update(input, labels) {
+      const outputs = readOutputs(input, format);
+      if (labels !== undefined && !signals.includes('true-class')) {
+        throw new UqError(
+          'INVALID_INPUT',
+          'The reference rows had no labels. Leave them out, or give them there too.',
+        );
+      }
+      const bins = binRows(
+        outputs,
+        labels === undefined ? labels : readClassLabels(labels, outputs.rows, format),
+      );
+      for (let i = 0; i < outputs.rows; i++) {
+        for (const [s, signal] of signals.entries()) {
+          if (i < bins[signal].length) bet(martingales[s], bins[signal][i], random.uniform());
+        }
+        state.status = advance(state);
+      }
+      return { ...state.status };
+    },
+    toJSON: () =>
+      store('drift-alarm', {
+        ...storeFormat(format),
+        ...state.status,
+        falseAlarmRate: state.falseAlarmRate,
+        labelled: signals.includes('true-class'),
+        martingales: martingales.map(({ counts, wealth, rows }) => ({
+          counts: [...counts],
+          wealth: [...wealth],
+          rows,
+        })),
+        random: random.state(),
+      }),
+  };
+}
+
+/**
+ * An alarm for when new outputs stop looking like the reference, by conformal test martingales. It needs no labels.
+ * With labels it also notices when the same outputs are right less often.
+ *
+ * @param reference - The calibration data.
+ */
+export function createDriftAlarm(
+  reference: NamedOutputs & { readonly labels?: LabelsInput },
+  options: DriftAlarmOptions = {},
+): DriftAlarm {
+  checkKeys('options', options, ['falseAlarmRate', 'classes', 'seed']);
+  const { falseAlarmRate = 0.01, seed = 0 } = options;
+  const outputs = readNamedOutputs(reference, ['labels'], { classes: readClasses(options.classes) });
+  if (outputs.rows === 0)
+    throw new UqError('TOO_FEW_ROWS', `${outputs.kind} has no rows. Give the calibration rows.`);
+  const { labels } = reference;
+  const bins = binRows(
+    outputs,
+    labels === undefined ? labels : readClassLabels(labels, outputs.rows, outputs),
+  );
+  const signals = signalsOf(outputs, labels !== undefined);
+  return fromState({
+    format: formatOf(outputs),
+    falseAlarmRate: readRate(falseAlarmRate),
+    signals,
+    martingales: signals.map((signal) => createMartingale(bins[signal], binCountOf(signal, outputs))),
+    random: createRandom(deriveSeed(seed, 'drift')),
+    status: { drifted: false, rows: 0, detectedAt: null, signal: null, pValue: 1 },
+  });
+}
+
+/** The alarm that `JSON.stringify` stored, at the point where it was. */
+export function loadDriftAlarm(json: unknown): DriftAlarm {
+  return restore('drift-alarm', json, (stored) => {
+    const format = restoreFormat(stored);
+    const signals = signalsOf(format, checkChoice('labelled', stored.labelled, [true, false]));
+    const drifted = checkChoice('drifted', stored.drifted, [true, false]);
+    const whole = { integer: true, min: 0 };
+    return fromState({
+      format,
+      falseAlarmRate: readRate(stored.falseAlarmRate),
+      signals,
+      martingales: restoreList('martingales', stored.martingales, signals.length).map((martingale, s) =>
+        restoreMartingale(martingale, binCountOf(signals[s], format)),
+      ),
+      random: createRandom(restoreList('random', stored.random) as unknown as RandomState),
+      status: {
+        drifted,
+        rows: checkNumber('rows', stored.rows, whole),
+        detectedAt: drifted ? checkNumber('detectedAt', stored.detectedAt, whole) : null,
+        signal: drifted ? checkChoice('signal', stored.signal, signals) : null,
+        pValue: checkNumber('pValue', stored.pValue, { min: 0, max: 1 }),
+      },
+    });
+  });
+}

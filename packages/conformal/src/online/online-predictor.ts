@@ -1,0 +1,153 @@
+import { checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { checkOnePerRow, type Label, type LabelsInput, nameSet, readClassLabels } from '../input/classes.ts';
+import type { OutputsInput } from '../input/outputs.ts';
+import { type Calibration, isMarginal } from '../predictor/calibration.ts';
+import type { Predictor } from '../predictor/predictor.ts';
+import { readQuery } from '../predictor/query.ts';
+import { predictSets } from '../predictor/sets.ts';
+import { scoreLabels } from '../scores/open-scorer.ts';
+import { type LoadOptions, restoreCalibration } from '../storage/load-predictor.ts';
+import { storeCalibration } from '../storage/store-calibration.ts';
+import { restore, restoreList, restoreNumber, type Stored, store, storeNumber } from '../storage/stored.ts';
+import { ScoreWindow } from './score-window.ts';
+
+/** How an online predictor adapts. Where the predictor has a function of yours, give it again. */
+export interface OnlineOptions extends LoadOptions {
+  /** How far one label moves the level. Larger follows drift sooner, with less steady sets. Default 0.005. */
+  readonly stepSize?: number;
+  /** How many of the latest labels' scores take the place of the calibration's. Default 1,000; 0 for none. */
+  readonly window?: number;
+}
+
+/** A predictor that learns from each label as it arrives. */
+export interface OnlinePredictor<Name extends Label = number> {
+  /** The miss rate that it keeps to in the long run. */
+  readonly alpha: number;
+  /** The level that it asks for now. At 0 or below sets are full, and at 1 or above empty. */
+  readonly currentAlpha: number;
+  /** How many labels it has had, and how many of them its sets missed. */
+  readonly rows: number;
+  readonly misses: number;
+  predict(outputs: OutputsInput): Name[][];
+  /**
+   * Takes the true classes of rows that were predicted.
+   *
+   * @param sets - What `predict` returned for them. Needed only if another update came in between.
+   */
+  update(outputs: OutputsInput, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
+  toJSON(): Stored;
+}
+
+interface State {
+  readonly stepSize: number;
+  readonly window: ScoreWindow;
+  currentAlpha: number;
+  rows: number;
+  misses: number;
+}
+
+function createState(calibration: Calibration, options: { stepSize: unknown; window: unknown }): State {
+  if (!isMarginal(calibration) || calibration.score.method === 'base' || calibration.delta) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `An online predictor moves one calibrated threshold. Calibrate without conditionOn, groups, weights, delta and 'base'.`,
+    );
+  }
+  const capacity = checkNumber('window', options.window, { integer: true, min: 0 });
+  return {
+    stepSize: checkNumber('stepSize', options.stepSize, { above: 0, max: 1 }),
+    window: new ScoreWindow(calibration.tables[0][0].scores, capacity),
+    currentAlpha: calibration.alpha,
+    rows: 0,
+    misses: 0,
+  };
+}
+
+function fromState<Name extends Label>(calibration: Calibration, state: State): OnlinePredictor<Name> {
+  const { alpha, format, score, allowEmpty } = calibration;
+  function threshold(): number {
+    const { currentAlpha, window } = state;
+    if (currentAlpha <= 0) return Infinity;
+    return currentAlpha >= 1 ? -Infinity : window.quantile(currentAlpha);
+  }
+  function predict(input: OutputsInput): Name[][] {
+    const thresholds = { largest: threshold() };
+    return predictSets({ score, allowEmpty, thresholds: () => thresholds }, readQuery(calibration, input));
+  }
+  return {
+    alpha,
+    get currentAlpha() {
+      return state.currentAlpha;
+    },
+    get rows() {
+      return state.rows;
+    },
+    get misses() {
+      return state.misses;
+    },
+    predict,
+    update(input, labels, sets = predict(input)) {
+      const { outputs } = readQuery(calibration, input);
+      const truth = readClassLabels(labels, outputs.rows, format);
+      if (!Array.isArray(sets) || !sets.every(Array.isArray)) {
+        throw new UqError(
+          'INVALID_INPUT',
+          'sets is not a list of sets. Give what predict returned for these rows.',
+        );
+      }
+      checkOnePerRow('sets', sets.length, outputs.rows);
+      const scores = scoreLabels(outputs, truth, score);
+      for (const [i, name] of nameSet<Name>(Array.from(truth), format).entries()) {
+        const miss = sets[i].includes(name) ? 0 : 1;
+        // Sets that may not be empty stop missing at some level, above which it must not keep rising.
+        const next = state.currentAlpha + state.stepSize * (alpha - miss);
+        state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
+        state.misses += miss;
+        state.rows++;
+        state.window.push(scores[i]);
+      }
+    },
+    toJSON: () =>
+      store('online-predictor', {
+        ...state,
+        window: state.window.capacity,
+        recent: state.window.recent.map(storeNumber),
+        predictor: storeCalibration(calibration),
+      }),
+  };
+}
+
+/**
+ * Adaptive conformal inference (Gibbs and Candès, 2021). After each label the level moves by
+ * stepSize · (alpha − miss). Whatever the stream does, after T labels, one at a time, the miss rate is within
+ * (max(alpha, 1 − alpha) + stepSize) / (stepSize · T) of alpha.
+ */
+export function createOnlinePredictor<Name extends Label>(
+  predictor: Predictor<Name>,
+  options: OnlineOptions = {},
+): OnlinePredictor<Name> {
+  checkKeys('options', options, ['stepSize', 'window', 'method', 'utility']);
+  const { stepSize = 0.005, window = 1000, ...functions } = options;
+  const calibration = restoreCalibration(predictor?.toJSON?.(), functions);
+  return fromState(calibration, createState(calibration, { stepSize, window }));
+}
+
+/** The online predictor that `JSON.stringify` stored, at the point where it was. */
+export function loadOnlinePredictor<Name extends Label = Label>(
+  json: unknown,
+  options: LoadOptions = {},
+): OnlinePredictor<Name> {
+  const calibration = restoreCalibration(
+    restore('online-predictor', json, (stored) => stored.predictor),
+    options,
+  );
+  return restore('online-predictor', json, (stored) => {
+    const state = createState(calibration, { stepSize: stored.stepSize, window: stored.window });
+    for (const score of restoreList('recent', stored.recent))
+      state.window.push(restoreNumber('recent', score));
+    state.currentAlpha = checkNumber('currentAlpha', stored.currentAlpha);
+    state.rows = checkNumber('rows', stored.rows, { integer: true, min: 0 });
+    state.misses = checkNumber('misses', stored.misses, { integer: true, min: 0, max: state.rows });
+    return fromState(calibration, state);
+  });
+}

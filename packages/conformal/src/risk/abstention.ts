@@ -1,0 +1,131 @@
+import { checkKeys, checkNumber, createRandom, deriveSeed } from '@uq/tensor-utils';
+import { Row } from '../engine/row.ts';
+import { checkEnoughRows } from '../guarantee/coverage-law.ts';
+import { type Label, type LabelsInput, nameSet, readClasses, readClassLabels } from '../input/classes.ts';
+import {
+  checkRowsToEvaluate,
+  formatOf,
+  type NamedOutputs,
+  type OutputFormat,
+  type Outputs,
+  type OutputsInput,
+  readNamedOutputs,
+  readOutputs,
+} from '../input/outputs.ts';
+import {
+  restore,
+  restoreFormat,
+  restoreNumber,
+  type Stored,
+  store,
+  storeFormat,
+  storeNumber,
+} from '../storage/stored.ts';
+import { lowestSafeThreshold } from './learn-then-test.ts';
+
+/** A tenth of the rows, and at most so many, are set aside: their confidences are the thresholds to try. */
+const MOST_CANDIDATES = 200;
+
+/** How to calibrate answer-or-abstain. */
+export interface AbstentionOptions<Name extends Label = Label> {
+  /** The share of answers that may be wrong. Default 0.1. */
+  readonly alpha?: number;
+  /** The chance that this calibration set misleads, so that more are wrong. Default 0.1. */
+  readonly delta?: number;
+  readonly classes?: readonly Name[];
+  /** Decides the rows that are set aside. Default 0. */
+  readonly seed?: number;
+}
+
+/** Gives the most likely class where that is safe, and otherwise no answer. */
+export interface AbstainingPredictor<Name extends Label = number> {
+  readonly alpha: number;
+  readonly delta: number;
+  /** The least top probability that is answered. Infinity if the rows showed none to be safe. */
+  readonly threshold: number;
+  /** Each row's class, or null. */
+  predict(outputs: OutputsInput): (Name | null)[];
+  /** The error rate is among the answers, and null if there is none. */
+  evaluate(
+    outputs: OutputsInput,
+    labels: LabelsInput,
+  ): { rows: number; answerRate: number; errorRate: number | null };
+  toJSON(): Stored;
+}
+
+type Levels = { alpha: number; delta: number };
+
+function readLevels(alpha: unknown, delta: unknown): Levels {
+  const limits = { above: 0, below: 1 };
+  return { alpha: checkNumber('alpha', alpha, limits), delta: checkNumber('delta', delta, limits) };
+}
+
+function topClasses(outputs: Outputs): { k: number; confidence: number }[] {
+  const row = new Row(outputs);
+  return Array.from({ length: outputs.rows }, (_, i) => ({
+    k: row.load(i).best(),
+    confidence: row.topWeight / row.total,
+  }));
+}
+
+function fromThreshold<Name extends Label>(
+  format: OutputFormat,
+  levels: Levels,
+  threshold: number,
+): AbstainingPredictor<Name> {
+  const answersOf = (outputs: Outputs): (number | null)[] =>
+    topClasses(outputs).map(({ k, confidence }) => (confidence >= threshold ? k : null));
+  const predictor: AbstainingPredictor<Name> = {
+    ...levels,
+    threshold,
+    predict: (input) =>
+      answersOf(readOutputs(input, format)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
+    evaluate(input, labels) {
+      const outputs = readOutputs(input, format);
+      checkRowsToEvaluate(outputs);
+      const { rows } = outputs;
+      const truth = readClassLabels(labels, rows, format);
+      const wrong = answersOf(outputs).flatMap((k, i) => (k === null ? [] : k !== truth[i]));
+      const errorRate = wrong.length > 0 ? wrong.filter(Boolean).length / wrong.length : null;
+      return { rows, answerRate: wrong.length / rows, errorRate };
+    },
+    toJSON: () =>
+      store('abstaining-predictor', { ...storeFormat(format), ...levels, threshold: storeNumber(threshold) }),
+  };
+  return Object.freeze(predictor);
+}
+
+/**
+ * Answer-or-abstain: with probability 1 − delta over the calibration rows, at most a share alpha of the answers that
+ * the predictor gives are wrong. It answers as many rows as it can show to be safe.
+ */
+export function calibrateAbstention<Name extends Label = number>(
+  data: NamedOutputs & { readonly labels: LabelsInput },
+  options: AbstentionOptions<Name> = {},
+): AbstainingPredictor<Name> {
+  checkKeys('options', options, ['alpha', 'delta', 'classes', 'seed']);
+  const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
+  const levels = readLevels(alpha, delta);
+  const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) });
+  const labels = readClassLabels(data.labels, outputs.rows, outputs);
+  const answers = topClasses(outputs).map(({ k, confidence }, i) => ({ confidence, wrong: k !== labels[i] }));
+  checkEnoughRows(outputs.rows, levels);
+  const order = createRandom(deriveSeed(seed, 'set aside')).permutation(outputs.rows);
+  const shuffled = Array.from(order, (i) => answers[i]);
+  const aside = shuffled.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
+  const candidates = [0, ...aside.map(({ confidence }) => confidence)];
+  return fromThreshold(formatOf(outputs), levels, lowestSafeThreshold(shuffled, candidates, levels));
+}
+
+/** The abstaining predictor that `JSON.stringify` stored. */
+export function loadAbstainingPredictor<Name extends Label = Label>(
+  json: unknown,
+): AbstainingPredictor<Name> {
+  return restore('abstaining-predictor', json, (stored) =>
+    fromThreshold(
+      restoreFormat(stored),
+      readLevels(stored.alpha, stored.delta),
+      restoreNumber('threshold', stored.threshold),
+    ),
+  );
+}

@@ -1,0 +1,50 @@
+import { betaCdf } from '@uq/tensor-utils';
+import { minimumRows } from '../guarantee/threshold-rank.ts';
+
+/** One row's top probability, and whether its top class was wrong. */
+export interface Answer {
+  readonly confidence: number;
+  readonly wrong: boolean;
+}
+
+/** P(at most `errors` in `answers` tries at the rate `alpha`): the p-value of "the rate is above alpha". */
+function binomialTail(errors: number, answers: number, alpha: number): number {
+  return errors >= answers ? 1 : betaCdf(1 - alpha, answers - errors, errors + 1);
+}
+
+/** The candidates that get a part of delta: the last, and those with about half, a quarter, … as many answers. */
+function startsOf(candidates: number, answers: number, fewestAnswers: number): Set<number> {
+  const starts = new Set([candidates - 1]);
+  for (let share = 0.5; share * answers >= fewestAnswers; share /= 2)
+    starts.add(Math.floor(share * candidates));
+  return starts;
+}
+
+/**
+ * The lowest candidate at which the error rate of the answers is shown to be at most alpha, and Infinity if there is
+ * none (Learn then Test; Angelopoulos et al., 2021). A few candidates share delta, and one that passes hands its
+ * part on to the next lower (Wiens, 2003). So all passes are right together with probability 1 − delta, also where
+ * the error rate does not rise steadily.
+ *
+ * @param candidates - Thresholds that were chosen without looking at `answers`: the confidences of other rows.
+ */
+export function lowestSafeThreshold(
+  answers: readonly Answer[],
+  candidates: readonly number[],
+  { alpha, delta }: { alpha: number; delta: number },
+): number {
+  const sorted = [...answers].sort((a, b) => b.confidence - a.confidence);
+  const falling = [...candidates].sort((a, b) => b - a);
+  const starts = startsOf(falling.length, answers.length, 2 * minimumRows(alpha, delta));
+  let lowest = Infinity;
+  let [answered, errors, level] = [0, 0, 0];
+  for (const [index, candidate] of falling.entries()) {
+    for (; answered < sorted.length && sorted[answered].confidence >= candidate; answered++) {
+      if (sorted[answered].wrong) errors++;
+    }
+    if (starts.has(index)) level += delta / starts.size;
+    if (level > 0 && binomialTail(errors, answered, alpha) <= level) lowest = candidate;
+    else level = 0;
+  }
+  return lowest;
+}

@@ -1,0 +1,153 @@
+import { checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
+import { checkEnoughRows, readLevel } from '../guarantee/coverage-law.ts';
+import { checkOnePerRow, classFinder, type Label, nameSet, readClasses } from '../input/classes.ts';
+import {
+  checkRowsToEvaluate,
+  formatOf,
+  type NamedOutputs,
+  type OutputFormat,
+  type Outputs,
+  type OutputsInput,
+  readNamedOutputs,
+  readOutputs,
+} from '../input/outputs.ts';
+import {
+  restore,
+  restoreFormat,
+  restoreNumber,
+  type Stored,
+  store,
+  storeFormat,
+  storeNumber,
+} from '../storage/stored.ts';
+
+/** For each row, the list of its true classes: indices or names. A row may have none. */
+export type LabelLists = readonly (readonly Label[])[];
+
+/** How to calibrate multi-label sets. */
+export interface MultiLabelOptions<Name extends Label = Label> {
+  /** The share of a row's true classes that its set may miss, on average. Default 0.1. */
+  readonly alpha?: number;
+  readonly classes?: readonly Name[];
+}
+
+/** Sets for rows that have any number of true classes. */
+export interface MultiLabelPredictor<Name extends Label = number> {
+  readonly alpha: number;
+  /** The least logit or probability that enters a set. */
+  readonly threshold: number;
+  /** Each row's set, most likely class first. */
+  predict(outputs: OutputsInput): Name[][];
+  /** The false-negative rate is the mean over rows, where a row with no true class counts as 0. */
+  evaluate(
+    outputs: OutputsInput,
+    labels: LabelLists,
+  ): { rows: number; falseNegativeRate: number; meanSize: number };
+  toJSON(): Stored;
+}
+
+/** A row of independent outputs: any logits, or probabilities with any sum. */
+function checkedRow(outputs: Outputs, index: number): ArrayLike<number> {
+  const row = outputs.row(index);
+  for (let k = 0; k < row.length; k++) {
+    const isNumber = !Number.isNaN(row[k]);
+    if (isNumber && (outputs.kind === 'logits' || (row[k] >= 0 && row[k] <= 1))) continue;
+    const fault = `${outputs.kind} row ${index}, column ${k} is ${row[k]}`;
+    throw isNumber
+      ? new UqError('INVALID_PROBABILITIES', `${fault}, not from 0 to 1. Are these logits?`)
+      : new UqError('NON_FINITE', `${fault}. Repair or drop that row.`);
+  }
+  return row;
+}
+
+function readLabelLists(lists: LabelLists, outputs: Outputs): number[][] {
+  const remedy = `List each row's true classes once, such as [[0, 3], [], [2]], and not as 0/1 flags.`;
+  if (!Array.isArray(lists))
+    throw new UqError('INVALID_INPUT', `labels is ${describeValue(lists)}. ${remedy}`);
+  checkOnePerRow('labels', lists.length, outputs.rows);
+  const find = classFinder(outputs);
+  return Array.from(lists, (list, i) => {
+    if (Array.isArray(list) && new Set(list).size === list.length) {
+      return Array.from(list, (label) => find(label, () => `A label in labels row ${i}`));
+    }
+    const fault = Array.isArray(list) ? 'has a class twice' : `is ${describeValue(list)}`;
+    throw new UqError('INVALID_INPUT', `labels row ${i} ${fault}. ${remedy}`);
+  });
+}
+
+function fromThreshold<Name extends Label>(
+  format: OutputFormat,
+  alpha: number,
+  threshold: number,
+): MultiLabelPredictor<Name> {
+  function setsOf(outputs: Outputs): number[][] {
+    return Array.from({ length: outputs.rows }, (_, i) => {
+      const row = checkedRow(outputs, i);
+      const set: number[] = [];
+      for (let k = 0; k < row.length; k++) if (row[k] >= threshold) set.push(k);
+      return set.sort((a, b) => row[b] - row[a] || a - b);
+    });
+  }
+  const predictor: MultiLabelPredictor<Name> = {
+    alpha,
+    threshold,
+    predict: (input) => setsOf(readOutputs(input, format, false)).map((set) => nameSet(set, format)),
+    evaluate(input, labels) {
+      const outputs = readOutputs(input, format, false);
+      checkRowsToEvaluate(outputs);
+      const { rows } = outputs;
+      const truth = readLabelLists(labels, outputs);
+      let [missed, size] = [0, 0];
+      for (const [i, set] of setsOf(outputs).entries()) {
+        missed += truth[i].filter((k) => !set.includes(k)).length / (truth[i].length || 1);
+        size += set.length;
+      }
+      return { rows, falseNegativeRate: missed / rows, meanSize: size / rows };
+    },
+    toJSON: () =>
+      store('multi-label-predictor', { ...storeFormat(format), alpha, threshold: storeNumber(threshold) }),
+  };
+  return Object.freeze(predictor);
+}
+
+/**
+ * Conformal risk control (Angelopoulos et al., 2024) of the false-negative rate: on a new row, a set is expected to
+ * miss at most a share alpha of the true classes. The threshold is the highest at which the calibration rows' shares
+ * missed, plus 1 for the new row, sum to at most alpha · (rows + 1).
+ *
+ * @param data - One independent output for each class, `[rows, classes]`, and each row's true classes.
+ */
+export function calibrateMultiLabel<Name extends Label = number>(
+  data: NamedOutputs & { readonly labels: LabelLists },
+  options: MultiLabelOptions<Name> = {},
+): MultiLabelPredictor<Name> {
+  checkKeys('options', options, ['alpha', 'classes']);
+  const { alpha } = readLevel(options);
+  const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) }, false);
+  const positives = readLabelLists(data.labels, outputs).flatMap((truth, i) => {
+    const row = checkedRow(outputs, i);
+    return truth.map((k) => ({ value: row[k], share: 1 / truth.length }));
+  });
+  checkEnoughRows(outputs.rows, { alpha });
+  let budget = alpha * (outputs.rows + 1) * (1 + 1e-12) - 1;
+  const firstKept = positives
+    .sort((a, b) => a.value - b.value || 0)
+    .find(({ share }) => {
+      budget -= share;
+      return budget < 0;
+    });
+  return fromThreshold(formatOf(outputs), alpha, firstKept?.value ?? Infinity);
+}
+
+/** The multi-label predictor that `JSON.stringify` stored. */
+export function loadMultiLabelPredictor<Name extends Label = Label>(
+  json: unknown,
+): MultiLabelPredictor<Name> {
+  return restore('multi-label-predictor', json, (stored) =>
+    fromThreshold(
+      restoreFormat(stored, false),
+      checkNumber('alpha', stored.alpha, { above: 0, below: 1 }),
+      restoreNumber('threshold', stored.threshold),
+    ),
+  );
+}
