@@ -1,0 +1,21 @@
+"""TorchCP on ready logits: no model, no data loader, no gradients, and every core."""
+
+import torch
+from import_torchcp import VERSION  # noqa: F401
+from peer_workload import Workload
+from torchcp.classification.predictor import SplitPredictor
+from torchcp.classification.score import APS, LAC, RAPS
+
+SCORES = {"lac": LAC, "aps": APS, "raps": lambda: RAPS(penalty=0.1, kreg=5)}
+workload = Workload()
+load = workload.load
+
+
+@torch.inference_mode()
+def run(method, batch):
+    def calibrate(logits, labels):
+        predictor = SplitPredictor(SCORES[method]())
+        predictor.calculate_threshold(torch.from_numpy(logits), torch.from_numpy(labels), 0.1)
+        return lambda rows: predictor.predict_with_logits(torch.from_numpy(rows))
+
+    return workload.measure(calibrate, batch)
