@@ -77,6 +77,9 @@ importers:
       '@uq/gem':
         specifier: workspace:^
         version: link:../gem
+      '@uq/mogmm':
+        specifier: workspace:^
+        version: link:../mogmm
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils
@@ -145,6 +148,25 @@ importers:
       '@uq/edl':
         specifier: workspace:^
         version: link:../edl
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
+  packages/mogmm:
+    dependencies:
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils

@@ -1,0 +1,135 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkChoice, deriveSeed } from '@uq/tensor-utils';
+import {
+  batchNorm,
+  type ForwardContext,
+  group,
+  type Layer,
+  type LossOutput,
+  type Module,
+  Parameter,
+  sequential,
+} from '@uq/tensor-utils/nn';
+import {
+  type Batch,
+  Classifier,
+  type ClassifierOptions,
+  type FitOptions,
+  type OutputRow,
+  type Outputs,
+  type RowScores,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './ds-sgvb-loss.ts';
+import { readComponents } from './mixture.ts';
+import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mogmm-fc.ts';
+import { drawRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from './refit.ts';
+import { type MogmmScore, mogmmOutputs, SCORES, scoreRow } from './scores.ts';
+
+/** Options of {@link MogmmClassifier}. */
+export interface MogmmOptions extends ClassifierOptions, MogmmFcOptions, DsSgvbOptions {
+  /** Batch-normalises the backbone's features, with no learned scale or shift. Default `true`. */
+  normalizeFeatures?: boolean;
+  /** After training, the `density` score is refitted to at most this many rows of each class. Default 1,000; 0 for no refit. */
+  refitRows?: number;
+}
+
+type MogmmHead = Module & { norm: Layer; fc: MogmmFc; refitted: Module & FlatMixture<Parameter> };
+
+/** With a learned scale, the pull term would gain by shrinking every feature. */
+function fixedBatchNorm(width: number): Layer {
+  const norm = batchNorm(width);
+  norm.weight.frozen = true;
+  norm.bias.frozen = true;
+  return norm;
+}
+
+/**
+ * DS-UI (Xie et al., 2020): a MoGMM-FC layer on the backbone, trained by {@link dsSgvbLoss}. Use `maxProbability` to
+ * find mistakes, and `density` to find inputs unlike the training data.
+ */
+export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
+  static override readonly method: string = 'mogmm';
+  protected override readonly scores = SCORES;
+  private readonly components: number;
+  private readonly normalizeFeatures: boolean;
+  private readonly refitRows: number;
+  private readonly lossOptions: DsSgvbOptions;
+
+  constructor(options: MogmmOptions) {
+    super(options, ['components', 'normalizeFeatures', 'refitRows', ...LOSS_KEYS]);
+    this.components = readComponents(options.components);
+    this.normalizeFeatures = checkChoice('normalizeFeatures', options.normalizeFeatures ?? true, [
+      true,
+      false,
+    ]);
+    this.refitRows = readRefitRows(options.refitRows);
+    this.lossOptions = readLossOptions(options);
+  }
+
+  protected createHead(width: number): MogmmHead {
+    const { classes, components } = this;
+    const size = classes * components;
+    return group({
+      norm: this.normalizeFeatures ? fixedBatchNorm(width) : sequential(),
+      fc: mogmmFc(width, classes, { components }),
+      refitted: group({
+        means: new Parameter([size, width], 0, { buffer: true }),
+        logVariances: new Parameter([size, width], 0, { buffer: true }),
+        logWeights: new Parameter([size], UNUSED, { buffer: true }),
+      }),
+    });
+  }
+
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    const { norm, fc, refitted } = this.head;
+    return mogmmOutputs(norm.forward(features, context), fc.mixture(context), {
+      means: refitted.means.read(context),
+      logVariances: refitted.logVariances.read(context),
+      logWeights: refitted.logWeights.read(context),
+    });
+  }
+
+  protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
+    return tf.mean(
+      dsSgvbLoss(this.normalized(inputs, step), targets, this.head.fc.mixture(step), this.lossOptions),
+    );
+  }
+
+  protected score(row: OutputRow): RowScores<MogmmScore> {
+    return { uncertainty: scoreRow(row) };
+  }
+
+  /** An earlier refit describes features that a step changes, so a step drops it. */
+  protected override afterStep(): void {
+    this.head.refitted.logWeights.reset(0);
+  }
+
+  protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+    this.head.fc.setClassCounts(data.classCounts());
+    const result = await this.runLoop(data, options);
+    if (this.refitRows > 0) await this.refit(data, options.signal);
+    return result;
+  }
+
+  private normalized(inputs: tf.Tensor, context: ForwardContext): tf.Tensor {
+    return this.head.norm.forward(this.features(inputs, context), context);
+  }
+
+  private async refit(data: TrainingSet, signal: AbortSignal | undefined): Promise<void> {
+    const { fc, refitted } = this.head;
+    const { inputs, labels } = drawRows(
+      data.inputs,
+      data.labels,
+      this.refitRows,
+      deriveSeed(this.seed, 'refit'),
+    );
+    const { features } = await this.outputs(inputs, { signal }, (batch, context) => ({
+      features: this.normalized(batch, context),
+    }));
+    const flat = await refitMixture(features, labels, await fc.priors.variable.data(), this.components);
+    for (const name of ['means', 'logVariances', 'logWeights'] as const) refitted[name].assign(flat[name]);
+  }
+}

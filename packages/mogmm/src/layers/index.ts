@@ -1,0 +1,7 @@
+import { serialization } from '@tensorflow/tfjs-core';
+import { MogmmLayer } from './mogmm-layer.ts';
+
+// So that tf.loadLayersModel knows the layer.
+serialization.registerClass(MogmmLayer);
+
+export { type MogmmLayer, type MogmmLayerOptions, mogmmLayer } from './mogmm-layer.ts';

@@ -1,0 +1,198 @@
+import * as tf from '@tensorflow/tfjs-core';
+import * as tfl from '@tensorflow/tfjs-layers';
+import { argmax, checkKeys, checkNumber, softmax, UqError, type VectorInput } from '@uq/tensor-utils';
+import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
+import { type Inputs, type LabelledData, type Prediction, TrainingSet } from '@uq/tensor-utils/train';
+import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../ds-sgvb-loss.ts';
+import { mixtureLogits } from '../logits.ts';
+import { type Mixture, priorsFromCounts, readComponents } from '../mixture.ts';
+import { type MogmmFcOptions, mogmmFc } from '../mogmm-fc.ts';
+import { drawRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from '../refit.ts';
+import { type MogmmScore, mogmmOutputs, SCORES, scoreRow } from '../scores.ts';
+import { readInBatches } from './read-in-batches.ts';
+
+/** Options of {@link mogmmLayer}. */
+export interface MogmmLayerOptions extends MogmmFcOptions, DsSgvbOptions {
+  classes: number;
+  /** Each class's number of training rows, for ω. Default: all equal. */
+  classCounts?: VectorInput;
+  /** Decides the first means, and the rows of a refit. Default 0. */
+  seed?: number;
+  /** These three are as for any layer. */
+  name?: string;
+  inputShape?: number[];
+  trainable?: boolean;
+}
+
+const OWN_KEYS = ['classes', 'components', 'classCounts', 'seed', ...LOSS_KEYS];
+/** The library's own keys. A loaded model's configuration has the last three. */
+const LAYER_KEYS = ['name', 'inputShape', 'trainable', 'batchInputShape', 'dtype', 'customObjects'];
+
+/** The MoGMM-FC layer for a `tf.LayersModel`. It outputs logits (Eq. 2). */
+export class MogmmLayer extends tfl.layers.Layer {
+  static readonly className = 'MogmmLayer';
+  private readonly classes: number;
+  private readonly components: number;
+  private readonly priors: number[];
+  private readonly seed: number;
+  private readonly lossOptions: DsSgvbOptions;
+  private trained!: Record<keyof Mixture, tfl.LayerVariable>;
+  private refitted!: FlatMixture<tfl.LayerVariable>;
+  /** The latest pass's input. The library gives a loss only the model's output, and this loss needs more. */
+  private features?: tf.Tensor;
+
+  constructor(options: MogmmLayerOptions) {
+    checkKeys('options', options, [...OWN_KEYS, ...LAYER_KEYS]);
+    super(options);
+    this.classes = checkNumber('classes', options.classes, { integer: true, min: 2 });
+    this.components = readComponents(options.components);
+    this.priors = priorsFromCounts(options.classCounts ?? new Array(this.classes).fill(1), this.classes);
+    this.seed = checkNumber('seed', options.seed ?? 0, { integer: true });
+    this.lossOptions = readLossOptions(options);
+  }
+
+  /** For `model.compile({ loss })`: {@link dsSgvbLoss} of the latest pass. The targets are one-hot. */
+  readonly loss = (targets: tf.Tensor): tf.Tensor =>
+    dsSgvbLoss(this.latestFeatures(), targets, this.mixture(), this.lossOptions);
+
+  /** After training, fits the `density` score to at most `refitRows` rows of each class. More training undoes it. */
+  async refit(
+    model: tfl.LayersModel,
+    data: LabelledData,
+    options: { refitRows?: number } = {},
+  ): Promise<void> {
+    checkKeys('options', options, ['refitRows']);
+    const perClass = checkNumber('refitRows', readRefitRows(options.refitRows), { min: 1 });
+    const set = await TrainingSet.read(data, this.classes);
+    const { inputs, labels } = drawRows(set.inputs, set.labels, perClass, this.seed);
+    const rows = await readInBatches(inputs, (batch) => ({ features: this.featuresOf(model, batch) }));
+    const priors = priorsFromCounts(set.classCounts(), this.classes);
+    const flat = await refitMixture(
+      rows.map(({ features }) => features),
+      labels,
+      priors,
+      this.components,
+    );
+    for (const name of ['means', 'logVariances', 'logWeights'] as const) {
+      const variable = this.refitted[name];
+      tf.tidy(() => void variable.write(tf.tensor(flat[name], variable.shape as number[])));
+    }
+  }
+
+  /** What `MogmmClassifier.predict` gives, from the model that ends in this layer. */
+  async predict(model: tfl.LayersModel, inputs: Inputs): Promise<Prediction<MogmmScore>> {
+    const rows = await readInBatches(inputs, (batch) => {
+      const features = this.featuresOf(model, batch);
+      const { means, logVariances, logWeights } = this.refitted;
+      const refitted = {
+        means: means.read(),
+        logVariances: logVariances.read(),
+        logWeights: logWeights.read(),
+      };
+      return mogmmOutputs(features, this.mixture(), refitted);
+    });
+    const logits = rows.map((row) => Array.from(row.logits));
+    const scores = rows.map(scoreRow);
+    const own = Object.fromEntries(SCORES.map((name) => [name, scores.map((row) => row[name])]));
+    return {
+      predicted: logits.map(argmax),
+      probabilities: logits.map((row) => Array.from(softmax(row))),
+      logits,
+      uncertainty: {
+        maxProbability: maxSoftmaxScore(logits),
+        entropy: entropyScore(logits),
+        ...(own as Record<MogmmScore, number[]>),
+      },
+    };
+  }
+
+  override build(inputShape: tfl.Shape | tfl.Shape[]): void {
+    const shape = inputShape.flat();
+    const width = shape[1];
+    if (shape.length !== 2 || typeof width !== 'number') {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `mogmmLayer got the shape [${shape.join(', ')}]. Flatten its input to [batch, width].`,
+      );
+    }
+    const { classes, components, seed } = this;
+    const add = (name: string, sizes: number[], value: number, trainable = false): tfl.LayerVariable =>
+      this.addWeight(name, sizes, 'float32', tfl.initializers.constant({ value }), undefined, trainable);
+    this.trained = {
+      means: add('means', [classes, components, width], 0, true),
+      logVariances: add('log_variances', [classes, components, width], 0, true),
+      mixingLogits: add('mixing_logits', [classes, components], 0, true),
+      priors: add('priors', [classes], 0),
+    };
+    this.refitted = {
+      means: add('refitted_means', [classes * components, width], 0),
+      logVariances: add('refitted_log_variances', [classes * components, width], 0),
+      logWeights: add('refitted_log_weights', [classes * components], UNUSED),
+    };
+    const start = mogmmFc(width, classes, { components }).initialize(seed);
+    start.setClassCounts(this.priors);
+    for (const name of ['means', 'priors'] as const) this.trained[name].write(start[name].variable);
+    start.dispose();
+    this.built = true;
+  }
+
+  override computeOutputShape(inputShape: tfl.Shape | tfl.Shape[]): tfl.Shape {
+    return [inputShape.flat()[0], this.classes];
+  }
+
+  override call(inputs: tf.Tensor | tf.Tensor[], kwargs: { training?: boolean } = {}): tf.Tensor {
+    const [features] = [inputs].flat();
+    this.forgetFeatures();
+    this.features = tf.keep(tf.clone(features));
+    const { logWeights } = this.refitted;
+    if (kwargs.training) tf.tidy(() => void logWeights.write(tf.fill(logWeights.shape as number[], UNUSED)));
+    return mixtureLogits(features, this.mixture());
+  }
+
+  override getConfig(): tf.serialization.ConfigDict {
+    const { classes, components, priors, seed, lossOptions } = this;
+    return { ...super.getConfig(), classes, components, classCounts: priors, seed, ...lossOptions };
+  }
+
+  override dispose(): ReturnType<tfl.layers.Layer['dispose']> {
+    this.forgetFeatures();
+    return super.dispose();
+  }
+
+  private mixture(): Mixture {
+    const { means, logVariances, mixingLogits, priors } = this.trained;
+    return {
+      means: means.read(),
+      logVariances: logVariances.read(),
+      mixingLogits: mixingLogits.read(),
+      priors: priors.read(),
+    };
+  }
+
+  private forgetFeatures(): void {
+    this.features?.dispose();
+    this.features = undefined;
+  }
+
+  private latestFeatures(): tf.Tensor {
+    if (this.features) return this.features;
+    throw new UqError(
+      'INVALID_INPUT',
+      'The model did not pass through this mogmmLayer. Use the model that ends in it.',
+    );
+  }
+
+  private featuresOf(model: tfl.LayersModel, batch: tf.Tensor): tf.Tensor {
+    this.forgetFeatures();
+    model.predict(batch, { batchSize: batch.shape[0] });
+    return tf.clone(this.latestFeatures());
+  }
+}
+
+/**
+ * A layer in place of a model's last dense layer. Put `batchNormalization({ trainable: false })` before it, which in
+ * TensorFlow.js still follows the batches and learns no scale, and compile the model with its `loss`.
+ */
+export function mogmmLayer(options: MogmmLayerOptions): MogmmLayer {
+  return new MogmmLayer(options);
+}

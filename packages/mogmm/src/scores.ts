@@ -1,0 +1,51 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { logSumExp } from '@uq/tensor-utils';
+import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
+import { classLogDensities, gaussianLogDensities } from './densities.ts';
+import { mixtureLogits } from './logits.ts';
+import type { Mixture } from './mixture.ts';
+import { type FlatMixture, UNUSED } from './refit.ts';
+
+/** The keys of {@link MogmmScore}. */
+export const SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mixtureEntropy'] as const;
+
+/**
+ * DS-UI's own uncertainty scores; a larger one means less trust.
+ *
+ * - `density`: −ln MoGMM(z) (Eq. 1) of the mixture refitted after training. Without a refit it is `trainedDensity`.
+ * - `trainedDensity`: the same of the mixture that shares its means with the classifier.
+ * - `mixtureMaxProbability`, `mixtureEntropy`: 1 − the largest, and the entropy, of that mixture's class probabilities.
+ */
+export type MogmmScore = (typeof SCORES)[number];
+
+/** A pass's results: `[batch, C]`, `[batch, C]` and `[batch]`. */
+export type MogmmOutputs<Values> = Record<'logits' | 'classLogDensities' | 'refittedLogDensity', Values>;
+
+/** Every tensor that the scores need. */
+export function mogmmOutputs(
+  features: tf.Tensor,
+  mixture: Mixture,
+  refitted: FlatMixture,
+): MogmmOutputs<tf.Tensor> {
+  const gaussians = gaussianLogDensities(features, refitted.means, refitted.logVariances);
+  return {
+    logits: mixtureLogits(features, mixture),
+    classLogDensities: classLogDensities(features, mixture),
+    refittedLogDensity: tf.logSumExp(tf.add(gaussians, refitted.logWeights), 1),
+  };
+}
+
+/** One row's scores, in float64. */
+export function scoreRow(row: Record<string, ArrayLike<number>>): Record<MogmmScore, number> {
+  const g = Array.from(row.classLogDensities);
+  const trainedDensity = -logSumExp(g);
+  const refitted = row.refittedLogDensity[0];
+  // The caller reports a score that is not finite, with the row's number.
+  const finite = Number.isFinite(trainedDensity);
+  return {
+    density: refitted > UNUSED / 2 ? -refitted : trainedDensity,
+    trainedDensity,
+    mixtureMaxProbability: finite ? maxSoftmaxScore([g])[0] : Number.NaN,
+    mixtureEntropy: finite ? entropyScore([g])[0] : Number.NaN,
+  };
+}
