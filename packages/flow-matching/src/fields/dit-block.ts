@@ -1,0 +1,61 @@
+import * as tf from '@tensorflow/tfjs-core';
+import {
+  dense,
+  type ForwardContext,
+  gelu,
+  type Layer,
+  layerNorm,
+  Module,
+  multiHeadAttention,
+  sequential,
+  silu,
+} from '@uq/tensor-utils/nn';
+import { zeroDense } from './velocity-field.ts';
+
+/** Adaptive layer norm: the condition sets the shift and the scale, and any gate. All start at zero. */
+export class AdaptiveNorm extends Module {
+  readonly norm: Layer;
+  readonly modulation: Layer;
+  private readonly parts: number;
+
+  constructor(width: number, gated: boolean) {
+    super();
+    this.parts = gated ? 3 : 2;
+    this.norm = layerNorm(width, { affine: false, epsilon: 1e-6 });
+    this.modulation = sequential(silu(), zeroDense(width, this.parts * width));
+  }
+
+  /** `branch` of the modulated `[batch, tokens, width]`, times the gate if there is one. */
+  forward(x: tf.Tensor, embedded: tf.Tensor, branch: Layer, context: ForwardContext): tf.Tensor {
+    const [shift, scale, gate] = tf.split(
+      tf.expandDims(this.modulation.forward(embedded, context), 1),
+      this.parts,
+      2,
+    );
+    const y = branch.forward(tf.add(tf.mul(this.norm.forward(x, context), tf.add(scale, 1)), shift), context);
+    return gate ? tf.mul(y, gate) : y;
+  }
+}
+
+/** A transformer block with adaLN-Zero, which starts as the identity. */
+export class DitBlock extends Module {
+  readonly norm1: AdaptiveNorm;
+  readonly attention: Layer;
+  readonly norm2: AdaptiveNorm;
+  readonly mlp: Layer;
+
+  constructor(width: number, heads: number) {
+    super();
+    this.norm1 = new AdaptiveNorm(width, true);
+    this.attention = multiHeadAttention(width, heads);
+    this.norm2 = new AdaptiveNorm(width, true);
+    this.mlp = sequential(dense(width, 4 * width), gelu({ approximate: 'tanh' }), dense(4 * width, width));
+  }
+
+  forward(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor {
+    return tf.tidy(() => {
+      const mixed = tf.add(x, this.norm1.forward(x, embedded, this.attention, context));
+      return tf.add(mixed, this.norm2.forward(mixed, embedded, this.mlp, context));
+    });
+  }
+}

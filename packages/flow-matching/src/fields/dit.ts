@@ -1,0 +1,72 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { dense, type ForwardContext, type Layer } from '@uq/tensor-utils/nn';
+import { AdaptiveNorm, DitBlock } from './dit-block.ts';
+import { fromPatches, positionCodes, toPatches } from './patches.ts';
+import { type FieldShape, VelocityField, zeroDense } from './velocity-field.ts';
+
+const SIZES = {
+  tiny: { width: 64, depth: 2, heads: 4 },
+  S: { width: 384, depth: 12, heads: 6 },
+  B: { width: 768, depth: 12, heads: 12 },
+  L: { width: 1024, depth: 24, heads: 16 },
+};
+
+/** The size of a DiT. `width`, `depth` and `heads` replace those of `size`. */
+export interface DitOptions {
+  /** Default `'tiny'`: 2 blocks of width 64. The others are those of Peebles and Xie. */
+  size?: 'tiny' | 'S' | 'B' | 'L';
+  /** A patch's side. Default 2. Keep patch² · channels below the width, or the noise cannot pass through. */
+  patch?: number;
+  width?: number;
+  depth?: number;
+  heads?: number;
+}
+
+class Dit extends VelocityField {
+  readonly input: Layer;
+  readonly blocks: DitBlock[];
+  readonly norm: AdaptiveNorm;
+  readonly output: Layer;
+  private readonly patch: number;
+  private readonly positions: Float32Array;
+
+  constructor(options: FieldShape & Required<Omit<DitOptions, 'size'>>) {
+    const { width, depth, heads, patch } = options;
+    super(options, width);
+    const [rows, columns, channels] = this.rowShape;
+    if (this.rowShape.length !== 3 || rows % patch !== 0 || columns % patch !== 0) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `A DiT got rows of shape [${this.rowShape.join(', ')}]. Give [height, width, channels], with sides that patch ${patch} divides.`,
+      );
+    }
+    if (width % 4 !== 0) throw new UqError('INVALID_OPTION', `width is ${width}. Choose a multiple of 4.`);
+    this.patch = patch;
+    this.positions = positionCodes(rows / patch, columns / patch, width);
+    this.input = dense(patch * patch * channels, width);
+    this.blocks = Array.from({ length: depth }, () => new DitBlock(width, heads));
+    this.norm = new AdaptiveNorm(width, false);
+    this.output = zeroDense(width, patch * patch * channels);
+  }
+
+  protected velocity(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor {
+    const patches = this.input.forward(toPatches(x, this.patch), context);
+    let tokens = tf.add(patches, tf.tensor(this.positions, patches.shape.slice(1)));
+    for (const block of this.blocks) tokens = block.forward(tokens, embedded, context);
+    return fromPatches(this.norm.forward(tokens, embedded, this.output, context), this.patch, x.shape);
+  }
+}
+
+/** A diffusion transformer (Peebles and Xie, 2023) over `[batch, height, width, channels]`. It starts at zero. */
+export function dit(options: FieldShape & DitOptions): VelocityField {
+  checkKeys('dit options', options, ['rowShape', 'conditions', 'size', 'patch', 'width', 'depth', 'heads']);
+  const size = SIZES[checkChoice('size', options.size ?? 'tiny', ['tiny', 'S', 'B', 'L'])];
+  return new Dit({
+    ...options,
+    width: options.width ?? size.width,
+    heads: options.heads ?? size.heads,
+    depth: checkNumber('depth', options.depth ?? size.depth, { integer: true, min: 1 }),
+    patch: checkNumber('patch', options.patch ?? 2, { integer: true, min: 1 }),
+  });
+}

@@ -1,0 +1,98 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkNumber, UqError } from '@uq/tensor-utils';
+import {
+  dense,
+  type Embedding,
+  embedding,
+  type ForwardContext,
+  type Layer,
+  Module,
+  normalInitializer,
+  sequential,
+  silu,
+} from '@uq/tensor-utils/nn';
+
+/** What a field is built for. */
+export interface FieldShape {
+  /** The shape of one position, such as `[height, width, channels]`. */
+  rowShape: readonly number[];
+  /** How many values each condition takes: `[10]` for one label of ten classes. Default: no condition. */
+  conditions?: readonly number[];
+}
+
+/** What a field is told of each row, besides its position. */
+export interface FieldInput {
+  /** From 0 to 1. */
+  times: ArrayLike<number>;
+  /** One list for each condition, with an index for each row. */
+  conditions?: readonly ArrayLike<number>[];
+}
+
+const FREQUENCIES = 128;
+
+/** Cosines, then sines, of t · 10000^(−k/128), as in DiT. `[batch, 256]`. */
+function timeFeatures(times: ArrayLike<number>, scale: number): tf.Tensor2D {
+  const values = new Float32Array(times.length * 2 * FREQUENCIES);
+  for (let row = 0; row < times.length; row++) {
+    const time = scale * checkNumber(`times row ${row}`, times[row]);
+    for (let k = 0; k < FREQUENCIES; k++) {
+      const angle = time * Math.exp((-Math.log(1e4) * k) / FREQUENCIES);
+      values[2 * row * FREQUENCIES + k] = Math.cos(angle);
+      values[(2 * row + 1) * FREQUENCIES + k] = Math.sin(angle);
+    }
+  }
+  return tf.tensor2d(values, [times.length, 2 * FREQUENCIES]);
+}
+
+/** Times run from 0 to 1, over which the fastest of DiT's waves would turn by only one radian. */
+const TIME_SCALE = 10;
+
+/** A network from positions, times and conditions to velocities: f(x, t, ψ(q)) of EReLiFM's Eq. 6. */
+export abstract class VelocityField extends Module {
+  readonly time: Layer;
+  readonly conditions: Embedding[];
+  readonly rowShape: readonly number[];
+
+  /** @param width - Of the embedding of time and conditions. */
+  constructor({ rowShape, conditions = [] }: FieldShape, width: number) {
+    super();
+    for (const [name, list] of Object.entries({ rowShape, conditions })) {
+      if (!Array.isArray(list))
+        throw new UqError('INVALID_OPTION', `${name} must be an array of whole numbers.`);
+    }
+    this.rowShape = rowShape.map((side) => checkNumber('rowShape', side, { integer: true, min: 1 }));
+    checkNumber('width', width, { integer: true, min: 1 });
+    this.time = sequential(dense(2 * FREQUENCIES, width), silu(), dense(width, width));
+    this.conditions = conditions.map((count) =>
+      embedding(count, width, { weightInitializer: normalInitializer(0.5) }),
+    );
+  }
+
+  /** `[batch, …rowShape]` to the same shape. Call it inside `tf.tidy`. */
+  forward(x: tf.Tensor, { times, conditions = [] }: FieldInput, context: ForwardContext = {}): tf.Tensor {
+    const fits = [times, ...conditions].every(({ length }) => length === x.shape[0]);
+    if (
+      !fits ||
+      conditions.length !== this.conditions.length ||
+      x.shape.slice(1).join() !== this.rowShape.join()
+    ) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `The field got the shape [${x.shape.join(', ')}], ${times.length} times and ${conditions.length} conditions. Give [batch, ${this.rowShape.join(', ')}], and a time and ${this.conditions.length} conditions for each row.`,
+      );
+    }
+    const embedded = this.conditions.reduce(
+      (sum, table, k) => tf.add(sum, table.forward(conditions[k], context)),
+      this.time.forward(timeFeatures(times, TIME_SCALE), context),
+    );
+    return this.velocity(x, embedded, context);
+  }
+
+  /** @param embedded - The sum of the embeddings of the time and of every condition, `[batch, width]`. */
+  protected abstract velocity(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor;
+}
+
+/** A dense layer that starts at zero. */
+export function zeroDense(inputs: number, outputs: number): Layer {
+  return dense(inputs, outputs, { weightInitializer: 0, biasInitializer: 0 });
+}

@@ -1,0 +1,13 @@
+export { type Codec, poolingCodec } from './codec.ts';
+export { type DitOptions, dit } from './fields/dit.ts';
+export { type MlpFieldOptions, mlpField } from './fields/mlp-field.ts';
+export type { FieldInput, FieldShape, VelocityField } from './fields/velocity-field.ts';
+export { flowMatchingLoss } from './flow-matching-loss.ts';
+export { ConditionalFlow, type ConditionalFlowOptions } from './models/conditional-flow.ts';
+export type { FlowOptions, SampleOptions, Samples } from './models/options.ts';
+export { ResidualFlow, type ResidualFlowOptions, type Transfer } from './models/residual-flow.ts';
+export { independentPairing, optimalTransportPairing, type Pairing } from './pairing/pairings.ts';
+export { cosinePath, linearPath, type PathWeights, type ProbabilityPath } from './paths/paths.ts';
+export { type PathSample, samplePath, type TimedPairs } from './paths/sample-path.ts';
+export { integrate, type Solution, type SolverOptions, type VelocityFunction } from './solvers/integrate.ts';
+export type { SolverName } from './solvers/tableaux.ts';

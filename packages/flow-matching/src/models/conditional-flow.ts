@@ -1,0 +1,54 @@
+import { checkKeys, checkNumber, readLabels, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import { type Inputs, readRows, type TrainingResult, type TrainOptions } from '@uq/tensor-utils/train';
+import type { Examples } from './flow-batch.ts';
+import { FlowModel } from './flow-model.ts';
+import type { FlowOptions, SampleOptions, Samples } from './options.ts';
+
+/** The options of {@link ConditionalFlow}. */
+export interface ConditionalFlowOptions extends FlowOptions {
+  /** How many classes there are. Default 1: no condition, and no labels. */
+  classes?: number;
+}
+
+/** Learns to make rows like the training rows of each class, from Gaussian noise. */
+export class ConditionalFlow extends FlowModel {
+  static override readonly format: string = 'conditional flow';
+  readonly classes: number;
+  protected readonly conditionCounts: readonly number[];
+
+  constructor(options: ConditionalFlowOptions = {}) {
+    super(options, ['classes']);
+    this.classes = checkNumber('classes', options.classes ?? 1, { integer: true, min: 1 });
+    this.conditionCounts = [this.classes];
+  }
+
+  /** Trains, and starts a backend if none was chosen. A second call goes on from the present weights. */
+  async fit(
+    data: { inputs: Inputs; labels?: VectorInput },
+    options: TrainOptions = {},
+  ): Promise<TrainingResult> {
+    checkKeys('data', data, ['inputs', 'labels']);
+    const inputs = await readRows(data.inputs);
+    const labels = this.readClasses(data.labels, inputs.rows);
+    const draw = async (indices: Int32Array): Promise<Examples> => ({
+      values: await inputs.read(indices),
+      conditions: [indices.map((row) => labels[row])],
+    });
+    return this.fitExamples(inputs, draw, options);
+  }
+
+  /** @param wanted - The class of each row to make or, with no classes, how many rows. */
+  async sample(wanted: VectorInput | number, options: SampleOptions = {}): Promise<Samples> {
+    const labels =
+      typeof wanted === 'number'
+        ? this.readClasses(undefined, checkNumber('The number of rows', wanted, { integer: true, min: 0 }))
+        : this.readClasses(wanted, readVector(wanted, 'labels').length);
+    return this.generate(labels.length, [labels], options);
+  }
+
+  private readClasses(labels: VectorInput | undefined, rows: number): Int32Array {
+    if (labels !== undefined) return readLabels(labels, rows, this.classes);
+    if (this.classes === 1) return new Int32Array(rows);
+    throw new UqError('INVALID_INPUT', `This flow has ${this.classes} classes. Give a label for each row.`);
+  }
+}

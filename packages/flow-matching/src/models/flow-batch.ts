@@ -1,0 +1,43 @@
+import * as tf from '@tensorflow/tfjs-core';
+import type { Random } from '@uq/tensor-utils';
+import type { Pairing } from '../pairing/pairings.ts';
+import type { TimedPairs } from '../paths/sample-path.ts';
+
+/** Rows that a flow should learn to make, flat, with one list of indices for each condition. */
+export interface Examples {
+  values: Float32Array;
+  conditions: Int32Array[];
+}
+
+/** What one training step needs. */
+export type FlowBatch = TimedPairs & { conditions: Int32Array[] };
+
+/** Standard normal values. */
+export function drawNoise(length: number, random: Random): Float32Array {
+  const noise = new Float32Array(length);
+  for (let i = 0; i < length; i++) noise[i] = random.normal();
+  return noise;
+}
+
+/** Gives each example its noise and a uniform time. Noise is exchanged only between rows of equal conditions. */
+export function flowBatch(
+  { values, conditions }: Examples,
+  rowShape: readonly number[],
+  pairing: Pairing,
+  random: Random,
+): FlowBatch {
+  const size = tf.util.sizeFromShape([...rowShape]);
+  const rows = values.length / size;
+  const noise = drawNoise(values.length, random);
+  const groups = Array.from({ length: rows }, (_, row) => conditions.map((list) => list[row]).join());
+  const order = pairing({ data: noise, shape: [rows, size] }, { data: values, shape: [rows, size] }, groups);
+  const paired = new Float32Array(noise.length);
+  for (const [row, from] of order.entries())
+    paired.set(noise.subarray(from * size, (from + 1) * size), row * size);
+  return {
+    source: tf.tensor(paired, [rows, ...rowShape]),
+    target: tf.tensor(values, [rows, ...rowShape]),
+    times: Float64Array.from(order, () => random.uniform()),
+    conditions,
+  };
+}

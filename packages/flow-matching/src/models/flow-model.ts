@@ -1,0 +1,202 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkKeys, checkNumber, createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
+import { ensureBackend } from '@uq/tensor-utils/backend';
+import { getWeights, readRecord, setWeights, writeRecord } from '@uq/tensor-utils/nn';
+import {
+  type Rows,
+  type TrainingResult,
+  type TrainingTask,
+  type TrainOptions,
+  train,
+} from '@uq/tensor-utils/train';
+import type { Codec } from '../codec.ts';
+import type { VelocityField } from '../fields/velocity-field.ts';
+import { flowMatchingLoss } from '../flow-matching-loss.ts';
+import { integrate } from '../solvers/integrate.ts';
+import { drawNoise, type Examples, type FlowBatch, flowBatch } from './flow-batch.ts';
+import { decodeRows, encodeRows, type LatentSpace, measureSpace, onEngine } from './latent-space.ts';
+import { type FlowOptions, type Parts, readParts, type SampleOptions, type Samples } from './options.ts';
+
+interface Saved {
+  options: object;
+  hasCodec: boolean;
+  space: LatentSpace;
+  fits: number;
+}
+
+type Draw = (indices: Int32Array, random: Random) => Promise<Examples>;
+type Built = { field: VelocityField; space: LatentSpace };
+
+const VERSION = 1;
+/** How many rows set the centre and the spread of the latent space. */
+const MEASURED_ROWS = 128;
+
+/** What every flow shares. A flow says what its examples and conditions are. */
+export abstract class FlowModel {
+  /** The name of the flow's file format. It must never change. */
+  static readonly format: string = 'flow';
+  readonly seed: number;
+  /** How many values each condition takes. */
+  protected abstract readonly conditionCounts: readonly number[];
+  private readonly options: FlowOptions;
+  private readonly parts: Parts;
+  private built?: Built;
+  private fits = 0;
+  private fitting = false;
+  private disposed = false;
+
+  constructor(options: FlowOptions, ownKeys: readonly string[]) {
+    checkKeys('options', options, ['field', 'path', 'pairing', 'codec', 'seed', ...ownKeys]);
+    this.seed = checkNumber('seed', options.seed ?? 0, { integer: true });
+    this.parts = readParts(options);
+    this.options = { ...options };
+  }
+
+  /** Opens what `save` returned. Give the same codec, if there was one. */
+  static async load<Model extends FlowModel>(
+    this: { new (options: never): Model; format: string },
+    bytes: Uint8Array | ArrayBuffer,
+    options: { codec?: Codec } = {},
+  ): Promise<Model> {
+    checkKeys('options', options, ['codec']);
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that load was called on.
+    const { weights, content } = readRecord<Saved>({ name: this.format, version: VERSION }, bytes);
+    if (content.hasCodec !== (options.codec !== undefined)) {
+      const remedy = content.hasCodec
+        ? 'with a codec. Give the same one: load(bytes, { codec }).'
+        : 'without a codec. Leave that option out.';
+      throw new UqError('CHECKPOINT_MISMATCH', `The flow was saved ${remedy}`);
+    }
+    await ensureBackend();
+    const model = new this({ ...content.options, ...options } as never);
+    model.built = model.build(content.space);
+    model.fits = content.fits;
+    setWeights(model.built.field, weights);
+    return model;
+  }
+
+  /** The flow as safetensors: its weights and options, without the codec. */
+  async save(): Promise<Uint8Array> {
+    const { field, space } = this.checkFitted();
+    const { codec, ...options } = this.options;
+    const content: Saved = { options, hasCodec: codec !== undefined, space, fits: this.fits };
+    const name = (this.constructor as typeof FlowModel).format;
+    return writeRecord({ name, version: VERSION }, { weights: await getWeights(field), content });
+  }
+
+  /** Frees the tensors. The codec stays yours. */
+  dispose(): void {
+    this.built?.field.dispose();
+    this.disposed = true;
+  }
+
+  /** Trains on the examples that `draw` makes of each batch of rows. */
+  protected async fitExamples(inputs: Rows, draw: Draw, options: TrainOptions): Promise<TrainingResult> {
+    this.checkAlive();
+    if (this.fitting)
+      throw new UqError('INVALID_INPUT', 'fit is already running on this flow. Await it first.');
+    this.fitting = true;
+    let built = this.built;
+    try {
+      built = await this.prepare(inputs, draw);
+      const result = await train(this.task(built, inputs.rows, draw), {
+        ...options,
+        seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
+      });
+      this.built = built;
+      this.fits++;
+      return result;
+    } finally {
+      // A fit that never took a step must not leave a flow that answers from its first weights.
+      if (!this.built) built?.field.dispose();
+      this.fitting = false;
+    }
+  }
+
+  /** Carries noise from time 0 to 1 under these conditions. */
+  protected async generate(rows: number, conditions: Int32Array[], options: SampleOptions): Promise<Samples> {
+    const { field, space } = this.checkFitted();
+    checkKeys('options', options, [
+      'seed',
+      'batchSize',
+      'solver',
+      'steps',
+      'tolerance',
+      'maxSteps',
+      'signal',
+    ]);
+    const { seed = deriveSeed(this.seed, 'sample'), batchSize = 128, ...solver } = options;
+    checkNumber('batchSize', batchSize, { integer: true, min: 1 });
+    const random = createRandom(seed);
+    const [size, latentSize] = [space.rowShape, space.latentShape].map((shape) =>
+      tf.util.sizeFromShape([...shape]),
+    );
+    const data = new Float32Array(rows * size);
+    for (let start = 0; start < rows; start += batchSize) {
+      const count = Math.min(batchSize, rows - start);
+      const given = conditions.map((list) => list.subarray(start, start + count));
+      const velocity = async (state: Float64Array, time: number): Promise<Float32Array> => {
+        const input = { times: new Float64Array(count).fill(time), conditions: given };
+        return (await onEngine(new Float32Array(state), space.latentShape, (x) => field.forward(x, input)))
+          .data;
+      };
+      const { state } = await integrate(velocity, drawNoise(count * latentSize, random), solver);
+      data.set(await decodeRows(new Float32Array(state), space, this.options.codec), start * size);
+    }
+    return { data, shape: [rows, ...space.rowShape] };
+  }
+
+  private task(built: Built, rows: number, draw: Draw): TrainingTask<FlowBatch> {
+    const { field, space } = built;
+    const { path, pairing } = this.parts;
+    return {
+      module: field,
+      rows,
+      loadBatch: async (indices, { random }) => {
+        const { values, conditions } = await draw(indices, random);
+        const latents = await encodeRows(values, space, this.options.codec);
+        return flowBatch({ values: latents, conditions }, space.latentShape, pairing, random);
+      },
+      loss: ({ conditions, ...pairs }, step) =>
+        tf.mean(flowMatchingLoss((x, times) => field.forward(x, { times, conditions }, step), pairs, path)),
+      afterStep: () => {
+        this.built = built;
+      },
+    };
+  }
+
+  private async prepare({ rows, rowShape }: Rows, draw: Draw): Promise<Built> {
+    if (rows === 0) throw new UqError('TOO_FEW_ROWS', 'inputs has no rows. Give at least one.');
+    await ensureBackend();
+    if (this.built) {
+      const known = this.built.space.rowShape;
+      if (known.join() === rowShape.join()) return this.built;
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `A row of inputs has the shape [${rowShape.join(', ')}], but the flow was fitted on [${known.join(', ')}]. Give rows of that shape.`,
+      );
+    }
+    const random = createRandom(deriveSeed(this.seed, 'space'));
+    const { values } = await draw(random.permutation(rows).slice(0, MEASURED_ROWS), random);
+    const built = this.build(await measureSpace(values, rowShape, this.options.codec));
+    built.field.initialize(deriveSeed(this.seed, 'field'));
+    return built;
+  }
+
+  private build(space: LatentSpace): Built {
+    return {
+      space,
+      field: this.parts.createField({ rowShape: space.latentShape, conditions: this.conditionCounts }),
+    };
+  }
+
+  private checkAlive(): void {
+    if (this.disposed) throw new UqError('DISPOSED', 'This flow was disposed. Build or load another.');
+  }
+
+  private checkFitted(): Built {
+    this.checkAlive();
+    if (this.built) return this.built;
+    throw new UqError('NOT_FITTED', 'This flow has no weights yet. Await fit() first, or load a saved one.');
+  }
+}

@@ -1,0 +1,74 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '@uq/tensor-utils';
+import type { Codec } from '../codec.ts';
+
+/** The space that a flow runs in: rows after the codec, less `centre`, over `spread`. */
+export interface LatentSpace {
+  rowShape: readonly number[];
+  latentShape: readonly number[];
+  centre: number;
+  spread: number;
+}
+
+/** Runs `compute` on flat rows of this shape, and downloads its result. */
+export async function onEngine(
+  values: Float32Array,
+  rowShape: readonly number[],
+  compute: (rows: tf.Tensor) => tf.Tensor,
+): Promise<{ data: Float32Array; rowShape: number[] }> {
+  const rows = values.length / tf.util.sizeFromShape([...rowShape]);
+  const result = tf.tidy(() => compute(tf.tensor(values, [rows, ...rowShape])));
+  try {
+    return { data: new Float32Array(await result.data()), rowShape: result.shape.slice(1) };
+  } finally {
+    result.dispose();
+  }
+}
+
+/** The space in which these rows have the mean and the spread of the noise, over all their values. */
+export async function measureSpace(
+  values: Float32Array,
+  rowShape: readonly number[],
+  codec?: Codec,
+): Promise<LatentSpace> {
+  const { data, rowShape: latentShape } = await onEngine(values, rowShape, (x) => codec?.encode(x) ?? x);
+  const centre = data.reduce((sum, value) => sum + value, 0) / data.length;
+  const variance = data.reduce((sum, value) => sum + (value - centre) ** 2, 0) / data.length;
+  if (!Number.isFinite(variance))
+    throw new UqError(
+      'NON_FINITE',
+      'The encoded rows hold NaN or an infinity. Repair codec.encode, or scale the inputs.',
+    );
+  return { rowShape, latentShape, centre, spread: Math.sqrt(variance) || 1 };
+}
+
+/** Flat rows to flat latents. */
+export async function encodeRows(
+  values: Float32Array,
+  space: LatentSpace,
+  codec?: Codec,
+): Promise<Float32Array> {
+  const encode = (x: tf.Tensor): tf.Tensor =>
+    tf.div(tf.sub(codec?.encode(x) ?? x, space.centre), space.spread);
+  return (await onEngine(values, space.rowShape, encode)).data;
+}
+
+/** Flat latents to flat rows. */
+export async function decodeRows(
+  values: Float32Array,
+  space: LatentSpace,
+  codec?: Codec,
+): Promise<Float32Array> {
+  const { data, rowShape } = await onEngine(values, space.latentShape, (z) => {
+    const latents = tf.add(tf.mul(z, space.spread), space.centre);
+    return codec?.decode(latents) ?? latents;
+  });
+  if (rowShape.join() !== space.rowShape.join()) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `codec.decode gave rows of shape [${rowShape.join(', ')}]. It must undo encode, and give [${space.rowShape.join(', ')}].`,
+    );
+  }
+  if (data.every(Number.isFinite)) return data;
+  throw new UqError('NON_FINITE', 'The decoded samples hold NaN or an infinity. Repair codec.decode.');
+}

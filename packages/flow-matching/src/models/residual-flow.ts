@@ -1,0 +1,95 @@
+import {
+  checkChoice,
+  checkKeys,
+  checkNumber,
+  describeValue,
+  type Random,
+  readLabels,
+  UqError,
+  type VectorInput,
+} from '@uq/tensor-utils';
+import { type Inputs, readRows, type TrainingResult, type TrainOptions } from '@uq/tensor-utils/train';
+import type { Examples } from './flow-batch.ts';
+import { FlowModel } from './flow-model.ts';
+import type { FlowOptions, SampleOptions, Samples } from './options.ts';
+import { createPartners } from './partners.ts';
+
+/** The options of {@link ResidualFlow}. */
+export interface ResidualFlowOptions extends FlowOptions {
+  classes: number;
+  domains: number;
+  /** What is learned: the target row less the source row (the default), or the target row itself (Table 7's DirectFM). */
+  target?: 'residual' | 'sample';
+}
+
+/** The condition q of EReLiFM's Eq. 6. Change the class or the domain: the flow learns no pair that differs in both. */
+export interface Transfer {
+  sourceClass: number;
+  targetClass: number;
+  sourceDomain: number;
+  targetDomain: number;
+}
+
+const CONDITIONS = ['sourceClass', 'targetClass', 'sourceDomain', 'targetDomain'] as const;
+
+/** DC-CRFM (EReLiFM, Eq. 6): learns the differences between rows of two domains, or of two classes. */
+export class ResidualFlow extends FlowModel {
+  static override readonly format: string = 'residual flow';
+  readonly classes: number;
+  readonly domains: number;
+  protected readonly conditionCounts: readonly number[];
+  private readonly residual: boolean;
+
+  constructor(options: ResidualFlowOptions) {
+    super(options, ['classes', 'domains', 'target']);
+    this.classes = checkNumber('classes', options.classes, { integer: true, min: 1 });
+    this.domains = checkNumber('domains', options.domains, { integer: true, min: 1 });
+    this.residual =
+      checkChoice('target', options.target ?? 'residual', ['residual', 'sample']) === 'residual';
+    this.conditionCounts = [this.classes, this.classes, this.domains, this.domains];
+  }
+
+  /** Trains. In an epoch each row is a source once, with a fresh target. A second call goes on from the present weights. */
+  async fit(
+    data: { inputs: Inputs; labels: VectorInput; domains: VectorInput },
+    options: TrainOptions = {},
+  ): Promise<TrainingResult> {
+    checkKeys('data', data, ['inputs', 'labels', 'domains']);
+    const inputs = await readRows(data.inputs);
+    const labels = readLabels(data.labels, inputs.rows, this.classes);
+    const domains = readLabels(data.domains, inputs.rows, this.domains, 'domains');
+    const partner = createPartners(labels, domains);
+    const draw = async (sources: Int32Array, random: Random): Promise<Examples> => {
+      const targets = sources.map((row) => partner(row, random));
+      const values = await inputs.read(targets);
+      if (this.residual) {
+        const origins = await inputs.read(sources);
+        for (let i = 0; i < values.length; i++) values[i] -= origins[i];
+      }
+      const conditions = [labels, domains].flatMap((column) =>
+        [sources, targets].map((rows) => rows.map((row) => column[row])),
+      );
+      return { values, conditions };
+    };
+    return this.fitExamples(inputs, draw, options);
+  }
+
+  /** One residual for each transfer. Add it to a row of the source class and domain. */
+  async sample(transfers: readonly Transfer[], options: SampleOptions = {}): Promise<Samples> {
+    if (!Array.isArray(transfers)) {
+      throw new UqError(
+        'INVALID_INPUT',
+        `transfers is ${describeValue(transfers)}. Give an array of { ${CONDITIONS.join(', ')} }.`,
+      );
+    }
+    const conditions = CONDITIONS.map((name, k) =>
+      readLabels(
+        transfers.map((transfer) => transfer?.[name]),
+        transfers.length,
+        this.conditionCounts[k],
+        name,
+      ),
+    );
+    return this.generate(transfers.length, conditions, options);
+  }
+}

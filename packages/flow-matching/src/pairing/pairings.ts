@@ -1,0 +1,66 @@
+import { checkFiniteRow, type Matrix, type MatrixInput, readMatrix, UqError } from '@uq/tensor-utils';
+import { cheapestAssignment } from './assignment.ts';
+
+/**
+ * Chooses a source row for each target row, and uses each once. Targets never move, so their labels stay in step.
+ * Both matrices are `[batch, values]`. Rows are exchanged only within one of `groups`, if those are given.
+ */
+export type Pairing = (
+  source: MatrixInput,
+  target: MatrixInput,
+  groups?: ArrayLike<number | string>,
+) => Int32Array;
+
+function readPair(source: MatrixInput, target: MatrixInput): [Matrix, Matrix] {
+  const [from, to] = [readMatrix(source, 'source'), readMatrix(target, 'target')];
+  if (from.rows === to.rows && from.columns === to.columns) return [from, to];
+  throw new UqError(
+    'SHAPE_MISMATCH',
+    `source is [${from.rows}, ${from.columns}] and target is [${to.rows}, ${to.columns}]. Give both one shape.`,
+  );
+}
+
+function finiteRows(matrix: Matrix, rows: number[], name: string): Float64Array[] {
+  return rows.map((row) => {
+    const values = Float64Array.from(matrix.row(row));
+    checkFiniteRow(values, row, name);
+    return values;
+  });
+}
+
+function squaredDistance(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) ** 2;
+  if (Number.isFinite(sum)) return sum;
+  throw new UqError('NON_FINITE', 'A distance between source and target overflows. Scale both down.');
+}
+
+/** Leaves each source row with the target row that it was drawn beside. */
+export const independentPairing: Pairing = (source, target) =>
+  Int32Array.from({ length: readPair(source, target)[0].rows }, (_, row) => row);
+
+/**
+ * Minibatch optimal transport (Tong et al., 2024): the permutation with the least total squared distance.
+ * Give a conditional flow's conditions as `groups`, or each condition would train on its own corner of the noise.
+ */
+export const optimalTransportPairing: Pairing = (source, target, groups) => {
+  const [from, to] = readPair(source, target);
+  if (groups && groups.length !== to.rows) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `groups has ${groups.length} values. Give one for each of ${to.rows} rows.`,
+    );
+  }
+  const members = new Map<unknown, number[]>();
+  for (let row = 0; row < to.rows; row++)
+    members.set(groups?.[row], [...(members.get(groups?.[row]) ?? []), row]);
+  const order = new Int32Array(to.rows);
+  for (const rows of members.values()) {
+    const targets = finiteRows(to, rows, 'target');
+    const costs = finiteRows(from, rows, 'source').map((a) =>
+      Float64Array.from(targets, (b) => squaredDistance(a, b)),
+    );
+    for (const [i, chosen] of cheapestAssignment(costs).entries()) order[rows[i]] = rows[chosen];
+  }
+  return order;
+};

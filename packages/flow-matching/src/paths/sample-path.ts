@@ -1,0 +1,39 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkNumber, UqError } from '@uq/tensor-utils';
+import type { PathWeights, ProbabilityPath } from './paths.ts';
+
+/** Paired points, each `[batch, …]`, and a time from 0 to 1 for each pair. */
+export interface TimedPairs {
+  source: tf.Tensor;
+  target: tf.Tensor;
+  times: ArrayLike<number>;
+}
+
+/** Where each pair is at its time, and how fast it moves there. Both are `[batch, …]`. */
+export type PathSample = { position: tf.Tensor; velocity: tf.Tensor };
+
+/** xₜ and dxₜ/dt of each pair. */
+export function samplePath(path: ProbabilityPath, { source, target, times }: TimedPairs): PathSample {
+  if (!tf.util.arraysEqual(source.shape, target.shape) || times.length !== source.shape[0]) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `source is [${source.shape.join(', ')}], target is [${target.shape.join(', ')}] and there are ${times.length} times. Give one shape, and a time for each row.`,
+    );
+  }
+  const weights = Array.from(times, (time, row) =>
+    path(checkNumber(`times row ${row}`, time, { min: 0, max: 1 })),
+  );
+  const shape = source.shape.map((side, axis) => (axis === 0 ? side : 1));
+  const weigh = (x: tf.Tensor, name: keyof PathWeights): tf.Tensor =>
+    tf.mul(
+      x,
+      tf.tensor(
+        Float32Array.from(weights, (row) => row[name]),
+        shape,
+      ),
+    );
+  return tf.tidy(() => ({
+    position: tf.add(weigh(source, 'source'), weigh(target, 'target')),
+    velocity: tf.add(weigh(source, 'sourceRate'), weigh(target, 'targetRate')),
+  }));
+}
