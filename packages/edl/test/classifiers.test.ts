@@ -135,3 +135,10 @@ it('asks a prior network for outliers of the right shape', async () => {
     uqError('NON_FINITE', /outliers row 0/),
   );
 });
+
+it('refuses unscaled outliers beside bytes', async () => {
+  const data = { inputs: [Uint8Array.of(0, 255), Uint8Array.of(255, 0)], labels: [0, 1] };
+  const fit = (rows) => new PriorNetworkClassifier({ classes: 2 }).fit(data, { outliers: rows, epochs: 1 });
+  await expect(fit([[200, 200]])).rejects.toThrow(uqError('INVALID_INPUT', /divide by 255/));
+  await expect(fit([Uint8Array.of(200, 200)])).resolves.toBeDefined();
+});

@@ -5,6 +5,7 @@ import { useBackend } from '@uq/tensor-utils/backend';
 import { oneHot } from '@uq/tensor-utils/nn';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
+import { hasBackend } from '#test-support/backends';
 import { expectGradients } from '#test-support/gradients';
 import fixture from './fixtures/dirichlet.json';
 
@@ -27,7 +28,10 @@ const losses = {
   posterior: (z, y) => edl.posteriorNetworkLoss(exp(z), y, { entropyWeight: 0.01 }),
 };
 
-describe.each(['wasm', 'cpu'] as const)('on %s', (backend) => {
+const hasNative = await hasBackend('native');
+
+describe.each(['wasm', 'cpu', 'native'] as const)('on %s', (backend) => {
+  if (backend === 'native' && !hasNative) return void it.skip('needs the native backend');
   beforeAll(() => useBackend(backend));
 
   describe.each(Object.entries(fixture.cases))('at %s', (_, { logits, labels, repeat, losses: expected }) => {

@@ -70,6 +70,8 @@ export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetw
     options: PriorNetworkFitOptions,
   ): Promise<TrainingResult> {
     const outliers = await readOutliers(options.outliers, data.inputs);
+    // One pass refuses pixels that nothing has scaled, where the labelled rows are bytes.
+    await this.embed({ ...outliers, rows: 1 });
     const { rowShape } = outliers;
     const loadBatch = async (indices: Int32Array, step: TrainingStep): Promise<Batch> => {
       const plain = await outliers.read(indices.map(() => step.random.integer(outliers.rows)));
