@@ -8,6 +8,8 @@ type Kernels = Record<'gemm' | 'gemmScratchBytes' | 'fillOffsets', (...args: num
 export type Products = (rows: Table) => Table;
 
 const PAGE_BYTES = 65536;
+/** For gemm's `accumulate`. */
+const OVERWRITE = 0;
 let compiled: WebAssembly.Module | undefined;
 
 function start(bank: Table, capacity: number): Products {
@@ -50,6 +52,7 @@ function start(bank: Table, capacity: number): Products {
       rows.length,
       size,
       width,
+      OVERWRITE,
       scratch,
     );
     return rows.map((_, i) => view(result, i, size));
