@@ -7,17 +7,34 @@ function fourRows<Row>(rows: readonly Row[], start: number): Row[] {
 
 /** Writes the 2 × 4 products of `a` and `b` with the rows of `right`. Eight sums in registers hide each add's latency. */
 function tile(a: Table[0], b: Table[0], right: Table, depth: number, sums: Float64Array): void {
-  const [w, x, y, z] = right;
-  let [aw, ax, ay, az, bw, bx, by, bz] = [0, 0, 0, 0, 0, 0, 0, 0];
+  // No destructuring: it would keep the sums boxed.
+  const w = right[0];
+  const x = right[1];
+  const y = right[2];
+  const z = right[3];
+  let aw = 0;
+  let ax = 0;
+  let ay = 0;
+  let az = 0;
+  let bw = 0;
+  let bx = 0;
+  let by = 0;
+  let bz = 0;
   for (let k = 0; k < depth; k++) {
-    aw += a[k] * w[k];
-    ax += a[k] * x[k];
-    ay += a[k] * y[k];
-    az += a[k] * z[k];
-    bw += b[k] * w[k];
-    bx += b[k] * x[k];
-    by += b[k] * y[k];
-    bz += b[k] * z[k];
+    const ak = a[k];
+    const bk = b[k];
+    const wk = w[k];
+    const xk = x[k];
+    const yk = y[k];
+    const zk = z[k];
+    aw += ak * wk;
+    ax += ak * xk;
+    ay += ak * yk;
+    az += ak * zk;
+    bw += bk * wk;
+    bx += bk * xk;
+    by += bk * yk;
+    bz += bk * zk;
   }
   sums[0] = aw;
   sums[1] = ax;
