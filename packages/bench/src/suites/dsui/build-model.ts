@@ -1,0 +1,80 @@
+import { type AnyClassifier, PriorNetworkClassifier } from '@uq/edl';
+import { MogmmClassifier } from '@uq/mogmm';
+import {
+  batchNorm,
+  dense,
+  dropout,
+  type Layer,
+  leakyRelu,
+  sequential,
+  standardize,
+} from '@uq/tensor-utils/nn';
+import { type FitOptions, type Inputs, oneCycleSchedule, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { resnet18 } from '../../backbones/resnet.ts';
+import { smallCnn } from '../../backbones/small-cnn.ts';
+import { vgg16 } from '../../backbones/vgg.ts';
+import type { Run } from '../../runs/run.ts';
+import type { DetectionData } from '../shared/detection-data.ts';
+import { trainingOutliers } from '../shared/training-outliers.ts';
+import type { Settings } from './experiment.ts';
+import { SdeNetClassifier, sdeStem } from './sde-net.ts';
+
+/** A classifier of any of the methods. */
+export type Model = AnyClassifier & Pick<SoftmaxClassifier, 'fit' | 'embed' | 'outputs' | 'dispose'>;
+
+/** The trunk and the first two of the paper's three dense layers. The third is each method's own. */
+function featureLayers({ backbone, settings }: Run<Settings>, size: number, channels: number): Layer[] {
+  const { width, hidden, dropout: rate } = settings.network;
+  if (backbone === 'small-cnn') return [smallCnn({ size, channels, width, features: hidden }), dropout(rate)];
+  const hiddenLayer = (inputs: number): Layer[] => [
+    dropout(rate),
+    dense(inputs, hidden),
+    batchNorm(hidden),
+    leakyRelu(0.2),
+  ];
+  const trunk = (backbone === 'vgg16' ? vgg16 : resnet18)({ channels, width });
+  return [trunk, batchNorm(8 * width), ...hiddenLayer(8 * width), ...hiddenLayer(hidden)];
+}
+
+/** The run's classifier, untrained. It takes pixels, and standardises them itself. */
+export function buildModel(run: Run<Settings>, { train, mean, deviation }: DetectionData): Model {
+  const { method, settings, seed } = run;
+  const [, size, , channels] = train.inputs.shape;
+  const on = (...layers: Layer[]) => ({
+    classes: train.classNames.length,
+    backbone: sequential(standardize(mean, deviation), ...layers),
+    seed,
+  });
+  if (method === 'sde-net') {
+    const { width } = settings.network;
+    // Its authors' settings for SVHN. Their noise has deviation 2 on standardised pixels.
+    const outlierNoise = (2 * deviation.reduce((sum, value) => sum + value)) / channels;
+    const passes = settings.passes ?? 1;
+    return new SdeNetClassifier({ ...on(sdeStem(channels, width)), width, outlierNoise, sigma: 50, passes });
+  }
+  const common = on(...featureLayers(run, size, channels));
+  if (method === 'softmax') return new SoftmaxClassifier(common);
+  if (method === 'ds-ui') return new MogmmClassifier({ ...common, ...settings.variant });
+  return new PriorNetworkClassifier({ ...common, direction: method === 'dpn' ? 'forward' : 'reverse' });
+}
+
+/** Every method trains alike: Adam, on the one-cycle schedule of the authors' code. */
+export function fitOptions(
+  { method, settings, seed }: Run<Settings>,
+  { train }: DetectionData,
+): FitOptions & { outliers?: Inputs } {
+  const { cycle, weightDecay, ...plain } = settings.training;
+  const rise = cycle / plain.epochs / 2;
+  return {
+    ...plain,
+    optimizer: { name: 'adam', weightDecay },
+    schedule: oneCycleSchedule({
+      rise,
+      start: 0.1,
+      end: 1e-6 / plain.learningRate,
+      shape: 'linear',
+      threePhase: true,
+    }),
+    ...((method === 'dpn' || method === 'rkl') && { outliers: trainingOutliers(train.inputs, seed) }),
+  };
+}

@@ -1,0 +1,150 @@
+import { tTest } from '@uq/tensor-utils/metrics';
+import type { CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
+import { readCell } from '../../tables/fill-table.ts';
+import { type Arena, type Method, trainingJobs, type Variant } from './experiment.ts';
+import type { QuotedRow } from './paper.ts';
+import type { Protocol } from './protocols.ts';
+
+type Measure = CellDeclaration['measure'];
+
+/** A way to score: what is trained, and which of its streams is read. */
+export interface Entrant {
+  method: Method;
+  stream: 'own' | 'dropout' | 'mixture';
+  variant?: Variant;
+}
+
+/** The paper's methods. */
+export const ENTRANTS = {
+  Baseline: { method: 'softmax', stream: 'own' },
+  'MC dropout': { method: 'softmax', stream: 'dropout' },
+  DPN: { method: 'dpn', stream: 'own' },
+  RKL: { method: 'rkl', stream: 'own' },
+  'SDE-Net': { method: 'sde-net', stream: 'own' },
+  'DS-UI': { method: 'ds-ui', stream: 'own' },
+} as const satisfies Record<string, Entrant>;
+
+/** A column: one metric, without its stream, on one arena. Where there is no arena, nothing is run. */
+export interface Column {
+  name: string;
+  arena: Arena | undefined;
+  metric: string;
+  /** Its place in the paper's rows, if it has one. */
+  quoted?: number;
+}
+
+/** A row: how it is measured, or why it is not, and what the paper prints in it. */
+export interface Row {
+  name: string;
+  entrant: Entrant | string;
+  quoted?: QuotedRow;
+}
+
+const SCORES = { 'Max.P.': 'maxProbability', 'Ent.': 'entropy', Density: 'density' } as const;
+const AREAS = { 'AUROC (%)': 'auroc', 'AUPR (%)': 'aupr', 'AUPR, ID positive (%)': 'auprId' } as const;
+
+/** One area of one task, by each of some scores. */
+export function areaColumns(
+  arena: Arena | undefined,
+  task: string,
+  area: keyof typeof AREAS,
+  scores: readonly (keyof typeof SCORES)[],
+): Column[] {
+  return scores.map((score) => ({
+    name: `${area}: ${score}`,
+    arena,
+    metric: `${task}/${SCORES[score]}/${AREAS[area]}`,
+  }));
+}
+
+/** AUROC and AUPR by Max.P. and Ent., which are the paper's columns from `firstQuoted` on, and by our Density if asked. */
+export function detectionColumns(
+  arena: Arena | undefined,
+  task: string,
+  options: { firstQuoted?: number; density?: boolean } = {},
+): Column[] {
+  const { firstQuoted, density } = options;
+  return (['AUROC (%)', 'AUPR (%)'] as const).flatMap((area, a) =>
+    areaColumns(arena, task, area, density ? ['Max.P.', 'Ent.', 'Density'] : ['Max.P.', 'Ent.']).map(
+      (column, s) => ({
+        ...column,
+        quoted: firstQuoted === undefined || s === 2 ? undefined : firstQuoted + 2 * a + s,
+      }),
+    ),
+  );
+}
+
+/** How a metric is measured for an entrant, or why it is not. */
+export function measure(
+  { leavesOut }: Protocol,
+  entrant: Entrant | string,
+  { arena, metric }: Omit<Column, 'name'>,
+): Measure {
+  if (typeof entrant === 'string') return entrant;
+  const { method, stream, variant } = entrant;
+  if (!arena || leavesOut?.methods.includes(method))
+    return leavesOut?.reason ?? 'This profile leaves it out.';
+  if (method === 'sde-net' && arena.backbone !== 'resnet18')
+    return 'SDE-Net is a residual network of its own, and is listed under ResNet18.';
+  return { jobs: trainingJobs(arena, method, variant), metric: `${stream}/${metric}` };
+}
+
+/** Our mark, by Student's unpaired t-test at 5% as in the paper, and then the paper's. */
+function significance(
+  own: Measure,
+  reference: Measure,
+  paperMark: string | undefined,
+): CellDeclaration['note'] {
+  return (results) => {
+    const [values, references] = [own, reference].map((cell) => readCell(cell, results).values);
+    if (values.length < 2 || references.length < 2) return undefined;
+    const { statistic, pValue } = tTest(values, references, { equalVariance: true });
+    const ours =
+      pValue < 0.05
+        ? `✓ Significantly ${statistic < 0 ? 'below' : 'above'} DS-UI.`
+        : '× Not significantly different from DS-UI.';
+    return paperMark?.trim() ? `${ours} The paper marks it ${paperMark}.` : ours;
+  };
+}
+
+/** A cell for each row and column. Only DS-UI has a density, and a row that is not run has only its quoted cells. */
+export function grid(
+  protocol: Protocol,
+  rows: readonly Row[],
+  columns: readonly Column[],
+): CellDeclaration[] {
+  return columns.flatMap((column) =>
+    rows.flatMap(({ name, entrant, quoted }) => {
+      const [values, marks] = quoted ?? [[]];
+      const paper = values[column.quoted ?? -1];
+      const isDsUi = typeof entrant !== 'string' && entrant.method === 'ds-ui';
+      if (
+        typeof entrant === 'string'
+          ? typeof paper !== 'number'
+          : !isDsUi && column.metric.includes('/density/')
+      )
+        return [];
+      const own = measure(protocol, entrant, column);
+      const note = isDsUi
+        ? undefined
+        : significance(own, measure(protocol, ENTRANTS['DS-UI'], column), marks?.[column.quoted ?? -1]);
+      return [{ row: name, column: column.name, paper, measure: own, note }];
+    }),
+  );
+}
+
+/** The claim that one row exceeds some others in each of some columns, wherever both have a cell. */
+export function exceeds(
+  statement: string,
+  cells: readonly CellDeclaration[],
+  compared: { higher: string; lower: readonly string[]; columns: readonly Column[] },
+): ClaimDeclaration {
+  const { higher, lower, columns } = compared;
+  const against = cells.filter(
+    ({ row, column }) => lower.includes(row) && columns.some(({ name }) => name === column),
+  );
+  return {
+    statement,
+    comparisons: against.map(({ row, column }) => ({ higher: [higher, column], lower: [row, column] })),
+  };
+}

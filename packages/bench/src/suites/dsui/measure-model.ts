@@ -1,0 +1,154 @@
+import { mcDropout } from '@uq/edl';
+import { createRandom } from '@uq/tensor-utils';
+import { auroc, averagePrecision } from '@uq/tensor-utils/metrics';
+import { concatImages, type Images, pickImages, pickRows } from '../../data/labelled-images.ts';
+import type { Run, RunOutput } from '../../runs/run.ts';
+import type { DetectionData } from '../shared/detection-data.ts';
+import { rounded, summarizeScores } from '../shared/detection-summaries.ts';
+import type { Model } from './build-model.ts';
+import { attackTask, type Details, EPSILONS, type Settings } from './experiment.ts';
+import { prepareFgsm } from './fgsm.ts';
+import { tsne } from './tsne.ts';
+
+type Metrics = RunOutput['metrics'];
+type Scores = Record<string, number[]>;
+
+/** A model's answers by each of its streams: `own`, and `dropout` or `mixture` where it has that. */
+type Answers = Record<string, { predicted: number[]; scores: Scores }>;
+
+async function answer(model: Model, { method, settings }: Run<Settings>, images: Images): Promise<Answers> {
+  const { predicted, uncertainty } = await model.predict(images);
+  const { maxProbability, entropy, ...more } = uncertainty as Scores;
+  if (method === 'ds-ui') {
+    const mixture = {
+      maxProbability: more.mixtureMaxProbability,
+      entropy: more.mixtureEntropy,
+      density: more.trainedDensity,
+    };
+    return {
+      own: { predicted, scores: { maxProbability, entropy, density: more.density } },
+      mixture: { predicted, scores: mixture },
+    };
+  }
+  const own = { predicted, scores: { maxProbability, entropy } };
+  if (method !== 'softmax' || !settings.passes) return { own };
+  const noisy = await mcDropout(model, images, { passes: settings.passes });
+  const scores = { maxProbability: noisy.uncertainty.maxProbability, entropy: noisy.uncertainty.entropy };
+  return { own, dropout: { predicted: noisy.predicted, scores } };
+}
+
+/** In percent. The flagged rows are the positive class, except in `auprId`. Null where no row, or every row, is flagged. */
+function detection(prefix: string, scores: number[], flagged: boolean[]): Metrics {
+  const both = flagged.includes(true) && flagged.includes(false);
+  const reversed = (): number =>
+    averagePrecision(
+      scores.map((score) => -score),
+      flagged.map((flag) => !flag),
+    );
+  return {
+    [`${prefix}/auroc`]: both ? 100 * auroc(scores, flagged) : null,
+    [`${prefix}/aupr`]: both ? 100 * averagePrecision(scores, flagged) : null,
+    [`${prefix}/auprId`]: both ? 100 * reversed() : null,
+  };
+}
+
+function mistakeMetrics(answers: Answers, labels: Int32Array): Metrics {
+  const metrics: Metrics = {};
+  for (const [stream, { predicted, scores }] of Object.entries(answers)) {
+    const wrong = predicted.map((label, row) => label !== labels[row]);
+    metrics[`${stream}/accuracy`] = 100 * (1 - wrong.filter(Boolean).length / wrong.length);
+    for (const [name, values] of Object.entries(scores)) {
+      Object.assign(metrics, detection(`${stream}/mistakes/${name}`, values, wrong));
+    }
+  }
+  return metrics;
+}
+
+function outlierMetrics(task: string, familiar: Answers, outliers: Answers): Metrics {
+  const metrics: Metrics = {};
+  for (const [stream, { scores }] of Object.entries(familiar)) {
+    for (const [name, values] of Object.entries(scores)) {
+      const all = values.concat(outliers[stream].scores[name]);
+      Object.assign(
+        metrics,
+        detection(
+          `${stream}/${task}/${name}`,
+          all,
+          all.map((_, row) => row >= values.length),
+        ),
+      );
+    }
+  }
+  return metrics;
+}
+
+function someRows({ shape }: Images, count: number): number[] {
+  return Array.from(createRandom(0).permutation(shape[0]).slice(0, count));
+}
+
+async function attackMetrics(
+  model: Model,
+  run: Run<Settings>,
+  { test }: DetectionData,
+  rows: number,
+): Promise<Metrics> {
+  const sample = pickRows(test, someRows(test.inputs, rows));
+  const [clean, attack] = [await answer(model, run, sample.inputs), await prepareFgsm(model, sample)];
+  const metrics: Metrics = {};
+  for (const epsilon of EPSILONS) {
+    Object.assign(
+      metrics,
+      outlierMetrics(attackTask(epsilon), clean, await answer(model, run, attack(epsilon))),
+    );
+  }
+  return metrics;
+}
+
+async function featurePoints(
+  model: Model,
+  { test, ood }: DetectionData,
+  name: string,
+  rows: number,
+): Promise<NonNullable<Details>['points']> {
+  const known = pickRows(test, someRows(test.inputs, rows));
+  const images = concatImages([
+    known.inputs,
+    pickImages(ood[name], someRows(ood[name], Math.ceil(rows / 4))),
+  ]);
+  return tsne(await model.embed(images), model.seed).map(([x, y], row) => [
+    rounded(x),
+    rounded(y),
+    known.classNames[known.labels[row]] ?? name,
+  ]);
+}
+
+/** Every metric, as `<stream>/accuracy` or `<stream>/<task>/<score>/<auroc | aupr | auprId>`, and what the figures draw. */
+export async function measureModel(
+  model: Model,
+  run: Run<Settings>,
+  data: DetectionData,
+): Promise<RunOutput<Details>> {
+  const familiar = await answer(model, run, data.test.inputs);
+  const metrics = mistakeMetrics(familiar, data.test.labels);
+  const outliers: Record<string, Answers> = {};
+  for (const [name, images] of Object.entries(data.ood)) {
+    outliers[name] = await answer(model, run, images);
+    Object.assign(metrics, outlierMetrics(name, familiar, outliers[name]));
+  }
+  const { figures } = run.settings;
+  if (figures) Object.assign(metrics, await attackMetrics(model, run, data, figures.attackRows));
+  if (!figures || !['softmax', 'ds-ui'].includes(run.method)) return { metrics, details: null };
+  const histogram = (read: (scores: Scores) => number[]) =>
+    summarizeScores({
+      'In-domain': read(familiar.own.scores),
+      [figures.ood]: read(outliers[figures.ood].own.scores),
+    });
+  const histograms = {
+    'Max.P.': histogram(({ maxProbability }) => maxProbability.map((rest) => 1 - rest)),
+    'Ent.': histogram(({ entropy }) => entropy),
+  };
+  return {
+    metrics,
+    details: { histograms, points: await featurePoints(model, data, figures.ood, figures.plotRows) },
+  };
+}

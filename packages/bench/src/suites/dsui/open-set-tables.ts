@@ -1,0 +1,129 @@
+import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import { areaColumns, type Column, detectionColumns, ENTRANTS, exceeds, grid, type Row } from './cells.ts';
+import { attackChart, featureChart, histogramChart, pairChart } from './charts.ts';
+import { type Arena, attackTask } from './experiment.ts';
+import { BASELINES_NOTE, DENSITY_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
+import { type QuotedRow, TABLE_3, TABLE_4 } from './paper.ts';
+import { DATA, HELD_OUT, KNOWN_CLASSES, NOISE, oodPairs, type Protocol } from './protocols.ts';
+
+const RIVALS = Object.keys(ENTRANTS).filter((name) => name !== 'DS-UI');
+const TRAINED_MIXTURE: Row = {
+  name: 'DS-UI, trained mixture',
+  entrant: { method: 'ds-ui', stream: 'mixture' },
+};
+
+function methodRows(quoted: Record<string, QuotedRow | undefined>): Row[] {
+  return [
+    ...Object.entries(ENTRANTS).map(([name, entrant]) => ({ name, entrant, quoted: quoted[name] })),
+    TRAINED_MIXTURE,
+  ];
+}
+
+/** The paper's two groups of columns, after any that stands in for them. */
+function splitColumns({ splits }: Protocol): Column[] {
+  const names = (['CIFAR-10', 'TIM'] as const).map(
+    (data) => `${data} (${KNOWN_CLASSES[data]} + ${DATA[data].classes - KNOWN_CLASSES[data]} classes)`,
+  );
+  return [...new Set([...splits.map(({ data }) => data), ...names])].flatMap((name) => {
+    const arena = splits.find(({ data }) => data === name);
+    const firstQuoted = names.includes(name) ? 4 * names.indexOf(name) : undefined;
+    const columns = detectionColumns(arena, HELD_OUT, { firstQuoted, density: arena !== undefined });
+    return columns.map((column) => ({ ...column, name: `${name}, ${column.name}` }));
+  });
+}
+
+/** The paper's Table 3, with one of Figure 5's four metrics as further columns. */
+export function splitTable(protocol: Protocol): TableDeclaration {
+  const rows = methodRows(TABLE_3);
+  const quotedOnly = (['G-OpenMax', 'C2AE', 'GDOSR'] as const).map((name) => ({
+    name,
+    entrant: 'The paper itself quotes this row, from Perera et al. (2020).',
+    quoted: TABLE_3[name],
+  }));
+  const columns = splitColumns(protocol);
+  const pairs = oodPairs(protocol).map(({ name, arena, task }) => ({
+    name: `Figure 5, AUROC (%) by Max.P.: ${name}`,
+    arena,
+    metric: `${task}/maxProbability/auroc`,
+  }));
+  // The paper's Table 3 has no DPN, and only that row would cost more runs.
+  const splitRows = [...rows.filter(({ name }) => name !== 'DPN'), ...quotedOnly];
+  const cells = [...grid(protocol, splitRows, columns), ...grid(protocol, rows, pairs)];
+  return {
+    id: 'dsui-3',
+    title: 'Open-set out-of-domain detection',
+    notes: [
+      protocol.note,
+      `${LOSS_NOTE} ${DENSITY_NOTE} The known classes are one fixed draw, and the test images of the others are OOD.`,
+      BASELINES_NOTE,
+    ],
+    cells,
+    claims: [
+      exceeds('DS-UI detects held-out classes best.', cells, {
+        higher: 'DS-UI',
+        lower: RIVALS.filter((name) => name !== 'Baseline'),
+        columns,
+      }),
+      exceeds('DS-UI detects images of other data sets best.', cells, {
+        higher: 'DS-UI',
+        lower: RIVALS,
+        columns: pairs,
+      }),
+    ],
+    charts: [histogramChart(protocol), pairChart(protocol), featureChart(protocol)],
+  };
+}
+
+function mnistCells(protocol: Protocol, arena: Arena): CellDeclaration[] {
+  return Object.keys(arena.settings.data.ood ?? {}).flatMap((task) => {
+    const rows = methodRows({}).filter(({ name }) => name === 'Baseline' || name.startsWith('DS-UI'));
+    const columns = [
+      ...detectionColumns(arena, task, { density: true }),
+      ...areaColumns(arena, task, 'AUPR, ID positive (%)', ['Max.P.', 'Density']),
+    ];
+    return grid(
+      protocol,
+      rows.map((row) => ({ ...row, name: `MNIST → ${task}, ${row.name}` })),
+      columns,
+    );
+  });
+}
+
+/** The paper's Table 4, with three points of Figure 6 as further columns. */
+export function noiseTable(protocol: Protocol): TableDeclaration {
+  const { noise, featured, mnist } = protocol;
+  const columns = detectionColumns(noise, NOISE, { firstQuoted: 0, density: true });
+  const attacks = [0.1, 0.5, 1].map((epsilon) => ({
+    name: `Figure 6, AUROC (%) by Max.P.: ε = ${epsilon}`,
+    arena: featured,
+    metric: `${attackTask(epsilon)}/maxProbability/auroc`,
+  }));
+  const cells = [
+    ...grid(protocol, methodRows(TABLE_4), [...columns, ...attacks]),
+    ...(mnist ? mnistCells(protocol, mnist) : []),
+  ];
+  return {
+    id: 'dsui-4',
+    title: `Open-set out-of-distribution detection (${noise.data} against uniform noise)`,
+    notes: [
+      protocol.note,
+      `${LOSS_NOTE} ${DENSITY_NOTE} The paper's values are for CIFAR-100. Figure 6's columns are ${featured.data} against its own images under attack.`,
+      BASELINES_NOTE,
+      ...(mnist ? [MNIST_NOTE] : []),
+    ],
+    cells,
+    claims: [
+      exceeds('DS-UI detects uniform noise better than every method but SDE-Net.', cells, {
+        higher: 'DS-UI',
+        lower: RIVALS.filter((name) => name !== 'SDE-Net'),
+        columns,
+      }),
+      exceeds('DS-UI detects the smallest attack best.', cells, {
+        higher: 'DS-UI',
+        lower: RIVALS,
+        columns: attacks.slice(0, 1),
+      }),
+    ],
+    charts: [attackChart(protocol)],
+  };
+}

@@ -1,0 +1,181 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { checkNumber, type Random, UqError } from '@uq/tensor-utils';
+import {
+  conv2d,
+  crossEntropy,
+  dense,
+  type ForwardContext,
+  globalAvgPool2d,
+  group,
+  Layer,
+  type LossOutput,
+  layerNorm,
+  logSoftmax,
+  type Module,
+  Parameter,
+  relu,
+  sequential,
+  softplus,
+  stopGradient,
+  withoutGradient,
+} from '@uq/tensor-utils/nn';
+import {
+  type Batch,
+  Classifier,
+  type ClassifierOptions,
+  type Outputs,
+  type RowScores,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+
+const SOLVER_STEPS = 6;
+
+/** Group norm with one group: each image is normalised by its own statistics, so the solver's steps can share it. */
+class ImageNorm extends Layer {
+  readonly weight: Parameter;
+  readonly bias: Parameter;
+
+  constructor(channels: number) {
+    super();
+    this.weight = new Parameter([channels], 1);
+    this.bias = new Parameter([channels], 0);
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
+    const width = x.size / x.shape[0];
+    const flat = layerNorm(width, { affine: false }).forward(tf.reshape(x, [-1, width]), context);
+    return tf.add(tf.mul(tf.reshape(flat, x.shape), this.weight.read(context)), this.bias.read(context));
+  }
+}
+
+/** Norm, ReLU and a 3 × 3 convolution whose bias moves with time. */
+class TimedConvolution extends Layer {
+  readonly body: Layer;
+  readonly slope: Parameter;
+
+  constructor(width: number) {
+    super();
+    this.body = sequential(new ImageNorm(width), relu(), conv2d(width, width, 3, { padding: 1 }));
+    this.slope = new Parameter([width], 0);
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext, time = 0): tf.Tensor {
+    const y = this.body.forward(x, context);
+    return time === 0 ? y : tf.add(y, tf.mul(this.slope.read(context), time));
+  }
+}
+
+/** The layers before the solver: `[batch, side, side, channels]` to `[batch, side / 4, side / 4, width]`. */
+export function sdeStem(channels: number, width: number): Layer {
+  const halve = (): Layer[] => [
+    new ImageNorm(width),
+    relu(),
+    conv2d(width, width, 4, { stride: 2, padding: 1 }),
+  ];
+  return sequential(conv2d(channels, width, 3, { padding: 1 }), ...halve(), ...halve());
+}
+
+/** Options of {@link SdeNetClassifier}. Its backbone is {@link sdeStem}. */
+export interface SdeNetOptions extends ClassifierOptions {
+  /** The channels of the backbone's square output. */
+  width: number;
+  /** The deviation of the noise that makes the diffusion net's outliers, in the inputs' units. */
+  outlierNoise: number;
+  /** σ at inference; it is 1 in training. */
+  sigma: number;
+  /** The paths that a prediction averages. */
+  passes: number;
+}
+
+type SdeHead = Module & { drift: TimedConvolution[]; driftNorm: Layer; diffusion: Layer; output: Layer };
+
+function normals(shape: number[], random: Random | undefined): tf.Tensor {
+  if (!random) throw new UqError('INVALID_OPTION', 'SDE-Net needs context.random for its Brownian motion.');
+  const values = new Float32Array(tf.util.sizeFromShape(shape));
+  for (let i = 0; i < values.length; i++) values[i] = random.normal();
+  return tf.tensor(values, shape);
+}
+
+/**
+ * SDE-Net (Kong, Sun and Zhang, 2020): six steps of h ← h + f(h, t) + σ · g(h₀) · N(0, I). The drift f learns the
+ * classes. The diffusion g, a probability, learns to tell training images from the same images with Gaussian noise.
+ */
+export class SdeNetClassifier extends Classifier<SdeHead> {
+  static override readonly method: string = 'sde-net';
+  private readonly settings: Omit<SdeNetOptions, keyof ClassifierOptions>;
+
+  constructor(options: SdeNetOptions) {
+    super(options, ['width', 'outlierNoise', 'sigma', 'passes']);
+    this.settings = {
+      width: checkNumber('width', options.width, { integer: true, min: 1 }),
+      outlierNoise: checkNumber('outlierNoise', options.outlierNoise, { above: 0 }),
+      sigma: checkNumber('sigma', options.sigma, { min: 0 }),
+      passes: checkNumber('passes', options.passes, { integer: true, min: 1 }),
+    };
+  }
+
+  protected createHead(): SdeHead {
+    const { width } = this.settings;
+    const pair = (): TimedConvolution[] => [new TimedConvolution(width), new TimedConvolution(width)];
+    const pooled = (outputs: number): Layer[] => [
+      new ImageNorm(width),
+      relu(),
+      globalAvgPool2d(),
+      dense(width, outputs),
+    ];
+    return group({
+      drift: pair(),
+      driftNorm: new ImageNorm(width),
+      diffusion: sequential(...pair(), ...pooled(1)),
+      output: sequential(...pooled(this.classes)),
+    });
+  }
+
+  /** The logits are the logarithm of the paths' mean probabilities. */
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    const { sigma, passes } = this.settings;
+    const start = this.unflatten(features);
+    const diffusion = tf.sigmoid(this.head.diffusion.forward(start, context));
+    const paths = Array.from({ length: passes }, () =>
+      tf.tidy(() => logSoftmax(this.solve(start, tf.mul(diffusion, sigma), context))),
+    );
+    return { logits: tf.sub(tf.logSumExp(tf.stack(paths), 0), Math.log(passes)), diffusion };
+  }
+
+  /** One sum for both nets: neither term's gradient reaches the other's weights. */
+  protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
+    const start = this.unflatten(this.features(inputs, step));
+    const noisy = withoutGradient(() => {
+      const noise = tf.mul(normals(inputs.shape, step.random), this.settings.outlierNoise);
+      return this.unflatten(this.features(tf.add(inputs, noise), { ...step, updateStatistics: false }));
+    });
+    const [own, other] = [stopGradient(start), noisy].map((x) => this.head.diffusion.forward(x, step));
+    const logits = this.solve(start, stopGradient(tf.sigmoid(own)), step);
+    return tf.add(
+      tf.mean(crossEntropy(logits, targets)),
+      tf.mean(tf.add(softplus(own), softplus(tf.neg(other)))),
+    );
+  }
+
+  protected score(): RowScores {
+    return { uncertainty: {} };
+  }
+
+  private unflatten(features: tf.Tensor2D): tf.Tensor {
+    const side = Math.sqrt(features.shape[1] / this.settings.width);
+    return tf.reshape(features, [-1, side, side, this.settings.width]);
+  }
+
+  /** The logits at the end of one path, by the Euler–Maruyama method. `scale` is `[batch, 1]`. */
+  private solve(start: tf.Tensor, scale: tf.Tensor, context: ForwardContext): tf.Tensor {
+    const { drift, driftNorm, output } = this.head;
+    const gain = tf.reshape(scale, [-1, 1, 1, 1]);
+    let state = start;
+    for (let time = 0; time < SOLVER_STEPS; time++) {
+      const change = drift.reduce((x, layer) => layer.forward(x, context, time), state);
+      const noise = tf.mul(normals(state.shape, context.random), gain);
+      state = tf.add(tf.add(state, driftNorm.forward(change, context)), noise);
+    }
+    return output.forward(state, context);
+  }
+}

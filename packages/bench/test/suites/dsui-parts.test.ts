@@ -1,0 +1,132 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { createRandom } from '@uq/tensor-utils';
+import { useBackend } from '@uq/tensor-utils/backend';
+import { auroc } from '@uq/tensor-utils/metrics';
+import { setWeights } from '@uq/tensor-utils/nn';
+import { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { beforeAll, expect, it } from 'vitest';
+import { vgg16 } from '../../src/backbones/vgg.ts';
+import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
+import { measureModel } from '../../src/suites/dsui/measure-model.ts';
+import { SdeNetClassifier, sdeStem } from '../../src/suites/dsui/sde-net.ts';
+import { tsne } from '../../src/suites/dsui/tsne.ts';
+
+beforeAll(() => useBackend('wasm'));
+
+const pixels = (rows: number[][]) => ({
+  data: Uint8Array.from(rows.flat()),
+  shape: [rows.length, 1, rows[0].length, 1],
+});
+
+/** Each of two pixels is one class's logit, times 10. */
+async function twoPixelModel() {
+  const model = new SoftmaxClassifier({ classes: 2 });
+  await model.fit(
+    {
+      inputs: pixels([
+        [0, 1],
+        [1, 0],
+      ]),
+      labels: [0, 1],
+    },
+    { epochs: 1 },
+  );
+  setWeights(model.head, {
+    weight: { data: Float32Array.of(10, 0, 0, 10), shape: [2, 2] },
+    bias: { data: new Float32Array(2), shape: [2] },
+  });
+  return model;
+}
+
+it("has the parameters of torchvision's vgg16_bn features, less the convolutions' biases", () => {
+  const sizes = [...vgg16().trainableParameters().values()].map(({ shape }) => tf.util.sizeFromShape(shape));
+  expect(sizes.reduce((sum, size) => sum + size)).toBe(14_723_136 - 4224);
+  const narrow = vgg16({ width: 1 }).initialize(0);
+  for (const side of [16, 32, 64])
+    expect(narrow.forward(tf.zeros([2, side, side, 3]), {}).shape).toEqual([2, 8]);
+});
+
+it('attacks each row away from its own label, within the range of pixels', async () => {
+  // More rows than one batch of the attack holds.
+  const labels = Int32Array.from({ length: 40 }, (_, row) => Number(row % 3 === 0));
+  const attack = await prepareFgsm(await twoPixelModel(), {
+    inputs: pixels(Array(40).fill([30, 100])),
+    labels,
+  });
+  expect([...attack(0.2).data]).toEqual([...labels].flatMap((label) => (label ? [81, 49] : [0, 151])));
+});
+
+it('takes mistakes and outliers as the positive class', async () => {
+  // From least to most sure: a right row, an outlier, the mistake, an outlier, and two right rows.
+  const test = {
+    inputs: pixels([
+      [10, 0],
+      [30, 0],
+      [50, 0],
+      [0, 60],
+    ]),
+    labels: Int32Array.of(0, 1, 0, 1),
+  };
+  const run = { method: 'softmax', settings: {} };
+  const { metrics } = await measureModel(await twoPixelModel(), run, {
+    test,
+    ood: {
+      far: pixels([
+        [20, 0],
+        [40, 0],
+      ]),
+    },
+  });
+  expect(metrics).toMatchObject({
+    'own/accuracy': 75,
+    'own/mistakes/entropy/auroc': expect.closeTo(200 / 3),
+    'own/mistakes/entropy/aupr': 50,
+    'own/far/maxProbability/auroc': 62.5,
+    'own/far/maxProbability/aupr': 50,
+    'own/far/maxProbability/auprId': expect.closeTo(25 * (1 + 1 + 3 / 4 + 4 / 6)),
+  });
+});
+
+it('trains an SDE-Net whose drift classifies and whose diffusion rises on noise', async () => {
+  const random = createRandom(0);
+  const labels = Array.from({ length: 64 }, (_, row) => row % 2);
+  const stripes = (noise: number) => ({
+    data: Float32Array.from(
+      { length: 64 * 64 },
+      (_, i) => ((labels[i >> 6] ? i : i >> 3) % 2) + noise * random.normal(),
+    ),
+    shape: [64, 8, 8, 1],
+  });
+  const model = new SdeNetClassifier({
+    classes: 2,
+    backbone: sdeStem(1, 6),
+    width: 6,
+    outlierNoise: 2,
+    sigma: 1,
+    passes: 2,
+  });
+  await model.fit({ inputs: stripes(0.05), labels }, { epochs: 25, batchSize: 32, learningRate: 0.02 });
+  expect((await model.predict(stripes(0.05))).predicted).toEqual(labels);
+  const diffusions = [await model.outputs(stripes(0.05)), await model.outputs(stripes(2))].flatMap(
+    ({ diffusion }) => diffusion.map(([g]) => g),
+  );
+  expect(
+    auroc(
+      diffusions,
+      diffusions.map((_, row) => row >= 64),
+    ),
+  ).toBeGreaterThan(0.95);
+});
+
+it('keeps clusters apart in t-SNE', () => {
+  const random = createRandom(0);
+  const rows = Array.from({ length: 60 }, (_, row) =>
+    Array.from({ length: 10 }, (_, k) => random.normal() + (k === row % 3 ? 10 : 0)),
+  );
+  const points = tsne(rows, 0);
+  const gaps = (same: boolean) =>
+    points.flatMap(([x, y], i) =>
+      points.filter((_, j) => (i % 3 === j % 3) === same).map(([u, v]) => Math.hypot(x - u, y - v)),
+    );
+  expect(Math.max(...gaps(true))).toBeLessThan(Math.min(...gaps(false)));
+});

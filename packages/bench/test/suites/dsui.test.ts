@@ -1,0 +1,105 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { runBenchmark } from '../../src/benchmark.ts';
+import { ENTRANTS, grid } from '../../src/suites/dsui/cells.ts';
+import { dsuiSuite, dsuiTables } from '../../src/suites/dsui/index.ts';
+import { oodPairs, protocolFor } from '../../src/suites/dsui/protocols.ts';
+import { jobsOf } from '../../src/tables/declaration.ts';
+
+const cellOf = ({ cells }, row: string, column: string) =>
+  cells.find((cell) => cell.row === row && cell.column === column);
+
+describe('the DS-UI declarations', () => {
+  it.each(['quick', 'cpu', 'paper'])('quote every mean that the paper prints, in %s', (profile) => {
+    const tables = dsuiSuite.tables({ profile });
+    // Counted and read off the paper's Tables 1 to 4.
+    expect(tables.map(({ cells }) => cells.filter(({ paper }) => paper).length)).toEqual([40, 41, 38, 24]);
+    expect(cellOf(tables[0], 'K = 4', 'AUPR (%): Max.P.').paper).toBe(49.76);
+    expect(cellOf(tables[1], 'SDE-Net', 'CIFAR-100: ResNet18').paper).toBe(52.52);
+    expect(cellOf(tables[2], 'RKL', 'TIM (20 + 180 classes), AUPR (%): Ent.').paper).toBe(93.97);
+    expect(cellOf(tables[2], 'GDOSR', 'CIFAR-10 (6 + 4 classes), AUROC (%): Max.P.')).toMatchObject({
+      paper: 80.7,
+      measure: expect.stringMatching(/quotes/),
+    });
+    expect(cellOf(tables[3], 'DS-UI', 'AUROC (%): Ent.').paper).toBe(97.5);
+  });
+
+  it("follow the paper's protocol in its profile, and train each model once", () => {
+    const runs = dsuiSuite
+      .tables({ profile: 'paper' })
+      .flatMap(jobsOf)
+      .map(({ run }) => run);
+    const distinct = [...new Map(runs.map((run) => [JSON.stringify(run), run])).values()];
+    const schedules = distinct.map(
+      ({ dataset, settings: { training } }) => `${dataset} ${training.epochs} ${training.cycle}`,
+    );
+    expect(new Set(schedules)).toEqual(
+      new Set(['cifar-10 100 70', 'cifar-100 100 70', 'svhn 40 30', 'tiny-imagenet 120 80']),
+    );
+    // For each of 5 seeds: 4 sets × (4 on VGG16 + 5 on ResNet18), 9 more ablations, and 2 splits × 4 methods.
+    expect(distinct).toHaveLength(5 * (36 + 9 + 8));
+    expect(oodPairs(protocolFor({ profile: 'paper' }))).toHaveLength(10);
+  });
+
+  it("mark a difference by Student's test, and give the paper's mark beside it", () => {
+    const protocol = protocolFor({ profile: 'quick' });
+    const rows = [{ name: 'RKL', entrant: ENTRANTS.RKL, quoted: [[1], '×'] }];
+    const [{ note }] = grid(protocol, rows, [
+      { name: 'a', arena: protocol.noise, metric: 'accuracy', quoted: 0 },
+    ]);
+    const noteFor = (rkl: number[]) => {
+      const lookUp = ({ run }) => ({
+        metrics: { 'own/accuracy': (run.method === 'rkl' ? rkl : [10, 10.1])[run.seed] },
+      });
+      return note({ lookUp, outputs: (jobs) => jobs.map(lookUp) });
+    };
+    // With 2 degrees of freedom the critical t is 4.30. These have t = −5.1, which Welch's test would pass over, and 3.9.
+    expect(noteFor([7, 8])).toBe('✓ Significantly below DS-UI. The paper marks it ×.');
+    expect(noteFor([11.5, 12.5])).toBe('× Not significantly different from DS-UI. The paper marks it ×.');
+  });
+});
+
+describe('a tiny run of every method', () => {
+  let outDir: string;
+  beforeAll(async () => {
+    outDir = await mkdtemp(join(tmpdir(), 'uq-dsui-'));
+  });
+  afterAll(() => rm(outDir, { recursive: true }));
+
+  it('fills the tables and draws the five figures', async () => {
+    const protocol = protocolFor({ profile: 'quick', seeds: [0] });
+    protocol.leavesOut = {
+      methods: [],
+      ablations: /K = [124]|Reg|no negative|neither|authors/,
+      reason: 'Left out.',
+    };
+    for (const arena of [protocol.featured, ...protocol.splits]) {
+      const { data, network, training, figures } = arena.settings;
+      arena.backbone = 'resnet18';
+      Object.assign(data, { size: 8, trainPerClass: 4, testPerClass: 2 });
+      for (const source of Object.values(data.ood))
+        source['dataset' in source ? 'perClass' : 'uniformNoise'] = 2;
+      Object.assign(network, { width: 2, hidden: 8 });
+      Object.assign(training, { epochs: 1, cycle: 0.9 });
+      Object.assign(figures ?? {}, { attackRows: 4, plotRows: 12 });
+      arena.settings.passes = 2;
+    }
+    protocol.ablation = { ...protocol.featured, backbone: 'vgg16' };
+    const suite = { ...dsuiSuite, tables: () => dsuiTables(protocol) };
+    const { report, failed } = await runBenchmark([suite], {
+      profile: 'quick',
+      outDir,
+      backend: 'wasm',
+      log: { write() {} },
+    });
+    expect(failed).toBe(0);
+    const noise = JSON.parse(await readFile(join(outDir, 'tables', 'dsui-4.json'), 'utf8'));
+    expect(noise.cells.filter(({ measured }) => measured === null)).toEqual([]);
+    const page = await readFile(report, 'utf8');
+    expect(page.match(/<figcaption><b>[^<]*/g).map((title) => /Figure (\d)/.exec(title)[1])).toEqual([
+      ...'34576',
+    ]);
+  });
+});
