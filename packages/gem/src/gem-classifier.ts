@@ -74,8 +74,6 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
       if (options.outliers !== undefined) this.outliers = await this.readOutliers(options.outliers, data);
       else if (virtualOutliers && this.usesOutliers)
         this.virtual = new VirtualOutliers(this.classes, virtualOutliers);
-      // The old density belongs to features that are about to move.
-      if (!this.densityInTraining) this.head.density?.forget();
       const result = await this.runLoop(data, options);
       await this.fitDensity(data, options.signal);
       return result;
@@ -110,6 +108,8 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   }
 
   protected override afterStep({ labels }: GemBatch, { features }: StepRecords, step: TrainingStep): void {
+    // An earlier density belongs to features that have now moved.
+    if (!this.densityInTraining) this.head.density?.forget();
     this.virtual?.observe(features, labels, step, step.random);
   }
 
