@@ -1,0 +1,46 @@
+import * as edl from '@uq/edl';
+import { GemClassifier } from '@uq/gem';
+import { conv2d, dropout, flatten, type Layer, maxPool2d, relu, sequential } from '@uq/tensor-utils/nn';
+import { type Classifier, type ClassifierOptions, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { resnet18 } from '../../backbones/resnet.ts';
+import { smallCnn } from '../../backbones/small-cnn.ts';
+import type { ModelSettings, NetworkSettings } from './settings.ts';
+
+/** What the suite calls on any classifier. */
+export type Model = edl.AnyClassifier &
+  Pick<Classifier, 'fit' | 'features' | 'embed' | 'dispose' | 'network'>;
+
+const MODELS: Record<ModelSettings['kind'], new (options: ClassifierOptions) => Model> = {
+  softmax: SoftmaxClassifier,
+  edl: edl.EdlClassifier,
+  'i-edl': edl.FisherEdlClassifier,
+  'r-edl': edl.RelaxedEdlClassifier,
+  're-edl': edl.ReEdlClassifier,
+  daedl: edl.DaedlClassifier,
+  'prior-network': edl.PriorNetworkClassifier,
+  postnet: edl.PostNetClassifier,
+  gem: GemClassifier,
+};
+
+function featureLayers(
+  { form, width, spectralNorm }: NetworkSettings,
+  size: number,
+  channels: number,
+): Layer {
+  if (form === 'small-cnn') return smallCnn({ size, channels, width, spectralNorm });
+  if (form !== 'three-block-cnn')
+    return resnet18({ stem: form === 'resnet-18' ? 'cifar' : 'imagenet', channels, width, spectralNorm });
+  const block = (inputs: number): Layer =>
+    sequential(conv2d(inputs, width, 5, { padding: 2, spectralNorm }), maxPool2d(2), relu());
+  return sequential(block(channels), block(width), block(width), flatten());
+}
+
+/** The backbone for images of this shape, `[images, side, side, channels]`. */
+export function buildBackbone(network: NetworkSettings, shape: readonly number[]): Layer {
+  return sequential(featureLayers(network, shape[1], shape[3]), dropout(network.dropout));
+}
+
+/** An untrained classifier. */
+export function buildModel({ kind, options }: ModelSettings, common: ClassifierOptions): Model {
+  return new MODELS[kind]({ ...options, ...common });
+}

@@ -1,0 +1,108 @@
+// The tables of accuracy and calibration on CIFAR-10: 2, 9 and 10.
+import type { TableDeclaration } from '../../tables/declaration.ts';
+import { reliabilityChart } from './charts.ts';
+import { type Column, gridCells, rowClaim } from './grid.ts';
+import { TABLE_2, TABLE_9, TABLE_10 } from './paper.ts';
+import { GEM_VARIANTS, type Study } from './study.ts';
+
+/** The rows that are read from the softmax network's runs, and the prefix of their metrics. */
+const SOFTMAX_VIEWS: Record<string, string> = { Dropout: 'dropout/', LTS: '', TS: 'scaled/' };
+
+const BRIER_NOTE =
+  "Brier is summed over the classes, as the paper's Appendix D defines it. Its authors' code divides GEM's by the number of classes, " +
+  'so the quoted GEM values are on another scale than the rest.';
+
+/** What the misclassification AUPR is. */
+export const RIGHT_NOTE =
+  'The misclassification AUPR ranks by the largest probability, with right answers as the positive class.';
+
+/** A column of one metric on CIFAR-10. `methodOf` names the runs of a row. */
+export function metricColumn(
+  study: Study,
+  name: string,
+  metric: string,
+  methodOf = (row: string): string => row,
+): Column {
+  return {
+    name,
+    measure: (row) =>
+      row in SOFTMAX_VIEWS
+        ? study.measure('Softmax', 'cifar', SOFTMAX_VIEWS[row] + metric)
+        : study.measure(methodOf(row), 'cifar', metric),
+  };
+}
+
+/** Table 2. */
+export function classificationTable(study: Study): TableDeclaration {
+  const accuracy = metricColumn(study, 'Accuracy', 'accuracy');
+  const right = metricColumn(study, 'Misclassification AUPR', 'rightAupr');
+  const brier = metricColumn(study, 'Brier × 100', 'brier');
+  return {
+    id: 'gem-2',
+    title: 'Classification and calibration',
+    notes: [
+      ...study.notes('cifar'),
+      `${RIGHT_NOTE} LTS changes no probability, so its row is the softmax network's.`,
+      BRIER_NOTE,
+    ],
+    cells: gridCells(TABLE_2, [accuracy, right, brier]),
+    claims: [
+      rowClaim('GEM-FI is more accurate than DAEDL.', ['GEM-FI'], ['DAEDL'], [accuracy]),
+      rowClaim('GEM-FI finds its own errors better than DAEDL.', ['GEM-FI'], ['DAEDL'], [right]),
+      rowClaim("GEM-FI's Brier score is below DAEDL's.", ['DAEDL'], ['GEM-FI'], [brier]),
+    ],
+  };
+}
+
+/** Table 9. */
+export function calibrationTable(study: Study): TableDeclaration {
+  const ece = metricColumn(study, 'ECE', 'ece');
+  const brier = metricColumn(study, 'Brier × 100', 'brier');
+  const right = metricColumn(study, 'Misclassification AUPR', 'rightAupr');
+  const auroc = metricColumn(study, 'Mean OOD AUROC', 'meanAuroc');
+  const evidential = ['EDL', 'I-EDL', 'DAEDL', 'R-EDL', 'Re-EDL'];
+  return {
+    id: 'gem-9',
+    title: 'GEM against temperature scaling (TS) and evidential baselines',
+    notes: [
+      ...study.notes('cifar'),
+      'TS is the softmax network, with a temperature fitted on training images that were set aside. ECE has 15 bins, and is in percent. ' +
+        `The AUROC is of the largest probability, averaged over ${study.title('svhn')} and ${study.title('cifar100')}.`,
+      RIGHT_NOTE,
+      BRIER_NOTE,
+    ],
+    cells: gridCells(TABLE_9, [ece, brier, right, auroc]),
+    claims: [
+      rowClaim("GEM-FI's ECE is below every evidential baseline's.", evidential, ['GEM-FI'], [ece]),
+      rowClaim("GEM-FI's mean AUROC is above every baseline's.", ['GEM-FI'], ['TS', ...evidential], [auroc]),
+    ],
+  };
+}
+
+/** Table 10. */
+export function temperatureTable(study: Study): TableDeclaration {
+  const columns = Object.entries({ ECE: 'ece', NLL: 'nll', 'Brier × 100': 'brier' }).flatMap(
+    ([name, metric]) => [
+      metricColumn(study, `${name}: Before`, metric),
+      metricColumn(study, `${name}: After`, `scaled/${metric}`),
+    ],
+  );
+  const [core] = GEM_VARIANTS;
+  return {
+    id: 'gem-10',
+    title: 'Temperature scaling of GEM',
+    notes: [
+      ...study.notes('cifar'),
+      'T divides the logarithm of the gated probabilities, and is fitted on training images that were set aside. ECE has 15 bins, and is in percent.',
+      BRIER_NOTE,
+    ],
+    cells: gridCells(TABLE_10, [...columns, metricColumn(study, 'T', 'temperature')]),
+    claims: [
+      {
+        statement: "Temperature scaling lowers GEM-CORE's ECE.",
+        comparisons: [{ higher: [core, 'ECE: Before'], lower: [core, 'ECE: After'] }],
+      },
+    ],
+    charts: [reliabilityChart(study)],
+  };
+}

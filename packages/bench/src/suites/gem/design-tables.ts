@@ -1,0 +1,101 @@
+// The tables of what each part of GEM gives and costs: 3, 12 and 13.
+import type { TableDeclaration } from '../../tables/declaration.ts';
+import { metricColumn, RIGHT_NOTE } from './calibration-tables.ts';
+import { pairColumns, SCORES_NOTE } from './detection-tables.ts';
+import { type Column, gridCells, rowClaim } from './grid.ts';
+import { DIFFERENCES, findMethod, NAMED_ABLATIONS, SWITCHES } from './methods.ts';
+import { TABLE_3, TABLE_12, TABLE_13 } from './paper.ts';
+import { PROTOCOLS } from './protocols.ts';
+import type { Study } from './study.ts';
+import { timingJob } from './timing-experiment.ts';
+
+/** Table 3. */
+export function ablationTable(study: Study): TableDeclaration {
+  const methodOf = (row: string): string => NAMED_ABLATIONS[row] ?? row;
+  const accuracy = metricColumn(study, 'Accuracy', 'accuracy', methodOf);
+  const right = metricColumn(study, 'Misclassification AUPR', 'rightAupr', methodOf);
+  const detection = pairColumns(study, ['svhn', 'cifar100'], 'aupr', methodOf);
+  const [all, withoutNorm] = [SWITCHES, SWITCHES.slice(1)].map((on) => on.join(' + '));
+  const outcomes = [accuracy, ...detection];
+  return {
+    id: 'gem-3',
+    title: 'Ablation: each row names the switches that are on',
+    notes: [
+      ...study.notes('cifar'),
+      'SN also covers the backbone, and CORE brings the density scaler ρ. The last four rows are not in the paper: ' +
+        "each puts one of our defaults back to the form of the paper or of its authors' code.",
+      `${SCORES_NOTE} ${study.auprNote} ${RIGHT_NOTE}`,
+    ],
+    cells: gridCells(TABLE_3, [accuracy, right, ...detection], Object.keys(DIFFERENCES)),
+    claims: [
+      rowClaim('Spectral normalisation alone improves accuracy and detection.', ['SN'], ['None'], outcomes),
+      rowClaim(
+        'The full model improves on GEM-MIX in accuracy and detection.',
+        [all],
+        ['SN + CORE + MIX'],
+        outcomes,
+      ),
+      rowClaim(
+        'Without spectral normalisation the full model is less accurate.',
+        [all],
+        [withoutNorm],
+        [accuracy],
+      ),
+    ],
+  };
+}
+
+/** Table 12. */
+export function headsTable(study: Study): TableDeclaration {
+  const methodOf = (row: string): string => (row === 'K = 3' ? 'GEM-FI' : `GEM-FI, ${row}`);
+  const columns = [
+    metricColumn(study, 'Accuracy', 'accuracy', methodOf),
+    ...pairColumns(study, ['svhn', 'cifar100'], 'aupr', methodOf),
+  ];
+  const printed = Object.entries(TABLE_12).map(([heads, values]) => [`K = ${heads}`, values]);
+  return {
+    id: 'gem-12',
+    title: "The number of GEM-FI's heads",
+    notes: [...study.notes('cifar'), `${SCORES_NOTE} ${study.auprNote}`],
+    cells: gridCells(Object.fromEntries(printed), columns),
+    claims: [rowClaim('Three heads do better than four or five.', ['K = 3'], ['K = 4', 'K = 5'], columns)],
+  };
+}
+
+/** Table 13. Only `quick` times another network than the paper's. */
+export function overheadTable(study: Study): TableDeclaration {
+  const isQuick = study.profile === 'quick';
+  const protocol = isQuick ? study.protocols.cifar : PROTOCOLS.paper.cifar;
+  const models = Object.keys(TABLE_13).map((name) => {
+    const { model, spectralNorm } = findMethod(name, 'cifar', protocol);
+    return { name, model, network: { ...protocol.network, spectralNorm } };
+  });
+  const job = timingJob({
+    method: 'inference',
+    dataset: 'noise',
+    backbone: protocol.network.form,
+    settings: { models, shape: isQuick ? [128, 28, 28, 1] : [128, 32, 32, 3], rounds: 9 },
+    seed: study.firstSeed,
+  });
+  const column = (name: string, metric: string): Column => ({
+    name,
+    measure: (row) => ({ jobs: [job], metric: `${row}/${metric}` }),
+  });
+  const time = column('Inference: ms a batch', 'milliseconds');
+  const sizes = [
+    column('Parameters (M): Backbone', 'backbone'),
+    column('Parameters (M): Additional', 'additional'),
+  ];
+  return {
+    id: 'gem-13',
+    title: 'Parameters and inference time at batch 128',
+    notes: [
+      isQuick
+        ? 'A CNN of two convolutions with our default heads stands in for ResNet-18. So small a backbone makes the heads weigh more.'
+        : "ResNet-18 at full width. GEM's parts have the widths of the authors' code, which are larger than the paper's counts.",
+      'The models take turns in one run. A time is the median of 9 calls of predict, from bytes to every score, and a ratio is the median ' +
+        "of each round's ratio to the softmax network. The paper's times are on an RTX 3090, so only ratios compare: its GEM-FI has 1.34.",
+    ],
+    cells: gridCells(TABLE_13, [...sizes, time, column('Inference: × softmax', 'ratio')]),
+  };
+}

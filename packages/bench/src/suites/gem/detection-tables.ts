@@ -1,0 +1,167 @@
+// The tables of OOD and shift detection: 1, 7, 8 and 11.
+import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import { methodCurvesChart, moonsChart, scoreCharts } from './charts.ts';
+import { type Column, gridCells, rowClaim } from './grid.ts';
+import { TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
+import { PAIRS, type Pair, type Side } from './protocols.ts';
+import { SCORE_NAMES } from './score-names.ts';
+import { GEM_VARIANTS, type Study } from './study.ts';
+import { supportChart } from './support-chart.ts';
+
+/** A row that is read from another's runs: by its own view or metric, and its own scores. `null` is no such score. */
+interface Reading {
+  method?: string;
+  view?: string;
+  metric?: string;
+  aleatoric?: null;
+  epistemic?: string | null;
+}
+
+const DENSITY_ROWS = { none: 'GEM-FI, ρ = 1', printed: 'GEM-FI, ρ as printed' };
+const OOD_POSITIVE = 'GEM-FI, OOD positive';
+const READINGS: Record<string, Reading> = {
+  Dropout: { method: 'Softmax', view: 'dropout/', epistemic: 'mutualInformation' },
+  LTS: { method: 'Softmax', epistemic: 'lts' },
+  [DENSITY_ROWS.none]: { method: 'GEM-FI', aleatoric: null, epistemic: 'unscaled' },
+  [DENSITY_ROWS.printed]: { method: 'GEM-FI', aleatoric: null, epistemic: 'printed' },
+  [OOD_POSITIVE]: { method: 'GEM-FI', metric: 'auprOut' },
+};
+
+/** What the two kinds of column are. */
+export const SCORES_NOTE = 'Alea. ranks by the largest probability, and Epis. by the total evidence α₀.';
+
+/** An aleatoric and an epistemic column for each pair. `methodOf` names the runs of a row. */
+export function pairColumns(
+  study: Study,
+  pairs: readonly Pair[],
+  metric: 'aupr' | 'auroc',
+  methodOf = (row: string): string => row,
+): Column[] {
+  return pairs.flatMap((pair) =>
+    ['Alea.', 'Epis.'].map((kind) => ({
+      name: `${study.title(pair)}: ${kind}`,
+      measure(row) {
+        const reading = READINGS[row] ?? {};
+        const {
+          method = methodOf(row),
+          view = '',
+          aleatoric = 'maxProbability',
+          epistemic = 'vacuity',
+        } = reading;
+        const score = kind === 'Alea.' ? aleatoric : epistemic;
+        if (score === null) return undefined;
+        return study.measure(method, PAIRS[pair].side, `${view}${pair}/${score}/${reading.metric ?? metric}`);
+      },
+    })),
+  );
+}
+
+/** Tables 1 and 7: every method against four OOD sets. */
+export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclaration {
+  const isAupr = metric === 'aupr';
+  const printed = isAupr ? TABLE_1 : TABLE_7;
+  const columns = pairColumns(study, ['kmnist', 'fashion', 'svhn', 'cifar100'], metric);
+  const epistemic = columns.filter(({ name }) => name.endsWith('Epis.'));
+  const baselines = Object.keys(printed).filter((row) => !GEM_VARIANTS.includes(row));
+  const name = metric.toUpperCase();
+  return {
+    id: isAupr ? 'gem-1' : 'gem-7',
+    title: `OOD detection: ${name}`,
+    notes: [
+      ...study.notes('mnist', 'cifar'),
+      `${SCORES_NOTE} Dropout and LTS share one softmax network; their Epis. is the mutual information and the LTS energy. ` +
+        'The rows after GEM-FI score its runs in other ways, and are not in the paper.',
+      ...(isAupr ? [study.auprNote] : []),
+      "The authors' code trains on the OOD test sets and picks its checkpoint by them, so the quoted GEM values are not targets.",
+    ],
+    cells: gridCells(printed, columns, [...Object.values(DENSITY_ROWS), ...(isAupr ? [OOD_POSITIVE] : [])]),
+    claims: [
+      rowClaim(`GEM-FI's epistemic ${name} is above DAEDL's on each pair.`, ['GEM-FI'], ['DAEDL'], epistemic),
+      rowClaim(
+        `GEM-FI's epistemic ${name} is above every baseline's on each pair.`,
+        ['GEM-FI'],
+        baselines,
+        epistemic,
+      ),
+    ],
+    charts: isAupr ? [moonsChart(study), methodCurvesChart(study)] : [],
+  };
+}
+
+function shiftColumn(study: Study, side: Side, name: string, severity: number): Column {
+  const methodOf = (row: string): string => (row === 'MAXP' ? 'Softmax' : row);
+  return {
+    name,
+    measure: (row) => study.measure(methodOf(row), side, `shift/${severity}`),
+    note: (row) => (results) => {
+      const jobs = study.jobs(methodOf(row), side);
+      const outputs = typeof jobs === 'string' ? [] : results.outputs(jobs);
+      return outputs.some(({ metrics }) => metrics['shift/official'] === 0)
+        ? 'Our own 14 corruptions stand in for the official set; for MNIST-C, at severity 3.'
+        : undefined;
+    },
+  };
+}
+
+/** Table 8: clean against corrupted test images. */
+export function shiftTable(study: Study): TableDeclaration {
+  const { standIns, shift } = study.protocols.cifar;
+  const group = standIns ? 'Fashion → corrupted (for CIFAR-10-C)' : 'CIFAR-10 → CIFAR-10-C';
+  const severities = shift.severities.map((level) =>
+    shiftColumn(study, 'cifar', `${group}: C = ${level}`, level),
+  );
+  const rising = (row: string) =>
+    severities
+      .slice(1)
+      .map(({ name }, i) => ({ higher: [row, name] as const, lower: [row, severities[i].name] as const }));
+  return {
+    id: 'gem-8',
+    title: 'Detection of corrupted images: AUPR',
+    notes: [
+      ...study.notes('mnist', 'cifar'),
+      'Clean images are the positive class, and chance is 50. The score is the largest probability. ' +
+        `Each value is the mean over the corruptions, which in the last five columns each change ${shift.rows} images.`,
+    ],
+    cells: gridCells(TABLE_8, [shiftColumn(study, 'mnist', 'MNIST → MNIST-C', 3), ...severities]),
+    claims: [
+      {
+        statement: 'GEM-FI detects each severity better than the one before.',
+        comparisons: rising('GEM-FI'),
+      },
+    ],
+  };
+}
+
+/** Table 11: each of GEM-FI's scores. */
+export function scoresTable(study: Study): TableDeclaration {
+  const pairs = Object.keys(PAIRS) as Pair[];
+  const cells = pairs.flatMap((pair): CellDeclaration[] => {
+    const detectors = ['aupr', 'auroc'].flatMap((metric) =>
+      Object.entries(SCORE_NAMES).map(([score, name]) => [
+        `${metric.toUpperCase()}: ${name}`,
+        `${pair}/${score}/${metric}`,
+      ]),
+    );
+    return [['Accuracy', 'accuracy'], ...detectors].map(([column, metric], i) => ({
+      row: study.title(pair),
+      column,
+      paper: TABLE_11[pair][i],
+      measure: study.measure('GEM-FI', PAIRS[pair].side, metric),
+    }));
+  });
+  const row = study.title('svhn');
+  const others = Object.values(SCORE_NAMES).filter((name) => name !== 'MI');
+  return {
+    id: 'gem-11',
+    title: "OOD detection by each of GEM-FI's scores",
+    notes: [...study.notes('mnist', 'cifar'), study.auprNote, "Tiny ImageNet is resized to CIFAR-10's size."],
+    cells,
+    claims: [
+      {
+        statement: 'Against far OOD, mutual information has the highest AUPR of the five scores.',
+        comparisons: others.map((name) => ({ higher: [row, 'AUPR: MI'], lower: [row, `AUPR: ${name}`] })),
+      },
+    ],
+    charts: [...scoreCharts(study), supportChart(study)],
+  };
+}

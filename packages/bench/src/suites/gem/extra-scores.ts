@@ -1,0 +1,78 @@
+// Scores that need more of a trained network than its prediction.
+import * as tf from '@tensorflow/tfjs-core';
+import { type GemClassifier, supportDiagnostics } from '@uq/gem';
+import { logSumExp } from '@uq/tensor-utils';
+import { fitDetector } from '@uq/tensor-utils/ood';
+import type { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { type Images, pickImages } from '../../data/labelled-images.ts';
+import type { DetectionData } from '../shared/detection-data.ts';
+import { rounded } from '../shared/detection-summaries.ts';
+import type { Answer, BySet, Scores } from './answers.ts';
+import type { Model } from './build-model.ts';
+
+/** The means over one bin of the support diagnostics. Accuracy, NLL and Brier need labels. */
+export type SupportPoint = Record<string, number | undefined>;
+
+const NEIGHBOUR = 10;
+
+/** At most `count` row numbers, evenly spread, since a set may be sorted by class. */
+function spreadRows(total: number, count: number): number[] {
+  const length = Math.min(total, count);
+  return Array.from({ length }, (_, i) => Math.floor((i * total) / length));
+}
+
+/** The LTS score of a softmax network. */
+export async function ltsScores(model: Model, images: Images): Promise<Scores> {
+  const { features, logits } = await model.outputs(images, {}, (batch, context) => {
+    const features = model.features(batch, context);
+    return { features, logits: (model as SoftmaxClassifier).head.forward(features, context) };
+  });
+  return { lts: fitDetector({ features }, { method: 'lts' }).score({ features, logits }) };
+}
+
+/** −ln α₀ of a GEM with ρ = 1, and with the paper's ρ = σ(ln p)^1.2, which is not standardised. */
+export async function densityFormScores(model: GemClassifier, images: Images): Promise<Scores> {
+  const { evidence, logDensity } = await model.outputs(images, {}, (batch, context) => {
+    const z = model.head.represent(model.features(batch, context));
+    const { alpha, weights } = model.head.forward(z, context);
+    const evidence = tf.sum(tf.mul(tf.sum(alpha, 2), weights), 1);
+    return { evidence, logDensity: model.head.density?.logDensity(z) ?? tf.zerosLike(evidence) };
+  });
+  const unscaled = evidence.map(([total]) => -Math.log(total));
+  return {
+    unscaled,
+    printed: unscaled.map((score, row) => score + 1.2 * logSumExp([0, -logDensity[row][0]])),
+  };
+}
+
+/** The paper's Figures 16 to 19, on `count` rows of each set, against a bank of three times as many training rows. */
+export async function supportPoints(
+  model: Model,
+  { train, test, ood }: DetectionData,
+  answers: BySet<Answer>,
+  count: number,
+): Promise<Record<string, SupportPoint[]>> {
+  const bank = await model.embed(pickImages(train.inputs, spreadRows(train.labels.length, 3 * count)));
+  const neighbours = fitDetector({ features: bank }, { method: 'knn', k: NEIGHBOUR });
+  const points: Record<string, SupportPoint[]> = {};
+  for (const [name, images] of Object.entries({ test: test.inputs, ...ood })) {
+    const { probabilities, uncertainty } = answers.ood[name] ?? answers.test;
+    const rows = spreadRows(images.shape[0], count);
+    const pick = <T>(values: ArrayLike<T>): T[] => rows.map((row) => values[row]);
+    const scores = Object.entries(uncertainty).map(([score, values]) => [score, pick(values)]);
+    const bins = supportDiagnostics<string>(
+      { probabilities: pick(probabilities), uncertainty: Object.fromEntries(scores) },
+      neighbours.score({ features: await model.embed(pickImages(images, rows)) }),
+      { bins: 8, labels: name === 'test' ? pick(test.labels) : undefined },
+    );
+    points[name] = bins.map(({ uncertainty: { entropy, energy }, count: _, ...means }) =>
+      Object.fromEntries(
+        Object.entries({ ...means, entropy, energy }).map(([key, mean]) => [
+          key,
+          Number.isFinite(mean) ? rounded(mean) : undefined,
+        ]),
+      ),
+    );
+  }
+  return points;
+}

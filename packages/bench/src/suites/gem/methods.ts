@@ -1,0 +1,74 @@
+import type { JsonObject } from '../../runs/run.ts';
+import { AUTHORS_WIDTHS, type Protocol, type Side } from './protocols.ts';
+import type { ModelSettings } from './settings.ts';
+
+/** A classifier, and whether its backbone is spectrally normalised. */
+export interface Method {
+  model: ModelSettings;
+  spectralNorm: boolean;
+}
+
+/** Table 3's switches, in its order. */
+export const SWITCHES = ['SN', 'CORE', 'MIX', 'FI-Reg', 'FI-Mod', 'EBM', 'UNC'];
+
+/** The rows of Table 3 that are the paper's three models. */
+export const NAMED_ABLATIONS: Record<string, string> = {
+  'SN + CORE': 'GEM-CORE',
+  'SN + CORE + MIX': 'GEM-MIX',
+  [SWITCHES.join(' + ')]: 'GEM-FI',
+};
+
+/** GEM-FI with one of our defaults put back to the form of the paper or of its authors' code. */
+export const DIFFERENCES: Record<string, JsonObject> = {
+  'GEM-FI, ρ in training': { density: { inTraining: true } },
+  'GEM-FI, outliers at spread 1': { virtualOutliers: { spread: 1, candidates: 20 } },
+  'GEM-FI, features not normalised': { normalizeFeatures: false },
+  "GEM-FI, the authors' widths and T": { hidden: AUTHORS_WIDTHS, temperature: 1 },
+};
+
+/** Each baseline with its authors' settings. A short run ends before their 10 epochs of annealing do. */
+function baselines(side: Side): Record<string, ModelSettings> {
+  const digits = side === 'mnist';
+  return {
+    Softmax: { kind: 'softmax', options: {} },
+    'KL-PN': { kind: 'prior-network', options: { direction: 'forward' } },
+    'RKL-PN': { kind: 'prior-network', options: { direction: 'reverse' } },
+    PostNet: { kind: 'postnet', options: {} },
+    EDL: { kind: 'edl', options: {} },
+    'I-EDL': { kind: 'i-edl', options: { determinantWeight: digits ? 0.005 : 0.05 } },
+    DAEDL: { kind: 'daedl', options: {} },
+    'R-EDL': { kind: 'r-edl', options: {} },
+    'Re-EDL': { kind: 're-edl', options: { prior: digits ? 0.1 : 0.8 } },
+  };
+}
+
+function ablation(name: string): JsonObject {
+  const on = (part: string): boolean => name.split(' + ').includes(part);
+  return {
+    spectralNorm: on('SN'),
+    gate: on('CORE'),
+    ...(!on('CORE') && { density: false }),
+    heads: on('MIX') ? 3 : 1,
+    fisherRegularization: on('FI-Reg'),
+    fisherModulation: on('FI-Mod'),
+    energyLoss: on('EBM'),
+    entropyLoss: on('UNC'),
+  };
+}
+
+const GEM_MODELS: Record<string, JsonObject> = {
+  'GEM-CORE': { variant: 'core' },
+  'GEM-MIX': { variant: 'mix' },
+  'GEM-FI': { variant: 'fi' },
+  'GEM-FI, K = 4': { heads: 4 },
+  'GEM-FI, K = 5': { heads: 5 },
+  ...DIFFERENCES,
+};
+
+/** A baseline, a GEM model, or a row of Table 3, by its name in the tables. */
+export function findMethod(name: string, side: Side, protocol: Protocol): Method {
+  const baseline = baselines(side)[name];
+  if (baseline) return { model: baseline, spectralNorm: name === 'DAEDL' };
+  const options = { ...protocol.gem, ...(GEM_MODELS[name] ?? ablation(name)) };
+  return { model: { kind: 'gem', options }, spectralNorm: options.spectralNorm !== false };
+}

@@ -1,0 +1,161 @@
+import type { JsonObject } from '../../runs/run.ts';
+import type { DataSettings } from '../shared/detection-data.ts';
+import type { Profile } from '../suite.ts';
+import type { ClassifierSettings, NetworkSettings, ShiftSettings } from './settings.ts';
+
+/** The paper's two in-distribution sets. */
+export type Side = 'mnist' | 'cifar';
+
+/** The paper's five OOD sets, each with the side that it is tested against and the paper's name for that pair. */
+export const PAIRS = {
+  kmnist: { side: 'mnist', title: 'MNIST → KMNIST' },
+  fashion: { side: 'mnist', title: 'MNIST → FMNIST' },
+  svhn: { side: 'cifar', title: 'CIFAR-10 → SVHN' },
+  cifar100: { side: 'cifar', title: 'CIFAR-10 → CIFAR-100' },
+  tiny: { side: 'cifar', title: 'CIFAR-10 → Tiny ImageNet' },
+} as const;
+
+/** One of the paper's OOD sets, or what stands in for it. */
+export type Pair = keyof typeof PAIRS;
+
+/** How every method is trained and tested on one in-distribution set. */
+export interface Protocol extends Pick<ClassifierSettings, 'data' | 'training' | 'validation' | 'balanced'> {
+  dataset: string;
+  network: Omit<NetworkSettings, 'spectralNorm'>;
+  shift: ShiftSettings;
+  dropoutPasses: number;
+  supportRows?: number;
+  /** The options that all GEM variants share. */
+  gem: JsonObject;
+  /** The data and the network, for a table's notes. */
+  note: string;
+  /** The names of the pairs that stand in for the paper's. */
+  standIns?: Partial<Record<Pair, string>>;
+}
+
+/** The hidden layers of the authors' code. */
+export const AUTHORS_WIDTHS = {
+  energy: [1024, 512, 256, 512],
+  gate: [512, 512, 256],
+  router: [256, 128],
+  heads: [512, 256],
+};
+
+const SEVERITIES = [1, 2, 3, 4, 5];
+const MNIST_OOD = { kmnist: { dataset: 'kmnist' }, fashion: { dataset: 'fashion-mnist' } };
+const CIFAR_OOD = {
+  svhn: { dataset: 'svhn' },
+  cifar100: { dataset: 'cifar-100' },
+  tiny: { dataset: 'tiny-imagenet' },
+};
+/** Table 6. */
+const LOSS_WEIGHTS = { mnist: { kl: 1e-3, fisher: 0.3 }, cifar: { kl: 1e-4, fisher: 0.1 } };
+
+function paperGem(side: Side, epochs: number): JsonObject {
+  return {
+    lossWeights: LOSS_WEIGHTS[side],
+    hidden: AUTHORS_WIDTHS,
+    hiddenDropout: 0.03,
+    temperature: 1,
+    density: { inTraining: true },
+    virtualOutliers: { warmup: 10 / epochs, rows: 5000, candidates: 20, spread: 1 },
+  };
+}
+
+const PAPER: Record<Side, Protocol> = {
+  mnist: {
+    dataset: 'mnist',
+    data: { ood: MNIST_OOD },
+    network: { form: 'three-block-cnn', width: 64, dropout: 0.05 },
+    training: { epochs: 50, batchSize: 64, learningRate: 5e-4, schedule: 'cosine' },
+    validation: 0,
+    balanced: false,
+    shift: { official: 'mnist-c', severities: [3], rows: 10_000 },
+    dropoutPasses: 10,
+    gem: paperGem('mnist', 50),
+    note: 'MNIST: a CNN of three 5 × 5 convolutions, for 50 epochs.',
+  },
+  cifar: {
+    dataset: 'cifar-10',
+    data: { ood: CIFAR_OOD },
+    network: { form: 'resnet-18', width: 64, dropout: 0.1 },
+    training: {
+      epochs: 100,
+      batchSize: 128,
+      learningRate: 1e-3,
+      schedule: 'cosine',
+      augment: { crop: 4, flip: true },
+    },
+    validation: 0.05,
+    balanced: false,
+    shift: { official: 'cifar-10-c', severities: SEVERITIES, rows: 10_000 },
+    dropoutPasses: 10,
+    supportRows: 10_000,
+    gem: paperGem('cifar', 100),
+    note: 'CIFAR-10: ResNet-18, for 100 epochs on 95% of the training images.',
+  },
+};
+
+const CPU: Record<Side, Protocol> = {
+  mnist: {
+    ...PAPER.mnist,
+    network: { form: 'small-cnn', width: 8, dropout: 0.05 },
+    training: { epochs: 2, batchSize: 128, learningRate: 0.01, schedule: 'one-cycle' },
+    balanced: true,
+    shift: { ...PAPER.mnist.shift, rows: 300 },
+    dropoutPasses: 4,
+    gem: { lossWeights: LOSS_WEIGHTS.mnist },
+    note: "MNIST: a CNN of two convolutions (8 and 16 channels) for 2 epochs, in place of the paper's 50.",
+  },
+  cifar: {
+    ...PAPER.cifar,
+    data: { trainPerClass: 1500, testPerClass: 400, ood: CIFAR_OOD },
+    network: { form: 'strided-resnet-18', width: 16, dropout: 0.1 },
+    training: { epochs: 2, batchSize: 128, learningRate: 0.005, schedule: 'one-cycle' },
+    balanced: true,
+    shift: { ...PAPER.cifar.shift, rows: 100 },
+    dropoutPasses: 4,
+    supportRows: 600,
+    gem: { lossWeights: LOSS_WEIGHTS.cifar },
+    note:
+      "CIFAR-10: a ResNet-18 at a quarter of the width, with a strided stem, for 2 epochs on at most 14,250 images, in place of the paper's 100 on 50,000. " +
+      'It is tested on at most 4,000 images, and on whatever part of each OOD set is at hand.',
+  },
+};
+
+const KNOWN = [0, 1, 2, 5, 7, 8];
+const SAMPLE = 'fashion-sample';
+const SAMPLE_DATA: DataSettings = {
+  classes: KNOWN,
+  trainPerClass: 800,
+  testPerClass: 200,
+  ood: {
+    svhn: { dataset: SAMPLE, classes: KNOWN, perClass: 200, corruption: { name: 'rotate', severity: 5 } },
+    cifar100: { dataset: SAMPLE, classes: [3, 4, 6, 9] },
+    tiny: { dataset: SAMPLE, classes: KNOWN, perClass: 200, corruption: { name: 'invert', severity: 5 } },
+  },
+};
+
+const QUICK: Protocol = {
+  dataset: SAMPLE,
+  data: SAMPLE_DATA,
+  network: { form: 'small-cnn', width: 8, dropout: 0.05 },
+  training: { epochs: 2, batchSize: 64, learningRate: 0.01, schedule: 'one-cycle' },
+  validation: 0.1,
+  balanced: true,
+  shift: { severities: SEVERITIES, rows: 25 },
+  dropoutPasses: 3,
+  supportRows: 300,
+  gem: {},
+  note:
+    'Six classes of the Fashion-MNIST sample stand in for CIFAR-10, and a CNN of two convolutions, trained for 2 epochs, for ResNet-18. ' +
+    "The quoted values are the paper's, on its own data.",
+  standIns: { svhn: 'Fashion → rotated', cifar100: 'Fashion → other classes', tiny: 'Fashion → inverted' },
+};
+
+/** Each profile's protocols. `quick` has nothing that stands in for MNIST. */
+export const PROTOCOLS: Record<Profile, { mnist?: Protocol; cifar: Protocol }> = {
+  quick: { cifar: QUICK },
+  cpu: CPU,
+  paper: PAPER,
+};

@@ -1,0 +1,74 @@
+import { UqError } from '@uq/tensor-utils';
+import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
+import { datasetFiles } from '../../data/catalog.ts';
+import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
+import { loadCorrupted } from '../../data/corruptions/official.ts';
+import { type Images, pickImages } from '../../data/labelled-images.ts';
+import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
+import { detection, trust } from './answers.ts';
+import type { ShiftSettings } from './settings.ts';
+
+interface Source {
+  count: number;
+  /** These rows under the corruption of this number. */
+  read(corruption: number, severity: number, rows: number[]): Promise<Images>;
+}
+
+/** The files of the official corrupted set: none where it is absent, or not asked for. */
+export function shiftFiles(shift: ShiftSettings | undefined, dataDir: string | undefined): string[] {
+  try {
+    return shift?.official ? datasetFiles(shift.official, dataDir) : [];
+  } catch (error) {
+    if (error instanceof UqError && error.code === 'DATA_MISSING') return [];
+    throw error;
+  }
+}
+
+function officialSource(name: keyof typeof CORRUPTED_SETS, dataDir: string | undefined): Source {
+  const { corruptions, severities } = CORRUPTED_SETS[name];
+  return {
+    count: corruptions.length,
+    async read(corruption, severity, rows) {
+      const set = await loadCorrupted(name, corruptions[corruption], Math.min(severity, severities), dataDir);
+      return pickImages(set.inputs, rows);
+    },
+  };
+}
+
+function ownSource(test: Images): Source {
+  return {
+    count: CORRUPTIONS.length,
+    read: async (corruption, severity, rows) =>
+      corrupt(pickImages(test, rows), CORRUPTIONS[corruption], severity, 0),
+  };
+}
+
+/**
+ * `shift/SEVERITY`: the AUPR of clean against corrupted test rows, clean ones positive, averaged over the corruptions.
+ * Each corruption takes the next `rows` rows. `shift/official` is 1 where the official set was used.
+ *
+ * @param clean - The test images, and the score of each.
+ */
+export async function shiftMetrics(
+  shift: ShiftSettings,
+  clean: { images: Images; scores: readonly number[] },
+  score: (images: Images) => Promise<number[]>,
+  dataDir: string | undefined,
+): Promise<Record<string, number>> {
+  const official = shiftFiles(shift, dataDir).length > 0 ? shift.official : undefined;
+  const source = official ? officialSource(official, dataDir) : ownSource(clean.images);
+  const total = clean.scores.length;
+  const length = Math.min(shift.rows, total);
+  const metrics: Record<string, number> = { 'shift/official': Number(official !== undefined) };
+  for (const severity of shift.severities) {
+    const areas: number[] = [];
+    for (let corruption = 0; corruption < source.count; corruption++) {
+      const rows = Array.from({ length }, (_, i) => (corruption * length + i) % total);
+      const before = rows.map((row) => clean.scores[row]);
+      const after = await score(await source.read(corruption, severity, rows));
+      areas.push(detection(averagePrecision, trust(before, after, false)));
+    }
+    metrics[`shift/${severity}`] = summarize(areas).mean;
+  }
+  return metrics;
+}

@@ -1,0 +1,102 @@
+import type { Job } from '../../runs/experiment.ts';
+import type { CellDeclaration } from '../../tables/declaration.ts';
+import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
+import type { Profile, SuiteOptions } from '../suite.ts';
+import { classifierJob } from './classifier-experiment.ts';
+import type { ClassifierDetails } from './evaluate.ts';
+import { DIFFERENCES, findMethod } from './methods.ts';
+import { PAIRS, type Pair, PROTOCOLS, type Protocol, type Side } from './protocols.ts';
+
+/** The paper's three models. */
+export const GEM_VARIANTS = ['GEM-CORE', 'GEM-MIX', 'GEM-FI'];
+
+/** The methods whose runs also measure Table 8, and those that also measure support. */
+const SHIFTED = ['Softmax', 'EDL', 'I-EDL', 'DAEDL', ...GEM_VARIANTS];
+const SUPPORTED = ['DAEDL', ...GEM_VARIANTS];
+
+const QUICK_SEEDS: Record<string, number[]> = {
+  Softmax: [0],
+  EDL: [0],
+  DAEDL: [0, 1],
+  'GEM-CORE': [0],
+  'GEM-MIX': [0],
+  'GEM-FI': [0, 1],
+};
+
+/** The seeds of a method's runs, or why it has none. */
+function seedsOf(profile: Profile, method: string): readonly number[] | string {
+  if (profile === 'quick') return QUICK_SEEDS[method] ?? 'It needs the cpu or the paper profile.';
+  if (profile === 'cpu') return method === 'GEM-FI' || method === 'DAEDL' ? [0, 1, 2] : [0];
+  return method in DIFFERENCES ? "The paper profile has the paper's form already." : [0, 1, 2, 3, 42];
+}
+
+/** One profile's runs, by method and in-distribution set. */
+export class Study {
+  readonly profile: Profile;
+  private readonly seeds?: readonly number[];
+
+  constructor(
+    { profile, seeds }: SuiteOptions,
+    readonly protocols: { mnist?: Protocol; cifar: Protocol } = PROTOCOLS[profile],
+  ) {
+    this.profile = profile;
+    this.seeds = seeds;
+  }
+
+  /** The seed of what is run only once. */
+  get firstSeed(): number {
+    return this.seeds?.[0] ?? 0;
+  }
+
+  /** A method's runs, or a sentence that says why it has none. */
+  jobs(method: string, side: Side): Job<ClassifierDetails>[] | string {
+    if (method === 'CEDL+') return 'No description or code of CEDL+ was found, so it is only quoted.';
+    const protocol = this.protocols[side];
+    if (!protocol) return 'It needs MNIST, and the cpu or the paper profile.';
+    const seeds = seedsOf(this.profile, method);
+    if (typeof seeds === 'string') return seeds;
+    const { dataset, data, network, training, validation, balanced } = protocol;
+    const { model, spectralNorm } = findMethod(method, side, protocol);
+    const settings = {
+      ...{ data, model, training, validation, balanced },
+      network: { ...network, spectralNorm },
+      shift: SHIFTED.includes(method) ? protocol.shift : undefined,
+      supportRows: SUPPORTED.includes(method) ? protocol.supportRows : undefined,
+      dropoutPasses: method === 'Softmax' ? protocol.dropoutPasses : undefined,
+      densityForms: method === 'GEM-FI' || undefined,
+    };
+    return (this.seeds ?? seeds).map((seed) =>
+      classifierJob({ method, dataset, backbone: network.form, settings, seed }),
+    );
+  }
+
+  /** One metric of a method's runs. */
+  measure(method: string, side: Side, metric: string): CellDeclaration['measure'] {
+    const jobs = this.jobs(method, side);
+    return typeof jobs === 'string' ? jobs : { jobs, metric };
+  }
+
+  /** The name of a pair of sets, which says so where it is a stand-in. */
+  title(pair: Pair): string {
+    const { side, title } = PAIRS[pair];
+    const standIn = this.protocols[side]?.standIns?.[pair];
+    return standIn ? `${standIn} (for ${title.split(' → ')[1]})` : title;
+  }
+
+  /** The data and networks of these sides, and what training has seen. */
+  notes(...sides: Side[]): string[] {
+    return [
+      sides.flatMap((side) => this.protocols[side]?.note ?? []).join(' '),
+      'No OOD test image enters training or selection: every run ends at its last epoch. ' +
+        `GEM's outliers are virtual, drawn in feature space. Those of the prior networks are ${TRAINING_OUTLIERS}.`,
+    ];
+  }
+
+  /** How to read an AUPR against an OOD set. */
+  get auprNote(): string {
+    const chance = this.protocols.cifar.balanced
+      ? ' Each OOD set meets at most as many in-distribution images as it has itself, so chance is 50 where there are enough.'
+      : '';
+    return `AUPR is average precision with in-distribution images as the positive class, as in the authors' code; the paper's text says the opposite.${chance}`;
+  }
+}
