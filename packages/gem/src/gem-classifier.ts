@@ -148,11 +148,15 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     const outliers = await readRows(given, 'outliers');
     if (outliers.rows === 0)
       throw new UqError('TOO_FEW_ROWS', 'outliers has no rows. Give some, or leave it out.');
-    if (outliers.rowShape.join() === inputs.rowShape.join()) return outliers;
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `A row of outliers has the shape [${outliers.rowShape.join(', ')}]. Give rows of the inputs' shape, [${inputs.rowShape.join(', ')}].`,
-    );
+    if (outliers.rowShape.join() !== inputs.rowShape.join()) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `A row of outliers has the shape [${outliers.rowShape.join(', ')}]. Give rows of the inputs' shape, [${inputs.rowShape.join(', ')}].`,
+      );
+    }
+    // One pass refuses pixels that nothing has scaled, where the labelled rows are bytes.
+    await this.embed({ ...outliers, rows: 1 });
+    return outliers;
   }
 
   /** Fits ρ to a seeded draw of the training rows, as they look at inference. Every class keeps its share. */
