@@ -28,8 +28,7 @@ function featureLayers(
   channels: number,
 ): Layer {
   if (form === 'small-cnn') return smallCnn({ size, channels, width, spectralNorm });
-  if (form !== 'three-block-cnn')
-    return resnet18({ stem: form === 'resnet-18' ? 'cifar' : 'imagenet', channels, width, spectralNorm });
+  if (form === 'resnet-18') return resnet18({ channels, width, spectralNorm });
   const block = (inputs: number): Layer =>
     sequential(conv2d(inputs, width, 5, { padding: 2, spectralNorm }), maxPool2d(2), relu());
   return sequential(block(channels), block(width), block(width), flatten());

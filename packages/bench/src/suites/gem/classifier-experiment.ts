@@ -10,7 +10,6 @@ import { shiftFiles } from './shift.ts';
 const PACE: Record<NetworkSettings['form'], { speed: number; rows: number }> = {
   'small-cnn': { speed: 3500, rows: 60_000 },
   'three-block-cnn': { speed: 1000, rows: 60_000 },
-  'strided-resnet-18': { speed: 1500, rows: 50_000 },
   'resnet-18': { speed: 60, rows: 50_000 },
 };
 

@@ -99,26 +99,26 @@ const PAPER: Record<Side, Protocol> = {
 const CPU: Record<Side, Protocol> = {
   mnist: {
     ...PAPER.mnist,
-    network: { form: 'small-cnn', width: 8, dropout: 0.05 },
-    training: { epochs: 2, batchSize: 128, learningRate: 0.01, schedule: 'one-cycle' },
+    network: { form: 'small-cnn', width: 16, dropout: 0.05 },
+    training: { epochs: 2, batchSize: 256, learningRate: 0.01, schedule: 'one-cycle' },
     balanced: true,
-    shift: { ...PAPER.mnist.shift, rows: 300 },
-    dropoutPasses: 4,
+    shift: { ...PAPER.mnist.shift, rows: 200 },
+    dropoutPasses: 3,
     gem: { lossWeights: LOSS_WEIGHTS.mnist },
-    note: "MNIST: a CNN of two convolutions (8 and 16 channels) for 2 epochs, in place of the paper's 50.",
+    note: "MNIST: a CNN of two convolutions (16 and 32 channels) for 2 epochs, in place of the paper's 50.",
   },
   cifar: {
     ...PAPER.cifar,
     data: { trainPerClass: 1500, testPerClass: 400, ood: CIFAR_OOD },
-    network: { form: 'strided-resnet-18', width: 16, dropout: 0.1 },
-    training: { epochs: 2, batchSize: 128, learningRate: 0.005, schedule: 'one-cycle' },
+    network: { form: 'small-cnn', width: 12, dropout: 0.1 },
+    training: { epochs: 3, batchSize: 256, learningRate: 0.01, schedule: 'one-cycle' },
     balanced: true,
     shift: { ...PAPER.cifar.shift, rows: 100 },
-    dropoutPasses: 4,
-    supportRows: 600,
+    dropoutPasses: 3,
+    supportRows: 400,
     gem: { lossWeights: LOSS_WEIGHTS.cifar },
     note:
-      "CIFAR-10: a ResNet-18 at a quarter of the width, with a strided stem, for 2 epochs on at most 14,250 images, in place of the paper's 100 on 50,000. " +
+      "CIFAR-10: a CNN of two convolutions (12 and 24 channels) for 3 epochs on at most 14,250 images, in place of the paper's ResNet-18 for 100 on 50,000. " +
       'It is tested on at most 4,000 images, and on whatever part of each OOD set is at hand.',
   },
 };

@@ -3,7 +3,7 @@ import type { DataSettings } from '../shared/detection-data.ts';
 
 /** A backbone. `width` is its first stage's channels. */
 export type NetworkSettings = {
-  form: 'small-cnn' | 'three-block-cnn' | 'resnet-18' | 'strided-resnet-18';
+  form: 'small-cnn' | 'three-block-cnn' | 'resnet-18';
   width: number;
   spectralNorm: boolean;
   /** On its features. */
