@@ -1,0 +1,126 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { argmax, softmax } from '@uq/tensor-utils';
+import {
+  crossEntropy,
+  dense,
+  type ForwardContext,
+  type Layer,
+  type LossGradients,
+  oneHot,
+  Parameter,
+} from '@uq/tensor-utils/nn';
+import type { Batch, OutputRow, Outputs, RowScores, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { cleanProbability } from './shared/clean-probability.ts';
+import { drawEpisode, metaGradients } from './shared/episodes.ts';
+import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
+import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
+import { classMeans, column } from './shared/rows.ts';
+
+type Members = { classifier: Layer; prompt: Parameter };
+/** Whether each row is clean, and its nearest prototype. */
+type Survey = { clean: Int32Array; nearest: Int32Array };
+
+/** The weight of the extra class's loss, and the inner step's rate. */
+const [UNKNOWN_WEIGHT, INNER_RATE] = [0.1, 1e-3];
+
+const squaredLength = (v: readonly number[]): number => v.reduce((sum, value) => sum + value * value, 0);
+
+/** The geodesic distance between two points of the Poincaré ball of curvature −1. */
+export function poincareDistance(a: readonly number[], b: readonly number[]): number {
+  const gap = squaredLength(a.map((value, i) => value - b[i]));
+  return Math.acosh(1 + (2 * gap) / ((1 - squaredLength(a)) * (1 - squaredLength(b))));
+}
+
+/** A row is clean if its label's prototype is the nearest, or it is in the nearer of two groups by its distance to that. */
+export function divideByPrototypes(
+  features: ArrayLike<number>[],
+  labels: Int32Array,
+  classes: number,
+): Survey {
+  const vectors = features.map((row) => Array.from(row));
+  const scale = Math.sqrt(vectors.reduce((sum, v) => sum + squaredLength(v), 0) / vectors.length) || 1;
+  // The exponential map at the origin, of features scaled to a typical length of 1 so that they keep clear of the rim.
+  const toBall = (v: number[]): number[] => {
+    const length = Math.sqrt(squaredLength(v)) || 1;
+    return v.map((value) => (value / length) * Math.min(Math.tanh(length / scale), 0.999));
+  };
+  const prototypes = classMeans(vectors, classes, (row, label) => Number(labels[row] === label)).map(toBall);
+  const present = new Set(labels);
+  const distances = vectors
+    .map(toBall)
+    .map((z) => prototypes.map((p, c) => (present.has(c) ? poincareDistance(z, p) : Infinity)));
+  const nearest = Int32Array.from(distances, (row) => argmax(row.map((distance) => -distance)));
+  const near = cleanProbability(distances.map((row, i) => row[labels[i]]));
+  return { nearest, clean: labels.map((label, row) => Number(nearest[row] === label || near[row] > 0.5)) };
+}
+
+/**
+ * HyProMeta (Peng et al., 2024), written from the EReLiFM paper's description alone, so its constants are ours.
+ * Meta-train fits the clean rows, and gives an extra class to blends of two classes with a learned prompt added.
+ * Meta-test fits the other rows at their nearest hyperbolic prototype. The step is first order.
+ * The score `unknown` is 1 − the largest probability of a known class, with the extra class in the softmax.
+ */
+export class HyProMeta extends NoisyLabelBaseline<Members, Survey, Batch & { test?: Batch }, 'unknown'> {
+  static override readonly method: string = 'hyprometa';
+  protected override readonly scores = ['unknown'] as const;
+  private rowShape: readonly number[] = [];
+
+  protected override build(rowShape: readonly number[], bytes: boolean): void {
+    this.rowShape = rowShape;
+    super.build(rowShape, bytes);
+  }
+
+  protected override createMembers(featureWidth: number): Members {
+    return { classifier: dense(featureWidth, this.classes + 1), prompt: new Parameter(this.rowShape, 0) };
+  }
+
+  protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    const extended = this.head.classifier.forward(features, context);
+    return { logits: tf.slice(extended, [0, 0], [-1, this.classes]), extended };
+  }
+
+  protected override score({ extended }: OutputRow): RowScores<'unknown'> {
+    return { uncertainty: { unknown: 1 - Math.max(...softmax(extended).subarray(0, this.classes)) } };
+  }
+
+  protected async survey(data: TrainingSet): Promise<Survey> {
+    return divideByPrototypes(await this.embed(data.inputs), data.labels, this.classes);
+  }
+
+  protected override drawBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<Batch & { test?: Batch }> {
+    const clean = this.state?.clean;
+    return clean
+      ? drawEpisode(data, (row) => clean[row] === 1, 2 * indices.length, step.random)
+      : super.drawBatch(data, indices, step);
+  }
+
+  protected override gradients(batch: Batch & { test?: Batch }, step: TrainingStep): LossGradients {
+    const { test } = batch;
+    if (!test || !this.state) return super.gradients(batch, step);
+    const corrected = oneHot(column(this.state.nearest, test.indices), this.classes + 1);
+    return metaGradients(this.network, step, INNER_RATE, {
+      train: (context) => this.cleanLoss(batch, context),
+      test: (context) => meanCrossEntropy(this.forward(test.inputs, context).extended, corrected),
+    });
+  }
+
+  private cleanLoss({ inputs, labels }: Batch, context: ForwardContext): tf.Tensor {
+    const partners = Array.from(labels, (_, row) => (row + 1) % labels.length);
+    const blends = tf.add(
+      tf.mul(tf.add(inputs, tf.gather(inputs, partners)), 0.5),
+      this.head.prompt.read(context),
+    );
+    const [known, blended] = tf.split(this.forward(tf.concat([inputs, blends]), context).extended, 2);
+    const extra = oneHot(
+      labels.map(() => this.classes),
+      this.classes + 1,
+    );
+    const crossClass = partners.map((partner, row) => Number(labels[partner] !== labels[row]));
+    const unknown = weightedMean(crossEntropy(blended, extra), crossClass);
+    return tf.add(meanCrossEntropy(known, oneHot(labels, this.classes + 1)), tf.mul(unknown, UNKNOWN_WEIGHT));
+  }
+}

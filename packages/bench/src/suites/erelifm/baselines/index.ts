@@ -1,0 +1,68 @@
+import type { Layer } from '@uq/tensor-utils/nn';
+import type { Classifier, ClassifierOptions } from '@uq/tensor-utils/train';
+
+/** What a baseline is built from. */
+export interface BaselineOptions {
+  classes: number;
+  seed?: number;
+  /** Makes a fresh network at each call. Some baselines take two or three. */
+  backbone: () => Layer | Promise<Layer>;
+}
+
+/** A baseline of EReLiFM's tables. Reading it does not load TensorFlow.js. */
+export interface BaselineEntry {
+  /** Its rows in the tables, each with the score, from 0 to 1, whose complement is that row's confidence. */
+  rows: Record<string, string>;
+  /** A rough time for a run, as a multiple of plain training's. */
+  cost: number;
+  /** Its `fit` takes images from 0 to 1, `columns: { domain }` and `validation`. */
+  create(options: BaselineOptions): Promise<Classifier>;
+}
+
+type Method = new (options: ClassifierOptions) => unknown;
+
+function entry(
+  rows: string | Record<string, string>,
+  cost: number,
+  load: () => Promise<Method>,
+  networks = 1,
+): BaselineEntry {
+  return {
+    rows: typeof rows === 'string' ? { [rows]: 'maxProbability' } : rows,
+    cost,
+    async create({ backbone, ...options }) {
+      const [Chosen, { Branches }] = await Promise.all([load(), import('./shared/branches.ts')]);
+      const members: Layer[] = [];
+      while (members.length < networks) members.push(await backbone());
+      return new Chosen({
+        ...options,
+        backbone: networks > 1 ? new Branches(members) : members[0],
+      }) as Classifier;
+    },
+  };
+}
+
+const bothHeads = (name: string): Record<string, string> => ({
+  [`${name}-cls`]: 'maxProbability',
+  [`${name}-bcls`]: 'binary',
+});
+
+/** The baselines, in the order of the paper's tables. */
+export const BASELINES = {
+  tcl: entry('TCL', 4, async () => (await import('./tcl.ts')).Tcl),
+  npn: entry('NPN', 2.5, async () => (await import('./npn.ts')).Npn),
+  badlabel: entry('BadLabel', 4, async () => (await import('./badlabel.ts')).BadLabel, 2),
+  disc: entry('DISC', 4, async () => (await import('./disc.ts')).Disc),
+  lsl: entry('LSL', 3, async () => (await import('./lsl.ts')).Lsl),
+  plm: entry('PLM', 2, async () => (await import('./plm.ts')).Plm, 2),
+  arpl: entry('ARPL', 1.1, async () => (await import('./arpl.ts')).Arpl),
+  mldg: entry('MLDG', 1.4, async () => (await import('./mldg.ts')).Mldg),
+  swad: entry('SWAD', 1.5, async () => (await import('./swad.ts')).Swad),
+  mixstyle: entry('MixStyle', 1.2, async () => (await import('./mixstyle.ts')).MixStyle),
+  medic: entry(bothHeads('MEDIC'), 1.5, async () => (await import('./medic.ts')).Medic),
+  'ebil-hads': entry(bothHeads('EBiL-HaDS'), 4.5, async () => (await import('./ebil-hads.ts')).EbilHads, 3),
+  hyprometa: entry({ HyProMeta: 'unknown' }, 3.5, async () => (await import('./hyprometa.ts')).HyProMeta),
+} satisfies Record<string, BaselineEntry>;
+
+/** A key of {@link BASELINES}. */
+export type BaselineId = keyof typeof BASELINES;

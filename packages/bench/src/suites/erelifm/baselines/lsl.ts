@@ -1,0 +1,118 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { argmax } from '@uq/tensor-utils';
+import {
+  crossEntropy,
+  dense,
+  type ForwardContext,
+  type Layer,
+  oneHot,
+  relu,
+  sequential,
+  withoutGradient,
+} from '@uq/tensor-utils/nn';
+import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { meanCrossEntropy, unitRows, weightedMean } from './shared/losses.ts';
+import { drawMixup } from './shared/mixup.ts';
+import { nearestNeighbours } from './shared/neighbours.ts';
+import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
+import { column, probabilitiesOf, rowsOf } from './shared/rows.ts';
+import { type TwoViews, withStrongView } from './shared/views.ts';
+
+/** Each row's present label, whether it is selected, and its structural label, flat `[rows, classes]`. */
+type Survey = { labels: Int32Array; selected: Int32Array; structural: Float32Array };
+type Members = Record<'projector' | 'predictor', Layer>;
+
+const [RECEIVERS, RELABEL_ABOVE] = [20, 0.8];
+
+/** Reverse k-NN: each row sends its label to its neighbours, and what a row receives, normalised, is its structural label. */
+export function structuralLabels(
+  neighbours: Int32Array[],
+  labels: Int32Array,
+  classes: number,
+): Float32Array {
+  const received = new Float32Array(labels.length * classes);
+  for (const [sender, nearest] of neighbours.entries()) {
+    // A row always hears itself, even where equal features crowd it out of its own list.
+    for (const row of new Set([sender, ...nearest])) received[row * classes + labels[sender]]++;
+  }
+  const totals = labels.map((_, row) =>
+    received.subarray(row * classes, (row + 1) * classes).reduce((a, b) => a + b),
+  );
+  return received.map((count, i) => count / totals[Math.floor(i / classes)]);
+}
+
+/** 1 for each row whose label wins its neighbours' vote, in which each class counts inversely to its size. */
+export function selectByVote(neighbours: Int32Array[], labels: Int32Array, classes: number): Int32Array {
+  const sizes = new Float64Array(classes);
+  for (const label of labels) sizes[label]++;
+  return labels.map((label, row) => {
+    const votes = new Float64Array(classes);
+    for (const voter of neighbours[row]) votes[labels[voter]] += 1 / sizes[labels[voter]];
+    return Number(votes[label] >= Math.max(...votes));
+  });
+}
+
+/**
+ * LSL (Kim et al., 2024), on SSR: confident rows are relabelled, neighbours select rows for mixup, and every row also
+ * learns its structural label and the agreement of its two views' features.
+ *
+ * Departures: the source has no warm-up. One mixed batch serves both mixup terms. The voters are one for each 250 rows,
+ * and at least 20, which is the source's 200 at its size.
+ */
+export class Lsl extends NoisyLabelBaseline<Members, Survey, TwoViews> {
+  static override readonly method: string = 'lsl';
+
+  protected override createMembers(width: number): Members {
+    const perceptron = (inputs: number): Layer => sequential(dense(inputs, 128), relu(), dense(128, 128));
+    return { projector: perceptron(width), predictor: perceptron(128) };
+  }
+
+  protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    return { ...super.infer(features, context), features };
+  }
+
+  protected async survey(data: TrainingSet): Promise<Survey> {
+    const { logits, features } = await this.outputs(data.inputs);
+    const labels = Int32Array.from(probabilitiesOf(logits), (p, row) =>
+      Math.max(...p) > RELABEL_ABOVE ? argmax(p) : data.labels[row],
+    );
+    const voters = await nearestNeighbours(
+      features,
+      Math.min(data.rows, Math.max(RECEIVERS, Math.round(data.rows / 250))),
+    );
+    const receivers = voters.map((nearest) => nearest.subarray(0, RECEIVERS));
+    return {
+      labels,
+      selected: selectByVote(voters, labels, this.classes),
+      structural: structuralLabels(receivers, labels, this.classes),
+    };
+  }
+
+  protected override drawBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<TwoViews> {
+    return withStrongView(data, indices, step.random);
+  }
+
+  protected override loss(batch: TwoViews, step: TrainingStep): tf.Tensor {
+    if (!this.state) return super.loss(batch, step);
+    const { inputs, strong, indices } = batch;
+    const { classifier, projector, predictor } = this.head;
+    const selected = column(this.state.selected, indices);
+    const mix = drawMixup(selected, 4, step.random);
+    const [mixed, distorted] = tf.split(this.features(tf.concat([mix(inputs), strong]), step), 2);
+    const logits = classifier.forward(mixed, step);
+    const anchor = withoutGradient(() => unitRows(projector.forward(this.features(inputs, step), step)));
+    const guess = unitRows(predictor.forward(projector.forward(distorted, step), step));
+    return tf.addN([
+      weightedMean(
+        crossEntropy(logits, mix(oneHot(column(this.state.labels, indices), this.classes))),
+        selected,
+      ),
+      meanCrossEntropy(logits, mix(rowsOf(this.state.structural, this.classes, indices))),
+      tf.neg(tf.mean(tf.sum(tf.mul(guess, anchor), 1))),
+    ]);
+  }
+}

@@ -1,0 +1,71 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { argmax } from '@uq/tensor-utils';
+import { oneHot, withoutGradient } from '@uq/tensor-utils/nn';
+import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
+import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
+import { column } from './shared/rows.ts';
+import { type TwoViews, withStrongView } from './shared/views.ts';
+
+/** How often each class was a row's candidate, flat `[rows, classes]`, and each row's most frequent one. */
+type Survey = { counts: Float32Array; labels: Int32Array };
+
+/** Counts each row's two most likely classes, after one count for its given label. A tie goes to the more likely class. */
+export function countCandidates(
+  probabilities: ArrayLike<number>[],
+  given: Int32Array,
+  before?: Float32Array,
+): Survey {
+  const classes = probabilities[0].length;
+  const counts = before?.slice() ?? new Float32Array(given.length * classes);
+  const labels = given.map((label, row) => {
+    const [own, p] = [counts.subarray(row * classes, (row + 1) * classes), probabilities[row]];
+    if (!before) own[label]++;
+    for (const candidate of [...own.keys()].sort((a, b) => p[b] - p[a]).slice(0, 2)) own[candidate]++;
+    return argmax(Array.from(own, (count, c) => count + p[c] / 2));
+  });
+  return { counts, labels };
+}
+
+/** The mean of −Σ ln(1 − p) over the classes that are not candidates. `candidates` is 1 or 0, `[batch, classes]`. */
+export function negativeLoss(logits: tf.Tensor, candidates: tf.Tensor): tf.Tensor {
+  return tf.mean(tf.sum(tf.mul(tf.log(tf.sub(1 + 1e-6, tf.softmax(logits))), tf.sub(candidates, 1)), 1));
+}
+
+/**
+ * NPN (Sheng et al., 2024) in its hard form: partial-label learning on the most frequent candidate, negative learning on
+ * the classes that are neither the label nor the prediction, and consistency of the strong view with the weak one.
+ *
+ * Departure: candidates are counted at each survey, on rows that are not augmented.
+ */
+export class Npn extends NoisyLabelBaseline<unknown, Survey, TwoViews> {
+  static override readonly method: string = 'npn';
+
+  protected async survey(data: TrainingSet): Promise<Survey> {
+    return countCandidates((await this.predict(data.inputs)).probabilities, data.labels, this.state?.counts);
+  }
+
+  protected override drawBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<TwoViews> {
+    return withStrongView(data, indices, step.random);
+  }
+
+  protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {
+    if (!this.state) {
+      const { logits } = this.forward(inputs, step);
+      return tf.add(meanCrossEntropy(logits, targets), negativeEntropy(logits));
+    }
+    const [weakLogits, strongLogits] = tf.split(this.forward(tf.concat([inputs, strong]), step).logits, 2);
+    const predicted = withoutGradient(() =>
+      tf.cast(tf.oneHot(tf.argMax(weakLogits, 1), this.classes), 'float32'),
+    );
+    return tf.addN([
+      meanCrossEntropy(weakLogits, oneHot(column(this.state.labels, indices), this.classes)),
+      negativeLoss(weakLogits, tf.maximum(targets, predicted)),
+      meanCrossEntropy(strongLogits, predicted),
+    ]);
+  }
+}

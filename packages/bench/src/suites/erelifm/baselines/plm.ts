@@ -1,0 +1,106 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '@uq/tensor-utils';
+import { dense, type ForwardContext, type Layer, withoutGradient } from '@uq/tensor-utils/nn';
+import type { Batch, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
+import { rowsOf } from './shared/rows.ts';
+
+/** From the warmed-up network: Q, and each row's probabilities and multi-hot part label, both flat `[rows, classes]`. */
+type Survey = { transition: number[][]; posteriors: Float32Array; parts: Float32Array };
+
+/** The share of the run in which the second network learns U. */
+const MATRIX_SHARE = 0.15;
+
+/** The four corners and the centre, at 0.8 of the sides, each enlarged to the image's size. */
+export function fiveCrops(images: tf.Tensor): tf.Tensor[] {
+  if (images.rank !== 4)
+    throw new UqError('SHAPE_MISMATCH', 'PLM crops images. Give inputs as [rows, height, width, channels].');
+  const [, height, width] = images.shape;
+  const size = [height, width].map((side) => Math.round(0.8 * side));
+  return [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+    [1, 1],
+    [0.5, 0.5],
+  ].map(([down, across]) => {
+    const corner = [0, Math.floor(down * (height - size[0])), Math.floor(across * (width - size[1])), 0];
+    return tf.image.resizeBilinear(
+      tf.slice(images as tf.Tensor4D, corner, [-1, ...size, -1]),
+      [height, width],
+      false,
+      true,
+    );
+  });
+}
+
+/** Row c of Q is the prediction for class c's anchor: the row at the 97th percentile of that class's probability. */
+export function anchorTransition(probabilities: number[][]): number[][] {
+  const rank = Math.floor(0.97 * (probabilities.length - 1));
+  return probabilities[0].map((_, c) => probabilities.toSorted((a, b) => a[c] - b[c])[rank]);
+}
+
+/** The binary cross-entropy of p̃U with the part labels. `matrices` is each row's U, flat: `[batch, classes²]`. */
+export function partLoss(noisy: tf.Tensor, matrices: tf.Tensor, parts: tf.Tensor): tf.Tensor {
+  const [rows, classes] = noisy.shape;
+  const present = tf.sum(tf.mul(tf.expandDims(noisy, 2), tf.reshape(matrices, [rows, classes, classes])), 1);
+  const likelihood = tf.add(tf.mul(parts, present), tf.mul(tf.sub(1, parts), tf.sub(1, present)));
+  return tf.neg(tf.mean(tf.log(tf.add(tf.relu(likelihood), 1e-6))));
+}
+
+/**
+ * PLM (Zhao et al., 2024): the warmed-up network labels five crops of each image, a second network learns each image's
+ * matrix U from label to part labels, and the classifier then fits both through p̃ = pQ. It takes two `Branches`.
+ *
+ * Departure: the three phases share one run and its schedule, and the classifier goes on from the network that labelled the crops.
+ */
+export class Plm extends NoisyLabelBaseline<{ matrix: Layer }, Survey> {
+  static override readonly method: string = 'plm';
+
+  protected override createMembers(featureWidth: number): { matrix: Layer } {
+    return { matrix: dense(featureWidth, this.classes ** 2) };
+  }
+
+  protected async survey({ inputs }: TrainingSet): Promise<Survey> {
+    if (this.state) return this.state;
+    const { probabilities } = await this.predict(inputs);
+    const { labels } = await this.outputs(inputs, {}, (images, context) => {
+      const predicted = fiveCrops(images).map((crop) =>
+        tf.tidy(() => tf.argMax(this.forward(crop, context).logits, 1)),
+      );
+      return { labels: tf.cast(tf.stack(predicted, 1), 'float32') };
+    });
+    const parts = new Float32Array(inputs.rows * this.classes);
+    for (const [row, five] of labels.entries())
+      for (const label of five) parts[row * this.classes + label] = 1;
+    return {
+      transition: anchorTransition(probabilities),
+      posteriors: Float32Array.from(probabilities.flat()),
+      parts,
+    };
+  }
+
+  protected override loss(batch: Batch, step: TrainingStep): tf.Tensor {
+    if (!this.state) return super.loss(batch, step);
+    const { inputs, targets, indices } = batch;
+    const parts = rowsOf(this.state.parts, this.classes, indices);
+    const matrices = (context: ForwardContext): tf.Tensor =>
+      tf.sigmoid(this.head.matrix.forward(this.branch(1, inputs, context), context));
+    if (this.sinceWarmup(step) < MATRIX_SHARE * step.steps) {
+      return partLoss(rowsOf(this.state.posteriors, this.classes, indices), matrices(step), parts);
+    }
+    const noisy = tf.matMul(tf.softmax(this.forward(inputs, step).logits), this.state.transition);
+    const labelLoss = tf.neg(tf.mean(tf.log(tf.add(tf.sum(tf.mul(noisy, targets), 1), 1e-8))));
+    return tf.mul(
+      tf.add(
+        labelLoss,
+        partLoss(
+          noisy,
+          withoutGradient(() => matrices({})),
+          parts,
+        ),
+      ),
+      0.5,
+    );
+  }
+}

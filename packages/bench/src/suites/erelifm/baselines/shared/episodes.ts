@@ -1,0 +1,62 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { type Random, UqError } from '@uq/tensor-utils';
+import {
+  adaptedContext,
+  addGradients,
+  type ForwardContext,
+  type LossGradients,
+  lossGradients,
+  type Module,
+} from '@uq/tensor-utils/nn';
+import type { Batch, TrainingSet } from '@uq/tensor-utils/train';
+
+/** A meta-train batch, with its meta-test batch. */
+export type Episode = Batch & { test: Batch };
+
+/** Each row's domain, and the distinct domains. */
+export function domainsOf({ columns: { domain } }: TrainingSet): { domain: Float64Array; domains: number[] } {
+  if (domain) return { domain, domains: [...new Set(domain)] };
+  throw new UqError('INVALID_INPUT', "This method needs each row's domain. Give fit columns: { domain }.");
+}
+
+/** Rows drawn with replacement from those that `belongs` accepts, or from all if it accepts none. */
+export function drawRows(
+  rows: number,
+  belongs: (row: number) => boolean,
+  count: number,
+  random: Random,
+): Int32Array {
+  const pool: number[] = [];
+  for (let row = 0; row < rows; row++) if (belongs(row)) pool.push(row);
+  return Int32Array.from({ length: count }, () =>
+    pool.length > 0 ? pool[random.integer(pool.length)] : random.integer(rows),
+  );
+}
+
+/** Half of `size` rows from each side of a split, and at least the two that batch norm needs. */
+export async function drawEpisode(
+  data: TrainingSet,
+  inMetaTrain: (row: number) => boolean,
+  size: number,
+  random: Random,
+): Promise<Episode> {
+  const half = Math.max(2, Math.ceil(size / 2));
+  const draw = (side: boolean): Promise<Batch> =>
+    data.batch(
+      drawRows(data.rows, (row) => inMetaTrain(row) === side, half, random),
+      random,
+    );
+  return { ...(await draw(true)), test: await draw(false) };
+}
+
+/** ∇train(θ) + ∇test(θ − rate · ∇train(θ)): the first-order gradient of a meta step. */
+export function metaGradients(
+  network: Module,
+  context: ForwardContext,
+  rate: number,
+  losses: Record<'train' | 'test', (context: ForwardContext) => tf.Tensor>,
+): LossGradients {
+  const inner = lossGradients(network, context, losses.train);
+  const outer = lossGradients(network, adaptedContext(network, context, inner.gradients, rate), losses.test);
+  return { loss: tf.add(inner.loss, outer.loss), gradients: addGradients(inner.gradients, outer.gradients) };
+}

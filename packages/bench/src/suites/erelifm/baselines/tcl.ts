@@ -1,0 +1,127 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { softmax } from '@uq/tensor-utils';
+import {
+  dense,
+  type ForwardContext,
+  type Layer,
+  oneHot,
+  relu,
+  sequential,
+  withoutGradient,
+} from '@uq/tensor-utils/nn';
+import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { cleanProbability } from './shared/clean-probability.ts';
+import { meanCrossEntropy, negativeEntropy, unitRows } from './shared/losses.ts';
+import { drawMixup } from './shared/mixup.ts';
+import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
+import { classMeans, column, probabilitiesOf } from './shared/rows.ts';
+import { type TwoViews, withStrongView } from './shared/views.ts';
+
+/** Unit prototypes, `[classes, width]`, and how far each row's label is trusted. */
+type Survey = { prototypes: number[][]; trust: Float32Array };
+
+const TEMPERATURE = 0.25;
+
+/** Prototypes are prediction-weighted means. A label is trusted by its prototype's probability, times the clean share. */
+export function trustByPrototypes(
+  embeddings: ArrayLike<number>[],
+  probabilities: ArrayLike<number>[],
+  labels: Int32Array,
+): Survey {
+  const prototypes = classMeans(
+    embeddings,
+    probabilities[0].length,
+    (row, label) => probabilities[row][label],
+  ).map((mean) => {
+    const length = Math.hypot(...mean) || 1;
+    return mean.map((value) => value / length);
+  });
+  const clean = cleanProbability(
+    embeddings.map((z, row) => {
+      const similarities = prototypes.map(
+        (mean) => mean.reduce((sum, value, i) => sum + value * z[i], 0) / TEMPERATURE,
+      );
+      return -softmax(similarities)[labels[row]];
+    }),
+  );
+  const share = clean.filter((value) => value >= 0.5).length / clean.length;
+  return { prototypes, trust: clean.map((value) => value * share) };
+}
+
+/** InfoNCE: each unit embedding must find its other view among all the rest. */
+function contrastiveLoss(first: tf.Tensor, second: tf.Tensor): tf.Tensor {
+  const both = tf.concat([first, second]);
+  const [rows] = both.shape;
+  const shifted = (by: number): tf.Tensor =>
+    oneHot(
+      Array.from({ length: rows }, (_, row) => (row + by) % rows),
+      rows,
+    );
+  const similarities = tf.div(tf.matMul(both, both, false, true), TEMPERATURE);
+  return meanCrossEntropy(tf.sub(similarities, tf.mul(shifted(0), 1e4)), shifted(rows / 2));
+}
+
+/** The mean entropy, less the entropy of the mean prediction. */
+function entropyLoss(logits: tf.Tensor): tf.Tensor {
+  const mean = tf.mean(tf.softmax(logits), 0);
+  return tf.sub(tf.sum(tf.mul(mean, tf.log(tf.add(mean, 1e-8)))), negativeEntropy(logits));
+}
+
+/**
+ * TCL (Huang et al., 2023): contrastive prototypes find wrong labels, and each view's target moves towards the other
+ * view's prediction as far as its label is distrusted.
+ *
+ * Departures: one view is weak, and it also feeds the mixup. The prototype term starts after the warm-up.
+ */
+export class Tcl extends NoisyLabelBaseline<{ projector: Layer }, Survey, TwoViews> {
+  static override readonly method: string = 'tcl';
+
+  protected override createMembers(width: number): { projector: Layer } {
+    return { projector: sequential(dense(width, width), relu(), dense(width, 128)) };
+  }
+
+  protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    return {
+      ...super.infer(features, context),
+      embedding: unitRows(this.head.projector.forward(features, context)),
+    };
+  }
+
+  protected async survey(data: TrainingSet): Promise<Survey> {
+    const { logits, embedding } = await this.outputs(data.inputs);
+    return trustByPrototypes(embedding, probabilitiesOf(logits), data.labels);
+  }
+
+  protected override drawBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<TwoViews> {
+    return withStrongView(data, indices, step.random);
+  }
+
+  protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {
+    const mix = drawMixup(new Uint8Array(indices.length), 1, step.random);
+    const outputs = this.forward(tf.concat([inputs, strong, mix(inputs)]), step);
+    const [logits, embeddings] = [tf.split(outputs.logits, 3), tf.split(outputs.embedding, 3)];
+    const trust = this.state ? tf.tensor(column(this.state.trust, indices), [indices.length, 1]) : 1;
+    const corrected = [0, 1].map((view) =>
+      withoutGradient(() =>
+        tf.add(tf.mul(targets, trust), tf.mul(tf.softmax(logits[view]), tf.sub(1, trust))),
+      ),
+    );
+    const views = tf.concat(logits.slice(0, 2));
+    const mixedTargets = mix(tf.mul(tf.add(corrected[0], corrected[1]), 0.5));
+    const terms = [
+      meanCrossEntropy(views, tf.concat([corrected[1], corrected[0]])),
+      meanCrossEntropy(logits[2], mixedTargets),
+      contrastiveLoss(embeddings[0], embeddings[1]),
+      entropyLoss(views),
+    ];
+    if (this.state) {
+      const similarities = tf.matMul(embeddings[2], this.state.prototypes, false, true);
+      terms.push(meanCrossEntropy(tf.div(similarities, TEMPERATURE), mixedTargets));
+    }
+    return tf.addN(terms);
+  }
+}
