@@ -5,7 +5,7 @@ import { bytes, keys, narrow, scratch, values, weights, wide } from './layout';
 import { sumPositive } from './reduce';
 
 /** Writes each float64 value's distance below the top, rounded to float32, to `weights`. */
-function narrowGaps(top: f64): void {
+export function narrowGaps(top: f64): void {
   const tops = f64x2.splat(top);
   for (let at = values, to = weights, end = weights + bytes; to < end; at += 32, to += 16) {
     v128.store(to, narrow(f64x2.sub(v128.load(at), tops), f64x2.sub(v128.load(at, 16), tops)));

@@ -97,3 +97,12 @@ describe('the SIMD and JavaScript engines', () => {
     );
   });
 });
+
+it("LAC's estimate of the total never changes a set, also where its error is largest", () => {
+  // The chord of 2^x is furthest above it at a fraction of 0.443, and meets it at whole numbers.
+  const logits = [0, 0.443, 0.9].flatMap((fraction) =>
+    Array.from({ length: 300 }, (_, i) => [0, -i / 150, ...new Array(30).fill((fraction - 3) * Math.LN2)]),
+  );
+  for (const alpha of [0.1, 0.5, 0.8])
+    checkEngines({ logits, labels: logits.map(() => 1) }, { method: 'lac', alpha });
+});

@@ -25,6 +25,11 @@ export interface Kernel {
   scan(): void;
   /** Sets `weights` to 2^((value − top) · scale) in float32. Returns their float64 sum: NaN for a bad row. */
   exponentiate(scale: number): number;
+  /**
+   * What `exponentiate` would return, for a quarter of the work: each weight but the top's is up to 6.2% too large,
+   * and the sum has float32 precision. Absent where it would save nothing.
+   */
+  estimate?(scale: number): number;
   /** Σ max(value, 0), in float64. NaN if any value is. */
   positiveSum(): number;
   /** 32 bits that depend on every value, rounded to float32, and on its place. */

@@ -6,6 +6,8 @@ import { createKernel } from './use-engine.ts';
 
 /** Below this a float32 weight says too little about its value. */
 const LEAST_WEIGHT = 1e-30;
+/** More than the relative error of a float32 weight. */
+const LOG_MARGIN = 1e-4;
 /** The logit of a probability of 0: just below the logarithm of the smallest float64. */
 const LOG_OF_ZERO = -745;
 
@@ -43,6 +45,11 @@ export class Row {
 
   /** Moves to row `index`, and throws if its values are not valid. */
   load(index: number): this {
+    return this.open(index).weigh();
+  }
+
+  /** The first half of {@link load}: the values and their extremes, not yet checked. */
+  open(index: number): this {
     const { kernel, values } = this;
     const { kind } = this.outputs;
     this.index = index;
@@ -54,6 +61,13 @@ export class Row {
     kernel.scan();
     this.top = kernel.results[0];
     this.bottom = kernel.results[1];
+    return this;
+  }
+
+  /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
+  weigh(): this {
+    const { kernel, values, index } = this;
+    const { kind } = this.outputs;
     if (this.holdsLogits) {
       this.total = this.mass = kernel.exponentiate(Math.LOG2E / this.temperature);
       if (Number.isNaN(this.total)) checkLogitRow(values, index, kind);
@@ -63,6 +77,16 @@ export class Row {
       kernel.weights.set(values);
     }
     return this;
+  }
+
+  /** For an open row: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
+  estimateTotal(): number {
+    return (this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature)) || Number.NaN;
+  }
+
+  /** For an open row of logits: whether class `k` is sure to have at least this weight. */
+  outweighs(k: number, weight: number): boolean {
+    return (this.values[k] - this.top) / this.temperature >= Math.log(weight) + LOG_MARGIN;
   }
 
   weight(k: number): number {
@@ -76,12 +100,21 @@ export class Row {
   /** A value that no class with at least this weight is below. */
   floorOfWeight(weight: number): number {
     if (!(weight > LEAST_WEIGHT)) return -Infinity;
-    return this.holdsLogits ? this.top + this.temperature * (Math.log(weight) - 1e-4) : weight * (1 - 1e-6);
+    return this.holdsLogits
+      ? this.top + this.temperature * (Math.log(weight) - LOG_MARGIN)
+      : weight * (1 - 1e-6);
   }
 
   /** Lists in {@link order} a top part of the classes that has all from `floor` up, and returns its length. */
   rank(floor: number): number {
     return this.kernel.rank(floor);
+  }
+
+  /** A copy of the first `count` classes in {@link order}. */
+  first(count: number): number[] {
+    const classes = new Array<number>(count);
+    for (let position = 0; position < count; position++) classes[position] = this.order[position];
+    return classes;
   }
 
   /** How many classes are more likely than `k`. They and `k` are then listed in {@link order}. */

@@ -13,6 +13,7 @@ export interface SimdModule extends Pick<Kernel, 'scan' | 'positiveSum' | 'split
   layOut(classCount: number, wide: boolean, start: number, arrayBytes: number): void;
   splitPowers(scale: number, lowest: number, rounder: number): void;
   joinPowers(...coefficients: number[]): number;
+  estimate(scale: number, offset: number, lowest: number): number;
   hash(step: number, multiplier: number): number;
 }
 
@@ -57,6 +58,10 @@ export class SimdKernel implements Kernel {
   exponentiate(scale: number): number {
     this.simd.splitPowers(scale, LOWEST, ROUNDER);
     return this.simd.joinPowers(1, C1, C2, C3, C4, C5);
+  }
+
+  estimate(scale: number): number {
+    return this.simd.estimate(scale, 383, 256);
   }
 
   hash(): number {

@@ -12,13 +12,13 @@ export interface SetRule extends Pick<Calibration, 'score' | 'allowEmpty'> {
   thresholds(group: number, weight: number): Omit<Thresholds, 'byStratum'>;
 }
 
-/** Hands each row's set (ECP, Eq. 12) to `visit`, while that row is loaded. */
+/** Hands each row's set (ECP, Eq. 12) to `visit`, while that row is open. */
 function forEachSet(rule: SetRule, query: Query, visit: (set: number[], row: Row) => void): void {
   const { outputs, groups, weights } = query;
   const { row, scorer } = openScorer(outputs, rule.score);
   for (let i = 0; i < outputs.rows; i++) {
     const { largest, byClass } = rule.thresholds(groups ? groups[i] : 0, weights ? weights[i] : 1);
-    const set = scorer.set(row.load(i), largest, byClass);
+    const set = scorer.set(row.open(i), largest, byClass);
     visit(set.length > 0 || rule.allowEmpty ? set : [row.best()], row);
   }
 }

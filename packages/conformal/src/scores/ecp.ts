@@ -2,6 +2,9 @@ import type { Row } from '../engine/row.ts';
 import { logCost, logScore } from './evidential-cost.ts';
 import type { RankedScore } from './ranked-scorer.ts';
 
+/** From this epsilon up, what underflows beside it does not matter, and the cost needs half the logarithms. */
+const SAFE_EPSILON = 1e-100;
+
 /** The value and position of the least likely class that is not masked. */
 function lastOpen(row: Row): [value: number, position: number] {
   if (row.bottom > -Infinity) return [row.bottom, row.values.length - 1];
@@ -30,8 +33,16 @@ export function ecp(classCount: number, temperature: number, epsilon: number): R
     const concentration = Math.max(logit, 0) + 1;
     return Math.log1p(Math.max(strength - concentration, classCount - 1) / concentration);
   }
-  const cost = (row: Row, logit: number, position: number): number =>
-    logCost(surprisal(logit), (logit - row.top) / temperature - logTotal, position / classCount, logEpsilon);
+
+  function cost(row: Row, logit: number, position: number): number {
+    const logUtility = (logit - row.top) / temperature - logTotal;
+    if (epsilon < SAFE_EPSILON)
+      return logCost(surprisal(logit), logUtility, position / classCount, logEpsilon);
+    const p = (Math.max(logit, 0) + 1) / strength;
+    return Math.log(
+      surprisal(logit) / (Math.exp(logUtility) * p * p * (1 - position / classCount) + epsilon),
+    );
+  }
 
   return {
     begin(row) {

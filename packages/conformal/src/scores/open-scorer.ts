@@ -5,7 +5,7 @@ import { base } from './base.ts';
 import { custom } from './custom.ts';
 import { ecp } from './ecp.ts';
 import { generalEcp } from './general-ecp.ts';
-import { lac } from './lac.ts';
+import { LacScorer } from './lac.ts';
 import { margin } from './margin.ts';
 import { RankedScorer } from './ranked-scorer.ts';
 import { raps } from './raps.ts';
@@ -25,9 +25,9 @@ function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): S
   ) {
     return generalEcp(classCount, settings);
   }
+  if (method === 'lac') return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
-    lac,
     aps: () => raps(classCount, draw, 0, 0),
     raps: () => raps(classCount, draw, lambda, settings.kReg),
     saps: () => saps(draw, lambda),

@@ -45,10 +45,7 @@ export class RankedScorer implements Scorer {
   }
 
   set(row: Row, threshold: number, byClass?: Float64Array): number[] {
-    const { order } = row;
-    const size = this.prefix(row, this.list(row, threshold), threshold);
-    const set = new Array<number>(size);
-    for (let position = 0; position < size; position++) set[position] = order[position];
+    const set = row.first(this.prefix(row, this.list(row.weigh(), threshold), threshold));
     return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
   }
 
@@ -66,7 +63,7 @@ export class RankedScorer implements Scorer {
   }
 
   /** The length of the shortest top part that has every score up to `threshold`. */
-  private prefix(row: Row, count: number, threshold: number): number {
+  protected prefix(row: Row, count: number, threshold: number): number {
     const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
     let end = count;
     for (let low = 0; end - low > 2; ) {

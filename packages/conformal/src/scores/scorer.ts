@@ -7,7 +7,7 @@ export interface Scorer {
   /** The score of every class, `[classes]`. The next call may overwrite it. */
   all(row: Row): Float64Array;
   /**
-   * The classes whose score is at most `threshold`, most likely first.
+   * The classes whose score is at most `threshold`, most likely first. The row need only be open: this weighs it.
    *
    * @param byClass - A threshold for each class, of which `threshold` is the largest.
    */
