@@ -2,7 +2,7 @@ import { useEngine } from '@uq/conformal';
 import type { Peer } from '../support/python-peer.ts';
 import { printTable } from '../support/report.ts';
 import { interleave, type Trial, timed } from '../support/timing.ts';
-import { fastestBatch, type PeerRun, shareWorkload } from './peers.ts';
+import { fastestUsage, type PeerRun, shareWorkload } from './peers.ts';
 import { calibrateAndPredict, METHODS, type Quality, qualityOf, type Workload } from './workload.ts';
 
 type Method = (typeof METHODS)[number];
@@ -13,47 +13,56 @@ export type Comparison = Record<Method, { ours: number; peer?: number }>;
 interface Contender extends Quality {
   name: string;
   method: Method;
-  isPeer: boolean;
   trial: Trial;
+  seconds: number;
 }
 
 function ours(workload: Workload, method: Method): Contender {
   const work = (): number[][] => calibrateAndPredict(workload, method);
-  return { name: '@uq/conformal', method, isPeer: false, trial: timed(work), ...qualityOf(work(), workload) };
+  return { name: '@uq/conformal', method, trial: timed(work), seconds: 0, ...qualityOf(work(), workload) };
 }
 
 async function theirs(peer: Peer, method: Method): Promise<Contender> {
-  const { batch, coverage, meanSize } = await fastestBatch(peer, method);
-  const trial = async (): Promise<number> => (await peer.call<PeerRun>('run', { method, batch })).seconds;
-  return { name: `${peer.version}, batches of ${batch}`, method, isPeer: true, trial, coverage, meanSize };
+  const usage = await fastestUsage(peer, method);
+  const run = (): Promise<PeerRun> => peer.call('run', { method, ...usage });
+  const name = [peer.version, ...Object.entries(usage).map((entry) => entry.join(' '))].join(', ');
+  return { name, method, trial: async () => (await run()).seconds, ...(await run()) };
 }
 
 /** Times every method beside every peer that has it, and prints the table. */
 export async function compare(workload: Workload, peers: readonly Peer[]): Promise<Comparison> {
   await shareWorkload(peers, workload);
-  const contenders: Contender[] = [];
+  const lines: { own: Contender; rivals: Contender[] }[] = [];
   for (const method of METHODS) {
-    contenders.push(ours(workload, method));
-    for (const peer of method === 'ecp' ? [] : peers) contenders.push(await theirs(peer, method));
+    const rivals: Contender[] = [];
+    for (const peer of method === 'ecp' ? [] : peers) rivals.push(await theirs(peer, method));
+    lines.push({ own: ours(workload, method), rivals: rivals.sort((a, b) => a.seconds - b.seconds) });
   }
-  const trials = Object.fromEntries(contenders.map(({ trial }, i) => [i, trial]));
-  const seconds = await interleave(trials, { rounds: peers.length > 0 ? 3 : 7, warmUps: 0 });
+  // A peer that took half as long again as the other is out of the race, and keeps the time of its one run.
+  const racing = lines.flatMap(({ own, rivals }) => [
+    own,
+    ...rivals.filter(({ seconds }) => seconds < 1.5 * rivals[0].seconds),
+  ]);
+  const trials = Object.fromEntries(racing.map(({ trial }, i) => [i, trial]));
+  const medians = await interleave(trials, { rounds: 3, warmUps: 0 });
+  for (const [i, contender] of racing.entries()) contender.seconds = medians[i];
   printTable([
     ['method', 'by', 'seconds', 'coverage', 'mean size'],
-    ...contenders.map(({ method, name, coverage, meanSize }, i) => [
-      method,
-      name,
-      seconds[i].toFixed(3),
-      coverage.toFixed(3),
-      meanSize.toFixed(2),
-    ]),
+    ...lines
+      .flatMap(({ own, rivals }) => [own, ...rivals])
+      .map(({ method, name, seconds, coverage, meanSize }) => [
+        method,
+        name,
+        seconds.toFixed(3),
+        coverage.toFixed(3),
+        meanSize.toFixed(2),
+      ]),
   ]);
-  const comparison = {} as Comparison;
-  for (const [i, { method, isPeer }] of contenders.entries()) {
-    if (isPeer) comparison[method].peer = Math.min(seconds[i], comparison[method].peer ?? Infinity);
-    else comparison[method] = { ours: seconds[i] };
-  }
-  return comparison;
+  const entries = lines.map(({ own, rivals }) => [
+    own.method,
+    { ours: own.seconds, peer: rivals[0] && Math.min(...rivals.map(({ seconds }) => seconds)) },
+  ]);
+  return Object.fromEntries(entries);
 }
 
 /** Our seconds for each method without WebAssembly. */

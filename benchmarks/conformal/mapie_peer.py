@@ -29,11 +29,16 @@ class Softmax(ClassifierMixin, BaseEstimator):
         return weights
 
 
-def run(method, batch):
+def usages(method):
+    # MAPIE's RAPS searches for its penalty again in every call, so one call is its fastest.
+    return [{"batch": batch} for batch in ([len(workload.labels)] if method == "raps" else workload.batch_sizes(method))]
+
+
+def run(method, batch, share=1):
     def calibrate(logits, labels):
         classifier = SplitConformalClassifier(Softmax().fit(logits, labels), 0.9, method, random_state=0)
         classifier.conformalize(logits, labels)
         options = {"include_last_label": "randomized"}
         return lambda rows: classifier.predict_set(rows, options)[1][:, :, 0]
 
-    return workload.measure(calibrate, batch)
+    return workload.measure(calibrate, batch, share)

@@ -2,10 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Peer, startPeer } from '../support/python-peer.ts';
-import { type Quality, ROWS, type Workload } from './workload.ts';
-
-/** Batches that fit the cache are often faster than one call, so each peer gets the size that suits it. */
-const BATCH_SIZES = [256, 2048, ROWS];
+import { interleave } from '../support/timing.ts';
+import type { Quality, Workload } from './workload.ts';
 
 export type PeerRun = Quality & { seconds: number };
 
@@ -31,11 +29,17 @@ export async function shareWorkload(peers: readonly Peer[], workload: Workload):
   }
 }
 
-/** Tries each batch size once, which also warms the peer up, and returns the fastest with its run. */
-export async function fastestBatch(peer: Peer, method: string): Promise<PeerRun & { batch: number }> {
-  const runs = [];
-  // MAPIE's RAPS searches for its penalty again in every call, so one call is its fastest.
-  const sizes = method === 'raps' && peer.version.startsWith('MAPIE') ? [ROWS] : BATCH_SIZES;
-  for (const batch of sizes) runs.push({ batch, ...(await peer.call<PeerRun>('run', { method, batch })) });
-  return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
+/** The batch size, and the like, with which a peer is fastest. The slow methods are tried on a tenth of the rows. */
+export async function fastestUsage(peer: Peer, method: string): Promise<Record<string, number>> {
+  const usages = await peer.call<Record<string, number>[]>('usages', { method });
+  const share = method === 'lac' ? 1 : 0.1;
+  const trials = usages.map(
+    (usage) => async () => (await peer.call<PeerRun>('run', { method, share, ...usage })).seconds,
+  );
+  await trials[0]();
+  const rounds = method === 'lac' ? 2 : 1;
+  const seconds = Object.values(
+    await interleave(Object.fromEntries(trials.entries()), { rounds, warmUps: 0 }),
+  );
+  return usages[seconds.indexOf(Math.min(...seconds))];
 }

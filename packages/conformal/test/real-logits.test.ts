@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
 import { calibrate } from '@uq/conformal';
 import { describe, expect, it } from 'vitest';
-import { hasSharedData } from '#test-support/optional';
-import { evenAndOdd } from './support.ts';
+import { hasSharedData, sharedData } from '#test-support/optional';
+import { breakTies } from '../../../benchmarks/conformal/break-ties.ts';
+import { evenAndOdd } from '../../../benchmarks/conformal/even-and-odd.ts';
+import torchcp from './fixtures/torchcp-sets.json';
 
 const VARIANTS = [
   { method: 'lac' },
@@ -20,7 +23,7 @@ const EXPECTED = {
 
 describe.skipIf(!hasSharedData())('on real logits', () => {
   it.each(Object.entries(EXPECTED))('%s has the known coverage and sizes', async (name, expected) => {
-    const { calibration, outputs, labels } = await evenAndOdd(name);
+    const { calibration, outputs, labels } = await evenAndOdd(name, sharedData);
     const measured = VARIANTS.map((variant) => {
       const predictor = calibrate(calibration, { ...variant, randomized: false });
       const { coverage, meanSize } = predictor.evaluate(outputs, labels);
@@ -28,4 +31,27 @@ describe.skipIf(!hasSharedData())('on real logits', () => {
     });
     expect(measured.join(' | ')).toBe(expected);
   });
+
+  it.each(Object.entries(torchcp.digests))(
+    '%s has exactly the sets of TorchCP in float64',
+    async (name, digests) => {
+      const { calibration, outputs } = await evenAndOdd(name, sharedData);
+      const kind = calibration.logits ? 'logits' : 'probabilities';
+      const data = { ...calibration, [kind]: calibration[kind].map(breakTies) };
+      const rows = outputs.map(breakTies);
+      for (const [setup, digest] of Object.entries(digests)) {
+        const [predictor, method] = setup.split(' ');
+        const options = {
+          method,
+          randomized: false,
+          conditionOn: predictor === 'class' ? predictor : undefined,
+        };
+        const mask = new Uint8Array(rows.length * rows[0].length);
+        for (const [i, set] of calibrate(data, options).predict(rows).entries()) {
+          for (const k of set) mask[i * rows[0].length + k] = 1;
+        }
+        expect(createHash('sha256').update(mask).digest('hex').slice(0, 16), setup).toBe(digest);
+      }
+    },
+  );
 });

@@ -1,7 +1,5 @@
 import { createRandom, softmax } from '@uq/tensor-utils';
 import { deepFreeze } from '#test-support/assertions';
-import { sharedData } from '#test-support/optional';
-import { loadLogits } from '../../bench/src/data/logit-sets.ts';
 
 export const CALIBRATED = ['ecp', 'lac', 'aps', 'raps', 'saps', 'margin', 'topk'] as const;
 
@@ -27,16 +25,3 @@ export const toProbabilities = (logits: readonly number[][]) => logits.map((row)
 export const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 export const mean = (values: readonly number[]) => values.reduce((a, b) => a + b, 0) / values.length;
-
-/** A stored classifier's outputs: the even rows as calibration data, and the odd rows to predict. */
-export async function evenAndOdd(name: string) {
-  const { kind, outputs, labels } = await loadLogits(name, sharedData);
-  const width = outputs.shape[1];
-  const rows = Array.from(labels, (_, i) => outputs.data.subarray(i * width, (i + 1) * width));
-  const half = (parity: number) => (_: unknown, i: number) => i % 2 === parity;
-  return {
-    calibration: { [kind]: rows.filter(half(0)), labels: labels.filter(half(0)) },
-    outputs: rows.filter(half(1)),
-    labels: labels.filter(half(1)),
-  };
-}
