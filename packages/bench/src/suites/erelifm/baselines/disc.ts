@@ -4,9 +4,8 @@ import { crossEntropy, oneHot } from '@uq/tensor-utils/nn';
 import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
-import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 import { column } from './shared/rows.ts';
-import { strongView, type TwoViews, withStrongView } from './shared/views.ts';
+import { strongView, TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** What DISC does with a row. */
 export const KIND = { unused: 0, clean: 1, hard: 2, relabelled: 3 };
@@ -54,7 +53,7 @@ const Q = 0.7;
  *
  * Departures: the momentum is scaled to the number of surveys. Mixup uses the weak view and cross-entropy.
  */
-export class Disc extends NoisyLabelBaseline<unknown, Survey, TwoViews> {
+export class Disc extends TwoViewBaseline<unknown, Survey> {
   static override readonly method: string = 'disc';
 
   protected async survey({ inputs, labels }: TrainingSet, step: TrainingStep): Promise<Survey> {
@@ -71,14 +70,6 @@ export class Disc extends NoisyLabelBaseline<unknown, Survey, TwoViews> {
       momentum,
       this.state?.thresholds,
     );
-  }
-
-  protected override drawBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<TwoViews> {
-    return withStrongView(data, indices, step.random);
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {

@@ -14,9 +14,8 @@ import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train'
 import { meanCrossEntropy, unitRows, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { nearestNeighbours } from './shared/neighbours.ts';
-import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 import { column, probabilitiesOf, rowsOf } from './shared/rows.ts';
-import { type TwoViews, withStrongView } from './shared/views.ts';
+import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** Each row's present label, whether it is selected, and its structural label, flat `[rows, classes]`. */
 type Survey = { labels: Int32Array; selected: Int32Array; structural: Float32Array };
@@ -59,7 +58,7 @@ export function selectByVote(neighbours: Int32Array[], labels: Int32Array, class
  * Departures: the source has no warm-up. One mixed batch serves both mixup terms. The voters are one for each 250 rows,
  * and at least 20, which is the source's 200 at its size.
  */
-export class Lsl extends NoisyLabelBaseline<Members, Survey, TwoViews> {
+export class Lsl extends TwoViewBaseline<Members, Survey> {
   static override readonly method: string = 'lsl';
 
   protected override createMembers(width: number): Members {
@@ -86,14 +85,6 @@ export class Lsl extends NoisyLabelBaseline<Members, Survey, TwoViews> {
       selected: selectByVote(voters, labels, this.classes),
       structural: structuralLabels(receivers, labels, this.classes),
     };
-  }
-
-  protected override drawBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<TwoViews> {
-    return withStrongView(data, indices, step.random);
   }
 
   protected override loss(batch: TwoViews, step: TrainingStep): tf.Tensor {

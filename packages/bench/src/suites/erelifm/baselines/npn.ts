@@ -3,9 +3,8 @@ import { argmax } from '@uq/tensor-utils';
 import { oneHot, withoutGradient } from '@uq/tensor-utils/nn';
 import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
-import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 import { column } from './shared/rows.ts';
-import { type TwoViews, withStrongView } from './shared/views.ts';
+import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** How often each class was a row's candidate, flat `[rows, classes]`, and each row's most frequent one. */
 type Survey = { counts: Float32Array; labels: Int32Array };
@@ -38,19 +37,11 @@ export function negativeLoss(logits: tf.Tensor, candidates: tf.Tensor): tf.Tenso
  *
  * Departure: candidates are counted at each survey, on rows that are not augmented.
  */
-export class Npn extends NoisyLabelBaseline<unknown, Survey, TwoViews> {
+export class Npn extends TwoViewBaseline<unknown, Survey> {
   static override readonly method: string = 'npn';
 
   protected async survey(data: TrainingSet): Promise<Survey> {
     return countCandidates((await this.predict(data.inputs)).probabilities, data.labels, this.state?.counts);
-  }
-
-  protected override drawBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<TwoViews> {
-    return withStrongView(data, indices, step.random);
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {

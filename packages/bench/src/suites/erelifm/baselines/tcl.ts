@@ -13,9 +13,8 @@ import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train'
 import { cleanProbability } from './shared/clean-probability.ts';
 import { meanCrossEntropy, negativeEntropy, unitRows } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
-import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 import { classMeans, column, probabilitiesOf } from './shared/rows.ts';
-import { type TwoViews, withStrongView } from './shared/views.ts';
+import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** Unit prototypes, `[classes, width]`, and how far each row's label is trusted. */
 type Survey = { prototypes: number[][]; trust: Float32Array };
@@ -73,7 +72,7 @@ function entropyLoss(logits: tf.Tensor): tf.Tensor {
  *
  * Departures: one view is weak, and it also feeds the mixup. The prototype term starts after the warm-up.
  */
-export class Tcl extends NoisyLabelBaseline<{ projector: Layer }, Survey, TwoViews> {
+export class Tcl extends TwoViewBaseline<{ projector: Layer }, Survey> {
   static override readonly method: string = 'tcl';
 
   protected override createMembers(width: number): { projector: Layer } {
@@ -90,14 +89,6 @@ export class Tcl extends NoisyLabelBaseline<{ projector: Layer }, Survey, TwoVie
   protected async survey(data: TrainingSet): Promise<Survey> {
     const { logits, embedding } = await this.outputs(data.inputs);
     return trustByPrototypes(embedding, probabilitiesOf(logits), data.labels);
-  }
-
-  protected override drawBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<TwoViews> {
-    return withStrongView(data, indices, step.random);
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {

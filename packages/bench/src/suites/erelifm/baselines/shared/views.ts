@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import type { Random } from '@uq/tensor-utils';
-import { augmentBatch, type Batch, type TrainingSet } from '@uq/tensor-utils/train';
+import { augmentBatch, type Batch, type TrainingSet, type TrainingStep } from '@uq/tensor-utils/train';
+import { NoisyLabelBaseline } from './noisy-label-baseline.ts';
 
 /** A batch whose `inputs` are the weak view, which is `fit`'s own augmentation. */
 export type TwoViews = Batch & { strong: tf.Tensor };
@@ -26,13 +27,15 @@ export function strongView(values: Float32Array, rowShape: readonly number[], ra
   return images;
 }
 
-/** These rows in both views. */
-export async function withStrongView(
-  data: TrainingSet,
-  indices: Int32Array,
-  random: Random,
-): Promise<TwoViews> {
-  const values = strongView(await data.inputs.read(indices), data.inputs.rowShape, random);
-  const batch = await data.batch(indices, random);
-  return { ...batch, strong: tf.tensor(values, batch.inputs.shape) };
+/** A baseline whose batches come in both views. */
+export abstract class TwoViewBaseline<Members, Survey> extends NoisyLabelBaseline<Members, Survey, TwoViews> {
+  protected override async drawBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    { random }: TrainingStep,
+  ): Promise<TwoViews> {
+    const values = strongView(await data.inputs.read(indices), data.inputs.rowShape, random);
+    const batch = await data.batch(indices, random);
+    return { ...batch, strong: tf.tensor(values, batch.inputs.shape) };
+  }
 }
