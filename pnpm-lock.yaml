@@ -74,12 +74,18 @@ importers:
       '@uq/edl':
         specifier: workspace:^
         version: link:../edl
+      '@uq/flow-matching':
+        specifier: workspace:^
+        version: link:../flow-matching
       '@uq/gem':
         specifier: workspace:^
         version: link:../gem
       '@uq/mogmm':
         specifier: workspace:^
         version: link:../mogmm
+      '@uq/osdg-nl':
+        specifier: workspace:^
+        version: link:../osdg-nl
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils
@@ -186,6 +192,31 @@ importers:
 
   packages/mogmm:
     dependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
+  packages/osdg-nl:
+    dependencies:
+      '@uq/edl':
+        specifier: workspace:^
+        version: link:../edl
+      '@uq/flow-matching':
+        specifier: workspace:^
+        version: link:../flow-matching
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils

@@ -1,0 +1,20 @@
+export { type FindWrongLabelsOptions, findWrongLabels, type WrongLabels } from './find-wrong-labels.ts';
+export {
+  addLabelNoise,
+  type Distance,
+  type DomainSplit,
+  type DomainSplitOptions,
+  evaluateOpenSet,
+  finch,
+  type GroupInput,
+  type LabelNoiseOptions,
+  type LabelPartition,
+  type LossLog,
+  leaveOneDomainOut,
+  type OpenSetAnswers,
+  type OpenSetEvaluation,
+  type PartitionOptions,
+  partitionByLoss,
+  type SplitPart,
+} from './labels/index.ts';
+export { LossRecorder, type LossRecorderOptions } from './loss-recorder.ts';

@@ -1,0 +1,33 @@
+import { describeValue, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+
+/** A name or a number for each row, such as its domain. */
+export type GroupInput = VectorInput | readonly string[];
+
+/** Checks a name or a finite number for each row. */
+export function readGroups(input: GroupInput, name: string, rows?: number): (string | number)[] {
+  if (!Array.isArray(input) || typeof input[0] !== 'string') {
+    return Array.from(readVector(input as VectorInput, name, rows));
+  }
+  const row = input.findIndex((value) => typeof value !== 'string');
+  if (row >= 0) {
+    throw new UqError(
+      'INVALID_INPUT',
+      `${name} row ${row} is ${describeValue(input[row])}, but row 0 is a string. Give all as strings, or all as numbers.`,
+    );
+  }
+  // For its check of the length.
+  readVector(new Uint8Array(input.length), name, rows);
+  return [...input];
+}
+
+/** The row numbers that share a value in every column, in the order that each combination first appears. */
+export function groupRows(rows: number, ...columns: (ArrayLike<string | number> | undefined)[]): number[][] {
+  const groups = new Map<string, number[]>();
+  for (let row = 0; row < rows; row++) {
+    const key = JSON.stringify(columns.map((column) => column?.[row]));
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,104 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { evidentialLoss } from '@uq/edl';
+import { checkChoice, checkNumber, UqError } from '@uq/tensor-utils';
+import { crossEntropy, type Dense, dense, type ForwardContext, type LossOutput } from '@uq/tensor-utils/nn';
+import {
+  type Batch,
+  Classifier,
+  type ClassifierOptions,
+  type FitOptions,
+  type Outputs,
+  type RowScores,
+  type StepRecords,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+import { mean } from './labels/finch.ts';
+
+/** How many epochs decide whether a row is withheld. */
+const RECENT_EPOCHS = 2;
+
+/** Options of {@link LossRecorder}. */
+export interface LossRecorderOptions extends ClassifierOptions {
+  /** `'evidential'`, the default, is Eq. 1. `'cross-entropy'` is the paper's UTS-LC. */
+  loss?: 'evidential' | 'cross-entropy';
+  /**
+   * After this share of the epochs, a row whose label has lately been less likely than chance is recorded but not
+   * trained on, until it recovers. Default 0.6. The paper trains on every row throughout, which is 1.
+   */
+  withholdAfter?: number;
+}
+
+/** Eq. 1 for each row: ln S − ln α of the label, with α = exp(logit) + 1. `[batch, classes]` to `[batch]`. */
+export function evidentialLogLoss(logits: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
+  return evidentialLoss(logits, targets, { loss: 'log', evidence: 'exp' });
+}
+
+/** A classifier that keeps each training row's loss in each epoch: the first stage of UTS-ELC. */
+export class LossRecorder extends Classifier<Dense> {
+  static override readonly method: string = 'loss-recorder';
+  private readonly rowLoss: (logits: tf.Tensor, targets: tf.Tensor) => tf.Tensor1D;
+  private readonly withholdAfter: number;
+  /** The finished epochs' losses, each `[rows]`. */
+  private epochs: Float32Array[] = [];
+  private current: Float32Array = new Float32Array();
+
+  constructor(options: LossRecorderOptions) {
+    super(options, ['loss', 'withholdAfter']);
+    this.withholdAfter = checkNumber('withholdAfter', options.withholdAfter ?? 0.6, { min: 0, max: 1 });
+    const loss = checkChoice('loss', options.loss ?? 'evidential', ['evidential', 'cross-entropy']);
+    this.rowLoss = loss === 'evidential' ? evidentialLogLoss : crossEntropy;
+  }
+
+  /** `[rows, epochs]` of the last `fit`: each row's loss in the step that trained on it. `save` leaves them out. */
+  get losses(): number[][] {
+    if (this.epochs.length === 0) {
+      throw new UqError('NOT_FITTED', 'No losses are recorded. Await fit() for at least one whole epoch.');
+    }
+    return Array.from(this.epochs[0], (_, row) => this.epochs.map((epoch) => epoch[row]));
+  }
+
+  protected createHead(featureWidth: number): Dense {
+    return dense(featureWidth, this.classes);
+  }
+
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    return { logits: this.head.forward(features, context) };
+  }
+
+  protected score(): RowScores {
+    return { uncertainty: {} };
+  }
+
+  protected loss({ inputs, targets, indices }: Batch, step: TrainingStep): LossOutput {
+    const rows = this.rowLoss(this.forward(inputs, step).logits, targets);
+    const weights = Array.from(indices, (row) => (this.isWithheld(row, step) ? 0 : 1));
+    return { loss: tf.mean(tf.mul(rows, weights)), records: { rows } };
+  }
+
+  private isWithheld(row: number, { epoch, epochs }: TrainingStep): boolean {
+    if (epoch < Math.max(RECENT_EPOCHS, this.withholdAfter * epochs)) return false;
+    return mean(this.epochs.slice(-RECENT_EPOCHS).map((losses) => losses[row])) > Math.log(this.classes);
+  }
+
+  protected override runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+    this.epochs = [];
+    this.current = new Float32Array(data.rows);
+    return super.runFit(data, options);
+  }
+
+  protected override afterStep({ indices }: Batch, { rows }: StepRecords, step: TrainingStep): void {
+    for (const [i, row] of indices.entries()) this.current[row] = rows[i];
+    // An epoch that `steps` cuts short has not seen every row, and is left out.
+    if ((step.step + 1) % step.stepsPerEpoch === 0) this.epochs.push(this.current.slice());
+  }
+
+  protected override saveState(purpose: 'model' | 'checkpoint'): unknown {
+    return purpose === 'checkpoint' ? { epochs: this.epochs, current: this.current } : undefined;
+  }
+
+  protected override restoreState(state: unknown): void {
+    if (state) Object.assign(this, state);
+  }
+}
