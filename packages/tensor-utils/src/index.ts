@@ -1,5 +1,5 @@
 export { betaCdf, betaQuantile } from './core/beta-distribution.ts';
-export { cholesky } from './core/cholesky.ts';
+export { cholesky, invertFactor } from './core/cholesky.ts';
 export { type ClassGaussian, type ClassGaussianOptions, fitClassGaussians } from './core/class-gaussians.ts';
 export { conformalRank, minimumConformalRows } from './core/conformal-rank.ts';
 export { describeValue, type ErrorCode, UqError } from './core/errors.ts';
@@ -18,6 +18,7 @@ export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/o
 export { createRandom, deriveSeed, type Random, type RandomState } from './core/random.ts';
 export { checkFiniteRow, checkLogitRow, checkProbabilityRow } from './core/row-checks.ts';
 export { argmax, logSumExp, softmax } from './core/softmax.ts';
+export { squaredDistance } from './core/squared-distance.ts';
 export { type Eigensystem, symmetricEigen } from './core/symmetric-eigen.ts';
 export type { TensorLike } from './core/tensor-like.ts';
 export { readVector, type VectorInput } from './core/vector.ts';

@@ -1,5 +1,7 @@
+import { dsuiSuite } from './dsui/index.ts';
 import { ecpSuite } from './ecp/index.ts';
+import { gemSuite } from './gem/index.ts';
 import type { Suite } from './suite.ts';
 
 /** Every paper, in the order of the report. */
-export const SUITES: readonly Suite[] = [ecpSuite];
+export const SUITES: readonly Suite[] = [ecpSuite, gemSuite, dsuiSuite];

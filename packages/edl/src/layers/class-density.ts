@@ -1,23 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { type ClassGaussian, gaussianLogDensity } from '@uq/tensor-utils';
+import { type ClassGaussian, gaussianLogDensity, invertFactor } from '@uq/tensor-utils';
 import { type ForwardContext, Layer, Parameter } from '@uq/tensor-utils/nn';
 
 /** The log density of a class that has no Gaussian. */
 const ABSENT = -1e30;
 const BATCH_ROWS = 256;
-
-/** Writes L⁻ᵀ, row by row: row k solves L x = eₖ, and is zero before column k. */
-function writeWhitening(factor: Float64Array[], target: Float32Array): void {
-  for (let k = 0; k < factor.length; k++) {
-    const x = new Float64Array(factor.length);
-    for (let i = k; i < x.length; i++) {
-      let rest = Number(i === k);
-      for (let j = k; j < i; j++) rest -= factor[i][j] * x[j];
-      x[i] = rest / factor[i][i];
-    }
-    target.set(x, k * x.length);
-  }
-}
 
 /**
  * ln Σ over classes of N(features; μ, Σ), on the engine: `[batch, width]` to `[batch]`. Its Gaussians are buffers, so
@@ -45,7 +32,10 @@ export class ClassDensity extends Layer {
     for (const gaussian of gaussians) {
       peaks[gaussian.label] = gaussianLogDensity(gaussian, gaussian.mean);
       means.set(gaussian.mean, gaussian.label * width);
-      writeWhitening(gaussian.factor, whitening.subarray(gaussian.label * width * width));
+      // Transposed, since the features multiply it from the left.
+      for (const [i, row] of invertFactor(gaussian.factor).entries()) {
+        for (let k = 0; k <= i; k++) whitening[(gaussian.label * width + k) * width + i] = row[k];
+      }
     }
     this.means.assign(means);
     this.whitening.assign(whitening);

@@ -1,4 +1,11 @@
-import { checkFiniteRow, type Matrix, type MatrixInput, readMatrix, UqError } from '@uq/tensor-utils';
+import {
+  checkFiniteRow,
+  type Matrix,
+  type MatrixInput,
+  readMatrix,
+  squaredDistance,
+  UqError,
+} from '@uq/tensor-utils';
 import { cheapestAssignment } from './assignment.ts';
 
 /**
@@ -28,9 +35,8 @@ function finiteRows(matrix: Matrix, rows: number[], name: string): Float64Array[
   });
 }
 
-function squaredDistance(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) ** 2;
+function cost(a: Float64Array, b: Float64Array): number {
+  const sum = squaredDistance(a, b);
   if (Number.isFinite(sum)) return sum;
   throw new UqError('NON_FINITE', 'A distance between source and target overflows. Scale both down.');
 }
@@ -57,9 +63,7 @@ export const optimalTransportPairing: Pairing = (source, target, groups) => {
   const order = new Int32Array(to.rows);
   for (const rows of members.values()) {
     const targets = finiteRows(to, rows, 'target');
-    const costs = finiteRows(from, rows, 'source').map((a) =>
-      Float64Array.from(targets, (b) => squaredDistance(a, b)),
-    );
+    const costs = finiteRows(from, rows, 'source').map((a) => Float64Array.from(targets, (b) => cost(a, b)));
     for (const [i, chosen] of cheapestAssignment(costs).entries()) order[rows[i]] = rows[chosen];
   }
   return order;

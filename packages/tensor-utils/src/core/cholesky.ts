@@ -25,3 +25,14 @@ export function cholesky(matrix: MatrixInput): Float64Array[] {
   });
   return factor;
 }
+
+/** L⁻¹ of a factor from {@link cholesky}. It is lower triangular too, and maps the covariance to I. */
+export function invertFactor(factor: readonly Float64Array[]): Float64Array[] {
+  const inverse = factor.map((row) => new Float64Array(row.length));
+  inverse.forEach((row, i) => {
+    row[i] = 1;
+    for (let j = 0; j < i; j++) for (let k = 0; k <= j; k++) row[k] -= factor[i][j] * inverse[j][k];
+    for (let k = 0; k <= i; k++) row[k] /= factor[i][i];
+  });
+  return inverse;
+}

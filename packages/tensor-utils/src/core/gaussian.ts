@@ -27,7 +27,7 @@ export function factorCovariance(covariance: Float64Array[], jitter: number): Fl
 }
 
 /** L⁻¹(point − mean): the point in coordinates where the Gaussian is standard normal. */
-export function whiten({ mean, factor }: Gaussian, point: ArrayLike<number>): Float64Array {
+function whiten({ mean, factor }: Gaussian, point: ArrayLike<number>): Float64Array {
   if (point.length !== mean.length) {
     throw new UqError(
       'SHAPE_MISMATCH',

@@ -4,14 +4,9 @@ import { checkNumber } from './options.ts';
 import type { Random } from './random.ts';
 import { checkFiniteRow } from './row-checks.ts';
 import { argmax } from './softmax.ts';
+import { squaredDistance } from './squared-distance.ts';
 
 const MAX_ROUNDS = 30;
-
-function squaredDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) ** 2;
-  return sum;
-}
 
 /** k-means++: each new centre is a row drawn in proportion to its squared distance from the nearest centre. */
 function spreadCentres(rows: ArrayLike<number>[], count: number, random: Random): ArrayLike<number>[] {

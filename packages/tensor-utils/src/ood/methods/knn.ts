@@ -1,8 +1,9 @@
 import { dot } from '../../core/dot.ts';
 import { weightedMean } from '../../core/moments.ts';
 import { checkChoice, checkNumber } from '../../core/options.ts';
+import { squaredDistance } from '../../core/squared-distance.ts';
 import { Fitted, type Method, type Table } from '../method.ts';
-import { dotProducts, squaredDistance, subtract } from '../numerics/dot-products.ts';
+import { dotProducts, subtract } from '../numerics/dot-products.ts';
 import { largestIndices } from '../numerics/largest-indices.ts';
 import { type Products, simdProducts } from '../numerics/simd-products.ts';
 import { fittingFeatures, scoreFeatures } from '../read-outputs.ts';

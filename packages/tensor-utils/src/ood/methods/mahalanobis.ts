@@ -1,12 +1,13 @@
+import { invertFactor } from '../../core/cholesky.ts';
 import { fitClassGaussians } from '../../core/class-gaussians.ts';
 import { dot } from '../../core/dot.ts';
-import { whiten } from '../../core/gaussian.ts';
 import { readLabels } from '../../core/labels.ts';
 import { weightedMean } from '../../core/moments.ts';
 import { checkNumber } from '../../core/options.ts';
 import { argmax } from '../../core/softmax.ts';
+import { squaredDistance } from '../../core/squared-distance.ts';
 import { Fitted, type Method, type Table } from '../method.ts';
-import { dotProducts, squaredDistance, subtract, transpose } from '../numerics/dot-products.ts';
+import { dotProducts, subtract } from '../numerics/dot-products.ts';
 import { fittingFeatures, required, scoreFeatures } from '../read-outputs.ts';
 import type { DetectorData } from '../types.ts';
 
@@ -16,12 +17,6 @@ const MAX_CLASSES = 100_000;
 /** Options of both Mahalanobis methods. */
 export interface MahalanobisOptions {
   ridge?: number;
-}
-
-/** L⁻¹, which is lower triangular too. */
-export function invertFactor(factor: Float64Array[]): Float64Array[] {
-  const mean = new Float64Array(factor.length);
-  return transpose(factor.map((_, k) => whiten({ mean, factor }, mean.with(k, 1))));
 }
 
 /** The map to coordinates where the shared covariance is I, the class means there, and each class's share of the rows. */

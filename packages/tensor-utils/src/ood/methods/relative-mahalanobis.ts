@@ -1,3 +1,4 @@
+import { invertFactor } from '../../core/cholesky.ts';
 import { dot } from '../../core/dot.ts';
 import { factorCovariance } from '../../core/gaussian.ts';
 import { readMatrix } from '../../core/matrix.ts';
@@ -5,7 +6,7 @@ import { weightedScatter } from '../../core/moments.ts';
 import { Fitted, type Method } from '../method.ts';
 import { dotProducts } from '../numerics/dot-products.ts';
 import { scoreFeatures } from '../read-outputs.ts';
-import { fitWhitening, invertFactor, type MahalanobisOptions, openWhitening } from './mahalanobis.ts';
+import { fitWhitening, type MahalanobisOptions, openWhitening } from './mahalanobis.ts';
 
 /** The Mahalanobis score, less the squared distance under one Gaussian of all rows (Ren et al., 2021). */
 export const relativeMahalanobis: Method<MahalanobisOptions> = {

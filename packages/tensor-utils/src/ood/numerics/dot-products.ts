@@ -80,10 +80,3 @@ export function subtract(row: Float64Array, origin: ArrayLike<number>): Float64A
   for (let k = 0; k < row.length; k++) row[k] -= origin[k];
   return row;
 }
-
-/** ‖a − b‖². */
-export function squaredDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) * (a[k] - b[k]);
-  return sum;
-}
