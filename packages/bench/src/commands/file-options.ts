@@ -1,0 +1,54 @@
+// The flags that the commands on users' files share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/** Parses a number above 0 and below 1. */
+export function share(text: string): number {
+  if (Number(text) > 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0 and below 1, such as 0.1.');
+}
+
+/** A parser of whole numbers from `least` up. */
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
+  };
+}
+
+/** A parser of a number that is not negative, or one of `words`. */
+export function numberOr(...words: string[]): (text: string) => number | string {
+  return (text) => {
+    if (words.includes(text)) return text;
+    if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+    throw new InvalidArgumentError(`Give a number that is not negative, or ${words.join(' or ')}.`);
+  };
+}
+
+/** Adds the flags that say how to read a file. */
+export function withReadOptions(command: Command): Command {
+  return command
+    .optionsGroup('Reading the file:')
+    .option('--label-column <name>', 'the column or array of true classes, by name or number (default: label)')
+    .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
+    .option('--columns <names>', 'the columns of numbers, as a,b,c or first..last, or their array')
+    .option('--ignore-columns <names>', 'columns to leave out')
+    .option('--no-header', 'the first line is data, even if it looks like names')
+    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251');
+}
+
+/** Adds the flags of {@link withReadOptions}, and those for labels and class names. */
+export function withLabelOptions(command: Command): Command {
+  return withReadOptions(command)
+    .option('--labels <file>', 'a file with the true class of each row')
+    .option('--classes <names>', 'the class names in order: a,b,c or a file');
+}
+
+/** Adds the flags for a file of labelled outputs. */
+export function withOutputOptions(command: Command): Command {
+  return withLabelOptions(command).addOption(
+    new Option('--input <kind>', 'what the numbers are (default: detected)').choices(['logits', 'probabilities']),
+  );
+}
+
+/** The help of the argument that names a file of outputs. */
+export const OUTPUTS_FILE = "a model's outputs: CSV, TSV, JSON, JSON Lines, .npy or .npz; - reads standard input";

@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import type { PredictFlags } from '../tools/predict-file.ts';
+import { OUTPUTS_FILE, share, withReadOptions } from './file-options.ts';
+
+/** `uq predict PREDICTOR FILE`. */
+export function predictCommand(): Command {
+  const command = new Command('predict')
+    .description("Give each row's set of classes, the most likely first.")
+    .argument('<predictor>', 'the file from uq calibrate')
+    .argument('<file>', OUTPUTS_FILE)
+    .option('--out <file>', 'where to write the sets (default: stdout)')
+    .option('--json', 'write JSON Lines, not CSV')
+    .option('--alpha <share>', "another alpha than the predictor's", share);
+  return withReadOptions(command).action(async (predictor: string, file: string, flags: PredictFlags) =>
+    (await import('../tools/predict-file.ts')).predictFile(predictor, file, flags),
+  );
+}

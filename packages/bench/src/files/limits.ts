@@ -1,0 +1,34 @@
+import { UqError } from '@uq/tensor-utils';
+
+/** What a user's file may hold. docs/command-line.md states each. */
+export const LIMITS = {
+  /** Classes, or the numbers of one embedding. */
+  columns: 250_000,
+  /** Characters of one line of a table. */
+  line: 2 ** 24,
+  /** Characters of one JSON value: a row, or an object that holds all rows. */
+  jsonValue: 2 ** 28,
+  /** Numbers, in the commands that hold a whole file in memory. */
+  values: 2 ** 29,
+  /** Rows, in those commands. */
+  rows: 5_000_000,
+} as const;
+
+/** The error for `subject` having more than `limit` of `unit`. */
+export function overLimit(subject: string, limit: number, unit: string, remedy: string): UqError {
+  const amount = `${limit.toLocaleString('en')} ${unit}`;
+  return new UqError('LIMIT_EXCEEDED', `${subject} has more than ${amount}, which is the limit. ${remedy}`);
+}
+
+/** Throws if rows are wider than the limit. */
+export function checkWidth(name: string, width: number): void {
+  if (width > LIMITS.columns) {
+    throw overLimit(name, LIMITS.columns, 'columns', 'Give one row for each example, and one column for each class.');
+  }
+}
+
+/** Throws if so many rows are too much to hold in memory. */
+export function checkFitsInMemory(name: string, rows: number, width: number): void {
+  if (rows > LIMITS.rows) throw overLimit(name, LIMITS.rows, 'rows', 'Give a random sample of them.');
+  if (rows * width > LIMITS.values) throw overLimit(name, LIMITS.values, 'numbers', 'Give a random sample of its rows.');
+}

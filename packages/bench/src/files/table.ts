@@ -1,0 +1,82 @@
+// What every reader of a user's file is asked, and what it gives.
+
+/** The flags that say how to read a file. */
+export interface ReadFlags {
+  labelColumn?: string;
+  idColumn?: string;
+  columns?: string;
+  ignoreColumns?: string;
+  /** False for `--no-header`. */
+  header?: boolean;
+  encoding?: string;
+}
+
+/** What a file's numbers are wanted as. `'outputs'` is logits or probabilities. */
+export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
+
+/** How to read a file. */
+export interface ReadRequest extends ReadFlags {
+  wanted: Wanted;
+  /** The classes, where they are known beforehand. Named columns are then matched to them. */
+  classes?: readonly string[];
+  /** Whether labels are wanted from this file. */
+  labelled: boolean;
+  /** Told whatever was inferred or left out. */
+  note(text: string): void;
+}
+
+/** One example. */
+export interface Row {
+  /** Its line, or its place from 0 in a file without lines. */
+  at: number;
+  values: Float32Array | Float64Array;
+  label?: string;
+  id?: string;
+}
+
+/** A file whose columns have been told apart. Its rows can be read once. */
+export interface Table {
+  name: string;
+  /** What `Row.at` counts. */
+  unit: 'line' | 'row';
+  /** The shape of one row's values. */
+  rowShape: number[];
+  /** The name of each value, unless they go by position. */
+  classes?: string[];
+  /** Whether only their holding numbers says that the columns are classes. */
+  guessed: boolean;
+  /** What the file's own names call the numbers. */
+  declared?: 'logits' | 'probabilities';
+  hasLabels: boolean;
+  hasIds: boolean;
+  /** Where the file says so beforehand. */
+  rowCount?: number;
+  batches: AsyncGenerator<Row[]>;
+}
+
+/** A row's place, for a message. */
+export function placeOf({ name, unit }: Pick<Table, 'name' | 'unit'>, at: number): string {
+  return `${name} ${unit} ${at}`;
+}
+
+/** A row of text or JSON whose cells have no roles yet. */
+export interface GridRow {
+  at: number;
+  cells: readonly unknown[];
+}
+
+/** Rows of cells, from delimited text or from JSON. */
+export interface Grid extends Pick<Table, 'name' | 'unit' | 'declared'> {
+  header?: readonly string[];
+  width: number;
+  /** The first rows, which `batches` also gives. */
+  sample: readonly GridRow[];
+  batches: AsyncGenerator<GridRow[]>;
+  /** The columns from this one on were one list, and so are the values. */
+  valuesFrom?: number;
+  /** Names that the file gives for values that go by position. */
+  classes?: string[];
+}
+
+/** How many rows, and how many cells, are looked at to tell what the columns are. */
+export const SAMPLE = { rows: 500, cells: 200_000, leastRows: 50 } as const;

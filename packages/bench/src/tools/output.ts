@@ -1,0 +1,65 @@
+// Where the commands' results and remarks go.
+import { once } from 'node:events';
+import { realpathSync, statSync } from 'node:fs';
+import { UqError } from '@uq/tensor-utils';
+import { writeWhole } from '../io/write-whole.ts';
+
+/** Text that a terminal shows, and does not obey. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** A function that prints each remark on stderr, once. */
+export function createNotes(): (text: string) => void {
+  const said = new Set<string>();
+  return (text) => {
+    if (!said.has(text)) console.error(printable(text));
+    said.add(text);
+  };
+}
+
+/** Throws if writing `out` would replace an input, under any of its names, or something that is no file. */
+export function checkOut(out: string | undefined, inputs: readonly (string | undefined)[]): void {
+  const target = out === undefined || out === '-' ? undefined : statSync(out, { throwIfNoEntry: false });
+  if (out === '' || out?.endsWith('/') || (target && !target.isFile())) {
+    throw new UqError('INVALID_OPTION', `--out is "${out}", which is not a file. Give a file's name.`);
+  }
+  for (const input of inputs) {
+    if (!target || input === undefined || !isSameFile(input, target)) continue;
+    throw new UqError('INVALID_OPTION', `--out would overwrite the input ${input}. Give another name.`);
+  }
+}
+
+function isSameFile(path: string, target: { dev: number; ino: number }): boolean {
+  try {
+    const { dev, ino } = statSync(path === '-' ? '/dev/stdin' : path);
+    return dev === target.dev && ino === target.ino;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes to the file `out`, whole or not at all, or else to stdout, no faster than it is read. */
+export async function writeResult(out: string | undefined, contents: string | AsyncIterable<string>): Promise<void> {
+  if (out !== undefined && out !== '-') {
+    return writeWhole(statSync(out, { throwIfNoEntry: false }) ? realpathSync(out) : out, contents);
+  }
+  for await (const text of typeof contents === 'string' ? [contents] : contents) {
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  }
+}
+
+/** Whether rows are to be written as JSON Lines. */
+export function wantsJsonLines({ json, out }: { json?: boolean; out?: string }): boolean {
+  return json === true || /\.(jsonl|ndjson)$/i.test(out ?? '');
+}
+
+/** A share as a percentage. */
+export function percent(share: number, digits = 1): string {
+  return `${(100 * share).toFixed(digits)}%`;
+}
+
+/** The coverage that `alpha` asks for, with no more digits than it has. */
+export function targetOf(alpha: number): string {
+  return `${Number((100 * (1 - alpha)).toPrecision(10))}%`;
+}
