@@ -28,7 +28,10 @@ export function numberOr(...words: string[]): (text: string) => number | string 
 export function withReadOptions(command: Command): Command {
   return command
     .optionsGroup('Reading the file:')
-    .option('--label-column <name>', 'the column or array of true classes, by name or number (default: label)')
+    .option(
+      '--label-column <name>',
+      'the column or array of true classes, by name or number (default: label)',
+    )
     .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
     .option('--columns <names>', 'the columns of numbers, as a,b,c or first..last, or their array')
     .option('--ignore-columns <names>', 'columns to leave out')
@@ -46,9 +49,13 @@ export function withLabelOptions(command: Command): Command {
 /** Adds the flags for a file of labelled outputs. */
 export function withOutputOptions(command: Command): Command {
   return withLabelOptions(command).addOption(
-    new Option('--input <kind>', 'what the numbers are (default: detected)').choices(['logits', 'probabilities']),
+    new Option('--input <kind>', 'what the numbers are (default: detected)').choices([
+      'logits',
+      'probabilities',
+    ]),
   );
 }
 
 /** The help of the argument that names a file of outputs. */
-export const OUTPUTS_FILE = "a model's outputs: CSV, TSV, JSON, JSON Lines, .npy or .npz; - reads standard input";
+export const OUTPUTS_FILE =
+  "a model's outputs: CSV, TSV, JSON, JSON Lines, .npy or .npz; - reads standard input";

@@ -23,7 +23,8 @@ export function looksNumeric(cell: unknown): boolean {
 export function usesDecimalComma(cells: readonly unknown[]): boolean {
   let lead = 0;
   for (const cell of cells) {
-    if (typeof cell === 'string' && looksNumeric(cell)) lead += Math.sign(cell.lastIndexOf(',') - cell.lastIndexOf('.'));
+    if (typeof cell === 'string' && looksNumeric(cell))
+      lead += Math.sign(cell.lastIndexOf(',') - cell.lastIndexOf('.'));
   }
   return lead > 0;
 }

@@ -37,16 +37,23 @@ function findDelimiter(lines: readonly Line[], candidates: readonly string[]): s
   return candidates[merits.indexOf(Math.max(...merits))];
 }
 
-async function* readRecords(lines: AsyncIterable<Line[]>, delimiter: string, name: string): AsyncGenerator<TextRow[]> {
-  const unclosed = ({ at }: Line) => invalidFile(`${name} line ${at}`, 'opens a quote that is never closed. Close or remove it.');
+async function* readRecords(
+  lines: AsyncIterable<Line[]>,
+  delimiter: string,
+  name: string,
+): AsyncGenerator<TextRow[]> {
+  const unclosed = ({ at }: Line) =>
+    invalidFile(`${name} line ${at}`, 'opens a quote that is never closed. Close or remove it.');
   let open: Line | undefined;
   for await (const batch of lines) {
     const rows: TextRow[] = [];
     for (const line of batch) {
       if (!open && DECORATION.test(line.text)) continue;
       const record: Line = open ? { at: open.at, text: `${open.text}\n${line.text}` } : line;
-      if (line.at - record.at > MAX_LINES_IN_A_CELL || record.text.length > LIMITS.line) throw unclosed(record);
-      const cells: string[] | undefined = open && !line.text.includes('"') ? undefined : splitCells(record.text, delimiter);
+      if (line.at - record.at > MAX_LINES_IN_A_CELL || record.text.length > LIMITS.line)
+        throw unclosed(record);
+      const cells: string[] | undefined =
+        open && !line.text.includes('"') ? undefined : splitCells(record.text, delimiter);
       open = cells ? undefined : record;
       if (cells?.some((cell) => cell.trim() !== '')) rows.push({ at: record.at, cells });
     }
@@ -62,14 +69,23 @@ export async function openRecords(
   delimiters: readonly string[] = DELIMITERS,
 ): Promise<AsyncGenerator<TextRow[]>> {
   const filled = (seen: readonly Line[][]) => seen.flat().filter(({ text }) => text.trim() !== '');
-  const [head, lines] = await peek(splitLines(pieces, name), (seen) => filled(seen).length >= SAMPLE.leastRows);
+  const [head, lines] = await peek(
+    splitLines(pieces, name),
+    (seen) => filled(seen).length >= SAMPLE.leastRows,
+  );
   return readRecords(lines, findDelimiter(filled(head).slice(0, SAMPLE.leastRows), delimiters), name);
 }
 
 const firstText = ({ cells }: TextRow): string => cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
 
 /** The rows from line `from` on, each checked to have `width` cells. */
-async function* dataRows(records: AsyncIterable<TextRow[]>, name: string, from: number, width: number, needed: number) {
+async function* dataRows(
+  records: AsyncIterable<TextRow[]>,
+  name: string,
+  from: number,
+  width: number,
+  needed: number,
+) {
   let totals = 0;
   let last: TextRow | undefined;
   const isTotal = (row: TextRow) => /^(grand )?(totals?|sum|mean|average):?$/i.test(firstText(row));
@@ -78,8 +94,14 @@ async function* dataRows(records: AsyncIterable<TextRow[]>, name: string, from: 
     for (const row of rows) {
       const { at, cells } = row;
       if (cells.length < needed || cells.slice(width).some((cell) => cell.trim() !== '')) {
-        const remedy = cells.length > width ? 'Put quotes around text or numbers that hold the separator.' : 'Complete or remove it.';
-        throw invalidFile(`${name} line ${at}`, `has ${cells.length} cells, but the table has ${width} columns. ${remedy}`);
+        const remedy =
+          cells.length > width
+            ? 'Put quotes around text or numbers that hold the separator.'
+            : 'Complete or remove it.';
+        throw invalidFile(
+          `${name} line ${at}`,
+          `has ${cells.length} cells, but the table has ${width} columns. ${remedy}`,
+        );
       }
       if (isTotal(row)) totals++;
       last = row;
@@ -95,11 +117,19 @@ async function* dataRows(records: AsyncIterable<TextRow[]>, name: string, from: 
 export function isSample(seen: readonly (readonly { cells: readonly unknown[] }[])[]): boolean {
   const rows = seen.flat();
   const cells = rows.reduce((sum, row) => sum + row.cells.length, 0);
-  return rows.length >= SAMPLE.rows || (cells >= SAMPLE.cells && rows.length >= SAMPLE.leastRows) || cells > 10 * SAMPLE.cells;
+  return (
+    rows.length >= SAMPLE.rows ||
+    (cells >= SAMPLE.cells && rows.length >= SAMPLE.leastRows) ||
+    cells > 10 * SAMPLE.cells
+  );
 }
 
 /** Opens delimited text. */
-export async function openDelimited(pieces: AsyncGenerator<string>, name: string, request: ReadRequest): Promise<Grid> {
+export async function openDelimited(
+  pieces: AsyncGenerator<string>,
+  name: string,
+  request: ReadRequest,
+): Promise<Grid> {
   const [head, records] = await peek(await openRecords(pieces, name), isSample);
   const rows = head.flat().slice(0, SAMPLE.rows);
   if (rows.length === 0) throw invalidFile(name, 'is empty. Export it again.');

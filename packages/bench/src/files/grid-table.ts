@@ -7,7 +7,13 @@ import { arePositions, listNames, nameFinder, nameKey } from './names.ts';
 import { mapBatches } from './peek.ts';
 import { type Grid, type GridRow, placeOf, type ReadRequest, type Row, type Table } from './table.ts';
 import { unpackLists } from './unpack-lists.ts';
-import { areNumbered, guessValueColumns, numberOf, prefixedFamily, type ValueColumns } from './value-columns.ts';
+import {
+  areNumbered,
+  guessValueColumns,
+  numberOf,
+  prefixedFamily,
+  type ValueColumns,
+} from './value-columns.ts';
 
 /** Numbered columns go by their numbers, however the file has sorted them. */
 function inNumberOrder(found: ValueColumns): ValueColumns {
@@ -25,27 +31,52 @@ function knownColumns(rest: readonly Column[], { classes }: ReadRequest): ValueC
   return { columns: (places as number[]).map((place) => rest[place]), names: [...classes], guessed: false };
 }
 
-function findValues(grid: Grid, all: readonly Column[], rest: readonly Column[], label: Column | undefined, request: ReadRequest): ValueColumns {
-  const named = (columns: Column[]): ValueColumns => ({ columns, names: grid.header && columns.map(({ name }) => name), guessed: false });
+function findValues(
+  grid: Grid,
+  all: readonly Column[],
+  rest: readonly Column[],
+  label: Column | undefined,
+  request: ReadRequest,
+): ValueColumns {
+  const named = (columns: Column[]): ValueColumns => ({
+    columns,
+    names: grid.header && columns.map(({ name }) => name),
+    guessed: false,
+  });
   if (grid.valuesFrom !== undefined) return inNumberOrder(named(all.slice(grid.valuesFrom)));
   if (request.columns !== undefined) {
     const open = new Set(rest);
-    const listed = listedColumns(request.columns, '--columns', all, grid.name).filter((column) => open.has(column));
-    if (listed.length === 0) throw invalidFile(grid.name, 'has only its label or id among --columns. Name the columns of numbers.');
+    const listed = listedColumns(request.columns, '--columns', all, grid.name).filter((column) =>
+      open.has(column),
+    );
+    if (listed.length === 0)
+      throw invalidFile(grid.name, 'has only its label or id among --columns. Name the columns of numbers.');
     const family = prefixedFamily(listed, request);
     return inNumberOrder(family?.columns.length === listed.length ? family : named(listed));
   }
-  const labels = new Set(label && request.wanted !== 'features' ? grid.sample.map(({ cells }) => nameKey(cellText(cells[label.index]))) : []);
+  const labels = new Set(
+    label && request.wanted !== 'features'
+      ? grid.sample.map(({ cells }) => nameKey(cellText(cells[label.index])))
+      : [],
+  );
   labels.delete('');
   for (const name of request.classes ?? []) labels.add(nameKey(name));
-  return (grid.header && knownColumns(rest, request)) ?? inNumberOrder(guessValueColumns(grid, rest, labels, request));
+  return (
+    (grid.header && knownColumns(rest, request)) ??
+    inNumberOrder(guessValueColumns(grid, rest, labels, request))
+  );
 }
 
 function checkNames(file: string, { columns, names = [] }: ValueColumns): void {
   const seen = new Set<string>();
   for (const [k, name] of names.entries()) {
-    if (name === '') throw invalidFile(file, `has numbers but no name in column ${columns[k].index + 1}. Name it, or remove it.`);
-    if (seen.has(name)) throw invalidFile(file, `has two columns for ${describeValue(name)}. Rename or remove one.`);
+    if (name === '')
+      throw invalidFile(
+        file,
+        `has numbers but no name in column ${columns[k].index + 1}. Name it, or remove it.`,
+      );
+    if (seen.has(name))
+      throw invalidFile(file, `has two columns for ${describeValue(name)}. Rename or remove one.`);
     seen.add(name);
   }
 }
@@ -79,7 +110,12 @@ export function gridTable(packed: Grid, request: ReadRequest): Table {
         throw invalidFile(`${placeOf(grid, at)}, ${column}`, whyNoNumber(cell, decimalComma));
       }
     }
-    return { at, values, label: hasLabels ? cellText(cells[label.index]) : undefined, id: id && cellText(cells[id.index]) };
+    return {
+      at,
+      values,
+      label: hasLabels ? cellText(cells[label.index]) : undefined,
+      id: id && cellText(cells[id.index]),
+    };
   };
   const hasNames = names && names.length > 1 && !arePositions(names);
   return {

@@ -53,7 +53,8 @@ export function findHeader(rows: readonly TextRow[], name: string, request: Read
     (k) => 2 * typical.filter(({ cells }) => holdsNumbers(cells[k])).length >= typical.length,
   );
   const below = typical.flatMap(({ cells }) => numeric.map((k) => cells[k]?.trim() ?? ''));
-  const isLabel = (cell: string) => request.labelColumn !== undefined && !isDigits(cell) && nameKey(cell) === nameKey(request.labelColumn);
+  const isLabel = (cell: string) =>
+    request.labelColumn !== undefined && !isDigits(cell) && nameKey(cell) === nameKey(request.labelColumn);
   const rowNames = typical.every(({ cells }) => cells.at(-1)?.trim());
 
   for (const row of request.header === false ? [] : rows.slice(0, MAX_ROWS_ABOVE)) {
@@ -63,10 +64,17 @@ export function findHeader(rows: readonly TextRow[], name: string, request: Read
     const header = lacksOne && rowNames ? ['', ...names] : names;
     const above = numeric.filter((k) => k > 0 || header[0] !== '').map((k) => header[k] ?? '');
     const hasLabel = findByPatterns(names, LABEL_NAMES.slice(0, 2)) >= 0 || names.some(isLabel);
-    if ((hasLabel && 2 * filled > Math.min(width, numeric.length + 1)) || namesNumbers(above, below) || (rows.length === 1 && !names.some(holdsNumbers))) {
-      if (row !== rows[0]) request.note(`${name}: the header is on line ${row.at}, and what stands above it was skipped.`);
-      if (names.every(isDigits)) request.note(`${name}: line ${row.at} was read as the header. If it is data, give --no-header.`);
-      if (lacksOne && rowNames) request.note(`${name}: the header lacks one name, so the first column was read as row names.`);
+    if (
+      (hasLabel && 2 * filled > Math.min(width, numeric.length + 1)) ||
+      namesNumbers(above, below) ||
+      (rows.length === 1 && !names.some(holdsNumbers))
+    ) {
+      if (row !== rows[0])
+        request.note(`${name}: the header is on line ${row.at}, and what stands above it was skipped.`);
+      if (names.every(isDigits))
+        request.note(`${name}: line ${row.at} was read as the header. If it is data, give --no-header.`);
+      if (lacksOne && rowNames)
+        request.note(`${name}: the header lacks one name, so the first column was read as row names.`);
       return { header, from: row.at + 1, width: header.length };
     }
     if (numeric.length > 0 && numeric.every((k) => holdsNumbers(row.cells[k]))) break;
@@ -74,14 +82,24 @@ export function findHeader(rows: readonly TextRow[], name: string, request: Read
   return withoutHeader(rows, width, name, request);
 }
 
-function withoutHeader(rows: readonly TextRow[], width: number, name: string, { note }: ReadRequest): TableStart {
+function withoutHeader(
+  rows: readonly TextRow[],
+  width: number,
+  name: string,
+  { note }: ReadRequest,
+): TableStart {
   if (!rows.some(({ cells }) => cells.some(holdsNumbers))) {
-    throw invalidFile(name, 'holds no numbers. Give a table with one row for each example, and one column for each class.');
+    throw invalidFile(
+      name,
+      'holds no numbers. Give a table with one row for each example, and one column for each class.',
+    );
   }
   // Only a title is skipped: anything wider may be a damaged header or row, and is reported as one.
   const isTitle = ({ cells }: TextRow) =>
-    cells[0].startsWith('#') || (!holdsNumbers(cells[0]) && cells.slice(1).every((cell) => cell.trim() === '') && width > 1);
+    cells[0].startsWith('#') ||
+    (!holdsNumbers(cells[0]) && cells.slice(1).every((cell) => cell.trim() === '') && width > 1);
   const first = rows.find((row) => !isTitle(row)) ?? rows[0];
-  if (first !== rows[0]) note(`${name}: the table begins on line ${first.at}, and what stands above it was skipped.`);
+  if (first !== rows[0])
+    note(`${name}: the table begins on line ${first.at}, and what stands above it was skipped.`);
   return { from: first.at, width };
 }

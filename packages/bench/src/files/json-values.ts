@@ -51,7 +51,10 @@ class Splitter {
     for (let i = 0; i < piece.length; i++) {
       const character = piece[i];
       if (this.startLine > 0 && this.ends(character)) {
-        values.push({ at: this.startLine, value: parseJson(this.held + piece.slice(start, i), this.name, this.startLine) });
+        values.push({
+          at: this.startLine,
+          value: parseJson(this.held + piece.slice(start, i), this.name, this.startLine),
+        });
         this.held = '';
         this.startLine = 0;
       }
@@ -64,7 +67,12 @@ class Splitter {
     }
     if (this.startLine > 0) this.held += piece.slice(start);
     if (this.held.length > LIMITS.jsonValue) {
-      throw overLimit(`The value at ${this.name} line ${this.startLine}`, LIMITS.jsonValue, 'characters', 'Save it as JSON Lines or .npz.');
+      throw overLimit(
+        `The value at ${this.name} line ${this.startLine}`,
+        LIMITS.jsonValue,
+        'characters',
+        'Save it as JSON Lines or .npz.',
+      );
     }
     return values;
   }
@@ -80,13 +88,18 @@ class Splitter {
   }
 
   private ends(character: string): boolean {
-    return this.depth <= 0 && !this.inString && (character === '\n' || character === ',' || character === ']');
+    return (
+      this.depth <= 0 && !this.inString && (character === '\n' || character === ',' || character === ']')
+    );
   }
 
   private begins(character: string): boolean {
     if (character <= ' ' || character === ',') return false;
     if (this.list === 'closed') {
-      throw invalidFile(`${this.name} line ${this.line}`, 'goes on after the list has ended. If each line is a row, name the file .jsonl.');
+      throw invalidFile(
+        `${this.name} line ${this.line}`,
+        'goes on after the list has ended. If each line is a row, name the file .jsonl.',
+      );
     }
     if (this.list === 'ahead') this.list = 'open';
     else if (this.list === 'open' && character === ']') this.list = 'closed';
@@ -96,7 +109,8 @@ class Splitter {
 
   private track(character: string): void {
     if (this.inString) {
-      if (character === '\n') throw invalidFile(`${this.name} line ${this.line}`, 'has a quote that is never closed. Repair it.');
+      if (character === '\n')
+        throw invalidFile(`${this.name} line ${this.line}`, 'has a quote that is never closed. Repair it.');
       this.inString = this.escaped || character !== '"';
       this.escaped = !this.escaped && character === '\\';
     } else if (character === '"') this.inString = true;
@@ -106,7 +120,11 @@ class Splitter {
 }
 
 /** The values that follow each other in a text or, with `inList`, the items of the one list that it is. */
-export async function* splitJson(pieces: AsyncIterable<string>, name: string, inList: boolean): AsyncGenerator<JsonValue[]> {
+export async function* splitJson(
+  pieces: AsyncIterable<string>,
+  name: string,
+  inList: boolean,
+): AsyncGenerator<JsonValue[]> {
   const splitter = new Splitter(name, inList);
   for await (const piece of pieces) {
     const values = splitter.push(piece);

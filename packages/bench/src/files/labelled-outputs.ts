@@ -37,26 +37,43 @@ export function positions(count: number): string[] {
 }
 
 /** Logits have no sum that would show a stray column of numbers, so the labels must vouch for each. */
-function checkAllAreClasses(table: Table, classes: readonly string[], labels: Int32Array, note: (text: string) => void): void {
+function checkAllAreClasses(
+  table: Table,
+  classes: readonly string[],
+  labels: Int32Array,
+  note: (text: string) => void,
+): void {
   const seen = new Set(labels);
   const unseen = classes.filter((_, k) => !seen.has(k));
   if (unseen.length === 0) return;
   const doubt = `has ${classes.length} columns of numbers, but no row has the label ${listNames(unseen)}.`;
-  const remedy = 'Leave out what is no class with --ignore-columns, or confirm the classes with --columns FIRST..LAST.';
-  if (labels.length >= ROWS_TO_SEE_A_CLASS * classes.length) throw invalidFile(table.name, `${doubt} ${remedy}`);
+  const remedy =
+    'Leave out what is no class with --ignore-columns, or confirm the classes with --columns FIRST..LAST.';
+  if (labels.length >= ROWS_TO_SEE_A_CLASS * classes.length)
+    throw invalidFile(table.name, `${doubt} ${remedy}`);
   note(`${table.name} ${doubt} ${remedy}`);
 }
 
-function warnAtChance({ name, rows, labels, classCount }: LabelledOutputs, note: (text: string) => void): void {
+function warnAtChance(
+  { name, rows, labels, classCount }: LabelledOutputs,
+  note: (text: string) => void,
+): void {
   const right = rows.filter((values, i) => argmax(values) === labels[i]).length;
   const chance = rows.length / classCount;
   if (rows[0].length === 1 || rows.length < 50 || right > chance + 2 * Math.sqrt(chance)) return;
-  note(`${name}: only ${right} of ${rows.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`);
+  note(
+    `${name}: only ${right} of ${rows.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`,
+  );
 }
 
 /** Reads a whole file of labelled outputs, and says what it took them for. */
-export async function readLabelledOutputs(path: string, flags: LabelledFlags, note: (text: string) => void): Promise<LabelledOutputs> {
-  const known = flags.classes === undefined ? undefined : await readClassNames(flags.classes, { ...flags, note });
+export async function readLabelledOutputs(
+  path: string,
+  flags: LabelledFlags,
+  note: (text: string) => void,
+): Promise<LabelledOutputs> {
+  const known =
+    flags.classes === undefined ? undefined : await readClassNames(flags.classes, { ...flags, note });
   const request = { ...flags, wanted: flags.input ?? 'outputs', classes: known, note } as const;
   const { table, rows, labels: list } = await loadLabelledRows(path, flags.labels, request);
   const stated = flags.input === 'logits' && areLogProbabilities(rows) ? 'log-probabilities' : flags.input;
@@ -73,7 +90,8 @@ export async function readLabelledOutputs(path: string, flags: LabelledFlags, no
     labels: matchLabels(list, classes, note),
   };
   if (table.guessed && look === 'logits') checkAllAreClasses(table, classes, outputs.labels, note);
-  const columns = table.rowShape[0] === 1 ? `, as one column for the class ${listNames(classes.slice(1))}` : '';
+  const columns =
+    table.rowShape[0] === 1 ? `, as one column for the class ${listNames(classes.slice(1))}` : '';
   const detected = flags.input ? '' : ' (detected; --input overrides)';
   note(`${table.name}: ${rows.length} rows of ${look}${detected} for ${classes.length} classes${columns}.`);
   warnAtChance(outputs, note);
@@ -81,7 +99,10 @@ export async function readLabelledOutputs(path: string, flags: LabelledFlags, no
 }
 
 /** Outputs as the library takes them: all rows, or the listed ones. */
-export function calibrationData({ kind, rows, labels }: LabelledOutputs, picked?: Int32Array): CalibrationData {
+export function calibrationData(
+  { kind, rows, labels }: LabelledOutputs,
+  picked?: Int32Array,
+): CalibrationData<Row['values'][]> {
   const values = picked ? Array.from(picked, (i) => rows[i]) : rows;
   const truth = picked ? picked.map((i) => labels[i]) : labels;
   return kind === 'logits' ? { logits: values, labels: truth } : { probabilities: values, labels: truth };

@@ -23,12 +23,18 @@ export function overLimit(subject: string, limit: number, unit: string, remedy: 
 /** Throws if rows are wider than the limit. */
 export function checkWidth(name: string, width: number): void {
   if (width > LIMITS.columns) {
-    throw overLimit(name, LIMITS.columns, 'columns', 'Give one row for each example, and one column for each class.');
+    throw overLimit(
+      name,
+      LIMITS.columns,
+      'columns',
+      'Give one row for each example, and one column for each class.',
+    );
   }
 }
 
 /** Throws if so many rows are too much to hold in memory. */
 export function checkFitsInMemory(name: string, rows: number, width: number): void {
   if (rows > LIMITS.rows) throw overLimit(name, LIMITS.rows, 'rows', 'Give a random sample of them.');
-  if (rows * width > LIMITS.values) throw overLimit(name, LIMITS.values, 'numbers', 'Give a random sample of its rows.');
+  if (rows * width > LIMITS.values)
+    throw overLimit(name, LIMITS.values, 'numbers', 'Give a random sample of its rows.');
 }

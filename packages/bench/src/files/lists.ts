@@ -11,7 +11,15 @@ import type { TextRow } from './header.ts';
 import { isFields, namesIn } from './json.ts';
 import { splitJson } from './json-values.ts';
 import { checkFitsInMemory } from './limits.ts';
-import { CLASS_LIST_NAMES, cleanName, findByPatterns, ID_NAMES, LABEL_NAMES, listNames, nameFinder } from './names.ts';
+import {
+  CLASS_LIST_NAMES,
+  cleanName,
+  findByPatterns,
+  ID_NAMES,
+  LABEL_NAMES,
+  listNames,
+  nameFinder,
+} from './names.ts';
 import { textChunks } from './numpy-table.ts';
 import { openFile } from './open-table.ts';
 import type { ReadRequest, Table } from './table.ts';
@@ -43,7 +51,11 @@ async function gather<T>(batches: AsyncIterable<T[]>, name: string): Promise<T[]
   return all;
 }
 
-const byRow = (name: string, texts: readonly string[]): List => ({ name, unit: 'row', entries: texts.map((text, at) => ({ at, text })) });
+const byRow = (name: string, texts: readonly string[]): List => ({
+  name,
+  unit: 'row',
+  entries: texts.map((text, at) => ({ at, text })),
+});
 
 async function arrayList(array: NpyReader): Promise<List> {
   checkFitsInMemory(array.name, array.shape[0] ?? 1, countValues(array.shape.slice(1)));
@@ -53,12 +65,16 @@ async function arrayList(array: NpyReader): Promise<List> {
 function mustFind(find: Finder, names: readonly string[], file: string): string {
   const name = names.length === 1 ? names[0] : names[find(names)];
   if (name !== undefined) return name;
-  throw invalidFile(file, `has ${listNames(names)}, and it is not clear which to read. Give a file with only that list.`);
+  throw invalidFile(
+    file,
+    `has ${listNames(names)}, and it is not clear which to read. Give a file with only that list.`,
+  );
 }
 
 async function jsonList(pieces: AsyncGenerator<string>, name: string, find: Finder): Promise<List> {
   const values = (await gather(splitJson(pieces, name, false), name)).map(({ value }) => value);
-  const field = (value: unknown) => (isFields(value) && !('0' in value) ? value[mustFind(find, Object.keys(value), name)] : value);
+  const field = (value: unknown) =>
+    isFields(value) && !('0' in value) ? value[mustFind(find, Object.keys(value), name)] : value;
   const list = values.length === 1 ? field(values[0]) : values;
   return byRow(name, namesIn(Array.isArray(list) ? list.map(field) : list, name));
 }
@@ -70,14 +86,22 @@ function columnList(rows: readonly TextRow[], name: string, find: Finder): List 
   const idColumn = findByPatterns(header, ID_NAMES.slice(0, -1));
   const entries = rows.slice(1).map(({ at, cells }) => {
     if (cells.slice(header.length).some((cell) => cell.trim() !== '')) {
-      throw invalidFile(`${name} line ${at}`, 'has more cells than the header. Put quotes around text that holds the separator.');
+      throw invalidFile(
+        `${name} line ${at}`,
+        'has more cells than the header. Put quotes around text that holds the separator.',
+      );
     }
     return { at, text: cellText(cells[column]), id: idColumn < 0 ? undefined : cellText(cells[idColumn]) };
   });
   return { name, unit: 'line', entries };
 }
 
-async function textList(pieces: AsyncGenerator<string>, start: string, name: string, find: Finder): Promise<List> {
+async function textList(
+  pieces: AsyncGenerator<string>,
+  start: string,
+  name: string,
+  find: Finder,
+): Promise<List> {
   const firstLine = start.split('\n', 1)[0];
   const header = firstLine.split(/[\t;,]/).map((cell) => cleanName(cell.replaceAll('"', '')));
   if (header.length > 1 && (find(header) >= 0 || header.join() === ',0')) {
@@ -85,7 +109,10 @@ async function textList(pieces: AsyncGenerator<string>, start: string, name: str
     return columnList(await gather(await openRecords(pieces, name, [delimiter[0]]), name), name, find);
   }
   const entries = (await gather(splitLines(pieces, name), name))
-    .map(({ at, text }) => ({ at, text: cleanName(text).replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"')) }))
+    .map(({ at, text }) => ({
+      at,
+      text: cleanName(text).replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"')),
+    }))
     .filter(({ text }) => text !== '');
   return { name, unit: 'line', entries };
 }
@@ -93,7 +120,9 @@ async function textList(pieces: AsyncGenerator<string>, start: string, name: str
 async function readList(path: string, request: ListRequest, find: Finder): Promise<List> {
   const file = await openFile(path, request);
   if ('pieces' in file) {
-    return file.format === 'json' ? jsonList(file.pieces, file.name, find) : textList(file.pieces, file.start, file.name, find);
+    return file.format === 'json'
+      ? jsonList(file.pieces, file.name, find)
+      : textList(file.pieces, file.start, file.name, find);
   }
   if (file.format === 'npy') return arrayList(await openNpy(path));
   const archive = openNpz(path);
@@ -103,7 +132,8 @@ async function readList(path: string, request: ListRequest, find: Finder): Promi
 /** The file of `--labels`, which must have one label for each of `rows` rows. */
 export async function readLabelList(path: string, rows: number, request: ListRequest): Promise<List> {
   const { labelColumn } = request;
-  const find: Finder = (names) => (labelColumn === undefined ? findByPatterns(names, LABEL_NAMES) : (nameFinder(names)(labelColumn) ?? -1));
+  const find: Finder = (names) =>
+    labelColumn === undefined ? findByPatterns(names, LABEL_NAMES) : (nameFinder(names)(labelColumn) ?? -1);
   const list = await readList(path, request, find);
   const { entries } = list;
   // A class may be called "y", so only the count shows whether a first line like that is a heading.
@@ -123,7 +153,10 @@ export async function readClassNames(given: string, request: ListRequest): Promi
   const seen = new Set(['']);
   for (const name of names) {
     if (seen.has(name)) {
-      throw new UqError('INVALID_OPTION', `--classes has ${name ? `${describeValue(name)} twice` : 'an empty name'}. Give each class a name of its own.`);
+      throw new UqError(
+        'INVALID_OPTION',
+        `--classes has ${name ? `${describeValue(name)} twice` : 'an empty name'}. Give each class a name of its own.`,
+      );
     }
     seen.add(name);
   }

@@ -43,7 +43,11 @@ export async function loadLabelledRows(
   request: Omit<ReadRequest, 'labelled'>,
 ): Promise<LoadedRows & { labels: List }> {
   const labelled = labelsPath === undefined;
-  const table = await openTable(path, { ...request, labelled, labelColumn: labelled ? request.labelColumn : undefined });
+  const table = await openTable(path, {
+    ...request,
+    labelled,
+    labelColumn: labelled ? request.labelColumn : undefined,
+  });
   if (labelled && !table.hasLabels) {
     throw new UqError(
       'INVALID_FILE',
@@ -52,7 +56,11 @@ export async function loadLabelledRows(
   }
   const loaded = await loadRows(table);
   const labels: List = labelled
-    ? { name: table.name, unit: table.unit, entries: loaded.rows.map(({ at, label = '' }) => ({ at, text: label })) }
+    ? {
+        name: table.name,
+        unit: table.unit,
+        entries: loaded.rows.map(({ at, label = '' }) => ({ at, text: label })),
+      }
     : await readLabelList(labelsPath, loaded.rows.length, request);
   checkSameIds(loaded, labels);
   const blank = labels.entries.find(({ text }) => text === '' || text === 'NaN');

@@ -23,15 +23,22 @@ function readings(classes: readonly string[], distinct: readonly string[]): Read
   if (areNumbered(classes)) ways.push({ find: nameFinder(classes.map((name) => String(numberOf(name)))) });
   ways.push({ find: from(0), note: `the labels were read as positions from 0, ${order}.` });
   // Only the last class's label shows that they count from 1, and only the first's that it is no stray.
-  if (distinct.length === classes.length) ways.push({ find: from(1), note: `the labels were read as positions from 1, ${order}.` });
+  if (distinct.length === classes.length)
+    ways.push({ find: from(1), note: `the labels were read as positions from 1, ${order}.` });
   if (classes.length === 2 && arePositions(classes)) {
-    ways.push({ find: (label) => (Object.hasOwn(TRUTH, nameKey(label)) ? TRUTH[nameKey(label)] : undefined) });
+    ways.push({
+      find: (label) => (Object.hasOwn(TRUTH, nameKey(label)) ? TRUTH[nameKey(label)] : undefined),
+    });
   }
   return ways;
 }
 
 /** The class of each label. One reading must fit every label, so names and positions never mix. */
-export function matchLabels(list: List, classes: readonly string[], note: (text: string) => void): Int32Array {
+export function matchLabels(
+  list: List,
+  classes: readonly string[],
+  note: (text: string) => void,
+): Int32Array {
   const distinct = [...new Set(list.entries.map(({ text }) => text))];
   const tried = readings(classes, distinct).map((reading) => {
     const places = new Map(distinct.map((label) => [label, reading.find(label)]));

@@ -9,7 +9,10 @@ export function cleanName(text: string): string {
 
 /** What two spellings of one name share: letter case, spacing and the `.0` of a whole number do not count. */
 export function nameKey(text: string): string {
-  const key = cleanName(text).normalize('NFKC').toLowerCase().replace(/[\s_]+/g, ' ');
+  const key = cleanName(text)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ');
   return /^[-+]?\d{1,15}([.,]0+|(\.\d+)?e\+?\d+)?$/.test(key) ? String(Number(key.replace(',', '.'))) : key;
 }
 
@@ -24,13 +27,20 @@ export function nameFinder(names: readonly string[]): (name: string) => number |
 /** The first few names, quoted, for a message. */
 export function listNames(names: readonly string[]): string {
   const more = names.length > 10 ? ` and ${names.length - 8} more` : '';
-  return names.slice(0, more ? 8 : 10).map(describeValue).join(', ') + more;
+  return (
+    names
+      .slice(0, more ? 8 : 10)
+      .map(describeValue)
+      .join(', ') + more
+  );
 }
 
 /** The place of the first name that fits the first pattern which any fits, or −1. */
 export function findByPatterns(names: readonly string[], patterns: readonly RegExp[]): number {
   const keys = names.map(nameKey);
-  return patterns.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((place) => place >= 0) ?? -1;
+  return (
+    patterns.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((place) => place >= 0) ?? -1
+  );
 }
 
 /** The keys of a label column, the surest first. */

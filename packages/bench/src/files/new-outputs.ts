@@ -22,7 +22,11 @@ export interface Expected {
 const VALUES_TO_JUDGE = 10;
 
 /** Opens more outputs of the same model, with their columns in the order of the earlier ones. */
-export async function openNewOutputs(path: string, expected: Expected, request: Omit<ReadRequest, 'wanted' | 'labelled' | 'classes'>): Promise<Table> {
+export async function openNewOutputs(
+  path: string,
+  expected: Expected,
+  request: Omit<ReadRequest, 'wanted' | 'labelled' | 'classes'>,
+): Promise<Table> {
   const { kind, columns, source } = expected;
   const classes = expected.classes ?? positions(Math.max(columns, 2));
   const table = await openTable(path, { ...request, wanted: kind, labelled: false, classes });
@@ -34,10 +38,19 @@ export async function openNewOutputs(path: string, expected: Expected, request: 
   }
   const [[first], batches] = await peek(table.batches, () => true);
   if (kind === 'probabilities' || (expected.raw && first.length * columns >= VALUES_TO_JUDGE)) {
-    const look = detectLook({ ...table, declared: kind === 'logits' && columns > 1 ? kind : table.declared }, first);
+    const look = detectLook(
+      { ...table, declared: kind === 'logits' && columns > 1 ? kind : table.declared },
+      first,
+    );
     if ((look === 'probabilities') !== (kind === 'probabilities')) {
-      throw new UqError('INVALID_INPUT', `${table.name} holds ${look}, but ${source} is for ${kind}. Give the model's ${kind}.`);
+      throw new UqError(
+        'INVALID_INPUT',
+        `${table.name} holds ${look}, but ${source} is for ${kind}. Give the model's ${kind}.`,
+      );
     }
   }
-  return { ...table, batches: mapBatches(batches, (row) => ({ ...row, values: checkedValues(table, row, kind) })) };
+  return {
+    ...table,
+    batches: mapBatches(batches, (row) => ({ ...row, values: checkedValues(table, row, kind) })),
+  };
 }

@@ -30,7 +30,10 @@ export async function* textChunks(array: NpyReader, rows: number): AsyncGenerato
       const row = data.subarray(i * width, (i + 1) * width);
       const hot = row.indexOf(1);
       if (hot >= 0 && row.every((value, k) => value === Number(k === hot))) return String(hot);
-      throw invalidFile(array.name, `has the shape [${array.shape.join(', ')}], and is not one-hot. Give one label for each row.`);
+      throw invalidFile(
+        array.name,
+        `has the shape [${array.shape.join(', ')}], and is not one-hot. Give one label for each row.`,
+      );
     });
   }
 }
@@ -43,7 +46,9 @@ async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncG
     for await (const { data, shape } of values.chunks(count)) {
       const floats = data instanceof Float64Array || data instanceof Float32Array;
       const numbers = floats ? data : new (data.BYTES_PER_ELEMENT < 4 ? Float32Array : Float64Array)(data);
-      const [label, id] = await Promise.all(beside.map(async (texts) => (await texts?.next())?.value as string[] | undefined));
+      const [label, id] = await Promise.all(
+        beside.map(async (texts) => (await texts?.next())?.value as string[] | undefined),
+      );
       yield Array.from({ length: shape[0] }, (_, i) => ({
         at: at++,
         values: numbers.subarray(i * width, (i + 1) * width),
@@ -64,15 +69,27 @@ export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): 
   const rowShape = axes.filter((size) => size > 1).length > 1 ? axes : [width];
   const shape = `has the shape [${values.shape.join(', ')}]`;
   if (rowCount * width === 0) throw invalidFile(values.name, `${shape}, and so no rows. Export it again.`);
-  if (rowShape.length > 1 && request.wanted !== 'features') throw invalidFile(values.name, `${shape}. Give [rows, classes].`);
+  if (rowShape.length > 1 && request.wanted !== 'features')
+    throw invalidFile(values.name, `${shape}. Give [rows, classes].`);
   checkWidth(values.name, width);
   for (const array of [labels, ids]) {
     if (array && array.shape[0] !== rowCount) {
-      throw invalidFile(array.name, `has ${array.shape[0] ?? 1} entries for ${rowCount} rows. Give one for each row.`);
+      throw invalidFile(
+        array.name,
+        `has ${array.shape[0] ?? 1} entries for ${rowCount} rows. Give one for each row.`,
+      );
     }
   }
   const present = { hasLabels: labels !== undefined, hasIds: ids !== undefined };
-  return { name, unit: 'row', rowShape, rowCount, guessed: false, ...present, batches: readRows(arrays, width) };
+  return {
+    name,
+    unit: 'row',
+    rowShape,
+    rowCount,
+    guessed: false,
+    ...present,
+    batches: readRows(arrays, width),
+  };
 }
 
 /** Opens a `.npz` file, whose arrays are told apart by their names. */
@@ -80,10 +97,16 @@ export async function npzTable(path: string, name: string, request: ReadRequest)
   const archive = openNpz(path);
   // An array that cannot be read is an error only if it is needed.
   const opened = await Promise.allSettled(archive.names.map((array) => archive.open(array)));
-  const matrices = archive.names.filter((_, i) => opened[i].status === 'fulfilled' && opened[i].value.shape.length > 1);
+  const matrices = archive.names.filter(
+    (_, i) => opened[i].status === 'fulfilled' && opened[i].value.shape.length > 1,
+  );
   const picked = pickArrays(name, archive.names, matrices, request);
   const open = (array: string | undefined) => (array === undefined ? undefined : archive.open(array));
-  const arrays = { values: await archive.open(picked.values), labels: await open(picked.labels), ids: await open(picked.ids) };
+  const arrays = {
+    values: await archive.open(picked.values),
+    labels: await open(picked.labels),
+    ids: await open(picked.ids),
+  };
   const names = await open(picked.classes);
   if (names) checkWidth(names.name, countValues(names.shape));
   const classes = (await names?.readStrings())?.map(cleanName);

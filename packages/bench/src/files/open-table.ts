@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { describeValue } from '@uq/tensor-utils';
 import { readExactly, withFile } from '../data/formats/byte-source.ts';
 import { invalidFile } from '../data/formats/invalid-file.ts';
 import { openNpy } from '../data/formats/npy.ts';
 import { NPY_MAGIC } from '../data/formats/npy-header.ts';
+import { statPath } from '../io/stat-path.ts';
 import { openDelimited } from './delimited.ts';
 import { gridTable } from './grid-table.ts';
 import { openJson } from './json.ts';
@@ -22,13 +22,17 @@ export type Opened =
 const START_LENGTH = 2 ** 17;
 
 /** Tells a file's format from its first bytes, and from its extension where those leave doubt. */
-export async function openFile(path: string, request: Pick<ReadRequest, 'encoding' | 'note'>): Promise<Opened> {
+export async function openFile(
+  path: string,
+  request: Pick<ReadRequest, 'encoding' | 'note'>,
+): Promise<Opened> {
   const name = inputName(path);
-  const stats = path === '-' ? undefined : statSync(path);
+  const stats = path === '-' ? undefined : statPath(path);
   if (stats?.isFile()) {
-    const length = Math.min(stats.size, NPY_MAGIC.length);
+    const length = Math.min(Number(stats.size), NPY_MAGIC.length);
     const magic = withFile(path, (descriptor) => readExactly(descriptor, 0, length, name)).toString('latin1');
-    if (magic.startsWith('PK\x03\x04') && !/\.(xlsx|xlsm|ods|numbers)$/i.test(name)) return { format: 'npz', name };
+    if (magic.startsWith('PK\x03\x04') && !/\.(xlsx|xlsm|ods|numbers)$/i.test(name))
+      return { format: 'npz', name };
     if (magic === NPY_MAGIC || /\.npy$/i.test(name)) return { format: 'npy', name };
     if (/\.npz$/i.test(name)) return { format: 'npz', name };
   }
@@ -41,27 +45,44 @@ export async function openFile(path: string, request: Pick<ReadRequest, 'encodin
 
 /** The table with its values in the order of `classes`: by name, or by position where its columns have no names. */
 function inClassOrder(table: Table, classes: readonly string[], { note }: ReadRequest): Table {
-  const { name, classes: own, rowShape: [width] } = table;
+  const {
+    name,
+    classes: own,
+    rowShape: [width],
+  } = table;
   const places = own ? classes.map(nameFinder(own)) : [];
   const matched = places.filter((place) => place !== undefined);
   const named = { ...table, classes: [...classes], guessed: false };
   if (!own || (matched.length === 0 && (areNumbered(own) || arePositions(classes)))) {
     if (classes.length !== Math.max(width, 2)) {
-      throw invalidFile(name, `has ${width} columns of numbers, but there are ${classes.length} classes. Give one for each, or name them with --columns.`);
+      throw invalidFile(
+        name,
+        `has ${width} columns of numbers, but there are ${classes.length} classes. Give one for each, or name them with --columns.`,
+      );
     }
-    if (width > 1 && !arePositions(classes)) note(`${name}: its columns have no class names, and were taken in the order ${listNames(classes)}.`);
+    if (width > 1 && !arePositions(classes))
+      note(`${name}: its columns have no class names, and were taken in the order ${listNames(classes)}.`);
     return named;
   }
   if (new Set(matched).size < classes.length) {
     const absent = classes.find((_, k) => places[k] === undefined) ?? classes[0];
-    throw invalidFile(name, `has no column for the class ${describeValue(absent)}. It has ${listNames(own)}.`);
+    throw invalidFile(
+      name,
+      `has no column for the class ${describeValue(absent)}. It has ${listNames(own)}.`,
+    );
   }
   if (own.length > classes.length) {
     const extra = own.filter((_, k) => !matched.includes(k));
-    throw invalidFile(name, `has values for ${listNames(extra)}, beyond the classes ${listNames(classes)}. Give the same model's outputs.`);
+    throw invalidFile(
+      name,
+      `has values for ${listNames(extra)}, beyond the classes ${listNames(classes)}. Give the same model's outputs.`,
+    );
   }
   if (matched.every((place, k) => place === k)) return named;
-  const batches = mapBatches(table.batches, (row) => ({ ...row, values: row.values.map((_, k) => row.values[matched[k]]) }));
+  const batches = mapBatches(table.batches, (row) => ({
+    ...row,
+    values: row.values.map((_, k) => row.values[matched[k]]),
+  }));
   return { ...named, batches };
 }
 
@@ -85,7 +106,10 @@ export async function openTable(path: string, request: ReadRequest): Promise<Tab
   if (request.wanted === 'features') return table;
   const [width] = table.rowShape;
   if (table.classes && table.classes.length !== Math.max(width, 2)) {
-    throw invalidFile(table.name, `names ${table.classes.length} classes, but its rows have ${width} values. Give one name for each.`);
+    throw invalidFile(
+      table.name,
+      `names ${table.classes.length} classes, but its rows have ${width} values. Give one name for each.`,
+    );
   }
   if (!request.classes) return table;
   return inClassOrder(width === 1 ? { ...table, classes: undefined } : table, request.classes, request);

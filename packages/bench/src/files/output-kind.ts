@@ -22,7 +22,9 @@ const areShares = (values: Values): boolean => values.every((value) => value >= 
 
 /** The most that rounding to the row's few decimals can have moved its sum. */
 function roundingSlack(values: Values): number {
-  const scale = [1e2, 1e3, 1e4, 1e5].find((unit) => values.every((value) => Math.abs(value * unit - Math.round(value * unit)) < 1e-7 * unit));
+  const scale = [1e2, 1e3, 1e4, 1e5].find((unit) =>
+    values.every((value) => Math.abs(value * unit - Math.round(value * unit)) < 1e-7 * unit),
+  );
   return scale === undefined ? 0 : Math.min(MAX_ROUNDING_LOSS, values.length / (2 * scale) + 1e-9);
 }
 
@@ -34,7 +36,10 @@ function areProbabilities(values: Values): boolean {
 
 function notProbabilities(table: Table, { at, values }: Row, remedy: string): UqError {
   const stray = values.find((value) => !(value >= 0 && value <= 1));
-  const fault = stray === undefined ? `sums to ${Number(sumOf(values).toPrecision(4))}, not 1` : `has ${stray}, which is no probability`;
+  const fault =
+    stray === undefined
+      ? `sums to ${Number(sumOf(values).toPrecision(4))}, not 1`
+      : `has ${stray}, which is no probability`;
   return new UqError('INVALID_PROBABILITIES', `${placeOf(table, at)} ${fault}. ${remedy}`);
 }
 
@@ -45,7 +50,8 @@ export function areLogProbabilities(rows: readonly Row[]): boolean {
 
 /** Tells from the rows what they are. It is an error if they are like probabilities and yet are none. */
 export function detectLook(table: Table, rows: readonly Row[]): Look {
-  const mostly = (test: (values: Values) => boolean) => 2 * rows.filter(({ values }) => test(values)).length > rows.length;
+  const mostly = (test: (values: Values) => boolean) =>
+    2 * rows.filter(({ values }) => test(values)).length > rows.length;
   if (table.rowShape[0] === 1) {
     const shares = rows.filter(({ values }) => areProbabilities(values)).length;
     return table.declared ?? (shares >= 0.95 * rows.length ? 'probabilities' : 'logits');
@@ -58,7 +64,8 @@ export function detectLook(table: Table, rows: readonly Row[]): Look {
     throw notProbabilities(table, odd, 'The rows seem to be percentages: divide them by 100.');
   }
   if (table.declared === 'probabilities' || rows.every(({ values }) => areShares(values))) {
-    const remedy = 'Give the probability of every class and no other column (--columns), or --input logits if that is what they are.';
+    const remedy =
+      'Give the probability of every class and no other column (--columns), or --input logits if that is what they are.';
     throw notProbabilities(table, odd, remedy);
   }
   return 'logits';
@@ -71,12 +78,19 @@ export function detectLook(table: Table, rows: readonly Row[]): Look {
 export function checkedValues(table: Table, row: Row, kind: OutputKind): Values {
   const { at, values } = row;
   if (kind === 'probabilities') {
-    if (!areProbabilities(values)) throw notProbabilities(table, row, 'The rows should be probabilities: repair or remove it.');
+    if (!areProbabilities(values))
+      throw notProbabilities(table, row, 'The rows should be probabilities: repair or remove it.');
     const sum = sumOf(values);
-    return values.length === 1 || Math.abs(sum - 1) <= TOLERANCE ? values : values.map((value) => value / sum);
+    return values.length === 1 || Math.abs(sum - 1) <= TOLERANCE
+      ? values
+      : values.map((value) => value / sum);
   }
   if (Number.isFinite(sumOf(values))) return values;
-  const stray = values.find((value) => !(value < Infinity)) ?? (values.some(Number.isFinite) ? undefined : -Infinity);
+  const stray =
+    values.find((value) => !(value < Infinity)) ?? (values.some(Number.isFinite) ? undefined : -Infinity);
   if (stray === undefined) return values;
-  throw new UqError('NON_FINITE', `${placeOf(table, at)} has ${stray} as a logit. Repair or remove that row.`);
+  throw new UqError(
+    'NON_FINITE',
+    `${placeOf(table, at)} has ${stray} as a logit. Repair or remove that row.`,
+  );
 }

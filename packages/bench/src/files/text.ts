@@ -1,9 +1,10 @@
 // The one place where a user's bytes become text.
 import { isUtf8 } from 'node:buffer';
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../data/formats/invalid-file.ts';
+import { statPath } from '../io/stat-path.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { peek } from './peek.ts';
 import type { ReadRequest } from './table.ts';
@@ -27,7 +28,7 @@ const OTHER_FORMATS: readonly [RegExp, string][] = [
 /** What messages call a file. It is an error if there is no such file. `-` is standard input. */
 export function inputName(path: string): string {
   if (path === '-') return 'standard input';
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = statPath(path);
   if (!stats) throw new UqError('DATA_MISSING', `${path} does not exist. Check the path.`);
   if (stats.isDirectory()) throw invalidFile(path, 'is a folder. Give a file.');
   return basename(path);
@@ -35,13 +36,20 @@ export function inputName(path: string): string {
 
 function markedEncoding(start: Buffer): string | undefined {
   if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return 'utf-8';
-  if ((start[0] === 0xff && start[1] === 0xfe) || (start[0] && start[1] === 0 && start[3] === 0)) return 'utf-16le';
-  if ((start[0] === 0xfe && start[1] === 0xff) || (start[1] && start[0] === 0 && start[2] === 0)) return 'utf-16be';
+  if ((start[0] === 0xff && start[1] === 0xfe) || (start[0] && start[1] === 0 && start[3] === 0))
+    return 'utf-16le';
+  if ((start[0] === 0xfe && start[1] === 0xff) || (start[1] && start[0] === 0 && start[2] === 0))
+    return 'utf-16be';
   return undefined;
 }
 
 function decoderFor(encoding: string): TextDecoder {
-  const aliases: Record<string, string> = { cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' };
+  const aliases: Record<string, string> = {
+    cp932: 'shift_jis',
+    cp936: 'gbk',
+    cp949: 'euc-kr',
+    cp950: 'big5',
+  };
   try {
     return new TextDecoder(aliases[encoding.toLowerCase()] ?? encoding);
   } catch {
@@ -56,7 +64,10 @@ function decoderFor(encoding: string): TextDecoder {
 function decodeWestern(bytes: Buffer): string {
   // Without `stream`, some releases of Node decode this code page as Latin-1.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  const rest = text.replace(/(?<=[a-z])[À-ÿŒœŠšŽž]{1,2}|[À-ÿŒœŠšŽž]{1,2}(?=[a-z])|(?<![^ -~])[à€£°µ–—‘’“”…\u00a0](?![^ -~])/gi, '');
+  const rest = text.replace(
+    /(?<=[a-z])[À-ÿŒœŠšŽž]{1,2}|[À-ÿŒœŠšŽž]{1,2}(?=[a-z])|(?<![^ -~])[à€£°µ–—‘’“”…\u00a0](?![^ -~])/gi,
+    '',
+  );
   return /[\u0080-\uffff]/.test(rest) ? bytes.toString() : text;
 }
 
@@ -77,7 +88,13 @@ async function* decodeUnmarked(chunks: AsyncIterable<Buffer>, onWestern: () => v
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     // Cut between words, or else before a character's first byte.
     const between = bytes.findLastIndex((byte) => byte <= 0x2c) + 1;
-    const cut = between || Math.max(0, bytes.findLastIndex((byte) => byte >> 6 !== 2)) || bytes.length;
+    const cut =
+      between ||
+      Math.max(
+        0,
+        bytes.findLastIndex((byte) => byte >> 6 !== 2),
+      ) ||
+      bytes.length;
     held = bytes.subarray(cut);
     yield decode(bytes.subarray(0, cut));
   }
@@ -108,7 +125,8 @@ export async function* readText(path: string, { encoding, note }: TextRequest): 
   const other = OTHER_FORMATS.find(([magic]) => magic.test(start.toString('latin1')));
   if (other) throw invalidFile(name, other[1]);
   const known = markedEncoding(start) ?? encoding;
-  const onWestern = () => note(`${name} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.`);
+  const onWestern = () =>
+    note(`${name} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.`);
   let line = 1;
   let afterReturn = false;
   for await (const piece of known ? decodeAs(chunks, decoderFor(known)) : decodeUnmarked(chunks, onWestern)) {

@@ -30,21 +30,30 @@ function unpack(cell: unknown): Unpacked | undefined {
   return { names: entries.map(({ name }) => name), values: entries.map(({ score }) => score) };
 }
 
-function findListColumn({ name, header = [], width, sample }: Grid, request: ReadRequest): number | undefined {
+function findListColumn(
+  { name, header = [], width, sample }: Grid,
+  request: ReadRequest,
+): number | undefined {
   const holdsValues = (cell: unknown) => {
     const values = unpack(cell)?.values ?? [];
     return 2 * values.filter(looksNumeric).length >= Math.max(values.length, 1);
   };
-  const columns = Array.from({ length: width }, (_, k) => k).filter((k) => sample.slice(0, 3).some(({ cells }) => holdsValues(cells[k])));
+  const columns = Array.from({ length: width }, (_, k) => k).filter((k) =>
+    sample.slice(0, 3).some(({ cells }) => holdsValues(cells[k])),
+  );
   const names = columns.map((k) => header[k] ?? String(k + 1));
   if (request.columns !== undefined) return columns[nameFinder(names)(request.columns) ?? -1];
   const named = findByPatterns(names, VALUE_NAMES[request.wanted]);
   if (named < 0 && columns.length > 1) {
-    throw invalidFile(name, `has lists of numbers in ${listNames(names)}. Name the one to read with --columns.`);
+    throw invalidFile(
+      name,
+      `has lists of numbers in ${listNames(names)}. Name the one to read with --columns.`,
+    );
   }
   const place = Math.max(named, 0);
   const unsure = columns.length > 1 || (columns.length === 1 && named < 0);
-  if (unsure) request.note(`${name}: the numbers in ${describeValue(names[place])} were read. --columns names others.`);
+  if (unsure)
+    request.note(`${name}: the numbers in ${describeValue(names[place])} were read. --columns names others.`);
   return columns[place];
 }
 
@@ -56,17 +65,29 @@ export function unpackLists(grid: Grid, request: ReadRequest): Grid {
   const read = ({ at, cells }: GridRow): Unpacked => {
     const list = unpack(cells[column]);
     if (list) return list;
-    throw invalidFile(placeOf(grid, at), `has no list of numbers in ${describeValue(header[column])}. Repair or remove that row.`);
+    throw invalidFile(
+      placeOf(grid, at),
+      `has no list of numbers in ${describeValue(header[column])}. Repair or remove that row.`,
+    );
   };
-  const { names, values: { length } } = read(grid.sample[0]);
+  const {
+    names,
+    values: { length },
+  } = read(grid.sample[0]);
   checkWidth(grid.name, length);
   const firstPlace = `${grid.unit} ${grid.sample[0].at}`;
-  if (names?.length === 1) throw invalidFile(`${grid.name} ${firstPlace}`, `lists one class only. ${ASK_FOR_ALL}`);
+  if (names?.length === 1)
+    throw invalidFile(`${grid.name} ${firstPlace}`, `lists one class only. ${ASK_FOR_ALL}`);
 
   const spread = (row: GridRow): GridRow => {
     const list = read(row);
-    const fail = (fault: string) => invalidFile(placeOf(grid, row.at), `${fault}. ${names ? ASK_FOR_ALL : 'Give every row the same number.'}`);
-    if (list.values.length !== length) throw fail(`has ${list.values.length} values, but ${firstPlace} has ${length}`);
+    const fail = (fault: string) =>
+      invalidFile(
+        placeOf(grid, row.at),
+        `${fault}. ${names ? ASK_FOR_ALL : 'Give every row the same number.'}`,
+      );
+    if (list.values.length !== length)
+      throw fail(`has ${list.values.length} values, but ${firstPlace} has ${length}`);
     const byName = new Map(list.names?.map((name, k) => [name, list.values[k]]));
     const absent = names?.find((name) => !byName.has(name));
     if (absent !== undefined) throw fail(`lacks the class ${describeValue(absent)}, which ${firstPlace} has`);

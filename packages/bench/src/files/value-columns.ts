@@ -27,7 +27,13 @@ export function prefixedFamily(columns: readonly Column[], request: ReadRequest)
     families.set(nameKey(prefix), family);
   }
   const large = [...families].filter(([, family]) => family.columns.length > 1);
-  const found = large[findByPatterns(large.map(([prefix]) => prefix), VALUE_NAMES[request.wanted])];
+  const found =
+    large[
+      findByPatterns(
+        large.map(([prefix]) => prefix),
+        VALUE_NAMES[request.wanted],
+      )
+    ];
   return found && { ...found[1], guessed: false, declared: declaredKind(found[0]) };
 }
 
@@ -44,7 +50,8 @@ export function numberOf(name: string): number {
 
 /** Whether most of the sample's rows sum to 1 in these columns. */
 function sumToOne(columns: readonly Column[]): boolean {
-  const sums = columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? [];
+  const sums =
+    columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? [];
   return columns.length > 1 && sums.filter((sum) => Math.abs(sum - 1) <= 0.01).length > 0.9 * sums.length;
 }
 
@@ -53,11 +60,13 @@ const isNumeric = ({ holds }: Column): boolean => holds === 'whole numbers' || h
 function guessClasses(numeric: Column[], labels: ReadonlySet<string>): Column[] {
   const isLabel = ({ name }: Column) => labels.has(nameKey(name));
   const open = numeric.filter((column) => isLabel(column) || !METADATA_NAME.test(nameKey(column.name)));
-  if (!open.some(({ holds }) => holds === 'fractions') || areNumbered(open.map(({ name }) => name))) return open;
+  if (!open.some(({ holds }) => holds === 'fractions') || areNumbered(open.map(({ name }) => name)))
+    return open;
   const isShare = ({ numbers }: Column) => !numbers.some((value) => value < 0 || value > 1);
   // The rounded probability of a rare class is 0 in row after row.
   const shares = open.filter(
-    (column) => isLabel(column) || (isShare(column) && (column.holds === 'fractions' || !column.numbers.some(Boolean))),
+    (column) =>
+      isLabel(column) || (isShare(column) && (column.holds === 'fractions' || !column.numbers.some(Boolean))),
   );
   const summing = [shares, open.filter(isShare), open.filter(isLabel)].find(sumToOne);
   return summing ?? open.filter((column) => column.holds === 'fractions' || isLabel(column));
@@ -66,26 +75,47 @@ function guessClasses(numeric: Column[], labels: ReadonlySet<string>): Column[] 
 function guessFeatures(numeric: Column[]): Column[] {
   const open = numeric.filter(({ name }) => !METADATA_NAME.test(nameKey(name)));
   const numbered = open.filter(({ name }) => NUMBERED.test(name));
-  return numbered.length > 0.8 * open.length && areNumbered(numbered.map(({ name }) => name)) ? numbered : open;
+  return numbered.length > 0.8 * open.length && areNumbered(numbered.map(({ name }) => name))
+    ? numbered
+    : open;
 }
 
 /** Picks the value columns among `rest`. `labels` are the keys of the sample's labels. */
-export function guessValueColumns(grid: Grid, rest: readonly Column[], labels: ReadonlySet<string>, request: ReadRequest): ValueColumns {
-  const family = grid.header && prefixedFamily(rest.filter(({ holds }) => holds !== 'text'), request);
+export function guessValueColumns(
+  grid: Grid,
+  rest: readonly Column[],
+  labels: ReadonlySet<string>,
+  request: ReadRequest,
+): ValueColumns {
+  const family =
+    grid.header &&
+    prefixedFamily(
+      rest.filter(({ holds }) => holds !== 'text'),
+      request,
+    );
   if (family && !rest.some((column) => isNumeric(column) && labels.has(nameKey(column.name)))) return family;
   const numeric = rest.filter((column) => isNumeric(column) || labels.has(nameKey(column.name)));
   // Without a header every name is numbered, which must not count as evidence.
   const unnamed = grid.header ? numeric : numeric.map((column) => ({ ...column, name: '' }));
-  const picked = request.wanted === 'features' && grid.header ? guessFeatures(numeric) : guessClasses(unnamed, labels);
+  const picked =
+    request.wanted === 'features' && grid.header ? guessFeatures(numeric) : guessClasses(unnamed, labels);
   const indices = new Set(picked.map(({ index }) => index));
   const columns = rest.filter(({ index }) => indices.has(index));
   if (columns.length === 0) {
-    throw invalidFile(grid.name, 'has no columns of numbers. Give one for each class, or name them with --columns.');
+    throw invalidFile(
+      grid.name,
+      'has no columns of numbers. Give one for each class, or name them with --columns.',
+    );
   }
   const [first, last] = [columns[0].index, columns[columns.length - 1].index];
-  const gap = rest.find(({ index, holds, name }) => holds === 'nothing' && name !== '' && index > first && index < last);
+  const gap = rest.find(
+    ({ index, holds, name }) => holds === 'nothing' && name !== '' && index > first && index < last,
+  );
   if (gap) {
-    throw invalidFile(grid.name, `has no values in ${describeValue(gap.name)}. Fill that column, or leave it out with --ignore-columns.`);
+    throw invalidFile(
+      grid.name,
+      `has no values in ${describeValue(gap.name)}. Fill that column, or leave it out with --ignore-columns.`,
+    );
   }
   const names = grid.header && columns.map(({ name }) => name);
   return { columns, names, guessed: !names || !areNumbered(names) };

@@ -5,7 +5,16 @@ import { checkOut, createNotes, percent, targetOf, writeResult } from './output.
 
 type Settings = Pick<
   CalibrateOptions,
-  'alpha' | 'delta' | 'method' | 'temperature' | 'randomized' | 'seed' | 'allowEmpty' | 'lambda' | 'kReg' | 'conditionOn'
+  | 'alpha'
+  | 'delta'
+  | 'method'
+  | 'temperature'
+  | 'randomized'
+  | 'seed'
+  | 'allowEmpty'
+  | 'lambda'
+  | 'kReg'
+  | 'conditionOn'
 >;
 
 /** The flags of `uq calibrate`. */
@@ -18,18 +27,25 @@ export interface CalibrateFlags extends LabelledFlags, Omit<Settings, 'allowEmpt
 function describe(predictor: Predictor<Label>): string[] {
   const { method, alpha, delta, calibrationRows, tuningRows, strata } = predictor;
   const aside = tuningRows > 0 ? `, after ${tuningRows} others were set aside to tune it` : '';
-  if (method === 'base') return ['Method base trusts the probabilities as they are. Its sets have no guarantee.'];
-  const chance = delta === undefined ? 'on average over calibration sets' : `with probability ${targetOf(delta)}`;
+  if (method === 'base')
+    return ['Method base trusts the probabilities as they are. Its sets have no guarantee.'];
+  const chance =
+    delta === undefined ? 'on average over calibration sets' : `with probability ${targetOf(delta)}`;
   const lines = [
     `Calibrated ${method} on ${calibrationRows} rows${aside}.`,
     `If new rows are like these and the model trained on none of them, at least ${targetOf(alpha)} of sets hold the true class, ${chance}.`,
   ];
   if (strata.length === 1) {
     const [low, high] = coverageLaw(calibrationRows, { alpha, delta }).interval;
-    lines.push(`Nine in ten calibration sets of this size give from ${percent(low)} to ${percent(high)}, or more where scores tie.`);
+    lines.push(
+      `Nine in ten calibration sets of this size give from ${percent(low)} to ${percent(high)}, or more where scores tie.`,
+    );
   }
-  const unbounded = strata.filter(({ threshold }) => threshold === Infinity).flatMap(({ classes = [] }) => classes);
-  if (unbounded.length > 0) lines.push(`${unbounded.length} classes have too few rows for a threshold, and are in every set.`);
+  const unbounded = strata
+    .filter(({ threshold }) => threshold === Infinity)
+    .flatMap(({ classes = [] }) => classes);
+  if (unbounded.length > 0)
+    lines.push(`${unbounded.length} classes have too few rows for a threshold, and are in every set.`);
   return lines;
 }
 
@@ -46,7 +62,18 @@ export async function calibrateFile(path: string, flags: CalibrateFlags): Promis
       `${outputs.name} holds ${outputs.look}, which have lost the evidence that ecp needs. Give raw logits, or --method lac.`,
     );
   }
-  const settings: Settings = { alpha, delta, method, temperature, randomized, seed, lambda, kReg, conditionOn, allowEmpty: flags.empty };
+  const settings: Settings = {
+    alpha,
+    delta,
+    method,
+    temperature,
+    randomized,
+    seed,
+    lambda,
+    kReg,
+    conditionOn,
+    allowEmpty: flags.empty,
+  };
   const predictor = calibrate<Label>(calibrationData(outputs), { ...settings, classes: outputs.classes });
   await writeResult(out, `${JSON.stringify(predictor)}\n`);
   for (const line of describe(predictor)) note(line);

@@ -1,13 +1,10 @@
 // Where the commands' results and remarks go.
 import { once } from 'node:events';
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { UqError } from '@uq/tensor-utils';
+import { printable } from '../io/printable.ts';
+import { statPath } from '../io/stat-path.ts';
 import { writeWhole } from '../io/write-whole.ts';
-
-/** Text that a terminal shows, and does not obey. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
 
 /** A function that prints each remark on stderr, once. */
 export function createNotes(): (text: string) => void {
@@ -20,29 +17,26 @@ export function createNotes(): (text: string) => void {
 
 /** Throws if writing `out` would replace an input, under any of its names, or something that is no file. */
 export function checkOut(out: string | undefined, inputs: readonly (string | undefined)[]): void {
-  const target = out === undefined || out === '-' ? undefined : statSync(out, { throwIfNoEntry: false });
+  const target = out === undefined || out === '-' ? undefined : statPath(out);
   if (out === '' || out?.endsWith('/') || (target && !target.isFile())) {
     throw new UqError('INVALID_OPTION', `--out is "${out}", which is not a file. Give a file's name.`);
   }
   for (const input of inputs) {
-    if (!target || input === undefined || !isSameFile(input, target)) continue;
+    // A list of class names may be too long for a path.
+    const path = input === '-' ? '/dev/stdin' : input;
+    const source = path !== undefined && existsSync(path) ? statPath(path) : undefined;
+    if (!target || source?.dev !== target.dev || source.ino !== target.ino) continue;
     throw new UqError('INVALID_OPTION', `--out would overwrite the input ${input}. Give another name.`);
   }
 }
 
-function isSameFile(path: string, target: { dev: number; ino: number }): boolean {
-  try {
-    const { dev, ino } = statSync(path === '-' ? '/dev/stdin' : path);
-    return dev === target.dev && ino === target.ino;
-  } catch {
-    return false;
-  }
-}
-
 /** Writes to the file `out`, whole or not at all, or else to stdout, no faster than it is read. */
-export async function writeResult(out: string | undefined, contents: string | AsyncIterable<string>): Promise<void> {
+export async function writeResult(
+  out: string | undefined,
+  contents: string | AsyncIterable<string>,
+): Promise<void> {
   if (out !== undefined && out !== '-') {
-    return writeWhole(statSync(out, { throwIfNoEntry: false }) ? realpathSync(out) : out, contents);
+    return writeWhole(statPath(out) ? realpathSync(out) : out, contents);
   }
   for await (const text of typeof contents === 'string' ? [contents] : contents) {
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');

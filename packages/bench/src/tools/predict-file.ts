@@ -18,20 +18,39 @@ export interface PredictFlags extends ReadFlags {
   out?: string;
 }
 
-async function readPredictor(path: string, note: (text: string) => void): Promise<{ predictor: Predictor<Label>; expected: Expected }> {
+async function readPredictor(
+  path: string,
+  note: (text: string) => void,
+): Promise<{ predictor: Predictor<Label>; expected: Expected }> {
   const file = await openFile(path, { note });
-  const stored = file.format === 'json' && (await splitJson(file.pieces, file.name, false).next()).value?.[0].value;
+  const stored =
+    file.format === 'json' && (await splitJson(file.pieces, file.name, false).next()).value?.[0].value;
   if (!isFields(stored) || !String(stored.format).startsWith('@uq/')) {
-    throw invalidFile(file.name, 'is not a predictor. Give the file from uq calibrate first, and then the outputs.');
+    throw invalidFile(
+      file.name,
+      'is not a predictor. Give the file from uq calibrate first, and then the outputs.',
+    );
   }
   if (stored.groups !== undefined) {
-    throw invalidFile(file.name, 'was calibrated with groups, which only the library takes. Use loadPredictor from @uq/conformal.');
+    throw invalidFile(
+      file.name,
+      'was calibrated with groups, which only the library takes. Use loadPredictor from @uq/conformal.',
+    );
   }
   try {
     const predictor = loadPredictor(stored);
     const { input: kind, classes } = predictor;
     const raw = stored.look === 'logits';
-    return { predictor, expected: { kind, classes: classes?.map(String), columns: Number(stored.columns), raw, source: file.name } };
+    return {
+      predictor,
+      expected: {
+        kind,
+        classes: classes?.map(String),
+        columns: Number(stored.columns),
+        raw,
+        source: file.name,
+      },
+    };
   } catch (error) {
     throw error instanceof UqError ? new UqError(error.code, `${file.name}: ${errorMessage(error)}`) : error;
   }
@@ -42,7 +61,12 @@ function setCell(set: readonly Label[]): string {
   return set.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|');
 }
 
-async function* setLines(predictor: Predictor<Label>, table: Table, json: boolean, note: (text: string) => void): AsyncGenerator<string> {
+async function* setLines(
+  predictor: Predictor<Label>,
+  table: Table,
+  json: boolean,
+  note: (text: string) => void,
+): AsyncGenerator<string> {
   const progress = progressLine();
   let [rows, members, empty] = [0, 0, 0];
   let header = json ? '' : csvLine([table.hasIds ? 'id' : 'row', 'size', 'set']);
@@ -51,7 +75,9 @@ async function* setLines(predictor: Predictor<Label>, table: Table, json: boolea
       const { id } = batch[i];
       members += set.length;
       empty += Number(set.length === 0);
-      return json ? `${JSON.stringify({ row: rows + i, id, set })}\n` : csvLine([id ?? rows + i, set.length, setCell(set)]);
+      return json
+        ? `${JSON.stringify({ row: rows + i, id, set })}\n`
+        : csvLine([id ?? rows + i, set.length, setCell(set)]);
     });
     rows += batch.length;
     yield header + lines.join('');
@@ -59,7 +85,9 @@ async function* setLines(predictor: Predictor<Label>, table: Table, json: boolea
     progress.show(`${rows} rows`);
   }
   progress.clear();
-  note(`${table.name}: ${rows} rows of ${predictor.input}. Sets hold ${(members / rows).toFixed(2)} classes on average, and ${percent(empty / rows)} are empty.`);
+  note(
+    `${table.name}: ${rows} rows of ${predictor.input}. Sets hold ${(members / rows).toFixed(2)} classes on average, and ${percent(empty / rows)} are empty.`,
+  );
 }
 
 /** `uq predict`: writes each row's set, a batch at a time. */
