@@ -44,7 +44,8 @@ const STARTERS: Record<BackendName, Starter> = {
   },
   webgpu: {
     start: (askedByName) => startWebGpu({ allowSoftware: askedByName }),
-    remedy: 'It needs a GPU, the package @tensorflow/tfjs-backend-webgpu and, in Node, the package webgpu',
+    remedy:
+      'It needs a GPU, the package @tensorflow/tfjs-backend-webgpu and, in Node, the package webgpu (on Linux, with Vulkan)',
   },
   native: {
     start: () => startNative(false),
