@@ -1,4 +1,4 @@
-// Trains the CNN for 2,000 steps on the backend that is named, and prints as JSON what grew after the warm-up.
+// Trains the CNN for 2,000 steps of 16 images on the backend that is named, and prints as JSON what grew after the warm-up.
 import { memory } from '@tensorflow/tfjs-core';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import { CNN, fitNetwork } from './networks.ts';
@@ -11,14 +11,17 @@ const tensors: number[] = [];
 const megabytes: number[] = [];
 
 await useBackend(process.argv[2] as BackendName);
-await fitNetwork(CNN, {
-  steps: WARM_UP + 2000,
-  onProgress({ step }) {
-    if (step < WARM_UP) return;
-    tensors.push(memory().numTensors);
-    megabytes.push(process.memoryUsage.rss() / 2 ** 20);
+await fitNetwork(
+  { ...CNN, batchSize: 16 },
+  {
+    steps: WARM_UP + 2000,
+    onProgress({ step }) {
+      if (step < WARM_UP) return;
+      tensors.push(memory().numTensors);
+      megabytes.push(process.memoryUsage.rss() / 2 ** 20);
+    },
   },
-});
+);
 const growth: Growth = {
   tensors: [tensors[0], Math.max(...tensors)],
   megabytes: [megabytes[0], Math.max(...megabytes)],
