@@ -32,6 +32,7 @@ export async function shareWorkload(peers: readonly Peer[], workload: Workload):
 /** The batch size, and the like, with which a peer is fastest. The slow methods are tried on a tenth of the rows. */
 export async function fastestUsage(peer: Peer, method: string): Promise<Record<string, number>> {
   const usages = await peer.call<Record<string, number>[]>('usages', { method });
+  if (usages.length === 1) return usages[0];
   const share = method === 'lac' ? 1 : 0.1;
   const trials = usages.map(
     (usage) => async () => (await peer.call<PeerRun>('run', { method, share, ...usage })).seconds,

@@ -11,7 +11,7 @@ import { RankedScorer } from './ranked-scorer.ts';
 import { raps } from './raps.ts';
 import { saps } from './saps.ts';
 import type { Draw, Scorer } from './scorer.ts';
-import type { ScoreSettings } from './settings.ts';
+import type { Method, ScoreSettings } from './settings.ts';
 import { topK } from './top-k.ts';
 
 function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
@@ -38,9 +38,19 @@ function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): S
   return new RankedScorer(scores[method]());
 }
 
+/**
+ * V8 drops the optimised code of a class whenever a collection finds no instance of it, and the next call then takes
+ * half as long again. So one row and one scorer of each method stay alive. They hold none of the caller's data.
+ */
+const keptAlive = /* @__PURE__ */ new Map<Method, [Row, Scorer]>();
+const NO_OUTPUTS: Outputs = { kind: 'logits', columns: 2, classCount: 2, rows: 0, float32: true, row: () => [] };
+
 /** A row to load the outputs into, and the scorer to read it with. Use them up before opening the next pair. */
 export function openScorer(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
   const callsOut = typeof settings.method === 'function' || typeof settings.utility === 'function';
+  if (!callsOut && !keptAlive.has(settings.method as Method)) {
+    keptAlive.set(settings.method as Method, [new Row(NO_OUTPUTS), createScorer(NO_OUTPUTS, settings)]);
+  }
   return { row: new Row(outputs, settings.temperature, callsOut), scorer: createScorer(outputs, settings) };
 }
 
