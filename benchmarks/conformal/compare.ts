@@ -44,6 +44,7 @@ export async function compare(workload: Workload, peers: readonly Peer[]): Promi
     ...rivals.filter(({ seconds }) => seconds < 1.5 * rivals[0].seconds),
   ]);
   const trials = Object.fromEntries(racing.map(({ trial }, i) => [i, trial]));
+  for (const { own } of lines) await own.trial();
   const medians = await interleave(trials, { rounds: 3, warmUps: 0 });
   for (const [i, contender] of racing.entries()) contender.seconds = medians[i];
   printTable([
@@ -63,6 +64,21 @@ export async function compare(workload: Workload, peers: readonly Peer[]): Promi
     { ours: own.seconds, peer: rivals[0] && Math.min(...rivals.map(({ seconds }) => seconds)) },
   ]);
   return Object.fromEntries(entries);
+}
+
+/** LAC beside the peers in their plainest use, which is the last that each lists: one call, on every core. */
+export async function compareOneCall(workload: Workload, peers: readonly Peer[]): Promise<Comparison['lac']> {
+  const trials: Record<string, Trial> = { ours: timed(() => calibrateAndPredict(workload, 'lac')) };
+  for (const peer of peers) {
+    const usage = (await peer.call<object[]>('usages', { method: 'lac' })).at(-1);
+    trials[peer.version] = async () => (await peer.call<PeerRun>('run', { method: 'lac', ...usage })).seconds;
+  }
+  const seconds = await interleave(trials);
+  printTable([
+    ['LAC in one call', 'seconds'],
+    ...Object.entries(seconds).map(([name, time]) => [name, time.toFixed(3)]),
+  ]);
+  return { ours: seconds.ours, peer: peers[0] && Math.min(...peers.map(({ version }) => seconds[version])) };
 }
 
 /** Our seconds for each method without WebAssembly. */

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { type Method, useEngine } from '@uq/conformal';
 import { checkTargets, printTable } from '../support/report.ts';
 import { interleave, timed } from '../support/timing.ts';
-import { compare, timeFallback } from './compare.ts';
+import { compare, compareOneCall, timeFallback } from './compare.ts';
 import { startPeers } from './peers.ts';
 import {
   calibrateAndPredict,
@@ -37,6 +37,7 @@ useEngine('simd');
 const peers = await startPeers();
 const workload = createWorkload(STRONG);
 const times = await compare(workload, peers);
+const oneCall = await compareOneCall(workload, peers);
 for (const peer of peers) peer.close();
 
 const growth: number[] = [];
@@ -60,6 +61,7 @@ printTable([
 const lead = ({ ours, peer }: { ours: number; peer?: number }): number | undefined => peer && peer / ours;
 checkTargets([
   { name: 'LAC, speed over the faster peer', measured: lead(times.lac), atLeast: 1.2, unit: '×' },
+  { name: 'LAC, the same with peers in one call', measured: lead(oneCall), atLeast: 1.2, unit: '×' },
   { name: 'APS, speed over the faster peer', measured: lead(times.aps), atLeast: 8, unit: '×' },
   { name: 'RAPS, speed over the faster peer', measured: lead(times.raps), atLeast: 8, unit: '×' },
   { name: 'ECP, time over our LAC', measured: times.ecp.ours / times.lac.ours, atMost: 3, unit: '×' },

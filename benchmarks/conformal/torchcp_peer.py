@@ -13,7 +13,7 @@ load = workload.load
 
 
 def usages(method):
-    return [{"batch": batch, "threads": threads} for batch in workload.batch_sizes(method) for threads in {1, CORES}]
+    return [{"batch": batch, "threads": threads} for batch in workload.batch_sizes(method) for threads in sorted({1, CORES})]
 
 
 @torch.inference_mode()

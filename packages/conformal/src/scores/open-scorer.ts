@@ -43,7 +43,14 @@ function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): S
  * half as long again. So one row and one scorer of each method stay alive. They hold none of the caller's data.
  */
 const keptAlive = /* @__PURE__ */ new Map<Method, [Row, Scorer]>();
-const NO_OUTPUTS: Outputs = { kind: 'logits', columns: 2, classCount: 2, rows: 0, float32: true, row: () => [] };
+const NO_OUTPUTS: Outputs = {
+  kind: 'logits',
+  columns: 2,
+  classCount: 2,
+  rows: 0,
+  float32: true,
+  row: () => [],
+};
 
 /** A row to load the outputs into, and the scorer to read it with. Use them up before opening the next pair. */
 export function openScorer(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
