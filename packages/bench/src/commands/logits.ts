@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { ExportOptions, ExportSummary } from '../data/onnx/export-logits.ts';
-import { progressLine } from '../data/progress-line.ts';
+import { progressLine } from '../io/progress-line.ts';
 
 interface Flags extends ExportOptions {
   cache?: string | false;

@@ -1,5 +1,5 @@
 import type { Table } from '../tables/declaration.ts';
-import { type CellText, describeClaim, layOut } from './layout.ts';
+import { type CellText, describeClaim, describeTable, layOut } from './layout.ts';
 
 /** Characters that pdfLaTeX cannot set as they are, by the math command that it can. */
 const MATH: Record<string, string> = {
@@ -38,7 +38,7 @@ export function tableToLatex(table: Table): string {
   return [
     '% Needs \\usepackage{booktabs,adjustbox}',
     '\\begin{table}',
-    `\\caption{${escapeLatex(`${table.id}: ${table.title} (profile ${table.profile})`)}}`,
+    `\\caption{${escapeLatex(describeTable(table))}}`,
     '\\begin{adjustbox}{max width=\\linewidth}',
     `\\begin{tabular}{l${'r'.repeat(columns.length)}}`,
     '\\toprule',

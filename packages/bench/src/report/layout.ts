@@ -63,3 +63,8 @@ export function layOut({ cells }: Table): Layout {
 export function describeClaim({ statement, verdict, evidence }: Claim): string {
   return `Claim: ${statement} Verdict: ${verdict}. ${evidence}`;
 }
+
+/** A table's id and title, with the size that it ran at. */
+export function describeTable({ id, title, profile, maxSteps }: Table): string {
+  return `${id}: ${title} (profile ${profile}${maxSteps ? `, cut at step ${maxSteps}` : ''})`;
+}

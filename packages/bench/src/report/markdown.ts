@@ -1,5 +1,5 @@
 import type { Table } from '../tables/declaration.ts';
-import { type CellText, describeClaim, layOut } from './layout.ts';
+import { type CellText, describeClaim, describeTable, layOut } from './layout.ts';
 
 function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>|&#~$]/g, '\\$&').replace(/\s*[\r\n]\s*/g, ' ');
@@ -19,7 +19,7 @@ export function tableToMarkdown(table: Table): string {
     ...rows.map(({ name, cells }) => [escapeMarkdown(name), ...cells.map(cellMarkdown)]),
   ];
   const blocks = [
-    `## ${escapeMarkdown(`${table.id}: ${table.title} (profile ${table.profile})`)}`,
+    `## ${escapeMarkdown(describeTable(table))}`,
     ...table.notes.map(escapeMarkdown),
     grid.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
     legend,

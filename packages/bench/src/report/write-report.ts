@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { writeWhole } from '../io/write-whole.ts';
 import type { Results } from '../runs/results.ts';
-import type { Profile, Suite } from '../suites/suite.ts';
+import type { Profile } from '../suites/suite.ts';
 import type { Table, TableDeclaration } from '../tables/declaration.ts';
 import { fillTable } from '../tables/fill-table.ts';
+import type { Section } from '../tables/select-tables.ts';
 import { tableToCsv } from './csv.ts';
 import { figureHtml } from './figure.ts';
 import { type Html, html } from './html.ts';
@@ -12,12 +13,6 @@ import { tableToLatex } from './latex.ts';
 import { tableToMarkdown } from './markdown.ts';
 import { overviewHtml } from './overview.ts';
 import { htmlPage } from './page.ts';
-
-/** The chosen tables of one paper. */
-export interface Section {
-  suite: Suite;
-  declarations: TableDeclaration[];
-}
 
 const FORMATS: Record<string, (table: Table) => string> = {
   json: (table) => `${JSON.stringify(table, null, 1)}\n`,

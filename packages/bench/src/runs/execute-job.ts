@@ -1,40 +1,43 @@
 import { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../io/error-message.ts';
 import type { Job, RunContext } from './experiment.ts';
-import type { Provenance } from './provenance.ts';
-import { RECORD_FORMAT_VERSION, type RunRecord, runRecordSchema } from './record.ts';
+import type { Outcome } from './record.ts';
+import { controlledTraining, ShorterThanCut, type TrainingControl } from './training.ts';
 
-type Outcome = { status: 'done'; metrics: unknown; details: unknown } | { status: 'failed'; error: string };
+/** What a damaged or foreign checkpoint throws. */
+const UNUSABLE = ['CHECKPOINT_MISMATCH', 'INVALID_FILE', 'UNSUPPORTED_VERSION'];
 
 async function attempt({ run, experiment }: Job, context: RunContext): Promise<Outcome> {
-  try {
-    const { metrics, details } = await experiment.execute(run, context);
-    // JSON would turn these into null, which means something else.
-    const broken = Object.entries(metrics).find(([, value]) => value !== null && !Number.isFinite(value));
-    if (broken) throw new UqError('NON_FINITE', `The metric ${broken[0]} is ${broken[1]}.`);
-    return { status: 'done', metrics, details };
-  } catch (error) {
-    if (process.env.UQ_DEBUG) console.error(error);
-    return { status: 'failed', error: errorMessage(error) };
-  }
+  const { metrics, details } = await experiment.execute(run, context);
+  // JSON would turn these into null, which means something else.
+  const broken = Object.entries(metrics).find(([, value]) => value !== null && !Number.isFinite(value));
+  if (broken) throw new UqError('NON_FINITE', `The metric ${broken[0]} is ${broken[1]}.`);
+  return { status: 'done', metrics, details };
 }
 
-/** Carries out one job. A failure becomes its record, and is not thrown. */
+/** Carries out one job. A failure is its outcome, and is not thrown. A job that the signal stopped has none. */
 export async function executeJob(
   job: Job,
-  context: RunContext,
-  provenance: Provenance & { backend: string | null },
-): Promise<RunRecord> {
-  const start = performance.now();
-  const outcome = await attempt(job, context);
-  const record = {
-    formatVersion: RECORD_FORMAT_VERSION,
-    run: job.run,
-    ...provenance,
-    seconds: Math.round(performance.now() - start) / 1000,
-    finishedAt: new Date().toISOString(),
-    ...outcome,
-  };
-  // Through JSON, so that a fresh result is exactly what a resumed benchmark reads.
-  return runRecordSchema.parse(JSON.parse(JSON.stringify(record)));
+  inputs: Pick<RunContext, 'dataDir' | 'outputOf'>,
+  control: Omit<TrainingControl, 'shorter'>,
+): Promise<Outcome | undefined> {
+  const { progress, signal, checkpoints } = control;
+  const shorter = new Set<number>();
+  for (;;) {
+    try {
+      return await attempt(job, {
+        ...inputs,
+        progress,
+        training: controlledTraining({ ...control, shorter }),
+      });
+    } catch (error) {
+      if (signal?.aborted) return undefined;
+      if (checkpoints?.resumed && error instanceof UqError && UNUSABLE.includes(error.code)) {
+        await checkpoints.discard();
+      } else if (!(error instanceof ShorterThanCut)) {
+        if (process.env.UQ_DEBUG) console.error(error);
+        return { status: 'failed', error: errorMessage(error) };
+      }
+    }
+  }
 }

@@ -13,7 +13,10 @@ export interface RunContext {
   dataDir: string | undefined;
   /** Reports the share of this run that is done, from 0 to 1. */
   progress(share: number): void;
-  /** Adds the runner's own options to those of a `fit` or `train`. Every training in a run goes through it. */
+  /**
+   * Adds progress, checkpoints, the stop signal and any cut to the options of one `fit` or `train`. Every training in a
+   * run goes through it, in the same order each time.
+   */
   training<const Options extends TrainOptions>(options: Options, phase?: Phase): Promise<Options>;
   /** The output of a job that this one `needs`. */
   outputOf<Details extends Json>(job: Job<Details>): RunOutput<Details>;

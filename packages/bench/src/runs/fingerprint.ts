@@ -3,20 +3,24 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 
+/** The hash of a file of any size, in hexadecimal. */
+export async function hashFile(path: string, algorithm: 'md5' | 'sha256'): Promise<string> {
+  const hash = createHash(algorithm);
+  for await (const piece of createReadStream(path, { highWaterMark: 2 ** 20 })) hash.update(piece);
+  return hash.digest('hex');
+}
+
 /**
  * A hash that changes when the data does, and not when it is moved. A file is hashed whole. A folder, which can
  * hold a million images, is hashed by the names and sizes of its files.
  */
 export async function fingerprint(path: string): Promise<string> {
+  if (!(await stat(path)).isDirectory()) return hashFile(path, 'sha256');
   const hash = createHash('sha256');
-  if ((await stat(path)).isDirectory()) {
-    const names = (await readdir(path, { recursive: true })).map((name) => name.replaceAll(sep, '/'));
-    for (const name of names.sort()) {
-      const entry = await stat(join(path, name));
-      if (entry.isFile()) hash.update(`${name}\0${entry.size}\0`);
-    }
-  } else {
-    for await (const chunk of createReadStream(path)) hash.update(chunk);
+  const names = (await readdir(path, { recursive: true })).map((name) => name.replaceAll(sep, '/'));
+  for (const name of names.sort()) {
+    const entry = await stat(join(path, name));
+    if (entry.isFile()) hash.update(`${name}\0${entry.size}\0`);
   }
   return hash.digest('hex');
 }

@@ -8,6 +8,10 @@ import { canonicalJson } from './run.ts';
 export interface ReadyJob {
   job: Job;
   key: string;
+  /** The keys of the jobs that must finish first. */
+  needs: string[];
+  /** Set where its training, or that of a job which it needs, is cut to this many steps. */
+  maxSteps?: number;
 }
 
 /** A job that lacks data, with what to do about it. */
@@ -19,19 +23,30 @@ export interface BlockedJob {
 /** Distinct jobs by their run's canonical JSON. Each comes after the jobs that it needs. */
 export type Plan = ReadonlyMap<string, ReadyJob | BlockedJob>;
 
-/** Gives each distinct job a key: the hash of its run, its experiment's revision, its data and the keys it needs. */
-export async function planJobs(jobs: readonly Job[], dataDir: string | undefined): Promise<Plan> {
+/**
+ * Gives each distinct job a key: the hash of its run, its experiment's revision, its data and the keys it needs.
+ *
+ * @param cutTo - The most steps that a training may take. It enters the key of each result that it can change.
+ */
+export async function planJobs(
+  jobs: readonly Job[],
+  dataDir: string | undefined,
+  cutTo?: number,
+): Promise<Plan> {
   const plan = new Map<string, ReadyJob | BlockedJob>();
   const fingerprints = new Map<string, string>();
 
   async function resolve(job: Job): Promise<ReadyJob | BlockedJob> {
     const { run, experiment } = job;
-    const inputs: string[] = [];
+    const needs: string[] = [];
+    let maxSteps = experiment.trains ? cutTo : undefined;
     for (const needed of experiment.needs?.(run) ?? []) {
       const planned = await add(needed);
       if ('missing' in planned) return { job, missing: planned.missing };
-      inputs.push(planned.key);
+      needs.push(planned.key);
+      maxSteps ??= planned.maxSteps;
     }
+    const inputs = [...needs];
     try {
       for (const path of experiment.files(run, dataDir)) {
         const hash = fingerprints.get(path) ?? (await fingerprint(path));
@@ -42,8 +57,8 @@ export async function planJobs(jobs: readonly Job[], dataDir: string | undefined
       if (error instanceof UqError && error.code === 'DATA_MISSING') return { job, missing: error.message };
       throw error;
     }
-    const identity = canonicalJson({ run, revision: experiment.revision, inputs });
-    return { job, key: createHash('sha256').update(identity).digest('hex').slice(0, 32) };
+    const identity = canonicalJson({ run, revision: experiment.revision, inputs, maxSteps });
+    return { job, key: createHash('sha256').update(identity).digest('hex').slice(0, 32), needs, maxSteps };
   }
 
   async function add(job: Job): Promise<ReadyJob | BlockedJob> {

@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { clock } from '../io/progress-line.ts';
+import type { ReadyJob } from './plan.ts';
+import type { Provenance } from './provenance.ts';
+import type { RunOutput } from './run.ts';
 
 /** The format that {@link RunRecord}s are written in. */
 export const RECORD_FORMAT_VERSION = 1;
@@ -20,6 +24,10 @@ const common = z.object({
   backend: z.string().nullable(),
   device: z.string(),
   seconds: z.number(),
+  /** It went on from a checkpoint, so `seconds` counts only its last stretch. */
+  resumed: z.literal(true).optional(),
+  /** It is cut: no training behind it took more steps than this. */
+  maxSteps: z.number().optional(),
   finishedAt: z.string(),
 });
 
@@ -35,3 +43,25 @@ export const runRecordSchema = z.discriminatedUnion('status', [
 
 /** A finished or failed run, as it is stored. */
 export type RunRecord = z.infer<typeof runRecordSchema>;
+
+/** How a run ended. */
+export type Outcome = ({ status: 'done' } & RunOutput) | { status: 'failed'; error: string };
+
+/** The record of a job that has just ended. `startedAt` is by {@link clock}. */
+export function createRecord(
+  { job, maxSteps }: ReadyJob,
+  outcome: Outcome,
+  { startedAt, ...origin }: Provenance & { backend: string | null; startedAt: number; resumed?: true },
+): RunRecord {
+  const record = {
+    formatVersion: RECORD_FORMAT_VERSION,
+    run: job.run,
+    ...origin,
+    seconds: Math.round(1000 * (clock() - startedAt)) / 1000,
+    maxSteps,
+    finishedAt: new Date().toISOString(),
+    ...outcome,
+  };
+  // Through JSON, so that a fresh result is exactly what a resumed benchmark reads.
+  return runRecordSchema.parse(JSON.parse(JSON.stringify(record)));
+}

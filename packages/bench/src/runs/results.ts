@@ -16,16 +16,26 @@ export class Results {
   /** Reads what the store has for the plan. */
   static async open(plan: Plan, store: RunStore): Promise<Results> {
     const results = new Results(plan, store);
-    for (const planned of plan.values()) {
-      if ('missing' in planned) continue;
-      const record = await store.read(planned.key);
-      if (record) results.byKey.set(planned.key, record);
-    }
+    for (const planned of plan.values()) if ('key' in planned) await results.refresh(planned.key);
     return results;
   }
 
-  /** Stores a job's record. */
+  /** The record under a key, as it was last read or added. */
+  record(key: string): RunRecord | undefined {
+    return this.byKey.get(key);
+  }
+
+  /** The record under a key, with whatever another process has stored since. A finished one is read only once. */
+  async refresh(key: string): Promise<RunRecord | undefined> {
+    const known = this.byKey.get(key);
+    const record = known?.status === 'done' ? known : await this.store.read(key);
+    if (record) this.byKey.set(key, record);
+    return record;
+  }
+
+  /** Stores a job's record. A failure never replaces a result that another process has stored. */
   async add(key: string, record: RunRecord): Promise<void> {
+    if (record.status === 'failed' && (await this.refresh(key))?.status === 'done') return;
     await this.store.write(key, record);
     this.byKey.set(key, record);
   }
@@ -52,6 +62,12 @@ export class Results {
     return record.status === 'failed'
       ? `The run failed: ${record.error}`
       : { metrics: record.metrics, details: record.details as Json as Details };
+  }
+
+  /** The steps that these jobs are cut to, if any of them is. */
+  maxStepsOf(jobs: readonly Job[]): number | undefined {
+    const planned = jobs.flatMap(({ run }) => this.plan.get(canonicalJson(run)) ?? []);
+    return planned.flatMap((one) => ('key' in one ? (one.maxSteps ?? []) : []))[0];
   }
 
   /** The outputs of those jobs that finished. */

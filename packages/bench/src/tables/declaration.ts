@@ -65,6 +65,8 @@ export interface Table {
   id: string;
   title: string;
   profile: string;
+  /** Set where its results are cut: no training behind them took more steps than this. */
+  maxSteps?: number;
   notes: readonly string[];
   claims: Claim[];
   cells: Cell[];

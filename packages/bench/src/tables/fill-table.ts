@@ -1,6 +1,15 @@
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { Results } from '../runs/results.ts';
-import type { Cell, CellAddress, CellDeclaration, Table, TableDeclaration } from './declaration.ts';
+import {
+  type Cell,
+  type CellAddress,
+  type CellDeclaration,
+  type Claim,
+  type ClaimDeclaration,
+  jobsOf,
+  type Table,
+  type TableDeclaration,
+} from './declaration.ts';
 import { judgeClaim } from './judge-claim.ts';
 
 /** A cell's value in each run that has one, and why any run has none. */
@@ -22,10 +31,18 @@ export function readCell(
   return { values, gap: `No rows fall here in ${values.length === 0 ? 'any run' : 'some runs'}.` };
 }
 
+/** What marks a result of `--max-steps`. */
+export function cutNote(maxSteps: number): string {
+  return `Cut: each training was stopped by step ${maxSteps}.`;
+}
+
 function fillCell({ row, column, paper = null, measure, note }: CellDeclaration, results: Results): Cell {
   const { values, gap } = readCell(measure, results);
   const summary = values.length > 0 ? summarize(values) : undefined;
-  const remark = [gap, typeof note === 'function' ? note(results) : note].filter(Boolean).join(' ');
+  const maxSteps = summary && typeof measure !== 'string' && results.maxStepsOf(measure.jobs);
+  const remark = [maxSteps && cutNote(maxSteps), gap, typeof note === 'function' ? note(results) : note]
+    .filter(Boolean)
+    .join(' ');
   return {
     row,
     column,
@@ -43,12 +60,20 @@ export function fillTable(declaration: TableDeclaration, profile: string, result
     if (!cell) throw new Error(`A claim of ${id} reads the cell (${row}, ${column}), which is not declared.`);
     return readCell(cell.measure, results).values;
   };
+  const maxSteps = results.maxStepsOf(jobsOf(declaration));
+  const judge = (claim: ClaimDeclaration): Claim =>
+    maxSteps
+      ? { statement: claim.statement, verdict: 'not tested', evidence: cutNote(maxSteps) }
+      : judgeClaim(claim, valuesAt);
   return {
     id,
     title,
     profile,
-    notes,
-    claims: claims.map((claim) => judgeClaim(claim, valuesAt)),
+    maxSteps,
+    notes: maxSteps
+      ? [`${cutNote(maxSteps)} The values show that the code runs, and nothing more.`, ...notes]
+      : notes,
+    claims: claims.map(judge),
     cells: cells.map((cell) => fillCell(cell, results)),
   };
 }

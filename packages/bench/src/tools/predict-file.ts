@@ -1,7 +1,6 @@
 import { type Label, loadPredictor, type Predictor } from '@uq/conformal';
 import { UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../data/formats/invalid-file.ts';
-import { progressLine } from '../data/progress-line.ts';
 import { isFields } from '../files/json.ts';
 import { splitJson } from '../files/json-values.ts';
 import { type Expected, openNewOutputs } from '../files/new-outputs.ts';
@@ -9,6 +8,7 @@ import { openFile } from '../files/open-table.ts';
 import type { ReadFlags, Table } from '../files/table.ts';
 import { csvLine } from '../io/csv-line.ts';
 import { errorMessage } from '../io/error-message.ts';
+import { progressLine } from '../io/progress-line.ts';
 import { checkOut, createNotes, percent, wantsJsonLines, writeResult } from './output.ts';
 
 /** The flags of `uq predict`. */

@@ -134,9 +134,13 @@ describe('the store', () => {
 it('scales the time left by the pace so far', () => {
   const lines = [];
   let now = 0;
-  const progress = new Progress([19, 20], { write: (line) => lines.push(line) }, () => now);
-  progress.advance();
+  const progress = new Progress(
+    new Map(Object.entries({ a: 19, b: 20 })),
+    { write: (line) => lines.push(line) },
+    () => now,
+  );
+  progress.finish('a');
   now = 39;
-  progress.update('second', 0);
+  progress.update('b', 'second', 0);
   expect(lines).toEqual(['48%, about 40 s left, run 2 of 2: second\n']);
 });

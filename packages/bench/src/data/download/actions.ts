@@ -1,7 +1,7 @@
 import { checkChoice, UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
+import { progressLine } from '../../io/progress-line.ts';
 import { DATASET_NAMES } from '../catalog.ts';
-import { progressLine } from '../progress-line.ts';
 import { installRelease } from './install-release.ts';
 import { RELEASES } from './releases.ts';
 import { instructions, presence, type Verdict, verifyDataset } from './status.ts';

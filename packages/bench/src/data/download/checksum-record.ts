@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { writeWhole } from '../../io/write-whole.ts';
+import { hashFile } from '../../runs/fingerprint.ts';
 import { listTree } from '../folders/file-tree.ts';
-import { hashFile } from '../hash-file.ts';
 import type { ReleaseFile } from './releases.ts';
 
 /** Hidden, so that it is not taken for data. */

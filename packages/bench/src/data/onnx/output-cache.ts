@@ -3,11 +3,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
+import { hashFile } from '../../runs/fingerprint.ts';
 import type { TreeFile } from '../folders/file-tree.ts';
 import { fileStamp } from '../folders/small-image-cache.ts';
 import { readNpy } from '../formats/npy.ts';
 import { writeNpy } from '../formats/write-npy.ts';
-import { hashFile } from '../hash-file.ts';
 import { modelFiles, type OnnxClassifier } from './classifier.ts';
 
 /** Gives the stored outputs for these images, or computes and stores them. */

@@ -1,5 +1,4 @@
 import { UqError } from '@uq/tensor-utils';
-import { progressLine } from '../../data/progress-line.ts';
 import {
   type LabelledFlags,
   type LabelledOutputs,
@@ -8,6 +7,7 @@ import {
 import { loadRows } from '../../files/load-rows.ts';
 import { openNewOutputs } from '../../files/new-outputs.ts';
 import { printable } from '../../io/printable.ts';
+import { progressLine } from '../../io/progress-line.ts';
 import { checkOut, createNotes, writeResult } from '../output.ts';
 import { compareMethods, type Protocol } from './compare-methods.ts';
 import { type Findings, findingsText } from './findings.ts';

@@ -1,0 +1,38 @@
+import { UqError } from '@uq/tensor-utils';
+import { Command } from 'commander';
+import {
+  loadPapers,
+  type SelectionFlags,
+  type SuiteLoader,
+  withSelectionOptions,
+} from './benchmark-options.ts';
+
+async function report(loadSuites: SuiteLoader, { data, out, ...flags }: SelectionFlags): Promise<void> {
+  const [{ reportBenchmark }, { lastRequest }] = await Promise.all([
+    import('../benchmark.ts'),
+    import('../runs/request.ts'),
+  ]);
+  const last = await lastRequest(out);
+  const request = flags.profile ? { profile: flags.profile } : last;
+  if (!request) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `--out is "${out}", where no benchmark has left its settings. Give the folder of uq bench, or --profile.`,
+    );
+  }
+  const folders = { dataDir: data ?? last?.dataDir, outDir: out };
+  console.log(
+    await reportBenchmark(await loadSuites(), { ...request, ...flags, ...folders, log: process.stderr }),
+  );
+}
+
+/** `uq report`. */
+export function reportCommand(loadSuites: SuiteLoader = loadPapers): Command {
+  const command = new Command('report').description(
+    'Write the tables and the report from the runs that have finished, and run nothing.',
+  );
+  return withSelectionOptions(
+    command,
+    'that of the last uq bench in --out, with its seeds, data and cut',
+  ).action((flags: SelectionFlags) => report(loadSuites, flags));
+}

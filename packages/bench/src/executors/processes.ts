@@ -1,0 +1,114 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { clock } from '../io/progress-line.ts';
+import type { StepTiming } from '../runs/measure-step.ts';
+import type { ReadyJob } from '../runs/plan.ts';
+import { currentProvenance } from '../runs/provenance.ts';
+import { createRecord, type RunRecord } from '../runs/record.ts';
+import type { Assignment, RunEvents, Runner } from '../runs/runner.ts';
+import { visibleGpus } from './gpus.ts';
+import { ownCommand } from './own-command.ts';
+import type { Order, Reply } from './worker.ts';
+
+/** A worker's answer, or the signal or exit code that it died with. */
+type Answer<Value> = { value: Value | undefined } | { death: string };
+
+interface Worker {
+  child: ChildProcess;
+  /** Resolves with how it ended. */
+  ended: Promise<string>;
+}
+
+/** Carries out jobs in a process of its own, and starts a new one when that dies. */
+class ProcessRunner implements Runner {
+  private worker: Worker | undefined;
+
+  constructor(
+    private readonly assignment: Assignment,
+    private readonly gpu: string | undefined,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async run(planned: ReadyJob, events: RunEvents): Promise<RunRecord | undefined> {
+    const startedAt = clock();
+    const answer = await this.ask<RunRecord>('run', planned, events);
+    if (this.signal?.aborted && 'death' in answer) return undefined;
+    if ('value' in answer && (answer.value || this.signal?.aborted)) return answer.value;
+    const error = 'death' in answer ? `Its process ended with ${answer.death}.` : 'Its process was stopped.';
+    await this.close();
+    return createRecord(
+      planned,
+      { status: 'failed', error },
+      { ...currentProvenance(), backend: null, startedAt },
+    );
+  }
+
+  async measure(planned: ReadyJob, events: RunEvents): Promise<StepTiming | undefined> {
+    const answer = await this.ask<StepTiming>('measure', planned, events);
+    return 'value' in answer ? answer.value : undefined;
+  }
+
+  async close(): Promise<void> {
+    const { worker } = this;
+    if (worker?.child.connected) worker.child.disconnect();
+    await worker?.ended;
+  }
+
+  kill(signal: NodeJS.Signals): void {
+    this.worker?.child.kill(signal);
+  }
+
+  private async start(): Promise<Worker> {
+    const [program, ...args] = ownCommand('--worker');
+    const env = { ...process.env, ...(this.gpu !== undefined && { CUDA_VISIBLE_DEVICES: this.gpu }) };
+    const child = spawn(program, args, { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
+    const ended = new Promise<string>((resolve) => {
+      child.once('error', ({ message }) => resolve(message));
+      child.once('exit', (code, signal) => resolve(signal ?? `the exit code ${code}`));
+    }).finally(() => {
+      this.worker = undefined;
+    });
+    this.worker = { child, ended };
+    const death = await Promise.race([
+      ended,
+      new Promise<void>((ready) => child.once('message', () => ready())),
+    ]);
+    if (death && !this.signal?.aborted) throw new Error(`A process of --jobs could not start: ${death}.`);
+    return { child, ended };
+  }
+
+  private async ask<Value>(
+    method: Order['method'],
+    { key }: ReadyJob,
+    events: RunEvents,
+  ): Promise<Answer<Value>> {
+    const { child, ended } = this.worker ?? (await this.start());
+    return new Promise<Answer<Value>>((resolve, reject) => {
+      child.on('message', (reply: Reply) => {
+        if (reply.kind === 'progress') events.progress(reply.share);
+        if (reply.kind === 'say') events.say(reply.message);
+        if (reply.kind === 'value') resolve({ value: reply.value as Value | undefined });
+        if (reply.kind === 'error') reject(new Error(reply.message));
+      });
+      // Only the closed channel shows that no answer is still on its way.
+      const onGone = () => ended.then((death) => resolve({ death }));
+      child.once('disconnect', onGone);
+      if (child.connected) child.send({ method, key, assignment: this.assignment } satisfies Order, () => {});
+      else onGone();
+    }).finally(() => child.removeAllListeners('message').removeAllListeners('disconnect'));
+  }
+}
+
+/** The runners of `--jobs`. Where there are several GPUs, each process sees one, and they take them in turn. */
+export function processRunners(count: number, assignment: Assignment, signal?: AbortSignal): Runner[] {
+  const gpus = ['auto', 'cuda'].includes(assignment.backend) ? visibleGpus() : [];
+  const runners = Array.from({ length: count }, (_, i) => {
+    const gpu = gpus.length > 1 ? gpus[i % gpus.length] : undefined;
+    return new ProcessRunner(assignment, gpu, signal);
+  });
+  const killAll = (name: NodeJS.Signals) => () => {
+    for (const runner of runners) runner.kill(name);
+  };
+  signal?.addEventListener('abort', killAll('SIGTERM'));
+  process.once('exit', killAll('SIGKILL'));
+  return runners;
+}

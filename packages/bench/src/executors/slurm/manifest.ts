@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { writeWhole } from '../../io/write-whole.ts';
+import { readStored } from '../../runs/read-stored.ts';
+import { requestSchema } from '../../runs/request.ts';
+import { canonicalJson } from '../../runs/run.ts';
+import type { Assignment } from '../../runs/runner.ts';
+import type { Task } from './arrays.ts';
+
+const FORMAT = { name: 'list of Slurm tasks', version: 1, remedy: 'Cancel its job array, and submit again.' };
+
+const manifestSchema = z.object({
+  formatVersion: z.literal(FORMAT.version),
+  assignment: requestSchema.extend({
+    tables: z.array(z.string()).optional(),
+    outDir: z.string(),
+    backend: z.string(),
+  }),
+  /** By the task's index: each job's key when it was submitted, and its run as canonical JSON. */
+  tasks: z.array(z.array(z.object({ key: z.string(), run: z.string() }))),
+});
+
+/** What one job array runs. */
+export interface Manifest {
+  assignment: Assignment;
+  tasks: { key: string; run: string }[][];
+}
+
+/** Writes what an array's tasks are to do. They take the user's paths and options from here. */
+export function writeManifest(path: string, assignment: Assignment, array: readonly Task[]): Promise<void> {
+  const tasks = array.map((task) => task.map(({ key, job }) => ({ key, run: canonicalJson(job.run) })));
+  return writeWhole(path, `${JSON.stringify({ formatVersion: FORMAT.version, assignment, tasks })}\n`);
+}
+
+/** Reads what {@link writeManifest} wrote, if the file exists. */
+export async function readManifest(path: string): Promise<Manifest | undefined> {
+  const stored = await readStored(path, manifestSchema, FORMAT);
+  return stored && { assignment: stored.assignment as Assignment, tasks: stored.tasks };
+}

@@ -1,0 +1,113 @@
+import { randomBytes } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { errorMessage } from '../../io/error-message.ts';
+import { writeWhole } from '../../io/write-whole.ts';
+import type { Results } from '../../runs/results.ts';
+import type { Assignment } from '../../runs/runner.ts';
+import { ownCommand } from '../own-command.ts';
+import { divideIntoArrays, type Task } from './arrays.ts';
+import { arrayLimit, queuedTasks, sbatch } from './client.ts';
+import { type Manifest, readManifest, writeManifest } from './manifest.ts';
+
+/** What each task asks of the cluster, and how many go to it. */
+export interface SlurmOptions {
+  partition?: string;
+  /** A count, or `type:count`. */
+  gpus?: string;
+  time?: string;
+  /** The most tasks that run at once. */
+  concurrency?: number;
+  /** The most tasks that this call submits. */
+  maxTasks?: number;
+  /** Further options of sbatch, such as `--mem=32G`. */
+  sbatch?: readonly string[];
+}
+
+/** The whole batch script. The command comes as its arguments, so no text of the user's is ever read as shell. */
+const SCRIPT = '#!/bin/sh\nexec "$@"\n';
+
+/** An array's name in the queue is also the name of its folder, which ties the two without a record of ours. */
+const ARRAY_NAME = /^uq-[0-9a-f]{12}$/;
+const arrayFolder = (outDir: string, name: string): string => resolve(outDir, 'slurm', name);
+const MANIFEST = 'tasks.json';
+
+/** The id of the array that has each of this folder's waiting or running jobs, by the job's key. */
+async function queuedJobs(outDir: string): Promise<Map<string, string>> {
+  const manifests = new Map<string, Manifest | undefined>();
+  const arrayOf = new Map<string, string>();
+  for (const { arrayId, index, name } of queuedTasks().filter((task) => ARRAY_NAME.test(task.name))) {
+    if (!manifests.has(name))
+      manifests.set(name, await readManifest(join(arrayFolder(outDir, name), MANIFEST)));
+    for (const { key } of manifests.get(name)?.tasks[index] ?? []) arrayOf.set(key, arrayId);
+  }
+  return arrayOf;
+}
+
+/** In a log's path Slurm replaces what follows a %, unless there is a backslash: all tasks then share one log. */
+function logPattern(folder: string): string {
+  if (folder.includes('\\')) return join(folder.replaceAll('\\', '\\\\'), 'all.log');
+  return join(folder.replaceAll('%', '%%'), '%a.log');
+}
+
+function resourceOptions({ partition, gpus, time, sbatch = [] }: SlurmOptions): string[] {
+  const named = Object.entries({ partition, gres: gpus && `gpu:${gpus}`, time });
+  return [...sbatch, ...named.flatMap(([name, value]) => (value ? `--${name}=${value}` : []))];
+}
+
+async function submitArray(
+  array: readonly Task[],
+  after: readonly string[],
+  assignment: Assignment,
+  options: SlurmOptions,
+): Promise<string> {
+  const name = `uq-${randomBytes(6).toString('hex')}`;
+  const folder = arrayFolder(assignment.outDir, name);
+  const [manifest, script] = [join(folder, MANIFEST), join(folder, 'task.sh')];
+  await writeManifest(manifest, assignment, array);
+  await writeWhole(script, SCRIPT);
+  const flags = [
+    ...resourceOptions(options),
+    `--job-name=${name}`,
+    `--array=0-${array.length - 1}${options.concurrency ? `%${options.concurrency}` : ''}`,
+    `--output=${logPattern(folder)}`,
+    '--open-mode=append',
+    // Not afterok: one failed task must not strand the runs that need the others.
+    ...(after.length > 0 ? [`--dependency=afterany:${after.join(':')}`] : []),
+  ];
+  try {
+    return sbatch(flags, script, ownCommand('--task', manifest));
+  } catch (cause) {
+    const advice = 'What was submitted stays queued, and the same command submits the rest.';
+    throw new Error(`${errorMessage(cause)}. ${advice}`, { cause });
+  }
+}
+
+/** Submits every job that has no result and is not in the queue, as job arrays. */
+export async function submitToSlurm(
+  results: Results,
+  assignment: Assignment,
+  options: SlurmOptions,
+  say: (message: string) => void,
+): Promise<void> {
+  const arrayOf = await queuedJobs(assignment.outDir);
+  // After the queue, so that a task which ends meanwhile is seen in one or the other.
+  for (const { key } of results.pending()) await results.refresh(key);
+  const pending = results.pending();
+  const missing = pending.filter(({ key }) => !arrayOf.has(key));
+  let submitted = 0;
+  for (const array of divideIntoArrays(missing, arrayLimit(), options.maxTasks)) {
+    const jobs = array.flat();
+    // Slurm's limit on concurrency is for one array, so with it each array waits for all before it.
+    const awaited = options.concurrency ? [...arrayOf.keys()] : jobs.flatMap(({ needs }) => needs);
+    const after = [...new Set(awaited.flatMap((key) => arrayOf.get(key) ?? []))];
+    const id = await submitArray(array, after, assignment, options);
+    for (const { key } of jobs) arrayOf.set(key, id);
+    submitted += jobs.length;
+    say(`Job array ${id}: ${jobs.length} runs in ${array.length} tasks.`);
+  }
+  const left = missing.length - submitted;
+  say(
+    `Submitted ${submitted} runs; ${pending.length - missing.length} were queued already` +
+      `${left > 0 ? `, and ${left} wait for the next call` : ''}. uq report builds the tables from those that have finished.`,
+  );
+}

@@ -1,0 +1,57 @@
+import { UqError } from '@uq/tensor-utils';
+import type { ProgressStream } from '../../io/progress-line.ts';
+import { GUESS } from '../../runs/estimate.ts';
+import type { Job } from '../../runs/experiment.ts';
+import { LocalRunner } from '../../runs/local-runner.ts';
+import { openResults } from '../../runs/open-results.ts';
+import { canonicalJson } from '../../runs/run.ts';
+import { runJobs } from '../../runs/run-jobs.ts';
+import type { Suite } from '../../suites/suite.ts';
+import { jobsIn, selectTables } from '../../tables/select-tables.ts';
+import { readManifest } from './manifest.ts';
+
+function withNeeds(job: Job): Job[] {
+  return [job, ...(job.experiment.needs?.(job.run) ?? []).flatMap(withNeeds)];
+}
+
+/**
+ * The life of one task of a job array. It plans its own jobs again, so that a result is stored under the data and
+ * code that made it, even if those changed while it waited. Returns how many jobs are left without a result.
+ */
+export async function runTask(
+  suites: readonly Suite[],
+  manifestPath: string,
+  { log, signal }: { log: ProgressStream; signal: AbortSignal },
+): Promise<number> {
+  const index = process.env.SLURM_ARRAY_TASK_ID;
+  const manifest = await readManifest(manifestPath);
+  const task = manifest?.tasks[Number(index)];
+  if (!task) {
+    throw new UqError(
+      'INVALID_INPUT',
+      `${manifestPath} is absent, or has no task ${index}. Every node must see the output folder at the same path.`,
+    );
+  }
+  const { assignment } = manifest;
+  const runs = new Set(task.map(({ run }) => run));
+  const isOwn = ({ run }: Job): boolean => runs.has(canonicalJson(run));
+  const jobs = jobsIn(selectTables(suites, assignment)).flatMap(withNeeds).filter(isOwn);
+  const results = await openResults(jobs, assignment);
+  for (const planned of results.plan.values())
+    if ('missing' in planned) log.write(`Missing: ${planned.missing}\n`);
+  await runJobs(
+    results.pending().filter(({ job }) => isOwn(job)),
+    {
+      ...assignment,
+      results,
+      runners: [new LocalRunner(results, assignment, signal)],
+      log,
+      signal,
+      estimate: GUESS,
+    },
+  );
+  const finished = results
+    .records()
+    .filter(({ status, run }) => status === 'done' && runs.has(canonicalJson(run)));
+  return runs.size - finished.length;
+}

@@ -1,0 +1,59 @@
+import { clock } from '../io/progress-line.ts';
+import type { Job } from './experiment.ts';
+import type { ReadyJob } from './plan.ts';
+import { formatDuration } from './progress.ts';
+import type { Results } from './results.ts';
+import { describeRun } from './run.ts';
+import type { Runner } from './runner.ts';
+
+/** How long jobs are expected to take at their full length. */
+export interface Estimate {
+  seconds(job: Job): number;
+  /** Whether a step was timed for it. */
+  measured: boolean;
+}
+
+/** No further network is timed after this many seconds. */
+const BUDGET = 30;
+
+/** The experiments' own guesses, which are for two cores. */
+export const GUESS: Estimate = { seconds: ({ run, experiment }) => experiment.seconds(run), measured: false };
+
+const networkOf = ({ run }: Job): string => JSON.stringify([run.experiment, run.backbone]);
+
+/** The shortest job of each network that can start now. The network with the most work comes first. */
+function samples(results: Results): ReadyJob[] {
+  const networks = new Map<string, { sample: ReadyJob; work: number }>();
+  for (const planned of results.pending()) {
+    const { job, needs } = planned;
+    if (!job.experiment.trains || needs.some((key) => results.record(key)?.status !== 'done')) continue;
+    const { sample = planned, work = 0 } = networks.get(networkOf(job)) ?? {};
+    const isShorter = GUESS.seconds(job) < GUESS.seconds(sample.job);
+    networks.set(networkOf(job), { sample: isShorter ? planned : sample, work: work + GUESS.seconds(job) });
+  }
+  return [...networks.values()].sort((a, b) => b.work - a.work).map(({ sample }) => sample);
+}
+
+/** Scales each network's guesses by a timed step of it. The others are scaled as the one with the most work is. */
+export async function measuredEstimate(
+  results: Results,
+  runner: Runner,
+  say: (message: string) => void,
+  signal?: AbortSignal,
+): Promise<Estimate> {
+  const paces = new Map<string, number>();
+  const startedAt = clock();
+  for (const planned of samples(results)) {
+    if (signal?.aborted || clock() - startedAt > BUDGET) break;
+    const timing = await runner.measure(planned, { progress() {}, say });
+    if (!timing) continue;
+    const { job } = planned;
+    paces.set(networkOf(job), timing.runSeconds / GUESS.seconds(job));
+    const step = `${Number((1000 * timing.stepSeconds).toPrecision(3))} ms`;
+    say(`Measured: ${describeRun(job.run)}, takes ${step} a step, so ${formatDuration(timing.runSeconds)}.`);
+  }
+  const [usual] = paces.values();
+  if (usual === undefined) return GUESS;
+  const paceOf = (job: Job): number => (job.experiment.trains ? (paces.get(networkOf(job)) ?? usual) : 1);
+  return { seconds: (job) => GUESS.seconds(job) * paceOf(job), measured: true };
+}

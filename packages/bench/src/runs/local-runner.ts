@@ -1,0 +1,75 @@
+import type { BackendInfo } from '@uq/tensor-utils/backend';
+import { clock } from '../io/progress-line.ts';
+import { Checkpoints } from './checkpoints.ts';
+import { executeJob } from './execute-job.ts';
+import type { RunContext } from './experiment.ts';
+import { measureStep, type StepTiming } from './measure-step.ts';
+import type { ReadyJob } from './plan.ts';
+import { currentProvenance } from './provenance.ts';
+import { createRecord, type RunRecord } from './record.ts';
+import type { Results } from './results.ts';
+import { describeRun } from './run.ts';
+import type { Assignment, RunEvents, Runner } from './runner.ts';
+import { workFolder } from './work-folder.ts';
+
+/** A run that is expected to take fewer seconds keeps no checkpoints: repeating it costs less. */
+const CHECKPOINT_FROM = 30;
+
+/** Carries out jobs in this process. It starts the backend when the first job needs it. */
+export class LocalRunner implements Runner {
+  private readonly provenance = currentProvenance();
+  private engine: BackendInfo | undefined;
+
+  constructor(
+    private readonly results: Results,
+    private readonly assignment: Assignment,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async run(planned: ReadyJob, events: RunEvents): Promise<RunRecord | undefined> {
+    const { job, key, maxSteps } = planned;
+    const engine = await this.engineFor(planned, events);
+    const isLong = maxSteps === undefined && job.experiment.seconds(job.run) >= CHECKPOINT_FROM;
+    const checkpoints = isLong ? new Checkpoints(workFolder(this.assignment.outDir, key)) : undefined;
+    const control = { progress: events.progress, signal: this.signal, checkpoints, maxSteps };
+    const startedAt = clock();
+    const outcome = await executeJob(job, await this.inputsOf(planned), control);
+    if (!outcome) return undefined;
+    return createRecord(planned, outcome, {
+      ...this.provenance,
+      backend: engine?.name ?? null,
+      device: engine ? `${engine.device}; ${this.provenance.device}` : this.provenance.device,
+      startedAt,
+      resumed: checkpoints?.resumed || undefined,
+    });
+  }
+
+  async measure(planned: ReadyJob, events: RunEvents): Promise<StepTiming | undefined> {
+    await this.engineFor(planned, events);
+    return measureStep(planned.job, await this.inputsOf(planned), this.signal);
+  }
+
+  async close(): Promise<void> {}
+
+  private async engineFor({ job }: ReadyJob, events: RunEvents): Promise<BackendInfo | undefined> {
+    if (!job.experiment.trains) return undefined;
+    if (!this.engine) {
+      const { useBackend } = await import('@uq/tensor-utils/backend');
+      this.engine = await useBackend(this.assignment.backend);
+      events.say(`Training on ${this.engine.name} (${this.engine.device}).`);
+    }
+    return this.engine;
+  }
+
+  private async inputsOf({ needs }: ReadyJob): Promise<Pick<RunContext, 'dataDir' | 'outputOf'>> {
+    for (const key of needs) await this.results.refresh(key);
+    return {
+      dataDir: this.assignment.dataDir,
+      outputOf: (needed) => {
+        const found = this.results.lookUp(needed);
+        if (typeof found === 'string') throw new Error(`It needs ${describeRun(needed.run)}. ${found}`);
+        return found;
+      },
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import type { Progress } from '@uq/tensor-utils/train';
+import { clock } from '../io/progress-line.ts';
+import type { Job, RunContext } from './experiment.ts';
+import { WHOLE_RUN } from './training.ts';
+
+/** How long one step of a job takes, and all of the job at that pace. */
+export interface StepTiming {
+  stepSeconds: number;
+  runSeconds: number;
+}
+
+/** Steps are timed until they have taken this long. */
+const SAMPLE_SECONDS = 1;
+
+/** Starts a job at its real size, times the steps after its first, which warms up, and abandons it. */
+export async function measureStep(
+  { run, experiment }: Job,
+  inputs: Pick<RunContext, 'dataDir' | 'outputOf'>,
+  signal?: AbortSignal,
+): Promise<StepTiming | undefined> {
+  let timing: StepTiming | undefined;
+  const training: RunContext['training'] = async (options, { from, to } = WHOLE_RUN) => {
+    let warmAt: number | undefined;
+    const onProgress = ({ step, steps }: Progress): void => {
+      warmAt ??= clock();
+      const elapsed = clock() - warmAt;
+      if (step === 1 || (elapsed < SAMPLE_SECONDS && step < steps)) return;
+      const stepSeconds = elapsed / (step - 1);
+      timing = { stepSeconds, runSeconds: (stepSeconds * steps) / (to - from) };
+      throw new Error('Enough steps are timed.');
+    };
+    return { ...options, signal, onProgress };
+  };
+  // A job that fails here fails again when it is run, and is recorded then.
+  await experiment.execute(run, { ...inputs, progress() {}, training }).catch(() => {});
+  return timing;
+}

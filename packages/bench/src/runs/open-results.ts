@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { UqError } from '@uq/tensor-utils';
+import type { Job } from './experiment.ts';
+import { planJobs } from './plan.ts';
+import type { Selection } from './request.ts';
+import { Results } from './results.ts';
+import { RunStore } from './store.ts';
+
+/** Plans the jobs on the data at hand, and reads what the output folder has for them. */
+export async function openResults(
+  jobs: readonly Job[],
+  { dataDir, maxSteps, outDir }: Selection,
+): Promise<Results> {
+  if (dataDir !== undefined && !existsSync(dataDir)) {
+    throw new UqError(
+      'DATA_MISSING',
+      `--data is "${dataDir}", which does not exist. Give the folder of data sets.`,
+    );
+  }
+  return Results.open(await planJobs(jobs, dataDir, maxSteps), new RunStore(outDir));
+}

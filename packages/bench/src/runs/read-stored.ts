@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { UqError } from '@uq/tensor-utils';
+import type { ZodType } from 'zod';
+
+/** The value of JSON text, or `undefined` if it is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A JSON file of the output folder, if it exists. One that cannot be read is an error, and is left as it is. */
+export async function readStored<Value>(
+  path: string,
+  schema: ZodType<Value>,
+  format: { name: string; version: number; remedy: string },
+): Promise<Value | undefined> {
+  if (!existsSync(path)) return undefined;
+  const stored = parseJson(await readFile(path, 'utf8'));
+  const parsed = schema.safeParse(stored);
+  if (parsed.success) return parsed.data;
+  const version = (stored as { formatVersion?: unknown } | undefined)?.formatVersion;
+  if (typeof version === 'number' && version > format.version) {
+    throw new UqError(
+      'UNSUPPORTED_VERSION',
+      `${path} has format version ${version}, and this release reads up to ${format.version}. Upgrade @uq/bench.`,
+    );
+  }
+  throw new UqError('INVALID_FILE', `${path} is not a whole ${format.name}. ${format.remedy}`);
+}

@@ -1,0 +1,49 @@
+import type { Progress, TrainOptions } from '@uq/tensor-utils/train';
+import type { Checkpoints } from './checkpoints.ts';
+import type { Phase, RunContext } from './experiment.ts';
+
+/** The phase of a run that trains once. */
+export const WHOLE_RUN: Phase = { name: 'training', from: 0, to: 1 };
+
+/** What the runner adds to each training of one run. */
+export interface TrainingControl {
+  progress(share: number): void;
+  signal?: AbortSignal;
+  checkpoints?: Checkpoints;
+  maxSteps?: number;
+  /** The trainings, by their order, that are known to end before `maxSteps`. */
+  shorter: Set<number>;
+}
+
+/**
+ * Only a training's first step tells how many steps its epochs make. This is thrown there if the cut would make it
+ * longer, and the run then starts again.
+ */
+export class ShorterThanCut extends Error {}
+
+function lengthOf({ steps }: TrainOptions, maxSteps: number | undefined): TrainOptions {
+  if (maxSteps === undefined) return {};
+  return { epochs: undefined, steps: Math.min(steps ?? maxSteps, maxSteps) };
+}
+
+/** `context.training` for one attempt at a run. */
+export function controlledTraining(control: TrainingControl): RunContext['training'] {
+  const { signal, shorter } = control;
+  let trainings = 0;
+  return async (options, { from, to } = WHOLE_RUN) => {
+    const index = trainings++;
+    const maxSteps = shorter.has(index) ? undefined : control.maxSteps;
+    let ended = false;
+    const onProgress = (progress: Progress): unknown => {
+      if (maxSteps !== undefined && progress.epochs > (options.epochs ?? Infinity)) {
+        shorter.add(index);
+        throw new ShorterThanCut();
+      }
+      ended = progress.step === progress.steps;
+      control.progress(from + ((to - from) * progress.step) / progress.steps);
+      return options.onProgress?.(progress);
+    };
+    const checkpoints = await control.checkpoints?.forTraining(index, () => ended || !!signal?.aborted);
+    return { ...options, ...lengthOf(options, maxSteps), signal, onProgress, checkpoints };
+  };
+}

@@ -1,0 +1,38 @@
+import { UqError } from '@uq/tensor-utils';
+import type { Job } from '../runs/experiment.ts';
+import type { Selection } from '../runs/request.ts';
+import type { Suite } from '../suites/suite.ts';
+import { jobsOf, type TableDeclaration } from './declaration.ts';
+
+/** The chosen tables of one paper. */
+export interface Section {
+  suite: Suite;
+  declarations: TableDeclaration[];
+}
+
+/** Declares the chosen tables, by paper. An unknown id is an error. */
+export function selectTables(
+  suites: readonly Suite[],
+  { profile, seeds, tables = suites.map(({ id }) => id) }: Pick<Selection, 'profile' | 'seeds' | 'tables'>,
+): Section[] {
+  const all = suites.map((suite) => ({ suite, declarations: suite.tables({ profile, seeds }) }));
+  const known = all.flatMap(({ suite, declarations }) => [suite.id, ...declarations.map(({ id }) => id)]);
+  const unknown = tables.find((id) => !known.includes(id));
+  if (unknown !== undefined) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `--tables has the unknown id "${unknown}". Use any of: ${known.join(', ')}.`,
+    );
+  }
+  return all
+    .map(({ suite, declarations }) => ({
+      suite,
+      declarations: declarations.filter(({ id }) => tables.includes(id) || tables.includes(suite.id)),
+    }))
+    .filter(({ declarations }) => declarations.length > 0);
+}
+
+/** Every job that these tables read, with repeats. */
+export function jobsIn(sections: readonly Section[]): Job[] {
+  return sections.flatMap(({ declarations }) => declarations.flatMap(jobsOf));
+}

@@ -1,0 +1,67 @@
+// Starts toy-program.ts as a user would start `uq`.
+import { spawn } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished, vi } from 'vitest';
+
+const program = fileURLToPath(new URL('toy-program.ts', import.meta.url));
+
+export const eventually = (check) => vi.waitUntil(check, { timeout: 120_000, interval: 50 });
+
+/** A data folder and an output folder, both under a folder of the given name. */
+export function toyFolders(name = 'toy', env = {}) {
+  const root = mkdtempSync(join(tmpdir(), 'uq-processes-'));
+  const [data, out] = [join(root, name, 'data'), join(root, name, 'out')];
+  mkdirSync(data, { recursive: true });
+  const started = [];
+  onTestFinished(() => {
+    for (const child of started) child.kill('SIGKILL');
+    rmSync(root, { recursive: true, maxRetries: 5 });
+  });
+
+  function uq(...args) {
+    const child = spawn(process.execPath, ['--import', 'tsx', program, ...args], {
+      env: { ...process.env, ...env },
+    });
+    started.push(child);
+    const heard = { log: '' };
+    child.stderr.on('data', (text) => (heard.log += text));
+    const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, log: heard.log })));
+    return { child, heard, ended };
+  }
+
+  const log = join(data, 'steps.log');
+  const steps = () =>
+    existsSync(log)
+      ? readFileSync(log, 'utf8')
+          .split('\n')
+          .slice(0, -1)
+          .map((line) => JSON.parse(line))
+      : [];
+  const contents = (folder) =>
+    readdirSync(join(out, folder)).map((file) => readFileSync(join(out, folder, file), 'utf8'));
+  const defaults = ['--profile=cpu', '--backend=wasm', '--data', data, '--out', out];
+  return {
+    data,
+    out,
+    uq,
+    bench: (...args) => uq('bench', ...defaults, '--tables=toy', ...args),
+    steps,
+    reached: (place) => eventually(() => steps().some((step) => step.place === place)),
+    put: (file) => writeFileSync(join(data, file), ''),
+    remove: (file) => rmSync(join(data, file)),
+    tables: () => contents('tables'),
+    records: () => contents('runs').map((text) => JSON.parse(text)),
+    leftovers: () => readdirSync(join(out, 'running')),
+  };
+}
