@@ -62,8 +62,8 @@ export async function findWrongLabels(
   if (domains !== undefined) readGroups(domains, 'domains', readGroups(labels, 'labels').length);
   const restore = await keepWeights(model.backbone, recorder.seed);
   try {
-    const defaults = { learningRate: restore ? 0.001 : 0.01, schedule: cyclicSchedule({ period: 5 }) };
-    await recorder.fit({ inputs, labels }, { ...defaults, ...training });
+    const { learningRate = restore ? 0.001 : 0.01, schedule = cyclicSchedule({ period: 5 }) } = training;
+    await recorder.fit({ inputs, labels }, { ...training, learningRate, schedule });
     const { losses } = recorder;
     const { predicted } = await recorder.predict(inputs, { signal: training.signal });
     return { ...partitionByLoss({ losses, labels, domains }, settings), predicted, losses };

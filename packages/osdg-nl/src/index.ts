@@ -1,3 +1,12 @@
+export { ErelifmClassifier } from './erelifm/classifier.ts';
+export type {
+  ErelifmFitOptions,
+  ErelifmOptions,
+  LossWeights,
+  RecordingOptions,
+  ResidualOptions,
+  ResidualSampler,
+} from './erelifm/options.ts';
 export { type FindWrongLabelsOptions, findWrongLabels, type WrongLabels } from './find-wrong-labels.ts';
 export {
   addLabelNoise,

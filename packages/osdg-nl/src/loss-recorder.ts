@@ -1,7 +1,14 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { evidentialLoss } from '@uq/edl';
 import { checkChoice, checkNumber, UqError } from '@uq/tensor-utils';
-import { crossEntropy, type Dense, dense, type ForwardContext, type LossOutput } from '@uq/tensor-utils/nn';
+import {
+  crossEntropy,
+  type Dense,
+  dense,
+  type ForwardContext,
+  type LossOutput,
+  oneHot,
+} from '@uq/tensor-utils/nn';
 import {
   type Batch,
   Classifier,
@@ -54,7 +61,7 @@ export class LossRecorder extends Classifier<Dense> {
   /** `[rows, epochs]` of the last `fit`: each row's loss in the step that trained on it. `save` leaves them out. */
   get losses(): number[][] {
     if (this.epochs.length === 0) {
-      throw new UqError('NOT_FITTED', 'No losses are recorded. Await fit() for at least one whole epoch.');
+      throw new UqError('NOT_FITTED', 'No losses are recorded. Await fit() first.');
     }
     return Array.from(this.epochs[0], (_, row) => this.epochs.map((epoch) => epoch[row]));
   }
@@ -82,10 +89,19 @@ export class LossRecorder extends Classifier<Dense> {
     return mean(this.epochs.slice(-RECENT_EPOCHS).map((losses) => losses[row])) > Math.log(this.classes);
   }
 
-  protected override runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+  protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
     this.epochs = [];
     this.current = new Float32Array(data.rows);
-    return super.runFit(data, options);
+    const result = await super.runFit(data, options);
+    // A run shorter than one epoch has not seen every row.
+    if (this.epochs.length === 0) this.epochs.push(await this.presentLosses(data));
+    return result;
+  }
+
+  private async presentLosses({ inputs, labels }: TrainingSet): Promise<Float32Array> {
+    const { logits } = await this.predict(inputs);
+    const losses = tf.tidy(() => this.rowLoss(tf.tensor2d(logits), oneHot(labels, this.classes)));
+    return Float32Array.from(await losses.data().finally(() => losses.dispose()));
   }
 
   protected override afterStep({ indices }: Batch, { rows }: StepRecords, step: TrainingStep): void {

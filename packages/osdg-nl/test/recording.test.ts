@@ -27,6 +27,12 @@ describe('LossRecorder', () => {
       return Array(2).fill(Math.log(alpha.reduce((a, b) => a + b) / alpha[labels[row]]));
     });
     expectClose(recorder.losses, expected, 1e-5);
+    await recorder.fit({ inputs, labels }, { steps: 1, learningRate: 1e-12 });
+    expectClose(
+      recorder.losses,
+      expected.map(([first]) => first),
+      1e-5,
+    );
     recorder.dispose();
   });
 

@@ -1,0 +1,165 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { argmax, checkKeys, checkNumber, deriveSeed, softmax, UqError } from '@uq/tensor-utils';
+import {
+  adaptedContext,
+  addGradients,
+  type Dense,
+  dense,
+  type ForwardContext,
+  type LossGradients,
+  type LossOutput,
+  lossGradients,
+} from '@uq/tensor-utils/nn';
+import {
+  type Backbone,
+  Classifier,
+  type OutputRow,
+  type Outputs,
+  type RowScores,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
+import { findWrongLabels, type WrongLabels } from '../find-wrong-labels.ts';
+import { drawEpisode, type Episode, type EpisodeSource, readDomains, splitRows } from './episode.ts';
+import { metaTestLoss, metaTrainLoss, type Network } from './losses.ts';
+import {
+  type ErelifmFitOptions,
+  type ErelifmOptions,
+  type LossWeights,
+  type ResidualSampler,
+  readLossWeights,
+  readSuspect,
+} from './options.ts';
+import { Residuals } from './residuals.ts';
+
+/**
+ * EReLiFM (Algorithm 1): partitions the labels, trains a residual flow on the clean set, and meta-learns on both
+ * sets. Give each row's domain as `columns: { domain }`. The update is first order, and the saved model needs no flow.
+ *
+ * `probabilities` and `logits` are over the known classes. The score `unknown` is 1 − the largest probability of a
+ * known class when the extra class competes too.
+ */
+export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOptions, Episode> {
+  static override readonly method: string = 'erelifm';
+  protected override readonly scores = ['unknown'] as const;
+  protected override readonly fitKeys = ['suspect', 'recording', 'residuals'];
+  /** What the last `fit` found of its rows, unless it was given `suspect`. It is not saved. */
+  wrongLabels?: WrongLabels;
+  private readonly backbone?: Backbone;
+  private readonly lossWeights: Required<LossWeights>;
+  private readonly innerRate: number;
+  private readonly allLogits: Network = (inputs, context) =>
+    this.head.forward(this.features(inputs, context), context);
+
+  constructor(options: ErelifmOptions) {
+    super(options, ['lossWeights', 'innerRate']);
+    this.backbone = options.backbone;
+    this.lossWeights = readLossWeights(options.lossWeights);
+    this.innerRate = checkNumber('innerRate', options.innerRate ?? 0.001, { min: 0 });
+  }
+
+  protected createHead(featureWidth: number): Dense {
+    return dense(featureWidth, this.classes + 1);
+  }
+
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+    const [logits, extra] = tf.split(this.head.forward(features, context), [this.classes, 1], 1);
+    return { logits, extra };
+  }
+
+  protected score({ logits, extra }: OutputRow): RowScores<'unknown'> {
+    const top = argmax(logits);
+    // The sum of the others keeps its digits where 1 − p would round to 0.
+    const unknown = softmax([...logits, extra[0]]).reduce((sum, p, k) => (k === top ? sum : sum + p), 0);
+    return { uncertainty: { unknown } };
+  }
+
+  protected loss(episode: Episode, step: TrainingStep): LossOutput {
+    return metaTrainLoss(this.allLogits, episode, this.lossWeights, step);
+  }
+
+  /** Line 18: ∇L_train(θ) + ∇L_test(θ′), with θ′ = θ − innerRate · ∇L_train(θ) held constant. */
+  protected override gradients(episode: Episode, step: TrainingStep): LossGradients {
+    const inner = super.gradients(episode, step);
+    const { noisy } = episode;
+    if (!noisy) return inner;
+    const adapted = adaptedContext(this.network, step, inner.gradients, this.innerRate);
+    const outer = lossGradients(this.network, adapted, (context) =>
+      metaTestLoss(this.allLogits, noisy, this.lossWeights, context),
+    );
+    return {
+      loss: tf.add(inner.loss, outer.loss),
+      gradients: addGradients(inner.gradients, outer.gradients),
+    };
+  }
+
+  protected override async runFit(data: TrainingSet, options: ErelifmFitOptions): Promise<TrainingResult> {
+    const { residuals = {} } = options;
+    const weights = this.lossWeights;
+    const { domains, domainCount } = readDomains(data);
+    const moves = weights.categoryResidual > 0 || (weights.domainResidual > 0 && domainCount > 1);
+    const source =
+      typeof residuals === 'function'
+        ? residuals
+        : new Residuals(data, domainCount, residuals, deriveSeed(this.seed, 'flow'));
+    try {
+      const pools = { ...splitRows(await this.partition(data, domains, options)), domains, domainCount };
+      let sampler: ResidualSampler | undefined;
+      if (moves) sampler = source instanceof Residuals ? await source.fit(pools, options.signal) : source;
+      return await this.metaLearn({ data, pools, weights, sampler }, options);
+    } finally {
+      if (source instanceof Residuals) source.dispose();
+    }
+  }
+
+  /** Line 1. The backbone ends with the weights that it began with. */
+  private async partition(
+    data: TrainingSet,
+    domains: Int32Array,
+    options: ErelifmFitOptions,
+  ): Promise<boolean[]> {
+    const {
+      suspect,
+      recording = {},
+      batchSize,
+      optimizer,
+      learningRate,
+      clipNorm,
+      augment,
+      signal,
+    } = options;
+    this.wrongLabels = undefined;
+    if (suspect !== undefined) {
+      if (options.recording === undefined) return readSuspect(suspect, data.rows);
+      throw new UqError('INVALID_OPTION', 'suspect and recording are both set. Give only one of them.');
+    }
+    checkKeys('recording', recording, ['loss', 'withholdAfter', 'training', 'partition']);
+    const shared = { batchSize, optimizer, learningRate, clipNorm, augment, signal };
+    this.wrongLabels = await findWrongLabels(
+      { inputs: data.inputs, labels: data.labels, domains },
+      {
+        ...recording,
+        classes: this.classes,
+        backbone: this.backbone,
+        seed: deriveSeed(this.seed, 'recording'),
+        training: { ...shared, ...recording.training },
+      },
+    );
+    return this.wrongLabels.suspect;
+  }
+
+  /** Lines 3 to 18. */
+  private metaLearn(source: EpisodeSource, options: ErelifmFitOptions): Promise<TrainingResult> {
+    const { data, pools } = source;
+    return this.runLoop(data, options, {
+      rows: pools.clean.length,
+      loadBatch: (places, { random }) => drawEpisode(source, places, random),
+      prefetch: (places) => data.inputs.prefetch?.(places.map((place) => pools.clean[place])),
+      identity: {
+        method: ErelifmClassifier.method,
+        'labels and clean set with the hash': deriveSeed(0, data.labels.join(), pools.clean.join()),
+      },
+    });
+  }
+}

@@ -1,0 +1,126 @@
+import * as tf from '@tensorflow/tfjs-core';
+import type { Transfer } from '@uq/flow-matching';
+import { type Random, readVector, UqError } from '@uq/tensor-utils';
+import type { Batch, TrainingSet } from '@uq/tensor-utils/train';
+import type { LossWeights, ResidualSampler } from './options.ts';
+
+/** The training rows, as meta-learning draws them. */
+export interface Pools {
+  clean: Int32Array;
+  noisy: Int32Array;
+  /** Each row's domain, from 0 to `domainCount - 1`. */
+  domains: Int32Array;
+  domainCount: number;
+}
+
+/** The batches of one step of Algorithm 1. Its own rows are the clean batch. */
+export interface Episode extends Batch {
+  /** Copies of the clean batch with residuals added, one after another: each row's label, and its weight in the loss. */
+  moved?: { inputs: tf.Tensor; labels: number[]; weights: number[] };
+  noisy?: Batch;
+}
+
+/** Numbers the values of the `domain` column from 0, in rising order. Without it, there is one domain. */
+export function readDomains({ columns, rows }: TrainingSet): Pick<Pools, 'domains' | 'domainCount'> {
+  const { domain = new Float64Array(rows), ...others } = columns;
+  const [stray] = Object.keys(others);
+  if (stray !== undefined) {
+    throw new UqError('INVALID_OPTION', `columns has the unknown key "${stray}". The only one is: domain.`);
+  }
+  const values = [...new Set(domain)].sort((a, b) => a - b);
+  return { domains: Int32Array.from(domain, (value) => values.indexOf(value)), domainCount: values.length };
+}
+
+/** The row numbers of the clean and of the noisy set. */
+export function splitRows(suspect: readonly boolean[]): Pick<Pools, 'clean' | 'noisy'> {
+  const rows = Int32Array.from(suspect.keys());
+  const clean = rows.filter((row) => !suspect[row]);
+  if (clean.length === 0) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      'Every row is suspect, so the clean set is empty. Record for longer, or trust some rows.',
+    );
+  }
+  return { clean, noisy: rows.filter((row) => suspect[row]) };
+}
+
+/** Lines 6 to 12: where each clean row is moved to, for each kind of residual that has a weight. */
+function planMoves(
+  { indices, labels }: Batch,
+  classes: number,
+  { domains, domainCount }: Pools,
+  { domainResidual, categoryResidual }: Required<LossWeights>,
+  random: Random,
+): { transfer: Transfer; label: number; weight: number }[] {
+  const other = (value: number, count: number): number => (value + 1 + random.integer(count - 1)) % count;
+  const stays = Array.from(indices, (row, i) => ({
+    sourceClass: labels[i],
+    targetClass: labels[i],
+    sourceDomain: domains[row],
+    targetDomain: domains[row],
+  }));
+  const toDomain = (domainResidual > 0 && domainCount > 1 ? stays : []).map((stay) => ({
+    transfer: { ...stay, targetDomain: other(stay.sourceDomain, domainCount) },
+    label: stay.sourceClass,
+    weight: domainResidual / stays.length,
+  }));
+  const toClass = (categoryResidual > 0 ? stays : []).map((stay) => ({
+    transfer: { ...stay, targetClass: other(stay.sourceClass, classes) },
+    label: classes,
+    weight: categoryResidual / stays.length,
+  }));
+  return [...toDomain, ...toClass];
+}
+
+/** What draws the episodes of one run. */
+export interface EpisodeSource {
+  data: TrainingSet;
+  pools: Pools;
+  weights: Required<LossWeights>;
+  sampler?: ResidualSampler;
+}
+
+async function move(batch: Batch, source: EpisodeSource, random: Random): Promise<Episode['moved']> {
+  const { data, pools, weights, sampler } = source;
+  const moves = planMoves(batch, data.classes, pools, weights, random);
+  if (!sampler || moves.length === 0) return undefined;
+  const clean = await batch.inputs.data();
+  const values = new Float32Array((clean.length / batch.indices.length) * moves.length);
+  for (let start = 0; start < values.length; start += clean.length) values.set(clean, start);
+  const transfers = moves.map(({ transfer }) => transfer);
+  const name = "The sampler's result";
+  const residuals = readVector(await sampler(transfers, random, values.slice()), name, values.length);
+  for (let i = 0; i < values.length; i++) values[i] += residuals[i];
+  return {
+    inputs: tf.tensor(values, [moves.length, ...data.inputs.rowShape]),
+    labels: moves.map(({ label }) => label),
+    weights: moves.map(({ weight }) => weight),
+  };
+}
+
+/** Lines 5 to 12, and 15: the clean rows at these places, their moved copies, and as many noisy rows at random. */
+export async function drawEpisode(
+  source: EpisodeSource,
+  places: Int32Array,
+  random: Random,
+): Promise<Episode> {
+  const { data, pools, weights } = source;
+  const { clean, noisy } = pools;
+  const episode: Episode = await data.batch(
+    places.map((place) => clean[place]),
+    random,
+  );
+  try {
+    episode.moved = await move(episode, source, random);
+    if (noisy.length > 0 && weights.pseudoLabel + weights.givenLabel > 0) {
+      episode.noisy = await data.batch(
+        places.map(() => noisy[random.integer(noisy.length)]),
+        random,
+      );
+    }
+    return episode;
+  } catch (error) {
+    tf.dispose([episode.inputs, episode.targets, episode.moved?.inputs ?? []]);
+    throw error;
+  }
+}
