@@ -1,0 +1,42 @@
+import type { TableDeclaration } from '../../tables/declaration.ts';
+import type { Suite } from '../suite.ts';
+import { type Arena, arenasOf, NOISES } from './arenas.ts';
+import { confidenceChart, residualChart } from './tables/charts.ts';
+import { domainTable, meanTable } from './tables/comparisons.ts';
+import { partitionTable } from './tables/partition-table.ts';
+import { ablationTable, pseudoLabelTable, scalingTable, spreadTable } from './tables/studies.ts';
+
+/** Four tables from `first` on, one for each noise. With `charted`, the one at 50% shows that held-out domain's charts. */
+function tablesByNoise(first: number, arena: Arena, charted?: string): TableDeclaration[] {
+  return NOISES.map((noise, i) => {
+    const table = domainTable(first + i, arena, noise);
+    if (noise !== '50% sym' || charted === undefined) return table;
+    const setting = { arena, heading: arena.only?.heading ?? charted, noise };
+    return { ...table, charts: [confidenceChart(setting), residualChart(setting)] };
+  });
+}
+
+/** The 22 tables of "EReLiFM: Evidential Reliability-Aware Residual Flow Meta-Learning". */
+export const erelifmSuite: Suite = {
+  id: 'erelifm',
+  title: 'EReLiFM: open-set domain generalisation under noisy labels',
+  tables(options) {
+    const arenas = arenasOf(options);
+    const { pacs, pacsVit, digits, terra, officeHome, vlcs } = arenas;
+    return [
+      ...tablesByNoise(1, pacs, 'Photo'),
+      meanTable(5, pacsVit),
+      meanTable(6, digits),
+      ablationTable(digits),
+      ...tablesByNoise(8, pacsVit),
+      ...tablesByNoise(12, digits, 'mnist'),
+      meanTable(16, terra),
+      meanTable(17, officeHome),
+      meanTable(18, vlcs),
+      partitionTable(arenas),
+      scalingTable(arenas),
+      spreadTable(pacs, options.profile === 'paper' ? (options.seeds ?? [0, 1, 2, 3, 4]) : undefined),
+      pseudoLabelTable(arenas),
+    ];
+  },
+};

@@ -1,0 +1,124 @@
+import { evaluateOpenSet } from '@uq/osdg-nl/labels';
+import type { Classifier, Prediction } from '@uq/tensor-utils/train';
+import { defineExperiment, type Job } from '../../../runs/experiment.ts';
+import { type Histogram, summarizeScores } from '../../shared/detection-summaries.ts';
+import { BASELINES, type BaselineId } from '../baselines/index.ts';
+import { flowSeconds, trainingSeconds } from './cost.ts';
+import { flowJob } from './flow-run.ts';
+import { partitionJob } from './partition-run.ts';
+import type { Preview } from './residuals.ts';
+import type { Recipe, Task } from './settings.ts';
+import { loadTask, type Part, type TaskData, taskFiles } from './task-data.ts';
+
+/** The target domain's confidences under each score, and some generated residuals. */
+export type OpenSetDetails = { confidence: Record<string, Histogram>; residuals: Preview[] };
+
+/** The scores that tables read, of those that a method gives. Each runs from 0 to 1. */
+const SCORES = ['maxProbability', 'unknown', 'binary'];
+
+/** The metrics of each score, by their headings. A run reports them as `<score>.<metric>`, in percent. */
+export const METRICS = { Acc: 'accuracy', 'H-score': 'hScore', OSCR: 'oscr' } as const;
+
+/** An EReLiFM step passes four batches through the backbone. */
+const ERELIFM_COST = 3.5;
+
+async function evaluate(
+  model: Classifier,
+  { validation, test }: TaskData,
+): Promise<{ metrics: Record<string, number>; confidence: Record<string, Histogram> }> {
+  const answer = async (part: Part) => (await model.predict(await part.inputs())) as Prediction<string>;
+  const [held, tested] = [await answer(validation), await answer(test)];
+  const [metrics, confidence]: [Record<string, number>, Record<string, Histogram>] = [{}, {}];
+  for (const score of SCORES.filter((name) => name in tested.uncertainty)) {
+    const uncertainty = tested.uncertainty[score];
+    const results = evaluateOpenSet({
+      validation: {
+        predicted: held.predicted,
+        uncertainty: held.uncertainty[score],
+        labels: validation.labels,
+      },
+      test: { predicted: tested.predicted, uncertainty, labels: test.labels },
+    });
+    for (const metric of Object.values(METRICS)) metrics[`${score}.${metric}`] = 100 * results[metric];
+    const of = (known: boolean): number[] =>
+      uncertainty.filter((_, row) => test.labels[row] >= 0 === known).map((value) => 1 - value);
+    confidence[score] = summarizeScores({ 'Known class': of(true), 'Unknown class': of(false) });
+  }
+  return { metrics, confidence };
+}
+
+/** How often the final model gives a row of the noisy set its true class. */
+async function pseudoLabelAccuracy(
+  model: Classifier,
+  train: Part,
+  suspect: boolean[] = [],
+): Promise<number | null> {
+  const places = [...suspect.keys()].filter((place) => suspect[place]);
+  if (places.length === 0) return null;
+  const { predicted } = await model.predict(await train.inputs(places));
+  return (100 * places.filter((place, i) => predicted[i] === train.labels[place]).length) / places.length;
+}
+
+/** Trains one method on the source domains' noisy labels, and tests it on the held-out domain. */
+export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetails>({
+  name: 'open-set-noisy-labels',
+  revision: 1,
+  trains: true,
+  files: taskFiles,
+  needs(run) {
+    const { recording, flow } = run.settings;
+    if (!recording) return [];
+    return [partitionJob(run, recording), ...(flow?.bank ? [flowJob(run, recording, flow)] : [])];
+  },
+  seconds(run) {
+    const { training, weights, flow } = run.settings;
+    const cost = weights ? ERELIFM_COST : (BASELINES[run.method as BaselineId]?.cost ?? 1);
+    return cost * trainingSeconds(run, training) + (flow && !flow.bank ? flowSeconds(flow, training) : 0);
+  },
+  async execute(run, context) {
+    const { MethodTraining } = await import('./train-method.ts');
+    const data = await loadTask(run, context.dataDir);
+    const training = new MethodTraining(run, data, context);
+    try {
+      const model = await training.fit();
+      const { metrics, confidence } = await evaluate(model, data);
+      const { suspect, flowParameters, previews } = training;
+      return {
+        metrics: {
+          ...metrics,
+          pseudoLabelAccuracy: await pseudoLabelAccuracy(model, data.train, suspect),
+          flowMegaParameters: flowParameters === undefined ? null : flowParameters / 1e6,
+        },
+        details: { confidence, residuals: previews },
+      };
+    } finally {
+      training.dispose();
+    }
+  },
+});
+
+/** Each metric's mean over runs that differ in the held-out domain alone, so that a cell's spread is between seeds. */
+export const domainMeanJob = defineExperiment<Recipe & { tasks: Task[] }>({
+  name: 'domain-mean',
+  revision: 1,
+  trains: false,
+  files: () => [],
+  needs: ({ settings: { tasks, ...recipe }, ...run }): Job[] =>
+    tasks.map((task) =>
+      openSetJob({
+        method: run.method,
+        dataset: run.dataset,
+        backbone: run.backbone,
+        seed: run.seed,
+        settings: { ...recipe, task },
+      }),
+    ),
+  seconds: () => 0.001,
+  async execute(run, context) {
+    const outputs = (this.needs?.(run) ?? []).map((job) => context.outputOf(job).metrics);
+    const names = Object.keys(outputs[0]).filter((name) => name.includes('.'));
+    const mean = (name: string): number =>
+      outputs.reduce((sum, metrics) => sum + Number(metrics[name]), 0) / outputs.length;
+    return { metrics: Object.fromEntries(names.map((name) => [name, mean(name)])), details: null };
+  },
+});

@@ -1,0 +1,81 @@
+// What the suite's runs are made of. All of it is plain data, and goes into a run's key.
+import type { Run } from '../../../runs/run.ts';
+
+/** `short-conv-net` is the ConvNet with its `shortRun` changes. */
+export type BackboneName = 'conv-net' | 'short-conv-net' | 'resnet18' | 'vit-b-16';
+
+/** One leave-one-domain-out task with its label noise. */
+export type Task = {
+  /** The held-out domain: its name, or its place among the sorted names. */
+  target: string | number;
+  /** So many classes, the first in sorted order, are trained on. */
+  known: number;
+  noise: { rate: number; map?: number[] };
+  /** The images' side. */
+  size: number;
+  /** Keeps at most so many rows of each domain and class. */
+  perClass?: number;
+  validationShare: number;
+  /** A ConvNet's channels. */
+  width?: number;
+};
+
+/** The options of one training. */
+export type Training = {
+  epochs?: number;
+  steps?: number;
+  batchSize: number;
+  optimizer: 'adam' | { name: 'sgd'; momentum: number; weightDecay: number };
+  learningRate: number;
+  /** `step` divides the rate by 10 after 8,000 steps. `cyclic` climbs and falls in every 5 epochs. */
+  schedule: 'one-cycle' | 'cosine' | 'cyclic' | 'step';
+  augment?: { crop?: number; flip?: boolean };
+};
+
+/** UTS-ELC. */
+export type Recording = {
+  training: Training;
+  loss: 'evidential' | 'cross-entropy';
+  withholdAfter: number;
+  rule: 'guarded' | 'mixture';
+  distance: 'euclidean' | 'cosine';
+};
+
+/** DC-CRFM. */
+export type Flow = {
+  dit: { size: 'tiny' | 'S' | 'B' | 'L'; width?: number };
+  /** The flow runs on images whose side is divided by this. */
+  pooling: number;
+  target: 'residual' | 'sample';
+  /** Whether it trains on the noisy set too. */
+  allRows?: boolean;
+  training: Training;
+  eulerSteps: number;
+  /**
+   * So many residuals are drawn once for each transfer and reused, and the flow, which is then small, is a run of
+   * its own that others share. Without it, each run trains its flow and samples it at every step.
+   */
+  bank?: number;
+};
+
+/** The weights of Algorithm 1's terms. */
+export type Weights = {
+  domainResidual: number;
+  categoryResidual: number;
+  pseudoLabel: number;
+  givenLabel: number;
+};
+
+/** How one classifier is trained. Parts that its method does not use are absent. */
+export type Recipe = {
+  training: Training;
+  recording?: Recording;
+  flow?: Flow;
+  /** Present for EReLiFM and its variants. */
+  weights?: Weights;
+  /** Mixes rows in place of adding generated residuals. */
+  mixup?: boolean;
+};
+
+/** The part of a run that says which rows and which network it has. */
+export type TaskRun = Pick<Run<{ task: Task }>, 'dataset' | 'backbone' | 'settings' | 'seed'>;

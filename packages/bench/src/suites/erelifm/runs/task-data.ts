@@ -1,0 +1,124 @@
+import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
+import type { Inputs } from '@uq/tensor-utils/train';
+import { pretrainedFiles } from '../../../backbones/pretrained-files.ts';
+import { datasetFiles, loadImages } from '../../../data/catalog.ts';
+import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
+import { openDomains } from '../../../data/domains.ts';
+import { concatSets, type ImageSet, keptRows, loadSet, storedSet, subset } from '../../../data/image-set.ts';
+import { pickRows } from '../../../data/labelled-images.ts';
+import { streamImages } from '../../../data/stream-images.ts';
+import type { TaskRun } from './settings.ts';
+
+/** The bundled sample's domains: each is a quarter of its training images under one transform. */
+const SAMPLE_DOMAINS: Record<string, [Corruption, severity: number]> = {
+  rotated: ['rotate', 2],
+  noisy: ['gaussian-noise', 3],
+  shrunk: ['shrink', 2],
+  sheared: ['shear', 2],
+};
+
+/** Larger images are decoded a batch at a time. */
+const LARGEST_IN_MEMORY = 64;
+
+/** Some rows of a task. `labels` are the true ones, with −1 for an unknown class. */
+export interface Part extends SplitPart {
+  /** The labels after the noise. */
+  given: number[];
+  /** The images at these places of the part, or all of them. */
+  inputs(places?: number[]): Promise<Inputs>;
+}
+
+/** A task's rows. */
+export interface TaskData {
+  train: Part;
+  validation: Part;
+  test: Part;
+  sources: string[];
+  classNames: string[];
+  rowShape: [number, number, 1 | 3];
+}
+
+/** The images' channels. */
+export function channelsOf({ dataset }: TaskRun): 1 | 3 {
+  return dataset === 'fashion-sample' ? 1 : 3;
+}
+
+/** The data and the weights that a run reads. */
+export function taskFiles({ dataset, backbone }: TaskRun, dataDir: string | undefined): string[] {
+  const pretrained = backbone === 'resnet18' || backbone === 'vit-b-16';
+  return [...datasetFiles(dataset, dataDir), ...(pretrained ? pretrainedFiles(backbone, dataDir) : [])];
+}
+
+async function namedDomains(dataset: string, dataDir: string | undefined): Promise<[string, ImageSet][]> {
+  if (dataset !== 'fashion-sample')
+    return openDomains(dataset, dataDir).map(({ name, splits }) => [name, splits.all]);
+  const sample = await loadImages(dataset, 'train', dataDir);
+  return Object.entries(SAMPLE_DOMAINS).map(([name, [corruption, severity]], i) => {
+    const { inputs, labels, classNames } = pickRows(
+      sample,
+      [...sample.labels.keys()].filter((row) => row % 4 === i),
+    );
+    return [name, storedSet(corrupt(inputs, corruption, severity, 0), labels, classNames, name)];
+  });
+}
+
+async function openAll(
+  run: TaskRun,
+  dataDir: string | undefined,
+): Promise<{ set: ImageSet; domains: string[] }> {
+  const { size, perClass } = run.settings.task;
+  const parts = (await namedDomains(run.dataset, dataDir)).map(([name, set]) => ({
+    name,
+    set: keptRows(set, { perClass }),
+  }));
+  const domains = parts.flatMap(({ name, set }) => Array.from(set.labels, () => name));
+  const set = concatSets(parts.map((part) => part.set));
+  if (size > LARGEST_IN_MEMORY) return { set, domains };
+  const { inputs, labels, classNames } = await loadSet(set, { size, channels: channelsOf(run) });
+  return { set: storedSet(inputs, labels, classNames, run.dataset), domains };
+}
+
+// Small images cost more to decode than to train on once, and run after run reads the same ones.
+const opened = new Map<string, Awaited<ReturnType<typeof openAll>>>();
+
+/** Splits a data set and makes some labels wrong. Both depend on the task and the seed alone. */
+export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
+  const { dataset, seed } = run;
+  const { target, known, noise, size, perClass, validationShare } = run.settings.task;
+  const key = JSON.stringify([dataDir, dataset, size, perClass]);
+  const all = opened.get(key) ?? (await openAll(run, dataDir));
+  opened.set(key, all);
+  const { set, domains } = all;
+  const split = leaveOneDomainOut(
+    { labels: set.labels, domains },
+    {
+      target: typeof target === 'number' ? [...new Set(domains)][target] : target,
+      knownClasses: Array.from({ length: known }, (_, label) => label),
+      validationShare,
+      seed,
+    },
+  );
+  const format = { size, channels: channelsOf(run) };
+  const complete = (part: SplitPart): Part => {
+    const places = [...part.rows.keys()].filter((place) => part.labels[place] >= 0);
+    const [labels, partDomains] = [part.labels, part.domains].map((column) =>
+      places.map((place) => column[place]),
+    );
+    const given = [...part.labels];
+    const noisy = addLabelNoise(labels, { classes: known, ...noise, domains: partDomains, seed });
+    for (const [i, place] of places.entries()) given[place] = noisy[i];
+    const inputs: Part['inputs'] = async (picked) => {
+      const rows = subset(set, picked?.map((place) => part.rows[place]) ?? part.rows);
+      return (size > LARGEST_IN_MEMORY ? streamImages(rows, format) : await loadSet(rows, format)).inputs;
+    };
+    return { ...part, given, inputs };
+  };
+  return {
+    train: complete(split.train),
+    validation: complete(split.validation),
+    test: complete(split.test),
+    sources: split.sources.map(String),
+    classNames: set.classNames,
+    rowShape: [size, size, format.channels],
+  };
+}

@@ -1,0 +1,108 @@
+import type { ResidualFlow } from '@uq/flow-matching';
+import { ErelifmClassifier, type ResidualSampler } from '@uq/osdg-nl';
+import { type Classifier, type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import type { RunContext } from '../../../runs/experiment.ts';
+import type { Run } from '../../../runs/run.ts';
+import { BASELINES, type BaselineId } from '../baselines/index.ts';
+import { flowJob } from './flow-run.ts';
+import { Backbones, fitOptions } from './networks.ts';
+import { cleanPlaces, suspectOf } from './partition-run.ts';
+import {
+  countParameters,
+  flowSampler,
+  loadFlow,
+  mixupSampler,
+  type Preview,
+  previews,
+  trainFlow,
+} from './residuals.ts';
+import type { Recipe, Task } from './settings.ts';
+import type { Part, TaskData } from './task-data.ts';
+
+/** The share of a run that its own flow takes, where it trains one. */
+const FLOW_SHARE = 0.7;
+
+async function labelled(part: Part, places: number[]): Promise<LabelledData> {
+  const [labels, domain] = [part.given, part.domains].map((column) => places.map((place) => column[place]));
+  return { inputs: await part.inputs(places), labels, columns: { domain } };
+}
+
+/** One method's training on one task, and everything that it holds until it is disposed. */
+export class MethodTraining {
+  /** The noisy set, for a method that uses UTS-ELC's. */
+  readonly suspect?: boolean[];
+  previews: Preview[] = [];
+  flowParameters?: number;
+  private readonly backbones: Backbones;
+  private flow?: ResidualFlow;
+  private model?: Classifier;
+
+  constructor(
+    private readonly run: Run<Recipe & { task: Task }>,
+    private readonly data: TaskData,
+    private readonly context: RunContext,
+  ) {
+    const { recording } = run.settings;
+    this.suspect = recording && suspectOf(run, recording, context);
+    this.backbones = new Backbones(run, context.dataDir);
+  }
+
+  /** Trains the run's method on the noisy labels. */
+  async fit(): Promise<Classifier> {
+    const { run, data, context, suspect } = this;
+    const { training, weights, flow, task } = run.settings;
+    const residuals = await this.sampler();
+    const phase = { name: 'classifier', from: flow && !flow.bank ? FLOW_SHARE : 0, to: 1 };
+    const options = await context.training(fitOptions(training), phase);
+    const rows = await labelled(
+      data.train,
+      suspect && !weights ? cleanPlaces(suspect) : [...data.train.rows.keys()],
+    );
+    const common = { classes: task.known, seed: run.seed };
+    const backbone = () => this.backbones.create();
+    if (weights) {
+      const model = new ErelifmClassifier({ ...common, backbone: await backbone(), lossWeights: weights });
+      this.model = model;
+      await model.fit(rows, { ...options, suspect, residuals });
+      return model;
+    }
+    this.model =
+      run.method in BASELINES
+        ? await BASELINES[run.method as BaselineId].create({ ...common, backbone })
+        : new SoftmaxClassifier({ ...common, backbone: await backbone() });
+    await this.model.fit(rows, {
+      ...options,
+      validation: run.method === 'swad' ? await this.validation() : undefined,
+    });
+    return this.model;
+  }
+
+  dispose(): void {
+    this.model?.dispose();
+    this.flow?.dispose();
+    this.backbones.dispose();
+  }
+
+  /** The source validation rows of known classes, with labels as noisy as the training ones. */
+  private validation(): Promise<LabelledData> {
+    const { validation } = this.data;
+    return labelled(
+      validation,
+      [...validation.rows.keys()].filter((place) => validation.labels[place] >= 0),
+    );
+  }
+
+  private async sampler(): Promise<ResidualSampler | undefined> {
+    const { run, data, context, suspect } = this;
+    const { recording, flow, mixup } = run.settings;
+    if (!recording || !suspect) return undefined;
+    if (mixup) return mixupSampler(data, suspect);
+    if (!flow) return undefined;
+    this.flow = flow.bank
+      ? await loadFlow(context.outputOf(flowJob(run, recording, flow)).details.flow, flow)
+      : await trainFlow(run, flow, data, suspect, context, { name: 'flow', from: 0, to: FLOW_SHARE });
+    this.previews = await previews(this.flow, flow, data);
+    this.flowParameters = countParameters(this.flow, flow, data);
+    return flowSampler(this.flow, flow);
+  }
+}

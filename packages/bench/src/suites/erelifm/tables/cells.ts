@@ -1,0 +1,139 @@
+import type { Job } from '../../../runs/experiment.ts';
+import type { CellDeclaration, ClaimDeclaration } from '../../../tables/declaration.ts';
+import type { Arena, Noise } from '../arenas.ts';
+import { methodOf } from '../methods.ts';
+import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-run.ts';
+import type { Task, TaskRun } from '../runs/settings.ts';
+import printed from './printed.json';
+
+/** The heading of the mean over the held-out domains. */
+export const MEAN = 'Avg';
+
+/** What a cell is about: a held-out domain's heading or {@link MEAN}, under a noise. */
+export interface Setting {
+  arena: Arena;
+  heading: string;
+  noise: Noise;
+}
+
+/** A row's runs and its score, or a sentence that says why there are none. */
+export type Planned<Kind extends Job = Job> = { jobs: Kind[]; score: string } | string;
+
+/** What the paper prints in a table, by row. A row ends early, or holds `null`, where the text has lost values. */
+export function printedTable(table: number): Record<string, (number | null)[] | undefined> {
+  return (printed as Record<string, Record<string, (number | null)[]>>)[table] ?? {};
+}
+
+function taskOf({ known, map, scale }: Arena, target: string | number, noise: Noise): Task {
+  const rate = noise === 'No noise' ? 0 : Number.parseInt(noise, 10) / 100;
+  const next = Array.from({ length: known }, (_, label) => (label + 1) % known);
+  return {
+    ...scale.task,
+    target,
+    known,
+    noise: noise === '50% asym' ? { rate, map: map ?? next } : { rate },
+  };
+}
+
+/** A setting's rows and network under one seed. */
+export function taskRun({ arena, heading, noise }: Setting, seed: number): TaskRun {
+  const target = heading === arena.only?.heading ? arena.only.target : arena.targets[heading];
+  return {
+    dataset: arena.dataset,
+    backbone: arena.scale.backbone,
+    settings: { task: taskOf(arena, target, noise) },
+    seed,
+  };
+}
+
+/** The runs of a row with one domain held out. */
+export function planDomain(row: string, setting: Setting): Planned<Job<OpenSetDetails>> {
+  const { arena, heading, noise } = setting;
+  const chosen = methodOf(row, arena.scale);
+  if (!chosen) return 'The paper does not describe this method, so it is only quoted.';
+  const seeds = arena.seeds(row, noise);
+  if (typeof seeds === 'string') return seeds;
+  if (arena.only && heading !== arena.only.heading)
+    return `This profile holds out one domain: ${arena.only.heading}.`;
+  const jobs = seeds.map((seed) => {
+    const run = taskRun(setting, seed);
+    return openSetJob({ ...run, method: chosen.method, settings: { ...chosen.recipe, ...run.settings } });
+  });
+  return { jobs, score: chosen.score };
+}
+
+/** The runs of a row, in any setting. */
+export function plan(row: string, setting: Setting): Planned {
+  if (setting.heading !== MEAN) return planDomain(row, setting);
+  const { arena, noise } = setting;
+  if (arena.only) return `This profile holds out one domain: ${arena.only.heading}.`;
+  const first = planDomain(row, { ...setting, heading: Object.keys(arena.targets)[0] });
+  if (typeof first === 'string') return first;
+  const tasks = Object.values(arena.targets).map((target) => taskOf(arena, target, noise));
+  const jobs = first.jobs.map(({ run: { method, dataset, backbone, seed, settings } }) =>
+    domainMeanJob({
+      method,
+      dataset,
+      backbone,
+      seed,
+      settings: { ...settings, task: undefined, tasks } as never,
+    }),
+  );
+  return { jobs, score: first.score };
+}
+
+/** How one of a run's metrics is measured. `metric` is given the row's score. */
+export function measureOf(planned: Planned, metric: (score: string) => string): CellDeclaration['measure'] {
+  return typeof planned === 'string' ? planned : { jobs: planned.jobs, metric: metric(planned.score) };
+}
+
+/** A row's Acc, H-score and OSCR in each group of columns. `paper` runs through the groups in order. */
+export function metricCells(
+  row: string,
+  groups: readonly (readonly [group: string, planned: Planned])[],
+  paper: readonly (number | null)[] = [],
+): CellDeclaration[] {
+  return groups.flatMap(([group, planned], g) =>
+    Object.entries(METRICS).map(([name, metric], m) => ({
+      row,
+      column: `${group}: ${name}`,
+      paper: paper[3 * g + m],
+      measure: measureOf(planned, (score) => `${score}.${metric}`),
+    })),
+  );
+}
+
+/** The claim that one row exceeds some others in each of some columns. */
+export function beats(
+  statement: string,
+  row: string,
+  others: readonly string[],
+  columns: readonly string[],
+): ClaimDeclaration {
+  const comparisons = columns.flatMap((column) =>
+    others.map((other) => ({ higher: [row, column] as const, lower: [other, column] as const })),
+  );
+  return { statement, comparisons };
+}
+
+/** The protocol of a table on this arena. An arena that the profile does not run needs none. */
+export function arenaNotes(arena: Arena, noises: readonly Noise[]): string[] {
+  const { name, known, map, standIn, scale, seeds } = arena;
+  if (typeof seeds('EReLiFM', '50% sym') === 'string') return [];
+  const asymmetric = map
+    ? 'dog → horse → giraffe → elephant → dog, and guitar ↔ house'
+    : 'each known class becomes the next';
+  return [
+    ...(standIn ? [standIn] : []),
+    `${name}: the first ${known} classes are known. ${scale.note}`,
+    ...(noises.includes('50% asym')
+      ? [
+          `The asymmetric class map is our own choice, since the paper gives none: ${asymmetric}. At 50% the wrong label is as common as the right one.`,
+        ]
+      : []),
+  ];
+}
+
+/** How the three metrics are taken. */
+export const METRIC_NOTE =
+  "Percent, from the last step's model. The H-score's threshold is the best on source validation rows, which have their true labels and include the unknown classes.";

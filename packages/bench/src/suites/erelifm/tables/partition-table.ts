@@ -1,0 +1,104 @@
+import type { Job } from '../../../runs/experiment.ts';
+import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
+import { type Arenas, NOISES } from '../arenas.ts';
+import { OTHER_FORM, OURS, recordingOf } from '../methods.ts';
+import { type PartitionDetails, partitionJob } from '../runs/partition-run.ts';
+import type { Scale } from '../scales.ts';
+import { arenaNotes, beats, printedTable, type Setting, taskRun } from './cells.ts';
+import { partitionChart } from './charts.ts';
+
+/** The metric behind each of the paper's other rows. */
+const PARTITIONERS = {
+  GMM: 'gmm',
+  FINCH: 'finch',
+  DBSCAN: 'dbscan',
+  KMEANS: 'kmeans',
+  Representation: 'representation',
+};
+
+/** Rules on the same losses as EReLiFM's row, by the form that that row has. */
+const OTHER_RULES = {
+  default: { 'Printed rule, cosine': 'cosine', 'Printed rule, Euclidean': 'euclidean' },
+  printed: { 'Printed rule, Euclidean': 'euclidean', 'Guarded rule, Euclidean': 'guarded' },
+};
+
+function jobsFor(setting: Setting, row: string, form?: Scale['form']): Job<PartitionDetails>[] | string {
+  const { arena, noise } = setting;
+  const seeds = arena.seeds(row, noise);
+  return typeof seeds === 'string'
+    ? seeds
+    : seeds.map((seed) => partitionJob(taskRun(setting, seed), recordingOf(arena.scale, form)));
+}
+
+function columnCells(
+  column: string,
+  setting: Setting,
+  paper: (row: string) => number | null | undefined,
+): CellDeclaration[] {
+  const { form } = setting.arena.scale;
+  const cell = (row: string, jobs: Job[] | string, metric: string): CellDeclaration => ({
+    row,
+    column,
+    paper: paper(row),
+    measure: typeof jobs === 'string' ? jobs : { jobs, metric },
+  });
+  const jobs = jobsFor(setting, OURS);
+  const other = jobsFor(setting, OTHER_FORM[form], form === 'default' ? 'printed' : 'default');
+  return [
+    ...Object.entries({ ...PARTITIONERS, [OURS]: 'used', ...OTHER_RULES[form] }).map(([row, metric]) =>
+      cell(row, jobs, metric),
+    ),
+    cell(OTHER_FORM[form], other, 'used'),
+    ...(form === 'default' ? [cell('Guarded rule, no row withheld', other, 'guarded')] : []),
+  ];
+}
+
+/** Table 19, with a column for clean labels, and with the digits where a profile has a stand-in for them. */
+export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
+  const groups = [
+    {
+      name: 'PACS, Art held out',
+      arena: { ...pacs, scale: { ...pacs.scale, form: digits.scale.form } },
+      heading: 'Art',
+    },
+  ];
+  if (digits.only)
+    groups.push({
+      name: `Stand-in for Digits-DG, ${digits.only.heading} held out`,
+      arena: digits,
+      heading: digits.only.heading,
+    });
+  const cells = groups.flatMap(({ name, arena, heading }, g) =>
+    [...NOISES, 'No noise' as const].flatMap((noise, i) =>
+      columnCells(`${name}: ${noise}`, { arena, heading, noise }, (row) =>
+        g === 0 ? printedTable(19)[row]?.[i] : undefined,
+      ),
+    ),
+  );
+  const charted = groups[groups.length - 1];
+  const panels = (['No noise', '20% sym', '50% sym'] as const).map((noise) => ({
+    noise,
+    jobs: jobsFor({ ...charted, noise }, OURS),
+  }));
+  // The paper concedes that FINCH alone is as good at 20%.
+  const heavy = groups.flatMap(({ name }) => NOISES.slice(1).map((noise) => `${name}: ${noise}`));
+  return {
+    id: 'erelifm-19',
+    title: 'Accuracy of the partition into right and wrong labels (the paper: PACS, ResNet-18)',
+    notes: [
+      ...groups.flatMap(({ arena }) => arenaNotes(arena, NOISES)),
+      'Percent of the training rows. With no noise, the rest of 100 is the share that is flagged. The rows after EReLiFM are not in the paper.',
+      "The paper only names the other partitioners. Ours cluster the same losses, for each domain and label, and flag each cluster whose mean is above the group's; DBSCAN flags its outliers too. Representation flags a row whose nearest class mean, in features, is not its label's.",
+    ],
+    cells,
+    claims: [
+      beats(
+        'From 50% noise up, UTS-ELC is more accurate than every other partitioner.',
+        OURS,
+        Object.keys(PARTITIONERS),
+        heavy,
+      ),
+    ],
+    charts: [partitionChart(charted.name, panels)],
+  };
+}

@@ -1,0 +1,177 @@
+// The tables about EReLiFM's own parts: 7, 20, 21 and 22.
+import type { TableDeclaration } from '../../../tables/declaration.ts';
+import { type Arena, type Arenas, NOISES } from '../arenas.ts';
+import { CLEAN_ONLY, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../methods.ts';
+import {
+  arenaNotes,
+  beats,
+  METRIC_NOTE,
+  measureOf,
+  metricCells,
+  type Planned,
+  plan,
+  printedTable,
+} from './cells.ts';
+
+/** Table 7. */
+export function ablationTable(arena: Arena): TableDeclaration {
+  const printed = printedTable(7);
+  const variants = Object.keys(printed).filter((row) => row !== OURS);
+  const { form } = arena.scale;
+  const added = [...(form === 'default' ? [WITH_GIVEN] : []), OTHER_FORM[form], CLEAN_ONLY, PLAIN];
+  const headings = [...new Set(['mnist', 'syn', arena.only?.heading ?? 'mnist'])];
+  const columns = headings.map((heading) => `${heading}: OSCR`);
+  const defaults = `Our default has no L_CE in meta-test, so that row repeats EReLiFM's runs, and "${WITH_GIVEN}" puts the term back. "w/o L_EL" has L_CE alone.`;
+  return {
+    id: 'erelifm-7',
+    title: 'Ablations under 50% symmetric noise (the paper: Digits-DG, ConvNet)',
+    notes: [
+      ...arenaNotes(arena, []),
+      METRIC_NOTE,
+      'RA is residual augmentation. MixUp moves a row half the way to a clean row of the target class and domain. The rows after EReLiFM are not in the paper.',
+      ...(form === 'default' ? [defaults] : []),
+    ],
+    cells: [...variants, OURS, ...added].flatMap((row) =>
+      metricCells(
+        row,
+        headings.map((heading) => [heading, plan(row, { arena, heading, noise: '50% sym' })]),
+        printed[row],
+      ),
+    ),
+    claims: [
+      beats(
+        'Taking away or replacing any part of EReLiFM lowers its OSCR.',
+        OURS,
+        variants.filter((row) => form === 'printed' || row !== 'w/o L_CE in meta-test'),
+        columns,
+      ),
+      beats(
+        'Meta-learning on both sets beats training on the clean set alone, which the paper implies but does not test.',
+        OURS,
+        [CLEAN_ONLY],
+        columns,
+      ),
+    ],
+  };
+}
+
+/** Table 20. */
+export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
+  const printed = printedTable(20);
+  const settings = [
+    ['PACS (Photo)', { arena: pacs, heading: 'Photo', noise: '20% sym' }],
+    ['Digits-DG (mnist)', { arena: digits, heading: 'mnist', noise: '50% sym' }],
+  ] as const;
+  const small = digits.scale.flow.dit.size === 'tiny';
+  const tiny = 'Tiny DiT';
+  const cells = [...Object.keys(printed), ...(small ? [tiny] : [])].flatMap((row) => {
+    const groups = settings.map(([group, setting]): [string, Planned] => [
+      group,
+      small && row !== tiny
+        ? 'A DiT of this size needs the paper profile.'
+        : plan(row === tiny ? OURS : row, setting),
+    ]);
+    const [parameters, ...values] = printed[row] ?? [];
+    const measure = measureOf(groups[1][1], () => 'flowMegaParameters');
+    return [
+      { row, column: 'Parameters (M)', paper: parameters, measure },
+      ...metricCells(row, groups, values),
+    ];
+  });
+  return {
+    id: 'erelifm-20',
+    title: "The size of the flow's DiT",
+    notes: [
+      ...arenaNotes(pacs, []),
+      ...arenaNotes(digits, []),
+      METRIC_NOTE,
+      "The noise is symmetric, 20% on PACS and 50% on the digits: the paper does not say so, but DiT-B's values are those of its Tables 1 and 7.",
+    ],
+    cells,
+    claims: [
+      beats(
+        'DiT-B gives a higher OSCR than DiT-S and DiT-L.',
+        'DiT-B',
+        ['DiT-S', 'DiT-L'],
+        settings.map(([group]) => `${group}: OSCR`),
+      ),
+    ],
+  };
+}
+
+/** Table 21. `seeds` replaces the arena's own, where the profile repeats its runs. */
+export function spreadTable(pacs: Arena, seeds?: readonly number[]): TableDeclaration {
+  const arena = seeds ? { ...pacs, seeds: () => seeds } : pacs;
+  const cells = Object.entries(printedTable(21)).flatMap(([row, values]) => {
+    const [method, part] = row.split(' ');
+    const planned = (noise: (typeof NOISES)[number]): Planned =>
+      part === '(mean)'
+        ? plan(method, { arena, heading: 'Photo', noise })
+        : 'Our spread stands beside each mean, where there is more than one run.';
+    return metricCells(
+      row,
+      NOISES.map((noise) => [noise, planned(noise)]),
+      values,
+    );
+  });
+  return {
+    id: 'erelifm-21',
+    title: 'Repeated runs with Photo held out (the paper: PACS, ResNet-18, five runs)',
+    notes: [
+      ...arenaNotes(arena, NOISES),
+      METRIC_NOTE,
+      'The paper\'s text calls its "var" rows standard errors.',
+    ],
+    cells,
+    claims: [
+      beats(
+        "EReLiFM's OSCR is above HyProMeta's under every noise.",
+        `${OURS} (mean)`,
+        ['HyProMeta (mean)'],
+        NOISES.map((noise) => `${noise}: OSCR`),
+      ),
+    ],
+  };
+}
+
+/** Table 22. */
+export function pseudoLabelTable({ pacs, digits }: Arenas): TableDeclaration {
+  const [accuracy, final] = Object.keys(printedTable(22));
+  const blocks = [{ arena: pacs, heading: 'Photo', suffix: '' }];
+  if (digits.only)
+    blocks.push({
+      arena: digits,
+      heading: digits.only.heading,
+      suffix: `, stand-in for Digits-DG (${digits.only.heading})`,
+    });
+  const cells = blocks.flatMap(({ arena, heading, suffix }) =>
+    [accuracy, final].flatMap((name) =>
+      NOISES.map((noise, i) => ({
+        row: name + suffix,
+        column: noise,
+        paper: printedTable(22)[name + suffix]?.[i],
+        measure: measureOf(plan(OURS, { arena, heading, noise }), (score) =>
+          name === final ? `${score}.oscr` : 'pseudoLabelAccuracy',
+        ),
+      })),
+    ),
+  );
+  const comparisons = cells
+    .filter(({ column }) => column === '50% sym')
+    .map(({ row }) => ({ higher: [row, '50% sym'] as const, lower: [row, '80% sym'] as const }));
+  return {
+    id: 'erelifm-22',
+    title: 'Pseudo-labels and OSCR (the paper: PACS with Photo held out, ResNet-18)',
+    notes: [
+      ...blocks.flatMap(({ arena }) => arenaNotes(arena, NOISES)),
+      "Percent. A pseudo-label is the last step's prediction for a row of the noisy set.",
+    ],
+    cells,
+    claims: [
+      {
+        statement: 'From 50% to 80% symmetric noise, pseudo-label accuracy and OSCR both fall.',
+        comparisons,
+      },
+    ],
+  };
+}

@@ -1,0 +1,159 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as tf from '@tensorflow/tfjs-core';
+import { useBackend } from '@uq/tensor-utils/backend';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { convNet } from '../../src/backbones/conv-net.ts';
+import { runBenchmark } from '../../src/benchmark.ts';
+import { arenasOf } from '../../src/suites/erelifm/arenas.ts';
+import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
+import { loadTask } from '../../src/suites/erelifm/runs/task-data.ts';
+import { smallScale } from '../../src/suites/erelifm/scales.ts';
+import { taskRun } from '../../src/suites/erelifm/tables/cells.ts';
+import { confidenceChart, residualChart } from '../../src/suites/erelifm/tables/charts.ts';
+import { domainTable } from '../../src/suites/erelifm/tables/comparisons.ts';
+import { partitionTable } from '../../src/suites/erelifm/tables/partition-table.ts';
+import { ablationTable } from '../../src/suites/erelifm/tables/studies.ts';
+import { jobsOf } from '../../src/tables/declaration.ts';
+
+const quick = arenasOf({ profile: 'quick' });
+const cellOf = (table, row: string, column: string) =>
+  table.cells.find((cell) => cell.row === row && cell.column === column);
+
+describe('the declarations', () => {
+  const [cpu, paper] = (['cpu', 'paper'] as const).map((profile) => erelifmSuite.tables({ profile }));
+
+  it('are Tables 1 to 22', () => {
+    expect(paper.map(({ id }) => id)).toEqual(Array.from({ length: 22 }, (_, i) => `erelifm-${i + 1}`));
+  });
+
+  it.each([
+    [1, 'EReLiFM', 'Avg: OSCR', 61.9],
+    [3, 'PLM', 'Sketch: H-score', null],
+    [3, 'PLM', 'Sketch: OSCR', 11.74],
+    [6, 'HyProMeta', '50% asym: Acc', 65.26],
+    [7, 'w/ DirectFM', 'syn: OSCR', 37.08],
+    [19, 'EReLiFM', 'PACS, Art held out: 50% sym', 92.25],
+    [20, 'DiT-L', 'Digits-DG (mnist): H-score', 22.96],
+    [22, 'Final OSCR', '80% sym', 47.16],
+  ])('quote Table %i at %s, %s', (table, row, column, value) => {
+    expect(cellOf(paper[table - 1], row, column).paper).toBe(value);
+  });
+
+  it('run every row but ODGNet and the spreads in the paper profile', () => {
+    const idle = paper.flatMap(({ cells }) => cells.filter(({ measure }) => typeof measure === 'string'));
+    expect(new Set(idle.map(({ row }) => row))).toEqual(
+      new Set(['ODGNet', 'HyProMeta (var)', 'EReLiFM (var)']),
+    );
+  });
+
+  it('measure each baseline and each ablation in the cpu profile', () => {
+    const idle = [cpu[12], cpu[6]].flatMap(({ cells }) =>
+      cells.filter(({ column, measure }) => column === 'mnist: OSCR' && typeof measure === 'string'),
+    );
+    expect(idle.map(({ row }) => row)).toEqual(['ODGNet']);
+    const methods = new Set(jobsOf(cpu[12]).map(({ run }) => run.method));
+    expect(methods.size).toBe(13 + 3);
+  });
+});
+
+it("convNet has the Digits-DG network's 112,576 weights and 256 features", async () => {
+  await useBackend('wasm');
+  const network = convNet().initialize(0);
+  // 3·3·3·64 + 64, and three times 3·3·64·64 + 64.
+  expect([...network.parameters().values()].reduce((sum, { variable }) => sum + variable.size, 0)).toBe(
+    112_576,
+  );
+  expect(tf.tidy(() => network.forward(tf.zeros([2, 32, 32, 3]), {}).shape)).toEqual([2, 256]);
+  network.dispose();
+});
+
+describe('tiny runs on the bundled sample', () => {
+  const small = smallScale({ width: 4, steps: 2, perClass: 10 });
+  const flow = {
+    ...small.flow,
+    pooling: 4,
+    training: { ...small.training, steps: 1 },
+    eulerSteps: 1,
+    bank: 1,
+  };
+  const scale = { ...small, flow, recording: { ...small.recording, epochs: 1 } };
+  const rows = [
+    'EReLiFM',
+    'Plain training',
+    'Clean set only',
+    'SWAD',
+    'MEDIC-bcls',
+    'w/ DirectFM',
+    'w/ mixup (replace DC-CRFM)',
+  ];
+  const digits = {
+    ...quick.digits,
+    scale,
+    seeds: (row, noise) => (rows.includes(row) && noise === '50% sym' ? [0] : 'Left out.'),
+  };
+  const setting = { arena: digits, heading: digits.only.heading, noise: '50% sym' } as const;
+  // As in the paper profile: every domain is held out in turn, and the run trains its own flow.
+  const whole = {
+    ...digits,
+    only: undefined,
+    targets: { First: 0, Second: 'noisy' },
+    scale: { ...scale, form: 'printed', flow: { ...flow, bank: undefined } },
+    seeds: (row) => (row === 'EReLiFM' ? [0] : 'Left out.'),
+  };
+  let outDir: string;
+  const read = async (table: number) =>
+    JSON.parse(await readFile(join(outDir, 'tables', `erelifm-${table}.json`), 'utf8'));
+
+  beforeAll(async () => {
+    outDir = await mkdtemp(join(tmpdir(), 'uq-erelifm-'));
+    const tables = () => [
+      { ...domainTable(13, digits, '50% sym'), charts: [confidenceChart(setting), residualChart(setting)] },
+      ablationTable(digits),
+      partitionTable({ ...quick, digits }),
+      domainTable(12, whole, '20% sym'),
+    ];
+    const options = {
+      profile: 'quick',
+      backend: 'wasm',
+      dataDir: undefined,
+      outDir,
+      log: { write: () => true },
+    };
+    expect((await runBenchmark([{ ...erelifmSuite, tables }], options)).failed).toBe(0);
+  });
+  afterAll(() => rm(outDir, { recursive: true }));
+
+  it('make half of the source labels wrong, and keep the target and unknown classes out of training', async () => {
+    const { train, test, sources } = await loadTask(taskRun(setting, 0), undefined);
+    expect(sources).toEqual(['rotated', 'noisy', 'shrunk']);
+    expect([train.rows.length, test.rows.length]).toEqual([3 * 6 * 8, 10 * 10]);
+    expect(train.given.filter((label, row) => label !== train.labels[row])).toHaveLength(72);
+    expect(train.rows.filter((row) => test.rows.includes(row))).toEqual([]);
+  });
+
+  it('measure the rows that ran, with an OSCR of at most the accuracy', async () => {
+    const cells = [...(await read(13)).cells, ...(await read(7)).cells];
+    expect(new Set(cells.filter(({ measured }) => measured).map(({ row }) => row))).toEqual(new Set(rows));
+    for (const row of rows) {
+      const [oscr, accuracy] = ['OSCR', 'Acc'].map(
+        (name) => cellOf({ cells }, row, `${setting.heading}: ${name}`).measured.mean,
+      );
+      expect(oscr).toBeLessThanOrEqual(accuracy);
+    }
+  });
+
+  it('average over the held-out domains within a seed', async () => {
+    const table = await read(12);
+    const [first, second, mean] = ['First', 'Second', 'Avg'].map(
+      (name) => cellOf(table, 'EReLiFM', `${name}: OSCR`).measured,
+    );
+    expect(first.mean).not.toBe(second.mean);
+    expect(mean).toEqual({ mean: expect.closeTo((first.mean + second.mean) / 2), std: 0, runs: 1 });
+  });
+
+  it('draw the three charts', async () => {
+    expect((await readFile(join(outDir, 'report.html'), 'utf8')).match(/<figure>/g)).toHaveLength(3);
+  });
+});
