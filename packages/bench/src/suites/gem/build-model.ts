@@ -23,11 +23,11 @@ const MODELS: Record<ModelSettings['kind'], new (options: ClassifierOptions) => 
 };
 
 function featureLayers(
-  { form, width, spectralNorm }: NetworkSettings,
+  { form, width, features, spectralNorm }: NetworkSettings,
   size: number,
   channels: number,
 ): Layer {
-  if (form === 'small-cnn') return smallCnn({ size, channels, width, spectralNorm });
+  if (form === 'small-cnn') return smallCnn({ size, channels, width, features, spectralNorm });
   if (form === 'resnet-18') return resnet18({ channels, width, spectralNorm });
   const block = (inputs: number): Layer =>
     sequential(conv2d(inputs, width, 5, { padding: 2, spectralNorm }), maxPool2d(2), relu());

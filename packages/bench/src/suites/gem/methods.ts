@@ -27,17 +27,17 @@ export const DIFFERENCES: Record<string, JsonObject> = {
 };
 
 /** Each baseline with its authors' settings. A short run ends before their 10 epochs of annealing do. */
-function baselines(side: Side): Record<string, ModelSettings> {
+function baselines(side: Side, { klWeight }: Protocol): Record<string, ModelSettings> {
   const digits = side === 'mnist';
   return {
     Softmax: { kind: 'softmax', options: {} },
     'KL-PN': { kind: 'prior-network', options: { direction: 'forward' } },
     'RKL-PN': { kind: 'prior-network', options: { direction: 'reverse' } },
     PostNet: { kind: 'postnet', options: {} },
-    EDL: { kind: 'edl', options: {} },
-    'I-EDL': { kind: 'i-edl', options: { determinantWeight: digits ? 0.005 : 0.05 } },
+    EDL: { kind: 'edl', options: { klWeight } },
+    'I-EDL': { kind: 'i-edl', options: { klWeight, determinantWeight: digits ? 0.005 : 0.05 } },
     DAEDL: { kind: 'daedl', options: {} },
-    'R-EDL': { kind: 'r-edl', options: {} },
+    'R-EDL': { kind: 'r-edl', options: { klWeight } },
     'Re-EDL': { kind: 're-edl', options: { prior: digits ? 0.1 : 0.8 } },
   };
 }
@@ -67,7 +67,7 @@ const GEM_MODELS: Record<string, JsonObject> = {
 
 /** A baseline, a GEM model, or a row of Table 3, by its name in the tables. */
 export function findMethod(name: string, side: Side, protocol: Protocol): Method {
-  const baseline = baselines(side)[name];
+  const baseline = baselines(side, protocol)[name];
   if (baseline) return { model: baseline, spectralNorm: name === 'DAEDL' };
   const options = { ...protocol.gem, ...(GEM_MODELS[name] ?? ablation(name)) };
   return { model: { kind: 'gem', options }, spectralNorm: options.spectralNorm !== false };

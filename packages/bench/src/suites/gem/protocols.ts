@@ -25,6 +25,8 @@ export interface Protocol extends Pick<ClassifierSettings, 'data' | 'training' |
   shift: ShiftSettings;
   dropoutPasses: number;
   supportRows?: number;
+  /** The final weight of the annealed KL term of EDL, I-EDL and R-EDL, in place of their authors' 1. */
+  klWeight?: number;
   /** The options that all GEM variants share. */
   gem: JsonObject;
   /** The data and the network, for a table's notes. */
@@ -48,6 +50,8 @@ const CIFAR_OOD = {
   cifar100: { dataset: 'cifar-100' },
   tiny: { dataset: 'tiny-imagenet' },
 };
+/** At their authors' weight, a run of a few epochs ends with no evidence for any class. */
+const SHORT_RUN_KL = 0.1;
 /** Table 6. */
 const LOSS_WEIGHTS = { mnist: { kl: 1e-3, fisher: 0.3 }, cifar: { kl: 1e-4, fisher: 0.1 } };
 
@@ -99,13 +103,14 @@ const PAPER: Record<Side, Protocol> = {
 const CPU: Record<Side, Protocol> = {
   mnist: {
     ...PAPER.mnist,
-    network: { form: 'small-cnn', width: 16, dropout: 0.05 },
-    training: { epochs: 2, batchSize: 256, learningRate: 0.01, schedule: 'one-cycle' },
+    network: { form: 'small-cnn', width: 16, features: 256, dropout: 0 },
+    training: { epochs: 2, batchSize: 256, learningRate: 0.005, schedule: 'one-cycle' },
     balanced: true,
     shift: { ...PAPER.mnist.shift, rows: 200 },
     dropoutPasses: 3,
-    gem: { lossWeights: LOSS_WEIGHTS.mnist },
-    note: "MNIST: a CNN of two convolutions (16 and 32 channels) for 2 epochs, in place of the paper's 50.",
+    klWeight: SHORT_RUN_KL,
+    gem: { lossWeights: LOSS_WEIGHTS.mnist, normalizeFeatures: false, temperature: 0.3 },
+    note: "MNIST: a CNN of two convolutions (16 and 32 channels, 256 features) for 2 epochs, in place of the paper's 50.",
   },
   cifar: {
     ...PAPER.cifar,
@@ -116,6 +121,7 @@ const CPU: Record<Side, Protocol> = {
     shift: { ...PAPER.cifar.shift, rows: 100 },
     dropoutPasses: 3,
     supportRows: 400,
+    klWeight: SHORT_RUN_KL,
     gem: { lossWeights: LOSS_WEIGHTS.cifar },
     note:
       "CIFAR-10: a CNN of two convolutions (12 and 24 channels) for 3 epochs on at most 14,250 images, in place of the paper's ResNet-18 for 100 on 50,000. " +
@@ -146,6 +152,7 @@ const QUICK: Protocol = {
   shift: { severities: SEVERITIES, rows: 25 },
   dropoutPasses: 3,
   supportRows: 300,
+  klWeight: SHORT_RUN_KL,
   gem: {},
   note:
     'Six classes of the Fashion-MNIST sample stand in for CIFAR-10, and a CNN of two convolutions, trained for 2 epochs, for ResNet-18. ' +

@@ -5,6 +5,8 @@ import type { DataSettings } from '../shared/detection-data.ts';
 export type NetworkSettings = {
   form: 'small-cnn' | 'three-block-cnn' | 'resnet-18';
   width: number;
+  /** The small CNN's. Default 128. */
+  features?: number;
   spectralNorm: boolean;
   /** On its features. */
   dropout: number;

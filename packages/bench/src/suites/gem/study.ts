@@ -23,10 +23,12 @@ const QUICK_SEEDS: Record<string, number[]> = {
   'GEM-FI': [0, 1],
 };
 
+const CPU_SEEDS: Record<string, number[]> = { DAEDL: [0, 1], 'GEM-FI': [0, 1, 2] };
+
 /** The seeds of a method's runs, or why it has none. */
 function seedsOf(profile: Profile, method: string): readonly number[] | string {
   if (profile === 'quick') return QUICK_SEEDS[method] ?? 'It needs the cpu or the paper profile.';
-  if (profile === 'cpu') return method === 'GEM-FI' || method === 'DAEDL' ? [0, 1, 2] : [0];
+  if (profile === 'cpu') return CPU_SEEDS[method] ?? [0];
   return method in DIFFERENCES ? "The paper profile has the paper's form already." : [0, 1, 2, 3, 42];
 }
 
@@ -57,9 +59,11 @@ export class Study {
     if (typeof seeds === 'string') return seeds;
     const { dataset, data, network, training, validation, balanced } = protocol;
     const { model, spectralNorm } = findMethod(method, side, protocol);
+    // Monte Carlo dropout needs some, even where the other methods have none.
+    const dropout = method === 'Softmax' ? network.dropout || 0.05 : network.dropout;
     const settings = {
       ...{ data, model, training, validation, balanced },
-      network: { ...network, spectralNorm },
+      network: { ...network, spectralNorm, dropout },
       shift: SHIFTED.includes(method) ? protocol.shift : undefined,
       supportRows: SUPPORTED.includes(method) ? protocol.supportRows : undefined,
       dropoutPasses: method === 'Softmax' ? protocol.dropoutPasses : undefined,
@@ -85,8 +89,12 @@ export class Study {
 
   /** The data and networks of these sides, and what training has seen. */
   notes(...sides: Side[]): string[] {
+    const { klWeight } = this.protocols.cifar;
+    const weakened = klWeight
+      ? [`So that they learn in so short a run, EDL, I-EDL and R-EDL weigh their KL term by ${klWeight}.`]
+      : [];
     return [
-      sides.flatMap((side) => this.protocols[side]?.note ?? []).join(' '),
+      [...sides.flatMap((side) => this.protocols[side]?.note ?? []), ...weakened].join(' '),
       'No OOD test image enters training or selection: every run ends at its last epoch. ' +
         `GEM's outliers are virtual, drawn in feature space. Those of the prior networks are ${TRAINING_OUTLIERS}.`,
     ];
