@@ -43,7 +43,7 @@ function comparison(
     type: 'ordinal',
     sort: null,
     title: axis,
-    axis: { labelAngle: -30, labelLimit: 200 },
+    axis: { labelAngle: -20, labelLimit: 320 },
   } as const;
   const y = { type: 'quantitative', scale: { zero: false }, title: null } as const;
   return {
@@ -62,12 +62,12 @@ function comparison(
       };
       return {
         data: { values },
-        facet: { field: 'panel', sort: null, title: null },
+        facet: { field: 'panel', sort: [...new Set(series.map(({ panel }) => panel))], title: null },
         columns: 2,
         resolve: { scale: { y: 'independent' } },
         spec: {
           width: 320,
-          encoding: { x, color: BY_NAME },
+          encoding: { x, xOffset: BY_NAME, color: BY_NAME },
           layer: [
             { mark: 'line', encoding: { y: { field: 'mean', ...y }, strokeDash } },
             { mark: { type: 'circle', opacity: 1 }, encoding: { y: { field: 'mean', ...y } } },

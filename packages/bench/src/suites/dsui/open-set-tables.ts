@@ -47,8 +47,12 @@ export function splitTable(protocol: Protocol): TableDeclaration {
     metric: `${task}/maxProbability/auroc`,
   }));
   // The paper's Table 3 has no DPN, and only that row would cost more runs.
-  const splitRows = [...rows.filter(({ name }) => name !== 'DPN'), ...quotedOnly];
-  const cells = [...grid(protocol, splitRows, columns), ...grid(protocol, rows, pairs)];
+  const splitRows = rows.filter(({ name }) => name !== 'DPN');
+  const cells = [
+    ...grid(protocol, splitRows, columns),
+    ...grid(protocol, rows, pairs),
+    ...grid(protocol, quotedOnly, columns),
+  ];
   return {
     id: 'dsui-3',
     title: 'Open-set out-of-domain detection',
