@@ -16,4 +16,4 @@ export const DENSITY_NOTE =
 
 /** What the MNIST rows are. */
 export const MNIST_NOTE =
-  'The MNIST rows are not in the paper: a two-convolution CNN with 128 features, trained for 3 epochs on all 60,000 images and tested on all 10,000 of each set.';
+  'The MNIST rows are not in the paper: a two-convolution CNN with 128 features, trained for 3 epochs on all 60,000 images, shifted by up to a pixel, and tested on all 10,000 of each set.';

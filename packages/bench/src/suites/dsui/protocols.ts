@@ -147,7 +147,14 @@ function cpuProtocol(seeds: readonly number[] | undefined): Protocol {
     settings: {
       data: { ood: { KMNIST: { dataset: 'kmnist' }, 'Fashion-MNIST': { dataset: 'fashion-mnist' } } },
       network: { width: 16, hidden: 128, dropout: 0 },
-      training: { epochs: 3, cycle: 2.1, batchSize: 128, learningRate: 0.005, weightDecay: 0 },
+      training: {
+        epochs: 3,
+        cycle: 2.1,
+        batchSize: 128,
+        learningRate: 0.005,
+        weightDecay: 5e-4,
+        augment: { crop: 1 },
+      },
       rows: 60_000,
     },
     seeds: seeds ?? [0, 1, 2],
