@@ -102,13 +102,13 @@ describe('--jobs', () => {
     const bin = folderWith();
     writeFileSync(join(bin, 'nvidia-smi'), '#!/bin/sh\necho GPU-a\necho GPU-b\n', { mode: 0o755 });
     const env = { PATH: bin + delimiter + process.env.PATH, CUDA_VISIBLE_DEVICES: undefined };
-    const toy = toyFolders('toy', { ...env, UQ_CACHE_DIR: bin, VK_ICD_FILENAMES: 'none' });
+    const toy = toyFolders({ env: { ...env, UQ_CACHE_DIR: bin, VK_ICD_FILENAMES: 'none' } });
     await toy.bench('--jobs=2', '--seeds=0,1', '--backend=auto', '--max-steps=1').ended;
     expect(new Set(toy.steps().map(({ gpu }) => gpu))).toEqual(new Set(['GPU-a', 'GPU-b']));
   });
 
   it('stops at a backend that cannot start, and records no run', async () => {
-    const toy = toyFolders('toy', { UQ_CACHE_DIR: folderWith() });
+    const toy = toyFolders({ env: { UQ_CACHE_DIR: folderWith() } });
     const { code, log } = await toy.bench('--jobs=1', '--backend=cuda').ended;
     expect([code, log]).toEqual([1, expect.stringContaining('The cuda backend cannot start')]);
     expect(readdirSync(toy.out)).not.toContain('runs');

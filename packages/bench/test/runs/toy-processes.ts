@@ -14,12 +14,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 
-const program = fileURLToPath(new URL('toy-program.ts', import.meta.url));
+const toyProgram = fileURLToPath(new URL('toy-program.ts', import.meta.url));
 
 export const eventually = (check) => vi.waitUntil(check, { timeout: 120_000, interval: 50 });
 
 /** A data folder and an output folder, both under a folder of the given name. */
-export function toyFolders(name = 'toy', env = {}) {
+export function toyFolders({ name = 'toy', env = {}, program = toyProgram } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'uq-processes-'));
   const [data, out] = [join(root, name, 'data'), join(root, name, 'out')];
   mkdirSync(data, { recursive: true });
@@ -55,7 +55,7 @@ export function toyFolders(name = 'toy', env = {}) {
     data,
     out,
     uq,
-    bench: (...args) => uq('bench', ...defaults, '--tables=toy', ...args),
+    bench: (...args) => uq('bench', ...defaults, ...args),
     steps,
     reached: (place) => eventually(() => steps().some((step) => step.place === place)),
     put: (file) => writeFileSync(join(data, file), ''),

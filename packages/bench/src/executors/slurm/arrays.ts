@@ -8,7 +8,7 @@ export type Task = ReadyJob[];
 const TASK_SECONDS = 300;
 
 /** The jobs by how long a chain of the others they wait for. Each must come after those that it needs. */
-function byDepth(jobs: readonly ReadyJob[]): ReadyJob[][] {
+export function byDepth(jobs: readonly ReadyJob[]): ReadyJob[][] {
   const depths = new Map<string, number>();
   const levels: ReadyJob[][] = [];
   for (const planned of jobs) {
@@ -22,33 +22,35 @@ function byDepth(jobs: readonly ReadyJob[]): ReadyJob[][] {
 
 function packTasks(jobs: readonly ReadyJob[]): Task[] {
   const tasks: Task[] = [];
-  let filled = Infinity;
+  let shared = { task: [] as Task, seconds: Infinity };
   for (const planned of jobs) {
     const seconds = GUESS.seconds(planned.job);
-    if (filled + seconds > TASK_SECONDS) {
-      tasks.push([]);
-      filled = 0;
+    if (seconds >= TASK_SECONDS) tasks.push([planned]);
+    else if (shared.seconds + seconds > TASK_SECONDS) {
+      shared = { task: [planned], seconds };
+      tasks.push(shared.task);
+    } else {
+      shared.task.push(planned);
+      shared.seconds += seconds;
     }
-    tasks[tasks.length - 1].push(planned);
-    filled += seconds;
   }
   return tasks;
 }
 
 /**
- * Divides jobs into arrays of tasks. A job's array comes after the arrays of those that it needs.
+ * Divides each level of {@link byDepth} into arrays of tasks.
  *
  * @param arrayLimit - The most tasks in one array.
  * @param maxTasks - The most tasks in all. The jobs of later ones are left out.
  */
 export function divideIntoArrays(
-  jobs: readonly ReadyJob[],
+  levels: readonly ReadyJob[][],
   arrayLimit: number,
   maxTasks = Infinity,
 ): Task[][] {
   const arrays: Task[][] = [];
   let room = maxTasks;
-  for (const level of byDepth(jobs)) {
+  for (const level of levels) {
     const tasks = packTasks(level).slice(0, room);
     room -= tasks.length;
     for (let start = 0; start < tasks.length; start += arrayLimit)

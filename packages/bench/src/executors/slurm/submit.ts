@@ -5,7 +5,7 @@ import { writeWhole } from '../../io/write-whole.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Assignment } from '../../runs/runner.ts';
 import { ownCommand } from '../own-command.ts';
-import { divideIntoArrays, type Task } from './arrays.ts';
+import { byDepth, divideIntoArrays, type Task } from './arrays.ts';
 import { arrayLimit, queuedTasks, sbatch } from './client.ts';
 import { type Manifest, readManifest, writeManifest } from './manifest.ts';
 
@@ -93,9 +93,10 @@ export async function submitToSlurm(
   // After the queue, so that a task which ends meanwhile is seen in one or the other.
   for (const { key } of results.pending()) await results.refresh(key);
   const pending = results.pending();
-  const missing = pending.filter(({ key }) => !arrayOf.has(key));
+  const levels = byDepth(pending).map((level) => level.filter(({ key }) => !arrayOf.has(key)));
+  const missing = levels.flat();
   let submitted = 0;
-  for (const array of divideIntoArrays(missing, arrayLimit(), options.maxTasks)) {
+  for (const array of divideIntoArrays(levels, arrayLimit(), options.maxTasks)) {
     const jobs = array.flat();
     // Slurm's limit on concurrency is for one array, so with it each array waits for all before it.
     const awaited = options.concurrency ? [...arrayOf.keys()] : jobs.flatMap(({ needs }) => needs);
