@@ -1,5 +1,5 @@
 import type { Claim, Table } from '../tables/declaration.ts';
-import { type Html, html } from './html.ts';
+import { type Content, type Html, html } from './html.ts';
 import { type CellText, layOut } from './layout.ts';
 
 function headings(columns: readonly string[]): Html {
@@ -25,10 +25,13 @@ function cellHtml({ measured, paper, footnote }: CellText, footnotes: readonly s
   return html`<td>${ours}${quoted}${!ours && [quoted ? '' : '–', mark]}</td>`;
 }
 
-/** A claim with its verdict, as an item of a list. */
-export function claimHtml({ statement, verdict, evidence }: Claim): Html {
-  const badge = html`<span class="verdict ${verdict.replaceAll(' ', '-')}">${verdict}</span>`;
-  return html`<li>${badge} ${statement} <span class="small">${evidence}</span></li>`;
+/** Text in the colour of a verdict. */
+export function verdictHtml(verdict: Claim['verdict'], text: Content = verdict): Html {
+  return html`<span class="verdict ${verdict.replaceAll(' ', '-')}">${text}</span>`;
+}
+
+function claimHtml({ statement, verdict, evidence }: Claim): Html {
+  return html`<li>${verdictHtml(verdict)} ${statement} <span class="small">${evidence}</span></li>`;
 }
 
 /** A table with its notes, footnotes and claims. */

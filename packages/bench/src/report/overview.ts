@@ -1,8 +1,81 @@
 import type { RunRecord } from '../runs/record.ts';
 import { PROFILES, type Profile } from '../suites/suite.ts';
-import type { Table } from '../tables/declaration.ts';
+import type { Claim, Table } from '../tables/declaration.ts';
+import { cutNote } from '../tables/fill-table.ts';
 import { type Html, html } from './html.ts';
-import { claimHtml } from './html-table.ts';
+import { verdictHtml } from './html-table.ts';
+
+/** One paper's filled tables. */
+export interface Paper {
+  id: string;
+  title: string;
+  tables: readonly Table[];
+}
+
+/** A statement, with its verdict in each table that makes it. */
+interface Finding {
+  statement: string;
+  /** Of all those tables together. */
+  verdict: Claim['verdict'];
+  sources: (Claim & { id: string })[];
+}
+
+const VERDICTS: readonly Claim['verdict'][] = ['held', 'did not hold', 'inconclusive', 'not tested'];
+/** A statement's verdict is the first of these that any of its tables has. */
+const PRECEDENCE: readonly Claim['verdict'][] = ['did not hold', 'inconclusive', 'held'];
+
+function findingsOf({ tables }: Paper): Finding[] {
+  const claims = tables.flatMap(({ id, claims }) => claims.map((claim) => ({ ...claim, id })));
+  return [...new Set(claims.map(({ statement }) => statement))].map((statement) => {
+    const sources = claims.filter((claim) => claim.statement === statement);
+    const verdict =
+      PRECEDENCE.find((one) => sources.some((source) => source.verdict === one)) ?? 'not tested';
+    return { statement, verdict, sources };
+  });
+}
+
+const isMeasured = ({ cells }: Table): boolean => cells.some(({ measured }) => measured);
+
+function tallyHtml(papers: readonly Paper[]): Html {
+  const rows = papers.map((paper) => {
+    const findings = findingsOf(paper);
+    const counts = VERDICTS.map((one) => findings.filter(({ verdict }) => verdict === one).length);
+    return html`<tr><th scope="row"><a href="#${paper.id}">${paper.title}</a></th>
+<td>${paper.tables.filter(isMeasured).length} of ${paper.tables.length}</td>${counts.map((count) => html`<td>${count}</td>`)}</tr>\n`;
+  });
+  return html`<div class="scroll"><table class="tally"><thead><tr><th></th><th scope="col">Tables with results</th>
+${VERDICTS.map((verdict) => html`<th scope="col">${verdictHtml(verdict)}</th>`)}</tr></thead><tbody>\n${rows}</tbody></table></div>`;
+}
+
+function findingsHtml(findings: readonly Finding[]): Html {
+  const rows = findings.map(({ statement, verdict, sources }) => {
+    const links = sources.map(({ id, verdict, evidence }) => [
+      verdictHtml(verdict, html`<a href="#${id}" title="${verdict}. ${evidence}">${id}</a>`),
+      ' ',
+    ]);
+    return html`<tr><td>${verdictHtml(verdict)}</td><td>${statement}</td><td>${links}</td></tr>\n`;
+  });
+  return html`<div class="scroll"><table class="claims"><tbody>\n${rows}</tbody></table></div>`;
+}
+
+function paperHtml(paper: Paper): Html {
+  const findings = findingsOf(paper).sort(
+    (a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict),
+  );
+  const tested = findings.filter(({ verdict }) => verdict !== 'not tested');
+  const untested = findings.slice(tested.length);
+  const links = (label: string, tables: readonly Table[]): Html | false =>
+    tables.length > 0 &&
+    html`<nav class="small">${label}: ${tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>`;
+  return html`<h3>${paper.title}</h3>
+${tested.length > 0 && findingsHtml(tested)}
+${untested.length > 0 && html`<details><summary>Not tested at this scale: ${untested.length}</summary>${findingsHtml(untested)}</details>`}
+${links('With results', paper.tables.filter(isMeasured))}
+${links(
+  'Quoted only',
+  paper.tables.filter((table) => !isMeasured(table)),
+)}\n`;
+}
 
 function describeRecords(records: readonly RunRecord[]): string {
   if (records.length === 0) return 'No run has finished.';
@@ -17,20 +90,21 @@ function describeRecords(records: readonly RunRecord[]): string {
   ].join(' ');
 }
 
-/** The report's opening: what was run, and each paper's tables and claims. */
+/** The report's opening: what was run, a tally of the verdicts, and each paper's claims, each stated once. */
 export function overviewHtml(
-  papers: readonly { title: string; tables: readonly Table[] }[],
+  papers: readonly Paper[],
   profile: Profile,
   records: readonly RunRecord[],
 ): Html {
+  const maxSteps = papers.flatMap(({ tables }) => tables).find((table) => table.maxSteps)?.maxSteps;
   return html`<p>Profile <b>${profile}</b>: ${PROFILES[profile]}.
 Our measurements are upright; the papers' values are <span class="paper">[in brackets]</span>.</p>
+${maxSteps && html`<p><b>${cutNote(maxSteps)}</b></p>`}
 <p class="small">${describeRecords(records)}</p>
-${papers.map(
-  ({ title, tables }) => html`<h3>${title}</h3>
-<nav>${tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>
-<ul>${tables.flatMap(({ id, claims }) =>
-    claims.map((claim) => claimHtml({ ...claim, evidence: `${id}: ${claim.evidence}` })),
-  )}</ul>\n`,
-)}`;
+<h2>The papers' claims</h2>
+${tallyHtml(papers)}
+<p class="small">A claim held if every measured comparison goes its way by Welch's t-test at 5%, and did not hold if any goes
+against it by that test. Otherwise the spread, or a single run, leaves it inconclusive. Each table's link has the colour of
+its own verdict.${profile !== 'paper' && " These verdicts are about this profile's data and networks, which are not the papers'."}</p>
+${papers.map(paperHtml)}`;
 }

@@ -21,6 +21,10 @@ sup { font-size: 10px; line-height: 0; margin-left: 2px; }
 .verdict { padding: 0.05rem 0.45rem; border-radius: 4px; font-weight: 600; white-space: nowrap; background: #e8eaef; }
 .held { background: #d5f0dc; }
 .did-not-hold { background: #fadad7; }
+.claims td { text-align: left; }
+.claims td:nth-child(2) { width: 36rem; }
+.claims a { color: inherit; font-weight: normal; line-height: 1.7; }
+summary { cursor: pointer; color: #596273; }
 figure { margin: 1.5rem 0; }
 figure svg { max-width: 100%; height: auto; }
 figcaption { max-width: 56rem; }

@@ -11,7 +11,7 @@ import { type Html, html } from './html.ts';
 import { tableToHtml } from './html-table.ts';
 import { tableToLatex } from './latex.ts';
 import { tableToMarkdown } from './markdown.ts';
-import { overviewHtml } from './overview.ts';
+import { overviewHtml, type Paper } from './overview.ts';
 import { htmlPage } from './page.ts';
 
 const FORMATS: Record<string, (table: Table) => string> = {
@@ -46,11 +46,11 @@ export async function writeReport(
   outDir: string,
 ): Promise<string> {
   const body: Html[] = [];
-  const papers: { title: string; tables: Table[] }[] = [];
+  const papers: Paper[] = [];
   for (const { suite, declarations } of sections) {
     const tables = declarations.map((declaration) => fillTable(declaration, profile, results));
-    papers.push({ title: suite.title, tables });
-    body.push(html`<h2>${suite.title}</h2>\n`);
+    papers.push({ id: suite.id, title: suite.title, tables });
+    body.push(html`<h2 id="${suite.id}">${suite.title}</h2>\n`);
     for (const [i, table] of tables.entries()) {
       for (const [extension, format] of Object.entries(FORMATS)) {
         await writeWhole(join(outDir, 'tables', `${table.id}.${extension}`), format(table));

@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser } from '#test-support/browser';
 import { hasChromium } from '#test-support/optional';
+import { overviewHtml } from '../../src/report/overview.ts';
 import { toyBench } from '../runs/toy-suite.ts';
 
 const TEXT = '=1+1 <b>"x"</b> | 5% & a_b \\end{table}';
@@ -53,7 +54,10 @@ describe('text stays text', () => {
       await page.goto(pathToFileURL(report).href);
 
       expect(requests).toEqual([pathToFileURL(report).href]);
-      expect(await page.locator('th[scope=row]').allTextContents()).toEqual([TEXT, 'absent']);
+      expect(await page.locator('table:not(.tally) th[scope=row]').allTextContents()).toEqual([
+        TEXT,
+        'absent',
+      ]);
       expect(await page.locator('svg text').textContent()).toBe(TEXT);
       const fontOf = (selector) =>
         page.locator(selector).evaluate((element) => getComputedStyle(element).fontStyle);
@@ -62,5 +66,30 @@ describe('text stays text', () => {
         'Not run. Put absent.txt in the data folder.',
       );
     },
+  );
+});
+
+it('opens with each claim once, under the worst verdict of the tables that test it', () => {
+  const verdicts = {
+    'Always.': ['held', 'not tested'],
+    'Never tried.': ['not tested', 'not tested'],
+    'Sometimes.': ['held', 'did not hold'],
+    'Perhaps.': ['inconclusive', 'held'],
+    'Again.': ['held', 'held'],
+  };
+  const tables = [0, 1].map((i) => ({
+    id: `toy-${i}`,
+    cells: [{ measured: i === 0 ? { mean: 1 } : null }],
+    claims: Object.entries(verdicts).map(([statement, each]) => ({
+      statement,
+      verdict: each[i],
+      evidence: '',
+    })),
+  }));
+  const { markup } = overviewHtml([{ id: 'toy', title: 'Toy', tables }], 'cpu', []);
+  const text = markup.replace(/<[^>]+>|toy-\d/g, ' ').replace(/\s+/g, ' ');
+  expect(text).toContain('Toy 1 of 2 2 1 1 1');
+  expect(text).toContain(
+    'held Always. held Again. did not hold Sometimes. inconclusive Perhaps. Not tested at this scale: 1 not tested Never tried.',
   );
 });
