@@ -1,16 +1,35 @@
 import { existsSync } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
+import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { UqError } from '@uq/tensor-utils';
 import type { TrainOptions } from '@uq/tensor-utils/train';
 import { clock } from '../io/progress-line.ts';
 import { writeWhole } from '../io/write-whole.ts';
 
-/** The least seconds between two writes in the middle of a training. An epoch on a GPU can be much shorter. */
+/** The least seconds between two checkpoints in the middle of a training. An epoch on a GPU can be much shorter. */
 const INTERVAL = 60;
+/** A large checkpoint is taken more rarely still, so that writing takes at most this share of the time. */
+const WRITING_SHARE = 0.02;
+
+/** What a damaged or foreign checkpoint throws. */
+const UNUSABLE = ['CHECKPOINT_MISMATCH', 'INVALID_FILE', 'UNSUPPORTED_VERSION'];
+
+/** In pieces, because `readFile` stops at 2 GiB. */
+async function readLarge(path: string): Promise<Uint8Array> {
+  const file = await open(path);
+  const bytes = new Uint8Array((await file.stat()).size);
+  let filled = 0;
+  for await (const piece of file.createReadStream({ highWaterMark: 2 ** 22 })) {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  }
+  return bytes;
+}
 
 /** A run's checkpoints: one file for each of its trainings, by their order. */
 export class Checkpoints {
   private readonly opened = new Set<string>();
+  private tooLarge = false;
 
   constructor(private readonly folder: string) {}
 
@@ -22,22 +41,34 @@ export class Checkpoints {
   /** @param isLast - Whether the training is ending or being stopped, so that this checkpoint must be kept. */
   async forTraining(index: number, isLast: () => boolean): Promise<TrainOptions['checkpoints']> {
     const path = join(this.folder, `${index}.safetensors`);
-    const resume = existsSync(path) ? await readFile(path) : undefined;
+    const resume = existsSync(path) ? await readLarge(path) : undefined;
     if (resume) this.opened.add(path);
-    let writtenAt = -Infinity;
+    if (this.tooLarge) return { resume };
+    let dueAt = 0;
+    const save = async (bytes: Uint8Array): Promise<void> => {
+      const startedAt = clock();
+      await writeWhole(path, bytes);
+      dueAt = clock() + Math.max(INTERVAL, (clock() - startedAt) / WRITING_SHARE);
+    };
     return {
       resume,
-      async save(bytes) {
-        if (!isLast() && clock() - writtenAt < INTERVAL) return;
-        await writeWhole(path, bytes);
-        writtenAt = clock();
+      // Absent until one is due, so that the loop does not copy the weights off the GPU for nothing.
+      get save() {
+        return isLast() || clock() >= dueAt ? save : undefined;
       },
     };
   }
 
-  /** Deletes those that were opened, so that the run starts afresh. */
-  async discard(): Promise<void> {
+  /** Whether checkpoints may have caused this error. If so, they are out of the way for another attempt. */
+  async recover(error: unknown): Promise<boolean> {
+    // Node 20 has no array of more than 4 GiB, which DiT-L with Adam's moments exceeds.
+    if (error instanceof RangeError && !this.tooLarge) {
+      this.tooLarge = true;
+      return true;
+    }
+    if (!this.resumed || !(error instanceof UqError && UNUSABLE.includes(error.code))) return false;
     for (const path of this.opened) await rm(path, { force: true });
     this.opened.clear();
+    return true;
   }
 }

@@ -4,9 +4,6 @@ import type { Job, RunContext } from './experiment.ts';
 import type { Outcome } from './record.ts';
 import { controlledTraining, ShorterThanCut, type TrainingControl } from './training.ts';
 
-/** What a damaged or foreign checkpoint throws. */
-const UNUSABLE = ['CHECKPOINT_MISMATCH', 'INVALID_FILE', 'UNSUPPORTED_VERSION'];
-
 async function attempt({ run, experiment }: Job, context: RunContext): Promise<Outcome> {
   const { metrics, details } = await experiment.execute(run, context);
   // JSON would turn these into null, which means something else.
@@ -32,12 +29,9 @@ export async function executeJob(
       });
     } catch (error) {
       if (signal?.aborted) return undefined;
-      if (checkpoints?.resumed && error instanceof UqError && UNUSABLE.includes(error.code)) {
-        await checkpoints.discard();
-      } else if (!(error instanceof ShorterThanCut)) {
-        if (process.env.UQ_DEBUG) console.error(error);
-        return { status: 'failed', error: errorMessage(error) };
-      }
+      if (error instanceof ShorterThanCut || (await checkpoints?.recover(error))) continue;
+      if (process.env.UQ_DEBUG) console.error(error);
+      return { status: 'failed', error: errorMessage(error) };
     }
   }
 }

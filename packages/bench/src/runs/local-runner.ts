@@ -8,7 +8,6 @@ import type { ReadyJob } from './plan.ts';
 import { currentProvenance } from './provenance.ts';
 import { createRecord, type RunRecord } from './record.ts';
 import type { Results } from './results.ts';
-import { describeRun } from './run.ts';
 import type { Assignment, RunEvents, Runner } from './runner.ts';
 import { workFolder } from './work-folder.ts';
 
@@ -63,13 +62,6 @@ export class LocalRunner implements Runner {
 
   private async inputsOf({ needs }: ReadyJob): Promise<Pick<RunContext, 'dataDir' | 'outputOf'>> {
     for (const key of needs) await this.results.refresh(key);
-    return {
-      dataDir: this.assignment.dataDir,
-      outputOf: (needed) => {
-        const found = this.results.lookUp(needed);
-        if (typeof found === 'string') throw new Error(`It needs ${describeRun(needed.run)}. ${found}`);
-        return found;
-      },
-    };
+    return { dataDir: this.assignment.dataDir, outputOf: (needed) => this.results.outputOf(needed) };
   }
 }

@@ -64,6 +64,13 @@ export class Results {
       : { metrics: record.metrics, details: record.details as Json as Details };
   }
 
+  /** The output of a job that another needs. It is an error if there is none. */
+  outputOf<Details extends Json>(job: Job<Details>): RunOutput<Details> {
+    const found = this.lookUp(job);
+    if (typeof found === 'string') throw new Error(`It needs ${describeRun(job.run)}. ${found}`);
+    return found;
+  }
+
   /** The steps that these jobs are cut to, if any of them is. */
   maxStepsOf(jobs: readonly Job[]): number | undefined {
     const planned = jobs.flatMap(({ run }) => this.plan.get(canonicalJson(run)) ?? []);
