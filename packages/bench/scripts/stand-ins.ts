@@ -1,0 +1,117 @@
+// A small data folder on which every run of the paper profile can start: a few images of each class, real ones
+// where the user has them and noise where not, and random weights where pretrained ones are absent.
+import { existsSync } from 'node:fs';
+import { mkdir, rename, rm, symlink } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { getWeights, type Layer, writeSafetensors } from '@uq/tensor-utils/nn';
+import sharp from 'sharp';
+import { resnet18 } from '../src/backbones/resnet.ts';
+import { vit } from '../src/backbones/vit.ts';
+import { describeDataset } from '../src/data/catalog.ts';
+import { uniformNoise } from '../src/data/corruptions/corrupt.ts';
+import { openDomains } from '../src/data/domains.ts';
+import { type ImageSet, loadSet, storedSet } from '../src/data/image-set.ts';
+import { pickImages } from '../src/data/labelled-images.ts';
+import type { Split } from '../src/data/sets/dataset.ts';
+import { writeWhole } from '../src/io/write-whole.ts';
+
+const PER_CLASS = 4;
+
+type Form = [classes: number, side: number, channels: number];
+
+const IMAGE_SETS: Record<string, Form> = {
+  mnist: [10, 28, 1],
+  'fashion-mnist': [10, 28, 1],
+  kmnist: [10, 28, 1],
+  'cifar-10': [10, 32, 3],
+  'cifar-100': [100, 32, 3],
+  svhn: [10, 32, 3],
+  'tiny-imagenet': [200, 64, 3],
+};
+
+const ANY_DOMAINS = ['a', 'b', 'c', 'd'];
+const DOMAIN_SETS: Record<string, [classes: number, domains: string[]]> = {
+  pacs: [7, ['art_painting', 'cartoon', 'photo', 'sketch']],
+  'digits-dg': [10, ['mnist', 'mnist_m', 'svhn', 'syn']],
+  'terra-incognita': [10, ANY_DOMAINS],
+  'office-home': [65, ANY_DOMAINS],
+  vlcs: [5, ANY_DOMAINS],
+};
+
+const BACKBONES: Record<string, () => Layer> = {
+  resnet18: () => resnet18({ stem: 'imagenet' }),
+  'vit-b-16': () => vit(),
+};
+
+function noiseSet([classes, side, channels]: Form, seed: number): ImageSet {
+  const rows = classes * PER_CLASS;
+  const labels = Array.from({ length: rows }, (_, row) => row % classes);
+  const names = Array.from({ length: classes }, (_, label) => String(label));
+  return storedSet(uniformNoise([rows, side, side, channels], seed), labels, names, 'noise');
+}
+
+/** Makes this process read a few rows in place of a whole set. That spares writing each set's own file format. */
+function shrinkImageSet(name: string, marker: string, dataDir: string | undefined): void {
+  const dataset = describeDataset(name);
+  const { locate, open } = dataset;
+  const opened = new Map<Split, ImageSet>();
+  async function few(split: Split): Promise<ImageSet> {
+    const files = dataDir && locate(dataDir, split);
+    if (!files || !open) return noiseSet(IMAGE_SETS[name], Number(split === 'test'));
+    const { inputs, labels, classNames } = await loadSet(await open(files, split), { perClass: PER_CLASS });
+    return storedSet(inputs, labels, classNames, name);
+  }
+  dataset.locate = () => [marker];
+  dataset.open = async (_, split) => {
+    const set = opened.get(split) ?? (await few(split));
+    opened.set(split, set);
+    return set;
+  };
+}
+
+async function writeDomains(name: string, target: string, dataDir: string | undefined): Promise<void> {
+  const [classes, domains] = DOMAIN_SETS[name];
+  const sets: [string, ImageSet][] =
+    dataDir && describeDataset(name).locate(dataDir, 'train')
+      ? openDomains(name, dataDir).map((domain) => [domain.name, domain.splits.all])
+      : domains.map((domain, seed) => [domain, noiseSet([classes, 32, 3], seed)]);
+  const draft = `${target}.partial`;
+  await rm(draft, { recursive: true, force: true });
+  for (const [domain, set] of sets) {
+    const { inputs, labels, classNames } = await loadSet(set, { size: 32, channels: 3, perClass: PER_CLASS });
+    for (const [row, label] of labels.entries()) {
+      const image = sharp(pickImages(inputs, [row]).data, { raw: { width: 32, height: 32, channels: 3 } });
+      await writeWhole(join(draft, domain, classNames[label], `${row}.png`), await image.png().toBuffer());
+    }
+  }
+  await rename(draft, target);
+}
+
+/** A fresh network's weights, in PyTorch's shapes. Their order within a tensor does not matter: they are random. */
+async function randomStateDict(network: Layer): Promise<Uint8Array> {
+  const weights = await getWeights(network.initialize(0));
+  const entries = [...network.parameters()].map(([path, { shape, torchAxes }]) => {
+    const torchShape = torchAxes ? shape.map((_, axis) => shape[torchAxes.indexOf(axis)]) : shape;
+    // The one path of ours that means something else in torchvision's ViT.
+    return [path.replace('mlp.0', 'ln_2'), { data: weights[path].data, shape: torchShape }];
+  });
+  network.dispose();
+  return writeSafetensors(Object.fromEntries(entries));
+}
+
+/** Fills `folder` with whatever it still lacks. It needs a backend. */
+export async function prepareStandIns(folder: string, dataDir: string | undefined): Promise<void> {
+  const marker = join(folder, 'stand-ins.txt');
+  await writeWhole(marker, `${PER_CLASS} images of each class\n`);
+  for (const name of Object.keys(IMAGE_SETS)) shrinkImageSet(name, marker, dataDir);
+  for (const name of Object.keys(DOMAIN_SETS)) {
+    if (!existsSync(join(folder, name))) await writeDomains(name, join(folder, name), dataDir);
+  }
+  await mkdir(join(folder, 'weights'), { recursive: true });
+  for (const [name, create] of Object.entries(BACKBONES)) {
+    const file = `weights/${name}.safetensors`;
+    if (existsSync(join(folder, file))) continue;
+    if (dataDir && existsSync(join(dataDir, file))) await symlink(resolve(dataDir, file), join(folder, file));
+    else await writeWhole(join(folder, file), await randomStateDict(create()));
+  }
+}
