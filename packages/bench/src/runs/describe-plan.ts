@@ -16,7 +16,9 @@ export function describePlan(sections: readonly Section[], results: Results, req
   const [pending, blocked] = [results.pending(), blockedJobs(results)];
   const finished = results.plan.size - pending.length - blocked.length;
   const lacking = new Map<string, number>();
-  for (const { missing } of blocked) lacking.set(missing, (lacking.get(missing) ?? 0) + 1);
+  for (const reason of blocked.flatMap(({ missing }) => missing.split('\n'))) {
+    lacking.set(reason, (lacking.get(reason) ?? 0) + 1);
+  }
   return [
     `Profile ${request.profile}, ${ids.length} tables: ${ids.join(', ')}.`,
     `${results.plan.size} runs: ${finished} finished before, ${blocked.length} without data, ${pending.length} to run.`,

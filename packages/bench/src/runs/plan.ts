@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { UqError } from '@uq/tensor-utils';
+import { isDataMissing } from './all-files.ts';
 import type { Job } from './experiment.ts';
 import { fingerprint } from './fingerprint.ts';
 import { canonicalJson } from './run.ts';
@@ -14,7 +14,7 @@ export interface ReadyJob {
   maxSteps?: number;
 }
 
-/** A job that lacks data, with what to do about it. */
+/** A job that lacks data, with a line for each absent part that says what to do about it. */
 export interface BlockedJob {
   job: Job;
   missing: string;
@@ -54,7 +54,7 @@ export async function planJobs(
         inputs.push(hash);
       }
     } catch (error) {
-      if (error instanceof UqError && error.code === 'DATA_MISSING') return { job, missing: error.message };
+      if (isDataMissing(error)) return { job, missing: error.message };
       throw error;
     }
     const identity = canonicalJson({ run, revision: experiment.revision, inputs, maxSteps });

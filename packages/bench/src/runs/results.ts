@@ -56,7 +56,7 @@ export class Results {
   lookUp<Details extends Json>(job: Job<Details>): RunOutput<Details> | string {
     const planned = this.plan.get(canonicalJson(job.run));
     if (!planned) throw new Error(`${describeRun(job.run)} is read, but was not declared.`);
-    if ('missing' in planned) return planned.missing;
+    if ('missing' in planned) return planned.missing.replaceAll('\n', ' ');
     const record = this.byKey.get(planned.key);
     if (!record) return 'The run has not finished.';
     return record.status === 'failed'

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
+import { allFiles } from '../../src/runs/all-files.ts';
 import { Progress } from '../../src/runs/progress.ts';
 import { RunStore } from '../../src/runs/store.ts';
 import { toyBench } from './toy-suite.ts';
@@ -73,6 +74,16 @@ describe('a benchmark', () => {
       /2 runs: 0 finished before, 1 without data, 1 to run.*\nMissing: Put absent.txt/,
     );
     expect([state.executed, existsSync(outDir)]).toEqual([[], false]);
+  });
+
+  it('names every absent part of a run at once', async () => {
+    const { job, cell, run, state, experiment } = toyBench();
+    const { files } = experiment;
+    experiment.files = (_, dataDir) =>
+      allFiles(...['images', 'ten', 'weights'].map((dataset) => () => files({ dataset }, dataDir)));
+    const { table } = await run({ cells: [cell('a', [job(0), job(1)])] });
+    expect(state.log).toMatch(/Missing: Put images.* \(2 runs\)\nMissing: Put weights.* \(2 runs\)\nTime/);
+    expect(table.cells[0].note).toMatch(/^Not run. Put images.* Put weights/);
   });
 
   it('refuses an unknown table and an absent data folder', async () => {
