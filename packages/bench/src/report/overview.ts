@@ -47,13 +47,23 @@ function tallyHtml(papers: readonly Paper[]): Html {
 ${VERDICTS.map((verdict) => html`<th scope="col">${verdictHtml(verdict)}</th>`)}</tr></thead><tbody>\n${rows}</tbody></table></div>`;
 }
 
+/** Which way the means lean, which an inconclusive verdict alone does not say. */
+function describeComparisons(claims: readonly Claim[]): string {
+  const [agreeing, against, unmeasured] = (['agreeing', 'against', 'unmeasured'] as const).map((kind) =>
+    claims.reduce((sum, { comparisons }) => sum + (comparisons?.[kind] ?? 0), 0),
+  );
+  if (agreeing + against === 0) return '';
+  return `${agreeing} for, ${against} against${unmeasured > 0 ? `, ${unmeasured} not measured` : ''}`;
+}
+
 function findingsHtml(findings: readonly Finding[]): Html {
   const rows = findings.map(({ statement, verdict, sources }) => {
     const links = sources.map(({ id, verdict, evidence }) => [
       verdictHtml(verdict, html`<a href="#${id}" title="${verdict}. ${evidence}">${id}</a>`),
       ' ',
     ]);
-    return html`<tr><td>${verdictHtml(verdict)}</td><td>${statement}</td><td>${links}</td></tr>\n`;
+    return html`<tr><td>${verdictHtml(verdict)}</td><td>${statement}</td>
+<td class="small">${describeComparisons(sources)}</td><td>${links}</td></tr>\n`;
   });
   return html`<div class="scroll"><table class="claims"><tbody>\n${rows}</tbody></table></div>`;
 }
@@ -104,7 +114,7 @@ ${maxSteps && html`<p><b>${cutNote(maxSteps)}</b></p>`}
 <h2>The papers' claims</h2>
 ${tallyHtml(papers)}
 <p class="small">A claim held if every measured comparison goes its way by Welch's t-test at 5%, and did not hold if any goes
-against it by that test. Otherwise the spread, or a single run, leaves it inconclusive. Each table's link has the colour of
-its own verdict.${profile !== 'paper' && " These verdicts are about this profile's data and networks, which are not the papers'."}</p>
+against it by that test. Otherwise the spread, or a single run, leaves it inconclusive. The counts are of comparisons between
+means, and each table's link has the colour of its own verdict.${profile !== 'paper' && " These verdicts are about this profile's data and networks, which are not the papers'."}</p>
 ${papers.map(paperHtml)}`;
 }

@@ -23,6 +23,7 @@ sup { font-size: 10px; line-height: 0; margin-left: 2px; }
 .did-not-hold { background: #fadad7; }
 .claims td { text-align: left; }
 .claims td:nth-child(2) { width: 36rem; }
+.claims td:nth-child(3) { white-space: nowrap; }
 .claims a { color: inherit; font-weight: normal; line-height: 1.7; }
 summary { cursor: pointer; color: #596273; }
 figure { margin: 1.5rem 0; }

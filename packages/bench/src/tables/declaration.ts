@@ -58,6 +58,8 @@ export interface Claim {
   statement: string;
   verdict: 'held' | 'did not hold' | 'inconclusive' | 'not tested';
   evidence: string;
+  /** Its comparisons whose means go its way, those whose means do not, and the rest. Absent if it was not tested. */
+  comparisons?: { agreeing: number; against: number; unmeasured: number };
 }
 
 /** A filled table, as `tables/<id>.json` holds it. */

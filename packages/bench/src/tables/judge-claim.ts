@@ -30,6 +30,16 @@ export function judgeClaim(
     ? `beyond the spread between runs, ${clearlyFor} for it and ${clearlyAgainst} against`
     : 'single runs, so the spread is unknown';
   const evidence = `${agreeing.length} of ${measured.length} measured comparisons go its way; ${spread}.`;
-  if (clearlyAgainst > 0) return { statement, verdict: 'did not hold', evidence };
-  return { statement, verdict: clearlyFor === measured.length ? 'held' : 'inconclusive', evidence };
+  const counts = {
+    agreeing: agreeing.length,
+    against: measured.length - agreeing.length,
+    unmeasured: comparisons.length - measured.length,
+  };
+  const otherwise = clearlyFor === measured.length ? 'held' : 'inconclusive';
+  return {
+    statement,
+    verdict: clearlyAgainst > 0 ? 'did not hold' : otherwise,
+    evidence,
+    comparisons: counts,
+  };
 }

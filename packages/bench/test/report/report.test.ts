@@ -84,12 +84,14 @@ it('opens with each claim once, under the worst verdict of the tables that test 
       statement,
       verdict: each[i],
       evidence: '',
+      comparisons: each[i] === 'held' ? { agreeing: 2, against: 0, unmeasured: i } : undefined,
     })),
   }));
   const { markup } = overviewHtml([{ id: 'toy', title: 'Toy', tables }], 'cpu', []);
   const text = markup.replace(/<[^>]+>|toy-\d/g, ' ').replace(/\s+/g, ' ');
   expect(text).toContain('Toy 1 of 2 2 1 1 1');
   expect(text).toContain(
-    'held Always. held Again. did not hold Sometimes. inconclusive Perhaps. Not tested at this scale: 1 not tested Never tried.',
+    'held Always. 2 for, 0 against held Again. 4 for, 0 against, 1 not measured ' +
+      'did not hold Sometimes. 2 for, 0 against inconclusive Perhaps. 2 for, 0 against, 1 not measured Not tested at this scale: 1 not tested Never tried.',
   );
 });

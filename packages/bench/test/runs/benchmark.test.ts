@@ -117,7 +117,9 @@ describe('a benchmark', () => {
       ],
       claims: [{ statement: 'New wins.', comparisons: [{ higher: ['new', 'c'], lower: ['old', 'c'] }] }],
     });
+    const counts = { agreeing: Number(add > 0), against: Number(add < 0), unmeasured: 0 };
     expect(table.claims[0].verdict).toBe(verdict);
+    expect(table.claims[0].comparisons).toEqual(seeds.length > 0 ? counts : undefined);
   });
 });
 
