@@ -29,13 +29,12 @@ const methodOf = ({ run }: Job): string =>
 const architectureOf = ({ run }: Job): string => canonicalJson([run.experiment, run.backbone]);
 const pairOf = (job: Job): string => methodOf(job) + architectureOf(job);
 
+const byCost = (a: Job, b: Job): number => GUESS.seconds(a) - GUESS.seconds(b);
+
 /** The cheapest job of each kind. */
-function cheapest(jobs: readonly Job[], ...kinds: ((job: Job) => string)[]): Job[] {
-  const dearestFirst = jobs.toSorted((a, b) => GUESS.seconds(a) - GUESS.seconds(b)).reverse();
-  const picked = kinds.flatMap((kindOf) => [
-    ...new Map(dearestFirst.map((job) => [kindOf(job), job])).values(),
-  ]);
-  return [...new Set(picked)].sort((a, b) => GUESS.seconds(a) - GUESS.seconds(b));
+function cheapest(jobs: readonly Job[], kindOf: (job: Job) => string): Job[] {
+  const dearestFirst = jobs.toSorted(byCost).reverse();
+  return [...new Map(dearestFirst.map((job) => [kindOf(job), job])).values()];
 }
 
 function shortened({ run, experiment }: Job): Job {
@@ -108,13 +107,17 @@ const selection = {
 await prepareStandIns(selection.dataDir, flags.data);
 const plan = await planJobs(jobsIn(selectTables(SUITES, selection)), selection.dataDir);
 const training = [...plan.values()].map(({ job }) => job).filter(({ experiment }) => experiment.trains);
-const chosen = flags.pairs ? cheapest(training, pairOf) : cheapest(training, methodOf, architectureOf);
-const results = await openResults(chosen.map(shortened), selection);
 const feeding = new Set(
   training
     .flatMap(({ run, experiment }) => experiment.needs?.(run) ?? [])
     .map(({ experiment }) => experiment),
 );
+// A run that feeds others is the dearer way to try an architecture: it has to go on to its end.
+const final = training.filter(({ experiment }) => !feeding.has(experiment));
+const chosen = flags.pairs
+  ? cheapest(training, pairOf)
+  : [...cheapest(training, methodOf), ...cheapest(final, architectureOf)];
+const results = await openResults(chosen.sort(byCost).map(shortened), selection);
 
 const provenance = { ...currentProvenance(), backend };
 for (const planned of results.pending()) {

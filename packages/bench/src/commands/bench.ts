@@ -2,6 +2,7 @@ import { UqError } from '@uq/tensor-utils';
 import type { BackendName } from '@uq/tensor-utils/backend';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { SlurmOptions } from '../executors/slurm/submit.ts';
+import { counted } from '../runs/progress.ts';
 import { withStopSignal } from '../runs/stop-signal.ts';
 import type { Profile, Suite } from '../suites/suite.ts';
 import {
@@ -65,7 +66,7 @@ async function bench(suites: readonly Suite[], flags: Flags, signal: AbortSignal
   if (report) console.log(report);
   if (failed > 0) {
     throw new Error(
-      `${failed} runs failed. The report has the rest; run the same command to try them again.`,
+      `${counted(failed, 'run')} failed. The report has the rest; run the same command to try them again.`,
     );
   }
 }
@@ -74,7 +75,7 @@ async function task(suites: readonly Suite[], manifest: string, signal: AbortSig
   const { runTask } = await import('../executors/slurm/task.ts');
   const unfinished = await runTask(suites, manifest, { log: process.stderr, signal });
   if (unfinished > 0 && !signal.aborted)
-    throw new Error(`${unfinished} runs have no result. Submit again to retry.`);
+    throw new Error(`${counted(unfinished, 'run')} ended without a result. Submit again to retry.`);
 }
 
 async function act(suites: readonly Suite[], flags: Flags, signal: AbortSignal): Promise<void> {

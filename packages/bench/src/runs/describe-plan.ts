@@ -2,7 +2,7 @@ import type { Section } from '../tables/select-tables.ts';
 import type { Estimate } from './estimate.ts';
 import type { Job } from './experiment.ts';
 import type { BlockedJob } from './plan.ts';
-import { formatDuration } from './progress.ts';
+import { counted, formatDuration } from './progress.ts';
 import type { Request } from './request.ts';
 import type { Results } from './results.ts';
 
@@ -20,9 +20,9 @@ export function describePlan(sections: readonly Section[], results: Results, req
     lacking.set(reason, (lacking.get(reason) ?? 0) + 1);
   }
   return [
-    `Profile ${request.profile}, ${ids.length} tables: ${ids.join(', ')}.`,
-    `${results.plan.size} runs: ${finished} finished before, ${blocked.length} without data, ${pending.length} to run.`,
-    ...[...lacking].map(([reason, runs]) => `Missing: ${reason} (${runs} runs)`),
+    `Profile ${request.profile}, ${counted(ids.length, 'table')}: ${ids.join(', ')}.`,
+    `${counted(results.plan.size, 'run')}: ${finished} finished before, ${blocked.length} without data, ${pending.length} to run.`,
+    ...[...lacking].map(([reason, runs]) => `Missing: ${reason} (${counted(runs, 'run')})`),
   ].join('\n');
 }
 

@@ -49,7 +49,7 @@ export async function measuredEstimate(
     if (!timing) continue;
     const { job } = planned;
     paces.set(networkOf(job), timing.runSeconds / GUESS.seconds(job));
-    const step = `${Number((1000 * timing.stepSeconds).toPrecision(3))} ms`;
+    const step = `${Number(timing.stepSeconds.toPrecision(2))} s`;
     say(`Measured: ${describeRun(job.run)}, takes ${step} a step, so ${formatDuration(timing.runSeconds)}.`);
   }
   const [usual] = paces.values();

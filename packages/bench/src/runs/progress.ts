@@ -7,6 +7,11 @@ export function formatDuration(seconds: number): string {
   return seconds < 360_000 ? `${(seconds / 3600).toFixed(1)} h` : `${Math.round(seconds / 86_400)} days`;
 }
 
+/** A number with its noun, such as "1 run" or "2 runs". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** Shows which run is going and the time left: the remaining estimates, scaled by the pace so far. */
 export class Progress {
   private readonly startedAt: number;

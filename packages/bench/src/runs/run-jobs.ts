@@ -2,7 +2,7 @@ import { clock, type ProgressStream } from '../io/progress-line.ts';
 import type { Estimate } from './estimate.ts';
 import { JobQueue } from './job-queue.ts';
 import type { ReadyJob } from './plan.ts';
-import { formatDuration, Progress } from './progress.ts';
+import { counted, formatDuration, Progress } from './progress.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Runner } from './runner.ts';
@@ -68,5 +68,5 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
 
   await Promise.all(runners.map((runner) => work(runner).catch((error) => broken.abort(error))));
   broken.signal.throwIfAborted();
-  progress.say(`Ran ${ran} runs in ${formatDuration(clock() - startedAt)}.`);
+  progress.say(`Ran ${counted(ran, 'run')} in ${formatDuration(clock() - startedAt)}.`);
 }

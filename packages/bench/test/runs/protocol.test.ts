@@ -95,7 +95,7 @@ it('estimates the paper profile from timed steps, and writes nothing on a dry ru
   const cells = [cell('a', [countingJob({ epochs: 250 }, { schedule })])];
   await run({ cells }, { profile: 'paper', backend: 'wasm', dryRun: true });
   expect(state.log).toMatch(
-    /takes 600 ms a step, so 10 min\.\nTime: roughly 10 min .* from the measured steps/,
+    /takes 0\.6 s a step, so 10 min\.\nTime: roughly 10 min .* from the measured steps/,
   );
   expect(existsSync(outDir)).toBe(false);
 });

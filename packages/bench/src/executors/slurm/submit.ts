@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { errorMessage } from '../../io/error-message.ts';
 import { writeWhole } from '../../io/write-whole.ts';
+import { counted } from '../../runs/progress.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Assignment } from '../../runs/runner.ts';
 import { ownCommand } from '../own-command.ts';
@@ -104,11 +105,11 @@ export async function submitToSlurm(
     const id = await submitArray(array, after, assignment, options);
     for (const { key } of jobs) arrayOf.set(key, id);
     submitted += jobs.length;
-    say(`Job array ${id}: ${jobs.length} runs in ${array.length} tasks.`);
+    say(`Job array ${id}: ${counted(jobs.length, 'run')} in ${counted(array.length, 'task')}.`);
   }
   const left = missing.length - submitted;
   say(
-    `Submitted ${submitted} runs; ${pending.length - missing.length} were queued already` +
+    `Submitted ${counted(submitted, 'run')}; ${pending.length - missing.length} were queued already` +
       `${left > 0 ? `, and ${left} wait for the next call` : ''}. uq report builds the tables from those that have finished.`,
   );
 }
