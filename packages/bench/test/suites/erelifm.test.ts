@@ -91,7 +91,7 @@ describe('tiny runs on the bundled sample', () => {
   const digits = {
     ...quick.digits,
     scale,
-    seeds: (row, noise) => (rows.includes(row) && noise === '50% sym' ? [0] : 'Left out.'),
+    seeds: (row, noise) => ([...rows, 'UTS-ELC'].includes(row) && noise === '50% sym' ? [0] : 'Left out.'),
   };
   const setting = { arena: digits, heading: digits.only.heading, noise: '50% sym' } as const;
   // As in the paper profile: every domain is held out in turn, and the run trains its own flow.

@@ -11,7 +11,7 @@ export interface LossWeights {
   domainResidual?: number;
   /** λ_cr, on clean rows moved towards another class, which get the extra class. Default 0.1. */
   categoryResidual?: number;
-  /** λ_p, on the noisy rows' pseudo-labels. Default 1. */
+  /** λ_p, on the noisy rows' pseudo-labels. Default 0.1; the paper has 1. */
   pseudoLabel?: number;
   /** λ_nc, on the noisy rows' own labels. Default 0; the paper has 1. */
   givenLabel?: number;
@@ -61,7 +61,7 @@ const DEFAULT_WEIGHTS = {
   clean: 1,
   domainResidual: 0.1,
   categoryResidual: 0.1,
-  pseudoLabel: 1,
+  pseudoLabel: 0.1,
   givenLabel: 0,
 };
 

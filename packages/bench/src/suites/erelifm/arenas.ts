@@ -1,6 +1,6 @@
 // Each data set and backbone of the paper, with what a profile runs in its place.
 import type { SuiteOptions } from '../suite.ts';
-import { CLEAN_ONLY, OURS, PLAIN } from './methods.ts';
+import { CLEAN_ONLY, OURS, PARTITION, PLAIN } from './methods.ts';
 import { paperScale, type Scale, smallScale } from './scales.ts';
 
 /** The paper's label noise, by its headings. */
@@ -34,7 +34,7 @@ export interface Arena {
 export type Arenas = Record<'pacs' | 'pacsVit' | 'digits' | 'terra' | 'officeHome' | 'vlcs', Arena>;
 
 const FOUR_DOMAINS = { 1: 0, 2: 1, 3: 2, 4: 3 };
-const OWN_ROWS = [PLAIN, CLEAN_ONLY, OURS];
+const OWN_ROWS = [PLAIN, CLEAN_ONLY, OURS, PARTITION];
 const QUICK_ROWS = [...OWN_ROWS, 'MLDG', 'MixStyle', 'MEDIC-cls', 'MEDIC-bcls', 'HyProMeta', 'w/o DC-CRFM'];
 
 function paperArenas(seeds: readonly number[]): Arenas {
@@ -88,7 +88,8 @@ function cpuArenas(paper: Arenas, chosen?: readonly number[]): Arenas {
       standIn:
         'Stand-in for Digits-DG: 3,000 images each of MNIST, MNIST-M, SVHN and, in place of SYN, USPS.',
       seeds(row, noise) {
-        if (OWN_ROWS.includes(row)) return ['80% sym', '50% asym'].includes(noise) ? one : three;
+        if (row === PARTITION) return noise === '80% sym' || noise === '50% asym' ? one : three;
+        if (OWN_ROWS.includes(row)) return noise === '50% sym' ? three : one;
         return noise === '50% sym' ? one : 'The cpu profile runs this method at 50% symmetric noise only.';
       },
     },

@@ -16,6 +16,9 @@ type Whole = Recipe & { recording: Recording; flow: Flow; weights: Weights };
 /** The row of the paper's own method. */
 export const OURS = 'EReLiFM';
 
+/** The partition on its own, which Table 19 measures. */
+export const PARTITION = 'UTS-ELC';
+
 /** Two baselines that the paper lacks. */
 export const PLAIN = 'Plain training';
 export const CLEAN_ONLY = 'Clean set only';
@@ -23,8 +26,9 @@ export const CLEAN_ONLY = 'Clean set only';
 /** The row for the form of the method that a scale does not use in its other rows. */
 export const OTHER_FORM = { default: 'EReLiFM as printed', printed: 'EReLiFM with our defaults' } as const;
 
-/** The row that puts the printed λ_nc back. */
+/** The rows that put the printed λ_nc and λ_p back, one at a time. */
 export const WITH_GIVEN = 'w/ L_CE in meta-test';
+export const FULL_PSEUDO = 'w/ λ_p = 1';
 
 /** UTS-ELC as printed, or with the defaults of @uq/osdg-nl. */
 export function recordingOf(scale: Scale, form = scale.form): Recording {
@@ -35,12 +39,9 @@ export function recordingOf(scale: Scale, form = scale.form): Recording {
 }
 
 function whole(scale: Scale, form = scale.form): Whole {
-  const weights = {
-    domainResidual: 0.1,
-    categoryResidual: 0.1,
-    pseudoLabel: 1,
-    givenLabel: form === 'printed' ? 1 : 0,
-  };
+  const metaTest =
+    form === 'printed' ? { pseudoLabel: 1, givenLabel: 1 } : { pseudoLabel: 0.1, givenLabel: 0 };
+  const weights = { domainResidual: 0.1, categoryResidual: 0.1, ...metaTest };
   return { training: scale.training, recording: recordingOf(scale, form), flow: scale.flow, weights };
 }
 
@@ -60,6 +61,7 @@ function variantsOf(scale: Scale): Record<string, [id: string, change: Partial<R
     'w/o L_EL in meta-test': ['no-pseudo-label', weigh({ pseudoLabel: 0, givenLabel: 1 })],
     'w/o L_CE in meta-test': ['no-given-label', weigh({ givenLabel: 0 })],
     [WITH_GIVEN]: ['given-label', weigh({ givenLabel: 1 })],
+    [FULL_PSEUDO]: ['full-pseudo-label', weigh({ pseudoLabel: 1 })],
     [OTHER_FORM.default]: ['printed', whole(scale, 'printed')],
     [OTHER_FORM.printed]: ['defaults', whole(scale, 'default')],
     'DiT-S': ['dit-s', sized('S')],

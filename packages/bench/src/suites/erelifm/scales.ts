@@ -48,7 +48,7 @@ export function paperScale(backbone: BackboneName): Scale {
 export function smallScale(options: { width: number; steps: number; perClass?: number }): Scale {
   const { width, steps, perClass } = options;
   const adam = { batchSize: 64, optimizer: 'adam', learningRate: 0.01 } as const;
-  const training = { ...adam, steps, batchSize: 48, schedule: 'one-cycle' } as const;
+  const training = { ...adam, steps, batchSize: 48, schedule: 'one-cycle', augment: { crop: 1 } } as const;
   return {
     backbone: 'short-conv-net',
     task: { size: 16, perClass, validationShare: 0.2, width },
@@ -64,8 +64,9 @@ export function smallScale(options: { width: number; steps: number; perClass?: n
     },
     form: 'default',
     note:
-      `Smaller than the paper's: every method trains a ConvNet of ${width} channels, with batch norm, from scratch on 16 × 16 pixels` +
-      `${perClass ? ` and at most ${perClass} images of each domain and class` : ''}, for ${steps} steps of ${training.batchSize} rows, by Adam. ` +
+      `Smaller than the paper's: every method trains a ConvNet of ${width} channels from scratch on 16 × 16 pixels` +
+      `${perClass ? ` and at most ${perClass} images of each domain and class` : ''}, for ${steps} steps of ${training.batchSize} rows shifted by up to a pixel, by Adam. ` +
+      "It standardises each image, takes its first convolution's absolute value, and has batch norm. " +
       'EReLiFM has the defaults of @uq/osdg-nl, and a DiT of 2 blocks of width 32.',
   };
 }

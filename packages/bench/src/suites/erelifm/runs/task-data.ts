@@ -7,6 +7,7 @@ import { openDomains } from '../../../data/domains.ts';
 import { concatSets, type ImageSet, keptRows, loadSet, storedSet, subset } from '../../../data/image-set.ts';
 import { pickRows } from '../../../data/labelled-images.ts';
 import { streamImages } from '../../../data/stream-images.ts';
+import { allFiles } from '../../../runs/all-files.ts';
 import type { TaskRun } from './settings.ts';
 
 /** The bundled sample's domains: each is a quarter of its training images under one transform. */
@@ -46,7 +47,10 @@ export function channelsOf({ dataset }: TaskRun): 1 | 3 {
 /** The data and the weights that a run reads. */
 export function taskFiles({ dataset, backbone }: TaskRun, dataDir: string | undefined): string[] {
   const pretrained = backbone === 'resnet18' || backbone === 'vit-b-16';
-  return [...datasetFiles(dataset, dataDir), ...(pretrained ? pretrainedFiles(backbone, dataDir) : [])];
+  return allFiles(
+    () => datasetFiles(dataset, dataDir),
+    () => (pretrained ? pretrainedFiles(backbone, dataDir) : []),
+  );
 }
 
 async function namedDomains(dataset: string, dataDir: string | undefined): Promise<[string, ImageSet][]> {

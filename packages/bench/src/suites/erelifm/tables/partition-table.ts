@@ -1,7 +1,7 @@
 import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { type Arenas, NOISES } from '../arenas.ts';
-import { OTHER_FORM, OURS, recordingOf } from '../methods.ts';
+import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../methods.ts';
 import { type PartitionDetails, partitionJob } from '../runs/partition-run.ts';
 import type { Scale } from '../scales.ts';
 import { arenaNotes, beats, printedTable, type Setting, taskRun } from './cells.ts';
@@ -42,7 +42,7 @@ function columnCells(
     paper: paper(row),
     measure: typeof jobs === 'string' ? jobs : { jobs, metric },
   });
-  const jobs = jobsFor(setting, OURS);
+  const jobs = jobsFor(setting, PARTITION);
   const other = jobsFor(setting, OTHER_FORM[form], form === 'default' ? 'printed' : 'default');
   return [
     ...Object.entries({ ...PARTITIONERS, [OURS]: 'used', ...OTHER_RULES[form] }).map(([row, metric]) =>
@@ -78,7 +78,7 @@ export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
   const charted = groups[groups.length - 1];
   const panels = (['No noise', '20% sym', '50% sym'] as const).map((noise) => ({
     noise,
-    jobs: jobsFor({ ...charted, noise }, OURS),
+    jobs: jobsFor({ ...charted, noise }, PARTITION),
   }));
   // The paper concedes that FINCH alone is as good at 20%.
   const heavy = groups.flatMap(({ name }) => NOISES.slice(1).map((noise) => `${name}: ${noise}`));

@@ -1,7 +1,7 @@
 // The tables about EReLiFM's own parts: 7, 20, 21 and 22.
 import type { TableDeclaration } from '../../../tables/declaration.ts';
 import { type Arena, type Arenas, NOISES } from '../arenas.ts';
-import { CLEAN_ONLY, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../methods.ts';
+import { CLEAN_ONLY, FULL_PSEUDO, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../methods.ts';
 import {
   arenaNotes,
   beats,
@@ -18,10 +18,15 @@ export function ablationTable(arena: Arena): TableDeclaration {
   const printed = printedTable(7);
   const variants = Object.keys(printed).filter((row) => row !== OURS);
   const { form } = arena.scale;
-  const added = [...(form === 'default' ? [WITH_GIVEN] : []), OTHER_FORM[form], CLEAN_ONLY, PLAIN];
+  const added = [
+    ...(form === 'default' ? [WITH_GIVEN, FULL_PSEUDO] : []),
+    OTHER_FORM[form],
+    CLEAN_ONLY,
+    PLAIN,
+  ];
   const headings = [...new Set(['mnist', 'syn', arena.only?.heading ?? 'mnist'])];
   const columns = headings.map((heading) => `${heading}: OSCR`);
-  const defaults = `Our default has no L_CE in meta-test, so that row repeats EReLiFM's runs, and "${WITH_GIVEN}" puts the term back. "w/o L_EL" has L_CE alone.`;
+  const defaults = `Our defaults have λ_p = 0.1 and no L_CE in meta-test, so the row without it repeats EReLiFM's runs, and "${WITH_GIVEN}" puts the term back. "w/o L_EL" has L_CE alone.`;
   return {
     id: 'erelifm-7',
     title: 'Ablations under 50% symmetric noise (the paper: Digits-DG, ConvNet)',
