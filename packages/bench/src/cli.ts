@@ -4,6 +4,7 @@ import { calibrateCommand } from './commands/calibrate.ts';
 import { dataCommand } from './commands/data.ts';
 import { doctorCommand } from './commands/doctor.ts';
 import { evaluateCommand } from './commands/evaluate.ts';
+import { labelsCommand } from './commands/labels.ts';
 import { logitsCommand } from './commands/logits.ts';
 import { predictCommand } from './commands/predict.ts';
 import { setupCommand } from './commands/setup.ts';
@@ -17,6 +18,7 @@ const program = new Command('uq')
   .addCommand(calibrateCommand())
   .addCommand(predictCommand())
   .addCommand(evaluateCommand())
+  .addCommand(labelsCommand())
   .addCommand(benchCommand())
   .addCommand(dataCommand())
   .addCommand(logitsCommand())

@@ -81,6 +81,21 @@ function checkNames(file: string, { columns, names = [] }: ValueColumns): void {
   }
 }
 
+/** One column alone speaks for the second of two classes, so it must not be named for the first. */
+function checkSigmoid(file: string, columns: readonly Column[], { classes }: ReadRequest): void {
+  if (
+    columns.length > 1 ||
+    !classes ||
+    arePositions(classes) ||
+    nameKey(columns[0].name) !== nameKey(classes[0])
+  )
+    return;
+  throw invalidFile(
+    file,
+    `has a column for ${describeValue(classes[0])} alone, but a single column speaks for the second of two classes. Give a column for each class, or name that class last.`,
+  );
+}
+
 /** Gives the columns of a grid their roles, and reads its rows by them. */
 export function gridTable(packed: Grid, request: ReadRequest): Table {
   if (packed.sample.length === 0) throw invalidFile(packed.name, 'has no rows. Export it again.');
@@ -91,7 +106,12 @@ export function gridTable(packed: Grid, request: ReadRequest): Table {
   const { label, id, rest } = findRoles(grid, all, request);
   const found = findValues(grid, all, rest, label, request);
   checkNames(name, found);
-  const { columns, names } = found;
+  const { columns } = found;
+  // A spreadsheet may have turned the heading 0 into 0.0.
+  const names = found.names?.map((text) =>
+    /^\d+$/.test(nameKey(text)) && !/^\d+$/.test(text) ? nameKey(text) : text,
+  );
+  checkSigmoid(name, columns, request);
   const used = new Set(columns);
   const unused = rest.filter((column) => !used.has(column) && column.holds !== 'nothing');
   if (unused.length > 0) request.note(`${name}: left out ${listNames(unused.map((column) => column.name))}.`);
@@ -117,7 +137,7 @@ export function gridTable(packed: Grid, request: ReadRequest): Table {
       id: id && cellText(cells[id.index]),
     };
   };
-  const hasNames = names && names.length > 1 && !arePositions(names);
+  const hasNames = request.wanted !== 'features' && names && names.length > 1 && !arePositions(names);
   return {
     name,
     unit,

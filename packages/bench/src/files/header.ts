@@ -17,7 +17,8 @@ export interface TableStart {
   width: number;
 }
 
-const MAX_ROWS_ABOVE = 30;
+/** How far down a header is looked for. */
+export const MAX_ROWS_ABOVE = 30;
 
 const isDigits = (cell: string): boolean => /^\d+$/.test(cell);
 const holdsNumbers = (cell = ''): boolean => looksNumeric(cell) || /^\s*\[[-\s\d]/.test(cell);
@@ -95,9 +96,8 @@ function withoutHeader(
     );
   }
   // Only a title is skipped: anything wider may be a damaged header or row, and is reported as one.
-  const isTitle = ({ cells }: TextRow) =>
-    cells[0].startsWith('#') ||
-    (!holdsNumbers(cells[0]) && cells.slice(1).every((cell) => cell.trim() === '') && width > 1);
+  const isTitle = ({ cells: [first, ...rest] }: TextRow) =>
+    first.startsWith('# ') || (width > 1 && !holdsNumbers(first) && rest.every((cell) => cell.trim() === ''));
   const first = rows.find((row) => !isTitle(row)) ?? rows[0];
   if (first !== rows[0])
     note(`${name}: the table begins on line ${first.at}, and what stands above it was skipped.`);

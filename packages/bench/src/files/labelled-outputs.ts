@@ -55,12 +55,15 @@ function checkAllAreClasses(
 }
 
 function warnAtChance(
-  { name, rows, labels, classCount }: LabelledOutputs,
+  { name, kind, rows, labels, classCount }: LabelledOutputs,
   note: (text: string) => void,
 ): void {
-  const right = rows.filter((values, i) => argmax(values) === labels[i]).length;
+  const even = kind === 'logits' ? 0 : 0.5;
+  const right = rows.filter(
+    (values, i) => (values.length > 1 ? argmax(values) : Number(values[0] > even)) === labels[i],
+  ).length;
   const chance = rows.length / classCount;
-  if (rows[0].length === 1 || rows.length < 50 || right > chance + 2 * Math.sqrt(chance)) return;
+  if (rows.length < 50 || right > chance + 2 * Math.sqrt(chance)) return;
   note(
     `${name}: only ${right} of ${rows.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`,
   );

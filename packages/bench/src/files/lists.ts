@@ -7,7 +7,7 @@ import { countValues } from '../data/formats/npy-header.ts';
 import { openNpz } from '../data/formats/npz.ts';
 import { cellText } from './cells.ts';
 import { openRecords } from './delimited.ts';
-import type { TextRow } from './header.ts';
+import { MAX_ROWS_ABOVE, type TextRow } from './header.ts';
 import { isFields, namesIn } from './json.ts';
 import { splitJson } from './json-values.ts';
 import { checkFitsInMemory } from './limits.ts';
@@ -102,11 +102,17 @@ async function textList(
   name: string,
   find: Finder,
 ): Promise<List> {
-  const firstLine = start.split('\n', 1)[0];
-  const header = firstLine.split(/[\t;,]/).map((cell) => cleanName(cell.replaceAll('"', '')));
-  if (header.length > 1 && (find(header) >= 0 || header.join() === ',0')) {
-    const delimiter = /[\t;,]/.exec(firstLine) as string[];
-    return columnList(await gather(await openRecords(pieces, name, [delimiter[0]]), name), name, find);
+  const firstLines = start.split('\n', MAX_ROWS_ABOVE);
+  const isHeader = (cells: readonly string[]) =>
+    cells.length > 1 && (find(cells) >= 0 || cells.join() === ',0');
+  const headerLine = firstLines.find((line) =>
+    isHeader(line.split(/[\t;,]/).map((cell) => cleanName(cell.replaceAll('"', '')))),
+  );
+  if (headerLine !== undefined) {
+    const [delimiter] = /[\t;,]/.exec(headerLine) as string[];
+    const rows = await gather(await openRecords(pieces, name, [delimiter]), name);
+    const first = rows.findIndex(({ cells }) => isHeader(cells.map(cleanName)));
+    return columnList(rows.slice(Math.max(first, 0)), name, find);
   }
   const entries = (await gather(splitLines(pieces, name), name))
     .map(({ at, text }) => ({

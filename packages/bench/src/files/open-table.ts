@@ -62,6 +62,8 @@ function inClassOrder(table: Table, classes: readonly string[], { note }: ReadRe
     }
     if (width > 1 && !arePositions(classes))
       note(`${name}: its columns have no class names, and were taken in the order ${listNames(classes)}.`);
+    if (own && !areNumbered(own))
+      note(`${name}: the classes have no names, so ${listNames(own)} were taken as 0, 1 and so on.`);
     return named;
   }
   if (new Set(matched).size < classes.length) {

@@ -30,13 +30,34 @@ export function checkOut(out: string | undefined, inputs: readonly (string | und
   }
 }
 
+/** Turns a signal into an error, so that the unfinished file is removed. A second signal ends the process. */
+async function* untilStopped(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+  let stopped = false;
+  const stop = () => {
+    stopped = true;
+  };
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  try {
+    for await (const piece of pieces) {
+      if (stopped) break;
+      yield piece;
+    }
+  } finally {
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+  }
+  if (stopped) throw new UqError('ABORTED', 'Stopped before the end, so nothing was written.');
+}
+
 /** Writes to the file `out`, whole or not at all, or else to stdout, no faster than it is read. */
 export async function writeResult(
   out: string | undefined,
   contents: string | AsyncIterable<string>,
 ): Promise<void> {
   if (out !== undefined && out !== '-') {
-    return writeWhole(statPath(out) ? realpathSync(out) : out, contents);
+    return writeWhole(
+      statPath(out) ? realpathSync(out) : out,
+      typeof contents === 'string' ? contents : untilStopped(contents),
+    );
   }
   for await (const text of typeof contents === 'string' ? [contents] : contents) {
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');

@@ -52,7 +52,7 @@ export function advice(findings: Findings): string[] {
   return [
     ...choice,
     `Guaranteed: at least ${targetOf(findings.alpha)} coverage on average, if new rows are like these and the model trained on none of them. Set sizes are not guaranteed.`,
-    `Nor is each class's coverage: the worst class had ${percent(worstClassCoverage.mean)}, a figure that few rows in a class pull down. --condition-on class gives every class the guarantee.`,
+    `Nor is each class's coverage: the worst class had ${percent(worstClassCoverage.mean)}, though a class with few rows can be that low by chance. --condition-on class gives every class the guarantee.`,
   ];
 }
 

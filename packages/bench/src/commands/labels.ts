@@ -1,0 +1,32 @@
+import { Command, Option } from 'commander';
+import type { LabelsFlags } from '../tools/labels/rank-labels.ts';
+import { wholeNumber, withLabelOptions } from './file-options.ts';
+
+/** `uq labels FILE`. */
+export function labelsCommand(): Command {
+  const command = new Command('labels')
+    .description('Rank the rows whose labels are likely wrong, by training briefly on them.')
+    .argument(
+      '<file>',
+      'embeddings or pixels with labels, or a folder or .zip with a folder of images for each class',
+    )
+    .option('--out <file>', 'where to write the ranking (default: stdout)')
+    .option('--json', 'write JSON Lines, not CSV')
+    .option('--top <number>', 'only this many rows (default: all)', wholeNumber(1))
+    .option('--epochs <number>', 'how long to train (default: 10, and more for few rows)', wholeNumber(1))
+    .option('--size <pixels>', "the side that a folder's images are resized to", wholeNumber(8), 28)
+    .option(
+      '--seed <number>',
+      "decides the network's first weights and the order of the rows",
+      wholeNumber(0),
+      0,
+    )
+    .addOption(
+      new Option('--backend <name>', 'the engine to train on')
+        .choices(['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'])
+        .default('auto'),
+    );
+  return withLabelOptions(command).action(async (file: string, flags: LabelsFlags) =>
+    (await import('../tools/labels/rank-labels.ts')).rankLabels(file, flags),
+  );
+}
