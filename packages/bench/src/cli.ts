@@ -7,6 +7,7 @@ import { evaluateCommand } from './commands/evaluate.ts';
 import { labelsCommand } from './commands/labels.ts';
 import { logitsCommand } from './commands/logits.ts';
 import { predictCommand } from './commands/predict.ts';
+import { reportCommand } from './commands/report.ts';
 import { setupCommand } from './commands/setup.ts';
 import { errorMessage } from './io/error-message.ts';
 import { packageVersion } from './io/package-info.ts';
@@ -20,6 +21,7 @@ const program = new Command('uq')
   .addCommand(evaluateCommand())
   .addCommand(labelsCommand())
   .addCommand(benchCommand())
+  .addCommand(reportCommand())
   .addCommand(dataCommand())
   .addCommand(logitsCommand())
   .addCommand(setupCommand())

@@ -19,6 +19,11 @@ export function looksNumeric(cell: unknown): boolean {
   return MEANT_AS_NUMBER.test(cell.trim()) || NOT_FINITE.test(cell.trim());
 }
 
+/** Whether a cell of text is meant as a number, or as a list of numbers. */
+export function holdsNumbers(cell = ''): boolean {
+  return looksNumeric(cell) || /^\s*\[[-\s\d]/.test(cell);
+}
+
 /** Whether more of the cells have a decimal comma than a decimal point. */
 export function usesDecimalComma(cells: readonly unknown[]): boolean {
   let lead = 0;

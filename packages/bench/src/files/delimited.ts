@@ -1,7 +1,7 @@
 // CSV, TSV and their kin, as a grid.
 import { CsvError, parse } from 'csv-parse/sync';
 import { invalidFile } from '../data/formats/invalid-file.ts';
-import { looksNumeric } from './cells.ts';
+import { holdsNumbers } from './cells.ts';
 import { findHeader, type TextRow } from './header.ts';
 import { checkWidth, LIMITS } from './limits.ts';
 import { peek } from './peek.ts';
@@ -26,14 +26,33 @@ function splitCells(text: string, delimiter: string): string[] | undefined {
   }
 }
 
-/** The delimiter that leaves the most characters in cells that are numbers, or else splits the most lines. */
+/** The start of each record among some lines, with any open quote closed. */
+function recordStarts(lines: readonly Line[]): string[] {
+  const isOpen = (text: string) => text.split('"').length % 2 === 0;
+  const records: string[] = [];
+  let open = false;
+  for (const { text } of lines) {
+    records.push(open ? `${records.pop()} ${text}` : text);
+    open = open !== isOpen(text);
+  }
+  return records.map((text) => text.slice(0, 2000)).map((text) => (isOpen(text) ? `${text}"` : text));
+}
+
+/** The delimiter that leaves the most characters in cells of numbers, or else splits the most records. */
 function findDelimiter(lines: readonly Line[], candidates: readonly string[]): string {
-  const merits = candidates.map((delimiter) => {
-    const rows = lines.map(({ text }) => splitCells(text.slice(0, 2000), delimiter) ?? []);
-    const split = rows.filter((cells) => cells.length > 1);
-    if (2 * split.length < rows.length) return 0;
-    return split.flat().filter(looksNumeric).join('').length + split.length / (rows.length + 1);
-  });
+  // A lone quote in a title would join all lines below it.
+  const joined = recordStarts(lines);
+  const records = joined.length > 2 ? joined : lines.flatMap((line) => recordStarts([line]));
+  const merits: number[] = [];
+  for (const delimiter of candidates) {
+    // Text has spaces, and numbers between them.
+    if (delimiter === ' ' && merits.some((merit) => merit >= 1)) break;
+    const split = records
+      .map((text) => splitCells(text, delimiter) ?? [])
+      .filter((cells) => cells.length > 1);
+    const merit = split.flat().filter(holdsNumbers).join('').length + split.length / (records.length + 1);
+    merits.push(2 * split.length < records.length ? 0 : merit);
+  }
   return candidates[merits.indexOf(Math.max(...merits))];
 }
 

@@ -1,5 +1,5 @@
 import { invalidFile } from '../data/formats/invalid-file.ts';
-import { looksNumeric } from './cells.ts';
+import { holdsNumbers } from './cells.ts';
 import { arePositions, cleanName, findByPatterns, LABEL_NAMES, nameKey } from './names.ts';
 import type { ReadRequest } from './table.ts';
 
@@ -21,7 +21,6 @@ export interface TableStart {
 export const MAX_ROWS_ABOVE = 30;
 
 const isDigits = (cell: string): boolean => /^\d+$/.test(cell);
-const holdsNumbers = (cell = ''): boolean => looksNumeric(cell) || /^\s*\[[-\s\d]/.test(cell);
 
 function commonestWidth(rows: readonly TextRow[]): number {
   const counts = new Map<number, number>();

@@ -3,7 +3,7 @@ import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
 import { smallCnn } from '../../backbones/small-cnn.ts';
-import { progressLine } from '../../data/progress-line.ts';
+import { progressLine } from '../../io/progress-line.ts';
 import type { Examples } from './examples.ts';
 
 /** How to train. */
