@@ -47,7 +47,7 @@ export function findByPatterns(names: readonly string[], patterns: readonly RegE
 export const LABEL_NAMES = [
   /^labels?$/,
   /^(true ?(label|class)s?|y ?true|ground ?truth|gold( label)?)$/,
-  /^(targets?|class|truth|actual|y( test| val)?)$/,
+  /^(targets?|class|true|truth|actual|y( test| val)?)$/,
 ];
 
 /** The keys of a column that identifies its row, the surest first. */

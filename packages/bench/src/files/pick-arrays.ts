@@ -36,7 +36,9 @@ export function pickArrays(
     if (place !== undefined) return names[place];
     throw invalidFile(file, `has no array ${describeValue(given)}. It has ${listNames(names)}.`);
   };
-  const labels = pick(request.labelColumn, LABEL_NAMES);
+  // numpy.savez(file, outputs, labels) numbers its arrays.
+  const second = names.join() === 'arr_0,arr_1' && matrices.join() === 'arr_0' ? 'arr_1' : undefined;
+  const labels = pick(request.labelColumn, LABEL_NAMES) ?? second;
   const others = matrices.filter((name) => name !== labels);
   const patterns = VALUE_NAMES[request.wanted];
   const values =

@@ -48,11 +48,18 @@ export function numberOf(name: string): number {
   return Number(NUMBERED.exec(name)?.[2]);
 }
 
-/** Whether most of the sample's rows sum to 1 in these columns. */
+/** Each sample row's sum over these columns. */
+function rowSums(columns: readonly Column[]): number[] {
+  return (
+    columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? []
+  );
+}
+
+/** Whether most of the sample's rows sum to 1 in these columns, allowing for rounding to three digits. */
 function sumToOne(columns: readonly Column[]): boolean {
-  const sums =
-    columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? [];
-  return columns.length > 1 && sums.filter((sum) => Math.abs(sum - 1) <= 0.01).length > 0.9 * sums.length;
+  const sums = rowSums(columns);
+  const slack = Math.min(0.25, Math.max(0.01, columns.length / 2000));
+  return columns.length > 1 && sums.filter((sum) => Math.abs(sum - 1) <= slack).length > 0.9 * sums.length;
 }
 
 const isNumeric = ({ holds }: Column): boolean => holds === 'whole numbers' || holds === 'fractions';
@@ -63,12 +70,12 @@ function guessClasses(numeric: Column[], labels: ReadonlySet<string>): Column[] 
   if (!open.some(({ holds }) => holds === 'fractions') || areNumbered(open.map(({ name }) => name)))
     return open;
   const isShare = ({ numbers }: Column) => !numbers.some((value) => value < 0 || value > 1);
-  // The rounded probability of a rare class is 0 in row after row.
-  const shares = open.filter(
-    (column) =>
-      isLabel(column) || (isShare(column) && (column.holds === 'fractions' || !column.numbers.some(Boolean))),
-  );
-  const summing = [shares, open.filter(isShare), open.filter(isLabel)].find(sumToOne);
+  // A rounded probability may be 0 or 1 in every row, but unlike a flag it is 1 only where the others leave room.
+  const taken = rowSums(open.filter((column) => column.holds === 'fractions' && isShare(column)));
+  const fits = ({ holds, numbers }: Column) =>
+    holds === 'fractions' || numbers.every((value, row) => value !== 1 || taken[row] < 0.5);
+  const shares = open.filter((column) => isLabel(column) || (isShare(column) && fits(column)));
+  const summing = [shares, open.filter(isLabel)].find(sumToOne);
   return summing ?? open.filter((column) => column.holds === 'fractions' || isLabel(column));
 }
 

@@ -122,6 +122,8 @@ describe('NumPy', () => {
       'classes.npy': names,
     });
     expect(await read('a.npz', archive)).toMatchObject(expected);
+    const unnamed = zipSync({ 'arr_0.npy': values, 'arr_1.npy': npy('u1', [60], Uint8Array.from(labels)) });
+    expect(await read('a.npz', unnamed)).toMatchObject({ rows: logits, labels });
     await expect(read('a.npz', zipSync({ 'a.npy': other, 'b.npy': values }))).rejects.toThrow('--columns');
   });
 

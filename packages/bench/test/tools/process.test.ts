@@ -1,7 +1,7 @@
 // The command as a process, built as it is for release: what it loads, its pipes and its exit status.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { calibrate } from '@uq/conformal';
 import { build } from 'tsup';
@@ -10,7 +10,8 @@ import { packagePath } from '../../src/io/package-info.ts';
 import { CLASSES, csv, sample, workspace } from './support.ts';
 
 // Within the package, so that it finds its dependencies. Its siblings are bundled from their source.
-const outDir = mkdtempSync(packagePath('.test-build-'));
+mkdirSync(packagePath('.turbo'), { recursive: true });
+const outDir = mkdtempSync(packagePath('.turbo', 'test-build-'));
 const cli = join(outDir, 'cli.js');
 beforeAll(() =>
   build({

@@ -115,6 +115,18 @@ describe('logits or probabilities', () => {
     expect(found).toMatchObject({ rows: probabilities, notes: expect.stringContaining('left out "price"') });
   });
 
+  it('tells a class whose probability is only ever 0 or 1 from a flag', async () => {
+    const rows = probabilities.map((row, i) => (i === 7 ? [1, 0, 0, 0] : [0, ...row]));
+    const found = await read(
+      'a.csv',
+      of(
+        rows.map((row, i) => [Number(i === 9), ...row]),
+        ['checked', 'bird', ...CLASSES],
+      ),
+    );
+    expect(found).toMatchObject({ rows, classes: ['bird', ...CLASSES] });
+  });
+
   it('takes probabilities whose rounding loses more than 1% of the sum', async () => {
     const row = (label: number) => Array.from({ length: 200 }, (_, k) => (k === label ? 0.92 : 0));
     const found = await read(

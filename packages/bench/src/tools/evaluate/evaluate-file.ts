@@ -32,7 +32,11 @@ async function detection(
   const { kind, classes, name: source } = outputs;
   const expected = { kind, classes, columns: outputs.rows[0].length, raw: outputs.look === 'logits', source };
   const { encoding, header } = flags;
-  const { table, rows } = await loadRows(await openNewOutputs(path, expected, { encoding, header, note }));
+  // The name of an array or list holds for both files. Single columns are matched by their classes.
+  const columns = /,|\.\./.test(flags.columns ?? '') || expected.columns === 1 ? undefined : flags.columns;
+  const { table, rows } = await loadRows(
+    await openNewOutputs(path, expected, { encoding, header, columns, note }),
+  );
   return {
     file: table.name,
     rows: rows.length,
