@@ -1,5 +1,5 @@
-// The peak memory of `uq predict` on a file, and on one with ten times the rows.
-// Arguments, such as `npy npz`, keep only the files that end in one of them.
+// The memory of `uq predict` on a file, and on one with ten times the rows. The target is on what it holds. What is
+// resident also counts garbage, and so depends on when Node's collector runs.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,33 +8,40 @@ import { checkTargets, printTable, type Target } from '../support/report.ts';
 import { runUq } from '../support/run-uq.ts';
 import { BLOCK_ROWS, FORMATS, labels, logits } from './formats.ts';
 
-/** Node's heap grows to its working size at the start, which NumPy files take more rows to bring about. */
-const blocksOf = (name: string): number[] => (/\.np[yz]$/.test(name) ? [500, 5000] : [100, 1000]);
-const endings = process.argv.slice(2);
+const BLOCKS = [100, 1000];
+const PROBE = ['--import', new URL('probe.mjs', import.meta.url).href];
 
 const folder = mkdtempSync(join(tmpdir(), 'uq-predict-memory-'));
+const at = (name: string): string => join(folder, name);
+
+function megabytes(name: string, ...flags: string[]): number {
+  const stderr = runUq(
+    ['predict', at('predictor.json'), at(name), '--out', at('sets.csv')],
+    [...PROBE, ...flags],
+  );
+  return Number(stderr.trim().split('\n').at(-1));
+}
+
 try {
-  const predictor = join(folder, 'predictor.json');
-  writeFileSync(predictor, JSON.stringify(calibrate({ logits, labels })));
-  const rows = [['file', 'rows', 'peak memory', 'with ten times the rows']];
+  writeFileSync(at('predictor.json'), JSON.stringify(calibrate({ logits, labels })));
+  const sizes = BLOCKS.map((blocks) => `${(blocks * BLOCK_ROWS).toLocaleString('en')} rows`);
+  const rows = [
+    ['file', ...sizes.map((size) => `held, ${size}`), ...sizes.map((size) => `resident, ${size}`)],
+  ];
   const targets: Target[] = [];
   for (const [name, contents] of Object.entries(FORMATS)) {
-    if (endings.length > 0 && !endings.some((ending) => name.endsWith(ending))) continue;
-    const [small, large] = blocksOf(name).map((blocks) => {
-      writeFileSync(join(folder, name), contents(blocks));
-      return runUq('predict', predictor, join(folder, name), '--out', join(folder, 'sets.csv')).megabytes;
+    const [small, large] = BLOCKS.map((blocks) => {
+      writeFileSync(at(name), contents(blocks));
+      return { held: megabytes(name, '--expose-gc'), resident: megabytes(name) };
     });
-    rmSync(join(folder, name));
+    rmSync(at(name));
     rows.push([
       name,
-      (blocksOf(name)[0] * BLOCK_ROWS).toLocaleString('en'),
-      `${small.toFixed(0)} MB`,
-      `${large.toFixed(0)} MB`,
+      ...[small.held, large.held, small.resident, large.resident].map((value) => `${value.toFixed(1)} MB`),
     ]);
-    // When the collector runs moves the peak by a few percent.
     targets.push({
-      name: `${name}: memory for ten times the rows`,
-      measured: large / small,
+      name: `${name}: held for ten times the rows`,
+      measured: large.held / small.held,
       unit: '×',
       atMost: 1.1,
     });

@@ -37,12 +37,10 @@ async function writeForms(): Promise<Record<string, string[]>> {
 }
 
 try {
-  const table = [
-    ['given as', 'AUROC', 'suspects that are wrong', 'wrong labels that are suspect', 'seconds'],
-  ];
+  const table = [['given as', 'AUROC', 'suspects that are wrong', 'wrong labels that are suspect']];
   const targets: Target[] = [];
   for (const [name, args] of Object.entries(await writeForms())) {
-    const { seconds } = runUq('labels', ...args, '--backend', 'wasm', '--out', at('ranking.jsonl'));
+    runUq(['labels', ...args, '--backend', 'wasm', '--out', at('ranking.jsonl')]);
     const ranking = readFileSync(at('ranking.jsonl'), 'utf8')
       .trim()
       .split('\n')
@@ -58,7 +56,7 @@ try {
     const shares = [ranking.filter(({ suspect }) => suspect), wrong.filter(Boolean)].map(
       ({ length }) => `${((100 * found) / length).toFixed(1)}%`,
     );
-    table.push([name, area.toFixed(3), ...shares, seconds.toFixed(0)]);
+    table.push([name, area.toFixed(3), ...shares]);
     targets.push({ name: `${name}: AUROC`, measured: area, unit: '', atLeast: 0.95 });
   }
   printTable(table);
