@@ -121,6 +121,7 @@ export function shiftTable(study: Study): TableDeclaration {
       ...study.notes('mnist', 'cifar'),
       'Clean images are the positive class, and chance is 50. The score is the largest probability. ' +
         `Each value is the mean over the corruptions, which in the last five columns each change ${shift.rows} images.`,
+      'Where an official corrupted set is absent, corruptions of our own stand in, and the cell says so. They do not compare with the quoted values.',
     ],
     cells: gridCells(TABLE_8, [shiftColumn(study, 'mnist', 'MNIST → MNIST-C', 3), ...severities]),
     claims: [

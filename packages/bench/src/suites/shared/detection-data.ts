@@ -3,6 +3,7 @@ import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/c
 import { loadSet, subset } from '../../data/image-set.ts';
 import { type Images, keepClasses, type LabelledImages } from '../../data/labelled-images.ts';
 import type { Split } from '../../data/sets/dataset.ts';
+import { allFiles } from '../../runs/all-files.ts';
 
 /** Out-of-distribution test images: part of a set's test split, corrupted if asked, or so many images of noise. */
 export type OodSource =
@@ -46,8 +47,8 @@ export function detectionFiles(dataset: string, { ood = {} }: DataSettings, data
     dataset,
     ...Object.values(ood).flatMap((source) => ('dataset' in source ? source.dataset : [])),
   ];
-  const train = datasetFiles(dataset, dataDir, 'train');
-  return [...new Set([...train, ...tested.flatMap((name) => datasetFiles(name, dataDir, 'test'))])];
+  const tests = tested.map((name) => () => datasetFiles(name, dataDir, 'test'));
+  return [...new Set(allFiles(() => datasetFiles(dataset, dataDir, 'train'), ...tests))];
 }
 
 async function loadPart(name: string, split: Split, part: Part, dataDir?: string): Promise<LabelledImages> {
