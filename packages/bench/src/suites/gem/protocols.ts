@@ -110,7 +110,9 @@ const CPU: Record<Side, Protocol> = {
     dropoutPasses: 3,
     klWeight: SHORT_RUN_KL,
     gem: { lossWeights: LOSS_WEIGHTS.mnist, normalizeFeatures: false, temperature: 0.3 },
-    note: "MNIST: a CNN of two convolutions (16 and 32 channels, 256 features) for 2 epochs, in place of the paper's 50.",
+    note:
+      "MNIST: a CNN of two convolutions (16 and 32 channels, 256 features) for 2 epochs, in place of the paper's 50. " +
+      'This setting was chosen on validation images, and is the second of two that met the test sets.',
   },
   cifar: {
     ...PAPER.cifar,
