@@ -1,5 +1,4 @@
-// The memory of `uq predict` on a file, and on one with ten times the rows. The target is on what it holds. What is
-// resident also counts garbage, and so depends on when Node's collector runs.
+// The peak resident memory of `uq predict` on a file, and on one with ten times the rows.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,34 +13,26 @@ const PROBE = ['--import', new URL('probe.mjs', import.meta.url).href];
 const folder = mkdtempSync(join(tmpdir(), 'uq-predict-memory-'));
 const at = (name: string): string => join(folder, name);
 
-function megabytes(name: string, ...flags: string[]): number {
-  const stderr = runUq(
-    ['predict', at('predictor.json'), at(name), '--out', at('sets.csv')],
-    [...PROBE, ...flags],
-  );
+function megabytes(name: string): number {
+  const stderr = runUq(['predict', at('predictor.json'), at(name), '--out', at('sets.csv')], PROBE);
   return Number(stderr.trim().split('\n').at(-1));
 }
 
 try {
   writeFileSync(at('predictor.json'), JSON.stringify(calibrate({ logits, labels })));
   const sizes = BLOCKS.map((blocks) => `${(blocks * BLOCK_ROWS).toLocaleString('en')} rows`);
-  const rows = [
-    ['file', ...sizes.map((size) => `held, ${size}`), ...sizes.map((size) => `resident, ${size}`)],
-  ];
+  const rows = [['file', ...sizes]];
   const targets: Target[] = [];
   for (const [name, contents] of Object.entries(FORMATS)) {
     const [small, large] = BLOCKS.map((blocks) => {
       writeFileSync(at(name), contents(blocks));
-      return { held: megabytes(name, '--expose-gc'), resident: megabytes(name) };
+      return megabytes(name);
     });
     rmSync(at(name));
-    rows.push([
-      name,
-      ...[small.held, large.held, small.resident, large.resident].map((value) => `${value.toFixed(1)} MB`),
-    ]);
+    rows.push([name, ...[small, large].map((value) => `${value.toFixed(1)} MB`)]);
     targets.push({
-      name: `${name}: held for ten times the rows`,
-      measured: large.held / small.held,
+      name: `${name}: memory for ten times the rows`,
+      measured: large / small,
       unit: '×',
       atMost: 1.1,
     });

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { PredictFlags } from '../tools/predict-file.ts';
 import { OUTPUTS_FILE, share, withReadOptions } from './file-options.ts';
@@ -11,7 +12,10 @@ export function predictCommand(): Command {
     .option('--out <file>', 'where to write the sets (default: stdout)')
     .option('--json', 'write JSON Lines, not CSV')
     .option('--alpha <share>', "another alpha than the predictor's", share);
-  return withReadOptions(command).action(async (predictor: string, file: string, flags: PredictFlags) =>
-    (await import('../tools/predict-file.ts')).predictFile(predictor, file, flags),
-  );
+  return withReadOptions(command).action(async (predictor: string, file: string, flags: PredictFlags) => {
+    // V8 doubles its space for new objects as a stream goes on, by 30 MB in all, though only one batch is alive.
+    // Parsing text needs that space: without it, the garbage moves to the old space instead.
+    if (/\.np[yz]$/i.test(file)) setFlagsFromString('--semi-space-growth-factor=1');
+    await (await import('../tools/predict-file.ts')).predictFile(predictor, file, flags);
+  });
 }
