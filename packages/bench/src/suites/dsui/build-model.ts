@@ -49,8 +49,8 @@ export function buildModel(run: Run<Settings>, { train, mean, deviation }: Detec
     const { width } = settings.network;
     // Its authors' settings for SVHN. Their noise has deviation 2 on standardised pixels.
     const outlierNoise = (2 * deviation.reduce((sum, value) => sum + value)) / channels;
-    const passes = settings.passes ?? 1;
-    return new SdeNetClassifier({ ...on(sdeStem(channels, width)), width, outlierNoise, sigma: 50, passes });
+    const { passes = 1, sigma = 50 } = settings;
+    return new SdeNetClassifier({ ...on(sdeStem(channels, width)), width, outlierNoise, sigma, passes });
   }
   const common = on(...featureLayers(run, size, channels));
   if (method === 'softmax') return new SoftmaxClassifier(common);

@@ -31,6 +31,8 @@ export type Settings = {
   /** Roughly the size of the training set, for the estimate of time. */
   rows: number;
   variant?: Variant;
+  /** SDE-Net's σ at inference. Default: its authors' 50. */
+  sigma?: number;
 };
 
 /** What Figures 4 and 7 draw. A point's group is its class's name, or the OOD set's. */
@@ -88,7 +90,8 @@ const declare = defineExperiment<Settings, Details>({
 /** One training for each seed. Each reports every figure that any table or chart reads. */
 export function trainingJobs(arena: Arena, method: Method, variant?: Variant): Job<Details>[] {
   const { dataset, backbone, settings, seeds } = arena;
+  const sigma = method === 'sde-net' ? settings.sigma : undefined;
   return seeds.map((seed) =>
-    declare({ method, dataset, backbone, settings: { ...settings, variant }, seed }),
+    declare({ method, dataset, backbone, settings: { ...settings, variant, sigma }, seed }),
   );
 }

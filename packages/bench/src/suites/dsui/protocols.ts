@@ -127,7 +127,8 @@ function cpuProtocol(seeds: readonly number[] | undefined): Protocol {
   const note =
     'Stand-in networks and data: VGG16 and ResNet18 at an eighth of their width with two hidden layers of 128 units, on images ' +
     'shrunk to 16 × 16. Each trains for 1 epoch on at most 15,000 images (CIFAR-100: 2 epochs on 5,000), without augmentation, and is ' +
-    'tested on 2,000, against at most 1,000 OOD images. They are far from converged.';
+    'tested on 2,000, against at most 1,000 OOD images. They are far from converged, DPN and SDE-Net most of all. ' +
+    "SDE-Net predicts with σ = 1, as it trains: after so few steps its authors' σ = 50 leaves it at chance.";
   const settings = (name: DataName): Settings => {
     const { classes } = DATA[name];
     const [rows, epochs] = name === 'CIFAR-100' ? [5000, 2] : [15_000, 1];
@@ -136,6 +137,7 @@ function cpuProtocol(seeds: readonly number[] | undefined): Protocol {
       network: { width: 8, hidden: 128, dropout: 0.1 },
       training: { epochs, cycle: 0.9 * epochs, batchSize: 100, learningRate: 0.005, weightDecay: 5e-4 },
       passes: 5,
+      sigma: 1,
       rows,
     };
   };
