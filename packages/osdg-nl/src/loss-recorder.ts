@@ -115,6 +115,9 @@ export class LossRecorder extends Classifier<Dense> {
   }
 
   protected override restoreState(state: unknown): void {
-    if (state) Object.assign(this, state);
+    if (!state) return;
+    const { epochs, current } = state as { epochs: Float32Array[]; current: Float32Array };
+    this.epochs = epochs;
+    this.current = current;
   }
 }

@@ -1,6 +1,7 @@
 // Each data set and backbone of the paper, with what a profile runs in its place.
 import type { SuiteOptions } from '../suite.ts';
 import { CLEAN_ONLY, OURS, PARTITION, PLAIN } from './methods.ts';
+import type { Training } from './runs/settings.ts';
 import { paperScale, type Scale, smallScale } from './scales.ts';
 
 /** The paper's label noise, by its headings. */
@@ -24,6 +25,8 @@ export interface Arena {
   /** The one domain that a smaller profile holds out. */
   only?: { heading: string; target: string };
   scale: Scale;
+  /** A second length of training, at which EReLiFM and our own two baselines are also run under 50% symmetric noise. */
+  long?: { training: Partial<Training>; note: string };
   /** What the data are, where they are not the paper's. */
   standIn?: string;
   /** The seeds of a row under a noise, or a sentence that says why it is not run. */
@@ -85,6 +88,10 @@ function cpuArenas(paper: Arenas, chosen?: readonly number[]): Arenas {
       dataset: 'digits-dg-like',
       scale: smallScale({ width: 32, steps: 300 }),
       only: { heading: 'mnist', target: 'mnist' },
+      long: {
+        training: { steps: 625, batchSize: 128, augment: undefined },
+        note: 'The "long" rows train on unshifted images for 625 steps of 128. That is about 18 epochs, as in the paper, and long enough to memorise wrong labels.',
+      },
       standIn:
         'Stand-in for Digits-DG: 3,000 images each of MNIST, MNIST-M, SVHN and, in place of SYN, USPS.',
       seeds(row, noise) {

@@ -1,7 +1,7 @@
 import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration, ClaimDeclaration } from '../../../tables/declaration.ts';
 import type { Arena, Noise } from '../arenas.ts';
-import { methodOf } from '../methods.ts';
+import { type Method, methodOf, OURS } from '../methods.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-run.ts';
 import type { Task, TaskRun } from '../runs/settings.ts';
 import printed from './printed.json';
@@ -46,16 +46,22 @@ export function taskRun({ arena, heading, noise }: Setting, seed: number): TaskR
   };
 }
 
+const holdsOutOne = (heading: string): string => `This profile holds out one domain: ${heading}.`;
+
+function choose(row: string, { arena, noise }: Setting): (Method & { seeds: readonly number[] }) | string {
+  const method = methodOf(row, arena.scale);
+  if (!method) return 'The paper does not describe this method, so it is only quoted.';
+  const seeds = arena.seeds(row, noise);
+  return typeof seeds === 'string' ? seeds : { ...method, seeds };
+}
+
 /** The runs of a row with one domain held out. */
 export function planDomain(row: string, setting: Setting): Planned<Job<OpenSetDetails>> {
-  const { arena, heading, noise } = setting;
-  const chosen = methodOf(row, arena.scale);
-  if (!chosen) return 'The paper does not describe this method, so it is only quoted.';
-  const seeds = arena.seeds(row, noise);
-  if (typeof seeds === 'string') return seeds;
-  if (arena.only && heading !== arena.only.heading)
-    return `This profile holds out one domain: ${arena.only.heading}.`;
-  const jobs = seeds.map((seed) => {
+  const { only } = setting.arena;
+  const chosen = choose(row, setting);
+  if (typeof chosen === 'string') return chosen;
+  if (only && setting.heading !== only.heading) return holdsOutOne(only.heading);
+  const jobs = chosen.seeds.map((seed) => {
     const run = taskRun(setting, seed);
     return openSetJob({ ...run, method: chosen.method, settings: { ...chosen.recipe, ...run.settings } });
   });
@@ -66,20 +72,18 @@ export function planDomain(row: string, setting: Setting): Planned<Job<OpenSetDe
 export function plan(row: string, setting: Setting): Planned {
   if (setting.heading !== MEAN) return planDomain(row, setting);
   const { arena, noise } = setting;
-  if (arena.only) return `This profile holds out one domain: ${arena.only.heading}.`;
-  const first = planDomain(row, { ...setting, heading: Object.keys(arena.targets)[0] });
-  if (typeof first === 'string') return first;
+  const chosen = choose(row, setting);
+  if (typeof chosen === 'string') return chosen;
+  if (arena.only) return holdsOutOne(arena.only.heading);
+  const { method, recipe, seeds, score } = chosen;
   const tasks = Object.values(arena.targets).map((target) => taskOf(arena, target, noise));
-  const jobs = first.jobs.map(({ run: { method, dataset, backbone, seed, settings } }) =>
-    domainMeanJob({
-      method,
-      dataset,
-      backbone,
-      seed,
-      settings: { ...settings, task: undefined, tasks } as never,
-    }),
-  );
-  return { jobs, score: first.score };
+  const run = {
+    method,
+    dataset: arena.dataset,
+    backbone: arena.scale.backbone,
+    settings: { ...recipe, tasks },
+  };
+  return { jobs: seeds.map((seed) => domainMeanJob({ ...run, seed })), score };
 }
 
 /** How one of a run's metrics is measured. `metric` is given the row's score. */
@@ -119,7 +123,7 @@ export function beats(
 /** The protocol of a table on this arena. An arena that the profile does not run needs none. */
 export function arenaNotes(arena: Arena, noises: readonly Noise[]): string[] {
   const { name, known, map, standIn, scale, seeds } = arena;
-  if (typeof seeds('EReLiFM', '50% sym') === 'string') return [];
+  if (typeof seeds(OURS, '50% sym') === 'string') return [];
   const asymmetric = map
     ? 'dog → horse → giraffe → elephant → dog, and guitar ↔ house'
     : 'each known class becomes the next';

@@ -1,9 +1,10 @@
 // The tables that compare methods: 1 to 6 and 8 to 18.
-import type { TableDeclaration } from '../../../tables/declaration.ts';
+import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { type Arena, NOISES, type Noise } from '../arenas.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../methods.ts';
 import { arenaNotes, beats, MEAN, METRIC_NOTE, metricCells, plan, printedTable } from './cells.ts';
 
+const OWN = [PLAIN, CLEAN_ONLY, OURS];
 const STATEMENT = "EReLiFM's OSCR is above that of every baseline.";
 
 const NOISE_NAMES: Record<Noise, string> = {
@@ -47,18 +48,24 @@ export function domainTable(table: number, arena: Arena, noise: Noise): TableDec
   const headings = [
     ...new Set([...Object.keys(arena.targets), MEAN, ...(arena.only ? [arena.only.heading] : [])]),
   ];
-  const cells = [...baselines, PLAIN, CLEAN_ONLY, OURS].flatMap((row) =>
+  const cellsOf = (row: string, name: string, where: Arena): CellDeclaration[] =>
     metricCells(
-      row,
-      headings.map((heading) => [heading, plan(row, { arena, heading, noise })]),
-      printedTable(table)[row],
-    ),
-  );
+      name,
+      headings.map((heading) => [heading, plan(row, { arena: where, heading, noise })]),
+      printedTable(table)[name],
+    );
+  const cells = [...baselines, ...OWN].flatMap((row) => cellsOf(row, row, arena));
+  const notes = notesOf(table, arena, [noise]);
+  if (arena.long && noise === '50% sym') {
+    const scale = { ...arena.scale, training: { ...arena.scale.training, ...arena.long.training } };
+    cells.push(...OWN.flatMap((row) => cellsOf(row, `${row}, long`, { ...arena, scale })));
+    notes.push(arena.long.note);
+  }
   const columns = headings.filter((heading) => heading !== MEAN).map((heading) => `${heading}: OSCR`);
   return {
     id: `erelifm-${table}`,
     title: `Each held-out domain under ${NOISE_NAMES[noise]} (the paper: ${arena.name}, ${arena.network})`,
-    notes: notesOf(table, arena, [noise]),
+    notes,
     cells,
     claims: [beats(STATEMENT, OURS, baselines, columns)],
   };
@@ -67,17 +74,16 @@ export function domainTable(table: number, arena: Arena, noise: Noise): TableDec
 /** A table of means over the held-out domains, with a group of columns for each noise. */
 export function meanTable(table: number, arena: Arena): TableDeclaration {
   const baselines = baselinesOf(table);
-  const own = [PLAIN, CLEAN_ONLY, OURS];
   const groupsOf = (row: string, heading: string) =>
     NOISES.map((noise) => [noise, plan(row, { arena, heading, noise })] as const);
-  const cells = [...baselines, ...own].flatMap((row) =>
+  const cells = [...baselines, ...OWN].flatMap((row) =>
     metricCells(row, groupsOf(row, MEAN), printedTable(table)[row]),
   );
   const columns = NOISES.map((noise) => `${noise}: OSCR`);
   const { only } = arena;
   // One domain is not the mean of four, so it gets rows of its own.
   if (only) {
-    for (const row of own)
+    for (const row of OWN)
       cells.push(...metricCells(`${row}, ${only.heading} alone`, groupsOf(row, only.heading)));
   }
   return {
