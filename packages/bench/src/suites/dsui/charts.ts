@@ -67,7 +67,7 @@ function comparison(
         resolve: { scale: { y: 'independent' } },
         spec: {
           width: 320,
-          encoding: { x, xOffset: BY_NAME, color: BY_NAME },
+          encoding: { x, color: BY_NAME },
           layer: [
             { mark: 'line', encoding: { y: { field: 'mean', ...y }, strokeDash } },
             { mark: { type: 'circle', opacity: 1 }, encoding: { y: { field: 'mean', ...y } } },

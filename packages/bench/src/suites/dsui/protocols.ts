@@ -201,7 +201,7 @@ function quickProtocol(seeds: readonly number[] = [0, 1]): Protocol {
     featured: arena,
     leavesOut: {
       methods: ['dpn', 'sde-net'],
-      ablations: /K = [24]|Reg|no negative|authors/,
+      ablations: /K = [24]|Reg|no negative|printed|authors/,
       reason: 'The quick profile leaves this out.',
     },
   };
