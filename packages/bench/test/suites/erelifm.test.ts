@@ -74,7 +74,7 @@ describe('tiny runs on the bundled sample', () => {
   const flow = {
     ...small.flow,
     pooling: 4,
-    training: { ...small.training, steps: 1 },
+    training: { ...small.flow.training, steps: 1 },
     eulerSteps: 1,
     bank: 1,
   };
