@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts'],
+    // The default leaves one core free, which is half of a small machine.
+    maxWorkers: '100%',
     // A guard against hangs, wide enough for a busy machine. Speed is measured in benchmarks/.
     testTimeout: 180_000,
     hookTimeout: 180_000,
