@@ -31,7 +31,12 @@ beforeAll(() => {
   // Under `npx pnpm test`, pnpm need not be on the PATH.
   const { npm_execpath: manager = '' } = process.env;
   const [pnpm, ...script] = /pnpm\.c?js$/.test(manager) ? [process.execPath, manager] : ['pnpm'];
-  run(pnpm, [...script, 'pack', '--out', join(folder, 'conformal.tgz')], source);
+  // Without its prepack build, which would rewrite files that other tests are reading.
+  run(
+    pnpm,
+    [...script, 'pack', '--config.ignore-scripts=true', '--out', join(folder, 'conformal.tgz')],
+    source,
+  );
   mkdirSync(app);
   run('npm', [
     'install',

@@ -89,13 +89,13 @@ ${links(
 
 function describeRecords(records: readonly RunRecord[]): string {
   if (records.length === 0) return 'No run has finished.';
-  const distinct = (read: (record: RunRecord) => string | null | undefined): string =>
+  const distinct = (read: (record: RunRecord) => string[] | string | null): string =>
     [...new Set(records.flatMap((record) => read(record) ?? []))].join('; ') || 'none';
   const failed = records.filter(({ status }) => status === 'failed').length;
   return [
     `${records.length - failed} runs finished, and ${failed} failed.`,
     `Backend: ${distinct(({ backend }) => backend)}.`,
-    `Device: ${distinct(({ device }) => device)}.`,
+    `Device: ${distinct(({ device }) => device.split('; '))}.`,
     `Code: ${distinct(({ version, commit }) => (commit ? commit.replace(/(?<=^.{8})\w+/, '') : version))}.`,
   ].join(' ');
 }
