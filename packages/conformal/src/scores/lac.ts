@@ -1,19 +1,21 @@
 import type { Row } from '../engine/row.ts';
-import { RankedScorer } from './ranked-scorer.ts';
+import { type RankedScore, RankedScorer } from './ranked-scorer.ts';
 
 /** More than 1 − p is rounded by. */
 const ROUNDING = 1e-15;
 /** The most that an estimate overstates a weight by. */
 const OVERSTATED = 1.062;
 
+const LAC: RankedScore = {
+  ignoresPosition: true,
+  floor: (row, threshold) => row.floorOfWeight((1 - threshold - ROUNDING) * row.total),
+  at: (row, k) => 1 - row.weight(k) / row.total,
+};
+
 /** LAC (Sadinle et al., 2019), which the ECP paper calls LAS: 1 − p_k. */
 export class LacScorer extends RankedScorer {
   constructor() {
-    super({
-      ignoresPosition: true,
-      floor: (row, threshold) => row.floorOfWeight((1 - threshold - ROUNDING) * row.total),
-      at: (row, k) => 1 - row.weight(k) / row.total,
-    });
+    super(LAC);
   }
 
   /** Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself. */

@@ -41,22 +41,26 @@ function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): S
 /**
  * V8 drops the optimised code of a class whenever a collection finds no instance of it, and the next call then takes
  * half as long again. So one row and one scorer of each method stay alive. They hold none of the caller's data.
+ * The row is loaded, with fractions in every field: V8 counts one that holds whole numbers as another class.
  */
 const keptAlive = /* @__PURE__ */ new Map<Method, [Row, Scorer]>();
-const NO_OUTPUTS: Outputs = {
+const SPECIMEN: Outputs = {
   kind: 'logits',
   columns: 2,
   classCount: 2,
-  rows: 0,
+  rows: 1,
   float32: true,
-  row: () => [],
+  row: () => [0.5, -0.5],
 };
 
 /** A row to load the outputs into, and the scorer to read it with. Use them up before opening the next pair. */
 export function openScorer(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
   const callsOut = typeof settings.method === 'function' || typeof settings.utility === 'function';
   if (!callsOut && !keptAlive.has(settings.method as Method)) {
-    keptAlive.set(settings.method as Method, [new Row(NO_OUTPUTS), createScorer(NO_OUTPUTS, settings)]);
+    keptAlive.set(settings.method as Method, [
+      new Row(SPECIMEN, 1.5).load(0),
+      createScorer(SPECIMEN, settings),
+    ]);
   }
   return { row: new Row(outputs, settings.temperature, callsOut), scorer: createScorer(outputs, settings) };
 }
