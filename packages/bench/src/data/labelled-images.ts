@@ -134,7 +134,7 @@ export function drawByClass(
 }
 
 /** Row numbers with `fraction` of each class set aside, by a seeded draw. Every class keeps a training row. */
-export function validationRows(
+function validationRows(
   labels: Int32Array,
   fraction: number,
   seed: number,

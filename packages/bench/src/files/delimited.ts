@@ -133,7 +133,7 @@ async function* dataRows(
 }
 
 /** Whether the batches seen so far are enough to tell what the columns are. */
-export function isSample(seen: readonly (readonly { cells: readonly unknown[] }[])[]): boolean {
+function isSample(seen: readonly (readonly { cells: readonly unknown[] }[])[]): boolean {
   const rows = seen.flat();
   const cells = rows.reduce((sum, row) => sum + row.cells.length, 0);
   return (

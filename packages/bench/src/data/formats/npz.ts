@@ -13,7 +13,7 @@ export interface NpzReader {
 }
 
 /** The most that one array may unpack to, unless `maxBytes` says otherwise: 64 GiB. */
-export const MAX_NPZ_ARRAY_BYTES = 2 ** 36;
+const MAX_NPZ_ARRAY_BYTES = 2 ** 36;
 
 /** Lists a `.npz` file, stored or deflated. An array is checked only when it is opened. */
 export function openNpz(path: string, options: { maxBytes?: number } = {}): NpzReader {

@@ -1,16 +1,8 @@
-import { createRandom } from '@uq/tensor-utils';
+import { createRandom, squaredDistance } from '@uq/tensor-utils';
 
 const STEPS = 400;
 /** For these first steps the attraction is exaggerated, so that clusters form before they settle. */
 const EARLY_STEPS = 100;
-
-function squaredDistances(row: ArrayLike<number>, rows: readonly ArrayLike<number>[]): Float64Array {
-  return Float64Array.from(rows, (other) => {
-    let sum = 0;
-    for (let k = 0; k < row.length; k++) sum += (row[k] - other[k]) * (row[k] - other[k]);
-    return sum;
-  });
-}
 
 /** A Gaussian over the other rows, whose width is found by bisection to give the perplexity. */
 function neighbourShares(distances: Float64Array, self: number, perplexity: number): Float64Array {
@@ -65,7 +57,13 @@ function addOpposed(forces: Float64Array, i: number, j: number, size: number, dx
 /** Exact t-SNE (van der Maaten and Hinton, 2008) to the plane. Its cost is quadratic: give it about 1,000 rows at most. */
 export function tsne(rows: readonly ArrayLike<number>[], seed: number): [x: number, y: number][] {
   const perplexity = Math.min(30, rows.length / 4);
-  const shares = rows.map((row, i) => neighbourShares(squaredDistances(row, rows), i, perplexity));
+  const shares = rows.map((row, i) =>
+    neighbourShares(
+      Float64Array.from(rows, (other) => squaredDistance(row, other)),
+      i,
+      perplexity,
+    ),
+  );
   const random = createRandom(seed);
   const points = Float64Array.from({ length: 2 * rows.length }, () => 1e-2 * random.normal());
   const velocity = new Float64Array(points.length);

@@ -1,6 +1,13 @@
 // The partitioners that Table 19 compares with UTS-ELC. The paper names them only, so their details are ours.
 import { finch } from '@uq/osdg-nl/labels';
-import { argmax, createRandom, fitGaussianMixture, kMeans, readMatrix } from '@uq/tensor-utils';
+import {
+  argmax,
+  createRandom,
+  fitGaussianMixture,
+  kMeans,
+  readMatrix,
+  squaredDistance,
+} from '@uq/tensor-utils';
 
 type Points = readonly ArrayLike<number>[];
 
@@ -9,12 +16,6 @@ const CORE_SIZE = 5;
 
 const mean = (values: ArrayLike<number>): number =>
   Array.from(values).reduce((a, b) => a + b, 0) / values.length;
-
-function squaredDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) ** 2;
-  return sum;
-}
 
 /** Each point's cluster, or −1 for none. The radius is the median distance at which a point becomes a core point. */
 export function dbscan(points: Points): number[] {
