@@ -13,7 +13,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // The default leaves one core free, which is half of a small machine.
     maxWorkers: '100%',
     // A guard against hangs, wide enough for a busy machine. Speed is measured in benchmarks/.

@@ -1,0 +1,40 @@
+import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pnpm, run } from './run.ts';
+import { packages, type WorkspacePackage } from './workspace.ts';
+
+/**
+ * Packs a package that is already built into `folder`, and returns the tarball's path.
+ * Its prepack build is skipped, as that would rewrite files that tests are reading.
+ */
+export function pack({ id, folder: source }: WorkspacePackage, folder: string): string {
+  const tarball = join(folder, `uq-${id}.tgz`);
+  run([...pnpm, 'pack', '--config.ignore-scripts=true', '--out', tarball], source);
+  return tarball;
+}
+
+function linkDependencies({ folder, manifest }: WorkspacePackage, modules: string): void {
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
+    const [installed, link] = [join(folder, 'node_modules', name), join(modules, name)];
+    if (name.startsWith('@uq/') || existsSync(link) || !existsSync(installed)) continue;
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(installed), link, 'junction');
+  }
+}
+
+/**
+ * Gives `project` the packed packages with no network: each tarball is unpacked into its node_modules,
+ * and what it declares that it needs is linked from the workspace's install.
+ */
+export function unpackInto(project: string, chosen: readonly WorkspacePackage[] = packages): void {
+  const modules = join(project, 'node_modules');
+  for (const item of chosen) {
+    const target = join(modules, item.manifest.name);
+    mkdirSync(target, { recursive: true });
+    const tarball = pack(item, modules);
+    run(['tar', '-xzf', tarball, '--strip-components=1'], target);
+    rmSync(tarball);
+    linkDependencies(item, modules);
+  }
+}
