@@ -1,8 +1,10 @@
 export { betaCdf, betaQuantile } from './core/beta-distribution.ts';
+export { cacheFolder } from './core/cache-folder.ts';
 export { cholesky, invertFactor } from './core/cholesky.ts';
 export { type ClassGaussian, type ClassGaussianOptions, fitClassGaussians } from './core/class-gaussians.ts';
 export { conformalRank, minimumConformalRows } from './core/conformal-rank.ts';
 export { describeValue, type ErrorCode, UqError } from './core/errors.ts';
+export { firstWhere } from './core/first-where.ts';
 export { decodeFloat16 } from './core/float16.ts';
 export { digamma, lgamma, trigamma } from './core/gamma.ts';
 export { type Gaussian, gaussianLogDensity, sampleGaussian } from './core/gaussian.ts';
@@ -21,4 +23,5 @@ export { argmax, logSumExp, softmax } from './core/softmax.ts';
 export { squaredDistance } from './core/squared-distance.ts';
 export { type Eigensystem, symmetricEigen } from './core/symmetric-eigen.ts';
 export type { TensorLike } from './core/tensor-like.ts';
+export { unitVector } from './core/unit-vector.ts';
 export { readVector, type VectorInput } from './core/vector.ts';

@@ -1,6 +1,7 @@
 import { betaCdf } from '../core/beta-distribution.ts';
 import { conformalRank, minimumConformalRows } from '../core/conformal-rank.ts';
 import { UqError } from '../core/errors.ts';
+import { firstWhere } from '../core/first-where.ts';
 import { checkKeys, checkNumber } from '../core/options.ts';
 import { readVector, type VectorInput } from '../core/vector.ts';
 import { openStored } from './stored.ts';
@@ -37,23 +38,15 @@ export interface Threshold {
   toJSON(): StoredThreshold;
 }
 
-/** The first of 0 … `count` − 1 that passes a test which all later ones pass too, or else `count`. */
-function firstPassing(count: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
-/** The threshold's 1-based rank. The share of familiar scores above rank r follows Beta(rows + 1 − r, r) (Vovk, 2012). */
-function thresholdRank(rows: number, rate: number, confidence?: number): number {
+/**
+ * The 1-based rank of the held-out score to cut at. The share of familiar scores above rank r follows
+ * Beta(rows + 1 − r, r) (Vovk, 2012), so a low confidence gives a lower rank than none does.
+ */
+function rankForRate(rows: number, rate: number, confidence?: number): number {
   let [rank, needed] = [conformalRank(rows, rate), minimumConformalRows(rate)];
   if (confidence !== undefined) {
     checkNumber('confidence', confidence, RATE);
-    rank = 1 + firstPassing(rows, (index) => betaCdf(rate, rows - index, index + 1) >= confidence);
+    rank = firstWhere(1, rows + 1, (r) => betaCdf(rate, rows + 1 - r, r) >= confidence);
     needed = Math.max(rows + 1, Math.ceil(Math.log1p(-confidence) / Math.log1p(-rate)));
   }
   if (rank <= rows) return rank;
@@ -78,9 +71,9 @@ export function fitThreshold(scores: VectorInput, options: ThresholdOptions = {}
   if (row >= 0)
     throw new UqError('NON_FINITE', `scores row ${row} is ${held[row]}. Repair or drop that row.`);
   const rows = held.sort().length;
-  const value = held[thresholdRank(rows, falseAlarmRate, confidence) - 1];
+  const value = held[rankForRate(rows, falseAlarmRate, confidence) - 1];
   const pValue = (score: number): number =>
-    (1 + rows - firstPassing(rows, (i) => held[i] >= score)) / (1 + rows);
+    (1 + rows - firstWhere(0, rows, (i) => held[i] >= score)) / (1 + rows);
   return {
     value,
     falseAlarmRate,

@@ -1,4 +1,5 @@
 // Where a built TensorFlow binding is kept, and how it is found again.
+import { cacheFolder } from '../../core/cache-folder.ts';
 import { findInstalled, nodeModule } from '../node-modules.ts';
 
 /** The release of tfjs-node whose binding and kernels are used. */
@@ -15,13 +16,6 @@ export const SOURCES: readonly NativeSource[] = ['wheel', 'download'];
 /** The name of a finished cache entry's subfolder that is laid out as the tfjs-node package is. */
 export const PACKAGE_FOLDER = 'tfjs-node';
 
-function cacheRoot(): string {
-  const { join, resolve } = nodeModule('path');
-  const { UQ_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (UQ_CACHE_DIR) return resolve(UQ_CACHE_DIR);
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(nodeModule('os').homedir(), '.cache'), 'uq');
-}
-
 /** A cache entry. Its name holds all that can make it stale; Node's version cannot, as the binding uses Node-API. */
 export function cacheEntry(source: NativeSource, cuda: boolean): string {
   const library = source === 'wheel' ? `wheel${WHEEL_VERSION}` : 'download';
@@ -33,7 +27,8 @@ export function cacheEntry(source: NativeSource, cuda: boolean): string {
     library,
     `r${RECIPE}`,
   ];
-  return nodeModule('path').join(cacheRoot(), 'native', name.join('-'));
+  const root = cacheFolder(process.env, nodeModule('os').homedir);
+  return nodeModule('path').resolve(root, 'native', name.join('-'));
 }
 
 /** The compiled binding of a tfjs-node package folder. */

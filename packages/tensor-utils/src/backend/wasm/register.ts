@@ -1,6 +1,7 @@
-import * as tf from '@tensorflow/tfjs-core';
+import type * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
 import { registerFusedKernels } from '../fused.ts';
+import { overrideKernel } from '../override-kernel.ts';
 import { activatedKernels } from './activated.ts';
 import { batchNormTraining, fusedBatchNorm } from './batch-norm.ts';
 import { binaryKernels } from './binary.ts';
@@ -23,18 +24,14 @@ function detached(): never {
   );
 }
 
-/** Puts our kernel in front of the stock one, which still takes the calls that ours declines. */
-function override(kernelName: string, kernel: Kernel<never>): void {
-  const stock = tf.getKernel(kernelName, 'wasm');
-  if (stock) tf.unregisterKernel(kernelName, 'wasm');
-  const kernelFunc: tf.KernelFunc = (call) => {
+function kernelFunc(kernel: Kernel<never>, stock: tf.KernelFunc | undefined): tf.KernelFunc {
+  return (call) => {
     const heap = heapOf(call.backend);
     const ours = heap?.scoped(() =>
       kernel(heap, call.inputs as Record<string, tf.Tensor>, call.attrs as never),
     );
-    return ours ?? stock?.kernelFunc(call) ?? detached();
+    return ours ?? stock?.(call) ?? detached();
   };
-  tf.registerKernel({ ...stock, kernelName, backendName: 'wasm', kernelFunc });
 }
 
 /** Registers our kernels for the wasm engine, once. */
@@ -53,7 +50,9 @@ export function registerKernels(): void {
     ...reductionKernels,
     ...windowKernels,
   };
-  for (const [name, kernel] of Object.entries(kernels)) override(name, kernel);
+  for (const [name, kernel] of Object.entries(kernels)) {
+    overrideKernel('wasm', name, (stock) => kernelFunc(kernel, stock));
+  }
   const heap = (): Heap => heapOf() ?? detached();
   registerFusedKernels('wasm', {
     ...optimiserSteps(heap),

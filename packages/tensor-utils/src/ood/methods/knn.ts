@@ -2,6 +2,7 @@ import { dot } from '../../core/dot.ts';
 import { weightedMean } from '../../core/moments.ts';
 import { checkChoice, checkNumber } from '../../core/options.ts';
 import { squaredDistance } from '../../core/squared-distance.ts';
+import { unitVector } from '../../core/unit-vector.ts';
 import { Fitted, type Method, type Table } from '../method.ts';
 import { dotProducts, subtract } from '../numerics/dot-products.ts';
 import { largestIndices } from '../numerics/largest-indices.ts';
@@ -10,13 +11,6 @@ import { fittingFeatures, scoreFeatures } from '../read-outputs.ts';
 
 /** The most products that are held at a time: 16 MB of them. */
 const MAX_PRODUCTS = 2 ** 22;
-
-/** Scales the row to length 1, in place. A row of zeros stays one. */
-function toUnit(row: Float64Array): Float64Array {
-  const length = Math.sqrt(dot(row, row)) || 1;
-  for (let k = 0; k < row.length; k++) row[k] /= length;
-  return row;
-}
 
 function extended(row: ArrayLike<number>, last: number): Float32Array {
   const longer = new Float32Array(row.length + 1).fill(last, row.length);
@@ -43,7 +37,7 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
     checkNumber('k', k, { integer: true, min: 1, max: features.rows });
     checkChoice('normalize', normalize, [true, false]);
     const row = (i: number): Float64Array =>
-      normalize ? toUnit(new Float64Array(features.row(i))) : new Float64Array(features.row(i));
+      normalize ? unitVector(features.row(i)) : new Float64Array(features.row(i));
     const centre = weightedMean({ ...features, row }, () => 1 / features.rows);
     const bank = Array.from({ length: features.rows }, (_, i) => new Float32Array(subtract(row(i), centre)));
     return new Fitted({ k, normalize: Number(normalize) }, { centre: [centre], bank });
@@ -56,7 +50,7 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
     const capacity = Math.min(128, Math.ceil(MAX_PRODUCTS / bank.length));
     const compare = closeness(bank, capacity);
     function* distances(block: Float64Array[]): Generator<number> {
-      const queries = block.map((row) => subtract(normalize ? toUnit(row) : row, centre));
+      const queries = block.map((row) => subtract(normalize ? unitVector(row) : row, centre));
       for (let start = 0; start < queries.length; start += capacity) {
         for (const [i, row] of compare(queries.slice(start, start + capacity)).entries()) {
           yield Math.sqrt(squaredDistance(queries[start + i], bank[largestIndices(row, k)[0]]));
