@@ -1,3 +1,10 @@
+/**
+ * The ground that the `@uq` packages share: matrix input, seeded random numbers, special functions, linear
+ * algebra, Gaussian mixtures and errors. It needs no TensorFlow.js.
+ *
+ * @packageDocumentation
+ */
+
 export { betaCdf, betaQuantile } from './core/beta-distribution.ts';
 export { cacheFolder } from './core/cache-folder.ts';
 export { cholesky, invertFactor } from './core/cholesky.ts';

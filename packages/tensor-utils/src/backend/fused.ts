@@ -3,24 +3,33 @@ import * as tf from '@tensorflow/tfjs-core';
 
 /** A normalised batch, and its statistics for each channel. The statistics carry no gradient. */
 export interface NormalisedBatch<T extends tf.Tensor> {
+  /** Scaled and shifted, in the shape of the input. */
   output: T;
+  /** The batch's own mean, `[channels]`. */
   mean: tf.Tensor1D;
-  /** Divided by the count, not by the count less one. */
+  /** The batch's own variance, `[channels]`: divided by the count, not by the count less one. */
   variance: tf.Tensor1D;
 }
 
-/** The constants of one Adam step. `step` counts from 1. */
+/** The constants of one Adam step. */
 export interface AdamConstants {
+  /** The step size, before the bias correction. */
   learningRate: number;
+  /** The decay of the first moment, in [0, 1). */
   beta1: number;
+  /** The decay of the second moment, in [0, 1). */
   beta2: number;
+  /** Added to the root of the corrected second moment. */
   epsilon: number;
+  /** Which update of this weight it is, counting from 1. */
   step: number;
 }
 
 /** The constants of one step of SGD with momentum. */
 export interface MomentumConstants {
+  /** Multiplies the velocity, not the gradient. */
   learningRate: number;
+  /** The share of the velocity that is kept, in [0, 1). */
   momentum: number;
 }
 

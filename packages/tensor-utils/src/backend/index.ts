@@ -1,3 +1,10 @@
+/**
+ * Chooses the engine that TensorFlow.js runs on, and gives it the kernels that it lacks or runs slowly. Start with
+ * {@link useBackend}.
+ *
+ * @packageDocumentation
+ */
+
 export {
   type AdamConstants,
   adamUpdate,

@@ -15,6 +15,7 @@ export type BackendName = (typeof backendNames)[number];
 
 /** A backend that `auto` passed over. */
 export interface SkippedBackend {
+  /** As {@link useBackend} takes it. */
   name: BackendName;
   /** Why it did not start, and what would make it start. */
   reason: string;

@@ -8,6 +8,7 @@ import type { VectorInput } from './vector.ts';
 
 /** Options of {@link fitClassGaussians}. */
 export interface ClassGaussianOptions {
+  /** How many classes there are. Labels run from 0 to `classes - 1`. */
   classes: number;
   /** Pool one covariance over all classes. Default false. */
   sharedCovariance?: boolean;
@@ -17,6 +18,7 @@ export interface ClassGaussianOptions {
 
 /** One class's Gaussian. */
 export interface ClassGaussian extends Gaussian {
+  /** The class's index. A class with no row has no Gaussian, so this need not be the place in the list. */
   label: number;
   /** The class's share of the rows. */
   weight: number;

@@ -24,9 +24,11 @@ export type ErrorCode =
   | 'UNKNOWN_CLASS'
   | 'UNSUPPORTED_VERSION';
 
-/** The error of every @uq package. Its message names the argument, the value and the row, and says what to do. */
+/** The error of every `@uq` package. Its message names the argument, the value and the row, and says what to do. */
 export class UqError extends Error {
+  /** The same for every error of these packages: `instanceof` goes by it. */
   override readonly name = 'UqError';
+  /** What went wrong. Branch on this, since the wording of a message may change. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
@@ -34,7 +36,7 @@ export class UqError extends Error {
     this.code = code;
   }
 
-  /** By name, because @uq/conformal bundles a copy of this class, and ESM and CJS each have their own. */
+  /** By name, because `@uq/conformal` bundles a copy of this class, and ESM and CJS each have their own. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return value instanceof Error && value.name === 'UqError';
   }

@@ -10,10 +10,11 @@ import { logSumExp, softmax } from './softmax.ts';
 
 /** Options of {@link fitGaussianMixture}. */
 export interface GaussianMixtureOptions {
+  /** How many Gaussians to fit: at least 1, and at most the number of points. */
   components: number;
-  /** Default 0. */
+  /** Decides the k-means start. Default 0. */
   seed?: number;
-  /** Default 100. */
+  /** The most rounds of EM. Default 100. */
   maxIterations?: number;
   /** Stop when the mean log-likelihood gains less. Default 1e-6. */
   tolerance?: number;
@@ -24,7 +25,10 @@ export interface GaussianMixtureOptions {
 /** A fitted mixture. */
 export interface GaussianMixture {
   /** Fewer than were asked for, where there are fewer distinct points. */
-  components: (Gaussian & { weight: number })[];
+  components: (Gaussian & {
+    /** The component's prior probability. The weights sum to 1. */
+    weight: number;
+  })[];
   /** The probability of each component given each point, `[rows, components]`. */
   responsibilities: Float64Array[];
   /** The mean over the points. */

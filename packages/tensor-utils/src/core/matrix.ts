@@ -6,6 +6,7 @@ export type MatrixInput = readonly ArrayLike<number>[] | TensorLike;
 
 /** A read-only view of the caller's matrix. */
 export interface Matrix {
+  /** How many rows there are. It may be 0. */
   readonly rows: number;
   /** 0 for an empty list of rows, whose width is unknown. */
   readonly columns: number;

@@ -1,11 +1,16 @@
 import { describeValue, UqError } from './errors.ts';
 
-/** Limits on a number. `min` and `max` are inclusive; `above` and `below` are exclusive. */
+/** Limits on a number. One that is left out does not apply. */
 export interface NumberLimits {
+  /** The least value that passes. */
   min?: number;
+  /** The greatest value that passes. */
   max?: number;
+  /** Only a greater value passes. */
   above?: number;
+  /** Only a smaller value passes. */
   below?: number;
+  /** Only a whole number below 2⁵³ in size passes. Default false. */
   integer?: boolean;
 }
 

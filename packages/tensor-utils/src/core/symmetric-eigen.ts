@@ -3,9 +3,11 @@ import { UqError } from './errors.ts';
 import { copySymmetric } from './finite-matrix.ts';
 import type { MatrixInput } from './matrix.ts';
 
-/** Eigenvalues from largest to smallest, and a unit eigenvector for each. */
+/** The result of {@link symmetricEigen}. */
 export interface Eigensystem {
+  /** `[d]`, from largest to smallest. */
   values: Float64Array;
+  /** `[d, d]`: row i is the unit eigenvector of `values[i]`. Its sign is arbitrary. */
   vectors: Float64Array[];
 }
 

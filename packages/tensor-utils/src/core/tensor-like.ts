@@ -6,9 +6,24 @@ import { decodeFloat16 } from './float16.ts';
  * object. The element type is checked when it is read, since those libraries type `data` as a wide union.
  */
 export type TensorLike =
-  | { readonly data: ArrayLike<unknown>; readonly dims: readonly number[] }
-  | { readonly data: ArrayLike<unknown>; readonly shape: readonly number[] }
-  | { dataSync(): ArrayLike<unknown>; readonly shape: readonly number[] };
+  | {
+      /** The values. */
+      readonly data: ArrayLike<unknown>;
+      /** The length of each axis, as ONNX Runtime and transformers.js name it. */
+      readonly dims: readonly number[];
+    }
+  | {
+      /** The values. */
+      readonly data: ArrayLike<unknown>;
+      /** The length of each axis. */
+      readonly shape: readonly number[];
+    }
+  | {
+      /** Reads the values at once, as a `tf.Tensor` does. */
+      dataSync(): ArrayLike<unknown>;
+      /** The length of each axis. */
+      readonly shape: readonly number[];
+    };
 
 /** Whether the value is an array or a typed array. */
 export function isList(value: unknown): value is ArrayLike<unknown> {

@@ -12,11 +12,15 @@ export interface CalibrationOptions {
 
 /** The rows whose top probability is above `lower` and at most `upper`. */
 export interface ReliabilityBin {
+  /** The bin's lower edge, which is not part of it. */
   lower: number;
+  /** The bin's upper edge, which is part of it. */
   upper: number;
+  /** How many rows fall in the bin: at least 1. */
   count: number;
   /** Their mean top probability. */
   confidence: number;
+  /** The share of them whose top class is the true one. */
   accuracy: number;
 }
 

@@ -3,10 +3,13 @@ import { checkBothKinds, type FlagsInput, readFlags } from './flags.ts';
 
 /** The result of calling every score at or above `threshold` positive. */
 export interface DetectionPoint {
+  /** One of the given scores. */
   threshold: number;
-  /** Recall. */
+  /** Recall: the share of positive rows that are called positive. */
   truePositiveRate: number;
+  /** The share of negative rows that are called positive. */
   falsePositiveRate: number;
+  /** The share of the rows called positive that are so. */
   precision: number;
 }
 

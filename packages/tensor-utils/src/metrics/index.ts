@@ -1,3 +1,10 @@
+/**
+ * Accuracy, calibration, detection and open-set metrics, temperature scaling and the t-test. They take plain
+ * arrays or tensors, and need no TensorFlow.js.
+ *
+ * @packageDocumentation
+ */
+
 export { accuracy } from './accuracy.ts';
 export { brier } from './brier.ts';
 export { type CalibrationOptions, ece, type ReliabilityBin, reliabilityBins } from './calibration.ts';

@@ -3,9 +3,11 @@ import { readVector, type VectorInput } from '../core/vector.ts';
 
 /** Repeated measurements of one quantity. */
 export interface Summary {
+  /** The arithmetic mean. */
   mean: number;
   /** The sample standard deviation, with `count - 1` as divisor; 0 for a single value. */
   std: number;
+  /** How many values there were: at least 1. */
   count: number;
 }
 

@@ -13,6 +13,7 @@ export interface TTestOptions {
 export interface TTestResult {
   /** Positive when the first sample's mean is the larger. */
   statistic: number;
+  /** Welch–Satterthwaite's, which need not be whole. With `equalVariance`, the number of values less 2. */
   degreesOfFreedom: number;
   /** Two-sided. */
   pValue: number;

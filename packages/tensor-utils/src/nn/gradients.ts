@@ -5,10 +5,24 @@ import type { Module, NamedTensors } from './module.ts';
 import { differentiate, withoutGradient } from './tape.ts';
 
 /** A scalar loss, alone or with tensors to keep from the same pass (a loss for each row, features, loss terms). */
-export type LossOutput = tf.Tensor | { loss: tf.Tensor; records?: NamedTensors };
+export type LossOutput =
+  | tf.Tensor
+  | {
+      /** The scalar to differentiate. */
+      loss: tf.Tensor;
+      /** Kept without a gradient. The training loop reports each scalar one's mean for the epoch. */
+      records?: NamedTensors;
+    };
 
 /** A loss, and its gradient by parameter path. Parameters that the loss does not use are left out. */
-export type LossGradients = { loss: tf.Tensor; gradients: NamedTensors; records?: NamedTensors };
+export type LossGradients = {
+  /** The loss's value, a scalar. */
+  loss: tf.Tensor;
+  /** Each has the shape of the parameter at its path. */
+  gradients: NamedTensors;
+  /** Copies of the tensors that came with the loss. */
+  records?: NamedTensors;
+};
 
 /**
  * Differentiates a loss by the module's trainable parameters.

@@ -1,3 +1,9 @@
+/**
+ * Layers with PyTorch's names and defaults, their gradients, and weights as safetensors. They run on any backend.
+ *
+ * @packageDocumentation
+ */
+
 export type { ForwardContext } from './context.ts';
 export { crossEntropy, logSoftmax } from './cross-entropy.ts';
 export {
@@ -22,6 +28,7 @@ export { type LayerNorm, type LayerNormOptions, layerNorm } from './layers/layer
 export { fromLayersModel, type LayersModelLike } from './layers/layers-model.ts';
 export { avgPool2d, globalAvgPool2d, maxPool2d, type PoolOptions } from './layers/pooling.ts';
 export { type Sequential, sequential } from './layers/sequential.ts';
+export type { SpectralNorm } from './layers/spectral-norm.ts';
 export { standardize } from './layers/standardize.ts';
 export { group, Layer, Module, type NamedTensors } from './module.ts';
 export { oneHot } from './one-hot.ts';

@@ -15,13 +15,17 @@ export interface ParameterOptions {
 
 /** One float32 array of a module. It holds no tensor until it is initialised, so it needs no backend before then. */
 export class Parameter {
+  /** The length of each axis. It never changes. */
   readonly shape: number[];
+  /** Whether it is saved with the model but never trained, as a running mean is. */
   readonly buffer: boolean;
+  /** Our axes in terms of PyTorch's, where they differ. `loadTorchWeights` transposes by them. */
   readonly torchAxes?: readonly number[];
   /** A frozen weight gets no gradient, and a frozen buffer is not moved by training passes. */
   frozen = false;
   /** Counts changes of value, for caches. Add 1 after changing `variable` in place. */
   revision = 0;
+  /** The variable, from the first value until `dispose`. */
   protected stored?: tf.Variable;
   private disposed = false;
   private readonly initializer: Initializer;
@@ -34,10 +38,12 @@ export class Parameter {
     this.torchAxes = options.torchAxes;
   }
 
+  /** Whether it has a value, drawn or assigned. */
   get initialized(): boolean {
     return this.stored !== undefined;
   }
 
+  /** The variable that holds the value. Throws `NOT_FITTED` before there is one, and `DISPOSED` after `dispose`. */
   get variable(): tf.Variable {
     if (this.stored) return this.stored;
     this.checkAlive();
@@ -78,6 +84,7 @@ export class Parameter {
     this.revision++;
   }
 
+  /** Frees the value. The parameter cannot be given another. */
   dispose(): void {
     this.stored?.dispose();
     this.stored = undefined;

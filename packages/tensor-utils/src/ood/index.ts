@@ -1,3 +1,10 @@
+/**
+ * Post-hoc detectors of unfamiliar input, fitted on a trained network's logits or features, and thresholds with a
+ * guaranteed false-alarm rate. They need no TensorFlow.js.
+ *
+ * @packageDocumentation
+ */
+
 export { fitDetector, loadDetector } from './detector.ts';
 export { energyScore } from './methods/energy.ts';
 export { entropyScore } from './methods/entropy.ts';

@@ -19,7 +19,9 @@ export interface ThresholdOptions {
 
 /** What `JSON.stringify` makes of a threshold. */
 export interface StoredThreshold extends ThresholdOptions {
+  /** Tells a threshold from other JSON. */
   format: 'uq-threshold';
+  /** The format's version, from 1. A release refuses one later than its own. */
   version: number;
   /** The held-out scores, in rising order. */
   scores: number[];
@@ -29,6 +31,7 @@ export interface StoredThreshold extends ThresholdOptions {
 export interface Threshold {
   /** A score above this is flagged. */
   readonly value: number;
+  /** The largest share of familiar rows that it was set to flag. */
   readonly falseAlarmRate: number;
   /** Whether each score is above the threshold. */
   flag(scores: VectorInput): boolean[];

@@ -1,5 +1,13 @@
+/**
+ * The training loop with its optimisers, schedules and checkpoints, and {@link Classifier}, on which every
+ * trainable method is built.
+ *
+ * @packageDocumentation
+ */
+
 export { type Augmentation, augmentBatch, type ImageAugmentation } from './augment.ts';
 export { Classifier } from './classifier/classifier.ts';
+export type { InputForm } from './classifier/input-form.ts';
 export { SoftmaxClassifier } from './classifier/softmax-classifier.ts';
 export { TrainingSet } from './classifier/training-set.ts';
 export type {

@@ -10,14 +10,17 @@ export type OptimizerName = 'sgd' | 'adam' | 'adamw';
 
 /** An update rule with its settings. */
 export interface OptimizerOptions {
+  /** The rule, which decides which of the other settings may be given. */
   name: OptimizerName;
   /** Added to the gradient as an L2 term; for AdamW, applied to the weight itself. Default 0; for AdamW, 0.01. */
   weightDecay?: number;
   /** SGD only. Default 0. */
   momentum?: number;
-  /** Adam and AdamW only. Defaults 0.9, 0.999 and 1e-8. */
+  /** Adam and AdamW only: the decay of the first moment. Default 0.9. */
   beta1?: number;
+  /** Adam and AdamW only: the decay of the second moment. Default 0.999. */
   beta2?: number;
+  /** Adam and AdamW only: added to the root of the second moment. Default 1e-8. */
   epsilon?: number;
   /** Multiplies the learning rate for the parameter at a path, such as 0.1 for a pretrained backbone. */
   rateFactor?: (path: string) => number;
@@ -26,7 +29,15 @@ export interface OptimizerOptions {
 }
 
 /** An optimiser's moments and step counts, by parameter path. */
-export type OptimizerState = Record<string, { steps: number; moments: Float32Array[] }>;
+export type OptimizerState = Record<
+  string,
+  {
+    /** How many updates this parameter has had. */
+    steps: number;
+    /** Each flat: Adam's two moments, SGD's velocity, or none for SGD without momentum. */
+    moments: Float32Array[];
+  }
+>;
 
 function readOptions(given: OptimizerName | OptimizerOptions): Required<OptimizerOptions> {
   const options = typeof given === 'string' ? { name: given } : given;
@@ -48,6 +59,7 @@ function readOptions(given: OptimizerName | OptimizerOptions): Required<Optimize
 
 /** Updates a module's weights. Its state goes by path, so the set of gradients may change from step to step. */
 export class Optimizer {
+  /** The update rule in use. */
   readonly name: OptimizerName;
   private readonly options: Required<OptimizerOptions>;
   private readonly parameters: Map<string, Parameter>;

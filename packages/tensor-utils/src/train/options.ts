@@ -9,12 +9,15 @@ import type { EpochReport } from './task.ts';
 export interface Progress {
   /** Counts from 0. */
   epoch: number;
+  /** The run's length in epochs. With `steps`, the last may be a part of one. */
   epochs: number;
   /** Steps done, this one included, out of `steps`. */
   step: number;
+  /** The run's length in optimiser steps, unless it stops early. */
   steps: number;
   /** This batch's loss. */
   loss: number;
+  /** This step's rate, after the schedule. */
   learningRate: number;
 }
 
@@ -52,8 +55,11 @@ export interface TrainOptions {
   earlyStopping?: EarlyStoppingOptions;
   /** Stops the run between two steps, with an `ABORTED` error. */
   signal?: AbortSignal;
+  /** Called after each step. A promise that it returns is awaited. */
   onProgress?: (progress: Progress) => unknown;
+  /** Called after each epoch and its validation. A promise that it returns is awaited. */
   onEpoch?: (report: EpochReport) => unknown;
+  /** Saves the run as it goes, or resumes one. Default: neither. */
   checkpoints?: CheckpointOptions;
 }
 

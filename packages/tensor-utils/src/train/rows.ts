@@ -6,6 +6,7 @@ import { isList, readTensorLike } from '../core/tensor-like.ts';
 
 /** Rows that are fetched a batch at a time, so that a data set need not fit in memory. */
 export interface RowSource {
+  /** How many rows there are in all. */
   readonly rows: number;
   /** The shape of one row, such as `[height, width, channels]`. */
   readonly rowShape: readonly number[];

@@ -6,6 +6,7 @@ export interface Position {
   readonly step: number;
   /** The steps of the whole run. */
   readonly steps: number;
+  /** The batches in one pass over the rows. */
   readonly stepsPerEpoch: number;
 }
 

@@ -8,6 +8,7 @@ import type { Position } from './schedules.ts';
 export interface TrainingStep extends ForwardContext, Position {
   /** Counts from 0. */
   readonly epoch: number;
+  /** The run's length in epochs. */
   readonly epochs: number;
   /** After the schedule. */
   readonly learningRate: number;
@@ -26,6 +27,7 @@ export interface EpochReport {
   loss: number;
   /** The mean of each scalar record. */
   metrics: Record<string, number>;
+  /** The figures on held-out data, if there is any. A classifier reports `loss` and `accuracy`. */
   validation?: Record<string, number>;
 }
 
@@ -33,6 +35,7 @@ export interface EpochReport {
 export interface TrainingTask<Batch> {
   /** Everything that is updated and checkpointed. Parameters with no value yet are drawn from the seed. */
   module: Module;
+  /** How many training rows there are. `loadBatch` is given numbers below this. */
   rows: number;
   /** The batch of these rows. The loop disposes every tensor in it, at any depth, after the step. */
   loadBatch(indices: Int32Array, step: TrainingStep): Batch | Promise<Batch>;
@@ -50,6 +53,7 @@ export interface TrainingTask<Batch> {
   validate?(): Promise<Record<string, number>>;
   /** What a checkpoint needs besides the module: JSON and typed arrays, nested in any way. */
   saveState?(): unknown;
+  /** Takes back what `saveState` returned when a run resumes, after the weights are set. */
   restoreState?(state: unknown): void;
   /** Facts that a checkpoint must share with this task to be resumed by it. */
   identity?: Record<string, string | number>;

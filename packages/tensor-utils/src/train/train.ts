@@ -12,9 +12,11 @@ import type { EpochReport, TrainingTask } from './task.ts';
 
 /** What a run came to. */
 export interface TrainingResult {
+  /** One report for each epoch, those before a resumed checkpoint included. */
   history: EpochReport[];
   /** Optimiser steps taken. */
   steps: number;
+  /** Whether `earlyStopping` ended the run before its last step. */
   stoppedEarly: boolean;
   /** With `earlyStopping`, the epoch that validated best. */
   bestEpoch?: number;

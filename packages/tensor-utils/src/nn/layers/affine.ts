@@ -7,12 +7,13 @@ import { SpectralNorm } from './spectral-norm.ts';
 
 /** The options that dense and convolutional layers share. */
 export interface AffineOptions {
-  /** Default `true`. */
+  /** Whether a learned bias is added to each output. Default `true`. */
   bias?: boolean;
   /** `true` divides the weight by its largest singular value. A number only bounds that value. */
   spectralNorm?: boolean | number;
-  /** Default, for both: uniform in ±1/√fan-in, as in PyTorch. */
+  /** The weight's first values. Default: uniform in ±1/√fan-in, as in PyTorch. */
   weightInitializer?: Initializer;
+  /** The bias's first values. Default: uniform in ±1/√fan-in. */
   biasInitializer?: Initializer;
 }
 
@@ -21,8 +22,11 @@ export const AFFINE_KEYS = ['bias', 'spectralNorm', 'weightInitializer', 'biasIn
 
 /** A layer with a weight whose last axis is the outputs, and a bias. */
 export abstract class Affine extends Layer {
+  /** Its last axis is the outputs. It is stored without spectral normalisation: see `effectiveWeight`. */
   readonly weight: Parameter;
+  /** `[outputs]`. Absent with `bias: false`. */
   readonly bias?: Parameter;
+  /** The state of spectral normalisation. Absent without the option `spectralNorm`. */
   readonly spectral?: SpectralNorm;
 
   constructor(shape: number[], torchAxes: number[], options: AffineOptions) {

@@ -12,7 +12,9 @@ import { applyDropout } from './dropout.ts';
 export class MultiHeadAttention extends Layer {
   /** Queries, keys and values side by side: `[width, 3 · width]`. */
   readonly in_proj_weight: Parameter;
+  /** The biases of queries, keys and values: `[3 · width]`. */
   readonly in_proj_bias: Parameter;
+  /** Mixes the heads' outputs, from `width` to `width`. */
   readonly out_proj: Dense;
 
   constructor(

@@ -18,9 +18,13 @@ export interface BatchNormOptions {
 
 /** Batch normalisation of the last axis. Its fields have PyTorch's names. */
 export class BatchNorm extends Layer {
+  /** The learned scale, `[channels]`: 1 at first. */
   readonly weight: Parameter;
+  /** The learned shift, `[channels]`: 0 at first. */
   readonly bias: Parameter;
+  /** The moving average of training batches' means, `[channels]`, which inference uses. */
   readonly running_mean: Parameter;
+  /** The moving average of their unbiased variances, `[channels]`. */
   readonly running_var: Parameter;
   private readonly momentum: number;
   private readonly epsilon: number;

@@ -6,13 +6,18 @@ import { Module } from '../module.ts';
 import { oneHot } from '../one-hot.ts';
 import { Parameter } from '../parameter.ts';
 
-/** A learned vector for each of a few indices, such as classes or domains. Its weight is `[count, width]`. */
+/** A learned vector for each of a few indices, such as classes or domains. */
 export class Embedding extends Module {
-  constructor(readonly weight: Parameter) {
+  constructor(
+    /** One row for each index, `[count, width]`. */
+    readonly weight: Parameter,
+  ) {
     super();
   }
 
   /**
+   * The vector of each index.
+   *
    * @param indices - Plain numbers, so that one out of range is an error on every engine.
    * @returns `[indices.length, width]`.
    */

@@ -31,7 +31,9 @@ function standardizeRows(x: tf.Tensor, epsilon: number): tf.Tensor {
 
 /** Layer normalisation of the last axis. */
 export class LayerNorm extends Layer {
+  /** The learned scale, `[width]`. Absent with `affine: false`. */
   readonly weight?: Parameter;
+  /** The learned shift, `[width]`. Absent with `affine: false`. */
   readonly bias?: Parameter;
   private readonly width: number;
   private readonly epsilon: number;

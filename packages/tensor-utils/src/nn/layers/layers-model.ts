@@ -7,8 +7,11 @@ import { applyDropout } from './dropout.ts';
 
 /** A `tf.LayersModel` with one input and one output. It is matched by its form, so any copy of the library will do. */
 export interface LayersModelLike {
+  /** The model's layers. Nested models are searched too. */
   readonly layers: readonly unknown[];
+  /** The model's variables, trainable or not. */
   readonly weights: readonly unknown[];
+  /** Runs the model on a batch. */
   apply(inputs: never, kwargs?: never): unknown;
 }
 

@@ -5,6 +5,7 @@ import { Layer } from '../module.ts';
 
 /** Layers that run one after another. Their paths are their positions. */
 export class Sequential extends Layer {
+  /** In the order in which they run. */
   readonly layers: readonly Layer[];
 
   constructor(layers: readonly Layer[]) {

@@ -23,6 +23,7 @@ function inputVector(matrix: tf.Tensor, u: tf.Tensor): tf.Tensor {
  * tracks. A convolution's kernel counts as the matrix `[height · width · inputs, outputs]`.
  */
 export class SpectralNorm extends Module {
+  /** The running estimate of the weight's first singular vector, `[outputs]`: a buffer. */
   readonly u: Parameter;
   private readonly bound?: number;
   private cache?: { key: unknown[]; weight: tf.Tensor };

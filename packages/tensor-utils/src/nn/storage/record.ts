@@ -3,13 +3,17 @@ import { readSafetensors, type StoredArray, type StoredValues, writeSafetensors 
 
 /** What a record is, and the newest version of it that this release writes and reads. */
 export interface RecordFormat {
+  /** Tells this kind of file from others, such as `'checkpoint'`. It must never change. */
   name: string;
+  /** Counts from 1. A file of a later version is refused. */
   version: number;
 }
 
 /** Weights, and anything else that is JSON, typed arrays or infinite numbers, nested in any way. */
 export interface StoredRecord<Content> {
+  /** Stored as the file's tensors under these names, where any safetensors reader finds them. */
   weights: Record<string, StoredArray>;
+  /** Everything else. A function, a `Map` or a `Set` in it is an error. */
   content: Content;
 }
 

@@ -30,13 +30,17 @@ export type StoredValues =
 
 /** Values in row-major order, with their shape. */
 export interface StoredArray {
+  /** As many values as the shape holds. */
   data: StoredValues;
+  /** The length of each axis; `[]` for a scalar. */
   shape: readonly number[];
 }
 
 /** The contents of a safetensors file. */
 export interface Safetensors {
+  /** The arrays, by name. */
   tensors: Record<string, StoredArray>;
+  /** The header's free text. Empty if the file has none. */
   metadata: Record<string, string>;
 }
 

@@ -3,7 +3,15 @@ import type { Module } from '../module.ts';
 import type { StoredArray } from './safetensors.ts';
 
 /** A module's values on the host, by path. {@link writeSafetensors} takes them as they are. */
-export type Weights = Record<string, { data: Float32Array; shape: readonly number[] }>;
+export type Weights = Record<
+  string,
+  {
+    /** The values, in row-major order. */
+    data: Float32Array;
+    /** The parameter's shape. */
+    shape: readonly number[];
+  }
+>;
 
 /** A copy of every weight and buffer. */
 export async function getWeights(module: Module): Promise<Weights> {

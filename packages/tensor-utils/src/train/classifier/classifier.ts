@@ -38,6 +38,7 @@ export abstract class Classifier<
 > extends Predictor<Head, Score> {
   /** The method's name in saved files. It must never change. */
   static readonly method: string = 'classifier';
+  /** The keys that this method adds to the options of `fit`. Any other unknown key is an error. */
   protected readonly fitKeys: readonly string[] = [];
   /** Completed calls of `fit`, so that a later one does not repeat the first one's order and noise. */
   private fits = 0;
@@ -46,7 +47,12 @@ export abstract class Classifier<
   private trained = false;
 
   /** Opens what `save` returned. Give a backbone of the same form, if there was one: it gets the saved weights. */
-  static async load<Model extends { dispose(): void }>(
+  static async load<
+    Model extends {
+      /** Called if the file turns out not to fit. */
+      dispose(): void;
+    },
+  >(
     this: { new (options: never): Model; method: string },
     bytes: Uint8Array | ArrayBuffer,
     options: { backbone?: Backbone } = {},

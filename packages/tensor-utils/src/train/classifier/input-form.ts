@@ -3,9 +3,11 @@ import type { Rows } from '../rows.ts';
 
 /** What a classifier was built for. */
 export interface InputForm {
+  /** The shape of one row of the inputs. */
   rowShape: readonly number[];
   /** Whether it was trained on bytes, and so on values from 0 to 1. */
   bytes: boolean;
+  /** How many features the backbone gives for a row; with no backbone, how many values a row has. */
   featureWidth: number;
 }
 

@@ -20,7 +20,9 @@ import type {
 
 /** The half of `Classifier` that answers: its network, and the passes over it. */
 export abstract class Predictor<Head extends Module, Score extends string> {
+  /** How many classes there are: at least 2. */
   readonly classes: number;
+  /** Decides the first weights, the order of the rows and all noise. */
   readonly seed: number;
   /** The names of the scores that `score` returns. */
   protected readonly scores: readonly string[] = [];
@@ -125,14 +127,17 @@ export abstract class Predictor<Head extends Module, Score extends string> {
     this.form = undefined;
   }
 
+  /** False where the inputs are ready embeddings. */
   protected get hasBackbone(): boolean {
     return this.parts.backbone !== undefined;
   }
 
+  /** Throws `DISPOSED` after `dispose`. */
   protected checkAlive(): void {
     if (this.disposed) throw new UqError('DISPOSED', 'This classifier was disposed. Build or load another.');
   }
 
+  /** What the network was built for. Throws `NOT_FITTED` before `fit` or `load` has built it. */
   protected checkFitted(): InputForm {
     this.checkAlive();
     if (this.form) return this.form;

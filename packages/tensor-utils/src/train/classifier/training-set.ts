@@ -14,8 +14,11 @@ export class TrainingSet {
   private constructor(
     /** Not augmented. `predict`, `embed` and `outputs` take it as it is. */
     readonly inputs: Rows,
+    /** Each row's class index. */
     readonly labels: Int32Array,
+    /** The data's further numbers for each row, by name. */
     readonly columns: Record<string, Float64Array>,
+    /** How many classes there are, those with no row included. */
     readonly classes: number,
     private readonly augment?: Augmentation,
   ) {}
@@ -45,6 +48,7 @@ export class TrainingSet {
     return new TrainingSet(inputs, labels, columns, classes, augment);
   }
 
+  /** How many rows there are: at least 1. */
   get rows(): number {
     return this.inputs.rows;
   }

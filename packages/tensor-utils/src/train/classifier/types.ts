@@ -21,7 +21,9 @@ export interface ClassifierOptions {
 
 /** Rows with their classes. */
 export interface LabelledData {
+  /** One row for each example: embeddings, or whatever the backbone takes. */
   inputs: Inputs;
+  /** Each row's class, from 0 to `classes - 1`. */
   labels: VectorInput;
   /** More numbers for each row that a method uses, such as its domain. */
   columns?: Record<string, VectorInput>;
@@ -29,6 +31,7 @@ export interface LabelledData {
 
 /** The options of `fit`. */
 export interface FitOptions extends TrainOptions {
+  /** Changes each training batch at random. Validation rows are left as they are. Default: none. */
   augment?: Augmentation;
   /** Held-out rows. Each epoch reports their `accuracy` and `loss`, which is the mean of −ln p(label). */
   validation?: LabelledData;
@@ -36,8 +39,9 @@ export interface FitOptions extends TrainOptions {
 
 /** The options of `predict`, `embed` and `outputs`. */
 export interface PredictOptions {
-  /** Default 128. */
+  /** How many rows go through the network at a time. Default 128. */
   batchSize?: number;
+  /** Stops the pass between two batches, with an `ABORTED` error. */
   signal?: AbortSignal;
 }
 
@@ -56,11 +60,17 @@ export interface Prediction<Score extends string = never> {
   uncertainty: Record<CommonScore | Score, number[]>;
 }
 
-/** A forward pass's tensors, each with the batch on its first axis. `logits` is `[batch, classes]`. */
-export type Outputs = { logits: Tensor } & Record<string, Tensor>;
+/** A forward pass's tensors, each with the batch on its first axis. */
+export type Outputs = {
+  /** `[batch, classes]`. */
+  logits: Tensor;
+} & Record<string, Tensor>;
 
 /** One row of each of a pass's {@link Outputs}, flat. */
-export type OutputRow = { logits: Float32Array } & Record<string, Float32Array>;
+export type OutputRow = {
+  /** `[classes]`. */
+  logits: Float32Array;
+} & Record<string, Float32Array>;
 
 /** What a method makes of one row's outputs. */
 export interface RowScores<Score extends string = never> {
@@ -76,8 +86,10 @@ export interface Batch {
   inputs: Tensor;
   /** The labels one-hot, `[batch, classes]`. */
   targets: Tensor2D;
+  /** Each row's class index, on the host. */
   labels: Int32Array;
   /** Each row's number in the training data. */
   indices: Int32Array;
+  /** These rows of each of the data's `columns`, on the host. */
   columns: Record<string, Float64Array>;
 }

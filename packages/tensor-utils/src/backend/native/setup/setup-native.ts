@@ -22,9 +22,11 @@ export interface NativeSetupOptions {
 export interface NativeSetup {
   /** Its cache entry. Deleting this folder undoes the setup. */
   folder: string;
+  /** Where its TensorFlow came from. */
   source: NativeSource;
   /** Whether it was in the cache already. */
   cached: boolean;
+  /** As the loaded library reports it, such as `2.21.0`. */
   tensorflowVersion: string;
   /** Whether TensorFlow sees a GPU on this machine. */
   gpu: boolean;
