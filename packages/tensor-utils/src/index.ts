@@ -20,6 +20,7 @@ export {
   type GaussianMixture,
   type GaussianMixtureOptions,
 } from './core/gaussian-mixture.ts';
+export { groupRows } from './core/group-rows.ts';
 export { kMeans } from './core/k-means.ts';
 export { readLabels } from './core/labels.ts';
 export { type Matrix, type MatrixInput, readMatrix } from './core/matrix.ts';

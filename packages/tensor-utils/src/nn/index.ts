@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { checkShapes } from './check-shapes.ts';
 export type { ForwardContext } from './context.ts';
 export { crossEntropy, logSoftmax } from './cross-entropy.ts';
 export {

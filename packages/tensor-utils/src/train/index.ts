@@ -8,6 +8,7 @@
 export { type Augmentation, augmentBatch, type ImageAugmentation } from './augment.ts';
 export { Classifier } from './classifier/classifier.ts';
 export type { InputForm } from './classifier/input-form.ts';
+export { mapRows } from './classifier/map-rows.ts';
 export { SoftmaxClassifier } from './classifier/softmax-classifier.ts';
 export { TrainingSet } from './classifier/training-set.ts';
 export type {
@@ -27,6 +28,7 @@ export { clipGradients } from './clip-gradients.ts';
 export type { EarlyStoppingOptions } from './early-stopping.ts';
 export { Optimizer, type OptimizerName, type OptimizerOptions, type OptimizerState } from './optimizer.ts';
 export type { CheckpointOptions, Progress, TrainOptions } from './options.ts';
+export { pickRows } from './pick-rows.ts';
 export { type Inputs, type RowSource, type Rows, readRows } from './rows.ts';
 export {
   cosineSchedule,

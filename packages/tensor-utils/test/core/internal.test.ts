@@ -1,5 +1,5 @@
 // What sibling packages share through the plain entry.
-import { cacheFolder, firstWhere, unitVector } from '@uq/tensor-utils';
+import { cacheFolder, firstWhere, groupRows, unitVector } from '@uq/tensor-utils';
 import { expect, it } from 'vitest';
 
 it('takes the first cache folder that is set, and asks for the home folder only then', () => {
@@ -20,4 +20,8 @@ it('bisects to either end, and beyond 32 bits', () => {
 it('scales a copy to length 1, and leaves zeros', () => {
   expect([...unitVector(Object.freeze([3, -4]))]).toEqual([0.6, -0.8]);
   expect([...unitVector([0, 0])]).toEqual([0, 0]);
+});
+
+it('groups rows by every column, and tells a name from a number', () => {
+  expect(groupRows(4, ['1', 1, '1', '1'], undefined, [0, 0, 0, 1])).toEqual([[0, 2], [1], [3]]);
 });

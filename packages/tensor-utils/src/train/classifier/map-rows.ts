@@ -31,11 +31,15 @@ async function download(outputs: NamedTensors, indices: Int32Array): Promise<Rec
   return rows;
 }
 
-/** Runs `compute` over the rows a batch at a time, and yields each batch's outputs on the host, row by row. */
+/**
+ * Runs `compute` over the rows a batch at a time, and yields each batch's outputs on the host, row by row.
+ *
+ * @internal
+ */
 export async function* mapRows(
   inputs: Rows,
   compute: (batch: tf.Tensor) => NamedTensors,
-  options: PredictOptions,
+  options: PredictOptions = {},
 ): AsyncGenerator<Record<string, Float32Array>[]> {
   checkKeys('options', options, ['batchSize', 'signal']);
   const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
