@@ -1,5 +1,28 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 import { baseOptions } from '../../tsup.base.ts';
 
-// A command with no library API, so it needs neither CJS nor types.
-export default defineConfig({ ...baseOptions, entry: ['src/cli.ts'], format: ['esm'], dts: false });
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+
+/** The benchmark needs ES modules such as Vega, which Node 20 cannot `require`. So CJS imports the ESM build of it. */
+const benchmarkAsEsm: Plugin = {
+  name: 'benchmark-as-esm',
+  setup(build) {
+    if (build.initialOptions.format !== 'cjs') return;
+    build.onResolve({ filter: /\/run-papers\.ts$/ }, () => ({ path: './run-papers.js', external: true }));
+  },
+};
+
+export default defineConfig({
+  ...baseOptions,
+  entry: ['src/index.ts', 'src/cli.ts', 'src/run-papers.ts'],
+  // tsup would bundle an optional dependency, and this one finds its native library by its own path.
+  external: ['onnxruntime-node'],
+  // The entry's types are all written out, so they need not wait for a check of the whole benchmark. `tsc` does that.
+  dts: { entry: 'src/index.ts', compilerOptions: { noCheck: true, noResolve: true, types: [] } },
+  // For ESM only: in splitting CJS, tsup turns every `import()` into `require`.
+  splitting: undefined,
+  esbuildPlugins: [benchmarkAsEsm],
+  esbuildOptions(options, { format }) {
+    if (format === 'cjs') options.entryPoints = ['src/index.ts'];
+  },
+});

@@ -1,68 +1,32 @@
-import { UqError } from '@uq/tensor-utils';
-import type { BackendName } from '@uq/tensor-utils/backend';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { SlurmOptions } from '../executors/slurm/submit.ts';
+import { type BenchmarkOptions, CHOICES } from '../benchmark-options.ts';
+import { SBATCH_OPTION } from '../executors/slurm/options.ts';
+import { runningCommand } from '../executors/uq-command.ts';
+import { resolveOptions } from '../resolve-options.ts';
 import { counted } from '../runs/progress.ts';
 import { withStopSignal } from '../runs/stop-signal.ts';
-import type { Profile, Suite } from '../suites/suite.ts';
-import {
-  loadPapers,
-  type SelectionFlags,
-  type SuiteLoader,
-  withSelectionOptions,
-} from './benchmark-options.ts';
+import type { Suite } from '../suites/suite.ts';
 import { wholeNumber } from './file-options.ts';
+import { loadPapers, type SuiteLoader, withSelectionOptions } from './selection-options.ts';
 
-interface Flags extends SelectionFlags, SlurmOptions {
-  backend: BackendName | 'auto';
-  dryRun?: boolean;
-  jobs?: number;
-  executor: 'local' | 'slurm';
+interface Flags extends BenchmarkOptions {
   /** Set in a process that `--jobs` started. */
   worker?: boolean;
   /** In a task of a job array, the array's list of tasks. */
   task?: string;
 }
 
-async function defaultProfile(backend: Flags['backend']): Promise<Profile> {
-  const { useBackend } = await import('@uq/tensor-utils/backend');
-  return (await useBackend(backend)).name === 'cuda' ? 'paper' : 'quick';
-}
-
 function addSbatchOption(text: string, earlier: string[] = []): string[] {
-  if (/^--\w/.test(text)) return [...earlier, text];
+  if (SBATCH_OPTION.test(text)) return [...earlier, text];
   throw new InvalidArgumentError(
     'Give one long option of sbatch with its value, such as --sbatch=--mem=32G.',
   );
 }
 
-function slurmOptions({ executor, jobs, partition, gpus, time, concurrency, maxTasks, sbatch }: Flags) {
-  const options: SlurmOptions = { partition, gpus, time, concurrency, maxTasks, sbatch };
-  if (executor === 'slurm') {
-    if (jobs === undefined) return options;
-    throw new UqError(
-      'INVALID_OPTION',
-      '--jobs is for this machine. With --executor slurm, use --concurrency.',
-    );
-  }
-  const [given] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
-  if (given === undefined) return undefined;
-  const flag = given.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-  throw new UqError('INVALID_OPTION', `--${flag} is for a cluster. Add --executor slurm, or leave it out.`);
-}
-
 async function bench(suites: readonly Suite[], flags: Flags, signal: AbortSignal): Promise<void> {
-  const slurm = slurmOptions(flags);
-  const { runBenchmark } = await import('../benchmark.ts');
-  const { report, failed } = await runBenchmark(suites, {
-    ...flags,
-    profile: flags.profile ?? (slurm ? 'paper' : await defaultProfile(flags.backend)),
-    dataDir: flags.data,
-    outDir: flags.out,
-    log: process.stderr,
-    slurm,
-    signal,
-  });
+  const execution = await resolveOptions({ ...flags, log: process.stderr, signal }, runningCommand());
+  const { runSuites } = await import('../run-suites.ts');
+  const { report, failed } = await runSuites(suites, execution);
   if (report) console.log(report);
   if (failed > 0) {
     throw new Error(
@@ -94,9 +58,7 @@ export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
   );
   return withSelectionOptions(command, 'paper with CUDA or Slurm, otherwise quick')
     .addOption(
-      new Option('--backend <name>', 'the engine to train on')
-        .choices(['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'])
-        .default('auto'),
+      new Option('--backend <name>', 'the engine to train on').choices(CHOICES.backend).default('auto'),
     )
     .option('--dry-run', 'print the plan and stop')
     .option(
@@ -104,7 +66,7 @@ export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
       'run in this many processes, one to a GPU where there are several',
       wholeNumber(1),
     )
-    .addOption(new Option('--executor <name>', 'where runs go').choices(['local', 'slurm']).default('local'))
+    .addOption(new Option('--executor <name>', 'where runs go').choices(CHOICES.executor).default('local'))
     .addOption(new Option('--worker').hideHelp())
     .addOption(new Option('--task <file>').hideHelp())
     .optionsGroup('With --executor slurm:')

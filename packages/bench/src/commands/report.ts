@@ -5,11 +5,11 @@ import {
   type SelectionFlags,
   type SuiteLoader,
   withSelectionOptions,
-} from './benchmark-options.ts';
+} from './selection-options.ts';
 
 async function report(loadSuites: SuiteLoader, { data, out, ...flags }: SelectionFlags): Promise<void> {
-  const [{ reportBenchmark }, { lastRequest }] = await Promise.all([
-    import('../benchmark.ts'),
+  const [{ reportSuites }, { lastRequest }] = await Promise.all([
+    import('../run-suites.ts'),
     import('../runs/request.ts'),
   ]);
   const last = await lastRequest(out);
@@ -22,7 +22,7 @@ async function report(loadSuites: SuiteLoader, { data, out, ...flags }: Selectio
   }
   const folders = { dataDir: data ?? last?.dataDir, outDir: out };
   console.log(
-    await reportBenchmark(await loadSuites(), { ...request, ...flags, ...folders, log: process.stderr }),
+    await reportSuites(await loadSuites(), { ...request, ...flags, ...folders, log: process.stderr }),
   );
 }
 

@@ -6,7 +6,7 @@ import { currentProvenance } from '../runs/provenance.ts';
 import { createRecord, type RunRecord } from '../runs/record.ts';
 import type { Assignment, RunEvents, Runner } from '../runs/runner.ts';
 import { visibleGpus } from './gpus.ts';
-import { ownCommand } from './own-command.ts';
+import type { UqCommand } from './uq-command.ts';
 import type { Order, Reply } from './worker.ts';
 
 /** A worker's answer, or the signal or exit code that it died with. */
@@ -23,6 +23,7 @@ class ProcessRunner implements Runner {
   private worker: Worker | undefined;
 
   constructor(
+    private readonly uq: UqCommand,
     private readonly assignment: Assignment,
     private readonly gpu: string | undefined,
     private readonly signal?: AbortSignal,
@@ -53,19 +54,20 @@ class ProcessRunner implements Runner {
     await worker?.ended;
   }
 
-  kill(signal: NodeJS.Signals): void {
-    this.worker?.child.kill(signal);
-  }
-
   private async start(): Promise<Worker> {
-    const [program, ...args] = ownCommand('--worker');
+    const [program, ...args] = [...this.uq, 'bench', '--worker'];
     const env = { ...process.env, ...(this.gpu !== undefined && { CUDA_VISIBLE_DEVICES: this.gpu }) };
     const child = spawn(program, args, { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
+    const [stop, kill] = [() => child.kill('SIGTERM'), () => child.kill('SIGKILL')];
+    this.signal?.addEventListener('abort', stop);
+    process.once('exit', kill);
     const ended = new Promise<string>((resolve) => {
       child.once('error', ({ message }) => resolve(message));
       child.once('exit', (code, signal) => resolve(signal ?? `the exit code ${code}`));
     }).finally(() => {
       this.worker = undefined;
+      this.signal?.removeEventListener('abort', stop);
+      process.off('exit', kill);
     });
     this.worker = { child, ended };
     const death = await Promise.race([
@@ -81,6 +83,7 @@ class ProcessRunner implements Runner {
     { key }: ReadyJob,
     events: RunEvents,
   ): Promise<Answer<Value>> {
+    if (this.signal?.aborted) return { value: undefined };
     const { child, ended } = this.worker ?? (await this.start());
     return new Promise<Answer<Value>>((resolve, reject) => {
       child.on('message', (reply: Reply) => {
@@ -99,16 +102,15 @@ class ProcessRunner implements Runner {
 }
 
 /** The runners of `--jobs`. Where there are several GPUs, each process sees one, and they take them in turn. */
-export function processRunners(count: number, assignment: Assignment, signal?: AbortSignal): Runner[] {
+export function processRunners(
+  count: number,
+  uq: UqCommand,
+  assignment: Assignment,
+  signal?: AbortSignal,
+): Runner[] {
   const gpus = ['auto', 'cuda'].includes(assignment.backend) ? visibleGpus() : [];
-  const runners = Array.from({ length: count }, (_, i) => {
+  return Array.from({ length: count }, (_, i) => {
     const gpu = gpus.length > 1 ? gpus[i % gpus.length] : undefined;
-    return new ProcessRunner(assignment, gpu, signal);
+    return new ProcessRunner(uq, assignment, gpu, signal);
   });
-  const killAll = (name: NodeJS.Signals) => () => {
-    for (const runner of runners) runner.kill(name);
-  };
-  signal?.addEventListener('abort', killAll('SIGTERM'));
-  process.once('exit', killAll('SIGKILL'));
-  return runners;
 }

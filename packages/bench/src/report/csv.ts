@@ -1,5 +1,5 @@
 import { csvLine } from '../io/csv-line.ts';
-import type { Table } from '../tables/declaration.ts';
+import type { Table } from '../tables/table.ts';
 
 /** A table as CSV, with a line for each cell and no rounding. */
 export function tableToCsv({ cells }: Table): string {

@@ -1,4 +1,4 @@
-import type { Claim, Table } from '../tables/declaration.ts';
+import type { Claim, Table } from '../tables/table.ts';
 import { type Content, type Html, html } from './html.ts';
 import { type CellText, layOut } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import type { Table } from '../tables/declaration.ts';
+import type { Table } from '../tables/table.ts';
 import { type CellText, describeClaim, describeTable, layOut } from './layout.ts';
 
 /** Characters that pdfLaTeX cannot set as they are, by the math command that it can. */

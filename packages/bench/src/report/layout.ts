@@ -1,4 +1,4 @@
-import type { Cell, Claim, Table } from '../tables/declaration.ts';
+import type { Cell, Claim, Table } from '../tables/table.ts';
 
 /** A cell as text. */
 export interface CellText {

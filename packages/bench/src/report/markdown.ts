@@ -1,4 +1,4 @@
-import type { Table } from '../tables/declaration.ts';
+import type { Table } from '../tables/table.ts';
 import { type CellText, describeClaim, describeTable, layOut } from './layout.ts';
 
 function escapeMarkdown(text: string): string {

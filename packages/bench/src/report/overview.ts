@@ -1,7 +1,7 @@
 import type { RunRecord } from '../runs/record.ts';
 import { PROFILES, type Profile } from '../suites/suite.ts';
-import type { Claim, Table } from '../tables/declaration.ts';
 import { cutNote } from '../tables/fill-table.ts';
+import type { Claim, Table } from '../tables/table.ts';
 import { type Html, html } from './html.ts';
 import { verdictHtml } from './html-table.ts';
 

@@ -2,24 +2,19 @@ import { join } from 'node:path';
 import { writeWhole } from '../io/write-whole.ts';
 import type { Results } from '../runs/results.ts';
 import type { Profile } from '../suites/suite.ts';
-import type { Table, TableDeclaration } from '../tables/declaration.ts';
+import type { TableDeclaration } from '../tables/declaration.ts';
 import { fillTable } from '../tables/fill-table.ts';
 import type { Section } from '../tables/select-tables.ts';
-import { tableToCsv } from './csv.ts';
+import type { Table } from '../tables/table.ts';
 import { figureHtml } from './figure.ts';
 import { type Html, html } from './html.ts';
 import { tableToHtml } from './html-table.ts';
-import { tableToLatex } from './latex.ts';
-import { tableToMarkdown } from './markdown.ts';
 import { overviewHtml, type Paper } from './overview.ts';
 import { htmlPage } from './page.ts';
+import { renderTable, type TableFormat } from './render-table.ts';
 
-const FORMATS: Record<string, (table: Table) => string> = {
-  json: (table) => `${JSON.stringify(table, null, 1)}\n`,
-  md: tableToMarkdown,
-  csv: tableToCsv,
-  tex: tableToLatex,
-};
+/** Each table has a file in each of these. */
+const FILE_FORMATS: readonly TableFormat[] = ['json', 'md', 'csv', 'tex'];
 
 async function chartsHtml(
   { charts = [] }: TableDeclaration,
@@ -52,8 +47,8 @@ export async function writeReport(
     papers.push({ id: suite.id, title: suite.title, tables });
     body.push(html`<h2 id="${suite.id}">${suite.title}</h2>\n`);
     for (const [i, table] of tables.entries()) {
-      for (const [extension, format] of Object.entries(FORMATS)) {
-        await writeWhole(join(outDir, 'tables', `${table.id}.${extension}`), format(table));
+      for (const format of FILE_FORMATS) {
+        await writeWhole(join(outDir, 'tables', `${table.id}.${format}`), renderTable(table, format));
       }
       body.push(tableToHtml(table), ...(await chartsHtml(declarations[i], table, results)));
     }

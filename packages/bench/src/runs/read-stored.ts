@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { UqError } from '@uq/tensor-utils';
 import type { ZodType } from 'zod';
+import { statPath } from '../io/stat-path.ts';
 
 /** The value of JSON text, or `undefined` if it is not JSON. */
 export function parseJson(text: string): unknown {
@@ -14,11 +14,11 @@ export function parseJson(text: string): unknown {
 
 /** A JSON file of the output folder, if it exists. One that cannot be read is an error, and is left as it is. */
 export async function readStored<Value>(
-  path: string,
+  path: string | URL,
   schema: ZodType<Value>,
   format: { name: string; version: number; remedy: string },
 ): Promise<Value | undefined> {
-  if (!existsSync(path)) return undefined;
+  if (!statPath(path)?.isFile()) return undefined;
   const stored = parseJson(await readFile(path, 'utf8'));
   const parsed = schema.safeParse(stored);
   if (parsed.success) return parsed.data;
@@ -29,5 +29,7 @@ export async function readStored<Value>(
       `${path} has format version ${version}, and this release reads up to ${format.version}. Upgrade @uq/bench.`,
     );
   }
-  throw new UqError('INVALID_FILE', `${path} is not a whole ${format.name}. ${format.remedy}`);
+  const [{ path: field, message }] = parsed.error.issues;
+  const fault = field.length > 0 ? ` (${field.join('.')}: ${message})` : '';
+  throw new UqError('INVALID_FILE', `${path} is not a whole ${format.name}${fault}. ${format.remedy}`);
 }

@@ -1,6 +1,7 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Job } from '../runs/experiment.ts';
 import type { Results } from '../runs/results.ts';
+import type { Table } from './table.ts';
 
 /** One cell: what the paper prints there, and how we measure it. */
 export interface CellDeclaration {
@@ -42,36 +43,6 @@ export interface TableDeclaration {
   cells: readonly CellDeclaration[];
   claims?: readonly ClaimDeclaration[];
   charts?: readonly ChartDeclaration[];
-}
-
-/** A filled cell. A measured value and a quoted one never share a field. */
-export interface Cell {
-  row: string;
-  column: string;
-  measured: { mean: number; std: number; runs: number } | null;
-  paper: number | null;
-  note?: string;
-}
-
-/** What the measurements say of a claim. */
-export interface Claim {
-  statement: string;
-  verdict: 'held' | 'did not hold' | 'inconclusive' | 'not tested';
-  evidence: string;
-  /** Its comparisons whose means go its way, those whose means do not, and the rest. Absent if it was not tested. */
-  comparisons?: { agreeing: number; against: number; unmeasured: number };
-}
-
-/** A filled table, as `tables/<id>.json` holds it. */
-export interface Table {
-  id: string;
-  title: string;
-  profile: string;
-  /** Set where its results are cut: no training behind them took more steps than this. */
-  maxSteps?: number;
-  notes: readonly string[];
-  claims: Claim[];
-  cells: Cell[];
 }
 
 /** Every job that a table or its charts read. */

@@ -1,16 +1,14 @@
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { Results } from '../runs/results.ts';
 import {
-  type Cell,
   type CellAddress,
   type CellDeclaration,
-  type Claim,
   type ClaimDeclaration,
   jobsOf,
-  type Table,
   type TableDeclaration,
 } from './declaration.ts';
 import { judgeClaim } from './judge-claim.ts';
+import type { Cell, Claim, Table } from './table.ts';
 
 /** A cell's value in each run that has one, and why any run has none. */
 export function readCell(

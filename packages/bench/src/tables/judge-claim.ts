@@ -1,11 +1,11 @@
 import { tTest } from '@uq/tensor-utils/metrics';
-import type { CellAddress, Claim, ClaimDeclaration } from './declaration.ts';
+import type { CellAddress, ClaimDeclaration } from './declaration.ts';
+import type { Claim } from './table.ts';
 
 const SIGNIFICANCE = 0.05;
 
 /**
- * A claim held if every measured comparison goes its way by Welch's test at 5%, and did not hold if any goes against
- * it by that test. Otherwise the spread, or a single run, leaves it inconclusive.
+ * Gives a claim its {@link Claim.verdict}.
  *
  * @param valuesAt - A cell's value in each of its runs.
  */

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { onTestFinished } from 'vitest';
-import { runBenchmark } from '../../src/benchmark.ts';
+import { runSuites } from '../../src/run-suites.ts';
 import { defineExperiment } from '../../src/runs/experiment.ts';
 
 export function toyBench() {
@@ -52,7 +52,7 @@ export function toyBench() {
     };
     const log = { write: (text) => (state.log += text) };
     state.executed = [];
-    const outcome = await runBenchmark([suite], {
+    const outcome = await runSuites([suite], {
       profile: 'cpu',
       backend: 'auto',
       dataDir: folder,

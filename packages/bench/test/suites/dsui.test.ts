@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { runBenchmark } from '../../src/benchmark.ts';
+import { runSuites } from '../../src/run-suites.ts';
 import { ENTRANTS, grid } from '../../src/suites/dsui/cells.ts';
 import { dsuiSuite, dsuiTables } from '../../src/suites/dsui/index.ts';
 import { oodPairs, protocolFor } from '../../src/suites/dsui/protocols.ts';
@@ -88,7 +88,7 @@ describe('a tiny run of every method', () => {
     }
     protocol.ablation = { ...protocol.featured, backbone: 'vgg16' };
     const suite = { ...dsuiSuite, tables: () => dsuiTables(protocol) };
-    const { report, failed } = await runBenchmark([suite], {
+    const { report, failed } = await runSuites([suite], {
       profile: 'quick',
       outDir,
       backend: 'wasm',

@@ -5,7 +5,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { convNet } from '../../src/backbones/conv-net.ts';
-import { runBenchmark } from '../../src/benchmark.ts';
+import { runSuites } from '../../src/run-suites.ts';
 import { arenasOf } from '../../src/suites/erelifm/arenas.ts';
 import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
 import { loadTask } from '../../src/suites/erelifm/runs/task-data.ts';
@@ -121,7 +121,7 @@ describe('tiny runs on the bundled sample', () => {
       outDir,
       log: { write: () => true },
     };
-    expect((await runBenchmark([{ ...erelifmSuite, tables }], options)).failed).toBe(0);
+    expect((await runSuites([{ ...erelifmSuite, tables }], options)).failed).toBe(0);
   });
   afterAll(() => rm(outDir, { recursive: true }));
 

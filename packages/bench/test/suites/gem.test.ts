@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
-import { runBenchmark } from '../../src/benchmark.ts';
+import { runSuites } from '../../src/run-suites.ts';
 import { detectionMetrics } from '../../src/suites/gem/answers.ts';
 import { gemSuite, gemTables } from '../../src/suites/gem/index.ts';
 import { findMethod } from '../../src/suites/gem/methods.ts';
@@ -106,7 +106,7 @@ describe('a tiny study', () => {
   beforeAll(async () => {
     outDir = await mkdtemp(join(tmpdir(), 'uq-gem-'));
     const options = { profile: 'quick', seeds: [0], backend: 'wasm', log: { write() {} }, outDir } as const;
-    expect((await runBenchmark([suite], { ...options, dataDir: undefined })).failed).toBe(0);
+    expect((await runSuites([suite], { ...options, dataDir: undefined })).failed).toBe(0);
   });
   afterAll(() => rm(outDir, { recursive: true }));
 

@@ -5,24 +5,11 @@ import { writeWhole } from '../../io/write-whole.ts';
 import { counted } from '../../runs/progress.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Assignment } from '../../runs/runner.ts';
-import { ownCommand } from '../own-command.ts';
+import type { UqCommand } from '../uq-command.ts';
 import { byDepth, divideIntoArrays, type Task } from './arrays.ts';
 import { arrayLimit, queuedTasks, sbatch } from './client.ts';
 import { type Manifest, readManifest, writeManifest } from './manifest.ts';
-
-/** What each task asks of the cluster, and how many go to it. */
-export interface SlurmOptions {
-  partition?: string;
-  /** A count, or `type:count`. */
-  gpus?: string;
-  time?: string;
-  /** The most tasks that run at once. */
-  concurrency?: number;
-  /** The most tasks that this call submits. */
-  maxTasks?: number;
-  /** Further options of sbatch, such as `--mem=32G`. */
-  sbatch?: readonly string[];
-}
+import type { SlurmOptions } from './options.ts';
 
 /** The whole batch script. The command comes as its arguments, so no text of the user's is ever read as shell. */
 const SCRIPT = '#!/bin/sh\nexec "$@"\n';
@@ -51,13 +38,14 @@ function logPattern(folder: string): string {
 }
 
 function resourceOptions({ partition, gpus, time, sbatch = [] }: SlurmOptions): string[] {
-  const named = Object.entries({ partition, gres: gpus && `gpu:${gpus}`, time });
+  const named = Object.entries({ partition, gres: gpus ? `gpu:${gpus}` : undefined, time });
   return [...sbatch, ...named.flatMap(([name, value]) => (value ? `--${name}=${value}` : []))];
 }
 
 async function submitArray(
   array: readonly Task[],
   after: readonly string[],
+  uq: UqCommand,
   assignment: Assignment,
   options: SlurmOptions,
 ): Promise<string> {
@@ -76,7 +64,7 @@ async function submitArray(
     ...(after.length > 0 ? [`--dependency=afterany:${after.join(':')}`] : []),
   ];
   try {
-    return sbatch(flags, script, ownCommand('--task', manifest));
+    return sbatch(flags, script, [...uq, 'bench', '--task', manifest]);
   } catch (cause) {
     const advice = 'What was submitted stays queued, and the same command submits the rest.';
     throw new Error(`${errorMessage(cause)}. ${advice}`, { cause });
@@ -86,6 +74,7 @@ async function submitArray(
 /** Submits every job that has no result and is not in the queue, as job arrays. */
 export async function submitToSlurm(
   results: Results,
+  uq: UqCommand,
   assignment: Assignment,
   options: SlurmOptions,
   say: (message: string) => void,
@@ -102,7 +91,7 @@ export async function submitToSlurm(
     // Slurm's limit on concurrency is for one array, so with it each array waits for all before it.
     const awaited = options.concurrency ? [...arrayOf.keys()] : jobs.flatMap(({ needs }) => needs);
     const after = [...new Set(awaited.flatMap((key) => arrayOf.get(key) ?? []))];
-    const id = await submitArray(array, after, assignment, options);
+    const id = await submitArray(array, after, uq, assignment, options);
     for (const { key } of jobs) arrayOf.set(key, id);
     submitted += jobs.length;
     say(`Job array ${id}: ${counted(jobs.length, 'run')} in ${counted(array.length, 'task')}.`);

@@ -1,5 +1,6 @@
 import { summarize } from '@uq/tensor-utils/metrics';
-import type { ChartDeclaration, Table } from '../../tables/declaration.ts';
+import type { ChartDeclaration } from '../../tables/declaration.ts';
+import type { Table } from '../../tables/table.ts';
 import { METHODS } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 import { splitJobs } from './split-experiment.ts';

@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import { processRunners } from './executors/processes.ts';
-import { type SlurmOptions, submitToSlurm } from './executors/slurm/submit.ts';
+import type { SlurmOptions } from './executors/slurm/options.ts';
+import { submitToSlurm } from './executors/slurm/submit.ts';
+import type { UqCommand } from './executors/uq-command.ts';
 import type { ProgressStream } from './io/progress-line.ts';
 import { writeReport } from './report/write-report.ts';
+import type { BenchmarkResult } from './run-benchmark.ts';
 import { describePlan, describeTime } from './runs/describe-plan.ts';
 import { GUESS, measuredEstimate } from './runs/estimate.ts';
 import { LocalRunner } from './runs/local-runner.ts';
@@ -12,11 +15,14 @@ import type { Results } from './runs/results.ts';
 import { runJobs } from './runs/run-jobs.ts';
 import type { Assignment } from './runs/runner.ts';
 import type { Suite } from './suites/suite.ts';
+import { fillTable } from './tables/fill-table.ts';
 import { jobsIn, selectTables } from './tables/select-tables.ts';
 
 /** What to run, where, and where to put it. */
-export interface BenchmarkOptions extends Assignment {
+export interface Execution extends Assignment {
   log: ProgressStream;
+  /** What `jobs` and `slurm` start. */
+  uq: UqCommand;
   /** Print the plan, and neither run nor write anything. */
   dryRun?: boolean;
   /** Run in this many processes of their own, in place of this one. */
@@ -41,12 +47,12 @@ function assignmentOf({
   return { profile, seeds, tables, maxSteps, backend, ...paths };
 }
 
-async function runHere(results: Results, options: BenchmarkOptions): Promise<void> {
-  const { profile, jobs, log, signal } = options;
+async function runHere(results: Results, options: Execution): Promise<void> {
+  const { profile, jobs, uq, log, signal } = options;
   const say = (message: string) => log.write(`${message}\n`);
   const assignment = assignmentOf(options);
   const runners = jobs
-    ? processRunners(jobs, assignment, signal)
+    ? processRunners(jobs, uq, assignment, signal)
     : [new LocalRunner(results, assignment, signal)];
   try {
     const estimate = profile === 'paper' ? await measuredEstimate(results, runners[0], say, signal) : GUESS;
@@ -58,11 +64,8 @@ async function runHere(results: Results, options: BenchmarkOptions): Promise<voi
 }
 
 /** Plans the chosen tables, runs what the output folder lacks, and writes the tables and the report. */
-export async function runBenchmark(
-  suites: readonly Suite[],
-  options: BenchmarkOptions,
-): Promise<{ report?: string; failed: number }> {
-  const { profile, outDir, log, dryRun, slurm, signal } = options;
+export async function runSuites(suites: readonly Suite[], options: Execution): Promise<BenchmarkResult> {
+  const { profile, outDir, log, dryRun, slurm, uq, signal } = options;
   const say = (message: string) => log.write(`${message}\n`);
   const sections = selectTables(suites, options);
   const results = await openResults(jobsIn(sections), options);
@@ -72,16 +75,19 @@ export async function runBenchmark(
   if (slurm) {
     // A step on the machine that submits says nothing of the cluster's nodes.
     say(describeTime(results, GUESS, options));
-    if (!dryRun && !signal?.aborted) await submitToSlurm(results, assignmentOf(options), slurm, say);
-    return { failed: 0 };
-  }
-  await runHere(results, options);
-  if (dryRun || signal?.aborted) return { failed: 0 };
-  return { report: await writeReport(sections, profile, results, outDir), failed: results.pending().length };
+    if (!dryRun && !signal?.aborted) await submitToSlurm(results, uq, assignmentOf(options), slurm, say);
+  } else await runHere(results, options);
+
+  const tables = sections.flatMap(({ declarations }) =>
+    declarations.map((declaration) => fillTable(declaration, profile, results)),
+  );
+  if (slurm || dryRun || signal?.aborted) return { tables, failed: 0 };
+  const report = await writeReport(sections, profile, results, outDir);
+  return { tables, report, failed: results.pending().length };
 }
 
 /** Writes the tables and the report from whatever has finished, and runs nothing. Returns the report's path. */
-export async function reportBenchmark(
+export async function reportSuites(
   suites: readonly Suite[],
   options: Selection & { log: ProgressStream },
 ): Promise<string> {

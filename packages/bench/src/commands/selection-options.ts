@@ -1,6 +1,7 @@
 // The flags that `uq bench` and `uq report` share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { PROFILES, type Profile, type Suite } from '../suites/suite.ts';
+import { CHOICES, DEFAULT_OUT } from '../benchmark-options.ts';
+import type { Profile, Suite } from '../suites/suite.ts';
 import { wholeNumber } from './file-options.ts';
 
 /** What {@link withSelectionOptions} adds. */
@@ -36,7 +37,7 @@ export function withSelectionOptions(command: Command, defaultProfile: string): 
   return command
     .addOption(
       new Option('--profile <name>', `the size of the benchmark (default: ${defaultProfile})`).choices(
-        Object.keys(PROFILES),
+        CHOICES.profile,
       ),
     )
     .option(
@@ -45,7 +46,7 @@ export function withSelectionOptions(command: Command, defaultProfile: string): 
       listOf((id) => id.toLowerCase()),
     )
     .option('--data <dir>', 'the folder of data sets, for the cpu and paper profiles')
-    .option('--out <dir>', 'the folder for results and the report', 'bench-output')
+    .option('--out <dir>', 'the folder for results and the report', DEFAULT_OUT)
     .option('--seeds <numbers...>', "seeds in place of the profile's own, such as 0,1,2", listOf(parseSeed))
     .option(
       '--max-steps <count>',
