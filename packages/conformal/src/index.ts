@@ -1,3 +1,10 @@
+/**
+ * Prediction sets that hold the true class with a chosen probability, from the logits or probabilities of any
+ * classifier. Start with {@link calibrate}.
+ *
+ * @packageDocumentation
+ */
+
 export { type ErrorCode, type MatrixInput, UqError, type VectorInput } from '@uq/tensor-utils';
 export { calibrate } from './calibration/calibrate.ts';
 export { type Calibrator, createCalibrator } from './calibration/create-calibrator.ts';
@@ -15,7 +22,7 @@ export { type Engine, useEngine } from './engine/use-engine.ts';
 export { type CoverageLaw, coverageLaw, type Level } from './guarantee/coverage-law.ts';
 export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
 export type { Label, LabelsInput } from './input/classes.ts';
-export type { OutputKind, OutputsInput } from './input/outputs.ts';
+export type { NamedOutputs, NumericOutputs, OutputKind, OutputsInput } from './input/outputs.ts';
 export type { RowContext } from './input/row-context.ts';
 export type { ScoredLabel } from './input/scored-labels.ts';
 export {
@@ -24,7 +31,7 @@ export {
   type OnlineOptions,
   type OnlinePredictor,
 } from './online/online-predictor.ts';
-export type { Band, Evaluation } from './predictor/evaluation.ts';
+export type { Band, ClassTally, Evaluation, GroupTally, Tally } from './predictor/evaluation.ts';
 export type { Credibility, Predictor, Stratum } from './predictor/predictor.ts';
 export {
   type AbstainingPredictor,

@@ -20,9 +20,17 @@ export interface EvidentialHead {
   /** For `model.compile({ loss })`: one-hot labels and logits, in that order, to a loss for each row. */
   loss(targets: Tensor, logits: Tensor): Tensor;
   /** For `model.fit(…, { callbacks })`. It anneals the KL term, which without it has its full weight from the start. */
-  callbacks: { onEpochBegin(epoch: number): void };
+  callbacks: {
+    /** Sets the KL term's weight for this epoch, counted from 0. */
+    onEpochBegin(epoch: number): void;
+  };
   /** The probabilities and scores of each row of logits, as plain arrays. */
-  read(logits: MatrixInput): { probabilities: number[][]; uncertainty: Record<DirichletScore, number[]> };
+  read(logits: MatrixInput): {
+    /** The Dirichlet's mean α / Σα, `[rows, classes]`. */
+    probabilities: number[][];
+    /** Named scores, each `[rows]`. A larger one means less trust. */
+    uncertainty: Record<DirichletScore, number[]>;
+  };
 }
 
 /**

@@ -1,3 +1,10 @@
+/**
+ * Evidential classifiers, which predict a Dirichlet distribution over the class probabilities, with their losses and
+ * scores. Start with {@link EdlClassifier}, or {@link evidentialHead} for a `tf.LayersModel` that you train yourself.
+ *
+ * @packageDocumentation
+ */
+
 export { DaedlClassifier, type DaedlOptions } from './classifiers/daedl.ts';
 export { EdlClassifier, type EdlOptions } from './classifiers/edl.ts';
 export { FisherEdlClassifier, type FisherEdlOptions } from './classifiers/fisher-edl.ts';
@@ -20,6 +27,8 @@ export { belief, dirichletMean, dissonance, vacuity } from './dirichlet/opinion.
 export type { DirichletScore } from './dirichlet/row-scores.ts';
 export { type EvidentialHead, type EvidentialHeadOptions, evidentialHead } from './evidential-head.ts';
 export { ClassDensity } from './layers/class-density.ts';
+export type { DensityAwareHead } from './layers/density-aware-head.ts';
+export type { PosteriorHead } from './layers/posterior-head.ts';
 export {
   type EvidentialLossName,
   type EvidentialLossOptions,

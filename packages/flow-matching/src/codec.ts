@@ -3,7 +3,9 @@ import { checkNumber, UqError } from '@uq/tensor-utils';
 
 /** A fixed way into a latent space and back, on batches. Both run inside `tf.tidy`, and neither is trained or saved. */
 export interface Codec {
+  /** `[batch, …rowShape]` to `[batch, …latentShape]`. */
   encode(rows: tf.Tensor): tf.Tensor;
+  /** Undoes `encode`, at least in shape. */
   decode(latents: tf.Tensor): tf.Tensor;
 }
 

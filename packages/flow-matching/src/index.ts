@@ -1,9 +1,18 @@
+/**
+ * Flow matching: probability paths, pairings, velocity fields and solvers, and two generative models made of them,
+ * {@link ConditionalFlow} and {@link ResidualFlow}.
+ *
+ * @packageDocumentation
+ */
+
 export { type Codec, poolingCodec } from './codec.ts';
 export { type DitOptions, dit } from './fields/dit.ts';
 export { type MlpFieldOptions, mlpField } from './fields/mlp-field.ts';
 export type { FieldInput, FieldShape, VelocityField } from './fields/velocity-field.ts';
 export { flowMatchingLoss } from './flow-matching-loss.ts';
 export { ConditionalFlow, type ConditionalFlowOptions } from './models/conditional-flow.ts';
+export type { DrawExamples, Examples } from './models/flow-batch.ts';
+export type { FlowModel } from './models/flow-model.ts';
 export type { FlowOptions, SampleOptions, Samples } from './models/options.ts';
 export { ResidualFlow, type ResidualFlowOptions, type Transfer } from './models/residual-flow.ts';
 export { independentPairing, optimalTransportPairing, type Pairing } from './pairing/pairings.ts';

@@ -28,7 +28,11 @@ export interface GemFitOptions extends FitOptions {
   outliers?: Inputs;
 }
 
-type GemBatch = Batch & { outliers?: tf.Tensor };
+/** Training rows, with the outliers that share their step. */
+export interface GemBatch extends Batch {
+  /** As many as there are rows, and of their shape. Absent unless `fit` was given outliers. */
+  outliers?: tf.Tensor;
+}
 
 /**
  * Gated evidential mixtures: GEM-CORE, GEM-MIX and GEM-FI. Every score comes from one pass.

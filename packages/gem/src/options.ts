@@ -58,7 +58,9 @@ export interface GemOptions extends ClassifierOptions {
   density?: boolean | DensityOptions;
   /** The outliers of Eqs. 14 and 15, where `fit` is given none. On when either loss is. */
   virtualOutliers?: boolean | VirtualOutlierOptions;
+  /** The weights of the loss's terms. One that is left out keeps its default. */
   lossWeights?: LossWeights;
+  /** The widths of each part's hidden layers. A part that is left out keeps its default. */
   hidden?: HiddenWidths;
   /** Scale each row of features to length 1 first. Default `true`. */
   normalizeFeatures?: boolean;

@@ -12,14 +12,19 @@ export interface SupportOptions {
 
 /** The means over rows with similar support. */
 export interface SupportBin<Score extends string = string> {
+  /** How many rows the bin has. */
   count: number;
+  /** Their distance from the training data. */
   distance: number;
   /** The largest probability. */
   confidence: number;
+  /** Each of the prediction's scores. */
   uncertainty: Record<Score, number>;
-  /** These three need `labels`. */
+  /** The share of right answers. It needs `labels`. */
   accuracy?: number;
+  /** −ln p(label), in nats. It needs `labels`. */
   negativeLogLikelihood?: number;
+  /** ‖p − one-hot‖², summed over classes. It needs `labels`. */
   brier?: number;
 }
 

@@ -36,7 +36,15 @@ export interface MogmmOptions extends ClassifierOptions, MogmmFcOptions, DsSgvbO
   refitRows?: number;
 }
 
-type MogmmHead = Module & { norm: Layer; fc: MogmmFc; refitted: Module & FlatMixture<Parameter> };
+/** Everything after the backbone of a {@link MogmmClassifier}. */
+export type MogmmHead = Module & {
+  /** The batch norm of `normalizeFeatures`, or else the identity. */
+  norm: Layer;
+  /** The layer that is trained. */
+  fc: MogmmFc;
+  /** The mixture that is fitted after training, for the `density` score. */
+  refitted: Module & FlatMixture<Parameter>;
+};
 
 /** With a learned scale, the pull term would gain by shrinking every feature. */
 function fixedBatchNorm(width: number): Layer {

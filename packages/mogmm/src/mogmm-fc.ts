@@ -12,9 +12,13 @@ export interface MogmmFcOptions {
 
 /** The MoGMM-FC layer (Eqs. 1 and 2). Its fields are those of {@link Mixture}. */
 export class MogmmFc extends Layer {
+  /** a, `[classes, components, width]`. */
   readonly means: Parameter;
+  /** ln b, of the same shape. */
   readonly logVariances: Parameter;
+  /** η̃, `[classes, components]`. */
   readonly mixingLogits: Parameter;
+  /** ω, `[classes]`. It is a buffer: see {@link setClassCounts}. */
   readonly priors: Parameter;
 
   constructor(width: number, classes: number, options: MogmmFcOptions) {

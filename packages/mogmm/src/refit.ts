@@ -5,8 +5,9 @@ import { gaussianLogDensities } from './densities.ts';
 
 /** Eq. 1 with its C · K components in one list. It serves the `density` score alone. */
 export interface FlatMixture<Values = tf.Tensor> {
-  /** `[C · K, M]`. */
+  /** a, `[C · K, M]`. */
   means: Values;
+  /** ln b, `[C · K, M]`. */
   logVariances: Values;
   /** ln(ωᵢ ηᵢⱼ), `[C · K]`. */
   logWeights: Values;

@@ -6,9 +6,6 @@ import { mixtureLogits } from './logits.ts';
 import type { Mixture } from './mixture.ts';
 import { type FlatMixture, UNUSED } from './refit.ts';
 
-/** The keys of {@link MogmmScore}. */
-export const SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mixtureEntropy'] as const;
-
 /**
  * DS-UI's own uncertainty scores; a larger one means less trust.
  *
@@ -16,7 +13,10 @@ export const SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mi
  * - `trainedDensity`: the same of the mixture that shares its means with the classifier.
  * - `mixtureMaxProbability`, `mixtureEntropy`: 1 − the largest, and the entropy, of that mixture's class probabilities.
  */
-export type MogmmScore = (typeof SCORES)[number];
+export type MogmmScore = 'density' | 'trainedDensity' | 'mixtureMaxProbability' | 'mixtureEntropy';
+
+/** Every {@link MogmmScore}. */
+export const SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mixtureEntropy'] as const;
 
 /** A pass's results: `[batch, C]`, `[batch, C]` and `[batch]`. */
 export type MogmmOutputs<Values> = Record<'logits' | 'classLogDensities' | 'refittedLogDensity', Values>;

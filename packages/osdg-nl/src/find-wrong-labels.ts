@@ -17,6 +17,7 @@ export interface FindWrongLabelsOptions extends LossRecorderOptions {
    * or 0.001 for a backbone that comes with weights.
    */
   training?: FitOptions;
+  /** How the recorded losses divide the rows into clean and suspect. */
   partition?: PartitionOptions;
 }
 

@@ -1,4 +1,12 @@
+/**
+ * Learning with wrong labels: {@link findWrongLabels} lists the suspect rows, and {@link ErelifmClassifier} trains on
+ * noisy domains for an unseen one that has unknown classes.
+ *
+ * @packageDocumentation
+ */
+
 export { ErelifmClassifier } from './erelifm/classifier.ts';
+export type { Episode } from './erelifm/episode.ts';
 export type {
   ErelifmFitOptions,
   ErelifmOptions,

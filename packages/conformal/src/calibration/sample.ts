@@ -11,7 +11,10 @@ import { type RowContext, readGroups, readWeights } from '../input/row-context.t
 
 /** A model's outputs on labelled rows that it did not train on. */
 export type CalibrationData<Input = OutputsInput> = NamedOutputs<Input> &
-  RowContext & { readonly labels: LabelsInput };
+  RowContext & {
+    /** The true class of each row. */
+    readonly labels: LabelsInput;
+  };
 
 /** What is known of each calibration row beside its output. */
 export interface Annotations {

@@ -25,6 +25,7 @@ import { bet, capitalOf, createMartingale, type Martingale, restoreMartingale } 
 export interface DriftAlarmOptions {
   /** The chance of ever sounding, however long the stream, if nothing changes. Default 0.01. */
   readonly falseAlarmRate?: number;
+  /** The name of each column. Labels may then be names. */
   readonly classes?: readonly Label[];
   /** Breaks ties. Default 0. */
   readonly seed?: number;
@@ -36,8 +37,9 @@ export interface DriftStatus {
   readonly drifted: boolean;
   /** How many new rows there have been. */
   readonly rows: number;
-  /** How many there had been when the alarm sounded, and what gave the change away. */
+  /** How many there had been when the alarm sounded. Null until then. */
   readonly detectedAt: number | null;
+  /** What gave the change away. Null until the alarm sounds. */
   readonly signal: DriftSignal | null;
   /** A p-value for "nothing has changed" that may be read at any time. It never rises. */
   readonly pValue: number;
@@ -45,9 +47,11 @@ export interface DriftStatus {
 
 /** Watches a stream of outputs. */
 export interface DriftAlarm {
+  /** A copy of what the last `update` returned. */
   readonly status: DriftStatus;
   /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
   update(outputs: OutputsInput, labels?: LabelsInput): DriftStatus;
+  /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */
   toJSON(): Stored;
 }
 

@@ -11,11 +11,13 @@ export interface Level {
 
 /** How coverage varies from one calibration set to another, where scores do not tie. */
 export interface CoverageLaw {
-  /** Coverage follows Beta(a, b) (ECP, Eq. 13). */
+  /** Coverage follows Beta(a, b) (ECP, Eq. 13). `a` is the rank of the calibration score that is the threshold. */
   a: number;
+  /** rows + 1 − a. */
   b: number;
   /** The expected coverage, a / (a + b). */
   mean: number;
+  /** Of coverage, over calibration sets of this size. */
   standardDeviation: number;
   /** Coverage lies between these for 90% of calibration sets. */
   interval: [number, number];

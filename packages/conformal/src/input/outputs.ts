@@ -14,8 +14,18 @@ export type OutputsInput = NumericOutputs | readonly (readonly ScoredLabel[])[] 
 
 /** Outputs under the name of what they are. */
 export type NamedOutputs<Input = OutputsInput> =
-  | { readonly logits: Input; readonly probabilities?: undefined }
-  | { readonly probabilities: Input; readonly logits?: undefined };
+  | {
+      /** The outputs before any softmax or sigmoid. -Infinity masks a class. */
+      readonly logits: Input;
+      /** Not beside `logits`. */
+      readonly probabilities?: undefined;
+    }
+  | {
+      /** The outputs after the softmax or sigmoid, for every class. */
+      readonly probabilities: Input;
+      /** Not beside `probabilities`. */
+      readonly logits?: undefined;
+    };
 
 /** What all outputs of one model share. */
 export interface OutputFormat extends Classes {

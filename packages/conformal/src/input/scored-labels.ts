@@ -3,7 +3,9 @@ import { classFinder, type Label } from './classes.ts';
 
 /** One entry of what a classification pipeline returns. */
 export interface ScoredLabel {
+  /** The class's name. */
   readonly label: string;
+  /** Its probability or, if the list is given as `logits`, its logit. */
   readonly score: number;
 }
 

@@ -25,9 +25,11 @@ export interface OnlinePredictor<Name extends Label = number> {
   readonly alpha: number;
   /** The level that it asks for now. At 0 or below sets are full, and at 1 or above empty. */
   readonly currentAlpha: number;
-  /** How many labels it has had, and how many of them its sets missed. */
+  /** How many labels it has had. */
   readonly rows: number;
+  /** How many of those labels its sets missed. */
   readonly misses: number;
+  /** Each row's set at the present level, most likely class first. */
   predict(outputs: OutputsInput): Name[][];
   /**
    * Takes the true classes of rows that were predicted.
@@ -35,6 +37,7 @@ export interface OnlinePredictor<Name extends Label = number> {
    * @param sets - What `predict` returned for them. Needed only if another update came in between.
    */
   update(outputs: OutputsInput, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
+  /** Plain data for `JSON.stringify` and {@link loadOnlinePredictor}. */
   toJSON(): Stored;
 }
 

@@ -7,9 +7,11 @@ import type { Evaluation } from './evaluation.ts';
 
 /** Calibration rows that share a threshold: those of one group whose true class is one of `classes`. */
 export interface Stratum<Name extends Label = number> {
+  /** Absent where calibration had no groups. */
   readonly group?: string;
   /** Absent where all classes share the threshold. */
   readonly classes?: readonly Name[];
+  /** How many calibration rows the threshold rests on. */
   readonly rows: number;
   /** Infinity where the rows are too few: these classes are then in every set. Absent with weights. */
   readonly threshold?: number;
@@ -32,15 +34,21 @@ export interface Credibility<Name extends Label = number> {
 export interface Predictor<Name extends Label = number> {
   /** The score in use: for `'auto'` the one that was picked, and `'custom'` for a function. */
   readonly method: Method | 'custom';
+  /** The share of true classes that its sets may miss. */
   readonly alpha: number;
+  /** The chance that its calibration set gives less coverage than 1 − alpha, if that was asked for. */
   readonly delta: number | undefined;
+  /** The kind of output that it was calibrated on, and takes. */
   readonly input: OutputKind;
+  /** How many classes there are: 2 for one sigmoid column. */
   readonly classCount: number;
+  /** The name of each column, if they have names. */
   readonly classes: readonly Name[] | undefined;
   /** The rows that the thresholds rest on. */
   readonly calibrationRows: number;
   /** The rows that were set aside to fit, tune or cluster. */
   readonly tuningRows: number;
+  /** What divides the logits: as given, or as fitted. */
   readonly temperature: number;
   /** For RAPS and SAPS. */
   readonly lambda: number | undefined;
@@ -48,6 +56,7 @@ export interface Predictor<Name extends Label = number> {
   readonly kReg: number | undefined;
   /** The largest score that enters a set, where all rows and classes share one. */
   readonly threshold: number | undefined;
+  /** Each threshold, with the group and the classes that it serves. */
   readonly strata: readonly Stratum<Name>[];
   /** Each row's set, most likely class first. */
   predict(outputs: OutputsInput, context?: RowContext): Name[][];

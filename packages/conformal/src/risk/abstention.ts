@@ -32,6 +32,7 @@ export interface AbstentionOptions<Name extends Label = Label> {
   readonly alpha?: number;
   /** The chance that this calibration set misleads, so that more are wrong. Default 0.1. */
   readonly delta?: number;
+  /** The name of each column. Answers are then names, and labels may be. */
   readonly classes?: readonly Name[];
   /** Decides the rows that are set aside. Default 0. */
   readonly seed?: number;
@@ -39,17 +40,27 @@ export interface AbstentionOptions<Name extends Label = Label> {
 
 /** Gives the most likely class where that is safe, and otherwise no answer. */
 export interface AbstainingPredictor<Name extends Label = number> {
+  /** The share of its answers that may be wrong. */
   readonly alpha: number;
+  /** The chance that its calibration set misled, so that more are wrong. */
   readonly delta: number;
   /** The least top probability that is answered. Infinity if the rows showed none to be safe. */
   readonly threshold: number;
   /** Each row's class, or null. */
   predict(outputs: OutputsInput): (Name | null)[];
-  /** The error rate is among the answers, and null if there is none. */
+  /** How often it answers, and errs, on labelled rows that calibration did not see. */
   evaluate(
     outputs: OutputsInput,
     labels: LabelsInput,
-  ): { rows: number; answerRate: number; errorRate: number | null };
+  ): {
+    /** How many rows were evaluated. */
+    rows: number;
+    /** The share of rows that got an answer. */
+    answerRate: number;
+    /** The share of answers that are wrong. Null if there is no answer. */
+    errorRate: number | null;
+  };
+  /** Plain data for `JSON.stringify` and {@link loadAbstainingPredictor}. */
   toJSON(): Stored;
 }
 

@@ -28,21 +28,31 @@ export type LabelLists = readonly (readonly Label[])[];
 export interface MultiLabelOptions<Name extends Label = Label> {
   /** The share of a row's true classes that its set may miss, on average. Default 0.1. */
   readonly alpha?: number;
+  /** The name of each column. Sets then hold names, and labels may be names. */
   readonly classes?: readonly Name[];
 }
 
 /** Sets for rows that have any number of true classes. */
 export interface MultiLabelPredictor<Name extends Label = number> {
+  /** The share of a row's true classes that its set may miss, on average. */
   readonly alpha: number;
   /** The least logit or probability that enters a set. */
   readonly threshold: number;
   /** Each row's set, most likely class first. */
   predict(outputs: OutputsInput): Name[][];
-  /** The false-negative rate is the mean over rows, where a row with no true class counts as 0. */
+  /** How its sets do on labelled rows that calibration did not see. */
   evaluate(
     outputs: OutputsInput,
     labels: LabelLists,
-  ): { rows: number; falseNegativeRate: number; meanSize: number };
+  ): {
+    /** How many rows were evaluated. */
+    rows: number;
+    /** The mean share of a row's true classes that its set misses. A row with no true class counts as 0. */
+    falseNegativeRate: number;
+    /** The mean number of classes in a set. */
+    meanSize: number;
+  };
+  /** Plain data for `JSON.stringify` and {@link loadMultiLabelPredictor}. */
   toJSON(): Stored;
 }
 

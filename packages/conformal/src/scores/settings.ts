@@ -1,9 +1,10 @@
 import { checkChoice, checkNumber, readVector, UqError } from '@uq/tensor-utils';
 
-export const METHODS = ['ecp', 'lac', 'aps', 'raps', 'saps', 'margin', 'topk', 'base'] as const;
-
 /** A built-in score. */
-export type Method = (typeof METHODS)[number];
+export type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';
+
+/** Every {@link Method}. */
+export const METHODS: readonly Method[] = ['ecp', 'lac', 'aps', 'raps', 'saps', 'margin', 'topk', 'base'];
 
 /** The activation that turns a logit into evidence (ECP, Definition 1). */
 export type Evidence = 'relu' | 'softplus' | 'exp';

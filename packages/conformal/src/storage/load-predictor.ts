@@ -15,7 +15,9 @@ import { restore, restoreFormat, restoreList, restoreNumber, type Stored } from 
 
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 export interface LoadOptions {
+  /** The score function, if `method` was one. */
   readonly method?: ScoreFunction;
+  /** ECP's utility function, if `utility` was one. */
   readonly utility?: UtilityFunction;
 }
 

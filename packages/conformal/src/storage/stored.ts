@@ -6,7 +6,9 @@ const VERSION = 1;
 
 /** What `toJSON` returns: plain data that names its format and version. */
 export interface Stored {
+  /** What is stored, such as `@uq/conformal/predictor`. */
   readonly format: string;
+  /** The version of that format. Later releases read it too. */
   readonly version: number;
   readonly [field: string]: unknown;
 }

@@ -11,7 +11,9 @@ const BATCH_ROWS = 256;
  * they are saved with the model that holds it: `classes · width²` values. It is a constant until {@link assign}.
  */
 export class ClassDensity extends Layer {
+  /** μ, `[classes, 1, width]`. */
   readonly means: Parameter;
+  /** What takes features less μ to a standard normal, `[classes, width, width]`. */
   readonly whitening: Parameter;
   /** Each class's log density at its own mean. */
   readonly peaks: Parameter;

@@ -8,10 +8,17 @@ const SMALLEST_SCALE = 1e-6;
 
 /** A dense layer whose logits shrink where features are unlikely (GEM-FI, Eq. 3). */
 export class DensityAwareHead extends Layer {
+  /** From features to the unscaled logits. */
   readonly output: Dense;
+  /** The log density of the training rows' features. */
   readonly density: ClassDensity;
   /** The extremes of the training rows' log density. Without them the logits are not scaled. */
-  range?: { low: number; high: number };
+  range?: {
+    /** Where the scale is 0. */
+    low: number;
+    /** Where it is 1. */
+    high: number;
+  };
 
   constructor(
     width: number,

@@ -7,8 +7,15 @@ const SMALLEST_COUNT = 1e-30;
 
 /** From features to ln(N · q(latent)) for each class, where N counts its training rows and q is its flow's density. */
 export class PosteriorHead extends Layer {
+  /** From features to the batch-normalised latent point. */
   readonly encoder: Layer;
+  /**
+   * From that point to ln q, `[batch, classes]`.
+   *
+   * @internal
+   */
   readonly flows: RadialFlows;
+  /** ln N, `[classes]`. */
   readonly logCounts: Parameter;
 
   constructor(width: number, classes: number, latentSize: number, flowDepth: number) {

@@ -1,7 +1,7 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
 import type { Classifier } from '@uq/tensor-utils/train';
 
-/** A fitted classifier of any @uq package. */
+/** A fitted classifier of any `@uq` package. */
 export type AnyClassifier = Pick<Classifier, 'classes' | 'seed' | 'forward' | 'outputs' | 'predict'>;
 
 /** Throws at what is not one of our classifiers, such as a bare `tf.LayersModel`. */

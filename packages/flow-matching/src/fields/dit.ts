@@ -18,8 +18,11 @@ export interface DitOptions {
   size?: 'tiny' | 'S' | 'B' | 'L';
   /** A patch's side. Default 2. Keep patch² · channels below the width, or the noise cannot pass through. */
   patch?: number;
+  /** The values in a token: a multiple of 4, and of `heads`. */
   width?: number;
+  /** How many transformer blocks there are. */
   depth?: number;
+  /** The attention heads of a block. */
   heads?: number;
 }
 

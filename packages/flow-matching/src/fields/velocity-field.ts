@@ -49,8 +49,11 @@ const TIME_SCALE = 10;
 
 /** A network from positions, times and conditions to velocities: f(x, t, ψ(q)) of EReLiFM's Eq. 6. */
 export abstract class VelocityField extends Module {
+  /** Embeds the time, from its sines and cosines. */
   readonly time: Layer;
+  /** An embedding for each condition. */
   readonly conditions: Embedding[];
+  /** The shape of one position, and of its velocity. */
   readonly rowShape: readonly number[];
 
   /** @param width - Of the embedding of time and conditions. */
@@ -88,7 +91,11 @@ export abstract class VelocityField extends Module {
     return this.velocity(x, embedded, context);
   }
 
-  /** @param embedded - The sum of the embeddings of the time and of every condition, `[batch, width]`. */
+  /**
+   * The network itself, on positions that are checked.
+   *
+   * @param embedded - The sum of the embeddings of the time and of every condition, `[batch, width]`.
+   */
   protected abstract velocity(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor;
 }
 

@@ -13,6 +13,7 @@ export interface ConditionalFlowOptions extends FlowOptions {
 /** Learns to make rows like the training rows of each class, from Gaussian noise. */
 export class ConditionalFlow extends FlowModel {
   static override readonly format: string = 'conditional flow';
+  /** How many classes there are. 1 means no condition. */
   readonly classes: number;
   protected readonly conditionCounts: readonly number[];
 
@@ -37,7 +38,11 @@ export class ConditionalFlow extends FlowModel {
     return this.fitExamples(inputs, draw, options);
   }
 
-  /** @param wanted - The class of each row to make or, with no classes, how many rows. */
+  /**
+   * Makes new rows.
+   *
+   * @param wanted - The class of each row to make or, with no classes, how many rows.
+   */
   async sample(wanted: VectorInput | number, options: SampleOptions = {}): Promise<Samples> {
     const labels =
       typeof wanted === 'number'

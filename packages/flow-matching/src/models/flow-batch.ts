@@ -3,11 +3,16 @@ import type { Random } from '@uq/tensor-utils';
 import type { Pairing } from '../pairing/pairings.ts';
 import type { TimedPairs } from '../paths/sample-path.ts';
 
-/** Rows that a flow should learn to make, flat, with one list of indices for each condition. */
+/** Rows that a flow should learn to make. */
 export interface Examples {
+  /** `[batch, …rowShape]`, flat. */
   values: Float32Array;
+  /** One list for each condition, with an index for each row. */
   conditions: Int32Array[];
 }
+
+/** Makes an example of each of these training rows. Any chance must come from `random`. */
+export type DrawExamples = (indices: Int32Array, random: Random) => Promise<Examples>;
 
 /** What one training step needs. */
 export type FlowBatch = TimedPairs & { conditions: Int32Array[] };

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys, checkNumber, createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
+import { checkKeys, checkNumber, createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { getWeights, readRecord, setWeights, writeRecord } from '@uq/tensor-utils/nn';
 import {
@@ -13,7 +13,7 @@ import type { Codec } from '../codec.ts';
 import type { VelocityField } from '../fields/velocity-field.ts';
 import { flowMatchingLoss } from '../flow-matching-loss.ts';
 import { integrate } from '../solvers/integrate.ts';
-import { drawNoise, type Examples, type FlowBatch, flowBatch } from './flow-batch.ts';
+import { type DrawExamples, drawNoise, type FlowBatch, flowBatch } from './flow-batch.ts';
 import { decodeRows, encodeRows, type LatentSpace, measureSpace, onEngine } from './latent-space.ts';
 import { type FlowOptions, type Parts, readParts, type SampleOptions, type Samples } from './options.ts';
 
@@ -24,7 +24,6 @@ interface Saved {
   fits: number;
 }
 
-type Draw = (indices: Int32Array, random: Random) => Promise<Examples>;
 type Built = { field: VelocityField; space: LatentSpace };
 
 const VERSION = 1;
@@ -35,6 +34,7 @@ const MEASURED_ROWS = 128;
 export abstract class FlowModel {
   /** The name of the flow's file format. It must never change. */
   static readonly format: string = 'flow';
+  /** Decides the first weights, the order of the rows and all noise. */
   readonly seed: number;
   /** How many values each condition takes. */
   protected abstract readonly conditionCounts: readonly number[];
@@ -91,7 +91,11 @@ export abstract class FlowModel {
   }
 
   /** Trains on the examples that `draw` makes of each batch of rows. */
-  protected async fitExamples(inputs: Rows, draw: Draw, options: TrainOptions): Promise<TrainingResult> {
+  protected async fitExamples(
+    inputs: Rows,
+    draw: DrawExamples,
+    options: TrainOptions,
+  ): Promise<TrainingResult> {
     this.checkAlive();
     if (this.fitting)
       throw new UqError('INVALID_INPUT', 'fit is already running on this flow. Await it first.');
@@ -146,7 +150,7 @@ export abstract class FlowModel {
     return { data, shape: [rows, ...space.rowShape] };
   }
 
-  private task(built: Built, rows: number, draw: Draw): TrainingTask<FlowBatch> {
+  private task(built: Built, rows: number, draw: DrawExamples): TrainingTask<FlowBatch> {
     const { field, space } = built;
     const { path, pairing } = this.parts;
     return {
@@ -165,7 +169,7 @@ export abstract class FlowModel {
     };
   }
 
-  private async prepare({ rows, rowShape }: Rows, draw: Draw): Promise<Built> {
+  private async prepare({ rows, rowShape }: Rows, draw: DrawExamples): Promise<Built> {
     if (rows === 0) throw new UqError('TOO_FEW_ROWS', 'inputs has no rows. Give at least one.');
     await ensureBackend();
     if (this.built) {

@@ -10,7 +10,15 @@ import type { SolverOptions } from '../solvers/integrate.ts';
 /** The options that every flow takes. */
 export interface FlowOptions {
   /** The network. Default `{ type: 'mlp' }`. */
-  field?: ({ type: 'mlp' } & MlpFieldOptions) | ({ type: 'dit' } & DitOptions);
+  field?:
+    | ({
+        /** A residual perceptron, for rows of any shape. */
+        type: 'mlp';
+      } & MlpFieldOptions)
+    | ({
+        /** A diffusion transformer, for images. */
+        type: 'dit';
+      } & DitOptions);
   /** Default `'linear'`. */
   path?: 'linear' | 'cosine';
   /** How noise meets data in a batch. Default `'independent'`. */
@@ -31,6 +39,7 @@ export interface SampleOptions extends SolverOptions {
 
 /** Generated rows, in the units of the inputs as they were batched: pixels that were bytes run from 0 to 1. */
 export interface Samples {
+  /** The rows, one after another. */
   data: Float32Array;
   /** `[rows, …rowShape]`. */
   shape: number[];

@@ -16,7 +16,9 @@ import { createPartners } from './partners.ts';
 
 /** The options of {@link ResidualFlow}. */
 export interface ResidualFlowOptions extends FlowOptions {
+  /** How many classes there are. Labels run from 0 to `classes - 1`. */
   classes: number;
+  /** How many domains there are. They count from 0 too. */
   domains: number;
   /** What is learned: the target row less the source row (the default), or the target row itself (Table 7's DirectFM). */
   target?: 'residual' | 'sample';
@@ -24,9 +26,13 @@ export interface ResidualFlowOptions extends FlowOptions {
 
 /** The condition q of EReLiFM's Eq. 6. Change the class or the domain: the flow learns no pair that differs in both. */
 export interface Transfer {
+  /** The class of the row that the residual is added to. */
   sourceClass: number;
+  /** The class that the sum should look like. */
   targetClass: number;
+  /** The domain of the row that the residual is added to. */
   sourceDomain: number;
+  /** The domain that the sum should look like. */
   targetDomain: number;
 }
 
@@ -35,7 +41,9 @@ const CONDITIONS = ['sourceClass', 'targetClass', 'sourceDomain', 'targetDomain'
 /** DC-CRFM (EReLiFM, Eq. 6): learns the differences between rows of two domains, or of two classes. */
 export class ResidualFlow extends FlowModel {
   static override readonly format: string = 'residual flow';
+  /** How many classes there are. Labels run from 0 to `classes - 1`. */
   readonly classes: number;
+  /** How many domains there are. They count from 0 too. */
   readonly domains: number;
   protected readonly conditionCounts: readonly number[];
   private readonly residual: boolean;

@@ -2,9 +2,13 @@ import { checkKeys, checkNumber } from '@uq/tensor-utils';
 
 /** The weights in xₜ = source · x₀ + target · x₁ at one time, and their derivatives by time. */
 export interface PathWeights {
+  /** The weight of x₀: 1 at time 0. */
   source: number;
+  /** The weight of x₁: 1 at time 1. */
   target: number;
+  /** d source / dt. */
   sourceRate: number;
+  /** d target / dt. */
   targetRate: number;
 }
 

@@ -2,15 +2,23 @@ import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber, UqError } from '@uq/tensor-utils';
 import type { PathWeights, ProbabilityPath } from './paths.ts';
 
-/** Paired points, each `[batch, …]`, and a time from 0 to 1 for each pair. */
+/** Paired points, with a time for each pair. */
 export interface TimedPairs {
+  /** x₀, usually noise, `[batch, …]`. */
   source: tf.Tensor;
+  /** x₁, the data, of the same shape. */
   target: tf.Tensor;
+  /** `[batch]`, from 0 to 1. */
   times: ArrayLike<number>;
 }
 
 /** Where each pair is at its time, and how fast it moves there. Both are `[batch, …]`. */
-export type PathSample = { position: tf.Tensor; velocity: tf.Tensor };
+export type PathSample = {
+  /** xₜ. */
+  position: tf.Tensor;
+  /** dxₜ/dt, which a field learns to predict. */
+  velocity: tf.Tensor;
+};
 
 /** xₜ and dxₜ/dt of each pair. */
 export function samplePath(path: ProbabilityPath, { source, target, times }: TimedPairs): PathSample {

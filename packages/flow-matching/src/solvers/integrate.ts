@@ -25,7 +25,9 @@ export interface SolverOptions {
 
 /** Where an integration ended, and what it cost. */
 export interface Solution {
+  /** x at the time `to`, flat. */
   state: Float64Array;
+  /** The steps that were taken, without those that `dopri5` rejected. */
   steps: number;
   /** Calls of the field. */
   evaluations: number;

@@ -29,9 +29,15 @@ function splitHeldOut({
  * All of it is in buffers, so it is saved with the model. Until it is fitted, ρ is 1.
  */
 export class DensityScaler extends Module {
+  /**
+   * ln Σ over classes of each one's density.
+   *
+   * @internal
+   */
   readonly gaussians: ClassDensity | SharedDensity;
-  /** What is taken off ln p, and what it is then multiplied by. */
+  /** What is taken off ln p: its mean on training rows. */
   readonly centre = new Parameter([1], 0, { buffer: true });
+  /** What it is then multiplied by: 1 over its standard deviation there. */
   readonly gain = new Parameter([1], 0, { buffer: true });
   /** γ once it is fitted, and 0 before. */
   readonly exponent = new Parameter([1], 0, { buffer: true });
@@ -69,6 +75,8 @@ export class DensityScaler extends Module {
   /**
    * Fits the Gaussians, and standardises ln p on other rows than theirs: its own rows always look more likely to a
    * Gaussian than new ones do, and by far when they are few.
+   *
+   * @internal
    */
   async fit(data: LabelledFeatures): Promise<void> {
     const { standardize, exponent } = this.options;

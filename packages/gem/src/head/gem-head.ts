@@ -60,12 +60,17 @@ function perceptron(
 
 /** Everything after the backbone (the paper's Figure 3b). A part that the switches turn off does not exist. */
 export class GemHead extends Module {
+  /** The evidential heads: each from z to logits. */
   readonly heads: Layer[];
   /** ln T. In logs, a step of the optimiser changes T by a share and cannot make it negative. */
   readonly logTemperature: Parameter;
+  /** From z to the energy E. It exists with `gate` or `energyLoss`. */
   readonly energy?: Layer;
+  /** From z and σ(E) to the logits of the gate s. */
   readonly gate?: Layer;
+  /** From z and σ(E) to the logits of the weights π. It exists with more than one head. */
   readonly router?: Layer;
+  /** The scaler ρ of the evidence. */
   readonly density?: DensityScaler;
   private readonly dropout: Layer;
   private readonly classes: number;

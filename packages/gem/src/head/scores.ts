@@ -1,16 +1,6 @@
 import { digamma } from '@uq/tensor-utils';
 import type { OutputRow } from '@uq/tensor-utils/train';
 
-/** The names of GEM's own uncertainty scores. */
-export const GEM_SCORES = [
-  'vacuity',
-  'mutualInformation',
-  'disagreement',
-  'conflict',
-  'energy',
-  'density',
-] as const;
-
 /**
  * A score of GEM's own. A larger one always means less trust.
  *
@@ -21,7 +11,17 @@ export const GEM_SCORES = [
  * - `energy`: the learned E.
  * - `density`: −ln ρ.
  */
-export type GemScore = (typeof GEM_SCORES)[number];
+export type GemScore = 'vacuity' | 'mutualInformation' | 'disagreement' | 'conflict' | 'energy' | 'density';
+
+/** Every {@link GemScore}. */
+export const GEM_SCORES = [
+  'vacuity',
+  'mutualInformation',
+  'disagreement',
+  'conflict',
+  'energy',
+  'density',
+] as const;
 
 function entropyTerm(probability: number): number {
   return probability > 0 ? -probability * Math.log(probability) : 0;

@@ -1,3 +1,10 @@
+/**
+ * The MoGMM-FC layer for a `tf.LayersModel`: see {@link mogmmLayer}. Importing this entry point lets
+ * `tf.loadLayersModel` open a model that has one.
+ *
+ * @packageDocumentation
+ */
+
 import { serialization } from '@tensorflow/tfjs-core';
 import { MogmmLayer } from './mogmm-layer.ts';
 

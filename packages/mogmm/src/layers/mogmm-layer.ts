@@ -13,14 +13,17 @@ import { readInBatches } from './read-in-batches.ts';
 
 /** Options of {@link mogmmLayer}. */
 export interface MogmmLayerOptions extends MogmmFcOptions, DsSgvbOptions {
+  /** How many classes, and so outputs, there are. At least 2. */
   classes: number;
   /** Each class's number of training rows, for ω. Default: all equal. */
   classCounts?: VectorInput;
   /** Decides the first means, and the rows of a refit. Default 0. */
   seed?: number;
-  /** These three are as for any layer. */
+  /** The layer's name in the model. */
   name?: string;
+  /** `[width]`, if this is the model's first layer. */
   inputShape?: number[];
+  /** `false` freezes the layer. Default `true`. */
   trainable?: boolean;
 }
 

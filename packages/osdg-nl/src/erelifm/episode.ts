@@ -15,8 +15,16 @@ export interface Pools {
 
 /** The batches of one step of Algorithm 1. Its own rows are the clean batch. */
 export interface Episode extends Batch {
-  /** Copies of the clean batch with residuals added, one after another: each row's label, and its weight in the loss. */
-  moved?: { inputs: tf.Tensor; labels: number[]; weights: number[] };
+  /** Copies of the clean batch with residuals added, one after another. */
+  moved?: {
+    /** `[copies · batch, …rowShape]`. */
+    inputs: tf.Tensor;
+    /** Each row's label: its own after a domain residual, and the extra class after a category residual. */
+    labels: number[];
+    /** Each row's weight in the loss. */
+    weights: number[];
+  };
+  /** Rows of the noisy set, for the meta-test loss. */
   noisy?: Batch;
 }
 

@@ -19,6 +19,7 @@ export interface LossWeights {
 
 /** Options of {@link ErelifmClassifier}. */
 export interface ErelifmOptions extends ClassifierOptions {
+  /** The weights of the loss's terms. One that is left out keeps its default. */
   lossWeights?: LossWeights;
   /** The size of the gradient step to the weights at which the meta-test loss is taken. Default 0.001. */
   innerRate?: number;

@@ -1,3 +1,10 @@
+/**
+ * The part of `@uq/osdg-nl` that needs no TensorFlow.js: finding wrong labels from recorded losses, adding label noise,
+ * and splitting and scoring an open-set task.
+ *
+ * @packageDocumentation
+ */
+
 export { type Distance, finch } from './finch.ts';
 export type { GroupInput } from './groups.ts';
 export { addLabelNoise, type LabelNoiseOptions } from './noise.ts';

@@ -16,6 +16,7 @@ import { type GroupInput, groupRows, readGroups } from './groups.ts';
 
 /** Options of {@link addLabelNoise}. Give `rate`, `rate` with `map`, or `transitions`. */
 export interface LabelNoiseOptions {
+  /** How many classes there are. Labels run from 0 to `classes - 1`. */
   classes: number;
   /** The share of each class that is relabelled. Without `map`, to any other class with equal probability. */
   rate?: number;

@@ -4,6 +4,7 @@ import { fitThreshold } from '@uq/tensor-utils/ood';
 
 /** A classifier's answers on rows of known and unknown classes. */
 export interface OpenSetAnswers {
+  /** The most likely known class of each row. */
   predicted: VectorInput;
   /** Larger means less trust. */
   uncertainty: VectorInput;
@@ -17,6 +18,7 @@ export interface OpenSetEvaluation {
   accuracy: number;
   /** Eq. 7, at `threshold`. */
   hScore: number;
+  /** The area under the curve of right known rows against accepted unknown rows, over all thresholds. */
   oscr: number;
   /** A row whose uncertainty is above this is rejected. It is set on the validation rows alone. */
   threshold: number;

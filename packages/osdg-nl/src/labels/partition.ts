@@ -9,6 +9,7 @@ export interface LossLog {
   losses: MatrixInput;
   /** The labels that were trained on. */
   labels: GroupInput;
+  /** Each row's domain. A row is compared only with others of its domain and label. */
   domains?: GroupInput;
 }
 
