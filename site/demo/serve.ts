@@ -1,0 +1,14 @@
+import { preview } from 'vite';
+
+/** Serves a built demo on loopback, under a sub-path as a project's site is. */
+export async function serveDemo(folder: string): Promise<{ url: string; close(): Promise<void> }> {
+  const server = await preview({
+    configFile: false,
+    appType: 'mpa',
+    base: '/uq/demo/',
+    build: { outDir: folder },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  const [url] = server.resolvedUrls?.local ?? [];
+  return { url, close: () => server.close() };
+}
