@@ -38,6 +38,8 @@ export class UqError extends Error {
 
   /** By name, because `@uq/conformal` bundles a copy of this class, and ESM and CJS each have their own. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and keeps the usual test.
+    if (this !== UqError) return Function.prototype[Symbol.hasInstance].call(this, value);
     return value instanceof Error && value.name === 'UqError';
   }
 }

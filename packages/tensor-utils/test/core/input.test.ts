@@ -104,3 +104,12 @@ it("recognises another copy's UqError, and no other error", () => {
   expect(Object.assign(new Error(), { name: 'UqError' }) instanceof uq.UqError).toBe(true);
   expect(new Error() instanceof uq.UqError).toBe(false);
 });
+
+it('does not take every UqError for an instance of a subclass', () => {
+  class Own extends uq.UqError {}
+  const errors = [new Own('ABORTED', ''), new uq.UqError('ABORTED', '')];
+  expect(errors.map((error) => [error instanceof Own, error instanceof uq.UqError])).toEqual([
+    [true, true],
+    [false, true],
+  ]);
+});
