@@ -1,5 +1,6 @@
 // Cheaper or corrected forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
 import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../core/errors.ts';
 
 type GradientFunction = tf.GradConfig['gradFunc'];
 type Gradients = ReturnType<GradientFunction>;
@@ -90,7 +91,13 @@ const WRAPPERS: Record<string, Wrapper> = {
 /** Registers TensorFlow.js's gradients, and puts ours in front of them. */
 export async function registerGradients(): Promise<void> {
   // tfjs-core's Node build has no gradients; tfjs-layers registers them.
-  await import('@tensorflow/tfjs-layers');
+  await import('@tensorflow/tfjs-layers').catch((cause) => {
+    throw new UqError(
+      'BACKEND_UNAVAILABLE',
+      'The package @tensorflow/tfjs-layers did not load, and every backend needs its gradients. Install it.',
+      { cause },
+    );
+  });
   for (const [kernel, wrap] of Object.entries(WRAPPERS)) {
     const stock = tf.getGradient(kernel);
     if (ours.has(stock.gradFunc)) continue;

@@ -96,6 +96,8 @@ async function start(
 }
 
 async function startFastest(): Promise<BackendInfo> {
+  // A failure here is every backend's, and is reported once.
+  await registerGradients();
   const skipped: SkippedBackend[] = [];
   for (const name of backendNames) {
     try {
