@@ -2,7 +2,7 @@ import { describeValue, UqError } from '../core/errors.ts';
 import type { Module } from '../nn/module.ts';
 import { readRecord, writeRecord } from '../nn/storage/record.ts';
 import { findNonFinite, getWeights, setWeights, type Weights } from '../nn/storage/weights.ts';
-import type { BestEpoch } from './early-stopping.ts';
+import { type BestEpoch, resumedBest } from './early-stopping.ts';
 import type { Optimizer, OptimizerState } from './optimizer.ts';
 import type { Plan } from './options.ts';
 import type { EpochReport, TrainingTask } from './task.ts';
@@ -83,5 +83,6 @@ export function resumeCheckpoint<Batch>(run: Run<Batch>, bytes: Uint8Array | Arr
   run.optimizer.setState(content.optimizer);
   setWeights(run.task.module, weights);
   run.task.restoreState?.(content.task);
-  run.state = content.loop;
+  const { best, history } = content.loop;
+  run.state = { ...content.loop, best: resumedBest(best, history, run.plan.earlyStopping) };
 }

@@ -42,6 +42,19 @@ export function readEarlyStopping(options: EarlyStoppingOptions): Required<Early
   };
 }
 
+/**
+ * What a resumed run keeps of its checkpoint's best epoch: nothing unless it watches the same figure, and no weights
+ * unless it is to end on them.
+ */
+export function resumedBest(
+  best: BestEpoch | undefined,
+  history: readonly EpochReport[],
+  options: Required<EarlyStoppingOptions> | undefined,
+): BestEpoch | undefined {
+  if (!best || !options || history[best.epoch].validation?.[options.metric] !== best.value) return undefined;
+  return options.restoreBest ? best : { ...best, weights: undefined };
+}
+
 /** The better of `best` and the epoch that has just ended. */
 export async function betterEpoch(
   best: BestEpoch | undefined,

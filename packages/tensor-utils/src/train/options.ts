@@ -2,6 +2,7 @@ import { describeValue, UqError } from '../core/errors.ts';
 import { checkChoice, checkKeys, checkNumber } from '../core/options.ts';
 import { type EarlyStoppingOptions, readEarlyStopping } from './early-stopping.ts';
 import type { OptimizerName, OptimizerOptions } from './optimizer.ts';
+import { checkSignal } from './pacing.ts';
 import { cosineSchedule, oneCycleSchedule, type Schedule } from './schedules.ts';
 import type { EpochReport } from './task.ts';
 
@@ -119,6 +120,7 @@ function checkCombinations({
 export function readPlan(options: TrainOptions, rows: number): Plan {
   checkKeys('options', options, TRAIN_KEYS);
   checkCombinations(options);
+  checkSignal(options.signal);
   if (checkNumber('rows', rows, { integer: true, min: 0 }) === 0) {
     throw new UqError('TOO_FEW_ROWS', 'There are no rows to train on. Give at least one.');
   }

@@ -1,4 +1,4 @@
-import { UqError } from '../core/errors.ts';
+import { describeValue, UqError } from '../core/errors.ts';
 
 const BUSY_MILLISECONDS = 100;
 
@@ -13,6 +13,15 @@ export function createPause(): () => Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
     last = performance.now();
   };
+}
+
+/** Throws at a `signal` option that could never fire, such as the controller itself. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (!signal || typeof signal.aborted === 'boolean') return;
+  throw new UqError(
+    'INVALID_OPTION',
+    `signal must be an AbortSignal, but is ${describeValue(signal)}. Give controller.signal.`,
+  );
 }
 
 /** The error for a signal that has fired. */

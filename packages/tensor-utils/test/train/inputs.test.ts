@@ -54,6 +54,13 @@ describe('images', () => {
     expect(await model.predict({ data: scaled, shape })).toEqual(await model.predict({ data: bytes, shape }));
   });
 
+  it('are not predicted under a signal that could never fire', async () => {
+    const model = await fit({ data: bytes, shape });
+    await expect(model.predict({ data: bytes, shape }, { signal: new AbortController() })).rejects.toThrow(
+      uqError('INVALID_OPTION', /controller.signal/),
+    );
+  });
+
   it('get a clear error in the wrong layout', async () => {
     await expect(fit({ data: bytes, shape: [12, 1, 4, 4] })).rejects.toThrow(
       uqError('SHAPE_MISMATCH', /height, width, channels/),

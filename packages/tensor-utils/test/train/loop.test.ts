@@ -89,6 +89,29 @@ it('stops early, and ends on the best epoch', async () => {
   expect(await weight(task)).toBe(weights[1]);
 });
 
+it.each([
+  ['no early stopping', undefined, undefined],
+  ['restoreBest off', { restoreBest: false }, 0],
+  ['another metric', { metric: 'accuracy' }, 3],
+])(
+  "resumed with %s, does not go back to the checkpoint's best epoch",
+  async (_, earlyStopping, bestEpoch) => {
+    // The loss is best in the first epoch, and the accuracy in the last.
+    const create = () => {
+      const task = meanTask(9, {
+        validate: async () => ({ loss: 5 + (await weight(task)), accuracy: await weight(task) }),
+      });
+      return task;
+    };
+    const [plain, resumed, saved] = [create(), create(), [] as Uint8Array[]];
+    await train(plain, { epochs: 4 });
+    const save = (bytes: Uint8Array) => void saved.push(bytes);
+    await train(create(), { epochs: 2, earlyStopping: {}, checkpoints: { save } });
+    const result = await train(resumed, { epochs: 4, earlyStopping, checkpoints: { resume: saved[1] } });
+    expect([await weight(resumed), result.bestEpoch]).toEqual([await weight(plain), bestEpoch]);
+  },
+);
+
 it('lets a timer abort it', async () => {
   const endless = train(meanTask(9), { steps: 1e9, signal: AbortSignal.timeout(20) });
   await expect(endless).rejects.toThrow(uqError('ABORTED', /after \d+ of 1000000000 steps/));
@@ -123,6 +146,7 @@ it.each([
   [{ optimizer: 'rmsprop' }, /adamw/],
   [{ schedule: () => NaN }, /schedule's value/],
   [{ earlyStopping: {} }, /validation/],
+  [{ signal: new AbortController() }, /controller.signal/],
   [{ checkpoints: { everySteps: 2 } }, /checkpoints.save/],
 ])('refuses %o', async (options, message) => {
   await expect(train(meanTask(4), options as never)).rejects.toThrow(uqError('INVALID_OPTION', message));

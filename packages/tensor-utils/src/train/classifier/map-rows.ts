@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
 import { checkKeys, checkNumber } from '../../core/options.ts';
 import type { NamedTensors } from '../../nn/module.ts';
-import { aborted, createPause } from '../pacing.ts';
+import { aborted, checkSignal, createPause } from '../pacing.ts';
 import { inOrder, type Rows } from '../rows.ts';
 import { disposeAll } from '../step.ts';
 import type { PredictOptions } from './types.ts';
@@ -43,6 +43,7 @@ export async function* mapRows(
 ): AsyncGenerator<Record<string, Float32Array>[]> {
   checkKeys('options', options, ['batchSize', 'signal']);
   const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
+  checkSignal(options.signal);
   const pause = createPause();
   const batches = [...inOrder(inputs.rows, batchSize)];
   for (const [i, indices] of batches.entries()) {
