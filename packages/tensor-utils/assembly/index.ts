@@ -5,7 +5,7 @@ export { centredProducts, centredProductsRun, channelAffine } from './batch-norm
 export { binary, masksToFlags } from './binary';
 export { copyRows } from './copy';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
-export { adam, momentum } from './optimisers';
+export { adam, momentum } from './optimizers';
 export { reduce, reduceScratchSize } from './reduce';
 export { unary } from './unary';
 export { slideWindow } from './window';

@@ -5,6 +5,7 @@
  * @packageDocumentation
  */
 
+export { argmax } from './core/argmax.ts';
 export { betaCdf, betaQuantile } from './core/beta-distribution.ts';
 export { cacheFolder } from './core/cache-folder.ts';
 export { cholesky, invertFactor } from './core/cholesky.ts';
@@ -27,7 +28,7 @@ export { type Matrix, type MatrixInput, readMatrix } from './core/matrix.ts';
 export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/options.ts';
 export { createRandom, deriveSeed, type Random, type RandomState } from './core/random.ts';
 export { checkFiniteRow, checkLogitRow, checkProbabilityRow } from './core/row-checks.ts';
-export { argmax, logSumExp, softmax } from './core/softmax.ts';
+export { logSumExp, softmax } from './core/softmax.ts';
 export { squaredDistance } from './core/squared-distance.ts';
 export { type Eigensystem, symmetricEigen } from './core/symmetric-eigen.ts';
 export type { TensorLike } from './core/tensor-like.ts';

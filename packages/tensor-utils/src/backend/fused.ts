@@ -93,6 +93,13 @@ export function batchNormTraining<T extends tf.Tensor>(
   return { output: output as T, mean: mean as tf.Tensor1D, variance: variance as tf.Tensor1D };
 }
 
+/** The rate and epsilon with both bias corrections folded in, in float64. The step is rate · first / (√second + epsilon). */
+export function correctedAdam(constants: AdamConstants): { rate: number; epsilon: number } {
+  const { learningRate, beta1, beta2, epsilon, step } = constants;
+  const correction = Math.sqrt(1 - beta2 ** step);
+  return { rate: (learningRate * correction) / (1 - beta1 ** step), epsilon: epsilon * correction };
+}
+
 /** One Adam step in PyTorch's form: assigns the weight and its two moments. */
 export function adamUpdate(
   weight: tf.Variable,
@@ -102,14 +109,13 @@ export function adamUpdate(
   constants: AdamConstants,
 ): void {
   const fused = kernels().adamUpdate;
-  const { learningRate, beta1, beta2, epsilon, step } = constants;
+  const { beta1, beta2 } = constants;
   tf.tidy(() => {
     if (fused) return fused(weight, gradient, first, second, constants);
     first.assign(tf.add(tf.mul(first, beta1), tf.mul(gradient, 1 - beta1)));
     second.assign(tf.add(tf.mul(second, beta2), tf.mul(tf.square(gradient), 1 - beta2)));
-    const correction = Math.sqrt(1 - beta2 ** step);
-    const direction = tf.div(first, tf.add(tf.sqrt(second), epsilon * correction));
-    weight.assign(tf.sub(weight, tf.mul(direction, (learningRate * correction) / (1 - beta1 ** step))));
+    const { rate, epsilon } = correctedAdam(constants);
+    weight.assign(tf.sub(weight, tf.mul(tf.div(first, tf.add(tf.sqrt(second), epsilon)), rate)));
   });
 }
 

@@ -1,6 +1,7 @@
 // Cheaper or corrected forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../core/errors.ts';
+import { pair } from './pair.ts';
 
 type GradientFunction = tf.GradConfig['gradFunc'];
 type Gradients = ReturnType<GradientFunction>;
@@ -54,7 +55,7 @@ const countingOnlyPixels: Wrapper = (stock) => (dy, saved, attrs) => {
   const { filterSize, strides, pad } = attrs as unknown as tf.AvgPoolAttrs;
   if (pad !== 'same' || !['cpu', 'webgpu'].includes(tf.getBackend())) return stock(dy, saved, attrs);
   const [, height, width] = saved[0].shape;
-  const window = typeof filterSize === 'number' ? [filterSize, filterSize] : filterSize;
+  const window = pair(filterSize);
   const mean = tf.fill<tf.Rank.R4>([window[0], window[1], 1, 1], 1 / (window[0] * window[1]));
   const share = tf.conv2d(tf.ones([1, height, width, 1]) as tf.Tensor4D, mean, strides, pad);
   return stock(tf.div(dy as tf.Tensor, share), saved, attrs);

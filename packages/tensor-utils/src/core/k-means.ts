@@ -1,9 +1,9 @@
+import { argmax } from './argmax.ts';
 import type { Matrix } from './matrix.ts';
 import { weightedMean } from './moments.ts';
 import { checkNumber } from './options.ts';
 import type { Random } from './random.ts';
 import { checkFiniteRow } from './row-checks.ts';
-import { argmax } from './softmax.ts';
 import { squaredDistance } from './squared-distance.ts';
 
 const MAX_ROUNDS = 30;

@@ -1,9 +1,4 @@
-/** The index of the largest value; the first, where several tie. */
-export function argmax(values: ArrayLike<number>): number {
-  let best = 0;
-  for (let k = 1; k < values.length; k++) if (values[k] > values[best]) best = k;
-  return best;
-}
+import { argmax } from './argmax.ts';
 
 /** ln Σ exp(values), without overflow. It is -Infinity for no values. */
 export function logSumExp(values: ArrayLike<number>): number {

@@ -1,5 +1,6 @@
 import { UqError } from './errors.ts';
 import { decodeFloat16 } from './float16.ts';
+import { sizeOfShape } from './size-of-shape.ts';
 
 /**
  * Values in row-major order with a shape: a tensor of ONNX Runtime, transformers.js or TensorFlow.js, or a plain
@@ -42,7 +43,7 @@ export function readTensorLike(
   const data: unknown = typeof tensor.dataSync === 'function' ? tensor.dataSync() : tensor.data;
   if (!isList(data)) return undefined;
   const valid = shape.every((size) => Number.isInteger(size) && size >= 0);
-  if (!valid || shape.reduce((product, size) => product * size, 1) !== data.length) {
+  if (!valid || sizeOfShape(shape) !== data.length) {
     throw new UqError(
       'SHAPE_MISMATCH',
       `${name} has the shape [${shape.join(', ')}] but holds ${data.length} values. Give the shape of its data.`,

@@ -38,3 +38,11 @@ export function readVector(input: VectorInput, name: string, length?: number): A
   }
   return values;
 }
+
+/** {@link readVector} for values that must be finite, as a copy. */
+export function readFiniteVector(input: VectorInput, name: string): Float64Array {
+  const values = Float64Array.from(readVector(input, name));
+  const row = values.findIndex((value) => !Number.isFinite(value));
+  if (row < 0) return values;
+  throw new UqError('NON_FINITE', `${name} row ${row} is ${values[row]}. Repair or drop that row.`);
+}

@@ -1,6 +1,6 @@
+import { argmax } from '../core/argmax.ts';
 import type { MatrixInput } from '../core/matrix.ts';
 import { checkKeys, checkNumber } from '../core/options.ts';
-import { argmax } from '../core/softmax.ts';
 import type { VectorInput } from '../core/vector.ts';
 import { readLabelledRows } from './labelled-rows.ts';
 

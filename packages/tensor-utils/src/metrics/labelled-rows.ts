@@ -5,7 +5,7 @@ import { checkLogitRow, checkProbabilityRow } from '../core/row-checks.ts';
 import type { VectorInput } from '../core/vector.ts';
 
 /** A classifier's checked outputs, with at least one row, and the true class of each. */
-export interface LabelledRows {
+interface LabelledRows {
   matrix: Matrix;
   truth: Int32Array;
 }

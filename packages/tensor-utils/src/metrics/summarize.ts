@@ -1,5 +1,5 @@
 import { UqError } from '../core/errors.ts';
-import { readVector, type VectorInput } from '../core/vector.ts';
+import { readFiniteVector, type VectorInput } from '../core/vector.ts';
 
 /** Repeated measurements of one quantity. */
 export interface Summary {
@@ -13,17 +13,10 @@ export interface Summary {
 
 /** {@link summarize} for an argument with its own name and least count. */
 export function readSample(input: VectorInput, name: string, minimum: number): Summary {
-  const values = Array.from(readVector(input, name));
+  const values = readFiniteVector(input, name);
   const count = values.length;
   if (count < minimum) {
     throw new UqError('TOO_FEW_ROWS', `${name} has ${count} values. Give at least ${minimum}.`);
-  }
-  const infinite = values.findIndex((value) => !Number.isFinite(value));
-  if (infinite >= 0) {
-    throw new UqError(
-      'NON_FINITE',
-      `${name} row ${infinite} is ${values[infinite]}. Repair or drop that row.`,
-    );
   }
   // Taken about the first value, so that equal values have exactly that mean and no spread.
   const mean = values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / count;

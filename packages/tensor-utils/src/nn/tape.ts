@@ -1,4 +1,4 @@
-// TensorFlow.js has no public way to pause its gradient tape, so this file alone reads the engine's state.
+// TensorFlow.js has no public way to pause its gradient tape, so this file reads the engine's state for all of /nn.
 import * as tf from '@tensorflow/tfjs-core';
 
 /** Whether ops are being recorded for a gradient. */

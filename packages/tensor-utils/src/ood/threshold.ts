@@ -3,7 +3,7 @@ import { conformalRank, minimumConformalRows } from '../core/conformal-rank.ts';
 import { UqError } from '../core/errors.ts';
 import { firstWhere } from '../core/first-where.ts';
 import { checkKeys, checkNumber } from '../core/options.ts';
-import { readVector, type VectorInput } from '../core/vector.ts';
+import { readFiniteVector, readVector, type VectorInput } from '../core/vector.ts';
 import { openStored } from './stored.ts';
 
 const FORMAT = { format: 'uq-threshold', version: 1 } as const;
@@ -53,9 +53,10 @@ function rankForRate(rows: number, rate: number, confidence?: number): number {
     needed = Math.max(rows + 1, Math.ceil(Math.log1p(-confidence) / Math.log1p(-rate)));
   }
   if (rank <= rows) return rank;
+  const asked = confidence === undefined ? '' : ` with a confidence of ${confidence}`;
   throw new UqError(
     'TOO_FEW_ROWS',
-    `scores has ${rows} rows, but a falseAlarmRate of ${rate} needs at least ${needed}. Give more, or allow a higher rate.`,
+    `scores has ${rows} rows, but a falseAlarmRate of ${rate}${asked} needs at least ${needed}. Give more, or allow a higher rate.`,
   );
 }
 
@@ -69,11 +70,8 @@ export function fitThreshold(scores: VectorInput, options: ThresholdOptions = {}
   checkKeys('options', options, ['falseAlarmRate', 'confidence']);
   const { falseAlarmRate = 0.05, confidence } = options;
   checkNumber('falseAlarmRate', falseAlarmRate, RATE);
-  const held = Float64Array.from(readVector(scores, 'scores'));
-  const row = held.findIndex((score) => !Number.isFinite(score));
-  if (row >= 0)
-    throw new UqError('NON_FINITE', `scores row ${row} is ${held[row]}. Repair or drop that row.`);
-  const rows = held.sort().length;
+  const held = readFiniteVector(scores, 'scores').sort();
+  const rows = held.length;
   const value = held[rankForRate(rows, falseAlarmRate, confidence) - 1];
   const pValue = (score: number): number =>
     (1 + rows - firstWhere(0, rows, (i) => held[i] >= score)) / (1 + rows);

@@ -1,31 +1,12 @@
 import { describeValue, UqError } from '../core/errors.ts';
-import type { Module } from '../nn/module.ts';
 import { readRecord, writeRecord } from '../nn/storage/record.ts';
-import { findNonFinite, getWeights, setWeights, type Weights } from '../nn/storage/weights.ts';
-import { type BestEpoch, resumedBest } from './early-stopping.ts';
-import type { Optimizer, OptimizerState } from './optimizer.ts';
-import type { Plan } from './options.ts';
-import type { EpochReport, TrainingTask } from './task.ts';
+import { setWeights } from '../nn/storage/weights.ts';
+import { resumedBest } from './early-stopping.ts';
+import { finiteWeights } from './finite-weights.ts';
+import type { OptimizerState } from './optimizer.ts';
+import type { LoopState, Run } from './run.ts';
 
 const FORMAT = { name: 'checkpoint', version: 1 };
-
-/** All of the loop's own state. Every random draw follows from `seed` and `step`. */
-export interface LoopState {
-  seed: number;
-  step: number;
-  /** Sums over the rows of the current epoch. */
-  totals: { rows: number; loss: number; metrics: Record<string, number> };
-  history: EpochReport[];
-  best?: BestEpoch;
-}
-
-/** One call of the loop. */
-export interface Run<Batch> {
-  task: TrainingTask<Batch>;
-  plan: Plan;
-  optimizer: Optimizer;
-  state: LoopState;
-}
 
 interface Content {
   identity: Record<string, string | number | boolean | undefined>;
@@ -37,17 +18,6 @@ interface Content {
 function identify<Batch>({ task, plan, optimizer }: Run<Batch>): Content['identity'] {
   const { batchSize, shuffle } = plan;
   return { rows: task.rows, batchSize, shuffle, optimizer: optimizer.name, ...task.identity };
-}
-
-/** The module's weights. A finite loss can still have a gradient that is not, so they are checked. */
-export async function finiteWeights(module: Module): Promise<Weights> {
-  const weights = await getWeights(module);
-  const broken = findNonFinite(weights);
-  if (broken === undefined) return weights;
-  throw new UqError(
-    'NON_FINITE',
-    `Training made ${broken} NaN or infinite. Lower learningRate or set clipNorm, and start from new or saved weights.`,
-  );
 }
 
 /** Hands a checkpoint to the caller, if they asked for them. */

@@ -2,6 +2,7 @@ import { describeValue, UqError } from '../core/errors.ts';
 import { checkNumeric, type MatrixInput, readMatrix } from '../core/matrix.ts';
 import { checkNumber } from '../core/options.ts';
 import { checkFiniteRow } from '../core/row-checks.ts';
+import { sizeOfShape } from '../core/size-of-shape.ts';
 import { isList, readTensorLike } from '../core/tensor-like.ts';
 
 /** Rows that are fetched a batch at a time, so that a data set need not fit in memory. */
@@ -63,7 +64,7 @@ function inMemory(
   row: (index: number) => ArrayLike<number>,
   name: string,
 ): Rows {
-  const width = rowShape.reduce((size, side) => size * side, 1);
+  const width = sizeOfShape(rowShape);
   if (rows > 0 && width === 0)
     throw new UqError('SHAPE_MISMATCH', `${name} has empty rows. Give each row its values.`);
   const bytes = rows > 0 && isBytes(row(0));
@@ -96,7 +97,7 @@ function lazy(source: RowSource, name: string): Rows {
   const rowShape = source.rowShape.map((side) =>
     checkNumber(`${name}.rowShape`, side, { integer: true, min: 1 }),
   );
-  const width = rowShape.reduce((size, side) => size * side, 1);
+  const width = sizeOfShape(rowShape);
   let bytes = false;
   const read = async (indices: Int32Array): Promise<Float32Array> => {
     const given = await source.read(indices.slice());

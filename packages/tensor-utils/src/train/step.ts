@@ -3,9 +3,10 @@ import { UqError } from '../core/errors.ts';
 import { checkNumber } from '../core/options.ts';
 import { createRandom, deriveSeed } from '../core/random.ts';
 import { type LossGradients, lossGradients } from '../nn/gradients.ts';
-import type { LoopState, Run } from './checkpoint.ts';
 import { clipGradients } from './clip-gradients.ts';
+import { disposeAll } from './dispose-all.ts';
 import type { Progress } from './options.ts';
+import type { LoopState, Run } from './run.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
 
 function describeStep<Batch>({ plan, state }: Run<Batch>): TrainingStep {
@@ -100,20 +101,5 @@ export async function takeStep<Batch>(run: Run<Batch>, indices: Int32Array): Pro
     return { epoch, epochs, step: ++state.step, steps, loss, learningRate };
   } finally {
     disposeAll([batch, before, result]);
-  }
-}
-
-/** Like `tf.dispose`, which would visit every number of a typed array, and would free variables too. */
-export function disposeAll(value: unknown): void {
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    ArrayBuffer.isView(value) ||
-    value instanceof tf.Variable
-  )
-    return;
-  if (value instanceof tf.Tensor) value.dispose();
-  else if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) {
-    for (const member of Object.values(value)) disposeAll(member);
   }
 }

@@ -2,11 +2,13 @@ import { ensureBackend } from '../backend/use-backend.ts';
 import { UqError } from '../core/errors.ts';
 import { createRandom, deriveSeed } from '../core/random.ts';
 import { setWeights } from '../nn/storage/weights.ts';
-import { finiteWeights, type Run, resumeCheckpoint, saveCheckpoint } from './checkpoint.ts';
+import { resumeCheckpoint, saveCheckpoint } from './checkpoint.ts';
 import { betterEpoch } from './early-stopping.ts';
+import { finiteWeights } from './finite-weights.ts';
 import { Optimizer } from './optimizer.ts';
 import { readPlan, type TrainOptions } from './options.ts';
 import { aborted, createPause } from './pacing.ts';
+import type { Run } from './run.ts';
 import { takeStep } from './step.ts';
 import type { EpochReport, TrainingTask } from './task.ts';
 

@@ -5,7 +5,7 @@ import { batchNormTraining } from './kernels/batch-norm.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
 import { maxPoolKernels } from './kernels/max-pool.ts';
-import { optimiserSteps } from './kernels/optimisers.ts';
+import { optimizerSteps } from './kernels/optimizers.ts';
 import { reductionKernels } from './kernels/reduction.ts';
 import { ENGINE, type Kernel } from './operation.ts';
 
@@ -22,5 +22,5 @@ export function tuneNative(): void {
   for (const [name, kernel] of Object.entries(kernels)) {
     overrideKernel(ENGINE, name, (stock) => kernelFunc(kernel, stock));
   }
-  registerFusedKernels(ENGINE, { batchNormTraining, ...optimiserSteps });
+  registerFusedKernels(ENGINE, { batchNormTraining, ...optimizerSteps });
 }

@@ -1,12 +1,11 @@
 // Convolution and its two gradients, each as a matrix product over patches that are never copied out.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
-import { axis, type Matrix, multiply, rowMajor, transposed } from './gemm.ts';
+import { axis, type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
-import { withMargins } from './images.ts';
+import { type Geometry, withMargins } from './images.ts';
 import { suitsWinograd, winograd, winogradFilterGradient, winogradInputGradient } from './winograd.ts';
 
-type Geometry = tf.backend_util.Conv2DInfo;
 type Shape = [number, number, number, number];
 type Attrs = Omit<tf.Conv2DAttrs, 'dilations'> & Partial<Pick<tf.Conv2DAttrs, 'dilations'>>;
 
@@ -51,7 +50,7 @@ export function checkOutputGradient(dy: tf.Tensor, g: Geometry): void {
 }
 
 /** `[batch · outHeight · outWidth, filterHeight · filterWidth · inChannels]`. */
-function patches(heap: Heap, x: tf.Tensor, g: Geometry): Matrix {
+function patches(heap: Heap, x: tf.Tensor, g: Geometry): HeapMatrix {
   const { top, left } = g.padInfo;
   const bottom = (g.outHeight - 1) * g.strideHeight + g.effectiveFilterHeight - top - g.inHeight;
   const right = (g.outWidth - 1) * g.strideWidth + g.effectiveFilterWidth - left - g.inWidth;

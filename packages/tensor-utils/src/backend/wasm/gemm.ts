@@ -1,7 +1,7 @@
 import type { Heap } from './heap.ts';
 
 /** One level of a nested loop over memory. The stride counts floats. */
-export type Loop = readonly [length: number, stride: number];
+type Loop = readonly [length: number, stride: number];
 
 /** A table in the heap of the byte offsets along one axis of a matrix. */
 export interface Axis {
@@ -10,7 +10,7 @@ export interface Axis {
 }
 
 /** A matrix whose element [i, j] is at `address + rows[i] + columns[j]`. */
-export interface Matrix {
+export interface HeapMatrix {
   address: number;
   rows: Axis;
   columns: Axis;
@@ -28,21 +28,21 @@ export function axis(heap: Heap, ...loops: Loop[]): Axis {
 }
 
 /** The same values, with rows and columns exchanged. */
-export function transposed({ address, rows, columns }: Matrix): Matrix {
+export function transposed({ address, rows, columns }: HeapMatrix): HeapMatrix {
   return { address, rows: columns, columns: rows };
 }
 
 /** A matrix stored row by row. */
-export function rowMajor(heap: Heap, address: number, rows: number, columns: number): Matrix {
+export function rowMajor(heap: Heap, address: number, rows: number, columns: number): HeapMatrix {
   return { address, rows: axis(heap, [rows, columns]), columns: axis(heap, [columns, 1]) };
 }
 
 /** Writes or adds `a · b` to `to`, each of whose rows is consecutive in memory. `a` must have a column. */
 export function multiply(
   heap: Heap,
-  a: Matrix,
-  b: Matrix,
-  to: Omit<Matrix, 'columns'>,
+  a: HeapMatrix,
+  b: HeapMatrix,
+  to: Omit<HeapMatrix, 'columns'>,
   accumulate = false,
 ): void {
   heap.scoped(() =>

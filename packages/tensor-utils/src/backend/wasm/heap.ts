@@ -2,7 +2,8 @@
 import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
 import { type DataType, engine, type Tensor, type TensorInfo } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
-import { wasmBase64 } from './kernels.generated.ts';
+import { sizeOfShape } from '../../core/size-of-shape.ts';
+import { kernelBytes } from './kernel-bytes.ts';
 
 type SimdName =
   | 'adam'
@@ -71,7 +72,7 @@ export class Heap {
 
   /** A new tensor whose values are not yet set. */
   output(shape: number[], dtype: DataType = 'float32'): TensorInfo {
-    const size = shape.reduce((product, length) => product * length, 1);
+    const size = sizeOfShape(shape);
     return this.backend.makeOutput(shape, dtype, this.allocate(dtype === 'bool' ? size : 4 * size));
   }
 
@@ -138,8 +139,7 @@ export async function attachHeap(backend: BackendWasm): Promise<void> {
       'it was already started with threads; call `useBackend` before `tf.setBackend` or `tf.ready`',
     );
   }
-  const bytes = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
-  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory: exports.memory } });
+  const { instance } = await WebAssembly.instantiate(kernelBytes(), { env: { memory: exports.memory } });
   const heap = new Heap(backend, instance.exports as Simd, exports);
   // Stock kernels do not check for a full heap, and would overwrite its start.
   Object.assign(backend.wasm, { _malloc: (size: number) => heap.allocate(size) });

@@ -1,5 +1,8 @@
-import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
+import type { backend_util, Tensor, TensorInfo } from '@tensorflow/tfjs-core';
 import type { Heap } from './heap.ts';
+
+/** The sizes, strides and padding of a window that slides over images. */
+export type Geometry = backend_util.Conv2DInfo;
 
 /** Images `[batch, height, width, channels]` in the heap, and the strides of their first three axes. */
 export interface Images {

@@ -1,10 +1,10 @@
 import { type BatchMatMulAttrs, broadcast_util, util } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
-import { type Matrix, multiply, rowMajor, transposed } from './gemm.ts';
+import { type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
 import type { Heap, Kernel } from './heap.ts';
 import { broadcastStrides, forEachBlock } from './strided.ts';
 
-function operand(heap: Heap, address: number, shape: number[], transpose: boolean): Matrix {
+function operand(heap: Heap, address: number, shape: number[], transpose: boolean): HeapMatrix {
   const matrix = rowMajor(heap, address, shape[shape.length - 2], shape[shape.length - 1]);
   return transpose ? transposed(matrix) : matrix;
 }

@@ -9,7 +9,7 @@ import { convolutionKernels } from './convolution.ts';
 import { type Heap, heapOf, type Kernel, type Kernels } from './heap.ts';
 import { layoutKernels } from './layout.ts';
 import { batchMatMul } from './matmul.ts';
-import { optimiserSteps } from './optimisers.ts';
+import { optimizerSteps } from './optimizers.ts';
 import { reductionKernels } from './reduce.ts';
 import { unsortedSegmentSum } from './segment-sum.ts';
 import { unaryKernels } from './unary.ts';
@@ -55,7 +55,7 @@ export function registerKernels(): void {
   }
   const heap = (): Heap => heapOf() ?? detached();
   registerFusedKernels('wasm', {
-    ...optimiserSteps(heap),
+    ...optimizerSteps(heap),
     batchNormTraining: (x, scale, offset, epsilon) => batchNormTraining(heap(), x, scale, offset, epsilon),
   });
 }

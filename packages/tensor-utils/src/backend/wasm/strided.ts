@@ -1,7 +1,7 @@
 // Walks over arrays with any strides, as blocks of rows × columns that a SIMD kernel can take in one call.
 
 /** One axis of the walk: its length, and the stride in floats of each of two sources. */
-export interface StridedAxis {
+interface StridedAxis {
   length: number;
   a: number;
   b: number;

@@ -1,11 +1,11 @@
 // Pooling and depthwise convolution, with their gradients.
 import * as tf from '@tensorflow/tfjs-core';
+import { pair } from '../pair.ts';
 import { checkOutputGradient, convolutionGeometry } from './convolution.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
+import type { Geometry } from './images.ts';
 import { copyStrided } from './layout.ts';
 import { sumMiddleAxis } from './reduce.ts';
-
-type Geometry = tf.backend_util.Conv2DInfo;
 
 /** Mirrors `WindowOp` in assembly/window.ts. */
 const WindowOp = {
@@ -55,7 +55,7 @@ function slide(heap: Heap, op: number, g: Geometry, x: number, y: number, z = 0)
 }
 
 function poolGeometry(x: tf.Tensor, { filterSize, ...attrs }: tf.MaxPoolAttrs): Geometry {
-  const [height, width] = typeof filterSize === 'number' ? [filterSize, filterSize] : filterSize;
+  const [height, width] = pair(filterSize);
   const channels = x.shape[3] as number;
   return convolutionGeometry(x.shape, [height, width, channels, channels], { ...attrs, dataFormat: 'NHWC' });
 }

@@ -1,10 +1,8 @@
 // 3 × 3 convolution by Winograd's F(2 × 2, 3 × 3): 16 products for each 2 × 2 tile of the output, in place of 36.
-import type { backend_util, Tensor, TensorInfo } from '@tensorflow/tfjs-core';
-import { type Axis, axis, type Matrix, multiply, transposed } from './gemm.ts';
+import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
+import { type Axis, axis, type HeapMatrix, multiply, transposed } from './gemm.ts';
 import type { Heap } from './heap.ts';
-import { type Images, imagesOf, withMargins } from './images.ts';
-
-type Geometry = backend_util.Conv2DInfo;
+import { type Geometry, type Images, imagesOf, withMargins } from './images.ts';
 
 /** In the order of `Transform` in assembly/winograd.ts. */
 const TRANSFORMS = ['input', 'output', 'outputGradient', 'filter', 'filterGradient'] as const;
@@ -95,12 +93,12 @@ function spectra(
   heap: Heap,
   count: number,
   channels: number,
-): Tiles & { matrix(point: number, rows?: number): Matrix } {
+): Tiles & { matrix(point: number, rows?: number): HeapMatrix } {
   // A gap keeps the 16 matrices from competing for the same lines of the cache.
   const column = count * channels + 16;
   const address = heap.temporary(POINTS * column);
   const [origins, columns] = [axis(heap, [count, channels]), axis(heap, [channels, 1])];
-  const matrix = (point: number, length = count): Matrix => ({
+  const matrix = (point: number, length = count): HeapMatrix => ({
     address: address + 4 * point * column,
     rows: { table: origins.table, length },
     columns,
@@ -116,7 +114,12 @@ function chunk(tiles: Tiles, first: number, total = tiles.origins.length): Tiles
   };
 }
 
-function convolve(heap: Heap, input: Tiles, weights: (point: number) => Matrix, shape: number[]): TensorInfo {
+function convolve(
+  heap: Heap,
+  input: Tiles,
+  weights: (point: number) => HeapMatrix,
+  shape: number[],
+): TensorInfo {
   const [inputs, products] = [spectra(heap, CHUNK, input.channels), spectra(heap, CHUNK, shape[3])];
   const result = heap.output(shape);
   const output = tilesOf(heap, imagesOf(heap, result), shape);

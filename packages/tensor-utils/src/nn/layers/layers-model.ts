@@ -121,6 +121,7 @@ class LayersModelAdapter extends Layer {
 /**
  * A `tf.LayersModel` as a layer that obeys the forward context. It trains the model's own variables, leaves frozen
  * what is not `trainable` now, and never disposes the model. The model's regularisers are not added to any loss.
+ * Its `Dropout` and `SpatialDropout1D` layers draw from the context; other noise, such as an LSTM's, stays unseeded.
  */
 export function fromLayersModel(model: LayersModelLike): Layer {
   if (!Array.isArray(model?.layers) || typeof model.apply !== 'function') {

@@ -1,5 +1,6 @@
 import { describeValue, UqError } from '../../core/errors.ts';
 import { decodeFloat16 } from '../../core/float16.ts';
+import { sizeOfShape } from '../../core/size-of-shape.ts';
 
 const ARRAYS = {
   F64: Float64Array,
@@ -44,8 +45,6 @@ export interface Safetensors {
   metadata: Record<string, string>;
 }
 
-const product = (shape: readonly number[]): number => shape.reduce((size, side) => size * side, 1);
-
 /** Encodes arrays and text as safetensors. */
 export function writeSafetensors(
   tensors: Safetensors['tensors'],
@@ -58,7 +57,7 @@ export function writeSafetensors(
   let size = 0;
   const described = entries.map(([name, { data, shape }]) => {
     const dtype = Object.entries(ARRAYS).find(([, type]) => data instanceof type)?.[0];
-    if (!dtype || product(shape) !== data.length || name === '__metadata__') {
+    if (!dtype || sizeOfShape(shape) !== data.length || name === '__metadata__') {
       throw new UqError(
         'INVALID_INPUT',
         `tensors[${describeValue(name)}] cannot be stored. Give a typed array that fills the shape [${shape.join(', ')}].`,
@@ -124,7 +123,7 @@ function readArray(name: string, entry: unknown, body: Uint8Array): StoredArray 
   if (
     !isCounts(shape) ||
     !isCounts(offsets) ||
-    offsets[1] - offsets[0] !== product(shape) * type.BYTES_PER_ELEMENT
+    offsets[1] - offsets[0] !== sizeOfShape(shape) * type.BYTES_PER_ELEMENT
   ) {
     throw invalid(`The header's entry for ${describeValue(name)} is damaged.`);
   }

@@ -1,4 +1,5 @@
 import { checkKeys } from '../../core/options.ts';
+import { sizeOfShape } from '../../core/size-of-shape.ts';
 import type { Module } from '../module.ts';
 import { readSafetensors, type StoredArray } from './safetensors.ts';
 import { setWeights, toFloat32 } from './weights.ts';
@@ -11,10 +12,10 @@ export interface TorchWeightsOptions {
   partial?: boolean;
 }
 
-function transpose(array: StoredArray, axes: readonly number[]): StoredArray {
+function permuteAxes(array: StoredArray, axes: readonly number[]): StoredArray {
   const source = toFloat32(array);
   const shape = axes.map((axis) => array.shape[axis]);
-  const strides = axes.map((axis) => array.shape.slice(axis + 1).reduce((size, side) => size * side, 1));
+  const strides = axes.map((axis) => sizeOfShape(array.shape.slice(axis + 1)));
   const data = new Float32Array(source.length);
   let next = 0;
   const copy = (axis: number, start: number): void => {
@@ -43,7 +44,7 @@ export function loadTorchWeights(
     const path = name.endsWith('num_batches_tracked') ? undefined : rename(name);
     if (path === undefined) return [];
     const axes = parameters.get(path)?.torchAxes;
-    return [[path, axes?.length === array.shape.length ? transpose(array, axes) : array] as const];
+    return [[path, axes?.length === array.shape.length ? permuteAxes(array, axes) : array] as const];
   });
   setWeights(module, Object.fromEntries(entries), { partial });
 }

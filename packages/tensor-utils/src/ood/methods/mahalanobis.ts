@@ -1,10 +1,10 @@
+import { argmax } from '../../core/argmax.ts';
 import { invertFactor } from '../../core/cholesky.ts';
 import { fitClassGaussians } from '../../core/class-gaussians.ts';
 import { dot } from '../../core/dot.ts';
 import { readLabels } from '../../core/labels.ts';
 import { weightedMean } from '../../core/moments.ts';
 import { checkNumber } from '../../core/options.ts';
-import { argmax } from '../../core/softmax.ts';
 import { squaredDistance } from '../../core/squared-distance.ts';
 import { Fitted, type Method, type Table } from '../method.ts';
 import { dotProducts, subtract } from '../numerics/dot-products.ts';

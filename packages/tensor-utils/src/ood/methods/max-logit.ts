@@ -1,5 +1,5 @@
+import { argmax } from '../../core/argmax.ts';
 import type { MatrixInput } from '../../core/matrix.ts';
-import { argmax } from '../../core/softmax.ts';
 import { scoreLogits } from '../read-outputs.ts';
 
 /**

@@ -1,5 +1,6 @@
+import { argmax } from '../../core/argmax.ts';
 import type { MatrixInput } from '../../core/matrix.ts';
-import { argmax, softmax } from '../../core/softmax.ts';
+import { softmax } from '../../core/softmax.ts';
 import { scoreLogits } from '../read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 

@@ -1,8 +1,9 @@
+import { argmax } from '../../core/argmax.ts';
 import { dot } from '../../core/dot.ts';
 import { UqError } from '../../core/errors.ts';
 import { weightedScatter } from '../../core/moments.ts';
 import { checkNumber } from '../../core/options.ts';
-import { argmax, logSumExp } from '../../core/softmax.ts';
+import { logSumExp } from '../../core/softmax.ts';
 import { symmetricEigen } from '../../core/symmetric-eigen.ts';
 import { applyLayer, type LayerTables, openLastLayer, readLastLayer } from '../last-layer.ts';
 import { Fitted, type Method, type Table } from '../method.ts';

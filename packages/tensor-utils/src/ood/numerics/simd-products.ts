@@ -1,5 +1,5 @@
 // The wasm engine's matrix product, run in a memory of its own, so without TensorFlow.js.
-import { wasmBase64 } from '../../backend/wasm/kernels.generated.ts';
+import { kernelBytes } from '../../backend/wasm/kernel-bytes.ts';
 import type { Table } from '../method.ts';
 
 type Kernels = Record<'gemm' | 'gemmScratchBytes' | 'fillOffsets', (...args: number[]) => number>;
@@ -13,9 +13,7 @@ const OVERWRITE = 0;
 let compiled: WebAssembly.Module | undefined;
 
 function start(bank: Table, capacity: number): Products {
-  compiled ??= new WebAssembly.Module(
-    Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0)),
-  );
+  compiled ??= new WebAssembly.Module(kernelBytes());
   const memory = new WebAssembly.Memory({ initial: 1 });
   const simd = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernels;
   let end = 0;

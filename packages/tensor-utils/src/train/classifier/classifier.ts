@@ -6,7 +6,7 @@ import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gra
 import type { Module } from '../../nn/module.ts';
 import { readRecord, writeRecord } from '../../nn/storage/record.ts';
 import { setWeights } from '../../nn/storage/weights.ts';
-import { finiteWeights } from '../checkpoint.ts';
+import { finiteWeights } from '../finite-weights.ts';
 import { readPlan, TRAIN_KEYS, type TrainOptions } from '../options.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../task.ts';
 import { type TrainingResult, train } from '../train.ts';

@@ -2,9 +2,9 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
 import { checkKeys, checkNumber } from '../../core/options.ts';
 import type { NamedTensors } from '../../nn/module.ts';
+import { disposeAll } from '../dispose-all.ts';
 import { aborted, checkSignal, createPause } from '../pacing.ts';
 import { inOrder, type Rows } from '../rows.ts';
-import { disposeAll } from '../step.ts';
 import type { PredictOptions } from './types.ts';
 
 async function download(outputs: NamedTensors, indices: Int32Array): Promise<Record<string, Float32Array>[]> {

@@ -1,5 +1,6 @@
+import { argmax } from '../../core/argmax.ts';
 import { UqError } from '../../core/errors.ts';
-import { argmax, softmax } from '../../core/softmax.ts';
+import { softmax } from '../../core/softmax.ts';
 import type { OutputRow, Prediction, RowScores } from './types.ts';
 
 /** A prediction of no rows. */

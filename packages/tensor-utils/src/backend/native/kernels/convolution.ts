@@ -5,13 +5,13 @@ import type { Kernel } from '../operation.ts';
 
 type Shape = [number, number, number, number];
 type Padding = [number, number][];
-type Geometry = Pick<tf.Conv2DAttrs, 'strides' | 'pad' | 'dataFormat' | 'dimRoundingMode'> & {
+type ConvolutionAttrs = Pick<tf.Conv2DAttrs, 'strides' | 'pad' | 'dataFormat' | 'dimRoundingMode'> & {
   dilations?: tf.Conv2DAttrs['dilations'];
 };
 
 /** The zeros to add around the input, or `undefined` if the stock kernel can take this call. */
-function ownPadding(input: number[], filter: number[], geometry: Geometry): Padding | undefined {
-  const { strides, dilations = 1, pad, dataFormat, dimRoundingMode } = geometry;
+function ownPadding(input: number[], filter: number[], attributes: ConvolutionAttrs): Padding | undefined {
+  const { strides, dilations = 1, pad, dataFormat, dimRoundingMode } = attributes;
   if (typeof pad === 'string' || dataFormat !== 'NHWC') return undefined;
   const info = tf.backend_util.computeConv2DInfo(
     input as Shape,
@@ -37,7 +37,7 @@ function runValid(kernel: string, inputs: Record<string, tf.Tensor>, attributes:
   return tf.engine().runKernel(kernel, inputs, { ...attributes, pad: 'valid' });
 }
 
-function padsItsInput(kernel: string): Kernel<Geometry & { filterShape?: Shape }> {
+function padsItsInput(kernel: string): Kernel<ConvolutionAttrs & { filterShape?: Shape }> {
   return (inputs, attributes) => {
     const padding = ownPadding(inputs.x.shape, attributes.filterShape ?? inputs.filter.shape, attributes);
     return padding && runValid(kernel, { ...inputs, x: tf.pad(inputs.x, padding) }, attributes);

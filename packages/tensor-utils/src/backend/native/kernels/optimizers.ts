@@ -1,7 +1,7 @@
 // Optimiser steps as TensorFlow's in-place kernels. Those work on its resource variables, so each step lends
 // them the buffers of TensorFlow.js's variables. A buffer that something else still holds is copied first.
 import type * as tf from '@tensorflow/tfjs-core';
-import type { FusedKernels } from '../../fused.ts';
+import { correctedAdam, type FusedKernels } from '../../fused.ts';
 import { attribute, nativeBackend } from '../operation.ts';
 
 const FLOAT32 = 1;
@@ -68,19 +68,12 @@ function applyInPlace(
 }
 
 /** Adam and SGD with momentum, each in one pass. */
-export const optimiserSteps: FusedKernels = {
-  adamUpdate(weight, gradient, first, second, { learningRate, beta1, beta2, epsilon, step }) {
-    // The bias corrections are folded into the rate and epsilon, in float64, which also gives PyTorch's form.
-    const correction = Math.sqrt(1 - beta2 ** step);
-    const constants = [
-      0,
-      0,
-      (learningRate * correction) / (1 - beta1 ** step),
-      beta1,
-      beta2,
-      epsilon * correction,
-    ];
-    applyInPlace('ResourceApplyAdam', [weight, first, second], gradient, (id) => [...scalars(constants), id]);
+export const optimizerSteps: FusedKernels = {
+  adamUpdate(weight, gradient, first, second, constants) {
+    const { rate, epsilon } = correctedAdam(constants);
+    // The two zeros, as powers of beta, turn TensorFlow's own bias corrections off.
+    const values = [0, 0, rate, constants.beta1, constants.beta2, epsilon];
+    applyInPlace('ResourceApplyAdam', [weight, first, second], gradient, (id) => [...scalars(values), id]);
   },
   momentumUpdate(weight, gradient, velocity, { learningRate, momentum }) {
     const [rateId, momentumId] = scalars([learningRate, momentum]);

@@ -1,7 +1,7 @@
 // Optimiser steps in one pass over each weight.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/errors.ts';
-import type { FusedKernels } from '../fused.ts';
+import { correctedAdam, type FusedKernels } from '../fused.ts';
 import type { Heap } from './heap.ts';
 
 /** Runs a kernel that takes the variables' new arrays, their old ones, the gradient, its size and then `constants`. */
@@ -28,12 +28,16 @@ function update(
 }
 
 /** The wasm forms of `adamUpdate` and `momentumUpdate`. */
-export function optimiserSteps(heap: () => Heap): FusedKernels {
+export function optimizerSteps(heap: () => Heap): FusedKernels {
   return {
-    adamUpdate(weight, gradient, first, second, { learningRate, beta1, beta2, epsilon, step }) {
-      const correction = Math.sqrt(1 - beta2 ** step);
-      const rate = (learningRate * correction) / (1 - beta1 ** step);
-      update(heap(), 'adam', [weight, first, second], gradient, [beta1, beta2, rate, epsilon * correction]);
+    adamUpdate(weight, gradient, first, second, constants) {
+      const { rate, epsilon } = correctedAdam(constants);
+      update(heap(), 'adam', [weight, first, second], gradient, [
+        constants.beta1,
+        constants.beta2,
+        rate,
+        epsilon,
+      ]);
     },
     momentumUpdate(weight, gradient, velocity, { momentum, learningRate }) {
       update(heap(), 'momentum', [weight, velocity], gradient, [momentum, learningRate]);

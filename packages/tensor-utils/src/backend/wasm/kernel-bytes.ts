@@ -1,0 +1,6 @@
+import { wasmBase64 } from './kernels.generated.ts';
+
+/** The compiled module of assembly/index.ts. */
+export function kernelBytes(): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
+}
