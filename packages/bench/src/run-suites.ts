@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { processRunners } from './executors/processes.ts';
+import { withProcessRunners } from './executors/processes.ts';
 import type { SlurmOptions } from './executors/slurm/options.ts';
 import { submitToSlurm } from './executors/slurm/submit.ts';
 import type { UqCommand } from './executors/uq-command.ts';
@@ -13,9 +13,9 @@ import { openResults } from './runs/open-results.ts';
 import { type Selection, saveRequest } from './runs/request.ts';
 import type { Results } from './runs/results.ts';
 import { runJobs } from './runs/run-jobs.ts';
-import type { Assignment } from './runs/runner.ts';
+import type { Assignment, Runner } from './runs/runner.ts';
 import type { Suite } from './suites/suite.ts';
-import { fillTable } from './tables/fill-table.ts';
+import { fillSections } from './tables/fill-table.ts';
 import { jobsIn, selectTables } from './tables/select-tables.ts';
 
 /** What to run, where, and where to put it. */
@@ -51,16 +51,13 @@ async function runHere(results: Results, options: Execution): Promise<void> {
   const { profile, jobs, uq, log, signal } = options;
   const say = (message: string) => log.write(`${message}\n`);
   const assignment = assignmentOf(options);
-  const runners = jobs
-    ? processRunners(jobs, uq, assignment, signal)
-    : [new LocalRunner(results, assignment, signal)];
-  try {
+  async function work(runners: readonly Runner[]): Promise<void> {
     const estimate = profile === 'paper' ? await measuredEstimate(results, runners[0], say, signal) : GUESS;
     say(describeTime(results, estimate, options));
     if (!options.dryRun) await runJobs(results.pending(), { ...options, results, runners, estimate });
-  } finally {
-    await Promise.all(runners.map((runner) => runner.close()));
   }
+  if (jobs) await withProcessRunners({ jobs, uq, signal }, assignment, work);
+  else await work([new LocalRunner(results, assignment, signal)]);
 }
 
 /** Plans the chosen tables, runs what the output folder lacks, and writes the tables and the report. */
@@ -78,11 +75,10 @@ export async function runSuites(suites: readonly Suite[], options: Execution): P
     if (!dryRun && !signal?.aborted) await submitToSlurm(results, uq, assignmentOf(options), slurm, say);
   } else await runHere(results, options);
 
-  const tables = sections.flatMap(({ declarations }) =>
-    declarations.map((declaration) => fillTable(declaration, profile, results)),
-  );
+  const filled = fillSections(sections, profile, results);
+  const tables = filled.flatMap((section) => section.tables);
   if (slurm || dryRun || signal?.aborted) return { tables, failed: 0 };
-  const report = await writeReport(sections, profile, results, outDir);
+  const report = await writeReport(filled, profile, results, outDir);
   return { tables, report, failed: results.pending().length };
 }
 
@@ -94,5 +90,10 @@ export async function reportSuites(
   const sections = selectTables(suites, options);
   const results = await openResults(jobsIn(sections), options);
   options.log.write(`${describePlan(sections, results, options)}\n`);
-  return writeReport(sections, options.profile, results, options.outDir);
+  return writeReport(
+    fillSections(sections, options.profile, results),
+    options.profile,
+    results,
+    options.outDir,
+  );
 }

@@ -54,20 +54,19 @@ class ProcessRunner implements Runner {
     await worker?.ended;
   }
 
+  kill(signal: NodeJS.Signals): void {
+    this.worker?.child.kill(signal);
+  }
+
   private async start(): Promise<Worker> {
     const [program, ...args] = [...this.uq, 'bench', '--worker'];
     const env = { ...process.env, ...(this.gpu !== undefined && { CUDA_VISIBLE_DEVICES: this.gpu }) };
     const child = spawn(program, args, { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
-    const [stop, kill] = [() => child.kill('SIGTERM'), () => child.kill('SIGKILL')];
-    this.signal?.addEventListener('abort', stop);
-    process.once('exit', kill);
     const ended = new Promise<string>((resolve) => {
       child.once('error', ({ message }) => resolve(message));
       child.once('exit', (code, signal) => resolve(signal ?? `the exit code ${code}`));
     }).finally(() => {
       this.worker = undefined;
-      this.signal?.removeEventListener('abort', stop);
-      process.off('exit', kill);
     });
     this.worker = { child, ended };
     const death = await Promise.race([
@@ -101,16 +100,30 @@ class ProcessRunner implements Runner {
   }
 }
 
-/** The runners of `--jobs`. Where there are several GPUs, each process sees one, and they take them in turn. */
-export function processRunners(
-  count: number,
-  uq: UqCommand,
+/**
+ * Gives `work` the runners of `--jobs`, and ends their processes after it. Where there are several GPUs, each process
+ * sees one, and they take them in turn.
+ */
+export async function withProcessRunners(
+  { jobs, uq, signal }: { jobs: number; uq: UqCommand; signal?: AbortSignal },
   assignment: Assignment,
-  signal?: AbortSignal,
-): Runner[] {
+  work: (runners: readonly Runner[]) => Promise<void>,
+): Promise<void> {
   const gpus = ['auto', 'cuda'].includes(assignment.backend) ? visibleGpus() : [];
-  return Array.from({ length: count }, (_, i) => {
+  const runners = Array.from({ length: jobs }, (_, i) => {
     const gpu = gpus.length > 1 ? gpus[i % gpus.length] : undefined;
     return new ProcessRunner(uq, assignment, gpu, signal);
   });
+  const [stop, kill] = (['SIGTERM', 'SIGKILL'] as const).map((name) => () => {
+    for (const runner of runners) runner.kill(name);
+  });
+  signal?.addEventListener('abort', stop);
+  process.once('exit', kill);
+  try {
+    await work(runners);
+  } finally {
+    await Promise.all(runners.map((runner) => runner.close()));
+    signal?.removeEventListener('abort', stop);
+    process.off('exit', kill);
+  }
 }

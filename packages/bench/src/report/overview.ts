@@ -100,17 +100,21 @@ function describeRecords(records: readonly RunRecord[]): string {
   ].join(' ');
 }
 
-/** The report's opening: what was run, a tally of the verdicts, and each paper's claims, each stated once. */
+/**
+ * The report's opening: what was run, a tally of the verdicts, and each paper's claims, each stated once.
+ *
+ * @param records - Without them, as for stored tables, nothing is said of the runs.
+ */
 export function overviewHtml(
   papers: readonly Paper[],
   profile: Profile,
-  records: readonly RunRecord[],
+  records?: readonly RunRecord[],
 ): Html {
   const maxSteps = papers.flatMap(({ tables }) => tables).find((table) => table.maxSteps)?.maxSteps;
   return html`<p>Profile <b>${profile}</b>: ${PROFILES[profile]}.
 Our measurements are upright; the papers' values are <span class="paper">[in brackets]</span>.</p>
 ${maxSteps && html`<p><b>${cutNote(maxSteps)}</b></p>`}
-<p class="small">${describeRecords(records)}</p>
+${records && html`<p class="small">${describeRecords(records)}</p>`}
 <h2>The papers' claims</h2>
 ${tallyHtml(papers)}
 <p class="small">A claim held if every measured comparison goes its way by Welch's t-test at 5%, and did not hold if any goes

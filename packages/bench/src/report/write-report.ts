@@ -3,8 +3,7 @@ import { writeWhole } from '../io/write-whole.ts';
 import type { Results } from '../runs/results.ts';
 import type { Profile } from '../suites/suite.ts';
 import type { TableDeclaration } from '../tables/declaration.ts';
-import { fillTable } from '../tables/fill-table.ts';
-import type { Section } from '../tables/select-tables.ts';
+import type { FilledSection } from '../tables/fill-table.ts';
 import type { Table } from '../tables/table.ts';
 import { figureHtml } from './figure.ts';
 import { type Html, html } from './html.ts';
@@ -33,17 +32,16 @@ async function chartsHtml(
   return figures;
 }
 
-/** Writes `tables/<id>.{json,md,csv,tex}` and `report.html` from whatever has finished, and returns the report's path. */
+/** Writes `tables/<id>.{json,md,csv,tex}` and `report.html`, and returns the report's path. */
 export async function writeReport(
-  sections: readonly Section[],
+  sections: readonly FilledSection[],
   profile: Profile,
   results: Results,
   outDir: string,
 ): Promise<string> {
   const body: Html[] = [];
   const papers: Paper[] = [];
-  for (const { suite, declarations } of sections) {
-    const tables = declarations.map((declaration) => fillTable(declaration, profile, results));
+  for (const { suite, declarations, tables } of sections) {
     papers.push({ id: suite.id, title: suite.title, tables });
     body.push(html`<h2 id="${suite.id}">${suite.title}</h2>\n`);
     for (const [i, table] of tables.entries()) {

@@ -48,8 +48,6 @@ export class LocalRunner implements Runner {
     return measureStep(planned.job, await this.inputsOf(planned), this.signal);
   }
 
-  async close(): Promise<void> {}
-
   private async engineFor({ job }: ReadyJob, events: RunEvents): Promise<BackendInfo | undefined> {
     if (!job.experiment.trains) return undefined;
     if (!this.engine) {

@@ -21,5 +21,4 @@ export interface Runner {
   run(planned: ReadyJob, events: RunEvents): Promise<RunRecord | undefined>;
   /** Times the job's first steps, and stores nothing. `undefined` if it takes none, or fails. */
   measure(planned: ReadyJob, events: RunEvents): Promise<StepTiming | undefined>;
-  close(): Promise<void>;
 }

@@ -8,6 +8,7 @@ import {
   type TableDeclaration,
 } from './declaration.ts';
 import { judgeClaim } from './judge-claim.ts';
+import type { Section } from './select-tables.ts';
 import type { Cell, Claim, Table } from './table.ts';
 
 /** A cell's value in each run that has one, and why any run has none. */
@@ -51,7 +52,7 @@ function fillCell({ row, column, paper = null, measure, note }: CellDeclaration,
 }
 
 /** Fills a table from whatever has finished. A cell without a measurement says why. */
-export function fillTable(declaration: TableDeclaration, profile: string, results: Results): Table {
+function fillTable(declaration: TableDeclaration, profile: string, results: Results): Table {
   const { id, title, notes, cells, claims = [] } = declaration;
   const valuesAt = ([row, column]: CellAddress): number[] => {
     const cell = cells.find((candidate) => candidate.row === row && candidate.column === column);
@@ -74,4 +75,21 @@ export function fillTable(declaration: TableDeclaration, profile: string, result
     claims: claims.map(judge),
     cells: cells.map((cell) => fillCell(cell, results)),
   };
+}
+
+/** One paper's tables. `tables[i]` is `declarations[i]`, filled. */
+export interface FilledSection extends Section {
+  tables: Table[];
+}
+
+/** Fills every chosen table from whatever has finished. */
+export function fillSections(
+  sections: readonly Section[],
+  profile: string,
+  results: Results,
+): FilledSection[] {
+  return sections.map((section) => ({
+    ...section,
+    tables: section.declarations.map((declaration) => fillTable(declaration, profile, results)),
+  }));
 }
