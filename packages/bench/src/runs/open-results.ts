@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { UqError } from '@uq/tensor-utils';
+import { statPath } from '../io/stat-path.ts';
 import type { Job } from './experiment.ts';
 import { planJobs } from './plan.ts';
 import type { Selection } from './request.ts';
@@ -16,6 +17,9 @@ export async function openResults(
       'DATA_MISSING',
       `--data is "${dataDir}", which does not exist. Give the folder of data sets.`,
     );
+  }
+  if (existsSync(outDir) && !statPath(outDir)?.isDirectory()) {
+    throw new UqError('INVALID_OPTION', `--out is "${outDir}", which is a file. Give a folder.`);
   }
   return Results.open(await planJobs(jobs, dataDir, maxSteps), new RunStore(outDir));
 }

@@ -1,3 +1,4 @@
+import { printable } from '../io/printable.ts';
 import { clock, type ProgressLine, type ProgressStream, progressLine } from '../io/progress-line.ts';
 
 /** A length of time, such as "45 s", "3 min", "2.5 h" or "12 days". */
@@ -57,6 +58,6 @@ export class Progress {
   /** Writes a line that stays. */
   say(message: string): void {
     this.line.clear();
-    this.stream.write(`${message}\n`);
+    this.stream.write(`${printable(message)}\n`);
   }
 }

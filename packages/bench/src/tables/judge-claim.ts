@@ -1,4 +1,4 @@
-import { tTest } from '@uq/tensor-utils/metrics';
+import { summarize, tTest } from '@uq/tensor-utils/metrics';
 import type { CellAddress, ClaimDeclaration } from './declaration.ts';
 import type { Claim } from './table.ts';
 
@@ -13,12 +13,17 @@ export function judgeClaim(
   { statement, comparisons }: ClaimDeclaration,
   valuesAt: (address: CellAddress) => readonly number[],
 ): Claim {
-  const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length;
   const measured = comparisons.flatMap(({ higher, lower }) => {
     const [a, b] = [valuesAt(higher), valuesAt(lower)];
     if (a.length === 0 || b.length === 0) return [];
     const repeated = a.length > 1 && b.length > 1;
-    return [{ agrees: mean(a) > mean(b), repeated, clear: repeated && tTest(a, b).pValue < SIGNIFICANCE }];
+    return [
+      {
+        agrees: summarize(a).mean > summarize(b).mean,
+        repeated,
+        clear: repeated && tTest(a, b).pValue < SIGNIFICANCE,
+      },
+    ];
   });
   if (measured.length === 0)
     return { statement, verdict: 'not tested', evidence: 'No comparison was measured.' };

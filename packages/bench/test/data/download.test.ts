@@ -187,6 +187,14 @@ describe('uq data', async () => {
     );
   });
 
+  it("shows a damaged file's name as text", async () => {
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    const args = ['verify', '--data', folderWith({ 'pacs/art/cat/\x1b[2J.png': 'junk' })];
+    await expect(dataCommand().parseAsync(args, { from: 'user' })).rejects.toThrow(/Not verified/);
+    expect(log.mock.calls.join()).toContain('art/cat/\\u001b[2J.png');
+  });
+
   it('tells official, readable, differing, damaged and missing sets apart', async () => {
     const dataDir = folderWith({
       ...partOfMnist,

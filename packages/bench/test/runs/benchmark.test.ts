@@ -6,6 +6,7 @@ import { uqError } from '#test-support/assertions';
 import { allFiles } from '../../src/runs/all-files.ts';
 import { Progress } from '../../src/runs/progress.ts';
 import { RunStore } from '../../src/runs/store.ts';
+import { judgeClaim } from '../../src/tables/judge-claim.ts';
 import { toyBench } from './toy-suite.ts';
 
 describe('a benchmark', () => {
@@ -86,13 +87,16 @@ describe('a benchmark', () => {
     expect(table.cells[0].note).toMatch(/^Not run. Put images.* Put weights/);
   });
 
-  it('refuses an unknown table and an absent data folder', async () => {
+  it('refuses an unknown table, an absent data folder and a file as the output folder', async () => {
     const { run, folder } = toyBench();
     await expect(run({ cells: [] }, { tables: ['toy-2'] })).rejects.toThrow(
       uqError('INVALID_OPTION', /"toy-2".*toy, toy-1/),
     );
     await expect(run({ cells: [] }, { dataDir: join(folder, 'no') })).rejects.toThrow(
       uqError('DATA_MISSING', /--data/),
+    );
+    await expect(run({ cells: [] }, { outDir: join(folder, 'ten.txt') })).rejects.toThrow(
+      uqError('INVALID_OPTION', /--out .* is a file/),
     );
   });
 
@@ -121,6 +125,13 @@ describe('a benchmark', () => {
     expect(table.claims[0].verdict).toBe(verdict);
     expect(table.claims[0].comparisons).toEqual(seeds.length > 0 ? counts : undefined);
   });
+});
+
+it('takes equal means for a tie, whatever the numbers of runs', () => {
+  // Summed in floating point, three times 0.1 has a mean above 0.1.
+  const values = { new: [0.1, 0.1, 0.1], old: [0.1] };
+  const declared = { statement: 'New wins.', comparisons: [{ higher: ['new', 'c'], lower: ['old', 'c'] }] };
+  expect(judgeClaim(declared, ([row]) => values[row]).comparisons.agreeing).toBe(0);
 });
 
 describe('the store', () => {

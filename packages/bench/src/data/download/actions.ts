@@ -1,5 +1,6 @@
 import { checkChoice, UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
+import { printable } from '../../io/printable.ts';
 import { progressLine } from '../../io/progress-line.ts';
 import { DATASET_NAMES } from '../catalog.ts';
 import { installRelease } from './install-release.ts';
@@ -18,7 +19,7 @@ export interface DataFlags {
 const NAME_WIDTH = Math.max(...DATASET_NAMES.map((name) => name.length));
 
 const line = (name: string, status: string, detail: string) =>
-  `${name.padEnd(NAME_WIDTH)}  ${status.padEnd(10)}  ${detail}`.trimEnd();
+  `${name.padEnd(NAME_WIDTH)}  ${status.padEnd(10)}  ${printable(detail)}`.trimEnd();
 const checked = (names: string[]) => names.map((name) => checkChoice('The data set', name, DATASET_NAMES));
 const megabytes = (bytes: number) => (bytes / 1e6).toFixed(1);
 
