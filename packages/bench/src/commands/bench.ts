@@ -2,11 +2,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { type BenchmarkOptions, CHOICES } from '../benchmark-options.ts';
 import { SBATCH_OPTION } from '../executors/slurm/options.ts';
 import { runningCommand } from '../executors/uq-command.ts';
+import { counted } from '../io/wording.ts';
 import { resolveOptions } from '../resolve-options.ts';
-import { counted } from '../runs/progress.ts';
 import { withStopSignal } from '../runs/stop-signal.ts';
 import type { Suite } from '../suites/suite.ts';
-import { wholeNumber } from './file-options.ts';
+import { backendOption } from './backend-option.ts';
+import { wholeNumber } from './parsers.ts';
 import { loadPapers, type SuiteLoader, withSelectionOptions } from './selection-options.ts';
 
 interface Flags extends BenchmarkOptions {
@@ -57,9 +58,7 @@ export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
     "Reproduce the papers' tables and write a report. Run it again to continue where it stopped.",
   );
   return withSelectionOptions(command, 'paper with CUDA or Slurm, otherwise quick')
-    .addOption(
-      new Option('--backend <name>', 'the engine to train on').choices(CHOICES.backend).default('auto'),
-    )
+    .addOption(backendOption())
     .option('--dry-run', 'print the plan and stop')
     .option(
       '--jobs <count>',

@@ -1,7 +1,8 @@
 import type { Method } from '@uq/conformal';
 import { Command, Option } from 'commander';
 import type { CalibrateFlags } from '../tools/calibrate-file.ts';
-import { numberOr, OUTPUTS_FILE, share, wholeNumber, withOutputOptions } from './file-options.ts';
+import { OUTPUTS_FILE, withOutputOptions } from './file-options.ts';
+import { numberOr, share, wholeNumber } from './parsers.ts';
 
 const METHODS: (Method | 'auto')[] = ['ecp', 'lac', 'aps', 'raps', 'saps', 'margin', 'topk', 'base', 'auto'];
 

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import type { EvaluateFlags } from '../tools/evaluate/evaluate-file.ts';
-import { OUTPUTS_FILE, share, wholeNumber, withOutputOptions } from './file-options.ts';
+import { OUTPUTS_FILE, withOutputOptions } from './file-options.ts';
+import { share, wholeNumber } from './parsers.ts';
 
 /** `uq evaluate FILE`. */
 export function evaluateCommand(): Command {

@@ -1,28 +1,5 @@
 // The flags that the commands on users' files share.
-import { type Command, InvalidArgumentError, Option } from 'commander';
-
-/** Parses a number above 0 and below 1. */
-export function share(text: string): number {
-  if (Number(text) > 0 && Number(text) < 1) return Number(text);
-  throw new InvalidArgumentError('Give a number above 0 and below 1, such as 0.1.');
-}
-
-/** A parser of whole numbers from `least` up. */
-export function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
-  };
-}
-
-/** A parser of a number that is not negative, or one of `words`. */
-export function numberOr(...words: string[]): (text: string) => number | string {
-  return (text) => {
-    if (words.includes(text)) return text;
-    if (text.trim() !== '' && Number(text) >= 0) return Number(text);
-    throw new InvalidArgumentError(`Give a number that is not negative, or ${words.join(' or ')}.`);
-  };
-}
+import { type Command, Option } from 'commander';
 
 /** Adds the flags that say how to read a file. */
 export function withReadOptions(command: Command): Command {

@@ -1,6 +1,8 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import type { LabelsFlags } from '../tools/labels/rank-labels.ts';
-import { wholeNumber, withLabelOptions } from './file-options.ts';
+import { backendOption } from './backend-option.ts';
+import { withLabelOptions } from './file-options.ts';
+import { wholeNumber } from './parsers.ts';
 
 /** `uq labels FILE`. */
 export function labelsCommand(): Command {
@@ -21,11 +23,7 @@ export function labelsCommand(): Command {
       wholeNumber(0),
       0,
     )
-    .addOption(
-      new Option('--backend <name>', 'the engine to train on')
-        .choices(['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'])
-        .default('auto'),
-    );
+    .addOption(backendOption());
   return withLabelOptions(command).action(async (file: string, flags: LabelsFlags) =>
     (await import('../tools/labels/rank-labels.ts')).rankLabels(file, flags),
   );

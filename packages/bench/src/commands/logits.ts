@@ -1,22 +1,18 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import type { ExportOptions, ExportSummary } from '../data/onnx/export-logits.ts';
 import { progressLine } from '../io/progress-line.ts';
+import { percent } from '../io/wording.ts';
+import { finiteNumber } from './parsers.ts';
 
 interface Flags extends ExportOptions {
   cache?: string | false;
   json?: boolean;
 }
 
-function number(text: string): number {
-  if (text.trim() === '' || !Number.isFinite(Number(text)))
-    throw new InvalidArgumentError(`"${text}" is not a number.`);
-  return Number(text);
-}
-
-const numbers = (text: string) => text.split(',').map(number);
+const numbers = (text: string) => text.split(',').map(finiteNumber);
 
 function describe({ images, classes, kind, top1, written }: ExportSummary): string {
-  const accuracy = top1 === null ? 'no labels' : `top-1 ${(100 * top1).toFixed(2)}%`;
+  const accuracy = top1 === null ? 'no labels' : `top-1 ${percent(top1, 2)}`;
   return [
     `${images} images, ${classes} classes, ${kind}, ${accuracy}`,
     ...written.map((path) => `wrote ${path}`),
@@ -47,8 +43,8 @@ export function logitsCommand(): Command {
     .option('--out <prefix>', "what the written files' paths begin with (default: the model's name)")
     .option('--classes <file>', 'the class folder of each output, one a line (default: the folders, sorted)')
     .option('--no-labels', 'do not take folders as classes')
-    .option('--size <pixels>', "the side of the centre crop (default: the model's, or 224)", number)
-    .option('--resize <pixels>', 'the short side before the crop (default: size / 0.875)', number)
+    .option('--size <pixels>', "the side of the centre crop (default: the model's, or 224)", finiteNumber)
+    .option('--resize <pixels>', 'the short side before the crop (default: size / 0.875)', finiteNumber)
     .option('--mean <r,g,b>', "subtracted from values in 0 to 1 (default: ImageNet's)", numbers)
     .option('--std <r,g,b>', "what they are then divided by (default: ImageNet's)", numbers)
     .option('--cache <dir>', 'where outputs are cached (default: $UQ_CACHE_DIR or ~/.cache/uq)')

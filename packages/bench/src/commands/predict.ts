@@ -1,7 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { PredictFlags } from '../tools/predict-file.ts';
-import { OUTPUTS_FILE, share, withReadOptions } from './file-options.ts';
+import { OUTPUTS_FILE, withReadOptions } from './file-options.ts';
+import { share } from './parsers.ts';
 
 /** `uq predict PREDICTOR FILE`. */
 export function predictCommand(): Command {

@@ -1,8 +1,8 @@
 // The flags that `uq bench` and `uq report` share.
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { CHOICES, DEFAULT_OUT } from '../benchmark-options.ts';
 import type { Profile, Suite } from '../suites/suite.ts';
-import { wholeNumber } from './file-options.ts';
+import { listOf, wholeNumber } from './parsers.ts';
 
 /** What {@link withSelectionOptions} adds. */
 export interface SelectionFlags {
@@ -20,18 +20,6 @@ export type SuiteLoader = () => Promise<readonly Suite[]>;
 /** Loads every paper's suite. */
 export const loadPapers: SuiteLoader = async () => (await import('../suites/index.ts')).SUITES;
 
-/** Gathers a list given with commas, with spaces, or by repeating its flag. */
-function listOf<T>(parse: (item: string) => T): (text: string, earlier?: T[]) => T[] {
-  return (text, earlier = []) => [
-    ...new Set([...earlier, ...text.split(',').map((item) => parse(item.trim()))]),
-  ];
-}
-
-function parseSeed(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('A seed is a whole number, such as 0.');
-  return Number(text);
-}
-
 /** Adds the flags that choose the runs and the output folder. */
 export function withSelectionOptions(command: Command, defaultProfile: string): Command {
   return command
@@ -47,7 +35,11 @@ export function withSelectionOptions(command: Command, defaultProfile: string): 
     )
     .option('--data <dir>', 'the folder of data sets, for the cpu and paper profiles')
     .option('--out <dir>', 'the folder for results and the report', DEFAULT_OUT)
-    .option('--seeds <numbers...>', "seeds in place of the profile's own, such as 0,1,2", listOf(parseSeed))
+    .option(
+      '--seeds <numbers...>',
+      "seeds in place of the profile's own, such as 0,1,2",
+      listOf(wholeNumber(0)),
+    )
     .option(
       '--max-steps <count>',
       'cut each training to this many steps, and mark its results',

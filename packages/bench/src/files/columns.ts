@@ -1,6 +1,6 @@
 // What each column of a grid holds, and which are the label and the id.
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { cellNumber, cellText, looksNumeric } from './cells.ts';
 import { findByPatterns, ID_NAMES, LABEL_NAMES, listNames, nameFinder, nameKey } from './names.ts';
 import type { Grid, ReadRequest } from './table.ts';

@@ -1,6 +1,6 @@
 // CSV, TSV and their kin, as a grid.
 import { CsvError, parse } from 'csv-parse/sync';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { holdsNumbers } from './cells.ts';
 import { findHeader, type TextRow } from './header.ts';
 import { checkWidth, LIMITS } from './limits.ts';

@@ -1,6 +1,6 @@
 // From cells to rows of values.
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { cellNumber, cellText, usesDecimalComma, whyNoNumber } from './cells.ts';
 import { type Column, describeColumns, findRoles, listedColumns } from './columns.ts';
 import { arePositions, listNames, nameFinder, nameKey } from './names.ts';

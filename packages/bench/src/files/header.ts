@@ -1,4 +1,4 @@
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { holdsNumbers } from './cells.ts';
 import { arePositions, cleanName, findByPatterns, LABEL_NAMES, nameKey } from './names.ts';
 import type { ReadRequest } from './table.ts';

@@ -1,6 +1,7 @@
 // JSON and JSON Lines as a stream of values, so that neither has to fit in memory.
-import { invalidFile } from '../data/formats/invalid-file.ts';
+
 import { errorMessage } from '../io/error-message.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { countLineEnds } from './text.ts';
 

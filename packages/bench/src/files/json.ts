@@ -1,6 +1,6 @@
 // JSON and JSON Lines, as a grid.
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { cellText } from './cells.ts';
 import { type JsonValue, splitJson } from './json-values.ts';
 import { cleanName, listNames } from './names.ts';

@@ -1,10 +1,10 @@
 import type { CalibrationData, OutputKind } from '@uq/conformal';
 import { argmax } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { readClassNames } from './lists.ts';
 import { loadLabelledRows } from './load-rows.ts';
 import { matchLabels } from './match-labels.ts';
-import { arePositions, listNames } from './names.ts';
+import { arePositions, listNames, positions } from './names.ts';
 import { areLogProbabilities, checkedValues, detectLook, type Look } from './output-kind.ts';
 import type { ReadFlags, Row, Table } from './table.ts';
 
@@ -30,11 +30,6 @@ export interface LabelledOutputs {
 
 /** With this many rows for each class, a column that is never the label is more likely no class at all. */
 const ROWS_TO_SEE_A_CLASS = 10;
-
-/** The names of classes that go by position. */
-export function positions(count: number): string[] {
-  return Array.from({ length: count }, (_, k) => String(k));
-}
 
 /** Logits have no sum that would show a stray column of numbers, so the labels must vouch for each. */
 function checkAllAreClasses(

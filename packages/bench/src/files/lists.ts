@@ -1,10 +1,10 @@
 // The files that go beside a table: its labels, and its classes' names.
 import { existsSync } from 'node:fs';
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
 import { type NpyReader, openNpy } from '../data/formats/npy.ts';
 import { countValues } from '../data/formats/npy-header.ts';
 import { openNpz } from '../data/formats/npz.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { cellText } from './cells.ts';
 import { openRecords } from './delimited.ts';
 import { MAX_ROWS_ABOVE, type TextRow } from './header.ts';

@@ -1,6 +1,6 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
 import { countValues } from '../data/formats/npy-header.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { checkFitsInMemory } from './limits.ts';
 import { type List, readLabelList } from './lists.ts';
 import { nameKey } from './names.ts';

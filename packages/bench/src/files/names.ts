@@ -84,6 +84,11 @@ export function declaredKind(name: string): 'logits' | 'probabilities' | undefin
   return PROBABILITIES.test(nameKey(name)) ? 'probabilities' : undefined;
 }
 
+/** The names of classes that go by position. */
+export function positions(count: number): string[] {
+  return Array.from({ length: count }, (_, k) => String(k));
+}
+
 /** Whether the names are 0, 1, 2… and so say no more than the positions do. */
 export function arePositions(names: readonly string[]): boolean {
   return names.every((name, place) => name === String(place));

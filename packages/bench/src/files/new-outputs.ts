@@ -1,6 +1,6 @@
 import type { OutputKind } from '@uq/conformal';
 import { UqError } from '@uq/tensor-utils';
-import { positions } from './labelled-outputs.ts';
+import { positions } from './names.ts';
 import { openTable } from './open-table.ts';
 import { checkedValues, detectLook } from './output-kind.ts';
 import { mapBatches, peek } from './peek.ts';

@@ -1,8 +1,9 @@
 // .npy and .npz files, as tables.
-import { invalidFile } from '../data/formats/invalid-file.ts';
+
 import type { NpyReader } from '../data/formats/npy.ts';
 import { countValues } from '../data/formats/npy-header.ts';
 import { openNpz } from '../data/formats/npz.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { checkWidth } from './limits.ts';
 import { cleanName, declaredKind } from './names.ts';
 import { pickArrays } from './pick-arrays.ts';

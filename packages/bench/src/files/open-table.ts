@@ -1,8 +1,8 @@
 import { describeValue } from '@uq/tensor-utils';
 import { readExactly, withFile } from '../data/formats/byte-source.ts';
-import { invalidFile } from '../data/formats/invalid-file.ts';
 import { openNpy } from '../data/formats/npy.ts';
 import { NPY_MAGIC } from '../data/formats/npy-header.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { statPath } from '../io/stat-path.ts';
 import { openDelimited } from './delimited.ts';
 import { gridTable } from './grid-table.ts';

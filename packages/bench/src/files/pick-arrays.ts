@@ -1,5 +1,5 @@
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import {
   CLASS_LIST_NAMES,
   findByPatterns,

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { statPath } from '../io/stat-path.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { peek } from './peek.ts';

@@ -1,10 +1,11 @@
 // A column whose cells are whole rows of values: a list, an object of classes, or a pipeline's { label, score } list.
+
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { cellText, looksNumeric } from './cells.ts';
 import { isFields } from './json.ts';
 import { checkWidth } from './limits.ts';
-import { declaredKind, findByPatterns, listNames, nameFinder, VALUE_NAMES } from './names.ts';
+import { declaredKind, findByPatterns, listNames, nameFinder, positions, VALUE_NAMES } from './names.ts';
 import { mapBatches } from './peek.ts';
 import { type Grid, type GridRow, placeOf, type ReadRequest } from './table.ts';
 
@@ -97,7 +98,7 @@ export function unpackLists(grid: Grid, request: ReadRequest): Grid {
   };
   return {
     ...grid,
-    header: header.concat(names ?? Array.from({ length }, (_, k) => String(k))),
+    header: header.concat(names ?? positions(length)),
     width: header.length + length,
     valuesFrom: header.length,
     declared: declaredKind(header[column]),

@@ -1,6 +1,6 @@
 // Which columns are the classes, where no flag and no list says so.
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import type { Column } from './columns.ts';
 import { declaredKind, findByPatterns, METADATA_NAME, nameKey, VALUE_NAMES } from './names.ts';
 import type { Grid, ReadRequest, Table } from './table.ts';

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } f
 import { utimes } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { parseJson } from './read-stored.ts';
+import { tryJson } from '../io/read-stored.ts';
 
 const RENEW_MILLISECONDS = 15_000;
 /** A claim that has not been renewed for this long is void. Nothing else tells that another machine has died. */
@@ -25,7 +25,7 @@ function succeeds(change: () => unknown, ...codes: string[]): boolean {
 
 function isVoid(path: string): boolean {
   if (Date.now() - statSync(path).mtimeMs > VOID_MILLISECONDS) return true;
-  const { host, pid } = (parseJson(readFileSync(path, 'utf8')) ?? {}) as { host?: string; pid?: number };
+  const { host, pid } = (tryJson(readFileSync(path, 'utf8')) ?? {}) as { host?: string; pid?: number };
   if (host !== hostname() || pid === undefined) return false;
   if (pid === process.pid) return !held.has(path);
   try {

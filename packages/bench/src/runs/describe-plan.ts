@@ -1,8 +1,8 @@
+import { counted, formatDuration } from '../io/wording.ts';
 import type { Section } from '../tables/select-tables.ts';
 import type { Estimate } from './estimate.ts';
 import type { Job } from './experiment.ts';
 import type { BlockedJob } from './plan.ts';
-import { counted, formatDuration } from './progress.ts';
 import type { Request } from './request.ts';
 import type { Results } from './results.ts';
 

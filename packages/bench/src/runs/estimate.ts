@@ -1,7 +1,7 @@
 import { clock } from '../io/progress-line.ts';
+import { formatDuration } from '../io/wording.ts';
 import type { Job } from './experiment.ts';
 import type { ReadyJob } from './plan.ts';
-import { formatDuration } from './progress.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Runner } from './runner.ts';

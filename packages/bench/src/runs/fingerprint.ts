@@ -1,14 +1,7 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-
-/** The hash of a file of any size, in hexadecimal. */
-export async function hashFile(path: string, algorithm: 'md5' | 'sha256'): Promise<string> {
-  const hash = createHash(algorithm);
-  for await (const piece of createReadStream(path, { highWaterMark: 2 ** 20 })) hash.update(piece);
-  return hash.digest('hex');
-}
+import { hashFile } from '../io/hash-file.ts';
 
 /**
  * A hash that changes when the data does, and not when it is moved. A file is hashed whole. A folder, which can

@@ -1,17 +1,6 @@
 import { printable } from '../io/printable.ts';
 import { clock, type ProgressLine, type ProgressStream, progressLine } from '../io/progress-line.ts';
-
-/** A length of time, such as "45 s", "3 min", "2.5 h" or "12 days". */
-export function formatDuration(seconds: number): string {
-  if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
-  return seconds < 360_000 ? `${(seconds / 3600).toFixed(1)} h` : `${Math.round(seconds / 86_400)} days`;
-}
-
-/** A number with its noun, such as "1 run" or "2 runs". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { formatDuration } from '../io/wording.ts';
 
 /** Shows which run is going and the time left: the remaining estimates, scaled by the pace so far. */
 export class Progress {

@@ -1,8 +1,9 @@
 import { clock, type ProgressStream } from '../io/progress-line.ts';
+import { counted, formatDuration } from '../io/wording.ts';
 import type { Estimate } from './estimate.ts';
 import { JobQueue } from './job-queue.ts';
 import type { ReadyJob } from './plan.ts';
-import { counted, formatDuration, Progress } from './progress.ts';
+import { Progress } from './progress.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Runner } from './runner.ts';

@@ -1,7 +1,8 @@
 import { type CalibrateOptions, calibrate, coverageLaw, type Label, type Predictor } from '@uq/conformal';
 import { UqError } from '@uq/tensor-utils';
 import { calibrationData, type LabelledFlags, readLabelledOutputs } from '../files/labelled-outputs.ts';
-import { checkOut, createNotes, percent, targetOf, writeResult } from './output.ts';
+import { percent, targetOf } from '../io/wording.ts';
+import { checkOut, createNotes, writeResult } from './output.ts';
 
 type Settings = Pick<
   CalibrateOptions,

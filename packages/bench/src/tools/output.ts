@@ -68,13 +68,3 @@ export async function writeResult(
 export function wantsJsonLines({ json, out }: { json?: boolean; out?: string }): boolean {
   return json === true || /\.(jsonl|ndjson)$/i.test(out ?? '');
 }
-
-/** A share as a percentage. */
-export function percent(share: number, digits = 1): string {
-  return `${(100 * share).toFixed(digits)}%`;
-}
-
-/** The coverage that `alpha` asks for, with no more digits than it has. */
-export function targetOf(alpha: number): string {
-  return `${Number((100 * (1 - alpha)).toPrecision(10))}%`;
-}

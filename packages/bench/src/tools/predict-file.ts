@@ -1,6 +1,5 @@
 import { type Label, loadPredictor, type Predictor } from '@uq/conformal';
 import { UqError } from '@uq/tensor-utils';
-import { invalidFile } from '../data/formats/invalid-file.ts';
 import { isFields } from '../files/json.ts';
 import { splitJson } from '../files/json-values.ts';
 import { type Expected, openNewOutputs } from '../files/new-outputs.ts';
@@ -8,8 +7,10 @@ import { openFile } from '../files/open-table.ts';
 import type { ReadFlags, Table } from '../files/table.ts';
 import { csvLine } from '../io/csv-line.ts';
 import { errorMessage } from '../io/error-message.ts';
+import { invalidFile } from '../io/invalid-file.ts';
 import { progressLine } from '../io/progress-line.ts';
-import { checkOut, createNotes, percent, wantsJsonLines, writeResult } from './output.ts';
+import { percent } from '../io/wording.ts';
+import { checkOut, createNotes, wantsJsonLines, writeResult } from './output.ts';
 
 /** The flags of `uq predict`. */
 export interface PredictFlags extends ReadFlags {

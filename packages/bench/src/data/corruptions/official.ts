@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { checkChoice, checkNumber } from '@uq/tensor-utils';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { datasetFiles } from '../catalog.ts';
-import { invalidFile } from '../formats/invalid-file.ts';
 import { openNpy } from '../formats/npy.ts';
 import { type LoadOptions, loadSet, storedSet } from '../image-set.ts';
 import type { LabelledImages } from '../labelled-images.ts';

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { hashFile } from '../../io/hash-file.ts';
 import { writeWhole } from '../../io/write-whole.ts';
-import { hashFile } from '../../runs/fingerprint.ts';
 import { listTree } from '../folders/file-tree.ts';
 import type { ReleaseFile } from './releases.ts';
 

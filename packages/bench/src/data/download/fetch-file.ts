@@ -5,8 +5,8 @@ import type { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
-import { hashFile } from '../../runs/fingerprint.ts';
-import { invalidFile } from '../formats/invalid-file.ts';
+import { hashFile } from '../../io/hash-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import type { ReleaseFile } from './releases.ts';
 
 /** How a download copes with a bad connection. */

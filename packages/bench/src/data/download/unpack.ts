@@ -6,8 +6,8 @@ import { createGunzip } from 'node:zlib';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
 import { errorMessage } from '../../io/error-message.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { fileSource, withReader } from '../formats/byte-source.ts';
-import { invalidFile } from '../formats/invalid-file.ts';
 import { listZip } from '../formats/zip-directory.ts';
 import { streamEntry } from '../formats/zip-entry.ts';
 

@@ -1,6 +1,6 @@
 import { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
-import { invalidFile } from '../formats/invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { blankImages, type Images, imageAt } from '../labelled-images.ts';
 import { convertImages, type ImageFormat } from '../resize.ts';
 import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';

@@ -1,4 +1,4 @@
-import { invalidFile } from '../formats/invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import type { TreeFile } from './file-tree.ts';
 import {
   type FolderSet,

@@ -58,3 +58,10 @@ export function readTreeFile(file: TreeFile): Buffer {
   }
   return typeof source === 'string' ? readFileSync(source) : readEntry(source);
 }
+
+/** Changes whenever the file's content does. */
+export function fileStamp({ source }: TreeFile): string {
+  if (typeof source !== 'string') return `${source.archive}:${source.name}:${source.size}:${source.crc}`;
+  const stats = statSync(source, { throwIfNoEntry: false });
+  return `${source}:${stats?.size}:${stats?.mtimeMs}:${stats?.ctimeMs}`;
+}

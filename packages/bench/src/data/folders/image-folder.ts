@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { invalidFile } from '../formats/invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import type { ImageSet } from '../image-set.ts';
 import { decodeImages } from './decode-images.ts';
 import { listTree, type TreeFile } from './file-tree.ts';

@@ -1,19 +1,11 @@
-import { statSync } from 'node:fs';
 import type { Images } from '../labelled-images.ts';
-import type { TreeFile } from './file-tree.ts';
+import { fileStamp, type TreeFile } from './file-tree.ts';
 
 const MAX_IMAGE_BYTES = 64 * 64 * 3;
 const MAX_TOTAL_BYTES = 2 ** 27;
 
 const cache = new Map<string, Images>();
 let totalBytes = 0;
-
-/** Changes whenever the file's content does. */
-export function fileStamp({ source }: TreeFile): string {
-  if (typeof source !== 'string') return `${source.archive}:${source.name}:${source.size}:${source.crc}`;
-  const stats = statSync(source, { throwIfNoEntry: false });
-  return `${source}:${stats?.size}:${stats?.mtimeMs}:${stats?.ctimeMs}`;
-}
 
 /**
  * Keeps images of up to 64 × 64 for the life of the process, 128 MiB of them at most. Decoding one costs about a

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { damagedFile } from './invalid-file.ts';
+import { damagedFile } from '../../io/invalid-file.ts';
 
 /** An open file or archive member. */
 export interface ByteReader {

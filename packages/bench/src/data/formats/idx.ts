@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { errorMessage } from '../../io/error-message.ts';
-import { damagedFile, invalidFile } from './invalid-file.ts';
+import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
+import { countValues } from './npy-header.ts';
 
 const UNSIGNED_BYTES = 0x0800;
 const MAX_BYTES = 2 ** 30;
@@ -28,7 +29,7 @@ export async function readIdx(path: string, rank: number): Promise<{ data: Uint8
     );
   }
   const shape = Array.from({ length: rank }, (_, axis) => bytes.readUInt32BE(4 + 4 * axis));
-  const promised = shape.reduce((product, size) => product * size, 1);
+  const promised = countValues(shape);
   if (bytes.length - start !== promised) {
     throw damagedFile(name, `its header promises ${promised} bytes and it holds ${bytes.length - start}`);
   }

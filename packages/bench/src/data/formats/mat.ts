@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { errorMessage } from '../../io/error-message.ts';
-import { damagedFile, invalidFile } from './invalid-file.ts';
+import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
 import { countValues } from './npy-header.ts';
 import { ARRAY_TYPES, type NumericArray } from './npy-values.ts';
 

@@ -1,6 +1,6 @@
 import { UqError } from '@uq/tensor-utils';
+import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
 import type { ByteReader, ByteSource } from './byte-source.ts';
-import { damagedFile, invalidFile } from './invalid-file.ts';
 
 /** What a `.npy` file says of its array. */
 export interface NpyHeader {

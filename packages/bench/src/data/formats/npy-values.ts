@@ -1,5 +1,5 @@
 import { decodeFloat16 } from '@uq/tensor-utils';
-import { invalidFile } from './invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import type { NpyHeader } from './npy-header.ts';
 
 /** The typed array for each NumPy type that has one. */

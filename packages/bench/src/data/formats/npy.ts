@@ -1,6 +1,6 @@
 import { checkNumber, UqError } from '@uq/tensor-utils';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { type ByteReader, type ByteSource, fileSource, withReader } from './byte-source.ts';
-import { invalidFile } from './invalid-file.ts';
 import { countValues, type NpyHeader, readNpyHeader } from './npy-header.ts';
 import { decodeNumbers, decodeStrings, type NumericArray } from './npy-values.ts';
 

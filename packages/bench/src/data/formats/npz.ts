@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { checkKeys, describeValue, UqError } from '@uq/tensor-utils';
-import { invalidFile } from './invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { type NpyReader, openNpySource } from './npy.ts';
 import { listZip } from './zip-directory.ts';
 import { entrySource } from './zip-entry.ts';

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { fstatSync } from 'node:fs';
 import { basename } from 'node:path';
+import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
 import { readExactly, withFile } from './byte-source.ts';
-import { damagedFile, invalidFile } from './invalid-file.ts';
 
 /** A file in a zip archive, as its central directory describes it (PKWARE's APPNOTE, section 4.3.12). */
 export interface ZipEntry {

@@ -4,8 +4,8 @@ import { pipeline, type Readable } from 'node:stream';
 import zlib from 'node:zlib';
 import { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
+import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
 import { type ByteSource, readExactly, streamSource, withFile } from './byte-source.ts';
-import { damagedFile, invalidFile } from './invalid-file.ts';
 import type { ZipEntry } from './zip-directory.ts';
 
 const STORED = 0;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import type { InferenceSession } from 'onnxruntime-node';
 import { errorMessage } from '../../io/error-message.ts';
-import { invalidFile } from '../formats/invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import type { Images } from '../labelled-images.ts';
 import {
   type Preprocessing,

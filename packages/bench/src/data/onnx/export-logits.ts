@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { argmax, UqError } from '@uq/tensor-utils';
+import { UqError } from '@uq/tensor-utils';
+import { accuracy } from '@uq/tensor-utils/metrics';
 import { writeWhole } from '../../io/write-whole.ts';
 import { labelByFolder, listImages } from '../folders/image-folder.ts';
 import { writeNpy } from '../formats/write-npy.ts';
@@ -35,12 +36,6 @@ function readClassList(path: string): string[] {
   throw new UqError('DATA_MISSING', `${path} does not exist. Give a text file with one class name a line.`);
 }
 
-function topOne({ data, shape: [rows, classes] }: ModelOutputs['outputs'], labels: Int32Array): number {
-  return (
-    labels.filter((label, i) => argmax(data.subarray(i * classes, (i + 1) * classes)) === label).length / rows
-  );
-}
-
 /** Runs an ONNX classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
 export async function exportLogits(
   model: string,
@@ -67,7 +62,7 @@ export async function exportLogits(
       images: files.length,
       classes: classifier.classes,
       kind,
-      top1: labels ? topOne(outputs, labels) : null,
+      top1: labels ? accuracy(outputs, labels) : null,
       written,
     };
   } finally {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { UqError } from '@uq/tensor-utils';
+import { join, resolve } from 'node:path';
+import { cacheFolder, UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../../io/error-message.ts';
-import { hashFile } from '../../runs/fingerprint.ts';
+import { hashFile } from '../../io/hash-file.ts';
 import type { TreeFile } from '../folders/file-tree.ts';
-import { fileStamp } from '../folders/small-image-cache.ts';
+import { fileStamp } from '../folders/file-tree.ts';
 import { readNpy } from '../formats/npy.ts';
 import { writeNpy } from '../formats/write-npy.ts';
 import { modelFiles, type OnnxClassifier } from './classifier.ts';
@@ -21,8 +21,7 @@ const FORMAT_VERSION = 1;
 
 /** `$UQ_CACHE_DIR`, or else `uq` in the user's cache folder. */
 export function defaultCacheDir(): string {
-  const { UQ_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return UQ_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'uq');
+  return resolve(cacheFolder(process.env, homedir));
 }
 
 /** A cache whose keys cover the model's bytes, the preprocessing, and each image's path, size and dates. */

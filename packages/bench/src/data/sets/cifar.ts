@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { damagedFile } from '../formats/invalid-file.ts';
+import { damagedFile } from '../../io/invalid-file.ts';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
 import { storedSet } from '../image-set.ts';
 import { type Dataset, findAll, lines, type Split } from './dataset.ts';

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { listTree, readTreeFile } from '../folders/file-tree.ts';
 import { type FolderSet, folderSet, foldersOf, openImageFolder } from '../folders/image-folder.ts';
-import { invalidFile } from '../formats/invalid-file.ts';
 import { type Dataset, findAll, findTree, lines, type Split } from './dataset.ts';
 
 /** The official test split has no labels, so papers test on `val`. */

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { invalidFile } from '../formats/invalid-file.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { readMat } from '../formats/mat.ts';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
 import { storedSet } from '../image-set.ts';

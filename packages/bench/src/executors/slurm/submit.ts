@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { errorMessage } from '../../io/error-message.ts';
+import { counted } from '../../io/wording.ts';
 import { writeWhole } from '../../io/write-whole.ts';
-import { counted } from '../../runs/progress.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Assignment } from '../../runs/runner.ts';
 import type { UqCommand } from '../uq-command.ts';

@@ -1,9 +1,9 @@
 import type { TopLevelSpec } from 'vega-lite';
+import { percent } from '../../io/wording.ts';
 import { figureHtml } from '../../report/figure.ts';
 import { type Content, type Html, html } from '../../report/html.ts';
 import { htmlPage } from '../../report/page.ts';
 import { curvesSpec, reliabilitySpec } from '../../suites/shared/detection-charts.ts';
-import { percent } from '../output.ts';
 import {
   advice,
   calibrationTable,

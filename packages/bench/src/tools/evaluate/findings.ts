@@ -1,6 +1,6 @@
 // What `uq evaluate` found, and the words and tables that the terminal and the page share.
 import type { Look } from '../../files/output-kind.ts';
-import { percent, targetOf } from '../output.ts';
+import { percent, targetOf } from '../../io/wording.ts';
 import type { Comparison, MethodResult, Protocol } from './compare-methods.ts';
 import type { CalibrationFigures, DetectionFigures, ModelFigures } from './measure-outputs.ts';
 

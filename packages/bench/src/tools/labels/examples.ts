@@ -2,7 +2,6 @@
 import { basename, resolve } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { openImageFolder } from '../../data/folders/image-folder.ts';
-import { invalidFile } from '../../data/formats/invalid-file.ts';
 import { countValues } from '../../data/formats/npy-header.ts';
 import { loadSet } from '../../data/image-set.ts';
 import { checkFitsInMemory } from '../../files/limits.ts';
@@ -11,6 +10,7 @@ import { loadLabelledRows } from '../../files/load-rows.ts';
 import { matchLabels } from '../../files/match-labels.ts';
 import { listNames } from '../../files/names.ts';
 import { placeOf, type ReadFlags } from '../../files/table.ts';
+import { invalidFile } from '../../io/invalid-file.ts';
 import { statPath } from '../../io/stat-path.ts';
 import { nameClasses } from './name-classes.ts';
 

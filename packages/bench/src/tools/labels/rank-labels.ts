@@ -1,5 +1,6 @@
 import { csvLine } from '../../io/csv-line.ts';
-import { checkOut, createNotes, percent, wantsJsonLines, writeResult } from '../output.ts';
+import { percent } from '../../io/wording.ts';
+import { checkOut, createNotes, wantsJsonLines, writeResult } from '../output.ts';
 import { type ExampleFlags, readExamples } from './examples.ts';
 import type { TrainingFlags } from './score-labels.ts';
 

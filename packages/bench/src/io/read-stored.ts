@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { UqError } from '@uq/tensor-utils';
 import type { ZodType } from 'zod';
-import { statPath } from '../io/stat-path.ts';
+import { invalidFile } from './invalid-file.ts';
+import { statPath } from './stat-path.ts';
 
 /** The value of JSON text, or `undefined` if it is not JSON. */
-export function parseJson(text: string): unknown {
+export function tryJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -12,14 +13,14 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** A JSON file of the output folder, if it exists. One that cannot be read is an error, and is left as it is. */
+/** A JSON file that we stored, if it exists. One that cannot be read is an error, and is left as it is. */
 export async function readStored<Value>(
   path: string | URL,
   schema: ZodType<Value>,
   format: { name: string; version: number; remedy: string },
 ): Promise<Value | undefined> {
   if (!statPath(path)?.isFile()) return undefined;
-  const stored = parseJson(await readFile(path, 'utf8'));
+  const stored = tryJson(await readFile(path, 'utf8'));
   const parsed = schema.safeParse(stored);
   if (parsed.success) return parsed.data;
   const version = (stored as { formatVersion?: unknown } | undefined)?.formatVersion;
@@ -31,5 +32,5 @@ export async function readStored<Value>(
   }
   const [{ path: field, message }] = parsed.error.issues;
   const fault = field.length > 0 ? ` (${field.join('.')}: ${message})` : '';
-  throw new UqError('INVALID_FILE', `${path} is not a whole ${format.name}${fault}. ${format.remedy}`);
+  throw invalidFile(String(path), `is not a whole ${format.name}${fault}. ${format.remedy}`);
 }
