@@ -5,7 +5,7 @@ import { cellNumber, cellText, usesDecimalComma, whyNoNumber } from './cells.ts'
 import { type Column, describeColumns, findRoles, listedColumns } from './columns.ts';
 import { arePositions, listNames, nameFinder, nameKey } from './names.ts';
 import { mapBatches } from './peek.ts';
-import { type Grid, type GridRow, placeOf, type ReadRequest, type Row, type Table } from './table.ts';
+import { type Grid, type GridRow, type InputTable, placeOf, type ReadRequest, type Row } from './table.ts';
 import { unpackLists } from './unpack-lists.ts';
 import {
   areNumbered,
@@ -97,7 +97,7 @@ function checkSigmoid(file: string, columns: readonly Column[], { classes }: Rea
 }
 
 /** Gives the columns of a grid their roles, and reads its rows by them. */
-export function gridTable(packed: Grid, request: ReadRequest): Table {
+export function gridTable(packed: Grid, request: ReadRequest): InputTable {
   if (packed.sample.length === 0) throw invalidFile(packed.name, 'has no rows. Export it again.');
   const grid = unpackLists(packed, request);
   const { name, unit } = grid;

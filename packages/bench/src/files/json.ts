@@ -74,10 +74,11 @@ function gridOfObject(fields: Fields, name: string, request: ReadRequest): Promi
   const picked = pickArrays(name, lists, nested, request);
   const rows = list(picked.values);
   const beside = [picked.labels, picked.ids].filter((key) => key !== undefined);
-  for (const key of beside.filter((key) => list(key).length !== rows.length)) {
+  const uneven = beside.find((key) => list(key).length !== rows.length);
+  if (uneven !== undefined) {
     throw invalidFile(
       name,
-      `has ${list(key).length} ${describeValue(key)} for ${rows.length} rows. Give one for each row.`,
+      `has ${list(uneven).length} ${describeValue(uneven)} for ${rows.length} rows. Give one for each row.`,
     );
   }
   const names = picked.classes === undefined ? fields.id2label : fields[picked.classes];

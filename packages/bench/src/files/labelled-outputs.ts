@@ -6,7 +6,7 @@ import { loadLabelledRows } from './load-rows.ts';
 import { matchLabels } from './match-labels.ts';
 import { arePositions, listNames, positions } from './names.ts';
 import { areLogProbabilities, checkedValues, detectLook, type Look } from './output-kind.ts';
-import type { ReadFlags, Row, Table } from './table.ts';
+import type { InputTable, ReadFlags, Row } from './table.ts';
 
 /** The flags of a command that reads a model's outputs with their labels. */
 export interface LabelledFlags extends ReadFlags {
@@ -33,7 +33,7 @@ const ROWS_TO_SEE_A_CLASS = 10;
 
 /** Logits have no sum that would show a stray column of numbers, so the labels must vouch for each. */
 function checkAllAreClasses(
-  table: Table,
+  table: InputTable,
   classes: readonly string[],
   labels: Int32Array,
   note: (text: string) => void,

@@ -22,7 +22,7 @@ import {
 } from './names.ts';
 import { textChunks } from './numpy-table.ts';
 import { openFile } from './open-table.ts';
-import type { ReadRequest, Table } from './table.ts';
+import type { InputTable, ReadRequest } from './table.ts';
 import { splitLines } from './text.ts';
 
 type ListRequest = Pick<ReadRequest, 'encoding' | 'note' | 'labelColumn'>;
@@ -35,7 +35,7 @@ export interface Entry {
 }
 
 /** A file with one entry for each row or class. */
-export interface List extends Pick<Table, 'name' | 'unit'> {
+export interface List extends Pick<InputTable, 'name' | 'unit'> {
   entries: Entry[];
 }
 

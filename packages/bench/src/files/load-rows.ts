@@ -5,16 +5,16 @@ import { checkFitsInMemory } from './limits.ts';
 import { type List, readLabelList } from './lists.ts';
 import { nameKey } from './names.ts';
 import { openTable } from './open-table.ts';
-import { placeOf, type ReadRequest, type Row, type Table } from './table.ts';
+import { type InputTable, placeOf, type ReadRequest, type Row } from './table.ts';
 
 /** A whole file in memory. */
 export interface LoadedRows {
-  table: Table;
+  table: InputTable;
   rows: Row[];
 }
 
 /** Reads all rows of a file. */
-export async function loadRows(table: Table): Promise<LoadedRows> {
+export async function loadRows(table: InputTable): Promise<LoadedRows> {
   const width = countValues(table.rowShape);
   checkFitsInMemory(table.name, table.rowCount ?? 0, width);
   const rows: Row[] = [];

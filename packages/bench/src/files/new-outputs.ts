@@ -4,7 +4,7 @@ import { positions } from './names.ts';
 import { openTable } from './open-table.ts';
 import { checkedValues, detectLook } from './output-kind.ts';
 import { mapBatches, peek } from './peek.ts';
-import type { ReadRequest, Table } from './table.ts';
+import type { InputTable, ReadRequest } from './table.ts';
 
 /** What a model's earlier outputs were like. */
 export interface Expected {
@@ -26,7 +26,7 @@ export async function openNewOutputs(
   path: string,
   expected: Expected,
   request: Omit<ReadRequest, 'wanted' | 'labelled' | 'classes'>,
-): Promise<Table> {
+): Promise<InputTable> {
   const { kind, columns, source } = expected;
   const classes = expected.classes ?? positions(Math.max(columns, 2));
   const table = await openTable(path, { ...request, wanted: kind, labelled: false, classes });

@@ -7,7 +7,7 @@ import { invalidFile } from '../io/invalid-file.ts';
 import { checkWidth } from './limits.ts';
 import { cleanName, declaredKind } from './names.ts';
 import { pickArrays } from './pick-arrays.ts';
-import type { ReadRequest, Row, Table } from './table.ts';
+import type { InputTable, ReadRequest, Row } from './table.ts';
 
 const BATCH_VALUES = 2 ** 16;
 const MAX_BATCH_ROWS = 1024;
@@ -63,7 +63,7 @@ async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncG
 }
 
 /** A table of NumPy arrays. */
-export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): Table {
+export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): InputTable {
   const { values, labels, ids } = arrays;
   const [rowCount = 0, ...axes] = values.shape;
   const width = countValues(axes);
@@ -94,7 +94,7 @@ export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): 
 }
 
 /** Opens a `.npz` file, whose arrays are told apart by their names. */
-export async function npzTable(path: string, name: string, request: ReadRequest): Promise<Table> {
+export async function npzTable(path: string, name: string, request: ReadRequest): Promise<InputTable> {
   const archive = openNpz(path);
   // An array that cannot be read is an error only if it is needed.
   const opened = await Promise.allSettled(archive.names.map((array) => archive.open(array)));

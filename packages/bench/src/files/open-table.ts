@@ -10,7 +10,7 @@ import { openJson } from './json.ts';
 import { arePositions, listNames, nameFinder } from './names.ts';
 import { arrayTable, npzTable } from './numpy-table.ts';
 import { mapBatches, peek } from './peek.ts';
-import type { ReadRequest, Table } from './table.ts';
+import type { InputTable, ReadRequest } from './table.ts';
 import { inputName, readText } from './text.ts';
 import { areNumbered } from './value-columns.ts';
 
@@ -44,7 +44,7 @@ export async function openFile(
 }
 
 /** The table with its values in the order of `classes`: by name, or by position where its columns have no names. */
-function inClassOrder(table: Table, classes: readonly string[], { note }: ReadRequest): Table {
+function inClassOrder(table: InputTable, classes: readonly string[], { note }: ReadRequest): InputTable {
   const {
     name,
     classes: own,
@@ -88,7 +88,7 @@ function inClassOrder(table: Table, classes: readonly string[], { note }: ReadRe
   return { ...named, batches };
 }
 
-async function openAnyFormat(path: string, request: ReadRequest): Promise<Table> {
+async function openAnyFormat(path: string, request: ReadRequest): Promise<InputTable> {
   const file = await openFile(path, request);
   switch (file.format) {
     case 'npy':
@@ -103,7 +103,7 @@ async function openAnyFormat(path: string, request: ReadRequest): Promise<Table>
 }
 
 /** Opens a user's file of any format. With `request.classes`, its values come in their order. */
-export async function openTable(path: string, request: ReadRequest): Promise<Table> {
+export async function openTable(path: string, request: ReadRequest): Promise<InputTable> {
   const table = await openAnyFormat(path, request);
   if (request.wanted === 'features') return table;
   const [width] = table.rowShape;

@@ -1,7 +1,7 @@
 // Whether a file's numbers are logits or probabilities, and whether each row is what it should be.
 import type { OutputKind } from '@uq/conformal';
 import { logSumExp, UqError } from '@uq/tensor-utils';
-import { placeOf, type Row, type Table } from './table.ts';
+import { type InputTable, placeOf, type Row } from './table.ts';
 
 type Values = Row['values'];
 
@@ -34,7 +34,7 @@ function areProbabilities(values: Values): boolean {
   return areShares(values) && (gap <= TOLERANCE || gap <= roundingSlack(values));
 }
 
-function notProbabilities(table: Table, { at, values }: Row, remedy: string): UqError {
+function notProbabilities(table: InputTable, { at, values }: Row, remedy: string): UqError {
   const stray = values.find((value) => !(value >= 0 && value <= 1));
   const fault =
     stray === undefined
@@ -49,7 +49,7 @@ export function areLogProbabilities(rows: readonly Row[]): boolean {
 }
 
 /** Tells from the rows what they are. It is an error if they are like probabilities and yet are none. */
-export function detectLook(table: Table, rows: readonly Row[]): Look {
+export function detectLook(table: InputTable, rows: readonly Row[]): Look {
   const mostly = (test: (values: Values) => boolean) =>
     2 * rows.filter(({ values }) => test(values)).length > rows.length;
   if (table.rowShape[0] === 1) {
@@ -75,7 +75,7 @@ export function detectLook(table: Table, rows: readonly Row[]): Look {
  * A row's values, checked, so that an error names the file's own line. Probabilities whose rounding has moved their
  * sum further than the library allows are scaled back to 1.
  */
-export function checkedValues(table: Table, row: Row, kind: OutputKind): Values {
+export function checkedValues(table: InputTable, row: Row, kind: OutputKind): Values {
   const { at, values } = row;
   if (kind === 'probabilities') {
     if (!areProbabilities(values))

@@ -35,7 +35,7 @@ export interface Row {
 }
 
 /** A file whose columns have been told apart. Its rows can be read once. */
-export interface Table {
+export interface InputTable {
   name: string;
   /** What `Row.at` counts. */
   unit: 'line' | 'row';
@@ -55,7 +55,7 @@ export interface Table {
 }
 
 /** A row's place, for a message. */
-export function placeOf({ name, unit }: Pick<Table, 'name' | 'unit'>, at: number): string {
+export function placeOf({ name, unit }: Pick<InputTable, 'name' | 'unit'>, at: number): string {
   return `${name} ${unit} ${at}`;
 }
 
@@ -66,7 +66,7 @@ export interface GridRow {
 }
 
 /** Rows of cells, from delimited text or from JSON. */
-export interface Grid extends Pick<Table, 'name' | 'unit' | 'declared'> {
+export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared'> {
   header?: readonly string[];
   width: number;
   /** The first rows, which `batches` also gives. */

@@ -3,10 +3,10 @@ import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../io/invalid-file.ts';
 import type { Column } from './columns.ts';
 import { declaredKind, findByPatterns, METADATA_NAME, nameKey, VALUE_NAMES } from './names.ts';
-import type { Grid, ReadRequest, Table } from './table.ts';
+import type { Grid, InputTable, ReadRequest } from './table.ts';
 
 /** The columns that hold values, in the order of the classes. */
-export interface ValueColumns extends Pick<Table, 'guessed' | 'declared'> {
+export interface ValueColumns extends Pick<InputTable, 'guessed' | 'declared'> {
   columns: Column[];
   /** Their class names, unless they have none. */
   names?: string[];

@@ -1,4 +1,4 @@
-import { claim } from './claim.ts';
+import { claimWork } from './claim-work.ts';
 import type { ReadyJob } from './plan.ts';
 import { workFolder } from './work-folder.ts';
 
@@ -43,7 +43,7 @@ export class JobQueue {
   private claimFirst(): Turn | undefined {
     for (const planned of this.waiting) {
       if (planned.needs.some((key) => this.unfinished.has(key))) continue;
-      const release = claim(workFolder(this.outDir, planned.key));
+      const release = claimWork(workFolder(this.outDir, planned.key));
       if (!release) continue;
       this.waiting.delete(planned);
       const end = (): void => {

@@ -3,7 +3,7 @@ import { clock, type ProgressLine, type ProgressStream, progressLine } from '../
 import { formatDuration } from '../io/wording.ts';
 
 /** Shows which run is going and the time left: the remaining estimates, scaled by the pace so far. */
-export class Progress {
+export class BenchmarkProgress {
   private readonly startedAt: number;
   private readonly line: ProgressLine;
   /** The seconds of its estimate that each run under way has done. */

@@ -3,7 +3,7 @@ import { counted, formatDuration } from '../io/wording.ts';
 import type { Estimate } from './estimate.ts';
 import { JobQueue } from './job-queue.ts';
 import type { ReadyJob } from './plan.ts';
-import { Progress } from './progress.ts';
+import { BenchmarkProgress } from './progress.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Runner } from './runner.ts';
@@ -29,7 +29,10 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
   await removeFinishedWork(outDir, results);
   if (jobs.length === 0) return;
   const queue = new JobQueue(jobs, outDir);
-  const progress = new Progress(new Map(jobs.map(({ key, job }) => [key, estimate.seconds(job)])), log);
+  const progress = new BenchmarkProgress(
+    new Map(jobs.map(({ key, job }) => [key, estimate.seconds(job)])),
+    log,
+  );
   const lastTried = new Map(jobs.map(({ key }) => [key, results.record(key)?.finishedAt]));
   const broken = new AbortController();
   const stop = AbortSignal.any([broken.signal, ...(signal ? [signal] : [])]);

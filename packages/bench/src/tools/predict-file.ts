@@ -4,7 +4,7 @@ import { isFields } from '../files/json.ts';
 import { splitJson } from '../files/json-values.ts';
 import { type Expected, openNewOutputs } from '../files/new-outputs.ts';
 import { openFile } from '../files/open-table.ts';
-import type { ReadFlags, Table } from '../files/table.ts';
+import type { InputTable, ReadFlags } from '../files/table.ts';
 import { csvLine } from '../io/csv-line.ts';
 import { errorMessage } from '../io/error-message.ts';
 import { invalidFile } from '../io/invalid-file.ts';
@@ -64,7 +64,7 @@ function setCell(set: readonly Label[]): string {
 
 async function* setLines(
   predictor: Predictor<Label>,
-  table: Table,
+  table: InputTable,
   json: boolean,
   note: (text: string) => void,
 ): AsyncGenerator<string> {

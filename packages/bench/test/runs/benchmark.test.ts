@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { allFiles } from '../../src/runs/all-files.ts';
-import { Progress } from '../../src/runs/progress.ts';
+import { BenchmarkProgress } from '../../src/runs/progress.ts';
 import { RunStore } from '../../src/runs/store.ts';
 import { judgeClaim } from '../../src/tables/judge-claim.ts';
 import { toyBench } from './toy-suite.ts';
@@ -158,7 +158,7 @@ describe('the store', () => {
 it('scales the time left by the pace so far', () => {
   const lines = [];
   let now = 0;
-  const progress = new Progress(
+  const progress = new BenchmarkProgress(
     new Map(Object.entries({ a: 19, b: 20 })),
     { write: (line) => lines.push(line) },
     () => now,

@@ -6,7 +6,7 @@ import { invalidFile } from '../../io/invalid-file.ts';
 import { differences, recordChecksums } from './checksum-record.ts';
 import { type FetchOptions, fetchFile } from './fetch-file.ts';
 import { type ReleaseFile, remoteName } from './releases.ts';
-import { type UnpackLimits, unpack } from './unpack.ts';
+import { type UnpackLimits, unpackArchive } from './unpack.ts';
 
 /** Options of {@link installRelease}. */
 export interface InstallOptions extends FetchOptions, UnpackLimits {
@@ -38,7 +38,7 @@ async function install(
   if (file.unpack === undefined) return rename(download, target);
   const [unpacked, replaced] = [join(workDir, 'unpacked'), join(workDir, 'replaced')];
   for (const leftover of [unpacked, replaced]) await rm(leftover, { recursive: true, force: true });
-  await unpack(download, file.unpack, unpacked, options);
+  await unpackArchive(download, file.unpack, unpacked, options);
   await recordChecksums(unpacked);
   if (existsSync(target)) await rename(target, replaced);
   await rename(unpacked, target);

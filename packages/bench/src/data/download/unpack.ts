@@ -84,7 +84,7 @@ async function unpackMembers(path: string, top: string, destination: string, lim
 }
 
 /** Writes the files under the folder `top` of a zip, tar or gzipped tar into `destination`, which must be new. */
-export async function unpack(
+export async function unpackArchive(
   path: string,
   top: string,
   destination: string,

@@ -37,7 +37,7 @@ function isVoid(path: string): boolean {
 }
 
 /** Claims a run's work folder. Returns the function that releases it, or `undefined` while another process has it. */
-export function claim(folder: string): (() => void) | undefined {
+export function claimWork(folder: string): (() => void) | undefined {
   const path = join(folder, 'claim.json');
   const holder = JSON.stringify({ host: hostname(), pid: process.pid });
   succeeds(() => isVoid(path) && rmSync(path), 'ENOENT');
