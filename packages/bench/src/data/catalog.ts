@@ -46,7 +46,8 @@ export function datasetFiles(name: string, dataDir: string | undefined, split?: 
 /** Opens a split without decoding or resizing its images. */
 export async function openImages(name: string, split: Split, dataDir: string | undefined): Promise<ImageSet> {
   const { open, title } = describeDataset(name);
-  if (!open) throw new UqError('INVALID_OPTION', `${title} comes in parts. Use loadDomain or loadCorrupted.`);
+  if (!open)
+    throw new UqError('INVALID_OPTION', `${title} comes in parts. Use openDomains or loadCorrupted.`);
   return open(datasetFiles(name, dataDir, split), split);
 }
 

@@ -7,7 +7,6 @@ import {
   type LabelledImages,
   type Labels,
   pickImages,
-  selectClasses,
 } from './labelled-images.ts';
 import { convertImages, type ImageFormat } from './resize.ts';
 
@@ -50,12 +49,6 @@ export function subset(set: ImageSet, rows: ArrayLike<number>): ImageSet {
         format,
       ),
   };
-}
-
-/** A view of the rows of some classes, relabelled as by {@link selectClasses}. Nothing is decoded. */
-export function classSubset(set: ImageSet, classes: readonly (number | string)[]): ImageSet {
-  const { rows, ...relabelled } = selectClasses(set, classes);
-  return { ...subset(set, rows), ...relabelled };
 }
 
 /** A view of one set after another. Nothing is decoded. */

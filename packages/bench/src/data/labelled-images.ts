@@ -109,11 +109,6 @@ export function concatLabels(sets: readonly Labels[]): Labels {
   return { labels: Int32Array.from(sets.flatMap((set) => [...set.labels])), classNames };
 }
 
-/** The rows of one set after another. They must have the same image size and classes. */
-export function concatRows(sets: readonly LabelledImages[]): LabelledImages {
-  return { inputs: concatImages(sets.map((set) => set.inputs)), ...concatLabels(sets) };
-}
-
 /** The row numbers, ascending, split into a seeded draw of `count(rows of the class)` from each class and the rest. */
 export function drawByClass(
   labels: Int32Array,

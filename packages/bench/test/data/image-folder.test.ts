@@ -5,7 +5,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { uniformNoise } from '../../src/data/corruptions/corrupt.ts';
-import { loadDomain, openDomains } from '../../src/data/domains.ts';
+import { openDomains } from '../../src/data/domains.ts';
 import { openImageFolder } from '../../src/data/folders/image-folder.ts';
 import { loadSet } from '../../src/data/image-set.ts';
 import { fileWith, folderWith, plainImage } from './scratch.ts';
@@ -99,15 +99,10 @@ describe('domains', () => {
       ...redAt('pacs/images/Real World/dog/1.png'),
       'pacs/images/art/cat/1.jpg': truncated,
     });
-    const set = await loadDomain('pacs', 'real_world', 'all', dataDir);
-    expect([set.classNames, [...set.labels]]).toEqual([['cat', 'dog'], [1]]);
-    expect((await loadDomain('pacs', 'art', 'all', dataDir)).inputs.shape).toEqual([1, 64, 64, 3]);
-    await expect(loadDomain('pacs', 'art', 'train', dataDir)).rejects.toThrow(
-      uqError('DATA_MISSING', /train split/),
-    );
-    await expect(loadDomain('pacs', 'x', 'all', dataDir)).rejects.toThrow(
-      uqError('DATA_MISSING', /art, real_world/),
-    );
+    const [art, real] = openDomains('pacs', dataDir);
+    const { classNames, labels } = real.splits.all;
+    expect([real.name, classNames, [...labels]]).toEqual(['real_world', ['cat', 'dog'], [1]]);
+    expect((await art.splits.all.read([0], {})).shape).toEqual([1, 64, 64, 3]);
   });
 
   it("have splits, and VLCS's second copy is not counted twice", () => {

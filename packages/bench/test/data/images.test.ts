@@ -4,7 +4,13 @@ import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { loadImages } from '../../src/data/catalog.ts';
 import { CORRUPTIONS, corrupt, uniformNoise } from '../../src/data/corruptions/corrupt.ts';
-import { concatRows, keepClasses, pickRows, splitValidation } from '../../src/data/labelled-images.ts';
+import {
+  concatImages,
+  concatLabels,
+  keepClasses,
+  pickRows,
+  splitValidation,
+} from '../../src/data/labelled-images.ts';
 import { convertImages } from '../../src/data/resize.ts';
 import expected from './fixtures/images.json';
 
@@ -30,15 +36,18 @@ describe('labelled images', () => {
       [1, 0, 0, 1],
       ['c', 'a'],
     ]);
-    expect(concatRows([pickRows(set, [0, 1]), pickRows(set, [2, 3, 4])])).toEqual(set);
+    const parts = [pickRows(set, [0, 1]), pickRows(set, [2, 3, 4])];
+    expect({ inputs: concatImages(parts.map(({ inputs }) => inputs)), ...concatLabels(parts) }).toEqual(set);
   });
 
   it('refuses absent rows and classes, and sets that do not match', () => {
     expect(() => pickRows(set, [5])).toThrow(uqError('INVALID_OPTION', /rows\[0\]/));
     expect(() => keepClasses(set, ['d'])).toThrow(uqError('UNKNOWN_CLASS', /is d/));
     expect(() => keepClasses(set, [0, 'a'])).toThrow(uqError('UNKNOWN_CLASS', /classes\[1\]/));
-    expect(() => concatRows([set, keepClasses(set, [1])])).toThrow(uqError('CLASS_COUNT_MISMATCH', /Set 1/));
-    expect(() => concatRows([set, { ...set, inputs: grey }])).toThrow(uqError('SHAPE_MISMATCH', /Set 1/));
+    expect(() => concatLabels([set, keepClasses(set, [1])])).toThrow(
+      uqError('CLASS_COUNT_MISMATCH', /Set 1/),
+    );
+    expect(() => concatImages([set.inputs, grey])).toThrow(uqError('SHAPE_MISMATCH', /Set 1/));
   });
 
   it('sets aside a share of each class, and loses no row', () => {

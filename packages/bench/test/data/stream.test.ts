@@ -5,8 +5,8 @@ import { describe, expect, it, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { openImages } from '../../src/data/catalog.ts';
 import { openImageFolder } from '../../src/data/folders/image-folder.ts';
-import { classSubset, concatSets, loadSet, subset } from '../../src/data/image-set.ts';
-import { concatRows, keepClasses, pickRows } from '../../src/data/labelled-images.ts';
+import { concatSets, loadSet, subset } from '../../src/data/image-set.ts';
+import { pickRows } from '../../src/data/labelled-images.ts';
 import { streamImages } from '../../src/data/stream-images.ts';
 import { folderWith } from './scratch.ts';
 
@@ -16,10 +16,8 @@ const loaded = await loadSet(set, format);
 
 describe('views of a set', () => {
   it('give what the copies in memory give', async () => {
-    expect(await loadSet(classSubset(set, [9, 1]), format)).toEqual(keepClasses(loaded, [9, 1]));
     const joined = concatSets([subset(set, [5, 6]), subset(set, []), set]);
-    const expected = concatRows([pickRows(loaded, [5, 6]), loaded]);
-    expect(await loadSet(subset(joined, [30, 1, 2, 0]), format)).toEqual(pickRows(expected, [30, 1, 2, 0]));
+    expect(await loadSet(subset(joined, [30, 1, 2, 0]), format)).toEqual(pickRows(loaded, [28, 6, 0, 5]));
   });
 });
 

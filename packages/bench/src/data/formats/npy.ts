@@ -17,9 +17,7 @@ export interface NpyReader {
   readonly shape: readonly number[];
   /** NumPy's type code without the byte order: `f2`, `i8`, `u1`, `b1`, `U12`… */
   readonly type: string;
-  /** Whether it holds strings, which only `readStrings` and `stringChunks` read. */
-  readonly isText: boolean;
-  /** The whole array, or `count` rows of the first axis from `first` on. */
+  /** The whole array, or `count` rows of the first axis from `first` on. Strings are an error. */
   read(first?: number, count?: number): Promise<NpyArray>;
   /** The array in runs of up to `rows` rows, with memory for one run only. */
   chunks(rows: number): AsyncGenerator<NpyArray>;
@@ -114,7 +112,6 @@ export async function openNpySource(source: ByteSource): Promise<NpyReader> {
     name,
     shape,
     type,
-    isText,
     read: (first, count) => readRun(first, count).then(asNumbers),
     chunks: (rows) => runs(rows, asNumbers),
     readStrings: () => readRun().then(asStrings),

@@ -29,7 +29,7 @@ export function protocolText({ alpha, splits, rows }: Findings): string {
 }
 
 /** The entry of the comparison that stands for the recommendation. */
-export function recommended({ methods, recommendation }: Findings): MethodResult {
+function recommended({ methods, recommendation }: Findings): MethodResult {
   return methods.find(({ name }) => name === recommendation.measuredAs) as MethodResult;
 }
 
