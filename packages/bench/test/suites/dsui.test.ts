@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { runSuites } from '../../src/run-suites.ts';
-import { ENTRANTS, grid } from '../../src/suites/dsui/cells.ts';
+import { ENTRANTS, gridCells } from '../../src/suites/dsui/cells.ts';
 import { dsuiSuite, dsuiTables } from '../../src/suites/dsui/index.ts';
 import { oodPairs, protocolFor } from '../../src/suites/dsui/protocols.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
@@ -46,7 +46,7 @@ describe('the DS-UI declarations', () => {
   it("mark a difference by Student's test, and give the paper's mark beside it", () => {
     const protocol = protocolFor({ profile: 'quick' });
     const rows = [{ name: 'RKL', entrant: ENTRANTS.RKL, quoted: [[1], '×'] }];
-    const [{ note }] = grid(protocol, rows, [
+    const [{ note }] = gridCells(protocol, rows, [
       { name: 'a', arena: protocol.noise, metric: 'accuracy', quoted: 0 },
     ]);
     const noteFor = (rkl: number[]) => {

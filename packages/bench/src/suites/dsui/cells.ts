@@ -1,11 +1,10 @@
 import { tTest } from '@uq/tensor-utils/metrics';
-import type { CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
+import type { CellAddress, CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
+import type { Measure } from '../shared/planned.ts';
 import { type Arena, type Method, trainingJobs, type Variant } from './experiment.ts';
 import type { QuotedRow } from './paper.ts';
 import type { Protocol } from './protocols.ts';
-
-type Measure = CellDeclaration['measure'];
 
 /** A way to score: what is trained, and which of its streams is read. */
 export interface Entrant {
@@ -108,7 +107,7 @@ function significance(
 }
 
 /** A cell for each row and column. Only DS-UI has a density, and a row that is not run has only its quoted cells. */
-export function grid(
+export function gridCells(
   protocol: Protocol,
   rows: readonly Row[],
   columns: readonly Column[],
@@ -133,18 +132,12 @@ export function grid(
   );
 }
 
-/** The claim that one row exceeds some others in each of some columns, wherever both have a cell. */
-export function exceeds(
-  statement: string,
+/** A claim, less its comparisons with a cell that the table lacks, such as a baseline's density. */
+export function onCells(
   cells: readonly CellDeclaration[],
-  compared: { higher: string; lower: readonly string[]; columns: readonly Column[] },
+  { statement, comparisons }: ClaimDeclaration,
 ): ClaimDeclaration {
-  const { higher, lower, columns } = compared;
-  const against = cells.filter(
-    ({ row, column }) => lower.includes(row) && columns.some(({ name }) => name === column),
-  );
-  return {
-    statement,
-    comparisons: against.map(({ row, column }) => ({ higher: [higher, column], lower: [row, column] })),
-  };
+  const declared = ([row, column]: CellAddress): boolean =>
+    cells.some((cell) => cell.row === row && cell.column === column);
+  return { statement, comparisons: comparisons.filter(({ lower }) => declared(lower)) };
 }

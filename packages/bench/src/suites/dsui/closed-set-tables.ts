@@ -1,5 +1,6 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
-import { type Column, detectionColumns, ENTRANTS, exceeds, grid, type Row } from './cells.ts';
+import { rowsExceed } from '../shared/claims.ts';
+import { type Column, detectionColumns, ENTRANTS, gridCells, onCells, type Row } from './cells.ts';
 import { mistakeChart } from './charts.ts';
 import type { Arena, Variant } from './experiment.ts';
 import { BASELINES_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
@@ -50,11 +51,11 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
     entrant: ENTRANTS[name],
   }));
   const cells = [
-    ...grid(protocol, rows, columns),
-    ...(mnist ? grid(protocol, mnistRows, mistakeColumns(mnist)) : []),
+    ...gridCells(protocol, rows, columns),
+    ...(mnist ? gridCells(protocol, mnistRows, mistakeColumns(mnist)) : []),
   ];
   const claim = (statement: string, lower: string[]) =>
-    exceeds(statement, cells, { higher: FULL, lower, columns: columns.slice(1) });
+    onCells(cells, rowsExceed(statement, [FULL], lower, columns.slice(1)));
   return {
     id: 'dsui-1',
     title: `Ablations of misclassification detection (${ablation.data}, ${ablation.network})`,
@@ -100,12 +101,12 @@ export function accuracyTable(protocol: Protocol): TableDeclaration {
     column.arena ? { ...column, metric: 'mistakes/maxProbability/auroc' } : [],
   );
   const cells = [
-    ...grid(
+    ...gridCells(
       protocol,
       names.map((name) => ({ name, entrant: ENTRANTS[name], quoted: TABLE_2[name] })),
       columns,
     ),
-    ...grid(
+    ...gridCells(
       protocol,
       names.map((name) => ({ name: detector(name), entrant: ENTRANTS[name] })),
       aurocColumns,
@@ -121,16 +122,18 @@ export function accuracyTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      exceeds('DS-UI is the most accurate method on every data set and network.', cells, {
-        higher: 'DS-UI',
-        lower: rivals,
+      rowsExceed(
+        'DS-UI is the most accurate method on every data set and network.',
+        ['DS-UI'],
+        rivals,
         columns,
-      }),
-      exceeds('DS-UI finds its mistakes best on every data set and network.', cells, {
-        higher: detector('DS-UI'),
-        lower: rivals.map(detector),
-        columns,
-      }),
+      ),
+      rowsExceed(
+        'DS-UI finds its mistakes best on every data set and network.',
+        [detector('DS-UI')],
+        rivals.map(detector),
+        aurocColumns,
+      ),
     ],
     charts: [mistakeChart(protocol)],
   };

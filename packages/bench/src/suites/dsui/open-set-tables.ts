@@ -1,5 +1,14 @@
 import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
-import { areaColumns, type Column, detectionColumns, ENTRANTS, exceeds, grid, type Row } from './cells.ts';
+import { rowsExceed } from '../shared/claims.ts';
+import {
+  areaColumns,
+  type Column,
+  detectionColumns,
+  ENTRANTS,
+  gridCells,
+  onCells,
+  type Row,
+} from './cells.ts';
 import { attackChart, featureChart, histogramChart, pairChart } from './charts.ts';
 import { type Arena, attackTask } from './experiment.ts';
 import { BASELINES_NOTE, DENSITY_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
@@ -49,9 +58,9 @@ export function splitTable(protocol: Protocol): TableDeclaration {
   // The paper's Table 3 has no DPN, and only that row would cost more runs.
   const splitRows = rows.filter(({ name }) => name !== 'DPN');
   const cells = [
-    ...grid(protocol, splitRows, columns),
-    ...grid(protocol, rows, pairs),
-    ...grid(protocol, quotedOnly, columns),
+    ...gridCells(protocol, splitRows, columns),
+    ...gridCells(protocol, rows, pairs),
+    ...gridCells(protocol, quotedOnly, columns),
   ];
   return {
     id: 'dsui-3',
@@ -63,16 +72,16 @@ export function splitTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      exceeds('DS-UI detects held-out classes best.', cells, {
-        higher: 'DS-UI',
-        lower: RIVALS.filter((name) => name !== 'Baseline'),
-        columns,
-      }),
-      exceeds('DS-UI detects images of other data sets best.', cells, {
-        higher: 'DS-UI',
-        lower: RIVALS,
-        columns: pairs,
-      }),
+      onCells(
+        cells,
+        rowsExceed(
+          'DS-UI detects held-out classes best.',
+          ['DS-UI'],
+          RIVALS.filter((name) => name !== 'Baseline'),
+          columns,
+        ),
+      ),
+      rowsExceed('DS-UI detects images of other data sets best.', ['DS-UI'], RIVALS, pairs),
     ],
     charts: [histogramChart(protocol), pairChart(protocol), featureChart(protocol)],
   };
@@ -85,7 +94,7 @@ function mnistCells(protocol: Protocol, arena: Arena): CellDeclaration[] {
       ...detectionColumns(arena, task, { density: true }),
       ...areaColumns(arena, task, 'AUPR, ID positive (%)', ['Max.P.', 'Density']),
     ];
-    return grid(
+    return gridCells(
       protocol,
       rows.map((row) => ({ ...row, name: `MNIST → ${task}, ${row.name}` })),
       columns,
@@ -103,7 +112,7 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
     metric: `${attackTask(epsilon)}/maxProbability/auroc`,
   }));
   const cells = [
-    ...grid(protocol, methodRows(TABLE_4), [...columns, ...attacks]),
+    ...gridCells(protocol, methodRows(TABLE_4), [...columns, ...attacks]),
     ...(mnist ? mnistCells(protocol, mnist) : []),
   ];
   return {
@@ -117,16 +126,16 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      exceeds('DS-UI detects uniform noise better than every method but SDE-Net.', cells, {
-        higher: 'DS-UI',
-        lower: RIVALS.filter((name) => name !== 'SDE-Net'),
-        columns,
-      }),
-      exceeds('DS-UI detects the smallest attack best.', cells, {
-        higher: 'DS-UI',
-        lower: RIVALS,
-        columns: attacks.slice(0, 1),
-      }),
+      onCells(
+        cells,
+        rowsExceed(
+          'DS-UI detects uniform noise better than every method but SDE-Net.',
+          ['DS-UI'],
+          RIVALS.filter((name) => name !== 'SDE-Net'),
+          columns,
+        ),
+      ),
+      rowsExceed('DS-UI detects the smallest attack best.', ['DS-UI'], RIVALS, attacks.slice(0, 1)),
     ],
     charts: [attackChart(protocol)],
   };

@@ -1,5 +1,7 @@
 // The tables with a row for each model: 1, 2 and 5 to 8.
-import type { CellDeclaration, ClaimDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+
+import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import { columnsExceed } from '../shared/claims.ts';
 import { sizeChart } from './charts.ts';
 import { PAPER_MODELS, type PrintedTable, TABLE_5, TABLE_8 } from './paper.ts';
 import {
@@ -14,6 +16,8 @@ import {
 } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 
+const measuredRows = ({ sources }: TestSet): string[] => sources.map(({ row }) => row);
+
 /** Our sources first, then those of the paper's models that are not among them. */
 function modelCells(
   set: TestSet,
@@ -21,7 +25,7 @@ function modelCells(
   printed: PrintedTable,
   trials: Trials,
 ): CellDeclaration[] {
-  const rows = new Set([...set.sources.map(({ row }) => row), ...PAPER_MODELS]);
+  const rows = new Set([...measuredRows(set), ...PAPER_MODELS]);
   return [...rows].flatMap((row) => {
     const source = set.sources.find((candidate) => candidate.row === row);
     return columns.map((column, i) => ({
@@ -33,14 +37,6 @@ function modelCells(
         : `It needs this model's ${set.name} logits and the paper profile.`,
     }));
   });
-}
-
-/** The claim that, for every model, each of the `higher` columns exceeds each of the `lower` ones. */
-function claim(set: TestSet, statement: string, higher: string[], lower: string[]): ClaimDeclaration {
-  const comparisons = set.sources.flatMap(({ row }) =>
-    higher.flatMap((a) => lower.map((b) => ({ higher: [row, a] as const, lower: [row, b] as const }))),
-  );
-  return { statement, comparisons };
 }
 
 /** Tables 1, 2, 6 and 7: coverage and mean set size. */
@@ -70,7 +66,9 @@ export function efficiencyTable(
       'The paper prints the median of 10 runs. Base has no coverage guarantee.',
     ],
     cells: modelCells(set, columns, printed, trials),
-    claims: [claim(set, statement, ['Size: Base', 'Size: APS', 'Size: RAPS'], ['Size: ECP'])],
+    claims: [
+      columnsExceed(statement, ['Size: Base', 'Size: APS', 'Size: RAPS'], ['Size: ECP'], measuredRows(set)),
+    ],
     charts: [sizeChart(set)],
   };
 }
@@ -88,7 +86,12 @@ export function qualityTable(set: TestSet, trials: Trials): TableDeclaration {
     ],
     cells: modelCells(set, columnsByMethod(methods, ['Size', 'SSCV', 'SAT']), TABLE_5, trials),
     claims: [
-      claim(set, "ECP's SAT is higher than that of APS and RAPS.", ['ECP: SAT'], ['APS: SAT', 'RAPS: SAT']),
+      columnsExceed(
+        "ECP's SAT is higher than that of APS and RAPS.",
+        ['ECP: SAT'],
+        ['APS: SAT', 'RAPS: SAT'],
+        measuredRows(set),
+      ),
     ],
   };
 }
@@ -107,8 +110,8 @@ export function lacTable(set: TestSet, trials: Trials): TableDeclaration {
     notes: [set.note, protocolNote(trials)],
     cells: modelCells(set, columns, TABLE_8, trials),
     claims: [
-      claim(set, "ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV']),
-      claim(set, "ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT']),
+      columnsExceed("ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV'], measuredRows(set)),
+      columnsExceed("ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT'], measuredRows(set)),
     ],
   };
 }

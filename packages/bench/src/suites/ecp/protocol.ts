@@ -1,4 +1,4 @@
-import type { CellDeclaration } from '../../tables/declaration.ts';
+import type { Measure } from '../shared/planned.ts';
 import type { Source } from './sources.ts';
 import { splitJobs, type Variant } from './split-experiment.ts';
 
@@ -57,11 +57,7 @@ export function protocolNote({ alpha, seeds }: Trials): string {
 }
 
 /** How a column is measured on a source. */
-export function measure(
-  source: Source,
-  { variant, metric }: Omit<Column, 'name'>,
-  trials: Trials,
-): CellDeclaration['measure'] {
+export function measure(source: Source, { variant, metric }: Omit<Column, 'name'>, trials: Trials): Measure {
   if (source.probabilitiesOnly && variant.method === 'ecp') {
     return "ECP needs logits, and only this model's probabilities are published.";
   }

@@ -1,5 +1,7 @@
 // The tables that split one model's rows into strata: 3 and 4.
+
 import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import { rowsExceed } from '../shared/claims.ts';
 import { difficultyChart } from './charts.ts';
 import { type PrintedTable, TABLE_3, TABLE_4 } from './paper.ts';
 import {
@@ -68,10 +70,12 @@ export function difficultyTable(set: TestSet, trials: Trials): TableDeclaration 
     notes: notesFor(set, trials),
     cells: stratifiedCells(set, 'difficulty', columns, TABLE_4, trials),
     claims: [
-      {
-        statement: "ECP's sets are larger for difficult images than for easy ones.",
-        comparisons: UPPER_STRATA.map((row) => ({ higher: [row, 'ECP: Size'], lower: ['1', 'ECP: Size'] })),
-      },
+      rowsExceed(
+        "ECP's sets are larger for difficult images than for easy ones.",
+        UPPER_STRATA,
+        ['1'],
+        ['ECP: Size'],
+      ),
     ],
     charts: [difficultyChart(set)],
   };

@@ -1,9 +1,11 @@
 // The tables of accuracy and calibration on CIFAR-10: 2, 9 and 10.
+
 import type { TableDeclaration } from '../../tables/declaration.ts';
+import { columnsExceed, rowsExceed } from '../shared/claims.ts';
 import { reliabilityChart } from './charts.ts';
-import { type Column, gridCells, rowClaim } from './grid.ts';
+import { type Column, gridCells } from './grid.ts';
 import { TABLE_2, TABLE_9, TABLE_10 } from './paper.ts';
-import { GEM_VARIANTS, type Study } from './study.ts';
+import type { Study } from './study.ts';
 
 /** The rows that are read from the softmax network's runs, and the prefix of their metrics. */
 const SOFTMAX_VIEWS: Record<string, string> = { Dropout: 'dropout/', LTS: '', TS: 'scaled/' };
@@ -47,9 +49,9 @@ export function classificationTable(study: Study): TableDeclaration {
     ],
     cells: gridCells(TABLE_2, [accuracy, right, brier]),
     claims: [
-      rowClaim('GEM-FI is more accurate than DAEDL.', ['GEM-FI'], ['DAEDL'], [accuracy]),
-      rowClaim('GEM-FI finds its own errors better than DAEDL.', ['GEM-FI'], ['DAEDL'], [right]),
-      rowClaim("GEM-FI's Brier score is below DAEDL's.", ['DAEDL'], ['GEM-FI'], [brier]),
+      rowsExceed('GEM-FI is more accurate than DAEDL.', ['GEM-FI'], ['DAEDL'], [accuracy]),
+      rowsExceed('GEM-FI finds its own errors better than DAEDL.', ['GEM-FI'], ['DAEDL'], [right]),
+      rowsExceed("GEM-FI's Brier score is below DAEDL's.", ['DAEDL'], ['GEM-FI'], [brier]),
     ],
   };
 }
@@ -73,8 +75,13 @@ export function calibrationTable(study: Study): TableDeclaration {
     ],
     cells: gridCells(TABLE_9, [ece, brier, right, auroc]),
     claims: [
-      rowClaim("GEM-FI's ECE is below every evidential baseline's.", evidential, ['GEM-FI'], [ece]),
-      rowClaim("GEM-FI's mean AUROC is above every baseline's.", ['GEM-FI'], ['TS', ...evidential], [auroc]),
+      rowsExceed("GEM-FI's ECE is below every evidential baseline's.", evidential, ['GEM-FI'], [ece]),
+      rowsExceed(
+        "GEM-FI's mean AUROC is above every baseline's.",
+        ['GEM-FI'],
+        ['TS', ...evidential],
+        [auroc],
+      ),
     ],
   };
 }
@@ -87,7 +94,6 @@ export function temperatureTable(study: Study): TableDeclaration {
       metricColumn(study, `${name}: After`, `scaled/${metric}`),
     ],
   );
-  const [core] = GEM_VARIANTS;
   return {
     id: 'gem-10',
     title: 'Temperature scaling of GEM',
@@ -98,10 +104,12 @@ export function temperatureTable(study: Study): TableDeclaration {
     ],
     cells: gridCells(TABLE_10, [...columns, metricColumn(study, 'T', 'temperature')]),
     claims: [
-      {
-        statement: "Temperature scaling lowers GEM-CORE's ECE.",
-        comparisons: [{ higher: [core, 'ECE: Before'], lower: [core, 'ECE: After'] }],
-      },
+      columnsExceed(
+        "Temperature scaling lowers GEM-CORE's ECE.",
+        ['ECE: Before'],
+        ['ECE: After'],
+        ['GEM-CORE'],
+      ),
     ],
     charts: [reliabilityChart(study)],
   };

@@ -3,6 +3,7 @@ import type { Results } from '../../runs/results.ts';
 import type { Json } from '../../runs/run.ts';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { curvesSpec, histogramsSpec, reliabilitySpec } from '../shared/detection-charts.ts';
+import { firstJob } from '../shared/planned.ts';
 import type { ClassifierDetails } from './evaluate.ts';
 import { findMethod } from './methods.ts';
 import { GRID, gridCorners, moonsJob, twoMoons } from './moons-experiment.ts';
@@ -25,10 +26,7 @@ export function firstJobs(
   methods: readonly string[],
   side: Side = 'cifar',
 ): Job<ClassifierDetails>[] {
-  return methods.flatMap((method) => {
-    const jobs = study.jobs(method, side);
-    return typeof jobs === 'string' ? [] : jobs.slice(0, 1);
-  });
+  return methods.flatMap((method) => firstJob(study.jobs(method, side)));
 }
 
 /** The details of those jobs that finished, each with its method's name. */

@@ -1,8 +1,10 @@
 // The tables of what each part of GEM gives and costs: 3, 12 and 13.
+
 import type { TableDeclaration } from '../../tables/declaration.ts';
+import { rowsExceed } from '../shared/claims.ts';
 import { metricColumn, RIGHT_NOTE } from './calibration-tables.ts';
 import { pairColumns, SCORES_NOTE } from './detection-tables.ts';
-import { type Column, gridCells, rowClaim } from './grid.ts';
+import { type Column, gridCells } from './grid.ts';
 import { DIFFERENCES, findMethod, NAMED_ABLATIONS, SWITCHES } from './methods.ts';
 import { TABLE_3, TABLE_12, TABLE_13 } from './paper.ts';
 import { PROTOCOLS } from './protocols.ts';
@@ -28,14 +30,14 @@ export function ablationTable(study: Study): TableDeclaration {
     ],
     cells: gridCells(TABLE_3, [accuracy, right, ...detection], Object.keys(DIFFERENCES)),
     claims: [
-      rowClaim('Spectral normalisation alone improves accuracy and detection.', ['SN'], ['None'], outcomes),
-      rowClaim(
+      rowsExceed('Spectral normalisation alone improves accuracy and detection.', ['SN'], ['None'], outcomes),
+      rowsExceed(
         'The full model improves on GEM-MIX in accuracy and detection.',
         [all],
         ['SN + CORE + MIX'],
         outcomes,
       ),
-      rowClaim(
+      rowsExceed(
         'Without spectral normalisation the full model is less accurate.',
         [all],
         [withoutNorm],
@@ -58,7 +60,7 @@ export function headsTable(study: Study): TableDeclaration {
     title: "The number of GEM-FI's heads",
     notes: [...study.notes('cifar'), `${SCORES_NOTE} ${study.auprNote}`],
     cells: gridCells(Object.fromEntries(printed), columns),
-    claims: [rowClaim('Three heads do better than four or five.', ['K = 3'], ['K = 4', 'K = 5'], columns)],
+    claims: [rowsExceed('Three heads do better than four or five.', ['K = 3'], ['K = 4', 'K = 5'], columns)],
   };
 }
 

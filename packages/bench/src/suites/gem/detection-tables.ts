@@ -1,7 +1,9 @@
 // The tables of OOD and shift detection: 1, 7, 8 and 11.
+
 import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import { columnsExceed, rowsExceed } from '../shared/claims.ts';
 import { methodCurvesChart, moonsChart, scoreCharts } from './charts.ts';
-import { type Column, gridCells, rowClaim } from './grid.ts';
+import { type Column, gridCells } from './grid.ts';
 import { TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
 import { PAIRS, type Pair, type Side } from './protocols.ts';
 import { SCORE_NAMES } from './score-names.ts';
@@ -76,8 +78,13 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
     ],
     cells: gridCells(printed, columns, [...Object.values(DENSITY_ROWS), ...(isAupr ? [OOD_POSITIVE] : [])]),
     claims: [
-      rowClaim(`GEM-FI's epistemic ${name} is above DAEDL's on each pair.`, ['GEM-FI'], ['DAEDL'], epistemic),
-      rowClaim(
+      rowsExceed(
+        `GEM-FI's epistemic ${name} is above DAEDL's on each pair.`,
+        ['GEM-FI'],
+        ['DAEDL'],
+        epistemic,
+      ),
+      rowsExceed(
         `GEM-FI's epistemic ${name} is above every baseline's on each pair.`,
         ['GEM-FI'],
         baselines,
@@ -150,18 +157,21 @@ export function scoresTable(study: Study): TableDeclaration {
       measure: study.measure('GEM-FI', PAIRS[pair].side, metric),
     }));
   });
-  const row = study.title('svhn');
-  const others = Object.values(SCORE_NAMES).filter((name) => name !== 'MI');
+  const others = Object.values(SCORE_NAMES)
+    .filter((name) => name !== 'MI')
+    .map((name) => `AUPR: ${name}`);
   return {
     id: 'gem-11',
     title: "OOD detection by each of GEM-FI's scores",
     notes: [...study.notes('mnist', 'cifar'), study.auprNote, "Tiny ImageNet is resized to CIFAR-10's size."],
     cells,
     claims: [
-      {
-        statement: 'Against far OOD, mutual information has the highest AUPR of the five scores.',
-        comparisons: others.map((name) => ({ higher: [row, 'AUPR: MI'], lower: [row, `AUPR: ${name}`] })),
-      },
+      columnsExceed(
+        'Against far OOD, mutual information has the highest AUPR of the five scores.',
+        ['AUPR: MI'],
+        others,
+        [study.title('svhn')],
+      ),
     ],
     charts: [...scoreCharts(study), supportChart(study)],
   };

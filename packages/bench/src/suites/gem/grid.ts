@@ -1,10 +1,11 @@
-import type { CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
+import type { CellDeclaration } from '../../tables/declaration.ts';
+import type { Measure } from '../shared/planned.ts';
 import type { Printed } from './paper.ts';
 
 /** A column, and how it is measured in each row. Where `measure` gives nothing, that row has no such cell. */
 export interface Column {
   name: string;
-  measure(row: string): CellDeclaration['measure'] | undefined;
+  measure(row: string): Measure | undefined;
   note?(row: string): CellDeclaration['note'];
 }
 
@@ -22,17 +23,4 @@ export function gridCells(
         : [];
     }),
   );
-}
-
-/** The claim that, in each of the columns, each of the `higher` rows exceeds each of the `lower` ones. */
-export function rowClaim(
-  statement: string,
-  higher: readonly string[],
-  lower: readonly string[],
-  columns: readonly Column[],
-): ClaimDeclaration {
-  const comparisons = columns.flatMap(({ name }) =>
-    higher.flatMap((a) => lower.map((b) => ({ higher: [a, name] as const, lower: [b, name] as const }))),
-  );
-  return { statement, comparisons };
 }

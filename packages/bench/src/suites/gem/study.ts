@@ -1,5 +1,4 @@
-import type { Job } from '../../runs/experiment.ts';
-import type { CellDeclaration } from '../../tables/declaration.ts';
+import { type Measure, measureOf, type Planned } from '../shared/planned.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
 import type { Profile, SuiteOptions } from '../suite.ts';
 import { classifierJob } from './classifier-experiment.ts';
@@ -51,7 +50,7 @@ export class Study {
   }
 
   /** A method's runs, or a sentence that says why it has none. */
-  jobs(method: string, side: Side): Job<ClassifierDetails>[] | string {
+  jobs(method: string, side: Side): Planned<ClassifierDetails> {
     if (method === 'CEDL+') return 'No description or code of CEDL+ was found, so it is only quoted.';
     const protocol = this.protocols[side];
     if (!protocol) return 'It needs MNIST, and the cpu or the paper profile.';
@@ -75,9 +74,8 @@ export class Study {
   }
 
   /** One metric of a method's runs. */
-  measure(method: string, side: Side, metric: string): CellDeclaration['measure'] {
-    const jobs = this.jobs(method, side);
-    return typeof jobs === 'string' ? jobs : { jobs, metric };
+  measure(method: string, side: Side, metric: string): Measure {
+    return measureOf(this.jobs(method, side), metric);
   }
 
   /** The name of a pair of sets, which says so where it is a stand-in. */

@@ -1,5 +1,6 @@
 import type { Job } from '../../../runs/experiment.ts';
-import type { CellDeclaration, ClaimDeclaration } from '../../../tables/declaration.ts';
+import type { CellDeclaration } from '../../../tables/declaration.ts';
+import type { Measure } from '../../shared/planned.ts';
 import type { Arena, Noise } from '../arenas.ts';
 import { type Method, methodOf, OURS } from '../methods.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-run.ts';
@@ -17,7 +18,7 @@ export interface Setting {
 }
 
 /** A row's runs and its score, or a sentence that says why there are none. */
-export type Planned<Kind extends Job = Job> = { jobs: Kind[]; score: string } | string;
+export type RowPlan<Kind extends Job = Job> = { jobs: Kind[]; score: string } | string;
 
 /** What the paper prints in a table, by row. A row ends early, or holds `null`, where the text has lost values. */
 export function printedTable(table: number): Record<string, (number | null)[] | undefined> {
@@ -56,7 +57,7 @@ function choose(row: string, { arena, noise }: Setting): (Method & { seeds: read
 }
 
 /** The runs of a row with one domain held out. */
-export function planDomain(row: string, setting: Setting): Planned<Job<OpenSetDetails>> {
+export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDetails>> {
   const { only } = setting.arena;
   const chosen = choose(row, setting);
   if (typeof chosen === 'string') return chosen;
@@ -69,7 +70,7 @@ export function planDomain(row: string, setting: Setting): Planned<Job<OpenSetDe
 }
 
 /** The runs of a row, in any setting. */
-export function plan(row: string, setting: Setting): Planned {
+export function planRow(row: string, setting: Setting): RowPlan {
   if (setting.heading !== MEAN) return planDomain(row, setting);
   const { arena, noise } = setting;
   const chosen = choose(row, setting);
@@ -87,14 +88,14 @@ export function plan(row: string, setting: Setting): Planned {
 }
 
 /** How one of a run's metrics is measured. `metric` is given the row's score. */
-export function measureOf(planned: Planned, metric: (score: string) => string): CellDeclaration['measure'] {
+export function measureRow(planned: RowPlan, metric: (score: string) => string): Measure {
   return typeof planned === 'string' ? planned : { jobs: planned.jobs, metric: metric(planned.score) };
 }
 
 /** A row's Acc, H-score and OSCR in each group of columns. `paper` runs through the groups in order. */
 export function metricCells(
   row: string,
-  groups: readonly (readonly [group: string, planned: Planned])[],
+  groups: readonly (readonly [group: string, planned: RowPlan])[],
   paper: readonly (number | null)[] = [],
 ): CellDeclaration[] {
   return groups.flatMap(([group, planned], g) =>
@@ -102,22 +103,9 @@ export function metricCells(
       row,
       column: `${group}: ${name}`,
       paper: paper[3 * g + m],
-      measure: measureOf(planned, (score) => `${score}.${metric}`),
+      measure: measureRow(planned, (score) => `${score}.${metric}`),
     })),
   );
-}
-
-/** The claim that one row exceeds some others in each of some columns. */
-export function beats(
-  statement: string,
-  row: string,
-  others: readonly string[],
-  columns: readonly string[],
-): ClaimDeclaration {
-  const comparisons = columns.flatMap((column) =>
-    others.map((other) => ({ higher: [row, column] as const, lower: [other, column] as const })),
-  );
-  return { statement, comparisons };
 }
 
 /** The protocol of a table on this arena. An arena that the profile does not run needs none. */

@@ -1,6 +1,6 @@
-import type { Job } from '../../../runs/experiment.ts';
 import type { ChartDeclaration } from '../../../tables/declaration.ts';
 import { histogramsSpec } from '../../shared/detection-charts.ts';
+import { firstJob, type Planned } from '../../shared/planned.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../methods.ts';
 import type { PartitionDetails } from '../runs/partition-run.ts';
 import { planDomain, type Setting } from './cells.ts';
@@ -29,11 +29,9 @@ export function confidenceChart(setting: Setting): ChartDeclaration {
 /** In place of the t-SNE plots of the paper's Figure 3. */
 export function partitionChart(
   where: string,
-  panels: { noise: string; jobs: Job<PartitionDetails>[] | string }[],
+  panels: { noise: string; jobs: Planned<PartitionDetails> }[],
 ): ChartDeclaration {
-  const firsts = panels.flatMap(({ noise, jobs }) =>
-    typeof jobs === 'string' ? [] : [{ noise, job: jobs[0] }],
-  );
+  const firsts = panels.flatMap(({ noise, jobs }) => firstJob(jobs).map((job) => ({ noise, job })));
   return {
     title: 'The losses of right and wrong labels',
     caption: `${where}. The first seed. The partition can be right only where the two do not overlap.`,

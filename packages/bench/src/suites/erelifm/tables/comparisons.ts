@@ -1,8 +1,10 @@
 // The tables that compare methods: 1 to 6 and 8 to 18.
+
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
+import { rowsExceed } from '../../shared/claims.ts';
 import { type Arena, NOISES, type Noise } from '../arenas.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../methods.ts';
-import { arenaNotes, beats, MEAN, METRIC_NOTE, metricCells, plan, printedTable } from './cells.ts';
+import { arenaNotes, MEAN, METRIC_NOTE, metricCells, planRow, printedTable } from './cells.ts';
 
 const OWN = [PLAIN, CLEAN_ONLY, OURS];
 const STATEMENT = "EReLiFM's OSCR is above that of every baseline.";
@@ -51,7 +53,7 @@ export function domainTable(table: number, arena: Arena, noise: Noise): TableDec
   const cellsOf = (row: string, name: string, where: Arena): CellDeclaration[] =>
     metricCells(
       name,
-      headings.map((heading) => [heading, plan(row, { arena: where, heading, noise })]),
+      headings.map((heading) => [heading, planRow(row, { arena: where, heading, noise })]),
       printedTable(table)[name],
     );
   const cells = [...baselines, ...OWN].flatMap((row) => cellsOf(row, row, arena));
@@ -67,7 +69,7 @@ export function domainTable(table: number, arena: Arena, noise: Noise): TableDec
     title: `Each held-out domain under ${NOISE_NAMES[noise]} (the paper: ${arena.name}, ${arena.network})`,
     notes,
     cells,
-    claims: [beats(STATEMENT, OURS, baselines, columns)],
+    claims: [rowsExceed(STATEMENT, [OURS], baselines, columns)],
   };
 }
 
@@ -75,7 +77,7 @@ export function domainTable(table: number, arena: Arena, noise: Noise): TableDec
 export function meanTable(table: number, arena: Arena): TableDeclaration {
   const baselines = baselinesOf(table);
   const groupsOf = (row: string, heading: string) =>
-    NOISES.map((noise) => [noise, plan(row, { arena, heading, noise })] as const);
+    NOISES.map((noise) => [noise, planRow(row, { arena, heading, noise })] as const);
   const cells = [...baselines, ...OWN].flatMap((row) =>
     metricCells(row, groupsOf(row, MEAN), printedTable(table)[row]),
   );
@@ -91,6 +93,6 @@ export function meanTable(table: number, arena: Arena): TableDeclaration {
     title: `The mean over held-out domains under each noise (the paper: ${arena.name}${table < 16 ? `, ${arena.network}` : ''})`,
     notes: notesOf(table, arena, NOISES),
     cells,
-    claims: [beats(STATEMENT, OURS, baselines, columns)],
+    claims: [rowsExceed(STATEMENT, [OURS], baselines, columns)],
   };
 }

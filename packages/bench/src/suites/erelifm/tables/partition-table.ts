@@ -1,10 +1,11 @@
-import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
+import { rowsExceed } from '../../shared/claims.ts';
+import { measureOf, type Planned } from '../../shared/planned.ts';
 import { type Arenas, NOISES } from '../arenas.ts';
 import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../methods.ts';
 import { type PartitionDetails, partitionJob } from '../runs/partition-run.ts';
 import type { Scale } from '../scales.ts';
-import { arenaNotes, beats, printedTable, type Setting, taskRun } from './cells.ts';
+import { arenaNotes, printedTable, type Setting, taskRun } from './cells.ts';
 import { partitionChart } from './charts.ts';
 
 /** The metric behind each of the paper's other rows. */
@@ -22,7 +23,7 @@ const OTHER_RULES = {
   printed: { 'Printed rule, Euclidean': 'euclidean', 'Guarded rule, Euclidean': 'guarded' },
 };
 
-function jobsFor(setting: Setting, row: string, form?: Scale['form']): Job<PartitionDetails>[] | string {
+function jobsFor(setting: Setting, row: string, form?: Scale['form']): Planned<PartitionDetails> {
   const { arena, noise } = setting;
   const seeds = arena.seeds(row, noise);
   return typeof seeds === 'string'
@@ -36,11 +37,11 @@ function columnCells(
   paper: (row: string) => number | null | undefined,
 ): CellDeclaration[] {
   const { form } = setting.arena.scale;
-  const cell = (row: string, jobs: Job[] | string, metric: string): CellDeclaration => ({
+  const cell = (row: string, jobs: Planned, metric: string): CellDeclaration => ({
     row,
     column,
     paper: paper(row),
-    measure: typeof jobs === 'string' ? jobs : { jobs, metric },
+    measure: measureOf(jobs, metric),
   });
   const jobs = jobsFor(setting, PARTITION);
   const other = jobsFor(setting, OTHER_FORM[form], form === 'default' ? 'printed' : 'default');
@@ -92,9 +93,9 @@ export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
     ],
     cells,
     claims: [
-      beats(
+      rowsExceed(
         'From 50% noise up, UTS-ELC is more accurate than every other partitioner.',
-        OURS,
+        [OURS],
         Object.keys(PARTITIONERS),
         heavy,
       ),

@@ -1,16 +1,17 @@
 // The tables about EReLiFM's own parts: 7, 20, 21 and 22.
+
 import type { TableDeclaration } from '../../../tables/declaration.ts';
+import { columnsExceed, rowsExceed } from '../../shared/claims.ts';
 import { type Arena, type Arenas, NOISES } from '../arenas.ts';
 import { CLEAN_ONLY, FULL_PSEUDO, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../methods.ts';
 import {
   arenaNotes,
-  beats,
   METRIC_NOTE,
-  measureOf,
+  measureRow,
   metricCells,
-  type Planned,
-  plan,
+  planRow,
   printedTable,
+  type RowPlan,
 } from './cells.ts';
 
 /** Table 7. */
@@ -39,20 +40,20 @@ export function ablationTable(arena: Arena): TableDeclaration {
     cells: [...variants, OURS, ...added].flatMap((row) =>
       metricCells(
         row,
-        headings.map((heading) => [heading, plan(row, { arena, heading, noise: '50% sym' })]),
+        headings.map((heading) => [heading, planRow(row, { arena, heading, noise: '50% sym' })]),
         printed[row],
       ),
     ),
     claims: [
-      beats(
+      rowsExceed(
         'Taking away or replacing any part of EReLiFM lowers its OSCR.',
-        OURS,
+        [OURS],
         variants.filter((row) => form === 'printed' || row !== 'w/o L_CE in meta-test'),
         columns,
       ),
-      beats(
+      rowsExceed(
         'Meta-learning on both sets beats training on the clean set alone, which the paper implies but does not test.',
-        OURS,
+        [OURS],
         [CLEAN_ONLY],
         columns,
       ),
@@ -70,14 +71,14 @@ export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
   const small = digits.scale.flow.dit.size === 'tiny';
   const tiny = 'Tiny DiT';
   const cells = [...Object.keys(printed), ...(small ? [tiny] : [])].flatMap((row) => {
-    const groups = settings.map(([group, setting]): [string, Planned] => [
+    const groups = settings.map(([group, setting]): [string, RowPlan] => [
       group,
       small && row !== tiny
         ? 'A DiT of this size needs the paper profile.'
-        : plan(row === tiny ? OURS : row, setting),
+        : planRow(row === tiny ? OURS : row, setting),
     ]);
     const [parameters, ...values] = printed[row] ?? [];
-    const measure = measureOf(groups[1][1], () => 'flowMegaParameters');
+    const measure = measureRow(groups[1][1], () => 'flowMegaParameters');
     return [
       { row, column: 'Parameters (M)', paper: parameters, measure },
       ...metricCells(row, groups, values),
@@ -94,9 +95,9 @@ export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
     ],
     cells,
     claims: [
-      beats(
+      rowsExceed(
         'DiT-B gives a higher OSCR than DiT-S and DiT-L.',
-        'DiT-B',
+        ['DiT-B'],
         ['DiT-S', 'DiT-L'],
         settings.map(([group]) => `${group}: OSCR`),
       ),
@@ -109,9 +110,9 @@ export function spreadTable(pacs: Arena, seeds?: readonly number[]): TableDeclar
   const arena = seeds ? { ...pacs, seeds: () => seeds } : pacs;
   const cells = Object.entries(printedTable(21)).flatMap(([row, values]) => {
     const [method, part] = row.split(' ');
-    const planned = (noise: (typeof NOISES)[number]): Planned =>
+    const planned = (noise: (typeof NOISES)[number]): RowPlan =>
       part === '(mean)'
-        ? plan(method, { arena, heading: 'Photo', noise })
+        ? planRow(method, { arena, heading: 'Photo', noise })
         : 'Our spread stands beside each mean, where there is more than one run.';
     return metricCells(
       row,
@@ -129,9 +130,9 @@ export function spreadTable(pacs: Arena, seeds?: readonly number[]): TableDeclar
     ],
     cells,
     claims: [
-      beats(
+      rowsExceed(
         "EReLiFM's OSCR is above HyProMeta's under every noise.",
-        `${OURS} (mean)`,
+        [`${OURS} (mean)`],
         ['HyProMeta (mean)'],
         NOISES.map((noise) => `${noise}: OSCR`),
       ),
@@ -155,15 +156,13 @@ export function pseudoLabelTable({ pacs, digits }: Arenas): TableDeclaration {
         row: name + suffix,
         column: noise,
         paper: printedTable(22)[name + suffix]?.[i],
-        measure: measureOf(plan(OURS, { arena, heading, noise }), (score) =>
+        measure: measureRow(planRow(OURS, { arena, heading, noise }), (score) =>
           name === final ? `${score}.oscr` : 'pseudoLabelAccuracy',
         ),
       })),
     ),
   );
-  const comparisons = cells
-    .filter(({ column }) => column === '50% sym')
-    .map(({ row }) => ({ higher: [row, '50% sym'] as const, lower: [row, '80% sym'] as const }));
+  const rows = [...new Set(cells.map(({ row }) => row))];
   return {
     id: 'erelifm-22',
     title: 'Pseudo-labels and OSCR (the paper: PACS with Photo held out, ResNet-18)',
@@ -173,10 +172,12 @@ export function pseudoLabelTable({ pacs, digits }: Arenas): TableDeclaration {
     ],
     cells,
     claims: [
-      {
-        statement: 'From 50% to 80% symmetric noise, pseudo-label accuracy and OSCR both fall.',
-        comparisons,
-      },
+      columnsExceed(
+        'From 50% to 80% symmetric noise, pseudo-label accuracy and OSCR both fall.',
+        ['50% sym'],
+        ['80% sym'],
+        rows,
+      ),
     ],
   };
 }
