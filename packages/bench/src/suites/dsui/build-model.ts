@@ -1,4 +1,4 @@
-import { type AnyClassifier, PriorNetworkClassifier } from '@uq/edl';
+import { PriorNetworkClassifier } from '@uq/edl';
 import { MogmmClassifier } from '@uq/mogmm';
 import {
   batchNorm,
@@ -15,12 +15,10 @@ import { smallCnn } from '../../backbones/small-cnn.ts';
 import { vgg16 } from '../../backbones/vgg.ts';
 import type { Run } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
+import type { Model } from '../shared/model.ts';
 import { trainingOutliers } from '../shared/training-outliers.ts';
 import type { Settings } from './experiment.ts';
 import { SdeNetClassifier, sdeStem } from './sde-net.ts';
-
-/** A classifier of any of the methods. */
-export type Model = AnyClassifier & Pick<SoftmaxClassifier, 'fit' | 'embed' | 'outputs' | 'dispose'>;
 
 /** The trunk and the first two of the paper's three dense layers. The third is each method's own. */
 function featureLayers({ backbone, settings }: Run<Settings>, size: number, channels: number): Layer[] {

@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { inputGradient } from '@uq/edl';
 import { oneHot } from '@uq/tensor-utils/nn';
 import { blankImages, type Images, imageAt, type LabelledImages } from '../../data/labelled-images.ts';
-import type { Model } from './build-model.ts';
+import type { Model } from '../shared/model.ts';
 
 /**
  * The fast gradient sign method (Goodfellow, Shlens and Szegedy, 2015) against the true labels. One gradient serves

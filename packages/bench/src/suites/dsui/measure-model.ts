@@ -1,17 +1,16 @@
 import { mcDropout } from '@uq/edl';
 import { createRandom } from '@uq/tensor-utils';
-import { auroc, averagePrecision } from '@uq/tensor-utils/metrics';
 import { concatImages, type Images, pickImages, pickRows } from '../../data/labelled-images.ts';
 import type { Run, RunOutput } from '../../runs/run.ts';
+import { detectionAreas, pooled } from '../shared/detection-areas.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import { rounded, summarizeScores } from '../shared/detection-summaries.ts';
-import type { Model } from './build-model.ts';
+import type { Model, Scores } from '../shared/model.ts';
 import { attackTask, type Details, EPSILONS, type Settings } from './experiment.ts';
 import { prepareFgsm } from './fgsm.ts';
 import { tsne } from './tsne.ts';
 
 type Metrics = RunOutput['metrics'];
-type Scores = Record<string, number[]>;
 
 /** A model's answers by each of its streams: `own`, and `dropout` or `mixture` where it has that. */
 type Answers = Record<string, { predicted: number[]; scores: Scores }>;
@@ -38,17 +37,12 @@ async function answer(model: Model, { method, settings }: Run<Settings>, images:
 }
 
 /** In percent. The flagged rows are the positive class, except in `auprId`. Null where no row, or every row, is flagged. */
-function detection(prefix: string, scores: number[], flagged: boolean[]): Metrics {
-  const both = flagged.includes(true) && flagged.includes(false);
-  const reversed = (): number =>
-    averagePrecision(
-      scores.map((score) => -score),
-      flagged.map((flag) => !flag),
-    );
+function detectionMetrics(prefix: string, scores: number[], flagged: boolean[]): Metrics {
+  const areas = new Set(flagged).size > 1 ? detectionAreas(scores, flagged) : undefined;
   return {
-    [`${prefix}/auroc`]: both ? 100 * auroc(scores, flagged) : null,
-    [`${prefix}/aupr`]: both ? 100 * averagePrecision(scores, flagged) : null,
-    [`${prefix}/auprId`]: both ? 100 * reversed() : null,
+    [`${prefix}/auroc`]: areas?.auroc ?? null,
+    [`${prefix}/aupr`]: areas?.aupr ?? null,
+    [`${prefix}/auprId`]: areas?.reversedAupr ?? null,
   };
 }
 
@@ -58,7 +52,7 @@ function mistakeMetrics(answers: Answers, labels: Int32Array): Metrics {
     const wrong = predicted.map((label, row) => label !== labels[row]);
     metrics[`${stream}/accuracy`] = 100 * (1 - wrong.filter(Boolean).length / wrong.length);
     for (const [name, values] of Object.entries(scores)) {
-      Object.assign(metrics, detection(`${stream}/mistakes/${name}`, values, wrong));
+      Object.assign(metrics, detectionMetrics(`${stream}/mistakes/${name}`, values, wrong));
     }
   }
   return metrics;
@@ -68,15 +62,8 @@ function outlierMetrics(task: string, familiar: Answers, outliers: Answers): Met
   const metrics: Metrics = {};
   for (const [stream, { scores }] of Object.entries(familiar)) {
     for (const [name, values] of Object.entries(scores)) {
-      const all = values.concat(outliers[stream].scores[name]);
-      Object.assign(
-        metrics,
-        detection(
-          `${stream}/${task}/${name}`,
-          all,
-          all.map((_, row) => row >= values.length),
-        ),
-      );
+      const rows = pooled(outliers[stream].scores[name], values);
+      Object.assign(metrics, detectionMetrics(`${stream}/${task}/${name}`, ...rows));
     }
   }
   return metrics;

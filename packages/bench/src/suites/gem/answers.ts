@@ -1,16 +1,8 @@
 import { argmax, softmax } from '@uq/tensor-utils';
-import {
-  accuracy,
-  auroc,
-  averagePrecision,
-  brier,
-  ece,
-  negativeLogLikelihood,
-} from '@uq/tensor-utils/metrics';
+import { accuracy, averagePrecision, brier, ece, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
 import { maxSoftmaxScore } from '@uq/tensor-utils/ood';
-
-/** Named uncertainty scores of some rows. A larger one means less trust. */
-export type Scores = Record<string, number[]>;
+import { detectionAreas, pooled } from '../shared/detection-areas.ts';
+import type { Scores } from '../shared/model.ts';
 
 /** What a classifier says of some rows. */
 export interface Answer {
@@ -58,25 +50,15 @@ export function trust(
   return [negate(balanced ? familiar.slice(0, others.length) : familiar), negate(others)];
 }
 
-/** A detection metric in percent. */
-export function detection(
-  metric: typeof auroc,
-  [positives, negatives]: readonly [number[], number[]],
-): number {
-  const scores = positives.concat(negatives);
-  const isPositive = scores.map((_, row) => row < positives.length);
-  return 100 * metric(scores, isPositive);
-}
-
 /** For each OOD set and score: `SET/SCORE/aupr` with familiar rows positive, `…/auprOut` with the others, and `…/auroc`. */
 export function detectionMetrics({ test, ood }: BySet<Scores>, balanced: boolean): Record<string, number> {
   const metrics: Record<string, number> = {};
   for (const [set, scores] of Object.entries(ood)) {
     for (const [score, values] of Object.entries(scores)) {
-      const pair = trust(test[score], values, balanced);
-      metrics[`${set}/${score}/aupr`] = detection(averagePrecision, pair);
-      metrics[`${set}/${score}/auprOut`] = detection(averagePrecision, trust(pair[1], pair[0], false));
-      metrics[`${set}/${score}/auroc`] = detection(auroc, pair);
+      const areas = detectionAreas(...pooled(...trust(test[score], values, balanced)));
+      metrics[`${set}/${score}/aupr`] = areas.aupr;
+      metrics[`${set}/${score}/auprOut`] = areas.reversedAupr;
+      metrics[`${set}/${score}/auroc`] = areas.auroc;
     }
   }
   return metrics;

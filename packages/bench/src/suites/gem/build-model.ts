@@ -1,14 +1,11 @@
 import * as edl from '@uq/edl';
 import { GemClassifier } from '@uq/gem';
 import { conv2d, dropout, flatten, type Layer, maxPool2d, relu, sequential } from '@uq/tensor-utils/nn';
-import { type Classifier, type ClassifierOptions, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { type ClassifierOptions, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { resnet18 } from '../../backbones/resnet.ts';
 import { smallCnn } from '../../backbones/small-cnn.ts';
+import type { Model } from '../shared/model.ts';
 import type { ModelSettings, NetworkSettings } from './settings.ts';
-
-/** What the suite calls on any classifier. */
-export type Model = edl.AnyClassifier &
-  Pick<Classifier, 'fit' | 'features' | 'embed' | 'dispose' | 'network'>;
 
 const MODELS: Record<ModelSettings['kind'], new (options: ClassifierOptions) => Model> = {
   softmax: SoftmaxClassifier,

@@ -12,6 +12,7 @@ import {
   summarizeReliability,
   summarizeScores,
 } from '../shared/detection-summaries.ts';
+import type { Model } from '../shared/model.ts';
 import {
   type Answer,
   atTemperature,
@@ -22,7 +23,6 @@ import {
   mapSets,
   trust,
 } from './answers.ts';
-import type { Model } from './build-model.ts';
 import { densityFormScores, ltsScores, type SupportPoint, supportPoints } from './extra-scores.ts';
 import type { ClassifierSettings } from './settings.ts';
 import { shiftMetrics } from './shift.ts';

@@ -7,8 +7,8 @@ import type { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { type Images, pickImages } from '../../data/labelled-images.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import { rounded } from '../shared/detection-summaries.ts';
-import type { Answer, BySet, Scores } from './answers.ts';
-import type { Model } from './build-model.ts';
+import type { Model, Scores } from '../shared/model.ts';
+import type { Answer, BySet } from './answers.ts';
 
 /** The means over one bin of the support diagnostics. Accuracy, NLL and Brier need labels. */
 export type SupportPoint = Record<string, number | undefined>;

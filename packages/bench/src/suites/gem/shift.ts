@@ -1,11 +1,12 @@
-import { UqError } from '@uq/tensor-utils';
 import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
 import { datasetFiles } from '../../data/catalog.ts';
 import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';
 import { type Images, pickImages } from '../../data/labelled-images.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
-import { detection, trust } from './answers.ts';
+import { isDataMissing } from '../../runs/all-files.ts';
+import { pooled } from '../shared/detection-areas.ts';
+import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';
 
 interface Source {
@@ -19,7 +20,7 @@ export function shiftFiles(shift: ShiftSettings | undefined, dataDir: string | u
   try {
     return shift?.official ? datasetFiles(shift.official, dataDir) : [];
   } catch (error) {
-    if (error instanceof UqError && error.code === 'DATA_MISSING') return [];
+    if (isDataMissing(error)) return [];
     throw error;
   }
 }
@@ -66,7 +67,7 @@ export async function shiftMetrics(
       const rows = Array.from({ length }, (_, i) => (corruption * length + i) % total);
       const before = rows.map((row) => clean.scores[row]);
       const after = await score(await source.read(corruption, severity, rows));
-      areas.push(detection(averagePrecision, trust(before, after, false)));
+      areas.push(100 * averagePrecision(...pooled(...trust(before, after, false))));
     }
     metrics[`shift/${severity}`] = summarize(areas).mean;
   }

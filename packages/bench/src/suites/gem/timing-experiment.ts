@@ -1,7 +1,7 @@
 import { uniformNoise } from '../../data/corruptions/corrupt.ts';
 import { type Images, pickImages } from '../../data/labelled-images.ts';
 import { defineExperiment } from '../../runs/experiment.ts';
-import type { Model } from './build-model.ts';
+import type { Model } from '../shared/model.ts';
 import type { ModelSettings, NetworkSettings } from './settings.ts';
 
 type TimingSettings = {

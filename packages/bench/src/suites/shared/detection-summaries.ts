@@ -1,5 +1,7 @@
 // Small, rounded summaries of a run's scores, to keep in its details. `detection-charts.ts` draws them.
+
 import { detectionCurve, reliabilityBins } from '@uq/tensor-utils/metrics';
+import { pooled } from './detection-areas.ts';
 
 /** Points of the ROC and precision–recall curves. */
 export type Curve = (readonly [falsePositiveRate: number, recall: number, precision: number])[];
@@ -20,11 +22,7 @@ export function rounded(value: number): number {
 
 /** At most about 80 points, evenly spread along the ROC curve. A larger score means more likely positive. */
 export function summarizeCurve(positives: readonly number[], negatives: readonly number[]): Curve {
-  const scores = positives.concat(negatives);
-  const points = detectionCurve(
-    scores,
-    scores.map((_, row) => row < positives.length),
-  );
+  const points = detectionCurve(...pooled(positives, negatives));
   const curve: Curve = [];
   let next = 0;
   for (const [i, { falsePositiveRate, truePositiveRate, precision }] of points.entries()) {
