@@ -9,6 +9,7 @@ import {
   relu,
   sequential,
 } from '@uq/tensor-utils/nn';
+import type { AfterStage } from './after-stage.ts';
 
 /** Options of {@link convNet}. */
 export interface ConvNetOptions {
@@ -49,12 +50,7 @@ export class ConvNet extends Layer {
     );
   }
 
-  /** @param afterStage - Changes the output of each of the four blocks, counted from 0. */
-  forward(
-    x: tf.Tensor,
-    context: ForwardContext,
-    afterStage?: (y: tf.Tensor, stage: number) => tf.Tensor,
-  ): tf.Tensor {
+  forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
     let y = this.shortRun ? standardizeImages(x) : x;
     for (const [stage, block] of this.blocks.entries()) {
       y = block.forward(y, context);

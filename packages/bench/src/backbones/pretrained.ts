@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { type ForwardContext, Layer, loadTorchWeights, standardize } from '@uq/tensor-utils/nn';
+import type { AfterStage } from './after-stage.ts';
 import { type PretrainedName, pretrainedFiles } from './pretrained-files.ts';
 import { type ResNet18, resnet18 } from './resnet.ts';
 import { type Vit, vit, vitPath } from './vit.ts';
@@ -14,8 +15,7 @@ export class PretrainedBackbone extends Layer {
     super();
   }
 
-  /** @param afterStage - Changes the output of each of the four stages, counted from 0. */
-  forward(x: Tensor, context: ForwardContext, afterStage?: (y: Tensor, stage: number) => Tensor): Tensor {
+  forward(x: Tensor, context: ForwardContext, afterStage?: AfterStage): Tensor {
     return this.body.forward(this.input.forward(x, context), context, afterStage);
   }
 }

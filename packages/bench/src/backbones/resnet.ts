@@ -8,6 +8,7 @@ import {
   maxPool2d,
   sequential,
 } from '@uq/tensor-utils/nn';
+import type { AfterStage } from './after-stage.ts';
 
 /** Options of {@link resnet18}. */
 export interface ResNetOptions {
@@ -72,12 +73,7 @@ export class ResNet18 extends Layer {
     this.layer4 = stage(4 * width, 8 * width);
   }
 
-  /** @param afterStage - Changes the output of each of the four stages, counted from 0. */
-  forward(
-    x: tf.Tensor,
-    context: ForwardContext,
-    afterStage?: (y: tf.Tensor, stage: number) => tf.Tensor,
-  ): tf.Tensor {
+  forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
     const opened = tf.relu(this.bn1.forward(this.conv1.forward(x, context), context));
     let y = this.maxpool?.forward(opened, context) ?? opened;
     for (const [stage, layer] of [this.layer1, this.layer2, this.layer3, this.layer4].entries()) {

@@ -12,6 +12,7 @@ import {
   Parameter,
   sequential,
 } from '@uq/tensor-utils/nn';
+import type { AfterStage } from './after-stage.ts';
 
 /** Options of {@link vit}. The defaults are ViT-B/16's. */
 export interface VitOptions {
@@ -66,12 +67,8 @@ export class Vit extends Layer {
     this.norm = layerNorm(width, NORM);
   }
 
-  /** @param afterStage - Changes the tokens after each quarter of the blocks, counted from 0. */
-  forward(
-    x: tf.Tensor,
-    context: ForwardContext,
-    afterStage?: (y: tf.Tensor, stage: number) => tf.Tensor,
-  ): tf.Tensor {
+  /** For `afterStage`, a stage is a quarter of the blocks, and its output is the tokens. */
+  forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
     const { size, blocks } = this;
     if (x.shape.slice(1).join() !== [size, size, 3].join()) {
       throw new UqError(

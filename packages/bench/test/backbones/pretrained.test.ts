@@ -7,6 +7,7 @@ import { loadTorchWeights, writeSafetensors } from '@uq/tensor-utils/nn';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { expectParameterGradients } from '#test-support/gradients';
+import { countParameters } from '../../src/backbones/count-parameters.ts';
 import { pretrainedBackbone } from '../../src/backbones/pretrained.ts';
 import { vit, vitPath } from '../../src/backbones/vit.ts';
 import references from './fixtures/pretrained.json';
@@ -70,8 +71,7 @@ it("has a ViT's gradients", async () => {
 
 it("has ViT-B/16's size", () => {
   // torchvision lists 86,567,656 parameters, of which its classifier has 769,000.
-  const sizes = Array.from(vit().parameters().values(), ({ shape }) => tf.util.sizeFromShape(shape));
-  expect(sizes.reduce((a, b) => a + b)).toBe(86_567_656 - 769_000);
+  expect(countParameters(vit())).toBe(86_567_656 - 769_000);
 });
 
 it('says which weights are absent or wrong', async () => {

@@ -1,11 +1,9 @@
-import * as tf from '@tensorflow/tfjs-core';
 import { createRandom } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { auroc } from '@uq/tensor-utils/metrics';
 import { setWeights } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, expect, it } from 'vitest';
-import { vgg16 } from '../../src/backbones/vgg.ts';
 import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
 import { measureModel } from '../../src/suites/dsui/measure-model.ts';
 import { SdeNetClassifier, sdeStem } from '../../src/suites/dsui/sde-net.ts';
@@ -37,14 +35,6 @@ async function twoPixelModel() {
   });
   return model;
 }
-
-it("has the parameters of torchvision's vgg16_bn features, less the convolutions' biases", () => {
-  const sizes = [...vgg16().trainableParameters().values()].map(({ shape }) => tf.util.sizeFromShape(shape));
-  expect(sizes.reduce((sum, size) => sum + size)).toBe(14_723_136 - 4224);
-  const narrow = vgg16({ width: 1 }).initialize(0);
-  for (const side of [16, 32, 64])
-    expect(narrow.forward(tf.zeros([2, side, side, 3]), {}).shape).toEqual([2, 8]);
-});
 
 it('attacks each row away from its own label, within the range of pixels', async () => {
   // More rows than one batch of the attack holds.

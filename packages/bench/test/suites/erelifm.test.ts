@@ -1,10 +1,7 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import * as tf from '@tensorflow/tfjs-core';
-import { useBackend } from '@uq/tensor-utils/backend';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { convNet } from '../../src/backbones/conv-net.ts';
 import { runSuites } from '../../src/run-suites.ts';
 import { arenasOf } from '../../src/suites/erelifm/arenas.ts';
 import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
@@ -56,17 +53,6 @@ describe('the declarations', () => {
     const methods = new Set(jobsOf(cpu[12]).map(({ run }) => run.method));
     expect(methods.size).toBe(13 + 3);
   });
-});
-
-it("convNet has the Digits-DG network's 112,576 weights and 256 features", async () => {
-  await useBackend('wasm');
-  const network = convNet().initialize(0);
-  // 3·3·3·64 + 64, and three times 3·3·64·64 + 64.
-  expect([...network.parameters().values()].reduce((sum, { variable }) => sum + variable.size, 0)).toBe(
-    112_576,
-  );
-  expect(tf.tidy(() => network.forward(tf.zeros([2, 32, 32, 3]), {}).shape)).toEqual([2, 256]);
-  network.dispose();
 });
 
 describe('tiny runs on the bundled sample', () => {

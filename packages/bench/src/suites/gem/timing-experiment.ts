@@ -1,3 +1,4 @@
+import { countParameters } from '../../backbones/count-parameters.ts';
 import { uniformNoise } from '../../data/corruptions/corrupt.ts';
 import { type Images, pickImages } from '../../data/labelled-images.ts';
 import { defineExperiment } from '../../runs/experiment.ts';
@@ -17,12 +18,6 @@ const CLASSES = 10;
 function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
-}
-
-/** Millions of trainable values under a path. */
-function countParameters(model: Model, prefix: string): number {
-  const own = [...model.network.trainableParameters()].filter(([path]) => path.startsWith(prefix));
-  return own.reduce((sum, [, { variable }]) => sum + variable.size, 0) / 1e6;
 }
 
 /** Milliseconds by model and round. Each round starts with the next model, and one round before them warms up. */
@@ -67,9 +62,11 @@ export const timingJob = defineExperiment<TimingSettings>({
         );
       }
       const times = await timeInTurns(models, batch, settings.rounds);
+      const millions = (i: number, prefix: string): number =>
+        countParameters(models[i].network, prefix) / 1e6;
       const metrics = settings.models.flatMap(({ name }, i) => [
-        [`${name}/backbone`, countParameters(models[i], 'backbone.')],
-        [`${name}/additional`, countParameters(models[i], 'head.') - countParameters(models[0], 'head.')],
+        [`${name}/backbone`, millions(i, 'backbone.')],
+        [`${name}/additional`, millions(i, 'head.') - millions(0, 'head.')],
         [`${name}/milliseconds`, median(times[i])],
         [`${name}/ratio`, median(times[i].map((time, round) => time / times[0][round]))],
       ]);

@@ -2,10 +2,10 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '@uq/tensor-utils';
 import { type ForwardContext, Layer, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch, TrainingStep } from '@uq/tensor-utils/train';
+import type { AfterStage } from '../../../backbones/after-stage.ts';
 import { Baseline } from './shared/baseline.ts';
 import { meanCrossEntropy } from './shared/losses.ts';
 
-type AfterStage = (y: tf.Tensor, stage: number) => tf.Tensor;
 type Staged = { forward(x: tf.Tensor, context: ForwardContext, afterStage: AfterStage): tf.Tensor };
 
 /**

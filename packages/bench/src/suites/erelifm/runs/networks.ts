@@ -2,6 +2,7 @@ import type { Layer } from '@uq/tensor-utils/nn';
 import { cyclicSchedule, type FitOptions, stepSchedule } from '@uq/tensor-utils/train';
 import { convNet } from '../../../backbones/conv-net.ts';
 import { pretrainedBackbone } from '../../../backbones/pretrained.ts';
+import { isPretrained } from '../../../backbones/pretrained-files.ts';
 import type { TaskRun, Training } from './settings.ts';
 import { channelsOf } from './task-data.ts';
 
@@ -17,14 +18,13 @@ export class Backbones {
   /** A fresh network. */
   async create(): Promise<Layer> {
     const { backbone, settings } = this.run;
-    const layer =
-      backbone === 'resnet18' || backbone === 'vit-b-16'
-        ? await pretrainedBackbone(backbone, this.dataDir)
-        : convNet({
-            channels: channelsOf(this.run),
-            width: settings.task.width,
-            shortRun: backbone === 'short-conv-net',
-          });
+    const layer = isPretrained(backbone)
+      ? await pretrainedBackbone(backbone, this.dataDir)
+      : convNet({
+          channels: channelsOf(this.run),
+          width: settings.task.width,
+          shortRun: backbone === 'short-conv-net',
+        });
     this.made.push(layer);
     return layer;
   }

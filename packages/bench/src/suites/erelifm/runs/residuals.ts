@@ -2,6 +2,7 @@ import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matchin
 import type { ResidualSampler } from '@uq/osdg-nl';
 import { deriveSeed } from '@uq/tensor-utils';
 import { readRows } from '@uq/tensor-utils/train';
+import { countParameters } from '../../../backbones/count-parameters.ts';
 import type { Phase, RunContext } from '../../../runs/experiment.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-run.ts';
@@ -52,21 +53,14 @@ export function loadFlow(base64: string, { pooling }: Flow): Promise<ResidualFlo
 }
 
 /** How many weights the flow's DiT trains. */
-export function countParameters(
-  { classes, domains }: ResidualFlow,
-  settings: Flow,
-  { rowShape }: TaskData,
-): number {
+export function flowSize({ classes, domains }: ResidualFlow, settings: Flow, { rowShape }: TaskData): number {
   const side = rowShape[0] / settings.pooling;
   const field = dit({
     ...settings.dit,
     rowShape: [side, side, rowShape[2]],
     conditions: [classes, classes, domains, domains],
   });
-  return [...field.trainableParameters().values()].reduce(
-    (sum, { shape }) => sum + shape.reduce((a, b) => a * b),
-    0,
-  );
+  return countParameters(field);
 }
 
 function everyTransfer({ classes, domains }: ResidualFlow): Transfer[] {

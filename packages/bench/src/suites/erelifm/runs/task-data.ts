@@ -1,6 +1,6 @@
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
-import { pretrainedFiles } from '../../../backbones/pretrained-files.ts';
+import { isPretrained, pretrainedFiles } from '../../../backbones/pretrained-files.ts';
 import { datasetFiles, loadImages } from '../../../data/catalog.ts';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
 import { openDomains } from '../../../data/domains.ts';
@@ -46,10 +46,9 @@ export function channelsOf({ dataset }: TaskRun): 1 | 3 {
 
 /** The data and the weights that a run reads. */
 export function taskFiles({ dataset, backbone }: TaskRun, dataDir: string | undefined): string[] {
-  const pretrained = backbone === 'resnet18' || backbone === 'vit-b-16';
   return allFiles(
     () => datasetFiles(dataset, dataDir),
-    () => (pretrained ? pretrainedFiles(backbone, dataDir) : []),
+    () => (isPretrained(backbone) ? pretrainedFiles(backbone, dataDir) : []),
   );
 }
 

@@ -8,8 +8,8 @@ import { flowJob } from './flow-run.ts';
 import { Backbones, fitOptions } from './networks.ts';
 import { cleanPlaces, suspectOf } from './partition-run.ts';
 import {
-  countParameters,
   flowSampler,
+  flowSize,
   loadFlow,
   mixupSampler,
   type Preview,
@@ -102,7 +102,7 @@ export class MethodTraining {
       ? await loadFlow(context.outputOf(flowJob(run, recording, flow)).details.flow, flow)
       : await trainFlow(run, flow, data, suspect, context, { name: 'flow', from: 0, to: FLOW_SHARE });
     this.previews = await previews(this.flow, flow, data);
-    this.flowParameters = countParameters(this.flow, flow, data);
+    this.flowParameters = flowSize(this.flow, flow, data);
     return flowSampler(this.flow, flow);
   }
 }
