@@ -4,6 +4,7 @@ import { accuracy } from '@uq/tensor-utils/metrics';
 import { loadLogits, logitFiles } from '../../data/logit-sets.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
+import { valuesAt } from '../shared/values-at.ts';
 import { sampleCnnJob } from './sample-cnn.ts';
 import type { Source } from './sources.ts';
 
@@ -54,7 +55,7 @@ const splitJob = defineExperiment<Settings>({
     const cut = Math.round(CALIBRATION_SHARE * matrix.rows);
     const [held, test] = [order.slice(0, cut), order.slice(cut)].map((rows) => ({
       outputs: rows.map((i) => matrix.row(i)),
-      labels: rows.map((i) => labels[i]),
+      labels: valuesAt(labels, rows),
     }));
 
     const { alpha, lambda, kReg } = run.settings;

@@ -30,7 +30,7 @@ export const OTHER_FORM = { default: 'EReLiFM as printed', printed: 'EReLiFM wit
 export const WITH_GIVEN = 'w/ L_CE in meta-test';
 export const FULL_PSEUDO = 'w/ λ_p = 1';
 
-/** UTS-ELC as printed, or with the defaults of @uq/osdg-nl. */
+/** UTS-ELC as printed, or with the defaults of `@uq/osdg-nl`. */
 export function recordingOf(scale: Scale, form = scale.form): Recording {
   const common = { training: scale.recording, loss: 'evidential' } as const;
   return form === 'printed'

@@ -1,4 +1,5 @@
 // Scores that need more of a trained network than its prediction.
+
 import * as tf from '@tensorflow/tfjs-core';
 import { type GemClassifier, supportDiagnostics } from '@uq/gem';
 import { logSumExp } from '@uq/tensor-utils';
@@ -8,6 +9,7 @@ import { type Images, pickImages } from '../../data/labelled-images.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import { rounded } from '../shared/detection-summaries.ts';
 import type { Model, Scores } from '../shared/model.ts';
+import { valuesAt } from '../shared/values-at.ts';
 import type { Answer, BySet } from './answers.ts';
 
 /** The means over one bin of the support diagnostics. Accuracy, NLL and Brier need labels. */
@@ -58,12 +60,11 @@ export async function supportPoints(
   for (const [name, images] of Object.entries({ test: test.inputs, ...ood })) {
     const { probabilities, uncertainty } = answers.ood[name] ?? answers.test;
     const rows = spreadRows(images.shape[0], count);
-    const pick = <T>(values: ArrayLike<T>): T[] => rows.map((row) => values[row]);
-    const scores = Object.entries(uncertainty).map(([score, values]) => [score, pick(values)]);
+    const scores = Object.entries(uncertainty).map(([score, values]) => [score, valuesAt(values, rows)]);
     const bins = supportDiagnostics<string>(
-      { probabilities: pick(probabilities), uncertainty: Object.fromEntries(scores) },
+      { probabilities: valuesAt(probabilities, rows), uncertainty: Object.fromEntries(scores) },
       neighbours.score({ features: await model.embed(pickImages(images, rows)) }),
-      { bins: 8, labels: name === 'test' ? pick(test.labels) : undefined },
+      { bins: 8, labels: name === 'test' ? valuesAt(test.labels, rows) : undefined },
     );
     points[name] = bins.map(({ uncertainty: { entropy, energy }, count: _, ...means }) =>
       Object.fromEntries(

@@ -6,6 +6,7 @@ import { type Images, pickImages } from '../../data/labelled-images.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
 import { isDataMissing } from '../../runs/all-files.ts';
 import { pooled } from '../shared/detection-areas.ts';
+import { valuesAt } from '../shared/values-at.ts';
 import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';
 
@@ -65,7 +66,7 @@ export async function shiftMetrics(
     const areas: number[] = [];
     for (let corruption = 0; corruption < source.count; corruption++) {
       const rows = Array.from({ length }, (_, i) => (corruption * length + i) % total);
-      const before = rows.map((row) => clean.scores[row]);
+      const before = valuesAt(clean.scores, rows);
       const after = await score(await source.read(corruption, severity, rows));
       areas.push(100 * averagePrecision(...pooled(...trust(before, after, false))));
     }

@@ -2,11 +2,11 @@ import * as tf from '@tensorflow/tfjs-core';
 import { argmax, logSumExp } from '@uq/tensor-utils';
 import { crossEntropy, dense, type ForwardContext, type Layer, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch, Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../shared/values-at.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { meanCrossEntropy, negativeEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
-import { column } from './shared/rows.ts';
 
 /** Each network's probability that each label is clean: from the given labels, and at first from perturbed ones too. */
 type Survey = { clean: Float32Array[]; perturbed?: Float32Array[] };
@@ -87,7 +87,7 @@ export class BadLabel extends NoisyLabelBaseline<{ second: Layer }, Survey> {
       [0, 1].map((network) => tf.softmax(this.logitsOf(network, inputs, guessing))),
     );
     const terms = [0, 1].flatMap((network) => {
-      const clean = column(division[1 - network], indices);
+      const clean = valuesAt(division[1 - network], indices);
       const mix = drawMixup(new Uint8Array(indices.length), 4, step.random);
       const wanted = mix(refinedTargets(targets, guesses[network], guesses[1 - network], clean));
       const logits = this.logitsOf(network, mix(inputs), step);

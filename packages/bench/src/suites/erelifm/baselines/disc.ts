@@ -2,9 +2,9 @@ import * as tf from '@tensorflow/tfjs-core';
 import { argmax } from '@uq/tensor-utils';
 import { crossEntropy, oneHot } from '@uq/tensor-utils/nn';
 import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../shared/values-at.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
-import { column } from './shared/rows.ts';
 import { strongView, TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** What DISC does with a row. */
@@ -78,7 +78,7 @@ export class Disc extends TwoViewBaseline<unknown, Survey> {
         this.forward(tf.concat([inputs, strong]), step).logits,
         tf.concat([targets, targets]),
       );
-    const kinds = column(this.state.kinds, indices);
+    const kinds = valuesAt(this.state.kinds, indices);
     const only = (losses: tf.Tensor, kind: number): tf.Tensor =>
       tf.mean(
         tf.mul(
@@ -96,7 +96,7 @@ export class Disc extends TwoViewBaseline<unknown, Survey> {
       const losses = crossEntropy(logits, targets);
       return [only(losses, KIND.clean), only(tf.div(tf.sub(1, tf.exp(tf.mul(losses, -Q))), Q), KIND.hard)];
     });
-    const corrected = oneHot(column(this.state.labels, indices), this.classes);
+    const corrected = oneHot(valuesAt(this.state.labels, indices), this.classes);
     return tf.addN([...terms, weightedMean(crossEntropy(mixed, mix(corrected)), used)]);
   }
 }

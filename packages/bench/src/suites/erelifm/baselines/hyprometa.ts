@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, softmax } from '@uq/tensor-utils';
+import { argmax, softmax, squaredDistance } from '@uq/tensor-utils';
 import {
   crossEntropy,
   dense,
@@ -10,11 +10,12 @@ import {
   Parameter,
 } from '@uq/tensor-utils/nn';
 import type { Batch, OutputRow, Outputs, RowScores, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../shared/values-at.ts';
+import { classMeans } from '../class-means.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { drawEpisode, metaGradients } from './shared/episodes.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
-import { classMeans, column } from './shared/rows.ts';
 
 type Members = { classifier: Layer; prompt: Parameter };
 /** Whether each row is clean, and its nearest prototype. */
@@ -27,7 +28,7 @@ const squaredLength = (v: readonly number[]): number => v.reduce((sum, value) =>
 
 /** The geodesic distance between two points of the Poincaré ball of curvature −1. */
 export function poincareDistance(a: readonly number[], b: readonly number[]): number {
-  const gap = squaredLength(a.map((value, i) => value - b[i]));
+  const gap = squaredDistance(a, b);
   return Math.acosh(1 + (2 * gap) / ((1 - squaredLength(a)) * (1 - squaredLength(b))));
 }
 
@@ -101,7 +102,7 @@ export class HyProMeta extends NoisyLabelBaseline<Members, Survey, Batch & { tes
   protected override gradients(batch: Batch & { test?: Batch }, step: TrainingStep): LossGradients {
     const { test } = batch;
     if (!test || !this.state) return super.gradients(batch, step);
-    const corrected = oneHot(column(this.state.nearest, test.indices), this.classes + 1);
+    const corrected = oneHot(valuesAt(this.state.nearest, test.indices), this.classes + 1);
     return metaGradients(this.network, step, INNER_RATE, {
       train: (context) => this.cleanLoss(batch, context),
       test: (context) => meanCrossEntropy(this.forward(test.inputs, context).extended, corrected),

@@ -11,10 +11,11 @@ import {
   withoutGradient,
 } from '@uq/tensor-utils/nn';
 import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { meanCrossEntropy, unitRows, weightedMean } from './shared/losses.ts';
+import { valuesAt } from '../../shared/values-at.ts';
+import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { nearestNeighbours } from './shared/neighbours.ts';
-import { column, probabilitiesOf, rowsOf } from './shared/rows.ts';
+import { probabilitiesOf, rowsOf, unitRows } from './shared/rows.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** Each row's present label, whether it is selected, and its structural label, flat `[rows, classes]`. */
@@ -91,7 +92,7 @@ export class Lsl extends TwoViewBaseline<Members, Survey> {
     if (!this.state) return super.loss(batch, step);
     const { inputs, strong, indices } = batch;
     const { classifier, projector, predictor } = this.head;
-    const selected = column(this.state.selected, indices);
+    const selected = valuesAt(this.state.selected, indices);
     const mix = drawMixup(selected, 4, step.random);
     const [mixed, distorted] = tf.split(this.features(tf.concat([mix(inputs), strong]), step), 2);
     const logits = classifier.forward(mixed, step);
@@ -99,7 +100,7 @@ export class Lsl extends TwoViewBaseline<Members, Survey> {
     const guess = unitRows(predictor.forward(projector.forward(distorted, step), step));
     return tf.addN([
       weightedMean(
-        crossEntropy(logits, mix(oneHot(column(this.state.labels, indices), this.classes))),
+        crossEntropy(logits, mix(oneHot(valuesAt(this.state.labels, indices), this.classes))),
         selected,
       ),
       meanCrossEntropy(logits, mix(rowsOf(this.state.structural, this.classes, indices))),

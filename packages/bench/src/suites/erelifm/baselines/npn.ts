@@ -2,8 +2,8 @@ import * as tf from '@tensorflow/tfjs-core';
 import { argmax } from '@uq/tensor-utils';
 import { oneHot, withoutGradient } from '@uq/tensor-utils/nn';
 import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../shared/values-at.ts';
 import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
-import { column } from './shared/rows.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** How often each class was a row's candidate, flat `[rows, classes]`, and each row's most frequent one. */
@@ -54,7 +54,7 @@ export class Npn extends TwoViewBaseline<unknown, Survey> {
       tf.cast(tf.oneHot(tf.argMax(weakLogits, 1), this.classes), 'float32'),
     );
     return tf.addN([
-      meanCrossEntropy(weakLogits, oneHot(column(this.state.labels, indices), this.classes)),
+      meanCrossEntropy(weakLogits, oneHot(valuesAt(this.state.labels, indices), this.classes)),
       negativeLoss(weakLogits, tf.maximum(targets, predicted)),
       meanCrossEntropy(strongLogits, predicted),
     ]);

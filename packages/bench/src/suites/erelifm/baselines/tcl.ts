@@ -10,10 +10,12 @@ import {
   withoutGradient,
 } from '@uq/tensor-utils/nn';
 import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../shared/values-at.ts';
+import { classMeans } from '../class-means.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
-import { meanCrossEntropy, negativeEntropy, unitRows } from './shared/losses.ts';
+import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
-import { classMeans, column, probabilitiesOf } from './shared/rows.ts';
+import { probabilitiesOf, unitRows } from './shared/rows.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** Unit prototypes, `[classes, width]`, and how far each row's label is trusted. */
@@ -95,7 +97,7 @@ export class Tcl extends TwoViewBaseline<{ projector: Layer }, Survey> {
     const mix = drawMixup(new Uint8Array(indices.length), 1, step.random);
     const outputs = this.forward(tf.concat([inputs, strong, mix(inputs)]), step);
     const [logits, embeddings] = [tf.split(outputs.logits, 3), tf.split(outputs.embedding, 3)];
-    const trust = this.state ? tf.tensor(column(this.state.trust, indices), [indices.length, 1]) : 1;
+    const trust = this.state ? tf.tensor(valuesAt(this.state.trust, indices), [indices.length, 1]) : 1;
     const corrected = [0, 1].map((view) =>
       withoutGradient(() =>
         tf.add(tf.mul(targets, trust), tf.mul(tf.softmax(logits[view]), tf.sub(1, trust))),

@@ -1,13 +1,17 @@
 // The partitioners that Table 19 compares with UTS-ELC. The paper names them only, so their details are ours.
+
 import { finch } from '@uq/osdg-nl/labels';
 import {
   argmax,
   createRandom,
   fitGaussianMixture,
+  groupRows,
   kMeans,
   readMatrix,
   squaredDistance,
 } from '@uq/tensor-utils';
+import { valuesAt } from '../../shared/values-at.ts';
+import { classMeans } from '../class-means.ts';
 
 type Points = readonly ArrayLike<number>[];
 
@@ -65,12 +69,11 @@ export function clusterLosses(
   labels: number[],
   domains: number[],
 ): Record<string, boolean[]> {
-  const keys = labels.map((label, row) => `${domains[row]},${label}`);
-  const groups = [...new Set(keys)].map((key) => [...keys.keys()].filter((row) => keys[row] === key));
+  const groups = groupRows(labels.length, domains, labels);
   const entries = Object.entries(CLUSTERINGS).map(([name, cluster]) => {
     const suspect = labels.map(() => false);
     for (const rows of groups.filter(({ length }) => length > 1)) {
-      const points = rows.map((row) => losses[row]);
+      const points = valuesAt(losses, rows);
       for (const [i, flag] of suspectClusters(points, cluster(points)).entries()) suspect[rows[i]] = flag;
     }
     return [name, suspect];
@@ -81,10 +84,7 @@ export function clusterLosses(
 /** "Representation": a row is suspect if the nearest mean of a label's features is not that of its own label. */
 export function farFromPrototype(features: Points, labels: number[]): boolean[] {
   const classes = [...new Set(labels)];
-  const prototypes = classes.map((label) => {
-    const members = features.filter((_, row) => labels[row] === label);
-    return Array.from(features[0], (_, k) => mean(members.map((member) => member[k])));
-  });
+  const prototypes = classMeans(features, classes.length, (row, i) => Number(labels[row] === classes[i]));
   return features.map(
     (point, row) =>
       classes[argmax(prototypes.map((centre) => -squaredDistance(point, centre)))] !== labels[row],

@@ -4,6 +4,7 @@ import { deriveSeed } from '@uq/tensor-utils';
 import { readRows } from '@uq/tensor-utils/train';
 import { countParameters } from '../../../backbones/count-parameters.ts';
 import type { Phase, RunContext } from '../../../runs/experiment.ts';
+import { valuesAt } from '../../shared/values-at.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-run.ts';
 import type { Flow, TaskRun } from './settings.ts';
@@ -24,9 +25,7 @@ export async function trainFlow(
   phase?: Phase,
 ): Promise<ResidualFlow> {
   const places = allRows ? [...suspect.keys()] : cleanPlaces(suspect);
-  const [labels, domains] = [train.given, train.domains].map((column) =>
-    places.map((place) => column[place]),
-  );
+  const [labels, domains] = [valuesAt(train.given, places), valuesAt(train.domains, places)];
   const flow = new ResidualFlow({
     classes: settings.task.known,
     domains: sources.length,

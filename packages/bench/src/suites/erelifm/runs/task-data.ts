@@ -8,6 +8,7 @@ import { concatSets, type ImageSet, keptRows, loadSet, storedSet, subset } from 
 import { pickRows } from '../../../data/labelled-images.ts';
 import { streamImages } from '../../../data/stream-images.ts';
 import { allFiles } from '../../../runs/all-files.ts';
+import { valuesAt } from '../../shared/values-at.ts';
 import type { TaskRun } from './settings.ts';
 
 /** The bundled sample's domains: each is a quarter of its training images under one transform. */
@@ -81,13 +82,27 @@ async function openAll(
   return { set: storedSet(inputs, labels, classNames, run.dataset), domains };
 }
 
+/** The places of a part's rows of known classes. */
+export function knownPlaces({ labels }: SplitPart): number[] {
+  return [...labels.keys()].filter((place) => labels[place] >= 0);
+}
+
+function noisyLabels(part: SplitPart, { settings: { task }, seed }: TaskRun): number[] {
+  const places = knownPlaces(part);
+  const options = { classes: task.known, ...task.noise, domains: valuesAt(part.domains, places), seed };
+  const noisy = addLabelNoise(valuesAt(part.labels, places), options);
+  const given = [...part.labels];
+  for (const [i, place] of places.entries()) given[place] = noisy[i];
+  return given;
+}
+
 // Small images cost more to decode than to train on once, and run after run reads the same ones.
 const opened = new Map<string, Awaited<ReturnType<typeof openAll>>>();
 
 /** Splits a data set and makes some labels wrong. Both depend on the task and the seed alone. */
 export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
   const { dataset, seed } = run;
-  const { target, known, noise, size, perClass, validationShare } = run.settings.task;
+  const { target, known, size, perClass, validationShare } = run.settings.task;
   const key = JSON.stringify([dataDir, dataset, size, perClass]);
   const all = opened.get(key) ?? (await openAll(run, dataDir));
   opened.set(key, all);
@@ -102,20 +117,14 @@ export async function loadTask(run: TaskRun, dataDir: string | undefined): Promi
     },
   );
   const format = { size, channels: channelsOf(run) };
-  const complete = (part: SplitPart): Part => {
-    const places = [...part.rows.keys()].filter((place) => part.labels[place] >= 0);
-    const [labels, partDomains] = [part.labels, part.domains].map((column) =>
-      places.map((place) => column[place]),
-    );
-    const given = [...part.labels];
-    const noisy = addLabelNoise(labels, { classes: known, ...noise, domains: partDomains, seed });
-    for (const [i, place] of places.entries()) given[place] = noisy[i];
-    const inputs: Part['inputs'] = async (picked) => {
-      const rows = subset(set, picked?.map((place) => part.rows[place]) ?? part.rows);
+  const complete = (part: SplitPart): Part => ({
+    ...part,
+    given: noisyLabels(part, run),
+    async inputs(places) {
+      const rows = subset(set, places ? valuesAt(part.rows, places) : part.rows);
       return (size > LARGEST_IN_MEMORY ? streamImages(rows, format) : await loadSet(rows, format)).inputs;
-    };
-    return { ...part, given, inputs };
-  };
+    },
+  });
   return {
     train: complete(split.train),
     validation: complete(split.validation),

@@ -3,6 +3,7 @@ import { ErelifmClassifier, type ResidualSampler } from '@uq/osdg-nl';
 import { type Classifier, type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import type { RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
+import { valuesAt } from '../../shared/values-at.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { flowJob } from './flow-run.ts';
 import { Backbones, fitOptions } from './networks.ts';
@@ -17,14 +18,14 @@ import {
   trainFlow,
 } from './residuals.ts';
 import type { Recipe, Task } from './settings.ts';
-import type { Part, TaskData } from './task-data.ts';
+import { knownPlaces, type Part, type TaskData } from './task-data.ts';
 
 /** The share of a run that its own flow takes, where it trains one. */
 const FLOW_SHARE = 0.7;
 
 async function labelled(part: Part, places: number[]): Promise<LabelledData> {
-  const [labels, domain] = [part.given, part.domains].map((column) => places.map((place) => column[place]));
-  return { inputs: await part.inputs(places), labels, columns: { domain } };
+  const columns = { domain: valuesAt(part.domains, places) };
+  return { inputs: await part.inputs(places), labels: valuesAt(part.given, places), columns };
 }
 
 /** One method's training on one task, and everything that it holds until it is disposed. */
@@ -85,11 +86,7 @@ export class MethodTraining {
 
   /** The source validation rows of known classes, with labels as noisy as the training ones. */
   private validation(): Promise<LabelledData> {
-    const { validation } = this.data;
-    return labelled(
-      validation,
-      [...validation.rows.keys()].filter((place) => validation.labels[place] >= 0),
-    );
+    return labelled(this.data.validation, knownPlaces(this.data.validation));
   }
 
   private async sampler(): Promise<ResidualSampler | undefined> {

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { unitRows } from './losses.ts';
+import { unitRows } from './rows.ts';
 
 const CHUNK = 256;
 
