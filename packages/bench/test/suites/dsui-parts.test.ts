@@ -4,8 +4,8 @@ import { auroc } from '@uq/tensor-utils/metrics';
 import { setWeights } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, expect, it } from 'vitest';
+import { evaluate } from '../../src/suites/dsui/evaluate.ts';
 import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
-import { measureModel } from '../../src/suites/dsui/measure-model.ts';
 import { SdeNetClassifier, sdeStem } from '../../src/suites/dsui/sde-net.ts';
 import { tsne } from '../../src/suites/dsui/tsne.ts';
 
@@ -58,7 +58,7 @@ it('takes mistakes and outliers as the positive class', async () => {
     labels: Int32Array.of(0, 1, 0, 1),
   };
   const run = { method: 'softmax', settings: {} };
-  const { metrics } = await measureModel(await twoPixelModel(), run, {
+  const { metrics } = await evaluate(await twoPixelModel(), run, {
     test,
     ood: {
       far: pixels([

@@ -74,13 +74,13 @@ const declare = defineExperiment<Settings, Details>({
   seconds: estimateSeconds,
   async execute(run, context) {
     const { buildModel, fitOptions } = await import('./build-model.ts');
-    const { measureModel } = await import('./measure-model.ts');
+    const { evaluate } = await import('./evaluate.ts');
     const data = await loadDetectionData(run.dataset, run.settings.data, context.dataDir);
     const model = buildModel(run, data);
     try {
       const { inputs, labels } = data.train;
       await model.fit({ inputs, labels }, await context.training(fitOptions(run, data)));
-      return await measureModel(model, run, data);
+      return await evaluate(model, run, data);
     } finally {
       model.dispose();
     }

@@ -5,7 +5,7 @@ import { loadLogits, logitFiles } from '../../data/logit-sets.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
 import { valuesAt } from '../shared/values-at.ts';
-import { sampleCnnJob } from './sample-cnn.ts';
+import { sampleCnnJob } from './sample-cnn-experiment.ts';
 import type { Source } from './sources.ts';
 
 /** The share of the rows that calibrates (Section 4.1). The rest are predicted. */

@@ -5,18 +5,12 @@ import type { RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
 import { valuesAt } from '../../shared/values-at.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
-import { flowJob } from './flow-run.ts';
+import { flowJob } from './flow-experiment.ts';
+import { flowSize, loadFlow, trainFlow } from './flows.ts';
 import { Backbones, fitOptions } from './networks.ts';
-import { cleanPlaces, suspectOf } from './partition-run.ts';
-import {
-  flowSampler,
-  flowSize,
-  loadFlow,
-  mixupSampler,
-  type Preview,
-  previews,
-  trainFlow,
-} from './residuals.ts';
+import { cleanPlaces, suspectOf } from './partition-experiment.ts';
+import { type Preview, previews } from './previews.ts';
+import { flowSampler, mixupSampler } from './samplers.ts';
 import type { Recipe, Task } from './settings.ts';
 import { knownPlaces, type Part, type TaskData } from './task-data.ts';
 

@@ -2,7 +2,7 @@ import type { ChartDeclaration } from '../../../tables/declaration.ts';
 import { histogramsSpec } from '../../shared/detection-charts.ts';
 import { firstJob, type Planned } from '../../shared/planned.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../methods.ts';
-import type { PartitionDetails } from '../runs/partition-run.ts';
+import type { PartitionDetails } from '../runs/partition-experiment.ts';
 import { planDomain, type Setting } from './cells.ts';
 
 /** The paper's Figure 2. */

@@ -3,7 +3,7 @@ import { rowsExceed } from '../../shared/claims.ts';
 import { measureOf, type Planned } from '../../shared/planned.ts';
 import { type Arenas, NOISES } from '../arenas.ts';
 import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../methods.ts';
-import { type PartitionDetails, partitionJob } from '../runs/partition-run.ts';
+import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
 import type { Scale } from '../scales.ts';
 import { arenaNotes, printedTable, type Setting, taskRun } from './cells.ts';
 import { partitionChart } from './charts.ts';

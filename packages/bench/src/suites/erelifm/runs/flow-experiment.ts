@@ -1,6 +1,6 @@
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
 import { flowSeconds } from './cost.ts';
-import { partitionJob, suspectOf } from './partition-run.ts';
+import { partitionJob, suspectOf } from './partition-experiment.ts';
 import type { Flow, Recording, Task, TaskRun } from './settings.ts';
 import { loadTask, taskFiles } from './task-data.ts';
 
@@ -15,7 +15,7 @@ const declare = defineExperiment<{ task: Task; recording: Recording; flow: Flow 
   needs: (run) => [partitionJob(run, run.settings.recording)],
   seconds: ({ settings }) => flowSeconds(settings.flow),
   async execute(run, context) {
-    const { trainFlow } = await import('./residuals.ts');
+    const { trainFlow } = await import('./flows.ts');
     const data = await loadTask(run, context.dataDir);
     const flow = await trainFlow(
       run,

@@ -4,9 +4,9 @@ import { defineExperiment, type Job } from '../../../runs/experiment.ts';
 import { type Histogram, summarizeScores } from '../../shared/detection-summaries.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { flowSeconds, trainingSeconds } from './cost.ts';
-import { flowJob } from './flow-run.ts';
-import { partitionJob } from './partition-run.ts';
-import type { Preview } from './residuals.ts';
+import { flowJob } from './flow-experiment.ts';
+import { partitionJob } from './partition-experiment.ts';
+import type { Preview } from './previews.ts';
 import type { Recipe, Task } from './settings.ts';
 import { loadTask, type Part, type TaskData, taskFiles } from './task-data.ts';
 

@@ -110,7 +110,7 @@ async function featurePoints(
 }
 
 /** Every metric, as `<stream>/accuracy` or `<stream>/<task>/<score>/<auroc | aupr | auprId>`, and what the figures draw. */
-export async function measureModel(
+export async function evaluate(
   model: Model,
   run: Run<Settings>,
   data: DetectionData,
