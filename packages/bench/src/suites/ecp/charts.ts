@@ -1,6 +1,7 @@
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import type { Table } from '../../tables/table.ts';
+import { BY_NAME, REFERENCE_LINE } from '../shared/chart-parts.ts';
 import { METHODS } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 import { splitJobs } from './split-experiment.ts';
@@ -10,7 +11,7 @@ const SIZE_AXIS = {
   scale: { type: 'log', nice: false, padding: 10 },
   title: 'Mean set size (log scale)',
 } as const;
-const BY_METHOD = { field: 'method', type: 'nominal', sort: null, title: null } as const;
+const BY_METHOD = { ...BY_NAME, field: 'method' } as const;
 const BY_ORIGIN = { field: 'origin', type: 'nominal', title: null } as const;
 
 /** A point for each measured and each quoted value, in the columns whose method `pattern` captures. */
@@ -125,7 +126,7 @@ export function levelChart({ featured }: TestSet, seeds: readonly number[]): Cha
             layer: [
               { mark, encoding: { x, y: coverage, color: BY_METHOD } },
               {
-                mark: { type: 'line', strokeDash: [4, 4], color: 'black', strokeWidth: 1 },
+                mark: REFERENCE_LINE,
                 encoding: { x, y: { ...coverage, field: 'target' } },
               },
             ],

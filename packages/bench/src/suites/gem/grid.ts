@@ -1,6 +1,6 @@
 import type { CellDeclaration } from '../../tables/declaration.ts';
 import type { Measure } from '../shared/planned.ts';
-import type { Printed } from './paper.ts';
+import type { PrintedTable } from './paper.ts';
 
 /** A column, and how it is measured in each row. Where `measure` gives nothing, that row has no such cell. */
 export interface Column {
@@ -11,7 +11,7 @@ export interface Column {
 
 /** A cell for each of the paper's rows and each column, in the order of its values, and then for rows of our own. */
 export function gridCells(
-  printed: Printed,
+  printed: PrintedTable,
   columns: readonly Column[],
   ownRows: readonly string[] = [],
 ): CellDeclaration[] {

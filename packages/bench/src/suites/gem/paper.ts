@@ -1,10 +1,10 @@
 // The means that the paper prints, row by row.
 
 /** A table's values by row name. `null` is a dash. */
-export type Printed = Readonly<Record<string, readonly (number | null)[]>>;
+export type PrintedTable = Readonly<Record<string, readonly (number | null)[]>>;
 
 /** AUPR, aleatoric then epistemic, against KMNIST, Fashion-MNIST, SVHN and CIFAR-100. */
-export const TABLE_1: Printed = {
+export const TABLE_1: PrintedTable = {
   Dropout: [94, null, 96.56, null, 51.39, null, 45.57, null],
   'KL-PN': [92.97, 93.39, 98.14, 98.16, 43.96, 43.23, 61.41, 61.53],
   EDL: [97.02, 96.31, 98.1, 97.84, 78.87, 79.32, 84.3, 84.8],
@@ -22,7 +22,7 @@ export const TABLE_1: Printed = {
 };
 
 /** Accuracy, misclassification AUPR and Brier × 100. */
-export const TABLE_2: Printed = {
+export const TABLE_2: PrintedTable = {
   Dropout: [82.84, 97.15, 27.15],
   'KL-PN': [27.46, 50.61, 87.28],
   'RKL-PN': [64.76, 86.11, 54.73],
@@ -40,7 +40,7 @@ export const TABLE_2: Printed = {
 };
 
 /** By the switches that are on: accuracy, misclassification AUPR, then the last four columns of Table 1. */
-export const TABLE_3: Printed = {
+export const TABLE_3: PrintedTable = {
   None: [83.55, 97.86, 78.87, 79.12, 84.3, 84.18],
   SN: [91, 99.2, 85.5, 85.2, 87, 86.5],
   'SN + CORE': [93.34, 99.87, 89.87, 87.8, 89.35, 84],
@@ -54,7 +54,7 @@ export const TABLE_3: Printed = {
 };
 
 /** AUROC, in the columns of Table 1. */
-export const TABLE_7: Printed = {
+export const TABLE_7: PrintedTable = {
   Dropout: [93.5, null, 96.1, null, 50.82, null, 44.9, null],
   'KL-PN': [92.5, 92.9, 97.8, 97.85, 43.5, 42.8, 60.85, 61],
   EDL: [96.55, 95.8, 97.75, 97.5, 81.06, 81.5, 80.63, 80.9],
@@ -72,7 +72,7 @@ export const TABLE_7: Printed = {
 };
 
 /** AUPR against MNIST-C, then against CIFAR-10-C at each severity. */
-export const TABLE_8: Printed = {
+export const TABLE_8: PrintedTable = {
   MAXP: [78.54, 56.39, 61.88, 65.86, 69.91, 75.01],
   EDL: [82.75, 54.76, 59.01, 62.46, 65.87, 70.21],
   'I-EDL': [86.06, 56.33, 61.52, 65.44, 69.45, 74.56],
@@ -83,7 +83,7 @@ export const TABLE_8: Printed = {
 };
 
 /** ECE, Brier × 100, misclassification AUPR and mean AUROC. */
-export const TABLE_9: Printed = {
+export const TABLE_9: PrintedTable = {
   TS: [1.06, 18.44, 98.89, 82.07],
   EDL: [11.56, 27.34, 98.74, 82.32],
   'I-EDL': [44.35, 59.73, 98.71, 82.01],
@@ -96,14 +96,14 @@ export const TABLE_9: Printed = {
 };
 
 /** ECE, NLL and Brier × 100, each before and after scaling, then the temperature. */
-export const TABLE_10: Printed = {
+export const TABLE_10: PrintedTable = {
   'GEM-CORE': [1.94, 0.76, 0.2603, 0.2553, 1.27, 1.23, 1.18],
   'GEM-MIX': [2.8, 3.04, 0.27, 0.2697, 6.97, 6.96, 1.01],
   'GEM-FI': [2.42, 2.7, 0.2133, 0.2189, 6.81, 6.63, 0.95],
 };
 
 /** By OOD set: accuracy, then AUPR and AUROC of MAXP, α₀, energy, entropy and MI. */
-export const TABLE_11: Printed = {
+export const TABLE_11: PrintedTable = {
   kmnist: [98.78, 99.95, 99.96, 99.97, 99.98, 99.99, 99.94, 99.93, 99.97, 99.98, 99.99],
   fashion: [98.78, 99.99, 99.99, 99.99, 99.98, 99.99, 99.99, 99.99, 99.98, 99.98, 99.99],
   svhn: [93.75, 91.27, 92.59, 91.35, 92.16, 93.06, 93.65, 95.09, 94.03, 94.83, 95.41],
@@ -112,14 +112,14 @@ export const TABLE_11: Printed = {
 };
 
 /** By the number of heads: accuracy, then the last four columns of Table 1. */
-export const TABLE_12: Printed = {
+export const TABLE_12: PrintedTable = {
   '3': [93.75, 91.27, 92.59, 90.3, 90.2],
   '4': [91.71, 90.7, 92.03, 89.04, 87.63],
   '5': [92.62, 90.62, 92.54, 90.28, 90.15],
 };
 
 /** Millions of parameters in the backbone and beyond it, and milliseconds a batch on an RTX 3090. */
-export const TABLE_13: Printed = {
+export const TABLE_13: PrintedTable = {
   Softmax: [11.2, 0, 4.1],
   EDL: [11.2, 0, 4.2],
   'GEM-CORE': [11.2, 1.3, 4.8],

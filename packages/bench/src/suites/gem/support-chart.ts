@@ -1,5 +1,5 @@
 import type { ChartDeclaration } from '../../tables/declaration.ts';
-import { BY_NAME } from '../shared/detection-charts.ts';
+import { BY_NAME } from '../shared/chart-parts.ts';
 import { finished, firstJobs, setName } from './charts.ts';
 import { GEM_VARIANTS, type Study } from './study.ts';
 
@@ -41,7 +41,7 @@ export function supportChart(study: Study): ChartDeclaration {
             x: { field: 'distance', type: 'quantitative', title: 'Distance to training features', scale },
             y: { field, type: 'quantitative', title, scale },
             color: BY_NAME,
-            strokeDash: { field: 'set', type: 'nominal', sort: null, title: null },
+            strokeDash: { ...BY_NAME, field: 'set' },
           },
         })),
       };

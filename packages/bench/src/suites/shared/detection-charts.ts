@@ -1,9 +1,8 @@
 // Charts of what `detection-summaries.ts` keeps. Each is `undefined` where there is nothing to draw.
-import type { TopLevelSpec } from 'vega-lite';
-import type { Curve, Histogram, Reliability } from './detection-summaries.ts';
 
-/** Colour by the field `name`, in the order of the data. */
-export const BY_NAME = { field: 'name', type: 'nominal', sort: null, title: null } as const;
+import type { TopLevelSpec } from 'vega-lite';
+import { BY_NAME, REFERENCE_LINE } from './chart-parts.ts';
+import type { Curve, Histogram, Reliability } from './detection-summaries.ts';
 
 function unitAxis(field: string, title: string) {
   return { field, title, type: 'quantitative' as const, scale: { domain: [0, 1] } };
@@ -79,7 +78,7 @@ export function reliabilitySpec(
     layer: [
       {
         data: { values: [0, 1].map((end) => ({ confidence: end, accuracy: end })) },
-        mark: { type: 'line', strokeDash: [4, 4], color: 'black', strokeWidth: 1 },
+        mark: REFERENCE_LINE,
         encoding: axes,
       },
       { mark: { type: 'line', strokeWidth: 1 }, encoding: { ...axes, color: BY_NAME } },
