@@ -1,0 +1,51 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { clusters, modelOutputs, stripes } from '../setups/shared/synthetic.ts';
+
+const classes = ['cat', 'dog', 'bird'];
+const csv = (rows: unknown[][]) => `${rows.join('\n')}\n`;
+
+/** A `.npy` file of format version 1. */
+function npy(values: Float32Array | Int32Array, shape: string): Buffer {
+  const type = values instanceof Float32Array ? '<f4' : '<i4';
+  const header = `${`{'descr': '${type}', 'fortran_order': False, 'shape': ${shape}, }`.padEnd(117)}\n`;
+  const start = Buffer.from(`\x93NUMPY\x01\x00${String.fromCharCode(header.length)}\x00${header}`, 'latin1');
+  return Buffer.concat([start, Buffer.from(values.buffer)]);
+}
+
+const [heldOut, fresh] = [modelOutputs(1000, 0), modelOutputs(1000, 1)];
+
+/** The true class of each row of new.csv. */
+export const newLabels: string[] = fresh.labels.map((label) => classes[label]);
+
+/** The row of labels.npy, and the image of photos/, whose label is wrong. */
+export const mislabelled = 7;
+
+const withMistake = (labels: number[]) => labels.with(mislabelled, (labels[mislabelled] + 1) % 3);
+
+/** Writes the files that the manual's commands name into a project. */
+export async function writeUserFiles(project: string): Promise<void> {
+  const unlabelled = (logits: number[][]) => csv([['id', ...classes], ...logits.map((row, id) => [id, row])]);
+  const embeddings = clusters(300, 0, { width: 8, separation: 6 });
+  const files = {
+    'held-out.csv': csv([
+      ['id', 'label', ...classes],
+      ...heldOut.logits.map((row, id) => [id, classes[heldOut.labels[id]], row]),
+    ]),
+    'new.csv': unlabelled(fresh.logits),
+    'other.csv': unlabelled(clusters(200, 2, { separation: 0 }).inputs),
+    'embeddings.npy': npy(Float32Array.from(embeddings.inputs.flat()), '(300, 8)'),
+    'labels.npy': npy(Int32Array.from(withMistake(embeddings.labels)), '(300,)'),
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(project, name), content);
+
+  const sharp = createRequire(join(project, 'package.json'))('sharp');
+  const { inputs, labels } = stripes(60, 28, 3);
+  for (const [row, label] of withMistake(labels).entries()) {
+    const folder = join(project, 'photos', classes[label]);
+    mkdirSync(folder, { recursive: true });
+    const pixels = inputs.data.subarray(row * 784, (row + 1) * 784);
+    await sharp(pixels, { raw: { width: 28, height: 28, channels: 1 } }).toFile(join(folder, `${row}.png`));
+  }
+}
