@@ -123,6 +123,17 @@ export function describeClassifierContract(Method, contract: Contract = {}) {
       expect(resumed).toEqual(await answers(fitted({ backbone: ownBackbone() })));
     });
 
+    it.each([
+      ['bad validation rows', { validation: { inputs: [[0, 0, 0, 0]], labels: [9] } }, 'LABEL_OUT_OF_RANGE'],
+      ['an augmentation of images', { augment: { flip: true } }, 'SHAPE_MISMATCH'],
+    ])('answers as before when a second fit is refused for %s', async (_, options, code) => {
+      const model = await fitted();
+      const before = await model.predict(test.inputs);
+      const uneven = { ...data, labels: blobs(96).labels.with(0, 1).with(3, 1) };
+      await expect(model.fit(uneven, { ...brief, ...options })).rejects.toThrow(uqError(code, /./));
+      expect(await answers(model)).toEqual(before);
+    });
+
     it('refuses bad input clearly, and still works afterwards', async () => {
       const { inputs, labels } = blobs(96);
       const model = create();

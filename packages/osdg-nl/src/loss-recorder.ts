@@ -90,12 +90,18 @@ export class LossRecorder extends Classifier<Dense> {
   }
 
   protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+    const earlier = this.epochs;
     this.epochs = [];
     this.current = new Float32Array(data.rows);
-    const result = await super.runFit(data, options);
-    // A run shorter than one epoch has not seen every row.
-    if (this.epochs.length === 0) this.epochs.push(await this.presentLosses(data));
-    return result;
+    try {
+      const result = await super.runFit(data, options);
+      // A run shorter than one epoch has not seen every row.
+      if (this.epochs.length === 0) this.epochs.push(await this.presentLosses(data));
+      return result;
+    } finally {
+      // A run that failed before it had a whole epoch leaves the earlier losses.
+      if (this.epochs.length === 0) this.epochs = earlier;
+    }
   }
 
   private async presentLosses({ inputs, labels }: TrainingSet): Promise<Float32Array> {

@@ -44,6 +44,16 @@ describe('LossRecorder', () => {
     expect(await lastWrongLoss()).toBeGreaterThan(1.5 * (await lastWrongLoss(1)));
   });
 
+  it('keeps its losses when a second fit is refused', async () => {
+    const recorder = new LossRecorder({ classes: 3 });
+    await recorder.fit({ inputs, labels }, { epochs: 1 });
+    const { losses } = recorder;
+    await expect(recorder.fit({ inputs, labels }, { earlyStopping: {} })).rejects.toThrow(
+      uqError('INVALID_OPTION', /validation/),
+    );
+    expect(recorder.losses).toEqual(losses);
+  });
+
   it('resumes with the losses that it had', async () => {
     const saved: Uint8Array[] = [];
     const [whole, resumed] = [0, 1].map(() => new LossRecorder({ classes: 3 }));

@@ -56,9 +56,14 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   }
 
   /** The first step makes any earlier density stale. A `fit` that is refused before then leaves it in place. */
-  protected override loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<Batch> {
+  protected override async loadBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<Batch> {
+    const batch = await super.loadBatch(data, indices, step);
     this.head.range = undefined;
-    return super.loadBatch(data, indices, step);
+    return batch;
   }
 
   protected override saveState(): unknown {

@@ -1,6 +1,13 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
-import type { ClassifierOptions, FitOptions, TrainingResult, TrainingSet } from '@uq/tensor-utils/train';
+import type {
+  Batch,
+  ClassifierOptions,
+  FitOptions,
+  TrainingResult,
+  TrainingSet,
+  TrainingStep,
+} from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { PosteriorHead } from '../layers/posterior-head.ts';
 import { posteriorNetworkLoss } from '../losses/posterior-network-loss.ts';
@@ -26,6 +33,7 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   private readonly latentSize: number;
   private readonly flowDepth: number;
   private readonly entropyWeight: number;
+  private newCounts?: number[];
 
   constructor(options: PostNetOptions) {
     super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
@@ -43,7 +51,19 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   }
 
   protected override runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
-    this.head.setCounts(data.classCounts());
+    this.newCounts = data.classCounts();
     return super.runFit(data, options);
+  }
+
+  /** The first step takes on the new class counts. A `fit` that is refused before then leaves the earlier ones. */
+  protected override async loadBatch(
+    data: TrainingSet,
+    indices: Int32Array,
+    step: TrainingStep,
+  ): Promise<Batch> {
+    const batch = await super.loadBatch(data, indices, step);
+    if (this.newCounts) this.head.setCounts(this.newCounts);
+    this.newCounts = undefined;
+    return batch;
   }
 }
