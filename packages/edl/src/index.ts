@@ -39,6 +39,7 @@ export { digammaLoss, logLoss, squaredLoss } from './losses/fit-losses.ts';
 export { type AnnealingOptions, annealedWeight, misleadingEvidenceKl } from './losses/kl-term.ts';
 export { posteriorNetworkLoss } from './losses/posterior-network-loss.ts';
 export { type PriorNetworkLossOptions, priorNetworkLoss } from './losses/prior-network-loss.ts';
+export { type DrawOutliers, readOutliers } from './outliers.ts';
 export type { AnyClassifier } from './post-hoc/any-classifier.ts';
 export { type InputGradientOptions, inputGradient } from './post-hoc/input-gradient.ts';
 export { type McDropoutOptions, mcDropout } from './post-hoc/mc-dropout.ts';

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { type DrawOutliers, readOutliers } from '@uq/edl';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { type ForwardContext, type LossOutput, withoutGradient } from '@uq/tensor-utils/nn';
 import {
@@ -9,8 +10,6 @@ import {
   type OutputRow,
   type Outputs,
   type RowScores,
-  type Rows,
-  readRows,
   type StepRecords,
   type TrainingResult,
   type TrainingSet,
@@ -47,7 +46,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   private readonly settings: GemSettings;
   /** These two exist only during `fit`. */
   private virtual?: VirtualOutliers;
-  private outliers?: Rows;
+  private drawOutliers?: DrawOutliers;
 
   constructor(options: GemOptions) {
     super(options, gemKeys());
@@ -75,7 +74,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   protected override async runFit(data: TrainingSet, options: GemFitOptions): Promise<TrainingResult> {
     const { virtualOutliers } = this.settings;
     try {
-      if (options.outliers !== undefined) this.outliers = await this.readOutliers(options.outliers, data);
+      if (options.outliers !== undefined) this.drawOutliers = await this.readOutliers(data, options);
       else if (virtualOutliers && this.usesOutliers)
         this.virtual = new VirtualOutliers(this.classes, virtualOutliers);
       const result = await this.runLoop(data, options);
@@ -83,7 +82,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
       return result;
     } finally {
       this.virtual = undefined;
-      this.outliers = undefined;
+      this.drawOutliers = undefined;
     }
   }
 
@@ -92,8 +91,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     indices: Int32Array,
     step: TrainingStep,
   ): Promise<GemBatch> {
-    const { outliers } = this;
-    const values = await outliers?.read(indices.map(() => step.random.integer(outliers.rows)));
+    const values = await this.drawOutliers?.(indices.length, step.random);
     const batch = await data.batch(indices, step.random);
     return { ...batch, outliers: values && tf.tensor(values, batch.inputs.shape) };
   }
@@ -145,22 +143,9 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     return { ...pass, alpha: scaleEvidence(pass.alpha, logScale) };
   }
 
-  private async readOutliers(given: Inputs, { inputs }: TrainingSet): Promise<Rows> {
-    if (!this.usesOutliers) {
-      throw new UqError('INVALID_OPTION', 'outliers would go unused. Turn on energyLoss or entropyLoss.');
-    }
-    const outliers = await readRows(given, 'outliers');
-    if (outliers.rows === 0)
-      throw new UqError('TOO_FEW_ROWS', 'outliers has no rows. Give some, or leave it out.');
-    if (outliers.rowShape.join() !== inputs.rowShape.join()) {
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `A row of outliers has the shape [${outliers.rowShape.join(', ')}]. Give rows of the inputs' shape, [${inputs.rowShape.join(', ')}].`,
-      );
-    }
-    // One pass refuses pixels that nothing has scaled, where the labelled rows are bytes.
-    await this.embed({ ...outliers, rows: 1 });
-    return outliers;
+  private readOutliers(data: TrainingSet, options: GemFitOptions): Promise<DrawOutliers> {
+    if (this.usesOutliers) return readOutliers(this, data, options, 'Give some, or leave it out.');
+    throw new UqError('INVALID_OPTION', 'outliers would go unused. Turn on energyLoss or entropyLoss.');
   }
 
   /** Fits ρ to a seeded draw of the training rows, as they look at inference. Every class keeps its share. */

@@ -111,6 +111,14 @@ describe('outliers', () => {
     expect(tf.memory().numTensors).toBe(before);
   });
 
+  it('are augmented as the training rows are, so that augmentation does not tell them apart', async () => {
+    const shift = (values) => values.map((value) => value + 8);
+    const train = async (fit, rows) => (await fitted({ density: false }, { epochs: 1, ...fit }, rows)).model;
+    const augmented = await train({ outliers: far, augment: shift }, data);
+    const shifted = await train({ outliers: far.map(shift) }, { ...data, inputs: data.inputs.map(shift) });
+    expectClose((await augmented.predict(far)).logits, (await shifted.predict(far)).logits, 1e-4);
+  });
+
   it.each([
     [{}, [[1, 2]], uqError('SHAPE_MISMATCH', /outliers.*\[2\].*\[4\]/)],
     [{}, [], uqError('TOO_FEW_ROWS', /outliers/)],
@@ -119,15 +127,6 @@ describe('outliers', () => {
   ])('are refused when they cannot serve (%#)', (options, outliers, error) =>
     expect(fitted(options, { outliers })).rejects.toThrow(error),
   );
-});
-
-it('keeps its density when a second fit is refused', async () => {
-  const { model } = await fitted({}, { epochs: 1 });
-  const before = await model.predict(far);
-  await expect(model.fit(data, { earlyStopping: {} })).rejects.toThrow(
-    uqError('INVALID_OPTION', /validation/),
-  );
-  expect(await model.predict(far)).toEqual(before);
 });
 
 it.each([

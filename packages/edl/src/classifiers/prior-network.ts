@@ -1,17 +1,14 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber, UqError } from '@uq/tensor-utils';
+import { checkNumber } from '@uq/tensor-utils';
 import { type Dense, dense, type LossOutput } from '@uq/tensor-utils/nn';
-import {
-  augmentBatch,
-  type Batch,
-  type ClassifierOptions,
-  type FitOptions,
-  type Inputs,
-  type Rows,
-  readRows,
-  type TrainingResult,
-  type TrainingSet,
-  type TrainingStep,
+import type {
+  Batch,
+  ClassifierOptions,
+  FitOptions,
+  Inputs,
+  TrainingResult,
+  TrainingSet,
+  TrainingStep,
 } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import {
@@ -19,6 +16,7 @@ import {
   priorNetworkLoss,
   readPriorNetworkLossOptions,
 } from '../losses/prior-network-loss.ts';
+import { readOutliers } from '../outliers.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link PriorNetworkClassifier}. */
@@ -69,13 +67,11 @@ export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetw
     data: TrainingSet,
     options: PriorNetworkFitOptions,
   ): Promise<TrainingResult> {
-    const outliers = await readOutliers(options.outliers, data.inputs);
-    // One pass refuses pixels that nothing has scaled, where the labelled rows are bytes.
-    await this.embed({ ...outliers, rows: 1 });
-    const { rowShape } = outliers;
+    const remedy =
+      'A prior network needs rows of no known class: fit(data, { outliers }). Without any, use DaedlClassifier.';
+    const drawOutliers = await readOutliers(this, data, options, remedy);
     const loadBatch = async (indices: Int32Array, step: TrainingStep): Promise<Batch> => {
-      const plain = await outliers.read(indices.map(() => step.random.integer(outliers.rows)));
-      const values = options.augment ? augmentBatch(plain, rowShape, options.augment, step.random) : plain;
+      const values = await drawOutliers(indices.length, step.random);
       const batch = await this.loadBatch(data, indices, step);
       const inputs = tf.tidy(() => tf.concat([batch.inputs, tf.tensor(values, batch.inputs.shape)]));
       batch.inputs.dispose();
@@ -83,21 +79,4 @@ export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetw
     };
     return this.runLoop(data, options, { loadBatch });
   }
-}
-
-async function readOutliers(given: Inputs | undefined, inputs: Rows): Promise<Rows> {
-  const outliers = await readRows(given ?? [], 'outliers');
-  if (outliers.rows === 0) {
-    throw new UqError(
-      'TOO_FEW_ROWS',
-      'A prior network needs rows of no known class: fit(data, { outliers }). Without any, use DaedlClassifier.',
-    );
-  }
-  if (outliers.rowShape.join() !== inputs.rowShape.join()) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `A row of outliers has the shape [${outliers.rowShape.join(', ')}], but one of inputs has [${inputs.rowShape.join(', ')}]. Give both one shape.`,
-    );
-  }
-  return outliers;
 }
