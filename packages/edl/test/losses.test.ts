@@ -83,8 +83,8 @@ describe('the losses', () => {
   it('refuse bad input', () => {
     const [z, y] = [tf.zeros([2, 3]), oneHot([0, 1], 3)];
     expect(() => edl.evidentialLoss(z, tf.tensor1d([0, 1]))).toThrow(uqError('SHAPE_MISMATCH', /one-hot/));
-    expect(() => edl.logLoss(z, oneHot([0], 3))).toThrow(uqError('SHAPE_MISMATCH', /\[1, 3\].*\[2, 3\]/));
-    expect(() => edl.vacuity([[1, 2]])).toThrow(uqError('INVALID_INPUT', /tensor2d/));
+    expect(() => edl.logLoss(z, oneHot([0], 3))).toThrow(uqError('SHAPE_MISMATCH', /\[1, 3\].*batch = 2/));
+    expect(() => edl.vacuity([[1, 2]])).toThrow(uqError('INVALID_INPUT', /alpha .* Give a tensor/));
     expect(() => edl.evidentialLoss(z, y, { kl: 1 })).toThrow(uqError('INVALID_OPTION', /"kl"/));
     expect(() => edl.evidentialLoss(z, y, { prior: 0 })).toThrow(uqError('INVALID_OPTION', /prior/));
     expect(() => edl.evidentialLoss(z, y, { loss: 'mse' })).toThrow(uqError('INVALID_OPTION', /squared/));

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { logSoftmax } from '@uq/tensor-utils/nn';
-import { checkMixture, checkShape, type Mixture } from './mixture.ts';
+import { checkShapes, logSoftmax } from '@uq/tensor-utils/nn';
+import { checkMixture, type Mixture } from './mixture.ts';
 
 /** A class with no training rows has this prior, so that its logarithm is finite. */
 const LEAST_PRIOR = 1e-30;
@@ -63,7 +63,7 @@ export function gaussianLogDensities(
  */
 export function classLogDensities(features: tf.Tensor, mixture: Mixture): tf.Tensor2D {
   const { classes, components, width } = checkMixture(mixture);
-  checkShape('features', features, ['batch', width]);
+  checkShapes({ features: [features, 'batch', width] });
   return tf.tidy(() => {
     const [means, logVariances] = [mixture.means, mixture.logVariances].map((x) =>
       tf.reshape(x, [-1, width]),

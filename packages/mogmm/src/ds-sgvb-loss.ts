@@ -1,9 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
-import { crossEntropy } from '@uq/tensor-utils/nn';
+import { checkShapes, crossEntropy } from '@uq/tensor-utils/nn';
 import { classLogDensities } from './densities.ts';
 import { mixtureLogits } from './logits.ts';
-import { checkMixture, checkShape, type Mixture } from './mixture.ts';
+import { checkMixture, type Mixture } from './mixture.ts';
 import { mixtureRegularizer } from './regularizer.ts';
 
 /** Options of {@link dsSgvbLoss}. A weight of 0 switches its part off. */
@@ -83,8 +83,7 @@ export function dsSgvbLoss(
   checkKeys('options', options, LOSS_KEYS);
   const settings = readLossOptions(options);
   const { classes, width } = checkMixture(mixture);
-  checkShape('features', features, ['batch', width]);
-  checkShape('targets', targets, [features.shape[0], classes]);
+  checkShapes({ features: [features, 'batch', width], targets: [targets, 'batch', classes] });
   return tf.tidy(() => {
     const g = classLogDensities(features, mixture);
     const pullWeight = settings.positiveWeight / (settings.loss === 'bounded' ? width : 1);

@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkMixture, checkShape, type Mixture } from './mixture.ts';
+import { checkShapes } from '@uq/tensor-utils/nn';
+import { checkMixture, type Mixture } from './mixture.ts';
 
 /**
  * The classifier's outputs yᵢ = Σⱼ ηᵢⱼ aᵢⱼ · z (Eq. 2): a dense layer without bias, whose rows are the classes' means.
@@ -9,7 +10,7 @@ import { checkMixture, checkShape, type Mixture } from './mixture.ts';
  */
 export function mixtureLogits(features: tf.Tensor, mixture: Mixture): tf.Tensor2D {
   const { classes, width } = checkMixture(mixture);
-  checkShape('features', features, ['batch', width]);
+  checkShapes({ features: [features, 'batch', width] });
   return tf.tidy(() => {
     const centres = tf.matMul(tf.expandDims(tf.softmax(mixture.mixingLogits), 1), mixture.means);
     return tf.matMul(features, tf.reshape(centres, [classes, width]), false, true);

@@ -1,5 +1,6 @@
-import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber, describeValue, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import type * as tf from '@tensorflow/tfjs-core';
+import { checkNumber, readVector, type VectorInput } from '@uq/tensor-utils';
+import { checkShapes } from '@uq/tensor-utils/nn';
 
 /** The parameters of DS-UI's Eq. 1, for C classes of K diagonal Gaussians in M dimensions. */
 export interface Mixture {
@@ -13,28 +14,15 @@ export interface Mixture {
   priors: tf.Tensor;
 }
 
-/** Throws unless `tensor` is a tensor of this shape. A string in `shape` stands for any size. */
-export function checkShape(name: string, tensor: unknown, shape: readonly (number | string)[]): void {
-  const wanted = `[${shape.join(', ')}]`;
-  if (!(tensor instanceof tf.Tensor)) {
-    throw new UqError(
-      'INVALID_INPUT',
-      `${name} is ${describeValue(tensor)}. Give a tensor of shape ${wanted}.`,
-    );
-  }
-  const fits = (size: number | string, axis: number): boolean =>
-    typeof size === 'string' || size === tensor.shape[axis];
-  if (tensor.rank === shape.length && shape.every(fits)) return;
-  throw new UqError('SHAPE_MISMATCH', `${name} has the shape [${tensor.shape.join(', ')}]. Give ${wanted}.`);
-}
-
 /** Checks that the mixture's tensors fit together, and returns C, K and M. */
 export function checkMixture(mixture: Mixture): { classes: number; components: number; width: number } {
-  checkShape('mixture.means', mixture?.means, ['classes', 'components', 'width']);
+  checkShapes({
+    'mixture.means': [mixture?.means, 'classes', 'components', 'width'],
+    'mixture.logVariances': [mixture?.logVariances, 'classes', 'components', 'width'],
+    'mixture.mixingLogits': [mixture?.mixingLogits, 'classes', 'components'],
+    'mixture.priors': [mixture?.priors, 'classes'],
+  });
   const [classes, components, width] = mixture.means.shape;
-  checkShape('mixture.logVariances', mixture.logVariances, [classes, components, width]);
-  checkShape('mixture.mixingLogits', mixture.mixingLogits, [classes, components]);
-  checkShape('mixture.priors', mixture.priors, [classes]);
   return { classes, components, width };
 }
 

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
 import { softplus } from '@uq/tensor-utils/nn';
-import { checkRows } from './check-rows.ts';
+import { checkBatch } from './check-batch.ts';
 
 /** What turns a logit into evidence, which is never negative. */
 export type EvidenceActivation = 'softplus' | 'exp' | 'relu';
@@ -42,7 +42,7 @@ export function readConcentrationOptions(options: ConcentrationOptions): Require
  */
 export function concentration(logits: tf.Tensor, options: ConcentrationOptions = {}): tf.Tensor2D {
   checkKeys('options', options, CONCENTRATION_KEYS);
-  checkRows({ logits });
+  checkBatch({ logits });
   const { evidence, prior, logitLimit } = readConcentrationOptions(options);
   const exp = (z: tf.Tensor): tf.Tensor => tf.exp(tf.clipByValue(z, -logitLimit, logitLimit));
   const activate = { softplus, exp, relu: tf.relu }[evidence];

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber, lgamma as lgammaOfNumber } from '@uq/tensor-utils';
 import { digamma, lgamma } from '@uq/tensor-utils/nn';
-import { checkRows } from './check-rows.ts';
+import { checkBatch } from './check-batch.ts';
 import { lgammaRemainder } from './remainders.ts';
 
 /** E[ln p] = ψ(α) − ψ(S), `[batch, classes]`. */
@@ -29,7 +29,7 @@ function logNormalizer(beta: tf.Tensor | number, classes: number): tf.Tensor | n
  */
 export function dirichletKl(alpha: tf.Tensor, beta: tf.Tensor | number = 1): tf.Tensor1D {
   if (typeof beta === 'number') checkNumber('beta', beta, { above: 0 });
-  checkRows(typeof beta === 'number' ? { alpha } : { alpha, beta });
+  checkBatch(typeof beta === 'number' ? { alpha } : { alpha, beta });
   return tf.tidy(() => {
     const cross = tf.sum(tf.mul(expectedLogProbability(alpha), beta), 1);
     return tf.add<tf.Tensor1D>(
@@ -41,6 +41,6 @@ export function dirichletKl(alpha: tf.Tensor, beta: tf.Tensor | number = 1): tf.
 
 /** The entropy of the Dirichlet density itself, `[batch]`. It is largest, at −ln Γ(classes), where every α is 1. */
 export function differentialEntropy(alpha: tf.Tensor): tf.Tensor1D {
-  checkRows({ alpha });
+  checkBatch({ alpha });
   return tf.tidy(() => tf.sub<tf.Tensor1D>(tf.sum(expectedLogProbability(alpha), 1), ownTerm(alpha)));
 }

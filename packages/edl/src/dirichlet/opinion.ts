@@ -1,7 +1,7 @@
 // A Dirichlet distribution read as an opinion of subjective logic (Sensoy, Kaplan and Kandemir, 2018).
 // Throughout, `alpha` is `[batch, classes]`, S = Σα, and `prior` is the concentration of a class with no evidence.
 import * as tf from '@tensorflow/tfjs-core';
-import { checkRows } from './check-rows.ts';
+import { checkBatch } from './check-batch.ts';
 import { checkPrior } from './concentration.ts';
 
 /** Keeps 0 / 0 at 0. Its square is still a normal float32, as the gradient of a quotient needs. */
@@ -9,19 +9,19 @@ const TINY = 1e-18;
 
 /** The predicted probabilities α / S, `[batch, classes]`. */
 export function dirichletMean(alpha: tf.Tensor): tf.Tensor2D {
-  checkRows({ alpha });
+  checkBatch({ alpha });
   return tf.tidy(() => tf.div<tf.Tensor2D>(alpha, tf.sum(alpha, 1, true)));
 }
 
 /** Each class's belief mass (α − prior) / S, `[batch, classes]`. A row and its {@link vacuity} sum to 1. */
 export function belief(alpha: tf.Tensor, prior = 1): tf.Tensor2D {
-  checkRows({ alpha });
+  checkBatch({ alpha });
   return tf.tidy(() => tf.div<tf.Tensor2D>(tf.sub(alpha, checkPrior(prior)), tf.sum(alpha, 1, true)));
 }
 
 /** The share of belief that no class holds, classes · prior / S (ECP, Eq. 3), `[batch]`. 1 means no evidence. */
 export function vacuity(alpha: tf.Tensor, prior = 1): tf.Tensor1D {
-  checkRows({ alpha });
+  checkBatch({ alpha });
   const classes = (alpha as tf.Tensor2D).shape[1];
   return tf.tidy(() => tf.div<tf.Tensor1D>(classes * checkPrior(prior), tf.sum(alpha, 1)));
 }

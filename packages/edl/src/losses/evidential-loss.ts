@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
-import { checkRows } from '../dirichlet/check-rows.ts';
+import { checkBatch } from '../dirichlet/check-batch.ts';
 import { CONCENTRATION_KEYS, type ConcentrationOptions, concentration } from '../dirichlet/concentration.ts';
 import { digammaLoss, logLoss, squaredLoss } from './fit-losses.ts';
 import { addKlTerm } from './kl-term.ts';
@@ -38,7 +38,7 @@ export function evidentialLoss(
   options: EvidentialLossOptions = {},
 ): tf.Tensor1D {
   checkKeys('options', options, [...CONCENTRATION_KEYS, 'loss', 'klWeight']);
-  checkRows({ logits, targets });
+  checkBatch({ logits, targets });
   const { loss, klWeight = 0, ...link } = options;
   const dataTerm = findDataTerm(loss);
   checkNumber('klWeight', klWeight, { min: 0 });

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkKeys, checkNumber } from '@uq/tensor-utils';
 import { trigamma } from '@uq/tensor-utils/nn';
-import { checkRows } from '../dirichlet/check-rows.ts';
+import { checkBatch } from '../dirichlet/check-batch.ts';
 import { trigammaRemainder } from '../dirichlet/remainders.ts';
 import { squaredErrors } from './fit-losses.ts';
 
@@ -31,7 +31,7 @@ export function fisherLoss(
   options: { determinantWeight?: number } = {},
 ): tf.Tensor1D {
   checkKeys('options', options, ['determinantWeight']);
-  checkRows({ alpha, targets });
+  checkBatch({ alpha, targets });
   const weight = checkNumber('determinantWeight', options.determinantWeight ?? 0.005, { min: 0 });
   return tf.tidy(() => {
     const curvature = trigamma(alpha);

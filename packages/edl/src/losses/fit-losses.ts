@@ -1,7 +1,7 @@
 // The three data terms of Sensoy, Kaplan and Kandemir (2018). S = Σα and p = α / S.
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys } from '@uq/tensor-utils';
-import { checkRows } from '../dirichlet/check-rows.ts';
+import { checkBatch } from '../dirichlet/check-batch.ts';
 import { expectedLogProbability } from '../dirichlet/kl.ts';
 import { dirichletMean } from '../dirichlet/opinion.ts';
 
@@ -26,14 +26,14 @@ export function squaredLoss(
   options: { variance?: boolean } = {},
 ): tf.Tensor1D {
   checkKeys('options', options, ['variance']);
-  checkRows({ alpha, targets });
+  checkBatch({ alpha, targets });
   const variance = checkChoice('variance', options.variance ?? true, [true, false]);
   return tf.tidy(() => tf.sum<tf.Tensor1D>(squaredErrors(alpha, targets, variance), 1));
 }
 
 /** The negative log marginal likelihood, Σ y (ln S − ln α) (EReLiFM, Eq. 1). Shapes as in {@link squaredLoss}. */
 export function logLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
-  checkRows({ alpha, targets });
+  checkBatch({ alpha, targets });
   return tf.tidy(() =>
     tf.sum<tf.Tensor1D>(tf.mul(targets, tf.sub(tf.log(tf.sum(alpha, 1, true)), tf.log(alpha))), 1),
   );
@@ -41,6 +41,6 @@ export function logLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
 
 /** The expected cross-entropy, Σ y (ψ(S) − ψ(α)). Shapes as in {@link squaredLoss}. */
 export function digammaLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
-  checkRows({ alpha, targets });
+  checkBatch({ alpha, targets });
   return tf.tidy(() => tf.neg(tf.sum<tf.Tensor1D>(tf.mul(targets, expectedLogProbability(alpha)), 1)));
 }

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
-import { checkRows } from '../dirichlet/check-rows.ts';
+import { checkBatch } from '../dirichlet/check-batch.ts';
 import { checkPrior } from '../dirichlet/concentration.ts';
 import { dirichletKl } from '../dirichlet/kl.ts';
 
@@ -12,7 +12,7 @@ import { dirichletKl } from '../dirichlet/kl.ts';
  * @returns `[batch]`.
  */
 export function misleadingEvidenceKl(alpha: tf.Tensor, targets: tf.Tensor, prior = 1): tf.Tensor1D {
-  checkRows({ alpha, targets });
+  checkBatch({ alpha, targets });
   checkPrior(prior);
   return tf.tidy(() => dirichletKl(tf.add(tf.mul(tf.sub(1, targets), alpha), tf.mul(targets, prior)), prior));
 }

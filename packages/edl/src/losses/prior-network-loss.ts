@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
-import { checkRows } from '../dirichlet/check-rows.ts';
+import { checkBatch } from '../dirichlet/check-batch.ts';
 import { dirichletKl } from '../dirichlet/kl.ts';
 
 /** Options of {@link priorNetworkLoss}. */
@@ -36,7 +36,7 @@ export function priorNetworkLoss(
   options: PriorNetworkLossOptions = {},
 ): tf.Tensor1D {
   checkKeys('options', options, ['direction', 'targetEvidence']);
-  checkRows({ alpha, targets });
+  checkBatch({ alpha, targets });
   const { direction, targetEvidence } = readPriorNetworkLossOptions(options);
   return tf.tidy(() => {
     const beta = tf.add(tf.mul(targets, targetEvidence), 1);

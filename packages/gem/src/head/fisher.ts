@@ -1,7 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
-import { stopGradient } from '@uq/tensor-utils/nn';
-import { checkShapes } from '../check-shapes.ts';
+import { checkShapes, stopGradient } from '@uq/tensor-utils/nn';
 import { toShares } from './mixture.ts';
 
 /**

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkShapes } from '../check-shapes.ts';
+import { checkShapes } from '@uq/tensor-utils/nn';
 
 /** Scales the last axis to sum to 1. */
 export function toShares(x: tf.Tensor): tf.Tensor {

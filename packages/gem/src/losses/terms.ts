@@ -2,8 +2,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dirichletKl } from '@uq/edl';
 import { checkNumber } from '@uq/tensor-utils';
-import { softplus } from '@uq/tensor-utils/nn';
-import { checkShapes } from '../check-shapes.ts';
+import { checkShapes, softplus } from '@uq/tensor-utils/nn';
 
 /** The divergence grows like 1 / α, so one class without evidence would drown the rest of the loss. */
 const KL_FLOOR = 1e-3;
