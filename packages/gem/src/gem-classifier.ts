@@ -9,6 +9,7 @@ import {
   type Inputs,
   type OutputRow,
   type Outputs,
+  pickRows,
   type RowScores,
   type StepRecords,
   type TrainingResult,
@@ -156,12 +157,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     const drawn = createRandom(deriveSeed(this.seed, 'density'))
       .permutation(data.rows)
       .filter((row) => wanted[data.labels[row]]-- > 0);
-    const source = {
-      rows: drawn.length,
-      rowShape: data.inputs.rowShape,
-      read: (indices: Int32Array) => data.inputs.read(indices.map((i) => drawn[i])),
-    };
-    const { features } = await this.outputs(source, { signal }, (batch, context) => ({
+    const { features } = await this.outputs(pickRows(data.inputs, drawn), { signal }, (batch, context) => ({
       features: this.head.represent(this.features(batch, context)),
     }));
     await this.head.density?.fit({ features, labels: Array.from(drawn, (row) => data.labels[row]) });

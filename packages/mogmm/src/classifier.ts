@@ -25,7 +25,8 @@ import {
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './ds-sgvb-loss.ts';
 import { readComponents } from './mixture.ts';
 import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mogmm-fc.ts';
-import { drawRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from './refit.ts';
+import { type FlatMixture, refitMixture, UNUSED } from './refit.ts';
+import { drawRefitRows, readRefitRows } from './refit-rows.ts';
 import { type MogmmScore, mogmmOutputs, SCORES, scoreRow } from './scores.ts';
 
 /** Options of {@link MogmmClassifier}. */
@@ -141,7 +142,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
 
   private async refit(data: TrainingSet, signal: AbortSignal | undefined): Promise<void> {
     const { fc, refitted } = this.head;
-    const { inputs, labels } = drawRows(
+    const { inputs, labels } = drawRefitRows(
       data.inputs,
       data.labels,
       this.refitRows,

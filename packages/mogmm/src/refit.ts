@@ -1,6 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, checkNumber, createRandom } from '@uq/tensor-utils';
-import type { RowSource, Rows } from '@uq/tensor-utils/train';
+import { argmax, squaredDistance } from '@uq/tensor-utils';
 import { gaussianLogDensities } from './densities.ts';
 
 /** Eq. 1 with its C · K components in one list. It serves the `density` score alone. */
@@ -23,31 +22,6 @@ const ROWS_PER_COMPONENT = 20;
 const PRIOR_ROWS = 5;
 /** The least variance, as a share of the features' mean variance. */
 const VARIANCE_FLOOR = 1e-3;
-
-/** How many rows of each class a refit reads at most. */
-export function readRefitRows(refitRows = 1000): number {
-  return checkNumber('refitRows', refitRows, { integer: true, min: 0 });
-}
-
-/** A seeded draw of at most `perClass` rows of each class, in random order. */
-export function drawRows(
-  inputs: Rows,
-  labels: Int32Array,
-  perClass: number,
-  seed: number,
-): { inputs: RowSource; labels: number[] } {
-  const taken = new Map<number, number>();
-  const rows = Array.from(createRandom(seed).permutation(labels.length)).filter((row) => {
-    const before = taken.get(labels[row]) ?? 0;
-    taken.set(labels[row], before + 1);
-    return before < perClass;
-  });
-  const read = (indices: Int32Array): Promise<Float32Array> => inputs.read(indices.map((i) => rows[i]));
-  return {
-    inputs: { rows: rows.length, rowShape: inputs.rowShape, read },
-    labels: rows.map((row) => labels[row]),
-  };
-}
 
 /** Each dimension's variance over all rows. */
 function overallVariances(rows: readonly Float32Array[]): Float32Array {
@@ -75,12 +49,8 @@ function spreadFirst(rows: readonly Float32Array[], count: number): Float32Array
   while (chosen.size < count) {
     const next = argmax(gaps);
     chosen.add(next);
-    for (const [i, row] of candidates.entries()) {
-      gaps[i] = Math.min(
-        gaps[i],
-        row.reduce((sum, value, m) => sum + (value - rows[next][m]) ** 2, 0),
-      );
-    }
+    for (const [i, row] of candidates.entries())
+      gaps[i] = Math.min(gaps[i], squaredDistance(row, rows[next]));
     gaps[next] = -1;
   }
   return [...rows.filter((_, i) => chosen.has(i)), ...rows.filter((_, i) => !chosen.has(i))];
@@ -120,7 +90,7 @@ function fitClass(rows: tf.Tensor2D, count: number, overall: tf.Tensor): FlatMix
  * Fits Eq. 1 to final features by EM, class by class. Training leaves the mixture a poor density: its means must also
  * serve as the classifier's weights, its variances lag behind the features, and one component takes each class's rows.
  *
- * @param features - In random order, as {@link drawRows} gives them.
+ * @param features - In random order, as `drawRefitRows` gives them.
  */
 export async function refitMixture(
   features: readonly Float32Array[],

@@ -21,7 +21,7 @@ import {
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
-import { mean } from './labels/finch.ts';
+import { mean } from './labels/points.ts';
 
 /** How many epochs decide whether a row is withheld. */
 const RECENT_EPOCHS = 2;

@@ -1,5 +1,4 @@
-import { createRandom, deriveSeed, kMeans, readMatrix } from '@uq/tensor-utils';
-import { firstWhere } from '../guarantee/threshold-rank.ts';
+import { createRandom, deriveSeed, firstWhere, kMeans, readMatrix } from '@uq/tensor-utils';
 
 /** The quantiles that describe a class's scores (Ding et al., 2023). */
 const QUANTILES = [0.5, 0.6, 0.7, 0.8, 0.9];

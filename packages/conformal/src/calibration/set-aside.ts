@@ -1,6 +1,6 @@
-import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import { createRandom, deriveSeed, firstWhere } from '@uq/tensor-utils';
 import { tooFewRows } from '../guarantee/coverage-law.ts';
-import { firstWhere, minimumRows } from '../guarantee/threshold-rank.ts';
+import { minimumRows } from '../guarantee/threshold-rank.ts';
 import type { Plan } from './options.ts';
 
 /**

@@ -1,6 +1,6 @@
-import { betaCdf, checkKeys, checkNumber, conformalRank } from '@uq/tensor-utils';
+import { betaCdf, checkKeys, checkNumber, conformalRank, firstWhere } from '@uq/tensor-utils';
 import { type Level, readLevel } from './coverage-law.ts';
-import { firstWhere, minimumRows } from './threshold-rank.ts';
+import { minimumRows } from './threshold-rank.ts';
 
 /** What {@link rowsNeeded} is asked. */
 export interface RowsNeededOptions extends Level {

@@ -1,15 +1,4 @@
-import { betaCdf, conformalRank, minimumConformalRows } from '@uq/tensor-utils';
-
-/** The first whole number in `low` … `high − 1` at which `holds` does, or `high`. Once true, it must stay true. */
-export function firstWhere(low: number, high: number, holds: (index: number) => boolean): number {
-  let [from, to] = [low, high];
-  while (from < to) {
-    const middle = Math.floor((from + to) / 2);
-    if (holds(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
-}
+import { betaCdf, conformalRank, firstWhere, minimumConformalRows } from '@uq/tensor-utils';
 
 /**
  * The 1-based rank of the calibration score that is the threshold; `rows + 1` where none is high enough.

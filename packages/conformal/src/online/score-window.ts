@@ -1,5 +1,4 @@
-import { conformalRank } from '@uq/tensor-utils';
-import { firstWhere } from '../guarantee/threshold-rank.ts';
+import { conformalRank, firstWhere } from '@uq/tensor-utils';
 
 /** The latest scores of a stream. Until there are `capacity` of them, the calibration's scores count too. */
 export class ScoreWindow {

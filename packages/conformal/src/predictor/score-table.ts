@@ -1,4 +1,4 @@
-import { firstWhere } from '../guarantee/threshold-rank.ts';
+import { firstWhere } from '@uq/tensor-utils';
 
 /** The calibration scores that share one threshold, in rising order. */
 export interface ScoreTable {

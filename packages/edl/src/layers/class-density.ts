@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { type ClassGaussian, gaussianLogDensity, invertFactor } from '@uq/tensor-utils';
-import { type ForwardContext, Layer, Parameter } from '@uq/tensor-utils/nn';
+import { type ForwardContext, Layer, type NamedTensors, Parameter } from '@uq/tensor-utils/nn';
+import { mapRows, readRows } from '@uq/tensor-utils/train';
 
 /** The log density of a class that has no Gaussian. */
 const ABSENT = -1e30;
@@ -52,15 +53,13 @@ export class ClassDensity extends Layer {
 
   /** The log density of each row that `embed` returned. */
   async measure(features: readonly Float32Array[]): Promise<Float32Array> {
-    const densities = new Float32Array(features.length);
-    const width = this.means.shape[2];
-    for (let start = 0; start < features.length; start += BATCH_ROWS) {
-      const rows = features.slice(start, start + BATCH_ROWS);
-      const values = new Float32Array(rows.length * width);
-      for (const [i, row] of rows.entries()) values.set(row, i * width);
-      const batch = tf.tidy(() => this.forward(tf.tensor2d(values, [rows.length, width]), {}));
-      densities.set(await batch.data().finally(() => batch.dispose()), start);
+    const densities: number[] = [];
+    const compute = (batch: tf.Tensor): NamedTensors => ({ density: this.forward(batch, {}) });
+    for await (const rows of mapRows(await readRows(features, 'features'), compute, {
+      batchSize: BATCH_ROWS,
+    })) {
+      for (const { density } of rows) densities.push(density[0]);
     }
-    return densities;
+    return Float32Array.from(densities);
   }
 }

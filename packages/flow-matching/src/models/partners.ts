@@ -1,4 +1,4 @@
-import type { Random } from '@uq/tensor-utils';
+import { groupRows, type Random } from '@uq/tensor-utils';
 
 /**
  * Draws a target row for a source row: with equal odds, one of its class in another domain, or one of another class
@@ -8,12 +8,7 @@ export function createPartners(
   labels: Int32Array,
   domains: Int32Array,
 ): (row: number, random: Random) => number {
-  const byKey = new Map<string, number[]>();
-  for (const [row, label] of labels.entries()) {
-    const key = `${label},${domains[row]}`;
-    if (!byKey.get(key)?.push(row)) byKey.set(key, [row]);
-  }
-  const cells = [...byKey.values()];
+  const cells = groupRows(labels.length, labels, domains);
   return (row, random) => {
     const pick = <T>(list: T[]): T => list[random.integer(list.length)];
     const kinds = [

@@ -1,5 +1,6 @@
 import {
   checkFiniteRow,
+  groupRows,
   type Matrix,
   type MatrixInput,
   readMatrix,
@@ -57,11 +58,8 @@ export const optimalTransportPairing: Pairing = (source, target, groups) => {
       `groups has ${groups.length} values. Give one for each of ${to.rows} rows.`,
     );
   }
-  const members = new Map<unknown, number[]>();
-  for (let row = 0; row < to.rows; row++)
-    members.set(groups?.[row], [...(members.get(groups?.[row]) ?? []), row]);
   const order = new Int32Array(to.rows);
-  for (const rows of members.values()) {
+  for (const rows of groupRows(to.rows, groups)) {
     const targets = finiteRows(to, rows, 'target');
     const costs = finiteRows(from, rows, 'source').map((a) => Float64Array.from(targets, (b) => cost(a, b)));
     for (const [i, chosen] of cheapestAssignment(costs).entries()) order[rows[i]] = rows[chosen];

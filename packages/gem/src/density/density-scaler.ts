@@ -1,14 +1,15 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { ClassDensity } from '@uq/edl';
 import { type Summary, summarize } from '@uq/tensor-utils/metrics';
-import { Module, Parameter, softplus } from '@uq/tensor-utils/nn';
+import { Module, type NamedTensors, Parameter, softplus } from '@uq/tensor-utils/nn';
+import { mapRows, readRows } from '@uq/tensor-utils/train';
 import type { DensityOptions } from './density-options.ts';
 import { featureGaussians, type LabelledFeatures, roomForClassCovariances } from './feature-gaussians.ts';
 import { SharedDensity } from './shared-density.ts';
 
 /** Every fifth row of each class is kept from the Gaussians, to standardise their density. */
 const HELD_OUT = 5;
-const BATCH = 256;
+const BATCH_ROWS = 256;
 
 function splitHeldOut({
   features,
@@ -91,11 +92,13 @@ export class DensityScaler extends Module {
     this.exponent.assign([exponent]);
   }
 
-  private async moments(rows: readonly Float32Array[]): Promise<Summary> {
+  private async moments(features: readonly Float32Array[]): Promise<Summary> {
     const values: number[] = [];
-    for (let start = 0; start < rows.length; start += BATCH) {
-      const densities = tf.tidy(() => this.logDensity(tf.tensor(rows.slice(start, start + BATCH))));
-      values.push(...(await densities.data().finally(() => densities.dispose())));
+    const compute = (batch: tf.Tensor): NamedTensors => ({ density: this.logDensity(batch) });
+    for await (const rows of mapRows(await readRows(features, 'features'), compute, {
+      batchSize: BATCH_ROWS,
+    })) {
+      for (const { density } of rows) values.push(density[0]);
     }
     return summarize(values);
   }

@@ -7,7 +7,8 @@ import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../d
 import { mixtureLogits } from '../logits.ts';
 import { type Mixture, priorsFromCounts, readComponents } from '../mixture.ts';
 import { type MogmmFcOptions, mogmmFc } from '../mogmm-fc.ts';
-import { drawRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from '../refit.ts';
+import { type FlatMixture, refitMixture, UNUSED } from '../refit.ts';
+import { drawRefitRows, readRefitRows } from '../refit-rows.ts';
 import { type MogmmScore, mogmmOutputs, SCORES, scoreRow } from '../scores.ts';
 import { readInBatches } from './read-in-batches.ts';
 
@@ -67,7 +68,7 @@ export class MogmmLayer extends tfl.layers.Layer {
     checkKeys('options', options, ['refitRows']);
     const perClass = checkNumber('refitRows', readRefitRows(options.refitRows), { min: 1 });
     const set = await TrainingSet.read(data, this.classes);
-    const { inputs, labels } = drawRows(set.inputs, set.labels, perClass, this.seed);
+    const { inputs, labels } = drawRefitRows(set.inputs, set.labels, perClass, this.seed);
     const rows = await readInBatches(inputs, (batch) => ({ features: this.featuresOf(model, batch) }));
     const priors = priorsFromCounts(set.classCounts(), this.classes);
     const flat = await refitMixture(

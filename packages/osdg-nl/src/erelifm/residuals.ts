@@ -1,6 +1,6 @@
 import { type FlowOptions, poolingCodec, ResidualFlow } from '@uq/flow-matching';
 import { checkKeys } from '@uq/tensor-utils';
-import type { RowSource, TrainingSet } from '@uq/tensor-utils/train';
+import { pickRows, type TrainingSet } from '@uq/tensor-utils/train';
 import type { Pools } from './episode.ts';
 import type { ResidualOptions, ResidualSampler } from './options.ts';
 
@@ -33,14 +33,9 @@ export class Residuals {
   async fit({ clean, domains }: Pools, signal?: AbortSignal): Promise<ResidualSampler> {
     const { inputs, labels } = this.data;
     const { training, sampling = { solver: 'euler', steps: 4 } } = this.options;
-    const cleanInputs: RowSource = {
-      rows: clean.length,
-      rowShape: inputs.rowShape,
-      read: (places) => inputs.read(places.map((place) => clean[place])),
-    };
     await this.flow.fit(
       {
-        inputs: cleanInputs,
+        inputs: pickRows(inputs, clean),
         labels: clean.map((row) => labels[row]),
         domains: clean.map((row) => domains[row]),
       },

@@ -1,37 +1,13 @@
 // FINCH, from Appendix K.1 of the EReLiFM paper.
-import { checkChoice, checkFiniteRow, checkKeys, type MatrixInput, readMatrix } from '@uq/tensor-utils';
-import { groupRows } from './groups.ts';
+import { checkChoice, checkKeys, groupRows, type MatrixInput, unitVector } from '@uq/tensor-utils';
+import { mean, type Point, readPoints } from './points.ts';
 
 /** How far apart two rows are. The paper has `'cosine'`, which ignores their size. */
 export type Distance = 'euclidean' | 'cosine';
 
-type Point = ArrayLike<number>;
-
 /** Returns `distance` if it names one. Default `'euclidean'`. */
 export function checkDistance(distance: unknown = 'euclidean'): Distance {
   return checkChoice('distance', distance, ['euclidean', 'cosine']);
-}
-
-/** The rows of a matrix whose values are all finite. */
-export function readPoints(input: MatrixInput, name: string): Point[] {
-  const { rows, row } = readMatrix(input, name);
-  const points = Array.from({ length: rows }, (_, i) => row(i));
-  for (const [i, point] of points.entries()) checkFiniteRow(point, i, name);
-  return points;
-}
-
-/** The mean of some values. */
-export function mean(values: Point): number {
-  let sum = 0;
-  for (let k = 0; k < values.length; k++) sum += values[k];
-  return sum / values.length;
-}
-
-/** Between unit vectors, Euclidean and cosine distance give the same neighbours. Zero stays zero. */
-function toUnit(point: Point): Point {
-  const values = Array.from(point);
-  const length = Math.sqrt(values.reduce((sum, value) => sum + value * value, 0)) || 1;
-  return values.map((value) => value / length);
 }
 
 /**
@@ -73,7 +49,8 @@ export function firstPartition(points: readonly Point[], distance: Distance): nu
     for (; parents[at] !== at; at = parents[at]) parents[at] = parents[parents[at]];
     return at;
   };
-  const neighbours = firstNeighbours(distance === 'cosine' ? points.map(toUnit) : points);
+  // Between unit vectors, Euclidean and cosine distance give the same neighbours.
+  const neighbours = firstNeighbours(distance === 'cosine' ? points.map(unitVector) : points);
   for (const [row, neighbour] of neighbours.entries()) parents[rootOf(row)] = rootOf(neighbour);
   return groupRows(points.length, Array.from(points.keys(), rootOf));
 }

@@ -1,5 +1,6 @@
 import { fitGaussianMixture } from '@uq/tensor-utils';
-import { type Distance, firstPartition, mean } from './finch.ts';
+import { type Distance, firstPartition } from './finch.ts';
+import { mean, type Point } from './points.ts';
 
 /** What the two stages of UTS-ELC make of one group of rows. */
 export interface MixtureSplit {
@@ -16,7 +17,7 @@ const FEWEST_CLUSTERS = 10;
 const SEPARATION = 2;
 
 /** Eqs. 2, 4 and 5: FINCH's first partition, each cluster's mean loss, and two Gaussians on those means. */
-export function mixtureSplit(trajectories: readonly ArrayLike<number>[], distance: Distance): MixtureSplit {
+export function mixtureSplit(trajectories: readonly Point[], distance: Distance): MixtureSplit {
   const upper = trajectories.map(() => false);
   const clusters = firstPartition(trajectories, distance);
   if (clusters.length < 2) return { upper };

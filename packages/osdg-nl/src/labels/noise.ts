@@ -4,6 +4,7 @@ import {
   checkProbabilityRow,
   createRandom,
   deriveSeed,
+  groupRows,
   type MatrixInput,
   type Random,
   readLabels,
@@ -12,7 +13,7 @@ import {
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
-import { type GroupInput, groupRows, readGroups } from './groups.ts';
+import { type GroupInput, readGroups } from './groups.ts';
 
 /** Options of {@link addLabelNoise}. Give `rate`, `rate` with `map`, or `transitions`. */
 export interface LabelNoiseOptions {

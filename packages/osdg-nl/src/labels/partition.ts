@@ -1,7 +1,8 @@
-import { checkChoice, checkKeys, checkNumber, type MatrixInput, UqError } from '@uq/tensor-utils';
-import { checkDistance, type Distance, mean, readPoints } from './finch.ts';
-import { type GroupInput, groupRows, readGroups } from './groups.ts';
+import { checkChoice, checkKeys, checkNumber, groupRows, type MatrixInput, UqError } from '@uq/tensor-utils';
+import { checkDistance, type Distance } from './finch.ts';
+import { type GroupInput, readGroups } from './groups.ts';
 import { mixtureSplit } from './mixture-split.ts';
+import { mean, type Point, readPoints } from './points.ts';
 
 /** Each training row's loss over time, with what is known of the row. */
 export interface LossLog {
@@ -55,7 +56,7 @@ function chanceCut(levels: readonly number[], classes: number): number {
   return chance + Math.max(0, Math.log((1 - worse) / worse) / 2);
 }
 
-function checkNats(trajectories: readonly ArrayLike<number>[]): void {
+function checkNats(trajectories: readonly Point[]): void {
   const row = trajectories.findIndex((losses) => Array.from(losses).some((loss) => loss < -1e-3));
   if (row < 0) return;
   throw new UqError(

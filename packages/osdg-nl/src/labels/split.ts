@@ -1,5 +1,13 @@
-import { checkKeys, checkNumber, createRandom, deriveSeed, describeValue, UqError } from '@uq/tensor-utils';
-import { type GroupInput, groupRows, readGroups } from './groups.ts';
+import {
+  checkKeys,
+  checkNumber,
+  createRandom,
+  deriveSeed,
+  describeValue,
+  groupRows,
+  UqError,
+} from '@uq/tensor-utils';
+import { type GroupInput, readGroups } from './groups.ts';
 
 /** Options of {@link leaveOneDomainOut}. */
 export interface DomainSplitOptions {
