@@ -108,6 +108,17 @@ describe('ErelifmClassifier', () => {
     expect([flowSteps, tf.memory().numTensors - before]).toEqual([2, model.network.parameters().size]);
   });
 
+  it.each([
+    [{ sampling: { solver: 'heun' } }, /solver/],
+    [{ sampling: { step: 2 } }, /"step"/],
+  ])('refuses the residuals %j before anything is trained', async (given, message) => {
+    const training = { onProgress: () => expect.unreachable() };
+    const options = { recording: { training }, residuals: { training, ...given } };
+    await expect(new ErelifmClassifier({ classes: 3 }).fit({ inputs, labels }, options)).rejects.toThrow(
+      uqError('INVALID_OPTION', message),
+    );
+  });
+
   it('opens a model of format version 1', async () => {
     // Saved after the step of fixtures/meta-step.json.
     const model = await ErelifmClassifier.load(

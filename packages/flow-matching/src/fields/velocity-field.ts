@@ -29,12 +29,14 @@ export interface FieldInput {
 }
 
 const FREQUENCIES = 128;
+/** Times run from 0 to 1, over which the fastest of DiT's waves would turn by only one radian. */
+const TIME_SCALE = 10;
 
-/** Cosines, then sines, of t · 10000^(−k/128), as in DiT. `[batch, 256]`. */
-function timeFeatures(times: ArrayLike<number>, scale: number): tf.Tensor2D {
+/** Cosines, then sines, of TIME_SCALE · t · 10000^(−k/128), as in DiT. `[batch, 256]`. */
+function timeFeatures(times: ArrayLike<number>): tf.Tensor2D {
   const values = new Float32Array(times.length * 2 * FREQUENCIES);
   for (let row = 0; row < times.length; row++) {
-    const time = scale * checkNumber(`times row ${row}`, times[row]);
+    const time = TIME_SCALE * checkNumber(`times row ${row}`, times[row]);
     for (let k = 0; k < FREQUENCIES; k++) {
       const angle = time * Math.exp((-Math.log(1e4) * k) / FREQUENCIES);
       values[2 * row * FREQUENCIES + k] = Math.cos(angle);
@@ -43,9 +45,6 @@ function timeFeatures(times: ArrayLike<number>, scale: number): tf.Tensor2D {
   }
   return tf.tensor2d(values, [times.length, 2 * FREQUENCIES]);
 }
-
-/** Times run from 0 to 1, over which the fastest of DiT's waves would turn by only one radian. */
-const TIME_SCALE = 10;
 
 /** A network from positions, times and conditions to velocities: f(x, t, ψ(q)) of EReLiFM's Eq. 6. */
 export abstract class VelocityField extends Module {
@@ -86,7 +85,7 @@ export abstract class VelocityField extends Module {
     }
     const embedded = this.conditions.reduce(
       (sum, table, k) => tf.add(sum, table.forward(conditions[k], context)),
-      this.time.forward(timeFeatures(times, TIME_SCALE), context),
+      this.time.forward(timeFeatures(times), context),
     );
     return this.velocity(x, embedded, context);
   }

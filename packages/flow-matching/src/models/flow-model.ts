@@ -15,7 +15,14 @@ import { flowMatchingLoss } from '../flow-matching-loss.ts';
 import { integrate } from '../solvers/integrate.ts';
 import { type DrawExamples, drawNoise, type FlowBatch, flowBatch } from './flow-batch.ts';
 import { decodeRows, encodeRows, type LatentSpace, measureSpace, onEngine } from './latent-space.ts';
-import { type FlowOptions, type Parts, readParts, type SampleOptions, type Samples } from './options.ts';
+import {
+  checkSampleOptions,
+  type FlowOptions,
+  type Parts,
+  readParts,
+  type SampleOptions,
+  type Samples,
+} from './options.ts';
 
 interface Saved {
   options: object;
@@ -120,17 +127,8 @@ export abstract class FlowModel {
   /** Carries noise from time 0 to 1 under these conditions. */
   protected async generate(rows: number, conditions: Int32Array[], options: SampleOptions): Promise<Samples> {
     const { field, space } = this.checkFitted();
-    checkKeys('options', options, [
-      'seed',
-      'batchSize',
-      'solver',
-      'steps',
-      'tolerance',
-      'maxSteps',
-      'signal',
-    ]);
+    checkSampleOptions(options);
     const { seed = deriveSeed(this.seed, 'sample'), batchSize = 128, ...solver } = options;
-    checkNumber('batchSize', batchSize, { integer: true, min: 1 });
     const random = createRandom(seed);
     const [size, latentSize] = [space.rowShape, space.latentShape].map((shape) =>
       tf.util.sizeFromShape([...shape]),

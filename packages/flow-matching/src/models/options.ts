@@ -1,11 +1,11 @@
-import { checkChoice, checkKeys, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import type { Codec } from '../codec.ts';
 import { type DitOptions, dit } from '../fields/dit.ts';
 import { type MlpFieldOptions, mlpField } from '../fields/mlp-field.ts';
 import type { FieldShape, VelocityField } from '../fields/velocity-field.ts';
 import { independentPairing, optimalTransportPairing, type Pairing } from '../pairing/pairings.ts';
 import { cosinePath, linearPath, type ProbabilityPath } from '../paths/paths.ts';
-import type { SolverOptions } from '../solvers/integrate.ts';
+import { readStepping, type SolverOptions } from '../solvers/options.ts';
 
 /** The options that every flow takes. */
 export interface FlowOptions {
@@ -35,6 +35,16 @@ export interface SampleOptions extends SolverOptions {
   seed?: number;
   /** Default 128. */
   batchSize?: number;
+}
+
+/**
+ * Throws at options that `sample` would refuse, so that they can be checked before a flow is trained.
+ *
+ * @internal
+ */
+export function checkSampleOptions(options: SampleOptions): void {
+  readStepping(options, ['seed', 'batchSize']);
+  if (options.batchSize !== undefined) checkNumber('batchSize', options.batchSize, { integer: true, min: 1 });
 }
 
 /** Generated rows, in the units of the inputs as they were batched: pixels that were bytes run from 0 to 1. */

@@ -1,27 +1,13 @@
-import { checkChoice, checkKeys, checkNumber, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import { checkNumber, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
 import { integrateAdaptively } from './adaptive.ts';
+import { readStepping, type SolverOptions } from './options.ts';
 import { rungeKuttaStep, type Slope } from './runge-kutta.ts';
-import { type SolverName, TABLEAUX } from './tableaux.ts';
 
 /** dx/dt at a state and a time, with as many values as the state. */
 export type VelocityFunction = (
   state: Float64Array,
   time: number,
 ) => ArrayLike<number> | Promise<ArrayLike<number>>;
-
-/** How an equation is solved. */
-export interface SolverOptions {
-  /** Default `'midpoint'`. */
-  solver?: SolverName;
-  /** The number of equal steps. Default 10. Not for `dopri5`. */
-  steps?: number;
-  /** For `dopri5`: the absolute and the relative error of a step. Default 1e-5. */
-  tolerance?: number;
-  /** For `dopri5`: gives up with `NOT_CONVERGED` after so many tries. Default 1000. */
-  maxSteps?: number;
-  /** Stops between two evaluations, with an `ABORTED` error. */
-  signal?: AbortSignal;
-}
 
 /** Where an integration ended, and what it cost. */
 export interface Solution {
@@ -61,10 +47,7 @@ export async function integrate(
   start: VectorInput,
   options: SolverOptions & { from?: number; to?: number } = {},
 ): Promise<Solution> {
-  const solver = checkChoice('solver', options?.solver ?? 'midpoint', Object.keys(TABLEAUX) as SolverName[]);
-  const { embedded, ...tableau } = TABLEAUX[solver];
-  const ownKeys = embedded ? ['tolerance', 'maxSteps'] : ['steps'];
-  checkKeys(`${solver}'s options`, options, ['solver', 'from', 'to', 'signal', ...ownKeys]);
+  const stepping = readStepping(options, ['from', 'to']);
   const [from, to] = [checkNumber('from', options.from ?? 0), checkNumber('to', options.to ?? 1)];
   let state: Float64Array = new Float64Array(readVector(start, 'start'));
   let evaluations = 0;
@@ -74,18 +57,16 @@ export async function integrate(
     evaluations++;
     return checkedSlope(await field(x, time), x.length, time);
   };
-  if (embedded) {
-    const tolerance = checkNumber('tolerance', options.tolerance ?? 1e-5, { above: 0 });
-    const maxSteps = checkNumber('maxSteps', options.maxSteps ?? 1000, { integer: true, min: 1 });
+  if ('tolerance' in stepping) {
     const end = await integrateAdaptively(
       slope,
-      { ...tableau, embedded },
+      stepping.tableau,
       { state, time: from },
-      { to, tolerance, maxSteps },
+      { ...stepping, to },
     );
     return { ...end, evaluations };
   }
-  const steps = checkNumber('steps', options.steps ?? 10, { integer: true, min: 1 });
+  const { tableau, steps } = stepping;
   const size = (to - from) / steps;
   for (let step = 0; step < steps; step++) {
     ({ state } = await rungeKuttaStep(slope, tableau, { state, time: from + step * size }, size));
