@@ -19,7 +19,8 @@ export {
 } from './drift/drift-alarm.ts';
 export type { DriftSignal } from './drift/signals.ts';
 export { type Engine, useEngine } from './engine/use-engine.ts';
-export { type CoverageLaw, coverageLaw, type Level } from './guarantee/coverage-law.ts';
+export { type CoverageLaw, coverageLaw } from './guarantee/coverage-law.ts';
+export type { Level } from './guarantee/level.ts';
 export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
 export type { Label, LabelsInput } from './input/classes.ts';
 export type { NamedOutputs, NumericOutputs, OutputKind, OutputsInput } from './input/outputs.ts';

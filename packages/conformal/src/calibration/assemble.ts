@@ -4,33 +4,8 @@ import { checkRawLogits, type Look } from '../input/disguise.ts';
 import { formatOf, type OutputFormat } from '../input/outputs.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { createTable } from '../predictor/score-table.ts';
-import { checkScoreFits } from '../scores/settings.ts';
-import type { Plan } from './options.ts';
+import type { Plan } from './plan.ts';
 import type { Annotations } from './sample.ts';
-
-/** Throws where the options and the data do not go together. */
-export function checkPlanFits(plan: Plan, format: OutputFormat, { groups, weights }: Annotations): void {
-  const { score, clusters, conditionOn, delta } = plan;
-  checkScoreFits(score, format.kind, format.classCount);
-  if (Array.isArray(clusters) && clusters.length !== format.classCount) {
-    throw new UqError(
-      'CLASS_COUNT_MISMATCH',
-      `clusters has ${clusters.length} values for ${format.classCount} classes. Give the cluster of each class.`,
-    );
-  }
-  if (score.method === 'base' && (conditionOn || delta || groups || weights)) {
-    throw new UqError(
-      'INVALID_OPTION',
-      `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`,
-    );
-  }
-  if (weights && delta) {
-    throw new UqError(
-      'INVALID_OPTION',
-      'delta has no guarantee for rows with weights. Leave one of them out.',
-    );
-  }
-}
 
 /** Numbers the distinct values from 0, in the order in which they first occur. */
 function numberDistinct<Value>(values: readonly Value[]): { indices: number[]; distinct: Value[] } {

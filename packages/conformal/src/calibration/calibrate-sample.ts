@@ -1,20 +1,13 @@
-import { Row } from '../engine/row.ts';
+import { checkValues } from '../engine/row.ts';
 import { lookOf } from '../input/disguise.ts';
-import type { Outputs } from '../input/outputs.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
 import { assemble } from './assemble.ts';
 import { clusterClasses } from './cluster-classes.ts';
-import { needsTuning, type Plan } from './options.ts';
+import { needsTuning, type Plan } from './plan.ts';
 import { pickAnnotations, type Sample } from './sample.ts';
 import { setAside } from './set-aside.ts';
 import { tuneScore } from './tune.ts';
-
-/** Throws at the first row whose values are not valid. */
-export function checkRows(outputs: Outputs): void {
-  const row = new Row(outputs);
-  for (let i = 0; i < outputs.rows; i++) row.load(i);
-}
 
 /** Calibrates on rows that are all at hand, after tuning on some of them if the plan asks for it. */
 export function calibrateSample(sample: Sample, plan: Plan): Calibration {
@@ -24,7 +17,7 @@ export function calibrateSample(sample: Sample, plan: Plan): Calibration {
     return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
   }
   // Checked first, so that an error names the row as the caller counts it.
-  checkRows(outputs);
+  checkValues(outputs);
   const { tuning, rest } = setAside(outputs.rows, plan);
   const aside = {
     outputs: { ...outputs, rows: tuning.length, row: (i: number) => outputs.row(tuning[i]) },

@@ -3,9 +3,9 @@ import type { NumericOutputs } from '../input/outputs.ts';
 import type { ScoredLabel } from '../input/scored-labels.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { checkPlanFits } from './assemble.ts';
 import { calibrateSample } from './calibrate-sample.ts';
-import { type CalibrateOptions, readPlan } from './options.ts';
+import type { CalibrateOptions } from './options.ts';
+import { checkPlanFits, readPlan } from './plan.ts';
 import { type CalibrationData, readSample } from './sample.ts';
 
 /**

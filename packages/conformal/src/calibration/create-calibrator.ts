@@ -1,4 +1,5 @@
-import { tooFewRows } from '../guarantee/coverage-law.ts';
+import { checkValues } from '../engine/row.ts';
+import { tooFewRows } from '../guarantee/level.ts';
 import { minimumRows } from '../guarantee/threshold-rank.ts';
 import type { Label } from '../input/classes.ts';
 import { type Look, lookOf } from '../input/disguise.ts';
@@ -6,9 +7,10 @@ import { formatOf, type OutputFormat, type Outputs } from '../input/outputs.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
-import { assemble, checkPlanFits } from './assemble.ts';
-import { calibrateSample, checkRows } from './calibrate-sample.ts';
-import { type CalibrateOptions, needsTuning, readPlan } from './options.ts';
+import { assemble } from './assemble.ts';
+import { calibrateSample } from './calibrate-sample.ts';
+import type { CalibrateOptions } from './options.ts';
+import { checkPlanFits, needsTuning, readPlan } from './plan.ts';
 import {
   type Annotations,
   type CalibrationData,
@@ -28,7 +30,7 @@ export interface Calibrator<Name extends Label = number> {
 }
 
 function copyRows(outputs: Outputs): (Float32Array | Float64Array)[] {
-  checkRows(outputs);
+  checkValues(outputs);
   const Copy = outputs.float32 ? Float32Array : Float64Array;
   return Array.from({ length: outputs.rows }, (_, i) => new Copy(outputs.row(i)));
 }

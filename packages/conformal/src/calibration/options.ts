@@ -1,16 +1,6 @@
-import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
-import { type Level, readLevel } from '../guarantee/coverage-law.ts';
-import { type Label, readClasses } from '../input/classes.ts';
-import type { OutputKind } from '../input/outputs.ts';
-import {
-  checkScoreSettings,
-  type Evidence,
-  METHODS,
-  type Method,
-  type ScoreFunction,
-  type ScoreSettings,
-  type UtilityFunction,
-} from '../scores/settings.ts';
+import type { Level } from '../guarantee/level.ts';
+import type { Label } from '../input/classes.ts';
+import type { Evidence, Method, ScoreFunction, UtilityFunction } from '../scores/settings.ts';
 
 /** How to calibrate. A setting that the method does not have is checked, and has no effect. */
 export interface CalibrateOptions<Name extends Label = Label> extends Level {
@@ -44,91 +34,4 @@ export interface CalibrateOptions<Name extends Label = Label> extends Level {
   readonly clusters?: number | readonly Label[];
   /** The share of rows that is set aside when anything is fitted, tuned, picked or clustered. Default 0.3. */
   readonly tuningShare?: number;
-}
-
-/** Checked options. What is still to be fitted holds its default in `score`. */
-export interface Plan {
-  readonly alpha: number;
-  readonly delta?: number;
-  readonly allowEmpty: boolean;
-  readonly classes?: readonly Label[];
-  readonly score: ScoreSettings;
-  readonly conditionOn?: 'class' | 'cluster';
-  readonly clusters?: number | readonly Label[];
-  readonly tuningShare: number;
-  readonly fit: {
-    readonly temperature: boolean;
-    readonly method: boolean;
-    readonly kReg: boolean;
-    readonly lambda?: 'size' | 'adaptivity';
-    readonly clusters: boolean;
-  };
-}
-
-const KEYS =
-  'alpha delta method classes temperature randomized seed allowEmpty lambda kReg epsilon evidence baseRates utility conditionOn clusters tuningShare';
-
-/** The word that asks for a setting to be fitted, if the value is one. */
-function wordOf<const Word>(name: string, value: unknown, words: readonly Word[]): Word | undefined {
-  return typeof value === 'string' ? checkChoice(`${name}, if not a number,`, value, words) : undefined;
-}
-
-function readConditioning({
-  conditionOn,
-  clusters,
-}: CalibrateOptions): Pick<Plan, 'conditionOn' | 'clusters'> {
-  if (conditionOn !== undefined) checkChoice('conditionOn', conditionOn, ['class', 'cluster']);
-  if (clusters === undefined) return { conditionOn };
-  if (conditionOn !== 'cluster') {
-    throw new UqError('INVALID_OPTION', `clusters has no effect alone. Give conditionOn: 'cluster' with it.`);
-  }
-  if (!Array.isArray(clusters)) {
-    return { conditionOn, clusters: checkNumber('clusters', clusters, { integer: true, min: 1 }) };
-  }
-  const named = Array.from(clusters, (name, k) =>
-    typeof name === 'string' ? name : checkNumber(`clusters[${k}]`, name),
-  );
-  return { conditionOn, clusters: named };
-}
-
-/** Checks the options, and fills in the defaults for this kind of output. */
-export function readPlan(options: CalibrateOptions, kind: OutputKind): Plan {
-  checkKeys('options', options, KEYS.split(' '));
-  const { method = kind === 'logits' ? 'ecp' : 'lac', allowEmpty = true, tuningShare = 0.3 } = options;
-  if (typeof method !== 'function') checkChoice('method', method, [...METHODS, 'auto']);
-  const auto = method === 'auto';
-  const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = 'relu' } = options;
-  const defaultLambda = method === 'saps' ? 0.2 : 0.1;
-  const { lambda = auto ? 'size' : defaultLambda, kReg = auto ? 'fit' : 5, utility = 'softmax' } = options;
-  const fitsTemperature = wordOf('temperature', temperature, ['fit']) !== undefined;
-  const fitsKReg = wordOf('kReg', kReg, ['fit']) !== undefined;
-  const lambdaGoal = wordOf('lambda', lambda, ['size', 'adaptivity']);
-  const conditioning = readConditioning(options);
-  return {
-    ...readLevel(options),
-    ...conditioning,
-    allowEmpty: checkChoice('allowEmpty', allowEmpty, [true, false]),
-    classes: readClasses(options.classes),
-    tuningShare: checkNumber('tuningShare', tuningShare, { above: 0, below: 1 }),
-    score: checkScoreSettings({
-      method: auto ? 'lac' : method,
-      temperature: fitsTemperature ? 1 : temperature,
-      lambda: lambdaGoal ? defaultLambda : lambda,
-      kReg: fitsKReg ? 5 : kReg,
-      baseRates: options.baseRates,
-      ...{ randomized, seed, epsilon, evidence, utility },
-    }),
-    fit: {
-      temperature: fitsTemperature,
-      method: auto,
-      kReg: fitsKReg && (auto || method === 'raps'),
-      lambda: auto || method === 'raps' || method === 'saps' ? lambdaGoal : undefined,
-      clusters: conditioning.conditionOn === 'cluster' && !Array.isArray(conditioning.clusters),
-    },
-  };
-}
-
-/** Whether rows must be set aside. */
-export function needsTuning({ fit }: Plan): boolean {
-  return Object.values(fit).some(Boolean);
 }

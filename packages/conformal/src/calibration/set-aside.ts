@@ -1,7 +1,7 @@
 import { createRandom, deriveSeed, firstWhere } from '@uq/tensor-utils';
-import { tooFewRows } from '../guarantee/coverage-law.ts';
+import { tooFewRows } from '../guarantee/level.ts';
 import { minimumRows } from '../guarantee/threshold-rank.ts';
-import type { Plan } from './options.ts';
+import type { Plan } from './plan.ts';
 
 /**
  * Divides the rows at random into those to tune on and those to calibrate on. No score that sets a threshold has

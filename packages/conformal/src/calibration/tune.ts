@@ -2,11 +2,11 @@ import { conformalRank } from '@uq/tensor-utils';
 import { fitTemperature } from '@uq/tensor-utils/metrics';
 import type { Look } from '../input/disguise.ts';
 import type { Outputs } from '../input/outputs.ts';
-import { type Evaluation, summarize } from '../predictor/evaluation.ts';
+import { type Evaluation, summarizeOutcomes } from '../predictor/evaluation.ts';
 import { measureSets } from '../predictor/sets.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
-import type { Plan } from './options.ts';
+import type { Plan } from './plan.ts';
 
 /** The values of λ that are tried: for RAPS those of Angelopoulos et al. (2020). */
 const LAMBDAS = {
@@ -38,7 +38,7 @@ function best(
   const results = candidates.map((score) => {
     const thresholds = { largest: quantile(rows, score, alpha) };
     const outcomes = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
-    return summarize(outcomes, alpha, rows.outputs)[measure];
+    return summarizeOutcomes(outcomes, alpha, rows.outputs)[measure];
   });
   return candidates[results.indexOf(Math.min(...results))];
 }

@@ -141,3 +141,9 @@ export class Row {
     return (((word ^ (word >>> 16)) >>> 0) + 0.5) / 2 ** 32;
   }
 }
+
+/** Throws at the first row whose values are not valid. */
+export function checkValues(outputs: Outputs): void {
+  const row = new Row(outputs);
+  for (let i = 0; i < outputs.rows; i++) row.load(i);
+}

@@ -1,13 +1,6 @@
-import { betaQuantile, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
-import { minimumRows, thresholdRank } from './threshold-rank.ts';
-
-/** The guarantee that is asked for. */
-export interface Level {
-  /** The share of true classes that sets may miss. Default 0.1. */
-  readonly alpha?: number;
-  /** If given, coverage is at least 1 − alpha for this one calibration set, with probability 1 − delta. */
-  readonly delta?: number;
-}
+import { betaQuantile, checkKeys, checkNumber } from '@uq/tensor-utils';
+import { checkEnoughRows, type Level, readLevel } from './level.ts';
+import { thresholdRank } from './threshold-rank.ts';
 
 /** How coverage varies from one calibration set to another, where scores do not tie. */
 export interface CoverageLaw {
@@ -25,30 +18,6 @@ export interface CoverageLaw {
   gamma: number;
   /** The coverage uncertainty U of Theorem 8 (Eq. 15). */
   uncertainty: number;
-}
-
-/** Checks alpha and delta, and fills in the default. */
-export function readLevel({ alpha = 0.1, delta }: Level): { alpha: number; delta?: number } {
-  const limits = { above: 0, below: 1 };
-  return {
-    alpha: checkNumber('alpha', alpha, limits),
-    delta: delta === undefined ? undefined : checkNumber('delta', delta, limits),
-  };
-}
-
-/** The error for fewer rows than `needed`. */
-export function tooFewRows(rows: number, needed: number, { alpha, delta }: Level, note = ''): UqError {
-  const level = `alpha ${alpha}${delta === undefined ? '' : ` with delta ${delta}`}`;
-  return new UqError(
-    'TOO_FEW_ROWS',
-    `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`,
-  );
-}
-
-/** Throws unless so many rows give a finite threshold. */
-export function checkEnoughRows(rows: number, level: { alpha: number; delta?: number }): void {
-  const needed = minimumRows(level.alpha, level.delta);
-  if (rows < needed) throw tooFewRows(rows, needed, level);
 }
 
 /** The law of coverage after calibrating on `rows` rows (ECP, Eq. 13 and Theorem 8). */

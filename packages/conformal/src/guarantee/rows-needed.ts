@@ -1,5 +1,5 @@
 import { betaCdf, checkKeys, checkNumber, conformalRank, firstWhere } from '@uq/tensor-utils';
-import { type Level, readLevel } from './coverage-law.ts';
+import { type Level, readLevel } from './level.ts';
 import { minimumRows } from './threshold-rank.ts';
 
 /** What {@link rowsNeeded} is asked. */

@@ -1,11 +1,10 @@
-import { checkNumber } from '@uq/tensor-utils';
-import { checkEnoughRows } from '../guarantee/coverage-law.ts';
+import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import { type Label, nameSet, readClassLabels } from '../input/classes.ts';
 import { readOutputs } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
 import { storeCalibration } from '../storage/store-calibration.ts';
 import { type Calibration, countRows, isMarginal, isWeighted } from './calibration.ts';
-import { summarize } from './evaluation.ts';
+import { summarizeOutcomes } from './evaluation.ts';
 import { mapPValues, mostCredible } from './p-values.ts';
 import type { Predictor, Stratum } from './predictor.ts';
 import { readQuery } from './query.ts';
@@ -63,7 +62,7 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
       const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs.rows, format));
-      return summarize(outcomes, alpha, format, calibration.groups);
+      return summarizeOutcomes(outcomes, alpha, format, calibration.groups);
     },
     scores(input) {
       const outputs = readOutputs(input, format);
@@ -76,8 +75,7 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
         const { k, ...support } = mostCredible(pValues, row);
         return { label: nameSet<Name>([k], format)[0], ...support };
       }),
-    withAlpha: (next) =>
-      createPredictor({ ...calibration, alpha: checkNumber('alpha', next, { above: 0, below: 1 }) }),
+    withAlpha: (next) => createPredictor({ ...calibration, alpha: checkShare('alpha', next) }),
     toJSON: () => storeCalibration(calibration),
   };
   return Object.freeze(predictor);

@@ -105,7 +105,7 @@ function bands(outcomes: Outcomes, values: Int32Array, least: number, classCount
 const coverages = (tallies: Tally[]): number[] => tallies.flatMap(({ coverage }) => coverage ?? []);
 
 /** Sums up the outcomes of at least one row. */
-export function summarize<Name extends Label>(
+export function summarizeOutcomes<Name extends Label>(
   outcomes: Outcomes,
   alpha: number,
   { classes, classCount }: Classes,

@@ -1,6 +1,6 @@
-import { checkKeys, checkNumber, createRandom, deriveSeed } from '@uq/tensor-utils';
+import { checkKeys, createRandom, deriveSeed } from '@uq/tensor-utils';
 import { Row } from '../engine/row.ts';
-import { checkEnoughRows } from '../guarantee/coverage-law.ts';
+import { checkEnoughRows, checkShare, type Level } from '../guarantee/level.ts';
 import { type Label, type LabelsInput, nameSet, readClasses, readClassLabels } from '../input/classes.ts';
 import {
   checkRowsToEvaluate,
@@ -64,11 +64,8 @@ export interface AbstainingPredictor<Name extends Label = number> {
   toJSON(): Stored;
 }
 
-type Levels = { alpha: number; delta: number };
-
-function readLevels(alpha: unknown, delta: unknown): Levels {
-  const limits = { above: 0, below: 1 };
-  return { alpha: checkNumber('alpha', alpha, limits), delta: checkNumber('delta', delta, limits) };
+function checkLevel(alpha: unknown, delta: unknown): Required<Level> {
+  return { alpha: checkShare('alpha', alpha), delta: checkShare('delta', delta) };
 }
 
 function topClasses(outputs: Outputs): { k: number; confidence: number }[] {
@@ -81,13 +78,13 @@ function topClasses(outputs: Outputs): { k: number; confidence: number }[] {
 
 function fromThreshold<Name extends Label>(
   format: OutputFormat,
-  levels: Levels,
+  level: Required<Level>,
   threshold: number,
 ): AbstainingPredictor<Name> {
   const answersOf = (outputs: Outputs): (number | null)[] =>
     topClasses(outputs).map(({ k, confidence }) => (confidence >= threshold ? k : null));
   const predictor: AbstainingPredictor<Name> = {
-    ...levels,
+    ...level,
     threshold,
     predict: (input) =>
       answersOf(readOutputs(input, format)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
@@ -101,7 +98,7 @@ function fromThreshold<Name extends Label>(
       return { rows, answerRate: wrong.length / rows, errorRate };
     },
     toJSON: () =>
-      store('abstaining-predictor', { ...storeFormat(format), ...levels, threshold: storeNumber(threshold) }),
+      store('abstaining-predictor', { ...storeFormat(format), ...level, threshold: storeNumber(threshold) }),
   };
   return Object.freeze(predictor);
 }
@@ -116,16 +113,16 @@ export function calibrateAbstention<Name extends Label = number>(
 ): AbstainingPredictor<Name> {
   checkKeys('options', options, ['alpha', 'delta', 'classes', 'seed']);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
-  const levels = readLevels(alpha, delta);
+  const level = checkLevel(alpha, delta);
   const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) });
   const labels = readClassLabels(data.labels, outputs.rows, outputs);
   const answers = topClasses(outputs).map(({ k, confidence }, i) => ({ confidence, wrong: k !== labels[i] }));
-  checkEnoughRows(outputs.rows, levels);
+  checkEnoughRows(outputs.rows, level);
   const order = createRandom(deriveSeed(seed, 'set aside')).permutation(outputs.rows);
   const shuffled = Array.from(order, (i) => answers[i]);
   const aside = shuffled.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
   const candidates = [0, ...aside.map(({ confidence }) => confidence)];
-  return fromThreshold(formatOf(outputs), levels, lowestSafeThreshold(shuffled, candidates, levels));
+  return fromThreshold(formatOf(outputs), level, lowestSafeThreshold(shuffled, candidates, level));
 }
 
 /** The abstaining predictor that `JSON.stringify` stored. */
@@ -135,7 +132,7 @@ export function loadAbstainingPredictor<Name extends Label = Label>(
   return restore('abstaining-predictor', json, (stored) =>
     fromThreshold(
       restoreFormat(stored),
-      readLevels(stored.alpha, stored.delta),
+      checkLevel(stored.alpha, stored.delta),
       restoreNumber('threshold', stored.threshold),
     ),
   );

@@ -1,5 +1,5 @@
-import { checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
-import { checkEnoughRows, readLevel } from '../guarantee/coverage-law.ts';
+import { checkKeys, describeValue, UqError } from '@uq/tensor-utils';
+import { checkEnoughRows, checkShare, readLevel } from '../guarantee/level.ts';
 import { checkOnePerRow, classFinder, type Label, nameSet, readClasses } from '../input/classes.ts';
 import {
   checkRowsToEvaluate,
@@ -156,7 +156,7 @@ export function loadMultiLabelPredictor<Name extends Label = Label>(
   return restore('multi-label-predictor', json, (stored) =>
     fromThreshold(
       restoreFormat(stored, false),
-      checkNumber('alpha', stored.alpha, { above: 0, below: 1 }),
+      checkShare('alpha', stored.alpha),
       restoreNumber('threshold', stored.threshold),
     ),
   );

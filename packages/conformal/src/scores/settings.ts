@@ -1,4 +1,5 @@
 import { checkChoice, checkNumber, readVector, UqError } from '@uq/tensor-utils';
+import type { OutputKind } from '../input/outputs.ts';
 
 /** A built-in score. */
 export type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';
@@ -70,7 +71,7 @@ export function checkScoreSettings(given: { [Key in keyof ScoreSettings]?: unkno
 }
 
 /** Throws unless the settings can score rows of this kind and width. */
-export function checkScoreFits(settings: ScoreSettings, kind: string, classCount: number): void {
+export function checkScoreFits(settings: ScoreSettings, kind: OutputKind, classCount: number): void {
   if (settings.method === 'ecp' && kind !== 'logits') {
     throw new UqError(
       'NEEDS_LOGITS',

@@ -1,5 +1,5 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
-import { readLevel } from '../guarantee/coverage-law.ts';
+import { readLevel } from '../guarantee/level.ts';
 import type { Label } from '../input/classes.ts';
 import { type Calibration, countRows } from '../predictor/calibration.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
