@@ -6,7 +6,8 @@ import {
   readConcentrationOptions,
 } from './dirichlet/concentration.ts';
 import { type DirichletScore, scoreRow } from './dirichlet/row-scores.ts';
-import { type EvidentialLossName, evidentialLoss, findDataTerm } from './losses/evidential-loss.ts';
+import { type EvidentialLossName, findDataTerm } from './losses/data-terms.ts';
+import { evidentialLoss } from './losses/evidential-loss.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from './losses/kl-term.ts';
 
 /** Options of {@link evidentialHead}. */

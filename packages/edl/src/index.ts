@@ -29,13 +29,12 @@ export { type EvidentialHead, type EvidentialHeadOptions, evidentialHead } from 
 export { ClassDensity } from './layers/class-density.ts';
 export type { DensityAwareHead } from './layers/density-aware-head.ts';
 export type { PosteriorHead } from './layers/posterior-head.ts';
+export { digammaLoss, type EvidentialLossName, logLoss, squaredLoss } from './losses/data-terms.ts';
 export {
-  type EvidentialLossName,
   type EvidentialLossOptions,
   evidentialLoss,
 } from './losses/evidential-loss.ts';
 export { fisherLoss } from './losses/fisher-loss.ts';
-export { digammaLoss, logLoss, squaredLoss } from './losses/fit-losses.ts';
 export { type AnnealingOptions, annealedWeight, misleadingEvidenceKl } from './losses/kl-term.ts';
 export { posteriorNetworkLoss } from './losses/posterior-network-loss.ts';
 export { type PriorNetworkLossOptions, priorNetworkLoss } from './losses/prior-network-loss.ts';

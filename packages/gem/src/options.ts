@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
 import type { ClassifierOptions } from '@uq/tensor-utils/train';
 import { type DensityOptions, readDensityOptions } from './density/density-options.ts';
 import { readVirtualOutlierOptions, type VirtualOutlierOptions } from './density/virtual-outliers.ts';
@@ -104,29 +104,35 @@ const LOSS_WEIGHTS: Required<LossWeights> = {
 const HIDDEN: Required<HiddenWidths> = { energy: [64], gate: [64], router: [32], heads: [] };
 
 /** Each key of `defaults`, with the given value where there is one, after `check`. */
-function readGroup<Group extends object, Value>(
+function readSection<Section extends object, Value>(
   name: string,
-  given: Partial<Group>,
-  defaults: Group,
+  given: Partial<Section>,
+  defaults: Section,
   check: (name: string, value: unknown) => Value,
-): Record<keyof Group, Value> {
+): Record<keyof Section, Value> {
   checkKeys(name, given, Object.keys(defaults));
   const entries = Object.entries(defaults).map(([key, standard]) => [
     key,
-    check(`${name}.${key}`, given[key as keyof Group] ?? standard),
+    check(`${name}.${key}`, given[key as keyof Section] ?? standard),
   ]);
   return Object.fromEntries(entries);
 }
 
 function checkWidths(name: string, widths: unknown): number[] {
   if (!Array.isArray(widths))
-    throw new UqError('INVALID_OPTION', `${name} is ${widths}. Give a list of widths, such as [64].`);
+    throw new UqError(
+      'INVALID_OPTION',
+      `${name} is ${describeValue(widths)}. Give a list of widths, such as [64].`,
+    );
   return widths.map((width, i) => checkNumber(`${name}[${i}]`, width, { integer: true, min: 1 }));
 }
 
 function checkBounds(bounds: readonly [number, number]): [number, number] {
   if (bounds.length !== 2)
-    throw new UqError('INVALID_OPTION', `gateBounds is ${bounds}. Give two numbers, such as [0.1, 0.9].`);
+    throw new UqError(
+      'INVALID_OPTION',
+      `gateBounds is ${describeValue(bounds)}. Give two numbers, such as [0.1, 0.9].`,
+    );
   const low = checkNumber('gateBounds[0]', bounds[0], { min: 1e-6, below: 1 });
   return [low, checkNumber('gateBounds[1]', bounds[1], { above: low, max: 1 })];
 }
@@ -151,10 +157,10 @@ export function readSettings(options: Omit<GemOptions, keyof ClassifierOptions>)
     entropyLoss,
     density: readDensityOptions(options.density ?? true),
     virtualOutliers: readVirtualOutlierOptions(options.virtualOutliers ?? (energyLoss || entropyLoss)),
-    lossWeights: readGroup('lossWeights', options.lossWeights ?? {}, LOSS_WEIGHTS, (name, weight) =>
+    lossWeights: readSection('lossWeights', options.lossWeights ?? {}, LOSS_WEIGHTS, (name, weight) =>
       checkNumber(name, weight, { min: 0, max: name === 'lossWeights.fisher' ? 80 : undefined }),
     ),
-    hidden: readGroup('hidden', options.hidden ?? {}, HIDDEN, checkWidths),
+    hidden: readSection('hidden', options.hidden ?? {}, HIDDEN, checkWidths),
     normalizeFeatures,
     temperature: checkNumber('temperature', options.temperature ?? (normalizeFeatures ? 0.1 : 1), {
       above: 0,

@@ -5,11 +5,11 @@
  * @packageDocumentation
  */
 
-export { MogmmClassifier, type MogmmHead, type MogmmOptions } from './classifier.ts';
 export { classLogDensities } from './densities.ts';
 export { type DsSgvbOptions, dsSgvbLoss } from './ds-sgvb-loss.ts';
 export { mixtureLogits } from './logits.ts';
 export type { Mixture } from './mixture.ts';
+export { MogmmClassifier, type MogmmHead, type MogmmOptions } from './mogmm-classifier.ts';
 export { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mogmm-fc.ts';
 export type { FlatMixture } from './refit.ts';
 export { mixtureRegularizer, type RegularizerOptions } from './regularizer.ts';

@@ -16,7 +16,7 @@ import { type FlatMixture, UNUSED } from './refit.ts';
 export type MogmmScore = 'density' | 'trainedDensity' | 'mixtureMaxProbability' | 'mixtureEntropy';
 
 /** Every {@link MogmmScore}. */
-export const SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mixtureEntropy'] as const;
+export const MOGMM_SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mixtureEntropy'] as const;
 
 /** A pass's results: `[batch, C]`, `[batch, C]` and `[batch]`. */
 export type MogmmOutputs<Values> = Record<'logits' | 'classLogDensities' | 'refittedLogDensity', Values>;

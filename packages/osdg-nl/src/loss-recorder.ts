@@ -1,5 +1,4 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { evidentialLoss } from '@uq/edl';
 import { checkChoice, checkNumber, UqError } from '@uq/tensor-utils';
 import {
   crossEntropy,
@@ -21,6 +20,7 @@ import {
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
+import { evidentialLogLoss } from './evidential-log-loss.ts';
 import { mean } from './labels/points.ts';
 
 /** How many epochs decide whether a row is withheld. */
@@ -35,11 +35,6 @@ export interface LossRecorderOptions extends ClassifierOptions {
    * trained on, until it recovers. Default 0.6. The paper trains on every row throughout, which is 1.
    */
   withholdAfter?: number;
-}
-
-/** Eq. 1 for each row: ln S − ln α of the label, with α = exp(logit) + 1. `[batch, classes]` to `[batch]`. */
-export function evidentialLogLoss(logits: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
-  return evidentialLoss(logits, targets, { loss: 'log', evidence: 'exp' });
 }
 
 /** A classifier that keeps each training row's loss in each epoch: the first stage of UTS-ELC. */

@@ -10,7 +10,7 @@ import type {
 } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { DensityAwareHead } from '../layers/density-aware-head.ts';
-import { squaredLoss } from '../losses/fit-losses.ts';
+import { squaredLoss } from '../losses/data-terms.ts';
 import { addKlTerm } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 

@@ -6,7 +6,7 @@ import {
   type ConcentrationOptions,
   readConcentrationOptions,
 } from '../dirichlet/concentration.ts';
-import { type EvidentialLossName, findDataTerm } from '../losses/evidential-loss.ts';
+import { type EvidentialLossName, findDataTerm } from '../losses/data-terms.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, addKlTerm, readAnnealing } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 

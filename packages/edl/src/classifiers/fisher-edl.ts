@@ -1,9 +1,8 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { checkNumber } from '@uq/tensor-utils';
 import { type Dense, dense } from '@uq/tensor-utils/nn';
 import type { ClassifierOptions, TrainingStep } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
-import { fisherLoss } from '../losses/fisher-loss.ts';
+import { fisherLoss, readDeterminantWeight } from '../losses/fisher-loss.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, addKlTerm, readAnnealing } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
@@ -22,7 +21,7 @@ export class FisherEdlClassifier extends DirichletClassifier<Dense> {
 
   constructor(options: FisherEdlOptions) {
     super(options, [...ANNEALING_KEYS, 'determinantWeight']);
-    this.determinantWeight = checkNumber('determinantWeight', options.determinantWeight ?? 0.005, { min: 0 });
+    this.determinantWeight = readDeterminantWeight(options);
     this.klWeight = readAnnealing(options);
   }
 

@@ -10,7 +10,7 @@ import type {
 } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { PosteriorHead } from '../layers/posterior-head.ts';
-import { posteriorNetworkLoss } from '../losses/posterior-network-loss.ts';
+import { posteriorNetworkLoss, readEntropyWeight } from '../losses/posterior-network-loss.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link PostNetClassifier}. */
@@ -39,7 +39,7 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
     super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
     this.latentSize = checkNumber('latentSize', options.latentSize ?? 6, { integer: true, min: 1 });
     this.flowDepth = checkNumber('flowDepth', options.flowDepth ?? 6, { integer: true, min: 1 });
-    this.entropyWeight = checkNumber('entropyWeight', options.entropyWeight ?? 1e-5, { min: 0 });
+    this.entropyWeight = readEntropyWeight(options);
   }
 
   protected createHead(featureWidth: number): PosteriorHead {

@@ -2,7 +2,7 @@ import type { Tensor } from '@tensorflow/tfjs-core';
 import { type Dense, dense } from '@uq/tensor-utils/nn';
 import type { ClassifierOptions } from '@uq/tensor-utils/train';
 import { type ConcentrationOptions, readConcentrationOptions } from '../dirichlet/concentration.ts';
-import { squaredLoss } from '../losses/fit-losses.ts';
+import { squaredLoss } from '../losses/data-terms.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link ReEdlClassifier}. */

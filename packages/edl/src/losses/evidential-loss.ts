@@ -1,21 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
+import { checkKeys, checkNumber } from '@uq/tensor-utils';
 import { checkBatch } from '../dirichlet/check-batch.ts';
 import { CONCENTRATION_KEYS, type ConcentrationOptions, concentration } from '../dirichlet/concentration.ts';
-import { digammaLoss, logLoss, squaredLoss } from './fit-losses.ts';
+import { type EvidentialLossName, findDataTerm } from './data-terms.ts';
 import { addKlTerm } from './kl-term.ts';
-
-const DATA_TERMS = { squared: squaredLoss, log: logLoss, digamma: digammaLoss };
-
-/** The data term of an evidential loss: {@link squaredLoss}, {@link logLoss} or {@link digammaLoss}. */
-export type EvidentialLossName = 'squared' | 'log' | 'digamma';
-
-/** The data term of this name. */
-export function findDataTerm(
-  loss: EvidentialLossName = 'squared',
-): (alpha: tf.Tensor, targets: tf.Tensor) => tf.Tensor1D {
-  return DATA_TERMS[checkChoice('loss', loss, ['squared', 'log', 'digamma'])];
-}
 
 /** Options of {@link evidentialLoss}. */
 export interface EvidentialLossOptions extends ConcentrationOptions {

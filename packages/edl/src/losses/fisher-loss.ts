@@ -3,7 +3,7 @@ import { checkKeys, checkNumber } from '@uq/tensor-utils';
 import { trigamma } from '@uq/tensor-utils/nn';
 import { checkBatch } from '../dirichlet/check-batch.ts';
 import { trigammaRemainder } from '../dirichlet/remainders.ts';
-import { squaredErrors } from './fit-losses.ts';
+import { squaredErrors } from './data-terms.ts';
 
 /**
  * ln det of the Dirichlet's Fisher information, Σ ln ψ′(α) + ln(1 − Σ ψ′(S) / ψ′(α)). The last bracket nears 0 as S
@@ -32,10 +32,15 @@ export function fisherLoss(
 ): tf.Tensor1D {
   checkKeys('options', options, ['determinantWeight']);
   checkBatch({ alpha, targets });
-  const weight = checkNumber('determinantWeight', options.determinantWeight ?? 0.005, { min: 0 });
+  const weight = readDeterminantWeight(options);
   return tf.tidy(() => {
     const curvature = trigamma(alpha);
     const errors = tf.sum(tf.mul(squaredErrors(alpha, targets, true), curvature), 1);
     return tf.sub<tf.Tensor1D>(errors, tf.mul(logDeterminant(alpha, curvature), weight));
   });
+}
+
+/** Checks the option, or gives its default. Other keys are left to the caller. */
+export function readDeterminantWeight(options: { determinantWeight?: number }): number {
+  return checkNumber('determinantWeight', options.determinantWeight ?? 0.005, { min: 0 });
 }

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkKeys, checkNumber } from '@uq/tensor-utils';
 import { differentialEntropy } from '../dirichlet/kl.ts';
-import { digammaLoss } from './fit-losses.ts';
+import { digammaLoss } from './data-terms.ts';
 
 /**
  * PostNet's loss (Charpentier, Zügner and Günnemann, 2020): {@link digammaLoss} less `entropyWeight` (default 1e-5)
@@ -17,6 +17,11 @@ export function posteriorNetworkLoss(
   options: { entropyWeight?: number } = {},
 ): tf.Tensor1D {
   checkKeys('options', options, ['entropyWeight']);
-  const weight = checkNumber('entropyWeight', options.entropyWeight ?? 1e-5, { min: 0 });
+  const weight = readEntropyWeight(options);
   return tf.tidy(() => tf.sub(digammaLoss(alpha, targets), tf.mul(differentialEntropy(alpha), weight)));
+}
+
+/** Checks the option, or gives its default. Other keys are left to the caller. */
+export function readEntropyWeight(options: { entropyWeight?: number }): number {
+  return checkNumber('entropyWeight', options.entropyWeight ?? 1e-5, { min: 0 });
 }

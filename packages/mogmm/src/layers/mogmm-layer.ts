@@ -9,7 +9,7 @@ import { type Mixture, priorsFromCounts, readComponents } from '../mixture.ts';
 import { type MogmmFcOptions, mogmmFc } from '../mogmm-fc.ts';
 import { type FlatMixture, refitMixture, UNUSED } from '../refit.ts';
 import { drawRefitRows, readRefitRows } from '../refit-rows.ts';
-import { type MogmmScore, mogmmOutputs, SCORES, scoreRow } from '../scores.ts';
+import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from '../scores.ts';
 import { readInBatches } from './read-in-batches.ts';
 
 /** Options of {@link mogmmLayer}. */
@@ -29,7 +29,7 @@ export interface MogmmLayerOptions extends MogmmFcOptions, DsSgvbOptions {
 }
 
 const OWN_KEYS = ['classes', 'components', 'classCounts', 'seed', ...LOSS_KEYS];
-/** The library's own keys. A loaded model's configuration has the last three. */
+/** The library's own keys. The last three come only from a loaded model's configuration. */
 const LAYER_KEYS = ['name', 'inputShape', 'trainable', 'batchInputShape', 'dtype', 'customObjects'];
 
 /** The MoGMM-FC layer for a `tf.LayersModel`. It outputs logits (Eq. 2). */
@@ -97,7 +97,7 @@ export class MogmmLayer extends tfl.layers.Layer {
     });
     const logits = rows.map((row) => Array.from(row.logits));
     const scores = rows.map(scoreRow);
-    const own = Object.fromEntries(SCORES.map((name) => [name, scores.map((row) => row[name])]));
+    const own = Object.fromEntries(MOGMM_SCORES.map((name) => [name, scores.map((row) => row[name])]));
     return {
       predicted: logits.map(argmax),
       probabilities: logits.map((row) => Array.from(softmax(row))),

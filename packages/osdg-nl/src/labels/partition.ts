@@ -65,6 +65,25 @@ function checkNats(trajectories: readonly Point[]): void {
   );
 }
 
+/** Whether each row of one domain is suspect. */
+function judgeDomain(
+  trajectories: readonly Point[],
+  labels: readonly (string | number)[],
+  { rule, distance, classes }: Required<PartitionOptions>,
+): boolean[] {
+  const levels = trajectories.map(mean);
+  const chance = chanceCut(levels, classes);
+  const suspect = levels.map(() => false);
+  for (const group of groupRows(labels.length, labels)) {
+    const members = group.map((row) => trajectories[row]);
+    const { upper, gap = Infinity } = mixtureSplit(members, distance);
+    // Below ln 2, the model holds the label more likely than all others together.
+    const cut = Math.min(chance, Math.max(gap, Math.LN2));
+    for (const [i, row] of group.entries()) suspect[row] = rule === 'mixture' ? upper[i] : levels[row] > cut;
+  }
+  return suspect;
+}
+
 /**
  * UTS-ELC's partition (Eqs. 2 to 5): finds the rows whose labels are likely wrong from their training losses, for
  * each domain and label on its own. Memory grows in proportion to the rows.
@@ -75,36 +94,20 @@ export function partitionByLoss(log: LossLog, options: PartitionOptions = {}): L
   const rows = trajectories.length;
   const labels = readGroups(log.labels, 'labels', rows);
   const domains = log.domains === undefined ? undefined : readGroups(log.domains, 'domains', rows);
-  const { rule, distance, classes } = readPartitionOptions(options, Math.max(2, new Set(labels).size));
+  const settings = readPartitionOptions(options, Math.max(2, new Set(labels).size));
   if (trajectories[0]?.length === 0) {
     throw new UqError(
       'SHAPE_MISMATCH',
       'losses has empty rows. Give each row its loss in at least one epoch.',
     );
   }
-  if (rule === 'guarded') checkNats(trajectories);
+  if (settings.rule === 'guarded') checkNats(trajectories);
 
-  const suspicion = trajectories.map(mean);
-  const suspect = suspicion.map(() => false);
+  const suspect = trajectories.map(() => false);
   for (const domain of groupRows(rows, domains)) {
-    const chance = chanceCut(
-      domain.map((row) => suspicion[row]),
-      classes,
-    );
-    for (const places of groupRows(
-      domain.length,
-      domain.map((row) => labels[row]),
-    )) {
-      const group = places.map((place) => domain[place]);
-      const { upper, gap = Infinity } = mixtureSplit(
-        group.map((row) => trajectories[row]),
-        distance,
-      );
-      // Below ln 2, the model holds the label more likely than all others together.
-      const cut = Math.min(chance, Math.max(gap, Math.LN2));
-      for (const [i, row] of group.entries())
-        suspect[row] = rule === 'mixture' ? upper[i] : suspicion[row] > cut;
-    }
+    const pick = <T>(values: readonly T[]): T[] => domain.map((row) => values[row]);
+    const flags = judgeDomain(pick(trajectories), pick(labels), settings);
+    for (const [i, row] of domain.entries()) suspect[row] = flags[i];
   }
-  return { suspect, suspicion };
+  return { suspect, suspicion: trajectories.map(mean) };
 }

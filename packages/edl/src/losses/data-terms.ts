@@ -44,3 +44,15 @@ export function digammaLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
   checkBatch({ alpha, targets });
   return tf.tidy(() => tf.neg(tf.sum<tf.Tensor1D>(tf.mul(targets, expectedLogProbability(alpha)), 1)));
 }
+
+const DATA_TERMS = { squared: squaredLoss, log: logLoss, digamma: digammaLoss };
+
+/** The data term of an evidential loss: {@link squaredLoss}, {@link logLoss} or {@link digammaLoss}. */
+export type EvidentialLossName = 'squared' | 'log' | 'digamma';
+
+/** The data term of this name. */
+export function findDataTerm(
+  loss: EvidentialLossName = 'squared',
+): (alpha: tf.Tensor, targets: tf.Tensor) => tf.Tensor1D {
+  return DATA_TERMS[checkChoice('loss', loss, ['squared', 'log', 'digamma'])];
+}

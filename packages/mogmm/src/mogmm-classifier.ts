@@ -27,7 +27,7 @@ import { readComponents } from './mixture.ts';
 import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mogmm-fc.ts';
 import { type FlatMixture, refitMixture, UNUSED } from './refit.ts';
 import { drawRefitRows, readRefitRows } from './refit-rows.ts';
-import { type MogmmScore, mogmmOutputs, SCORES, scoreRow } from './scores.ts';
+import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from './scores.ts';
 
 /** Options of {@link MogmmClassifier}. */
 export interface MogmmOptions extends ClassifierOptions, MogmmFcOptions, DsSgvbOptions {
@@ -61,7 +61,7 @@ function fixedBatchNorm(width: number): Layer {
  */
 export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   static override readonly method: string = 'mogmm';
-  protected override readonly scores = SCORES;
+  protected override readonly scores = MOGMM_SCORES;
   private readonly components: number;
   private readonly normalizeFeatures: boolean;
   private readonly refitRows: number;
