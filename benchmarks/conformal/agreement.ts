@@ -1,6 +1,7 @@
 // Compares non-randomised sets with TorchCP's on stored logits, for every score and predictor that both have.
 // Usage: tsx benchmarks/conformal/agreement.ts DATA_FOLDER. It fails at a difference that has no known cause.
 import { calibrate, type Method } from '@uq/conformal';
+import { readMatrix } from '@uq/tensor-utils';
 import { type LogitSet, loadLogits } from '../../packages/bench/src/data/logit-sets.ts';
 import { type Peer, startPeer } from '../support/python-peer.ts';
 import { checkTargets, printTable } from '../support/report.ts';
@@ -33,8 +34,9 @@ interface TheirSets {
   setAside?: boolean[];
 }
 
-function rowsOf({ outputs: { data, shape }, labels }: LogitSet): Float64Array[] {
-  return Array.from(labels, (_, i) => Float64Array.from(data.subarray(i * shape[1], (i + 1) * shape[1])));
+function rowsOf({ outputs }: LogitSet): Float64Array[] {
+  const { rows, row } = readMatrix(outputs, 'outputs');
+  return Array.from({ length: rows }, (_, i) => Float64Array.from(row(i)));
 }
 
 /** How many rows' sets differ, and how many of those by more than a class on its threshold. */

@@ -1,4 +1,5 @@
 import type { CalibrationData } from '@uq/conformal';
+import { readMatrix } from '@uq/tensor-utils';
 import { loadLogits } from '../../packages/bench/src/data/logit-sets.ts';
 
 /** Rows to calibrate on, and rows to judge by. */
@@ -15,9 +16,9 @@ export interface Halves {
  */
 export async function evenAndOdd(name: string, dataDir: string, keep?: readonly number[]): Promise<Halves> {
   const { kind, outputs, labels } = await loadLogits(name, dataDir);
-  const width = outputs.shape[1];
+  const matrix = readMatrix(outputs, kind);
   const rows = Array.from(labels, (label, i) => {
-    const row = outputs.data.subarray(i * width, (i + 1) * width);
+    const row = matrix.row(i);
     return keep ? { row: keep.map((k) => row[k]), label: keep.indexOf(label) } : { row, label };
   }).filter(({ label }) => label >= 0);
   const [even, odd] = [0, 1].map((parity) => {

@@ -1,8 +1,7 @@
 // Calibrates on 15,000 rows of 1,000 float32 logits and predicts 35,000, beside TorchCP and MAPIE.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { type Method, useEngine } from '@uq/conformal';
 import { checkTargets, printTable } from '../support/report.ts';
+import { runAlone } from '../support/run-alone.ts';
 import { interleave, timed } from '../support/timing.ts';
 import { compare, compareOneCall, timeFallback } from './compare.ts';
 import { startPeers } from './peers.ts';
@@ -15,12 +14,6 @@ import {
   WEAK,
   type Workload,
 } from './workload.ts';
-
-/** In a process of its own, since a peak never falls. */
-function extraMegabytes(method: Method): number {
-  const script = fileURLToPath(new URL('memory.ts', import.meta.url));
-  return Number(execFileSync(process.execPath, [...process.execArgv, script, method], { encoding: 'utf8' }));
-}
 
 /** The time for all rows over that for a tenth. Each tenth takes a turn, so that none is served from the cache. */
 async function tenfoldTime(workload: Workload, method: Method): Promise<number> {
@@ -42,7 +35,7 @@ for (const peer of peers) peer.close();
 
 const growth: number[] = [];
 for (const method of METHODS) growth.push(await tenfoldTime(workload, method));
-const megabytes = METHODS.map(extraMegabytes);
+const megabytes = METHODS.map((method) => runAlone<number>(new URL('memory.ts', import.meta.url), method));
 
 console.log('A weak model, whose sets are large:\n');
 await compare(createWorkload(WEAK), []);

@@ -1,8 +1,8 @@
 import { calibrate, type Method } from '@uq/conformal';
 import { createRandom } from '@uq/tensor-utils';
 
-export const CLASSES = 1000;
-export const ROWS = 50_000;
+const CLASSES = 1000;
+const ROWS = 50_000;
 const CALIBRATION_SHARE = 0.3;
 
 export const METHODS = ['lac', 'ecp', 'aps', 'raps'] as const;
@@ -22,12 +22,12 @@ export interface Workload {
  * Logits of a model whose softmax is exactly right: normal noise of deviation `signal`, plus `signal`² on the true
  * class.
  */
-export function createWorkload(signal: number, rows = ROWS): Workload {
+export function createWorkload(signal: number): Workload {
   const random = createRandom(1);
   const noise = Float32Array.from({ length: 2 ** 20 }, () => signal * random.normal());
-  const labels = Int32Array.from({ length: rows }, () => random.integer(CLASSES));
-  const logits = new Float32Array(rows * CLASSES);
-  for (let i = 0; i < rows; i++) {
+  const labels = Int32Array.from({ length: ROWS }, () => random.integer(CLASSES));
+  const logits = new Float32Array(ROWS * CLASSES);
+  for (let i = 0; i < ROWS; i++) {
     // An odd stride through the noise gives each row other values, far faster than drawing them.
     const stride = 2 * random.integer(noise.length / 2) + 1;
     for (
@@ -39,7 +39,7 @@ export function createWorkload(signal: number, rows = ROWS): Workload {
     }
     logits[i * CLASSES + labels[i]] += signal ** 2;
   }
-  return { logits, labels, calibrationRows: rows * CALIBRATION_SHARE };
+  return { logits, labels, calibrationRows: ROWS * CALIBRATION_SHARE };
 }
 
 /** A workload of `rows` of these rows, not copied. */
@@ -70,6 +70,7 @@ export interface Quality {
   meanSize: number;
 }
 
+/** The coverage and mean size of the sets that {@link calibrateAndPredict} gave. */
 export function qualityOf(sets: number[][], { labels, calibrationRows }: Workload): Quality {
   return {
     coverage: sets.filter((set, i) => set.includes(labels[calibrationRows + i])).length / sets.length,

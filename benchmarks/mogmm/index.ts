@@ -1,16 +1,12 @@
 // Training steps of the MoGMM-FC layer at the paper's largest size, and the memory that they add to the process.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { checkTargets, printTable, type Target } from '../support/report.ts';
+import { runAlone } from '../support/run-alone.ts';
 import type { StepReport } from './step.ts';
 
-const script = fileURLToPath(new URL('step.ts', import.meta.url));
 const table = [['backend', 'a step', 'peak of live tensors', 'added to the process', 'loss']];
 const targets: Target[] = [];
 for (const backend of ['wasm', 'native']) {
-  // A process for each, because peak memory never falls.
-  const output = execFileSync(process.execPath, [...process.execArgv, script, backend], { encoding: 'utf8' });
-  const report: StepReport | null = JSON.parse(output);
+  const report = runAlone<StepReport | null>(new URL('step.ts', import.meta.url), backend);
   targets.push(
     { name: `${backend}: memory added`, measured: report?.addedMb, unit: ' MB', atMost: 500 },
     {

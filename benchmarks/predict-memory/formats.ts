@@ -1,15 +1,14 @@
 // The same logits in each format that `uq predict` streams.
-import { createRequire } from 'node:module';
+
 import { createRandom } from '@uq/tensor-utils';
 import { bytesOf, encodeNpyHeader } from '../../packages/bench/src/data/formats/write-npy.ts';
+import { requireFromBench } from '../support/require-from-bench.ts';
 
 export const CLASSES = 10;
 /** A file repeats one block of rows. */
 export const BLOCK_ROWS = 1000;
 
-const { zipSync } = createRequire(new URL('../../packages/bench/package.json', import.meta.url))(
-  'fflate',
-) as {
+const { zipSync } = requireFromBench('fflate') as {
   zipSync(files: Record<string, Uint8Array>, options: { level: number }): Uint8Array;
 };
 

@@ -1,6 +1,6 @@
 """Runs a script for python-peer.ts, and answers calls to its functions, one line of JSON each.
 
-The script is a plain module that defines VERSION, such as "TorchCP 1.2.1". Its arguments are in sys.argv[1:].
+The script is a plain module that defines VERSION, such as "TorchCP 1.2.1".
 """
 
 import importlib.util

@@ -15,14 +15,10 @@ export interface Peer {
  * Starts a script under the Python named by UQ_PYTHON (default python3). Where that Python or a module that the
  * script imports is absent, this prints that the peer is not measured and returns undefined. Other failures throw.
  */
-export async function startPeer(
-  name: string,
-  script: URL,
-  args: readonly string[] = [],
-): Promise<Peer | undefined> {
+export async function startPeer(name: string, script: URL): Promise<Peer | undefined> {
   const python = process.env.UQ_PYTHON || 'python3';
   const runner = fileURLToPath(new URL('peer.py', import.meta.url));
-  const child = spawn(python, [runner, fileURLToPath(script), ...args], {
+  const child = spawn(python, [runner, fileURLToPath(script)], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const started = await new Promise((resolve) => {

@@ -1,17 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import type { BackendName } from '@uq/tensor-utils/backend';
 import type { Target } from '../support/report.ts';
+import { runAlone } from '../support/run-alone.ts';
 import type { Growth } from './long-run.ts';
 
 /** What 2,000 steps add to the tensor count and to the memory of a process that does nothing else. */
 export function measureMemory(backend: BackendName): Target[] {
-  const script = fileURLToPath(new URL('long-run.ts', import.meta.url));
-  const output = execFileSync(process.execPath, [...process.execArgv, script, backend], {
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
-  const { tensors, megabytes }: Growth = JSON.parse(output);
+  const { tensors, megabytes } = runAlone<Growth>(new URL('long-run.ts', import.meta.url), backend);
   const [start, peak] = megabytes;
   return [
     {

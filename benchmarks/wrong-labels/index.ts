@@ -1,7 +1,6 @@
 // How well `uq labels` ranks flipped labels in the bundled sample's training images, given in two forms.
 // Its settings were chosen on the sample's test images, with other flips and another seed.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addLabelNoise } from '@uq/osdg-nl';
@@ -10,9 +9,10 @@ import { loadImages } from '../../packages/bench/src/data/catalog.ts';
 import { writeNpy } from '../../packages/bench/src/data/formats/write-npy.ts';
 import { imageAt } from '../../packages/bench/src/data/labelled-images.ts';
 import { checkTargets, printTable, type Target } from '../support/report.ts';
+import { requireFromBench } from '../support/require-from-bench.ts';
 import { runUq } from '../support/run-uq.ts';
 
-const sharp = createRequire(new URL('../../packages/bench/package.json', import.meta.url))('sharp') as (
+const sharp = requireFromBench('sharp') as (
   pixels: Uint8Array,
   options: object,
 ) => { png(): { toBuffer(): Promise<Buffer> } };
