@@ -79,6 +79,10 @@ describe('forms of input', () => {
       expect(() => calibrate({ probabilities: onlyBest, labels: names })).toThrow(
         uqError('INVALID_INPUT', /top_k/),
       );
+      const bestOfThree = classes.map((label) => ({ label, score: 0.9 }));
+      expect(() => predictor.predict(bestOfThree)).toThrow(
+        uqError('INVALID_PROBABILITIES', /2.7, not 1.*top_k: null/),
+      );
       const stranger = [{ label: 'cow', score: 1 }];
       expect(() => predictor.predict(stranger)).toThrow(uqError('UNKNOWN_CLASS', /row 0 is "cow"/));
     });

@@ -37,11 +37,20 @@ function checkEntries(lists: Lists, name: string): void {
   }
 }
 
+/** The best labels of several rows come as one list, which passes for a row where they all differ. */
+function checkIsOneRow(where: string, sum: number): void {
+  if (!(sum > 1.01 && sum < Infinity)) return;
+  throw new UqError(
+    'INVALID_PROBABILITIES',
+    `${where} sums to ${Number(sum.toPrecision(6))}, not 1. If it holds the best label of several inputs, ask the pipeline for every class (top_k: null). Otherwise give one softmax's probabilities.`,
+  );
+}
+
 /**
  * Puts each list's scores in the order of the classes.
  *
  * @param known - The classes, if they are known. Otherwise they are the labels that occur, sorted.
- * @param sumsToOne - Whether a sum below 1 shows that classes are missing.
+ * @param sumsToOne - Whether a sum other than 1 shows that the pipeline left classes out.
  */
 export function readScoredLists(
   lists: Lists,
@@ -79,6 +88,7 @@ export function readScoredLists(
           : `lists ${seen.size}, whose scores sum to ${Number(sum.toPrecision(6))}`;
       throw new UqError('CLASS_COUNT_MISMATCH', `${where} ${fault}. ${ASK_FOR_ALL}`);
     }
+    if (sumsToOne && lists.length === 1) checkIsOneRow(where, sum);
     return values;
   }
   // A list of one class would otherwise pass for a sigmoid column.
