@@ -7,6 +7,21 @@ import { cellAt, pointAt, type Spot } from './plane.ts';
 /** The score that the visitor chose. A model without it shows its entropy. */
 export type ScoreName = 'vacuity' | 'entropy';
 
+const TITLES: Record<MethodName, string> = { softmax: 'Softmax', edl: 'EDL', gem: 'GEM' };
+
+/** Adds one method's empty panel to the page, and returns its map. */
+export function addPanel(method: MethodName): HTMLElement {
+  const panel = find(document.importNode(byId<HTMLTemplateElement>('panel').content, true), '.panel');
+  const [map, reading] = [find(panel, '.map'), find(panel, '.reading')];
+  panel.id = method;
+  reading.id = `${method}-reading`;
+  find(panel, '.title').textContent = TITLES[method];
+  map.setAttribute('aria-label', `${TITLES[method]}'s map. Arrow keys move the ring.`);
+  map.setAttribute('aria-describedby', reading.id);
+  byId('panels').append(panel);
+  return map;
+}
+
 function chosenScore(snapshot: Snapshot, wanted: ScoreName) {
   const name = snapshot[wanted] ? wanted : 'entropy';
   return { name, ...(snapshot[name] ?? snapshot.entropy) };

@@ -11,7 +11,7 @@ const ARROWS: Record<string, Spot | undefined> = {
 const onMap = (share: number): number => Math.min(1, Math.max(0, share));
 
 /** One spot that all the maps share, which follows the pointer and the arrow keys. It starts far from the data. */
-export function createProbe(maps: Iterable<HTMLElement>, onMove: () => void): { spot: Spot } {
+export function createProbe(maps: HTMLElement[], onMove: () => void): { spot: Spot } {
   const probe = { spot: [0.8, 0.85] as Spot };
   const move = (across: number, down: number): void => {
     probe.spot = [onMap(across), onMap(down)];

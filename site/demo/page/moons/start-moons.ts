@@ -1,7 +1,7 @@
 import { byId } from '../dom.ts';
 import { SCALE_GRADIENT } from './draw-map.ts';
 import { type Frame, METHODS } from './messages.ts';
-import { type ScoreName, showPanel, showReading } from './panel.ts';
+import { addPanel, type ScoreName, showPanel, showReading } from './panel.ts';
 import { createProbe } from './probe.ts';
 import { Trainer } from './trainer.ts';
 
@@ -17,7 +17,7 @@ function startMaps(): (frame: Frame) => void {
     for (const method of METHODS) if (latest) showPanel(method, latest, choice.value as ScoreName);
     read();
   };
-  const probe = createProbe(document.querySelectorAll<HTMLElement>('.map'), read);
+  const probe = createProbe(METHODS.map(addPanel), read);
   choice.addEventListener('change', draw);
   byId('scale').style.background = SCALE_GRADIENT;
   return (frame) => {
