@@ -5,6 +5,7 @@ import { UqError } from '@uq/tensor-utils';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import { group, lossGradients, normalInitializer, oneHot, Parameter } from '@uq/tensor-utils/nn';
 import { Optimizer } from '@uq/tensor-utils/train';
+import { peakBytes } from '../support/peak-memory.mjs';
 
 /** `addedMb` is the peak resident size less that before the layer was built, so it counts weights and Adam's moments. */
 export type StepReport = Record<'seconds' | 'tensorMb' | 'addedMb' | 'loss' | 'learning', number>;
@@ -39,10 +40,10 @@ async function measure(): Promise<StepReport> {
   const [loss, ...sizes] = await step();
   const seconds = (performance.now() - start) / 1000;
   await step();
-  const addedMb = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
-  const { peakBytes } = await tf.profile(step);
+  const addedMb = (peakBytes() - before) / 1e6;
+  const profile = await tf.profile(step);
   const learning = sizes.filter((size) => size > 0 && Number.isFinite(size + loss)).length;
-  return { seconds, tensorMb: peakBytes / 1e6, addedMb, loss, learning };
+  return { seconds, tensorMb: profile.peakBytes / 1e6, addedMb, loss, learning };
 }
 
 try {
