@@ -1,9 +1,11 @@
 // A suite whose one experiment reads a number from a file, so that the runner can be tested without training.
+
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { onTestFinished } from 'vitest';
+import { packagedCommand } from '../../src/executors/uq-command.ts';
 import { runSuites } from '../../src/run-suites.ts';
 import { defineExperiment } from '../../src/runs/experiment.ts';
 
@@ -58,6 +60,7 @@ export function toyBench() {
       dataDir: folder,
       outDir,
       log,
+      uq: packagedCommand(),
       ...options,
     });
     return { ...outcome, table: outcome.report && JSON.parse(read('tables/toy-1.json')) };
