@@ -23,7 +23,7 @@ import { addSegment, valleyAverage } from '../../src/suites/erelifm/baselines/sh
 import { drawMixup } from '../../src/suites/erelifm/baselines/shared/mixup.ts';
 import { nearestNeighbours } from '../../src/suites/erelifm/baselines/shared/neighbours.ts';
 import { Swad } from '../../src/suites/erelifm/baselines/swad.ts';
-import { trustByPrototypes } from '../../src/suites/erelifm/baselines/tcl.ts';
+import { Tcl, trustByPrototypes } from '../../src/suites/erelifm/baselines/tcl.ts';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -128,6 +128,17 @@ it("TCL trusts a label by its prototype's probability, times the clean share", (
     isClean.map((clean) => 0.8 * clean),
     1e-6,
   );
+});
+
+it('TCL counts the cross-entropy of each view in full', async () => {
+  const model = new Tcl({ classes: 3 });
+  const data = { inputs: { data: new Uint8Array(4 * 9), shape: [4, 3, 3, 1] }, labels: [0, 1, 2, 0] };
+  await model.fit(data, { steps: 1 });
+  for (const parameter of model.network.parameters().values()) parameter.assign(tf.zeros(parameter.shape));
+  const losses: number[] = [];
+  await model.fit(data, { steps: 4, onProgress: ({ loss }) => losses.push(loss) });
+  // At zero weights, both views and the mixup each cost ln 3, the entropies cancel, and InfoNCE picks one of 7.
+  expectClose(losses[0], 3 * ln(3) + ln(7), 1e-5);
 });
 
 it('NPN outvotes a label over time, and pushes down the classes that are not candidates', async () => {

@@ -45,6 +45,11 @@ describe('the declarations', () => {
     );
   });
 
+  it("put a corrected baseline's revision in its own runs alone", () => {
+    const revised = jobsOf(cpu[12]).filter(({ run }) => run.settings.revision !== undefined);
+    expect(new Set(revised.map(({ run }) => run.method))).toEqual(new Set(['tcl']));
+  });
+
   it('measure each baseline and each ablation in the cpu profile', () => {
     const idle = [cpu[12], cpu[6]].flatMap(({ cells }) =>
       cells.filter(({ column, measure }) => column === 'mnist: OSCR' && typeof measure === 'string'),

@@ -1,6 +1,6 @@
 // The rows of the tables, and how each is trained.
 import { canonicalJson } from '../../runs/run.ts';
-import { BASELINES } from './baselines/index.ts';
+import { BASELINES, type BaselineEntry } from './baselines/index.ts';
 import type { Flow, Recipe, Recording, Weights } from './runs/settings.ts';
 import type { Scale } from './scales.ts';
 
@@ -77,8 +77,11 @@ export function methodOf(row: string, scale: Scale): Method | undefined {
   if (row === PLAIN) return { method: 'plain', recipe: { training }, score };
   if (row === CLEAN_ONLY)
     return { method: 'clean-set-only', recipe: { training, recording: recordingOf(scale) }, score };
-  const baseline = Object.entries(BASELINES).find(([, { rows }]) => row in rows);
-  if (baseline) return { method: baseline[0], recipe: { training }, score: baseline[1].rows[row] };
+  const baseline = Object.entries<BaselineEntry>(BASELINES).find(([, { rows }]) => row in rows);
+  if (baseline) {
+    const [method, { rows, revision }] = baseline;
+    return { method, recipe: { training, revision }, score: rows[row] };
+  }
 
   const variant = variantsOf(scale)[row];
   if (!variant) return undefined;

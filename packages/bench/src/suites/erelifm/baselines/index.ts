@@ -15,6 +15,8 @@ export interface BaselineEntry {
   rows: Record<string, string>;
   /** A rough time for a run, as a multiple of plain training's. */
   cost: number;
+  /** Raise this, from 2 on, when a change to this baseline changes its results. Only its own stored runs are then redone. */
+  revision?: number;
   /** Its `fit` takes images from 0 to 1, `columns: { domain }` and `validation`. */
   create(options: BaselineOptions): Promise<Classifier>;
 }
@@ -49,7 +51,7 @@ const bothHeads = (name: string): Record<string, string> => ({
 
 /** The baselines, in the order of the paper's tables. */
 export const BASELINES = {
-  tcl: entry('TCL', 4, async () => (await import('./tcl.ts')).Tcl),
+  tcl: { ...entry('TCL', 4, async () => (await import('./tcl.ts')).Tcl), revision: 2 },
   npn: entry('NPN', 2.5, async () => (await import('./npn.ts')).Npn),
   badlabel: entry('BadLabel', 4, async () => (await import('./badlabel.ts')).BadLabel, 2),
   disc: entry('DISC', 4, async () => (await import('./disc.ts')).Disc),

@@ -72,7 +72,8 @@ function entropyLoss(logits: tf.Tensor): tf.Tensor {
  * TCL (Huang et al., 2023): contrastive prototypes find wrong labels, and each view's target moves towards the other
  * view's prediction as far as its label is distrusted.
  *
- * Departures: one view is weak, and it also feeds the mixup. The prototype term starts after the warm-up.
+ * Departures: one view is weak, and it also feeds the mixup. The prototype term starts after the warm-up. The
+ * classifier is linear, and the projector has no batch norm.
  */
 export class Tcl extends TwoViewBaseline<{ projector: Layer }, Survey> {
   static override readonly method: string = 'tcl';
@@ -103,13 +104,13 @@ export class Tcl extends TwoViewBaseline<{ projector: Layer }, Survey> {
         tf.add(tf.mul(targets, trust), tf.mul(tf.softmax(logits[view]), tf.sub(1, trust))),
       ),
     );
-    const views = tf.concat(logits.slice(0, 2));
     const mixedTargets = mix(tf.mul(tf.add(corrected[0], corrected[1]), 0.5));
     const terms = [
-      meanCrossEntropy(views, tf.concat([corrected[1], corrected[0]])),
+      meanCrossEntropy(logits[0], corrected[1]),
+      meanCrossEntropy(logits[1], corrected[0]),
       meanCrossEntropy(logits[2], mixedTargets),
       contrastiveLoss(embeddings[0], embeddings[1]),
-      entropyLoss(views),
+      entropyLoss(outputs.logits),
     ];
     if (this.state) {
       const similarities = tf.matMul(embeddings[2], this.state.prototypes, false, true);

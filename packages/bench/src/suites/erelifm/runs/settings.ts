@@ -75,6 +75,8 @@ export type Recipe = {
   weights?: Weights;
   /** Mixes rows in place of adding generated residuals. */
   mixup?: boolean;
+  /** A baseline's own revision, where it has one. */
+  revision?: number;
 };
 
 /** The part of a run that says which rows and which network it has. */
