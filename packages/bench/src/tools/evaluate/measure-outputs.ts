@@ -1,4 +1,5 @@
 // Accuracy, calibration and detection, from a model's outputs alone.
+
 import type { OutputKind } from '@uq/conformal';
 import { softmax } from '@uq/tensor-utils';
 import {
@@ -14,6 +15,7 @@ import {
 import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import type { LabelledOutputs } from '../../files/labelled-outputs.ts';
 import type { Row } from '../../files/table.ts';
+import { pooled } from '../../suites/shared/detection-areas.ts';
 import {
   type Curve,
   type Reliability,
@@ -105,8 +107,7 @@ export function measureDetection(
   const groups = [asLogits(unfamiliar, kind), asLogits(rows, kind)];
   return Object.entries(scores).map(([score, scoreOf]) => {
     const [positives, negatives] = groups.map((logits) => scoreOf(logits));
-    const all = positives.concat(negatives);
-    const isPositive = all.map((_, row) => row < positives.length);
+    const [all, isPositive] = pooled(positives, negatives);
     return {
       score,
       auroc: auroc(all, isPositive),
