@@ -7,6 +7,7 @@ export interface Manifest {
   name: string;
   version: string;
   description: string;
+  files: string[];
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
@@ -55,4 +56,23 @@ export function entryPoints({ folder, manifest }: WorkspacePackage): EntryPoint[
       name: path.slice(2) || 'index',
       source: join(folder, 'src', path, 'index.ts'),
     }));
+}
+
+export function packageNamed(name: string): WorkspacePackage {
+  const found = packages.find(({ manifest }) => manifest.name === name);
+  if (!found) throw new Error(`The workspace has no package named ${name}.`);
+  return found;
+}
+
+/** These package names, and those of every workspace package that they depend on. */
+export function withSiblings(names: readonly string[]): string[] {
+  const isOurs = (name: string) => name.startsWith('@uq/');
+  const all = new Set(names);
+  for (const name of all) {
+    if (!isOurs(name)) continue;
+    for (const needed of Object.keys(packageNamed(name).manifest.dependencies ?? {})) {
+      if (isOurs(needed)) all.add(needed);
+    }
+  }
+  return [...all];
 }
