@@ -1,0 +1,66 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { type EntryPoint, entryPoints, type WorkspacePackage } from '../support/workspace.ts';
+
+const typesOf = ({ folder }: WorkspacePackage, { name }: EntryPoint) => join(folder, 'dist', `${name}.d.ts`);
+
+function configure(item: WorkspacePackage, entry: EntryPoint, scratch: string): ExtractorConfig {
+  const silent = { default: { logLevel: ExtractorLogLevel.None } };
+  const compilerOptions = { target: 'ES2022', module: 'ESNext', moduleResolution: 'Bundler', types: [] };
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(item.folder, 'package.json'),
+    configObject: {
+      projectFolder: item.folder,
+      mainEntryPointFilePath: typesOf(item, entry),
+      compiler: { overrideTsconfig: { compilerOptions, files: [typesOf(item, entry)] } },
+      newlineKind: 'lf',
+      apiReport: {
+        enabled: true,
+        reportFileName: 'report',
+        reportFolder: scratch,
+        reportTempFolder: scratch,
+        // A type that a signature shows can break a program even when it has no exported name.
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  });
+}
+
+/** The declarations alone. The site checks the comments, and a change to one breaks nothing. */
+function declarationsIn(report: string): string {
+  const code = report.slice(report.indexOf('```ts') + 5, report.lastIndexOf('```'));
+  return code
+    .replace(/^ *\/\/.*\n/gm, '')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+}
+
+/** Every declaration that each entry point of a built package exposes, by what users import. */
+export function declarations(item: WorkspacePackage): Map<string, string> {
+  const scratch = mkdtempSync(join(tmpdir(), 'uq-api-'));
+  const entries = entryPoints(item);
+  const additionalEntryPoints = entries.map((entry) => typesOf(item, entry));
+  let compilerState: CompilerState | undefined;
+  const read = (entry: EntryPoint): [string, string] => {
+    const config = configure(item, entry, scratch);
+    compilerState ??= CompilerState.create(config, { additionalEntryPoints });
+    Extractor.invoke(config, {
+      compilerState,
+      localBuild: true,
+      messageCallback: (message) => {
+        if (message.logLevel === ExtractorLogLevel.Error) throw new Error(message.text);
+        message.handled = true;
+      },
+    });
+    return [entry.specifier, declarationsIn(readFileSync(join(scratch, 'report.api.md'), 'utf8'))];
+  };
+  try {
+    return new Map(entries.map(read));
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
