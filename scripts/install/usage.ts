@@ -1,0 +1,47 @@
+// What a user does with an installed package. Each function throws unless it works.
+import { deepEqual, ok } from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkOutput, examples } from '../support/examples.ts';
+import { entryPoints, type WorkspacePackage } from '../support/workspace.ts';
+import type { Project } from './project.ts';
+
+/** Runs a README's examples in order, and compares what they print with what it says. */
+export function runExamples(project: Project, readme: string): void {
+  const found = examples(readme);
+  ok(found.length > 0, 'The README has no example.');
+  for (const example of found) {
+    project.write('example.mjs', example.code);
+    checkOutput(example, project.run('node', 'example.mjs'));
+  }
+}
+
+/** Loads each entry point with `import` and with `require`, which must give the same names. */
+export function loadBothWays(project: Project, item: WorkspacePackage): void {
+  project.write(
+    'load.cjs',
+    `const names = (module) => Object.keys(module).sort();
+    const required = names(require(process.argv[2]));
+    import(process.argv[2]).then((module) => console.log(JSON.stringify([required, names(module)])));`,
+  );
+  for (const { specifier } of entryPoints(item)) {
+    const [required, imported] = JSON.parse(project.run('node', 'load.cjs', specifier));
+    ok(imported.length > 0, `${specifier} exports nothing.`);
+    deepEqual(required, imported);
+  }
+}
+
+/** Runs `npx uq bench`, which must measure something, and write a report that holds each table. */
+export function runBench(project: Project, flags: readonly string[]): void {
+  project.uq('bench', ...flags);
+  const read = (...path: string[]) => readFileSync(join(project.folder, 'bench-output', ...path), 'utf8');
+  const report = read('report.html');
+  const tables = readdirSync(join(project.folder, 'bench-output', 'tables'))
+    .filter((file) => file.endsWith('.json'))
+    .map((file): { id: string; cells: { measured: unknown }[] } => JSON.parse(read('tables', file)));
+  ok(
+    tables.some(({ cells }) => cells.some(({ measured }) => measured !== null)),
+    'Nothing was measured.',
+  );
+  for (const { id } of tables) ok(report.includes(`id="${id}"`), `The report lacks table ${id}.`);
+}
