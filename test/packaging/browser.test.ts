@@ -41,7 +41,7 @@ describe.skipIf(!hasChromium())('in Chromium', () => {
   });
   afterAll(() => browser?.close());
 
-  it.each(cases)("prints what the README of $id says", async ({ example }) => {
+  it.each(cases)('prints what the README of $id says', async ({ example }) => {
     const { text } = browserBundle(project, example.code);
     const page = await browser.newPage();
     // Every request is answered here: the page, the bundle, and the engine's file beside them.
