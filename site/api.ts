@@ -42,7 +42,7 @@ export async function readApi(
     {
       entryPoints: entries.map(({ source }) => source.replaceAll('\\', '/')),
       tsconfig: join(workspace, 'tsconfig.json'),
-      basePath: workspace,
+      displayBasePath: workspace,
       readme: 'none',
       disableGit: true,
       disableSources: true,
@@ -68,6 +68,7 @@ export async function readApi(
     if (!entry) throw new Error(`typedoc cannot read ${specifier}. ${[...problems].join(' ')}`);
     return { ...entry, displayName: specifier };
   });
+  await app.initializeRepositories(named);
   const project = app.converter.convert(named);
 
   // typedoc looks for missing comments and missing exports only in the package that the project is named after.

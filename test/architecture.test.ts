@@ -1,13 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { entryPoints, packages, root } from '../scripts/support/workspace.ts';
 
+const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
+
 /** The packages that each may import, from the first table of docs/architecture.md. */
 function documentedArrows(): Record<string, string[]> {
-  const [, table] = readFileSync(join(root, 'docs/architecture.md'), 'utf8').split(/^\| Package .*\n.*\n/m);
+  const [, table] = page.split(/^\| Package .*\n.*\n/m);
   const rows = table.slice(0, table.indexOf('\n\n')).split('\n');
   const names = (cell: string) => [...cell.matchAll(/`([\w-]+)`/g)].map(([, name]) => name);
   return Object.fromEntries(
@@ -35,6 +37,12 @@ describe('docs/architecture.md', () => {
     const importedBy = (id: string) =>
       new Set(betweenPackages.filter((one) => one.id === id).map(({ specifier }) => specifier.split('/')[1]));
     expect(Object.fromEntries(packages.map(({ id }) => [id, [...importedBy(id)].sort()]))).toEqual(arrows);
+  });
+
+  it('names files and folders that exist', () => {
+    const paths = page.match(/(?<=`)(?!src\/|docs\/site|tensor-utils)[\w-]+\/[\w./-]*(?=`)/g) ?? [];
+    expect(paths).toContain('test/architecture.test.ts');
+    expect(paths.filter((path) => !existsSync(join(root, path)))).toEqual([]);
   });
 
   it('has arrows that point one way, up its table', () => {

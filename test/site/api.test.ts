@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { WorkspacePackage } from '../../scripts/support/workspace.ts';
 import { type Api, readApi } from '../../site/api.ts';
+import { siteOptions } from '../../site/options.ts';
 
 const workspace = realpathSync(mkdtempSync(join(tmpdir(), 'uq-site-api-')));
 afterAll(() => rmSync(workspace, { recursive: true }));
@@ -51,7 +52,7 @@ describe('readApi', () => {
       writePackage('faulty', FAULTY),
       writePackage('last', SOUND),
     ];
-    api = await readApi(workspace, packages);
+    api = await readApi(workspace, packages, siteOptions('https://example.org/name'));
   });
 
   it.each([
@@ -66,6 +67,13 @@ describe('readApi', () => {
 
   it('reports nothing else', () => {
     expect([...api.problems]).toHaveLength(5);
+  });
+
+  it('links to the source in the repository', () => {
+    const model = api.project.getChildByName(['@uq/first', 'Model']);
+    expect(model?.isDeclaration() && model.sources?.[0].url).toMatch(
+      /^https:\/\/example\.org\/name\/blob\/\w+\/packages\/first\/src\/index\.ts#L5$/,
+    );
   });
 
   it('keeps protected members, and hides internal and private ones', () => {
