@@ -26,9 +26,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -148,9 +145,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -166,6 +160,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     optionalDependencies:
       '@tensorflow/tfjs-backend-webgpu':
         specifier: ^4.22.0

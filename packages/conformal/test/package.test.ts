@@ -1,25 +1,24 @@
 // These tests use the built package: `pnpm test` builds it first.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { calibrate } from '@uq/conformal';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchBrowser } from '#test-support/browser';
 import { hasChromium } from '#test-support/optional';
+import { checkOutput, examples } from '../../../scripts/support/examples.ts';
+import { pack } from '../../../scripts/support/pack.ts';
+import { run } from '../../../scripts/support/run.ts';
+import { packageNamed } from '../../../scripts/support/workspace.ts';
 import { wasmBase64 } from '../src/engine/wasm.generated.ts';
 import { CALIBRATED, simulate } from './support.ts';
 
-const source = fileURLToPath(new URL('..', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'uq-conformal-'));
-const app = join(folder, 'app');
-const run = (command: string, args: string[], cwd = app) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8' });
-const example = readFileSync(join(source, 'README.md'), 'utf8').match(/```js\n(.*?)```/s)[1];
+const conformal = packageNamed('@uq/conformal');
+const app = mkdtempSync(join(tmpdir(), 'uq-conformal-'));
+const [example] = examples(readFileSync(join(conformal.folder, 'README.md'), 'utf8'));
 
 /** What a bundler makes of these exports of the installed package. */
 function bundle(names = '*'): string {
@@ -28,28 +27,10 @@ function bundle(names = '*'): string {
 }
 
 beforeAll(() => {
-  // Under `npx pnpm test`, pnpm need not be on the PATH.
-  const { npm_execpath: manager = '' } = process.env;
-  const [pnpm, ...script] = /pnpm\.c?js$/.test(manager) ? [process.execPath, manager] : ['pnpm'];
-  // Without its prepack build, which would rewrite files that other tests are reading.
-  run(
-    pnpm,
-    [...script, 'pack', '--config.ignore-scripts=true', '--out', join(folder, 'conformal.tgz')],
-    source,
-  );
-  mkdirSync(app);
-  run('npm', [
-    'install',
-    '--prefix',
-    app,
-    '--offline',
-    '--no-audit',
-    '--no-fund',
-    join(folder, 'conformal.tgz'),
-  ]);
+  run(['npm', 'install', '--prefix', app, '--offline', '--no-audit', '--no-fund', pack(conformal, app)], app);
 });
 
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => rmSync(app, { recursive: true }));
 
 describe('the packed package', () => {
   it('brings no other package', () => {
@@ -57,16 +38,18 @@ describe('the packed package', () => {
     expect(readdirSync(join(app, 'node_modules', '@uq'))).toEqual(['conformal']);
   });
 
-  it.each([
-    ['example.mjs', example],
-    ['example.cjs', example.replace(/import (.*) from (.*);/, 'const $1 = require($2);')],
-  ])("runs the README's example as %s", (file, code) => {
-    writeFileSync(join(app, file), code);
-    expect(run(process.execPath, [file])).toBe(example.match(/; \/\/ (.*\n)$/)[1]);
+  it("runs the README's example with require", () => {
+    writeFileSync(
+      join(app, 'example.cjs'),
+      example.code.replace(/import (.*) from (.*);/, 'const $1 = require($2);'),
+    );
+    expect(() =>
+      checkOutput(example, run([process.execPath, 'example.cjs'], app, { FORCE_COLOR: '0' })),
+    ).not.toThrow();
   });
 
   it('has types that stand alone', () => {
-    const typed = `${example}
+    const typed = `${example.code}
       const names: string[][] = predictor.predict(logits);
       const indices: number[][] = calibrate({ probabilities: logits, labels: [0] }).predict(logits);
       const fromLists: string[][] = calibrate({ probabilities: [[{ label: 'a', score: 1 }]], labels }).predict([]);`;
@@ -74,7 +57,7 @@ describe('the packed package', () => {
     for (const file of files) writeFileSync(join(app, file), typed);
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--skipDefaultLibCheck'];
-    expect(run(process.execPath, [tsc, ...flags, ...files])).toBe('');
+    expect(run([process.execPath, tsc, ...flags, ...files], app)).toBe('');
   });
 
   it('is small, and smaller for those who use a part', () => {

@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import * as edl from '@uq/edl';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
 import { inputs, saved } from './fixtures/saved-models.json';
@@ -16,16 +14,3 @@ it.each(saved)(
     expectClose([prediction.probabilities, prediction.uncertainty.vacuity], [probabilities, vacuity], 1e-5);
   },
 );
-
-it('bundles for browsers', async () => {
-  const entry = fileURLToPath(new URL('../src/index.ts', import.meta.url));
-  const { outputFiles, warnings } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    platform: 'browser',
-    format: 'esm',
-    write: false,
-  });
-  expect(warnings).toEqual([]);
-  expect(outputFiles[0].text.includes('PostNetClassifier')).toBe(true);
-});

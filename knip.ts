@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import type { KnipConfig } from 'knip';
+
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const inPackage = {
+  paths: { '#test-support/*': ['../../test-support/*.ts'] },
+  entry: ['src/*/index.ts', 'assembly/index.ts', 'scripts/*.ts', 'test/**/fixtures/*.{ts,cjs}'],
+};
+
+export default {
+  ignoreBinaries: ['c++', 'nvidia-smi'],
+  workspaces: {
+    '.': {
+      paths: { '#test-support/*': ['./test-support/*.ts'] },
+      entry: [
+        'benchmarks/*/{index,memory,agreement,variants,step,long-run}.ts',
+        'benchmarks/**/*.mjs',
+        'site/demo/{take-picture,page/main,page/moons/worker}.ts',
+        'test/examples/setups/**/*.ts',
+      ],
+      // The root needs these when it is installed from git as the command.
+      ignoreDependencies: [
+        ...Object.keys({ ...dependencies, ...optionalDependencies }),
+        '@arethetypeswrong/cli',
+      ],
+    },
+    'packages/*': inPackage,
+    // Tests read the native engine's sources from it.
+    'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
+  },
+} satisfies KnipConfig;
