@@ -26,7 +26,7 @@ export default {
       ],
     },
     'packages/*': inPackage,
-    // Tests read the native engine's sources from it.
+    // `uq setup native` compiles its source, which it finds by a computed name.
     'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
   },
 } satisfies KnipConfig;

@@ -4,7 +4,7 @@ import { createRandom } from '@uq/tensor-utils';
 import { bytesOf, encodeNpyHeader } from '../../packages/bench/src/data/formats/write-npy.ts';
 import { requireFromBench } from '../support/require-from-bench.ts';
 
-export const CLASSES = 10;
+const CLASSES = 10;
 /** A file repeats one block of rows. */
 export const BLOCK_ROWS = 1000;
 

@@ -1,7 +1,7 @@
 import { build, type Metafile } from 'esbuild';
 
 /** Throws unless the bundles took `@uq` from the tarballs alone, and only the worker holds TensorFlow.js. */
-export function checkInputs({ inputs, outputs }: Metafile): void {
+function checkInputs({ inputs, outputs }: Metafile): void {
   for (const [file, { imports }] of Object.entries(inputs)) {
     for (const { path, original = path } of imports) {
       if (!original.startsWith('@uq/') || /^node_modules\/@uq\/[\w-]+\/dist\//.test(path)) continue;

@@ -1,6 +1,6 @@
 import * as edl from '@uq/edl';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
 import { inputs, saved } from './fixtures/saved-models.json';
 

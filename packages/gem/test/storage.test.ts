@@ -1,6 +1,6 @@
 import { GemClassifier } from '@uq/gem';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
 import saved from './fixtures/saved-model.json';
 

@@ -6,7 +6,7 @@ import { declaredNames, exportedNames } from './names.ts';
 import { type Page, setupOf } from './pages.ts';
 
 /** An example as a module of the project, with its code on the lines that it has in its page. */
-export interface WrittenExample extends Example {
+interface WrittenExample extends Example {
   file: string;
 }
 

@@ -49,10 +49,7 @@ export function pickRows(set: LabelledImages, rows: ArrayLike<number>): Labelled
 }
 
 /** The rows of some classes, given by index or name, and their new labels: `classes[i]` gets the label `i`. */
-export function selectClasses(
-  set: Labels,
-  classes: readonly (number | string)[],
-): Labels & { rows: number[] } {
+function selectClasses(set: Labels, classes: readonly (number | string)[]): Labels & { rows: number[] } {
   const kept = classes.map((entry) => (typeof entry === 'string' ? set.classNames.indexOf(entry) : entry));
   const wrong = kept.findIndex((label, i) => set.classNames[label] === undefined || kept.indexOf(label) < i);
   if (wrong >= 0) {

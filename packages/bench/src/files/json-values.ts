@@ -15,7 +15,7 @@ export interface JsonValue {
 const AWKWARD = /"(?:[^"\\]|\\.)*"|(-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE]))/g;
 
 /** Parses JSON that begins on line `at`. NaN, Infinity and whole numbers of 16 digits or more come as strings. */
-export function parseJson(text: string, name: string, at = 1): unknown {
+function parseJson(text: string, name: string, at = 1): unknown {
   const awkward = /NaN|Infinity|[\s:,[]-?\d{16}/.test(text);
   try {
     return JSON.parse(awkward ? text.replace(AWKWARD, (whole, bare) => (bare ? `"${bare}"` : whole)) : text);

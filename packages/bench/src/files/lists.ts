@@ -28,7 +28,7 @@ import { splitLines } from './text.ts';
 type ListRequest = Pick<ReadRequest, 'encoding' | 'note' | 'labelColumn'>;
 
 /** One entry of a list, with its line or row. */
-export interface Entry {
+interface Entry {
   at: number;
   text: string;
   id?: string;

@@ -6,7 +6,7 @@ export const FASHION_FILES = { outputs: 'fashion.json', pixels: 'fashion-pixels.
 export const IMAGE_SIDE = 28;
 
 /** Images that the model did not train on: its logits, and their true classes. */
-export interface HeldOut {
+interface HeldOut {
   logits: number[][];
   labels: string[];
 }

@@ -10,7 +10,7 @@ import {
 } from './image-folder.ts';
 
 /** A part of a domain. `all` is every image; the others exist only where the domain has a folder for them. */
-export type DomainSplit = 'all' | 'train' | 'validation' | 'test';
+type DomainSplit = 'all' | 'train' | 'validation' | 'test';
 
 /** One domain. All domains of a set share one list of classes. */
 export interface Domain {

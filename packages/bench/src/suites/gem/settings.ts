@@ -19,7 +19,7 @@ export type ModelSettings = {
 };
 
 /** The options of `fit` that differ between profiles. */
-export type TrainingSettings = {
+type TrainingSettings = {
   epochs: number;
   batchSize: number;
   learningRate: number;

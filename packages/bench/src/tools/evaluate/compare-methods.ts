@@ -20,7 +20,7 @@ const MEASURES = [
 ] as const;
 
 /** The mean and standard deviation of each measure over the test halves. */
-export type Measures = Record<(typeof MEASURES)[number], { mean: number; std: number }>;
+type Measures = Record<(typeof MEASURES)[number], { mean: number; std: number }>;
 
 /** One way to calibrate, and how it did. */
 export interface MethodResult extends Measures {

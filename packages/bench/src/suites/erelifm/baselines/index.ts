@@ -2,7 +2,7 @@ import type { Layer } from '@uq/tensor-utils/nn';
 import type { Classifier, ClassifierOptions } from '@uq/tensor-utils/train';
 
 /** What a baseline is built from. */
-export interface BaselineOptions {
+interface BaselineOptions {
   classes: number;
   seed?: number;
   /** Makes a fresh network at each call. Some baselines take two or three. */
