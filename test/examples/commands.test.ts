@@ -16,7 +16,7 @@ it.each([
   ['`npx uq data fetch`', 'data fetch'],
   ['`pnpm bench --alpha 0.1`', '--alpha'],
   ['`npx -y pnpm@10 bench --profile huge`', '--profile'],
-  ['```sh\ncd a && uq bench \\\n  --job 2 # why\n```', '--job'],
+  ['```sh\ncd a && uq bench \\\n  --job 2 # the uq command\n```', '--job'],
   ['`uq predict` has `--json`, but not `--delta`.', '--delta'],
 ])('finds what %j makes up', (markdown, unknown) => {
   expect(unknownCommandsAndFlags(markdown)).toEqual([unknown]);

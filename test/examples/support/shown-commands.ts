@@ -4,7 +4,7 @@ import { codeBlocks } from '../../../scripts/support/examples.ts';
 type Command = ReturnType<typeof createProgram>;
 
 /** `uq` alone or after `npx` or `pnpm`, and `pnpm bench`, up to the end of that command. */
-const invocation = /(?:(?:^|\s)uq|pnpm(?:@\S+)?(?= bench(?:\s|$))) ([^#|&;>\n]+)/g;
+const invocation = /(?:(?:^|\s)uq|pnpm(?:@\S+)?(?= bench(?:\s|$))) ([^|&;>\n]+)/g;
 
 const argumentsIn = (text: string) =>
   Array.from(text.matchAll(invocation), ([, rest]) => rest.trim().split(/\s+/));
@@ -16,7 +16,7 @@ const codeSpans = (markdown: string) =>
 export function commandLines(markdown: string): string[][] {
   return codeBlocks(markdown)
     .filter(({ language }) => language === 'sh')
-    .flatMap(({ code }) => argumentsIn(code.replaceAll('\\\n', ' ')));
+    .flatMap(({ code }) => argumentsIn(code.replace(/#.*/g, '').replaceAll('\\\n', ' ')));
 }
 
 function findCommand(words: string[], command = createProgram()): Command | undefined {
