@@ -6,6 +6,8 @@ export default defineConfig({
   ...baseOptions,
   entry: ['src/index.ts'],
   splitting: false,
+  // dist is committed, and a build with no types must not delete those that it holds.
+  clean: false,
   noExternal: [/^@uq\//],
   dts: { resolve: [/^@uq\//] },
 });
