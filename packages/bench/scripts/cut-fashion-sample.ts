@@ -4,7 +4,7 @@
 import { gzipSync } from 'fflate';
 import { loadImages } from '../src/data/catalog.ts';
 import { encodeIdx } from '../src/data/formats/idx.ts';
-import { pickRows } from '../src/data/labelled-images.ts';
+import { pickLabelledImages } from '../src/data/labelled-images.ts';
 import { idxFileNames } from '../src/data/sets/mnist-family.ts';
 import { packagePath } from '../src/io/package-info.ts';
 import { writeWhole } from '../src/io/write-whole.ts';
@@ -22,7 +22,7 @@ for (const split of ['train', 'test'] as const) {
   const whole = await loadImages('fashion-mnist', split, dataDir);
   const seen = whole.classNames.map(() => 0);
   const rows = [...whole.labels.keys()].filter((row) => seen[whole.labels[row]]++ < PER_CLASS[split]);
-  const { inputs, labels } = pickRows(whole, rows);
+  const { inputs, labels } = pickLabelledImages(whole, rows);
   const [imageFile, labelFile] = idxFileNames(split);
   await save(imageFile, inputs.data, inputs.shape.slice(0, 3));
   await save(labelFile, Uint8Array.from(labels), [labels.length]);

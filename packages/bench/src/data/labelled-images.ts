@@ -40,7 +40,7 @@ export function pickImages(images: Images, rows: ArrayLike<number>): Images {
 }
 
 /** A copy of the given rows, in the order given. */
-export function pickRows(set: LabelledImages, rows: ArrayLike<number>): LabelledImages {
+export function pickLabelledImages(set: LabelledImages, rows: ArrayLike<number>): LabelledImages {
   return {
     inputs: pickImages(set.inputs, rows),
     labels: Int32Array.from(rows, (row) => set.labels[row]),
@@ -144,5 +144,5 @@ export function splitValidation(
   seed: number,
 ): { train: LabelledImages; validation: LabelledImages } {
   const { train, validation } = validationRows(set.labels, fraction, seed);
-  return { train: pickRows(set, train), validation: pickRows(set, validation) };
+  return { train: pickLabelledImages(set, train), validation: pickLabelledImages(set, validation) };
 }

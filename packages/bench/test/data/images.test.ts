@@ -8,7 +8,7 @@ import {
   concatImages,
   concatLabels,
   keepClasses,
-  pickRows,
+  pickLabelledImages,
   splitValidation,
 } from '../../src/data/labelled-images.ts';
 import { convertImages } from '../../src/data/resize.ts';
@@ -36,12 +36,12 @@ describe('labelled images', () => {
       [1, 0, 0, 1],
       ['c', 'a'],
     ]);
-    const parts = [pickRows(set, [0, 1]), pickRows(set, [2, 3, 4])];
+    const parts = [pickLabelledImages(set, [0, 1]), pickLabelledImages(set, [2, 3, 4])];
     expect({ inputs: concatImages(parts.map(({ inputs }) => inputs)), ...concatLabels(parts) }).toEqual(set);
   });
 
   it('refuses absent rows and classes, and sets that do not match', () => {
-    expect(() => pickRows(set, [5])).toThrow(uqError('INVALID_OPTION', /rows\[0\]/));
+    expect(() => pickLabelledImages(set, [5])).toThrow(uqError('INVALID_OPTION', /rows\[0\]/));
     expect(() => keepClasses(set, ['d'])).toThrow(uqError('UNKNOWN_CLASS', /is d/));
     expect(() => keepClasses(set, [0, 'a'])).toThrow(uqError('UNKNOWN_CLASS', /classes\[1\]/));
     expect(() => concatLabels([set, keepClasses(set, [1])])).toThrow(

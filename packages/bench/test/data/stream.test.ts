@@ -6,7 +6,7 @@ import { uqError } from '#test-support/assertions';
 import { openImages } from '../../src/data/catalog.ts';
 import { openImageFolder } from '../../src/data/folders/image-folder.ts';
 import { concatSets, loadSet, subset } from '../../src/data/image-set.ts';
-import { pickRows } from '../../src/data/labelled-images.ts';
+import { pickLabelledImages } from '../../src/data/labelled-images.ts';
 import { streamImages } from '../../src/data/stream-images.ts';
 import { folderWith } from './scratch.ts';
 
@@ -17,7 +17,9 @@ const loaded = await loadSet(set, format);
 describe('views of a set', () => {
   it('give what the copies in memory give', async () => {
     const joined = concatSets([subset(set, [5, 6]), subset(set, []), set]);
-    expect(await loadSet(subset(joined, [30, 1, 2, 0]), format)).toEqual(pickRows(loaded, [28, 6, 0, 5]));
+    expect(await loadSet(subset(joined, [30, 1, 2, 0]), format)).toEqual(
+      pickLabelledImages(loaded, [28, 6, 0, 5]),
+    );
   });
 });
 
@@ -27,7 +29,7 @@ describe('streamed images', () => {
     const { inputs } = streamImages({ ...set, read }, format);
     inputs.prefetch(Int32Array.of(3, 1));
     expect(read).toHaveBeenCalledTimes(1);
-    expect(await inputs.read(Int32Array.of(3, 1))).toEqual(pickRows(loaded, [3, 1]).inputs.data);
+    expect(await inputs.read(Int32Array.of(3, 1))).toEqual(pickLabelledImages(loaded, [3, 1]).inputs.data);
     expect(read).toHaveBeenCalledTimes(1);
   });
 

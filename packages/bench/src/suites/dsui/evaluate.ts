@@ -1,6 +1,6 @@
 import { mcDropout } from '@uq/edl';
 import { createRandom } from '@uq/tensor-utils';
-import { concatImages, type Images, pickImages, pickRows } from '../../data/labelled-images.ts';
+import { concatImages, type Images, pickImages, pickLabelledImages } from '../../data/labelled-images.ts';
 import type { Run, RunOutput } from '../../runs/run.ts';
 import { detectionAreas, pooled } from '../shared/detection-areas.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
@@ -79,7 +79,7 @@ async function attackMetrics(
   { test }: DetectionData,
   rows: number,
 ): Promise<Metrics> {
-  const sample = pickRows(test, someRows(test.inputs, rows));
+  const sample = pickLabelledImages(test, someRows(test.inputs, rows));
   const [clean, attack] = [await answer(model, run, sample.inputs), await prepareFgsm(model, sample)];
   const metrics: Metrics = {};
   for (const epsilon of EPSILONS) {
@@ -97,7 +97,7 @@ async function featurePoints(
   name: string,
   rows: number,
 ): Promise<NonNullable<Details>['points']> {
-  const known = pickRows(test, someRows(test.inputs, rows));
+  const known = pickLabelledImages(test, someRows(test.inputs, rows));
   const images = concatImages([
     known.inputs,
     pickImages(ood[name], someRows(ood[name], Math.ceil(rows / 4))),

@@ -5,7 +5,7 @@ import { datasetFiles, loadImages } from '../../../data/catalog.ts';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
 import { openDomains } from '../../../data/domains.ts';
 import { concatSets, type ImageSet, keptRows, loadSet, storedSet, subset } from '../../../data/image-set.ts';
-import { pickRows } from '../../../data/labelled-images.ts';
+import { pickLabelledImages } from '../../../data/labelled-images.ts';
 import { streamImages } from '../../../data/stream-images.ts';
 import { allFiles } from '../../../runs/all-files.ts';
 import { valuesAt } from '../../shared/values-at.ts';
@@ -58,7 +58,7 @@ async function namedDomains(dataset: string, dataDir: string | undefined): Promi
     return openDomains(dataset, dataDir).map(({ name, splits }) => [name, splits.all]);
   const sample = await loadImages(dataset, 'train', dataDir);
   return Object.entries(SAMPLE_DOMAINS).map(([name, [corruption, severity]], i) => {
-    const { inputs, labels, classNames } = pickRows(
+    const { inputs, labels, classNames } = pickLabelledImages(
       sample,
       [...sample.labels.keys()].filter((row) => row % 4 === i),
     );
