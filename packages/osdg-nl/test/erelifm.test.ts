@@ -111,6 +111,8 @@ describe('ErelifmClassifier', () => {
   it.each([
     [{ sampling: { solver: 'heun' } }, /solver/],
     [{ sampling: { step: 2 } }, /"step"/],
+    [{ training: { step: 2 } }, /"step"/],
+    [{ training: { learningRate: -1 } }, /learningRate/],
   ])('refuses the residuals %j before anything is trained', async (given, message) => {
     const training = { onProgress: () => expect.unreachable() };
     const options = { recording: { training }, residuals: { training, ...given } };

@@ -1,6 +1,6 @@
 import { checkSampleOptions, type FlowOptions, poolingCodec, ResidualFlow } from '@uq/flow-matching';
 import { checkKeys } from '@uq/tensor-utils';
-import { pickRows, type TrainingSet } from '@uq/tensor-utils/train';
+import { checkTrainOptions, pickRows, type TrainingSet } from '@uq/tensor-utils/train';
 import type { Pools } from './episode.ts';
 import type { ResidualOptions, ResidualSampler } from './options.ts';
 
@@ -13,7 +13,7 @@ function defaultNetwork(rowShape: readonly number[]): FlowOptions {
   return { field: { type: 'dit' }, codec: poolingCodec(factor) };
 }
 
-/** DC-CRFM for one run of `fit`. All its options but `training` are checked when it is built, before anything is trained. */
+/** DC-CRFM for one run of `fit`. Its options are checked when it is built, before anything is trained. */
 export class Residuals {
   private readonly flow: ResidualFlow;
 
@@ -24,7 +24,8 @@ export class Residuals {
     seed: number,
   ) {
     checkKeys('residuals', options, ['field', 'path', 'pairing', 'codec', 'seed', 'training', 'sampling']);
-    const { training: _, sampling = {}, ...given } = options;
+    const { training = {}, sampling = {}, ...given } = options;
+    checkTrainOptions(training);
     checkSampleOptions(sampling);
     const network = given.field ? {} : defaultNetwork(data.inputs.rowShape);
     this.flow = new ResidualFlow({ seed, ...network, ...given, classes: data.classes, domains: domainCount });

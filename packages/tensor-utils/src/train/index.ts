@@ -27,7 +27,7 @@ export type {
 export { clipGradients } from './clip-gradients.ts';
 export type { EarlyStoppingOptions } from './early-stopping.ts';
 export { Optimizer, type OptimizerName, type OptimizerOptions, type OptimizerState } from './optimizer.ts';
-export type { CheckpointOptions, Progress, TrainOptions } from './options.ts';
+export { type CheckpointOptions, checkTrainOptions, type Progress, type TrainOptions } from './options.ts';
 export { pickRows } from './pick-rows.ts';
 export { type Inputs, type RowSource, type Rows, readRows } from './rows.ts';
 export {

@@ -146,3 +146,12 @@ export function readPlan(options: TrainOptions, rows: number): Plan {
     checkpoints: options.checkpoints ?? {},
   };
 }
+
+/**
+ * Throws now what `train` would throw for these options, for a method that trains in several stages.
+ *
+ * @internal
+ */
+export function checkTrainOptions(options: TrainOptions): void {
+  readPlan(options, 1);
+}
