@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { type Command, run } from '../support/run.ts';
+import { type Command, runAsync } from '../support/run.ts';
 
 /** What pnpm and npx tell their scripts. Through these, a project could reach the checkout's modules. */
 const INHERITED =
@@ -40,12 +40,12 @@ export class Project {
   }
 
   /** Runs a command in the folder, and returns what it printed. */
-  run(...command: Command): string {
-    return run(command, this.folder, this.env);
+  run(...command: Command): Promise<string> {
+    return runAsync(command, this.folder, this.env);
   }
 
   /** Runs the installed `uq`. With `--no`, npx cannot fetch another package of that name. */
-  uq(...args: string[]): string {
+  uq(...args: string[]): Promise<string> {
     return this.run('npx', '--no', '--', 'uq', ...args);
   }
 }

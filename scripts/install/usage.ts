@@ -7,17 +7,17 @@ import { entryPoints, type WorkspacePackage } from '../support/workspace.ts';
 import type { Project } from './project.ts';
 
 /** Runs a README's examples in order, and compares what they print with what it says. */
-export function runExamples(project: Project, readme: string): void {
+export async function runExamples(project: Project, readme: string): Promise<void> {
   const found = examples(readme);
   ok(found.length > 0, 'The README has no example.');
   for (const example of found) {
     project.write('example.mjs', example.code);
-    checkOutput(example, project.run('node', 'example.mjs'));
+    checkOutput(example, await project.run('node', 'example.mjs'));
   }
 }
 
 /** Loads each entry point with `import` and with `require`, which must give the same names. */
-export function loadBothWays(project: Project, item: WorkspacePackage): void {
+export async function loadBothWays(project: Project, item: WorkspacePackage): Promise<void> {
   project.write(
     'load.cjs',
     `const names = (module) => Object.keys(module).sort();
@@ -25,15 +25,15 @@ export function loadBothWays(project: Project, item: WorkspacePackage): void {
     import(process.argv[2]).then((module) => console.log(JSON.stringify([required, names(module)])));`,
   );
   for (const { specifier } of entryPoints(item)) {
-    const [required, imported] = JSON.parse(project.run('node', 'load.cjs', specifier));
+    const [required, imported] = JSON.parse(await project.run('node', 'load.cjs', specifier));
     ok(imported.length > 0, `${specifier} exports nothing.`);
     deepEqual(required, imported);
   }
 }
 
 /** Runs `npx uq bench`, which must measure something, and write a report that holds each table. */
-export function runBench(project: Project, flags: readonly string[]): void {
-  project.uq('bench', ...flags);
+export async function runBench(project: Project, flags: readonly string[]): Promise<void> {
+  await project.uq('bench', ...flags);
   const read = (...path: string[]) => readFileSync(join(project.folder, 'bench-output', ...path), 'utf8');
   const report = read('report.html');
   const tables = readdirSync(join(project.folder, 'bench-output', 'tables'))

@@ -1,0 +1,79 @@
+import { equal } from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { installedPackages } from '../support/examples.ts';
+import { pnpm } from '../support/run.ts';
+import {
+  entryPoints,
+  packageNamed,
+  root,
+  type WorkspacePackage,
+  withSiblings,
+} from '../support/workspace.ts';
+import { checkBundle } from './browser-bundle.ts';
+import type { Project } from './project.ts';
+import { loadBothWays, runBench, runExamples } from './usage.ts';
+
+/** One way to install, and what must then work. It starts in an empty project, and throws if it fails. */
+export interface Check {
+  title: string;
+  /** The executable of Node. Default: this one. */
+  node?: string;
+  body(project: Project): Promise<void>;
+}
+
+const readmeOf = (folder: string) => readFileSync(join(folder, 'README.md'), 'utf8');
+
+/** A package from its tarball, following its README. `tarballs` has each package's path, by name. */
+export function tarballCheck(
+  item: WorkspacePackage,
+  tarballs: ReadonlyMap<string, string>,
+  benchFlags: readonly string[],
+): Check {
+  const isCommand = item.id === 'bench';
+  const readme = readmeOf(item.folder);
+  const wanted = withSiblings(installedPackages(readme)).map((name) => tarballs.get(name) ?? name);
+  return {
+    title: `${item.manifest.name} from its tarball: README, ESM and CJS, ${isCommand ? 'npx uq bench' : 'browser bundle'}`,
+    async body(project) {
+      await project.run('npm', 'install', ...wanted);
+      if (isCommand) await runBench(project, benchFlags);
+      await runExamples(project, readme);
+      if (item.id === 'tensor-utils') {
+        // Its optional peers, which three of its entry points need. Every method package requires the same.
+        await project.run(
+          'npm',
+          'install',
+          ...Object.keys(packageNamed('@uq/edl').manifest.peerDependencies ?? {}),
+        );
+      }
+      await loadBothWays(project, item);
+      if (!isCommand) for (const { specifier } of entryPoints(item)) checkBundle(project.folder, specifier);
+    },
+  };
+}
+
+/** The two installs from git. They take the last commit, not the working tree. */
+export function gitChecks(benchFlags: readonly string[]): Check[] {
+  const repository = `git+${pathToFileURL(resolve(root))}`;
+  const conformal = packageNamed('@uq/conformal');
+  return [
+    {
+      title: 'the uq command from git, with npm: npx uq bench',
+      async body(project) {
+        await project.run('npm', 'install', repository);
+        equal((await project.uq('--version')).trim(), packageNamed('@uq/bench').manifest.version);
+        await runBench(project, benchFlags);
+      },
+    },
+    {
+      title: '@uq/conformal from git, with pnpm: both READMEs, ESM and CJS',
+      async body(project) {
+        await project.run(...pnpm, 'add', `${repository}#path:packages/conformal`);
+        for (const folder of [root, conformal.folder]) await runExamples(project, readmeOf(folder));
+        await loadBothWays(project, conformal);
+      },
+    },
+  ];
+}
