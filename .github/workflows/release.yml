@@ -30,9 +30,8 @@ jobs:
         with:
           title: Version the packages
           commit: Version the packages
-          version: pnpm release:version
           # Without the secret, nothing is published.
-          publish: ${{ secrets.NPM_TOKEN != '' && 'pnpm release:publish' || '' }}
+          publish: ${{ secrets.NPM_TOKEN != '' && 'pnpm release' || '' }}
         env:
           GITHUB_TOKEN: ${{ github.token }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
