@@ -13,14 +13,12 @@ export function pack({ id, folder: source }: WorkspacePackage, folder: string): 
   return tarball;
 }
 
-function linkDependencies({ folder, manifest }: WorkspacePackage, modules: string): void {
-  const { dependencies, optionalDependencies, peerDependencies } = manifest;
-  for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
-    const [installed, link] = [join(folder, 'node_modules', name), join(modules, name)];
-    if (name.startsWith('@uq/') || existsSync(link) || !existsSync(installed)) continue;
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(installed), link, 'junction');
-  }
+/** Lets `project` import a package that `owner` has installed, unless the project has it already. */
+export function linkInto(project: string, name: string, owner: string): void {
+  const [installed, link] = [owner, project].map((folder) => join(folder, 'node_modules', name));
+  if (existsSync(link) || !existsSync(installed)) return;
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(realpathSync(installed), link, 'junction');
 }
 
 /**
@@ -35,6 +33,9 @@ export function unpackInto(project: string, chosen: readonly WorkspacePackage[] 
     const tarball = pack(item, modules);
     run(['tar', '-xzf', tarball, '--strip-components=1'], target);
     rmSync(tarball);
-    linkDependencies(item, modules);
+    const { dependencies, optionalDependencies, peerDependencies } = item.manifest;
+    for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
+      if (!name.startsWith('@uq/')) linkInto(project, name, item.folder);
+    }
   }
 }

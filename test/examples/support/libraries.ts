@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { linkInto } from '../../../scripts/support/pack.ts';
 import { root } from '../../../scripts/support/workspace.ts';
 import { available } from '../../../test-support/optional.ts';
 
@@ -12,19 +13,12 @@ const optional: Record<string, string> = {
   '@huggingface/transformers': transformersFolder,
 };
 
-const installedAt = (name: string) => join(optional[name], 'node_modules', name);
-
 /** Whether examples can import a package. Only an optional one may be absent. */
 export function hasLibrary(name: string): boolean {
-  return !(name in optional) || available(name, existsSync(installedAt(name)));
+  return !(name in optional) || available(name, existsSync(join(optional[name], 'node_modules', name)));
 }
 
 /** Links the optional libraries that are installed into a project. */
 export function linkLibraries(project: string): void {
-  for (const name of Object.keys(optional).filter(hasLibrary)) {
-    const link = join(project, 'node_modules', name);
-    if (existsSync(link)) continue;
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(installedAt(name)), link, 'junction');
-  }
+  for (const name of Object.keys(optional).filter(hasLibrary)) linkInto(project, name, optional[name]);
 }
