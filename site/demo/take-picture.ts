@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/support/workspace.ts';
 import { launchBrowser } from '../../test-support/browser.ts';
+import { serveFolder } from '../serve.ts';
 import { buildDemo } from './build.ts';
-import { serveDemo } from './serve.ts';
 
 /** Leaves the maps with their legend, the sets' figures, and the gallery's second row. */
 const CROP = `
@@ -40,7 +40,7 @@ const sharp = createRequire(join(root, 'packages/bench/package.json'))('sharp');
 const folder = mkdtempSync(join(tmpdir(), 'uq-picture-'));
 try {
   await buildDemo(folder);
-  const server = await serveDemo(folder);
+  const server = await serveFolder(folder);
   const picture = await screenshot(server.url).finally(server.close);
   // A palette keeps the file small.
   await sharp(picture)

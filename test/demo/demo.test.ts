@@ -9,19 +9,19 @@ import { hasChromium } from '#test-support/optional';
 import { loadImages } from '../../packages/bench/src/data/catalog.ts';
 import { buildDemo } from '../../site/demo/build.ts';
 import type { Fashion } from '../../site/demo/page/sets/fashion.ts';
-import { serveDemo } from '../../site/demo/serve.ts';
+import { serveFolder } from '../../site/serve.ts';
 import { cornerLightness, readCards, readPictures, recordMaps, stopAtSecondEpoch } from './in-page.ts';
 import { lacByHand } from './lac-by-hand.ts';
 
 describe.skipIf(!hasChromium())('the live demo in Chromium', () => {
   let folder: string;
-  let server: Awaited<ReturnType<typeof serveDemo>>;
+  let server: Awaited<ReturnType<typeof serveFolder>>;
   let browser: Browser;
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'uq-demo-test-'));
     await buildDemo(folder);
-    [server, browser] = await Promise.all([serveDemo(folder), launchBrowser()]);
+    [server, browser] = await Promise.all([serveFolder(folder), launchBrowser()]);
   });
 
   afterAll(async () => {

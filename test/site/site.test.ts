@@ -9,8 +9,8 @@ import { launchBrowser } from '#test-support/browser';
 import { hasChromium } from '#test-support/optional';
 import { entryPoints, packages, root } from '../../scripts/support/workspace.ts';
 import { buildSite } from '../../site/build-site.ts';
-import { serveDemo as serve } from '../../site/demo/serve.ts';
 import { markdownFiles } from '../../site/manual.ts';
+import { serveFolder } from '../../site/serve.ts';
 import { expectTable } from './expect-table.ts';
 
 const site = mkdtempSync(join(tmpdir(), 'uq-site-'));
@@ -85,9 +85,9 @@ describe('the site', () => {
 
 describe.skipIf(!hasChromium())('the site in Chromium, under a sub-path', () => {
   let browser: Browser;
-  let server: Awaited<ReturnType<typeof serve>>;
+  let server: Awaited<ReturnType<typeof serveFolder>>;
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), serve(site)]);
+    [browser, server] = await Promise.all([launchBrowser(), serveFolder(site)]);
   });
   afterAll(() => Promise.all([browser.close(), server.close()]));
 

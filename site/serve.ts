@@ -1,11 +1,11 @@
 import { preview } from 'vite';
 
-/** Serves a built demo on loopback, under a sub-path as a project's site is. */
-export async function serveDemo(folder: string): Promise<{ url: string; close(): Promise<void> }> {
+/** Serves a built site or demo on loopback, under a sub-path as a project's site is. */
+export async function serveFolder(folder: string): Promise<{ url: string; close(): Promise<void> }> {
   const server = await preview({
     configFile: false,
     appType: 'mpa',
-    base: '/uq/demo/',
+    base: '/uq/pages/',
     build: { outDir: folder },
     preview: { host: '127.0.0.1', port: 0 },
   });
