@@ -66,7 +66,6 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   private readonly normalizeFeatures: boolean;
   private readonly refitRows: number;
   private readonly lossOptions: DsSgvbOptions;
-  private newCounts?: number[];
 
   constructor(options: MogmmOptions) {
     super(options, ['components', 'normalizeFeatures', 'refitRows', ...LOSS_KEYS]);
@@ -118,22 +117,13 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   }
 
   protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
-    this.newCounts = data.classCounts();
     const result = await this.runLoop(data, options);
     if (this.refitRows > 0) await this.refit(data, options.signal);
     return result;
   }
 
-  /** The first step takes on the new class counts. A `fit` that is refused before then leaves the earlier ones. */
-  protected override async loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<Batch> {
-    const batch = await super.loadBatch(data, indices, step);
-    if (this.newCounts) this.head.fc.setClassCounts(this.newCounts);
-    this.newCounts = undefined;
-    return batch;
+  protected override beforeFirstStep(data: TrainingSet): void {
+    this.head.fc.setClassCounts(data.classCounts());
   }
 
   private normalized(inputs: tf.Tensor, context: ForwardContext): tf.Tensor {

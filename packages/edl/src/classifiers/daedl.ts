@@ -1,13 +1,6 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
-import type {
-  Batch,
-  ClassifierOptions,
-  FitOptions,
-  TrainingResult,
-  TrainingSet,
-  TrainingStep,
-} from '@uq/tensor-utils/train';
+import type { ClassifierOptions, FitOptions, TrainingResult, TrainingSet } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { DensityAwareHead } from '../layers/density-aware-head.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
@@ -55,15 +48,9 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
     return result;
   }
 
-  /** The first step makes any earlier density stale. A `fit` that is refused before then leaves it in place. */
-  protected override async loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<Batch> {
-    const batch = await super.loadBatch(data, indices, step);
+  /** Training makes any earlier density stale. */
+  protected override beforeFirstStep(): void {
     this.head.range = undefined;
-    return batch;
   }
 
   protected override saveState(): unknown {

@@ -1,13 +1,6 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
-import type {
-  Batch,
-  ClassifierOptions,
-  FitOptions,
-  TrainingResult,
-  TrainingSet,
-  TrainingStep,
-} from '@uq/tensor-utils/train';
+import type { ClassifierOptions, TrainingSet } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { PosteriorHead } from '../layers/posterior-head.ts';
 import { posteriorNetworkLoss, readEntropyWeight } from '../losses/posterior-network-loss.ts';
@@ -33,7 +26,6 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   private readonly latentSize: number;
   private readonly flowDepth: number;
   private readonly entropyWeight: number;
-  private newCounts?: number[];
 
   constructor(options: PostNetOptions) {
     super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
@@ -50,20 +42,7 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
     return posteriorNetworkLoss(alpha, targets, { entropyWeight: this.entropyWeight });
   }
 
-  protected override runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
-    this.newCounts = data.classCounts();
-    return super.runFit(data, options);
-  }
-
-  /** The first step takes on the new class counts. A `fit` that is refused before then leaves the earlier ones. */
-  protected override async loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<Batch> {
-    const batch = await super.loadBatch(data, indices, step);
-    if (this.newCounts) this.head.setCounts(this.newCounts);
-    this.newCounts = undefined;
-    return batch;
+  protected override beforeFirstStep(data: TrainingSet): void {
+    this.head.setCounts(data.classCounts());
   }
 }

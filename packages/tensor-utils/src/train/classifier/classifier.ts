@@ -145,20 +145,33 @@ export abstract class Classifier<
       identity: { method: this.method, 'labels with the hash': deriveSeed(0, data.labels.join()) },
       ...overrides,
     };
-    return train(task, {
-      ...loopOptions(options),
-      seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
-      onProgress: (progress) => {
-        this.trained = true;
-        return options.onProgress?.(progress);
+    let begun = false;
+    const loadBatch = async (indices: Int32Array, step: TrainingStep): Promise<TrainingBatch> => {
+      const batch = await task.loadBatch(indices, step);
+      if (!begun) this.beforeFirstStep(data);
+      begun = true;
+      return batch;
+    };
+    return train(
+      { ...task, loadBatch },
+      {
+        ...loopOptions(options),
+        seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
+        onProgress: (progress) => {
+          this.trained = true;
+          return options.onProgress?.(progress);
+        },
       },
-    });
+    );
   }
 
   /** Override it to add to a batch, such as auxiliary outliers. The loop disposes every tensor in the result. */
   protected loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<TrainingBatch> {
     return data.batch(indices, step.random) as Promise<TrainingBatch>;
   }
+
+  /** Runs once in each run of the loop, when nothing can refuse it any more. Change a fitted model here, not in `runFit`. */
+  protected beforeFirstStep(_data: TrainingSet): void {}
 
   /** Override it for a step that is not the gradient of one loss, such as a meta step. */
   protected gradients(batch: TrainingBatch, step: TrainingStep): LossGradients {
