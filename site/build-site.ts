@@ -1,10 +1,11 @@
 import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { markdownFiles } from '../scripts/support/markdown-files.ts';
 import { packages, root } from '../scripts/support/workspace.ts';
 import { readApi } from './api.ts';
 import { brokenLinks } from './broken-links.ts';
 import { buildDemo } from './demo/build.ts';
-import { Manual, markdownFiles } from './manual.ts';
+import { Manual } from './manual.ts';
 import { manualNavigation } from './navigation.ts';
 import { siteOptions } from './options.ts';
 import { apiFolder, DEMO_URL } from './page.ts';

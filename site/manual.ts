@@ -1,18 +1,11 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { type CommentDisplayPart, type Converter, MinimalSourceFile, Models, normalizePath } from 'typedoc';
+import { markdownFiles } from '../scripts/support/markdown-files.ts';
 import { linkBetween, type Page } from './page.ts';
 
 /** What a browser shows as it is. Any other linked file is served as text. */
 const SHOWN = /\.(png|jpe?g|gif|webp|svg|json|txt)$/;
-
-/** The Markdown files in a folder of the workspace and below it, apart from the built site's. */
-export function markdownFiles(workspace: string, folder: string): string[] {
-  return readdirSync(join(workspace, folder), { recursive: true, encoding: 'utf8' })
-    .map((name) => posix.join(folder, normalizePath(name)))
-    .filter((path) => path.endsWith('.md') && !path.startsWith('docs/site/'))
-    .sort();
-}
 
 /**
  * The workspace's Markdown as pages. Its links are written for GitHub, from file to file; here each leads to the page

@@ -5,17 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addLabelNoise } from '@uq/osdg-nl';
 import { auroc } from '@uq/tensor-utils/metrics';
+import sharp from 'sharp';
 import { loadImages } from '../../packages/bench/src/data/catalog.ts';
 import { writeNpy } from '../../packages/bench/src/data/formats/write-npy.ts';
 import { imageAt } from '../../packages/bench/src/data/labelled-images.ts';
 import { checkTargets, printTable, type Target } from '../support/report.ts';
-import { requireFromBench } from '../support/require-from-bench.ts';
 import { runUq } from '../support/run-uq.ts';
-
-const sharp = requireFromBench('sharp') as (
-  pixels: Uint8Array,
-  options: object,
-) => { png(): { toBuffer(): Promise<Buffer> } };
 
 const { inputs, labels } = await loadImages('fashion-sample', 'train', undefined);
 const noisy = addLabelNoise(labels, { classes: 10, rate: 0.2, seed: 0 });

@@ -2,6 +2,7 @@
 import { deepEqual, ok } from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readTable } from '@uq/bench';
 import { checkOutput, examples } from '../support/examples.ts';
 import { entryPoints, type WorkspacePackage } from '../support/workspace.ts';
 import type { Project } from './project.ts';
@@ -34,11 +35,10 @@ export async function loadBothWays(project: Project, item: WorkspacePackage): Pr
 /** Runs `npx uq bench`, which must measure something, and write a report that holds each table. */
 export async function runBench(project: Project, flags: readonly string[]): Promise<void> {
   await project.uq('bench', ...flags);
-  const read = (...path: string[]) => readFileSync(join(project.folder, 'bench-output', ...path), 'utf8');
-  const report = read('report.html');
-  const tables = readdirSync(join(project.folder, 'bench-output', 'tables'))
-    .filter((file) => file.endsWith('.json'))
-    .map((file): { id: string; cells: { measured: unknown }[] } => JSON.parse(read('tables', file)));
+  const out = join(project.folder, 'bench-output');
+  const report = readFileSync(join(out, 'report.html'), 'utf8');
+  const files = readdirSync(join(out, 'tables')).filter((file) => file.endsWith('.json'));
+  const tables = await Promise.all(files.map((file) => readTable(join(out, 'tables', file))));
   ok(
     tables.some(({ cells }) => cells.some(({ measured }) => measured !== null)),
     'Nothing was measured.',

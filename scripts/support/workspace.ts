@@ -6,7 +6,6 @@ import { fileURLToPath } from 'node:url';
 export interface Manifest {
   name: string;
   version: string;
-  description: string;
   files: string[];
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;

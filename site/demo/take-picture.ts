@@ -1,9 +1,9 @@
 // Makes the README's picture from the real page.
 // Usage: pnpm bundle && npx tsx site/demo/take-picture.ts
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { root } from '../../scripts/support/workspace.ts';
 import { launchBrowser } from '../../test-support/browser.ts';
 import { serveFolder } from '../serve.ts';
@@ -36,7 +36,6 @@ async function screenshot(url: string): Promise<Buffer> {
   }
 }
 
-const sharp = createRequire(join(root, 'packages/bench/package.json'))('sharp');
 const folder = mkdtempSync(join(tmpdir(), 'uq-picture-'));
 try {
   await buildDemo(folder);

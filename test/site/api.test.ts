@@ -11,7 +11,7 @@ afterAll(() => rmSync(workspace, { recursive: true }));
 
 function writePackage(id: string, source: string): WorkspacePackage {
   const folder = join(workspace, 'packages', id);
-  const manifest = { name: `@uq/${id}`, version: '1.0.0', description: '', exports: { '.': {} } };
+  const manifest = { name: `@uq/${id}`, version: '1.0.0', exports: { '.': {} } };
   mkdirSync(join(folder, 'src'), { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   writeFileSync(join(folder, 'src/index.ts'), source);

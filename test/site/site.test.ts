@@ -7,9 +7,9 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser } from '#test-support/browser';
 import { hasChromium } from '#test-support/optional';
+import { markdownFiles } from '../../scripts/support/markdown-files.ts';
 import { entryPoints, packages, root } from '../../scripts/support/workspace.ts';
 import { buildSite } from '../../site/build-site.ts';
-import { markdownFiles } from '../../site/manual.ts';
 import { serveFolder } from '../../site/serve.ts';
 import { expectTable } from './expect-table.ts';
 

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { markdownFiles } from '../../../scripts/support/markdown-files.ts';
 import { packages, root } from '../../../scripts/support/workspace.ts';
 
 /** A Markdown page, by its path in the repository. */
@@ -12,12 +13,12 @@ export const readPage = (path: string): Page => ({ path, markdown: readFileSync(
 
 export const packageReadmes: Page[] = packages.map(({ id }) => readPage(`packages/${id}/README.md`));
 
-const guides = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
-  .map((path) => `docs/${path.replaceAll(sep, '/')}`)
-  .filter((path) => path.endsWith('.md') && !path.startsWith('docs/site/'));
-
 /** Every page that users read. */
-export const pages: Page[] = [readPage('README.md'), ...packageReadmes, ...guides.sort().map(readPage)];
+export const pages: Page[] = [
+  readPage('README.md'),
+  ...packageReadmes,
+  ...markdownFiles(root, 'docs').map(readPage),
+];
 
 export const setupsFolder = join(root, 'test/examples/setups');
 
