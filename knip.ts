@@ -26,6 +26,8 @@ export default {
       ],
     },
     'packages/*': inPackage,
+    // It brings what @uq/cli leaves optional.
+    'packages/bench': { ...inPackage, ignoreDependencies: ['onnxruntime-node'] },
     // `uq setup native` compiles its source, which it finds by a computed name.
     'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
   },

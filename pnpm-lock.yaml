@@ -104,6 +104,25 @@ importers:
         specifier: ^0.6.2
         version: 0.6.2
 
+  packages/backbones:
+    dependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
   packages/bench:
     dependencies:
       '@tensorflow/tfjs-backend-cpu':
@@ -118,12 +137,21 @@ importers:
       '@tensorflow/tfjs-layers':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@uq/backbones':
+        specifier: workspace:^
+        version: link:../backbones
+      '@uq/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@uq/conformal':
         specifier: workspace:^
         version: link:../conformal
       '@uq/edl':
         specifier: workspace:^
         version: link:../edl
+      '@uq/files':
+        specifier: workspace:*
+        version: link:../files
       '@uq/flow-matching':
         specifier: workspace:^
         version: link:../flow-matching
@@ -142,18 +170,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
-      vega:
-        specifier: ^6.2.0
-        version: 6.4.0
       vega-lite:
         specifier: ~6.4.1
         version: 6.4.3(vega@6.4.0)
@@ -161,9 +180,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
     optionalDependencies:
       '@tensorflow/tfjs-backend-webgpu':
         specifier: ^4.22.0
@@ -174,6 +199,49 @@ importers:
       webgpu:
         specifier: ^0.6.2
         version: 0.6.2
+
+  packages/cli:
+    dependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@uq/backbones':
+        specifier: workspace:^
+        version: link:../backbones
+      '@uq/conformal':
+        specifier: workspace:^
+        version: link:../conformal
+      '@uq/files':
+        specifier: workspace:*
+        version: link:../files
+      '@uq/osdg-nl':
+        specifier: workspace:^
+        version: link:../osdg-nl
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      vega:
+        specifier: ^6.2.0
+        version: 6.4.0
+      vega-lite:
+        specifier: ~6.4.1
+        version: 6.4.3(vega@6.4.0)
+    devDependencies:
+      onnxruntime-node:
+        specifier: ^1.31.1
+        version: 1.31.1
 
   packages/conformal:
     devDependencies:
@@ -199,6 +267,22 @@ importers:
       '@tensorflow/tfjs-layers':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
+  packages/files:
+    dependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/flow-matching:
     dependencies:
@@ -4438,8 +4522,7 @@ snapshots:
 
   adm-zip@0.5.18: {}
 
-  adm-zip@0.6.1:
-    optional: true
+  adm-zip@0.6.1: {}
 
   agent-base@4.3.0:
     dependencies:
@@ -4773,14 +4856,12 @@ snapshots:
       es-define-property: 1.0.1
       es-errors: 1.3.0
       gopd: 1.2.0
-    optional: true
 
   define-properties@1.2.1:
     dependencies:
       define-data-property: 1.1.4
       has-property-descriptors: 1.0.2
       object-keys: 1.1.1
-    optional: true
 
   delaunator@5.1.0:
     dependencies:
@@ -4904,8 +4985,7 @@ snapshots:
 
   escalade@3.2.0: {}
 
-  escape-string-regexp@4.0.0:
-    optional: true
+  escape-string-regexp@4.0.0: {}
 
   esprima@4.0.1: {}
 
@@ -5079,13 +5159,11 @@ snapshots:
       matcher: 4.0.0
       semver: 7.8.6
       serialize-error: 8.1.0
-    optional: true
 
   globalthis@1.0.4:
     dependencies:
       define-properties: 1.2.1
       gopd: 1.2.0
-    optional: true
 
   globby@11.1.0:
     dependencies:
@@ -5111,7 +5189,6 @@ snapshots:
   has-property-descriptors@1.0.2:
     dependencies:
       es-define-property: 1.0.1
-    optional: true
 
   has-symbols@1.1.0: {}
 
@@ -5288,7 +5365,6 @@ snapshots:
   matcher@4.0.0:
     dependencies:
       escape-string-regexp: 4.0.0
-    optional: true
 
   math-intrinsics@1.1.0: {}
 
@@ -5376,8 +5452,7 @@ snapshots:
 
   object-assign@4.1.1: {}
 
-  object-keys@1.1.1:
-    optional: true
+  object-keys@1.1.1: {}
 
   obug@2.2.1: {}
 
@@ -5385,15 +5460,13 @@ snapshots:
     dependencies:
       wrappy: 1.0.2
 
-  onnxruntime-common@1.31.1:
-    optional: true
+  onnxruntime-common@1.31.1: {}
 
   onnxruntime-node@1.31.1:
     dependencies:
       adm-zip: 0.6.1
       global-agent: 4.1.10
       onnxruntime-common: 1.31.1
-    optional: true
 
   outdent@0.5.0: {}
 
@@ -5642,7 +5715,6 @@ snapshots:
   serialize-error@8.1.0:
     dependencies:
       type-fest: 0.20.2
-    optional: true
 
   set-blocking@2.0.0: {}
 
@@ -5899,8 +5971,7 @@ snapshots:
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
 
-  type-fest@0.20.2:
-    optional: true
+  type-fest@0.20.2: {}
 
   typedoc@0.28.20(typescript@5.9.3):
     dependencies:

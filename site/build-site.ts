@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { markdownFiles } from '../scripts/support/markdown-files.ts';
-import { packages, root } from '../scripts/support/workspace.ts';
+import { entryPoints, packages, root } from '../scripts/support/workspace.ts';
 import { readApi } from './api.ts';
 import { brokenLinks } from './broken-links.ts';
 import { buildDemo } from './demo/build.ts';
@@ -14,7 +14,19 @@ import { readResults } from './results.ts';
 import { useSiteTheme } from './theme.ts';
 
 /** The core comes first, so that what others export again has its page there. */
-const ORDER = ['tensor-utils', 'conformal', 'edl', 'gem', 'mogmm', 'osdg-nl', 'flow-matching', 'bench'];
+const ORDER = [
+  'tensor-utils',
+  'conformal',
+  'edl',
+  'gem',
+  'mogmm',
+  'osdg-nl',
+  'flow-matching',
+  'backbones',
+  'files',
+  'cli',
+  'bench',
+];
 
 /** Replaces `outDir` with the site, and returns a sentence for each thing that is wrong with it. */
 export async function buildSite(outDir: string): Promise<string[]> {
@@ -22,11 +34,13 @@ export async function buildSite(outDir: string): Promise<string[]> {
   const { app, project, problems } = await readApi(root, ordered, siteOptions(repositoryUrl(root)));
 
   const results = await readResults(root);
-  const fronts = packages.map(({ id, manifest: { name } }) => ({
-    name,
-    readme: `packages/${id}/README.md`,
-    url: `${apiFolder(name)}/index.html`,
-  }));
+  const fronts = packages
+    .filter((item) => entryPoints(item).length > 0)
+    .map(({ id, manifest: { name } }) => ({
+      name,
+      readme: `packages/${id}/README.md`,
+      url: `${apiFolder(name)}/index.html`,
+    }));
   const shownAt = new Map([
     ['README.md', 'index.html'],
     ['docs', 'index.html'],

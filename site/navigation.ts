@@ -4,30 +4,20 @@ import { DEMO_URL, type Page } from './page.ts';
 /** Pages by their path under `docs/`, without `.md`. A name that ends in `/` is a whole folder. */
 type Group = readonly [title: string, names: readonly string[]];
 
+const inFolder = (folder: string, ...first: string[]): string[] =>
+  [...first, ''].map((name) => `${folder}/${name}`);
+
 const USING: readonly Group[] = [
-  [
-    'Prediction sets',
-    [
-      'prediction-sets',
-      'conformal-guarantees',
-      'risk-control',
-      'drift',
-      'conformal-speed',
-      'conformal-torchcp',
-    ],
-  ],
-  ['Unfamiliar input', ['unfamiliar-input', 'gem', 'mogmm', 'metrics']],
-  ['Wrong labels', ['wrong-labels', 'flow-matching']],
-  ['Recipes', ['recipes/']],
-  ['Training and backends', ['training', 'networks', 'backends', 'wasm']],
+  ['Prediction sets', inFolder('prediction-sets', 'README', 'guarantees', 'risk-control', 'drift')],
+  ['Unfamiliar input', inFolder('unfamiliar-input', 'README', 'gem', 'mogmm')],
+  ['Wrong labels', inFolder('wrong-labels', 'README')],
+  ['Recipes', inFolder('recipes')],
+  ['Training and backends', inFolder('training', 'README', 'networks')],
   ['The command line', ['command-line']],
-  ['Reproducing the papers', ['benchmark', 'data', 'clusters', 'baselines']],
-  ['Where we differ', ['differences/README', 'differences/']],
+  ['Reproducing the papers', inFolder('benchmark', 'README', 'data', 'clusters')],
+  ['Where we differ', inFolder('differences', 'README')],
 ];
-const CONTRIBUTING: Group = [
-  'Contributing',
-  ['architecture', 'conventions', 'adding-a-method', 'adding-a-table', 'releasing'],
-];
+const CONTRIBUTING: Group = ['Contributing', ['architecture', ...inFolder('contributing', 'conventions')]];
 const INSTALLING: Group = ['Installing', ['installing']];
 const MORE = 'More';
 

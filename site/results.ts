@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTable, renderTable, type Table } from '@uq/bench';
-import { Html, html } from '../packages/bench/src/report/html.ts';
 import { overviewHtml, type Paper } from '../packages/bench/src/report/overview.ts';
+import { PROFILES, type Profile } from '../packages/bench/src/runs/profile.ts';
 import { SUITES } from '../packages/bench/src/suites/index.ts';
-import { PROFILES, type Profile } from '../packages/bench/src/suites/suite.ts';
+import { Html, html } from '../packages/cli/src/page/html.ts';
 import type { Page } from './page.ts';
 
 /** The folder of measured tables, from the workspace's root. */

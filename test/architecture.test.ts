@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { entryPoints, packages, root } from '../scripts/support/workspace.ts';
+import { packages, root } from '../scripts/support/workspace.ts';
 
 const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
 
@@ -32,6 +32,27 @@ const imports = sources.flatMap(({ id, path, imports }) =>
 const betweenPackages = imports.filter(({ specifier }) => specifier.startsWith('@uq/'));
 const arrows = documentedArrows();
 
+/** Each relative import as an arrow between two things of one folder, which are files or whole folders. */
+const localArrows = imports
+  .filter(({ specifier }) => specifier.startsWith('.'))
+  .map(({ path, specifier }) => {
+    const [from, to] = [path, posix.join(path, '..', specifier)].map((file) => file.split('/'));
+    const depth = from.findIndex((name, i) => name !== to[i]) + 1;
+    const upward = to.length === depth && from.length > depth;
+    return {
+      from: from.slice(0, depth).join('/'),
+      to: to.slice(0, depth).join('/'),
+      upward,
+      text: `${path}: ${specifier}`,
+    };
+  });
+
+function reachedFrom(start: string): Set<string> {
+  const reached = new Set([start]);
+  for (const node of reached) for (const { from, to } of localArrows) if (from === node) reached.add(to);
+  return reached;
+}
+
 describe('docs/architecture.md', () => {
   it('lists the packages that each one imports', () => {
     const importedBy = (id: string) =>
@@ -54,7 +75,9 @@ describe('docs/architecture.md', () => {
 
 describe('the source', () => {
   it('imports another package only through an entry point', () => {
-    const entries = packages.flatMap(entryPoints).map(({ specifier }) => specifier);
+    const entries = packages.flatMap(({ manifest }) =>
+      Object.keys(manifest.exports).map((path) => manifest.name + path.slice(1)),
+    );
     expect(betweenPackages.filter(({ specifier }) => !entries.includes(specifier))).toEqual([]);
   });
 
@@ -66,13 +89,31 @@ describe('the source', () => {
     expect(leaving).toEqual([]);
   });
 
-  it("uses Node's own modules in bench and the backend, and nowhere else", () => {
+  it('has no folder that imports a file of a folder above it', () => {
+    expect(localArrows.filter(({ upward }) => upward).map(({ text }) => text)).toEqual([]);
+  });
+
+  it('has no circle of imports between files or between folders, types included', () => {
+    expect(localArrows.filter(({ from, to }) => reachedFrom(to).has(from)).map(({ text }) => text)).toEqual(
+      [],
+    );
+  });
+
+  it('has at most a third of its lines in any one package', () => {
+    const written = sources.filter(({ path }) => !path.endsWith('.generated.ts'));
+    const lines = (files: typeof sources) =>
+      files.reduce((sum, { text }) => sum + text.split('\n').length - 1, 0);
+    for (const { id } of packages)
+      expect(lines(written.filter((file) => file.id === id)) / lines(written), id).toBeLessThanOrEqual(1 / 3);
+  });
+
+  it("uses Node's own modules in files, cli, bench and the backend, and nowhere else", () => {
     const users = sources
       .filter(
         ({ text, imports }) => imports.some(isBuiltin) || /\b(nodeModule|getBuiltinModule)\(/.test(text),
       )
-      .map(({ path }) => /^(bench|tensor-utils\/src\/backend)\//.exec(path)?.[1] ?? path);
-    expect(new Set(users)).toEqual(new Set(['bench', 'tensor-utils/src/backend']));
+      .map(({ path }) => /^(files|cli|bench|tensor-utils\/src\/backend)\//.exec(path)?.[1] ?? path);
+    expect(new Set(users)).toEqual(new Set(['files', 'cli', 'bench', 'tensor-utils/src/backend']));
   });
 
   it('asks which engine runs only in the backend', () => {

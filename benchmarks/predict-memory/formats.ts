@@ -1,7 +1,7 @@
 // The same logits in each format that `uq predict` streams.
 
 import { createRandom } from '@uq/tensor-utils';
-import { bytesOf, encodeNpyHeader } from '../../packages/bench/src/data/formats/write-npy.ts';
+import { bytesOf, encodeNpyHeader } from '../../packages/files/src/numpy/write-npy.ts';
 import { requireFromBench } from '../support/require-from-bench.ts';
 
 const CLASSES = 10;

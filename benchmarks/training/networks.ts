@@ -1,9 +1,9 @@
 // The two networks that are timed, trained through the classifier's own `fit`. torch_peer.py has their twins.
+
+import { resnet18, smallCnn } from '@uq/backbones';
 import { createRandom } from '@uq/tensor-utils';
 import type { Layer } from '@uq/tensor-utils/nn';
 import { type FitOptions, SoftmaxClassifier } from '@uq/tensor-utils/train';
-import { resnet18 } from '../../packages/bench/src/backbones/resnet.ts';
-import { smallCnn } from '../../packages/bench/src/backbones/small-cnn.ts';
 
 /** A network, and the batches that it trains on. */
 export interface Network {

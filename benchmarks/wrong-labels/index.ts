@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { addLabelNoise } from '@uq/osdg-nl';
 import { auroc } from '@uq/tensor-utils/metrics';
 import sharp from 'sharp';
-import { loadImages } from '../../packages/bench/src/data/catalog.ts';
-import { writeNpy } from '../../packages/bench/src/data/formats/write-npy.ts';
-import { imageAt } from '../../packages/bench/src/data/labelled-images.ts';
+import { loadImages } from '../../packages/bench/src/data/sets/catalog.ts';
+import { imageAt } from '../../packages/files/src/images/labelled-images.ts';
+import { writeNpy } from '../../packages/files/src/numpy/write-npy.ts';
 import { checkTargets, printTable, type Target } from '../support/report.ts';
 import { runUq } from '../support/run-uq.ts';
 

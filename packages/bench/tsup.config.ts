@@ -14,9 +14,7 @@ const benchmarkAsEsm: Plugin = {
 
 export default defineConfig({
   ...baseOptions,
-  entry: ['src/index.ts', 'src/cli.ts', 'src/run-papers.ts'],
-  // tsup would bundle an optional dependency, and this one finds its native library by its own path.
-  external: ['onnxruntime-node'],
+  entry: { index: 'src/index.ts', cli: 'src/cli.ts', 'run-papers': 'src/benchmark/run-papers.ts' },
   // The entry's types are all written out, so they need not wait for a check of the whole benchmark. `tsc` does that.
   dts: { entry: 'src/index.ts', compilerOptions: { noCheck: true, noResolve: true, types: [] } },
   // For ESM only: in splitting CJS, tsup turns every `import()` into `require`.

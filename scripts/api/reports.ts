@@ -1,4 +1,4 @@
-import { createProgram } from '../../packages/bench/src/program.ts';
+import { fullProgram } from '../../packages/bench/src/program.ts';
 import { packages } from '../support/workspace.ts';
 import { commandLines } from './commands.ts';
 import { declarations } from './declarations.ts';
@@ -9,7 +9,7 @@ function page(title: string, language: string, body: string): string {
 
 /** What `api/` should hold, by file name, given the packages as they are built now. */
 export function apiReports(): Map<string, string> {
-  const reports = new Map([['uq-command.md', page('uq', 'text', commandLines(createProgram()).join('\n'))]]);
+  const reports = new Map([['uq-command.md', page('uq', 'text', commandLines(fullProgram()).join('\n'))]]);
   for (const [specifier, text] of packages.flatMap((item) => [...declarations(item)])) {
     reports.set(`${specifier.replace('@uq/', '').replace('/', '.')}.md`, page(specifier, 'ts', text));
   }

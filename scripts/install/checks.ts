@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { installedPackages } from '../support/examples.ts';
 import { pnpm } from '../support/run.ts';
 import {
+  browserPackages,
   entryPoints,
   packageNamed,
   root,
@@ -12,6 +13,7 @@ import {
   withSiblings,
 } from '../support/workspace.ts';
 import { checkBundle } from './browser-bundle.ts';
+import { checkCommand } from './command.ts';
 import type { Project } from './project.ts';
 import { loadBothWays, runBench, runExamples } from './usage.ts';
 
@@ -31,11 +33,17 @@ export function tarballCheck(
   tarballs: ReadonlyMap<string, string>,
   benchFlags: readonly string[],
 ): Check {
+  if (item.id === 'cli')
+    return {
+      title: '@uq/cli from its tarball: size, no install script, its commands, then with @uq/bench',
+      body: (project) => checkCommand(project, tarballs),
+    };
   const isCommand = item.id === 'bench';
+  const bundles = browserPackages.includes(item);
   const readme = readmeOf(item.folder);
   const wanted = withSiblings(installedPackages(readme)).map((name) => tarballs.get(name) ?? name);
   return {
-    title: `${item.manifest.name} from its tarball: README, ESM and CJS, ${isCommand ? 'npx uq bench' : 'browser bundle'}`,
+    title: `${item.manifest.name} from its tarball: README, ESM and CJS${isCommand ? ', npx uq bench' : ''}${bundles ? ', browser bundle' : ''}`,
     async body(project) {
       await project.run('npm', 'install', ...wanted);
       if (isCommand) await runBench(project, benchFlags);
@@ -49,7 +57,7 @@ export function tarballCheck(
         );
       }
       await loadBothWays(project, item);
-      if (!isCommand) for (const { specifier } of entryPoints(item)) checkBundle(project.folder, specifier);
+      if (bundles) for (const { specifier } of entryPoints(item)) checkBundle(project.folder, specifier);
     },
   };
 }

@@ -37,6 +37,11 @@ export const packages: readonly WorkspacePackage[] = readdirSync(join(root, 'pac
     return { id, folder, manifest: readManifest(folder) };
   });
 
+/** The packages that bundle for a browser. The others need Node. */
+export const browserPackages: readonly WorkspacePackage[] = packages.filter(
+  ({ id }) => !['files', 'cli', 'bench'].includes(id),
+);
+
 /** One importable entry point. */
 export interface EntryPoint {
   /** What users import, such as `@uq/tensor-utils/metrics`. */
@@ -46,10 +51,10 @@ export interface EntryPoint {
   source: string;
 }
 
-/** The entry points that a package's `exports` lists. */
+/** The entry points that a package's `exports` lists for users. `/internal` is for its siblings alone. */
 export function entryPoints({ folder, manifest }: WorkspacePackage): EntryPoint[] {
   return Object.keys(manifest.exports)
-    .filter((path) => path !== './package.json')
+    .filter((path) => path !== './package.json' && path !== './internal')
     .map((path) => ({
       specifier: manifest.name + path.slice(1),
       name: path.slice(2) || 'index',

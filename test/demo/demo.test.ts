@@ -6,7 +6,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser } from '#test-support/browser';
 import { hasChromium } from '#test-support/optional';
-import { loadImages } from '../../packages/bench/src/data/catalog.ts';
+import { loadImages } from '../../packages/bench/src/data/sets/catalog.ts';
 import { buildDemo } from '../../site/demo/build.ts';
 import type { Fashion } from '../../site/demo/page/sets/fashion.ts';
 import { serveFolder } from '../../site/serve.ts';

@@ -14,7 +14,7 @@ const modules = {
   '@uq/tensor-utils/nn': nn,
   '@uq/tensor-utils/train': train,
 };
-const [{ code }] = examples(readPage('docs/adding-a-method.md').markdown);
+const [{ code }] = examples(readPage('docs/contributing/adding-a-method.md').markdown);
 const guide = { exports: { Evidential: undefined } };
 const load = new Function('require', 'module', transformSync(code, { loader: 'ts', format: 'cjs' }).code);
 load((name: string) => modules[name], guide);

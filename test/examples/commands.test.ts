@@ -54,7 +54,7 @@ describe("the commands on a user's files", () => {
     },
   };
 
-  it.each(['packages/bench/README.md', 'docs/command-line.md'])('run as %s shows them', async (path) => {
+  it.each(['packages/cli/README.md', 'docs/command-line.md'])('run as %s shows them', async (path) => {
     for (const file of ['predictor.json', 'uq-report.html']) rmSync(join(project, file), { force: true });
     const lines = commandLines(readPage(path).markdown);
     expect(new Set(lines.map(([command]) => command))).toEqual(new Set(Object.keys(checks)));

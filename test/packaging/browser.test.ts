@@ -8,9 +8,8 @@ import { hasChromium } from '#test-support/optional';
 import { browserBundle, checkBundle } from '../../scripts/install/browser-bundle.ts';
 import { checkOutput, examples } from '../../scripts/support/examples.ts';
 import { unpackInto } from '../../scripts/support/pack.ts';
-import { entryPoints, packages } from '../../scripts/support/workspace.ts';
+import { entryPoints, browserPackages as libraries } from '../../scripts/support/workspace.ts';
 
-const libraries = packages.filter(({ id }) => id !== 'bench');
 const project = mkdtempSync(join(tmpdir(), 'uq-browser-'));
 beforeAll(() => unpackInto(project, libraries));
 afterAll(() => rmSync(project, { recursive: true }));

@@ -72,6 +72,7 @@ it('has TensorFlow.js as a peer of each library that needs it, and never as a de
       )
       .map(({ id }) => id);
   expect(withTensors('peerDependencies')).toEqual([
+    'backbones',
     'edl',
     'flow-matching',
     'gem',
@@ -79,12 +80,14 @@ it('has TensorFlow.js as a peer of each library that needs it, and never as a de
     'osdg-nl',
     'tensor-utils',
   ]);
-  expect(withTensors('dependencies')).toEqual(['bench']);
+  expect(withTensors('dependencies')).toEqual(['bench', 'cli']);
 });
 
-it("gives the root, which is the command when installed from git, bench's outside dependencies", () => {
-  const { dependencies, optionalDependencies } = packageNamed('@uq/bench').manifest;
-  const outside = Object.entries(dependencies).filter(([name]) => !name.startsWith('@uq/'));
+it("gives the root, which is the command when installed from git, every package's outside dependencies", () => {
+  const { optionalDependencies } = packageNamed('@uq/bench').manifest;
+  const outside = packages
+    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
+    .filter(([name]) => !name.startsWith('@uq/'));
   // Its install script would download CUDA libraries, once for npm's clone and once for the user.
   const { 'onnxruntime-node': _, ...optional } = optionalDependencies;
   const manifest = readManifest(root);

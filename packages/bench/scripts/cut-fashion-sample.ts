@@ -2,12 +2,12 @@
 // Usage: apt-get install dataset-fashion-mnist && npx tsx packages/bench/scripts/cut-fashion-sample.ts [DATA_DIR]
 // DATA_DIR holds the folder fashion-mnist/.
 import { gzipSync } from 'fflate';
-import { loadImages } from '../src/data/catalog.ts';
+import { writeWhole } from '../../files/src/disk/write-whole.ts';
+import { pickLabelledImages } from '../../files/src/images/labelled-images.ts';
 import { encodeIdx } from '../src/data/formats/idx.ts';
-import { pickLabelledImages } from '../src/data/labelled-images.ts';
+import { loadImages } from '../src/data/sets/catalog.ts';
 import { idxFileNames } from '../src/data/sets/mnist-family.ts';
-import { packagePath } from '../src/io/package-info.ts';
-import { writeWhole } from '../src/io/write-whole.ts';
+import { packagePath } from '../src/package/package-info.ts';
 
 const PER_CLASS = { train: 800, test: 300 };
 const dataDir = process.argv[2] ?? '/usr/share/datasets';

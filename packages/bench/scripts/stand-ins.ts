@@ -3,17 +3,16 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm, symlink } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { resnet18, vit } from '@uq/backbones';
 import { getWeights, type Layer, writeSafetensors } from '@uq/tensor-utils/nn';
 import sharp from 'sharp';
-import { resnet18 } from '../src/backbones/resnet.ts';
-import { vit } from '../src/backbones/vit.ts';
-import { describeDataset } from '../src/data/catalog.ts';
+import { writeWhole } from '../../files/src/disk/write-whole.ts';
+import { type ImageSet, loadSet, storedSet } from '../../files/src/images/image-set.ts';
+import { pickImages } from '../../files/src/images/labelled-images.ts';
 import { uniformNoise } from '../src/data/corruptions/corrupt.ts';
-import { openDomains } from '../src/data/domains.ts';
-import { type ImageSet, loadSet, storedSet } from '../src/data/image-set.ts';
-import { pickImages } from '../src/data/labelled-images.ts';
+import { describeDataset } from '../src/data/sets/catalog.ts';
 import type { Split } from '../src/data/sets/dataset.ts';
-import { writeWhole } from '../src/io/write-whole.ts';
+import { openDomains } from '../src/data/sets/domains.ts';
 
 const PER_CLASS = 4;
 

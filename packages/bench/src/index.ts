@@ -3,9 +3,11 @@
  *
  * @packageDocumentation
  */
-export type { BenchmarkOptions } from './benchmark-options.ts';
+
+export type { BenchmarkResult } from './benchmark/benchmark-result.ts';
+export { runBenchmark } from './benchmark/run-benchmark.ts';
 export type { SlurmOptions } from './executors/slurm/options.ts';
+export type { BenchmarkOptions } from './options/benchmark-options.ts';
 export { renderTable, type TableFormat } from './report/render-table.ts';
-export { type BenchmarkResult, runBenchmark } from './run-benchmark.ts';
 export { readTable } from './tables/read-table.ts';
 export type { Cell, Claim, Table } from './tables/table.ts';

@@ -8,12 +8,14 @@ import { backendNames } from '@uq/tensor-utils/backend';
 import { describe, expect, it, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { available } from '#test-support/optional';
-import { CHOICES } from '../src/benchmark-options.ts';
-import { packagePath } from '../src/io/package-info.ts';
+import { fixturesOf, folderWith } from '#test-support/scratch';
+import { CHOICES } from '../src/options/benchmark-options.ts';
+import { packagePath } from '../src/package/package-info.ts';
 import { createProgram } from '../src/program.ts';
-import { PROFILES } from '../src/suites/suite.ts';
-import { fixture, folderWith } from './data/scratch.ts';
+import { PROFILES } from '../src/runs/profile.ts';
 import { toyBench } from './runs/toy-suite.ts';
+
+const fixture = fixturesOf(new URL('../../cli/test/', import.meta.url).href);
 
 const STORED = packagePath('test/fixtures/output-v1/table.json');
 const SMALL = Object.freeze({

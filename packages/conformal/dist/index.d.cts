@@ -1,3 +1,18 @@
+/** What went wrong, for programs to branch on. A code keeps its meaning; later releases may add codes. */
+type ErrorCode = 'ABORTED' | 'BACKEND_UNAVAILABLE' | 'CHECKPOINT_MISMATCH' | 'CLASS_COUNT_MISMATCH' | 'DATA_MISSING' | 'DISPOSED' | 'INVALID_FILE' | 'INVALID_INPUT' | 'INVALID_OPTION' | 'INVALID_PROBABILITIES' | 'LABEL_OUT_OF_RANGE' | 'LIMIT_EXCEEDED' | 'NEEDS_LOGITS' | 'NON_FINITE' | 'NON_FINITE_LOSS' | 'NOT_CONVERGED' | 'NOT_FITTED' | 'NOT_POSITIVE_DEFINITE' | 'RAGGED_ROWS' | 'SHAPE_MISMATCH' | 'TOO_FEW_ROWS' | 'UNKNOWN_CLASS' | 'UNSUPPORTED_VERSION';
+/** The error of every `@uq` package. Its message names the argument, the value and the row, and says what to do. */
+declare class UqError extends Error {
+    /** The same for every error of these packages: `instanceof` goes by it. */
+    readonly name = "UqError";
+    /** What went wrong. Branch on this, since the wording of a message may change. */
+    readonly code: ErrorCode;
+    constructor(code: ErrorCode, message: string, options?: {
+        cause?: unknown;
+    });
+    /** By name, because `@uq/conformal` bundles a copy of this class, and ESM and CJS each have their own. */
+    static [Symbol.hasInstance](value: unknown): boolean;
+}
+
 /**
  * Values in row-major order with a shape: a tensor of ONNX Runtime, transformers.js or TensorFlow.js, or a plain
  * object. The element type is checked when it is read, since those libraries type `data` as a wide union.
@@ -25,25 +40,13 @@ type MatrixInput = readonly ArrayLike<number>[] | TensorLike;
 /** One number for each row: an array, a typed array (64-bit integers too) or a tensor. */
 type VectorInput = ArrayLike<number> | ArrayLike<bigint> | TensorLike;
 
-/** What went wrong, for programs to branch on. A code keeps its meaning; later releases may add codes. */
-type ErrorCode = 'ABORTED' | 'BACKEND_UNAVAILABLE' | 'CHECKPOINT_MISMATCH' | 'CLASS_COUNT_MISMATCH' | 'DATA_MISSING' | 'DISPOSED' | 'INVALID_FILE' | 'INVALID_INPUT' | 'INVALID_OPTION' | 'INVALID_PROBABILITIES' | 'LABEL_OUT_OF_RANGE' | 'LIMIT_EXCEEDED' | 'NEEDS_LOGITS' | 'NON_FINITE' | 'NON_FINITE_LOSS' | 'NOT_CONVERGED' | 'NOT_FITTED' | 'NOT_POSITIVE_DEFINITE' | 'RAGGED_ROWS' | 'SHAPE_MISMATCH' | 'TOO_FEW_ROWS' | 'UNKNOWN_CLASS' | 'UNSUPPORTED_VERSION';
-/** The error of every `@uq` package. Its message names the argument, the value and the row, and says what to do. */
-declare class UqError extends Error {
-    /** The same for every error of these packages: `instanceof` goes by it. */
-    readonly name = "UqError";
-    /** What went wrong. Branch on this, since the wording of a message may change. */
-    readonly code: ErrorCode;
-    constructor(code: ErrorCode, message: string, options?: {
-        cause?: unknown;
-    });
-    /** By name, because `@uq/conformal` bundles a copy of this class, and ESM and CJS each have their own. */
-    static [Symbol.hasInstance](value: unknown): boolean;
-}
-
 /** What a class is called: its name in `classes`, or else its column's index. */
 type Label = string | number;
 /** The true class of each row: indices from 0, or names from `classes`. */
 type LabelsInput = VectorInput | readonly Label[];
+
+/** What a model's numbers are. */
+type OutputKind = 'logits' | 'probabilities';
 
 /** One entry of what a classification pipeline returns. */
 interface ScoredLabel {
@@ -53,8 +56,6 @@ interface ScoredLabel {
     readonly score: number;
 }
 
-/** What a model's numbers are. */
-type OutputKind = 'logits' | 'probabilities';
 /** A model's outputs as bare numbers: a `[rows, classes]` matrix, or one sigmoid column. */
 type NumericOutputs = MatrixInput | ArrayLike<number>;
 /** A model's outputs: bare numbers, or a pipeline's `{ label, score }` list for each row. */

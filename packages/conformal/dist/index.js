@@ -1,11 +1,22 @@
-// ../tensor-utils/src/core/argmax.ts
+// ../tensor-utils/src/core/arrays/argmax.ts
 function argmax(values) {
   let best2 = 0;
   for (let k = 1; k < values.length; k++) if (values[k] > values[best2]) best2 = k;
   return best2;
 }
 
-// ../tensor-utils/src/core/errors.ts
+// ../tensor-utils/src/core/arrays/first-where.ts
+function firstWhere(low, high, passes) {
+  let [from, to] = [low, high];
+  while (from < to) {
+    const middle = Math.floor((from + to) / 2);
+    if (passes(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}
+
+// ../tensor-utils/src/core/checks/errors.ts
 var UqError = class _UqError extends Error {
   /** The same for every error of these packages: `instanceof` goes by it. */
   name = "UqError";
@@ -31,7 +42,7 @@ function describeValue(value) {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-// ../tensor-utils/src/core/options.ts
+// ../tensor-utils/src/core/checks/options.ts
 function checkNumber(name, value, limits = {}) {
   const { min, max, above, below, integer } = limits;
   if (typeof value === "number" && (integer ? Number.isSafeInteger(value) : Number.isFinite(value)) && value >= (min ?? -Infinity) && value <= (max ?? Infinity) && value > (above ?? -Infinity) && value < (below ?? Infinity)) {
@@ -64,55 +75,52 @@ function checkKeys(name, options, known) {
   }
 }
 
-// ../tensor-utils/src/core/gamma.ts
-var SERIES_FROM = 15;
-function lgamma(x) {
-  let z = checkNumber("x", x, { above: 0 });
-  let product = 1;
-  for (; z < SERIES_FROM; z++) product *= z;
-  const w = 1 / (z * z);
-  const series = (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w * (1 / 1680 - w / 1188)))) / z;
-  return (z - 0.5) * Math.log(z) - z + Math.log(2 * Math.PI) / 2 + series - Math.log(product);
+// ../tensor-utils/src/core/checks/row-checks.ts
+var SUM_TOLERANCE = 0.01;
+function nonFinite(name, index, column, value, remedy) {
+  return new UqError("NON_FINITE", `${name} row ${index}, column ${column} is ${value}. ${remedy}`);
+}
+function checkFiniteRow(row, index, name) {
+  for (let k = 0; k < row.length; k++) {
+    if (!Number.isFinite(row[k])) throw nonFinite(name, index, k, row[k], "Repair or drop that row.");
+  }
+}
+function checkLogitRow(row, index, name) {
+  let open = false;
+  for (let k = 0; k < row.length; k++) {
+    if (!(row[k] < Infinity)) {
+      throw nonFinite(name, index, k, row[k], "A logit must be finite, or -Infinity to mask its class.");
+    }
+    open ||= row[k] > -Infinity;
+  }
+  if (!open) {
+    throw new UqError(
+      "NON_FINITE",
+      `${name} row ${index} has no logit above -Infinity. Leave one class unmasked.`
+    );
+  }
+}
+function checkProbabilityRow(row, index, name) {
+  checkFiniteRow(row, index, name);
+  let sum = 0;
+  for (let k = 0; k < row.length; k++) {
+    if (row[k] < 0) {
+      throw new UqError(
+        "INVALID_PROBABILITIES",
+        `${name} row ${index}, column ${k} is ${row[k]}, and a probability cannot be negative. Are these logits?`
+      );
+    }
+    sum += row[k];
+  }
+  if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+    throw new UqError(
+      "INVALID_PROBABILITIES",
+      `${name} row ${index} sums to ${Number(sum.toPrecision(6))}, not 1. Give the probability of every class. Are these logits?`
+    );
+  }
 }
 
-// ../tensor-utils/src/core/beta-distribution.ts
-var TINY = 1e-300;
-var MAX_TERMS = 1e6;
-function continuedFraction(x, a, b) {
-  let value = 1;
-  let upper = 1;
-  let lower = 0;
-  for (let j = 1; j < MAX_TERMS; j++) {
-    const m = j >> 1;
-    const term = (j & 1 ? -(a + m) * (a + b + m) : m * (b - m)) * x / ((a + j - 1) * (a + j));
-    lower = 1 / (1 + term * lower || TINY);
-    upper = 1 + term / upper || TINY;
-    value *= upper * lower;
-    if (Math.abs(upper * lower - 1) < 1e-15) return value;
-  }
-  throw new UqError("NOT_CONVERGED", `The Beta(${a}, ${b}) distribution is too narrow to evaluate at ${x}.`);
-}
-function betaCdf(x, a, b) {
-  checkNumber("x", x);
-  checkNumber("a", a, { above: 0 });
-  checkNumber("b", b, { above: 0 });
-  if (x <= 0) return 0;
-  if (x >= 1) return 1;
-  const front = Math.exp(a * Math.log(x) + b * Math.log1p(-x) + lgamma(a + b) - lgamma(a) - lgamma(b));
-  return x < (a + 1) / (a + b + 2) ? front / (a * continuedFraction(x, a, b)) : 1 - front / (b * continuedFraction(1 - x, b, a));
-}
-function betaQuantile(p, a, b) {
-  if (checkNumber("p", p, { min: 0, max: 1 }) % 1 === 0) return p;
-  let low = 0;
-  let high = 1;
-  for (let middle = 0.5; middle > low && middle < high; middle = (low + high) / 2) {
-    if (betaCdf(middle, a, b) < p) low = middle;
-    else high = middle;
-  }
-  return high;
-}
-
-// ../tensor-utils/src/core/float16.ts
+// ../tensor-utils/src/core/input/float16.ts
 function decodeFloat16(bits) {
   const values = new Float32Array(bits.length);
   for (let i = 0; i < values.length; i++) {
@@ -126,12 +134,12 @@ function decodeFloat16(bits) {
   return values;
 }
 
-// ../tensor-utils/src/core/size-of-shape.ts
+// ../tensor-utils/src/core/input/size-of-shape.ts
 function sizeOfShape(shape) {
   return shape.reduce((size, side) => size * side, 1);
 }
 
-// ../tensor-utils/src/core/tensor-like.ts
+// ../tensor-utils/src/core/input/tensor-like.ts
 function isList(value) {
   return Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value;
 }
@@ -153,7 +161,7 @@ function readTensorLike(input, name) {
   return { data: half ? decodeFloat16(data) : data, shape };
 }
 
-// ../tensor-utils/src/core/matrix.ts
+// ../tensor-utils/src/core/input/matrix.ts
 function checkNumeric(values, locate) {
   const count = Array.isArray(values) ? values.length : Math.min(1, values.length);
   for (let i = 0; i < count; i++) {
@@ -207,52 +215,7 @@ function readMatrix(input, name) {
   return { rows, columns, flat, row: (index) => flat.subarray(index * columns, (index + 1) * columns) };
 }
 
-// ../tensor-utils/src/core/row-checks.ts
-var SUM_TOLERANCE = 0.01;
-function nonFinite(name, index, column, value, remedy) {
-  return new UqError("NON_FINITE", `${name} row ${index}, column ${column} is ${value}. ${remedy}`);
-}
-function checkFiniteRow(row, index, name) {
-  for (let k = 0; k < row.length; k++) {
-    if (!Number.isFinite(row[k])) throw nonFinite(name, index, k, row[k], "Repair or drop that row.");
-  }
-}
-function checkLogitRow(row, index, name) {
-  let open = false;
-  for (let k = 0; k < row.length; k++) {
-    if (!(row[k] < Infinity)) {
-      throw nonFinite(name, index, k, row[k], "A logit must be finite, or -Infinity to mask its class.");
-    }
-    open ||= row[k] > -Infinity;
-  }
-  if (!open) {
-    throw new UqError(
-      "NON_FINITE",
-      `${name} row ${index} has no logit above -Infinity. Leave one class unmasked.`
-    );
-  }
-}
-function checkProbabilityRow(row, index, name) {
-  checkFiniteRow(row, index, name);
-  let sum = 0;
-  for (let k = 0; k < row.length; k++) {
-    if (row[k] < 0) {
-      throw new UqError(
-        "INVALID_PROBABILITIES",
-        `${name} row ${index}, column ${k} is ${row[k]}, and a probability cannot be negative. Are these logits?`
-      );
-    }
-    sum += row[k];
-  }
-  if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-    throw new UqError(
-      "INVALID_PROBABILITIES",
-      `${name} row ${index} sums to ${Number(sum.toPrecision(6))}, not 1. Give the probability of every class. Are these logits?`
-    );
-  }
-}
-
-// ../tensor-utils/src/core/vector.ts
+// ../tensor-utils/src/core/input/vector.ts
 function readVector(input, name, length) {
   const tensor = isList(input) ? { data: input, shape: [input.length] } : readTensorLike(input, name);
   if (!tensor) {
@@ -280,7 +243,7 @@ function readVector(input, name, length) {
   return values;
 }
 
-// ../tensor-utils/src/core/labels.ts
+// ../tensor-utils/src/core/input/labels.ts
 function readLabels(input, rows, classes, name = "labels") {
   const values = readVector(input, name, rows);
   const labels = Int32Array.from(values);
@@ -293,7 +256,7 @@ function readLabels(input, rows, classes, name = "labels") {
   );
 }
 
-// ../tensor-utils/src/core/moments.ts
+// ../tensor-utils/src/core/gaussians/moments.ts
 function weightedMean(points, weight) {
   const mean = new Float64Array(points.columns);
   for (let i = 0; i < points.rows; i++) {
@@ -305,70 +268,7 @@ function weightedMean(points, weight) {
   return mean;
 }
 
-// ../tensor-utils/src/core/conformal-rank.ts
-function allowedMisses(count, alpha) {
-  const nearest = Math.round(count * alpha);
-  return nearest / count <= alpha + Number.EPSILON / 2 ? nearest : nearest - 1;
-}
-function conformalRank(rows, alpha) {
-  checkNumber("rows", rows, { integer: true, min: 0 });
-  checkNumber("alpha", alpha, { above: 0, below: 1 });
-  return Math.max(1, rows + 1 - allowedMisses(rows + 1, alpha));
-}
-function minimumConformalRows(alpha) {
-  const rows = Math.max(1, Math.round(1 / checkNumber("alpha", alpha, { above: 0, below: 1 })) - 1);
-  return allowedMisses(rows + 1, alpha) >= 1 ? rows : rows + 1;
-}
-
-// ../tensor-utils/src/core/first-where.ts
-function firstWhere(low, high, passes) {
-  let [from, to] = [low, high];
-  while (from < to) {
-    const middle = Math.floor((from + to) / 2);
-    if (passes(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
-}
-
-// ../tensor-utils/src/core/squared-distance.ts
-function squaredDistance(a, b) {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) * (a[k] - b[k]);
-  return sum;
-}
-
-// ../tensor-utils/src/core/k-means.ts
-var MAX_ROUNDS = 30;
-function spreadCentres(rows, count, random) {
-  const centres = [rows[random.integer(rows.length)]];
-  while (centres.length < count) {
-    const gaps = rows.map((row) => Math.min(...centres.map((centre) => squaredDistance(row, centre))));
-    if (!gaps.some(Boolean)) break;
-    centres.push(rows[argmax(gaps.map((gap) => gap / -Math.log(random.uniform())))]);
-  }
-  return centres;
-}
-function kMeans(points, count, random) {
-  checkNumber("count", count, { integer: true, min: 1 });
-  const rows = Array.from({ length: points.rows }, (_, i) => points.row(i));
-  if (rows.length === 0) return [];
-  for (const [i, row] of rows.entries()) checkFiniteRow(row, i, "points");
-  let centres = spreadCentres(rows, count, random);
-  let clusters = [];
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const next = rows.map((row) => argmax(centres.map((centre) => -squaredDistance(row, centre))));
-    if (next.every((cluster, i) => cluster === clusters[i])) break;
-    clusters = next;
-    centres = centres.map((centre, c) => {
-      const size = next.filter((cluster) => cluster === c).length;
-      return size === 0 ? centre : weightedMean(points, (i) => next[i] === c ? 1 / size : 0);
-    });
-  }
-  return clusters;
-}
-
-// ../tensor-utils/src/core/random.ts
+// ../tensor-utils/src/core/sampling/random.ts
 function deriveSeed(seed, ...names) {
   const text = JSON.stringify([checkNumber("seed", seed, { integer: true }), ...names]);
   let hash = 2166136261;
@@ -431,13 +331,113 @@ function createRandom(seed) {
   return random;
 }
 
-// ../tensor-utils/src/core/softmax.ts
+// ../tensor-utils/src/core/special/softmax.ts
 function logSumExp(values) {
   const top = values[argmax(values)] ?? -Infinity;
   if (!Number.isFinite(top)) return top;
   let sum = 0;
   for (let k = 0; k < values.length; k++) sum += Math.exp(values[k] - top);
   return top + Math.log(sum);
+}
+
+// ../tensor-utils/src/core/linear-algebra/squared-distance.ts
+function squaredDistance(a, b) {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) * (a[k] - b[k]);
+  return sum;
+}
+
+// ../tensor-utils/src/core/gaussians/k-means.ts
+var MAX_ROUNDS = 30;
+function spreadCentres(rows, count, random) {
+  const centres = [rows[random.integer(rows.length)]];
+  while (centres.length < count) {
+    const gaps = rows.map((row) => Math.min(...centres.map((centre) => squaredDistance(row, centre))));
+    if (!gaps.some(Boolean)) break;
+    centres.push(rows[argmax(gaps.map((gap) => gap / -Math.log(random.uniform())))]);
+  }
+  return centres;
+}
+function kMeans(points, count, random) {
+  checkNumber("count", count, { integer: true, min: 1 });
+  const rows = Array.from({ length: points.rows }, (_, i) => points.row(i));
+  if (rows.length === 0) return [];
+  for (const [i, row] of rows.entries()) checkFiniteRow(row, i, "points");
+  let centres = spreadCentres(rows, count, random);
+  let clusters = [];
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const next = rows.map((row) => argmax(centres.map((centre) => -squaredDistance(row, centre))));
+    if (next.every((cluster, i) => cluster === clusters[i])) break;
+    clusters = next;
+    centres = centres.map((centre, c) => {
+      const size = next.filter((cluster) => cluster === c).length;
+      return size === 0 ? centre : weightedMean(points, (i) => next[i] === c ? 1 / size : 0);
+    });
+  }
+  return clusters;
+}
+
+// ../tensor-utils/src/core/sampling/conformal-rank.ts
+function allowedMisses(count, alpha) {
+  const nearest = Math.round(count * alpha);
+  return nearest / count <= alpha + Number.EPSILON / 2 ? nearest : nearest - 1;
+}
+function conformalRank(rows, alpha) {
+  checkNumber("rows", rows, { integer: true, min: 0 });
+  checkNumber("alpha", alpha, { above: 0, below: 1 });
+  return Math.max(1, rows + 1 - allowedMisses(rows + 1, alpha));
+}
+function minimumConformalRows(alpha) {
+  const rows = Math.max(1, Math.round(1 / checkNumber("alpha", alpha, { above: 0, below: 1 })) - 1);
+  return allowedMisses(rows + 1, alpha) >= 1 ? rows : rows + 1;
+}
+
+// ../tensor-utils/src/core/special/gamma.ts
+var SERIES_FROM = 15;
+function lgamma(x) {
+  let z = checkNumber("x", x, { above: 0 });
+  let product = 1;
+  for (; z < SERIES_FROM; z++) product *= z;
+  const w = 1 / (z * z);
+  const series = (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w * (1 / 1680 - w / 1188)))) / z;
+  return (z - 0.5) * Math.log(z) - z + Math.log(2 * Math.PI) / 2 + series - Math.log(product);
+}
+
+// ../tensor-utils/src/core/special/beta-distribution.ts
+var TINY = 1e-300;
+var MAX_TERMS = 1e6;
+function continuedFraction(x, a, b) {
+  let value = 1;
+  let upper = 1;
+  let lower = 0;
+  for (let j = 1; j < MAX_TERMS; j++) {
+    const m = j >> 1;
+    const term = (j & 1 ? -(a + m) * (a + b + m) : m * (b - m)) * x / ((a + j - 1) * (a + j));
+    lower = 1 / (1 + term * lower || TINY);
+    upper = 1 + term / upper || TINY;
+    value *= upper * lower;
+    if (Math.abs(upper * lower - 1) < 1e-15) return value;
+  }
+  throw new UqError("NOT_CONVERGED", `The Beta(${a}, ${b}) distribution is too narrow to evaluate at ${x}.`);
+}
+function betaCdf(x, a, b) {
+  checkNumber("x", x);
+  checkNumber("a", a, { above: 0 });
+  checkNumber("b", b, { above: 0 });
+  if (x <= 0) return 0;
+  if (x >= 1) return 1;
+  const front = Math.exp(a * Math.log(x) + b * Math.log1p(-x) + lgamma(a + b) - lgamma(a) - lgamma(b));
+  return x < (a + 1) / (a + b + 2) ? front / (a * continuedFraction(x, a, b)) : 1 - front / (b * continuedFraction(1 - x, b, a));
+}
+function betaQuantile(p, a, b) {
+  if (checkNumber("p", p, { min: 0, max: 1 }) % 1 === 0) return p;
+  let low = 0;
+  let high = 1;
+  for (let middle = 0.5; middle > low && middle < high; middle = (low + high) / 2) {
+    if (betaCdf(middle, a, b) < p) low = middle;
+    else high = middle;
+  }
+  return high;
 }
 
 // src/guarantee/threshold-rank.ts
@@ -1390,98 +1390,6 @@ function countRows({ tables }) {
   return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
 }
 
-// src/storage/stored.ts
-var VERSION = 1;
-var LOADERS = {
-  predictor: "loadPredictor",
-  "online-predictor": "loadOnlinePredictor",
-  "multi-label-predictor": "loadMultiLabelPredictor",
-  "abstaining-predictor": "loadAbstainingPredictor",
-  "drift-alarm": "loadDriftAlarm"
-};
-var formatName = (thing) => `@uq/conformal/${thing}`;
-function store(thing, fields) {
-  const defined = Object.entries(fields).filter(([, value]) => value !== void 0);
-  return { format: formatName(thing), version: VERSION, ...Object.fromEntries(defined) };
-}
-function restore(thing, json, read) {
-  const stored = json;
-  if (stored?.format !== formatName(thing)) {
-    const other = Object.entries(LOADERS).find(([name]) => stored?.format === formatName(name));
-    const remedy = other ? `Load it with ${other[1]}.` : "Give what toJSON returned, after JSON.parse if it is text.";
-    throw new UqError(
-      "INVALID_FILE",
-      `${LOADERS[thing]} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
-    );
-  }
-  if (stored.version !== VERSION) {
-    throw new UqError(
-      "UNSUPPORTED_VERSION",
-      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads ${VERSION}. Update @uq/conformal.`
-    );
-  }
-  try {
-    return read(stored);
-  } catch (cause) {
-    const reason = cause.message;
-    throw new UqError("INVALID_FILE", `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
-      cause
-    });
-  }
-}
-function storeNumber(value) {
-  return Number.isFinite(value) ? value + 0 : String(value);
-}
-function restoreNumber(name, value) {
-  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
-}
-function restoreList(name, value, length) {
-  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
-  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
-  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
-}
-function storeFormat({ kind, columns, classes }) {
-  return { input: kind, columns, classes: classes && [...classes] };
-}
-function restoreFormat(stored, exclusive = true) {
-  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1 });
-  const classCount = exclusive ? Math.max(columns, 2) : columns;
-  const classes = readClasses(stored.classes);
-  if (classes) restoreList("classes", classes, classCount);
-  return {
-    kind: checkChoice("input", stored.input, ["logits", "probabilities"]),
-    columns,
-    classCount,
-    classes
-  };
-}
-
-// src/storage/store-calibration.ts
-function storeCalibration(calibration) {
-  const { score, strata, groups } = calibration;
-  return store("predictor", {
-    ...storeFormat(calibration.format),
-    look: calibration.look,
-    ...score,
-    method: typeof score.method === "function" ? "custom" : score.method,
-    utility: typeof score.utility === "function" ? "custom" : score.utility,
-    baseRates: score.baseRates && [...score.baseRates],
-    alpha: calibration.alpha,
-    delta: calibration.delta,
-    allowEmpty: calibration.allowEmpty,
-    calibrationRows: countRows(calibration),
-    tuningRows: calibration.tuningRows,
-    strata: strata && [...strata],
-    groups: groups && [...groups],
-    tables: calibration.tables.map(
-      (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
-        scores: Array.from(scores, storeNumber),
-        ...weightBefore && { weightBefore: Array.from(weightBefore) }
-      }))
-    )
-  });
-}
-
 // src/predictor/evaluation.ts
 var BAND_ENDS = [1, 3, 6, 10, 100];
 var SSCV_ENDS = [1, 3, 10, 100];
@@ -1732,6 +1640,98 @@ function measureSets(rule, query, labels) {
     difficulties[index] = row.position(labels[index]) + 1;
   });
   return { labels, sizes, covered, difficulties, groups: query.groups };
+}
+
+// src/storage/stored.ts
+var VERSION = 1;
+var LOADERS = {
+  predictor: "loadPredictor",
+  "online-predictor": "loadOnlinePredictor",
+  "multi-label-predictor": "loadMultiLabelPredictor",
+  "abstaining-predictor": "loadAbstainingPredictor",
+  "drift-alarm": "loadDriftAlarm"
+};
+var formatName = (thing) => `@uq/conformal/${thing}`;
+function store(thing, fields) {
+  const defined = Object.entries(fields).filter(([, value]) => value !== void 0);
+  return { format: formatName(thing), version: VERSION, ...Object.fromEntries(defined) };
+}
+function restore(thing, json, read) {
+  const stored = json;
+  if (stored?.format !== formatName(thing)) {
+    const other = Object.entries(LOADERS).find(([name]) => stored?.format === formatName(name));
+    const remedy = other ? `Load it with ${other[1]}.` : "Give what toJSON returned, after JSON.parse if it is text.";
+    throw new UqError(
+      "INVALID_FILE",
+      `${LOADERS[thing]} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
+    );
+  }
+  if (stored.version !== VERSION) {
+    throw new UqError(
+      "UNSUPPORTED_VERSION",
+      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads ${VERSION}. Update @uq/conformal.`
+    );
+  }
+  try {
+    return read(stored);
+  } catch (cause) {
+    const reason = cause.message;
+    throw new UqError("INVALID_FILE", `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
+      cause
+    });
+  }
+}
+function storeNumber(value) {
+  return Number.isFinite(value) ? value + 0 : String(value);
+}
+function restoreNumber(name, value) {
+  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
+}
+function restoreList(name, value, length) {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
+  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
+}
+function storeFormat({ kind, columns, classes }) {
+  return { input: kind, columns, classes: classes && [...classes] };
+}
+function restoreFormat(stored, exclusive = true) {
+  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1 });
+  const classCount = exclusive ? Math.max(columns, 2) : columns;
+  const classes = readClasses(stored.classes);
+  if (classes) restoreList("classes", classes, classCount);
+  return {
+    kind: checkChoice("input", stored.input, ["logits", "probabilities"]),
+    columns,
+    classCount,
+    classes
+  };
+}
+
+// src/predictor/store-calibration.ts
+function storeCalibration(calibration) {
+  const { score, strata, groups } = calibration;
+  return store("predictor", {
+    ...storeFormat(calibration.format),
+    look: calibration.look,
+    ...score,
+    method: typeof score.method === "function" ? "custom" : score.method,
+    utility: typeof score.utility === "function" ? "custom" : score.utility,
+    baseRates: score.baseRates && [...score.baseRates],
+    alpha: calibration.alpha,
+    delta: calibration.delta,
+    allowEmpty: calibration.allowEmpty,
+    calibrationRows: countRows(calibration),
+    tuningRows: calibration.tuningRows,
+    strata: strata && [...strata],
+    groups: groups && [...groups],
+    tables: calibration.tables.map(
+      (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
+        scores: Array.from(scores, storeNumber),
+        ...weightBefore && { weightBefore: Array.from(weightBefore) }
+      }))
+    )
+  });
 }
 
 // src/predictor/thresholds.ts
@@ -2441,7 +2441,7 @@ function rowsNeeded(options = {}) {
   return firstWhere(least, enough, suffices);
 }
 
-// src/storage/load-predictor.ts
+// src/predictor/load-predictor.ts
 function restoreRising(name, value, length) {
   const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
   if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;

@@ -23,7 +23,8 @@ export { type CoverageLaw, coverageLaw } from './guarantee/coverage-law.ts';
 export type { Level } from './guarantee/level.ts';
 export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
 export type { Label, LabelsInput } from './input/classes.ts';
-export type { NamedOutputs, NumericOutputs, OutputKind, OutputsInput } from './input/outputs.ts';
+export type { OutputKind } from './input/output-kind.ts';
+export type { NamedOutputs, NumericOutputs, OutputsInput } from './input/outputs.ts';
 export type { RowContext } from './input/row-context.ts';
 export type { ScoredLabel } from './input/scored-labels.ts';
 export {
@@ -33,6 +34,7 @@ export {
   type OnlinePredictor,
 } from './online/online-predictor.ts';
 export type { Band, ClassTally, Evaluation, GroupTally, Tally } from './predictor/evaluation.ts';
+export { type LoadOptions, loadPredictor } from './predictor/load-predictor.ts';
 export type { Credibility, Predictor, Stratum } from './predictor/predictor.ts';
 export {
   type AbstainingPredictor,
@@ -48,5 +50,4 @@ export {
   type MultiLabelPredictor,
 } from './risk/multi-label.ts';
 export type { Evidence, Method, ScoreFunction, UtilityFunction } from './scores/settings.ts';
-export { type LoadOptions, loadPredictor } from './storage/load-predictor.ts';
 export type { Stored } from './storage/stored.ts';

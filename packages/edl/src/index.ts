@@ -8,6 +8,7 @@
 export { DaedlClassifier, type DaedlOptions } from './classifiers/daedl.ts';
 export { EdlClassifier, type EdlOptions } from './classifiers/edl.ts';
 export { FisherEdlClassifier, type FisherEdlOptions } from './classifiers/fisher-edl.ts';
+export { type DrawOutliers, readOutliers } from './classifiers/outliers.ts';
 export { PostNetClassifier, type PostNetOptions } from './classifiers/post-net.ts';
 export {
   PriorNetworkClassifier,
@@ -38,7 +39,6 @@ export { fisherLoss } from './losses/fisher-loss.ts';
 export { type AnnealingOptions, annealedWeight, misleadingEvidenceKl } from './losses/kl-term.ts';
 export { posteriorNetworkLoss } from './losses/posterior-network-loss.ts';
 export { type PriorNetworkLossOptions, priorNetworkLoss } from './losses/prior-network-loss.ts';
-export { type DrawOutliers, readOutliers } from './outliers.ts';
 export type { AnyClassifier } from './post-hoc/any-classifier.ts';
 export { type InputGradientOptions, inputGradient } from './post-hoc/input-gradient.ts';
 export { type McDropoutOptions, mcDropout } from './post-hoc/mc-dropout.ts';

@@ -20,7 +20,7 @@ import { type VirtualOutlierState, VirtualOutliers } from './density/virtual-out
 import { GemHead, type GemPass, predictive, scaleEvidence } from './head/gem-head.ts';
 import { GEM_SCORES, type GemScore, scoreRow } from './head/scores.ts';
 import { objective } from './losses/objective.ts';
-import { type GemOptions, type GemSettings, gemKeys, readSettings } from './options.ts';
+import { type GemOptions, type GemSettings, gemKeys, readSettings } from './options/gem-options.ts';
 
 /** The options of `GemClassifier.fit`. */
 export interface GemFitOptions extends FitOptions {

@@ -22,5 +22,5 @@ export {
   mixtureKl,
   outlierEnergyLoss,
 } from './losses/terms.ts';
-export type { GemOptions, GemVariant, HiddenWidths, LossWeights } from './options.ts';
+export type { GemOptions, GemVariant, HiddenWidths, LossWeights } from './options/gem-options.ts';
 export { type SupportBin, type SupportOptions, supportDiagnostics } from './support-diagnostics.ts';

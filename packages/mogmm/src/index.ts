@@ -5,12 +5,12 @@
  * @packageDocumentation
  */
 
-export { classLogDensities } from './densities.ts';
-export { type DsSgvbOptions, dsSgvbLoss } from './ds-sgvb-loss.ts';
-export { mixtureLogits } from './logits.ts';
-export type { Mixture } from './mixture.ts';
+export { classLogDensities } from './mixture/densities.ts';
+export { type DsSgvbOptions, dsSgvbLoss } from './mixture/ds-sgvb-loss.ts';
+export { mixtureLogits } from './mixture/logits.ts';
+export type { Mixture } from './mixture/mixture.ts';
+export { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mixture/mogmm-fc.ts';
+export type { FlatMixture } from './mixture/refit.ts';
+export { mixtureRegularizer, type RegularizerOptions } from './mixture/regularizer.ts';
+export type { MogmmScore } from './mixture/scores.ts';
 export { MogmmClassifier, type MogmmHead, type MogmmOptions } from './mogmm-classifier.ts';
-export { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mogmm-fc.ts';
-export type { FlatMixture } from './refit.ts';
-export { mixtureRegularizer, type RegularizerOptions } from './regularizer.ts';
-export type { MogmmScore } from './scores.ts';

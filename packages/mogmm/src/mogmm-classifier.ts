@@ -22,12 +22,12 @@ import {
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
-import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './ds-sgvb-loss.ts';
-import { readComponents } from './mixture.ts';
-import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mogmm-fc.ts';
-import { type FlatMixture, refitMixture, UNUSED } from './refit.ts';
-import { drawRefitRows, readRefitRows } from './refit-rows.ts';
-import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from './scores.ts';
+import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './mixture/ds-sgvb-loss.ts';
+import { readComponents } from './mixture/mixture.ts';
+import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mixture/mogmm-fc.ts';
+import { type FlatMixture, refitMixture, UNUSED } from './mixture/refit.ts';
+import { drawRefitRows, readRefitRows } from './mixture/refit-rows.ts';
+import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from './mixture/scores.ts';
 
 /** Options of {@link MogmmClassifier}. */
 export interface MogmmOptions extends ClassifierOptions, MogmmFcOptions, DsSgvbOptions {

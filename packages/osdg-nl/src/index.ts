@@ -15,7 +15,12 @@ export type {
   ResidualOptions,
   ResidualSampler,
 } from './erelifm/options.ts';
-export { type FindWrongLabelsOptions, findWrongLabels, type WrongLabels } from './find-wrong-labels.ts';
+export {
+  type FindWrongLabelsOptions,
+  findWrongLabels,
+  type WrongLabels,
+} from './finding/find-wrong-labels.ts';
+export { LossRecorder, type LossRecorderOptions } from './finding/loss-recorder.ts';
 export {
   addLabelNoise,
   type Distance,
@@ -34,4 +39,3 @@ export {
   partitionByLoss,
   type SplitPart,
 } from './labels/index.ts';
-export { LossRecorder, type LossRecorderOptions } from './loss-recorder.ts';

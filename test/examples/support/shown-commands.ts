@@ -1,7 +1,7 @@
-import { createProgram } from '../../../packages/bench/src/program.ts';
+import { fullProgram } from '../../../packages/bench/src/program.ts';
 import { codeBlocks } from '../../../scripts/support/examples.ts';
 
-type Command = ReturnType<typeof createProgram>;
+type Command = ReturnType<typeof fullProgram>;
 
 /** `uq` alone or after `npx` or `pnpm`, and `pnpm bench`, up to the end of that command. */
 const invocation = /(?:(?:^|\s)uq|pnpm(?:@\S+)?(?= bench(?:\s|$))) ([^|&;>\n]+)/g;
@@ -19,7 +19,7 @@ export function commandLines(markdown: string): string[][] {
     .flatMap(({ code }) => argumentsIn(code.replace(/#.*/g, '').replaceAll('\\\n', ' ')));
 }
 
-function findCommand(words: string[], command = createProgram()): Command | undefined {
+function findCommand(words: string[], command = fullProgram()): Command | undefined {
   const [word, ...rest] = words;
   if (command.commands.length === 0 || !word || /^(-|COMMAND$|…)/.test(word)) return command;
   const next = command.commands.find((child) => child.name() === word);

@@ -1,13 +1,11 @@
+import { backendOption, counted, wholeNumber } from '@uq/cli/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type BenchmarkOptions, CHOICES } from '../benchmark-options.ts';
+import { resolveOptions } from '../benchmark/resolve-options.ts';
 import { SBATCH_OPTION } from '../executors/slurm/options.ts';
-import { runningCommand } from '../executors/uq-command.ts';
-import { counted } from '../io/wording.ts';
-import { resolveOptions } from '../resolve-options.ts';
+import { type BenchmarkOptions, CHOICES } from '../options/benchmark-options.ts';
+import { runningCommand } from '../package/uq-command.ts';
 import { withStopSignal } from '../runs/stop-signal.ts';
-import type { Suite } from '../suites/suite.ts';
-import { backendOption } from './backend-option.ts';
-import { wholeNumber } from './parsers.ts';
+import type { Suite } from '../tables/suite.ts';
 import { loadPapers, type SuiteLoader, withSelectionOptions } from './selection-options.ts';
 
 interface Flags extends BenchmarkOptions {
@@ -26,7 +24,7 @@ function addSbatchOption(text: string, earlier: string[] = []): string[] {
 
 async function bench(suites: readonly Suite[], flags: Flags, signal: AbortSignal): Promise<void> {
   const execution = await resolveOptions({ ...flags, log: process.stderr, signal }, runningCommand());
-  const { runSuites } = await import('../run-suites.ts');
+  const { runSuites } = await import('../benchmark/run-suites.ts');
   const { report, failed } = await runSuites(suites, execution);
   if (report) console.log(report);
   if (failed > 0) {

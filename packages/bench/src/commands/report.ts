@@ -9,7 +9,7 @@ import {
 
 async function report(loadSuites: SuiteLoader, { data, out, ...flags }: SelectionFlags): Promise<void> {
   const [{ reportSuites }, { lastRequest }] = await Promise.all([
-    import('../run-suites.ts'),
+    import('../benchmark/run-suites.ts'),
     import('../runs/request.ts'),
   ]);
   const last = await lastRequest(out);

@@ -1,8 +1,10 @@
 // The flags that `uq bench` and `uq report` share.
+
+import { listOf, wholeNumber } from '@uq/cli/internal';
 import { type Command, Option } from 'commander';
-import { CHOICES, DEFAULT_OUT } from '../benchmark-options.ts';
-import type { Profile, Suite } from '../suites/suite.ts';
-import { listOf, wholeNumber } from './parsers.ts';
+import { CHOICES, DEFAULT_OUT } from '../options/benchmark-options.ts';
+import type { Profile } from '../runs/profile.ts';
+import type { Suite } from '../tables/suite.ts';
 
 /** What {@link withSelectionOptions} adds. */
 export interface SelectionFlags {

@@ -1,13 +1,16 @@
 import { basename, join } from 'node:path';
+import {
+  computeOutputs,
+  defaultCacheDir,
+  type ModelOutputs,
+  modelFiles,
+  modelLabels,
+  openClassifier,
+} from '@uq/cli/internal';
+import { openImageFolder, readNpy } from '@uq/files/internal';
 import { readLabels, UqError } from '@uq/tensor-utils';
-import { describeDataset } from './catalog.ts';
-import { dataMissing } from './data-missing.ts';
-import { openImageFolder } from './folders/image-folder.ts';
-import { readNpy } from './formats/npy.ts';
-import { modelFiles, openClassifier } from './onnx/classifier.ts';
-import { computeOutputs, type ModelOutputs } from './onnx/compute-outputs.ts';
-import { modelLabels } from './onnx/model-labels.ts';
-import { defaultCacheDir } from './onnx/output-cache.ts';
+import { describeDataset } from './sets/catalog.ts';
+import { dataMissing } from './sets/data-missing.ts';
 import { findAll } from './sets/dataset.ts';
 
 /** A classifier's outputs on labelled rows. */

@@ -1,6 +1,5 @@
+import { type ImageSet, type Images, keptRows, type Labels, type LoadOptions } from '@uq/files/internal';
 import type { RowSource } from '@uq/tensor-utils/train';
-import { type ImageSet, keptRows, type LoadOptions } from './image-set.ts';
-import type { Images, Labels } from './labelled-images.ts';
 
 /** Labelled images that are decoded a batch at a time. A classifier takes them as it takes `LabelledImages`. */
 export interface StreamedImages extends Labels {

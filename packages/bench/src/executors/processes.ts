@@ -1,12 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { clock } from '../io/progress-line.ts';
+import { clock } from '@uq/cli/internal';
+import type { UqCommand } from '../package/uq-command.ts';
 import type { StepTiming } from '../runs/measure-step.ts';
 import type { ReadyJob } from '../runs/plan.ts';
 import { currentProvenance } from '../runs/provenance.ts';
 import { createRecord, type RunRecord } from '../runs/record.ts';
 import type { Assignment, RunEvents, Runner } from '../runs/runner.ts';
 import { visibleGpus } from './gpus.ts';
-import type { UqCommand } from './uq-command.ts';
 import type { Order, Reply } from './worker.ts';
 
 /** A worker's answer, or the signal or exit code that it died with. */

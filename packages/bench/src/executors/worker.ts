@@ -1,11 +1,11 @@
 import { on } from 'node:events';
-import { errorMessage } from '../io/error-message.ts';
+import { errorMessage } from '@uq/files/internal';
 import { LocalRunner } from '../runs/local-runner.ts';
 import { openResults } from '../runs/open-results.ts';
 import type { ReadyJob } from '../runs/plan.ts';
 import type { Assignment, Runner } from '../runs/runner.ts';
-import type { Suite } from '../suites/suite.ts';
 import { jobsIn, selectTables } from '../tables/select-tables.ts';
+import type { Suite } from '../tables/suite.ts';
 
 /** What a worker is asked: one call of a {@link Runner}. */
 export interface Order {

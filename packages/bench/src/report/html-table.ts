@@ -1,5 +1,5 @@
+import { type Content, type Html, html } from '@uq/cli/internal';
 import type { Claim, Table } from '../tables/table.ts';
-import { type Content, type Html, html } from './html.ts';
 import { type CellText, layOut } from './layout.ts';
 
 function headings(columns: readonly string[]): Html {

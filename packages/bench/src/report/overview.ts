@@ -1,8 +1,8 @@
+import { type Html, html } from '@uq/cli/internal';
+import { PROFILES, type Profile } from '../runs/profile.ts';
 import type { RunRecord } from '../runs/record.ts';
-import { PROFILES, type Profile } from '../suites/suite.ts';
 import { cutNote } from '../tables/fill-table.ts';
 import type { Claim, Table } from '../tables/table.ts';
-import { type Html, html } from './html.ts';
 import { verdictHtml } from './html-table.ts';
 
 /** One paper's filled tables. */

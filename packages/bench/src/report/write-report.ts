@@ -1,15 +1,13 @@
 import { join } from 'node:path';
-import { writeWhole } from '../io/write-whole.ts';
+import { figureHtml, type Html, html, htmlPage } from '@uq/cli/internal';
+import { writeWhole } from '@uq/files/internal';
+import type { Profile } from '../runs/profile.ts';
 import type { Results } from '../runs/results.ts';
-import type { Profile } from '../suites/suite.ts';
 import type { TableDeclaration } from '../tables/declaration.ts';
 import type { FilledSection } from '../tables/fill-table.ts';
 import type { Table } from '../tables/table.ts';
-import { figureHtml } from './figure.ts';
-import { type Html, html } from './html.ts';
 import { tableToHtml } from './html-table.ts';
 import { overviewHtml, type Paper } from './overview.ts';
-import { htmlPage } from './page.ts';
 import { renderTable, type TableFormat } from './render-table.ts';
 
 /** Each table has a file in each of these. */

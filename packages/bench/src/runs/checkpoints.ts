@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { clock } from '@uq/cli/internal';
+import { writeWhole } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import type { TrainOptions } from '@uq/tensor-utils/train';
-import { clock } from '../io/progress-line.ts';
-import { writeWhole } from '../io/write-whole.ts';
 
 /** The least seconds between two checkpoints in the middle of a training. An epoch on a GPU can be much shorter. */
 const INTERVAL = 60;

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } f
 import { utimes } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { tryJson } from '../io/read-stored.ts';
+import { tryJson } from './read-stored.ts';
 
 const RENEW_MILLISECONDS = 15_000;
 /** A claim that has not been renewed for this long is void. Nothing else tells that another machine has died. */

@@ -1,5 +1,4 @@
-import { clock } from '../io/progress-line.ts';
-import { formatDuration } from '../io/wording.ts';
+import { clock, formatDuration } from '@uq/cli/internal';
 import type { Job } from './experiment.ts';
 import type { ReadyJob } from './plan.ts';
 import type { Results } from './results.ts';

@@ -1,5 +1,5 @@
+import { errorMessage } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
-import { errorMessage } from '../io/error-message.ts';
 import type { Job, RunContext } from './experiment.ts';
 import type { Outcome } from './record.ts';
 import { controlledTraining, ShorterThanCut, type TrainingControl } from './training.ts';

@@ -1,5 +1,5 @@
+import { clock } from '@uq/cli/internal';
 import type { BackendInfo } from '@uq/tensor-utils/backend';
-import { clock } from '../io/progress-line.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { executeJob } from './execute-job.ts';
 import type { RunContext } from './experiment.ts';

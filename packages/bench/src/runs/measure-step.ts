@@ -1,5 +1,5 @@
+import { clock } from '@uq/cli/internal';
 import type { Progress } from '@uq/tensor-utils/train';
-import { clock } from '../io/progress-line.ts';
 import type { Job, RunContext } from './experiment.ts';
 import { WHOLE_RUN } from './training.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { statPath } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
-import { statPath } from '../io/stat-path.ts';
 import type { Job } from './experiment.ts';
 import { planJobs } from './plan.ts';
 import type { Selection } from './request.ts';

@@ -1,6 +1,11 @@
-import { printable } from '../io/printable.ts';
-import { clock, type ProgressLine, type ProgressStream, progressLine } from '../io/progress-line.ts';
-import { formatDuration } from '../io/wording.ts';
+import {
+  clock,
+  formatDuration,
+  type ProgressLine,
+  type ProgressStream,
+  printable,
+  progressLine,
+} from '@uq/cli/internal';
 
 /** Shows which run is going and the time left: the remaining estimates, scaled by the pace so far. */
 export class BenchmarkProgress {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { packagePath, packageVersion } from '../io/package-info.ts';
+import { packagePath, packageVersion } from '../package/package-info.ts';
 
 /** The code and the machine that a run is made with. */
 export interface Provenance {

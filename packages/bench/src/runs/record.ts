@@ -1,5 +1,5 @@
+import { clock } from '@uq/cli/internal';
 import { z } from 'zod';
-import { clock } from '../io/progress-line.ts';
 import type { ReadyJob } from './plan.ts';
 import type { Provenance } from './provenance.ts';
 import type { RunOutput } from './run.ts';

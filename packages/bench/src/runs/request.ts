@@ -1,8 +1,8 @@
 import { join, relative, resolve } from 'node:path';
+import { writeWhole } from '@uq/files/internal';
 import { z } from 'zod';
-import { readStored } from '../io/read-stored.ts';
-import { writeWhole } from '../io/write-whole.ts';
-import { PROFILES, type Profile, type SuiteOptions } from '../suites/suite.ts';
+import { PROFILES, type Profile, type SuiteOptions } from './profile.ts';
+import { readStored } from './read-stored.ts';
 
 /** What decides the runs and their keys. */
 export interface Request extends SuiteOptions {

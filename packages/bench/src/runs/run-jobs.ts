@@ -1,5 +1,4 @@
-import { clock, type ProgressStream } from '../io/progress-line.ts';
-import { counted, formatDuration } from '../io/wording.ts';
+import { clock, counted, formatDuration, type ProgressStream } from '@uq/cli/internal';
 import type { Estimate } from './estimate.ts';
 import { JobQueue } from './job-queue.ts';
 import type { ReadyJob } from './plan.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { readStored } from '../io/read-stored.ts';
-import { writeWhole } from '../io/write-whole.ts';
+import { writeWhole } from '@uq/files/internal';
+import { readStored } from './read-stored.ts';
 import { RECORD_FORMAT_VERSION, type RunRecord, runRecordSchema } from './record.ts';
 
 /** Run records, one file each under `<out>/runs`, so that several processes can share the folder. */

@@ -1,5 +1,5 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { readStored } from '../io/read-stored.ts';
+import { readStored } from '../runs/read-stored.ts';
 import type { Table } from './table.ts';
 
 const FORMAT = {

@@ -1,8 +1,8 @@
 import { UqError } from '@uq/tensor-utils';
 import type { Job } from '../runs/experiment.ts';
 import type { Selection } from '../runs/request.ts';
-import type { Suite } from '../suites/suite.ts';
 import { jobsOf, type TableDeclaration } from './declaration.ts';
+import type { Suite } from './suite.ts';
 
 /** The chosen tables of one paper. */
 export interface Section {

@@ -2,14 +2,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as tf from '@tensorflow/tfjs-core';
+import { vit, vitPath } from '@uq/backbones';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { loadTorchWeights, writeSafetensors } from '@uq/tensor-utils/nn';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { expectParameterGradients } from '#test-support/gradients';
-import { countParameters } from '../../src/backbones/count-parameters.ts';
-import { pretrainedBackbone } from '../../src/backbones/pretrained.ts';
-import { vit, vitPath } from '../../src/backbones/vit.ts';
+import { pretrainedBackbone } from '../../src/data/weights/pretrained.ts';
+import { countParameters } from '../../src/suites/shared/count-parameters.ts';
 import references from './fixtures/pretrained.json';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'uq-pretrained-'));

@@ -1,9 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { convNet, vgg16 } from '@uq/backbones';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { beforeAll, expect, it } from 'vitest';
-import { convNet } from '../../src/backbones/conv-net.ts';
-import { countParameters } from '../../src/backbones/count-parameters.ts';
-import { vgg16 } from '../../src/backbones/vgg.ts';
+import { countParameters } from '../../src/suites/shared/count-parameters.ts';
 
 beforeAll(() => useBackend('wasm'));
 

@@ -8,14 +8,16 @@ import { zipSync } from 'fflate';
 import { pack } from 'tar-stream';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
+import { collect, fixturesOf, folderWith, plainImage, runCommand } from '#test-support/scratch';
 import { dataCommand } from '../../src/commands/data.ts';
-import { DATASET_NAMES } from '../../src/data/catalog.ts';
 import { uniformNoise } from '../../src/data/corruptions/corrupt.ts';
 import { differences } from '../../src/data/download/checksum-record.ts';
 import { installRelease } from '../../src/data/download/install-release.ts';
 import { BY_HAND, RELEASES } from '../../src/data/download/releases.ts';
 import { verifyDataset } from '../../src/data/download/status.ts';
-import { collect, fixture, folderWith, plainImage, runCommand } from './scratch.ts';
+import { DATASET_NAMES } from '../../src/data/sets/catalog.ts';
+
+const fixture = fixturesOf(import.meta.url);
 
 type Reply = (request: IncomingMessage, response: ServerResponse) => void;
 

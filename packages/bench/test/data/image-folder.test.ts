@@ -4,11 +4,11 @@ import { zipSync } from 'fflate';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
+import { fileWith, folderWith, plainImage } from '#test-support/scratch';
+import { openImageFolder } from '../../../files/src/images/image-folder.ts';
+import { loadSet } from '../../../files/src/images/image-set.ts';
 import { uniformNoise } from '../../src/data/corruptions/corrupt.ts';
-import { openDomains } from '../../src/data/domains.ts';
-import { openImageFolder } from '../../src/data/folders/image-folder.ts';
-import { loadSet } from '../../src/data/image-set.ts';
-import { fileWith, folderWith, plainImage } from './scratch.ts';
+import { openDomains } from '../../src/data/sets/domains.ts';
 
 const red = await plainImage('red').png().toBuffer();
 const blue = await plainImage('blue', 6, 3).png().toBuffer();

@@ -2,16 +2,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
-import { loadImages } from '../../src/data/catalog.ts';
-import { CORRUPTIONS, corrupt, uniformNoise } from '../../src/data/corruptions/corrupt.ts';
 import {
   concatImages,
   concatLabels,
   keepClasses,
   pickLabelledImages,
   splitValidation,
-} from '../../src/data/labelled-images.ts';
-import { convertImages } from '../../src/data/resize.ts';
+} from '../../../files/src/images/labelled-images.ts';
+import { convertImages } from '../../../files/src/images/resize.ts';
+import { CORRUPTIONS, corrupt, uniformNoise } from '../../src/data/corruptions/corrupt.ts';
+import { loadImages } from '../../src/data/sets/catalog.ts';
 import expected from './fixtures/images.json';
 
 const colour = { data: Uint8Array.from(expected.colour), shape: [1, 7, 9, 3] };

@@ -4,13 +4,15 @@ import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { hasSharedData, sharedData } from '#test-support/optional';
-import { DATASET_NAMES, datasetFiles, loadImages, openImages } from '../../src/data/catalog.ts';
+import { fixturesOf, folderWith, plainImage } from '#test-support/scratch';
+import { encodeNpyHeader } from '../../../files/src/numpy/write-npy.ts';
 import { loadCorrupted } from '../../src/data/corruptions/official.ts';
-import { openDomains } from '../../src/data/domains.ts';
 import { encodeIdx } from '../../src/data/formats/idx.ts';
-import { encodeNpyHeader } from '../../src/data/formats/write-npy.ts';
+import { DATASET_NAMES, datasetFiles, loadImages, openImages } from '../../src/data/sets/catalog.ts';
 import { CORRUPTED_SETS } from '../../src/data/sets/corrupted.ts';
-import { fixture, folderWith, plainImage } from './scratch.ts';
+import { openDomains } from '../../src/data/sets/domains.ts';
+
+const fixture = fixturesOf(import.meta.url);
 
 describe('absent data', () => {
   it.each(DATASET_NAMES.filter((name) => name !== 'fashion-sample'))('%s says what to put where', (name) => {

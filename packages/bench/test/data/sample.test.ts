@@ -2,9 +2,9 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { hasSharedData, sharedData } from '#test-support/optional';
-import { datasetFiles, loadImages } from '../../src/data/catalog.ts';
-import { imageAt } from '../../src/data/labelled-images.ts';
-import { packagePath } from '../../src/io/package-info.ts';
+import { imageAt } from '../../../files/src/images/labelled-images.ts';
+import { datasetFiles, loadImages } from '../../src/data/sets/catalog.ts';
+import { packagePath } from '../../src/package/package-info.ts';
 
 describe('the bundled sample', () => {
   it.each([

@@ -3,12 +3,12 @@ import { flatten } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { describe, expect, it, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
-import { openImages } from '../../src/data/catalog.ts';
-import { openImageFolder } from '../../src/data/folders/image-folder.ts';
-import { concatSets, loadSet, subset } from '../../src/data/image-set.ts';
-import { pickLabelledImages } from '../../src/data/labelled-images.ts';
+import { folderWith } from '#test-support/scratch';
+import { openImageFolder } from '../../../files/src/images/image-folder.ts';
+import { concatSets, loadSet, subset } from '../../../files/src/images/image-set.ts';
+import { pickLabelledImages } from '../../../files/src/images/labelled-images.ts';
+import { openImages } from '../../src/data/sets/catalog.ts';
 import { streamImages } from '../../src/data/stream-images.ts';
-import { folderWith } from './scratch.ts';
 
 const set = subset(await openImages('fashion-sample', 'test', undefined), [...Array(60).keys()]);
 const format = { size: 8, channels: 1 } as const;

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { folderWith } from '../data/scratch.ts';
+import { folderWith } from '#test-support/scratch';
 import { eventually, toyFolders } from './toy-processes.ts';
 
 const STEPS = 72;

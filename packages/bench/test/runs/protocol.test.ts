@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
+import { folderWith } from '#test-support/scratch';
 import { benchCommand } from '../../src/commands/bench.ts';
 import { reportCommand } from '../../src/commands/report.ts';
 import { claimWork } from '../../src/runs/claim-work.ts';
@@ -12,7 +13,6 @@ import { planJobs } from '../../src/runs/plan.ts';
 import { lastRequest } from '../../src/runs/request.ts';
 import { Results } from '../../src/runs/results.ts';
 import { RunStore } from '../../src/runs/store.ts';
-import { folderWith } from '../data/scratch.ts';
 import { toyBench } from './toy-suite.ts';
 
 const fixtures = fileURLToPath(new URL('../fixtures', import.meta.url));

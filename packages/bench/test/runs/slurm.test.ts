@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { available } from '#test-support/optional';
+import { folderWith } from '#test-support/scratch';
 import { readManifest } from '../../src/executors/slurm/manifest.ts';
-import { folderWith } from '../data/scratch.ts';
 import { toyFolders } from './toy-processes.ts';
 import { toyBench } from './toy-suite.ts';
 

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { onTestFinished } from 'vitest';
-import { packagedCommand } from '../../src/executors/uq-command.ts';
-import { runSuites } from '../../src/run-suites.ts';
+import { runSuites } from '../../src/benchmark/run-suites.ts';
+import { packagedCommand } from '../../src/package/uq-command.ts';
 import { defineExperiment } from '../../src/runs/experiment.ts';
 
 export function toyBench() {

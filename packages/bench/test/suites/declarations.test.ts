@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { planJobs } from '../../src/runs/plan.ts';
+import { PROFILES } from '../../src/runs/profile.ts';
 import { SUITES } from '../../src/suites/index.ts';
-import { PROFILES } from '../../src/suites/suite.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
 
 const quotedValues = (tables) =>

@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { runSuites } from '../../src/run-suites.ts';
+import { runSuites } from '../../src/benchmark/run-suites.ts';
 import { ENTRANTS, gridCells } from '../../src/suites/dsui/cells.ts';
 import { dsuiSuite, dsuiTables } from '../../src/suites/dsui/index.ts';
 import { oodPairs, protocolFor } from '../../src/suites/dsui/protocols.ts';

@@ -2,8 +2,8 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { writeNpy } from '../../src/data/formats/write-npy.ts';
-import { blankImages, imageAt } from '../../src/data/labelled-images.ts';
+import { blankImages, imageAt } from '../../../files/src/images/labelled-images.ts';
+import { writeNpy } from '../../../files/src/numpy/write-npy.ts';
 import { CORRUPTED_SETS } from '../../src/data/sets/corrupted.ts';
 import { shiftMetrics } from '../../src/suites/gem/shift.ts';
 

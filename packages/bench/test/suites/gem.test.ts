@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
-import { runSuites } from '../../src/run-suites.ts';
+import { summarizeCurve, summarizeScores } from '../../../cli/src/charts/detection-summaries.ts';
+import { runSuites } from '../../src/benchmark/run-suites.ts';
 import { detectionMetrics } from '../../src/suites/gem/answers.ts';
 import { gemSuite, gemTables } from '../../src/suites/gem/index.ts';
 import { findMethod } from '../../src/suites/gem/methods.ts';
 import { PROTOCOLS } from '../../src/suites/gem/protocols.ts';
 import { Study } from '../../src/suites/gem/study.ts';
-import { summarizeCurve, summarizeScores } from '../../src/suites/shared/detection-summaries.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
 
 describe('the declarations', () => {

@@ -1,7 +1,8 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { checkShare, readLevel } from '../guarantee/level.ts';
 import { type Label, readClasses } from '../input/classes.ts';
-import type { OutputFormat, OutputKind } from '../input/outputs.ts';
+import type { OutputKind } from '../input/output-kind.ts';
+import type { OutputFormat } from '../input/outputs.ts';
 import { checkScoreFits, checkScoreSettings, METHODS, type ScoreSettings } from '../scores/settings.ts';
 import type { CalibrateOptions } from './options.ts';
 import type { Annotations } from './sample.ts';

@@ -1,10 +1,8 @@
 import { checkKeys, type MatrixInput, readMatrix, UqError } from '@uq/tensor-utils';
 import type { Classes, Label } from './classes.ts';
+import type { OutputKind } from './output-kind.ts';
 import { asScoredLists, readScoredLists, type ScoredLabel } from './scored-labels.ts';
 import { expandSigmoid } from './sigmoid-column.ts';
-
-/** What a model's numbers are. */
-export type OutputKind = 'logits' | 'probabilities';
 
 /** A model's outputs as bare numbers: a `[rows, classes]` matrix, or one sigmoid column. */
 export type NumericOutputs = MatrixInput | ArrayLike<number>;

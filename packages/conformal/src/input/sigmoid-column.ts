@@ -1,5 +1,5 @@
 import { UqError } from '@uq/tensor-utils';
-import type { OutputKind } from './outputs.ts';
+import type { OutputKind } from './output-kind.ts';
 
 /** The two-class row that one sigmoid output stands for. The output speaks for class 1. */
 export function expandSigmoid(value: number, index: number, kind: OutputKind): number[] {

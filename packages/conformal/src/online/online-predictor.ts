@@ -2,12 +2,12 @@ import { checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { checkOnePerRow, type Label, type LabelsInput, nameSet, readClassLabels } from '../input/classes.ts';
 import type { OutputsInput } from '../input/outputs.ts';
 import { type Calibration, isMarginal } from '../predictor/calibration.ts';
+import { type LoadOptions, restoreCalibration } from '../predictor/load-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { readQuery } from '../predictor/query.ts';
 import { predictSets } from '../predictor/sets.ts';
+import { storeCalibration } from '../predictor/store-calibration.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
-import { type LoadOptions, restoreCalibration } from '../storage/load-predictor.ts';
-import { storeCalibration } from '../storage/store-calibration.ts';
 import { restore, restoreList, restoreNumber, type Stored, store, storeNumber } from '../storage/stored.ts';
 import { ScoreWindow } from './score-window.ts';
 

@@ -2,13 +2,13 @@ import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import { type Label, nameSet, readClassLabels } from '../input/classes.ts';
 import { readOutputs } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
-import { storeCalibration } from '../storage/store-calibration.ts';
 import { type Calibration, countRows, isMarginal, isWeighted } from './calibration.ts';
 import { summarizeOutcomes } from './evaluation.ts';
 import { mapPValues, mostCredible } from './p-values.ts';
 import type { Predictor, Stratum } from './predictor.ts';
 import { readQuery } from './query.ts';
 import { measureSets, predictSets } from './sets.ts';
+import { storeCalibration } from './store-calibration.ts';
 import { thresholdFinder } from './thresholds.ts';
 
 type Finder = ReturnType<typeof thresholdFinder>;

@@ -1,5 +1,6 @@
 import type { Label, LabelsInput } from '../input/classes.ts';
-import type { OutputKind, OutputsInput } from '../input/outputs.ts';
+import type { OutputKind } from '../input/output-kind.ts';
+import type { OutputsInput } from '../input/outputs.ts';
 import type { RowContext } from '../input/row-context.ts';
 import type { Method } from '../scores/settings.ts';
 import type { Stored } from '../storage/stored.ts';

@@ -1,5 +1,5 @@
 import { checkChoice, checkNumber, readVector, UqError } from '@uq/tensor-utils';
-import type { OutputKind } from '../input/outputs.ts';
+import type { OutputKind } from '../input/output-kind.ts';
 
 /** A built-in score. */
 export type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';

@@ -16,8 +16,8 @@ import {
   priorNetworkLoss,
   readPriorNetworkLossOptions,
 } from '../losses/prior-network-loss.ts';
-import { readOutliers } from '../outliers.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
+import { readOutliers } from './outliers.ts';
 
 /** Options of {@link PriorNetworkClassifier}. */
 export interface PriorNetworkOptions extends ClassifierOptions, PriorNetworkLossOptions {

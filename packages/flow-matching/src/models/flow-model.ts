@@ -9,10 +9,10 @@ import {
   type TrainOptions,
   train,
 } from '@uq/tensor-utils/train';
-import type { Codec } from '../codec.ts';
 import type { VelocityField } from '../fields/velocity-field.ts';
-import { flowMatchingLoss } from '../flow-matching-loss.ts';
+import { flowMatchingLoss } from '../paths/flow-matching-loss.ts';
 import { integrate } from '../solvers/integrate.ts';
+import type { Codec } from './codec.ts';
 import { type DrawExamples, drawNoise, type FlowBatch, flowBatch } from './flow-batch.ts';
 import { decodeRows, encodeRows, type LatentSpace, measureSpace, onEngine } from './latent-space.ts';
 import {

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '@uq/tensor-utils';
-import type { Codec } from '../codec.ts';
+import type { Codec } from './codec.ts';
 
 /** The space that a flow runs in: rows after the codec, less `centre`, over `spread`. */
 export interface LatentSpace {

@@ -1,11 +1,11 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
-import type { Codec } from '../codec.ts';
 import { type DitOptions, dit } from '../fields/dit.ts';
 import { type MlpFieldOptions, mlpField } from '../fields/mlp-field.ts';
 import type { FieldShape, VelocityField } from '../fields/velocity-field.ts';
 import { independentPairing, optimalTransportPairing, type Pairing } from '../pairing/pairings.ts';
 import { cosinePath, linearPath, type ProbabilityPath } from '../paths/paths.ts';
 import { readStepping, type SolverOptions } from '../solvers/options.ts';
+import type { Codec } from './codec.ts';
 
 /** The options that every flow takes. */
 export interface FlowOptions {

@@ -12,7 +12,7 @@ import {
   withoutGradient,
 } from '@uq/tensor-utils/nn';
 import { DensityScaler } from '../density/density-scaler.ts';
-import type { GemSettings } from '../options.ts';
+import type { GemSettings } from '../options/gem-options.ts';
 import { gateProbabilities, mixtureMean } from './mixture.ts';
 
 /** ε of Eq. 2. */

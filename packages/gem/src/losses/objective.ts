@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { NamedTensors } from '@uq/tensor-utils/nn';
 import { fisherProxy, modulateWeights } from '../head/fisher.ts';
 import { type GemPass, predictive } from '../head/gem-head.ts';
-import type { GemSettings } from '../options.ts';
+import type { GemSettings } from '../options/gem-options.ts';
 import {
   familiarEnergyLoss,
   fisherRegularizer,

@@ -3,13 +3,13 @@ import * as tfl from '@tensorflow/tfjs-layers';
 import { argmax, checkKeys, checkNumber, softmax, UqError, type VectorInput } from '@uq/tensor-utils';
 import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import { type Inputs, type LabelledData, type Prediction, TrainingSet } from '@uq/tensor-utils/train';
-import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../ds-sgvb-loss.ts';
-import { mixtureLogits } from '../logits.ts';
-import { type Mixture, priorsFromCounts, readComponents } from '../mixture.ts';
-import { type MogmmFcOptions, mogmmFc } from '../mogmm-fc.ts';
-import { type FlatMixture, refitMixture, UNUSED } from '../refit.ts';
-import { drawRefitRows, readRefitRows } from '../refit-rows.ts';
-import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from '../scores.ts';
+import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../mixture/ds-sgvb-loss.ts';
+import { mixtureLogits } from '../mixture/logits.ts';
+import { type Mixture, priorsFromCounts, readComponents } from '../mixture/mixture.ts';
+import { type MogmmFcOptions, mogmmFc } from '../mixture/mogmm-fc.ts';
+import { type FlatMixture, refitMixture, UNUSED } from '../mixture/refit.ts';
+import { drawRefitRows, readRefitRows } from '../mixture/refit-rows.ts';
+import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from '../mixture/scores.ts';
 import { readInBatches } from './read-in-batches.ts';
 
 /** Options of {@link mogmmLayer}. */

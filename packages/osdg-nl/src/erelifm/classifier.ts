@@ -20,7 +20,7 @@ import {
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
-import { findWrongLabels, type WrongLabels } from '../find-wrong-labels.ts';
+import { findWrongLabels, type WrongLabels } from '../finding/find-wrong-labels.ts';
 import { drawEpisode, type Episode, type EpisodeSource, readDomains, splitRows } from './episode.ts';
 import { metaTestLoss, metaTrainLoss, type Network } from './losses.ts';
 import {

@@ -1,7 +1,7 @@
 import type { FlowOptions, SampleOptions, Transfer } from '@uq/flow-matching';
 import { checkKeys, checkNumber, describeValue, type Random, readVector, UqError } from '@uq/tensor-utils';
 import type { ClassifierOptions, FitOptions, TrainOptions } from '@uq/tensor-utils/train';
-import type { FindWrongLabelsOptions } from '../find-wrong-labels.ts';
+import type { FindWrongLabelsOptions } from '../finding/find-wrong-labels.ts';
 
 /** The weight of each term of Algorithm 1. A term with weight 0 is not computed. */
 export interface LossWeights {

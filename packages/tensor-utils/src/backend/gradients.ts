@@ -1,7 +1,7 @@
 // Cheaper or corrected forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../core/errors.ts';
-import { pair } from './pair.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { pair } from './shared/pair.ts';
 
 type GradientFunction = tf.GradConfig['gradFunc'];
 type Gradients = ReturnType<GradientFunction>;

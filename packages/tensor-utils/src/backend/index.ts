@@ -5,6 +5,8 @@
  * @packageDocumentation
  */
 
+export type { NativeSource } from './native/binding/installation.ts';
+export { type NativeSetup, type NativeSetupOptions, setupNative } from './native/setup/setup-native.ts';
 export {
   type AdamConstants,
   adamUpdate,
@@ -12,9 +14,7 @@ export {
   type MomentumConstants,
   momentumUpdate,
   type NormalisedBatch,
-} from './fused.ts';
-export type { NativeSource } from './native/installation.ts';
-export { type NativeSetup, type NativeSetupOptions, setupNative } from './native/setup/setup-native.ts';
+} from './shared/fused.ts';
 export {
   type BackendInfo,
   type BackendName,

@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../core/errors.ts';
-import { checkChoice } from '../core/options.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { checkChoice } from '../core/checks/options.ts';
 import { registerGradients } from './gradients.ts';
-import { ENGINE as NATIVE_ENGINE } from './native/operation.ts';
+import { ENGINE as NATIVE_ENGINE } from './native/binding/operation.ts';
 import { startNative, usesGpu } from './native/start.ts';
 import { startWasm } from './wasm/start.ts';
 import { startWebGpu } from './webgpu/start.ts';

@@ -1,6 +1,6 @@
-import { argmax } from '../core/argmax.ts';
-import type { MatrixInput } from '../core/matrix.ts';
-import type { VectorInput } from '../core/vector.ts';
+import { argmax } from '../core/arrays/argmax.ts';
+import type { MatrixInput } from '../core/input/matrix.ts';
+import type { VectorInput } from '../core/input/vector.ts';
 import { meanOverRows, readLabelledRows } from './labelled-rows.ts';
 
 /**

@@ -1,5 +1,5 @@
-import type { MatrixInput } from '../core/matrix.ts';
-import type { VectorInput } from '../core/vector.ts';
+import type { MatrixInput } from '../core/input/matrix.ts';
+import type { VectorInput } from '../core/input/vector.ts';
 import { meanOverRows, readLabelledRows } from './labelled-rows.ts';
 
 /**

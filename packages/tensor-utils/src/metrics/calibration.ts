@@ -1,7 +1,7 @@
-import { argmax } from '../core/argmax.ts';
-import type { MatrixInput } from '../core/matrix.ts';
-import { checkKeys, checkNumber } from '../core/options.ts';
-import type { VectorInput } from '../core/vector.ts';
+import { argmax } from '../core/arrays/argmax.ts';
+import { checkKeys, checkNumber } from '../core/checks/options.ts';
+import type { MatrixInput } from '../core/input/matrix.ts';
+import type { VectorInput } from '../core/input/vector.ts';
 import { readLabelledRows } from './labelled-rows.ts';
 
 /** Options of {@link ece} and {@link reliabilityBins}. */

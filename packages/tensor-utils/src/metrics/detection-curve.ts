@@ -1,4 +1,4 @@
-import { readVector, type VectorInput } from '../core/vector.ts';
+import { readVector, type VectorInput } from '../core/input/vector.ts';
 import { checkBothKinds, type FlagsInput, readFlags } from './flags.ts';
 
 /** The result of calling every score at or above `threshold` positive. */

@@ -1,5 +1,5 @@
-import { checkNumber } from '../core/options.ts';
-import type { VectorInput } from '../core/vector.ts';
+import { checkNumber } from '../core/checks/options.ts';
+import type { VectorInput } from '../core/input/vector.ts';
 import { detectionCurve } from './detection-curve.ts';
 import type { FlagsInput } from './flags.ts';
 

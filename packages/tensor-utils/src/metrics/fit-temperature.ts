@@ -1,6 +1,6 @@
-import { argmax } from '../core/argmax.ts';
-import type { Matrix, MatrixInput } from '../core/matrix.ts';
-import type { VectorInput } from '../core/vector.ts';
+import { argmax } from '../core/arrays/argmax.ts';
+import type { Matrix, MatrixInput } from '../core/input/matrix.ts';
+import type { VectorInput } from '../core/input/vector.ts';
 import { readLabelledRows } from './labelled-rows.ts';
 
 // Rows that are all right, or no better than chance, have their optimum at 0 or at infinity.

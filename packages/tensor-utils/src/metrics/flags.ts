@@ -1,6 +1,6 @@
-import { UqError } from '../core/errors.ts';
-import { isList } from '../core/tensor-like.ts';
-import { readVector, type VectorInput } from '../core/vector.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { isList } from '../core/input/tensor-like.ts';
+import { readVector, type VectorInput } from '../core/input/vector.ts';
 
 /** A yes or no for each row: booleans, or 0 and 1. */
 export type FlagsInput = ArrayLike<boolean> | VectorInput;

@@ -1,8 +1,8 @@
-import { UqError } from '../core/errors.ts';
-import { readLabels } from '../core/labels.ts';
-import { type Matrix, type MatrixInput, readMatrix } from '../core/matrix.ts';
-import { checkLogitRow, checkProbabilityRow } from '../core/row-checks.ts';
-import type { VectorInput } from '../core/vector.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { checkLogitRow, checkProbabilityRow } from '../core/checks/row-checks.ts';
+import { readLabels } from '../core/input/labels.ts';
+import { type Matrix, type MatrixInput, readMatrix } from '../core/input/matrix.ts';
+import type { VectorInput } from '../core/input/vector.ts';
 
 /** A classifier's checked outputs, with at least one row, and the true class of each. */
 interface LabelledRows {

@@ -1,5 +1,5 @@
-import { describeValue, UqError } from '../core/errors.ts';
-import { readVector, type VectorInput } from '../core/vector.ts';
+import { describeValue, UqError } from '../core/checks/errors.ts';
+import { readVector, type VectorInput } from '../core/input/vector.ts';
 import { auroc } from './detection.ts';
 import { checkBothKinds, type FlagsInput, readFlags } from './flags.ts';
 

@@ -1,5 +1,5 @@
-import { UqError } from '../core/errors.ts';
-import { readFiniteVector, type VectorInput } from '../core/vector.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { readFiniteVector, type VectorInput } from '../core/input/vector.ts';
 
 /** Repeated measurements of one quantity. */
 export interface Summary {

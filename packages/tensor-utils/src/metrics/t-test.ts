@@ -1,6 +1,6 @@
-import { betaCdf } from '../core/beta-distribution.ts';
-import { checkChoice, checkKeys } from '../core/options.ts';
-import type { VectorInput } from '../core/vector.ts';
+import { checkChoice, checkKeys } from '../core/checks/options.ts';
+import type { VectorInput } from '../core/input/vector.ts';
+import { betaCdf } from '../core/special/beta-distribution.ts';
 import { readSample } from './summarize.ts';
 
 /** Options of {@link tTest}. */

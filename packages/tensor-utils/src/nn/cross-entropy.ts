@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../core/errors.ts';
+import { UqError } from '../core/checks/errors.ts';
 
 const LOWEST = -3e38;
 

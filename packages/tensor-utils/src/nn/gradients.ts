@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../core/errors.ts';
-import type { ForwardContext } from './context.ts';
-import type { Module, NamedTensors } from './module.ts';
-import { differentiate, withoutGradient } from './tape.ts';
+import { UqError } from '../core/checks/errors.ts';
+import type { Module, NamedTensors } from './base/module.ts';
+import type { ForwardContext } from './base/parameter.ts';
+import { differentiate, withoutGradient } from './base/tape.ts';
 
 /** A scalar loss, alone or with tensors to keep from the same pass (a loss for each row, features, loss terms). */
 export type LossOutput =

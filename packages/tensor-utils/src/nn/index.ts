@@ -4,8 +4,13 @@
  * @packageDocumentation
  */
 
+export { type Initializer, normalInitializer, uniformInitializer } from './base/initializers.ts';
+export { group, Layer, Module, type NamedTensors } from './base/module.ts';
+export { oneHot } from './base/one-hot.ts';
+export type { ForwardContext } from './base/parameter.ts';
+export { Parameter, type ParameterOptions } from './base/parameter.ts';
+export { stopGradient, withoutGradient } from './base/tape.ts';
 export { checkShapes } from './check-shapes.ts';
-export type { ForwardContext } from './context.ts';
 export { crossEntropy, logSoftmax } from './cross-entropy.ts';
 export {
   adaptedContext,
@@ -14,7 +19,6 @@ export {
   type LossOutput,
   lossGradients,
 } from './gradients.ts';
-export { type Initializer, normalInitializer, uniformInitializer } from './initializers.ts';
 export { gelu, leakyRelu, relu, sigmoid, silu, tanh } from './layers/activations.ts';
 export type { AffineOptions } from './layers/affine.ts';
 export { type MultiHeadAttention, multiHeadAttention } from './layers/attention.ts';
@@ -31,9 +35,6 @@ export { avgPool2d, globalAvgPool2d, maxPool2d, type PoolOptions } from './layer
 export { type Sequential, sequential } from './layers/sequential.ts';
 export type { SpectralNorm } from './layers/spectral-norm.ts';
 export { standardize } from './layers/standardize.ts';
-export { group, Layer, Module, type NamedTensors } from './module.ts';
-export { oneHot } from './one-hot.ts';
-export { Parameter, type ParameterOptions } from './parameter.ts';
 export { digamma, lgamma, softplus, trigamma } from './special.ts';
 export { type RecordFormat, readRecord, type StoredRecord, writeRecord } from './storage/record.ts';
 export {
@@ -45,4 +46,3 @@ export {
 } from './storage/safetensors.ts';
 export { loadTorchWeights, type TorchWeightsOptions } from './storage/torch-weights.ts';
 export { getWeights, setWeights, type Weights } from './storage/weights.ts';
-export { stopGradient, withoutGradient } from './tape.ts';

@@ -1,6 +1,13 @@
-import { UqError } from '../core/errors.ts';
-import { checkChoice, checkKeys } from '../core/options.ts';
-import { Fitted, type Method } from './method.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { checkChoice, checkKeys } from '../core/checks/options.ts';
+import { Fitted, type Method } from './base/method.ts';
+import type {
+  Detector,
+  DetectorData,
+  DetectorMethod,
+  DetectorOptions,
+  StoredDetector,
+} from './base/types.ts';
 import { energyScore } from './methods/energy.ts';
 import { entropyScore } from './methods/entropy.ts';
 import { knn } from './methods/knn.ts';
@@ -13,7 +20,6 @@ import { react } from './methods/react.ts';
 import { relativeMahalanobis } from './methods/relative-mahalanobis.ts';
 import { vim } from './methods/vim.ts';
 import { openStored, restoreTable, storeTable } from './stored.ts';
-import type { Detector, DetectorData, DetectorMethod, DetectorOptions, StoredDetector } from './types.ts';
 
 const FORMAT = { format: 'uq-detector', version: 1 } as const;
 

@@ -5,6 +5,16 @@
  * @packageDocumentation
  */
 
+export type {
+  Detector,
+  DetectorData,
+  DetectorMethod,
+  DetectorOptions,
+  LastLayer,
+  NetworkOutputs,
+  StoredDetector,
+  StoredTable,
+} from './base/types.ts';
 export { fitDetector, loadDetector } from './detector.ts';
 export { energyScore } from './methods/energy.ts';
 export { entropyScore } from './methods/entropy.ts';
@@ -18,13 +28,3 @@ export {
   type Threshold,
   type ThresholdOptions,
 } from './threshold.ts';
-export type {
-  Detector,
-  DetectorData,
-  DetectorMethod,
-  DetectorOptions,
-  LastLayer,
-  NetworkOutputs,
-  StoredDetector,
-  StoredTable,
-} from './types.ts';

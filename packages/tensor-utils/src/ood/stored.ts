@@ -1,8 +1,8 @@
-import { describeValue, UqError } from '../core/errors.ts';
-import { checkChoice, checkNumber } from '../core/options.ts';
-import { checkFiniteRow } from '../core/row-checks.ts';
-import type { Table } from './method.ts';
-import type { StoredTable } from './types.ts';
+import { describeValue, UqError } from '../core/checks/errors.ts';
+import { checkChoice, checkNumber } from '../core/checks/options.ts';
+import { checkFiniteRow } from '../core/checks/row-checks.ts';
+import type { Table } from './base/method.ts';
+import type { StoredTable } from './base/types.ts';
 
 const ARRAYS = { float32: Float32Array, float64: Float64Array };
 /** Bytes to a call of `btoa`. A multiple of 3, so that the pieces join without padding. */

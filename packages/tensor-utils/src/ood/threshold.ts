@@ -1,9 +1,9 @@
-import { betaCdf } from '../core/beta-distribution.ts';
-import { conformalRank, minimumConformalRows } from '../core/conformal-rank.ts';
-import { UqError } from '../core/errors.ts';
-import { firstWhere } from '../core/first-where.ts';
-import { checkKeys, checkNumber } from '../core/options.ts';
-import { readFiniteVector, readVector, type VectorInput } from '../core/vector.ts';
+import { firstWhere } from '../core/arrays/first-where.ts';
+import { UqError } from '../core/checks/errors.ts';
+import { checkKeys, checkNumber } from '../core/checks/options.ts';
+import { readFiniteVector, readVector, type VectorInput } from '../core/input/vector.ts';
+import { conformalRank, minimumConformalRows } from '../core/sampling/conformal-rank.ts';
+import { betaCdf } from '../core/special/beta-distribution.ts';
 import { openStored } from './stored.ts';
 
 const FORMAT = { format: 'uq-threshold', version: 1 } as const;

@@ -5,7 +5,6 @@
  * @packageDocumentation
  */
 
-export { type Augmentation, augmentBatch, type ImageAugmentation } from './augment.ts';
 export { Classifier } from './classifier/classifier.ts';
 export type { InputForm } from './classifier/input-form.ts';
 export { mapRows } from './classifier/map-rows.ts';
@@ -24,12 +23,23 @@ export type {
   PredictOptions,
   RowScores,
 } from './classifier/types.ts';
-export { clipGradients } from './clip-gradients.ts';
-export type { EarlyStoppingOptions } from './early-stopping.ts';
-export { Optimizer, type OptimizerName, type OptimizerOptions, type OptimizerState } from './optimizer.ts';
-export { type CheckpointOptions, checkTrainOptions, type Progress, type TrainOptions } from './options.ts';
-export { pickRows } from './pick-rows.ts';
-export { type Inputs, type RowSource, type Rows, readRows } from './rows.ts';
+export { type Augmentation, augmentBatch, type ImageAugmentation } from './data/augment.ts';
+export { pickRows } from './data/pick-rows.ts';
+export { type Inputs, type RowSource, type Rows, readRows } from './data/rows.ts';
+export { clipGradients } from './loop/clip-gradients.ts';
+export type { EarlyStoppingOptions } from './loop/early-stopping.ts';
+export {
+  Optimizer,
+  type OptimizerName,
+  type OptimizerOptions,
+  type OptimizerState,
+} from './loop/optimizer.ts';
+export {
+  type CheckpointOptions,
+  checkTrainOptions,
+  type Progress,
+  type TrainOptions,
+} from './loop/options.ts';
 export {
   cosineSchedule,
   cyclicSchedule,
@@ -38,6 +48,6 @@ export {
   type Schedule,
   type ScheduleUnit,
   stepSchedule,
-} from './schedules.ts';
-export type { EpochReport, StepRecords, TrainingStep, TrainingTask } from './task.ts';
-export { type TrainingResult, train } from './train.ts';
+} from './loop/schedules.ts';
+export type { EpochReport, StepRecords, TrainingStep, TrainingTask } from './loop/task.ts';
+export { type TrainingResult, train } from './loop/train.ts';

@@ -4,7 +4,7 @@ import { useBackend } from '@uq/tensor-utils/backend';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { hasBackend } from '#test-support/backends';
-import { bindingFile, cacheEntry } from '../../src/backend/native/installation.ts';
+import { bindingFile, cacheEntry } from '../../src/backend/native/binding/installation.ts';
 import { runScript, scratchFolder } from './run-script.ts';
 
 const [hasNative, hasWebGpu] = [await hasBackend('native'), await hasBackend('webgpu')];

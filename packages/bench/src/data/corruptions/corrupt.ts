@@ -1,5 +1,5 @@
+import { blankImages, type Images } from '@uq/files/internal';
 import { checkChoice, checkNumber, createRandom, deriveSeed } from '@uq/tensor-utils';
-import { blankImages, type Images } from '../labelled-images.ts';
 import * as pixelwise from './pixelwise.ts';
 import * as spatial from './spatial.ts';
 

@@ -1,10 +1,14 @@
 import { join } from 'node:path';
+import {
+  invalidFile,
+  type LabelledImages,
+  type LoadOptions,
+  loadSet,
+  openNpy,
+  storedSet,
+} from '@uq/files/internal';
 import { checkChoice, checkNumber } from '@uq/tensor-utils';
-import { invalidFile } from '../../io/invalid-file.ts';
-import { datasetFiles } from '../catalog.ts';
-import { openNpy } from '../formats/npy.ts';
-import { type LoadOptions, loadSet, storedSet } from '../image-set.ts';
-import type { LabelledImages } from '../labelled-images.ts';
+import { datasetFiles } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';
 
 /**

@@ -1,5 +1,5 @@
+import { blankImages, type Images, imageAt } from '@uq/files/internal';
 import type { Random } from '@uq/tensor-utils';
-import { blankImages, type Images, imageAt } from '../labelled-images.ts';
 
 /** Changes a batch of images by `amount`, into a new batch. */
 export type Transform = (images: Images, amount: number, random: Random) => Images;

@@ -1,6 +1,13 @@
+import {
+  bilinearTaps,
+  blankImages,
+  filterImages,
+  type Images,
+  imageAt,
+  type Taps,
+  tapsAround,
+} from '@uq/files/internal';
 import type { Random } from '@uq/tensor-utils';
-import { blankImages, type Images, imageAt } from '../labelled-images.ts';
-import { bilinearTaps, filterImages, type Taps, tapsAround } from '../resize.ts';
 import type { Transform } from './pixelwise.ts';
 
 /** The output at (x, y), from the centre, shows the input at (xx·x + xy·y + dx, yx·x + yy·y + dy). */

@@ -1,8 +1,7 @@
+import { printable, progressLine } from '@uq/cli/internal';
+import { errorMessage } from '@uq/files/internal';
 import { checkChoice, UqError } from '@uq/tensor-utils';
-import { errorMessage } from '../../io/error-message.ts';
-import { printable } from '../../io/printable.ts';
-import { progressLine } from '../../io/progress-line.ts';
-import { DATASET_NAMES } from '../catalog.ts';
+import { DATASET_NAMES } from '../sets/catalog.ts';
 import { installRelease } from './install-release.ts';
 import { RELEASES } from './releases.ts';
 import { instructions, presence, type Verdict, verifyDataset } from './status.ts';

@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { hashFile, listTree, writeWhole } from '@uq/files/internal';
 import { z } from 'zod';
-import { hashFile } from '../../io/hash-file.ts';
-import { writeWhole } from '../../io/write-whole.ts';
-import { listTree } from '../folders/file-tree.ts';
 import type { ReleaseFile } from './releases.ts';
 
 /** Hidden, so that it is not taken for data. */

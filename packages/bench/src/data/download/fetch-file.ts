@@ -3,10 +3,8 @@ import { mkdir, open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { errorMessage, hashFile, invalidFile } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
-import { errorMessage } from '../../io/error-message.ts';
-import { hashFile } from '../../io/hash-file.ts';
-import { invalidFile } from '../../io/invalid-file.ts';
 import type { ReleaseFile } from './releases.ts';
 
 /** How a download copes with a bad connection. */

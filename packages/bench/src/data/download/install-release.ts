@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { invalidFile } from '@uq/files/internal';
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { invalidFile } from '../../io/invalid-file.ts';
 import { differences, recordChecksums } from './checksum-record.ts';
 import { type FetchOptions, fetchFile } from './fetch-file.ts';
 import { type ReleaseFile, remoteName } from './releases.ts';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
+import type { ImageSet } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
-import { datasetFiles, describeDataset, openImages } from '../catalog.ts';
 import { loadCorrupted } from '../corruptions/official.ts';
-import { openDomains } from '../domains.ts';
-import type { ImageSet } from '../image-set.ts';
+import { datasetFiles, describeDataset, openImages } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';
 import type { Split } from '../sets/dataset.ts';
 import { DOMAIN_SETS } from '../sets/domain-sets.ts';
+import { openDomains } from '../sets/domains.ts';
 import { differences } from './checksum-record.ts';
 import { BY_HAND, RELEASES, type ReleaseFile } from './releases.ts';
 

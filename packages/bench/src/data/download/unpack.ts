@@ -3,13 +3,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { errorMessage, fileSource, invalidFile, listZip, streamEntry, withReader } from '@uq/files/internal';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
-import { errorMessage } from '../../io/error-message.ts';
-import { invalidFile } from '../../io/invalid-file.ts';
-import { fileSource, withReader } from '../formats/byte-source.ts';
-import { listZip } from '../formats/zip-directory.ts';
-import { streamEntry } from '../formats/zip-entry.ts';
 
 /** The most that an archive may hold. */
 export interface UnpackLimits {

@@ -1,9 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { errorMessage } from '../../io/error-message.ts';
-import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
-import { countValues } from './npy-header.ts';
+import { countValues, damagedFile, errorMessage, invalidFile } from '@uq/files/internal';
 
 const UNSIGNED_BYTES = 0x0800;
 const MAX_BYTES = 2 ** 30;

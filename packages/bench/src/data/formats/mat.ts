@@ -1,10 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { inflateSync } from 'node:zlib';
-import { errorMessage } from '../../io/error-message.ts';
-import { damagedFile, invalidFile } from '../../io/invalid-file.ts';
-import { countValues } from './npy-header.ts';
-import { ARRAY_TYPES, type NumericArray } from './npy-values.ts';
+import {
+  ARRAY_TYPES,
+  countValues,
+  damagedFile,
+  errorMessage,
+  invalidFile,
+  type NumericArray,
+} from '@uq/files/internal';
 
 /** A numeric MATLAB array, in column-major order and in the type that it is stored in. */
 export interface MatArray {

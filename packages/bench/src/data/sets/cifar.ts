@@ -1,9 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { damagedFile } from '../../io/invalid-file.ts';
+import { damagedFile, lines, storedSet } from '@uq/files/internal';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
-import { storedSet } from '../image-set.ts';
-import { type Dataset, findAll, lines, type Split } from './dataset.ts';
+import { type Dataset, findAll, type Split } from './dataset.ts';
 
 interface Release {
   title: string;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ImageSet } from '../image-set.ts';
+import type { ImageSet } from '@uq/files/internal';
 
 /** An official part of a data set. Where the test labels are not public, `test` is the validation part. */
 export type Split = 'train' | 'test';
@@ -41,13 +41,4 @@ export function findAll(
 /** The first of these names that is a folder or a zip archive in the data folder, as a list of one. */
 export function findTree(dataDir: string, names: readonly string[]): string[] | undefined {
   return findAll(dataDir, [names.flatMap((name) => [name, `${name}.zip`])]);
-}
-
-/** The lines of a text file that are not blank, trimmed. It is UTF-8, or the UTF-16 that PowerShell writes. */
-export function lines(text: Buffer): string[] {
-  return text
-    .toString(text[0] === 0xff && text[1] === 0xfe ? 'utf16le' : 'utf8')
-    .split(/[\r\n]/)
-    .map((line) => line.trim())
-    .filter(Boolean);
 }

@@ -1,9 +1,16 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { invalidFile } from '../../io/invalid-file.ts';
-import { listTree, readTreeFile } from '../folders/file-tree.ts';
-import { type FolderSet, folderSet, foldersOf, openImageFolder } from '../folders/image-folder.ts';
-import { type Dataset, findAll, findTree, lines, type Split } from './dataset.ts';
+import {
+  type FolderSet,
+  folderSet,
+  foldersOf,
+  invalidFile,
+  lines,
+  listTree,
+  openImageFolder,
+  readTreeFile,
+} from '@uq/files/internal';
+import { type Dataset, findAll, findTree, type Split } from './dataset.ts';
 
 /** The official test split has no labels, so papers test on `val`. */
 const SPLIT_FOLDERS = { train: 'train', test: 'val' };

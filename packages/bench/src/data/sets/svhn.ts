@@ -1,8 +1,7 @@
 import { basename, join } from 'node:path';
-import { invalidFile } from '../../io/invalid-file.ts';
+import { invalidFile, storedSet } from '@uq/files/internal';
 import { readMat } from '../formats/mat.ts';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
-import { storedSet } from '../image-set.ts';
 import { type Dataset, DIGITS, findAll } from './dataset.ts';
 
 /** The cropped digits of Street View House Numbers. */

@@ -1,6 +1,6 @@
+import { writeWhole } from '@uq/files/internal';
 import { z } from 'zod';
-import { readStored } from '../../io/read-stored.ts';
-import { writeWhole } from '../../io/write-whole.ts';
+import { readStored } from '../../runs/read-stored.ts';
 import { requestSchema } from '../../runs/request.ts';
 import { canonicalJson } from '../../runs/run.ts';
 import type { Assignment } from '../../runs/runner.ts';

@@ -1,11 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
-import { errorMessage } from '../../io/error-message.ts';
-import { counted } from '../../io/wording.ts';
-import { writeWhole } from '../../io/write-whole.ts';
+import { counted } from '@uq/cli/internal';
+import { errorMessage, writeWhole } from '@uq/files/internal';
+import type { UqCommand } from '../../package/uq-command.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Assignment } from '../../runs/runner.ts';
-import type { UqCommand } from '../uq-command.ts';
 import { byDepth, divideIntoArrays, type Task } from './arrays.ts';
 import { arrayLimit, queuedTasks, sbatch } from './client.ts';
 import { type Manifest, readManifest, writeManifest } from './manifest.ts';

@@ -1,13 +1,13 @@
+import type { ProgressStream } from '@uq/cli/internal';
 import { UqError } from '@uq/tensor-utils';
-import type { ProgressStream } from '../../io/progress-line.ts';
 import { GUESS } from '../../runs/estimate.ts';
 import type { Job } from '../../runs/experiment.ts';
 import { LocalRunner } from '../../runs/local-runner.ts';
 import { openResults } from '../../runs/open-results.ts';
 import { canonicalJson } from '../../runs/run.ts';
 import { runJobs } from '../../runs/run-jobs.ts';
-import type { Suite } from '../../suites/suite.ts';
 import { jobsIn, selectTables } from '../../tables/select-tables.ts';
+import type { Suite } from '../../tables/suite.ts';
 import { readManifest } from './manifest.ts';
 
 function withNeeds(job: Job): Job[] {

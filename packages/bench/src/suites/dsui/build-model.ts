@@ -1,3 +1,4 @@
+import { resnet18, smallCnn, vgg16 } from '@uq/backbones';
 import { PriorNetworkClassifier } from '@uq/edl';
 import { MogmmClassifier } from '@uq/mogmm';
 import {
@@ -10,15 +11,12 @@ import {
   standardize,
 } from '@uq/tensor-utils/nn';
 import { type FitOptions, type Inputs, oneCycleSchedule, SoftmaxClassifier } from '@uq/tensor-utils/train';
-import { resnet18 } from '../../backbones/resnet.ts';
-import { smallCnn } from '../../backbones/small-cnn.ts';
-import { vgg16 } from '../../backbones/vgg.ts';
 import type { Run } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
 import { trainingOutliers } from '../shared/training-outliers.ts';
-import type { Settings } from './experiment.ts';
 import { SdeNetClassifier, sdeStem } from './sde-net.ts';
+import type { Settings } from './settings.ts';
 
 /** The trunk and the first two of the paper's three dense layers. The third is each method's own. */
 function featureLayers({ backbone, settings }: Run<Settings>, size: number, channels: number): Layer[] {

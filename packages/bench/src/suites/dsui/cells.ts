@@ -2,9 +2,10 @@ import { tTest } from '@uq/tensor-utils/metrics';
 import type { CellAddress, CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
 import type { Measure } from '../shared/planned.ts';
-import { type Arena, type Method, trainingJobs, type Variant } from './experiment.ts';
+import { trainingJobs } from './experiment.ts';
 import type { QuotedRow } from './paper.ts';
 import type { Protocol } from './protocols.ts';
+import type { Arena, Method, Variant } from './settings.ts';
 
 /** A way to score: what is trained, and which of its streams is read. */
 export interface Entrant {

@@ -1,11 +1,11 @@
+import { BY_NAME, histogramsSpec } from '@uq/cli/internal';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
-import { BY_NAME } from '../shared/chart-parts.ts';
-import { histogramsSpec } from '../shared/detection-charts.ts';
 import { detectionColumns, ENTRANTS, measure } from './cells.ts';
-import { type Arena, attackTask, EPSILONS, trainingJobs } from './experiment.ts';
+import { trainingJobs } from './experiment.ts';
 import { oodPairs, type Protocol } from './protocols.ts';
+import { type Arena, attackTask, EPSILONS } from './settings.ts';
 
 const DENSITY_SERIES = 'DS-UI, density';
 

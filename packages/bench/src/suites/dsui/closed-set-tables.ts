@@ -2,10 +2,10 @@ import type { TableDeclaration } from '../../tables/declaration.ts';
 import { rowsExceed } from '../shared/claims.ts';
 import { type Column, detectionColumns, ENTRANTS, gridCells, onCells, type Row } from './cells.ts';
 import { mistakeChart } from './charts.ts';
-import type { Arena, Variant } from './experiment.ts';
 import { BASELINES_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
 import { type QuotedRow, TABLE_1, TABLE_2 } from './paper.ts';
 import { DATA, NETWORKS, type Protocol } from './protocols.ts';
+import type { Arena, Variant } from './settings.ts';
 
 const FULL = 'K = 8';
 

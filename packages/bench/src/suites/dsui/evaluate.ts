@@ -1,13 +1,12 @@
+import { detectionAreas, pooled, rounded, summarizeScores } from '@uq/cli/internal';
 import { mcDropout } from '@uq/edl';
+import { concatImages, type Images, pickImages, pickLabelledImages } from '@uq/files/internal';
 import { createRandom } from '@uq/tensor-utils';
-import { concatImages, type Images, pickImages, pickLabelledImages } from '../../data/labelled-images.ts';
 import type { Run, RunOutput } from '../../runs/run.ts';
-import { detectionAreas, pooled } from '../shared/detection-areas.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
-import { rounded, summarizeScores } from '../shared/detection-summaries.ts';
 import type { Model, Scores } from '../shared/model.ts';
-import { attackTask, type Details, EPSILONS, type Settings } from './experiment.ts';
 import { prepareFgsm } from './fgsm.ts';
+import { attackTask, type Details, EPSILONS, type Settings } from './settings.ts';
 import { tsne } from './tsne.ts';
 
 type Metrics = RunOutput['metrics'];

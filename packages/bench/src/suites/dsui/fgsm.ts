@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { inputGradient } from '@uq/edl';
+import { blankImages, type Images, imageAt, type LabelledImages } from '@uq/files/internal';
 import { oneHot } from '@uq/tensor-utils/nn';
-import { blankImages, type Images, imageAt, type LabelledImages } from '../../data/labelled-images.ts';
 import type { Model } from '../shared/model.ts';
 
 /**

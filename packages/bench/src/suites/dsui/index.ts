@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
-import type { Suite } from '../suite.ts';
+import type { Suite } from '../../tables/suite.ts';
 import { ablationTable, accuracyTable } from './closed-set-tables.ts';
 import { noiseTable, splitTable } from './open-set-tables.ts';
 import { type Protocol, protocolFor } from './protocols.ts';

@@ -10,10 +10,10 @@ import {
   type Row,
 } from './cells.ts';
 import { attackChart, featureChart, histogramChart, pairChart } from './charts.ts';
-import { type Arena, attackTask } from './experiment.ts';
 import { BASELINES_NOTE, DENSITY_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
 import { type QuotedRow, TABLE_3, TABLE_4 } from './paper.ts';
 import { DATA, HELD_OUT, KNOWN_CLASSES, NOISE, oodPairs, type Protocol } from './protocols.ts';
+import { type Arena, attackTask } from './settings.ts';
 
 const RIVALS = Object.keys(ENTRANTS).filter((name) => name !== 'DS-UI');
 const TRAINED_MIXTURE: Row = {

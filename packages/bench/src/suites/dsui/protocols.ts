@@ -1,7 +1,7 @@
 import { createRandom } from '@uq/tensor-utils';
+import type { SuiteOptions } from '../../runs/profile.ts';
 import type { OodSource } from '../shared/detection-data.ts';
-import type { SuiteOptions } from '../suite.ts';
-import type { Arena, Method, Settings } from './experiment.ts';
+import type { Arena, Method, Settings } from './settings.ts';
 
 /** The OOD sets that are not data sets of the paper's, by their names in metrics. */
 export const NOISE = 'Uniform noise';

@@ -1,7 +1,7 @@
+import { BY_NAME, REFERENCE_LINE } from '@uq/cli/internal';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import type { Table } from '../../tables/table.ts';
-import { BY_NAME, REFERENCE_LINE } from '../shared/chart-parts.ts';
 import { METHODS } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 import { splitJobs } from './split-experiment.ts';

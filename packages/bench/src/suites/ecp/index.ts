@@ -1,4 +1,4 @@
-import type { Suite } from '../suite.ts';
+import type { Suite } from '../../tables/suite.ts';
 import { levelChart } from './charts.ts';
 import { efficiencyTable, lacTable, qualityTable } from './model-tables.ts';
 import { TABLE_1, TABLE_2, TABLE_6, TABLE_7 } from './paper.ts';

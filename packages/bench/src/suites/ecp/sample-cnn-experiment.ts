@@ -1,6 +1,6 @@
 import { accuracy } from '@uq/tensor-utils/metrics';
-import { datasetFiles, loadImages } from '../../data/catalog.ts';
 import { corrupt } from '../../data/corruptions/corrupt.ts';
+import { datasetFiles, loadImages } from '../../data/sets/catalog.ts';
 import { defineExperiment, type Job } from '../../runs/experiment.ts';
 
 /** The test labels, and the trained network's logits on each test set, by its name. */
@@ -17,7 +17,7 @@ const trainJob = defineExperiment<
   seconds: ({ settings }) => 3 * settings.epochs,
   async execute({ dataset, settings, seed }, context) {
     const { SoftmaxClassifier } = await import('@uq/tensor-utils/train');
-    const { smallCnn } = await import('../../backbones/small-cnn.ts');
+    const { smallCnn } = await import('@uq/backbones');
     const { epochs, learningRate, width, rotation } = settings;
     const { inputs, labels, classNames } = await loadImages(dataset, 'train', context.dataDir);
     const test = await loadImages(dataset, 'test', context.dataDir);

@@ -1,4 +1,4 @@
-import type { SuiteOptions } from '../suite.ts';
+import type { SuiteOptions } from '../../runs/profile.ts';
 import { PAPER_MODELS } from './paper.ts';
 
 /** One model's outputs on one labelled test set. */

@@ -1,6 +1,6 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
-import type { Suite } from '../suite.ts';
-import { type Arena, arenasOf, NOISES } from './arenas.ts';
+import type { Suite } from '../../tables/suite.ts';
+import { type Arena, arenasOf, NOISES } from './protocol/arenas.ts';
 import { confidenceChart, residualChart } from './tables/charts.ts';
 import { domainTable, meanTable } from './tables/comparisons.ts';
 import { partitionTable } from './tables/partition-table.ts';

@@ -1,7 +1,7 @@
+import { detectionAreas, pooled } from '@uq/cli/internal';
 import { argmax, softmax } from '@uq/tensor-utils';
 import { accuracy, averagePrecision, brier, ece, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
 import { maxSoftmaxScore } from '@uq/tensor-utils/ood';
-import { detectionAreas, pooled } from '../shared/detection-areas.ts';
 import type { Scores } from '../shared/model.ts';
 
 /** What a classifier says of some rows. */

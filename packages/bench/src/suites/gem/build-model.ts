@@ -1,9 +1,8 @@
+import { resnet18, smallCnn } from '@uq/backbones';
 import * as edl from '@uq/edl';
 import { GemClassifier } from '@uq/gem';
 import { conv2d, dropout, flatten, type Layer, maxPool2d, relu, sequential } from '@uq/tensor-utils/nn';
 import { type ClassifierOptions, SoftmaxClassifier } from '@uq/tensor-utils/train';
-import { resnet18 } from '../../backbones/resnet.ts';
-import { smallCnn } from '../../backbones/small-cnn.ts';
 import type { Model } from '../shared/model.ts';
 import type { ModelSettings, NetworkSettings } from './settings.ts';
 

@@ -1,8 +1,8 @@
+import { curvesSpec, histogramsSpec, reliabilitySpec } from '@uq/cli/internal';
 import type { Job } from '../../runs/experiment.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Json } from '../../runs/run.ts';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
-import { curvesSpec, histogramsSpec, reliabilitySpec } from '../shared/detection-charts.ts';
 import { firstJob } from '../shared/planned.ts';
 import type { ClassifierDetails } from './evaluate.ts';
 import { findMethod } from './methods.ts';

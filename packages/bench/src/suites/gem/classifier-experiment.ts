@@ -1,4 +1,4 @@
-import { splitValidation } from '../../data/labelled-images.ts';
+import { splitValidation } from '@uq/files/internal';
 import { defineExperiment } from '../../runs/experiment.ts';
 import { detectionFiles, loadDetectionData } from '../shared/detection-data.ts';
 import { trainingOutliers } from '../shared/training-outliers.ts';

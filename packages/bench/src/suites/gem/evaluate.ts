@@ -1,9 +1,3 @@
-import { mcDropout } from '@uq/edl';
-import { GemClassifier } from '@uq/gem';
-import { fitTemperature } from '@uq/tensor-utils/metrics';
-import type { Images, LabelledImages } from '../../data/labelled-images.ts';
-import type { RunOutput } from '../../runs/run.ts';
-import type { DetectionData } from '../shared/detection-data.ts';
 import {
   type Curve,
   type Histogram,
@@ -11,7 +5,13 @@ import {
   summarizeCurve,
   summarizeReliability,
   summarizeScores,
-} from '../shared/detection-summaries.ts';
+} from '@uq/cli/internal';
+import { mcDropout } from '@uq/edl';
+import type { Images, LabelledImages } from '@uq/files/internal';
+import { GemClassifier } from '@uq/gem';
+import { fitTemperature } from '@uq/tensor-utils/metrics';
+import type { RunOutput } from '../../runs/run.ts';
+import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
 import {
   type Answer,

@@ -1,13 +1,13 @@
 // Scores that need more of a trained network than its prediction.
 
 import * as tf from '@tensorflow/tfjs-core';
+import { rounded } from '@uq/cli/internal';
+import { type Images, pickImages } from '@uq/files/internal';
 import { type GemClassifier, supportDiagnostics } from '@uq/gem';
 import { logSumExp } from '@uq/tensor-utils';
 import { fitDetector } from '@uq/tensor-utils/ood';
 import type { SoftmaxClassifier } from '@uq/tensor-utils/train';
-import { type Images, pickImages } from '../../data/labelled-images.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
-import { rounded } from '../shared/detection-summaries.ts';
 import type { Model, Scores } from '../shared/model.ts';
 import { valuesAt } from '../shared/values-at.ts';
 import type { Answer, BySet } from './answers.ts';

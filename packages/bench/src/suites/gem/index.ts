@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
-import type { Suite } from '../suite.ts';
+import type { Suite } from '../../tables/suite.ts';
 import { calibrationTable, classificationTable, temperatureTable } from './calibration-tables.ts';
 import { ablationTable, headsTable, overheadTable } from './design-tables.ts';
 import { oodTable, scoresTable, shiftTable } from './detection-tables.ts';

@@ -1,7 +1,7 @@
+import { rounded } from '@uq/cli/internal';
 import { createRandom } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { defineExperiment } from '../../runs/experiment.ts';
-import { rounded } from '../shared/detection-summaries.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** The square cells of the entropy map. */

@@ -1,6 +1,6 @@
+import type { Profile } from '../../runs/profile.ts';
 import type { JsonObject } from '../../runs/run.ts';
 import type { DataSettings } from '../shared/detection-data.ts';
-import type { Profile } from '../suite.ts';
 import type { ClassifierSettings, NetworkSettings, ShiftSettings } from './settings.ts';
 
 /** The paper's two in-distribution sets. */

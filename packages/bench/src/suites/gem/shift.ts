@@ -1,11 +1,11 @@
+import { pooled } from '@uq/cli/internal';
+import { type Images, pickImages } from '@uq/files/internal';
 import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
-import { datasetFiles } from '../../data/catalog.ts';
 import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';
-import { type Images, pickImages } from '../../data/labelled-images.ts';
+import { datasetFiles } from '../../data/sets/catalog.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
 import { isDataMissing } from '../../runs/all-files.ts';
-import { pooled } from '../shared/detection-areas.ts';
 import { valuesAt } from '../shared/values-at.ts';
 import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';

@@ -1,6 +1,6 @@
+import type { Profile, SuiteOptions } from '../../runs/profile.ts';
 import { type Measure, measureOf, type Planned } from '../shared/planned.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
-import type { Profile, SuiteOptions } from '../suite.ts';
 import { classifierJob } from './classifier-experiment.ts';
 import type { ClassifierDetails } from './evaluate.ts';
 import { DIFFERENCES, findMethod } from './methods.ts';

@@ -1,5 +1,5 @@
+import { BY_NAME } from '@uq/cli/internal';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
-import { BY_NAME } from '../shared/chart-parts.ts';
 import { finished, firstJobs, setName } from './charts.ts';
 import { GEM_VARIANTS, type Study } from './study.ts';
 

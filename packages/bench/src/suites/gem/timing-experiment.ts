@@ -1,7 +1,7 @@
-import { countParameters } from '../../backbones/count-parameters.ts';
+import { type Images, pickImages } from '@uq/files/internal';
 import { uniformNoise } from '../../data/corruptions/corrupt.ts';
-import { type Images, pickImages } from '../../data/labelled-images.ts';
 import { defineExperiment } from '../../runs/experiment.ts';
+import { countParameters } from '../shared/count-parameters.ts';
 import type { Model } from '../shared/model.ts';
 import type { ModelSettings, NetworkSettings } from './settings.ts';
 

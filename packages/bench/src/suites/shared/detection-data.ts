@@ -1,7 +1,6 @@
-import { datasetFiles, openImages } from '../../data/catalog.ts';
+import { type Images, keepClasses, type LabelledImages, loadSet, subset } from '@uq/files/internal';
 import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/corrupt.ts';
-import { loadSet, subset } from '../../data/image-set.ts';
-import { type Images, keepClasses, type LabelledImages } from '../../data/labelled-images.ts';
+import { datasetFiles, openImages } from '../../data/sets/catalog.ts';
 import type { Split } from '../../data/sets/dataset.ts';
 import { allFiles } from '../../runs/all-files.ts';
 

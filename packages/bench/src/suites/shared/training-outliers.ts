@@ -1,5 +1,5 @@
+import { blankImages, type Images, imageAt } from '@uq/files/internal';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
-import { blankImages, type Images, imageAt } from '../../data/labelled-images.ts';
 
 const GRID = 4;
 

@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { isNode, nodeModule } from '../node-modules.ts';
-import { builtPackages } from './installation.ts';
-import { registerPackage, restoreUtilFunctions } from './load.ts';
-import { ENGINE, nativeBackend } from './operation.ts';
+import { isNode, nodeModule } from '../shared/node-modules.ts';
+import { builtPackages } from './binding/installation.ts';
+import { registerPackage, restoreUtilFunctions } from './binding/load.ts';
+import { ENGINE, nativeBackend } from './binding/operation.ts';
 import { tuneNative } from './tune.ts';
 
 /** Whether a GPU could be there. Spares loading a CUDA build where it is sure to find none. */

@@ -1,13 +1,13 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { registerFusedKernels } from '../fused.ts';
-import { overrideKernel } from '../override-kernel.ts';
+import { registerFusedKernels } from '../shared/fused.ts';
+import { overrideKernel } from '../shared/override-kernel.ts';
+import { ENGINE, type Kernel } from './binding/operation.ts';
 import { batchNormTraining } from './kernels/batch-norm.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
 import { maxPoolKernels } from './kernels/max-pool.ts';
 import { optimizerSteps } from './kernels/optimizers.ts';
 import { reductionKernels } from './kernels/reduction.ts';
-import { ENGINE, type Kernel } from './operation.ts';
 
 function kernelFunc(kernel: Kernel, stock: tf.KernelFunc | undefined): tf.KernelFunc {
   // A kernel that tfjs-node lacks declines no call.

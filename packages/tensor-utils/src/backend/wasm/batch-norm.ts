@@ -1,6 +1,6 @@
 // Batch normalisation over the last axis, in three passes forward and three back.
 import * as tf from '@tensorflow/tfjs-core';
-import type { NormalisedBatch } from '../fused.ts';
+import type { NormalisedBatch } from '../shared/fused.ts';
 import { areFloats, type Heap, type Kernel } from './heap.ts';
 import { sumMiddleAxis } from './reduce.ts';
 

@@ -1,6 +1,6 @@
 // Convolution and its two gradients, each as a matrix product over patches that are never copied out.
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
+import { UqError } from '../../core/checks/errors.ts';
 import { axis, type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
 import { type Geometry, withMargins } from './images.ts';

@@ -1,8 +1,8 @@
 // The wasm engine's heap, joined to our SIMD kernels.
 import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
 import { type DataType, engine, type Tensor, type TensorInfo } from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { sizeOfShape } from '../../core/size-of-shape.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 import { kernelBytes } from './kernel-bytes.ts';
 
 type SimdName =

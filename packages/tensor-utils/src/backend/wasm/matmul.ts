@@ -1,5 +1,5 @@
 import { type BatchMatMulAttrs, broadcast_util, util } from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
+import { UqError } from '../../core/checks/errors.ts';
 import { type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
 import type { Heap, Kernel } from './heap.ts';
 import { broadcastStrides, forEachBlock } from './strided.ts';

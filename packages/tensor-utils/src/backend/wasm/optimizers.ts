@@ -1,7 +1,7 @@
 // Optimiser steps in one pass over each weight.
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { correctedAdam, type FusedKernels } from '../fused.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { correctedAdam, type FusedKernels } from '../shared/fused.ts';
 import type { Heap } from './heap.ts';
 
 /** Runs a kernel that takes the variables' new arrays, their old ones, the gradient, its size and then `constants`. */

@@ -1,7 +1,7 @@
 import type * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { registerFusedKernels } from '../fused.ts';
-import { overrideKernel } from '../override-kernel.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { registerFusedKernels } from '../shared/fused.ts';
+import { overrideKernel } from '../shared/override-kernel.ts';
 import { activatedKernels } from './activated.ts';
 import { batchNormTraining, fusedBatchNorm } from './batch-norm.ts';
 import { binaryKernels } from './binary.ts';

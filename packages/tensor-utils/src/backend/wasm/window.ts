@@ -1,6 +1,6 @@
 // Pooling and depthwise convolution, with their gradients.
 import * as tf from '@tensorflow/tfjs-core';
-import { pair } from '../pair.ts';
+import { pair } from '../shared/pair.ts';
 import { checkOutputGradient, convolutionGeometry } from './convolution.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
 import type { Geometry } from './images.ts';

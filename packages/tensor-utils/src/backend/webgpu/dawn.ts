@@ -1,5 +1,5 @@
 // WebGPU in Node, through Dawn in the `webgpu` package.
-import { findInstalled, nodeModule } from '../node-modules.ts';
+import { findInstalled, nodeModule } from '../shared/node-modules.ts';
 
 interface Dawn {
   create(flags: string[]): unknown;

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { isNode } from '../node-modules.ts';
+import { isNode } from '../shared/node-modules.ts';
 import { installDawn, mayHaveGpu } from './dawn.ts';
 
 interface Adapter {

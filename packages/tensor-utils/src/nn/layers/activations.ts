@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkChoice, checkKeys, checkNumber } from '../../core/options.ts';
-import type { Layer } from '../module.ts';
+import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
+import type { Layer } from '../base/module.ts';
 import { lambda } from './lambda.ts';
 
 /** max(x, 0). */

@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
-import type { ForwardContext } from '../context.ts';
-import { type Initializer, uniformInitializer } from '../initializers.ts';
-import { Layer } from '../module.ts';
-import { Parameter } from '../parameter.ts';
+import { type Initializer, uniformInitializer } from '../base/initializers.ts';
+import { Layer } from '../base/module.ts';
+import type { ForwardContext } from '../base/parameter.ts';
+import { Parameter } from '../base/parameter.ts';
 import { SpectralNorm } from './spectral-norm.ts';
 
 /** The options that dense and convolutional layers share. */

@@ -1,10 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import type { ForwardContext } from '../context.ts';
-import { uniformInitializer } from '../initializers.ts';
-import { Layer } from '../module.ts';
-import { Parameter } from '../parameter.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { uniformInitializer } from '../base/initializers.ts';
+import { Layer } from '../base/module.ts';
+import type { ForwardContext } from '../base/parameter.ts';
+import { Parameter } from '../base/parameter.ts';
 import { type Dense, dense, linear } from './dense.ts';
 import { applyDropout } from './dropout.ts';
 

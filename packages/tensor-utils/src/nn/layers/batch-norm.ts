@@ -1,11 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { batchNormTraining } from '../../backend/fused.ts';
-import { UqError } from '../../core/errors.ts';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import { type ForwardContext, updatesStatistics } from '../context.ts';
-import { Layer } from '../module.ts';
-import { Parameter } from '../parameter.ts';
-import { withoutGradient } from '../tape.ts';
+import { batchNormTraining } from '../../backend/shared/fused.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { Layer } from '../base/module.ts';
+import { type ForwardContext, Parameter, updatesStatistics } from '../base/parameter.ts';
+import { withoutGradient } from '../base/tape.ts';
 import { checkWidth } from './check-input.ts';
 
 /** The options of {@link batchNorm}. The defaults are PyTorch's. */

@@ -1,5 +1,5 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
+import { UqError } from '../../core/checks/errors.ts';
 
 /** Throws unless `x` has a batch axis and its last axis is `width` long. */
 export function checkWidth(layer: string, x: Tensor, width: number): void {

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import type { ForwardContext } from '../context.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import type { ForwardContext } from '../base/parameter.ts';
 import { AFFINE_KEYS, Affine, type AffineOptions } from './affine.ts';
 import { checkWidth } from './check-input.ts';
 

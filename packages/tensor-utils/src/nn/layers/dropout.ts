@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { checkNumber } from '../../core/options.ts';
-import type { ForwardContext } from '../context.ts';
-import type { Layer } from '../module.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import type { Layer } from '../base/module.ts';
+import type { ForwardContext } from '../base/parameter.ts';
 import { lambda } from './lambda.ts';
 
 /** A hashed counter in place of a call to the generator for each value, and no branch: masks can be large. */

@@ -1,10 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import type { ForwardContext } from '../context.ts';
-import { type Initializer, normalInitializer } from '../initializers.ts';
-import { Module } from '../module.ts';
-import { oneHot } from '../one-hot.ts';
-import { Parameter } from '../parameter.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { type Initializer, normalInitializer } from '../base/initializers.ts';
+import { Module } from '../base/module.ts';
+import { oneHot } from '../base/one-hot.ts';
+import type { ForwardContext } from '../base/parameter.ts';
+import { Parameter } from '../base/parameter.ts';
 
 /** A learned vector for each of a few indices, such as classes or domains. */
 export class Embedding extends Module {

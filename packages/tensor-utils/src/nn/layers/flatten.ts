@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys } from '../../core/options.ts';
-import type { Layer } from '../module.ts';
+import { checkKeys } from '../../core/checks/options.ts';
+import type { Layer } from '../base/module.ts';
 import { lambda } from './lambda.ts';
 
 /** `[batch, …]` as `[batch, values]`. */

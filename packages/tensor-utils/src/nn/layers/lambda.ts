@@ -1,6 +1,6 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import type { ForwardContext } from '../context.ts';
-import { Layer } from '../module.ts';
+import { Layer } from '../base/module.ts';
+import type { ForwardContext } from '../base/parameter.ts';
 
 class Lambda extends Layer {
   constructor(readonly forward: Layer['forward']) {

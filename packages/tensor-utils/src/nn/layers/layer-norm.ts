@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import type { ForwardContext } from '../context.ts';
-import { Layer } from '../module.ts';
-import { Parameter } from '../parameter.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { Layer } from '../base/module.ts';
+import type { ForwardContext } from '../base/parameter.ts';
+import { Parameter } from '../base/parameter.ts';
 import { checkWidth } from './check-input.ts';
 
 /** The options of {@link layerNorm}. */

@@ -1,8 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { describeValue, UqError } from '../../core/errors.ts';
-import { type ForwardContext, updatesStatistics } from '../context.ts';
-import { Layer } from '../module.ts';
-import { Parameter } from '../parameter.ts';
+import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { Layer } from '../base/module.ts';
+import { type ForwardContext, Parameter, updatesStatistics } from '../base/parameter.ts';
 import { applyDropout } from './dropout.ts';
 
 /** A `tf.LayersModel` with one input and one output. It is matched by its form, so any copy of the library will do. */

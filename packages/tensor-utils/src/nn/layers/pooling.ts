@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import type { Layer } from '../module.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import type { Layer } from '../base/module.ts';
 import { checkImages } from './check-input.ts';
 import { lambda } from './lambda.ts';
 import { padImages } from './pad-images.ts';

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { describeValue, UqError } from '../../core/errors.ts';
-import type { ForwardContext } from '../context.ts';
-import { Layer } from '../module.ts';
+import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { Layer } from '../base/module.ts';
+import type { ForwardContext } from '../base/parameter.ts';
 
 /** Layers that run one after another. Their paths are their positions. */
 export class Sequential extends Layer {

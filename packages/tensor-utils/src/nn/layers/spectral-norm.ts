@@ -1,10 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber } from '../../core/options.ts';
-import { type ForwardContext, updatesStatistics } from '../context.ts';
-import { normalInitializer } from '../initializers.ts';
-import { Module } from '../module.ts';
-import { Parameter } from '../parameter.ts';
-import { isRecording, withoutGradient } from '../tape.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import { normalInitializer } from '../base/initializers.ts';
+import { Module } from '../base/module.ts';
+import { type ForwardContext, Parameter, updatesStatistics } from '../base/parameter.ts';
+import { isRecording, withoutGradient } from '../base/tape.ts';
 
 /** Power iterations on a vector that is still random, as in PyTorch. */
 const FIRST_ITERATIONS = 15;

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber } from '../../core/options.ts';
-import type { Layer } from '../module.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import type { Layer } from '../base/module.ts';
 import { lambda } from './lambda.ts';
 
 /** (x − mean) / deviation with fixed constants: one number, or one for each channel. */

@@ -1,4 +1,4 @@
-import { describeValue, UqError } from '../../core/errors.ts';
+import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { readSafetensors, type StoredArray, type StoredValues, writeSafetensors } from './safetensors.ts';
 
 /** What a record is, and the newest version of it that this release writes and reads. */

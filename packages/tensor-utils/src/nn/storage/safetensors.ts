@@ -1,6 +1,6 @@
-import { describeValue, UqError } from '../../core/errors.ts';
-import { decodeFloat16 } from '../../core/float16.ts';
-import { sizeOfShape } from '../../core/size-of-shape.ts';
+import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { decodeFloat16 } from '../../core/input/float16.ts';
+import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 
 const ARRAYS = {
   F64: Float64Array,

@@ -1,6 +1,6 @@
-import { checkKeys } from '../../core/options.ts';
-import { sizeOfShape } from '../../core/size-of-shape.ts';
-import type { Module } from '../module.ts';
+import { checkKeys } from '../../core/checks/options.ts';
+import { sizeOfShape } from '../../core/input/size-of-shape.ts';
+import type { Module } from '../base/module.ts';
 import { readSafetensors, type StoredArray } from './safetensors.ts';
 import { setWeights, toFloat32 } from './weights.ts';
 

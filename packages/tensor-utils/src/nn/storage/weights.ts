@@ -1,5 +1,5 @@
-import { UqError } from '../../core/errors.ts';
-import type { Module } from '../module.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import type { Module } from '../base/module.ts';
 import type { StoredArray } from './safetensors.ts';
 
 /** A module's values on the host, by path. {@link writeSafetensors} takes them as they are. */

@@ -1,6 +1,6 @@
-import type { MatrixInput } from '../../core/matrix.ts';
-import { logSumExp } from '../../core/softmax.ts';
-import { scoreLogits } from '../read-outputs.ts';
+import type { MatrixInput } from '../../core/input/matrix.ts';
+import { logSumExp } from '../../core/special/softmax.ts';
+import { scoreLogits } from '../base/read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 
 /**

@@ -1,13 +1,13 @@
-import { dot } from '../../core/dot.ts';
-import { weightedMean } from '../../core/moments.ts';
-import { checkChoice, checkNumber } from '../../core/options.ts';
-import { squaredDistance } from '../../core/squared-distance.ts';
-import { unitVector } from '../../core/unit-vector.ts';
-import { Fitted, type Method, type Table } from '../method.ts';
+import { checkChoice, checkNumber } from '../../core/checks/options.ts';
+import { weightedMean } from '../../core/gaussians/moments.ts';
+import { dot } from '../../core/linear-algebra/dot.ts';
+import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
+import { unitVector } from '../../core/linear-algebra/unit-vector.ts';
+import { Fitted, type Method, type Table } from '../base/method.ts';
+import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
 import { dotProducts, subtract } from '../numerics/dot-products.ts';
 import { largestIndices } from '../numerics/largest-indices.ts';
 import { type Products, simdProducts } from '../numerics/simd-products.ts';
-import { fittingFeatures, scoreFeatures } from '../read-outputs.ts';
 
 /** The most products that are held at a time: 16 MB of them. */
 const MAX_PRODUCTS = 2 ** 22;

@@ -1,8 +1,8 @@
-import { UqError } from '../../core/errors.ts';
-import { type MatrixInput, readMatrix } from '../../core/matrix.ts';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import { Fitted, type Method } from '../method.ts';
-import { required } from '../read-outputs.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { type MatrixInput, readMatrix } from '../../core/input/matrix.ts';
+import { Fitted, type Method } from '../base/method.ts';
+import { required } from '../base/read-outputs.ts';
 
 /** Options of the scores that go through a softmax. */
 export interface TemperatureOptions {

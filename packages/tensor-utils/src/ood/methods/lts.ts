@@ -1,10 +1,10 @@
-import { UqError } from '../../core/errors.ts';
-import { readMatrix } from '../../core/matrix.ts';
-import { checkNumber } from '../../core/options.ts';
-import { logSumExp } from '../../core/softmax.ts';
-import { Fitted, type Method } from '../method.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import { readMatrix } from '../../core/input/matrix.ts';
+import { logSumExp } from '../../core/special/softmax.ts';
+import { Fitted, type Method } from '../base/method.ts';
+import { fittingFeatures, required, scoreFeatures, scoreLogits } from '../base/read-outputs.ts';
 import { largestIndices } from '../numerics/largest-indices.ts';
-import { fittingFeatures, required, scoreFeatures, scoreLogits } from '../read-outputs.ts';
 
 const SHARE = { above: 0, max: 1 };
 

@@ -1,15 +1,15 @@
-import { argmax } from '../../core/argmax.ts';
-import { invertFactor } from '../../core/cholesky.ts';
-import { fitClassGaussians } from '../../core/class-gaussians.ts';
-import { dot } from '../../core/dot.ts';
-import { readLabels } from '../../core/labels.ts';
-import { weightedMean } from '../../core/moments.ts';
-import { checkNumber } from '../../core/options.ts';
-import { squaredDistance } from '../../core/squared-distance.ts';
-import { Fitted, type Method, type Table } from '../method.ts';
+import { argmax } from '../../core/arrays/argmax.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import { fitClassGaussians } from '../../core/gaussians/class-gaussians.ts';
+import { weightedMean } from '../../core/gaussians/moments.ts';
+import { readLabels } from '../../core/input/labels.ts';
+import { invertFactor } from '../../core/linear-algebra/cholesky.ts';
+import { dot } from '../../core/linear-algebra/dot.ts';
+import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
+import { Fitted, type Method, type Table } from '../base/method.ts';
+import { fittingFeatures, required, scoreFeatures } from '../base/read-outputs.ts';
+import type { DetectorData } from '../base/types.ts';
 import { dotProducts, subtract } from '../numerics/dot-products.ts';
-import { fittingFeatures, required, scoreFeatures } from '../read-outputs.ts';
-import type { DetectorData } from '../types.ts';
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
 const MAX_CLASSES = 100_000;

@@ -1,6 +1,6 @@
-import { argmax } from '../../core/argmax.ts';
-import type { MatrixInput } from '../../core/matrix.ts';
-import { scoreLogits } from '../read-outputs.ts';
+import { argmax } from '../../core/arrays/argmax.ts';
+import type { MatrixInput } from '../../core/input/matrix.ts';
+import { scoreLogits } from '../base/read-outputs.ts';
 
 /**
  * Minus the largest logit (Hendrycks et al., 2022).

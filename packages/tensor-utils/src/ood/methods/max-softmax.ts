@@ -1,7 +1,7 @@
-import { argmax } from '../../core/argmax.ts';
-import type { MatrixInput } from '../../core/matrix.ts';
-import { softmax } from '../../core/softmax.ts';
-import { scoreLogits } from '../read-outputs.ts';
+import { argmax } from '../../core/arrays/argmax.ts';
+import type { MatrixInput } from '../../core/input/matrix.ts';
+import { softmax } from '../../core/special/softmax.ts';
+import { scoreLogits } from '../base/read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 
 /**

@@ -1,9 +1,9 @@
-import type { Matrix } from '../../core/matrix.ts';
-import { checkNumber } from '../../core/options.ts';
-import { logSumExp } from '../../core/softmax.ts';
-import { applyLayer, openLastLayer, readLastLayer } from '../last-layer.ts';
-import { Fitted, type Method } from '../method.ts';
-import { fittingFeatures, scoreFeatures } from '../read-outputs.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import type { Matrix } from '../../core/input/matrix.ts';
+import { logSumExp } from '../../core/special/softmax.ts';
+import { Fitted, type Method } from '../base/method.ts';
+import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
+import { applyLayer, openLastLayer, readLastLayer } from './last-layer.ts';
 
 /** The quantile of all values, interpolated between the two nearest as in NumPy. */
 function quantileOf({ rows, columns, row }: Matrix, level: number): number {

@@ -1,11 +1,11 @@
-import { invertFactor } from '../../core/cholesky.ts';
-import { dot } from '../../core/dot.ts';
-import { factorCovariance } from '../../core/gaussian.ts';
-import { readMatrix } from '../../core/matrix.ts';
-import { weightedScatter } from '../../core/moments.ts';
-import { Fitted, type Method } from '../method.ts';
+import { factorCovariance } from '../../core/gaussians/gaussian.ts';
+import { weightedScatter } from '../../core/gaussians/moments.ts';
+import { readMatrix } from '../../core/input/matrix.ts';
+import { invertFactor } from '../../core/linear-algebra/cholesky.ts';
+import { dot } from '../../core/linear-algebra/dot.ts';
+import { Fitted, type Method } from '../base/method.ts';
+import { scoreFeatures } from '../base/read-outputs.ts';
 import { dotProducts } from '../numerics/dot-products.ts';
-import { scoreFeatures } from '../read-outputs.ts';
 import { fitWhitening, type MahalanobisOptions, openWhitening } from './mahalanobis.ts';
 
 /** The Mahalanobis score, less the squared distance under one Gaussian of all rows (Ren et al., 2021). */

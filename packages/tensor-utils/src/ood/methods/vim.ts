@@ -1,14 +1,14 @@
-import { argmax } from '../../core/argmax.ts';
-import { dot } from '../../core/dot.ts';
-import { UqError } from '../../core/errors.ts';
-import { weightedScatter } from '../../core/moments.ts';
-import { checkNumber } from '../../core/options.ts';
-import { logSumExp } from '../../core/softmax.ts';
-import { symmetricEigen } from '../../core/symmetric-eigen.ts';
-import { applyLayer, type LayerTables, openLastLayer, readLastLayer } from '../last-layer.ts';
-import { Fitted, type Method, type Table } from '../method.ts';
+import { argmax } from '../../core/arrays/argmax.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import { weightedScatter } from '../../core/gaussians/moments.ts';
+import { dot } from '../../core/linear-algebra/dot.ts';
+import { symmetricEigen } from '../../core/linear-algebra/symmetric-eigen.ts';
+import { logSumExp } from '../../core/special/softmax.ts';
+import { Fitted, type Method, type Table } from '../base/method.ts';
+import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
 import { dotProducts, subtract, transpose } from '../numerics/dot-products.ts';
-import { fittingFeatures, scoreFeatures } from '../read-outputs.ts';
+import { applyLayer, type LayerTables, openLastLayer, readLastLayer } from './last-layer.ts';
 
 /** An eigenvalue below this share of the largest is taken for the rounding of float32 input. */
 const NEGLIGIBLE = 1e-12;

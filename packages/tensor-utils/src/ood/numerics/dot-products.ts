@@ -1,4 +1,4 @@
-import type { Table } from '../method.ts';
+import type { Table } from '../base/method.ts';
 
 /** Rows `start` to `start + 3`. The last row stands in for those beyond it. */
 function fourRows<Row>(rows: readonly Row[], start: number): Row[] {

@@ -1,6 +1,6 @@
 // The wasm engine's matrix product, run in a memory of its own, so without TensorFlow.js.
 import { kernelBytes } from '../../backend/wasm/kernel-bytes.ts';
-import type { Table } from '../method.ts';
+import type { Table } from '../base/method.ts';
 
 type Kernels = Record<'gemm' | 'gemmScratchBytes' | 'fillOffsets', (...args: number[]) => number>;
 

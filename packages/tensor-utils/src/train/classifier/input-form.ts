@@ -1,5 +1,5 @@
-import { UqError } from '../../core/errors.ts';
-import type { Rows } from '../rows.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import type { Rows } from '../data/rows.ts';
 
 /** What a classifier was built for. */
 export interface InputForm {

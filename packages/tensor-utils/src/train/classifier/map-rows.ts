@@ -1,10 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import type { NamedTensors } from '../../nn/module.ts';
-import { disposeAll } from '../dispose-all.ts';
-import { aborted, checkSignal, createPause } from '../pacing.ts';
-import { inOrder, type Rows } from '../rows.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import type { NamedTensors } from '../../nn/base/module.ts';
+import { inOrder, type Rows } from '../data/rows.ts';
+import { disposeAll } from '../loop/dispose-all.ts';
+import { aborted, checkSignal, createPause } from '../loop/pacing.ts';
 import type { PredictOptions } from './types.ts';
 
 async function download(outputs: NamedTensors, indices: Int32Array): Promise<Record<string, Float32Array>[]> {

@@ -1,10 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { deriveSeed } from '../../core/random.ts';
-import type { ForwardContext } from '../../nn/context.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { deriveSeed } from '../../core/sampling/random.ts';
+import { Layer, Module } from '../../nn/base/module.ts';
+import type { ForwardContext } from '../../nn/base/parameter.ts';
 import { flattenRows } from '../../nn/layers/flatten.ts';
 import { fromLayersModel } from '../../nn/layers/layers-model.ts';
-import { Layer, Module } from '../../nn/module.ts';
 import type { Backbone } from './types.ts';
 
 /** A classifier's parameters: those under `backbone.` and those under `head.`. */

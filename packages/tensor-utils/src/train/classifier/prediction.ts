@@ -1,6 +1,6 @@
-import { argmax } from '../../core/argmax.ts';
-import { UqError } from '../../core/errors.ts';
-import { softmax } from '../../core/softmax.ts';
+import { argmax } from '../../core/arrays/argmax.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { softmax } from '../../core/special/softmax.ts';
 import type { OutputRow, Prediction, RowScores } from './types.ts';
 
 /** A prediction of no rows. */

@@ -1,10 +1,10 @@
 import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { checkKeys, checkNumber } from '../../core/options.ts';
-import { createRandom, deriveSeed } from '../../core/random.ts';
-import type { ForwardContext } from '../../nn/context.ts';
-import type { Module, NamedTensors } from '../../nn/module.ts';
-import { type Inputs, readRows } from '../rows.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
+import type { Module, NamedTensors } from '../../nn/base/module.ts';
+import type { ForwardContext } from '../../nn/base/parameter.ts';
+import { type Inputs, readRows } from '../data/rows.ts';
 import { type InputForm, matchForm } from './input-form.ts';
 import { mapRows } from './map-rows.ts';
 import { Network } from './network.ts';

@@ -1,4 +1,4 @@
-import { describeValue, UqError } from '../../core/errors.ts';
+import { describeValue, UqError } from '../../core/checks/errors.ts';
 import type { InputForm } from './input-form.ts';
 import type { Backbone } from './types.ts';
 

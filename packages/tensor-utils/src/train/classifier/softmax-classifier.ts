@@ -1,10 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { logSumExp } from '../../core/softmax.ts';
-import type { ForwardContext } from '../../nn/context.ts';
+import { logSumExp } from '../../core/special/softmax.ts';
+import type { ForwardContext } from '../../nn/base/parameter.ts';
 import { crossEntropy } from '../../nn/cross-entropy.ts';
 import type { LossOutput } from '../../nn/gradients.ts';
 import { type Dense, dense } from '../../nn/layers/dense.ts';
-import type { TrainingStep } from '../task.ts';
+import type { TrainingStep } from '../loop/task.ts';
 import { Classifier } from './classifier.ts';
 import type { Batch, OutputRow, Outputs, RowScores } from './types.ts';
 

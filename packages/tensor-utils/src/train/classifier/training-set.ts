@@ -1,12 +1,12 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../../core/errors.ts';
-import { readLabels } from '../../core/labels.ts';
-import { checkKeys } from '../../core/options.ts';
-import type { Random } from '../../core/random.ts';
-import { readVector } from '../../core/vector.ts';
-import { oneHot } from '../../nn/one-hot.ts';
-import { type Augmentation, augmentBatch } from '../augment.ts';
-import { inOrder, onHost, type Rows, readRows } from '../rows.ts';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkKeys } from '../../core/checks/options.ts';
+import { readLabels } from '../../core/input/labels.ts';
+import { readVector } from '../../core/input/vector.ts';
+import type { Random } from '../../core/sampling/random.ts';
+import { oneHot } from '../../nn/base/one-hot.ts';
+import { type Augmentation, augmentBatch } from '../data/augment.ts';
+import { inOrder, onHost, type Rows, readRows } from '../data/rows.ts';
 import type { Batch, LabelledData } from './types.ts';
 
 /** Checked rows with their labels, and the means to batch them. */

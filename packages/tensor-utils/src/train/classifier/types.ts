@@ -1,10 +1,10 @@
 import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
-import type { VectorInput } from '../../core/vector.ts';
+import type { VectorInput } from '../../core/input/vector.ts';
+import type { Layer } from '../../nn/base/module.ts';
 import type { LayersModelLike } from '../../nn/layers/layers-model.ts';
-import type { Layer } from '../../nn/module.ts';
-import type { Augmentation } from '../augment.ts';
-import type { TrainOptions } from '../options.ts';
-import type { Inputs } from '../rows.ts';
+import type { Augmentation } from '../data/augment.ts';
+import type { Inputs } from '../data/rows.ts';
+import type { TrainOptions } from '../loop/options.ts';
 
 /** The network from inputs to features. An output of higher rank is flattened. */
 export type Backbone = Layer | LayersModelLike;

@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
+import type { AfterStage } from '@uq/backbones';
 import { UqError } from '@uq/tensor-utils';
 import { type ForwardContext, Layer, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch, TrainingStep } from '@uq/tensor-utils/train';
-import type { AfterStage } from '../../../backbones/after-stage.ts';
 import { Baseline } from './shared/baseline.ts';
 import { meanCrossEntropy } from './shared/losses.ts';
 

@@ -11,7 +11,7 @@ import {
 } from '@uq/tensor-utils/nn';
 import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../shared/values-at.ts';
-import { classMeans } from '../class-means.ts';
+import { classMeans } from '../shared/class-means.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';

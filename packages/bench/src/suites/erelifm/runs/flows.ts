@@ -1,6 +1,6 @@
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
-import { countParameters } from '../../../backbones/count-parameters.ts';
 import type { Phase, RunContext } from '../../../runs/experiment.ts';
+import { countParameters } from '../../shared/count-parameters.ts';
 import { valuesAt } from '../../shared/values-at.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-experiment.ts';

@@ -1,8 +1,8 @@
+import { convNet } from '@uq/backbones';
 import type { Layer } from '@uq/tensor-utils/nn';
 import { cyclicSchedule, type FitOptions, stepSchedule } from '@uq/tensor-utils/train';
-import { convNet } from '../../../backbones/conv-net.ts';
-import { pretrainedBackbone } from '../../../backbones/pretrained.ts';
-import { isPretrained } from '../../../backbones/pretrained-files.ts';
+import { pretrainedBackbone } from '../../../data/weights/pretrained.ts';
+import { isPretrained } from '../../../data/weights/pretrained-files.ts';
 import type { TaskRun, Training } from './settings.ts';
 import { channelsOf } from './task-data.ts';
 

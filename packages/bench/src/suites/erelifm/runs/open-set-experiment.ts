@@ -1,7 +1,7 @@
+import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
-import { type Histogram, summarizeScores } from '../../shared/detection-summaries.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { flowSeconds, trainingSeconds } from './cost.ts';
 import { flowJob } from './flow-experiment.ts';

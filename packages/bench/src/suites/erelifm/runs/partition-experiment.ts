@@ -1,6 +1,6 @@
+import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { partitionByLoss } from '@uq/osdg-nl/labels';
 import { defineExperiment, type Job, type RunContext } from '../../../runs/experiment.ts';
-import { type Histogram, summarizeScores } from '../../shared/detection-summaries.ts';
 import { trainingSeconds } from './cost.ts';
 import { clusterLosses, farFromPrototype } from './partitioners.ts';
 import type { Recording, Task, TaskRun } from './settings.ts';

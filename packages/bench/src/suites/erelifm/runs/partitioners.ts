@@ -11,7 +11,7 @@ import {
   squaredDistance,
 } from '@uq/tensor-utils';
 import { valuesAt } from '../../shared/values-at.ts';
-import { classMeans } from '../class-means.ts';
+import { classMeans } from '../shared/class-means.ts';
 
 type Points = readonly ArrayLike<number>[];
 

@@ -1,12 +1,19 @@
+import {
+  concatSets,
+  type ImageSet,
+  keptRows,
+  loadSet,
+  pickLabelledImages,
+  storedSet,
+  subset,
+} from '@uq/files/internal';
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
-import { isPretrained, pretrainedFiles } from '../../../backbones/pretrained-files.ts';
-import { datasetFiles, loadImages } from '../../../data/catalog.ts';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
-import { openDomains } from '../../../data/domains.ts';
-import { concatSets, type ImageSet, keptRows, loadSet, storedSet, subset } from '../../../data/image-set.ts';
-import { pickLabelledImages } from '../../../data/labelled-images.ts';
+import { datasetFiles, loadImages } from '../../../data/sets/catalog.ts';
+import { openDomains } from '../../../data/sets/domains.ts';
 import { streamImages } from '../../../data/stream-images.ts';
+import { isPretrained, pretrainedFiles } from '../../../data/weights/pretrained-files.ts';
 import { allFiles } from '../../../runs/all-files.ts';
 import { valuesAt } from '../../shared/values-at.ts';
 import type { TaskRun } from './settings.ts';

@@ -1,8 +1,8 @@
 import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration } from '../../../tables/declaration.ts';
 import type { Measure } from '../../shared/planned.ts';
-import type { Arena, Noise } from '../arenas.ts';
-import { type Method, methodOf, OURS } from '../methods.ts';
+import type { Arena, Noise } from '../protocol/arenas.ts';
+import { type Method, methodOf, OURS } from '../protocol/methods.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-experiment.ts';
 import type { Task, TaskRun } from '../runs/settings.ts';
 import printed from './printed.json';

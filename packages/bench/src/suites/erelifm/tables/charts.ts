@@ -1,7 +1,7 @@
+import { histogramsSpec } from '@uq/cli/internal';
 import type { ChartDeclaration } from '../../../tables/declaration.ts';
-import { histogramsSpec } from '../../shared/detection-charts.ts';
 import { firstJob, type Planned } from '../../shared/planned.ts';
-import { CLEAN_ONLY, OURS, PLAIN } from '../methods.ts';
+import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';
 import type { PartitionDetails } from '../runs/partition-experiment.ts';
 import { planDomain, type Setting } from './cells.ts';
 

@@ -2,8 +2,8 @@
 
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { rowsExceed } from '../../shared/claims.ts';
-import { type Arena, NOISES, type Noise } from '../arenas.ts';
-import { CLEAN_ONLY, OURS, PLAIN } from '../methods.ts';
+import { type Arena, NOISES, type Noise } from '../protocol/arenas.ts';
+import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';
 import { arenaNotes, MEAN, METRIC_NOTE, metricCells, planRow, printedTable } from './cells.ts';
 
 const OWN = [PLAIN, CLEAN_ONLY, OURS];

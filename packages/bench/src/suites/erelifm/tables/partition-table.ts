@@ -1,10 +1,10 @@
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { rowsExceed } from '../../shared/claims.ts';
 import { measureOf, type Planned } from '../../shared/planned.ts';
-import { type Arenas, NOISES } from '../arenas.ts';
-import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../methods.ts';
+import { type Arenas, NOISES } from '../protocol/arenas.ts';
+import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
+import type { Scale } from '../protocol/scales.ts';
 import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
-import type { Scale } from '../scales.ts';
 import { arenaNotes, printedTable, type Setting, taskRun } from './cells.ts';
 import { partitionChart } from './charts.ts';
 

@@ -2,8 +2,8 @@
 
 import type { TableDeclaration } from '../../../tables/declaration.ts';
 import { columnsExceed, rowsExceed } from '../../shared/claims.ts';
-import { type Arena, type Arenas, NOISES } from '../arenas.ts';
-import { CLEAN_ONLY, FULL_PSEUDO, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../methods.ts';
+import { type Arena, type Arenas, NOISES } from '../protocol/arenas.ts';
+import { CLEAN_ONLY, FULL_PSEUDO, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../protocol/methods.ts';
 import {
   arenaNotes,
   METRIC_NOTE,

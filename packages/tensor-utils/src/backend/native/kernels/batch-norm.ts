@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import type { NormalisedBatch } from '../../fused.ts';
-import { attribute, runAll } from '../operation.ts';
+import type { NormalisedBatch } from '../../shared/fused.ts';
+import { attribute, runAll } from '../binding/operation.ts';
 
 /** Batch normalisation of images as one TensorFlow kernel each way. */
 export function batchNormTraining<T extends tf.Tensor>(

@@ -1,7 +1,7 @@
 // Convolutions with any padding. Stock refuses a number, and refuses a list in the gradients.
 // TensorFlow's explicit padding would leave oneDNN, so the input is padded first instead.
 import * as tf from '@tensorflow/tfjs-core';
-import type { Kernel } from '../operation.ts';
+import type { Kernel } from '../binding/operation.ts';
 
 type Shape = [number, number, number, number];
 type Padding = [number, number][];

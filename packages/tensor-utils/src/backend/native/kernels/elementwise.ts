@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { attribute, type Kernel, run } from '../operation.ts';
+import { attribute, type Kernel, run } from '../binding/operation.ts';
 
 /** Stock builds its constants in JavaScript at the input's full size. Fused ReLU's gradient calls it. */
 const step: Kernel<tf.StepAttrs> = ({ x }, { alpha }) =>

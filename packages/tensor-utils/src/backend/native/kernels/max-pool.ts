@@ -1,8 +1,8 @@
 // TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is over ten times as fast, but needs the
 // winners' positions, which only oneDNN's own forward pass records.
 import * as tf from '@tensorflow/tfjs-core';
-import { pair } from '../../pair.ts';
-import { type Attribute, attribute, type Kernel, nativeBackend } from '../operation.ts';
+import { pair } from '../../shared/pair.ts';
+import { type Attribute, attribute, type Kernel, nativeBackend } from '../binding/operation.ts';
 
 /** The handle of the winners for each output. It is not a tensor of TensorFlow.js, so no scope frees it. */
 const winners = new Map<object, number>();

@@ -1,8 +1,8 @@
 // Optimiser steps as TensorFlow's in-place kernels. Those work on its resource variables, so each step lends
 // them the buffers of TensorFlow.js's variables. A buffer that something else still holds is copied first.
 import type * as tf from '@tensorflow/tfjs-core';
-import { correctedAdam, type FusedKernels } from '../../fused.ts';
-import { attribute, nativeBackend } from '../operation.ts';
+import { correctedAdam, type FusedKernels } from '../../shared/fused.ts';
+import { attribute, nativeBackend } from '../binding/operation.ts';
 
 const FLOAT32 = 1;
 const AS_FLOAT = [attribute.type('dtype', FLOAT32)];

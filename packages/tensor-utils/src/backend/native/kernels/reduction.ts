@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { integers, type Kernel, run } from '../operation.ts';
+import { integers, type Kernel, run } from '../binding/operation.ts';
 
 /** Repeats `dy` along the axes that were reduced. Stock multiplies by ones that it fills in JavaScript. */
 function spread(dy: tf.Tensor, x: tf.Tensor, { axis }: tf.SumAttrs): tf.Tensor {

@@ -1,6 +1,6 @@
 // Runs tfjs-node's own install script, which downloads an older TensorFlow and a compiled binding.
-import { nodeModule } from '../../node-modules.ts';
-import { BINDING_VERSION, PACKAGE_FOLDER } from '../installation.ts';
+import { nodeModule } from '../../shared/node-modules.ts';
+import { BINDING_VERSION, PACKAGE_FOLDER } from '../binding/installation.ts';
 import type { Build } from './build.ts';
 import { installFromNpm, runProgram } from './run-program.ts';
 

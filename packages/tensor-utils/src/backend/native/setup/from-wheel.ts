@@ -1,12 +1,12 @@
 // Compiles tfjs-node's binding, unchanged, against the libraries inside pip's TensorFlow wheel.
-import { nodeModule } from '../../node-modules.ts';
+import { nodeModule } from '../../shared/node-modules.ts';
 import {
   BINDING_VERSION,
   bindingFile,
   installedPackage,
   PACKAGE_FOLDER,
   WHEEL_VERSION,
-} from '../installation.ts';
+} from '../binding/installation.ts';
 import type { Build } from './build.ts';
 import { installFromNpm, runProgram } from './run-program.ts';
 

@@ -1,4 +1,4 @@
-import { nodeModule } from '../../node-modules.ts';
+import { nodeModule } from '../../shared/node-modules.ts';
 
 /** Runs a program without a shell and returns what it printed. A failure quotes the end of its output. */
 export function runProgram(

@@ -1,7 +1,13 @@
-import { UqError } from '../../../core/errors.ts';
-import { checkChoice, checkKeys } from '../../../core/options.ts';
-import { isNode, nodeModule } from '../../node-modules.ts';
-import { bindingFile, cacheEntry, type NativeSource, PACKAGE_FOLDER, SOURCES } from '../installation.ts';
+import { UqError } from '../../../core/checks/errors.ts';
+import { checkChoice, checkKeys } from '../../../core/checks/options.ts';
+import { isNode, nodeModule } from '../../shared/node-modules.ts';
+import {
+  bindingFile,
+  cacheEntry,
+  type NativeSource,
+  PACKAGE_FOLDER,
+  SOURCES,
+} from '../binding/installation.ts';
 import { buildFromDownload } from './from-download.ts';
 import { buildFromWheel } from './from-wheel.ts';
 import { runProgram } from './run-program.ts';

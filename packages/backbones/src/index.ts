@@ -1,0 +1,11 @@
+/**
+ * Networks that any `@uq` classifier takes as its backbone: images in, features out.
+ *
+ * @packageDocumentation
+ */
+export type { AfterStage, StagedLayer } from './networks/after-stage.ts';
+export { type ConvNetOptions, convNet } from './networks/conv-net.ts';
+export { type ResNetOptions, resnet18 } from './networks/resnet.ts';
+export { type SmallCnnOptions, smallCnn } from './networks/small-cnn.ts';
+export { type VggOptions, vgg16 } from './networks/vgg.ts';
+export { type VitOptions, vit, vitPath } from './networks/vit.ts';

@@ -1,0 +1,118 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '@uq/tensor-utils';
+import {
+  conv2d,
+  dense,
+  type ForwardContext,
+  gelu,
+  Layer,
+  layerNorm,
+  multiHeadAttention,
+  normalInitializer,
+  Parameter,
+  sequential,
+} from '@uq/tensor-utils/nn';
+import type { AfterStage, StagedLayer } from './after-stage.ts';
+
+/** Options of {@link vit}. The defaults are ViT-B/16's. */
+export interface VitOptions {
+  /** The images' side. Default 224. */
+  size?: number;
+  /** Default 16. */
+  patch?: number;
+  /** Default 768. */
+  width?: number;
+  /** Default 12. */
+  depth?: number;
+  /** Default 12. */
+  heads?: number;
+}
+
+const NORM = { epsilon: 1e-6 };
+
+class EncoderBlock extends Layer {
+  readonly attention: Layer;
+  readonly mlp: Layer;
+
+  constructor(width: number, heads: number) {
+    super();
+    this.attention = sequential(layerNorm(width, NORM), multiHeadAttention(width, heads));
+    this.mlp = sequential(layerNorm(width, NORM), dense(width, 4 * width), gelu(), dense(4 * width, width));
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
+    const mixed = tf.add(x, this.attention.forward(x, context));
+    return tf.add(mixed, this.mlp.forward(mixed, context));
+  }
+}
+
+/** A vision transformer (Dosovitskiy et al., 2021) up to the features of its class token. */
+class Vit extends Layer {
+  readonly patches: Layer;
+  readonly classToken: Parameter;
+  readonly positions: Parameter;
+  readonly blocks: Layer[];
+  readonly norm: Layer;
+  private readonly size: number;
+
+  constructor({ size = 224, patch = 16, width = 768, depth = 12, heads = 12 }: VitOptions) {
+    super();
+    if (size % patch !== 0)
+      throw new UqError('INVALID_OPTION', `size is ${size}. Choose a multiple of patch, ${patch}.`);
+    this.size = size;
+    this.patches = conv2d(3, width, patch, { stride: patch });
+    this.classToken = new Parameter([1, 1, width], 0);
+    this.positions = new Parameter([1, (size / patch) ** 2 + 1, width], normalInitializer(0.02));
+    this.blocks = Array.from({ length: depth }, () => new EncoderBlock(width, heads));
+    this.norm = layerNorm(width, NORM);
+  }
+
+  /** For `afterStage`, a stage is a quarter of the blocks, and its output is the tokens. */
+  forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
+    const { size, blocks } = this;
+    if (x.shape.slice(1).join() !== [size, size, 3].join()) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `vit got the shape [${x.shape.join(', ')}]. Give [batch, ${size}, ${size}, 3].`,
+      );
+    }
+    const [batch, width] = [x.shape[0], this.classToken.shape[2]];
+    const patches = tf.reshape(this.patches.forward(x, context), [batch, -1, width]);
+    const first = tf.add(tf.zeros([batch, 1, width]), this.classToken.read(context));
+    let tokens = tf.add(tf.concat([first, patches], 1), this.positions.read(context));
+    const stageOf = (block: number): number => Math.floor((4 * block) / blocks.length);
+    for (const [i, block] of blocks.entries()) {
+      tokens = tf.tidy(() => block.forward(tokens, context));
+      if (afterStage && stageOf(i + 1) > stageOf(i)) tokens = afterStage(tokens, stageOf(i));
+    }
+    return this.norm.forward(tf.reshape(tf.slice(tokens, [0, 0, 0], [-1, 1, -1]), [batch, width]), context);
+  }
+}
+
+/** `[batch, size, size, 3]` to `[batch, options.width]`. */
+export function vit(options: VitOptions = {}): StagedLayer {
+  return new Vit(options);
+}
+
+const TORCHVISION_NAMES: [string | RegExp, string][] = [
+  ['conv_proj', 'patches'],
+  ['class_token', 'classToken'],
+  ['encoder.pos_embedding', 'positions'],
+  ['encoder.layers.encoder_layer_', 'blocks.'],
+  ['encoder.ln', 'norm'],
+  [/mlp\.(0|linear_1)/, 'mlp.1'],
+  ['mlp.linear_2', 'mlp.3'],
+  ['ln_1', 'attention.0'],
+  ['self_attention', 'attention.1'],
+  ['ln_2', 'mlp.0'],
+];
+
+/**
+ * Our path for a name in torchvision's state dict, or in its published file, which names the perceptron's layers otherwise.
+ *
+ * @internal
+ */
+export function vitPath(name: string): string | undefined {
+  if (name.startsWith('heads.')) return undefined;
+  return TORCHVISION_NAMES.reduce((path, [theirs, ours]) => path.replace(theirs, ours), name);
+}

@@ -1,0 +1,99 @@
+import { resolve } from 'node:path';
+import type { ProgressStream } from '@uq/cli/internal';
+import { withProcessRunners } from '../executors/processes.ts';
+import type { SlurmOptions } from '../executors/slurm/options.ts';
+import { submitToSlurm } from '../executors/slurm/submit.ts';
+import type { UqCommand } from '../package/uq-command.ts';
+import { writeReport } from '../report/write-report.ts';
+import { GUESS, measuredEstimate } from '../runs/estimate.ts';
+import { LocalRunner } from '../runs/local-runner.ts';
+import { openResults } from '../runs/open-results.ts';
+import { type Selection, saveRequest } from '../runs/request.ts';
+import type { Results } from '../runs/results.ts';
+import { runJobs } from '../runs/run-jobs.ts';
+import type { Assignment, Runner } from '../runs/runner.ts';
+import { describePlan, describeTime } from '../tables/describe-plan.ts';
+import { fillSections } from '../tables/fill-table.ts';
+import { jobsIn, selectTables } from '../tables/select-tables.ts';
+import type { Suite } from '../tables/suite.ts';
+import type { BenchmarkResult } from './benchmark-result.ts';
+
+/** What to run, where, and where to put it. */
+export interface Execution extends Assignment {
+  log: ProgressStream;
+  /** What `jobs` and `slurm` start. */
+  uq: UqCommand;
+  /** Print the plan, and neither run nor write anything. */
+  dryRun?: boolean;
+  /** Run in this many processes of their own, in place of this one. */
+  jobs?: number;
+  /** Submit to Slurm, and do not wait. */
+  slurm?: SlurmOptions;
+  /** Stops each run under way after its step, with a checkpoint. No report is written then. */
+  signal?: AbortSignal;
+}
+
+/** With absolute paths, for other processes. */
+function assignmentOf({
+  profile,
+  seeds,
+  tables,
+  dataDir,
+  outDir,
+  maxSteps,
+  backend,
+}: Assignment): Assignment {
+  const paths = { dataDir: dataDir && resolve(dataDir), outDir: resolve(outDir) };
+  return { profile, seeds, tables, maxSteps, backend, ...paths };
+}
+
+async function runHere(results: Results, options: Execution): Promise<void> {
+  const { profile, jobs, uq, log, signal } = options;
+  const say = (message: string) => log.write(`${message}\n`);
+  const assignment = assignmentOf(options);
+  async function work(runners: readonly Runner[]): Promise<void> {
+    const estimate = profile === 'paper' ? await measuredEstimate(results, runners[0], say, signal) : GUESS;
+    say(describeTime(results, estimate, options));
+    if (!options.dryRun) await runJobs(results.pending(), { ...options, results, runners, estimate });
+  }
+  if (jobs) await withProcessRunners({ jobs, uq, signal }, assignment, work);
+  else await work([new LocalRunner(results, assignment, signal)]);
+}
+
+/** Plans the chosen tables, runs what the output folder lacks, and writes the tables and the report. */
+export async function runSuites(suites: readonly Suite[], options: Execution): Promise<BenchmarkResult> {
+  const { profile, outDir, log, dryRun, slurm, uq, signal } = options;
+  const say = (message: string) => log.write(`${message}\n`);
+  const sections = selectTables(suites, options);
+  const results = await openResults(jobsIn(sections), options);
+  say(describePlan(sections, results, options));
+  if (!dryRun) await saveRequest(options);
+
+  if (slurm) {
+    // A step on the machine that submits says nothing of the cluster's nodes.
+    say(describeTime(results, GUESS, options));
+    if (!dryRun && !signal?.aborted) await submitToSlurm(results, uq, assignmentOf(options), slurm, say);
+  } else await runHere(results, options);
+
+  const filled = fillSections(sections, profile, results);
+  const tables = filled.flatMap((section) => section.tables);
+  if (slurm || dryRun || signal?.aborted) return { tables, failed: 0 };
+  const report = await writeReport(filled, profile, results, outDir);
+  return { tables, report, failed: results.pending().length };
+}
+
+/** Writes the tables and the report from whatever has finished, and runs nothing. Returns the report's path. */
+export async function reportSuites(
+  suites: readonly Suite[],
+  options: Selection & { log: ProgressStream },
+): Promise<string> {
+  const sections = selectTables(suites, options);
+  const results = await openResults(jobsIn(sections), options);
+  options.log.write(`${describePlan(sections, results, options)}\n`);
+  return writeReport(
+    fillSections(sections, options.profile, results),
+    options.profile,
+    results,
+    options.outDir,
+  );
+}

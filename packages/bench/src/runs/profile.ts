@@ -1,0 +1,16 @@
+/** Each size of the benchmark, and what it means. */
+export const PROFILES = {
+  quick: "small networks on the bundled Fashion-MNIST sample, which stands in for the papers' data",
+  cpu: "narrow networks and few epochs on the data at hand, far below the papers' scale",
+  paper: "the papers' own data sets and protocols",
+} as const;
+
+/** A size of the benchmark. */
+export type Profile = keyof typeof PROFILES;
+
+/** What the user asked for. */
+export interface SuiteOptions {
+  profile: Profile;
+  /** In place of the profile's own seeds. */
+  seeds?: readonly number[];
+}

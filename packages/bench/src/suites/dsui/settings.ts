@@ -1,0 +1,59 @@
+import type { Histogram } from '@uq/cli/internal';
+import type { MogmmOptions } from '@uq/mogmm';
+import type { DataSettings } from '../shared/detection-data.ts';
+
+/** What is trained. MC dropout is read from the softmax network, as in the paper, whose two rows are equal. */
+export type Method = 'softmax' | 'dpn' | 'rkl' | 'sde-net' | 'ds-ui';
+
+/** The options of DS-UI that differ from the package's defaults. */
+export type Variant = Omit<MogmmOptions, 'classes' | 'backbone' | 'seed'>;
+
+/** Everything that decides a run's result. */
+export type Settings = {
+  data: DataSettings;
+  /** The first stage's channels, the units of each hidden dense layer, and the dropout rate before each. */
+  network: { width: number; hidden: number; dropout: number };
+  /** The rate climbs and falls over `cycle` of the epochs, and then falls further. */
+  training: {
+    epochs: number;
+    cycle: number;
+    batchSize: number;
+    learningRate: number;
+    weightDecay: number;
+    augment?: { crop?: number; flip?: boolean };
+  };
+  /** Of MC dropout and of SDE-Net. Without it, MC dropout is not measured. */
+  passes?: number;
+  /** For Figures 4, 6 and 7: the OOD set that they show, and how many test rows are attacked and plotted. */
+  figures?: { ood: string; attackRows: number; plotRows: number };
+  /** Roughly the size of the training set, for the estimate of time. */
+  rows: number;
+  variant?: Variant;
+  /** SDE-Net's σ at inference. Default: its authors' 50. */
+  sigma?: number;
+};
+
+/** What Figures 4 and 7 draw. A point's group is its class's name, or the OOD set's. */
+export type Details = {
+  histograms: Record<'Max.P.' | 'Ent.', Histogram>;
+  points: (readonly [x: number, y: number, group: string])[];
+} | null;
+
+/** A data set and a network, on which the methods are compared. */
+export interface Arena {
+  /** The names in a table of the data and of the network. */
+  data: string;
+  network: string;
+  dataset: string;
+  backbone: 'vgg16' | 'resnet18' | 'small-cnn';
+  settings: Settings;
+  seeds: readonly number[];
+}
+
+/** The steps of the fast gradient sign method in Figure 6, for pixels from 0 to 1. */
+export const EPSILONS = Array.from({ length: 10 }, (_, n) => (n + 1) / 10);
+
+/** The name of the detection task of an attack. The other tasks are `mistakes`, and each OOD set's name. */
+export function attackTask(epsilon: number): string {
+  return `fgsm-${epsilon}`;
+}

@@ -1,0 +1,140 @@
+// Each data set and backbone of the paper, with what a profile runs in its place.
+import type { SuiteOptions } from '../../../runs/profile.ts';
+import type { Training } from '../runs/settings.ts';
+import { CLEAN_ONLY, OURS, PARTITION, PLAIN } from './methods.ts';
+import { paperScale, type Scale, smallScale } from './scales.ts';
+
+/** The paper's label noise, by its headings. */
+export const NOISES = ['20% sym', '50% sym', '80% sym', '50% asym'] as const;
+
+/** A heading of {@link NOISES}, or none at all. */
+export type Noise = (typeof NOISES)[number] | 'No noise';
+
+/** One data set on one backbone. */
+export interface Arena {
+  /** The paper's data set, and its backbone. */
+  name: string;
+  network: string;
+  dataset: string;
+  /** So many classes are known. */
+  known: number;
+  /** Asymmetric noise's class map. Default: each class becomes the next. */
+  map?: number[];
+  /** The paper's held-out domains by heading. */
+  targets: Record<string, string | number>;
+  /** The one domain that a smaller profile holds out. */
+  only?: { heading: string; target: string };
+  scale: Scale;
+  /** A second length of training, at which EReLiFM and our own two baselines are also run under 50% symmetric noise. */
+  long?: { training: Partial<Training>; note: string };
+  /** What the data are, where they are not the paper's. */
+  standIn?: string;
+  /** The seeds of a row under a noise, or a sentence that says why it is not run. */
+  seeds(row: string, noise: Noise): readonly number[] | string;
+}
+
+/** The six of the paper. */
+export type Arenas = Record<'pacs' | 'pacsVit' | 'digits' | 'terra' | 'officeHome' | 'vlcs', Arena>;
+
+const FOUR_DOMAINS = { 1: 0, 2: 1, 3: 2, 4: 3 };
+const OWN_ROWS = [PLAIN, CLEAN_ONLY, OURS, PARTITION];
+const QUICK_ROWS = [...OWN_ROWS, 'MLDG', 'MixStyle', 'MEDIC-cls', 'MEDIC-bcls', 'HyProMeta', 'w/o DC-CRFM'];
+
+function paperArenas(seeds: readonly number[]): Arenas {
+  const resnet = { network: 'ResNet-18', scale: paperScale('resnet18'), seeds: () => seeds };
+  const pacs = {
+    ...resnet,
+    name: 'PACS',
+    dataset: 'pacs',
+    known: 6,
+    // dog → horse → giraffe → elephant → dog, and guitar ↔ house.
+    map: [4, 0, 1, 5, 2, 3],
+    targets: { Photo: 'photo', Art: 'art_painting', Cartoon: 'cartoon', Sketch: 'sketch' },
+  };
+  return {
+    pacs,
+    pacsVit: { ...pacs, network: 'ViT-B/16', scale: paperScale('vit-b-16') },
+    digits: {
+      name: 'Digits-DG',
+      network: 'ConvNet',
+      dataset: 'digits-dg',
+      known: 6,
+      targets: { mnist: 'mnist', mnist_m: 'mnist_m', syn: 'syn', svhn: 'svhn' },
+      scale: paperScale('conv-net'),
+      seeds: () => seeds,
+    },
+    terra: { ...resnet, name: 'TerraIncognita', dataset: 'terra-incognita', known: 8, targets: FOUR_DOMAINS },
+    officeHome: { ...resnet, name: 'OfficeHome', dataset: 'office-home', known: 35, targets: FOUR_DOMAINS },
+    vlcs: { ...resnet, name: 'VLCS', dataset: 'vlcs', known: 4, targets: FOUR_DOMAINS },
+  };
+}
+
+function cpuArenas(paper: Arenas, chosen?: readonly number[]): Arenas {
+  const [one, three] = [chosen ?? [0], chosen ?? [0, 1, 2]];
+  const scale = smallScale({ width: 32, steps: 300, perClass: 150 });
+  return {
+    pacs: {
+      ...paper.pacs,
+      scale,
+      only: { heading: 'Photo', target: 'photo' },
+      seeds: (row) => (OWN_ROWS.includes(row) ? one : 'The cpu profile runs this method on the digits only.'),
+    },
+    pacsVit: {
+      ...paper.pacsVit,
+      seeds: () => "It needs ViT-B/16's pretrained weights and the paper profile.",
+    },
+    digits: {
+      ...paper.digits,
+      dataset: 'digits-dg-like',
+      scale: smallScale({ width: 32, steps: 300 }),
+      only: { heading: 'mnist', target: 'mnist' },
+      long: {
+        training: { steps: 625, batchSize: 128, augment: undefined },
+        note: 'The "long" rows train on unshifted images for 625 steps of 128. That is about 18 epochs, as in the paper, and long enough to memorise wrong labels.',
+      },
+      standIn:
+        'Stand-in for Digits-DG: 3,000 images each of MNIST, MNIST-M, SVHN and, in place of SYN, USPS.',
+      seeds(row, noise) {
+        if (row === PARTITION) return noise === '80% sym' || noise === '50% asym' ? one : three;
+        if (OWN_ROWS.includes(row)) return noise === '50% sym' ? three : one;
+        return noise === '50% sym' ? one : 'The cpu profile runs this method at 50% symmetric noise only.';
+      },
+    },
+    terra: { ...paper.terra, scale },
+    officeHome: { ...paper.officeHome, scale },
+    vlcs: { ...paper.vlcs, scale },
+  };
+}
+
+function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
+  const absent = (arena: Arena): Arena => ({
+    ...arena,
+    seeds: () => `It needs ${arena.name}, which the quick profile does not read.`,
+  });
+  return {
+    pacs: absent(paper.pacs),
+    pacsVit: absent(paper.pacsVit),
+    digits: {
+      ...paper.digits,
+      dataset: 'fashion-sample',
+      scale: smallScale({ width: 16, steps: 200 }),
+      only: { heading: 'Sheared Fashion-MNIST', target: 'sheared' },
+      standIn:
+        'Stand-in for Digits-DG: 8,000 Fashion-MNIST images, a quarter each rotated, noisy, shrunk and sheared.',
+      seeds: (row, noise) =>
+        QUICK_ROWS.includes(row) && noise === '50% sym'
+          ? seeds
+          : 'The quick profile runs the main methods, at 50% symmetric noise.',
+    },
+    terra: absent(paper.terra),
+    officeHome: absent(paper.officeHome),
+    vlcs: absent(paper.vlcs),
+  };
+}
+
+/** What a profile runs. */
+export function arenasOf({ profile, seeds }: SuiteOptions): Arenas {
+  const paper = paperArenas(seeds ?? [0]);
+  if (profile === 'paper') return paper;
+  return profile === 'cpu' ? cpuArenas(paper, seeds) : quickArenas(paper, seeds ?? [0]);
+}

@@ -1,0 +1,92 @@
+// The rows of the tables, and how each is trained.
+import { canonicalJson } from '../../../runs/run.ts';
+import { BASELINES, type BaselineEntry } from '../baselines/index.ts';
+import type { Flow, Recipe, Recording, Weights } from '../runs/settings.ts';
+import type { Scale } from './scales.ts';
+
+/** A row's run, and the score whose complement is its confidence. */
+export interface Method {
+  method: string;
+  recipe: Recipe;
+  score: string;
+}
+
+type Whole = Recipe & { recording: Recording; flow: Flow; weights: Weights };
+
+/** The row of the paper's own method. */
+export const OURS = 'EReLiFM';
+
+/** The partition on its own, which Table 19 measures. */
+export const PARTITION = 'UTS-ELC';
+
+/** Two baselines that the paper lacks. */
+export const PLAIN = 'Plain training';
+export const CLEAN_ONLY = 'Clean set only';
+
+/** The row for the form of the method that a scale does not use in its other rows. */
+export const OTHER_FORM = { default: 'EReLiFM as printed', printed: 'EReLiFM with our defaults' } as const;
+
+/** The rows that put the printed λ_nc and λ_p back, one at a time. */
+export const WITH_GIVEN = 'w/ L_CE in meta-test';
+export const FULL_PSEUDO = 'w/ λ_p = 1';
+
+/** UTS-ELC as printed, or with the defaults of `@uq/osdg-nl`. */
+export function recordingOf(scale: Scale, form = scale.form): Recording {
+  const common = { training: scale.recording, loss: 'evidential' } as const;
+  return form === 'printed'
+    ? { ...common, withholdAfter: 1, rule: 'mixture', distance: 'cosine' }
+    : { ...common, withholdAfter: 0.6, rule: 'guarded', distance: 'euclidean' };
+}
+
+function whole(scale: Scale, form = scale.form): Whole {
+  const metaTest =
+    form === 'printed' ? { pseudoLabel: 1, givenLabel: 1 } : { pseudoLabel: 0.1, givenLabel: 0 };
+  const weights = { domainResidual: 0.1, categoryResidual: 0.1, ...metaTest };
+  return { training: scale.training, recording: recordingOf(scale, form), flow: scale.flow, weights };
+}
+
+function variantsOf(scale: Scale): Record<string, [id: string, change: Partial<Recipe>]> {
+  const { recording, flow, weights } = whole(scale);
+  const weigh = (change: Partial<Weights>): Partial<Recipe> => ({ weights: { ...weights, ...change } });
+  const sized = (size: 'S' | 'B' | 'L'): Partial<Recipe> => ({ flow: { ...flow, dit: { size } } });
+  return {
+    [OURS]: ['', {}],
+    'w/o DC-CRFM': ['no-flow', { ...weigh({ domainResidual: 0, categoryResidual: 0 }), flow: undefined }],
+    'w/o domain RA': ['no-domain-residual', weigh({ domainResidual: 0 })],
+    'w/o category RA': ['no-category-residual', weigh({ categoryResidual: 0 })],
+    'w/ mixup (replace DC-CRFM)': ['mixup', { flow: undefined, mixup: true }],
+    'w/ DirectFM': ['direct-fm', { flow: { ...flow, target: 'sample' } }],
+    'w/o UTS-ELC in RFM': ['flow-on-all-rows', { flow: { ...flow, allRows: true } }],
+    'w/ UTS-LC in RFM': ['uts-lc', { recording: { ...recording, loss: 'cross-entropy' } }],
+    'w/o L_EL in meta-test': ['no-pseudo-label', weigh({ pseudoLabel: 0, givenLabel: 1 })],
+    'w/o L_CE in meta-test': ['no-given-label', weigh({ givenLabel: 0 })],
+    [WITH_GIVEN]: ['given-label', weigh({ givenLabel: 1 })],
+    [FULL_PSEUDO]: ['full-pseudo-label', weigh({ pseudoLabel: 1 })],
+    [OTHER_FORM.default]: ['printed', whole(scale, 'printed')],
+    [OTHER_FORM.printed]: ['defaults', whole(scale, 'default')],
+    'DiT-S': ['dit-s', sized('S')],
+    'DiT-B': ['dit-b', sized('B')],
+    'DiT-L': ['dit-l', sized('L')],
+  };
+}
+
+/** How a row is trained at a scale, or `undefined` for one that is only quoted. */
+export function methodOf(row: string, scale: Scale): Method | undefined {
+  const { training } = scale;
+  const score = 'maxProbability';
+  if (row === PLAIN) return { method: 'plain', recipe: { training }, score };
+  if (row === CLEAN_ONLY)
+    return { method: 'clean-set-only', recipe: { training, recording: recordingOf(scale) }, score };
+  const baseline = Object.entries<BaselineEntry>(BASELINES).find(([, { rows }]) => row in rows);
+  if (baseline) {
+    const [method, { rows, revision }] = baseline;
+    return { method, recipe: { training, revision }, score: rows[row] };
+  }
+
+  const variant = variantsOf(scale)[row];
+  if (!variant) return undefined;
+  const recipe = { ...whole(scale), ...variant[1] };
+  // A variant that changes nothing at this scale shares EReLiFM's runs.
+  const same = canonicalJson(recipe) === canonicalJson(whole(scale));
+  return { method: same ? 'erelifm' : `erelifm-${variant[0]}`, recipe, score: 'unknown' };
+}

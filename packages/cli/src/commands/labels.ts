@@ -1,0 +1,30 @@
+import { Command } from 'commander';
+import { backendOption } from '../flags/backend-option.ts';
+import { withLabelOptions } from '../flags/file-options.ts';
+import { wholeNumber } from '../flags/parsers.ts';
+import type { LabelsFlags } from '../labels/rank-labels.ts';
+
+/** `uq labels FILE`. */
+export function labelsCommand(): Command {
+  const command = new Command('labels')
+    .description('Rank the rows whose labels are likely wrong, by training briefly on them.')
+    .argument(
+      '<file>',
+      'embeddings or pixels with labels, or a folder or .zip with a folder of images for each class',
+    )
+    .option('--out <file>', 'where to write the ranking (default: stdout)')
+    .option('--json', 'write JSON Lines, not CSV')
+    .option('--top <number>', 'only this many rows (default: all)', wholeNumber(1))
+    .option('--epochs <number>', 'how long to train (default: 10, and more for few rows)', wholeNumber(1))
+    .option('--size <pixels>', "the side that a folder's images are resized to", wholeNumber(8), 28)
+    .option(
+      '--seed <number>',
+      "decides the network's first weights and the order of the rows",
+      wholeNumber(0),
+      0,
+    )
+    .addOption(backendOption());
+  return withLabelOptions(command).action(async (file: string, flags: LabelsFlags) =>
+    (await import('../labels/rank-labels.ts')).rankLabels(file, flags),
+  );
+}

@@ -1,0 +1,170 @@
+import { type CalibrateOptions, calibrate, type Evaluation, type Method, rowsNeeded } from '@uq/conformal';
+import type { LabelledOutputs } from '@uq/files/internal';
+import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
+import { summarize } from '@uq/tensor-utils/metrics';
+import { calibrationData } from '../sets/calibration-data.ts';
+
+/** How to compare. */
+export interface Protocol {
+  alpha: number;
+  splits: number;
+  seed: number;
+}
+
+const MEASURES = [
+  'coverage',
+  'meanSize',
+  'emptyRate',
+  'sscv',
+  'classCoverageGap',
+  'worstClassCoverage',
+] as const;
+
+/** The mean and standard deviation of each measure over the test halves. */
+type Measures = Record<(typeof MEASURES)[number], { mean: number; std: number }>;
+
+/** One way to calibrate, and how it did. */
+export interface MethodResult extends Measures {
+  name: string;
+  /** The flags of `uq calibrate` that give it. */
+  flags: string;
+  /** Whether its coverage is guaranteed. */
+  guaranteed: boolean;
+  /** For `auto`: in how many splits it picked each method. */
+  picks?: Record<string, number>;
+}
+
+/** What the comparison found. */
+export interface Comparison {
+  methods: MethodResult[];
+  /** Each class's mean coverage and set size under the recommended flags. Null for a class with no test row. */
+  byClass: { label: string; rows: number; coverage: number | null; meanSize: number | null }[];
+  recommendation: {
+    method: string;
+    flags: string;
+    /** The rows that it was picked on. 0 where they were too few to pick, and it is the default. */
+    pickedOnRows: number;
+    /** The entry of `methods` whose figures no choice has flattered. */
+    measuredAs: string;
+  };
+}
+
+type Candidate = Pick<MethodResult, 'name' | 'flags'> & { options: CalibrateOptions<number> };
+
+const METHODS: readonly (Method | 'auto')[] = [
+  'ecp',
+  'lac',
+  'aps',
+  'raps',
+  'saps',
+  'margin',
+  'topk',
+  'auto',
+  'base',
+];
+
+/** The rows in two halves, the same for every method. */
+export function halves(rows: number, seed: number, split: number): [Int32Array, Int32Array] {
+  const order = createRandom(deriveSeed(seed, `evaluate split ${split}`)).permutation(rows);
+  return [order.subarray(0, rows >> 1), order.subarray(rows >> 1)];
+}
+
+function candidates({ look }: LabelledOutputs): Candidate[] {
+  const plain = METHODS.filter((method) => method !== 'ecp' || look === 'logits').map(
+    (method): Candidate => ({ name: method, flags: `--method ${method}`, options: { method } }),
+  );
+  const options = { method: 'lac', conditionOn: 'class' } as const;
+  return plain.toSpliced(-2, 0, {
+    name: 'lac by class',
+    flags: '--method lac --condition-on class',
+    options,
+  });
+}
+
+/** A candidate's result on each test half, or none if a half has too few rows for it. */
+function trySplits(outputs: LabelledOutputs, { options }: Candidate, { alpha, splits, seed }: Protocol) {
+  try {
+    return Array.from({ length: splits }, (_, split) => {
+      const [first, second] = halves(outputs.rows.length, seed, split);
+      const predictor = calibrate(calibrationData(outputs, first), { ...options, alpha, seed: seed + split });
+      const test = calibrationData(outputs, second);
+      return {
+        picked: predictor.method,
+        ...predictor.evaluate(test.logits ?? test.probabilities, test.labels),
+      };
+    });
+  } catch (error) {
+    if (error instanceof UqError && error.code === 'TOO_FEW_ROWS') return [];
+    throw error;
+  }
+}
+
+function resultOf({ name, flags }: Candidate, runs: ReturnType<typeof trySplits>): MethodResult {
+  const measures = MEASURES.map((measure) => {
+    const { mean, std } = summarize(runs.map((run) => run[measure]));
+    return [measure, { mean, std }];
+  });
+  const picks: Record<string, number> = {};
+  for (const { picked } of runs) picks[picked] = (picks[picked] ?? 0) + 1;
+  return {
+    name,
+    flags,
+    guaranteed: name !== 'base',
+    ...(Object.fromEntries(measures) as Measures),
+    ...(name === 'auto' && { picks }),
+  };
+}
+
+function classResults(
+  { classes, classCount, labels }: LabelledOutputs,
+  runs: readonly Evaluation[],
+): Comparison['byClass'] {
+  const counts = new Int32Array(classCount);
+  for (const label of labels) counts[label]++;
+  return Array.from(counts, (rows, k) => {
+    const tested = runs.reduce((sum, { byClass }) => sum + byClass[k].count, 0);
+    const pooled = (measure: 'coverage' | 'meanSize') =>
+      tested === 0
+        ? null
+        : runs.reduce((sum, { byClass }) => sum + byClass[k].count * (byClass[k][measure] ?? 0), 0) / tested;
+    return {
+      label: classes?.[k] ?? String(k),
+      rows,
+      coverage: pooled('coverage'),
+      meanSize: pooled('meanSize'),
+    };
+  });
+}
+
+/**
+ * Calibrates every method on one half of the rows and tests it on the other, over repeated splits. The best row of
+ * that table would flatter itself, so the recommendation is `auto`'s: it picks on rows that set no threshold, and in
+ * each split it picks anew without the test half.
+ */
+export function compareMethods(
+  outputs: LabelledOutputs,
+  protocol: Protocol,
+  onMethod: (name: string) => void,
+): Comparison {
+  const { alpha, seed } = protocol;
+  const needed = 2 * rowsNeeded({ alpha });
+  if (outputs.rows.length < needed) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `Comparing methods at alpha ${alpha} needs at least ${needed} rows, but ${outputs.name} has ${outputs.rows.length}. Give more rows, or raise --alpha.`,
+    );
+  }
+  const tried = candidates(outputs).flatMap((candidate) => {
+    onMethod(candidate.name);
+    const runs = trySplits(outputs, candidate, protocol);
+    return runs.length > 0 ? [{ candidate, runs }] : [];
+  });
+  const { candidate, runs } = tried.find(({ candidate }) => candidate.name === 'auto') ?? tried[0];
+  const { method, tuningRows } = calibrate(calibrationData(outputs), { ...candidate.options, alpha, seed });
+  const flags = `--alpha ${alpha} ${candidate.flags}${seed === 0 ? '' : ` --seed ${seed}`}`;
+  return {
+    methods: tried.map((entry) => resultOf(entry.candidate, entry.runs)),
+    byClass: classResults(outputs, runs),
+    recommendation: { method, flags, pickedOnRows: tuningRows, measuredAs: candidate.name },
+  };
+}

@@ -1,0 +1,118 @@
+// Accuracy, calibration and detection, from a model's outputs alone.
+
+import type { OutputKind } from '@uq/conformal';
+import type { LabelledOutputs, Row } from '@uq/files/internal';
+import { softmax } from '@uq/tensor-utils';
+import {
+  accuracy,
+  auroc,
+  averagePrecision,
+  brier,
+  ece,
+  fitTemperature,
+  fprAtTpr,
+  negativeLogLikelihood,
+} from '@uq/tensor-utils/metrics';
+import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
+import { pooled } from '../charts/detection-areas.ts';
+import {
+  type Curve,
+  type Reliability,
+  summarizeCurve,
+  summarizeReliability,
+} from '../charts/detection-summaries.ts';
+import { halves } from './compare-methods.ts';
+
+type Rows = readonly Row['values'][];
+
+/** How well probabilities match outcomes. */
+export interface CalibrationFigures {
+  ece: number;
+  brier: number;
+  /** Null where a true class has the probability 0, which makes it infinite. */
+  negativeLogLikelihood: number | null;
+  reliability: Reliability;
+}
+
+/** The model as it is, and with a temperature. */
+export interface ModelFigures {
+  accuracy: number;
+  calibration: CalibrationFigures;
+  /** Each half of the rows is scaled by the temperature of the other. `temperature` is fitted on all. */
+  scaled: CalibrationFigures & { temperature: number };
+}
+
+/** How well one score tells unfamiliar rows, the positive class, from familiar ones. */
+export interface DetectionFigures {
+  score: string;
+  auroc: number;
+  averagePrecision: number;
+  /** The share of familiar rows that is flagged when 95% of unfamiliar ones are. */
+  fprAt95Tpr: number;
+  curve: Curve;
+}
+
+/** Logits for every class, whatever the kind. One sigmoid output speaks for class 1. */
+function asLogits(rows: Rows, kind: OutputKind): Rows {
+  if (kind === 'logits') return rows[0].length > 1 ? rows : rows.map(([z]) => Float64Array.of(-z / 2, z / 2));
+  return rows.map((row) => new Float64Array(row.length > 1 ? row : [1 - row[0], row[0]]).map(Math.log));
+}
+
+function calibrationOf(probabilities: number[][], labels: Int32Array): CalibrationFigures {
+  const loss = negativeLogLikelihood(probabilities, labels);
+  return {
+    ece: ece(probabilities, labels),
+    brier: brier(probabilities, labels),
+    negativeLogLikelihood: Number.isFinite(loss) ? loss : null,
+    reliability: summarizeReliability(probabilities, labels),
+  };
+}
+
+/** Accuracy and calibration. No row is judged at a temperature that was fitted on it. */
+export function measureModel({ rows, kind, labels }: LabelledOutputs, seed: number): ModelFigures {
+  const logits = asLogits(rows, kind);
+  const temperatures = new Float64Array(rows.length);
+  const parts = halves(rows.length, seed, 0);
+  for (const [i, part] of parts.entries()) {
+    const fitted = fitTemperature(
+      Array.from(part, (row) => logits[row]),
+      part.map((row) => labels[row]),
+    );
+    for (const row of parts[1 - i]) temperatures[row] = fitted;
+  }
+  const figures = (temperatureOf: (row: number) => number) =>
+    calibrationOf(
+      logits.map((row, i) => Array.from(softmax(row, temperatureOf(i)))),
+      labels,
+    );
+  return {
+    accuracy: accuracy(logits, labels),
+    calibration: figures(() => 1),
+    scaled: { temperature: fitTemperature(logits, labels), ...figures((row) => temperatures[row]) },
+  };
+}
+
+/** Every score that these outputs allow. A softmax has lost what the largest logit and the energy measure. */
+export function measureDetection(
+  { rows, kind, look }: LabelledOutputs,
+  unfamiliar: Rows,
+): DetectionFigures[] {
+  const raw = look === 'logits' && rows[0].length > 1;
+  const scores = {
+    maxSoftmax: maxSoftmaxScore,
+    entropy: entropyScore,
+    ...(raw && { maxLogit: maxLogitScore, energy: energyScore }),
+  };
+  const groups = [asLogits(unfamiliar, kind), asLogits(rows, kind)];
+  return Object.entries(scores).map(([score, scoreOf]) => {
+    const [positives, negatives] = groups.map((logits) => scoreOf(logits));
+    const [all, isPositive] = pooled(positives, negatives);
+    return {
+      score,
+      auroc: auroc(all, isPositive),
+      averagePrecision: averagePrecision(all, isPositive),
+      fprAt95Tpr: fprAtTpr(all, isPositive),
+      curve: summarizeCurve(positives, negatives),
+    };
+  });
+}

@@ -1,0 +1,27 @@
+// What the packages above this one share with it. It is no API: they depend on this very version.
+export { BY_NAME, REFERENCE_LINE } from '../charts/chart-parts.ts';
+export { detectionAreas, pooled } from '../charts/detection-areas.ts';
+export { curvesSpec, histogramsSpec, reliabilitySpec } from '../charts/detection-charts.ts';
+export {
+  type Curve,
+  type Histogram,
+  type Reliability,
+  rounded,
+  summarizeCurve,
+  summarizeReliability,
+  summarizeScores,
+} from '../charts/detection-summaries.ts';
+export { BACKEND_CHOICES, backendOption } from '../flags/backend-option.ts';
+export { listOf, wholeNumber } from '../flags/parsers.ts';
+export { modelFiles, openClassifier } from '../onnx/classifier.ts';
+export { computeOutputs, type ModelOutputs } from '../onnx/compute-outputs.ts';
+export { modelLabels } from '../onnx/model-labels.ts';
+export { defaultCacheDir } from '../onnx/output-cache.ts';
+export { figureHtml } from '../page/figure.ts';
+export { type Content, Html, html } from '../page/html.ts';
+export { htmlPage } from '../page/page.ts';
+export { createProgram } from '../program/create-program.ts';
+export { runProgram } from '../program/run-program.ts';
+export { printable } from '../terminal/printable.ts';
+export { clock, type ProgressLine, type ProgressStream, progressLine } from '../terminal/progress-line.ts';
+export { counted, formatDuration } from '../terminal/wording.ts';

@@ -1,0 +1,129 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { errorMessage, type Images, invalidFile } from '@uq/files/internal';
+import { UqError } from '@uq/tensor-utils';
+import type { InferenceSession } from 'onnxruntime-node';
+import {
+  type Preprocessing,
+  type PreprocessingOptions,
+  planPreprocessing,
+  preprocess,
+} from './preprocess.ts';
+
+/** An ONNX image classifier, ready to run. */
+export interface OnnxClassifier {
+  readonly path: string;
+  readonly preprocessing: Preprocessing;
+  /** The width of its first output. */
+  readonly classes: number;
+  /** How many images `run` takes at most. */
+  readonly batchSize: number;
+  /** `[images, classes]` outputs for single images of any size. */
+  run(images: readonly Images[]): Promise<Float32Array>;
+  release(): Promise<void>;
+}
+
+type Runtime = typeof import('onnxruntime-node');
+
+const FREE_BATCH_SIZE = 8;
+
+/** A model's file, and the file beside it in which PyTorch's exporter may keep the weights. */
+export function modelFiles(path: string): string[] {
+  return [path, ...[`${path}.data`, `${path}_data`].filter(existsSync)];
+}
+
+async function loadRuntime(): Promise<Runtime> {
+  // The library sends usage reports to its maker unless this is set before it loads.
+  process.env.ORT_DISABLE_TELEMETRY ??= '1';
+  try {
+    return await import('onnxruntime-node');
+  } catch (cause) {
+    const message =
+      'Running an ONNX model needs onnxruntime-node, which did not load. Run: npm install onnxruntime-node';
+    throw new UqError('BACKEND_UNAVAILABLE', message, { cause });
+  }
+}
+
+async function openSession(runtime: Runtime, path: string): Promise<InferenceSession> {
+  try {
+    // Idle threads that spin would take the cores from image decoding.
+    const extra = { session: { intra_op: { allow_spinning: '0' } } };
+    return await runtime.InferenceSession.create(path, { extra, logSeverityLevel: 4 });
+  } catch (error) {
+    throw invalidFile(
+      basename(path),
+      `does not load as an ONNX model (${errorMessage(error)}). Export it again.`,
+      error,
+    );
+  }
+}
+
+function inputShape(session: InferenceSession, name: string): readonly (number | string)[] {
+  const [input, ...others] = session.inputMetadata;
+  if (others.length === 0 && input?.isTensor && input.type === 'float32' && input.shape.length === 4)
+    return input.shape;
+  const taken = session.inputMetadata.map((each) =>
+    each.isTensor ? `${each.type} [${each.shape}]` : each.name,
+  );
+  throw invalidFile(
+    name,
+    `takes ${taken.join(' and ')}. Export it with one float32 input, a batch of images.`,
+  );
+}
+
+async function prepare(
+  runtime: Runtime,
+  session: InferenceSession,
+  path: string,
+  options: PreprocessingOptions,
+): Promise<OnnxClassifier> {
+  const name = basename(path);
+  const shape = inputShape(session, name);
+  const preprocessing = planPreprocessing(shape, options);
+  const { size, channels, channelsLast } = preprocessing;
+  const fixedBatch = typeof shape[0] === 'number' ? shape[0] : undefined;
+  const length = size * size * channels;
+
+  /** A model with a fixed batch gets zeros for the images that are lacking. */
+  async function infer(images: readonly Images[]) {
+    const rows = fixedBatch ?? Math.max(1, images.length);
+    const values = new Float32Array(rows * length);
+    for (const [i, image] of images.entries()) preprocess(image, preprocessing, values.subarray(i * length));
+    const dims = channelsLast ? [rows, size, size, channels] : [rows, channels, size, size];
+    const outputs = await session.run({ [session.inputNames[0]]: new runtime.Tensor(values, dims) });
+    const { data, dims: outputDims, type } = outputs[session.outputNames[0]];
+    const classes = outputDims[1];
+    if (type !== 'float32' || outputDims[0] !== rows || data.length !== rows * classes) {
+      throw invalidFile(
+        name,
+        `gives ${type} [${outputDims}]. Export it with float32 [images, classes] as its first output.`,
+      );
+    }
+    return { classes, data: (data as Float32Array).subarray(0, images.length * classes) };
+  }
+
+  return {
+    path,
+    preprocessing,
+    classes: (await infer([])).classes,
+    batchSize: fixedBatch ?? FREE_BATCH_SIZE,
+    run: async (images) => (await infer(images)).data,
+    release: () => session.release(),
+  };
+}
+
+/** Loads a classifier of square images onto the CPU, with its channels first or last. Release it after use. */
+export async function openClassifier(
+  path: string,
+  options: PreprocessingOptions = {},
+): Promise<OnnxClassifier> {
+  if (!existsSync(path)) throw new UqError('DATA_MISSING', `${path} does not exist. Give an ONNX file.`);
+  const runtime = await loadRuntime();
+  const session = await openSession(runtime, path);
+  try {
+    return await prepare(runtime, session, path, options);
+  } catch (error) {
+    await session.release();
+    throw error;
+  }
+}

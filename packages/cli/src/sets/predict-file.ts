@@ -1,0 +1,106 @@
+import { type Label, loadPredictor, type Predictor } from '@uq/conformal';
+import {
+  csvLine,
+  type Expected,
+  errorMessage,
+  type InputTable,
+  invalidFile,
+  isFields,
+  openFile,
+  openNewOutputs,
+  type ReadFlags,
+  splitJson,
+} from '@uq/files/internal';
+import { UqError } from '@uq/tensor-utils';
+import { checkOut, createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
+import { progressLine } from '../terminal/progress-line.ts';
+import { percent } from '../terminal/wording.ts';
+
+/** The flags of `uq predict`. */
+export interface PredictFlags extends ReadFlags {
+  alpha?: number;
+  json?: boolean;
+  out?: string;
+}
+
+async function readPredictor(
+  path: string,
+  note: (text: string) => void,
+): Promise<{ predictor: Predictor<Label>; expected: Expected }> {
+  const file = await openFile(path, { note });
+  const stored =
+    file.format === 'json' && (await splitJson(file.pieces, file.name, false).next()).value?.[0].value;
+  if (!isFields(stored) || !String(stored.format).startsWith('@uq/')) {
+    throw invalidFile(
+      file.name,
+      'is not a predictor. Give the file from uq calibrate first, and then the outputs.',
+    );
+  }
+  if (stored.groups !== undefined) {
+    throw invalidFile(
+      file.name,
+      'was calibrated with groups, which only the library takes. Use loadPredictor from @uq/conformal.',
+    );
+  }
+  try {
+    const predictor = loadPredictor(stored);
+    const { input: kind, classes } = predictor;
+    const raw = stored.look === 'logits';
+    return {
+      predictor,
+      expected: {
+        kind,
+        classes: classes?.map(String),
+        columns: Number(stored.columns),
+        raw,
+        source: file.name,
+      },
+    };
+  } catch (error) {
+    throw error instanceof UqError ? new UqError(error.code, `${file.name}: ${errorMessage(error)}`) : error;
+  }
+}
+
+/** A set in one cell: its names with | between them, and a backslash before any | or backslash within one. */
+function setCell(set: readonly Label[]): string {
+  return set.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|');
+}
+
+async function* setLines(
+  predictor: Predictor<Label>,
+  table: InputTable,
+  json: boolean,
+  note: (text: string) => void,
+): AsyncGenerator<string> {
+  const progress = progressLine();
+  let [rows, members, empty] = [0, 0, 0];
+  let header = json ? '' : csvLine([table.hasIds ? 'id' : 'row', 'size', 'set']);
+  for await (const batch of table.batches) {
+    const lines = predictor.predict(batch.map(({ values }) => values)).map((set, i) => {
+      const { id } = batch[i];
+      members += set.length;
+      empty += Number(set.length === 0);
+      return json
+        ? `${JSON.stringify({ row: rows + i, id, set })}\n`
+        : csvLine([id ?? rows + i, set.length, setCell(set)]);
+    });
+    rows += batch.length;
+    yield header + lines.join('');
+    header = '';
+    progress.show(`${rows} rows`);
+  }
+  progress.clear();
+  note(
+    `${table.name}: ${rows} rows of ${predictor.input}. Sets hold ${(members / rows).toFixed(2)} classes on average, and ${percent(empty / rows)} are empty.`,
+  );
+}
+
+/** `uq predict`: writes each row's set, a batch at a time. */
+export async function predictFile(predictorPath: string, path: string, flags: PredictFlags): Promise<void> {
+  checkOut(flags.out, [predictorPath, path]);
+  const note = createNotes();
+  const { predictor, expected } = await readPredictor(predictorPath, note);
+  const atAlpha = flags.alpha === undefined ? predictor : predictor.withAlpha(flags.alpha);
+  const table = await openNewOutputs(path, expected, { ...flags, note });
+  await writeResult(flags.out, setLines(atAlpha, table, wantsJsonLines(flags), note));
+}

@@ -1,0 +1,69 @@
+// Where the commands' results and remarks go.
+import { once } from 'node:events';
+import { existsSync, realpathSync } from 'node:fs';
+import { statPath, writeWhole } from '@uq/files/internal';
+import { UqError } from '@uq/tensor-utils';
+import { printable } from './printable.ts';
+
+/** A function that prints each remark on stderr, once. */
+export function createNotes(): (text: string) => void {
+  const said = new Set<string>();
+  return (text) => {
+    if (!said.has(text)) console.error(printable(text));
+    said.add(text);
+  };
+}
+
+/** Throws if writing `out` would replace an input, under any of its names, or something that is no file. */
+export function checkOut(out: string | undefined, inputs: readonly (string | undefined)[]): void {
+  const target = out === undefined || out === '-' ? undefined : statPath(out);
+  if (out === '' || out?.endsWith('/') || (target && !target.isFile())) {
+    throw new UqError('INVALID_OPTION', `--out is "${out}", which is not a file. Give a file's name.`);
+  }
+  for (const input of inputs) {
+    // A list of class names may be too long for a path.
+    const path = input === '-' ? '/dev/stdin' : input;
+    const source = path !== undefined && existsSync(path) ? statPath(path) : undefined;
+    if (!target || source?.dev !== target.dev || source.ino !== target.ino) continue;
+    throw new UqError('INVALID_OPTION', `--out would overwrite the input ${input}. Give another name.`);
+  }
+}
+
+/** Turns a signal into an error, so that the unfinished file is removed. A second signal ends the process. */
+async function* untilStopped(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+  let stopped = false;
+  const stop = () => {
+    stopped = true;
+  };
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  try {
+    for await (const piece of pieces) {
+      if (stopped) break;
+      yield piece;
+    }
+  } finally {
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+  }
+  if (stopped) throw new UqError('ABORTED', 'Stopped before the end, so nothing was written.');
+}
+
+/** Writes to the file `out`, whole or not at all, or else to stdout, no faster than it is read. */
+export async function writeResult(
+  out: string | undefined,
+  contents: string | AsyncIterable<string>,
+): Promise<void> {
+  if (out !== undefined && out !== '-') {
+    return writeWhole(
+      statPath(out) ? realpathSync(out) : out,
+      typeof contents === 'string' ? contents : untilStopped(contents),
+    );
+  }
+  for await (const text of typeof contents === 'string' ? [contents] : contents) {
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  }
+}
+
+/** Whether rows are to be written as JSON Lines. */
+export function wantsJsonLines({ json, out }: { json?: boolean; out?: string }): boolean {
+  return json === true || /\.(jsonl|ndjson)$/i.test(out ?? '');
+}

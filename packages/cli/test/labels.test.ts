@@ -1,0 +1,99 @@
+import { auroc } from '@uq/tensor-utils/metrics';
+import sharp from 'sharp';
+import { describe, expect, it } from 'vitest';
+import { csv, jsonLines, npy, parseLines, run, sample, workspace } from '#test-support/user-files';
+import { loadImages } from '../../bench/src/data/sets/catalog.ts';
+import { imageAt } from '../../files/src/images/labelled-images.ts';
+import { readExamples } from '../../files/src/read/examples.ts';
+import { labelsCommand } from '../src/commands/labels.ts';
+
+/** Every fifth label moves on to another class. */
+const isFlipped = (row: number) => row % 5 === 0;
+const flip = (labels: ArrayLike<number>, classes: number) =>
+  Array.from(labels, (label, row) =>
+    isFlipped(row) ? (label + 1 + ((row / 5) % (classes - 1))) % classes : label,
+  );
+
+describe('uq labels', () => {
+  it("ranks the sample's flipped labels first, from pixels as vectors", async () => {
+    const { inputs, labels } = await loadImages('fashion-sample', 'train', undefined, {
+      perClass: 200,
+      size: 14,
+    });
+    const { at } = workspace({
+      'x.npy': npy('u1', [2000, 196], inputs.data),
+      'y.txt': flip(labels, 10).join('\n'),
+    });
+    const { stdout } = await run(
+      labelsCommand(),
+      at('x.npy'),
+      '--labels',
+      at('y.txt'),
+      '--backend',
+      'wasm',
+      '--json',
+    );
+    const ranking = parseLines(stdout);
+    expect(
+      auroc(
+        ranking.map((_, place) => -place),
+        ranking.map(({ row }) => isFlipped(row)),
+      ),
+    ).toBeGreaterThan(0.95);
+    expect(
+      ranking.slice(0, 100).filter(({ row, suggested }) => Number(suggested) === labels[row]).length,
+    ).toBeGreaterThan(75);
+  });
+
+  it('names the misfiled images of a folder, with class names as text', async () => {
+    const { inputs, labels } = await loadImages('fashion-sample', 'train', undefined, { perClass: 40 });
+    const folders: Record<number, string> = { 1: '=trouser', 7: 'sneaker' };
+    const rows = [...labels.keys()].filter((row) => labels[row] in folders);
+    const files: Record<string, Uint8Array> = {};
+    for (const [i, row] of rows.entries()) {
+      const path = i < 4 ? `${folders[8 - labels[row]]}/wrong-${i}.png` : `${folders[labels[row]]}/${i}.png`;
+      files[path] = await sharp(imageAt(inputs, row), { raw: { width: 28, height: 28, channels: 1 } })
+        .png()
+        .toBuffer();
+    }
+    const { at } = workspace(files);
+    const { stdout } = await run(labelsCommand(), at(), '--size', '12', '--top', '4', '--backend', 'wasm');
+    const [header, ...lines] = stdout.trim().split('\n');
+    expect(header).toBe('row,id,label,suggested,suspicion,suspect');
+    expect(lines).toEqual(
+      Array(4).fill(expect.stringMatching(/wrong-\d.png,('=trouser,sneaker|sneaker,'=trouser),.*,true$/)),
+    );
+    await expect(run(labelsCommand(), at(), '--out', at(Object.keys(files)[0]))).rejects.toThrow(
+      'would overwrite',
+    );
+  });
+
+  const { logits, labels } = sample(30);
+  const names = labels.map((label) => ['a', 'A', 'b'][label]);
+  const examples = (name: string, contents: string) =>
+    readExamples(workspace({ [name]: contents }).at(name), { size: 28 }, () => {});
+
+  it.each([
+    [
+      'a.csv',
+      csv([
+        ['', 'e0', 'e1', 'e2', 'label', 'fold'],
+        ...logits.map((row, i) => [i, ...row, i === 2 ? 'B' : names[i], 1]),
+      ]),
+    ],
+    ['a.jsonl', jsonLines(logits.map((embedding, i) => ({ label: names[i], box: [1, 2], embedding })))],
+  ])('reads embeddings from %s, and tells a slip of case from a class', async (name, contents) => {
+    const found = await examples(name, contents);
+    expect(found.inputs).toEqual({ data: Float32Array.from(logits.flat()), shape: [30, 3] });
+    expect(Array.from(found.labels, (label) => found.classes[label])).toEqual(names);
+  });
+
+  it.each([
+    [/one class only/, () => 'a'],
+    [/30 different labels in 30 rows/, (i: number) => `n${i}`],
+  ])('says %s', async (message, label) => {
+    await expect(
+      examples('a.jsonl', jsonLines(logits.map((x, i) => ({ x, label: label(i) })))),
+    ).rejects.toThrow(message);
+  });
+});

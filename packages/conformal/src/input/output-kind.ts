@@ -1,0 +1,2 @@
+/** What a model's numbers are. */
+export type OutputKind = 'logits' | 'probabilities';

@@ -1,0 +1,96 @@
+import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { readLevel } from '../guarantee/level.ts';
+import type { Label } from '../input/classes.ts';
+import {
+  checkScoreFits,
+  checkScoreSettings,
+  type ScoreFunction,
+  type UtilityFunction,
+} from '../scores/settings.ts';
+import { restore, restoreFormat, restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
+import { type Calibration, countRows } from './calibration.ts';
+import { createPredictor } from './create-predictor.ts';
+import type { Predictor } from './predictor.ts';
+import type { ScoreTable } from './score-table.ts';
+
+/** The functions that a predictor was calibrated with, which JSON cannot hold. */
+export interface LoadOptions {
+  /** The score function, if `method` was one. */
+  readonly method?: ScoreFunction;
+  /** ECP's utility function, if `utility` was one. */
+  readonly utility?: UtilityFunction;
+}
+
+function restoreRising(name: string, value: unknown, length?: number): Float64Array {
+  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
+  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
+  throw new UqError('INVALID_FILE', `${name} are not in rising order.`);
+}
+
+function restoreTables(stored: Stored, groups: number, strata: number): ScoreTable[][] {
+  let weighted: boolean | undefined;
+  return restoreList('tables', stored.tables, groups).map((ofGroup) =>
+    restoreList('the tables of a group', ofGroup, strata).map((entry) => {
+      checkKeys('a table', entry, ['scores', 'weightBefore']);
+      const table = entry as Record<string, unknown>;
+      const scores = restoreRising('scores', table.scores);
+      weighted ??= table.weightBefore !== undefined;
+      if (!weighted) return { scores };
+      return { scores, weightBefore: restoreRising('weights', table.weightBefore, scores.length + 1) };
+    }),
+  );
+}
+
+function readCalibration(stored: Stored, functions: LoadOptions): Calibration {
+  const format = restoreFormat(stored);
+  const { classCount } = format;
+  const { method = stored.method, utility = stored.utility } = functions;
+  const score = checkScoreSettings({ ...stored, method, utility });
+  checkScoreFits(score, format.kind, classCount);
+  const limits = { integer: true, min: 0 };
+  const strata =
+    stored.strata === undefined
+      ? undefined
+      : restoreList('strata', stored.strata, classCount).map((value) =>
+          checkNumber('a stratum', value, limits),
+        );
+  const groups = stored.groups === undefined ? undefined : restoreList('groups', stored.groups).map(String);
+  const calibration: Calibration = {
+    format,
+    look: checkChoice('look', stored.look, ['logits', 'probabilities', 'log-probabilities', 'unknown']),
+    score,
+    ...readLevel({ alpha: checkNumber('alpha', stored.alpha), delta: stored.delta as number }),
+    allowEmpty: checkChoice('allowEmpty', stored.allowEmpty, [true, false]),
+    tuningRows: checkNumber('tuningRows', stored.tuningRows, limits),
+    strata,
+    groups,
+    tables: restoreTables(stored, groups?.length || 1, (strata?.reduce((a, b) => Math.max(a, b)) ?? 0) + 1),
+  };
+  checkChoice('calibrationRows', stored.calibrationRows, [countRows(calibration)]);
+  return calibration;
+}
+
+/** Reads a stored predictor, and puts the caller's functions back in. */
+export function restoreCalibration(json: unknown, options: LoadOptions): Calibration {
+  checkKeys('options', options, ['method', 'utility']);
+  const stored = restore('predictor', json, (fields) => fields);
+  for (const name of ['method', 'utility'] as const) {
+    const needed = stored[name] === 'custom';
+    if (needed ? typeof options[name] === 'function' : options[name] === undefined) continue;
+    throw new UqError(
+      'INVALID_OPTION',
+      needed
+        ? `This predictor was calibrated with a function as ${name}. Give the same one: { ${name} } as the last argument.`
+        : `This predictor was not calibrated with a function as ${name}. Leave that option out.`,
+    );
+  }
+  return restore('predictor', stored, () => readCalibration(stored, options));
+}
+
+/** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same sets. */
+export function loadPredictor<Name extends Label = Label>(
+  json: unknown,
+  options: LoadOptions = {},
+): Predictor<Name> {
+  return createPredictor(restoreCalibration(json, options));
+}

@@ -1,0 +1,115 @@
+// .npy and .npz files, as tables.
+
+import { pickArrays } from '../columns/pick-arrays.ts';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { checkWidth } from '../errors/limits.ts';
+import type { NpyReader } from '../numpy/npy.ts';
+import { countValues } from '../numpy/npy-header.ts';
+import { openNpz } from '../numpy/npz.ts';
+import { cleanName, declaredKind } from '../table/names.ts';
+import type { InputTable, ReadRequest, Row } from '../table/table.ts';
+
+const BATCH_VALUES = 2 ** 16;
+const MAX_BATCH_ROWS = 1024;
+
+/** The arrays of one table. */
+export interface Arrays {
+  values: NpyReader;
+  labels?: NpyReader;
+  ids?: NpyReader;
+}
+
+/** Each row's entry as text, in runs of `rows`. A matrix is read as one-hot labels. */
+export async function* textChunks(array: NpyReader, rows: number): AsyncGenerator<string[]> {
+  const width = countValues(array.shape.slice(1));
+  if (width === 1) {
+    for await (const texts of array.stringChunks(rows)) yield texts.map(cleanName);
+    return;
+  }
+  for await (const { data, shape } of array.chunks(rows)) {
+    yield Array.from({ length: shape[0] }, (_, i) => {
+      const row = data.subarray(i * width, (i + 1) * width);
+      const hot = row.indexOf(1);
+      if (hot >= 0 && row.every((value, k) => value === Number(k === hot))) return String(hot);
+      throw invalidFile(
+        array.name,
+        `has the shape [${array.shape.join(', ')}], and is not one-hot. Give one label for each row.`,
+      );
+    });
+  }
+}
+
+async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncGenerator<Row[]> {
+  const count = Math.min(MAX_BATCH_ROWS, Math.ceil(BATCH_VALUES / width));
+  const beside = [labels, ids].map((array) => array && textChunks(array, count));
+  let at = 0;
+  try {
+    for await (const { data, shape } of values.chunks(count)) {
+      const floats = data instanceof Float64Array || data instanceof Float32Array;
+      const numbers = floats ? data : new (data.BYTES_PER_ELEMENT < 4 ? Float32Array : Float64Array)(data);
+      const [label, id] = await Promise.all(
+        beside.map(async (texts) => (await texts?.next())?.value as string[] | undefined),
+      );
+      yield Array.from({ length: shape[0] }, (_, i) => ({
+        at: at++,
+        values: numbers.subarray(i * width, (i + 1) * width),
+        label: label?.[i],
+        id: id?.[i],
+      }));
+    }
+  } finally {
+    for (const texts of beside) await texts?.return(undefined);
+  }
+}
+
+/** A table of NumPy arrays. */
+export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): InputTable {
+  const { values, labels, ids } = arrays;
+  const [rowCount = 0, ...axes] = values.shape;
+  const width = countValues(axes);
+  const rowShape = axes.filter((size) => size > 1).length > 1 ? axes : [width];
+  const shape = `has the shape [${values.shape.join(', ')}]`;
+  if (rowCount * width === 0) throw invalidFile(values.name, `${shape}, and so no rows. Export it again.`);
+  if (rowShape.length > 1 && request.wanted !== 'features')
+    throw invalidFile(values.name, `${shape}. Give [rows, classes].`);
+  checkWidth(values.name, width);
+  for (const array of [labels, ids]) {
+    if (array && array.shape[0] !== rowCount) {
+      throw invalidFile(
+        array.name,
+        `has ${array.shape[0] ?? 1} entries for ${rowCount} rows. Give one for each row.`,
+      );
+    }
+  }
+  const present = { hasLabels: labels !== undefined, hasIds: ids !== undefined };
+  return {
+    name,
+    unit: 'row',
+    rowShape,
+    rowCount,
+    guessed: false,
+    ...present,
+    batches: readRows(arrays, width),
+  };
+}
+
+/** Opens a `.npz` file, whose arrays are told apart by their names. */
+export async function npzTable(path: string, name: string, request: ReadRequest): Promise<InputTable> {
+  const archive = openNpz(path);
+  // An array that cannot be read is an error only if it is needed.
+  const opened = await Promise.allSettled(archive.names.map((array) => archive.open(array)));
+  const matrices = archive.names.filter(
+    (_, i) => opened[i].status === 'fulfilled' && opened[i].value.shape.length > 1,
+  );
+  const picked = pickArrays(name, archive.names, matrices, request);
+  const open = (array: string | undefined) => (array === undefined ? undefined : archive.open(array));
+  const arrays = {
+    values: await archive.open(picked.values),
+    labels: await open(picked.labels),
+    ids: await open(picked.ids),
+  };
+  const names = await open(picked.classes);
+  if (names) checkWidth(names.name, countValues(names.shape));
+  const classes = (await names?.readStrings())?.map(cleanName);
+  return { ...arrayTable(name, arrays, request), classes, declared: declaredKind(picked.values) };
+}

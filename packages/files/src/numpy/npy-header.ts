@@ -1,0 +1,87 @@
+import { UqError } from '@uq/tensor-utils';
+import type { ByteReader, ByteSource } from '../disk/byte-source.ts';
+import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+
+/** What a `.npy` file says of its array. */
+export interface NpyHeader {
+  shape: number[];
+  /** NumPy's type code without the byte order: `f4`, `i8`, `u1`, `b1`, `U12`, `S3`. */
+  type: string;
+  itemBytes: number;
+  bigEndian: boolean;
+  fortranOrder: boolean;
+  dataOffset: number;
+}
+
+/** The first bytes of every `.npy` file. */
+export const NPY_MAGIC = '\x93NUMPY';
+const PREFIX_LENGTH = 10;
+const MAX_HEADER_BYTES = 2 ** 16;
+const READABLE_TYPE = /^(f[248]|[iu][1248]|b1|[US][1-9]\d*)$/;
+
+/** The number of values in an array of this shape. */
+export function countValues(shape: readonly number[]): number {
+  return shape.reduce((product, size) => product * size, 1);
+}
+
+function parseType(text: string, name: string): Pick<NpyHeader, 'type' | 'itemBytes' | 'bigEndian'> {
+  const [, order, type] = /['"]descr['"]\s*:\s*['"]([<>|=]?)([^'"]*)['"]/.exec(text) ?? [];
+  if (type?.startsWith('O')) {
+    throw invalidFile(
+      name,
+      'holds pickled Python objects, which are never loaded. Save it with .astype(float), or .astype(str) for names.',
+    );
+  }
+  if (type === undefined || !READABLE_TYPE.test(type)) {
+    const held = type === undefined ? 'records with named fields' : `values of the type ${type}`;
+    throw invalidFile(name, `holds ${held}. Save a plain array of floats, integers or strings.`);
+  }
+  return { type, itemBytes: Number(type.slice(1)) * (type[0] === 'U' ? 4 : 1), bigEndian: order === '>' };
+}
+
+function parseHeader(text: string, name: string): Omit<NpyHeader, 'dataOffset'> {
+  const sizes = /['"]shape['"]\s*:\s*\(([\d\s,L]*)\)/.exec(text)?.[1];
+  const order = /['"]fortran_order['"]\s*:\s*(True|False)/.exec(text)?.[1];
+  if (sizes === undefined || order === undefined) throw damagedFile(name, 'its header cannot be read');
+  const shape = (sizes.match(/\d+/g) ?? []).map(Number);
+  return { ...parseType(text, name), shape, fortranOrder: order === 'True' && shape.length > 1 };
+}
+
+/** Reads the header of format versions 1 to 3, and checks that the source holds what it promises. */
+export async function readNpyHeader(reader: ByteReader, { name, size }: ByteSource): Promise<NpyHeader> {
+  const prefix = await reader.read(0, Math.min(size, PREFIX_LENGTH));
+  if (size < PREFIX_LENGTH || prefix.toString('latin1', 0, NPY_MAGIC.length) !== NPY_MAGIC) {
+    const isZip = prefix.toString('latin1', 0, 2) === 'PK';
+    const remedy = isZip
+      ? 'It is a zip archive: if numpy.savez wrote it, name it .npz.'
+      : 'Save it with numpy.save.';
+    throw invalidFile(name, `is not a .npy file. ${remedy}`);
+  }
+  const version = prefix[6];
+  if (version < 1 || version > 3) {
+    throw new UqError(
+      'UNSUPPORTED_VERSION',
+      `${name} has .npy format version ${version}. Save it as version 1 to 3.`,
+    );
+  }
+  // From version 2 on, the header's length has two more bytes.
+  const high = version === 1 ? 0 : (await reader.read(PREFIX_LENGTH, 2)).readUInt16LE(0);
+  const length = prefix.readUInt16LE(8) + high * 2 ** 16;
+  if (length > MAX_HEADER_BYTES) throw damagedFile(name, `its header claims to be ${length} bytes long`);
+  const start = PREFIX_LENGTH + (version === 1 ? 0 : 2);
+  const header = parseHeader((await reader.read(start, length)).toString('latin1'), name);
+  const [promised, held] = [countValues(header.shape) * header.itemBytes, size - start - length];
+  if (!(promised <= held)) {
+    throw damagedFile(
+      name,
+      `the shape [${header.shape.join(', ')}] needs ${promised} bytes and it holds ${held}`,
+    );
+  }
+  if (promised < held) {
+    throw invalidFile(
+      name,
+      `has ${held - promised} bytes after its array. If numpy.save wrote to it more than once, join the arrays and save once.`,
+    );
+  }
+  return { ...header, dataOffset: start + length };
+}

@@ -1,0 +1,29 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '@uq/tensor-utils';
+import { linearPath, type ProbabilityPath } from './paths.ts';
+import { samplePath, type TimedPairs } from './sample-path.ts';
+
+/**
+ * The conditional flow-matching loss, ‖f(xₜ, t) − dxₜ/dt‖² (EReLiFM, Eq. 6), divided by the values in a row.
+ *
+ * @param field - From positions `[batch, …]` and their times to velocities of the same shape.
+ * @returns `[batch]`.
+ */
+export function flowMatchingLoss(
+  field: (position: tf.Tensor, times: ArrayLike<number>) => tf.Tensor,
+  pairs: TimedPairs,
+  path: ProbabilityPath = linearPath(),
+): tf.Tensor1D {
+  return tf.tidy(() => {
+    const { position, velocity } = samplePath(path, pairs);
+    const predicted = field(position, pairs.times);
+    if (!tf.util.arraysEqual(predicted.shape, velocity.shape)) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `field returned the shape [${predicted.shape.join(', ')}]. Return that of its input, [${velocity.shape.join(', ')}].`,
+      );
+    }
+    const errors = tf.square(tf.sub(predicted, velocity));
+    return tf.mean<tf.Tensor1D>(tf.reshape(errors, [velocity.shape[0], -1]), 1);
+  });
+}

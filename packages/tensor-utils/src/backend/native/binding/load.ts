@@ -1,0 +1,68 @@
+// Loads tfjs-node's binding and kernels. Its own entry point cannot do this: it looks for the binding in
+// node_modules alone, and brings in the whole of @tensorflow/tfjs, with perhaps a second tfjs-core.
+import * as tf from '@tensorflow/tfjs-core';
+import { nodeModule } from '../../shared/node-modules.ts';
+import { bindingFile } from './installation.ts';
+import { type Binding, ENGINE } from './operation.ts';
+
+/** Runs `action` with environment variables that TensorFlow reads as it loads. The user's own values win. */
+function withDefaults<T>(variables: Record<string, string>, action: () => T): T {
+  const added = Object.keys(variables).filter((name) => process.env[name] === undefined);
+  for (const name of added) process.env[name] = variables[name];
+  try {
+    return action();
+  } finally {
+    for (const name of added) delete process.env[name];
+  }
+}
+
+/** Puts back two functions that tfjs-node calls at every op, and that Node 23 removed. */
+export function restoreUtilFunctions(): void {
+  const util = nodeModule('util') as unknown as Record<string, unknown>;
+  util.isNullOrUndefined ??= (value: unknown) => value === null || value === undefined;
+  util.isArray ??= Array.isArray;
+}
+
+/** A `require` for tfjs-node's files, under which TensorFlow.js is the tfjs-core that we run on. */
+function createLoader(): (file: string) => unknown {
+  const { dirname, resolve } = nodeModule('path');
+  const provided: Record<string, unknown> = {
+    '@tensorflow/tfjs': tf,
+    '@tensorflow/tfjs-core': tf,
+    os: nodeModule('os'),
+    util: nodeModule('util'),
+    // Only TensorBoard summaries use it.
+    './proto/api_pb': {},
+  };
+  const modules = new Map<string, object>();
+  return function load(file) {
+    if (!modules.has(file)) {
+      modules.set(file, {});
+      const source = nodeModule('fs').readFileSync(file, 'utf8');
+      const run = nodeModule('vm').compileFunction(source, ['exports', 'require'], { filename: file });
+      run(modules.get(file), (name: string) => provided[name] ?? load(resolve(dirname(file), `${name}.js`)));
+    }
+    return modules.get(file);
+  };
+}
+
+function loadBinding(file: string, cuda: boolean): Binding {
+  const module = { exports: {} };
+  process.env.TF_CPP_MIN_LOG_LEVEL ??= '3';
+  withDefaults(cuda ? { TF_FORCE_GPU_ALLOW_GROWTH: 'true' } : { CUDA_VISIBLE_DEVICES: '-1' }, () =>
+    process.dlopen(module, file),
+  );
+  return module.exports as Binding;
+}
+
+/** Registers TensorFlow.js's `tensorflow` backend from a built tfjs-node package. A process can hold only one. */
+export function registerPackage(folder: string, cuda: boolean): void {
+  const { join } = nodeModule('path');
+  const binding = loadBinding(bindingFile(folder), cuda);
+  const load = createLoader();
+  const { NodeJSKernelBackend } = load(join(folder, 'dist', 'nodejs_kernel_backend.js')) as {
+    NodeJSKernelBackend: new (binding: Binding, packageName: string) => tf.KernelBackend;
+  };
+  load(join(folder, 'dist', 'register_all_kernels.js'));
+  tf.registerBackend(ENGINE, () => new NodeJSKernelBackend(binding, '@tensorflow/tfjs-node-gpu'), 3);
+}

@@ -1,0 +1,108 @@
+import type { MatrixInput } from '../../core/input/matrix.ts';
+import type { VectorInput } from '../../core/input/vector.ts';
+
+/** What a network gave for some rows. Each method reads only what it needs. */
+export interface NetworkOutputs {
+  /** The input of the last layer, `[rows, width]`. */
+  features?: MatrixInput;
+  /** `[rows, classes]`. */
+  logits?: MatrixInput;
+}
+
+/** The dense layer from features to logits. */
+export interface LastLayer {
+  /** `[width, classes]` as in TensorFlow.js or, unless it is square, `[classes, width]` as in PyTorch. */
+  weights: MatrixInput;
+  /** `[classes]`. Default: zeros. */
+  bias?: VectorInput;
+}
+
+/** The network's outputs for familiar rows, usually its training rows. */
+export interface DetectorData extends NetworkOutputs {
+  /** Each row's class index. The two Mahalanobis methods need them. */
+  labels?: VectorInput;
+  /** `vim` and `react` need it. If `logits` is given too, it is checked against their first row. */
+  lastLayer?: LastLayer;
+}
+
+/** A method, with its own options. */
+export type DetectorOptions =
+  | {
+      /** Minus the largest logit. It scores `logits`, and needs nothing to fit. */
+      method: 'maxLogit';
+    }
+  | {
+      /** 1 − the top probability, the free energy, or the entropy. Each scores `logits`, and needs nothing to fit. */
+      method: 'maxSoftmax' | 'energy' | 'entropy';
+      /** Divides the logits. Default 1. */
+      temperature?: number;
+    }
+  | {
+      /** The distance to the nearest class, alone or less that to all rows. Fits `features` and `labels`. */
+      method: 'mahalanobis' | 'relativeMahalanobis';
+      /** This share of the features' mean variance is added to the covariance's diagonal. Default 1e-6. */
+      ridge?: number;
+    }
+  | {
+      /** The distance to the k-th nearest fitted row. Fits `features`, and keeps them all. */
+      method: 'knn';
+      /** Which neighbour's distance is the score. Default: 1 for each 1,000 rows, rounded up. */
+      k?: number;
+      /** Scale each row to length 1 first. Default `true`. */
+      normalize?: boolean;
+    }
+  | {
+      /** The energy, plus the features' distance from their principal subspace. Fits `features` and `lastLayer`. */
+      method: 'vim';
+      /** The size of the principal subspace. Default: half the rank of the features. */
+      dimensions?: number;
+    }
+  | {
+      /** The energy of the logits that capped features give. Fits `features` and `lastLayer`. */
+      method: 'react';
+      /** Features are capped at this quantile of all fitted values. Default 0.9. */
+      quantile?: number;
+    }
+  | {
+      /** The energy of logits that the features scale. Fits `features`; scores `features` and `logits` together. */
+      method: 'lts';
+      /** The share of a row's features that counts as its largest. Default 0.05. */
+      topShare?: number;
+    };
+
+/** The name of a post-hoc method. */
+export type DetectorMethod = DetectorOptions['method'];
+
+/** A matrix in JSON: its little-endian values, row by row, in base64. */
+export interface StoredTable {
+  /** The type of each value. */
+  type: 'float32' | 'float64';
+  /** `[rows, columns]`. */
+  shape: [number, number];
+  /** The values' bytes. */
+  base64: string;
+}
+
+/** What `JSON.stringify` makes of a detector. */
+export interface StoredDetector {
+  /** Tells a detector from other JSON. */
+  format: 'uq-detector';
+  /** The format's version, from 1. A release refuses one later than its own. */
+  version: number;
+  /** The method that was fitted, which decides the names in `numbers` and `tables`. */
+  method: DetectorMethod;
+  /** The method's settings and fitted scalars. */
+  numbers: Record<string, number>;
+  /** The method's fitted matrices. */
+  tables: Record<string, StoredTable>;
+}
+
+/** A fitted post-hoc detector. */
+export interface Detector {
+  /** The method that was fitted. */
+  readonly method: DetectorMethod;
+  /** One score for each row. A larger score means less trust. */
+  score(outputs: NetworkOutputs): number[];
+  /** For `JSON.stringify`, and then `loadDetector`. */
+  toJSON(): StoredDetector;
+}

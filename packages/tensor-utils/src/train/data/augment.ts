@@ -1,0 +1,72 @@
+import { UqError } from '../../core/checks/errors.ts';
+import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
+import type { Random } from '../../core/sampling/random.ts';
+
+/** Random changes to each training image. */
+export interface ImageAugmentation {
+  /** Pads each side with this many zeros, and crops back to size at a random place. */
+  crop?: number;
+  /** Mirrors left to right with probability ½. */
+  flip?: boolean;
+}
+
+/** Crop and flip, or a function that returns a batch's new values. It may change `values` and return them. */
+export type Augmentation =
+  ImageAugmentation | ((values: Float32Array, rowShape: readonly number[], random: Random) => Float32Array);
+
+/** Copies one line of pixels, moved `shift` to the left and then mirrored if asked. */
+function copyLine(
+  from: Float32Array,
+  to: Float32Array,
+  channels: number,
+  shift: number,
+  mirror: boolean,
+): void {
+  const width = from.length / channels;
+  const [first, end] = [Math.max(0, -shift), Math.min(width, width - shift)];
+  for (let x = first; x < end; x++) {
+    const source = (x + shift) * channels;
+    const target = (mirror ? width - 1 - x : x) * channels;
+    for (let c = 0; c < channels; c++) to[target + c] = from[source + c];
+  }
+}
+
+/**
+ * Augments a batch on the host. Crop and flip return a new array.
+ *
+ * @param values - `[batch, height, width, channels]`, flat.
+ * @param rowShape - `[height, width, channels]`.
+ */
+export function augmentBatch(
+  values: Float32Array,
+  rowShape: readonly number[],
+  augmentation: Augmentation,
+  random: Random,
+): Float32Array {
+  if (typeof augmentation === 'function') {
+    const result = augmentation(values, rowShape, random);
+    if (result?.length === values.length) return result;
+    throw new UqError('INVALID_OPTION', `augment must return the batch's ${values.length} values.`);
+  }
+  checkKeys('augment', augmentation, ['crop', 'flip']);
+  const crop = checkNumber('augment.crop', augmentation.crop ?? 0, { integer: true, min: 0 });
+  const flip = checkChoice('augment.flip', augmentation.flip ?? false, [true, false]);
+  if (rowShape.length !== 3) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `augment needs images, but a row has the shape [${rowShape.join(', ')}]. Give inputs as [rows, height, width, channels].`,
+    );
+  }
+  const [height, width, channels] = rowShape;
+  const line = width * channels;
+  const result = new Float32Array(values.length);
+  for (let start = 0; start < values.length; start += height * line) {
+    const [down, across] = [random.integer(2 * crop + 1) - crop, random.integer(2 * crop + 1) - crop];
+    const mirror = flip && random.uniform() < 0.5;
+    for (let y = Math.max(0, -down); y < Math.min(height, height - down); y++) {
+      const [from, to] = [start + (y + down) * line, start + y * line];
+      copyLine(values.subarray(from, from + line), result.subarray(to, to + line), channels, across, mirror);
+    }
+  }
+  return result;
+}

@@ -1,0 +1,58 @@
+import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { readRecord, writeRecord } from '../../nn/storage/record.ts';
+import { setWeights } from '../../nn/storage/weights.ts';
+import { resumedBest } from './early-stopping.ts';
+import { finiteWeights } from './finite-weights.ts';
+import type { OptimizerState } from './optimizer.ts';
+import type { LoopState, Run } from './run.ts';
+
+const FORMAT = { name: 'checkpoint', version: 1 };
+
+interface Content {
+  identity: Record<string, string | number | boolean | undefined>;
+  loop: LoopState;
+  optimizer: OptimizerState;
+  task: unknown;
+}
+
+function identify<Batch>({ task, plan, optimizer }: Run<Batch>): Content['identity'] {
+  const { batchSize, shuffle } = plan;
+  return { rows: task.rows, batchSize, shuffle, optimizer: optimizer.name, ...task.identity };
+}
+
+/** Hands a checkpoint to the caller, if they asked for them. */
+export async function saveCheckpoint<Batch>(run: Run<Batch>): Promise<void> {
+  const { task, plan, optimizer, state } = run;
+  if (!plan.checkpoints.save) return;
+  const content: Content = {
+    identity: identify(run),
+    loop: state,
+    optimizer: await optimizer.getState(),
+    task: await task.saveState?.(),
+  };
+  await plan.checkpoints.save(writeRecord(FORMAT, { weights: await finiteWeights(task.module), content }));
+}
+
+/** Puts the run where the checkpoint was taken. One that does not fit leaves the weights as they were. */
+export function resumeCheckpoint<Batch>(run: Run<Batch>, bytes: Uint8Array | ArrayBuffer): void {
+  const { weights, content } = readRecord<Content>(FORMAT, bytes);
+  const identity = identify(run);
+  for (const key of Object.keys({ ...identity, ...content.identity })) {
+    if (content.identity[key] === identity[key]) continue;
+    throw new UqError(
+      'CHECKPOINT_MISMATCH',
+      `The checkpoint has ${key} ${describeValue(content.identity[key])}, but this run has ${describeValue(identity[key])}. Resume with the data and settings that it was saved with.`,
+    );
+  }
+  if (content.loop.step > run.plan.steps) {
+    throw new UqError(
+      'CHECKPOINT_MISMATCH',
+      `The checkpoint is at step ${content.loop.step}, past this run's ${run.plan.steps}. Raise epochs or steps.`,
+    );
+  }
+  run.optimizer.setState(content.optimizer);
+  setWeights(run.task.module, weights);
+  run.task.restoreState?.(content.task);
+  const { best, history } = content.loop;
+  run.state = { ...content.loop, best: resumedBest(best, history, run.plan.earlyStopping) };
+}

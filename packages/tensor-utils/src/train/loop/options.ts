@@ -1,0 +1,157 @@
+import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { type EarlyStoppingOptions, readEarlyStopping } from './early-stopping.ts';
+import type { OptimizerName, OptimizerOptions } from './optimizer.ts';
+import { checkSignal } from './pacing.ts';
+import { cosineSchedule, oneCycleSchedule, type Schedule } from './schedules.ts';
+import type { EpochReport } from './task.ts';
+
+/** What `onProgress` hears after each step. */
+export interface Progress {
+  /** Counts from 0. */
+  epoch: number;
+  /** The run's length in epochs. With `steps`, the last may be a part of one. */
+  epochs: number;
+  /** Steps done, this one included, out of `steps`. */
+  step: number;
+  /** The run's length in optimiser steps, unless it stops early. */
+  steps: number;
+  /** This batch's loss. */
+  loss: number;
+  /** This step's rate, after the schedule. */
+  learningRate: number;
+}
+
+/** Where checkpoints go, and which one to go on from. */
+export interface CheckpointOptions {
+  /** Gets each checkpoint: after every epoch, and when `signal` stops the run. Write it under a temporary name, then rename it. */
+  save?: (bytes: Uint8Array) => void | Promise<void>;
+  /** Also saves after every so many steps. */
+  everySteps?: number;
+  /** A checkpoint of the same network, data, batch size and optimiser. */
+  resume?: Uint8Array | ArrayBuffer;
+}
+
+/** The options of the training loop. */
+export interface TrainOptions {
+  /** Default 10. */
+  epochs?: number;
+  /** The run's length in optimiser steps, in place of `epochs`. */
+  steps?: number;
+  /** Default 64. A last batch of one row joins the one before it. */
+  batchSize?: number;
+  /** Default `'adam'`. */
+  optimizer?: OptimizerName | OptimizerOptions;
+  /** Default 0.001. */
+  learningRate?: number;
+  /** Default `'constant'`. */
+  schedule?: 'constant' | 'cosine' | 'one-cycle' | Schedule;
+  /** Bounds the joint L2 norm of the gradients. */
+  clipNorm?: number;
+  /** Default `true`. */
+  shuffle?: boolean;
+  /** Decides the order of the rows and every step's noise. Default 0. */
+  seed?: number;
+  /** Needs validation data. */
+  earlyStopping?: EarlyStoppingOptions;
+  /** Stops the run between two steps, with an `ABORTED` error. */
+  signal?: AbortSignal;
+  /** Called after each step. A promise that it returns is awaited. */
+  onProgress?: (progress: Progress) => unknown;
+  /** Called after each epoch and its validation. A promise that it returns is awaited. */
+  onEpoch?: (report: EpochReport) => unknown;
+  /** Saves the run as it goes, or resumes one. Default: neither. */
+  checkpoints?: CheckpointOptions;
+}
+
+/** The keys of {@link TrainOptions}. */
+export const TRAIN_KEYS = [
+  ...['epochs', 'steps', 'batchSize', 'optimizer', 'learningRate', 'schedule', 'clipNorm', 'shuffle', 'seed'],
+  ...['earlyStopping', 'signal', 'onProgress', 'onEpoch', 'checkpoints'],
+];
+
+/** Checked options, with their defaults and the run's length. */
+export interface Plan extends Omit<TrainOptions, 'schedule'> {
+  epochs: number;
+  steps: number;
+  stepsPerEpoch: number;
+  batchSize: number;
+  learningRate: number;
+  schedule: Schedule;
+  seed: number;
+  earlyStopping?: Required<EarlyStoppingOptions>;
+  checkpoints: CheckpointOptions;
+}
+
+const COUNT = { integer: true, min: 1 };
+
+function readSchedule(schedule: TrainOptions['schedule'] = 'constant'): Schedule {
+  if (typeof schedule === 'function') return schedule;
+  const named = { constant: () => 1, cosine: cosineSchedule(), 'one-cycle': oneCycleSchedule() };
+  return named[checkChoice('schedule', schedule, ['constant', 'cosine', 'one-cycle'])];
+}
+
+function checkCombinations({
+  epochs,
+  steps,
+  clipNorm,
+  onProgress,
+  onEpoch,
+  checkpoints = {},
+}: TrainOptions): void {
+  if (epochs !== undefined && steps !== undefined) {
+    throw new UqError('INVALID_OPTION', 'epochs and steps are both set. Give only one of them.');
+  }
+  if (clipNorm !== undefined) checkNumber('clipNorm', clipNorm, { above: 0 });
+  checkKeys('checkpoints', checkpoints, ['save', 'everySteps', 'resume']);
+  const { save, everySteps } = checkpoints;
+  if (everySteps !== undefined) checkNumber('checkpoints.everySteps', everySteps, COUNT);
+  const callbacks = { onProgress, onEpoch, 'checkpoints.save': everySteps ? (save ?? null) : save };
+  for (const [name, callback] of Object.entries(callbacks)) {
+    if (callback === undefined || typeof callback === 'function') continue;
+    throw new UqError(
+      'INVALID_OPTION',
+      `${name} must be a function, but is ${describeValue(callback ?? undefined)}.`,
+    );
+  }
+}
+
+/** Checks the options of a run over `rows` rows. */
+export function readPlan(options: TrainOptions, rows: number): Plan {
+  checkKeys('options', options, TRAIN_KEYS);
+  checkCombinations(options);
+  checkSignal(options.signal);
+  if (checkNumber('rows', rows, { integer: true, min: 0 }) === 0) {
+    throw new UqError('TOO_FEW_ROWS', 'There are no rows to train on. Give at least one.');
+  }
+  const batchSize = checkNumber('batchSize', options.batchSize ?? 64, COUNT);
+  // Batch norm cannot train on a batch of one row.
+  const stepsPerEpoch = Math.max(1, Math.ceil((rows - (batchSize > 1 ? 1 : 0)) / batchSize));
+  const steps = checkNumber(
+    'steps',
+    options.steps ?? checkNumber('epochs', options.epochs ?? 10, COUNT) * stepsPerEpoch,
+    COUNT,
+  );
+  return {
+    ...options,
+    epochs: Math.ceil(steps / stepsPerEpoch),
+    steps,
+    stepsPerEpoch,
+    batchSize,
+    learningRate: checkNumber('learningRate', options.learningRate ?? 1e-3, { above: 0 }),
+    schedule: readSchedule(options.schedule),
+    shuffle: checkChoice('shuffle', options.shuffle ?? true, [true, false]),
+    seed: checkNumber('seed', options.seed ?? 0, { integer: true }),
+    earlyStopping: options.earlyStopping === undefined ? undefined : readEarlyStopping(options.earlyStopping),
+    checkpoints: options.checkpoints ?? {},
+  };
+}
+
+/**
+ * Throws now what `train` would throw for these options, for a method that trains in several stages.
+ *
+ * @internal
+ */
+export function checkTrainOptions(options: TrainOptions): void {
+  readPlan(options, 1);
+}

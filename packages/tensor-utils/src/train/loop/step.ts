@@ -1,0 +1,105 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../core/checks/errors.ts';
+import { checkNumber } from '../../core/checks/options.ts';
+import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
+import { type LossGradients, lossGradients } from '../../nn/gradients.ts';
+import { clipGradients } from './clip-gradients.ts';
+import { disposeAll } from './dispose-all.ts';
+import type { Progress } from './options.ts';
+import type { LoopState, Run } from './run.ts';
+import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
+
+function describeStep<Batch>({ plan, state }: Run<Batch>): TrainingStep {
+  const { steps, stepsPerEpoch, epochs } = plan;
+  const position = { step: state.step, steps, stepsPerEpoch };
+  const factor = checkNumber(`The schedule's value at step ${state.step}`, plan.schedule(position), {
+    min: 0,
+  });
+  return {
+    ...position,
+    epoch: Math.floor(state.step / stepsPerEpoch),
+    epochs,
+    learningRate: plan.learningRate * factor,
+    training: true,
+    random: createRandom(deriveSeed(state.seed, 'step', state.step)),
+  };
+}
+
+function differentiateTask<Batch>(
+  task: TrainingTask<Batch>,
+  batch: Batch,
+  step: TrainingStep,
+): LossGradients {
+  if (task.gradients) return task.gradients(batch, step);
+  return lossGradients(task.module, step, () => {
+    if (task.loss) return task.loss(batch, step);
+    throw new UqError('INVALID_OPTION', 'The task has neither loss nor gradients. Give one of them.');
+  });
+}
+
+async function readResult({ loss, records = {} }: LossGradients): Promise<[number, StepRecords]> {
+  const names = Object.keys(records);
+  const [[value], ...values] = await Promise.all(
+    [loss, ...Object.values(records)].map((tensor) => tensor.data()),
+  );
+  return [value, Object.fromEntries(names.map((name, i) => [name, new Float32Array(values[i])]))];
+}
+
+function checkResult(loss: number, { gradients }: LossGradients, { epoch, step }: TrainingStep): void {
+  if (!Number.isFinite(loss)) {
+    throw new UqError(
+      'NON_FINITE_LOSS',
+      `The loss is ${loss} at step ${step}, in epoch ${epoch}, so that step was not applied. Lower learningRate, set clipNorm, or scale the inputs.`,
+    );
+  }
+  if (Object.keys(gradients).length === 0) {
+    throw new UqError(
+      'INVALID_OPTION',
+      'The loss depends on no trainable parameter. Compute it from the module that is trained.',
+    );
+  }
+}
+
+function addToTotals(
+  totals: LoopState['totals'],
+  rows: number,
+  loss: number,
+  metrics: [string, number][],
+): void {
+  totals.rows += rows;
+  totals.loss += loss * rows;
+  for (const [name, value] of metrics) totals.metrics[name] = (totals.metrics[name] ?? 0) + value * rows;
+}
+
+/** Trains on one batch, and advances the run's state. */
+export async function takeStep<Batch>(run: Run<Batch>, indices: Int32Array): Promise<Progress> {
+  const { task, plan, optimizer, state } = run;
+  const step = describeStep(run);
+  const batch = await task.loadBatch(indices, step);
+  const buffers = [...task.module.parameters().values()].filter(({ buffer }) => buffer);
+  const before = buffers.map(({ variable }) => tf.clone(variable));
+  let result: LossGradients | undefined;
+  try {
+    result = tf.tidy(() => differentiateTask(task, batch, step));
+    const [loss, records] = await readResult(result);
+    // The forward pass has already moved the running statistics, perhaps to NaN.
+    if (!Number.isFinite(loss)) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
+    checkResult(loss, result, step);
+    const { gradients } = result;
+    tf.tidy(() =>
+      optimizer.step(plan.clipNorm ? clipGradients(gradients, plan.clipNorm) : gradients, step.learningRate),
+    );
+    await task.afterStep?.(batch, records, step);
+    const scalars = Object.keys(records).filter((name) => result?.records?.[name].rank === 0);
+    addToTotals(
+      state.totals,
+      indices.length,
+      loss,
+      scalars.map((name) => [name, records[name][0]]),
+    );
+    const { epoch, epochs, steps, learningRate } = step;
+    return { epoch, epochs, step: ++state.step, steps, loss, learningRate };
+  } finally {
+    disposeAll([batch, before, result]);
+  }
+}

@@ -1,3 +1,0 @@
-import { train } from './shared/embeddings.ts';
-
-export const { inputs, labels } = train;

@@ -1,0 +1,3 @@
+import { train } from '../shared/embeddings.ts';
+
+export const { inputs, labels } = train;

@@ -1,7 +1,0 @@
-import { dense, dropout, sequential } from '@uq/tensor-utils/nn';
-import { familiar, heldOut, strange, train } from './shared/embeddings.ts';
-
-export const { inputs, labels } = train;
-export const [familiarRow, strangeRow] = [familiar, strange];
-export const [trainFeatures, heldOutFeatures] = [train.inputs, heldOut.inputs];
-export const backbone = sequential(dense(8, 8, { spectralNorm: true }), dropout(0.1));
