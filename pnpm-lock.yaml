@@ -280,6 +280,9 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
+      '@uq/conformal':
+        specifier: workspace:^
+        version: link:../conformal
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -50,7 +50,7 @@ function overviewPage(papers: readonly Paper[], profile: Profile): Page {
   );
   const { markup } = html`<h1>Measured results</h1>
 <p>These pages are generated from the tables that <code>uq bench</code> stored. 
-<a href="../benchmark.html">Reproducing the papers</a> says how to make them.</p>
+<a href="../benchmark/index.html">Reproducing the papers</a> says how to make them.</p>
 ${new Html(overview)}`;
   return {
     url: 'results/index.html',

@@ -71,7 +71,10 @@ it.each([...packageReadmes, ...recipes])('$path installs what it imports', (page
   expect(installedPackages(page.markdown)).toEqual(expect.arrayContaining(importsOf(page)));
 });
 
-it.each(packageReadmes)('$path shows its package in whole programs, with their output', (page) => {
+// @uq/cli has nothing to import. commands.test.ts runs its README.
+const libraryReadmes = packageReadmes.filter(({ path }) => path !== 'packages/cli/README.md');
+
+it.each(libraryReadmes)('$path shows its package in whole programs, with their output', (page) => {
   const programs = examples(page.markdown);
   expect(programs.length).toBeGreaterThan(0);
   expect(programs.filter(({ language, output }) => language !== 'js' || !output)).toEqual([]);

@@ -64,10 +64,13 @@ describe('the site', () => {
     },
   );
 
-  it.each(packages)("opens $id's API with its README", ({ id, folder }) => {
-    const blocks = readFileSync(join(folder, 'README.md'), 'utf8').match(/^```\w/gm);
-    expect(read(`api/${id}/index.html`).match(/<pre>/g)).toHaveLength(blocks?.length ?? Number.NaN);
-  });
+  it.each(packages.filter((item) => entryPoints(item).length > 0))(
+    "opens $id's API with its README",
+    ({ id, folder }) => {
+      const blocks = readFileSync(join(folder, 'README.md'), 'utf8').match(/^```\w/gm);
+      expect(read(`api/${id}/index.html`).match(/<pre>/g)).toHaveLength(blocks?.length ?? Number.NaN);
+    },
+  );
 
   it('shows what a subclass needs, and not what TensorFlow.js documents', () => {
     expect(read('api/tensor-utils/train/classes/Classifier.html')).toContain('id="createhead"');
@@ -153,7 +156,7 @@ describe.skipIf(!hasChromium())('the site in Chromium, under a sub-path', () => 
 
   it.each([
     '',
-    'backends.html',
+    'training/backends.html',
     'api/gem/classes/GemClassifier.html',
     'results/index.html',
     'results/gem.html',

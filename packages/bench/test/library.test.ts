@@ -11,7 +11,7 @@ import { available } from '#test-support/optional';
 import { fixturesOf, folderWith } from '#test-support/scratch';
 import { CHOICES } from '../src/options/benchmark-options.ts';
 import { packagePath } from '../src/package/package-info.ts';
-import { createProgram } from '../src/program.ts';
+import { fullProgram } from '../src/program.ts';
 import { PROFILES } from '../src/runs/profile.ts';
 import { toyBench } from './runs/toy-suite.ts';
 
@@ -35,7 +35,7 @@ function runCommonJs(code: string) {
 
 describe('runBenchmark', () => {
   it('takes every flag of uq bench', async () => {
-    const bench = createProgram().commands.find((command) => command.name() === 'bench');
+    const bench = fullProgram().commands.find((command) => command.name() === 'bench');
     const flags = bench.options.filter(({ hidden }) => !hidden).map((option) => option.attributeName());
     await expect(runBenchmark({ outDir: 'x' })).rejects.toThrow(`any of: ${flags.join(', ')}, log, signal.`);
     expect(CHOICES).toMatchObject({ profile: Object.keys(PROFILES), backend: ['auto', ...backendNames] });
