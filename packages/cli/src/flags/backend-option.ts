@@ -1,7 +1,5 @@
 import { Option } from 'commander';
-
-/** Listed here because `/backend` is slow to load. */
-export const BACKEND_CHOICES = ['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'] as const;
+import { BACKEND_CHOICES } from './backend-choices.ts';
 
 /** `--backend`, for the commands that train. */
 export function backendOption(): Option {

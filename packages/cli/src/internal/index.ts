@@ -11,7 +11,8 @@ export {
   summarizeReliability,
   summarizeScores,
 } from '../charts/detection-summaries.ts';
-export { BACKEND_CHOICES, backendOption } from '../flags/backend-option.ts';
+export { BACKEND_CHOICES } from '../flags/backend-choices.ts';
+export { backendOption } from '../flags/backend-option.ts';
 export { listOf, wholeNumber } from '../flags/parsers.ts';
 export { modelFiles, openClassifier } from '../onnx/classifier.ts';
 export { computeOutputs, type ModelOutputs } from '../onnx/compute-outputs.ts';
