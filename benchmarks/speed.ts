@@ -1,4 +1,4 @@
-// `pnpm bench:speed [names…]` runs benchmarks/<name>/index.ts for each name, or for every such folder.
+// `pnpm bench:speed [names…]` runs benchmarks/<name>/index.ts for each name, or for every such folder but quality.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const entryOf = (name: string): string => join(folder, name, 'index.ts');
-const known = readdirSync(folder).filter((name) => existsSync(entryOf(name)));
+const known = readdirSync(folder).filter((name) => name !== 'quality' && existsSync(entryOf(name)));
 const asked = process.argv.slice(2).filter((argument) => argument !== '--');
 
 const stray = asked.find((name) => !known.includes(name));
