@@ -40,6 +40,11 @@ export interface TrainOptions {
   steps?: number;
   /** Default 64. A last batch of one row joins the one before it. */
   batchSize?: number;
+  /**
+   * Differentiates each batch in near-equal parts of at most this many rows, and sums their gradients, to save
+   * memory. Batch norm then sees one part at a time. Default: the whole batch at once.
+   */
+  microBatchSize?: number;
   /** Default `'adam'`. */
   optimizer?: OptimizerName | OptimizerOptions;
   /** Default 0.001. */
@@ -67,7 +72,7 @@ export interface TrainOptions {
 /** The keys of {@link TrainOptions}. */
 export const TRAIN_KEYS = [
   ...['epochs', 'steps', 'batchSize', 'optimizer', 'learningRate', 'schedule', 'clipNorm', 'shuffle', 'seed'],
-  ...['earlyStopping', 'signal', 'onProgress', 'onEpoch', 'checkpoints'],
+  ...['microBatchSize', 'earlyStopping', 'signal', 'onProgress', 'onEpoch', 'checkpoints'],
 ];
 
 /** Checked options, with their defaults and the run's length. */
@@ -95,6 +100,7 @@ function checkCombinations({
   epochs,
   steps,
   clipNorm,
+  microBatchSize,
   onProgress,
   onEpoch,
   checkpoints = {},
@@ -103,6 +109,7 @@ function checkCombinations({
     throw new UqError('INVALID_OPTION', 'epochs and steps are both set. Give only one of them.');
   }
   if (clipNorm !== undefined) checkNumber('clipNorm', clipNorm, { above: 0 });
+  if (microBatchSize !== undefined) checkNumber('microBatchSize', microBatchSize, COUNT);
   checkKeys('checkpoints', checkpoints, ['save', 'everySteps', 'resume']);
   const { save, everySteps } = checkpoints;
   if (everySteps !== undefined) checkNumber('checkpoints.everySteps', everySteps, COUNT);

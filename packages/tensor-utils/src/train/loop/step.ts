@@ -5,6 +5,7 @@ import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
 import { type LossGradients, lossGradients } from '../../nn/gradients.ts';
 import { clipGradients } from './clip-gradients.ts';
 import { disposeAll } from './dispose-all.ts';
+import { accumulateGradients } from './micro-batches.ts';
 import type { Progress } from './options.ts';
 import type { LoopState, Run } from './run.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
@@ -80,7 +81,11 @@ export async function takeStep<Batch>(run: Run<Batch>, indices: Int32Array): Pro
   const before = buffers.map(({ variable }) => tf.clone(variable));
   let result: LossGradients | undefined;
   try {
-    result = tf.tidy(() => differentiateTask(task, batch, step));
+    result = tf.tidy(() =>
+      accumulateGradients(batch, indices.length, plan.microBatchSize ?? indices.length, (part) =>
+        differentiateTask(task, part, step),
+      ),
+    );
     const [loss, records] = await readResult(result);
     // The forward pass has already moved the running statistics, perhaps to NaN.
     if (!Number.isFinite(loss)) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
