@@ -5,7 +5,7 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.
 
 const inPackage = {
   paths: { '#test-support/*': ['../../test-support/*.ts'] },
-  entry: ['src/*/index.ts', 'assembly/index.ts', 'scripts/*.ts', 'test/**/fixtures/*.{ts,cjs}'],
+  entry: ['src/*/index.ts', 'assembly/**/index.ts', 'scripts/*.ts', 'test/**/fixtures/*.{ts,cjs}'],
 };
 
 export default {

@@ -30,6 +30,7 @@ export { type Matrix, type MatrixInput, readMatrix } from './core/input/matrix.t
 export type { TensorLike } from './core/input/tensor-like.ts';
 export { readVector, type VectorInput } from './core/input/vector.ts';
 export { cholesky, invertFactor } from './core/linear-algebra/cholesky.ts';
+export { dotProducts, type NumberRows } from './core/linear-algebra/dot-products.ts';
 export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';

@@ -1,9 +1,10 @@
-// Expected values: fixtures/plain.py (NumPy, SciPy and scikit-learn, float64), or the defining identity.
+// Expected values: fixtures/plain.py and shrinkage.py (NumPy, SciPy and scikit-learn, float64), or the defining identity.
 import * as uq from '@uq/tensor-utils';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
 import fixture from '../fixtures/plain.json';
+import shrunk from '../fixtures/shrinkage.json';
 
 const { linear, gaussians } = deepFreeze(fixture);
 const dot = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0);
@@ -12,6 +13,52 @@ describe('linear algebra', () => {
   it('matches NumPy', () => {
     expectClose(uq.cholesky(linear.matrix), linear.cholesky);
     expectClose(uq.symmetricEigen(linear.matrix).values, linear.values);
+  });
+
+  it.each(['with', 'without'])('gives the bits of a plain loop at any size, %s WebAssembly', async (wasm) => {
+    vi.resetModules();
+    if (wasm === 'without') vi.stubGlobal('WebAssembly', undefined);
+    const { dotProducts } = await import('@uq/tensor-utils');
+    const random = uq.createRandom(0);
+    const draw = (rows, width) =>
+      Array.from({ length: rows }, () => Float64Array.from({ length: width }, () => random.normal()));
+    for (const [m, n, depth] of [
+      [1, 3, 2],
+      [5, 1, 1],
+      [259, 261, 7],
+      [6, 301, 301],
+      [69, 18, 4100],
+    ]) {
+      const [left, right] = [draw(m, depth), draw(n, depth)];
+      const triangle = right.map((row, j) => row.slice().fill(0, j + 1));
+      const differing = (products, others, read = (_i, _j) => true) =>
+        products.flatMap((row, i) => others.filter((b, j) => read(i, j) && row[j] !== dot(left[i], b)))
+          .length;
+      expect(differing(dotProducts(left, right), right)).toBe(0);
+      expect(differing(dotProducts(left, triangle, 'triangular'), triangle)).toBe(0);
+      expect(differing(dotProducts(left, right, 'lower'), right, (i, j) => j <= i)).toBe(0);
+    }
+    vi.unstubAllGlobals();
+  });
+
+  it('factorises and inverts across blocks', () => {
+    const random = uq.createRandom(1);
+    const root = Array.from({ length: 99 }, () => Array.from({ length: 120 }, () => random.normal()));
+    const gram = (rows) => rows.map((a) => rows.map((b) => dot(a, b)));
+    const factor = uq.cholesky(gram(root));
+    expectClose(gram(factor), gram(root), 1e-10);
+    expectClose(
+      uq.invertFactor(factor).map((row) =>
+        factor.map((_, j) =>
+          dot(
+            row,
+            factor.map((other) => other[j]),
+          ),
+        ),
+      ),
+      factor.map((_, i) => factor.map((_, j) => Number(i === j))),
+      1e-10,
+    );
   });
 
   it('refuses to factorise a singular matrix', () => {
@@ -70,6 +117,32 @@ describe('fitClassGaussians', () => {
       expected,
       1e-9,
     );
+  });
+
+  it.each([false, true])('shrinks as scikit-learn does, in any unit (shared: %s)', (sharedCovariance) => {
+    const units = [1e-9, 1, 1e9, 3, 1, 1];
+    const rows = shrunk.points.map((row) => row.map((value, k) => value * units[k]));
+    const fitted = uq.fitClassGaussians(rows, shrunk.labels, {
+      classes: 2,
+      sharedCovariance,
+      shrinkage: 'auto',
+    });
+    expectClose(
+      fitted.map(({ factor }) => factor.map((row, k) => row.map((value) => value / units[k]))),
+      sharedCovariance ? [shrunk.shared, shrunk.shared] : shrunk.own,
+      1e-9,
+    );
+  });
+
+  it('shrinks classes of one and two rows, and constant columns, to a spread of the right size', () => {
+    const rows = [
+      [0, 0, 0.1, 1],
+      [2, 2, 0.1, 1],
+      [9, 5, 0.1, 3],
+    ];
+    for (const { factor } of uq.fitClassGaussians(rows, [0, 0, 1], { classes: 2, shrinkage: 'auto' })) {
+      for (const [k, row] of factor.entries()) expect(Math.abs(Math.log(row[k]))).toBeLessThan(1);
+    }
   });
 
   it('fits large features that repeat each other', () => {

@@ -16,7 +16,7 @@ export function copySymmetric(input: MatrixInput, name: string): Float64Array[] 
   if (rows !== columns) {
     throw new UqError('SHAPE_MISMATCH', `${name} is ${rows} × ${columns}. Give a square matrix.`);
   }
-  const copy = Array.from({ length: rows }, (_, i) => Float64Array.from(row(i)));
+  const copy = Array.from({ length: rows }, (_, i) => new Float64Array(row(i)));
   for (let i = 0; i < rows; i++) for (let j = 0; j < i; j++) copy[j][i] = copy[i][j];
   return copy;
 }

@@ -1,11 +1,12 @@
 import { checkChoice, checkNumber } from '../../core/checks/options.ts';
 import { weightedMean } from '../../core/gaussians/moments.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
+import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
 import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
+import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { unitVector } from '../../core/linear-algebra/unit-vector.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
 import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
-import { dotProducts, subtract } from '../numerics/dot-products.ts';
 import { largestIndices } from '../numerics/largest-indices.ts';
 import { type Products, simdProducts } from '../numerics/simd-products.ts';
 

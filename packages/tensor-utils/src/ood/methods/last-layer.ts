@@ -4,10 +4,11 @@ import { checkFiniteRow } from '../../core/checks/row-checks.ts';
 import { readFiniteMatrix } from '../../core/input/finite-matrix.ts';
 import { type Matrix, readMatrix } from '../../core/input/matrix.ts';
 import { readVector } from '../../core/input/vector.ts';
+import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
+import { transpose } from '../../core/linear-algebra/transpose.ts';
 import type { Fitted, Table } from '../base/method.ts';
 import { required } from '../base/read-outputs.ts';
 import type { DetectorData } from '../base/types.ts';
-import { dotProducts, transpose } from '../numerics/dot-products.ts';
 
 /** The last layer as two tables: `[classes, width]` and `[1, classes]`. */
 export type LayerTables = { weights: Table; bias: Table };

@@ -5,11 +5,12 @@ import { weightedMean } from '../../core/gaussians/moments.ts';
 import { readLabels } from '../../core/input/labels.ts';
 import { invertFactor } from '../../core/linear-algebra/cholesky.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
+import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
 import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
+import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
 import { fittingFeatures, required, scoreFeatures } from '../base/read-outputs.ts';
 import type { DetectorData } from '../base/types.ts';
-import { dotProducts, subtract } from '../numerics/dot-products.ts';
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
 const MAX_CLASSES = 100_000;
@@ -38,7 +39,7 @@ export function fitWhitening(
   const means = dotProducts(
     gaussians.map(({ mean }) => subtract(mean, centre)),
     whitening,
-    true,
+    'triangular',
   );
   return { tables: { centre: [centre], whitening, means }, shares: gaussians.map(({ weight }) => weight) };
 }
@@ -59,7 +60,7 @@ export function openWhitening(fitted: Fitted): {
       const white = dotProducts(
         block.map((row) => subtract(row, centre)),
         whitening,
-        true,
+        'triangular',
       );
       const nearest = dotProducts(white, means).map((row) => means[argmax(subtract(row, halfSquares))]);
       return { white, distances: white.map((row, i) => squaredDistance(row, nearest[i])) };

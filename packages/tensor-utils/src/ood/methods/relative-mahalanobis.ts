@@ -3,9 +3,9 @@ import { weightedScatter } from '../../core/gaussians/moments.ts';
 import { readMatrix } from '../../core/input/matrix.ts';
 import { invertFactor } from '../../core/linear-algebra/cholesky.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
+import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import { scoreFeatures } from '../base/read-outputs.ts';
-import { dotProducts } from '../numerics/dot-products.ts';
 import { fitWhitening, type MahalanobisOptions, openWhitening } from './mahalanobis.ts';
 
 /** The Mahalanobis score, less the squared distance under one Gaussian of all rows (Ren et al., 2021). */
@@ -28,7 +28,7 @@ export const relativeMahalanobis: Method<MahalanobisOptions> = {
     return (outputs) =>
       scoreFeatures(outputs, width, (block) => {
         const { white, distances } = measure(block);
-        return dotProducts(white, background, true).map((row, i) => distances[i] - dot(row, row));
+        return dotProducts(white, background, 'triangular').map((row, i) => distances[i] - dot(row, row));
       });
   },
 };

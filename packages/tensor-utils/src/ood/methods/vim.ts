@@ -3,11 +3,13 @@ import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
 import { weightedScatter } from '../../core/gaussians/moments.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
+import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
+import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { symmetricEigen } from '../../core/linear-algebra/symmetric-eigen.ts';
+import { transpose } from '../../core/linear-algebra/transpose.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
 import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
-import { dotProducts, subtract, transpose } from '../numerics/dot-products.ts';
 import { applyLayer, type LayerTables, openLastLayer, readLastLayer } from './last-layer.ts';
 
 /** An eigenvalue below this share of the largest is taken for the rounding of float32 input. */

@@ -1,0 +1,75 @@
+import { dot } from './dot.ts';
+import { float64Kernels } from './float64-kernels.ts';
+
+/**
+ * Rows of one length.
+ *
+ * @internal
+ */
+export type NumberRows = readonly (Float32Array | Float64Array)[];
+
+/** The kernel works on this many rows of each side at once. Fewer are not worth copying to it. */
+const TILE = 4;
+const MAX_BLOCK_ROWS = 256;
+/** The values in a block of the right side, which stays in the second-level cache. The left takes four times as many. */
+const BLOCK_VALUES = 2 ** 16;
+
+const wholeTiles = (rows: number): number => TILE * Math.ceil(rows / TILE);
+
+function copyRows(rows: NumberRows, depth: number, heap: Float64Array, start: number): void {
+  for (const [i, row] of rows.entries()) {
+    heap.set(row.length === depth ? row : row.subarray(0, depth), start + i * depth);
+  }
+}
+
+/**
+ * The dot product of each row of `left` with each row of `right`: `[left.length, right.length]`. Each is summed in
+ * float64 and in order, so it has the same bits with SIMD or without, whatever other rows come with it.
+ *
+ * @param shape - `'triangular'` says that `right` is zero above its diagonal, and `'lower'` that only the products on
+ * and below the diagonal will be read. Either halves the work.
+ * @param depth - How many values of each row count.
+ * @internal
+ */
+export function dotProducts(
+  left: NumberRows,
+  right: NumberRows,
+  shape: 'full' | 'triangular' | 'lower' = 'full',
+  depth: number = right[0].length,
+): Float64Array[] {
+  const values = new Float64Array(left.length * right.length);
+  const products = left.map((_, i) => values.subarray(i * right.length, (i + 1) * right.length));
+  if (depth === 0) return products;
+  const [height, width] = [4, 1].map((share) =>
+    Math.min(MAX_BLOCK_ROWS, wholeTiles((share * BLOCK_VALUES) / depth)),
+  );
+  const [unpacked, packed, result] = [0, 1, 2].map((blocks) => (height + blocks * width) * depth);
+  const kernels = left.length >= TILE && float64Kernels(result + height * width);
+  if (!kernels) {
+    for (const [i, row] of products.entries()) {
+      for (let j = 0; j < row.length; j++) {
+        row[j] = dot(left[i], right[j], shape === 'triangular' ? Math.min(depth, j + 1) : depth);
+      }
+    }
+    return products;
+  }
+
+  const heap = new Float64Array(kernels.memory.buffer);
+  for (let top = 0; top < left.length; top += height) {
+    const rows = left.slice(top, top + height);
+    copyRows(rows, depth, heap, 0);
+    const end = shape === 'lower' ? Math.min(right.length, top + height) : right.length;
+    for (let first = 0; first < end; first += width) {
+      const count = Math.min(width, end - first);
+      const [m, n] = [wholeTiles(rows.length), wholeTiles(count)];
+      // What pads a block to whole tiles is left from earlier work. Its products are not read.
+      copyRows(right.slice(first, first + count), depth, heap, unpacked);
+      kernels.pack(8 * unpacked, n, depth, 8 * packed);
+      kernels.multiply(0, m, 8 * packed, n, depth, shape === 'triangular' ? first + 1 : depth, 8 * result);
+      for (let i = 0; i < rows.length; i++) {
+        products[top + i].set(heap.subarray(result + i * n, result + i * n + count), first);
+      }
+    }
+  }
+  return products;
+}
