@@ -1,7 +1,7 @@
 // Where the commands' results and remarks go.
 import { once } from 'node:events';
-import { existsSync, realpathSync } from 'node:fs';
-import { statPath, writeWhole } from '@uq/files/internal';
+import { existsSync } from 'node:fs';
+import { checkWritable, statPath, writeWhole } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import { printable } from './printable.ts';
 
@@ -14,10 +14,11 @@ export function createNotes(): (text: string) => void {
   };
 }
 
-/** Throws if writing `out` would replace an input, under any of its names, or something that is no file. */
+/** Throws if `out` cannot be written, is no file, or is an input under any of its names. Call it before the work. */
 export function checkOut(out: string | undefined, inputs: readonly (string | undefined)[]): void {
-  const target = out === undefined || out === '-' ? undefined : statPath(out);
-  if (out === '' || out?.endsWith('/') || (target && !target.isFile())) {
+  if (out === undefined || out === '-') return;
+  const target = statPath(out, 'written');
+  if (out === '' || out.endsWith('/') || (target && !target.isFile())) {
     throw new UqError('INVALID_OPTION', `--out is "${out}", which is not a file. Give a file's name.`);
   }
   for (const input of inputs) {
@@ -27,6 +28,7 @@ export function checkOut(out: string | undefined, inputs: readonly (string | und
     if (!target || source?.dev !== target.dev || source.ino !== target.ino) continue;
     throw new UqError('INVALID_OPTION', `--out would overwrite the input ${input}. Give another name.`);
   }
+  checkWritable(out);
 }
 
 /** Turns a signal into an error, so that the unfinished file is removed. A second signal ends the process. */
@@ -53,10 +55,7 @@ export async function writeResult(
   contents: string | AsyncIterable<string>,
 ): Promise<void> {
   if (out !== undefined && out !== '-') {
-    return writeWhole(
-      statPath(out) ? realpathSync(out) : out,
-      typeof contents === 'string' ? contents : untilStopped(contents),
-    );
+    return writeWhole(out, typeof contents === 'string' ? contents : untilStopped(contents));
   }
   for await (const text of typeof contents === 'string' ? [contents] : contents) {
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');

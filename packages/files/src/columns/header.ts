@@ -1,7 +1,7 @@
 import { invalidFile } from '../errors/invalid-file.ts';
 import { holdsNumbers } from '../table/cells.ts';
-import { arePositions, cleanName, findByPatterns, LABEL_NAMES, nameKey } from '../table/names.ts';
-import type { ReadRequest } from '../table/table.ts';
+import { arePositions, cleanName, findByPatterns, headingTest, LABEL_NAMES } from '../table/names.ts';
+import type { GridRequest } from '../table/table.ts';
 
 /** A record of delimited text. */
 export interface TextRow {
@@ -46,15 +46,14 @@ function namesNumbers(names: readonly string[], below: readonly string[]): boole
 }
 
 /** Finds the header, if there is one, below any title. `rows` are the file's first. */
-export function findHeader(rows: readonly TextRow[], name: string, request: ReadRequest): TableStart {
+export function findHeader(rows: readonly TextRow[], name: string, request: GridRequest): TableStart {
   const typical = rows.slice(Math.floor(rows.length / 2)).slice(-20);
   const width = commonestWidth(typical);
   const numeric = Array.from({ length: width }, (_, k) => k).filter(
     (k) => 2 * typical.filter(({ cells }) => holdsNumbers(cells[k])).length >= typical.length,
   );
   const below = typical.flatMap(({ cells }) => numeric.map((k) => cells[k]?.trim() ?? ''));
-  const isLabel = (cell: string) =>
-    request.labelColumn !== undefined && !isDigits(cell) && nameKey(cell) === nameKey(request.labelColumn);
+  const isHeading = headingTest(request.headings);
   const rowNames = typical.every(({ cells }) => cells.at(-1)?.trim());
 
   for (const row of request.header === false ? [] : rows.slice(0, MAX_ROWS_ABOVE)) {
@@ -63,7 +62,7 @@ export function findHeader(rows: readonly TextRow[], name: string, request: Read
     const lacksOne = names.length === width - 1 && width > 2;
     const header = lacksOne && rowNames ? ['', ...names] : names;
     const above = numeric.filter((k) => k > 0 || header[0] !== '').map((k) => header[k] ?? '');
-    const hasLabel = findByPatterns(names, LABEL_NAMES.slice(0, 2)) >= 0 || names.some(isLabel);
+    const hasLabel = findByPatterns(names, LABEL_NAMES.slice(0, 2)) >= 0 || names.some(isHeading);
     if (
       (hasLabel && 2 * filled > Math.min(width, numeric.length + 1)) ||
       namesNumbers(above, below) ||
@@ -86,9 +85,9 @@ function withoutHeader(
   rows: readonly TextRow[],
   width: number,
   name: string,
-  { note }: ReadRequest,
+  { note, headings = [] }: GridRequest,
 ): TableStart {
-  if (!rows.some(({ cells }) => cells.some(holdsNumbers))) {
+  if (!headings.some(Boolean) && !rows.some(({ cells }) => cells.some(holdsNumbers))) {
     throw invalidFile(
       name,
       'holds no numbers. Give a table with one row for each example, and one column for each class.',

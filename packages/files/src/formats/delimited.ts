@@ -4,8 +4,9 @@ import { findHeader, type TextRow } from '../columns/header.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS } from '../errors/limits.ts';
 import { holdsNumbers } from '../table/cells.ts';
-import { peek } from '../table/peek.ts';
-import { type Grid, type ReadRequest, SAMPLE } from '../table/table.ts';
+import { headingTest } from '../table/names.ts';
+import { isSample, peek, withSample } from '../table/peek.ts';
+import { type Grid, type GridRequest, SAMPLE } from '../table/table.ts';
 import { type Line, splitLines } from './text.ts';
 
 /** The first wins a tie. A space stands for any run of spaces, as `numpy.savetxt` writes. */
@@ -39,10 +40,22 @@ function recordStarts(lines: readonly Line[]): string[] {
 }
 
 /** The delimiter that leaves the most characters in cells of numbers, or else splits the most records. */
-function findDelimiter(lines: readonly Line[], candidates: readonly string[]): string {
+function findDelimiter(
+  lines: readonly Line[],
+  candidates: readonly string[],
+  isHeading: (cell: string) => boolean,
+): string {
   // A lone quote in a title would join all lines below it.
   const joined = recordStarts(lines);
   const records = joined.length > 2 ? joined : lines.flatMap((line) => recordStarts([line]));
+  const named = candidates.find((delimiter) =>
+    records.some(
+      (text) => text.includes(delimiter) && delimiter !== ' ' && splitCells(text, delimiter)?.some(isHeading),
+    ),
+  );
+  if (named) return named;
+  // One column of text, whose spaces are its own.
+  if (isHeading(records[0] ?? '')) return lines.some(({ text }) => text[0] === '"') ? ',' : '\t';
   const merits: number[] = [];
   for (const delimiter of candidates) {
     // Text has spaces, and numbers between them.
@@ -85,14 +98,19 @@ async function* readRecords(
 export async function openRecords(
   pieces: AsyncGenerator<string>,
   name: string,
-  delimiters: readonly string[] = DELIMITERS,
+  delimiters: readonly string[],
+  headings?: GridRequest['headings'],
 ): Promise<AsyncGenerator<TextRow[]>> {
   const filled = (seen: readonly Line[][]) => seen.flat().filter(({ text }) => text.trim() !== '');
   const [head, lines] = await peek(
     splitLines(pieces, name),
     (seen) => filled(seen).length >= SAMPLE.leastRows,
   );
-  return readRecords(lines, findDelimiter(filled(head).slice(0, SAMPLE.leastRows), delimiters), name);
+  return readRecords(
+    lines,
+    findDelimiter(filled(head).slice(0, SAMPLE.leastRows), delimiters, headingTest(headings)),
+    name,
+  );
 }
 
 const firstText = ({ cells }: TextRow): string => cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
@@ -132,30 +150,24 @@ async function* dataRows(
   }
 }
 
-/** Whether the batches seen so far are enough to tell what the columns are. */
-function isSample(seen: readonly (readonly { cells: readonly unknown[] }[])[]): boolean {
-  const rows = seen.flat();
-  const cells = rows.reduce((sum, row) => sum + row.cells.length, 0);
-  return (
-    rows.length >= SAMPLE.rows ||
-    (cells >= SAMPLE.cells && rows.length >= SAMPLE.leastRows) ||
-    cells > 10 * SAMPLE.cells
-  );
-}
-
 /** Opens delimited text. */
 export async function openDelimited(
   pieces: AsyncGenerator<string>,
   name: string,
-  request: ReadRequest,
+  request: GridRequest,
 ): Promise<Grid> {
-  const [head, records] = await peek(await openRecords(pieces, name), isSample);
+  const [head, records] = await peek(await openRecords(pieces, name, DELIMITERS, request.headings), isSample);
   const rows = head.flat().slice(0, SAMPLE.rows);
   if (rows.length === 0) throw invalidFile(name, 'is empty. Export it again.');
   for (const { cells } of rows) checkWidth(name, cells.length);
   const { header, from, width } = findHeader(rows, name, request);
   // A nameless last column comes of a separator at the end of the header, which the rows may lack.
   const needed = header ? header.findLastIndex((cell) => cell !== '') + 1 : width;
-  const [first, batches] = await peek(dataRows(records, name, from, width, needed), isSample);
-  return { name, unit: 'line', header, width, sample: first.flat().slice(0, SAMPLE.rows), batches };
+  return {
+    name,
+    unit: 'line',
+    header,
+    width,
+    ...(await withSample(dataRows(records, name, from, width, needed))),
+  };
 }

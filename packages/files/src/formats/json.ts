@@ -6,7 +6,14 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { cellText, isFields } from '../table/cells.ts';
 import { cleanName, listNames } from '../table/names.ts';
 import { mapBatches, peek } from '../table/peek.ts';
-import { type Grid, type GridRow, placeOf, type ReadRequest, SAMPLE } from '../table/table.ts';
+import {
+  type Grid,
+  type GridRequest,
+  type GridRow,
+  placeOf,
+  type ReadRequest,
+  SAMPLE,
+} from '../table/table.ts';
 import { type JsonValue, splitJson } from './json-values.ts';
 
 type Fields = Record<string, unknown>;
@@ -57,7 +64,7 @@ async function* inBatches(count: number, valueAt: (row: number) => unknown): Asy
 }
 
 /** An object that holds all rows: `{ logits, labels, classes }`, or a list of rows under some key. */
-function gridOfObject(fields: Fields, name: string, request: ReadRequest): Promise<Grid> {
+function gridOfObject(fields: Fields, name: string, request: GridRequest | ReadRequest): Promise<Grid> {
   const lists = Object.keys(fields).filter((key) => Array.isArray(fields[key]));
   if (lists.length === 0) {
     throw invalidFile(
@@ -66,6 +73,15 @@ function gridOfObject(fields: Fields, name: string, request: ReadRequest): Promi
     );
   }
   const list = (key: string) => fields[key] as unknown[];
+  if (!('wanted' in request)) {
+    const count = lists.reduce((most, key) => Math.max(most, list(key).length), 0);
+    const keys = lists.filter((key) => list(key).length === count);
+    const rowAt = (i: number) =>
+      keys.length === 1 && isFields(list(keys[0])[i])
+        ? list(keys[0])[i]
+        : Object.fromEntries(keys.map((key) => [key, list(key)[i]]));
+    return gridOfRows(inBatches(count, rowAt), { name, unit: 'row' });
+  }
   const nested = lists.filter((key) => typeof list(key)[0] === 'object');
   const picked = pickArrays(name, lists, nested, request);
   const rows = list(picked.values);
@@ -105,7 +121,7 @@ export async function openJson(
   pieces: AsyncGenerator<string>,
   start: string,
   name: string,
-  request: ReadRequest,
+  request: GridRequest | ReadRequest,
 ): Promise<Grid> {
   const isDocument = /\.json$/i.test(name);
   const firstIsRow =

@@ -2,9 +2,10 @@
 export { fileSource, withReader } from '../disk/byte-source.ts';
 export { hashFile } from '../disk/hash-file.ts';
 export { statPath } from '../disk/stat-path.ts';
-export { writeWhole } from '../disk/write-whole.ts';
+export { checkWritable, writeWhole } from '../disk/write-whole.ts';
 export { errorMessage } from '../errors/error-message.ts';
 export { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+export { systemError } from '../errors/system-error.ts';
 export { csvLine } from '../formats/csv-line.ts';
 export { splitJson } from '../formats/json-values.ts';
 export { lines } from '../formats/lines.ts';
@@ -50,9 +51,18 @@ export { type ExampleFlags, type Examples, readExamples } from '../read/examples
 export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from '../read/labelled-outputs.ts';
 export { loadRows } from '../read/load-rows.ts';
 export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
+export { openGrid } from '../read/open-grid.ts';
 export { openFile } from '../read/open-table.ts';
 export type { Look } from '../read/output-kind.ts';
-export { isFields } from '../table/cells.ts';
-export type { InputTable, ReadFlags, Row } from '../table/table.ts';
+export { cellText, isFields } from '../table/cells.ts';
+export { findColumn, numberReader } from '../table/grid-cells.ts';
+export {
+  type Grid,
+  type GridRow,
+  type InputTable,
+  placeOf,
+  type ReadFlags,
+  type Row,
+} from '../table/table.ts';
 export { listZip } from '../zip/zip-directory.ts';
 export { streamEntry } from '../zip/zip-entry.ts';

@@ -98,7 +98,10 @@ async function openAnyFormat(path: string, request: ReadRequest): Promise<InputT
     case 'json':
       return gridTable(await openJson(file.pieces, file.start, file.name, request), request);
     default:
-      return gridTable(await openDelimited(file.pieces, file.name, request), request);
+      return gridTable(
+        await openDelimited(file.pieces, file.name, { ...request, headings: [request.labelColumn] }),
+        request,
+      );
   }
 }
 

@@ -1,6 +1,6 @@
 // How people name columns, arrays and classes.
 import { describeValue } from '@uq/tensor-utils';
-import type { Wanted } from './table.ts';
+import type { GridRequest, Wanted } from './table.ts';
 
 /** A name without stray spaces, and with its accents joined to their letters. */
 export function cleanName(text: string): string {
@@ -22,6 +22,12 @@ export function nameFinder(names: readonly string[]): (name: string) => number |
   const loose = new Map<string, number | undefined>();
   for (const [place, key] of names.map(nameKey).entries()) loose.set(key, loose.has(key) ? undefined : place);
   return (name) => exact.get(cleanName(name)) ?? loose.get(nameKey(name));
+}
+
+/** Whether a cell is one of the headings that the user has named. A number is a column's place, and no heading. */
+export function headingTest(headings: GridRequest['headings'] = []): (cell: string) => boolean {
+  const keys = new Set(headings.flatMap((name) => (name && !/^\d+$/.test(name) ? [nameKey(name)] : [])));
+  return (cell) => keys.size > 0 && keys.has(nameKey(cell));
 }
 
 /** The first few names, quoted, for a message. */

@@ -14,15 +14,21 @@ export interface ReadFlags {
 /** What a file's numbers are wanted as. `'outputs'` is logits or probabilities. */
 export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
 
+/** How to open a file as a grid. */
+export interface GridRequest extends Pick<ReadFlags, 'header' | 'encoding'> {
+  /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
+  headings?: readonly (string | undefined)[];
+  /** Told whatever was inferred or left out. */
+  note(text: string): void;
+}
+
 /** How to read a file. */
-export interface ReadRequest extends ReadFlags {
+export interface ReadRequest extends ReadFlags, GridRequest {
   wanted: Wanted;
   /** The classes, where they are known beforehand. Named columns are then matched to them. */
   classes?: readonly string[];
   /** Whether labels are wanted from this file. */
   labelled: boolean;
-  /** Told whatever was inferred or left out. */
-  note(text: string): void;
 }
 
 /** One example. */
