@@ -8,6 +8,7 @@ import opReferences from './fixtures/ops.json';
 import { layers } from './layers.ts';
 import { ops } from './ops.ts';
 import { expectToMatch } from './reference.ts';
+import { expectWindowToMatch, windowCases } from './window-sweep.ts';
 
 const asked = process.env.UQ_BACKENDS?.split(',');
 /** WebGPU's specification allows its sine and cosine an absolute error of 2⁻¹¹. */
@@ -31,6 +32,12 @@ for (const backend of asked ?? ['cpu', 'wasm', 'native', 'webgpu']) {
       expectToMatch(ops[name], opReferences[name], LOOSER[backend]?.[name]),
     );
     it.each(Object.keys(layers))('layer %s', (name) => expectToMatch(layers[name], layerReferences[name]));
+
+    // A software GPU takes long to compile a shader for each shape.
+    it.each(windowCases({ native: 150, cuda: 150, webgpu: 5 }[backend] ?? 40))(
+      '$kind of $input by $window, at strides $strides with padding $pad',
+      expectWindowToMatch,
+    );
 
     // WebGPU's specification lets a shader assume that there is no NaN.
     it.skipIf(backend === 'webgpu').each(['relu', 'leakyRelu', 'sigmoid', 'tanh', 'exp'])(

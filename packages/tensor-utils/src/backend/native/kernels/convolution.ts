@@ -1,26 +1,30 @@
 // Convolutions with any padding. Stock refuses a number, and refuses a list in the gradients.
 // TensorFlow's explicit padding would leave oneDNN, so the input is padded first instead.
 import * as tf from '@tensorflow/tfjs-core';
-import type { Kernel } from '../binding/operation.ts';
+import { pair } from '../../shared/pair.ts';
+import { integers, type Kernel, run } from '../binding/operation.ts';
 
 type Shape = [number, number, number, number];
+type Geometry = tf.backend_util.Conv2DInfo;
 type Padding = [number, number][];
 type ConvolutionAttrs = Pick<tf.Conv2DAttrs, 'strides' | 'pad' | 'dataFormat' | 'dimRoundingMode'> & {
   dilations?: tf.Conv2DAttrs['dilations'];
 };
 
+function describe(input: number[], filter: number[], attributes: ConvolutionAttrs): Geometry | undefined {
+  const { strides, dilations = 1, pad, dataFormat, dimRoundingMode } = attributes;
+  if (dataFormat !== 'NHWC') return undefined;
+  const { computeConv2DInfo } = tf.backend_util;
+  return computeConv2DInfo(input as Shape, filter as Shape, strides, dilations, pad, dimRoundingMode);
+}
+
 /** The zeros to add around the input, or `undefined` if the stock kernel can take this call. */
 function ownPadding(input: number[], filter: number[], attributes: ConvolutionAttrs): Padding | undefined {
-  const { strides, dilations = 1, pad, dataFormat, dimRoundingMode } = attributes;
-  if (typeof pad === 'string' || dataFormat !== 'NHWC') return undefined;
-  const info = tf.backend_util.computeConv2DInfo(
-    input as Shape,
-    filter as Shape,
-    strides,
-    dilations,
-    pad,
-    dimRoundingMode,
-  );
+  const info = typeof attributes.pad === 'string' ? undefined : describe(input, filter, attributes);
+  return info && zerosAround(info);
+}
+
+function zerosAround(info: Geometry): Padding {
   const { top, bottom, left, right } = info.padInfo;
   // Rounding up can start one more window than the padding has room for.
   const below = (info.outHeight - 1) * info.strideHeight + info.effectiveFilterHeight - top - info.inHeight;
@@ -44,6 +48,34 @@ function padsItsInput(kernel: string): Kernel<ConvolutionAttrs & { filterShape?:
   };
 }
 
+/**
+ * oneDNN gives wrong values for an output one pixel wide, at a stride across but none down. One window needs no
+ * stride, so the input is cut to that window.
+ */
+function forward(kernel: string): Kernel<ConvolutionAttrs> {
+  return (inputs, attributes) => {
+    const info = describe(inputs.x.shape, inputs.filter.shape, attributes);
+    if (info?.outWidth !== 1 || info.strideHeight > 1 || info.strideWidth === 1)
+      return padsItsInput(kernel)(inputs, attributes);
+    const x = tf.slice(tf.pad(inputs.x, zerosAround(info)), 0, [-1, -1, info.effectiveFilterWidth, -1]);
+    return runValid(kernel, { ...inputs, x }, { ...attributes, strides: 1 });
+  };
+}
+
+/**
+ * With AVX-512, oneDNN writes out of bounds in the filter's gradient of a strided 1 × 1 convolution that has few input
+ * channels. Such a filter sees only every stride-th pixel, so those are picked first, and the stride becomes 1.
+ */
+const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = (inputs, attributes) => {
+  const { filterShape, dataFormat } = attributes;
+  const [down, across] = pair(attributes.strides);
+  const padded = padsItsInput('Conv2DBackpropFilter')(inputs, attributes);
+  if (padded || filterShape[0] * filterShape[1] > 1 || down * across === 1) return padded;
+  const steps = dataFormat === 'NHWC' ? [1, down, across, 1] : [1, 1, down, across];
+  const x = run('StridedSlice', [inputs.x, ...[[0, 0, 0, 0], inputs.x.shape, steps].map(integers)]);
+  return runValid('Conv2DBackpropFilter', { ...inputs, x }, { ...attributes, strides: 1 });
+};
+
 const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (inputs, attributes) => {
   const { inputShape } = attributes;
   const padding = ownPadding(inputShape, inputs.filter.shape, attributes);
@@ -59,8 +91,8 @@ const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (inputs, attributes) 
 
 /** Convolution and its two gradients. */
 export const convolutionKernels: Record<string, Kernel> = {
-  Conv2D: padsItsInput('Conv2D'),
-  FusedConv2D: padsItsInput('FusedConv2D'),
-  Conv2DBackpropFilter: padsItsInput('Conv2DBackpropFilter'),
+  Conv2D: forward('Conv2D'),
+  FusedConv2D: forward('FusedConv2D'),
+  Conv2DBackpropFilter: filterGradient,
   Conv2DBackpropInput: inputGradient,
 };
