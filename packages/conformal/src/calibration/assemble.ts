@@ -1,7 +1,7 @@
-import { UqError } from '@uq/tensor-utils';
 import type { Label } from '../input/classes.ts';
 import { checkRawLogits, type Look } from '../input/disguise.ts';
 import { formatOf, type OutputFormat } from '../input/outputs.ts';
+import { checkWeightsFit } from '../input/row-context.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { createTable } from '../predictor/score-table.ts';
 import type { Plan } from './plan.ts';
@@ -31,9 +31,7 @@ export function assemble(
   const { alpha, delta, allowEmpty, score } = plan;
   const { labels, scores, weights } = rows;
   if (score.method === 'ecp') checkRawLogits(source.look);
-  if (weights?.length && !weights.some((weight) => weight > 0)) {
-    throw new UqError('INVALID_INPUT', 'Every calibration row has the weight 0. Give some a weight above 0.');
-  }
+  checkWeightsFit(weights, delta);
   const clusters = clusterOfEachClass(plan, source.format.classCount);
   const strata = clusters && numberDistinct(clusters);
   const groups = rows.groups && numberDistinct(rows.groups);

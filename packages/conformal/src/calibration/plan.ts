@@ -110,10 +110,4 @@ export function checkPlanFits(plan: Plan, format: OutputFormat, { groups, weight
       `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`,
     );
   }
-  if (weights && delta) {
-    throw new UqError(
-      'INVALID_OPTION',
-      'delta has no guarantee for rows with weights. Leave one of them out.',
-    );
-  }
 }

@@ -1,5 +1,5 @@
 import { describeValue, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
-import { checkOnePerRow } from './classes.ts';
+import { checkOnePerRow, listSome } from './classes.ts';
 
 /** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
 export interface RowContext {
@@ -36,4 +36,53 @@ export function readWeights(weights: RowContext['weights'], rows: number): Float
   const bad = values.findIndex((weight) => !(weight >= 0 && weight <= 1e290));
   if (bad < 0) return values;
   throw new UqError('INVALID_INPUT', `weights row ${bad} is ${values[bad]}. Give a weight from 0 to 1e290.`);
+}
+
+/** Throws unless new rows come with `name` exactly if calibration's did. */
+export function checkGiven(name: string, value: unknown, needed: boolean): void {
+  if (needed === (value !== undefined)) return;
+  throw new UqError(
+    'INVALID_INPUT',
+    needed
+      ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too.`
+      : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`,
+  );
+}
+
+function findGroups(names: readonly string[], known: readonly string[]): number[] {
+  const indices = new Map(known.map((name, index) => [name, index]));
+  return names.map((name, i) => {
+    const index = indices.get(name);
+    if (index !== undefined) return index;
+    throw new UqError(
+      'INVALID_INPUT',
+      `groups row ${i} is ${describeValue(name)}, but calibration had only ${listSome(known)}. Calibrate with rows of that group.`,
+    );
+  });
+}
+
+/** The index of each new row's group among calibration's `known` ones, and its weight. */
+export function matchContext(
+  context: RowContext,
+  rows: number,
+  known: readonly string[] | undefined,
+  weighted: boolean,
+): { groups?: number[]; weights?: Float64Array } {
+  if (rows > 0) {
+    checkGiven('groups', context.groups, known !== undefined);
+    checkGiven('weights', context.weights, weighted);
+  }
+  const groups = readGroups(context.groups, rows);
+  return { groups: groups && findGroups(groups, known ?? []), weights: readWeights(context.weights, rows) };
+}
+
+/** Throws if calibration's weights give no guarantee. */
+export function checkWeightsFit(weights: Float64Array | undefined, delta: number | undefined): void {
+  if (weights && delta)
+    throw new UqError(
+      'INVALID_OPTION',
+      'delta has no guarantee for rows with weights. Leave one of them out.',
+    );
+  if (weights?.length && !weights.some((weight) => weight > 0))
+    throw new UqError('INVALID_INPUT', 'Every calibration row has the weight 0. Give some a weight above 0.');
 }

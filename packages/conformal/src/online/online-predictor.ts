@@ -1,4 +1,4 @@
-import { checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { checkKeys, UqError } from '@uq/tensor-utils';
 import { checkOnePerRow, type Label, type LabelsInput, nameSet, readClassLabels } from '../input/classes.ts';
 import type { OutputsInput } from '../input/outputs.ts';
 import { type Calibration, isMarginal } from '../predictor/calibration.ts';
@@ -8,8 +8,8 @@ import { readQuery } from '../predictor/query.ts';
 import { predictSets } from '../predictor/sets.ts';
 import { storeCalibration } from '../predictor/store-calibration.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
-import { restore, restoreList, restoreNumber, type Stored, store, storeNumber } from '../storage/stored.ts';
-import { ScoreWindow } from './score-window.ts';
+import { restore, type Stored, store } from '../storage/stored.ts';
+import { AdaptiveLevel } from './adaptive-level.ts';
 
 /** How an online predictor adapts. Where the predictor has a function of yours, give it again. */
 export interface OnlineOptions extends LoadOptions {
@@ -41,40 +41,24 @@ export interface OnlinePredictor<Name extends Label = number> {
   toJSON(): Stored;
 }
 
-interface State {
-  readonly stepSize: number;
-  readonly window: ScoreWindow;
-  currentAlpha: number;
-  rows: number;
-  misses: number;
-}
-
-function createState(calibration: Calibration, options: { stepSize: unknown; window: unknown }): State {
+/** The scores behind the one threshold that an online predictor moves. */
+function onlyScores(calibration: Calibration): Float64Array {
   if (!isMarginal(calibration) || calibration.score.method === 'base' || calibration.delta) {
     throw new UqError(
       'INVALID_OPTION',
       `An online predictor moves one calibrated threshold. Calibrate without conditionOn, groups, weights, delta and 'base'.`,
     );
   }
-  const capacity = checkNumber('window', options.window, { integer: true, min: 0 });
-  return {
-    stepSize: checkNumber('stepSize', options.stepSize, { above: 0, max: 1 }),
-    window: new ScoreWindow(calibration.tables[0][0].scores, capacity),
-    currentAlpha: calibration.alpha,
-    rows: 0,
-    misses: 0,
-  };
+  return calibration.tables[0][0].scores;
 }
 
-function fromState<Name extends Label>(calibration: Calibration, state: State): OnlinePredictor<Name> {
+function fromState<Name extends Label>(
+  calibration: Calibration,
+  state: AdaptiveLevel,
+): OnlinePredictor<Name> {
   const { alpha, format, score, allowEmpty } = calibration;
-  function threshold(): number {
-    const { currentAlpha, window } = state;
-    if (currentAlpha <= 0) return Infinity;
-    return currentAlpha >= 1 ? -Infinity : window.quantile(currentAlpha);
-  }
   function predict(input: OutputsInput): Name[][] {
-    const thresholds = { largest: threshold() };
+    const thresholds = { largest: state.threshold() };
     return predictSets({ score, allowEmpty, thresholds: () => thresholds }, readQuery(calibration, input));
   }
   return {
@@ -101,20 +85,12 @@ function fromState<Name extends Label>(calibration: Calibration, state: State): 
       checkOnePerRow('sets', sets.length, outputs.rows);
       const scores = scoreLabels(outputs, truth, score);
       for (const [i, name] of nameSet<Name>(Array.from(truth), format).entries()) {
-        const miss = sets[i].includes(name) ? 0 : 1;
-        // Sets that may not be empty stop missing at some level, above which it must not keep rising.
-        const next = state.currentAlpha + state.stepSize * (alpha - miss);
-        state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
-        state.misses += miss;
-        state.rows++;
-        state.window.push(scores[i]);
+        state.update(scores[i], !sets[i].includes(name));
       }
     },
     toJSON: () =>
       store('online-predictor', {
-        ...state,
-        window: state.window.capacity,
-        recent: state.window.recent.map(storeNumber),
+        ...state.fields(),
         predictor: storeCalibration(calibration),
       }),
   };
@@ -130,9 +106,13 @@ export function createOnlinePredictor<Name extends Label>(
   options: OnlineOptions = {},
 ): OnlinePredictor<Name> {
   checkKeys('options', options, ['stepSize', 'window', 'method', 'utility']);
-  const { stepSize = 0.005, window = 1000, ...functions } = options;
+  const { stepSize, window, ...functions } = options;
   const calibration = restoreCalibration(predictor?.toJSON?.(), functions);
-  return fromState(calibration, createState(calibration, { stepSize, window }));
+  const { alpha, allowEmpty } = calibration;
+  return fromState(
+    calibration,
+    new AdaptiveLevel(alpha, onlyScores(calibration), allowEmpty, { stepSize, window }),
+  );
 }
 
 /** The online predictor that `JSON.stringify` stored, at the point where it was. */
@@ -145,12 +125,7 @@ export function loadOnlinePredictor<Name extends Label = Label>(
     options,
   );
   return restore('online-predictor', json, (stored) => {
-    const state = createState(calibration, { stepSize: stored.stepSize, window: stored.window });
-    for (const score of restoreList('recent', stored.recent))
-      state.window.push(restoreNumber('recent', score));
-    state.currentAlpha = checkNumber('currentAlpha', stored.currentAlpha);
-    state.rows = checkNumber('rows', stored.rows, { integer: true, min: 0 });
-    state.misses = checkNumber('misses', stored.misses, { integer: true, min: 0, max: state.rows });
-    return fromState(calibration, state);
+    const { alpha, allowEmpty } = calibration;
+    return fromState(calibration, AdaptiveLevel.restore(alpha, onlyScores(calibration), allowEmpty, stored));
   });
 }

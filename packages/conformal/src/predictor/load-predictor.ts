@@ -7,11 +7,11 @@ import {
   type ScoreFunction,
   type UtilityFunction,
 } from '../scores/settings.ts';
-import { restore, restoreFormat, restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
+import { restore, restoreFormat, restoreList, type Stored } from '../storage/stored.ts';
 import { type Calibration, countRows } from './calibration.ts';
 import { createPredictor } from './create-predictor.ts';
 import type { Predictor } from './predictor.ts';
-import type { ScoreTable } from './score-table.ts';
+import { restoreTables } from './stored-tables.ts';
 
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 export interface LoadOptions {
@@ -19,26 +19,6 @@ export interface LoadOptions {
   readonly method?: ScoreFunction;
   /** ECP's utility function, if `utility` was one. */
   readonly utility?: UtilityFunction;
-}
-
-function restoreRising(name: string, value: unknown, length?: number): Float64Array {
-  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
-  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
-  throw new UqError('INVALID_FILE', `${name} are not in rising order.`);
-}
-
-function restoreTables(stored: Stored, groups: number, strata: number): ScoreTable[][] {
-  let weighted: boolean | undefined;
-  return restoreList('tables', stored.tables, groups).map((ofGroup) =>
-    restoreList('the tables of a group', ofGroup, strata).map((entry) => {
-      checkKeys('a table', entry, ['scores', 'weightBefore']);
-      const table = entry as Record<string, unknown>;
-      const scores = restoreRising('scores', table.scores);
-      weighted ??= table.weightBefore !== undefined;
-      if (!weighted) return { scores };
-      return { scores, weightBefore: restoreRising('weights', table.weightBefore, scores.length + 1) };
-    }),
-  );
 }
 
 function readCalibration(stored: Stored, functions: LoadOptions): Calibration {

@@ -1,5 +1,6 @@
-import { type Stored, store, storeFormat, storeNumber } from '../storage/stored.ts';
+import { type Stored, store, storeFormat } from '../storage/stored.ts';
 import { type Calibration, countRows } from './calibration.ts';
+import { storeTables } from './stored-tables.ts';
 
 /** A calibration as plain data. A function cannot be stored, so `'custom'` holds its place. */
 export function storeCalibration(calibration: Calibration): Stored {
@@ -18,11 +19,6 @@ export function storeCalibration(calibration: Calibration): Stored {
     tuningRows: calibration.tuningRows,
     strata: strata && [...strata],
     groups: groups && [...groups],
-    tables: calibration.tables.map((ofGroup) =>
-      ofGroup.map(({ scores, weightBefore }) => ({
-        scores: Array.from(scores, storeNumber),
-        ...(weightBefore && { weightBefore: Array.from(weightBefore) }),
-      })),
-    ),
+    tables: storeTables(calibration.tables),
   });
 }

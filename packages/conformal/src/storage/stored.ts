@@ -13,18 +13,20 @@ export interface Stored {
   readonly [field: string]: unknown;
 }
 
-/** Each stored thing, and the function that loads it. */
-const LOADERS = {
-  predictor: 'loadPredictor',
-  'online-predictor': 'loadOnlinePredictor',
-  'multi-label-predictor': 'loadMultiLabelPredictor',
-  'abstaining-predictor': 'loadAbstainingPredictor',
-  'drift-alarm': 'loadDriftAlarm',
-};
-
-type Thing = keyof typeof LOADERS;
+type Thing =
+  | 'predictor'
+  | 'online-predictor'
+  | 'multi-label-predictor'
+  | 'abstaining-predictor'
+  | 'drift-alarm'
+  | 'interval-predictor'
+  | 'online-interval-predictor';
 
 const formatName = (thing: string): string => `@uq/conformal/${thing}`;
+
+/** The function that loads a thing, such as `loadDriftAlarm`. */
+const loaderOf = (thing: string): string =>
+  `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 /** Labels the fields with their format and version, and leaves out those that are undefined. */
 export function store(thing: Thing, fields: Record<string, unknown>): Stored {
@@ -36,13 +38,14 @@ export function store(thing: Thing, fields: Record<string, unknown>): Stored {
 export function restore<Result>(thing: Thing, json: unknown, read: (stored: Stored) => Result): Result {
   const stored = json as Stored | null | undefined;
   if (stored?.format !== formatName(thing)) {
-    const other = Object.entries(LOADERS).find(([name]) => stored?.format === formatName(name));
+    const other =
+      typeof stored?.format === 'string' && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(stored.format);
     const remedy = other
-      ? `Load it with ${other[1]}.`
+      ? `Load it with ${loaderOf(other[1])}.`
       : 'Give what toJSON returned, after JSON.parse if it is text.';
     throw new UqError(
       'INVALID_FILE',
-      `${LOADERS[thing]} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`,
+      `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`,
     );
   }
   if (stored.version !== VERSION) {
