@@ -24,32 +24,42 @@ export interface ResNetOptions {
 
 type Convolution = (inputs: number, outputs: number, size: number, stride: number) => Layer;
 
-class BasicBlock extends Layer {
+/** Two 3 × 3 convolutions beside a shortcut. A bottleneck has one, between two of 1 × 1, at a quarter of the channels. */
+class Block extends Layer {
   readonly conv1: Layer;
   readonly bn1: Layer;
   readonly conv2: Layer;
   readonly bn2: Layer;
+  readonly conv3?: Layer;
+  readonly bn3?: Layer;
   readonly downsample?: Layer;
 
-  constructor(conv: Convolution, inputs: number, outputs: number) {
+  constructor(conv: Convolution, inputs: number, outputs: number, stride: number, bottleneck: boolean) {
     super();
-    const stride = inputs === outputs ? 1 : 2;
-    this.conv1 = conv(inputs, outputs, 3, stride);
-    this.bn1 = batchNorm(outputs);
-    this.conv2 = conv(outputs, outputs, 3, 1);
-    this.bn2 = batchNorm(outputs);
-    if (stride > 1) this.downsample = sequential(conv(inputs, outputs, 1, stride), batchNorm(outputs));
+    const inner = bottleneck ? outputs / 4 : outputs;
+    this.conv1 = bottleneck ? conv(inputs, inner, 1, 1) : conv(inputs, inner, 3, stride);
+    this.bn1 = batchNorm(inner);
+    this.conv2 = conv(inner, inner, 3, bottleneck ? stride : 1);
+    this.bn2 = batchNorm(inner);
+    if (bottleneck) {
+      this.conv3 = conv(inner, outputs, 1, 1);
+      this.bn3 = batchNorm(outputs);
+    }
+    if (inputs !== outputs)
+      this.downsample = sequential(conv(inputs, outputs, 1, stride), batchNorm(outputs));
   }
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
-    const inner = tf.relu(this.bn1.forward(this.conv1.forward(x, context), context));
-    const residual = this.bn2.forward(this.conv2.forward(inner, context), context);
+    const inner = tf.tidy(() => tf.relu(this.bn1.forward(this.conv1.forward(x, context), context)));
+    let residual = tf.tidy(() => this.bn2.forward(this.conv2.forward(inner, context), context));
+    if (this.conv3 && this.bn3)
+      residual = this.bn3.forward(this.conv3.forward(tf.relu(residual), context), context);
     return tf.relu(tf.add(residual, this.downsample?.forward(x, context) ?? x));
   }
 }
 
-/** ResNet-18 (He et al., 2016) up to its pooled features. Its parameter paths are torchvision's. */
-class ResNet18 extends Layer {
+/** A ResNet (He et al., 2016) up to its pooled features. Its parameter paths are torchvision's and timm's. */
+class ResNet extends Layer {
   readonly conv1: Layer;
   readonly bn1: Layer;
   readonly maxpool?: Layer;
@@ -59,24 +69,34 @@ class ResNet18 extends Layer {
   readonly layer4: Layer;
   readonly avgpool = globalAvgPool2d();
 
-  constructor({ stem = 'cifar', channels = 3, width = 64, spectralNorm = false }: ResNetOptions) {
+  constructor(options: ResNetOptions, depths: readonly number[], bottleneck: boolean) {
     super();
+    const { stem = 'cifar', channels = 3, width = 64, spectralNorm = false } = options;
     const conv: Convolution = (inputs, outputs, size, stride) =>
       conv2d(inputs, outputs, size, { stride, padding: size >> 1, bias: false, spectralNorm });
-    const stage = (inputs: number, outputs: number): Layer =>
-      sequential(new BasicBlock(conv, inputs, outputs), new BasicBlock(conv, outputs, outputs));
+    const stage = (index: number): Layer => {
+      const outputs = (bottleneck ? 4 : 1) * width * 2 ** index;
+      const [inputs, stride] = index === 0 ? [width, 1] : [outputs / 2, 2];
+      return sequential(
+        new Block(conv, inputs, outputs, stride, bottleneck),
+        ...Array.from({ length: depths[index] - 1 }, () => new Block(conv, outputs, outputs, 1, bottleneck)),
+      );
+    };
     this.conv1 = stem === 'cifar' ? conv(channels, width, 3, 1) : conv(channels, width, 7, 2);
     this.bn1 = batchNorm(width);
     if (stem === 'imagenet') this.maxpool = maxPool2d(3, { stride: 2, padding: 1 });
-    this.layer1 = stage(width, width);
-    this.layer2 = stage(width, 2 * width);
-    this.layer3 = stage(2 * width, 4 * width);
-    this.layer4 = stage(4 * width, 8 * width);
+    this.layer1 = stage(0);
+    this.layer2 = stage(1);
+    this.layer3 = stage(2);
+    this.layer4 = stage(3);
   }
 
   forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
-    const opened = tf.relu(this.bn1.forward(this.conv1.forward(x, context), context));
-    let y = this.maxpool?.forward(opened, context) ?? opened;
+    let y = tf.tidy(() => {
+      const opened = this.bn1.forward(this.conv1.forward(x, context), context);
+      // ReLU and max-pooling commute, and pooling first leaves ReLU a quarter of the values.
+      return tf.relu(this.maxpool?.forward(opened, context) ?? opened);
+    });
     for (const [stage, layer] of [this.layer1, this.layer2, this.layer3, this.layer4].entries()) {
       y = layer.forward(y, context);
       y = afterStage?.(y, stage) ?? y;
@@ -87,5 +107,10 @@ class ResNet18 extends Layer {
 
 /** `[batch, height, width, channels]` to `[batch, 8 · options.width]`. */
 export function resnet18(options: ResNetOptions = {}): StagedLayer {
-  return new ResNet18(options);
+  return new ResNet(options, [2, 2, 2, 2], false);
+}
+
+/** ResNet-50 for ImageNet, with the stride in each block's 3 × 3 convolution: images to `[batch, 2048]`. */
+export function resnet50(): StagedLayer {
+  return new ResNet({ stem: 'imagenet' }, [3, 4, 6, 3], true);
 }

@@ -26,18 +26,35 @@ export interface VitOptions {
   depth?: number;
   /** Default 12. */
   heads?: number;
+  /** Layer normalisation's. Default 1e-6. */
+  epsilon?: number;
+  /** Whether each branch ends in a learned scale for each channel, as DINOv2's do. Default `false`. */
+  layerScale?: boolean;
 }
 
-const NORM = { epsilon: 1e-6 };
+class LayerScale extends Layer {
+  readonly weight: Parameter;
+
+  constructor(width: number) {
+    super();
+    this.weight = new Parameter([width], 1);
+  }
+
+  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
+    return tf.mul(x, this.weight.read(context));
+  }
+}
 
 class EncoderBlock extends Layer {
   readonly attention: Layer;
   readonly mlp: Layer;
 
-  constructor(width: number, heads: number) {
+  constructor(width: number, heads: number, epsilon: number, layerScale: boolean) {
     super();
-    this.attention = sequential(layerNorm(width, NORM), multiHeadAttention(width, heads));
-    this.mlp = sequential(layerNorm(width, NORM), dense(width, 4 * width), gelu(), dense(4 * width, width));
+    const branch = (...layers: Layer[]): Layer =>
+      sequential(layerNorm(width, { epsilon }), ...layers, ...(layerScale ? [new LayerScale(width)] : []));
+    this.attention = branch(multiHeadAttention(width, heads));
+    this.mlp = branch(dense(width, 4 * width), gelu(), dense(4 * width, width));
   }
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
@@ -55,16 +72,18 @@ class Vit extends Layer {
   readonly norm: Layer;
   private readonly size: number;
 
-  constructor({ size = 224, patch = 16, width = 768, depth = 12, heads = 12 }: VitOptions) {
+  constructor(options: VitOptions) {
     super();
+    const { size = 224, patch = 16, width = 768, depth = 12, heads = 12 } = options;
+    const { epsilon = 1e-6, layerScale = false } = options;
     if (size % patch !== 0)
       throw new UqError('INVALID_OPTION', `size is ${size}. Choose a multiple of patch, ${patch}.`);
     this.size = size;
     this.patches = conv2d(3, width, patch, { stride: patch });
     this.classToken = new Parameter([1, 1, width], 0);
     this.positions = new Parameter([1, (size / patch) ** 2 + 1, width], normalInitializer(0.02));
-    this.blocks = Array.from({ length: depth }, () => new EncoderBlock(width, heads));
-    this.norm = layerNorm(width, NORM);
+    this.blocks = Array.from({ length: depth }, () => new EncoderBlock(width, heads, epsilon, layerScale));
+    this.norm = layerNorm(width, { epsilon });
   }
 
   /** For `afterStage`, a stage is a quarter of the blocks, and its output is the tokens. */

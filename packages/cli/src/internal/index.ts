@@ -11,6 +11,9 @@ export {
   summarizeReliability,
   summarizeScores,
 } from '../charts/detection-summaries.ts';
+export type { EmbedderDescription, Embeddings, EmbedOptions } from '../embed/embedder.ts';
+export { embedImages } from '../embed/images.ts';
+export { DEFAULT_TEXT_MODEL, embedTexts } from '../embed/texts.ts';
 export { BACKEND_CHOICES } from '../flags/backend-choices.ts';
 export { backendOption } from '../flags/backend-option.ts';
 export { listOf, wholeNumber } from '../flags/parsers.ts';

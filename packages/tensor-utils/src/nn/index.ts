@@ -44,5 +44,5 @@ export {
   type StoredValues,
   writeSafetensors,
 } from './storage/safetensors.ts';
-export { loadTorchWeights, type TorchWeightsOptions } from './storage/torch-weights.ts';
+export { loadTorchWeights, setTorchWeights, type TorchWeightsOptions } from './storage/torch-weights.ts';
 export { getWeights, setWeights, type Weights } from './storage/weights.ts';

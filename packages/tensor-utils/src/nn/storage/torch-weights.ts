@@ -1,7 +1,7 @@
 import { checkKeys } from '../../core/checks/options.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 import type { Module } from '../base/module.ts';
-import { readSafetensors, type StoredArray } from './safetensors.ts';
+import { readSafetensors, type Safetensors, type StoredArray } from './safetensors.ts';
 import { setWeights, toFloat32 } from './weights.ts';
 
 /** The options of {@link loadTorchWeights}. */
@@ -38,9 +38,21 @@ export function loadTorchWeights(
   options: TorchWeightsOptions = {},
 ): void {
   checkKeys('loadTorchWeights options', options, ['rename', 'partial']);
-  const { rename = (name: string) => name, partial } = options;
+  setTorchWeights(module, readSafetensors(bytes).tensors, options);
+}
+
+/**
+ * {@link loadTorchWeights} for arrays that were read already.
+ *
+ * @internal
+ */
+export function setTorchWeights(
+  module: Module,
+  tensors: Safetensors['tensors'],
+  { rename = (name: string) => name, partial }: TorchWeightsOptions = {},
+): void {
   const parameters = module.parameters();
-  const entries = Object.entries(readSafetensors(bytes).tensors).flatMap(([name, array]) => {
+  const entries = Object.entries(tensors).flatMap(([name, array]) => {
     const path = name.endsWith('num_batches_tracked') ? undefined : rename(name);
     if (path === undefined) return [];
     const axes = parameters.get(path)?.torchAxes;

@@ -1,0 +1,38 @@
+import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { ensureBackend } from '@uq/tensor-utils/backend';
+import { cachedWeights, readWeights } from '../hub/hub-cache.ts';
+import { Pretrained, type PretrainedBackbone } from './backbone.ts';
+import { CATALOGUE, type PretrainedName, pretrainedNames } from './catalogue.ts';
+import { loadWeights } from './load-weights.ts';
+
+/** Options of {@link pretrained}. */
+export interface PretrainedOptions {
+  /** The repository's `model.safetensors`, as bytes or, in Node, as a path. Default: from the Hugging Face hub. */
+  weights?: string | Uint8Array | ArrayBuffer;
+  /** The side of the square that the network sees. Time grows with its square. Default 224, as in training. */
+  size?: number;
+  /** Gives the logits of ImageNet's 1,000 classes in place of features. Default `false`. */
+  logits?: boolean;
+}
+
+/**
+ * A published network with its weights and preprocessing, as a backbone for any classifier. `fit` fine-tunes it unless
+ * you call `freeze()` first. It is yours to dispose. Starts a backend if none was chosen.
+ */
+export async function pretrained(
+  name: PretrainedName,
+  options: PretrainedOptions = {},
+): Promise<PretrainedBackbone> {
+  checkKeys('options', options, ['weights', 'size', 'logits']);
+  const entry = CATALOGUE[checkChoice('name', name, pretrainedNames)];
+  const size = checkNumber('size', options.size ?? 224, { integer: true, min: 14, max: 2048 });
+  const logits = checkChoice('logits', options.logits ?? false, [true, false]);
+  if (logits && !entry.classifies) {
+    throw new UqError('INVALID_OPTION', `${name} has no classes, and so no logits. Take its features.`);
+  }
+  const network = new Pretrained(entry, size, logits);
+  const weights = options.weights ?? (await cachedWeights(entry));
+  await ensureBackend();
+  loadWeights(network, typeof weights === 'string' ? readWeights(weights) : weights);
+  return network;
+}

@@ -1,0 +1,68 @@
+import { UqError } from '@uq/tensor-utils';
+import type { Embedder, Embeddings, EmbedOptions, Items } from './embedder.ts';
+import { rowCache } from './row-cache.ts';
+
+/** The rows of the items, in order and a batch at a time. The next batch is decoded while the model runs. */
+export async function* embedBatches<Input>(
+  embedder: Embedder<Input>,
+  items: Items<Input>,
+  { cacheDir, onProgress }: EmbedOptions,
+): AsyncGenerator<Float32Array> {
+  const { width, batchSize } = embedder;
+  const slotOf = cacheDir === undefined ? undefined : rowCache(cacheDir, embedder.identity);
+
+  async function gather(first: number) {
+    const count = Math.max(0, Math.min(batchSize, items.length - first));
+    const rows = new Float32Array(count * width);
+    const lacking = Array.from({ length: count }, (_, i) => items.at(first + i)).flatMap((item, i) => {
+      const slot = slotOf?.(item);
+      const known = slot?.read();
+      if (!known) return [{ item, slot, start: i * width }];
+      rows.set(known, i * width);
+      return [];
+    });
+    return { rows, lacking, inputs: await Promise.all(lacking.map(async ({ item }) => item.decode())) };
+  }
+
+  let next = gather(0);
+  let computed = 0;
+  for (let first = 0; first < items.length; first += batchSize) {
+    const { rows, lacking, inputs } = await next;
+    next = gather(first + batchSize);
+    // Its failure is met in the next round, once this batch is safe in the cache.
+    next.catch(() => {});
+    const values = inputs.length > 0 ? await embedder.run(inputs) : rows;
+    for (const [i, { item, slot, start }] of lacking.entries()) {
+      const row = values.subarray(i * width, (i + 1) * width);
+      if (!row.every(Number.isFinite))
+        throw new UqError(
+          'NON_FINITE',
+          `The model gives NaN or an infinity for ${item.name}. Check its weights.`,
+        );
+      rows.set(row, start);
+      slot?.write(row);
+    }
+    computed += inputs.length;
+    onProgress?.(first + rows.length / width, items.length, computed);
+    yield rows;
+  }
+}
+
+/** All the rows in memory. It releases the embedder. */
+export async function embedAll<Input>(
+  embedder: Embedder<Input>,
+  items: Items<Input>,
+  options: EmbedOptions,
+): Promise<Embeddings> {
+  try {
+    const data = new Float32Array(items.length * embedder.width);
+    let filled = 0;
+    for await (const rows of embedBatches(embedder, items, options)) {
+      data.set(rows, filled);
+      filled += rows.length;
+    }
+    return { data, shape: [items.length, embedder.width] };
+  } finally {
+    await embedder.release();
+  }
+}

@@ -1,0 +1,55 @@
+/** Says which model turns inputs into rows of numbers. It is plain JSON, so it can be stored beside a classifier. */
+export interface EmbedderDescription {
+  input: 'images' | 'text';
+  /** For images, a name that `pretrained` takes. For text, a hub id or a folder that transformers.js takes. */
+  model: string;
+  /** The side of the square that an image network sees. Default 224. */
+  size?: number;
+  /** A file that stands in for an image network's published weights. */
+  weights?: string;
+  /** Whether an image network gives ImageNet's logits in place of features. */
+  logits?: boolean;
+}
+
+/** A model that is loaded. */
+export interface Embedder<Input> {
+  /** How many numbers it gives for an input. */
+  readonly width: number;
+  /** How many inputs `run` should get at a time. */
+  readonly batchSize: number;
+  /** Differs between any two embedders that could give other numbers for the same input. */
+  readonly identity: string;
+  /** `[inputs, width]`. */
+  run(inputs: readonly Input[]): Promise<Float32Array>;
+  release(): void | Promise<void>;
+}
+
+/** One thing to embed, once its bytes are at hand. */
+export interface Item<Input> {
+  /** For messages. */
+  name: string;
+  /** What the cache knows it by. */
+  content: readonly (Uint8Array | string)[];
+  /** Called only if the cache lacks it. */
+  decode(): Input | Promise<Input>;
+}
+
+/** Items that are fetched one at a time. */
+export interface Items<Input> {
+  length: number;
+  at(index: number): Item<Input>;
+}
+
+/** Options of the functions that embed. */
+export interface EmbedOptions {
+  /** Without it, nothing is cached. */
+  cacheDir?: string;
+  /** Hears how many rows are done, and how many of those the model had to compute. */
+  onProgress?(done: number, total: number, computed: number): void;
+}
+
+/** One row for each input. */
+export interface Embeddings {
+  data: Float32Array;
+  shape: [number, number];
+}

@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { errorMessage } from '@uq/files/internal';
+import { UqError } from '@uq/tensor-utils';
+import type { Item } from './embedder.ts';
+
+/** The place of one input's row. */
+export interface CacheSlot {
+  /** `undefined` if the row is absent or damaged. */
+  read(): Float32Array | undefined;
+  write(row: Float32Array): void;
+}
+
+/** Raise it when the same model and input would give other numbers. */
+const FORMAT_VERSION = 1;
+const CHECK_BYTES = 8;
+
+function digest(parts: readonly (Uint8Array | string)[]): Buffer {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest();
+}
+
+const checkOf = (bytes: Uint8Array) => digest([bytes]).subarray(0, CHECK_BYTES);
+
+/**
+ * A cache with a file for each row, named by the hash of its input. So it needs no index in memory and no lock, and a
+ * renamed input is still found. Each file begins with a checksum, by which one that a kill cut short is told.
+ */
+export function rowCache(cacheDir: string, identity: string): (item: Item<unknown>) => CacheSlot {
+  const folder = join(cacheDir, `embeddings-v${FORMAT_VERSION}`, digest([identity]).toString('hex', 0, 16));
+  return ({ content }) => {
+    const key = digest(content).toString('hex', 0, 20);
+    const path = join(folder, key.slice(0, 2), key.slice(2));
+    return {
+      read() {
+        try {
+          const bytes = readFileSync(path);
+          const values = new Uint8Array(bytes.subarray(CHECK_BYTES));
+          if (checkOf(values).equals(bytes.subarray(0, CHECK_BYTES))) return new Float32Array(values.buffer);
+        } catch {
+          // It is computed again.
+        }
+        return undefined;
+      },
+      write(row) {
+        const values = new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
+        try {
+          mkdirSync(dirname(path), { recursive: true });
+          writeFileSync(path, Buffer.concat([checkOf(values), values]));
+        } catch (cause) {
+          const message = `The cache cannot be written (${errorMessage(cause)}). Set UQ_CACHE_DIR to a folder that can.`;
+          throw new UqError('INVALID_OPTION', message, { cause });
+        }
+      },
+    };
+  };
+}
