@@ -3,7 +3,7 @@ import { minimumRows } from './threshold-rank.ts';
 
 /** The guarantee that is asked for. */
 export interface Level {
-  /** The share of true classes that sets may miss. Default 0.1. */
+  /** The share of true classes that sets, or of targets that intervals, may miss. Default 0.1. */
   readonly alpha?: number;
   /** If given, coverage is at least 1 − alpha for this one calibration set, with probability 1 − delta. */
   readonly delta?: number;

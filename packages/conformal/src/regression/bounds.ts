@@ -1,0 +1,36 @@
+import type { Outputs } from './data.ts';
+
+/** An interval. It holds both of its ends, which are infinite where there are too few rows to bound it. */
+export type Interval = [low: number, high: number];
+
+/** The intervals of many rows, in two arrays. */
+export interface Bounds {
+  /** The low end of each row's interval. */
+  low: Float64Array;
+  /** The high end. */
+  high: Float64Array;
+}
+
+/** The threshold of each row, or the one of all rows. */
+export type Margins = number | Float64Array;
+
+/** Moves each row's edges out by its thresholds. An interval that this would empty keeps its middle point. */
+export function widen({ rows, lower, upper, spreads }: Outputs, below: Margins, above: Margins): Bounds {
+  const [low, high] = [new Float64Array(rows), new Float64Array(rows)];
+  for (let i = 0; i < rows; i++) {
+    const spread = spreads ? spreads[i] : 1;
+    low[i] = lower[i] - (typeof below === 'number' ? below : below[i]) * spread;
+    high[i] = upper[i] + (typeof above === 'number' ? above : above[i]) * spread;
+    if (low[i] <= high[i]) continue;
+    const middle = low[i] / 2 + high[i] / 2;
+    low[i] = high[i] = Number.isFinite(middle) ? middle : lower[i] / 2 + upper[i] / 2;
+  }
+  return { low, high };
+}
+
+/** The same intervals, as a pair for each row. */
+export function asIntervals({ low, high }: Bounds): Interval[] {
+  const intervals = new Array<Interval>(low.length);
+  for (let i = 0; i < low.length; i++) intervals[i] = [low[i], high[i]];
+  return intervals;
+}

@@ -1,0 +1,56 @@
+import { checkChoice, checkKeys, groupRows } from '@uq/tensor-utils';
+import { type Level, readLevel } from '../guarantee/level.ts';
+import { checkWeightsFit, readGroups, readWeights } from '../input/row-context.ts';
+import { createTable, type ScoreTable } from '../predictor/score-table.ts';
+import { checkPlainFolds } from './calibration.ts';
+import { rowsOfFolds } from './cv-plus.ts';
+import { checkData, type IntervalData, readFinite, readPredictions } from './data.ts';
+import { createIntervalPredictor, type IntervalPredictor } from './interval-predictor.ts';
+import { scoreTargets } from './scores.ts';
+
+/** How to calibrate intervals. */
+export interface IntervalOptions extends Level {
+  /** Gives each end its own threshold, so that at most alpha / 2 of targets fall on either side. Default false. */
+  readonly asymmetric?: boolean;
+}
+
+/**
+ * Calibrates intervals that hold the target of a new row with probability at least 1 − alpha, where new rows are
+ * exchangeable with these. With `folds` it is CV+, which promises about 1 − 2 alpha.
+ *
+ * @example
+ * ```ts
+ * const intervals = calibrateIntervals({ predictions, targets }, { alpha: 0.1 });
+ * intervals.predict({ predictions: newPredictions }); // [[low, high], ...]
+ * ```
+ */
+export function calibrateIntervals(data: IntervalData, options: IntervalOptions = {}): IntervalPredictor {
+  checkKeys('options', options, ['alpha', 'delta', 'asymmetric']);
+  const { alpha, delta } = readLevel(options);
+  const asymmetric = checkChoice('asymmetric', options.asymmetric ?? false, [true, false]);
+  checkData(data, ['folds']);
+  const outputs = readPredictions(data);
+  const { rows, quantiles, spreads } = outputs;
+  const targets = readFinite(data.targets, 'targets', rows);
+  const groups = readGroups(data.groups, rows);
+  const weights = readWeights(data.weights, rows);
+  checkWeightsFit(weights, delta);
+  const folds = data.folds === undefined ? undefined : rowsOfFolds(data.folds, rows);
+  if (folds) checkPlainFolds({ quantiles, spreads, groups, weights, delta, asymmetric });
+
+  const sides = (asymmetric ? (['below', 'above'] as const) : (['both'] as const)).map((side) =>
+    scoreTargets(outputs, targets, side),
+  );
+  const parts = folds ?? (groups && groupRows(rows, groups));
+  function tableOf(all: Float64Array, part?: readonly number[]): ScoreTable {
+    const pick = (values: Float64Array): Float64Array =>
+      part ? Float64Array.from(part, (i) => values[i]) : values;
+    return weights || folds ? createTable(pick(all), weights && pick(weights)) : { scores: pick(all) };
+  }
+  return createIntervalPredictor({
+    method: folds ? 'cv+' : quantiles ? 'cqr' : 'split',
+    ...{ alpha, delta, scaled: spreads !== undefined, asymmetric },
+    groups: groups && Object.freeze([...new Set(groups)]),
+    tables: (parts ?? [undefined]).map((part) => sides.map((scores) => tableOf(scores, part))),
+  });
+}

@@ -1,0 +1,102 @@
+// What the functions on intervals take, and its checks.
+import { checkKeys, type MatrixInput, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import type { RowContext } from '../input/row-context.ts';
+
+/** A model's outputs for some rows: `predictions`, or `lower` and `upper`. What calibration had, new rows need too. */
+export interface Predictions extends RowContext {
+  /** The point prediction of each row. */
+  readonly predictions?: VectorInput;
+  /** A low quantile of each row, such as the 5% one. Where it is above `upper`, the two change places. */
+  readonly lower?: VectorInput;
+  /** A high quantile of each row, such as the 95% one. */
+  readonly upper?: VectorInput;
+  /** How large an error each row should expect, above 0 and in any unit. An interval's margin is in proportion to it. */
+  readonly spreads?: VectorInput;
+  /** For new rows after CV+: `[rows, folds]`, where column k is from the model that did not train on fold k. */
+  readonly foldPredictions?: MatrixInput;
+}
+
+/** A model's outputs on rows that it did not train on, with their true values. */
+export interface IntervalData extends Omit<Predictions, 'foldPredictions'> {
+  /** The true value of each row. */
+  readonly targets: VectorInput;
+  /** For CV+: the fold of each row, from 0. Each prediction is then from the model that did not train on that fold. */
+  readonly folds?: VectorInput;
+}
+
+/** Outputs, checked. A point prediction is both `lower` and `upper`. */
+export interface Outputs {
+  readonly rows: number;
+  readonly quantiles: boolean;
+  readonly lower: ArrayLike<number>;
+  readonly upper: ArrayLike<number>;
+  readonly spreads?: ArrayLike<number>;
+}
+
+/** Throws unless `data` is an object of outputs, which may also have the keys `others`. */
+export function checkData(data: unknown, others: readonly string[]): void {
+  if (typeof data !== 'object' || data === null || Array.isArray(data) || ArrayBuffer.isView(data)) {
+    throw new UqError('INVALID_INPUT', 'The data has no names. Give an object, such as { predictions }.');
+  }
+  checkKeys('data', data, [
+    'predictions',
+    'lower',
+    'upper',
+    'spreads',
+    'groups',
+    'weights',
+    'targets',
+    ...others,
+  ]);
+}
+
+/** One finite number for each row, not copied. */
+export function readFinite(input: VectorInput | undefined, name: string, rows?: number): ArrayLike<number> {
+  const values = readVector(input as VectorInput, name, rows);
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i]))
+      throw new UqError('NON_FINITE', `${name} row ${i} is ${values[i]}. Repair or drop that row.`);
+  }
+  return values;
+}
+
+function readSpreads(input: VectorInput, rows: number): ArrayLike<number> {
+  const spreads = readFinite(input, 'spreads', rows);
+  for (let i = 0; i < rows; i++) {
+    if (spreads[i] <= 0) {
+      throw new UqError(
+        'INVALID_INPUT',
+        `spreads row ${i} is ${spreads[i]}. Give a number above 0, for instance by adding a small one to every spread.`,
+      );
+    }
+  }
+  return spreads;
+}
+
+function readQuantiles(data: Predictions): Pick<Outputs, 'lower' | 'upper'> {
+  const lower = Float64Array.from(readFinite(data.lower, 'lower'));
+  const upper = Float64Array.from(readFinite(data.upper, 'upper', lower.length));
+  for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) [lower[i], upper[i]] = [upper[i], lower[i]];
+  return { lower, upper };
+}
+
+/** Reads point predictions or quantiles, and their spreads. */
+export function readPredictions(data: Predictions): Outputs {
+  const quantiles = data.lower !== undefined || data.upper !== undefined;
+  if (quantiles === (data.predictions !== undefined)) {
+    throw new UqError(
+      'INVALID_INPUT',
+      `Give either predictions, or lower and upper${quantiles ? ', not both' : ''}.`,
+    );
+  }
+  const points = quantiles ? undefined : readFinite(data.predictions, 'predictions');
+  const { lower, upper } = points ? { lower: points, upper: points } : readQuantiles(data);
+  const rows = lower.length;
+  return {
+    rows,
+    quantiles,
+    lower,
+    upper,
+    spreads: data.spreads === undefined ? undefined : readSpreads(data.spreads, rows),
+  };
+}

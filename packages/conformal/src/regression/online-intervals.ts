@@ -1,0 +1,117 @@
+import { checkKeys, UqError, type VectorInput } from '@uq/tensor-utils';
+import { checkOnePerRow } from '../input/classes.ts';
+import { type AdaptationOptions, AdaptiveLevel } from '../online/adaptive-level.ts';
+import { restore, type Stored, store } from '../storage/stored.ts';
+import { asIntervals, type Interval, widen } from './bounds.ts';
+import { type Calibration, isWeighted, restoreCalibration, storeCalibration } from './calibration.ts';
+import { checkData, type Outputs, type Predictions, readFinite } from './data.ts';
+import type { IntervalPredictor } from './interval-predictor.ts';
+import { scoreTargets } from './scores.ts';
+import { readQuery } from './split.ts';
+
+/** Intervals that learn from each target as it arrives. */
+export interface OnlineIntervalPredictor {
+  /** The miss rate that it keeps to in the long run. */
+  readonly alpha: number;
+  /** The level that it asks for now. Near 0 and below, intervals are unbounded. */
+  readonly currentAlpha: number;
+  /** How many targets it has had. */
+  readonly rows: number;
+  /** How many of those its intervals missed. */
+  readonly misses: number;
+  /** Each row's interval at the present level. */
+  predict(data: Predictions): Interval[];
+  /**
+   * Takes the true values of rows that were predicted.
+   *
+   * @param intervals - What `predict` returned for them. Needed only if another update came in between.
+   */
+  update(data: Predictions, targets: VectorInput, intervals?: readonly (readonly number[])[]): void;
+  /** Plain data for `JSON.stringify` and {@link loadOnlineIntervalPredictor}. */
+  toJSON(): Stored;
+}
+
+/** The scores behind the one threshold that an online predictor moves. */
+function onlyScores(calibration: Calibration): Float64Array {
+  const { method, asymmetric, groups, delta, tables } = calibration;
+  if (method !== 'cv+' && !asymmetric && !groups && !delta && !isWeighted(calibration))
+    return tables[0][0].scores;
+  throw new UqError(
+    'INVALID_OPTION',
+    'An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta.',
+  );
+}
+
+function checkShown(intervals: unknown, rows: number): void {
+  const isInterval = (pair: unknown): boolean =>
+    Array.isArray(pair) &&
+    pair.length === 2 &&
+    pair.every((end) => typeof end === 'number') &&
+    pair[0] <= pair[1];
+  if (!Array.isArray(intervals) || !Array.from(intervals).every(isInterval))
+    throw new UqError(
+      'INVALID_INPUT',
+      'intervals is not a list of [low, high]. Give what predict returned for these rows.',
+    );
+  checkOnePerRow('intervals', intervals.length, rows);
+}
+
+function fromLevel(calibration: Calibration, level: AdaptiveLevel): OnlineIntervalPredictor {
+  function read(data: Predictions): Outputs {
+    checkData(data, []);
+    return readQuery(calibration, data);
+  }
+  function predict(data: Predictions): Interval[] {
+    const threshold = level.threshold();
+    return asIntervals(widen(read(data), threshold, threshold));
+  }
+  return {
+    alpha: calibration.alpha,
+    get currentAlpha() {
+      return level.currentAlpha;
+    },
+    get rows() {
+      return level.rows;
+    },
+    get misses() {
+      return level.misses;
+    },
+    predict,
+    update(data, targets, intervals = predict(data)) {
+      const outputs = read(data);
+      const truth = readFinite(targets, 'targets', outputs.rows);
+      checkShown(intervals, outputs.rows);
+      for (const [i, score] of scoreTargets(outputs, truth, 'both').entries())
+        level.update(score, truth[i] < intervals[i][0] || truth[i] > intervals[i][1]);
+    },
+    toJSON: () =>
+      store('online-interval-predictor', { ...level.fields(), predictor: storeCalibration(calibration) }),
+  };
+}
+
+/**
+ * Adaptive conformal inference (Gibbs and Candès, 2021), for time series. After each target the level moves by
+ * stepSize · (alpha − miss). Whatever the series does, after T targets, one at a time, the miss rate is at most
+ * alpha + (alpha + stepSize) / (stepSize · T).
+ */
+export function createOnlineIntervalPredictor(
+  predictor: IntervalPredictor,
+  options: AdaptationOptions = {},
+): OnlineIntervalPredictor {
+  checkKeys('options', options, ['stepSize', 'window']);
+  const calibration = restoreCalibration(predictor?.toJSON?.());
+  return fromLevel(
+    calibration,
+    new AdaptiveLevel(calibration.alpha, onlyScores(calibration), false, options),
+  );
+}
+
+/** The online predictor that `JSON.stringify` stored, at the point where it was. */
+export function loadOnlineIntervalPredictor(json: unknown): OnlineIntervalPredictor {
+  const calibration = restoreCalibration(
+    restore('online-interval-predictor', json, (stored) => stored.predictor),
+  );
+  return restore('online-interval-predictor', json, (stored) =>
+    fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), false, stored)),
+  );
+}
