@@ -1,6 +1,7 @@
 import type { Method } from '@uq/conformal';
 import { Command, Option } from 'commander';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
+import { type ColumnFlags, withIntervalOptions } from '../flags/interval-options.ts';
 import { numberOr, share, wholeNumber } from '../flags/parsers.ts';
 import type { CalibrateFlags } from '../sets/calibrate-file.ts';
 
@@ -9,7 +10,9 @@ const METHODS: (Method | 'auto')[] = ['ecp', 'lac', 'aps', 'raps', 'saps', 'marg
 /** `uq calibrate FILE`. */
 export function calibrateCommand(): Command {
   const command = new Command('calibrate')
-    .description('Make a predictor of sets from labelled outputs that the model did not train on.')
+    .description(
+      'Make a predictor of sets or intervals from labelled outputs that the model did not train on.',
+    )
     .argument('<file>', OUTPUTS_FILE)
     .option('--alpha <share>', 'the share of true classes that sets may miss', share, 0.1)
     .option('--out <file>', 'where to write the predictor (default: stdout)')
@@ -33,7 +36,14 @@ export function calibrateCommand(): Command {
     .option('--no-empty', 'put the most likely class in a set that would be empty')
     .option('--no-randomized', 'use no random draw in the methods that have one')
     .option('--seed <number>', 'decides the draws and the rows that are set aside', wholeNumber(0), 0);
-  return withOutputOptions(command).action(async (file: string, flags: CalibrateFlags) =>
-    (await import('../sets/calibrate-file.ts')).calibrateFile(file, flags),
+  const more = [
+    new Option('--fold-column <name>', "for CV+: the column of each row's fold, from 0"),
+    new Option('--asymmetric', 'give each end of an interval its own threshold'),
+  ];
+  return withIntervalOptions(withOutputOptions(command), true, more).action(
+    async (file: string, flags: CalibrateFlags & ColumnFlags) =>
+      flags.targetColumn === undefined
+        ? (await import('../sets/calibrate-file.ts')).calibrateFile(file, flags)
+        : (await import('../intervals/calibrate-intervals.ts')).calibrateIntervalFile(file, flags),
   );
 }

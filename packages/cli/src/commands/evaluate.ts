@@ -1,6 +1,8 @@
+import { UqError } from '@uq/tensor-utils';
 import { Command } from 'commander';
 import type { EvaluateFlags } from '../evaluate/evaluate-file.ts';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
+import { type ColumnFlags, withIntervalOptions } from '../flags/interval-options.ts';
 import { share, wholeNumber } from '../flags/parsers.ts';
 
 /** `uq evaluate FILE`. */
@@ -20,7 +22,13 @@ export function evaluateCommand(): Command {
     .option('--out <file>', 'where to write the HTML report', 'uq-report.html')
     .option('--no-report', 'write no HTML report')
     .option('--json', 'print the figures as JSON');
-  return withOutputOptions(command).action(async (file: string, flags: EvaluateFlags) =>
-    (await import('../evaluate/evaluate-file.ts')).evaluateFile(file, flags),
+  return withIntervalOptions(withOutputOptions(command), true).action(
+    async (file: string, flags: EvaluateFlags & ColumnFlags) => {
+      if (flags.report && flags.out === '-')
+        throw new UqError('INVALID_OPTION', '--out is -, but stdout takes the figures. Give a file.');
+      if (flags.targetColumn === undefined)
+        await (await import('../evaluate/evaluate-file.ts')).evaluateFile(file, flags);
+      else await (await import('../intervals/evaluate-intervals.ts')).evaluateIntervalFile(file, flags);
+    },
   );
 }

@@ -1,22 +1,25 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { OUTPUTS_FILE, withReadOptions } from '../flags/file-options.ts';
+import { withIntervalOptions } from '../flags/interval-options.ts';
 import { share } from '../flags/parsers.ts';
-import type { PredictFlags } from '../sets/predict-file.ts';
+import type { PredictFlags } from '../predict/predict-file.ts';
 
 /** `uq predict PREDICTOR FILE`. */
 export function predictCommand(): Command {
   const command = new Command('predict')
-    .description("Give each row's set of classes, the most likely first.")
+    .description("Give each row's set of classes, the most likely first, or its interval.")
     .argument('<predictor>', 'the file from uq calibrate')
     .argument('<file>', OUTPUTS_FILE)
     .option('--out <file>', 'where to write the sets (default: stdout)')
     .option('--json', 'write JSON Lines, not CSV')
     .option('--alpha <share>', "another alpha than the predictor's", share);
-  return withReadOptions(command).action(async (predictor: string, file: string, flags: PredictFlags) => {
-    // V8 doubles its space for new objects as a stream goes on, by 30 MB in all, though only one batch is alive.
-    // Parsing text needs that space: without it, the garbage moves to the old space instead.
-    if (/\.np[yz]$/i.test(file)) setFlagsFromString('--semi-space-growth-factor=1');
-    await (await import('../sets/predict-file.ts')).predictFile(predictor, file, flags);
-  });
+  return withIntervalOptions(withReadOptions(command), false).action(
+    async (predictor: string, file: string, flags: PredictFlags) => {
+      // V8 doubles its space for new objects as a stream goes on, by 30 MB in all, though only one batch is alive.
+      // Parsing text needs that space: without it, the garbage moves to the old space instead.
+      if (/\.np[yz]$/i.test(file)) setFlagsFromString('--semi-space-growth-factor=1');
+      await (await import('../predict/predict-file.ts')).predictFile(predictor, file, flags);
+    },
+  );
 }

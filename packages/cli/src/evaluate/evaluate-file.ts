@@ -5,7 +5,6 @@ import {
   openNewOutputs,
   readLabelledOutputs,
 } from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
 import { printable } from '../terminal/printable.ts';
 import { progressLine } from '../terminal/progress-line.ts';
@@ -50,8 +49,6 @@ async function detection(
 /** `uq evaluate`: prints the findings, and writes them as a page. */
 export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<void> {
   const { alpha, splits, seed, out, report } = flags;
-  if (report && out === '-')
-    throw new UqError('INVALID_OPTION', '--out is -, but stdout takes the figures. Give a file.');
   if (report) checkOut(out, [path, flags.labels, flags.classes, flags.ood]);
   const note = createNotes();
   const outputs = await readLabelledOutputs(path, flags, note);

@@ -3,6 +3,7 @@ import { curvesSpec, reliabilitySpec } from '../charts/detection-charts.ts';
 import { figureHtml } from '../page/figure.ts';
 import { type Content, type Html, html } from '../page/html.ts';
 import { htmlPage } from '../page/page.ts';
+import { tableHtml } from '../page/text-table.ts';
 import { percent } from '../terminal/wording.ts';
 import {
   advice,
@@ -13,21 +14,9 @@ import {
   nextCommand,
   overview,
   protocolText,
-  type TextTable,
 } from './findings.ts';
 
 const CLASSES_SHOWN = 15;
-
-function tableHtml([header, ...rows]: TextTable): Html {
-  const body = rows.map(
-    ([name, ...cells]) =>
-      html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`,
-  );
-  const headings = header.map(
-    (name, k) => html`<th scope="col"${k === 0 && html` style="text-align: left"`}>${name}</th>`,
-  );
-  return html`<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>\n${body}</tbody></table></div>\n`;
-}
 
 const figure = async (spec: TopLevelSpec | undefined, title: string, caption: string) =>
   spec && figureHtml(spec, title, caption);

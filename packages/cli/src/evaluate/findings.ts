@@ -1,5 +1,7 @@
 // What `uq evaluate` found, and the words and tables that the terminal and the page share.
+
 import type { Look } from '@uq/files/internal';
+import { aligned, type TextTable } from '../page/text-table.ts';
 import { percent, targetOf } from '../terminal/wording.ts';
 import type { Comparison, MethodResult, Protocol } from './compare-methods.ts';
 import type { CalibrationFigures, DetectionFigures, ModelFigures } from './measure-outputs.ts';
@@ -14,9 +16,6 @@ export interface Findings extends Protocol, ModelFigures, Comparison {
   input: Look;
   ood: { file: string; rows: number; scores: DetectionFigures[] } | null;
 }
-
-/** Rows of text. The first is the header, and the first cell of each names it. */
-export type TextTable = string[][];
 
 /** One sentence on the file. */
 export function overview({ file, rows, input, classes, accuracy }: Findings): string {
@@ -99,15 +98,6 @@ export function detectionTable(scores: readonly DetectionFigures[]): TextTable {
       ...[auroc, averagePrecision, fprAt95Tpr].map((value) => percent(value)),
     ]),
   ];
-}
-
-function aligned(table: TextTable): string {
-  const widths = table[0].map((_, k) => Math.max(...table.map((row) => row[k].length)));
-  return table
-    .map((row) =>
-      row.map((cell, k) => (k === 0 ? cell.padEnd(widths[k]) : cell.padStart(widths[k]))).join('  '),
-    )
-    .join('\n');
 }
 
 /** The findings for a terminal. */

@@ -1,10 +1,13 @@
 // What the packages above this one share with it. It is no API: they depend on this very version.
+
+export { describeColumns, findRoles, listedColumns } from '../columns/columns.ts';
 export { fileSource, withReader } from '../disk/byte-source.ts';
 export { hashFile } from '../disk/hash-file.ts';
 export { statPath } from '../disk/stat-path.ts';
 export { checkWritable, writeWhole } from '../disk/write-whole.ts';
 export { errorMessage } from '../errors/error-message.ts';
 export { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+export { checkFitsInMemory } from '../errors/limits.ts';
 export { systemError } from '../errors/system-error.ts';
 export { csvLine } from '../formats/csv-line.ts';
 export { splitJson } from '../formats/json-values.ts';
@@ -54,8 +57,9 @@ export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
 export { openGrid } from '../read/open-grid.ts';
 export { openFile } from '../read/open-table.ts';
 export type { Look } from '../read/output-kind.ts';
-export { cellText, isFields } from '../table/cells.ts';
+export { cellText, isFields, usesDecimalComma } from '../table/cells.ts';
 export { findColumn, numberReader } from '../table/grid-cells.ts';
+export { listNames, nameFinder, nameKey } from '../table/names.ts';
 export {
   type Grid,
   type GridRow,

@@ -5,40 +5,21 @@ import {
   errorMessage,
   type InputTable,
   invalidFile,
-  isFields,
-  openFile,
   openNewOutputs,
   type ReadFlags,
-  splitJson,
 } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
-import { checkOut, createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
+import { createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
 import { progressLine } from '../terminal/progress-line.ts';
 import { percent } from '../terminal/wording.ts';
 
-/** The flags of `uq predict`. */
-export interface PredictFlags extends ReadFlags {
-  alpha?: number;
-  json?: boolean;
-  out?: string;
-}
-
-async function readPredictor(
-  path: string,
-  note: (text: string) => void,
-): Promise<{ predictor: Predictor<Label>; expected: Expected }> {
-  const file = await openFile(path, { note });
-  const stored =
-    file.format === 'json' && (await splitJson(file.pieces, file.name, false).next()).value?.[0].value;
-  if (!isFields(stored) || !String(stored.format).startsWith('@uq/')) {
-    throw invalidFile(
-      file.name,
-      'is not a predictor. Give the file from uq calibrate first, and then the outputs.',
-    );
-  }
+function readPredictor(
+  stored: Record<string, unknown>,
+  name: string,
+): { predictor: Predictor<Label>; expected: Expected } {
   if (stored.groups !== undefined) {
     throw invalidFile(
-      file.name,
+      name,
       'was calibrated with groups, which only the library takes. Use loadPredictor from @uq/conformal.',
     );
   }
@@ -53,11 +34,11 @@ async function readPredictor(
         classes: classes?.map(String),
         columns: Number(stored.columns),
         raw,
-        source: file.name,
+        source: name,
       },
     };
   } catch (error) {
-    throw error instanceof UqError ? new UqError(error.code, `${file.name}: ${errorMessage(error)}`) : error;
+    throw error instanceof UqError ? new UqError(error.code, `${name}: ${errorMessage(error)}`) : error;
   }
 }
 
@@ -95,11 +76,15 @@ async function* setLines(
   );
 }
 
-/** `uq predict`: writes each row's set, a batch at a time. */
-export async function predictFile(predictorPath: string, path: string, flags: PredictFlags): Promise<void> {
-  checkOut(flags.out, [predictorPath, path]);
+/** `uq predict` with the stored predictor of sets in the file `name`: writes each row's set, a batch at a time. */
+export async function predictSets(
+  stored: Record<string, unknown>,
+  name: string,
+  path: string,
+  flags: ReadFlags & { alpha?: number; json?: boolean; out?: string },
+): Promise<void> {
   const note = createNotes();
-  const { predictor, expected } = await readPredictor(predictorPath, note);
+  const { predictor, expected } = readPredictor(stored, name);
   const atAlpha = flags.alpha === undefined ? predictor : predictor.withAlpha(flags.alpha);
   const table = await openNewOutputs(path, expected, { ...flags, note });
   await writeResult(flags.out, setLines(atAlpha, table, wantsJsonLines(flags), note));

@@ -1,0 +1,30 @@
+import { calibrateIntervals, type IntervalOptions, type IntervalPredictor } from '@uq/conformal/regression';
+import type { ReadFlags } from '@uq/files/internal';
+import type { ColumnFlags } from '../flags/interval-options.ts';
+import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
+import { targetOf } from '../terminal/wording.ts';
+import { readTargets } from './read-columns.ts';
+
+function guarantee({ method, alpha, delta, groups }: IntervalPredictor): string {
+  if (method === 'cv+')
+    return `If new rows are like these, about ${targetOf(alpha)} of intervals hold the target. CV+ guarantees a little under ${targetOf(Math.min(1, 2 * alpha))}.`;
+  const chance =
+    delta === undefined ? 'on average over calibration sets' : `with probability ${targetOf(delta)}`;
+  return `If new rows are like these and the model trained on none of them, at least ${targetOf(alpha)} of intervals hold the target${groups ? ' in each group' : ''}, ${chance}.`;
+}
+
+/** `uq calibrate --target-column`: writes the library's predictor, with the names of its columns for `uq predict`. */
+export async function calibrateIntervalFile(
+  path: string,
+  flags: ColumnFlags & ReadFlags & IntervalOptions & { out?: string },
+): Promise<void> {
+  const { alpha, delta, asymmetric, out } = flags;
+  checkOut(out, [path]);
+  const note = createNotes();
+  const { data, columns } = await readTargets(path, flags, note);
+  const predictor = calibrateIntervals(data, { alpha, delta, asymmetric });
+  await writeResult(out, `${JSON.stringify({ ...predictor.toJSON(), columns })}\n`);
+  note(`Calibrated ${predictor.method} intervals on ${predictor.calibrationRows} rows.`);
+  note(guarantee(predictor));
+  if (out !== undefined) note(`Wrote ${out}`);
+}

@@ -1,0 +1,113 @@
+// Measures intervals on a file's own rows: over random halves, and in the file's order.
+import {
+  calibrateIntervals,
+  createOnlineIntervalPredictor,
+  type Interval,
+  type IntervalEvaluation,
+} from '@uq/conformal/regression';
+import { createRandom, deriveSeed, minimumConformalRows, UqError } from '@uq/tensor-utils';
+import { summarize } from '@uq/tensor-utils/metrics';
+import type { Lists } from './read-columns.ts';
+
+type Data = Lists & { targets: number[] };
+type Measure = 'coverage' | 'meanWidth' | 'intervalScore' | 'belowRate' | 'aboveRate';
+
+/** How the rows are split. */
+export interface IntervalProtocol {
+  alpha: number;
+  splits: number;
+  seed: number;
+}
+
+/** One kind of interval, over all splits. A mean is infinite, and so null in JSON, if any interval is unbounded. */
+export type IntervalResult = { name: string } & Record<Measure, { mean: number; std: number }>;
+
+/** What the comparison found. */
+export interface IntervalComparison extends Pick<IntervalEvaluation, 'byWidth' | 'byGroup'> {
+  /** The first is what `uq calibrate` makes with the same flags. `byWidth` and `byGroup` are from its first split. */
+  methods: IntervalResult[];
+  /** The coverage of the file's second half after calibrating on its first. Online intervals take no groups. */
+  inOrder: { fixed: number; online: number };
+  /** Some test rows of the first split, for the chart. */
+  examples: { target: number; interval: Interval }[];
+}
+
+const MEASURES = ['coverage', 'meanWidth', 'intervalScore', 'belowRate', 'aboveRate'] as const;
+const EXAMPLES = 150;
+
+function pick(data: Data, rows: ArrayLike<number>): Data {
+  const lists = Object.entries(data).map(([role, list]) => [role, list && Array.from(rows, (i) => list[i])]);
+  return Object.fromEntries(lists);
+}
+
+/** Calibration takes the first half. A group that it lacks has no threshold, so a group's first row goes there. */
+function halves(data: Data, order: readonly number[]): [Data, Data] {
+  const seen = new Set<string>();
+  const [first, second]: number[][] = [[], []];
+  for (const [place, row] of order.entries()) {
+    const group = data.groups?.[row] ?? '';
+    (place < order.length >> 1 || !seen.has(group) ? first : second).push(row);
+    seen.add(group);
+  }
+  return [pick(data, first), pick(data, second)];
+}
+
+function inOrder({ groups: _, ...data }: Data, alpha: number): IntervalComparison['inOrder'] {
+  const [first, second] = halves(data, [...data.targets.keys()]);
+  const predictor = calibrateIntervals(first, { alpha });
+  const online = createOnlineIntervalPredictor(predictor);
+  for (const [i, target] of second.targets.entries()) online.update(pick(second, [i]), [target]);
+  return { fixed: predictor.evaluate(second).coverage, online: 1 - online.misses / online.rows };
+}
+
+/** Compares the kinds of interval that the file's columns allow. */
+export function compareIntervals(data: Data, { alpha, splits, seed }: IntervalProtocol): IntervalComparison {
+  const rows = data.targets.length;
+  const needed = 2 * minimumConformalRows(alpha);
+  if (rows < needed)
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `alpha ${alpha} needs at least ${needed} rows to calibrate on half of them, but there are ${rows}. Give more rows, or raise --alpha.`,
+    );
+  const base = data.lower ? 'cqr' : 'split';
+  const name = data.spreads ? `${base}, scaled` : base;
+  const kinds = [
+    { name, scaled: true, asymmetric: false },
+    ...(rows >> 1 >= minimumConformalRows(alpha / 2)
+      ? [{ name: `${name}, asymmetric`, scaled: true, asymmetric: true }]
+      : []),
+    ...(data.spreads ? [{ name: base, scaled: false, asymmetric: false }] : []),
+  ];
+  const split = (index: number) =>
+    halves(data, Array.from(createRandom(deriveSeed(seed, `split-${index}`)).permutation(rows)));
+  const trials = Array.from({ length: splits }, (_, index) => {
+    const parts = split(index);
+    return kinds.map(({ scaled, asymmetric }) => {
+      const [first, second] = parts.map((part) => (scaled ? part : { ...part, spreads: undefined }));
+      return calibrateIntervals(first, { alpha, asymmetric }).evaluate(second);
+    });
+  });
+  function spread(kind: number, measure: Measure): { mean: number; std: number } {
+    const values = trials.map((trial) => trial[kind][measure]);
+    if (values.includes(Infinity)) return { mean: Infinity, std: 0 };
+    const { mean, std } = summarize(values);
+    return { mean, std };
+  }
+  const [first, second] = split(0);
+  const shown = pick(second, [...second.targets.keys()].slice(0, EXAMPLES));
+  return {
+    methods: kinds.map(
+      ({ name }, kind) =>
+        ({
+          name,
+          ...Object.fromEntries(MEASURES.map((measure) => [measure, spread(kind, measure)])),
+        }) as IntervalResult,
+    ),
+    byWidth: trials[0][0].byWidth,
+    byGroup: trials[0][0].byGroup,
+    inOrder: inOrder(data, alpha),
+    examples: calibrateIntervals(first, { alpha })
+      .predict(shown)
+      .map((interval, i) => ({ target: shown.targets[i], interval })),
+  };
+}
