@@ -41,6 +41,8 @@ export async function resolveOptions(options: BenchmarkOptions, uq: UqCommand): 
   return {
     profile: options.profile ?? (slurm ? 'paper' : await defaultProfile(backend)),
     tables: tables?.map((id) => id.toLowerCase()),
+    methods: options.methods,
+    datasets: options.datasets,
     // A seed given twice would count as two runs that agree.
     seeds: seeds && [...new Set(seeds)],
     dataDir: options.data,

@@ -1,4 +1,4 @@
-import { backendOption, counted, wholeNumber } from '@uq/cli/internal';
+import { backendOption, counted, listOf, wholeNumber } from '@uq/cli/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { resolveOptions } from '../benchmark/resolve-options.ts';
 import { SBATCH_OPTION } from '../executors/slurm/options.ts';
@@ -56,6 +56,8 @@ export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
     "Reproduce the papers' tables and write a report. Run it again to continue where it stopped.",
   );
   return withSelectionOptions(command, 'paper with CUDA or Slurm, otherwise quick')
+    .option('--methods <names...>', 'run only these methods, such as gem-fi,daedl', listOf(String))
+    .option('--datasets <names...>', 'run only on these data sets, such as mnist', listOf(String))
     .addOption(backendOption())
     .option('--dry-run', 'print the plan and stop')
     .option(

@@ -8,6 +8,10 @@ export interface BenchmarkOptions extends SlurmOptions {
   profile?: 'quick' | 'cpu' | 'paper';
   /** Tables or whole papers, such as `['gem-1', 'ecp']`. Default: all. */
   tables?: readonly string[];
+  /** Runs only these methods, such as `['gem-fi']`, and what they need. Default: all. */
+  methods?: readonly string[];
+  /** Runs only on these data sets, such as `['mnist']`. Default: all. */
+  datasets?: readonly string[];
   /** The folder of data sets, for the `cpu` and `paper` profiles. */
   data?: string;
   /** The folder for results and the report. Runs that it already has are not repeated. Default: `bench-output`. */
@@ -71,6 +75,8 @@ const sbatchOption = mustBe(
 const CHECKS: Record<keyof BenchmarkOptions, Check> = {
   profile: (name, value) => checkChoice(name, value, CHOICES.profile),
   tables: listOf(text, 1),
+  methods: listOf(text, 1),
+  datasets: listOf(text, 1),
   data: text,
   out: text,
   seeds: listOf(fromZero, 1),

@@ -15,6 +15,9 @@ export interface Estimate {
 /** No further network is timed after this many seconds. */
 const BUDGET = 30;
 
+/** A job that is guessed to take fewer seconds is not worth timing. */
+const LEAST_TIMED = 120;
+
 /** The experiments' own guesses, which are for two cores. */
 export const GUESS: Estimate = { seconds: ({ run, experiment }) => experiment.seconds(run), measured: false };
 
@@ -25,7 +28,8 @@ function samples(results: Results): ReadyJob[] {
   const networks = new Map<string, { sample: ReadyJob; work: number }>();
   for (const planned of results.pending()) {
     const { job, needs } = planned;
-    if (!job.experiment.trains || needs.some((key) => results.record(key)?.status !== 'done')) continue;
+    if (!job.experiment.trains || GUESS.seconds(job) < LEAST_TIMED) continue;
+    if (needs.some((key) => results.record(key)?.status !== 'done')) continue;
     const { sample = planned, work = 0 } = networks.get(networkOf(job)) ?? {};
     const isShorter = GUESS.seconds(job) < GUESS.seconds(sample.job);
     networks.set(networkOf(job), { sample: isShorter ? planned : sample, work: work + GUESS.seconds(job) });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { statPath } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
+import { chooseJobs } from './choose-jobs.ts';
 import type { Job } from './experiment.ts';
 import { planJobs } from './plan.ts';
 import type { Selection } from './request.ts';
@@ -10,7 +11,7 @@ import { RunStore } from './store.ts';
 /** Plans the jobs on the data at hand, and reads what the output folder has for them. */
 export async function openResults(
   jobs: readonly Job[],
-  { dataDir, maxSteps, outDir }: Selection,
+  { dataDir, maxSteps, outDir, methods, datasets }: Selection,
 ): Promise<Results> {
   if (dataDir !== undefined && !existsSync(dataDir)) {
     throw new UqError(
@@ -21,5 +22,6 @@ export async function openResults(
   if (existsSync(outDir) && !statPath(outDir)?.isDirectory()) {
     throw new UqError('INVALID_OPTION', `--out is "${outDir}", which is a file. Give a folder.`);
   }
-  return Results.open(await planJobs(jobs, dataDir, maxSteps), new RunStore(outDir));
+  const plan = await planJobs(jobs, dataDir, maxSteps);
+  return Results.open(plan, new RunStore(outDir), chooseJobs(plan, { methods, datasets }));
 }

@@ -40,12 +40,17 @@ export async function planJobs(
     const { run, experiment } = job;
     const needs: string[] = [];
     let maxSteps = experiment.trains ? cutTo : undefined;
+    let missing: string | undefined;
+    // Each is planned even after one that lacks data, so that the plan counts them all.
     for (const needed of experiment.needs?.(run) ?? []) {
       const planned = await add(needed);
-      if ('missing' in planned) return { job, missing: planned.missing };
-      needs.push(planned.key);
-      maxSteps ??= planned.maxSteps;
+      if ('missing' in planned) missing ??= planned.missing;
+      else {
+        needs.push(planned.key);
+        maxSteps ??= planned.maxSteps;
+      }
     }
+    if (missing !== undefined) return { job, missing };
     const inputs = [...needs];
     try {
       for (const path of experiment.files(run, dataDir)) {

@@ -15,6 +15,9 @@ export interface Request extends SuiteOptions {
 export interface Selection extends Request {
   /** Ids of tables or of whole papers. Default: all. */
   tables?: readonly string[];
+  /** Carry out only the runs of these methods, and on these data sets. The tables are filled from every run. */
+  methods?: readonly string[];
+  datasets?: readonly string[];
   outDir: string;
 }
 

@@ -11,11 +11,13 @@ export class Results {
   private constructor(
     readonly plan: Plan,
     private readonly store: RunStore,
+    /** The part of the plan that is to be carried out. */
+    readonly chosen: Plan,
   ) {}
 
   /** Reads what the store has for the plan. */
-  static async open(plan: Plan, store: RunStore): Promise<Results> {
-    const results = new Results(plan, store);
+  static async open(plan: Plan, store: RunStore, chosen = plan): Promise<Results> {
+    const results = new Results(plan, store, chosen);
     for (const planned of plan.values()) if ('key' in planned) await results.refresh(planned.key);
     return results;
   }
@@ -45,9 +47,9 @@ export class Results {
     return [...this.byKey.values()];
   }
 
-  /** The jobs that can run and have not finished, failed ones included, in an order that they can run in. */
+  /** The chosen jobs that can run and have not finished, failed ones included, in an order that they can run in. */
   pending(): ReadyJob[] {
-    return [...this.plan.values()].filter(
+    return [...this.chosen.values()].filter(
       (planned): planned is ReadyJob => 'key' in planned && this.byKey.get(planned.key)?.status !== 'done',
     );
   }

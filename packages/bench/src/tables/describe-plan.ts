@@ -6,23 +6,25 @@ import type { Request } from '../runs/request.ts';
 import type { Results } from '../runs/results.ts';
 import type { Section } from './select-tables.ts';
 
-function blockedJobs({ plan }: Results): BlockedJob[] {
-  return [...plan.values()].filter((planned) => 'missing' in planned);
+function blockedJobs({ chosen }: Results): BlockedJob[] {
+  return [...chosen.values()].filter((planned) => 'missing' in planned);
 }
 
 /** The tables, how many of their runs are finished or to do, and the data that the others lack. */
 export function describePlan(sections: readonly Section[], results: Results, request: Request): string {
   const ids = sections.flatMap(({ declarations }) => declarations.map(({ id }) => id));
   const [pending, blocked] = [results.pending(), blockedJobs(results)];
-  const finished = results.plan.size - pending.length - blocked.length;
+  const { plan, chosen } = results;
+  const runs = `${chosen.size < plan.size ? `${chosen.size} of ` : ''}${counted(plan.size, 'run')}`;
+  const finished = chosen.size - pending.length - blocked.length;
   const lacking = new Map<string, number>();
   for (const reason of blocked.flatMap(({ missing }) => missing.split('\n'))) {
     lacking.set(reason, (lacking.get(reason) ?? 0) + 1);
   }
   return [
     `Profile ${request.profile}, ${counted(ids.length, 'table')}: ${ids.join(', ')}.`,
-    `${counted(results.plan.size, 'run')}: ${finished} finished before, ${blocked.length} without data, ${pending.length} to run.`,
-    ...[...lacking].map(([reason, runs]) => `Missing: ${reason} (${counted(runs, 'run')})`),
+    `${runs}: ${finished} finished before, ${blocked.length} without data, ${pending.length} to run.`,
+    ...[...lacking].map(([reason, count]) => `Missing: ${reason} (${counted(count, 'run')})`),
   ].join('\n');
 }
 

@@ -32,7 +32,11 @@ export function selectTables(
     .filter(({ declarations }) => declarations.length > 0);
 }
 
-/** Every job that these tables read, with repeats. */
+/** Every job that these tables read, with repeats: first those of every paper's headline tables. */
 export function jobsIn(sections: readonly Section[]): Job[] {
-  return sections.flatMap(({ declarations }) => declarations.flatMap(jobsOf));
+  const tables = (headline: boolean): TableDeclaration[] =>
+    sections.flatMap(({ suite: { headlines = [] }, declarations }) =>
+      declarations.filter(({ id }) => headlines.includes(id) === headline),
+    );
+  return [...tables(true), ...tables(false)].flatMap(jobsOf);
 }

@@ -6,5 +6,7 @@ export interface Suite {
   /** Its tables' ids are this, a hyphen and the paper's table number. */
   id: string;
   title: string;
+  /** The ids of the tables that hold the paper's main result. Their runs go before any other table's. */
+  headlines?: readonly string[];
   tables(options: SuiteOptions): TableDeclaration[];
 }

@@ -168,3 +168,32 @@ it('scales the time left by the pace so far', () => {
   progress.update('b', 'second', 0);
   expect(lines).toEqual(['48%, about 40 s left, run 2 of 2: second\n']);
 });
+
+describe('the choice of runs', () => {
+  it('runs the chosen methods and data sets with what they need, and keeps the others in the tables', async () => {
+    const { job, cell, run, state, folder } = toyBench();
+    writeFileSync(join(folder, 'other.txt'), '100');
+    const named = (method, ...rest) => ({ ...job(0), run: { ...job(...rest).run, method } });
+    const table = {
+      cells: [
+        cell('a', [named('New, K = 4', 1, { after: 'other' }), named('New, K = 4', 2, {}, 'other')]),
+        cell('b', [job(3)]),
+      ],
+    };
+    expect((await run(table, { methods: ['new-k-4'], datasets: ['TEN'] })).failed).toBe(0);
+    expect(state.executed).toEqual([0, 1]);
+    expect(state.log).toMatch(/2 of 4 runs: 0 finished before, 0 without data, 2 to run/);
+    const { table: filled } = await run(table, { methods: ['m'] });
+    expect([state.executed, filled.cells.map(({ measured }) => measured.runs)]).toEqual([[3], [1, 1]]);
+    await expect(run(table, { methods: ['new'] })).rejects.toThrow(
+      uqError('INVALID_OPTION', /--methods has "new".*m, new-k-4/),
+    );
+  });
+
+  it('counts every run that a run needs, also after one without data', async () => {
+    const { job, cell, run, state, experiment } = toyBench();
+    experiment.needs = ({ seed }) => (seed === 0 ? [job(1, {}, 'absent'), job(2, {}, 'absent'), job(3)] : []);
+    await run({ cells: [cell('a', [job(0)])] }, { dryRun: true });
+    expect(state.log).toMatch(/4 runs: 0 finished before, 3 without data, 1 to run/);
+  });
+});

@@ -92,7 +92,9 @@ it('estimates the paper profile from timed steps, and writes nothing on a dry ru
     now += 600;
     return 1;
   };
-  const cells = [cell('a', [countingJob({ epochs: 250 }, { schedule })])];
+  const long = countingJob({ epochs: 250 }, { schedule });
+  long.experiment.seconds = () => 1000;
+  const cells = [cell('a', [long])];
   await run({ cells }, { profile: 'paper', backend: 'wasm', dryRun: true });
   expect(state.log).toMatch(
     /takes 0\.6 s a step, so 10 min\.\nTime: roughly 10 min .* from the measured steps/,

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { planJobs } from '../../src/runs/plan.ts';
 import { PROFILES } from '../../src/runs/profile.ts';
+import { canonicalJson } from '../../src/runs/run.ts';
 import { SUITES } from '../../src/suites/index.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
+import { judgeClaim } from '../../src/tables/judge-claim.ts';
+import { jobsIn, selectTables } from '../../src/tables/select-tables.ts';
 
 const quotedValues = (tables) =>
   tables.map(({ id, cells }) => [id, cells.flatMap(({ paper }) => paper ?? []).sort()]);
@@ -32,9 +35,45 @@ describe.each(SUITES)('the $id suite', (suite) => {
     for (const other of others) expect(other).toEqual(first);
   });
 
+  it('plans enough runs in paper for each claim to hold, and to fail', () => {
+    for (const { id, cells, claims = [] } of suite.tables({ profile: 'paper' })) {
+      const measures = new Map(cells.map(({ row, column, measure }) => [[row, column].join(), measure]));
+      const sourceOf = (address) => {
+        const { jobs = [], metric } = measures.get(address.join());
+        return { runs: jobs.length, name: jobs.length > 0 ? canonicalJson([jobs[0].run, metric]) : '' };
+      };
+      for (const claim of claims) {
+        // Each measurement stands a level above all that it should exceed. Cells that read the same runs share theirs.
+        const pairs = claim.comparisons.map(({ higher, lower }) => [
+          sourceOf(higher).name,
+          sourceOf(lower).name,
+        ]);
+        const levels = new Map();
+        for (const _ of pairs.slice(0, 9)) {
+          for (const [a, b] of pairs) levels.set(a, Math.max(levels.get(a) ?? 0, (levels.get(b) ?? 0) + 1));
+        }
+        const verdicts = [100, -100].map((gap) => {
+          const valuesAt = (address) => {
+            const { runs, name } = sourceOf(address);
+            return Array.from({ length: runs }, (_, run) => gap * (levels.get(name) ?? 0) + run);
+          };
+          return judgeClaim(claim, valuesAt).verdict;
+        });
+        expect(verdicts, `${id}: ${claim.statement}`).toEqual(['held', 'did not hold']);
+      }
+    }
+  });
+
   it('needs no data folder in quick', async () => {
     const plan = await planJobs(suite.tables({ profile: 'quick' }).flatMap(jobsOf), undefined);
     expect(plan.size).toBeGreaterThan(0);
     expect([...plan.values()].filter((planned) => 'missing' in planned)).toEqual([]);
   });
+});
+
+it("puts the runs of every paper's headline tables first", () => {
+  const idsOf = (tables) =>
+    new Set(jobsIn(selectTables(SUITES, { profile: 'quick', tables })).map(({ run }) => canonicalJson(run)));
+  const first = [...idsOf(SUITES.flatMap(({ headlines }) => headlines))];
+  expect([...idsOf(undefined)].slice(0, first.length)).toEqual(first);
 });

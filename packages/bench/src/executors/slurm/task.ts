@@ -1,5 +1,6 @@
 import type { ProgressStream } from '@uq/cli/internal';
 import { UqError } from '@uq/tensor-utils';
+import { withNeeds } from '../../runs/choose-jobs.ts';
 import { GUESS } from '../../runs/estimate.ts';
 import type { Job } from '../../runs/experiment.ts';
 import { LocalRunner } from '../../runs/local-runner.ts';
@@ -9,10 +10,6 @@ import { runJobs } from '../../runs/run-jobs.ts';
 import { jobsIn, selectTables } from '../../tables/select-tables.ts';
 import type { Suite } from '../../tables/suite.ts';
 import { readManifest } from './manifest.ts';
-
-function withNeeds(job: Job): Job[] {
-  return [job, ...(job.experiment.needs?.(job.run) ?? []).flatMap(withNeeds)];
-}
 
 /**
  * The life of one task of a job array. It plans its own jobs again, so that a result is stored under the data and

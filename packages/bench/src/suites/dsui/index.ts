@@ -13,5 +13,6 @@ export function dsuiTables(protocol: Protocol): TableDeclaration[] {
 export const dsuiSuite: Suite = {
   id: 'dsui',
   title: 'DS-UI: a mixture of Gaussian mixtures as the last layer',
+  headlines: ['dsui-2'],
   tables: (options) => dsuiTables(protocolFor(options)),
 };

@@ -9,6 +9,7 @@ import { difficultyTable, sizeTable } from './stratified-tables.ts';
 export const ecpSuite: Suite = {
   id: 'ecp',
   title: 'ECP: evidential conformal prediction',
+  headlines: ['ecp-1', 'ecp-2'],
   tables(options) {
     const { val, v2 } = testSets(options);
     const { seeds = Array.from({ length: 10 }, (_, seed) => seed) } = options;

@@ -20,6 +20,7 @@ function tablesByNoise(first: number, arena: Arena, charted?: string): TableDecl
 export const erelifmSuite: Suite = {
   id: 'erelifm',
   title: 'EReLiFM: open-set domain generalisation under noisy labels',
+  headlines: ['erelifm-1', 'erelifm-2', 'erelifm-3', 'erelifm-4'],
   tables(options) {
     const arenas = arenasOf(options);
     const { pacs, pacsVit, digits, terra, officeHome, vlcs } = arenas;

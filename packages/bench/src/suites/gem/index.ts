@@ -25,5 +25,6 @@ export function gemTables(study: Study): TableDeclaration[] {
 export const gemSuite: Suite = {
   id: 'gem',
   title: 'GEM-FI: gated evidential mixtures with Fisher modulation',
+  headlines: ['gem-1', 'gem-2'],
   tables: (options) => gemTables(new Study(options)),
 };

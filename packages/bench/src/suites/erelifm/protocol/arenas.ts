@@ -134,7 +134,8 @@ function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
 
 /** What a profile runs. */
 export function arenasOf({ profile, seeds }: SuiteOptions): Arenas {
+  // A claim is judged against the spread between seeds.
+  if (profile === 'paper') return paperArenas(seeds ?? [0, 1, 2]);
   const paper = paperArenas(seeds ?? [0]);
-  if (profile === 'paper') return paper;
   return profile === 'cpu' ? cpuArenas(paper, seeds) : quickArenas(paper, seeds ?? [0]);
 }
