@@ -6,7 +6,6 @@ import type { ReadyJob } from '../runs/plan.ts';
 import { currentProvenance } from '../runs/provenance.ts';
 import { createRecord, type RunRecord } from '../runs/record.ts';
 import type { Assignment, RunEvents, Runner } from '../runs/runner.ts';
-import { visibleGpus } from './gpus.ts';
 import type { Order, Reply } from './worker.ts';
 
 /** A worker's answer, or the signal or exit code that it died with. */
@@ -109,9 +108,11 @@ export async function withProcessRunners(
   assignment: Assignment,
   work: (runners: readonly Runner[]) => Promise<void>,
 ): Promise<void> {
-  const gpus = ['auto', 'cuda'].includes(assignment.backend) ? visibleGpus() : [];
+  const gpus = ['auto', 'cuda'].includes(assignment.backend)
+    ? (await import('@uq/tensor-utils/backend')).nvidiaGpus()
+    : [];
   const runners = Array.from({ length: jobs }, (_, i) => {
-    const gpu = gpus.length > 1 ? gpus[i % gpus.length] : undefined;
+    const gpu = gpus.length > 1 ? gpus[i % gpus.length].id : undefined;
     return new ProcessRunner(uq, assignment, gpu, signal);
   });
   const [stop, kill] = (['SIGTERM', 'SIGKILL'] as const).map((name) => () => {

@@ -72,11 +72,12 @@ async function doctor(flags: { json?: boolean; examine?: BackendName }): Promise
     process.send?.(await examine(flags.examine), () => process.exit());
     return;
   }
-  const { backendNames } = await import('@uq/tensor-utils/backend');
+  const { backendNames, explainCuda } = await import('@uq/tensor-utils/backend');
   if (!flags.json) console.log(`Training a small CNN on each backend, with Node ${process.versions.node}:\n`);
   const backends: Finding[] = [];
   for (const name of backendNames) {
     const finding = await examineApart(name);
+    if (name === 'cuda' && !finding.works) finding.reason = (await explainCuda()) ?? finding.reason;
     backends.push(finding);
     if (!flags.json) console.log(describeFinding(finding));
   }

@@ -2,17 +2,14 @@ import type { NativeSetupOptions } from '@uq/tensor-utils/backend';
 import { Command, Option } from 'commander';
 
 async function setUpNative(flags: Omit<NativeSetupOptions, 'onProgress'>): Promise<void> {
-  const { setupNative } = await import('@uq/tensor-utils/backend');
+  const { explainCuda, setupNative } = await import('@uq/tensor-utils/backend');
   const { cached, folder, gpu, tensorflowVersion } = await setupNative({
     ...flags,
     onProgress: console.error,
   });
   console.log(`TensorFlow ${tensorflowVersion} is ${cached ? 'already ' : ''}set up in ${folder}`);
   if (flags.cuda && !gpu) {
-    throw new Error(
-      'It sees no GPU, so the cuda backend cannot start; native can. Check that nvidia-smi lists a GPU, ' +
-        'and run uq doctor with TF_CPP_MIN_LOG_LEVEL=0 to see what TensorFlow looks for.',
-    );
+    throw new Error(`It sees no GPU, so the cuda backend cannot start; native can. ${await explainCuda()}`);
   }
   console.log(`The ${flags.cuda ? 'cuda' : 'native'} backend is ready.`);
 }

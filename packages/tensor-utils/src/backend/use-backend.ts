@@ -2,6 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../core/checks/errors.ts';
 import { checkChoice } from '../core/checks/options.ts';
 import { registerGradients } from './gradients.ts';
+import { hasNvidiaGpu } from './native/binding/nvidia.ts';
 import { ENGINE as NATIVE_ENGINE } from './native/binding/operation.ts';
 import { startNative, usesGpu } from './native/start.ts';
 import { startWasm } from './wasm/start.ts';
@@ -101,7 +102,14 @@ async function startFastest(): Promise<BackendInfo> {
   const skipped: SkippedBackend[] = [];
   for (const name of backendNames) {
     try {
-      return await start(name, false, skipped);
+      const info = await start(name, false, skipped);
+      if (name !== 'cuda' && hasNvidiaGpu()) {
+        process.emitWarning(
+          `This machine has an NVIDIA GPU, but ${name} was started in place of cuda. ${skipped[0].reason} To go without it quietly, name a backend.`,
+          { code: 'UQ_CUDA_PASSED_OVER' },
+        );
+      }
+      return info;
     } catch (error) {
       skipped.push({ name, reason: (error as Error).message });
     }

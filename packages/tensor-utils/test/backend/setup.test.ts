@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setupNative } from '@uq/tensor-utils/backend';
+import { explainCuda, setupNative } from '@uq/tensor-utils/backend';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { available } from '#test-support/optional';
@@ -41,14 +41,9 @@ describe.skipIf(!available('A C++ compiler with Node headers', canCompile))('set
 
   beforeAll(() => {
     tools = mkdtempSync(join(tmpdir(), 'uq-tools-'));
-    execFileSync('c++', [
-      '-shared',
-      '-fPIC',
-      `-I${headers}`,
-      fixture('binding.cc'),
-      '-o',
-      join(tools, 'binding.node'),
-    ]);
+    const binding = join(tools, 'binding.node');
+    execFileSync('c++', ['-c', '-fPIC', `-I${headers}`, fixture('binding.cc'), '-o', `${binding}.o`]);
+    execFileSync('c++', ['-shared', `${binding}.o`, '-o', binding]);
     for (const name of ['npm', 'python3', 'c++']) {
       const program = `#!${process.execPath}\nrequire(${JSON.stringify(fixture('tools.cjs'))})(${JSON.stringify(name)}, __dirname);`;
       writeFileSync(join(tools, name), program, { mode: 0o755 });
@@ -77,6 +72,25 @@ describe.skipIf(!available('A C++ compiler with Node headers', canCompile))('set
     expect(await setupNative({ cuda: true })).toMatchObject({ cached: false, gpu: false });
     expect(calls()).toContain('tensorflow[and-cuda]==');
     expect(entries()).toHaveLength(2);
+  });
+
+  it.skipIf(process.arch !== 'x64' || existsSync('/dev/nvidiactl'))(
+    'makes every CUDA library resolve by name, and names one that is gone',
+    async () => {
+      expect(await explainCuda()).toBeUndefined();
+      const { folder } = await setupNative({ cuda: true, source: 'wheel' });
+      expect(await explainCuda()).toMatch(/^All 12 CUDA libraries resolve. Only NVIDIA's driver/);
+      rmSync(join(folder, 'wheel/nvidia/cusolver'), { recursive: true });
+      expect(await explainCuda()).toMatch(/libcusolver.so.11: cannot open.*--force/);
+    },
+  );
+
+  it("puts Windows's library beside the binding", async () => {
+    const { folder } = await setupNative({ source: 'download' });
+    expect(readdirSync(join(folder, 'tfjs-node/lib/napi-v8'))).toEqual([
+      'tensorflow.dll',
+      'tfjs_binding.node',
+    ]);
   });
 
   it("takes the package's own download when pip fails", async () => {

@@ -37,7 +37,7 @@ export async function startNative(cuda: boolean): Promise<string> {
   if (usesGpu() !== cuda) {
     throw new Error(
       cuda
-        ? 'the TensorFlow that this process has loaded sees no GPU'
+        ? 'the TensorFlow that this process has loaded sees no GPU (`uq doctor` says what it lacks)'
         : 'this process has already started TensorFlow on a GPU (hide it with CUDA_VISIBLE_DEVICES=-1)',
     );
   }

@@ -7,7 +7,7 @@ export const BINDING_VERSION = '4.22.0';
 /** The release of the TensorFlow wheel that the binding is built against. */
 export const WHEEL_VERSION = '2.21.0';
 /** Raised whenever the same inputs would be built into something else. */
-const RECIPE = 1;
+const RECIPES = { cudaWheel: 2, others: 1 };
 
 /** How TensorFlow's libraries were obtained: from pip's wheel, or by tfjs-node's own download. */
 export type NativeSource = 'wheel' | 'download';
@@ -25,7 +25,7 @@ export function cacheEntry(source: NativeSource, cuda: boolean): string {
     cuda ? 'cuda' : 'cpu',
     `tfjs${BINDING_VERSION}`,
     library,
-    `r${RECIPE}`,
+    `r${cuda && source === 'wheel' ? RECIPES.cudaWheel : RECIPES.others}`,
   ];
   const root = cacheFolder(process.env, nodeModule('os').homedir);
   return nodeModule('path').resolve(root, 'native', name.join('-'));

@@ -3,16 +3,20 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { nodeModule } from '../../shared/node-modules.ts';
 import { bindingFile } from './installation.ts';
+import { pinnedGpu } from './nvidia.ts';
 import { type Binding, ENGINE } from './operation.ts';
 
-/** Runs `action` with environment variables that TensorFlow reads as it loads. The user's own values win. */
-function withDefaults<T>(variables: Record<string, string>, action: () => T): T {
-  const added = Object.keys(variables).filter((name) => process.env[name] === undefined);
-  for (const name of added) process.env[name] = variables[name];
+/** Runs `action` with environment variables that TensorFlow reads as it loads. Child processes keep the user's. */
+function withVariables<T>(variables: Record<string, string>, action: () => T): T {
+  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
+  Object.assign(process.env, variables);
   try {
     return action();
   } finally {
-    for (const name of added) delete process.env[name];
+    for (const [name, value] of before) {
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+    }
   }
 }
 
@@ -49,9 +53,11 @@ function createLoader(): (file: string) => unknown {
 function loadBinding(file: string, cuda: boolean): Binding {
   const module = { exports: {} };
   process.env.TF_CPP_MIN_LOG_LEVEL ??= '3';
-  withDefaults(cuda ? { TF_FORCE_GPU_ALLOW_GROWTH: 'true' } : { CUDA_VISIBLE_DEVICES: '-1' }, () =>
-    process.dlopen(module, file),
-  );
+  const variables = {
+    CUDA_VISIBLE_DEVICES: cuda ? pinnedGpu() : '-1',
+    TF_FORCE_GPU_ALLOW_GROWTH: process.env.TF_FORCE_GPU_ALLOW_GROWTH ?? 'true',
+  };
+  withVariables(variables, () => process.dlopen(module, file));
   return module.exports as Binding;
 }
 

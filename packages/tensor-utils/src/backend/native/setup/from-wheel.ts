@@ -7,6 +7,7 @@ import {
   PACKAGE_FOLDER,
   WHEEL_VERSION,
 } from '../binding/installation.ts';
+import { CUDA_LIBRARIES } from '../binding/nvidia.ts';
 import type { Build } from './build.ts';
 import { installFromNpm, runProgram } from './run-program.ts';
 
@@ -48,16 +49,35 @@ async function nodeHeaders({ scratch, report }: Build): Promise<string> {
   return `${await installFromNpm(`${scratch}/headers`, 'node-api-headers', '1')}/include`;
 }
 
-function compilerArguments(source: string, headers: string, tensorflow: string, output: string): string[] {
+/**
+ * TensorFlow opens CUDA's libraries by name, and its own search path lacks some, cuSOLVER among them, so that no GPU
+ * registers. A name that is loaded already always resolves, so the binding links them all, though it calls none.
+ */
+function linkedFiles(wheel: string, cuda: boolean): string[] {
+  return [
+    ...libraryFiles().map((file) => `${wheel}/tensorflow/${file}`),
+    ...(cuda ? CUDA_LIBRARIES.map((path) => `${wheel}/nvidia/${path}`) : []),
+  ];
+}
+
+function compilerArguments(
+  { entry, cuda }: Build,
+  source: string,
+  headers: string,
+  output: string,
+): string[] {
+  const { dirname, relative } = nodeModule('path');
+  const files = linkedFiles(`${entry}/wheel`, cuda);
   // The libraries are found relative to the binding, so the entry can be renamed into place.
-  const relative = nodeModule('path').relative(nodeModule('path').dirname(output), tensorflow);
+  const folders = new Set(files.map((file) => relative(dirname(output), dirname(file))));
   return [
     ...['-std=c++17', '-O2', '-w', '-shared', '-fPIC', '-DNAPI_VERSION=8'],
-    ...[headers, source, `${tensorflow}/include`].map((folder) => `-I${folder}`),
+    ...[headers, source, `${entry}/wheel/tensorflow/include`].map((folder) => `-I${folder}`),
     ...['tfjs_backend.cc', 'tfjs_binding.cc'].map((file) => `${source}/binding/${file}`),
-    ...libraryFiles().map((file) => `${tensorflow}/${file}`),
+    ...(cuda ? ['-Wl,--no-as-needed'] : []),
+    ...files,
     ...(isMac() ? ['-undefined', 'dynamic_lookup'] : []),
-    `-Wl,-rpath,${isMac() ? '@loader_path' : '$ORIGIN'}/${relative}`,
+    ...[...folders].map((folder) => `-Wl,-rpath,${isMac() ? '@loader_path' : '$ORIGIN'}/${folder}`),
     ...['-o', output],
   ];
 }
@@ -86,6 +106,6 @@ export async function buildFromWheel(build: Build): Promise<void> {
   const output = bindingFile(folder);
   nodeModule('fs').cpSync(`${source}/dist`, `${folder}/dist`, { recursive: true, dereference: true });
   nodeModule('fs').mkdirSync(nodeModule('path').dirname(output), { recursive: true });
-  await runProgram(compiler, compilerArguments(source, headers, tensorflow, output));
+  await runProgram(compiler, compilerArguments(build, source, headers, output));
   keepOnlyLibraries(tensorflow);
 }

@@ -1,16 +1,10 @@
 import { UqError } from '../../../core/checks/errors.ts';
 import { checkChoice, checkKeys } from '../../../core/checks/options.ts';
 import { isNode, nodeModule } from '../../shared/node-modules.ts';
-import {
-  bindingFile,
-  cacheEntry,
-  type NativeSource,
-  PACKAGE_FOLDER,
-  SOURCES,
-} from '../binding/installation.ts';
+import { cacheEntry, type NativeSource, PACKAGE_FOLDER, SOURCES } from '../binding/installation.ts';
 import { buildFromDownload } from './from-download.ts';
 import { buildFromWheel } from './from-wheel.ts';
-import { runProgram } from './run-program.ts';
+import { probe } from './probe.ts';
 
 /** What {@link setupNative} is to set up. */
 export interface NativeSetupOptions {
@@ -42,17 +36,12 @@ type Probe = Pick<NativeSetup, 'tensorflowVersion' | 'gpu'>;
 
 const BUILDERS = { wheel: buildFromWheel, download: buildFromDownload };
 
-const PROBE = `const addon = { exports: {} };
-process.dlopen(addon, process.argv[1]);
-console.log(JSON.stringify({ tensorflowVersion: addon.exports.TF_Version, gpu: addon.exports.isUsingGpuDevice() }));`;
-
-/** Loads an entry's binding in another process, because a broken one can crash, and none can be unloaded. */
-async function probe(entry: string): Promise<Probe> {
-  const file = bindingFile(nodeModule('path').join(entry, PACKAGE_FOLDER));
-  return JSON.parse(await runProgram(process.execPath, ['-e', PROBE, file]));
+async function probeEntry(entry: string): Promise<Probe> {
+  const { tensorflowVersion, gpu } = await probe(nodeModule('path').join(entry, PACKAGE_FOLDER));
+  return { tensorflowVersion, gpu };
 }
 
-const probeIfWorking = (entry: string) => probe(entry).catch(() => undefined);
+const probeIfWorking = (entry: string) => probeEntry(entry).catch(() => undefined);
 
 /** Builds beside the entry, and renames into place only what loads. What was there stays until then. */
 async function build(source: NativeSource, options: NativeSetupOptions): Promise<Probe> {
@@ -65,7 +54,7 @@ async function build(source: NativeSource, options: NativeSetupOptions): Promise
   try {
     const entry = join(staging, 'entry');
     await BUILDERS[source]({ entry, scratch: join(staging, 'scratch'), cuda, report: onProgress });
-    const found = await probe(entry);
+    const found = await probeEntry(entry);
     // Another process may have finished the same entry meanwhile, and be running on it.
     if (!force && (await probeIfWorking(folder))) return found;
     if (existsSync(folder)) renameSync(folder, join(staging, 'replaced'));
@@ -110,6 +99,7 @@ export async function setupNative(options: NativeSetupOptions = {}): Promise<Nat
   throw new UqError(
     'BACKEND_UNAVAILABLE',
     `TensorFlow could not be set up.\n${failures.join('\n')}\nThe wheel needs python3 with pip, and a C++17 ` +
-      "compiler (name others in PYTHON and CXX). The download needs npm and the internet. 'wasm' needs no setup.",
+      'compiler (name others in PYTHON and CXX). The download needs npm and the internet, and on Windows also Python ' +
+      "and Visual Studio's C++ build tools. 'wasm' needs no setup.",
   );
 }
