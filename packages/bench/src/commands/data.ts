@@ -14,7 +14,11 @@ export function dataCommand(): Command {
     .action(async (flags: DataFlags) => (await actions()).listData(flags));
   subcommand('get [sets...]', 'Download, check and unpack sets. Run it again to continue.')
     .option('--all', 'every set that can be downloaded')
-    .option('--mirror <url>', 'download from <url>/<set>/<file> instead')
+    .option(
+      '--mirror <url>',
+      'download from <url>/<set>/<file> instead; repeat it for several',
+      (url, earlier: string[] = []) => [...earlier, url],
+    )
     .option('--force', 'replace files that are not the official ones')
     .action(async (names: string[], flags: DataFlags) => (await actions()).getData(names, flags));
   subcommand('verify [sets...]', 'Hold sets to their checksums, or else read every image.')

@@ -33,7 +33,7 @@ async function serve(...replies: Reply[]) {
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void server.close().closeAllConnections());
-  return { mirror: `http://127.0.0.1:${server.address().port}`, requests };
+  return { mirror: `http://127.0.0.1:${server.address().port}`, requests, server };
 }
 
 const status =
@@ -54,7 +54,7 @@ const ranged: Reply = (request, response) => {
 };
 
 function get(mirror: string, dataDir: string, options = {}, bytes = BYTES, place = { target: 'set/a.bin' }) {
-  const file = { url: `${mirror}/origin/a.bin`, algorithm: 'md5', checksum: md5(bytes), ...place };
+  const file = { urls: [`${mirror}/origin/a.bin`], algorithm: 'md5', checksum: md5(bytes), ...place };
   return installRelease('set', [file], dataDir, { mirror, retryDelay: 1, ...options });
 }
 const expectInstalled = (dataDir: string) => {
@@ -91,6 +91,54 @@ describe('a download', () => {
     const [{ mirror, requests }, dataDir] = [await serve(reply), folderWith()];
     await expect(get(mirror, dataDir, options)).rejects.toThrow(uqError(code, message));
     expect([requests.length, existsSync(join(dataDir, 'set'))]).toEqual([tries, false]);
+  });
+
+  it('names itself, since some hosts refuse Node', async () => {
+    const picky: Reply = (request, response) =>
+      (/^uq-bench\/\d+\.\d+/.test(request.headers['user-agent']) ? ranged : status(403))(request, response);
+    const [{ mirror }, dataDir] = [await serve(picky), folderWith()];
+    await get(mirror, dataDir);
+    expectInstalled(dataDir);
+  });
+
+  it('goes on to the next address after a dead one, a refusal and a wrong file, and names each that failed', async () => {
+    const servers = await Promise.all(
+      [hangUp, status(403), whole('<html>'), ranged].map((reply) => serve(reply)),
+    );
+    const [mirrors, dataDir] = [servers.map(({ mirror }) => mirror), folderWith()];
+    await expect(get(mirrors[0], dataDir, { mirror: mirrors.slice(0, 3), retries: 0 })).rejects.toThrow(
+      uqError('DATA_MISSING', /could not be downloaded.*HTTP 403.*has the md5/),
+    );
+    const urls = mirrors.map((mirror) => `${mirror}/a.bin`);
+    await get(mirrors[0], dataDir, { mirror: undefined, retries: 0 }, BYTES, { target: 'set/a.bin', urls });
+    expectInstalled(dataDir);
+  });
+
+  it('follows HTTP_PROXY, HTTPS_PROXY and NO_PROXY', async () => {
+    const [origin, proxy] = [await serve(ranged), await serve(ranged)];
+    onTestFinished(() => void vi.unstubAllEnvs());
+    for (const name of ['HTTP_PROXY', 'HTTPS_PROXY', 'NO_PROXY'])
+      vi.stubEnv(name, undefined).stubEnv(name.toLowerCase(), undefined);
+    vi.stubEnv('HTTP_PROXY', proxy.mirror.replace('http://', ''));
+    await get(origin.mirror, folderWith());
+    expect([origin.requests, proxy.requests]).toEqual([[], [`${origin.mirror}/set/a.bin whole`]]);
+
+    vi.stubEnv('NO_PROXY', '127.0.0.1');
+    await get(origin.mirror, folderWith());
+    expect([origin.requests.length, proxy.requests.length]).toEqual([1, 1]);
+
+    vi.stubEnv('NO_PROXY', undefined).stubEnv('HTTP_PROXY', undefined).stubEnv('HTTPS_PROXY', proxy.mirror);
+    const tunnels: string[] = [];
+    proxy.server.on('connect', ({ url }, socket) => {
+      tunnels.push(url);
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    });
+    const secure = origin.mirror.replace('http:', 'https:');
+    await expect(get(secure, folderWith(), { retries: 0 })).rejects.toThrow(uqError('DATA_MISSING', /403/));
+    expect(tunnels).toEqual([new URL(secure).host]);
+
+    vi.stubEnv('HTTPS_PROXY', 'http://[');
+    await expect(get(secure, folderWith())).rejects.toThrow(uqError('INVALID_OPTION', /HTTPS_PROXY/));
   });
 
   it("replaces the user's own file only when forced, and only with a good one", async () => {

@@ -11,7 +11,7 @@ export interface DataFlags {
   data: string;
   json?: boolean;
   all?: boolean;
-  mirror?: string;
+  mirror?: string[];
   force?: boolean;
 }
 

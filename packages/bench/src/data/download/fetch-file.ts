@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage, hashFile, invalidFile } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import type { ReleaseFile } from './releases.ts';
+import { request } from './request.ts';
 
 /** How a download copes with a bad connection. */
 export interface FetchOptions {
@@ -65,7 +66,7 @@ async function tryOnce(url: string, path: string, options: FetchOptions): Promis
   };
   try {
     const headers = { 'accept-encoding': 'identity', ...(held > 0 && { range: `bytes=${held}-` }) };
-    const response = await fetch(url, { headers, signal: abort.signal });
+    const response = await request(url, headers, abort.signal);
     if (held > 0 && response.status === NOTHING_LEFT) return;
     const start = bodyStart(response, url, held);
     const length = response.headers.get('content-length');
@@ -82,6 +83,11 @@ async function tryOnce(url: string, path: string, options: FetchOptions): Promis
   }
 }
 
+/** fetch keeps the real reason a level or two down. */
+function deepest(error: unknown): unknown {
+  return error instanceof Error && error.cause ? deepest(error.cause) : error;
+}
+
 async function fetchWithRetries(url: string, path: string, options: FetchOptions): Promise<void> {
   const { retries = 5, retryDelay = 1000 } = options;
   for (let failures = 0, furthest = sizeOf(path); ; failures++) {
@@ -91,8 +97,7 @@ async function fetchWithRetries(url: string, path: string, options: FetchOptions
       if (cause instanceof UqError) throw cause;
       if (sizeOf(path) > furthest) [failures, furthest] = [0, sizeOf(path)];
       if (failures >= retries) {
-        // fetch keeps the real reason one level down.
-        const reason = errorMessage((cause as Error).cause ?? cause);
+        const reason = errorMessage(deepest(cause));
         const message = `${url} could not be downloaded (${reason}). Run the command again to continue, or try a mirror (--mirror).`;
         throw new UqError('DATA_MISSING', message, { cause });
       }
@@ -101,18 +106,35 @@ async function fetchWithRetries(url: string, path: string, options: FetchOptions
   }
 }
 
-/** Downloads to `path`, continuing from what is there. If it returns, `path` has the file's checksum. */
-export async function fetchFile(file: ReleaseFile, path: string, options: FetchOptions = {}): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
+async function fetchFrom(url: string, file: ReleaseFile, path: string, options: FetchOptions): Promise<void> {
   const resumed = sizeOf(path) > 0;
-  await fetchWithRetries(file.url, path, options);
+  await fetchWithRetries(url, path, options);
   const found = await hashFile(path, file.algorithm);
   if (found === file.checksum) return;
   await rm(path);
   // The fault may lie in what an earlier run left.
-  if (resumed) return fetchFile(file, path, options);
+  if (resumed) return fetchFrom(url, file, path, options);
   throw invalidFile(
-    file.url,
+    url,
     `has the ${file.algorithm} ${found}, not ${file.checksum}, and was discarded. Try again, or try a mirror (--mirror).`,
   );
+}
+
+/**
+ * Downloads to `path` from the first of the file's addresses that has it, continuing from what is there. If it
+ * returns, `path` has the file's checksum.
+ */
+export async function fetchFile(file: ReleaseFile, path: string, options: FetchOptions = {}): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const failures: UqError[] = [];
+  for (const url of file.urls) {
+    try {
+      return await fetchFrom(url, file, path, options);
+    } catch (error) {
+      if (!(error instanceof UqError) || error.code === 'INVALID_OPTION') throw error;
+      failures.push(error);
+    }
+  }
+  const [cause] = failures;
+  throw new UqError(cause.code, failures.map(({ message }) => message).join(' '), { cause });
 }

@@ -10,15 +10,15 @@ import { type UnpackLimits, unpackArchive } from './unpack.ts';
 
 /** Options of {@link installRelease}. */
 export interface InstallOptions extends FetchOptions, UnpackLimits {
-  /** Download from `<mirror>/<set>/<file>`, and from nowhere else. The checksums still apply. */
-  mirror?: string;
+  /** Download from `<mirror>/<set>/<file>`, of each mirror in turn, and from nowhere else. The checksums still apply. */
+  mirror?: string | readonly string[];
   /** Replace what is there if it is not the official release. */
   force?: boolean;
 }
 
-function mirrored(mirror: string, name: string, file: ReleaseFile): ReleaseFile {
+function mirrored(mirror: string, name: string, file: ReleaseFile): string {
   const url = `${mirror.replace(/\/+$/, '')}/${name}/${remoteName(file)}`;
-  if (/^https?:\/\/./i.test(mirror) && URL.canParse(url)) return { ...file, url };
+  if (/^https?:\/\/./i.test(mirror) && URL.canParse(url)) return url;
   throw new UqError(
     'INVALID_OPTION',
     `mirror must be an http or https address, but is ${describeValue(mirror)}.`,
@@ -51,7 +51,7 @@ export async function installRelease(
   dataDir: string,
   options: InstallOptions = {},
 ): Promise<number> {
-  const { mirror, force } = options;
+  const { mirror = [], force } = options;
   const wanted: ReleaseFile[] = [];
   for (const file of release) {
     if ((await differences(file, dataDir))?.length === 0) continue;
@@ -61,7 +61,8 @@ export async function installRelease(
         'is there already, but is not known to be the official release. Add --force to replace it.',
       );
     }
-    wanted.push(mirror === undefined ? file : mirrored(mirror, name, file));
+    const urls = [mirror].flat().map((base) => mirrored(base, name, file));
+    wanted.push(urls.length > 0 ? { ...file, urls } : file);
   }
   const workDir = join(dataDir, `.download-${name}`);
   for (const file of wanted) await install(file, join(dataDir, file.target), workDir, options);
