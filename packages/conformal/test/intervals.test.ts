@@ -86,6 +86,18 @@ it('finds the ends of CV+ among ties, and with a fold for each row', () => {
   fc.assert(fc.property(rows, fc.integer({ min: 2, max: 40 }), check), { seed: 0 });
 });
 
+it.each([0.001, 0.1, 0.5, 0.999])('finds the threshold at alpha %d among many rows, tied or not', (alpha) => {
+  const random = createRandom(0);
+  for (const draw of [() => random.uniform(), () => random.integer(3), (_, i) => i]) {
+    const targets = Float64Array.from({ length: 49_999 }, draw);
+    const [[, high]] = calibrateIntervals(
+      { predictions: new Float32Array(49_999), targets },
+      { alpha },
+    ).predict({ predictions: [0] });
+    expect(high).toBe(targets.sort().at(-Math.round(50_000 * alpha)));
+  }
+});
+
 describe('awkward numbers', () => {
   it.each([1e-12, 1, 1e12])('never round a target that ties out of its interval, near %d', (scale) => {
     const random = createRandom(1);

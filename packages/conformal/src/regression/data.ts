@@ -52,7 +52,11 @@ export function checkData(data: unknown, others: readonly string[]): void {
 
 /** One finite number for each row, not copied. */
 export function readFinite(input: VectorInput | undefined, name: string, rows?: number): ArrayLike<number> {
-  const values = readVector(input as VectorInput, name, rows);
+  // The loop below is all the check that these need.
+  const fits =
+    (input instanceof Float64Array || input instanceof Float32Array) &&
+    input.length === (rows ?? input.length);
+  const values = fits ? input : readVector(input as VectorInput, name, rows);
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i]))
       throw new UqError('NON_FINITE', `${name} row ${i} is ${values[i]}. Repair or drop that row.`);

@@ -1,28 +1,29 @@
-// How far a target lies outside a model's prediction, in spreads. Negative where it lies between the quantiles.
 import type { Outputs } from './data.ts';
 
 /**
- * (target − edge) / spread, raised in its last places until edge + score · spread reaches the target in floating point.
- * So a target whose score ties with the threshold is never rounded out of its interval.
+ * How far each target lies below `lower`, above `upper`, or on either side, in spreads (Romano et al., 2019, Eq. 9).
+ * It is negative between the quantiles. A score is raised in its last places until its interval holds the target in
+ * floating point, so a target that ties with the threshold is never rounded out.
  */
-function reach(edge: number, target: number, spread: number): number {
-  let score = Math.max((target - edge) / spread, -Number.MAX_VALUE);
-  while (edge + score * spread < target) score += Math.abs(score) * Number.EPSILON || Number.MIN_VALUE;
-  return score;
-}
-
-/** Each row's score: by its distance below `lower`, above `upper`, or the larger (Romano et al., 2019, Eq. 9). */
 export function scoreTargets(
-  { rows, lower, upper, spreads }: Outputs,
+  { rows, quantiles, lower, upper, spreads }: Outputs,
   targets: ArrayLike<number>,
   side: 'below' | 'above' | 'both',
 ): Float64Array {
   const scores = new Float64Array(rows);
+  const isAbsolute = side === 'both' && !quantiles;
   for (let i = 0; i < rows; i++) {
+    const target = targets[i];
+    const low = side === 'above' ? -Infinity : lower[i];
+    const high = side === 'below' ? Infinity : upper[i];
     const spread = spreads ? spreads[i] : 1;
-    const below = side === 'above' ? -Infinity : reach(-lower[i], -targets[i], spread);
-    const above = side === 'below' ? -Infinity : reach(upper[i], targets[i], spread);
-    scores[i] = Math.max(below, above);
+    // The larger of two costs a branch that no processor can predict.
+    let score = isAbsolute ? Math.abs(target - low) : Math.max(low - target, target - high);
+    if (spreads) score /= spread;
+    if (score === -Infinity) score = -Number.MAX_VALUE;
+    while (low - score * spread > target || high + score * spread < target)
+      score += Math.abs(score) * Number.EPSILON || Number.MIN_VALUE;
+    scores[i] = score;
   }
   return scores;
 }

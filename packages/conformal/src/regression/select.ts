@@ -3,12 +3,28 @@ import { firstWhere } from '@uq/tensor-utils';
 
 const randomBelow = (count: number): number => Math.floor(Math.random() * count);
 
+const SAMPLE = 1000;
+
+/**
+ * In a long range, a value just beyond the wanted place on the side of the farther end, judged from a sample. Most
+ * values then fall on one side of it, and are never looked at again (Floyd and Rivest, 1975).
+ */
+function pivotFor(values: Float64Array, left: number, right: number, place: number): number {
+  const length = right - left + 1;
+  const draw = (): number => values[left + randomBelow(length)];
+  if (length < 20 * SAMPLE) return draw();
+  const share = (place - left) / length;
+  return Float64Array.from({ length: SAMPLE }, draw).sort()[
+    Math.floor(SAMPLE * (share + (share < 0.5 ? 0.02 : -0.02)))
+  ];
+}
+
 /** The value of this 1-based rank, and Infinity past the last. It reorders `values` (Hoare's selection). */
 export function select(values: Float64Array, rank: number): number {
   if (rank > values.length) return Infinity;
   const place = rank - 1;
   for (let left = 0, right = values.length - 1; left < right; ) {
-    const pivot = values[left + randomBelow(right - left + 1)];
+    const pivot = pivotFor(values, left, right, place);
     let [i, j] = [left, right];
     while (i <= j) {
       while (values[i] < pivot) i++;
