@@ -8,7 +8,10 @@ const inFolder = (folder: string, ...first: string[]): string[] =>
   [...first, ''].map((name) => `${folder}/${name}`);
 
 const USING: readonly Group[] = [
-  ['Prediction sets', inFolder('prediction-sets', 'README', 'guarantees', 'risk-control', 'drift')],
+  [
+    'Prediction sets',
+    inFolder('prediction-sets', 'README', 'guarantees', 'intervals', 'risk-control', 'drift'),
+  ],
   ['Unfamiliar input', inFolder('unfamiliar-input', 'README', 'gem', 'mogmm')],
   ['Wrong labels', inFolder('wrong-labels', 'README')],
   ['Recipes', inFolder('recipes')],

@@ -108,7 +108,7 @@ function examplesSpec({ examples }: IntervalFindings): TopLevelSpec {
     type: 'quantitative',
     title: 'Target',
     scale: { zero: false },
-    axis: { format: '~g' },
+    axis: { format: '.8~g' },
   } as const;
   return {
     width: 640,
