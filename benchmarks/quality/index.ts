@@ -4,7 +4,9 @@ import { checkChoice } from '@uq/tensor-utils';
 import type { Scope } from './scope.ts';
 import { SEEDS, SET_NAMES } from './sets/load-set.ts';
 
-const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<void> }>> = {};
+const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<void> }>> = {
+  labels: () => import('./labels/index.ts'),
+};
 
 const { values, positionals } = parseArgs({
   args: process.argv.slice(2).filter((argument) => argument !== '--'),

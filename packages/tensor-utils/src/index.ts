@@ -8,6 +8,7 @@
 export { argmax } from './core/arrays/argmax.ts';
 export { firstWhere } from './core/arrays/first-where.ts';
 export { groupRows } from './core/arrays/group-rows.ts';
+export { largestIndices } from './core/arrays/largest-indices.ts';
 export { cacheFolder } from './core/cache-folder.ts';
 export { describeValue, type ErrorCode, UqError } from './core/checks/errors.ts';
 export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/checks/options.ts';
@@ -24,14 +25,18 @@ export {
   type GaussianMixtureOptions,
 } from './core/gaussians/gaussian-mixture.ts';
 export { kMeans } from './core/gaussians/k-means.ts';
+export { weightedScatter } from './core/gaussians/moments.ts';
+export { shrinkCovariance } from './core/gaussians/shrinkage.ts';
 export { decodeFloat16 } from './core/input/float16.ts';
 export { readLabels } from './core/input/labels.ts';
 export { type Matrix, type MatrixInput, readMatrix } from './core/input/matrix.ts';
 export type { TensorLike } from './core/input/tensor-like.ts';
 export { readVector, type VectorInput } from './core/input/vector.ts';
 export { cholesky, invertFactor } from './core/linear-algebra/cholesky.ts';
+export { dot } from './core/linear-algebra/dot.ts';
 export { dotProducts, type NumberRows } from './core/linear-algebra/dot-products.ts';
 export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
+export { subtract } from './core/linear-algebra/subtract.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';
 export { conformalRank, minimumConformalRows } from './core/sampling/conformal-rank.ts';
@@ -39,3 +44,4 @@ export { createRandom, deriveSeed, type Random, type RandomState } from './core/
 export { betaCdf, betaQuantile } from './core/special/beta-distribution.ts';
 export { digamma, lgamma, trigamma } from './core/special/gamma.ts';
 export { logSumExp, softmax } from './core/special/softmax.ts';
+export { aborted, checkSignal, createPause } from './train/loop/pacing.ts';

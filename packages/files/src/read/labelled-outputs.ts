@@ -26,6 +26,7 @@ export interface LabelledOutputs {
   /** One value for each class, or one sigmoid output. */
   rows: Row['values'][];
   labels: Int32Array;
+  ids?: string[];
 }
 
 /** With this many rows for each class, a column that is never the label is more likely no class at all. */
@@ -86,6 +87,7 @@ export async function readLabelledOutputs(
     classCount: classes.length,
     rows: rows.map((row) => checkedValues(table, row, kind)),
     labels: matchLabels(list, classes, note),
+    ids: table.hasIds ? rows.map(({ id = '' }) => id) : undefined,
   };
   if (table.guessed && look === 'logits') checkAllAreClasses(table, classes, outputs.labels, note);
   const columns =

@@ -140,6 +140,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
       { inputs: data.inputs, labels: data.labels, domains },
       {
         ...recording,
+        partition: recording.partition ?? {},
         classes: this.classes,
         backbone: this.backbone,
         seed: deriveSeed(this.seed, 'recording'),

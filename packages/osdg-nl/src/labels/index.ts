@@ -1,10 +1,17 @@
 /**
- * The part of `@uq/osdg-nl` that needs no TensorFlow.js: finding wrong labels from recorded losses, adding label noise,
- * and splitting and scoring an open-set task.
+ * The part of `@uq/osdg-nl` that needs no TensorFlow.js: finding wrong labels from embeddings, probabilities or
+ * recorded losses, adding label noise, and splitting and scoring an open-set task.
  *
  * @packageDocumentation
  */
 
+export {
+  findWrongLabels,
+  type HeldOutOutputs,
+  type JudgingOptions,
+  type LabelledRows,
+  type LabelVerdicts,
+} from '../judging/judge-labels.ts';
 export { type Distance, finch } from './finch.ts';
 export type { GroupInput } from './groups.ts';
 export { addLabelNoise, type LabelNoiseOptions } from './noise.ts';

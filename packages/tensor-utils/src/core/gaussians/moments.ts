@@ -30,7 +30,11 @@ export function weightedVariances(
   return variances;
 }
 
-/** Σ weight(i) · (xᵢ − centre(i))(xᵢ − centre(i))ᵀ, for weights of at least 0. Only the lower triangle is filled. */
+/**
+ * Σ weight(i) · (xᵢ − centre(i))(xᵢ − centre(i))ᵀ, for weights of at least 0. Only the lower triangle is filled.
+ *
+ * @internal
+ */
 export function weightedScatter(
   points: Matrix,
   weight: (row: number) => number,

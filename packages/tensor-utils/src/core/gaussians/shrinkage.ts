@@ -33,13 +33,15 @@ export function usableVariances(
  * @param covariance - Only its lower triangle is read and changed.
  * @param freedom - The rows that it was estimated from, less one for each mean.
  * @param share - ρ. `'auto'` is the oracle-approximating shrinkage of Chen et al. (2010), as scikit-learn has it.
+ * @returns ρ.
+ * @internal
  */
 export function shrinkCovariance(
   covariance: Float64Array[],
   variances: Float64Array,
   freedom: number,
   share: number | 'auto',
-): void {
+): number {
   let [trace, squares] = [0, 0];
   for (const [i, row] of covariance.entries()) {
     trace += row[i] / variances[i];
@@ -55,4 +57,5 @@ export function shrinkCovariance(
     for (let j = 0; j <= i; j++) row[j] *= 1 - rho;
     row[i] += rho * level * variances[i];
   }
+  return rho;
 }

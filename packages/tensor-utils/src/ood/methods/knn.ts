@@ -1,3 +1,4 @@
+import { largestIndices } from '../../core/arrays/largest-indices.ts';
 import { checkChoice, checkNumber } from '../../core/checks/options.ts';
 import { weightedMean } from '../../core/gaussians/moments.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
@@ -7,7 +8,6 @@ import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { unitVector } from '../../core/linear-algebra/unit-vector.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
 import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
-import { largestIndices } from '../numerics/largest-indices.ts';
 import { type Products, simdProducts } from '../numerics/simd-products.ts';
 
 /** The most products that are held at a time: 16 MB of them. */

@@ -1,10 +1,10 @@
+import { largestIndices } from '../../core/arrays/largest-indices.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
 import { readMatrix } from '../../core/input/matrix.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import { fittingFeatures, required, scoreFeatures, scoreLogits } from '../base/read-outputs.ts';
-import { largestIndices } from '../numerics/largest-indices.ts';
 
 const SHARE = { above: 0, max: 1 };
 

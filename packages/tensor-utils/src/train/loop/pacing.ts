@@ -5,6 +5,8 @@ const BUSY_MILLISECONDS = 100;
 /**
  * A function to await between batches. Engines on the CPU resolve their promises at once, so without it no timer,
  * click or signal handler would run until the work ends.
+ *
+ * @internal
  */
 export function createPause(): () => Promise<void> {
   let last = performance.now();
@@ -15,7 +17,11 @@ export function createPause(): () => Promise<void> {
   };
 }
 
-/** Throws at a `signal` option that could never fire, such as the controller itself. */
+/**
+ * Throws at a `signal` option that could never fire, such as the controller itself.
+ *
+ * @internal
+ */
 export function checkSignal(signal: AbortSignal | undefined): void {
   if (!signal || typeof signal.aborted === 'boolean') return;
   throw new UqError(
@@ -24,7 +30,11 @@ export function checkSignal(signal: AbortSignal | undefined): void {
   );
 }
 
-/** The error for a signal that has fired. */
+/**
+ * The error for a signal that has fired.
+ *
+ * @internal
+ */
 export function aborted(signal: AbortSignal, where: string): UqError {
   return new UqError('ABORTED', `The signal stopped ${where}.`, { cause: signal.reason });
 }

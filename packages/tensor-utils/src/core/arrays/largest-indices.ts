@@ -10,7 +10,11 @@ function replaceRoot(heap: Int32Array, size: number, values: ArrayLike<number>, 
   heap[slot] = index;
 }
 
-/** The indices of the `k` largest values, in one pass. The first is that of the k-th largest. */
+/**
+ * The indices of the `k` largest values, in one pass. The first is that of the k-th largest.
+ *
+ * @internal
+ */
 export function largestIndices(values: ArrayLike<number>, k: number): Int32Array {
   // A rising list is already a heap.
   const heap = Int32Array.from({ length: k }, (_, i) => i).sort((i, j) => values[i] - values[j]);

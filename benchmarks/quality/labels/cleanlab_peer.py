@@ -1,0 +1,42 @@
+"""cleanlab as its tutorials use it: on the out-of-fold probabilities of a logistic regression."""
+
+import warnings
+
+import cleanlab
+import numpy as np
+from cleanlab.filter import find_label_issues
+from cleanlab.rank import get_label_quality_scores
+from sklearn.linear_model import LogisticRegression
+from sklearn.metrics import log_loss
+from sklearn.model_selection import StratifiedKFold, cross_val_predict
+from sklearn.preprocessing import StandardScaler
+
+VERSION = f"cleanlab {cleanlab.__version__}"
+warnings.simplefilter("ignore")
+
+
+def tuned_c(inputs, labels, train, held):
+    """Raises C from a small value for as long as the loss of one fold falls."""
+    model, best = LogisticRegression(max_iter=300, warm_start=True), (np.inf, None)
+    for c in 10 ** np.arange(-3.5, 2.1, 0.5):
+        model.set_params(C=c).fit(inputs[train], labels[train])
+        loss = log_loss(labels[held], model.predict_proba(inputs[held]), labels=model.classes_)
+        if loss > best[0]:
+            break
+        best = (loss, c)
+    return best[1]
+
+
+def out_of_fold(path, labels, seed):
+    inputs, labels = StandardScaler().fit_transform(np.load(path)), np.array(labels)
+    folds = list(StratifiedKFold(5, shuffle=True, random_state=seed).split(inputs, labels))
+    model = LogisticRegression(C=tuned_c(inputs, labels, *folds[0]), max_iter=300)
+    np.save(path, cross_val_predict(model, inputs, labels, cv=folds, method="predict_proba").astype("float32"))
+
+
+def judge(path, labels):
+    probabilities, labels = np.load(path).astype("float64"), np.array(labels)
+    return {
+        "suspicion": (1 - get_label_quality_scores(labels, probabilities)).tolist(),
+        "suspect": find_label_issues(labels, probabilities, n_jobs=1).tolist(),
+    }

@@ -1,0 +1,99 @@
+import {
+  cholesky,
+  dot,
+  dotProducts,
+  invertFactor,
+  type NumberRows,
+  readMatrix,
+  shrinkCovariance,
+  subtract,
+  weightedScatter,
+} from '@uq/tensor-utils';
+
+/** Each class's mean is drawn towards the origin as if by this many rows, so that it exists without its only row. */
+const MEAN_PRIOR_ROWS = 0.1;
+/** The least variance within a class, of a column whose variance over all rows is 1. */
+const LEAST_VARIANCE = 1e-6;
+
+/** The classes' means and their pooled covariance, with each row counted as far as it is trusted. */
+export interface Moments {
+  /** Centred, with columns of variance 1. */
+  points: NumberRows;
+  labels: Int32Array;
+  /** How much each row counts, from 0 to 1. */
+  trust: Float64Array;
+  /** Each class's sum of trust. */
+  sizes: Float64Array;
+  total: number;
+  means: Float64Array[];
+  covariance: Float64Array[];
+}
+
+/** The {@link Moments} of labelled rows. */
+export function classMoments(
+  points: NumberRows,
+  labels: Int32Array,
+  classes: number,
+  trust: Float64Array,
+): Moments {
+  const width = points[0].length;
+  const sizes = new Float64Array(classes).fill(MEAN_PRIOR_ROWS);
+  for (const [i, label] of labels.entries()) sizes[label] += trust[i];
+  const means = Array.from(sizes, () => new Float64Array(width));
+  for (const [i, row] of points.entries()) {
+    const [mean, share] = [means[labels[i]], trust[i] / sizes[labels[i]]];
+    for (let k = 0; k < width; k++) mean[k] += share * row[k];
+  }
+  const total = sizes.reduce((sum, size) => sum + size);
+  const covariance = weightedScatter(
+    readMatrix(points, 'inputs'),
+    (i) => trust[i] / total,
+    (i) => means[labels[i]],
+  );
+  return { points, labels, trust, sizes, total, means, covariance };
+}
+
+/**
+ * Linear discriminant analysis with a shrunk covariance. Each row is measured against the means and the covariance of
+ * all other rows, which the Sherman–Morrison formula gives from one fit. The shrinkage and its target are those of all rows.
+ *
+ * @returns For the rows `start` to `end − 1`, the squared Mahalanobis distance to each class.
+ */
+export function leftOutDistances(
+  moments: Moments,
+  shrinkage: number | 'auto',
+): (start: number, end: number) => Float64Array[] {
+  const { points, labels, trust, sizes, total, means } = moments;
+  const covariance = moments.covariance.map((row) => row.slice());
+  const variances = Float64Array.from(covariance, (row, k) => Math.max(row[k], LEAST_VARIANCE));
+  const kept = 1 - shrinkCovariance(covariance, variances, Math.max(0, total - sizes.length), shrinkage);
+  const whitening = invertFactor(cholesky(covariance));
+  const centres = dotProducts(means, whitening, 'triangular');
+  const squares = centres.map((centre) => dot(centre, centre));
+
+  return (start, end) => {
+    const own = labels.subarray(start, end);
+    const offsets = points.slice(start, end).map((row, i) => subtract(new Float64Array(row), means[own[i]]));
+    const residuals = dotProducts(offsets, whitening, 'triangular');
+    const between = dotProducts(
+      Array.from(own, (label) => centres[label]),
+      centres,
+    );
+    return dotProducts(residuals, centres).map((products, i) => {
+      const [label, weight, length] = [own[i], trust[start + i], dot(residuals[i], residuals[i])];
+      // Without the row, its class's mean is this many times as far from it.
+      const stretch = sizes[label] / (sizes[label] - weight);
+      const removed = (kept * weight * stretch) / total;
+      const gain = removed / Math.max(1 - removed * length, 1e-3);
+      return products.map((product, k) => {
+        // The row less the mean of class k is its residual plus the gap between the two means.
+        const along = k === label ? stretch * length : length + products[label] - product;
+        const gap = squares[label] - 2 * between[i][k] + squares[k];
+        const plain = k === label ? stretch * along : 2 * along - length + gap;
+        // A mean of few rows is itself uncertain, which would make a rare class seem far from every row.
+        const others = Math.max(1, sizes[k] - (k === label ? weight : 0));
+        return Math.max(0, plain + gain * along * along) / (1 + 1 / others);
+      });
+    });
+  };
+}

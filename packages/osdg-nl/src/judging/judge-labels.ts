@@ -1,0 +1,143 @@
+import {
+  aborted,
+  argmax,
+  checkFiniteRow,
+  checkKeys,
+  checkLogitRow,
+  checkNumber,
+  checkProbabilityRow,
+  checkSignal,
+  createPause,
+  type Matrix,
+  type MatrixInput,
+  readLabels,
+  readMatrix,
+  softmax,
+  UqError,
+  type VectorInput,
+} from '@uq/tensor-utils';
+import { judgeFeatures } from './from-features.ts';
+import { judgeProbabilities } from './from-outputs.ts';
+import type { Beliefs } from './noise-model.ts';
+import type { Shortlist } from './shortlist.ts';
+
+/** Embeddings or plain columns, with their labels. */
+export interface LabelledRows {
+  /** `[rows, width]`. Each column may have any unit and offset. */
+  inputs: MatrixInput;
+  /** Each row's class index, as it was given. */
+  labels: VectorInput;
+}
+
+/** What a classifier said of rows that it was not trained on, as from cross-validation. Give one of the two matrices. */
+export interface HeldOutOutputs {
+  /** `[rows, classes]`. */
+  probabilities?: MatrixInput;
+  /** `[rows, classes]`. */
+  logits?: MatrixInput;
+  /** Each row's class index, as it was given. */
+  labels: VectorInput;
+}
+
+/** Options of {@link findWrongLabels}. */
+export interface JudgingOptions {
+  /** How many classes there are. Default: the columns of the outputs, or the largest label plus 1. */
+  classes?: number;
+  /** Decides among which rows of a large set the neighbours are sought. Default 0. */
+  seed?: number;
+  /** Stops the work, with an `ABORTED` error. */
+  signal?: AbortSignal;
+}
+
+/** What {@link findWrongLabels} says of each row. */
+export interface LabelVerdicts {
+  /** The probability that the row's label is wrong. */
+  suspicion: number[];
+  /** Whether that is above a half. */
+  suspect: boolean[];
+  /** The likeliest true class: the given one, unless the row is suspect. */
+  predicted: number[];
+  /** `[rows, 1]`: −ln of the probability that the row has its given class, judged without its label. */
+  losses: number[][];
+}
+
+/** Bounds the labels, and with them the memory that a stray large one would take. */
+const MAX_CLASSES = 100_000;
+const ROW_CHECKS = { inputs: checkFiniteRow, probabilities: checkProbabilityRow, logits: checkLogitRow };
+type Kind = keyof typeof ROW_CHECKS;
+
+function readEvidence(data: Partial<Record<Kind, MatrixInput>>): [Kind, Matrix] {
+  const kinds = Object.keys(ROW_CHECKS) as Kind[];
+  checkKeys('data', data, [...kinds, 'labels']);
+  const [kind, ...others] = kinds.filter((key) => data[key] !== undefined);
+  if (kind === undefined || others.length > 0) {
+    throw new UqError('INVALID_INPUT', 'data needs exactly one of inputs, probabilities and logits.');
+  }
+  const matrix = readMatrix(data[kind] as MatrixInput, kind);
+  if (matrix.rows < 2) throw new UqError('TOO_FEW_ROWS', `${kind} has ${matrix.rows} rows. Give at least 2.`);
+  if (matrix.columns < (kind === 'inputs' ? 1 : 2)) {
+    const remedy =
+      kind === 'inputs' ? 'Give each row its values.' : 'Give one for each class, and at least 2.';
+    throw new UqError('SHAPE_MISMATCH', `${kind} has ${matrix.columns} columns. ${remedy}`);
+  }
+  for (let i = 0; i < matrix.rows; i++) ROW_CHECKS[kind](matrix.row(i), i, kind);
+  return [kind, matrix];
+}
+
+function verdicts([{ labels, size, candidates }, { prior, posterior }]: [Shortlist, Beliefs]): LabelVerdicts {
+  const rivals = Array.from(labels, (_, row) => posterior.subarray(row * size + 1, (row + 1) * size));
+  // Summed from the other classes, since 1 − the label's own probability would round the small ones to 0.
+  const suspicion = rivals.map((shares) =>
+    Math.min(
+      1,
+      shares.reduce((sum, share) => sum + share),
+    ),
+  );
+  const suspect = suspicion.map((probability) => probability > 0.5);
+  return {
+    suspicion,
+    suspect,
+    predicted: suspect.map((flag, row) => candidates[row * size + (flag ? 1 + argmax(rivals[row]) : 0)]),
+    losses: rivals.map((_, row) => [-Math.log(Math.max(prior[row * size], Number.MIN_VALUE))]),
+  };
+}
+
+/**
+ * Gives each row the probability that its label is wrong, from embeddings, plain columns, or out-of-fold probabilities
+ * or logits. It learns how often each class is mislabelled, and as what.
+ */
+export async function findWrongLabels(
+  data: LabelledRows | HeldOutOutputs,
+  options: JudgingOptions = {},
+): Promise<LabelVerdicts> {
+  const [kind, matrix] = readEvidence(data);
+  checkKeys('options', options, ['classes', 'seed', 'signal']);
+  const { classes = kind === 'inputs' ? MAX_CLASSES : matrix.columns, seed = 0, signal } = options;
+  checkNumber('classes', classes, { integer: true, min: 2 });
+  checkSignal(signal);
+  if (kind !== 'inputs' && classes !== matrix.columns) {
+    throw new UqError(
+      'CLASS_COUNT_MISMATCH',
+      `classes is ${classes}, but ${kind} has ${matrix.columns} columns. Give one for each class.`,
+    );
+  }
+  const labels = readLabels(data.labels, matrix.rows, classes);
+  // Nothing can be learnt of a class that no row has, so only those in use are numbered.
+  const used = [...new Set(labels)].sort((a, b) => a - b);
+  if (used.length < 2 && kind === 'inputs') {
+    throw new UqError('TOO_FEW_ROWS', `Every label is ${used[0]}. Give rows of at least two classes.`);
+  }
+  const yieldTurn = createPause();
+  const pause = async (): Promise<void> => {
+    await yieldTurn();
+    if (signal?.aborted) throw aborted(signal, 'the search for wrong labels');
+  };
+  if (kind !== 'inputs') {
+    const row = kind === 'logits' ? (i: number) => softmax(matrix.row(i)) : matrix.row;
+    return verdicts(await judgeProbabilities({ ...matrix, row }, labels, pause));
+  }
+  const numbers = new Map(used.map((label, number) => [label, number]));
+  const numbered = labels.map((label) => numbers.get(label) as number);
+  const found = verdicts(await judgeFeatures(matrix, numbered, { classes: used.length, seed }, pause));
+  return { ...found, predicted: found.predicted.map((number) => used[number]) };
+}

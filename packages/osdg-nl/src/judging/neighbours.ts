@@ -1,0 +1,60 @@
+import {
+  dot,
+  dotProducts,
+  groupRows,
+  largestIndices,
+  type NumberRows,
+  type Random,
+  subtract,
+} from '@uq/tensor-utils';
+
+const MAX_NEIGHBOURS = 16;
+/** Neighbours are sought among about this many rows, so that time stays in proportion to the rows. */
+const MAX_SEARCHED = 4096;
+/** A class keeps at least this many of its rows among those. */
+const LEAST_OF_A_CLASS = 4;
+/** Added to each class's share of the votes before its logarithm is taken. */
+const SMOOTHING = 0.05;
+
+/** For the rows `start` to `end − 1`, the nearest other rows, the nearest first. */
+export function nearestRows(
+  points: NumberRows,
+  labels: Int32Array,
+  random: Random,
+): (start: number, end: number) => Int32Array[] {
+  const share = MAX_SEARCHED / points.length;
+  const searched = groupRows(points.length, labels).flatMap((group) => {
+    const count = Math.max(LEAST_OF_A_CLASS, Math.round(share * group.length));
+    return Array.from(random.permutation(group.length).subarray(0, count), (i) => group[i]);
+  });
+  // Shuffled, so that a tie does not go to the first class.
+  const rows = random.permutation(searched.length).map((i) => searched[i]);
+  const places = new Map(Array.from(rows, (row, place) => [row, place]));
+  const bank = Array.from(rows, (row) => points[row]);
+  const halfSquares = Float64Array.from(bank, (row) => dot(row, row) / 2);
+  const count = Math.min(MAX_NEIGHBOURS, Math.ceil((rows.length - 1) / 4));
+  return (start, end) =>
+    dotProducts(points.slice(start, end), bank).map((closeness, i) => {
+      subtract(closeness, halfSquares);
+      const own = places.get(start + i);
+      if (own !== undefined) closeness[own] = -Infinity;
+      return largestIndices(closeness, count)
+        .sort((a, b) => closeness[b] - closeness[a])
+        .map((place) => rows[place]);
+    });
+}
+
+/**
+ * A logit for each class from the labels of one row's neighbours, of which nearer ones count for more. They are not
+ * weighed by trust: that depends on this row's label, and two wrong neighbours would vouch for each other.
+ */
+export function voteLogits(neighbours: Int32Array, labels: Int32Array, classes: number): Float64Array {
+  const votes = new Float64Array(classes);
+  let total = 0;
+  for (const [rank, row] of neighbours.entries()) {
+    const vote = 1 / (rank + 3);
+    votes[labels[row]] += vote;
+    total += vote;
+  }
+  return votes.map((vote) => vote && Math.log1p(vote / total / SMOOTHING));
+}

@@ -1,0 +1,126 @@
+import { cholesky, dot, invertFactor } from '@uq/tensor-utils';
+import { Flips } from './flips.ts';
+import type { Shortlist } from './shortlist.ts';
+
+const MAX_ITERATIONS = 20;
+/** Fitting ends when the mean log-likelihood of a label moves by less. */
+const TOLERANCE = 1e-5;
+/** The precision of a Gaussian prior on the weights. It keeps them finite where the classes are separable. */
+const WEIGHT_DECAY = 0.01;
+const STEP_SIZES = [1, 0.3, 0.1];
+
+/** What a noise model believes of each entry of a shortlist. A row's entries sum to 1. */
+export interface Beliefs {
+  /** The probability that the entry's class is the true one, before the row's label is seen. */
+  prior: Float64Array;
+  /** The same, given the label. */
+  posterior: Float64Array;
+  /** Of the given labels, with the weights' prior. */
+  logLikelihood: number;
+}
+
+function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: Float64Array): Beliefs {
+  const { size, candidates, evidence } = list;
+  const { likelihoods } = flips;
+  const [prior, posterior] = [0, 1].map(() => new Float64Array(candidates.length));
+  for (let e = 0; e < prior.length; e++) prior[e] = biases[candidates[e]];
+  for (const [s, logits] of evidence.entries()) {
+    for (let e = 0; e < prior.length; e++) prior[e] += weights[s] * logits[e];
+  }
+  let logLikelihood = (-WEIGHT_DECAY * dot(weights, weights)) / 2;
+  for (let start = 0; start < prior.length; start += size) {
+    let top = -Infinity;
+    let total = 0;
+    let joint = 0;
+    for (let e = start; e < start + size; e++) top = Math.max(top, prior[e]);
+    for (let e = start; e < start + size; e++) {
+      prior[e] = Math.exp(prior[e] - top);
+      total += prior[e];
+      joint += prior[e] * likelihoods[e];
+    }
+    for (let e = start; e < start + size; e++) {
+      posterior[e] = (prior[e] * likelihoods[e]) / joint;
+      prior[e] /= total;
+    }
+    logLikelihood += Math.log(joint / total);
+  }
+  return { prior, posterior, logLikelihood };
+}
+
+/** Newton's step for the weights, with the rows' squared gradients as curvature. A weight stays at 0 unless it gains. */
+function weightStep(
+  { labels, size, evidence }: Shortlist,
+  { prior, posterior }: Beliefs,
+  weights: Float64Array,
+): Float64Array {
+  const slopes = evidence.map((logits) => {
+    const rows = new Float64Array(labels.length);
+    for (let e = 0; e < prior.length; e++)
+      rows[Math.floor(e / size)] += (posterior[e] - prior[e]) * logits[e];
+    return rows;
+  });
+  const gradient = weights.map((weight, s) =>
+    slopes[s].reduce((sum, slope) => sum + slope, -WEIGHT_DECAY * weight),
+  );
+  for (const s of weights.keys()) if (weights[s] === 0 && gradient[s] < 0) gradient[s] = slopes[s].fill(0)[0];
+  const curvature = slopes.map((a) => slopes.map((b) => dot(a, b) + (a === b ? WEIGHT_DECAY : 0)));
+  const root = invertFactor(cholesky(curvature));
+  return weights.map((_, s) => root.reduce((sum, row) => sum + row[s] * dot(row, gradient), 0));
+}
+
+/** Half a Newton step for each class's bias, in place, under a prior of variance 1 about `origins`. */
+function moveBiases(
+  { candidates }: Shortlist,
+  { prior, posterior }: Beliefs,
+  biases: Float64Array,
+  origins: Float64Array,
+): void {
+  const gradient = origins.map((origin, k) => origin - biases[k]);
+  const curvature = origins.map(() => 1);
+  for (let e = 0; e < prior.length; e++) {
+    gradient[candidates[e]] += posterior[e] - prior[e];
+    curvature[candidates[e]] += prior[e] * (1 - prior[e]);
+  }
+  for (const k of biases.keys()) biases[k] += Math.max(-1, Math.min(1, gradient[k] / curvature[k] / 2));
+}
+
+/**
+ * Fits P(given label | row) = Σₖ softmax(Σₛ weightₛ · evidenceₛ + bias)ₖ · P(given label | true class k) to the given
+ * labels, by expectation and maximisation.
+ *
+ * @param knowsFrequencies - Whether the evidence already allows for how common each class is.
+ * @param pause - Awaited in each iteration.
+ */
+export async function fitNoiseModel(
+  list: Shortlist,
+  knowsFrequencies: boolean,
+  pause: () => Promise<void>,
+): Promise<Beliefs> {
+  const { labels, classes, evidence } = list;
+  const share = 1 / (labels.length + classes);
+  const frequencies = new Float64Array(classes).fill(share);
+  for (const label of labels) frequencies[label] += share;
+  const flips = new Flips(list, frequencies);
+  const origins = frequencies.map((frequency) => (knowsFrequencies ? 0 : Math.log(frequency)));
+  const biases = origins.slice();
+  let weights = new Float64Array(evidence.length).fill(2 / evidence.length);
+  let beliefs = believe(list, flips, weights, biases);
+
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    await pause();
+    const before = beliefs.logLikelihood;
+    const step = weightStep(list, beliefs, weights);
+    for (const size of STEP_SIZES) {
+      const moved = weights.map((weight, s) => Math.max(0, weight + size * step[s]));
+      const trial = believe(list, flips, moved, biases);
+      if (trial.logLikelihood <= before) continue;
+      [weights, beliefs] = [moved, trial];
+      break;
+    }
+    moveBiases(list, beliefs, biases, origins);
+    flips.update(beliefs.prior, beliefs.posterior);
+    beliefs = believe(list, flips, weights, biases);
+    if (Math.abs(beliefs.logLikelihood - before) < TOLERANCE * labels.length) break;
+  }
+  return beliefs;
+}
