@@ -92,7 +92,7 @@ if (peer) {
   const prepared = models.map((model) => ({
     model,
     given: rowsOf(model),
-    untied: rowsOf(model).map(breakTies),
+    untied: rowsOf(model).map((row) => breakTies(row, model.kind)),
   }));
   const table = [
     ['predictor', 'score', 'sets that differ', 'with the causes removed', 'of those, not by rounding'],

@@ -5,7 +5,20 @@
  * @packageDocumentation
  */
 
-export { type ErrorCode, type MatrixInput, UqError, type VectorInput } from '@uq/tensor-utils';
+export {
+  type ErrorCode,
+  type Label,
+  type LabelsInput,
+  type MatrixInput,
+  type ModelOutputs,
+  type NamedRow,
+  type NumericOutputs,
+  type OutputKind,
+  type ScoredLabel,
+  type TokenLogprob,
+  UqError,
+  type VectorInput,
+} from '@uq/tensor-utils';
 export { calibrate } from './calibration/calibrate.ts';
 export { type Calibrator, createCalibrator } from './calibration/create-calibrator.ts';
 export type { CalibrateOptions } from './calibration/options.ts';
@@ -22,11 +35,8 @@ export { type Engine, useEngine } from './engine/use-engine.ts';
 export { type CoverageLaw, coverageLaw } from './guarantee/coverage-law.ts';
 export type { Level } from './guarantee/level.ts';
 export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
-export type { Label, LabelsInput } from './input/classes.ts';
-export type { OutputKind } from './input/output-kind.ts';
-export type { NamedOutputs, NumericOutputs, OutputsInput } from './input/outputs.ts';
+export type { NamedOutputs, OutputsInput } from './input/outputs.ts';
 export type { RowContext } from './input/row-context.ts';
-export type { ScoredLabel } from './input/scored-labels.ts';
 export {
   createOnlinePredictor,
   loadOnlinePredictor,
@@ -42,12 +52,7 @@ export {
   calibrateAbstention,
   loadAbstainingPredictor,
 } from './risk/abstention.ts';
-export {
-  calibrateMultiLabel,
-  type LabelLists,
-  loadMultiLabelPredictor,
-  type MultiLabelOptions,
-  type MultiLabelPredictor,
-} from './risk/multi-label.ts';
+export { calibrateMultiLabel, loadMultiLabelPredictor } from './risk/multi-label.ts';
+export type { LabelLists, MultiLabelOptions, MultiLabelPredictor } from './risk/multi-label-types.ts';
 export type { Evidence, Method, ScoreFunction, UtilityFunction } from './scores/settings.ts';
 export type { Stored } from './storage/stored.ts';

@@ -33,7 +33,7 @@ describe.each(['simd', 'javascript'])('on %s', (engine) => {
     ['probabilities', changed(probabilities, Number.NaN), 'NON_FINITE', /row 33, column 17 is NaN/],
     [
       'probabilities',
-      changed(probabilities, -1e-9),
+      changed(probabilities, -1e-3),
       'INVALID_PROBABILITIES',
       /row 33, column 17 .* negative/,
     ],
@@ -62,7 +62,7 @@ it.each([
   [{ logits, labels: ones.with(5, 20) }, {}, 'LABEL_OUT_OF_RANGE', /count from 1/],
   [{ logits, labels: labels.map(String) }, {}, 'UNKNOWN_CLASS', /option classes/],
   [{ logits, labels }, { classes: ['a', 'b'] }, 'CLASS_COUNT_MISMATCH', /2 names.*20 classes/],
-  [{ logits, labels }, { classes: ['a', 'a'] }, 'INVALID_OPTION', /classes\[1\] is "a"/],
+  [{ logits, labels }, { classes: ['a', 1] }, 'INVALID_OPTION', /classes\[1\] is 1/],
   [{ logits: [], labels: [] }, {}, 'TOO_FEW_ROWS', /least 9 .* are 0/],
   [{ logits, labels }, { alpha: 0.01 }, 'TOO_FEW_ROWS', /least 99 .* are 40/],
   [{ probabilities, labels }, { method: 'ecp' }, 'NEEDS_LOGITS', /given probabilities/],

@@ -37,8 +37,8 @@ describe.skipIf(!hasSharedData())('on real logits', () => {
     async (name, digests) => {
       const { calibration, outputs } = await evenAndOdd(name, sharedData);
       const kind = calibration.logits ? 'logits' : 'probabilities';
-      const data = { ...calibration, [kind]: calibration[kind].map(breakTies) };
-      const rows = outputs.map(breakTies);
+      const data = { ...calibration, [kind]: calibration[kind].map((row) => breakTies(row, kind)) };
+      const rows = outputs.map((row) => breakTies(row, kind));
       for (const [setup, digest] of Object.entries(digests)) {
         const [predictor, method] = setup.split(' ');
         const options = {

@@ -1,8 +1,8 @@
-import { calibrateAbstention, calibrateMultiLabel } from '@uq/conformal';
+import { calibrateAbstention, calibrateMultiLabel, loadMultiLabelPredictor } from '@uq/conformal';
 import { createRandom } from '@uq/tensor-utils';
 import { describe, expect, it } from 'vitest';
 import { deepFreeze, uqError } from '#test-support/assertions';
-import { mean } from './support.ts';
+import { mean, throughJson } from './support.ts';
 
 describe('multi-label sets', () => {
   const random = createRandom(1);
@@ -46,8 +46,34 @@ describe('multi-label sets', () => {
     expect(predictor.evaluate(probabilities, labels)).toEqual({
       rows: 4,
       falseNegativeRate: 0.375,
+      labelledRows: 3,
+      labelledFalseNegativeRate: 0.5,
       meanSize: 1.5,
     });
+  });
+
+  it('can keep alpha among the rows that have a true class, where most have none', () => {
+    const sparse = (rows: number) => {
+      const { logits, labels } = draw(rows);
+      return { logits, labels: labels.map((list, i) => (i % 20 === 0 ? list : [])) };
+    };
+    const [held, test] = [sparse(6000), sparse(6000)];
+    expect(calibrateMultiLabel(held).evaluate(test.logits, test.labels)).toMatchObject({
+      meanSize: 0,
+      labelledFalseNegativeRate: 1,
+    });
+    const predictor = loadMultiLabelPredictor(throughJson(calibrateMultiLabel(held, { labelledOnly: true })));
+    const has = (_, i: number) => held.labels[i].length > 0;
+    const alone = calibrateMultiLabel({ logits: held.logits.filter(has), labels: held.labels.filter(has) });
+    expect(predictor).toMatchObject({ labelledOnly: true, threshold: alone.threshold });
+    const { labelledFalseNegativeRate } = predictor.evaluate(test.logits, test.labels);
+    expect(Math.abs(labelledFalseNegativeRate - 0.1)).toBeLessThan(0.05);
+    expect(() => calibrateMultiLabel(sparse(100), { labelledOnly: true })).toThrow(
+      uqError('TOO_FEW_ROWS', /9 calibration rows with a true class/),
+    );
+    expect(() => predictor.predict(test.logits.map((row) => row.map((z) => 1 / (1 + Math.exp(-z)))))).toThrow(
+      uqError('NEEDS_LOGITS', /holds probabilities/),
+    );
   });
 
   it('refuse flags, NaN and too few rows', () => {

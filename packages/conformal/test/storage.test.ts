@@ -2,6 +2,7 @@ import * as conformal from '@uq/conformal';
 import { describe, expect, it } from 'vitest';
 import { deepFreeze, uqError } from '#test-support/assertions';
 import version1 from './fixtures/stored-v1.json';
+import version2 from './fixtures/stored-v2.json';
 import { CALIBRATED, simulate, throughJson } from './support.ts';
 
 const exported = { ...conformal };
@@ -9,28 +10,25 @@ const { calibrate, loadPredictor } = exported;
 const data = simulate(200, 6, 1);
 const { logits } = simulate(50, 6, 2);
 
-// Written by release 0.1.0, with the results that it gave. It must never be made again.
-describe.each(Object.entries(deepFreeze(version1).things))(
-  'the %s of format version 1',
-  (_, { load, stored, expected, context }) => {
-    it('opens, and gives the results that it gave when it was stored', () => {
-      const loaded = exported[load](stored);
-      expect(loaded.toJSON()).toEqual(stored);
-      expect(loaded.predict ? loaded.predict(version1.rows, context) : loaded.update(version1.rows)).toEqual(
-        expected,
-      );
-    });
+// Each was written by the release that brought its version, with the results that it gave. Never make one again.
+describe.each(
+  [version1, version2].flatMap(({ things, rows }, v) =>
+    Object.entries(deepFreeze(things)).map(([name, thing]) => [name, v + 1, rows, thing]),
+  ),
+)('the %s of format version %i', (_name, _version, rows, { load, stored, expected, context }) => {
+  it('opens, and gives the results that it gave when it was stored', () => {
+    const loaded = exported[load](stored);
+    expect(loaded.toJSON()).toEqual(stored);
+    expect(loaded.predict ? loaded.predict(rows, context) : loaded.update(rows)).toEqual(expected);
+  });
 
-    it('is refused from a later version, or with any needed field damaged', () => {
-      expect(() => exported[load]({ ...stored, version: 2 })).toThrow(
-        uqError('UNSUPPORTED_VERSION', /Update/),
-      );
-      for (const field of Object.keys(stored).filter((name) => name !== 'version' && stored[name] !== null)) {
-        expect(() => exported[load]({ ...stored, [field]: {} }), field).toThrow(uqError('INVALID_FILE', /./));
-      }
-    });
-  },
-);
+  it('is refused from a later version, or with any needed field damaged', () => {
+    expect(() => exported[load]({ ...stored, version: 3 })).toThrow(uqError('UNSUPPORTED_VERSION', /Update/));
+    for (const field of Object.keys(stored).filter((name) => name !== 'version' && stored[name] !== null)) {
+      expect(() => exported[load]({ ...stored, [field]: {} }), field).toThrow(uqError('INVALID_FILE', /./));
+    }
+  });
+});
 
 it.each([
   ...CALIBRATED.map((method) => ({ method })),
@@ -43,6 +41,23 @@ it.each([
   const loaded = loadPredictor(throughJson(predictor));
   expect(loaded.predict(logits)).toEqual(predictor.predict(logits));
   expect(throughJson({ ...loaded, toJSON: null })).toEqual(throughJson({ ...predictor, toJSON: null }));
+});
+
+it('version 1 keeps its arithmetic, where that ties a sure model and leaves a lone class out', () => {
+  // Release 0.1.0 stored these scores as 1, and gave these sets.
+  const sure = {
+    ...throughJson(calibrate(data, { method: 'lac' })),
+    tables: [[{ scores: new Array(200).fill(1) }]],
+  };
+  const row = [0, -50, -9999, -Infinity, -Infinity, -Infinity];
+  expect(loadPredictor({ ...sure, version: 1 }).predict([row])).toEqual([[0, 1, 2]]);
+  expect(
+    loadPredictor({ ...sure, version: 1 })
+      .scores([row])[0]
+      .slice(0, 3),
+  ).toEqual([0, 1, 1]);
+  const lone = [5, -Infinity, -Infinity, -Infinity];
+  expect(loadPredictor(version1.things.ecp.stored).predict([lone])).toEqual([[]]);
 });
 
 it('an infinite threshold survives JSON', () => {

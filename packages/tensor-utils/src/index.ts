@@ -12,6 +12,7 @@ export { largestIndices } from './core/arrays/largest-indices.ts';
 export { cacheFolder } from './core/cache-folder.ts';
 export { describeValue, type ErrorCode, UqError } from './core/checks/errors.ts';
 export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/checks/options.ts';
+export { areProbabilities } from './core/checks/rounding.ts';
 export { checkFiniteRow, checkLogitRow, checkProbabilityRow } from './core/checks/row-checks.ts';
 export {
   type ClassGaussian,
@@ -31,7 +32,7 @@ export { decodeFloat16 } from './core/input/float16.ts';
 export { readLabels } from './core/input/labels.ts';
 export { type Matrix, type MatrixInput, readMatrix } from './core/input/matrix.ts';
 export type { TensorLike } from './core/input/tensor-like.ts';
-export { readVector, type VectorInput } from './core/input/vector.ts';
+export { checkOnePerRow, readVector, type VectorInput } from './core/input/vector.ts';
 export { cholesky, invertFactor } from './core/linear-algebra/cholesky.ts';
 export { dot } from './core/linear-algebra/dot.ts';
 export { dotProducts, type NumberRows } from './core/linear-algebra/dot-products.ts';
@@ -39,9 +40,27 @@ export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { subtract } from './core/linear-algebra/subtract.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';
+export { classFinder, listSome, readClasses, readClassLabels } from './core/outputs/classes.ts';
+export { checkAreLogits, type Look, lookOf } from './core/outputs/look.ts';
+export { maskMarkers } from './core/outputs/mask-marker.ts';
+export { type ExpectedOutputs, readOutputs } from './core/outputs/read-outputs.ts';
+export { isProbability } from './core/outputs/sigmoid-column.ts';
+export type {
+  ClassifierOutputs,
+  Label,
+  LabelsInput,
+  ModelOutputs,
+  NamedRow,
+  NumericOutputs,
+  OutputFormat,
+  OutputKind,
+  Outputs,
+  ScoredLabel,
+  TokenLogprob,
+} from './core/outputs/types.ts';
 export { conformalRank, minimumConformalRows } from './core/sampling/conformal-rank.ts';
 export { createRandom, deriveSeed, type Random, type RandomState } from './core/sampling/random.ts';
 export { betaCdf, betaQuantile } from './core/special/beta-distribution.ts';
 export { digamma, lgamma, trigamma } from './core/special/gamma.ts';
-export { logSumExp, softmax } from './core/special/softmax.ts';
+export { logAddExp, logSumExp, softmax } from './core/special/softmax.ts';
 export { aborted, checkSignal, createPause } from './train/loop/pacing.ts';

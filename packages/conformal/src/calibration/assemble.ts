@@ -1,6 +1,5 @@
-import type { Label } from '../input/classes.ts';
-import { checkRawLogits, type Look } from '../input/disguise.ts';
-import { formatOf, type OutputFormat } from '../input/outputs.ts';
+import { checkAreLogits, type Label, type Look, type OutputFormat } from '@uq/tensor-utils';
+import { AS_PROBABILITIES, formatOf } from '../input/outputs.ts';
 import { checkWeightsFit } from '../input/row-context.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { createTable } from '../predictor/score-table.ts';
@@ -30,7 +29,10 @@ export function assemble(
 ): Calibration {
   const { alpha, delta, allowEmpty, score } = plan;
   const { labels, scores, weights } = rows;
-  if (score.method === 'ecp') checkRawLogits(source.look);
+  const { look, format } = source;
+  const size = { rows: labels.length + source.tuningRows, columns: format.columns };
+  const remedy = look === 'probabilities' ? AS_PROBABILITIES : `use method 'lac'`;
+  checkAreLogits(size, look, remedy, score.method === 'ecp');
   checkWeightsFit(weights, delta);
   const clusters = clusterOfEachClass(plan, source.format.classCount);
   const strata = clusters && numberDistinct(clusters);

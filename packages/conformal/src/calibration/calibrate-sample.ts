@@ -1,5 +1,5 @@
+import { lookOf } from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
-import { lookOf } from '../input/disguise.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
 import { assemble } from './assemble.ts';

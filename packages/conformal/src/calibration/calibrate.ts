@@ -1,11 +1,9 @@
-import type { Label } from '../input/classes.ts';
-import type { NumericOutputs } from '../input/outputs.ts';
-import type { ScoredLabel } from '../input/scored-labels.ts';
+import type { Label, ModelOutputs, NamedRow, NumericOutputs, ScoredLabel } from '@uq/tensor-utils';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { calibrateSample } from './calibrate-sample.ts';
 import type { CalibrateOptions } from './options.ts';
-import { checkPlanFits, readPlan } from './plan.ts';
+import { checkPlanFits, defaultMethod, readPlan } from './plan.ts';
 import { type CalibrationData, readSample } from './sample.ts';
 
 /**
@@ -25,9 +23,19 @@ export function calibrate(
 ): Predictor<string>;
 /** Calibrates on outputs whose form is known only at run time. */
 export function calibrate(data: CalibrationData, options?: CalibrateOptions): Predictor<Label>;
-export function calibrate(data: CalibrationData, options: CalibrateOptions = {}): Predictor<Label> {
-  const plan = readPlan(options, data?.logits === undefined ? 'probabilities' : 'logits');
-  const sample = readSample(data, { classes: plan.classes });
+/** Calibrates on a zero-shot pipeline's results or a language model's `top_logprobs`, which name the classes. */
+export function calibrate(
+  data: CalibrationData<readonly NamedRow[]>,
+  options?: CalibrateOptions<string>,
+): Predictor<string>;
+/** Calibrates on outputs in any form. */
+export function calibrate(data: CalibrationData<ModelOutputs>, options?: CalibrateOptions): Predictor<Label>;
+export function calibrate(
+  data: CalibrationData<ModelOutputs>,
+  options: CalibrateOptions = {},
+): Predictor<Label> {
+  const sample = readSample(data, { classes: readPlan(options, 'lac').classes });
+  const plan = readPlan(options, defaultMethod(sample.outputs));
   checkPlanFits(plan, sample.outputs, sample);
   return createPredictor(calibrateSample(sample, plan));
 }

@@ -1,16 +1,22 @@
+import {
+  type Label,
+  type Look,
+  lookOf,
+  type ModelOutputs,
+  type OutputFormat,
+  type Outputs,
+} from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
 import { tooFewRows } from '../guarantee/level.ts';
 import { minimumRows } from '../guarantee/threshold-rank.ts';
-import type { Label } from '../input/classes.ts';
-import { type Look, lookOf } from '../input/disguise.ts';
-import { formatOf, type OutputFormat, type Outputs } from '../input/outputs.ts';
+import { formatOf } from '../input/outputs.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
 import { assemble } from './assemble.ts';
 import { calibrateSample } from './calibrate-sample.ts';
 import type { CalibrateOptions } from './options.ts';
-import { checkPlanFits, needsTuning, readPlan } from './plan.ts';
+import { checkPlanFits, defaultMethod, needsTuning, readPlan } from './plan.ts';
 import {
   type Annotations,
   type CalibrationData,
@@ -25,6 +31,8 @@ export interface Calibrator<Name extends Label = number> {
   readonly rows: number;
   /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
   add(batch: CalibrationData): void;
+  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+  add(batch: CalibrationData<ModelOutputs>): void;
   /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
   finish(): Predictor<Name>;
 }
@@ -42,37 +50,39 @@ function copyRows(outputs: Outputs): (Float32Array | Float64Array)[] {
 export function createCalibrator<Name extends Label = number>(
   options: CalibrateOptions<Name> = {},
 ): Calibrator<Name> {
-  const plans = { logits: readPlan(options, 'logits'), probabilities: readPlan(options, 'probabilities') };
+  const plans = { ecp: readPlan(options, 'ecp'), lac: readPlan(options, 'lac') };
+  let plan = plans.lac;
   const batches: Annotations[] = [];
   const scores: number[] = [];
   const copies: (Float32Array | Float64Array)[] = [];
   let format: OutputFormat | undefined;
+  let named: Outputs['named'];
   let look: Look = 'unknown';
   return {
     get rows() {
       return scores.length + copies.length;
     },
     add(batch) {
-      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plans.logits.classes });
+      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plan.classes });
       if (outputs.rows === 0) return;
-      const plan = plans[outputs.kind];
+      if (!format) plan = plans[defaultMethod(outputs)];
       checkPlanFits(plan, outputs, annotations);
       checkSameAnnotations(batches[0] ?? annotations, annotations);
       if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
       else for (const score of scoreLabels(outputs, annotations.labels, plan.score)) scores.push(score);
       batches.push(annotations);
       format = formatOf(outputs);
+      named = outputs.named;
       look = lookOf(outputs, look);
     },
     finish() {
-      if (!format) throw tooFewRows(0, minimumRows(plans.logits.alpha, plans.logits.delta), plans.logits);
-      const plan = plans[format.kind];
+      if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);
       const annotations = joinAnnotations(batches);
       if (!needsTuning(plan)) {
         return createPredictor(assemble(plan, { ...annotations, scores }, { format, look, tuningRows: 0 }));
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
-      const outputs = { ...format, rows: copies.length, float32, row: (i: number) => copies[i] };
+      const outputs = { ...format, named, rows: copies.length, float32, row: (i: number) => copies[i] };
       return createPredictor(calibrateSample({ ...annotations, outputs }, plan));
     },
   };

@@ -1,5 +1,5 @@
+import type { Label } from '@uq/tensor-utils';
 import type { Level } from '../guarantee/level.ts';
-import type { Label } from '../input/classes.ts';
 import type { Evidence, Method, ScoreFunction, UtilityFunction } from '../scores/settings.ts';
 
 /** How to calibrate. A setting that the method does not have is checked, and has no effect. */

@@ -1,8 +1,15 @@
-import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import {
+  checkChoice,
+  checkKeys,
+  checkNumber,
+  type Label,
+  type OutputFormat,
+  type Outputs,
+  readClasses,
+  UqError,
+} from '@uq/tensor-utils';
+import { SCORE_VERSION } from '../engine/row.ts';
 import { checkShare, readLevel } from '../guarantee/level.ts';
-import { type Label, readClasses } from '../input/classes.ts';
-import type { OutputKind } from '../input/output-kind.ts';
-import type { OutputFormat } from '../input/outputs.ts';
 import { checkScoreFits, checkScoreSettings, METHODS, type ScoreSettings } from '../scores/settings.ts';
 import type { CalibrateOptions } from './options.ts';
 import type { Annotations } from './sample.ts';
@@ -52,10 +59,15 @@ function readConditioning({
   return { conditionOn, clusters: named };
 }
 
-/** Checks the options, and fills in the defaults for this kind of output. */
-export function readPlan(options: CalibrateOptions, kind: OutputKind): Plan {
+/** The method for outputs where none is asked for. Only raw logits have the evidence that ECP needs. */
+export function defaultMethod({ kind, named }: Outputs): 'ecp' | 'lac' {
+  return kind === 'logits' && named !== 'tokens' ? 'ecp' : 'lac';
+}
+
+/** Checks the options, and fills in the defaults. */
+export function readPlan(options: CalibrateOptions, fallback: 'ecp' | 'lac'): Plan {
   checkKeys('options', options, KEYS.split(' '));
-  const { method = kind === 'logits' ? 'ecp' : 'lac', allowEmpty = true, tuningShare = 0.3 } = options;
+  const { method = fallback, allowEmpty = true, tuningShare = 0.3 } = options;
   if (typeof method !== 'function') checkChoice('method', method, [...METHODS, 'auto']);
   const auto = method === 'auto';
   const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = 'relu' } = options;
@@ -72,6 +84,7 @@ export function readPlan(options: CalibrateOptions, kind: OutputKind): Plan {
     classes: readClasses(options.classes),
     tuningShare: checkShare('tuningShare', tuningShare),
     score: checkScoreSettings({
+      version: SCORE_VERSION,
       method: auto ? 'lac' : method,
       temperature: fitsTemperature ? 1 : temperature,
       lambda: lambdaGoal ? defaultLambda : lambda,

@@ -1,12 +1,12 @@
-import { UqError } from '@uq/tensor-utils';
-import { type Label, type LabelsInput, readClassLabels } from '../input/classes.ts';
 import {
-  type NamedOutputs,
+  type LabelsInput,
+  type ModelOutputs,
   type OutputFormat,
   type Outputs,
-  type OutputsInput,
-  readNamedOutputs,
-} from '../input/outputs.ts';
+  readClassLabels,
+  UqError,
+} from '@uq/tensor-utils';
+import { type NamedOutputs, type OutputsInput, readNamedOutputs } from '../input/outputs.ts';
 import { type RowContext, readGroups, readWeights } from '../input/row-context.ts';
 
 /** A model's outputs on labelled rows that it did not train on. */
@@ -29,14 +29,11 @@ export interface Sample extends Annotations {
 }
 
 /** Reads calibration data, against the format of earlier batches if there were any. */
-export function readSample(
-  data: CalibrationData,
-  known: Partial<OutputFormat> & { classes?: readonly Label[] },
-): Sample {
+export function readSample(data: CalibrationData<ModelOutputs>, known: Partial<OutputFormat>): Sample {
   const outputs = readNamedOutputs(data, ['labels', 'groups', 'weights'], known);
   return {
     outputs,
-    labels: readClassLabels(data.labels, outputs.rows, outputs),
+    labels: readClassLabels(data.labels, outputs),
     groups: readGroups(data.groups, outputs.rows),
     weights: readWeights(data.weights, outputs.rows),
   };

@@ -1,7 +1,5 @@
-import { conformalRank } from '@uq/tensor-utils';
+import { conformalRank, type Look, type Outputs } from '@uq/tensor-utils';
 import { fitTemperature } from '@uq/tensor-utils/metrics';
-import type { Look } from '../input/disguise.ts';
-import type { Outputs } from '../input/outputs.ts';
 import { type Evaluation, summarizeOutcomes } from '../predictor/evaluation.ts';
 import { measureSets } from '../predictor/sets.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
@@ -44,10 +42,11 @@ function best(
 }
 
 function temperatureOf({ outputs, labels }: TuningRows): number {
-  const logits = Array.from(labels, (_, i) =>
-    outputs.kind === 'logits' ? outputs.row(i) : Float64Array.from(outputs.row(i), Math.log),
+  const rows = Array.from(labels, (_, i) => outputs.row(i));
+  return Math.min(
+    fitTemperature(outputs.kind === 'logits' ? { logits: rows } : { probabilities: rows }, labels),
+    1e6,
   );
-  return Math.min(fitTemperature(logits, labels), 1e6);
 }
 
 /** Fits kReg, the 1 − alpha quantile of the true class's rank, and then λ. */

@@ -4,18 +4,24 @@ import {
   checkNumber,
   createRandom,
   deriveSeed,
+  type Label,
+  type LabelsInput,
+  type ModelOutputs,
+  type OutputFormat,
   type Random,
   type RandomState,
+  readClasses,
+  readClassLabels,
+  readOutputs,
   UqError,
 } from '@uq/tensor-utils';
-import { type Label, type LabelsInput, readClasses, readClassLabels } from '../input/classes.ts';
+import { SCORE_VERSION } from '../engine/row.ts';
 import {
   formatOf,
   type NamedOutputs,
-  type OutputFormat,
   type OutputsInput,
   readNamedOutputs,
-  readOutputs,
+  refuseProbabilities,
 } from '../input/outputs.ts';
 import { restore, restoreFormat, restoreList, type Stored, store, storeFormat } from '../storage/stored.ts';
 import { binCountOf, binRows, type DriftSignal, signalsOf } from './signals.ts';
@@ -51,11 +57,14 @@ export interface DriftAlarm {
   readonly status: DriftStatus;
   /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
   update(outputs: OutputsInput, labels?: LabelsInput): DriftStatus;
+  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+  update(outputs: ModelOutputs, labels?: LabelsInput): DriftStatus;
   /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */
   toJSON(): Stored;
 }
 
 interface State {
+  readonly version: number;
   readonly format: OutputFormat;
   readonly falseAlarmRate: number;
   readonly signals: readonly DriftSignal[];
@@ -77,13 +86,14 @@ function advance({ status, martingales, signals, falseAlarmRate }: State): Drift
 }
 
 function fromState(state: State): DriftAlarm {
-  const { format, signals, martingales, random } = state;
+  const { version, format, signals, martingales, random } = state;
   return {
     get status() {
       return { ...state.status };
     },
     update(input, labels) {
       const outputs = readOutputs(input, format);
+      if (version > 1) refuseProbabilities(outputs);
       if (labels !== undefined && !signals.includes('true-class')) {
         throw new UqError(
           'INVALID_INPUT',
@@ -92,7 +102,8 @@ function fromState(state: State): DriftAlarm {
       }
       const bins = binRows(
         outputs,
-        labels === undefined ? labels : readClassLabels(labels, outputs.rows, format),
+        version,
+        labels === undefined ? labels : readClassLabels(labels, outputs),
       );
       for (let i = 0; i < outputs.rows; i++) {
         for (const [s, signal] of signals.entries()) {
@@ -104,6 +115,7 @@ function fromState(state: State): DriftAlarm {
     },
     toJSON: () =>
       store('drift-alarm', {
+        version,
         ...storeFormat(format),
         ...state.status,
         falseAlarmRate: state.falseAlarmRate,
@@ -126,6 +138,15 @@ function fromState(state: State): DriftAlarm {
  */
 export function createDriftAlarm(
   reference: NamedOutputs & { readonly labels?: LabelsInput },
+  options?: DriftAlarmOptions,
+): DriftAlarm;
+/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+export function createDriftAlarm(
+  reference: NamedOutputs<ModelOutputs> & { readonly labels?: LabelsInput },
+  options?: DriftAlarmOptions,
+): DriftAlarm;
+export function createDriftAlarm(
+  reference: NamedOutputs<ModelOutputs> & { readonly labels?: LabelsInput },
   options: DriftAlarmOptions = {},
 ): DriftAlarm {
   checkKeys('options', options, ['falseAlarmRate', 'classes', 'seed']);
@@ -135,11 +156,13 @@ export function createDriftAlarm(
     throw new UqError('TOO_FEW_ROWS', `${outputs.kind} has no rows. Give the calibration rows.`);
   const { labels } = reference;
   const bins = binRows(
-    outputs,
-    labels === undefined ? labels : readClassLabels(labels, outputs.rows, outputs),
+    refuseProbabilities(outputs),
+    SCORE_VERSION,
+    labels === undefined ? labels : readClassLabels(labels, outputs),
   );
   const signals = signalsOf(outputs, labels !== undefined);
   return fromState({
+    version: SCORE_VERSION,
     format: formatOf(outputs),
     falseAlarmRate: readRate(falseAlarmRate),
     signals,
@@ -157,6 +180,7 @@ export function loadDriftAlarm(json: unknown): DriftAlarm {
     const drifted = checkChoice('drifted', stored.drifted, [true, false]);
     const whole = { integer: true, min: 0 };
     return fromState({
+      version: stored.version,
       format,
       falseAlarmRate: readRate(stored.falseAlarmRate),
       signals,

@@ -1,5 +1,6 @@
+import type { OutputFormat, Outputs } from '@uq/tensor-utils';
 import { Row } from '../engine/row.ts';
-import type { OutputFormat, Outputs } from '../input/outputs.ts';
+import { FINE, unsqueeze } from '../engine/squeeze.ts';
 
 /**
  * What the alarm watches: the top probability, the top logit, which class is on top, and the probability of the true
@@ -11,13 +12,19 @@ export type DriftSignal = 'confidence' | 'top-logit' | 'predicted-class' | 'true
 const BINS = 1024;
 const BINS_PER_UNIT = 100;
 
-/** Steps of 0.01 near 0 and of 1% further out, up to about ±80. */
-function binOf(value: number): number {
-  return Math.min(Math.max(Math.floor(Math.asinh(value) * BINS_PER_UNIT) + BINS / 2, 0), BINS - 1);
+/** Steps of 0.01 near 0 and of 1% further out. From ±27 they are of 10%, up to ±2e6; in version 1 all end at ±80. */
+function binOf(row: Row, value: number): number {
+  const scaled = Math.asinh(value);
+  const beyond = row.fine ? Math.max(Math.abs(scaled) - 4, 0) : 0;
+  const place = beyond > 0 ? Math.sign(scaled) * (4 + beyond / 10) : scaled;
+  return Math.min(Math.max(Math.floor(place * BINS_PER_UNIT) + BINS / 2, 0), BINS - 1);
 }
 
-function binOfProbability(row: Row, weight: number): number {
-  return binOf(Math.log(weight) - Math.log(Math.max(row.total - weight, 0)));
+/** The bin of the log-odds of class `k`. */
+function binOfClass(row: Row, k: number): number {
+  const others = Math.max(row.total - row.weight(k), 0);
+  if (!row.fine) return binOf(row, Math.log(row.weight(k)) - Math.log(others));
+  return binOf(row, row.logWeight(k) - (others < FINE ? unsqueeze(row.tail(0, k, 0)) : Math.log(others)));
 }
 
 /** The signals that outputs of this format have. */
@@ -34,19 +41,24 @@ export function binCountOf(signal: DriftSignal, { classCount }: OutputFormat): n
 }
 
 /** Each row's bin, for every signal. That of the true class is empty without labels. */
-export function binRows(outputs: Outputs, labels?: Int32Array): Record<DriftSignal, number[]> {
+export function binRows(
+  outputs: Outputs,
+  version: number,
+  labels?: Int32Array,
+): Record<DriftSignal, number[]> {
   const bins: Record<DriftSignal, number[]> = {
     confidence: [],
     'top-logit': [],
     'predicted-class': [],
     'true-class': [],
   };
-  const row = new Row(outputs);
+  const row = new Row(outputs, { version });
   for (let i = 0; i < outputs.rows; i++) {
-    bins['predicted-class'].push(row.load(i).best());
-    bins.confidence.push(binOfProbability(row, row.topWeight));
-    bins['top-logit'].push(binOf(row.top));
-    if (labels) bins['true-class'].push(binOfProbability(row, row.weight(labels[i])));
+    const best = row.load(i).best();
+    bins['predicted-class'].push(best);
+    bins.confidence.push(binOfClass(row, best));
+    bins['top-logit'].push(binOf(row, row.top));
+    if (labels) bins['true-class'].push(binOfClass(row, labels[i]));
   }
   return bins;
 }

@@ -1,7 +1,7 @@
-import { checkLogitRow, checkProbabilityRow } from '@uq/tensor-utils';
-import type { Outputs } from '../input/outputs.ts';
+import { checkLogitRow, checkProbabilityRow, logAddExp, maskMarkers, type Outputs } from '@uq/tensor-utils';
 import { JavaScriptKernel } from './javascript-kernel.ts';
 import type { Kernel } from './kernel.ts';
+import { FINE, squeeze } from './squeeze.ts';
 import { createKernel } from './use-engine.ts';
 
 /** Below this a float32 weight says too little about its value. */
@@ -10,6 +10,18 @@ const LEAST_WEIGHT = 1e-30;
 const LOG_MARGIN = 1e-4;
 /** The logit of a probability of 0: just below the logarithm of the smallest float64. */
 const LOG_OF_ZERO = -745;
+
+/** A difference of sums that is below this share of them has too few digits left. */
+const NOISE = 1e-11;
+
+/** Probabilities whose sum is this near 1, as that of a float32 softmax is, are not divided by it. */
+const AS_GIVEN = 1e-6;
+
+/** More than {@link Row.tail} is from the plain share of the row's mass. */
+export const TAIL_ERROR = 2e-6;
+
+/** The version of the arithmetic. Whatever is stored with scores in it keeps its own, and so its answers. */
+export const SCORE_VERSION = 2;
 
 /**
  * One row of a model's outputs at a time, with what every score asks of it. The probability of class k is
@@ -20,6 +32,11 @@ export class Row {
   readonly values: Float32Array | Float64Array;
   /** The classes that {@link rank} listed last, most likely first. */
   readonly order: Int32Array;
+  readonly holdsLogits: boolean;
+  /** False in version 1, which squeezes no score, masks no -9999 and knows no {@link lone} class. */
+  readonly fine: boolean;
+  /** Whether all classes but one are masked. */
+  lone = false;
   index = 0;
   top = 0;
   bottom = 0;
@@ -29,16 +46,23 @@ export class Row {
   mass = 1;
   private readonly outputs: Outputs;
   private readonly temperature: number;
-  private readonly holdsLogits: boolean;
+  /** By position: the weight before it, of which `summed` are known, and ln of the weight after it. */
+  private readonly before: Float64Array;
+  private summed = 1;
+  private logAfter?: Float64Array;
 
   /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
-  constructor(outputs: Outputs, temperature = 1, isolated = false) {
-    const { classCount, kind, float32 } = outputs;
+  constructor(outputs: Outputs, { temperature = 1, version = SCORE_VERSION } = {}, isolated = false) {
+    const { kind, float32 } = outputs;
+    // With no rows, nothing vouches for a stored number of classes.
+    const classCount = outputs.rows > 0 ? outputs.classCount : 2;
     this.outputs = outputs;
     this.temperature = temperature;
     this.holdsLogits = kind === 'logits' || temperature !== 1;
     const wide = !float32 || (kind === 'probabilities' && this.holdsLogits);
     this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, wide);
+    this.fine = version > 1;
+    this.before = new Float64Array(classCount + 1);
     this.values = this.kernel.values;
     this.order = this.kernel.order;
   }
@@ -50,18 +74,43 @@ export class Row {
 
   /** The first half of {@link load}: the values and their extremes, not yet checked. */
   open(index: number): this {
-    const { kernel, values } = this;
+    const { values } = this;
     const { kind } = this.outputs;
     this.index = index;
     values.set(this.outputs.row(index));
     if (kind === 'probabilities' && this.holdsLogits) {
       checkProbabilityRow(values, index, kind);
-      for (let k = 0; k < values.length; k++) values[k] = Math.max(Math.log(values[k]), LOG_OF_ZERO);
+      for (let k = 0; k < values.length; k++)
+        values[k] = values[k] > 0 ? Math.max(Math.log(values[k]), LOG_OF_ZERO) : LOG_OF_ZERO;
     }
+    this.summed = 1;
+    this.logAfter = undefined;
+    this.lone = false;
+    this.scan();
+    if (this.holdsLogits ? this.fine && this.bottom <= -9999 : this.bottom < 0) this.repair();
+    return this;
+  }
+
+  private scan(): void {
+    const { kernel } = this;
     kernel.scan();
     this.top = kernel.results[0];
     this.bottom = kernel.results[1];
-    return this;
+  }
+
+  /** Masks the markers among logits, and lifts to 0 a probability that rounding took below it. */
+  private repair(): void {
+    const { values } = this;
+    if (this.holdsLogits) {
+      maskMarkers(values);
+      let open = 0;
+      for (let k = 0; k < values.length && open < 2; k++) if (values[k] !== -Infinity) open++;
+      this.lone = open === 1;
+    } else {
+      checkProbabilityRow(values, this.index, 'probabilities');
+      for (let k = 0; k < values.length; k++) values[k] = Math.max(values[k], 0);
+    }
+    this.scan();
   }
 
   /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
@@ -73,7 +122,7 @@ export class Row {
       if (Number.isNaN(this.total)) checkLogitRow(values, index, kind);
     } else {
       this.mass = kernel.positiveSum();
-      if (!(this.bottom >= 0 && Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, kind);
+      if (!(Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, kind);
       kernel.weights.set(values);
     }
     return this;
@@ -86,7 +135,7 @@ export class Row {
 
   /** For an open row of logits: whether class `k` is sure to have at least this weight. */
   outweighs(k: number, weight: number): boolean {
-    return (this.values[k] - this.top) / this.temperature >= Math.log(weight) + LOG_MARGIN;
+    return this.logWeight(k) >= Math.log(weight) + LOG_MARGIN;
   }
 
   weight(k: number): number {
@@ -97,12 +146,54 @@ export class Row {
     return this.holdsLogits ? 1 : this.top;
   }
 
+  /** ln of the weight in float64, which does not underflow as the weight does. */
+  logWeight(k: number): number {
+    return this.holdsLogits ? (this.values[k] - this.top) / this.temperature : Math.log(this.values[k]);
+  }
+
+  /** The weight of the first `position` classes, which must be listed in {@link order}. */
+  weightBefore(position: number): number {
+    const { before, order } = this;
+    for (let j = this.summed; j <= position; j = ++this.summed)
+      before[j] = before[j - 1] + this.weight(order[j - 1]);
+    return before[position];
+  }
+
+  /** The probability of the classes after `position`, and a `share` of that of class `k`. Squeezed where it is tiny. */
+  tail(position: number, k: number, share: number): number {
+    const through = position === 0 ? this.topWeight : this.weightBefore(position + 1);
+    const taken = through - share * this.weight(k);
+    const tail = 1 - taken / this.mass;
+    if (tail >= FINE)
+      return Math.abs(this.mass - this.total) < AS_GIVEN ? Math.max(1 - taken / this.total, FINE) : tail;
+    if (tail > NOISE) return squeeze(Math.log(tail));
+    this.logAfter ??= this.sumFromLast();
+    return squeeze(
+      logAddExp(this.logAfter[position], Math.log(share) + this.logWeight(k)) - Math.log(this.mass),
+    );
+  }
+
+  private sumFromLast(): Float64Array {
+    const sums = new Float64Array(this.rank(-Infinity)).fill(-Infinity);
+    for (let j = sums.length - 1; j > 0; j--) sums[j - 1] = logAddExp(sums[j], this.logWeight(this.order[j]));
+    return sums;
+  }
+
+  /** The top probability. Near 1 it is taken from the other classes. */
+  confidence(): number {
+    const p = this.topWeight / this.total;
+    return this.fine && p > 1 - FINE ? 1 - this.tail(0, 0, 0) : p;
+  }
+
   /** A value that no class with at least this weight is below. */
   floorOfWeight(weight: number): number {
-    if (!(weight > LEAST_WEIGHT)) return -Infinity;
-    return this.holdsLogits
-      ? this.top + this.temperature * (Math.log(weight) - LOG_MARGIN)
-      : weight * (1 - 1e-6);
+    return weight > LEAST_WEIGHT ? this.floorOfLogWeight(Math.log(weight)) : -Infinity;
+  }
+
+  /** The same from ln of the weight. */
+  floorOfLogWeight(logWeight: number): number {
+    const lower = logWeight - LOG_MARGIN - 1e-12 * Math.abs(logWeight);
+    return this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower);
   }
 
   /** Lists in {@link order} a top part of the classes that has all from `floor` up, and returns its length. */

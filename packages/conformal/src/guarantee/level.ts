@@ -32,7 +32,7 @@ export function tooFewRows(rows: number, needed: number, { alpha, delta }: Level
 }
 
 /** Throws unless so many rows give a finite threshold. */
-export function checkEnoughRows(rows: number, level: { alpha: number; delta?: number }): void {
+export function checkEnoughRows(rows: number, level: { alpha: number; delta?: number }, note = ''): void {
   const needed = minimumRows(level.alpha, level.delta);
-  if (rows < needed) throw tooFewRows(rows, needed, level);
+  if (rows < needed) throw tooFewRows(rows, needed, level, note);
 }

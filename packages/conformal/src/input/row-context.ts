@@ -1,5 +1,11 @@
-import { describeValue, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
-import { checkOnePerRow, listSome } from './classes.ts';
+import {
+  checkOnePerRow,
+  describeValue,
+  listSome,
+  readVector,
+  UqError,
+  type VectorInput,
+} from '@uq/tensor-utils';
 
 /** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
 export interface RowContext {

@@ -27,9 +27,14 @@ export class AdaptiveLevel {
     scores: Float64Array,
     private readonly allowEmpty: boolean,
     { stepSize = 0.005, window = 1000 }: AdaptationOptions,
+    recent?: number[],
   ) {
     this.currentAlpha = alpha;
-    this.window = new ScoreWindow(scores, checkNumber('window', window, { integer: true, min: 0 }));
+    this.window = new ScoreWindow(
+      scores,
+      checkNumber('window', window, { integer: true, min: recent?.length ?? 0 }),
+      recent,
+    );
     this.stepSize = checkNumber('stepSize', stepSize, { above: 0, max: 1 });
   }
 
@@ -39,9 +44,8 @@ export class AdaptiveLevel {
       stepSize: checkNumber('stepSize', stored.stepSize),
       window: checkNumber('window', stored.window),
     };
-    const level = new AdaptiveLevel(alpha, scores, allowEmpty, options);
-    for (const score of restoreList('recent', stored.recent))
-      level.window.push(restoreNumber('recent', score));
+    const recent = restoreList('recent', stored.recent).map((score) => restoreNumber('recent', score));
+    const level = new AdaptiveLevel(alpha, scores, allowEmpty, options, recent);
     level.currentAlpha = checkNumber('currentAlpha', stored.currentAlpha);
     level.rows = checkNumber('rows', stored.rows, { integer: true, min: 0 });
     level.misses = checkNumber('misses', stored.misses, { integer: true, min: 0, max: level.rows });

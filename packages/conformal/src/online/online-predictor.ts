@@ -1,6 +1,13 @@
-import { checkKeys, UqError } from '@uq/tensor-utils';
-import { checkOnePerRow, type Label, type LabelsInput, nameSet, readClassLabels } from '../input/classes.ts';
-import type { OutputsInput } from '../input/outputs.ts';
+import {
+  checkKeys,
+  checkOnePerRow,
+  type Label,
+  type LabelsInput,
+  type ModelOutputs,
+  readClassLabels,
+  UqError,
+} from '@uq/tensor-utils';
+import { nameSet, type OutputsInput } from '../input/outputs.ts';
 import { type Calibration, isMarginal } from '../predictor/calibration.ts';
 import { type LoadOptions, restoreCalibration } from '../predictor/load-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
@@ -31,12 +38,16 @@ export interface OnlinePredictor<Name extends Label = number> {
   readonly misses: number;
   /** Each row's set at the present level, most likely class first. */
   predict(outputs: OutputsInput): Name[][];
+  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+  predict(outputs: ModelOutputs): Name[][];
   /**
    * Takes the true classes of rows that were predicted.
    *
    * @param sets - What `predict` returned for them. Needed only if another update came in between.
    */
   update(outputs: OutputsInput, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
+  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+  update(outputs: ModelOutputs, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
   /** Plain data for `JSON.stringify` and {@link loadOnlinePredictor}. */
   toJSON(): Stored;
 }
@@ -57,7 +68,7 @@ function fromState<Name extends Label>(
   state: AdaptiveLevel,
 ): OnlinePredictor<Name> {
   const { alpha, format, score, allowEmpty } = calibration;
-  function predict(input: OutputsInput): Name[][] {
+  function predict(input: ModelOutputs): Name[][] {
     const thresholds = { largest: state.threshold() };
     return predictSets({ score, allowEmpty, thresholds: () => thresholds }, readQuery(calibration, input));
   }
@@ -75,7 +86,7 @@ function fromState<Name extends Label>(
     predict,
     update(input, labels, sets = predict(input)) {
       const { outputs } = readQuery(calibration, input);
-      const truth = readClassLabels(labels, outputs.rows, format);
+      const truth = readClassLabels(labels, outputs);
       if (!Array.isArray(sets) || !sets.every(Array.isArray)) {
         throw new UqError(
           'INVALID_INPUT',

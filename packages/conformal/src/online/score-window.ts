@@ -4,13 +4,15 @@ import { conformalRank, firstWhere } from '@uq/tensor-utils';
 export class ScoreWindow {
   readonly capacity: number;
   /** Oldest first. */
-  readonly recent: number[] = [];
+  readonly recent: number[];
   private sorted: number[];
 
-  /** @param initial - In rising order. */
-  constructor(initial: Float64Array, capacity: number) {
+  /** @param recent - The stream's latest scores, at most `capacity` of them. */
+  constructor(initial: Float64Array, capacity: number, recent: number[] = []) {
     this.capacity = capacity;
-    this.sorted = Array.from(initial);
+    this.recent = recent;
+    const full = capacity > 0 && recent.length === capacity;
+    this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
   }
 
   push(score: number): void {

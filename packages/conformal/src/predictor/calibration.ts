@@ -1,5 +1,4 @@
-import type { Look } from '../input/disguise.ts';
-import type { OutputFormat } from '../input/outputs.ts';
+import type { Look, OutputFormat } from '@uq/tensor-utils';
 import type { ScoreSettings } from '../scores/settings.ts';
 import type { ScoreTable } from './score-table.ts';
 

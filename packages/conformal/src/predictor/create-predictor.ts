@@ -1,37 +1,34 @@
+import { type Label, readClassLabels } from '@uq/tensor-utils';
 import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
-import { type Label, nameSet, readClassLabels } from '../input/classes.ts';
-import { readOutputs } from '../input/outputs.ts';
+import { nameSet } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
 import { type Calibration, countRows, isMarginal, isWeighted } from './calibration.ts';
 import { summarizeOutcomes } from './evaluation.ts';
 import { mapPValues, mostCredible } from './p-values.ts';
 import type { Predictor, Stratum } from './predictor.ts';
-import { readQuery } from './query.ts';
+import { readNewOutputs, readQuery } from './query.ts';
 import { measureSets, predictSets } from './sets.ts';
 import { storeCalibration } from './store-calibration.ts';
-import { thresholdFinder } from './thresholds.ts';
+import { thresholdFinder, thresholdOf } from './thresholds.ts';
 
-type Finder = ReturnType<typeof thresholdFinder>;
 type Actions = 'predict' | 'evaluate' | 'scores' | 'pValues' | 'credibility' | 'withAlpha' | 'toJSON';
 
-function listStrata<Name extends Label>(calibration: Calibration, thresholds: Finder): Stratum<Name>[] {
+function listStrata<Name extends Label>(calibration: Calibration): Stratum<Name>[] {
   const { tables, strata, groups, format } = calibration;
   const members = tables[0].map((): number[] => []);
   for (const [k, stratum] of strata?.entries() ?? []) members[stratum].push(k);
+  const names = members.map((columns) => nameSet<Name>(columns, format));
   return tables.flatMap((ofGroup, group) =>
     ofGroup.map((table, stratum) => ({
       ...(groups && { group: groups[group] }),
-      ...(strata && { classes: nameSet<Name>(members[stratum], format) }),
+      ...(strata && { classes: names[stratum] }),
       rows: table.scores.length,
-      ...(!isWeighted(calibration) && { threshold: thresholds(group, 1).byStratum[stratum] }),
+      ...(!isWeighted(calibration) && { threshold: thresholdOf(calibration, table, 1) }),
     })),
   );
 }
 
-function describe<Name extends Label>(
-  calibration: Calibration,
-  thresholds: Finder,
-): Omit<Predictor<Name>, Actions> {
+function describe<Name extends Label>(calibration: Calibration): Omit<Predictor<Name>, Actions> {
   const { format, score } = calibration;
   const method = typeof score.method === 'function' ? 'custom' : score.method;
   return {
@@ -46,8 +43,8 @@ function describe<Name extends Label>(
     temperature: score.temperature,
     lambda: method === 'raps' || method === 'saps' ? score.lambda : undefined,
     kReg: method === 'raps' ? score.kReg : undefined,
-    threshold: isMarginal(calibration) ? thresholds(0, 1).largest : undefined,
-    strata: listStrata(calibration, thresholds),
+    threshold: isMarginal(calibration) ? thresholdOf(calibration, calibration.tables[0][0], 1) : undefined,
+    strata: listStrata(calibration),
   };
 }
 
@@ -57,15 +54,15 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
   if (score.method !== 'base') checkEnoughRows(countRows(calibration), calibration);
   const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
   const predictor: Predictor<Name> = {
-    ...describe<Name>(calibration, rule.thresholds),
+    ...describe<Name>(calibration),
     predict: (input, context) => predictSets(rule, readQuery(calibration, input, context)),
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
-      const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs.rows, format));
+      const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs));
       return summarizeOutcomes(outcomes, alpha, format, calibration.groups);
     },
     scores(input) {
-      const outputs = readOutputs(input, format);
+      const outputs = readNewOutputs(calibration, input);
       const { row, scorer } = openScorer(outputs, score);
       return Array.from({ length: outputs.rows }, (_, i) => Array.from(scorer.all(row.load(i))));
     },

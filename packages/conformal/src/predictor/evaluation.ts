@@ -1,4 +1,4 @@
-import type { Classes, Label } from '../input/classes.ts';
+import type { Label, OutputFormat } from '@uq/tensor-utils';
 
 /** How the sets of some of the rows did. */
 export interface Tally {
@@ -108,7 +108,7 @@ const coverages = (tallies: Tally[]): number[] => tallies.flatMap(({ coverage })
 export function summarizeOutcomes<Name extends Label>(
   outcomes: Outcomes,
   alpha: number,
-  { classes, classCount }: Classes,
+  { classes, classCount }: OutputFormat,
   groupNames?: readonly string[],
 ): Evaluation<Name> {
   const { labels, sizes, difficulties, groups } = outcomes;

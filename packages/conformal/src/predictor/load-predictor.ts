@@ -1,6 +1,5 @@
-import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, type Label, UqError } from '@uq/tensor-utils';
 import { readLevel } from '../guarantee/level.ts';
-import type { Label } from '../input/classes.ts';
 import {
   checkScoreFits,
   checkScoreSettings,

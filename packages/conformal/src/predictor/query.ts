@@ -1,6 +1,11 @@
-import { checkKeys } from '@uq/tensor-utils';
-import { checkStillLogits } from '../input/disguise.ts';
-import { type Outputs, type OutputsInput, readOutputs } from '../input/outputs.ts';
+import {
+  checkAreLogits,
+  checkKeys,
+  lookOf,
+  type ModelOutputs,
+  type Outputs,
+  readOutputs,
+} from '@uq/tensor-utils';
 import { matchContext, type RowContext } from '../input/row-context.ts';
 import { type Calibration, isWeighted } from './calibration.ts';
 
@@ -12,10 +17,18 @@ export interface Query {
   readonly weights?: Float64Array;
 }
 
+/** Reads new outputs, which must not have been through a softmax if calibration's had not. */
+export function readNewOutputs({ format, look, score }: Calibration, input: ModelOutputs): Outputs {
+  const outputs = readOutputs(input, format);
+  // Version 1 took any sigmoid column for logits.
+  if (look === 'logits' ? format.columns > 1 || score.version > 1 : look === 'log-probabilities')
+    checkAreLogits(outputs, lookOf(outputs), 'calibrate on outputs like these', score.method === 'ecp');
+  return outputs;
+}
+
 /** Reads the arguments of a predictor's method. */
-export function readQuery(calibration: Calibration, input: OutputsInput, context: RowContext = {}): Query {
+export function readQuery(calibration: Calibration, input: ModelOutputs, context: RowContext = {}): Query {
   checkKeys('context', context, ['groups', 'weights']);
-  const outputs = readOutputs(input, calibration.format);
-  if (calibration.look === 'logits') checkStillLogits(outputs, calibration.score.method === 'ecp');
+  const outputs = readNewOutputs(calibration, input);
   return { outputs, ...matchContext(context, outputs.rows, calibration.groups, isWeighted(calibration)) };
 }

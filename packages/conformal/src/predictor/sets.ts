@@ -1,6 +1,6 @@
+import type { Label } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
-import { type Label, nameSet } from '../input/classes.ts';
-import { checkRowsToEvaluate } from '../input/outputs.ts';
+import { checkRowsToEvaluate, nameSet } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
 import type { Calibration } from './calibration.ts';
 import type { Outcomes } from './evaluation.ts';
@@ -9,7 +9,7 @@ import type { Thresholds } from './thresholds.ts';
 
 /** What turns rows into sets. */
 export interface SetRule extends Pick<Calibration, 'score' | 'allowEmpty'> {
-  thresholds(group: number, weight: number): Omit<Thresholds, 'byStratum'>;
+  thresholds(group: number, weight: number): Thresholds;
 }
 
 /** Hands each row's set (ECP, Eq. 12) to `visit`, while that row is open. */

@@ -1,5 +1,5 @@
 // Calibration's scores as plain data, by group and stratum.
-import { checkKeys, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { restoreList, restoreNumber, type Stored, storeNumber } from '../storage/stored.ts';
 import type { ScoreTable } from './score-table.ts';
 
@@ -29,7 +29,10 @@ export function restoreTables(stored: Stored, groups: number, strata: number): S
       const scores = restoreRising('scores', table.scores);
       weighted ??= table.weightBefore !== undefined;
       if (!weighted) return { scores };
-      return { scores, weightBefore: restoreRising('weights', table.weightBefore, scores.length + 1) };
+      const weightBefore = restoreRising('weights', table.weightBefore, scores.length + 1);
+      checkChoice('the first weight', weightBefore[0], [0]);
+      checkNumber('the total weight', weightBefore[scores.length]);
+      return { scores, weightBefore };
     }),
   );
 }

@@ -1,16 +1,26 @@
-import { checkKeys, createRandom, deriveSeed } from '@uq/tensor-utils';
-import { Row } from '../engine/row.ts';
+import {
+  checkKeys,
+  createRandom,
+  deriveSeed,
+  type Label,
+  type LabelsInput,
+  type ModelOutputs,
+  type OutputFormat,
+  type Outputs,
+  readClasses,
+  readClassLabels,
+  readOutputs,
+} from '@uq/tensor-utils';
+import { Row, SCORE_VERSION } from '../engine/row.ts';
 import { checkEnoughRows, checkShare, type Level } from '../guarantee/level.ts';
-import { type Label, type LabelsInput, nameSet, readClasses, readClassLabels } from '../input/classes.ts';
 import {
   checkRowsToEvaluate,
   formatOf,
   type NamedOutputs,
-  type OutputFormat,
-  type Outputs,
+  nameSet,
   type OutputsInput,
   readNamedOutputs,
-  readOutputs,
+  refuseProbabilities,
 } from '../input/outputs.ts';
 import {
   restore,
@@ -48,9 +58,23 @@ export interface AbstainingPredictor<Name extends Label = number> {
   readonly threshold: number;
   /** Each row's class, or null. */
   predict(outputs: OutputsInput): (Name | null)[];
+  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+  predict(outputs: ModelOutputs): (Name | null)[];
   /** How often it answers, and errs, on labelled rows that calibration did not see. */
   evaluate(
     outputs: OutputsInput,
+    labels: LabelsInput,
+  ): {
+    /** How many rows were evaluated. */
+    rows: number;
+    /** The share of rows that got an answer. */
+    answerRate: number;
+    /** The share of answers that are wrong. Null if there is no answer. */
+    errorRate: number | null;
+  };
+  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+  evaluate(
+    outputs: ModelOutputs,
     labels: LabelsInput,
   ): {
     /** How many rows were evaluated. */
@@ -68,11 +92,11 @@ function checkLevel(alpha: unknown, delta: unknown): Required<Level> {
   return { alpha: checkShare('alpha', alpha), delta: checkShare('delta', delta) };
 }
 
-function topClasses(outputs: Outputs): { k: number; confidence: number }[] {
-  const row = new Row(outputs);
+function topClasses(outputs: Outputs, version: number): { k: number; confidence: number }[] {
+  const row = new Row(outputs, { version });
   return Array.from({ length: outputs.rows }, (_, i) => ({
     k: row.load(i).best(),
-    confidence: row.topWeight / row.total,
+    confidence: row.confidence(),
   }));
 }
 
@@ -80,25 +104,33 @@ function fromThreshold<Name extends Label>(
   format: OutputFormat,
   level: Required<Level>,
   threshold: number,
+  version: number,
 ): AbstainingPredictor<Name> {
+  // Version 1 may have been calibrated on probabilities under the name of logits.
+  const read = (input: ModelOutputs) =>
+    refuseProbabilities(readOutputs(input, format), version > 1 ? undefined : 'unknown');
   const answersOf = (outputs: Outputs): (number | null)[] =>
-    topClasses(outputs).map(({ k, confidence }) => (confidence >= threshold ? k : null));
+    topClasses(outputs, version).map(({ k, confidence }) => (confidence >= threshold ? k : null));
   const predictor: AbstainingPredictor<Name> = {
     ...level,
     threshold,
-    predict: (input) =>
-      answersOf(readOutputs(input, format)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
+    predict: (input) => answersOf(read(input)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
     evaluate(input, labels) {
-      const outputs = readOutputs(input, format);
+      const outputs = read(input);
       checkRowsToEvaluate(outputs);
       const { rows } = outputs;
-      const truth = readClassLabels(labels, rows, format);
+      const truth = readClassLabels(labels, outputs);
       const wrong = answersOf(outputs).flatMap((k, i) => (k === null ? [] : k !== truth[i]));
       const errorRate = wrong.length > 0 ? wrong.filter(Boolean).length / wrong.length : null;
       return { rows, answerRate: wrong.length / rows, errorRate };
     },
     toJSON: () =>
-      store('abstaining-predictor', { ...storeFormat(format), ...level, threshold: storeNumber(threshold) }),
+      store('abstaining-predictor', {
+        version,
+        ...storeFormat(format),
+        ...level,
+        threshold: storeNumber(threshold),
+      }),
   };
   return Object.freeze(predictor);
 }
@@ -109,20 +141,39 @@ function fromThreshold<Name extends Label>(
  */
 export function calibrateAbstention<Name extends Label = number>(
   data: NamedOutputs & { readonly labels: LabelsInput },
+  options?: AbstentionOptions<Name>,
+): AbstainingPredictor<Name>;
+/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+export function calibrateAbstention<Name extends Label = Label>(
+  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelsInput },
+  options?: AbstentionOptions<Name>,
+): AbstainingPredictor<Name>;
+export function calibrateAbstention<Name extends Label = Label>(
+  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelsInput },
   options: AbstentionOptions<Name> = {},
 ): AbstainingPredictor<Name> {
   checkKeys('options', options, ['alpha', 'delta', 'classes', 'seed']);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
   const level = checkLevel(alpha, delta);
-  const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) });
-  const labels = readClassLabels(data.labels, outputs.rows, outputs);
-  const answers = topClasses(outputs).map(({ k, confidence }, i) => ({ confidence, wrong: k !== labels[i] }));
+  const outputs = refuseProbabilities(
+    readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) }),
+  );
+  const labels = readClassLabels(data.labels, outputs);
+  const answers = topClasses(outputs, SCORE_VERSION).map(({ k, confidence }, i) => ({
+    confidence,
+    wrong: k !== labels[i],
+  }));
   checkEnoughRows(outputs.rows, level);
   const order = createRandom(deriveSeed(seed, 'set aside')).permutation(outputs.rows);
   const shuffled = Array.from(order, (i) => answers[i]);
   const aside = shuffled.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
   const candidates = [0, ...aside.map(({ confidence }) => confidence)];
-  return fromThreshold(formatOf(outputs), level, lowestSafeThreshold(shuffled, candidates, level));
+  return fromThreshold(
+    formatOf(outputs),
+    level,
+    lowestSafeThreshold(shuffled, candidates, level),
+    SCORE_VERSION,
+  );
 }
 
 /** The abstaining predictor that `JSON.stringify` stored. */
@@ -134,6 +185,7 @@ export function loadAbstainingPredictor<Name extends Label = Label>(
       restoreFormat(stored),
       checkLevel(stored.alpha, stored.delta),
       restoreNumber('threshold', stored.threshold),
+      stored.version,
     ),
   );
 }

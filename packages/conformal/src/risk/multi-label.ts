@@ -1,67 +1,37 @@
-import { checkKeys, describeValue, UqError } from '@uq/tensor-utils';
-import { checkEnoughRows, checkShare, readLevel } from '../guarantee/level.ts';
-import { checkOnePerRow, classFinder, type Label, nameSet, readClasses } from '../input/classes.ts';
 import {
+  checkAreLogits,
+  checkChoice,
+  checkKeys,
+  checkOnePerRow,
+  classFinder,
+  describeValue,
+  isProbability,
+  type Label,
+  type ModelOutputs,
+  type OutputFormat,
+  type Outputs,
+  readClasses,
+  readOutputs,
+  UqError,
+} from '@uq/tensor-utils';
+import { checkEnoughRows, checkShare, readLevel } from '../guarantee/level.ts';
+import {
+  AS_PROBABILITIES,
   checkRowsToEvaluate,
   formatOf,
   type NamedOutputs,
-  type OutputFormat,
-  type Outputs,
-  type OutputsInput,
+  nameSet,
   readNamedOutputs,
-  readOutputs,
 } from '../input/outputs.ts';
-import {
-  restore,
-  restoreFormat,
-  restoreNumber,
-  type Stored,
-  store,
-  storeFormat,
-  storeNumber,
-} from '../storage/stored.ts';
-
-/** For each row, the list of its true classes: indices or names. A row may have none. */
-export type LabelLists = readonly (readonly Label[])[];
-
-/** How to calibrate multi-label sets. */
-export interface MultiLabelOptions<Name extends Label = Label> {
-  /** The share of a row's true classes that its set may miss, on average. Default 0.1. */
-  readonly alpha?: number;
-  /** The name of each column. Sets then hold names, and labels may be names. */
-  readonly classes?: readonly Name[];
-}
-
-/** Sets for rows that have any number of true classes. */
-export interface MultiLabelPredictor<Name extends Label = number> {
-  /** The share of a row's true classes that its set may miss, on average. */
-  readonly alpha: number;
-  /** The least logit or probability that enters a set. */
-  readonly threshold: number;
-  /** Each row's set, most likely class first. */
-  predict(outputs: OutputsInput): Name[][];
-  /** How its sets do on labelled rows that calibration did not see. */
-  evaluate(
-    outputs: OutputsInput,
-    labels: LabelLists,
-  ): {
-    /** How many rows were evaluated. */
-    rows: number;
-    /** The mean share of a row's true classes that its set misses. A row with no true class counts as 0. */
-    falseNegativeRate: number;
-    /** The mean number of classes in a set. */
-    meanSize: number;
-  };
-  /** Plain data for `JSON.stringify` and {@link loadMultiLabelPredictor}. */
-  toJSON(): Stored;
-}
+import { restore, restoreFormat, restoreNumber, store, storeFormat, storeNumber } from '../storage/stored.ts';
+import type { LabelLists, MultiLabelOptions, MultiLabelPredictor } from './multi-label-types.ts';
 
 /** A row of independent outputs: any logits, or probabilities with any sum. */
 function checkedRow(outputs: Outputs, index: number): ArrayLike<number> {
   const row = outputs.row(index);
   for (let k = 0; k < row.length; k++) {
     const isNumber = !Number.isNaN(row[k]);
-    if (isNumber && (outputs.kind === 'logits' || (row[k] >= 0 && row[k] <= 1))) continue;
+    if (isNumber && (outputs.kind === 'logits' || isProbability(row[k]))) continue;
     const fault = `${outputs.kind} row ${index}, column ${k} is ${row[k]}`;
     throw isNumber
       ? new UqError('INVALID_PROBABILITIES', `${fault}, not from 0 to 1. Are these logits?`)
@@ -69,6 +39,17 @@ function checkedRow(outputs: Outputs, index: number): ArrayLike<number> {
   }
   return row;
 }
+
+/** Whether they are logits, and some value shows it. */
+function hasRawLogits({ kind, rows, row }: Outputs): boolean {
+  for (let i = 0; i < rows && kind === 'logits'; i++)
+    if (!Array.from(row(i)).every(isProbability)) return true;
+  return false;
+}
+
+const readFlag = (name: string, value: unknown = false): boolean => checkChoice(name, value, [true, false]);
+
+const countLabelled = (lists: readonly number[][]): number => lists.filter((list) => list.length > 0).length;
 
 function readLabelLists(lists: LabelLists, outputs: Outputs): number[][] {
   const remedy = `List each row's true classes once, such as [[0, 3], [], [2]], and not as 0/1 flags.`;
@@ -78,19 +59,23 @@ function readLabelLists(lists: LabelLists, outputs: Outputs): number[][] {
   const find = classFinder(outputs);
   return Array.from(lists, (list, i) => {
     if (Array.isArray(list) && new Set(list).size === list.length) {
-      return Array.from(list, (label) => find(label, () => `A label in labels row ${i}`));
+      return Array.from(list, (label) => find(label, i));
     }
     const fault = Array.isArray(list) ? 'has a class twice' : `is ${describeValue(list)}`;
     throw new UqError('INVALID_INPUT', `labels row ${i} ${fault}. ${remedy}`);
   });
 }
 
+/** @param raw - Whether calibration had raw logits, so that probabilities are a mistake. */
 function fromThreshold<Name extends Label>(
   format: OutputFormat,
-  alpha: number,
-  threshold: number,
+  rule: Pick<MultiLabelPredictor, 'alpha' | 'labelledOnly' | 'threshold'>,
+  raw: boolean,
 ): MultiLabelPredictor<Name> {
+  const { alpha, labelledOnly, threshold } = rule;
   function setsOf(outputs: Outputs): number[][] {
+    if (raw && !hasRawLogits(outputs))
+      checkAreLogits({ rows: outputs.rows * outputs.columns, columns: 1 }, 'probabilities', AS_PROBABILITIES);
     return Array.from({ length: outputs.rows }, (_, i) => {
       const row = checkedRow(outputs, i);
       const set: number[] = [];
@@ -99,8 +84,7 @@ function fromThreshold<Name extends Label>(
     });
   }
   const predictor: MultiLabelPredictor<Name> = {
-    alpha,
-    threshold,
+    ...rule,
     predict: (input) => setsOf(readOutputs(input, format, false)).map((set) => nameSet(set, format)),
     evaluate(input, labels) {
       const outputs = readOutputs(input, format, false);
@@ -109,13 +93,28 @@ function fromThreshold<Name extends Label>(
       const truth = readLabelLists(labels, outputs);
       let [missed, size] = [0, 0];
       for (const [i, set] of setsOf(outputs).entries()) {
-        missed += truth[i].filter((k) => !set.includes(k)).length / (truth[i].length || 1);
+        const members = new Set(set);
+        missed += truth[i].filter((k) => !members.has(k)).length / (truth[i].length || 1);
         size += set.length;
       }
-      return { rows, falseNegativeRate: missed / rows, meanSize: size / rows };
+      const labelledRows = countLabelled(truth);
+      const labelledFalseNegativeRate = labelledRows > 0 ? missed / labelledRows : null;
+      return {
+        rows,
+        falseNegativeRate: missed / rows,
+        labelledRows,
+        labelledFalseNegativeRate,
+        meanSize: size / rows,
+      };
     },
     toJSON: () =>
-      store('multi-label-predictor', { ...storeFormat(format), alpha, threshold: storeNumber(threshold) }),
+      store('multi-label-predictor', {
+        ...storeFormat(format),
+        alpha,
+        labelledOnly: labelledOnly || undefined,
+        raw: raw || undefined,
+        threshold: storeNumber(threshold),
+      }),
   };
   return Object.freeze(predictor);
 }
@@ -123,30 +122,46 @@ function fromThreshold<Name extends Label>(
 /**
  * Conformal risk control (Angelopoulos et al., 2024) of the false-negative rate: on a new row, a set is expected to
  * miss at most a share alpha of the true classes. The threshold is the highest at which the calibration rows' shares
- * missed, plus 1 for the new row, sum to at most alpha · (rows + 1).
+ * missed, plus 1 for the new row, sum to at most alpha · (rows + 1). With `labelledOnly`, only rows with a true class count.
  *
  * @param data - One independent output for each class, `[rows, classes]`, and each row's true classes.
  */
 export function calibrateMultiLabel<Name extends Label = number>(
   data: NamedOutputs & { readonly labels: LabelLists },
+  options?: MultiLabelOptions<Name>,
+): MultiLabelPredictor<Name>;
+/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+export function calibrateMultiLabel<Name extends Label = Label>(
+  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelLists },
+  options?: MultiLabelOptions<Name>,
+): MultiLabelPredictor<Name>;
+export function calibrateMultiLabel<Name extends Label = Label>(
+  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelLists },
   options: MultiLabelOptions<Name> = {},
 ): MultiLabelPredictor<Name> {
-  checkKeys('options', options, ['alpha', 'classes']);
+  checkKeys('options', options, ['alpha', 'classes', 'labelledOnly']);
+  const labelledOnly = readFlag('labelledOnly', options.labelledOnly);
   const { alpha } = readLevel(options);
   const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) }, false);
-  const positives = readLabelLists(data.labels, outputs).flatMap((truth, i) => {
+  const lists = readLabelLists(data.labels, outputs);
+  const positives = lists.flatMap((truth, i) => {
     const row = checkedRow(outputs, i);
     return truth.map((k) => ({ value: row[k], share: 1 / truth.length }));
   });
-  checkEnoughRows(outputs.rows, { alpha });
-  let budget = alpha * (outputs.rows + 1) * (1 + 1e-12) - 1;
+  const rows = labelledOnly ? countLabelled(lists) : outputs.rows;
+  checkEnoughRows(rows, { alpha }, labelledOnly ? ' with a true class' : '');
+  let budget = alpha * (rows + 1) * (1 + 1e-12) - 1;
   const firstKept = positives
     .sort((a, b) => a.value - b.value || 0)
     .find(({ share }) => {
       budget -= share;
       return budget < 0;
     });
-  return fromThreshold(formatOf(outputs), alpha, firstKept?.value ?? Infinity);
+  return fromThreshold(
+    formatOf(outputs),
+    { alpha, labelledOnly, threshold: firstKept?.value ?? Infinity },
+    hasRawLogits(outputs),
+  );
 }
 
 /** The multi-label predictor that `JSON.stringify` stored. */
@@ -156,8 +171,12 @@ export function loadMultiLabelPredictor<Name extends Label = Label>(
   return restore('multi-label-predictor', json, (stored) =>
     fromThreshold(
       restoreFormat(stored, false),
-      checkShare('alpha', stored.alpha),
-      restoreNumber('threshold', stored.threshold),
+      {
+        alpha: checkShare('alpha', stored.alpha),
+        labelledOnly: readFlag('labelledOnly', stored.labelledOnly),
+        threshold: restoreNumber('threshold', stored.threshold),
+      },
+      readFlag('raw', stored.raw),
     ),
   );
 }

@@ -9,8 +9,8 @@ const REACHED = 1e-12;
  * The ECP paper's Base, for the fixed threshold 1 − alpha: the fewest classes whose probability reaches it.
  * Randomised, it is APS, which drops the last of them as often as makes that probability 1 − alpha on average.
  */
-export function base(classCount: number, draw: Draw | undefined): RankedScore {
-  if (draw) return raps(classCount, draw, 0, 0);
-  const massBefore = raps(classCount, () => 1, 0, 0);
+export function base(draw: Draw | undefined): RankedScore {
+  if (draw) return raps(draw, 0, 0, false);
+  const massBefore = raps(() => 1, 0, 0, false);
   return { ...massBefore, at: (row, k, position) => massBefore.at(row, k, position) + REACHED };
 }

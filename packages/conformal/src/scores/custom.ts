@@ -31,7 +31,10 @@ export function callUserFunction<Arguments extends unknown[]>(
 /** A scorer for the caller's own function, which gets copies that it may keep or change. */
 export function custom(classCount: number, score: ScoreFunction, draw: Draw, hasLogits: boolean): Scorer {
   return denseScorer(classCount, (row, scores) => {
-    const probabilities = scores.map((_, k) => row.weight(k) / row.total);
+    // A float32 weight is 0 below 1e-38.
+    const probabilities = scores.map(
+      (_, k) => (row.weight(k) || (row.fine ? Math.exp(row.logWeight(k)) : 0)) / row.total,
+    );
     const logits = hasLogits ? Float64Array.from(row.values) : undefined;
     scores.set(callUserFunction('method', score, row, probabilities, { logits, uniform: draw(row) }));
   });

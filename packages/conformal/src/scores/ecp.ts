@@ -1,5 +1,5 @@
 import type { Row } from '../engine/row.ts';
-import { logCost, logScore } from './evidential-cost.ts';
+import { LOG_LIMIT, logCost, logScore } from './evidential-cost.ts';
 import type { RankedScore } from './ranked-scorer.ts';
 
 /** From this epsilon up, what underflows beside it does not matter, and the cost needs half the logarithms. */
@@ -45,6 +45,7 @@ export function ecp(classCount: number, temperature: number, epsilon: number): R
   }
 
   return {
+    least: -LOG_LIMIT,
     begin(row) {
       strength = Math.min(classCount + row.kernel.positiveSum(), Number.MAX_VALUE);
       logTotal = Math.log(row.total);
@@ -60,7 +61,6 @@ export function ecp(classCount: number, temperature: number, epsilon: number): R
       const logUtility = logDenominator + Math.log1p(-Math.exp(logEpsilon - logDenominator)) + 2 * least;
       return row.top + temperature * (logUtility + logTotal);
     },
-    at: (row, k, position) =>
-      logScore(cost(row, row.values[k], position), logLargest, row.weight(k) / row.total, epsilon),
+    at: (row, k, position) => logScore(row, k, cost(row, row.values[k], position) - logLargest, epsilon),
   };
 }

@@ -1,11 +1,12 @@
+import { logAddExp } from '@uq/tensor-utils';
+import type { Row } from '../engine/row.ts';
+import { improbability } from './lac.ts';
+
+/** Scores nearer than this to that of the costliest class tie with it. */
+const TIE = 1e-9;
+
 /** Keeps the logarithm of a utility or of evidence finite, so that no difference of two costs is NaN. */
 export const LOG_LIMIT = 1e300;
-
-/** ln(e^a + e^b). */
-export function logAddExp(a: number, b: number): number {
-  const top = Math.max(a, b);
-  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
-}
 
 /**
  * ln of the evidential classification cost (ECP, Eq. 10) with epsilon in its denominator:
@@ -28,14 +29,12 @@ export function logCost(
 /**
  * ln of Eq. 11. Every row's costliest class has the same score, so where more than alpha of the true classes are the
  * costliest, as with two classes and a weak model, the printed score makes every set full. Unless epsilon is 0, a
- * trace of 1 − softmax breaks that tie. It changes no set at a lower threshold.
+ * trace of 1 − softmax breaks that tie. It changes no set at a lower threshold. A very sure model's unlikely classes
+ * join the tie, since epsilon is then all of their cost's denominator but for rounding.
+ *
+ * @param score - ln of the cost of class `k` over the row's largest.
  */
-export function logScore(
-  logCostOfClass: number,
-  logLargest: number,
-  probability: number,
-  epsilon: number,
-): number {
-  const score = logCostOfClass - logLargest;
-  return score < 0 || epsilon === 0 ? score : score + 1e-9 * (1 - probability);
+export function logScore(row: Row, k: number, score: number, epsilon: number): number {
+  if (epsilon === 0 || score < (row.fine ? -TIE : 0)) return score;
+  return (row.fine ? 0 : score) + TIE * improbability(row, k);
 }

@@ -1,8 +1,8 @@
-import { logSumExp } from '@uq/tensor-utils';
+import { logAddExp, logSumExp } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
 import { callUserFunction } from './custom.ts';
 import { denseScorer } from './dense-scorer.ts';
-import { LOG_LIMIT, logAddExp, logCost, logScore } from './evidential-cost.ts';
+import { LOG_LIMIT, logCost, logScore } from './evidential-cost.ts';
 import type { Scorer } from './scorer.ts';
 import type { Evidence, ScoreSettings } from './settings.ts';
 
@@ -49,7 +49,7 @@ export function generalEcp(classCount: number, settings: ScoreSettings): Scorer 
       if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
     });
     for (let k = 0; k < classCount; k++) {
-      scores[k] = logScore(scores[k], logLargest, row.weight(k) / row.total, settings.epsilon);
+      scores[k] = row.lone ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
     }
   });
 }

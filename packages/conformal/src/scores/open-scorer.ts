@@ -1,6 +1,5 @@
-import { deriveSeed } from '@uq/tensor-utils';
+import { deriveSeed, type Outputs } from '@uq/tensor-utils';
 import { Row } from '../engine/row.ts';
-import type { Outputs } from '../input/outputs.ts';
 import { base } from './base.ts';
 import { custom } from './custom.ts';
 import { ecp } from './ecp.ts';
@@ -16,6 +15,7 @@ import { topK } from './top-k.ts';
 
 function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
   const { method, randomized, lambda } = settings;
+  const fine = settings.version > 1;
   const key = deriveSeed(settings.seed, 'draw');
   const draw: Draw = randomized ? (row) => row.uniform(key) : () => 0;
   if (typeof method === 'function') return custom(classCount, method, draw, kind === 'logits');
@@ -28,12 +28,12 @@ function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): S
   if (method === 'lac') return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
-    aps: () => raps(classCount, draw, 0, 0),
-    raps: () => raps(classCount, draw, lambda, settings.kReg),
+    aps: () => raps(draw, 0, 0, fine),
+    raps: () => raps(draw, lambda, settings.kReg, fine),
     saps: () => saps(draw, lambda),
     margin,
     topk: () => topK(draw),
-    base: () => base(classCount, randomized ? draw : undefined),
+    base: () => base(randomized ? draw : undefined),
   };
   return new RankedScorer(scores[method]());
 }
@@ -58,11 +58,11 @@ export function openScorer(outputs: Outputs, settings: ScoreSettings): { row: Ro
   const callsOut = typeof settings.method === 'function' || typeof settings.utility === 'function';
   if (!callsOut && !keptAlive.has(settings.method as Method)) {
     keptAlive.set(settings.method as Method, [
-      new Row(SPECIMEN, 1.5).load(0),
+      new Row(SPECIMEN, { temperature: 1.5 }).load(0),
       createScorer(SPECIMEN, settings),
     ]);
   }
-  return { row: new Row(outputs, settings.temperature, callsOut), scorer: createScorer(outputs, settings) };
+  return { row: new Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
 }
 
 /** The score of each row's true class: of the rows listed, or of all. */

@@ -5,12 +5,12 @@ import type { Scorer } from './scorer.ts';
 export interface RankedScore {
   /** Set where `at` ignores the position, which then need not be found. */
   readonly ignoresPosition?: boolean;
+  /** The score of a class that is the only one unmasked, below which there is none. Default 0. */
+  readonly least?: number;
   /** Called first for each row. */
   begin?(row: Row): void;
   /** A value that no class with a score of at most `threshold` is below. */
   floor(row: Row, threshold: number): number;
-  /** Called once the first `count` classes are in `row.order`. */
-  ranked?(row: Row, count: number): void;
   /** The score of class `k`, which has `position` classes before it. */
   at(row: Row, k: number, position: number): number;
 }
@@ -30,9 +30,9 @@ export class RankedScorer implements Scorer {
   of(row: Row, k: number): number {
     const { score } = this;
     if (row.values[k] === -Infinity) return Infinity;
+    if (row.lone) return score.least ?? 0;
     score.begin?.(row);
     const position = score.ignoresPosition ? 0 : row.position(k);
-    score.ranked?.(row, position + 1);
     return score.at(row, k, position);
   }
 
@@ -52,14 +52,15 @@ export class RankedScorer implements Scorer {
   private list(row: Row, threshold: number): number {
     const { score } = this;
     score.begin?.(row);
-    const count = row.rank(threshold < Infinity ? score.floor(row, threshold) : -Infinity);
-    score.ranked?.(row, count);
-    return count;
+    if (threshold === Infinity) return row.rank(-Infinity);
+    return row.rank(row.lone ? row.top : score.floor(row, threshold));
   }
 
+  /** The score at a position that is listed. */
   private at(row: Row, position: number): number {
     const k = row.order[position];
-    return row.values[k] === -Infinity ? Infinity : this.score.at(row, k, position);
+    if (row.values[k] === -Infinity) return Infinity;
+    return row.lone ? (this.score.least ?? 0) : this.score.at(row, k, position);
   }
 
   /** The length of the shortest top part that has every score up to `threshold`. */

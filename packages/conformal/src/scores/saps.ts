@@ -9,7 +9,8 @@ export function saps(draw: Draw, lambda: number): RankedScore {
   return {
     begin(row) {
       kept = 1 - draw(row);
-      largest = row.topWeight / row.total;
+      // A draw leaves no ties for rounding to make.
+      largest = kept < 1 ? row.topWeight / row.total : row.confidence();
     },
     floor: (row, threshold) => findFloor(row, (count) => largest + lambda * (count - 1 + kept) > threshold),
     at: (_row, _k, position) => (position === 0 ? kept * largest : largest + lambda * (position - 1 + kept)),

@@ -1,5 +1,4 @@
-import { checkChoice, checkNumber, readVector, UqError } from '@uq/tensor-utils';
-import type { OutputKind } from '../input/output-kind.ts';
+import { checkChoice, checkNumber, type OutputKind, readVector, UqError } from '@uq/tensor-utils';
 
 /** A built-in score. */
 export type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';
@@ -27,6 +26,8 @@ export type UtilityFunction = (logits: Float64Array) => ArrayLike<number>;
 
 /** Everything that decides a score, with nothing left to fit. */
 export interface ScoreSettings {
+  /** The version of the stored format, whose arithmetic the scores keep. */
+  readonly version: number;
   readonly method: Method | ScoreFunction;
   readonly temperature: number;
   readonly randomized: boolean;
@@ -54,6 +55,7 @@ function readBaseRates(input: unknown): number[] {
 export function checkScoreSettings(given: { [Key in keyof ScoreSettings]?: unknown }): ScoreSettings {
   const { method, utility, baseRates } = given;
   return {
+    version: checkNumber('version', given.version),
     method: typeof method === 'function' ? (method as ScoreFunction) : checkChoice('method', method, METHODS),
     temperature: checkNumber('temperature', given.temperature, { min: 1e-6, max: 1e6 }),
     randomized: checkChoice('randomized', given.randomized, [true, false]),

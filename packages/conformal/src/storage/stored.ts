@@ -1,8 +1,11 @@
-import { checkChoice, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
-import { readClasses } from '../input/classes.ts';
-import type { OutputFormat } from '../input/outputs.ts';
-
-const VERSION = 1;
+import {
+  checkChoice,
+  checkNumber,
+  describeValue,
+  type OutputFormat,
+  readClasses,
+  UqError,
+} from '@uq/tensor-utils';
 
 /** What `toJSON` returns: plain data that names its format and version. */
 export interface Stored {
@@ -22,16 +25,26 @@ type Thing =
   | 'interval-predictor'
   | 'online-interval-predictor';
 
+/** The latest version of each format that has had more than one. Version 2 squeezes scores near their bounds. */
+const VERSIONS: Partial<Record<Thing, number>> = {
+  predictor: 2,
+  'abstaining-predictor': 2,
+  'drift-alarm': 2,
+};
+
+/** Far above any model's, and low enough that a tally for each class fits in memory. */
+const MOST_CLASSES = 2 ** 24;
+
 const formatName = (thing: string): string => `@uq/conformal/${thing}`;
 
 /** The function that loads a thing, such as `loadDriftAlarm`. */
 const loaderOf = (thing: string): string =>
   `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
-/** Labels the fields with their format and version, and leaves out those that are undefined. */
+/** Labels the fields with their format, and with version 1 unless they have one. It leaves out those that are undefined. */
 export function store(thing: Thing, fields: Record<string, unknown>): Stored {
   const defined = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return { format: formatName(thing), version: VERSION, ...Object.fromEntries(defined) };
+  return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
 }
 
 /** Checks the format and version, and reads the fields with `read`. Whatever that refuses is a damaged file. */
@@ -48,10 +61,11 @@ export function restore<Result>(thing: Thing, json: unknown, read: (stored: Stor
       `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`,
     );
   }
-  if (stored.version !== VERSION) {
+  const latest = VERSIONS[thing] ?? 1;
+  if (stored.version !== 1 && stored.version !== latest) {
     throw new UqError(
       'UNSUPPORTED_VERSION',
-      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads ${VERSION}. Update @uq/conformal.`,
+      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads up to ${latest}. Update @uq/conformal.`,
     );
   }
   try {
@@ -88,7 +102,7 @@ export function storeFormat({ kind, columns, classes }: OutputFormat): Record<st
 
 /** The inverse of {@link storeFormat}. */
 export function restoreFormat(stored: Stored, exclusive = true): OutputFormat {
-  const columns = checkNumber('columns', stored.columns, { integer: true, min: 1 });
+  const columns = checkNumber('columns', stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
   const classCount = exclusive ? Math.max(columns, 2) : columns;
   const classes = readClasses(stored.classes);
   if (classes) restoreList('classes', classes, classCount);

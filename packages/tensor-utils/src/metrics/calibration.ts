@@ -1,8 +1,10 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import { checkKeys, checkNumber } from '../core/checks/options.ts';
+import { checkNumber } from '../core/checks/options.ts';
 import type { MatrixInput } from '../core/input/matrix.ts';
 import type { VectorInput } from '../core/input/vector.ts';
-import { readLabelledRows } from './labelled-rows.ts';
+import { probabilitiesOf } from '../core/outputs/checked-outputs.ts';
+import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
+import { type ClassOptions, readLabelledRows } from './labelled-rows.ts';
 
 /** Options of {@link ece} and {@link reliabilityBins}. */
 export interface CalibrationOptions {
@@ -32,14 +34,24 @@ export interface ReliabilityBin {
 export function reliabilityBins(
   probabilities: MatrixInput,
   labels: VectorInput,
-  options: CalibrationOptions = {},
+  options?: CalibrationOptions,
+): ReliabilityBin[];
+/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
+export function reliabilityBins(
+  probabilities: ClassifierOutputs,
+  labels: LabelsInput,
+  options?: CalibrationOptions & ClassOptions,
+): ReliabilityBin[];
+export function reliabilityBins(
+  probabilities: ClassifierOutputs,
+  labels: LabelsInput,
+  options: CalibrationOptions & ClassOptions = {},
 ): ReliabilityBin[] {
-  checkKeys('options', options, ['bins']);
+  const { outputs, truth } = readLabelledRows('probabilities', probabilities, labels, options, ['bins']);
   const bins = checkNumber('bins', options.bins ?? 15, { integer: true, min: 1, max: 1e6 });
-  const { matrix, truth } = readLabelledRows('probabilities', probabilities, labels);
   const totals = Array.from({ length: bins }, () => ({ count: 0, confidence: 0, correct: 0 }));
   truth.forEach((label, i) => {
-    const row = matrix.row(i);
+    const row = probabilitiesOf(outputs, i);
     const predicted = argmax(row);
     // Compared with the edge itself, since the product can slip past it: 0.28 · 25 is above 7.
     const edge = Math.round(row[predicted] * bins);
@@ -69,10 +81,17 @@ export function reliabilityBins(
  *
  * @param probabilities - `[rows, classes]`.
  */
+export function ece(probabilities: MatrixInput, labels: VectorInput, options?: CalibrationOptions): number;
+/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
 export function ece(
-  probabilities: MatrixInput,
-  labels: VectorInput,
-  options: CalibrationOptions = {},
+  probabilities: ClassifierOutputs,
+  labels: LabelsInput,
+  options?: CalibrationOptions & ClassOptions,
+): number;
+export function ece(
+  probabilities: ClassifierOutputs,
+  labels: LabelsInput,
+  options: CalibrationOptions & ClassOptions = {},
 ): number {
   let gap = 0;
   let rows = 0;

@@ -1,24 +1,45 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import type { Matrix, MatrixInput } from '../core/input/matrix.ts';
+import type { MatrixInput } from '../core/input/matrix.ts';
 import type { VectorInput } from '../core/input/vector.ts';
-import { readLabelledRows } from './labelled-rows.ts';
+import { logitsOf } from '../core/outputs/checked-outputs.ts';
+import { MASK_MARKER } from '../core/outputs/mask-marker.ts';
+import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
+import { type ClassOptions, readLabelledRows } from './labelled-rows.ts';
 
 // Rows that are all right, or no better than chance, have their optimum at 0 or at infinity.
 const MIN_TEMPERATURE = 1e-3;
 const MAX_TEMPERATURE = 1e6;
 const TOLERANCE = 1e-9;
 
+/**
+ * The finite value that masks classes, such as -1e9, or else -Infinity. It is the lowest logit if that is repeated,
+ * at most -9999, and ten times the size of the next.
+ */
+function findMask(logits: readonly ArrayLike<number>[]): number {
+  let [lowest, next, count] = [Infinity, Infinity, 0];
+  for (const row of logits) {
+    for (let k = 0; k < row.length; k++) {
+      if (row[k] >= next || row[k] === -Infinity) continue;
+      if (row[k] === lowest) count++;
+      else if (row[k] > lowest) next = row[k];
+      else [lowest, next, count] = [row[k], lowest, 1];
+    }
+  }
+  return count > 1 && lowest <= MASK_MARKER && -lowest >= 10 * Math.abs(next) ? lowest : -Infinity;
+}
+
 /** The first two derivatives of the summed negative log-likelihood in 1 / T: E[z] − z_y, and Var[z]. */
 function derivatives(
-  logits: Matrix,
+  logits: readonly ArrayLike<number>[],
+  mask: number,
   labels: Int32Array,
   inverse: number,
 ): { slope: number; curvature: number } {
   let slope = 0;
   let curvature = 0;
-  for (let i = 0; i < logits.rows; i++) {
-    const row = logits.row(i);
-    if (row[labels[i]] === -Infinity) continue;
+  for (let i = 0; i < logits.length; i++) {
+    const row = logits[i];
+    if (row[labels[i]] <= mask) continue;
     const top = row[argmax(row)];
     let sum = 0;
     let first = 0;
@@ -26,7 +47,7 @@ function derivatives(
     for (let k = 0; k < row.length; k++) {
       const z = row[k] - top;
       const weight = Math.exp(inverse * z);
-      if (weight === 0) continue;
+      if (weight === 0 || row[k] <= mask) continue;
       sum += weight;
       first += weight * z;
       second += weight * z * z;
@@ -42,15 +63,29 @@ function derivatives(
  * 0.001 and 1e6. The loss is convex in 1 / T, so Newton's method within a bracket finds the optimum.
  * A row whose true class is masked has the same loss at every T, and is left out.
  *
- * @param logits - `[rows, classes]`, from data that the model did not train on.
+ * @param logits - `[rows, classes]`, from data that the model did not train on. Give probabilities as
+ * `{ probabilities }`: T then divides their logarithms.
  */
-export function fitTemperature(logits: MatrixInput, labels: VectorInput): number {
-  const { matrix, truth } = readLabelledRows('logits', logits, labels);
+export function fitTemperature(logits: MatrixInput, labels: VectorInput): number;
+/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
+export function fitTemperature(
+  logits: ClassifierOutputs,
+  labels: LabelsInput,
+  options?: ClassOptions,
+): number;
+export function fitTemperature(
+  logits: ClassifierOutputs,
+  labels: LabelsInput,
+  options: ClassOptions = {},
+): number {
+  const { outputs, truth } = readLabelledRows('logits', logits, labels, options);
+  const rows = Array.from(truth, (_, i) => logitsOf(outputs, i));
+  const mask = findMask(rows);
   let low = 1 / MAX_TEMPERATURE;
   let high = 1 / MIN_TEMPERATURE;
   let inverse = 1;
   for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
-    const { slope, curvature } = derivatives(matrix, truth, inverse);
+    const { slope, curvature } = derivatives(rows, mask, truth, inverse);
     if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
     if (slope > 0) high = inverse;
     else low = inverse;

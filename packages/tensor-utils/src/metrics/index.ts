@@ -12,6 +12,7 @@ export { auroc, averagePrecision, fprAtTpr } from './detection.ts';
 export { type DetectionPoint, detectionCurve } from './detection-curve.ts';
 export { fitTemperature } from './fit-temperature.ts';
 export type { FlagsInput } from './flags.ts';
+export type { ClassOptions } from './labelled-rows.ts';
 export { negativeLogLikelihood } from './negative-log-likelihood.ts';
 export { hScore, type OpenSetResults, oscr } from './open-set.ts';
 export { type Summary, summarize } from './summarize.ts';

@@ -1,32 +1,39 @@
 import { UqError } from '../core/checks/errors.ts';
-import { checkLogitRow, checkProbabilityRow } from '../core/checks/row-checks.ts';
-import { readLabels } from '../core/input/labels.ts';
-import { type Matrix, type MatrixInput, readMatrix } from '../core/input/matrix.ts';
-import type { VectorInput } from '../core/input/vector.ts';
+import { checkKeys } from '../core/checks/options.ts';
+import { readCheckedOutputs } from '../core/outputs/checked-outputs.ts';
+import { readClasses, readClassLabels } from '../core/outputs/classes.ts';
+import type { ClassifierOutputs, Label, LabelsInput, OutputKind, Outputs } from '../core/outputs/types.ts';
 
-/** A classifier's checked outputs, with at least one row, and the true class of each. */
-interface LabelledRows {
-  matrix: Matrix;
+/** Options of every metric of a classifier's outputs. */
+export interface ClassOptions {
+  /** The name of each column. Labels may then be names. */
+  classes?: readonly Label[];
+}
+
+/** A classifier's outputs, with at least one row, and the true class of each. */
+export interface LabelledRows {
+  outputs: Outputs;
   truth: Int32Array;
 }
 
 /** Reads outputs and labels. `name` is the argument's name; "outputs" are logits or probabilities alike. */
 export function readLabelledRows(
-  name: 'logits' | 'probabilities' | 'outputs',
-  outputs: MatrixInput,
-  labels: VectorInput,
+  name: OutputKind | 'outputs',
+  input: ClassifierOutputs,
+  labels: LabelsInput,
+  options: ClassOptions,
+  otherKeys: readonly string[] = [],
 ): LabelledRows {
-  const matrix = readMatrix(outputs, name);
-  if (matrix.rows === 0) throw new UqError('TOO_FEW_ROWS', `${name} has no rows. Give at least 1.`);
-  const check = name === 'probabilities' ? checkProbabilityRow : checkLogitRow;
-  for (let i = 0; i < matrix.rows; i++) check(matrix.row(i), i, name);
-  return { matrix, truth: readLabels(labels, matrix.rows, matrix.columns) };
+  checkKeys('options', options, ['classes', ...otherKeys]);
+  const outputs = readCheckedOutputs(name, input, { classes: readClasses(options.classes), labels });
+  if (outputs.rows === 0) throw new UqError('TOO_FEW_ROWS', `${name} has no rows. Give at least 1.`);
+  return { outputs, truth: readClassLabels(labels, outputs) };
 }
 
 /** The mean of `value` over the rows. */
 export function meanOverRows(
-  { matrix, truth }: LabelledRows,
-  value: (row: ArrayLike<number>, label: number) => number,
+  { outputs, truth }: LabelledRows,
+  value: (outputs: Outputs, index: number, label: number) => number,
 ): number {
-  return truth.reduce((sum, label, i) => sum + value(matrix.row(i), label), 0) / matrix.rows;
+  return truth.reduce((sum, label, i) => sum + value(outputs, i, label), 0) / outputs.rows;
 }

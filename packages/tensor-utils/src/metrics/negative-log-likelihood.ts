@@ -1,15 +1,31 @@
 import type { MatrixInput } from '../core/input/matrix.ts';
 import type { VectorInput } from '../core/input/vector.ts';
-import { meanOverRows, readLabelledRows } from './labelled-rows.ts';
+import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
+import { logSumExp } from '../core/special/softmax.ts';
+import { type ClassOptions, meanOverRows, readLabelledRows } from './labelled-rows.ts';
 
 /**
  * The mean of −ln p(true class), in nats. Nothing is clipped: a true class at probability 0 gives Infinity.
  *
  * @param probabilities - `[rows, classes]`.
  */
-export function negativeLogLikelihood(probabilities: MatrixInput, labels: VectorInput): number {
+export function negativeLogLikelihood(probabilities: MatrixInput, labels: VectorInput): number;
+/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
+export function negativeLogLikelihood(
+  probabilities: ClassifierOutputs,
+  labels: LabelsInput,
+  options?: ClassOptions,
+): number;
+export function negativeLogLikelihood(
+  probabilities: ClassifierOutputs,
+  labels: LabelsInput,
+  options: ClassOptions = {},
+): number {
   return meanOverRows(
-    readLabelledRows('probabilities', probabilities, labels),
-    (row, label) => -Math.log(row[label]),
+    readLabelledRows('probabilities', probabilities, labels, options),
+    ({ kind, row }, i, label) => {
+      const values = row(i);
+      return kind === 'logits' ? logSumExp(values) - values[label] : -Math.log(values[label]);
+    },
   );
 }

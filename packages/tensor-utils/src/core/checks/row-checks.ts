@@ -1,7 +1,5 @@
 import { UqError } from './errors.ts';
-
-/** Admits the rounding of float16 and of a few printed digits, and refuses logits and sigmoid outputs. */
-const SUM_TOLERANCE = 0.01;
+import { areProbabilities, OVERSHOOT } from './rounding.ts';
 
 function nonFinite(name: string, index: number, column: number, value: number, remedy: string): UqError {
   return new UqError('NON_FINITE', `${name} row ${index}, column ${column} is ${value}. ${remedy}`);
@@ -31,12 +29,13 @@ export function checkLogitRow(row: ArrayLike<number>, index: number, name: strin
   }
 }
 
-/** Throws unless the row is finite, not negative, and sums to 1 within 0.01. */
+/** Throws unless the row is finite, not negative, and sums to 1 within 0.01 or what its rounding explains. */
 export function checkProbabilityRow(row: ArrayLike<number>, index: number, name: string): void {
+  if (areProbabilities(row)) return;
   checkFiniteRow(row, index, name);
   let sum = 0;
   for (let k = 0; k < row.length; k++) {
-    if (row[k] < 0) {
+    if (row[k] < -OVERSHOOT) {
       throw new UqError(
         'INVALID_PROBABILITIES',
         `${name} row ${index}, column ${k} is ${row[k]}, and a probability cannot be negative. Are these logits?`,
@@ -44,10 +43,8 @@ export function checkProbabilityRow(row: ArrayLike<number>, index: number, name:
     }
     sum += row[k];
   }
-  if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-    throw new UqError(
-      'INVALID_PROBABILITIES',
-      `${name} row ${index} sums to ${Number(sum.toPrecision(6))}, not 1. Give the probability of every class. Are these logits?`,
-    );
-  }
+  throw new UqError(
+    'INVALID_PROBABILITIES',
+    `${name} row ${index} sums to ${Number(sum.toPrecision(6))}, not 1. Give the probability of every class. Are these logits?`,
+  );
 }

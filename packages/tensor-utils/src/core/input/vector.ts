@@ -6,6 +6,20 @@ import { isList, readTensorLike, type TensorLike } from './tensor-like.ts';
 export type VectorInput = ArrayLike<number> | ArrayLike<bigint> | TensorLike;
 
 /**
+ * Throws unless the list `name` has one entry for each row.
+ *
+ * @internal
+ */
+export function checkOnePerRow(name: string, length: number, rows: number): void {
+  if (length !== rows) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `${name} has ${length} values for ${rows} rows. Give one for each row.`,
+    );
+  }
+}
+
+/**
  * Checks a list of numbers, and views it. NaN is an error; infinities pass.
  *
  * @param name - The argument's name, for error messages.
@@ -23,12 +37,7 @@ export function readVector(input: VectorInput, name: string, length?: number): A
       `${name} has the shape [${shape.join(', ')}]. Give one number for each row.`,
     );
   }
-  if (length !== undefined && data.length !== length) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `${name} has ${data.length} values for ${length} rows. Give one for each row.`,
-    );
-  }
+  if (length !== undefined) checkOnePerRow(name, data.length, length);
   const values: ArrayLike<unknown> =
     typeof data[0] === 'bigint' ? Array.from(data, (v) => (typeof v === 'bigint' ? Number(v) : v)) : data;
   checkNumeric(values, (row) => `${name} row ${row}`);

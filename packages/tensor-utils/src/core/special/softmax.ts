@@ -9,6 +9,16 @@ export function logSumExp(values: ArrayLike<number>): number {
   return top + Math.log(sum);
 }
 
+/**
+ * ln(e^a + e^b).
+ *
+ * @internal
+ */
+export function logAddExp(a: number, b: number): number {
+  const top = Math.max(a, b);
+  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
+}
+
 /** softmax(logits / temperature) of one row. The row is not checked: see {@link checkLogitRow}. */
 export function softmax(logits: ArrayLike<number>, temperature = 1): Float64Array {
   const top = logits[argmax(logits)];

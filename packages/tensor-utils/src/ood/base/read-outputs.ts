@@ -1,7 +1,10 @@
 import { UqError } from '../../core/checks/errors.ts';
-import { checkFiniteRow, checkLogitRow } from '../../core/checks/row-checks.ts';
+import { checkFiniteRow } from '../../core/checks/row-checks.ts';
 import { readFiniteMatrix } from '../../core/input/finite-matrix.ts';
-import { type Matrix, type MatrixInput, readMatrix } from '../../core/input/matrix.ts';
+import { type Matrix, readMatrix } from '../../core/input/matrix.ts';
+import { logitsOf, readCheckedOutputs, unwrapOutputs } from '../../core/outputs/checked-outputs.ts';
+import { asNamedRows } from '../../core/outputs/named-rows.ts';
+import type { ClassifierOutputs, Outputs } from '../../core/outputs/types.ts';
 import type { DetectorData, NetworkOutputs } from './types.ts';
 
 /** Few enough rows for their products to stay in the cache. */
@@ -49,14 +52,21 @@ export function scoreFeatures(
   return scores;
 }
 
-/** Scores each checked row of logits. */
+/** Reads a model's outputs for a score that needs no class's name. */
+export function readLogits(input: ClassifierOutputs): Outputs {
+  const { values } = unwrapOutputs(input, 'logits');
+  const named = asNamedRows(values, 'logits');
+  if (named?.form !== 'tokens') return readCheckedOutputs('logits', input);
+  // Each row's own tokens are its classes.
+  const width = named.rows.reduce((most, { length }) => Math.max(most, length), 2);
+  const rows = named.rows.map((row) => Array.from({ length: width }, (_, k) => row[k]?.[1] ?? -Infinity));
+  return { ...readCheckedOutputs('logits', rows), named: 'tokens' };
+}
+
+/** Scores each checked row of logits. Those of probabilities are their logarithms. */
 export function scoreLogits(
-  logits: MatrixInput,
+  outputs: Outputs,
   score: (row: ArrayLike<number>, index: number) => number,
 ): number[] {
-  const { rows, row } = readMatrix(logits, 'logits');
-  return Array.from({ length: rows }, (_, i) => {
-    checkLogitRow(row(i), i, 'logits');
-    return score(row(i), i);
-  });
+  return Array.from({ length: outputs.rows }, (_, i) => score(logitsOf(outputs, i), i));
 }

@@ -1,5 +1,6 @@
 import type { MatrixInput } from '../../core/input/matrix.ts';
 import type { VectorInput } from '../../core/input/vector.ts';
+import type { ModelOutputs } from '../../core/outputs/types.ts';
 
 /** What a network gave for some rows. Each method reads only what it needs. */
 export interface NetworkOutputs {
@@ -7,6 +8,8 @@ export interface NetworkOutputs {
   features?: MatrixInput;
   /** `[rows, classes]`. */
   logits?: MatrixInput;
+  /** In place of `logits`, for `maxSoftmax`, `maxLogit` and `entropy`: any form that `calibrate` takes. */
+  probabilities?: ModelOutputs;
 }
 
 /** The dense layer from features to logits. */

@@ -1,6 +1,9 @@
+import { UqError } from '../../core/checks/errors.ts';
 import type { MatrixInput } from '../../core/input/matrix.ts';
+import { checkAreLogits, lookOf } from '../../core/outputs/look.ts';
+import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
-import { scoreLogits } from '../base/read-outputs.ts';
+import { readLogits, scoreLogits } from '../base/read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 
 /**
@@ -8,10 +11,21 @@ import { readTemperature, type TemperatureOptions } from './logit-method.ts';
  *
  * @param logits - `[rows, classes]`.
  */
-export function energyScore(logits: MatrixInput, options: TemperatureOptions = {}): number[] {
+export function energyScore(logits: MatrixInput, options?: TemperatureOptions): number[];
+/** The same for outputs in any form that `calibrate` takes. */
+export function energyScore(logits: ClassifierOutputs, options?: TemperatureOptions): number[];
+export function energyScore(logits: ClassifierOutputs, options: TemperatureOptions = {}): number[] {
   const temperature = readTemperature(options);
+  const outputs = readLogits(logits);
+  // A softmax leaves every row with the same energy.
+  if (outputs.kind === 'probabilities')
+    throw new UqError(
+      'NEEDS_LOGITS',
+      'The energy needs logits, but got probabilities. Give the raw logits, or use maxSoftmax.',
+    );
+  checkAreLogits(outputs, lookOf(outputs), 'use maxSoftmax', true);
   return scoreLogits(
-    logits,
+    outputs,
     (row) => -temperature * logSumExp(new Float64Array(row).map((z) => z / temperature)),
   );
 }

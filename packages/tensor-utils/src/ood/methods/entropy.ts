@@ -1,6 +1,7 @@
 import { argmax } from '../../core/arrays/argmax.ts';
 import type { MatrixInput } from '../../core/input/matrix.ts';
-import { scoreLogits } from '../base/read-outputs.ts';
+import type { ClassifierOutputs } from '../../core/outputs/types.ts';
+import { readLogits, scoreLogits } from '../base/read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 
 /**
@@ -9,9 +10,12 @@ import { readTemperature, type TemperatureOptions } from './logit-method.ts';
  *
  * @param logits - `[rows, classes]`.
  */
-export function entropyScore(logits: MatrixInput, options: TemperatureOptions = {}): number[] {
+export function entropyScore(logits: MatrixInput, options?: TemperatureOptions): number[];
+/** The same for outputs in any form that `calibrate` takes. */
+export function entropyScore(logits: ClassifierOutputs, options?: TemperatureOptions): number[];
+export function entropyScore(logits: ClassifierOutputs, options: TemperatureOptions = {}): number[] {
   const temperature = readTemperature(options);
-  return scoreLogits(logits, (row) => {
+  return scoreLogits(readLogits(logits), (row) => {
     const top = argmax(row);
     let odds = 0;
     let weightedGaps = 0;

@@ -1,8 +1,9 @@
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
-import { type MatrixInput, readMatrix } from '../../core/input/matrix.ts';
+import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { Fitted, type Method } from '../base/method.ts';
-import { required } from '../base/read-outputs.ts';
+import { readLogits, required, scoreLogits } from '../base/read-outputs.ts';
+import type { NetworkOutputs } from '../base/types.ts';
 
 /** Options of the scores that go through a softmax. */
 export interface TemperatureOptions {
@@ -16,9 +17,22 @@ export function readTemperature(options: TemperatureOptions): number {
   return checkNumber('temperature', options.temperature ?? 1, { above: 0 });
 }
 
+/** The logits, or else the probabilities under their name. */
+function outputsOf(outputs: NetworkOutputs): ClassifierOutputs {
+  return outputs?.probabilities && !outputs.logits
+    ? { probabilities: outputs.probabilities }
+    : required(outputs, 'logits');
+}
+
+/** How many classes every row has. 0 where that is not fixed. */
+function countClasses(outputs: ClassifierOutputs): number {
+  const { rows, named, classCount } = readLogits(outputs);
+  return rows === 0 || named === 'tokens' ? 0 : classCount;
+}
+
 /** A bare score as a method. It learns only the number of classes, if it is shown logits. */
 export function logitMethod(
-  score: (logits: MatrixInput, options: TemperatureOptions) => number[],
+  score: (logits: ClassifierOutputs, options: TemperatureOptions) => number[],
   optionKeys: readonly string[] = ['temperature'],
 ): Method<TemperatureOptions> {
   return {
@@ -26,15 +40,21 @@ export function logitMethod(
     fit: (data, options) =>
       new Fitted({
         temperature: readTemperature(options),
-        classes: data?.logits ? readMatrix(data.logits, 'logits').columns : 0,
+        classes: data?.logits || data?.probabilities ? countClasses(outputsOf(data)) : 0,
       }),
     open(fitted) {
       const temperature = fitted.number('temperature', { above: 0 });
       const classes = fitted.number('classes', { integer: true, min: 0 });
       return (outputs) => {
-        const logits = required(outputs, 'logits');
-        const { rows, columns } = readMatrix(logits, 'logits');
-        if (classes === 0 || rows === 0 || columns === classes) return score(logits, { temperature });
+        const logits = outputsOf(outputs);
+        const columns = countClasses(logits);
+        if (classes === 0 || columns === 0 || columns === classes) return score(logits, { temperature });
+        // Detectors were once fitted with one column as one class.
+        if (classes === 1 && readLogits(logits).columns === 1)
+          return score(
+            scoreLogits(readLogits(logits), (row) => row[1] - row[0]).map((z) => [z, -Infinity]),
+            { temperature },
+          );
         throw new UqError(
           'CLASS_COUNT_MISMATCH',
           `logits has ${columns} classes, but the detector was fitted on ${classes}. Give the same model's logits.`,

@@ -1,10 +1,9 @@
 import { largestIndices } from '../../core/arrays/largest-indices.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
-import { readMatrix } from '../../core/input/matrix.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
-import { fittingFeatures, required, scoreFeatures, scoreLogits } from '../base/read-outputs.ts';
+import { fittingFeatures, readLogits, required, scoreFeatures, scoreLogits } from '../base/read-outputs.ts';
 
 const SHARE = { above: 0, max: 1 };
 
@@ -25,8 +24,8 @@ export const lts: Method<{ topShare?: number }> = {
     const count = Math.max(1, Math.round(width * fitted.number('topShare', SHARE)));
     return (outputs) => {
       const scales = scoreFeatures(outputs, width, (block) => block.map((row) => logitScale(row, count)));
-      const logits = required(outputs, 'logits');
-      const { rows } = readMatrix(logits, 'logits');
+      const logits = readLogits(required(outputs, 'logits'));
+      const { rows } = logits;
       if (rows !== scales.length) {
         throw new UqError(
           'SHAPE_MISMATCH',

@@ -1,7 +1,8 @@
 import { argmax } from '../../core/arrays/argmax.ts';
 import type { MatrixInput } from '../../core/input/matrix.ts';
+import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { softmax } from '../../core/special/softmax.ts';
-import { scoreLogits } from '../base/read-outputs.ts';
+import { readLogits, scoreLogits } from '../base/read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 
 /**
@@ -10,9 +11,12 @@ import { readTemperature, type TemperatureOptions } from './logit-method.ts';
  *
  * @param logits - `[rows, classes]`.
  */
-export function maxSoftmaxScore(logits: MatrixInput, options: TemperatureOptions = {}): number[] {
+export function maxSoftmaxScore(logits: MatrixInput, options?: TemperatureOptions): number[];
+/** The same for outputs in any form that `calibrate` takes. */
+export function maxSoftmaxScore(logits: ClassifierOutputs, options?: TemperatureOptions): number[];
+export function maxSoftmaxScore(logits: ClassifierOutputs, options: TemperatureOptions = {}): number[] {
   const temperature = readTemperature(options);
-  return scoreLogits(logits, (row) => {
+  return scoreLogits(readLogits(logits), (row) => {
     const top = argmax(row);
     return softmax(row, temperature).reduce(
       (sum, probability, k) => (k === top ? sum : sum + probability),

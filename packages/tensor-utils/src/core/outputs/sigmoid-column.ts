@@ -1,5 +1,15 @@
-import { UqError } from '@uq/tensor-utils';
-import type { OutputKind } from './output-kind.ts';
+import { UqError } from '../checks/errors.ts';
+import { OVERSHOOT } from '../checks/rounding.ts';
+import type { OutputKind } from './types.ts';
+
+/**
+ * Whether one value is from 0 to 1, but for float32 arithmetic.
+ *
+ * @internal
+ */
+export function isProbability(value: number): boolean {
+  return value >= -OVERSHOOT && value <= 1 + OVERSHOOT;
+}
 
 /** The two-class row that one sigmoid output stands for. The output speaks for class 1. */
 export function expandSigmoid(value: number, index: number, kind: OutputKind): number[] {
@@ -10,7 +20,7 @@ export function expandSigmoid(value: number, index: number, kind: OutputKind): n
     if (Number.isFinite(value)) return [-value / 2, value / 2];
     return value > 0 ? [-Infinity, 0] : [0, -Infinity];
   }
-  if (value >= 0 && value <= 1) return [1 - value, value];
+  if (isProbability(value)) return [1 - value, value];
   throw new UqError(
     'INVALID_PROBABILITIES',
     `${kind} row ${index} is ${value}, but one column is the probability of class 1, from 0 to 1. Are these logits?`,

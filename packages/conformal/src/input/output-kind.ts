@@ -1,2 +1,0 @@
-/** What a model's numbers are. */
-export type OutputKind = 'logits' | 'probabilities';

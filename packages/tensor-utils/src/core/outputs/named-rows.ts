@@ -1,0 +1,50 @@
+import { UqError } from '../checks/errors.ts';
+
+/** One row's names, each with its number. */
+export type Pairs = readonly (readonly [name: string, value: number])[];
+
+/** Rows that name their classes, in one form. */
+export interface NamedRows {
+  readonly form: 'pipeline' | 'zero-shot' | 'tokens';
+  /** Whether the input was one row with no list around it. */
+  readonly bare: boolean;
+  readonly rows: readonly Pairs[];
+}
+
+type Loose = Record<string, unknown> | null | undefined;
+type Parsed = [NamedRows['form'], unknown[][]];
+
+const fields = (list: Loose[], name: string, value: string): unknown[][] =>
+  Array.from(list, (entry) => [entry?.[name], entry?.[value]]);
+
+function parseRow(row: unknown): Parsed | undefined {
+  if (Array.isArray(row)) {
+    if (row[0]?.label !== undefined) return ['pipeline', fields(row, 'label', 'score')];
+    return row[0]?.token === undefined ? undefined : ['tokens', fields(row, 'token', 'logprob')];
+  }
+  const { labels, scores, top_logprobs: top } = (row as Loose) ?? {};
+  if (Array.isArray(labels) && Array.isArray(scores) && labels.length === scores.length)
+    return ['zero-shot', Array.from(labels, (label, k) => [label, scores[k]])];
+  if (typeof top !== 'object' || top === null) return undefined;
+  return ['tokens', Array.isArray(top) ? fields(top, 'token', 'logprob') : Object.entries(top)];
+}
+
+/** The input's rows, if they name their classes. */
+export function asNamedRows(input: unknown, name: string): NamedRows | undefined {
+  const first = Array.isArray(input) ? parseRow(input[0]) : undefined;
+  const form = (first ?? parseRow(input))?.[0];
+  if (!form) return undefined;
+  const rows = Array.from(first ? (input as unknown[]) : [input], (row, i) => {
+    const [found, pairs] = parseRow(row) ?? [];
+    if (
+      found === form &&
+      pairs?.every(([key, value]) => typeof key === 'string' && typeof value === 'number')
+    )
+      return pairs as unknown as Pairs;
+    throw new UqError(
+      'INVALID_INPUT',
+      `${name} row ${i} is not a list of { label, score } or { token, logprob }, nor { labels, scores }. Give every row in one such form, with strings and numbers.`,
+    );
+  });
+  return { form, bare: !first, rows };
+}
