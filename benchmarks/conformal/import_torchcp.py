@@ -1,4 +1,4 @@
-"""Imports TorchCP, also where the packages behind its graph, language-model and training parts are absent."""
+"""Imports TorchCP without its graph and language-model parts, whose packages may be absent or too old for PyTorch."""
 
 import importlib.util
 import sys
@@ -6,9 +6,9 @@ import warnings
 from unittest.mock import MagicMock
 
 warnings.simplefilter("ignore")
-for needed, module in [("torchsort", "torchsort"), ("torch_geometric", "torchcp.graph"), ("transformers", "torchcp.llm")]:
-    if importlib.util.find_spec(needed) is None:
-        sys.modules[module] = MagicMock()
+sys.modules["torchcp.graph"] = sys.modules["torchcp.llm"] = MagicMock()
+if importlib.util.find_spec("torchsort") is None:
+    sys.modules["torchsort"] = MagicMock()
 
 import torchcp  # noqa: E402
 

@@ -1,5 +1,4 @@
-import { checkKeys, UqError, type VectorInput } from '@uq/tensor-utils';
-import { checkOnePerRow } from '../input/classes.ts';
+import { checkKeys, checkOnePerRow, UqError, type VectorInput } from '@uq/tensor-utils';
 import { type AdaptationOptions, AdaptiveLevel } from '../online/adaptive-level.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
 import { asIntervals, type Interval, widen } from './bounds.ts';
