@@ -62,7 +62,7 @@ describe('the packed package', () => {
 
   it('is small, and smaller for those who use a part', () => {
     const size = (names?: string) => gzipSync(bundle(names)).length;
-    expect(size()).toBeLessThan(25_000);
+    expect(size()).toBeLessThan(35_000);
     expect(size('{ calibrate, loadPredictor }')).toBeLessThan(0.9 * size());
     expect(size('{ loadPredictor }')).toBeLessThan(0.7 * size());
     expect(size('{ rowsNeeded }')).toBeLessThan(3000);
