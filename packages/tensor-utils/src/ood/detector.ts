@@ -8,6 +8,7 @@ import type {
   DetectorOptions,
   StoredDetector,
 } from './base/types.ts';
+import { auto } from './methods/auto.ts';
 import { energyScore } from './methods/energy.ts';
 import { entropyScore } from './methods/entropy.ts';
 import { knn } from './methods/knn.ts';
@@ -21,9 +22,10 @@ import { relativeMahalanobis } from './methods/relative-mahalanobis.ts';
 import { vim } from './methods/vim.ts';
 import { openStored, restoreTable, storeTable } from './stored.ts';
 
-const FORMAT = { format: 'uq-detector', version: 1 } as const;
+const FORMAT = { format: 'uq-detector', version: 2 } as const;
 
 const METHODS: Record<DetectorMethod, Method> = {
+  auto,
   maxSoftmax: logitMethod(maxSoftmaxScore),
   maxLogit: logitMethod(maxLogitScore, []),
   energy: logitMethod(energyScore),
@@ -62,6 +64,7 @@ function createDetector(method: DetectorMethod, fitted: Fitted): Detector {
     },
     toJSON: () => ({
       ...FORMAT,
+      version: fitted.version,
       method,
       numbers: { ...fitted.numbers },
       tables: mapValues(fitted.tables, storeTable),
@@ -74,8 +77,8 @@ function createDetector(method: DetectorMethod, fitted: Fitted): Detector {
  * to them.
  *
  * @example
- * const detector = fitDetector({ features, labels }, { method: 'mahalanobis' });
- * detector.score({ features: newFeatures });
+ * const detector = fitDetector({ features, labels, logits }, { method: 'auto' });
+ * detector.score({ features: newFeatures, logits: newLogits });
  */
 export function fitDetector(data: DetectorData, options: DetectorOptions): Detector {
   const chosen = findMethod(options?.method);
@@ -86,12 +89,13 @@ export function fitDetector(data: DetectorData, options: DetectorOptions): Detec
 
 /** Opens what `JSON.stringify` made of a detector, as text or parsed. It gives the same scores. */
 export function loadDetector(stored: unknown): Detector {
-  return openStored<StoredDetector, Detector>(stored, FORMAT, ({ method, numbers, tables }) =>
+  return openStored<StoredDetector, Detector>(stored, FORMAT, ({ method, numbers, tables, version }) =>
     createDetector(
       method,
       new Fitted(
         { ...numbers },
         mapValues(tables, (table, name) => restoreTable(name, table)),
+        version,
       ),
     ),
   );

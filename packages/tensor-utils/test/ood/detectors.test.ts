@@ -92,7 +92,10 @@ it.each(['with', 'without'])('finds the neighbour that a full sort finds, %s Web
 it('gives Mahalanobis distances that ignore the unit of the features, with a constant column too', () => {
   const at = (unit) => {
     const scale = (rows) => rows.map((row) => [...row, 0].map((value) => value * unit));
-    return fitDetector({ ...data, features: scale(data.features) }, { method: 'mahalanobis' }).score({
+    return fitDetector(
+      { ...data, features: scale(data.features) },
+      { method: 'mahalanobis', ridge: 1e-6 },
+    ).score({
       features: scale(queries.features),
     });
   };
@@ -142,7 +145,7 @@ it('refuses JSON that is damaged, foreign or newer', () => {
   ];
   for (const input of damaged)
     expect(() => loadDetector(input)).toThrow(uqError('INVALID_FILE', /uq-detector/));
-  expect(() => loadDetector({ ...stored, version: 2 })).toThrow(uqError('UNSUPPORTED_VERSION', /Update/));
+  expect(() => loadDetector({ ...stored, version: 3 })).toThrow(uqError('UNSUPPORTED_VERSION', /Update/));
 });
 
 it('bundles for browsers without TensorFlow.js', async () => {

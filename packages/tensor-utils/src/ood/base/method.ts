@@ -10,6 +10,8 @@ export class Fitted {
   constructor(
     readonly numbers: Record<string, number>,
     readonly tables: Record<string, Table> = {},
+    /** The first version of the format whose readers score with it rightly. */
+    readonly version = 1,
   ) {}
 
   /** A number, which must be within the limits. */

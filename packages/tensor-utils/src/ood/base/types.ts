@@ -8,7 +8,7 @@ export interface NetworkOutputs {
   features?: MatrixInput;
   /** `[rows, classes]`. */
   logits?: MatrixInput;
-  /** In place of `logits`, for `maxSoftmax`, `maxLogit` and `entropy`: any form that `calibrate` takes. */
+  /** In place of `logits`, for `auto`, `maxSoftmax`, `maxLogit` and `entropy`: any form that `calibrate` takes. */
   probabilities?: ModelOutputs;
 }
 
@@ -26,10 +26,19 @@ export interface DetectorData extends NetworkOutputs {
   labels?: VectorInput;
   /** `vim` and `react` need it. If `logits` is given too, it is checked against their first row. */
   lastLayer?: LastLayer;
+  /** For `auto`: other familiar rows, which the network was not trained on. They set the scales of its two scores. */
+  heldOut?: NetworkOutputs;
 }
 
 /** A method, with its own options. */
 export type DetectorOptions =
+  | {
+      /**
+       * A distance joined with the largest logit: the one to start with. Fits `features`, `labels` and `logits`, or
+       * those of them that there are, and scores `features` and `logits` as it was fitted.
+       */
+      method: 'auto';
+    }
   | {
       /** Minus the largest logit. It scores `logits`, and needs nothing to fit. */
       method: 'maxLogit';
@@ -43,7 +52,14 @@ export type DetectorOptions =
   | {
       /** The distance to the nearest class, alone or less that to all rows. Fits `features` and `labels`. */
       method: 'mahalanobis' | 'relativeMahalanobis';
-      /** This share of the features' mean variance is added to the covariance's diagonal. Default 1e-6. */
+      /** How far the covariance moves towards its diagonal, from 0 to 1. Default `'auto'`, which takes it from the data. */
+      shrinkage?: number | 'auto';
+      /** Measure each row's direction and the logarithm of its length. Default: `true` from 32 columns on. */
+      normalize?: boolean;
+      /**
+       * This share of the features' mean variance is added to the covariance's diagonal. With it, the other two are
+       * off unless they are set: `ridge: 1e-6` is the published method.
+       */
       ridge?: number;
     }
   | {

@@ -1,39 +1,61 @@
 import { argmax } from '../../core/arrays/argmax.ts';
-import { checkNumber } from '../../core/checks/options.ts';
+import { checkChoice, checkNumber } from '../../core/checks/options.ts';
 import { fitClassGaussians } from '../../core/gaussians/class-gaussians.ts';
 import { weightedMean } from '../../core/gaussians/moments.ts';
 import { readLabels } from '../../core/input/labels.ts';
+import { type Matrix, readMatrix } from '../../core/input/matrix.ts';
 import { invertFactor } from '../../core/linear-algebra/cholesky.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
 import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
 import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
 import { subtract } from '../../core/linear-algebra/subtract.ts';
-import { Fitted, type Method, type Table } from '../base/method.ts';
+import { Fitted, type Method } from '../base/method.ts';
 import { fittingFeatures, required, scoreFeatures } from '../base/read-outputs.ts';
 import type { DetectorData } from '../base/types.ts';
+import { columnScales, directionAndLength } from '../numerics/directions.ts';
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
 const MAX_CLASSES = 100_000;
 
+/** Narrower rows are taken for plain columns, whose direction from the origin means nothing. */
+const LEAST_EMBEDDING_WIDTH = 32;
+
 /** Options of both Mahalanobis methods. */
 export interface MahalanobisOptions {
+  shrinkage?: number | 'auto';
+  normalize?: boolean;
   ridge?: number;
+}
+
+function meanVariance({ rows, columns, row }: Matrix, centre: Float64Array): number {
+  let spread = 0;
+  for (let i = 0; i < rows; i++) spread += squaredDistance(row(i), centre);
+  return spread / (rows * columns) || 1;
 }
 
 /** The map to coordinates where the shared covariance is I, the class means there, and each class's share of the rows. */
 export function fitWhitening(
   data: DetectorData,
-  { ridge = 1e-6 }: MahalanobisOptions,
-): { tables: Record<'centre' | 'whitening' | 'means', Table>; shares: number[] } {
-  checkNumber('ridge', ridge, { above: 0 });
-  const features = fittingFeatures(data);
-  const labels = readLabels(required(data, 'labels'), features.rows, MAX_CLASSES);
+  options: MahalanobisOptions,
+): { fitted: Fitted; shares: number[] } {
+  const given = fittingFeatures(data);
+  const { ridge, shrinkage = ridge === undefined ? 'auto' : 0 } = options;
+  const { normalize = ridge === undefined && given.columns >= LEAST_EMBEDDING_WIDTH } = options;
+  const labels = readLabels(required(data, 'labels'), given.rows, MAX_CLASSES);
+  const scales = checkChoice('normalize', normalize, [true, false]) && columnScales(given);
+  const rows = Array.from(labels, (_, i) =>
+    scales ? directionAndLength(given.row(i), scales) : given.row(i),
+  );
+  const features = readMatrix(rows, 'features');
   const centre = weightedMean(features, () => 1 / features.rows);
-  const spread = labels.reduce((sum, _, i) => sum + squaredDistance(features.row(i), centre), 0);
-  const gaussians = fitClassGaussians(required(data, 'features'), labels, {
+  const gaussians = fitClassGaussians(rows, labels, {
     classes: labels.reduce((largest, label) => Math.max(largest, label)) + 1,
     sharedCovariance: true,
-    jitter: ridge * (spread / (features.rows * features.columns) || 1),
+    shrinkage,
+    jitter:
+      ridge === undefined && shrinkage !== 0
+        ? undefined
+        : checkNumber('ridge', ridge ?? 1e-6, { above: 0 }) * meanVariance(features, centre),
   });
   const whitening = invertFactor(gaussians[0].factor);
   const means = dotProducts(
@@ -41,7 +63,8 @@ export function fitWhitening(
     whitening,
     'triangular',
   );
-  return { tables: { centre: [centre], whitening, means }, shares: gaussians.map(({ weight }) => weight) };
+  const tables = { centre: [centre], whitening, means, ...(scales && { scales: [scales] }) };
+  return { fitted: new Fitted({}, tables, scales ? 2 : 1), shares: gaussians.map(({ weight }) => weight) };
 }
 
 /** Whitens a block of features, and finds each row's squared distance to the nearest class mean. */
@@ -54,11 +77,12 @@ export function openWhitening(fitted: Fitted): {
   const whitening = fitted.table('whitening', { rows: width, columns: width });
   const means = fitted.table('means', { columns: width });
   const halfSquares = means.map((mean) => dot(mean, mean) / 2);
+  const scales = fitted.tables.scales && fitted.table('scales', { rows: 1, columns: width - 1 })[0];
   return {
-    width,
+    width: scales?.length ?? width,
     measure(block) {
       const white = dotProducts(
-        block.map((row) => subtract(row, centre)),
+        block.map((row) => subtract(scales ? directionAndLength(row, scales) : row, centre)),
         whitening,
         'triangular',
       );
@@ -70,8 +94,8 @@ export function openWhitening(fitted: Fitted): {
 
 /** min over classes of (f − μ)ᵀ Σ⁻¹ (f − μ), with one covariance for all classes (Lee et al., 2018). */
 export const mahalanobis: Method<MahalanobisOptions> = {
-  optionKeys: ['ridge'],
-  fit: (data, options) => new Fitted({}, fitWhitening(data, options).tables),
+  optionKeys: ['shrinkage', 'normalize', 'ridge'],
+  fit: (data, options) => fitWhitening(data, options).fitted,
   open(fitted) {
     const { width, measure } = openWhitening(fitted);
     return (outputs) => scoreFeatures(outputs, width, (block) => measure(block).distances);
