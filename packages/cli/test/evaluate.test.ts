@@ -35,14 +35,14 @@ describe('uq evaluate', () => {
       12,
     );
 
-    const sizes = [0, 1, 2].map((seed) => {
-      const parts = halves(600, 0, seed).map((part) => [...part]);
+    const sizes = [0, 1, 2].map((split) => {
+      const parts = halves(600, 0, split).map((part) => [...part]);
       expect(new Set(parts.flat()).size).toBe(600);
       const [first, second] = parts.map((part) => ({
         logits: part.map((i) => logits[i]),
         labels: part.map((i) => labels[i]),
       }));
-      return calibrate(first, { method: 'auto', seed }).evaluate(second.logits, second.labels).meanSize;
+      return calibrate(first, { method: 'auto' }).evaluate(second.logits, second.labels).meanSize;
     });
     expect(found.methods.find(({ name }) => name === 'auto')?.meanSize.mean).toBeCloseTo(
       (sizes[0] + sizes[1] + sizes[2]) / 3,

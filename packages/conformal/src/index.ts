@@ -23,6 +23,7 @@ export { calibrate } from './calibration/calibrate.ts';
 export { type Calibrator, createCalibrator } from './calibration/create-calibrator.ts';
 export type { CalibrateOptions } from './calibration/options.ts';
 export type { CalibrationData } from './calibration/sample.ts';
+export { evaluateSplits } from './comparison/evaluate-splits.ts';
 export {
   createDriftAlarm,
   type DriftAlarm,

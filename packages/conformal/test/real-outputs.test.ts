@@ -107,6 +107,11 @@ it('the metrics take logits, probabilities and named labels alike', () => {
   expect(negativeLogLikelihood({ logits: [[0, -2000]] }, [1])).toBe(2000);
 });
 
+it('the temperature of very many rows, which starts from a sample, is that of the rows that they repeat', () => {
+  const repeated = (list) => new Array(60).fill(list).flat();
+  expectClose(fitTemperature(repeated(logits), repeated(labels)), fitTemperature(logits, labels), 1e-8);
+});
+
 it('one sigmoid column is two classes everywhere', () => {
   const z = logits.map(([a, b]) => b - a);
   const truth = logits.map((row, i) => Number(z[i] + row[2] > 0));

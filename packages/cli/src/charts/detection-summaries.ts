@@ -1,5 +1,6 @@
 // Small, rounded summaries of a run's scores, to keep in its details. `detection-charts.ts` draws them.
 
+import type { MatrixInput } from '@uq/tensor-utils';
 import { detectionCurve, reliabilityBins } from '@uq/tensor-utils/metrics';
 import { pooled } from './detection-areas.ts';
 
@@ -54,7 +55,7 @@ export function summarizeScores(groups: Record<string, readonly number[]>): Hist
 }
 
 /** Accuracy against confidence in 15 equally wide bins. */
-export function summarizeReliability(probabilities: number[][], labels: Int32Array): Reliability {
+export function summarizeReliability(probabilities: MatrixInput, labels: Int32Array): Reliability {
   return reliabilityBins(probabilities, labels).map(({ confidence, accuracy, count }) => [
     rounded(confidence),
     rounded(accuracy),

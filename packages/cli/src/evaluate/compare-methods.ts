@@ -1,4 +1,4 @@
-import { type CalibrateOptions, calibrate, type Evaluation, type Method, rowsNeeded } from '@uq/conformal';
+import { calibrate, type Evaluation, evaluateSplits, type Method, rowsNeeded } from '@uq/conformal';
 import type { LabelledOutputs } from '@uq/files/internal';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
@@ -49,7 +49,15 @@ export interface Comparison {
   };
 }
 
-type Candidate = Pick<MethodResult, 'name' | 'flags'> & { options: CalibrateOptions<number> };
+type Candidate = Pick<MethodResult, 'name' | 'flags'> & {
+  options: { method: Method | 'auto'; conditionOn?: 'class' };
+};
+
+/** A candidate's result on one test half. */
+type Run = Evaluation & { method: Method };
+
+/** So many splits are judged in one pass. Each holds its row numbers in memory. */
+const SPLITS_AT_ONCE = 50;
 
 const METHODS: readonly (Method | 'auto')[] = [
   'ecp',
@@ -81,31 +89,37 @@ function candidates({ look }: LabelledOutputs): Candidate[] {
   });
 }
 
-/** A candidate's result on each test half, or none if a half has too few rows for it. */
-function trySplits(outputs: LabelledOutputs, { options }: Candidate, { alpha, splits, seed }: Protocol) {
-  try {
-    return Array.from({ length: splits }, (_, split) => {
-      const [first, second] = halves(outputs.rows.length, seed, split);
-      const predictor = calibrate(calibrationData(outputs, first), { ...options, alpha, seed: seed + split });
-      const test = calibrationData(outputs, second);
-      return {
-        picked: predictor.method,
-        ...predictor.evaluate(test.logits ?? test.probabilities, test.labels),
-      };
-    });
-  } catch (error) {
-    if (error instanceof UqError && error.code === 'TOO_FEW_ROWS') return [];
-    throw error;
+/** Each candidate's result on each test half, or none if a half has too few rows for it. */
+function trySplits(
+  outputs: LabelledOutputs,
+  tried: readonly Candidate[],
+  protocol: Protocol,
+  onStep: (text: string) => void,
+): Run[][] {
+  const { splits, seed } = protocol;
+  const runs = tried.map((): Run[] => []);
+  for (let first = 0; first < splits; first += SPLITS_AT_ONCE) {
+    const length = Math.min(SPLITS_AT_ONCE, splits - first);
+    onStep(`splits ${first + 1} to ${first + length}`);
+    const parts = Array.from({ length }, (_, i) => halves(outputs.labels.length, seed, first + i));
+    const results = evaluateSplits(
+      calibrationData(outputs),
+      tried.map(({ options }) => options),
+      parts,
+      protocol,
+    );
+    for (const [c, found] of results.entries()) runs[c].push(...found);
   }
+  return runs;
 }
 
-function resultOf({ name, flags }: Candidate, runs: ReturnType<typeof trySplits>): MethodResult {
+function resultOf({ name, flags }: Candidate, runs: readonly Run[]): MethodResult {
   const measures = MEASURES.map((measure) => {
     const { mean, std } = summarize(runs.map((run) => run[measure]));
     return [measure, { mean, std }];
   });
   const picks: Record<string, number> = {};
-  for (const { picked } of runs) picks[picked] = (picks[picked] ?? 0) + 1;
+  for (const { method } of runs) picks[method] = (picks[method] ?? 0) + 1;
   return {
     name,
     flags,
@@ -144,21 +158,20 @@ function classResults(
 export function compareMethods(
   outputs: LabelledOutputs,
   protocol: Protocol,
-  onMethod: (name: string) => void,
+  onStep: (text: string) => void,
 ): Comparison {
   const { alpha, seed } = protocol;
   const needed = 2 * rowsNeeded({ alpha });
-  if (outputs.rows.length < needed) {
+  if (outputs.labels.length < needed) {
     throw new UqError(
       'TOO_FEW_ROWS',
-      `Comparing methods at alpha ${alpha} needs at least ${needed} rows, but ${outputs.name} has ${outputs.rows.length}. Give more rows, or raise --alpha.`,
+      `Comparing methods at alpha ${alpha} needs at least ${needed} rows, but ${outputs.name} has ${outputs.labels.length}. Give more rows, or raise --alpha.`,
     );
   }
-  const tried = candidates(outputs).flatMap((candidate) => {
-    onMethod(candidate.name);
-    const runs = trySplits(outputs, candidate, protocol);
-    return runs.length > 0 ? [{ candidate, runs }] : [];
-  });
+  const all = candidates(outputs);
+  const tried = trySplits(outputs, all, protocol, onStep).flatMap((runs, c) =>
+    runs.length > 0 ? [{ candidate: all[c], runs }] : [],
+  );
   const { candidate, runs } = tried.find(({ candidate }) => candidate.name === 'auto') ?? tried[0];
   const { method, tuningRows } = calibrate(calibrationData(outputs), { ...candidate.options, alpha, seed });
   const flags = `--alpha ${alpha} ${candidate.flags}${seed === 0 ? '' : ` --seed ${seed}`}`;

@@ -2,7 +2,7 @@
 
 import type { OutputKind } from '@uq/conformal';
 import type { LabelledOutputs, Row } from '@uq/files/internal';
-import { softmax } from '@uq/tensor-utils';
+import { maskMarkers, readOutputs, softmax } from '@uq/tensor-utils';
 import {
   accuracy,
   auroc,
@@ -54,12 +54,32 @@ export interface DetectionFigures {
 
 /** Logits for every class, whatever the kind. One sigmoid output speaks for class 1. */
 function asLogits(rows: Rows, kind: OutputKind): Rows {
-  if (kind === 'logits') return rows[0].length > 1 ? rows : rows.map(([z]) => Float64Array.of(-z / 2, z / 2));
-  return rows.map((row) => new Float64Array(row.length > 1 ? row : [1 - row[0], row[0]]).map(Math.log));
+  if (kind === 'logits' && rows[0].length > 1) {
+    for (const row of rows) maskMarkers(row);
+    return rows;
+  }
+  const { row } = readOutputs(rows, { kind });
+  return rows.map((_, i) =>
+    new Float64Array(row(i)).map((value) => (kind === 'logits' ? value : Math.log(Math.max(value, 0)))),
+  );
 }
 
-function calibrationOf(probabilities: number[][], labels: Int32Array): CalibrationFigures {
-  const loss = negativeLogLikelihood(probabilities, labels);
+function calibrationOf(
+  logits: Rows,
+  labels: Int32Array,
+  temperatureOf: (row: number) => number,
+): CalibrationFigures {
+  const columns = logits[0].length;
+  const probabilities = { data: new Float64Array(logits.length * columns), shape: [logits.length, columns] };
+  for (const [i, row] of logits.entries())
+    probabilities.data.set(softmax(row, temperatureOf(i)), i * columns);
+  let loss = negativeLogLikelihood(probabilities, labels);
+  // A probability may be 0 only because it underflowed.
+  if (loss === Infinity)
+    loss = negativeLogLikelihood(
+      { logits: logits.map((row, i) => new Float64Array(row).map((z) => z / temperatureOf(i))) },
+      labels,
+    );
   return {
     ece: ece(probabilities, labels),
     brier: brier(probabilities, labels),
@@ -80,15 +100,13 @@ export function measureModel({ rows, kind, labels }: LabelledOutputs, seed: numb
     );
     for (const row of parts[1 - i]) temperatures[row] = fitted;
   }
-  const figures = (temperatureOf: (row: number) => number) =>
-    calibrationOf(
-      logits.map((row, i) => Array.from(softmax(row, temperatureOf(i)))),
-      labels,
-    );
   return {
     accuracy: accuracy(logits, labels),
-    calibration: figures(() => 1),
-    scaled: { temperature: fitTemperature(logits, labels), ...figures((row) => temperatures[row]) },
+    calibration: calibrationOf(logits, labels, () => 1),
+    scaled: {
+      temperature: fitTemperature(logits, labels),
+      ...calibrationOf(logits, labels, (row) => temperatures[row]),
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 import { conformalRank, type Look, type Outputs } from '@uq/tensor-utils';
 import { fitTemperature } from '@uq/tensor-utils/metrics';
-import { type Evaluation, summarizeOutcomes } from '../predictor/evaluation.ts';
+import type { Evaluation } from '../predictor/evaluation.ts';
 import { measureSets } from '../predictor/sets.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
@@ -14,7 +14,21 @@ const LAMBDAS = {
 };
 
 /** What `'auto'` tries. The first wins a tie. */
-const CANDIDATES: readonly Method[] = ['lac', 'ecp', 'saps', 'raps', 'aps', 'margin', 'topk'];
+export function candidateMethods(look: Look): Method[] {
+  return ['lac', ...(look === 'logits' ? (['ecp'] as const) : []), 'saps', 'raps', 'aps', 'margin', 'topk'];
+}
+
+/** The score with each λ that the plan tries for it, or else the score alone. */
+export function lambdaCandidates(score: ScoreSettings, { fit }: Plan): ScoreSettings[] {
+  const { method } = score;
+  if (!fit.lambda || (method !== 'raps' && method !== 'saps')) return [score];
+  return LAMBDAS[method === 'saps' ? method : fit.lambda].map((lambda) => ({ ...score, lambda }));
+}
+
+/** The score that is a class's 1-based rank. */
+export function rankScore(score: ScoreSettings): ScoreSettings {
+  return { ...score, method: 'topk', randomized: false };
+}
 
 /** The rows that were set aside. */
 export interface TuningRows {
@@ -33,10 +47,11 @@ function best(
   rows: TuningRows,
   { alpha, allowEmpty }: Plan,
 ): ScoreSettings {
+  if (candidates.length === 1) return candidates[0];
   const results = candidates.map((score) => {
     const thresholds = { largest: quantile(rows, score, alpha) };
-    const outcomes = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
-    return summarizeOutcomes(outcomes, alpha, rows.outputs)[measure];
+    const tallies = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
+    return tallies.summarize(alpha)[measure];
   });
   return candidates[results.indexOf(Math.min(...results))];
 }
@@ -55,20 +70,16 @@ function tunePenalty(start: ScoreSettings, rows: TuningRows, plan: Plan): ScoreS
   const { fit, alpha } = plan;
   let score = start;
   if (method === 'raps' && fit.kReg) {
-    const rank = quantile(rows, { ...score, method: 'topk', randomized: false }, alpha);
+    const rank = quantile(rows, rankScore(score), alpha);
     score = { ...score, kReg: Math.min(rank, rows.outputs.classCount) };
   }
-  if (!fit.lambda || (method !== 'raps' && method !== 'saps')) return score;
-  const candidates = LAMBDAS[method === 'saps' ? method : fit.lambda].map((lambda) => ({ ...score, lambda }));
-  return best(candidates, fit.lambda === 'size' ? 'meanSize' : 'sscv', rows, plan);
+  return best(lambdaCandidates(score, plan), fit.lambda === 'size' ? 'meanSize' : 'sscv', rows, plan);
 }
 
 /** The score with everything fitted that the plan leaves open. */
 export function tuneScore(rows: TuningRows, plan: Plan, look: Look): ScoreSettings {
   const score = plan.fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
   if (!plan.fit.method) return tunePenalty(score, rows, plan);
-  const candidates = CANDIDATES.filter((method) => method !== 'ecp' || look === 'logits').map((method) =>
-    tunePenalty({ ...score, method }, rows, plan),
-  );
+  const candidates = candidateMethods(look).map((method) => tunePenalty({ ...score, method }, rows, plan));
   return best(candidates, 'meanSize', rows, plan);
 }

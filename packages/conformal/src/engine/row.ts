@@ -50,6 +50,8 @@ export class Row {
   private readonly before: Float64Array;
   private summed = 1;
   private logAfter?: Float64Array;
+  private hash = 0;
+  private hashed = false;
 
   /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
   constructor(outputs: Outputs, { temperature = 1, version = SCORE_VERSION } = {}, isolated = false) {
@@ -85,7 +87,7 @@ export class Row {
     }
     this.summed = 1;
     this.logAfter = undefined;
-    this.lone = false;
+    this.lone = this.hashed = false;
     this.scan();
     if (this.holdsLogits ? this.fine && this.bottom <= -9999 : this.bottom < 0) this.repair();
     return this;
@@ -226,7 +228,9 @@ export class Row {
    * on how rows are cut into calls, nor on how often the predictor is loaded.
    */
   uniform(key: number): number {
-    let word = this.kernel.hash() ^ key;
+    if (!this.hashed) this.hash = this.kernel.hash();
+    this.hashed = true;
+    let word = this.hash ^ key;
     word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
     word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
     return (((word ^ (word >>> 16)) >>> 0) + 0.5) / 2 ** 32;

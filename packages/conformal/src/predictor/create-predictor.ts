@@ -3,7 +3,6 @@ import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import { nameSet } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
 import { type Calibration, countRows, isMarginal, isWeighted } from './calibration.ts';
-import { summarizeOutcomes } from './evaluation.ts';
 import { mapPValues, mostCredible } from './p-values.ts';
 import type { Predictor, Stratum } from './predictor.ts';
 import { readNewOutputs, readQuery } from './query.ts';
@@ -58,8 +57,9 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
     predict: (input, context) => predictSets(rule, readQuery(calibration, input, context)),
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
-      const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs));
-      return summarizeOutcomes(outcomes, alpha, format, calibration.groups);
+      return measureSets(rule, query, readClassLabels(labels, query.outputs), calibration.groups).summarize(
+        alpha,
+      );
     },
     scores(input) {
       const outputs = readNewOutputs(calibration, input);

@@ -1,4 +1,4 @@
-import type { Label, OutputFormat } from '@uq/tensor-utils';
+import type { Label } from '@uq/tensor-utils';
 
 /** How the sets of some of the rows did. */
 export interface Tally {
@@ -58,89 +58,4 @@ export interface Evaluation<Name extends Label = number> {
   byClass: ClassTally<Name>[];
   /** Only for a predictor that was calibrated with groups. */
   byGroup?: GroupTally[];
-}
-
-/** The largest value of each band but the last. */
-const BAND_ENDS = [1, 3, 6, 10, 100];
-const SSCV_ENDS = [1, 3, 10, 100];
-
-function bandOf(value: number, ends: readonly number[]): number {
-  let band = 0;
-  while (band < ends.length && value > ends[band]) band++;
-  return band;
-}
-
-/** What happened to each row. */
-export interface Outcomes {
-  readonly labels: Int32Array;
-  readonly sizes: Int32Array;
-  readonly covered: Uint8Array;
-  readonly difficulties: Int32Array;
-  readonly groups?: readonly number[];
-}
-
-function tally({ sizes, covered }: Outcomes, bins: number, binOf: (row: number) => number): Tally[] {
-  const sums = Array.from({ length: bins }, () => ({ count: 0, hits: 0, size: 0 }));
-  for (let i = 0; i < sizes.length; i++) {
-    const sum = sums[binOf(i)];
-    sum.count++;
-    sum.hits += covered[i];
-    sum.size += sizes[i];
-  }
-  return sums.map(({ count, hits, size }) => ({
-    count,
-    coverage: count ? hits / count : null,
-    meanSize: count ? size / count : null,
-  }));
-}
-
-function bands(outcomes: Outcomes, values: Int32Array, least: number, classCount: number): Band[] {
-  return tally(outcomes, BAND_ENDS.length + 1, (i) => bandOf(values[i], BAND_ENDS)).map((counts, band) => ({
-    min: band === 0 ? least : BAND_ENDS[band - 1] + 1,
-    max: BAND_ENDS[band] ?? Math.max(1000, classCount),
-    ...counts,
-  }));
-}
-
-const coverages = (tallies: Tally[]): number[] => tallies.flatMap(({ coverage }) => coverage ?? []);
-
-/** Sums up the outcomes of at least one row. */
-export function summarizeOutcomes<Name extends Label>(
-  outcomes: Outcomes,
-  alpha: number,
-  { classes, classCount }: OutputFormat,
-  groupNames?: readonly string[],
-): Evaluation<Name> {
-  const { labels, sizes, difficulties, groups } = outcomes;
-  const rows = sizes.length;
-  const gap = (coverage: number): number => Math.abs(coverage - (1 - alpha));
-  const [all] = tally(outcomes, 1, () => 0);
-  const [empty, filled] = tally(outcomes, 2, (i) => Math.sign(sizes[i]));
-  const sizeStrata = tally(outcomes, SSCV_ENDS.length + 1, (i) => bandOf(sizes[i], SSCV_ENDS));
-  const sscv = Math.max(...coverages(sizeStrata).map(gap));
-  const byClass = tally(outcomes, classCount, (i) => labels[i]);
-  const classCoverages = coverages(byClass);
-  const byDifficulty = bands(outcomes, difficulties, 1, classCount);
-  return {
-    rows,
-    coverage: all.coverage as number,
-    meanSize: all.meanSize as number,
-    emptyRate: empty.count / rows,
-    accuracy: byDifficulty[0].count / rows,
-    sscv,
-    sat: filled.meanSize ? (1 - sscv) / filled.meanSize : 0,
-    classCoverageGap:
-      classCoverages.reduce((sum, coverage) => sum + gap(coverage), 0) / classCoverages.length,
-    worstClassCoverage: classCoverages.reduce((a, b) => Math.min(a, b)),
-    bySize: bands(outcomes, sizes, 0, classCount),
-    byDifficulty,
-    byClass: byClass.map((counts, k) => ({ label: (classes?.[k] ?? k) as Name, ...counts })),
-    ...(groups &&
-      groupNames && {
-        byGroup: tally(outcomes, groupNames.length, (i) => groups[i]).map((counts, group) => ({
-          group: groupNames[group],
-          ...counts,
-        })),
-      }),
-  };
 }

@@ -3,8 +3,8 @@ import type { Row } from '../engine/row.ts';
 import { checkRowsToEvaluate, nameSet } from '../input/outputs.ts';
 import { openScorer } from '../scores/open-scorer.ts';
 import type { Calibration } from './calibration.ts';
-import type { Outcomes } from './evaluation.ts';
 import type { Query } from './query.ts';
+import { Tallies } from './tallies.ts';
 import type { Thresholds } from './thresholds.ts';
 
 /** What turns rows into sets. */
@@ -31,17 +31,17 @@ export function predictSets<Name extends Label>(rule: SetRule, query: Query): Na
 }
 
 /** Compares each row's set with its label, and keeps no set. */
-export function measureSets(rule: SetRule, query: Query, labels: Int32Array): Outcomes {
+export function measureSets(
+  rule: SetRule,
+  query: Query,
+  labels: Int32Array,
+  groups?: readonly string[],
+): Tallies {
   checkRowsToEvaluate(query.outputs);
-  const { rows } = query.outputs;
-  const sizes = new Int32Array(rows);
-  const covered = new Uint8Array(rows);
-  const difficulties = new Int32Array(rows);
+  const tallies = new Tallies(query.outputs, groups);
   forEachSet(rule, query, (set, row) => {
-    const { index } = row;
-    sizes[index] = set.length;
-    covered[index] = Number(set.includes(labels[index]));
-    difficulties[index] = row.position(labels[index]) + 1;
+    const label = labels[row.index];
+    tallies.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return { labels, sizes, covered, difficulties, groups: query.groups };
+  return tallies;
 }

@@ -13,7 +13,8 @@ import type { Draw, Scorer } from './scorer.ts';
 import type { Method, ScoreSettings } from './settings.ts';
 import { topK } from './top-k.ts';
 
-function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
+/** The scorer of these settings, for rows of these outputs. */
+export function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
   const { method, randomized, lambda } = settings;
   const fine = settings.version > 1;
   const key = deriveSeed(settings.seed, 'draw');

@@ -56,8 +56,14 @@ export class RankedScorer implements Scorer {
     return row.rank(row.lone ? row.top : score.floor(row, threshold));
   }
 
+  /** Readies {@link at} for the row. */
+  begin(row: Row): this {
+    this.score.begin?.(row);
+    return this;
+  }
+
   /** The score at a position that is listed. */
-  private at(row: Row, position: number): number {
+  at(row: Row, position: number): number {
     const k = row.order[position];
     if (row.values[k] === -Infinity) return Infinity;
     return row.lone ? (this.score.least ?? 0) : this.score.at(row, k, position);

@@ -10,6 +10,10 @@ import { type ClassOptions, readLabelledRows } from './labelled-rows.ts';
 const MIN_TEMPERATURE = 1e-3;
 const MAX_TEMPERATURE = 1e6;
 const TOLERANCE = 1e-9;
+/** After a step of Newton's method this small, the error is about its square. */
+const LAST_STEP = 3e-5;
+/** So many rows, evenly spaced, give the starting point for ten times as many or more. */
+const ROWS_TO_START = 2000;
 
 /**
  * The finite value that masks classes, such as -1e9, or else -Infinity. It is the lowest logit if that is repeated,
@@ -58,10 +62,29 @@ function derivatives(
   return { slope, curvature };
 }
 
+/** The best 1 / T. The loss is convex in it, so Newton's method within a bracket finds the optimum. */
+function bestInverse(logits: readonly ArrayLike<number>[], mask: number, labels: Int32Array): number {
+  const stride = Math.floor(labels.length / ROWS_TO_START);
+  const sampled = (_: unknown, i: number): boolean => i % stride === 0;
+  let inverse = stride < 10 ? 1 : bestInverse(logits.filter(sampled), mask, labels.filter(sampled));
+  let low = 1 / MAX_TEMPERATURE;
+  let high = 1 / MIN_TEMPERATURE;
+  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
+    const { slope, curvature } = derivatives(logits, mask, labels, inverse);
+    if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
+    if (slope > 0) high = inverse;
+    else low = inverse;
+    const newton = inverse - slope / curvature;
+    if (!(newton > low && newton < high)) inverse = Math.sqrt(low * high);
+    else if (Math.abs(newton - inverse) < LAST_STEP * inverse) return newton;
+    else inverse = newton;
+  }
+  return inverse;
+}
+
 /**
  * The temperature T that minimises the negative log-likelihood of softmax(logits / T) (Guo et al., 2017), between
- * 0.001 and 1e6. The loss is convex in 1 / T, so Newton's method within a bracket finds the optimum.
- * A row whose true class is masked has the same loss at every T, and is left out.
+ * 0.001 and 1e6. A row whose true class is masked has the same loss at every T, and is left out.
  *
  * @param logits - `[rows, classes]`, from data that the model did not train on. Give probabilities as
  * `{ probabilities }`: T then divides their logarithms.
@@ -80,17 +103,5 @@ export function fitTemperature(
 ): number {
   const { outputs, truth } = readLabelledRows('logits', logits, labels, options);
   const rows = Array.from(truth, (_, i) => logitsOf(outputs, i));
-  const mask = findMask(rows);
-  let low = 1 / MAX_TEMPERATURE;
-  let high = 1 / MIN_TEMPERATURE;
-  let inverse = 1;
-  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
-    const { slope, curvature } = derivatives(rows, mask, truth, inverse);
-    if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
-    if (slope > 0) high = inverse;
-    else low = inverse;
-    const newton = inverse - slope / curvature;
-    inverse = newton > low && newton < high ? newton : Math.sqrt(low * high);
-  }
-  return 1 / inverse;
+  return 1 / bestInverse(rows, findMask(rows), truth);
 }

@@ -1,0 +1,1090 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/regression/index.ts
+var regression_exports = {};
+__export(regression_exports, {
+  UqError: () => UqError,
+  calibrateIntervals: () => calibrateIntervals,
+  createOnlineIntervalPredictor: () => createOnlineIntervalPredictor,
+  loadIntervalPredictor: () => loadIntervalPredictor,
+  loadOnlineIntervalPredictor: () => loadOnlineIntervalPredictor
+});
+module.exports = __toCommonJS(regression_exports);
+
+// ../tensor-utils/src/core/arrays/first-where.ts
+function firstWhere(low, high, passes) {
+  let [from, to] = [low, high];
+  while (from < to) {
+    const middle = Math.floor((from + to) / 2);
+    if (passes(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}
+
+// ../tensor-utils/src/core/arrays/group-rows.ts
+function groupRows(rows, ...columns) {
+  const groups = /* @__PURE__ */ new Map();
+  for (let row = 0; row < rows; row++) {
+    const key = JSON.stringify(columns.map((column) => column?.[row]));
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+// ../tensor-utils/src/core/checks/errors.ts
+var UqError = class _UqError extends Error {
+  /** The same for every error of these packages: `instanceof` goes by it. */
+  name = "UqError";
+  /** What went wrong. Branch on this, since the wording of a message may change. */
+  code;
+  constructor(code, message, options) {
+    super(message, options);
+    this.code = code;
+  }
+  /** By name, because `@uq/conformal` bundles a copy of this class, and ESM and CJS each have their own. */
+  static [Symbol.hasInstance](value) {
+    if (this !== _UqError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return value instanceof Error && value.name === "UqError";
+  }
+};
+function describeValue(value) {
+  if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}\u2026` : value);
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    return `an array of length ${value.length}`;
+  }
+  if (value instanceof Promise) return "a promise (await it first)";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+// ../tensor-utils/src/core/checks/options.ts
+function checkNumber(name, value, limits = {}) {
+  const { min, max, above, below, integer } = limits;
+  if (typeof value === "number" && (integer ? Number.isSafeInteger(value) : Number.isFinite(value)) && value >= (min ?? -Infinity) && value <= (max ?? Infinity) && value > (above ?? -Infinity) && value < (below ?? Infinity)) {
+    return value;
+  }
+  const bounds = Object.entries({ "at least": min, above, "at most": max, below }).filter(([, bound]) => bound !== void 0).map(([words, bound]) => `${words} ${bound}`).join(" and ");
+  const kind = integer ? "a whole number" : "a finite number";
+  throw new UqError(
+    "INVALID_OPTION",
+    `${name} must be ${kind}${bounds && ` that is ${bounds}`}, but is ${describeValue(value)}.`
+  );
+}
+function checkChoice(name, value, choices) {
+  if (choices.includes(value)) return value;
+  throw new UqError(
+    "INVALID_OPTION",
+    `${name} must be one of ${choices.map(describeValue).join(", ")}, but is ${describeValue(value)}.`
+  );
+}
+function checkKeys(name, options, known) {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new UqError("INVALID_OPTION", `${name} must be an object, but is ${describeValue(options)}.`);
+  }
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray !== void 0) {
+    throw new UqError(
+      "INVALID_OPTION",
+      `${name} has the unknown key ${describeValue(stray)}. Use any of: ${known.join(", ")}.`
+    );
+  }
+}
+
+// ../tensor-utils/src/core/checks/row-checks.ts
+function nonFinite(name, index, column, value, remedy) {
+  return new UqError("NON_FINITE", `${name} row ${index}, column ${column} is ${value}. ${remedy}`);
+}
+function checkFiniteRow(row, index, name) {
+  for (let k = 0; k < row.length; k++) {
+    if (!Number.isFinite(row[k])) throw nonFinite(name, index, k, row[k], "Repair or drop that row.");
+  }
+}
+
+// ../tensor-utils/src/core/input/float16.ts
+function decodeFloat16(bits) {
+  const values = new Float32Array(bits.length);
+  for (let i = 0; i < values.length; i++) {
+    const exponent = bits[i] >> 10 & 31;
+    const fraction = bits[i] & 1023;
+    let magnitude;
+    if (exponent === 31) magnitude = fraction ? Number.NaN : Infinity;
+    else magnitude = (exponent ? (1024 + fraction) * (1 << exponent - 1) : fraction) / 2 ** 24;
+    values[i] = bits[i] & 32768 ? -magnitude : magnitude;
+  }
+  return values;
+}
+
+// ../tensor-utils/src/core/input/size-of-shape.ts
+function sizeOfShape(shape) {
+  return shape.reduce((size, side) => size * side, 1);
+}
+
+// ../tensor-utils/src/core/input/tensor-like.ts
+function isList(value) {
+  return Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value;
+}
+function readTensorLike(input, name) {
+  if (typeof input !== "object" || input === null) return void 0;
+  const tensor = input;
+  const shape = tensor.dims ?? tensor.shape;
+  if (!Array.isArray(shape)) return void 0;
+  const data = typeof tensor.dataSync === "function" ? tensor.dataSync() : tensor.data;
+  if (!isList(data)) return void 0;
+  const valid = shape.every((size) => Number.isInteger(size) && size >= 0);
+  if (!valid || sizeOfShape(shape) !== data.length) {
+    throw new UqError(
+      "SHAPE_MISMATCH",
+      `${name} has the shape [${shape.join(", ")}] but holds ${data.length} values. Give the shape of its data.`
+    );
+  }
+  const half = tensor.type === "float16" && data instanceof Uint16Array;
+  return { data: half ? decodeFloat16(data) : data, shape };
+}
+
+// ../tensor-utils/src/core/input/matrix.ts
+function checkNumeric(values, locate) {
+  const count = Array.isArray(values) ? values.length : Math.min(1, values.length);
+  for (let i = 0; i < count; i++) {
+    if (typeof values[i] !== "number") {
+      throw new UqError(
+        "INVALID_INPUT",
+        `${locate(i)} is ${describeValue(values[i])} (${typeof values[i]}). Convert it to a number.`
+      );
+    }
+  }
+}
+function viewRows(input, name) {
+  const columns = isList(input[0]) ? input[0].length : 0;
+  for (let i = 0; i < input.length; i++) {
+    const row = input[i];
+    if (!isList(row)) {
+      throw new UqError(
+        "INVALID_INPUT",
+        `${name} row ${i} is ${describeValue(row)}, not an array. Give a list of rows; for one row, [row].`
+      );
+    }
+    if (row.length !== columns) {
+      throw new UqError(
+        "RAGGED_ROWS",
+        `${name} row ${i} has ${row.length} values, but row 0 has ${columns}. Give every row the same length.`
+      );
+    }
+    checkNumeric(row, (column) => `${name} row ${i}, column ${column}`);
+  }
+  return { rows: input.length, columns, row: (index) => input[index] };
+}
+function readMatrix(input, name) {
+  if (Array.isArray(input)) return viewRows(input, name);
+  const tensor = readTensorLike(input, name);
+  if (!tensor) {
+    throw new UqError(
+      "INVALID_INPUT",
+      `${name} is ${describeValue(input)}, not a matrix. Give a list of rows, { data, dims }, { data, shape } or a tensor.`
+    );
+  }
+  const { data, shape } = tensor;
+  if (shape.length !== 2) {
+    throw new UqError(
+      "SHAPE_MISMATCH",
+      `${name} has the shape [${shape.join(", ")}]. Reshape it to [rows, columns]; one row is [1, columns].`
+    );
+  }
+  const [rows, columns] = shape;
+  checkNumeric(data, (index) => `${name} row ${Math.floor(index / columns)}, column ${index % columns}`);
+  const flat = data instanceof Float32Array || data instanceof Float64Array ? data : Float64Array.from(data);
+  return { rows, columns, flat, row: (index) => flat.subarray(index * columns, (index + 1) * columns) };
+}
+
+// ../tensor-utils/src/core/input/vector.ts
+function checkOnePerRow(name, length, rows) {
+  if (length !== rows) {
+    throw new UqError(
+      "SHAPE_MISMATCH",
+      `${name} has ${length} values for ${rows} rows. Give one for each row.`
+    );
+  }
+}
+function readVector(input, name, length) {
+  const tensor = isList(input) ? { data: input, shape: [input.length] } : readTensorLike(input, name);
+  if (!tensor) {
+    throw new UqError("INVALID_INPUT", `${name} is ${describeValue(input)}. Give an array of numbers.`);
+  }
+  const { data, shape } = tensor;
+  if (data.length !== shape[0]) {
+    throw new UqError(
+      "SHAPE_MISMATCH",
+      `${name} has the shape [${shape.join(", ")}]. Give one number for each row.`
+    );
+  }
+  if (length !== void 0) checkOnePerRow(name, data.length, length);
+  const values = typeof data[0] === "bigint" ? Array.from(data, (v) => typeof v === "bigint" ? Number(v) : v) : data;
+  checkNumeric(values, (row) => `${name} row ${row}`);
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i]))
+      throw new UqError("NON_FINITE", `${name} row ${i} is NaN. Repair or drop that row.`);
+  }
+  return values;
+}
+
+// ../tensor-utils/src/core/outputs/classes.ts
+function listSome(names) {
+  return names.slice(0, 8).map(describeValue).join(", ") + (names.length > 8 ? ", \u2026" : "");
+}
+
+// ../tensor-utils/src/core/sampling/conformal-rank.ts
+function allowedMisses(count, alpha) {
+  const nearest = Math.round(count * alpha);
+  return nearest / count <= alpha + Number.EPSILON / 2 ? nearest : nearest - 1;
+}
+function conformalRank(rows, alpha) {
+  checkNumber("rows", rows, { integer: true, min: 0 });
+  checkNumber("alpha", alpha, { above: 0, below: 1 });
+  return Math.max(1, rows + 1 - allowedMisses(rows + 1, alpha));
+}
+function minimumConformalRows(alpha) {
+  const rows = Math.max(1, Math.round(1 / checkNumber("alpha", alpha, { above: 0, below: 1 })) - 1);
+  return allowedMisses(rows + 1, alpha) >= 1 ? rows : rows + 1;
+}
+
+// ../tensor-utils/src/core/special/gamma.ts
+var SERIES_FROM = 15;
+function lgamma(x) {
+  let z = checkNumber("x", x, { above: 0 });
+  let product = 1;
+  for (; z < SERIES_FROM; z++) product *= z;
+  const w = 1 / (z * z);
+  const series = (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w * (1 / 1680 - w / 1188)))) / z;
+  return (z - 0.5) * Math.log(z) - z + Math.log(2 * Math.PI) / 2 + series - Math.log(product);
+}
+
+// ../tensor-utils/src/core/special/beta-distribution.ts
+var TINY = 1e-300;
+var MAX_TERMS = 1e6;
+function continuedFraction(x, a, b) {
+  let value = 1;
+  let upper = 1;
+  let lower = 0;
+  for (let j = 1; j < MAX_TERMS; j++) {
+    const m = j >> 1;
+    const term = (j & 1 ? -(a + m) * (a + b + m) : m * (b - m)) * x / ((a + j - 1) * (a + j));
+    lower = 1 / (1 + term * lower || TINY);
+    upper = 1 + term / upper || TINY;
+    value *= upper * lower;
+    if (Math.abs(upper * lower - 1) < 1e-15) return value;
+  }
+  throw new UqError("NOT_CONVERGED", `The Beta(${a}, ${b}) distribution is too narrow to evaluate at ${x}.`);
+}
+function betaCdf(x, a, b) {
+  checkNumber("x", x);
+  checkNumber("a", a, { above: 0 });
+  checkNumber("b", b, { above: 0 });
+  if (x <= 0) return 0;
+  if (x >= 1) return 1;
+  const front = Math.exp(a * Math.log(x) + b * Math.log1p(-x) + lgamma(a + b) - lgamma(a) - lgamma(b));
+  return x < (a + 1) / (a + b + 2) ? front / (a * continuedFraction(x, a, b)) : 1 - front / (b * continuedFraction(1 - x, b, a));
+}
+
+// src/guarantee/threshold-rank.ts
+function thresholdRank(rows, alpha, delta) {
+  const rank = conformalRank(rows, alpha);
+  if (delta === void 0) return rank;
+  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
+}
+function minimumRows(alpha, delta) {
+  const plain = minimumConformalRows(alpha);
+  if (delta === void 0) return plain;
+  const rows = Math.max(plain, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
+  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
+}
+
+// src/guarantee/level.ts
+function checkShare(name, value) {
+  return checkNumber(name, value, { above: 0, below: 1 });
+}
+function readLevel({ alpha = 0.1, delta }) {
+  return {
+    alpha: checkShare("alpha", alpha),
+    delta: delta === void 0 ? void 0 : checkShare("delta", delta)
+  };
+}
+function tooFewRows(rows, needed, { alpha, delta }, note = "") {
+  const level = `alpha ${alpha}${delta === void 0 ? "" : ` with delta ${delta}`}`;
+  return new UqError(
+    "TOO_FEW_ROWS",
+    `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
+  );
+}
+
+// src/input/row-context.ts
+function readGroups(groups, rows) {
+  if (groups === void 0) return void 0;
+  if (!Array.isArray(groups) && !ArrayBuffer.isView(groups)) {
+    throw new UqError(
+      "INVALID_INPUT",
+      `groups is ${describeValue(groups)}. Give an array with each row's group.`
+    );
+  }
+  checkOnePerRow("groups", groups.length, rows);
+  return Array.from(groups, (group, i) => {
+    if (["string", "boolean", "bigint"].includes(typeof group) || Number.isFinite(group))
+      return String(group);
+    throw new UqError(
+      "INVALID_INPUT",
+      `groups row ${i} is ${describeValue(group)}. Give a string or a number.`
+    );
+  });
+}
+function readWeights(weights, rows) {
+  if (weights === void 0) return void 0;
+  const values = Float64Array.from(readVector(weights, "weights", rows));
+  const bad = values.findIndex((weight) => !(weight >= 0 && weight <= 1e290));
+  if (bad < 0) return values;
+  throw new UqError("INVALID_INPUT", `weights row ${bad} is ${values[bad]}. Give a weight from 0 to 1e290.`);
+}
+function checkGiven(name, value, needed) {
+  if (needed === (value !== void 0)) return;
+  throw new UqError(
+    "INVALID_INPUT",
+    needed ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too.` : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`
+  );
+}
+function findGroups(names, known) {
+  const indices = new Map(known.map((name, index) => [name, index]));
+  return names.map((name, i) => {
+    const index = indices.get(name);
+    if (index !== void 0) return index;
+    throw new UqError(
+      "INVALID_INPUT",
+      `groups row ${i} is ${describeValue(name)}, but calibration had only ${listSome(known)}. Calibrate with rows of that group.`
+    );
+  });
+}
+function matchContext(context, rows, known, weighted) {
+  if (rows > 0) {
+    checkGiven("groups", context.groups, known !== void 0);
+    checkGiven("weights", context.weights, weighted);
+  }
+  const groups = readGroups(context.groups, rows);
+  return { groups: groups && findGroups(groups, known ?? []), weights: readWeights(context.weights, rows) };
+}
+function checkWeightsFit(weights, delta) {
+  if (weights && delta)
+    throw new UqError(
+      "INVALID_OPTION",
+      "delta has no guarantee for rows with weights. Leave one of them out."
+    );
+  if (weights?.length && !weights.some((weight) => weight > 0))
+    throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
+}
+
+// src/predictor/score-table.ts
+function createTable(scores, weights) {
+  if (!weights) return { scores: Float64Array.from(scores).sort() };
+  const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
+  const weightBefore = new Float64Array(order.length + 1);
+  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
+  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
+}
+function scoreAtRank({ scores }, rank) {
+  return rank > scores.length ? Infinity : scores[rank - 1];
+}
+function weightedThreshold(table, alpha, weight) {
+  const before = table.weightBefore;
+  const rows = table.scores.length;
+  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
+  if (wanted === 0) return Infinity;
+  return scoreAtRank(
+    table,
+    firstWhere(1, rows + 1, (rank) => before[rank] >= wanted)
+  );
+}
+
+// src/storage/stored.ts
+var VERSIONS = {
+  predictor: 2,
+  "abstaining-predictor": 2,
+  "drift-alarm": 2
+};
+var MOST_CLASSES = 2 ** 24;
+var formatName = (thing) => `@uq/conformal/${thing}`;
+var loaderOf = (thing) => `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+function store(thing, fields) {
+  const defined = Object.entries(fields).filter(([, value]) => value !== void 0);
+  return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
+}
+function restore(thing, json, read) {
+  const stored = json;
+  if (stored?.format !== formatName(thing)) {
+    const other = typeof stored?.format === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(stored.format);
+    const remedy = other ? `Load it with ${loaderOf(other[1])}.` : "Give what toJSON returned, after JSON.parse if it is text.";
+    throw new UqError(
+      "INVALID_FILE",
+      `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
+    );
+  }
+  const latest = VERSIONS[thing] ?? 1;
+  if (stored.version !== 1 && stored.version !== latest) {
+    throw new UqError(
+      "UNSUPPORTED_VERSION",
+      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads up to ${latest}. Update @uq/conformal.`
+    );
+  }
+  try {
+    return read(stored);
+  } catch (cause) {
+    const reason = cause.message;
+    throw new UqError("INVALID_FILE", `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
+      cause
+    });
+  }
+}
+function storeNumber(value) {
+  return Number.isFinite(value) ? value + 0 : String(value);
+}
+function restoreNumber(name, value) {
+  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
+}
+function restoreList(name, value, length) {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
+  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
+}
+
+// src/predictor/stored-tables.ts
+function storeTables(tables) {
+  return tables.map(
+    (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
+      scores: Array.from(scores, storeNumber),
+      ...weightBefore && { weightBefore: Array.from(weightBefore) }
+    }))
+  );
+}
+function restoreRising(name, value, length) {
+  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
+  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
+  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
+}
+function restoreTables(stored, groups, strata) {
+  let weighted;
+  return restoreList("tables", stored.tables, groups).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, strata).map((entry) => {
+      checkKeys("a table", entry, ["scores", "weightBefore"]);
+      const table = entry;
+      const scores = restoreRising("scores", table.scores);
+      weighted ??= table.weightBefore !== void 0;
+      if (!weighted) return { scores };
+      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
+      checkChoice("the first weight", weightBefore[0], [0]);
+      checkNumber("the total weight", weightBefore[scores.length]);
+      return { scores, weightBefore };
+    })
+  );
+}
+
+// src/regression/calibration.ts
+var countRows = ({ tables }) => tables.reduce((sum, [{ scores }]) => sum + scores.length, 0);
+var isWeighted = ({ tables }) => tables[0][0].weightBefore !== void 0;
+function sideLevel({ alpha, delta, asymmetric }) {
+  return asymmetric ? { alpha: alpha / 2, delta: delta && delta / 2 } : { alpha, delta };
+}
+function checkRows(calibration) {
+  const [rows, side] = [countRows(calibration), sideLevel(calibration)];
+  const needed = minimumRows(side.alpha, side.delta);
+  if (rows < needed)
+    throw tooFewRows(rows, needed, calibration, calibration.asymmetric ? " for asymmetric intervals" : "");
+}
+function checkPlainFolds(given) {
+  const name = Object.keys(given).find((key) => given[key]);
+  if (name) throw new UqError("INVALID_OPTION", `CV+ takes no ${name}. Leave out either that or folds.`);
+}
+function storeCalibration(calibration) {
+  const { tables, groups } = calibration;
+  const sorted = tables.map(
+    (sides) => sides.map((table) => ({ ...table, scores: table.scores.slice().sort() }))
+  );
+  return store("interval-predictor", {
+    ...calibration,
+    calibrationRows: countRows(calibration),
+    groups: groups && [...groups],
+    tables: storeTables(sorted)
+  });
+}
+function restoreCalibration(json) {
+  return restore("interval-predictor", json, (stored) => {
+    const method = checkChoice("method", stored.method, ["split", "cqr", "cv+"]);
+    const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
+    const scaled = checkChoice("scaled", stored.scaled, [true, false]);
+    const asymmetric = checkChoice("asymmetric", stored.asymmetric, [true, false]);
+    const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
+    const parts = method === "cv+" ? restoreList("tables", stored.tables).length : groups?.length || 1;
+    const tables = restoreTables(stored, parts, asymmetric ? 2 : 1);
+    const calibration = { method, ...level, scaled, asymmetric, groups, tables };
+    checkChoice("calibrationRows", stored.calibrationRows, [countRows(calibration)]);
+    checkRows(calibration);
+    if (method === "cv+")
+      checkPlainFolds({
+        spreads: scaled,
+        asymmetric,
+        groups,
+        weights: isWeighted(calibration),
+        delta: level.delta
+      });
+    return calibration;
+  });
+}
+
+// src/regression/data.ts
+function checkData(data, others) {
+  if (typeof data !== "object" || data === null || Array.isArray(data) || ArrayBuffer.isView(data)) {
+    throw new UqError("INVALID_INPUT", "The data has no names. Give an object, such as { predictions }.");
+  }
+  checkKeys("data", data, [
+    "predictions",
+    "lower",
+    "upper",
+    "spreads",
+    "groups",
+    "weights",
+    "targets",
+    ...others
+  ]);
+}
+function readFinite(input, name, rows) {
+  const fits = (input instanceof Float64Array || input instanceof Float32Array) && input.length === (rows ?? input.length);
+  const values = fits ? input : readVector(input, name, rows);
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i]))
+      throw new UqError("NON_FINITE", `${name} row ${i} is ${values[i]}. Repair or drop that row.`);
+  }
+  return values;
+}
+function readSpreads(input, rows) {
+  const spreads = readFinite(input, "spreads", rows);
+  for (let i = 0; i < rows; i++) {
+    if (spreads[i] <= 0) {
+      throw new UqError(
+        "INVALID_INPUT",
+        `spreads row ${i} is ${spreads[i]}. Give a number above 0, for instance by adding a small one to every spread.`
+      );
+    }
+  }
+  return spreads;
+}
+function readQuantiles(data) {
+  const lower = Float64Array.from(readFinite(data.lower, "lower"));
+  const upper = Float64Array.from(readFinite(data.upper, "upper", lower.length));
+  for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) [lower[i], upper[i]] = [upper[i], lower[i]];
+  return { lower, upper };
+}
+function readPredictions(data) {
+  const quantiles = data.lower !== void 0 || data.upper !== void 0;
+  if (quantiles === (data.predictions !== void 0)) {
+    throw new UqError(
+      "INVALID_INPUT",
+      `Give either predictions, or lower and upper${quantiles ? ", not both" : ""}.`
+    );
+  }
+  const points = quantiles ? void 0 : readFinite(data.predictions, "predictions");
+  const { lower, upper } = points ? { lower: points, upper: points } : readQuantiles(data);
+  const rows = lower.length;
+  return {
+    rows,
+    quantiles,
+    lower,
+    upper,
+    spreads: data.spreads === void 0 ? void 0 : readSpreads(data.spreads, rows)
+  };
+}
+
+// src/regression/select.ts
+var randomBelow = (count) => Math.floor(Math.random() * count);
+var SAMPLE = 1e3;
+function pivotFor(values, left, right, place) {
+  const length = right - left + 1;
+  const draw = () => values[left + randomBelow(length)];
+  if (length < 20 * SAMPLE) return draw();
+  const share = (place - left) / length;
+  return Float64Array.from({ length: SAMPLE }, draw).sort()[Math.floor(SAMPLE * (share + (share < 0.5 ? 0.02 : -0.02)))];
+}
+function select(values, rank) {
+  if (rank > values.length) return Infinity;
+  const place = rank - 1;
+  for (let left = 0, right = values.length - 1; left < right; ) {
+    const pivot = pivotFor(values, left, right, place);
+    let [i, j] = [left, right];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const held = values[i];
+      values[i++] = values[j];
+      values[j--] = held;
+    }
+    if (j < place) left = i;
+    if (place < i) right = j;
+  }
+  return values[place];
+}
+function shiftedSelector(lists, rank) {
+  const [starts, ends, less, atMost] = [0, 1, 2, 3].map(() => new Int32Array(lists.length));
+  const total = lists.reduce((sum, list) => sum + list.length, 0);
+  return (offsets) => {
+    starts.fill(0);
+    for (let k = 0; k < lists.length; k++) ends[k] = lists[k].length;
+    for (let [before, through] = [0, total]; ; ) {
+      let [pick, owner] = [randomBelow(through - before), 0];
+      for (; pick >= ends[owner] - starts[owner]; owner++) pick -= ends[owner] - starts[owner];
+      const pivot = offsets[owner] + lists[owner][starts[owner] + pick];
+      let [lessCount, atMostCount] = [0, 0];
+      for (let k = 0; k < lists.length; k++) {
+        const [list, offset] = [lists[k], offsets[k]];
+        less[k] = firstWhere(starts[k], ends[k], (i) => offset + list[i] >= pivot);
+        const ties = less[k] < ends[k] && offset + list[less[k]] === pivot;
+        atMost[k] = ties ? firstWhere(less[k], ends[k], (i) => offset + list[i] > pivot) : less[k];
+        lessCount += less[k];
+        atMostCount += atMost[k];
+      }
+      if (rank <= lessCount) {
+        ends.set(less);
+        through = lessCount;
+      } else if (rank > atMostCount) {
+        starts.set(atMost);
+        before = atMostCount;
+      } else return pivot;
+    }
+  };
+}
+
+// src/regression/cv-plus.ts
+function rowsOfFolds(input, rows) {
+  const folds = readFinite(input, "folds", rows);
+  const members = [];
+  for (let i = 0; i < rows; i++) {
+    if (!Number.isInteger(folds[i]) || folds[i] < 0 || folds[i] >= rows)
+      throw new UqError(
+        "INVALID_INPUT",
+        `folds row ${i} is ${folds[i]}. Number the folds 0, 1, 2 and so on.`
+      );
+    members[folds[i]] ??= [];
+    members[folds[i]].push(i);
+  }
+  const empty = members.findIndex((part) => !part);
+  if (empty < 0 && members.length !== 1) return members;
+  const fault = empty < 0 ? "All rows are in one fold" : `No row is in fold ${empty}`;
+  throw new UqError("INVALID_INPUT", `${fault}. Give two folds or more, numbered 0, 1, 2 and so on.`);
+}
+function cvPlusBounds(calibration) {
+  const residuals = calibration.tables.map(([{ scores }]) => scores);
+  const quantile = shiftedSelector(residuals, conformalRank(countRows(calibration), calibration.alpha));
+  return ({ foldPredictions, ...others }) => {
+    const stray = Object.entries(others).find(([name, value]) => name !== "targets" && value !== void 0);
+    if (foldPredictions === void 0 || stray) {
+      throw new UqError(
+        "INVALID_INPUT",
+        `This predictor is CV+${stray ? `, and takes no ${stray[0]}` : ""}. Give foldPredictions: for each row, the predictions of the ${residuals.length} folds' models.`
+      );
+    }
+    const matrix = readMatrix(foldPredictions, "foldPredictions");
+    if (matrix.rows > 0 && matrix.columns !== residuals.length) {
+      throw new UqError(
+        "SHAPE_MISMATCH",
+        `foldPredictions has ${matrix.columns} columns for ${residuals.length} folds. Give one for each fold's model.`
+      );
+    }
+    const [low, high] = [new Float64Array(matrix.rows), new Float64Array(matrix.rows)];
+    const negated = new Float64Array(residuals.length);
+    for (let i = 0; i < matrix.rows; i++) {
+      const row = matrix.row(i);
+      checkFiniteRow(row, i, "foldPredictions");
+      for (let k = 0; k < row.length; k++) negated[k] = -row[k];
+      [low[i], high[i]] = [0 - quantile(negated), quantile(row)];
+      if (low[i] > high[i]) low[i] = high[i] = low[i] / 2 + high[i] / 2;
+    }
+    return { low, high };
+  };
+}
+
+// src/regression/bounds.ts
+function moved(edges, sign, margins, spreads) {
+  const ends = new Float64Array(edges.length);
+  if (typeof margins === "number" && !spreads) {
+    const step = sign * margins;
+    for (let i = 0; i < ends.length; i++) ends[i] = edges[i] + step;
+  } else {
+    for (let i = 0; i < ends.length; i++)
+      ends[i] = edges[i] + sign * (typeof margins === "number" ? margins : margins[i]) * (spreads?.[i] ?? 1);
+  }
+  return ends;
+}
+function widen({ rows, lower, upper, spreads }, below, above) {
+  const [low, high] = [moved(lower, -1, below, spreads), moved(upper, 1, above, spreads)];
+  if ([below, above].every((margins) => typeof margins === "number" && margins >= 0)) return { low, high };
+  for (let i = 0; i < rows; i++) {
+    if (low[i] <= high[i]) continue;
+    const middle = low[i] / 2 + high[i] / 2;
+    low[i] = high[i] = Number.isFinite(middle) ? middle : lower[i] / 2 + upper[i] / 2;
+  }
+  return { low, high };
+}
+function asIntervals({ low, high }) {
+  const intervals = new Array(low.length);
+  for (let i = 0; i < low.length; i++) intervals[i] = [low[i], high[i]];
+  return intervals;
+}
+
+// src/regression/evaluation.ts
+var BANDS = 5;
+function bandEnds({ low, high }, sorted) {
+  const largest = (ends) => ends.reduce((most, end) => Number.isFinite(end) ? Math.max(most, Math.abs(end)) : most, 0);
+  const rounding = 4 * Number.EPSILON * Math.max(largest(low), largest(high));
+  return Array.from(
+    { length: BANDS },
+    (_, b) => sorted[Math.ceil((b + 1) * sorted.length / BANDS) - 1] + rounding
+  );
+}
+function measureIntervals(bounds, targets, alpha, groups) {
+  const { low, high } = bounds;
+  const rows = low.length;
+  if (rows === 0) throw new UqError("TOO_FEW_ROWS", "There are no rows to evaluate. Give at least one.");
+  const widths = high.map((end, i) => end - low[i]);
+  const below = low.map((end, i) => Math.max(0, end - targets[i]));
+  const above = high.map((end, i) => Math.max(0, targets[i] - end));
+  const all = Array.from(widths.keys());
+  const mean = (part, value) => part.reduce((sum, i) => sum + value(i), 0) / part.length;
+  const tally = (part) => ({
+    count: part.length,
+    coverage: mean(part, (i) => Number(below[i] === 0 && above[i] === 0)),
+    meanWidth: mean(part, (i) => widths[i])
+  });
+  const ends = bandEnds(bounds, widths.slice().sort());
+  const bands = groupRows(
+    rows,
+    widths.map((width) => ends.findIndex((end) => width <= end))
+  );
+  const { coverage, meanWidth } = tally(all);
+  return {
+    rows,
+    coverage,
+    meanWidth,
+    intervalScore: meanWidth + 2 / alpha * mean(all, (i) => below[i] + above[i]),
+    belowRate: mean(all, (i) => Number(below[i] > 0)),
+    aboveRate: mean(all, (i) => Number(above[i] > 0)),
+    byWidth: bands.map((part) => ({
+      min: part.reduce((least, i) => Math.min(least, widths[i]), Infinity),
+      max: part.reduce((most, i) => Math.max(most, widths[i]), 0),
+      ...tally(part)
+    })).sort((a, b) => a.min - b.min),
+    ...groups && {
+      byGroup: groupRows(rows, groups).map((part) => ({ group: groups[part[0]], ...tally(part) }))
+    }
+  };
+}
+
+// src/regression/split.ts
+function readQuery(calibration, data) {
+  if (data.foldPredictions !== void 0) {
+    throw new UqError(
+      "INVALID_INPUT",
+      "This predictor was calibrated without folds. Give predictions, not foldPredictions."
+    );
+  }
+  const outputs = readPredictions(data);
+  if (outputs.quantiles !== (calibration.method === "cqr")) {
+    const wanted = outputs.quantiles ? "predictions" : "lower and upper";
+    throw new UqError(
+      "INVALID_INPUT",
+      `This predictor was calibrated with ${wanted}. Give the same for new rows.`
+    );
+  }
+  checkGiven("spreads", data.spreads, calibration.scaled);
+  return { ...outputs, ...matchContext(data, outputs.rows, calibration.groups, isWeighted(calibration)) };
+}
+function splitBounds(calibration) {
+  const { tables, asymmetric } = calibration;
+  const { alpha, delta } = sideLevel(calibration);
+  const fixed = isWeighted(calibration) ? [] : tables.map(
+    (sides) => sides.map(({ scores }) => select(scores, thresholdRank(scores.length, alpha, delta)))
+  );
+  return (data) => {
+    const query = readQuery(calibration, data);
+    const { groups, weights } = query;
+    function margins(side) {
+      if (weights)
+        return weights.map((weight, i) => weightedThreshold(tables[groups?.[i] ?? 0][side], alpha, weight));
+      return groups ? Float64Array.from(groups, (group) => fixed[group][side]) : fixed[0]?.[side];
+    }
+    const below = margins(0);
+    return widen(query, below, asymmetric ? margins(1) : below);
+  };
+}
+
+// src/regression/interval-predictor.ts
+function createIntervalPredictor(calibration) {
+  checkRows(calibration);
+  const { tables: _, ...settings } = calibration;
+  const find = (calibration.method === "cv+" ? cvPlusBounds : splitBounds)(calibration);
+  function bounds(data) {
+    checkData(data, ["foldPredictions"]);
+    return find(data);
+  }
+  const predictor = {
+    ...settings,
+    calibrationRows: countRows(calibration),
+    predict: (data) => asIntervals(bounds(data)),
+    bounds,
+    evaluate(data, targets) {
+      checkData(data, ["foldPredictions"]);
+      if (targets !== void 0 && data.targets !== void 0)
+        throw new UqError("INVALID_INPUT", "targets is given twice. Give it in the data, or after it.");
+      const found = find(calibration.groups ? data : { ...data, groups: void 0 });
+      const rows = found.low.length;
+      const truth = readFinite(targets ?? data.targets, "targets", rows);
+      return measureIntervals(found, truth, calibration.alpha, readGroups(data.groups, rows));
+    },
+    withAlpha: (alpha) => createIntervalPredictor({ ...calibration, alpha: checkShare("alpha", alpha) }),
+    toJSON: () => storeCalibration(calibration)
+  };
+  return Object.freeze(predictor);
+}
+function loadIntervalPredictor(json) {
+  return createIntervalPredictor(restoreCalibration(json));
+}
+
+// src/regression/scores.ts
+function scoreTargets({ rows, quantiles, lower, upper, spreads }, targets, side) {
+  const scores = new Float64Array(rows);
+  const isAbsolute = side === "both" && !quantiles;
+  for (let i = 0; i < rows; i++) {
+    const target = targets[i];
+    const low = side === "above" ? -Infinity : lower[i];
+    const high = side === "below" ? Infinity : upper[i];
+    const spread = spreads ? spreads[i] : 1;
+    let score = isAbsolute ? Math.abs(target - low) : Math.max(low - target, target - high);
+    if (spreads) score /= spread;
+    if (score === -Infinity) score = -Number.MAX_VALUE;
+    while (low - score * spread > target || high + score * spread < target)
+      score += Math.abs(score) * Number.EPSILON || Number.MIN_VALUE;
+    scores[i] = score;
+  }
+  return scores;
+}
+
+// src/regression/calibrate-intervals.ts
+function calibrateIntervals(data, options = {}) {
+  checkKeys("options", options, ["alpha", "delta", "asymmetric"]);
+  const { alpha, delta } = readLevel(options);
+  const asymmetric = checkChoice("asymmetric", options.asymmetric ?? false, [true, false]);
+  checkData(data, ["folds"]);
+  const outputs = readPredictions(data);
+  const { rows, quantiles, spreads } = outputs;
+  const targets = readFinite(data.targets, "targets", rows);
+  const groups = readGroups(data.groups, rows);
+  const weights = readWeights(data.weights, rows);
+  checkWeightsFit(weights, delta);
+  const folds = data.folds === void 0 ? void 0 : rowsOfFolds(data.folds, rows);
+  if (folds) checkPlainFolds({ quantiles, spreads, groups, weights, delta, asymmetric });
+  const sides = (asymmetric ? ["below", "above"] : ["both"]).map(
+    (side) => scoreTargets(outputs, targets, side)
+  );
+  const parts = folds ?? (groups && groupRows(rows, groups));
+  function tableOf(all, part) {
+    const pick = (values) => part ? Float64Array.from(part, (i) => values[i]) : values;
+    return weights || folds ? createTable(pick(all), weights && pick(weights)) : { scores: pick(all) };
+  }
+  return createIntervalPredictor({
+    method: folds ? "cv+" : quantiles ? "cqr" : "split",
+    ...{ alpha, delta, scaled: spreads !== void 0, asymmetric },
+    groups: groups && Object.freeze([...new Set(groups)]),
+    tables: (parts ?? [void 0]).map((part) => sides.map((scores) => tableOf(scores, part)))
+  });
+}
+
+// src/online/score-window.ts
+var ScoreWindow = class {
+  capacity;
+  /** Oldest first. */
+  recent;
+  sorted;
+  /** @param recent - The stream's latest scores, at most `capacity` of them. */
+  constructor(initial, capacity, recent = []) {
+    this.capacity = capacity;
+    this.recent = recent;
+    const full = capacity > 0 && recent.length === capacity;
+    this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
+  }
+  push(score) {
+    const { capacity, recent } = this;
+    if (capacity === 0) return;
+    recent.push(score);
+    this.sorted.splice(this.placeOf(score), 0, score);
+    if (recent.length > capacity) this.sorted.splice(this.placeOf(recent.shift()), 1);
+    else if (recent.length === capacity) this.sorted = Array.from(Float64Array.from(recent).sort());
+  }
+  /** The conformal threshold at `alpha`, in (0, 1). */
+  quantile(alpha) {
+    return this.sorted[conformalRank(this.sorted.length, alpha) - 1] ?? Infinity;
+  }
+  placeOf(score) {
+    return firstWhere(0, this.sorted.length, (i) => this.sorted[i] >= score);
+  }
+};
+
+// src/online/adaptive-level.ts
+var AdaptiveLevel = class _AdaptiveLevel {
+  /**
+   * @param scores - The calibration's, in rising order.
+   * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
+   */
+  constructor(alpha, scores, allowEmpty, { stepSize = 5e-3, window = 1e3 }, recent) {
+    this.alpha = alpha;
+    this.allowEmpty = allowEmpty;
+    this.currentAlpha = alpha;
+    this.window = new ScoreWindow(
+      scores,
+      checkNumber("window", window, { integer: true, min: recent?.length ?? 0 }),
+      recent
+    );
+    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
+  }
+  alpha;
+  allowEmpty;
+  currentAlpha;
+  rows = 0;
+  misses = 0;
+  stepSize;
+  window;
+  /** The level that {@link fields} stored. */
+  static restore(alpha, scores, allowEmpty, stored) {
+    const options = {
+      stepSize: checkNumber("stepSize", stored.stepSize),
+      window: checkNumber("window", stored.window)
+    };
+    const recent = restoreList("recent", stored.recent).map((score) => restoreNumber("recent", score));
+    const level = new _AdaptiveLevel(alpha, scores, allowEmpty, options, recent);
+    level.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
+    level.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
+    level.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: level.rows });
+    return level;
+  }
+  threshold() {
+    if (this.currentAlpha <= 0) return Infinity;
+    return this.currentAlpha >= 1 ? -Infinity : this.window.quantile(this.currentAlpha);
+  }
+  /** Takes the score of one row's truth, and whether the answer that was shown missed it. */
+  update(score, missed) {
+    const next = this.currentAlpha + this.stepSize * (this.alpha - Number(missed));
+    this.currentAlpha = this.allowEmpty ? next : Math.min(next, 1);
+    this.misses += Number(missed);
+    this.rows++;
+    this.window.push(score);
+  }
+  /** What to store. */
+  fields() {
+    const { stepSize, window, currentAlpha, rows, misses } = this;
+    return {
+      stepSize,
+      window: window.capacity,
+      currentAlpha,
+      rows,
+      misses,
+      recent: window.recent.map(storeNumber)
+    };
+  }
+};
+
+// src/regression/online-intervals.ts
+function onlyScores(calibration) {
+  const { method, asymmetric, groups, delta, tables } = calibration;
+  if (method !== "cv+" && !asymmetric && !groups && !delta && !isWeighted(calibration))
+    return tables[0][0].scores;
+  throw new UqError(
+    "INVALID_OPTION",
+    "An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta."
+  );
+}
+function checkShown(intervals, rows) {
+  const isInterval = (pair) => Array.isArray(pair) && pair.length === 2 && pair.every((end) => typeof end === "number") && pair[0] <= pair[1];
+  if (!Array.isArray(intervals) || !Array.from(intervals).every(isInterval))
+    throw new UqError(
+      "INVALID_INPUT",
+      "intervals is not a list of [low, high]. Give what predict returned for these rows."
+    );
+  checkOnePerRow("intervals", intervals.length, rows);
+}
+function fromLevel(calibration, level) {
+  function read(data) {
+    checkData(data, []);
+    return readQuery(calibration, data);
+  }
+  function predict(data) {
+    const threshold = level.threshold();
+    return asIntervals(widen(read(data), threshold, threshold));
+  }
+  return {
+    alpha: calibration.alpha,
+    get currentAlpha() {
+      return level.currentAlpha;
+    },
+    get rows() {
+      return level.rows;
+    },
+    get misses() {
+      return level.misses;
+    },
+    predict,
+    update(data, targets, intervals = predict(data)) {
+      const outputs = read(data);
+      const truth = readFinite(targets, "targets", outputs.rows);
+      checkShown(intervals, outputs.rows);
+      for (const [i, score] of scoreTargets(outputs, truth, "both").entries())
+        level.update(score, truth[i] < intervals[i][0] || truth[i] > intervals[i][1]);
+    },
+    toJSON: () => store("online-interval-predictor", { ...level.fields(), predictor: storeCalibration(calibration) })
+  };
+}
+function createOnlineIntervalPredictor(predictor, options = {}) {
+  checkKeys("options", options, ["stepSize", "window"]);
+  const calibration = restoreCalibration(predictor?.toJSON?.());
+  return fromLevel(
+    calibration,
+    new AdaptiveLevel(calibration.alpha, onlyScores(calibration), false, options)
+  );
+}
+function loadOnlineIntervalPredictor(json) {
+  const calibration = restoreCalibration(
+    restore("online-interval-predictor", json, (stored) => stored.predictor)
+  );
+  return restore(
+    "online-interval-predictor",
+    json,
+    (stored) => fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), false, stored))
+  );
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  UqError,
+  calibrateIntervals,
+  createOnlineIntervalPredictor,
+  loadIntervalPredictor,
+  loadOnlineIntervalPredictor
+});
