@@ -5,6 +5,7 @@ import { useBackend } from '@uq/tensor-utils/backend';
 import { batchNorm, dense, dropout, relu, sequential } from '@uq/tensor-utils/nn';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from './assertions.ts';
+import { hasBackend } from './backends.ts';
 
 /** Three well-separated Gaussian classes in four dimensions, frozen. */
 export function blobs(rows: number, seed = 0): { inputs: number[][]; labels: number[] } {
@@ -37,7 +38,7 @@ interface Contract {
   resumes?: boolean;
 }
 
-/** Declares the tests that every classifier must pass. They run on wasm. */
+/** Declares the tests that every classifier must pass. They run on wasm, but for that of replay. */
 export function describeClassifierContract(Method, contract: Contract = {}) {
   const { data: extend = (plain) => plain, resumes = true } = contract;
   const settings = { epochs: 8, batchSize: 16, learningRate: 0.03, ...contract.fit };
@@ -57,6 +58,23 @@ export function describeClassifierContract(Method, contract: Contract = {}) {
     model.dispose();
     return prediction;
   }
+
+  it(`${Method.name} trains to the same bytes on native, op by op, replayed or resumed`, async ({ skip }) => {
+    skip(!(await hasBackend('native')));
+    // Noise, the rate, what follows the epoch and a short last batch all change between steps.
+    const fit = { ...settings, epochs: 5, batchSize: 20, schedule: 'cosine' };
+    const [saved, replayed]: [Uint8Array[], boolean[]] = [[], []];
+    const bytes = async (more: object) => {
+      const model = await fitted({ backbone: ownBackbone() }, { ...fit, ...more });
+      return model.save().finally(() => model.dispose());
+    };
+    const expected = await bytes({ replay: false });
+    const onProgress = (progress) => void replayed.push(progress.replayed);
+    const checkpoints = resumes ? { save: (checkpoint) => void saved.push(checkpoint) } : undefined;
+    expect(await bytes({ onProgress, checkpoints })).toEqual(expected);
+    expect(replayed).toContain(true);
+    if (resumes) expect(await bytes({ checkpoints: { resume: saved.at(-3) } })).toEqual(expected);
+  });
 
   describe(`${Method.name} keeps the classifier contract`, () => {
     beforeAll(() => useBackend('wasm'));

@@ -24,13 +24,16 @@ export function drawNoise(length: number, random: Random): Float32Array {
   return noise;
 }
 
-/** Gives each example its noise and a uniform time. Noise is exchanged only between rows of equal conditions. */
+/**
+ * Gives each example its noise and a uniform time. Noise is exchanged only between rows of equal conditions.
+ * The function that it returns makes the tensors.
+ */
 export function flowBatch(
   { values, conditions }: Examples,
   rowShape: readonly number[],
   pairing: Pairing,
   random: Random,
-): FlowBatch {
+): () => FlowBatch {
   const size = tf.util.sizeFromShape([...rowShape]);
   const rows = values.length / size;
   const noise = drawNoise(values.length, random);
@@ -39,10 +42,11 @@ export function flowBatch(
   const paired = new Float32Array(noise.length);
   for (const [row, from] of order.entries())
     paired.set(noise.subarray(from * size, (from + 1) * size), row * size);
-  return {
+  const times = Float64Array.from(order, () => random.uniform());
+  return () => ({
     source: tf.tensor(paired, [rows, ...rowShape]),
     target: tf.tensor(values, [rows, ...rowShape]),
-    times: Float64Array.from(order, () => random.uniform()),
+    times,
     conditions,
-  };
+  });
 }

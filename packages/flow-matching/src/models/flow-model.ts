@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkKeys, checkNumber, createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
+import { checkKeys, checkNumber, createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { getWeights, readRecord, setWeights, writeRecord } from '@uq/tensor-utils/nn';
 import {
@@ -151,14 +151,16 @@ export abstract class FlowModel {
   private task(built: Built, rows: number, draw: DrawExamples): TrainingTask<FlowBatch> {
     const { field, space } = built;
     const { path, pairing } = this.parts;
+    const prepareBatch = async (indices: Int32Array, random: Random): Promise<() => FlowBatch> => {
+      const { values, conditions } = await draw(indices, random);
+      const latents = await encodeRows(values, space, this.options.codec);
+      return flowBatch({ values: latents, conditions }, space.latentShape, pairing, random);
+    };
     return {
       module: field,
       rows,
-      loadBatch: async (indices, { random }) => {
-        const { values, conditions } = await draw(indices, random);
-        const latents = await encodeRows(values, space, this.options.codec);
-        return flowBatch({ values: latents, conditions }, space.latentShape, pairing, random);
-      },
+      prepareBatch,
+      loadBatch: async (indices, { random }) => (await prepareBatch(indices, random))(),
       loss: ({ conditions, ...pairs }, step) =>
         tf.mean(flowMatchingLoss((x, times) => field.forward(x, { times, conditions }, step), pairs, path)),
       afterStep: () => {

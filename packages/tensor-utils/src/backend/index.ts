@@ -17,6 +17,7 @@ export {
   momentumUpdate,
   type NormalisedBatch,
 } from './shared/fused.ts';
+export { createRecorder, type Precision, type Recorder, type RecorderOptions } from './shared/recorder.ts';
 export {
   type BackendInfo,
   type BackendName,

@@ -7,7 +7,7 @@ import layerReferences from './fixtures/layers.json';
 import opReferences from './fixtures/ops.json';
 import { layers } from './layers.ts';
 import { ops } from './ops.ts';
-import { expectToMatch } from './reference.ts';
+import { expectToMatch, expectToReplay } from './reference.ts';
 import { expectWindowToMatch, windowCases } from './window-sweep.ts';
 
 const asked = process.env.UQ_BACKENDS?.split(',');
@@ -32,6 +32,11 @@ for (const backend of asked ?? ['cpu', 'wasm', 'native', 'webgpu']) {
       expectToMatch(ops[name], opReferences[name], LOOSER[backend]?.[name]),
     );
     it.each(Object.keys(layers))('layer %s', (name) => expectToMatch(layers[name], layerReferences[name]));
+
+    describe.runIf(backend === 'native')('replays', () => {
+      it.each(Object.keys(ops))('op %s', (name) => expectToReplay(ops[name], opReferences[name]));
+      it.each(Object.keys(layers))('layer %s', (name) => expectToReplay(layers[name], layerReferences[name]));
+    });
 
     // A software GPU takes long to compile a shader for each shape.
     it.each(windowCases({ native: 150, cuda: 150, webgpu: 5 }[backend] ?? 40))(

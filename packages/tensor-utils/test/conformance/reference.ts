@@ -1,5 +1,6 @@
 // Runs one case on the current backend, and compares it with what fixtures/reference.py recorded from PyTorch.
 import * as tf from '@tensorflow/tfjs-core';
+import { createRecorder } from '@uq/tensor-utils/backend';
 import { expect } from 'vitest';
 
 const BUCKETS = 23;
@@ -35,6 +36,22 @@ function evaluate(compute, reference) {
   const upstream = draw({ shape: reference.shape }, 99);
   const recorded = tf.valueAndGrads(() => compute(...inputs))(sources, upstream);
   return { values: [value, recorded.value], grads: recorded.grads };
+}
+
+/** Checks that the case, as a recorded graph, gives the very same numbers as op by op. */
+export function expectToReplay(compute, reference) {
+  const recorder = createRecorder();
+  // The negations make even one op into enough for a graph.
+  const padded = () =>
+    Object.values(evaluate(compute, reference))
+      .flat()
+      .map((tensor) => tf.cast(tensor, 'float32'))
+      .map((tensor) => Array.from({ length: 8 }).reduce((x) => tf.neg(x), tensor));
+  const read = (run) => tf.tidy(() => run(padded).map((tensor) => tensor.dataSync().join()));
+  const expected = read(tf.tidy);
+  for (let pass = 0; pass < 6; pass++) expect(read(recorder.run)).toEqual(expected);
+  expect(recorder.replays).toBeGreaterThan(0);
+  recorder.dispose();
 }
 
 /** Checks the shape, the value and every gradient, and that no tensor is left behind. */

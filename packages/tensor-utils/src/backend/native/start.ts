@@ -3,6 +3,7 @@ import { isNode, nodeModule } from '../shared/node-modules.ts';
 import { builtPackages } from './binding/installation.ts';
 import { registerPackage, restoreUtilFunctions } from './binding/load.ts';
 import { ENGINE, nativeBackend } from './binding/operation.ts';
+import { addRecording } from './recording/add-recording.ts';
 import { tuneNative } from './tune.ts';
 
 /** Whether a GPU could be there. Spares loading a CUDA build where it is sure to find none. */
@@ -15,7 +16,7 @@ function registerFirstThatLoads(cuda: boolean): void {
   const failures: string[] = [];
   for (const folder of builtPackages(cuda)) {
     try {
-      registerPackage(folder, cuda);
+      registerPackage(folder, cuda, addRecording);
       return;
     } catch (error) {
       failures.push(`the binding in ${folder} does not load (${(error as Error).message})`);

@@ -131,10 +131,15 @@ export abstract class Classifier<
     overrides: Partial<TrainingTask<TrainingBatch>> = {},
   ): Promise<TrainingResult> {
     const { loss } = overrides;
+    // A method's own batches may depend on the step before.
+    const plainBatches = !overrides.loadBatch && this.loadBatch === Classifier.prototype.loadBatch;
     const task: TrainingTask<TrainingBatch> = {
       module: this.network,
       rows: data.rows,
       loadBatch: (indices, step) => this.loadBatch(data, indices, step),
+      prepareBatch: plainBatches
+        ? (indices, random) => data.prepare(indices, random) as Promise<() => TrainingBatch>
+        : undefined,
       prefetch: (indices) => data.inputs.prefetch?.(indices),
       gradients: loss ? undefined : (batch, step) => this.gradients(batch, step),
       afterStep: (batch, records, step) => this.afterStep(batch, records, step),

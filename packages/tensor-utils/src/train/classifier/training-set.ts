@@ -62,6 +62,11 @@ export class TrainingSet {
 
   /** These rows as tensors, which the caller disposes. They are augmented if `random` is given. */
   async batch(indices: Int32Array, random?: Random): Promise<Batch> {
+    return (await this.prepare(indices, random))();
+  }
+
+  /** The work of `batch` that is done on the host. The function that it returns makes the tensors. */
+  async prepare(indices: Int32Array, random?: Random): Promise<() => Batch> {
     const { rowShape } = this.inputs;
     const plain = await this.inputs.read(indices);
     const values = random && this.augment ? augmentBatch(plain, rowShape, this.augment, random) : plain;
@@ -70,12 +75,12 @@ export class TrainingSet {
       key,
       Float64Array.from(indices, (row) => column[row]),
     ]);
-    return {
+    return () => ({
       inputs: tf.tensor(values, [indices.length, ...rowShape]),
       targets: oneHot(labels, this.classes),
       labels,
       indices,
       columns: Object.fromEntries(columns),
-    };
+    });
   }
 }

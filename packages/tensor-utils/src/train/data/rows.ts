@@ -69,6 +69,8 @@ function inMemory(
     throw new UqError('SHAPE_MISMATCH', `${name} has empty rows. Give each row its values.`);
   const bytes = rows > 0 && isBytes(row(0));
   const read = async (indices: Int32Array): Promise<Float32Array> => {
+    // The copying waits, so that a training step that asks for its next batch can start its graph first.
+    await Promise.resolve();
     const values = new Float32Array(indices.length * width);
     for (let i = 0; i < indices.length; i++) {
       const source = row(checkNumber(`A row index of ${name}`, indices[i], { min: 0, below: rows }));

@@ -1,3 +1,4 @@
+import { type Precision, readRecorderOptions } from '../../backend/shared/recorder.ts';
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { type EarlyStoppingOptions, readEarlyStopping } from './early-stopping.ts';
@@ -20,6 +21,8 @@ export interface Progress {
   loss: number;
   /** This step's rate, after the schedule. */
   learningRate: number;
+  /** Whether its gradients came from a recorded graph. */
+  replayed?: boolean;
 }
 
 /** Where checkpoints go, and which one to go on from. */
@@ -57,6 +60,13 @@ export interface TrainOptions {
   shuffle?: boolean;
   /** Decides the order of the rows and every step's noise. Default 0. */
   seed?: number;
+  /**
+   * `'bfloat16'` runs convolutions and matrix products in it, with float32 weights. Where the device lacks it, float32
+   * is used, with a warning. Default `'float32'`.
+   */
+  precision?: Precision;
+  /** `false` runs every op by itself, where `native` and `cuda` would replay the step as one graph. Default `true`. */
+  replay?: boolean;
   /** Needs validation data. */
   earlyStopping?: EarlyStoppingOptions;
   /** Stops the run between two steps, with an `ABORTED` error. */
@@ -72,7 +82,16 @@ export interface TrainOptions {
 /** The keys of {@link TrainOptions}. */
 export const TRAIN_KEYS = [
   ...['epochs', 'steps', 'batchSize', 'optimizer', 'learningRate', 'schedule', 'clipNorm', 'shuffle', 'seed'],
-  ...['microBatchSize', 'earlyStopping', 'signal', 'onProgress', 'onEpoch', 'checkpoints'],
+  ...[
+    'microBatchSize',
+    'earlyStopping',
+    'signal',
+    'onProgress',
+    'onEpoch',
+    'checkpoints',
+    'precision',
+    'replay',
+  ],
 ];
 
 /** Checked options, with their defaults and the run's length. */
@@ -141,6 +160,7 @@ export function readPlan(options: TrainOptions, rows: number): Plan {
   );
   return {
     ...options,
+    ...readRecorderOptions(options),
     epochs: Math.ceil(steps / stepsPerEpoch),
     steps,
     stepsPerEpoch,

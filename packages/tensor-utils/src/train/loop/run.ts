@@ -1,3 +1,5 @@
+import type { Recorder } from '../../backend/shared/recorder.ts';
+import type { Random } from '../../core/sampling/random.ts';
 import type { BestEpoch } from './early-stopping.ts';
 import type { Optimizer } from './optimizer.ts';
 import type { Plan } from './options.ts';
@@ -18,5 +20,8 @@ export interface Run<Batch> {
   task: TrainingTask<Batch>;
   plan: Plan;
   optimizer: Optimizer;
+  recorder: Recorder;
   state: LoopState;
+  /** The next step's batch, if it was prepared ahead, and the generator that it drew from. */
+  ahead?: { batch: Promise<() => Batch>; random: Random };
 }

@@ -10,7 +10,9 @@ import type { Progress } from './options.ts';
 import type { LoopState, Run } from './run.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
 
-function describeStep<Batch>({ plan, state }: Run<Batch>): TrainingStep {
+const stepRandom = ({ seed }: LoopState, step: number) => createRandom(deriveSeed(seed, 'step', step));
+
+function describeStep<Batch>({ plan, state, ahead }: Run<Batch>): TrainingStep {
   const { steps, stepsPerEpoch, epochs } = plan;
   const position = { step: state.step, steps, stepsPerEpoch };
   const factor = checkNumber(`The schedule's value at step ${state.step}`, plan.schedule(position), {
@@ -22,7 +24,7 @@ function describeStep<Batch>({ plan, state }: Run<Batch>): TrainingStep {
     epochs,
     learningRate: plan.learningRate * factor,
     training: true,
-    random: createRandom(deriveSeed(state.seed, 'step', state.step)),
+    random: ahead?.random ?? stepRandom(state, state.step),
   };
 }
 
@@ -72,28 +74,52 @@ function addToTotals(
   for (const [name, value] of metrics) totals.metrics[name] = (totals.metrics[name] ?? 0) + value * rows;
 }
 
-/** Trains on one batch, and advances the run's state. */
-export async function takeStep<Batch>(run: Run<Batch>, indices: Int32Array): Promise<Progress> {
-  const { task, plan, optimizer, state } = run;
+/** Starts to prepare the batch of the step after this one. If that fails, it is that step which throws. */
+function prepareNext<Batch>({ task, state }: Run<Batch>, rows: Int32Array): Run<Batch>['ahead'] {
+  const random = stepRandom(state, state.step + 1);
+  const batch = task.prepareBatch?.(rows, random);
+  batch?.catch(() => {});
+  return batch && { batch, random };
+}
+
+/**
+ * Trains on one batch, and advances the run's state.
+ *
+ * @param next - The rows of the step after it, if that is in the same epoch.
+ */
+export async function takeStep<Batch>(
+  run: Run<Batch>,
+  indices: Int32Array,
+  next?: Int32Array,
+): Promise<Progress> {
+  const { task, plan, optimizer, recorder, state } = run;
   const step = describeStep(run);
-  const batch = await task.loadBatch(indices, step);
+  if (next) task.prefetch?.(next);
+  const batch = run.ahead ? (await run.ahead.batch)() : await task.loadBatch(indices, step);
+  run.ahead = next && prepareNext(run, next);
   const buffers = [...task.module.parameters().values()].filter(({ buffer }) => buffer);
   const before = buffers.map(({ variable }) => tf.clone(variable));
   let result: LossGradients | undefined;
+  let sound = false;
   try {
+    const { replays } = recorder;
     result = tf.tidy(() =>
       accumulateGradients(batch, indices.length, plan.microBatchSize ?? indices.length, (part) =>
-        differentiateTask(task, part, step),
+        recorder.run(() => differentiateTask(task, part, step)),
       ),
     );
+    await recorder.finish();
+    const replayed = recorder.replays > replays;
     const [loss, records] = await readResult(result);
-    // The forward pass has already moved the running statistics, perhaps to NaN.
-    if (!Number.isFinite(loss)) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
     checkResult(loss, result, step);
+    sound = true;
     const { gradients } = result;
-    tf.tidy(() =>
+    recorder.run(() =>
       optimizer.step(plan.clipNorm ? clipGradients(gradients, plan.clipNorm) : gradients, step.learningRate),
     );
+    await recorder.finish();
+    // So that no hook or callback finds the source in the middle of a read.
+    await Promise.allSettled([run.ahead?.batch]);
     await task.afterStep?.(batch, records, step);
     const scalars = Object.keys(records).filter((name) => result?.records?.[name].rank === 0);
     addToTotals(
@@ -103,8 +129,10 @@ export async function takeStep<Batch>(run: Run<Batch>, indices: Int32Array): Pro
       scalars.map((name) => [name, records[name][0]]),
     );
     const { epoch, epochs, steps, learningRate } = step;
-    return { epoch, epochs, step: ++state.step, steps, loss, learningRate };
+    return { epoch, epochs, step: ++state.step, steps, loss, learningRate, replayed };
   } finally {
+    // The forward pass has already moved the running statistics, perhaps to NaN.
+    if (!sound) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
     disposeAll([batch, before, result]);
   }
 }

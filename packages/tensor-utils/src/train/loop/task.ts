@@ -39,6 +39,11 @@ export interface TrainingTask<Batch> {
   rows: number;
   /** The batch of these rows. The loop disposes every tensor in it, at any depth, after the step. */
   loadBatch(indices: Int32Array, step: TrainingStep): Batch | Promise<Batch>;
+  /**
+   * The same batch as `loadBatch`, in two parts: work on the host, which runs during the step before, and a function
+   * that then makes the tensors. `random` is the step's own. Give it only if no step changes what a batch holds.
+   */
+  prepareBatch?(indices: Int32Array, random: Random): Promise<() => Batch>;
   /** A hint, before a step, of the rows that the step after it loads. */
   prefetch?(indices: Int32Array): void;
   /** Runs inside `tf.tidy`. */

@@ -1,3 +1,4 @@
+import { createRecorder } from '../../backend/shared/recorder.ts';
 import { ensureBackend } from '../../backend/use-backend.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
@@ -58,8 +59,7 @@ async function runEpoch<Batch>(run: Run<Batch>, pause: () => Promise<void>): Pro
       throw aborted(signal, `training after ${state.step} of ${steps} steps`);
     }
     const batch = state.step % stepsPerEpoch;
-    if (state.step + 1 < end) task.prefetch?.(rowsOf(batch + 1));
-    const progress = await takeStep(run, rowsOf(batch));
+    const progress = await takeStep(run, rowsOf(batch), state.step + 1 < end ? rowsOf(batch + 1) : undefined);
     await plan.onProgress?.(progress);
     if (state.step === end) await endEpoch(run, epoch);
     if (state.step === end || state.step % (checkpoints.everySteps ?? Infinity) === 0)
@@ -76,20 +76,23 @@ export async function train<Batch>(
   if (plan.earlyStopping && !task.validate) {
     throw new UqError('INVALID_OPTION', 'earlyStopping has nothing to watch. Give validation data too.');
   }
+  const optimizer = new Optimizer(task.module, plan.optimizer);
+  await ensureBackend();
   const run: Run<Batch> = {
     task,
     plan,
-    optimizer: new Optimizer(task.module, plan.optimizer),
+    optimizer,
+    recorder: createRecorder(plan),
     state: { seed: plan.seed, step: 0, totals: { rows: 0, loss: 0, metrics: {} }, history: [] },
   };
-  await ensureBackend();
   try {
     task.module.initialize(plan.seed);
     if (plan.checkpoints.resume !== undefined) resumeCheckpoint(run, plan.checkpoints.resume);
     const pause = createPause();
     while (run.state.step < plan.steps && !outOfPatience(run)) await runEpoch(run, pause);
   } finally {
-    run.optimizer.dispose();
+    optimizer.dispose();
+    run.recorder.dispose();
   }
   const { history, step, best } = run.state;
   if (best?.weights) setWeights(task.module, best.weights);

@@ -7,7 +7,7 @@ export const BINDING_VERSION = '4.22.0';
 /** The release of the TensorFlow wheel that the binding is built against. */
 export const WHEEL_VERSION = '2.21.0';
 /** Raised whenever the same inputs would be built into something else. */
-const RECIPES = { cudaWheel: 2, others: 1 };
+const RECIPES = { wheel: 2, download: 1 };
 
 /** How TensorFlow's libraries were obtained: from pip's wheel, or by tfjs-node's own download. */
 export type NativeSource = 'wheel' | 'download';
@@ -17,7 +17,7 @@ export const SOURCES: readonly NativeSource[] = ['wheel', 'download'];
 export const PACKAGE_FOLDER = 'tfjs-node';
 
 /** A cache entry. Its name holds all that can make it stale; Node's version cannot, as the binding uses Node-API. */
-export function cacheEntry(source: NativeSource, cuda: boolean): string {
+export function cacheEntry(source: NativeSource, cuda: boolean, recipe = RECIPES[source]): string {
   const library = source === 'wheel' ? `wheel${WHEEL_VERSION}` : 'download';
   const name = [
     process.platform,
@@ -25,7 +25,7 @@ export function cacheEntry(source: NativeSource, cuda: boolean): string {
     cuda ? 'cuda' : 'cpu',
     `tfjs${BINDING_VERSION}`,
     library,
-    `r${cuda && source === 'wheel' ? RECIPES.cudaWheel : RECIPES.others}`,
+    `r${recipe}`,
   ];
   const root = cacheFolder(process.env, nodeModule('os').homedir);
   return nodeModule('path').resolve(root, 'native', name.join('-'));
@@ -48,6 +48,8 @@ export function builtPackages(cuda: boolean): string[] {
   const cached = SOURCES.flatMap((source) =>
     builds.map((gpu) => nodeModule('path').join(cacheEntry(source, gpu), PACKAGE_FOLDER)),
   );
+  // The wheel's first recipe works on the CPU, but cannot replay a step.
+  if (!cuda) cached.push(nodeModule('path').join(cacheEntry('wheel', false, 1), PACKAGE_FOLDER));
   return [...cached, ...builds.flatMap((gpu) => installedPackage(gpu) ?? [])].filter((folder) =>
     nodeModule('fs').existsSync(bindingFile(folder)),
   );

@@ -61,10 +61,14 @@ function loadBinding(file: string, cuda: boolean): Binding {
   return module.exports as Binding;
 }
 
-/** Registers TensorFlow.js's `tensorflow` backend from a built tfjs-node package. A process can hold only one. */
-export function registerPackage(folder: string, cuda: boolean): void {
+/**
+ * Registers TensorFlow.js's `tensorflow` backend from a built tfjs-node package. A process can hold only one.
+ *
+ * @param wrap - Makes the binding that the backend calls, from the compiled one.
+ */
+export function registerPackage(folder: string, cuda: boolean, wrap: (compiled: Binding) => Binding): void {
   const { join } = nodeModule('path');
-  const binding = loadBinding(bindingFile(folder), cuda);
+  const binding = wrap(loadBinding(bindingFile(folder), cuda));
   const load = createLoader();
   const { NodeJSKernelBackend } = load(join(folder, 'dist', 'nodejs_kernel_backend.js')) as {
     NodeJSKernelBackend: new (binding: Binding, packageName: string) => tf.KernelBackend;

@@ -11,13 +11,46 @@ export interface Attribute {
   value: string | number | boolean | readonly number[];
 }
 
+/** TensorFlow's numbers for the types of tensors. */
+export const DTYPE = { float32: 1, int32: 3, bfloat16: 14, resource: 20 };
+
+/** A tensor that an operation gave. */
+export interface Output {
+  id: number;
+  shape: number[];
+  dtype: number;
+}
+
 /** The part of tfjs-node's compiled addon that is used here. */
 export interface Binding {
   TF_Version: string;
   isUsingGpuDevice(): boolean;
-  createTensor(shape: number[], type: number, values: Float32Array): number;
+  createTensor(shape: number[], type: number, values: ArrayLike<unknown>): number;
   deleteTensor(id: number): void;
-  executeOp(name: string, attributes: Attribute[], inputIds: number[], count: number): { id: number }[];
+  tensorDataSync(id: number): ArrayLike<number>;
+  executeOp(name: string, attributes: Attribute[], inputIds: number[], count: number): Output[];
+}
+
+/** An operation in a graph. A `Placeholder` is an argument. */
+export interface GraphNode {
+  op: string;
+  attributes: Attribute[];
+  /** Each is an earlier node, and one of its outputs. */
+  inputs: [node: number, output: number][];
+  /** How many of the first inputs form a list. */
+  listed: number;
+  /** Nodes that must run first. */
+  after: number[];
+  /** For a `Const`, the id of its value. */
+  handle?: number;
+}
+
+/** What `setupNative` adds to the addon when it compiles it. */
+export interface GraphBinding extends Binding {
+  /** Makes the graph an operation of this name. */
+  defineGraph(name: string, nodes: GraphNode[], results: GraphNode['inputs']): void;
+  removeGraph(name: string): void;
+  executeOpAsync(...call: Parameters<Binding['executeOp']>): Promise<Output[]>;
 }
 
 interface NativeBackend extends tf.KernelBackend {

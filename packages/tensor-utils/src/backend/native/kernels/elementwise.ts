@@ -10,7 +10,14 @@ const onIntegers =
   ({ x }, { axis }) =>
     x.dtype === 'bool' ? op(tf.cast(x, 'int32'), axis) : undefined;
 
-/** Gradients of activations in one pass each, and four kernels whose stock forms need chained ops. */
+/** In a graph TensorFlow swaps its softmax for oneDNN's, which rounds differently. These ops it leaves alone. */
+const softmax: Kernel = ({ logits }) => {
+  if (tf.engine().state.gradientDepth === 0) return undefined;
+  const powers = tf.exp(tf.sub(logits, tf.max(logits, -1, true)));
+  return tf.div(powers, tf.sum(powers, -1, true));
+};
+
+/** Gradients of activations in one pass each, kernels whose stock forms need chained ops, and two that often have nothing to do. */
 export const elementwiseKernels: Record<string, Kernel> = {
   ReluGrad: ({ dy, x }) => run('ReluGrad', [dy, x]),
   LeakyReluGrad: ({ dy, x }, { alpha }: tf.LeakyReluAttrs) =>
@@ -19,6 +26,10 @@ export const elementwiseKernels: Record<string, Kernel> = {
   SigmoidGrad: ({ dy, y }) => run('SigmoidGrad', [y, dy]),
   TanhGrad: ({ dy, y }) => run('TanhGrad', [y, dy]),
   Step: step,
+  Softmax: softmax,
+  Cast: ({ x }, { dtype }: tf.CastAttrs) => (x.dtype === dtype ? tf.clone(x) : undefined),
+  Reshape: ({ x }, { shape }: tf.ReshapeAttrs) =>
+    tf.util.arraysEqual(x.shape, shape) ? tf.clone(x) : undefined,
   ArgMax: onIntegers(tf.argMax),
   ArgMin: onIntegers(tf.argMin),
   Exp: ({ x }) => (x.dtype === 'int32' ? tf.exp(tf.cast(x, 'float32')) : undefined),

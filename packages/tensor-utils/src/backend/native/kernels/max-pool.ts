@@ -48,9 +48,15 @@ function backward(
   const positions = winners.get(output.dataId);
   if (positions === undefined) return undefined;
   const inputs = [...backend.getInputTensorIds([input, output, dy]), positions];
-  return backend.createOutputTensor(
-    backend.binding.executeOp('_MklNativeMaxPoolGrad', oneDnnAttributes(settings), inputs, 1)[0],
+  const [gradient] = backend.binding.executeOp(
+    '_MklNativeMaxPoolGrad',
+    oneDnnAttributes(settings),
+    inputs,
+    1,
   );
+  backend.binding.deleteTensor(positions);
+  winners.delete(output.dataId);
+  return backend.createOutputTensor(gradient);
 }
 
 let oneDnnWorks: boolean | undefined;

@@ -2,10 +2,9 @@
 // them the buffers of TensorFlow.js's variables. A buffer that something else still holds is copied first.
 import type * as tf from '@tensorflow/tfjs-core';
 import { correctedAdam, type FusedKernels } from '../../shared/fused.ts';
-import { attribute, nativeBackend } from '../binding/operation.ts';
+import { attribute, DTYPE, nativeBackend } from '../binding/operation.ts';
 
-const FLOAT32 = 1;
-const AS_FLOAT = [attribute.type('dtype', FLOAT32)];
+const AS_FLOAT = [attribute.type('dtype', DTYPE.float32)];
 
 /** Handles of resource variables, kept outside TensorFlow.js's count of tensors. */
 const resources: number[] = [];
@@ -28,7 +27,7 @@ function scalars(values: number[]): number[] {
   if (values.length !== last.values.length || values.some((value, i) => value !== last.values[i])) {
     lastScalars = {
       values,
-      ids: values.map((value) => binding.createTensor([], FLOAT32, Float32Array.of(value))),
+      ids: values.map((value) => binding.createTensor([], DTYPE.float32, Float32Array.of(value))),
     };
     for (const id of last.ids) binding.deleteTensor(id);
   }
@@ -60,9 +59,10 @@ function applyInPlace(
     backend.binding.executeOp(operation, [], [...lent, ...rest(gradientId)], 0);
   } finally {
     for (const [i, id] of lent.entries()) {
-      variables[i].assign(
-        backend.createOutputTensor(backend.binding.executeOp('ReadVariableOp', AS_FLOAT, [id], 1)[0]),
-      );
+      // A recorder cannot tell this op's shape from its input, so it gets an attribute that TensorFlow ignores.
+      const attributes = [...AS_FLOAT, attribute.string('_uq_shape', `[${variables[i].shape}]`)];
+      const [value] = backend.binding.executeOp('ReadVariableOp', attributes, [id], 1);
+      variables[i].assign(backend.createOutputTensor(value));
     }
   }
 }

@@ -1,4 +1,4 @@
-// Compiles tfjs-node's binding, unchanged, against the libraries inside pip's TensorFlow wheel.
+// Compiles tfjs-node's binding, with our extension, against the libraries inside pip's TensorFlow wheel.
 import { nodeModule } from '../../shared/node-modules.ts';
 import {
   BINDING_VERSION,
@@ -9,6 +9,7 @@ import {
 } from '../binding/installation.ts';
 import { CUDA_LIBRARIES } from '../binding/nvidia.ts';
 import type { Build } from './build.ts';
+import { EXTENDED_BINDING } from './extension.ts';
 import { installFromNpm, runProgram } from './run-program.ts';
 
 const LIBRARIES = ['libtensorflow_cc', 'libtensorflow_framework'];
@@ -71,9 +72,8 @@ function compilerArguments(
   // The libraries are found relative to the binding, so the entry can be renamed into place.
   const folders = new Set(files.map((file) => relative(dirname(output), dirname(file))));
   return [
-    ...['-std=c++17', '-O2', '-w', '-shared', '-fPIC', '-DNAPI_VERSION=8'],
+    ...['-std=c++17', '-O2', '-w', '-shared', '-fPIC', '-fno-access-control', '-DNAPI_VERSION=8'],
     ...[headers, source, `${entry}/wheel/tensorflow/include`].map((folder) => `-I${folder}`),
-    ...['tfjs_backend.cc', 'tfjs_binding.cc'].map((file) => `${source}/binding/${file}`),
     ...(cuda ? ['-Wl,--no-as-needed'] : []),
     ...files,
     ...(isMac() ? ['-undefined', 'dynamic_lookup'] : []),
@@ -106,6 +106,9 @@ export async function buildFromWheel(build: Build): Promise<void> {
   const output = bindingFile(folder);
   nodeModule('fs').cpSync(`${source}/dist`, `${folder}/dist`, { recursive: true, dereference: true });
   nodeModule('fs').mkdirSync(nodeModule('path').dirname(output), { recursive: true });
-  await runProgram(compiler, compilerArguments(build, source, headers, output));
+  const code = `${build.scratch}/binding.cc`;
+  nodeModule('fs').mkdirSync(build.scratch, { recursive: true });
+  nodeModule('fs').writeFileSync(code, EXTENDED_BINDING);
+  await runProgram(compiler, [code, ...compilerArguments(build, source, headers, output)]);
   keepOnlyLibraries(tensorflow);
 }
