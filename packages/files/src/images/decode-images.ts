@@ -1,6 +1,7 @@
 import { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../errors/error-message.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
+import { eightBitPixels, mayBeDeep } from './deep-images.ts';
 import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';
 import { blankImages, type Images, imageAt } from './labelled-images.ts';
 import { convertImages, type ImageFormat } from './resize.ts';
@@ -38,16 +39,19 @@ function inFlight(files: readonly TreeFile[]): number {
   return Math.min(files.length, MAX_IN_FLIGHT, Math.ceil(MAX_BYTES_IN_FLIGHT / largest));
 }
 
-/** One image, upright, with anything transparent laid on white. */
+/** One image at 8 bits, upright, with anything transparent laid on white. */
 export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): Promise<Images> {
   const { size, channels, acceptTruncated } = options;
   sharp ??= await loadSharp();
   try {
     const failOn = acceptTruncated ? 'none' : 'error';
     const input = typeof file.source === 'string' ? file.source : readTreeFile(file);
-    const image = sharp(input, { failOn, autoOrient: true }).flatten({
-      background: 'white',
-    });
+    const reading = { failOn, autoOrient: true } as const;
+    const deep =
+      mayBeDeep(input) &&
+      (await eightBitPixels(sharp(input, { ...reading, ignoreIcc: true }), describeFile(file)));
+    const image = deep ? sharp(deep.pixels, { raw: deep.raw }) : sharp(input, reading);
+    image.flatten({ background: 'white' });
     if (size !== undefined) image.resize(size, size, { fit: 'fill', kernel: 'linear' });
     const { data, info } = await image.toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
     return convertImages({ data, shape: [1, info.height, info.width, info.channels] }, { channels });

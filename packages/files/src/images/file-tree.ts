@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
+import { systemError } from '../errors/system-error.ts';
 import { listZip, type ZipEntry } from '../zip/zip-directory.ts';
 import { readEntry } from '../zip/zip-entry.ts';
 
@@ -49,14 +50,16 @@ export function describeFile({ path, source }: TreeFile): string {
 /** The bytes of a file of up to 256 MiB. */
 export function readTreeFile(file: TreeFile): Buffer {
   const { source } = file;
-  const { size } = typeof source === 'string' ? statSync(source) : source;
-  if (size > MAX_FILE_BYTES) {
-    throw new UqError(
-      'LIMIT_EXCEEDED',
-      `${describeFile(file)} is over the limit of 256 MiB. Shrink or remove it.`,
-    );
+  try {
+    const { size } = typeof source === 'string' ? statSync(source) : source;
+    if (size <= MAX_FILE_BYTES) return typeof source === 'string' ? readFileSync(source) : readEntry(source);
+  } catch (error) {
+    throw systemError(describeFile(file), 'read', error);
   }
-  return typeof source === 'string' ? readFileSync(source) : readEntry(source);
+  throw new UqError(
+    'LIMIT_EXCEEDED',
+    `${describeFile(file)} is over the limit of 256 MiB. Shrink or remove it.`,
+  );
 }
 
 /** Changes whenever the file's content does. */
