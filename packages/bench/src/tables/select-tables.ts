@@ -1,5 +1,6 @@
 import { UqError } from '@uq/tensor-utils';
 import type { Job } from '../runs/experiment.ts';
+import type { SuiteOptions } from '../runs/profile.ts';
 import type { Selection } from '../runs/request.ts';
 import { jobsOf, type TableDeclaration } from './declaration.ts';
 import type { Suite } from './suite.ts';
@@ -13,9 +14,9 @@ export interface Section {
 /** Declares the chosen tables, by paper. An unknown id is an error. */
 export function selectTables(
   suites: readonly Suite[],
-  { profile, seeds, tables = suites.map(({ id }) => id) }: Pick<Selection, 'profile' | 'seeds' | 'tables'>,
+  { profile, seeds, dataDir, tables = suites.map(({ id }) => id) }: SuiteOptions & Pick<Selection, 'tables'>,
 ): Section[] {
-  const all = suites.map((suite) => ({ suite, declarations: suite.tables({ profile, seeds }) }));
+  const all = suites.map((suite) => ({ suite, declarations: suite.tables({ profile, seeds, dataDir }) }));
   const known = all.flatMap(({ suite, declarations }) => [suite.id, ...declarations.map(({ id }) => id)]);
   const unknown = tables.find((id) => !known.includes(id));
   if (unknown !== undefined) {

@@ -5,11 +5,13 @@ import * as tf from '@tensorflow/tfjs-core';
 import { vit, vitPath } from '@uq/backbones';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { loadTorchWeights, writeSafetensors } from '@uq/tensor-utils/nn';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { expectParameterGradients } from '#test-support/gradients';
 import { pretrainedBackbone } from '../../src/data/weights/pretrained.ts';
+import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
 import { countParameters } from '../../src/suites/shared/count-parameters.ts';
+import { selectTables } from '../../src/tables/select-tables.ts';
 import references from './fixtures/pretrained.json';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'uq-pretrained-'));
@@ -74,11 +76,19 @@ it("has ViT-B/16's size", () => {
   expect(countParameters(vit())).toBe(86_567_656 - 769_000);
 });
 
-it('says which weights are absent or wrong', async () => {
+it("takes the hub's weights unless the data folder has a file, names them in the tables, and refuses a wrong file", async () => {
+  const notes = () =>
+    selectTables([erelifmSuite], { profile: 'paper', dataDir })[0]
+      .declarations.flatMap((table) => table.notes)
+      .filter((note) => note.includes('a pretrained ViT-B/16'));
+  vi.stubEnv('HF_HUB_CACHE', dataDir).stubEnv('HF_HUB_OFFLINE', '1');
+  onTestFinished(() => void vi.unstubAllEnvs());
   await expect(pretrainedBackbone('vit-b-16', dataDir)).rejects.toThrow(
-    uqError('DATA_MISSING', /weights\/vit-b-16/),
+    uqError('DATA_MISSING', /google\/vit-base-patch16-224 could not be downloaded/),
   );
+  expect(notes()[0]).toContain('The weights are google/vit-base-patch16-224');
   writeFileSync(join(dataDir, 'weights/vit-b-16.safetensors'), stateDict(references.vit.shapes));
+  expect(notes()[0]).toContain('weights/vit-b-16.safetensors');
   await expect(pretrainedBackbone('vit-b-16', dataDir)).rejects.toThrow(
     uqError('CHECKPOINT_MISMATCH', /do not fit/),
   );

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { type AfterStage, resnet18, type StagedLayer, vit, vitPath } from '@uq/backbones';
+import { type AfterStage, pretrained, resnet18, type StagedLayer, vit, vitPath } from '@uq/backbones';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { type ForwardContext, Layer, loadTorchWeights, standardize } from '@uq/tensor-utils/nn';
 import { type PretrainedName, pretrainedFiles } from './pretrained-files.ts';
 
 /** A network behind ImageNet's standardisation, so that it takes pixels from 0 to 1. */
-export class PretrainedBackbone extends Layer {
+class TorchvisionBackbone extends Layer {
   readonly input = standardize([0.485, 0.456, 0.406], [0.229, 0.224, 0.225]);
 
   constructor(readonly body: StagedLayer) {
@@ -20,15 +20,17 @@ export class PretrainedBackbone extends Layer {
 
 const resnetPath = (name: string): string | undefined => (name.startsWith('fc.') ? undefined : name);
 
-/** A backbone with torchvision's weights, less its classifier. It has weights already, so the caller disposes it. */
+/** A backbone with torchvision's weights if the data folder has them, and else the hub's. The caller disposes it. */
 export async function pretrainedBackbone(
   name: PretrainedName,
   dataDir: string | undefined,
-): Promise<PretrainedBackbone> {
-  const bytes = await readFile(pretrainedFiles(name, dataDir)[0]);
+): Promise<StagedLayer> {
+  const [file] = pretrainedFiles(name, dataDir);
+  if (file === undefined) return pretrained(name);
+  const bytes = await readFile(file);
   await ensureBackend();
   const [body, rename] =
     name === 'resnet18' ? [resnet18({ stem: 'imagenet' }), resnetPath] : [vit(), vitPath];
   loadTorchWeights(body, bytes, { rename });
-  return new PretrainedBackbone(body);
+  return new TorchvisionBackbone(body);
 }

@@ -40,8 +40,8 @@ const FOUR_DOMAINS = { 1: 0, 2: 1, 3: 2, 4: 3 };
 const OWN_ROWS = [PLAIN, CLEAN_ONLY, OURS, PARTITION];
 const QUICK_ROWS = [...OWN_ROWS, 'MLDG', 'MixStyle', 'MEDIC-cls', 'MEDIC-bcls', 'HyProMeta', 'w/o DC-CRFM'];
 
-function paperArenas(seeds: readonly number[]): Arenas {
-  const resnet = { network: 'ResNet-18', scale: paperScale('resnet18'), seeds: () => seeds };
+function paperArenas(seeds: readonly number[], dataDir?: string): Arenas {
+  const resnet = { network: 'ResNet-18', scale: paperScale('resnet18', dataDir), seeds: () => seeds };
   const pacs = {
     ...resnet,
     name: 'PACS',
@@ -53,7 +53,7 @@ function paperArenas(seeds: readonly number[]): Arenas {
   };
   return {
     pacs,
-    pacsVit: { ...pacs, network: 'ViT-B/16', scale: paperScale('vit-b-16') },
+    pacsVit: { ...pacs, network: 'ViT-B/16', scale: paperScale('vit-b-16', dataDir) },
     digits: {
       name: 'Digits-DG',
       network: 'ConvNet',
@@ -133,9 +133,9 @@ function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
 }
 
 /** What a profile runs. */
-export function arenasOf({ profile, seeds }: SuiteOptions): Arenas {
+export function arenasOf({ profile, seeds, dataDir }: SuiteOptions): Arenas {
   // A claim is judged against the spread between seeds.
-  if (profile === 'paper') return paperArenas(seeds ?? [0, 1, 2]);
-  const paper = paperArenas(seeds ?? [0]);
+  if (profile === 'paper') return paperArenas(seeds ?? [0, 1, 2], dataDir);
+  const paper = paperArenas(seeds ?? [0], dataDir);
   return profile === 'cpu' ? cpuArenas(paper, seeds) : quickArenas(paper, seeds ?? [0]);
 }

@@ -1,4 +1,5 @@
 // The networks and the lengths of training in each profile.
+import { describeWeights, isPretrained } from '../../../data/weights/pretrained-files.ts';
 import type { BackboneName, Flow, Recording, Task, Training } from '../runs/settings.ts';
 
 /** How large a data set's runs are. */
@@ -15,7 +16,7 @@ export interface Scale {
 }
 
 /** Section 4.3. Momentum, weight decay and the flow's training, which the paper leaves out, are its code's. */
-export function paperScale(backbone: BackboneName): Scale {
+export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
   const small = backbone === 'conv-net';
   const sgd = {
     batchSize: 16,
@@ -40,7 +41,8 @@ export function paperScale(backbone: BackboneName): Scale {
     form: 'printed',
     note:
       `Every method trains ${network ?? 'the ConvNet'} for 10,000 steps of 16 rows, by SGD. EReLiFM is as printed, ` +
-      `with a DiT-B/2 on 32 × 32 pixels${small ? '' : ', which are averages of the 224 × 224'}.`,
+      `with a DiT-B/2 on 32 × 32 pixels${small ? '' : ', which are averages of the 224 × 224'}.` +
+      (isPretrained(backbone) ? ` ${describeWeights(backbone, dataDir)}` : ''),
   };
 }
 
