@@ -3,6 +3,9 @@
  *
  * @packageDocumentation
  */
+
+export type { DownloadProgress } from './hub/download.ts';
+export { hubFolders, hubSettings } from './hub/settings.ts';
 export type { AfterStage, StagedLayer } from './networks/after-stage.ts';
 export { type ConvNetOptions, convNet } from './networks/conv-net.ts';
 export { type ResNetOptions, resnet18 } from './networks/resnet.ts';

@@ -9,9 +9,9 @@ import { loadLogits, logitFiles } from '../../bench/src/data/logit-sets.ts';
 import { listImages } from '../../files/src/images/image-folder.ts';
 import { readNpy } from '../../files/src/numpy/npy.ts';
 import { logitsCommand } from '../src/commands/logits.ts';
+import { exportLogits } from '../src/logits/export-logits.ts';
 import { openClassifier } from '../src/onnx/classifier.ts';
 import { computeOutputs } from '../src/onnx/compute-outputs.ts';
-import { exportLogits } from '../src/onnx/export-logits.ts';
 
 const fixture = fixturesOf(import.meta.url);
 

@@ -1,6 +1,7 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
-import { cachedWeights, readWeights } from '../hub/hub-cache.ts';
+import type { DownloadProgress } from '../hub/download.ts';
+import { fetchWeights, readWeights } from '../hub/fetch-weights.ts';
 import { Pretrained, type PretrainedBackbone } from './backbone.ts';
 import { CATALOGUE, type PretrainedName, pretrainedNames } from './catalogue.ts';
 import { loadWeights } from './load-weights.ts';
@@ -13,6 +14,8 @@ export interface PretrainedOptions {
   size?: number;
   /** Gives the logits of ImageNet's 1,000 classes in place of features. Default `false`. */
   logits?: boolean;
+  /** Hears how far a download is. Default: in Node, a line on stderr. */
+  onProgress?: DownloadProgress;
 }
 
 /**
@@ -23,7 +26,7 @@ export async function pretrained(
   name: PretrainedName,
   options: PretrainedOptions = {},
 ): Promise<PretrainedBackbone> {
-  checkKeys('options', options, ['weights', 'size', 'logits']);
+  checkKeys('options', options, ['weights', 'size', 'logits', 'onProgress']);
   const entry = CATALOGUE[checkChoice('name', name, pretrainedNames)];
   const size = checkNumber('size', options.size ?? 224, { integer: true, min: 14, max: 2048 });
   const logits = checkChoice('logits', options.logits ?? false, [true, false]);
@@ -31,8 +34,17 @@ export async function pretrained(
     throw new UqError('INVALID_OPTION', `${name} has no classes, and so no logits. Take its features.`);
   }
   const network = new Pretrained(entry, size, logits);
-  const weights = options.weights ?? (await cachedWeights(entry));
+  const weights = options.weights ?? (await fetchWeights(entry, options.onProgress));
+  const bytes = typeof weights === 'string' ? readWeights(weights) : weights;
   await ensureBackend();
-  loadWeights(network, typeof weights === 'string' ? readWeights(weights) : weights);
+  try {
+    loadWeights(network, bytes);
+  } catch (cause) {
+    if (!(cause instanceof UqError)) throw cause;
+    const source = typeof weights === 'string' ? weights : 'weights';
+    throw new UqError(cause.code, `${source} does not load as ${name} (${entry.repo}). ${cause.message}`, {
+      cause,
+    });
+  }
   return network;
 }

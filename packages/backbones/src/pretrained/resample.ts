@@ -62,7 +62,9 @@ function filterAndTurn(source: Uint8Array, length: number, channels: number, tap
   for (const { first, weights } of taps) {
     const fixed = new Int32Array(weights.map((weight) => weight * 2 * HALF + (weight < 0 ? -0.5 : 0.5)));
     for (let line = 0; line < lines; line++) {
-      let [red, green, blue] = [HALF, HALF, HALF];
+      let red = HALF;
+      let green = HALF;
+      let blue = HALF;
       for (let t = 0, from = (line * length + first) * channels; t < fixed.length; t++, from += channels) {
         red = (red + Math.imul(fixed[t], source[from])) | 0;
         green = (green + Math.imul(fixed[t], source[from + next])) | 0;

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { backendOption } from '../flags/backend-option.ts';
 import { withLabelOptions } from '../flags/file-options.ts';
+import { IMAGE_MODELS } from '../flags/image-models.ts';
 import { wholeNumber } from '../flags/parsers.ts';
 import type { LabelsFlags } from '../labels/rank-labels.ts';
 
@@ -16,7 +17,15 @@ export function labelsCommand(): Command {
     .option('--json', 'write JSON Lines, not CSV')
     .option('--top <number>', 'only this many rows (default: all)', wholeNumber(1))
     .option('--epochs <number>', 'how long to train (default: 10, and more for few rows)', wholeNumber(1))
-    .option('--size <pixels>', "the side that a folder's images are resized to", wholeNumber(8), 28)
+    .option(
+      '--model <name>',
+      `judge a folder's images by a pretrained network's features: ${IMAGE_MODELS.join(', ')}`,
+    )
+    .option(
+      '--size <pixels>',
+      "the side that a folder's images are resized to (default: 28, or 224 with --model)",
+      wholeNumber(8),
+    )
     .option(
       '--seed <number>',
       "decides the network's first weights and the order of the rows",

@@ -1,11 +1,12 @@
 import { Command } from 'commander';
+import { embeddingProgress } from '../embed/progress.ts';
+import { backendOption } from '../flags/backend-option.ts';
+import { type CacheFlags, cacheDirOf, withCacheOptions } from '../flags/cache-options.ts';
 import { finiteNumber } from '../flags/parsers.ts';
-import type { ExportOptions, ExportSummary } from '../onnx/export-logits.ts';
-import { progressLine } from '../terminal/progress-line.ts';
+import type { ExportOptions, ExportSummary } from '../logits/export-logits.ts';
 import { percent } from '../terminal/wording.ts';
 
-interface Flags extends ExportOptions {
-  cache?: string | false;
+interface Flags extends ExportOptions, CacheFlags {
   json?: boolean;
 }
 
@@ -19,23 +20,19 @@ function describe({ images, classes, kind, top1, written }: ExportSummary): stri
   ].join('\n');
 }
 
-async function run(model: string, folder: string, { cache, json, ...options }: Flags): Promise<void> {
-  const { exportLogits } = await import('../onnx/export-logits.ts');
-  const { defaultCacheDir } = await import('../onnx/output-cache.ts');
-  const progress = progressLine();
-  const summary = await exportLogits(model, folder, {
-    ...options,
-    cacheDir: cache === false ? undefined : (cache ?? defaultCacheDir()),
-    onProgress: (done, total) => progress.show(`${done} of ${total} images`),
-  }).finally(progress.clear);
+async function run(model: string, folder: string, { json, ...options }: Flags): Promise<void> {
+  const { exportLogits } = await import('../logits/export-logits.ts');
+  const { onProgress, clear } = embeddingProgress('images');
+  const cacheDir = cacheDirOf(options);
+  const summary = await exportLogits(model, folder, { ...options, cacheDir, onProgress }).finally(clear);
   console.log(json ? JSON.stringify(summary) : describe(summary));
 }
 
 /** `uq logits MODEL FOLDER`. */
 export function logitsCommand(): Command {
-  return new Command('logits')
-    .description('Run an ONNX classifier over images, and save its outputs as .npy files.')
-    .argument('<model>', 'an .onnx file')
+  const command = new Command('logits')
+    .description('Run a classifier over images, and save its outputs as .npy files.')
+    .argument('<model>', 'an .onnx file, or resnet18, resnet50 or vit-b-16 for the 1,000 classes of ImageNet')
     .argument(
       '<folder>',
       'a folder or zip archive of images, in a folder for each class if they are labelled',
@@ -47,8 +44,7 @@ export function logitsCommand(): Command {
     .option('--resize <pixels>', 'the short side before the crop (default: size / 0.875)', finiteNumber)
     .option('--mean <r,g,b>', "subtracted from values in 0 to 1 (default: ImageNet's)", numbers)
     .option('--std <r,g,b>', "what they are then divided by (default: ImageNet's)", numbers)
-    .option('--cache <dir>', 'where outputs are cached (default: $UQ_CACHE_DIR or ~/.cache/uq)')
-    .option('--no-cache', 'neither read nor write the cache')
-    .option('--json', 'print the summary as JSON')
-    .action(run);
+    .option('--weights <file>', "a named network's model.safetensors (default: from the Hugging Face hub)")
+    .addOption(backendOption());
+  return withCacheOptions(command).option('--json', 'print the summary as JSON').action(run);
 }

@@ -1,9 +1,9 @@
 import { UqError } from '@uq/tensor-utils';
-import type { Embedder, Embeddings, EmbedOptions, Items } from './embedder.ts';
+import type { Embedder, EmbeddingStream, Embeddings, EmbedOptions, Items } from './embedder.ts';
 import { rowCache } from './row-cache.ts';
 
-/** The rows of the items, in order and a batch at a time. The next batch is decoded while the model runs. */
-export async function* embedBatches<Input>(
+/** The next batch is decoded while the model runs. */
+async function* embedBatches<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
   { cacheDir, onProgress }: EmbedOptions,
@@ -48,21 +48,29 @@ export async function* embedBatches<Input>(
   }
 }
 
-/** All the rows in memory. It releases the embedder. */
-export async function embedAll<Input>(
+/** The rows of the items, in order. */
+export function embedItems<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
   options: EmbedOptions,
-): Promise<Embeddings> {
-  try {
-    const data = new Float32Array(items.length * embedder.width);
-    let filled = 0;
-    for await (const rows of embedBatches(embedder, items, options)) {
-      data.set(rows, filled);
-      filled += rows.length;
+): EmbeddingStream {
+  async function* batches() {
+    try {
+      yield* embedBatches(embedder, items, options);
+    } finally {
+      await embedder.release();
     }
-    return { data, shape: [items.length, embedder.width] };
-  } finally {
-    await embedder.release();
   }
+  return { shape: [items.length, embedder.width], batches: batches() };
+}
+
+/** All the rows in memory. */
+export async function collectRows({ shape, batches }: EmbeddingStream): Promise<Embeddings> {
+  const data = new Float32Array(shape[0] * shape[1]);
+  let filled = 0;
+  for await (const rows of batches) {
+    data.set(rows, filled);
+    filled += rows.length;
+  }
+  return { data, shape };
 }

@@ -1,3 +1,5 @@
+import type { BackendName } from '@uq/tensor-utils/backend';
+
 /** Says which model turns inputs into rows of numbers. It is plain JSON, so it can be stored beside a classifier. */
 export interface EmbedderDescription {
   input: 'images' | 'text';
@@ -29,7 +31,7 @@ export interface Item<Input> {
   /** For messages. */
   name: string;
   /** What the cache knows it by. */
-  content: readonly (Uint8Array | string)[];
+  content(): readonly (Uint8Array | string)[];
   /** Called only if the cache lacks it. */
   decode(): Input | Promise<Input>;
 }
@@ -42,10 +44,18 @@ export interface Items<Input> {
 
 /** Options of the functions that embed. */
 export interface EmbedOptions {
+  /** The engine of an image network. Default: the one in use, or else the best. */
+  backend?: BackendName | 'auto';
   /** Without it, nothing is cached. */
   cacheDir?: string;
   /** Hears how many rows are done, and how many of those the model had to compute. */
-  onProgress?(done: number, total: number, computed: number): void;
+  onProgress?(done: number, total: number, computed?: number): void;
+}
+
+/** One row for each input, a batch at a time. Read the batches, to the end or not: that releases the model. */
+export interface EmbeddingStream {
+  shape: [number, number];
+  batches: AsyncGenerator<Float32Array>;
 }
 
 /** One row for each input. */

@@ -8,17 +8,19 @@ import {
   readTreeFile,
   type TreeFile,
 } from '@uq/files/internal';
-import { embedAll } from './embed-items.ts';
+import { collectRows, embedItems } from './embed-items.ts';
 import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from './embedder.ts';
 
 const BATCH_PIXELS = 16 * 224 * 224;
 
-/** Loads a pretrained network onto the backend that is in use, or else the best one. */
+/** Loads a pretrained network. */
 export async function openImageEmbedder(
   description: Omit<EmbedderDescription, 'input'>,
+  { backend }: EmbedOptions,
 ): Promise<Embedder<ImagePixels>> {
   const { model, weights, logits = false } = description;
   const [tf, { pretrained }] = await Promise.all([import('@tensorflow/tfjs-core'), import('@uq/backbones')]);
+  if (backend) await (await import('@uq/tensor-utils/backend')).useBackend(backend);
   const network = await pretrained(model as PretrainedName, { size: description.size, weights, logits });
   const { size, width } = network;
   const length = size * size * 3;
@@ -49,14 +51,14 @@ export function imageItems(images: Images | readonly TreeFile[]): Items<ImagePix
   if ('shape' in images) {
     const at = (row: number) => ({
       name: `image ${row}`,
-      content: [`${images.shape.slice(1)}:`, imageAt(images, row)],
+      content: () => [`${images.shape.slice(1)}:`, imageAt(images, row)],
       decode: () => pixelsOf(images, row),
     });
     return { length: images.shape[0], at };
   }
   const at = (row: number) => ({
     name: describeFile(images[row]),
-    content: [readTreeFile(images[row])],
+    content: () => [readTreeFile(images[row])],
     decode: async () => pixelsOf(await decodeImage(images[row]), 0),
   });
   return { length: images.length, at };
@@ -68,5 +70,5 @@ export async function embedImages(
   description: Omit<EmbedderDescription, 'input'>,
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return embedAll(await openImageEmbedder(description), imageItems(images), options);
+  return collectRows(embedItems(await openImageEmbedder(description, options), imageItems(images), options));
 }

@@ -31,7 +31,7 @@ const checkOf = (bytes: Uint8Array) => digest([bytes]).subarray(0, CHECK_BYTES);
 export function rowCache(cacheDir: string, identity: string): (item: Item<unknown>) => CacheSlot {
   const folder = join(cacheDir, `embeddings-v${FORMAT_VERSION}`, digest([identity]).toString('hex', 0, 16));
   return ({ content }) => {
-    const key = digest(content).toString('hex', 0, 20);
+    const key = digest(content()).toString('hex', 0, 20);
     const path = join(folder, key.slice(0, 2), key.slice(2));
     return {
       read() {

@@ -1,6 +1,6 @@
-import { embedAll } from './embed-items.ts';
+import { collectRows, embedItems } from './embed-items.ts';
 import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from './embedder.ts';
-import { loadTransformers } from './transformers.ts';
+import { loadEncoder } from './transformers.ts';
 
 /** The text model that is used where none is named. */
 export const DEFAULT_TEXT_MODEL = 'Xenova/all-MiniLM-L6-v2';
@@ -10,15 +10,15 @@ const PASS_LENGTH = 2048;
 
 /** Loads a sentence encoder. A text's row is the mean of its tokens, scaled to length 1. */
 export async function openTextEmbedder(model = DEFAULT_TEXT_MODEL): Promise<Embedder<string>> {
-  const { pipeline } = await loadTransformers();
-  const extract = await pipeline('feature-extraction', model, { dtype: 'fp32' });
+  const extract = await loadEncoder(model);
   const encode = (texts: string[]) => extract(texts, { pooling: 'mean', normalize: true });
+  // One row shows the width, and tells apart two models that have gone by one name.
   const probe = (await encode(['probe'])).data;
   const width = probe.length;
   return {
     width,
     batchSize: 256,
-    identity: JSON.stringify([model]),
+    identity: JSON.stringify([model, Array.from(probe, (value) => value.toFixed(4))]),
     async run(texts) {
       const rows = new Float32Array(texts.length * width);
       const waiting = [...texts.keys()].sort((a, b) => texts[b].length - texts[a].length);
@@ -36,7 +36,11 @@ export async function openTextEmbedder(model = DEFAULT_TEXT_MODEL): Promise<Embe
 
 /** Texts as items to embed. */
 export function textItems(texts: readonly string[]): Items<string> {
-  const at = (row: number) => ({ name: `text ${row}`, content: [texts[row]], decode: () => texts[row] });
+  const at = (row: number) => ({
+    name: `text ${row}`,
+    content: () => [texts[row]],
+    decode: () => texts[row],
+  });
   return { length: texts.length, at };
 }
 
@@ -46,5 +50,5 @@ export async function embedTexts(
   { model }: Partial<Pick<EmbedderDescription, 'model'>> = {},
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return embedAll(await openTextEmbedder(model), textItems(texts), options);
+  return collectRows(embedItems(await openTextEmbedder(model), textItems(texts), options));
 }

@@ -1,7 +1,9 @@
 import { Option } from 'commander';
 import { BACKEND_CHOICES } from './backend-choices.ts';
 
-/** `--backend`, for the commands that train. */
+/** `--backend`, for the commands that run a network. */
 export function backendOption(): Option {
-  return new Option('--backend <name>', 'the engine to train on').choices(BACKEND_CHOICES).default('auto');
+  return new Option('--backend <name>', 'the engine that networks run on')
+    .choices(BACKEND_CHOICES)
+    .default('auto');
 }

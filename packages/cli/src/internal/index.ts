@@ -13,14 +13,16 @@ export {
 } from '../charts/detection-summaries.ts';
 export type { EmbedderDescription, Embeddings, EmbedOptions } from '../embed/embedder.ts';
 export { embedImages } from '../embed/images.ts';
+export { embeddingProgress } from '../embed/progress.ts';
+export { describeEmbedder, embedSource, readSource, type Source } from '../embed/source.ts';
 export { DEFAULT_TEXT_MODEL, embedTexts } from '../embed/texts.ts';
 export { BACKEND_CHOICES } from '../flags/backend-choices.ts';
 export { backendOption } from '../flags/backend-option.ts';
+export { cacheDirOf, defaultCacheDir, withCacheOptions } from '../flags/cache-options.ts';
 export { listOf, wholeNumber } from '../flags/parsers.ts';
+export { modelLabels } from '../logits/model-labels.ts';
 export { modelFiles, openClassifier } from '../onnx/classifier.ts';
 export { computeOutputs, type ModelOutputs } from '../onnx/compute-outputs.ts';
-export { modelLabels } from '../onnx/model-labels.ts';
-export { defaultCacheDir } from '../onnx/output-cache.ts';
 export { figureHtml } from '../page/figure.ts';
 export { type Content, Html, html } from '../page/html.ts';
 export { htmlPage } from '../page/page.ts';

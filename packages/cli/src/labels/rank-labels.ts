@@ -1,10 +1,11 @@
-import { csvLine, type ExampleFlags, readExamples } from '@uq/files/internal';
+import { csvLine } from '@uq/files/internal';
 import { checkOut, createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
 import { percent } from '../terminal/wording.ts';
+import { type InputFlags, readInput } from './read-input.ts';
 import type { TrainingFlags } from './score-labels.ts';
 
 /** The flags of `uq labels`. */
-export interface LabelsFlags extends ExampleFlags, TrainingFlags {
+export interface LabelsFlags extends InputFlags, TrainingFlags {
   out?: string;
   json?: boolean;
   top?: number;
@@ -14,7 +15,7 @@ export interface LabelsFlags extends ExampleFlags, TrainingFlags {
 export async function rankLabels(path: string, flags: LabelsFlags): Promise<void> {
   checkOut(flags.out, [path, flags.labels, flags.classes]);
   const note = createNotes();
-  const examples = await readExamples(path, flags, note);
+  const examples = await readInput(path, flags, note);
   const { labels, classes, ids, files = [] } = examples;
   checkOut(flags.out, files);
   const { scoreLabels } = await import('./score-labels.ts');
@@ -42,5 +43,5 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
     `${suspects} of ${labels.length} labels are suspect. The network agrees with ${percent(agreed)} of all labels.`,
   );
   if (agreed < 0.5)
-    note('It has learned little, so the ranking is weak. Embeddings from a pretrained model serve better.');
+    note('It has learned little, so the ranking is weak. Embeddings serve better: see --model and uq embed.');
 }

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { errorMessage, fileStamp, hashFile, readNpy, type TreeFile, writeNpy } from '@uq/files/internal';
-import { cacheFolder, UqError } from '@uq/tensor-utils';
+import { UqError } from '@uq/tensor-utils';
 import { modelFiles, type OnnxClassifier } from './classifier.ts';
 
 /** Gives the stored outputs for these images, or computes and stores them. */
@@ -13,11 +12,6 @@ export type OutputCache = (
 
 /** Raise it when the same model, settings and images would give other outputs. */
 const FORMAT_VERSION = 1;
-
-/** `$UQ_CACHE_DIR`, or else `uq` in the user's cache folder. */
-export function defaultCacheDir(): string {
-  return resolve(cacheFolder(process.env, homedir));
-}
 
 /** A cache whose keys cover the model's bytes, the preprocessing, and each image's path, size and dates. */
 export async function openOutputCache(classifier: OnnxClassifier, cacheDir: string): Promise<OutputCache> {

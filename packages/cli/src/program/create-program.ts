@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { calibrateCommand } from '../commands/calibrate.ts';
 import { doctorCommand } from '../commands/doctor.ts';
+import { embedCommand } from '../commands/embed.ts';
 import { evaluateCommand } from '../commands/evaluate.ts';
 import { labelsCommand } from '../commands/labels.ts';
 import { logitsCommand } from '../commands/logits.ts';
@@ -16,7 +17,14 @@ export function createProgram(more: readonly Command[] = []): Command {
     .description('Make a classifier say how far it can be trusted.')
     .version(version);
   const onFiles = [calibrateCommand(), predictCommand(), evaluateCommand(), labelsCommand()];
-  for (const command of [...onFiles, ...more, logitsCommand(), setupCommand(), doctorCommand()])
+  for (const command of [
+    ...onFiles,
+    ...more,
+    embedCommand(),
+    logitsCommand(),
+    setupCommand(),
+    doctorCommand(),
+  ])
     program.addCommand(command);
   return program;
 }

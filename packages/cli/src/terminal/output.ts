@@ -32,7 +32,7 @@ export function checkOut(out: string | undefined, inputs: readonly (string | und
 }
 
 /** Turns a signal into an error, so that the unfinished file is removed. A second signal ends the process. */
-async function* untilStopped(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+async function* untilStopped<Piece>(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
   let stopped = false;
   const stop = () => {
     stopped = true;
@@ -52,7 +52,7 @@ async function* untilStopped(pieces: AsyncIterable<string>): AsyncGenerator<stri
 /** Writes to the file `out`, whole or not at all, or else to stdout, no faster than it is read. */
 export async function writeResult(
   out: string | undefined,
-  contents: string | AsyncIterable<string>,
+  contents: string | AsyncIterable<string | Uint8Array>,
 ): Promise<void> {
   if (out !== undefined && out !== '-') {
     return writeWhole(out, typeof contents === 'string' ? contents : untilStopped(contents));

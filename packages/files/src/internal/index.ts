@@ -49,6 +49,7 @@ export { bilinearTaps, filterImages, type Taps, tapsAround } from '../images/res
 export { openNpy, readNpy } from '../numpy/npy.ts';
 export { countValues } from '../numpy/npy-header.ts';
 export { ARRAY_TYPES, type NumericArray } from '../numpy/npy-values.ts';
+export { npzPieces } from '../numpy/npz-pieces.ts';
 export { writeNpy } from '../numpy/write-npy.ts';
 export { type ExampleFlags, type Examples, readExamples } from '../read/examples.ts';
 export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from '../read/labelled-outputs.ts';
@@ -57,6 +58,7 @@ export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
 export { openGrid } from '../read/open-grid.ts';
 export { openFile } from '../read/open-table.ts';
 export type { Look } from '../read/output-kind.ts';
+export { readTexts } from '../read/texts.ts';
 export { cellText, isFields, usesDecimalComma } from '../table/cells.ts';
 export { findColumn, numberReader } from '../table/grid-cells.ts';
 export { listNames, nameFinder, nameKey } from '../table/names.ts';

@@ -4,7 +4,8 @@ import { UqError } from '@uq/tensor-utils';
 import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
-import { openImageFolder } from '../images/image-folder.ts';
+import type { TreeFile } from '../images/file-tree.ts';
+import { type FolderSet, openImageFolder } from '../images/image-folder.ts';
 import { loadSet } from '../images/image-set.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { listNames } from '../table/names.ts';
@@ -19,6 +20,8 @@ export interface ExampleFlags extends ReadFlags {
   labels?: string;
   classes?: string;
   size: number;
+  /** Gives the features of a folder's images, in place of their pixels. */
+  embed?(files: readonly TreeFile[]): Promise<Examples['inputs']>;
 }
 
 /** Labelled examples. */
@@ -78,6 +81,12 @@ function withoutColour(data: Uint8Array): { data: Float32Array; channels: number
   return { data: new Float32Array(data.length / 3).map((_, i) => data[3 * i]), channels: 1 };
 }
 
+async function readPixels(name: string, set: FolderSet, size: number): Promise<Examples['inputs']> {
+  checkFitsInMemory(name, set.files.length, 3 * size ** 2);
+  const { data, channels } = withoutColour((await loadSet(set, { size, channels: 3 })).inputs.data);
+  return { data, shape: [set.files.length, size, size, channels] };
+}
+
 async function readFolder(path: string, flags: ExampleFlags): Promise<Examples> {
   const name = basename(resolve(path));
   if (flags.labels !== undefined || flags.classes !== undefined) {
@@ -87,15 +96,11 @@ async function readFolder(path: string, flags: ExampleFlags): Promise<Examples> 
     );
   }
   const set = openImageFolder(path);
-  const { size } = flags;
-  checkFitsInMemory(name, set.files.length, 3 * size ** 2);
-  const { inputs, labels, classNames } = await loadSet(set, { size, channels: 3 });
-  const { data, channels } = withoutColour(inputs.data);
   return {
     name,
-    inputs: { data, shape: [labels.length, size, size, channels] },
-    labels,
-    classes: classNames,
+    inputs: await (flags.embed ? flags.embed(set.files) : readPixels(name, set, flags.size)),
+    labels: set.labels,
+    classes: set.classNames,
     ids: set.files.map((file) => file.path),
     files: set.files.flatMap(({ source }) => (typeof source === 'string' ? [source] : [])),
   };
@@ -121,6 +126,12 @@ function checkClasses({ name, labels, classes }: Examples, note: Note): void {
 export async function readExamples(path: string, flags: ExampleFlags, note: Note): Promise<Examples> {
   const found = statPath(path);
   const isFolder = found?.isDirectory() || (found && /\.zip$/i.test(path));
+  if (flags.embed && found && !isFolder) {
+    throw new UqError(
+      'INVALID_OPTION',
+      '--model takes a folder or zip of images. Give a table of texts to uq embed.',
+    );
+  }
   const examples = await (isFolder ? readFolder(path, flags) : readFile(path, flags, note));
   checkClasses(examples, note);
   const [rows, ...rowShape] = examples.inputs.shape;

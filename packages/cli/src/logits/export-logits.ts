@@ -1,15 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { labelByFolder, lines, listImages, writeNpy, writeWhole } from '@uq/files/internal';
+import { checkWritable, labelByFolder, lines, listImages, writeNpy, writeWhole } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
-import { openClassifier } from './classifier.ts';
-import { type ComputeOptions, computeOutputs, type ModelOutputs } from './compute-outputs.ts';
+import type { ModelOutputs } from '../onnx/compute-outputs.ts';
 import { modelLabels } from './model-labels.ts';
-import type { PreprocessingOptions } from './preprocess.ts';
+import { type ModelOptions, openModel } from './open-model.ts';
 
 /** Options of {@link exportLogits}. */
-export interface ExportOptions extends PreprocessingOptions, ComputeOptions {
+export interface ExportOptions extends ModelOptions {
   /** What the written files' paths begin with. Default: the model's name. */
   out?: string;
   /** A text file with the class folder of each output, one a line. */
@@ -33,20 +32,22 @@ function readClassList(path: string): string[] {
   throw new UqError('DATA_MISSING', `${path} does not exist. Give a text file with one class name a line.`);
 }
 
-/** Runs an ONNX classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
+/** Runs a classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
 export async function exportLogits(
   model: string,
   folder: string,
   options: ExportOptions = {},
 ): Promise<ExportSummary> {
+  const prefix = options.out?.replace(/(\.logits|\.probs)?\.npy$/, '') ?? parse(model).name;
+  for (const ending of ['logits.npy', 'probs.npy', 'rows.json', 'labels.npy'])
+    checkWritable(`${prefix}.${ending}`);
   const files = listImages(folder);
   const set = options.labels === false ? undefined : labelByFolder(files);
   const names = options.classes === undefined ? undefined : readClassList(options.classes);
-  const classifier = await openClassifier(model, options);
+  const classifier = await openModel(model, options);
   try {
     const labels = set && modelLabels(set, classifier.classes, names);
-    const { kind, outputs } = await computeOutputs(classifier, files, options);
-    const prefix = options.out?.replace(/(\.logits|\.probs)?\.npy$/, '') ?? parse(model).name;
+    const { kind, outputs } = await classifier.run(files);
     const written = [`${prefix}.${kind === 'logits' ? 'logits' : 'probs'}.npy`, `${prefix}.rows.json`];
     await writeNpy(written[0], outputs);
     const rows = { classes: names ?? set?.classNames ?? null, files: files.map(({ path }) => path) };
@@ -63,6 +64,6 @@ export async function exportLogits(
       written,
     };
   } finally {
-    await classifier.release();
+    await classifier.release?.();
   }
 }

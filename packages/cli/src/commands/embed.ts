@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import type { EmbedFlags } from '../embed/embed-file.ts';
+import { backendOption } from '../flags/backend-option.ts';
+import { withCacheOptions } from '../flags/cache-options.ts';
+import { IMAGE_MODELS } from '../flags/image-models.ts';
+import { wholeNumber } from '../flags/parsers.ts';
+
+/** `uq embed INPUT`. */
+export function embedCommand(): Command {
+  const command = new Command('embed')
+    .description('Turn images or texts into embeddings, with a pretrained model.')
+    .argument(
+      '<input>',
+      'a folder or .zip of images, in a folder for each class if they are labelled; or a table',
+    )
+    .option(
+      '--model <name>',
+      `for images: ${IMAGE_MODELS.join(', ')} (default: resnet18); for texts: a hub id or folder for transformers.js (default: Xenova/all-MiniLM-L6-v2)`,
+    )
+    .option(
+      '--out <file>',
+      'a .npz, .csv or .jsonl file; - is CSV on stdout (default: INPUT.embeddings.npz, here)',
+    )
+    .option('--no-labels', 'take no labels, from folders or from a column');
+  return withCacheOptions(command)
+    .optionsGroup('Images:')
+    .option('--size <pixels>', 'the side of the square that the network sees (default: 224)', wholeNumber(14))
+    .option('--weights <file>', "the network's model.safetensors (default: from the Hugging Face hub)")
+    .addOption(backendOption())
+    .optionsGroup('Tables:')
+    .option('--text-column <name>', 'the column of texts, by name or number')
+    .option('--label-column <name>', 'the column of classes (default: label)')
+    .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
+    .option('--no-header', 'the first line is data, even if it looks like names')
+    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
+    .action(async (input: string, flags: EmbedFlags) =>
+      (await import('../embed/embed-file.ts')).embedFile(input, flags),
+    );
+}

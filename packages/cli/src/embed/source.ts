@@ -1,0 +1,101 @@
+// A user's images or texts, and the model that embeds them.
+import { basename, resolve } from 'node:path';
+import {
+  labelByFolder,
+  listImages,
+  type ReadFlags,
+  readTexts,
+  statPath,
+  type TreeFile,
+} from '@uq/files/internal';
+import { UqError } from '@uq/tensor-utils';
+import { IMAGE_MODELS } from '../flags/image-models.ts';
+import { collectRows, embedItems } from './embed-items.ts';
+import type { EmbedderDescription, EmbeddingStream, Embeddings, EmbedOptions } from './embedder.ts';
+import { imageItems, openImageEmbedder } from './images.ts';
+import { DEFAULT_TEXT_MODEL, openTextEmbedder, textItems } from './texts.ts';
+
+/** The flags that say how to read a {@link Source}. */
+export interface SourceFlags extends ReadFlags {
+  /** Makes the input a table. Without it, it is a folder or zip archive of images. */
+  textColumn?: string;
+  /** `false` takes no labels, from folders or from a column. */
+  labelled?: boolean;
+}
+
+/** Things to embed. Images are not decoded yet. */
+export type Source = ({ input: 'images'; files: TreeFile[] } | { input: 'text'; texts: string[] }) & {
+  /** An image's path. A text's id, or else its row from 0. */
+  ids: string[];
+  /** Each row's label, as it is written. */
+  labels?: string[];
+};
+
+/** Lists a folder or zip archive of images, labelled by their folders if they have any, or reads a table's texts. */
+export async function readSource(
+  path: string,
+  flags: SourceFlags,
+  note: (text: string) => void,
+): Promise<Source> {
+  const { textColumn, labelled = true } = flags;
+  const found = path === '-' ? undefined : statPath(path);
+  const name = basename(resolve(path));
+  if (textColumn !== undefined) {
+    if (found?.isDirectory())
+      throw new UqError(
+        'INVALID_OPTION',
+        `${name} is a folder, and has no columns. Leave out --text-column.`,
+      );
+    const { texts, labels, ids } = await readTexts(path, { ...flags, textColumn, labelled }, note);
+    return { input: 'text', texts, labels, ids: ids ?? texts.map((_, row) => String(row)) };
+  }
+  if (path === '-' || (found?.isFile() && !/\.zip$/i.test(path))) {
+    const message = `${name} is no folder or .zip of images. If it is a table, name its texts with --text-column.`;
+    throw new UqError('INVALID_OPTION', message);
+  }
+  if (flags.labelColumn !== undefined || flags.idColumn !== undefined)
+    throw new UqError('INVALID_OPTION', `${name} has no columns. Leave out --label-column and --id-column.`);
+  const files = listImages(path);
+  const set = labelled ? labelByFolder(files) : undefined;
+  const labels = set && Array.from(set.labels, (label) => set.classNames[label]);
+  return { input: 'images', files, labels, ids: files.map((file) => file.path) };
+}
+
+/** The embedder that flags choose for a kind of input, with its model named. */
+export function describeEmbedder(
+  input: Source['input'],
+  { model, size, weights }: Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>>,
+): EmbedderDescription {
+  if (input === 'images') return { input, model: model ?? 'resnet18', size, weights };
+  if (size === undefined && weights === undefined && !IMAGE_MODELS.includes(model ?? ''))
+    return { input, model: model ?? DEFAULT_TEXT_MODEL };
+  throw new UqError(
+    'INVALID_OPTION',
+    `--size, --weights and ${IMAGE_MODELS.join(', ')} are for images. Texts take a model such as ${DEFAULT_TEXT_MODEL}.`,
+  );
+}
+
+/** Loads the embedder, and gives the source's rows as they are computed. */
+export async function streamSource(
+  source: Source,
+  description: EmbedderDescription,
+  options: EmbedOptions = {},
+): Promise<EmbeddingStream> {
+  if (source.input !== description.input)
+    throw new UqError(
+      'INVALID_INPUT',
+      `${description.model} embeds ${description.input}, not ${source.input}.`,
+    );
+  return source.input === 'images'
+    ? embedItems(await openImageEmbedder(description, options), imageItems(source.files), options)
+    : embedItems(await openTextEmbedder(description.model), textItems(source.texts), options);
+}
+
+/** All of a source's rows, in memory. */
+export async function embedSource(
+  source: Source,
+  description: EmbedderDescription,
+  options: EmbedOptions = {},
+): Promise<Embeddings> {
+  return collectRows(await streamSource(source, description, options));
+}

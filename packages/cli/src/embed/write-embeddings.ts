@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { csvLine, npzPieces, systemError } from '@uq/files/internal';
+import { UqError } from '@uq/tensor-utils';
+import { writeResult } from '../terminal/output.ts';
+import type { EmbeddingStream } from './embedder.ts';
+import type { Source } from './source.ts';
+
+type Format = 'npz' | 'csv' | 'jsonl';
+
+/** The format that a file's name asks for. Standard output gets CSV. */
+export function formatOf(out: string): Format {
+  const format = out === '-' ? 'csv' : /\.(npz|csv|jsonl)$/i.exec(out)?.[1].toLowerCase();
+  if (format) return format as Format;
+  throw new UqError('INVALID_OPTION', `--out is "${out}". Give a name that ends in .npz, .csv or .jsonl.`);
+}
+
+async function* textLines(
+  { ids, labels }: Source,
+  { shape: [, width], batches }: EmbeddingStream,
+  json: boolean,
+) {
+  let header = csvLine([
+    'id',
+    ...(labels ? ['label'] : []),
+    ...Array.from({ length: width }, (_, k) => `embedding_${k}`),
+  ]);
+  let row = 0;
+  for await (const values of batches) {
+    let text = json ? '' : header;
+    header = '';
+    for (let at = 0; at < values.length; at += width, row++) {
+      // Nine digits give back any float32.
+      const embedding = Array.from(values.subarray(at, at + width), (value) => Number(value.toPrecision(9)));
+      const names = { id: ids[row], ...(labels && { label: labels[row] }) };
+      text += json
+        ? `${JSON.stringify({ ...names, embedding })}\n`
+        : csvLine([...Object.values(names), ...embedding]);
+    }
+    yield text;
+  }
+}
+
+/** The work takes long, so its bytes gather in a file that has no name: a kill then leaves no draft behind. */
+async function writeAfterwards(out: string, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+  const path = join(dirname(out), `${randomUUID()}.partial`);
+  await mkdir(dirname(out), { recursive: true });
+  const file = await open(path, 'wx+');
+  try {
+    await rm(path);
+    await writeFile(file, pieces);
+    await writeResult(out, file.createReadStream({ start: 0, autoClose: false }));
+  } finally {
+    await file.close();
+  }
+}
+
+/** Writes rows with their ids and labels, whole or not at all, in the format of the file's name. */
+export async function writeEmbeddings(
+  out: string,
+  source: Source,
+  embeddings: EmbeddingStream,
+): Promise<void> {
+  const format = formatOf(out);
+  const pieces =
+    format === 'npz'
+      ? npzPieces({ embeddings, labels: source.labels, ids: source.ids })
+      : textLines(source, embeddings, format === 'jsonl');
+  if (out === '-') return writeResult(out, pieces);
+  await writeAfterwards(out, pieces).catch((error) => {
+    throw systemError(out, 'written', error);
+  });
+}
