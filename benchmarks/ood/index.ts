@@ -1,7 +1,9 @@
-// kNN and Mahalanobis at full size, beside the plain loops that one would write first.
+// kNN and Mahalanobis at full size, beside the plain loops that one would write first, and Mahalanobis beside
+// scikit-learn.
 import { createRandom, fitClassGaussians, gaussianLogDensity } from '@uq/tensor-utils';
 import { type DetectorOptions, fitDetector } from '@uq/tensor-utils/ood';
-import { printTable } from '../support/report.ts';
+import { startPeer } from '../support/python-peer.ts';
+import { checkTargets, printTable } from '../support/report.ts';
 import { interleave, timed } from '../support/timing.ts';
 
 const ROWS = 10_000;
@@ -11,8 +13,8 @@ const CLASSES = 100;
 const random = createRandom(0);
 const labels = Array.from({ length: ROWS }, (_, row) => row % CLASSES);
 
-function draw(width: number): Float32Array[] {
-  return labels.map((label) =>
+function draw(width: number, classOfRow = labels): Float32Array[] {
+  return classOfRow.map((label) =>
     Float32Array.from({ length: width }, (_, k) => random.normal() + Number(k === label)),
   );
 }
@@ -56,3 +58,40 @@ for (const [options, width, preparePlain] of cases) {
   ]);
 }
 printTable(table);
+
+const wide = { rows: 6000, width: 1280, classes: 10 };
+const wideLabels = Array.from({ length: wide.rows }, (_, row) => row % wide.classes);
+const [fitted, asked] = [0, 1].map(() => draw(wide.width, wideLabels));
+const peer = await startPeer('scikit-learn', new URL('sklearn_peer.py', import.meta.url));
+const inPython = (way: string) => () => peer?.call<number>('seconds', { way, ...wide }) ?? Number.NaN;
+const { ours, estimator, lapack } = await interleave(
+  {
+    ours: timed(() =>
+      fitDetector({ features: fitted, labels: wideLabels }, { method: 'mahalanobis' }).score({
+        features: asked,
+      }),
+    ),
+    estimator: inPython('by_estimator'),
+    lapack: inPython('by_cholesky'),
+  },
+  { rounds: 3, warmUps: 0 },
+);
+peer?.close();
+printTable([
+  ['mahalanobis, fit and score 6,000 × 1,280', 'time'],
+  ...Object.entries({
+    '@uq': ours,
+    ...(peer && {
+      [`${peer.version}'s estimator and NumPy`]: estimator,
+      "its covariance and SciPy's Cholesky": lapack,
+    }),
+  }).map(([name, seconds]) => [name, `${seconds.toFixed(2)} s`]),
+]);
+checkTargets([
+  {
+    name: 'mahalanobis against scikit-learn and NumPy',
+    measured: peer && ours / estimator,
+    unit: '×',
+    atMost: 1.5,
+  },
+]);

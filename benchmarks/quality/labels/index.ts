@@ -3,11 +3,11 @@
 import { addLabelNoise, findWrongLabels, type LabelPartition } from '@uq/osdg-nl/labels';
 import { deriveSeed } from '@uq/tensor-utils';
 import { accuracy, averagePrecision } from '@uq/tensor-utils/metrics';
-import { type Peer, startPeer } from '../../support/python-peer.ts';
+import type { Peer } from '../../support/python-peer.ts';
 import { checkTargets, printTable } from '../../support/report.ts';
+import { cleanlabVerdicts, outOfFold, startCleanlab } from '../cleanlab/peer.ts';
 import type { Scope } from '../scope.ts';
 import { loadSet, type SetName } from '../sets/load-set.ts';
-import { cleanlabVerdicts, outOfFold } from './cleanlab.ts';
 import { compareWithReviewers } from './reviewed.ts';
 
 const RATE = 0.2;
@@ -61,7 +61,7 @@ async function measureCase(
 }
 
 export async function measure(scope: Scope): Promise<void> {
-  const peer = await startPeer('cleanlab', new URL('cleanlab_peer.py', import.meta.url));
+  const peer = await startCleanlab();
   if (!peer) return;
   const [flipped, clean] = [new Map<string, Figures>(), new Map<string, Figures>()];
   try {

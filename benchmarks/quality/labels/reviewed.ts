@@ -7,7 +7,7 @@ import { averagePrecision } from '@uq/tensor-utils/metrics';
 import { sharedData } from '../../../test-support/optional.ts';
 import type { Peer } from '../../support/python-peer.ts';
 import { printTable } from '../../support/report.ts';
-import { cleanlabVerdicts } from './cleanlab.ts';
+import { cleanlabVerdicts } from '../cleanlab/peer.ts';
 
 /** Prints both methods beside the reviewers' verdicts. Only rows that confident learning chose were reviewed. */
 export async function compareWithReviewers(peer: Peer): Promise<void> {

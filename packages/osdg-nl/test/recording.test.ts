@@ -68,14 +68,22 @@ describe('LossRecorder', () => {
 });
 
 describe('findWrongLabels', () => {
-  it('finds the wrong labels and the right ones for them', async () => {
-    const { suspect, predicted } = await findWrongLabels({ inputs, labels }, { classes: 3, training });
-    expect(suspect.filter((flag, row) => flag === (labels[row] !== truth[row])).length).toBeGreaterThan(290);
-    expect(predicted.filter((label, row) => label === truth[row]).length).toBeGreaterThan(295);
-  });
+  it.each([{ partition: {} }, { backbone: sequential(dense(4, 8), relu()) }])(
+    'finds the wrong labels and the right ones for them %#',
+    async (options) => {
+      const { suspect, predicted } = await findWrongLabels(
+        { inputs, labels },
+        { classes: 3, training, ...options },
+      );
+      expect(suspect.filter((flag, row) => flag === (labels[row] !== truth[row])).length).toBeGreaterThan(
+        290,
+      );
+      expect(predicted.filter((label, row) => label === truth[row]).length).toBeGreaterThan(295);
+    },
+  );
 
-  it('flags nothing in clean data', async () => {
-    const { suspect } = await findWrongLabels({ inputs, labels: truth }, { classes: 3, training });
+  it.each([{}, undefined])('flags nothing in clean data, with the partition %s', async (partition) => {
+    const { suspect } = await findWrongLabels({ inputs, labels: truth }, { classes: 3, training, partition });
     expect(suspect).not.toContain(true);
   });
 

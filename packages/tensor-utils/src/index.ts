@@ -28,6 +28,7 @@ export {
 export { kMeans } from './core/gaussians/k-means.ts';
 export { weightedScatter } from './core/gaussians/moments.ts';
 export { shrinkCovariance } from './core/gaussians/shrinkage.ts';
+export { readFiniteMatrix } from './core/input/finite-matrix.ts';
 export { decodeFloat16 } from './core/input/float16.ts';
 export { readLabels } from './core/input/labels.ts';
 export { type Matrix, type MatrixInput, readMatrix } from './core/input/matrix.ts';
@@ -40,6 +41,7 @@ export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { subtract } from './core/linear-algebra/subtract.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';
+export { probabilitiesOf, readCheckedOutputs } from './core/outputs/checked-outputs.ts';
 export { classFinder, listSome, readClasses, readClassLabels } from './core/outputs/classes.ts';
 export { checkAreLogits, type Look, lookOf } from './core/outputs/look.ts';
 export { maskMarkers } from './core/outputs/mask-marker.ts';

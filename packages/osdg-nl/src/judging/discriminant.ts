@@ -45,10 +45,11 @@ export function classMoments(
     for (let k = 0; k < width; k++) mean[k] += share * row[k];
   }
   const total = sizes.reduce((sum, size) => sum + size);
+  // The priors' rows count in the scatter too, or taking a row out could leave less than none.
   const covariance = weightedScatter(
-    readMatrix(points, 'inputs'),
-    (i) => trust[i] / total,
-    (i) => means[labels[i]],
+    readMatrix([...points, ...means.map(() => new Float32Array(width))], 'inputs'),
+    (i) => (trust[i] ?? MEAN_PRIOR_ROWS) / total,
+    (i) => means[labels[i] ?? i - labels.length],
   );
   return { points, labels, trust, sizes, total, means, covariance };
 }

@@ -1,18 +1,16 @@
 import {
   aborted,
   argmax,
-  checkFiniteRow,
   checkKeys,
-  checkLogitRow,
   checkNumber,
-  checkProbabilityRow,
   checkSignal,
   createPause,
-  type Matrix,
   type MatrixInput,
+  type NumericOutputs,
+  probabilitiesOf,
+  readCheckedOutputs,
+  readFiniteMatrix,
   readLabels,
-  readMatrix,
-  softmax,
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
@@ -31,10 +29,10 @@ export interface LabelledRows {
 
 /** What a classifier said of rows that it was not trained on, as from cross-validation. Give one of the two matrices. */
 export interface HeldOutOutputs {
-  /** `[rows, classes]`. */
-  probabilities?: MatrixInput;
-  /** `[rows, classes]`. */
-  logits?: MatrixInput;
+  /** `[rows, classes]`, or one column for class 1 of two. */
+  probabilities?: NumericOutputs;
+  /** The same, before any softmax or sigmoid. */
+  logits?: NumericOutputs;
   /** Each row's class index, as it was given. */
   labels: VectorInput;
 }
@@ -63,26 +61,8 @@ export interface LabelVerdicts {
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
 const MAX_CLASSES = 100_000;
-const ROW_CHECKS = { inputs: checkFiniteRow, probabilities: checkProbabilityRow, logits: checkLogitRow };
-type Kind = keyof typeof ROW_CHECKS;
-
-function readEvidence(data: Partial<Record<Kind, MatrixInput>>): [Kind, Matrix] {
-  const kinds = Object.keys(ROW_CHECKS) as Kind[];
-  checkKeys('data', data, [...kinds, 'labels']);
-  const [kind, ...others] = kinds.filter((key) => data[key] !== undefined);
-  if (kind === undefined || others.length > 0) {
-    throw new UqError('INVALID_INPUT', 'data needs exactly one of inputs, probabilities and logits.');
-  }
-  const matrix = readMatrix(data[kind] as MatrixInput, kind);
-  if (matrix.rows < 2) throw new UqError('TOO_FEW_ROWS', `${kind} has ${matrix.rows} rows. Give at least 2.`);
-  if (matrix.columns < (kind === 'inputs' ? 1 : 2)) {
-    const remedy =
-      kind === 'inputs' ? 'Give each row its values.' : 'Give one for each class, and at least 2.';
-    throw new UqError('SHAPE_MISMATCH', `${kind} has ${matrix.columns} columns. ${remedy}`);
-  }
-  for (let i = 0; i < matrix.rows; i++) ROW_CHECKS[kind](matrix.row(i), i, kind);
-  return [kind, matrix];
-}
+const KINDS = ['inputs', 'probabilities', 'logits'] as const;
+type Pause = () => Promise<void>;
 
 function verdicts([{ labels, size, candidates }, { prior, posterior }]: [Shortlist, Beliefs]): LabelVerdicts {
   const rivals = Array.from(labels, (_, row) => posterior.subarray(row * size + 1, (row + 1) * size));
@@ -102,6 +82,44 @@ function verdicts([{ labels, size, candidates }, { prior, posterior }]: [Shortli
   };
 }
 
+async function judgeRows(
+  data: LabelledRows,
+  { classes = MAX_CLASSES, seed = 0 }: JudgingOptions,
+  pause: Pause,
+): Promise<LabelVerdicts> {
+  const features = readFiniteMatrix(data.inputs, 'inputs');
+  if (features.columns === 0)
+    throw new UqError('SHAPE_MISMATCH', 'inputs has empty rows. Give each row its values.');
+  const labels = readLabels(data.labels, features.rows, classes);
+  // Nothing can be learnt of a class that no row has, so only those in use are numbered.
+  const used = [...new Set(labels)].sort((a, b) => a - b);
+  if (used.length < 2)
+    throw new UqError('TOO_FEW_ROWS', `Every label is ${used[0]}. Give rows of at least two classes.`);
+  const numbers = new Map(used.map((label, number) => [label, number]));
+  const numbered = labels.map((label) => numbers.get(label) as number);
+  const found = verdicts(await judgeFeatures(features, numbered, { classes: used.length, seed }, pause));
+  return { ...found, predicted: found.predicted.map((number) => used[number]) };
+}
+
+async function judgeOutputs(
+  data: HeldOutOutputs,
+  kind: 'probabilities' | 'logits',
+  { classes }: JudgingOptions,
+  pause: Pause,
+): Promise<LabelVerdicts> {
+  const outputs = readCheckedOutputs(kind, data[kind] as NumericOutputs);
+  const { rows, classCount } = outputs;
+  if (rows === 0) throw new UqError('TOO_FEW_ROWS', `${kind} has no rows. Give at least 1.`);
+  if (classes !== undefined && classes !== classCount) {
+    throw new UqError(
+      'CLASS_COUNT_MISMATCH',
+      `classes is ${classes}, but ${kind} has ${classCount} classes. Give a column for each class.`,
+    );
+  }
+  const probabilities = { rows, columns: classCount, row: (i: number) => probabilitiesOf(outputs, i) };
+  return verdicts(await judgeProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause));
+}
+
 /**
  * Gives each row the probability that its label is wrong, from embeddings, plain columns, or out-of-fold probabilities
  * or logits. It learns how often each class is mislabelled, and as what.
@@ -110,34 +128,21 @@ export async function findWrongLabels(
   data: LabelledRows | HeldOutOutputs,
   options: JudgingOptions = {},
 ): Promise<LabelVerdicts> {
-  const [kind, matrix] = readEvidence(data);
+  checkKeys('data', data, [...KINDS, 'labels']);
   checkKeys('options', options, ['classes', 'seed', 'signal']);
-  const { classes = kind === 'inputs' ? MAX_CLASSES : matrix.columns, seed = 0, signal } = options;
-  checkNumber('classes', classes, { integer: true, min: 2 });
+  const [kind, ...others] = KINDS.filter((key) => (data as LabelledRows & HeldOutOutputs)[key] !== undefined);
+  if (kind === undefined || others.length > 0) {
+    throw new UqError('INVALID_INPUT', 'data needs exactly one of inputs, probabilities and logits.');
+  }
+  const { classes, signal } = options;
+  if (classes !== undefined) checkNumber('classes', classes, { integer: true, min: 2 });
   checkSignal(signal);
-  if (kind !== 'inputs' && classes !== matrix.columns) {
-    throw new UqError(
-      'CLASS_COUNT_MISMATCH',
-      `classes is ${classes}, but ${kind} has ${matrix.columns} columns. Give one for each class.`,
-    );
-  }
-  const labels = readLabels(data.labels, matrix.rows, classes);
-  // Nothing can be learnt of a class that no row has, so only those in use are numbered.
-  const used = [...new Set(labels)].sort((a, b) => a - b);
-  if (used.length < 2 && kind === 'inputs') {
-    throw new UqError('TOO_FEW_ROWS', `Every label is ${used[0]}. Give rows of at least two classes.`);
-  }
   const yieldTurn = createPause();
-  const pause = async (): Promise<void> => {
+  const pause: Pause = async () => {
     await yieldTurn();
     if (signal?.aborted) throw aborted(signal, 'the search for wrong labels');
   };
-  if (kind !== 'inputs') {
-    const row = kind === 'logits' ? (i: number) => softmax(matrix.row(i)) : matrix.row;
-    return verdicts(await judgeProbabilities({ ...matrix, row }, labels, pause));
-  }
-  const numbers = new Map(used.map((label, number) => [label, number]));
-  const numbered = labels.map((label) => numbers.get(label) as number);
-  const found = verdicts(await judgeFeatures(matrix, numbered, { classes: used.length, seed }, pause));
-  return { ...found, predicted: found.predicted.map((number) => used[number]) };
+  return kind === 'inputs'
+    ? judgeRows(data as LabelledRows, options, pause)
+    : judgeOutputs(data, kind, options, pause);
 }

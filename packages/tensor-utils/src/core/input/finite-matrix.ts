@@ -2,7 +2,11 @@ import { UqError } from '../checks/errors.ts';
 import { checkFiniteRow } from '../checks/row-checks.ts';
 import { type Matrix, type MatrixInput, readMatrix } from './matrix.ts';
 
-/** {@link readMatrix} for a matrix that must have a row, and only finite values. */
+/**
+ * {@link readMatrix} for a matrix that must have a row, and only finite values.
+ *
+ * @internal
+ */
 export function readFiniteMatrix(input: MatrixInput, name: string): Matrix {
   const matrix = readMatrix(input, name);
   if (matrix.rows === 0) throw new UqError('TOO_FEW_ROWS', `${name} has no rows. Give at least 1.`);

@@ -34,6 +34,7 @@ function checkedRow({ kind, row }: Outputs, index: number): ArrayLike<number> {
  * Reads the argument of a metric or a detector. Each row is checked as it is fetched.
  *
  * @param name - The argument's name, which says what bare numbers are. "outputs" may be either kind.
+ * @internal
  */
 export function readCheckedOutputs(
   name: OutputKind | 'outputs',
@@ -59,7 +60,11 @@ export function logitsOf({ kind, row }: Outputs, index: number): ArrayLike<numbe
   return kind === 'logits' ? row(index) : new Float64Array(row(index)).map(Math.log);
 }
 
-/** A checked row as probabilities. */
+/**
+ * A checked row as probabilities.
+ *
+ * @internal
+ */
 export function probabilitiesOf({ kind, row }: Outputs, index: number): ArrayLike<number> {
   return kind === 'logits' ? softmax(row(index)) : row(index);
 }

@@ -3,11 +3,21 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readNpy, writeNpy } from '@uq/files';
 import type { LabelPartition } from '@uq/osdg-nl/labels';
-import type { Peer } from '../../support/python-peer.ts';
+import { type Peer, startPeer } from '../../support/python-peer.ts';
 import { cached } from '../sets/cache.ts';
+import type { Labelled } from '../sets/rows.ts';
 
 /** A matrix, row after row. */
 export type Flat = { data: Float32Array; shape: number[] };
+
+/** cleanlab and scikit-learn, if UQ_PYTHON has them. */
+export const startCleanlab = () => startPeer('cleanlab', new URL('cleanlab_peer.py', import.meta.url));
+
+function flatten(rows: Float32Array[]): Flat {
+  const data = new Float32Array(rows.length * rows[0].length);
+  for (const [i, row] of rows.entries()) data.set(row, i * row.length);
+  return { data, shape: [rows.length, rows[0].length] };
+}
 
 /** Gives `work` the path of a NumPy file that holds the matrix. */
 async function inFile<Result>(matrix: Flat, work: (path: string) => Promise<Result>): Promise<Result> {
@@ -22,11 +32,7 @@ async function inFile<Result>(matrix: Flat, work: (path: string) => Promise<Resu
 
 /** The probabilities of a tuned logistic regression over 5 folds. */
 export function outOfFold(peer: Peer, rows: Float32Array[], labels: number[], seed: number): Promise<Flat> {
-  const inputs = {
-    data: new Float32Array(rows.length * rows[0].length),
-    shape: [rows.length, rows[0].length],
-  };
-  for (const [i, row] of rows.entries()) inputs.data.set(row, i * row.length);
+  const inputs = flatten(rows);
   return cached('out-of-fold', [peer.version, inputs.data, labels, seed], () =>
     inFile(inputs, async (path) => {
       await peer.call('out_of_fold', { path, labels, seed });
@@ -40,5 +46,17 @@ export function outOfFold(peer: Peer, rows: Float32Array[], labels: number[], se
 export function cleanlabVerdicts(peer: Peer, probabilities: Flat, labels: number[]): Promise<LabelPartition> {
   return cached('cleanlab', [peer.version, probabilities.data, labels], () =>
     inFile(probabilities, (path) => peer.call<LabelPartition>('judge', { path, labels })),
+  );
+}
+
+/** A tuned logistic regression as a last layer, and each peer detector's scores of the `asked` rows. */
+export function peerDetectors(
+  peer: Peer,
+  train: Labelled,
+  asked: Float32Array[],
+): Promise<{ lastLayer: { weights: number[][]; bias: number[] }; scores: Record<string, number[]> }> {
+  const [inputs, labels] = [flatten([...train.inputs, ...asked]), Array.from(train.labels)];
+  return cached('peer-detectors', [peer.version, inputs.data, labels], () =>
+    inFile(inputs, (path) => peer.call('detect', { path, labels })),
   );
 }

@@ -1,13 +1,15 @@
-"""cleanlab as its tutorials use it: on the out-of-fold probabilities of a logistic regression."""
+"""cleanlab with its defaults, on the probabilities of a tuned logistic regression, and scikit-learn's Mahalanobis."""
 
 import warnings
 
 import cleanlab
 import numpy as np
 from cleanlab.filter import find_label_issues
+from cleanlab.outlier import OutOfDistribution
 from cleanlab.rank import get_label_quality_scores
+from sklearn.covariance import LedoitWolf
 from sklearn.linear_model import LogisticRegression
-from sklearn.metrics import log_loss
+from sklearn.metrics import log_loss, pairwise_distances
 from sklearn.model_selection import StratifiedKFold, cross_val_predict
 from sklearn.preprocessing import StandardScaler
 
@@ -39,4 +41,29 @@ def judge(path, labels):
     return {
         "suspicion": (1 - get_label_quality_scores(labels, probabilities)).tolist(),
         "suspect": find_label_issues(labels, probabilities, n_jobs=1).tolist(),
+    }
+
+
+def detect(path, labels):
+    """The file holds the labelled rows, and then those to score."""
+    labels = np.array(labels)
+    train, asked = np.split(np.load(path), [len(labels)])
+    scaler = StandardScaler().fit(train)
+    inputs = scaler.transform(train)
+    fold = next(StratifiedKFold(5, shuffle=True, random_state=0).split(inputs, labels))
+    model = LogisticRegression(C=tuned_c(inputs, labels, *fold), max_iter=300).fit(inputs, labels)
+    # Two classes have one logit, which is shared out between them.
+    sides = np.array([-0.5, 0.5]) if len(model.classes_) == 2 else 1
+    weights = (model.coef_ / scaler.scale_).T * sides
+
+    means = np.array([train[labels == k].mean(0) for k in model.classes_])
+    root = np.linalg.cholesky(LedoitWolf(assume_centered=True).fit(train - means[labels]).precision_)
+    neighbours = OutOfDistribution()
+    neighbours.fit(features=train, verbose=False)
+    return {
+        "lastLayer": {"weights": weights.tolist(), "bias": (model.intercept_ * sides - scaler.mean_ @ weights).tolist()},
+        "scores": {
+            "scikit-learn's Ledoit-Wolf": pairwise_distances(asked @ root, means @ root).min(1).tolist(),
+            "cleanlab's neighbours": (-neighbours.score(features=asked)).tolist(),
+        },
     }

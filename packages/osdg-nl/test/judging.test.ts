@@ -1,0 +1,172 @@
+// Expected values: Bayes' rule on the distribution that drew the rows, or a refit without each row in turn.
+import * as root from '@uq/osdg-nl';
+import { addLabelNoise, findWrongLabels } from '@uq/osdg-nl/labels';
+import {
+  createRandom,
+  fitClassGaussians,
+  gaussianLogDensity,
+  softmax,
+  squaredDistance,
+} from '@uq/tensor-utils';
+import { describe, expect, it } from 'vitest';
+import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
+import { classMoments, leftOutDistances } from '../src/judging/discriminant.ts';
+
+const list = (length, make) => Array.from({ length }, (_, i) => make(i));
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** Gaussian classes of unit spread, with `counts[k]` rows of class k, and each row's true logits if classes are even. */
+function blobs(counts, width, separation) {
+  const random = createRandom(width);
+  const centres = counts.map(() => list(width, () => separation * random.normal()));
+  const truth = counts.flatMap((count, k) => list(count, () => k));
+  const inputs = truth.map((k) => centres[k].map((centre) => centre + random.normal()));
+  const logits = inputs.map((row) => centres.map((centre) => -squaredDistance(row, centre) / 2));
+  return deepFreeze({ truth, inputs, logits });
+}
+
+function f1({ suspect }, labels, truth) {
+  const wrong = labels.map((label, row) => label !== truth[row]);
+  return (
+    (2 * suspect.filter((flag, row) => flag && wrong[row]).length) /
+    [...suspect, ...wrong].filter(Boolean).length
+  );
+}
+
+it('measures each row against a fit that leaves it out', () => {
+  const { inputs, truth } = blobs([9, 6, 2], 4, 1);
+  const [points, labels] = [inputs.map((row) => Float64Array.from(row)), Int32Array.from(truth)];
+  const trust = Float64Array.from(truth, (_, row) => (row % 4 ? 1 : 0.4));
+  const whole = classMoments(points, labels, 3, trust);
+  const expected = points.map((point, row) => {
+    const { means, sizes } = classMoments(points, labels, 3, trust.with(row, 0));
+    const offsets = points.map((other, i) =>
+      other.map((value, k) => (value - means[labels[i]][k]) * Math.sqrt(i === row ? 0 : trust[i])),
+    );
+    // Each mean's prior is a tenth of a row at the origin. Mirrored, the offsets have a mean of 0.
+    offsets.push(...means.map((centre) => centre.map((value) => value * Math.sqrt(0.1))));
+    const mirrored = [...offsets, ...offsets.map((offset) => offset.map((value) => -value))];
+    const [{ factor }] = fitClassGaussians(mirrored, new Int32Array(mirrored.length), {
+      classes: 1,
+      jitter: 1e-300,
+    });
+    return means.map((centre, k) => {
+      const fall =
+        gaussianLogDensity({ mean: centre, factor }, centre) -
+        gaussianLogDensity({ mean: centre, factor }, point);
+      return (2 * fall * whole.total) / offsets.length / (1 + 1 / Math.max(1, sizes[k]));
+    });
+  });
+  expectClose(leftOutDistances(whole, 0)(0, points.length), expected, 1e-6);
+});
+
+describe.each([
+  ['any class', undefined, (k, given) => (k === given ? 0.8 : 0.05)],
+  [
+    'the next class',
+    [1, 2, 3, 4, 0],
+    (k, given) => (k === given ? 0.8 : 0.2 * Number((k + 1) % 5 === given)),
+  ],
+])('with flips to %s', (_, map, transition) => {
+  const { truth, inputs, logits } = blobs(
+    list(5, () => 200),
+    8,
+    0.9,
+  );
+  const labels = addLabelNoise(truth, { classes: 5, rate: 0.2, map });
+  const bayes = logits.map((row, i) => {
+    const joint = softmax(row).map((probability, k) => probability * transition(k, labels[i]));
+    return 1 - joint[labels[i]] / joint.reduce((sum, value) => sum + value);
+  });
+
+  it.each([
+    ['inputs', inputs],
+    ['logits', logits.map((row) => row.map((logit) => 0.3 * logit))],
+    ['probabilities', logits.map((row) => softmax(row, 0.5))],
+  ])("comes near Bayes' probability from %s", async (kind, values) => {
+    const { suspicion, suspect, predicted } = await findWrongLabels({ [kind]: values, labels });
+    expect(mean(suspicion.map((probability, row) => Math.abs(probability - bayes[row])))).toBeLessThan(0.04);
+    expect(suspect).toEqual(predicted.map((label, row) => label !== labels[row]));
+    expect(mean(predicted.map((label, row) => Number(label === truth[row])))).toBeGreaterThan(0.92);
+  });
+});
+
+describe('findWrongLabels', () => {
+  const { truth, inputs, logits } = blobs([60, 60], 6, 1.5);
+  const labels = addLabelNoise(truth, { classes: 2, rate: 0.1 });
+
+  it("ignores each column's unit and offset, constant columns and classes with no row", async () => {
+    const moved = inputs.map((row) => [...row.map((value, k) => 10 ** (2 * k - 4) * (value + 500)), 0.1]);
+    const plain = await findWrongLabels({ inputs: inputs.map((row) => [...row, 0]), labels });
+    const other = await findWrongLabels(
+      { inputs: moved, labels: labels.map((label) => 7 * label) },
+      { classes: 9 },
+    );
+    expectClose(other.suspicion, plain.suspicion, 1e-3);
+    expect(other.predicted).toEqual(plain.predicted.map((label) => 7 * label));
+    expect(f1(plain, labels, truth)).toBeGreaterThan(0.9);
+  });
+
+  it.each([1, 2, 10])('leaves a right class of %i rows alone', async (rare) => {
+    const set = blobs([150, 150, rare], 32, 1);
+    expect((await findWrongLabels({ inputs: set.inputs, labels: set.truth })).suspect).not.toContain(true);
+  });
+
+  it('finds flips among many small classes', async () => {
+    const set = blobs(
+      list(40, () => 10),
+      48,
+      1,
+    );
+    const given = addLabelNoise(set.truth, { classes: 40, rate: 0.1 });
+    expect(
+      f1(await findWrongLabels({ inputs: set.inputs, labels: given }), given, set.truth),
+    ).toBeGreaterThan(0.9);
+  });
+
+  it('follows classes that no line parts', async () => {
+    const rings = list(400, (row) => row % 2);
+    const points = rings.map((ring, row) =>
+      [Math.cos(row), Math.sin(row)].map((value) => value * (1 + ring)),
+    );
+    const given = addLabelNoise(rings, { classes: 2, rate: 0.1 });
+    expect(f1(await findWrongLabels({ inputs: points, labels: given }), given, rings)).toBeGreaterThan(0.9);
+  });
+
+  it.each([
+    ['two rows', { inputs: [[0], [1]], labels: [0, 1] }],
+    ['equal rows', { inputs: list(20, () => [3, 3]), labels: list(20, (row) => row % 2) }],
+    ['the label as a column', { inputs: list(20, (row) => [row % 2]), labels: list(20, (row) => row % 2) }],
+    [
+      'one-hot probabilities',
+      { probabilities: list(20, (row) => [1 - (row % 2), row % 2]), labels: list(20, (row) => row % 2) },
+    ],
+  ])('suspects nothing in %s', async (_, data) => {
+    for (const probability of (await findWrongLabels(data)).suspicion) expect(probability).toBeLessThan(0.5);
+  });
+
+  it('takes one sigmoid column, and gives the same from either entry point', async () => {
+    const probabilities = logits.map((row) => softmax(row));
+    const { suspicion } = await findWrongLabels({ probabilities, labels });
+    const column = probabilities.map((row) => row[1]);
+    expectClose((await root.findWrongLabels({ probabilities: column, labels })).suspicion, suspicion, 1e-3);
+    const rows = inputs.map((row) => Float32Array.from(row));
+    expect(await root.findWrongLabels({ inputs: rows, labels })).toEqual(
+      await findWrongLabels({ inputs: rows, labels }),
+    );
+  });
+
+  it.each([
+    ['INVALID_INPUT', /exactly one/, { inputs, logits, labels }],
+    ['INVALID_INPUT', /exactly one/, { labels }],
+    ['NON_FINITE', /row 3/, { inputs: inputs.with(3, inputs[3].with(0, NaN)), labels }],
+    ['INVALID_PROBABILITIES', /row 0/, { probabilities: logits, labels }],
+    ['TOO_FEW_ROWS', /two classes/, { inputs, labels: labels.map(() => 1) }],
+    ['SHAPE_MISMATCH', /labels/, { inputs, labels: [0, 1] }],
+    ['CLASS_COUNT_MISMATCH', /classes is 3/, { logits, labels }, { classes: 3 }],
+    ['INVALID_OPTION', /"training"/, { logits, labels }, { training: {} }],
+    ['ABORTED', /signal/, { inputs, labels }, { signal: AbortSignal.abort() }],
+  ])('throws %s, saying %s', async (code, message, data, options = {}) => {
+    await expect(root.findWrongLabels(data, options)).rejects.toThrow(uqError(code, message));
+  });
+});
