@@ -17,11 +17,11 @@ const flip = (labels: ArrayLike<number>, classes: number) =>
 describe('uq labels', () => {
   it("ranks the sample's flipped labels first, from pixels as vectors", async () => {
     const { inputs, labels } = await loadImages('fashion-sample', 'train', undefined, {
-      perClass: 200,
+      perClass: 100,
       size: 14,
     });
     const { at } = workspace({
-      'x.npy': npy('u1', [2000, 196], inputs.data),
+      'x.npy': npy('u1', [1000, 196], inputs.data),
       'y.txt': flip(labels, 10).join('\n'),
     });
     const { stdout } = await run(
@@ -66,6 +66,34 @@ describe('uq labels', () => {
     await expect(run(labelsCommand(), at(), '--out', at(Object.keys(files)[0]))).rejects.toThrow(
       'would overwrite',
     );
+  });
+
+  describe('on a table', () => {
+    const rows = Array.from({ length: 90 }, (_, row) => {
+      const share = 0.75 + 0.2 * Math.sin(row);
+      const [dog, label] = row % 2 ? [share, 'dog'] : [1 - share, 'cat'];
+      return [`r${row}`, dog, 1 - dog, row === 7 ? 'cat' : label];
+    });
+    const rank = async (...flags: string[]) => {
+      const { at } = workspace({ 'a.csv': csv([['id', 'dog', 'cat', 'label'], ...rows]) });
+      return parseLines(
+        (await run(labelsCommand(), at('a.csv'), '--json', '--backend', 'wasm', ...flags)).stdout,
+      );
+    };
+
+    it.each([[[]], [['--input', 'probabilities']], [['--epochs', '3']]])(
+      'gives probabilities with %j',
+      async (flags) => {
+        const [first, second] = await rank(...flags);
+        expect(first).toMatchObject({ row: 7, id: 'r7', label: 'cat', suggested: 'dog', suspect: true });
+        expect([first.suspicion <= 1, second.suspicion < 0.5]).toEqual([true, true]);
+      },
+    );
+
+    it("gives the paper's losses with --partition, which needs features", async () => {
+      expect((await rank('--partition'))[0].suspicion).toBeGreaterThan(1);
+      await expect(rank('--partition', '--input', 'probabilities')).rejects.toThrow('Leave out --partition');
+    });
   });
 
   const { logits, labels } = sample(30);

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { backendOption } from '../flags/backend-option.ts';
 import { withLabelOptions } from '../flags/file-options.ts';
 import { IMAGE_MODELS } from '../flags/image-models.ts';
@@ -8,15 +8,20 @@ import type { LabelsFlags } from '../labels/rank-labels.ts';
 /** `uq labels FILE`. */
 export function labelsCommand(): Command {
   const command = new Command('labels')
-    .description('Rank the rows whose labels are likely wrong, by training briefly on them.')
+    .description('Rank the rows by the probability that their labels are wrong.')
     .argument(
       '<file>',
-      'embeddings or pixels with labels, or a folder or .zip with a folder of images for each class',
+      'embeddings, pixels or probabilities with labels, or a folder or .zip with a folder of images for each class',
     )
     .option('--out <file>', 'where to write the ranking (default: stdout)')
     .option('--json', 'write JSON Lines, not CSV')
     .option('--top <number>', 'only this many rows (default: all)', wholeNumber(1))
-    .option('--epochs <number>', 'how long to train (default: 10, and more for few rows)', wholeNumber(1))
+    .option(
+      '--epochs <number>',
+      'how long a network trains (default: 10, more for few images, none for rows of numbers)',
+      wholeNumber(1),
+    )
+    .option('--partition', "split the rows by a network's training losses, as the EReLiFM paper does")
     .option(
       '--model <name>',
       `judge a folder's images by a pretrained network's features: ${IMAGE_MODELS.join(', ')}`,
@@ -33,7 +38,13 @@ export function labelsCommand(): Command {
       0,
     )
     .addOption(backendOption());
-  return withLabelOptions(command).action(async (file: string, flags: LabelsFlags) =>
-    (await import('../labels/rank-labels.ts')).rankLabels(file, flags),
+  const input = new Option(
+    '--input <kind>',
+    "the numbers are a classifier's out-of-fold outputs, not features",
   );
+  return withLabelOptions(command)
+    .addOption(input.choices(['logits', 'probabilities']))
+    .action(async (file: string, flags: LabelsFlags) =>
+      (await import('../labels/rank-labels.ts')).rankLabels(file, flags),
+    );
 }

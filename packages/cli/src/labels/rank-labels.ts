@@ -1,12 +1,10 @@
 import { csvLine } from '@uq/files/internal';
 import { checkOut, createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
 import { percent } from '../terminal/wording.ts';
-import { type InputFlags, readInput } from './read-input.ts';
-import type { TrainingFlags } from './score-labels.ts';
+import { type JudgingFlags, judgeFile } from './judge-file.ts';
 
 /** The flags of `uq labels`. */
-export interface LabelsFlags extends InputFlags, TrainingFlags {
-  out?: string;
+export interface LabelsFlags extends JudgingFlags {
   json?: boolean;
   top?: number;
 }
@@ -15,11 +13,7 @@ export interface LabelsFlags extends InputFlags, TrainingFlags {
 export async function rankLabels(path: string, flags: LabelsFlags): Promise<void> {
   checkOut(flags.out, [path, flags.labels, flags.classes]);
   const note = createNotes();
-  const examples = await readInput(path, flags, note);
-  const { labels, classes, ids, files = [] } = examples;
-  checkOut(flags.out, files);
-  const { scoreLabels } = await import('./score-labels.ts');
-  const { suspicion, suspect, predicted } = await scoreLabels(examples, flags);
+  const { labels, classes, ids, suspicion, suspect, predicted, losses } = await judgeFile(path, flags, note);
   const order = [...labels.keys()].sort((a, b) => suspicion[b] - suspicion[a]).slice(0, flags.top);
   const records = order.map((row) => ({
     row,
@@ -38,10 +32,10 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
   await writeResult(flags.out, lines.join(''));
 
   const suspects = suspect.filter(Boolean).length;
-  const agreed = predicted.filter((label, row) => label === labels[row]).length / labels.length;
+  const likely = losses.filter((epochs) => epochs[epochs.length - 1] < Math.LN2).length / labels.length;
   note(
-    `${suspects} of ${labels.length} labels are suspect. The network agrees with ${percent(agreed)} of all labels.`,
+    `${suspects} of ${labels.length} labels are suspect. The model finds ${percent(likely)} of all labels likelier than not.`,
   );
-  if (agreed < 0.5)
+  if (likely < 1 / 3)
     note('It has learned little, so the ranking is weak. Embeddings serve better: see --model and uq embed.');
 }

@@ -1,5 +1,3 @@
-// The one part of the file commands that loads TensorFlow.js.
-
 import { smallCnn } from '@uq/backbones';
 import type { Examples } from '@uq/files/internal';
 import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl';
@@ -10,6 +8,7 @@ import { progressLine } from '../terminal/progress-line.ts';
 /** How to train. */
 export interface TrainingFlags {
   epochs?: number;
+  partition?: boolean;
   seed: number;
   backend: BackendName | 'auto';
 }
@@ -37,8 +36,8 @@ function backboneFor([, size, , channels]: readonly number[]): Layer {
   return smallCnn({ size, channels, width: 8, features: 64 });
 }
 
-/** Trains a small network on the examples, whose inputs it rescales in place, and judges each label by its loss. */
-export async function scoreLabels(
+/** Trains a small network on the examples, whose inputs it rescales in place, and judges each label by what it learnt. */
+export async function trainNetwork(
   { inputs, labels, classes }: Examples,
   flags: TrainingFlags,
 ): Promise<WrongLabels> {
@@ -54,5 +53,8 @@ export async function scoreLabels(
     onProgress: ({ epoch }: { epoch: number }) => progress.show(`Epoch ${epoch + 1} of ${epochs}`),
   };
   const options = { classes: classes.length, backbone: backboneFor(inputs.shape), seed, training };
-  return findWrongLabels({ inputs, labels }, options).finally(progress.clear);
+  return findWrongLabels(
+    { inputs, labels },
+    { ...options, partition: flags.partition ? {} : undefined },
+  ).finally(progress.clear);
 }
