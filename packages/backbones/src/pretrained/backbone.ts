@@ -70,8 +70,7 @@ export class Pretrained extends Layer implements PretrainedBackbone {
         `prepare got ${data?.length} values for ${width} × ${height} pixels. Give { data, width, height }, with 1, 3 or 4 bytes for each pixel.`,
       );
     }
-    const pixels = new Uint8Array(data.buffer, data.byteOffset, data.length);
-    return resample(pixels, [height, width, channels], this.framing);
+    return resample(data, [height, width, channels], this.framing);
   }
 
   forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {

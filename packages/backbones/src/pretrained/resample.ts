@@ -51,35 +51,60 @@ export function frameTaps(height: number, width: number, framing: Framing): Taps
 }
 
 const PRECISION = 22;
-const HALF = 1 << (PRECISION - 1);
 
-/** Filters each of `lines` rows of `source`, and writes it as a column of RGB pixels. Twice over, it resizes. */
-function filterAndTurn(source: Uint8Array, length: number, channels: number, taps: Taps[]): Uint8Array {
-  const lines = source.length / length / channels;
-  const target = new Uint8ClampedArray(taps.length * lines * 3);
-  const next = channels >= 3 ? 1 : 0;
-  let at = 0;
-  for (const { first, weights } of taps) {
-    const fixed = new Int32Array(weights.map((weight) => weight * 2 * HALF + (weight < 0 ? -0.5 : 0.5)));
-    for (let line = 0; line < lines; line++) {
-      let red = HALF;
-      let green = HALF;
-      let blue = HALF;
-      for (let t = 0, from = (line * length + first) * channels; t < fixed.length; t++, from += channels) {
-        red = (red + Math.imul(fixed[t], source[from])) | 0;
-        green = (green + Math.imul(fixed[t], source[from + next])) | 0;
-        blue = (blue + Math.imul(fixed[t], source[from + next + next])) | 0;
+const toByte = (sum: number): number => (sum < 0 ? 0 : Math.min(255, sum >> PRECISION));
+
+/** Filters each line of packed pixels, and writes it as a column. Twice over, it resizes. */
+function filterAndTurn(source: Int32Array, length: number, taps: Taps[]): Int32Array {
+  const lines = (source.length / length) | 0;
+  const target = new Int32Array(taps.length * lines);
+  const fixed = new Int32Array(taps.reduce((most, { weights }) => Math.max(most, weights.length), 0));
+  for (let i = 0; i < taps.length; i++) {
+    const { first, weights } = taps[i];
+    const count = weights.length;
+    for (let t = 0; t < count; t++) fixed[t] = weights[t] * 2 ** PRECISION + (weights[t] < 0 ? -0.5 : 0.5);
+    for (let line = 0, from = first | 0; line < lines; line++, from += length) {
+      let red = 1 << (PRECISION - 1);
+      let green = red;
+      let blue = red;
+      for (let t = 0; t < count; t++) {
+        const weight = fixed[t];
+        const pixel = source[from + t];
+        red = (red + Math.imul(weight, pixel & 255)) | 0;
+        green = (green + Math.imul(weight, (pixel >> 8) & 255)) | 0;
+        blue = (blue + Math.imul(weight, pixel >> 16)) | 0;
       }
-      target[at++] = red >> PRECISION;
-      target[at++] = green >> PRECISION;
-      target[at++] = blue >> PRECISION;
+      target[i * lines + line] = toByte(red) | (toByte(green) << 8) | (toByte(blue) << 16);
     }
   }
-  return new Uint8Array(target.buffer);
+  return target;
+}
+
+/** One integer for each pixel, so that a tap is one read. */
+function pack(data: ArrayLike<number>, channels: number): Int32Array {
+  const pixels = new Int32Array(data.length / channels);
+  const next = channels >= 3 ? 1 : 0;
+  for (let i = 0, at = 0; i < pixels.length; i++, at += channels)
+    pixels[i] = data[at] | (data[at + next] << 8) | (data[at + 2 * next] << 16);
+  return pixels;
+}
+
+function unpack(pixels: Int32Array): Uint8Array {
+  const data = new Uint8Array(3 * pixels.length);
+  for (let i = 0; i < pixels.length; i++) {
+    data[3 * i] = pixels[i];
+    data[3 * i + 1] = pixels[i] >> 8;
+    data[3 * i + 2] = pixels[i] >> 16;
+  }
+  return data;
 }
 
 /** One image of bytes as `[size, size, 3]`, in Pillow's own fixed-point arithmetic. A fourth channel is dropped. */
-export function resample(data: Uint8Array, [height, width, channels]: readonly number[], framing: Framing) {
+export function resample(
+  data: ArrayLike<number>,
+  [height, width, channels]: readonly number[],
+  framing: Framing,
+) {
   const [down, across] = frameTaps(height, width, framing);
-  return filterAndTurn(filterAndTurn(data, width, channels, across), height, 3, down);
+  return unpack(filterAndTurn(filterAndTurn(pack(data, channels), width, across), height, down));
 }

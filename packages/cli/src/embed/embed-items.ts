@@ -8,7 +8,7 @@ async function* embedBatches<Input>(
   items: Items<Input>,
   { cacheDir, onProgress }: EmbedOptions,
 ): AsyncGenerator<Float32Array> {
-  const { width, batchSize } = embedder;
+  const { width, batchSize, prepare = (input: Input) => input } = embedder;
   const slotOf = cacheDir === undefined ? undefined : rowCache(cacheDir, embedder.identity);
 
   async function gather(first: number) {
@@ -21,7 +21,11 @@ async function* embedBatches<Input>(
       rows.set(known, i * width);
       return [];
     });
-    return { rows, lacking, inputs: await Promise.all(lacking.map(async ({ item }) => item.decode())) };
+    return {
+      rows,
+      lacking,
+      inputs: await Promise.all(lacking.map(async ({ item }) => prepare(await item.decode()))),
+    };
   }
 
   let next = gather(0);

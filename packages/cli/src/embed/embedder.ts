@@ -21,6 +21,8 @@ export interface Embedder<Input> {
   readonly batchSize: number;
   /** Differs between any two embedders that could give other numbers for the same input. */
   readonly identity: string;
+  /** Brings an input to the form that `run` takes. It is called while the batch before it runs. */
+  prepare?(input: Input): Input;
   /** `[inputs, width]`. */
   run(inputs: readonly Input[]): Promise<Float32Array>;
   release(): void | Promise<void>;

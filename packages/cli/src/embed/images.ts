@@ -12,6 +12,8 @@ import { collectRows, embedItems } from './embed-items.ts';
 import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from './embedder.ts';
 
 const BATCH_PIXELS = 16 * 224 * 224;
+/** A batch of photographs may wait in memory at their full size. */
+const MOST_IMAGES = 32;
 
 /** Loads a pretrained network. */
 export async function openImageEmbedder(
@@ -19,24 +21,39 @@ export async function openImageEmbedder(
   { backend }: EmbedOptions,
 ): Promise<Embedder<ImagePixels>> {
   const { model, weights, logits = false } = description;
-  const [tf, { pretrained }] = await Promise.all([import('@tensorflow/tfjs-core'), import('@uq/backbones')]);
-  if (backend) await (await import('@uq/tensor-utils/backend')).useBackend(backend);
+  const [tf, { pretrained }, { createRecorder, useBackend }] = await Promise.all([
+    import('@tensorflow/tfjs-core'),
+    import('@uq/backbones'),
+    import('@uq/tensor-utils/backend'),
+  ]);
+  if (backend) await useBackend(backend);
   const network = await pretrained(model as PretrainedName, { size: description.size, weights, logits });
   const { size, width } = network;
   const length = size * size * 3;
+  const batchSize = Math.min(MOST_IMAGES, Math.ceil(BATCH_PIXELS / size ** 2));
+  const pixels = new Float32Array(batchSize * length);
+  const recorder = createRecorder();
   return {
     width,
-    batchSize: Math.min(256, Math.ceil(BATCH_PIXELS / size ** 2)),
+    batchSize,
     identity: JSON.stringify([model, size, logits, weights && (await hashFile(weights, 'sha256'))]),
+    prepare: (image) => ({ data: network.prepare(image), width: size, height: size }),
     async run(images) {
-      const pixels = new Float32Array(images.length * length);
-      for (const [i, image] of images.entries()) pixels.set(network.prepare(image), i * length);
-      const rows = tf.tidy(() =>
-        network.forward(tf.div(tf.tensor4d(pixels, [images.length, size, size, 3]), 255), {}),
-      );
-      return rows.data<'float32'>().finally(() => rows.dispose());
+      for (const [i, { data }] of images.entries()) pixels.set(data, i * length);
+      const batch = () =>
+        tf.tensor4d(pixels.subarray(0, images.length * length), [images.length, size, size, 3]);
+      const rows = recorder.run(() => network.forward(tf.div(batch(), 255), {}));
+      try {
+        await recorder.finish();
+        return await rows.data<'float32'>();
+      } finally {
+        rows.dispose();
+      }
     },
-    release: () => network.dispose(),
+    release() {
+      recorder.dispose();
+      network.dispose();
+    },
   };
 }
 

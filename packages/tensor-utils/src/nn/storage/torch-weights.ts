@@ -17,14 +17,16 @@ function permuteAxes(array: StoredArray, axes: readonly number[]): StoredArray {
   const shape = axes.map((axis) => array.shape[axis]);
   const strides = axes.map((axis) => sizeOfShape(array.shape.slice(axis + 1)));
   const data = new Float32Array(source.length);
-  let next = 0;
-  const copy = (axis: number, start: number): void => {
-    for (let i = 0, from = start; i < shape[axis]; i++, from += strides[axis]) {
-      if (axis === shape.length - 1) data[next++] = source[from];
-      else copy(axis + 1, from);
-    }
-  };
-  copy(0, 0);
+  const [columns, step] = [shape[shape.length - 1], strides[shape.length - 1]];
+  let starts = [0];
+  for (const [axis, size] of shape.slice(0, -1).entries())
+    starts = starts.flatMap((start) => Array.from({ length: size }, (_, i) => start + i * strides[axis]));
+  // A few columns at a time, so that what they are read from stays in the processor's cache.
+  for (let first = 0; first < columns; first += 16) {
+    const end = Math.min(columns, first + 16);
+    for (let row = 0; row < starts.length; row++)
+      for (let i = first; i < end; i++) data[row * columns + i] = source[starts[row] + i * step];
+  }
   return { data, shape };
 }
 
