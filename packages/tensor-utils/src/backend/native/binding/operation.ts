@@ -12,7 +12,7 @@ export interface Attribute {
 }
 
 /** TensorFlow's numbers for the types of tensors. */
-export const DTYPE = { float32: 1, int32: 3, bfloat16: 14, resource: 20 };
+export const DTYPE = { float32: 1, int32: 3, uint8: 4, bfloat16: 14, resource: 20 };
 
 /** A tensor that an operation gave. */
 export interface Output {

@@ -84,13 +84,13 @@ export class Value {
   }
 }
 
-/** The numbers behind a handle. JavaScript has no array for bfloat16, so those come as float32. */
+/** The numbers behind a handle. The binding cannot read bfloat16, nor max pooling's bytes, so those come as float32. */
 export function download(
   binding: Binding,
   handle: number,
   { dtype }: Form,
 ): ReturnType<Binding['tensorDataSync']> {
-  if (dtype !== DTYPE.bfloat16) return binding.tensorDataSync(handle);
+  if (dtype !== DTYPE.bfloat16 && dtype !== DTYPE.uint8) return binding.tensorDataSync(handle);
   const [{ id }] = binding.executeOp('Cast', [attribute.type('DstT', DTYPE.float32)], [handle], 1);
   try {
     return binding.tensorDataSync(id);
