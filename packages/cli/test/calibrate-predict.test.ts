@@ -140,7 +140,7 @@ describe('uq calibrate', () => {
     expect((await run(calibrateCommand(), at('a.csv'))).stderr).toContain('no better than chance');
   });
 
-  it('refuses a single column that is named for the first class', async () => {
+  it('puts the class that a single column is named for last', async () => {
     const { at } = workspace({
       'a.csv': csv([
         ['label', 'spam'],
@@ -148,8 +148,7 @@ describe('uq calibrate', () => {
         ['ham', 0.2],
       ]),
     });
-    await expect(run(calibrateCommand(), at('a.csv'), '--classes', 'spam,ham')).rejects.toThrow(
-      'name that class last',
-    );
+    const { stdout } = await run(calibrateCommand(), at('a.csv'), '--classes', 'spam,ham', '--alpha', '0.5');
+    expect(JSON.parse(stdout).classes).toEqual(['ham', 'spam']);
   });
 });

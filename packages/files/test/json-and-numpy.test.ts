@@ -72,7 +72,7 @@ describe('JSON', () => {
       ),
     ],
     [/59 "labels" for 60 rows/, JSON.stringify({ logits, labels: labels.slice(1) })],
-    [/orient="records"/, JSON.stringify({ label: { ...labels }, cat: { ...labels } })],
+    [/orient="records"/, JSON.stringify({ label: { ...labels }, cat: { ...labels.slice(1) } })],
   ])('says %s', async (message, contents) => {
     await expect(read('a.json', contents)).rejects.toThrow(message);
   });

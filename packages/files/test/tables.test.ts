@@ -163,7 +163,7 @@ describe('a table that is ambiguous or damaged', () => {
     [/line 2 has the label "1"/, clean.replace('\ncat', '\n1')],
     [/line 2 has no label/, clean.replace('\ncat', '\n')],
     [/no row has the label "price"/, withColumn('price', (i) => i / 3)],
-    [/two columns for "cat"/, clean.replace('café', 'cat')],
+    [/line 3 has the label "café"/, clean.replace('café', 'cat')],
     [/has no labels/, csv([CLASSES, ...logits])],
     [/has no rows/, csv([table[0]])],
     [/is empty/, ''],

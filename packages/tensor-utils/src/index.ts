@@ -65,4 +65,6 @@ export { createRandom, deriveSeed, type Random, type RandomState } from './core/
 export { betaCdf, betaQuantile } from './core/special/beta-distribution.ts';
 export { digamma, lgamma, trigamma } from './core/special/gamma.ts';
 export { logAddExp, logSumExp, softmax } from './core/special/softmax.ts';
+/** @internal */
+export { readSafetensors } from './nn/storage/safetensors.ts';
 export { aborted, checkSignal, createPause } from './train/loop/pacing.ts';

@@ -4,7 +4,9 @@ import {
   loadRows,
   openNewOutputs,
   readLabelledOutputs,
+  rowOf,
 } from '@uq/files/internal';
+import { pathArgument, readingFlags } from '../flags/reading-flags.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
 import { printable } from '../terminal/printable.ts';
 import { progressLine } from '../terminal/progress-line.ts';
@@ -30,20 +32,14 @@ async function detection(
 ): Promise<Findings['ood']> {
   const { kind, classes, name: source } = outputs;
   const expected = { kind, classes, columns: outputs.rows[0].length, raw: outputs.look === 'logits', source };
-  const { encoding, header } = flags;
+  const { encoding, header, sheet } = flags;
   // The name of an array or list holds for both files. Single columns are matched by their classes.
   const columns = /,|\.\./.test(flags.columns ?? '') || expected.columns === 1 ? undefined : flags.columns;
-  const { table, rows } = await loadRows(
-    await openNewOutputs(path, expected, { encoding, header, columns, note }),
+  const loaded = await loadRows(
+    await openNewOutputs(path, expected, { encoding, header, sheet, columns, note }),
   );
-  return {
-    file: table.name,
-    rows: rows.length,
-    scores: measureDetection(
-      outputs,
-      rows.map(({ values }) => values),
-    ),
-  };
+  const rows = Array.from({ length: loaded.count }, (_, row) => rowOf(loaded, row));
+  return { file: loaded.table.name, rows: rows.length, scores: measureDetection(outputs, rows) };
 }
 
 /** `uq evaluate`: prints the findings, and writes them as a page. */
@@ -68,6 +64,13 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
     ...{ alpha, splits, seed },
     ...measureModel(outputs, seed),
     ...comparison,
+    command: [
+      'uq calibrate',
+      pathArgument(path),
+      ...readingFlags(flags),
+      comparison.recommendation.flags,
+      '--out predictor.json',
+    ].join(' '),
     ood,
   };
   if (report) await writeResult(out, await findingsPage(findings));

@@ -11,7 +11,6 @@ import {
   detectionTable,
   type Findings,
   methodTable,
-  nextCommand,
   overview,
   protocolText,
 } from './findings.ts';
@@ -108,7 +107,7 @@ export async function findingsPage(findings: Findings): Promise<string> {
   return htmlPage(`Evaluation of ${findings.file}`, [
     html`<p>${overview(findings)}</p>
 <h2>Recommended: ${findings.recommendation.method}</h2>
-<pre class="scroll">${nextCommand(findings)}</pre>
+<pre class="scroll">${findings.command}</pre>
 <ul>${advice(findings).map((line) => html`<li>${line}</li>`)}</ul>\n`,
     await methodsHtml(findings),
     classesHtml(findings),

@@ -14,6 +14,8 @@ export interface Findings extends Protocol, ModelFigures, Comparison {
   rows: number;
   classes: number;
   input: Look;
+  /** The `uq calibrate` command that gives the recommendation, quoted for a POSIX shell. */
+  command: string;
   ood: { file: string; rows: number; scores: DetectionFigures[] } | null;
 }
 
@@ -53,11 +55,6 @@ export function advice(findings: Findings): string[] {
     `Guaranteed: at least ${targetOf(findings.alpha)} coverage on average, if new rows are like these and the model trained on none of them. Set sizes are not guaranteed.`,
     `Nor is each class's coverage: the worst class had ${percent(worstClassCoverage.mean)}, though a class with few rows can be that low by chance. --condition-on class gives every class the guarantee.`,
   ];
-}
-
-/** The command to run next. The file's name is left to the reader, so that no name can become part of a command. */
-export function nextCommand({ recommendation }: Findings): string {
-  return `uq calibrate FILE ${recommendation.flags} --out predictor.json`;
 }
 
 /** The conformal methods. */
@@ -111,7 +108,7 @@ export function findingsText(findings: Findings): string {
     ...(ood
       ? [`Telling the ${ood.rows} rows of ${ood.file} from these:`, aligned(detectionTable(ood.scores))]
       : []),
-    [`Recommended: ${recommendation.method}`, `  ${nextCommand(findings)}`, ...advice(findings)].join('\n'),
+    [`Recommended: ${recommendation.method}`, `  ${findings.command}`, ...advice(findings)].join('\n'),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -13,7 +13,8 @@ export function withReadOptions(command: Command): Command {
     .option('--columns <names>', 'the columns of numbers, as a,b,c or first..last, or their array')
     .option('--ignore-columns <names>', 'columns to leave out')
     .option('--no-header', 'the first line is data, even if it looks like names')
-    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251');
+    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
+    .option('--sheet <name>', 'the sheet of a workbook, by name or number (default: the only table)');
 }
 
 /** Adds the flags of {@link withReadOptions}, and those for labels and class names. */
@@ -35,4 +36,4 @@ export function withOutputOptions(command: Command): Command {
 
 /** The help of the argument that names a file of outputs. */
 export const OUTPUTS_FILE =
-  "a model's outputs: CSV, TSV, JSON, JSON Lines, .npy or .npz; - reads standard input";
+  "a model's outputs: CSV, TSV, JSON, JSON Lines, Parquet, .xlsx, NumPy or safetensors; - reads standard input";

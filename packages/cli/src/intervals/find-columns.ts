@@ -51,7 +51,7 @@ export class ColumnFinder {
     flags: ColumnFlags & ReadFlags,
     earlier: Partial<Record<Role, string>> = {},
   ) {
-    this.columns = describeColumns(grid, usesDecimalComma(grid.sample.flatMap(({ cells }) => cells)));
+    this.columns = describeColumns(grid, usesDecimalComma(grid.sample));
     const { idColumn, ignoreColumns } = flags;
     const roles = findRoles(grid, this.columns, {
       idColumn,

@@ -26,10 +26,11 @@ export function openColumns(
   note: Note,
   others: readonly string[] = [],
 ): Promise<Grid> {
-  const { header, encoding, targetColumn, predictionColumn, lowerColumn } = flags;
+  const { header, encoding, sheet, targetColumn, predictionColumn, lowerColumn } = flags;
   return openGrid(path, {
     header,
     encoding,
+    sheet,
     note,
     headings: [targetColumn, predictionColumn, lowerColumn, ...others],
   });

@@ -3,7 +3,6 @@ import { type LabelledFlags, readLabelledOutputs } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
 import { percent, targetOf } from '../terminal/wording.ts';
-import { calibrationData } from './calibration-data.ts';
 
 type Settings = Pick<
   CalibrateOptions,
@@ -76,7 +75,9 @@ export async function calibrateFile(path: string, flags: CalibrateFlags): Promis
     conditionOn,
     allowEmpty: flags.empty,
   };
-  const predictor = calibrate<Label>(calibrationData(outputs), { ...settings, classes: outputs.classes });
+  const { kind, matrix, labels } = outputs;
+  const data = kind === 'logits' ? { logits: matrix, labels } : { probabilities: matrix, labels };
+  const predictor = calibrate<Label>(data, { ...settings, classes: outputs.classes });
   await writeResult(out, `${JSON.stringify(predictor)}\n`);
   for (const line of describe(predictor)) note(line);
   if (out !== undefined) note(`Wrote ${out}`);

@@ -1,9 +1,9 @@
-// What each column of a grid holds, and which are the label and the id.
+// What each column of a grid holds.
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { cellNumber, cellText, looksNumeric } from '../table/cells.ts';
-import { findByPatterns, ID_NAMES, LABEL_NAMES, listNames, nameFinder, nameKey } from '../table/names.ts';
-import type { Grid, ReadRequest } from '../table/table.ts';
+import { listNames, nameFinder, nameKey } from '../table/names.ts';
+import type { Grid } from '../table/table.ts';
 
 /** A column, as its first rows show it. */
 export interface Column {
@@ -60,59 +60,26 @@ export function listedColumns(
   });
 }
 
-/** The columns that are not values, and those that may be. */
-export interface Roles {
-  label?: Column;
-  id?: Column;
-  rest: Column[];
+/** The keys of a column's cells in the sample, each once. */
+export function sampleKeys({ sample }: Grid, { index }: Column): string[] {
+  return [...new Set([...new Set(sample.map(({ cells }) => cellText(cells[index])))].map(nameKey))].filter(
+    Boolean,
+  );
 }
 
-/** Finds the label and the id. Neither is ever left among the columns that may be values. */
-export function findRoles(grid: Grid, columns: readonly Column[], request: ReadRequest): Roles {
-  const own = columns.slice(0, grid.valuesFrom);
-  const listed = (list: string | undefined, flag: string) =>
-    list === undefined ? [] : listedColumns(list, flag, own, grid.name);
-  const ignored = new Set(listed(request.ignoreColumns, '--ignore-columns'));
-  const chosen = new Set(grid.valuesFrom === undefined ? listed(request.columns, '--columns') : []);
-  const classKeys = new Set(request.classes?.map(nameKey));
-  const open = own.filter((column) => grid.header && !ignored.has(column) && !chosen.has(column));
-  const byName = (patterns: readonly RegExp[], among: Column[]) =>
-    among[
-      findByPatterns(
-        among.map(({ name }) => name),
-        patterns,
-      )
-    ];
-  // A class may be called "file" or "target", but then its column holds fractions.
-  const plain = new Set(
-    open.filter(
-      ({ holds, name }) => holds !== 'fractions' && (holds === 'text' || !classKeys.has(nameKey(name))),
-    ),
-  );
+/** Whether a column holds numbers. */
+export const isNumeric = ({ holds }: Column): boolean => holds === 'whole numbers' || holds === 'fractions';
 
-  const [label = byName(LABEL_NAMES.slice(0, 1), open) ?? byName(LABEL_NAMES, [...plain])] = listed(
-    request.labelColumn,
-    '--label-column',
+/** Each sample row's sum over these columns. */
+export function rowSums(columns: readonly Column[]): number[] {
+  return (
+    columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? []
   );
-  if (
-    label &&
-    request.labelled &&
-    open.some((other) => other !== label && nameKey(other.name) === nameKey(label.name))
-  ) {
-    throw invalidFile(grid.name, `has two columns named ${describeValue(label.name)}. Rename or remove one.`);
-  }
-  const isId = (column: Column) =>
-    column !== label &&
-    (plain.has(column)
-      ? findByPatterns([column.name], ID_NAMES) >= 0
-      : nameKey(column.name) === 'id' && !classKeys.has('id'));
-  const ids = open.filter(isId);
-  const [
-    id = byName(
-      ID_NAMES,
-      ids.filter(({ holds }) => holds !== 'nothing'),
-    ),
-  ] = listed(request.idColumn, '--id-column');
-  const taken = new Set([label, id, ...ids, ...ignored]);
-  return { label, id, rest: columns.filter((column) => !taken.has(column)) };
+}
+
+/** Whether most of the sample's rows sum to 1 in these columns, allowing for rounding to 8 bits. */
+export function sumToOne(columns: readonly Column[]): boolean {
+  const sums = rowSums(columns);
+  const slack = Math.min(0.25, Math.max(0.0101, columns.length / 255));
+  return columns.length > 1 && sums.filter((sum) => Math.abs(sum - 1) <= slack).length > 0.9 * sums.length;
 }

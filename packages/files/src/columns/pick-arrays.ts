@@ -4,7 +4,7 @@ import {
   CLASS_LIST_NAMES,
   findByPatterns,
   ID_NAMES,
-  LABEL_NAMES,
+  labelsAmong,
   listNames,
   nameFinder,
   VALUE_NAMES,
@@ -14,7 +14,8 @@ import type { ReadRequest } from '../table/table.ts';
 /** The name of the array that holds each thing. */
 export interface PickedArrays {
   values: string;
-  labels?: string;
+  /** Each that may be the truth, the likeliest first. */
+  labels: string[];
   ids?: string;
   classes?: string;
 }
@@ -38,8 +39,9 @@ export function pickArrays(
   };
   // numpy.savez(file, outputs, labels) numbers its arrays.
   const second = names.join() === 'arr_0,arr_1' && matrices.join() === 'arr_0' ? 'arr_1' : undefined;
-  const labels = pick(request.labelColumn, LABEL_NAMES) ?? second;
-  const others = matrices.filter((name) => name !== labels);
+  const given = pick(request.labelColumn, []) ?? second;
+  const labels = given === undefined ? labelsAmong(names).map((place) => names[place]) : [given];
+  const others = matrices.filter((name) => !labels.includes(name));
   const patterns = VALUE_NAMES[request.wanted];
   const values =
     pick(request.columns, patterns, others) ?? (others.length === 1 ? others[0] : pick(undefined, patterns));
@@ -53,7 +55,7 @@ export function pickArrays(
     request.note(`${file}: the array ${describeValue(values)} was read. --columns names another.`);
   return {
     values,
-    labels: request.labelled ? labels : undefined,
+    labels: request.labelled ? labels : [],
     ids: pick(request.idColumn, ID_NAMES),
     classes: pick(undefined, CLASS_LIST_NAMES),
   };

@@ -1,75 +1,27 @@
 // Which columns are the classes, where no flag and no list says so.
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { declaredKind, findByPatterns, METADATA_NAME, nameKey, VALUE_NAMES } from '../table/names.ts';
-import type { Grid, InputTable, ReadRequest } from '../table/table.ts';
-import type { Column } from './columns.ts';
+import { areNumbered, declaredKind, METADATA_NAME, NUMBERED, nameKey, valueWord } from '../table/names.ts';
+import type { Grid, ReadRequest } from '../table/table.ts';
+import { type Column, isNumeric, rowSums, sumToOne } from './columns.ts';
+import { labelledFamily, prefixedFamily, type ValueColumns } from './families.ts';
 
-/** The columns that hold values, in the order of the classes. */
-export interface ValueColumns extends Pick<InputTable, 'guessed' | 'declared'> {
-  columns: Column[];
-  /** Their class names, unless they have none. */
-  names?: string[];
+/** What the other columns say of the classes. */
+export interface Hints {
+  /** The keys of the labels that are known so far. */
+  labels: ReadonlySet<string>;
+  /** Whether a column gives the predicted class. */
+  predicted: boolean;
 }
 
-const PREFIXED = /^((?:(?:y|pred)[_ ])?[a-z]+)(?:[\s_.:-]+(.+)|(\d+)|\s*[[(](.+)[\])])$/i;
-const NUMBERED = /^(\D*)(\d+)$/;
-
-/** Columns such as `logit_cat` and `logit_dog`, without their prefix. Of several such families, the best. */
-export function prefixedFamily(columns: readonly Column[], request: ReadRequest): ValueColumns | undefined {
-  const families = new Map<string, { columns: Column[]; names: string[] }>();
-  for (const column of columns) {
-    const [, prefix, ...rest] = PREFIXED.exec(column.name) ?? [];
-    if (!prefix || METADATA_NAME.test(nameKey(column.name))) continue;
-    const family = families.get(nameKey(prefix)) ?? { columns: [], names: [] };
-    family.columns.push(column);
-    family.names.push(rest.join(''));
-    families.set(nameKey(prefix), family);
-  }
-  const large = [...families].filter(([, family]) => family.columns.length > 1);
-  const found =
-    large[
-      findByPatterns(
-        large.map(([prefix]) => prefix),
-        VALUE_NAMES[request.wanted],
-      )
-    ];
-  return found && { ...found[1], guessed: false, declared: declaredKind(found[0]) };
-}
-
-/** Whether all names are one prefix with a number, as `c0` and `c1` are. */
-export function areNumbered(names: readonly string[]): boolean {
-  const prefixes = new Set(names.map((name) => NUMBERED.exec(name)?.[1].toLowerCase()));
-  return prefixes.size === 1 && !prefixes.has(undefined);
-}
-
-/** The number at the end of a name. */
-export function numberOf(name: string): number {
-  return Number(NUMBERED.exec(name)?.[2]);
-}
-
-/** Each sample row's sum over these columns. */
-function rowSums(columns: readonly Column[]): number[] {
-  return (
-    columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? []
-  );
-}
-
-/** Whether most of the sample's rows sum to 1 in these columns, allowing for rounding to three digits. */
-function sumToOne(columns: readonly Column[]): boolean {
-  const sums = rowSums(columns);
-  const slack = Math.min(0.25, Math.max(0.01, columns.length / 2000));
-  return columns.length > 1 && sums.filter((sum) => Math.abs(sum - 1) <= slack).length > 0.9 * sums.length;
-}
-
-const isNumeric = ({ holds }: Column): boolean => holds === 'whole numbers' || holds === 'fractions';
+const isShare = ({ numbers }: Column): boolean => !numbers.some((value) => value < 0 || value > 1);
+const isMetadata = ({ name }: Column): boolean => METADATA_NAME.test(nameKey(name));
 
 function guessClasses(numeric: Column[], labels: ReadonlySet<string>): Column[] {
   const isLabel = ({ name }: Column) => labels.has(nameKey(name));
-  const open = numeric.filter((column) => isLabel(column) || !METADATA_NAME.test(nameKey(column.name)));
+  const open = numeric.filter((column) => isLabel(column) || !isMetadata(column));
   if (!open.some(({ holds }) => holds === 'fractions') || areNumbered(open.map(({ name }) => name)))
     return open;
-  const isShare = ({ numbers }: Column) => !numbers.some((value) => value < 0 || value > 1);
   // A rounded probability may be 0 or 1 in every row, but unlike a flag it is 1 only where the others leave room.
   const taken = rowSums(open.filter((column) => column.holds === 'fractions' && isShare(column)));
   const fits = ({ holds, numbers }: Column) =>
@@ -80,50 +32,83 @@ function guessClasses(numeric: Column[], labels: ReadonlySet<string>): Column[] 
 }
 
 function guessFeatures(numeric: Column[]): Column[] {
-  const open = numeric.filter(({ name }) => !METADATA_NAME.test(nameKey(name)));
+  const open = numeric.filter((column) => !isMetadata(column));
   const numbered = open.filter(({ name }) => NUMBERED.test(name));
   return numbered.length > 0.8 * open.length && areNumbered(numbered.map(({ name }) => name))
     ? numbered
     : open;
 }
 
-/** Picks the value columns among `rest`. `labels` are the keys of the sample's labels. */
-export function guessValueColumns(
-  grid: Grid,
-  rest: readonly Column[],
-  labels: ReadonlySet<string>,
-  request: ReadRequest,
-): ValueColumns {
-  const family =
-    grid.header &&
-    prefixedFamily(
-      rest.filter(({ holds }) => holds !== 'text'),
-      request,
-    );
-  if (family && !rest.some((column) => isNumeric(column) && labels.has(nameKey(column.name)))) return family;
-  const numeric = rest.filter((column) => isNumeric(column) || labels.has(nameKey(column.name)));
-  // Without a header every name is numbered, which must not count as evidence.
-  const unnamed = grid.header ? numeric : numeric.map((column) => ({ ...column, name: '' }));
-  const picked =
-    request.wanted === 'features' && grid.header ? guessFeatures(numeric) : guessClasses(unnamed, labels);
-  const indices = new Set(picked.map(({ index }) => index));
-  const columns = rest.filter(({ index }) => indices.has(index));
-  if (columns.length === 0) {
-    throw invalidFile(
-      grid.name,
-      'has no columns of numbers. Give one for each class, or name them with --columns.',
-    );
-  }
+/** The one column that is named as a score, where the `guessed` columns around it are the model's inputs. */
+function loneScore(
+  numeric: readonly Column[],
+  guessed: readonly Column[],
+  { labels, predicted }: Hints,
+): Column | undefined {
+  const isScore = (column: Column) =>
+    guessed.length === 0
+      ? /^conf/.test(nameKey(column.name)) || valueWord(column.name)
+      : !isMetadata(column) && valueWord(column.name);
+  const [score, another] = numeric.filter(isScore);
+  const others = guessed.filter((column) => column !== score);
+  if (!score || another || sumToOne(guessed) || others.some(({ name }) => labels.has(nameKey(name))))
+    return undefined;
+  const ofPrediction = predicted && /^(prediction )?score$/.test(nameKey(score.name)) && isShare(score);
+  // Two other columns could be the logits of two classes.
+  return others.length === 0 || ofPrediction || (labels.size <= 2 && others.length !== 2) ? score : undefined;
+}
+
+function checkNoGap(grid: Grid, rest: readonly Column[], columns: readonly Column[]): void {
   const [first, last] = [columns[0].index, columns[columns.length - 1].index];
   const gap = rest.find(
     ({ index, holds, name }) => holds === 'nothing' && name !== '' && index > first && index < last,
   );
-  if (gap) {
+  if (!gap) return;
+  throw invalidFile(
+    grid.name,
+    `has no values in ${describeValue(gap.name)}. Fill that column, or leave it out with --ignore-columns.`,
+  );
+}
+
+/** Picks the value columns among `rest`. */
+export function guessValueColumns(
+  grid: Grid,
+  rest: readonly Column[],
+  hints: Hints,
+  request: ReadRequest,
+): ValueColumns {
+  const { labels } = hints;
+  const isLabel = ({ name }: Column) => labels.has(nameKey(name));
+  const named = grid.header ? rest.filter(({ holds }) => holds !== 'text') : [];
+  const family = labelledFamily(grid.name, named, labels, request);
+  if (family?.sure) return family;
+  const prefixed = prefixedFamily(named, request);
+  if (prefixed && !rest.some((column) => isNumeric(column) && isLabel(column))) return prefixed;
+
+  // Without a header every name is numbered, which must not count as evidence.
+  const numeric = rest
+    .filter((column) => isNumeric(column) || isLabel(column))
+    .map((column) => (grid.header ? column : { ...column, name: '' }));
+  const features = request.wanted === 'features';
+  const picked = features && grid.header ? guessFeatures(numeric) : guessClasses(numeric, labels);
+  const score = !features && loneScore(numeric, picked, hints);
+  if (score)
+    return {
+      columns: [score],
+      names: [score.name],
+      guessed: false,
+      declared: declaredKind(valueWord(score.name) ?? ''),
+    };
+  if (family?.columns.length === picked.length && family.columns.every((column, k) => column === picked[k]))
+    return family;
+  const indices = new Set(picked.map(({ index }) => index));
+  const columns = rest.filter(({ index }) => indices.has(index));
+  if (columns.length === 0)
     throw invalidFile(
       grid.name,
-      `has no values in ${describeValue(gap.name)}. Fill that column, or leave it out with --ignore-columns.`,
+      'has no columns of numbers. Give one for each class, or name them with --columns.',
     );
-  }
+  checkNoGap(grid, rest, columns);
   const names = grid.header && columns.map(({ name }) => name);
   return { columns, names, guessed: !names || !areNumbered(names) };
 }

@@ -8,6 +8,20 @@ export const LIMITS = {
   line: 2 ** 24,
   /** Characters of one JSON value: a row, or an object that holds all rows. */
   jsonValue: 2 ** 28,
+  /** Lists and objects within one JSON value, and all its values. Each takes far more memory than its text. */
+  jsonLists: 8_000_000,
+  jsonItems: 50_000_000,
+  /** Brackets within each other in JSON, and the axes of an array. */
+  nesting: 64,
+  /** Arrays of a `.npz` or safetensors file. */
+  arrays: 1000,
+  /** Bytes of a safetensors file, or of a row group of Parquet when unpacked. */
+  bytesAtOnce: 2 ** 30,
+  /** Values of a row group of Parquet. */
+  groupValues: 2 ** 27,
+  /** Bytes of a workbook when unpacked, and its cells. */
+  workbookBytes: 2 ** 28,
+  workbookCells: 2 ** 24,
   /** Numbers, in the commands that hold a whole file in memory. */
   values: 2 ** 29,
   /** Rows, in those commands. */

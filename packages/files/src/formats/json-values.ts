@@ -2,19 +2,21 @@
 // end, and `JSON.parse` does the rest: @streamparser/json takes twice as long and stream-json five times, both in more
 // memory, and both refuse the NaN and Infinity that Python writes.
 
+import type { UqError } from '@uq/tensor-utils';
 import { errorMessage } from '../errors/error-message.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 import { countLineEnds } from './text.ts';
 
-/** A value, and the line on which it begins. */
+/** A value, the line on which it begins, and its text. */
 export interface JsonValue {
   at: number;
   value: unknown;
+  text: string;
 }
 
 /** Strings, so as to pass over them; what Python writes for numbers that JSON lacks; and ids too long for a float. */
-const AWKWARD = /"(?:[^"\\]|\\.)*"|(-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE]))/g;
+const AWKWARD = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE]))/g;
 
 /** Parses JSON that begins on line `at`. NaN, Infinity and whole numbers of 16 digits or more come as strings. */
 function parseJson(text: string, name: string, at = 1): unknown {
@@ -29,10 +31,20 @@ function parseJson(text: string, name: string, at = 1): unknown {
   }
 }
 
+/**
+ * An object with its keys in the order of the file. JavaScript sorts keys that are whole numbers, which would reorder
+ * the rows of a shuffled table. Such keys come with a NUL before them, which `cleanName` drops.
+ */
+export function inFileOrder({ text }: JsonValue): Record<string, unknown> {
+  return parseJson(text.replace(/(?<=[{,]\s{0,99}")(?=\d+"\s*:)/g, '\\u0000'), '') as Record<string, unknown>;
+}
+
 /** Finds where values end, a piece of text at a time. */
 class Splitter {
   private line = 1;
   private depth = 0;
+  private lists = 0;
+  private items = 0;
   private inString = false;
   private escaped = false;
   /** The start of the open value, from earlier pieces. */
@@ -54,10 +66,11 @@ class Splitter {
     for (let i = 0; i < piece.length; i++) {
       const character = piece[i];
       if (this.startLine > 0 && this.ends(character)) {
-        values.push({
-          at: this.startLine,
-          value: parseJson(this.held + piece.slice(start, i), this.name, this.startLine),
-        });
+        const text = this.held + piece.slice(start, i);
+        this.checkSize(text.length);
+        values.push({ at: this.startLine, value: parseJson(text, this.name, this.startLine), text });
+        this.lists = 0;
+        this.items = 0;
         this.held = '';
         this.startLine = 0;
       }
@@ -69,14 +82,7 @@ class Splitter {
       if (character === '\n') this.line++;
     }
     if (this.startLine > 0) this.held += piece.slice(start);
-    if (this.held.length > LIMITS.jsonValue) {
-      throw overLimit(
-        `The value at ${this.name} line ${this.startLine}`,
-        LIMITS.jsonValue,
-        'characters',
-        'Save it as JSON Lines or .npz.',
-      );
-    }
+    this.checkSize(this.held.length);
     return values;
   }
 
@@ -88,6 +94,16 @@ class Splitter {
       `${this.name} line ${this.startLine || this.line - 1}`,
       'is cut short: a bracket is never closed. Repair it, or export it again.',
     );
+  }
+
+  private checkSize(length: number): void {
+    if (length > LIMITS.jsonValue) throw this.tooLarge(LIMITS.jsonValue, 'characters');
+    if (this.lists > LIMITS.jsonLists) throw this.tooLarge(LIMITS.jsonLists, 'lists and objects');
+    if (this.items > LIMITS.jsonItems) throw this.tooLarge(LIMITS.jsonItems, 'values');
+  }
+
+  private tooLarge(limit: number, unit: string, remedy = 'Save it as JSON Lines or .npz.'): UqError {
+    return overLimit(`The value at ${this.name} line ${this.startLine}`, limit, unit, remedy);
   }
 
   private ends(character: string): boolean {
@@ -117,8 +133,12 @@ class Splitter {
       this.inString = this.escaped || character !== '"';
       this.escaped = !this.escaped && character === '\\';
     } else if (character === '"') this.inString = true;
-    else if (character === '[' || character === '{') this.depth++;
-    else if (character === ']' || character === '}') this.depth--;
+    else if (character === ',') this.items++;
+    else if (character === '[' || character === '{') {
+      this.lists++;
+      if (++this.depth > LIMITS.nesting)
+        throw this.tooLarge(LIMITS.nesting, 'levels of nesting', 'Give each row as a flat list.');
+    } else if (character === ']' || character === '}') this.depth--;
   }
 }
 

@@ -1,12 +1,12 @@
-// .npy and .npz files, as tables.
+// Arrays of NumPy or safetensors, as tables.
 
 import { pickArrays } from '../columns/pick-arrays.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth } from '../errors/limits.ts';
 import type { NpyReader } from '../numpy/npy.ts';
 import { countValues } from '../numpy/npy-header.ts';
-import { openNpz } from '../numpy/npz.ts';
-import { cleanName, declaredKind } from '../table/names.ts';
+import type { NpzReader } from '../numpy/npz.ts';
+import { cleanName, declaredKind, labelRole } from '../table/names.ts';
 import type { InputTable, ReadRequest, Row } from '../table/table.ts';
 
 const BATCH_VALUES = 2 ** 16;
@@ -15,7 +15,8 @@ const MAX_BATCH_ROWS = 1024;
 /** The arrays of one table. */
 export interface Arrays {
   values: NpyReader;
-  labels?: NpyReader;
+  /** Each array that may be the truth, under its name. */
+  labels?: Map<string, NpyReader>;
   ids?: NpyReader;
 }
 
@@ -41,19 +42,19 @@ export async function* textChunks(array: NpyReader, rows: number): AsyncGenerato
 
 async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncGenerator<Row[]> {
   const count = Math.min(MAX_BATCH_ROWS, Math.ceil(BATCH_VALUES / width));
-  const beside = [labels, ids].map((array) => array && textChunks(array, count));
+  const beside = [ids, ...(labels?.values() ?? [])].map((array) => array && textChunks(array, count));
   let at = 0;
   try {
     for await (const { data, shape } of values.chunks(count)) {
       const floats = data instanceof Float64Array || data instanceof Float32Array;
       const numbers = floats ? data : new (data.BYTES_PER_ELEMENT < 4 ? Float32Array : Float64Array)(data);
-      const [label, id] = await Promise.all(
+      const [id, ...texts] = await Promise.all(
         beside.map(async (texts) => (await texts?.next())?.value as string[] | undefined),
       );
       yield Array.from({ length: shape[0] }, (_, i) => ({
         at: at++,
         values: numbers.subarray(i * width, (i + 1) * width),
-        label: label?.[i],
+        labels: texts.map((text) => text?.[i] ?? ''),
         id: id?.[i],
       }));
     }
@@ -73,7 +74,7 @@ export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): 
   if (rowShape.length > 1 && request.wanted !== 'features')
     throw invalidFile(values.name, `${shape}. Give [rows, classes].`);
   checkWidth(values.name, width);
-  for (const array of [labels, ids]) {
+  for (const array of [...(labels?.values() ?? []), ids]) {
     if (array && array.shape[0] !== rowCount) {
       throw invalidFile(
         array.name,
@@ -81,35 +82,51 @@ export function arrayTable(name: string, arrays: Arrays, request: ReadRequest): 
       );
     }
   }
-  const present = { hasLabels: labels !== undefined, hasIds: ids !== undefined };
+  const roleOf = (name: string) => (request.labelColumn === undefined ? labelRole(name) : 'given');
   return {
     name,
     unit: 'row',
     rowShape,
     rowCount,
     guessed: false,
-    ...present,
+    labelColumns: [...(labels?.keys() ?? [])].map((name) => ({ name, role: roleOf(name) })),
+    hasIds: ids !== undefined,
     batches: readRows(arrays, width),
   };
 }
 
-/** Opens a `.npz` file, whose arrays are told apart by their names. */
-export async function npzTable(path: string, name: string, request: ReadRequest): Promise<InputTable> {
-  const archive = openNpz(path);
+/** A table of arrays that are told apart by their names. */
+export async function namedArraysTable(
+  archive: NpzReader,
+  name: string,
+  request: ReadRequest,
+): Promise<InputTable> {
   // An array that cannot be read is an error only if it is needed.
-  const opened = await Promise.allSettled(archive.names.map((array) => archive.open(array)));
-  const matrices = archive.names.filter(
-    (_, i) => opened[i].status === 'fulfilled' && opened[i].value.shape.length > 1,
-  );
+  const shapes = new Map<string, readonly number[] | undefined>();
+  for (const array of archive.names)
+    shapes.set(
+      array,
+      await archive.open(array).then(
+        ({ shape }) => shape,
+        () => undefined,
+      ),
+    );
+  const matrices = archive.names.filter((array) => (shapes.get(array)?.length ?? 0) > 1);
   const picked = pickArrays(name, archive.names, matrices, request);
   const open = (array: string | undefined) => (array === undefined ? undefined : archive.open(array));
-  const arrays = {
-    values: await archive.open(picked.values),
-    labels: await open(picked.labels),
-    ids: await open(picked.ids),
-  };
+  const values = await archive.open(picked.values);
+  const fitting = picked.labels.filter((array) => shapes.get(array)?.[0] === values.shape[0]);
+  const labels = new Map<string, NpyReader>();
+  for (const array of fitting.length > 0 ? fitting : picked.labels.slice(0, 1))
+    labels.set(array, await archive.open(array));
+  const arrays = { values, labels, ids: await open(picked.ids) };
   const names = await open(picked.classes);
   if (names) checkWidth(names.name, countValues(names.shape));
   const classes = (await names?.readStrings())?.map(cleanName);
-  return { ...arrayTable(name, arrays, request), classes, declared: declaredKind(picked.values) };
+  return {
+    ...arrayTable(name, arrays, request),
+    classes,
+    heading: picked.values,
+    declared: declaredKind(picked.values),
+  };
 }

@@ -1,15 +1,15 @@
 // The one place where a user's bytes become text.
 import { isUtf8 } from 'node:buffer';
-import { createReadStream } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
-import { peek } from '../table/peek.ts';
-import type { ReadRequest } from '../table/table.ts';
-
-type TextRequest = Pick<ReadRequest, 'encoding' | 'note'>;
+import { systemError } from '../errors/system-error.ts';
+import type { GridRequest } from '../table/table.ts';
+import { binaryFormat } from './other-formats.ts';
+import type { TextBytes } from './text-bytes.ts';
 
 /** One line, and its number from 1. */
 export interface Line {
@@ -17,29 +17,25 @@ export interface Line {
   text: string;
 }
 
-const OTHER_FORMATS: readonly [RegExp, string][] = [
-  [/^\x93NUMPY/, 'is a .npy file, which cannot be read from a pipe. Give its path.'],
-  [/^(PK..\W.\W|\xd0\xcf.\xe0)/s, 'is a workbook or an archive. Save the table as CSV.'],
-  [/^.\x8b[\b]/s, 'is compressed with gzip. Unpack it, or pipe it in and give - as the file.'],
-  [/^(PAR1|ARROW1|\x89HDF)\W/, 'is a Parquet, Arrow or HDF5 file. Save it as CSV or .npz.'],
-  [/^\x80\W/, 'is a Python pickle, which is never loaded. Save it with numpy.savez.'],
-];
-
 /** What messages call a file. It is an error if there is no such file. `-` is standard input. */
 export function inputName(path: string): string {
   if (path === '-') return 'standard input';
   const stats = statPath(path);
   if (!stats) throw new UqError('DATA_MISSING', `${path} does not exist. Check the path.`);
   if (stats.isDirectory()) throw invalidFile(path, 'is a folder. Give a file.');
+  try {
+    accessSync(path, constants.R_OK);
+  } catch (error) {
+    throw systemError(path, 'read', error);
+  }
   return basename(path);
 }
 
 function markedEncoding(start: Buffer): string | undefined {
   if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return 'utf-8';
-  if ((start[0] === 0xff && start[1] === 0xfe) || (start[0] && start[1] === 0 && start[3] === 0))
-    return 'utf-16le';
-  if ((start[0] === 0xfe && start[1] === 0xff) || (start[1] && start[0] === 0 && start[2] === 0))
-    return 'utf-16be';
+  const isLetter = (at: number) => start[at] >= 9 && start[at ^ 1] === 0;
+  if ((start[0] === 0xff && start[1] === 0xfe) || (isLetter(0) && isLetter(2))) return 'utf-16le';
+  if ((start[0] === 0xfe && start[1] === 0xff) || (isLetter(1) && isLetter(3))) return 'utf-16be';
   return undefined;
 }
 
@@ -114,24 +110,22 @@ export function countLineEnds(text: string): number {
 }
 
 /** A file's text in pieces, with no byte-order mark and with `\n` for every kind of line end. */
-export async function* readText(path: string, { encoding, note }: TextRequest): AsyncGenerator<string> {
-  const name = inputName(path);
-  const stream: AsyncIterable<Buffer> = path === '-' ? process.stdin : createReadStream(path);
-  const [head, chunks] = await peek(
-    stream[Symbol.asyncIterator]() as AsyncGenerator<Buffer>,
-    (seen) => Buffer.concat(seen).length >= 8,
-  );
-  const start = Buffer.concat(head).subarray(0, 8);
-  const other = OTHER_FORMATS.find(([magic]) => magic.test(start.toString('latin1')));
-  if (other) throw invalidFile(name, other[1]);
+export async function* readText(
+  { start, chunks }: TextBytes,
+  name: string,
+  { encoding, note }: GridRequest,
+): AsyncGenerator<string> {
   const known = markedEncoding(start) ?? encoding;
+  const binary = !/^utf-?16/i.test(known ?? '') && binaryFormat(name, start);
+  if (binary) throw binary;
   const onWestern = () =>
     note(`${name} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.`);
   let line = 1;
   let afterReturn = false;
   for await (const piece of known ? decodeAs(chunks, decoderFor(known)) : decodeUnmarked(chunks, onWestern)) {
     if (piece === '') continue;
-    const text = (afterReturn && piece[0] === '\n' ? piece.slice(1) : piece).replace(/\r\n?/g, '\n');
+    const rest = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
+    const text = rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
     afterReturn = piece.endsWith('\r');
     const fault = known === 'utf-8' && encoding ? -1 : text.indexOf('\ufffd');
     if (fault >= 0) {
@@ -145,7 +139,7 @@ export async function* readText(path: string, { encoding, note }: TextRequest): 
   }
 }
 
-/** Text as batches of lines, blank ones too. */
+/** Text as batches of lines, without the empty ones. */
 export async function* splitLines(pieces: AsyncIterable<string>, name: string): AsyncGenerator<Line[]> {
   let at = 1;
   let open = '';
@@ -156,7 +150,12 @@ export async function* splitLines(pieces: AsyncIterable<string>, name: string): 
       throw overLimit(`${name} line ${at}`, LIMITS.line, 'characters', 'Put each row on a line of its own.');
     }
     open = texts.pop() as string;
-    if (texts.length > 0) yield texts.map((text) => ({ at: at++, text }));
+    const lines: Line[] = [];
+    for (const text of texts) {
+      if (text !== '') lines.push({ at, text });
+      at++;
+    }
+    if (lines.length > 0) yield lines;
   }
   if (open !== '') yield [{ at, text: open }];
 }

@@ -1,6 +1,7 @@
 // What the packages above this one share with it. It is no API: they depend on this very version.
 
-export { describeColumns, findRoles, listedColumns } from '../columns/columns.ts';
+export { describeColumns, listedColumns } from '../columns/columns.ts';
+export { findRoles } from '../columns/roles.ts';
 export { fileSource, withReader } from '../disk/byte-source.ts';
 export { hashFile } from '../disk/hash-file.ts';
 export { statPath } from '../disk/stat-path.ts';
@@ -53,10 +54,10 @@ export { npzPieces } from '../numpy/npz-pieces.ts';
 export { writeNpy } from '../numpy/write-npy.ts';
 export { type ExampleFlags, type Examples, readExamples } from '../read/examples.ts';
 export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from '../read/labelled-outputs.ts';
-export { loadRows } from '../read/load-rows.ts';
+export { loadRows, rowOf } from '../read/load-rows.ts';
 export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
+export { openFile } from '../read/open-file.ts';
 export { openGrid } from '../read/open-grid.ts';
-export { openFile } from '../read/open-table.ts';
 export type { Look } from '../read/output-kind.ts';
 export { readTexts } from '../read/texts.ts';
 export { cellText, isFields, usesDecimalComma } from '../table/cells.ts';

@@ -1,6 +1,7 @@
 import { UqError } from '@uq/tensor-utils';
 import type { ByteReader, ByteSource } from '../disk/byte-source.ts';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+import { LIMITS, overLimit } from '../errors/limits.ts';
 
 /** What a `.npy` file says of its array. */
 export interface NpyHeader {
@@ -44,6 +45,7 @@ function parseHeader(text: string, name: string): Omit<NpyHeader, 'dataOffset'> 
   const order = /['"]fortran_order['"]\s*:\s*(True|False)/.exec(text)?.[1];
   if (sizes === undefined || order === undefined) throw damagedFile(name, 'its header cannot be read');
   const shape = (sizes.match(/\d+/g) ?? []).map(Number);
+  if (shape.length > LIMITS.nesting) throw overLimit(name, LIMITS.nesting, 'axes', 'Give [rows, classes].');
   return { ...parseType(text, name), shape, fortranOrder: order === 'True' && shape.length > 1 };
 }
 

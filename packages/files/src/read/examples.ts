@@ -10,6 +10,7 @@ import { loadSet } from '../images/image-set.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { listNames } from '../table/names.ts';
 import { placeOf, type ReadFlags } from '../table/table.ts';
+import { chooseLabels } from './choose-labels.ts';
 import { readClassNames } from './lists.ts';
 import { loadLabelledRows } from './load-rows.ts';
 import { matchLabels } from './match-labels.ts';
@@ -53,24 +54,23 @@ async function readFile(path: string, flags: ExampleFlags, note: Note): Promise<
   const given =
     flags.classes === undefined ? undefined : await readClassNames(flags.classes, { ...flags, note });
   const request = { ...flags, classes: undefined, wanted: 'features', note } as const;
-  const { table, rows, labels } = await loadLabelledRows(path, flags.labels, request);
-  const width = countValues(table.rowShape);
-  const data = new Float32Array(rows.length * width);
-  for (const [i, { at, values }] of rows.entries()) {
-    data.set(values, i * width);
-    const stray = data.subarray(i * width, (i + 1) * width).findIndex((value) => !Number.isFinite(value));
-    if (stray >= 0)
-      throw new UqError(
-        'NON_FINITE',
-        `${placeOf(table, at)} has the value ${values[stray]}. Repair or remove that row.`,
-      );
+  const { table, count, width, lists, ids, ...loaded } = await loadLabelledRows(path, flags.labels, request);
+  const labels = chooseLabels(table.name, lists, note);
+  const data = loaded.data instanceof Float32Array ? loaded.data : new Float32Array(loaded.data);
+  const stray = data.findIndex((value) => !Number.isFinite(value));
+  if (stray >= 0) {
+    const place = placeOf(table, loaded.at(Math.floor(stray / width)));
+    throw new UqError(
+      'NON_FINITE',
+      `${place} has the value ${loaded.data[stray]}. Repair or remove that row.`,
+    );
   }
   const classes = given ?? table.classes;
   return {
     name: table.name,
-    inputs: { data, shape: [rows.length, ...shapeOf(table.rowShape)] },
+    inputs: { data, shape: [count, ...shapeOf(table.rowShape)] },
     ...(classes ? { classes, labels: matchLabels(labels, classes, note) } : nameClasses(labels, note)),
-    ids: table.hasIds ? rows.map(({ id = '' }) => id) : undefined,
+    ids,
   };
 }
 

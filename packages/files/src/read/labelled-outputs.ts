@@ -1,12 +1,15 @@
-import { argmax } from '@uq/tensor-utils';
+import { argmax, describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { arePositions, listNames, positions } from '../table/names.ts';
-import type { InputTable, ReadFlags, Row } from '../table/table.ts';
-import { readClassNames } from './lists.ts';
-import { loadLabelledRows } from './load-rows.ts';
-import { matchLabels } from './match-labels.ts';
-import type { OutputKind } from './output-kind.ts';
-import { areLogProbabilities, checkedValues, detectLook, type Look } from './output-kind.ts';
+import { arePositions, listNames, nameFinder, positions } from '../table/names.ts';
+import type { ReadFlags, Row } from '../table/table.ts';
+import { chooseLabels, type Fit } from './choose-labels.ts';
+import { type LabelList, readClassNames } from './lists.ts';
+import { type LoadedRows, loadLabelledRows, rowOf } from './load-rows.ts';
+import { type Matched, readLoneScore } from './lone-score.ts';
+import { matchLabels, tryLabels, wekaClasses } from './match-labels.ts';
+import { areLogProbabilities, checkValues, detectLook, type Look, type OutputKind } from './output-kind.ts';
+
+type Note = (text: string) => void;
 
 /** The flags of a command that reads a model's outputs with their labels. */
 export interface LabelledFlags extends ReadFlags {
@@ -23,77 +26,149 @@ export interface LabelledOutputs {
   /** Absent where classes go by position. */
   classes?: string[];
   classCount: number;
-  /** One value for each class, or one sigmoid output. */
-  rows: Row['values'][];
+  /** A row has one value for each class, or one sigmoid output. */
+  matrix: { data: Row['values']; shape: [rows: number, columns: number] };
+  /** The matrix's rows. They are made when first asked for, as each takes some 100 bytes beside its numbers. */
+  readonly rows: Row['values'][];
   labels: Int32Array;
   ids?: string[];
 }
 
 /** With this many rows for each class, a column that is never the label is more likely no class at all. */
 const ROWS_TO_SEE_A_CLASS = 10;
+/** So many rows, evenly spaced, tell logits from probabilities. */
+const ROWS_TO_TELL = 2000;
 
 /** Logits have no sum that would show a stray column of numbers, so the labels must vouch for each. */
-function checkAllAreClasses(
-  table: InputTable,
-  classes: readonly string[],
-  labels: Int32Array,
-  note: (text: string) => void,
-): void {
-  const seen = new Set(labels);
-  const unseen = classes.filter((_, k) => !seen.has(k));
+function checkAllAreClasses(file: string, { classes, labels }: Matched, note: Note): void {
+  const seen = new Set([...new Set(labels)].map((label) => classes[label]));
+  const unseen = classes.filter((name) => !seen.has(name));
   if (unseen.length === 0) return;
   const doubt = `has ${classes.length} columns of numbers, but no row has the label ${listNames(unseen)}.`;
   const remedy =
     'Leave out what is no class with --ignore-columns, or confirm the classes with --columns FIRST..LAST.';
-  if (labels.length >= ROWS_TO_SEE_A_CLASS * classes.length)
-    throw invalidFile(table.name, `${doubt} ${remedy}`);
-  note(`${table.name} ${doubt} ${remedy}`);
+  if (labels.length >= ROWS_TO_SEE_A_CLASS * classes.length) throw invalidFile(file, `${doubt} ${remedy}`);
+  note(`${file} ${doubt} ${remedy}`);
 }
 
-function warnAtChance(
-  { name, kind, rows, labels, classCount }: LabelledOutputs,
-  note: (text: string) => void,
-): void {
+/** A label that several columns bear means the likeliest of them in its row, as it does to the library. */
+function settleRepeats(
+  loaded: LoadedRows,
+  list: LabelList,
+  classes: readonly string[],
+  labels: Int32Array,
+): Int32Array {
+  const columns = new Map(classes.map((name): [string, number[]] => [name, []]));
+  for (const [k, name] of classes.entries()) columns.get(name)?.push(k);
+  if (columns.size === classes.length || nameFinder(classes)(list.texts[0]) !== labels[0]) return labels;
+  return labels.map((label, row) => {
+    const values = rowOf(loaded, row);
+    return (columns.get(classes[label]) as number[]).reduce((best, k) =>
+      values[k] > values[best] ? k : best,
+    );
+  });
+}
+
+/** Each row's likeliest class. One sigmoid output speaks for the second. */
+function topClasses(outputs: Pick<Matched, 'data' | 'width'>, kind: OutputKind): Int32Array {
+  const { data, width } = outputs;
   const even = kind === 'logits' ? 0 : 0.5;
-  const right = rows.filter(
-    (values, i) => (values.length > 1 ? argmax(values) : Number(values[0] > even)) === labels[i],
-  ).length;
-  const chance = rows.length / classCount;
-  if (rows.length < 50 || right > chance + 2 * Math.sqrt(chance)) return;
-  note(
-    `${name}: only ${right} of ${rows.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`,
+  return new Int32Array(data.length / width).map((_, row) =>
+    width > 1 ? argmax(rowOf(outputs, row)) : Number(data[row] > even),
   );
+}
+
+function fitOf({ data, width, count }: LoadedRows, top: Int32Array, labels: Int32Array): Fit {
+  const [labelled, predicted] = [labels, top].map((classes) => {
+    const counts = new Float64Array(width);
+    for (const label of classes) counts[label]++;
+    return counts;
+  });
+  const chance = labelled.reduce((sum, rows, k) => sum + (rows * predicted[k]) / count, 0);
+  const right = labels.filter(
+    (label, row) => data[row * width + label] === data[row * width + top[row]],
+  ).length;
+  return {
+    labels,
+    agreement: right / count,
+    informative: right > chance + 3 * Math.sqrt(chance * (1 - chance / count)),
+  };
+}
+
+function matchColumns(loaded: LoadedRows, kind: OutputKind, note: Note): Matched {
+  const { table, lists, data, width } = loaded;
+  const classes = table.classes ?? wekaClasses(lists, width) ?? positions(width);
+  let top: Int32Array | undefined;
+  const truth = chooseLabels(table.name, lists, note, (list) => {
+    const labels = tryLabels(list, classes, table.unordered);
+    top ??= topClasses(loaded, kind);
+    return labels && fitOf(loaded, top, settleRepeats(loaded, list, classes, labels));
+  });
+  const labels = settleRepeats(loaded, truth, classes, matchLabels(truth, classes, note, table.unordered));
+  return { classes, labels, data, width };
+}
+
+function warnOfAccuracy(file: string, matched: Matched, kind: OutputKind, note: Note): void {
+  const { labels, classes } = matched;
+  const right = topClasses(matched, kind).filter((top, row) => top === labels[row]).length;
+  const chance = labels.length / classes.length;
+  if (labels.length >= 20 && right === labels.length)
+    note(
+      `${file}: the model is right in all ${right} rows. If the labels are its own predictions, no figure or guarantee holds.`,
+    );
+  if (labels.length >= 50 && right <= chance + 2 * Math.sqrt(chance))
+    note(
+      `${file}: only ${right} of ${labels.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`,
+    );
 }
 
 /** Reads a whole file of labelled outputs, and says what it took them for. */
 export async function readLabelledOutputs(
   path: string,
   flags: LabelledFlags,
-  note: (text: string) => void,
+  note: Note,
 ): Promise<LabelledOutputs> {
   const known =
     flags.classes === undefined ? undefined : await readClassNames(flags.classes, { ...flags, note });
-  const request = { ...flags, wanted: flags.input ?? 'outputs', classes: known, note } as const;
-  const { table, rows, labels: list } = await loadLabelledRows(path, flags.labels, request);
-  const stated = flags.input === 'logits' && areLogProbabilities(rows) ? 'log-probabilities' : flags.input;
-  const look = stated ?? detectLook(table, rows);
+  const loaded = await loadLabelledRows(path, flags.labels, {
+    ...flags,
+    wanted: flags.input ?? 'outputs',
+    classes: known,
+    note,
+  });
+  const { table, count } = loaded;
+  const rowAt = (row: number) => ({ at: loaded.at(row), values: rowOf(loaded, row) });
+  const length = Math.min(count, ROWS_TO_TELL);
+  const some = Array.from({ length }, (_, i) => rowAt(Math.floor((i * count) / length)));
+  const stated =
+    flags.input === 'logits' && areLogProbabilities(table, some) ? 'log-probabilities' : flags.input;
+  const look = stated ?? detectLook(table, some);
   const kind = look === 'probabilities' ? look : 'logits';
-  const classes = table.classes ?? positions(Math.max(2, table.rowShape[0]));
-  const outputs: LabelledOutputs = {
+  for (let row = 0; row < count; row++) checkValues(table, rowAt(row), kind);
+
+  const matched =
+    loaded.width === 1
+      ? readLoneScore(loaded, kind, known !== undefined, note)
+      : matchColumns(loaded, kind, note);
+  const { classes, labels, data, width } = matched;
+  if (table.guessed && look === 'logits') checkAllAreClasses(table.name, matched, note);
+  const columns = width === 1 ? `, as one column for the class ${describeValue(classes[1])}` : '';
+  const detected = flags.input ? '' : ' (detected; --input overrides)';
+  note(`${table.name}: ${count} rows of ${look}${detected} for ${classes.length} classes${columns}.`);
+  warnOfAccuracy(table.name, matched, kind, note);
+  let rows: Row['values'][] | undefined;
+  return {
     name: table.name,
     kind,
     look,
     classes: arePositions(classes) ? undefined : classes,
     classCount: classes.length,
-    rows: rows.map((row) => checkedValues(table, row, kind)),
-    labels: matchLabels(list, classes, note),
-    ids: table.hasIds ? rows.map(({ id = '' }) => id) : undefined,
+    matrix: { data, shape: [count, width] },
+    get rows() {
+      rows ??= Array.from(labels, (_, row) => rowOf(matched, row));
+      return rows;
+    },
+    labels,
+    ids: loaded.ids,
   };
-  if (table.guessed && look === 'logits') checkAllAreClasses(table, classes, outputs.labels, note);
-  const columns =
-    table.rowShape[0] === 1 ? `, as one column for the class ${listNames(classes.slice(1))}` : '';
-  const detected = flags.input ? '' : ' (detected; --input overrides)';
-  note(`${table.name}: ${rows.length} rows of ${look}${detected} for ${classes.length} classes${columns}.`);
-  warnAtChance(outputs, note);
-  return outputs;
 }

@@ -1,46 +1,53 @@
 // The files that go beside a table: its labels, and its classes' names.
 import { existsSync } from 'node:fs';
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { MAX_ROWS_ABOVE, type TextRow } from '../columns/header.ts';
+import { MAX_ROWS_ABOVE } from '../columns/header.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { checkFitsInMemory } from '../errors/limits.ts';
-import { openRecords } from '../formats/delimited.ts';
-import { namesIn } from '../formats/json.ts';
-import { splitJson } from '../formats/json-values.ts';
+import { checkFitsInMemory, checkWidth } from '../errors/limits.ts';
+import type { DelimitedText } from '../formats/delimited.ts';
+import { namesIn } from '../formats/json-frames.ts';
+import { inFileOrder, splitJson } from '../formats/json-values.ts';
 import { textChunks } from '../formats/numpy-table.ts';
-import { splitLines } from '../formats/text.ts';
+import { openParquet } from '../formats/parquet.ts';
+import { readRecords, splitCells } from '../formats/records.ts';
 import { type NpyReader, openNpy } from '../numpy/npy.ts';
 import { countValues } from '../numpy/npy-header.ts';
-import { openNpz } from '../numpy/npz.ts';
 import { cellText, isFields } from '../table/cells.ts';
 import {
   CLASS_LIST_NAMES,
   cleanName,
   findByPatterns,
   ID_NAMES,
-  LABEL_NAMES,
+  labelRole,
+  labelsAmong,
   listNames,
   nameFinder,
 } from '../table/names.ts';
-import type { InputTable, ReadRequest } from '../table/table.ts';
-import { openFile } from './open-table.ts';
+import { peekLines } from '../table/peek.ts';
+import type { GridRow, InputTable, ReadRequest } from '../table/table.ts';
+import { openFile } from './open-file.ts';
 
-type ListRequest = Pick<ReadRequest, 'encoding' | 'note' | 'labelColumn'>;
+type ListRequest = Pick<ReadRequest, 'encoding' | 'sheet' | 'note' | 'labelColumn'>;
 
-/** One entry of a list, with its line or row. */
-interface Entry {
-  at: number;
-  text: string;
-  id?: string;
-}
-
-/** A file with one entry for each row or class. */
+/** A text for each row or class. */
 export interface List extends Pick<InputTable, 'name' | 'unit'> {
-  entries: Entry[];
+  texts: string[];
+  /** An entry's line, or its place in a file without lines. */
+  at(row: number): number;
+  ids?: string[];
+  /** The column, field or array that it came from. */
+  heading?: string;
+  /** Whether it is one text a line, of which the first may be a heading. */
+  mayBeHeaded?: boolean;
 }
 
-/** Finds the wanted column, field or array among some names, or gives −1. */
-type Finder = (names: readonly string[]) => number;
+/** A list that may be the true classes. */
+export interface LabelList extends List {
+  column: InputTable['labelColumns'][number];
+}
+
+/** The places of the wanted columns, fields or arrays among some names, the best first. */
+type Finder = (names: readonly string[]) => number[];
 
 async function gather<T>(batches: AsyncIterable<T[]>, name: string): Promise<T[]> {
   const all: T[] = [];
@@ -51,120 +58,193 @@ async function gather<T>(batches: AsyncIterable<T[]>, name: string): Promise<T[]
   return all;
 }
 
-const byRow = (name: string, texts: readonly string[]): List => ({
+const byRow = (name: string, texts: string[], heading?: string): List => ({
   name,
   unit: 'row',
-  entries: texts.map((text, at) => ({ at, text })),
+  texts,
+  at: (row) => row,
+  heading,
 });
 
-async function arrayList(array: NpyReader): Promise<List> {
+async function arrayList(array: NpyReader, heading?: string): Promise<List> {
   checkFitsInMemory(array.name, array.shape[0] ?? 1, countValues(array.shape.slice(1)));
-  return byRow(array.name, await gather(textChunks(array, 2 ** 12), array.name));
+  return byRow(array.name, await gather(textChunks(array, 2 ** 12), array.name), heading);
 }
 
-function mustFind(find: Finder, names: readonly string[], file: string): string {
-  const name = names.length === 1 ? names[0] : names[find(names)];
-  if (name !== undefined) return name;
+/** The places that `find` knows, or else that of the only name beside ids, as a series of pandas or R has. */
+function wantedAmong(names: readonly string[], find: Finder): number[] {
+  const found = find(names);
+  const others = [...names.keys()].filter(
+    (k) => names.length === 1 || findByPatterns([names[k]], ID_NAMES) < 0,
+  );
+  return found.length > 0 ? found.slice(0, 8) : others.length === 1 ? others : [];
+}
+
+function mustFind(names: readonly string[], find: Finder, file: string): number[] {
+  const places = wantedAmong(names, find);
+  if (places.length > 0) return places;
   throw invalidFile(
     file,
     `has ${listNames(names)}, and it is not clear which to read. Give a file with only that list.`,
   );
 }
 
-async function jsonList(pieces: AsyncGenerator<string>, name: string, find: Finder): Promise<List> {
-  const values = (await gather(splitJson(pieces, name, false), name)).map(({ value }) => value);
-  const field = (value: unknown) =>
-    isFields(value) && !('0' in value) ? value[mustFind(find, Object.keys(value), name)] : value;
-  const list = values.length === 1 ? field(values[0]) : values;
-  return byRow(name, namesIn(Array.isArray(list) ? list.map(field) : list, name));
+/** A series goes by the order of the file, unless its keys are positions that were sorted as text. */
+function seriesTexts(value: unknown, name: string): string[] {
+  if (!isFields(value)) return namesIn(value, name);
+  const keys = Object.keys(value).map(cleanName);
+  const sorted = keys.every((key, k) => Number(key) < keys.length && (k === 0 || keys[k - 1] < key));
+  return sorted ? namesIn(value, name) : Object.values(value).map(cellText);
 }
 
-/** A table with a column that `find` knows, or one that pandas wrote for a nameless series. */
-function columnList(rows: readonly TextRow[], name: string, find: Finder): List {
-  const header = rows[0].cells.map(cleanName);
-  const column = find(header) >= 0 ? find(header) : 1;
-  const idColumn = findByPatterns(header, ID_NAMES.slice(0, -1));
-  const entries = rows.slice(1).map(({ at, cells }) => {
-    if (cells.slice(header.length).some((cell) => cell.trim() !== '')) {
-      throw invalidFile(
-        `${name} line ${at}`,
-        'has more cells than the header. Put quotes around text that holds the separator.',
-      );
-    }
-    return { at, text: cellText(cells[column]), id: idColumn < 0 ? undefined : cellText(cells[idColumn]) };
-  });
-  return { name, unit: 'line', entries };
-}
-
-async function textList(
+async function jsonLists(
   pieces: AsyncGenerator<string>,
-  start: string,
   name: string,
   find: Finder,
-): Promise<List> {
-  const firstLines = start.split('\n', MAX_ROWS_ABOVE);
-  const isHeader = (cells: readonly string[]) =>
-    cells.length > 1 && (find(cells) >= 0 || cells.join() === ',0');
-  const headerLine = firstLines.find((line) =>
-    isHeader(line.split(/[\t;,]/).map((cell) => cleanName(cell.replaceAll('"', '')))),
+  textsOf: typeof namesIn,
+): Promise<List[]> {
+  const values = await gather(splitJson(pieces, name, false), name);
+  const whole =
+    values.length !== 1
+      ? values.map(({ value }) => value)
+      : isFields(values[0].value)
+        ? inFileOrder(values[0])
+        : values[0].value;
+  const fields = Array.isArray(whole) ? whole[0] : whole;
+  const keys = isFields(fields) ? Object.keys(fields) : [];
+  if (keys.every((key) => /^\d+$/.test(cleanName(key)))) return [byRow(name, textsOf(whole, name))];
+  const isSplit = keys.join() === 'name,index,data';
+  return (isSplit ? [2] : mustFind(keys, find, name)).map((place) => {
+    const field = (row: unknown) => (isFields(row) ? row[keys[place]] : row);
+    return byRow(name, textsOf(Array.isArray(whole) ? whole.map(field) : field(whole), name), keys[place]);
+  });
+}
+
+function columnLists(
+  source: Pick<List, 'name' | 'unit'>,
+  header: readonly string[],
+  rows: readonly GridRow[],
+  find: Finder,
+): List[] {
+  const column = (k: number) => rows.map(({ cells }) => cellText(cells[k]));
+  const places = mustFind(header, find, source.name);
+  const id = findByPatterns(header, ID_NAMES.slice(0, -1));
+  const ids = id < 0 || places.includes(id) ? undefined : column(id);
+  return places.map((k) => ({
+    name: source.name,
+    unit: source.unit,
+    texts: column(k),
+    at: (row) => rows[row].at,
+    ids,
+    heading: header[k],
+  }));
+}
+
+async function textLists(text: DelimitedText, find: Finder): Promise<List[]> {
+  const { name, unit } = text;
+  const [head, lines] = await peekLines(text.lines, MAX_ROWS_ABOVE);
+  const headerLine = head.find((line, i) => {
+    const cells = line.text
+      .slice(0, 2 ** 16)
+      .split(/[\t;,]/)
+      .map((cell) => cleanName(cell.replaceAll('"', '')));
+    return (
+      cells.length > 1 &&
+      (i === 0 && cells.length === 2 && cells[1] !== '' ? wantedAmong(cells, find) : find(cells)).length > 0
+    );
+  });
+  if (!headerLine) {
+    const entries = (await gather(lines, name)).filter((line) => line.text.trim() !== '');
+    const texts = entries.map((line) =>
+      cleanName(line.text).replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"')),
+    );
+    return [{ name, unit, texts, at: (row) => entries[row].at, mayBeHeaded: true }];
+  }
+  const delimiter = text.delimiter ?? (/[\t;,]/.exec(headerLine.text) as string[])[0];
+  const records = (await gather(readRecords(lines, delimiter, name), name)).filter(
+    ({ at }) => at >= headerLine.at,
   );
-  if (headerLine !== undefined) {
-    const [delimiter] = /[\t;,]/.exec(headerLine) as string[];
-    const rows = await gather(await openRecords(pieces, name, [delimiter]), name);
-    const first = rows.findIndex(({ cells }) => isHeader(cells.map(cleanName)));
-    return columnList(rows.slice(Math.max(first, 0)), name, find);
-  }
-  const entries = (await gather(splitLines(pieces, name), name))
-    .map(({ at, text }) => ({
-      at,
-      text: cleanName(text).replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"')),
-    }))
-    .filter(({ text }) => text !== '');
-  return { name, unit: 'line', entries };
+  const [first, ...rows] = records.map(({ at, text }) => ({ at, cells: splitCells(text, delimiter) ?? [] }));
+  const header = first?.cells.map(cleanName) ?? [];
+  const long = rows.find(({ cells }) => cells.slice(header.length).some((cell) => cell.trim() !== ''));
+  if (long)
+    throw invalidFile(
+      `${name} ${unit} ${long.at}`,
+      'has more cells than the header. Put quotes around text that holds the separator.',
+    );
+  return columnLists(text, header, rows, find);
 }
 
-async function readList(path: string, request: ListRequest, find: Finder): Promise<List> {
+async function readLists(
+  path: string,
+  request: ListRequest,
+  find: Finder,
+  jsonTexts: typeof namesIn,
+): Promise<List[]> {
   const file = await openFile(path, request);
-  if ('pieces' in file) {
-    return file.format === 'json'
-      ? jsonList(file.pieces, file.name, find)
-      : textList(file.pieces, file.start, file.name, find);
+  switch (file.format) {
+    case 'json':
+      return jsonLists(file.pieces, file.name, find, jsonTexts);
+    case 'delimited':
+      return textLists(file, find);
+    case 'npy':
+      return [await arrayList(await openNpy(path))];
+    case 'parquet': {
+      const grid = await openParquet(path, file.name);
+      return columnLists(grid, grid.header ?? [], await gather(grid.batches, file.name), find);
+    }
+    default: {
+      const { names, open } = file.arrays;
+      return Promise.all(
+        mustFind(names, find, file.name).map(async (k) => arrayList(await open(names[k]), names[k])),
+      );
+    }
   }
-  if (file.format === 'npy') return arrayList(await openNpy(path));
-  const archive = openNpz(path);
-  return arrayList(await archive.open(mustFind(find, archive.names, file.name)));
 }
 
-/** The file of `--labels`, which must have one label for each of `rows` rows. */
-export async function readLabelList(path: string, rows: number, request: ListRequest): Promise<List> {
+const asPlaces = (place = -1): number[] => (place < 0 ? [] : [place]);
+
+/** Each list in the file of `--labels` that may be the true classes, the likeliest first. */
+export async function readLabelLists(path: string, request: ListRequest): Promise<LabelList[]> {
   const { labelColumn } = request;
   const find: Finder = (names) =>
-    labelColumn === undefined ? findByPatterns(names, LABEL_NAMES) : (nameFinder(names)(labelColumn) ?? -1);
-  const list = await readList(path, request, find);
-  const { entries } = list;
-  // A class may be called "y", so only the count shows whether a first line like that is a heading.
-  const headed = entries.length === rows + 1 && find([entries[0].text]) === 0;
-  if (entries.length === rows || headed) return { ...list, entries: entries.slice(headed ? 1 : 0) };
+    labelColumn === undefined ? labelsAmong(names) : asPlaces(nameFinder(names)(labelColumn));
+  const lists = await readLists(path, request, find, seriesTexts);
+  return lists.map((list) => {
+    const name = list.heading ?? 'label';
+    return { ...list, column: { name, role: lists.length > 1 ? labelRole(name) : 'given' } };
+  });
+}
+
+/** The list with one label for each of `rows` rows. A class may be called "y" or 0, so only the count shows a heading. */
+export function fittedTo(list: LabelList, rows: number, note: (text: string) => void): LabelList {
+  const { name, texts, at } = list;
+  if (texts.length === rows) return list;
+  const [first] = texts;
+  // pandas heads a nameless series with 0. Any other heading is a word that is no row's label.
+  const isHeading = () =>
+    first === '0' ||
+    labelsAmong([first]).length > 0 ||
+    (/\p{L}/u.test(first) && texts.lastIndexOf(first) === 0);
+  if (list.mayBeHeaded && texts.length === rows + 1 && isHeading()) {
+    note(`${name}: its first line, ${describeValue(first)}, was read as a heading.`);
+    return { ...list, texts: texts.slice(1), at: (row) => at(row + 1) };
+  }
   throw new UqError(
     'SHAPE_MISMATCH',
-    `${list.name} has ${entries.length} labels for ${rows} rows. Give one for each row, and no heading other than "label".`,
+    `${name} has ${texts.length} labels for ${rows} rows. Give one for each row.`,
   );
 }
 
 /** The names of `--classes`: a file, or a list with commas. */
 export async function readClassNames(given: string, request: ListRequest): Promise<string[]> {
   const isPath = existsSync(given) || !given.includes(',');
-  const list = isPath && (await readList(given, request, (names) => findByPatterns(names, CLASS_LIST_NAMES)));
-  const names = list ? list.entries.map(({ text }) => text) : given.split(',').map(cleanName);
-  const seen = new Set(['']);
-  for (const name of names) {
-    if (seen.has(name)) {
-      throw new UqError(
-        'INVALID_OPTION',
-        `--classes has ${name ? `${describeValue(name)} twice` : 'an empty name'}. Give each class a name of its own.`,
-      );
-    }
-    seen.add(name);
-  }
+  const find: Finder = (names) => asPlaces(findByPatterns(names, CLASS_LIST_NAMES));
+  const names = isPath
+    ? (await readLists(given, request, find, namesIn))[0].texts
+    : given.split(',').map(cleanName);
+  checkWidth('--classes', names.length);
+  if (names.includes(''))
+    throw new UqError('INVALID_OPTION', '--classes has an empty name. Give each class a name.');
   return names;
 }

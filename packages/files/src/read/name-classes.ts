@@ -8,11 +8,11 @@ const SLIP_SHARE = 0.2;
 
 /** The classes that a list of labels has, and the class of each label. */
 export function nameClasses(
-  { name, entries }: List,
+  { name, texts }: List,
   note: (text: string) => void,
 ): { classes: string[]; labels: Int32Array } {
   const counts = new Map<string, number>();
-  for (const { text } of entries) counts.set(text, (counts.get(text) ?? 0) + 1);
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
   const commonest = new Map<string, [text: string, count: number]>();
   const meant = new Map<string, string>();
   for (const [text, count] of [...counts].sort((a, b) => b[1] - a[1])) {
@@ -30,6 +30,6 @@ export function nameClasses(
   const places = new Map(classes.map((text, place) => [text, place]));
   return {
     classes,
-    labels: Int32Array.from(entries, ({ text }) => places.get(meant.get(text) as string) as number),
+    labels: Int32Array.from(texts, (text) => places.get(meant.get(text) as string) as number),
   };
 }

@@ -1,10 +1,13 @@
-import { UqError } from '@uq/tensor-utils';
+import { describeValue, UqError } from '@uq/tensor-utils';
+import { invalidFile } from '../errors/invalid-file.ts';
 import { positions } from '../table/names.ts';
-import { mapBatches, peek } from '../table/peek.ts';
-import type { InputTable, ReadRequest } from '../table/table.ts';
+import { peek } from '../table/peek.ts';
+import type { InputTable, ReadRequest, Row } from '../table/table.ts';
+import { bothClasses, namedClass, scoresPrediction } from './lone-score.ts';
+import { matchLabels, tryLabels } from './match-labels.ts';
 import { openTable } from './open-table.ts';
 import type { OutputKind } from './output-kind.ts';
-import { checkedValues, detectLook } from './output-kind.ts';
+import { checkValues, detectLook } from './output-kind.ts';
 
 /** What a model's earlier outputs were like. */
 export interface Expected {
@@ -21,6 +24,67 @@ export interface Expected {
 /** Fewer values than this can look like probabilities by chance. */
 const VALUES_TO_JUDGE = 10;
 
+/** A lone score as the earlier outputs were read: for the second class, or for each row's predicted class. */
+async function asEarlier(
+  given: InputTable,
+  classes: readonly string[],
+  { kind, columns, source }: Expected,
+): Promise<InputTable> {
+  const { name, unit, heading } = given;
+  const [[first], batches] = await peek(given.batches, () => true);
+  const table = { ...given, batches };
+  const named = namedClass(heading, classes);
+  if (named === 0 && columns === 1) {
+    throw invalidFile(
+      name,
+      `has only ${describeValue(heading)}, but ${source} takes the score of the class ${describeValue(classes[1])}. Give that class's column, and name it so.`,
+    );
+  }
+  const scoresOf = (rows: readonly Row[]) => rows.map(({ values }) => values[0]);
+  const listOf = (rows: readonly Row[], k: number) => ({
+    name,
+    unit,
+    texts: rows.map(({ labels }) => labels[k]),
+    at: (row: number) => rows[row].at,
+  });
+  const column = table.labelColumns.findIndex(({ role }, k) => {
+    const predicted =
+      (role === 'prediction' || (role === 'label' && columns === 2)) && tryLabels(listOf(first, k), classes);
+    // For rows that are all predicted as the second class, the two readings are one.
+    return (
+      predicted && scoresPrediction(scoresOf(first), predicted) && (columns === 2 || predicted.includes(0))
+    );
+  });
+  if (kind !== 'probabilities' || named !== undefined || column < 0 || classes.length > 2) return table;
+  if (columns === 1) {
+    throw invalidFile(
+      name,
+      `seems to have the probability of each row's predicted class, but ${source} takes that of the class ${describeValue(classes[1])}. Give that class's column, and name it so.`,
+    );
+  }
+  async function* converted(): AsyncGenerator<Row[]> {
+    for await (const rows of batches) {
+      const both = bothClasses(
+        scoresOf(rows),
+        matchLabels(listOf(rows, column), classes, () => {}),
+      );
+      yield rows.map((row, i) => ({ ...row, values: both.subarray(2 * i, 2 * i + 2) }));
+    }
+  }
+  return { ...table, rowShape: [2], batches: converted() };
+}
+
+async function* checked(
+  table: InputTable,
+  batches: AsyncIterable<Row[]>,
+  kind: OutputKind,
+): AsyncGenerator<Row[]> {
+  for await (const rows of batches) {
+    for (const row of rows) checkValues(table, row, kind);
+    yield rows;
+  }
+}
+
 /** Opens more outputs of the same model, with their columns in the order of the earlier ones. */
 export async function openNewOutputs(
   path: string,
@@ -29,7 +93,8 @@ export async function openNewOutputs(
 ): Promise<InputTable> {
   const { kind, columns, source } = expected;
   const classes = expected.classes ?? positions(Math.max(columns, 2));
-  const table = await openTable(path, { ...request, wanted: kind, labelled: false, classes });
+  const opened = await openTable(path, { ...request, wanted: kind, labelled: false, classes });
+  const table = opened.rowShape[0] === 1 ? await asEarlier(opened, classes, expected) : opened;
   if (table.rowShape[0] !== columns) {
     throw new UqError(
       'CLASS_COUNT_MISMATCH',
@@ -49,8 +114,5 @@ export async function openNewOutputs(
       );
     }
   }
-  return {
-    ...table,
-    batches: mapBatches(batches, (row) => ({ ...row, values: checkedValues(table, row, kind) })),
-  };
+  return { ...table, batches: checked(table, batches, kind) };
 }

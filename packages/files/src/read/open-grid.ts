@@ -1,24 +1,31 @@
 import { arrayGrid } from '../formats/array-grid.ts';
 import { openDelimited } from '../formats/delimited.ts';
 import { openJson } from '../formats/json.ts';
-import { openNpy } from '../numpy/npy.ts';
-import { openNpz } from '../numpy/npz.ts';
+import { openParquet } from '../formats/parquet.ts';
+import { type NpyReader, openNpy } from '../numpy/npy.ts';
 import type { Grid, GridRequest } from '../table/table.ts';
-import { openFile } from './open-table.ts';
+import { type Opened, openFile } from './open-file.ts';
 
-/** Opens a table of any format as a header and streamed rows of cells, and gives no column a role. */
-export async function openGrid(path: string, request: GridRequest): Promise<Grid> {
-  const file = await openFile(path, request);
+/** An open file as a grid. */
+export async function gridOf(path: string, file: Opened, request: GridRequest): Promise<Grid> {
   switch (file.format) {
     case 'npy':
       return arrayGrid(file.name, [await openNpy(path)]);
-    case 'npz': {
-      const { names, open } = openNpz(path);
-      return arrayGrid(file.name, await Promise.all(names.map(open)), names);
+    case 'arrays': {
+      const arrays: NpyReader[] = [];
+      for (const name of file.arrays.names) arrays.push(await file.arrays.open(name));
+      return arrayGrid(file.name, arrays, file.arrays.names);
     }
+    case 'parquet':
+      return openParquet(path, file.name);
     case 'json':
-      return openJson(file.pieces, file.start, file.name, request);
+      return openJson(file, request);
     default:
-      return openDelimited(file.pieces, file.name, request);
+      return openDelimited(file, request);
   }
+}
+
+/** Opens a table of any format as a header and streamed rows of cells, and gives no column a role. */
+export async function openGrid(path: string, request: GridRequest): Promise<Grid> {
+  return gridOf(path, await openFile(path, request), request);
 }

@@ -1,47 +1,13 @@
 import { describeValue } from '@uq/tensor-utils';
 import { gridTable } from '../columns/grid-table.ts';
-import { areNumbered } from '../columns/value-columns.ts';
-import { readExactly, withFile } from '../disk/byte-source.ts';
-import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { openDelimited } from '../formats/delimited.ts';
-import { openJson } from '../formats/json.ts';
-import { arrayTable, npzTable } from '../formats/numpy-table.ts';
-import { inputName, readText } from '../formats/text.ts';
+import { arrayTable, namedArraysTable } from '../formats/numpy-table.ts';
 import { openNpy } from '../numpy/npy.ts';
-import { NPY_MAGIC } from '../numpy/npy-header.ts';
-import { arePositions, listNames, nameFinder } from '../table/names.ts';
-import { mapBatches, peek } from '../table/peek.ts';
+import { areNumbered, arePositions, listNames, matchNames } from '../table/names.ts';
+import { mapBatches } from '../table/peek.ts';
 import type { InputTable, ReadRequest } from '../table/table.ts';
-
-/** A file that is open, by what it holds. */
-export type Opened =
-  | { format: 'npy' | 'npz'; name: string }
-  | { format: 'json' | 'delimited'; name: string; start: string; pieces: AsyncGenerator<string> };
-
-const START_LENGTH = 2 ** 17;
-
-/** Tells a file's format from its first bytes, and from its extension where those leave doubt. */
-export async function openFile(
-  path: string,
-  request: Pick<ReadRequest, 'encoding' | 'note'>,
-): Promise<Opened> {
-  const name = inputName(path);
-  const stats = path === '-' ? undefined : statPath(path);
-  if (stats?.isFile()) {
-    const length = Math.min(Number(stats.size), NPY_MAGIC.length);
-    const magic = withFile(path, (descriptor) => readExactly(descriptor, 0, length, name)).toString('latin1');
-    if (magic.startsWith('PK\x03\x04') && !/\.(xlsx|xlsm|ods|numbers)$/i.test(name))
-      return { format: 'npz', name };
-    if (magic === NPY_MAGIC || /\.npy$/i.test(name)) return { format: 'npy', name };
-    if (/\.npz$/i.test(name)) return { format: 'npz', name };
-  }
-  const [head, pieces] = await peek(readText(path, request), (seen) => seen.join('').length >= START_LENGTH);
-  const start = head.join('').trimStart();
-  if (start === '') throw invalidFile(name, 'is empty. Export it again.');
-  const isJson = /\.(json|jsonl|ndjson)$/i.test(name) || (/^[[{]/.test(start) && !/\.[ct]sv$/i.test(name));
-  return { format: isJson ? 'json' : 'delimited', name, start, pieces };
-}
+import { openFile } from './open-file.ts';
+import { gridOf } from './open-grid.ts';
 
 /** The table with its values in the order of `classes`: by name, or by position where its columns have no names. */
 function inClassOrder(table: InputTable, classes: readonly string[], { note }: ReadRequest): InputTable {
@@ -50,7 +16,7 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
     classes: own,
     rowShape: [width],
   } = table;
-  const places = own ? classes.map(nameFinder(own)) : [];
+  const places = own ? matchNames(classes, own) : [];
   const matched = places.filter((place) => place !== undefined);
   const named = { ...table, classes: [...classes], guessed: false };
   if (!own || (matched.length === 0 && (areNumbered(own) || arePositions(classes)))) {
@@ -66,7 +32,7 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
       note(`${name}: the classes have no names, so ${listNames(own)} were taken as 0, 1 and so on.`);
     return named;
   }
-  if (new Set(matched).size < classes.length) {
+  if (matched.length < classes.length) {
     const absent = classes.find((_, k) => places[k] === undefined) ?? classes[0];
     throw invalidFile(
       name,
@@ -74,7 +40,8 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
     );
   }
   if (own.length > classes.length) {
-    const extra = own.filter((_, k) => !matched.includes(k));
+    const taken = new Set(matched);
+    const extra = own.filter((_, k) => !taken.has(k));
     throw invalidFile(
       name,
       `has values for ${listNames(extra)}, beyond the classes ${listNames(classes)}. Give the same model's outputs.`,
@@ -90,19 +57,9 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
 
 async function openAnyFormat(path: string, request: ReadRequest): Promise<InputTable> {
   const file = await openFile(path, request);
-  switch (file.format) {
-    case 'npy':
-      return arrayTable(file.name, { values: await openNpy(path) }, request);
-    case 'npz':
-      return npzTable(path, file.name, request);
-    case 'json':
-      return gridTable(await openJson(file.pieces, file.start, file.name, request), request);
-    default:
-      return gridTable(
-        await openDelimited(file.pieces, file.name, { ...request, headings: [request.labelColumn] }),
-        request,
-      );
-  }
+  if (file.format === 'npy') return arrayTable(file.name, { values: await openNpy(path) }, request);
+  if (file.format === 'arrays') return namedArraysTable(file.arrays, file.name, request);
+  return gridTable(await gridOf(path, file, { ...request, headings: [request.labelColumn] }), request);
 }
 
 /** Opens a user's file of any format. With `request.classes`, its values come in their order. */

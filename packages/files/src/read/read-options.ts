@@ -14,6 +14,8 @@ export interface ReadOptions {
   header?: boolean;
   /** The code page of a file that is not Unicode, such as `windows-1251`. */
   encoding?: string;
+  /** The sheet of a workbook, by name or number. Default: the only one that holds a table. */
+  sheet?: string;
   /** A file with the true class of each row. */
   labels?: string;
   /** The class names in order: `a,b,c`, or a file. */
@@ -26,6 +28,7 @@ const TEXTS = [
   'columns',
   'ignoreColumns',
   'encoding',
+  'sheet',
   'labels',
   'classes',
 ] as const;

@@ -22,8 +22,10 @@ export function findColumn(grid: Grid, given: string, flag: string): number {
 }
 
 /** Reads cells as numbers, with the grid's decimal mark. An infinity passes; anything else is an error with its place. */
-export function numberReader(grid: Grid): (row: GridRow, column: number) => number {
-  const decimalComma = usesDecimalComma(grid.sample.flatMap(({ cells }) => cells));
+export function numberReader(
+  grid: Grid,
+  decimalComma = usesDecimalComma(grid.sample),
+): (row: GridRow, column: number) => number {
   return ({ at, cells }, column) => {
     const value = cellNumber(cells[column], decimalComma);
     if (!Number.isNaN(value)) return value;

@@ -1,5 +1,7 @@
 import { type Grid, type GridRow, SAMPLE } from './table.ts';
 
+const BATCH_ROWS = 256;
+
 /** The first items of a stream, as many as `enough` asks for, and the whole stream still to be read. */
 export async function peek<T>(
   stream: AsyncGenerator<T>,
@@ -22,8 +24,26 @@ export async function peek<T>(
   return [head, whole()];
 }
 
+/** The first `count` lines of a stream, or fewer where they are long, and the whole stream still to be read. */
+export async function peekLines<T extends { text: string }>(
+  stream: AsyncGenerator<T[]>,
+  count: number,
+): Promise<[head: T[], whole: AsyncGenerator<T[]>]> {
+  let [lines, length] = [0, 0];
+  const [head, whole] = await peek(stream, (seen) => {
+    for (const { text } of seen[seen.length - 1]) length += text.length;
+    lines += seen[seen.length - 1].length;
+    return (
+      lines >= count ||
+      (lines >= SAMPLE.leastRows && length > 10 * SAMPLE.cells) ||
+      (lines > 2 && length > 100 * SAMPLE.cells)
+    );
+  });
+  return [head.flat().slice(0, count), whole];
+}
+
 /** Whether the batches seen so far are enough to tell what the columns are. */
-export function isSample(seen: readonly (readonly GridRow[])[]): boolean {
+function isSample(seen: readonly (readonly GridRow[])[]): boolean {
   const rows = seen.flat();
   if (rows.length >= SAMPLE.rows) return true;
   const cells = rows.reduce((sum, row) => sum + row.cells.length, 0);
@@ -34,6 +54,12 @@ export function isSample(seen: readonly (readonly GridRow[])[]): boolean {
 export async function withSample(rows: AsyncGenerator<GridRow[]>): Promise<Pick<Grid, 'sample' | 'batches'>> {
   const [head, batches] = await peek(rows, isSample);
   return { sample: head.flat().slice(0, SAMPLE.rows), batches };
+}
+
+/** So many items as a stream of batches. */
+export async function* inBatches<T>(count: number, itemAt: (index: number) => T): AsyncGenerator<T[]> {
+  for (let first = 0; first < count; first += BATCH_ROWS)
+    yield Array.from({ length: Math.min(BATCH_ROWS, count - first) }, (_, i) => itemAt(first + i));
 }
 
 /** A stream of batches with `change` applied to each item. */

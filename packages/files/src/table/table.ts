@@ -9,13 +9,14 @@ export interface ReadFlags {
   /** False for `--no-header`. */
   header?: boolean;
   encoding?: string;
+  sheet?: string;
 }
 
 /** What a file's numbers are wanted as. `'outputs'` is logits or probabilities. */
 export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
 
 /** How to open a file as a grid. */
-export interface GridRequest extends Pick<ReadFlags, 'header' | 'encoding'> {
+export interface GridRequest extends Pick<ReadFlags, 'header' | 'encoding' | 'sheet'> {
   /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
   headings?: readonly (string | undefined)[];
   /** Told whatever was inferred or left out. */
@@ -27,6 +28,8 @@ export interface ReadRequest extends ReadFlags, GridRequest {
   wanted: Wanted;
   /** The classes, where they are known beforehand. Named columns are then matched to them. */
   classes?: readonly string[];
+  /** The labels, each once, where they come from another file. */
+  labelNames?: readonly string[];
   /** Whether labels are wanted from this file. */
   labelled: boolean;
 }
@@ -36,9 +39,16 @@ export interface Row {
   /** Its line, or its place from 0 in a file without lines. */
   at: number;
   values: Float32Array | Float64Array;
-  label?: string;
+  /** Its text in each of the table's `labelColumns`. */
+  labels: readonly string[];
   id?: string;
 }
+
+/**
+ * What a column of classes is, as far as its name tells. `given` is named by a flag. `label` is what most files call
+ * the truth, and some the prediction.
+ */
+export type LabelRole = 'given' | 'truth' | 'label' | 'prediction' | 'unnamed';
 
 /** A file whose columns have been told apart. Its rows can be read once. */
 export interface InputTable {
@@ -49,11 +59,18 @@ export interface InputTable {
   rowShape: number[];
   /** The name of each value, unless they go by position. */
   classes?: string[];
+  /** The heading of each value, where they are features in named columns. */
+  features?: string[];
+  /** Whether the file gives its classes in no order, so that a label cannot be a position. */
+  unordered?: boolean;
+  /** The name of the only column of values. */
+  heading?: string;
   /** Whether only their holding numbers says that the columns are classes. */
   guessed: boolean;
   /** What the file's own names call the numbers. */
-  declared?: 'logits' | 'probabilities';
-  hasLabels: boolean;
+  declared?: 'logits' | 'probabilities' | 'log-probabilities';
+  /** The columns that give each row a class, the likeliest truth first. */
+  labelColumns: { name: string; role: LabelRole }[];
   hasIds: boolean;
   /** Where the file says so beforehand. */
   rowCount?: number;
@@ -65,16 +82,19 @@ export function placeOf({ name, unit }: Pick<InputTable, 'name' | 'unit'>, at: n
   return `${name} ${unit} ${at}`;
 }
 
-/** A row of text or JSON whose cells have no roles yet. */
+/** A row whose cells have no roles yet. */
 export interface GridRow {
   at: number;
-  cells: readonly unknown[];
+  readonly cells: readonly unknown[];
+  /** Its text, where the grid has a `delimiter`. The cells are then made only when they are asked for. */
+  readonly text?: string;
 }
 
-/** Rows of cells, from delimited text or from JSON. */
-export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared'> {
+/** Rows of cells, from a file of any format. */
+export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'unordered'> {
   header?: readonly string[];
   width: number;
+  delimiter?: string;
   /** The first rows, which `batches` also gives. */
   sample: readonly GridRow[];
   batches: AsyncGenerator<GridRow[]>;

@@ -46,9 +46,21 @@ function* elements(bytes: Buffer): Generator<Element> {
     const start = at + (short ? 4 : 8);
     if (start + length > bytes.length) throw new Error('an element runs past the end');
     const body = bytes.subarray(start, start + length);
-    if (type === COMPRESSED) yield* elements(inflateSync(body, { maxOutputLength: MAX_BYTES }));
-    else yield { type, body };
+    yield { type, body };
     at += type === COMPRESSED ? 8 + length : Math.ceil((start - at + length) / 8) * 8;
+  }
+}
+
+/** A file's variables, unpacked. The format packs each once, and all of them together have one limit. */
+function* variables(bytes: Buffer): Generator<Element> {
+  let room = MAX_BYTES;
+  for (const element of elements(bytes)) {
+    if (element.type !== COMPRESSED) yield element;
+    else {
+      const unpacked = inflateSync(element.body, { maxOutputLength: room });
+      room -= unpacked.length;
+      yield* elements(unpacked);
+    }
   }
 }
 
@@ -62,7 +74,7 @@ function values({ type, body }: Element): NumericArray {
 
 function numericArrays(bytes: Buffer): Map<string, MatArray> {
   const arrays = new Map<string, MatArray>();
-  for (const { type, body } of elements(bytes)) {
+  for (const { type, body } of variables(bytes)) {
     if (type !== MATRIX) continue;
     const [flags, sizes, name, real] = elements(body);
     if (flags.body[0] < FIRST_NUMERIC_CLASS) continue;

@@ -1,0 +1,89 @@
+// Every write is whole, or an error that names the file and the cause.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { CLASSES, csv, run, sample, workspace } from '#test-support/user-files';
+import { calibrateCommand } from '../src/commands/calibrate.ts';
+import { evaluateCommand } from '../src/commands/evaluate.ts';
+
+// `pnpm test` builds it first.
+const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const { logits, labels } = sample(300);
+const table = csv([['label', ...CLASSES], ...logits.map((row, i) => [labels[i], ...row])]);
+
+/** Runs a line of shell in which `uq` is the command. */
+const shell = (line: string, cwd: string) =>
+  spawnSync('sh', ['-c', `uq() { "$NODE" "$CLI" "$@"; }; ${line}`], {
+    cwd,
+    encoding: 'utf8',
+    env: { NODE: process.execPath, CLI: cli },
+  });
+
+describe('a write that is cut short', () => {
+  it.each([
+    ['uq calibrate a.csv > p.json', 'stdout'],
+    ['uq calibrate --help > help.txt', 'stdout'],
+    ['uq calibrate a.csv --out earlier.json', 'earlier.json'],
+  ])('fails for %s', (line, name) => {
+    const { at, text } = workspace({ 'a.csv': table, 'earlier.json': 'earlier' });
+    const { status, stderr } = shell(`ulimit -f 1; ${line}`, at());
+    expect(status).toBe(1);
+    expect(stderr).toContain(`uq: ${name} cannot be written: file too large`);
+    expect([text('earlier.json'), readdirSync(at()).join()]).toEqual([
+      'earlier',
+      expect.not.stringContaining('partial'),
+    ]);
+  });
+
+  it.runIf(existsSync('/dev/full'))('fails on a full disk', () => {
+    const { status, stderr } = shell('uq --version > /dev/full', '.');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('stdout cannot be written: no space left')]);
+  });
+});
+
+describe('--out', () => {
+  it('is tried before the input is read', async () => {
+    const { at } = workspace({ 'a.csv': '' });
+    await expect(run(evaluateCommand(), at('a.csv'), '--out', at('a.csv/r.html'))).rejects.toThrow(
+      'r.html cannot be written: not a directory',
+    );
+  });
+
+  it('keeps its mode, stays a link, and may have a long name', async () => {
+    const long = `${'p'.repeat(245)}.json`;
+    const { at, text } = workspace({ 'a.csv': table, 'p.json': '' });
+    chmodSync(at('p.json'), 0o600);
+    symlinkSync(long, at('link.json'));
+    for (const name of ['p.json', 'link.json']) await run(calibrateCommand(), at('a.csv'), '--out', at(name));
+    expect([statSync(at('p.json')).mode & 0o777, lstatSync(at('link.json')).isSymbolicLink()]).toEqual([
+      0o600,
+      true,
+    ]);
+    expect(text(long)).toBe(text('p.json'));
+  });
+});
+
+it('the command that uq evaluate prints runs as it is, and runs no name', async () => {
+  const name = "it's $(touch x).csv";
+  const { at, text } = workspace({
+    [name]: csv(logits),
+    'y.csv': csv([['n', 'my class'], ...labels.entries()]),
+  });
+  const flags = [
+    '--labels',
+    at('y.csv'),
+    '--label-column',
+    'my class',
+    '--input',
+    'logits',
+    '--classes',
+    'a;b,c,d',
+  ];
+  const { stdout } = await run(evaluateCommand(), at(name), ...flags, '--no-report', '--splits', '2');
+  expect(shell(/uq calibrate .*/.exec(stdout)?.[0] ?? '', at()).status).toBe(0);
+  expect([JSON.parse(text('predictor.json')).classes, existsSync(at('x'))]).toEqual([
+    ['a;b', 'c', 'd'],
+    false,
+  ]);
+});

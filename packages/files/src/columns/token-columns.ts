@@ -1,0 +1,68 @@
+// A language model's likeliest tokens, as a column for each class.
+import { logSumExp, readOutputs, softmax } from '@uq/tensor-utils';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { checkFitsInMemory } from '../errors/limits.ts';
+import { cellNumber, cellText, whyNoNumber } from '../table/cells.ts';
+import { listNames, nameKey } from '../table/names.ts';
+import { inBatches } from '../table/peek.ts';
+import { type Grid, type GridRow, placeOf, type ReadRequest } from '../table/table.ts';
+import { describeColumns } from './columns.ts';
+import type { Unpacked } from './list-cells.ts';
+import { findRoles } from './roles.ts';
+
+/** The labels of all rows, and the grid still to be read. A rare class may first occur anywhere, so the rows are held. */
+async function allLabels(grid: Grid, request: ReadRequest): Promise<[string[], Grid]> {
+  if (request.labelNames) return [[...request.labelNames], grid];
+  const [label] = findRoles(grid, describeColumns(grid, false), { ...request, columns: undefined }).labels;
+  if (!label) return [[], grid];
+  const rows: GridRow[] = [];
+  for await (const batch of grid.batches) {
+    for (const row of batch) rows.push(row);
+    checkFitsInMemory(grid.name, rows.length, grid.width);
+  }
+  const labels = rows.map(({ cells }) => cellText(cells[label.index]));
+  return [labels, { ...grid, batches: inBatches(rows.length, (row) => rows[row]) }];
+}
+
+/** The classes that tokens stand for, the grid still to be read, and a function that gives a row's value for each class. */
+export async function tokenColumns(
+  given: Grid,
+  read: (row: GridRow) => Unpacked,
+  request: ReadRequest,
+): Promise<{ grid: Grid; names: readonly string[]; valuesOf(row: GridRow): unknown[] }> {
+  const [labels, grid] = request.classes ? [[], given] : await allLabels(given, request);
+  const spelled = new Map(
+    [...new Set(labels)]
+      .filter(Boolean)
+      .reverse()
+      .map((label) => [nameKey(label), label]),
+  );
+  const names = request.classes ?? [...spelled.values()].sort();
+  const tokens = [...new Set(grid.sample.flatMap((row) => read(row).names ?? []))];
+  const keys = new Set(tokens.map(nameKey));
+  // One row, or a few, may hold nothing but other tokens.
+  const unmatched =
+    (!request.classes || grid.sample.length > 8) && !names.some((name) => keys.has(nameKey(name)));
+  if (names.length < 2 || unmatched) {
+    throw invalidFile(
+      grid.name,
+      `has tokens such as ${listNames(tokens.slice(0, 5))}, and it is not clear which are the classes. Give the token of each, in order, with --classes of uq calibrate.`,
+    );
+  }
+  request.note(
+    `${grid.name}: its tokens were read for the classes ${listNames(names)}. A class that a row does not list is masked.`,
+  );
+  const valuesOf = (row: GridRow) => {
+    const { names: listed = [], values } = read(row);
+    const top = listed.map((token, k) => ({ token, logprob: cellNumber(values[k], false) }));
+    const stray = top.findIndex(({ logprob }) => !(logprob < Infinity));
+    if (stray >= 0)
+      throw invalidFile(`A logprob at ${placeOf(grid, row.at)}`, whyNoNumber(values[stray], false));
+    const logs = readOutputs([{ top_logprobs: top }], { kind: 'logits', classes: names }).row(0);
+    const total = logSumExp(logs);
+    return request.wanted === 'probabilities'
+      ? Array.from(softmax(logs))
+      : Array.from(logs, (value) => value - total);
+  };
+  return { grid, names, valuesOf };
+}

@@ -1,0 +1,159 @@
+// A JSON object that holds all rows, in the forms that pandas and Python write.
+import { describeValue } from '@uq/tensor-utils';
+import { pickArrays } from '../columns/pick-arrays.ts';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { cellText, isFields } from '../table/cells.ts';
+import {
+  CLASS_LIST_NAMES,
+  cleanName,
+  findByPatterns,
+  headingTest,
+  ID_NAMES,
+  LABEL_NAMES,
+  nameKey,
+  VALUE_NAMES,
+} from '../table/names.ts';
+import type { GridRequest, ReadRequest } from '../table/table.ts';
+
+type Fields = Record<string, unknown>;
+
+/** The rows of an object: each as a line of JSON Lines would be, or as cells under `header`. */
+export interface Frame {
+  count: number;
+  rowAt(row: number): unknown;
+  header?: string[];
+  classes?: string[];
+}
+
+const isLabel = (key: string): boolean => findByPatterns([key], LABEL_NAMES) >= 0;
+const areDigits = (keys: readonly string[]): boolean => keys.every((key) => /^\d+$/.test(cleanName(key)));
+
+/** The names in a JSON list, or in an object from each position to its name. */
+export function namesIn(value: unknown, where: string): string[] {
+  if (Array.isArray(value)) return value.map(cellText);
+  const entries = isFields(value) ? Object.entries(value) : [];
+  entries.sort(([a], [b]) => Number(cleanName(a)) - Number(cleanName(b)));
+  if (entries.length > 0 && entries.every(([key], place) => cleanName(key) === String(place)))
+    return entries.map(([, name]) => cellText(name));
+  throw invalidFile(where, `has ${describeValue(value)} for its classes. Give a list of names.`);
+}
+
+/** pandas' index becomes a first column, which is the id unless another is. */
+const indexName = (columns: readonly string[]): string => (columns.includes('index') ? '' : 'index');
+
+/** `orient="split"` and `"tight"`. A name of several levels is a list. */
+function splitFrame({ columns, index, data }: Fields, name: string): Frame | undefined {
+  if (!Array.isArray(columns) || !Array.isArray(data)) return undefined;
+  const header = columns.map((levels) => [levels].flat().map(cellText).filter(Boolean).join('_'));
+  const ids = Array.isArray(index) ? index : undefined;
+  return {
+    count: data.length,
+    header: ids ? [indexName(header), ...header] : header,
+    rowAt(row) {
+      const cells: unknown = data[row];
+      if (Array.isArray(cells) && cells.length === header.length) return ids ? [ids[row], ...cells] : cells;
+      throw invalidFile(
+        `${name} row ${row}`,
+        `does not have a value for each of ${header.length} columns. Repair it.`,
+      );
+    },
+  };
+}
+
+/** `orient="columns"`, which is pandas' default, or `"index"`: the same table with its axes swapped. */
+function nestedFrame(
+  fields: Record<string, Fields>,
+  name: string,
+  request: GridRequest | ReadRequest,
+): Frame {
+  const outer = Object.keys(fields);
+  const inner = Object.keys(fields[outer[0]]);
+  const known = headingTest([
+    ...(request.headings ?? []),
+    ...(('classes' in request && request.classes) || []),
+  ]);
+  const signs = [
+    (keys: string[]) => keys.some((key) => isLabel(key) || known(key)),
+    (keys: string[]) => !areDigits(keys),
+  ];
+  const sign = signs.find((areColumns) => areColumns(outer) !== areColumns(inner));
+  const byColumn = sign ? sign(outer) : outer.length <= inner.length;
+  const [columns, ids] = byColumn ? [outer, inner] : [inner, outer];
+  if (!sign) request.note(`${name}: it was read as ${ids.length} rows of ${columns.length} columns.`);
+  const uneven = outer.find((key) => Object.keys(fields[key]).length !== inner.length);
+  if (uneven !== undefined) {
+    const [one, other] = [uneven, outer[0]].map((key) => describeValue(cleanName(key)));
+    throw invalidFile(
+      name,
+      `has other keys under ${one} than under ${other}. From pandas, save it with orient="records".`,
+    );
+  }
+  const header = columns.map(cleanName);
+  return {
+    count: ids.length,
+    header: [indexName(header), ...header],
+    rowAt: (row) => [
+      cleanName(ids[row]),
+      ...columns.map((key) => (byColumn ? fields[key][ids[row]] : fields[ids[row]][key])),
+    ],
+  };
+}
+
+/** `{ logits, labels, classes }`, a list for each column, or a list of rows under some key. */
+function listsFrame(fields: Fields, name: string, request: GridRequest | ReadRequest): Frame {
+  const list = (key: string) => fields[key] as unknown[];
+  const all = Object.keys(fields).filter((key) => Array.isArray(fields[key]));
+  const classKey = all[findByPatterns(all, CLASS_LIST_NAMES)];
+  const lists = all.filter((key) => key !== classKey);
+  const nested = lists.filter((key) => Array.isArray(list(key)[0]) || isFields(list(key)[0]));
+  const picked =
+    'wanted' in request && nested.length > 0 ? pickArrays(name, lists, nested, request) : undefined;
+  const count = picked
+    ? list(picked.values).length
+    : lists.reduce((most, key) => Math.max(most, list(key).length), 0);
+  const needed = picked
+    ? [...picked.labels.slice(0, 1), picked.ids]
+    : lists.filter((key) => findByPatterns([key], [...LABEL_NAMES, ...ID_NAMES]) >= 0);
+  const uneven = needed.find((key) => key !== undefined && list(key).length !== count);
+  if (uneven !== undefined)
+    throw invalidFile(
+      name,
+      `has ${list(uneven).length} ${describeValue(uneven)} for ${count} rows. Give one for each row.`,
+    );
+  const keys = lists.filter(
+    (key) =>
+      list(key).length === count &&
+      (!picked || key === picked.values || !nested.includes(key) || picked.labels.includes(key)),
+  );
+  const names = classKey === undefined ? fields.id2label : fields[classKey];
+  const classes = names === undefined ? undefined : namesIn(names, name);
+  if (keys.length === 1 && isFields(list(keys[0])[0]))
+    return { count, classes, rowAt: (row) => list(keys[0])[row] };
+  return { count, classes, header: keys.map(cleanName), rowAt: (row) => keys.map((key) => list(key)[row]) };
+}
+
+/** Whether an object with lists holds many rows, where it could also be the only row of a file of JSON Lines. */
+function holdsRows(fields: Fields): boolean {
+  const lists = Object.keys(fields).filter((key) => Array.isArray(fields[key]));
+  const isRow = (item: unknown) =>
+    Array.isArray(item) || (isFields(item) && !('score' in item || 'token' in item || 'logprobs' in item));
+  if (lists.some((key) => isRow((fields[key] as unknown[])[0]))) return true;
+  // One answer of a zero-shot pipeline.
+  if (typeof fields.sequence === 'string' || lists.length === 0) return false;
+  const holdsValues = (key: string) => VALUE_NAMES.features.some((pattern) => pattern.test(nameKey(key)));
+  return (
+    lists.some(isLabel) ||
+    (lists.length === Object.keys(fields).length && lists.length > 1 && !lists.some(holdsValues))
+  );
+}
+
+/** Whether every value of an object is an object in turn. */
+export function isNested(fields: Fields): boolean {
+  return Object.keys(fields).length > 0 && Object.values(fields).every(isFields);
+}
+
+/** The rows of the only value in a file, unless that is one row itself. */
+export function frameOf(fields: Fields, name: string, request: GridRequest | ReadRequest): Frame | undefined {
+  if (isNested(fields)) return nestedFrame(fields as Record<string, Fields>, name, request);
+  return splitFrame(fields, name) ?? (holdsRows(fields) ? listsFrame(fields, name, request) : undefined);
+}

@@ -1,0 +1,98 @@
+// A sheet of an .xlsx workbook, as lines with tabs, so that its header is found as a text's is.
+import { readFile } from 'node:fs/promises';
+import { describeValue } from '@uq/tensor-utils';
+import { errorMessage } from '../errors/error-message.ts';
+import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+import { LIMITS, overLimit } from '../errors/limits.ts';
+import { looksNumeric } from '../table/cells.ts';
+import { listNames, nameFinder } from '../table/names.ts';
+import { inBatches } from '../table/peek.ts';
+import type { GridRequest } from '../table/table.ts';
+import type { ZipEntry } from '../zip/zip-directory.ts';
+import { readEntry } from '../zip/zip-entry.ts';
+import type { Line } from './text.ts';
+
+interface Sheet {
+  sheet: string;
+  data: readonly (readonly unknown[])[];
+}
+
+const AS_CSV = 'Save the table as CSV.';
+const ROWS_OF_A_SHEET = 2 ** 20;
+const ADDRESS = /<(?:\w{1,20}:)?(c|row)\s[^<>]*>/g;
+
+/** How many cells lie between A1 and a sheet's farthest value. */
+function areaOf(xml: string, name: string): number {
+  let [rows, columns] = [0, 0];
+  for (const [tag, kind] of xml.matchAll(ADDRESS)) {
+    const address = /\sr\s*=\s*["']([^"']*)/.exec(tag)?.[1];
+    if (address === undefined) continue;
+    const [, letters, row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
+    if (!(Number(row) <= ROWS_OF_A_SHEET))
+      throw damagedFile(name, `it has a cell at ${describeValue(address)}`);
+    rows = Math.max(rows, Number(row));
+    if (kind === 'row' || tag.endsWith('/>')) continue;
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  return rows * Math.max(columns, 1);
+}
+
+/** The library unpacks everything and fills each sheet's rectangle, so both sizes are checked before it runs. */
+function checkSize(entries: readonly ZipEntry[], name: string): void {
+  const parts = entries.filter((entry) => /\.(xml|rels)$/.test(entry.name));
+  if (parts.reduce((sum, { size }) => sum + size, 0) > LIMITS.workbookBytes)
+    throw overLimit(name, LIMITS.workbookBytes, 'bytes when unpacked', AS_CSV);
+  const cells = parts.reduce((sum, entry) => sum + areaOf(readEntry(entry).toString('latin1'), name), 0);
+  if (cells > LIMITS.workbookCells)
+    throw overLimit(name, LIMITS.workbookCells, 'cells, empty ones included', AS_CSV);
+}
+
+/** The sheet that `--sheet` names, or else the only one that is a table. */
+function pickSheet(sheets: readonly Sheet[], name: string, { sheet, note }: GridRequest): Sheet {
+  const names = sheets.map(({ sheet }) => sheet);
+  if (sheet !== undefined && sheets.length > 1) {
+    const found = sheets[nameFinder(names)(sheet) ?? Number(sheet) - 1];
+    if (found) return found;
+    throw invalidFile(name, `has no sheet ${describeValue(sheet)}. It has ${listNames(names)}.`);
+  }
+  const filled = sheets.filter(({ data }) => data.length > 0);
+  const numeric = filled.filter(({ data }) => data.filter((row) => row.some(looksNumeric)).length > 1);
+  const [table, another] = numeric.length > 0 ? numeric : filled;
+  if (!table) throw invalidFile(name, 'is empty. Export it again.');
+  if (another)
+    throw invalidFile(name, `has the sheets ${listNames(names)}. Name the one to read with --sheet.`);
+  if (sheets.length > 1 || sheet !== undefined)
+    note(`${name}: the sheet ${describeValue(table.sheet)} was read.`);
+  return table;
+}
+
+function fieldOf(cell: unknown): string {
+  const text = cell instanceof Date ? (cell.toJSON() ?? '') : String(cell ?? '');
+  return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** The rows of a workbook's table, under the numbers that the sheet gives them. */
+export async function workbookLines(
+  path: string,
+  entries: readonly ZipEntry[],
+  name: string,
+  request: GridRequest,
+): Promise<AsyncGenerator<Line[]>> {
+  checkSize(entries, name);
+  const { default: readWorkbook } = await import('read-excel-file/universal');
+  let sheets: Sheet[];
+  try {
+    sheets = await readWorkbook(new Uint8Array(await readFile(path)).buffer);
+  } catch (error) {
+    throw invalidFile(
+      name,
+      `cannot be read as a workbook (${errorMessage(error).slice(0, 100)}). ${AS_CSV}`,
+      error,
+    );
+  }
+  const { data } = pickSheet(sheets, name, request);
+  return inBatches(data.length, (row) => ({ at: row + 1, text: data[row].map(fieldOf).join('\t') }));
+}

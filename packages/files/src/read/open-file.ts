@@ -1,0 +1,98 @@
+// Tells a file's format from its first bytes, and from its extension where those leave doubt.
+import { readExactly, withFile } from '../disk/byte-source.ts';
+import { statPath } from '../disk/stat-path.ts';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { LIMITS, overLimit } from '../errors/limits.ts';
+import type { DelimitedText } from '../formats/delimited.ts';
+import { MAGIC_LENGTH, otherFormat, PYTORCH, SEEKING_FORMATS } from '../formats/other-formats.ts';
+import { openSafetensors } from '../formats/safetensors.ts';
+import { inputName, readText, splitLines } from '../formats/text.ts';
+import { fileBytes, textBytes } from '../formats/text-bytes.ts';
+import { isWekaOutput, wekaLines } from '../formats/weka.ts';
+import { workbookLines } from '../formats/workbook.ts';
+import { type NpzReader, openNpz } from '../numpy/npz.ts';
+import { listNames } from '../table/names.ts';
+import { peek } from '../table/peek.ts';
+import type { GridRequest } from '../table/table.ts';
+import { listZip } from '../zip/zip-directory.ts';
+import { streamEntry } from '../zip/zip-entry.ts';
+
+/** A file that is open, by what it holds. */
+export type Opened =
+  | { format: 'npy'; name: string }
+  | { format: 'parquet'; name: string }
+  | { format: 'arrays'; name: string; arrays: NpzReader }
+  | { format: 'json'; name: string; start: string; isDocument: boolean; pieces: AsyncGenerator<string> }
+  | ({ format: 'delimited' } & DelimitedText);
+
+const START_LENGTH = 2 ** 17;
+
+/** `member` is the text's name within a zip archive. */
+async function openText(
+  stream: AsyncGenerator<Buffer>,
+  name: string,
+  request: GridRequest,
+  member?: string,
+): Promise<Opened> {
+  const text = readText(await textBytes(stream, name, member !== undefined), name, request);
+  let length = 0;
+  const [head, pieces] = await peek(text, (seen) => {
+    length += seen[seen.length - 1].length;
+    return length >= START_LENGTH;
+  });
+  const start = head.join('').trimStart();
+  if (start === '' && length < START_LENGTH) throw invalidFile(name, 'is empty. Export it again.');
+  const extension = /\.(\w+)$/.exec((member ?? name).toLowerCase().replace(/\.gz(ip)?$/, ''))?.[1] ?? '';
+  if (/^(json|jsonl|ndjson)$/.test(extension) || (/^[[{]/.test(start) && !/^[ct]sv$/.test(extension)))
+    return { format: 'json', name, start, isDocument: extension === 'json', pieces };
+  if (/^@relation\s/im.test(start) && /^@attribute\s/im.test(start))
+    throw invalidFile(name, "is an ARFF file. Save it as CSV, in Weka's Explorer or with its CSVSaver.");
+  const lines = splitLines(pieces, name);
+  const source = { format: 'delimited', name, unit: 'line' } as const;
+  return isWekaOutput(start)
+    ? { ...source, delimiter: '\t', lines: wekaLines(lines, name) }
+    : { ...source, lines };
+}
+
+function withArrays(name: string, arrays: NpzReader): Opened {
+  if (arrays.names.length > LIMITS.arrays)
+    throw overLimit(name, LIMITS.arrays, 'arrays', 'Stack the rows into one.');
+  return { format: 'arrays', name, arrays };
+}
+
+async function openZip(path: string, name: string, request: GridRequest): Promise<Opened> {
+  const entries = listZip(path).filter((entry) => !/^__MACOSX\/|(^|\/)\.DS_Store$/.test(entry.name));
+  const has = (pattern: RegExp) => entries.some((entry) => pattern.test(entry.name));
+  if (has(/^xl\/workbook\.xml$/)) {
+    const lines = await workbookLines(path, entries, name, request);
+    return { format: 'delimited', name, unit: 'row', delimiter: '\t', lines };
+  }
+  if (has(/\.npy$/) || entries.length === 0) return withArrays(name, openNpz(path));
+  if (has(/(^|\/)data\.pkl$/)) throw invalidFile(name, PYTORCH);
+  if (has(/^(content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/))
+    throw invalidFile(name, 'is an OpenDocument, .xlsb or Numbers spreadsheet. Save it as .xlsx or CSV.');
+  const [{ name: member }, another] = entries;
+  if (!another) return openText(streamEntry(entries[0]) as AsyncGenerator<Buffer>, name, request, member);
+  const members = listNames(entries.map((entry) => entry.name));
+  throw invalidFile(name, `is a zip archive of ${members}. Unpack it, and give the table's file.`);
+}
+
+/** Opens a user's file as far as its format. `-` is standard input. */
+export async function openFile(path: string, request: GridRequest): Promise<Opened> {
+  const name = inputName(path);
+  const stats = path === '-' ? undefined : statPath(path);
+  if (stats?.isFile() && stats.size > 0) {
+    const start = withFile(path, (file) =>
+      readExactly(file, 0, Math.min(Number(stats.size), MAGIC_LENGTH), name),
+    );
+    const format = SEEKING_FORMATS.find(({ magic }) => magic.test(start.toString('latin1')))?.format;
+    if (format === 'zip') return openZip(path, name, request);
+    if (format === 'safetensors') return withArrays(name, openSafetensors(path, name));
+    if (format) return { format, name };
+    if (/\.np[yz]$/i.test(name))
+      throw (
+        otherFormat(name, start, false) ?? invalidFile(name, 'is not a NumPy file. Save it with numpy.save.')
+      );
+  }
+  return openText(fileBytes(path), name, request);
+}
