@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { calibrate } from '@uq/conformal';
-import { accuracy, auroc, ece } from '@uq/tensor-utils/metrics';
+import { accuracy, auroc, brier, ece, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
 import { energyScore } from '@uq/tensor-utils/ood';
 import { describe, expect, it } from 'vitest';
 import { csv, run, sample, workspace } from '#test-support/user-files';
@@ -26,6 +26,11 @@ describe('uq evaluate', () => {
     const found = await findings(at('a.csv'), '--ood', at('ood.csv'));
     expect(found.accuracy).toBe(accuracy(logits, labels));
     expect(found.calibration.ece).toBeCloseTo(ece(probabilities, labels), 12);
+    expect(found.calibration.brier).toBeCloseTo(brier(probabilities, labels), 12);
+    expect(found.calibration.negativeLogLikelihood).toBeCloseTo(
+      negativeLogLikelihood(probabilities, labels),
+      12,
+    );
     const all = [...unfamiliar, ...logits];
     expect(found.ood?.scores.find(({ score }) => score === 'energy')?.auroc).toBeCloseTo(
       auroc(

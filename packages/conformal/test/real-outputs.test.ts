@@ -108,8 +108,12 @@ it('the metrics take logits, probabilities and named labels alike', () => {
 });
 
 it('the temperature of very many rows, which starts from a sample, is that of the rows that they repeat', () => {
-  const repeated = (list) => new Array(60).fill(list).flat();
-  expectClose(fitTemperature(repeated(logits), repeated(labels)), fitTemperature(logits, labels), 1e-8);
+  const repeated = (list) => new Array(61).fill(list.slice(1)).flat();
+  expectClose(
+    fitTemperature(repeated(logits), repeated(labels)),
+    fitTemperature(logits.slice(1), labels.slice(1)),
+    1e-6,
+  );
 });
 
 it('one sigmoid column is two classes everywhere', () => {

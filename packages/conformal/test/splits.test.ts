@@ -23,7 +23,11 @@ it.each([
     splits.map(([first, second]) => {
       const [outputs, truth] = part(first);
       const predictor = calibrate({ [kind]: outputs, labels: truth }, { ...options, ...level });
-      return { method: predictor.method, ...predictor.evaluate(...part(second)) };
+      return {
+        method: predictor.method,
+        tuningRows: predictor.tuningRows,
+        ...predictor.evaluate(...part(second)),
+      };
     }),
   );
   expect(evaluateSplits({ [kind]: rows, labels }, candidates, splits, level)).toEqual(expected);

@@ -1,7 +1,6 @@
 // Small, rounded summaries of a run's scores, to keep in its details. `detection-charts.ts` draws them.
 
-import type { MatrixInput } from '@uq/tensor-utils';
-import { detectionCurve, reliabilityBins } from '@uq/tensor-utils/metrics';
+import { detectionCurve, type ReliabilityBin, reliabilityBins } from '@uq/tensor-utils/metrics';
 import { pooled } from './detection-areas.ts';
 
 /** Points of the ROC and precision–recall curves. */
@@ -55,10 +54,15 @@ export function summarizeScores(groups: Record<string, readonly number[]>): Hist
 }
 
 /** Accuracy against confidence in 15 equally wide bins. */
-export function summarizeReliability(probabilities: MatrixInput, labels: Int32Array): Reliability {
-  return reliabilityBins(probabilities, labels).map(({ confidence, accuracy, count }) => [
+export function summarizeReliability(probabilities: number[][], labels: Int32Array): Reliability {
+  return roundBins(reliabilityBins(probabilities, labels), labels.length);
+}
+
+/** The points of these bins, which hold so many rows in all. */
+export function roundBins(bins: readonly ReliabilityBin[], rows: number): Reliability {
+  return bins.map(({ confidence, accuracy, count }) => [
     rounded(confidence),
     rounded(accuracy),
-    rounded(count / labels.length),
+    rounded(count / rows),
   ]);
 }

@@ -1,4 +1,4 @@
-import { calibrate, type Evaluation, evaluateSplits, type Method, rowsNeeded } from '@uq/conformal';
+import { type Evaluation, evaluateSplits, type Method, rowsNeeded } from '@uq/conformal';
 import type { LabelledOutputs } from '@uq/files/internal';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
@@ -23,7 +23,7 @@ const MEASURES = [
 /** The mean and standard deviation of each measure over the test halves. */
 type Measures = Record<(typeof MEASURES)[number], { mean: number; std: number }>;
 
-/** One way to calibrate, and how it did. */
+/** One way to and how it did. */
 export interface MethodResult extends Measures {
   name: string;
   /** The flags of `uq calibrate` that give it. */
@@ -54,7 +54,7 @@ type Candidate = Pick<MethodResult, 'name' | 'flags'> & {
 };
 
 /** A candidate's result on one test half. */
-type Run = Evaluation & { method: Method };
+type Run = ReturnType<typeof evaluateSplits>[number][number];
 
 /** So many splits are judged in one pass. Each holds its row numbers in memory. */
 const SPLITS_AT_ONCE = 50;
@@ -89,7 +89,10 @@ function candidates({ look }: LabelledOutputs): Candidate[] {
   });
 }
 
-/** Each candidate's result on each test half, or none if a half has too few rows for it. */
+/**
+ * Each candidate's result on each test half, or none if a half has too few rows for it. One more result comes last,
+ * from all rows: it says what `uq calibrate` would pick, and its figures mean nothing.
+ */
 function trySplits(
   outputs: LabelledOutputs,
   tried: readonly Candidate[],
@@ -102,6 +105,7 @@ function trySplits(
     const length = Math.min(SPLITS_AT_ONCE, splits - first);
     onStep(`splits ${first + 1} to ${first + length}`);
     const parts = Array.from({ length }, (_, i) => halves(outputs.labels.length, seed, first + i));
+    if (first + length === splits) parts.push([outputs.labels.map((_, i) => i), Int32Array.of(0)]);
     const results = evaluateSplits(
       calibrationData(outputs),
       tried.map(({ options }) => options),
@@ -170,10 +174,10 @@ export function compareMethods(
   }
   const all = candidates(outputs);
   const tried = trySplits(outputs, all, protocol, onStep).flatMap((runs, c) =>
-    runs.length > 0 ? [{ candidate: all[c], runs }] : [],
+    runs.length > 0 ? [{ candidate: all[c], runs: runs.slice(0, -1), whole: runs[runs.length - 1] }] : [],
   );
-  const { candidate, runs } = tried.find(({ candidate }) => candidate.name === 'auto') ?? tried[0];
-  const { method, tuningRows } = calibrate(calibrationData(outputs), { ...candidate.options, alpha, seed });
+  const { candidate, runs, whole } = tried.find(({ candidate }) => candidate.name === 'auto') ?? tried[0];
+  const { method, tuningRows } = whole;
   const flags = `--alpha ${alpha} ${candidate.flags}${seed === 0 ? '' : ` --seed ${seed}`}`;
   return {
     methods: tried.map((entry) => resultOf(entry.candidate, entry.runs)),

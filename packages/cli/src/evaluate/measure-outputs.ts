@@ -2,25 +2,11 @@
 
 import type { OutputKind } from '@uq/conformal';
 import type { LabelledOutputs, Row } from '@uq/files/internal';
-import { maskMarkers, readOutputs, softmax } from '@uq/tensor-utils';
-import {
-  accuracy,
-  auroc,
-  averagePrecision,
-  brier,
-  ece,
-  fitTemperature,
-  fprAtTpr,
-  negativeLogLikelihood,
-} from '@uq/tensor-utils/metrics';
+import { maskMarkers, readOutputs } from '@uq/tensor-utils';
+import { auroc, averagePrecision, fitTemperature, fprAtTpr, softmaxMetrics } from '@uq/tensor-utils/metrics';
 import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import { pooled } from '../charts/detection-areas.ts';
-import {
-  type Curve,
-  type Reliability,
-  summarizeCurve,
-  summarizeReliability,
-} from '../charts/detection-summaries.ts';
+import { type Curve, type Reliability, roundBins, summarizeCurve } from '../charts/detection-summaries.ts';
 import { halves } from './compare-methods.ts';
 
 type Rows = readonly Row['values'][];
@@ -65,26 +51,14 @@ function asLogits(rows: Rows, kind: OutputKind): Rows {
 }
 
 function calibrationOf(
-  logits: Rows,
-  labels: Int32Array,
-  temperatureOf: (row: number) => number,
+  { ece, brier, negativeLogLikelihood: loss, bins }: ReturnType<typeof softmaxMetrics>,
+  rows: number,
 ): CalibrationFigures {
-  const columns = logits[0].length;
-  const probabilities = { data: new Float64Array(logits.length * columns), shape: [logits.length, columns] };
-  for (const [i, row] of logits.entries())
-    probabilities.data.set(softmax(row, temperatureOf(i)), i * columns);
-  let loss = negativeLogLikelihood(probabilities, labels);
-  // A probability may be 0 only because it underflowed.
-  if (loss === Infinity)
-    loss = negativeLogLikelihood(
-      { logits: logits.map((row, i) => new Float64Array(row).map((z) => z / temperatureOf(i))) },
-      labels,
-    );
   return {
-    ece: ece(probabilities, labels),
-    brier: brier(probabilities, labels),
+    ece,
+    brier,
     negativeLogLikelihood: Number.isFinite(loss) ? loss : null,
-    reliability: summarizeReliability(probabilities, labels),
+    reliability: roundBins(bins, rows),
   };
 }
 
@@ -100,12 +74,14 @@ export function measureModel({ rows, kind, labels }: LabelledOutputs, seed: numb
     );
     for (const row of parts[1 - i]) temperatures[row] = fitted;
   }
+  const given = softmaxMetrics(logits, labels, () => 1);
+  const scaled = softmaxMetrics(logits, labels, (row) => temperatures[row]);
   return {
-    accuracy: accuracy(logits, labels),
-    calibration: calibrationOf(logits, labels, () => 1),
+    accuracy: given.accuracy,
+    calibration: calibrationOf(given, rows.length),
     scaled: {
       temperature: fitTemperature(logits, labels),
-      ...calibrationOf(logits, labels, (row) => temperatures[row]),
+      ...calibrationOf(scaled, rows.length),
     },
   };
 }

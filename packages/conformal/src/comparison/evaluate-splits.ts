@@ -6,22 +6,40 @@ import { setAside } from '../calibration/set-aside.ts';
 import { candidateMethods, lambdaCandidates, rankScore } from '../calibration/tune.ts';
 import { refuseProbabilities } from '../input/outputs.ts';
 import type { Evaluation } from '../predictor/evaluation.ts';
+import type { Predictor } from '../predictor/predictor.ts';
+import { Tallies } from '../predictor/tallies.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
 import { selectRank } from './select.ts';
-import { prepareTrials, type Trial } from './trials.ts';
+import { Trials } from './trials.ts';
 
 /** In one split: the scores that tuning picks from, on which rows, and the rows that are left to calibrate. */
 interface Choice {
   readonly scores: readonly ScoreSettings[];
-  readonly tuning?: Int32Array;
+  readonly tuning: Int32Array;
   readonly calibrating: Int32Array;
 }
 
-function flagRows(listed: Int32Array, rows: number): Uint8Array {
-  const flags = new Uint8Array(rows);
-  for (const i of listed) flags[i] = 1;
-  return flags;
+/** Tuning asks only how many classes the sets hold in all. */
+class SizeSum {
+  size = 0;
+  add(_label: number, _position: number, size: number): void {
+    this.size += size;
+  }
+}
+
+/** The score with the smallest sets in each split. The first wins a tie. */
+function pickScores(trials: Trials, choices: readonly Choice[]): ScoreSettings[] {
+  const tuned = choices.map(({ scores, tuning }, part) =>
+    scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, judge: new SizeSum() })),
+  );
+  trials.run(
+    tuned.filter(({ length }) => length > 1).flat(),
+    choices.map(({ tuning }) => tuning),
+  );
+  return tuned.map(
+    (tried) => tried.reduce((best, next) => (next.judge.size < best.judge.size ? next : best)).score,
+  );
 }
 
 /** What `'auto'` chooses from in each split. Nothing where the rows are too few to set some aside. */
@@ -29,8 +47,10 @@ function listChoices({ outputs, labels }: Sample, plan: Plan, halves: readonly I
   const methods = candidateMethods(lookOf(outputs));
   const ranks = scoreLabels(outputs, labels, rankScore(plan.score));
   try {
-    const { tuning: aside, rest } = setAside(halves[0].length, plan);
+    const lengths = [...new Set(halves.map(({ length }) => length))];
+    const divisions = lengths.map((length) => setAside(length, plan));
     return halves.map((half) => {
+      const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
       const tuning = aside.map((i) => half[i]);
       const rank = selectRank(
         Float64Array.from(tuning, (i) => ranks[i]),
@@ -50,7 +70,7 @@ function listChoices({ outputs, labels }: Sample, plan: Plan, halves: readonly I
  * For each candidate and split, what `calibrate` on the split's first part and `evaluate` on its second would give.
  * No row is scored again for each split. A candidate that has too few rows to tune on has no results.
  *
- * @param splits - The row numbers of each part. First parts are equally long, and long enough for alpha.
+ * @param splits - The row numbers of each part. A first part must be long enough for alpha.
  * @internal
  */
 export function evaluateSplits(
@@ -58,50 +78,39 @@ export function evaluateSplits(
   candidates: readonly { readonly method: Method | 'auto'; readonly conditionOn?: 'class' }[],
   splits: readonly (readonly [Int32Array, Int32Array])[],
   { alpha, seed }: Required<Pick<CalibrateOptions, 'alpha' | 'seed'>>,
-): (Evaluation & { method: Method })[][] {
+): (Evaluation & Pick<Predictor, 'method' | 'tuningRows'>)[][] {
   const sample = readSample(data, {});
-  const { rows } = refuseProbabilities(sample.outputs);
+  const outputs = refuseProbabilities(sample.outputs);
   const halves = splits.map(([first]) => first);
-  const tested = splits.map(([, second]) => flagRows(second, rows));
   const choices = candidates.map((candidate): Choice[] => {
     const plan = readPlan({ ...candidate, alpha, seed }, 'lac');
-    checkPlanFits(plan, sample.outputs, sample);
+    checkPlanFits(plan, outputs, sample);
     if (plan.fit.method) return listChoices(sample, plan, halves);
-    return halves.map((calibrating) => ({ scores: [plan.score], calibrating }));
+    return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
   });
-  const run = prepareTrials(
+  const trials = new Trials(
     sample,
     choices.flat().flatMap(({ scores }) => scores),
     alpha,
   );
-
-  const tuned = run(
-    choices.flat().flatMap(({ scores, tuning }): Trial[] => {
-      if (!tuning) return [];
-      const judged = flagRows(tuning, rows);
-      return scores.map((score) => ({ score, calibrating: tuning, judged }));
-    }),
+  const finals = choices.map((ofSplits, c) =>
+    pickScores(trials, ofSplits).map((score, part) => ({
+      ...ofSplits[part],
+      score,
+      byClass: candidates[c].conditionOn === 'class',
+      part,
+      judge: new Tallies(outputs),
+    })),
   );
-  const finals = choices.map((ofCandidate, c) =>
-    ofCandidate.map(({ scores, tuning, calibrating }, split): Trial => {
-      const sizes = tuning
-        ? tuned.splice(0, scores.length).map((tallies) => tallies.summarize(alpha).meanSize)
-        : [0];
-      const byClass = candidates[c].conditionOn === 'class';
-      return {
-        score: scores[sizes.indexOf(Math.min(...sizes))],
-        byClass,
-        calibrating,
-        judged: tested[split],
-      };
-    }),
+  trials.run(
+    finals.flat(),
+    splits.map(([, second]) => second),
   );
-  const results = run(finals.flat());
-  let next = 0;
-  return finals.map((trials) =>
-    trials.map(({ score }) => ({
+  return finals.map((ofSplits) =>
+    ofSplits.map(({ score, tuning, judge }) => ({
       method: score.method as Method,
-      ...results[next++].summarize<number>(alpha),
+      tuningRows: tuning.length,
+      ...judge.summarize<number>(alpha),
     })),
   );
 }

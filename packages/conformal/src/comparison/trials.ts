@@ -2,132 +2,145 @@
 import { conformalRank } from '@uq/tensor-utils';
 import type { Sample } from '../calibration/sample.ts';
 import { Row } from '../engine/row.ts';
-import { Tallies } from '../predictor/tallies.ts';
 import type { Thresholds } from '../predictor/thresholds.ts';
 import { createScorer } from '../scores/open-scorer.ts';
 import type { RankedScorer } from '../scores/ranked-scorer.ts';
 import type { ScoreSettings } from '../scores/settings.ts';
 import { selectRank } from './select.ts';
 
-/** A score at work, with that of each row's true class. */
-interface Variant {
-  readonly scorer: RankedScorer;
-  readonly ofLabels: Float64Array;
-}
-
-/** One calibration, and the rows to judge it on. */
+/** One calibration, to be judged on one part of the rows. */
 export interface Trial {
   readonly score: ScoreSettings;
-  readonly byClass?: boolean;
+  readonly byClass: boolean;
   /** The rows that set the thresholds. */
   readonly calibrating: Int32Array;
-  /** 1 for each row that is judged. */
-  readonly judged: Uint8Array;
+  /** Which of the parts it is judged on. */
+  readonly part: number;
+  /** Takes each set, as `Tallies` does. */
+  readonly judge: { add(label: number, position: number, size: number, covered: boolean): void };
 }
 
-type Job = Required<Pick<Trial, 'judged'>> & Thresholds & { readonly tallies: Tallies };
+type Job = Pick<Trial, 'judge'> & Thresholds & { readonly variant: Variant };
+
+/** A score at work: that of each row's true class, and those of the loaded row's likeliest classes. */
+class Variant {
+  readonly ofLabels: Float64Array;
+  private readonly scores: Float64Array;
+  private known = 0;
+  private index = -1;
+
+  constructor(
+    readonly scorer: RankedScorer,
+    { outputs }: Sample,
+  ) {
+    this.ofLabels = new Float64Array(outputs.rows);
+    this.scores = new Float64Array(outputs.classCount);
+  }
+
+  /** How many of a sorted row's classes have a score of at most `threshold`. No score is computed twice. */
+  count(row: Row, threshold: number): number {
+    const { scores, scorer } = this;
+    if (this.index !== row.index) {
+      this.index = row.index;
+      this.known = 1;
+      scores[0] = scorer.begin(row).at(row, 0);
+    }
+    let count = this.known;
+    while (count < scores.length && scores[count - 1] <= threshold) scores[count] = scorer.at(row, count++);
+    this.known = count;
+    while (count > 0 && scores[count - 1] > threshold) count--;
+    return count;
+  }
+
+  /** How many of the first `count` classes are within their own thresholds. */
+  countByClass({ order }: Row, count: number, thresholds: Float64Array): number {
+    let size = 0;
+    for (let j = 0; j < count; j++) if (this.scores[j] <= thresholds[order[j]]) size++;
+    return size;
+  }
+}
 
 /** Scores here differ in nothing else. */
 function keyOf({ method, lambda, kReg }: ScoreSettings): string {
   return method === 'raps' ? `raps ${lambda} ${kReg}` : method === 'saps' ? `saps ${lambda}` : String(method);
 }
 
-function scoreAllLabels({ outputs, labels }: Sample, variants: readonly Variant[]): void {
-  const row = new Row(outputs);
-  for (let i = 0; i < outputs.rows; i++) {
-    const position = row.load(i).position(labels[i]);
-    for (const { scorer, ofLabels } of variants) ofLabels[i] = scorer.begin(row).at(row, position);
+/** Trials on one sample. The true classes are scored once, when it is made. */
+export class Trials {
+  private readonly variants = new Map<string, Variant>();
+  private readonly scratch: Float64Array;
+
+  /** @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed. */
+  constructor(
+    private readonly sample: Sample,
+    scores: readonly ScoreSettings[],
+    private readonly alpha: number,
+  ) {
+    const { outputs, labels } = sample;
+    this.scratch = new Float64Array(outputs.rows);
+    for (const [key, score] of new Map(scores.map((score) => [keyOf(score), score])))
+      this.variants.set(key, new Variant(createScorer(outputs, score) as RankedScorer, sample));
+    const variants = [...this.variants.values()];
+    const row = new Row(outputs);
+    for (let i = 0; i < outputs.rows; i++) {
+      const position = row.load(i).position(labels[i]);
+      for (const { scorer, ofLabels } of variants) ofLabels[i] = scorer.begin(row).at(row, position);
+    }
   }
-}
 
-function thresholdsOf(
-  { outputs, labels }: Sample,
-  scores: Float64Array,
-  trial: Trial,
-  alpha: number,
-): Thresholds {
-  const quantile = (rows: ArrayLike<number>): number => {
-    const values = new Float64Array(rows.length);
-    for (let j = 0; j < rows.length; j++) values[j] = scores[rows[j]];
-    return selectRank(values, conformalRank(rows.length, alpha));
-  };
-  if (trial.score.method === 'base') return { largest: 1 - alpha };
-  if (!trial.byClass) return { largest: quantile(trial.calibrating) };
-  const members = Array.from({ length: outputs.classCount }, (): number[] => []);
-  for (const i of trial.calibrating) members[labels[i]].push(i);
-  const byClass = Float64Array.from(members, quantile);
-  return { largest: byClass.reduce((a, b) => Math.max(a, b)), byClass };
-}
+  private quantile({ ofLabels }: Variant, rows: Int32Array): number {
+    const values = this.scratch.subarray(0, rows.length);
+    for (let j = 0; j < rows.length; j++) values[j] = ofLabels[rows[j]];
+    return selectRank(values, conformalRank(rows.length, this.alpha));
+  }
 
-/** Adds a sorted row to each job that judges it. The jobs' thresholds fall, so their sets only shrink. */
-function judgeRow(
-  row: Row,
-  label: number,
-  position: number,
-  scorer: RankedScorer,
-  jobs: readonly Job[],
-  scores: Float64Array,
-): void {
-  const { order, index } = row;
-  let end = -1;
-  for (const { judged, largest, byClass, tallies } of jobs) {
-    if (!judged[index]) continue;
-    if (end < 0) {
-      scorer.begin(row);
-      for (end = 0; end < scores.length; end++) {
-        scores[end] = scorer.at(row, end);
-        if (scores[end] > largest) break;
+  private calibrate({ score, byClass, calibrating, judge }: Trial): Job {
+    const { sample, alpha } = this;
+    const variant = this.variants.get(keyOf(score)) as Variant;
+    if (!byClass) {
+      const largest = score.method === 'base' ? 1 - alpha : this.quantile(variant, calibrating);
+      return { variant, judge, largest, byClass: undefined };
+    }
+    const members = Array.from({ length: sample.outputs.classCount }, (): number[] => []);
+    for (const i of calibrating) members[sample.labels[i]].push(i);
+    const ofClasses = Float64Array.from(members, (rows) => this.quantile(variant, new Int32Array(rows)));
+    return { variant, judge, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
+  }
+
+  /** Calibrates each trial, and hands its judge the set of each row of its part. */
+  run(trials: readonly Trial[], parts: readonly Int32Array[]): void {
+    const { outputs, labels } = this.sample;
+    if (trials.length === 0) return;
+    const jobs = parts.map((): Job[] => []);
+    for (const trial of trials) jobs[trial.part].push(this.calibrate(trial));
+    const members = new Uint8Array(outputs.rows * parts.length);
+    for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
+    const row = new Row(outputs);
+    for (let i = 0; i < outputs.rows; i++) {
+      let position = -1;
+      for (let p = 0; p < parts.length; p++) {
+        if (!members[i * parts.length + p]) continue;
+        if (position < 0) {
+          row.load(i).rank(-Infinity);
+          position = row.order.indexOf(labels[i]);
+        }
+        judgeRow(row, labels[i], position, jobs[p]);
       }
     }
-    while (end > 0 && scores[end - 1] > largest) end--;
-    let size = end;
-    if (byClass) for (let j = 0; j < end; j++) size -= +(scores[j] > byClass[order[j]]);
-    tallies.add(label, position, size, position < end && (!byClass || scores[position] <= byClass[label]));
   }
 }
 
-/**
- * A function that runs trials, and returns how the sets of each did. The true classes are scored once, here.
- *
- * @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed.
- */
-export function prepareTrials(
-  sample: Sample,
-  scores: readonly ScoreSettings[],
-  alpha: number,
-): (trials: readonly Trial[]) => Tallies[] {
-  const { outputs, labels } = sample;
-  const variants = new Map<string, Variant>();
-  for (const score of scores) {
-    if (variants.has(keyOf(score))) continue;
-    variants.set(keyOf(score), {
-      scorer: createScorer(outputs, score) as RankedScorer,
-      ofLabels: new Float64Array(outputs.rows),
-    });
+function judgeRow(row: Row, label: number, position: number, jobs: readonly Job[]): void {
+  for (let j = 0; j < jobs.length; j++) {
+    const { variant, judge, largest, byClass } = jobs[j];
+    const count = variant.count(row, largest);
+    if (!byClass) judge.add(label, position, count, position < count);
+    else
+      judge.add(
+        label,
+        position,
+        variant.countByClass(row, count, byClass),
+        variant.ofLabels[row.index] <= byClass[label],
+      );
   }
-  scoreAllLabels(sample, [...variants.values()]);
-
-  return (trials) => {
-    const groups = new Map<Variant, Job[]>();
-    const results = trials.map((trial) => {
-      const variant = variants.get(keyOf(trial.score)) as Variant;
-      const { largest, byClass } = thresholdsOf(sample, variant.ofLabels, trial, alpha);
-      const tallies = new Tallies(outputs);
-      if (!groups.has(variant)) groups.set(variant, []);
-      groups.get(variant)?.push({ judged: trial.judged, largest, byClass, tallies });
-      return tallies;
-    });
-    const work = Array.from(groups, ([{ scorer }, jobs]) => ({
-      scorer,
-      jobs: jobs.sort((a, b) => b.largest - a.largest || 0),
-    }));
-    const row = new Row(outputs);
-    const scratch = new Float64Array(outputs.classCount);
-    for (let i = 0; i < outputs.rows && work.length > 0; i++) {
-      row.load(i).rank(-Infinity);
-      const position = row.order.indexOf(labels[i]);
-      for (const { scorer, jobs } of work) judgeRow(row, labels[i], position, scorer, jobs, scratch);
-    }
-    return results;
-  };
 }

@@ -21,8 +21,8 @@ export function brier(
     readLabelledRows('probabilities', probabilities, labels, options),
     (outputs, i, label) => {
       const row = probabilitiesOf(outputs, i);
-      let sum = 0;
-      for (let k = 0; k < row.length; k++) sum += (row[k] - Number(k === label)) ** 2;
+      let sum = (1 - row[label]) ** 2;
+      for (let k = 0; k < row.length; k++) if (k !== label) sum += row[k] * row[k];
       return sum;
     },
   );

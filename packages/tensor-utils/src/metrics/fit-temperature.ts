@@ -10,10 +10,10 @@ import { type ClassOptions, readLabelledRows } from './labelled-rows.ts';
 const MIN_TEMPERATURE = 1e-3;
 const MAX_TEMPERATURE = 1e6;
 const TOLERANCE = 1e-9;
-/** After a step of Newton's method this small, the error is about its square. */
-const LAST_STEP = 3e-5;
-/** So many rows, evenly spaced, give the starting point for ten times as many or more. */
-const ROWS_TO_START = 2000;
+/** After a step this small, as a share of 1 / T, the error is about its fourth power. */
+const LAST_STEP = 0.02;
+/** From so many rows, every eighth gives the starting point, and one pass over all then mostly suffices. */
+const MANY_ROWS = 20_000;
 
 /**
  * The finite value that masks classes, such as -1e9, or else -Infinity. It is the lowest logit if that is repeated,
@@ -32,15 +32,14 @@ function findMask(logits: readonly ArrayLike<number>[]): number {
   return count > 1 && lowest <= MASK_MARKER && -lowest >= 10 * Math.abs(next) ? lowest : -Infinity;
 }
 
-/** The first two derivatives of the summed negative log-likelihood in 1 / T: E[z] − z_y, and Var[z]. */
+/** The first four derivatives of the summed negative log-likelihood in 1 / T: E[z] − z_y, then the cumulants of z. */
 function derivatives(
   logits: readonly ArrayLike<number>[],
   mask: number,
   labels: Int32Array,
   inverse: number,
-): { slope: number; curvature: number } {
-  let slope = 0;
-  let curvature = 0;
+): Float64Array {
+  const sums = new Float64Array(4);
   for (let i = 0; i < logits.length; i++) {
     const row = logits[i];
     if (row[labels[i]] <= mask) continue;
@@ -48,36 +47,52 @@ function derivatives(
     let sum = 0;
     let first = 0;
     let second = 0;
+    let third = 0;
+    let fourth = 0;
     for (let k = 0; k < row.length; k++) {
       const z = row[k] - top;
       const weight = Math.exp(inverse * z);
       if (weight === 0 || row[k] <= mask) continue;
+      const squared = weight * z * z;
       sum += weight;
       first += weight * z;
-      second += weight * z * z;
+      second += squared;
+      third += squared * z;
+      fourth += squared * z * z;
     }
-    slope += first / sum - (row[labels[i]] - top);
-    curvature += second / sum - (first / sum) ** 2;
+    const mean = first / sum;
+    const variance = second / sum - mean * mean;
+    const skew = third / sum - mean * (3 * variance + mean * mean);
+    sums[0] += mean - (row[labels[i]] - top);
+    sums[1] += variance;
+    sums[2] += skew;
+    sums[3] +=
+      fourth / sum - mean * (4 * skew + mean * (6 * variance + mean * mean)) - 3 * variance * variance;
   }
-  return { slope, curvature };
+  return sums;
 }
 
 /** The best 1 / T. The loss is convex in it, so Newton's method within a bracket finds the optimum. */
 function bestInverse(logits: readonly ArrayLike<number>[], mask: number, labels: Int32Array): number {
-  const stride = Math.floor(labels.length / ROWS_TO_START);
-  const sampled = (_: unknown, i: number): boolean => i % stride === 0;
-  let inverse = stride < 10 ? 1 : bestInverse(logits.filter(sampled), mask, labels.filter(sampled));
+  const sampled = (_: unknown, i: number): boolean => i % 8 === 0;
+  let inverse =
+    labels.length < MANY_ROWS ? 1 : bestInverse(logits.filter(sampled), mask, labels.filter(sampled));
   let low = 1 / MAX_TEMPERATURE;
   let high = 1 / MIN_TEMPERATURE;
   for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
-    const { slope, curvature } = derivatives(logits, mask, labels, inverse);
+    const [slope, curvature, third, fourth] = derivatives(logits, mask, labels, inverse);
     if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
     if (slope > 0) high = inverse;
     else low = inverse;
-    const newton = inverse - slope / curvature;
-    if (!(newton > low && newton < high)) inverse = Math.sqrt(low * high);
-    else if (Math.abs(newton - inverse) < LAST_STEP * inverse) return newton;
-    else inverse = newton;
+    const newton = -slope / curvature;
+    const [a, b] = [(newton * third) / (2 * curvature), (newton * newton * fourth) / (6 * curvature)];
+    // Near the optimum, the inverse of the slope's Taylor series corrects Newton's step.
+    const near =
+      Math.abs(newton) < LAST_STEP * inverse && Math.abs(a) < LAST_STEP && Math.abs(b) < LAST_STEP ** 2;
+    const next = inverse + newton * (near ? 1 - a + 2 * a * a - b : 1);
+    const inside = next > low && next < high;
+    inverse = inside ? next : Math.sqrt(low * high);
+    if (inside && near && labels.length >= MANY_ROWS) break;
   }
   return inverse;
 }

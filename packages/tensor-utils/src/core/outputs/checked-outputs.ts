@@ -1,4 +1,4 @@
-import { areProbabilities } from '../checks/rounding.ts';
+import { areProbabilities, SUM_TOLERANCE } from '../checks/rounding.ts';
 import { checkLogitRow, checkProbabilityRow } from '../checks/row-checks.ts';
 import { softmax } from '../special/softmax.ts';
 import { checkAreLogits, lookOf } from './look.ts';
@@ -16,18 +16,26 @@ export function unwrapOutputs(
   return { stated, values: (stated ? named?.[stated] : input) as ModelOutputs };
 }
 
-/** A checked row: markers masked, and no probability below 0. It is the caller's own row where nothing changes. */
-function checkedRow({ kind, row }: Outputs, index: number): ArrayLike<number> {
-  const values = row(index);
-  (kind === 'logits' ? checkLogitRow : checkProbabilityRow)(values, index, kind);
-  for (let k = 0; k < values.length; k++) {
-    if (kind === 'logits' ? values[k] !== MASK_MARKER : values[k] >= 0) continue;
-    if (kind === 'probabilities') return Float64Array.from(values, (value) => Math.max(value, 0));
-    const copy = Float64Array.from(values);
-    maskMarkers(copy);
-    return copy;
-  }
-  return values;
+/** A checked row of logits, with its markers masked. It is the caller's own row where nothing changes. */
+function checkedLogits(row: ArrayLike<number>, index: number): ArrayLike<number> {
+  let k = 0;
+  while (k < row.length && row[k] > MASK_MARKER && row[k] < Infinity) k++;
+  if (k === row.length) return row;
+  checkLogitRow(row, index, 'logits');
+  if (!Array.prototype.includes.call(row, MASK_MARKER)) return row;
+  const copy = Float64Array.from(row);
+  maskMarkers(copy);
+  return copy;
+}
+
+/** The same of probabilities, none of which is then below 0. */
+function checkedProbabilities(row: ArrayLike<number>, index: number): ArrayLike<number> {
+  let sum = 0;
+  let k = 0;
+  while (k < row.length && row[k] >= 0) sum += row[k++];
+  if (k < row.length || !(Math.abs(sum - 1) <= SUM_TOLERANCE))
+    checkProbabilityRow(row, index, 'probabilities');
+  return k === row.length ? row : Float64Array.from(row, (value) => Math.max(value, 0));
 }
 
 /**
@@ -51,8 +59,9 @@ export function readCheckedOutputs(
   if (either && (look === 'probabilities' || oneHot))
     outputs = readOutputs(values, { ...known, kind: 'probabilities' });
   else checkAreLogits(outputs, look, 'give these as { probabilities }');
-  const unchecked = outputs;
-  return { ...outputs, row: (index) => checkedRow(unchecked, index) };
+  const { kind, row } = outputs;
+  const check = kind === 'logits' ? checkedLogits : checkedProbabilities;
+  return { ...outputs, row: (index) => check(row(index), index) };
 }
 
 /** A checked row as logits. Those of probabilities are their logarithms. */

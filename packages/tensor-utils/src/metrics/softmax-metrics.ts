@@ -1,0 +1,43 @@
+import { argmax } from '../core/arrays/argmax.ts';
+import { ConfidenceBins, calibrationGap, type ReliabilityBin } from './confidence-bins.ts';
+
+/**
+ * The metrics of softmax(logits / T) in one pass, with a T for each row. The rows and labels must be valid.
+ *
+ * @internal
+ */
+export function softmaxMetrics(
+  logits: readonly ArrayLike<number>[],
+  labels: Int32Array,
+  temperatureOf: (row: number) => number,
+): { accuracy: number; brier: number; negativeLogLikelihood: number; ece: number; bins: ReliabilityBin[] } {
+  const filling = new ConfidenceBins();
+  let [right, brier, loss] = [0, 0, 0];
+  const rows = logits.length;
+  for (let i = 0; i < rows; i++) {
+    const row = logits[i];
+    const best = argmax(row);
+    const top = row[best];
+    const inverse = 1 / temperatureOf(i);
+    let sum = 0;
+    let squares = 0;
+    for (let k = 0; k < row.length; k++) {
+      const weight = Math.exp((row[k] - top) * inverse);
+      sum += weight;
+      squares += weight * weight;
+    }
+    const surprisal = Math.log(sum) - (row[labels[i]] - top) * inverse;
+    loss += surprisal;
+    brier += squares / (sum * sum) - 2 * Math.exp(-surprisal) + 1;
+    right += Number(best === labels[i]);
+    filling.add(1 / sum, best === labels[i]);
+  }
+  const bins = filling.list();
+  return {
+    accuracy: right / rows,
+    brier: brier / rows,
+    negativeLogLikelihood: loss / rows,
+    ece: calibrationGap(bins),
+    bins,
+  };
+}
