@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
-import { open, rm } from 'node:fs/promises';
+import { createReadStream, existsSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { clock } from '@uq/cli/internal';
 import { writeWhole } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
@@ -14,22 +15,14 @@ const WRITING_SHARE = 0.02;
 /** What a damaged or foreign checkpoint throws. */
 const UNUSABLE = ['CHECKPOINT_MISMATCH', 'INVALID_FILE', 'UNSUPPORTED_VERSION'];
 
-/** In pieces, because `readFile` stops at 2 GiB. */
-async function readLarge(path: string): Promise<Uint8Array> {
-  const file = await open(path);
-  const bytes = new Uint8Array((await file.stat()).size);
-  let filled = 0;
-  for await (const piece of file.createReadStream({ highWaterMark: 2 ** 22 })) {
-    bytes.set(piece, filled);
-    filled += piece.length;
-  }
-  return bytes;
+/** `readFile` stops at 2 GiB, and an array at 4, which DiT-L with Adam's moments exceeds. */
+function readPieces(path: string): Promise<Uint8Array[]> {
+  return createReadStream(path, { highWaterMark: 2 ** 24 }).toArray();
 }
 
 /** A run's checkpoints: one file for each of its trainings, by their order. */
 export class Checkpoints {
   private readonly opened = new Set<string>();
-  private tooLarge = false;
 
   constructor(private readonly folder: string) {}
 
@@ -41,19 +34,18 @@ export class Checkpoints {
   /** @param isLast - Whether the training is ending or being stopped, so that this checkpoint must be kept. */
   async forTraining(index: number, isLast: () => boolean): Promise<TrainOptions['checkpoints']> {
     const path = join(this.folder, `${index}.safetensors`);
-    const resume = existsSync(path) ? await readLarge(path) : undefined;
-    if (resume) this.opened.add(path);
-    if (this.tooLarge) return { resume };
+    const resumePieces = existsSync(path) ? await readPieces(path) : undefined;
+    if (resumePieces) this.opened.add(path);
     let dueAt = 0;
-    const save = async (bytes: Uint8Array): Promise<void> => {
+    const save = async (pieces: readonly Uint8Array[]): Promise<void> => {
       const startedAt = clock();
-      await writeWhole(path, bytes);
+      await writeWhole(path, Readable.from(pieces));
       dueAt = clock() + Math.max(INTERVAL, (clock() - startedAt) / WRITING_SHARE);
     };
     return {
-      resume,
+      resumePieces,
       // Absent until one is due, so that the loop does not copy the weights off the GPU for nothing.
-      get save() {
+      get savePieces() {
         return isLast() || clock() >= dueAt ? save : undefined;
       },
     };
@@ -61,11 +53,6 @@ export class Checkpoints {
 
   /** Whether checkpoints may have caused this error. If so, they are out of the way for another attempt. */
   async recover(error: unknown): Promise<boolean> {
-    // Node 20 has no array of more than 4 GiB, which DiT-L with Adam's moments exceeds.
-    if (error instanceof RangeError && !this.tooLarge) {
-      this.tooLarge = true;
-      return true;
-    }
     if (!this.resumed || !(error instanceof UqError && UNUSABLE.includes(error.code))) return false;
     for (const path of this.opened) await rm(path, { force: true });
     this.opened.clear();

@@ -102,17 +102,6 @@ it('estimates the paper profile from timed steps, and writes nothing on a dry ru
   expect(existsSync(outDir)).toBe(false);
 });
 
-it('goes on without checkpoints where one is too large for an array', async () => {
-  const { job, cell, run } = toyBench();
-  const long = job(0);
-  long.experiment.seconds = () => 1000;
-  long.experiment.execute = async (_, context) => {
-    if ((await context.training({})).checkpoints.save) throw new RangeError('Invalid typed array length');
-    return { metrics: { value: 1 }, details: null };
-  };
-  expect((await run({ cells: [cell('a', [long])] })).failed).toBe(0);
-});
-
 describe('a shared output folder', () => {
   it("respects another machine's claim until it has gone unrenewed", () => {
     const folder = join(folderWith(), 'key');

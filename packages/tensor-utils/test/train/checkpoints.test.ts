@@ -5,6 +5,7 @@ import * as nn from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
+import { readSafetensorsPieces, safetensorsPieces } from '../../src/nn/storage/safetensors.ts';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -48,6 +49,41 @@ it.each(['adamw', { name: 'sgd', momentum: 0.9 }] as const)(
     }
   },
 );
+
+describe('a checkpoint in pieces', () => {
+  it('is the same file, and resumes wherever it is cut', async () => {
+    const [files, joined]: Buffer[][] = [[], []];
+    const whole = create();
+    const checkpoints = {
+      save: (bytes) => void files.push(Buffer.from(bytes)),
+      savePieces: (pieces) => void joined.push(Buffer.concat(pieces)),
+    };
+    await whole.fit(data, { ...settings, checkpoints });
+    expect(joined).toEqual(files);
+    const resumePieces = Array.from({ length: Math.ceil(files[0].length / 7) }, (_, i) =>
+      files[0].subarray(7 * i, 7 * i + 7),
+    );
+    const resumed = create();
+    await resumed.fit(data, { ...settings, checkpoints: { resumePieces } });
+    expect(await resumed.save()).toEqual(await whole.save());
+    await expect(
+      create().fit(data, { ...settings, checkpoints: { resumePieces: resumePieces.slice(0, -1) } }),
+    ).rejects.toThrow(uqError('INVALID_FILE', /truncated/));
+  });
+
+  it('may pass 4 GiB', () => {
+    // Pages that are never touched take no memory.
+    const blank = { data: new Float32Array(2 ** 28), shape: [2 ** 28] };
+    const last = { data: Int8Array.of(1, 2, 3), shape: [3] };
+    const pieces = safetensorsPieces({ a: blank, b: blank, c: blank, d: blank, e: blank, last }, {});
+    const header = JSON.parse(new TextDecoder().decode(pieces[0].subarray(8)));
+    expect(header.last.data_offsets).toEqual([5 * 2 ** 30, 5 * 2 ** 30 + 3]);
+    // The same body under a header that lists the last array alone.
+    const short = Buffer.from(pieces[0]).fill(' ', 8);
+    short.write(JSON.stringify({ last: header.last }), 8);
+    expect(readSafetensorsPieces([short, ...pieces.slice(1)]).tensors).toEqual({ last });
+  });
+});
 
 describe('files of format version 1', () => {
   // The logits of [1, 2] from the run that wrote both files: `settings` on `data`, with the checkpoint at step 4.

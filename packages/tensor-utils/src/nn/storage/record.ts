@@ -1,5 +1,11 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
-import { readSafetensors, type StoredArray, type StoredValues, writeSafetensors } from './safetensors.ts';
+import { joinPieces, type Pieces } from './pieces.ts';
+import {
+  readSafetensorsPieces,
+  type StoredArray,
+  type StoredValues,
+  safetensorsPieces,
+} from './safetensors.ts';
 
 /** What a record is, and the newest version of it that this release writes and reads. */
 export interface RecordFormat {
@@ -24,6 +30,14 @@ export function writeRecord<Content>(
   format: RecordFormat,
   { weights, content }: StoredRecord<Content>,
 ): Uint8Array {
+  return joinPieces(recordPieces(format, { weights, content }));
+}
+
+/** The same file, as views of the record's own arrays. */
+export function recordPieces<Content>(
+  format: RecordFormat,
+  { weights, content }: StoredRecord<Content>,
+): Pieces {
   const tensors = { ...weights };
   let arrays = 0;
   const json = JSON.stringify(content, function (this: Record<string, unknown>, key, value: unknown) {
@@ -42,7 +56,7 @@ export function writeRecord<Content>(
     }
     return typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value;
   });
-  return writeSafetensors(tensors, {
+  return safetensorsPieces(tensors, {
     'uq.format': format.name,
     'uq.version': String(format.version),
     'uq.content': json,
@@ -54,7 +68,15 @@ export function readRecord<Content>(
   format: RecordFormat,
   bytes: Uint8Array | ArrayBuffer,
 ): StoredRecord<Content> {
-  const { tensors, metadata } = readSafetensors(bytes);
+  return readRecordPieces(format, [bytes]);
+}
+
+/** The same, from consecutive pieces. */
+export function readRecordPieces<Content>(
+  format: RecordFormat,
+  pieces: readonly (Uint8Array | ArrayBuffer)[],
+): StoredRecord<Content> {
+  const { tensors, metadata } = readSafetensorsPieces(pieces);
   const { 'uq.format': name, 'uq.version': version, 'uq.content': json } = metadata;
   if (name !== format.name) {
     const found = name === undefined ? 'plain safetensors' : `a ${name}`;

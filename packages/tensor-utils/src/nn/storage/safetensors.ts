@@ -1,6 +1,7 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { decodeFloat16 } from '../../core/input/float16.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
+import { joinPieces, lengthOf, type Pieces } from './pieces.ts';
 
 const ARRAYS = {
   F64: Float64Array,
@@ -50,6 +51,14 @@ export function writeSafetensors(
   tensors: Safetensors['tensors'],
   metadata: Safetensors['metadata'] = {},
 ): Uint8Array {
+  return joinPieces(safetensorsPieces(tensors, metadata));
+}
+
+/** The same file as its header, and then a view of each array. */
+export function safetensorsPieces(
+  tensors: Safetensors['tensors'],
+  metadata: Safetensors['metadata'],
+): Pieces {
   // Wider types go first, so that every array is aligned.
   const entries = Object.entries(tensors).sort(
     ([, a], [, b]) => b.data.BYTES_PER_ELEMENT - a.data.BYTES_PER_ELEMENT,
@@ -69,38 +78,44 @@ export function writeSafetensors(
   const header = new TextEncoder().encode(
     JSON.stringify({ __metadata__: metadata, ...Object.fromEntries(described) }),
   );
-  let offset = 8 + Math.ceil(header.length / 8) * 8;
-  const bytes = new Uint8Array(offset + size);
-  new DataView(bytes.buffer).setBigUint64(0, BigInt(offset - 8), true);
-  bytes.fill(0x20, 8, offset).set(header, 8);
-  for (const [, { data }] of entries) {
-    bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), offset);
-    offset += data.byteLength;
-  }
-  return bytes;
+  const start = new Uint8Array(8 + Math.ceil(header.length / 8) * 8);
+  new DataView(start.buffer).setBigUint64(0, BigInt(start.length - 8), true);
+  start.fill(0x20, 8).set(header, 8);
+  return [
+    start,
+    ...entries.map(([, { data }]) => new Uint8Array(data.buffer, data.byteOffset, data.byteLength)),
+  ];
 }
 
 function invalid(problem: string): UqError {
   return new UqError('INVALID_FILE', `${problem} Copy or save the file again, as bytes and not as text.`);
 }
 
-function readHeader(bytes: Uint8Array): { header: Record<string, unknown>; body: Uint8Array } {
-  if (bytes.length < 10) throw invalid(`The file is truncated: it has only ${bytes.length} bytes.`);
+/** What follows a file's header. */
+interface Body {
+  length: number;
+  copy(start: number, end: number): Uint8Array<ArrayBuffer>;
+}
+
+function readHeader(pieces: Pieces): { header: Record<string, unknown>; body: Body } {
+  const length = lengthOf(pieces);
+  if (length < 10) throw invalid(`The file is truncated: it has only ${length} bytes.`);
+  const bytes = joinPieces(pieces, 0, Math.min(24, length));
   if (bytes[8] !== 0x7b || bytes[7] !== 0) {
-    const start = new TextDecoder().decode(bytes.subarray(0, 24));
+    const start = new TextDecoder().decode(bytes);
     let hint = 'Give the bytes that save() returned, or a .safetensors file.';
     if (start.startsWith('PK'))
       hint = 'It is a zip archive, as torch.save writes: use safetensors.torch.save_file.';
     if (start.startsWith('version https')) hint = 'It is a Git LFS pointer: run git lfs pull.';
     throw new UqError('INVALID_FILE', `The file is not in the safetensors format. ${hint}`);
   }
-  const end = 8 + Number(new DataView(bytes.buffer, bytes.byteOffset).getBigUint64(0, true));
-  if (end > bytes.length)
-    throw invalid(`The file is truncated: its header needs ${end} bytes, and it has ${bytes.length}.`);
+  const end = 8 + Number(new DataView(bytes.buffer).getBigUint64(0, true));
+  if (end > length)
+    throw invalid(`The file is truncated: its header needs ${end} bytes, and it has ${length}.`);
   try {
     return {
-      header: JSON.parse(new TextDecoder().decode(bytes.subarray(8, end))),
-      body: bytes.subarray(end),
+      header: JSON.parse(new TextDecoder().decode(joinPieces(pieces, 8, end))),
+      body: { length: length - end, copy: (from, to) => joinPieces(pieces, end + from, end + to) },
     };
   } catch {
     throw invalid("The file's header is damaged.");
@@ -111,7 +126,7 @@ function isCounts(value: unknown): value is number[] {
   return Array.isArray(value) && value.every((count) => Number.isSafeInteger(count) && count >= 0);
 }
 
-function readArray(name: string, entry: unknown, body: Uint8Array): StoredArray {
+function readArray(name: string, entry: unknown, body: Body): StoredArray {
   const { dtype, shape, data_offsets: offsets } = (entry ?? {}) as Record<string, unknown>;
   if (typeof dtype !== 'string' || !Object.hasOwn(STORED_AS, dtype)) {
     throw new UqError(
@@ -132,8 +147,8 @@ function readArray(name: string, entry: unknown, body: Uint8Array): StoredArray 
       `The file is truncated: ${describeValue(name)} ends ${offsets[1] - body.length} bytes past its end.`,
     );
   }
-  // A copy is aligned, and leaves the caller's bytes alone. Buffer's own slice() would be a view.
-  const { buffer } = new Uint8Array(body.subarray(offsets[0], offsets[1]));
+  // A copy is aligned, and leaves the caller's bytes alone.
+  const { buffer } = body.copy(offsets[0], offsets[1]);
   if (dtype === 'F16') return { data: decodeFloat16(new Uint16Array(buffer)), shape };
   if (dtype !== 'BF16') return { data: new type(buffer), shape };
   return {
@@ -142,19 +157,23 @@ function readArray(name: string, entry: unknown, body: Uint8Array): StoredArray 
   };
 }
 
+function asBytes(bytes: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
+  throw new UqError(
+    'INVALID_INPUT',
+    `bytes is ${describeValue(bytes)}. Give the file's contents as a Uint8Array.`,
+  );
+}
+
 /** Decodes safetensors. F16 and BF16 widen to float32. A truncated or damaged file is an `INVALID_FILE` error. */
 export function readSafetensors(bytes: Uint8Array | ArrayBuffer): Safetensors {
-  if (!(ArrayBuffer.isView(bytes) || bytes instanceof ArrayBuffer)) {
-    throw new UqError(
-      'INVALID_INPUT',
-      `bytes is ${describeValue(bytes)}. Give the file's contents as a Uint8Array.`,
-    );
-  }
-  const { header, body } = readHeader(
-    ArrayBuffer.isView(bytes)
-      ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-      : new Uint8Array(bytes),
-  );
+  return readSafetensorsPieces([bytes]);
+}
+
+/** The same, from consecutive pieces. */
+export function readSafetensorsPieces(pieces: readonly (Uint8Array | ArrayBuffer)[]): Safetensors {
+  const { header, body } = readHeader(pieces.map(asBytes));
   const { __metadata__: metadata, ...entries } = header;
   const tensors = Object.entries(entries).map(([name, entry]) => [name, readArray(name, entry, body)]);
   return { tensors: Object.fromEntries(tensors), metadata: (metadata ?? {}) as Record<string, string> };

@@ -1,5 +1,6 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
-import { readRecord, writeRecord } from '../../nn/storage/record.ts';
+import { joinPieces } from '../../nn/storage/pieces.ts';
+import { readRecordPieces, recordPieces } from '../../nn/storage/record.ts';
 import { setWeights } from '../../nn/storage/weights.ts';
 import { resumedBest } from './early-stopping.ts';
 import { finiteWeights } from './finite-weights.ts';
@@ -23,19 +24,25 @@ function identify<Batch>({ task, plan, optimizer }: Run<Batch>): Content['identi
 /** Hands a checkpoint to the caller, if they asked for them. */
 export async function saveCheckpoint<Batch>(run: Run<Batch>): Promise<void> {
   const { task, plan, optimizer, state } = run;
-  if (!plan.checkpoints.save) return;
+  const { checkpoints } = plan;
+  if (!checkpoints.save && !checkpoints.savePieces) return;
   const content: Content = {
     identity: identify(run),
     loop: state,
     optimizer: await optimizer.getState(),
     task: await task.saveState?.(),
   };
-  await plan.checkpoints.save(writeRecord(FORMAT, { weights: await finiteWeights(task.module), content }));
+  const pieces = recordPieces(FORMAT, { weights: await finiteWeights(task.module), content });
+  await checkpoints.savePieces?.(pieces);
+  await checkpoints.save?.(joinPieces(pieces));
 }
 
-/** Puts the run where the checkpoint was taken. One that does not fit leaves the weights as they were. */
-export function resumeCheckpoint<Batch>(run: Run<Batch>, bytes: Uint8Array | ArrayBuffer): void {
-  const { weights, content } = readRecord<Content>(FORMAT, bytes);
+/** Puts the run where its checkpoint was taken, if it has one. One that does not fit leaves the weights as they were. */
+export function resumeCheckpoint<Batch>(run: Run<Batch>): void {
+  const { resume, resumePieces } = run.plan.checkpoints;
+  const pieces = resume === undefined ? resumePieces : [resume];
+  if (!pieces) return;
+  const { weights, content } = readRecordPieces<Content>(FORMAT, pieces);
   const identity = identify(run);
   for (const key of Object.keys({ ...identity, ...content.identity })) {
     if (content.identity[key] === identity[key]) continue;

@@ -29,10 +29,17 @@ export interface Progress {
 export interface CheckpointOptions {
   /** Gets each checkpoint: after every epoch, and when `signal` stops the run. Write it under a temporary name, then rename it. */
   save?: (bytes: Uint8Array) => void | Promise<void>;
+  /**
+   * Gets the same file in consecutive pieces, which saves a copy and can pass the 4 GiB of Node 20's largest array.
+   * They are valid until it returns, or its promise settles. Node's `writeFile` takes them as they are.
+   */
+  savePieces?: (pieces: readonly Uint8Array[]) => void | Promise<void>;
   /** Also saves after every so many steps. */
   everySteps?: number;
   /** A checkpoint of the same network, data, batch size and optimiser. */
   resume?: Uint8Array | ArrayBuffer;
+  /** In place of `resume`: the same file in consecutive pieces of any size. */
+  resumePieces?: readonly Uint8Array[];
 }
 
 /** The options of the training loop. */
@@ -129,10 +136,21 @@ function checkCombinations({
   }
   if (clipNorm !== undefined) checkNumber('clipNorm', clipNorm, { above: 0 });
   if (microBatchSize !== undefined) checkNumber('microBatchSize', microBatchSize, COUNT);
-  checkKeys('checkpoints', checkpoints, ['save', 'everySteps', 'resume']);
-  const { save, everySteps } = checkpoints;
+  checkKeys('checkpoints', checkpoints, ['save', 'savePieces', 'everySteps', 'resume', 'resumePieces']);
+  const { save, savePieces, everySteps, resume, resumePieces } = checkpoints;
+  if (resumePieces !== undefined && (resume !== undefined || !Array.isArray(resumePieces))) {
+    throw new UqError(
+      'INVALID_OPTION',
+      'checkpoints.resumePieces must be an array, and comes in place of resume.',
+    );
+  }
   if (everySteps !== undefined) checkNumber('checkpoints.everySteps', everySteps, COUNT);
-  const callbacks = { onProgress, onEpoch, 'checkpoints.save': everySteps ? (save ?? null) : save };
+  const callbacks = {
+    onProgress,
+    onEpoch,
+    'checkpoints.save': everySteps && !savePieces ? (save ?? null) : save,
+    'checkpoints.savePieces': savePieces,
+  };
   for (const [name, callback] of Object.entries(callbacks)) {
     if (callback === undefined || typeof callback === 'function') continue;
     throw new UqError(

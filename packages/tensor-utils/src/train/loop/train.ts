@@ -87,7 +87,7 @@ export async function train<Batch>(
   };
   try {
     task.module.initialize(plan.seed);
-    if (plan.checkpoints.resume !== undefined) resumeCheckpoint(run, plan.checkpoints.resume);
+    resumeCheckpoint(run);
     const pause = createPause();
     while (run.state.step < plan.steps && !outOfPatience(run)) await runEpoch(run, pause);
   } finally {
