@@ -21,7 +21,7 @@ export interface Episode extends Batch {
     inputs: tf.Tensor;
     /** Each row's label: its own after a domain residual, and the extra class after a category residual. */
     labels: number[];
-    /** Each row's weight in the loss. */
+    /** Each row's weight in the loss, where a clean row has 1. */
     weights: number[];
   };
   /** Rows of the noisy set, for the meta-test loss. */
@@ -70,12 +70,12 @@ function planMoves(
   const toDomain = (domainResidual > 0 && domainCount > 1 ? stays : []).map((stay) => ({
     transfer: { ...stay, targetDomain: other(stay.sourceDomain, domainCount) },
     label: stay.sourceClass,
-    weight: domainResidual / stays.length,
+    weight: domainResidual,
   }));
   const toClass = (categoryResidual > 0 ? stays : []).map((stay) => ({
     transfer: { ...stay, targetClass: other(stay.sourceClass, classes) },
     label: classes,
-    weight: categoryResidual / stays.length,
+    weight: categoryResidual,
   }));
   return [...toDomain, ...toClass];
 }

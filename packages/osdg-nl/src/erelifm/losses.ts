@@ -24,7 +24,7 @@ export function metaTrainLoss(
   if (!moved) return clean;
   // Running statistics serve real inputs, so generated ones leave them alone.
   const logits = network(moved.inputs, { ...context, updateStatistics: false });
-  return tf.add(clean, tf.sum(tf.mul(rowLosses(logits, moved.labels), moved.weights)));
+  return tf.add(clean, tf.div(tf.sum(tf.mul(rowLosses(logits, moved.labels), moved.weights)), labels.length));
 }
 
 /** Lines 16 and 17: Eq. 1 on the most likely known class, and cross-entropy on the given label. */

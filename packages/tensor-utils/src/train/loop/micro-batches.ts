@@ -3,13 +3,20 @@ import type { NamedTensors } from '../../nn/base/module.ts';
 import { addGradients, type LossGradients } from '../../nn/gradients.ts';
 import { disposeAll } from './dispose-all.ts';
 
-/** Cuts, at any depth, every tensor and typed array that has one entry for each of the batch's rows. */
+function cutTensor(tensor: tf.Tensor, rows: number, start: number, end: number): tf.Tensor {
+  const [length, ...rowShape] = tensor.shape;
+  if (length === rows) return tf.slice(tensor, start, end - start);
+  const blocks = tf.reshape(tensor, [length / rows, rows, -1]);
+  return tf.reshape(tf.slice(blocks, [0, start], [-1, end - start]), [-1, ...rowShape]);
+}
+
+/** Cuts, at any depth, every tensor and list of numbers that is made of blocks with an entry for each row. */
 function cutRows(value: unknown, rows: number, start: number, end: number): unknown {
-  if (value instanceof tf.Tensor)
-    return value.shape[0] === rows ? tf.slice(value, start, end - start) : value;
-  if (ArrayBuffer.isView(value)) {
-    const array = value as Float32Array;
-    return array.length === rows ? array.subarray(start, end) : array;
+  const hasRows = (length: number): boolean => length > 0 && length % rows === 0;
+  if (value instanceof tf.Tensor) return hasRows(value.shape[0]) ? cutTensor(value, rows, start, end) : value;
+  if (ArrayBuffer.isView(value) || (Array.isArray(value) && typeof value[0] === 'number')) {
+    const list = value as number[];
+    return hasRows(list.length) ? list.filter((_, i) => i % rows >= start && i % rows < end) : list;
   }
   if (Array.isArray(value)) return value.map((member) => cutRows(member, rows, start, end));
   if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype)
@@ -44,11 +51,13 @@ function addPart(sum: LossGradients | undefined, part: LossGradients, share: num
  */
 export function accumulateGradients<Batch>(
   batch: Batch,
-  rows: number,
+  asked: number,
   size: number,
   differentiate: (part: Batch) => LossGradients,
 ): LossGradients {
-  const parts = Math.ceil(rows / size);
+  // A meta step draws its own rows, in two halves.
+  const rows = (batch as { indices?: ArrayLike<number> } | undefined)?.indices?.length ?? asked;
+  const parts = Math.min(rows, Math.ceil(asked / size));
   if (parts <= 1) return differentiate(batch);
   let sum: LossGradients | undefined;
   for (let part = 0; part < parts; part++) {
