@@ -14,8 +14,6 @@ import { describeDataset } from '../src/data/sets/catalog.ts';
 import type { Split } from '../src/data/sets/dataset.ts';
 import { openDomains } from '../src/data/sets/domains.ts';
 
-const PER_CLASS = 4;
-
 type Form = [classes: number, side: number, channels: number];
 
 const IMAGE_SETS: Record<string, Form> = {
@@ -42,22 +40,26 @@ const BACKBONES: Record<string, () => Layer> = {
   'vit-b-16': () => vit(),
 };
 
-function noiseSet([classes, side, channels]: Form, seed: number): ImageSet {
-  const rows = classes * PER_CLASS;
+/** How many images each class of a set gets, or of each of its domains, by how many there are. */
+type PerClass = (classes: number) => number;
+
+function noiseSet([classes, side, channels]: Form, seed: number, perClass: number): ImageSet {
+  const rows = classes * perClass;
   const labels = Array.from({ length: rows }, (_, row) => row % classes);
   const names = Array.from({ length: classes }, (_, label) => String(label));
   return storedSet(uniformNoise([rows, side, side, channels], seed), labels, names, 'noise');
 }
 
 /** Makes this process read a few rows in place of a whole set. That spares writing each set's own file format. */
-function shrinkImageSet(name: string, marker: string, dataDir: string | undefined): void {
+function shrinkImageSet(name: string, marker: string, dataDir: string | undefined, count: PerClass): void {
+  const perClass = count(IMAGE_SETS[name][0]);
   const dataset = describeDataset(name);
   const { locate, open } = dataset;
   const opened = new Map<Split, ImageSet>();
   async function few(split: Split): Promise<ImageSet> {
     const files = dataDir && locate(dataDir, split);
-    if (!files || !open) return noiseSet(IMAGE_SETS[name], Number(split === 'test'));
-    const { inputs, labels, classNames } = await loadSet(await open(files, split), { perClass: PER_CLASS });
+    if (!files || !open) return noiseSet(IMAGE_SETS[name], Number(split === 'test'), perClass);
+    const { inputs, labels, classNames } = await loadSet(await open(files, split), { perClass });
     return storedSet(inputs, labels, classNames, name);
   }
   dataset.locate = () => [marker];
@@ -68,16 +70,22 @@ function shrinkImageSet(name: string, marker: string, dataDir: string | undefine
   };
 }
 
-async function writeDomains(name: string, target: string, dataDir: string | undefined): Promise<void> {
+async function writeDomains(
+  name: string,
+  target: string,
+  dataDir: string | undefined,
+  count: PerClass,
+): Promise<void> {
   const [classes, domains] = DOMAIN_SETS[name];
+  const perClass = count(classes * domains.length);
   const sets: [string, ImageSet][] =
     dataDir && describeDataset(name).locate(dataDir, 'train')
       ? openDomains(name, dataDir).map((domain) => [domain.name, domain.splits.all])
-      : domains.map((domain, seed) => [domain, noiseSet([classes, 32, 3], seed)]);
+      : domains.map((domain, seed) => [domain, noiseSet([classes, 32, 3], seed, perClass)]);
   const draft = `${target}.partial`;
   await rm(draft, { recursive: true, force: true });
   for (const [domain, set] of sets) {
-    const { inputs, labels, classNames } = await loadSet(set, { size: 32, channels: 3, perClass: PER_CLASS });
+    const { inputs, labels, classNames } = await loadSet(set, { size: 32, channels: 3, perClass });
     for (const [row, label] of labels.entries()) {
       const image = sharp(pickImages(inputs, [row]).data, { raw: { width: 32, height: 32, channels: 3 } });
       await writeWhole(join(draft, domain, classNames[label], `${row}.png`), await image.png().toBuffer());
@@ -99,12 +107,16 @@ async function randomStateDict(network: Layer): Promise<Uint8Array> {
 }
 
 /** Fills `folder` with whatever it still lacks. It needs a backend. */
-export async function prepareStandIns(folder: string, dataDir: string | undefined): Promise<void> {
+export async function prepareStandIns(
+  folder: string,
+  dataDir: string | undefined,
+  count: PerClass = () => 4,
+): Promise<void> {
   const marker = join(folder, 'stand-ins.txt');
-  await writeWhole(marker, `${PER_CLASS} images of each class\n`);
-  for (const name of Object.keys(IMAGE_SETS)) shrinkImageSet(name, marker, dataDir);
+  await writeWhole(marker, 'A few images of each class\n');
+  for (const name of Object.keys(IMAGE_SETS)) shrinkImageSet(name, marker, dataDir, count);
   for (const name of Object.keys(DOMAIN_SETS)) {
-    if (!existsSync(join(folder, name))) await writeDomains(name, join(folder, name), dataDir);
+    if (!existsSync(join(folder, name))) await writeDomains(name, join(folder, name), dataDir, count);
   }
   await mkdir(join(folder, 'weights'), { recursive: true });
   for (const [name, create] of Object.entries(BACKBONES)) {

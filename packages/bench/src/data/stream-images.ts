@@ -1,4 +1,12 @@
-import { type ImageSet, type Images, keptRows, type Labels, type LoadOptions } from '@uq/files/internal';
+import {
+  blankImages,
+  type ImageSet,
+  type Images,
+  imageAt,
+  keptRows,
+  type Labels,
+  type LoadOptions,
+} from '@uq/files/internal';
 import type { RowSource } from '@uq/tensor-utils/train';
 
 /** Labelled images that are decoded a batch at a time. A classifier takes them as it takes `LabelledImages`. */
@@ -34,4 +42,21 @@ export function streamImages(set: ImageSet, options: LoadOptions & { size: numbe
     },
   };
   return { inputs, labels, classNames };
+}
+
+/** A view that decodes each image when it is first read, and keeps its bytes. It gives this one format. */
+export function decodedOnce(set: ImageSet, size: number, channels: 1 | 3): ImageSet {
+  const kept = new Map<number, Uint8Array>();
+  return {
+    labels: set.labels,
+    classNames: set.classNames,
+    async read(rows) {
+      const fresh = [...new Set(Array.from(rows))].filter((row) => !kept.has(row));
+      const decoded = fresh.length > 0 && (await set.read(fresh, { size, channels }));
+      if (decoded) for (const [i, row] of fresh.entries()) kept.set(row, imageAt(decoded, i));
+      const images = blankImages(rows.length, size, size, channels);
+      for (let i = 0; i < rows.length; i++) imageAt(images, i).set(kept.get(rows[i]) as Uint8Array);
+      return images;
+    },
+  };
 }

@@ -8,7 +8,7 @@ import { openImageFolder } from '../../../files/src/images/image-folder.ts';
 import { concatSets, loadSet, subset } from '../../../files/src/images/image-set.ts';
 import { pickLabelledImages } from '../../../files/src/images/labelled-images.ts';
 import { openImages } from '../../src/data/sets/catalog.ts';
-import { streamImages } from '../../src/data/stream-images.ts';
+import { decodedOnce, streamImages } from '../../src/data/stream-images.ts';
 
 const set = subset(await openImages('fashion-sample', 'test', undefined), [...Array(60).keys()]);
 const format = { size: 8, channels: 1 } as const;
@@ -21,6 +21,14 @@ describe('views of a set', () => {
       pickLabelledImages(loaded, [28, 6, 0, 5]),
     );
   });
+});
+
+it('decodes each image once, however often it is read', async () => {
+  const read = vi.fn(set.read);
+  const view = decodedOnce({ ...set, read }, 8, 1);
+  for (const rows of [[3, 1, 3], [1, 2], [2]])
+    expect(await view.read(rows, format)).toEqual(pickLabelledImages(loaded, rows).inputs);
+  expect(read.mock.calls.map(([rows]) => rows)).toEqual([[3, 1], [2]]);
 });
 
 describe('streamed images', () => {

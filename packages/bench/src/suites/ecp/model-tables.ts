@@ -16,6 +16,9 @@ import {
 } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 
+/** What the authors' code tries for Table 5. */
+const AUTHORS_LAMBDAS = [1e-5, 1e-4, 8e-4, 1e-3, 1.5e-3, 2e-3, 0.01, 0.1, 1];
+
 const measuredRows = ({ sources }: TestSet): string[] => sources.map(({ row }) => row);
 
 /** Our sources first, then those of the paper's models that are not among them. */
@@ -75,14 +78,14 @@ export function efficiencyTable(
 
 /** Table 5: size against adaptivity. */
 export function qualityTable(set: TestSet, trials: Trials): TableDeclaration {
-  const methods = { APS: METHODS.APS, RAPS: raps('adaptivity'), ECP: METHODS.ECP };
+  const methods = { APS: METHODS.APS, RAPS: raps(AUTHORS_LAMBDAS), ECP: METHODS.ECP };
   return {
     id: 'ecp-5',
     title: 'Set size, size-stratified coverage violation (SSCV) and their trade-off (SAT)',
     notes: [
       set.note,
       protocolNote(trials),
-      "Here RAPS's λ has the lowest SSCV on rows set aside; the paper's code picks it on the predicted rows.",
+      `Here RAPS's λ is that of ${AUTHORS_LAMBDAS.join(', ')} with the lowest SSCV on rows set aside; the paper's code picks it on the predicted rows.`,
     ],
     cells: modelCells(set, columnsByMethod(methods, ['Size', 'SSCV', 'SAT']), TABLE_5, trials),
     claims: [

@@ -25,7 +25,7 @@ export interface Trials {
 }
 
 /** RAPS with the paper's k_reg. */
-export function raps(lambda: number | 'adaptivity'): Variant {
+export function raps(lambda: Variant['lambda']): Variant {
   return { method: 'raps', lambda, kReg: 5 };
 }
 
@@ -51,7 +51,7 @@ export function columnsByMethod(
 export function protocolNote({ alpha, seeds }: Trials): string {
   return (
     `δ = ${alpha}. Each of ${seeds.length} runs splits the same rows at random: 30% calibrate and 70% are predicted, ` +
-    'so the spread is between splits only. The temperature is fitted on rows set aside from the 30%. ' +
+    "so the spread is between splits only. The temperature is fitted on rows set aside from the 30%, for ECP too, as in the authors' code. " +
     'RAPS has k_reg = 5, and λ = 0.1 unless stated.'
   );
 }

@@ -10,11 +10,14 @@ import type { Source } from './sources.ts';
 
 /** The share of the rows that calibrates (Section 4.1). The rest are predicted. */
 const CALIBRATION_SHARE = 0.3;
+/** The share of those that is set aside where λ is chosen. */
+const TUNING_SHARE = 0.3;
 
 /** A conformal method with its settings. */
 export type Variant = {
   method: 'base' | 'aps' | 'raps' | 'lac' | 'ecp';
-  lambda?: number | 'adaptivity';
+  /** Of several, the one with the lowest SSCV on rows set aside. */
+  lambda?: number | readonly number[];
   kReg?: number;
 };
 
@@ -25,6 +28,9 @@ interface Outputs {
   outputs: MatrixInput;
   labels: ArrayLike<number>;
 }
+
+type Rows = { outputs: MatrixInput; labels: number[] };
+type Fit = (rows: Rows, options: { lambda?: number; temperature?: number }) => ReturnType<typeof calibrate>;
 
 // Runs on one file follow each other, and ImageNet's logits are 200 MB: keep the last file, and only that.
 let lastRead: { id: string; outputs: Outputs } | undefined;
@@ -37,6 +43,15 @@ async function outputsFor({ dataset, settings }: Run<Settings>, context: RunCont
   const id = `${context.dataDir}\0${dataset}`;
   if (lastRead?.id !== id) lastRead = { id, outputs: await loadLogits(dataset, context.dataDir) };
   return lastRead.outputs;
+}
+
+/** The temperature of these rows, and the λ with the lowest SSCV when calibrated and judged on them. */
+function mostAdaptive(lambdas: readonly number[], rows: Rows, fit: Fit): Parameters<Fit>[1] {
+  const { temperature } = fit(rows, { lambda: 0 });
+  const violations = lambdas.map(
+    (lambda) => fit(rows, { lambda, temperature }).evaluate(rows.outputs, rows.labels).sscv,
+  );
+  return { temperature, lambda: lambdas[violations.indexOf(Math.min(...violations))] };
 }
 
 const splitJob = defineExperiment<Settings>({
@@ -53,19 +68,31 @@ const splitJob = defineExperiment<Settings>({
     // The split depends on the seed alone, so every method sees the same rows.
     const order = Array.from(createRandom(deriveSeed(run.seed, 'split')).permutation(matrix.rows));
     const cut = Math.round(CALIBRATION_SHARE * matrix.rows);
-    const [held, test] = [order.slice(0, cut), order.slice(cut)].map((rows) => ({
-      outputs: rows.map((i) => matrix.row(i)),
-      labels: valuesAt(labels, rows),
-    }));
-
     const { alpha, lambda, kReg } = run.settings;
-    const predictor = calibrate(
-      {
-        ...(kind === 'logits' ? { logits: held.outputs } : { probabilities: held.outputs }),
-        labels: held.labels,
-      },
-      { method: run.method as Variant['method'], alpha, lambda, kReg, temperature: 'fit', seed: run.seed },
+    const aside = typeof lambda === 'object' ? Math.round(TUNING_SHARE * cut) : 0;
+    const [tuning, held, test] = [order.slice(0, aside), order.slice(aside, cut), order.slice(cut)].map(
+      (rows) => ({
+        outputs: rows.map((i) => matrix.row(i)),
+        labels: valuesAt(labels, rows),
+      }),
     );
+
+    const fit: Fit = (rows, options) =>
+      calibrate(
+        {
+          ...(kind === 'logits' ? { logits: rows.outputs } : { probabilities: rows.outputs }),
+          labels: rows.labels,
+        },
+        {
+          method: run.method as Variant['method'],
+          alpha,
+          kReg,
+          temperature: 'fit',
+          seed: run.seed,
+          ...options,
+        },
+      );
+    const predictor = fit(held, typeof lambda === 'object' ? mostAdaptive(lambda, tuning, fit) : { lambda });
     const { coverage, meanSize, sscv, sat, bySize, byDifficulty } = predictor.evaluate(
       test.outputs,
       test.labels,

@@ -24,7 +24,7 @@ export function ablationTable(study: Study): TableDeclaration {
     title: 'Ablation: each row names the switches that are on',
     notes: [
       ...study.notes('cifar'),
-      'SN also covers the backbone, and CORE brings the density scaler ρ. The last four rows are not in the paper: ' +
+      'None is the EDL baseline, and SN adds that switch to it. SN also covers the backbone, and CORE brings the density scaler ρ. The last four rows are not in the paper: ' +
         "each puts one of our defaults back to the form of the paper or of its authors' code.",
       `${SCORES_NOTE} ${study.auprNote} ${RIGHT_NOTE}`,
     ],

@@ -11,8 +11,9 @@ export interface Method {
 /** Table 3's switches, in its order. */
 export const SWITCHES = ['SN', 'CORE', 'MIX', 'FI-Reg', 'FI-Mod', 'EBM', 'UNC'];
 
-/** The rows of Table 3 that are the paper's three models. */
+/** The rows of Table 3 that are the paper's baseline and its three models. */
 export const NAMED_ABLATIONS: Record<string, string> = {
+  None: 'EDL',
   'SN + CORE': 'GEM-CORE',
   'SN + CORE + MIX': 'GEM-MIX',
   [SWITCHES.join(' + ')]: 'GEM-FI',
@@ -47,7 +48,6 @@ function ablation(name: string): JsonObject {
   return {
     spectralNorm: on('SN'),
     gate: on('CORE'),
-    ...(!on('CORE') && { density: false }),
     heads: on('MIX') ? 3 : 1,
     fisherRegularization: on('FI-Reg'),
     fisherModulation: on('FI-Mod'),
@@ -67,8 +67,9 @@ const GEM_MODELS: Record<string, JsonObject> = {
 
 /** A baseline, a GEM model, or a row of Table 3, by its name in the tables. */
 export function findMethod(name: string, side: Side, protocol: Protocol): Method {
-  const baseline = baselines(side, protocol)[name];
-  if (baseline) return { model: baseline, spectralNorm: name === 'DAEDL' };
+  // Table 3's second row is its first, EDL, with the one switch.
+  const baseline = baselines(side, protocol)[name === 'SN' ? 'EDL' : name];
+  if (baseline) return { model: baseline, spectralNorm: name === 'DAEDL' || name === 'SN' };
   const options = { ...protocol.gem, ...(GEM_MODELS[name] ?? ablation(name)) };
   return { model: { kind: 'gem', options }, spectralNorm: options.spectralNorm !== false };
 }

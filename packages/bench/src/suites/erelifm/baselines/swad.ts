@@ -1,4 +1,6 @@
+import * as tf from '@tensorflow/tfjs-core';
 import { logSumExp, UqError } from '@uq/tensor-utils';
+import type { Parameter } from '@uq/tensor-utils/nn';
 import {
   type Batch,
   type FitOptions,
@@ -8,7 +10,7 @@ import {
   type TrainingStep,
 } from '@uq/tensor-utils/train';
 import { Baseline } from './shared/baseline.ts';
-import { accumulate, addSegment, type Valley, valleyAverage, type WeightSum } from './shared/loss-valley.ts';
+import { addSegment, type Valley, valleyAverage, type WeightSum } from './shared/loss-valley.ts';
 
 /**
  * SWAD (Cha et al., 2021): the mean of the weights after every step in the valley of the validation loss, which is
@@ -19,19 +21,17 @@ import { accumulate, addSegment, type Valley, valleyAverage, type WeightSum } fr
 export class Swad extends Baseline<unknown, { valley: Valley; running?: WeightSum }> {
   static override readonly method: string = 'swad';
   private validation?: TrainingSet;
+  /** Each parameter's sum over the present segment. It stays on the engine, and `state` has it only in a checkpoint. */
+  private sums: tf.Tensor[] = [];
+  private count = 0;
 
   protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
     if (!options.validation)
       throw new UqError('INVALID_OPTION', 'SWAD follows the validation loss. Give fit validation.');
     this.validation = await TrainingSet.read(options.validation, this.classes, { name: 'validation' });
-    const result = await super.runFit(data, options);
+    const result = await super.runFit(data, options).finally(() => this.setSums([], 0));
     const average = this.state && valleyAverage(this.state.valley);
-    if (!average) return result;
-    let start = 0;
-    for (const parameter of this.network.parameters().values()) {
-      parameter.assign(average.subarray(start, start + parameter.variable.size));
-      start += parameter.variable.size;
-    }
+    if (average) for (const [parameter, values] of this.byParameter(average)) parameter.assign(values);
     return result;
   }
 
@@ -43,25 +43,49 @@ export class Swad extends Baseline<unknown, { valley: Valley; running?: WeightSu
     this.state ??= { valley: { pending: [] } };
     const { state, validation } = this;
     if (state.valley.closed || !validation) return;
-    state.running = accumulate(state.running, { sum: await this.flatWeights(), count: 1 });
+    const add = ({ variable }: Parameter, i: number): tf.Tensor => tf.add(variable, this.sums[i] ?? 0);
+    this.setSums(Array.from(this.network.parameters().values(), add), this.count + 1);
     if ((steps - step - 1) % Math.min(100, Math.ceil(steps / 20)) !== 0) return;
     const { logits } = await this.outputs(validation.inputs);
     const loss =
       logits.reduce((sum, row, i) => sum + logSumExp(row) - row[validation.labels[i]], 0) / logits.length;
-    addSegment(state.valley, { ...state.running, loss });
-    state.running = undefined;
+    addSegment(state.valley, { ...(await this.running()), loss });
+    this.setSums([], 0);
   }
 
-  private async flatWeights(): Promise<Float64Array> {
-    const arrays = await Promise.all(
-      Array.from(this.network.parameters().values(), ({ variable }) => variable.data()),
+  protected override async saveState(purpose: 'model' | 'checkpoint'): Promise<unknown> {
+    if (purpose === 'model' || this.count === 0) return super.saveState(purpose);
+    return { ...this.state, running: await this.running() };
+  }
+
+  protected override restoreState(state: unknown): void {
+    if (!state) return;
+    const { valley, running } = state as NonNullable<Swad['state']>;
+    this.state = { valley };
+    if (!running) return;
+    const sums = this.byParameter(running.sum).map(([{ shape }, values]) =>
+      tf.tensor(new Float32Array(values), [...shape]),
     );
-    const flat = new Float64Array(arrays.reduce((size, { length }) => size + length, 0));
-    let start = 0;
-    for (const values of arrays) {
-      flat.set(values, start);
-      start += values.length;
-    }
-    return flat;
+    this.setSums(sums, running.count);
+  }
+
+  private setSums(sums: tf.Tensor[], count: number): void {
+    tf.dispose(this.sums);
+    [this.sums, this.count] = [sums, count];
+  }
+
+  private async running(): Promise<WeightSum> {
+    const sum = new Float32Array(this.sums.reduce((total, { size }) => total + size, 0));
+    for (const [i, [, values]] of this.byParameter(sum).entries()) values.set(await this.sums[i].data());
+    return { sum, count: this.count };
+  }
+
+  /** Each parameter, with its view of a flat array. */
+  private byParameter(flat: WeightSum['sum']): [Parameter, WeightSum['sum']][] {
+    let end = 0;
+    return Array.from(this.network.parameters().values(), (parameter) => {
+      end += parameter.variable.size;
+      return [parameter, flat.subarray(end - parameter.variable.size, end)];
+    });
   }
 }

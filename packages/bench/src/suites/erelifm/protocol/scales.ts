@@ -15,13 +15,14 @@ export interface Scale {
   note: string;
 }
 
-/** Section 4.3. Momentum, weight decay and the flow's training, which the paper leaves out, are its code's. */
+/** Section 4.3. Momentum, weight decay, augmentation and the flow's training, which the paper leaves out, are its code's. */
 export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
   const small = backbone === 'conv-net';
   const sgd = {
     batchSize: 16,
     optimizer: { name: 'sgd', momentum: 0.9, weightDecay: 5e-4 },
     learningRate: 0.001,
+    augment: small ? { grey: 0.5 } : { leastArea: 0.8, grey: 0.1 },
   } as const;
   const network = { resnet18: 'a pretrained ResNet-18', 'vit-b-16': 'a pretrained ViT-B/16' }[
     backbone as string
@@ -40,7 +41,7 @@ export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
     },
     form: 'printed',
     note:
-      `Every method trains ${network ?? 'the ConvNet'} for 10,000 steps of 16 rows, by SGD. EReLiFM is as printed, ` +
+      `Every method trains ${network ?? 'the ConvNet'} for 10,000 steps of 16 rows, by SGD, with random ${small ? '' : 'resized crops, flips and '}greyscale. EReLiFM is as printed, ` +
       `with a DiT-B/2 on 32 × 32 pixels${small ? '' : ', which are averages of the 224 × 224'}.` +
       (isPretrained(backbone) ? ` ${describeWeights(backbone, dataDir)}` : ''),
   };

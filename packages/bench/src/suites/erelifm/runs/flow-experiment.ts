@@ -9,7 +9,7 @@ type FlowDetails = { flow: string };
 
 const declare = defineExperiment<{ task: Task; recording: Recording; flow: Flow }, FlowDetails>({
   name: 'residual-flow',
-  revision: 1,
+  revision: 2,
   trains: true,
   files: taskFiles,
   needs: (run) => [partitionJob(run, run.settings.recording)],

@@ -1,4 +1,6 @@
+import * as tf from '@tensorflow/tfjs-core';
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
+import { type Inputs, readRows } from '@uq/tensor-utils/train';
 import type { Phase, RunContext } from '../../../runs/experiment.ts';
 import { countParameters } from '../../shared/count-parameters.ts';
 import { valuesAt } from '../../shared/values-at.ts';
@@ -7,7 +9,35 @@ import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow, TaskRun } from './settings.ts';
 import type { TaskData } from './task-data.ts';
 
-/** Trains DC-CRFM, or DirectFM. The caller disposes it. */
+const POOLED_AT_ONCE = 64;
+
+async function onEngine(
+  images: Float32Array,
+  shape: number[],
+  change: (x: tf.Tensor) => tf.Tensor,
+): Promise<Float32Array> {
+  const result = tf.tidy(() => change(tf.tensor(images, shape)));
+  return result.data<'float32'>().finally(() => result.dispose());
+}
+
+/** The difference of two images' averages is the average of their difference, so each is decoded and pooled only once. */
+async function pooled(inputs: Inputs, pooling: number): Promise<Inputs> {
+  const { rows, rowShape, read } = await readRows(inputs);
+  const shape = [rows, rowShape[0] / pooling, rowShape[1] / pooling, rowShape[2]];
+  const data = new Float32Array(tf.util.sizeFromShape(shape));
+  for (let start = 0; start < rows; start += POOLED_AT_ONCE) {
+    const places = Int32Array.from({ length: Math.min(POOLED_AT_ONCE, rows - start) }, (_, i) => start + i);
+    const averages = await onEngine(
+      await read(places),
+      [places.length, ...rowShape],
+      poolingCodec(pooling).encode,
+    );
+    data.set(averages, start * (data.length / rows));
+  }
+  return { data, shape };
+}
+
+/** Trains DC-CRFM, or DirectFM, on pooled images. The caller disposes it. */
 export async function trainFlow(
   { settings, seed }: TaskRun,
   { dit: size, pooling, target, allRows, training }: Flow,
@@ -22,13 +52,12 @@ export async function trainFlow(
     classes: settings.task.known,
     domains: sources.length,
     field: { type: 'dit', ...size },
-    codec: poolingCodec(pooling),
     target,
     seed,
   });
   try {
     await flow.fit(
-      { inputs: await train.inputs(places), labels, domains },
+      { inputs: await pooled(await train.inputs(places), pooling), labels, domains },
       await context.training(fitOptions(training), phase),
     );
     return flow;
@@ -36,11 +65,6 @@ export async function trainFlow(
     flow.dispose();
     throw error;
   }
-}
-
-/** Opens a flow from its run's record. */
-export function loadFlow(base64: string, { pooling }: Flow): Promise<ResidualFlow> {
-  return ResidualFlow.load(Buffer.from(base64, 'base64'), { codec: poolingCodec(pooling) });
 }
 
 /** How many weights the flow's DiT trains. */
@@ -66,12 +90,13 @@ export function everyTransfer({ classes, domains }: ResidualFlow): Transfer[] {
   );
 }
 
-/** One flat residual for each transfer, by the settings' Euler steps. */
+/** One flat residual for each transfer, by the settings' Euler steps, at the images' size. */
 export async function generate(
   flow: ResidualFlow,
   settings: Flow,
   transfers: Transfer[],
   seed: number,
 ): Promise<Float32Array> {
-  return (await flow.sample(transfers, { solver: 'euler', steps: settings.eulerSteps, seed })).data;
+  const { data, shape } = await flow.sample(transfers, { solver: 'euler', steps: settings.eulerSteps, seed });
+  return onEngine(data, shape, poolingCodec(settings.pooling).decode);
 }

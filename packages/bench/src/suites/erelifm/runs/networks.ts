@@ -3,6 +3,7 @@ import type { Layer } from '@uq/tensor-utils/nn';
 import { cyclicSchedule, type FitOptions, stepSchedule } from '@uq/tensor-utils/train';
 import { pretrainedBackbone } from '../../../data/weights/pretrained.ts';
 import { isPretrained } from '../../../data/weights/pretrained-files.ts';
+import { randomViews } from './random-views.ts';
 import type { TaskRun, Training } from './settings.ts';
 import { channelsOf } from './task-data.ts';
 
@@ -35,7 +36,11 @@ export class Backbones {
 }
 
 /** A training's settings as options of `fit`. */
-export function fitOptions({ schedule, ...others }: Training): FitOptions {
+export function fitOptions({ schedule, augment, ...plain }: Training): FitOptions {
+  const others = {
+    ...plain,
+    ...(augment && { augment: 'grey' in augment ? randomViews(augment) : augment }),
+  };
   if (schedule === 'cyclic') return { ...others, schedule: cyclicSchedule({ period: 5 }) };
   return { ...others, schedule: schedule === 'step' ? stepSchedule({ at: [8000], unit: 'step' }) : schedule };
 }

@@ -62,7 +62,7 @@ async function pseudoLabelAccuracy(
 /** Trains one method on the source domains' noisy labels, and tests it on the held-out domain. */
 export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetails>({
   name: 'open-set-noisy-labels',
-  revision: 1,
+  revision: 2,
   trains: true,
   files: taskFiles,
   needs(run) {

@@ -20,6 +20,14 @@ export type Task = {
   width?: number;
 };
 
+/** The augmentation of the authors' code. */
+export type Views = {
+  /** A random resized crop keeps at least this share of the area, and is mirrored half the time. */
+  leastArea?: number;
+  /** The chance that an image loses its colour. */
+  grey: number;
+};
+
 /** The options of one training. */
 export type Training = {
   epochs?: number;
@@ -29,7 +37,7 @@ export type Training = {
   learningRate: number;
   /** `step` divides the rate by 10 after 8,000 steps. `cyclic` climbs and falls in every 5 epochs. */
   schedule: 'one-cycle' | 'cosine' | 'cyclic' | 'step';
-  augment?: { crop?: number; flip?: boolean };
+  augment?: { crop?: number; flip?: boolean } | Views;
 };
 
 /** UTS-ELC. */

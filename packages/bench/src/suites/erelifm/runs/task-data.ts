@@ -12,7 +12,7 @@ import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
 import { datasetFiles, loadImages } from '../../../data/sets/catalog.ts';
 import { openDomains } from '../../../data/sets/domains.ts';
-import { streamImages } from '../../../data/stream-images.ts';
+import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
 import { isPretrained, pretrainedFiles } from '../../../data/weights/pretrained-files.ts';
 import { allFiles } from '../../../runs/all-files.ts';
 import { valuesAt } from '../../shared/values-at.ts';
@@ -26,7 +26,7 @@ const SAMPLE_DOMAINS: Record<string, [Corruption, severity: number]> = {
   sheared: ['shear', 2],
 };
 
-/** Larger images are decoded a batch at a time. */
+/** Larger images are decoded as batches need them. */
 const LARGEST_IN_MEMORY = 64;
 
 /** Some rows of a task. `labels` are the true ones, with −1 for an unknown class. */
@@ -84,7 +84,7 @@ async function openAll(
   }));
   const domains = parts.flatMap(({ name, set }) => Array.from(set.labels, () => name));
   const set = concatSets(parts.map((part) => part.set));
-  if (size > LARGEST_IN_MEMORY) return { set, domains };
+  if (size > LARGEST_IN_MEMORY) return { set: decodedOnce(set, size, channelsOf(run)), domains };
   const { inputs, labels, classNames } = await loadSet(set, { size, channels: channelsOf(run) });
   return { set: storedSet(inputs, labels, classNames, run.dataset), domains };
 }
@@ -103,17 +103,17 @@ function noisyLabels(part: SplitPart, { settings: { task }, seed }: TaskRun): nu
   return given;
 }
 
-// Small images cost more to decode than to train on once, and run after run reads the same ones.
-const opened = new Map<string, Awaited<ReturnType<typeof openAll>>>();
+// Images cost more to decode than a GPU takes to train on them, and run after run reads the same ones. A set of large
+// ones has gigabytes, so only the last set is kept.
+let last: { key: string; set: ImageSet; domains: string[] } | undefined;
 
 /** Splits a data set and makes some labels wrong. Both depend on the task and the seed alone. */
 export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
   const { dataset, seed } = run;
   const { target, known, size, perClass, validationShare } = run.settings.task;
   const key = JSON.stringify([dataDir, dataset, size, perClass]);
-  const all = opened.get(key) ?? (await openAll(run, dataDir));
-  opened.set(key, all);
-  const { set, domains } = all;
+  if (last?.key !== key) last = { key, ...(await openAll(run, dataDir)) };
+  const { set, domains } = last;
   const split = leaveOneDomainOut(
     { labels: set.labels, domains },
     {

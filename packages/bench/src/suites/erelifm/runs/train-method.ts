@@ -1,4 +1,4 @@
-import type { ResidualFlow } from '@uq/flow-matching';
+import { ResidualFlow } from '@uq/flow-matching';
 import { ErelifmClassifier, type ResidualSampler } from '@uq/osdg-nl';
 import { type Classifier, type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import type { RunContext } from '../../../runs/experiment.ts';
@@ -6,7 +6,7 @@ import type { Run } from '../../../runs/run.ts';
 import { valuesAt } from '../../shared/values-at.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { flowJob } from './flow-experiment.ts';
-import { flowSize, loadFlow, trainFlow } from './flows.ts';
+import { flowSize, trainFlow } from './flows.ts';
 import { Backbones, fitOptions } from './networks.ts';
 import { cleanPlaces, suspectOf } from './partition-experiment.ts';
 import { type Preview, previews } from './previews.ts';
@@ -90,7 +90,9 @@ export class MethodTraining {
     if (mixup) return mixupSampler(data, suspect);
     if (!flow) return undefined;
     this.flow = flow.bank
-      ? await loadFlow(context.outputOf(flowJob(run, recording, flow)).details.flow, flow)
+      ? await ResidualFlow.load(
+          Buffer.from(context.outputOf(flowJob(run, recording, flow)).details.flow, 'base64'),
+        )
       : await trainFlow(run, flow, data, suspect, context, { name: 'flow', from: 0, to: FLOW_SHARE });
     this.previews = await previews(this.flow, flow, data);
     this.flowParameters = flowSize(this.flow, flow, data);

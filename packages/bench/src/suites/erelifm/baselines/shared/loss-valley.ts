@@ -1,5 +1,5 @@
 /** The sum of the weights after each of `count` steps, flat. */
-export type WeightSum = { sum: Float64Array; count: number };
+export type WeightSum = { sum: Float32Array | Float64Array; count: number };
 
 /** A stretch of steps, with the validation loss at its end. */
 export type Segment = WeightSum & { loss: number };
@@ -16,9 +16,9 @@ export interface Valley {
 
 const [OPENING, CLOSING, TOLERANCE] = [3, 6, 1.3];
 
-/** Adds to a sum in place, or starts one. */
-export function accumulate(total: WeightSum | undefined, { sum, count }: WeightSum): WeightSum {
-  if (!total) return { sum: sum.slice(), count };
+/** Adds to a sum in place, or starts one, in float64. */
+function accumulate(total: WeightSum | undefined, { sum, count }: WeightSum): WeightSum {
+  if (!total) return { sum: new Float64Array(sum), count };
   for (let i = 0; i < sum.length; i++) total.sum[i] += sum[i];
   total.count += count;
   return total;
@@ -41,7 +41,7 @@ export function addSegment(valley: Valley, segment: Segment): void {
 }
 
 /** The mean weights over the valley or, if it never opened, over the last segment. */
-export function valleyAverage({ taken, pending }: Valley): Float64Array | undefined {
+export function valleyAverage({ taken, pending }: Valley): WeightSum['sum'] | undefined {
   const total = taken ?? pending.at(-1);
   return total?.sum.map((value) => value / total.count);
 }
