@@ -81,6 +81,20 @@ export async function compareOneCall(workload: Workload, peers: readonly Peer[])
   return { ours: seconds.ours, peer: peers[0] && Math.min(...peers.map(({ version }) => seconds[version])) };
 }
 
+/** LAC beside one plain read of its logits on one thread, which nothing on one thread can beat. */
+export async function comparePlainRead(workload: Workload): Promise<void> {
+  const [bytes, same] = [0, 1].map(() => Buffer.from(workload.logits.buffer));
+  const { lac, read } = await interleave({
+    lac: timed(() => calibrateAndPredict(workload, 'lac')),
+    // memcmp of the bytes with themselves fetches each once, with the processor's widest loads.
+    read: timed(() => Buffer.compare(bytes, same)),
+  });
+  printTable([
+    ['LAC, seconds', 'one plain read', 'ratio'],
+    [lac.toFixed(3), read.toFixed(3), `${(lac / read).toFixed(1)}×`],
+  ]);
+}
+
 /** Our seconds for each method without WebAssembly. */
 export async function timeFallback(workload: Workload): Promise<Record<string, number>> {
   useEngine('javascript');

@@ -3,7 +3,7 @@ import { type Method, useEngine } from '@uq/conformal';
 import { checkTargets, printTable } from '../support/report.ts';
 import { runAlone } from '../support/run-alone.ts';
 import { interleave, timed } from '../support/timing.ts';
-import { compare, compareOneCall, timeFallback } from './compare.ts';
+import { compare, compareOneCall, comparePlainRead, timeFallback } from './compare.ts';
 import { startPeers } from './peers.ts';
 import {
   calibrateAndPredict,
@@ -32,6 +32,7 @@ const workload = createWorkload(STRONG);
 const times = await compare(workload, peers);
 const oneCall = await compareOneCall(workload, peers);
 for (const peer of peers) peer.close();
+await comparePlainRead(workload);
 
 const growth: number[] = [];
 for (const method of METHODS) growth.push(await tenfoldTime(workload, method));
