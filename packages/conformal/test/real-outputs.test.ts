@@ -55,6 +55,7 @@ describe.each(
       })),
       top_logprobs: tokens(6),
       'answers with top_logprobs': tokens(6).map((list) => ({ ...list[0], top_logprobs: list })),
+      'bare maps': tokens(6).map((list) => Object.fromEntries(list.map(Object.values))),
       'maps of top_logprobs': tokens(6).map((list) => ({
         top_logprobs: Object.fromEntries(list.map(Object.values)),
       })),

@@ -43,7 +43,7 @@ export function arrangeClasses(
       if (times === found.length) {
         throw new UqError(
           'INVALID_INPUT',
-          `${where} lists ${describeValue(label)} too often. Give one list for each row, and ${ASK_FOR_ALL}`,
+          `${where} lists ${describeValue(label)} ${times === 1 ? 'twice' : 'too often'}. Give one list for each row, and ${ASK_FOR_ALL}`,
         );
       }
       seen.set(label, times + 1);

@@ -1,4 +1,6 @@
 import { UqError } from '../checks/errors.ts';
+import { OVERSHOOT } from '../checks/rounding.ts';
+import { isList } from '../input/tensor-like.ts';
 
 /** One row's names, each with its number. */
 export type Pairs = readonly (readonly [name: string, value: number])[];
@@ -22,11 +24,16 @@ function parseRow(row: unknown): Parsed | undefined {
     if (row[0]?.label !== undefined) return ['pipeline', fields(row, 'label', 'score')];
     return row[0]?.token === undefined ? undefined : ['tokens', fields(row, 'token', 'logprob')];
   }
-  const { labels, scores, top_logprobs: top } = (row as Loose) ?? {};
+  if (typeof row !== 'object' || row === null || isList(row)) return undefined;
+  const { labels, scores, top_logprobs: top } = row as Record<string, unknown>;
   if (Array.isArray(labels) && Array.isArray(scores) && labels.length === scores.length)
     return ['zero-shot', Array.from(labels, (label, k) => [label, scores[k]])];
-  if (typeof top !== 'object' || top === null) return undefined;
-  return ['tokens', Array.isArray(top) ? fields(top, 'token', 'logprob') : Object.entries(top)];
+  if (Array.isArray(top)) return ['tokens', fields(top, 'token', 'logprob')];
+  // A map has no field names to say what it holds, but no probability is below 0.
+  const pairs = Object.entries(top ?? row);
+  const areLogs =
+    pairs.length > 0 && pairs.every(([, value]) => typeof value === 'number' && value <= OVERSHOOT);
+  return areLogs ? ['tokens', pairs] : undefined;
 }
 
 /** The input's rows, if they name their classes. */
@@ -35,6 +42,7 @@ export function asNamedRows(input: unknown, name: string): NamedRows | undefined
   const form = (first ?? parseRow(input))?.[0];
   if (!form) return undefined;
   const rows = Array.from(first ? (input as unknown[]) : [input], (row, i) => {
+    if (form === 'tokens' && Array.isArray(row) && row.length === 0) return [];
     const [found, pairs] = parseRow(row) ?? [];
     if (
       found === form &&

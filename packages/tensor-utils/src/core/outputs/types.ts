@@ -26,10 +26,11 @@ export interface TokenLogprob {
   readonly logprob: number;
 }
 
-/** One row of outputs that names its classes. */
+/** One row of outputs that names its classes. A map goes from a token to its log-probability. */
 export type NamedRow =
   | readonly ScoredLabel[]
   | readonly TokenLogprob[]
+  | Readonly<Record<string, number>>
   | {
       /** The classes' names, as a zero-shot pipeline lists them. */
       readonly labels: readonly string[];
