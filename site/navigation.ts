@@ -10,7 +10,7 @@ const inFolder = (folder: string, ...first: string[]): string[] =>
 const USING: readonly Group[] = [
   [
     'Prediction sets',
-    inFolder('prediction-sets', 'README', 'guarantees', 'intervals', 'risk-control', 'drift'),
+    inFolder('prediction-sets', 'README', 'inputs', 'guarantees', 'intervals', 'risk-control', 'drift'),
   ],
   ['Unfamiliar input', inFolder('unfamiliar-input', 'README', 'gem', 'mogmm')],
   ['Wrong labels', inFolder('wrong-labels', 'README')],
