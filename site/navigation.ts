@@ -14,6 +14,7 @@ const USING: readonly Group[] = [
   ],
   ['Unfamiliar input', inFolder('unfamiliar-input', 'README', 'gem', 'mogmm')],
   ['Wrong labels', inFolder('wrong-labels', 'README')],
+  ['Pretrained networks', ['pretrained']],
   ['Recipes', inFolder('recipes')],
   ['Training and backends', inFolder('training', 'README', 'networks')],
   ['The command line', ['command-line']],

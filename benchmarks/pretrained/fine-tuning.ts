@@ -1,4 +1,5 @@
 // ResNet-18 on two domains of PACS: fine-tuned, beside the best linear head on its frozen features.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pretrained } from '@uq/backbones';
 import { defaultCacheDir, embedImages } from '@uq/cli/internal';
@@ -10,6 +11,7 @@ import {
   loadSet,
   orderClasses,
   splitValidation,
+  writeWhole,
 } from '@uq/files/internal';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { accuracy } from '@uq/tensor-utils/metrics';
@@ -78,8 +80,18 @@ async function frozen(parts: Parts<LabelledImages>, size: number): Promise<numbe
 async function fineTuned(parts: Parts<LabelledImages>): Promise<number[]> {
   const backbone = await pretrained('resnet18', { size: SIZE });
   const model = new SoftmaxClassifier({ classes: parts.train.classNames.length, backbone });
-  await model.fit({ inputs: parts.train.inputs, labels: parts.train.labels }, TUNING);
-  return measure(model, parts).finally(() => backbone.dispose());
+  // A stopped run resumes.
+  const file = join(defaultCacheDir(), 'fine-tuning.safetensors');
+  const checkpoints = {
+    everySteps: 50,
+    save: (bytes: Uint8Array) => writeWhole(file, bytes),
+    resume: existsSync(file) ? readFileSync(file) : undefined,
+  };
+  await model.fit({ inputs: parts.train.inputs, labels: parts.train.labels }, { ...TUNING, checkpoints });
+  const scores = await measure(model, parts);
+  rmSync(file);
+  backbone.dispose();
+  return scores;
 }
 
 /** 70% of the rows train, 10% validate and 20% test. */

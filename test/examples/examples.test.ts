@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { examples, installedPackages } from '../../scripts/support/examples.ts';
 import { compile } from './support/compile.ts';
 import { escapes } from './support/escapes.ts';
-import { hasLibrary } from './support/libraries.ts';
+import { hasLibrary, hasModels } from './support/libraries.ts';
 import { importedPackages } from './support/names.ts';
 import { type Page, packageReadmes, pages, readPage, setupsFolder } from './support/pages.ts';
 import { createProject } from './support/project.ts';
@@ -12,7 +12,8 @@ import { runPage } from './support/run-page.ts';
 import { type WrittenPage, writePage } from './support/write-page.ts';
 
 const importsOf = ({ markdown }: Page) => examples(markdown).flatMap(({ code }) => importedPackages(code));
-const canRun = (page: Page) => importsOf(page).every(hasLibrary);
+const canRun = (page: Page) =>
+  importsOf(page).every(hasLibrary) && examples(page.markdown).every(({ code }) => hasModels(code));
 const withExamples = pages.filter(({ markdown }) => examples(markdown).length > 0);
 
 const block = (language: string, ...lines: string[]) => `\`\`\`${language}\n${lines.join('\n')}\n\`\`\`\n`;

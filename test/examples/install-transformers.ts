@@ -1,9 +1,9 @@
-// Installs transformers.js for the test of its recipe: `pnpm exec tsx test/examples/install-transformers.ts`.
+// Installs transformers.js for the tests of its recipe and of text embeddings: `pnpm exec tsx test/examples/install-transformers.ts`.
 // It is too large for the workspace, which everyone who runs the benchmark installs.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../scripts/support/run.ts';
-import { transformersFolder } from './support/libraries.ts';
+import { transformersFolder } from '../../test-support/models.ts';
 
 mkdirSync(transformersFolder, { recursive: true });
 const manifest = { private: true, dependencies: { '@huggingface/transformers': '4.3.2' } };

@@ -2,10 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { linkInto } from '../../../scripts/support/pack.ts';
 import { root } from '../../../scripts/support/workspace.ts';
-import { available } from '../../../test-support/optional.ts';
-
-/** Where install-transformers.ts installs. */
-export const transformersFolder = join(root, 'node_modules/.cache/uq-transformers');
+import { hasNetwork, hasTextModel, transformersFolder } from '../../../test-support/models.ts';
+import { available, hasSharedData } from '../../../test-support/optional.ts';
 
 /** The libraries that an example may import and a checkout may lack, each with the folder that installs it. */
 const optional: Record<string, string> = {
@@ -16,6 +14,12 @@ const optional: Record<string, string> = {
 /** Whether examples can import a package. Only an optional one may be absent. */
 export function hasLibrary(name: string): boolean {
   return !(name in optional) || available(name, existsSync(join(optional[name], 'node_modules', name)));
+}
+
+/** Whether the models that some code names are cached. The text model's example also reads real queries. */
+export function hasModels(code: string): boolean {
+  if (code.includes("pretrained('resnet18'") && !hasNetwork('resnet18')) return false;
+  return !code.includes('Xenova/all-MiniLM-L6-v2') || (hasTextModel() && hasSharedData());
 }
 
 /** Links the optional libraries that are installed into a project. */

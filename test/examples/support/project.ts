@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { unpackInto } from '../../../scripts/support/pack.ts';
+import { textModelsFolder } from '../../../test-support/models.ts';
+import { sharedData } from '../../../test-support/optional.ts';
 import { linkLibraries } from './libraries.ts';
 
 /** A user's folder outside the checkout, with the packed packages installed. The caller removes it. */
@@ -18,7 +20,14 @@ export function createProject(): string {
 /** Runs Node in a folder and returns its stdout. The cache is empty, as a new user's is, so training is on wasm. */
 export async function node(args: string[], cwd: string): Promise<string> {
   const { NODE_OPTIONS, NODE_PATH, FORCE_COLOR, ...inherited } = process.env;
-  const env = { ...inherited, UQ_CACHE_DIR: join(cwd, 'cache'), ORT_DISABLE_TELEMETRY: '1' };
+  const env = {
+    ...inherited,
+    UQ_CACHE_DIR: join(cwd, 'cache'),
+    ORT_DISABLE_TELEMETRY: '1',
+    HF_HUB_OFFLINE: '1',
+    UQ_DATA: sharedData,
+    UQ_TEXT_MODELS: textModelsFolder,
+  };
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd, env, timeout: 170_000 });
   return stdout;
 }
