@@ -4,7 +4,7 @@ import { defaultCacheDir, embedImages } from '@uq/cli/internal';
 import { argmax, readMatrix } from '@uq/tensor-utils';
 import { cached } from '../quality/sets/cache.ts';
 import type { Peer } from '../support/python-peer.ts';
-import { printTable, type Target } from '../support/report.ts';
+import type { Target } from '../support/report.ts';
 import { pathsOf, unpackPhotos } from './photos.ts';
 
 const COMPARED_IMAGES = 8;
@@ -37,7 +37,6 @@ export async function compareTop1(peer: Peer): Promise<Target[]> {
   const { files, labels } = unpackPhotos(1000);
   const percent = (given: number[], right: ArrayLike<number>) =>
     (100 * given.filter((label, row) => label === right[row]).length) / right.length;
-  const rows = [['network', 'ours, %', 'Python, %', 'same class, %']];
   const targets: Target[] = [];
   for (const model of ['resnet18', 'resnet50', 'vit-b-16']) {
     const options = { backend: 'native', cacheDir: defaultCacheDir() } as const;
@@ -51,7 +50,8 @@ export async function compareTop1(peer: Peer): Promise<Target[]> {
       theirs.push(...(await cached(`top-1-${model}`, key, predict)));
     }
     const figures = [percent(ours, labels), percent(theirs, labels), percent(ours, theirs)];
-    rows.push([model, ...figures.map((figure) => figure.toFixed(1))]);
+    const [own, python, same] = figures.map((figure) => figure.toFixed(1));
+    console.log(`${model}: ${own}%, and ${python}% in Python. The two give the same class to ${same}%.`);
     targets.push({
       name: `${model}: gap in top-1`,
       measured: Math.abs(figures[0] - figures[1]),
@@ -59,6 +59,5 @@ export async function compareTop1(peer: Peer): Promise<Target[]> {
       unit: ' points',
     });
   }
-  printTable(rows);
   return targets;
 }

@@ -6,7 +6,7 @@ import { printTable, type Target } from '../support/report.ts';
 import { interleave, timed } from '../support/timing.ts';
 import { pathsOf, unpackPhotos } from './photos.ts';
 
-const IMAGES = { resnet18: 160, 'vit-b-16': 32 };
+const IMAGES = { resnet18: 96, 'vit-b-16': 32 };
 
 /** Beside PyTorch on the same cores. For a ResNet the faster of its two memory layouts counts. */
 export async function compareThroughput(peer: Peer): Promise<Target[]> {

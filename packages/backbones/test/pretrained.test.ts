@@ -98,8 +98,8 @@ describe.skipIf(!hasNetwork('resnet18'))('a classifier on ResNet-18', () => {
   const labels = [0, 1, 0, 1];
   const data = Uint8Array.from({ length: 4 * 256 }, (_, i) => 255 * ((labels[i >> 8] ? i >> 5 : i >> 1) & 1));
   const inputs = { data, shape: [4, 16, 16, 1] };
-  const load = async (weights?) => {
-    const backbone = await pretrained('resnet18', { size: 32, weights });
+  const load = async (weights?, size = 32) => {
+    const backbone = await pretrained('resnet18', { size, weights });
     onTestFinished(() => backbone.dispose());
     return backbone;
   };
@@ -118,7 +118,11 @@ describe.skipIf(!hasNetwork('resnet18'))('a classifier on ResNet-18', () => {
     const { logits, predicted } = await model.predict(inputs);
     if (frozen) expect(predicted).toEqual(labels);
     const fresh = await load(readFileSync(findCached(CATALOGUE.resnet18)));
-    const loaded = await SoftmaxClassifier.load(await model.save(), { backbone: fresh });
-    expect((await loaded.predict(inputs)).logits).toEqual(logits);
+    const saved = await model.save();
+    expect((await (await SoftmaxClassifier.load(saved, { backbone: fresh })).predict(inputs)).logits).toEqual(logits);
+    if (!frozen) return;
+    await expect(SoftmaxClassifier.load(saved, { backbone: await load(undefined, 64) })).rejects.toThrow(
+      uqError('CHECKPOINT_MISMATCH', /backbone.side/),
+    );
   });
 });

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '@uq/tensor-utils';
-import { dense, type ForwardContext, Layer, standardize } from '@uq/tensor-utils/nn';
+import { dense, type ForwardContext, Layer, Parameter, standardize } from '@uq/tensor-utils/nn';
 import type { AfterStage, StagedLayer } from '../networks/after-stage.ts';
 import type { Entry } from './catalogue.ts';
 import { type Framing, frameTaps, resample, type Taps } from './resample.ts';
@@ -43,6 +43,8 @@ function filterAndTurn(x: tf.Tensor, taps: Taps[]): tf.Tensor {
 export class Pretrained extends Layer implements PretrainedBackbone {
   readonly body: StagedLayer;
   readonly head?: Layer;
+  /** Its length is `size`, so that a classifier which was saved at one size does not load at another. */
+  readonly side: Parameter;
   readonly width: number;
   private readonly input: Layer;
   private readonly framing: Framing;
@@ -54,6 +56,7 @@ export class Pretrained extends Layer implements PretrainedBackbone {
   ) {
     super();
     this.body = build(size);
+    this.side = new Parameter([size], 0, { buffer: true });
     this.width = logits ? 1000 : width;
     if (logits) this.head = dense(width, this.width);
     this.input = standardize(mean, deviation);

@@ -1,5 +1,5 @@
-import { type Module, readSafetensors, type StoredArray, setTorchWeights } from '@uq/tensor-utils/nn';
-import { vitPath } from '../networks/vit.ts';
+import { readSafetensors, type StoredArray, setTorchWeights } from '@uq/tensor-utils/nn';
+import type { Pretrained } from './backbone.ts';
 import { cubic } from './resample.ts';
 
 const TRANSFORMERS_NAMES: [RegExp, string][] = [
@@ -19,14 +19,14 @@ const TRANSFORMERS_NAMES: [RegExp, string][] = [
   [/layer_scale2\.lambda1/, 'mlp.4.weight'],
 ];
 
-const HEAD = /^(fc|classifier|heads\.head)\./;
+const HEAD = /^(fc|classifier)\./;
 /** Keys and values are joined to their queries. */
 const UNUSED = /\.attention\.(key|value)\.|mask_token|^pooler\./;
 
-/** Our path for a name of timm's, torchvision's or transformers'. */
+/** Our path for a name of timm's or transformers'. */
 function pathOf(name: string): string {
   if (HEAD.test(name)) return name.replace(HEAD, 'head.');
-  return `body.${TRANSFORMERS_NAMES.reduce((path, [theirs, ours]) => path.replace(theirs, ours), vitPath(name) ?? name)}`;
+  return `body.${TRANSFORMERS_NAMES.reduce((path, [theirs, ours]) => path.replace(theirs, ours), name)}`;
 }
 
 function joined(parts: StoredArray[]): StoredArray {
@@ -60,11 +60,13 @@ function withTokens({ data, shape: [, stored, width] }: StoredArray, tokens: num
   return { data: result, shape: [1, tokens, width] };
 }
 
-/** Gives a `Pretrained` the weights of a published file. */
-export function loadWeights(network: Module, bytes: Uint8Array | ArrayBuffer): void {
+/** Gives a network the weights of a published file. */
+export function loadWeights(network: Pretrained, bytes: Uint8Array | ArrayBuffer): void {
   const { tensors } = readSafetensors(bytes);
   const parameters = network.parameters();
-  const weights: Record<string, StoredArray> = {};
+  const weights: Record<string, StoredArray> = {
+    side: { data: new Float32Array(network.size), shape: [network.size] },
+  };
   for (const [name, array] of Object.entries(tensors)) {
     if (UNUSED.test(name) || (HEAD.test(name) && !parameters.has('head.weight'))) continue;
     const others = ['.key.', '.value.'].flatMap((part) => tensors[name.replace('.query.', part)] ?? []);
