@@ -76,7 +76,7 @@ it.each([
   ['is another file', (response) => response.end(Buffer.alloc(BYTES.length)), /not the published file/],
 ])('leaves nothing of a download that %s', async (_, send, reason) => {
   await startHub(send);
-  vi.stubEnv('HF_HUB_DOWNLOAD_TIMEOUT', '1');
+  vi.stubEnv('HF_HUB_DOWNLOAD_TIMEOUT', reason.test('nothing came for 1 s') ? '1' : '60');
   await expect(fetchWeights(WEIGHTS, () => {})).rejects.toThrow(uqError('DATA_MISSING', reason));
   expect(readdirSync(home)).toEqual([]);
 });

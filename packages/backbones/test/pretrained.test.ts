@@ -119,7 +119,9 @@ describe.skipIf(!hasNetwork('resnet18'))('a classifier on ResNet-18', () => {
     if (frozen) expect(predicted).toEqual(labels);
     const fresh = await load(readFileSync(findCached(CATALOGUE.resnet18)));
     const saved = await model.save();
-    expect((await (await SoftmaxClassifier.load(saved, { backbone: fresh })).predict(inputs)).logits).toEqual(logits);
+    expect((await (await SoftmaxClassifier.load(saved, { backbone: fresh })).predict(inputs)).logits).toEqual(
+      logits,
+    );
     if (!frozen) return;
     await expect(SoftmaxClassifier.load(saved, { backbone: await load(undefined, 64) })).rejects.toThrow(
       uqError('CHECKPOINT_MISMATCH', /backbone.side/),

@@ -1,4 +1,4 @@
-import { hubSettings } from './settings.ts';
+import { hubSettings, inNode } from './settings.ts';
 
 /** One version of a repository's weights on the Hugging Face hub. */
 export interface HubWeights {
@@ -22,6 +22,8 @@ export function weightsUrl({ repo, revision }: HubWeights, endpoint: string): st
   return `${endpoint}/${repo}/resolve/${revision}/${WEIGHTS_FILE}`;
 }
 
+/** In a variable, since bundlers would follow the name to the client's build for Node. */
+const CLIENT = '@huggingface/hub';
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 async function checkHash(bytes: Uint8Array<ArrayBuffer>, sha256: string): Promise<void> {
@@ -31,11 +33,40 @@ async function checkHash(bytes: Uint8Array<ArrayBuffer>, sha256: string): Promis
   if (found && found.join('') !== sha256) throw new Error('what came is not the published file');
 }
 
+async function openWithClient(weights: HubWeights, signal: AbortSignal): Promise<ReadableStream<Uint8Array>> {
+  const { endpoint, token, xet } = hubSettings();
+  const client: typeof import('@huggingface/hub') = await import(
+    /* @vite-ignore */ /* webpackIgnore: true */ CLIENT
+  );
+  const request = {
+    repo: weights.repo,
+    revision: weights.revision,
+    path: WEIGHTS_FILE,
+    hubUrl: endpoint,
+    // The client refuses a token of any other form, and these repositories need none.
+    accessToken: token?.startsWith('hf_') ? token : undefined,
+    fetch: ((url, options) => fetch(url, { ...options, signal })) satisfies typeof fetch,
+  };
+  const downloadInfo = await client.fileDownloadInfo(request).catch((error) => {
+    // Some mirrors leave out the headers that describe a file. We know it already.
+    if (!(error instanceof client.InvalidApiResponseFormatError)) throw error;
+    return { url: weightsUrl(weights, endpoint), size: weights.bytes, etag: weights.sha256 };
+  });
+  const file = downloadInfo && (await client.downloadFile({ ...request, downloadInfo, xet }));
+  if (file?.size !== weights.bytes) throw new Error('the hub does not have the published file');
+  return file.stream();
+}
+
+async function openInBrowser(weights: HubWeights, signal: AbortSignal): Promise<ReadableStream<Uint8Array>> {
+  const { ok, status, body } = await fetch(weightsUrl(weights, hubSettings().endpoint), { signal });
+  if (!ok || !body) throw new Error(`the hub answered ${status}`);
+  return body;
+}
+
 /** Downloads into memory, and checks the hash. The client's own cache function leaves half a file when it breaks. */
 export async function download(weights: HubWeights, onProgress: DownloadProgress): Promise<Uint8Array> {
-  const { endpoint, token, xet, timeout, offline } = hubSettings();
+  const { timeout, offline } = hubSettings();
   if (offline) throw new Error('HF_HUB_OFFLINE is set');
-  const { downloadFile, fileDownloadInfo, InvalidApiResponseFormatError } = await import('@huggingface/hub');
   const stop = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const wait = () => {
@@ -45,32 +76,16 @@ export async function download(weights: HubWeights, onProgress: DownloadProgress
   };
   try {
     wait();
-    const request = {
-      repo: weights.repo,
-      revision: weights.revision,
-      path: WEIGHTS_FILE,
-      hubUrl: endpoint,
-      // The client refuses a token of any other form, and these repositories need none.
-      accessToken: token?.startsWith('hf_') ? token : undefined,
-      fetch: ((url, options) => fetch(url, { ...options, signal: stop.signal })) satisfies typeof fetch,
-    };
-    const downloadInfo = await fileDownloadInfo(request).catch((error) => {
-      // Some mirrors leave out the headers that describe a file. We know it already.
-      if (!(error instanceof InvalidApiResponseFormatError)) throw error;
-      return { url: weightsUrl(weights, endpoint), size: weights.bytes, etag: weights.sha256 };
-    });
-    const file = downloadInfo && (await downloadFile({ ...request, downloadInfo, xet }));
-    if (file?.size !== weights.bytes) throw new Error('the hub does not have the published file');
-    const bytes = new Uint8Array(file.size);
-    const reader = file.stream().getReader();
+    const reader = (await (inNode() ? openWithClient : openInBrowser)(weights, stop.signal)).getReader();
+    const bytes = new Uint8Array(weights.bytes);
     let loaded = 0;
     for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
       bytes.set(piece.value, loaded);
       loaded += piece.value.length;
-      onProgress(loaded, file.size);
+      onProgress(loaded, bytes.length);
       wait();
     }
-    if (loaded < file.size) throw new Error(`it ended after ${loaded} of ${file.size} bytes`);
+    if (loaded < bytes.length) throw new Error(`it ended after ${loaded} of ${bytes.length} bytes`);
     await checkHash(bytes, weights.sha256);
     return bytes;
   } finally {

@@ -31,6 +31,7 @@ export function embedCommand(): Command {
     .option('--text-column <name>', 'the column of texts, by name or number')
     .option('--label-column <name>', 'the column of classes (default: label)')
     .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
+    .option('--sheet <name>', 'the sheet of a workbook, by name or number (default: the only table)')
     .option('--no-header', 'the first line is data, even if it looks like names')
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
     .action(async (input: string, flags: EmbedFlags) =>
