@@ -5,7 +5,7 @@ import { openDomains } from '../../../packages/bench/src/data/sets/domains.ts';
 import { concatSets, type ImageSet, keptRows } from '../../../packages/files/src/images/image-set.ts';
 import { sharedData } from '../../../test-support/optional.ts';
 import { cached } from './cache.ts';
-import { embedImages, embedTexts, IMAGE_SIZE, PICTURE_MODEL, TEXT_MODEL } from './models.ts';
+import { IMAGE_SIZE, PICTURE_MODEL, pictureFeatures, TEXT_MODEL, textFeatures } from './models.ts';
 import { type Labelled, toRows } from './rows.ts';
 
 const PIECE = 500;
@@ -25,7 +25,8 @@ async function inPieces(
 }
 
 async function embedSet(name: string, { labels, read }: ImageSet): Promise<Labelled> {
-  const embed = async (rows: number[]) => embedImages(await read(rows, { size: IMAGE_SIZE, channels: 3 }));
+  const embed = async (rows: number[]) =>
+    pictureFeatures(await read(rows, { size: IMAGE_SIZE, channels: 3 }));
   return { inputs: await inPieces([PICTURE_MODEL, IMAGE_SIZE, name, labels], labels.length, embed), labels };
 }
 
@@ -34,9 +35,10 @@ export async function pictures(name: string, split: 'train' | 'test', perClass: 
   return embedSet(`${name} ${split}`, keptRows(await openImages(name, split, sharedData), { perClass }));
 }
 
-/** Every image of PACS, its four domains together. */
+/** 500 images of each class of PACS, from its four domains together. */
 export function pacs(): Promise<Labelled> {
-  return embedSet('pacs', concatSets(openDomains('pacs', sharedData).map(({ splits }) => splits.all)));
+  const all = concatSets(openDomains('pacs', sharedData).map(({ splits }) => splits.all));
+  return embedSet('pacs', keptRows(all, { perClass: 500 }));
 }
 
 /** One part of CLINC150, such as `train` or `oos_test`, through the text model. Out of scope is class -1. */
@@ -46,7 +48,7 @@ export async function queries(part: string): Promise<Labelled> {
   );
   const intents = [...new Set(parts.train.map(([, intent]) => intent))].sort();
   const texts = parts[part].map(([query]) => query);
-  const embed = (rows: number[]) => embedTexts(rows.map((row) => texts[row]));
+  const embed = (rows: number[]) => textFeatures(rows.map((row) => texts[row]));
   return {
     inputs: await inPieces([TEXT_MODEL, texts], texts.length, embed),
     labels: Int32Array.from(parts[part], ([, intent]) => intents.indexOf(intent)),
