@@ -18,6 +18,7 @@ export default {
         'benchmarks/**/*.mjs',
         'site/demo/{take-picture,page/main,page/moons/worker}.ts',
         'test/examples/setups/**/*.ts',
+        'test/fixtures/*.ts',
       ],
       // The root needs these when it is installed from git as the command.
       ignoreDependencies: [

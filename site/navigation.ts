@@ -16,7 +16,7 @@ const USING: readonly Group[] = [
   ['Wrong labels', inFolder('wrong-labels', 'README')],
   ['Pretrained networks', ['pretrained']],
   ['Recipes', inFolder('recipes')],
-  ['Training and backends', inFolder('training', 'README', 'networks')],
+  ['Training and backends', inFolder('training', 'README', 'embeddings', 'networks')],
   ['The command line', ['command-line']],
   ['Reproducing the papers', inFolder('benchmark', 'README', 'data', 'clusters')],
   ['Where we differ', inFolder('differences', 'README')],

@@ -5,6 +5,7 @@ import type { Scope } from './scope.ts';
 import { SEEDS, SET_NAMES } from './sets/load-set.ts';
 
 const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<void> }>> = {
+  classifiers: () => import('./classifiers.ts'),
   detectors: () => import('./detectors/index.ts'),
   labels: () => import('./labels/index.ts'),
 };

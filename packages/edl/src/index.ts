@@ -29,6 +29,7 @@ export type { DirichletScore } from './dirichlet/row-scores.ts';
 export { type EvidentialHead, type EvidentialHeadOptions, evidentialHead } from './evidential-head.ts';
 export { ClassDensity } from './layers/class-density.ts';
 export type { DensityAwareHead } from './layers/density-aware-head.ts';
+export { PolarDensity } from './layers/polar-density.ts';
 export type { PosteriorHead } from './layers/posterior-head.ts';
 export { digammaLoss, type EvidentialLossName, logLoss, squaredLoss } from './losses/data-terms.ts';
 export {

@@ -61,7 +61,7 @@ describe('DAEDL', () => {
   it("scales its logits by the training rows' min–max log density, as float64 Gaussians give it", async () => {
     const data = blobs(96);
     // The fourth class has no rows.
-    const model = new DaedlClassifier({ classes: 4, jitter: 0.01 });
+    const model = new DaedlClassifier({ classes: 4, adapt: false, jitter: 0.01 });
     await model.fit(data, { epochs: 1 });
     const gaussians = fitClassGaussians(data.inputs, data.labels, { classes: 4, jitter: 0.01 });
     const density = (row) => logSumExp(gaussians.map((gaussian) => gaussianLogDensity(gaussian, row)));

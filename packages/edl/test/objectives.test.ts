@@ -56,7 +56,7 @@ async function thirdLoss(model, extra = {}): Promise<number> {
 beforeAll(() => useBackend('wasm'));
 
 it.each(cases)('$name minimises its published loss', async ({ Method, options, loss }) => {
-  const model = new Method({ classes: 3, ...options });
+  const model = new Method({ classes: 3, adapt: false, ...options });
   const reported = await thirdLoss(model);
   const logits = (model.head.output ?? model.head).forward(tf.tensor2d(data.inputs), { training: true });
   expectClose(reported, tf.mean(loss(logits, oneHot(data.labels, 3))).dataSync(), 1e-5);

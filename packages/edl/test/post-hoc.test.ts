@@ -14,7 +14,7 @@ const settings = { epochs: 2, learningRate: 0.03 };
 beforeAll(() => useBackend('wasm'));
 
 describe('on a linear model, where the gradient is W (p − y) / T', () => {
-  const model = new SoftmaxClassifier({ classes: 3 });
+  const model = new SoftmaxClassifier({ classes: 3, adapt: false });
   let logitsOf: (row: number[]) => number[];
   let gradientOf: (row: number[], label: number, temperature: number) => number[];
 

@@ -6,7 +6,9 @@ import {
   type Batch,
   Classifier,
   type FitOptions,
+  type HeadStart,
   type Inputs,
+  type LinearProbe,
   type OutputRow,
   type Outputs,
   pickRows,
@@ -19,6 +21,7 @@ import {
 import { type VirtualOutlierState, VirtualOutliers } from './density/virtual-outliers.ts';
 import { GemHead, type GemPass, predictive, scaleEvidence } from './head/gem-head.ts';
 import { GEM_SCORES, type GemScore, scoreRow } from './head/scores.ts';
+import { startHeads } from './head/start-heads.ts';
 import { objective } from './losses/objective.ts';
 import { type GemOptions, type GemSettings, gemKeys, readSettings } from './options/gem-options.ts';
 
@@ -44,19 +47,30 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   protected override readonly fitKeys = ['outliers'];
   /** With every default filled in, so that a saved model never depends on a later release's defaults. */
   protected override readonly savedOptions: object;
-  private readonly settings: GemSettings;
+  private readonly given: GemOptions;
+  private settings: GemSettings;
   /** These two exist only during `fit`. */
   private virtual?: VirtualOutliers;
   private drawOutliers?: DrawOutliers;
 
   constructor(options: GemOptions) {
     super(options, gemKeys());
+    this.given = { ...options };
     this.settings = readSettings(options);
-    this.savedOptions = { classes: this.classes, seed: this.seed, ...this.settings };
+    this.savedOptions = { classes: this.classes, seed: this.seed };
   }
 
   protected createHead(featureWidth: number): GemHead {
+    this.settings = readSettings(this.given, this.adapts, this.scaled);
+    Object.assign(this.savedOptions, this.settings);
     return new GemHead(featureWidth, this.classes, this.settings);
+  }
+
+  protected override startFrom(probe: LinearProbe): HeadStart | undefined {
+    const { hidden, normalizeFeatures } = this.settings;
+    if (hidden.heads.length > 0) return undefined;
+    const length = normalizeFeatures ? Math.sqrt(this.checkFitted().featureWidth) : 1;
+    return startHeads(this.head, probe, length, createRandom(deriveSeed(this.seed, 'start')));
   }
 
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
@@ -77,7 +91,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     try {
       if (options.outliers !== undefined) this.drawOutliers = await this.readOutliers(data, options);
       else if (virtualOutliers && this.usesOutliers)
-        this.virtual = new VirtualOutliers(this.classes, virtualOutliers);
+        this.virtual = new VirtualOutliers(this.classes, virtualOutliers, !this.scaled);
       const result = await this.runLoop(data, options);
       await this.fitDensity(data, options.signal);
       return result;
@@ -128,6 +142,10 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     if (this.virtual && state) this.virtual.state = state as VirtualOutlierState;
   }
 
+  private get scaled(): boolean {
+    return this.adapts && !this.hasBackbone;
+  }
+
   private get usesOutliers(): boolean {
     return this.settings.energyLoss || this.settings.entropyLoss;
   }
@@ -152,11 +170,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   /** Fits ρ to a seeded draw of the training rows, as they look at inference. Every class keeps its share. */
   private async fitDensity(data: TrainingSet, signal?: AbortSignal): Promise<void> {
     if (!this.settings.density) return;
-    const share = Math.min(1, this.settings.density.rows / data.rows);
-    const wanted = data.classCounts().map((count) => Math.ceil(count * share));
-    const drawn = createRandom(deriveSeed(this.seed, 'density'))
-      .permutation(data.rows)
-      .filter((row) => wanted[data.labels[row]]-- > 0);
+    const drawn = data.draw(this.settings.density.rows, deriveSeed(this.seed, 'density'));
     const { features } = await this.outputs(pickRows(data.inputs, drawn), { signal }, (batch, context) => ({
       features: this.head.represent(this.features(batch, context)),
     }));

@@ -113,7 +113,8 @@ describe('outliers', () => {
 
   it('are augmented as the training rows are, so that augmentation does not tell them apart', async () => {
     const shift = (values) => values.map((value) => value + 8);
-    const train = async (fit, rows) => (await fitted({ density: false }, { epochs: 1, ...fit }, rows)).model;
+    const train = async (fit, rows) =>
+      (await fitted({ adapt: false, density: false }, { epochs: 1, ...fit }, rows)).model;
     const augmented = await train({ outliers: far, augment: shift }, data);
     const shifted = await train({ outliers: far.map(shift) }, { ...data, inputs: data.inputs.map(shift) });
     expectClose((await augmented.predict(far)).logits, (await shifted.predict(far)).logits, 1e-4);

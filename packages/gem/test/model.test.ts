@@ -13,7 +13,15 @@ const labels = bank.map((_, row) => row % 3);
 async function fixed(variant: string, options = {}) {
   const { heads, weights } = models[variant];
   const hidden = { energy: [5], gate: [], router: [] };
-  const model = new GemClassifier({ classes: 3, variant, heads, hidden, spectralNorm: false, ...options });
+  const model = new GemClassifier({
+    classes: 3,
+    adapt: false,
+    variant,
+    heads,
+    hidden,
+    spectralNorm: false,
+    ...options,
+  });
   // The density is fitted to the inputs alone, so it outlasts the new weights.
   await model.fit({ inputs: bank, labels }, { steps: 1 });
   const parameters = model.head.trainableParameters();

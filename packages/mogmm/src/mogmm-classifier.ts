@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkChoice, deriveSeed } from '@uq/tensor-utils';
+import { checkChoice, createRandom, deriveSeed } from '@uq/tensor-utils';
 import {
   batchNorm,
   type ForwardContext,
@@ -15,23 +15,27 @@ import {
   Classifier,
   type ClassifierOptions,
   type FitOptions,
+  type HeadStart,
+  type LinearProbe,
   type OutputRow,
   type Outputs,
+  polarCoordinates,
   type RowScores,
   type TrainingResult,
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './mixture/ds-sgvb-loss.ts';
-import { readComponents } from './mixture/mixture.ts';
+import { type Mixture, readComponents } from './mixture/mixture.ts';
 import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mixture/mogmm-fc.ts';
 import { type FlatMixture, refitMixture, UNUSED } from './mixture/refit.ts';
 import { drawRefitRows, readRefitRows } from './mixture/refit-rows.ts';
 import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from './mixture/scores.ts';
+import { startMixture } from './mixture/start-mixture.ts';
 
 /** Options of {@link MogmmClassifier}. */
 export interface MogmmOptions extends ClassifierOptions, MogmmFcOptions, DsSgvbOptions {
-  /** Batch-normalises the backbone's features, with no learned scale or shift. Default `true`. */
+  /** Batch-normalises the backbone's features, with no learned scale or shift. Default `true`, but `false` with `adapt` and no backbone. */
   normalizeFeatures?: boolean;
   /** After training, the `density` score is refitted to at most this many rows of each class. Default 1,000; 0 for no refit. */
   refitRows?: number;
@@ -43,7 +47,9 @@ export type MogmmHead = Module & {
   norm: Layer;
   /** The layer that is trained. */
   fc: MogmmFc;
-  /** The mixture that is fitted after training, for the `density` score. */
+  /** Added to its logits, with `adapt` and no backbone: centred columns leave no other way to favour a common class. */
+  bias?: Parameter;
+  /** The mixture that is fitted after training, for the `density` score. With `adapt`, to the rows' directions and lengths. */
   refitted: Module & FlatMixture<Parameter>;
 };
 
@@ -63,17 +69,15 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   static override readonly method: string = 'mogmm';
   protected override readonly scores = MOGMM_SCORES;
   private readonly components: number;
-  private readonly normalizeFeatures: boolean;
+  private readonly normalizeFeatures?: boolean;
   private readonly refitRows: number;
   private readonly lossOptions: DsSgvbOptions;
 
   constructor(options: MogmmOptions) {
     super(options, ['components', 'normalizeFeatures', 'refitRows', ...LOSS_KEYS]);
     this.components = readComponents(options.components);
-    this.normalizeFeatures = checkChoice('normalizeFeatures', options.normalizeFeatures ?? true, [
-      true,
-      false,
-    ]);
+    this.normalizeFeatures = options.normalizeFeatures;
+    checkChoice('normalizeFeatures', this.normalizeFeatures ?? true, [true, false]);
     this.refitRows = readRefitRows(options.refitRows);
     this.lossOptions = readLossOptions(options);
   }
@@ -81,30 +85,38 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   protected createHead(width: number): MogmmHead {
     const { classes, components } = this;
     const size = classes * components;
+    const scaled = this.adapts && !this.hasBackbone;
+    const dimensions = this.adapts ? width + 1 : width;
     return group({
-      norm: this.normalizeFeatures ? fixedBatchNorm(width) : sequential(),
+      norm: (this.normalizeFeatures ?? !scaled) ? fixedBatchNorm(width) : sequential(),
       fc: mogmmFc(width, classes, { components }),
+      bias: scaled ? new Parameter([classes], 0) : undefined,
       refitted: group({
-        means: new Parameter([size, width], 0, { buffer: true }),
-        logVariances: new Parameter([size, width], 0, { buffer: true }),
+        means: new Parameter([size, dimensions], 0, { buffer: true }),
+        logVariances: new Parameter([size, dimensions], 0, { buffer: true }),
         logWeights: new Parameter([size], UNUSED, { buffer: true }),
       }),
     });
   }
 
+  protected override startFrom(probe: LinearProbe): HeadStart | undefined {
+    const { fc, bias } = this.head;
+    return bias && startMixture(fc, bias, probe, createRandom(deriveSeed(this.seed, 'start')));
+  }
+
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
-    const { norm, fc, refitted } = this.head;
-    return mogmmOutputs(norm.forward(features, context), fc.mixture(context), {
+    const { norm, refitted } = this.head;
+    const z = norm.forward(features, context);
+    const flat = {
       means: refitted.means.read(context),
       logVariances: refitted.logVariances.read(context),
       logWeights: refitted.logWeights.read(context),
-    });
+    };
+    return mogmmOutputs(z, this.mixture(context), flat, this.points(z));
   }
 
   protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
-    return tf.mean(
-      dsSgvbLoss(this.normalized(inputs, step), targets, this.head.fc.mixture(step), this.lossOptions),
-    );
+    return tf.mean(dsSgvbLoss(this.normalized(inputs, step), targets, this.mixture(step), this.lossOptions));
   }
 
   protected score(row: OutputRow): RowScores<MogmmScore> {
@@ -126,6 +138,15 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
     this.head.fc.setClassCounts(data.classCounts());
   }
 
+  private mixture(context: ForwardContext): Mixture {
+    return { ...this.head.fc.mixture(context), bias: this.head.bias?.read(context) };
+  }
+
+  /** Normalised features in the coordinates of the refitted mixture. */
+  private points(z: tf.Tensor): tf.Tensor {
+    return this.adapts ? polarCoordinates(z) : z;
+  }
+
   private normalized(inputs: tf.Tensor, context: ForwardContext): tf.Tensor {
     return this.head.norm.forward(this.features(inputs, context), context);
   }
@@ -139,7 +160,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
       deriveSeed(this.seed, 'refit'),
     );
     const { features } = await this.outputs(inputs, { signal }, (batch, context) => ({
-      features: this.normalized(batch, context),
+      features: this.points(this.normalized(batch, context)),
     }));
     const flat = await refitMixture(features, labels, await fc.priors.variable.data(), this.components);
     for (const name of ['means', 'logVariances', 'logWeights'] as const) refitted[name].assign(flat[name]);

@@ -29,7 +29,7 @@ describe('MogmmClassifier', () => {
   beforeAll(() => useBackend('wasm'));
 
   it('takes its priors from the data, and its refit finds the true density', async () => {
-    const model = await fitted({ normalizeFeatures: false, components: 4 });
+    const model = await fitted({ adapt: false, normalizeFeatures: false, components: 4 });
     expectClose(await model.head.fc.priors.variable.data(), [0.75, 0.25], 1e-6);
     const { density } = (
       await model.predict([

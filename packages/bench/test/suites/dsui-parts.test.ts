@@ -18,7 +18,7 @@ const pixels = (rows: number[][]) => ({
 
 /** Each of two pixels is one class's logit, times 10. */
 async function twoPixelModel() {
-  const model = new SoftmaxClassifier({ classes: 2 });
+  const model = new SoftmaxClassifier({ classes: 2, adapt: false });
   await model.fit(
     {
       inputs: pixels([

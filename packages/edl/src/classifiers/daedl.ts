@@ -1,8 +1,17 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { checkNumber } from '@uq/tensor-utils';
-import type { ClassifierOptions, FitOptions, TrainingResult, TrainingSet } from '@uq/tensor-utils/train';
+import { checkNumber, describeValue, UqError } from '@uq/tensor-utils';
+import {
+  type ClassifierOptions,
+  type FitOptions,
+  type HeadStart,
+  type LinearProbe,
+  startLinear,
+  type TrainingResult,
+  type TrainingSet,
+} from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { DensityAwareHead } from '../layers/density-aware-head.ts';
+import { PolarDensityHead } from '../layers/polar-density-head.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
 import { addKlTerm } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
@@ -19,6 +28,7 @@ export interface DaedlOptions extends ClassifierOptions {
  * Density-aware EDL (Yoon and Kim, 2024). It trains with α = exp(logits), then fits a Gaussian to each class's features.
  * From then on the logits are scaled by λ, the log density on a scale from the training rows' least (0) to their
  * greatest (1) (GEM-FI, Eq. 3). Give it a spectrally normalised backbone, so that features keep distances.
+ * With `adapt`, the Gaussians share one shrunk covariance, and λ is 1 for nine in ten held-out rows.
  */
 export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   static override readonly method: string = 'daedl';
@@ -34,7 +44,13 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   }
 
   protected createHead(featureWidth: number): DensityAwareHead {
-    return new DensityAwareHead(featureWidth, this.classes);
+    return new (this.adapts ? PolarDensityHead : DensityAwareHead)(featureWidth, this.classes);
+  }
+
+  protected override startFrom(probe: LinearProbe): HeadStart {
+    const start = startLinear(this.head.output, probe);
+    // λ scales the logits about 0, so their level stays there.
+    return { ...start, rescale: (gain) => start.rescale(gain, 0) };
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {
@@ -58,6 +74,12 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   }
 
   protected override restoreState(state: unknown): void {
-    this.head.range = state as DensityAwareHead['range'];
+    const range = state as DensityAwareHead['range'];
+    if (range !== undefined && !(Number.isFinite(range?.high - range?.low) && range.high > range.low))
+      throw new UqError(
+        'INVALID_FILE',
+        `The density's range is damaged: ${describeValue(range)}. Use another copy.`,
+      );
+    this.head.range = range;
   }
 }

@@ -4,12 +4,14 @@ import {
   type Batch,
   Classifier,
   type FitOptions,
+  type HeadStart,
   type OutputRow,
   type Outputs,
   type RowScores,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
 import { type ConcentrationOptions, concentration } from '../dirichlet/concentration.ts';
+import { matchLink } from '../dirichlet/match-link.ts';
 import { DIRICHLET_SCORES, type DirichletScore, scoreRow } from '../dirichlet/row-scores.ts';
 
 /** A classifier whose head gives the logits of one Dirichlet distribution. Its passes return `logits` and `alpha`. */
@@ -26,9 +28,19 @@ export abstract class DirichletClassifier<
   /** The loss of each row, `[batch]`. */
   protected abstract rowLoss(alpha: tf.Tensor, targets: tf.Tensor, step: TrainingStep): tf.Tensor;
 
+  /**
+   * Stretches and shifts a head that gives these calibrated logits, until the Dirichlet's mean is calibrated.
+   *
+   * @internal
+   */
+  protected throughLink(start: HeadStart, heldOut: readonly Float32Array[]): HeadStart {
+    start.rescale(...matchLink(heldOut, this.activeLink));
+    return start;
+  }
+
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     const logits = this.head.forward(features, context);
-    return { logits, alpha: concentration(logits, this.link) };
+    return { logits, alpha: concentration(logits, this.activeLink) };
   }
 
   protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
@@ -36,6 +48,16 @@ export abstract class DirichletClassifier<
   }
 
   protected score({ logits }: OutputRow): RowScores<DirichletScore> {
-    return scoreRow(logits, this.link, this.flat);
+    return scoreRow(logits, this.activeLink, this.flat);
+  }
+
+  /**
+   * On scaled embeddings, evidence is exp(logits) unless the caller chose another. Softplus of a linear head is either
+   * too small to outweigh many classes' priors, or so steep that some rows keep no evidence for any class.
+   */
+  private get activeLink(): Required<ConcentrationOptions> {
+    const { evidence, logitLimit = 25 } = this.savedOptions as ConcentrationOptions;
+    const replaced = this.scaler !== undefined && evidence === undefined && this.link.evidence === 'softplus';
+    return replaced ? { ...this.link, evidence: 'exp', logitLimit } : this.link;
   }
 }

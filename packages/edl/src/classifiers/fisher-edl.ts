@@ -1,6 +1,12 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { type Dense, dense } from '@uq/tensor-utils/nn';
-import type { ClassifierOptions, TrainingStep } from '@uq/tensor-utils/train';
+import {
+  type ClassifierOptions,
+  type HeadStart,
+  type LinearProbe,
+  startLinear,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { fisherLoss, readDeterminantWeight } from '../losses/fisher-loss.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, addKlTerm, readAnnealing } from '../losses/kl-term.ts';
@@ -27,6 +33,10 @@ export class FisherEdlClassifier extends DirichletClassifier<Dense> {
 
   protected createHead(featureWidth: number): Dense {
     return dense(featureWidth, this.classes);
+  }
+
+  protected override startFrom(probe: LinearProbe): HeadStart {
+    return this.throughLink(startLinear(this.head, probe), probe.heldOutLogits);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor, { epoch }: TrainingStep): Tensor {

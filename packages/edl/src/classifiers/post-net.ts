@@ -1,16 +1,23 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
-import type { ClassifierOptions, TrainingSet } from '@uq/tensor-utils/train';
+import type { ClassifierOptions, HeadStart, LinearProbe, TrainingSet } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
+import { GaussianPosteriorHead } from '../layers/gaussian-posterior-head.ts';
 import { PosteriorHead } from '../layers/posterior-head.ts';
 import { posteriorNetworkLoss, readEntropyWeight } from '../losses/posterior-network-loss.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
+/** Each map is built before a stored file's shapes can be checked, so their number has a limit. */
+const MAX_FLOW_DEPTH = 1000;
+
 /** Options of {@link PostNetClassifier}. */
 export interface PostNetOptions extends ClassifierOptions {
-  /** The width of the space that the flows work in. Default 6. */
+  /** The width of the space that the flows work in. Default 6; see `flowDepth`. */
   latentSize?: number;
-  /** Radial maps in each class's flow. Default 6. */
+  /**
+   * Radial maps in each class's flow. Default 6. With `adapt`, no backbone, and neither this nor `latentSize`, there
+   * are no flows: each class has a Gaussian, in as many dimensions as there are classes.
+   */
   flowDepth?: number;
   /** The weight of the Dirichlet's entropy in the loss. Default 1e-5. */
   entropyWeight?: number;
@@ -26,16 +33,30 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   private readonly latentSize: number;
   private readonly flowDepth: number;
   private readonly entropyWeight: number;
+  private readonly asksForFlows: boolean;
 
   constructor(options: PostNetOptions) {
     super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
     this.latentSize = checkNumber('latentSize', options.latentSize ?? 6, { integer: true, min: 1 });
-    this.flowDepth = checkNumber('flowDepth', options.flowDepth ?? 6, { integer: true, min: 1 });
+    this.flowDepth = checkNumber('flowDepth', options.flowDepth ?? 6, {
+      integer: true,
+      min: 1,
+      max: MAX_FLOW_DEPTH,
+    });
     this.entropyWeight = readEntropyWeight(options);
+    this.asksForFlows = options.latentSize !== undefined || options.flowDepth !== undefined;
   }
 
   protected createHead(featureWidth: number): PosteriorHead {
+    if (this.adapts && !this.hasBackbone && !this.asksForFlows)
+      return new GaussianPosteriorHead(featureWidth, this.classes);
     return new PosteriorHead(featureWidth, this.classes, this.latentSize, this.flowDepth);
+  }
+
+  protected override startFrom(probe: LinearProbe, classCounts: readonly number[]): HeadStart | undefined {
+    if (!(this.head instanceof GaussianPosteriorHead)) return undefined;
+    const { start, heldOut } = this.head.startFrom(probe, classCounts);
+    return this.throughLink(start, heldOut);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {

@@ -1,14 +1,17 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
 import { type Dense, dense, type LossOutput } from '@uq/tensor-utils/nn';
-import type {
-  Batch,
-  ClassifierOptions,
-  FitOptions,
-  Inputs,
-  TrainingResult,
-  TrainingSet,
-  TrainingStep,
+import {
+  type Batch,
+  type ClassifierOptions,
+  type FitOptions,
+  type HeadStart,
+  type Inputs,
+  type LinearProbe,
+  startLinear,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
 } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import {
@@ -51,6 +54,10 @@ export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetw
 
   protected createHead(featureWidth: number): Dense {
     return dense(featureWidth, this.classes);
+  }
+
+  protected override startFrom(probe: LinearProbe): HeadStart {
+    return startLinear(this.head, probe);
   }
 
   protected rowLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor {

@@ -1,6 +1,11 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { type Dense, dense } from '@uq/tensor-utils/nn';
-import type { ClassifierOptions } from '@uq/tensor-utils/train';
+import {
+  type ClassifierOptions,
+  type HeadStart,
+  type LinearProbe,
+  startLinear,
+} from '@uq/tensor-utils/train';
 import { type ConcentrationOptions, readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
@@ -23,6 +28,10 @@ export class ReEdlClassifier extends DirichletClassifier<Dense> {
 
   protected createHead(featureWidth: number): Dense {
     return dense(featureWidth, this.classes);
+  }
+
+  protected override startFrom(probe: LinearProbe): HeadStart {
+    return this.throughLink(startLinear(this.head, probe), probe.heldOutLogits);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {

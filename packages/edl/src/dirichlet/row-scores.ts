@@ -13,7 +13,8 @@ export const DIRICHLET_SCORES = ['vacuity', 'mutualInformation', 'expectedEntrop
 /** Float64 needs no `logitLimit`, which would make confident rows tie. This only keeps the sum finite. */
 const LARGEST_EXPONENT = 600;
 
-const EVIDENCE: Record<EvidenceActivation, (logit: number) => number> = {
+/** Each activation in float64. */
+export const EVIDENCE: Record<EvidenceActivation, (logit: number) => number> = {
   softplus: (z) => Math.max(z, 0) + Math.log1p(Math.exp(-Math.abs(z))),
   exp: (z) => Math.exp(Math.min(z, LARGEST_EXPONENT)),
   relu: (z) => Math.max(z, 0),

@@ -4,7 +4,7 @@ import { type ForwardContext, Layer, type NamedTensors, Parameter } from '@uq/te
 import { mapRows, readRows } from '@uq/tensor-utils/train';
 
 /** The log density of a class that has no Gaussian. */
-const ABSENT = -1e30;
+export const ABSENT = -1e30;
 const BATCH_ROWS = 256;
 
 /**

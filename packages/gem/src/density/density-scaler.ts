@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { ClassDensity } from '@uq/edl';
+import { ClassDensity, PolarDensity } from '@uq/edl';
 import { type Summary, summarize } from '@uq/tensor-utils/metrics';
 import { Module, type NamedTensors, Parameter, softplus } from '@uq/tensor-utils/nn';
 import { mapRows, readRows } from '@uq/tensor-utils/train';
@@ -50,7 +50,7 @@ export class DensityScaler extends Module {
     const Density = roomForClassCovariances(options.covariance, classes, width)
       ? ClassDensity
       : SharedDensity;
-    this.gaussians = new Density(width, classes);
+    this.gaussians = new (options.shrink ? PolarDensity : Density)(width, classes);
     this.classes = classes;
     this.options = options;
   }
@@ -81,15 +81,25 @@ export class DensityScaler extends Module {
    */
   async fit(data: LabelledFeatures): Promise<void> {
     const { standardize, exponent } = this.options;
-    const [kept, held] = splitHeldOut(data);
-    const splits = standardize && held.length > 1;
-    this.gaussians.assign(featureGaussians(splits ? kept : data, this.classes, this.options));
-    const { mean, std } = standardize
-      ? await this.moments(splits ? held : data.features)
-      : { mean: 0, std: 1 };
+    const found = await this.fitGaussians(data);
+    const { mean, std } = standardize ? found : { mean: 0, std: 1 };
     this.centre.assign([mean]);
     this.gain.assign([1 / Math.max(std, 1e-3)]);
     this.exponent.assign([exponent]);
+  }
+
+  /** Returns the mean and deviation of ln p. */
+  private async fitGaussians(data: LabelledFeatures): Promise<Summary> {
+    if (this.gaussians instanceof PolarDensity) {
+      const densities = await this.gaussians.fit(data.features, data.labels, this.options.ridge);
+      const summary = summarize(densities.map((density) => density - Math.log(this.classes)));
+      // A few rows can show no spread. This is that of a Gaussian's own draws.
+      return { ...summary, std: Math.max(summary.std || 0, Math.sqrt(data.features[0].length / 2)) };
+    }
+    const [kept, held] = splitHeldOut(data);
+    const splits = this.options.standardize && held.length > 1;
+    this.gaussians.assign(featureGaussians(splits ? kept : data, this.classes, this.options));
+    return this.moments(splits ? held : data.features);
   }
 
   private async moments(features: readonly Float32Array[]): Promise<Summary> {

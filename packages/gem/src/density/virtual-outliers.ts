@@ -57,9 +57,11 @@ function longestNoise(width: number, candidates: number, random: Random): Float6
 export class VirtualOutliers {
   state: VirtualOutlierState = { features: [], labels: [], pool: [] };
 
+  /** @param featuresMove - Whether training changes the features, as it does with a backbone. */
   constructor(
     private readonly classes: number,
     private readonly options: Required<VirtualOutlierOptions>,
+    private readonly featuresMove = true,
   ) {}
 
   /** Takes in a step's features, `[labels.length, width]` and flat, and draws new outliers when they are due. */
@@ -74,7 +76,7 @@ export class VirtualOutliers {
     for (const list of [state.features, state.labels]) list.splice(0, list.length - rows);
     const sinceWarmup = step - Math.floor(warmup * steps);
     // A short run would otherwise keep the outliers of its first, untrained features to its end.
-    const period = Math.min(everySteps, Math.ceil(steps / 10));
+    const period = this.featuresMove ? Math.min(everySteps, Math.ceil(steps / 10)) : everySteps;
     if (sinceWarmup < 0 || sinceWarmup % period !== 0) return;
     const gaussians = featureGaussians(state, this.classes, { covariance: 'auto', ridge: 0.01 });
     state.pool = Array.from({ length: POOL }, () =>

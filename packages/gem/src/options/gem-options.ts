@@ -62,7 +62,7 @@ export interface GemOptions extends ClassifierOptions {
   lossWeights?: LossWeights;
   /** The widths of each part's hidden layers. A part that is left out keeps its default. */
   hidden?: HiddenWidths;
-  /** Scale each row of features to length 1 first. Default `true`. */
+  /** Scale each row of features to length 1 first. Default `true`, but `false` with `adapt` and no backbone. */
   normalizeFeatures?: boolean;
   /** The first value of the learned T that divides the logits. Default 0.1, and 1 without `normalizeFeatures`. */
   temperature?: number;
@@ -72,7 +72,7 @@ export interface GemOptions extends ClassifierOptions {
   hiddenDropout?: number;
   /** Default `[0.1, 0.9]`. */
   gateBounds?: readonly [number, number];
-  /** τ: logits are clipped to ± this, and so is the energy in Eq. 14. At most 25. Default 10. */
+  /** τ: logits are clipped to ± this, and so is the energy in Eq. 14. At most 25. Default 10, but 25 with `adapt` and no backbone. */
   logitLimit?: number;
   /** Pass the energy through tanh, and halve what goes into it at inference. Default `false`. */
   energyTanh?: boolean;
@@ -101,6 +101,8 @@ const LOSS_WEIGHTS: Required<LossWeights> = {
   familiarEntropy: 0.1,
   outlierEntropy: 0.1,
 };
+/** Each head is built before a stored file's shapes can be checked, so their number has a limit. */
+const MAX_HEADS = 1000;
 const HIDDEN: Required<HiddenWidths> = { energy: [64], gate: [64], router: [32], heads: [] };
 
 /** Each key of `defaults`, with the given value where there is one, after `check`. */
@@ -137,25 +139,38 @@ function checkBounds(bounds: readonly [number, number]): [number, number] {
   return [low, checkNumber('gateBounds[1]', bounds[1], { above: low, max: 1 })];
 }
 
-/** Checks GEM's own options, and fills in their defaults. */
-export function readSettings(options: Omit<GemOptions, keyof ClassifierOptions>): GemSettings {
+/**
+ * Checks GEM's own options, and fills in their defaults.
+ *
+ * @param adapts - Whether the classifier adapts to its features.
+ * @param scaled - Whether their columns come scaled, as they do if it also has no backbone.
+ */
+export function readSettings(
+  options: Omit<GemOptions, keyof ClassifierOptions>,
+  adapts = false,
+  scaled = false,
+): GemSettings {
   const flag = (name: keyof typeof options, standard: boolean): boolean =>
     checkChoice(name, options[name] ?? standard, [true, false]);
   const variant = checkChoice('variant', options.variant ?? 'fi', ['core', 'mix', 'fi']);
   const full = variant === 'fi';
   const [energyLoss, entropyLoss] = [flag('energyLoss', full), flag('entropyLoss', full)];
-  const normalizeFeatures = flag('normalizeFeatures', true);
+  const normalizeFeatures = flag('normalizeFeatures', !scaled);
   const rate = { min: 0, below: 1 };
   return {
     variant,
     spectralNorm: flag('spectralNorm', true),
     gate: flag('gate', true),
-    heads: checkNumber('heads', options.heads ?? (variant === 'core' ? 1 : 3), { integer: true, min: 1 }),
+    heads: checkNumber('heads', options.heads ?? (variant === 'core' ? 1 : 3), {
+      integer: true,
+      min: 1,
+      max: MAX_HEADS,
+    }),
     fisherRegularization: flag('fisherRegularization', full),
     fisherModulation: flag('fisherModulation', full),
     energyLoss,
     entropyLoss,
-    density: readDensityOptions(options.density ?? true),
+    density: readDensityOptions(options.density ?? true, adapts),
     virtualOutliers: readVirtualOutlierOptions(options.virtualOutliers ?? (energyLoss || entropyLoss)),
     lossWeights: readSection('lossWeights', options.lossWeights ?? {}, LOSS_WEIGHTS, (name, weight) =>
       checkNumber(name, weight, { min: 0, max: name === 'lossWeights.fisher' ? 80 : undefined }),
@@ -168,7 +183,7 @@ export function readSettings(options: Omit<GemOptions, keyof ClassifierOptions>)
     dropout: checkNumber('dropout', options.dropout ?? 0, rate),
     hiddenDropout: checkNumber('hiddenDropout', options.hiddenDropout ?? 0, rate),
     gateBounds: checkBounds(options.gateBounds ?? [0.1, 0.9]),
-    logitLimit: checkNumber('logitLimit', options.logitLimit ?? 10, { above: 0, max: 25 }),
+    logitLimit: checkNumber('logitLimit', options.logitLimit ?? (scaled ? 25 : 10), { above: 0, max: 25 }),
     energyTanh: flag('energyTanh', false),
     energyMargin: checkNumber('energyMargin', options.energyMargin ?? 1),
     conflictMix: checkNumber('conflictMix', options.conflictMix ?? 0.5, { min: 0, max: 1 }),

@@ -40,7 +40,7 @@ export class MogmmLayer extends tfl.layers.Layer {
   private readonly priors: number[];
   private readonly seed: number;
   private readonly lossOptions: DsSgvbOptions;
-  private trained!: Record<keyof Mixture, tfl.LayerVariable>;
+  private trained!: Record<Exclude<keyof Mixture, 'bias'>, tfl.LayerVariable>;
   private refitted!: FlatMixture<tfl.LayerVariable>;
   /** The latest pass's input. The library gives a loss only the model's output, and this loss needs more. */
   private features?: tf.Tensor;

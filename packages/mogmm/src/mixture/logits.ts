@@ -3,7 +3,7 @@ import { checkShapes } from '@uq/tensor-utils/nn';
 import { checkMixture, type Mixture } from './mixture.ts';
 
 /**
- * The classifier's outputs yᵢ = Σⱼ ηᵢⱼ aᵢⱼ · z (Eq. 2): a dense layer without bias, whose rows are the classes' means.
+ * The classifier's outputs yᵢ = Σⱼ ηᵢⱼ aᵢⱼ · z (Eq. 2): a dense layer whose rows are the classes' means.
  *
  * @param features - z, `[batch, M]`.
  * @returns `[batch, C]`.
@@ -13,6 +13,7 @@ export function mixtureLogits(features: tf.Tensor, mixture: Mixture): tf.Tensor2
   checkShapes({ features: [features, 'batch', width] });
   return tf.tidy(() => {
     const centres = tf.matMul(tf.expandDims(tf.softmax(mixture.mixingLogits), 1), mixture.means);
-    return tf.matMul(features, tf.reshape(centres, [classes, width]), false, true);
+    const logits = tf.matMul<tf.Tensor2D>(features, tf.reshape(centres, [classes, width]), false, true);
+    return mixture.bias ? tf.add<tf.Tensor2D>(logits, mixture.bias) : logits;
   });
 }

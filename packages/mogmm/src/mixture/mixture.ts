@@ -12,6 +12,8 @@ export interface Mixture {
   mixingLogits: tf.Tensor;
   /** ω, `[C]`: each class's share of the training rows. */
   priors: tf.Tensor;
+  /** Added to the classifier's logits, `[C]`. The paper has none: its backbone can make up for that. */
+  bias?: tf.Tensor;
 }
 
 /** Checks that the mixture's tensors fit together, and returns C, K and M. */
@@ -21,6 +23,7 @@ export function checkMixture(mixture: Mixture): { classes: number; components: n
     'mixture.logVariances': [mixture?.logVariances, 'classes', 'components', 'width'],
     'mixture.mixingLogits': [mixture?.mixingLogits, 'classes', 'components'],
     'mixture.priors': [mixture?.priors, 'classes'],
+    ...(mixture?.bias && { 'mixture.bias': [mixture.bias, 'classes'] as const }),
   });
   const [classes, components, width] = mixture.means.shape;
   return { classes, components, width };

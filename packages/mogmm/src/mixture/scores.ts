@@ -21,13 +21,18 @@ export const MOGMM_SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability
 /** A pass's results: `[batch, C]`, `[batch, C]` and `[batch]`. */
 export type MogmmOutputs<Values> = Record<'logits' | 'classLogDensities' | 'refittedLogDensity', Values>;
 
-/** Every tensor that the scores need. */
+/**
+ * Every tensor that the scores need.
+ *
+ * @param points - The features in the coordinates of the refitted mixture.
+ */
 export function mogmmOutputs(
   features: tf.Tensor,
   mixture: Mixture,
   refitted: FlatMixture,
+  points = features,
 ): MogmmOutputs<tf.Tensor> {
-  const gaussians = gaussianLogDensities(features, refitted.means, refitted.logVariances);
+  const gaussians = gaussianLogDensities(points, refitted.means, refitted.logVariances);
   return {
     logits: mixtureLogits(features, mixture),
     classLogDensities: classLogDensities(features, mixture),

@@ -10,7 +10,7 @@ describeClassifierContract(SoftmaxClassifier);
 beforeAll(() => useBackend('wasm'));
 
 it('scores by the textbook formulas, and ranks rows that float32 would tie', async () => {
-  const model = new SoftmaxClassifier({ classes: 2 });
+  const model = new SoftmaxClassifier({ classes: 2, adapt: false });
   await model.fit({ inputs: [[0], [1]], labels: [0, 1] }, { epochs: 1 });
   model.head.weight.assign([0, 1]);
   model.head.bias?.assign([0, 0]);

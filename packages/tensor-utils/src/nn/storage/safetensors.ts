@@ -126,7 +126,14 @@ function isCounts(value: unknown): value is number[] {
   return Array.isArray(value) && value.every((count) => Number.isSafeInteger(count) && count >= 0);
 }
 
-function readArray(name: string, entry: unknown, body: Body): StoredArray {
+/** A checked entry of the header. */
+interface Entry {
+  dtype: keyof typeof STORED_AS;
+  shape: number[];
+  offsets: number[];
+}
+
+function readEntry(name: string, entry: unknown, body: Body): Entry {
   const { dtype, shape, data_offsets: offsets } = (entry ?? {}) as Record<string, unknown>;
   if (typeof dtype !== 'string' || !Object.hasOwn(STORED_AS, dtype)) {
     throw new UqError(
@@ -138,6 +145,7 @@ function readArray(name: string, entry: unknown, body: Body): StoredArray {
   if (
     !isCounts(shape) ||
     !isCounts(offsets) ||
+    offsets.length !== 2 ||
     offsets[1] - offsets[0] !== sizeOfShape(shape) * type.BYTES_PER_ELEMENT
   ) {
     throw invalid(`The header's entry for ${describeValue(name)} is damaged.`);
@@ -147,10 +155,14 @@ function readArray(name: string, entry: unknown, body: Body): StoredArray {
       `The file is truncated: ${describeValue(name)} ends ${offsets[1] - body.length} bytes past its end.`,
     );
   }
+  return { dtype: dtype as Entry['dtype'], shape, offsets };
+}
+
+function readArray({ dtype, shape, offsets }: Entry, body: Body): StoredArray {
   // A copy is aligned, and leaves the caller's bytes alone.
   const { buffer } = body.copy(offsets[0], offsets[1]);
   if (dtype === 'F16') return { data: decodeFloat16(new Uint16Array(buffer)), shape };
-  if (dtype !== 'BF16') return { data: new type(buffer), shape };
+  if (dtype !== 'BF16') return { data: new STORED_AS[dtype](buffer), shape };
   return {
     data: new Float32Array(Uint32Array.from(new Uint16Array(buffer), (bits) => bits << 16).buffer),
     shape,
@@ -175,6 +187,17 @@ export function readSafetensors(bytes: Uint8Array | ArrayBuffer): Safetensors {
 export function readSafetensorsPieces(pieces: readonly (Uint8Array | ArrayBuffer)[]): Safetensors {
   const { header, body } = readHeader(pieces.map(asBytes));
   const { __metadata__: metadata, ...entries } = header;
-  const tensors = Object.entries(entries).map(([name, entry]) => [name, readArray(name, entry, body)]);
+  const checked = Object.entries(entries).map(
+    ([name, entry]) => [name, readEntry(name, entry, body)] as const,
+  );
+  // Entries that share their bytes would each get a copy, and a small file could take any amount of memory.
+  if (checked.reduce((sum, [, { offsets }]) => sum + offsets[1] - offsets[0], 0) > body.length)
+    throw invalid("The header's entries overlap.");
+  if (
+    typeof (metadata ?? {}) !== 'object' ||
+    Object.values(metadata ?? {}).some((text) => typeof text !== 'string')
+  )
+    throw invalid("The header's metadata is not a table of text.");
+  const tensors = checked.map(([name, entry]) => [name, readArray(entry, body)]);
   return { tensors: Object.fromEntries(tensors), metadata: (metadata ?? {}) as Record<string, string> };
 }

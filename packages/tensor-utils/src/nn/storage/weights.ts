@@ -39,12 +39,8 @@ function listed(paths: string[]): string {
   return paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
 }
 
-/**
- * Sets every weight and buffer, or none: it first checks all paths, shapes and values. Needs a backend.
- *
- * @param options - With `partial`, parameters that `weights` lacks are left as they are.
- */
-export function setWeights(
+/** Throws unless the weights have the module's paths and shapes. The module need have no values yet. */
+export function checkWeights(
   module: Module,
   weights: Record<string, StoredArray>,
   options: { partial?: boolean } = {},
@@ -72,6 +68,20 @@ export function setWeights(
       `The weights do not fit this model: ${problems.join('; ')}. Build the same network as the one that was saved.`,
     );
   }
+}
+
+/**
+ * Sets every weight and buffer, or none: it first checks all paths, shapes and values. Needs a backend.
+ *
+ * @param options - With `partial`, parameters that `weights` lacks are left as they are.
+ */
+export function setWeights(
+  module: Module,
+  weights: Record<string, StoredArray>,
+  options: { partial?: boolean } = {},
+): void {
+  checkWeights(module, weights, options);
+  const parameters = module.parameters();
   const values: Weights = Object.fromEntries(
     Object.entries(weights).map(([path, array]) => [path, { data: toFloat32(array), shape: array.shape }]),
   );

@@ -4,18 +4,36 @@ import { checkKeys } from '../../core/checks/options.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
-import { readRecord, writeRecord } from '../../nn/storage/record.ts';
-import { setWeights } from '../../nn/storage/weights.ts';
+import { writeRecord } from '../../nn/storage/record.ts';
+import { pickRows } from '../data/pick-rows.ts';
+import { fitLinearProbe, type LinearProbe } from '../embeddings/linear-probe.ts';
+import { refiningOptions, restoreCalibration, scratchOptions, setsRate } from '../embeddings/refine.ts';
+import { readCheckpoint } from '../loop/checkpoint.ts';
 import { finiteWeights } from '../loop/finite-weights.ts';
 import { readPlan, TRAIN_KEYS, type TrainOptions } from '../loop/options.ts';
+import { aborted, createPause } from '../loop/pacing.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../loop/task.ts';
 import { type TrainingResult, train } from '../loop/train.ts';
 import { matchForm } from './input-form.ts';
 import { validationFigures } from './prediction.ts';
 import { Predictor } from './predictor.ts';
-import { checkSaved, FORMAT, type Saved } from './saved.ts';
+import { formatOf, readSaved, type Saved } from './saved.ts';
 import { TrainingSet } from './training-set.ts';
 import type { Backbone, Batch, FitOptions, LabelledData } from './types.ts';
+
+/** The probe is fitted on at most so many values, 128 MB of them. The loop then trains on every row. */
+const PROBE_VALUES = 2 ** 25;
+/** The rows whose logits are compared before and after training. */
+const COMPARED_ROWS = 512;
+
+/** What to await between the pieces of work before the loop. */
+function pacer(signal: AbortSignal | undefined): () => Promise<void> {
+  const pause = createPause();
+  return async () => {
+    await pause();
+    if (signal?.aborted) throw aborted(signal, 'training before its first step');
+  };
+}
 
 function loopOptions(options: FitOptions): TrainOptions {
   return Object.fromEntries(Object.entries(options).filter(([key]) => TRAIN_KEYS.includes(key)));
@@ -58,15 +76,14 @@ export abstract class Classifier<
     options: { backbone?: Backbone } = {},
   ): Promise<Model> {
     checkKeys('options', options, ['backbone']);
-    const { weights, content } = readRecord<Saved>(FORMAT, bytes);
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that load was called on.
-    checkSaved(content, this.method, options.backbone);
+    const { weights, content } = readSaved(bytes, this.method, options.backbone);
     await ensureBackend();
     const model = new this({ ...content.options, backbone: options.backbone } as never);
     const inner = model as unknown as Classifier;
     try {
-      inner.build(content.form.rowShape, content.form.bytes);
-      setWeights(inner.network, weights);
+      inner.adapts = content.adapts ?? false;
+      inner.buildStored(content.form, weights);
       inner.fits = content.fits;
       inner.trained = true;
       inner.restoreState(content.state);
@@ -80,7 +97,7 @@ export abstract class Classifier<
   /** Trains, and starts a backend if none was chosen. A second call goes on from the present weights. */
   async fit(data: LabelledData, options: Fit = {} as Fit): Promise<TrainingResult> {
     this.checkAlive();
-    checkKeys('options', options, [...TRAIN_KEYS, 'augment', 'validation', ...this.fitKeys]);
+    checkKeys('options', options, [...TRAIN_KEYS, 'augment', 'validation', 'shareProbe', ...this.fitKeys]);
     if (this.fitting)
       throw new UqError('INVALID_INPUT', 'fit is already running on this classifier. Await it first.');
     this.fitting = true;
@@ -90,9 +107,11 @@ export abstract class Classifier<
       await ensureBackend();
       // Reading a row shows whether a lazy source gives bytes.
       await set.inputs.read(Int32Array.of(0));
-      if (!this.form) this.build(set.inputs.rowShape, set.inputs.bytes);
+      if (!this.form) await this.buildFor(set, options);
       await matchForm(set.inputs, this.checkFitted()).read(Int32Array.of(0));
-      const result = await this.runFit(set, options);
+      const result = await (this.startsFromProbe
+        ? this.runFirstFit(set, options)
+        : this.runFit(set, options));
       this.fits++;
       this.trained = true;
       return result;
@@ -110,10 +129,11 @@ export abstract class Classifier<
       options: this.savedOptions,
       form: this.checkFitted(),
       hasBackbone: this.hasBackbone,
+      adapts: this.adapts || undefined,
       fits: this.fits,
       state: await this.saveState('model'),
     };
-    return writeRecord(FORMAT, { weights: await finiteWeights(this.network), content });
+    return writeRecord(formatOf(content), { weights: await finiteWeights(this.network), content });
   }
 
   /** The scalar loss of a batch. It runs inside `tf.tidy`; start from `this.features(batch.inputs, step)`. */
@@ -200,6 +220,43 @@ export abstract class Classifier<
 
   /** Takes back what `saveState` returned, after the weights are set. */
   protected restoreState(_state: unknown): void {}
+
+  private async fitProbe(data: TrainingSet, signal?: AbortSignal): Promise<LinearProbe> {
+    const { classes } = this;
+    const limit = PROBE_VALUES / Math.max(this.checkFitted().featureWidth, classes);
+    const rows = data.draw(limit, deriveSeed(this.seed, 'probe'));
+    const features = await this.embed(pickRows(data.inputs, rows), { signal });
+    const labels = rows.map((row) => data.labels[row]);
+    return fitLinearProbe({ features, labels, classes }, (await this.scaler?.spreads()) ?? [], pacer(signal));
+  }
+
+  private get startsFromProbe(): boolean {
+    return this.scaler !== undefined && this.fits === 0 && this.startFrom !== undefined;
+  }
+
+  private async buildFor({ inputs }: TrainingSet, { checkpoints, signal }: Fit): Promise<void> {
+    // A run goes on in the form that it began in.
+    const resumed = this.adapts && !this.hasBackbone && readCheckpoint(checkpoints);
+    if (resumed) this.adapts = 'scaler.mean' in resumed.weights;
+    this.build(inputs.rowShape, inputs.bytes);
+    await this.scaler?.fit(inputs, pacer(signal));
+  }
+
+  /** `runFit`, from the probe's weights. */
+  private async runFirstFit(data: TrainingSet, options: Fit): Promise<TrainingResult> {
+    const given = loopOptions(options);
+    const { shareProbe = (fit) => fit(), signal } = options;
+    const start = this.startFrom?.(await shareProbe(() => this.fitProbe(data, signal)), data.classCounts());
+    if (!start) return this.runFit(data, { ...options, ...scratchOptions(given, data.rows) });
+    if (setsRate(given)) return this.runFit(data, options);
+    const compared = pickRows(data.inputs, data.draw(COMPARED_ROWS, this.seed));
+    const logits = async () => (await this.outputs(compared)).logits;
+    const before = await logits();
+    const refining = await refiningOptions(this.network, start, data.rows, given);
+    const result = await this.runFit(data, { ...options, ...refining });
+    restoreCalibration(start, before, await logits());
+    return result;
+  }
 
   private get method(): string {
     return (this.constructor as typeof Classifier).method;

@@ -1,15 +1,19 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
+import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import { Layer, Module } from '../../nn/base/module.ts';
 import type { ForwardContext } from '../../nn/base/parameter.ts';
 import { flattenRows } from '../../nn/layers/flatten.ts';
 import { fromLayersModel } from '../../nn/layers/layers-model.ts';
+import { ColumnScaler } from '../embeddings/column-scaler.ts';
 import type { Backbone } from './types.ts';
 
-/** A classifier's parameters: those under `backbone.` and those under `head.`. */
+/** A classifier's parameters: those under `backbone.` or `scaler.`, and those under `head.`. */
 export class Network<Head extends Module> extends Module {
   readonly backbone?: Layer;
+  /** In place of a backbone, in a classifier that adapts to its embeddings. */
+  scaler?: ColumnScaler;
   head?: Head;
   /** A backbone that came with weights stays the caller's. */
   private readonly borrowed: boolean;
@@ -23,12 +27,14 @@ export class Network<Head extends Module> extends Module {
 
   /** `[batch, featureWidth]`. */
   features(inputs: tf.Tensor, context: ForwardContext): tf.Tensor2D {
-    return flattenRows(this.backbone ? this.backbone.forward(inputs, context) : inputs);
+    const rows = flattenRows(this.backbone ? this.backbone.forward(inputs, context) : inputs);
+    return this.scaler ? (this.scaler.forward(rows, context) as tf.Tensor2D) : rows;
   }
 
   /** Gives the backbone its first weights, and finds the width of its features by running one row. */
   measure(rowShape: readonly number[], seed: number): number {
-    this.backbone?.initialize(deriveSeed(seed, 'backbone'));
+    if (!this.backbone) return sizeOfShape(rowShape);
+    this.backbone.initialize(deriveSeed(seed, 'backbone'));
     try {
       return tf.tidy(() => this.features(tf.zeros([1, ...rowShape]), {}).shape[1]);
     } catch (cause) {
@@ -41,8 +47,23 @@ export class Network<Head extends Module> extends Module {
     }
   }
 
+  /** Adds what follows the backbone, with no values yet. */
+  attach(head: Head, featureWidth: number, scales: boolean): void {
+    this.head = head;
+    if (scales && !this.backbone) this.scaler = new ColumnScaler(featureWidth);
+  }
+
+  /** Takes back `attach`. */
+  detach(): void {
+    this.head?.dispose();
+    this.scaler?.dispose();
+    this.head = undefined;
+    this.scaler = undefined;
+  }
+
   override dispose(): void {
     this.head?.dispose();
+    this.scaler?.dispose();
     if (!this.borrowed) this.backbone?.dispose();
   }
 }

@@ -1,10 +1,14 @@
 import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
-import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
 import type { Module, NamedTensors } from '../../nn/base/module.ts';
 import type { ForwardContext } from '../../nn/base/parameter.ts';
+import { checkWeights, setWeights, type Weights } from '../../nn/storage/weights.ts';
 import { type Inputs, readRows } from '../data/rows.ts';
+import type { ColumnScaler } from '../embeddings/column-scaler.ts';
+import type { HeadStart } from '../embeddings/head-start.ts';
+import type { LinearProbe } from '../embeddings/linear-probe.ts';
 import { type InputForm, matchForm } from './input-form.ts';
 import { mapRows } from './map-rows.ts';
 import { Network } from './network.ts';
@@ -30,15 +34,21 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   protected readonly savedOptions: object;
   /** Set by the first `fit`, or by `load`. */
   protected form?: InputForm;
+  /** The option `adapt`. Read it no sooner than `createHead`: a stored file, or a checkpoint, decides it too. */
+  protected adapts: boolean;
   private readonly parts: Network<Head>;
+  /** While `buildStored` builds the network, the weights that it must fit. */
+  private stored?: Weights;
   private disposed = false;
 
   /** @param ownKeys - The method's own option keys. Any other is an error. */
   constructor(options: ClassifierOptions, ownKeys: readonly string[] = []) {
-    checkKeys('options', options, ['classes', 'backbone', 'seed', ...ownKeys]);
+    checkKeys('options', options, ['classes', 'backbone', 'seed', 'adapt', ...ownKeys]);
     this.classes = checkNumber('classes', options.classes, { integer: true, min: 2 });
     this.seed = checkNumber('seed', options.seed ?? 0, { integer: true });
     this.parts = new Network(options.backbone);
+    const usual = !this.hasBackbone && this.startFrom !== undefined;
+    this.adapts = checkChoice('adapt', options.adapt ?? usual, [true, false]);
     this.savedOptions = { ...options, backbone: undefined };
   }
 
@@ -51,7 +61,13 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   /** One row's probabilities and scores, on the host and in float64. */
   protected abstract score(row: OutputRow): RowScores<Score>;
 
-  /** Every parameter: those under `backbone.` and those under `head.`. */
+  /**
+   * Sets the head so that it answers as the probe does, or returns nothing if it cannot. A method that has this adapts
+   * to ready embeddings by default.
+   */
+  protected startFrom?(probe: LinearProbe, classCounts: readonly number[]): HeadStart | undefined;
+
+  /** Every parameter: those under `backbone.` or `scaler.`, and those under `head.`. */
   get network(): Module {
     this.checkAlive();
     return this.parts;
@@ -83,7 +99,7 @@ export abstract class Predictor<Head extends Module, Score extends string> {
     return prediction;
   }
 
-  /** The backbone's features of each row. */
+  /** The backbone's features of each row; with `adapt` and no backbone, the row with its columns scaled. */
   async embed(inputs: Inputs, options: PredictOptions = {}): Promise<Float32Array[]> {
     const compute = (x: Tensor, context: ForwardContext): NamedTensors => ({
       features: this.features(x, context),
@@ -116,14 +132,38 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   /** Builds the network for these rows, with weights drawn from the seed. Needs a backend. */
   protected build(rowShape: readonly number[], bytes: boolean): void {
     const featureWidth = this.parts.measure(rowShape, this.seed);
-    this.parts.head = this.createHead(featureWidth).initialize(deriveSeed(this.seed, 'head'));
+    const head = this.createHead(featureWidth);
+    this.parts.attach(head, featureWidth, this.adapts);
+    if (this.stored) checkWeights(this.parts, this.stored);
+    head.initialize(deriveSeed(this.seed, 'head'));
+    this.parts.scaler?.initialize(this.seed);
     this.form = { rowShape, bytes, featureWidth };
+  }
+
+  /**
+   * Builds the network with these weights. Their shapes are checked before the head takes any memory.
+   *
+   * @internal
+   */
+  protected buildStored({ rowShape, bytes }: InputForm, weights: Weights): void {
+    this.stored = weights;
+    this.build(rowShape, bytes);
+    this.stored = undefined;
+    setWeights(this.parts, weights);
+  }
+
+  /**
+   * The layer that scales the columns, once the network is built. Only a classifier that adapts with no backbone has it.
+   *
+   * @internal
+   */
+  protected get scaler(): ColumnScaler | undefined {
+    return this.parts.scaler;
   }
 
   /** Takes back `build`. */
   protected unbuild(): void {
-    this.parts.head?.dispose();
-    this.parts.head = undefined;
+    this.parts.detach();
     this.form = undefined;
   }
 

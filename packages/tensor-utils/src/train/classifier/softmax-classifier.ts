@@ -4,6 +4,8 @@ import type { ForwardContext } from '../../nn/base/parameter.ts';
 import { crossEntropy } from '../../nn/cross-entropy.ts';
 import type { LossOutput } from '../../nn/gradients.ts';
 import { type Dense, dense } from '../../nn/layers/dense.ts';
+import { type HeadStart, startLinear } from '../embeddings/head-start.ts';
+import type { LinearProbe } from '../embeddings/linear-probe.ts';
 import type { TrainingStep } from '../loop/task.ts';
 import { Classifier } from './classifier.ts';
 import type { Batch, OutputRow, Outputs, RowScores } from './types.ts';
@@ -15,6 +17,10 @@ export class SoftmaxClassifier extends Classifier<Dense, 'energy'> {
 
   protected createHead(featureWidth: number): Dense {
     return dense(featureWidth, this.classes);
+  }
+
+  protected override startFrom(probe: LinearProbe): HeadStart {
+    return startLinear(this.head, probe);
   }
 
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {

@@ -3,7 +3,7 @@ import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys } from '../../core/checks/options.ts';
 import { readLabels } from '../../core/input/labels.ts';
 import { readVector } from '../../core/input/vector.ts';
-import type { Random } from '../../core/sampling/random.ts';
+import { createRandom, type Random } from '../../core/sampling/random.ts';
 import { oneHot } from '../../nn/base/one-hot.ts';
 import { type Augmentation, augmentBatch } from '../data/augment.ts';
 import { inOrder, onHost, type Rows, readRows } from '../data/rows.ts';
@@ -58,6 +58,19 @@ export class TrainingSet {
     const counts = new Array<number>(this.classes).fill(0);
     for (const label of this.labels) counts[label]++;
     return counts;
+  }
+
+  /**
+   * A seeded draw of about `limit` row numbers at most, in random order. Every class keeps its share, and a row.
+   *
+   * @internal
+   */
+  draw(limit: number, seed: number): Int32Array {
+    const share = Math.min(1, limit / this.rows);
+    const wanted = this.classCounts().map((count) => Math.ceil(count * share));
+    return createRandom(seed)
+      .permutation(this.rows)
+      .filter((row) => wanted[this.labels[row]]-- > 0);
   }
 
   /** These rows as tensors, which the caller disposes. They are augmented if `random` is given. */

@@ -4,6 +4,7 @@ import type { Layer } from '../../nn/base/module.ts';
 import type { LayersModelLike } from '../../nn/layers/layers-model.ts';
 import type { Augmentation } from '../data/augment.ts';
 import type { Inputs } from '../data/rows.ts';
+import type { LinearProbe } from '../embeddings/linear-probe.ts';
 import type { TrainOptions } from '../loop/options.ts';
 
 /** The network from inputs to features. An output of higher rank is flattened. */
@@ -17,6 +18,12 @@ export interface ClassifierOptions {
   backbone?: Backbone;
   /** Decides the first weights, the order of the rows and all noise. Default 0. */
   seed?: number;
+  /**
+   * Adapts the method to ready embeddings: their columns are scaled, the first `fit` starts the head from a calibrated
+   * logistic regression, and a density is shrunk by the data. With a backbone only the last holds. `false` is the method
+   * as published. Default: `true` where there is no backbone and the method has a `startFrom`.
+   */
+  adapt?: boolean;
 }
 
 /** Rows with their classes. */
@@ -35,6 +42,13 @@ export interface FitOptions extends TrainOptions {
   augment?: Augmentation;
   /** Held-out rows. Each epoch reports their `accuracy` and `loss`, which is the mean of −ln p(label). */
   validation?: LabelledData;
+  /**
+   * Wraps the fit of the regression that the head starts from. It follows from the rows and the seed whatever the
+   * method, so several classifiers can share one.
+   *
+   * @internal
+   */
+  shareProbe?: (fit: () => Promise<LinearProbe>) => Promise<LinearProbe>;
 }
 
 /** The options of `predict`, `embed` and `outputs`. */

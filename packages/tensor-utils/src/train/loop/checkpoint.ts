@@ -1,10 +1,11 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { joinPieces } from '../../nn/storage/pieces.ts';
-import { readRecordPieces, recordPieces } from '../../nn/storage/record.ts';
+import { readRecordPieces, recordPieces, type StoredRecord } from '../../nn/storage/record.ts';
 import { setWeights } from '../../nn/storage/weights.ts';
 import { resumedBest } from './early-stopping.ts';
 import { finiteWeights } from './finite-weights.ts';
 import type { OptimizerState } from './optimizer.ts';
+import type { CheckpointOptions } from './options.ts';
 import type { LoopState, Run } from './run.ts';
 
 const FORMAT = { name: 'checkpoint', version: 1 };
@@ -37,12 +38,20 @@ export async function saveCheckpoint<Batch>(run: Run<Batch>): Promise<void> {
   await checkpoints.save?.(joinPieces(pieces));
 }
 
+/** The checkpoint that a run is to resume from, if there is one. */
+export function readCheckpoint({
+  resume,
+  resumePieces,
+}: CheckpointOptions = {}): StoredRecord<Content> | undefined {
+  const pieces = resume === undefined ? resumePieces : [resume];
+  return pieces && readRecordPieces<Content>(FORMAT, pieces);
+}
+
 /** Puts the run where its checkpoint was taken, if it has one. One that does not fit leaves the weights as they were. */
 export function resumeCheckpoint<Batch>(run: Run<Batch>): void {
-  const { resume, resumePieces } = run.plan.checkpoints;
-  const pieces = resume === undefined ? resumePieces : [resume];
-  if (!pieces) return;
-  const { weights, content } = readRecordPieces<Content>(FORMAT, pieces);
+  const checkpoint = readCheckpoint(run.plan.checkpoints);
+  if (!checkpoint) return;
+  const { weights, content } = checkpoint;
   const identity = identify(run);
   for (const key of Object.keys({ ...identity, ...content.identity })) {
     if (content.identity[key] === identity[key]) continue;

@@ -1,0 +1,108 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { createRandom } from '@uq/tensor-utils';
+import { useBackend } from '@uq/tensor-utils/backend';
+import { ece } from '@uq/tensor-utils/metrics';
+import { readSafetensors } from '@uq/tensor-utils/nn';
+import { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { beforeAll, expect, it } from 'vitest';
+import { expectClose, uqError } from '#test-support/assertions';
+import { blobs } from '#test-support/classifier-contract';
+import { gaussianClasses } from '#test-support/gaussian-classes';
+import { BIAS_INPUT, LogisticRows } from '../../src/train/embeddings/logistic-rows.ts';
+import { RidgeSolver } from '../../src/train/embeddings/ridge-solver.ts';
+import reference from '../fixtures/training/logistic.json';
+
+beforeAll(() => useBackend('wasm'));
+
+async function answers(train, inputs, options = {}, fit = {}) {
+  const model = new SoftmaxClassifier({ classes: Math.max(...train.labels) + 1, ...options });
+  await model.fit(train, fit);
+  return model.predict(inputs).finally(() => model.dispose());
+}
+
+it("finds scikit-learn's solution, by a gradient that agrees with central differences", async () => {
+  const { inputs, labels, penalty, weights } = reference;
+  expect(reference.biasInput).toBe(BIAS_INPUT);
+  const data = {
+    features: inputs.map((row) => Float32Array.from(row)),
+    labels: Int32Array.from(labels),
+    classes: 3,
+  };
+  const rows = new LogisticRows(data, [...labels.keys()]);
+  const point = Float64Array.from(weights.flat(), (_, i) => Math.sin(i) / 10);
+  const slopes: number[] = [];
+  for (const [i, value] of point.entries()) {
+    const [up, down] = await Promise.all(
+      [0.004, -0.004].map((step) => rows.crossEntropy(point.with(i, value + step))),
+    );
+    slopes.push((up.value - down.value) / 0.008);
+  }
+  expectClose((await rows.crossEntropy(point)).gradient, slopes, 1e-3);
+  const solver = new RidgeSolver(point);
+  await solver.solve((at) => rows.crossEntropy(at), penalty, 1e-9);
+  expectClose(solver.point, weights, 5e-3);
+  rows.dispose();
+});
+
+it('answers alike whatever the unit and offset of each column', async () => {
+  const draw = gaussianClasses(4, 6, 1);
+  const [train, test] = [draw(30), draw(10)];
+  const units = [1e-20, 1e-3, 1, 50, 1e6, 1e25];
+  const recast = (inputs) => inputs.map((row) => row.map((value, k) => (value + 100 * k) * units[k]));
+  const recasted = await answers({ ...train, inputs: recast(train.inputs) }, recast(test.inputs));
+  expectClose(recasted.probabilities, (await answers(train, test.inputs)).probabilities, 0.02);
+});
+
+it('is near the best possible, and calibrated, with more columns than rows', async () => {
+  const draw = gaussianClasses(5, 200, 0.2);
+  const [train, test] = [draw(30), draw(300)];
+  const { predicted, probabilities } = await answers(train, test.inputs);
+  // With the true centres, 90% are right; with each class's mean of 30 rows, about 76%.
+  expect(predicted.filter((label, row) => label === test.labels[row]).length / 1500).toBeGreaterThan(0.7);
+  expect(ece(probabilities, test.labels)).toBeLessThan(0.07);
+});
+
+it('gives the shares of the classes where the columns say nothing', async () => {
+  const random = createRandom(0);
+  const labels = Array.from({ length: 400 }, (_, row) => Number(row % 10 === 0));
+  const { probabilities } = await answers({ inputs: labels.map(() => [random.normal(), 7]), labels }, [
+    [0, 7],
+  ]);
+  expectClose(probabilities, [[0.9, 0.1]], 0.03);
+});
+
+it('learns from one row of each class, and gives a class with no row next to nothing', async () => {
+  const inputs = [
+    [0, 5],
+    [1, 5],
+  ];
+  const { predicted, probabilities } = await answers({ inputs, labels: [0, 2] }, inputs);
+  expect(predicted).toEqual([0, 2]);
+  expect(probabilities[0][1]).toBeLessThan(0.1);
+});
+
+it('resumes a fit with no options to the same answers, and leaks nothing when it is stopped early', async () => {
+  const [data, before] = [blobs(30), tf.memory().numTensors];
+  const saved: Uint8Array[] = [];
+  const whole = await answers(data, data.inputs, {}, { checkpoints: { save: (bytes) => saved.push(bytes) } });
+  expect(await answers(data, data.inputs, {}, { checkpoints: { resume: saved[20] } })).toEqual(whole);
+  const model = new SoftmaxClassifier({ classes: 3 });
+  const stop = new AbortController();
+  const shareProbe = (fit) => fit().finally(() => stop.abort());
+  await expect(model.fit(data, { signal: stop.signal, shareProbe })).rejects.toThrow(
+    uqError('ABORTED', /signal/),
+  );
+  await expect(model.predict(data.inputs)).rejects.toThrow(uqError('NOT_FITTED', /fit/));
+  expect(tf.memory().numTensors).toBe(before);
+});
+
+it('without adapt takes the rows as they are, writes version 1, and has its checkpoints resumed in that form', async () => {
+  const data = blobs(30);
+  const saved: Uint8Array[] = [];
+  const model = new SoftmaxClassifier({ classes: 3, adapt: false });
+  await model.fit(data, { checkpoints: { save: (bytes) => saved.push(bytes) } });
+  expectClose(await model.embed(data.inputs), data.inputs, 1e-6);
+  expect(readSafetensors(await model.save()).metadata['uq.version']).toBe('1');
+  const resumed = await answers(data, data.inputs, {}, { checkpoints: { resume: saved[3] } });
+  expect(resumed).toEqual(await model.predict(data.inputs));
+});
