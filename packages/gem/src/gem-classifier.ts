@@ -116,7 +116,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     // In one batch, so that batch norm cannot tell the outliers by their own statistics.
     const all = this.head.represent(this.features(outliers ? tf.concat([inputs, outliers]) : inputs, step));
     const drawn = this.virtual?.pick(rows, step.random) ?? [];
-    const z = drawn.length > 0 ? tf.concat([all, this.head.represent(tf.tensor(drawn))]) : all;
+    const z = drawn.length > 0 ? tf.concat([all, this.head.represent(stackRows(drawn))]) : all;
     const pass = this.trainingPass(z, step);
     const unfamiliar = z.shape[0] > rows ? slicePass(pass, rows, -1) : undefined;
     const familiar = unfamiliar ? slicePass(pass, 0, rows) : pass;
@@ -176,6 +176,13 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     }));
     await this.head.density?.fit({ features, labels: Array.from(drawn, (row) => data.labels[row]) });
   }
+}
+
+/** Unlike `tf.tensor`, it does not visit the numbers one by one. */
+function stackRows(rows: Float32Array[]): tf.Tensor {
+  const values = new Float32Array(rows.length * rows[0].length);
+  for (const [i, row] of rows.entries()) values.set(row, i * row.length);
+  return tf.tensor(values, [rows.length, rows[0].length]);
 }
 
 function slicePass({ alpha, weights, gate, energy }: GemPass, start: number, rows: number): GemPass {

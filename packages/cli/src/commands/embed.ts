@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { EmbedFlags } from '../embed/embed-file.ts';
 import { backendOption } from '../flags/backend-option.ts';
 import { withCacheOptions } from '../flags/cache-options.ts';
@@ -27,6 +27,12 @@ export function embedCommand(): Command {
     .option('--size <pixels>', 'the side of the square that the network sees (default: 224)', wholeNumber(14))
     .option('--weights <file>', "the network's model.safetensors (default: from the Hugging Face hub)")
     .addOption(backendOption())
+    .addOption(
+      new Option(
+        '--precision <name>',
+        'bfloat16 is faster where the device has it (default: float32)',
+      ).choices(['float32', 'bfloat16']),
+    )
     .optionsGroup('Tables:')
     .option('--text-column <name>', 'the column of texts, by name or number')
     .option('--label-column <name>', 'the column of classes (default: label)')

@@ -1,5 +1,5 @@
 import { parse, resolve } from 'node:path';
-import type { BackendName } from '@uq/tensor-utils/backend';
+import type { BackendName, Precision } from '@uq/tensor-utils/backend';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { checkOut, createNotes } from '../terminal/output.ts';
 import { counted } from '../terminal/wording.ts';
@@ -17,6 +17,7 @@ export interface EmbedFlags
   /** False for `--no-labels`. */
   labels: boolean;
   backend: BackendName | 'auto';
+  precision?: Precision;
 }
 
 /** `uq embed`: writes each image's or text's embedding, with its id and label. */
@@ -32,6 +33,7 @@ export async function embedFile(path: string, flags: EmbedFlags): Promise<void> 
   let cached = 0;
   const embeddings = await streamSource(source, description, {
     backend,
+    precision: flags.precision,
     cacheDir: cacheDirOf(flags),
     onProgress(done, total, computed = done) {
       cached = done - computed;

@@ -1,4 +1,4 @@
-import type { BackendName } from '@uq/tensor-utils/backend';
+import type { BackendName, Precision } from '@uq/tensor-utils/backend';
 
 /** Says which model turns inputs into rows of numbers. It is plain JSON, so it can be stored beside a classifier. */
 export interface EmbedderDescription {
@@ -48,6 +48,8 @@ export interface Items<Input> {
 export interface EmbedOptions {
   /** The engine of an image network. Default: the one in use, or else the best. */
   backend?: BackendName | 'auto';
+  /** The numbers that an image network multiplies in. Default `'float32'`. */
+  precision?: Precision;
   /** Without it, nothing is cached. */
   cacheDir?: string;
   /** Hears how many rows are done, and how many of those the model had to compute. */

@@ -18,7 +18,7 @@ const MOST_IMAGES = 32;
 /** Loads a pretrained network. */
 export async function openImageEmbedder(
   description: Omit<EmbedderDescription, 'input'>,
-  { backend }: EmbedOptions,
+  { backend, precision }: EmbedOptions,
 ): Promise<Embedder<ImagePixels>> {
   const { model, weights, logits = false } = description;
   const [tf, { pretrained }, { createRecorder, useBackend }] = await Promise.all([
@@ -32,11 +32,17 @@ export async function openImageEmbedder(
   const length = size * size * 3;
   const batchSize = Math.min(MOST_IMAGES, Math.ceil(BATCH_PIXELS / size ** 2));
   const pixels = new Float32Array(batchSize * length);
-  const recorder = createRecorder();
+  const recorder = createRecorder({ precision, fuse: true });
   return {
     width,
     batchSize,
-    identity: JSON.stringify([model, size, logits, weights && (await hashFile(weights, 'sha256'))]),
+    identity: JSON.stringify([
+      model,
+      size,
+      logits,
+      weights && (await hashFile(weights, 'sha256')),
+      ...(recorder.precision === 'float32' ? [] : [recorder.precision]),
+    ]),
     prepare: (image) => ({ data: network.prepare(image), width: size, height: size }),
     async run(images) {
       for (const [i, { data }] of images.entries()) pixels.set(data, i * length);

@@ -1,4 +1,4 @@
-import { type ClassGaussian, checkKeys, checkNumber, type Random } from '@uq/tensor-utils';
+import { type ClassGaussian, checkKeys, checkNumber, dotProducts, type Random } from '@uq/tensor-utils';
 import type { Position } from '@uq/tensor-utils/train';
 import { featureGaussians, type LabelledFeatures } from './feature-gaussians.ts';
 
@@ -46,8 +46,12 @@ export function readVirtualOutlierOptions(
 function longestNoise(width: number, candidates: number, random: Random): Float64Array {
   let longest = { noise: new Float64Array(width), length: 0 };
   for (let i = 0; i < candidates; i++) {
-    const noise = new Float64Array(width).map(() => random.normal());
-    const length = noise.reduce((sum, value) => sum + value * value, 0);
+    const noise = new Float64Array(width);
+    let length = 0;
+    for (let k = 0; k < width; k++) {
+      noise[k] = random.normal();
+      length += noise[k] * noise[k];
+    }
     if (length > longest.length) longest = { noise, length };
   }
   return longest.noise;
@@ -79,9 +83,7 @@ export class VirtualOutliers {
     const period = this.featuresMove ? Math.min(everySteps, Math.ceil(steps / 10)) : everySteps;
     if (sinceWarmup < 0 || sinceWarmup % period !== 0) return;
     const gaussians = featureGaussians(state, this.classes, { covariance: 'auto', ridge: 0.01 });
-    state.pool = Array.from({ length: POOL }, () =>
-      this.draw(gaussians[random.integer(gaussians.length)], random),
-    );
+    state.pool = this.draw(gaussians, random);
   }
 
   /** The outliers for a step of `batchSize` rows: none before the warm-up ends. */
@@ -91,12 +93,28 @@ export class VirtualOutliers {
     return Array.from({ length }, () => pool[random.integer(pool.length)]);
   }
 
-  private draw({ mean, factor }: ClassGaussian, random: Random): Float32Array {
-    const noise = longestNoise(mean.length, this.options.candidates, random);
-    return Float32Array.from(mean, (centre, i) => {
-      let offset = 0;
-      for (let k = 0; k <= i; k++) offset += factor[i][k] * noise[k];
-      return centre + this.options.spread * offset;
+  private draw(gaussians: ClassGaussian[], random: Random): Float32Array[] {
+    const { candidates, spread } = this.options;
+    const drawn = Array.from({ length: POOL }, () => {
+      const { mean, factor } = gaussians[random.integer(gaussians.length)];
+      return {
+        factor,
+        noise: longestNoise(mean.length, candidates, random),
+        point: new Float32Array(mean.length),
+        mean,
+      };
     });
+    // All the noise of one covariance goes through its factor in one product.
+    for (const factor of new Set(drawn.map((one) => one.factor))) {
+      const members = drawn.filter((one) => one.factor === factor);
+      const offsets = dotProducts(
+        members.map(({ noise }) => noise),
+        factor,
+        'triangular',
+      );
+      for (const [row, { mean, point }] of members.entries())
+        for (let k = 0; k < point.length; k++) point[k] = mean[k] + spread * offsets[row][k];
+    }
+    return drawn.map(({ point }) => point);
   }
 }

@@ -37,17 +37,36 @@ const batchNormGradient: Shortcut = (dy, [x, mean, variance, scale], attrs) => {
   };
 };
 
+/** A gradient summed over the axes that its input was broadcast along. */
+function summedTo(shape: number[], gradient: tf.Tensor): tf.Tensor {
+  const axes = tf.backend_util.getReductionAxes(shape, gradient.shape);
+  const sum = axes.length > 0 ? tf.sum(gradient, axes, shape.length === gradient.rank) : gradient;
+  return tf.util.arraysEqual(sum.shape, shape) ? sum : tf.reshape(sum, shape);
+}
+
+/** The stock gradients of arithmetic spend half of their calls on casts and reshapes that change nothing. */
+function arithmetic(...sides: ((dy: tf.Tensor, a: tf.Tensor, b: tf.Tensor) => tf.Tensor)[]): Shortcut {
+  return (dy, [a, b]) => {
+    if (a.dtype !== 'float32' || b.dtype !== 'float32') return undefined;
+    const side =
+      (i: number, { shape }: tf.Tensor) =>
+      () => {
+        const gradient = summedTo(shape, sides[i](dy, a, b));
+        return gradient === dy ? tf.clone(dy) : gradient;
+      };
+    return { a: side(0, a), b: side(1, b) };
+  };
+}
+
+const unchanged = (dy: tf.Tensor) => dy;
+
 /** The stock gradients of a few binary ops forget to sum over the axes that an input was broadcast along. */
 const summingBroadcasts: Wrapper = (stock) => (dy, saved, attrs) => {
   const gradients = stock(dy, saved, attrs);
-  const reduced =
-    (name: string, { shape }: tf.Tensor) =>
-    () => {
-      const gradient = gradients[name]();
-      const axes = tf.backend_util.getReductionAxes(shape, gradient.shape);
-      return tf.reshape(axes.length > 0 ? tf.sum(gradient, axes) : gradient, shape);
-    };
-  return { a: reduced('a', saved[0]), b: reduced('b', saved[1]) };
+  return {
+    a: () => summedTo(saved[0].shape, gradients.a()),
+    b: () => summedTo(saved[1].shape, gradients.b()),
+  };
 };
 
 /** Average pooling leaves padding out of each count. These engines' gradients count it. */
@@ -74,6 +93,14 @@ function trying(shortcut: Shortcut): Wrapper {
 }
 
 const WRAPPERS: Record<string, Wrapper> = {
+  Add: trying(arithmetic(unchanged, unchanged)),
+  Sub: trying(arithmetic(unchanged, tf.neg)),
+  Multiply: trying(
+    arithmetic(
+      (dy, _, b) => tf.mul(dy, b),
+      (dy, a) => tf.mul(dy, a),
+    ),
+  ),
   Relu: trying(oneKernel('Relu', 'x')),
   LeakyRelu: trying(oneKernel('LeakyRelu', 'x')),
   Softplus: trying(oneKernel('Softplus', 'x')),

@@ -1,6 +1,7 @@
 // Each function moves its argument up by SHIFT through its recurrence, where Stirling's series is exact to float32.
 // No step multiplies two large numbers, so nothing overflows between 1e-8 and 1e30.
 import * as tf from '@tensorflow/tfjs-core';
+import { pure } from '../backend/shared/fused.ts';
 
 const SHIFT = 4;
 
@@ -59,32 +60,39 @@ function softplusValue(x: tf.Tensor): tf.Tensor {
 
 type Elementwise = (x: tf.Tensor) => tf.Tensor;
 
-function withDerivative<T extends tf.Tensor>(x: T, value: Elementwise, derivative: Elementwise): T {
-  return tf.customGrad((_, save) => {
-    (save as tf.GradSaveFunc)([x]);
-    return {
-      value: value(x),
-      gradFunc: (dy: tf.Tensor, [saved]: tf.Tensor[]) => tf.mul(dy, derivative(saved)),
-    };
-  })(x) as T;
+function withDerivative(value: Elementwise, derivative: Elementwise): Elementwise {
+  const forward = pure((x) => [value(x)]);
+  const backward = pure((dy, x) => [tf.mul(dy, derivative(x))]);
+  return (x) =>
+    tf.customGrad((_, save) => {
+      (save as tf.GradSaveFunc)([x]);
+      return { value: forward(x)[0], gradFunc: (dy: tf.Tensor, [saved]: tf.Tensor[]) => backward(dy, saved) };
+    })(x);
 }
+
+const FUNCTIONS = {
+  lgamma: withDerivative(lgammaValue, digammaValue),
+  digamma: withDerivative(digammaValue, trigammaValue),
+  trigamma: withDerivative(trigammaValue, tetragammaValue),
+  softplus: withDerivative(softplusValue, tf.sigmoid),
+};
 
 /** ln Γ(x) for x > 0, element by element. Differentiable once. */
 export function lgamma<T extends tf.Tensor>(x: T): T {
-  return withDerivative(x, lgammaValue, digammaValue);
+  return FUNCTIONS.lgamma(x) as T;
 }
 
 /** ψ(x), the derivative of ln Γ, for x > 0. Differentiable once. */
 export function digamma<T extends tf.Tensor>(x: T): T {
-  return withDerivative(x, digammaValue, trigammaValue);
+  return FUNCTIONS.digamma(x) as T;
 }
 
 /** ψ′(x), the second derivative of ln Γ, for x > 0. Differentiable once. */
 export function trigamma<T extends tf.Tensor>(x: T): T {
-  return withDerivative(x, trigammaValue, tetragammaValue);
+  return FUNCTIONS.trigamma(x) as T;
 }
 
 /** ln(1 + eˣ), which neither overflows for large x nor rounds to 0 above x = −87. */
 export function softplus<T extends tf.Tensor>(x: T): T {
-  return withDerivative(x, softplusValue, tf.sigmoid);
+  return FUNCTIONS.softplus(x) as T;
 }

@@ -41,12 +41,13 @@ function evaluate(compute, reference) {
 /** Checks that the case, as a recorded graph, gives the very same numbers as op by op. */
 export function expectToReplay(compute, reference) {
   const recorder = createRecorder();
-  // The negations make even one op into enough for a graph.
-  const padded = () =>
-    Object.values(evaluate(compute, reference))
-      .flat()
-      .map((tensor) => tf.cast(tensor, 'float32'))
-      .map((tensor) => Array.from({ length: 8 }).reduce((x) => tf.neg(x), tensor));
+  const padded = () => {
+    const { values, grads } = evaluate(compute, reference);
+    // As in training, the value is taken with the tape on. The negations make even one op enough for a graph.
+    return [values.at(-1), ...grads].map((tensor) =>
+      Array.from({ length: 8 }).reduce((x) => tf.neg(x), tf.cast(tensor, 'float32')),
+    );
+  };
   const read = (run) => tf.tidy(() => run(padded).map((tensor) => tensor.dataSync().join()));
   const expected = read(tf.tidy);
   for (let pass = 0; pass < 6; pass++) expect(read(recorder.run)).toEqual(expected);

@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { registerFusedKernels } from '../shared/fused.ts';
 import { overrideKernel } from '../shared/override-kernel.ts';
 import { ENGINE, type Kernel } from './binding/operation.ts';
-import { batchNormTraining } from './kernels/batch-norm.ts';
+import { batchNormTraining, fusedBatchNorm } from './kernels/batch-norm.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
 import { maxPoolKernels } from './kernels/max-pool.ts';
@@ -18,7 +18,13 @@ function kernelFunc(kernel: Kernel, stock: tf.KernelFunc | undefined): tf.Kernel
 
 /** Adds the kernels that tfjs-node lacks, and replaces those that are slow or wrong. */
 export function tuneNative(): void {
-  const kernels = { ...convolutionKernels, ...elementwiseKernels, ...maxPoolKernels, ...reductionKernels };
+  const kernels = {
+    ...convolutionKernels,
+    ...elementwiseKernels,
+    ...maxPoolKernels,
+    ...reductionKernels,
+    FusedBatchNorm: fusedBatchNorm,
+  };
   for (const [name, kernel] of Object.entries(kernels)) {
     overrideKernel(ENGINE, name, (stock) => kernelFunc(kernel, stock));
   }

@@ -33,8 +33,11 @@ export interface MomentumConstants {
   momentum: number;
 }
 
+type PureFunction = (...given: tf.Tensor[]) => tf.Tensor[];
+
 /** An engine's own forms of the fused steps. One that returns `undefined` leaves that call to the portable form. */
 export interface FusedKernels {
+  callPure?(compute: PureFunction, given: tf.Tensor[]): tf.Tensor[];
   batchNormTraining?<T extends tf.Tensor>(
     x: T,
     scale: tf.Tensor1D,
@@ -60,11 +63,22 @@ const kernelsByEngine = new Map<string, FusedKernels>();
 
 /** Uses these kernels whenever `tf.getBackend()` is `engine`. */
 export function registerFusedKernels(engine: string, kernels: FusedKernels): void {
-  kernelsByEngine.set(engine, kernels);
+  kernelsByEngine.set(engine, { ...kernelsByEngine.get(engine), ...kernels });
 }
 
 function kernels(): FusedKernels {
   return kernelsByEngine.get(tf.getBackend()) ?? {};
+}
+
+/**
+ * Marks a chain of ops that depends on nothing but the tensors that it is given, and returns new ones. In a recorded
+ * step it is then traced once for each shape, and costs as one call. It works in float32, inside `tf.tidy`.
+ */
+export function pure(compute: PureFunction): PureFunction {
+  return (...given) =>
+    tf.tidy(
+      () => (tf.engine().isTapeOn() ? undefined : kernels().callPure?.(compute, given)) ?? compute(...given),
+    );
 }
 
 /**

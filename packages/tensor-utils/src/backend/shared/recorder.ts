@@ -11,6 +11,8 @@ export interface RecorderOptions {
   replay?: boolean;
   /** Default `'float32'`. */
   precision?: Precision;
+  /** Lets TensorFlow merge a graph's ops, for inference. The results then differ by rounding. Default false. */
+  fuse?: boolean;
 }
 
 /**
@@ -34,7 +36,7 @@ export interface Recorder {
   dispose(): void;
 }
 
-type Factory = (options: Required<RecorderOptions>) => Recorder;
+type Factory = (options: RecorderOptions) => Recorder;
 
 const PLAIN: Recorder = {
   precision: 'float32',
@@ -57,7 +59,7 @@ export function registerRecorder(engine: string, create: Factory): void {
 export function readRecorderOptions({
   replay = true,
   precision = 'float32',
-}: RecorderOptions): Required<RecorderOptions> {
+}: RecorderOptions): RecorderOptions {
   return {
     replay: checkChoice('replay', replay, [true, false]),
     precision: checkChoice('precision', precision, ['float32', 'bfloat16']),
@@ -72,7 +74,7 @@ export function readRecorderOptions({
 export function createRecorder(options: RecorderOptions = {}): Recorder {
   const { replay, precision } = readRecorderOptions(options);
   const engine = tf.getBackend();
-  const recorder = factories.get(engine)?.({ replay, precision }) ?? PLAIN;
+  const recorder = factories.get(engine)?.({ replay, precision, fuse: options.fuse }) ?? PLAIN;
   if (recorder.precision !== precision && !warned.has(engine)) {
     warned.add(engine);
     console.warn(

@@ -6,6 +6,11 @@ export function isRecording(): boolean {
   return tf.engine().isTapeOn();
 }
 
+/** Whether a gradient is being taken inside another. */
+export function isRecordingTwice(): boolean {
+  return tf.engine().state.gradientDepth > 1;
+}
+
 /** Runs `compute` unrecorded, like `torch.no_grad`, and frees every tensor that it does not return. */
 export function withoutGradient<T extends tf.TensorContainer>(compute: () => T): T {
   const { state } = tf.engine();

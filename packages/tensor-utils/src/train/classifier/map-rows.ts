@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { createRecorder } from '../../backend/shared/recorder.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
@@ -6,6 +7,9 @@ import { inOrder, type Rows } from '../data/rows.ts';
 import { disposeAll } from '../loop/dispose-all.ts';
 import { aborted, checkSignal, createPause } from '../loop/pacing.ts';
 import type { PredictOptions } from './types.ts';
+
+/** Over fewer batches than this, a graph would not repay its building. */
+const WORTH_RECORDING = 50;
 
 async function download(outputs: NamedTensors, indices: Int32Array): Promise<Record<string, Float32Array>[]> {
   const rows = Array.from(indices, (): Record<string, Float32Array> => ({}));
@@ -41,22 +45,31 @@ export async function* mapRows(
   compute: (batch: tf.Tensor) => NamedTensors,
   options: PredictOptions = {},
 ): AsyncGenerator<Record<string, Float32Array>[]> {
-  checkKeys('options', options, ['batchSize', 'signal']);
+  checkKeys('options', options, ['batchSize', 'precision', 'signal']);
   const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
   checkSignal(options.signal);
   const pause = createPause();
   const batches = [...inOrder(inputs.rows, batchSize)];
-  for (const [i, indices] of batches.entries()) {
-    await pause();
-    if (options.signal?.aborted)
-      throw aborted(options.signal, `the pass at row ${indices[0]} of ${inputs.rows}`);
-    if (i + 1 < batches.length) inputs.prefetch?.(batches[i + 1]);
-    const values = await inputs.read(indices);
-    const outputs = tf.tidy(() => compute(tf.tensor(values, [indices.length, ...inputs.rowShape])));
-    try {
-      yield await download(outputs, indices);
-    } finally {
-      disposeAll(outputs);
+  const recorder = createRecorder({
+    precision: options.precision,
+    replay: batches.length >= WORTH_RECORDING,
+  });
+  try {
+    for (const [i, indices] of batches.entries()) {
+      await pause();
+      if (options.signal?.aborted)
+        throw aborted(options.signal, `the pass at row ${indices[0]} of ${inputs.rows}`);
+      if (i + 1 < batches.length) inputs.prefetch?.(batches[i + 1]);
+      const values = await inputs.read(indices);
+      const outputs = recorder.run(() => compute(tf.tensor(values, [indices.length, ...inputs.rowShape])));
+      try {
+        await recorder.finish();
+        yield await download(outputs, indices);
+      } finally {
+        disposeAll(outputs);
+      }
     }
+  } finally {
+    recorder.dispose();
   }
 }

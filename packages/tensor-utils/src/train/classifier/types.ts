@@ -1,4 +1,5 @@
 import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
+import type { Precision } from '../../backend/shared/recorder.ts';
 import type { VectorInput } from '../../core/input/vector.ts';
 import type { Layer } from '../../nn/base/module.ts';
 import type { LayersModelLike } from '../../nn/layers/layers-model.ts';
@@ -55,6 +56,8 @@ export interface FitOptions extends TrainOptions {
 export interface PredictOptions {
   /** How many rows go through the network at a time. Default 128. */
   batchSize?: number;
+  /** As for `fit`. Default `'float32'`, whatever the model was trained in. */
+  precision?: Precision;
   /** Stops the pass between two batches, with an `ABORTED` error. */
   signal?: AbortSignal;
 }

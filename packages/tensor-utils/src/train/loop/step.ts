@@ -2,6 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
+import type { NamedTensors } from '../../nn/base/module.ts';
 import { type LossGradients, lossGradients } from '../../nn/gradients.ts';
 import { clipGradients } from './clip-gradients.ts';
 import { disposeAll } from './dispose-all.ts';
@@ -9,6 +10,9 @@ import { accumulateGradients } from './micro-batches.ts';
 import type { Progress } from './options.ts';
 import type { LoopState, Run } from './run.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
+
+/** A graph must copy what it updates. Weights of this mean size are quicker updated in place, op by op. */
+const LARGE_WEIGHT = 30_000;
 
 const stepRandom = ({ seed }: LoopState, step: number) => createRandom(deriveSeed(seed, 'step', step));
 
@@ -74,6 +78,19 @@ function addToTotals(
   for (const [name, value] of metrics) totals.metrics[name] = (totals.metrics[name] ?? 0) + value * rows;
 }
 
+async function update<Batch>(
+  { plan, optimizer, recorder }: Run<Batch>,
+  gradients: NamedTensors,
+  step: TrainingStep,
+): Promise<void> {
+  const apply = () =>
+    optimizer.step(plan.clipNorm ? clipGradients(gradients, plan.clipNorm) : gradients, step.learningRate);
+  const sizes = Object.values(gradients).map(({ size }) => size);
+  if (sizes.reduce((sum, size) => sum + size) > LARGE_WEIGHT * sizes.length) tf.tidy(apply);
+  else recorder.run(apply);
+  await recorder.finish();
+}
+
 /** Starts to prepare the batch of the step after this one. If that fails, it is that step which throws. */
 function prepareNext<Batch>({ task, state }: Run<Batch>, rows: Int32Array): Run<Batch>['ahead'] {
   const random = stepRandom(state, state.step + 1);
@@ -92,7 +109,7 @@ export async function takeStep<Batch>(
   indices: Int32Array,
   next?: Int32Array,
 ): Promise<Progress> {
-  const { task, plan, optimizer, recorder, state } = run;
+  const { task, plan, recorder, state } = run;
   const step = describeStep(run);
   if (next) task.prefetch?.(next);
   const batch = run.ahead ? (await run.ahead.batch)() : await task.loadBatch(indices, step);
@@ -113,11 +130,7 @@ export async function takeStep<Batch>(
     const [loss, records] = await readResult(result);
     checkResult(loss, result, step);
     sound = true;
-    const { gradients } = result;
-    recorder.run(() =>
-      optimizer.step(plan.clipNorm ? clipGradients(gradients, plan.clipNorm) : gradients, step.learningRate),
-    );
-    await recorder.finish();
+    await update(run, result.gradients, step);
     // So that no hook or callback finds the source in the middle of a read.
     await Promise.allSettled([run.ahead?.batch]);
     await task.afterStep?.(batch, records, step);

@@ -1,6 +1,20 @@
 import * as tf from '@tensorflow/tfjs-core';
 import type { NormalisedBatch } from '../../shared/fused.ts';
-import { attribute, runAll } from '../binding/operation.ts';
+import { attribute, type Kernel, runAll } from '../binding/operation.ts';
+
+/** Batch normalisation by given statistics. Stock calls the first version of this op, which has no bfloat16. */
+export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (
+  { x, scale, offset, mean, variance },
+  settings,
+) => {
+  const vectors = [scale, offset, mean, variance];
+  if (!vectors.every((vector) => vector?.rank === 1 && vector.size === x.shape[3])) return undefined;
+  const attributes = [
+    attribute.float('epsilon', settings.varianceEpsilon),
+    attribute.bool('is_training', false),
+  ];
+  return runAll('FusedBatchNormV3', [x, ...vectors], attributes, 6)[0];
+};
 
 /** Batch normalisation of images as one TensorFlow kernel each way. */
 export function batchNormTraining<T extends tf.Tensor>(

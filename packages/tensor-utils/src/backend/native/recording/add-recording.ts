@@ -1,8 +1,17 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { registerFusedKernels } from '../../shared/fused.ts';
 import { type Recorder, type RecorderOptions, registerRecorder } from '../../shared/recorder.ts';
-import { type Binding, DTYPE, ENGINE, type GraphBinding } from '../binding/operation.ts';
+import {
+  type Binding,
+  DTYPE,
+  ENGINE,
+  type GraphBinding,
+  nativeBackend,
+  type Output,
+} from '../binding/operation.ts';
 import { hasBfloat16, issueInPrecision } from './mixed-precision.ts';
 import { Replayer } from './replayer.ts';
+import { Template } from './template.ts';
 import { download, type Issue, Value } from './value.ts';
 
 /** Shapes, axes and paddings are no longer than this. */
@@ -12,6 +21,8 @@ const SHORT_LIST = 64;
 interface Mode {
   replayer?: Replayer;
   mixed: boolean;
+  /** Takes note of a pure function that is being traced. */
+  template?: Template;
 }
 
 function staysOnHost(shape: number[], dtype: number, values: unknown): values is Float32Array | Int32Array {
@@ -51,11 +62,20 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
   const issue: Issue = (name, attributes, inputs, count) =>
     mode.replayer?.issue(name, attributes, inputs, count, runNow) ?? runNow(name, attributes, inputs, count);
 
+  const issueInMode: Issue = (name, attributes, inputs, count) =>
+    issueInPrecision(issue, mode.mixed, name, attributes, inputs, count);
+
+  function handOut(value: Value): Output {
+    const { shape, dtype } = value.form;
+    return { id: register(value), shape, dtype: dtype === DTYPE.bfloat16 ? DTYPE.float32 : dtype };
+  }
+
   const own: Omit<Binding, 'TF_Version' | 'isUsingGpuDevice'> = {
     createTensor(shape, dtype, numbers) {
       const value = new Value(compiled, { shape, dtype });
       if (staysOnHost(shape, dtype, numbers)) value.host = numbers.slice();
       else value.handle = compiled.createTensor(shape, dtype, numbers);
+      mode.template?.addConstant(value);
       return register(value);
     },
     deleteTensor(id) {
@@ -66,15 +86,43 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
       const value = lookUp(id);
       return value.host?.slice() ?? download(compiled, value.resolve(), value.form);
     },
-    executeOp: (name, attributes, ids, count) =>
-      issueInPrecision(issue, mode.mixed, name, attributes, ids.map(lookUp), count).map((value) => {
-        const { shape, dtype } = value.form;
-        return { id: register(value), shape, dtype: dtype === DTYPE.bfloat16 ? DTYPE.float32 : dtype };
-      }),
+    executeOp(name, attributes, ids, count) {
+      const inputs = ids.map(lookUp);
+      const outputs = issueInMode(name, attributes, inputs, count);
+      mode.template?.addStep(name, attributes, inputs, outputs);
+      return outputs.map(handOut);
+    },
   };
 
-  function createRecorder({ replay, precision }: Required<RecorderOptions>): Recorder {
-    const replayer = replay && 'defineGraph' in compiled ? new Replayer(compiled) : undefined;
+  function inMode<T>(inner: Mode, work: () => T): T {
+    const outer = mode;
+    mode = inner;
+    try {
+      return work();
+    } finally {
+      mode = outer;
+    }
+  }
+
+  function callPure(compute: (...given: tf.Tensor[]) => tf.Tensor[], given: tf.Tensor[]): tf.Tensor[] {
+    const backend = nativeBackend();
+    const valuesOf = (tensors: tf.Tensor[]) => backend.getInputTensorIds(tensors).map(lookUp);
+    const inputs = valuesOf(given);
+    const templates = mode.template ? undefined : mode.replayer?.templatesOf(compute);
+    const key = inputs.map((value) => `${inputs.indexOf(value)} ${value.key}`).join();
+    const known = templates?.get(key);
+    const template = templates && !known ? new Template(inputs) : undefined;
+    return inMode({ ...mode, mixed: false, template: template ?? mode.template }, () => {
+      if (known)
+        return known.apply(issueInMode, inputs).map((value) => backend.createOutputTensor(handOut(value)));
+      const results = compute(...given);
+      if (template) templates?.set(key, template.end(valuesOf(results)));
+      return results;
+    });
+  }
+
+  function createRecorder({ replay, precision, fuse = false }: RecorderOptions): Recorder {
+    const replayer = replay && 'defineGraph' in compiled ? new Replayer(compiled, fuse) : undefined;
     const mixed = precision === 'bfloat16' && hasBfloat16(compiled);
     return {
       precision: mixed ? 'bfloat16' : 'float32',
@@ -82,14 +130,11 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
         return replayer?.replays ?? 0;
       },
       run(compute) {
-        const outer = mode;
-        outer.replayer?.settle();
+        mode.replayer?.settle();
         replayer?.settle();
-        mode = { replayer, mixed };
         try {
-          return tf.tidy(compute);
+          return inMode({ replayer, mixed }, () => tf.tidy(compute));
         } finally {
-          mode = outer;
           replayer?.settleState();
         }
       },
@@ -99,6 +144,7 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
   }
 
   registerRecorder(ENGINE, createRecorder);
+  registerFusedKernels(ENGINE, { callPure });
   // The compiled binding's constants are inherited.
   return Object.setPrototypeOf(own, compiled);
 }

@@ -7,6 +7,7 @@ import {
   type GraphNode,
   type Output,
 } from '../binding/operation.ts';
+import type { Signature } from './signatures.ts';
 import type { Call, Trace } from './trace.ts';
 import type { Value } from './value.ts';
 
@@ -18,8 +19,21 @@ function listedInputs({ signature: { name }, inputs }: Call): number {
   return name === 'AddN' || name === 'Pack' ? inputs.length : 0;
 }
 
+/** The op under the name by which TensorFlow's optimiser knows to merge it with its neighbours. */
+function mergeable({ signature, inputs }: Call): Pick<Signature, 'name' | 'attributes'> {
+  const [a, b] = inputs.map(({ form }) => form.shape);
+  if (signature.name === 'Add' && a.length > 1 && b.length === 1 && b[0] === a.at(-1))
+    return { name: 'BiasAdd', attributes: signature.attributes };
+  if (signature.name !== 'BatchMatMulV2' || a.length !== 2 || b.length !== 2) return signature;
+  const renamed: Record<string, string> = { adj_x: 'transpose_a', adj_y: 'transpose_b' };
+  return {
+    name: 'MatMul',
+    attributes: signature.attributes.map((one) => ({ ...one, name: renamed[one.name] ?? one.name })),
+  };
+}
+
 /** The nodes of a trace. Its scalars come as one vector, after its tensors, because each argument has a cost. */
-function describe(trace: Trace, wanted: Value[]): [GraphNode[], Place[]] {
+function describe(trace: Trace, wanted: Value[], fuse: boolean): [GraphNode[], Place[]] {
   const nodes: GraphNode[] = [];
   const add = (op: string, attributes: Attribute[], more: Partial<GraphNode> = {}): number =>
     nodes.push({ op, attributes, inputs: [], listed: 0, after: [], ...more }) - 1;
@@ -39,7 +53,8 @@ function describe(trace: Trace, wanted: Value[]): [GraphNode[], Place[]] {
   };
   let lastWithState: number[] = [];
   for (const call of trace.calls) {
-    const { name, attributes, fixed } = call.signature;
+    const { fixed } = call.signature;
+    const { name, attributes } = fuse ? mergeable(call) : call.signature;
     const inputs = call.inputs.map((value, i) => (fixed[i] ? constant(value) : (places.get(value) as Place)));
     const hasState = call.inputs.some(({ form }) => form.dtype === DTYPE.resource);
     const node = add(name, attributes, {
@@ -55,6 +70,9 @@ function describe(trace: Trace, wanted: Value[]): [GraphNode[], Place[]] {
 
 /** Runs the ops one after another on the caller's thread. Each may still spread its own work. */
 const IN_ORDER = attribute.string('executor_type', 'SINGLE_THREADED_EXECUTOR');
+
+/** TensorFlow optimises a function only if it comes with settings, and these are the defaults. */
+const OPTIMISED = attribute.string('config_proto', '');
 
 /** Whether the ops, on average, take less time than handing one to another thread. */
 function hasSmallOps({ calls }: Trace): boolean {
@@ -74,10 +92,12 @@ export class Graph {
     private readonly binding: GraphBinding,
     trace: Trace,
     wanted: Value[],
+    fuse: boolean,
   ) {
     this.results = wanted.length;
     this.attributes = !binding.isUsingGpuDevice() && hasSmallOps(trace) ? [IN_ORDER] : [];
-    binding.defineGraph(this.name, ...describe(trace, wanted));
+    if (fuse) this.attributes.push(OPTIMISED);
+    binding.defineGraph(this.name, ...describe(trace, wanted, fuse));
   }
 
   /** The wanted values, for this trace's arguments. */

@@ -10,7 +10,6 @@ const LOWERING = new Map(
     Conv2DBackpropInput: [1, 2],
     Conv2DBackpropFilter: [0, 2],
     BatchMatMulV2: [0, 1],
-    MatMul: [0, 1],
   }),
 );
 
@@ -18,8 +17,6 @@ const LOWERING = new Map(
 const FOLLOWING = new Map(
   Object.entries({
     Add: [0, 1],
-    BiasAdd: [0, 1],
-    BiasAddGrad: [0],
     FusedBatchNormV3: [0],
     FusedBatchNormGradV3: [0, 1],
     LeakyRelu: [0],
@@ -49,10 +46,10 @@ function lowInputs(name: string, inputs: Value[], mixed: boolean): number[] {
   const places = (mixed && (LOWERING.get(name) ?? FOLLOWING.get(name))) || [];
   const values = places.map((place) => inputs[place]);
   if (!values.every(isFloat)) return [];
-  if (name.includes('MatMul'))
+  if (name === 'BatchMatMulV2')
     return values.every(({ form }) => Math.min(...form.shape.slice(-2)) >= SHORTEST_SIDE) ? places : [];
   // Only images: a transformer's residual stream, and the terms of a loss, are summed in float32.
-  if (name.endsWith('Add') && inputs[0].form.shape.length !== 4) return [];
+  if (name === 'Add' && inputs[0].form.shape.length !== 4) return [];
   return LOWERING.has(name) || values.some(isLow) ? places : [];
 }
 

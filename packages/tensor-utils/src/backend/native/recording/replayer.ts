@@ -1,18 +1,19 @@
 import type { Attribute, GraphBinding, Output } from '../binding/operation.ts';
 import { Graph } from './graph.ts';
 import { Signatures } from './signatures.ts';
+import type { Template } from './template.ts';
 import { Trace } from './trace.ts';
 import { download, type Issue, type Value } from './value.ts';
 
 /** A graph costs as much to build as several runs of its ops, so a trace must come this often first. */
 const SIGHTINGS = 3;
-const [MOST_GRAPHS, MOST_CANDIDATES] = [24, 64];
+const [MOST_GRAPHS, MOST_CANDIDATES, MOST_TEMPLATES] = [24, 64, 256];
 /** Fewer ops than this gain nothing from a graph. */
 const FEWEST_CALLS = 8;
 /** A graph that is quicker than this is not worth handing to another thread. */
 const LONG_MILLISECONDS = 25;
-/** Of a tensor's largest value. A GPU's sums come in no fixed order, so there two runs never agree to the bit. */
-const GPU_TOLERANCE = 0.02;
+/** Of a tensor's largest value. Only for merged ops, and for a GPU, whose sums come in no fixed order. */
+const TOLERANCE = 0.02;
 
 /** A sequence of ops that has been seen. */
 interface Known {
@@ -47,9 +48,13 @@ export class Replayer {
   /** The latest first. */
   private candidates: Known[] = [];
   private readonly tried: Known[] = [];
+  private readonly templates = new Map<unknown, Map<string, Template>>();
   private open?: Trace;
 
-  constructor(private readonly binding: GraphBinding) {}
+  constructor(
+    private readonly binding: GraphBinding,
+    private readonly fuse: boolean,
+  ) {}
 
   /** An op's outputs: to be computed later if the op can wait, or else by `runNow`. */
   issue(name: string, attributes: Attribute[], inputs: Value[], count: number, runNow: Issue): Value[] {
@@ -64,6 +69,13 @@ export class Replayer {
     const outputs = runNow(name, attributes, inputs, count);
     if (signature) signature.outputs = outputs.map(({ form }) => form);
     return outputs;
+  }
+
+  /** A pure function's templates, by the forms of its arguments. `undefined` once there are too many. */
+  templatesOf(compute: unknown): Map<string, Template> | undefined {
+    const found = this.templates.get(compute) ?? new Map<string, Template>();
+    this.templates.set(compute, found);
+    return found.size < MOST_TEMPLATES ? found : undefined;
   }
 
   /** Carries out the ops that wait. */
@@ -94,6 +106,9 @@ export class Replayer {
   dispose(): void {
     this.take()?.interpret();
     for (const { graph } of this.tried.splice(0)) graph?.dispose();
+    for (const byForms of this.templates.values())
+      for (const template of byForms.values()) template.dispose();
+    this.templates.clear();
   }
 
   private take(): Trace | undefined {
@@ -152,14 +167,14 @@ export class Replayer {
     let results: Output[] | undefined;
     let sound = false;
     try {
-      graph = new Graph(binding, trace, wanted);
+      graph = new Graph(binding, trace, wanted, this.fuse);
       results = graph.run(trace);
     } catch {
       // TensorFlow refuses some op in a graph, so this trace goes on without one.
     }
     try {
       trace.interpret();
-      const tolerance = binding.isUsingGpuDevice() ? GPU_TOLERANCE : 0;
+      const tolerance = this.fuse || binding.isUsingGpuDevice() ? TOLERANCE : 0;
       const same = ({ id }: Output, i: number) =>
         agree(
           download(binding, id, wanted[i].form),

@@ -12,9 +12,9 @@ const withFixed = (fixed: number[], names: string) =>
 const FIXED_INPUTS = new Map([
   ...withFixed(
     [],
-    `Abs Add AddN AvgPool BatchMatMulV2 BiasAdd BiasAddGrad Cast Ceil Conv2D Cos DepthwiseConv2dNative Elu EluGrad Equal
+    `Abs Add AddN AvgPool BatchMatMulV2 Cast Ceil Conv2D Cos DepthwiseConv2dNative Elu EluGrad Equal
     Erf Exp Expm1 Floor FloorDiv FloorMod FusedBatchNorm FusedBatchNormGradV3 FusedBatchNormV3 Greater GreaterEqual
-    IsFinite IsInf IsNan LeakyRelu LeakyReluGrad Less LessEqual Log Log1p LogicalAnd LogicalNot LogicalOr MatMul Maximum
+    IsFinite IsInf IsNan LeakyRelu LeakyReluGrad Less LessEqual Log Log1p LogicalAnd LogicalNot LogicalOr Maximum
     MaxPool MaxPoolGrad Minimum Mul Neg NotEqual OnesLike Pack Pow RealDiv Reciprocal Relu Relu6 ReluGrad
     ResizeBilinearGrad Round Rsqrt Select Selu Sigmoid SigmoidGrad Sign Sin Softmax Softplus SoftplusGrad Sqrt Square
     SquaredDifference Sub Tanh TanhGrad Unpack ZerosLike _MklNativeMaxPool _MklNativeMaxPoolGrad
