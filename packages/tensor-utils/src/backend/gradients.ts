@@ -131,6 +131,8 @@ export async function registerGradients(): Promise<void> {
     if (ours.has(stock.gradFunc)) continue;
     const gradFunc = wrap(stock.gradFunc);
     ours.add(gradFunc);
-    tf.registerGradient({ ...stock, gradFunc });
+    // ReLU's output is positive where its input is. The next layer keeps the output anyway, so the input can go.
+    const saved = kernel === 'Relu' ? { inputsToSave: [], outputsToSave: [true] } : {};
+    tf.registerGradient({ ...stock, ...saved, gradFunc });
   }
 }

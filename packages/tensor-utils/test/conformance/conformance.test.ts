@@ -8,7 +8,7 @@ import opReferences from './fixtures/ops.json';
 import { layers } from './layers.ts';
 import { ops } from './ops.ts';
 import { expectToMatch, expectToReplay } from './reference.ts';
-import { expectWindowToMatch, windowCases } from './window-sweep.ts';
+import { expectBiasToFuse, expectWindowToMatch, windowCases } from './window-sweep.ts';
 
 const asked = process.env.UQ_BACKENDS?.split(',');
 /** WebGPU's specification allows its sine and cosine an absolute error of 2⁻¹¹. */
@@ -37,6 +37,11 @@ for (const backend of asked ?? ['cpu', 'wasm', 'native', 'webgpu']) {
       it.each(Object.keys(ops))('op %s', (name) => expectToReplay(ops[name], opReferences[name]));
       it.each(Object.keys(layers))('layer %s', (name) => expectToReplay(layers[name], layerReferences[name]));
     });
+
+    it.runIf(backend === 'native').each(windowCases(40))(
+      'the layer conv2d of $input by $window',
+      expectBiasToFuse,
+    );
 
     // A software GPU takes long to compile a shader for each shape.
     it.each(windowCases({ native: 150, cuda: 150, webgpu: 5 }[backend] ?? 40))(

@@ -1,6 +1,7 @@
 // Random shapes of convolution and pooling, against plain loops in float64.
 import * as tf from '@tensorflow/tfjs-core';
 import { createRandom } from '@uq/tensor-utils';
+import { conv2d } from '@uq/tensor-utils/nn';
 import { expect } from 'vitest';
 
 /** Engines choose a kernel by whether the channels fill a vector of 4, 8 or 16. */
@@ -95,6 +96,26 @@ function byLoops({ kind, input, outputs }, taps, x: Float32Array, w: Float32Arra
     else add(sources.toSorted((a, b) => x[b] - x[a])[0], 1);
   }
   return [y, dx, dw];
+}
+
+/** Checks that the layer, which may add its bias inside the convolution, agrees with the two ops. */
+export async function expectBiasToFuse({ input, window: [size], strides: [stride], outputs, seed }) {
+  const padding = seed % 2 === 0 ? size >> 1 : 0;
+  const layer = conv2d(input[3], outputs, size, { stride, padding }).initialize(seed);
+  const error = tf.tidy(() => {
+    const x = tf.randomNormal([input[0], input[1], input[1], input[3]], 0, 1, 'float32', seed + 1);
+    const sources = [x, layer.weight.variable, layer.bias.variable];
+    const [found, expected] = [
+      () => layer.forward(x, {}),
+      () => tf.add(tf.conv2d(x, sources[1], stride, padding), sources[2]),
+    ].map((compute) => tf.grads(() => tf.sum(tf.square(compute())))(sources));
+    return tf.max(
+      tf.stack(found.map((one, i) => tf.div(tf.norm(tf.sub(one, expected[i])), tf.norm(expected[i])))),
+    );
+  });
+  expect((await error.data())[0]).toBeLessThan(2e-5);
+  error.dispose();
+  layer.dispose();
 }
 
 /** Checks one case's value and gradients on the current backend. */

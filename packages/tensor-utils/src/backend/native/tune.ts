@@ -3,6 +3,11 @@ import { registerFusedKernels } from '../shared/fused.ts';
 import { overrideKernel } from '../shared/override-kernel.ts';
 import { ENGINE, type Kernel } from './binding/operation.ts';
 import { batchNormTraining, fusedBatchNorm } from './kernels/batch-norm.ts';
+import {
+  biasedConvolution,
+  biasedConvolutionGradient,
+  biasedConvolutionKernel,
+} from './kernels/biased-convolution.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
 import { maxPoolKernels } from './kernels/max-pool.ts';
@@ -23,10 +28,12 @@ export function tuneNative(): void {
     ...elementwiseKernels,
     ...maxPoolKernels,
     ...reductionKernels,
+    BiasedConv2D: biasedConvolutionKernel,
     FusedBatchNorm: fusedBatchNorm,
   };
   for (const [name, kernel] of Object.entries(kernels)) {
     overrideKernel(ENGINE, name, (stock) => kernelFunc(kernel, stock));
   }
-  registerFusedKernels(ENGINE, { batchNormTraining, ...optimizerSteps });
+  tf.registerGradient(biasedConvolutionGradient);
+  registerFusedKernels(ENGINE, { batchNormTraining, biasedConvolution, ...optimizerSteps });
 }

@@ -33,11 +33,18 @@ export interface MomentumConstants {
   momentum: number;
 }
 
+/** How a convolution moves over its input. */
+export interface ConvolutionSettings {
+  strides: number;
+  pad: 'same' | 'valid';
+}
+
 type PureFunction = (...given: tf.Tensor[]) => tf.Tensor[];
 
 /** An engine's own forms of the fused steps. One that returns `undefined` leaves that call to the portable form. */
 export interface FusedKernels {
   callPure?(compute: PureFunction, given: tf.Tensor[]): tf.Tensor[];
+  biasedConvolution?(...given: Parameters<typeof biasedConvolution>): tf.Tensor | undefined;
   batchNormTraining?<T extends tf.Tensor>(
     x: T,
     scale: tf.Tensor1D,
@@ -105,6 +112,19 @@ export function batchNormTraining<T extends tf.Tensor>(
     return [tf.reshape(tf.add(tf.mul(centred, gain), offset), x.shape), centre, spread];
   });
   return { output: output as T, mean: mean as tf.Tensor1D, variance: variance as tf.Tensor1D };
+}
+
+/** A convolution plus a bias for each output channel. */
+export function biasedConvolution(
+  x: tf.Tensor4D,
+  filter: tf.Tensor4D,
+  bias: tf.Tensor,
+  settings: ConvolutionSettings,
+): tf.Tensor {
+  return (
+    kernels().biasedConvolution?.(x, filter, bias, settings) ??
+    tf.add(tf.conv2d(x, filter, settings.strides, settings.pad), bias)
+  );
 }
 
 /** The rate and epsilon with both bias corrections folded in, in float64. The step is rate · first / (√second + epsilon). */

@@ -77,6 +77,12 @@ function tryOneDnn(): boolean {
   }
 }
 
+/** Whether oneDNN's own operations can be called. */
+export function hasOneDnn(): boolean {
+  oneDnnWorks ??= tf.tidy(tryOneDnn);
+  return oneDnnWorks;
+}
+
 const maxPool: Kernel<tf.MaxPoolAttrs> = ({ x }, settings) => {
   const [height, width] = pair(settings.filterSize);
   const [, rows, columns] = (x as tf.Tensor4D).shape;
@@ -87,8 +93,7 @@ const maxPool: Kernel<tf.MaxPoolAttrs> = ({ x }, settings) => {
     rows >= height &&
     columns >= width;
   if (!usual || tf.engine().state.gradientDepth === 0) return undefined;
-  oneDnnWorks ??= tryOneDnn();
-  return oneDnnWorks ? forward(x, settings) : undefined;
+  return hasOneDnn() ? forward(x, settings) : undefined;
 };
 
 /** Max pooling while a gradient is being recorded, and that gradient. */

@@ -10,6 +10,8 @@ const LOWERING = new Map(
     Conv2DBackpropInput: [1, 2],
     Conv2DBackpropFilter: [0, 2],
     BatchMatMulV2: [0, 1],
+    _MklNativeConv2DWithBias: [0, 1, 2],
+    _MklNativeConv2DBackpropFilterWithBias: [0, 2],
   }),
 );
 
