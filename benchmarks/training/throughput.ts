@@ -1,23 +1,27 @@
 // Training images a second, beside PyTorch on the same cores.
-import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
+import { type BackendName, type Precision, useBackend } from '@uq/tensor-utils/backend';
 import { type Peer, startPeer } from '../support/python-peer.ts';
 import { printTable, type Target } from '../support/report.ts';
 import { interleave, type Trial } from '../support/timing.ts';
 import { CNN, fitNetwork, type Network, RESNET } from './networks.ts';
 
-/** Each trial trains a new model. Its first steps, which allocate, are not timed. */
-const LENGTHS = { CNN: { warmUps: 5, steps: 25 }, 'ResNet-18': { warmUps: 2, steps: 4 } };
+/** Each trial trains a new model. Its first steps, which allocate and record, are not timed. */
+const LENGTHS = { CNN: { warmUps: 8, steps: 25 }, 'ResNet-18': { warmUps: 5, steps: 4 } };
+
+const CHANNELS_LAST = 'PyTorch, channels last';
+const [AUTOCAST, MIXED] = [`${CHANNELS_LAST}, bfloat16`, 'native, bfloat16'];
 
 /** Seconds a step for each engine that is present. Every engine must have trained as many weights. */
 async function measure(
   network: Network,
   backends: BackendName[],
+  hasBfloat16: boolean,
   peer?: Peer,
 ): Promise<Record<string, number>> {
   const { name, shape, batchSize } = network;
   const sizes = new Set<number>();
   const ours =
-    (backend: BackendName): Trial =>
+    (backend: BackendName, precision: Precision = 'float32'): Trial =>
     async () => {
       const slow = backend === 'wasm' && network === RESNET;
       const { warmUps, steps } = slow ? { warmUps: 1, steps: 1 } : LENGTHS[name];
@@ -26,39 +30,44 @@ async function measure(
       sizes.add(
         await fitNetwork(network, {
           steps: warmUps + steps,
+          precision,
           onProgress: () => void times.push(performance.now()),
         }),
       );
       return (times[times.length - 1] - times[warmUps - 1]) / steps / 1000;
     };
   const theirs =
-    (python: Peer, channelsLast: boolean): Trial =>
+    (python: Peer, channelsLast: boolean, autocast = false): Trial =>
     async () => {
-      const settings = { name, shape, batchSize, channelsLast, ...LENGTHS[name] };
+      const settings = { name, shape, batchSize, channelsLast, autocast, ...LENGTHS[name] };
       const { seconds, weights } = await python.call<{ seconds: number; weights: number }>('train', settings);
       sizes.add(weights);
       return seconds;
     };
   const trials = {
-    ...(peer && { PyTorch: theirs(peer, false), 'PyTorch, channels last': theirs(peer, true) }),
+    ...(peer && { PyTorch: theirs(peer, false), [CHANNELS_LAST]: theirs(peer, true) }),
     ...Object.fromEntries(backends.map((backend) => [backend, ours(backend)])),
+    ...(peer && hasBfloat16 && { [AUTOCAST]: theirs(peer, true, true) }),
+    ...(hasBfloat16 && { [MIXED]: ours('native', 'bfloat16') }),
   } as Record<string, Trial>;
-  const seconds = await interleave(trials, { rounds: network === CNN ? 9 : 5, warmUps: 0 });
+  const seconds = await interleave(trials, { rounds: network === CNN ? 9 : 3, warmUps: 0 });
   if (sizes.size > 1)
     throw new Error(`The two forms of ${name} differ: they have ${[...sizes].join(' and ')} weights.`);
   return seconds;
 }
 
 /** Prints the table, and returns the targets with their figures. */
-export async function compareThroughput(backends: BackendName[]): Promise<Target[]> {
+export async function compareThroughput(backends: BackendName[], hasBfloat16: boolean): Promise<Target[]> {
   const peer = await startPeer('PyTorch', new URL('torch_peer.py', import.meta.url));
   if (peer) console.log(`${peer.version}\n`);
-  const cnn = await measure(CNN, backends, peer);
-  const resnet = await measure(RESNET, backends, peer);
+  const cnn = await measure(CNN, backends, hasBfloat16, peer);
+  const resnet = await measure(RESNET, backends, hasBfloat16, peer);
   peer?.close();
 
+  // Against PyTorch's faster layout, at the same precision.
   const ratio = (seconds: Record<string, number>, engine: string): number | undefined =>
-    seconds.PyTorch / seconds[engine] || undefined;
+    (engine.endsWith('bfloat16') ? seconds[AUTOCAST] : Math.min(seconds.PyTorch, seconds[CHANNELS_LAST])) /
+      seconds[engine] || undefined;
   const cells = ({ batchSize }: Network, seconds: Record<string, number>, engine: string): string[] => [
     (batchSize / seconds[engine]).toFixed(0),
     ratio(seconds, engine)?.toFixed(2) ?? '',
@@ -72,8 +81,10 @@ export async function compareThroughput(backends: BackendName[]): Promise<Target
     ]),
   ]);
   return [
-    { name: 'native, CNN', measured: ratio(cnn, 'native'), atLeast: 0.9, unit: '× PyTorch' },
-    { name: 'native, ResNet-18', measured: ratio(resnet, 'native'), atLeast: 0.9, unit: '× PyTorch' },
+    { name: 'native, CNN', measured: ratio(cnn, 'native'), atLeast: 1.1, unit: '× PyTorch' },
+    { name: 'native, ResNet-18', measured: ratio(resnet, 'native'), atLeast: 1.25, unit: '× PyTorch' },
+    { name: `${MIXED}, CNN`, measured: ratio(cnn, MIXED), atLeast: 0.9, unit: '× PyTorch' },
+    { name: `${MIXED}, ResNet-18`, measured: ratio(resnet, MIXED), atLeast: 0.9, unit: '× PyTorch' },
     { name: 'wasm, CNN', measured: ratio(cnn, 'wasm'), atLeast: 0.15, unit: '× PyTorch' },
   ];
 }

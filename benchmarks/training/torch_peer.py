@@ -37,7 +37,7 @@ def cnn():
     return nn.Sequential(*stage(1, 32), *stage(32, 64), *head)
 
 
-def train(name, shape, batchSize, warmUps, steps, channelsLast):
+def train(name, shape, batchSize, warmUps, steps, channelsLast, autocast):
     """Trains a new model with Adam. Returns the seconds of one step after the warm-up, and its backbone's size."""
     torch.manual_seed(0)
     layout = torch.channels_last if channelsLast else torch.contiguous_format
@@ -49,7 +49,8 @@ def train(name, shape, batchSize, warmUps, steps, channelsLast):
     times = []
     for x, y in zip(images, labels):
         optimiser.zero_grad()
-        loss = nn.functional.cross_entropy(model(x.contiguous(memory_format=layout)), y)
+        with torch.autocast("cpu", torch.bfloat16, enabled=autocast):
+            loss = nn.functional.cross_entropy(model(x.contiguous(memory_format=layout)), y)
         loss.backward()
         optimiser.step()
         loss.item()
