@@ -1,13 +1,16 @@
+import { argmax } from '@uq/tensor-utils';
 import type { Shortlist } from './shortlist.ts';
 
 /** The share of wrong labels that fitting starts from. */
 const FIRST_RATE = 0.2;
+/** It counts as this many rows. In a small set, noise and a blurred border between classes are hard to tell apart. */
+const FIRST_ROWS = 15;
 /** A class's own rate is drawn towards that of all rows as if by this many rows. */
 const RATE_PRIOR_ROWS = 50;
 /** Beyond a half, the wrong label would be the class's name. */
 const MAX_RATE = 0.6;
-/** From "each class's mistakes go to one other class" to "they go anywhere". */
-const CONCENTRATIONS = [0.25, 1, 4, 16, 64, 256, 1024, 4096];
+/** From "each class's mistakes go to a few others" to "they go anywhere". */
+const CONCENTRATIONS = [4, 16, 64, 256, 4096];
 
 /**
  * P(given label | true class), for each entry of a shortlist. A class is mislabelled at its own rate, and its mistakes
@@ -16,7 +19,7 @@ const CONCENTRATIONS = [0.25, 1, 4, 16, 64, 256, 1024, 4096];
  */
 export class Flips {
   /** The probability of each entry's given label, if its class is the true one. */
-  likelihoods: Float64Array;
+  readonly likelihoods: Float64Array;
   /** The number of each entry's pair of true class and given label. */
   private readonly pairs: Int32Array;
   private readonly pairCount: number;
@@ -43,40 +46,71 @@ export class Flips {
   }
 
   /**
-   * Counts the mistakes that `posterior` implies, and takes the concentration under which the labels are likeliest.
+   * Takes the likelihoods from the mistakes that `posterior` implies.
    *
    * @param prior - Each entry's probability before its row's label is seen.
    */
   update(prior: Float64Array, posterior: Float64Array): void {
-    const { labels, classes, size, candidates } = this.list;
+    const { labels, size } = this.list;
+    let mistakes = labels.length;
+    for (let e = 0; e < posterior.length; e += size) mistakes -= posterior[e];
+    const rate = (mistakes + FIRST_RATE * FIRST_ROWS) / (labels.length + FIRST_ROWS);
+    this.estimator(posterior, rate)(this.chooseConcentration(prior, rate), this.likelihoods);
+  }
+
+  /**
+   * The concentration under which the labels are likeliest. The mistakes are counted as if they went anywhere: counts
+   * that a low concentration had shaped would bear it out.
+   */
+  private chooseConcentration(prior: Float64Array, rate: number): number {
+    const { size } = this.list;
+    const unshaped = new Float64Array(prior.length);
+    for (let start = 0; start < prior.length; start += size) {
+      let total = prior[start] * (1 - rate);
+      unshaped[start] = total;
+      for (let e = start + 1; e < start + size; e++) {
+        unshaped[e] = prior[e] * rate * this.shares[e];
+        total += unshaped[e];
+      }
+      for (let e = start; e < start + size; e++) unshaped[e] /= total;
+    }
+    const estimate = this.estimator(unshaped, rate);
+    const trial = new Float64Array(prior.length);
+    const fits = CONCENTRATIONS.map((concentration) => {
+      estimate(concentration, trial);
+      let fit = 0;
+      for (let start = 0; start < prior.length; start += size) {
+        let likelihood = 0;
+        for (let e = start; e < start + size; e++) likelihood += prior[e] * trial[e];
+        fit += Math.log(likelihood);
+      }
+      return fit;
+    });
+    return CONCENTRATIONS[argmax(fits)];
+  }
+
+  /** Counts the mistakes once, and returns what writes the likelihoods for a concentration. */
+  private estimator(posterior: Float64Array, overallRate: number): (concentration: number, to: Float64Array) => void {
+    const { classes, size, candidates } = this.list;
     const { pairs, shares } = this;
-    const [members, mistakes, counts] = [classes, classes, this.pairCount].map((n) => new Float64Array(n));
+    const members = new Float64Array(classes);
+    const mistakes = new Float64Array(classes);
+    const counts = new Float64Array(this.pairCount);
     for (let e = 0; e < candidates.length; e++) {
       members[candidates[e]] += posterior[e];
       counts[pairs[e]] += posterior[e];
       if (e % size) mistakes[candidates[e]] += posterior[e];
     }
-    const overall = (mistakes.reduce((sum, count) => sum + count) + 0.5) / (labels.length + 1);
-    const rates = posterior.map((own, e) => {
-      const k = candidates[e];
-      const wrong = mistakes[k] - (e % size ? own : 0) + RATE_PRIOR_ROWS * overall;
-      return Math.min(MAX_RATE, wrong / (members[k] - own + RATE_PRIOR_ROWS));
-    });
-
-    let [best, trial] = [-Infinity, new Float64Array(candidates.length)] as [number, Float64Array];
-    for (const concentration of CONCENTRATIONS) {
-      let fit = 0;
+    const rateOf = (e: number, wrong: number): number =>
+      Math.min(MAX_RATE, (wrong + RATE_PRIOR_ROWS * overallRate) / (members[candidates[e]] - posterior[e] + RATE_PRIOR_ROWS));
+    return (concentration, to) => {
       for (let start = 0; start < candidates.length; start += size) {
-        trial[start] = 1 - rates[start];
-        let likelihood = prior[start] * trial[start];
+        to[start] = 1 - rateOf(start, mistakes[candidates[start]]);
         for (let e = start + 1; e < start + size; e++) {
-          const alike = counts[pairs[e]] - posterior[e] + concentration * shares[e];
-          trial[e] = (rates[e] * alike) / (mistakes[candidates[e]] - posterior[e] + concentration);
-          likelihood += prior[e] * trial[e];
+          const wrong = mistakes[candidates[e]] - posterior[e];
+          to[e] = (rateOf(e, wrong) * (counts[pairs[e]] - posterior[e] + concentration * shares[e])) / (wrong + concentration);
         }
-        fit += Math.log(likelihood);
       }
-      if (fit > best) [best, this.likelihoods, trial] = [fit, trial, this.likelihoods];
-    }
+    };
   }
 }

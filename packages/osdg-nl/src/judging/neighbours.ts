@@ -9,8 +9,9 @@ import {
 } from '@uq/tensor-utils';
 
 const MAX_NEIGHBOURS = 16;
-/** Neighbours are sought among about this many rows, so that time stays in proportion to the rows. */
-const MAX_SEARCHED = 4096;
+/** Neighbours are sought among rows that hold this many values, so that time stays in proportion to the rows. */
+const SEARCHED_VALUES = 2 ** 20;
+const SEARCHED_ROWS = { least: 2048, most: 8192 };
 /** A class keeps at least this many of its rows among those. */
 const LEAST_OF_A_CLASS = 4;
 /** Added to each class's share of the votes before its logarithm is taken. */
@@ -22,7 +23,8 @@ export function nearestRows(
   labels: Int32Array,
   random: Random,
 ): (start: number, end: number) => Int32Array[] {
-  const share = MAX_SEARCHED / points.length;
+  const { least, most } = SEARCHED_ROWS;
+  const share = Math.max(least, Math.min(most, SEARCHED_VALUES / points[0].length)) / points.length;
   const searched = groupRows(points.length, labels).flatMap((group) => {
     const count = Math.max(LEAST_OF_A_CLASS, Math.round(share * group.length));
     return Array.from(random.permutation(group.length).subarray(0, count), (i) => group[i]);

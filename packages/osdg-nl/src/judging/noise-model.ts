@@ -4,7 +4,7 @@ import type { Shortlist } from './shortlist.ts';
 
 const MAX_ITERATIONS = 20;
 /** Fitting ends when the mean log-likelihood of a label moves by less. */
-const TOLERANCE = 1e-5;
+const TOLERANCE = 1e-4;
 /** The precision of a Gaussian prior on the weights. It keeps them finite where the classes are separable. */
 const WEIGHT_DECAY = 0.01;
 const STEP_SIZES = [1, 0.3, 0.1];
@@ -20,10 +20,10 @@ export interface Beliefs {
 }
 
 function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: Float64Array): Beliefs {
-  const { size, candidates, evidence } = list;
+  const { size, candidates, evidence, offsets } = list;
   const { likelihoods } = flips;
   const [prior, posterior] = [0, 1].map(() => new Float64Array(candidates.length));
-  for (let e = 0; e < prior.length; e++) prior[e] = biases[candidates[e]];
+  for (let e = 0; e < prior.length; e++) prior[e] = biases[candidates[e]] + offsets[e % size];
   for (const [s, logits] of evidence.entries()) {
     for (let e = 0; e < prior.length; e++) prior[e] += weights[s] * logits[e];
   }
