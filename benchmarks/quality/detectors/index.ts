@@ -6,9 +6,11 @@ import type { Peer } from '../../support/python-peer.ts';
 import { checkTargets, printTable } from '../../support/report.ts';
 import { peerDetectors, startCleanlab } from '../cleanlab/peer.ts';
 import type { Scope } from '../scope.ts';
+import { cached, sourceHash } from '../sets/cache.ts';
 import { type HeldOut, loadSet, type SetName } from '../sets/load-set.ts';
 import { draw, type Labelled } from '../sets/rows.ts';
 
+const SOURCE = sourceHash(['tensor-utils/src/ood', 'tensor-utils/src/core']);
 /** Those that the manual recommends. */
 const RECOMMENDED: DetectorMethod[] = ['auto', 'mahalanobis', 'knn', 'maxLogit'];
 const OTHERS: DetectorMethod[] = [
@@ -41,8 +43,7 @@ async function loadPairs(
   return [split(train)[0], { ...familiar, unfamiliar: { 'unseen class': unseen.inputs } }];
 }
 
-async function measureSet(peer: Peer, train: Labelled, held: HeldOut): Promise<Areas> {
-  const asked = [held.inputs, ...Object.values(held.unfamiliar)].flat();
+async function measureSet(peer: Peer, train: Labelled, held: HeldOut, asked: Float32Array[]): Promise<Areas> {
   const { lastLayer, scores: theirs } = await peerDetectors(peer, train, asked);
   const columns = lastLayer.bias.map((_, k) => Float64Array.from(lastLayer.weights, (row) => row[k]));
   const outputs = (features: Float32Array[]) => ({
@@ -83,7 +84,12 @@ export async function measure({ sets, seeds, rows }: Scope): Promise<void> {
     for (const name of sets) {
       for (const seed of seeds) {
         const parts = await loadPairs(name, seed, rows);
-        for (const [kind, found] of Object.entries(parts ? await measureSet(peer, ...parts) : {})) {
+        if (!parts) continue;
+        const [train, held] = parts;
+        const asked = [held.inputs, ...Object.values(held.unfamiliar)].flat();
+        const key = [SOURCE, peer.version, train.labels, ...train.inputs, ...asked];
+        const measured = await cached('detectors', key, () => measureSet(peer, train, held, asked));
+        for (const [kind, found] of Object.entries(measured)) {
           const sums = areas[`${name}, ${kind}`] ?? {};
           for (const [method, area] of Object.entries(found))
             sums[method] = (sums[method] ?? 0) + area / seeds.length;

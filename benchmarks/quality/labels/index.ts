@@ -7,9 +7,11 @@ import type { Peer } from '../../support/python-peer.ts';
 import { checkTargets, printTable } from '../../support/report.ts';
 import { cleanlabVerdicts, outOfFold, startCleanlab } from '../cleanlab/peer.ts';
 import type { Scope } from '../scope.ts';
-import { loadSet, type SetName } from '../sets/load-set.ts';
+import { cached, sourceHash } from '../sets/cache.ts';
+import { loadSet, type QualitySet } from '../sets/load-set.ts';
 import { compareWithReviewers } from './reviewed.ts';
 
+const SOURCE = sourceHash(['osdg-nl/src/judging', 'tensor-utils/src/core']);
 const RATE = 0.2;
 const METHODS = ['@uq', "@uq on cleanlab's probabilities", 'cleanlab'];
 const NOISES = ['to any class', 'to the next class', 'none'] as const;
@@ -31,12 +33,11 @@ function quality({ suspicion, suspect }: LabelPartition, wrong: boolean[]): numb
 
 async function measureCase(
   peer: Peer,
-  name: SetName,
+  { classes, train }: QualitySet,
   noise: (typeof NOISES)[number],
   seed: number,
   { rows }: Scope,
 ): Promise<Figures> {
-  const { classes, train } = await loadSet(name, seed);
   const labels = addLabelNoise(train.labels, {
     classes,
     rate: noise === 'none' ? 0 : RATE,
@@ -66,11 +67,19 @@ export async function measure(scope: Scope): Promise<void> {
   const [flipped, clean] = [new Map<string, Figures>(), new Map<string, Figures>()];
   try {
     for (const name of scope.sets) {
-      for (const noise of NOISES) {
-        const seeds: Figures[] = [];
-        for (const seed of scope.seeds) seeds.push(await measureCase(peer, name, noise, seed, scope));
-        if (noise === 'none') clean.set(name, average(seeds));
-        else flipped.set(`${name}, ${noise}`, average(seeds));
+      const cases = NOISES.map((): Figures[] => []);
+      for (const seed of scope.seeds) {
+        const set = await loadSet(name, seed);
+        const key = [SOURCE, peer.version, seed, scope.rows, ...set.train.inputs, set.train.labels];
+        for (const [i, noise] of NOISES.entries()) {
+          cases[i].push(
+            await cached('labels', [noise, ...key], () => measureCase(peer, set, noise, seed, scope)),
+          );
+        }
+      }
+      for (const [i, noise] of NOISES.entries()) {
+        if (noise === 'none') clean.set(name, average(cases[i]));
+        else flipped.set(`${name}, ${noise}`, average(cases[i]));
       }
     }
     if (scope.rows === 'test') await compareWithReviewers(peer);

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { cacheFolder } from '@uq/tensor-utils';
 import { readRecord, writeRecord } from '@uq/tensor-utils/nn';
 
@@ -14,6 +15,18 @@ export function hashOf(parts: Iterable<unknown>): string {
   for (const part of parts)
     hash.update(ArrayBuffer.isView(part) ? (part as Uint8Array) : JSON.stringify(part));
   return hash.digest('hex').slice(0, 16);
+}
+
+/** A hash of the source in these folders of `packages/`. */
+export function sourceHash(folders: string[]): string {
+  const texts = folders.flatMap((name) => {
+    const folder = fileURLToPath(new URL(`../../../packages/${name}`, import.meta.url));
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+      file.endsWith('.ts'),
+    );
+    return files.sort().map((file) => readFileSync(join(folder, file)));
+  });
+  return hashOf(texts);
 }
 
 /**

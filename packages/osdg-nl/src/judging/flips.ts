@@ -90,7 +90,10 @@ export class Flips {
   }
 
   /** Counts the mistakes once, and returns what writes the likelihoods for a concentration. */
-  private estimator(posterior: Float64Array, overallRate: number): (concentration: number, to: Float64Array) => void {
+  private estimator(
+    posterior: Float64Array,
+    overallRate: number,
+  ): (concentration: number, to: Float64Array) => void {
     const { classes, size, candidates } = this.list;
     const { pairs, shares } = this;
     const members = new Float64Array(classes);
@@ -102,13 +105,18 @@ export class Flips {
       if (e % size) mistakes[candidates[e]] += posterior[e];
     }
     const rateOf = (e: number, wrong: number): number =>
-      Math.min(MAX_RATE, (wrong + RATE_PRIOR_ROWS * overallRate) / (members[candidates[e]] - posterior[e] + RATE_PRIOR_ROWS));
+      Math.min(
+        MAX_RATE,
+        (wrong + RATE_PRIOR_ROWS * overallRate) / (members[candidates[e]] - posterior[e] + RATE_PRIOR_ROWS),
+      );
     return (concentration, to) => {
       for (let start = 0; start < candidates.length; start += size) {
         to[start] = 1 - rateOf(start, mistakes[candidates[start]]);
         for (let e = start + 1; e < start + size; e++) {
           const wrong = mistakes[candidates[e]] - posterior[e];
-          to[e] = (rateOf(e, wrong) * (counts[pairs[e]] - posterior[e] + concentration * shares[e])) / (wrong + concentration);
+          to[e] =
+            (rateOf(e, wrong) * (counts[pairs[e]] - posterior[e] + concentration * shares[e])) /
+            (wrong + concentration);
         }
       }
     };

@@ -64,7 +64,10 @@ const MAX_CLASSES = 100_000;
 const KINDS = ['inputs', 'probabilities', 'logits'] as const;
 type Pause = () => Promise<void>;
 
-function verdicts([{ labels, size, exact, candidates }, { prior, posterior }]: [Shortlist, Beliefs]): LabelVerdicts {
+function verdicts([{ labels, size, exact, candidates }, { prior, posterior }]: [
+  Shortlist,
+  Beliefs,
+]): LabelVerdicts {
   const rivals = Array.from(labels, (_, row) => posterior.subarray(row * size + 1, (row + 1) * size));
   // Summed from the other classes, since 1 − the label's own probability would round the small ones to 0.
   const suspicion = rivals.map((shares) =>
@@ -77,7 +80,9 @@ function verdicts([{ labels, size, exact, candidates }, { prior, posterior }]: [
   return {
     suspicion,
     suspect,
-    predicted: suspect.map((flag, row) => candidates[row * size + (flag ? 1 + argmax(rivals[row].subarray(0, exact - 1)) : 0)]),
+    predicted: suspect.map(
+      (flag, row) => candidates[row * size + (flag ? 1 + argmax(rivals[row].subarray(0, exact - 1)) : 0)],
+    ),
     losses: rivals.map((_, row) => [-Math.log(Math.max(prior[row * size], Number.MIN_VALUE))]),
   };
 }
