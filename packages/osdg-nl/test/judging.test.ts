@@ -124,6 +124,23 @@ describe('findWrongLabels', () => {
     ).toBeGreaterThan(0.9);
   });
 
+  it('finds a lone flip among well parted classes', async () => {
+    const set = blobs([200, 200, 200], 8, 3);
+    const { suspect } = await findWrongLabels({ inputs: set.inputs, labels: set.truth.with(7, 1) });
+    expect([...suspect.keys()].filter((row) => suspect[row])).toEqual([7]);
+  });
+
+  it('finds the rate of noise where a weak classifier has many classes', async () => {
+    const set = blobs(
+      list(120, () => 12),
+      12,
+      0.7,
+    );
+    const given = addLabelNoise(set.truth, { classes: 120, rate: 0.2 });
+    const { suspicion } = await findWrongLabels({ logits: set.logits, labels: given });
+    expect(Math.abs(mean(suspicion) - 2 / 12)).toBeLessThan(0.04);
+  });
+
   it('follows classes that no line parts', async () => {
     const rings = list(400, (row) => row % 2);
     const points = rings.map((ring, row) =>

@@ -7,7 +7,14 @@ const MAX_ITERATIONS = 20;
 const TOLERANCE = 1e-4;
 /** The precision of a Gaussian prior on the weights. It keeps them finite where the classes are separable. */
 const WEIGHT_DECAY = 0.01;
+/**
+ * The prior also grows as this power of the weights' sum. A few wrong labels among well parted classes fit a blurred
+ * classifier with no noise about as well as a sharp one with some, and this decides for the sharp one.
+ */
+const SHARPNESS = 2;
 const STEP_SIZES = [1, 0.3, 0.1];
+
+const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 1e-3);
 
 /** What a noise model believes of each entry of a shortlist. A row's entries sum to 1. */
 export interface Beliefs {
@@ -15,8 +22,10 @@ export interface Beliefs {
   prior: Float64Array;
   /** The same, given the label. */
   posterior: Float64Array;
-  /** Of the given labels, with the weights' prior. */
+  /** Of the given labels. */
   logLikelihood: number;
+  /** That, plus the logarithm of the weights' prior: what fitting raises. */
+  objective: number;
 }
 
 function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: Float64Array): Beliefs {
@@ -27,7 +36,7 @@ function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: F
   for (const [s, logits] of evidence.entries()) {
     for (let e = 0; e < prior.length; e++) prior[e] += weights[s] * logits[e];
   }
-  let logLikelihood = (-WEIGHT_DECAY * dot(weights, weights)) / 2;
+  let logLikelihood = 0;
   for (let start = 0; start < prior.length; start += size) {
     let top = -Infinity;
     let total = 0;
@@ -44,7 +53,9 @@ function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: F
     }
     logLikelihood += Math.log(joint / total);
   }
-  return { prior, posterior, logLikelihood };
+  const objective =
+    logLikelihood + SHARPNESS * Math.log(sumOf(weights)) - (WEIGHT_DECAY * dot(weights, weights)) / 2;
+  return { prior, posterior, logLikelihood, objective };
 }
 
 /** Newton's step for the weights, with the rows' squared gradients as curvature. A weight stays at 0 unless it gains. */
@@ -59,11 +70,16 @@ function weightStep(
       rows[Math.floor(e / size)] += (posterior[e] - prior[e]) * logits[e];
     return rows;
   });
+  const pull = SHARPNESS / sumOf(weights);
   const gradient = weights.map((weight, s) =>
-    slopes[s].reduce((sum, slope) => sum + slope, -WEIGHT_DECAY * weight),
+    slopes[s].reduce((sum, slope) => sum + slope, pull - WEIGHT_DECAY * weight),
   );
-  for (const s of weights.keys()) if (weights[s] === 0 && gradient[s] < 0) gradient[s] = slopes[s].fill(0)[0];
-  const curvature = slopes.map((a) => slopes.map((b) => dot(a, b) + (a === b ? WEIGHT_DECAY : 0)));
+  const free = Array.from(weights, (weight, s) => weight > 0 || gradient[s] > 0);
+  const curvature = slopes.map((a, s) =>
+    slopes.map(
+      (b, t) => (free[s] && free[t] ? dot(a, b) + pull ** 2 / SHARPNESS : 0) + (s === t ? WEIGHT_DECAY : 0),
+    ),
+  );
   const root = invertFactor(cholesky(curvature));
   return weights.map((_, s) => root.reduce((sum, row) => sum + row[s] * dot(row, gradient), 0));
 }
@@ -108,19 +124,19 @@ export async function fitNoiseModel(
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     await pause();
-    const before = beliefs.logLikelihood;
+    const before = beliefs.objective;
     const step = weightStep(list, beliefs, weights);
     for (const size of STEP_SIZES) {
       const moved = weights.map((weight, s) => Math.max(0, weight + size * step[s]));
       const trial = believe(list, flips, moved, biases);
-      if (trial.logLikelihood <= before) continue;
+      if (trial.objective <= before) continue;
       [weights, beliefs] = [moved, trial];
       break;
     }
     moveBiases(list, beliefs, biases, origins);
     flips.update(beliefs.prior, beliefs.posterior);
     beliefs = believe(list, flips, weights, biases);
-    if (Math.abs(beliefs.logLikelihood - before) < TOLERANCE * labels.length) break;
+    if (Math.abs(beliefs.objective - before) < TOLERANCE * labels.length) break;
   }
   return beliefs;
 }
