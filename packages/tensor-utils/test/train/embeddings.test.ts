@@ -2,7 +2,6 @@ import * as tf from '@tensorflow/tfjs-core';
 import { createRandom } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { ece } from '@uq/tensor-utils/metrics';
-import { readSafetensors } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
@@ -81,28 +80,46 @@ it('learns from one row of each class, and gives a class with no row next to not
   expect(probabilities[0][1]).toBeLessThan(0.1);
 });
 
-it('resumes a fit with no options to the same answers, and leaks nothing when it is stopped early', async () => {
-  const [data, before] = [blobs(30), tf.memory().numTensors];
+it('resumes a fit with no options to the same answers', async () => {
+  const data = blobs(30);
   const saved: Uint8Array[] = [];
   const whole = await answers(data, data.inputs, {}, { checkpoints: { save: (bytes) => saved.push(bytes) } });
   expect(await answers(data, data.inputs, {}, { checkpoints: { resume: saved[20] } })).toEqual(whole);
+});
+
+it('stops within the regression, and then is unfitted and has leaked nothing', async () => {
+  const before = tf.memory().numTensors;
   const model = new SoftmaxClassifier({ classes: 3 });
-  const stop = new AbortController();
-  const shareProbe = (fit) => fit().finally(() => stop.abort());
-  await expect(model.fit(data, { signal: stop.signal, shareProbe })).rejects.toThrow(
-    uqError('ABORTED', /signal/),
-  );
-  await expect(model.predict(data.inputs)).rejects.toThrow(uqError('NOT_FITTED', /fit/));
+  let asked = 0;
+  const signal = {
+    get aborted() {
+      return ++asked > 20;
+    },
+  };
+  await expect(model.fit(blobs(30), { signal })).rejects.toThrow(uqError('ABORTED', /before its first step/));
+  await expect(model.predict(blobs(1).inputs)).rejects.toThrow(uqError('NOT_FITTED', /fit/));
   expect(tf.memory().numTensors).toBe(before);
 });
 
-it('without adapt takes the rows as they are, writes version 1, and has its checkpoints resumed in that form', async () => {
+it("keeps the columns' own units where the narrow ones are noise", async () => {
+  const [signal, noise] = [gaussianClasses(3, 3, 3), gaussianClasses(3, 150, 0)];
+  const draw = (perClass: number) => {
+    const [{ inputs, labels }, rest] = [signal(perClass), noise(perClass).inputs];
+    return { labels, inputs: inputs.map((row, i) => [...row, ...rest[i].map((value) => value / 20)]) };
+  };
+  const [train, test] = [draw(10), draw(100)];
+  const hits = ({ predicted }) => predicted.filter((label, row) => label === test.labels[row]).length;
+  const firstThree = (inputs) => inputs.map((row) => row.slice(0, 3));
+  const withoutNoise = await answers({ ...train, inputs: firstThree(train.inputs) }, firstThree(test.inputs));
+  expect(hits(await answers(train, test.inputs))).toBeGreaterThan(hits(withoutNoise) - 10);
+});
+
+it('without adapt takes the rows as they are, and has its checkpoints resumed in that form', async () => {
   const data = blobs(30);
   const saved: Uint8Array[] = [];
   const model = new SoftmaxClassifier({ classes: 3, adapt: false });
   await model.fit(data, { checkpoints: { save: (bytes) => saved.push(bytes) } });
   expectClose(await model.embed(data.inputs), data.inputs, 1e-6);
-  expect(readSafetensors(await model.save()).metadata['uq.version']).toBe('1');
   const resumed = await answers(data, data.inputs, {}, { checkpoints: { resume: saved[3] } });
   expect(resumed).toEqual(await model.predict(data.inputs));
 });

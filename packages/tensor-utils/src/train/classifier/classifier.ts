@@ -5,35 +5,18 @@ import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
 import { writeRecord } from '../../nn/storage/record.ts';
-import { pickRows } from '../data/pick-rows.ts';
-import { fitLinearProbe, type LinearProbe } from '../embeddings/linear-probe.ts';
-import { refiningOptions, restoreCalibration, scratchOptions, setsRate } from '../embeddings/refine.ts';
 import { readCheckpoint } from '../loop/checkpoint.ts';
 import { finiteWeights } from '../loop/finite-weights.ts';
 import { readPlan, TRAIN_KEYS, type TrainOptions } from '../loop/options.ts';
-import { aborted, createPause } from '../loop/pacing.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../loop/task.ts';
 import { type TrainingResult, train } from '../loop/train.ts';
+import { fitProbe, pacer, trainFrom } from './first-fit.ts';
 import { matchForm } from './input-form.ts';
 import { validationFigures } from './prediction.ts';
 import { Predictor } from './predictor.ts';
-import { formatOf, readSaved, type Saved } from './saved.ts';
+import { FORMAT, readSaved, type Saved } from './saved.ts';
 import { TrainingSet } from './training-set.ts';
 import type { Backbone, Batch, FitOptions, LabelledData } from './types.ts';
-
-/** The probe is fitted on at most so many values, 128 MB of them. The loop then trains on every row. */
-const PROBE_VALUES = 2 ** 25;
-/** The rows whose logits are compared before and after training. */
-const COMPARED_ROWS = 512;
-
-/** What to await between the pieces of work before the loop. */
-function pacer(signal: AbortSignal | undefined): () => Promise<void> {
-  const pause = createPause();
-  return async () => {
-    await pause();
-    if (signal?.aborted) throw aborted(signal, 'training before its first step');
-  };
-}
 
 function loopOptions(options: FitOptions): TrainOptions {
   return Object.fromEntries(Object.entries(options).filter(([key]) => TRAIN_KEYS.includes(key)));
@@ -109,9 +92,7 @@ export abstract class Classifier<
       await set.inputs.read(Int32Array.of(0));
       if (!this.form) await this.buildFor(set, options);
       await matchForm(set.inputs, this.checkFitted()).read(Int32Array.of(0));
-      const result = await (this.startsFromProbe
-        ? this.runFirstFit(set, options)
-        : this.runFit(set, options));
+      const result = await this.startAndFit(set, options);
       this.fits++;
       this.trained = true;
       return result;
@@ -129,11 +110,11 @@ export abstract class Classifier<
       options: this.savedOptions,
       form: this.checkFitted(),
       hasBackbone: this.hasBackbone,
-      adapts: this.adapts || undefined,
+      adapts: this.adapts,
       fits: this.fits,
       state: await this.saveState('model'),
     };
-    return writeRecord(formatOf(content), { weights: await finiteWeights(this.network), content });
+    return writeRecord(FORMAT, { weights: await finiteWeights(this.network), content });
   }
 
   /** The scalar loss of a batch. It runs inside `tf.tidy`; start from `this.features(batch.inputs, step)`. */
@@ -221,19 +202,6 @@ export abstract class Classifier<
   /** Takes back what `saveState` returned, after the weights are set. */
   protected restoreState(_state: unknown): void {}
 
-  private async fitProbe(data: TrainingSet, signal?: AbortSignal): Promise<LinearProbe> {
-    const { classes } = this;
-    const limit = PROBE_VALUES / Math.max(this.checkFitted().featureWidth, classes);
-    const rows = data.draw(limit, deriveSeed(this.seed, 'probe'));
-    const features = await this.embed(pickRows(data.inputs, rows), { signal });
-    const labels = rows.map((row) => data.labels[row]);
-    return fitLinearProbe({ features, labels, classes }, (await this.scaler?.spreads()) ?? [], pacer(signal));
-  }
-
-  private get startsFromProbe(): boolean {
-    return this.scaler !== undefined && this.fits === 0 && this.startFrom !== undefined;
-  }
-
   private async buildFor({ inputs }: TrainingSet, { checkpoints, signal }: Fit): Promise<void> {
     // A run goes on in the form that it began in.
     const resumed = this.adapts && !this.hasBackbone && readCheckpoint(checkpoints);
@@ -242,20 +210,18 @@ export abstract class Classifier<
     await this.scaler?.fit(inputs, pacer(signal));
   }
 
-  /** `runFit`, from the probe's weights. */
-  private async runFirstFit(data: TrainingSet, options: Fit): Promise<TrainingResult> {
-    const given = loopOptions(options);
+  /** `runFit`. The first time, a classifier that adapts to its embeddings starts from the probe's weights. */
+  private async startAndFit(data: TrainingSet, options: Fit): Promise<TrainingResult> {
+    const { scaler } = this;
+    if (!scaler || !this.startFrom || this.fits > 0) return this.runFit(data, options);
     const { shareProbe = (fit) => fit(), signal } = options;
-    const start = this.startFrom?.(await shareProbe(() => this.fitProbe(data, signal)), data.classCounts());
-    if (!start) return this.runFit(data, { ...options, ...scratchOptions(given, data.rows) });
-    if (setsRate(given)) return this.runFit(data, options);
-    const compared = pickRows(data.inputs, data.draw(COMPARED_ROWS, this.seed));
-    const logits = async () => (await this.outputs(compared)).logits;
-    const before = await logits();
-    const refining = await refiningOptions(this.network, start, data.rows, given);
-    const result = await this.runFit(data, { ...options, ...refining });
-    restoreCalibration(start, before, await logits());
-    return result;
+    const start = this.startFrom(
+      await shareProbe(() => fitProbe(this, scaler, data, signal)),
+      data.classCounts(),
+    );
+    return trainFrom(this, start, data, loopOptions(options), (chosen) =>
+      this.runFit(data, { ...options, ...chosen }),
+    );
   }
 
   private get method(): string {

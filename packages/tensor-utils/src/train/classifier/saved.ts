@@ -1,11 +1,12 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
-import { type RecordFormat, readRecord } from '../../nn/storage/record.ts';
+import { readRecord } from '../../nn/storage/record.ts';
 import type { Weights } from '../../nn/storage/weights.ts';
 import type { InputForm } from './input-form.ts';
 import type { Backbone } from './types.ts';
 
-const FORMAT = { name: 'classifier', version: 2 };
+/** The format of a saved classifier. */
+export const FORMAT = { name: 'classifier', version: 2 };
 /** The most values in a row for a backbone. No weight's shape bounds it, and loading runs one such row. */
 const MAX_ROW_VALUES = 2 ** 24;
 
@@ -19,11 +20,6 @@ export interface Saved {
   adapts?: boolean;
   fits: number;
   state: unknown;
-}
-
-/** The oldest version of the format that holds this classifier, so that older releases open what they can. */
-export function formatOf({ adapts }: Saved): RecordFormat {
-  return adapts ? FORMAT : { ...FORMAT, version: 1 };
 }
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
