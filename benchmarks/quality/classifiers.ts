@@ -1,7 +1,4 @@
 // Every classifier with no options, beside scikit-learn's tuned logistic regression.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { argmax } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { auroc, ece } from '@uq/tensor-utils/metrics';
@@ -9,7 +6,7 @@ import { checkTargets, printTable, type Target } from '../support/report.ts';
 import { fitMethod, METHODS, type Method } from './methods.ts';
 import { Regression } from './regression.ts';
 import type { Scope } from './scope.ts';
-import { cached, hashOf } from './sets/cache.ts';
+import { cached, hashOf, sourceHash } from './sets/cache.ts';
 import { type HeldOut, loadSet, type QualitySet } from './sets/load-set.ts';
 
 /** One fit's figures. Shares are in per cent. */
@@ -34,18 +31,6 @@ const MEGABYTES = 25;
 const mean = (values: ArrayLike<number>): number =>
   Array.from(values).reduce((sum, value) => sum + value, 0) / values.length;
 const accuracy = (results: Result[]): number => 100 * mean(results.map(({ correct }) => mean(correct)));
-
-/** A hash of the source in these folders of `packages/`. */
-function sourceHash(folders: string[]): string {
-  const texts = folders.flatMap((name) => {
-    const folder = fileURLToPath(new URL(`../../packages/${name}`, import.meta.url));
-    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
-      file.endsWith('.ts'),
-    );
-    return files.sort().map((file) => readFileSync(join(folder, file)));
-  });
-  return hashOf(texts);
-}
 
 const CORE = sourceHash(['tensor-utils/src/train/classifier', 'tensor-utils/src/train/embeddings']);
 
