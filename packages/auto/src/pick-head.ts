@@ -1,0 +1,60 @@
+import { softmax } from '@uq/tensor-utils';
+import { accuracy, fitTemperature, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
+import { HEAD_NAMES, HEADS, type Head } from './heads.ts';
+import type { Settings } from './options.ts';
+import type { HeadName, HeadTrial } from './types.ts';
+
+/** Features with their class indices. */
+export interface Part {
+  inputs: Float32Array[];
+  labels: number[];
+}
+
+/** The head that was kept, and what it was chosen from. */
+export interface Choice {
+  name: HeadName;
+  head: Head;
+  temperature: number;
+  trials: HeadTrial[];
+}
+
+/** A later head is slower and larger, so its loss must be below this share of the best so far. */
+const CLEARLY_BETTER = 0.98;
+
+/** The probabilities of logits at a temperature. */
+export function calibrated(logits: readonly number[][], temperature: number): Float64Array[] {
+  return logits.map((row) => softmax(row.map((logit) => logit / temperature)));
+}
+
+async function judge(head: Head, { inputs, labels }: Part, signal?: AbortSignal): Promise<Omit<HeadTrial, 'head'> & { temperature: number }> {
+  const { logits } = await head.predict(inputs, { signal });
+  const share = accuracy(logits, labels);
+  // Rows that are all right would ask for certainty.
+  const temperature = share === 1 ? 1 : fitTemperature(logits, labels);
+  return { temperature, accuracy: share, loss: negativeLogLikelihood(calibrated(logits, temperature), labels) };
+}
+
+/** Trains each head, and keeps the best on the validation rows. With none of those, it trains the first. */
+export async function pickHead(training: Part, validation: Part, classes: number, settings: Settings): Promise<Choice> {
+  const { seed, signal, onProgress } = settings;
+  const canJudge = validation.labels.length > 0;
+  const names = settings.head ? [settings.head] : HEAD_NAMES.slice(0, canJudge ? undefined : 1);
+  const heads = names.map((name) => new HEADS[name]({ classes, seed }));
+  const trials: HeadTrial[] = [];
+  let best = { place: 0, temperature: 1, loss: Infinity };
+  try {
+    for (const [place, head] of heads.entries()) {
+      const report = (done: number): void => onProgress({ stage: 'heads', done: (place + done) / heads.length });
+      report(0);
+      await head.fit(training, { signal, onProgress: ({ step, steps }) => report(step / steps) });
+      if (!canJudge) continue;
+      const { temperature, ...figures } = await judge(head, validation, signal);
+      trials.push({ head: names[place], ...figures });
+      if (place === 0 || figures.loss < CLEARLY_BETTER * best.loss) best = { place, temperature, loss: figures.loss };
+    }
+    const [head] = heads.splice(best.place, 1);
+    return { name: names[best.place], head, temperature: best.temperature, trials };
+  } finally {
+    for (const head of heads) head.dispose();
+  }
+}
