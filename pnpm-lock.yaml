@@ -119,6 +119,37 @@ importers:
         specifier: ^0.6.2
         version: 0.6.2
 
+  packages/auto:
+    dependencies:
+      '@uq/conformal':
+        specifier: workspace:^
+        version: link:../conformal
+      '@uq/gem':
+        specifier: workspace:^
+        version: link:../gem
+      '@uq/mogmm':
+        specifier: workspace:^
+        version: link:../mogmm
+      '@uq/osdg-nl':
+        specifier: workspace:^
+        version: link:../osdg-nl
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
   packages/backbones:
     dependencies:
       '@huggingface/hub':
@@ -235,6 +266,9 @@ importers:
       '@tensorflow/tfjs-layers':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@uq/auto':
+        specifier: workspace:^
+        version: link:../auto
       '@uq/backbones':
         specifier: workspace:^
         version: link:../backbones

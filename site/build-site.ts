@@ -22,7 +22,7 @@ const ORDER = [
   'mogmm',
   'osdg-nl',
   'flow-matching',
-  'backbones',
+  'backbones', 'auto',
   'files',
   'cli',
   'bench',

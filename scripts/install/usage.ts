@@ -7,9 +7,9 @@ import { checkOutput, examples } from '../support/examples.ts';
 import { entryPoints, type WorkspacePackage } from '../support/workspace.ts';
 import type { Project } from './project.ts';
 
-/** Runs a README's examples in order, and compares what they print with what it says. */
-export async function runExamples(project: Project, readme: string): Promise<void> {
-  const found = examples(readme);
+/** Runs a README's examples in order, and compares what they print with what it says. `only` picks those that import it. */
+export async function runExamples(project: Project, readme: string, only = ''): Promise<void> {
+  const found = examples(readme).filter(({ code }) => code.includes(only));
   ok(found.length > 0, 'The README has no example.');
   for (const example of found) {
     project.write('example.mjs', example.code);

@@ -72,6 +72,7 @@ it('has TensorFlow.js as a peer of each library that needs it, and never as a de
       )
       .map(({ id }) => id);
   expect(withTensors('peerDependencies')).toEqual([
+    'auto',
     'backbones',
     'edl',
     'flow-matching',

@@ -1,3 +1,4 @@
+import type { LinearProbe } from '@uq/tensor-utils/train';
 import { softmax } from '@uq/tensor-utils';
 import { accuracy, fitTemperature, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
 import { HEAD_NAMES, HEADS, type Head } from './heads.ts';
@@ -42,11 +43,14 @@ export async function pickHead(training: Part, validation: Part, classes: number
   const heads = names.map((name) => new HEADS[name]({ classes, seed }));
   const trials: HeadTrial[] = [];
   let best = { place: 0, temperature: 1, loss: Infinity };
+  // Every head starts from the same logistic regression, which is most of the work.
+  let probe: Promise<LinearProbe> | undefined;
+  const shareProbe = (fit: () => Promise<LinearProbe>): Promise<LinearProbe> => (probe ??= fit());
   try {
     for (const [place, head] of heads.entries()) {
       const report = (done: number): void => onProgress({ stage: 'heads', done: (place + done) / heads.length });
       report(0);
-      await head.fit(training, { signal, onProgress: ({ step, steps }) => report(step / steps) });
+      await head.fit(training, { signal, shareProbe, onProgress: ({ step, steps }) => report(step / steps) });
       if (!canJudge) continue;
       const { temperature, ...figures } = await judge(head, validation, signal);
       trials.push({ head: names[place], ...figures });

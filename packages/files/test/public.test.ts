@@ -22,7 +22,7 @@ it('reads a folder of images', async () => {
   const { inputs, labels, classes } = await readInputs(folderWith(Object.fromEntries(files)), { size: 2 });
   expect([inputs.shape, [...inputs.data.subarray(0, 3)]]).toEqual([
     [6, 2, 2, 3],
-    [255, 0, 0],
+    [1, 0, 0],
   ]);
   expect([[...labels], classes]).toEqual([
     [0, 0, 0, 1, 1, 1],

@@ -1,3 +1,4 @@
+import { fitCommand } from '../commands/fit.ts';
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { calibrateCommand } from '../commands/calibrate.ts';
@@ -16,7 +17,7 @@ export function createProgram(more: readonly Command[] = []): Command {
   const program = new Command('uq')
     .description('Make a classifier say how far it can be trusted.')
     .version(version);
-  const onFiles = [calibrateCommand(), predictCommand(), evaluateCommand(), labelsCommand()];
+  const onFiles = [calibrateCommand(), fitCommand(), predictCommand(), evaluateCommand(), labelsCommand()];
   for (const command of [
     ...onFiles,
     ...more,

@@ -43,7 +43,7 @@ function readPredictor(
 }
 
 /** A set in one cell: its names with | between them, and a backslash before any | or backslash within one. */
-function setCell(set: readonly Label[]): string {
+export function setCell(set: readonly Label[]): string {
   return set.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|');
 }
 

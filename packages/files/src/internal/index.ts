@@ -73,3 +73,5 @@ export {
 } from '../table/table.ts';
 export { listZip } from '../zip/zip-directory.ts';
 export { streamEntry } from '../zip/zip-entry.ts';
+export { thumbnailUrl } from '../images/thumbnail.ts';
+export { openTable } from '../read/open-table.ts';

@@ -33,6 +33,8 @@ export interface Examples {
   labels: Int32Array;
   classes: string[];
   ids?: string[];
+  /** The heading of each number, for a table that has them. */
+  features?: string[];
   /** The files that were read beside the one that was named. */
   files?: string[];
 }
@@ -71,6 +73,7 @@ async function readFile(path: string, flags: ExampleFlags, note: Note): Promise<
     inputs: { data, shape: [count, ...shapeOf(table.rowShape)] },
     ...(classes ? { classes, labels: matchLabels(labels, classes, note) } : nameClasses(labels, note)),
     ids,
+    features: table.features,
   };
 }
 

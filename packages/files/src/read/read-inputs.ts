@@ -1,3 +1,6 @@
+import { checkFitsInMemory } from '../errors/limits.ts';
+import { decodeImages } from '../images/decode-images.ts';
+import type { TreeFile } from '../images/file-tree.ts';
 import { checkNumber } from '@uq/tensor-utils';
 import { readExamples } from './examples.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
@@ -10,7 +13,7 @@ export interface InputsOptions extends ReadOptions {
 
 /** Labelled examples to train on. */
 export interface FileInputs {
-  /** `[rows, width]`, or `[rows, side, side, channels]`. A folder's pixels run from 0 to 255. */
+  /** `[rows, width]`, or `[rows, side, side, channels]`. A folder's images have three channels, from 0 to 1. */
   inputs: {
     /** In row-major order. */
     data: Float32Array;
@@ -31,8 +34,13 @@ export interface FileInputs {
 export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
   checkReadOptions(path, options, ['size']);
   const size = checkNumber('size', options.size ?? 28, { integer: true, min: 1 });
+  async function embed(files: readonly TreeFile[]): Promise<FileInputs['inputs']> {
+    checkFitsInMemory(path, files.length, 3 * size ** 2);
+    const { data, shape } = await decodeImages(files, { size });
+    return { data: new Float32Array(data).map((value) => value / 255), shape };
+  }
   const notes: string[] = [];
-  const { inputs, labels, classes, ids } = await readExamples(path, { ...options, size }, (text) =>
+  const { inputs, labels, classes, ids } = await readExamples(path, { ...options, size, embed }, (text) =>
     notes.push(text),
   );
   return { inputs, labels, classes, ids, notes };

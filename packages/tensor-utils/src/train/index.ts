@@ -6,7 +6,7 @@
  */
 
 export { Classifier } from './classifier/classifier.ts';
-export type { InputForm } from './classifier/input-form.ts';
+export { type InputForm, matchForm } from './classifier/input-form.ts';
 export { mapRows } from './classifier/map-rows.ts';
 export { SoftmaxClassifier } from './classifier/softmax-classifier.ts';
 export { TrainingSet } from './classifier/training-set.ts';

@@ -15,7 +15,11 @@ function looksLikePixels(values: Float32Array): boolean {
   return values.every((value) => value === (value & 255)) && values.some((value) => value > 1);
 }
 
-/** The same rows, refused if they have another shape than the model's, or are pixels that nothing has scaled. */
+/**
+ * The same rows, refused if they have another shape than the model's, or are pixels that nothing has scaled.
+ *
+ * @internal
+ */
 export function matchForm(inputs: Rows, form: InputForm, name = 'inputs'): Rows {
   if (inputs.rows > 0 && inputs.rowShape.join() !== form.rowShape.join()) {
     throw new UqError(

@@ -1,0 +1,79 @@
+// What `uq fit` found, in sentences and as a page.
+import type { FitSummary, Suspect, TrustedClassifier } from '@uq/auto';
+import { thumbnailUrl } from '@uq/files/internal';
+import type { TopLevelSpec } from 'vega-lite';
+import { reliabilitySpec } from '../charts/detection-charts.ts';
+import { figureHtml } from '../page/figure.ts';
+import { type Content, type Html, html } from '../page/html.ts';
+import { htmlPage } from '../page/page.ts';
+import { tableHtml } from '../page/text-table.ts';
+import { counted, percent, targetOf } from '../terminal/wording.ts';
+import type { Training } from './read-training.ts';
+
+type Model = TrustedClassifier<string>;
+
+const SUSPECTS_SHOWN = 200;
+const THUMBNAIL_SIDE = 128;
+const TEXT_SHOWN = 500;
+
+/** What was chosen, measured and guaranteed. */
+export function describeFit({ classes, suspects, summary }: Model): string[] {
+  const { rows, head, accuracy, ece, meanSetSize, alpha, falseAlarmRate } = summary;
+  return [
+    `Trained a ${head} head for ${classes.length} classes on ${rows.training} rows. ${counted(suspects.length, 'label')} seem${suspects.length === 1 ? 's' : ''} wrong, and none of those was trained on.`,
+    `On ${rows.calibration} rows that were set aside: accuracy ${percent(accuracy)}, calibration error ${percent(ece)}, ${meanSetSize.toFixed(2)} classes in a set.`,
+    `If new rows are like these, ${targetOf(alpha)} of sets hold the label that they would be given, and ${targetOf(1 - falseAlarmRate)} of them are flagged as unfamiliar, on average.`,
+  ];
+}
+
+async function example({ source }: Training, row: number): Promise<Content> {
+  if (source?.input === 'images') return html`<img alt="" src="${await thumbnailUrl(source.files[row], THUMBNAIL_SIDE)}">`;
+  return source?.texts[row].slice(0, TEXT_SHOWN);
+}
+
+async function suspectsHtml(suspects: readonly Suspect<string>[], training: Training): Promise<Html> {
+  if (suspects.length === 0) return html`<p>No label is more likely wrong than right.</p>`;
+  const rows: Html[] = [];
+  for (const { row, label, suggested, probability } of suspects.slice(0, SUSPECTS_SHOWN)) {
+    const cells = [...(training.source ? [await example(training, row)] : []), label, suggested].map((cell) => html`<td class="text">${cell}</td>`);
+    rows.push(html`<tr><th scope="row">${training.ids?.[row] ?? row}</th>${cells}<td>${percent(probability)}</td></tr>\n`);
+  }
+  const headings = ['Row', ...(training.source ? ['Example'] : []), 'Given', 'Suggested', 'Chance of a mistake'].map((name) => html`<th scope="col" style="text-align: left">${name}</th>`);
+  return html`<p>The likeliest mistake first.${suspects.length > rows.length && ` These are ${rows.length} of ${suspects.length}; uq fit --json lists all.`}</p>
+<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
+}
+
+function sizesSpec({ setSizes }: FitSummary): TopLevelSpec {
+  return {
+    width: 420,
+    data: { values: setSizes.map((rows, size) => ({ size, rows })) },
+    mark: 'bar',
+    encoding: {
+      x: { field: 'size', type: 'ordinal', title: 'Classes in a set', axis: { labelAngle: 0, labelOverlap: true } },
+      y: { field: 'rows', type: 'quantitative', title: 'Rows' },
+    },
+  };
+}
+
+function headsHtml({ trials, rows, head }: FitSummary): Content {
+  if (trials.length < 2) return undefined;
+  return html`<h2>Heads</h2>
+<p>On ${rows.validation} validation rows. The simplest is kept unless another's loss is clearly lower, so this is ${head}.</p>
+${tableHtml([['Head', 'Accuracy', 'Log loss'], ...trials.map((trial) => [trial.head, percent(trial.accuracy), trial.loss.toFixed(3)])])}`;
+}
+
+/** The report, as a page that needs no other file. */
+export async function fitPage(model: Model, training: Training): Promise<string> {
+  const { summary } = model;
+  const reliability = summary.reliability.map(({ confidence, accuracy, count }) => [confidence, accuracy, count / summary.rows.calibration] as const);
+  const spec = reliabilitySpec([{ name: summary.head, reliability }]);
+  return htmlPage(`Classifier of ${training.name}`, [
+    html`<ul>${describeFit(model).map((line) => html`<li>${line}</li>`)}${summary.warnings.map((line) => html`<li><b>${line}</b></li>`)}</ul>
+<h2>Calibration and sets</h2>\n`,
+    spec && (await figureHtml(spec, 'Reliability', "Below the diagonal the model is too sure. A point's area is its share of the rows.")),
+    await figureHtml(sizesSpec(summary), 'Set sizes', 'An empty set means that no class was likely enough.'),
+    headsHtml(summary),
+    html`<h2>Suspect labels</h2>\n`,
+    await suspectsHtml(model.suspects, training),
+  ]);
+}

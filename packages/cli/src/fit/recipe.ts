@@ -1,0 +1,13 @@
+import type { EmbedderDescription } from '../embed/embedder.ts';
+
+/** docs/one-call.md has the measurement behind this choice. */
+export const DEFAULT_IMAGE_MODEL = 'dinov2-small';
+
+/** How `uq fit` made rows of numbers from its input. It is the classifier's `metadata`, so that `uq predict` does the same. */
+export interface Recipe {
+  /** For images and texts. */
+  embedder?: EmbedderDescription;
+  textColumn?: string;
+  /** The heading of each number, for a table that has them. */
+  features?: string[];
+}
