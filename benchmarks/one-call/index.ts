@@ -8,7 +8,9 @@ import { checkTargets, printTable } from '../support/report.ts';
 const { train, validation } = await loadSet('clinc150', 0);
 await useBackend('wasm');
 const began = new Map<string, number>();
-const model = await fitClassifier(train, { onProgress: ({ stage }) => began.has(stage) || began.set(stage, performance.now()) });
+const model = await fitClassifier(train, {
+  onProgress: ({ stage }) => began.has(stage) || began.set(stage, performance.now()),
+});
 const times = [...began.values(), performance.now()].map((time) => time / 1000);
 const ours = times[times.length - 1] - times[0];
 model.dispose();
@@ -22,4 +24,6 @@ printTable([
   ...[...began.keys()].map((stage, i) => [`  ${stage}`, (times[i + 1] - times[i]).toFixed(1)]),
   [peer?.version ?? 'cleanlab', theirs?.toFixed(1) ?? ''],
 ]);
-checkTargets([{ name: "time over CleanLearning's", measured: theirs && ours / theirs, unit: '×', atMost: 3 }]);
+checkTargets([
+  { name: "time over CleanLearning's", measured: theirs && ours / theirs, unit: '×', atMost: 3 },
+]);

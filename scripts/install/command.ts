@@ -1,8 +1,9 @@
 // @uq/cli as a user installs it: alone, and then beside @uq/bench.
-import { listTree, readTreeFile, writeWhole } from '@uq/files/internal';
+
 import { deepEqual, equal, match, ok, rejects } from 'node:assert/strict';
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { listTree, readTreeFile, writeWhole } from '@uq/files/internal';
 import { root, withSiblings } from '../support/workspace.ts';
 import type { Project } from './project.ts';
 
@@ -22,15 +23,25 @@ function withInstallScripts(project: Project): string[] {
 /** Fits on some of PACS's photographs, and classifies others twice from the saved file. */
 async function fitPhotographs(project: Project): Promise<void> {
   const archive = join(process.env.UQ_DATA ?? join(root, '../shared/data'), 'pacs.zip');
-  if (!existsSync(archive)) return console.log('        skipped uq fit on photographs: UQ_DATA has no pacs.zip');
+  if (!existsSync(archive))
+    return console.log('        skipped uq fit on photographs: UQ_DATA has no pacs.zip');
   const files = listTree(archive);
   for (const name of ['dog', 'guitar', 'house']) {
-    for (const [i, file] of files.filter(({ path }) => path.includes(`/photo/${name}/`)).slice(0, 30).entries())
-      await writeWhole(join(project.folder, i < 24 ? `photos/${name}/${i}.jpg` : `new/${name}-${i}.jpg`), readTreeFile(file));
+    for (const [i, file] of files
+      .filter(({ path }) => path.includes(`/photo/${name}/`))
+      .slice(0, 30)
+      .entries())
+      await writeWhole(
+        join(project.folder, i < 24 ? `photos/${name}/${i}.jpg` : `new/${name}-${i}.jpg`),
+        readTreeFile(file),
+      );
   }
   await project.uq('fit', 'photos', '--model', 'resnet18', '--size', '96', '--out', 'model.safetensors');
   const answers = await project.uq('predict', 'model.safetensors', 'new');
-  ok((answers.match(/^(\w+)-\d+\.jpg,\1,/gm)?.length ?? 0) >= 16, `Fewer than 16 of 18 are right:\n${answers}`);
+  ok(
+    (answers.match(/^(\w+)-\d+\.jpg,\1,/gm)?.length ?? 0) >= 16,
+    `Fewer than 16 of 18 are right:\n${answers}`,
+  );
   equal(await project.uq('predict', 'model.safetensors', 'new', '--no-cache'), answers);
 }
 

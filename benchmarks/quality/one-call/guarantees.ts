@@ -15,7 +15,10 @@ export async function measure({ sets, rows }: Scope): Promise<void> {
   const targets: Target[] = [];
   for (const name of sets.filter((one) => one in ONE_CALL_SETS)) {
     const { train, [rows]: held } = await loadSet(name, 0);
-    const pooled = { inputs: [...train.inputs, ...held.inputs], labels: Int32Array.from([...train.labels, ...held.labels]) };
+    const pooled = {
+      inputs: [...train.inputs, ...held.inputs],
+      labels: Int32Array.from([...train.labels, ...held.labels]),
+    };
     const trials: Trial[] = [];
     for (let seed = 0; seed < SPLITS; seed++) {
       const order = Array.from(createRandom(seed).permutation(pooled.labels.length));

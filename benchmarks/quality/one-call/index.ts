@@ -13,14 +13,38 @@ export const ONE_CALL_SETS = { cifar10: 'far', clinc150: 'near' } as const;
 const RATE = 0.2;
 
 function cells(trials: Trial[], unfamiliar: string): string[] {
-  const figures = (['accuracy', 'coverage', 'givenCoverage', 'meanSize', 'falseAlarms'] as const).map((name) => mean(trials.map((trial) => trial[name])));
-  return [...[...figures, mean(trials.map(({ areas }) => areas[unfamiliar]))].map((value) => value.toFixed(2)), trials.map(({ head }) => head).join(' ')];
+  const figures = (['accuracy', 'coverage', 'givenCoverage', 'meanSize', 'falseAlarms'] as const).map(
+    (name) => mean(trials.map((trial) => trial[name])),
+  );
+  return [
+    ...[...figures, mean(trials.map(({ areas }) => areas[unfamiliar]))].map((value) => value.toFixed(2)),
+    trials.map(({ head }) => head).join(' '),
+  ];
 }
 
 export async function measure({ sets, seeds, rows }: Scope): Promise<void> {
   const [regression, cleanlab] = [await Regression.start(), await startCleanlab()];
-  const table = [['set', 'labels', 'accuracy', 'true class covered', 'given label covered', 'set size', 'false alarms', 'AUROC', 'heads']];
-  const peers = [['set', 'regression, clean', 'CleanLearning, flipped', 'CleanLearning around a tuned regression, flipped']];
+  const table = [
+    [
+      'set',
+      'labels',
+      'accuracy',
+      'true class covered',
+      'given label covered',
+      'set size',
+      'false alarms',
+      'AUROC',
+      'heads',
+    ],
+  ];
+  const peers = [
+    [
+      'set',
+      'regression, clean',
+      'CleanLearning, flipped',
+      'CleanLearning around a tuned regression, flipped',
+    ],
+  ];
   const targets: Target[] = [];
   for (const name of sets.filter((one) => one in ONE_CALL_SETS) as (keyof typeof ONE_CALL_SETS)[]) {
     const [clean, noisy]: Trial[][] = [[], []];
@@ -30,25 +54,51 @@ export async function measure({ sets, seeds, rows }: Scope): Promise<void> {
       const held = set[rows];
       clean.push(await runTrial(set.train, held, 0, seed));
       noisy.push(await runTrial(set.train, held, RATE, seed));
-      if (regression) theirs[0].push(100 * accuracy((await regression.answer(set, rows)).probabilities, held.labels));
+      if (regression)
+        theirs[0].push(100 * accuracy((await regression.answer(set, rows)).probabilities, held.labels));
       if (!cleanlab) continue;
       const flipped = flip(set.train, RATE, seed);
       for (const tuned of [false, true]) {
         const key = [cleanlab.version, hashOf([...flipped.inputs, ...held.inputs]), flipped.labels, tuned];
-        const { predicted } = await cached('clean-learning', key, () => cleanLearning(cleanlab, flipped, held.inputs, tuned));
+        const { predicted } = await cached('clean-learning', key, () =>
+          cleanLearning(cleanlab, flipped, held.inputs, tuned),
+        );
         theirs[1 + Number(tuned)].push(percentOf(predicted.map((label, row) => label === held.labels[row])));
       }
     }
     const unfamiliar = ONE_CALL_SETS[name];
-    table.push([name, 'clean', ...cells(clean, unfamiliar)], [name, '20% flipped', ...cells(noisy, unfamiliar)]);
+    table.push(
+      [name, 'clean', ...cells(clean, unfamiliar)],
+      [name, '20% flipped', ...cells(noisy, unfamiliar)],
+    );
     const [tunedRegression, ...cleaners] = theirs.map(mean);
     peers.push([name, ...[tunedRegression, ...cleaners].map((value) => value.toFixed(2))]);
     const [own, flipped] = [clean, noisy].map((trials) => mean(trials.map((trial) => trial.accuracy)));
     targets.push(
-      { name: `${name}: accuracy below the regression's`, measured: regression && tunedRegression - own, unit: ' points', atMost: 1.5 },
-      { name: `${name}: accuracy lost to flipped labels`, measured: own - flipped, unit: ' points', atMost: 3 },
-      { name: `${name}: flipped, above the better CleanLearning`, measured: cleanlab && flipped - Math.max(...cleaners), unit: ' points', atLeast: 0 },
-      { name: `${name}: AUROC`, measured: mean(clean.map(({ areas }) => areas[unfamiliar])), unit: '', atLeast: 95 },
+      {
+        name: `${name}: accuracy below the regression's`,
+        measured: regression && tunedRegression - own,
+        unit: ' points',
+        atMost: 1.5,
+      },
+      {
+        name: `${name}: accuracy lost to flipped labels`,
+        measured: own - flipped,
+        unit: ' points',
+        atMost: 3,
+      },
+      {
+        name: `${name}: flipped, above the better CleanLearning`,
+        measured: cleanlab && flipped - Math.max(...cleaners),
+        unit: ' points',
+        atLeast: 0,
+      },
+      {
+        name: `${name}: AUROC`,
+        measured: mean(clean.map(({ areas }) => areas[unfamiliar])),
+        unit: '',
+        atLeast: 95,
+      },
     );
   }
   regression?.close();

@@ -18,9 +18,15 @@ export interface Trial {
   areas: Record<string, number>;
 }
 
-const SOURCE = sourceHash(['auto/src', 'osdg-nl/src/judging', 'tensor-utils/src/ood', 'tensor-utils/src/train/embeddings']);
+const SOURCE = sourceHash([
+  'auto/src',
+  'osdg-nl/src/judging',
+  'tensor-utils/src/ood',
+  'tensor-utils/src/train/embeddings',
+]);
 
-export const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
 export const percentOf = (flags: readonly boolean[]): number => 100 * mean(flags.map(Number));
 
 /** The rows with this share of their labels moved to any other class. */
@@ -31,7 +37,12 @@ export function flip({ inputs, labels }: Labelled, rate: number, seed: number): 
 
 /** Fits with no option but the seed, on labels of which `rate` are flipped. */
 export function runTrial(train: Labelled, held: HeldOut, rate: number, seed: number): Promise<Trial> {
-  const rows = hashOf([...train.inputs, train.labels, ...held.inputs, ...Object.values(held.unfamiliar).flat()]);
+  const rows = hashOf([
+    ...train.inputs,
+    train.labels,
+    ...held.inputs,
+    ...Object.values(held.unfamiliar).flat(),
+  ]);
   return cached('one-call', [SOURCE, rows, rate, seed], async () => {
     const model = await fitClassifier(flip(train, rate, seed), { seed });
     const answers = await model.predict(held.inputs);
@@ -39,7 +50,12 @@ export function runTrial(train: Labelled, held: HeldOut, rate: number, seed: num
     const areas: Trial['areas'] = {};
     for (const [name, others] of Object.entries(held.unfamiliar)) {
       const all = [...answers, ...(await model.predict(others))];
-      areas[name] = 100 * auroc(all.map(({ unfamiliarity }) => unfamiliarity), all.map((_, row) => row >= answers.length));
+      areas[name] =
+        100 *
+        auroc(
+          all.map(({ unfamiliarity }) => unfamiliarity),
+          all.map((_, row) => row >= answers.length),
+        );
     }
     model.dispose();
     return {

@@ -12,7 +12,8 @@ import type { TrustedClassifier } from './types.ts';
 export const FORMAT = { name: 'trusted classifier', version: 1 };
 
 /** All that a classifier is made of. */
-export interface Parts<Name extends Label> extends Pick<TrustedClassifier<Name>, 'classes' | 'suspects' | 'summary' | 'metadata'> {
+export interface Parts<Name extends Label>
+  extends Pick<TrustedClassifier<Name>, 'classes' | 'suspects' | 'summary' | 'metadata'> {
   form: InputForm;
   backbone?: Extractor;
   head: Head;
@@ -36,14 +37,24 @@ export function assemble<Name extends Label>(parts: Parts<Name>): TrustedClassif
     ...{ classes, suspects, summary, metadata },
     async predict(inputs, options = {}) {
       checkKeys('options', options, ['batchSize', 'signal']);
-      const features = await extractFeatures(matchForm(await readRows(inputs), form), backbone?.layer, options);
+      const features = await extractFeatures(
+        matchForm(await readRows(inputs), form),
+        backbone?.layer,
+        options,
+      );
       const { logits } = await head.predict(features, options);
       if (logits.length === 0) return [];
       const scores = detector.score({ features, logits });
       const [members, flags] = [sets.predict(logits), threshold.flag(scores)];
       return calibrated(logits, temperature).map((probabilities, i) => {
         const top = argmax(logits[i]);
-        return { label: classes[top], probability: probabilities[top], set: members[i].map((k) => classes[k]), unfamiliar: flags[i], unfamiliarity: scores[i] };
+        return {
+          label: classes[top],
+          probability: probabilities[top],
+          set: members[i].map((k) => classes[k]),
+          unfamiliar: flags[i],
+          unfamiliarity: scores[i],
+        };
       });
     },
     async save() {

@@ -1,7 +1,14 @@
 // From the caller's rows to the features that the head sees.
 import { deriveSeed } from '@uq/tensor-utils';
 import { flatten, fromLayersModel, Layer } from '@uq/tensor-utils/nn';
-import { type Backbone, mapRows, type PredictOptions, pickRows, type Rows, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import {
+  type Backbone,
+  mapRows,
+  type PredictOptions,
+  pickRows,
+  type Rows,
+  SoftmaxClassifier,
+} from '@uq/tensor-utils/train';
 import type { Settings } from './options.ts';
 
 /** A backbone, and whether its weights are ours to free. */
@@ -17,7 +24,8 @@ const IMAGE_BATCH = 16;
 export function openBackbone(backbone: Backbone, seed: number): Extractor {
   const layer = backbone instanceof Layer ? backbone : fromLayersModel(backbone);
   const parameters = [...layer.parameters().values()];
-  const owned = backbone instanceof Layer && parameters.length > 0 && !parameters.some(({ initialized }) => initialized);
+  const owned =
+    backbone instanceof Layer && parameters.length > 0 && !parameters.some(({ initialized }) => initialized);
   return { layer: layer.initialize(deriveSeed(seed, 'backbone')), owned };
 }
 
@@ -49,7 +57,11 @@ export async function extractFeatures(
   const flat = flatten();
   const batchSize = options.batchSize ?? (backbone ? IMAGE_BATCH : undefined);
   const features: Float32Array[] = [];
-  for await (const rows of mapRows(inputs, (x) => ({ features: flat.forward(backbone?.forward(x, {}) ?? x, {}) }), { ...options, batchSize })) {
+  for await (const rows of mapRows(
+    inputs,
+    (x) => ({ features: flat.forward(backbone?.forward(x, {}) ?? x, {}) }),
+    { ...options, batchSize },
+  )) {
     for (const row of rows) features.push(row.features);
     report?.(features.length / inputs.rows);
   }

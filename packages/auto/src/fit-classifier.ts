@@ -22,8 +22,14 @@ export interface Examples<Name extends Label = Label> {
 }
 
 /** The suspects among some rows, with class indices for labels. */
-function suspectsAmong(rows: readonly number[], labels: Int32Array, { suspect, suspicion, predicted }: LabelVerdicts): Suspect<number>[] {
-  return rows.flatMap((row, i) => (suspect[i] ? [{ row, label: labels[row], suggested: predicted[i], probability: suspicion[i] }] : []));
+function suspectsAmong(
+  rows: readonly number[],
+  labels: Int32Array,
+  { suspect, suspicion, predicted }: LabelVerdicts,
+): Suspect<number>[] {
+  return rows.flatMap((row, i) =>
+    suspect[i] ? [{ row, label: labels[row], suggested: predicted[i], probability: suspicion[i] }] : [],
+  );
 }
 
 /**
@@ -37,7 +43,10 @@ function suspectsAmong(rows: readonly number[], labels: Int32Array, { suspect, s
  * await model.predict(newInputs); // [{ label, probability, set, unfamiliar, unfamiliarity }]
  * ```
  */
-export async function fitClassifier<Name extends Label>(data: Examples<Name>, options: FitClassifierOptions = {}): Promise<TrustedClassifier<Name>> {
+export async function fitClassifier<Name extends Label>(
+  data: Examples<Name>,
+  options: FitClassifierOptions = {},
+): Promise<TrustedClassifier<Name>> {
   const settings = readOptions(options);
   const { alpha, falseAlarmRate, seed, signal, metadata, onProgress } = settings;
   checkKeys('data', data, ['inputs', 'labels']);
@@ -48,9 +57,20 @@ export async function fitClassifier<Name extends Label>(data: Examples<Name>, op
   const backbone = settings.backbone && openBackbone(settings.backbone, seed);
   let choice: Choice | undefined;
   try {
-    if (backbone?.owned) await trainBackbone(backbone.layer, { inputs, labels, classes: classes.length }, split.training, settings);
-    const features = await extractFeatures(inputs, backbone?.layer, { signal }, (done) => onProgress({ stage: 'features', done }));
-    const part = (rows: readonly number[]): Part => ({ inputs: rows.map((row) => features[row]), labels: rows.map((row) => labels[row]) });
+    if (backbone?.owned)
+      await trainBackbone(
+        backbone.layer,
+        { inputs, labels, classes: classes.length },
+        split.training,
+        settings,
+      );
+    const features = await extractFeatures(inputs, backbone?.layer, { signal }, (done) =>
+      onProgress({ stage: 'features', done }),
+    );
+    const part = (rows: readonly number[]): Part => ({
+      inputs: rows.map((row) => features[row]),
+      labels: rows.map((row) => labels[row]),
+    });
 
     onProgress({ stage: 'labels', done: 0 });
     const judging = { classes: classes.length, seed, signal };
@@ -60,19 +80,38 @@ export async function fitClassifier<Name extends Label>(data: Examples<Name>, op
     const { head, temperature } = choice;
 
     onProgress({ stage: 'calibration', done: 0 });
-    const outputs = async ({ inputs, labels }: Part) => ({ features: inputs, labels, logits: (await head.predict(inputs, { signal })).logits });
+    const outputs = async ({ inputs, labels }: Part) => ({
+      features: inputs,
+      labels,
+      logits: (await head.predict(inputs, { signal })).logits,
+    });
     const detector = fitDetector(await outputs(training), { method: 'auto' });
     const held = await outputs(part(split.calibration));
-    const sets = calibrate({ logits: held.logits, labels: held.labels }, { alpha, method: 'lac', temperature });
-    const threshold = fitThreshold(detector.score({ features: held.features, logits: held.logits }), { falseAlarmRate });
+    const sets = calibrate(
+      { logits: held.logits, labels: held.labels },
+      { alpha, method: 'lac', temperature },
+    );
+    const threshold = fitThreshold(detector.score({ features: held.features, logits: held.logits }), {
+      falseAlarmRate,
+    });
 
     // The rows that were set aside are judged last, so that their verdicts can change nothing.
     const aside = [...split.validation, ...split.calibration];
     const unseen = await outputs(part(aside));
-    const others = await findWrongLabels({ probabilities: calibrated(unseen.logits, temperature), labels: unseen.labels }, judging);
-    const suspects = [...suspectsAmong(split.training, labels, verdicts), ...suspectsAmong(aside, labels, others)]
+    const others = await findWrongLabels(
+      { probabilities: calibrated(unseen.logits, temperature), labels: unseen.labels },
+      judging,
+    );
+    const suspects = [
+      ...suspectsAmong(split.training, labels, verdicts),
+      ...suspectsAmong(aside, labels, others),
+    ]
       .sort((a, b) => b.probability - a.probability || a.row - b.row)
-      .map((suspect) => ({ ...suspect, label: classes[suspect.label], suggested: classes[suspect.suggested] }));
+      .map((suspect) => ({
+        ...suspect,
+        label: classes[suspect.label],
+        suggested: classes[suspect.suggested],
+      }));
 
     const trained = new Set(training.labels);
     const rows = {
@@ -82,11 +121,28 @@ export async function fitClassifier<Name extends Label>(data: Examples<Name>, op
       calibration: split.calibration.length,
     };
     const untrained = classes.filter((_, k) => !trained.has(k)).map(describeValue);
-    const outcome = { rows, choice, held: { ...held, sets: sets.predict(held.logits) }, suspectShare: suspects.length / inputs.rows, untrained };
+    const outcome = {
+      rows,
+      choice,
+      held: { ...held, sets: sets.predict(held.logits) },
+      suspectShare: suspects.length / inputs.rows,
+      untrained,
+    };
     const summary = summarizeFit(outcome, settings);
     onProgress({ stage: 'calibration', done: 1 });
     const form = { rowShape: inputs.rowShape, bytes: inputs.bytes, featureWidth: features[0].length };
-    return assemble({ classes, suspects, summary, metadata, form, backbone, head, sets, detector, threshold });
+    return assemble({
+      classes,
+      suspects,
+      summary,
+      metadata,
+      form,
+      backbone,
+      head,
+      sets,
+      detector,
+      threshold,
+    });
   } catch (error) {
     choice?.head.dispose();
     if (backbone?.owned) backbone.layer.dispose();

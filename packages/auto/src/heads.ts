@@ -7,7 +7,10 @@ import type { HeadName } from './types.ts';
 export type Head = Pick<Classifier, 'classes' | 'fit' | 'predict' | 'save' | 'dispose'>;
 
 /** Each head's class, the simplest first. */
-export const HEADS: Record<HeadName, { new (options: ClassifierOptions): Head; load(bytes: Uint8Array): Promise<Head> }> = {
+export const HEADS: Record<
+  HeadName,
+  { new (options: ClassifierOptions): Head; load(bytes: Uint8Array): Promise<Head> }
+> = {
   softmax: SoftmaxClassifier,
   mogmm: MogmmClassifier,
   gem: GemClassifier,

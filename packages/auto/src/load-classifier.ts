@@ -19,10 +19,19 @@ function readPlain<Name extends Label>(content: Saved): Plain<Name> {
     checkNumber('temperature', plain.summary.temperature, { above: 0 });
     checkChoice('classes', new Set(plain.classes).size, [sets.classCount]);
     for (const side of plain.form.rowShape) checkNumber('rowShape', side, { integer: true, min: 1 });
-    return { ...plain, sets, detector: loadDetector(plain.detector), threshold: loadThreshold(plain.threshold) };
+    return {
+      ...plain,
+      sets,
+      detector: loadDetector(plain.detector),
+      threshold: loadThreshold(plain.threshold),
+    };
   } catch (cause) {
     if (cause instanceof UqError && cause.code === 'UNSUPPORTED_VERSION') throw cause;
-    throw new UqError('INVALID_FILE', `The classifier is damaged: ${(cause as Error).message} Use another copy.`, { cause });
+    throw new UqError(
+      'INVALID_FILE',
+      `The classifier is damaged: ${(cause as Error).message} Use another copy.`,
+      { cause },
+    );
   }
 }
 
@@ -38,7 +47,9 @@ export async function loadClassifier<Name extends Label = Label>(
   const { weights, content } = readRecord<Saved>(FORMAT, bytes);
   const { hasBackbone, ...plain } = readPlain<Name>(content);
   if (hasBackbone !== (options.backbone !== undefined)) {
-    const remedy = hasBackbone ? 'with a backbone. Give the same network: loadClassifier(bytes, { backbone }).' : 'without a backbone. Leave that option out.';
+    const remedy = hasBackbone
+      ? 'with a backbone. Give the same network: loadClassifier(bytes, { backbone }).'
+      : 'without a backbone. Leave that option out.';
     throw new UqError('CHECKPOINT_MISMATCH', `The classifier was fitted ${remedy}`);
   }
   await ensureBackend();

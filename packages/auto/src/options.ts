@@ -32,23 +32,40 @@ export interface FitClassifierOptions {
 }
 
 /** The options, checked and with their defaults. */
-export type Settings = FitClassifierOptions & Required<Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'seed' | 'onProgress'>>;
+export type Settings = FitClassifierOptions &
+  Required<Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'seed' | 'onProgress'>>;
 
 function asJson(metadata: unknown): unknown {
   try {
     return metadata === undefined ? undefined : JSON.parse(JSON.stringify(metadata));
   } catch (cause) {
-    throw new UqError('INVALID_OPTION', `metadata is ${describeValue(metadata)}, which is not JSON. Give plain data.`, { cause });
+    throw new UqError(
+      'INVALID_OPTION',
+      `metadata is ${describeValue(metadata)}, which is not JSON. Give plain data.`,
+      { cause },
+    );
   }
 }
 
 /** Checks the options before any work. */
 export function readOptions(options: FitClassifierOptions): Settings {
-  checkKeys('options', options, ['alpha', 'falseAlarmRate', 'backbone', 'head', 'seed', 'metadata', 'onProgress', 'signal']);
+  checkKeys('options', options, [
+    'alpha',
+    'falseAlarmRate',
+    'backbone',
+    'head',
+    'seed',
+    'metadata',
+    'onProgress',
+    'signal',
+  ]);
   const { alpha = 0.1, falseAlarmRate = 0.05, seed = 0, head, onProgress = () => {} } = options;
   if (head !== undefined) checkChoice('head', head, HEAD_NAMES);
   if (typeof onProgress !== 'function')
-    throw new UqError('INVALID_OPTION', `onProgress must be a function, but is ${describeValue(onProgress)}.`);
+    throw new UqError(
+      'INVALID_OPTION',
+      `onProgress must be a function, but is ${describeValue(onProgress)}.`,
+    );
   checkSignal(options.signal);
   return {
     ...options,

@@ -1,6 +1,6 @@
-import type { LinearProbe } from '@uq/tensor-utils/train';
 import { softmax } from '@uq/tensor-utils';
 import { accuracy, fitTemperature, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
+import type { LinearProbe } from '@uq/tensor-utils/train';
 import { HEAD_NAMES, HEADS, type Head } from './heads.ts';
 import type { Settings } from './options.ts';
 import type { HeadName, HeadTrial } from './types.ts';
@@ -27,16 +27,29 @@ export function calibrated(logits: readonly number[][], temperature: number): Fl
   return logits.map((row) => softmax(row.map((logit) => logit / temperature)));
 }
 
-async function judge(head: Head, { inputs, labels }: Part, signal?: AbortSignal): Promise<Omit<HeadTrial, 'head'> & { temperature: number }> {
+async function judge(
+  head: Head,
+  { inputs, labels }: Part,
+  signal?: AbortSignal,
+): Promise<Omit<HeadTrial, 'head'> & { temperature: number }> {
   const { logits } = await head.predict(inputs, { signal });
   const share = accuracy(logits, labels);
   // Rows that are all right would ask for certainty.
   const temperature = share === 1 ? 1 : fitTemperature(logits, labels);
-  return { temperature, accuracy: share, loss: negativeLogLikelihood(calibrated(logits, temperature), labels) };
+  return {
+    temperature,
+    accuracy: share,
+    loss: negativeLogLikelihood(calibrated(logits, temperature), labels),
+  };
 }
 
 /** Trains each head, and keeps the best on the validation rows. With none of those, it trains the first. */
-export async function pickHead(training: Part, validation: Part, classes: number, settings: Settings): Promise<Choice> {
+export async function pickHead(
+  training: Part,
+  validation: Part,
+  classes: number,
+  settings: Settings,
+): Promise<Choice> {
   const { seed, signal, onProgress } = settings;
   const canJudge = validation.labels.length > 0;
   const names = settings.head ? [settings.head] : HEAD_NAMES.slice(0, canJudge ? undefined : 1);
@@ -48,13 +61,15 @@ export async function pickHead(training: Part, validation: Part, classes: number
   const shareProbe = (fit: () => Promise<LinearProbe>): Promise<LinearProbe> => (probe ??= fit());
   try {
     for (const [place, head] of heads.entries()) {
-      const report = (done: number): void => onProgress({ stage: 'heads', done: (place + done) / heads.length });
+      const report = (done: number): void =>
+        onProgress({ stage: 'heads', done: (place + done) / heads.length });
       report(0);
       await head.fit(training, { signal, shareProbe, onProgress: ({ step, steps }) => report(step / steps) });
       if (!canJudge) continue;
       const { temperature, ...figures } = await judge(head, validation, signal);
       trials.push({ head: names[place], ...figures });
-      if (place === 0 || figures.loss < CLEARLY_BETTER * best.loss) best = { place, temperature, loss: figures.loss };
+      if (place === 0 || figures.loss < CLEARLY_BETTER * best.loss)
+        best = { place, temperature, loss: figures.loss };
     }
     const [head] = heads.splice(best.place, 1);
     return { name: names[best.place], head, temperature: best.temperature, trials };

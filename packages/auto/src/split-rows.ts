@@ -1,4 +1,11 @@
-import { createRandom, deriveSeed, groupRows, minimumConformalRows, type Random, UqError } from '@uq/tensor-utils';
+import {
+  createRandom,
+  deriveSeed,
+  groupRows,
+  minimumConformalRows,
+  type Random,
+  UqError,
+} from '@uq/tensor-utils';
 import type { Settings } from './options.ts';
 
 /** The rows of each part, in rising order. */
@@ -17,11 +24,24 @@ const VALIDATION = { share: 0.08, least: 200, most: 1000, largestShare: 0.15 };
  * Takes `count` rows at even steps through the classes, from a random start. So each class gives its share to within
  * one row, and every row has the same chance, which the guarantees need: a rare class must not be spared.
  */
-function setAside(rows: readonly number[], labels: Int32Array, count: number, random: Random): [taken: number[], rest: number[]] {
+function setAside(
+  rows: readonly number[],
+  labels: Int32Array,
+  count: number,
+  random: Random,
+): [taken: number[], rest: number[]] {
   const shuffled = Array.from(random.permutation(rows.length), (place) => rows[place]);
-  const byClass = groupRows(rows.length, shuffled.map((row) => labels[row])).flat();
+  const byClass = groupRows(
+    rows.length,
+    shuffled.map((row) => labels[row]),
+  ).flat();
   const start = random.uniform();
-  const taken = new Set(Array.from({ length: count }, (_, i) => shuffled[byClass[Math.floor(((i + start) * rows.length) / count)]]));
+  const taken = new Set(
+    Array.from(
+      { length: count },
+      (_, i) => shuffled[byClass[Math.floor(((i + start) * rows.length) / count)]],
+    ),
+  );
   return [rows.filter((row) => taken.has(row)), rows.filter((row) => !taken.has(row))];
 }
 
@@ -40,6 +60,11 @@ export function splitRows(labels: Int32Array, { alpha, falseAlarmRate, seed }: S
   const wanted = Math.min(CALIBRATION.most, Math.round(CALIBRATION.share * rows));
   const [calibration, rest] = setAside([...labels.keys()], labels, Math.max(needed, wanted), random);
   const count = Math.max(VALIDATION.least, Math.min(VALIDATION.most, Math.round(VALIDATION.share * rows)));
-  const [validation, training] = setAside(rest, labels, count <= VALIDATION.largestShare * rest.length ? count : 0, random);
+  const [validation, training] = setAside(
+    rest,
+    labels,
+    count <= VALIDATION.largestShare * rest.length ? count : 0,
+    random,
+  );
   return { training, validation, calibration };
 }

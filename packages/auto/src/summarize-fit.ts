@@ -21,15 +21,19 @@ function warnings({ rows, suspectShare, untrained }: Outcome, { alpha, falseAlar
   const found: string[] = [];
   if (suspectShare > alpha / 2) {
     found.push(
-      `${(100 * suspectShare).toFixed(1)}% of the labels seem wrong. Sets and probabilities allow for labels like these, so sets are larger than the true classes need. Correct the suspects, and fit again.`,
+      `${(100 * suspectShare).toFixed(1)}% of the labels seem wrong. Sets allow for labels like these, and so are larger than the true classes need. Correct the suspects, and fit again.`,
     );
   }
   if (untrained.length > 0) {
     const more = untrained.length > 5 ? ` and ${untrained.length - 5} more` : '';
-    found.push(`No row was left to train on for ${untrained.slice(0, 5).join(', ')}${more}. Give more rows of each.`);
+    found.push(
+      `No row was left to train on for ${untrained.slice(0, 5).join(', ')}${more}. Give more rows of each.`,
+    );
   }
   if (rows.calibration * Math.min(alpha, falseAlarmRate) < STEADY) {
-    found.push(`Only ${rows.calibration} rows set the thresholds. The guarantees hold on average, but this one model may be well off them.`);
+    found.push(
+      `Only ${rows.calibration} rows set the thresholds. The guarantees hold on average, but this one model may be well off them.`,
+    );
   }
   return found;
 }

@@ -10,36 +10,62 @@ import { predictCommand } from '../src/commands/predict.ts';
 
 const random = createRandom(0);
 const CLASSES = ['<cat>', '=dog'];
-const inputs = Array.from({ length: 150 }, (_, row) => [8 * (row % 2) + random.normal(), 500 + 100 * random.normal()].map(Math.fround));
+const inputs = Array.from({ length: 150 }, (_, row) =>
+  [8 * (row % 2) + random.normal(), 500 + 100 * random.normal()].map(Math.fround),
+);
 const labels = inputs.map((_, row) => CLASSES[row === 7 ? 0 : row % 2]);
-const table = csv([['id', 'label', 'length', 'price'], ...inputs.map((row, i) => [`r${i}`, labels[i], ...row])]);
+const table = csv([
+  ['id', 'label', 'length', 'price'],
+  ...inputs.map((row, i) => [`r${i}`, labels[i], ...row]),
+]);
 
 async function fitted(files = {}) {
   const folder = workspace({ 'a.csv': table, ...files });
-  const printed = await run(fitCommand(), folder.at('a.csv'), '--out', folder.at('m.safetensors'), '--json', '--backend', 'wasm');
-  const predict = (name, ...flags) => run(predictCommand(), folder.at('m.safetensors'), folder.at(name), ...flags);
+  const printed = await run(
+    fitCommand(),
+    folder.at('a.csv'),
+    '--out',
+    folder.at('m.safetensors'),
+    '--json',
+    '--backend',
+    'wasm',
+  );
+  const predict = (name, ...flags) =>
+    run(predictCommand(), folder.at('m.safetensors'), folder.at(name), ...flags);
   return { ...folder, ...printed, predict };
 }
 
 describe('on a table', () => {
   it("gives the library's classifier, and a report whose text stays text", async () => {
     const { at, text, stdout, predict } = await fitted();
-    expect(JSON.parse(stdout).suspects).toMatchObject([{ id: 'r7', row: 7, label: '<cat>', suggested: '=dog' }]);
+    expect(JSON.parse(stdout).suspects).toMatchObject([
+      { id: 'r7', row: 7, label: '<cat>', suggested: '=dog' },
+    ]);
     const expected = await (await fitClassifier({ inputs, labels })).predict(inputs);
     expect(await (await loadClassifier(readFileSync(at('m.safetensors')))).predict(inputs)).toEqual(expected);
     expect(parseLines((await predict('a.csv', '--json')).stdout)).toMatchObject(expected);
-    expect((await predict('a.csv')).stdout).toMatch(/^id,label,probability,size,set,unfamiliar,unfamiliarity\nr0,<cat>,.*\nr1,'=dog,/);
+    expect((await predict('a.csv')).stdout).toMatch(
+      /^id,label,probability,size,set,unfamiliar,unfamiliarity\nr0,<cat>,.*\nr1,'=dog,/,
+    );
     expect(text('m.html').match(/<svg/g)).toHaveLength(2);
     expect(text('m.html')).toMatch(/r7<\/th><td class="text">&#60;cat&#62;/);
   });
 
   it('matches the columns of new rows by name, or says that it could not', async () => {
     const { predict } = await fitted({
-      'turned.csv': csv([['Price', 'extra', 'length'], [500, 1.5, 8]]),
-      'other.csv': csv([['price', 'breadth'], [500, 8]]),
+      'turned.csv': csv([
+        ['Price', 'extra', 'length'],
+        [500, 1.5, 8],
+      ]),
+      'other.csv': csv([
+        ['price', 'breadth'],
+        [500, 8],
+      ]),
       'bare.npy': npy('f4', [1, 2], Float32Array.of(8, 500)),
     });
-    expect(parseLines((await predict('turned.csv', '--json')).stdout)).toMatchObject([{ label: '=dog', unfamiliar: false }]);
+    expect(parseLines((await predict('turned.csv', '--json')).stdout)).toMatchObject([
+      { label: '=dog', unfamiliar: false },
+    ]);
     await expect(predict('other.csv')).rejects.toThrow(/lacks "length"/);
     expect((await predict('bare.npy')).stderr).toContain('taken in the order "length", "price"');
     await expect(predict('')).rejects.toThrow(/fitted on rows of numbers/);
@@ -52,18 +78,38 @@ describe('on a table', () => {
     [['--alpha', '0.001'], /needs at least 1998 rows/],
   ])('refuses %j', async (flags, message) => {
     const { at } = workspace({ 'a.csv': table });
-    await expect(run(fitCommand(), at('a.csv'), '--out', at('m.safetensors'), ...flags)).rejects.toThrow(message);
+    await expect(run(fitCommand(), at('a.csv'), '--out', at('m.safetensors'), ...flags)).rejects.toThrow(
+      message,
+    );
   });
 });
 
-it.skipIf(!hasNetwork('resnet18'))('on images, shows the picture of a suspect, and embeds new ones alike', async () => {
-  const shade = () => 180 + random.integer(70);
-  const image = (red) => plainImage({ r: red ? shade() : 0, g: random.integer(30), b: red ? 0 : shade() }).png().toBuffer();
-  const files = { 'new/a.png': await image(true), 'photos/blue/stray.png': await image(true) };
-  for (let i = 0; i < 60; i++) files[`photos/${i % 2 ? 'red' : 'blue'}/${i}.png`] = await image(i % 2);
-  const { at, text } = workspace(files);
-  await run(fitCommand(), at('photos'), '--out', at('m.safetensors'), '--model', 'resnet18', '--size', '32', '--no-cache');
-  expect(text('m.html')).toMatch(/stray.png<\/th><td class="text"><img alt="" src="data:image\/jpeg;base64,/);
-  const { stdout } = await run(predictCommand(), at('m.safetensors'), at('new'), '--json', '--no-cache');
-  expect(parseLines(stdout)).toMatchObject([{ id: 'a.png', label: 'red' }]);
-});
+it.skipIf(!hasNetwork('resnet18'))(
+  'on images, shows the picture of a suspect, and embeds new ones alike',
+  async () => {
+    const shade = () => 180 + random.integer(70);
+    const image = (red) =>
+      plainImage({ r: red ? shade() : 0, g: random.integer(30), b: red ? 0 : shade() })
+        .png()
+        .toBuffer();
+    const files = { 'new/a.png': await image(true), 'photos/blue/stray.png': await image(true) };
+    for (let i = 0; i < 60; i++) files[`photos/${i % 2 ? 'red' : 'blue'}/${i}.png`] = await image(i % 2);
+    const { at, text } = workspace(files);
+    await run(
+      fitCommand(),
+      at('photos'),
+      '--out',
+      at('m.safetensors'),
+      '--model',
+      'resnet18',
+      '--size',
+      '32',
+      '--no-cache',
+    );
+    expect(text('m.html')).toMatch(
+      /stray.png<\/th><td class="text"><img alt="" src="data:image\/jpeg;base64,/,
+    );
+    const { stdout } = await run(predictCommand(), at('m.safetensors'), at('new'), '--json', '--no-cache');
+    expect(parseLines(stdout)).toMatchObject([{ id: 'a.png', label: 'red' }]);
+  },
+);

@@ -10,12 +10,23 @@ import { share, wholeNumber } from '../flags/parsers.ts';
 /** `uq fit INPUT`. */
 export function fitCommand(): Command {
   const command = new Command('fit')
-    .description('Make a classifier from labelled examples: with sets, a flag for unfamiliar input, and the wrong labels.')
-    .argument('<input>', 'a table of numbers or texts, a NumPy file, or a folder or .zip with a folder of images for each class')
+    .description(
+      'Make a classifier from labelled examples: with sets, a flag for unfamiliar input, and the wrong labels.',
+    )
+    .argument(
+      '<input>',
+      'a table of numbers or texts, a NumPy file, or a folder or .zip with a folder of images for each class',
+    )
     .option('--out <file>', 'where to write the classifier', 'model.safetensors')
     .option('--alpha <share>', 'the share of labels that sets may miss', share, 0.1)
     .option('--false-alarm-rate <share>', 'the share of familiar rows that may be flagged', share, 0.05)
-    .addOption(new Option('--head <name>', 'the head (default: the best on validation rows)').choices(['softmax', 'mogmm', 'gem']))
+    .addOption(
+      new Option('--head <name>', 'the head (default: the best on validation rows)').choices([
+        'softmax',
+        'mogmm',
+        'gem',
+      ]),
+    )
     .option('--seed <number>', 'decides the rows that are set aside, and all training', wholeNumber(0), 0)
     .option('--report <file>', 'where to write the HTML report (default: beside the classifier, as .html)')
     .option('--no-report', 'write no HTML report')
@@ -23,7 +34,10 @@ export function fitCommand(): Command {
     .addOption(backendOption())
     .optionsGroup('Images and texts:')
     .option('--text-column <name>', 'the column of texts, by name or number')
-    .option('--model <name>', `what embeds them: ${IMAGE_MODELS.join(', ')} (default: ${DEFAULT_IMAGE_MODEL}), or for texts as in uq embed`)
+    .option(
+      '--model <name>',
+      `what embeds them: ${IMAGE_MODELS.join(', ')} (default: ${DEFAULT_IMAGE_MODEL}), or for texts as in uq embed`,
+    )
     .option('--size <pixels>', 'the side of the square that the network sees (default: 224)', wholeNumber(14))
     .option('--weights <file>', "the network's model.safetensors (default: from the Hugging Face hub)");
   return withLabelOptions(withCacheOptions(command)).action(async (input: string, flags: FitFlags) =>

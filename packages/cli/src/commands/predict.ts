@@ -1,6 +1,6 @@
-import { withCacheOptions } from '../flags/cache-options.ts';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
+import { withCacheOptions } from '../flags/cache-options.ts';
 import { OUTPUTS_FILE, withReadOptions } from '../flags/file-options.ts';
 import { withIntervalOptions } from '../flags/interval-options.ts';
 import { share } from '../flags/parsers.ts';

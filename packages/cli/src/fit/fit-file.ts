@@ -10,7 +10,9 @@ import { describeFit, fitPage } from './fit-report.ts';
 import { readTraining, type TrainingFlags } from './read-training.ts';
 
 /** The flags of `uq fit`. */
-export interface FitFlags extends TrainingFlags, Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'head' | 'seed'> {
+export interface FitFlags
+  extends TrainingFlags,
+    Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'head' | 'seed'> {
   out: string;
   /** False for `--no-report`. */
   report?: string | false;
@@ -19,17 +21,32 @@ export interface FitFlags extends TrainingFlags, Pick<FitClassifierOptions, 'alp
 
 /** `uq fit`: writes the classifier and its report, and prints its summary. */
 export async function fitFile(path: string, flags: FitFlags): Promise<void> {
-  const { alpha, falseAlarmRate, head, seed, out, report = `${out.replace(/\.safetensors$/i, '')}.html` } = flags;
+  const {
+    alpha,
+    falseAlarmRate,
+    head,
+    seed,
+    out,
+    report = `${out.replace(/\.safetensors$/i, '')}.html`,
+  } = flags;
   if (out === '-' || report === '-' || out === report)
     throw new UqError('INVALID_OPTION', 'stdout takes the summary. Give --out and --report a file each.');
-  for (const written of [out, report || undefined]) checkOut(written, [path, flags.labels, flags.classes, flags.weights]);
+  for (const written of [out, report || undefined])
+    checkOut(written, [path, flags.labels, flags.classes, flags.weights]);
   const note = createNotes();
   const training = await readTraining(path, flags, note);
   await useBackend(flags.backend);
   const progress = progressLine();
   const model = await fitClassifier(
     { inputs: training.inputs, labels: training.labels },
-    { alpha, falseAlarmRate, head, seed, metadata: training.recipe, onProgress: ({ stage, done }) => progress.show(`Fitting: ${stage}, ${percent(done, 0)}`) },
+    {
+      alpha,
+      falseAlarmRate,
+      head,
+      seed,
+      metadata: training.recipe,
+      onProgress: ({ stage, done }) => progress.show(`Fitting: ${stage}, ${percent(done, 0)}`),
+    },
   ).finally(progress.clear);
   try {
     await writeWhole(out, await model.save());
@@ -39,7 +56,9 @@ export async function fitFile(path: string, flags: FitFlags): Promise<void> {
       note(`Wrote ${report}`);
     }
     const suspects = model.suspects.map((suspect) => ({ id: training.ids?.[suspect.row], ...suspect }));
-    const text = flags.json ? JSON.stringify({ classes: model.classes, summary: model.summary, suspects }) : printable([...describeFit(model), ...model.summary.warnings].join('\n'));
+    const text = flags.json
+      ? JSON.stringify({ classes: model.classes, summary: model.summary, suspects })
+      : printable([...describeFit(model), ...model.summary.warnings].join('\n'));
     await writeResult(undefined, `${text}\n`);
   } finally {
     model.dispose();

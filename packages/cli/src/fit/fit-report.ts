@@ -27,7 +27,8 @@ export function describeFit({ classes, suspects, summary }: Model): string[] {
 }
 
 async function example({ source }: Training, row: number): Promise<Content> {
-  if (source?.input === 'images') return html`<img alt="" src="${await thumbnailUrl(source.files[row], THUMBNAIL_SIDE)}">`;
+  if (source?.input === 'images')
+    return html`<img alt="" src="${await thumbnailUrl(source.files[row], THUMBNAIL_SIDE)}">`;
   return source?.texts[row].slice(0, TEXT_SHOWN);
 }
 
@@ -35,10 +36,20 @@ async function suspectsHtml(suspects: readonly Suspect<string>[], training: Trai
   if (suspects.length === 0) return html`<p>No label is more likely wrong than right.</p>`;
   const rows: Html[] = [];
   for (const { row, label, suggested, probability } of suspects.slice(0, SUSPECTS_SHOWN)) {
-    const cells = [...(training.source ? [await example(training, row)] : []), label, suggested].map((cell) => html`<td class="text">${cell}</td>`);
-    rows.push(html`<tr><th scope="row">${training.ids?.[row] ?? row}</th>${cells}<td>${percent(probability)}</td></tr>\n`);
+    const cells = [...(training.source ? [await example(training, row)] : []), label, suggested].map(
+      (cell) => html`<td class="text">${cell}</td>`,
+    );
+    rows.push(
+      html`<tr><th scope="row">${training.ids?.[row] ?? row}</th>${cells}<td>${percent(probability)}</td></tr>\n`,
+    );
   }
-  const headings = ['Row', ...(training.source ? ['Example'] : []), 'Given', 'Suggested', 'Chance of a mistake'].map((name) => html`<th scope="col" style="text-align: left">${name}</th>`);
+  const headings = [
+    'Row',
+    ...(training.source ? ['Example'] : []),
+    'Given',
+    'Suggested',
+    'Chance of a mistake',
+  ].map((name) => html`<th scope="col" style="text-align: left">${name}</th>`);
   return html`<p>The likeliest mistake first.${suspects.length > rows.length && ` These are ${rows.length} of ${suspects.length}; uq fit --json lists all.`}</p>
 <div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
 }
@@ -49,7 +60,12 @@ function sizesSpec({ setSizes }: FitSummary): TopLevelSpec {
     data: { values: setSizes.map((rows, size) => ({ size, rows })) },
     mark: 'bar',
     encoding: {
-      x: { field: 'size', type: 'ordinal', title: 'Classes in a set', axis: { labelAngle: 0, labelOverlap: true } },
+      x: {
+        field: 'size',
+        type: 'ordinal',
+        title: 'Classes in a set',
+        axis: { labelAngle: 0, labelOverlap: true },
+      },
       y: { field: 'rows', type: 'quantitative', title: 'Rows' },
     },
   };
@@ -65,12 +81,19 @@ ${tableHtml([['Head', 'Accuracy', 'Log loss'], ...trials.map((trial) => [trial.h
 /** The report, as a page that needs no other file. */
 export async function fitPage(model: Model, training: Training): Promise<string> {
   const { summary } = model;
-  const reliability = summary.reliability.map(({ confidence, accuracy, count }) => [confidence, accuracy, count / summary.rows.calibration] as const);
+  const reliability = summary.reliability.map(
+    ({ confidence, accuracy, count }) => [confidence, accuracy, count / summary.rows.calibration] as const,
+  );
   const spec = reliabilitySpec([{ name: summary.head, reliability }]);
   return htmlPage(`Classifier of ${training.name}`, [
     html`<ul>${describeFit(model).map((line) => html`<li>${line}</li>`)}${summary.warnings.map((line) => html`<li><b>${line}</b></li>`)}</ul>
 <h2>Calibration and sets</h2>\n`,
-    spec && (await figureHtml(spec, 'Reliability', "Below the diagonal the model is too sure. A point's area is its share of the rows.")),
+    spec &&
+      (await figureHtml(
+        spec,
+        'Reliability',
+        "Below the diagonal the model is too sure. A point's area is its share of the rows.",
+      )),
     await figureHtml(sizesSpec(summary), 'Set sizes', 'An empty set means that no class was likely enough.'),
     headsHtml(summary),
     html`<h2>Suspect labels</h2>\n`,

@@ -10,7 +10,10 @@ import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
 
 /** The flags that say how to read and embed the input. */
-export interface TrainingFlags extends Omit<ExampleFlags, 'size' | 'embed'>, CacheFlags, Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>> {
+export interface TrainingFlags
+  extends Omit<ExampleFlags, 'size' | 'embed'>,
+    CacheFlags,
+    Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>> {
   textColumn?: string;
   backend: BackendName | 'auto';
 }
@@ -36,32 +39,66 @@ export function holdsImages(path: string): boolean {
 
 function refuseFlags(flags: TrainingFlags, names: readonly (keyof TrainingFlags)[], reason: string): void {
   const stray = names.find((name) => flags[name] !== undefined);
-  if (stray) throw new UqError('INVALID_OPTION', `${reason} Leave out --${stray.replace('Columns', '-columns')}.`);
+  if (stray)
+    throw new UqError('INVALID_OPTION', `${reason} Leave out --${stray.replace('Columns', '-columns')}.`);
 }
 
 async function readNumbers(path: string, flags: TrainingFlags, note: Note): Promise<Training> {
-  refuseFlags(flags, ['model', 'size', 'weights'], 'Without --text-column, a table is read as numbers, which need no embedding.');
-  const { name, inputs, labels, classes, ids, features } = await readExamples(path, { ...flags, size: 0 }, note);
+  refuseFlags(
+    flags,
+    ['model', 'size', 'weights'],
+    'Without --text-column, a table is read as numbers, which need no embedding.',
+  );
+  const { name, inputs, labels, classes, ids, features } = await readExamples(
+    path,
+    { ...flags, size: 0 },
+    note,
+  );
   const shape: Embeddings['shape'] = [labels.length, inputs.data.length / labels.length];
-  return { name, inputs: { data: inputs.data, shape }, labels: Array.from(labels, (k) => classes[k]), ids, recipe: { features } };
+  return {
+    name,
+    inputs: { data: inputs.data, shape },
+    labels: Array.from(labels, (k) => classes[k]),
+    ids,
+    recipe: { features },
+  };
 }
 
 /** Reads a table of numbers, or embeds images or texts. */
 export async function readTraining(path: string, flags: TrainingFlags, note: Note): Promise<Training> {
   const { textColumn, backend } = flags;
   if (textColumn === undefined && !holdsImages(path)) return readNumbers(path, flags, note);
-  refuseFlags(flags, ['labels', 'classes', 'columns', 'ignoreColumns'], 'Images take their labels from their folders, and texts from --label-column.');
+  refuseFlags(
+    flags,
+    ['labels', 'classes', 'columns', 'ignoreColumns'],
+    'Images take their labels from their folders, and texts from --label-column.',
+  );
   const name = basename(resolve(path));
   const source = await readSource(path, flags, note);
   const { labels, ids, input } = source;
   if (!labels) {
-    throw invalidFile(name, `has no labels. ${input === 'images' ? 'Put each image in a folder named for its class.' : 'Name their column with --label-column.'}`);
+    throw invalidFile(
+      name,
+      `has no labels. ${input === 'images' ? 'Put each image in a folder named for its class.' : 'Name their column with --label-column.'}`,
+    );
   }
-  if (labels.includes('')) throw invalidFile(name, `has no label for the row ${ids[labels.indexOf('')]}. Give one, or remove that row.`);
+  if (labels.includes(''))
+    throw invalidFile(
+      name,
+      `has no label for the row ${ids[labels.indexOf('')]}. Give one, or remove that row.`,
+    );
   const model = flags.model ?? (input === 'images' ? DEFAULT_IMAGE_MODEL : undefined);
-  const embedder = describeEmbedder(input, { model, size: flags.size, weights: flags.weights && resolve(flags.weights) });
+  const embedder = describeEmbedder(input, {
+    model,
+    size: flags.size,
+    weights: flags.weights && resolve(flags.weights),
+  });
   note(`${name}: embedding ${labels.length} ${input === 'images' ? input : 'texts'} with ${embedder.model}.`);
   const { onProgress, clear } = embeddingProgress('rows');
-  const inputs = await embedSource(source, embedder, { backend, cacheDir: cacheDirOf(flags), onProgress }).finally(clear);
+  const inputs = await embedSource(source, embedder, {
+    backend,
+    cacheDir: cacheDirOf(flags),
+    onProgress,
+  }).finally(clear);
   return { name, inputs, labels, ids, source, recipe: { embedder, textColumn } };
 }

@@ -1,10 +1,10 @@
-import { fitCommand } from '../commands/fit.ts';
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { calibrateCommand } from '../commands/calibrate.ts';
 import { doctorCommand } from '../commands/doctor.ts';
 import { embedCommand } from '../commands/embed.ts';
 import { evaluateCommand } from '../commands/evaluate.ts';
+import { fitCommand } from '../commands/fit.ts';
 import { labelsCommand } from '../commands/labels.ts';
 import { logitsCommand } from '../commands/logits.ts';
 import { predictCommand } from '../commands/predict.ts';

@@ -47,6 +47,7 @@ export {
   splitValidation,
 } from '../images/labelled-images.ts';
 export { bilinearTaps, filterImages, type Taps, tapsAround } from '../images/resize.ts';
+export { thumbnailUrl } from '../images/thumbnail.ts';
 export { openNpy, readNpy } from '../numpy/npy.ts';
 export { countValues } from '../numpy/npy-header.ts';
 export { ARRAY_TYPES, type NumericArray } from '../numpy/npy-values.ts';
@@ -58,6 +59,7 @@ export { loadRows, rowOf } from '../read/load-rows.ts';
 export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
 export { openFile } from '../read/open-file.ts';
 export { openGrid } from '../read/open-grid.ts';
+export { openTable } from '../read/open-table.ts';
 export type { Look } from '../read/output-kind.ts';
 export { readTexts } from '../read/texts.ts';
 export { cellText, isFields, usesDecimalComma } from '../table/cells.ts';
@@ -73,5 +75,3 @@ export {
 } from '../table/table.ts';
 export { listZip } from '../zip/zip-directory.ts';
 export { streamEntry } from '../zip/zip-entry.ts';
-export { thumbnailUrl } from '../images/thumbnail.ts';
-export { openTable } from '../read/open-table.ts';

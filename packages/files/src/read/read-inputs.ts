@@ -1,7 +1,7 @@
+import { checkNumber } from '@uq/tensor-utils';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { decodeImages } from '../images/decode-images.ts';
 import type { TreeFile } from '../images/file-tree.ts';
-import { checkNumber } from '@uq/tensor-utils';
 import { readExamples } from './examples.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
 
