@@ -8,6 +8,8 @@ const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<vo
   classifiers: () => import('./classifiers.ts'),
   detectors: () => import('./detectors/index.ts'),
   labels: () => import('./labels/index.ts'),
+  'one-call': () => import('./one-call/index.ts'),
+  guarantees: () => import('./one-call/guarantees.ts'),
 };
 
 const { values, positionals } = parseArgs({

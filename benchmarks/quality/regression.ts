@@ -5,15 +5,9 @@ import { readNpy, writeNpy } from '@uq/files';
 import { type Peer, startPeer } from '../support/python-peer.ts';
 import { cached } from './sets/cache.ts';
 import type { QualitySet } from './sets/load-set.ts';
-import { toRows } from './sets/rows.ts';
+import { flatten, toRows } from './sets/rows.ts';
 
 const SCRIPT = new URL('logistic.py', import.meta.url);
-
-function flatten(rows: readonly Float32Array[]) {
-  const data = new Float32Array(rows.length * rows[0].length);
-  for (const [i, row] of rows.entries()) data.set(row, i * row.length);
-  return { data, shape: [rows.length, rows[0].length] };
-}
 
 /** scikit-learn's tuned logistic regression, on the same rows as the classifiers. */
 export class Regression {

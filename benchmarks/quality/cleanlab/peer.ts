@@ -5,19 +5,13 @@ import { readNpy, writeNpy } from '@uq/files';
 import type { LabelPartition } from '@uq/osdg-nl/labels';
 import { type Peer, startPeer } from '../../support/python-peer.ts';
 import { cached } from '../sets/cache.ts';
-import type { Labelled } from '../sets/rows.ts';
+import { flatten, type Labelled } from '../sets/rows.ts';
 
 /** A matrix, row after row. */
 export type Flat = { data: Float32Array; shape: number[] };
 
 /** cleanlab and scikit-learn, if UQ_PYTHON has them. */
 export const startCleanlab = () => startPeer('cleanlab', new URL('cleanlab_peer.py', import.meta.url));
-
-function flatten(rows: Float32Array[]): Flat {
-  const data = new Float32Array(rows.length * rows[0].length);
-  for (const [i, row] of rows.entries()) data.set(row, i * row.length);
-  return { data, shape: [rows.length, rows[0].length] };
-}
 
 /** Gives `work` the path of a NumPy file that holds the matrix. */
 async function inFile<Result>(matrix: Flat, work: (path: string) => Promise<Result>): Promise<Result> {

@@ -7,7 +7,7 @@ export interface Labelled {
 }
 
 /** These rows, in this order. */
-function pick({ inputs, labels }: Labelled, rows: readonly number[]): Labelled {
+export function pick({ inputs, labels }: Labelled, rows: readonly number[]): Labelled {
   return { inputs: rows.map((row) => inputs[row]), labels: Int32Array.from(rows, (row) => labels[row]) };
 }
 
@@ -31,4 +31,11 @@ export function draw(
 export function toRows(values: Float32Array, rows: number): Float32Array[] {
   const width = values.length / rows;
   return Array.from({ length: rows }, (_, row) => values.subarray(row * width, (row + 1) * width));
+}
+
+/** The rows as one flat matrix. */
+export function flatten(rows: readonly Float32Array[]): { data: Float32Array; shape: number[] } {
+  const data = new Float32Array(rows.length * rows[0].length);
+  for (const [i, row] of rows.entries()) data.set(row, i * row.length);
+  return { data, shape: [rows.length, rows[0].length] };
 }

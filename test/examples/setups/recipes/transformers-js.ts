@@ -1,18 +1,13 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { env } from '@huggingface/transformers';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRandom } from '@uq/tensor-utils';
+import { clincQueries } from '../shared/clinc.ts';
 import { onnxModel } from '../shared/onnx.ts';
 
-// The real model comes from where scripts/fetch-models.ts has put it.
-env.cacheDir = process.env.UQ_TEXT_MODELS as string;
-env.allowRemoteModels = false;
-
-const clinc = JSON.parse(readFileSync(`${process.env.UQ_DATA}/clinc150/data_full.json`, 'utf8'));
 export const intents = ['bill_balance', 'bill_due', 'min_payment', 'pay_bill', 'balance', 'transactions'];
 
 /** Real queries. Each intent has 100 in `train`, in one run, and every third goes to each part. */
 function queries(part: number) {
-  const rows = (clinc.train as string[][]).filter(([, intent]) => intents.includes(intent));
+  const rows = clincQueries(intents);
   const own = rows.filter((_, row) => row % 3 === part);
   return { texts: own.map(([text]) => text), labels: own.map(([, intent]) => intents.indexOf(intent)) };
 }
