@@ -12,7 +12,7 @@ import { type Selection, saveRequest } from '../runs/request.ts';
 import type { Results } from '../runs/results.ts';
 import { runJobs } from '../runs/run-jobs.ts';
 import type { Assignment, Runner } from '../runs/runner.ts';
-import { describePlan, describeTime } from '../tables/describe-plan.ts';
+import { describeLoads, describePlan, describeTime } from '../tables/describe-plan.ts';
 import { fillSections } from '../tables/fill-table.ts';
 import { jobsIn, selectTables } from '../tables/select-tables.ts';
 import type { Suite } from '../tables/suite.ts';
@@ -67,6 +67,7 @@ export async function runSuites(suites: readonly Suite[], options: Execution): P
   const sections = selectTables(suites, options);
   const results = await openResults(jobsIn(sections), options);
   say(describePlan(sections, results, options));
+  if (profile === 'paper') say(describeLoads(sections, results));
   if (!dryRun) await saveRequest(options);
 
   if (slurm) {

@@ -2,7 +2,7 @@ import { UqError } from '@uq/tensor-utils';
 import type { Job } from './experiment.ts';
 import type { Plan } from './plan.ts';
 import type { Selection } from './request.ts';
-import { canonicalJson } from './run.ts';
+import { runId } from './run.ts';
 
 /** A name as a flag takes it: "GEM-FI, K = 4" is gem-fi-k-4. */
 const flagForm = (name: string): string => (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-');
@@ -31,6 +31,6 @@ export function chooseJobs(plan: Plan, { methods, datasets }: Pick<Selection, 'm
   if (!methods && !datasets) return plan;
   const all = [...plan.values()].map(({ job }) => job);
   const chosen = keepNamed(keepNamed(all, 'method', methods), 'dataset', datasets);
-  const ids = new Set(chosen.flatMap(withNeeds).map(({ run }) => canonicalJson(run)));
+  const ids = new Set(chosen.flatMap(withNeeds).map(({ run }) => runId(run)));
   return new Map([...plan].filter(([id]) => ids.has(id)));
 }

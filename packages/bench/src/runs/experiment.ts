@@ -1,4 +1,5 @@
 import type { TrainOptions } from '@uq/tensor-utils/train';
+import type { Load } from './load.ts';
 import type { Json, JsonObject, Run, RunOutput } from './run.ts';
 
 /** One of several trainings in a run: its name, and the shares of the run at which it starts and ends. */
@@ -35,6 +36,8 @@ export interface Experiment<Settings extends JsonObject, Details extends Json> {
   needs?(run: Run<Settings>): Job[];
   /** Roughly how many seconds it takes on two cores. The estimate of time left corrects this as it goes. */
   seconds(run: Run<Settings>): number;
+  /** What each of its trainings asks of the device, in their order. Empty for networks too small to matter. */
+  loads?(run: Run<Settings>): Load[];
   execute(run: Run<Settings>, context: RunContext): Promise<RunOutput<Details>>;
 }
 

@@ -3,11 +3,13 @@ import type { BackendInfo } from '@uq/tensor-utils/backend';
 import { Checkpoints } from './checkpoints.ts';
 import { executeJob } from './execute-job.ts';
 import type { RunContext } from './experiment.ts';
+import { deviceBytes, microBatchSize } from './load.ts';
 import { measureStep, type StepTiming } from './measure-step.ts';
 import type { ReadyJob } from './plan.ts';
 import { currentProvenance } from './provenance.ts';
 import { createRecord, type RunRecord } from './record.ts';
 import type { Results } from './results.ts';
+import { describeRun } from './run.ts';
 import type { Assignment, RunEvents, Runner } from './runner.ts';
 import { workFolder } from './work-folder.ts';
 
@@ -18,6 +20,7 @@ const CHECKPOINT_FROM = 30;
 export class LocalRunner implements Runner {
   private readonly provenance = currentProvenance();
   private engine: BackendInfo | undefined;
+  private gpuBytes: number | undefined;
 
   constructor(
     private readonly results: Results,
@@ -30,7 +33,7 @@ export class LocalRunner implements Runner {
     const engine = await this.engineFor(planned, events);
     const isLong = maxSteps === undefined && job.experiment.seconds(job.run) >= CHECKPOINT_FROM;
     const checkpoints = isLong ? new Checkpoints(workFolder(this.assignment.outDir, key)) : undefined;
-    const control = { progress: events.progress, signal: this.signal, checkpoints, maxSteps };
+    const control = { ...this.controlOf(planned, events), progress: events.progress, checkpoints, maxSteps };
     const startedAt = clock();
     const outcome = await executeJob(job, await this.inputsOf(planned), control);
     if (!outcome) return undefined;
@@ -45,14 +48,27 @@ export class LocalRunner implements Runner {
 
   async measure(planned: ReadyJob, events: RunEvents): Promise<StepTiming | undefined> {
     await this.engineFor(planned, events);
-    return measureStep(planned.job, await this.inputsOf(planned), this.signal);
+    return measureStep(planned.job, await this.inputsOf(planned), this.controlOf(planned, events));
+  }
+
+  private controlOf({ job: { run, experiment } }: ReadyJob, events: RunEvents) {
+    const microBatchSizes = experiment.loads?.(run).map((load) => {
+      const size = microBatchSize(load, deviceBytes(this.gpuBytes));
+      if (size === load.batchSize) return undefined;
+      events.say(
+        `To fit the device, ${describeRun(run)}, takes its batches of ${load.batchSize} by ${size} rows.`,
+      );
+      return size;
+    });
+    return { signal: this.signal, microBatchSizes };
   }
 
   private async engineFor({ job }: ReadyJob, events: RunEvents): Promise<BackendInfo | undefined> {
     if (!job.experiment.trains) return undefined;
     if (!this.engine) {
-      const { useBackend } = await import('@uq/tensor-utils/backend');
+      const { nvidiaGpus, useBackend } = await import('@uq/tensor-utils/backend');
       this.engine = await useBackend(this.assignment.backend);
+      if (this.engine.name === 'cuda') this.gpuBytes = nvidiaGpus()[0]?.bytes;
       events.say(`Training on ${this.engine.name} (${this.engine.device}).`);
     }
     return this.engine;

@@ -1,7 +1,7 @@
 import { clock } from '@uq/cli/internal';
 import type { Progress } from '@uq/tensor-utils/train';
 import type { Job, RunContext } from './experiment.ts';
-import { WHOLE_RUN } from './training.ts';
+import { type TrainingControl, WHOLE_RUN } from './training.ts';
 
 /** How long one step of a job takes, and all of the job at that pace. */
 export interface StepTiming {
@@ -16,7 +16,7 @@ const SAMPLE_SECONDS = 1;
 export async function measureStep(
   { run, experiment }: Job,
   inputs: Pick<RunContext, 'dataDir' | 'outputOf'>,
-  signal?: AbortSignal,
+  { signal, microBatchSizes = [] }: Pick<TrainingControl, 'signal' | 'microBatchSizes'>,
 ): Promise<StepTiming | undefined> {
   let timing: StepTiming | undefined;
   const training: RunContext['training'] = async (options, { from, to } = WHOLE_RUN) => {
@@ -29,7 +29,7 @@ export async function measureStep(
       timing = { stepSeconds, runSeconds: (stepSeconds * steps) / (to - from) };
       throw new Error('Enough steps are timed.');
     };
-    return { ...options, signal, onProgress };
+    return { ...options, microBatchSize: microBatchSizes[0], signal, onProgress };
   };
   // A job that fails here fails again when it is run, and is recorded then.
   await experiment.execute(run, { ...inputs, progress() {}, training }).catch(() => {});

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { isDataMissing } from './all-files.ts';
 import type { Job } from './experiment.ts';
 import { fingerprint } from './fingerprint.ts';
-import { canonicalJson } from './run.ts';
+import { canonicalJson, runId } from './run.ts';
 
 /** A job that can run, with the key that its result is stored under. */
 export interface ReadyJob {
@@ -67,7 +67,7 @@ export async function planJobs(
   }
 
   async function add(job: Job): Promise<ReadyJob | BlockedJob> {
-    const id = canonicalJson(job.run);
+    const id = runId(job.run);
     const planned = plan.get(id) ?? (await resolve(job));
     plan.set(id, planned);
     return planned;

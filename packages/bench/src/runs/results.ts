@@ -1,7 +1,7 @@
 import type { Job } from './experiment.ts';
 import type { Plan, ReadyJob } from './plan.ts';
 import type { RunRecord } from './record.ts';
-import { canonicalJson, describeRun, type Json, type RunOutput } from './run.ts';
+import { describeRun, type Json, type RunOutput, runId } from './run.ts';
 import type { RunStore } from './store.ts';
 
 /** What is known of a plan's jobs so far. */
@@ -56,7 +56,7 @@ export class Results {
 
   /** A job's output, or a sentence that says why there is none. */
   lookUp<Details extends Json>(job: Job<Details>): RunOutput<Details> | string {
-    const planned = this.plan.get(canonicalJson(job.run));
+    const planned = this.plan.get(runId(job.run));
     if (!planned) throw new Error(`${describeRun(job.run)} is read, but was not declared.`);
     if ('missing' in planned) return planned.missing.replaceAll('\n', ' ');
     const record = this.byKey.get(planned.key);
@@ -75,7 +75,7 @@ export class Results {
 
   /** The steps that these jobs are cut to, if any of them is. */
   maxStepsOf(jobs: readonly Job[]): number | undefined {
-    const planned = jobs.flatMap(({ run }) => this.plan.get(canonicalJson(run)) ?? []);
+    const planned = jobs.flatMap(({ run }) => this.plan.get(runId(run)) ?? []);
     return planned.flatMap((one) => ('key' in one ? (one.maxSteps ?? []) : []))[0];
   }
 

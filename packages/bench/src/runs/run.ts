@@ -32,6 +32,15 @@ export function canonicalJson(value: Json): string {
   );
 }
 
+const ids = new WeakMap<Run, string>();
+
+/** What tells a run from every other. A plan asks for it many times over. */
+export function runId(run: Run): string {
+  const id = ids.get(run) ?? canonicalJson(run);
+  ids.set(run, id);
+  return id;
+}
+
 /** A run in a few words, for progress and error messages. */
 export function describeRun({ method, dataset, backbone, seed }: Run): string {
   return `${method} on ${dataset}${backbone ? ` (${backbone})` : ''}, seed ${seed}`;

@@ -11,6 +11,8 @@ export interface TrainingControl {
   signal?: AbortSignal;
   checkpoints?: Checkpoints;
   maxSteps?: number;
+  /** For each training, by their order, the rows that the device takes at once, if not the whole batch. */
+  microBatchSizes?: readonly (number | undefined)[];
   /** The trainings, by their order, that are known to end before `maxSteps`. */
   shorter: Set<number>;
 }
@@ -44,6 +46,7 @@ export function controlledTraining(control: TrainingControl): RunContext['traini
       return options.onProgress?.(progress);
     };
     const checkpoints = await control.checkpoints?.forTraining(index, () => ended || !!signal?.aborted);
-    return { ...options, ...lengthOf(options, maxSteps), signal, onProgress, checkpoints };
+    const microBatchSize = control.microBatchSizes?.[index];
+    return { ...options, ...lengthOf(options, maxSteps), microBatchSize, signal, onProgress, checkpoints };
   };
 }

@@ -1,10 +1,13 @@
 import { counted, formatDuration } from '@uq/cli/internal';
+import { withNeeds } from '../runs/choose-jobs.ts';
 import type { Estimate } from '../runs/estimate.ts';
 import type { Job } from '../runs/experiment.ts';
+import { bytesNeeded, microBatchSize, USUAL_DEVICE } from '../runs/load.ts';
 import type { BlockedJob } from '../runs/plan.ts';
 import type { Request } from '../runs/request.ts';
 import type { Results } from '../runs/results.ts';
-import type { Section } from './select-tables.ts';
+import { describeRun } from '../runs/run.ts';
+import { jobsIn, type Section } from './select-tables.ts';
 
 function blockedJobs({ chosen }: Results): BlockedJob[] {
   return [...chosen.values()].filter((planned) => 'missing' in planned);
@@ -25,6 +28,39 @@ export function describePlan(sections: readonly Section[], results: Results, req
     `Profile ${request.profile}, ${counted(ids.length, 'table')}: ${ids.join(', ')}.`,
     `${runs}: ${finished} finished before, ${blocked.length} without data, ${pending.length} to run.`,
     ...[...lacking].map(([reason, count]) => `Missing: ${reason} (${counted(count, 'run')})`),
+  ].join('\n');
+}
+
+/** Each paper's hours on a GPU of a stated rate, and the run that needs the most memory. Finished runs count too. */
+export function describeLoads(sections: readonly Section[], { chosen }: Results): string {
+  const { bytes, operationsASecond } = USUAL_DEVICE;
+  const loads = [...chosen.values()].flatMap(({ job: { run, experiment } }) =>
+    (experiment.loads?.(run) ?? []).map((load) => ({ run, load, rows: microBatchSize(load, bytes) })),
+  );
+  if (loads.length === 0) return 'None of these runs needs a GPU.';
+  const hours = sections.map((section) => {
+    // No two papers share an experiment.
+    const own = new Set(
+      jobsIn([section])
+        .flatMap(withNeeds)
+        .map(({ run }) => run.experiment),
+    );
+    const operations = loads.reduce(
+      (sum, { run, load }) => sum + (own.has(run.experiment) ? load.rows * load.rowOperations : 0),
+      0,
+    );
+    const total = operations / operationsASecond / 3600;
+    return `${section.suite.id} ${total.toLocaleString('en', { maximumSignificantDigits: 2 })}`;
+  });
+  const [{ run, load, rows }] = loads.sort(
+    (a, b) => bytesNeeded(b.load, b.rows) - bytesNeeded(a.load, a.rows),
+  );
+  const least = Math.max(...loads.map((one) => bytesNeeded(one.load, 1)));
+  const gigabytes = (value: number): string => `${(value / 1e9).toFixed(1)} GB`;
+  return [
+    `GPU-hours of training, from counted operations at an assumed ${operationsASecond / 1e12} TFLOP/s: ${hours.join(', ')}.`,
+    `Memory: on a device of ${bytes / 1e9} GB at most ${gigabytes(bytesNeeded(load, rows))}, for ${describeRun(run)}, ` +
+      `in micro-batches of ${rows}. One row at a time, every run fits ${gigabytes(least)}.`,
   ].join('\n');
 }
 

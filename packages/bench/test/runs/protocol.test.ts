@@ -102,6 +102,24 @@ it('estimates the paper profile from timed steps, and writes nothing on a dry ru
   expect(existsSync(outDir)).toBe(false);
 });
 
+it('cuts each batch to fit the device, and states the hours and the memory', async () => {
+  const { cell, run, state } = toyBench();
+  vi.stubEnv('UQ_DEVICE_GB', '10');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const job = countingJob({});
+  const load = { batchSize: 128, rows: 3600, rowOperations: 30e12, rowBytes: 1e9, fixedBytes: 2e9 };
+  const sizes = [];
+  job.experiment.loads = () => [load, { ...load, rowBytes: 1e6 }];
+  job.experiment.execute = async (_, context) => {
+    for (const _ of 'ab') sizes.push((await context.training({})).microBatchSize);
+    return { metrics: { value: 1 }, details: null };
+  };
+  await run({ cells: [cell('a', [job])] }, { profile: 'paper', backend: 'wasm' });
+  // Of 10 GB, 8.5 are used, and 2 of those are fixed. Of 24, 18 rows would fit, and 8 equal parts have 16.
+  expect(sizes).toEqual([6, undefined]);
+  expect(state.log).toMatch(/15 TFLOP\/s: toy 4\.\nMemory: .* at most 18\.0 GB.* of 16\..* fits 3\.0 GB/);
+});
+
 describe('a shared output folder', () => {
   it("respects another machine's claim until it has gone unrenewed", () => {
     const folder = join(folderWith(), 'key');

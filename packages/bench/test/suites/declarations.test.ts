@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { withNeeds } from '../../src/runs/choose-jobs.ts';
+import { bytesNeeded, microBatchSize } from '../../src/runs/load.ts';
 import { planJobs } from '../../src/runs/plan.ts';
 import { PROFILES } from '../../src/runs/profile.ts';
 import { canonicalJson } from '../../src/runs/run.ts';
@@ -76,4 +78,13 @@ it("puts the runs of every paper's headline tables first", () => {
     new Set(jobsIn(selectTables(SUITES, { profile: 'quick', tables })).map(({ run }) => canonicalJson(run)));
   const first = [...idsOf(SUITES.flatMap(({ headlines }) => headlines))];
   expect([...idsOf(undefined)].slice(0, first.length)).toEqual(first);
+});
+
+it('states a load for each long run of paper, and fits it to 24 GB', () => {
+  const jobs = jobsIn(selectTables(SUITES, { profile: 'paper', seeds: [0] })).flatMap(withNeeds);
+  const long = jobs.filter(({ run, experiment }) => experiment.trains && experiment.seconds(run) > 120);
+  const loads = long.map(({ run, experiment }) => experiment.loads(run));
+  expect(loads.map(({ length }) => length)).toEqual(long.map(({ run }) => (run.settings.flow ? 2 : 1)));
+  const needed = loads.flat().map((load) => bytesNeeded(load, microBatchSize(load, 24e9)));
+  expect(Math.max(...needed)).toBeLessThan(24e9);
 });

@@ -1,6 +1,7 @@
 import { defineExperiment, type Job } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
 import { detectionFiles, loadDetectionData } from '../shared/detection-data.ts';
+import { networkLoad } from '../shared/network-loads.ts';
 import type { Arena, Details, Method, Settings, Variant } from './settings.ts';
 
 function estimateSeconds({ method, backbone, settings }: Run<Settings>): number {
@@ -11,10 +12,17 @@ function estimateSeconds({ method, backbone, settings }: Run<Settings>): number 
 
 const declare = defineExperiment<Settings, Details>({
   name: 'dsui',
-  revision: 1,
+  revision: 2,
   trains: true,
   files: ({ dataset, settings }, dataDir) => detectionFiles(dataset, settings.data, dataDir),
   seconds: estimateSeconds,
+  loads: ({ method, backbone, settings: { data, training, rows } }) =>
+    networkLoad(
+      method === 'sde-net' ? method : String(backbone),
+      data.size ?? 28,
+      { batchSize: training.batchSize, rows: rows * training.epochs },
+      { passes: method === 'dpn' || method === 'rkl' ? 2 : 1 },
+    ),
   async execute(run, context) {
     const { buildModel, fitOptions } = await import('./build-model.ts');
     const { evaluate } = await import('./evaluate.ts');

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber, type Random, UqError } from '@uq/tensor-utils';
+import { checkNumber, createRandom, type Random, UqError } from '@uq/tensor-utils';
 import {
   conv2d,
   crossEntropy,
@@ -89,10 +89,20 @@ export interface SdeNetOptions extends ClassifierOptions {
 
 type SdeHead = Module & { drift: TimedConvolution[]; driftNorm: Layer; diffusion: Layer; output: Layer };
 
+const POOL_SIZE = 2 ** 20;
+let pool: Float32Array | undefined;
+
+/** Each row is a stretch of one long list of normal draws, from a random place. Fresh ones would take half a second a step. */
 function normals(shape: number[], random: Random | undefined): tf.Tensor {
   if (!random) throw new UqError('INVALID_OPTION', 'SDE-Net needs context.random for its Brownian motion.');
-  const values = new Float32Array(tf.util.sizeFromShape(shape));
-  for (let i = 0; i < values.length; i++) values[i] = random.normal();
+  const source = createRandom(0);
+  pool ??= new Float32Array(POOL_SIZE).map(() => source.normal());
+  const width = tf.util.sizeFromShape(shape.slice(1));
+  const values = new Float32Array(shape[0] * width);
+  for (let start = 0; start < values.length; start += width) {
+    const from = random.integer(POOL_SIZE - width);
+    values.set(pool.subarray(from, from + width), start);
+  }
   return tf.tensor(values, shape);
 }
 

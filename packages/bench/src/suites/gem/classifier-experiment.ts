@@ -1,6 +1,7 @@
 import { splitValidation } from '@uq/files/internal';
 import { defineExperiment } from '../../runs/experiment.ts';
 import { detectionFiles, loadDetectionData } from '../shared/detection-data.ts';
+import { networkLoad } from '../shared/network-loads.ts';
 import { trainingOutliers } from '../shared/training-outliers.ts';
 import type { ClassifierDetails } from './evaluate.ts';
 import type { ClassifierSettings, NetworkSettings } from './settings.ts';
@@ -26,6 +27,16 @@ export const classifierJob = defineExperiment<ClassifierSettings, ClassifierDeta
     const { speed, rows } = PACE[network.form];
     const perEpoch = data.trainPerClass ? data.trainPerClass * (data.classes?.length ?? 10) : rows;
     return ((training.epochs + 0.5) * perEpoch) / speed;
+  },
+  loads({ settings: { network, model, training, validation } }) {
+    const rows = training.epochs * PACE[network.form].rows * (1 - validation);
+    const passes = model.kind === 'prior-network' ? 2 : 1;
+    return networkLoad(
+      network.form,
+      network.form === 'resnet-18' ? 32 : 28,
+      { batchSize: training.batchSize, rows },
+      { passes },
+    );
   },
   async execute({ dataset, settings, seed }, context) {
     const { sequential, standardize } = await import('@uq/tensor-utils/nn');

@@ -13,8 +13,9 @@ interface BaselineOptions {
 export interface BaselineEntry {
   /** Its rows in the tables, each with the score, from 0 to 1, whose complement is that row's confidence. */
   rows: Record<string, string>;
-  /** A rough time for a run, as a multiple of plain training's. */
-  cost: number;
+  /** The operations of its step, as a multiple of plain training's, and how many backbones it has. */
+  passes: number;
+  networks: number;
   /** Raise this, from 2 on, when a change to this baseline changes its results. Only its own stored runs are then redone. */
   revision?: number;
   /** Its `fit` takes images from 0 to 1, `columns: { domain }` and `validation`. */
@@ -25,13 +26,14 @@ type Method = new (options: ClassifierOptions) => unknown;
 
 function entry(
   rows: string | Record<string, string>,
-  cost: number,
+  passes: number,
   load: () => Promise<Method>,
   networks = 1,
 ): BaselineEntry {
   return {
     rows: typeof rows === 'string' ? { [rows]: 'maxProbability' } : rows,
-    cost,
+    passes,
+    networks,
     async create({ backbone, ...options }) {
       const [Chosen, { Branches }] = await Promise.all([load(), import('./shared/branches.ts')]);
       const members: Layer[] = [];
@@ -51,19 +53,19 @@ const bothHeads = (name: string): Record<string, string> => ({
 
 /** The baselines, in the order of the paper's tables. */
 export const BASELINES = {
-  tcl: { ...entry('TCL', 4, async () => (await import('./tcl.ts')).Tcl), revision: 2 },
-  npn: entry('NPN', 2.5, async () => (await import('./npn.ts')).Npn),
-  badlabel: entry('BadLabel', 4, async () => (await import('./badlabel.ts')).BadLabel, 2),
-  disc: entry('DISC', 4, async () => (await import('./disc.ts')).Disc),
-  lsl: entry('LSL', 3, async () => (await import('./lsl.ts')).Lsl),
-  plm: entry('PLM', 2, async () => (await import('./plm.ts')).Plm, 2),
-  arpl: entry('ARPL', 1.1, async () => (await import('./arpl.ts')).Arpl),
-  mldg: entry('MLDG', 1.4, async () => (await import('./mldg.ts')).Mldg),
-  swad: entry('SWAD', 1.5, async () => (await import('./swad.ts')).Swad),
-  mixstyle: entry('MixStyle', 1.2, async () => (await import('./mixstyle.ts')).MixStyle),
-  medic: entry(bothHeads('MEDIC'), 1.5, async () => (await import('./medic.ts')).Medic),
-  'ebil-hads': entry(bothHeads('EBiL-HaDS'), 4.5, async () => (await import('./ebil-hads.ts')).EbilHads, 3),
-  hyprometa: entry({ HyProMeta: 'unknown' }, 3.5, async () => (await import('./hyprometa.ts')).HyProMeta),
+  tcl: { ...entry('TCL', 3, async () => (await import('./tcl.ts')).Tcl), revision: 2 },
+  npn: entry('NPN', 2, async () => (await import('./npn.ts')).Npn),
+  badlabel: entry('BadLabel', 2.7, async () => (await import('./badlabel.ts')).BadLabel, 2),
+  disc: entry('DISC', 3, async () => (await import('./disc.ts')).Disc),
+  lsl: entry('LSL', 2.3, async () => (await import('./lsl.ts')).Lsl),
+  plm: entry('PLM', 1.3, async () => (await import('./plm.ts')).Plm, 2),
+  arpl: entry('ARPL', 1, async () => (await import('./arpl.ts')).Arpl),
+  mldg: entry('MLDG', 1, async () => (await import('./mldg.ts')).Mldg),
+  swad: entry('SWAD', 1, async () => (await import('./swad.ts')).Swad),
+  mixstyle: entry('MixStyle', 1, async () => (await import('./mixstyle.ts')).MixStyle),
+  medic: entry(bothHeads('MEDIC'), 1, async () => (await import('./medic.ts')).Medic),
+  'ebil-hads': entry(bothHeads('EBiL-HaDS'), 3, async () => (await import('./ebil-hads.ts')).EbilHads, 3),
+  hyprometa: entry({ HyProMeta: 'unknown' }, 3, async () => (await import('./hyprometa.ts')).HyProMeta),
 } satisfies Record<string, BaselineEntry>;
 
 /** A key of {@link BASELINES}. */

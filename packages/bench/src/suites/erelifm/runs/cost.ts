@@ -1,4 +1,6 @@
-// Rough times on two cores, for the estimate of the time left.
+// Rough times on two cores, for the estimate of the time left, and what the paper profile asks of a GPU.
+import type { Load } from '../../../runs/load.ts';
+import { networkLoad } from '../../shared/network-loads.ts';
 import type { BackboneName, Flow, TaskRun, Training } from './settings.ts';
 
 const IMAGES_A_SECOND: Record<BackboneName, number> = {
@@ -9,9 +11,17 @@ const IMAGES_A_SECOND: Record<BackboneName, number> = {
 };
 const LATENTS_A_SECOND: Record<Flow['dit']['size'], number> = { tiny: 4000, S: 4, B: 1.1, L: 0.3 };
 const TYPICAL_ROWS = 4500;
+/** Roughly the training rows of each full set: three of four domains, the known classes, less validation. */
+const FULL_ROWS: Record<string, number> = {
+  pacs: 5800,
+  'digits-dg': 8600,
+  'terra-incognita': 13_000,
+  'office-home': 5700,
+  vlcs: 5800,
+};
 
-function rowsSeen({ epochs = 1, steps, batchSize }: Training): number {
-  return steps === undefined ? epochs * TYPICAL_ROWS : steps * batchSize;
+function rowsSeen({ epochs = 1, steps, batchSize }: Training, rows = TYPICAL_ROWS): number {
+  return steps === undefined ? epochs * rows : steps * batchSize;
 }
 
 /** One pass a step through the backbone. */
@@ -23,4 +33,30 @@ export function trainingSeconds({ backbone }: TaskRun, training: Training): numb
 export function flowSeconds({ dit, training, eulerSteps, bank }: Flow, consumer?: Training): number {
   const sampled = consumer && bank === undefined ? (2 * rowsSeen(consumer) * eulerSteps) / 3 : 0;
   return (rowsSeen(training) + sampled) / LATENTS_A_SECOND[dit.size];
+}
+
+/** A training of the backbone. */
+export function backboneLoad(
+  run: TaskRun,
+  training: Training,
+  method?: { passes: number; networks?: number },
+): Load[] {
+  const length = { batchSize: training.batchSize, rows: rowsSeen(training, FULL_ROWS[run.dataset]) };
+  return networkLoad(String(run.backbone), run.settings.task.size, length, method);
+}
+
+/** A flow's training on the rows whose labels are right, and then that of a classifier which samples it twice a row. */
+export function flowLoads({ dataset, settings: { task } }: TaskRun, flow: Flow, classifier: Load[]): Load[] {
+  const rows = rowsSeen(flow.training, FULL_ROWS[dataset] * (flow.allRows ? 1 : 1 - task.noise.rate));
+  const length = { batchSize: flow.training.batchSize, rows };
+  return networkLoad(`dit-${flow.dit.size}`, task.size / flow.pooling, length).flatMap((own) => [
+    own,
+    ...classifier.map((load) => ({
+      ...load,
+      // A forward pass is a third of a step's work.
+      rowOperations: load.rowOperations + (2 * flow.eulerSteps * own.rowOperations) / 3,
+      // The flow keeps only its weights, and the activations of one block at a time.
+      fixedBytes: load.fixedBytes + own.fixedBytes / 2 + own.rowBytes,
+    })),
+  ]);
 }

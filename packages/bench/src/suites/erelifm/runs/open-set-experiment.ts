@@ -2,8 +2,9 @@ import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
+import type { Run } from '../../../runs/run.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
-import { flowSeconds, trainingSeconds } from './cost.ts';
+import { backboneLoad, flowLoads, flowSeconds, trainingSeconds } from './cost.ts';
 import { flowJob } from './flow-experiment.ts';
 import { partitionJob } from './partition-experiment.ts';
 import type { Preview } from './previews.ts';
@@ -20,7 +21,9 @@ const SCORES = ['maxProbability', 'unknown', 'binary'];
 export const METRICS = { Acc: 'accuracy', 'H-score': 'hScore', OSCR: 'oscr' } as const;
 
 /** An EReLiFM step passes four batches through the backbone. */
-const ERELIFM_COST = 3.5;
+function stepOf({ method, settings }: Run<Recipe>): { passes: number; networks?: number } {
+  return settings.weights ? { passes: 4 } : (BASELINES[method as BaselineId] ?? { passes: 1 });
+}
 
 async function evaluate(
   model: Classifier,
@@ -71,9 +74,16 @@ export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetai
     return [partitionJob(run, recording), ...(flow?.bank ? [flowJob(run, recording, flow)] : [])];
   },
   seconds(run) {
-    const { training, weights, flow } = run.settings;
-    const cost = weights ? ERELIFM_COST : (BASELINES[run.method as BaselineId]?.cost ?? 1);
-    return cost * trainingSeconds(run, training) + (flow && !flow.bank ? flowSeconds(flow, training) : 0);
+    const { training, flow } = run.settings;
+    return (
+      stepOf(run).passes * trainingSeconds(run, training) +
+      (flow && !flow.bank ? flowSeconds(flow, training) : 0)
+    );
+  },
+  loads(run) {
+    const { training, flow } = run.settings;
+    const classifier = backboneLoad(run, training, stepOf(run));
+    return flow ? flowLoads(run, flow, classifier) : classifier;
   },
   async execute(run, context) {
     const { MethodTraining } = await import('./train-method.ts');

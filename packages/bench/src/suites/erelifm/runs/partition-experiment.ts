@@ -1,7 +1,7 @@
 import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { partitionByLoss } from '@uq/osdg-nl/labels';
 import { defineExperiment, type Job, type RunContext } from '../../../runs/experiment.ts';
-import { trainingSeconds } from './cost.ts';
+import { backboneLoad, trainingSeconds } from './cost.ts';
 import { clusterLosses, farFromPrototype } from './partitioners.ts';
 import type { Recording, Task, TaskRun } from './settings.ts';
 import { loadTask, type Part, taskFiles } from './task-data.ts';
@@ -46,6 +46,7 @@ const declare = defineExperiment<Settings, PartitionDetails>({
   trains: true,
   files: taskFiles,
   seconds: (run) => trainingSeconds(run, run.settings.recording.training),
+  loads: (run) => backboneLoad(run, run.settings.recording.training),
   async execute(run, context) {
     const { train } = await loadTask(run, context.dataDir);
     const { losses, features } = await record(run, train, context);

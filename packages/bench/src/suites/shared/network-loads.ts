@@ -1,0 +1,47 @@
+import type { Load } from '../../runs/load.ts';
+
+type Network = [megaWeights: number, gigaOperations: number, rowMegabytes: number];
+
+/**
+ * The networks of the paper profile with their largest heads, as `benchmarks/paper-steps` counts them: the operations
+ * of a row's forward and backward pass, and the tensors that the row holds meanwhile.
+ */
+const NETWORKS: Record<string, Network | undefined> = {
+  'three-block-cnn at 28': [4, 0.17, 1.2],
+  'resnet-18 at 32': [15, 3.3, 18],
+  'resnet18 at 32': [18, 3.4, 17.5],
+  'resnet18 at 64': [25, 13.4, 70],
+  'vgg16 at 32': [22, 1.9, 7],
+  'vgg16 at 64': [28, 7.5, 27],
+  'sde-net at 32': [0.3, 0.4, 9.2],
+  'sde-net at 64': [0.3, 1.6, 37],
+  'conv-net at 32': [0.2, 0.081, 1.6],
+  'resnet18 at 224': [11.2, 10.6, 72],
+  'vit-b-16 at 224': [86, 105, 850],
+  'dit-S at 32': [33, 36, 590],
+  'dit-B at 32': [130, 138, 1120],
+  'dit-L at 32': [458, 484, 2990],
+};
+
+/** The weights, two moments, a part's gradients, their sum, and two more while that is formed or a graph is checked. */
+const COPIES = 7;
+
+/**
+ * One training of a network, as a list that is empty for a network too small to be listed.
+ *
+ * @param method - How many rows it passes through a network for each row of a batch, and how many networks it has.
+ */
+export function networkLoad(
+  name: string,
+  side: number,
+  training: Pick<Load, 'batchSize' | 'rows'>,
+  { passes = 1, networks = 1 } = {},
+): Load[] {
+  const network = NETWORKS[`${name} at ${side}`];
+  if (!network) return [];
+  const [weights, operations, bytes] = network;
+  const fixedBytes = COPIES * 4e6 * weights * networks;
+  return [
+    { ...training, rowOperations: 1e9 * operations * passes, rowBytes: 1e6 * bytes * passes, fixedBytes },
+  ];
+}
