@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { collect, fileWith } from '#test-support/scratch';
 import { csv, jsonLines, read, sample } from '#test-support/user-files';
 import { openNewOutputs } from '../src/read/new-outputs.ts';
+import { rowsOf } from '../src/table/table.ts';
 
 const NAMES = ['ash', 'elm', 'red oak'];
 const { logits, labels, probabilities } = sample(90);
@@ -203,7 +204,7 @@ describe('a lone score', () => {
         { note() {} },
       );
     expect(
-      (await collect((await later(pycaret, 2)).batches)).flat().map(({ values }) => [...values]),
+      (await collect((await later(pycaret, 2)).batches)).flatMap(rowsOf).map((values) => [...values]),
     ).toEqual(nearly);
     await expect(later(pycaret, 1)).rejects.toThrow('predicted class');
     await expect(later(lone('.pred_0', first), 1)).rejects.toThrow('takes the score of the class "1"');

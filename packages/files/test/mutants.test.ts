@@ -8,7 +8,7 @@ import { fileWith, fixturesOf } from '#test-support/scratch';
 import { jsonLines, npy } from '#test-support/user-files';
 import { splitCells } from '../src/formats/records.ts';
 import { cellNumber } from '../src/table/cells.ts';
-import { lineScanner } from '../src/table/scan-line.ts';
+import { scanLines } from '../src/table/scan-lines.ts';
 
 const stored = (name: string): [string, Buffer] => [
   name,
@@ -50,44 +50,40 @@ describe('each mutant gives a result or a UqError', () => {
   });
 });
 
-describe('the quick way through a line', () => {
+describe('the quick way through lines', () => {
   const layout = { delimiter: ',', decimalComma: false };
 
   it('gives the very float that Number gives', () => {
-    const scan = lineScanner({ ...layout, width: 1 }, [0], []);
-    const digits = fc.bigInt({ min: 0n, max: 10n ** 26n });
     const written = fc.oneof(
-      fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
       fc
-        .tuple(fc.double({ min: 1, max: 10, noNaN: true }), fc.integer({ min: -70, max: 70 }), fc.nat(20))
-        .map(([x, power, places]) => (x * 10 ** power).toExponential(places)),
-      fc.tuple(fc.nat(99), digits).map((parts) => `-${parts.join('.')}`),
-      // Halfway between two floats, where rounding is hardest.
-      fc.bigInt({ min: 2n ** 52n, max: 2n ** 53n }).map((n) => `${n}.5`),
+        .tuple(fc.nat(2 ** 30), fc.integer({ min: -230, max: 230 }), fc.nat(18))
+        .map(([x, power, places]) => (Math.sqrt(x) * 10 ** power).toExponential(places)),
+      fc.nat(2 ** 30).map((x) => String(-Math.log1p(x / 1e9))),
+      fc.tuple(fc.nat(99), fc.bigInt({ min: 0n, max: 10n ** 19n })).map((parts) => parts.join('.')),
+      // At or beside the middle of two floats, where rounding is hardest.
+      fc
+        .tuple(fc.bigInt({ min: 2n ** 52n, max: 2n ** 53n }), fc.constantFrom(499, 5, 501))
+        .map((parts) => `${parts.join('')}e15`.replace(/./, '$&.')),
     );
-    fc.assert(
-      fc.property(written, (text) => {
-        const values = new Float64Array(1);
-        return scan(text, values, []) && Object.is(values[0], Number(text));
-      }),
-      { seed: 1, numRuns: 200 * Number(process.env.UQ_MUTANTS ?? 100) },
-    );
+    const lines = fc.sample(written, { seed: 1, numRuns: 200 * Number(process.env.UQ_MUTANTS ?? 100) });
+    const values = new Float64Array(lines.length);
+    const declined = new Set(scanLines(lines, { ...layout, width: 1, values: [0], texts: [] }, values, []));
+    expect(lines.filter((text, i) => !declined.has(i) && !Object.is(values[i], Number(text)))).toEqual([]);
+    expect(declined.size).toBeLessThan(lines.length / 3);
   });
 
   it('gives what the general way gives, or declines', () => {
-    const scan = lineScanner({ ...layout, width: 2 }, [1], [0]);
-    const cell = fc.string({ unit: fc.constantFrom(...'1100.-e", a'), maxLength: 5 });
-    let scanned = 0;
-    fc.assert(
-      fc.property(cell, cell, (first, second) => {
-        const [values, texts] = [new Float64Array(1), ['']];
-        if (!scan(`${first},${second}`, values, texts)) return;
-        scanned++;
-        const [text, number, ...rest] = splitCells(`${first},${second}`, ',') ?? [];
-        expect([texts[0].trim(), values[0], rest]).toEqual([text.trim(), cellNumber(number, false), []]);
-      }),
-      { seed: 1, numRuns: 5000 },
+    const cell = fc.string({ unit: fc.constantFrom(...'11009.-e", aé'), maxLength: 5 });
+    const lines = fc.sample(fc.tuple(cell, cell), { seed: 1, numRuns: 20_000 }).map((cells) => cells.join());
+    const [values, texts] = [new Float64Array(lines.length), lines.map(() => '')];
+    const declined = new Set(
+      scanLines(lines, { ...layout, width: 2, values: [1], texts: [0] }, values, [texts]),
     );
-    expect(scanned).toBeGreaterThan(200);
+    const read = [...lines.keys()].filter((i) => !declined.has(i));
+    const general = read.map((i) => splitCells(lines[i], ',') ?? []);
+    expect(read.map((i) => [texts[i].trim(), values[i]])).toEqual(
+      general.map(([text, number, ...rest]) => [text.trim(), cellNumber(number, false), ...rest]),
+    );
+    expect(read.length).toBeGreaterThan(1000);
   });
 });

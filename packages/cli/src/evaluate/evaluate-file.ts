@@ -1,10 +1,10 @@
 import {
+  everyRow,
   type LabelledFlags,
   type LabelledOutputs,
   loadRows,
   openNewOutputs,
   readLabelledOutputs,
-  rowOf,
 } from '@uq/files/internal';
 import { pathArgument, readingFlags } from '../flags/reading-flags.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
@@ -38,7 +38,7 @@ async function detection(
   const loaded = await loadRows(
     await openNewOutputs(path, expected, { encoding, header, sheet, columns, note }),
   );
-  const rows = Array.from({ length: loaded.count }, (_, row) => rowOf(loaded, row));
+  const rows = everyRow(loaded);
   return { file: loaded.table.name, rows: rows.length, scores: measureDetection(outputs, rows) };
 }
 

@@ -7,6 +7,7 @@ import {
   invalidFile,
   openNewOutputs,
   type ReadFlags,
+  rowsOf,
 } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import { createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
@@ -57,15 +58,15 @@ async function* setLines(
   let [rows, members, empty] = [0, 0, 0];
   let header = json ? '' : csvLine([table.hasIds ? 'id' : 'row', 'size', 'set']);
   for await (const batch of table.batches) {
-    const lines = predictor.predict(batch.map(({ values }) => values)).map((set, i) => {
-      const { id } = batch[i];
+    const lines = predictor.predict(rowsOf(batch)).map((set, i) => {
+      const id = batch.ids?.[i];
       members += set.length;
       empty += Number(set.length === 0);
       return json
         ? `${JSON.stringify({ row: rows + i, id, set })}\n`
         : csvLine([id ?? rows + i, set.length, setCell(set)]);
     });
-    rows += batch.length;
+    rows += batch.at.length;
     yield header + lines.join('');
     header = '';
     progress.show(`${rows} rows`);

@@ -1,8 +1,7 @@
 // From cells to rows of values.
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { cellText, usesDecimalComma } from '../table/cells.ts';
-import { numberReader } from '../table/grid-cells.ts';
+import { usesDecimalComma } from '../table/cells.ts';
 import {
   areNumbered,
   arePositions,
@@ -13,10 +12,10 @@ import {
   nameKey,
   numberOf,
 } from '../table/names.ts';
-import { lineScanner } from '../table/scan-line.ts';
-import type { Grid, InputTable, ReadRequest, Row } from '../table/table.ts';
+import type { Grid, InputTable, ReadRequest } from '../table/table.ts';
 import { type Column, describeColumns, isNumeric, listedColumns, sampleKeys } from './columns.ts';
 import { labelledFamily, prefixedFamily, type ValueColumns } from './families.ts';
+import { readBatches } from './read-batches.ts';
 import { findRoles, type LabelColumn, type Roles } from './roles.ts';
 import { unpackLists } from './unpack-lists.ts';
 import { guessValueColumns, type Hints } from './value-columns.ts';
@@ -120,36 +119,6 @@ function unnamedLabels(
     .map((column) => ({ ...column, role: 'unnamed' }));
 }
 
-async function* readRows(
-  grid: Grid,
-  values: number[],
-  labels: number[],
-  id: number | undefined,
-  decimalComma: boolean,
-): AsyncGenerator<Row[]> {
-  const { delimiter, width } = grid;
-  const textColumns = id === undefined ? labels : [...labels, id];
-  const scan =
-    delimiter === undefined
-      ? undefined
-      : lineScanner({ delimiter, width, decimalComma }, values, textColumns);
-  const numberAt = numberReader(grid, decimalComma);
-  for await (const batch of grid.batches) {
-    const numbers = new Float64Array(batch.length * values.length);
-    yield batch.map((row, i) => {
-      const own = numbers.subarray(i * values.length, (i + 1) * values.length);
-      const texts = textColumns.map(() => '');
-      if (row.text !== undefined && scan?.(row.text, own, texts)) {
-        for (let k = 0; k < texts.length; k++) texts[k] = cellText(texts[k]);
-      } else {
-        for (let k = 0; k < own.length; k++) own[k] = numberAt(row, values[k]);
-        for (let k = 0; k < texts.length; k++) texts[k] = cellText(row.cells[textColumns[k]]);
-      }
-      return { at: row.at, values: own, id: id === undefined ? undefined : texts.pop(), labels: texts };
-    });
-  }
-}
-
 /** Gives the columns of a grid their roles, and reads its rows by them. */
 export async function gridTable(packed: Grid, request: ReadRequest): Promise<InputTable> {
   if (packed.sample.length === 0) throw invalidFile(packed.name, 'has no rows. Export it again.');
@@ -187,12 +156,17 @@ export async function gridTable(packed: Grid, request: ReadRequest): Promise<Inp
     classes,
     features:
       outputs || !names || grid.valuesFrom !== undefined ? undefined : columns.map(({ name }) => name),
+    likelyRows: grid.likelyRows,
     unordered: grid.unordered,
     heading: columns.length === 1 && grid.valuesFrom === undefined ? names?.[0] : undefined,
     guessed: found.guessed && columns.length > 1,
     declared: grid.declared ?? found.declared,
     labelColumns: labels.map(({ name, role }) => ({ name, role })),
     hasIds: roles.id !== undefined,
-    batches: readRows(grid, valuePlaces, labelPlaces, roles.id?.index, decimalComma),
+    batches: readBatches(
+      grid,
+      { values: valuePlaces, labels: labelPlaces, id: roles.id?.index },
+      decimalComma,
+    ),
   };
 }

@@ -3,6 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { damagedFile } from '../errors/invalid-file.ts';
+import { systemError } from '../errors/system-error.ts';
 
 /** An open file or archive member. */
 export interface ByteReader {
@@ -90,7 +91,7 @@ async function temporaryCopy(pieces: AsyncGenerator<Uint8Array>, name: string): 
     return { read: reader.read, close: () => reader.close().then(remove) };
   } catch (error) {
     await remove();
-    throw error;
+    throw systemError(`A copy of ${name} in ${tmpdir()}`, 'written', error);
   }
 }
 

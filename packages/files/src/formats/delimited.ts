@@ -12,6 +12,8 @@ import type { Line } from './text.ts';
 /** Lines of delimited text, from a file or made from a sheet. */
 export interface DelimitedText extends Pick<Grid, 'name' | 'unit' | 'delimiter'> {
   lines: AsyncGenerator<Line[]>;
+  /** The file's size, if it has one. */
+  bytes?: number;
 }
 
 /** A row that is split only if its cells are asked for. Numbers are read far more quickly from its text. */
@@ -33,7 +35,7 @@ class LineRow implements GridRow {
 /** The rows below the header. Asking for a row's cells checks that they are as many as the columns. */
 async function* dataRows(
   records: AsyncIterable<Line[]>,
-  source: Required<Omit<DelimitedText, 'lines'>>,
+  source: Required<Omit<DelimitedText, 'lines' | 'bytes'>>,
   { header, from, width }: TableStart,
 ): AsyncGenerator<GridRow[]> {
   const { delimiter } = source;
@@ -90,6 +92,8 @@ export async function openDelimited(text: DelimitedText, request: GridRequest): 
     ...source,
     header: start.header,
     width: start.width,
+    likelyRows:
+      text.bytes && (text.bytes * head.length) / head.reduce((sum, line) => sum + line.text.length, 0),
     ...(await withSample(dataRows(records, source, start))),
   };
 }

@@ -7,7 +7,7 @@ import type { NpyReader } from '../numpy/npy.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import type { NpzReader } from '../numpy/npz.ts';
 import { cleanName, declaredKind, labelRole } from '../table/names.ts';
-import type { InputTable, ReadRequest, Row } from '../table/table.ts';
+import type { Batch, InputTable, ReadRequest } from '../table/table.ts';
 
 const BATCH_VALUES = 2 ** 16;
 const MAX_BATCH_ROWS = 1024;
@@ -40,7 +40,7 @@ export async function* textChunks(array: NpyReader, rows: number): AsyncGenerato
   }
 }
 
-async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncGenerator<Row[]> {
+async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncGenerator<Batch> {
   const count = Math.min(MAX_BATCH_ROWS, Math.ceil(BATCH_VALUES / width));
   const beside = [ids, ...(labels?.values() ?? [])].map((array) => array && textChunks(array, count));
   let at = 0;
@@ -51,12 +51,12 @@ async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncG
       const [id, ...texts] = await Promise.all(
         beside.map(async (texts) => (await texts?.next())?.value as string[] | undefined),
       );
-      yield Array.from({ length: shape[0] }, (_, i) => ({
-        at: at++,
-        values: numbers.subarray(i * width, (i + 1) * width),
-        labels: texts.map((text) => text?.[i] ?? ''),
-        id: id?.[i],
-      }));
+      yield {
+        at: Array.from({ length: shape[0] }, () => at++),
+        values: numbers,
+        labels: texts as string[][],
+        ids: id,
+      };
     }
   } finally {
     for (const texts of beside) await texts?.return(undefined);

@@ -2,7 +2,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS } from '../errors/limits.ts';
-import { closingQuote } from '../table/scan-line.ts';
 import type { Line } from './text.ts';
 
 const MAX_LINES_IN_A_CELL = 1000;
@@ -27,7 +26,8 @@ export function splitCells(text: string, delimiter: string): string[] | undefine
 function isClosed(text: string, delimiter: string): boolean {
   for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
     const opensCell = at === 0 || text[at - 1] === delimiter;
-    at = closingQuote(text, at);
+    at = text.indexOf('"', at + 1);
+    while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
     if (!opensCell || at < 0 || (text[at + 1] ?? delimiter) !== delimiter)
       return splitCells(text, delimiter) !== undefined;
   }

@@ -1,23 +1,45 @@
 // The bytes of a text: from a file, a pipe or an archive, unpacked.
-import { createReadStream } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { pipeline } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
+import { statPath } from '../disk/stat-path.ts';
 import { errorMessage } from '../errors/error-message.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { systemError } from '../errors/system-error.ts';
-import { peek } from '../table/peek.ts';
+import { mapStream, peek } from '../table/peek.ts';
 import { MAGIC_LENGTH, otherFormat } from './other-formats.ts';
 
-/** A stream of bytes, and the first of them. */
+/** A stream of bytes, and the first of them. A chunk holds only until the next is asked for. */
 export interface TextBytes {
   start: Buffer;
   chunks: AsyncGenerator<Buffer>;
 }
 
+const CHUNK_BYTES = 2 ** 16;
+const CHUNKS_A_TURN = 16;
+
+/** A stream would hand each read to another thread, which takes longer than parsing what it read. */
+async function* readOnThisThread(path: string): AsyncGenerator<Buffer> {
+  const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let count = 1; ; count++) {
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+      if (count % CHUNKS_A_TURN === 0) await setImmediate();
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The bytes of a file or a pipe. `-` is standard input. */
 export async function* fileBytes(path: string): AsyncGenerator<Buffer> {
   try {
-    yield* path === '-' ? process.stdin : createReadStream(path);
+    if (path === '-') yield* process.stdin;
+    else yield* statPath(path)?.isFile() ? readOnThisThread(path) : createReadStream(path);
   } catch (error) {
     throw systemError(path === '-' ? 'standard input' : path, 'read', error);
   }
@@ -26,7 +48,11 @@ export async function* fileBytes(path: string): AsyncGenerator<Buffer> {
 async function* gunzipped(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer> {
   try {
     // A failure reaches this loop, so the callback has nothing to do.
-    yield* pipeline(chunks, createGunzip({ chunkSize: 2 ** 16 }), () => {});
+    yield* pipeline(
+      mapStream(chunks, (chunk) => Buffer.from(chunk)),
+      createGunzip({ chunkSize: 2 ** 16 }),
+      () => {},
+    );
   } catch (error) {
     const fromZlib = (error as NodeJS.ErrnoException).code?.startsWith('Z_');
     throw fromZlib ? damagedFile(name, `gzip: ${errorMessage(error)}`, error) : error;

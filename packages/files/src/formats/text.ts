@@ -1,5 +1,5 @@
 // The one place where a user's bytes become text.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
 import { describeValue, UqError } from '@uq/tensor-utils';
@@ -75,24 +75,25 @@ async function* decodeUnmarked(chunks: AsyncIterable<Buffer>, onWestern: () => v
     return text;
   };
   const decode = (bytes: Buffer): string => {
+    if (isAscii(bytes)) return bytes.toString('latin1');
     if (isUtf8(bytes)) return bytes.toString();
     const lines = bytes.toString('latin1').split(/(?<=[\r\n])/);
     return lines.map((line) => decodeLine(Buffer.from(line, 'latin1'))).join('');
   };
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
-    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     // Cut between words, or else before a character's first byte.
-    const between = bytes.findLastIndex((byte) => byte <= 0x2c) + 1;
-    const cut =
-      between ||
-      Math.max(
-        0,
-        bytes.findLastIndex((byte) => byte >> 6 !== 2),
-      ) ||
-      bytes.length;
-    held = bytes.subarray(cut);
-    yield decode(bytes.subarray(0, cut));
+    const between = chunk.findLastIndex((byte) => byte <= 0x2c) + 1;
+    const cut = between || chunk.findLastIndex((byte) => byte >> 6 !== 2);
+    if (cut < 0 && held.length < 4) {
+      held = Buffer.concat([held, chunk]);
+      continue;
+    }
+    // Only the word that the last chunk began is copied.
+    const joint = between ? chunk.findIndex((byte) => byte <= 0x2c) : Math.max(cut, 0);
+    yield decode(Buffer.concat([held, chunk.subarray(0, joint)]));
+    if (between) yield decode(chunk.subarray(joint, cut));
+    held = Buffer.from(chunk.subarray(Math.max(cut, 0)));
   }
   yield decode(held);
 }

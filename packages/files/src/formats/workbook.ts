@@ -71,7 +71,7 @@ function pickSheet(sheets: readonly Sheet[], name: string, { sheet, note }: Grid
 
 function fieldOf(cell: unknown): string {
   const text = cell instanceof Date ? (cell.toJSON() ?? '') : String(cell ?? '');
-  return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""').replace(/\r\n?/g, '\n')}"` : text;
 }
 
 /** The rows of a workbook's table, under the numbers that the sheet gives them. */

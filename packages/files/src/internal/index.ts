@@ -55,7 +55,7 @@ export { npzPieces } from '../numpy/npz-pieces.ts';
 export { writeNpy } from '../numpy/write-npy.ts';
 export { type ExampleFlags, type Examples, readExamples } from '../read/examples.ts';
 export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from '../read/labelled-outputs.ts';
-export { loadRows, rowOf } from '../read/load-rows.ts';
+export { everyRow, loadRows } from '../read/load-rows.ts';
 export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
 export { openFile } from '../read/open-file.ts';
 export { openGrid } from '../read/open-grid.ts';
@@ -71,7 +71,8 @@ export {
   type InputTable,
   placeOf,
   type ReadFlags,
-  type Row,
+  rowsOf,
+  type Values,
 } from '../table/table.ts';
 export { listZip } from '../zip/zip-directory.ts';
 export { streamEntry } from '../zip/zip-entry.ts';

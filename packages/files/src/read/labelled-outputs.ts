@@ -1,10 +1,10 @@
 import { argmax, describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { arePositions, listNames, nameFinder, positions } from '../table/names.ts';
-import type { ReadFlags, Row } from '../table/table.ts';
+import type { ReadFlags, Values } from '../table/table.ts';
 import { chooseLabels, type Fit } from './choose-labels.ts';
 import { type LabelList, readClassNames } from './lists.ts';
-import { type LoadedRows, loadLabelledRows, rowOf } from './load-rows.ts';
+import { everyRow, type LoadedRows, loadLabelledRows, rowOf } from './load-rows.ts';
 import { type Matched, readLoneScore } from './lone-score.ts';
 import { matchLabels, tryLabels, wekaClasses } from './match-labels.ts';
 import { areLogProbabilities, checkValues, detectLook, type Look, type OutputKind } from './output-kind.ts';
@@ -27,16 +27,16 @@ export interface LabelledOutputs {
   classes?: string[];
   classCount: number;
   /** A row has one value for each class, or one sigmoid output. */
-  matrix: { data: Row['values']; shape: [rows: number, columns: number] };
+  matrix: { data: Values; shape: [rows: number, columns: number] };
   /** The matrix's rows. They are made when first asked for, as each takes some 100 bytes beside its numbers. */
-  readonly rows: Row['values'][];
+  readonly rows: Values[];
   labels: Int32Array;
   ids?: string[];
 }
 
 /** With this many rows for each class, a column that is never the label is more likely no class at all. */
 const ROWS_TO_SEE_A_CLASS = 10;
-/** So many rows, evenly spaced, tell logits from probabilities. */
+/** So many rows tell logits from probabilities, and a model from chance. */
 const ROWS_TO_TELL = 2000;
 
 /** Logits have no sum that would show a stray column of numbers, so the labels must vouch for each. */
@@ -69,13 +69,17 @@ function settleRepeats(
   });
 }
 
-/** Each row's likeliest class. One sigmoid output speaks for the second. */
-function topClasses(outputs: Pick<Matched, 'data' | 'width'>, kind: OutputKind): Int32Array {
-  const { data, width } = outputs;
-  const even = kind === 'logits' ? 0 : 0.5;
-  return new Int32Array(data.length / width).map((_, row) =>
-    width > 1 ? argmax(rowOf(outputs, row)) : Number(data[row] > even),
-  );
+/** A row's likeliest class. One sigmoid output speaks for the second. */
+function topClass(outputs: Pick<Matched, 'data' | 'width'>, row: number, kind: OutputKind): number {
+  return outputs.width > 1
+    ? argmax(rowOf(outputs, row))
+    : Number(outputs.data[row] > (kind === 'logits' ? 0 : 0.5));
+}
+
+/** Some rows of so many, evenly spaced. */
+function someRows(count: number): number[] {
+  const length = Math.min(count, ROWS_TO_TELL);
+  return Array.from({ length }, (_, i) => Math.floor((i * count) / length));
 }
 
 function fitOf({ data, width, count }: LoadedRows, top: Int32Array, labels: Int32Array): Fit {
@@ -101,7 +105,7 @@ function matchColumns(loaded: LoadedRows, kind: OutputKind, note: Note): Matched
   let top: Int32Array | undefined;
   const truth = chooseLabels(table.name, lists, note, (list) => {
     const labels = tryLabels(list, classes, table.unordered);
-    top ??= topClasses(loaded, kind);
+    top ??= new Int32Array(loaded.count).map((_, row) => topClass(loaded, row, kind));
     return labels && fitOf(loaded, top, settleRepeats(loaded, list, classes, labels));
   });
   const labels = settleRepeats(loaded, truth, classes, matchLabels(truth, classes, note, table.unordered));
@@ -110,15 +114,16 @@ function matchColumns(loaded: LoadedRows, kind: OutputKind, note: Note): Matched
 
 function warnOfAccuracy(file: string, matched: Matched, kind: OutputKind, note: Note): void {
   const { labels, classes } = matched;
-  const right = topClasses(matched, kind).filter((top, row) => top === labels[row]).length;
-  const chance = labels.length / classes.length;
-  if (labels.length >= 20 && right === labels.length)
+  const isRight = (row: number) => topClass(matched, row, kind) === labels[row];
+  if (labels.length >= 20 && labels.every((_, row) => isRight(row)))
     note(
-      `${file}: the model is right in all ${right} rows. If the labels are its own predictions, no figure or guarantee holds.`,
+      `${file}: the model is right in all ${labels.length} rows. If the labels are its own predictions, no figure or guarantee holds.`,
     );
-  if (labels.length >= 50 && right <= chance + 2 * Math.sqrt(chance))
+  const tried = someRows(labels.length);
+  const [right, chance] = [tried.filter(isRight).length, tried.length / classes.length];
+  if (tried.length >= 50 && right <= chance + 2 * Math.sqrt(chance))
     note(
-      `${file}: only ${right} of ${labels.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`,
+      `${file}: only ${right} of ${tried.length} rows are right, no better than chance. Do the labels fit the rows, and the order of the columns?`,
     );
 }
 
@@ -137,14 +142,12 @@ export async function readLabelledOutputs(
     note,
   });
   const { table, count } = loaded;
-  const rowAt = (row: number) => ({ at: loaded.at(row), values: rowOf(loaded, row) });
-  const length = Math.min(count, ROWS_TO_TELL);
-  const some = Array.from({ length }, (_, i) => rowAt(Math.floor((i * count) / length)));
+  const some = someRows(count).map((row) => ({ at: loaded.at(row), values: rowOf(loaded, row) }));
   const stated =
     flags.input === 'logits' && areLogProbabilities(table, some) ? 'log-probabilities' : flags.input;
   const look = stated ?? detectLook(table, some);
   const kind = look === 'probabilities' ? look : 'logits';
-  for (let row = 0; row < count; row++) checkValues(table, rowAt(row), kind);
+  if (kind === 'probabilities' || !loaded.finite) checkValues(table, loaded.data, loaded.at, kind);
 
   const matched =
     loaded.width === 1
@@ -156,7 +159,7 @@ export async function readLabelledOutputs(
   const detected = flags.input ? '' : ' (detected; --input overrides)';
   note(`${table.name}: ${count} rows of ${look}${detected} for ${classes.length} classes${columns}.`);
   warnOfAccuracy(table.name, matched, kind, note);
-  let rows: Row['values'][] | undefined;
+  let rows: Values[] | undefined;
   return {
     name: table.name,
     kind,
@@ -165,7 +168,7 @@ export async function readLabelledOutputs(
     classCount: classes.length,
     matrix: { data, shape: [count, width] },
     get rows() {
-      rows ??= Array.from(labels, (_, row) => rowOf(matched, row));
+      rows ??= everyRow(matched);
       return rows;
     },
     labels,

@@ -1,13 +1,11 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { checkFitsInMemory } from '../errors/limits.ts';
+import { checkFitsInMemory, LIMITS } from '../errors/limits.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { nameKey } from '../table/names.ts';
-import { type InputTable, placeOf, type ReadRequest, type Row } from '../table/table.ts';
+import { type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
 import { fittedTo, type LabelList, readLabelLists } from './lists.ts';
 import { openTable } from './open-table.ts';
-
-type Values = Row['values'];
 
 /** A whole file in memory, in proportion to its numbers: no row is an object. */
 export interface LoadedRows {
@@ -16,6 +14,8 @@ export interface LoadedRows {
   width: number;
   /** `[count, width]`. */
   data: Values;
+  /** Whether they are known to be finite. */
+  finite: boolean;
   /** A row's line, or its place in a file without lines. */
   at(row: number): number;
   /** One for each of the table's `labelColumns`. */
@@ -23,12 +23,23 @@ export interface LoadedRows {
   ids?: string[];
 }
 
-/** Values are gathered in blocks of at least this many, and joined at the end. */
-const BLOCK_VALUES = 2 ** 18;
+/** The most values that memory is taken for on a guess. */
+const MOST_GUESSED = 2 ** 26;
+
+function append<T>(list: T[], more: readonly T[]): void {
+  for (let i = 0; i < more.length; i++) list.push(more[i]);
+}
 
 /** One row of a matrix, not copied. */
 export function rowOf({ data, width }: Pick<LoadedRows, 'data' | 'width'>, row: number): Values {
   return data.subarray(row * width, (row + 1) * width);
+}
+
+/** All rows of a matrix, not copied. */
+export function everyRow(matrix: Pick<LoadedRows, 'data' | 'width'>): Values[] {
+  const rows: Values[] = [];
+  for (let row = 0; row * matrix.width < matrix.data.length; row++) rows.push(rowOf(matrix, row));
+  return rows;
 }
 
 /** Reads all rows of a file. */
@@ -36,38 +47,38 @@ export async function loadRows(table: InputTable): Promise<LoadedRows> {
   const { name, unit, rowCount, labelColumns } = table;
   const width = countValues(table.rowShape);
   checkFitsInMemory(name, rowCount ?? 0, width);
-  const blockRows = rowCount ?? Math.ceil(BLOCK_VALUES / width);
-  const allocate = (like: Values | undefined, rows: number) =>
-    new (like instanceof Float32Array ? Float32Array : Float64Array)(rows * width);
-  const blocks: Values[] = [];
+  // The system gives memory only as it is written to, so a guess that is too large costs nothing.
+  const room =
+    rowCount ?? Math.ceil(Math.min(1.2 * (table.likelyRows ?? 0), LIMITS.rows, MOST_GUESSED / width));
+  let data: Values = new Float64Array(0);
+  let finite = true;
   const places: number[] = [];
   const ids: string[] | undefined = table.hasIds ? [] : undefined;
   const texts = labelColumns.map((): string[] => []);
-  // Rows of one class share one string.
-  const spellings = new Map<string, string>();
   for await (const batch of table.batches) {
-    checkFitsInMemory(name, places.length + batch.length, width);
-    for (const { at, values, labels, id } of batch) {
-      const offset = places.length % blockRows;
-      if (offset === 0) blocks.push(allocate(values, blockRows));
-      blocks[blocks.length - 1].set(values, offset * width);
-      places.push(at);
-      ids?.push(id ?? '');
-      for (let k = 0; k < texts.length; k++) {
-        const known = spellings.get(labels[k]);
-        if (known === undefined && spellings.size < BLOCK_VALUES) spellings.set(labels[k], labels[k]);
-        texts[k].push(known ?? labels[k]);
-      }
+    const filled = places.length * width;
+    checkFitsInMemory(name, places.length + batch.at.length, width);
+    if (filled + batch.values.length > data.length) {
+      const length = Math.max(
+        room * width,
+        filled + batch.values.length,
+        Math.min(2 * filled, LIMITS.values),
+      );
+      const larger =
+        batch.values instanceof Float32Array ? new Float32Array(length) : new Float64Array(length);
+      larger.set(data);
+      data = larger;
     }
+    data.set(batch.values, filled);
+    finite &&= batch.finite === true;
+    append(places, batch.at);
+    if (ids) append(ids, batch.ids ?? []);
+    for (const [k, list] of texts.entries()) append(list, batch.labels[k]);
   }
   const count = places.length;
-  const data = rowCount === count ? blocks[0] : allocate(blocks[0], count);
-  for (const [i, block] of blocks.entries()) {
-    if (block !== data) data.set(block.subarray(0, (count - i * blockRows) * width), i * block.length);
-  }
   const at = (row: number) => places[row];
   const lists = labelColumns.map((column, k) => ({ name, unit, at, column, texts: texts[k] }));
-  return { table, count, width, data, at, lists, ids };
+  return { table, count, width, data: data.subarray(0, count * width), finite, at, lists, ids };
 }
 
 function checkSameIds({ table, ids, at }: LoadedRows, list: LabelList): void {

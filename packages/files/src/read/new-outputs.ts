@@ -1,8 +1,8 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { positions } from '../table/names.ts';
-import { peek } from '../table/peek.ts';
-import type { InputTable, ReadRequest, Row } from '../table/table.ts';
+import { mapStream, peek } from '../table/peek.ts';
+import { type Batch, type InputTable, type ReadRequest, rowsOf } from '../table/table.ts';
 import { bothClasses, namedClass, scoresPrediction } from './lone-score.ts';
 import { matchLabels, tryLabels } from './match-labels.ts';
 import { openTable } from './open-table.ts';
@@ -40,20 +40,17 @@ async function asEarlier(
       `has only ${describeValue(heading)}, but ${source} takes the score of the class ${describeValue(classes[1])}. Give that class's column, and name it so.`,
     );
   }
-  const scoresOf = (rows: readonly Row[]) => rows.map(({ values }) => values[0]);
-  const listOf = (rows: readonly Row[], k: number) => ({
+  const listOf = ({ labels, at }: Batch, k: number) => ({
     name,
     unit,
-    texts: rows.map(({ labels }) => labels[k]),
-    at: (row: number) => rows[row].at,
+    texts: labels[k],
+    at: (row: number) => at[row],
   });
   const column = table.labelColumns.findIndex(({ role }, k) => {
     const predicted =
       (role === 'prediction' || (role === 'label' && columns === 2)) && tryLabels(listOf(first, k), classes);
     // For rows that are all predicted as the second class, the two readings are one.
-    return (
-      predicted && scoresPrediction(scoresOf(first), predicted) && (columns === 2 || predicted.includes(0))
-    );
+    return predicted && scoresPrediction(first.values, predicted) && (columns === 2 || predicted.includes(0));
   });
   if (kind !== 'probabilities' || named !== undefined || column < 0 || classes.length > 2) return table;
   if (columns === 1) {
@@ -62,27 +59,14 @@ async function asEarlier(
       `seems to have the probability of each row's predicted class, but ${source} takes that of the class ${describeValue(classes[1])}. Give that class's column, and name it so.`,
     );
   }
-  async function* converted(): AsyncGenerator<Row[]> {
-    for await (const rows of batches) {
-      const both = bothClasses(
-        scoresOf(rows),
-        matchLabels(listOf(rows, column), classes, () => {}),
-      );
-      yield rows.map((row, i) => ({ ...row, values: both.subarray(2 * i, 2 * i + 2) }));
-    }
-  }
-  return { ...table, rowShape: [2], batches: converted() };
-}
-
-async function* checked(
-  table: InputTable,
-  batches: AsyncIterable<Row[]>,
-  kind: OutputKind,
-): AsyncGenerator<Row[]> {
-  for await (const rows of batches) {
-    for (const row of rows) checkValues(table, row, kind);
-    yield rows;
-  }
+  const converted = mapStream(batches, (batch) => ({
+    ...batch,
+    values: bothClasses(
+      batch.values,
+      matchLabels(listOf(batch, column), classes, () => {}),
+    ),
+  }));
+  return { ...table, rowShape: [2], batches: converted };
 }
 
 /** Opens more outputs of the same model, with their columns in the order of the earlier ones. */
@@ -102,10 +86,10 @@ export async function openNewOutputs(
     );
   }
   const [[first], batches] = await peek(table.batches, () => true);
-  if (kind === 'probabilities' || (expected.raw && first.length * columns >= VALUES_TO_JUDGE)) {
+  if (kind === 'probabilities' || (expected.raw && first.values.length >= VALUES_TO_JUDGE)) {
     const look = detectLook(
       { ...table, declared: kind === 'logits' && columns > 1 ? kind : table.declared },
-      first,
+      rowsOf(first).map((values, row) => ({ at: first.at[row], values })),
     );
     if ((look === 'probabilities') !== (kind === 'probabilities')) {
       throw new UqError(
@@ -114,5 +98,9 @@ export async function openNewOutputs(
       );
     }
   }
-  return { ...table, batches: checked(table, batches, kind) };
+  const checked = mapStream(batches, (batch) => {
+    checkValues(table, batch.values, (row) => batch.at[row], kind);
+    return batch;
+  });
+  return { ...table, batches: checked };
 }

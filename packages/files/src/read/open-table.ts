@@ -4,7 +4,7 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { arrayTable, namedArraysTable } from '../formats/numpy-table.ts';
 import { openNpy } from '../numpy/npy.ts';
 import { areNumbered, arePositions, listNames, matchNames } from '../table/names.ts';
-import { mapBatches } from '../table/peek.ts';
+import { mapStream } from '../table/peek.ts';
 import type { InputTable, ReadRequest } from '../table/table.ts';
 import { openFile } from './open-file.ts';
 import { gridOf } from './open-grid.ts';
@@ -48,9 +48,9 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
     );
   }
   if (matched.every((place, k) => place === k)) return named;
-  const batches = mapBatches(table.batches, (row) => ({
-    ...row,
-    values: row.values.map((_, k) => row.values[matched[k]]),
+  const batches = mapStream(table.batches, (batch) => ({
+    ...batch,
+    values: batch.values.map((_, i) => batch.values[i - (i % width) + matched[i % width]]),
   }));
   return { ...named, batches };
 }

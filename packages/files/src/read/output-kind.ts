@@ -1,9 +1,12 @@
 // Whether a file's numbers are logits or probabilities, and whether each row is what it should be.
 import { areProbabilities as isDistribution, isProbability, logSumExp, UqError } from '@uq/tensor-utils';
-import { type InputTable, placeOf, type Row } from '../table/table.ts';
+import { type InputTable, placeOf, type Values } from '../table/table.ts';
 
-type Values = Row['values'];
-type PlacedRow = Pick<Row, 'at' | 'values'>;
+/** A row's values, and its place in the file. */
+interface PlacedRow {
+  at: number;
+  values: Values;
+}
 
 /** What a model's numbers are to the library. */
 export type OutputKind = 'logits' | 'probabilities';
@@ -80,11 +83,7 @@ export function detectLook(table: InputTable, rows: readonly PlacedRow[]): Look 
   return 'logits';
 }
 
-/**
- * Checks a row, so that an error names the file's own line. Probabilities whose rounding has moved their sum by more
- * than 0.01 are scaled back to 1, in place.
- */
-export function checkValues(table: InputTable, row: PlacedRow, kind: OutputKind): void {
+function checkRow(table: InputTable, row: PlacedRow, kind: OutputKind): void {
   const { at, values } = row;
   const sum = sumOf(values);
   if (kind === 'probabilities') {
@@ -101,4 +100,20 @@ export function checkValues(table: InputTable, row: PlacedRow, kind: OutputKind)
       'NON_FINITE',
       `${placeOf(table, at)} has ${stray} as a logit. Repair or remove that row.`,
     );
+}
+
+/**
+ * Checks rows, so that an error names the file's own line. Probabilities whose rounding has moved their sum by more
+ * than 0.01 are scaled back to 1, in place.
+ */
+export function checkValues(
+  table: InputTable,
+  values: Values,
+  at: (row: number) => number,
+  kind: OutputKind,
+): void {
+  if (kind === 'logits' && Number.isFinite(sumOf(values))) return;
+  const [width] = table.rowShape;
+  for (let row = 0; row * width < values.length; row++)
+    checkRow(table, { at: at(row), values: values.subarray(row * width, (row + 1) * width) }, kind);
 }

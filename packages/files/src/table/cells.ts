@@ -35,6 +35,8 @@ export function holdsNumbers(cell = ''): boolean {
 /** Whether more of the cells have a decimal comma than a decimal point. */
 export function usesDecimalComma(rows: readonly { cells: readonly unknown[] }[]): boolean {
   let lead = 0;
+  if (!rows.some(({ cells }) => cells.some((cell) => typeof cell === 'string' && cell.includes(','))))
+    return false;
   for (const { cells } of rows) {
     for (const cell of cells) {
       if (typeof cell === 'string' && looksNumeric(cell))

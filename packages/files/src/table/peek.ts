@@ -62,10 +62,18 @@ export async function* inBatches<T>(count: number, itemAt: (index: number) => T)
     yield Array.from({ length: Math.min(BATCH_ROWS, count - first) }, (_, i) => itemAt(first + i));
 }
 
+/** A stream with `change` applied to each item. */
+export async function* mapStream<From, To>(
+  stream: AsyncIterable<From>,
+  change: (item: From) => To,
+): AsyncGenerator<To> {
+  for await (const item of stream) yield change(item);
+}
+
 /** A stream of batches with `change` applied to each item. */
-export async function* mapBatches<From, To>(
+export function mapBatches<From, To>(
   batches: AsyncIterable<From[]>,
   change: (item: From) => To,
 ): AsyncGenerator<To[]> {
-  for await (const batch of batches) yield batch.map(change);
+  return mapStream(batches, (batch) => batch.map(change));
 }

@@ -34,14 +34,25 @@ export interface ReadRequest extends ReadFlags, GridRequest {
   labelled: boolean;
 }
 
-/** One example. */
-export interface Row {
-  /** Its line, or its place from 0 in a file without lines. */
-  at: number;
-  values: Float32Array | Float64Array;
-  /** Its text in each of the table's `labelColumns`. */
-  labels: readonly string[];
-  id?: string;
+/** Numbers in row-major order. */
+export type Values = Float32Array | Float64Array;
+
+/** Some examples in a row. None of them is an object, which would cost more than reading it. */
+export interface Batch {
+  /** Each one's line, or its place from 0 in a file without lines. */
+  at: number[];
+  values: Values;
+  /** Whether they are known to be finite, which spares a pass over them. */
+  finite?: boolean;
+  /** For each of the table's `labelColumns`, each one's text. */
+  labels: string[][];
+  ids?: string[];
+}
+
+/** The values of each example of a batch, not copied. */
+export function rowsOf({ at, values }: Pick<Batch, 'at' | 'values'>): Values[] {
+  const width = values.length / at.length;
+  return at.map((_, row) => values.subarray(row * width, (row + 1) * width));
 }
 
 /**
@@ -53,7 +64,7 @@ export type LabelRole = 'given' | 'truth' | 'label' | 'prediction' | 'unnamed';
 /** A file whose columns have been told apart. Its rows can be read once. */
 export interface InputTable {
   name: string;
-  /** What `Row.at` counts. */
+  /** What `Batch.at` counts. */
   unit: 'line' | 'row';
   /** The shape of one row's values. */
   rowShape: number[];
@@ -74,7 +85,9 @@ export interface InputTable {
   hasIds: boolean;
   /** Where the file says so beforehand. */
   rowCount?: number;
-  batches: AsyncGenerator<Row[]>;
+  /** Otherwise a guess from the file's size, to take memory by. */
+  likelyRows?: number;
+  batches: AsyncGenerator<Batch>;
 }
 
 /** A row's place, for a message. */
@@ -91,7 +104,7 @@ export interface GridRow {
 }
 
 /** Rows of cells, from a file of any format. */
-export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'unordered'> {
+export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'unordered' | 'likelyRows'> {
   header?: readonly string[];
   width: number;
   delimiter?: string;

@@ -3,7 +3,7 @@ import { mkdir, open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorMessage, hashFile, invalidFile } from '@uq/files/internal';
+import { checkWritable, errorMessage, hashFile, invalidFile, systemError } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import type { ReleaseFile } from './releases.ts';
 import { request } from './request.ts';
@@ -38,16 +38,19 @@ function bodyStart(response: Response, url: string, held: number): number {
 }
 
 async function saveBody(response: Response, path: string, start: number, onPiece: (size: number) => void) {
-  const file = await open(path, start > 0 ? 'a' : 'w');
+  const failed = (error: unknown): never => {
+    throw systemError(path, 'written', error);
+  };
+  const file = await open(path, start > 0 ? 'a' : 'w').catch(failed);
   try {
     let size = start;
     for await (const piece of (response.body as ReadableStream<Uint8Array> | null) ?? []) {
       size += piece.length;
       onPiece(size);
-      await file.appendFile(piece);
+      await file.appendFile(piece).catch(failed);
     }
   } finally {
-    await file.close();
+    await file.close().catch(failed);
   }
 }
 
@@ -125,6 +128,7 @@ async function fetchFrom(url: string, file: ReleaseFile, path: string, options: 
  * returns, `path` has the file's checksum.
  */
 export async function fetchFile(file: ReleaseFile, path: string, options: FetchOptions = {}): Promise<void> {
+  checkWritable(path);
   await mkdir(dirname(path), { recursive: true });
   const failures: UqError[] = [];
   for (const url of file.urls) {

@@ -3,7 +3,15 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { errorMessage, fileSource, invalidFile, listZip, streamEntry, withReader } from '@uq/files/internal';
+import {
+  errorMessage,
+  fileSource,
+  invalidFile,
+  listZip,
+  streamEntry,
+  systemError,
+  withReader,
+} from '@uq/files/internal';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
 
@@ -72,8 +80,12 @@ async function unpackMembers(path: string, top: string, destination: string, lim
     }
     if (member.kind === 'folder' || first !== top || rest.length === 0) continue;
     const target = join(destination, ...rest);
-    await mkdir(dirname(target), { recursive: true });
-    await writeFile(target, member.pieces);
+    try {
+      await mkdir(dirname(target), { recursive: true });
+      await writeFile(target, member.pieces);
+    } catch (error) {
+      throw systemError(target, 'written', error);
+    }
     written++;
   }
   if (written === 0) throw invalidFile(archive, `has no files under ${top}/. Use the official archive.`);
