@@ -160,6 +160,7 @@ describe('a lone score', () => {
 
   it.each([
     ['score', second, [0, 1], undefined],
+    ['0', second, [0, 1], undefined],
     ['.pred_0', first, [0, 1], ['1', '0']],
     ['score', first, [0, 1], ['1', '0']],
     ['p1', first, [1, 2], ['2', '1']],

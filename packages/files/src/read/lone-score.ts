@@ -49,6 +49,8 @@ function areSeparated(scores: ArrayLike<number>, labels: Int32Array): boolean {
 
 /** The class whose name is a word of the heading, as in `.pred_0` or `P(spam)`. The longer name wins. */
 export function namedClass(heading: string | undefined, names: readonly string[]): number | undefined {
+  // pandas, NumPy and a network's only output are numbered from 0, whatever they speak for.
+  if (/^((arr|logits?|out(puts?)?) ?)?0$/.test(nameKey(heading ?? ''))) return undefined;
   const words = (text: string) =>
     ` ${plainLetters(nameKey(text)).replace(/(?<=\D)(?=\d)|(?<=\d)(?=\D)/g, ' ')} `;
   const lengths = names.map((name) => (words(heading ?? '').includes(words(name)) ? name.length : 0));
