@@ -10,6 +10,7 @@ import {
   openTable,
   placeOf,
   type ReadFlags,
+  rowsOf,
 } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
@@ -66,14 +67,15 @@ async function* tableBatches(
   }
   if (features && !found)
     note(`${table.name}: its columns have no names, and were taken in the order ${listNames(features)}.`);
-  for await (const rows of table.batches) {
-    const broken = rows.find(({ values }) => !values.every(Number.isFinite));
-    if (broken)
+  for await (const batch of table.batches) {
+    const rows = rowsOf(batch);
+    const broken = rows.findIndex((values) => !values.every(Number.isFinite));
+    if (broken >= 0)
       throw new UqError(
         'NON_FINITE',
-        `${placeOf(table, broken.at)} has NaN or an infinity. Repair or remove that row.`,
+        `${placeOf(table, batch.at[broken])} has NaN or an infinity. Repair or remove that row.`,
       );
-    yield { inputs: rows.map(({ values }) => values), ids: rows.map(({ id }) => id) };
+    yield { inputs: rows, ids: batch.ids ?? [] };
   }
 }
 
