@@ -3,7 +3,7 @@ import { UqError } from '@uq/tensor-utils';
 import { dense, type ForwardContext, Layer, Parameter, standardize } from '@uq/tensor-utils/nn';
 import type { AfterStage, StagedLayer } from '../networks/after-stage.ts';
 import type { Entry } from './catalogue.ts';
-import { type Framing, frameTaps, resample, type Taps } from './resample.ts';
+import { type Framing, planPasses, resample, type Taps } from './resample.ts';
 
 /** One image, row by row, from 0 to 255. A canvas's `ImageData` is one. */
 export interface ImagePixels {
@@ -86,8 +86,10 @@ export class Pretrained extends Layer implements PretrainedBackbone {
     }
     const standardised = tf.tidy(() => {
       if (height === this.size && width === this.size) return this.input.forward(x, context);
-      const [down, across] = frameTaps(height, width, this.framing);
-      return this.input.forward(filterAndTurn(filterAndTurn(x, across), down), context);
+      const { down, across, downFirst } = planPasses(height, width, this.framing);
+      const turn = (images: tf.Tensor) => (downFirst ? tf.transpose(images, [0, 2, 1, 3]) : images);
+      const [first, second] = downFirst ? [down, across] : [across, down];
+      return this.input.forward(turn(filterAndTurn(filterAndTurn(turn(x), first), second)), context);
     });
     const features = this.body.forward(standardised, context, afterStage);
     return this.head?.forward(features, context) ?? features;

@@ -41,13 +41,18 @@ function axisTaps(from: number, to: number, start: number, { size, filter }: Fra
   });
 }
 
-/** The taps of each output row, and those of each output column. */
-export function frameTaps(height: number, width: number, framing: Framing): Taps[][] {
+/** The taps of each output row and of each output column, and which pass comes first. Each rounds and clips, so that shows. */
+export function planPasses(height: number, width: number, framing: Framing) {
   const { size, resize, cropStart } = framing;
-  return [height, width].map((side) => {
-    const resized = resize ? Math.floor((resize * side) / Math.min(height, width)) : size;
-    return axisTaps(side, resized, cropStart?.(resized - size) ?? 0, framing);
-  });
+  const sides = [height, width];
+  const resized = sides.map((side) =>
+    resize ? Math.floor((resize * side) / Math.min(height, width)) : size,
+  );
+  const [down, across] = resized.map((to, axis) =>
+    axisTaps(sides[axis], to, cropStart?.(to - size) ?? 0, framing),
+  );
+  // As in Pillow 13: if the height shrinks over twice as much as the width.
+  return { down, across, downFirst: height - resized[0] > Math.max(0, 2 * (width - resized[1])) };
 }
 
 const PRECISION = 22;
@@ -80,6 +85,15 @@ function filterAndTurn(source: Int32Array, length: number, taps: Taps[]): Int32A
   return target;
 }
 
+/** Writes each line as a column. */
+function turn(source: Int32Array, length: number): Int32Array {
+  const lines = source.length / length;
+  const target = new Int32Array(source.length);
+  for (let line = 0; line < lines; line++)
+    for (let i = 0; i < length; i++) target[i * lines + line] = source[line * length + i];
+  return target;
+}
+
 /** One integer for each pixel, so that a tap is one read. */
 function pack(data: ArrayLike<number>, channels: number): Int32Array {
   const pixels = new Int32Array(data.length / channels);
@@ -105,6 +119,10 @@ export function resample(
   [height, width, channels]: readonly number[],
   framing: Framing,
 ) {
-  const [down, across] = frameTaps(height, width, framing);
-  return unpack(filterAndTurn(filterAndTurn(pack(data, channels), width, across), height, down));
+  const { down, across, downFirst } = planPasses(height, width, framing);
+  const pixels = pack(data, channels);
+  if (!downFirst) return unpack(filterAndTurn(filterAndTurn(pixels, width, across), height, down));
+  return unpack(
+    turn(filterAndTurn(filterAndTurn(turn(pixels, width), height, down), width, across), framing.size),
+  );
 }
