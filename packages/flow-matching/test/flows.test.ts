@@ -5,6 +5,7 @@ import { createRandom } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
+import { hasBackend } from '#test-support/backends';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -152,3 +153,25 @@ it('opens flows of format version 1', async () => {
     1e-4,
   );
 });
+
+it.for([field, { type: 'dit', width: 16, depth: 1 }] as const)(
+  'on native, a flow with the $type field trains to the same bytes op by op, replayed or resumed',
+  async (kind, { skip }) => {
+    skip(!(await hasBackend('native')));
+    const data = Float32Array.from({ length: 10 * 16 }, () => random.normal());
+    const rows = { inputs: { data, shape: [10, 4, 4, 1] }, labels: list(10, (row) => row % 2) };
+    const [saved, replayed]: [Uint8Array[], boolean[]] = [[], []];
+    const bytes = async (options: object) => {
+      const flow = new ConditionalFlow({ classes: 2, field: kind });
+      await flow.fit(rows, { epochs: 4, batchSize: 4, schedule: 'cosine', ...options });
+      return flow.save().finally(() => flow.dispose());
+    };
+    const expected = await bytes({ replay: false });
+    const checkpoints = { everySteps: 1, save: (checkpoint) => void saved.push(checkpoint) };
+    expect(await bytes({ checkpoints, onProgress: (step) => replayed.push(step.replayed) })).toEqual(
+      expected,
+    );
+    expect(replayed).toContain(true);
+    expect(await bytes({ checkpoints: { resume: saved[3] } })).toEqual(expected);
+  },
+);

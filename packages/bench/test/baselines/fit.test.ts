@@ -4,6 +4,8 @@ import { useBackend } from '@uq/tensor-utils/backend';
 import { conv2d, Layer, sequential } from '@uq/tensor-utils/nn';
 import { beforeAll, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
+import { hasBackend } from '#test-support/backends';
+import { SdeNetClassifier, sdeStem } from '../../src/suites/dsui/sde-net.ts';
 import { BASELINES } from '../../src/suites/erelifm/baselines/index.ts';
 
 beforeAll(() => useBackend('wasm'));
@@ -65,3 +67,34 @@ it('says what a baseline lacks', async () => {
     uqError('INVALID_OPTION', /afterStage/),
   );
 });
+
+const sdeNet = () =>
+  new SdeNetClassifier({
+    classes: 3,
+    backbone: sdeStem(3, 4),
+    width: 4,
+    outlierNoise: 2,
+    sigma: 1,
+    passes: 2,
+  });
+
+it.for([...Object.keys(BASELINES), 'sde-net'])(
+  '%s trains to the same bytes on native, op by op or replayed',
+  async (id, { skip }) => {
+    skip(!(await hasBackend('native')));
+    const large = {
+      inputs: { data: train.inputs.data, shape: [24, 8, 8, 3] },
+      labels: train.labels.slice(0, 24),
+    };
+    const replayed: boolean[] = [];
+    const bytes = async (replay: boolean) => {
+      const model = id in BASELINES ? await create(id) : sdeNet();
+      const onProgress = (progress) => replayed.push(progress.replayed);
+      const options = id in BASELINES ? { ...settings, steps: 16 } : { steps: 6 };
+      await model.fit(id in BASELINES ? train : large, { ...options, replay, onProgress });
+      return model.save().finally(() => model.dispose());
+    };
+    expect(await bytes(true)).toEqual(await bytes(false));
+    expect(replayed).toContain(true);
+  },
+);

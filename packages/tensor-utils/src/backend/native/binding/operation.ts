@@ -29,6 +29,8 @@ export interface Binding {
   deleteTensor(id: number): void;
   tensorDataSync(id: number): ArrayLike<number>;
   executeOp(name: string, attributes: Attribute[], inputIds: number[], count: number): Output[];
+  /** For a program that imports tfjs-node later, and so gets this backend. */
+  runSavedModel(model: number, inputIds: number[], inputs: string, outputs: string): Output[];
 }
 
 /** An operation in a graph. A `Placeholder` is an argument. */

@@ -50,13 +50,15 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
     return value;
   }
 
+  function computed({ id, shape, dtype }: Output): Value {
+    const value = new Value(compiled, { shape, dtype });
+    value.handle = id;
+    return value;
+  }
+
   const runNow: Issue = (name, attributes, inputs, count) => {
     const handles = inputs.map((input) => input.resolve());
-    return compiled.executeOp(name, attributes, handles, count).map(({ id, shape, dtype }) => {
-      const value = new Value(compiled, { shape, dtype });
-      value.handle = id;
-      return value;
-    });
+    return compiled.executeOp(name, attributes, handles, count).map(computed);
   };
 
   const issue: Issue = (name, attributes, inputs, count) =>
@@ -85,6 +87,10 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
     tensorDataSync(id) {
       const value = lookUp(id);
       return value.host?.slice() ?? download(compiled, value.resolve(), value.form);
+    },
+    runSavedModel(model, ids, ...names) {
+      const handles = ids.map((id) => lookUp(id).resolve());
+      return compiled.runSavedModel(model, handles, ...names).map((output) => handOut(computed(output)));
     },
     executeOp(name, attributes, ids, count) {
       const inputs = ids.map(lookUp);

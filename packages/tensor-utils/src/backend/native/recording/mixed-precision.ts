@@ -64,23 +64,27 @@ export function issueInPrecision(
   if (!mixed && !inputs.some(isLow)) return issue(name, attributes, inputs, count);
   const low = lowInputs(name, inputs, mixed);
   const cast = (value: Value, dtype: number) => issue('Cast', [attribute.type('DstT', dtype)], [value], 1)[0];
-  const raised: Value[] = [];
+  const passing: Value[] = [];
   try {
     const converted = inputs.map((value, i) => {
       if (low.includes(i) === isLow(value)) return value;
-      if (isLow(value)) return raised[raised.push(cast(value, DTYPE.float32)) - 1];
+      if (isLow(value)) return passing[passing.push(cast(value, DTYPE.float32)) - 1];
       value.lowered ??= cast(value, DTYPE.bfloat16);
       return value.lowered;
     });
     // TensorFlow infers the type that is left out.
-    return issue(
+    const outputs = issue(
       name,
       low.length > 0 ? attributes.filter((one) => one.name !== 'T') : attributes,
       converted,
       count,
     );
+    if (low.length === 0 || !name.includes('BackpropFilter')) return outputs;
+    // A weight's gradient is never added to in bfloat16, as an image would be.
+    passing.push(...outputs);
+    return outputs.map((value) => cast(value, DTYPE.float32));
   } finally {
-    for (const value of raised) value.release();
+    for (const value of passing) value.release();
   }
 }
 
