@@ -16,12 +16,12 @@ export interface TextBytes {
   chunks: AsyncGenerator<Buffer>;
 }
 
-const CHUNK_BYTES = 2 ** 16;
+const CHUNK_BYTES = { quick: 2 ** 16, lean: 2 ** 13 };
 const CHUNKS_A_TURN = 16;
 
 /** A stream would hand each read to another thread, which takes longer than parsing what it read. */
-async function* readOnThisThread(path: string): AsyncGenerator<Buffer> {
-  const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+async function* readOnThisThread(path: string, size: number): AsyncGenerator<Buffer> {
+  const chunk = Buffer.allocUnsafeSlow(size);
   const descriptor = openSync(path, 'r');
   try {
     for (let count = 1; ; count++) {
@@ -36,10 +36,11 @@ async function* readOnThisThread(path: string): AsyncGenerator<Buffer> {
 }
 
 /** The bytes of a file or a pipe. `-` is standard input. */
-export async function* fileBytes(path: string): AsyncGenerator<Buffer> {
+export async function* fileBytes(path: string, lean = false): AsyncGenerator<Buffer> {
+  const size = CHUNK_BYTES[lean ? 'lean' : 'quick'];
   try {
     if (path === '-') yield* process.stdin;
-    else yield* statPath(path)?.isFile() ? readOnThisThread(path) : createReadStream(path);
+    else yield* statPath(path)?.isFile() ? readOnThisThread(path, size) : createReadStream(path);
   } catch (error) {
     throw systemError(path === '-' ? 'standard input' : path, 'read', error);
   }

@@ -77,7 +77,7 @@ export async function openNewOutputs(
 ): Promise<InputTable> {
   const { kind, columns, source } = expected;
   const classes = expected.classes ?? positions(Math.max(columns, 2));
-  const opened = await openTable(path, { ...request, wanted: kind, labelled: false, classes });
+  const opened = await openTable(path, { ...request, wanted: kind, labelled: false, classes, lean: true });
   const table = opened.rowShape[0] === 1 ? await asEarlier(opened, classes, expected) : opened;
   if (table.rowShape[0] !== columns) {
     throw new UqError(

@@ -94,6 +94,6 @@ export async function openFile(path: string, request: GridRequest): Promise<Open
         otherFormat(name, start, false) ?? invalidFile(name, 'is not a NumPy file. Save it with numpy.save.')
       );
   }
-  const text = await openText(fileBytes(path), name, request);
+  const text = await openText(fileBytes(path, request.lean), name, request);
   return text.format === 'delimited' ? { ...text, bytes: Number(stats?.size ?? 0) } : text;
 }

@@ -19,6 +19,8 @@ export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
 export interface GridRequest extends Pick<ReadFlags, 'header' | 'encoding' | 'sheet'> {
   /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
   headings?: readonly (string | undefined)[];
+  /** Whether to read text in small batches, which is slower but keeps memory flat while rows stream. */
+  lean?: boolean;
   /** Told whatever was inferred or left out. */
   note(text: string): void;
 }
