@@ -52,11 +52,10 @@ it('answers alike whatever the unit and offset of each column', async () => {
   expectClose(recasted.probabilities, (await answers(train, test.inputs)).probabilities, 0.02);
 });
 
-it('is near the best possible, and calibrated, with more columns than rows', async () => {
+it('learns, and is calibrated, with more columns than rows', async () => {
   const draw = gaussianClasses(5, 200, 0.2);
   const [train, test] = [draw(30), draw(300)];
   const { predicted, probabilities } = await answers(train, test.inputs);
-  // With the true centres, 90% are right; with each class's mean of 30 rows, about 76%.
   expect(predicted.filter((label, row) => label === test.labels[row]).length / 1500).toBeGreaterThan(0.7);
   expect(ece(probabilities, test.labels)).toBeLessThan(0.07);
 });
