@@ -11,8 +11,10 @@ export interface StepTiming {
 
 /** Steps are timed until they have taken this long. */
 const SAMPLE_SECONDS = 1;
+/** The first steps record and check the graph that later ones replay. Slow ones are not waited for. */
+const WARM_UP = { steps: 5, seconds: 10 };
 
-/** Starts a job at its real size, times the steps after its first, which warms up, and abandons it. */
+/** Starts a job at its real size, times the steps after a warm-up, and abandons it. */
 export async function measureStep(
   { run, experiment }: Job,
   inputs: Pick<RunContext, 'dataDir' | 'outputOf'>,
@@ -20,12 +22,17 @@ export async function measureStep(
 ): Promise<StepTiming | undefined> {
   let timing: StepTiming | undefined;
   const training: RunContext['training'] = async (options, { from, to } = WHOLE_RUN) => {
-    let warmAt: number | undefined;
+    const startedAt = clock();
+    let warm: { step: number; at: number } | undefined;
     const onProgress = ({ step, steps }: Progress): void => {
-      warmAt ??= clock();
-      const elapsed = clock() - warmAt;
-      if (step === 1 || (elapsed < SAMPLE_SECONDS && step < steps)) return;
-      const stepSeconds = elapsed / (step - 1);
+      if (!warm) {
+        const isWarm = step >= Math.min(WARM_UP.steps, steps - 1) || clock() - startedAt > WARM_UP.seconds;
+        if (isWarm) warm = { step, at: clock() };
+        return;
+      }
+      const elapsed = clock() - warm.at;
+      if (elapsed < SAMPLE_SECONDS && step < steps) return;
+      const stepSeconds = elapsed / (step - warm.step);
       timing = { stepSeconds, runSeconds: (stepSeconds * steps) / (to - from) };
       throw new Error('Enough steps are timed.');
     };
