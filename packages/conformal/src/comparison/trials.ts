@@ -9,7 +9,7 @@ import type { ScoreSettings } from '../scores/settings.ts';
 import { selectRank } from './select.ts';
 
 /** One calibration, to be judged on one part of the rows. */
-export interface Trial {
+interface Trial {
   readonly score: ScoreSettings;
   readonly byClass: boolean;
   /** The rows that set the thresholds. */

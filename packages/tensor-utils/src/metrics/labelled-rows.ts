@@ -11,7 +11,7 @@ export interface ClassOptions {
 }
 
 /** A classifier's outputs, with at least one row, and the true class of each. */
-export interface LabelledRows {
+interface LabelledRows {
   outputs: Outputs;
   truth: Int32Array;
 }

@@ -3,7 +3,7 @@ import { OVERSHOOT } from '../checks/rounding.ts';
 import { isList } from '../input/tensor-like.ts';
 
 /** One row's names, each with its number. */
-export type Pairs = readonly (readonly [name: string, value: number])[];
+type Pairs = readonly (readonly [name: string, value: number])[];
 
 /** Rows that name their classes, in one form. */
 export interface NamedRows {
