@@ -5,7 +5,13 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.
 
 const inPackage = {
   paths: { '#test-support/*': ['../../test-support/*.ts'] },
-  entry: ['src/*/index.ts', 'assembly/**/index.ts', 'scripts/*.ts', 'test/**/fixtures/*.{ts,cjs}'],
+  entry: [
+    'src/index.ts',
+    'src/*/index.ts',
+    'assembly/**/index.ts',
+    'scripts/*.ts',
+    'test/**/fixtures/*.{ts,cjs}',
+  ],
 };
 
 export default {
@@ -19,16 +25,21 @@ export default {
         'site/demo/{take-picture,page/main,page/moons/worker}.ts',
         'test/examples/setups/**/*.ts',
         'test/fixtures/*.ts',
+        'scripts/fetch-models.ts',
       ],
       // The root needs these when it is installed from git as the command.
       ignoreDependencies: [
         ...Object.keys({ ...dependencies, ...optionalDependencies }),
         '@arethetypeswrong/cli',
+        // test/examples/install-transformers.ts installs it apart.
+        '@huggingface/transformers',
       ],
     },
     'packages/*': inPackage,
     // It brings what @uq/cli leaves optional.
     'packages/bench': { ...inPackage, ignoreDependencies: ['onnxruntime-node'] },
+    // Its test of real weights embeds files as the command does, which a dependency would make a circle.
+    'packages/backbones': { ...inPackage, ignoreDependencies: ['@uq/cli', '@uq/files'] },
     // `uq setup native` compiles its source, which it finds by a computed name.
     'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
   },

@@ -28,8 +28,9 @@ export function labelsCommand(): Command {
     )
     .option(
       '--size <pixels>',
-      "the side that a folder's images are resized to (default: 28, or 224 with --model)",
+      "the side that a folder's images are resized to; with --model, 224 unless given",
       wholeNumber(8),
+      28,
     )
     .option(
       '--seed <number>',
@@ -44,7 +45,8 @@ export function labelsCommand(): Command {
   );
   return withLabelOptions(command)
     .addOption(input.choices(['logits', 'probabilities']))
-    .action(async (file: string, flags: LabelsFlags) =>
-      (await import('../labels/rank-labels.ts')).rankLabels(file, flags),
-    );
+    .action(async (file: string, flags: LabelsFlags) => {
+      const size = command.getOptionValueSource('size') === 'default' ? undefined : flags.size;
+      await (await import('../labels/rank-labels.ts')).rankLabels(file, { ...flags, size });
+    });
 }

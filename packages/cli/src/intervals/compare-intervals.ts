@@ -20,7 +20,7 @@ export interface IntervalProtocol {
 }
 
 /** One kind of interval, over all splits. A mean is infinite, and so null in JSON, if any interval is unbounded. */
-export type IntervalResult = { name: string } & Record<Measure, { mean: number; std: number }>;
+type IntervalResult = { name: string } & Record<Measure, { mean: number; std: number }>;
 
 /** What the comparison found. */
 export interface IntervalComparison extends Pick<IntervalEvaluation, 'byWidth' | 'byGroup'> {
