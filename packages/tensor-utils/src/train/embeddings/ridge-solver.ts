@@ -1,7 +1,7 @@
 import { dot } from '../../core/linear-algebra/dot.ts';
 
 /** A smooth convex function's value and gradient at a point. */
-export type Objective = (point: Float64Array) => Promise<{ value: number; gradient: Float64Array }>;
+type Objective = (point: Float64Array) => Promise<{ value: number; gradient: Float64Array }>;
 
 /** A step, and the change that it made in the gradient of the objective without its penalty. */
 interface Pair {
