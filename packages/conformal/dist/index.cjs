@@ -18,8 +18,8 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/index.ts
-var index_exports = {};
-__export(index_exports, {
+var src_exports = {};
+__export(src_exports, {
   UqError: () => UqError,
   calibrate: () => calibrate,
   calibrateAbstention: () => calibrateAbstention,
@@ -28,6 +28,7 @@ __export(index_exports, {
   createCalibrator: () => createCalibrator,
   createDriftAlarm: () => createDriftAlarm,
   createOnlinePredictor: () => createOnlinePredictor,
+  evaluateSplits: () => evaluateSplits,
   loadAbstainingPredictor: () => loadAbstainingPredictor,
   loadDriftAlarm: () => loadDriftAlarm,
   loadMultiLabelPredictor: () => loadMultiLabelPredictor,
@@ -36,12 +37,17 @@ __export(index_exports, {
   rowsNeeded: () => rowsNeeded,
   useEngine: () => useEngine
 });
-module.exports = __toCommonJS(index_exports);
+module.exports = __toCommonJS(src_exports);
 
 // ../tensor-utils/src/core/arrays/argmax.ts
 function argmax(values) {
   let best2 = 0;
-  for (let k = 1; k < values.length; k++) if (values[k] > values[best2]) best2 = k;
+  let top = values[0];
+  for (let k = 1; k < values.length; k++) {
+    if (!(values[k] > top)) continue;
+    best2 = k;
+    top = values[k];
+  }
   return best2;
 }
 
@@ -115,8 +121,43 @@ function checkKeys(name, options, known) {
   }
 }
 
-// ../tensor-utils/src/core/checks/row-checks.ts
+// ../tensor-utils/src/core/checks/rounding.ts
 var SUM_TOLERANCE = 0.01;
+var OVERSHOOT = 1e-6;
+var GRIDS = [
+  [0.01, 5e-3],
+  [1 / 127, 1 / 127],
+  [1 / 128, 1 / 128],
+  [1 / 255, 1 / 255],
+  [1 / 256, 1 / 256],
+  [1e-3, 5e-4],
+  [1e-4, 5e-5],
+  [1e-5, 5e-6]
+];
+function areMultiples(values, step, tolerance) {
+  return values.every((value) => Math.abs(value - step * Math.round(value / step)) <= tolerance);
+}
+function roundingExplains(row, sum) {
+  const positive = Array.from(row).filter((value) => value > 0);
+  const moved = (Math.abs(sum - 1) - 1e-7) / (sum < 1 ? row.length : positive.length);
+  if (GRIDS.some(([step, most]) => moved <= most && areMultiples(positive, step, Math.min(step / 50, 6e-5))))
+    return true;
+  const least = positive.reduce((a, b) => Math.min(a, b));
+  for (let count = Math.ceil(least * 250); count < 256 && least / count >= moved; count++) {
+    if (areMultiples(positive, least / count, 2e-7)) return true;
+  }
+  return false;
+}
+function areProbabilities(row) {
+  let sum = 0;
+  for (let k = 0; k < row.length; k++) {
+    if (!(row[k] >= -OVERSHOOT && row[k] <= 1 + SUM_TOLERANCE)) return false;
+    sum += row[k];
+  }
+  return Math.abs(sum - 1) <= SUM_TOLERANCE || sum > 0 && roundingExplains(row, sum);
+}
+
+// ../tensor-utils/src/core/checks/row-checks.ts
 function nonFinite(name, index, column, value, remedy) {
   return new UqError("NON_FINITE", `${name} row ${index}, column ${column} is ${value}. ${remedy}`);
 }
@@ -141,10 +182,11 @@ function checkLogitRow(row, index, name) {
   }
 }
 function checkProbabilityRow(row, index, name) {
+  if (areProbabilities(row)) return;
   checkFiniteRow(row, index, name);
   let sum = 0;
   for (let k = 0; k < row.length; k++) {
-    if (row[k] < 0) {
+    if (row[k] < -OVERSHOOT) {
       throw new UqError(
         "INVALID_PROBABILITIES",
         `${name} row ${index}, column ${k} is ${row[k]}, and a probability cannot be negative. Are these logits?`
@@ -152,12 +194,10 @@ function checkProbabilityRow(row, index, name) {
     }
     sum += row[k];
   }
-  if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-    throw new UqError(
-      "INVALID_PROBABILITIES",
-      `${name} row ${index} sums to ${Number(sum.toPrecision(6))}, not 1. Give the probability of every class. Are these logits?`
-    );
-  }
+  throw new UqError(
+    "INVALID_PROBABILITIES",
+    `${name} row ${index} sums to ${Number(sum.toPrecision(6))}, not 1. Give the probability of every class. Are these logits?`
+  );
 }
 
 // ../tensor-utils/src/core/input/float16.ts
@@ -256,6 +296,14 @@ function readMatrix(input, name) {
 }
 
 // ../tensor-utils/src/core/input/vector.ts
+function checkOnePerRow(name, length, rows) {
+  if (length !== rows) {
+    throw new UqError(
+      "SHAPE_MISMATCH",
+      `${name} has ${length} values for ${rows} rows. Give one for each row.`
+    );
+  }
+}
 function readVector(input, name, length) {
   const tensor = isList(input) ? { data: input, shape: [input.length] } : readTensorLike(input, name);
   if (!tensor) {
@@ -268,12 +316,7 @@ function readVector(input, name, length) {
       `${name} has the shape [${shape.join(", ")}]. Give one number for each row.`
     );
   }
-  if (length !== void 0 && data.length !== length) {
-    throw new UqError(
-      "SHAPE_MISMATCH",
-      `${name} has ${data.length} values for ${length} rows. Give one for each row.`
-    );
-  }
+  if (length !== void 0) checkOnePerRow(name, data.length, length);
   const values = typeof data[0] === "bigint" ? Array.from(data, (v) => typeof v === "bigint" ? Number(v) : v) : data;
   checkNumeric(values, (row) => `${name} row ${row}`);
   for (let i = 0; i < values.length; i++) {
@@ -379,6 +422,21 @@ function logSumExp(values) {
   for (let k = 0; k < values.length; k++) sum += Math.exp(values[k] - top);
   return top + Math.log(sum);
 }
+function logAddExp(a, b) {
+  const top = Math.max(a, b);
+  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
+}
+function softmax(logits, temperature = 1) {
+  const top = logits[argmax(logits)];
+  const probabilities = new Float64Array(logits.length);
+  let sum = 0;
+  for (let k = 0; k < logits.length; k++) {
+    probabilities[k] = Math.exp((logits[k] - top) / temperature);
+    sum += probabilities[k];
+  }
+  for (let k = 0; k < logits.length; k++) probabilities[k] /= sum;
+  return probabilities;
+}
 
 // ../tensor-utils/src/core/linear-algebra/squared-distance.ts
 function squaredDistance(a, b) {
@@ -415,6 +473,346 @@ function kMeans(points, count, random) {
     });
   }
   return clusters;
+}
+
+// ../tensor-utils/src/core/outputs/sigmoid-column.ts
+function isProbability(value) {
+  return value >= -OVERSHOOT && value <= 1 + OVERSHOOT;
+}
+function expandSigmoid(value, index, kind) {
+  if (Number.isNaN(value))
+    throw new UqError("NON_FINITE", `${kind} row ${index} is NaN. Repair or drop that row.`);
+  if (kind === "logits") {
+    if (Number.isFinite(value)) return [-value / 2, value / 2];
+    return value > 0 ? [-Infinity, 0] : [0, -Infinity];
+  }
+  if (isProbability(value)) return [1 - value, value];
+  throw new UqError(
+    "INVALID_PROBABILITIES",
+    `${kind} row ${index} is ${value}, but one column is the probability of class 1, from 0 to 1. Are these logits?`
+  );
+}
+
+// ../tensor-utils/src/core/outputs/look.ts
+function lookOfRow(row, sigmoid) {
+  let top = sigmoid ? 2 * row[1] : -Infinity;
+  if (sigmoid) return !isProbability(top) ? "logits" : top % 1 === 0 ? "unknown" : "probabilities";
+  for (let k = 0; k < row.length; k++) if (row[k] > top) top = row[k];
+  if (top > 0 && areProbabilities(row)) return top >= 1 ? "unknown" : "probabilities";
+  if (top <= 0 && Math.abs(logSumExp(row)) <= SUM_TOLERANCE)
+    return top === 0 ? "unknown" : "log-probabilities";
+  return "logits";
+}
+function lookOf(outputs, earlier = "unknown") {
+  if (outputs.kind !== "logits") return "unknown";
+  if (outputs.named === "tokens") return "log-probabilities";
+  let look = earlier;
+  for (let i = 0; i < outputs.rows && look !== "logits"; i++) {
+    const next = lookOfRow(outputs.row(i), outputs.columns === 1);
+    if (next !== "unknown") look = look === "unknown" || look === next ? next : "logits";
+  }
+  return look;
+}
+function checkAreLogits(size, look, remedy, raw = false) {
+  const { rows, columns } = size;
+  const harmful = look === "probabilities" ? rows * columns >= (columns === 1 ? 30 : 10) : look === "log-probabilities" && raw && rows >= 8;
+  if (harmful)
+    throw new UqError(
+      "NEEDS_LOGITS",
+      `Every row of logits holds ${look}. Give the raw logits, or ${remedy}.`
+    );
+}
+
+// ../tensor-utils/src/core/outputs/mask-marker.ts
+var MASK_MARKER = -9999;
+function maskMarkers(row) {
+  if (!row.includes(MASK_MARKER) || !row.some((value) => value > MASK_MARKER)) return;
+  for (let k = 0; k < row.length; k++) if (row[k] === MASK_MARKER) row[k] = -Infinity;
+}
+
+// ../tensor-utils/src/core/outputs/classes.ts
+function listSome(names) {
+  return names.slice(0, 8).map(describeValue).join(", ") + (names.length > 8 ? ", \u2026" : "");
+}
+function readClasses(classes) {
+  if (classes === void 0) return void 0;
+  if (!Array.isArray(classes)) {
+    throw new UqError("INVALID_OPTION", `classes is ${describeValue(classes)}. Give an array of names.`);
+  }
+  for (const [k, name] of classes.entries()) {
+    if (typeof classes[0] === "string" ? typeof name === "string" : Number.isFinite(name)) continue;
+    throw new UqError(
+      "INVALID_OPTION",
+      `classes[${k}] is ${describeValue(name)}. Give each class a name: all strings, or all numbers.`
+    );
+  }
+  return Object.freeze([...classes]);
+}
+function columnsByName(classes) {
+  const columns = new Map(classes.map((name) => [name, []]));
+  for (const [k, name] of classes.entries()) columns.get(name)?.push(k);
+  return columns;
+}
+function unknownClass(where, label, classes) {
+  const remedy = classes ? `which is not among the classes: ${listSome(classes)}. Repair or drop that row.` : "but the columns have no names. Give the option classes, with the name of each column in order.";
+  return new UqError("UNKNOWN_CLASS", `${where} is ${describeValue(label)}, ${remedy}`);
+}
+function classFinder(outputs) {
+  const { classes, classCount, named } = outputs;
+  const columns = columnsByName(classes ?? []);
+  return (label, row) => {
+    let name = label;
+    if (typeof label === "number" && typeof classes?.[0] !== "number") {
+      if (!(Number.isInteger(label) && label >= 0 && label < classCount)) {
+        throw new UqError(
+          "LABEL_OUT_OF_RANGE",
+          `labels row ${row} has ${label}, but with ${classCount} classes a label is a whole number from 0 to ${classCount - 1}.`
+        );
+      }
+      if (!named) return label;
+      name = classes?.[label];
+    }
+    const found = columns.get(name);
+    if (!found) throw unknownClass(`A label in labels row ${row}`, label, classes);
+    if (found.length === 1) return found[0];
+    const values = outputs.row(row);
+    return found.reduce((best2, k) => values[k] > values[best2] ? k : best2);
+  };
+}
+function readClassLabels(input, outputs) {
+  const { rows, classes, classCount } = outputs;
+  let labels;
+  if (Array.isArray(input) && input.some((label) => typeof label === "string")) labels = input;
+  else if (typeof classes?.[0] === "number") labels = readVector(input, "labels");
+  else {
+    const indices = readLabels(input, rows, classCount);
+    if (!outputs.named) return indices;
+    labels = indices;
+  }
+  checkOnePerRow("labels", labels.length, rows);
+  return Int32Array.from(labels, classFinder(outputs));
+}
+
+// ../tensor-utils/src/core/outputs/class-lists.ts
+var ASK_FOR_ALL = "ask the pipeline for every class (top_k: null).";
+function listedClasses({ rows, bare }) {
+  const first = bare ? [] : rows[0].map(([name]) => name);
+  const others = /* @__PURE__ */ new Set();
+  for (const row of rows) for (const [name] of row) others.add(name);
+  for (const name of first) others.delete(name);
+  const names = [...first, ...others].sort();
+  return names.every((name) => /^LABEL_\d+$/.test(name)) ? names.sort((a, b) => a.length - b.length) : names;
+}
+function arrangeClasses({ rows }, name, classes, sumsToOne, inferred) {
+  const columns = columnsByName(classes.map(String));
+  return (index) => {
+    const where = `${name} row ${index}`;
+    const values = new Float64Array(classes.length);
+    const seen = /* @__PURE__ */ new Map();
+    let sum = 0;
+    for (const [label, score] of rows[index]) {
+      const found = columns.get(label);
+      if (!found) throw unknownClass(`A label in ${where}`, label, classes);
+      const times = seen.get(label) ?? 0;
+      if (times === found.length) {
+        throw new UqError(
+          "INVALID_INPUT",
+          `${where} lists ${describeValue(label)} ${times === 1 ? "twice" : "too often"}. Give one list for each row, and ${ASK_FOR_ALL}`
+        );
+      }
+      seen.set(label, times + 1);
+      values[found[times]] = score;
+      sum += score;
+    }
+    const listed = rows[index].length;
+    const offSum = sumsToOne && sum >= 0 && sum < Infinity && !areProbabilities(values);
+    if (listed < classes.length || offSum && inferred && sum < 1) {
+      throw new UqError(
+        "CLASS_COUNT_MISMATCH",
+        `${where} lists ${listed} of ${offSum && listed === classes.length ? "the" : classes.length} classes. It seems cut to the top few: ${ASK_FOR_ALL}`
+      );
+    }
+    if (offSum) {
+      throw new UqError(
+        "INVALID_PROBABILITIES",
+        `${where} sums to ${Number(sum.toPrecision(6))}, not 1. Give one softmax's probabilities. If it holds the best label of several inputs, ${ASK_FOR_ALL}`
+      );
+    }
+    return values;
+  };
+}
+
+// ../tensor-utils/src/core/outputs/named-rows.ts
+var fields = (list, name, value) => Array.from(list, (entry) => [entry?.[name], entry?.[value]]);
+function parseRow(row) {
+  if (Array.isArray(row)) {
+    if (row[0]?.label !== void 0) return ["pipeline", fields(row, "label", "score")];
+    return row[0]?.token === void 0 ? void 0 : ["tokens", fields(row, "token", "logprob")];
+  }
+  if (typeof row !== "object" || row === null || isList(row)) return void 0;
+  const { labels, scores, top_logprobs: top } = row;
+  if (Array.isArray(labels) && Array.isArray(scores) && labels.length === scores.length)
+    return ["zero-shot", Array.from(labels, (label, k) => [label, scores[k]])];
+  if (Array.isArray(top)) return ["tokens", fields(top, "token", "logprob")];
+  const pairs = Object.entries(top ?? row);
+  const areLogs = pairs.length > 0 && pairs.every(([, value]) => typeof value === "number" && value <= OVERSHOOT);
+  return areLogs ? ["tokens", pairs] : void 0;
+}
+function asNamedRows(input, name) {
+  const first = Array.isArray(input) ? parseRow(input[0]) : void 0;
+  const form = (first ?? parseRow(input))?.[0];
+  if (!form) return void 0;
+  const rows = Array.from(first ? input : [input], (row, i) => {
+    if (form === "tokens" && Array.isArray(row) && row.length === 0) return [];
+    const [found, pairs] = parseRow(row) ?? [];
+    if (found === form && pairs?.every(([key, value]) => typeof key === "string" && typeof value === "number"))
+      return pairs;
+    throw new UqError(
+      "INVALID_INPUT",
+      `${name} row ${i} is not a list of { label, score } or { token, logprob }, nor { labels, scores }. Give every row in one such form, with strings and numbers.`
+    );
+  });
+  return { form, bare: !first, rows };
+}
+
+// ../tensor-utils/src/core/outputs/token-lists.ts
+var plain = (text) => String(text).trim().toLowerCase();
+function arrangeTokens({ rows }, name, classes) {
+  const columns = new Map(
+    [...classes.map(plain), ...classes.map(String)].map((text, k) => [text, k % classes.length])
+  );
+  const find = (token) => columns.get(token) ?? columns.get(token.trim()) ?? columns.get(plain(token));
+  if (rows.length >= 9 && !rows.some((row) => row.some(([token]) => find(token) !== void 0))) {
+    throw new UqError(
+      "UNKNOWN_CLASS",
+      `No token in ${name} is one of the classes: ${listSome(classes)}. Name each class by the token that answers it.`
+    );
+  }
+  return (index) => {
+    const values = new Float64Array(classes.length).fill(-Infinity);
+    for (const [token, logprob] of rows[index]) {
+      const k = find(token);
+      if (k !== void 0 && logprob !== MASK_MARKER) values[k] = logAddExp(values[k], logprob);
+    }
+    if (values.every((value) => value === -Infinity)) values.fill(-Math.log(values.length));
+    checkLogitRow(values, index, name);
+    return values;
+  };
+}
+
+// ../tensor-utils/src/core/outputs/read-outputs.ts
+function readNumbers(input, { kind, classes, columns = 1 }, exclusive) {
+  let given = isList(input) ? input : readTensorLike(input, kind) ?? input;
+  if (exclusive && columns === 1) {
+    const { data, shape } = given ?? {};
+    if (isList(given) && typeof given[0] === "number") given = { data: given, shape: [given.length, 1] };
+    else if (shape?.length === 1) given = { data, shape: [shape[0], 1] };
+  }
+  const matrix = readMatrix(given, kind);
+  const float32 = Array.isArray(input) ? input.every((row) => row instanceof Float32Array) : matrix.flat instanceof Float32Array;
+  return { kind, classes, rows: matrix.rows, columns: matrix.columns, row: matrix.row, float32 };
+}
+function findClasses(named, { kind, columns, labels }) {
+  const given = Array.isArray(labels) ? labels.flat() : [labels];
+  const names = given.filter((label) => typeof label === "string");
+  const byIndex = labels !== void 0 && names.length < given.length;
+  if (!columns && (named.form === "pipeline" || !byIndex)) {
+    const classes = named.form === "tokens" ? [...new Set(names)].sort() : listedClasses(named);
+    if (classes.length > 0) return Object.freeze(classes);
+  }
+  throw new UqError(
+    "UNKNOWN_CLASS",
+    `${kind} names its classes, but the ${columns ? "calibrated columns" : "labels"} have no names. Give the option classes${columns ? " when you calibrate" : ""}.`
+  );
+}
+function readNamed(named, expected, exclusive) {
+  const { kind, classes = findClasses(named, expected) } = expected;
+  const table = { kind, classes, rows: named.rows.length, columns: classes.length, float32: false };
+  if (exclusive && classes.length < 2) {
+    throw new UqError(
+      "CLASS_COUNT_MISMATCH",
+      `${kind} has 1 class. Give the option classes, or ask the pipeline for every class (top_k: null).`
+    );
+  }
+  if (named.form !== "tokens") {
+    const row2 = arrangeClasses(
+      named,
+      kind,
+      classes,
+      exclusive && kind === "probabilities",
+      !expected.classes
+    );
+    row2(0);
+    return { ...table, named: "classes", row: row2 };
+  }
+  const row = arrangeTokens(named, kind, classes);
+  if (kind === "logits" || !expected.columns) return { ...table, named: "tokens", kind: "logits", row };
+  return { ...table, named: "tokens", row: (index) => softmax(row(index)) };
+}
+function readOutputs(input, expected, exclusive = true) {
+  const named = asNamedRows(input, expected.kind);
+  const table = named ? readNamed(named, expected, exclusive) : readNumbers(input, expected, exclusive);
+  const { kind, rows, classes } = table;
+  const columns = rows === 0 ? expected.columns ?? classes?.length ?? 2 : table.columns;
+  if (columns === 0 || columns !== (expected.columns ?? columns)) {
+    const wanted = expected.columns ? `calibration had ${expected.columns}` : "each class needs one";
+    throw new UqError(
+      "CLASS_COUNT_MISMATCH",
+      `${kind} has ${columns} columns, but ${wanted}. Give the same model's output for every class.`
+    );
+  }
+  const sigmoid = exclusive && columns === 1;
+  const classCount = sigmoid ? 2 : columns;
+  if (classes && classes.length !== classCount) {
+    throw new UqError(
+      "CLASS_COUNT_MISMATCH",
+      `classes has ${classes.length} names, but ${kind} has ${classCount} classes. Give one name for each.`
+    );
+  }
+  const row = sigmoid ? (index) => expandSigmoid(table.row(index)[0], index, kind) : table.row;
+  return { ...table, columns, classCount, float32: table.float32 && !sigmoid, row };
+}
+
+// ../tensor-utils/src/core/outputs/checked-outputs.ts
+function unwrapOutputs(input, preferred) {
+  const named = input;
+  const stated = [preferred, "logits", "probabilities"].find((kind) => named?.[kind]);
+  return { stated, values: stated ? named?.[stated] : input };
+}
+function checkedLogits(row, index) {
+  let k = 0;
+  while (k < row.length && row[k] > MASK_MARKER && row[k] < Infinity) k++;
+  if (k === row.length) return row;
+  checkLogitRow(row, index, "logits");
+  if (!Array.prototype.includes.call(row, MASK_MARKER)) return row;
+  const copy = Float64Array.from(row);
+  maskMarkers(copy);
+  return copy;
+}
+function checkedProbabilities(row, index) {
+  let sum = 0;
+  let k = 0;
+  while (k < row.length && row[k] >= 0) sum += row[k++];
+  if (k < row.length || !(Math.abs(sum - 1) <= SUM_TOLERANCE))
+    checkProbabilityRow(row, index, "probabilities");
+  return k === row.length ? row : Float64Array.from(row, (value) => Math.max(value, 0));
+}
+function readCheckedOutputs(name, input, known = {}) {
+  const assumed = name === "outputs" ? "logits" : name;
+  const { stated, values } = unwrapOutputs(input, assumed);
+  let outputs = readOutputs(values, { ...known, kind: stated ?? assumed });
+  const look = lookOf(outputs);
+  const either = !stated && (name === "outputs" || outputs.named);
+  const oneHot = look === "unknown" && outputs.named && areProbabilities(outputs.row(0));
+  if (either && (look === "probabilities" || oneHot))
+    outputs = readOutputs(values, { ...known, kind: "probabilities" });
+  else checkAreLogits(outputs, look, "give these as { probabilities }");
+  const { kind, row } = outputs;
+  const check = kind === "logits" ? checkedLogits : checkedProbabilities;
+  return { ...outputs, row: (index) => check(row(index), index) };
+}
+function logitsOf({ kind, row }, index) {
+  return kind === "logits" ? row(index) : new Float64Array(row(index)).map(Math.log);
 }
 
 // ../tensor-utils/src/core/sampling/conformal-rank.ts
@@ -487,9 +885,9 @@ function thresholdRank(rows, alpha, delta) {
   return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
 }
 function minimumRows(alpha, delta) {
-  const plain = minimumConformalRows(alpha);
-  if (delta === void 0) return plain;
-  const rows = Math.max(plain, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
+  const plain2 = minimumConformalRows(alpha);
+  if (delta === void 0) return plain2;
+  const rows = Math.max(plain2, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
   return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
 }
 
@@ -510,204 +908,13 @@ function tooFewRows(rows, needed, { alpha, delta }, note = "") {
     `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
   );
 }
-function checkEnoughRows(rows, level) {
+function checkEnoughRows(rows, level, note = "") {
   const needed = minimumRows(level.alpha, level.delta);
-  if (rows < needed) throw tooFewRows(rows, needed, level);
-}
-
-// src/input/classes.ts
-function listSome(names) {
-  return names.slice(0, 8).map(describeValue).join(", ") + (names.length > 8 ? ", \u2026" : "");
-}
-function readClasses(classes) {
-  if (classes === void 0) return void 0;
-  if (!Array.isArray(classes)) {
-    throw new UqError("INVALID_OPTION", `classes is ${describeValue(classes)}. Give an array of names.`);
-  }
-  const seen = /* @__PURE__ */ new Set();
-  for (const [k, name] of classes.entries()) {
-    const valid = typeof classes[0] === "string" ? typeof name === "string" : Number.isFinite(name);
-    if (!valid || seen.has(name)) {
-      throw new UqError(
-        "INVALID_OPTION",
-        `classes[${k}] is ${describeValue(name)}. Give each class a name of its own: all strings, or all numbers.`
-      );
-    }
-    seen.add(name);
-  }
-  return Object.freeze([...classes]);
-}
-function unknownClass(where, label, classes) {
-  const remedy = classes ? `which is not among the classes: ${listSome(classes)}. Repair or drop that row.` : "but the columns have no names. Give the option classes, with the name of each column in order.";
-  return new UqError("UNKNOWN_CLASS", `${where} is ${describeValue(label)}, ${remedy}`);
-}
-function classFinder({
-  classes,
-  classCount
-}) {
-  const columns = new Map(classes?.map((name, k) => [name, k]));
-  const takesIndices = typeof classes?.[0] !== "number";
-  return (label, where) => {
-    if (typeof label === "number" && takesIndices) {
-      if (Number.isInteger(label) && label >= 0 && label < classCount) return label;
-      throw new UqError(
-        "LABEL_OUT_OF_RANGE",
-        `${where()} is ${label}, but with ${classCount} classes a label is a whole number from 0 to ${classCount - 1}.`
-      );
-    }
-    const column = columns.get(label);
-    if (column === void 0) throw unknownClass(where(), label, classes);
-    return column;
-  };
-}
-function readClassLabels(input, rows, format) {
-  const named = Array.isArray(input) && input.some((label) => typeof label === "string");
-  if (!named && typeof format.classes?.[0] !== "number") {
-    return readLabels(input, rows, format.classCount);
-  }
-  const labels = named ? input : readVector(input, "labels");
-  checkOnePerRow("labels", labels.length, rows);
-  const find = classFinder(format);
-  return Int32Array.from(labels, (label, i) => find(label, () => `labels row ${i}`));
-}
-function checkOnePerRow(name, length, rows) {
-  if (length !== rows) {
-    throw new UqError(
-      "SHAPE_MISMATCH",
-      `${name} has ${length} values for ${rows} rows. Give one for each row.`
-    );
-  }
-}
-function nameSet(set, { classes }) {
-  return classes ? set.map((k) => classes[k]) : set;
-}
-
-// src/input/scored-labels.ts
-var ASK_FOR_ALL = "It seems cut to the top few: ask the pipeline for every class (top_k: null).";
-function isScoredLabel(value) {
-  return typeof value === "object" && value !== null && "label" in value && "score" in value;
-}
-function asScoredLists(input) {
-  if (!Array.isArray(input)) return void 0;
-  if (isScoredLabel(input[0])) return [input];
-  return Array.isArray(input[0]) && isScoredLabel(input[0][0]) ? input : void 0;
-}
-function checkEntries(lists, name) {
-  for (const [i, list] of lists.entries()) {
-    const valid = (entry) => isScoredLabel(entry) && typeof entry.label === "string" && typeof entry.score === "number";
-    if (!Array.isArray(list) || !Array.from(list).every(valid)) {
-      throw new UqError(
-        "INVALID_INPUT",
-        `${name} row ${i} is not a list of { label: string, score: number }. Give every row in that form.`
-      );
-    }
-  }
-}
-function checkIsOneRow(where, sum) {
-  if (!(sum > 1.01 && sum < Infinity)) return;
-  throw new UqError(
-    "INVALID_PROBABILITIES",
-    `${where} sums to ${Number(sum.toPrecision(6))}, not 1. If it holds the best label of several inputs, ask the pipeline for every class (top_k: null). Otherwise give one softmax's probabilities.`
-  );
-}
-function readScoredLists(lists, name, known, sumsToOne) {
-  checkEntries(lists, name);
-  const names = /* @__PURE__ */ new Set();
-  if (!known) for (const list of lists) for (const { label } of list) names.add(label);
-  const classes = known ?? Object.freeze([...names].sort());
-  const find = classFinder({ classes, classCount: classes.length });
-  function row(index) {
-    const where = `${name} row ${index}`;
-    const values = new Float64Array(classes.length);
-    const seen = /* @__PURE__ */ new Set();
-    let sum = 0;
-    for (const { label, score } of lists[index]) {
-      const k = find(label, () => `A label in ${where}`);
-      if (seen.has(k)) {
-        throw new UqError(
-          "INVALID_INPUT",
-          `${where} lists ${describeValue(label)} twice. Give one list for each row, with every class once (top_k: null).`
-        );
-      }
-      seen.add(k);
-      values[k] = score;
-      sum += score;
-    }
-    if (seen.size < Math.max(classes.length, 2) || sumsToOne && !known && sum < 0.99 && sum >= 0) {
-      const fault = seen.size < classes.length ? `lists ${seen.size} of ${classes.length} classes` : `lists ${seen.size}, whose scores sum to ${Number(sum.toPrecision(6))}`;
-      throw new UqError("CLASS_COUNT_MISMATCH", `${where} ${fault}. ${ASK_FOR_ALL}`);
-    }
-    if (sumsToOne && lists.length === 1) checkIsOneRow(where, sum);
-    return values;
-  }
-  row(0);
-  return { classes, row };
-}
-
-// src/input/sigmoid-column.ts
-function expandSigmoid(value, index, kind) {
-  if (Number.isNaN(value))
-    throw new UqError("NON_FINITE", `${kind} row ${index} is NaN. Repair or drop that row.`);
-  if (kind === "logits") {
-    if (Number.isFinite(value)) return [-value / 2, value / 2];
-    return value > 0 ? [-Infinity, 0] : [0, -Infinity];
-  }
-  if (value >= 0 && value <= 1) return [1 - value, value];
-  throw new UqError(
-    "INVALID_PROBABILITIES",
-    `${kind} row ${index} is ${value}, but one column is the probability of class 1, from 0 to 1. Are these logits?`
-  );
+  if (rows < needed) throw tooFewRows(rows, needed, level, note);
 }
 
 // src/input/outputs.ts
-function asColumn(input, { columns = 1 }) {
-  if (columns !== 1 || typeof input !== "object" || input === null) return input;
-  if ("length" in input && typeof input[0] === "number") return { data: input, dims: [input.length, 1] };
-  const tensor = input;
-  const shape = tensor.dims ?? tensor.shape;
-  if (shape?.length !== 1) return input;
-  return { data: tensor.dataSync?.() ?? tensor.data, type: tensor.type, dims: [shape[0], 1] };
-}
-function readTable(input, expected, exclusive) {
-  const { kind, classes, columns } = expected;
-  const lists = asScoredLists(input);
-  if (lists) {
-    if (columns && !classes) {
-      throw new UqError(
-        "UNKNOWN_CLASS",
-        `${kind} are { label, score } lists, but the calibrated columns have no names. Calibrate with the option classes.`
-      );
-    }
-    const read = readScoredLists(lists, kind, classes, exclusive && kind === "probabilities");
-    return { ...read, rows: lists.length, columns: read.classes.length, float32: false };
-  }
-  const matrix = readMatrix(exclusive ? asColumn(input, expected) : input, kind);
-  const float32 = Array.isArray(input) ? input.every((row) => row instanceof Float32Array) : matrix.flat instanceof Float32Array;
-  return { rows: matrix.rows, columns: matrix.columns, row: matrix.row, float32, classes };
-}
-function readOutputs(input, expected, exclusive = true) {
-  const { kind } = expected;
-  const table = readTable(input, expected, exclusive);
-  const { rows, classes } = table;
-  const columns = rows === 0 ? expected.columns ?? classes?.length ?? 2 : table.columns;
-  if (columns === 0 || columns !== (expected.columns ?? columns)) {
-    const wanted = expected.columns ? `calibration had ${expected.columns}` : "each class needs one";
-    throw new UqError(
-      "CLASS_COUNT_MISMATCH",
-      `${kind} has ${columns} columns, but ${wanted}. Give the same model's output for every class.`
-    );
-  }
-  const sigmoid = exclusive && columns === 1;
-  const classCount = sigmoid ? 2 : columns;
-  if (classes && classes.length !== classCount) {
-    throw new UqError(
-      "CLASS_COUNT_MISMATCH",
-      `classes has ${classes.length} names, but ${kind} has ${classCount} classes. Give one name for each.`
-    );
-  }
-  const row = sigmoid ? (index) => expandSigmoid(table.row(index)[0], index, kind) : table.row;
-  return { kind, columns, classCount, classes, rows, float32: table.float32 && !sigmoid, row };
-}
+var AS_PROBABILITIES = "calibrate on { probabilities }";
 function readNamedOutputs(data, otherKeys, known, exclusive = true) {
   checkKeys("data", data, ["logits", "probabilities", ...otherKeys]);
   if (data.logits === void 0 === (data.probabilities === void 0)) {
@@ -716,20 +923,28 @@ function readNamedOutputs(data, otherKeys, known, exclusive = true) {
       "data must have either logits or probabilities. Give exactly one of them."
     );
   }
-  const kind = data.logits === void 0 ? "probabilities" : "logits";
-  if (kind !== (known.kind ?? kind)) {
-    throw new UqError(
-      "INVALID_INPUT",
-      `data has ${kind}, but earlier data had ${known.kind}. Give ${known.kind}.`
-    );
-  }
-  return readOutputs(data[kind], { ...known, kind }, exclusive);
+  const given = data.logits === void 0 ? "probabilities" : "logits";
+  const { kind = given } = known;
+  const outputs = readOutputs(
+    data[given],
+    { ...known, kind, labels: data.labels },
+    exclusive
+  );
+  if (kind === given || outputs.named === "tokens") return outputs;
+  throw new UqError("INVALID_INPUT", `data has ${given}, but earlier data had ${kind}. Give ${kind}.`);
+}
+function refuseProbabilities(outputs, look = lookOf(outputs)) {
+  checkAreLogits(outputs, look, AS_PROBABILITIES);
+  return outputs;
 }
 function formatOf({ kind, columns, classCount, classes }) {
   return { kind, columns, classCount, classes };
 }
 function checkRowsToEvaluate({ rows, kind }) {
   if (rows === 0) throw new UqError("TOO_FEW_ROWS", `${kind} has no rows to evaluate. Give at least 1.`);
+}
+function nameSet(set, { classes }) {
+  return classes ? set.map((k) => classes[k]) : set;
 }
 
 // src/engine/exp2.ts
@@ -847,6 +1062,17 @@ var JavaScriptKernel = class {
   }
 };
 
+// src/engine/squeeze.ts
+var FINE = 1e-7;
+var SCALE = FINE * /* @__PURE__ */ Math.log(FINE);
+function squeeze(logDistance) {
+  return SCALE / logDistance;
+}
+function unsqueeze(value) {
+  if (!(value > 0)) return -Infinity;
+  return value < FINE ? SCALE / value : Math.log(value);
+}
+
 // src/engine/wasm.generated.ts
 var wasmBase64 = "AGFzbQEAAAABOgpgAn9/AGABfQBgAABgAAF8YAJ/fwF/YAF9AX9gBH9/f38AYAN9fX0AYAZ9fX19fX0BfGADfX19AXwDCwoAAQIDBAUGBwgJBQMBAAAGKQh/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALB2QKCGVzdGltYXRlAAkKam9pblBvd2VycwAIC3NwbGl0UG93ZXJzAAcGbGF5T3V0AAYEcmFuawAFBGhhc2gABAtwb3NpdGl2ZVN1bQADBHNjYW4AAgVzcGxpdAABBm1lbW9yeQIACtEaCqgBAwJ+BH8CfCMBIQUgAUEDdCIEIwdqIgYhASMHIABBA3RqIQcDQCABIAdJBEAgASkDACECIAEhAANAIAAgBk8EQAJAIAAgBGspAwAhAyAFBH8gAiADViMEIAOnQQN0aisDACIIIwQgAqdBA3RqKwMAIglhcSAIIAlkcgUgAiADVgsNACAAIAM3AwAgACAEayEADAILCwsgACACNwMAIAFBCGohAQwBCwsLzAECB3sCfyAA/RMhAyMFIQgjBSMCaiEJA0AgCCAJSQRAIAj9AAQAIgYgA/1DIQQgCP0ABBAiByAD/UMhBSABIAYgBP1OIAcgBf1O/eQB/eQBIQEgAiAEIAX9rgH9rgEhAiAIQSBqIQgMAQsLQRAgAiACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9rgEiAv0bACAC/RsBaiMCQQJ2arc5AwBBGCAB/V8gASAB/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEiAf0hACAB/SEBoDkDAAuLBAMDfwZ7AXwjAQR8IwQrAwAFIwQqAgC7CyEJIwAhAANAIAAjAkECdkkEQCMDIABBAnRqIAm2OAIAIwEEQCMEIABBA3RqIAk5AwALIABBAWohAAwBCwsjAQRAIwT9AAQAIgMhBCMEIQAjAyEBIwMjAmohAgNAIAEgAkkEQCADIAD9AAQAIgUgAP0ABBAiBv33Af33ASEDIAQgBSAG/fYB/fYBIQQgASAF/V4gBv1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAAQSBqIQAgAUEQaiEBDAELC0EAIAP9IQAgA/0hAaU5AwBBCCAE/SEAIAT9IQGkOQMABSMD/QAEACIDIQQjAyEAIwMjAmohAQNAIAAgAUkEQCADIAD9AAQAIgUgAP0ABBAiBv3rASAA/QAEICIHIAD9AAQwIgj96wH96wH96wEhAyAEIAUgBv3qASAHIAj96gH96gH96gEhBCAAQUBrIQAMAQsLQQAgA/1fIAMgA/0NCAkKCwwNDg8ICQoLDA0OD/1f/fcBIgP9IQAgA/0hAaU5AwBBCCAE/V8gBCAE/Q0ICQoLDA0ODwgJCgsMDQ4P/V/99gEiA/0hACAD/SEBpDkDAAsjACEAA0AgACMCQQJ2SQRAIwMgAEECdGpDAACA/zgCACMBBEAjBCAAQQN0akQAAAAAAADw/zkDAAsgAEEBaiEADAELCwv5AQIDewJ/IwFFBEAjAyIDIwJqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIC/V/98AEhACABIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQEgA0EQaiEDDAELCyAAIAH98AEiAP0hACAA/SEBoA8LIwQhAyMEIwJBAXRqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP33Af3wASEAIAEgA/0ABBD9DAAAAAAAAAAAAAAAAAAAAAD99wH98AEhASADQSBqIQMMAQsLIAAgAf3wASIA/SEAIAD9IQGgC74BAQR7IABBAnT9ESEEIAH9ESEF/QwAAAAAAQAAAAIAAAADAAAAIAD9Ef21ASEDIwMhACMDIwJqIQEDQCAAIAFJBEAgAiAA/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3kASAD/a4BIgIgAkEP/a0B/VEgBf21ASICIAJBDf2tAf1R/a4BIQIgAyAE/a4BIQMgAEEQaiEADAELCyACIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/2uASIC/RsAIAL9GwFqC50GBAp/An0CfgF7IAD9EyEPIwYhAiMDIQEjAyMCaiEDA0AgASADSQRAQgAhDkIAIQ0DQCABIANJIA1CwABUcQRAIA4gAf0ABAAgD/1GIAH9AAQQIA/9Rv2FASAB/QAEICAP/UYgAf0ABDAgD/1G/YUB/WX9ZKwgDYaEIQ4gDUIQfCENIAFBQGshAQwBCwsDQCAOQgBSBEAgAiAIIA56p2o2AgAgDiAOQgF9gyEOIAJBBGohAgwBCwsgCEFAayEIDAELCyACIwZrQQJ2IgEjACICIAEgAkgbIgdBAkgEQCAHDwsgB0EQTARAQQAhAgNAIAIgB0gEQCMDIwYgAkECdGoiASgCAEECdGoqAgBDAAAAAJK8IQMjByACQQN0aiABNQIAIANBH3VBf3NBAXYgA3OtQiCGhDcDACACQQFqIQIMAQsLCyAHQRBKBEBBACEIIAdBAXRBAWsiA7JBACsDALYiCyAAQQgrAwC2l5OVIQwjByMCQQJ0aiEFIwYhBCMHIwJBAXRqIgJBACAHQQJ0IgZBAXT8CwBBACEBA0AgASAGSQRAIAEgBWogAiALIwMgASAEaigCAEECdGoqAgCTIAyUIgAgA7JdBH8gAPwAIgkgAyADIAlKGwUgAwtBAnRqIgk2AgAgCSAJKAIAQQFqNgIAIAFBBGohAQwBCwsgAiEBIwchAwNAIAEgAiAGQQF0akkEQCABKAIAIQkgASADNgIAIAMgCUEDdGohAyAIIAkgCCAJShshCCABQQRqIQEMAQsLQQAhAQNAIAEgBkkEQCMDIAEgBGoiAygCAEECdGoqAgBDAAAAAJK8IQkgASAFaigCACIKKAIAIgIgAzUCACAJQR91QX9zQQF2IAlzrUIghoQ3AwAgCiACQQhqNgIAIAFBBGohAQwBCwsFQQAhCAsgCEEQSgRAIAhBA21BAXIhAgNAIAJBAUoEQCAHIAIQACACQQNtQQFyIQIMAQsLCyAHQQEQACMHIQgjBiECIwYgB0ECdGohAQNAIAEgAksEQCACIAgoAgA2AgAgCEEIaiEIIAJBBGohAgwBCwsgBwtCACAAJAAgAUEARyQBIAMkAiACJAMgAiMCaiQFIAIjAkEBdGokBiMBBH8gAiMCQQNsagUjAwskBCACIwJBBWxqJAcLhgIDBX8GewF8QQArAwAhDiMBBEAgDv0UIQgjBCEDIwUhBCMFIwJqIQYDQCAEIAZJBEAgBCAD/QAEACAI/fEB/V4gA/0ABBAgCP3xAf1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACADQSBqIQMgBEEQaiEEDAELCwtDAAAAACAOtiMBG/0TIQggAP0TIQkgAf0TIQogAv0TIQwjBSMDIwEbIQQjAiEGIwUhAyMHIQcDQCAFIAZJBEAgBCAFav0ABAAgCP3lASAJ/eYBIAr96wEiCyAM/eQBIQ0gAyAFaiALIA0gDP3lAf3lAf0LBAAgBSAHaiANQRf9qwH9CwQAIAVBEGohBQwBCwsL8gMCA38MeyAA/RMhFCAB/RMhCyAC/RMhDCAD/RMhDSAE/RMhDiAF/RMhDyMFIQYjByEHIwUjAmohCANAIAYgCEkEQCAG/QAEECERIAb9AAQgIRIgBv0ABDAhEyAGIA8gBv0ABAAiEP3mASAO/eQBIBD95gEgDf3kASAQ/eYBIAz95AEgEP3mASAL/eQBIBD95gEgFP3kASAH/QAEAP3mAf0LBAAgBiAPIBH95gEgDv3kASAR/eYBIA395AEgEf3mASAM/eQBIBH95gEgC/3kASAR/eYBIBT95AEgB/0ABBD95gH9CwQQIAYgDyAS/eYBIA795AEgEv3mASAN/eQBIBL95gEgDP3kASAS/eYBIAv95AEgEv3mASAU/eQBIAf9AAQg/eYB/QsEICAGIA8gE/3mASAO/eQBIBP95gEgDf3kASAT/eYBIAz95AEgE/3mASAL/eQBIBP95gEgFP3kASAH/QAEMP3mAf0LBDAgBkFAayEGIAdBQGshBwwBCwsjBSIGIwJqIQcDQCAGIAdJBEAgCSAG/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIL/V/98AEhCSAKIAsgC/0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQogBkEQaiEGDAELCyAJIAr98AEiCf0hACAJ/SEBoAuwAwMDfwp7AXxBACsDACEQIwEEQCAQ/RQhByMEIQMjBSEEIwUjAmohBQNAIAQgBUkEQCAEIAP9AAQAIAf98QH9XiAD/QAEECAH/fEB/V79DQABAgMEBQYHEBESExQVFhf9CwQAIANBIGohAyAEQRBqIQQMAQsLC0MAAAAAIBC2IwEb/RMhDyAA/RMhByAB/RMhCCAC/RMhCSMFIwMjARsiAyMCaiEEA0AgAyAESQRAIAogA/0ABAAgD/3lASAH/eYBIAj95AEgCf3rASILIAP9AAQQIA/95QEgB/3mASAI/eQBIAn96wEiDP1QIAP9AAQgIA/95QEgB/3mASAI/eQBIAn96wEiDSAD/QAEMCAP/eUBIAf95gEgCP3kASAJ/esBIg79UP1Q/VAhCiAGIAtBCP2rASAMQQj9qwH95AEgDUEI/asBIA5BCP2rAf3kAf3kAf3lASEGIANBQGshAwwBCwsgCv0MAAAAIAAAACAAAAAgAAAAIP1O/VMEfEQAAAAAAAD4fwUgBv1fIAYgBv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIgb9IQAgBv0hAaALCw==";
 
@@ -928,11 +1154,20 @@ function createKernel(classCount, wide) {
 var LEAST_WEIGHT = 1e-30;
 var LOG_MARGIN = 1e-4;
 var LOG_OF_ZERO = -745;
+var NOISE = 1e-11;
+var AS_GIVEN = 1e-6;
+var TAIL_ERROR = 2e-6;
+var SCORE_VERSION = 2;
 var Row = class {
   kernel;
   values;
   /** The classes that {@link rank} listed last, most likely first. */
   order;
+  holdsLogits;
+  /** False in version 1, which squeezes no score, masks no -9999 and knows no {@link lone} class. */
+  fine;
+  /** Whether all classes but one are masked. */
+  lone = false;
   index = 0;
   top = 0;
   bottom = 0;
@@ -942,15 +1177,23 @@ var Row = class {
   mass = 1;
   outputs;
   temperature;
-  holdsLogits;
+  /** By position: the weight before it, of which `summed` are known, and ln of the weight after it. */
+  before;
+  summed = 1;
+  logAfter;
+  hash = 0;
+  hashed = false;
   /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
-  constructor(outputs, temperature = 1, isolated = false) {
-    const { classCount, kind, float32 } = outputs;
+  constructor(outputs, { temperature = 1, version = SCORE_VERSION } = {}, isolated = false) {
+    const { kind, float32 } = outputs;
+    const classCount = outputs.rows > 0 ? outputs.classCount : 2;
     this.outputs = outputs;
     this.temperature = temperature;
     this.holdsLogits = kind === "logits" || temperature !== 1;
     const wide = !float32 || kind === "probabilities" && this.holdsLogits;
     this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, wide);
+    this.fine = version > 1;
+    this.before = new Float64Array(classCount + 1);
     this.values = this.kernel.values;
     this.order = this.kernel.order;
   }
@@ -960,18 +1203,41 @@ var Row = class {
   }
   /** The first half of {@link load}: the values and their extremes, not yet checked. */
   open(index) {
-    const { kernel, values } = this;
+    const { values } = this;
     const { kind } = this.outputs;
     this.index = index;
     values.set(this.outputs.row(index));
     if (kind === "probabilities" && this.holdsLogits) {
       checkProbabilityRow(values, index, kind);
-      for (let k = 0; k < values.length; k++) values[k] = Math.max(Math.log(values[k]), LOG_OF_ZERO);
+      for (let k = 0; k < values.length; k++)
+        values[k] = values[k] > 0 ? Math.max(Math.log(values[k]), LOG_OF_ZERO) : LOG_OF_ZERO;
     }
+    this.summed = 1;
+    this.logAfter = void 0;
+    this.lone = this.hashed = false;
+    this.scan();
+    if (this.holdsLogits ? this.fine && this.bottom <= -9999 : this.bottom < 0) this.repair();
+    return this;
+  }
+  scan() {
+    const { kernel } = this;
     kernel.scan();
     this.top = kernel.results[0];
     this.bottom = kernel.results[1];
-    return this;
+  }
+  /** Masks the markers among logits, and lifts to 0 a probability that rounding took below it. */
+  repair() {
+    const { values } = this;
+    if (this.holdsLogits) {
+      maskMarkers(values);
+      let open = 0;
+      for (let k = 0; k < values.length && open < 2; k++) if (values[k] !== -Infinity) open++;
+      this.lone = open === 1;
+    } else {
+      checkProbabilityRow(values, this.index, "probabilities");
+      for (let k = 0; k < values.length; k++) values[k] = Math.max(values[k], 0);
+    }
+    this.scan();
   }
   /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
   weigh() {
@@ -982,7 +1248,7 @@ var Row = class {
       if (Number.isNaN(this.total)) checkLogitRow(values, index, kind);
     } else {
       this.mass = kernel.positiveSum();
-      if (!(this.bottom >= 0 && Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, kind);
+      if (!(Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, kind);
       kernel.weights.set(values);
     }
     return this;
@@ -993,7 +1259,7 @@ var Row = class {
   }
   /** For an open row of logits: whether class `k` is sure to have at least this weight. */
   outweighs(k, weight) {
-    return (this.values[k] - this.top) / this.temperature >= Math.log(weight) + LOG_MARGIN;
+    return this.logWeight(k) >= Math.log(weight) + LOG_MARGIN;
   }
   weight(k) {
     return this.holdsLogits ? this.kernel.weights[k] : this.values[k];
@@ -1001,10 +1267,48 @@ var Row = class {
   get topWeight() {
     return this.holdsLogits ? 1 : this.top;
   }
+  /** ln of the weight in float64, which does not underflow as the weight does. */
+  logWeight(k) {
+    return this.holdsLogits ? (this.values[k] - this.top) / this.temperature : Math.log(this.values[k]);
+  }
+  /** The weight of the first `position` classes, which must be listed in {@link order}. */
+  weightBefore(position) {
+    const { before, order } = this;
+    for (let j = this.summed; j <= position; j = ++this.summed)
+      before[j] = before[j - 1] + this.weight(order[j - 1]);
+    return before[position];
+  }
+  /** The probability of the classes after `position`, and a `share` of that of class `k`. Squeezed where it is tiny. */
+  tail(position, k, share) {
+    const through = position === 0 ? this.topWeight : this.weightBefore(position + 1);
+    const taken = through - share * this.weight(k);
+    const tail = 1 - taken / this.mass;
+    if (tail >= FINE)
+      return Math.abs(this.mass - this.total) < AS_GIVEN ? Math.max(1 - taken / this.total, FINE) : tail;
+    if (tail > NOISE) return squeeze(Math.log(tail));
+    this.logAfter ??= this.sumFromLast();
+    return squeeze(
+      logAddExp(this.logAfter[position], Math.log(share) + this.logWeight(k)) - Math.log(this.mass)
+    );
+  }
+  sumFromLast() {
+    const sums = new Float64Array(this.rank(-Infinity)).fill(-Infinity);
+    for (let j = sums.length - 1; j > 0; j--) sums[j - 1] = logAddExp(sums[j], this.logWeight(this.order[j]));
+    return sums;
+  }
+  /** The top probability. Near 1 it is taken from the other classes. */
+  confidence() {
+    const p = this.topWeight / this.total;
+    return this.fine && p > 1 - FINE ? 1 - this.tail(0, 0, 0) : p;
+  }
   /** A value that no class with at least this weight is below. */
   floorOfWeight(weight) {
-    if (!(weight > LEAST_WEIGHT)) return -Infinity;
-    return this.holdsLogits ? this.top + this.temperature * (Math.log(weight) - LOG_MARGIN) : weight * (1 - 1e-6);
+    return weight > LEAST_WEIGHT ? this.floorOfLogWeight(Math.log(weight)) : -Infinity;
+  }
+  /** The same from ln of the weight. */
+  floorOfLogWeight(logWeight) {
+    const lower = logWeight - LOG_MARGIN - 1e-12 * Math.abs(logWeight);
+    return this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower);
   }
   /** Lists in {@link order} a top part of the classes that has all from `floor` up, and returns its length. */
   rank(floor) {
@@ -1032,7 +1336,9 @@ var Row = class {
    * on how rows are cut into calls, nor on how often the predictor is loaded.
    */
   uniform(key) {
-    let word = this.kernel.hash() ^ key;
+    if (!this.hashed) this.hash = this.kernel.hash();
+    this.hashed = true;
+    let word = this.hash ^ key;
     word = Math.imul(word ^ word >>> 16, 2246822507);
     word = Math.imul(word ^ word >>> 13, 3266489909);
     return (((word ^ word >>> 16) >>> 0) + 0.5) / 2 ** 32;
@@ -1071,27 +1377,28 @@ function findFloor(row, isEnough) {
 }
 
 // src/scores/raps.ts
-function raps(classCount, draw, lambda, kReg) {
-  const before = new Float64Array(classCount);
+function raps(draw, lambda, kReg, fromTail) {
   let kept = 1;
   return {
     begin(row) {
       kept = 1 - draw(row);
     },
-    floor: (row, threshold) => findFloor(row, (count, mass) => mass + lambda * Math.max(0, count - kReg) > threshold),
-    ranked(row, count) {
-      const { order } = row;
-      for (let j = 1; j < count; j++) before[j] = before[j - 1] + row.weight(order[j - 1]);
+    floor(row, threshold) {
+      const scale = fromTail ? row.total / row.mass : 1;
+      return findFloor(
+        row,
+        (count, mass) => mass * scale + lambda * Math.max(0, count - kReg) > threshold + TAIL_ERROR
+      );
     },
-    at: (row, k, position) => (before[position] + kept * row.weight(k)) / row.total + (position < kReg ? 0 : lambda * (position - kReg + kept))
+    at: (row, k, position) => (fromTail ? 1 - row.tail(position, k, 1 - kept) : (row.weightBefore(position) + kept * row.weight(k)) / row.total) + (position < kReg ? 0 : lambda * (position - kReg + kept))
   };
 }
 
 // src/scores/base.ts
 var REACHED = 1e-12;
-function base(classCount, draw) {
-  if (draw) return raps(classCount, draw, 0, 0);
-  const massBefore = raps(classCount, () => 1, 0, 0);
+function base(draw) {
+  if (draw) return raps(draw, 0, 0, false);
+  const massBefore = raps(() => 1, 0, 0, false);
   return { ...massBefore, at: (row, k, position) => massBefore.at(row, k, position) + REACHED };
 }
 
@@ -1136,25 +1443,115 @@ function callUserFunction(name, compute, row, ...args) {
 }
 function custom(classCount, score, draw, hasLogits) {
   return denseScorer(classCount, (row, scores) => {
-    const probabilities = scores.map((_, k) => row.weight(k) / row.total);
+    const probabilities = scores.map(
+      (_, k) => (row.weight(k) || (row.fine ? Math.exp(row.logWeight(k)) : 0)) / row.total
+    );
     const logits = hasLogits ? Float64Array.from(row.values) : void 0;
     scores.set(callUserFunction("method", score, row, probabilities, { logits, uniform: draw(row) }));
   });
 }
 
-// src/scores/evidential-cost.ts
-var LOG_LIMIT = 1e300;
-function logAddExp(a, b) {
-  const top = Math.max(a, b);
-  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
+// src/scores/ranked-scorer.ts
+var ROUNDING = 1e-6;
+var RankedScorer = class {
+  score;
+  scores;
+  constructor(score) {
+    this.score = score;
+  }
+  of(row, k) {
+    const { score } = this;
+    if (row.values[k] === -Infinity) return Infinity;
+    if (row.lone) return score.least ?? 0;
+    score.begin?.(row);
+    const position = score.ignoresPosition ? 0 : row.position(k);
+    return score.at(row, k, position);
+  }
+  all(row) {
+    const count = this.list(row, Infinity);
+    this.scores ??= new Float64Array(count);
+    for (let position = 0; position < count; position++)
+      this.scores[row.order[position]] = this.at(row, position);
+    return this.scores;
+  }
+  set(row, threshold, byClass) {
+    const set = row.first(this.prefix(row, this.list(row.weigh(), threshold), threshold));
+    return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
+  }
+  list(row, threshold) {
+    const { score } = this;
+    score.begin?.(row);
+    if (threshold === Infinity) return row.rank(-Infinity);
+    return row.rank(row.lone ? row.top : score.floor(row, threshold));
+  }
+  /** Readies {@link at} for the row. */
+  begin(row) {
+    this.score.begin?.(row);
+    return this;
+  }
+  /** The score at a position that is listed. */
+  at(row, position) {
+    const k = row.order[position];
+    if (row.values[k] === -Infinity) return Infinity;
+    return row.lone ? this.score.least ?? 0 : this.score.at(row, k, position);
+  }
+  /** The length of the shortest top part that has every score up to `threshold`. */
+  prefix(row, count, threshold) {
+    const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
+    let end = count;
+    for (let low = 0; end - low > 2; ) {
+      const middle = low + end >> 1;
+      if (this.at(row, middle) > clearlyAbove) end = middle;
+      else low = middle + 1;
+    }
+    while (end > 0 && this.at(row, end - 1) > threshold) end--;
+    return end;
+  }
+};
+
+// src/scores/lac.ts
+var ROUNDING2 = 1e-15;
+var OVERSTATED = 1.062;
+function improbability(row, k) {
+  const p = row.weight(k) / row.total;
+  if (!row.fine) return 1 - p;
+  if (p < FINE) return 1 - squeeze(row.logWeight(k) - Math.log(row.total));
+  return p > 1 - FINE && row.holdsLogits ? row.tail(0, k, 0) : 1 - p;
 }
+function logProbability(row, distance) {
+  return row.fine ? unsqueeze(distance) : Math.log(Math.max(distance, 0));
+}
+var LAC = {
+  ignoresPosition: true,
+  floor: (row, threshold) => row.floorOfLogWeight(logProbability(row, 1 - threshold - ROUNDING2) + Math.log(row.total)),
+  at: improbability
+};
+var LacScorer = class extends RankedScorer {
+  constructor() {
+    super(LAC);
+  }
+  /** Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself. */
+  set(row, threshold, byClass) {
+    const estimate = byClass || !(threshold < 1 - FINE) ? Number.NaN : row.estimateTotal();
+    if (Number.isNaN(estimate)) return super.set(row, threshold, byClass);
+    const error = estimate * (1e-4 + 1e-8 * row.values.length);
+    const least = 1 + (estimate - 1) / OVERSTATED - error;
+    const count = row.rank(row.floorOfWeight((1 - threshold - ROUNDING2) * least));
+    const decided = count === 0 || row.outweighs(row.order[count - 1], (1 - threshold + ROUNDING2) * (estimate + error));
+    return row.first(decided ? count : this.prefix(row.weigh(), count, threshold));
+  }
+};
+
+// src/scores/evidential-cost.ts
+var TIE = 1e-9;
+var LOG_LIMIT = 1e300;
 function logCost(surprisal, logUtility, rankShare, logEpsilon) {
   const logExpected = Math.max(logUtility - 2 * surprisal, -LOG_LIMIT) + Math.log1p(-rankShare);
   return Math.log(surprisal) - logAddExp(logExpected, logEpsilon);
 }
-function logScore(logCostOfClass, logLargest, probability, epsilon) {
-  const score = logCostOfClass - logLargest;
-  return score < 0 || epsilon === 0 ? score : score + 1e-9 * (1 - probability);
+function logScore(row, k, score, epsilon) {
+  if (epsilon === 0 || score < (row.fine ? -TIE : 0)) return score;
+  return (row.fine ? 0 : score) + TIE * improbability(row, k);
 }
 
 // src/scores/ecp.ts
@@ -1189,6 +1586,7 @@ function ecp(classCount, temperature, epsilon) {
     );
   }
   return {
+    least: -LOG_LIMIT,
     begin(row) {
       strength = Math.min(classCount + row.kernel.positiveSum(), Number.MAX_VALUE);
       logTotal = Math.log(row.total);
@@ -1204,7 +1602,7 @@ function ecp(classCount, temperature, epsilon) {
       const logUtility = logDenominator + Math.log1p(-Math.exp(logEpsilon - logDenominator)) + 2 * least;
       return row.top + temperature * (logUtility + logTotal);
     },
-    at: (row, k, position) => logScore(cost(row, row.values[k], position), logLargest, row.weight(k) / row.total, epsilon)
+    at: (row, k, position) => logScore(row, k, cost(row, row.values[k], position) - logLargest, epsilon)
   };
 }
 
@@ -1246,100 +1644,30 @@ function generalEcp(classCount, settings) {
       if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
     });
     for (let k = 0; k < classCount; k++) {
-      scores[k] = logScore(scores[k], logLargest, row.weight(k) / row.total, settings.epsilon);
+      scores[k] = row.lone ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
     }
   });
 }
 
-// src/scores/ranked-scorer.ts
-var ROUNDING = 1e-6;
-var RankedScorer = class {
-  score;
-  scores;
-  constructor(score) {
-    this.score = score;
-  }
-  of(row, k) {
-    const { score } = this;
-    if (row.values[k] === -Infinity) return Infinity;
-    score.begin?.(row);
-    const position = score.ignoresPosition ? 0 : row.position(k);
-    score.ranked?.(row, position + 1);
-    return score.at(row, k, position);
-  }
-  all(row) {
-    const count = this.list(row, Infinity);
-    this.scores ??= new Float64Array(count);
-    for (let position = 0; position < count; position++)
-      this.scores[row.order[position]] = this.at(row, position);
-    return this.scores;
-  }
-  set(row, threshold, byClass) {
-    const set = row.first(this.prefix(row, this.list(row.weigh(), threshold), threshold));
-    return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
-  }
-  list(row, threshold) {
-    const { score } = this;
-    score.begin?.(row);
-    const count = row.rank(threshold < Infinity ? score.floor(row, threshold) : -Infinity);
-    score.ranked?.(row, count);
-    return count;
-  }
-  at(row, position) {
-    const k = row.order[position];
-    return row.values[k] === -Infinity ? Infinity : this.score.at(row, k, position);
-  }
-  /** The length of the shortest top part that has every score up to `threshold`. */
-  prefix(row, count, threshold) {
-    const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
-    let end = count;
-    for (let low = 0; end - low > 2; ) {
-      const middle = low + end >> 1;
-      if (this.at(row, middle) > clearlyAbove) end = middle;
-      else low = middle + 1;
-    }
-    while (end > 0 && this.at(row, end - 1) > threshold) end--;
-    return end;
-  }
-};
-
-// src/scores/lac.ts
-var ROUNDING2 = 1e-15;
-var OVERSTATED = 1.062;
-var LAC = {
-  ignoresPosition: true,
-  floor: (row, threshold) => row.floorOfWeight((1 - threshold - ROUNDING2) * row.total),
-  at: (row, k) => 1 - row.weight(k) / row.total
-};
-var LacScorer = class extends RankedScorer {
-  constructor() {
-    super(LAC);
-  }
-  /** Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself. */
-  set(row, threshold, byClass) {
-    const estimate = byClass || !(threshold < 1) ? Number.NaN : row.estimateTotal();
-    if (Number.isNaN(estimate)) return super.set(row, threshold, byClass);
-    const error = estimate * (1e-4 + 1e-8 * row.values.length);
-    const least = 1 + (estimate - 1) / OVERSTATED - error;
-    const count = row.rank(row.floorOfWeight((1 - threshold - ROUNDING2) * least));
-    const decided = count === 0 || row.outweighs(row.order[count - 1], (1 - threshold + ROUNDING2) * (estimate + error));
-    return row.first(decided ? count : this.prefix(row.weigh(), count, threshold));
-  }
-};
-
 // src/scores/margin.ts
-function largestOtherWeight(row, k) {
-  const { values } = row;
-  if (values[k] < row.top) return row.topWeight;
+function rivalOf({ values }, k) {
   let rival = k === 0 ? 1 : 0;
   for (let j = rival + 1; j < values.length; j++) if (values[j] > values[rival] && j !== k) rival = j;
-  return row.weight(rival);
+  return rival;
 }
 function margin() {
   return {
     ignoresPosition: true,
-    floor: (row, threshold) => row.floorOfWeight(row.topWeight - (Math.max(threshold, 0) + 1e-15) * row.total),
-    at: (row, k) => (largestOtherWeight(row, k) - row.weight(k)) / row.total
+    least: -1,
+    floor: (row, threshold) => row.floorOfWeight(
+      row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * (row.fine ? row.mass : row.total)
+    ),
+    at(row, k) {
+      const leads = row.values[k] === row.top;
+      const other = leads ? rivalOf(row, k) : k;
+      const lead = row.fine ? 1 - row.tail(0, other, 1) : (row.topWeight - row.weight(other)) / row.total;
+      return leads ? 0 - lead : lead;
+    }
   };
 }
 
@@ -1350,7 +1678,7 @@ function saps(draw, lambda) {
   return {
     begin(row) {
       kept = 1 - draw(row);
-      largest = row.topWeight / row.total;
+      largest = kept < 1 ? row.topWeight / row.total : row.confidence();
     },
     floor: (row, threshold) => findFloor(row, (count) => largest + lambda * (count - 1 + kept) > threshold),
     at: (_row, _k, position) => position === 0 ? kept * largest : largest + lambda * (position - 1 + kept)
@@ -1372,6 +1700,7 @@ function topK(draw) {
 // src/scores/open-scorer.ts
 function createScorer({ classCount, kind }, settings) {
   const { method, randomized, lambda } = settings;
+  const fine = settings.version > 1;
   const key = deriveSeed(settings.seed, "draw");
   const draw = randomized ? (row) => row.uniform(key) : () => 0;
   if (typeof method === "function") return custom(classCount, method, draw, kind === "logits");
@@ -1381,12 +1710,12 @@ function createScorer({ classCount, kind }, settings) {
   if (method === "lac") return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
-    aps: () => raps(classCount, draw, 0, 0),
-    raps: () => raps(classCount, draw, lambda, settings.kReg),
+    aps: () => raps(draw, 0, 0, fine),
+    raps: () => raps(draw, lambda, settings.kReg, fine),
     saps: () => saps(draw, lambda),
     margin,
     topk: () => topK(draw),
-    base: () => base(classCount, randomized ? draw : void 0)
+    base: () => base(randomized ? draw : void 0)
   };
   return new RankedScorer(scores[method]());
 }
@@ -1403,11 +1732,11 @@ function openScorer(outputs, settings) {
   const callsOut = typeof settings.method === "function" || typeof settings.utility === "function";
   if (!callsOut && !keptAlive.has(settings.method)) {
     keptAlive.set(settings.method, [
-      new Row(SPECIMEN, 1.5).load(0),
+      new Row(SPECIMEN, { temperature: 1.5 }).load(0),
       createScorer(SPECIMEN, settings)
     ]);
   }
-  return { row: new Row(outputs, settings.temperature, callsOut), scorer: createScorer(outputs, settings) };
+  return { row: new Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
 }
 function scoreLabels(outputs, labels, settings, rows) {
   const { row, scorer } = openScorer(outputs, settings);
@@ -1428,69 +1757,6 @@ function isMarginal(calibration) {
 }
 function countRows({ tables }) {
   return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
-}
-
-// src/predictor/evaluation.ts
-var BAND_ENDS = [1, 3, 6, 10, 100];
-var SSCV_ENDS = [1, 3, 10, 100];
-function bandOf(value, ends) {
-  let band = 0;
-  while (band < ends.length && value > ends[band]) band++;
-  return band;
-}
-function tally({ sizes, covered }, bins, binOf2) {
-  const sums = Array.from({ length: bins }, () => ({ count: 0, hits: 0, size: 0 }));
-  for (let i = 0; i < sizes.length; i++) {
-    const sum = sums[binOf2(i)];
-    sum.count++;
-    sum.hits += covered[i];
-    sum.size += sizes[i];
-  }
-  return sums.map(({ count, hits, size }) => ({
-    count,
-    coverage: count ? hits / count : null,
-    meanSize: count ? size / count : null
-  }));
-}
-function bands(outcomes, values, least, classCount) {
-  return tally(outcomes, BAND_ENDS.length + 1, (i) => bandOf(values[i], BAND_ENDS)).map((counts, band) => ({
-    min: band === 0 ? least : BAND_ENDS[band - 1] + 1,
-    max: BAND_ENDS[band] ?? Math.max(1e3, classCount),
-    ...counts
-  }));
-}
-var coverages = (tallies) => tallies.flatMap(({ coverage }) => coverage ?? []);
-function summarizeOutcomes(outcomes, alpha, { classes, classCount }, groupNames) {
-  const { labels, sizes, difficulties, groups } = outcomes;
-  const rows = sizes.length;
-  const gap = (coverage) => Math.abs(coverage - (1 - alpha));
-  const [all] = tally(outcomes, 1, () => 0);
-  const [empty, filled] = tally(outcomes, 2, (i) => Math.sign(sizes[i]));
-  const sizeStrata = tally(outcomes, SSCV_ENDS.length + 1, (i) => bandOf(sizes[i], SSCV_ENDS));
-  const sscv = Math.max(...coverages(sizeStrata).map(gap));
-  const byClass = tally(outcomes, classCount, (i) => labels[i]);
-  const classCoverages = coverages(byClass);
-  const byDifficulty = bands(outcomes, difficulties, 1, classCount);
-  return {
-    rows,
-    coverage: all.coverage,
-    meanSize: all.meanSize,
-    emptyRate: empty.count / rows,
-    accuracy: byDifficulty[0].count / rows,
-    sscv,
-    sat: filled.meanSize ? (1 - sscv) / filled.meanSize : 0,
-    classCoverageGap: classCoverages.reduce((sum, coverage) => sum + gap(coverage), 0) / classCoverages.length,
-    worstClassCoverage: classCoverages.reduce((a, b) => Math.min(a, b)),
-    bySize: bands(outcomes, sizes, 0, classCount),
-    byDifficulty,
-    byClass: byClass.map((counts, k) => ({ label: classes?.[k] ?? k, ...counts })),
-    ...groups && groupNames && {
-      byGroup: tally(outcomes, groupNames.length, (i) => groups[i]).map((counts, group) => ({
-        group: groupNames[group],
-        ...counts
-      }))
-    }
-  };
 }
 
 // src/predictor/score-table.ts
@@ -1546,50 +1812,6 @@ function mostCredible(pValues, row) {
   return { k, confidence: 1 - second, credibility: pValues[k] };
 }
 
-// src/input/disguise.ts
-var TOLERANCE = 0.01;
-function lookOfRow(row) {
-  let sum = 0;
-  let top = -Infinity;
-  let bottom = Infinity;
-  for (let k = 0; k < row.length; k++) {
-    if (row[k] > 1) return "logits";
-    sum += row[k];
-    top = Math.max(top, row[k]);
-    bottom = Math.min(bottom, row[k]);
-  }
-  if (bottom >= 0 && Math.abs(sum - 1) <= TOLERANCE) return top === 1 ? "unknown" : "probabilities";
-  if (top <= 0 && Math.abs(logSumExp(row)) <= TOLERANCE) return top === 0 ? "unknown" : "log-probabilities";
-  return "logits";
-}
-function lookOf(outputs, earlier = "unknown") {
-  if (outputs.kind !== "logits") return "unknown";
-  let look = earlier;
-  for (let i = 0; i < outputs.rows && look !== "logits"; i++) {
-    const next = lookOfRow(outputs.row(i));
-    if (next !== "unknown") look = look === "unknown" || look === next ? next : "logits";
-  }
-  return look;
-}
-function checkRawLogits(look) {
-  if (look === "logits" || look === "unknown") return;
-  const remedy = look === "probabilities" ? "give these as { probabilities }" : `use method 'lac'`;
-  throw new UqError(
-    "NEEDS_LOGITS",
-    `Every row of logits holds ${look}, which have lost the evidence that method 'ecp' needs. Give the raw logits, or ${remedy}.`
-  );
-}
-function checkStillLogits(outputs, needsEvidence) {
-  const look = lookOf(outputs);
-  const { rows, classCount } = outputs;
-  const harmful = look === "probabilities" ? rows * classCount >= 10 : look === "log-probabilities" && needsEvidence && rows >= 8;
-  if (!harmful) return;
-  throw new UqError(
-    "NEEDS_LOGITS",
-    `Every row holds ${look}, but this predictor was calibrated on raw logits. Give the logits from before the softmax.`
-  );
-}
-
 // src/input/row-context.ts
 function readGroups(groups, rows) {
   if (groups === void 0) return void 0;
@@ -1616,13 +1838,11 @@ function readWeights(weights, rows) {
   if (bad < 0) return values;
   throw new UqError("INVALID_INPUT", `weights row ${bad} is ${values[bad]}. Give a weight from 0 to 1e290.`);
 }
-
-// src/predictor/query.ts
-function checkGiven(name, context, needed) {
-  if (needed === (context[name] !== void 0)) return;
+function checkGiven(name, value, needed) {
+  if (needed === (value !== void 0)) return;
   throw new UqError(
     "INVALID_INPUT",
-    needed ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too, as the last argument.` : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`
+    needed ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too.` : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`
   );
 }
 function findGroups(names, known) {
@@ -1636,21 +1856,123 @@ function findGroups(names, known) {
     );
   });
 }
+function matchContext(context, rows, known, weighted) {
+  if (rows > 0) {
+    checkGiven("groups", context.groups, known !== void 0);
+    checkGiven("weights", context.weights, weighted);
+  }
+  const groups = readGroups(context.groups, rows);
+  return { groups: groups && findGroups(groups, known ?? []), weights: readWeights(context.weights, rows) };
+}
+function checkWeightsFit(weights, delta) {
+  if (weights && delta)
+    throw new UqError(
+      "INVALID_OPTION",
+      "delta has no guarantee for rows with weights. Leave one of them out."
+    );
+  if (weights?.length && !weights.some((weight) => weight > 0))
+    throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
+}
+
+// src/predictor/query.ts
+function readNewOutputs({ format, look, score }, input) {
+  const outputs = readOutputs(input, format);
+  if (look === "logits" ? format.columns > 1 || score.version > 1 : look === "log-probabilities")
+    checkAreLogits(outputs, lookOf(outputs), "calibrate on outputs like these", score.method === "ecp");
+  return outputs;
+}
 function readQuery(calibration, input, context = {}) {
   checkKeys("context", context, ["groups", "weights"]);
-  const outputs = readOutputs(input, calibration.format);
-  if (calibration.look === "logits") checkStillLogits(outputs, calibration.score.method === "ecp");
-  if (outputs.rows > 0) {
-    checkGiven("groups", context, calibration.groups !== void 0);
-    checkGiven("weights", context, isWeighted(calibration));
-  }
-  const groups = readGroups(context.groups, outputs.rows);
-  return {
-    outputs,
-    groups: groups && findGroups(groups, calibration.groups ?? []),
-    weights: readWeights(context.weights, outputs.rows)
-  };
+  const outputs = readNewOutputs(calibration, input);
+  return { outputs, ...matchContext(context, outputs.rows, calibration.groups, isWeighted(calibration)) };
 }
+
+// src/predictor/tallies.ts
+var BAND_ENDS = [1, 3, 6, 10, 100];
+var BANDS = BAND_ENDS.length + 1;
+var BY_SIZE = 1;
+var BY_DIFFICULTY = BY_SIZE + BANDS;
+var BY_CLASS = BY_DIFFICULTY + BANDS;
+function bandOf(value) {
+  return +(value > 1) + +(value > 3) + +(value > 6) + +(value > 10) + +(value > 100);
+}
+var coverages = (tallies) => tallies.flatMap(({ coverage }) => coverage ?? []);
+var Tallies = class {
+  constructor(format, groups) {
+    this.format = format;
+    this.groups = groups;
+    this.sums = new Float64Array(3 * (BY_CLASS + format.classCount + (groups?.length ?? 0)));
+  }
+  format;
+  groups;
+  /** For each bin: its rows, how many of them were covered, and their sets' sizes. */
+  sums;
+  /** @param position - How many classes are more likely than the true one. */
+  add(label, position, size, covered, group) {
+    const hit = +covered;
+    this.addTo(+(size > 0) + bandOf(size), hit, size);
+    this.addTo(BY_DIFFICULTY + bandOf(position + 1), hit, size);
+    this.addTo(BY_CLASS + label, hit, size);
+    if (group !== void 0) this.addTo(BY_CLASS + this.format.classCount + group, hit, size);
+  }
+  addTo(bin, hit, size) {
+    const { sums } = this;
+    sums[3 * bin]++;
+    sums[3 * bin + 1] += hit;
+    sums[3 * bin + 2] += size;
+  }
+  /** The bins `first` to `last` together. */
+  tally(first, last = first) {
+    const { sums } = this;
+    let [count, hits, size] = [0, 0, 0];
+    for (let at = 3 * first; at <= 3 * last; at += 3) {
+      count += sums[at];
+      hits += sums[at + 1];
+      size += sums[at + 2];
+    }
+    return { count, coverage: count ? hits / count : null, meanSize: count ? size / count : null };
+  }
+  bands(start, least) {
+    return Array.from({ length: BANDS }, (_, band) => ({
+      min: band === 0 ? least : BAND_ENDS[band - 1] + 1,
+      max: BAND_ENDS[band] ?? Math.max(1e3, this.format.classCount),
+      ...this.tally(band === 0 && least === 0 ? 0 : start + band, start + band)
+    }));
+  }
+  /** Sums up at least one row. */
+  summarize(alpha) {
+    const { classes, classCount } = this.format;
+    const gap = (coverage2) => Math.abs(coverage2 - (1 - alpha));
+    const { count: rows, coverage, meanSize } = this.tally(0, BANDS);
+    const filled = this.tally(BY_SIZE, BANDS);
+    const bySize = this.bands(BY_SIZE, 0);
+    const strata = [...bySize.slice(0, 2), this.tally(BY_SIZE + 2, BY_SIZE + 3), ...bySize.slice(4)];
+    const sscv = Math.max(...coverages(strata).map(gap));
+    const byDifficulty = this.bands(BY_DIFFICULTY, 1);
+    const byClass = Array.from({ length: classCount }, (_, k) => ({
+      label: classes?.[k] ?? k,
+      ...this.tally(BY_CLASS + k)
+    }));
+    const ofClasses = coverages(byClass);
+    return {
+      rows,
+      coverage,
+      meanSize,
+      emptyRate: (rows - filled.count) / rows,
+      accuracy: byDifficulty[0].count / rows,
+      sscv,
+      sat: filled.meanSize ? (1 - sscv) / filled.meanSize : 0,
+      classCoverageGap: ofClasses.reduce((sum, share) => sum + gap(share), 0) / ofClasses.length,
+      worstClassCoverage: ofClasses.reduce((a, b) => Math.min(a, b)),
+      bySize,
+      byDifficulty,
+      byClass,
+      ...this.groups && {
+        byGroup: this.groups.map((group, g) => ({ group, ...this.tally(BY_CLASS + classCount + g) }))
+      }
+    };
+  }
+};
 
 // src/predictor/sets.ts
 function forEachSet(rule, query, visit) {
@@ -1667,49 +1989,44 @@ function predictSets(rule, query) {
   forEachSet(rule, query, (set) => sets.push(nameSet(set, query.outputs)));
   return sets;
 }
-function measureSets(rule, query, labels) {
+function measureSets(rule, query, labels, groups) {
   checkRowsToEvaluate(query.outputs);
-  const { rows } = query.outputs;
-  const sizes = new Int32Array(rows);
-  const covered = new Uint8Array(rows);
-  const difficulties = new Int32Array(rows);
+  const tallies = new Tallies(query.outputs, groups);
   forEachSet(rule, query, (set, row) => {
-    const { index } = row;
-    sizes[index] = set.length;
-    covered[index] = Number(set.includes(labels[index]));
-    difficulties[index] = row.position(labels[index]) + 1;
+    const label = labels[row.index];
+    tallies.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return { labels, sizes, covered, difficulties, groups: query.groups };
+  return tallies;
 }
 
 // src/storage/stored.ts
-var VERSION = 1;
-var LOADERS = {
-  predictor: "loadPredictor",
-  "online-predictor": "loadOnlinePredictor",
-  "multi-label-predictor": "loadMultiLabelPredictor",
-  "abstaining-predictor": "loadAbstainingPredictor",
-  "drift-alarm": "loadDriftAlarm"
+var VERSIONS = {
+  predictor: 2,
+  "abstaining-predictor": 2,
+  "drift-alarm": 2
 };
+var MOST_CLASSES = 2 ** 24;
 var formatName = (thing) => `@uq/conformal/${thing}`;
-function store(thing, fields) {
-  const defined = Object.entries(fields).filter(([, value]) => value !== void 0);
-  return { format: formatName(thing), version: VERSION, ...Object.fromEntries(defined) };
+var loaderOf = (thing) => `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+function store(thing, fields2) {
+  const defined = Object.entries(fields2).filter(([, value]) => value !== void 0);
+  return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
 }
 function restore(thing, json, read) {
   const stored = json;
   if (stored?.format !== formatName(thing)) {
-    const other = Object.entries(LOADERS).find(([name]) => stored?.format === formatName(name));
-    const remedy = other ? `Load it with ${other[1]}.` : "Give what toJSON returned, after JSON.parse if it is text.";
+    const other = typeof stored?.format === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(stored.format);
+    const remedy = other ? `Load it with ${loaderOf(other[1])}.` : "Give what toJSON returned, after JSON.parse if it is text.";
     throw new UqError(
       "INVALID_FILE",
-      `${LOADERS[thing]} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
+      `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
     );
   }
-  if (stored.version !== VERSION) {
+  const latest = VERSIONS[thing] ?? 1;
+  if (stored.version !== 1 && stored.version !== latest) {
     throw new UqError(
       "UNSUPPORTED_VERSION",
-      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads ${VERSION}. Update @uq/conformal.`
+      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads up to ${latest}. Update @uq/conformal.`
     );
   }
   try {
@@ -1736,7 +2053,7 @@ function storeFormat({ kind, columns, classes }) {
   return { input: kind, columns, classes: classes && [...classes] };
 }
 function restoreFormat(stored, exclusive = true) {
-  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1 });
+  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
   const classCount = exclusive ? Math.max(columns, 2) : columns;
   const classes = readClasses(stored.classes);
   if (classes) restoreList("classes", classes, classCount);
@@ -1746,6 +2063,37 @@ function restoreFormat(stored, exclusive = true) {
     classCount,
     classes
   };
+}
+
+// src/predictor/stored-tables.ts
+function storeTables(tables) {
+  return tables.map(
+    (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
+      scores: Array.from(scores, storeNumber),
+      ...weightBefore && { weightBefore: Array.from(weightBefore) }
+    }))
+  );
+}
+function restoreRising(name, value, length) {
+  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
+  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
+  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
+}
+function restoreTables(stored, groups, strata) {
+  let weighted;
+  return restoreList("tables", stored.tables, groups).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, strata).map((entry) => {
+      checkKeys("a table", entry, ["scores", "weightBefore"]);
+      const table = entry;
+      const scores = restoreRising("scores", table.scores);
+      weighted ??= table.weightBefore !== void 0;
+      if (!weighted) return { scores };
+      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
+      checkChoice("the first weight", weightBefore[0], [0]);
+      checkNumber("the total weight", weightBefore[scores.length]);
+      return { scores, weightBefore };
+    })
+  );
 }
 
 // src/predictor/store-calibration.ts
@@ -1765,50 +2113,46 @@ function storeCalibration(calibration) {
     tuningRows: calibration.tuningRows,
     strata: strata && [...strata],
     groups: groups && [...groups],
-    tables: calibration.tables.map(
-      (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
-        scores: Array.from(scores, storeNumber),
-        ...weightBefore && { weightBefore: Array.from(weightBefore) }
-      }))
-    )
+    tables: storeTables(calibration.tables)
   });
 }
 
 // src/predictor/thresholds.ts
+function thresholdOf({ alpha, delta, score }, table, weight) {
+  if (score.method === "base") return 1 - alpha;
+  if (table.weightBefore) return weightedThreshold(table, alpha, weight);
+  return scoreAtRank(table, thresholdRank(table.scores.length, alpha, delta));
+}
 function thresholdFinder(calibration) {
-  const { alpha, delta, strata, tables, score } = calibration;
+  const { strata, tables } = calibration;
   function find(group, weight) {
-    const byStratum = tables[group].map((table) => {
-      if (score.method === "base") return 1 - alpha;
-      if (table.weightBefore) return weightedThreshold(table, alpha, weight);
-      return scoreAtRank(table, thresholdRank(table.scores.length, alpha, delta));
-    });
+    const byStratum = tables[group].map((table) => thresholdOf(calibration, table, weight));
     return {
-      byStratum,
       largest: byStratum.reduce((a, b) => Math.max(a, b)),
       byClass: strata && Float64Array.from(strata, (stratum) => byStratum[stratum])
     };
   }
   if (isWeighted(calibration)) return find;
-  const known = tables.map((_, group) => find(group, 1));
-  return (group) => known[group];
+  const known = [];
+  return (group) => known[group] ??= find(group, 1);
 }
 
 // src/predictor/create-predictor.ts
-function listStrata(calibration, thresholds) {
+function listStrata(calibration) {
   const { tables, strata, groups, format } = calibration;
   const members = tables[0].map(() => []);
   for (const [k, stratum] of strata?.entries() ?? []) members[stratum].push(k);
+  const names = members.map((columns) => nameSet(columns, format));
   return tables.flatMap(
     (ofGroup, group) => ofGroup.map((table, stratum) => ({
       ...groups && { group: groups[group] },
-      ...strata && { classes: nameSet(members[stratum], format) },
+      ...strata && { classes: names[stratum] },
       rows: table.scores.length,
-      ...!isWeighted(calibration) && { threshold: thresholds(group, 1).byStratum[stratum] }
+      ...!isWeighted(calibration) && { threshold: thresholdOf(calibration, table, 1) }
     }))
   );
 }
-function describe(calibration, thresholds) {
+function describe(calibration) {
   const { format, score } = calibration;
   const method = typeof score.method === "function" ? "custom" : score.method;
   return {
@@ -1823,8 +2167,8 @@ function describe(calibration, thresholds) {
     temperature: score.temperature,
     lambda: method === "raps" || method === "saps" ? score.lambda : void 0,
     kReg: method === "raps" ? score.kReg : void 0,
-    threshold: isMarginal(calibration) ? thresholds(0, 1).largest : void 0,
-    strata: listStrata(calibration, thresholds)
+    threshold: isMarginal(calibration) ? thresholdOf(calibration, calibration.tables[0][0], 1) : void 0,
+    strata: listStrata(calibration)
   };
 }
 function createPredictor(calibration) {
@@ -1832,15 +2176,16 @@ function createPredictor(calibration) {
   if (score.method !== "base") checkEnoughRows(countRows(calibration), calibration);
   const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
   const predictor = {
-    ...describe(calibration, rule.thresholds),
+    ...describe(calibration),
     predict: (input, context) => predictSets(rule, readQuery(calibration, input, context)),
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
-      const outcomes = measureSets(rule, query, readClassLabels(labels, query.outputs.rows, format));
-      return summarizeOutcomes(outcomes, alpha, format, calibration.groups);
+      return measureSets(rule, query, readClassLabels(labels, query.outputs), calibration.groups).summarize(
+        alpha
+      );
     },
     scores(input) {
-      const outputs = readOutputs(input, format);
+      const outputs = readNewOutputs(calibration, input);
       const { row, scorer } = openScorer(outputs, score);
       return Array.from({ length: outputs.rows }, (_, i) => Array.from(scorer.all(row.load(i))));
     },
@@ -1868,10 +2213,11 @@ function clusterOfEachClass({ conditionOn, clusters }, classCount) {
 function assemble(plan, rows, source) {
   const { alpha, delta, allowEmpty, score } = plan;
   const { labels, scores, weights } = rows;
-  if (score.method === "ecp") checkRawLogits(source.look);
-  if (weights?.length && !weights.some((weight) => weight > 0)) {
-    throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
-  }
+  const { look, format } = source;
+  const size = { rows: labels.length + source.tuningRows, columns: format.columns };
+  const remedy = look === "probabilities" ? AS_PROBABILITIES : `use method 'lac'`;
+  checkAreLogits(size, look, remedy, score.method === "ecp");
+  checkWeightsFit(weights, delta);
   const clusters = clusterOfEachClass(plan, source.format.classCount);
   const strata = clusters && numberDistinct(clusters);
   const groups = rows.groups && numberDistinct(rows.groups);
@@ -1938,6 +2284,7 @@ function readBaseRates(input) {
 function checkScoreSettings(given) {
   const { method, utility, baseRates } = given;
   return {
+    version: checkNumber("version", given.version),
     method: typeof method === "function" ? method : checkChoice("method", method, METHODS),
     temperature: checkNumber("temperature", given.temperature, { min: 1e-6, max: 1e6 }),
     randomized: checkChoice("randomized", given.randomized, [true, false]),
@@ -1988,9 +2335,12 @@ function readConditioning({
   );
   return { conditionOn, clusters: named };
 }
-function readPlan(options, kind) {
+function defaultMethod({ kind, named }) {
+  return kind === "logits" && named !== "tokens" ? "ecp" : "lac";
+}
+function readPlan(options, fallback) {
   checkKeys("options", options, KEYS.split(" "));
-  const { method = kind === "logits" ? "ecp" : "lac", allowEmpty = true, tuningShare = 0.3 } = options;
+  const { method = fallback, allowEmpty = true, tuningShare = 0.3 } = options;
   if (typeof method !== "function") checkChoice("method", method, [...METHODS, "auto"]);
   const auto = method === "auto";
   const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = "relu" } = options;
@@ -2007,6 +2357,7 @@ function readPlan(options, kind) {
     classes: readClasses(options.classes),
     tuningShare: checkShare("tuningShare", tuningShare),
     score: checkScoreSettings({
+      version: SCORE_VERSION,
       method: auto ? "lac" : method,
       temperature: fitsTemperature ? 1 : temperature,
       lambda: lambdaGoal ? defaultLambda : lambda,
@@ -2041,12 +2392,6 @@ function checkPlanFits(plan, format, { groups, weights }) {
       `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`
     );
   }
-  if (weights && delta) {
-    throw new UqError(
-      "INVALID_OPTION",
-      "delta has no guarantee for rows with weights. Leave one of them out."
-    );
-  }
 }
 
 // src/calibration/sample.ts
@@ -2054,7 +2399,7 @@ function readSample(data, known) {
   const outputs = readNamedOutputs(data, ["labels", "groups", "weights"], known);
   return {
     outputs,
-    labels: readClassLabels(data.labels, outputs.rows, outputs),
+    labels: readClassLabels(data.labels, outputs),
     groups: readGroups(data.groups, outputs.rows),
     weights: readWeights(data.weights, outputs.rows)
   };
@@ -2100,55 +2445,87 @@ function setAside(rows, plan) {
 }
 
 // ../tensor-utils/src/metrics/labelled-rows.ts
-function readLabelledRows(name, outputs, labels) {
-  const matrix = readMatrix(outputs, name);
-  if (matrix.rows === 0) throw new UqError("TOO_FEW_ROWS", `${name} has no rows. Give at least 1.`);
-  const check = name === "probabilities" ? checkProbabilityRow : checkLogitRow;
-  for (let i = 0; i < matrix.rows; i++) check(matrix.row(i), i, name);
-  return { matrix, truth: readLabels(labels, matrix.rows, matrix.columns) };
+function readLabelledRows(name, input, labels, options, otherKeys = []) {
+  checkKeys("options", options, ["classes", ...otherKeys]);
+  const outputs = readCheckedOutputs(name, input, { classes: readClasses(options.classes), labels });
+  if (outputs.rows === 0) throw new UqError("TOO_FEW_ROWS", `${name} has no rows. Give at least 1.`);
+  return { outputs, truth: readClassLabels(labels, outputs) };
 }
 
 // ../tensor-utils/src/metrics/fit-temperature.ts
 var MIN_TEMPERATURE = 1e-3;
 var MAX_TEMPERATURE = 1e6;
-var TOLERANCE2 = 1e-9;
-function derivatives(logits, labels, inverse) {
-  let slope = 0;
-  let curvature = 0;
-  for (let i = 0; i < logits.rows; i++) {
-    const row = logits.row(i);
-    if (row[labels[i]] === -Infinity) continue;
+var TOLERANCE = 1e-9;
+var LAST_STEP = 0.02;
+var MANY_ROWS = 2e4;
+function findMask(logits) {
+  let [lowest, next, count] = [Infinity, Infinity, 0];
+  for (const row of logits) {
+    for (let k = 0; k < row.length; k++) {
+      if (row[k] >= next || row[k] === -Infinity) continue;
+      if (row[k] === lowest) count++;
+      else if (row[k] > lowest) next = row[k];
+      else [lowest, next, count] = [row[k], lowest, 1];
+    }
+  }
+  return count > 1 && lowest <= MASK_MARKER && -lowest >= 10 * Math.abs(next) ? lowest : -Infinity;
+}
+function derivatives(logits, mask, labels, inverse) {
+  const sums = new Float64Array(4);
+  for (let i = 0; i < logits.length; i++) {
+    const row = logits[i];
+    if (row[labels[i]] <= mask) continue;
     const top = row[argmax(row)];
     let sum = 0;
     let first = 0;
     let second = 0;
+    let third = 0;
+    let fourth = 0;
     for (let k = 0; k < row.length; k++) {
       const z = row[k] - top;
       const weight = Math.exp(inverse * z);
-      if (weight === 0) continue;
+      if (weight === 0 || row[k] <= mask) continue;
+      const squared = weight * z * z;
       sum += weight;
       first += weight * z;
-      second += weight * z * z;
+      second += squared;
+      third += squared * z;
+      fourth += squared * z * z;
     }
-    slope += first / sum - (row[labels[i]] - top);
-    curvature += second / sum - (first / sum) ** 2;
+    const mean = first / sum;
+    const variance = second / sum - mean * mean;
+    const skew = third / sum - mean * (3 * variance + mean * mean);
+    sums[0] += mean - (row[labels[i]] - top);
+    sums[1] += variance;
+    sums[2] += skew;
+    sums[3] += fourth / sum - mean * (4 * skew + mean * (6 * variance + mean * mean)) - 3 * variance * variance;
   }
-  return { slope, curvature };
+  return sums;
 }
-function fitTemperature(logits, labels) {
-  const { matrix, truth } = readLabelledRows("logits", logits, labels);
+function bestInverse(logits, mask, labels) {
+  const sampled = (_, i) => i % 8 === 0;
+  let inverse = labels.length < MANY_ROWS ? 1 : bestInverse(logits.filter(sampled), mask, labels.filter(sampled));
   let low = 1 / MAX_TEMPERATURE;
   let high = 1 / MIN_TEMPERATURE;
-  let inverse = 1;
-  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE2); step++) {
-    const { slope, curvature } = derivatives(matrix, truth, inverse);
-    if (Math.abs(slope) <= TOLERANCE2 * inverse * curvature) break;
+  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
+    const [slope, curvature, third, fourth] = derivatives(logits, mask, labels, inverse);
+    if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
     if (slope > 0) high = inverse;
     else low = inverse;
-    const newton = inverse - slope / curvature;
-    inverse = newton > low && newton < high ? newton : Math.sqrt(low * high);
+    const newton = -slope / curvature;
+    const [a, b] = [newton * third / (2 * curvature), newton * newton * fourth / (6 * curvature)];
+    const near = Math.abs(newton) < LAST_STEP * inverse && Math.abs(a) < LAST_STEP && Math.abs(b) < LAST_STEP ** 2;
+    const next = inverse + newton * (near ? 1 - a + 2 * a * a - b : 1);
+    const inside = next > low && next < high;
+    inverse = inside ? next : Math.sqrt(low * high);
+    if (inside && near && labels.length >= MANY_ROWS) break;
   }
-  return 1 / inverse;
+  return inverse;
+}
+function fitTemperature(logits, labels, options = {}) {
+  const { outputs, truth } = readLabelledRows("logits", logits, labels, options);
+  const rows = Array.from(truth, (_, i) => logitsOf(outputs, i));
+  return 1 / bestInverse(rows, findMask(rows), truth);
 }
 
 // src/calibration/tune.ts
@@ -2157,43 +2534,50 @@ var LAMBDAS = {
   adaptivity: [0, 1e-5, 1e-4, 8e-4, 9e-4, 1e-3, 15e-4, 2e-3],
   saps: [0.02, 0.05, 0.1, 0.2, 0.3, 0.5]
 };
-var CANDIDATES = ["lac", "ecp", "saps", "raps", "aps", "margin", "topk"];
+function candidateMethods(look) {
+  return ["lac", ...look === "logits" ? ["ecp"] : [], "saps", "raps", "aps", "margin", "topk"];
+}
+function lambdaCandidates(score, { fit }) {
+  const { method } = score;
+  if (!fit.lambda || method !== "raps" && method !== "saps") return [score];
+  return LAMBDAS[method === "saps" ? method : fit.lambda].map((lambda) => ({ ...score, lambda }));
+}
+function rankScore(score) {
+  return { ...score, method: "topk", randomized: false };
+}
 function quantile({ outputs, labels }, score, alpha) {
   return scoreLabels(outputs, labels, score).sort()[conformalRank(outputs.rows, alpha) - 1];
 }
 function best(candidates, measure, rows, { alpha, allowEmpty }) {
+  if (candidates.length === 1) return candidates[0];
   const results = candidates.map((score) => {
     const thresholds = { largest: quantile(rows, score, alpha) };
-    const outcomes = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
-    return summarizeOutcomes(outcomes, alpha, rows.outputs)[measure];
+    const tallies = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
+    return tallies.summarize(alpha)[measure];
   });
   return candidates[results.indexOf(Math.min(...results))];
 }
 function temperatureOf({ outputs, labels }) {
-  const logits = Array.from(
-    labels,
-    (_, i) => outputs.kind === "logits" ? outputs.row(i) : Float64Array.from(outputs.row(i), Math.log)
+  const rows = Array.from(labels, (_, i) => outputs.row(i));
+  return Math.min(
+    fitTemperature(outputs.kind === "logits" ? { logits: rows } : { probabilities: rows }, labels),
+    1e6
   );
-  return Math.min(fitTemperature(logits, labels), 1e6);
 }
 function tunePenalty(start, rows, plan) {
   const { method } = start;
   const { fit, alpha } = plan;
   let score = start;
   if (method === "raps" && fit.kReg) {
-    const rank = quantile(rows, { ...score, method: "topk", randomized: false }, alpha);
+    const rank = quantile(rows, rankScore(score), alpha);
     score = { ...score, kReg: Math.min(rank, rows.outputs.classCount) };
   }
-  if (!fit.lambda || method !== "raps" && method !== "saps") return score;
-  const candidates = LAMBDAS[method === "saps" ? method : fit.lambda].map((lambda) => ({ ...score, lambda }));
-  return best(candidates, fit.lambda === "size" ? "meanSize" : "sscv", rows, plan);
+  return best(lambdaCandidates(score, plan), fit.lambda === "size" ? "meanSize" : "sscv", rows, plan);
 }
 function tuneScore(rows, plan, look) {
   const score = plan.fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
   if (!plan.fit.method) return tunePenalty(score, rows, plan);
-  const candidates = CANDIDATES.filter((method) => method !== "ecp" || look === "logits").map(
-    (method) => tunePenalty({ ...score, method }, rows, plan)
-  );
+  const candidates = candidateMethods(look).map((method) => tunePenalty({ ...score, method }, rows, plan));
   return best(candidates, "meanSize", rows, plan);
 }
 
@@ -2226,8 +2610,8 @@ function calibrateSample(sample, plan) {
 
 // src/calibration/calibrate.ts
 function calibrate(data, options = {}) {
-  const plan = readPlan(options, data?.logits === void 0 ? "probabilities" : "logits");
-  const sample = readSample(data, { classes: plan.classes });
+  const sample = readSample(data, { classes: readPlan(options, "lac").classes });
+  const plan = readPlan(options, defaultMethod(sample.outputs));
   checkPlanFits(plan, sample.outputs, sample);
   return createPredictor(calibrateSample(sample, plan));
 }
@@ -2239,50 +2623,267 @@ function copyRows(outputs) {
   return Array.from({ length: outputs.rows }, (_, i) => new Copy(outputs.row(i)));
 }
 function createCalibrator(options = {}) {
-  const plans = { logits: readPlan(options, "logits"), probabilities: readPlan(options, "probabilities") };
+  const plans = { ecp: readPlan(options, "ecp"), lac: readPlan(options, "lac") };
+  let plan = plans.lac;
   const batches = [];
   const scores = [];
   const copies = [];
   let format;
+  let named;
   let look = "unknown";
   return {
     get rows() {
       return scores.length + copies.length;
     },
     add(batch) {
-      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plans.logits.classes });
+      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plan.classes });
       if (outputs.rows === 0) return;
-      const plan = plans[outputs.kind];
+      if (!format) plan = plans[defaultMethod(outputs)];
       checkPlanFits(plan, outputs, annotations);
       checkSameAnnotations(batches[0] ?? annotations, annotations);
       if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
       else for (const score of scoreLabels(outputs, annotations.labels, plan.score)) scores.push(score);
       batches.push(annotations);
       format = formatOf(outputs);
+      named = outputs.named;
       look = lookOf(outputs, look);
     },
     finish() {
-      if (!format) throw tooFewRows(0, minimumRows(plans.logits.alpha, plans.logits.delta), plans.logits);
-      const plan = plans[format.kind];
+      if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);
       const annotations = joinAnnotations(batches);
       if (!needsTuning(plan)) {
         return createPredictor(assemble(plan, { ...annotations, scores }, { format, look, tuningRows: 0 }));
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
-      const outputs = { ...format, rows: copies.length, float32, row: (i) => copies[i] };
+      const outputs = { ...format, named, rows: copies.length, float32, row: (i) => copies[i] };
       return createPredictor(calibrateSample({ ...annotations, outputs }, plan));
     }
   };
 }
 
+// src/comparison/select.ts
+function selectRank(values, rank) {
+  if (rank > values.length) return Infinity;
+  const wanted = rank - 1;
+  let [low, high] = [0, values.length - 1];
+  while (low < high) {
+    const pivot = values[wanted];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < wanted) low = i;
+    if (wanted < i) high = j;
+  }
+  return values[wanted];
+}
+
+// src/comparison/trials.ts
+var Variant = class {
+  constructor(scorer, { outputs }) {
+    this.scorer = scorer;
+    this.ofLabels = new Float64Array(outputs.rows);
+    this.scores = new Float64Array(outputs.classCount);
+  }
+  scorer;
+  ofLabels;
+  scores;
+  known = 0;
+  index = -1;
+  /** How many of a sorted row's classes have a score of at most `threshold`. No score is computed twice. */
+  count(row, threshold) {
+    const { scores, scorer } = this;
+    if (this.index !== row.index) {
+      this.index = row.index;
+      this.known = 1;
+      scores[0] = scorer.begin(row).at(row, 0);
+    }
+    let count = this.known;
+    while (count < scores.length && scores[count - 1] <= threshold) scores[count] = scorer.at(row, count++);
+    this.known = count;
+    while (count > 0 && scores[count - 1] > threshold) count--;
+    return count;
+  }
+  /** How many of the first `count` classes are within their own thresholds. */
+  countByClass({ order }, count, thresholds) {
+    let size = 0;
+    for (let j = 0; j < count; j++) if (this.scores[j] <= thresholds[order[j]]) size++;
+    return size;
+  }
+};
+function keyOf({ method, lambda, kReg }) {
+  return method === "raps" ? `raps ${lambda} ${kReg}` : method === "saps" ? `saps ${lambda}` : String(method);
+}
+var Trials = class {
+  /** @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed. */
+  constructor(sample, scores, alpha) {
+    this.sample = sample;
+    this.alpha = alpha;
+    const { outputs, labels } = sample;
+    this.scratch = new Float64Array(outputs.rows);
+    for (const [key, score] of new Map(scores.map((score2) => [keyOf(score2), score2])))
+      this.variants.set(key, new Variant(createScorer(outputs, score), sample));
+    const variants = [...this.variants.values()];
+    const row = new Row(outputs);
+    for (let i = 0; i < outputs.rows; i++) {
+      const position = row.load(i).position(labels[i]);
+      for (const { scorer, ofLabels } of variants) ofLabels[i] = scorer.begin(row).at(row, position);
+    }
+  }
+  sample;
+  alpha;
+  variants = /* @__PURE__ */ new Map();
+  scratch;
+  quantile({ ofLabels }, rows) {
+    const values = this.scratch.subarray(0, rows.length);
+    for (let j = 0; j < rows.length; j++) values[j] = ofLabels[rows[j]];
+    return selectRank(values, conformalRank(rows.length, this.alpha));
+  }
+  calibrate({ score, byClass, calibrating, judge }) {
+    const { sample, alpha } = this;
+    const variant = this.variants.get(keyOf(score));
+    if (!byClass) {
+      const largest = score.method === "base" ? 1 - alpha : this.quantile(variant, calibrating);
+      return { variant, judge, largest, byClass: void 0 };
+    }
+    const members = Array.from({ length: sample.outputs.classCount }, () => []);
+    for (const i of calibrating) members[sample.labels[i]].push(i);
+    const ofClasses = Float64Array.from(members, (rows) => this.quantile(variant, new Int32Array(rows)));
+    return { variant, judge, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
+  }
+  /** Calibrates each trial, and hands its judge the set of each row of its part. */
+  run(trials, parts) {
+    const { outputs, labels } = this.sample;
+    if (trials.length === 0) return;
+    const jobs = parts.map(() => []);
+    for (const trial of trials) jobs[trial.part].push(this.calibrate(trial));
+    const members = new Uint8Array(outputs.rows * parts.length);
+    for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
+    const row = new Row(outputs);
+    for (let i = 0; i < outputs.rows; i++) {
+      let position = -1;
+      for (let p = 0; p < parts.length; p++) {
+        if (!members[i * parts.length + p]) continue;
+        if (position < 0) {
+          row.load(i).rank(-Infinity);
+          position = row.order.indexOf(labels[i]);
+        }
+        judgeRow(row, labels[i], position, jobs[p]);
+      }
+    }
+  }
+};
+function judgeRow(row, label, position, jobs) {
+  for (let j = 0; j < jobs.length; j++) {
+    const { variant, judge, largest, byClass } = jobs[j];
+    const count = variant.count(row, largest);
+    if (!byClass) judge.add(label, position, count, position < count);
+    else
+      judge.add(
+        label,
+        position,
+        variant.countByClass(row, count, byClass),
+        variant.ofLabels[row.index] <= byClass[label]
+      );
+  }
+}
+
+// src/comparison/evaluate-splits.ts
+var SizeSum = class {
+  size = 0;
+  add(_label, _position, size) {
+    this.size += size;
+  }
+};
+function pickScores(trials, choices) {
+  const tuned = choices.map(
+    ({ scores, tuning }, part) => scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, judge: new SizeSum() }))
+  );
+  trials.run(
+    tuned.filter(({ length }) => length > 1).flat(),
+    choices.map(({ tuning }) => tuning)
+  );
+  return tuned.map(
+    (tried) => tried.reduce((best2, next) => next.judge.size < best2.judge.size ? next : best2).score
+  );
+}
+function listChoices({ outputs, labels }, plan, halves) {
+  const methods = candidateMethods(lookOf(outputs));
+  const ranks = scoreLabels(outputs, labels, rankScore(plan.score));
+  try {
+    const lengths = [...new Set(halves.map(({ length }) => length))];
+    const divisions = lengths.map((length) => setAside(length, plan));
+    return halves.map((half) => {
+      const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
+      const tuning = aside.map((i) => half[i]);
+      const rank = selectRank(
+        Float64Array.from(tuning, (i) => ranks[i]),
+        conformalRank(tuning.length, plan.alpha)
+      );
+      const kReg = Math.min(rank, outputs.classCount);
+      const scores = methods.flatMap((method) => lambdaCandidates({ ...plan.score, method, kReg }, plan));
+      return { scores, tuning, calibrating: rest.map((i) => half[i]) };
+    });
+  } catch (error) {
+    if (error instanceof UqError && error.code === "TOO_FEW_ROWS") return [];
+    throw error;
+  }
+}
+function evaluateSplits(data, candidates, splits, { alpha, seed }) {
+  const sample = readSample(data, {});
+  const outputs = refuseProbabilities(sample.outputs);
+  const halves = splits.map(([first]) => first);
+  const choices = candidates.map((candidate) => {
+    const plan = readPlan({ ...candidate, alpha, seed }, "lac");
+    checkPlanFits(plan, outputs, sample);
+    if (plan.fit.method) return listChoices(sample, plan, halves);
+    return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
+  });
+  const trials = new Trials(
+    sample,
+    choices.flat().flatMap(({ scores }) => scores),
+    alpha
+  );
+  const finals = choices.map(
+    (ofSplits, c) => pickScores(trials, ofSplits).map((score, part) => ({
+      ...ofSplits[part],
+      score,
+      byClass: candidates[c].conditionOn === "class",
+      part,
+      judge: new Tallies(outputs)
+    }))
+  );
+  trials.run(
+    finals.flat(),
+    splits.map(([, second]) => second)
+  );
+  return finals.map(
+    (ofSplits) => ofSplits.map(({ score, tuning, judge }) => ({
+      method: score.method,
+      tuningRows: tuning.length,
+      ...judge.summarize(alpha)
+    }))
+  );
+}
+
 // src/drift/signals.ts
 var BINS = 1024;
 var BINS_PER_UNIT = 100;
-function binOf(value) {
-  return Math.min(Math.max(Math.floor(Math.asinh(value) * BINS_PER_UNIT) + BINS / 2, 0), BINS - 1);
+function binOf(row, value) {
+  const scaled = Math.asinh(value);
+  const beyond = row.fine ? Math.max(Math.abs(scaled) - 4, 0) : 0;
+  const place = beyond > 0 ? Math.sign(scaled) * (4 + beyond / 10) : scaled;
+  return Math.min(Math.max(Math.floor(place * BINS_PER_UNIT) + BINS / 2, 0), BINS - 1);
 }
-function binOfProbability(row, weight) {
-  return binOf(Math.log(weight) - Math.log(Math.max(row.total - weight, 0)));
+function binOfClass(row, k) {
+  const others = Math.max(row.total - row.weight(k), 0);
+  if (!row.fine) return binOf(row, Math.log(row.weight(k)) - Math.log(others));
+  return binOf(row, row.logWeight(k) - (others < FINE ? unsqueeze(row.tail(0, k, 0)) : Math.log(others)));
 }
 function signalsOf({ kind }, hasLabels) {
   const signals = ["confidence", "predicted-class"];
@@ -2293,19 +2894,20 @@ function signalsOf({ kind }, hasLabels) {
 function binCountOf(signal, { classCount }) {
   return signal === "predicted-class" ? classCount : BINS;
 }
-function binRows(outputs, labels) {
+function binRows(outputs, version, labels) {
   const bins = {
     confidence: [],
     "top-logit": [],
     "predicted-class": [],
     "true-class": []
   };
-  const row = new Row(outputs);
+  const row = new Row(outputs, { version });
   for (let i = 0; i < outputs.rows; i++) {
-    bins["predicted-class"].push(row.load(i).best());
-    bins.confidence.push(binOfProbability(row, row.topWeight));
-    bins["top-logit"].push(binOf(row.top));
-    if (labels) bins["true-class"].push(binOfProbability(row, row.weight(labels[i])));
+    const best2 = row.load(i).best();
+    bins["predicted-class"].push(best2);
+    bins.confidence.push(binOfClass(row, best2));
+    bins["top-logit"].push(binOf(row, row.top));
+    if (labels) bins["true-class"].push(binOfClass(row, labels[i]));
   }
   return bins;
 }
@@ -2360,13 +2962,14 @@ function advance({ status, martingales, signals, falseAlarmRate }) {
   return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest)], pValue: pValue2 };
 }
 function fromState(state) {
-  const { format, signals, martingales, random } = state;
+  const { version, format, signals, martingales, random } = state;
   return {
     get status() {
       return { ...state.status };
     },
     update(input, labels) {
       const outputs = readOutputs(input, format);
+      if (version > 1) refuseProbabilities(outputs);
       if (labels !== void 0 && !signals.includes("true-class")) {
         throw new UqError(
           "INVALID_INPUT",
@@ -2375,7 +2978,8 @@ function fromState(state) {
       }
       const bins = binRows(
         outputs,
-        labels === void 0 ? labels : readClassLabels(labels, outputs.rows, format)
+        version,
+        labels === void 0 ? labels : readClassLabels(labels, outputs)
       );
       for (let i = 0; i < outputs.rows; i++) {
         for (const [s, signal] of signals.entries()) {
@@ -2386,6 +2990,7 @@ function fromState(state) {
       return { ...state.status };
     },
     toJSON: () => store("drift-alarm", {
+      version,
       ...storeFormat(format),
       ...state.status,
       falseAlarmRate: state.falseAlarmRate,
@@ -2407,11 +3012,13 @@ function createDriftAlarm(reference, options = {}) {
     throw new UqError("TOO_FEW_ROWS", `${outputs.kind} has no rows. Give the calibration rows.`);
   const { labels } = reference;
   const bins = binRows(
-    outputs,
-    labels === void 0 ? labels : readClassLabels(labels, outputs.rows, outputs)
+    refuseProbabilities(outputs),
+    SCORE_VERSION,
+    labels === void 0 ? labels : readClassLabels(labels, outputs)
   );
   const signals = signalsOf(outputs, labels !== void 0);
   return fromState({
+    version: SCORE_VERSION,
     format: formatOf(outputs),
     falseAlarmRate: readRate(falseAlarmRate),
     signals,
@@ -2427,6 +3034,7 @@ function loadDriftAlarm(json) {
     const drifted = checkChoice("drifted", stored.drifted, [true, false]);
     const whole = { integer: true, min: 0 };
     return fromState({
+      version: stored.version,
       format,
       falseAlarmRate: readRate(stored.falseAlarmRate),
       signals,
@@ -2482,24 +3090,6 @@ function rowsNeeded(options = {}) {
 }
 
 // src/predictor/load-predictor.ts
-function restoreRising(name, value, length) {
-  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
-  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
-  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
-}
-function restoreTables(stored, groups, strata) {
-  let weighted;
-  return restoreList("tables", stored.tables, groups).map(
-    (ofGroup) => restoreList("the tables of a group", ofGroup, strata).map((entry) => {
-      checkKeys("a table", entry, ["scores", "weightBefore"]);
-      const table = entry;
-      const scores = restoreRising("scores", table.scores);
-      weighted ??= table.weightBefore !== void 0;
-      if (!weighted) return { scores };
-      return { scores, weightBefore: restoreRising("weights", table.weightBefore, scores.length + 1) };
-    })
-  );
-}
 function readCalibration(stored, functions) {
   const format = restoreFormat(stored);
   const { classCount } = format;
@@ -2527,7 +3117,7 @@ function readCalibration(stored, functions) {
 }
 function restoreCalibration(json, options) {
   checkKeys("options", options, ["method", "utility"]);
-  const stored = restore("predictor", json, (fields) => fields);
+  const stored = restore("predictor", json, (fields2) => fields2);
   for (const name of ["method", "utility"]) {
     const needed = stored[name] === "custom";
     if (needed ? typeof options[name] === "function" : options[name] === void 0) continue;
@@ -2546,12 +3136,14 @@ function loadPredictor(json, options = {}) {
 var ScoreWindow = class {
   capacity;
   /** Oldest first. */
-  recent = [];
+  recent;
   sorted;
-  /** @param initial - In rising order. */
-  constructor(initial, capacity) {
+  /** @param recent - The stream's latest scores, at most `capacity` of them. */
+  constructor(initial, capacity, recent = []) {
     this.capacity = capacity;
-    this.sorted = Array.from(initial);
+    this.recent = recent;
+    const full = capacity > 0 && recent.length === capacity;
+    this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
   }
   push(score) {
     const { capacity, recent } = this;
@@ -2570,32 +3162,83 @@ var ScoreWindow = class {
   }
 };
 
+// src/online/adaptive-level.ts
+var AdaptiveLevel = class _AdaptiveLevel {
+  /**
+   * @param scores - The calibration's, in rising order.
+   * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
+   */
+  constructor(alpha, scores, allowEmpty, { stepSize = 5e-3, window = 1e3 }, recent) {
+    this.alpha = alpha;
+    this.allowEmpty = allowEmpty;
+    this.currentAlpha = alpha;
+    this.window = new ScoreWindow(
+      scores,
+      checkNumber("window", window, { integer: true, min: recent?.length ?? 0 }),
+      recent
+    );
+    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
+  }
+  alpha;
+  allowEmpty;
+  currentAlpha;
+  rows = 0;
+  misses = 0;
+  stepSize;
+  window;
+  /** The level that {@link fields} stored. */
+  static restore(alpha, scores, allowEmpty, stored) {
+    const options = {
+      stepSize: checkNumber("stepSize", stored.stepSize),
+      window: checkNumber("window", stored.window)
+    };
+    const recent = restoreList("recent", stored.recent).map((score) => restoreNumber("recent", score));
+    const level = new _AdaptiveLevel(alpha, scores, allowEmpty, options, recent);
+    level.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
+    level.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
+    level.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: level.rows });
+    return level;
+  }
+  threshold() {
+    if (this.currentAlpha <= 0) return Infinity;
+    return this.currentAlpha >= 1 ? -Infinity : this.window.quantile(this.currentAlpha);
+  }
+  /** Takes the score of one row's truth, and whether the answer that was shown missed it. */
+  update(score, missed) {
+    const next = this.currentAlpha + this.stepSize * (this.alpha - Number(missed));
+    this.currentAlpha = this.allowEmpty ? next : Math.min(next, 1);
+    this.misses += Number(missed);
+    this.rows++;
+    this.window.push(score);
+  }
+  /** What to store. */
+  fields() {
+    const { stepSize, window, currentAlpha, rows, misses } = this;
+    return {
+      stepSize,
+      window: window.capacity,
+      currentAlpha,
+      rows,
+      misses,
+      recent: window.recent.map(storeNumber)
+    };
+  }
+};
+
 // src/online/online-predictor.ts
-function createState(calibration, options) {
+function onlyScores(calibration) {
   if (!isMarginal(calibration) || calibration.score.method === "base" || calibration.delta) {
     throw new UqError(
       "INVALID_OPTION",
       `An online predictor moves one calibrated threshold. Calibrate without conditionOn, groups, weights, delta and 'base'.`
     );
   }
-  const capacity = checkNumber("window", options.window, { integer: true, min: 0 });
-  return {
-    stepSize: checkNumber("stepSize", options.stepSize, { above: 0, max: 1 }),
-    window: new ScoreWindow(calibration.tables[0][0].scores, capacity),
-    currentAlpha: calibration.alpha,
-    rows: 0,
-    misses: 0
-  };
+  return calibration.tables[0][0].scores;
 }
 function fromState2(calibration, state) {
   const { alpha, format, score, allowEmpty } = calibration;
-  function threshold() {
-    const { currentAlpha, window } = state;
-    if (currentAlpha <= 0) return Infinity;
-    return currentAlpha >= 1 ? -Infinity : window.quantile(currentAlpha);
-  }
   function predict(input) {
-    const thresholds = { largest: threshold() };
+    const thresholds = { largest: state.threshold() };
     return predictSets({ score, allowEmpty, thresholds: () => thresholds }, readQuery(calibration, input));
   }
   return {
@@ -2612,7 +3255,7 @@ function fromState2(calibration, state) {
     predict,
     update(input, labels, sets = predict(input)) {
       const { outputs } = readQuery(calibration, input);
-      const truth = readClassLabels(labels, outputs.rows, format);
+      const truth = readClassLabels(labels, outputs);
       if (!Array.isArray(sets) || !sets.every(Array.isArray)) {
         throw new UqError(
           "INVALID_INPUT",
@@ -2622,27 +3265,24 @@ function fromState2(calibration, state) {
       checkOnePerRow("sets", sets.length, outputs.rows);
       const scores = scoreLabels(outputs, truth, score);
       for (const [i, name] of nameSet(Array.from(truth), format).entries()) {
-        const miss = sets[i].includes(name) ? 0 : 1;
-        const next = state.currentAlpha + state.stepSize * (alpha - miss);
-        state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
-        state.misses += miss;
-        state.rows++;
-        state.window.push(scores[i]);
+        state.update(scores[i], !sets[i].includes(name));
       }
     },
     toJSON: () => store("online-predictor", {
-      ...state,
-      window: state.window.capacity,
-      recent: state.window.recent.map(storeNumber),
+      ...state.fields(),
       predictor: storeCalibration(calibration)
     })
   };
 }
 function createOnlinePredictor(predictor, options = {}) {
   checkKeys("options", options, ["stepSize", "window", "method", "utility"]);
-  const { stepSize = 5e-3, window = 1e3, ...functions } = options;
+  const { stepSize, window, ...functions } = options;
   const calibration = restoreCalibration(predictor?.toJSON?.(), functions);
-  return fromState2(calibration, createState(calibration, { stepSize, window }));
+  const { alpha, allowEmpty } = calibration;
+  return fromState2(
+    calibration,
+    new AdaptiveLevel(alpha, onlyScores(calibration), allowEmpty, { stepSize, window })
+  );
 }
 function loadOnlinePredictor(json, options = {}) {
   const calibration = restoreCalibration(
@@ -2650,13 +3290,8 @@ function loadOnlinePredictor(json, options = {}) {
     options
   );
   return restore("online-predictor", json, (stored) => {
-    const state = createState(calibration, { stepSize: stored.stepSize, window: stored.window });
-    for (const score of restoreList("recent", stored.recent))
-      state.window.push(restoreNumber("recent", score));
-    state.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
-    state.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
-    state.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: state.rows });
-    return fromState2(calibration, state);
+    const { alpha, allowEmpty } = calibration;
+    return fromState2(calibration, AdaptiveLevel.restore(alpha, onlyScores(calibration), allowEmpty, stored));
   });
 }
 
@@ -2692,29 +3327,35 @@ var MOST_CANDIDATES = 200;
 function checkLevel(alpha, delta) {
   return { alpha: checkShare("alpha", alpha), delta: checkShare("delta", delta) };
 }
-function topClasses(outputs) {
-  const row = new Row(outputs);
+function topClasses(outputs, version) {
+  const row = new Row(outputs, { version });
   return Array.from({ length: outputs.rows }, (_, i) => ({
     k: row.load(i).best(),
-    confidence: row.topWeight / row.total
+    confidence: row.confidence()
   }));
 }
-function fromThreshold(format, level, threshold) {
-  const answersOf = (outputs) => topClasses(outputs).map(({ k, confidence }) => confidence >= threshold ? k : null);
+function fromThreshold(format, level, threshold, version) {
+  const read = (input) => refuseProbabilities(readOutputs(input, format), version > 1 ? void 0 : "unknown");
+  const answersOf = (outputs) => topClasses(outputs, version).map(({ k, confidence }) => confidence >= threshold ? k : null);
   const predictor = {
     ...level,
     threshold,
-    predict: (input) => answersOf(readOutputs(input, format)).map((k) => k === null ? k : nameSet([k], format)[0]),
+    predict: (input) => answersOf(read(input)).map((k) => k === null ? k : nameSet([k], format)[0]),
     evaluate(input, labels) {
-      const outputs = readOutputs(input, format);
+      const outputs = read(input);
       checkRowsToEvaluate(outputs);
       const { rows } = outputs;
-      const truth = readClassLabels(labels, rows, format);
+      const truth = readClassLabels(labels, outputs);
       const wrong = answersOf(outputs).flatMap((k, i) => k === null ? [] : k !== truth[i]);
       const errorRate = wrong.length > 0 ? wrong.filter(Boolean).length / wrong.length : null;
       return { rows, answerRate: wrong.length / rows, errorRate };
     },
-    toJSON: () => store("abstaining-predictor", { ...storeFormat(format), ...level, threshold: storeNumber(threshold) })
+    toJSON: () => store("abstaining-predictor", {
+      version,
+      ...storeFormat(format),
+      ...level,
+      threshold: storeNumber(threshold)
+    })
   };
   return Object.freeze(predictor);
 }
@@ -2722,15 +3363,25 @@ function calibrateAbstention(data, options = {}) {
   checkKeys("options", options, ["alpha", "delta", "classes", "seed"]);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
   const level = checkLevel(alpha, delta);
-  const outputs = readNamedOutputs(data, ["labels"], { classes: readClasses(options.classes) });
-  const labels = readClassLabels(data.labels, outputs.rows, outputs);
-  const answers = topClasses(outputs).map(({ k, confidence }, i) => ({ confidence, wrong: k !== labels[i] }));
+  const outputs = refuseProbabilities(
+    readNamedOutputs(data, ["labels"], { classes: readClasses(options.classes) })
+  );
+  const labels = readClassLabels(data.labels, outputs);
+  const answers = topClasses(outputs, SCORE_VERSION).map(({ k, confidence }, i) => ({
+    confidence,
+    wrong: k !== labels[i]
+  }));
   checkEnoughRows(outputs.rows, level);
   const order = createRandom(deriveSeed(seed, "set aside")).permutation(outputs.rows);
   const shuffled = Array.from(order, (i) => answers[i]);
   const aside = shuffled.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
   const candidates = [0, ...aside.map(({ confidence }) => confidence)];
-  return fromThreshold(formatOf(outputs), level, lowestSafeThreshold(shuffled, candidates, level));
+  return fromThreshold(
+    formatOf(outputs),
+    level,
+    lowestSafeThreshold(shuffled, candidates, level),
+    SCORE_VERSION
+  );
 }
 function loadAbstainingPredictor(json) {
   return restore(
@@ -2739,7 +3390,8 @@ function loadAbstainingPredictor(json) {
     (stored) => fromThreshold(
       restoreFormat(stored),
       checkLevel(stored.alpha, stored.delta),
-      restoreNumber("threshold", stored.threshold)
+      restoreNumber("threshold", stored.threshold),
+      stored.version
     )
   );
 }
@@ -2749,12 +3401,19 @@ function checkedRow(outputs, index) {
   const row = outputs.row(index);
   for (let k = 0; k < row.length; k++) {
     const isNumber = !Number.isNaN(row[k]);
-    if (isNumber && (outputs.kind === "logits" || row[k] >= 0 && row[k] <= 1)) continue;
+    if (isNumber && (outputs.kind === "logits" || isProbability(row[k]))) continue;
     const fault = `${outputs.kind} row ${index}, column ${k} is ${row[k]}`;
     throw isNumber ? new UqError("INVALID_PROBABILITIES", `${fault}, not from 0 to 1. Are these logits?`) : new UqError("NON_FINITE", `${fault}. Repair or drop that row.`);
   }
   return row;
 }
+function hasRawLogits({ kind, rows, row }) {
+  for (let i = 0; i < rows && kind === "logits"; i++)
+    if (!Array.from(row(i)).every(isProbability)) return true;
+  return false;
+}
+var readFlag = (name, value = false) => checkChoice(name, value, [true, false]);
+var countLabelled = (lists) => lists.filter((list) => list.length > 0).length;
 function readLabelLists(lists, outputs) {
   const remedy = `List each row's true classes once, such as [[0, 3], [], [2]], and not as 0/1 flags.`;
   if (!Array.isArray(lists))
@@ -2763,14 +3422,17 @@ function readLabelLists(lists, outputs) {
   const find = classFinder(outputs);
   return Array.from(lists, (list, i) => {
     if (Array.isArray(list) && new Set(list).size === list.length) {
-      return Array.from(list, (label) => find(label, () => `A label in labels row ${i}`));
+      return Array.from(list, (label) => find(label, i));
     }
     const fault = Array.isArray(list) ? "has a class twice" : `is ${describeValue(list)}`;
     throw new UqError("INVALID_INPUT", `labels row ${i} ${fault}. ${remedy}`);
   });
 }
-function fromThreshold2(format, alpha, threshold) {
+function fromThreshold2(format, rule, raw) {
+  const { alpha, labelledOnly, threshold } = rule;
   function setsOf(outputs) {
+    if (raw && !hasRawLogits(outputs))
+      checkAreLogits({ rows: outputs.rows * outputs.columns, columns: 1 }, "probabilities", AS_PROBABILITIES);
     return Array.from({ length: outputs.rows }, (_, i) => {
       const row = checkedRow(outputs, i);
       const set = [];
@@ -2779,8 +3441,7 @@ function fromThreshold2(format, alpha, threshold) {
     });
   }
   const predictor = {
-    alpha,
-    threshold,
+    ...rule,
     predict: (input) => setsOf(readOutputs(input, format, false)).map((set) => nameSet(set, format)),
     evaluate(input, labels) {
       const outputs = readOutputs(input, format, false);
@@ -2789,30 +3450,52 @@ function fromThreshold2(format, alpha, threshold) {
       const truth = readLabelLists(labels, outputs);
       let [missed, size] = [0, 0];
       for (const [i, set] of setsOf(outputs).entries()) {
-        missed += truth[i].filter((k) => !set.includes(k)).length / (truth[i].length || 1);
+        const members = new Set(set);
+        missed += truth[i].filter((k) => !members.has(k)).length / (truth[i].length || 1);
         size += set.length;
       }
-      return { rows, falseNegativeRate: missed / rows, meanSize: size / rows };
+      const labelledRows = countLabelled(truth);
+      const labelledFalseNegativeRate = labelledRows > 0 ? missed / labelledRows : null;
+      return {
+        rows,
+        falseNegativeRate: missed / rows,
+        labelledRows,
+        labelledFalseNegativeRate,
+        meanSize: size / rows
+      };
     },
-    toJSON: () => store("multi-label-predictor", { ...storeFormat(format), alpha, threshold: storeNumber(threshold) })
+    toJSON: () => store("multi-label-predictor", {
+      ...storeFormat(format),
+      alpha,
+      labelledOnly: labelledOnly || void 0,
+      raw: raw || void 0,
+      threshold: storeNumber(threshold)
+    })
   };
   return Object.freeze(predictor);
 }
 function calibrateMultiLabel(data, options = {}) {
-  checkKeys("options", options, ["alpha", "classes"]);
+  checkKeys("options", options, ["alpha", "classes", "labelledOnly"]);
+  const labelledOnly = readFlag("labelledOnly", options.labelledOnly);
   const { alpha } = readLevel(options);
   const outputs = readNamedOutputs(data, ["labels"], { classes: readClasses(options.classes) }, false);
-  const positives = readLabelLists(data.labels, outputs).flatMap((truth, i) => {
+  const lists = readLabelLists(data.labels, outputs);
+  const positives = lists.flatMap((truth, i) => {
     const row = checkedRow(outputs, i);
     return truth.map((k) => ({ value: row[k], share: 1 / truth.length }));
   });
-  checkEnoughRows(outputs.rows, { alpha });
-  let budget = alpha * (outputs.rows + 1) * (1 + 1e-12) - 1;
+  const rows = labelledOnly ? countLabelled(lists) : outputs.rows;
+  checkEnoughRows(rows, { alpha }, labelledOnly ? " with a true class" : "");
+  let budget = alpha * (rows + 1) * (1 + 1e-12) - 1;
   const firstKept = positives.sort((a, b) => a.value - b.value || 0).find(({ share }) => {
     budget -= share;
     return budget < 0;
   });
-  return fromThreshold2(formatOf(outputs), alpha, firstKept?.value ?? Infinity);
+  return fromThreshold2(
+    formatOf(outputs),
+    { alpha, labelledOnly, threshold: firstKept?.value ?? Infinity },
+    hasRawLogits(outputs)
+  );
 }
 function loadMultiLabelPredictor(json) {
   return restore(
@@ -2820,8 +3503,12 @@ function loadMultiLabelPredictor(json) {
     json,
     (stored) => fromThreshold2(
       restoreFormat(stored, false),
-      checkShare("alpha", stored.alpha),
-      restoreNumber("threshold", stored.threshold)
+      {
+        alpha: checkShare("alpha", stored.alpha),
+        labelledOnly: readFlag("labelledOnly", stored.labelledOnly),
+        threshold: restoreNumber("threshold", stored.threshold)
+      },
+      readFlag("raw", stored.raw)
     )
   );
 }
@@ -2835,6 +3522,7 @@ function loadMultiLabelPredictor(json) {
   createCalibrator,
   createDriftAlarm,
   createOnlinePredictor,
+  evaluateSplits,
   loadAbstainingPredictor,
   loadDriftAlarm,
   loadMultiLabelPredictor,

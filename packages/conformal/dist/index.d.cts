@@ -40,14 +40,12 @@ type MatrixInput = readonly ArrayLike<number>[] | TensorLike;
 /** One number for each row: an array, a typed array (64-bit integers too) or a tensor. */
 type VectorInput = ArrayLike<number> | ArrayLike<bigint> | TensorLike;
 
+/** What a model's numbers are. */
+type OutputKind = 'logits' | 'probabilities';
 /** What a class is called: its name in `classes`, or else its column's index. */
 type Label = string | number;
 /** The true class of each row: indices from 0, or names from `classes`. */
 type LabelsInput = VectorInput | readonly Label[];
-
-/** What a model's numbers are. */
-type OutputKind = 'logits' | 'probabilities';
-
 /** One entry of what a classification pipeline returns. */
 interface ScoredLabel {
     /** The class's name. */
@@ -55,14 +53,33 @@ interface ScoredLabel {
     /** Its probability or, if the list is given as `logits`, its logit. */
     readonly score: number;
 }
-
+/** One entry of a language model's `top_logprobs`. */
+interface TokenLogprob {
+    /** The token's text. It names a class, apart from its case and the space around it, or is ignored. */
+    readonly token: string;
+    /** The natural logarithm of its probability. -9999 masks it. */
+    readonly logprob: number;
+}
+/** One row of outputs that names its classes. A map goes from a token to its log-probability. */
+type NamedRow = readonly ScoredLabel[] | readonly TokenLogprob[] | Readonly<Record<string, number>> | {
+    /** The classes' names, as a zero-shot pipeline lists them. */
+    readonly labels: readonly string[];
+    /** The probability of each. */
+    readonly scores: readonly number[];
+} | {
+    /** The likeliest tokens at one place of a language model's answer: a list, or a map from token to logarithm. */
+    readonly top_logprobs: readonly TokenLogprob[] | Readonly<Record<string, number>>;
+};
 /** A model's outputs as bare numbers: a `[rows, classes]` matrix, or one sigmoid column. */
 type NumericOutputs = MatrixInput | ArrayLike<number>;
+/** A model's outputs in any form: bare numbers, rows that name their classes, or one such row. */
+type ModelOutputs = NumericOutputs | readonly NamedRow[] | NamedRow;
+
 /** A model's outputs: bare numbers, or a pipeline's `{ label, score }` list for each row. */
 type OutputsInput = NumericOutputs | readonly (readonly ScoredLabel[])[] | readonly ScoredLabel[];
 /** Outputs under the name of what they are. */
 type NamedOutputs<Input = OutputsInput> = {
-    /** The outputs before any softmax or sigmoid. -Infinity masks a class. */
+    /** The outputs before any softmax or sigmoid. -Infinity and -9999 mask a class. */
     readonly logits: Input;
     /** Not beside `logits`. */
     readonly probabilities?: undefined;
@@ -217,14 +234,24 @@ interface Predictor<Name extends Label = number> {
     readonly strata: readonly Stratum<Name>[];
     /** Each row's set, most likely class first. */
     predict(outputs: OutputsInput, context?: RowContext): Name[][];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    predict(outputs: ModelOutputs, context?: RowContext): Name[][];
     /** Coverage, size and adaptivity on labelled rows that calibration did not see. */
     evaluate(outputs: OutputsInput, labels: LabelsInput, context?: RowContext): Evaluation<Name>;
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    evaluate(outputs: ModelOutputs, labels: LabelsInput, context?: RowContext): Evaluation<Name>;
     /** The non-conformity scores, `[rows, classes]`. ECP's are the logarithm of Eq. 11. */
     scores(outputs: OutputsInput): number[][];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    scores(outputs: ModelOutputs): number[][];
     /** Conformal p-values, `[rows, classes]`. Without delta, a set holds the classes whose p-value is above alpha. */
     pValues(outputs: OutputsInput, context?: RowContext): number[][];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    pValues(outputs: ModelOutputs, context?: RowContext): number[][];
     /** Each row's best class, with its confidence and credibility. */
     credibility(outputs: OutputsInput, context?: RowContext): Credibility<Name>[];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    credibility(outputs: ModelOutputs, context?: RowContext): Credibility<Name>[];
     /** The same calibration at another alpha. */
     withAlpha(alpha: number): Predictor<Name>;
     /** Plain data for `JSON.stringify` and `loadPredictor`. */
@@ -233,7 +260,7 @@ interface Predictor<Name extends Label = number> {
 
 /** The guarantee that is asked for. */
 interface Level {
-    /** The share of true classes that sets may miss. Default 0.1. */
+    /** The share of true classes that sets, or of targets that intervals, may miss. Default 0.1. */
     readonly alpha?: number;
     /** If given, coverage is at least 1 − alpha for this one calibration set, with probability 1 − delta. */
     readonly delta?: number;
@@ -290,6 +317,10 @@ declare function calibrate<Name extends Label = number>(data: CalibrationData<Nu
 declare function calibrate(data: CalibrationData<readonly (readonly ScoredLabel[])[]>, options?: CalibrateOptions<string>): Predictor<string>;
 /** Calibrates on outputs whose form is known only at run time. */
 declare function calibrate(data: CalibrationData, options?: CalibrateOptions): Predictor<Label>;
+/** Calibrates on a zero-shot pipeline's results or a language model's `top_logprobs`, which name the classes. */
+declare function calibrate(data: CalibrationData<readonly NamedRow[]>, options?: CalibrateOptions<string>): Predictor<string>;
+/** Calibrates on outputs in any form. */
+declare function calibrate(data: CalibrationData<ModelOutputs>, options?: CalibrateOptions): Predictor<Label>;
 
 /** Calibration that is fed in batches. */
 interface Calibrator<Name extends Label = number> {
@@ -297,6 +328,8 @@ interface Calibrator<Name extends Label = number> {
     readonly rows: number;
     /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
     add(batch: CalibrationData): void;
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    add(batch: CalibrationData<ModelOutputs>): void;
     /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
     finish(): Predictor<Name>;
 }
@@ -305,6 +338,18 @@ interface Calibrator<Name extends Label = number> {
  * fitted, tuned, picked or clustered does it keep a copy of the outputs.
  */
 declare function createCalibrator<Name extends Label = number>(options?: CalibrateOptions<Name>): Calibrator<Name>;
+
+/**
+ * For each candidate and split, what `calibrate` on the split's first part and `evaluate` on its second would give.
+ * No row is scored again for each split. A candidate that has too few rows to tune on has no results.
+ *
+ * @param splits - The row numbers of each part. A first part must be long enough for alpha.
+ * @internal
+ */
+declare function evaluateSplits(data: CalibrationData, candidates: readonly {
+    readonly method: Method | 'auto';
+    readonly conditionOn?: 'class';
+}[], splits: readonly (readonly [Int32Array, Int32Array])[], { alpha, seed }: Required<Pick<CalibrateOptions, 'alpha' | 'seed'>>): (Evaluation & Pick<Predictor, 'method' | 'tuningRows'>)[][];
 
 /**
  * What the alarm watches: the top probability, the top logit, which class is on top, and the probability of the true
@@ -340,6 +385,8 @@ interface DriftAlarm {
     readonly status: DriftStatus;
     /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
     update(outputs: OutputsInput, labels?: LabelsInput): DriftStatus;
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    update(outputs: ModelOutputs, labels?: LabelsInput): DriftStatus;
     /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */
     toJSON(): Stored;
 }
@@ -350,6 +397,10 @@ interface DriftAlarm {
  * @param reference - The calibration data.
  */
 declare function createDriftAlarm(reference: NamedOutputs & {
+    readonly labels?: LabelsInput;
+}, options?: DriftAlarmOptions): DriftAlarm;
+/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+declare function createDriftAlarm(reference: NamedOutputs<ModelOutputs> & {
     readonly labels?: LabelsInput;
 }, options?: DriftAlarmOptions): DriftAlarm;
 /** The alarm that `JSON.stringify` stored, at the point where it was. */
@@ -424,12 +475,16 @@ interface OnlinePredictor<Name extends Label = number> {
     readonly misses: number;
     /** Each row's set at the present level, most likely class first. */
     predict(outputs: OutputsInput): Name[][];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    predict(outputs: ModelOutputs): Name[][];
     /**
      * Takes the true classes of rows that were predicted.
      *
      * @param sets - What `predict` returned for them. Needed only if another update came in between.
      */
     update(outputs: OutputsInput, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    update(outputs: ModelOutputs, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
     /** Plain data for `JSON.stringify` and {@link loadOnlinePredictor}. */
     toJSON(): Stored;
 }
@@ -463,8 +518,19 @@ interface AbstainingPredictor<Name extends Label = number> {
     readonly threshold: number;
     /** Each row's class, or null. */
     predict(outputs: OutputsInput): (Name | null)[];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    predict(outputs: ModelOutputs): (Name | null)[];
     /** How often it answers, and errs, on labelled rows that calibration did not see. */
     evaluate(outputs: OutputsInput, labels: LabelsInput): {
+        /** How many rows were evaluated. */
+        rows: number;
+        /** The share of rows that got an answer. */
+        answerRate: number;
+        /** The share of answers that are wrong. Null if there is no answer. */
+        errorRate: number | null;
+    };
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    evaluate(outputs: ModelOutputs, labels: LabelsInput): {
         /** How many rows were evaluated. */
         rows: number;
         /** The share of rows that got an answer. */
@@ -482,6 +548,10 @@ interface AbstainingPredictor<Name extends Label = number> {
 declare function calibrateAbstention<Name extends Label = number>(data: NamedOutputs & {
     readonly labels: LabelsInput;
 }, options?: AbstentionOptions<Name>): AbstainingPredictor<Name>;
+/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+declare function calibrateAbstention<Name extends Label = Label>(data: NamedOutputs<ModelOutputs> & {
+    readonly labels: LabelsInput;
+}, options?: AbstentionOptions<Name>): AbstainingPredictor<Name>;
 /** The abstaining predictor that `JSON.stringify` stored. */
 declare function loadAbstainingPredictor<Name extends Label = Label>(json: unknown): AbstainingPredictor<Name>;
 
@@ -493,38 +563,69 @@ interface MultiLabelOptions<Name extends Label = Label> {
     readonly alpha?: number;
     /** The name of each column. Sets then hold names, and labels may be names. */
     readonly classes?: readonly Name[];
+    /**
+     * Makes alpha hold among the rows that have a true class. Otherwise rows with none count as missing none, so where
+     * they are the most, even empty sets can meet alpha. Default false.
+     */
+    readonly labelledOnly?: boolean;
 }
 /** Sets for rows that have any number of true classes. */
 interface MultiLabelPredictor<Name extends Label = number> {
     /** The share of a row's true classes that its set may miss, on average. */
     readonly alpha: number;
+    /** Whether alpha holds among the rows that have a true class, and not only over all rows. */
+    readonly labelledOnly: boolean;
     /** The least logit or probability that enters a set. */
     readonly threshold: number;
     /** Each row's set, most likely class first. */
     predict(outputs: OutputsInput): Name[][];
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    predict(outputs: ModelOutputs): Name[][];
     /** How its sets do on labelled rows that calibration did not see. */
     evaluate(outputs: OutputsInput, labels: LabelLists): {
         /** How many rows were evaluated. */
         rows: number;
         /** The mean share of a row's true classes that its set misses. A row with no true class counts as 0. */
         falseNegativeRate: number;
+        /** How many rows have a true class. */
+        labelledRows: number;
+        /** The same mean over those rows alone. Null if there are none. */
+        labelledFalseNegativeRate: number | null;
+        /** The mean number of classes in a set. */
+        meanSize: number;
+    };
+    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+    evaluate(outputs: ModelOutputs, labels: LabelLists): {
+        /** How many rows were evaluated. */
+        rows: number;
+        /** The mean share of a row's true classes that its set misses. A row with no true class counts as 0. */
+        falseNegativeRate: number;
+        /** How many rows have a true class. */
+        labelledRows: number;
+        /** The same mean over those rows alone. Null if there are none. */
+        labelledFalseNegativeRate: number | null;
         /** The mean number of classes in a set. */
         meanSize: number;
     };
     /** Plain data for `JSON.stringify` and {@link loadMultiLabelPredictor}. */
     toJSON(): Stored;
 }
+
 /**
  * Conformal risk control (Angelopoulos et al., 2024) of the false-negative rate: on a new row, a set is expected to
  * miss at most a share alpha of the true classes. The threshold is the highest at which the calibration rows' shares
- * missed, plus 1 for the new row, sum to at most alpha · (rows + 1).
+ * missed, plus 1 for the new row, sum to at most alpha · (rows + 1). With `labelledOnly`, only rows with a true class count.
  *
  * @param data - One independent output for each class, `[rows, classes]`, and each row's true classes.
  */
 declare function calibrateMultiLabel<Name extends Label = number>(data: NamedOutputs & {
     readonly labels: LabelLists;
 }, options?: MultiLabelOptions<Name>): MultiLabelPredictor<Name>;
+/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
+declare function calibrateMultiLabel<Name extends Label = Label>(data: NamedOutputs<ModelOutputs> & {
+    readonly labels: LabelLists;
+}, options?: MultiLabelOptions<Name>): MultiLabelPredictor<Name>;
 /** The multi-label predictor that `JSON.stringify` stored. */
 declare function loadMultiLabelPredictor<Name extends Label = Label>(json: unknown): MultiLabelPredictor<Name>;
 
-export { type AbstainingPredictor, type AbstentionOptions, type Band, type CalibrateOptions, type CalibrationData, type Calibrator, type ClassTally, type CoverageLaw, type Credibility, type DriftAlarm, type DriftAlarmOptions, type DriftSignal, type DriftStatus, type Engine, type ErrorCode, type Evaluation, type Evidence, type GroupTally, type Label, type LabelLists, type LabelsInput, type Level, type LoadOptions, type MatrixInput, type Method, type MultiLabelOptions, type MultiLabelPredictor, type NamedOutputs, type NumericOutputs, type OnlineOptions, type OnlinePredictor, type OutputKind, type OutputsInput, type Predictor, type RowContext, type RowsNeededOptions, type ScoreFunction, type ScoredLabel, type Stored, type Stratum, type Tally, UqError, type UtilityFunction, type VectorInput, calibrate, calibrateAbstention, calibrateMultiLabel, coverageLaw, createCalibrator, createDriftAlarm, createOnlinePredictor, loadAbstainingPredictor, loadDriftAlarm, loadMultiLabelPredictor, loadOnlinePredictor, loadPredictor, rowsNeeded, useEngine };
+export { type AbstainingPredictor, type AbstentionOptions, type Band, type CalibrateOptions, type CalibrationData, type Calibrator, type ClassTally, type CoverageLaw, type Credibility, type DriftAlarm, type DriftAlarmOptions, type DriftSignal, type DriftStatus, type Engine, type ErrorCode, type Evaluation, type Evidence, type GroupTally, type Label, type LabelLists, type LabelsInput, type Level, type LoadOptions, type MatrixInput, type Method, type ModelOutputs, type MultiLabelOptions, type MultiLabelPredictor, type NamedOutputs, type NamedRow, type NumericOutputs, type OnlineOptions, type OnlinePredictor, type OutputKind, type OutputsInput, type Predictor, type RowContext, type RowsNeededOptions, type ScoreFunction, type ScoredLabel, type Stored, type Stratum, type Tally, type TokenLogprob, UqError, type UtilityFunction, type VectorInput, calibrate, calibrateAbstention, calibrateMultiLabel, coverageLaw, createCalibrator, createDriftAlarm, createOnlinePredictor, evaluateSplits, loadAbstainingPredictor, loadDriftAlarm, loadMultiLabelPredictor, loadOnlinePredictor, loadPredictor, rowsNeeded, useEngine };

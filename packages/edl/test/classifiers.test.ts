@@ -90,7 +90,7 @@ describe('DAEDL', () => {
 });
 
 describe('PostNet', () => {
-  const model = new PostNetClassifier({ classes: 3, latentSize: 2, flowDepth: 3 });
+  const model = new PostNetClassifier({ classes: 3, latentSize: 2, flowDepth: 3, adapt: false });
   beforeAll(() => model.fit(blobs(96), { ...settings, epochs: 4 }));
 
   // Its densities all start at the centre of the data, so rows between the classes keep their evidence.

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { loadClassifier, type TrustedClassifier } from '@uq/auto';
 import {
   csvLine,
+  holdsImages,
   invalidFile,
   isFields,
   listNames,
@@ -20,7 +21,6 @@ import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { setCell } from '../sets/predict-sets.ts';
 import { createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
 import { percent } from '../terminal/wording.ts';
-import { holdsImages } from './read-training.ts';
 import type { Recipe } from './recipe.ts';
 
 /** The flags of `uq predict` that a classifier takes. */

@@ -1,6 +1,6 @@
 // The input of `uq fit` as labelled rows of numbers.
 import { basename, resolve } from 'node:path';
-import { type ExampleFlags, invalidFile, readExamples, statPath } from '@uq/files/internal';
+import { type ExampleFlags, holdsImages, invalidFile, readExamples } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import type { BackendName } from '@uq/tensor-utils/backend';
 import type { EmbedderDescription, Embeddings } from '../embed/embedder.ts';
@@ -30,12 +30,6 @@ export interface Training {
 }
 
 type Note = (text: string) => void;
-
-/** Whether a path is a folder or a zip archive, and so holds images. */
-export function holdsImages(path: string): boolean {
-  const found = path === '-' ? undefined : statPath(path);
-  return found !== undefined && (found.isDirectory() || /(?<!\.(csv|tsv|jsonl?))\.zip$/i.test(path));
-}
 
 function refuseFlags(flags: TrainingFlags, names: readonly (keyof TrainingFlags)[], reason: string): void {
   const stray = names.find((name) => flags[name] !== undefined);

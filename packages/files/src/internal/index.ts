@@ -53,7 +53,7 @@ export { countValues } from '../numpy/npy-header.ts';
 export { ARRAY_TYPES, type NumericArray } from '../numpy/npy-values.ts';
 export { npzPieces } from '../numpy/npz-pieces.ts';
 export { writeNpy } from '../numpy/write-npy.ts';
-export { type ExampleFlags, type Examples, readExamples } from '../read/examples.ts';
+export { type ExampleFlags, type Examples, holdsImages, readExamples } from '../read/examples.ts';
 export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from '../read/labelled-outputs.ts';
 export { everyRow, loadRows } from '../read/load-rows.ts';
 export { type Expected, openNewOutputs } from '../read/new-outputs.ts';

@@ -125,11 +125,16 @@ function checkClasses({ name, labels, classes }: Examples, note: Note): void {
     note(`${name}: fewer than ${LEAST_ROWS_A_CLASS} rows have the label ${listNames(rare)}. Is it misspelt?`);
 }
 
+/** Whether a path is a folder or a zip archive, and not a zipped table such as `a.csv.zip`. */
+export function holdsImages(path: string): boolean {
+  const found = statPath(path);
+  return found !== undefined && (found.isDirectory() || /(?<!\.(csv|tsv|jsonl?))\.zip$/i.test(path));
+}
+
 /** Reads a file of embeddings or pixels, or a folder or zip archive of images. */
 export async function readExamples(path: string, flags: ExampleFlags, note: Note): Promise<Examples> {
-  const found = statPath(path);
-  const isFolder = found?.isDirectory() || (found && /\.zip$/i.test(path));
-  if (flags.embed && found && !isFolder) {
+  const isFolder = holdsImages(path);
+  if (flags.embed && !isFolder && statPath(path)) {
     throw new UqError(
       'INVALID_OPTION',
       '--model takes a folder or zip of images. Give a table of texts to uq embed.',

@@ -2,7 +2,7 @@ import { checkNumber } from '@uq/tensor-utils';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { decodeImages } from '../images/decode-images.ts';
 import type { TreeFile } from '../images/file-tree.ts';
-import { readExamples } from './examples.ts';
+import { holdsImages, readExamples } from './examples.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
 
 /** Options of {@link readInputs}. */
@@ -40,8 +40,10 @@ export async function readInputs(path: string, options: InputsOptions = {}): Pro
     return { data: new Float32Array(data).map((value) => value / 255), shape };
   }
   const notes: string[] = [];
-  const { inputs, labels, classes, ids } = await readExamples(path, { ...options, size, embed }, (text) =>
-    notes.push(text),
+  const { inputs, labels, classes, ids } = await readExamples(
+    path,
+    { ...options, size, embed: holdsImages(path) ? embed : undefined },
+    (text) => notes.push(text),
   );
   return { inputs, labels, classes, ids, notes };
 }
