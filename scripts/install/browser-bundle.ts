@@ -30,6 +30,7 @@ export function browserBundle(project: string, code: string): { text: string; in
 /** The entry points that must load no TensorFlow.js. Every other one needs it. */
 const PLAIN = [
   '@uq/conformal',
+  '@uq/conformal/regression',
   '@uq/osdg-nl/labels',
   '@uq/tensor-utils',
   '@uq/tensor-utils/metrics',
