@@ -10,6 +10,7 @@ const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<vo
   labels: () => import('./labels/index.ts'),
   'one-call': () => import('./one-call/index.ts'),
   guarantees: () => import('./one-call/guarantees.ts'),
+  'image-models': () => import('./one-call/image-models.ts'),
 };
 
 const { values, positionals } = parseArgs({
