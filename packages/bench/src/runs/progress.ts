@@ -13,6 +13,9 @@ export class BenchmarkProgress {
   private readonly line: ProgressLine;
   /** The seconds of its estimate that each run under way has done. */
   private readonly underWay = new Map<string, number>();
+  /** A run's first report may be of work from before its checkpoint, which says nothing of the pace. */
+  private readonly begun = new Set<string>();
+  private inherited = 0;
   private total = 0;
   private finishedRuns = 0;
   private finishedWork = 0;
@@ -33,10 +36,13 @@ export class BenchmarkProgress {
 
   /** A run is `share` done. */
   update(key: string, label: string, share: number): void {
-    this.underWay.set(key, share * (this.estimates.get(key) ?? 0));
-    const done = [...this.underWay.values()].reduce((sum, work) => sum + work, this.finishedWork);
+    const work = share * (this.estimates.get(key) ?? 0);
+    if (work > 0 && !this.begun.has(key)) this.inherited += work;
+    if (work > 0) this.begun.add(key);
+    this.underWay.set(key, work);
+    const done = [...this.underWay.values()].reduce((sum, part) => sum + part, this.finishedWork);
     // One second on each side holds the pace near 1 until there is something to measure.
-    const left = ((this.total - done) * (this.now() - this.startedAt + 1)) / (done + 1);
+    const left = ((this.total - done) * (this.now() - this.startedAt + 1)) / (done - this.inherited + 1);
     const position = `run ${this.finishedRuns + this.underWay.size} of ${this.estimates.size}`;
     const percent = Math.floor((100 * done) / this.total);
     this.line.show(`${percent}%, about ${formatDuration(left)} left, ${position}: ${label}`);

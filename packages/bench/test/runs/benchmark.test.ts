@@ -169,6 +169,20 @@ it('scales the time left by the pace so far', () => {
   expect(lines).toEqual(['48%, about 40 s left, run 2 of 2: second\n']);
 });
 
+it('leaves the work from before a checkpoint out of the pace', () => {
+  const lines: string[] = [];
+  let now = 0;
+  const progress = new BenchmarkProgress(
+    new Map([['a', 100]]),
+    { write: (line) => lines.push(line) },
+    () => now,
+  );
+  progress.update('a', 'resumed', 0.5);
+  now = 20;
+  progress.update('a', 'resumed', 0.7);
+  expect(lines.at(-1)).toBe('70%, about 30 s left, run 1 of 1: resumed\n');
+});
+
 describe('the choice of runs', () => {
   it('runs the chosen methods and data sets with what they need, and keeps the others in the tables', async () => {
     const { job, cell, run, state, folder } = toyBench();
