@@ -173,5 +173,13 @@ it.for([field, { type: 'dit', width: 16, depth: 1 }] as const)(
     );
     expect(replayed).toContain(true);
     expect(await bytes({ checkpoints: { resume: saved[3] } })).toEqual(expected);
+    expect(await bytes({ microBatchSize: 2 })).toEqual(await bytes({ microBatchSize: 2, replay: false }));
+
+    // The first call runs op by op, and the last as a graph.
+    const flow = await ConditionalFlow.load(expected);
+    const sample = () => flow.sample([0, 1], { solver: 'euler', steps: 2 });
+    const first = await sample();
+    for (let call = 0; call < 3; call++) expect(await sample()).toEqual(first);
+    flow.dispose();
   },
 );

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { type DrawOutliers, readOutliers } from '@uq/edl';
-import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
+import { createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
 import { type ForwardContext, type LossOutput, withoutGradient } from '@uq/tensor-utils/nn';
 import {
   type Batch,
@@ -92,7 +92,11 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
       if (options.outliers !== undefined) this.drawOutliers = await this.readOutliers(data, options);
       else if (virtualOutliers && this.usesOutliers)
         this.virtual = new VirtualOutliers(this.classes, virtualOutliers, !this.scaled);
-      const result = await this.runLoop(data, options);
+      // A subclass's own batches may depend on the step before.
+      const plain = this.loadBatch === GemClassifier.prototype.loadBatch;
+      const result = await this.runLoop(data, options, {
+        prepareBatch: plain ? (indices, random) => this.prepareRows(data, indices, random) : undefined,
+      });
       await this.fitDensity(data, options.signal);
       return result;
     } finally {
@@ -106,9 +110,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     indices: Int32Array,
     step: TrainingStep,
   ): Promise<GemBatch> {
-    const values = await this.drawOutliers?.(indices.length, step.random);
-    const batch = await data.batch(indices, step.random);
-    return { ...batch, outliers: values && tf.tensor(values, batch.inputs.shape) };
+    return (await this.prepareRows(data, indices, step.random))();
   }
 
   protected loss({ inputs, targets, outliers }: GemBatch, step: TrainingStep): LossOutput {
@@ -152,6 +154,15 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
 
   private get densityInTraining(): boolean {
     return this.settings.density !== false && this.settings.density.inTraining;
+  }
+
+  private async prepareRows(data: TrainingSet, indices: Int32Array, random: Random): Promise<() => GemBatch> {
+    const values = await this.drawOutliers?.(indices.length, random);
+    const rows = await data.prepare(indices, random);
+    return () => {
+      const batch = rows();
+      return { ...batch, outliers: values && tf.tensor(values, batch.inputs.shape) };
+    };
   }
 
   private trainingPass(z: tf.Tensor, step: TrainingStep): GemPass {

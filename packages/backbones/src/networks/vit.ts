@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '@uq/tensor-utils';
 import {
+  asOneCall,
   conv2d,
   dense,
   type ForwardContext,
@@ -71,6 +72,7 @@ class Vit extends Layer {
   readonly blocks: Layer[];
   readonly norm: Layer;
   private readonly size: number;
+  private readonly whole: ReturnType<typeof asOneCall>;
 
   constructor(options: VitOptions) {
     super();
@@ -84,17 +86,23 @@ class Vit extends Layer {
     this.positions = new Parameter([1, (size / patch) ** 2 + 1, width], normalInitializer(0.02));
     this.blocks = Array.from({ length: depth }, () => new EncoderBlock(width, heads, epsilon, layerScale));
     this.norm = layerNorm(width, { epsilon });
+    this.whole = asOneCall(this, ([x], context) => this.encode(x, context));
   }
 
   /** For `afterStage`, a stage is a quarter of the blocks, and its output is the tokens. */
   forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
-    const { size, blocks } = this;
+    const { size } = this;
     if (x.shape.slice(1).join() !== [size, size, 3].join()) {
       throw new UqError(
         'SHAPE_MISMATCH',
         `vit got the shape [${x.shape.join(', ')}]. Give [batch, ${size}, ${size}, 3].`,
       );
     }
+    return afterStage ? this.encode(x, context, afterStage) : this.whole([x], context);
+  }
+
+  private encode(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
+    const { blocks } = this;
     const [batch, width] = [x.shape[0], this.classToken.shape[2]];
     const patches = tf.reshape(this.patches.forward(x, context), [batch, -1, width]);
     const first = tf.add(tf.zeros([batch, 1, width]), this.classToken.read(context));

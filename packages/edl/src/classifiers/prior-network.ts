@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber } from '@uq/tensor-utils';
+import { checkNumber, type Random } from '@uq/tensor-utils';
 import { type Dense, dense, type LossOutput } from '@uq/tensor-utils/nn';
 import {
   type Batch,
@@ -77,13 +77,22 @@ export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetw
     const remedy =
       'A prior network needs rows of no known class: fit(data, { outliers }). Without any, use DaedlClassifier.';
     const drawOutliers = await readOutliers(this, data, options, remedy);
-    const loadBatch = async (indices: Int32Array, step: TrainingStep): Promise<Batch> => {
-      const values = await drawOutliers(indices.length, step.random);
-      const batch = await this.loadBatch(data, indices, step);
-      const inputs = tf.tidy(() => tf.concat([batch.inputs, tf.tensor(values, batch.inputs.shape)]));
+    const joined = (batch: Batch, outliers: Float32Array): Batch => {
+      const inputs = tf.tidy(() => tf.concat([batch.inputs, tf.tensor(outliers, batch.inputs.shape)]));
       batch.inputs.dispose();
       return { ...batch, inputs };
     };
-    return this.runLoop(data, options, { loadBatch });
+    const loadBatch = async (indices: Int32Array, step: TrainingStep): Promise<Batch> => {
+      const outliers = await drawOutliers(indices.length, step.random);
+      return joined(await this.loadBatch(data, indices, step), outliers);
+    };
+    const prepareBatch = async (indices: Int32Array, random: Random): Promise<() => Batch> => {
+      const outliers = await drawOutliers(indices.length, random);
+      const batch = await data.prepare(indices, random);
+      return () => joined(batch(), outliers);
+    };
+    // A subclass's own batches may depend on the step before.
+    const plain = this.loadBatch === PriorNetworkClassifier.prototype.loadBatch;
+    return this.runLoop(data, options, { loadBatch, prepareBatch: plain ? prepareBatch : undefined });
   }
 }

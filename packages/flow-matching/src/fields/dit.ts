@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
-import { dense, type ForwardContext, type Layer } from '@uq/tensor-utils/nn';
+import { asOneCall, dense, type ForwardContext, group, type Layer } from '@uq/tensor-utils/nn';
 import { AdaptiveNorm, DitBlock } from './dit-block.ts';
 import { fromPatches, positionCodes, toPatches } from './patches.ts';
 import { type FieldShape, VelocityField, zeroDense } from './velocity-field.ts';
@@ -31,8 +31,7 @@ class Dit extends VelocityField {
   readonly blocks: DitBlock[];
   readonly norm: AdaptiveNorm;
   readonly output: Layer;
-  private readonly patch: number;
-  private readonly positions: Float32Array;
+  private readonly whole: ReturnType<typeof asOneCall>;
 
   constructor(options: FieldShape & Required<Omit<DitOptions, 'size'>>) {
     const { width, depth, heads, patch } = options;
@@ -45,19 +44,22 @@ class Dit extends VelocityField {
       );
     }
     if (width % 4 !== 0) throw new UqError('INVALID_OPTION', `width is ${width}. Choose a multiple of 4.`);
-    this.patch = patch;
-    this.positions = positionCodes(rows / patch, columns / patch, width);
+    const positions = positionCodes(rows / patch, columns / patch, width);
     this.input = dense(patch * patch * channels, width);
     this.blocks = Array.from({ length: depth }, () => new DitBlock(width, heads));
     this.norm = new AdaptiveNorm(width, false);
     this.output = zeroDense(width, patch * patch * channels);
+    const { input, blocks, norm, output } = this;
+    this.whole = asOneCall(group({ input, blocks, norm, output }), ([x, embedded], context) => {
+      const patches = input.forward(toPatches(x, patch), context);
+      let tokens = tf.add(patches, tf.tensor(positions, patches.shape.slice(1)));
+      for (const block of blocks) tokens = block.forward(tokens, embedded, context);
+      return fromPatches(norm.forward(tokens, embedded, output, context), patch, x.shape);
+    });
   }
 
   protected velocity(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor {
-    const patches = this.input.forward(toPatches(x, this.patch), context);
-    let tokens = tf.add(patches, tf.tensor(this.positions, patches.shape.slice(1)));
-    for (const block of this.blocks) tokens = block.forward(tokens, embedded, context);
-    return fromPatches(this.norm.forward(tokens, embedded, this.output, context), this.patch, x.shape);
+    return this.whole([x, embedded], context);
   }
 }
 

@@ -37,6 +37,11 @@ function timeFeatures(times: ArrayLike<number>): tf.Tensor2D {
   const values = new Float32Array(times.length * 2 * FREQUENCIES);
   for (let row = 0; row < times.length; row++) {
     const time = TIME_SCALE * checkNumber(`times row ${row}`, times[row]);
+    // A solver gives every row the same time.
+    if (row > 0 && times[row] === times[row - 1]) {
+      values.copyWithin(2 * row * FREQUENCIES, 2 * (row - 1) * FREQUENCIES, 2 * row * FREQUENCIES);
+      continue;
+    }
     for (let k = 0; k < FREQUENCIES; k++) {
       const angle = time * Math.exp((-Math.log(1e4) * k) / FREQUENCIES);
       values[2 * row * FREQUENCIES + k] = Math.cos(angle);

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkKeys, checkNumber, createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
-import { ensureBackend } from '@uq/tensor-utils/backend';
+import { createRecorder, ensureBackend, type Recorder } from '@uq/tensor-utils/backend';
 import { getWeights, readRecord, setWeights, writeRecord } from '@uq/tensor-utils/nn';
 import {
   type Rows,
@@ -48,6 +48,8 @@ export abstract class FlowModel {
   private readonly options: FlowOptions;
   private readonly parts: Parts;
   private built?: Built;
+  /** Kept from call to call, so that sampling at every step of another training is replayed. */
+  private sampling?: Recorder;
   private fits = 0;
   private fitting = false;
   private disposed = false;
@@ -93,6 +95,7 @@ export abstract class FlowModel {
 
   /** Frees the tensors. The codec stays yours. */
   dispose(): void {
+    this.sampling?.dispose();
     this.built?.field.dispose();
     this.disposed = true;
   }
@@ -130,6 +133,8 @@ export abstract class FlowModel {
     checkSampleOptions(options);
     const { seed = deriveSeed(this.seed, 'sample'), batchSize = 128, ...solver } = options;
     const random = createRandom(seed);
+    this.sampling ??= createRecorder();
+    const { run } = this.sampling;
     const [size, latentSize] = [space.rowShape, space.latentShape].map((shape) =>
       tf.util.sizeFromShape([...shape]),
     );
@@ -139,8 +144,8 @@ export abstract class FlowModel {
       const given = conditions.map((list) => list.subarray(start, start + count));
       const velocity = async (state: Float64Array, time: number): Promise<Float32Array> => {
         const input = { times: new Float64Array(count).fill(time), conditions: given };
-        return (await onEngine(new Float32Array(state), space.latentShape, (x) => field.forward(x, input)))
-          .data;
+        const forward = (x: tf.Tensor) => run(() => field.forward(x, input));
+        return (await onEngine(new Float32Array(state), space.latentShape, forward)).data;
       };
       const { state } = await integrate(velocity, drawNoise(count * latentSize, random), solver);
       data.set(await decodeRows(new Float32Array(state), space, this.options.codec), start * size);

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { pure } from '../backend/shared/fused.ts';
 import { UqError } from '../core/checks/errors.ts';
 import type { Module, NamedTensors } from './base/module.ts';
 import type { ForwardContext } from './base/parameter.ts';
@@ -66,14 +67,27 @@ export function lossGradients(
   }
 }
 
+/** Each of the first half, plus its partner in the second. */
+const addPairs = pure((...both) => both.slice(both.length / 2).map((second, i) => tf.add(both[i], second)));
+const addScaledPairs = pure((weight, ...both) =>
+  both.slice(both.length / 2).map((second, i) => tf.tidy(() => tf.add(both[i], tf.mul(second, weight)))),
+);
+const scaleEach = pure((weight, ...tensors) => tensors.map((tensor) => tf.mul(tensor, weight)));
+
 /** `first + weight · second`, path by path. A path that one of them lacks counts as zero there. */
 export function addGradients(first: NamedTensors, second: NamedTensors, weight = 1): NamedTensors {
   return tf.tidy(() => {
+    const [shared, fresh] = [true, false].map((both) =>
+      Object.keys(second).filter((path) => path in first === both),
+    );
+    const pairs = [first, second].flatMap((side) => shared.map((path) => side[path]));
+    const alone = fresh.map((path) => second[path]);
+    const tensors =
+      weight === 1
+        ? [...addPairs(...pairs), ...alone]
+        : [...addScaledPairs(tf.scalar(weight), ...pairs), ...scaleEach(tf.scalar(weight), ...alone)];
     const sum = { ...first };
-    for (const [path, gradient] of Object.entries(second)) {
-      const term = weight === 1 ? gradient : tf.mul(gradient, weight);
-      sum[path] = path in first ? tf.add(first[path], term) : term;
-    }
+    for (const [i, path] of [...shared, ...fresh].entries()) sum[path] = tensors[i];
     return sum;
   });
 }
@@ -88,10 +102,9 @@ export function adaptedContext(
   gradients: NamedTensors,
   rate: number,
 ): ForwardContext {
-  const weights: NamedTensors = {};
-  for (const [path, parameter] of module.trainableParameters()) {
-    if (!(path in gradients)) continue;
-    weights[path] = withoutGradient(() => tf.sub(parameter.read(context), tf.mul(gradients[path], rate)));
-  }
+  const [present, steps]: NamedTensors[] = [{}, {}];
+  for (const [path, parameter] of module.trainableParameters())
+    if (path in gradients) [present[path], steps[path]] = [parameter.read(context), gradients[path]];
+  const weights = withoutGradient(() => addGradients(present, steps, -rate));
   return { ...module.substitute(weights, context), updateStatistics: false };
 }

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { asOneCall } from './as-one-call.ts';
 export { type Initializer, normalInitializer, uniformInitializer } from './base/initializers.ts';
 export { group, Layer, Module, type NamedTensors } from './base/module.ts';
 export { oneHot } from './base/one-hot.ts';

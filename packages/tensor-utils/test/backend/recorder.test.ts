@@ -84,6 +84,34 @@ describe.skipIf(!hasNative)('a recorder on native', () => {
     expect(replaysOf(10, compute)).toBeGreaterThan(0);
   });
 
+  it('runs the code of a marked pass twice, and gives its gradients at any weights, bit for bit', () => {
+    const body = nn.sequential(nn.dense(3, 4), nn.layerNorm(4), nn.gelu(), nn.dense(4, 3)).initialize(0);
+    let calls = 0;
+    const pass = nn.asOneCall(body, ([x], context) => {
+      calls++;
+      return tf.add(x, tf.mul(body.forward(x, context), [1, 2, 3]));
+    });
+    const metaStep = (shift: number) => {
+      const loss = (context) => tf.mean(tf.square(pass([tf.add(values(), shift)], context)));
+      const inner = nn.lossGradients(body, {}, loss).gradients;
+      const outer = nn.lossGradients(body, nn.adaptedContext(body, {}, inner, 0.1 * shift), loss).gradients;
+      return tf.concat(
+        Object.values(nn.addGradients(inner, outer, shift)).map((one) => tf.reshape(one, [-1])),
+      );
+    };
+    tf.tidy(() => void metaStep(2));
+    const [uploaded, before] = [tf.backend().binding.getNumOfTensors(), calls];
+    expect(replaysOf(10, (step) => metaStep(step + 2))).toBeGreaterThan(0);
+    // The 20 others are the passes that are not recorded.
+    expect(calls - before).toBe(22);
+    expect(tf.backend().binding.getNumOfTensors()).toBe(uploaded);
+  });
+
+  it('runs the code of a marked pass every time if one of its ops cannot wait', () => {
+    const pass = nn.asOneCall(nn.group({}), ([x]) => tf.unique(tf.reshape(x, [-1])).values);
+    expect(replaysOf(10, (step) => pass([tf.mul(values(), late(step))], {}))).toBeGreaterThan(0);
+  });
+
   it('leaves the other ops right when one recorder runs inside another', () => {
     const inner = createRecorder();
     const compute = (pass: number) => {

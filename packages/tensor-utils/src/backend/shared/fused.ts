@@ -44,6 +44,7 @@ type PureFunction = (...given: tf.Tensor[]) => tf.Tensor[];
 /** An engine's own forms of the fused steps. One that returns `undefined` leaves that call to the portable form. */
 export interface FusedKernels {
   callPure?(compute: PureFunction, given: tf.Tensor[]): tf.Tensor[];
+  replaysPure?(): boolean;
   biasedConvolution?(...given: Parameters<typeof biasedConvolution>): tf.Tensor | undefined;
   batchNormTraining?<T extends tf.Tensor>(
     x: T,
@@ -86,6 +87,11 @@ export function pure(compute: PureFunction): PureFunction {
     tf.tidy(
       () => (tf.engine().isTapeOn() ? undefined : kernels().callPure?.(compute, given)) ?? compute(...given),
     );
+}
+
+/** Whether a pure function now costs as one call, at the precision that its ops would have anyway. */
+export function replaysPure(): boolean {
+  return kernels().replaysPure?.() ?? false;
 }
 
 /**

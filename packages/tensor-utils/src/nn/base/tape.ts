@@ -41,3 +41,20 @@ export function differentiate(
     throw error;
   }
 }
+
+/** For a backward pass: the gradients of `compute`, weighted by `dy`, on a tape of their own. */
+export function differentiateAside(
+  compute: () => tf.Tensor,
+  sources: tf.Tensor[],
+  dy: tf.Tensor,
+): tf.Tensor[] {
+  const engine = tf.engine();
+  const outer = engine.state.activeTape;
+  try {
+    return engine
+      .gradients(compute, sources, dy, true)
+      .grads.map((grad, i) => grad ?? tf.zerosLike(sources[i]));
+  } finally {
+    engine.state.activeTape = outer;
+  }
+}

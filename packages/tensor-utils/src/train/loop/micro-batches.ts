@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import type { Recorder } from '../../backend/shared/recorder.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
 import { addGradients, type LossGradients } from '../../nn/gradients.ts';
 import { disposeAll } from './dispose-all.ts';
@@ -26,23 +27,16 @@ function cutRows(value: unknown, rows: number, start: number, end: number): unkn
   );
 }
 
-/** The sum so far, and a part that holds this share of the rows. Scalars are averaged, and other records joined. */
-function addPart(sum: LossGradients | undefined, part: LossGradients, share: number): LossGradients {
-  const merge = (before: tf.Tensor | undefined, tensor: tf.Tensor): tf.Tensor => {
-    if (tensor.rank > 0) return before ? tf.concat([before, tensor]) : tensor;
-    return tf.add(before ?? 0, tf.mul(tensor, share));
-  };
-  const records: NamedTensors = { ...sum?.records };
-  for (const [name, tensor] of Object.entries(part.records ?? {}))
-    records[name] = merge(records[name], tensor);
-  const carried = (tensors: NamedTensors): NamedTensors =>
-    Object.fromEntries(Object.entries(tensors).map(([name, tensor]) => [name, tf.clone(tensor)]));
-  // Clones, because the sum before is disposed whole.
-  return {
-    loss: merge(sum?.loss, part.loss),
-    gradients: carried(addGradients(sum?.gradients ?? {}, part.gradients, share)),
-    records: carried(records),
-  };
+/** The sum so far, and a part that holds this share of the rows. Scalars are averaged, and others joined. */
+function merge(before: tf.Tensor | undefined, part: tf.Tensor, share: number): tf.Tensor {
+  if (part.rank > 0) return before ? tf.concat([before, part]) : part;
+  return tf.add(before ?? 0, tf.mul(part, share));
+}
+
+/** With clones of what is also in `before`, which is disposed whole. */
+function carried(tensors: NamedTensors, before: NamedTensors = {}): NamedTensors {
+  for (const name in before) if (tensors[name] === before[name]) tensors[name] = tf.clone(before[name]);
+  return tensors;
 }
 
 /**
@@ -53,19 +47,35 @@ export function accumulateGradients<Batch>(
   batch: Batch,
   asked: number,
   size: number,
+  recorder: Recorder,
   differentiate: (part: Batch) => LossGradients,
 ): LossGradients {
   // A meta step draws its own rows, in two halves.
   const rows = (batch as { indices?: ArrayLike<number> } | undefined)?.indices?.length ?? asked;
   const parts = Math.min(rows, Math.ceil(asked / size));
-  if (parts <= 1) return differentiate(batch);
+  if (parts <= 1) return recorder.run(() => differentiate(batch));
   let sum: LossGradients | undefined;
   for (let part = 0; part < parts; part++) {
     const [start, end] = [part, part + 1].map((edge) => Math.floor((edge * rows) / parts));
     const before = sum;
-    sum = tf.tidy(() =>
-      addPart(before, differentiate(cutRows(batch, rows, start, end) as Batch), (end - start) / rows),
-    );
+    const share = (end - start) / rows;
+    sum = tf.tidy(() => {
+      const cut = cutRows(batch, rows, start, end) as Batch;
+      const added = recorder.run(() => {
+        const { loss, gradients, records = {} } = differentiate(cut);
+        const total = addGradients(before?.gradients ?? {}, gradients, share);
+        return {
+          loss: merge(before?.loss, loss, share),
+          gradients: carried(total, before?.gradients),
+          records,
+        };
+      });
+      // Joined records grow with each part, and would make each a graph of its own.
+      const records = { ...before?.records };
+      for (const [name, tensor] of Object.entries(added.records))
+        records[name] = merge(records[name], tensor, share);
+      return { ...added, records: carried(records, before?.records) };
+    });
     disposeAll(before);
   }
   return sum as LossGradients;

@@ -83,8 +83,12 @@ async function update<Batch>(
   gradients: NamedTensors,
   step: TrainingStep,
 ): Promise<void> {
+  const { clipNorm } = plan;
   const apply = () =>
-    optimizer.step(plan.clipNorm ? clipGradients(gradients, plan.clipNorm) : gradients, step.learningRate);
+    optimizer.step(
+      clipNorm ? recorder.run(() => clipGradients(gradients, clipNorm)) : gradients,
+      step.learningRate,
+    );
   const sizes = Object.values(gradients).map(({ size }) => size);
   if (sizes.reduce((sum, size) => sum + size) > LARGE_WEIGHT * sizes.length) tf.tidy(apply);
   else recorder.run(apply);
@@ -121,8 +125,8 @@ export async function takeStep<Batch>(
   try {
     const { replays } = recorder;
     result = tf.tidy(() =>
-      accumulateGradients(batch, indices.length, plan.microBatchSize ?? indices.length, (part) =>
-        recorder.run(() => differentiateTask(task, part, step)),
+      accumulateGradients(batch, indices.length, plan.microBatchSize ?? indices.length, recorder, (part) =>
+        differentiateTask(task, part, step),
       ),
     );
     await recorder.finish();

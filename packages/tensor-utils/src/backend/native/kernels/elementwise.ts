@@ -12,7 +12,7 @@ const onIntegers =
 
 /** In a graph TensorFlow swaps its softmax for oneDNN's, which rounds differently. These ops it leaves alone. */
 const softmax: Kernel = ({ logits }) => {
-  if (tf.engine().state.gradientDepth === 0) return undefined;
+  if (tf.engine().state.gradientDepth === 0 && logits.rank < 3) return undefined;
   const powers = tf.exp(tf.sub(logits, tf.max(logits, -1, true)));
   return tf.div(powers, tf.sum(powers, -1, true));
 };

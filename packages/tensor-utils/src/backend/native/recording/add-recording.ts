@@ -11,7 +11,6 @@ import {
 } from '../binding/operation.ts';
 import { hasBfloat16, issueInPrecision } from './mixed-precision.ts';
 import { Replayer } from './replayer.ts';
-import { Template } from './template.ts';
 import { download, type Issue, Value } from './value.ts';
 
 /** Shapes, axes and paddings are no longer than this. */
@@ -21,8 +20,6 @@ const SHORT_LIST = 64;
 interface Mode {
   replayer?: Replayer;
   mixed: boolean;
-  /** Takes note of a pure function that is being traced. */
-  template?: Template;
 }
 
 function staysOnHost(shape: number[], dtype: number, values: unknown): values is Float32Array | Int32Array {
@@ -64,9 +61,6 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
   const issue: Issue = (name, attributes, inputs, count) =>
     mode.replayer?.issue(name, attributes, inputs, count, runNow) ?? runNow(name, attributes, inputs, count);
 
-  const issueInMode: Issue = (name, attributes, inputs, count) =>
-    issueInPrecision(issue, mode.mixed, name, attributes, inputs, count);
-
   function handOut(value: Value): Output {
     const { shape, dtype } = value.form;
     return { id: register(value), shape, dtype: dtype === DTYPE.bfloat16 ? DTYPE.float32 : dtype };
@@ -77,7 +71,7 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
       const value = new Value(compiled, { shape, dtype });
       if (staysOnHost(shape, dtype, numbers)) value.host = numbers.slice();
       else value.handle = compiled.createTensor(shape, dtype, numbers);
-      mode.template?.addConstant(value);
+      mode.replayer?.recording?.addConstant(value);
       return register(value);
     },
     deleteTensor(id) {
@@ -92,12 +86,8 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
       const handles = ids.map((id) => lookUp(id).resolve());
       return compiled.runSavedModel(model, handles, ...names).map((output) => handOut(computed(output)));
     },
-    executeOp(name, attributes, ids, count) {
-      const inputs = ids.map(lookUp);
-      const outputs = issueInMode(name, attributes, inputs, count);
-      mode.template?.addStep(name, attributes, inputs, outputs);
-      return outputs.map(handOut);
-    },
+    executeOp: (name, attributes, ids, count) =>
+      issueInPrecision(issue, mode.mixed, name, attributes, ids.map(lookUp), count).map(handOut),
   };
 
   function inMode<T>(inner: Mode, work: () => T): T {
@@ -113,17 +103,16 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
   function callPure(compute: (...given: tf.Tensor[]) => tf.Tensor[], given: tf.Tensor[]): tf.Tensor[] {
     const backend = nativeBackend();
     const valuesOf = (tensors: tf.Tensor[]) => backend.getInputTensorIds(tensors).map(lookUp);
-    const inputs = valuesOf(given);
-    const templates = mode.template ? undefined : mode.replayer?.templatesOf(compute);
-    const key = inputs.map((value) => `${inputs.indexOf(value)} ${value.key}`).join();
-    const known = templates?.get(key);
-    const template = templates && !known ? new Template(inputs) : undefined;
-    return inMode({ ...mode, mixed: false, template: template ?? mode.template }, () => {
-      if (known)
-        return known.apply(issueInMode, inputs).map((value) => backend.createOutputTensor(handOut(value)));
-      const results = compute(...given);
-      if (template) templates?.set(key, template.end(valuesOf(results)));
-      return results;
+    const { replayer } = mode;
+    return inMode({ replayer, mixed: false }, () => {
+      if (!replayer) return compute(...given);
+      let results: tf.Tensor[] = [];
+      // Some kernels take another form while a gradient is being taken.
+      const outputs = replayer.call(compute, tf.engine().state.gradientDepth, valuesOf(given), () => {
+        results = compute(...given);
+        return valuesOf(results);
+      });
+      return outputs?.map((value) => backend.createOutputTensor(handOut(value))) ?? results;
     });
   }
 
@@ -150,7 +139,10 @@ export function addRecording(compiled: Binding | GraphBinding): Binding {
   }
 
   registerRecorder(ENGINE, createRecorder);
-  registerFusedKernels(ENGINE, { callPure });
+  registerFusedKernels(ENGINE, {
+    callPure,
+    replaysPure: () => !!mode.replayer && !mode.mixed && !mode.replayer.recording,
+  });
   // The compiled binding's constants are inherited.
   return Object.setPrototypeOf(own, compiled);
 }

@@ -1,7 +1,7 @@
 import type { Attribute, GraphBinding, Output } from '../binding/operation.ts';
 import { Graph } from './graph.ts';
-import { Signatures } from './signatures.ts';
-import type { Template } from './template.ts';
+import { type Signature, Signatures } from './signatures.ts';
+import { Template } from './template.ts';
 import { Trace } from './trace.ts';
 import { download, type Issue, type Value } from './value.ts';
 
@@ -48,7 +48,10 @@ export class Replayer {
   /** The latest first. */
   private candidates: Known[] = [];
   private readonly tried: Known[] = [];
-  private readonly templates = new Map<unknown, Map<string, Template>>();
+  /** Each pure function's calls, by the forms of its arguments. `undefined` where no template can stand for it. */
+  private readonly templates = new Map<unknown, Map<string, Signature | undefined>>();
+  /** The template that takes note of every op at present. */
+  recording?: Template<Signature>;
   private open?: Trace;
 
   constructor(
@@ -59,23 +62,41 @@ export class Replayer {
   /** An op's outputs: to be computed later if the op can wait, or else by `runNow`. */
   issue(name: string, attributes: Attribute[], inputs: Value[], count: number, runNow: Issue): Value[] {
     const signature = this.signatures.find(name, attributes, inputs, count);
-    if (signature?.outputs) {
-      this.open ??= new Trace(this.binding, (trace) => this.carryOut(trace));
-      return this.open.add(signature, signature.outputs, inputs);
+    let outputs: Value[];
+    if (signature?.outputs) outputs = this.wait(signature, inputs);
+    else {
+      // What a new op cuts short will not come again.
+      if (signature) this.take()?.interpret();
+      else this.settle();
+      outputs = runNow(name, attributes, inputs, count);
+      if (signature) signature.outputs = outputs.map(({ form }) => form);
     }
-    // What a new op cuts short will not come again.
-    if (signature) this.take()?.interpret();
-    else this.settle();
-    const outputs = runNow(name, attributes, inputs, count);
-    if (signature) signature.outputs = outputs.map(({ form }) => form);
+    this.recording?.addStep(signature, inputs, outputs);
     return outputs;
   }
 
-  /** A pure function's templates, by the forms of its arguments. `undefined` once there are too many. */
-  templatesOf(compute: unknown): Map<string, Template> | undefined {
-    const found = this.templates.get(compute) ?? new Map<string, Template>();
-    this.templates.set(compute, found);
-    return found.size < MOST_TEMPLATES ? found : undefined;
+  /**
+   * Calls a pure function. The first time for each `variant` and form of its arguments, `trace` runs its code, and
+   * nothing is returned. After that its ops wait as one call, whose outputs are returned.
+   */
+  call(compute: unknown, variant: number, inputs: Value[], trace: () => Value[]): Value[] | undefined {
+    const calls = this.templates.get(compute) ?? new Map<string, Signature | undefined>();
+    this.templates.set(compute, calls);
+    const key = `${variant} ${inputs.map((value) => `${inputs.indexOf(value)} ${value.key}`)}`;
+    const known = calls.get(key);
+    if (known && !this.recording) return this.wait(known, inputs);
+    if (this.recording || calls.has(key) || calls.size === MOST_TEMPLATES) return void trace();
+    const template = new Template<Signature>(inputs);
+    this.recording = template;
+    try {
+      const results = trace();
+      const forms = results.map(({ form }) => form);
+      calls.set(key, template.end(results) ? this.signatures.of(template, forms) : undefined);
+    } finally {
+      this.recording = undefined;
+      if (!calls.get(key)) template.dispose();
+    }
+    return undefined;
   }
 
   /** Carries out the ops that wait. */
@@ -106,9 +127,13 @@ export class Replayer {
   dispose(): void {
     this.take()?.interpret();
     for (const { graph } of this.tried.splice(0)) graph?.dispose();
-    for (const byForms of this.templates.values())
-      for (const template of byForms.values()) template.dispose();
+    for (const calls of this.templates.values()) for (const call of calls.values()) call?.template?.dispose();
     this.templates.clear();
+  }
+
+  private wait(signature: Signature, inputs: Value[]): Value[] {
+    this.open ??= new Trace(this.binding, (trace) => this.carryOut(trace));
+    return this.open.add(signature, signature.outputs ?? [], inputs);
   }
 
   private take(): Trace | undefined {
@@ -123,7 +148,7 @@ export class Replayer {
   }
 
   private recognise({ code, calls }: Trace): Known | undefined {
-    if (calls.length < FEWEST_CALLS) return undefined;
+    if (calls.length < FEWEST_CALLS && !calls.some(({ signature }) => signature.template)) return undefined;
     const matches = (known: Known) => sameCode(known.code, code);
     const tried = this.tried.find(matches);
     if (tried || this.tried.length === MOST_GRAPHS) return tried;

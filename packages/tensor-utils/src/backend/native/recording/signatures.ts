@@ -1,5 +1,6 @@
 // An op can wait only if the shapes of its outputs are known. They are learnt by running it once.
 import type { Attribute } from '../binding/operation.ts';
+import type { Template } from './template.ts';
 import type { Form, Value } from './value.ts';
 
 const withFixed = (fixed: number[], names: string) =>
@@ -45,6 +46,8 @@ export interface Signature {
   fixed: boolean[];
   /** Unknown until the op has run once. */
   outputs?: Form[];
+  /** The ops that it stands for, if it is a call of a pure function. */
+  template?: Template<Signature>;
 }
 
 class Branch extends Map<unknown, Branch> {
@@ -64,6 +67,7 @@ class Branch extends Map<unknown, Branch> {
 export class Signatures {
   private root = new Branch();
   private count = 0;
+  private templates = 0;
 
   /** The one object for this call, or `undefined` if the op cannot wait. */
   find(name: string, attributes: Attribute[], inputs: Value[], outputs: number): Signature | undefined {
@@ -85,5 +89,10 @@ export class Signatures {
     const fixed = inputs.map((_, i) => isFixed(i));
     branch.signature = { id: this.count, name, attributes: structuredClone(attributes), fixed };
     return branch.signature;
+  }
+
+  /** The signature of a template's calls. */
+  of(template: Template<Signature>, outputs: Form[]): Signature {
+    return { id: -++this.templates, name: '', attributes: [], fixed: [], outputs, template };
   }
 }

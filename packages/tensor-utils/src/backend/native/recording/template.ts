@@ -1,23 +1,36 @@
-import type { Attribute } from '../binding/operation.ts';
-import type { Issue, Value } from './value.ts';
+import type { Binding, Output } from '../binding/operation.ts';
+import type { Value } from './value.ts';
 
-interface Step {
-  name: string;
-  attributes: Attribute[];
+/** One op of a template. */
+interface Step<Op> {
+  signature: Op;
   /** Each is a constant, or a place among the arguments and the outputs so far. */
   inputs: (Value | number)[];
   count: number;
 }
 
-/** The ops that a pure function issued for arguments of one form, to be issued again without its code. */
-export class Template {
-  private readonly steps: Step[] = [];
+/** What a template needs to know of an op. */
+interface Described {
+  name: string;
+  attributes: Parameters<Binding['executeOp']>[1];
+  fixed: boolean[];
+}
+
+/** The ops that a pure function issued for arguments of one form. A trace holds them as one call. */
+export class Template<Op extends Described> {
+  readonly steps: Step<Op>[] = [];
+  /** The places of what the function returned. */
+  results: number[] = [];
   private readonly constants: Value[] = [];
   private readonly places = new Map<Value, Value | number>();
+  /** For each place that is read, the last step that reads it. */
+  private readonly lastReads: number[] = [];
   private size = 0;
-  private results: number[] = [];
+  private sound = true;
+  private readonly arity: number;
 
-  constructor(given: Value[]) {
+  constructor(given: readonly Value[]) {
+    this.arity = given.length;
     for (const value of given) this.places.set(value, this.size++);
   }
 
@@ -28,38 +41,58 @@ export class Template {
     this.places.set(value, value);
   }
 
-  /** Notes an op that the function issued. */
-  addStep(name: string, attributes: Attribute[], inputs: Value[], outputs: Value[]): void {
-    this.steps.push({
-      name,
-      attributes,
-      inputs: inputs.map((value) => this.placeOf(value)),
-      count: outputs.length,
-    });
+  /** Notes an op that the function issued. It has no signature if it cannot wait. */
+  addStep(signature: Op | undefined, given: Value[], outputs: Value[]): void {
+    const inputs = given.map((value) => this.placeOf(value));
+    for (const [i, place] of inputs.entries()) {
+      if (typeof place !== 'number') continue;
+      this.lastReads[place] = this.steps.length;
+      // An argument's values would decide a shape.
+      if (signature?.fixed[i]) this.sound = false;
+    }
+    if (signature) this.steps.push({ signature, inputs, count: outputs.length });
+    else this.sound = false;
     for (const value of outputs) this.places.set(value, this.size++);
   }
 
-  /** Notes what the function returned. */
-  end(results: Value[]): this {
-    this.results = results.map((value) => this.placeOf(value) as number);
+  /** Notes what the function returned, and says whether the template can stand for it. */
+  end(results: Value[]): boolean {
+    const places = results.map((value) => this.placeOf(value));
+    this.results = [...new Set(places)].filter(
+      (place): place is number => typeof place === 'number' && place >= this.arity,
+    );
+    for (const place of this.results) this.lastReads[place] = Infinity;
     this.places.clear();
-    return this;
+    return this.sound && this.results.length === results.length;
   }
 
-  /** The function's results for these arguments. */
-  apply(issue: Issue, given: Value[]): Value[] {
-    const values = [...given];
-    for (const { name, attributes, inputs, count } of this.steps) {
-      const found = inputs.map((place) => (typeof place === 'number' ? values[place] : place));
-      values.push(...issue(name, attributes, found, count));
+  /** Runs the ops one by one on these handles. Each value is freed after its last use. */
+  interpret(binding: Binding, handles: number[]): Output[] {
+    const own = new Map<number, Output>();
+    let size = handles.length;
+    try {
+      for (const [step, { signature, inputs, count }] of this.steps.entries()) {
+        const ids = inputs.map((place) =>
+          typeof place === 'number' ? (own.get(place)?.id ?? handles[place]) : place.resolve(),
+        );
+        const first = size;
+        for (const output of binding.executeOp(signature.name, signature.attributes, ids, count))
+          own.set(size++, output);
+        for (const place of [...inputs, ...Array.from({ length: count }, (_, i) => first + i)]) {
+          if (typeof place !== 'number' || !own.has(place) || this.lastReads[place] > step) continue;
+          binding.deleteTensor((own.get(place) as Output).id);
+          own.delete(place);
+        }
+      }
+    } catch (error) {
+      for (const { id } of own.values()) binding.deleteTensor(id);
+      throw error;
     }
-    for (let place = given.length; place < values.length; place++)
-      if (!this.results.includes(place)) values[place].release();
-    return this.results.map((place) => values[place]);
+    return this.results.map((place) => own.get(place) as Output);
   }
 
   dispose(): void {
-    for (const value of this.constants) value.endRead();
+    for (const value of this.constants.splice(0)) value.endRead();
   }
 
   private placeOf(value: Value): Value | number {

@@ -83,7 +83,9 @@ export class Trace implements Pending {
       try {
         if (failure) throw failure;
         const handles = inputs.map((input) => input.resolve());
-        const found = this.binding.executeOp(signature.name, signature.attributes, handles, outputs.length);
+        const found =
+          signature.template?.interpret(this.binding, handles) ??
+          this.binding.executeOp(signature.name, signature.attributes, handles, outputs.length);
         for (const [i, output] of outputs.entries()) output.fill(found[i]);
       } catch (error) {
         failure = error;
