@@ -64,7 +64,7 @@ export function hollowBinding(real: GraphBinding, tally: Tally, known: Map<strin
   const graphs = new Map<string, (inputs: Form[]) => [Form[], operations: number]>();
   let nextId = 0;
   /** A new graph's results are at once compared with the ops' own. That is done only once, so it is spared the large ones. */
-  let checking = false;
+  let readsToCheck = 0;
 
   function runOnZeros(name: string, attributes: Attribute[], inputs: Form[], count: number): Form[] {
     const ids = inputs.map((form) =>
@@ -139,7 +139,7 @@ export function hollowBinding(real: GraphBinding, tally: Tally, known: Map<strin
     },
     tensorDataSync(id) {
       const form = held(id);
-      if (checking && sizeOf(form.shape) > NOISE.length) return new Float32Array(0);
+      if (readsToCheck-- > 0 && sizeOf(form.shape) > NOISE.length) return new Float32Array(0);
       const values = form.values ? Int32Array.from(form.values) : blank(form);
       if (form.dtype !== FLOAT) return values;
       for (let at = 0; at < values.length; at += NOISE.length)
@@ -155,8 +155,7 @@ export function hollowBinding(real: GraphBinding, tally: Tally, known: Map<strin
     },
     executeOpAsync: async (...call) => (own as GraphBinding).executeOp(...call),
     defineGraph(name, nodes, results) {
-      checking = true;
-      queueMicrotask(() => (checking = false));
+      readsToCheck = 2 * results.length;
       const constants = nodes.map(({ handle }) => (handle === undefined ? undefined : held(handle)));
       let walked: [Form[], number] | undefined;
       graphs.set(name, (inputs) => (walked ??= walk(nodes, constants, results, inputs)));

@@ -97,10 +97,11 @@ async function move(batch: Batch, source: EpisodeSource, random: Random): Promis
   for (let start = 0; start < values.length; start += clean.length) values.set(clean, start);
   const transfers = moves.map(({ transfer }) => transfer);
   const name = "The sampler's result";
-  const residuals = readVector(await sampler(transfers, random, values.slice()), name, values.length);
-  for (let i = 0; i < values.length; i++) values[i] += residuals[i];
+  const residuals = readVector(await sampler(transfers, random, values), name, values.length);
+  const shape = [moves.length, ...data.inputs.rowShape];
+  const copies = new Array<tf.Tensor>(moves.length / batch.indices.length).fill(batch.inputs);
   return {
-    inputs: tf.tensor(values, [moves.length, ...data.inputs.rowShape]),
+    inputs: tf.tidy(() => tf.add(tf.concat(copies), tf.tensor(new Float32Array(residuals), shape))),
     labels: moves.map(({ label }) => label),
     weights: moves.map(({ weight }) => weight),
   };

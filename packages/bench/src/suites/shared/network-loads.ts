@@ -17,7 +17,7 @@ const NETWORKS: Record<string, Network | undefined> = {
   'sde-net at 64': [0.3, 1.6, 37],
   'conv-net at 32': [0.2, 0.081, 1.6],
   'resnet18 at 224': [11.2, 10.6, 72],
-  'vit-b-16 at 224': [86, 105, 850],
+  'vit-b-16 at 224': [86, 105, 880],
   'dit-S at 32': [33, 36, 590],
   'dit-B at 32': [130, 138, 1120],
   'dit-L at 32': [458, 484, 2990],

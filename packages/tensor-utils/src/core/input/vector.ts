@@ -41,6 +41,8 @@ export function readVector(input: VectorInput, name: string, length?: number): A
   const values: ArrayLike<unknown> =
     typeof data[0] === 'bigint' ? Array.from(data, (v) => (typeof v === 'bigint' ? Number(v) : v)) : data;
   checkNumeric(values, (row) => `${name} row ${row}`);
+  // The built-in search is many times as quick as a loop that has seen every kind of list.
+  if (values instanceof Float32Array && !values.includes(Number.NaN)) return values;
   for (let i = 0; i < values.length; i++) {
     if (Number.isNaN(values[i]))
       throw new UqError('NON_FINITE', `${name} row ${i} is NaN. Repair or drop that row.`);

@@ -14,20 +14,13 @@ export interface ImageAugmentation {
 export type Augmentation =
   ImageAugmentation | ((values: Float32Array, rowShape: readonly number[], random: Random) => Float32Array);
 
-/** Copies one line of pixels, moved `shift` to the left and then mirrored if asked. */
-function copyLine(
-  from: Float32Array,
-  to: Float32Array,
-  channels: number,
-  shift: number,
-  mirror: boolean,
-): void {
-  const width = from.length / channels;
-  const [first, end] = [Math.max(0, -shift), Math.min(width, width - shift)];
-  for (let x = first; x < end; x++) {
-    const source = (x + shift) * channels;
-    const target = (mirror ? width - 1 - x : x) * channels;
-    for (let c = 0; c < channels; c++) to[target + c] = from[source + c];
+/** Writes some pixels in reverse order, from `start` on. */
+function copyMirrored(from: Float32Array, to: Float32Array, start: number, channels: number): void {
+  for (let c = 0; c < channels; c++) {
+    for (let source = c, target = start + from.length - channels + c; source < from.length; source += channels) {
+      to[target] = from[source];
+      target -= channels;
+    }
   }
 }
 
@@ -63,9 +56,13 @@ export function augmentBatch(
   for (let start = 0; start < values.length; start += height * line) {
     const [down, across] = [random.integer(2 * crop + 1) - crop, random.integer(2 * crop + 1) - crop];
     const mirror = flip && random.uniform() < 0.5;
-    for (let y = Math.max(0, -down); y < Math.min(height, height - down); y++) {
-      const [from, to] = [start + (y + down) * line, start + y * line];
-      copyLine(values.subarray(from, from + line), result.subarray(to, to + line), channels, across, mirror);
+    const length = (width - Math.abs(across)) * channels;
+    const [skipped, left] = [across, mirror ? across : -across].map((shift) => Math.max(0, shift) * channels);
+    for (let y = Math.max(0, -down); y < Math.min(height, height - down) && length > 0; y++) {
+      const from = start + (y + down) * line + skipped;
+      const pixels = values.subarray(from, from + length);
+      if (mirror) copyMirrored(pixels, result, start + y * line + left, channels);
+      else result.set(pixels, start + y * line + left);
     }
   }
   return result;

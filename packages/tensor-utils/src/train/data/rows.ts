@@ -35,9 +35,15 @@ const isBytes = (values: unknown): boolean =>
   values instanceof Uint8Array || values instanceof Uint8ClampedArray;
 const PIXEL = Float32Array.from({ length: 256 }, (_, byte) => byte / 255);
 
+/** Apart from {@link copyInto}, so that its loop sees only one kind of array. */
+function copyPixels(target: Float32Array, bytes: Uint8Array, table: Float32Array): void {
+  for (let i = 0; i < bytes.length; i++) target[i] = table[bytes[i]];
+}
+
 function copyInto(target: Float32Array, offset: number, values: ArrayLike<number>): void {
-  if (!isBytes(values)) target.set(values, offset);
-  else for (let i = 0; i < values.length; i++) target[offset + i] = PIXEL[values[i]];
+  if (!isBytes(values)) return target.set(values, offset);
+  const { buffer, byteOffset, length } = values as Uint8Array;
+  copyPixels(target.subarray(offset), new Uint8Array(buffer, byteOffset, length), PIXEL);
 }
 
 /** Names the row, as the caller numbers it, of the first value that is not a finite float32. */
