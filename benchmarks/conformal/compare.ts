@@ -66,6 +66,20 @@ export async function compare(workload: Workload, peers: readonly Peer[]): Promi
   return Object.fromEntries(entries);
 }
 
+/** LAC's speed over that of one peer at its best batch size, in each of five runs that choose that size anew. */
+export async function compareFiveTimes(workload: Workload, peer: Peer): Promise<number[]> {
+  const rows = [['LAC, seconds', 'beside', 'seconds', 'our speed']];
+  const leads: number[] = [];
+  for (let run = 0; run < 5; run++) {
+    const [own, rival] = [ours(workload, 'lac'), await theirs(peer, 'lac')];
+    const [a, b] = Object.values(await interleave({ own: own.trial, rival: rival.trial }));
+    leads.push(b / a);
+    rows.push([a.toFixed(3), rival.name, b.toFixed(3), `${(b / a).toFixed(2)}×`]);
+  }
+  printTable(rows);
+  return leads;
+}
+
 /** LAC beside the peers in their plainest use, which is the last that each lists: one call, on every core. */
 export async function compareOneCall(workload: Workload, peers: readonly Peer[]): Promise<Comparison['lac']> {
   const trials: Record<string, Trial> = { ours: timed(() => calibrateAndPredict(workload, 'lac')) };

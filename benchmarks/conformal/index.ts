@@ -3,7 +3,7 @@ import { type Method, useEngine } from '@uq/conformal';
 import { checkTargets, printTable } from '../support/report.ts';
 import { runAlone } from '../support/run-alone.ts';
 import { interleave, timed } from '../support/timing.ts';
-import { compare, compareOneCall, comparePlainRead, timeFallback } from './compare.ts';
+import { compare, compareFiveTimes, compareOneCall, comparePlainRead, timeFallback } from './compare.ts';
 import { startPeers } from './peers.ts';
 import {
   calibrateAndPredict,
@@ -31,6 +31,8 @@ const peers = await startPeers();
 const workload = createWorkload(STRONG);
 const times = await compare(workload, peers);
 const oneCall = await compareOneCall(workload, peers);
+const torchcp = peers.find(({ version }) => version.startsWith('TorchCP'));
+const leads = torchcp && (await compareFiveTimes(workload, torchcp));
 for (const peer of peers) peer.close();
 await comparePlainRead(workload);
 
@@ -54,7 +56,12 @@ printTable([
 
 const lead = ({ ours, peer }: { ours: number; peer?: number }): number | undefined => peer && peer / ours;
 checkTargets([
-  { name: 'LAC, speed over the faster peer', measured: lead(times.lac), atLeast: 1.2, unit: '×' },
+  {
+    name: 'LAC over TorchCP, the least of five runs',
+    measured: leads && Math.min(...leads),
+    atLeast: 1.2,
+    unit: '×',
+  },
   { name: 'LAC, the same with peers in one call', measured: lead(oneCall), atLeast: 1.2, unit: '×' },
   { name: 'APS, speed over the faster peer', measured: lead(times.aps), atLeast: 8, unit: '×' },
   { name: 'RAPS, speed over the faster peer', measured: lead(times.raps), atLeast: 8, unit: '×' },
