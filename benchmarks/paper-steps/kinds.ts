@@ -16,7 +16,7 @@ export async function kindsOfRun(dataDir: string): Promise<Map<string, Job>> {
     const { size } = (settings.task ?? settings.data) as { size?: number };
     const name = `${method}, ${backbone}${size ? ` at ${size}` : ''}`;
     // Few rows make a baseline's surveys short, which are no part of a usual step.
-    const task = settings.task && { ...(settings.task as object), perClass: settings.flow ? 24 : 6 };
+    const task = settings.task && { ...(settings.task as object), perClass: settings.flow ? 40 : 6 };
     if (!kinds.has(name)) kinds.set(name, { ...job, run: { ...job.run, settings: { ...settings, task } } });
   }
   return kinds;

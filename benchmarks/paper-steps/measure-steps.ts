@@ -60,6 +60,8 @@ export async function measureSteps(
       else steps.push({ milliseconds: threadMilliseconds() - since, operations: tally.operations });
       [since, lastEpoch, tally.operations] = [threadMilliseconds(), epoch, 0];
       if (step < taken) return;
+      if (steps.length < 2)
+        throw new Error('Its epochs are too short to time a whole step. Give it more rows.');
       const last = steps.slice(-Math.min(TIMED, steps.length >> 1));
       measured.push({
         phase: loads.length > 1 ? `: ${phase?.name}` : '',

@@ -15,7 +15,7 @@ const NETWORKS: Record<string, Network | undefined> = {
   'vgg16 at 64': [28, 7.5, 27],
   'sde-net at 32': [0.3, 0.4, 9.2],
   'sde-net at 64': [0.3, 1.6, 37],
-  'conv-net at 32': [0.2, 0.081, 1.6],
+  'conv-net at 32': [0.2, 0.081, 2.4],
   'resnet18 at 224': [11.2, 10.6, 72],
   'vit-b-16 at 224': [86, 105, 880],
   'dit-S at 32': [33, 36, 590],

@@ -12,10 +12,10 @@ const OPTIMISED = attribute.string('config_proto', '');
 
 /** Whether the ops, on average, take less time than handing one to another thread. */
 function hasSmallOps({ calls }: Trace): boolean {
-  const ops = calls.flatMap((call) => call.signature.template?.steps ?? call);
-  const sizes = ops
-    .flatMap(({ signature }) => signature.outputs ?? [])
-    .map(({ shape }) => util.sizeFromShape(shape));
+  const ops = calls.flatMap(
+    ({ signature }) => signature.template?.steps.map((step) => step.signature) ?? signature,
+  );
+  const sizes = ops.flatMap(({ outputs = [] }) => outputs.map(({ shape }) => util.sizeFromShape(shape)));
   return sizes.reduce((sum, size) => sum + size, 0) < 50_000 * ops.length;
 }
 
