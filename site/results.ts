@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTable, renderTable, type Table } from '@uq/bench';
+import { findingsHtml, findingsSvg } from '../packages/bench/src/report/findings-chart.ts';
 import { overviewHtml, type Paper } from '../packages/bench/src/report/overview.ts';
 import { PROFILES, type Profile } from '../packages/bench/src/runs/profile.ts';
 import { SUITES } from '../packages/bench/src/suites/index.ts';
@@ -26,15 +27,17 @@ function linkTo(id: string): string {
   return number ? `${paper}.html#${id}` : `${paper}.html`;
 }
 
-function groupByPaper(tables: readonly Table[]): Paper[] {
+async function groupByPaper(tables: readonly Table[]): Promise<Paper[]> {
   const stray = tables.find(({ id }) => !SUITES.some((suite) => id.startsWith(`${suite.id}-`)));
   if (stray) throw new Error(`${RESULTS} has the table ${stray.id}, which belongs to no suite.`);
   const sorted = tables.toSorted((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
-  return SUITES.map(({ id, title }) => ({
-    id,
-    title,
-    tables: sorted.filter((table) => table.id.startsWith(`${id}-`)),
-  })).filter((paper) => paper.tables.length > 0);
+  const papers = SUITES.map(async (suite) => ({
+    id: suite.id,
+    title: suite.title,
+    tables: sorted.filter((table) => table.id.startsWith(`${suite.id}-`)),
+    chart: findingsHtml(await findingsSvg(suite, sorted)),
+  }));
+  return (await Promise.all(papers)).filter((paper) => paper.tables.length > 0);
 }
 
 function profileOf(tables: readonly Table[]): Profile {
@@ -86,7 +89,7 @@ ${sections}`;
 export async function readResults(workspace: string): Promise<Results> {
   const names = readdirSync(join(workspace, RESULTS)).filter((name) => name.endsWith('.json'));
   const tables = await Promise.all(names.map((name) => readTable(join(workspace, RESULTS, name))));
-  const [papers, profile] = [groupByPaper(tables), profileOf(tables)];
+  const [papers, profile] = [await groupByPaper(tables), profileOf(tables)];
   const overview = overviewPage(papers, profile);
   return {
     pages: [overview, ...papers.map((paper) => paperPage(paper, profile))],

@@ -14,4 +14,4 @@ export { type VggOptions, vgg16 } from './networks/vgg.ts';
 export { type VitOptions, vit, vitPath } from './networks/vit.ts';
 export type { ImagePixels, PretrainedBackbone } from './pretrained/backbone.ts';
 export { type PretrainedName, pretrainedNames } from './pretrained/catalogue.ts';
-export { type PretrainedOptions, pretrained } from './pretrained/pretrained.ts';
+export { hasCachedWeights, type PretrainedOptions, pretrained } from './pretrained/pretrained.ts';

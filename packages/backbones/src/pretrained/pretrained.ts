@@ -1,5 +1,6 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
+import { findCached } from '../hub/cache.ts';
 import type { DownloadProgress } from '../hub/download.ts';
 import { fetchWeights, readWeights } from '../hub/fetch-weights.ts';
 import { Pretrained, type PretrainedBackbone } from './backbone.ts';
@@ -47,4 +48,15 @@ export async function pretrained(
     });
   }
   return network;
+}
+
+/**
+ * Whether the hub's cache has a network's weights. Node only.
+ *
+ * @param download - Fetch them first, if not. A failure throws `DATA_MISSING`.
+ * @internal
+ */
+export async function hasCachedWeights(name: PretrainedName, download = false): Promise<boolean> {
+  if (download) await fetchWeights(CATALOGUE[name]);
+  return findCached(CATALOGUE[name]) !== undefined;
 }

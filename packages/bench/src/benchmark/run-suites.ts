@@ -5,6 +5,7 @@ import type { SlurmOptions } from '../executors/slurm/options.ts';
 import { submitToSlurm } from '../executors/slurm/submit.ts';
 import type { UqCommand } from '../package/uq-command.ts';
 import { writeReport } from '../report/write-report.ts';
+import { downloadWeights } from '../runs/download-weights.ts';
 import { GUESS, measuredEstimate } from '../runs/estimate.ts';
 import { LocalRunner } from '../runs/local-runner.ts';
 import { openResults } from '../runs/open-results.ts';
@@ -65,7 +66,9 @@ export async function runSuites(suites: readonly Suite[], options: Execution): P
   const { profile, outDir, log, dryRun, slurm, uq, signal } = options;
   const say = (message: string) => log.write(`${message}\n`);
   const sections = selectTables(suites, options);
-  const results = await openResults(jobsIn(sections), options);
+  const open = () => openResults(jobsIn(sections), options);
+  const found = await open();
+  const results = !dryRun && (await downloadWeights(found.chosen, say)) ? await open() : found;
   say(describePlan(sections, results, options));
   if (profile === 'paper') say(describeLoads(sections, results));
   if (!dryRun) await saveRequest(options);

@@ -1,7 +1,9 @@
 import { basename, join } from 'node:path';
+import type { PretrainedName } from '@uq/backbones';
 import {
   computeOutputs,
   defaultCacheDir,
+  embedImages,
   type ModelOutputs,
   modelFiles,
   modelLabels,
@@ -9,7 +11,7 @@ import {
 } from '@uq/cli/internal';
 import { openImageFolder, readNpy } from '@uq/files/internal';
 import { readLabels, UqError } from '@uq/tensor-utils';
-import { describeDataset } from './sets/catalog.ts';
+import { datasetFiles, describeDataset } from './sets/catalog.ts';
 import { dataMissing } from './sets/data-missing.ts';
 import { findAll } from './sets/dataset.ts';
 
@@ -33,6 +35,11 @@ function recipeFor(name: string): { dataset: string; model: string; size: number
   return size === undefined ? undefined : { dataset, model: `models/${model}.onnx`, size };
 }
 
+/** The network from the hub whose logits on the ImageNet sample a set of this name is. */
+export function hubNetworkOf(name: string): PretrainedName | undefined {
+  return /^imagenet-sample-(resnet18|resnet50|vit-b-16)$/.exec(name)?.[1] as PretrainedName | undefined;
+}
+
 function storedFiles(name: string, dataDir: string): string[] | undefined {
   return findAll(join(dataDir, 'logits'), [
     [`${name}.logits.npy`, `${name}.probs.npy`],
@@ -49,6 +56,7 @@ function recipeFiles(name: string, dataDir: string): string[] | undefined {
 
 /** The files or folders whose content decides {@link loadLogits}. Throws `DATA_MISSING`, saying what to put where. */
 export function logitFiles(name: string, dataDir: string | undefined): string[] {
+  if (hubNetworkOf(name)) return datasetFiles('imagenet-sample', dataDir);
   const files =
     dataDir === undefined ? undefined : (storedFiles(name, dataDir) ?? recipeFiles(name, dataDir));
   if (files) return files;
@@ -80,13 +88,23 @@ async function readLogitSet([outputFile, labelFile]: string[]): Promise<LogitSet
 
 /**
  * Loads `logits/<name>.logits.npy` or `.probs.npy`, with `.labels.npy`, from the data folder. An ImageNet set that is
- * not stored is computed from `models/<model>.onnx` and the images, and cached.
+ * not stored is computed from `models/<model>.onnx` and the images, or by a network from the hub, and cached.
  */
 export async function loadLogits(name: string, dataDir: string | undefined): Promise<LogitSet> {
   const files = logitFiles(name, dataDir);
   if (files[0].endsWith('.npy')) return readLogitSet(files);
   const [images, model] = files;
   const set = openImageFolder(images);
+  const network = hubNetworkOf(name);
+  if (network) {
+    const labels = modelLabels(set, 1000);
+    const outputs = await embedImages(
+      set.files,
+      { model: network, logits: true },
+      { cacheDir: defaultCacheDir() },
+    );
+    return { kind: 'logits', outputs, labels };
+  }
   const classifier = await openClassifier(model, { defaultSize: recipeFor(name)?.size });
   try {
     const labels = modelLabels(set, classifier.classes);

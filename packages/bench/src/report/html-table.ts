@@ -1,6 +1,6 @@
 import { type Content, type Html, html } from '@uq/cli/internal';
 import type { Claim, Table } from '../tables/table.ts';
-import { type CellText, layOut } from './layout.ts';
+import { type CellText, describeEffect, layOut } from './layout.ts';
 
 function headings(columns: readonly string[]): Html {
   const groups: { name: string; span: number }[] = [];
@@ -30,8 +30,10 @@ export function verdictHtml(verdict: Claim['verdict'], text: Content = verdict):
   return html`<span class="verdict ${verdict.replaceAll(' ', '-')}">${text}</span>`;
 }
 
-function claimHtml({ statement, verdict, evidence }: Claim): Html {
-  return html`<li>${verdictHtml(verdict)} ${statement} <span class="small">${evidence}</span></li>`;
+function claimHtml({ statement, verdict, evidence, effects }: Claim): Html {
+  const items = effects?.map((effect) => html`<li>${describeEffect(effect)}</li>`);
+  return html`<li>${verdictHtml(verdict)} ${statement} <span class="small">${evidence}</span>
+${items && html`<details class="small"><summary>Effects and their intervals</summary><ul>${items}</ul></details>`}</li>`;
 }
 
 /** A table with its notes, footnotes and claims. */

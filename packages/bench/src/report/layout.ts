@@ -1,4 +1,4 @@
-import type { Cell, Claim, Table } from '../tables/table.ts';
+import type { Cell, Claim, Effect, Table } from '../tables/table.ts';
 
 /** A cell as text. */
 export interface CellText {
@@ -57,6 +57,14 @@ export function layOut({ cells }: Table): Layout {
     cells: columns.map((column) => toText(cells.find((cell) => cell.row === name && cell.column === column))),
   }));
   return { columns, rows, footnotes, legend: legendFor(cells) };
+}
+
+/** An effect with its interval as plain text, to about two digits of the interval's width. */
+export function describeEffect({ name, mean, interval, pairs }: Effect): string {
+  const scale = interval && interval[1] > interval[0] ? interval[1] - interval[0] : Math.abs(mean) || 1;
+  const decimals = Math.min(6, Math.max(0, 1 - Math.floor(Math.log10(scale))));
+  const signed = (value: number): string => `${value < 0 ? '−' : '+'}${Math.abs(value).toFixed(decimals)}`;
+  return `${name}: ${signed(mean)} (${interval ? `${interval.map(signed).join(' to ')}; ${pairs} pairs` : '1 pair'})`;
 }
 
 /** A claim and its verdict as plain text. */

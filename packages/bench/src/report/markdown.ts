@@ -1,5 +1,5 @@
 import type { Table } from '../tables/table.ts';
-import { type CellText, describeClaim, describeTable, layOut } from './layout.ts';
+import { type CellText, describeClaim, describeEffect, describeTable, layOut } from './layout.ts';
 
 function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>|&#~$]/g, '\\$&').replace(/\s*[\r\n]\s*/g, ' ');
@@ -24,7 +24,10 @@ export function tableToMarkdown(table: Table): string {
     grid.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
     legend,
     footnotes.map((note, i) => `${i + 1}. ${escapeMarkdown(note)}`).join('\n'),
-    ...table.claims.map((claim) => escapeMarkdown(describeClaim(claim))),
+    ...table.claims.flatMap((claim) => [
+      escapeMarkdown(describeClaim(claim)),
+      (claim.effects ?? []).map((effect) => `- ${escapeMarkdown(describeEffect(effect))}`).join('\n'),
+    ]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

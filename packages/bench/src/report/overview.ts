@@ -10,6 +10,8 @@ export interface Paper {
   id: string;
   title: string;
   tables: readonly Table[];
+  /** Its main effects, drawn. */
+  chart?: Html;
 }
 
 /** A statement, with its verdict in each table that makes it. */
@@ -20,9 +22,15 @@ interface Finding {
   sources: (Claim & { id: string })[];
 }
 
-const VERDICTS: readonly Claim['verdict'][] = ['held', 'did not hold', 'inconclusive', 'not tested'];
+const VERDICTS: readonly Claim['verdict'][] = [
+  'held',
+  'did not hold',
+  'no difference',
+  'inconclusive',
+  'not tested',
+];
 /** A statement's verdict is the first of these that any of its tables has. */
-const PRECEDENCE: readonly Claim['verdict'][] = ['did not hold', 'inconclusive', 'held'];
+const PRECEDENCE: readonly Claim['verdict'][] = ['did not hold', 'inconclusive', 'no difference', 'held'];
 
 function findingsOf({ tables }: Paper): Finding[] {
   const claims = tables.flatMap(({ id, claims }) => claims.map((claim) => ({ ...claim, id })));
@@ -78,6 +86,7 @@ function paperHtml(paper: Paper): Html {
     tables.length > 0 &&
     html`<nav class="small">${label}: ${tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>`;
   return html`<h3>${paper.title}</h3>
+${paper.chart}
 ${tested.length > 0 && findingsHtml(tested)}
 ${untested.length > 0 && html`<details><summary>Not tested at this scale: ${untested.length}</summary>${findingsHtml(untested)}</details>`}
 ${links('With results', paper.tables.filter(isMeasured))}
@@ -117,8 +126,8 @@ ${maxSteps && html`<p><b>${cutNote(maxSteps)}</b></p>`}
 ${records && html`<p class="small">${describeRecords(records)}</p>`}
 <h2>The papers' claims</h2>
 ${tallyHtml(papers)}
-<p class="small">A claim held if every measured comparison goes its way by Welch's t-test at 5%, and did not hold if any goes
-against it by that test. Otherwise the spread, or a single run, leaves it inconclusive. The counts are of comparisons between
+<p class="small">Runs are paired by seed, and each effect has an interval, so wide that all of a claim's hold together at 95%. A claim held if every
+interval is above 0, and did not hold if any is below. An interval within the margin is no difference. The counts are of comparisons between
 means, and each table's link has the colour of its own verdict.${profile !== 'paper' && " These verdicts are about this profile's data and networks, which are not the papers'."}</p>
 ${papers.map(paperHtml)}`;
 }

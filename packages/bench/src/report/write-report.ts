@@ -6,6 +6,7 @@ import type { Results } from '../runs/results.ts';
 import type { TableDeclaration } from '../tables/declaration.ts';
 import type { FilledSection } from '../tables/fill-table.ts';
 import type { Table } from '../tables/table.ts';
+import { findingsHtml, findingsSvg } from './findings-chart.ts';
 import { tableToHtml } from './html-table.ts';
 import { overviewHtml, type Paper } from './overview.ts';
 import { renderTable, type TableFormat } from './render-table.ts';
@@ -30,7 +31,7 @@ async function chartsHtml(
   return figures;
 }
 
-/** Writes `tables/<id>.{json,md,csv,tex}` and `report.html`, and returns the report's path. */
+/** Writes `tables/<id>.{json,md,csv,tex}`, `findings/<paper>.svg` and `report.html`, and returns the report's path. */
 export async function writeReport(
   sections: readonly FilledSection[],
   profile: Profile,
@@ -40,7 +41,9 @@ export async function writeReport(
   const body: Html[] = [];
   const papers: Paper[] = [];
   for (const { suite, declarations, tables } of sections) {
-    papers.push({ id: suite.id, title: suite.title, tables });
+    const svg = await findingsSvg(suite, tables);
+    if (svg) await writeWhole(join(outDir, 'findings', `${suite.id}.svg`), svg);
+    papers.push({ id: suite.id, title: suite.title, tables, chart: findingsHtml(svg) });
     body.push(html`<h2 id="${suite.id}">${suite.title}</h2>\n`);
     for (const [i, table] of tables.entries()) {
       for (const format of FILE_FORMATS) {

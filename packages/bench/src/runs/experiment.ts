@@ -1,3 +1,4 @@
+import type { PretrainedName } from '@uq/backbones';
 import type { TrainOptions } from '@uq/tensor-utils/train';
 import type { Load } from './load.ts';
 import type { Json, JsonObject, Run, RunOutput } from './run.ts';
@@ -32,6 +33,8 @@ export interface Experiment<Settings extends JsonObject, Details extends Json> {
   trains: boolean;
   /** The files and folders that it reads. Throws `DATA_MISSING` if one is absent, and the run is then not run. */
   files(run: Run<Settings>, dataDir: string | undefined): string[];
+  /** The pretrained network that it needs from the hub. If that cannot be had, the run is not run. */
+  weights?(run: Run<Settings>): PretrainedName | undefined;
   /** Jobs that must finish first. */
   needs?(run: Run<Settings>): Job[];
   /** Roughly how many seconds it takes on two cores. The estimate of time left corrects this as it goes. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { PretrainedName } from '@uq/backbones';
 import { isDataMissing } from './all-files.ts';
 import type { Job } from './experiment.ts';
 import { fingerprint } from './fingerprint.ts';
@@ -18,6 +19,8 @@ export interface ReadyJob {
 export interface BlockedJob {
   job: Job;
   missing: string;
+  /** Set where these weights are all that it lacks. */
+  weights?: PretrainedName;
 }
 
 /** Distinct jobs by their run's canonical JSON. Each comes after the jobs that it needs. */
@@ -61,6 +64,11 @@ export async function planJobs(
     } catch (error) {
       if (isDataMissing(error)) return { job, missing: error.message };
       throw error;
+    }
+    const weights = experiment.weights?.(run);
+    if (weights && !(await (await import('@uq/backbones')).hasCachedWeights(weights))) {
+      const absent = `The weights of ${weights} are not in the Hugging Face cache. uq bench downloads them if it can.`;
+      return { job, missing: absent, weights };
     }
     const identity = canonicalJson({ run, revision: experiment.revision, inputs, maxSteps });
     return { job, key: createHash('sha256').update(identity).digest('hex').slice(0, 32), needs, maxSteps };

@@ -21,7 +21,10 @@ export type CellAddress = readonly [row: string, column: string];
 /** Something that a paper says its table shows, as cells that should exceed other cells. */
 export interface ClaimDeclaration {
   statement: string;
-  comparisons: readonly { higher: CellAddress; lower: CellAddress }[];
+  /** Those that have the same `effect` are pooled, as one method's lead over another in several domains is. */
+  comparisons: readonly { higher: CellAddress; lower: CellAddress; effect?: string }[];
+  /** In place of the suite's. */
+  margin?: number;
 }
 
 /** A chart that is shown under a table. */

@@ -1,13 +1,8 @@
 import { summarize } from '@uq/tensor-utils/metrics';
+import type { Job } from '../runs/experiment.ts';
 import type { Results } from '../runs/results.ts';
-import {
-  type CellAddress,
-  type CellDeclaration,
-  type ClaimDeclaration,
-  jobsOf,
-  type TableDeclaration,
-} from './declaration.ts';
-import { judgeClaim } from './judge-claim.ts';
+import { type CellDeclaration, type ClaimDeclaration, jobsOf, type TableDeclaration } from './declaration.ts';
+import { judgeClaim, type ValuesAt } from './judge-claim.ts';
 import type { Section } from './select-tables.ts';
 import type { Cell, Claim, Table } from './table.ts';
 
@@ -52,18 +47,23 @@ function fillCell({ row, column, paper = null, measure, note }: CellDeclaration,
 }
 
 /** Fills a table from whatever has finished. A cell without a measurement says why. */
-function fillTable(declaration: TableDeclaration, profile: string, results: Results): Table {
+function fillTable(declaration: TableDeclaration, profile: string, results: Results, margin?: number): Table {
   const { id, title, notes, cells, claims = [] } = declaration;
-  const valuesAt = ([row, column]: CellAddress): number[] => {
+  const valuesAt: ValuesAt = ([row, column]) => {
     const cell = cells.find((candidate) => candidate.row === row && candidate.column === column);
     if (!cell) throw new Error(`A claim of ${id} reads the cell (${row}, ${column}), which is not declared.`);
-    return readCell(cell.measure, results).values;
+    const { measure } = cell;
+    if (typeof measure === 'string') return new Map();
+    const ownValues = (job: Job) => readCell({ ...measure, jobs: [job] }, results).values;
+    return new Map(
+      measure.jobs.flatMap((job) => ownValues(job).map((value) => [job.run.seed, value] as const)),
+    );
   };
   const maxSteps = results.maxStepsOf(jobsOf(declaration));
   const judge = (claim: ClaimDeclaration): Claim =>
     maxSteps
       ? { statement: claim.statement, verdict: 'not tested', evidence: cutNote(maxSteps) }
-      : judgeClaim(claim, valuesAt);
+      : judgeClaim({ margin, ...claim }, valuesAt);
   return {
     id,
     title,
@@ -90,6 +90,8 @@ export function fillSections(
 ): FilledSection[] {
   return sections.map((section) => ({
     ...section,
-    tables: section.declarations.map((declaration) => fillTable(declaration, profile, results)),
+    tables: section.declarations.map((declaration) =>
+      fillTable(declaration, profile, results, section.suite.margin),
+    ),
   }));
 }

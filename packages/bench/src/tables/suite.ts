@@ -1,3 +1,4 @@
+import type { Job } from '../runs/experiment.ts';
 import type { SuiteOptions } from '../runs/profile.ts';
 import type { TableDeclaration } from './declaration.ts';
 
@@ -8,5 +9,14 @@ export interface Suite {
   title: string;
   /** The ids of the tables that hold the paper's main result. Their runs go before any other table's. */
   headlines?: readonly string[];
+  /** A difference of less than this, in its tables' unit, counts as none. Without it, none does. */
+  margin?: number;
+  /** The chart that sums the paper up: the effects of these claims, by the ids of their tables. */
+  findings?: {
+    unit: string;
+    claims: readonly (readonly [table: string, statement: RegExp, label: string])[];
+  };
+  /** The runs that try learning rates on validation rows, by their entry in `rates.json` and by rate. */
+  trials?(): Record<string, Record<string, Job>>;
   tables(options: SuiteOptions): TableDeclaration[];
 }

@@ -11,10 +11,18 @@ const cellSchema = z.object({
   note: z.string().optional(),
 });
 
+const effectSchema = z.object({
+  name: z.string(),
+  mean: z.number(),
+  interval: z.tuple([z.number(), z.number()]).optional(),
+  pairs: count.min(1),
+});
+
 const claimSchema = z.object({
   statement: z.string(),
-  verdict: z.enum(['held', 'did not hold', 'inconclusive', 'not tested']),
+  verdict: z.enum(['held', 'did not hold', 'no difference', 'inconclusive', 'not tested']),
   evidence: z.string(),
+  effects: z.array(effectSchema).optional(),
   comparisons: z.object({ agreeing: count, against: count, unmeasured: count }).optional(),
 });
 

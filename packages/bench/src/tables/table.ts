@@ -19,17 +19,31 @@ export interface Cell {
   note?: string;
 }
 
+/** How far one cell exceeds another, from the runs that the two share a seed in. */
+export interface Effect {
+  /** What is compared with what. */
+  name: string;
+  /** The mean difference, in the table's unit. It is positive where it goes the claim's way. */
+  mean: number;
+  /** Student's, widened by Bonferroni's rule so that all of a claim's hold together at 95%. Absent for one pair. */
+  interval?: [low: number, high: number];
+  /** How many pairs of runs there are. */
+  pairs: number;
+}
+
 /** Something that a paper says its table shows, and what the measurements say of it. */
 export interface Claim {
   /** The claim as a sentence. Several tables may test the same one. */
   statement: string;
   /**
-   * It held if every measured comparison goes its way by Welch's t-test at 5%, and did not hold if any goes against
-   * it by that test. Otherwise the spread, or a single run, leaves it inconclusive.
+   * It did not hold if an effect's interval is below 0, and held if every one is above. It is `no difference` if some lie
+   * within the margin and any others above 0. Otherwise an interval, or a single run, leaves it inconclusive.
    */
-  verdict: 'held' | 'did not hold' | 'inconclusive' | 'not tested';
+  verdict: 'held' | 'did not hold' | 'no difference' | 'inconclusive' | 'not tested';
   /** What the verdict rests on, as a sentence. */
   evidence: string;
+  /** Each comparison that was measured. Absent if it was not tested, and in tables that were judged by unpaired tests. */
+  effects?: Effect[];
   /** Counts of its comparisons between two cells. Absent if it was not tested. */
   comparisons?: {
     /** Those whose means go its way, significantly or not. */

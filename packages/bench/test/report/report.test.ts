@@ -89,7 +89,7 @@ it('opens with each claim once, under the worst verdict of the tables that test 
   }));
   const { markup } = overviewHtml([{ id: 'toy', title: 'Toy', tables }], 'cpu', []);
   const text = markup.replace(/<[^>]+>|toy-\d/g, ' ').replace(/\s+/g, ' ');
-  expect(text).toContain('Toy 1 of 2 2 1 1 1');
+  expect(text).toContain('Toy 1 of 2 2 1 0 1 1');
   expect(text).toContain(
     'held Always. 2 for, 0 against held Again. 4 for, 0 against, 1 not measured ' +
       'did not hold Sometimes. 2 for, 0 against inconclusive Perhaps. 2 for, 0 against, 1 not measured Not tested at this scale: 1 not tested Never tried.',

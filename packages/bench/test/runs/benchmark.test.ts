@@ -6,7 +6,6 @@ import { uqError } from '#test-support/assertions';
 import { allFiles } from '../../src/runs/all-files.ts';
 import { BenchmarkProgress } from '../../src/runs/progress.ts';
 import { RunStore } from '../../src/runs/store.ts';
-import { judgeClaim } from '../../src/tables/judge-claim.ts';
 import { toyBench } from './toy-suite.ts';
 
 describe('a benchmark', () => {
@@ -103,7 +102,7 @@ describe('a benchmark', () => {
   it.each([
     ['held', 50, [0, 1, 2]],
     ['did not hold', -50, [0, 1, 2]],
-    ['inconclusive', 0.1, [0, 1, 2]],
+    ['no difference', 0.1, [0, 1, 2]],
     ['inconclusive', 50, [0]],
     ['not tested', 50, []],
   ])('finds that a claim %s at a gap of %d over the seeds %j', async (verdict, add, seeds) => {
@@ -119,19 +118,14 @@ describe('a benchmark', () => {
           seeds.map((seed) => job(seed)),
         ),
       ],
-      claims: [{ statement: 'New wins.', comparisons: [{ higher: ['new', 'c'], lower: ['old', 'c'] }] }],
+      claims: [
+        { statement: 'New wins.', margin: 1, comparisons: [{ higher: ['new', 'c'], lower: ['old', 'c'] }] },
+      ],
     });
     const counts = { agreeing: Number(add > 0), against: Number(add < 0), unmeasured: 0 };
     expect(table.claims[0].verdict).toBe(verdict);
     expect(table.claims[0].comparisons).toEqual(seeds.length > 0 ? counts : undefined);
   });
-});
-
-it('takes equal means for a tie, whatever the numbers of runs', () => {
-  // Summed in floating point, three times 0.1 has a mean above 0.1.
-  const values = { new: [0.1, 0.1, 0.1], old: [0.1] };
-  const declared = { statement: 'New wins.', comparisons: [{ higher: ['new', 'c'], lower: ['old', 'c'] }] };
-  expect(judgeClaim(declared, ([row]) => values[row]).comparisons.agreeing).toBe(0);
 });
 
 describe('the store', () => {

@@ -42,7 +42,10 @@ describe.each(SUITES)('the $id suite', (suite) => {
       const measures = new Map(cells.map(({ row, column, measure }) => [[row, column].join(), measure]));
       const sourceOf = (address) => {
         const { jobs = [], metric } = measures.get(address.join());
-        return { runs: jobs.length, name: jobs.length > 0 ? canonicalJson([jobs[0].run, metric]) : '' };
+        return {
+          seeds: jobs.map(({ run }) => run.seed),
+          name: jobs.length > 0 ? canonicalJson([jobs[0].run, metric]) : '',
+        };
       };
       for (const claim of claims) {
         // Each measurement stands a level above all that it should exceed. Cells that read the same runs share theirs.
@@ -56,13 +59,35 @@ describe.each(SUITES)('the $id suite', (suite) => {
         }
         const verdicts = [100, -100].map((gap) => {
           const valuesAt = (address) => {
-            const { runs, name } = sourceOf(address);
-            return Array.from({ length: runs }, (_, run) => gap * (levels.get(name) ?? 0) + run);
+            const { seeds, name } = sourceOf(address);
+            return new Map(seeds.map((seed, run) => [seed, (gap + run) * (levels.get(name) ?? 0)]));
           };
-          return judgeClaim(claim, valuesAt).verdict;
+          return judgeClaim({ margin: suite.margin, ...claim }, valuesAt).verdict;
         });
         expect(verdicts, `${id}: ${claim.statement}`).toEqual(['held', 'did not hold']);
       }
+    }
+  });
+
+  it('draws its findings from claims that it makes', () => {
+    const tables = suite.tables({ profile: 'cpu' });
+    for (const [id, statement] of suite.findings.claims) {
+      const { claims } = tables.find((table) => table.id === id);
+      expect(claims.map((claim) => claim.statement)).toContainEqual(expect.stringMatching(statement));
+    }
+  });
+
+  it('tries three rates for each method, under a seed of no table, and with no OOD set', () => {
+    const seeds = new Set(
+      suite.tables({ profile: 'cpu' }).flatMap((table) => jobsOf(table).map(({ run }) => run.seed)),
+    );
+    const entries = Object.values(suite.trials?.() ?? {}).map(Object.values);
+    expect(entries.length > 0).toBe(suite.id !== 'ecp');
+    for (const trials of entries) {
+      expect(new Set(trials.map(({ run }) => run.settings.training.learningRate)).size).toBe(3);
+      expect(
+        trials.filter(({ run }) => seeds.has(run.seed) || Object.keys(run.settings.data?.ood ?? {})[0]),
+      ).toEqual([]);
     }
   });
 

@@ -47,6 +47,8 @@ describe('uq bench, as built', () => {
       sharedData,
       '--tables',
       'ecp-1,ecp-8',
+      '--datasets',
+      'cifar100-resnet20,cifar10-wrn16-4',
       '--seeds',
       '1',
       '2',

@@ -61,7 +61,7 @@ describe('the declarations', () => {
 });
 
 describe('tiny runs on the bundled sample', () => {
-  const small = smallScale({ width: 4, steps: 2, perClass: 10 });
+  const small = smallScale({ size: 16, width: 4, steps: 2 });
   const flow = {
     ...small.flow,
     pooling: 4,
@@ -69,7 +69,12 @@ describe('tiny runs on the bundled sample', () => {
     eulerSteps: 1,
     bank: 1,
   };
-  const scale = { ...small, flow, recording: { ...small.recording, epochs: 1 } };
+  const scale = {
+    ...small,
+    task: { ...small.task, perClass: 10 },
+    flow,
+    recording: { ...small.recording, epochs: 1 },
+  };
   const rows = [
     'EReLiFM',
     'Plain training',

@@ -129,6 +129,6 @@ describe('a tiny study', () => {
   });
 
   it('draws every chart that has runs', async () => {
-    expect((await read('report.html')).match(/<figure>/g)).toHaveLength(6);
+    expect((await read('report.html')).match(/<figure>/g)).toHaveLength(10);
   });
 });

@@ -11,8 +11,9 @@ export {
   summarizeReliability,
   summarizeScores,
 } from '../charts/detection-summaries.ts';
-export type { EmbedderDescription, Embeddings, EmbedOptions } from '../embed/embedder.ts';
-export { embedImages } from '../embed/images.ts';
+export { collectRows, embedItems } from '../embed/embed-items.ts';
+export type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from '../embed/embedder.ts';
+export { embedImages, imageItems, openImageEmbedder } from '../embed/images.ts';
 export { embeddingProgress } from '../embed/progress.ts';
 export { describeEmbedder, embedSource, readSource, type Source } from '../embed/source.ts';
 export { DEFAULT_TEXT_MODEL, embedTexts } from '../embed/texts.ts';
@@ -23,7 +24,7 @@ export { listOf, wholeNumber } from '../flags/parsers.ts';
 export { modelLabels } from '../logits/model-labels.ts';
 export { modelFiles, openClassifier } from '../onnx/classifier.ts';
 export { computeOutputs, type ModelOutputs } from '../onnx/compute-outputs.ts';
-export { figureHtml } from '../page/figure.ts';
+export { figureHtml, figureSvg } from '../page/figure.ts';
 export { type Content, Html, html } from '../page/html.ts';
 export { htmlPage } from '../page/page.ts';
 export { createProgram } from '../program/create-program.ts';

@@ -20,6 +20,7 @@ sup, .small, figcaption { color: #596273; font-size: 12.5px; }
 sup { font-size: 10px; line-height: 0; margin-left: 2px; }
 .verdict { padding: 0.05rem 0.45rem; border-radius: 4px; font-weight: 600; white-space: nowrap; background: #e8eaef; }
 .held { background: #d5f0dc; }
+.no-difference { background: #d9e6fa; }
 .did-not-hold { background: #fadad7; }
 .claims td { text-align: left; }
 .claims td:nth-child(2) { width: 36rem; }

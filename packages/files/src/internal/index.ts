@@ -46,7 +46,7 @@ export {
   pickLabelledImages,
   splitValidation,
 } from '../images/labelled-images.ts';
-export { bilinearTaps, filterImages, type Taps, tapsAround } from '../images/resize.ts';
+export { bilinearTaps, convertImages, filterImages, type Taps, tapsAround } from '../images/resize.ts';
 export { thumbnailUrl } from '../images/thumbnail.ts';
 export { openNpy, readNpy } from '../numpy/npy.ts';
 export { countValues } from '../numpy/npy-header.ts';

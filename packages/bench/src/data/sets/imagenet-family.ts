@@ -61,5 +61,6 @@ export const IMAGENET_FAMILY = {
     open: async ([root], split) => openTinyImageNet(root, split),
   },
   'imagenet-val': classFolders('ImageNet-Val', ['imagenet-val']),
+  'imagenet-sample': classFolders('The ImageNet sample', ['imagenet-sample']),
   'imagenet-v2': classFolders('ImageNet-V2', ['imagenet-v2', 'imagenetv2-matched-frequency-format-val']),
 } satisfies Record<string, Dataset>;

@@ -14,7 +14,7 @@ import { type FitOptions, type Inputs, oneCycleSchedule, SoftmaxClassifier } fro
 import type { Run } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
-import { trainingOutliers } from '../shared/training-outliers.ts';
+import { outliersFor } from '../shared/training-outliers.ts';
 import { SdeNetClassifier, sdeStem } from './sde-net.ts';
 import type { Settings } from './settings.ts';
 
@@ -28,14 +28,15 @@ function featureLayers({ backbone, settings }: Run<Settings>, size: number, chan
     batchNorm(hidden),
     leakyRelu(0.2),
   ];
+  if (backbone === 'frozen') return [...hiddenLayer(channels), ...hiddenLayer(hidden)];
   const trunk = (backbone === 'vgg16' ? vgg16 : resnet18)({ channels, width });
   return [trunk, batchNorm(8 * width), ...hiddenLayer(8 * width), ...hiddenLayer(hidden)];
 }
 
-/** The run's classifier, untrained. It takes pixels, and standardises them itself. */
+/** The run's classifier, untrained. It takes pixels or frozen features, and standardises them itself. */
 export function buildModel(run: Run<Settings>, { train, mean, deviation }: DetectionData): Model {
   const { method, settings, seed } = run;
-  const [, size, , channels] = train.inputs.shape;
+  const [size, channels] = [train.inputs.shape[1], mean.length];
   const on = (...layers: Layer[]) => ({
     classes: train.classNames.length,
     backbone: sequential(standardize(mean, deviation), ...layers),
@@ -45,8 +46,14 @@ export function buildModel(run: Run<Settings>, { train, mean, deviation }: Detec
     const { width } = settings.network;
     // Its authors' settings for SVHN. Their noise has deviation 2 on standardised pixels.
     const outlierNoise = (2 * deviation.reduce((sum, value) => sum + value)) / channels;
-    const { passes = 1, sigma = 50 } = settings;
-    return new SdeNetClassifier({ ...on(sdeStem(channels, width)), width, outlierNoise, sigma, passes });
+    const stem = run.backbone === 'frozen' ? dense(channels, width) : sdeStem(channels, width);
+    return new SdeNetClassifier({
+      ...on(stem),
+      width,
+      outlierNoise,
+      sigma: 50,
+      passes: settings.passes ?? 1,
+    });
   }
   const common = on(...featureLayers(run, size, channels));
   if (method === 'softmax') return new SoftmaxClassifier(common);
@@ -55,10 +62,10 @@ export function buildModel(run: Run<Settings>, { train, mean, deviation }: Detec
 }
 
 /** Every method trains alike: Adam, on the one-cycle schedule of the authors' code. */
-export function fitOptions(
+export async function fitOptions(
   { method, settings, seed }: Run<Settings>,
-  { train }: DetectionData,
-): FitOptions & { outliers?: Inputs } {
+  { train, inputsOf }: DetectionData,
+): Promise<FitOptions & { outliers?: Inputs }> {
   const { cycle, weightDecay, ...plain } = settings.training;
   const rise = cycle / plain.epochs / 2;
   return {
@@ -71,6 +78,8 @@ export function fitOptions(
       shape: 'linear',
       threePhase: true,
     }),
-    ...((method === 'dpn' || method === 'rkl') && { outliers: trainingOutliers(train.inputs, seed) }),
+    ...((method === 'dpn' || method === 'rkl') && {
+      outliers: await inputsOf(outliersFor(train.inputs, settings.data, seed)),
+    }),
   };
 }

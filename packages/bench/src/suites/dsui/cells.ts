@@ -84,7 +84,7 @@ export function measure(
   const { method, stream, variant } = entrant;
   if (!arena || leavesOut?.methods.includes(method))
     return leavesOut?.reason ?? 'This profile leaves it out.';
-  if (method === 'sde-net' && arena.backbone !== 'resnet18')
+  if (method === 'sde-net' && !['resnet18', 'frozen'].includes(arena.backbone))
     return 'SDE-Net is a residual network of its own, and is listed under ResNet18.';
   return { jobs: trainingJobs(arena, method, variant), metric: `${stream}/${metric}` };
 }
@@ -134,11 +134,8 @@ export function gridCells(
 }
 
 /** A claim, less its comparisons with a cell that the table lacks, such as a baseline's density. */
-export function onCells(
-  cells: readonly CellDeclaration[],
-  { statement, comparisons }: ClaimDeclaration,
-): ClaimDeclaration {
+export function onCells(cells: readonly CellDeclaration[], claim: ClaimDeclaration): ClaimDeclaration {
   const declared = ([row, column]: CellAddress): boolean =>
     cells.some((cell) => cell.row === row && cell.column === column);
-  return { statement, comparisons: comparisons.filter(({ lower }) => declared(lower)) };
+  return { ...claim, comparisons: claim.comparisons.filter(({ lower }) => declared(lower)) };
 }

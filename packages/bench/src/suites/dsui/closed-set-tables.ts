@@ -37,7 +37,7 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
   const rows = Object.entries(ABLATIONS).map(
     ([name, variant]): Row => ({
       name,
-      entrant: leavesOut?.ablations.test(name) ? leavesOut.reason : { ...ENTRANTS['DS-UI'], variant },
+      entrant: leavesOut?.ablations?.test(name) ? leavesOut.reason : { ...ENTRANTS['DS-UI'], variant },
       quoted: quoted[name],
     }),
   );

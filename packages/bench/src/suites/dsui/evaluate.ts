@@ -2,6 +2,7 @@ import { detectionAreas, pooled, rounded, summarizeScores } from '@uq/cli/intern
 import { mcDropout } from '@uq/edl';
 import { concatImages, type Images, pickImages, pickLabelledImages } from '@uq/files/internal';
 import { createRandom } from '@uq/tensor-utils';
+import type { Inputs } from '@uq/tensor-utils/train';
 import type { Run, RunOutput } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model, Scores } from '../shared/model.ts';
@@ -14,8 +15,8 @@ type Metrics = RunOutput['metrics'];
 /** A model's answers by each of its streams: `own`, and `dropout` or `mixture` where it has that. */
 type Answers = Record<string, { predicted: number[]; scores: Scores }>;
 
-async function answer(model: Model, { method, settings }: Run<Settings>, images: Images): Promise<Answers> {
-  const { predicted, uncertainty } = await model.predict(images);
+async function answer(model: Model, { method, settings }: Run<Settings>, inputs: Inputs): Promise<Answers> {
+  const { predicted, uncertainty } = await model.predict(inputs);
   const { maxProbability, entropy, ...more } = uncertainty as Scores;
   if (method === 'ds-ui') {
     const mixture = {
@@ -30,7 +31,7 @@ async function answer(model: Model, { method, settings }: Run<Settings>, images:
   }
   const own = { predicted, scores: { maxProbability, entropy } };
   if (method !== 'softmax' || !settings.passes) return { own };
-  const noisy = await mcDropout(model, images, { passes: settings.passes });
+  const noisy = await mcDropout(model, inputs, { passes: settings.passes });
   const scores = { maxProbability: noisy.uncertainty.maxProbability, entropy: noisy.uncertainty.entropy };
   return { own, dropout: { predicted: noisy.predicted, scores } };
 }
@@ -75,16 +76,17 @@ function someRows({ shape }: Images, count: number): number[] {
 async function attackMetrics(
   model: Model,
   run: Run<Settings>,
-  { test }: DetectionData,
+  { test, inputsOf }: DetectionData,
   rows: number,
 ): Promise<Metrics> {
   const sample = pickLabelledImages(test, someRows(test.inputs, rows));
-  const [clean, attack] = [await answer(model, run, sample.inputs), await prepareFgsm(model, sample)];
+  const clean = await answer(model, run, await inputsOf(sample.inputs));
+  const attack = await prepareFgsm(model, sample, run.settings.data.frozen);
   const metrics: Metrics = {};
   for (const epsilon of EPSILONS) {
     Object.assign(
       metrics,
-      outlierMetrics(attackTask(epsilon), clean, await answer(model, run, attack(epsilon))),
+      outlierMetrics(attackTask(epsilon), clean, await answer(model, run, await inputsOf(attack(epsilon)))),
     );
   }
   return metrics;
@@ -92,7 +94,7 @@ async function attackMetrics(
 
 async function featurePoints(
   model: Model,
-  { test, ood }: DetectionData,
+  { test, ood, inputsOf }: DetectionData,
   name: string,
   rows: number,
 ): Promise<NonNullable<Details>['points']> {
@@ -101,7 +103,7 @@ async function featurePoints(
     known.inputs,
     pickImages(ood[name], someRows(ood[name], Math.ceil(rows / 4))),
   ]);
-  return tsne(await model.embed(images), model.seed).map(([x, y], row) => [
+  return tsne(await model.embed(await inputsOf(images)), model.seed).map(([x, y], row) => [
     rounded(x),
     rounded(y),
     known.classNames[known.labels[row]] ?? name,
@@ -114,11 +116,11 @@ export async function evaluate(
   run: Run<Settings>,
   data: DetectionData,
 ): Promise<RunOutput<Details>> {
-  const familiar = await answer(model, run, data.test.inputs);
+  const familiar = await answer(model, run, await data.inputsOf(data.test.inputs));
   const metrics = mistakeMetrics(familiar, data.test.labels);
   const outliers: Record<string, Answers> = {};
   for (const [name, images] of Object.entries(data.ood)) {
-    outliers[name] = await answer(model, run, images);
+    outliers[name] = await answer(model, run, await data.inputsOf(images));
     Object.assign(metrics, outlierMetrics(name, familiar, outliers[name]));
   }
   const { figures } = run.settings;

@@ -1,6 +1,7 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import type { Suite } from '../../tables/suite.ts';
 import { ablationTable, accuracyTable } from './closed-set-tables.ts';
+import { arenaTrials } from './experiment.ts';
 import { noiseTable, splitTable } from './open-set-tables.ts';
 import { type Protocol, protocolFor } from './protocols.ts';
 
@@ -14,5 +15,17 @@ export const dsuiSuite: Suite = {
   id: 'dsui',
   title: 'DS-UI: a mixture of Gaussian mixtures as the last layer',
   headlines: ['dsui-2'],
+  margin: 0.5,
+  findings: {
+    unit: 'Points of accuracy or AUROC',
+    claims: [['dsui-2', /./, '']],
+  },
+  trials() {
+    const { closed, mnist } = protocolFor({ profile: 'cpu' });
+    return Object.fromEntries([
+      ...closed.flatMap((arena) => arenaTrials(arena, ['softmax', 'dpn', 'rkl', 'sde-net', 'ds-ui'])),
+      ...(mnist ? arenaTrials(mnist, ['softmax', 'ds-ui']) : []),
+    ]);
+  },
   tables: (options) => dsuiTables(protocolFor(options)),
 };

@@ -1,6 +1,8 @@
 import { createRandom } from '@uq/tensor-utils';
 import type { SuiteOptions } from '../../runs/profile.ts';
 import type { OodSource } from '../shared/detection-data.ts';
+import { FROZEN_RESNET, frozenNote } from '../shared/frozen.ts';
+import { type RateGrid, ratesNote } from '../shared/rates.ts';
 import type { Arena, Method, Settings } from './settings.ts';
 
 /** The OOD sets that are not data sets of the paper's, by their names in metrics. */
@@ -41,7 +43,7 @@ export interface Protocol {
   /** The paper does not use MNIST. Its rows show DS-UI on a network that two cores can train to the end. */
   mnist?: Arena;
   /** What a profile leaves out. */
-  leavesOut?: { methods: Method[]; ablations: RegExp; reason: string };
+  leavesOut?: { methods: Method[]; ablations?: RegExp; reason: string };
 }
 
 /** One fixed draw of the known classes, with the others as the only OOD set. */
@@ -123,24 +125,30 @@ function paperProtocol(seeds: readonly number[] = [0, 1, 2, 3, 4]): Protocol {
   return gridProtocol(note, seeds, { settings, attackRows: 10_000, plotRows: 1000 });
 }
 
-function cpuProtocol(seeds: readonly number[] | undefined): Protocol {
+function cpuProtocol(seeds: readonly number[] = [0, 1, 2, 3, 4]): Protocol {
+  const rates: RateGrid = [0.003, 0.001, 0.01];
   const note =
-    'Stand-in networks and data: VGG16 and ResNet18 at an eighth of their width with two hidden layers of 128 units, on images ' +
-    'shrunk to 16 × 16. Each trains for 1 epoch on at most 15,000 images (CIFAR-100: 2 epochs on 5,000), without augmentation, and is ' +
-    'tested on 2,000, against at most 1,000 OOD images. They are far from converged, DPN and SDE-Net most of all. ' +
-    "SDE-Net predicts with σ = 1, as it trains: after so few steps its authors' σ = 50 leaves it at chance.";
+    'Two hidden layers of 256 units, or SDE-Net at its published width of 64, train for 10 epochs on the features of at most 15,000 images (CIFAR-100: 20 epochs on ' +
+    `5,000), and are tested on at most 4,000, against at most 2,000 OOD images. ${frozenNote(FROZEN_RESNET)} ${ratesNote(rates)}`;
   const settings = (name: DataName): Settings => {
-    const { classes } = DATA[name];
-    const [rows, epochs] = name === 'CIFAR-100' ? [5000, 2] : [15_000, 1];
+    const { classes, size } = DATA[name];
+    const [rows, epochs] = name === 'CIFAR-100' ? [5000, 20] : [15_000, 10];
     return {
-      data: { size: 16, channels: 3, trainPerClass: rows / classes, testPerClass: 2000 / classes },
-      network: { width: 8, hidden: 128, dropout: 0.1 },
-      training: { epochs, cycle: 0.9 * epochs, batchSize: 100, learningRate: 0.005, weightDecay: 5e-4 },
-      passes: 5,
-      sigma: 1,
+      data: {
+        size,
+        channels: 3,
+        trainPerClass: rows / classes,
+        testPerClass: 4000 / classes,
+        frozen: FROZEN_RESNET,
+      },
+      network: { width: 64, hidden: 256, dropout: 0.3 },
+      training: { epochs, cycle: 0.7 * epochs, batchSize: 256, learningRate: rates[0], weightDecay: 5e-4 },
+      passes: 10,
       rows,
     };
   };
+  const grid = gridProtocol(note, seeds, { settings, oodRows: 2000, attackRows: 100, plotRows: 400 });
+  const frozen = (arena: Arena): Arena => ({ ...arena, backbone: 'frozen', rates });
   const mnist: Arena = {
     data: 'MNIST',
     network: 'small CNN',
@@ -153,16 +161,23 @@ function cpuProtocol(seeds: readonly number[] | undefined): Protocol {
         epochs: 3,
         cycle: 2.1,
         batchSize: 128,
-        learningRate: 0.005,
+        learningRate: rates[0],
         weightDecay: 5e-4,
         augment: { crop: 1 },
       },
       rows: 60_000,
     },
-    seeds: seeds ?? [0, 1, 2],
+    rates,
+    seeds,
   };
   return {
-    ...gridProtocol(note, seeds ?? [0, 1], { settings, oodRows: 1000, attackRows: 200, plotRows: 400 }),
+    note,
+    closed: grid.closed.filter(({ network }) => network === 'ResNet18').map(frozen),
+    ablation: frozen(grid.featured),
+    splits: grid.splits.map(frozen),
+    noise: frozen(grid.noise),
+    featured: frozen(grid.featured),
+    leavesOut: { methods: [], reason: 'There is no pretrained VGG16, so it needs the paper profile.' },
     mnist,
   };
 }

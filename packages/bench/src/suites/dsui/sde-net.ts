@@ -48,14 +48,18 @@ class ImageNorm extends Layer {
   }
 }
 
-/** Norm, ReLU and a 3 × 3 convolution whose bias moves with time. */
+/** Norm, ReLU and a 3 × 3 convolution, or on one pixel a dense layer, whose bias moves with time. */
 class TimedConvolution extends Layer {
   readonly body: Layer;
   readonly slope: Parameter;
 
-  constructor(width: number) {
+  constructor(width: number, flat: boolean) {
     super();
-    this.body = sequential(new ImageNorm(width), relu(), conv2d(width, width, 3, { padding: 1 }));
+    this.body = sequential(
+      new ImageNorm(width),
+      relu(),
+      flat ? dense(width, width) : conv2d(width, width, 3, { padding: 1 }),
+    );
     this.slope = new Parameter([width], 0);
   }
 
@@ -75,7 +79,7 @@ export function sdeStem(channels: number, width: number): Layer {
   return sequential(conv2d(channels, width, 3, { padding: 1 }), ...halve(), ...halve());
 }
 
-/** Options of {@link SdeNetClassifier}. Its backbone is {@link sdeStem}. */
+/** Options of {@link SdeNetClassifier}. Its backbone is {@link sdeStem}, or gives `width` features. */
 export interface SdeNetOptions extends ClassifierOptions {
   /** The channels of the backbone's square output. */
   width: number;
@@ -124,9 +128,10 @@ export class SdeNetClassifier extends Classifier<SdeHead> {
     };
   }
 
-  protected createHead(): SdeHead {
+  protected createHead(featureWidth: number): SdeHead {
     const { width } = this.settings;
-    const pair = (): TimedConvolution[] => [new TimedConvolution(width), new TimedConvolution(width)];
+    const pair = (): TimedConvolution[] =>
+      [0, 1].map(() => new TimedConvolution(width, featureWidth === width));
     const pooled = (outputs: number): Layer[] => [
       new ImageNorm(width),
       relu(),

@@ -1,6 +1,7 @@
 import type { Histogram } from '@uq/cli/internal';
 import type { MogmmOptions } from '@uq/mogmm';
 import type { DataSettings } from '../shared/detection-data.ts';
+import type { RateGrid } from '../shared/rates.ts';
 
 /** What is trained. MC dropout is read from the softmax network, as in the paper, whose two rows are equal. */
 export type Method = 'softmax' | 'dpn' | 'rkl' | 'sde-net' | 'ds-ui';
@@ -11,7 +12,7 @@ export type Variant = Omit<MogmmOptions, 'classes' | 'backbone' | 'seed'>;
 /** Everything that decides a run's result. */
 export type Settings = {
   data: DataSettings;
-  /** The first stage's channels, the units of each hidden dense layer, and the dropout rate before each. */
+  /** The first stage's channels, or SDE-Net's; the units of each hidden dense layer; and the dropout rate before each. */
   network: { width: number; hidden: number; dropout: number };
   /** The rate climbs and falls over `cycle` of the epochs, and then falls further. */
   training: {
@@ -29,8 +30,6 @@ export type Settings = {
   /** Roughly the size of the training set, for the estimate of time. */
   rows: number;
   variant?: Variant;
-  /** SDE-Net's σ at inference. Default: its authors' 50. */
-  sigma?: number;
 };
 
 /** What Figures 4 and 7 draw. A point's group is its class's name, or the OOD set's. */
@@ -45,8 +44,10 @@ export interface Arena {
   data: string;
   network: string;
   dataset: string;
-  backbone: 'vgg16' | 'resnet18' | 'small-cnn';
+  backbone: 'vgg16' | 'resnet18' | 'small-cnn' | 'frozen';
   settings: Settings;
+  /** Each method has the best of these learning rates on this data set, in place of that of `settings`. */
+  rates?: RateGrid;
   seeds: readonly number[];
 }
 

@@ -10,6 +10,8 @@ export const ecpSuite: Suite = {
   id: 'ecp',
   title: 'ECP: evidential conformal prediction',
   headlines: ['ecp-1', 'ecp-2'],
+  margin: 0.05,
+  findings: { unit: 'Classes in a set', claims: [['ecp-8', /smaller than LAC's/, '']] },
   tables(options) {
     const { val, v2 } = testSets(options);
     const { seeds = Array.from({ length: 10 }, (_, seed) => seed) } = options;

@@ -1,6 +1,6 @@
 // The tables with a row for each model: 1, 2 and 5 to 8.
 
-import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import type { CellDeclaration, ClaimDeclaration, TableDeclaration } from '../../tables/declaration.ts';
 import { columnsExceed } from '../shared/claims.ts';
 import { sizeChart } from './charts.ts';
 import { PAPER_MODELS, type PrintedTable, TABLE_5, TABLE_8 } from './paper.ts';
@@ -18,6 +18,9 @@ import type { TestSet } from './sources.ts';
 
 /** What the authors' code tries for Table 5. */
 const AUTHORS_LAMBDAS = [1e-5, 1e-4, 8e-4, 1e-3, 1.5e-3, 2e-3, 0.01, 0.1, 1];
+
+/** SSCV and SAT run from 0 to 1, so their margin is a hundredth. */
+const ofShares = (claim: ClaimDeclaration): ClaimDeclaration => ({ ...claim, margin: 0.01 });
 
 const measuredRows = ({ sources }: TestSet): string[] => sources.map(({ row }) => row);
 
@@ -89,11 +92,13 @@ export function qualityTable(set: TestSet, trials: Trials): TableDeclaration {
     ],
     cells: modelCells(set, columnsByMethod(methods, ['Size', 'SSCV', 'SAT']), TABLE_5, trials),
     claims: [
-      columnsExceed(
-        "ECP's SAT is higher than that of APS and RAPS.",
-        ['ECP: SAT'],
-        ['APS: SAT', 'RAPS: SAT'],
-        measuredRows(set),
+      ofShares(
+        columnsExceed(
+          "ECP's SAT is higher than that of APS and RAPS.",
+          ['ECP: SAT'],
+          ['APS: SAT', 'RAPS: SAT'],
+          measuredRows(set),
+        ),
       ),
     ],
   };
@@ -113,8 +118,18 @@ export function lacTable(set: TestSet, trials: Trials): TableDeclaration {
     notes: [set.note, protocolNote(trials)],
     cells: modelCells(set, columns, TABLE_8, trials),
     claims: [
-      columnsExceed("ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV'], measuredRows(set)),
-      columnsExceed("ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT'], measuredRows(set)),
+      columnsExceed(
+        "ECP's sets are smaller than LAC's, which the paper does not claim.",
+        ['LAC: Size'],
+        ['ECP: Size'],
+        measuredRows(set),
+      ),
+      ofShares(
+        columnsExceed("ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV'], measuredRows(set)),
+      ),
+      ofShares(
+        columnsExceed("ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT'], measuredRows(set)),
+      ),
     ],
   };
 }

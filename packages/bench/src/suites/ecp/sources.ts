@@ -61,8 +61,11 @@ export function testSets({ profile, seeds = [0] }: SuiteOptions): { val: TestSet
         { row: 'ResNet-20, CIFAR-10', dataset: 'cifar10-resnet20' },
         { row: 'WideResNet-16-4, CIFAR-10', dataset: 'cifar10-wrn16-4', probabilitiesOnly: true },
         { row: '8-bit MobileNetV2, ImageNet sample', dataset: 'imagenet-sample-mobilenetv2' },
+        { row: 'ResNet-18, ImageNet sample', dataset: 'imagenet-sample-resnet18' },
+        { row: 'ResNet-50, ImageNet sample', dataset: 'imagenet-sample-resnet50' },
+        { row: 'ViT-B/16, ImageNet sample', dataset: 'imagenet-sample-vit-b-16' },
       ],
-      'published outputs on the 10,000 CIFAR test images, and a quantised MobileNetV2 on 1,000 ImageNet images that it may have trained on.',
+      'published outputs on the 10,000 CIFAR test images, and four ImageNet classifiers on 1,000 ImageNet images that they may have trained on.',
     ),
     v2: standIn(
       'ImageNet-V2',

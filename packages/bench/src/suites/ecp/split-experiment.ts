@@ -1,7 +1,7 @@
 import { calibrate } from '@uq/conformal';
 import { createRandom, deriveSeed, type MatrixInput, readMatrix } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
-import { loadLogits, logitFiles } from '../../data/logit-sets.ts';
+import { hubNetworkOf, loadLogits, logitFiles } from '../../data/logit-sets.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
 import { valuesAt } from '../shared/values-at.ts';
@@ -60,6 +60,7 @@ const splitJob = defineExperiment<Settings>({
   trains: false,
   files: ({ dataset, settings }, dataDir) =>
     settings.trainingSeed === undefined ? logitFiles(dataset, dataDir) : [],
+  weights: ({ dataset }) => hubNetworkOf(dataset),
   needs: ({ settings }) => (settings.trainingSeed === undefined ? [] : [sampleCnnJob(settings.trainingSeed)]),
   seconds: ({ dataset }) => (/^imagenet-(val|v2)/.test(dataset) ? 1 : 0.015),
   async execute(run, context) {

@@ -5,6 +5,7 @@ import { confidenceChart, residualChart } from './tables/charts.ts';
 import { domainTable, meanTable } from './tables/comparisons.ts';
 import { partitionTable } from './tables/partition-table.ts';
 import { ablationTable, pseudoLabelTable, scalingTable, spreadTable } from './tables/studies.ts';
+import { arenaTrials } from './tables/trials.ts';
 
 /** Four tables from `first` on, one for each noise. With `charted`, the one at 50% shows that held-out domain's charts. */
 function tablesByNoise(first: number, arena: Arena, charted?: string): TableDeclaration[] {
@@ -12,7 +13,10 @@ function tablesByNoise(first: number, arena: Arena, charted?: string): TableDecl
     const table = domainTable(first + i, arena, noise);
     if (noise !== '50% sym' || charted === undefined) return table;
     const setting = { arena, heading: arena.only?.heading ?? charted, noise };
-    return { ...table, charts: [confidenceChart(setting), residualChart(setting)] };
+    return {
+      ...table,
+      charts: [confidenceChart(setting), ...(arena.scale.flow.dit ? [residualChart(setting)] : [])],
+    };
   });
 }
 
@@ -21,6 +25,14 @@ export const erelifmSuite: Suite = {
   id: 'erelifm',
   title: 'EReLiFM: open-set domain generalisation under noisy labels',
   headlines: ['erelifm-1', 'erelifm-2', 'erelifm-3', 'erelifm-4'],
+  margin: 1,
+  findings: {
+    unit: 'Points of OSCR, over the held-out domains',
+    claims: Object.entries({ 'ResNet-18': 1, 'ViT-B/16': 8, Digits: 12 }).flatMap(([name, first]) =>
+      NOISES.map((noise, i) => [`erelifm-${first + i}`, /clean set alone/, `${name}, ${noise}: `] as const),
+    ),
+  },
+  trials: () => Object.fromEntries(Object.values(arenasOf({ profile: 'cpu' })).flatMap(arenaTrials)),
   tables(options) {
     const arenas = arenasOf(options);
     const { pacs, pacsVit, digits, terra, officeHome, vlcs } = arenas;
@@ -28,7 +40,7 @@ export const erelifmSuite: Suite = {
       ...tablesByNoise(1, pacs, 'Photo'),
       meanTable(5, pacsVit),
       meanTable(6, digits),
-      ablationTable(digits),
+      ablationTable(digits, options.profile === 'cpu' ? pacs : undefined),
       ...tablesByNoise(8, pacsVit),
       ...tablesByNoise(12, digits, 'mnist'),
       meanTable(16, terra),

@@ -1,7 +1,16 @@
 import { resnet18, smallCnn } from '@uq/backbones';
 import * as edl from '@uq/edl';
 import { GemClassifier } from '@uq/gem';
-import { conv2d, dropout, flatten, type Layer, maxPool2d, relu, sequential } from '@uq/tensor-utils/nn';
+import {
+  conv2d,
+  dense,
+  dropout,
+  flatten,
+  type Layer,
+  maxPool2d,
+  relu,
+  sequential,
+} from '@uq/tensor-utils/nn';
 import { type ClassifierOptions, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import type { Model } from '../shared/model.ts';
 import type { ModelSettings, NetworkSettings } from './settings.ts';
@@ -19,20 +28,21 @@ const MODELS: Record<ModelSettings['kind'], new (options: ClassifierOptions) => 
 };
 
 function featureLayers(
-  { form, width, features, spectralNorm }: NetworkSettings,
+  { form, width, spectralNorm }: NetworkSettings,
   size: number,
   channels: number,
 ): Layer {
-  if (form === 'small-cnn') return smallCnn({ size, channels, width, features, spectralNorm });
+  if (form === 'perceptron') return sequential(dense(channels, width, { spectralNorm }), relu());
+  if (form === 'small-cnn') return smallCnn({ size, channels, width, spectralNorm });
   if (form === 'resnet-18') return resnet18({ channels, width, spectralNorm });
   const block = (inputs: number): Layer =>
     sequential(conv2d(inputs, width, 5, { padding: 2, spectralNorm }), maxPool2d(2), relu());
   return sequential(block(channels), block(width), block(width), flatten());
 }
 
-/** The backbone for images of this shape, `[images, side, side, channels]`. */
-export function buildBackbone(network: NetworkSettings, shape: readonly number[]): Layer {
-  return sequential(featureLayers(network, shape[1], shape[3]), dropout(network.dropout));
+/** The backbone for images of this side and so many channels, or for so many frozen features. */
+export function buildBackbone(network: NetworkSettings, size: number, channels: number): Layer {
+  return sequential(featureLayers(network, size, channels), dropout(network.dropout));
 }
 
 /** An untrained classifier. */

@@ -5,6 +5,7 @@ import { columnsExceed, rowsExceed } from '../shared/claims.ts';
 import { reliabilityChart } from './charts.ts';
 import { type Column, gridCells } from './grid.ts';
 import { TABLE_2, TABLE_9, TABLE_10 } from './paper.ts';
+import { confidenceChart } from './row-charts.ts';
 import type { Study } from './study.ts';
 
 /** The rows that are read from the softmax network's runs, and the prefix of their metrics. */
@@ -111,6 +112,6 @@ export function temperatureTable(study: Study): TableDeclaration {
         ['GEM-CORE'],
       ),
     ],
-    charts: [reliabilityChart(study)],
+    charts: [reliabilityChart(study), confidenceChart(study)],
   };
 }

@@ -11,7 +11,8 @@ import type { Pair, Side } from './protocols.ts';
 import { SCORE_NAMES } from './score-names.ts';
 import { GEM_VARIANTS, type Study } from './study.ts';
 
-const HISTOGRAM_TITLES = {
+/** What an axis of each score shows. */
+export const SCORE_TITLES = {
   maxProbability: '1 − the largest probability',
   entropy: 'Entropy',
   vacuity: 'log₁₀ of classes / α₀',
@@ -140,7 +141,7 @@ export function reliabilityChart(study: Study): ChartDeclaration {
 function histogramsChart(study: Study, side: Side): ChartDeclaration {
   const jobs = firstJobs(study, ['GEM-FI'], side);
   const panels = ({ histograms }: ClassifierDetails) =>
-    Object.entries(HISTOGRAM_TITLES).map(([score, title]) => {
+    Object.entries(SCORE_TITLES).map(([score, title]) => {
       const shares = Object.entries(histograms[score].shares).map(([set, bins]) => [
         setName(study, set),
         bins,

@@ -6,6 +6,7 @@ import { methodCurvesChart, moonsChart, scoreCharts } from './charts.ts';
 import { type Column, gridCells } from './grid.ts';
 import { TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
 import { PAIRS, type Pair, type Side } from './protocols.ts';
+import { rowCharts } from './row-charts.ts';
 import { SCORE_NAMES } from './score-names.ts';
 import { GEM_VARIANTS, type Study } from './study.ts';
 import { supportChart } from './support-chart.ts';
@@ -82,6 +83,12 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
         `GEM-FI's epistemic ${name} is above DAEDL's on each pair.`,
         ['GEM-FI'],
         ['DAEDL'],
+        epistemic,
+      ),
+      rowsExceed(
+        `GEM-FI's epistemic ${name} is above GEM-MIX's on each pair.`,
+        ['GEM-FI'],
+        ['GEM-MIX'],
         epistemic,
       ),
       rowsExceed(
@@ -173,6 +180,6 @@ export function scoresTable(study: Study): TableDeclaration {
         [study.title('svhn')],
       ),
     ],
-    charts: [...scoreCharts(study), supportChart(study)],
+    charts: [...scoreCharts(study), ...rowCharts(study), supportChart(study)],
   };
 }

@@ -2,6 +2,7 @@ import {
   type Curve,
   type Histogram,
   type Reliability,
+  rounded,
   summarizeCurve,
   summarizeReliability,
   summarizeScores,
@@ -9,10 +10,13 @@ import {
 import { mcDropout } from '@uq/edl';
 import type { Images, LabelledImages } from '@uq/files/internal';
 import { GemClassifier } from '@uq/gem';
-import { fitTemperature } from '@uq/tensor-utils/metrics';
+import { argmax } from '@uq/tensor-utils';
+import { fitTemperature, summarize } from '@uq/tensor-utils/metrics';
+import type { Inputs } from '@uq/tensor-utils/train';
 import type { RunOutput } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
+import { spreadRows } from '../shared/spread-rows.ts';
 import {
   type Answer,
   atTemperature,
@@ -24,6 +28,7 @@ import {
   trust,
 } from './answers.ts';
 import { densityFormScores, ltsScores, type SupportPoint, supportPoints } from './extra-scores.ts';
+import { SCORE_NAMES } from './score-names.ts';
 import type { ClassifierSettings } from './settings.ts';
 import { shiftMetrics } from './shift.ts';
 
@@ -32,6 +37,10 @@ export type ClassifierDetails = {
   curves: Record<string, Curve>;
   histograms: Record<string, Histogram>;
   reliability: Reliability;
+  /** The mean largest probability of the right and of the wrong answers. */
+  confidence?: Record<string, number | undefined>;
+  /** Some rows' scores, by set. Those that span many orders of magnitude are as log₁₀. */
+  rows?: Record<string, Record<string, number>[]>;
   support?: Record<string, SupportPoint[]>;
 };
 
@@ -40,16 +49,41 @@ type Metrics = RunOutput['metrics'];
 /** Scores that span many orders of magnitude, so that their histograms are of log₁₀. */
 const LOGARITHMIC = ['vacuity', 'mutualInformation'];
 
+/** The rows of each set that a scatter or a box plot shows. */
+const SHOWN_ROWS = 200;
+
+const shown = (score: string, value: number): number =>
+  LOGARITHMIC.includes(score) ? Math.log10(value + 1e-12) : value;
+
+function meanConfidence({ probabilities }: Answer, labels: Int32Array, right: boolean): number | undefined {
+  const tops = probabilities.flatMap((row, i) =>
+    (argmax(row) === labels[i]) === right ? Math.max(...row) : [],
+  );
+  return tops.length > 0 ? rounded(summarize(tops).mean) : undefined;
+}
+
+function someScores({ probabilities, uncertainty }: Answer): Record<string, number>[] {
+  const scores = Object.keys(SCORE_NAMES).filter((score) => score in uncertainty);
+  return spreadRows(probabilities.length, SHOWN_ROWS).map((row) =>
+    Object.fromEntries(scores.map((score) => [score, rounded(shown(score, uncertainty[score][row]))])),
+  );
+}
+
 function describe({ test, ood }: BySet<Answer>, labels: Int32Array, balanced: boolean): ClassifierDetails {
-  const reliability = summarizeReliability(test.probabilities, labels);
-  const details: ClassifierDetails = { curves: {}, histograms: {}, reliability };
+  const details: ClassifierDetails = {
+    curves: {},
+    histograms: {},
+    reliability: summarizeReliability(test.probabilities, labels),
+    confidence: { Right: meanConfidence(test, labels, true), Wrong: meanConfidence(test, labels, false) },
+    rows: Object.fromEntries(
+      Object.entries({ test, ...ood }).map(([set, answer]) => [set, someScores(answer)]),
+    ),
+  };
   for (const [score, familiar] of Object.entries(test.uncertainty)) {
-    const shown = (values: number[]): number[] =>
-      LOGARITHMIC.includes(score) ? values.map((value) => Math.log10(value + 1e-12)) : values;
-    const groups: Record<string, number[]> = { test: shown(familiar) };
+    const groups: Record<string, number[]> = { test: familiar.map((value) => shown(score, value)) };
     for (const [set, { uncertainty }] of Object.entries(ood)) {
       details.curves[`${set}/${score}`] = summarizeCurve(...trust(familiar, uncertainty[score], balanced));
-      groups[set] = shown(uncertainty[score]);
+      groups[set] = uncertainty[score].map((value) => shown(score, value));
     }
     details.histograms[score] = summarizeScores(groups);
   }
@@ -86,26 +120,26 @@ export async function evaluate(
 ): Promise<RunOutput<ClassifierDetails>> {
   const { balanced, shift, dropoutPasses: passes, supportRows } = settings;
   const { labels } = data.test;
-  const images: BySet<Images> = { test: data.test.inputs, ood: data.ood };
-  const answers = await mapSets<Images, Answer>(images, (set) => model.predict(set));
+  const inputs = await mapSets({ test: data.test.inputs, ood: data.ood }, data.inputsOf);
+  const answers = await mapSets<Inputs, Answer>(inputs, (set) => model.predict(set));
   const parts = [await viewMetrics('', answers, labels, balanced)];
   if (data.validation.labels.length > 0) {
-    const logits = logProbabilities(await model.predict(data.validation.inputs));
+    const logits = logProbabilities(await model.predict(await data.inputsOf(data.validation.inputs)));
     const temperature = fitTemperature(logits, data.validation.labels);
     const scaled = await mapSets(answers, (answer) => atTemperature(answer, temperature));
     parts.push({ temperature }, await viewMetrics('scaled/', scaled, labels, balanced));
   }
   if (passes) {
-    const averaged = await mapSets<Images, Answer>(images, (set) => mcDropout(model, set, { passes }));
+    const averaged = await mapSets<Inputs, Answer>(inputs, (set) => mcDropout(model, set, { passes }));
     parts.push(await viewMetrics('dropout/', averaged, labels, balanced));
-    parts.push(detectionMetrics(await mapSets(images, (set) => ltsScores(model, set)), balanced));
+    parts.push(detectionMetrics(await mapSets(inputs, (set) => ltsScores(model, set)), balanced));
   }
   if (settings.densityForms && model instanceof GemClassifier)
-    parts.push(detectionMetrics(await mapSets(images, (set) => densityFormScores(model, set)), balanced));
+    parts.push(detectionMetrics(await mapSets(inputs, (set) => densityFormScores(model, set)), balanced));
   if (shift) {
-    const clean = { images: images.test, scores: answers.test.uncertainty.maxProbability };
+    const clean = { images: data.test.inputs, scores: answers.test.uncertainty.maxProbability };
     const score = async (set: Images): Promise<number[]> =>
-      (await model.predict(set)).uncertainty.maxProbability;
+      (await model.predict(await data.inputsOf(set))).uncertainty.maxProbability;
     parts.push(await shiftMetrics(shift, clean, score, dataDir));
   }
   const support = supportRows ? await supportPoints(model, data, answers, supportRows) : undefined;

@@ -2,13 +2,14 @@
 
 import * as tf from '@tensorflow/tfjs-core';
 import { rounded } from '@uq/cli/internal';
-import { type Images, pickImages } from '@uq/files/internal';
+import { pickImages } from '@uq/files/internal';
 import { type GemClassifier, supportDiagnostics } from '@uq/gem';
 import { logSumExp } from '@uq/tensor-utils';
 import { fitDetector } from '@uq/tensor-utils/ood';
-import type { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import type { Inputs, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model, Scores } from '../shared/model.ts';
+import { spreadRows } from '../shared/spread-rows.ts';
 import { valuesAt } from '../shared/values-at.ts';
 import type { Answer, BySet } from './answers.ts';
 
@@ -17,15 +18,9 @@ export type SupportPoint = Record<string, number | undefined>;
 
 const NEIGHBOUR = 10;
 
-/** At most `count` row numbers, evenly spread, since a set may be sorted by class. */
-function spreadRows(total: number, count: number): number[] {
-  const length = Math.min(total, count);
-  return Array.from({ length }, (_, i) => Math.floor((i * total) / length));
-}
-
 /** The LTS score of a softmax network. */
-export async function ltsScores(model: Model, images: Images): Promise<Scores> {
-  const { features, logits } = await model.outputs(images, {}, (batch, context) => {
+export async function ltsScores(model: Model, inputs: Inputs): Promise<Scores> {
+  const { features, logits } = await model.outputs(inputs, {}, (batch, context) => {
     const features = model.features(batch, context);
     return { features, logits: (model as SoftmaxClassifier).head.forward(features, context) };
   });
@@ -33,8 +28,8 @@ export async function ltsScores(model: Model, images: Images): Promise<Scores> {
 }
 
 /** −ln α₀ of a GEM with ρ = 1, and with the paper's ρ = σ(ln p)^1.2, which is not standardised. */
-export async function densityFormScores(model: GemClassifier, images: Images): Promise<Scores> {
-  const { evidence, logDensity } = await model.outputs(images, {}, (batch, context) => {
+export async function densityFormScores(model: GemClassifier, inputs: Inputs): Promise<Scores> {
+  const { evidence, logDensity } = await model.outputs(inputs, {}, (batch, context) => {
     const z = model.head.represent(model.features(batch, context));
     const { alpha, weights } = model.head.forward(z, context);
     const evidence = tf.sum(tf.mul(tf.sum(alpha, 2), weights), 1);
@@ -50,11 +45,13 @@ export async function densityFormScores(model: GemClassifier, images: Images): P
 /** The paper's Figures 16 to 19, on `count` rows of each set, against a bank of three times as many training rows. */
 export async function supportPoints(
   model: Model,
-  { train, test, ood }: DetectionData,
+  { train, test, ood, inputsOf }: DetectionData,
   answers: BySet<Answer>,
   count: number,
 ): Promise<Record<string, SupportPoint[]>> {
-  const bank = await model.embed(pickImages(train.inputs, spreadRows(train.labels.length, 3 * count)));
+  const bank = await model.embed(
+    await inputsOf(pickImages(train.inputs, spreadRows(train.labels.length, 3 * count))),
+  );
   const neighbours = fitDetector({ features: bank }, { method: 'knn', k: NEIGHBOUR });
   const points: Record<string, SupportPoint[]> = {};
   for (const [name, images] of Object.entries({ test: test.inputs, ...ood })) {
@@ -63,7 +60,7 @@ export async function supportPoints(
     const scores = Object.entries(uncertainty).map(([score, values]) => [score, valuesAt(values, rows)]);
     const bins = supportDiagnostics<string>(
       { probabilities: valuesAt(probabilities, rows), uncertainty: Object.fromEntries(scores) },
-      neighbours.score({ features: await model.embed(pickImages(images, rows)) }),
+      neighbours.score({ features: await model.embed(await inputsOf(pickImages(images, rows))) }),
       { bins: 8, labels: name === 'test' ? valuesAt(test.labels, rows) : undefined },
     );
     points[name] = bins.map(({ uncertainty: { entropy, energy }, count: _, ...means }) =>

@@ -3,7 +3,7 @@ import type { Suite } from '../../tables/suite.ts';
 import { calibrationTable, classificationTable, temperatureTable } from './calibration-tables.ts';
 import { ablationTable, headsTable, overheadTable } from './design-tables.ts';
 import { oodTable, scoresTable, shiftTable } from './detection-tables.ts';
-import { Study } from './study.ts';
+import { gemTrials, Study } from './study.ts';
 
 /** The ten tables, over any study's runs. */
 export function gemTables(study: Study): TableDeclaration[] {
@@ -26,5 +26,15 @@ export const gemSuite: Suite = {
   id: 'gem',
   title: 'GEM-FI: gated evidential mixtures with Fisher modulation',
   headlines: ['gem-1', 'gem-2'],
+  margin: 0.5,
+  findings: {
+    unit: 'Points of accuracy or AUPR',
+    claims: [
+      ['gem-2', /more accurate than DAEDL/, ''],
+      ['gem-1', /above DAEDL's/, ''],
+      ['gem-1', /above GEM-MIX's/, ''],
+    ],
+  },
+  trials: gemTrials,
   tables: (options) => gemTables(new Study(options)),
 };

@@ -65,6 +65,28 @@ const GEM_MODELS: Record<string, JsonObject> = {
   ...DIFFERENCES,
 };
 
+/** The methods that have a learning rate of their own. */
+export const TUNED = [
+  'Softmax',
+  'KL-PN',
+  'RKL-PN',
+  'PostNet',
+  'EDL',
+  'I-EDL',
+  'DAEDL',
+  'R-EDL',
+  'Re-EDL',
+  'GEM-CORE',
+  'GEM-MIX',
+  'GEM-FI',
+];
+
+/** The method whose learning rate a row has. */
+export function tunedAs(name: string): string {
+  if (TUNED.includes(name)) return name;
+  return name === 'SN' ? 'EDL' : 'GEM-FI';
+}
+
 /** A baseline, a GEM model, or a row of Table 3, by its name in the tables. */
 export function findMethod(name: string, side: Side, protocol: Protocol): Method {
   // Table 3's second row is its first, EDL, with the one switch.

@@ -1,6 +1,8 @@
 import type { Profile } from '../../runs/profile.ts';
 import type { JsonObject } from '../../runs/run.ts';
 import type { DataSettings } from '../shared/detection-data.ts';
+import { FROZEN_RESNET, frozenNote } from '../shared/frozen.ts';
+import type { RateGrid } from '../shared/rates.ts';
 import type { ClassifierSettings, NetworkSettings, ShiftSettings } from './settings.ts';
 
 /** The paper's two in-distribution sets. */
@@ -22,6 +24,8 @@ export type Pair = keyof typeof PAIRS;
 export interface Protocol extends Pick<ClassifierSettings, 'data' | 'training' | 'validation' | 'balanced'> {
   dataset: string;
   network: Omit<NetworkSettings, 'spectralNorm'>;
+  /** Each method has the best of these learning rates, in place of that of `training`. */
+  rates?: RateGrid;
   shift: ShiftSettings;
   dropoutPasses: number;
   supportRows?: number;
@@ -100,34 +104,35 @@ const PAPER: Record<Side, Protocol> = {
   },
 };
 
+const RATES: RateGrid = [0.003, 0.001, 0.01];
+
 const CPU: Record<Side, Protocol> = {
   mnist: {
     ...PAPER.mnist,
-    network: { form: 'small-cnn', width: 16, features: 256, dropout: 0 },
-    training: { epochs: 2, batchSize: 256, learningRate: 0.005, schedule: 'one-cycle' },
+    network: { form: 'small-cnn', width: 16, dropout: 0.05 },
+    training: { epochs: 2, batchSize: 256, learningRate: RATES[0], schedule: 'one-cycle' },
+    rates: RATES,
     balanced: true,
     shift: { ...PAPER.mnist.shift, rows: 200 },
     dropoutPasses: 3,
     klWeight: SHORT_RUN_KL,
-    gem: { lossWeights: LOSS_WEIGHTS.mnist, normalizeFeatures: false, temperature: 0.3 },
-    note:
-      "MNIST: a CNN of two convolutions (16 and 32 channels, 256 features) for 2 epochs, in place of the paper's 50. " +
-      'This setting was chosen on validation images, and is the second of two that met the test sets.',
+    gem: { lossWeights: LOSS_WEIGHTS.mnist },
+    note: "MNIST: a CNN of two convolutions (16 and 32 channels, 128 features) from nothing, for 2 epochs in place of the paper's 50.",
   },
   cifar: {
     ...PAPER.cifar,
-    data: { trainPerClass: 1500, testPerClass: 400, ood: CIFAR_OOD },
-    network: { form: 'small-cnn', width: 12, dropout: 0.1 },
-    training: { epochs: 3, batchSize: 256, learningRate: 0.01, schedule: 'one-cycle' },
+    data: { trainPerClass: 1500, testPerClass: 400, ood: CIFAR_OOD, frozen: FROZEN_RESNET },
+    network: { form: 'perceptron', width: 256, dropout: 0.1 },
+    training: { epochs: 10, batchSize: 256, learningRate: RATES[0], schedule: 'one-cycle' },
+    rates: RATES,
     balanced: true,
     shift: { ...PAPER.cifar.shift, rows: 100 },
-    dropoutPasses: 3,
     supportRows: 400,
     klWeight: SHORT_RUN_KL,
     gem: { lossWeights: LOSS_WEIGHTS.cifar },
     note:
-      "CIFAR-10: a CNN of two convolutions (12 and 24 channels) for 3 epochs on at most 14,250 images, in place of the paper's ResNet-18 for 100 on 50,000. " +
-      'It is tested on at most 4,000 images, and on whatever part of each OOD set is at hand.',
+      'CIFAR-10: a hidden layer of 256 units and the head train for 10 epochs on the features of at most 14,250 images. ' +
+      `They are tested on at most 4,000, and on whatever part of each OOD set is at hand. ${frozenNote(FROZEN_RESNET)}`,
   },
 };
 

@@ -1,12 +1,10 @@
 import type { JsonObject } from '../../runs/run.ts';
 import type { DataSettings } from '../shared/detection-data.ts';
 
-/** A backbone. `width` is its first stage's channels. */
+/** A backbone. `width` is its first stage's channels, or the units of a perceptron on frozen features. */
 export type NetworkSettings = {
-  form: 'small-cnn' | 'three-block-cnn' | 'resnet-18';
+  form: 'small-cnn' | 'three-block-cnn' | 'resnet-18' | 'perceptron';
   width: number;
-  /** The small CNN's. Default 128. */
-  features?: number;
   spectralNorm: boolean;
   /** On its features. */
   dropout: number;

@@ -1,10 +1,13 @@
+import type { Job } from '../../runs/experiment.ts';
 import type { Profile, SuiteOptions } from '../../runs/profile.ts';
 import { type Measure, measureOf, type Planned } from '../shared/planned.ts';
+import { chosenRate, ratesNote, TRIAL_SEED, TRIAL_SHARE, trialsOf } from '../shared/rates.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
-import { classifierJob } from './classifier-experiment.ts';
+import { classifierJob, trialJob } from './classifier-experiment.ts';
 import type { ClassifierDetails } from './evaluate.ts';
-import { DIFFERENCES, findMethod } from './methods.ts';
+import { DIFFERENCES, findMethod, TUNED, tunedAs } from './methods.ts';
 import { PAIRS, type Pair, PROTOCOLS, type Protocol, type Side } from './protocols.ts';
+import type { ClassifierSettings } from './settings.ts';
 
 /** The paper's three models. */
 export const GEM_VARIANTS = ['GEM-CORE', 'GEM-MIX', 'GEM-FI'];
@@ -22,13 +25,41 @@ const QUICK_SEEDS: Record<string, number[]> = {
   'GEM-FI': [0, 1],
 };
 
-const CPU_SEEDS: Record<string, number[]> = { DAEDL: [0, 1], 'GEM-FI': [0, 1, 2] };
-
 /** The seeds of a method's runs, or why it has none. */
 function seedsOf(profile: Profile, method: string): readonly number[] | string {
   if (profile === 'quick') return QUICK_SEEDS[method] ?? 'It needs the cpu or the paper profile.';
-  if (profile === 'cpu') return CPU_SEEDS[method] ?? [0];
+  if (profile === 'cpu') return [0, 1, 2, 3, 4];
   return method in DIFFERENCES ? "The paper profile has the paper's form already." : [0, 1, 2, 3, 42];
+}
+
+const rateEntry = (method: string, { dataset }: Protocol): string => `gem, ${dataset}, ${method}`;
+
+function trainingOf(method: string, side: Side, protocol: Protocol, rate?: number): ClassifierSettings {
+  const { data, network, training, validation, balanced } = protocol;
+  const { model, spectralNorm } = findMethod(method, side, protocol);
+  return {
+    ...{ data, model, validation, balanced },
+    network: { ...network, spectralNorm },
+    training: { ...training, learningRate: rate ?? training.learningRate },
+  };
+}
+
+/** The trials of the cpu profile's learning rates. They read no OOD set. */
+export function gemTrials(): Record<string, Record<string, Job>> {
+  const entries = (['cifar', 'mnist'] as const).flatMap((side) => {
+    const full = PROTOCOLS.cpu[side];
+    if (!full?.rates) return [];
+    const { dataset, network, rates } = full;
+    const protocol = { ...full, data: { ...full.data, ood: {} }, validation: TRIAL_SHARE };
+    return TUNED.map((method) => [
+      rateEntry(method, protocol),
+      trialsOf(rates, (rate) => {
+        const settings = trainingOf(method, side, protocol, rate);
+        return trialJob({ method, dataset, backbone: network.form, settings, seed: TRIAL_SEED });
+      }),
+    ]);
+  });
+  return Object.fromEntries(entries);
 }
 
 /** One profile's runs, by method and in-distribution set. */
@@ -56,13 +87,10 @@ export class Study {
     if (!protocol) return 'It needs MNIST, and the cpu or the paper profile.';
     const seeds = seedsOf(this.profile, method);
     if (typeof seeds === 'string') return seeds;
-    const { dataset, data, network, training, validation, balanced } = protocol;
-    const { model, spectralNorm } = findMethod(method, side, protocol);
-    // Monte Carlo dropout needs some, even where the other methods have none.
-    const dropout = method === 'Softmax' ? network.dropout || 0.05 : network.dropout;
+    const { dataset, network, rates } = protocol;
+    const rate = rates && chosenRate(rateEntry(tunedAs(method), protocol), rates);
     const settings = {
-      ...{ data, model, training, validation, balanced },
-      network: { ...network, spectralNorm, dropout },
+      ...trainingOf(method, side, protocol, rate),
       shift: SHIFTED.includes(method) ? protocol.shift : undefined,
       supportRows: SUPPORTED.includes(method) ? protocol.supportRows : undefined,
       dropoutPasses: method === 'Softmax' ? protocol.dropoutPasses : undefined,
@@ -87,13 +115,18 @@ export class Study {
 
   /** The data and networks of these sides, and what training has seen. */
   notes(...sides: Side[]): string[] {
-    const { klWeight } = this.protocols.cifar;
+    const { klWeight, rates } = this.protocols.cifar;
     const weakened = klWeight
       ? [`So that they learn in so short a run, EDL, I-EDL and R-EDL weigh their KL term by ${klWeight}.`]
       : [];
     return [
-      [...sides.flatMap((side) => this.protocols[side]?.note ?? []), ...weakened].join(' '),
-      'No OOD test image enters training or selection: every run ends at its last epoch. ' +
+      [
+        ...sides.flatMap((side) => this.protocols[side]?.note ?? []),
+        ...weakened,
+        ...(rates ? [ratesNote(rates)] : []),
+      ].join(' '),
+      'No OOD test image enters training, and every run ends at its last epoch. ' +
+        "One of GEM's defaults, the standardising of ρ, was chosen in trials that scored on KMNIST and Fashion-MNIST, which favours it on those pairs. " +
         `GEM's outliers are virtual, drawn in feature space. Those of the prior networks are ${TRAINING_OUTLIERS}.`,
     ];
   }

@@ -47,7 +47,11 @@ export const timingJob = defineExperiment<TimingSettings>({
     const batch = uniformNoise(settings.shape, seed);
     const labels = Array.from({ length: CLASSES }, (_, label) => label);
     const models = settings.models.map(({ model, network }) =>
-      buildModel(model, { classes: CLASSES, backbone: buildBackbone(network, batch.shape), seed }),
+      buildModel(model, {
+        classes: CLASSES,
+        backbone: buildBackbone(network, batch.shape[1], batch.shape[3]),
+        seed,
+      }),
     );
     try {
       for (const [i, model] of models.entries()) {

@@ -21,6 +21,15 @@ export function columnsExceed(statement: string, higher: Names, lower: Names, ro
   return { statement, comparisons };
 }
 
+/** {@link rowsExceed} on average: the columns, such as held-out domains, are pooled as further pairs of runs. */
+export function rowsExceedOverall(...given: Parameters<typeof rowsExceed>): ClaimDeclaration {
+  const { statement, comparisons } = rowsExceed(...given);
+  return {
+    statement,
+    comparisons: comparisons.map((one) => ({ ...one, effect: `${one.higher[0]} − ${one.lower[0]}` })),
+  };
+}
+
 function triples(...lists: [Names, Names, Names]): string[][] {
   const [first, second, third] = lists.map((list) =>
     list.map((item) => (typeof item === 'string' ? item : item.name)),

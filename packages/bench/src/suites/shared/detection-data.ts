@@ -1,5 +1,7 @@
 import { type Images, keepClasses, type LabelledImages, loadSet, subset } from '@uq/files/internal';
+import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/corrupt.ts';
+import { columnStatistics, type Frozen, featuresOf } from '../../data/features.ts';
 import { datasetFiles, openImages } from '../../data/sets/catalog.ts';
 import type { Split } from '../../data/sets/dataset.ts';
 import { allFiles } from '../../runs/all-files.ts';
@@ -26,6 +28,8 @@ export type DataSettings = {
   testPerClass?: number;
   /** The OOD test sets, by name. */
   ood?: Readonly<Record<string, OodSource>>;
+  /** Models get this network's features in place of pixels. */
+  frozen?: Frozen;
 };
 
 /** An in-distribution set with its OOD test sets, all as bytes of one size. */
@@ -33,7 +37,9 @@ export interface DetectionData {
   train: LabelledImages;
   test: LabelledImages;
   ood: Record<string, Images>;
-  /** Of each channel of the training pixels, from 0 to 1. Open the backbone with `standardize(mean, deviation)`. */
+  /** What a model is given for some images: they themselves, or a frozen network's features. */
+  inputsOf(images: Images): Promise<Inputs>;
+  /** Of each feature of the training rows, or each channel of their pixels, from 0 to 1. Open the backbone with `standardize(mean, deviation)`. */
   mean: number[];
   deviation: number[];
 }
@@ -89,11 +95,14 @@ export async function loadDetectionData(
   settings: DataSettings,
   dataDir?: string,
 ): Promise<DetectionData> {
-  const { trainPerClass, testPerClass, ood: sources = {}, ...part } = settings;
+  const { trainPerClass, testPerClass, ood: sources = {}, frozen, ...part } = settings;
   const train = await loadPart(dataset, 'train', { ...part, perClass: trainPerClass }, dataDir);
   const test = await loadPart(dataset, 'test', { ...part, perClass: testPerClass }, dataDir);
   const ood: Record<string, Images> = {};
   for (const [name, source] of Object.entries(sources))
     ood[name] = await loadOod(source, train.inputs, dataDir);
-  return { train, test, ood, ...pixelStatistics(train.inputs) };
+  if (!frozen)
+    return { train, test, ood, inputsOf: async (images) => images, ...pixelStatistics(train.inputs) };
+  const inputsOf = (images: Images) => featuresOf(images, frozen);
+  return { train, test, ood, inputsOf, ...columnStatistics(await inputsOf(train.inputs)) };
 }

@@ -1,7 +1,10 @@
-import { blankImages, type Images, imageAt } from '@uq/files/internal';
+import { blankImages, type Images, imageAt, pickImages } from '@uq/files/internal';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import type { DataSettings } from './detection-data.ts';
+import { spreadRows } from './spread-rows.ts';
 
 const GRID = 4;
+const FROZEN_OUTLIERS = 2000;
 
 /** What {@link trainingOutliers} makes, for a table's notes. */
 export const TRAINING_OUTLIERS = `training images cut into ${GRID} × ${GRID} tiles that are then shuffled`;
@@ -30,4 +33,10 @@ export function trainingOutliers(images: Images, seed: number): Images {
     }
   }
   return outliers;
+}
+
+/** A run's outliers. Behind a frozen network each costs a pass, so every run shares 2,000 of them. */
+export function outliersFor(images: Images, { frozen }: DataSettings, seed: number): Images {
+  if (!frozen) return trainingOutliers(images, seed);
+  return trainingOutliers(pickImages(images, spreadRows(images.shape[0], FROZEN_OUTLIERS)), 0);
 }

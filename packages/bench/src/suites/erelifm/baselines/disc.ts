@@ -5,7 +5,7 @@ import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../shared/values-at.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
-import { strongView, TwoViewBaseline, type TwoViews } from './shared/views.ts';
+import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** What DISC does with a row. */
 export const KIND = { unused: 0, clean: 1, hard: 2, relabelled: 3 };
@@ -56,10 +56,10 @@ const Q = 0.7;
 export class Disc extends TwoViewBaseline<unknown, Survey> {
   static override readonly method: string = 'disc';
 
-  protected async survey({ inputs, labels }: TrainingSet, step: TrainingStep): Promise<Survey> {
+  protected async survey(data: TrainingSet, step: TrainingStep): Promise<Survey> {
+    const { inputs, labels } = data;
     const { rows, rowShape } = inputs;
-    const read = async (indices: Int32Array): Promise<Float32Array> =>
-      strongView(await inputs.read(indices), rowShape, step.random);
+    const read = (indices: Int32Array): Promise<Float32Array> => this.strongRows(data, indices, step.random);
     const views = [await this.predict(inputs), await this.predict({ rows, rowShape, read })];
     // The first survey stands for all of the warm-up, through which the source's thresholds rise too.
     const elapsed = this.state ? this.interval(step) : step.step + 1;

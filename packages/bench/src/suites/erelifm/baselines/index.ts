@@ -70,3 +70,6 @@ export const BASELINES = {
 
 /** A key of {@link BASELINES}. */
 export type BaselineId = keyof typeof BASELINES;
+
+/** The baselines that distort or crop their images. On features their `fit` needs `views`: those of such copies of each row. */
+export const VIEWED: readonly BaselineId[] = ['tcl', 'npn', 'disc', 'lsl', 'plm'];

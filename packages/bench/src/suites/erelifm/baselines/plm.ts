@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '@uq/tensor-utils';
 import { dense, type ForwardContext, type Layer, withoutGradient } from '@uq/tensor-utils/nn';
-import type { Batch, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import type { Batch, Rows, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 import { rowsOf } from './shared/rows.ts';
 
@@ -64,20 +64,30 @@ export class Plm extends NoisyLabelBaseline<{ matrix: Layer }, Survey> {
   protected async survey({ inputs }: TrainingSet): Promise<Survey> {
     if (this.state) return this.state;
     const { probabilities } = await this.predict(inputs);
+    const parts = new Float32Array(inputs.rows * this.classes);
+    for (const [row, labels] of (await this.partLabels(inputs)).entries())
+      for (const label of labels) parts[row * this.classes + label] = 1;
+    return {
+      transition: anchorTransition(probabilities),
+      posteriors: Float32Array.from(probabilities.flat()),
+      parts,
+    };
+  }
+
+  /** Each row's predicted class in each of its crops. */
+  private async partLabels(inputs: Rows): Promise<Iterable<number>[]> {
+    if (this.views.length > 0) {
+      const byView: number[][] = [];
+      for (const view of [inputs, ...this.views]) byView.push((await this.predict(view)).predicted);
+      return byView[0].map((_, row) => byView.map((predicted) => predicted[row]));
+    }
     const { labels } = await this.outputs(inputs, {}, (images, context) => {
       const predicted = fiveCrops(images).map((crop) =>
         tf.tidy(() => tf.argMax(this.forward(crop, context).logits, 1)),
       );
       return { labels: tf.cast(tf.stack(predicted, 1), 'float32') };
     });
-    const parts = new Float32Array(inputs.rows * this.classes);
-    for (const [row, five] of labels.entries())
-      for (const label of five) parts[row * this.classes + label] = 1;
-    return {
-      transition: anchorTransition(probabilities),
-      posteriors: Float32Array.from(probabilities.flat()),
-      parts,
-    };
+    return labels;
   }
 
   protected override loss(batch: Batch, step: TrainingStep): tf.Tensor {

@@ -1,8 +1,7 @@
 // Each data set and backbone of the paper, with what a profile runs in its place.
 import type { SuiteOptions } from '../../../runs/profile.ts';
-import type { Training } from '../runs/settings.ts';
 import { CLEAN_ONLY, OURS, PARTITION, PLAIN } from './methods.ts';
-import { paperScale, type Scale, smallScale } from './scales.ts';
+import { frozenScale, paperScale, type Scale, smallScale } from './scales.ts';
 
 /** The paper's label noise, by its headings. */
 export const NOISES = ['20% sym', '50% sym', '80% sym', '50% asym'] as const;
@@ -22,11 +21,9 @@ export interface Arena {
   map?: number[];
   /** The paper's held-out domains by heading. */
   targets: Record<string, string | number>;
-  /** The one domain that a smaller profile holds out. */
+  /** The one domain that the quick profile holds out. */
   only?: { heading: string; target: string };
   scale: Scale;
-  /** A second length of training, at which EReLiFM and our own two baselines are also run under 50% symmetric noise. */
-  long?: { training: Partial<Training>; note: string };
   /** What the data are, where they are not the paper's. */
   standIn?: string;
   /** The seeds of a row under a noise, or a sentence that says why it is not run. */
@@ -37,8 +34,18 @@ export interface Arena {
 export type Arenas = Record<'pacs' | 'pacsVit' | 'digits' | 'terra' | 'officeHome' | 'vlcs', Arena>;
 
 const FOUR_DOMAINS = { 1: 0, 2: 1, 3: 2, 4: 3 };
-const OWN_ROWS = [PLAIN, CLEAN_ONLY, OURS, PARTITION];
-const QUICK_ROWS = [...OWN_ROWS, 'MLDG', 'MixStyle', 'MEDIC-cls', 'MEDIC-bcls', 'HyProMeta', 'w/o DC-CRFM'];
+const QUICK_ROWS = [
+  PLAIN,
+  CLEAN_ONLY,
+  OURS,
+  PARTITION,
+  'MLDG',
+  'MixStyle',
+  'MEDIC-cls',
+  'MEDIC-bcls',
+  'HyProMeta',
+  'w/o DC-CRFM',
+];
 
 function paperArenas(seeds: readonly number[], dataDir?: string): Arenas {
   const resnet = { network: 'ResNet-18', scale: paperScale('resnet18', dataDir), seeds: () => seeds };
@@ -69,40 +76,29 @@ function paperArenas(seeds: readonly number[], dataDir?: string): Arenas {
   };
 }
 
-function cpuArenas(paper: Arenas, chosen?: readonly number[]): Arenas {
-  const [one, three] = [chosen ?? [0], chosen ?? [0, 1, 2]];
-  const scale = smallScale({ width: 32, steps: 300, perClass: 150 });
+function cpuArenas(paper: Arenas): Arenas {
+  const frozen = (arena: Arena, network: 'resnet18' | 'vit-b-16' = 'resnet18'): Arena => ({
+    ...arena,
+    scale: frozenScale(network),
+    seeds: (row, noise) =>
+      row === 'MixStyle'
+        ? 'MixStyle works inside the backbone, which is frozen here.'
+        : arena.seeds(row, noise),
+  });
   return {
-    pacs: {
-      ...paper.pacs,
-      scale,
-      only: { heading: 'Photo', target: 'photo' },
-      seeds: (row) => (OWN_ROWS.includes(row) ? one : 'The cpu profile runs this method on the digits only.'),
-    },
-    pacsVit: {
-      ...paper.pacsVit,
-      seeds: () => "It needs ViT-B/16's pretrained weights and the paper profile.",
-    },
+    pacs: frozen(paper.pacs),
+    pacsVit: frozen(paper.pacsVit, 'vit-b-16'),
     digits: {
       ...paper.digits,
       dataset: 'digits-dg-like',
-      scale: smallScale({ width: 32, steps: 300 }),
-      only: { heading: 'mnist', target: 'mnist' },
-      long: {
-        training: { steps: 625, batchSize: 128, augment: undefined },
-        note: 'The "long" rows train on unshifted images for 625 steps of 128. That is about 18 epochs, as in the paper, and long enough to memorise wrong labels.',
-      },
+      targets: { ...paper.digits.targets, syn: 'usps' },
+      scale: smallScale({ size: 32, width: 32, steps: 400, rates: [0.01, 0.003, 0.03] }),
       standIn:
-        'Stand-in for Digits-DG: 3,000 images each of MNIST, MNIST-M, SVHN and, in place of SYN, USPS.',
-      seeds(row, noise) {
-        if (row === PARTITION) return noise === '80% sym' || noise === '50% asym' ? one : three;
-        if (OWN_ROWS.includes(row)) return noise === '50% sym' ? three : one;
-        return noise === '50% sym' ? one : 'The cpu profile runs this method at 50% symmetric noise only.';
-      },
+        'Stand-in for Digits-DG: 3,000 images each of MNIST, MNIST-M, SVHN and, under the heading syn, USPS.',
     },
-    terra: { ...paper.terra, scale },
-    officeHome: { ...paper.officeHome, scale },
-    vlcs: { ...paper.vlcs, scale },
+    terra: frozen(paper.terra),
+    officeHome: frozen(paper.officeHome),
+    vlcs: frozen(paper.vlcs),
   };
 }
 
@@ -117,7 +113,7 @@ function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
     digits: {
       ...paper.digits,
       dataset: 'fashion-sample',
-      scale: smallScale({ width: 16, steps: 200 }),
+      scale: smallScale({ size: 16, width: 16, steps: 200 }),
       only: { heading: 'Sheared Fashion-MNIST', target: 'sheared' },
       standIn:
         'Stand-in for Digits-DG: 8,000 Fashion-MNIST images, a quarter each rotated, noisy, shrunk and sheared.',
@@ -135,7 +131,7 @@ function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
 /** What a profile runs. */
 export function arenasOf({ profile, seeds, dataDir }: SuiteOptions): Arenas {
   // A claim is judged against the spread between seeds.
-  if (profile === 'paper') return paperArenas(seeds ?? [0, 1, 2], dataDir);
-  const paper = paperArenas(seeds ?? [0], dataDir);
-  return profile === 'cpu' ? cpuArenas(paper, seeds) : quickArenas(paper, seeds ?? [0]);
+  const paper = paperArenas(seeds ?? [0, 1, 2], dataDir);
+  if (profile === 'quick') return quickArenas(paper, seeds ?? [0]);
+  return profile === 'cpu' ? cpuArenas(paper) : paper;
 }

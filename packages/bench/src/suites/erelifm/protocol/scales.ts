@@ -1,5 +1,8 @@
 // The networks and the lengths of training in each profile.
+import type { Frozen } from '../../../data/features.ts';
 import { describeWeights, isPretrained } from '../../../data/weights/pretrained-files.ts';
+import { frozenNote } from '../../shared/frozen.ts';
+import { type RateGrid, ratesNote } from '../../shared/rates.ts';
 import type { BackboneName, Flow, Recording, Task, Training } from '../runs/settings.ts';
 
 /** How large a data set's runs are. */
@@ -7,6 +10,8 @@ export interface Scale {
   backbone: BackboneName;
   task: Pick<Task, 'size' | 'perClass' | 'validationShare' | 'width'>;
   training: Training;
+  /** With each domain held out, each method has the best of these learning rates, in place of that of `training`. */
+  rates?: RateGrid;
   recording: Recording['training'];
   flow: Flow;
   /** Which form of the method the EReLiFM rows have. */
@@ -47,19 +52,47 @@ export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
   };
 }
 
-/** A narrow ConvNet from scratch on 16 × 16 pixels, for every data set. */
-export function smallScale(options: { width: number; steps: number; perClass?: number }): Scale {
-  const { width, steps, perClass } = options;
+/** A hidden layer and each method's head, on a frozen network's features. */
+export function frozenScale(network: Frozen['network']): Scale {
+  const [size, width] = [160, 256];
+  const rates: RateGrid = [0.001, 0.0003, 0.003];
+  const adam = { batchSize: 128, optimizer: 'adam', learningRate: rates[0] } as const;
+  const training = { ...adam, steps: 300, schedule: 'one-cycle' } as const;
+  return {
+    backbone: `frozen-${network}`,
+    task: { size, validationShare: 0.1, width },
+    training,
+    rates,
+    recording: { ...adam, epochs: 10, schedule: 'cyclic' },
+    flow: {
+      pooling: 1,
+      target: 'residual',
+      training: { ...training, learningRate: 0.002 },
+      eulerSteps: 4,
+      bank: 16,
+    },
+    form: 'default',
+    note:
+      `Every method trains a hidden layer of ${width} units and its head for ${training.steps} steps of ${adam.batchSize} rows, by Adam. ${frozenNote({ network, size })} ` +
+      `Baselines that distort images get two cached strong views of each. ${ratesNote(rates)} ` +
+      'EReLiFM has the defaults of @uq/osdg-nl, and its flow is a perceptron on the features.',
+  };
+}
+
+/** A narrow ConvNet from scratch, on images of this side. */
+export function smallScale(options: { size: number; width: number; steps: number; rates?: RateGrid }): Scale {
+  const { size, width, steps, rates } = options;
   const adam = { batchSize: 64, optimizer: 'adam', learningRate: 0.01 } as const;
   const training = { ...adam, steps, batchSize: 48, schedule: 'one-cycle', augment: { crop: 1 } } as const;
   return {
     backbone: 'short-conv-net',
-    task: { size: 16, perClass, validationShare: 0.2, width },
+    task: { size, validationShare: 0.2, width },
     training,
+    rates,
     recording: { ...adam, epochs: 10, schedule: 'cyclic', augment: { crop: 1 } },
     flow: {
       dit: { size: 'tiny', width: 32 },
-      pooling: 2,
+      pooling: size / 8,
       target: 'residual',
       training: { ...adam, steps: 120, schedule: 'one-cycle' },
       eulerSteps: 4,
@@ -67,9 +100,9 @@ export function smallScale(options: { width: number; steps: number; perClass?: n
     },
     form: 'default',
     note:
-      `Smaller than the paper's: every method trains a ConvNet of ${width} channels from scratch on 16 × 16 pixels` +
-      `${perClass ? ` and at most ${perClass} images of each domain and class` : ''}, for ${steps} steps of ${training.batchSize} rows shifted by up to a pixel, by Adam. ` +
+      `Smaller than the paper's: every method trains a ConvNet of ${width} channels from scratch on ${size} × ${size} pixels` +
+      `, for ${steps} steps of ${training.batchSize} rows shifted by up to a pixel, by Adam. ` +
       "It standardises each image, takes its first convolution's absolute value, and has batch norm. " +
-      'EReLiFM has the defaults of @uq/osdg-nl, and a DiT of 2 blocks of width 32.',
+      `EReLiFM has the defaults of @uq/osdg-nl, and a DiT of 2 blocks of width 32.${rates ? ` ${ratesNote(rates)}` : ''}`,
   };
 }

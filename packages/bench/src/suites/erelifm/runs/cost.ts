@@ -4,12 +4,14 @@ import { networkLoad } from '../../shared/network-loads.ts';
 import type { BackboneName, Flow, TaskRun, Training } from './settings.ts';
 
 const IMAGES_A_SECOND: Record<BackboneName, number> = {
+  'frozen-resnet18': 40_000,
+  'frozen-vit-b-16': 30_000,
   'short-conv-net': 5000,
   'conv-net': 1000,
   resnet18: 18,
   'vit-b-16': 1.5,
 };
-const LATENTS_A_SECOND: Record<Flow['dit']['size'], number> = { tiny: 4000, S: 4, B: 1.1, L: 0.3 };
+const LATENTS_A_SECOND: Record<string, number> = { perceptron: 20_000, tiny: 4000, S: 4, B: 1.1, L: 0.3 };
 const TYPICAL_ROWS = 4500;
 /** Roughly the training rows of each full set: three of four domains, the known classes, less validation. */
 const FULL_ROWS: Record<string, number> = {
@@ -32,7 +34,7 @@ export function trainingSeconds({ backbone }: TaskRun, training: Training): numb
 /** Training a flow, and, without a bank, sampling two residuals for each row of `consumer`. */
 export function flowSeconds({ dit, training, eulerSteps, bank }: Flow, consumer?: Training): number {
   const sampled = consumer && bank === undefined ? (2 * rowsSeen(consumer) * eulerSteps) / 3 : 0;
-  return (rowsSeen(training) + sampled) / LATENTS_A_SECOND[dit.size];
+  return (rowsSeen(training) + sampled) / LATENTS_A_SECOND[dit?.size ?? 'perceptron'];
 }
 
 /** A training of the backbone. */
@@ -49,7 +51,7 @@ export function backboneLoad(
 export function flowLoads({ dataset, settings: { task } }: TaskRun, flow: Flow, classifier: Load[]): Load[] {
   const rows = rowsSeen(flow.training, FULL_ROWS[dataset] * (flow.allRows ? 1 : 1 - task.noise.rate));
   const length = { batchSize: flow.training.batchSize, rows };
-  return networkLoad(`dit-${flow.dit.size}`, task.size / flow.pooling, length).flatMap((own) => [
+  return networkLoad(`dit-${flow.dit?.size}`, task.size / flow.pooling, length).flatMap((own) => [
     own,
     ...classifier.map((load) => ({
       ...load,

@@ -37,7 +37,7 @@ async function pooled(inputs: Inputs, pooling: number): Promise<Inputs> {
   return { data, shape };
 }
 
-/** Trains DC-CRFM, or DirectFM, on pooled images. The caller disposes it. */
+/** Trains DC-CRFM, or DirectFM, on pooled images or on features. The caller disposes it. */
 export async function trainFlow(
   { settings, seed }: TaskRun,
   { dit: size, pooling, target, allRows, training }: Flow,
@@ -48,16 +48,17 @@ export async function trainFlow(
 ): Promise<ResidualFlow> {
   const places = allRows ? [...suspect.keys()] : cleanPlaces(suspect);
   const [labels, domains] = [valuesAt(train.given, places), valuesAt(train.domains, places)];
+  const rows = await train.inputs(places);
   const flow = new ResidualFlow({
     classes: settings.task.known,
     domains: sources.length,
-    field: { type: 'dit', ...size },
+    field: size ? { type: 'dit', ...size } : { type: 'mlp' },
     target,
     seed,
   });
   try {
     await flow.fit(
-      { inputs: await pooled(await train.inputs(places), pooling), labels, domains },
+      { inputs: size ? await pooled(rows, pooling) : rows, labels, domains },
       await context.training(fitOptions(training), phase),
     );
     return flow;
@@ -98,5 +99,5 @@ export async function generate(
   seed: number,
 ): Promise<Float32Array> {
   const { data, shape } = await flow.sample(transfers, { solver: 'euler', steps: settings.eulerSteps, seed });
-  return onEngine(data, shape, poolingCodec(settings.pooling).decode);
+  return settings.dit ? onEngine(data, shape, poolingCodec(settings.pooling).decode) : data;
 }

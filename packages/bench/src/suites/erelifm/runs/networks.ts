@@ -1,11 +1,13 @@
 import { convNet } from '@uq/backbones';
-import type { Layer } from '@uq/tensor-utils/nn';
+import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
 import { cyclicSchedule, type FitOptions, stepSchedule } from '@uq/tensor-utils/train';
 import { pretrainedBackbone } from '../../../data/weights/pretrained.ts';
 import { isPretrained } from '../../../data/weights/pretrained-files.ts';
 import { randomViews } from './random-views.ts';
-import type { TaskRun, Training } from './settings.ts';
+import { frozenOf, type TaskRun, type Training } from './settings.ts';
 import { channelsOf } from './task-data.ts';
+
+const FEATURES = { resnet18: 512, 'vit-b-16': 768 };
 
 /** Makes a run's backbones, and frees them all at its end. */
 export class Backbones {
@@ -18,20 +20,22 @@ export class Backbones {
 
   /** A fresh network. */
   async create(): Promise<Layer> {
-    const { backbone, settings } = this.run;
-    const layer = isPretrained(backbone)
-      ? await pretrainedBackbone(backbone, this.dataDir)
-      : convNet({
-          channels: channelsOf(this.run),
-          width: settings.task.width,
-          shortRun: backbone === 'short-conv-net',
-        });
+    const layer = await this.build();
     this.made.push(layer);
     return layer;
   }
 
   dispose(): void {
     for (const layer of this.made) layer.dispose();
+  }
+
+  private async build(): Promise<Layer> {
+    const { backbone, settings } = this.run;
+    const { width = 64 } = settings.task;
+    const frozen = frozenOf(this.run);
+    if (frozen) return sequential(dense(FEATURES[frozen.network], width), relu());
+    if (isPretrained(backbone)) return pretrainedBackbone(backbone, this.dataDir);
+    return convNet({ channels: channelsOf(this.run), width, shortRun: backbone === 'short-conv-net' });
   }
 }
 

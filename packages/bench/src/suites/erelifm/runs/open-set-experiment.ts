@@ -1,15 +1,19 @@
 import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
-import { defineExperiment, type Job } from '../../../runs/experiment.ts';
+import { defineExperiment, type Experiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
+import { trialMetrics } from '../../shared/trial-metrics.ts';
+import { valuesAt } from '../../shared/values-at.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { backboneLoad, flowLoads, flowSeconds, trainingSeconds } from './cost.ts';
 import { flowJob } from './flow-experiment.ts';
+import { strongViewsOf, viewJobs } from './frozen-views.ts';
 import { partitionJob } from './partition-experiment.ts';
 import type { Preview } from './previews.ts';
 import type { Recipe, Task } from './settings.ts';
-import { loadTask, type Part, type TaskData, taskFiles } from './task-data.ts';
+import { knownPlaces, loadTask, type Part, type TaskData, taskFiles } from './task-data.ts';
+import type { MethodTraining } from './train-method.ts';
 
 /** The target domain's confidences under each score, and some generated residuals. */
 export type OpenSetDetails = { confidence: Record<string, Histogram>; residuals: Preview[] };
@@ -62,15 +66,30 @@ async function pseudoLabelAccuracy(
   return (100 * places.filter((place, i) => predicted[i] === train.labels[place]).length) / places.length;
 }
 
-/** Trains one method on the source domains' noisy labels, and tests it on the held-out domain. */
-export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetails>({
-  name: 'open-set-noisy-labels',
+type Settings = Recipe & { task: Task };
+
+/** Trains a run's method on the source domains' noisy labels, and hands it to `measure`. */
+async function withTrained<Result>(
+  run: Run<Settings>,
+  context: RunContext,
+  measure: (model: Classifier, data: TaskData, training: MethodTraining) => Promise<Result>,
+): Promise<Result> {
+  const data = await loadTask(run, context.dataDir);
+  const training = new (await import('./train-method.ts')).MethodTraining(run, data, context);
+  try {
+    return await measure(await training.fit(), data, training);
+  } finally {
+    training.dispose();
+  }
+}
+
+const TRAINING: Omit<Experiment<Settings, null>, 'name' | 'execute'> = {
   revision: 2,
   trains: true,
   files: taskFiles,
   needs(run) {
     const { recording, flow } = run.settings;
-    if (!recording) return [];
+    if (!recording) return viewJobs(run, [0, ...strongViewsOf(run)]);
     return [partitionJob(run, recording), ...(flow?.bank ? [flowJob(run, recording, flow)] : [])];
   },
   seconds(run) {
@@ -85,14 +104,15 @@ export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetai
     const classifier = backboneLoad(run, training, stepOf(run));
     return flow ? flowLoads(run, flow, classifier) : classifier;
   },
-  async execute(run, context) {
-    const { MethodTraining } = await import('./train-method.ts');
-    const data = await loadTask(run, context.dataDir);
-    const training = new MethodTraining(run, data, context);
-    try {
-      const model = await training.fit();
+};
+
+/** Trains one method, and tests it on the held-out domain. */
+export const openSetJob = defineExperiment<Settings, OpenSetDetails>({
+  ...TRAINING,
+  name: 'open-set-noisy-labels',
+  execute: (run, context) =>
+    withTrained(run, context, async (model, data, { suspect, flowParameters, previews }) => {
       const { metrics, confidence } = await evaluate(model, data);
-      const { suspect, flowParameters, previews } = training;
       return {
         metrics: {
           ...metrics,
@@ -101,28 +121,33 @@ export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetai
         },
         details: { confidence, residuals: previews },
       };
-    } finally {
-      training.dispose();
-    }
-  },
+    }),
+});
+
+/** Trains one method, and measures only its accuracy on the source validation rows of known classes, by their true labels. */
+export const trialJob = defineExperiment<Settings>({
+  ...TRAINING,
+  name: 'open-set-trial',
+  execute: (run, context) =>
+    withTrained(run, context, async (model, { validation }) => {
+      const places = knownPlaces(validation);
+      const metrics = await trialMetrics(
+        model,
+        await validation.inputs(places),
+        valuesAt(validation.labels, places),
+      );
+      return { metrics, details: null };
+    }),
 });
 
 /** Each metric's mean over runs that differ in the held-out domain alone, so that a cell's spread is between seeds. */
-export const domainMeanJob = defineExperiment<Recipe & { tasks: Task[] }>({
+export const domainMeanJob = defineExperiment<{ parts: Settings[] }>({
   name: 'domain-mean',
   revision: 1,
   trains: false,
   files: () => [],
-  needs: ({ settings: { tasks, ...recipe }, ...run }): Job[] =>
-    tasks.map((task) =>
-      openSetJob({
-        method: run.method,
-        dataset: run.dataset,
-        backbone: run.backbone,
-        seed: run.seed,
-        settings: { ...recipe, task },
-      }),
-    ),
+  needs: ({ method, dataset, backbone, seed, settings: { parts } }): Job[] =>
+    parts.map((settings) => openSetJob({ method, dataset, backbone, seed, settings })),
   seconds: () => 0.001,
   async execute(run, context) {
     const outputs = (this.needs?.(run) ?? []).map((job) => context.outputOf(job).metrics);

@@ -2,6 +2,7 @@ import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { partitionByLoss } from '@uq/osdg-nl/labels';
 import { defineExperiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import { backboneLoad, trainingSeconds } from './cost.ts';
+import { viewJobs } from './frozen-views.ts';
 import { clusterLosses, farFromPrototype } from './partitioners.ts';
 import type { Recording, Task, TaskRun } from './settings.ts';
 import { loadTask, type Part, taskFiles } from './task-data.ts';
@@ -45,6 +46,7 @@ const declare = defineExperiment<Settings, PartitionDetails>({
   revision: 1,
   trains: true,
   files: taskFiles,
+  needs: (run) => viewJobs(run),
   seconds: (run) => trainingSeconds(run, run.settings.recording.training),
   loads: (run) => backboneLoad(run, run.settings.recording.training),
   async execute(run, context) {

@@ -1,8 +1,10 @@
 // What the suite's runs are made of. All of it is plain data, and goes into a run's key.
+import type { Frozen } from '../../../data/features.ts';
 import type { Run } from '../../../runs/run.ts';
 
-/** `short-conv-net` is the ConvNet with its `shortRun` changes. */
-export type BackboneName = 'conv-net' | 'short-conv-net' | 'resnet18' | 'vit-b-16';
+/** `short-conv-net` is the ConvNet with its `shortRun` changes. A `frozen-` one is a hidden layer on that network's features. */
+export type BackboneName =
+  'conv-net' | 'short-conv-net' | 'resnet18' | 'vit-b-16' | `frozen-${Frozen['network']}`;
 
 /** One leave-one-domain-out task with its label noise. */
 export type Task = {
@@ -16,7 +18,7 @@ export type Task = {
   /** Keeps at most so many rows of each domain and class. */
   perClass?: number;
   validationShare: number;
-  /** A ConvNet's channels. */
+  /** A ConvNet's channels, or the hidden layer's units. */
   width?: number;
 };
 
@@ -51,7 +53,8 @@ export type Recording = {
 
 /** DC-CRFM. */
 export type Flow = {
-  dit: { size: 'tiny' | 'S' | 'B' | 'L'; width?: number };
+  /** Without it, the field is a perceptron, for features. */
+  dit?: { size: 'tiny' | 'S' | 'B' | 'L'; width?: number };
   /** The flow runs on images whose side is divided by this. */
   pooling: number;
   target: 'residual' | 'sample';
@@ -89,3 +92,9 @@ export type Recipe = {
 
 /** The part of a run that says which rows and which network it has. */
 export type TaskRun = Pick<Run<{ task: Task }>, 'dataset' | 'backbone' | 'settings' | 'seed'>;
+
+/** The network whose features a run trains on, if it does. */
+export function frozenOf({ backbone, settings }: TaskRun): Frozen | undefined {
+  const network = /^frozen-(.+)$/.exec(backbone ?? '')?.[1] as Frozen['network'] | undefined;
+  return network && { network, size: settings.task.size };
+}

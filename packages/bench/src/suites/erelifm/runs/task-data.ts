@@ -1,3 +1,4 @@
+import type { Embeddings } from '@uq/cli/internal';
 import {
   concatSets,
   type ImageSet,
@@ -10,13 +11,15 @@ import {
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
+import { columnStatistics, type Frozen } from '../../../data/features.ts';
 import { datasetFiles, loadImages } from '../../../data/sets/catalog.ts';
 import { openDomains } from '../../../data/sets/domains.ts';
 import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
 import { isPretrained, pretrainedFiles } from '../../../data/weights/pretrained-files.ts';
 import { allFiles } from '../../../runs/all-files.ts';
 import { valuesAt } from '../../shared/values-at.ts';
-import type { TaskRun } from './settings.ts';
+import { viewFeatures } from './frozen-views.ts';
+import { frozenOf, type TaskRun } from './settings.ts';
 
 /** The bundled sample's domains: each is a quarter of its training images under one transform. */
 const SAMPLE_DOMAINS: Record<string, [Corruption, severity: number]> = {
@@ -33,8 +36,8 @@ const LARGEST_IN_MEMORY = 64;
 export interface Part extends SplitPart {
   /** The labels after the noise. */
   given: number[];
-  /** The images at these places of the part, or all of them. */
-  inputs(places?: number[]): Promise<Inputs>;
+  /** The images at these places of the part, or all of them. Behind a frozen network, the features of one view. */
+  inputs(places?: number[], view?: number): Promise<Inputs>;
 }
 
 /** A task's rows. */
@@ -44,6 +47,7 @@ export interface TaskData {
   test: Part;
   sources: string[];
   classNames: string[];
+  /** Of an image. */
   rowShape: [number, number, 1 | 3];
 }
 
@@ -103,6 +107,31 @@ function noisyLabels(part: SplitPart, { settings: { task }, seed }: TaskRun): nu
   return given;
 }
 
+/** Reads rows' features, with each column standardised by the training rows. */
+async function featureReader(
+  run: TaskRun,
+  frozen: Frozen,
+  training: number[],
+  dataDir: string | undefined,
+): Promise<(rows: number[], view?: number) => Promise<Embeddings>> {
+  const pick = async (rows: number[], view = 0): Promise<Embeddings> => {
+    const {
+      data: all,
+      shape: [, width],
+    } = await viewFeatures(run, frozen, view, dataDir);
+    const data = new Float32Array(rows.length * width);
+    for (const [i, row] of rows.entries()) data.set(all.subarray(row * width, (row + 1) * width), i * width);
+    return { data, shape: [rows.length, width] };
+  };
+  const { mean, deviation } = columnStatistics(await pick(training));
+  return async (rows, view) => {
+    const { data, shape } = await pick(rows, view);
+    for (let start = 0; start < data.length; start += mean.length)
+      for (let k = 0; k < mean.length; k++) data[start + k] = (data[start + k] - mean[k]) / deviation[k];
+    return { data, shape };
+  };
+}
+
 // Images cost more to decode than a GPU takes to train on them, and run after run reads the same ones. A set of large
 // ones has gigabytes, so only the last set is kept.
 let last: { key: string; set: ImageSet; domains: string[] } | undefined;
@@ -124,11 +153,15 @@ export async function loadTask(run: TaskRun, dataDir: string | undefined): Promi
     },
   );
   const format = { size, channels: channelsOf(run) };
+  const frozen = frozenOf(run);
+  const features = frozen && (await featureReader(run, frozen, split.train.rows, dataDir));
   const complete = (part: SplitPart): Part => ({
     ...part,
     given: noisyLabels(part, run),
-    async inputs(places) {
-      const rows = subset(set, places ? valuesAt(part.rows, places) : part.rows);
+    async inputs(places, view) {
+      const picked = places ? valuesAt(part.rows, places) : part.rows;
+      if (features) return features(picked, view);
+      const rows = subset(set, picked);
       return (size > LARGEST_IN_MEMORY ? streamImages(rows, format) : await loadSet(rows, format)).inputs;
     },
   });

@@ -7,6 +7,7 @@ import { valuesAt } from '../../shared/values-at.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { flowJob } from './flow-experiment.ts';
 import { flowSize, trainFlow } from './flows.ts';
+import { strongViewsOf } from './frozen-views.ts';
 import { Backbones, fitOptions } from './networks.ts';
 import { cleanPlaces, suspectOf } from './partition-experiment.ts';
 import { type Preview, previews } from './previews.ts';
@@ -65,8 +66,10 @@ export class MethodTraining {
       run.method in BASELINES
         ? await BASELINES[run.method as BaselineId].create({ ...common, backbone })
         : new SoftmaxClassifier({ ...common, backbone: await backbone() });
+    const views = await Promise.all(strongViewsOf(run).map((view) => data.train.inputs(undefined, view)));
     await this.model.fit(rows, {
       ...options,
+      ...(views.length > 0 && { views }),
       validation: run.method === 'swad' ? await this.validation() : undefined,
     });
     return this.model;
@@ -94,8 +97,10 @@ export class MethodTraining {
           Buffer.from(context.outputOf(flowJob(run, recording, flow)).details.flow, 'base64'),
         )
       : await trainFlow(run, flow, data, suspect, context, { name: 'flow', from: 0, to: FLOW_SHARE });
-    this.previews = await previews(this.flow, flow, data);
-    this.flowParameters = flowSize(this.flow, flow, data);
+    if (flow.dit) {
+      this.previews = await previews(this.flow, flow, data);
+      this.flowParameters = flowSize(this.flow, flow, data);
+    }
     return flowSampler(this.flow, flow);
   }
 }

@@ -1,10 +1,12 @@
 import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration } from '../../../tables/declaration.ts';
 import type { Measure } from '../../shared/planned.ts';
+import { chosenRate } from '../../shared/rates.ts';
 import type { Arena, Noise } from '../protocol/arenas.ts';
 import { type Method, methodOf, OURS } from '../protocol/methods.ts';
+import type { Scale } from '../protocol/scales.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-experiment.ts';
-import type { Task, TaskRun } from '../runs/settings.ts';
+import type { Recipe, Task, TaskRun } from '../runs/settings.ts';
 import printed from './printed.json';
 
 /** The heading of the mean over the held-out domains. */
@@ -47,6 +49,23 @@ export function taskRun({ arena, heading, noise }: Setting, seed: number): TaskR
   };
 }
 
+/** A method's entry in `rates.json`. A held-out domain has its own, so that its rows never choose it. */
+export function rateEntry({ dataset, backbone, settings }: TaskRun, method: string): string {
+  return `erelifm, ${dataset}, ${backbone}, ${settings.task.target}, ${method.replace(/^erelifm-.+/, 'erelifm')}`;
+}
+
+/** A method's settings on a task. Without `rate`, its learning rate is the one that was chosen. */
+export function settingsOf(
+  { method, recipe }: Method,
+  run: TaskRun,
+  { rates }: Scale,
+  rate?: number,
+): Recipe & { task: Task } {
+  const learningRate =
+    rate ?? (rates ? chosenRate(rateEntry(run, method), rates) : recipe.training.learningRate);
+  return { ...recipe, training: { ...recipe.training, learningRate }, ...run.settings };
+}
+
 const holdsOutOne = (heading: string): string => `This profile holds out one domain: ${heading}.`;
 
 function choose(row: string, { arena, noise }: Setting): (Method & { seeds: readonly number[] }) | string {
@@ -64,7 +83,11 @@ export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDe
   if (only && setting.heading !== only.heading) return holdsOutOne(only.heading);
   const jobs = chosen.seeds.map((seed) => {
     const run = taskRun(setting, seed);
-    return openSetJob({ ...run, method: chosen.method, settings: { ...chosen.recipe, ...run.settings } });
+    return openSetJob({
+      ...run,
+      method: chosen.method,
+      settings: settingsOf(chosen, run, setting.arena.scale),
+    });
   });
   return { jobs, score: chosen.score };
 }
@@ -76,14 +99,11 @@ export function planRow(row: string, setting: Setting): RowPlan {
   const chosen = choose(row, setting);
   if (typeof chosen === 'string') return chosen;
   if (arena.only) return holdsOutOne(arena.only.heading);
-  const { method, recipe, seeds, score } = chosen;
-  const tasks = Object.values(arena.targets).map((target) => taskOf(arena, target, noise));
-  const run = {
-    method,
-    dataset: arena.dataset,
-    backbone: arena.scale.backbone,
-    settings: { ...recipe, tasks },
-  };
+  const { method, seeds, score } = chosen;
+  const parts = Object.keys(arena.targets).map((heading) =>
+    settingsOf(chosen, taskRun({ arena, heading, noise }, seeds[0]), arena.scale),
+  );
+  const run = { method, dataset: arena.dataset, backbone: arena.scale.backbone, settings: { parts } };
   return { jobs: seeds.map((seed) => domainMeanJob({ ...run, seed })), score };
 }
 

@@ -1,13 +1,30 @@
 // The tables that compare methods: 1 to 6 and 8 to 18.
 
-import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
-import { rowsExceed } from '../../shared/claims.ts';
+import type { ClaimDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
+import { rowsExceedOverall } from '../../shared/claims.ts';
 import { type Arena, NOISES, type Noise } from '../protocol/arenas.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';
 import { arenaNotes, MEAN, METRIC_NOTE, metricCells, planRow, printedTable } from './cells.ts';
 
 const OWN = [PLAIN, CLEAN_ONLY, OURS];
-const STATEMENT = "EReLiFM's OSCR is above that of every baseline.";
+
+/** What the paper implies of its flow and its meta step, but does not test. */
+export const BEYOND_CLEAN_SET =
+  'Meta-learning on both sets beats training on the clean set alone, which the paper implies but does not test.';
+
+/** Each is judged over all of a table's domains, or all of its noises. */
+function claimsOf(baselines: string[], columns: string[]): ClaimDeclaration[] {
+  return [
+    rowsExceedOverall("EReLiFM's OSCR is above that of every baseline.", [OURS], baselines, columns),
+    rowsExceedOverall(BEYOND_CLEAN_SET, [OURS], [CLEAN_ONLY], columns),
+    rowsExceedOverall(
+      'Training on the clean set alone beats plain training, which the paper does not test.',
+      [CLEAN_ONLY],
+      [PLAIN],
+      columns,
+    ),
+  ];
+}
 
 const NOISE_NAMES: Record<Noise, string> = {
   'No noise': 'no label noise',
@@ -50,26 +67,20 @@ export function domainTable(table: number, arena: Arena, noise: Noise): TableDec
   const headings = [
     ...new Set([...Object.keys(arena.targets), MEAN, ...(arena.only ? [arena.only.heading] : [])]),
   ];
-  const cellsOf = (row: string, name: string, where: Arena): CellDeclaration[] =>
+  const cells = [...baselines, ...OWN].flatMap((row) =>
     metricCells(
-      name,
-      headings.map((heading) => [heading, planRow(row, { arena: where, heading, noise })]),
-      printedTable(table)[name],
-    );
-  const cells = [...baselines, ...OWN].flatMap((row) => cellsOf(row, row, arena));
-  const notes = notesOf(table, arena, [noise]);
-  if (arena.long && noise === '50% sym') {
-    const scale = { ...arena.scale, training: { ...arena.scale.training, ...arena.long.training } };
-    cells.push(...OWN.flatMap((row) => cellsOf(row, `${row}, long`, { ...arena, scale })));
-    notes.push(arena.long.note);
-  }
+      row,
+      headings.map((heading) => [heading, planRow(row, { arena, heading, noise })]),
+      printedTable(table)[row],
+    ),
+  );
   const columns = headings.filter((heading) => heading !== MEAN).map((heading) => `${heading}: OSCR`);
   return {
     id: `erelifm-${table}`,
     title: `Each held-out domain under ${NOISE_NAMES[noise]} (the paper: ${arena.name}, ${arena.network})`,
-    notes,
+    notes: notesOf(table, arena, [noise]),
     cells,
-    claims: [rowsExceed(STATEMENT, [OURS], baselines, columns)],
+    claims: claimsOf(baselines, columns),
   };
 }
 
@@ -93,6 +104,6 @@ export function meanTable(table: number, arena: Arena): TableDeclaration {
     title: `The mean over held-out domains under each noise (the paper: ${arena.name}${table < 16 ? `, ${arena.network}` : ''})`,
     notes: notesOf(table, arena, NOISES),
     cells,
-    claims: [rowsExceed(STATEMENT, [OURS], baselines, columns)],
+    claims: claimsOf(baselines, columns),
   };
 }

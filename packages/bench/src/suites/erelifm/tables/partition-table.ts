@@ -1,5 +1,5 @@
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
-import { rowsExceed } from '../../shared/claims.ts';
+import { rowsExceedOverall } from '../../shared/claims.ts';
 import { measureOf, type Planned } from '../../shared/planned.ts';
 import { type Arenas, NOISES } from '../protocol/arenas.ts';
 import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
@@ -7,6 +7,7 @@ import type { Scale } from '../protocol/scales.ts';
 import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
 import { arenaNotes, printedTable, type Setting, taskRun } from './cells.ts';
 import { partitionChart } from './charts.ts';
+import { recordingCharts } from './recording-charts.ts';
 
 /** The metric behind each of the paper's other rows. */
 const PARTITIONERS = {
@@ -54,7 +55,7 @@ function columnCells(
   ];
 }
 
-/** Table 19, with a column for clean labels, and with the digits where a profile has a stand-in for them. */
+/** Table 19, with a column for clean labels, and with the quick profile's stand-in for the digits. */
 export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
   const groups = [
     {
@@ -93,13 +94,13 @@ export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
     ],
     cells,
     claims: [
-      rowsExceed(
+      rowsExceedOverall(
         'From 50% noise up, UTS-ELC is more accurate than every other partitioner.',
         [OURS],
         Object.keys(PARTITIONERS),
         heavy,
       ),
     ],
-    charts: [partitionChart(charted.name, panels)],
+    charts: [partitionChart(charted.name, panels), ...(pacs.scale.rates ? recordingCharts(pacs) : [])],
   };
 }

@@ -1,7 +1,7 @@
 // The tables about EReLiFM's own parts: 7, 20, 21 and 22.
 
 import type { TableDeclaration } from '../../../tables/declaration.ts';
-import { columnsExceed, rowsExceed } from '../../shared/claims.ts';
+import { columnsExceed, rowsExceed, rowsExceedOverall } from '../../shared/claims.ts';
 import { type Arena, type Arenas, NOISES } from '../protocol/arenas.ts';
 import { CLEAN_ONLY, FULL_PSEUDO, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../protocol/methods.ts';
 import {
@@ -12,10 +12,12 @@ import {
   planRow,
   printedTable,
   type RowPlan,
+  type Setting,
 } from './cells.ts';
+import { BEYOND_CLEAN_SET } from './comparisons.ts';
 
-/** Table 7. */
-export function ablationTable(arena: Arena): TableDeclaration {
+/** Table 7. With `beside`, the same rows also run on that arena, with each of its domains held out. */
+export function ablationTable(arena: Arena, beside?: Arena): TableDeclaration {
   const printed = printedTable(7);
   const variants = Object.keys(printed).filter((row) => row !== OURS);
   const { form } = arena.scale;
@@ -27,12 +29,24 @@ export function ablationTable(arena: Arena): TableDeclaration {
   ];
   const headings = [...new Set(['mnist', 'syn', arena.only?.heading ?? 'mnist'])];
   const columns = headings.map((heading) => `${heading}: OSCR`);
+  const settings = headings.map((heading): [string, Setting] => [
+    heading,
+    { arena, heading, noise: '50% sym' },
+  ]);
+  const others = Object.keys(beside?.targets ?? {}).map((heading): [string, Setting] => [
+    `${beside?.name}, ${heading}`,
+    { arena: beside as Arena, heading, noise: '50% sym' },
+  ]);
+  const parts = variants.filter((row) => form === 'printed' || row !== 'w/o L_CE in meta-test');
+  const statement = 'Taking away or replacing any part of EReLiFM lowers its OSCR';
+  const otherColumns = others.map(([group]) => `${group}: OSCR`);
   const defaults = `Our defaults have λ_p = 0.1 and no L_CE in meta-test, so the row without it repeats EReLiFM's runs, and "${WITH_GIVEN}" puts the term back. "w/o L_EL" has L_CE alone.`;
   return {
     id: 'erelifm-7',
     title: 'Ablations under 50% symmetric noise (the paper: Digits-DG, ConvNet)',
     notes: [
       ...arenaNotes(arena, []),
+      ...(beside ? arenaNotes(beside, []) : []),
       METRIC_NOTE,
       'RA is residual augmentation. MixUp moves a row half the way to a clean row of the target class and domain. The rows after EReLiFM are not in the paper.',
       ...(form === 'default' ? [defaults] : []),
@@ -40,23 +54,16 @@ export function ablationTable(arena: Arena): TableDeclaration {
     cells: [...variants, OURS, ...added].flatMap((row) =>
       metricCells(
         row,
-        headings.map((heading) => [heading, planRow(row, { arena, heading, noise: '50% sym' })]),
+        [...settings, ...others].map(([group, setting]) => [group, planRow(row, setting)]),
         printed[row],
       ),
     ),
     claims: [
-      rowsExceed(
-        'Taking away or replacing any part of EReLiFM lowers its OSCR.',
-        [OURS],
-        variants.filter((row) => form === 'printed' || row !== 'w/o L_CE in meta-test'),
-        columns,
-      ),
-      rowsExceed(
-        'Meta-learning on both sets beats training on the clean set alone, which the paper implies but does not test.',
-        [OURS],
-        [CLEAN_ONLY],
-        columns,
-      ),
+      rowsExceedOverall(`${statement}.`, [OURS], parts, columns),
+      rowsExceedOverall(BEYOND_CLEAN_SET, [OURS], [CLEAN_ONLY], columns),
+      ...(beside
+        ? [rowsExceedOverall(`${statement}, on ${beside.name} too.`, [OURS], parts, otherColumns)]
+        : []),
     ],
   };
 }
@@ -68,7 +75,7 @@ export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
     ['PACS (Photo)', { arena: pacs, heading: 'Photo', noise: '20% sym' }],
     ['Digits-DG (mnist)', { arena: digits, heading: 'mnist', noise: '50% sym' }],
   ] as const;
-  const small = digits.scale.flow.dit.size === 'tiny';
+  const small = digits.scale.flow.dit?.size === 'tiny';
   const tiny = 'Tiny DiT';
   const cells = [...Object.keys(printed), ...(small ? [tiny] : [])].flatMap((row) => {
     const groups = settings.map(([group, setting]): [string, RowPlan] => [

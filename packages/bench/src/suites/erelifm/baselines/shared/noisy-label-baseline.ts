@@ -1,5 +1,15 @@
 import { checkNumber } from '@uq/tensor-utils';
-import type { Batch, ClassifierOptions, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import {
+  type Batch,
+  type ClassifierOptions,
+  type FitOptions,
+  type Inputs,
+  type Rows,
+  readRows,
+  type TrainingResult,
+  type TrainingSet,
+  type TrainingStep,
+} from '@uq/tensor-utils/train';
 import { Baseline } from './baseline.ts';
 
 /** A run is surveyed once an epoch, and at least so many times. */
@@ -12,12 +22,23 @@ export abstract class NoisyLabelBaseline<
   TrainingBatch extends Batch = Batch,
   Score extends string = never,
 > extends Baseline<Members, Survey, TrainingBatch, Score> {
+  protected override readonly fitKeys = ['views'];
+  /** Where rows are features: those of some strong views of each row, in place of distorting an image. */
+  protected views: Rows[] = [];
   private readonly warmup: number;
 
   /** @param options - `warmup` is a share of the run. Default 0.3. */
   constructor(options: ClassifierOptions & { warmup?: number }) {
     super(options, ['warmup']);
     this.warmup = checkNumber('warmup', options.warmup ?? 0.3, { min: 0, below: 1 });
+  }
+
+  protected override async runFit(
+    data: TrainingSet,
+    options: FitOptions & { views?: Inputs[] },
+  ): Promise<TrainingResult> {
+    this.views = await Promise.all((options.views ?? []).map((view) => readRows(view, 'views')));
+    return super.runFit(data, options);
   }
 
   /** What the network now makes of every row. It becomes `state`, which is undefined during the warm-up. */

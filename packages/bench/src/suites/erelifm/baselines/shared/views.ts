@@ -29,12 +29,22 @@ export function strongView(values: Float32Array, rowShape: readonly number[], ra
 
 /** A baseline whose batches come in both views. */
 export abstract class TwoViewBaseline<Members, Survey> extends NoisyLabelBaseline<Members, Survey, TwoViews> {
+  /** A strong view of these rows, flat. */
+  protected async strongRows(
+    { inputs }: TrainingSet,
+    indices: Int32Array,
+    random: Random,
+  ): Promise<Float32Array> {
+    if (this.views.length > 0) return this.views[random.integer(this.views.length)].read(indices);
+    return strongView(await inputs.read(indices), inputs.rowShape, random);
+  }
+
   protected override async drawBatch(
     data: TrainingSet,
     indices: Int32Array,
     { random }: TrainingStep,
   ): Promise<TwoViews> {
-    const values = strongView(await data.inputs.read(indices), data.inputs.rowShape, random);
+    const values = await this.strongRows(data, indices, random);
     const batch = await data.batch(indices, random);
     return { ...batch, strong: tf.tensor(values, batch.inputs.shape) };
   }

@@ -1,0 +1,114 @@
+// The features of a set's images under a frozen network: as they are, which is view 0, and in some strong views.
+import type { ImagePixels } from '@uq/backbones';
+import { type Embeddings, imageItems } from '@uq/cli/internal';
+import { convertImages, type Images } from '@uq/files/internal';
+import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import { embedFrozen, type Frozen } from '../../../data/features.ts';
+import { datasetFiles } from '../../../data/sets/catalog.ts';
+import { openDomains } from '../../../data/sets/domains.ts';
+import { defineExperiment, type Job } from '../../../runs/experiment.ts';
+import { type BaselineId, VIEWED } from '../baselines/index.ts';
+import { randomViews } from './random-views.ts';
+import { frozenOf, type TaskRun } from './settings.ts';
+
+/** The numbers of the strong views that a run reads from the cache. */
+export function strongViewsOf(run: TaskRun & { method: string }): number[] {
+  return frozenOf(run) && VIEWED.includes(run.method as BaselineId) ? [1, 2] : [];
+}
+
+/** Strong views are made of the known classes alone, as no other row is trained on. */
+type View = Frozen & { view: number; known?: number };
+
+/** A crop of half of the area or more, a flip, at times greyscale, and then the baselines' own strong view. */
+async function distort(
+  { data, width, height }: ImagePixels,
+  size: number,
+  seed: number,
+): Promise<ImagePixels> {
+  const { strongView } = await import('../baselines/shared/views.ts');
+  const image = {
+    data: data as Uint8Array,
+    shape: [1, height, width, data.length / (height * width)] as Images['shape'],
+  };
+  const values = new Float32Array(convertImages(image, { size, channels: 3 }).data).map((byte) => byte / 255);
+  const [shape, random] = [[size, size, 3], createRandom(seed)];
+  const distorted = strongView(
+    randomViews({ leastArea: 0.5, grey: 0.1 })(values, shape, random),
+    shape,
+    random,
+  );
+  return { data: new Uint8ClampedArray(distorted.map((value) => 255 * value)), width: size, height: size };
+}
+
+async function embedView(
+  dataset: string,
+  { view, known = Infinity, ...frozen }: View,
+  dataDir: string | undefined,
+  progress?: (share: number) => void,
+): Promise<Embeddings> {
+  const sets = openDomains(dataset, dataDir).map(({ splits }) => splits.all);
+  const labels = sets.flatMap((set) => [...set.labels]);
+  const rows = [...labels.keys()].filter((row) => labels[row] < known);
+  const plain = imageItems(sets.flatMap(({ files }) => files));
+  const at = (place: number) => {
+    const item = plain.at(rows[place]);
+    if (view === 0) return item;
+    const seed = deriveSeed(view, 'strong view', rows[place]);
+    const content = () => [...item.content(), `strong view ${seed}`];
+    return { ...item, content, decode: async () => distort(await item.decode(), frozen.size, seed) };
+  };
+  const {
+    data,
+    shape: [, width],
+  } = await embedFrozen({ length: rows.length, at }, frozen, progress);
+  const all = new Float32Array(labels.length * width);
+  for (const [place, row] of rows.entries())
+    all.set(data.subarray(place * width, (place + 1) * width), row * width);
+  return { data: all, shape: [labels.length, width] };
+}
+
+const viewOf = (run: TaskRun, frozen: Frozen, view: number): View => ({
+  ...frozen,
+  view,
+  known: view > 0 ? run.settings.task.known : undefined,
+});
+
+const kept = new Map<string, Promise<Embeddings>>();
+
+/** A view of every row of a run's data set. A process reads each once. */
+export function viewFeatures(
+  run: TaskRun,
+  frozen: Frozen,
+  view: number,
+  dataDir: string | undefined,
+): Promise<Embeddings> {
+  const wanted = viewOf(run, frozen, view);
+  const key = JSON.stringify([dataDir, run.dataset, wanted]);
+  const features = kept.get(key) ?? embedView(run.dataset, wanted, dataDir);
+  kept.set(key, features);
+  return features;
+}
+
+const declare = defineExperiment<View>({
+  name: 'frozen-view',
+  revision: 1,
+  trains: true,
+  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
+  weights: ({ settings }) => settings.network,
+  seconds: ({ settings }) => (settings.network === 'resnet18' ? 100 : 800),
+  async execute({ dataset, settings }, { dataDir, progress }) {
+    await embedView(dataset, settings, dataDir, progress);
+    return { metrics: {}, details: null };
+  },
+});
+
+/** The jobs that put these views in the cache, so that processes share the work. None for a run on pixels. */
+export function viewJobs(run: TaskRun, views: readonly number[] = [0]): Job[] {
+  const frozen = frozenOf(run);
+  const { dataset, backbone } = run;
+  return frozen
+    ? views.map((view) =>
+        declare({ method: 'features', dataset, backbone, settings: viewOf(run, frozen, view), seed: 0 }),
+      )
+    : [];
+}
