@@ -127,7 +127,7 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
       ...pacs.scale,
       task: { ...task, size: 32, width: 16, validationShare: 0.2 },
       training: short,
-      recording: { ...recording, batchSize: 16 },
+      recording: { ...recording, batchSize: 8, learningRate: 0.01 },
       flow: { ...flow, training: short, bank: 2 },
     };
     const arena = { ...pacs, known: 2, targets: { Photo: 'photo' }, scale };

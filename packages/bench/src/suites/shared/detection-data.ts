@@ -89,12 +89,7 @@ function pixelStatistics({ data, shape }: Images): Pick<DetectionData, 'mean' | 
   };
 }
 
-/** Loads a set's two splits and its OOD test sets. No seed enters: every run sees the same rows. */
-export async function loadDetectionData(
-  dataset: string,
-  settings: DataSettings,
-  dataDir?: string,
-): Promise<DetectionData> {
+async function load(dataset: string, settings: DataSettings, dataDir?: string): Promise<DetectionData> {
   const { trainPerClass, testPerClass, ood: sources = {}, frozen, ...part } = settings;
   const train = await loadPart(dataset, 'train', { ...part, perClass: trainPerClass }, dataDir);
   const test = await loadPart(dataset, 'test', { ...part, perClass: testPerClass }, dataDir);
@@ -105,4 +100,18 @@ export async function loadDetectionData(
     return { train, test, ood, inputsOf: async (images) => images, ...pixelStatistics(train.inputs) };
   const inputsOf = (images: Images) => featuresOf(images, frozen);
   return { train, test, ood, inputsOf, ...columnStatistics(await inputsOf(train.inputs)) };
+}
+
+// Run after run reads the same rows, so the last are kept.
+let last: { key: string; data: DetectionData } | undefined;
+
+/** Loads a set's two splits and its OOD test sets. No seed enters: every run sees the same rows. */
+export async function loadDetectionData(
+  dataset: string,
+  settings: DataSettings,
+  dataDir?: string,
+): Promise<DetectionData> {
+  const key = JSON.stringify([dataDir, dataset, settings]);
+  if (last?.key !== key) last = { key, data: await load(dataset, settings, dataDir) };
+  return last.data;
 }
