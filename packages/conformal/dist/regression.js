@@ -209,6 +209,7 @@ function readVector(input, name, length) {
   if (length !== void 0) checkOnePerRow(name, data.length, length);
   const values = typeof data[0] === "bigint" ? Array.from(data, (v) => typeof v === "bigint" ? Number(v) : v) : data;
   checkNumeric(values, (row) => `${name} row ${row}`);
+  if (values instanceof Float32Array && !values.includes(Number.NaN)) return values;
   for (let i = 0; i < values.length; i++) {
     if (Number.isNaN(values[i]))
       throw new UqError("NON_FINITE", `${name} row ${i} is NaN. Repair or drop that row.`);

@@ -12,6 +12,7 @@ export { largestIndices } from './core/arrays/largest-indices.ts';
 export { cacheFolder } from './core/cache-folder.ts';
 export { describeValue, type ErrorCode, UqError } from './core/checks/errors.ts';
 export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/checks/options.ts';
+export { aborted, checkSignal, createPause } from './core/checks/pacing.ts';
 export { areProbabilities } from './core/checks/rounding.ts';
 export { checkFiniteRow, checkLogitRow, checkProbabilityRow } from './core/checks/row-checks.ts';
 export {
@@ -67,4 +68,3 @@ export { digamma, lgamma, trigamma } from './core/special/gamma.ts';
 export { logAddExp, logSumExp, softmax } from './core/special/softmax.ts';
 /** @internal */
 export { readSafetensors } from './nn/storage/safetensors.ts';
-export { aborted, checkSignal, createPause } from './train/loop/pacing.ts';

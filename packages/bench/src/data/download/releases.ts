@@ -134,6 +134,7 @@ const domainBed = (name: string): string =>
 export const BY_HAND: Readonly<Record<string, string | undefined>> = {
   'imagenet-val':
     'Sign up at https://image-net.org and download the ILSVRC 2012 validation images and devkit. torchvision.datasets.ImageNet(root, split="val") sorts them into class folders',
+  'imagenet-sample': 'Take any ImageNet images, with at least one of each of the 1,000 classes',
   pacs: DASSL,
   'digits-dg': DASSL,
   'digits-dg-like': 'It has no public release, and is only needed where Digits-DG is absent',

@@ -1,3 +1,4 @@
+import { aborted, createPause } from '../../core/checks/pacing.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
 import { pickRows } from '../data/pick-rows.ts';
@@ -6,7 +7,6 @@ import type { HeadStart } from '../embeddings/head-start.ts';
 import { fitLinearProbe, type LinearProbe } from '../embeddings/linear-probe.ts';
 import { refiningOptions, restoreCalibration, scratchOptions, setsRate } from '../embeddings/refine.ts';
 import type { TrainOptions } from '../loop/options.ts';
-import { aborted, createPause } from '../loop/pacing.ts';
 import type { TrainingResult } from '../loop/train.ts';
 import type { Predictor } from './predictor.ts';
 import type { TrainingSet } from './training-set.ts';

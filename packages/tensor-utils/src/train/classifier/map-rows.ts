@@ -2,10 +2,10 @@ import * as tf from '@tensorflow/tfjs-core';
 import { createRecorder } from '../../backend/shared/recorder.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { aborted, checkSignal, createPause } from '../../core/checks/pacing.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
 import { inOrder, type Rows } from '../data/rows.ts';
 import { disposeAll } from '../loop/dispose-all.ts';
-import { aborted, checkSignal, createPause } from '../loop/pacing.ts';
 import type { PredictOptions } from './types.ts';
 
 /** Over fewer batches than this, a graph would not repay its building. */

@@ -41,9 +41,9 @@ function copyPixels(target: Float32Array, bytes: Uint8Array, table: Float32Array
 }
 
 function copyInto(target: Float32Array, offset: number, values: ArrayLike<number>): void {
-  if (!isBytes(values)) return target.set(values, offset);
   const { buffer, byteOffset, length } = values as Uint8Array;
-  copyPixels(target.subarray(offset), new Uint8Array(buffer, byteOffset, length), PIXEL);
+  if (isBytes(values)) copyPixels(target.subarray(offset), new Uint8Array(buffer, byteOffset, length), PIXEL);
+  else target.set(values, offset);
 }
 
 /** Names the row, as the caller numbers it, of the first value that is not a finite float32. */

@@ -1,9 +1,9 @@
 import { type Precision, readRecorderOptions } from '../../backend/shared/recorder.ts';
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { checkSignal } from '../../core/checks/pacing.ts';
 import { type EarlyStoppingOptions, readEarlyStopping } from './early-stopping.ts';
 import type { OptimizerName, OptimizerOptions } from './optimizer.ts';
-import { checkSignal } from './pacing.ts';
 import { cosineSchedule, oneCycleSchedule, type Schedule } from './schedules.ts';
 import type { EpochReport } from './task.ts';
 

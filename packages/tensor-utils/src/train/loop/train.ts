@@ -1,6 +1,7 @@
 import { createRecorder } from '../../backend/shared/recorder.ts';
 import { ensureBackend } from '../../backend/use-backend.ts';
 import { UqError } from '../../core/checks/errors.ts';
+import { aborted, createPause } from '../../core/checks/pacing.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
 import { setWeights } from '../../nn/storage/weights.ts';
 import { resumeCheckpoint, saveCheckpoint } from './checkpoint.ts';
@@ -8,7 +9,6 @@ import { betterEpoch } from './early-stopping.ts';
 import { finiteWeights } from './finite-weights.ts';
 import { Optimizer } from './optimizer.ts';
 import { readPlan, type TrainOptions } from './options.ts';
-import { aborted, createPause } from './pacing.ts';
 import type { Run } from './run.ts';
 import { takeStep } from './step.ts';
 import type { EpochReport, TrainingTask } from './task.ts';

@@ -1,4 +1,4 @@
-import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { describeValue, UqError } from './errors.ts';
 
 const BUSY_MILLISECONDS = 100;
 
