@@ -60,6 +60,7 @@ it('takes mistakes and outliers as the positive class', async () => {
   const run = { method: 'softmax', settings: {} };
   const { metrics } = await evaluate(await twoPixelModel(), run, {
     test,
+    inputsOf: async (images) => images,
     ood: {
       far: pixels([
         [20, 0],

@@ -25,7 +25,8 @@ describe('uq bench, as built', () => {
     expect([status, stdout], stderr).toEqual([0, `${join(out, 'report.html')}\n`]);
     expect(stderr).toMatch(/Training on wasm[\s\S]*left/);
     expect(readdirSync(join(out, 'tables'))).toHaveLength(8 * 4);
-    expect(readFileSync(join(out, 'report.html'), 'utf8').match(/<svg/g)).toHaveLength(6);
+    expect(readFileSync(join(out, 'report.html'), 'utf8').match(/<svg/g)).toHaveLength(7);
+    expect(readdirSync(join(out, 'findings'))).toEqual(['ecp.svg']);
 
     const row = 'Small CNN, Fashion-MNIST sample';
     expect(cell('ecp-1', row, 'Accuracy (%)').measured.mean).toBeGreaterThanOrEqual(84);

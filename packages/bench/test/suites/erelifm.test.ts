@@ -149,7 +149,7 @@ describe('tiny runs on the bundled sample', () => {
     expect(mean).toEqual({ mean: expect.closeTo((first.mean + second.mean) / 2), std: 0, runs: 1 });
   });
 
-  it('draw the three charts', async () => {
-    expect((await readFile(join(outDir, 'report.html'), 'utf8')).match(/<figure>/g)).toHaveLength(3);
+  it('draw the three charts, and that of the findings', async () => {
+    expect((await readFile(join(outDir, 'report.html'), 'utf8')).match(/<figure>/g)).toHaveLength(4);
   });
 });
