@@ -17,8 +17,8 @@ export const dsuiSuite: Suite = {
   headlines: ['dsui-2'],
   margin: 0.5,
   findings: {
-    unit: 'Points of accuracy or AUROC',
-    claims: [['dsui-2', /./, '']],
+    unit: 'Points of accuracy',
+    claims: [['dsui-2', /most accurate/, '']],
   },
   trials() {
     const { closed, mnist } = protocolFor({ profile: 'cpu' });
