@@ -1,7 +1,7 @@
 // `fitClassifier` on wasm beside cleanlab's CleanLearning as it comes, on CLINC150's 15,000 × 384 embeddings.
 import { fitClassifier } from '@uq/auto';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { cleanLearning, startCleanlab } from '../quality/one-call/clean-learning.ts';
+import { cleanLearning, startCleanLearning } from '../quality/one-call/clean-learning.ts';
 import { loadSet } from '../quality/sets/load-set.ts';
 import { checkTargets, printTable } from '../support/report.ts';
 
@@ -15,7 +15,7 @@ const times = [...began.values(), performance.now()].map((time) => time / 1000);
 const ours = times[times.length - 1] - times[0];
 model.dispose();
 
-const peer = await startCleanlab();
+const peer = await startCleanLearning();
 const theirs = peer && (await cleanLearning(peer, train, validation.inputs, false)).seconds;
 peer?.close();
 printTable([

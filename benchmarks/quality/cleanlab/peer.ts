@@ -14,7 +14,7 @@ export type Flat = { data: Float32Array; shape: number[] };
 export const startCleanlab = () => startPeer('cleanlab', new URL('cleanlab_peer.py', import.meta.url));
 
 /** Gives `work` the path of a NumPy file that holds the matrix. */
-async function inFile<Result>(matrix: Flat, work: (path: string) => Promise<Result>): Promise<Result> {
+export async function inFile<Result>(matrix: Flat, work: (path: string) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'uq-cleanlab-'));
   try {
     await writeNpy(join(folder, 'matrix.npy'), matrix);

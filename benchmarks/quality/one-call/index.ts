@@ -5,7 +5,7 @@ import { Regression } from '../regression.ts';
 import type { Scope } from '../scope.ts';
 import { cached, hashOf } from '../sets/cache.ts';
 import { loadSet } from '../sets/load-set.ts';
-import { cleanLearning, startCleanlab } from './clean-learning.ts';
+import { cleanLearning, startCleanLearning } from './clean-learning.ts';
 import { flip, mean, percentOf, runTrial, type Trial } from './trial.ts';
 
 /** Each set, and the unfamiliar rows that its target is about. */
@@ -23,7 +23,7 @@ function cells(trials: Trial[], unfamiliar: string): string[] {
 }
 
 export async function measure({ sets, seeds, rows }: Scope): Promise<void> {
-  const [regression, cleanlab] = [await Regression.start(), await startCleanlab()];
+  const [regression, cleanlab] = [await Regression.start(), await startCleanLearning()];
   const table = [
     [
       'set',

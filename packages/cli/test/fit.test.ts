@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fitClassifier, loadClassifier } from '@uq/auto';
 import { createRandom } from '@uq/tensor-utils';
-import { describe, expect, it } from 'vitest';
-import { hasNetwork } from '#test-support/models';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { hasNetwork, hasTextModel, transformersFolder } from '#test-support/models';
 import { plainImage } from '#test-support/scratch';
 import { csv, npy, parseLines, run, workspace } from '#test-support/user-files';
 import { fitCommand } from '../src/commands/fit.ts';
@@ -113,3 +113,18 @@ it.skipIf(!hasNetwork('resnet18'))(
     expect(parseLines(stdout)).toMatchObject([{ id: 'a.png', label: 'red' }]);
   },
 );
+
+it.skipIf(!hasTextModel())('on texts, reads a label that slipped once as the usual one', async () => {
+  vi.stubEnv('UQ_TRANSFORMERS', transformersFolder).stubEnv('HF_HUB_OFFLINE', '1');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const rows = Array.from({ length: 60 }, (_, i) =>
+    i % 2 ? [`Refund order ${i}`, i === 9 ? 'Billing' : 'billing'] : [`Parcel ${i} is late`, 'delivery'],
+  );
+  const { at } = workspace({ 't.csv': csv([['text', 'label'], ...rows]) });
+  const flags = ['--text-column', 'text', '--head', 'softmax', '--no-cache', '--no-report'];
+  const { stderr } = await run(fitCommand(), at('t.csv'), '--out', at('m.safetensors'), ...flags);
+  expect(stderr).toContain('the label "Billing" was read as "billing"');
+  const model = await loadClassifier(readFileSync(at('m.safetensors')));
+  expect(model.classes).toEqual(['billing', 'delivery']);
+  model.dispose();
+});

@@ -82,7 +82,8 @@ function paperHtml(paper: Paper): Html {
   );
   const tested = findings.filter(({ verdict }) => verdict !== 'not tested');
   const untested = findings.slice(tested.length);
-  const unpaired = tested.length > 0 && paper.tables.every(({ claims }) => claims.every(({ effects }) => !effects));
+  const unpaired =
+    tested.length > 0 && paper.tables.every(({ claims }) => claims.every(({ effects }) => !effects));
   const links = (label: string, tables: readonly Table[]): Html | false =>
     tables.length > 0 &&
     html`<nav class="small">${label}: ${tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>`;

@@ -1,6 +1,6 @@
 // The input of `uq fit` as labelled rows of numbers.
 import { basename, resolve } from 'node:path';
-import { type ExampleFlags, holdsImages, invalidFile, readExamples } from '@uq/files/internal';
+import { type ExampleFlags, holdsImages, invalidFile, nameClasses, readExamples } from '@uq/files/internal';
 import { UqError } from '@uq/tensor-utils';
 import type { BackendName } from '@uq/tensor-utils/backend';
 import type { EmbedderDescription, Embeddings } from '../embed/embedder.ts';
@@ -58,6 +58,11 @@ async function readNumbers(path: string, flags: TrainingFlags, note: Note): Prom
   };
 }
 
+function withoutSlips(name: string, texts: string[], note: Note): string[] {
+  const { classes, labels } = nameClasses({ name, texts }, note);
+  return Array.from(labels, (k) => classes[k]);
+}
+
 /** Reads a table of numbers, or embeds images or texts. */
 export async function readTraining(path: string, flags: TrainingFlags, note: Note): Promise<Training> {
   const { textColumn, backend } = flags;
@@ -81,6 +86,7 @@ export async function readTraining(path: string, flags: TrainingFlags, note: Not
       name,
       `has no label for the row ${ids[labels.indexOf('')]}. Give one, or remove that row.`,
     );
+  const names = input === 'text' ? withoutSlips(name, labels, note) : labels;
   const model = flags.model ?? (input === 'images' ? DEFAULT_IMAGE_MODEL : undefined);
   const embedder = describeEmbedder(input, {
     model,
@@ -94,5 +100,5 @@ export async function readTraining(path: string, flags: TrainingFlags, note: Not
     cacheDir: cacheDirOf(flags),
     onProgress,
   }).finally(clear);
-  return { name, inputs, labels, ids, source, recipe: { embedder, textColumn } };
+  return { name, inputs, labels: names, ids, source, recipe: { embedder, textColumn } };
 }

@@ -56,6 +56,7 @@ export { writeNpy } from '../numpy/write-npy.ts';
 export { type ExampleFlags, type Examples, holdsImages, readExamples } from '../read/examples.ts';
 export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from '../read/labelled-outputs.ts';
 export { everyRow, loadRows } from '../read/load-rows.ts';
+export { nameClasses } from '../read/name-classes.ts';
 export { type Expected, openNewOutputs } from '../read/new-outputs.ts';
 export { openFile } from '../read/open-file.ts';
 export { openGrid } from '../read/open-grid.ts';

@@ -8,7 +8,7 @@ const SLIP_SHARE = 0.2;
 
 /** The classes that a list of labels has, and the class of each label. */
 export function nameClasses(
-  { name, texts }: List,
+  { name, texts }: Pick<List, 'name' | 'texts'>,
   note: (text: string) => void,
 ): { classes: string[]; labels: Int32Array } {
   const counts = new Map<string, number>();
