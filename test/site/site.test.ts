@@ -158,6 +158,7 @@ describe.skipIf(!hasChromium())('the site in Chromium, under a sub-path', () => 
     '',
     'training/backends.html',
     'api/gem/classes/GemClassifier.html',
+    'findings.html',
     'results/index.html',
     'results/gem.html',
   ])('fits /%s on a phone', async (url) => {
