@@ -208,6 +208,15 @@ it('HyProMeta finds and corrects labels by hyperbolic prototypes', () => {
   expect([...nearest]).toEqual([0, 0, 0, 0, 0, 1, 1, 1, 1, 1]);
 });
 
+it("HyProMeta judges a row by its own domain's prototypes", () => {
+  // In the second domain each class lies where the other does in the first.
+  const labels = ints(...noisyLabels, ...noisyLabels.map((label) => 1 - label));
+  const domains = labels.map((_, row) => Number(row >= 10));
+  const { clean, nearest } = divideByPrototypes([...clusters, ...clusters], labels, 2, domains);
+  expect([...clean]).toEqual([...isClean, ...isClean]);
+  expect(nearest.join('')).toBe('00000111111111100000');
+});
+
 it('mixup keeps each row in its group, and leaves it the larger share', async () => {
   const groups = rows.map((row) => row % 2);
   const mix = drawMixup(groups, 4, createRandom(0));

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, softmax, squaredDistance } from '@uq/tensor-utils';
+import { argmax, groupRows, softmax, squaredDistance } from '@uq/tensor-utils';
 import {
   crossEntropy,
   dense,
@@ -33,11 +33,7 @@ export function poincareDistance(a: readonly number[], b: readonly number[]): nu
 }
 
 /** A row is clean if its label's prototype is the nearest, or it is in the nearer of two groups by its distance to that. */
-export function divideByPrototypes(
-  features: ArrayLike<number>[],
-  labels: Int32Array,
-  classes: number,
-): Survey {
+function divideDomain(features: ArrayLike<number>[], labels: Int32Array, classes: number): Survey {
   const vectors = features.map((row) => Array.from(row));
   const scale = Math.sqrt(vectors.reduce((sum, v) => sum + squaredLength(v), 0) / vectors.length) || 1;
   // The exponential map at the origin, of features scaled to a typical length of 1 so that they keep clear of the rim.
@@ -53,6 +49,25 @@ export function divideByPrototypes(
   const nearest = Int32Array.from(distances, (row) => argmax(row.map((distance) => -distance)));
   const near = cleanProbability(distances.map((row, i) => row[labels[i]]));
   return { nearest, clean: labels.map((label, row) => Number(nearest[row] === label || near[row] > 0.5)) };
+}
+
+/** Each domain has its own prototypes. Shared ones would relabel a small domain as the class that has most of its look. */
+export function divideByPrototypes(
+  features: ArrayLike<number>[],
+  labels: Int32Array,
+  classes: number,
+  domains?: ArrayLike<number>,
+): Survey {
+  const survey = { clean: new Int32Array(labels.length), nearest: new Int32Array(labels.length) };
+  for (const rows of groupRows(labels.length, domains)) {
+    const { clean, nearest } = divideDomain(
+      rows.map((row) => features[row]),
+      Int32Array.from(rows, (row) => labels[row]),
+      classes,
+    );
+    for (const [i, row] of rows.entries()) [survey.clean[row], survey.nearest[row]] = [clean[i], nearest[i]];
+  }
+  return survey;
 }
 
 /**
@@ -85,7 +100,7 @@ export class HyProMeta extends NoisyLabelBaseline<Members, Survey, Batch & { tes
   }
 
   protected async survey(data: TrainingSet): Promise<Survey> {
-    return divideByPrototypes(await this.embed(data.inputs), data.labels, this.classes);
+    return divideByPrototypes(await this.embed(data.inputs), data.labels, this.classes, data.columns.domain);
   }
 
   protected override drawBatch(

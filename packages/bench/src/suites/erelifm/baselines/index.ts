@@ -65,7 +65,10 @@ export const BASELINES = {
   mixstyle: entry('MixStyle', 1, async () => (await import('./mixstyle.ts')).MixStyle),
   medic: entry(bothHeads('MEDIC'), 1, async () => (await import('./medic.ts')).Medic),
   'ebil-hads': entry(bothHeads('EBiL-HaDS'), 3, async () => (await import('./ebil-hads.ts')).EbilHads, 3),
-  hyprometa: entry({ HyProMeta: 'unknown' }, 3, async () => (await import('./hyprometa.ts')).HyProMeta),
+  hyprometa: {
+    ...entry({ HyProMeta: 'unknown' }, 3, async () => (await import('./hyprometa.ts')).HyProMeta),
+    revision: 2,
+  },
 } satisfies Record<string, BaselineEntry>;
 
 /** A key of {@link BASELINES}. */
