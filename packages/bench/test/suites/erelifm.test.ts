@@ -47,7 +47,7 @@ describe('the declarations', () => {
 
   it("put a corrected baseline's revision in its own runs alone", () => {
     const revised = jobsOf(cpu[12]).filter(({ run }) => run.settings.revision !== undefined);
-    expect(new Set(revised.map(({ run }) => run.method))).toEqual(new Set(['tcl']));
+    expect(new Set(revised.map(({ run }) => run.method))).toEqual(new Set(['tcl', 'hyprometa']));
   });
 
   it('measure each baseline and each ablation in the cpu profile', () => {
