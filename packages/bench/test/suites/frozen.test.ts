@@ -112,7 +112,7 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
 
   it("EReLiFM and the baselines that need views learn each class's colour through wrong labels", async () => {
     const files = {};
-    for (const [domain, name] of ['a', 'b', 'photo'].entries()) {
+    for (const [domain, name] of ['a', 'b', 'c'].entries()) {
       for (const label of [0, 1, 2]) {
         for (let i = 0; i < 10; i++) {
           const [r, g, b] = [0, 1, 2].map((channel) => (channel === label ? 220 : 0) + 5 * domain + 2 * i);
@@ -130,7 +130,8 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
       recording: { ...recording, batchSize: 8, learningRate: 0.01 },
       flow: { ...flow, training: short, bank: 2 },
     };
-    const arena = { ...pacs, known: 2, targets: { Photo: 'photo' }, scale };
+    // No rate is stored for this domain, so a run takes the middle one.
+    const arena = { ...pacs, known: 2, targets: { Photo: 'c' }, scale };
     const setting = { arena, heading: 'Photo', noise: '20% sym' } as const;
     const lists = ['EReLiFM', 'DISC', 'PLM'].map((row) => planDomain(row, setting).jobs);
     const dataDir = folderWith(files);
