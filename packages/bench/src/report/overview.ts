@@ -82,14 +82,11 @@ function paperHtml(paper: Paper): Html {
   );
   const tested = findings.filter(({ verdict }) => verdict !== 'not tested');
   const untested = findings.slice(tested.length);
-  const unpaired =
-    tested.length > 0 && paper.tables.every(({ claims }) => claims.every(({ effects }) => !effects));
   const links = (label: string, tables: readonly Table[]): Html | false =>
     tables.length > 0 &&
     html`<nav class="small">${label}: ${tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>`;
   return html`<h3>${paper.title}</h3>
 ${paper.chart}
-${unpaired && html`<p class="small">These tables have no intervals. They are of an earlier release, which used other settings and unpaired tests.</p>`}
 ${tested.length > 0 && findingsHtml(tested)}
 ${untested.length > 0 && html`<details><summary>Not tested at this scale: ${untested.length}</summary>${findingsHtml(untested)}</details>`}
 ${links('With results', paper.tables.filter(isMeasured))}
