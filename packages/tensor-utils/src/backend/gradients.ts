@@ -103,6 +103,7 @@ const WRAPPERS: Record<string, Wrapper> = {
   ),
   Relu: trying(oneKernel('Relu', 'x')),
   LeakyRelu: trying(oneKernel('LeakyRelu', 'x')),
+  Abs: trying((dy, saved) => oneKernel('LeakyRelu', 'x')(dy, saved, { alpha: -1 })),
   Softplus: trying(oneKernel('Softplus', 'x')),
   Sigmoid: trying(oneKernel('Sigmoid', 'y')),
   Tanh: trying(oneKernel('Tanh', 'y')),

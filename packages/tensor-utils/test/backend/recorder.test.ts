@@ -84,6 +84,17 @@ describe.skipIf(!hasNative)('a recorder on native', () => {
     expect(replaysOf(10, compute)).toBeGreaterThan(0);
   });
 
+  it('gives the slope of abs and a leaky step, in a graph too', () => {
+    const x = () => tf.tensor1d([-Infinity, -2, 0, 3, Infinity]);
+    const both = () => tf.stack([tf.grad(tf.abs)(x(), tf.range(1, 6)), tf.step(x(), 0.25)]);
+    expect(tf.tidy(() => both().arraySync())).toEqual([
+      [-1, -2, -3, 4, 5],
+      [0.25, 0.25, 0.25, 1, 1],
+    ]);
+    expect(replaysOf(6, both)).toBeGreaterThan(0);
+    expect(tf.tidy(() => tf.step([Number.NaN], 0.25).arraySync())).toEqual([Number.NaN]);
+  });
+
   it('runs the code of a marked pass twice, and gives its gradients at any weights, bit for bit', () => {
     const body = nn.sequential(nn.dense(3, 4), nn.layerNorm(4), nn.gelu(), nn.dense(4, 3)).initialize(0);
     let calls = 0;

@@ -40,6 +40,7 @@ it.each([
 it.each([
   ['relu', tf.relu, (x) => Number(x > 0)],
   ['leakyRelu', (x) => tf.leakyRelu(x, 0.3), (x) => (x > 0 ? 1 : 0.3)],
+  ['abs', tf.abs, Math.sign],
   ['sigmoid', tf.sigmoid, (x) => sigmoid(x) * sigmoid(-x)],
   ['tanh', tf.tanh, (x) => Math.cosh(x) ** -2],
 ])('the gradient of %s is its slope times dy', (_name, op, slope) => {

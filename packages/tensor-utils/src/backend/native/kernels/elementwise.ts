@@ -2,8 +2,11 @@ import * as tf from '@tensorflow/tfjs-core';
 import { attribute, type Kernel, run } from '../binding/operation.ts';
 
 /** Stock builds its constants in JavaScript at the input's full size. Fused ReLU's gradient calls it. */
-const step: Kernel<tf.StepAttrs> = ({ x }, { alpha }) =>
-  x.dtype === 'float32' && alpha === 0 ? tf.sign(tf.relu(x)) : undefined;
+const step: Kernel<tf.StepAttrs> = ({ x }, { alpha }) => {
+  if (x.dtype !== 'float32') return undefined;
+  const positive = tf.sign(tf.relu(x));
+  return alpha === 0 ? positive : tf.add(positive, tf.mul(tf.sub(1, positive), alpha));
+};
 
 const onIntegers =
   (op: typeof tf.argMax): Kernel<tf.ArgMaxAttrs> =>
