@@ -50,6 +50,14 @@ describe('the declarations', () => {
     expect(new Set(revised.map(({ run }) => run.method))).toEqual(new Set(['tcl', 'hyprometa']));
   });
 
+  it('lengthen the warm-up of four baselines, on the digits of the cpu profile alone', () => {
+    const longer = (table) => jobsOf(table).filter(({ run }) => run.settings.warmup !== undefined);
+    expect(new Set(longer(cpu[12]).map(({ run }) => run.method))).toEqual(
+      new Set(['tcl', 'npn', 'badlabel', 'plm']),
+    );
+    expect([cpu[1], paper[12]].flatMap(longer)).toEqual([]);
+  });
+
   it('measure each baseline and each ablation in the cpu profile', () => {
     const idle = [cpu[12], cpu[6]].flatMap(({ cells }) =>
       cells.filter(({ column, measure }) => column === 'mnist: OSCR' && typeof measure === 'string'),
@@ -80,6 +88,7 @@ describe('tiny runs on the bundled sample', () => {
     'Plain training',
     'Clean set only',
     'SWAD',
+    'NPN',
     'MEDIC-bcls',
     'w/ DirectFM',
     'w/ mixup (replace DC-CRFM)',

@@ -5,6 +5,8 @@ import type { Classifier, ClassifierOptions } from '@uq/tensor-utils/train';
 interface BaselineOptions {
   classes: number;
   seed?: number;
+  /** Only for a baseline that warms up. */
+  warmup?: number;
   /** Makes a fresh network at each call. Some baselines take two or three. */
   backbone: () => Layer | Promise<Layer>;
 }
@@ -76,3 +78,6 @@ export type BaselineId = keyof typeof BASELINES;
 
 /** The baselines that distort or crop their images. On features their `fit` needs `views`: those of such copies of each row. */
 export const VIEWED: readonly BaselineId[] = ['tcl', 'npn', 'disc', 'lsl', 'plm'];
+
+/** The baselines that keep the mistakes of a network that has learnt too little when their warm-up ends. */
+export const SELF_TAUGHT: readonly BaselineId[] = ['tcl', 'npn', 'badlabel', 'plm'];

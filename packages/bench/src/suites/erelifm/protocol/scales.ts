@@ -12,6 +12,8 @@ export interface Scale {
   training: Training;
   /** With each domain held out, each method has the best of these learning rates, in place of that of `training`. */
   rates?: RateGrid;
+  /** The share of a run for which the `SELF_TAUGHT` baselines warm up, where it is not their default. */
+  warmup?: number;
   recording: Recording['training'];
   flow: Flow;
   /** Which form of the method the EReLiFM rows have. */
@@ -82,6 +84,7 @@ export function frozenScale(network: Frozen['network']): Scale {
 /** A narrow ConvNet from scratch, on images of this side. */
 export function smallScale(options: { size: number; width: number; steps: number; rates?: RateGrid }): Scale {
   const { size, width, steps, rates } = options;
+  const warmup = 0.6;
   const adam = { batchSize: 64, optimizer: 'adam', learningRate: 0.01 } as const;
   const training = { ...adam, steps, batchSize: 48, schedule: 'one-cycle', augment: { crop: 1 } } as const;
   return {
@@ -89,6 +92,7 @@ export function smallScale(options: { size: number; width: number; steps: number
     task: { size, validationShare: 0.2, width },
     training,
     rates,
+    warmup,
     recording: { ...adam, epochs: 10, schedule: 'cyclic', augment: { crop: 1 } },
     flow: {
       dit: { size: 'tiny', width: 32 },
@@ -103,6 +107,6 @@ export function smallScale(options: { size: number; width: number; steps: number
       `Smaller than the paper's: every method trains a ConvNet of ${width} channels from scratch on ${size} × ${size} pixels` +
       `, for ${steps} steps of ${training.batchSize} rows shifted by up to a pixel, by Adam. ` +
       "It standardises each image, takes its first convolution's absolute value, and has batch norm. " +
-      `EReLiFM has the defaults of @uq/osdg-nl, and a DiT of 2 blocks of width 32.${rates ? ` ${ratesNote(rates)}` : ''}`,
+      `EReLiFM has the defaults of @uq/osdg-nl, and a DiT of 2 blocks of width 32.${rates ? ` TCL, NPN, BadLabel and PLM warm up for ${100 * warmup}% of the steps. ${ratesNote(rates)}` : ''}`,
   };
 }

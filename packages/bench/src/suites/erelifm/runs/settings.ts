@@ -88,6 +88,8 @@ export type Recipe = {
   mixup?: boolean;
   /** A baseline's own revision, where it has one. */
   revision?: number;
+  /** A baseline's warm-up, as a share of the run. */
+  warmup?: number;
 };
 
 /** The part of a run that says which rows and which network it has. */

@@ -46,7 +46,7 @@ export class MethodTraining {
   /** Trains the run's method on the noisy labels. */
   async fit(): Promise<Classifier> {
     const { run, data, context, suspect } = this;
-    const { training, weights, flow, task } = run.settings;
+    const { training, weights, flow, task, warmup } = run.settings;
     const residuals = await this.sampler();
     const phase = { name: 'classifier', from: flow && !flow.bank ? FLOW_SHARE : 0, to: 1 };
     const options = await context.training(fitOptions(training), phase);
@@ -64,7 +64,7 @@ export class MethodTraining {
     }
     this.model =
       run.method in BASELINES
-        ? await BASELINES[run.method as BaselineId].create({ ...common, backbone })
+        ? await BASELINES[run.method as BaselineId].create({ ...common, backbone, ...(warmup && { warmup }) })
         : new SoftmaxClassifier({ ...common, backbone: await backbone() });
     const views = await Promise.all(strongViewsOf(run).map((view) => data.train.inputs(undefined, view)));
     await this.model.fit(rows, {
