@@ -1,4 +1,4 @@
-// SIMD kernels that work in the heap of TensorFlow.js's wasm engine, which this module imports as its memory.
+// The float32 SIMD kernels. They work in a memory that this module imports, such as the heap of the wasm engine.
 // Nothing here may hold static data or allocate (no arrays, strings or `Mathf` tables): it would overwrite the engine's.
 
 export { centredProducts, centredProductsRun, channelAffine } from './batch-norm';

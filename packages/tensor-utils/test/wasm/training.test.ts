@@ -3,7 +3,7 @@ import { layers, sequential } from '@tensorflow/tfjs-layers';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { beforeEach, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
-import { wasmBase64 } from '../../src/backend/wasm/kernels.generated.ts';
+import { wasmBase64 } from '../../src/core/wasm/float32.generated.ts';
 import { trainSmallNetwork } from './small-network.ts';
 import { normal } from './support.ts';
 

@@ -3,7 +3,8 @@ import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
 import { type DataType, engine, type Tensor, type TensorInfo } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
-import { kernelBytes } from './kernel-bytes.ts';
+import { decodeBase64 } from '../../core/storage/decode-base64.ts';
+import { wasmBase64 } from '../../core/wasm/float32.generated.ts';
 
 type SimdName =
   | 'adam'
@@ -139,7 +140,10 @@ export async function attachHeap(backend: BackendWasm): Promise<void> {
       'it was already started with threads; call `useBackend` before `tf.setBackend` or `tf.ready`',
     );
   }
-  const { instance } = await WebAssembly.instantiate(kernelBytes(), { env: { memory: exports.memory } });
+  // Older browsers compile a module of this size on their main thread only asynchronously, so not with `loadWasm`.
+  const { instance } = await WebAssembly.instantiate(decodeBase64(wasmBase64), {
+    env: { memory: exports.memory },
+  });
   const heap = new Heap(backend, instance.exports as Simd, exports);
   // Stock kernels do not check for a full heap, and would overwrite its start.
   Object.assign(backend.wasm, { _malloc: (size: number) => heap.allocate(size) });

@@ -1,4 +1,4 @@
-import { wasmBase64 } from './kernels.generated.ts';
+import { wasmBase64 } from '../../core/wasm/float32.generated.ts';
 
 /** The compiled module of assembly/index.ts. */
 export function kernelBytes(): Uint8Array<ArrayBuffer> {
