@@ -11,7 +11,13 @@ export { groupRows } from './core/arrays/group-rows.ts';
 export { largestIndices } from './core/arrays/largest-indices.ts';
 export { cacheFolder } from './core/cache-folder.ts';
 export { describeValue, type ErrorCode, UqError } from './core/checks/errors.ts';
-export { checkChoice, checkKeys, checkNumber, type NumberLimits } from './core/checks/options.ts';
+export {
+  checkChoice,
+  checkKeys,
+  checkNumber,
+  type NumberLimits,
+  withDefaults,
+} from './core/checks/options.ts';
 export { aborted, checkSignal, createPause } from './core/checks/pacing.ts';
 export { areProbabilities } from './core/checks/rounding.ts';
 export { checkFiniteRow, checkLogitRow, checkProbabilityRow } from './core/checks/row-checks.ts';
@@ -20,6 +26,7 @@ export {
   type ClassGaussianOptions,
   fitClassGaussians,
 } from './core/gaussians/class-gaussians.ts';
+export { ColumnMoments } from './core/gaussians/column-moments.ts';
 export { type Gaussian, gaussianLogDensity, sampleGaussian } from './core/gaussians/gaussian.ts';
 export {
   fitGaussianMixture,

@@ -60,3 +60,22 @@ export function checkKeys(name: string, options: unknown, known: readonly string
     );
   }
 }
+
+/**
+ * The defaults, with each given value in its default's place. A key that has no default is an error, and so is
+ * anything but a boolean where the default is one. Other values are left to the caller to check.
+ *
+ * @internal
+ */
+export function withDefaults<Options extends object>(
+  name: string,
+  given: Partial<Options>,
+  defaults: Options,
+): Options {
+  checkKeys(name, given, Object.keys(defaults));
+  const entries = Object.entries(defaults).map(([key, standard]) => {
+    const value = given[key as keyof Options] ?? standard;
+    return [key, typeof standard === 'boolean' ? checkChoice(`${name}.${key}`, value, [true, false]) : value];
+  });
+  return Object.fromEntries(entries);
+}

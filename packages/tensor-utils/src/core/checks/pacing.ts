@@ -4,16 +4,20 @@ const BUSY_MILLISECONDS = 100;
 
 /**
  * A function to await between batches. Engines on the CPU resolve their promises at once, so without it no timer,
- * click or signal handler would run until the work ends.
+ * click or signal handler would run until the work ends. It throws `ABORTED` once `signal` has fired.
  *
+ * @param work - What the signal stops, for the error message.
  * @internal
  */
-export function createPause(): () => Promise<void> {
+export function createPause(signal?: AbortSignal, work = 'the work'): () => Promise<void> {
+  checkSignal(signal);
   let last = performance.now();
   return async () => {
-    if (performance.now() - last < BUSY_MILLISECONDS) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    last = performance.now();
+    if (performance.now() - last >= BUSY_MILLISECONDS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      last = performance.now();
+    }
+    if (signal?.aborted) throw aborted(signal, work);
   };
 }
 
