@@ -1,17 +1,12 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import type { MatrixInput } from '../core/input/matrix.ts';
-import type { VectorInput } from '../core/input/vector.ts';
 import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
 import { type ClassOptions, meanOverRows, readLabelledRows } from './labelled-rows.ts';
 
 /**
  * The share of rows whose largest output is the true class's. A tie goes to the lowest class.
  *
- * @param outputs - Logits or probabilities, `[rows, classes]`.
+ * @param outputs - Logits or probabilities, `[rows, classes]`, or any other form that `calibrate` takes.
  */
-export function accuracy(outputs: MatrixInput, labels: VectorInput): number;
-/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
-export function accuracy(outputs: ClassifierOutputs, labels: LabelsInput, options?: ClassOptions): number;
 export function accuracy(
   outputs: ClassifierOutputs,
   labels: LabelsInput,

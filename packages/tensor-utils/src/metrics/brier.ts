@@ -1,5 +1,3 @@
-import type { MatrixInput } from '../core/input/matrix.ts';
-import type { VectorInput } from '../core/input/vector.ts';
 import { probabilitiesOf } from '../core/outputs/checked-outputs.ts';
 import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
 import { type ClassOptions, meanOverRows, readLabelledRows } from './labelled-rows.ts';
@@ -7,11 +5,8 @@ import { type ClassOptions, meanOverRows, readLabelledRows } from './labelled-ro
 /**
  * The mean of ‖p − one-hot‖², from 0 to 2: summed over the classes, and not divided by their number.
  *
- * @param probabilities - `[rows, classes]`.
+ * @param probabilities - `[rows, classes]`, or any other form that `calibrate` takes.
  */
-export function brier(probabilities: MatrixInput, labels: VectorInput): number;
-/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
-export function brier(probabilities: ClassifierOutputs, labels: LabelsInput, options?: ClassOptions): number;
 export function brier(
   probabilities: ClassifierOutputs,
   labels: LabelsInput,

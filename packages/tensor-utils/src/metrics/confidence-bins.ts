@@ -12,37 +12,29 @@ export interface ReliabilityBin {
   accuracy: number;
 }
 
-/** Equally wide bins of the top probability, filled a row at a time. */
-export class ConfidenceBins {
-  private readonly totals: { count: number; confidence: number; correct: number }[];
-
-  constructor(private readonly bins = 15) {
-    this.totals = Array.from({ length: bins }, () => ({ count: 0, confidence: 0, correct: 0 }));
-  }
-
-  add(confidence: number, correct: boolean): void {
-    const { bins } = this;
+/** Sorts rows into equally wide bins of their top probability, and lists the bins that hold a row. */
+export function binByConfidence(
+  rows: readonly { confidence: number; correct: boolean }[],
+  bins = 15,
+): ReliabilityBin[] {
+  const totals = Array.from({ length: bins }, () => ({ count: 0, confidence: 0, correct: 0 }));
+  for (const { confidence, correct } of rows) {
     // Compared with the edge itself, since the product can slip past it: 0.28 · 25 is above 7.
     const edge = Math.round(confidence * bins);
-    const total = this.totals[Math.min(bins - 1, confidence <= edge / bins ? edge - 1 : edge)];
+    const total = totals[Math.min(bins - 1, confidence <= edge / bins ? edge - 1 : edge)];
     total.count++;
     total.confidence += confidence;
     total.correct += Number(correct);
   }
-
-  /** The bins that hold a row. */
-  list(): ReliabilityBin[] {
-    const { bins } = this;
-    return this.totals
-      .map(({ count, confidence, correct }, bin) => ({
-        lower: bin / bins,
-        upper: (bin + 1) / bins,
-        count,
-        confidence: confidence / count,
-        accuracy: correct / count,
-      }))
-      .filter(({ count }) => count > 0);
-  }
+  return totals
+    .map(({ count, confidence, correct }, bin) => ({
+      lower: bin / bins,
+      upper: (bin + 1) / bins,
+      count,
+      confidence: confidence / count,
+      accuracy: correct / count,
+    }))
+    .filter(({ count }) => count > 0);
 }
 
 /** |accuracy − confidence| in each bin, weighted by the bin's share of the rows. */

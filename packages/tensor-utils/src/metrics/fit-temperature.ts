@@ -1,6 +1,4 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import type { MatrixInput } from '../core/input/matrix.ts';
-import type { VectorInput } from '../core/input/vector.ts';
 import { logitsOf } from '../core/outputs/checked-outputs.ts';
 import { MASK_MARKER } from '../core/outputs/mask-marker.ts';
 import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
@@ -104,13 +102,6 @@ function bestInverse(logits: readonly ArrayLike<number>[], mask: number, labels:
  * @param logits - `[rows, classes]`, from data that the model did not train on. Give probabilities as
  * `{ probabilities }`: T then divides their logarithms.
  */
-export function fitTemperature(logits: MatrixInput, labels: VectorInput): number;
-/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
-export function fitTemperature(
-  logits: ClassifierOutputs,
-  labels: LabelsInput,
-  options?: ClassOptions,
-): number;
 export function fitTemperature(
   logits: ClassifierOutputs,
   labels: LabelsInput,

@@ -1,5 +1,3 @@
-import type { MatrixInput } from '../core/input/matrix.ts';
-import type { VectorInput } from '../core/input/vector.ts';
 import type { ClassifierOutputs, LabelsInput } from '../core/outputs/types.ts';
 import { logSumExp } from '../core/special/softmax.ts';
 import { type ClassOptions, meanOverRows, readLabelledRows } from './labelled-rows.ts';
@@ -7,15 +5,8 @@ import { type ClassOptions, meanOverRows, readLabelledRows } from './labelled-ro
 /**
  * The mean of −ln p(true class), in nats. Nothing is clipped: a true class at probability 0 gives Infinity.
  *
- * @param probabilities - `[rows, classes]`.
+ * @param probabilities - `[rows, classes]`, or any other form that `calibrate` takes.
  */
-export function negativeLogLikelihood(probabilities: MatrixInput, labels: VectorInput): number;
-/** The same for outputs in any form that `calibrate` takes, and for labels that are names. */
-export function negativeLogLikelihood(
-  probabilities: ClassifierOutputs,
-  labels: LabelsInput,
-  options?: ClassOptions,
-): number;
 export function negativeLogLikelihood(
   probabilities: ClassifierOutputs,
   labels: LabelsInput,

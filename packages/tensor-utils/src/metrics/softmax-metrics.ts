@@ -1,5 +1,5 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import { ConfidenceBins, calibrationGap, type ReliabilityBin } from './confidence-bins.ts';
+import { binByConfidence, calibrationGap, type ReliabilityBin } from './confidence-bins.ts';
 
 /**
  * The metrics of softmax(logits / T) in one pass, with a T for each row. The rows and labels must be valid.
@@ -11,11 +11,9 @@ export function softmaxMetrics(
   labels: Int32Array,
   temperatureOf: (row: number) => number,
 ): { accuracy: number; brier: number; negativeLogLikelihood: number; ece: number; bins: ReliabilityBin[] } {
-  const filling = new ConfidenceBins();
-  let [right, brier, loss] = [0, 0, 0];
+  let [brier, loss] = [0, 0];
   const rows = logits.length;
-  for (let i = 0; i < rows; i++) {
-    const row = logits[i];
+  const answers = logits.map((row, i) => {
     const best = argmax(row);
     const top = row[best];
     const inverse = 1 / temperatureOf(i);
@@ -29,12 +27,11 @@ export function softmaxMetrics(
     const surprisal = Math.log(sum) - (row[labels[i]] - top) * inverse;
     loss += surprisal;
     brier += squares / (sum * sum) - 2 * Math.exp(-surprisal) + 1;
-    right += Number(best === labels[i]);
-    filling.add(1 / sum, best === labels[i]);
-  }
-  const bins = filling.list();
+    return { confidence: 1 / sum, correct: best === labels[i] };
+  });
+  const bins = binByConfidence(answers);
   return {
-    accuracy: right / rows,
+    accuracy: answers.filter(({ correct }) => correct).length / rows,
     brier: brier / rows,
     negativeLogLikelihood: loss / rows,
     ece: calibrationGap(bins),

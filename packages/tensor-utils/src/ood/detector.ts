@@ -22,6 +22,7 @@ import { relativeMahalanobis } from './methods/relative-mahalanobis.ts';
 import { vim } from './methods/vim.ts';
 import { openStored, restoreTable, storeTable } from './stored.ts';
 
+/** Version 2 added `auto`, and the Mahalanobis methods' table `scales`. Version 1 is read by the same code. */
 const FORMAT = { format: 'uq-detector', version: 2 } as const;
 
 const METHODS: Record<DetectorMethod, Method> = {
@@ -49,8 +50,8 @@ function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
 }
 
-function createDetector(method: DetectorMethod, fitted: Fitted): Detector {
-  const score = findMethod(method).open(fitted);
+function createDetector(method: DetectorMethod, fitted: Fitted, version: number): Detector {
+  const score = findMethod(method).scorer(fitted);
   return {
     method,
     score(outputs) {
@@ -64,7 +65,7 @@ function createDetector(method: DetectorMethod, fitted: Fitted): Detector {
     },
     toJSON: () => ({
       ...FORMAT,
-      version: fitted.version,
+      version,
       method,
       numbers: { ...fitted.numbers },
       tables: mapValues(fitted.tables, storeTable),
@@ -84,19 +85,12 @@ export function fitDetector(data: DetectorData, options: DetectorOptions): Detec
   const chosen = findMethod(options?.method);
   checkKeys('options', options, ['method', ...chosen.optionKeys]);
   const { method, ...own } = options;
-  return createDetector(method, chosen.fit(data, own));
+  return createDetector(method, chosen.fit(data, own), FORMAT.version);
 }
 
 /** Opens what `JSON.stringify` made of a detector, as text or parsed. It gives the same scores. */
 export function loadDetector(stored: unknown): Detector {
   return openStored<StoredDetector, Detector>(stored, FORMAT, ({ method, numbers, tables, version }) =>
-    createDetector(
-      method,
-      new Fitted(
-        { ...numbers },
-        mapValues(tables, (table, name) => restoreTable(name, table)),
-        version,
-      ),
-    ),
+    createDetector(method, new Fitted({ ...numbers }, mapValues(tables, restoreTable)), version),
   );
 }

@@ -1,6 +1,8 @@
-import { describeValue, UqError } from '../core/checks/errors.ts';
+import { UqError } from '../core/checks/errors.ts';
 import { checkChoice, checkNumber } from '../core/checks/options.ts';
 import { checkFiniteRow } from '../core/checks/row-checks.ts';
+import { decodeBase64 } from '../core/storage/decode-base64.ts';
+import { checkFormat, readOrRefuse } from '../core/storage/stored-format.ts';
 import type { Table } from './base/method.ts';
 import type { StoredTable } from './base/types.ts';
 
@@ -23,15 +25,13 @@ export function storeTable(table: Table): StoredTable {
 }
 
 /** The table that {@link storeTable} stored. */
-export function restoreTable(name: string, { type, shape, base64 }: StoredTable): Table {
+export function restoreTable({ type, shape, base64 }: StoredTable, name: string): Table {
   const Values = ARRAYS[checkChoice(`${name}.type`, type, ['float32', 'float64'])];
   const [rows, columns] = shape.map((side) => checkNumber(`${name}.shape`, side, { integer: true, min: 1 }));
-  const text = atob(base64);
-  if (text.length !== rows * columns * Values.BYTES_PER_ELEMENT) {
-    throw new UqError('INVALID_FILE', `${name} has ${text.length} bytes for ${rows} × ${columns} values.`);
+  const bytes = decodeBase64(base64);
+  if (bytes.length !== rows * columns * Values.BYTES_PER_ELEMENT) {
+    throw new UqError('INVALID_FILE', `${name} has ${bytes.length} bytes for ${rows} × ${columns} values.`);
   }
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
   const values = new Values(bytes.buffer);
   const table = Array.from({ length: rows }, (_, i) => values.subarray(i * columns, (i + 1) * columns));
   for (const [i, row] of table.entries()) checkFiniteRow(row, i, name);
@@ -42,22 +42,16 @@ export function restoreTable(name: string, { type, shape, base64 }: StoredTable)
 export function openStored<Stored extends { format: string; version: number }, Result>(
   input: unknown,
   { format, version }: Pick<Stored, 'format' | 'version'>,
-  open: (stored: Stored) => Result,
+  read: (stored: Stored) => Result,
 ): Result {
-  try {
-    const stored: Stored = typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF/, '')) : input;
-    if (stored?.format !== format) throw new Error(`Its format is ${describeValue(stored?.format)}.`);
-    if (checkNumber('version', stored.version, { integer: true, min: 1 }) <= version) return open(stored);
-    throw new UqError(
-      'UNSUPPORTED_VERSION',
-      `This ${format} has version ${stored.version}, and this release reads up to ${version}. Update @uq/tensor-utils.`,
-    );
-  } catch (cause) {
-    if (cause instanceof UqError && cause.code === 'UNSUPPORTED_VERSION') throw cause;
-    throw new UqError(
-      'INVALID_FILE',
-      `This is not a whole ${format}. Give what JSON.stringify made of one, or fit it again. ${(cause as Error).message}`,
-      { cause },
-    );
-  }
+  const expected = {
+    name: format,
+    version,
+    remedy: 'Give what JSON.stringify made of one, or fit it again.',
+  };
+  const stored: Stored = readOrRefuse(expected, () =>
+    typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF/, '')) : input,
+  );
+  checkFormat(expected, stored?.format, stored?.version);
+  return readOrRefuse(expected, () => read(stored));
 }

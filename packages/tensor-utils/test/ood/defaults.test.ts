@@ -25,7 +25,8 @@ describe.each(shrunkCases.map((entry, index) => ({ ...entry, index })))(
       expectClose(detector.score(queries), scores, 1e-9);
       expect(loadDetector(JSON.stringify(detector)).score(queries)).toEqual(detector.score(queries));
       expectClose(loadDetector(version2[index]).score(queries), scores, 1e-9);
-      expect(detector.toJSON().version).toBe(version2[index].version);
+      expect(detector.toJSON().version).toBe(2);
+      expect(loadDetector(version2[index]).toJSON()).toEqual(version2[index]);
     });
 
     it("ignores each column's unit", () => {
@@ -52,7 +53,7 @@ describe('mahalanobis', () => {
     const strange = list(60, () => list(96, () => Math.abs(random.normal()) + 0.6 * random.normal()));
     for (const count of [6, 30, 99, 300])
       expect(separation(fit(count), draw(60), strange)).toBeGreaterThan(0.93);
-    expect(separation(fit(99, { ridge: 1e-6 }), draw(60), strange)).toBeLessThan(0.8);
+    expect(separation(fit(99, { shrinkage: 0, normalize: false }), draw(60), strange)).toBeLessThan(0.8);
   });
 
   it('finds rows strange that are too short, too long or all zeros', () => {

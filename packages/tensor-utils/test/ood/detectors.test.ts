@@ -8,7 +8,12 @@ import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
 import fixture from './fixtures/detectors.json';
 import version1 from './fixtures/version-1.json';
 
-const { data, queries, cases, moreClassesThanFeatures } = deepFreeze(fixture);
+const { data, queries, moreClassesThanFeatures } = deepFreeze(fixture);
+// The published Mahalanobis methods have a ridge and no shrinkage.
+const cases = fixture.cases.map(({ options, scores }) => ({
+  options: options.ridge ? { ...options, shrinkage: 0 } : options,
+  scores,
+}));
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -94,7 +99,7 @@ it('gives Mahalanobis distances that ignore the unit of the features, with a con
     const scale = (rows) => rows.map((row) => [...row, 0].map((value) => value * unit));
     return fitDetector(
       { ...data, features: scale(data.features) },
-      { method: 'mahalanobis', ridge: 1e-6 },
+      { method: 'mahalanobis', shrinkage: 0 },
     ).score({
       features: scale(queries.features),
     });

@@ -11,7 +11,7 @@ export function isProbability(value: number): boolean {
   return value >= -OVERSHOOT && value <= 1 + OVERSHOOT;
 }
 
-/** The two-class row that one sigmoid output stands for. The output speaks for class 1. */
+/** The two-class row that one sigmoid output stands for. The output is the logit or probability of class 1. */
 export function expandSigmoid(value: number, index: number, kind: OutputKind): number[] {
   if (Number.isNaN(value))
     throw new UqError('NON_FINITE', `${kind} row ${index} is NaN. Repair or drop that row.`);

@@ -10,7 +10,7 @@ const plain = (text: Label): string => String(text).trim().toLowerCase();
 
 /**
  * A function from a row of `top_logprobs` to each class's log-probability. Tokens that spell a class alike are summed,
- * other tokens are ignored, and a class with no token is masked. A row that names no class speaks for all alike.
+ * other tokens are ignored, and a class with no token is masked. A row that names no class gives all equal odds.
  */
 export function arrangeTokens(
   { rows }: NamedRows,

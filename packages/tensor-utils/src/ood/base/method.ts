@@ -10,8 +10,6 @@ export class Fitted {
   constructor(
     readonly numbers: Record<string, number>,
     readonly tables: Record<string, Table> = {},
-    /** The first version of the format whose readers score with it rightly. */
-    readonly version = 1,
   ) {}
 
   /** A number, which must be within the limits. */
@@ -33,5 +31,5 @@ export interface Method<Options = object> {
   readonly optionKeys: readonly string[];
   fit(data: DetectorData, options: Options): Fitted;
   /** Checks what was fitted, and returns the function that scores with it. */
-  open(fitted: Fitted): (outputs: NetworkOutputs) => number[];
+  scorer(fitted: Fitted): (outputs: NetworkOutputs) => number[];
 }

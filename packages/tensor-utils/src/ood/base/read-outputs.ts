@@ -52,6 +52,13 @@ export function scoreFeatures(
   return scores;
 }
 
+/** Throws unless the logits and the features have as many rows. */
+export function checkSameRows(logits: number, features: number): void {
+  if (logits === features) return;
+  const message = `logits has ${logits} rows, but features has ${features}. Give both for the same rows.`;
+  throw new UqError('SHAPE_MISMATCH', message);
+}
+
 /** Reads a model's outputs for a score that needs no class's name. */
 export function readLogits(input: ClassifierOutputs): Outputs {
   const { values } = unwrapOutputs(input, 'logits');

@@ -56,10 +56,7 @@ export type DetectorOptions =
       shrinkage?: number | 'auto';
       /** Measure each row's direction and the logarithm of its length. Default: `true` from 32 columns on. */
       normalize?: boolean;
-      /**
-       * This share of the features' mean variance is added to the covariance's diagonal. With it, the other two are
-       * off unless they are set: `ridge: 1e-6` is the published method.
-       */
+      /** The share of the mean variance that is added to the covariance's diagonal. Default 1e-6 with no shrinkage. */
       ridge?: number;
     }
   | {

@@ -3,7 +3,7 @@ import { checkKeys } from '../../core/checks/options.ts';
 import { readVector } from '../../core/input/vector.ts';
 import { createRandom } from '../../core/sampling/random.ts';
 import { Fitted, type Method } from '../base/method.ts';
-import { fittingFeatures } from '../base/read-outputs.ts';
+import { checkSameRows, fittingFeatures } from '../base/read-outputs.ts';
 import type { DetectorData } from '../base/types.ts';
 import { knn } from './knn.ts';
 import { logitMethod } from './logit-method.ts';
@@ -36,13 +36,13 @@ function setAsideDistances(method: Method, data: DetectorData): number[] {
   const labels = data.labels && readVector(data.labels, 'labels');
   const order = Array.from(createRandom(0).permutation(rows));
   const aside = order.splice(0, Math.min(MAX_SET_ASIDE, Math.floor(rows / SET_ASIDE)));
-  if (aside.length < LEAST_ROWS) return method.open(method.fit(data, {}))(data);
+  if (aside.length < LEAST_ROWS) return method.scorer(method.fit(data, {}))(data);
   const rest = { features: order.map(row), labels: labels && order.map((i) => labels[i]) };
-  return method.open(method.fit(rest, {}))({ features: aside.map(row) });
+  return method.scorer(method.fit(rest, {}))({ features: aside.map(row) });
 }
 
 /** The lowest familiar score, and the gap between the first and last deciles, which a few odd rows do not move. */
-function measureScores(scores: number[], name: string): [floor: number, spread: number] {
+function measureScores(scores: number[], name: string): [lowest: number, spread: number] {
   if (scores.length < LEAST_ROWS) {
     throw new UqError('TOO_FEW_ROWS', `${name} has ${scores.length} rows. Give at least ${LEAST_ROWS}.`);
   }
@@ -61,38 +61,37 @@ export const auto: Method = {
     const parts = chooseParts(data);
     const { heldOut } = data;
     if (heldOut) checkKeys('heldOut', heldOut, ['features', 'logits', 'probabilities']);
-    const joined = new Fitted({}, {}, 2);
+    const joined = new Fitted({});
     for (const part of parts) {
       const method: Method = PARTS[part];
       const fitted = method.fit(data, {});
       const scores =
         heldOut || part === 'maxLogit'
-          ? method.open(fitted)(heldOut ?? data)
+          ? method.scorer(fitted)(heldOut ?? data)
           : setAsideDistances(method, data);
-      const [floor, spread] = measureScores(scores, heldOut ? 'heldOut' : 'data');
-      Object.assign(joined.numbers, fitted.numbers, { [`${part}Floor`]: floor, [`${part}Spread`]: spread });
+      const [lowest, spread] = measureScores(scores, heldOut ? 'heldOut' : 'data');
+      Object.assign(joined.numbers, fitted.numbers, { [`${part}Floor`]: lowest, [`${part}Spread`]: spread });
       Object.assign(joined.tables, fitted.tables);
     }
     return joined;
   },
-  open(fitted) {
+  scorer(fitted) {
     const parts = (Object.keys(PARTS) as Part[])
       .filter((part) => `${part}Floor` in fitted.numbers || `${part}Spread` in fitted.numbers)
       .map((part) => ({
-        score: PARTS[part].open(fitted),
-        floor: fitted.number(`${part}Floor`),
+        score: PARTS[part].scorer(fitted),
+        lowest: fitted.number(`${part}Floor`),
         spread: fitted.number(`${part}Spread`, { above: 0 }),
       }));
     if (parts.length === 0) throw new UqError('INVALID_FILE', 'It has no score to join.');
     return (outputs) =>
       parts
-        .map(({ score, floor, spread }) => score(outputs).map((value) => Math.max(0, value - floor) / spread))
+        .map(({ score, lowest, spread }) =>
+          score(outputs).map((value) => Math.max(0, value - lowest) / spread),
+        )
         .reduce((distances, logits) => {
-          if (logits.length === distances.length) return distances.map((value, row) => value + logits[row]);
-          throw new UqError(
-            'SHAPE_MISMATCH',
-            `logits has ${logits.length} rows, but features has ${distances.length}. Give both for the same rows.`,
-          );
+          checkSameRows(logits.length, distances.length);
+          return distances.map((value, row) => value + logits[row]);
         });
   },
 };

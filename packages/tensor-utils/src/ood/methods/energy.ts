@@ -1,5 +1,4 @@
 import { UqError } from '../../core/checks/errors.ts';
-import type { MatrixInput } from '../../core/input/matrix.ts';
 import { checkAreLogits, lookOf } from '../../core/outputs/look.ts';
 import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
@@ -9,11 +8,8 @@ import { readTemperature, type TemperatureOptions } from './logit-method.ts';
 /**
  * The free energy, −T · ln Σ exp(logits / T) (Liu et al., 2020).
  *
- * @param logits - `[rows, classes]`.
+ * @param logits - `[rows, classes]`, or any other form that `calibrate` takes.
  */
-export function energyScore(logits: MatrixInput, options?: TemperatureOptions): number[];
-/** The same for outputs in any form that `calibrate` takes. */
-export function energyScore(logits: ClassifierOutputs, options?: TemperatureOptions): number[];
 export function energyScore(logits: ClassifierOutputs, options: TemperatureOptions = {}): number[] {
   const temperature = readTemperature(options);
   const outputs = readLogits(logits);

@@ -1,5 +1,4 @@
 import { argmax } from '../../core/arrays/argmax.ts';
-import type { MatrixInput } from '../../core/input/matrix.ts';
 import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { readLogits, scoreLogits } from '../base/read-outputs.ts';
 import { readTemperature, type TemperatureOptions } from './logit-method.ts';
@@ -8,11 +7,8 @@ import { readTemperature, type TemperatureOptions } from './logit-method.ts';
  * The entropy of the softmax, in nats. It is computed from each class's gap to the top logit, so it keeps all its
  * digits where the top probability rounds to 1.
  *
- * @param logits - `[rows, classes]`.
+ * @param logits - `[rows, classes]`, or any other form that `calibrate` takes.
  */
-export function entropyScore(logits: MatrixInput, options?: TemperatureOptions): number[];
-/** The same for outputs in any form that `calibrate` takes. */
-export function entropyScore(logits: ClassifierOutputs, options?: TemperatureOptions): number[];
 export function entropyScore(logits: ClassifierOutputs, options: TemperatureOptions = {}): number[] {
   const temperature = readTemperature(options);
   return scoreLogits(readLogits(logits), (row) => {

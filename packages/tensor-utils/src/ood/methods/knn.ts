@@ -43,7 +43,7 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
     const bank = Array.from({ length: features.rows }, (_, i) => new Float32Array(subtract(row(i), centre)));
     return new Fitted({ k, normalize: Number(normalize) }, { centre: [centre], bank });
   },
-  open(fitted) {
+  scorer(fitted) {
     const [centre] = fitted.table('centre', { rows: 1 });
     const bank = fitted.table('bank', { columns: centre.length });
     const k = fitted.number('k', { integer: true, min: 1, max: bank.length });

@@ -53,7 +53,7 @@ export function readLastLayer(data: DetectorData, features: Matrix): LayerTables
 }
 
 /** The last layer of a fitted detector. */
-export function openLastLayer(fitted: Fitted): LayerTables {
+export function lastLayerOf(fitted: Fitted): LayerTables {
   const weights = fitted.table('weights');
   return { weights, bias: fitted.table('bias', { rows: 1, columns: weights.length }) };
 }

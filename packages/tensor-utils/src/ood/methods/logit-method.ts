@@ -42,14 +42,14 @@ export function logitMethod(
         temperature: readTemperature(options),
         classes: data?.logits || data?.probabilities ? countClasses(outputsOf(data)) : 0,
       }),
-    open(fitted) {
+    scorer(fitted) {
       const temperature = fitted.number('temperature', { above: 0 });
       const classes = fitted.number('classes', { integer: true, min: 0 });
       return (outputs) => {
         const logits = outputsOf(outputs);
         const columns = countClasses(logits);
         if (classes === 0 || columns === 0 || columns === classes) return score(logits, { temperature });
-        // Detectors were once fitted with one column as one class.
+        // Format version 1 could hold a sigmoid column as a single class, and such a detector keeps its scores.
         if (classes === 1 && readLogits(logits).columns === 1)
           return score(
             scoreLogits(readLogits(logits), (row) => row[1] - row[0]).map((z) => [z, -Infinity]),

@@ -1,9 +1,15 @@
 import { largestIndices } from '../../core/arrays/largest-indices.ts';
-import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
-import { fittingFeatures, readLogits, required, scoreFeatures, scoreLogits } from '../base/read-outputs.ts';
+import {
+  checkSameRows,
+  fittingFeatures,
+  readLogits,
+  required,
+  scoreFeatures,
+  scoreLogits,
+} from '../base/read-outputs.ts';
 
 const SHARE = { above: 0, max: 1 };
 
@@ -19,19 +25,13 @@ export const lts: Method<{ topShare?: number }> = {
   optionKeys: ['topShare'],
   fit: (data, { topShare = 0.05 }) =>
     new Fitted({ topShare: checkNumber('topShare', topShare, SHARE), width: fittingFeatures(data).columns }),
-  open(fitted) {
+  scorer(fitted) {
     const width = fitted.number('width', { integer: true, min: 1 });
     const count = Math.max(1, Math.round(width * fitted.number('topShare', SHARE)));
     return (outputs) => {
       const scales = scoreFeatures(outputs, width, (block) => block.map((row) => logitScale(row, count)));
       const logits = readLogits(required(outputs, 'logits'));
-      const { rows } = logits;
-      if (rows !== scales.length) {
-        throw new UqError(
-          'SHAPE_MISMATCH',
-          `logits has ${rows} rows, but features has ${scales.length}. Give both for the same rows.`,
-        );
-      }
+      checkSameRows(logits.rows, scales.length);
       return scoreLogits(logits, (row, i) => -logSumExp(new Float64Array(row).map((z) => z * scales[i])));
     };
   },

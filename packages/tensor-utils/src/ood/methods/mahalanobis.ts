@@ -11,7 +11,7 @@ import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
 import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import { fittingFeatures, required, scoreFeatures } from '../base/read-outputs.ts';
-import type { DetectorData } from '../base/types.ts';
+import type { DetectorData, DetectorOptions } from '../base/types.ts';
 import { columnScales, directionAndLength } from '../numerics/directions.ts';
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
@@ -21,11 +21,10 @@ const MAX_CLASSES = 100_000;
 const LEAST_EMBEDDING_WIDTH = 32;
 
 /** Options of both Mahalanobis methods. */
-export interface MahalanobisOptions {
-  shrinkage?: number | 'auto';
-  normalize?: boolean;
-  ridge?: number;
-}
+export type MahalanobisOptions = Omit<
+  Extract<DetectorOptions, { method: 'mahalanobis' | 'relativeMahalanobis' }>,
+  'method'
+>;
 
 function meanVariance({ rows, columns, row }: Matrix, centre: Float64Array): number {
   let spread = 0;
@@ -39,8 +38,8 @@ export function fitWhitening(
   options: MahalanobisOptions,
 ): { fitted: Fitted; shares: number[] } {
   const given = fittingFeatures(data);
-  const { ridge, shrinkage = ridge === undefined ? 'auto' : 0 } = options;
-  const { normalize = ridge === undefined && given.columns >= LEAST_EMBEDDING_WIDTH } = options;
+  const { shrinkage = 'auto', normalize = given.columns >= LEAST_EMBEDDING_WIDTH } = options;
+  const { ridge = shrinkage === 0 ? 1e-6 : undefined } = options;
   const labels = readLabels(required(data, 'labels'), given.rows, MAX_CLASSES);
   const scales = checkChoice('normalize', normalize, [true, false]) && columnScales(given);
   const rows = Array.from(labels, (_, i) =>
@@ -53,9 +52,9 @@ export function fitWhitening(
     sharedCovariance: true,
     shrinkage,
     jitter:
-      ridge === undefined && shrinkage !== 0
+      ridge === undefined
         ? undefined
-        : checkNumber('ridge', ridge ?? 1e-6, { above: 0 }) * meanVariance(features, centre),
+        : checkNumber('ridge', ridge, { above: 0 }) * meanVariance(features, centre),
   });
   const whitening = invertFactor(gaussians[0].factor);
   const means = dotProducts(
@@ -64,11 +63,11 @@ export function fitWhitening(
     'triangular',
   );
   const tables = { centre: [centre], whitening, means, ...(scales && { scales: [scales] }) };
-  return { fitted: new Fitted({}, tables, scales ? 2 : 1), shares: gaussians.map(({ weight }) => weight) };
+  return { fitted: new Fitted({}, tables), shares: gaussians.map(({ weight }) => weight) };
 }
 
 /** Whitens a block of features, and finds each row's squared distance to the nearest class mean. */
-export function openWhitening(fitted: Fitted): {
+export function whiteningOf(fitted: Fitted): {
   width: number;
   measure(block: Float64Array[]): { white: Float64Array[]; distances: number[] };
 } {
@@ -96,8 +95,8 @@ export function openWhitening(fitted: Fitted): {
 export const mahalanobis: Method<MahalanobisOptions> = {
   optionKeys: ['shrinkage', 'normalize', 'ridge'],
   fit: (data, options) => fitWhitening(data, options).fitted,
-  open(fitted) {
-    const { width, measure } = openWhitening(fitted);
+  scorer(fitted) {
+    const { width, measure } = whiteningOf(fitted);
     return (outputs) => scoreFeatures(outputs, width, (block) => measure(block).distances);
   },
 };

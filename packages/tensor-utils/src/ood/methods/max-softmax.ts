@@ -1,5 +1,4 @@
 import { argmax } from '../../core/arrays/argmax.ts';
-import type { MatrixInput } from '../../core/input/matrix.ts';
 import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { softmax } from '../../core/special/softmax.ts';
 import { readLogits, scoreLogits } from '../base/read-outputs.ts';
@@ -9,11 +8,8 @@ import { readTemperature, type TemperatureOptions } from './logit-method.ts';
  * 1 − the largest softmax probability (Hendrycks and Gimpel, 2017). It is summed from the other classes, so it tells
  * rows apart up to a lead of 700 in the logits, where the subtraction gives 0 from 37.
  *
- * @param logits - `[rows, classes]`.
+ * @param logits - `[rows, classes]`, or any other form that `calibrate` takes.
  */
-export function maxSoftmaxScore(logits: MatrixInput, options?: TemperatureOptions): number[];
-/** The same for outputs in any form that `calibrate` takes. */
-export function maxSoftmaxScore(logits: ClassifierOutputs, options?: TemperatureOptions): number[];
 export function maxSoftmaxScore(logits: ClassifierOutputs, options: TemperatureOptions = {}): number[] {
   const temperature = readTemperature(options);
   return scoreLogits(readLogits(logits), (row) => {

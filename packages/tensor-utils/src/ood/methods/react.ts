@@ -3,7 +3,7 @@ import type { Matrix } from '../../core/input/matrix.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
-import { applyLayer, openLastLayer, readLastLayer } from './last-layer.ts';
+import { applyLayer, lastLayerOf, readLastLayer } from './last-layer.ts';
 
 /** The quantile of all values, interpolated between the two nearest as in NumPy. */
 function quantileOf({ rows, columns, row }: Matrix, level: number): number {
@@ -23,8 +23,8 @@ export const react: Method<{ quantile?: number }> = {
     const features = fittingFeatures(data);
     return new Fitted({ cap: quantileOf(features, quantile) }, readLastLayer(data, features));
   },
-  open(fitted) {
-    const layer = openLastLayer(fitted);
+  scorer(fitted) {
+    const layer = lastLayerOf(fitted);
     const cap = fitted.number('cap');
     return (outputs) =>
       scoreFeatures(outputs, layer.weights[0].length, (block) => {

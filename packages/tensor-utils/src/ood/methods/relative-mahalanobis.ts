@@ -6,14 +6,14 @@ import { dot } from '../../core/linear-algebra/dot.ts';
 import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import { scoreFeatures } from '../base/read-outputs.ts';
-import { fitWhitening, type MahalanobisOptions, mahalanobis, openWhitening } from './mahalanobis.ts';
+import { fitWhitening, type MahalanobisOptions, mahalanobis, whiteningOf } from './mahalanobis.ts';
 
 /** The Mahalanobis score, less the squared distance under one Gaussian of all rows (Ren et al., 2021). */
 export const relativeMahalanobis: Method<MahalanobisOptions> = {
   optionKeys: mahalanobis.optionKeys,
   fit(data, options) {
     const { fitted, shares } = fitWhitening(data, options);
-    const { tables, version } = fitted;
+    const { tables } = fitted;
     // Once whitened, all rows have mean 0 and covariance I + the scatter of the class means: no second pass is needed.
     const origin = new Float64Array(tables.whitening.length);
     const between = weightedScatter(
@@ -21,10 +21,10 @@ export const relativeMahalanobis: Method<MahalanobisOptions> = {
       (k) => shares[k],
       () => origin,
     );
-    return new Fitted({}, { ...tables, background: invertFactor(factorCovariance(between, 1)) }, version);
+    return new Fitted({}, { ...tables, background: invertFactor(factorCovariance(between, 1)) });
   },
-  open(fitted) {
-    const { width, measure } = openWhitening(fitted);
+  scorer(fitted) {
+    const { width, measure } = whiteningOf(fitted);
     const size = fitted.table('whitening').length;
     const background = fitted.table('background', { rows: size, columns: size });
     return (outputs) =>

@@ -10,7 +10,7 @@ import { transpose } from '../../core/linear-algebra/transpose.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
 import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
-import { applyLayer, type LayerTables, openLastLayer, readLastLayer } from './last-layer.ts';
+import { applyLayer, type LayerTables, lastLayerOf, readLastLayer } from './last-layer.ts';
 
 /** An eigenvalue below this share of the largest is taken for the rounding of float32 input. */
 const NEGLIGIBLE = 1e-12;
@@ -77,8 +77,8 @@ export const vim: Method<{ dimensions?: number }> = {
     const scale = topLogits / total((block) => residualNorms(block, origin, basis));
     return new Fitted({ scale }, { ...layer, origin: [origin], basis });
   },
-  open(fitted) {
-    const layer = openLastLayer(fitted);
+  scorer(fitted) {
+    const layer = lastLayerOf(fitted);
     const columns = layer.weights[0].length;
     const [origin] = fitted.table('origin', { rows: 1, columns });
     const basis = fitted.table('basis', { columns });

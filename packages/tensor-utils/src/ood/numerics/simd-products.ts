@@ -1,5 +1,6 @@
-// The wasm engine's matrix product, run in a memory of its own, so without TensorFlow.js.
-import { kernelBytes } from '../../backend/wasm/kernel-bytes.ts';
+// The float32 matrix product on WebAssembly SIMD, in a memory of its own.
+import { wasmBase64 } from '../../core/wasm/float32.generated.ts';
+import { growMemory, loadWasm } from '../../core/wasm/load-wasm.ts';
 import type { Table } from '../base/method.ts';
 
 type Kernels = Record<'gemm' | 'gemmScratchBytes' | 'fillOffsets', (...args: number[]) => number>;
@@ -7,20 +8,18 @@ type Kernels = Record<'gemm' | 'gemmScratchBytes' | 'fillOffsets', (...args: num
 /** Each row's products with a fixed table. They are valid until the next call. */
 export type Products = (rows: Table) => Table;
 
-const PAGE_BYTES = 65536;
 /** For gemm's `accumulate`. */
 const OVERWRITE = 0;
-let compiled: WebAssembly.Module | undefined;
 
-function start(bank: Table, capacity: number): Products {
-  compiled ??= new WebAssembly.Module(kernelBytes());
+function start(bank: Table, capacity: number): Products | undefined {
   const memory = new WebAssembly.Memory({ initial: 1 });
-  const simd = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernels;
+  const simd = loadWasm<Kernels>(wasmBase64, memory);
+  if (!simd) return undefined;
   let end = 0;
   const reserve = (count: number): number => {
     const address = end;
     end += 4 * count + 64 - ((4 * count) % 16);
-    memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES));
+    growMemory(memory, end);
     return address;
   };
   const offsets = (length: number, stride: number): number => {
