@@ -190,7 +190,7 @@ importers:
         specifier: workspace:^
         version: link:../backbones
       '@uq/cli':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../cli
       '@uq/conformal':
         specifier: workspace:^
@@ -198,8 +198,11 @@ importers:
       '@uq/edl':
         specifier: workspace:^
         version: link:../edl
+      '@uq/embed':
+        specifier: workspace:^
+        version: link:../embed
       '@uq/files':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../files
       '@uq/flow-matching':
         specifier: workspace:^
@@ -213,6 +216,9 @@ importers:
       '@uq/osdg-nl':
         specifier: workspace:^
         version: link:../osdg-nl
+      '@uq/report':
+        specifier: workspace:^
+        version: link:../report
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils
@@ -275,21 +281,24 @@ importers:
       '@uq/conformal':
         specifier: workspace:^
         version: link:../conformal
+      '@uq/embed':
+        specifier: workspace:^
+        version: link:../embed
       '@uq/files':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../files
       '@uq/osdg-nl':
         specifier: workspace:^
         version: link:../osdg-nl
+      '@uq/report':
+        specifier: workspace:^
+        version: link:../report
       '@uq/tensor-utils':
         specifier: workspace:^
         version: link:../tensor-utils
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      vega:
-        specifier: ^6.2.0
-        version: 6.4.0
       vega-lite:
         specifier: ~6.4.1
         version: 6.4.3(vega@6.4.0)
@@ -325,6 +334,31 @@ importers:
       '@tensorflow/tfjs-layers':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
+  packages/embed:
+    dependencies:
+      '@uq/backbones':
+        specifier: workspace:^
+        version: link:../backbones
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+    devDependencies:
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      onnxruntime-node:
+        specifier: ^1.31.1
+        version: 1.31.1
 
   packages/files:
     dependencies:
@@ -438,6 +472,18 @@ importers:
       '@tensorflow/tfjs-layers':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+
+  packages/report:
+    dependencies:
+      '@uq/tensor-utils':
+        specifier: workspace:^
+        version: link:../tensor-utils
+      vega:
+        specifier: ^6.2.0
+        version: 6.4.0
+      vega-lite:
+        specifier: ~6.4.1
+        version: 6.4.3(vega@6.4.0)
 
   packages/tensor-utils:
     devDependencies:

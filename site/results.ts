@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTable, renderTable, type Table } from '@uq/bench';
+import { Html, html } from '@uq/report';
 import { findingsHtml, findingsSvg } from '../packages/bench/src/report/findings-chart.ts';
 import { overviewHtml, type Paper } from '../packages/bench/src/report/overview.ts';
 import { PROFILES, type Profile } from '../packages/bench/src/runs/profile.ts';
 import { SUITES } from '../packages/bench/src/suites/index.ts';
-import { Html, html } from '../packages/cli/src/page/html.ts';
 import type { Page } from './page.ts';
 
 /** The folder of measured tables, from the workspace's root. */

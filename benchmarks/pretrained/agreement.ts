@@ -1,6 +1,7 @@
 // Our numbers beside timm's and transformers', from the same JPEG files.
 import { pretrainedNames } from '@uq/backbones';
-import { defaultCacheDir, embedImages } from '@uq/cli/internal';
+import { defaultCacheDir, embedImages } from '@uq/embed';
+import { imageItems } from '@uq/files/images';
 import { argmax, readMatrix } from '@uq/tensor-utils';
 import { cached } from '../quality/sets/cache.ts';
 import type { Peer } from '../support/python-peer.ts';
@@ -18,7 +19,7 @@ export async function compareFeatures(peer: Peer): Promise<Target[]> {
   for (const model of pretrainedNames) {
     const theirs = await peer.call<number[]>('features', { name: model, files: pathsOf(files) });
     for (const backend of ['native', 'wasm'] as const) {
-      const { data } = await embedImages(files, { model }, { backend });
+      const { data } = await embedImages(imageItems(files), { model }, { backend });
       if (data.length !== theirs.length) throw new Error(`The two forms of ${model} differ in width.`);
       const gap = theirs.reduce((most, value, i) => Math.max(most, Math.abs(value - data[i])), 0);
       targets.push({
@@ -40,7 +41,10 @@ export async function compareTop1(peer: Peer): Promise<Target[]> {
   const targets: Target[] = [];
   for (const model of ['resnet18', 'resnet50', 'vit-b-16']) {
     const options = { backend: 'native', cacheDir: defaultCacheDir() } as const;
-    const logits = readMatrix(await embedImages(files, { model, logits: true }, options), 'logits');
+    const logits = readMatrix(
+      await embedImages(imageItems(files), { model, logits: true }, options),
+      'logits',
+    );
     const ours = files.map((_, row) => argmax(logits.row(row)));
     const theirs: number[] = [];
     for (let first = 0; first < files.length; first += PART) {

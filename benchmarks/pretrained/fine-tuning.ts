@@ -2,17 +2,18 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pretrained } from '@uq/backbones';
-import { defaultCacheDir, embedImages } from '@uq/cli/internal';
+import { defaultCacheDir, embedImages } from '@uq/embed';
+import { writeWhole } from '@uq/files/disk';
 import {
   folderSet,
   foldersOf,
+  imageItems,
   type LabelledImages,
   listImages,
   loadSet,
   orderClasses,
   splitValidation,
-  writeWhole,
-} from '@uq/files/internal';
+} from '@uq/files/images';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
@@ -58,7 +59,11 @@ async function measure(
 /** The head is chosen on the validation rows, among the default and three rates. */
 async function frozen(parts: Parts<LabelledImages>): Promise<number[]> {
   const embed = async ({ inputs, labels }: LabelledImages) => ({
-    inputs: await embedImages(inputs, { model: 'resnet18', size: SIZE }, { cacheDir: defaultCacheDir() }),
+    inputs: await embedImages(
+      imageItems(inputs),
+      { model: 'resnet18', size: SIZE },
+      { cacheDir: defaultCacheDir() },
+    ),
     labels,
   });
   const features = {

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { type FolderSet, openImageFolder, readTreeFile, type TreeFile } from '@uq/files/internal';
+import { type FolderSet, openImageFolder, readTreeFile, type TreeFile } from '@uq/files/images';
 import { sharedData } from '../../test-support/optional.ts';
 
 /** A folder that is removed when the process ends. */

@@ -1,6 +1,6 @@
 // Images a second from JPEG files to features, with the network loaded and no cache.
-import { collectRows, embedItems } from '../../packages/cli/src/embed/embed-items.ts';
-import { imageItems, openImageEmbedder } from '../../packages/cli/src/embed/images.ts';
+import { collectRows, embedItems, openImageEmbedder } from '@uq/embed';
+import { imageItems } from '@uq/files/images';
 import type { Peer } from '../support/python-peer.ts';
 import { printTable, type Target } from '../support/report.ts';
 import { interleave, timed } from '../support/timing.ts';
@@ -18,7 +18,7 @@ export async function compareThroughput(peer: Peer): Promise<Target[]> {
     const theirs = (channelsLast: boolean) => () =>
       peer.call<number>('seconds', { name: model, files: pathsOf(files), channels_last: channelsLast });
     const trials = {
-      native: timed(() => collectRows(embedItems({ ...embedder, release() {} }, imageItems(files), {}))),
+      native: timed(() => collectRows(embedItems(embedder, imageItems(files)))),
       PyTorch: theirs(false),
       ...(model === 'resnet18' && { 'PyTorch, channels last': theirs(true) }),
     };

@@ -12,18 +12,6 @@ const benchmarkAsEsm: Plugin = {
   },
 };
 
-/** The CJS entry takes its few helpers from its siblings' source, and so loads none of their libraries. ESM imports them. */
-const INTERNAL = /^@uq\/\w+\/internal$/;
-const helpersInCjs: Plugin = {
-  name: 'helpers-in-cjs',
-  setup(build) {
-    const isCjs = build.initialOptions.format === 'cjs';
-    build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || (isCjs && INTERNAL.test(path)) ? undefined : { external: true },
-    );
-  },
-};
-
 export default defineConfig({
   ...baseOptions,
   entry: { index: 'src/index.ts', cli: 'src/cli.ts', 'run-papers': 'src/benchmark/run-papers.ts' },
@@ -31,8 +19,7 @@ export default defineConfig({
   dts: { entry: 'src/index.ts', compilerOptions: { noCheck: true, noResolve: true, types: [] } },
   // For ESM only: in splitting CJS, tsup turns every `import()` into `require`.
   splitting: undefined,
-  noExternal: [INTERNAL],
-  esbuildPlugins: [benchmarkAsEsm, helpersInCjs],
+  esbuildPlugins: [benchmarkAsEsm],
   esbuildOptions(options, { format }) {
     if (format === 'cjs') options.entryPoints = ['src/index.ts'];
   },

@@ -3,7 +3,7 @@ import { baseOptions } from '../../tsup.base.ts';
 
 export default defineConfig({
   ...baseOptions,
-  entry: { index: 'src/index.ts', internal: 'src/internal/index.ts' },
+  entry: { index: 'src/index.ts', disk: 'src/disk/index.ts', images: 'src/images/index.ts' },
   // For ESM only: in splitting CJS, tsup turns every `import()` into `require`, and hyparquet cannot be required.
   splitting: undefined,
 });

@@ -3,7 +3,8 @@
 import { deepEqual, equal, match, ok, rejects } from 'node:assert/strict';
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listTree, readTreeFile, writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
+import { listTree, readTreeFile } from '@uq/files/images';
 import { root, withSiblings } from '../support/workspace.ts';
 import type { Project } from './project.ts';
 

@@ -51,10 +51,10 @@ export interface EntryPoint {
   source: string;
 }
 
-/** The entry points that a package's `exports` lists for users. `/internal` is for its siblings alone. */
+/** The entry points that a package's `exports` lists. */
 export function entryPoints({ folder, manifest }: WorkspacePackage): EntryPoint[] {
   return Object.keys(manifest.exports)
-    .filter((path) => path !== './package.json' && path !== './internal')
+    .filter((path) => path !== './package.json')
     .map((path) => ({
       specifier: manifest.name + path.slice(1),
       name: path.slice(2) || 'index',

@@ -1,8 +1,8 @@
 // Which network `uq fit` should embed pictures with: `fitClassifier` on each one's features of a sample of PACS.
 import { join } from 'node:path';
 import { fitClassifier } from '@uq/auto';
-import { embedImages } from '@uq/cli/internal';
-import { foldersOf, listImages } from '@uq/files/internal';
+import { embedImages } from '@uq/embed';
+import { foldersOf, imageItems, listImages } from '@uq/files/images';
 import { createRandom } from '@uq/tensor-utils';
 import { printTable } from '../../support/report.ts';
 import { cached } from '../sets/cache.ts';
@@ -19,7 +19,7 @@ export async function measure(): Promise<void> {
   for (const model of ['resnet18', 'dinov2-small']) {
     const key = [model, files.map(({ path }) => path)];
     const inputs = toRows(
-      (await cached('image-model', key, () => embedImages(files, { model }))).data,
+      (await cached('image-model', key, () => embedImages(imageItems(files), { model }))).data,
       IMAGES,
     );
     const right: boolean[] = [];

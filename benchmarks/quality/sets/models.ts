@@ -1,5 +1,5 @@
 import { type PretrainedBackbone, pretrained } from '@uq/backbones';
-import { embedTexts } from '@uq/cli/internal';
+import { embedTexts } from '@uq/embed';
 import { mapRows, readRows } from '@uq/tensor-utils/train';
 import type { Images } from '../../../packages/files/src/images/labelled-images.ts';
 

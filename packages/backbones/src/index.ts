@@ -15,3 +15,4 @@ export { type VitOptions, vit, vitPath } from './networks/vit.ts';
 export type { ImagePixels, PretrainedBackbone } from './pretrained/backbone.ts';
 export { type PretrainedName, pretrainedNames } from './pretrained/catalogue.ts';
 export { hasCachedWeights, type PretrainedOptions, pretrained } from './pretrained/pretrained.ts';
+export { type Framing, resample } from './pretrained/resample.ts';

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as tf from '@tensorflow/tfjs-core';
 import { pretrained, pretrainedNames } from '@uq/backbones';
-import { embedImages } from '@uq/cli/internal';
-import { listImages } from '@uq/files/internal';
+import { embedImages } from '@uq/embed';
+import { imageItems, listImages } from '@uq/files/images';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { getWeights, writeSafetensors } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
@@ -29,7 +29,7 @@ describe.for(['native', 'wasm'] as const)('on %s, from JPEG files', (backend) =>
   for (const model of backend === 'native' ? pretrainedNames : ['resnet18']) {
     it.skipIf(lacks(model))(`${model} has its publisher's features`, async () => {
       expectClose(
-        everyEighth(await embedImages(photos(), { model }, { backend })),
+        everyEighth(await embedImages(imageItems(photos()), { model }, { backend })),
         references.features[model],
         2e-4,
       );
@@ -37,7 +37,7 @@ describe.for(['native', 'wasm'] as const)('on %s, from JPEG files', (backend) =>
   }
 
   it.skipIf(lacks('resnet18'))("resnet18 has timm's logits", async () => {
-    const logits = await embedImages(photos(), { model: 'resnet18', logits: true }, { backend });
+    const logits = await embedImages(imageItems(photos()), { model: 'resnet18', logits: true }, { backend });
     expectClose(everyEighth(logits), references.logits, 2e-4);
   });
 });

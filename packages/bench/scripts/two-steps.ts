@@ -1,11 +1,11 @@
 // Gives each method and each full-size architecture of the paper profile two training steps, at a small batch.
 //   pnpm exec tsx packages/bench/scripts/two-steps.ts --help
 import { join } from 'node:path';
+import { clock } from '@uq/report';
+import { errorMessage } from '@uq/tensor-utils';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import type { Progress } from '@uq/tensor-utils/train';
 import { Command } from 'commander';
-import { clock } from '../../cli/src/terminal/progress-line.ts';
-import { errorMessage } from '../../files/src/errors/error-message.ts';
 import { GUESS } from '../src/runs/estimate.ts';
 import type { Job, RunContext } from '../src/runs/experiment.ts';
 import { openResults } from '../src/runs/open-results.ts';

@@ -1,4 +1,4 @@
-import { runProgram } from '@uq/cli/internal';
+import { runProgram } from '@uq/cli';
 import { fullProgram } from './program.ts';
 
 await runProgram(fullProgram());

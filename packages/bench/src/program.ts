@@ -1,4 +1,4 @@
-import { createProgram } from '@uq/cli/internal';
+import { createProgram } from '@uq/cli';
 import type { Command } from 'commander';
 import { benchCommand } from './commands/bench.ts';
 import { dataCommand } from './commands/data.ts';

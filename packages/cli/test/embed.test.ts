@@ -1,22 +1,18 @@
-import { readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pretrainedNames } from '@uq/backbones';
-import { readInputs } from '@uq/files';
-import { readNpy } from '@uq/files/internal';
+import { embedItems, embedTexts, textItems } from '@uq/embed';
+import { readInputs, readNpy } from '@uq/files';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { hasNetwork, hasTextModel, transformersFolder } from '#test-support/models';
 import { fileWith, folderWith, plainImage, runCommand } from '#test-support/scratch';
 import references from '../../backbones/test/fixtures/references.json';
+import { thirds } from '../../embed/test/thirds.ts';
 import { embedCommand } from '../src/commands/embed.ts';
 import { labelsCommand } from '../src/commands/labels.ts';
 import { logitsCommand } from '../src/commands/logits.ts';
-import { collectRows, embedItems } from '../src/embed/embed-items.ts';
-import { embeddingProgress } from '../src/embed/progress.ts';
 import { readSource } from '../src/embed/source.ts';
-import { embedTexts, textItems } from '../src/embed/texts.ts';
 import { writeEmbeddings } from '../src/embed/write-embeddings.ts';
-import { IMAGE_MODELS } from '../src/flags/image-models.ts';
 
 let notes: string[];
 beforeEach(() => {
@@ -32,51 +28,6 @@ afterEach(() => {
 
 const embed = (...args: string[]) => runCommand(embedCommand(), ...args);
 const newFile = (name: string) => join(folderWith(), name);
-
-/** Embeds a number, given as text, as itself and a third of it. */
-function thirds(identity = 'thirds') {
-  const run = vi.fn(async (texts) => Float32Array.from(texts.flatMap((text) => [+text, text / 3])));
-  return { width: 2, batchSize: 2, identity, run, release: vi.fn() };
-}
-
-it('names the networks that @uq/backbones has', () => expect(IMAGE_MODELS).toEqual(pretrainedNames));
-
-describe('the cache', () => {
-  const through = (embedder, texts, cacheDir) =>
-    collectRows(embedItems(embedder, textItems(texts), { cacheDir }));
-  const computed = ({ run }) => run.mock.calls.flat(2);
-
-  it('keeps what came before a failure, knows inputs by content, and tells models apart', async () => {
-    const [cache, broken, second, other] = [folderWith(), thirds(), thirds(), thirds('other')];
-    await expect(through(broken, ['3', '6', 'x'], cache)).rejects.toThrow(uqError('NON_FINITE', /text 2/));
-    expect(broken.release).toHaveBeenCalled();
-    expect([...(await through(second, ['9', '6', '3'], cache)).data]).toEqual([9, 3, 6, 2, 3, 1]);
-    expect(computed(second)).toEqual(['9']);
-    await through(other, ['3'], cache);
-    expect(computed(other)).toEqual(['3']);
-  });
-
-  it.each([0, 8, 12])('computes again a row that a kill cut to %i bytes', async (length) => {
-    const [cache, again] = [folderWith(), thirds()];
-    await through(thirds(), ['3'], cache);
-    const [file] = readdirSync(cache, { recursive: true, withFileTypes: true }).filter((entry) =>
-      entry.isFile(),
-    );
-    truncateSync(join(file.parentPath, file.name), length);
-    expect([...(await through(again, ['3'], cache)).data]).toEqual([3, 1]);
-    expect(computed(again)).toEqual(['3']);
-  });
-});
-
-it('takes the time left from the rows that were computed', () => {
-  let [now, shown] = [0, ''];
-  const stream = { write: (text) => (shown = text) };
-  const { onProgress } = embeddingProgress('images', stream, () => now);
-  onProgress(910, 1000, 10);
-  now = 20;
-  onProgress(920, 1000, 20);
-  expect(shown).toBe('920 of 1000 images, 3 min left\n');
-});
 
 describe('the written file', () => {
   const texts = ['1', '2', '3', '4', '5', '7', '8'];

@@ -1,17 +1,16 @@
 // The models and the preprocessed image come from fixtures/onnx-models.py.
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { computeOutputs, openOnnxClassifier } from '@uq/embed';
+import { imageItems, listImages } from '@uq/files/images';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { available, hasSharedData, sharedData } from '#test-support/optional';
 import { fileWith, fixturesOf, folderWith, plainImage, runCommand } from '#test-support/scratch';
 import { loadLogits, logitFiles } from '../../bench/src/data/logit-sets.ts';
-import { listImages } from '../../files/src/images/image-folder.ts';
 import { readNpy } from '../../files/src/numpy/npy.ts';
 import { logitsCommand } from '../src/commands/logits.ts';
 import { exportLogits } from '../src/logits/export-logits.ts';
-import { openClassifier } from '../src/onnx/classifier.ts';
-import { computeOutputs } from '../src/onnx/compute-outputs.ts';
 
 const fixture = fixturesOf(import.meta.url);
 
@@ -27,7 +26,7 @@ const COLOURS = { '0/a.png': red, '1/a.png': green, '2/a.png': blue, '2/b.png': 
 const newPrefix = () => join(folderWith(), 'm');
 
 async function open(path: string, options = {}) {
-  const classifier = await openClassifier(path, options);
+  const classifier = await openOnnxClassifier(path, options);
   onTestFinished(classifier.release);
   return classifier;
 }
@@ -35,7 +34,7 @@ async function open(path: string, options = {}) {
 describe.skipIf(!hasRuntime)('uq logits', () => {
   it('prepares an image as Pillow does, to one grey level', async () => {
     const images = listImages(folderWith({ 'a.png': readFileSync(fixture('wide.png')) }));
-    const { outputs } = await computeOutputs(await open(fixture('echo.onnx')), images);
+    const { outputs } = await computeOutputs(await open(fixture('echo.onnx')), imageItems(images));
     expectClose(outputs.data, (await readNpy(fixture('wide-preprocessed.npy'))).data, 1.01 / 255 / 0.224);
   });
 
@@ -84,9 +83,9 @@ describe.skipIf(!hasRuntime)('uq logits', () => {
     const ranModel = async (options = {}) => {
       const classifier = await open(model, { size: 4, ...options });
       const run = vi.spyOn(classifier, 'run');
-      const result = await computeOutputs(classifier, listImages(folder), { cacheDir });
+      const result = await computeOutputs(classifier, imageItems(listImages(folder)), { cacheDir });
       const ran = run.mock.calls.length > 0;
-      expect(result).toEqual(await computeOutputs(classifier, listImages(folder)));
+      expect(result).toEqual(await computeOutputs(classifier, imageItems(listImages(folder))));
       return ran;
     };
     expect([await ranModel(), await ranModel(), await ranModel({ mean: [0] })]).toEqual([true, false, true]);
@@ -94,8 +93,8 @@ describe.skipIf(!hasRuntime)('uq logits', () => {
     expect(await ranModel()).toBe(true);
     copyFileSync(fixture('colour-softmax.onnx'), model);
     expect([await ranModel(), await ranModel()]).toEqual([true, false]);
-    for (const name of readdirSync(join(cacheDir, 'logits-v1')))
-      writeFileSync(join(cacheDir, 'logits-v1', name), 'cut');
+    for (const entry of readdirSync(cacheDir, { recursive: true, withFileTypes: true }))
+      if (entry.isFile()) writeFileSync(join(entry.parentPath, entry.name), 'cut');
     expect(await ranModel()).toBe(true);
   });
 
@@ -122,7 +121,7 @@ describe.skipIf(!hasRuntime)('uq logits', () => {
     const files = listImages(join(sharedData, 'imagenet-sample.zip')).slice(0, 20);
     const { outputs } = await computeOutputs(
       await open(join(sharedData, 'models/mobilenet_v2_uint8.onnx')),
-      files,
+      imageItems(files),
     );
     const stored = (await loadLogits('imagenet-sample-mobilenetv2', sharedData)).outputs.data;
     const meanGap = (offset: number) =>

@@ -1,8 +1,8 @@
+import { cellText, findColumn, numberReader, openGrid } from '@uq/files';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { collect, fileWith } from '#test-support/scratch';
 import { jsonLines, npy } from '#test-support/user-files';
-import { cellText, findColumn, numberReader, openGrid } from '../src/internal/index.ts';
 
 async function column(name: string, contents: string | Uint8Array, heading: string) {
   const grid = await openGrid(fileWith(name, contents), { headings: [heading], note: () => {} });

@@ -10,7 +10,7 @@ export { firstWhere } from './core/arrays/first-where.ts';
 export { groupRows } from './core/arrays/group-rows.ts';
 export { largestIndices } from './core/arrays/largest-indices.ts';
 export { cacheFolder } from './core/cache-folder.ts';
-export { describeValue, type ErrorCode, UqError } from './core/checks/errors.ts';
+export { describeValue, type ErrorCode, errorMessage, UqError } from './core/checks/errors.ts';
 export {
   checkChoice,
   checkKeys,
@@ -49,9 +49,9 @@ export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { subtract } from './core/linear-algebra/subtract.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';
+export { type Appearance, appearanceOf, checkAreLogits } from './core/outputs/appearance.ts';
 export { probabilitiesOf, readCheckedOutputs } from './core/outputs/checked-outputs.ts';
 export { classFinder, listSome, readClasses, readClassLabels } from './core/outputs/classes.ts';
-export { checkAreLogits, type Look, lookOf } from './core/outputs/look.ts';
 export { maskMarkers } from './core/outputs/mask-marker.ts';
 export { type ExpectedOutputs, readOutputs } from './core/outputs/read-outputs.ts';
 export { isProbability } from './core/outputs/sigmoid-column.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { ProgressStream } from '@uq/cli/internal';
+import type { ProgressStream } from '@uq/report';
 import { withProcessRunners } from '../executors/processes.ts';
 import type { SlurmOptions } from '../executors/slurm/options.ts';
 import { submitToSlurm } from '../executors/slurm/submit.ts';

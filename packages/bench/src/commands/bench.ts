@@ -1,4 +1,5 @@
-import { backendOption, counted, listOf, wholeNumber } from '@uq/cli/internal';
+import { backendOption, listOf, wholeNumber } from '@uq/cli';
+import { counted } from '@uq/report';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { resolveOptions } from '../benchmark/resolve-options.ts';
 import { SBATCH_OPTION } from '../executors/slurm/options.ts';

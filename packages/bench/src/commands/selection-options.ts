@@ -1,6 +1,6 @@
 // The flags that `uq bench` and `uq report` share.
 
-import { listOf, wholeNumber } from '@uq/cli/internal';
+import { listOf, wholeNumber } from '@uq/cli';
 import { type Command, Option } from 'commander';
 import { CHOICES, DEFAULT_OUT } from '../options/benchmark-options.ts';
 import type { Profile } from '../runs/profile.ts';

@@ -8,10 +8,9 @@ import {
   type Embeddings,
   embedItems,
   type Items,
-  imageItems,
   openImageEmbedder,
-} from '@uq/cli/internal';
-import { type Images, imageAt, pickImages } from '@uq/files/internal';
+} from '@uq/embed';
+import { type Images, imageAt, imageItems, pickImages } from '@uq/files/images';
 
 /** A pretrained network that is not trained, and the side of the images that it sees. */
 export type Frozen = { network: 'resnet18' | 'vit-b-16'; size: number };
@@ -41,9 +40,10 @@ export async function embedFrozen(
   frozen: Frozen,
   progress?: (share: number) => void,
 ): Promise<Embeddings> {
-  const kept = { ...(await open(frozen).embedder), release() {} };
   const onProgress = (done: number, total: number) => progress?.(done / total);
-  return collectRows(embedItems(kept, items, { cacheDir: defaultCacheDir(), onProgress }));
+  return collectRows(
+    embedItems(await open(frozen).embedder, items, { cacheDir: defaultCacheDir(), onProgress }),
+  );
 }
 
 /** The features of small images in memory, `[images, width]`. */

@@ -5,11 +5,11 @@ import {
   defaultCacheDir,
   embedImages,
   type ModelOutputs,
-  modelFiles,
-  modelLabels,
-  openClassifier,
-} from '@uq/cli/internal';
-import { openImageFolder, readNpy } from '@uq/files/internal';
+  onnxFiles,
+  openOnnxClassifier,
+} from '@uq/embed';
+import { readNpy } from '@uq/files';
+import { imageItems, modelLabels, openImageFolder } from '@uq/files/images';
 import { readLabels, UqError } from '@uq/tensor-utils';
 import { datasetFiles, describeDataset } from './sets/catalog.ts';
 import { dataMissing } from './sets/data-missing.ts';
@@ -51,7 +51,7 @@ function recipeFiles(name: string, dataDir: string): string[] | undefined {
   const recipe = recipeFor(name);
   const model = recipe && findAll(dataDir, [recipe.model]);
   const images = model && describeDataset(recipe.dataset).locate(dataDir, 'test');
-  return images && [...images, ...modelFiles(model[0])];
+  return images && [...images, ...onnxFiles(model[0])];
 }
 
 /** The files or folders whose content decides {@link loadLogits}. Throws `DATA_MISSING`, saying what to put where. */
@@ -99,16 +99,19 @@ export async function loadLogits(name: string, dataDir: string | undefined): Pro
   if (network) {
     const labels = modelLabels(set, 1000);
     const outputs = await embedImages(
-      set.files,
+      imageItems(set.files),
       { model: network, logits: true },
       { cacheDir: defaultCacheDir() },
     );
     return { kind: 'logits', outputs, labels };
   }
-  const classifier = await openClassifier(model, { defaultSize: recipeFor(name)?.size });
+  const classifier = await openOnnxClassifier(model, { defaultSize: recipeFor(name)?.size });
   try {
-    const labels = modelLabels(set, classifier.classes);
-    return { ...(await computeOutputs(classifier, set.files, { cacheDir: defaultCacheDir() })), labels };
+    const labels = modelLabels(set, classifier.width);
+    return {
+      ...(await computeOutputs(classifier, imageItems(set.files), { cacheDir: defaultCacheDir() })),
+      labels,
+    };
   } finally {
     await classifier.release();
   }

@@ -6,7 +6,7 @@ import {
   keptRows,
   type Labels,
   type LoadOptions,
-} from '@uq/files/internal';
+} from '@uq/files/images';
 import type { RowSource } from '@uq/tensor-utils/train';
 
 /** Labelled images that are decoded a batch at a time. A classifier takes them as it takes `LabelledImages`. */

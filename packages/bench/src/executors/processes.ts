@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { clock } from '@uq/cli/internal';
+import { clock } from '@uq/report';
 import type { UqCommand } from '../package/uq-command.ts';
 import type { StepTiming } from '../runs/measure-step.ts';
 import type { ReadyJob } from '../runs/plan.ts';

@@ -1,5 +1,5 @@
 import { on } from 'node:events';
-import { errorMessage } from '@uq/files/internal';
+import { errorMessage } from '@uq/tensor-utils';
 import { LocalRunner } from '../runs/local-runner.ts';
 import { openResults } from '../runs/open-results.ts';
 import type { ReadyJob } from '../runs/plan.ts';

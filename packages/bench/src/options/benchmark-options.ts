@@ -1,4 +1,4 @@
-import { BACKEND_CHOICES } from '@uq/cli/internal';
+import { BACKEND_CHOICES } from '@uq/cli';
 import { checkChoice, checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
 import { SBATCH_OPTION, type SlurmOptions } from '../executors/slurm/options.ts';
 

@@ -1,4 +1,4 @@
-import { csvLine } from '@uq/files/internal';
+import { csvLine } from '@uq/files';
 import type { Table } from '../tables/table.ts';
 
 /** A table as CSV, with a line for each cell and no rounding. */

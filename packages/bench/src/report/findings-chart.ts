@@ -1,4 +1,4 @@
-import { figureSvg, Html, html } from '@uq/cli/internal';
+import { figureSvg, Html, html } from '@uq/report';
 import type { Suite } from '../tables/suite.ts';
 import type { Table } from '../tables/table.ts';
 

@@ -1,4 +1,4 @@
-import { type Content, type Html, html } from '@uq/cli/internal';
+import { type Content, type Html, html } from '@uq/report';
 import type { Claim, Table } from '../tables/table.ts';
 import { type CellText, describeEffect, layOut } from './layout.ts';
 

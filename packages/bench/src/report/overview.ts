@@ -1,4 +1,4 @@
-import { type Html, html } from '@uq/cli/internal';
+import { type Html, html } from '@uq/report';
 import { PROFILES, type Profile } from '../runs/profile.ts';
 import type { RunRecord } from '../runs/record.ts';
 import { cutNote } from '../tables/fill-table.ts';

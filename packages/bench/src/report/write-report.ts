@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { figureHtml, type Html, html, htmlPage } from '@uq/cli/internal';
-import { writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
+import { figureHtml, type Html, html, htmlPage } from '@uq/report';
 import type { Profile } from '../runs/profile.ts';
 import type { Results } from '../runs/results.ts';
 import type { TableDeclaration } from '../tables/declaration.ts';

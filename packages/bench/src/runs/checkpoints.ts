@@ -2,8 +2,8 @@ import { createReadStream, existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { clock } from '@uq/cli/internal';
-import { writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
+import { clock } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import type { TrainOptions } from '@uq/tensor-utils/train';
 

@@ -1,4 +1,4 @@
-import { clock, formatDuration } from '@uq/cli/internal';
+import { clock, formatDuration } from '@uq/report';
 import type { Job } from './experiment.ts';
 import type { ReadyJob } from './plan.ts';
 import type { Results } from './results.ts';

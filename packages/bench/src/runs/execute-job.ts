@@ -1,5 +1,4 @@
-import { errorMessage } from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { Job, RunContext } from './experiment.ts';
 import type { Outcome } from './record.ts';
 import { controlledTraining, ShorterThanCut, type TrainingControl } from './training.ts';

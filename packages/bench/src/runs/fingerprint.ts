@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { hashFile } from '@uq/files/internal';
+import { hashFile } from '@uq/files/disk';
 
 /**
  * A hash that changes when the data does, and not when it is moved. A file is hashed whole. A folder, which can

@@ -1,4 +1,4 @@
-import { clock } from '@uq/cli/internal';
+import { clock } from '@uq/report';
 import type { BackendInfo } from '@uq/tensor-utils/backend';
 import { Checkpoints } from './checkpoints.ts';
 import { executeJob } from './execute-job.ts';

@@ -1,4 +1,4 @@
-import { clock } from '@uq/cli/internal';
+import { clock } from '@uq/report';
 import type { Progress } from '@uq/tensor-utils/train';
 import type { Job, RunContext } from './experiment.ts';
 import { type TrainingControl, WHOLE_RUN } from './training.ts';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { statPath } from '@uq/files/internal';
+import { statPath } from '@uq/files/disk';
 import { UqError } from '@uq/tensor-utils';
 import { chooseJobs } from './choose-jobs.ts';
 import type { Job } from './experiment.ts';

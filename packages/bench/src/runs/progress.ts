@@ -5,7 +5,7 @@ import {
   type ProgressStream,
   printable,
   progressLine,
-} from '@uq/cli/internal';
+} from '@uq/report';
 
 /** Shows which run is going and the time left: the remaining estimates, scaled by the pace so far. */
 export class BenchmarkProgress {

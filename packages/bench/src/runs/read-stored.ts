@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { invalidFile, statPath } from '@uq/files/internal';
+import { invalidFile, statPath } from '@uq/files/disk';
 import { UqError } from '@uq/tensor-utils';
 import type { ZodType } from 'zod';
 

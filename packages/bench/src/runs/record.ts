@@ -1,4 +1,4 @@
-import { clock } from '@uq/cli/internal';
+import { clock } from '@uq/report';
 import { z } from 'zod';
 import type { ReadyJob } from './plan.ts';
 import type { Provenance } from './provenance.ts';

@@ -1,5 +1,5 @@
 import { join, relative, resolve } from 'node:path';
-import { writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
 import { z } from 'zod';
 import { PROFILES, type Profile, type SuiteOptions } from './profile.ts';
 import { readStored } from './read-stored.ts';

@@ -1,4 +1,4 @@
-import { clock, counted, formatDuration, type ProgressStream } from '@uq/cli/internal';
+import { clock, counted, formatDuration, type ProgressStream } from '@uq/report';
 import type { Estimate } from './estimate.ts';
 import { JobQueue } from './job-queue.ts';
 import type { ReadyJob } from './plan.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
 import { readStored } from './read-stored.ts';
 import { RECORD_FORMAT_VERSION, type RunRecord, runRecordSchema } from './record.ts';
 

@@ -1,4 +1,4 @@
-import { counted, formatDuration } from '@uq/cli/internal';
+import { counted, formatDuration } from '@uq/report';
 import { withNeeds } from '../runs/choose-jobs.ts';
 import type { Estimate } from '../runs/estimate.ts';
 import type { Job } from '../runs/experiment.ts';

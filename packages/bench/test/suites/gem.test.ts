@@ -1,9 +1,9 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { summarizeCurve, summarizeScores } from '@uq/report';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
-import { summarizeCurve, summarizeScores } from '../../../cli/src/charts/detection-summaries.ts';
 import { runSuites } from '../../src/benchmark/run-suites.ts';
 import { detectionMetrics } from '../../src/suites/gem/answers.ts';
 import { gemSuite, gemTables } from '../../src/suites/gem/index.ts';

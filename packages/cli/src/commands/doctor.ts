@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { errorMessage } from '@uq/files/internal';
+import { errorMessage } from '@uq/tensor-utils';
 import type { BackendName } from '@uq/tensor-utils/backend';
 import { Command, Option } from 'commander';
 

@@ -1,8 +1,8 @@
+import { IMAGE_MODELS } from '@uq/embed';
 import { Command, Option } from 'commander';
 import type { EmbedFlags } from '../embed/embed-file.ts';
 import { backendOption } from '../flags/backend-option.ts';
 import { withCacheOptions } from '../flags/cache-options.ts';
-import { IMAGE_MODELS } from '../flags/image-models.ts';
 import { wholeNumber } from '../flags/parsers.ts';
 
 /** `uq embed INPUT`. */

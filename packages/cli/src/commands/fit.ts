@@ -1,10 +1,10 @@
+import { IMAGE_MODELS } from '@uq/embed';
 import { Command, Option } from 'commander';
 import type { FitFlags } from '../fit/fit-file.ts';
 import { DEFAULT_IMAGE_MODEL } from '../fit/recipe.ts';
 import { backendOption } from '../flags/backend-option.ts';
 import { withCacheOptions } from '../flags/cache-options.ts';
 import { withLabelOptions } from '../flags/file-options.ts';
-import { IMAGE_MODELS } from '../flags/image-models.ts';
 import { share, wholeNumber } from '../flags/parsers.ts';
 
 /** `uq fit INPUT`. */

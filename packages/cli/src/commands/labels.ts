@@ -1,7 +1,7 @@
+import { IMAGE_MODELS } from '@uq/embed';
 import { Command, Option } from 'commander';
 import { backendOption } from '../flags/backend-option.ts';
 import { withLabelOptions } from '../flags/file-options.ts';
-import { IMAGE_MODELS } from '../flags/image-models.ts';
 import { wholeNumber } from '../flags/parsers.ts';
 import type { LabelsFlags } from '../labels/rank-labels.ts';
 

@@ -1,10 +1,9 @@
+import { embeddingProgress, percent } from '@uq/report';
 import { Command } from 'commander';
-import { embeddingProgress } from '../embed/progress.ts';
 import { backendOption } from '../flags/backend-option.ts';
 import { type CacheFlags, cacheDirOf, withCacheOptions } from '../flags/cache-options.ts';
 import { finiteNumber } from '../flags/parsers.ts';
 import type { ExportOptions, ExportSummary } from '../logits/export-logits.ts';
-import { percent } from '../terminal/wording.ts';
 
 interface Flags extends ExportOptions, CacheFlags {
   json?: boolean;

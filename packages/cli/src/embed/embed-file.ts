@@ -1,10 +1,9 @@
 import { parse, resolve } from 'node:path';
+import type { EmbedderDescription } from '@uq/embed';
+import { counted, embeddingProgress } from '@uq/report';
 import type { BackendName, Precision } from '@uq/tensor-utils/backend';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { checkOut, createNotes } from '../terminal/output.ts';
-import { counted } from '../terminal/wording.ts';
-import type { EmbedderDescription } from './embedder.ts';
-import { embeddingProgress } from './progress.ts';
 import { describeEmbedder, readSource, type SourceFlags, streamSource } from './source.ts';
 import { formatOf, writeEmbeddings } from './write-embeddings.ts';
 
@@ -35,6 +34,7 @@ export async function embedFile(path: string, flags: EmbedFlags): Promise<void> 
     backend,
     precision: flags.precision,
     cacheDir: cacheDirOf(flags),
+    onDownload: progress.onDownload,
     onProgress(done, total, computed = done) {
       cached = done - computed;
       progress.onProgress(done, total, computed);

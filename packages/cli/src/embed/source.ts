@@ -1,19 +1,22 @@
 // A user's images or texts, and the model that embeds them.
 import { basename, resolve } from 'node:path';
 import {
-  labelByFolder,
-  listImages,
-  type ReadFlags,
-  readTexts,
-  statPath,
-  type TreeFile,
-} from '@uq/files/internal';
+  collectRows,
+  DEFAULT_TEXT_MODEL,
+  type EmbedderDescription,
+  type EmbeddingStream,
+  type Embeddings,
+  type EmbedOptions,
+  embedAndRelease,
+  IMAGE_MODELS,
+  openImageEmbedder,
+  openTextEmbedder,
+  textItems,
+} from '@uq/embed';
+import { type ReadFlags, readTexts } from '@uq/files';
+import { statPath } from '@uq/files/disk';
+import { imageItems, labelByFolder, listImages, type TreeFile } from '@uq/files/images';
 import { UqError } from '@uq/tensor-utils';
-import { IMAGE_MODELS } from '../flags/image-models.ts';
-import { collectRows, embedItems } from './embed-items.ts';
-import type { EmbedderDescription, EmbeddingStream, Embeddings, EmbedOptions } from './embedder.ts';
-import { imageItems, openImageEmbedder } from './images.ts';
-import { DEFAULT_TEXT_MODEL, openTextEmbedder, textItems } from './texts.ts';
 
 /** The flags that say how to read a {@link Source}. */
 export interface SourceFlags extends ReadFlags {
@@ -87,8 +90,8 @@ export async function streamSource(
       `${description.model} embeds ${description.input}, not ${source.input}.`,
     );
   return source.input === 'images'
-    ? embedItems(await openImageEmbedder(description, options), imageItems(source.files), options)
-    : embedItems(await openTextEmbedder(description.model), textItems(source.texts), options);
+    ? embedAndRelease(await openImageEmbedder(description, options), imageItems(source.files), options)
+    : embedAndRelease(await openTextEmbedder(description.model, options), textItems(source.texts), options);
 }
 
 /** All of a source's rows, in memory. */

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { csvLine, npzPieces, systemError } from '@uq/files/internal';
+import type { EmbeddingStream } from '@uq/embed';
+import { csvLine, npzPieces } from '@uq/files';
+import { systemError } from '@uq/files/disk';
 import { UqError } from '@uq/tensor-utils';
 import { writeResult } from '../terminal/output.ts';
-import type { EmbeddingStream } from './embedder.ts';
 import type { Source } from './source.ts';
 
 type Format = 'npz' | 'csv' | 'jsonl';

@@ -1,5 +1,5 @@
 import { type Evaluation, evaluateSplits, type Method, rowsNeeded } from '@uq/conformal';
-import type { LabelledOutputs } from '@uq/files/internal';
+import type { LabelledOutputs } from '@uq/files';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
 import { calibrationData } from '../sets/calibration-data.ts';

@@ -5,11 +5,10 @@ import {
   loadRows,
   openNewOutputs,
   readLabelledOutputs,
-} from '@uq/files/internal';
+} from '@uq/files';
+import { printable, progressLine } from '@uq/report';
 import { pathArgument, readingFlags } from '../flags/reading-flags.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
-import { printable } from '../terminal/printable.ts';
-import { progressLine } from '../terminal/progress-line.ts';
 import { compareMethods, type Protocol } from './compare-methods.ts';
 import { type Findings, findingsText } from './findings.ts';
 import { findingsPage } from './findings-page.ts';

@@ -1,10 +1,15 @@
+import {
+  type Content,
+  curvesSpec,
+  figureHtml,
+  type Html,
+  html,
+  htmlPage,
+  percent,
+  reliabilitySpec,
+  tableHtml,
+} from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import { curvesSpec, reliabilitySpec } from '../charts/detection-charts.ts';
-import { figureHtml } from '../page/figure.ts';
-import { type Content, type Html, html } from '../page/html.ts';
-import { htmlPage } from '../page/page.ts';
-import { tableHtml } from '../page/text-table.ts';
-import { percent } from '../terminal/wording.ts';
 import {
   advice,
   calibrationTable,

@@ -1,8 +1,7 @@
 // What `uq evaluate` found, and the words and tables that the terminal and the page share.
 
-import type { Look } from '@uq/files/internal';
-import { aligned, type TextTable } from '../page/text-table.ts';
-import { percent, targetOf } from '../terminal/wording.ts';
+import type { Appearance } from '@uq/files';
+import { aligned, percent, type TextTable, targetOf } from '@uq/report';
 import type { Comparison, MethodResult, Protocol } from './compare-methods.ts';
 import type { CalibrationFigures, DetectionFigures, ModelFigures } from './measure-outputs.ts';
 
@@ -13,7 +12,7 @@ export interface Findings extends Protocol, ModelFigures, Comparison {
   file: string;
   rows: number;
   classes: number;
-  input: Look;
+  input: Appearance;
   /** The `uq calibrate` command that gives the recommendation, quoted for a POSIX shell. */
   command: string;
   ood: { file: string; rows: number; scores: DetectionFigures[] } | null;

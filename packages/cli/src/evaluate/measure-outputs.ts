@@ -1,12 +1,11 @@
 // Accuracy, calibration and detection, from a model's outputs alone.
 
 import type { OutputKind } from '@uq/conformal';
-import type { LabelledOutputs, Values } from '@uq/files/internal';
+import type { LabelledOutputs, Values } from '@uq/files';
+import { type Curve, pooled, type Reliability, roundBins, summarizeCurve } from '@uq/report';
 import { maskMarkers, readOutputs } from '@uq/tensor-utils';
 import { auroc, averagePrecision, fitTemperature, fprAtTpr, softmaxMetrics } from '@uq/tensor-utils/metrics';
 import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
-import { pooled } from '../charts/detection-areas.ts';
-import { type Curve, type Reliability, roundBins, summarizeCurve } from '../charts/detection-summaries.ts';
 import { halves } from './compare-methods.ts';
 
 type Rows = readonly Values[];

@@ -1,11 +1,9 @@
 import { type FitClassifierOptions, fitClassifier } from '@uq/auto';
-import { writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
+import { percent, printable, progressLine } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
-import { printable } from '../terminal/printable.ts';
-import { progressLine } from '../terminal/progress-line.ts';
-import { percent } from '../terminal/wording.ts';
 import { describeFit, fitPage } from './fit-report.ts';
 import { readTraining, type TrainingFlags } from './read-training.ts';
 

@@ -1,13 +1,19 @@
 // What `uq fit` found, in sentences and as a page.
 import type { FitSummary, Suspect, TrustedClassifier } from '@uq/auto';
-import { thumbnailUrl } from '@uq/files/internal';
+import { thumbnailUrl } from '@uq/files/images';
+import {
+  type Content,
+  counted,
+  figureHtml,
+  type Html,
+  html,
+  htmlPage,
+  percent,
+  reliabilitySpec,
+  tableHtml,
+  targetOf,
+} from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import { reliabilitySpec } from '../charts/detection-charts.ts';
-import { figureHtml } from '../page/figure.ts';
-import { type Content, type Html, html } from '../page/html.ts';
-import { htmlPage } from '../page/page.ts';
-import { tableHtml } from '../page/text-table.ts';
-import { counted, percent, targetOf } from '../terminal/wording.ts';
 import type { Training } from './read-training.ts';
 
 type Model = TrustedClassifier<string>;

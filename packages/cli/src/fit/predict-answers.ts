@@ -4,7 +4,6 @@ import { loadClassifier, type TrustedClassifier } from '@uq/auto';
 import {
   csvLine,
   holdsImages,
-  invalidFile,
   isFields,
   listNames,
   nameKey,
@@ -12,15 +11,15 @@ import {
   placeOf,
   type ReadFlags,
   rowsOf,
-} from '@uq/files/internal';
+} from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
+import { embeddingProgress, percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
-import { embeddingProgress } from '../embed/progress.ts';
 import { readSource, streamSource } from '../embed/source.ts';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { setCell } from '../sets/predict-sets.ts';
 import { createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
-import { percent } from '../terminal/wording.ts';
 import type { Recipe } from './recipe.ts';
 
 /** The flags of `uq predict` that a classifier takes. */
@@ -90,11 +89,11 @@ async function* embeddedBatches(
     { ...flags, textColumn: flags.textColumn ?? recipe.textColumn, labelled: false },
     note,
   );
-  const { onProgress, clear } = embeddingProgress('rows');
+  const { clear, ...listeners } = embeddingProgress('rows');
   const embedder = { ...recipe.embedder, weights: flags.weights ?? recipe.embedder.weights };
   const { shape, batches } = await streamSource(source, embedder, {
     cacheDir: cacheDirOf(flags),
-    onProgress,
+    ...listeners,
   });
   let first = 0;
   for await (const data of batches) {

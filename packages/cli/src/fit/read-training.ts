@@ -1,10 +1,11 @@
 // The input of `uq fit` as labelled rows of numbers.
 import { basename, resolve } from 'node:path';
-import { type ExampleFlags, holdsImages, invalidFile, nameClasses, readExamples } from '@uq/files/internal';
+import type { EmbedderDescription, Embeddings } from '@uq/embed';
+import { type ExampleFlags, holdsImages, nameClasses, readExamples } from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
+import { embeddingProgress } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import type { BackendName } from '@uq/tensor-utils/backend';
-import type { EmbedderDescription, Embeddings } from '../embed/embedder.ts';
-import { embeddingProgress } from '../embed/progress.ts';
 import { describeEmbedder, embedSource, readSource, type Source } from '../embed/source.ts';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
@@ -94,11 +95,11 @@ export async function readTraining(path: string, flags: TrainingFlags, note: Not
     weights: flags.weights && resolve(flags.weights),
   });
   note(`${name}: embedding ${labels.length} ${input === 'images' ? input : 'texts'} with ${embedder.model}.`);
-  const { onProgress, clear } = embeddingProgress('rows');
+  const { clear, ...listeners } = embeddingProgress('rows');
   const inputs = await embedSource(source, embedder, {
     backend,
     cacheDir: cacheDirOf(flags),
-    onProgress,
+    ...listeners,
   }).finally(clear);
   return { name, inputs, labels: names, ids, source, recipe: { embedder, textColumn } };
 }

@@ -1,4 +1,4 @@
-import type { EmbedderDescription } from '../embed/embedder.ts';
+import type { EmbedderDescription } from '@uq/embed';
 
 /** docs/one-call.md has the measurement behind this choice. */
 export const DEFAULT_IMAGE_MODEL = 'dinov2-small';

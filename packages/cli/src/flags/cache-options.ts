@@ -1,16 +1,9 @@
-import { homedir } from 'node:os';
-import { resolve } from 'node:path';
-import { cacheFolder } from '@uq/tensor-utils';
+import { defaultCacheDir } from '@uq/embed';
 import type { Command } from 'commander';
 
 /** What {@link withCacheOptions} adds. */
 export interface CacheFlags {
   cache?: string | false;
-}
-
-/** `$UQ_CACHE_DIR`, or else `uq` in the user's cache folder. */
-export function defaultCacheDir(): string {
-  return resolve(cacheFolder(process.env, homedir));
 }
 
 /** Adds `--cache` and `--no-cache`. */

@@ -1,4 +1,4 @@
-import type { LabelledFlags } from '@uq/files/internal';
+import type { LabelledFlags } from '@uq/files';
 
 const TEXTS = [
   'labels',

@@ -1,8 +1,8 @@
 import { calibrateIntervals, type IntervalOptions, type IntervalPredictor } from '@uq/conformal/regression';
-import type { ReadFlags } from '@uq/files/internal';
+import type { ReadFlags } from '@uq/files';
+import { targetOf } from '@uq/report';
 import type { ColumnFlags } from '../flags/interval-options.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
-import { targetOf } from '../terminal/wording.ts';
 import { readTargets } from './read-columns.ts';
 
 function guarantee({ method, alpha, delta, groups }: IntervalPredictor): string {

@@ -1,7 +1,7 @@
-import type { ReadFlags } from '@uq/files/internal';
+import type { ReadFlags } from '@uq/files';
+import { printable } from '@uq/report';
 import type { ColumnFlags } from '../flags/interval-options.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
-import { printable } from '../terminal/printable.ts';
 import { compareIntervals, type IntervalProtocol } from './compare-intervals.ts';
 import { type IntervalFindings, intervalPage, intervalText } from './interval-findings.ts';
 import { readTargets } from './read-columns.ts';

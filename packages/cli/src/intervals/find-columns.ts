@@ -4,13 +4,13 @@ import {
   findColumn,
   findRoles,
   type Grid,
-  invalidFile,
   listNames,
   nameFinder,
   nameKey,
   type ReadFlags,
   usesDecimalComma,
-} from '@uq/files/internal';
+} from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import type { ColumnFlags } from '../flags/interval-options.ts';
 

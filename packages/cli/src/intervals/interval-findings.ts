@@ -1,10 +1,16 @@
 // What `uq evaluate --target-column` found, for a terminal and as a page.
+
+import {
+  aligned,
+  figureHtml,
+  html,
+  htmlPage,
+  percent,
+  type TextTable,
+  tableHtml,
+  targetOf,
+} from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import { figureHtml } from '../page/figure.ts';
-import { html } from '../page/html.ts';
-import { htmlPage } from '../page/page.ts';
-import { aligned, type TextTable, tableHtml } from '../page/text-table.ts';
-import { percent, targetOf } from '../terminal/wording.ts';
 import type { IntervalComparison, IntervalProtocol } from './compare-intervals.ts';
 
 /** What `--json` prints, with the chart's rows. */

@@ -1,9 +1,9 @@
 import { type IntervalPredictor, loadIntervalPredictor } from '@uq/conformal/regression';
-import { cellText, csvLine, type Grid, isFields, listedColumns, type ReadFlags } from '@uq/files/internal';
+import { cellText, csvLine, type Grid, isFields, listedColumns, type ReadFlags } from '@uq/files';
+import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import type { ColumnFlags } from '../flags/interval-options.ts';
 import { createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
-import { percent } from '../terminal/wording.ts';
 import { ColumnFinder } from './find-columns.ts';
 import { finiteReader, listReader, openColumns } from './read-columns.ts';
 

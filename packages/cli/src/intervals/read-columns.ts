@@ -4,12 +4,12 @@ import {
   checkFitsInMemory,
   type Grid,
   type GridRow,
-  invalidFile,
   numberReader,
   openGrid,
   placeOf,
   type ReadFlags,
-} from '@uq/files/internal';
+} from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
 import { describeValue } from '@uq/tensor-utils';
 import type { ColumnFlags } from '../flags/interval-options.ts';
 import { ColumnFinder, type Places, type Role } from './find-columns.ts';

@@ -1,4 +1,4 @@
-import { type Examples, type LabelledFlags, readLabelledOutputs } from '@uq/files/internal';
+import { type Examples, type LabelledFlags, readLabelledOutputs } from '@uq/files';
 import { findWrongLabels, type LabelVerdicts } from '@uq/osdg-nl/labels';
 import { UqError } from '@uq/tensor-utils';
 import { checkOut } from '../terminal/output.ts';

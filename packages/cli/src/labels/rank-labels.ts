@@ -1,6 +1,6 @@
-import { csvLine } from '@uq/files/internal';
+import { csvLine } from '@uq/files';
+import { percent } from '@uq/report';
 import { checkOut, createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
-import { percent } from '../terminal/wording.ts';
 import { type JudgingFlags, judgeFile } from './judge-file.ts';
 
 /** The flags of `uq labels`. */

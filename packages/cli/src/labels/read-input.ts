@@ -1,8 +1,8 @@
-import { type ExampleFlags, type Examples, readExamples, type TreeFile } from '@uq/files/internal';
+import { defaultCacheDir, embedImages } from '@uq/embed';
+import { type ExampleFlags, type Examples, readExamples } from '@uq/files';
+import { imageItems, type TreeFile } from '@uq/files/images';
+import { embeddingProgress } from '@uq/report';
 import type { BackendName } from '@uq/tensor-utils/backend';
-import { embedImages } from '../embed/images.ts';
-import { embeddingProgress } from '../embed/progress.ts';
-import { defaultCacheDir } from '../flags/cache-options.ts';
 
 /** The flags of `uq labels` that say what its examples are. */
 export interface InputFlags extends Omit<ExampleFlags, 'size'> {
@@ -17,7 +17,7 @@ export function readInput(path: string, flags: InputFlags, note: (text: string) 
   const embed = (files: readonly TreeFile[]) => {
     const { onProgress, clear } = embeddingProgress('images');
     const options = { backend, cacheDir: defaultCacheDir(), onProgress };
-    return embedImages(files, { model: model as string, size }, options).finally(clear);
+    return embedImages(imageItems(files), { model: model as string, size }, options).finally(clear);
   };
   return readExamples(
     path,

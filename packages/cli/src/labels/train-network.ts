@@ -1,9 +1,9 @@
 import { smallCnn } from '@uq/backbones';
-import type { Examples } from '@uq/files/internal';
+import type { Examples } from '@uq/files';
 import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl';
+import { progressLine } from '@uq/report';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
-import { progressLine } from '../terminal/progress-line.ts';
 
 /** How to train. */
 export interface TrainingFlags {

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { checkWritable, labelByFolder, lines, listImages, writeNpy, writeWhole } from '@uq/files/internal';
+import { computeOutputs, type ModelOutputs } from '@uq/embed';
+import { lines, writeNpy } from '@uq/files';
+import { checkWritable, writeWhole } from '@uq/files/disk';
+import { imageItems, labelByFolder, listImages, modelLabels } from '@uq/files/images';
 import { UqError } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
-import type { ModelOutputs } from '../onnx/compute-outputs.ts';
-import { modelLabels } from './model-labels.ts';
 import { type ModelOptions, openModel } from './open-model.ts';
 
 /** Options of {@link exportLogits}. */
@@ -46,8 +47,8 @@ export async function exportLogits(
   const names = options.classes === undefined ? undefined : readClassList(options.classes);
   const classifier = await openModel(model, options);
   try {
-    const labels = set && modelLabels(set, classifier.classes, names);
-    const { kind, outputs } = await classifier.run(files);
+    const labels = set && modelLabels(set, classifier.width, names);
+    const { kind, outputs } = await computeOutputs(classifier, imageItems(files), options);
     const written = [`${prefix}.${kind === 'logits' ? 'logits' : 'probs'}.npy`, `${prefix}.rows.json`];
     await writeNpy(written[0], outputs);
     const rows = { classes: names ?? set?.classNames ?? null, files: files.map(({ path }) => path) };
@@ -58,12 +59,12 @@ export async function exportLogits(
     }
     return {
       images: files.length,
-      classes: classifier.classes,
+      classes: classifier.width,
       kind,
       top1: labels ? accuracy(outputs, labels) : null,
       written,
     };
   } finally {
-    await classifier.release?.();
+    await classifier.release();
   }
 }

@@ -1,4 +1,5 @@
-import { invalidFile, isFields, openFile, splitJson } from '@uq/files/internal';
+import { isFields, openFile, splitJson } from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
 import type { AnswerFlags } from '../fit/predict-answers.ts';
 import type { ColumnFlags } from '../flags/interval-options.ts';
 import { predictSets } from '../sets/predict-sets.ts';

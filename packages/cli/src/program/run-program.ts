@@ -1,7 +1,7 @@
-import { errorMessage } from '@uq/files/internal';
+import { printable } from '@uq/report';
+import { errorMessage } from '@uq/tensor-utils';
 import type { Command } from 'commander';
 import { guardStdout } from '../terminal/guard-stdout.ts';
-import { printable } from '../terminal/printable.ts';
 
 /** Runs the program on this process's arguments. A failure is one line on stderr, and the exit status 1. */
 export async function runProgram(program: Command): Promise<void> {

@@ -1,8 +1,8 @@
 import { type CalibrateOptions, calibrate, coverageLaw, type Label, type Predictor } from '@uq/conformal';
-import { type LabelledFlags, readLabelledOutputs } from '@uq/files/internal';
+import { type LabelledFlags, readLabelledOutputs } from '@uq/files';
+import { percent, targetOf } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
-import { percent, targetOf } from '../terminal/wording.ts';
 
 type Settings = Pick<
   CalibrateOptions,

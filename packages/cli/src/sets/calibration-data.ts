@@ -1,5 +1,5 @@
 import type { CalibrationData } from '@uq/conformal';
-import type { LabelledOutputs } from '@uq/files/internal';
+import type { LabelledOutputs } from '@uq/files';
 
 /** Outputs as the library takes them: all rows, or the listed ones. */
 export function calibrationData(

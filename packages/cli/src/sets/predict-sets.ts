@@ -1,18 +1,9 @@
 import { type Label, loadPredictor, type Predictor } from '@uq/conformal';
-import {
-  csvLine,
-  type Expected,
-  errorMessage,
-  type InputTable,
-  invalidFile,
-  openNewOutputs,
-  type ReadFlags,
-  rowsOf,
-} from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
+import { csvLine, type Expected, type InputTable, openNewOutputs, type ReadFlags, rowsOf } from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
+import { percent, progressLine } from '@uq/report';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import { createNotes, wantsJsonLines, writeResult } from '../terminal/output.ts';
-import { progressLine } from '../terminal/progress-line.ts';
-import { percent } from '../terminal/wording.ts';
 
 function readPredictor(
   stored: Record<string, unknown>,

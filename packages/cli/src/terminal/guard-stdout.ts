@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
-import { errorMessage, systemError } from '@uq/files/internal';
+import { systemError } from '@uq/files/disk';
+import { errorMessage } from '@uq/tensor-utils';
 
 function fail(error: unknown): never {
   // A reader such as `head` has all that it wants.

@@ -1,9 +1,9 @@
 // Where the commands' results and remarks go.
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { checkWritable, statPath, writeWhole } from '@uq/files/internal';
+import { checkWritable, statPath, writeWhole } from '@uq/files/disk';
+import { printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
-import { printable } from './printable.ts';
 
 /** A function that prints each remark on stderr, once. */
 export function createNotes(): (text: string) => void {

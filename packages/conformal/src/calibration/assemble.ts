@@ -1,4 +1,4 @@
-import { checkAreLogits, type Label, type Look, type OutputFormat } from '@uq/tensor-utils';
+import { type Appearance, checkAreLogits, type Label, type OutputFormat } from '@uq/tensor-utils';
 import { AS_PROBABILITIES, formatOf } from '../input/outputs.ts';
 import { checkWeightsFit } from '../input/row-context.ts';
 import type { Calibration } from '../predictor/calibration.ts';
@@ -25,7 +25,7 @@ function clusterOfEachClass(
 export function assemble(
   plan: Plan,
   rows: Annotations & { scores: ArrayLike<number> },
-  source: { format: OutputFormat; look: Look; tuningRows: number },
+  source: { format: OutputFormat; look: Appearance; tuningRows: number },
 ): Calibration {
   const { alpha, delta, allowEmpty, score } = plan;
   const { labels, scores, weights } = rows;

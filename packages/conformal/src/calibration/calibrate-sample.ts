@@ -1,4 +1,4 @@
-import { lookOf } from '@uq/tensor-utils';
+import { appearanceOf } from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { scoreLabels } from '../scores/open-scorer.ts';
@@ -12,7 +12,7 @@ import { tuneScore } from './tune.ts';
 /** Calibrates on rows that are all at hand, after tuning on some of them if the plan asks for it. */
 export function calibrateSample(sample: Sample, plan: Plan): Calibration {
   const { outputs, labels } = sample;
-  const source = { format: outputs, look: lookOf(outputs), tuningRows: 0 };
+  const source = { format: outputs, look: appearanceOf(outputs), tuningRows: 0 };
   if (!needsTuning(plan)) {
     return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
   }

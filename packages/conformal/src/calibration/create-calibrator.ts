@@ -1,7 +1,7 @@
 import {
+  type Appearance,
+  appearanceOf,
   type Label,
-  type Look,
-  lookOf,
   type ModelOutputs,
   type OutputFormat,
   type Outputs,
@@ -57,7 +57,7 @@ export function createCalibrator<Name extends Label = number>(
   const copies: (Float32Array | Float64Array)[] = [];
   let format: OutputFormat | undefined;
   let named: Outputs['named'];
-  let look: Look = 'unknown';
+  let look: Appearance = 'unknown';
   return {
     get rows() {
       return scores.length + copies.length;
@@ -73,7 +73,7 @@ export function createCalibrator<Name extends Label = number>(
       batches.push(annotations);
       format = formatOf(outputs);
       named = outputs.named;
-      look = lookOf(outputs, look);
+      look = appearanceOf(outputs, look);
     },
     finish() {
       if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);

@@ -1,4 +1,4 @@
-import { conformalRank, type Look, type Outputs } from '@uq/tensor-utils';
+import { type Appearance, conformalRank, type Outputs } from '@uq/tensor-utils';
 import { fitTemperature } from '@uq/tensor-utils/metrics';
 import type { Evaluation } from '../predictor/evaluation.ts';
 import { measureSets } from '../predictor/sets.ts';
@@ -14,7 +14,7 @@ const LAMBDAS = {
 };
 
 /** What `'auto'` tries. The first wins a tie. */
-export function candidateMethods(look: Look): Method[] {
+export function candidateMethods(look: Appearance): Method[] {
   return ['lac', ...(look === 'logits' ? (['ecp'] as const) : []), 'saps', 'raps', 'aps', 'margin', 'topk'];
 }
 
@@ -77,7 +77,7 @@ function tunePenalty(start: ScoreSettings, rows: TuningRows, plan: Plan): ScoreS
 }
 
 /** The score with everything fitted that the plan leaves open. */
-export function tuneScore(rows: TuningRows, plan: Plan, look: Look): ScoreSettings {
+export function tuneScore(rows: TuningRows, plan: Plan, look: Appearance): ScoreSettings {
   const score = plan.fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
   if (!plan.fit.method) return tunePenalty(score, rows, plan);
   const candidates = candidateMethods(look).map((method) => tunePenalty({ ...score, method }, rows, plan));

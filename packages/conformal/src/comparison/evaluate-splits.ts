@@ -1,4 +1,4 @@
-import { conformalRank, lookOf, UqError } from '@uq/tensor-utils';
+import { appearanceOf, conformalRank, UqError } from '@uq/tensor-utils';
 import type { CalibrateOptions } from '../calibration/options.ts';
 import { checkPlanFits, type Plan, readPlan } from '../calibration/plan.ts';
 import { type CalibrationData, readSample, type Sample } from '../calibration/sample.ts';
@@ -44,7 +44,7 @@ function pickScores(trials: Trials, choices: readonly Choice[]): ScoreSettings[]
 
 /** What `'auto'` chooses from in each split. Nothing where the rows are too few to set some aside. */
 function listChoices({ outputs, labels }: Sample, plan: Plan, halves: readonly Int32Array[]): Choice[] {
-  const methods = candidateMethods(lookOf(outputs));
+  const methods = candidateMethods(appearanceOf(outputs));
   const ranks = scoreLabels(outputs, labels, rankScore(plan.score));
   try {
     const lengths = [...new Set(halves.map(({ length }) => length))];

@@ -1,10 +1,10 @@
 import {
+  type Appearance,
+  appearanceOf,
   checkAreLogits,
   checkKeys,
   type ExpectedOutputs,
   type Label,
-  type Look,
-  lookOf,
   type ModelOutputs,
   type NumericOutputs,
   type OutputFormat,
@@ -66,7 +66,7 @@ export function readNamedOutputs(
 }
 
 /** Returns the outputs, unless they were given as logits and hold probabilities. */
-export function refuseProbabilities(outputs: Outputs, look: Look = lookOf(outputs)): Outputs {
+export function refuseProbabilities(outputs: Outputs, look: Appearance = appearanceOf(outputs)): Outputs {
   checkAreLogits(outputs, look, AS_PROBABILITIES);
   return outputs;
 }

@@ -1,4 +1,4 @@
-import type { Look, OutputFormat } from '@uq/tensor-utils';
+import type { Appearance, OutputFormat } from '@uq/tensor-utils';
 import type { ScoreSettings } from '../scores/settings.ts';
 import type { ScoreTable } from './score-table.ts';
 
@@ -8,7 +8,7 @@ import type { ScoreTable } from './score-table.ts';
  */
 export interface Calibration {
   readonly format: OutputFormat;
-  readonly look: Look;
+  readonly look: Appearance;
   readonly score: ScoreSettings;
   readonly alpha: number;
   readonly delta?: number;

@@ -1,7 +1,7 @@
 import {
+  appearanceOf,
   checkAreLogits,
   checkKeys,
-  lookOf,
   type ModelOutputs,
   type Outputs,
   readOutputs,
@@ -22,7 +22,7 @@ export function readNewOutputs({ format, look, score }: Calibration, input: Mode
   const outputs = readOutputs(input, format);
   // Version 1 took any sigmoid column for logits.
   if (look === 'logits' ? format.columns > 1 || score.version > 1 : look === 'log-probabilities')
-    checkAreLogits(outputs, lookOf(outputs), 'calibrate on outputs like these', score.method === 'ecp');
+    checkAreLogits(outputs, appearanceOf(outputs), 'calibrate on outputs like these', score.method === 'ecp');
   return outputs;
 }
 

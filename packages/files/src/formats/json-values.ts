@@ -2,8 +2,7 @@
 // end, and `JSON.parse` does the rest: @streamparser/json takes twice as long and stream-json five times, both in more
 // memory, and both refuse the NaN and Infinity that Python writes.
 
-import type { UqError } from '@uq/tensor-utils';
-import { errorMessage } from '../errors/error-message.ts';
+import { errorMessage, type UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 import { countLineEnds } from './text.ts';

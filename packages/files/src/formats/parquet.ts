@@ -1,8 +1,7 @@
 // Parquet as a grid, a row group at a time.
-import { UqError } from '@uq/tensor-utils';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { AsyncBuffer, FileMetaData } from 'hyparquet';
 import { fileSource, withReader } from '../disk/byte-source.ts';
-import { errorMessage } from '../errors/error-message.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
 import { isFields } from '../table/cells.ts';

@@ -1,7 +1,6 @@
 // A sheet of an .xlsx workbook, as lines with tabs, so that its header is found as a text's is.
 import { readFile } from 'node:fs/promises';
-import { describeValue } from '@uq/tensor-utils';
-import { errorMessage } from '../errors/error-message.ts';
+import { describeValue, errorMessage } from '@uq/tensor-utils';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 import { looksNumeric } from '../table/cells.ts';

@@ -1,5 +1,4 @@
-import { UqError } from '@uq/tensor-utils';
-import { errorMessage } from '../errors/error-message.ts';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { eightBitPixels, mayBeDeep } from './deep-images.ts';
 import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';

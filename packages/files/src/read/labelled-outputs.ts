@@ -7,7 +7,13 @@ import { type LabelList, readClassNames } from './lists.ts';
 import { everyRow, type LoadedRows, loadLabelledRows, rowOf } from './load-rows.ts';
 import { type Matched, readLoneScore } from './lone-score.ts';
 import { matchLabels, tryLabels, wekaClasses } from './match-labels.ts';
-import { areLogProbabilities, checkValues, detectLook, type Look, type OutputKind } from './output-kind.ts';
+import {
+  type Appearance,
+  areLogProbabilities,
+  checkValues,
+  detectAppearance,
+  type OutputKind,
+} from './output-kind.ts';
 
 type Note = (text: string) => void;
 
@@ -22,7 +28,7 @@ export interface LabelledFlags extends ReadFlags {
 export interface LabelledOutputs {
   name: string;
   kind: OutputKind;
-  look: Look;
+  look: Appearance;
   /** Absent where classes go by position. */
   classes?: string[];
   classCount: number;
@@ -145,7 +151,7 @@ export async function readLabelledOutputs(
   const some = someRows(count).map((row) => ({ at: loaded.at(row), values: rowOf(loaded, row) }));
   const stated =
     flags.input === 'logits' && areLogProbabilities(table, some) ? 'log-probabilities' : flags.input;
-  const look = stated ?? detectLook(table, some);
+  const look = stated ?? detectAppearance(table, some);
   const kind = look === 'probabilities' ? look : 'logits';
   if (kind === 'probabilities' || !loaded.finite) checkValues(table, loaded.data, loaded.at, kind);
 

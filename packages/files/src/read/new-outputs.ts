@@ -7,7 +7,7 @@ import { bothClasses, namedClass, scoresPrediction } from './lone-score.ts';
 import { matchLabels, tryLabels } from './match-labels.ts';
 import { openTable } from './open-table.ts';
 import type { OutputKind } from './output-kind.ts';
-import { checkValues, detectLook } from './output-kind.ts';
+import { checkValues, detectAppearance } from './output-kind.ts';
 
 /** What a model's earlier outputs were like. */
 export interface Expected {
@@ -87,7 +87,7 @@ export async function openNewOutputs(
   }
   const [[first], batches] = await peek(table.batches, () => true);
   if (kind === 'probabilities' || (expected.raw && first.values.length >= VALUES_TO_JUDGE)) {
-    const look = detectLook(
+    const look = detectAppearance(
       { ...table, declared: kind === 'logits' && columns > 1 ? kind : table.declared },
       rowsOf(first).map((values, row) => ({ at: first.at[row], values })),
     );

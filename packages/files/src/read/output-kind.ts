@@ -12,7 +12,7 @@ interface PlacedRow {
 export type OutputKind = 'logits' | 'probabilities';
 
 /** What the numbers are. The library takes log-probabilities as logits, but they have lost what ECP needs. */
-export type Look = OutputKind | 'log-probabilities';
+export type Appearance = OutputKind | 'log-probabilities';
 
 /** How far from 1 the library lets a row's sum be. */
 const TOLERANCE = 0.01;
@@ -51,7 +51,7 @@ export function areLogProbabilities({ declared }: InputTable, rows: readonly Pla
 }
 
 /** Tells from the rows what they are. It is an error if they are like probabilities and yet are none. */
-export function detectLook(table: InputTable, rows: readonly PlacedRow[]): Look {
+export function detectAppearance(table: InputTable, rows: readonly PlacedRow[]): Appearance {
   const mostly = (test: (values: Values) => boolean) =>
     2 * rows.filter(({ values }) => test(values)).length > rows.length;
   if (table.rowShape[0] === 1) {

@@ -2,9 +2,8 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { pipeline, type Readable } from 'node:stream';
 import zlib from 'node:zlib';
-import { UqError } from '@uq/tensor-utils';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import { type ByteSource, readExactly, streamSource, withFile } from '../disk/byte-source.ts';
-import { errorMessage } from '../errors/error-message.ts';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 import type { ZipEntry } from './zip-directory.ts';
 

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { listTree, readTreeFile } from '@uq/files/internal';
+import { listTree, readTreeFile } from '@uq/files/images';
 
 const files = listTree(`${process.env.UQ_DATA}/pacs.zip`);
 for (const name of ['dog', 'guitar', 'house']) {

@@ -1,4 +1,4 @@
-import { blankImages, type Images } from '@uq/files/internal';
+import { blankImages, type Images } from '@uq/files/images';
 import { checkChoice, checkNumber, createRandom, deriveSeed } from '@uq/tensor-utils';
 import * as pixelwise from './pixelwise.ts';
 import * as spatial from './spatial.ts';

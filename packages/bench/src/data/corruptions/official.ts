@@ -1,12 +1,7 @@
 import { join } from 'node:path';
-import {
-  invalidFile,
-  type LabelledImages,
-  type LoadOptions,
-  loadSet,
-  openNpy,
-  storedSet,
-} from '@uq/files/internal';
+import { openNpy } from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
+import { type LabelledImages, type LoadOptions, loadSet, storedSet } from '@uq/files/images';
 import { checkChoice, checkNumber } from '@uq/tensor-utils';
 import { datasetFiles } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';

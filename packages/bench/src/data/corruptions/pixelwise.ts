@@ -1,4 +1,4 @@
-import { blankImages, type Images, imageAt } from '@uq/files/internal';
+import { blankImages, type Images, imageAt } from '@uq/files/images';
 import type { Random } from '@uq/tensor-utils';
 
 /** Changes a batch of images by `amount`, into a new batch. */

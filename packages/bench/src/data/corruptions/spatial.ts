@@ -6,7 +6,7 @@ import {
   imageAt,
   type Taps,
   tapsAround,
-} from '@uq/files/internal';
+} from '@uq/files/images';
 import type { Random } from '@uq/tensor-utils';
 import type { Transform } from './pixelwise.ts';
 

@@ -1,6 +1,5 @@
-import { printable, progressLine } from '@uq/cli/internal';
-import { errorMessage } from '@uq/files/internal';
-import { checkChoice, UqError } from '@uq/tensor-utils';
+import { printable, progressLine } from '@uq/report';
+import { checkChoice, errorMessage, UqError } from '@uq/tensor-utils';
 import { DATASET_NAMES } from '../sets/catalog.ts';
 import { installRelease } from './install-release.ts';
 import { RELEASES } from './releases.ts';

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { hashFile, listTree, writeWhole } from '@uq/files/internal';
+import { hashFile, writeWhole } from '@uq/files/disk';
+import { listTree } from '@uq/files/images';
 import { z } from 'zod';
 import type { ReleaseFile } from './releases.ts';
 

@@ -3,8 +3,8 @@ import { mkdir, open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkWritable, errorMessage, hashFile, invalidFile, systemError } from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
+import { checkWritable, hashFile, invalidFile, systemError } from '@uq/files/disk';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { ReleaseFile } from './releases.ts';
 import { request } from './request.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { invalidFile } from '@uq/files/internal';
+import { invalidFile } from '@uq/files/disk';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { differences, recordChecksums } from './checksum-record.ts';
 import { type FetchOptions, fetchFile } from './fetch-file.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { ImageSet } from '@uq/files/internal';
+import type { ImageSet } from '@uq/files/images';
 import { UqError } from '@uq/tensor-utils';
 import { loadCorrupted } from '../corruptions/official.ts';
 import { datasetFiles, describeDataset, openImages } from '../sets/catalog.ts';

@@ -3,16 +3,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import {
-  errorMessage,
-  fileSource,
-  invalidFile,
-  listZip,
-  streamEntry,
-  systemError,
-  withReader,
-} from '@uq/files/internal';
-import { describeValue, UqError } from '@uq/tensor-utils';
+import { fileSource, invalidFile, listZip, streamEntry, systemError, withReader } from '@uq/files/disk';
+import { describeValue, errorMessage, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
 
 /** The most that an archive may hold. */

@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { countValues, damagedFile, errorMessage, invalidFile } from '@uq/files/internal';
+import { countValues } from '@uq/files';
+import { damagedFile, invalidFile } from '@uq/files/disk';
+import { errorMessage } from '@uq/tensor-utils';
 
 const UNSIGNED_BYTES = 0x0800;
 const MAX_BYTES = 2 ** 30;

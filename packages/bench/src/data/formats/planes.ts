@@ -1,4 +1,4 @@
-import { blankImages, type Images } from '@uq/files/internal';
+import { blankImages, type Images } from '@uq/files/images';
 
 /** Where the pixels of 32 × 32 colour images lie when each is stored as a red, a green and a blue plane. */
 export interface PlaneLayout {

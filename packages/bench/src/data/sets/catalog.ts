@@ -1,4 +1,4 @@
-import { type ImageSet, type LabelledImages, type LoadOptions, loadSet } from '@uq/files/internal';
+import { type ImageSet, type LabelledImages, type LoadOptions, loadSet } from '@uq/files/images';
 import { checkChoice, UqError } from '@uq/tensor-utils';
 import { CIFAR } from './cifar.ts';
 import { CORRUPTED_SETS } from './corrupted.ts';

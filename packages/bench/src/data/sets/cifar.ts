@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { damagedFile, lines, storedSet } from '@uq/files/internal';
+import { lines } from '@uq/files';
+import { damagedFile } from '@uq/files/disk';
+import { storedSet } from '@uq/files/images';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
 import { type Dataset, findAll, type Split } from './dataset.ts';
 

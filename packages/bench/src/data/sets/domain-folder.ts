@@ -1,13 +1,13 @@
+import { invalidFile } from '@uq/files/disk';
 import {
   type FolderSet,
   folderSet,
   foldersOf,
-  invalidFile,
   listImages,
   orderClasses,
   SPLIT_FOLDER,
   type TreeFile,
-} from '@uq/files/internal';
+} from '@uq/files/images';
 
 /** A part of a domain. `all` is every image; the others exist only where the domain has a folder for them. */
 type DomainSplit = 'all' | 'train' | 'validation' | 'test';

@@ -1,15 +1,15 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { lines } from '@uq/files';
+import { invalidFile } from '@uq/files/disk';
 import {
   type FolderSet,
   folderSet,
   foldersOf,
-  invalidFile,
-  lines,
   listTree,
   openImageFolder,
   readTreeFile,
-} from '@uq/files/internal';
+} from '@uq/files/images';
 import { type Dataset, findAll, findTree, type Split } from './dataset.ts';
 
 /** The official test split has no labels, so papers test on `val`. */

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { storedSet } from '@uq/files/internal';
+import { storedSet } from '@uq/files/images';
 import { packagePath } from '../../package/package-info.ts';
 import { readIdx } from '../formats/idx.ts';
 import { type Dataset, DIGITS, findAll, type Split } from './dataset.ts';

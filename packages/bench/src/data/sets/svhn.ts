@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
-import { invalidFile, storedSet } from '@uq/files/internal';
+import { invalidFile } from '@uq/files/disk';
+import { storedSet } from '@uq/files/images';
 import { readMat } from '../formats/mat.ts';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
 import { type Dataset, DIGITS, findAll } from './dataset.ts';

@@ -1,4 +1,4 @@
-import { writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
 import { z } from 'zod';
 import { readStored } from '../../runs/read-stored.ts';
 import { requestSchema } from '../../runs/request.ts';

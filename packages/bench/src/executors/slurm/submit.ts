@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
-import { counted } from '@uq/cli/internal';
-import { errorMessage, writeWhole } from '@uq/files/internal';
+import { writeWhole } from '@uq/files/disk';
+import { counted } from '@uq/report';
+import { errorMessage } from '@uq/tensor-utils';
 import type { UqCommand } from '../../package/uq-command.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Assignment } from '../../runs/runner.ts';

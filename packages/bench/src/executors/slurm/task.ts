@@ -1,4 +1,4 @@
-import type { ProgressStream } from '@uq/cli/internal';
+import type { ProgressStream } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { withNeeds } from '../../runs/choose-jobs.ts';
 import { GUESS } from '../../runs/estimate.ts';

@@ -1,4 +1,4 @@
-import { BY_NAME, histogramsSpec } from '@uq/cli/internal';
+import { BY_NAME, histogramsSpec } from '@uq/report';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';

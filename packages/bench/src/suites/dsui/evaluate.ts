@@ -1,6 +1,6 @@
-import { detectionAreas, pooled, rounded, summarizeScores } from '@uq/cli/internal';
 import { mcDropout } from '@uq/edl';
-import { concatImages, type Images, pickImages, pickLabelledImages } from '@uq/files/internal';
+import { concatImages, type Images, pickImages, pickLabelledImages } from '@uq/files/images';
+import { detectionAreas, pooled, rounded, summarizeScores } from '@uq/report';
 import { createRandom } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
 import type { Run, RunOutput } from '../../runs/run.ts';

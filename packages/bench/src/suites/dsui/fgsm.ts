@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { pretrained } from '@uq/backbones';
 import { inputGradient } from '@uq/edl';
-import { blankImages, type Images, imageAt, type LabelledImages } from '@uq/files/internal';
+import { blankImages, type Images, imageAt, type LabelledImages } from '@uq/files/images';
 import { createRandom } from '@uq/tensor-utils';
 import { type ForwardContext, oneHot } from '@uq/tensor-utils/nn';
 import { mapRows, readRows } from '@uq/tensor-utils/train';

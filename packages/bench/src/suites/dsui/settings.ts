@@ -1,5 +1,5 @@
-import type { Histogram } from '@uq/cli/internal';
 import type { MogmmOptions } from '@uq/mogmm';
+import type { Histogram } from '@uq/report';
 import type { DataSettings } from '../shared/detection-data.ts';
 import type { RateGrid } from '../shared/rates.ts';
 

@@ -1,4 +1,4 @@
-import { BY_NAME, REFERENCE_LINE } from '@uq/cli/internal';
+import { BY_NAME, REFERENCE_LINE } from '@uq/report';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import type { Table } from '../../tables/table.ts';

@@ -1,4 +1,4 @@
-import { detectionAreas, pooled } from '@uq/cli/internal';
+import { detectionAreas, pooled } from '@uq/report';
 import { argmax, softmax } from '@uq/tensor-utils';
 import { accuracy, averagePrecision, brier, ece, negativeLogLikelihood } from '@uq/tensor-utils/metrics';
 import { maxSoftmaxScore } from '@uq/tensor-utils/ood';

@@ -1,4 +1,4 @@
-import { curvesSpec, histogramsSpec, reliabilitySpec } from '@uq/cli/internal';
+import { curvesSpec, histogramsSpec, reliabilitySpec } from '@uq/report';
 import type { Job } from '../../runs/experiment.ts';
 import type { Results } from '../../runs/results.ts';
 import type { Json } from '../../runs/run.ts';

@@ -1,4 +1,4 @@
-import { type LabelledImages, splitValidation } from '@uq/files/internal';
+import { type LabelledImages, splitValidation } from '@uq/files/images';
 import { defineExperiment, type Experiment, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
 import { type DetectionData, detectionFiles, loadDetectionData } from '../shared/detection-data.ts';

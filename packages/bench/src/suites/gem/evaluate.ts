@@ -1,3 +1,6 @@
+import { mcDropout } from '@uq/edl';
+import type { Images, LabelledImages } from '@uq/files/images';
+import { GemClassifier } from '@uq/gem';
 import {
   type Curve,
   type Histogram,
@@ -6,10 +9,7 @@ import {
   summarizeCurve,
   summarizeReliability,
   summarizeScores,
-} from '@uq/cli/internal';
-import { mcDropout } from '@uq/edl';
-import type { Images, LabelledImages } from '@uq/files/internal';
-import { GemClassifier } from '@uq/gem';
+} from '@uq/report';
 import { argmax } from '@uq/tensor-utils';
 import { fitTemperature, summarize } from '@uq/tensor-utils/metrics';
 import type { Inputs } from '@uq/tensor-utils/train';

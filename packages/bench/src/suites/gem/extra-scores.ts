@@ -1,9 +1,9 @@
 // Scores that need more of a trained network than its prediction.
 
 import * as tf from '@tensorflow/tfjs-core';
-import { rounded } from '@uq/cli/internal';
-import { pickImages } from '@uq/files/internal';
+import { pickImages } from '@uq/files/images';
 import { type GemClassifier, supportDiagnostics } from '@uq/gem';
+import { rounded } from '@uq/report';
 import { logSumExp } from '@uq/tensor-utils';
 import { fitDetector } from '@uq/tensor-utils/ood';
 import type { Inputs, SoftmaxClassifier } from '@uq/tensor-utils/train';

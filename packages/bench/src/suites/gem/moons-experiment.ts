@@ -1,4 +1,4 @@
-import { rounded } from '@uq/cli/internal';
+import { rounded } from '@uq/report';
 import { createRandom } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { defineExperiment } from '../../runs/experiment.ts';

@@ -1,5 +1,5 @@
 // Charts of the scores of single images.
-import { BY_NAME } from '@uq/cli/internal';
+import { BY_NAME } from '@uq/report';
 import type { Job } from '../../runs/experiment.ts';
 import type { Results } from '../../runs/results.ts';
 import type { ChartDeclaration } from '../../tables/declaration.ts';

@@ -1,5 +1,5 @@
-import { pooled } from '@uq/cli/internal';
-import { type Images, pickImages } from '@uq/files/internal';
+import { type Images, pickImages } from '@uq/files/images';
+import { pooled } from '@uq/report';
 import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
 import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';

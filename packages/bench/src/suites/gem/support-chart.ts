@@ -1,4 +1,4 @@
-import { BY_NAME } from '@uq/cli/internal';
+import { BY_NAME } from '@uq/report';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { finished, firstJobs, setName } from './charts.ts';
 import { GEM_VARIANTS, type Study } from './study.ts';

@@ -1,4 +1,4 @@
-import { type Images, pickImages } from '@uq/files/internal';
+import { type Images, pickImages } from '@uq/files/images';
 import { uniformNoise } from '../../data/corruptions/corrupt.ts';
 import { defineExperiment } from '../../runs/experiment.ts';
 import { countParameters } from '../shared/count-parameters.ts';

@@ -1,4 +1,4 @@
-import { type Images, keepClasses, type LabelledImages, loadSet, subset } from '@uq/files/internal';
+import { type Images, keepClasses, type LabelledImages, loadSet, subset } from '@uq/files/images';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/corrupt.ts';
 import { columnStatistics, type Frozen, featuresOf } from '../../data/features.ts';

@@ -1,4 +1,4 @@
-import { blankImages, type Images, imageAt, pickImages } from '@uq/files/internal';
+import { blankImages, type Images, imageAt, pickImages } from '@uq/files/images';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
 import type { DataSettings } from './detection-data.ts';
 import { spreadRows } from './spread-rows.ts';

@@ -54,3 +54,8 @@ export function describeValue(value: unknown): string {
   if (value instanceof Promise) return 'a promise (await it first)';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
+
+/** The message of whatever was thrown, without a stack trace. */
+export function errorMessage(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

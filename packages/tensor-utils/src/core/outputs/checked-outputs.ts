@@ -1,7 +1,7 @@
 import { areProbabilities, SUM_TOLERANCE } from '../checks/rounding.ts';
 import { checkLogitRow, checkProbabilityRow } from '../checks/row-checks.ts';
 import { softmax } from '../special/softmax.ts';
-import { checkAreLogits, lookOf } from './look.ts';
+import { appearanceOf, checkAreLogits } from './appearance.ts';
 import { MASK_MARKER, maskMarkers } from './mask-marker.ts';
 import { type ExpectedOutputs, readOutputs } from './read-outputs.ts';
 import type { ClassifierOutputs, ModelOutputs, OutputKind, Outputs } from './types.ts';
@@ -52,7 +52,7 @@ export function readCheckedOutputs(
   const assumed = name === 'outputs' ? 'logits' : name;
   const { stated, values } = unwrapOutputs(input, assumed);
   let outputs = readOutputs(values, { ...known, kind: stated ?? assumed });
-  const look = lookOf(outputs);
+  const look = appearanceOf(outputs);
   const either = !stated && (name === 'outputs' || outputs.named);
   // One-hot rows have no look, whether they are probabilities or their logarithms.
   const oneHot = look === 'unknown' && outputs.named && areProbabilities(outputs.row(0));

@@ -1,5 +1,5 @@
 import { UqError } from '../../core/checks/errors.ts';
-import { checkAreLogits, lookOf } from '../../core/outputs/look.ts';
+import { appearanceOf, checkAreLogits } from '../../core/outputs/appearance.ts';
 import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { readLogits, scoreLogits } from '../base/read-outputs.ts';
@@ -19,7 +19,7 @@ export function energyScore(logits: ClassifierOutputs, options: TemperatureOptio
       'NEEDS_LOGITS',
       'The energy needs logits, but got probabilities. Give the raw logits, or use maxSoftmax.',
     );
-  checkAreLogits(outputs, lookOf(outputs), 'use maxSoftmax', true);
+  checkAreLogits(outputs, appearanceOf(outputs), 'use maxSoftmax', true);
   return scoreLogits(
     outputs,
     (row) => -temperature * logSumExp(new Float64Array(row).map((z) => z / temperature)),

@@ -1,7 +1,7 @@
 // The features of a set's images under a frozen network: as they are, which is view 0, and in some strong views.
 import type { ImagePixels } from '@uq/backbones';
-import { type Embeddings, imageItems } from '@uq/cli/internal';
-import { convertImages, type Images } from '@uq/files/internal';
+import type { Embeddings } from '@uq/embed';
+import { convertImages, type Images, imageItems } from '@uq/files/images';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
 import { embedFrozen, type Frozen } from '../../../data/features.ts';
 import { datasetFiles } from '../../../data/sets/catalog.ts';

@@ -1,5 +1,5 @@
-import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
+import { type Histogram, summarizeScores } from '@uq/report';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
 import { defineExperiment, type Experiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';

@@ -1,5 +1,5 @@
-import { type Histogram, summarizeScores } from '@uq/cli/internal';
 import { partitionByLoss } from '@uq/osdg-nl/labels';
+import { type Histogram, summarizeScores } from '@uq/report';
 import { defineExperiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import { backboneLoad, trainingSeconds } from './cost.ts';
 import { viewJobs } from './frozen-views.ts';

@@ -1,4 +1,4 @@
-import type { Embeddings } from '@uq/cli/internal';
+import type { Embeddings } from '@uq/embed';
 import {
   concatSets,
   type ImageSet,
@@ -7,7 +7,7 @@ import {
   pickLabelledImages,
   storedSet,
   subset,
-} from '@uq/files/internal';
+} from '@uq/files/images';
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';

@@ -1,4 +1,4 @@
-import { histogramsSpec } from '@uq/cli/internal';
+import { histogramsSpec } from '@uq/report';
 import type { ChartDeclaration } from '../../../tables/declaration.ts';
 import { firstJob, type Planned } from '../../shared/planned.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';

@@ -1,5 +1,5 @@
 // How the partition answers to the noise, and to the length of the recording.
-import { REFERENCE_LINE } from '@uq/cli/internal';
+import { REFERENCE_LINE } from '@uq/report';
 import type { Job } from '../../../runs/experiment.ts';
 import type { RunOutput } from '../../../runs/run.ts';
 import type { ChartDeclaration } from '../../../tables/declaration.ts';

@@ -1,5 +1,5 @@
-import { collectRows, embedItems } from './embed-items.ts';
-import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from './embedder.ts';
+import { collectRows, embedAndRelease } from '../rows/embed-items.ts';
+import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
 import { loadEncoder } from './transformers.ts';
 
 /** The text model that is used where none is named. */
@@ -9,8 +9,11 @@ export const DEFAULT_TEXT_MODEL = 'Xenova/all-MiniLM-L6-v2';
 const PASS_LENGTH = 2048;
 
 /** Loads a sentence encoder. A text's row is the mean of its tokens, scaled to length 1. */
-export async function openTextEmbedder(model = DEFAULT_TEXT_MODEL): Promise<Embedder<string>> {
-  const extract = await loadEncoder(model);
+export async function openTextEmbedder(
+  model = DEFAULT_TEXT_MODEL,
+  options: EmbedOptions = {},
+): Promise<Embedder<string>> {
+  const extract = await loadEncoder(model, options);
   const encode = (texts: string[]) => extract(texts, { pooling: 'mean', normalize: true });
   // One row shows the width, and tells apart two models that have gone by one name.
   const probe = (await encode(['probe'])).data;
@@ -50,5 +53,5 @@ export async function embedTexts(
   { model }: Partial<Pick<EmbedderDescription, 'model'>> = {},
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return collectRows(embedItems(await openTextEmbedder(model), textItems(texts), options));
+  return collectRows(embedAndRelease(await openTextEmbedder(model, options), textItems(texts), options));
 }

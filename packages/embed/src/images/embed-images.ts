@@ -1,15 +1,7 @@
 import type { ImagePixels, PretrainedName } from '@uq/backbones';
-import {
-  decodeImage,
-  describeFile,
-  hashFile,
-  type Images,
-  imageAt,
-  readTreeFile,
-  type TreeFile,
-} from '@uq/files/internal';
-import { collectRows, embedItems } from './embed-items.ts';
-import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from './embedder.ts';
+import { collectRows, embedAndRelease } from '../rows/embed-items.ts';
+import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
+import { hashModelFile } from '../rows/row-cache.ts';
 
 const BATCH_PIXELS = 16 * 224 * 224;
 /** A batch of photographs may wait in memory at their full size. */
@@ -18,7 +10,7 @@ const MOST_IMAGES = 32;
 /** Loads a pretrained network. */
 export async function openImageEmbedder(
   description: Omit<EmbedderDescription, 'input'>,
-  { backend, precision }: EmbedOptions,
+  { backend, precision }: EmbedOptions = {},
 ): Promise<Embedder<ImagePixels>> {
   const { model, weights, logits = false } = description;
   const [tf, { pretrained }, { createRecorder, useBackend }] = await Promise.all([
@@ -40,7 +32,7 @@ export async function openImageEmbedder(
       model,
       size,
       logits,
-      weights && (await hashFile(weights, 'sha256')),
+      weights && (await hashModelFile(weights)),
       ...(recorder.precision === 'float32' ? [] : [recorder.precision]),
     ]),
     prepare: (image) => ({ data: network.prepare(image), width: size, height: size }),
@@ -63,35 +55,11 @@ export async function openImageEmbedder(
   };
 }
 
-const pixelsOf = (images: Images, row: number): ImagePixels => ({
-  data: imageAt(images, row),
-  height: images.shape[1],
-  width: images.shape[2],
-});
-
-/** Image files, or images in memory, as items to embed. */
-export function imageItems(images: Images | readonly TreeFile[]): Items<ImagePixels> {
-  if ('shape' in images) {
-    const at = (row: number) => ({
-      name: `image ${row}`,
-      content: () => [`${images.shape.slice(1)}:`, imageAt(images, row)],
-      decode: () => pixelsOf(images, row),
-    });
-    return { length: images.shape[0], at };
-  }
-  const at = (row: number) => ({
-    name: describeFile(images[row]),
-    content: () => [readTreeFile(images[row])],
-    decode: async () => pixelsOf(await decodeImage(images[row]), 0),
-  });
-  return { length: images.length, at };
-}
-
-/** The features of image files, or of grey or colour images in memory, each with the network's own preprocessing. */
+/** The features of grey or colour pictures, each with the network's own preprocessing. */
 export async function embedImages(
-  images: Images | readonly TreeFile[],
+  images: Items<ImagePixels>,
   description: Omit<EmbedderDescription, 'input'>,
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return collectRows(embedItems(await openImageEmbedder(description, options), imageItems(images), options));
+  return collectRows(embedAndRelease(await openImageEmbedder(description, options), images, options));
 }

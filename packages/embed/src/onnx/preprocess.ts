@@ -1,4 +1,4 @@
-import { bilinearTaps, filterImages, type Images } from '@uq/files/internal';
+import type { ImagePixels, resample } from '@uq/backbones';
 import { checkNumber, UqError } from '@uq/tensor-utils';
 
 /** How an image becomes a model's input. The defaults are torchvision's for ImageNet. */
@@ -72,20 +72,33 @@ function cropStart(spare: number): number {
   return (spare >> 1) + (spare % 4 === 3 ? 1 : 0);
 }
 
-/** Resizes, crops and normalises one image into `target`. */
-export function preprocess(image: Images, plan: Preprocessing, target: Float32Array): void {
-  const { size, resize, mean, std, channels, channelsLast } = plan;
-  const sides = image.shape.slice(1, 3);
-  const [down, across] = sides.map((side) => {
-    const resized = Math.floor((resize * side) / Math.min(...sides));
-    const start = cropStart(resized - size);
-    return bilinearTaps(side, resized).slice(start, start + size);
-  });
-  const { data } = filterImages(image, down, across);
+/** The grey of each pixel: the luma of ITU-R BT.601. */
+function luma(data: ArrayLike<number>, channels: number): Uint8Array {
+  return Uint8Array.from({ length: data.length / channels }, (_, i) =>
+    Math.round(0.299 * data[channels * i] + 0.587 * data[channels * i + 1] + 0.114 * data[channels * i + 2]),
+  );
+}
+
+/** Resizes and crops one image to `[size, size, 3]`. For a grey model the three channels are equal. */
+export function frame(
+  { data, height, width }: ImagePixels,
+  plan: Preprocessing,
+  resize: typeof resample,
+): ImagePixels {
+  const stored = data.length / (height * width);
+  const pixels = plan.channels === 1 && stored >= 3 ? luma(data, stored) : data;
+  const shape = [height, width, pixels.length / (height * width)];
+  const framing = { size: plan.size, resize: plan.resize, filter: 'bilinear', cropStart } as const;
+  return { data: resize(pixels, shape, framing), height: plan.size, width: plan.size };
+}
+
+/** Writes a framed image into `target`, normalised and in the model's order of axes. */
+export function normalize({ data }: ImagePixels, plan: Preprocessing, target: Float32Array): void {
+  const { size, mean, std, channels, channelsLast } = plan;
   for (let c = 0; c < channels; c++) {
     for (let pixel = 0; pixel < size * size; pixel++) {
-      const at = pixel * channels + c;
-      target[channelsLast ? at : c * size * size + pixel] = (data[at] / 255 - mean[c]) / std[c];
+      const at = channelsLast ? pixel * channels + c : c * size * size + pixel;
+      target[at] = (data[3 * pixel + c] / 255 - mean[c]) / std[c];
     }
   }
 }

@@ -1,5 +1,5 @@
-import type { Labels } from '@uq/files/internal';
 import { describeValue, UqError } from '@uq/tensor-utils';
+import type { Labels } from './labelled-images.ts';
 
 /**
  * A folder's labels as indices of a model's outputs.

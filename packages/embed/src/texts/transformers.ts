@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { errorMessage } from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
-import { progressLine } from '../terminal/progress-line.ts';
+import { errorMessage, UqError } from '@uq/tensor-utils';
+import type { EmbedOptions } from '../rows/embedder.ts';
 
 /** A pipeline of transformers.js, from texts to `[texts, width]`. */
 export interface Encoder {
@@ -47,7 +46,7 @@ function snapshotIn(repoFolder: string): string[] {
 }
 
 /** Loads a model from a folder, from the hub's cache, or else from the hub into `transformers.js` beside that cache. */
-export async function loadEncoder(model: string): Promise<Encoder> {
+export async function loadEncoder(model: string, { onDownload }: EmbedOptions): Promise<Encoder> {
   const { env, pipeline } = loadTransformers();
   const { hubFolders, hubSettings } = await import('@uq/backbones');
   const { endpoint, offline, quiet } = hubSettings();
@@ -61,9 +60,8 @@ export async function loadEncoder(model: string): Promise<Encoder> {
   // The caller may use the library too.
   const before = { ...env };
   Object.assign(env, settings);
-  const line = progressLine();
   const show = ({ status, progress }: { status: string; progress: number }) => {
-    if (status === 'progress_total' && !quiet) line.show(`Downloading ${model}: ${Math.floor(progress)}%`);
+    if (status === 'progress_total' && !quiet) onDownload?.(model, progress / 100);
   };
   try {
     const options = { dtype: 'fp32', progress_callback: local ? undefined : show };
@@ -73,7 +71,6 @@ export async function loadEncoder(model: string): Promise<Encoder> {
     const message = `${model} did not load (${reason}). Put its ${MODEL_FILES.join(', ')} in ${local ?? join(cacheDir, model)}`;
     throw new UqError('DATA_MISSING', message, { cause });
   } finally {
-    line.clear();
     Object.assign(env, before);
   }
 }

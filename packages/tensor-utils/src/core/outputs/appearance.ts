@@ -9,9 +9,9 @@ import type { Outputs } from './types.ts';
  *
  * @internal
  */
-export type Look = 'logits' | 'probabilities' | 'log-probabilities' | 'unknown';
+export type Appearance = 'logits' | 'probabilities' | 'log-probabilities' | 'unknown';
 
-function lookOfRow(row: ArrayLike<number>, sigmoid: boolean): Look {
+function appearanceOfRow(row: ArrayLike<number>, sigmoid: boolean): Appearance {
   let top = sigmoid ? 2 * row[1] : -Infinity;
   if (sigmoid) return !isProbability(top) ? 'logits' : top % 1 === 0 ? 'unknown' : 'probabilities';
   for (let k = 0; k < row.length; k++) if (row[k] > top) top = row[k];
@@ -26,15 +26,15 @@ function lookOfRow(row: ArrayLike<number>, sigmoid: boolean): Look {
  *
  * @internal
  */
-export function lookOf(outputs: Outputs, earlier: Look = 'unknown'): Look {
+export function appearanceOf(outputs: Outputs, earlier: Appearance = 'unknown'): Appearance {
   if (outputs.kind !== 'logits') return 'unknown';
   if (outputs.named === 'tokens') return 'log-probabilities';
-  let look = earlier;
-  for (let i = 0; i < outputs.rows && look !== 'logits'; i++) {
-    const next = lookOfRow(outputs.row(i), outputs.columns === 1);
-    if (next !== 'unknown') look = look === 'unknown' || look === next ? next : 'logits';
+  let appearance = earlier;
+  for (let i = 0; i < outputs.rows && appearance !== 'logits'; i++) {
+    const next = appearanceOfRow(outputs.row(i), outputs.columns === 1);
+    if (next !== 'unknown') appearance = appearance === 'unknown' || appearance === next ? next : 'logits';
   }
-  return look;
+  return appearance;
 }
 
 /**
@@ -47,18 +47,18 @@ export function lookOf(outputs: Outputs, earlier: Look = 'unknown'): Look {
  */
 export function checkAreLogits(
   size: Pick<Outputs, 'rows' | 'columns'>,
-  look: Look,
+  appearance: Appearance,
   remedy: string,
   raw = false,
 ): void {
   const { rows, columns } = size;
   const harmful =
-    look === 'probabilities'
+    appearance === 'probabilities'
       ? rows * columns >= (columns === 1 ? 30 : 10)
-      : look === 'log-probabilities' && raw && rows >= 8;
+      : appearance === 'log-probabilities' && raw && rows >= 8;
   if (harmful)
     throw new UqError(
       'NEEDS_LOGITS',
-      `Every row of logits holds ${look}. Give the raw logits, or ${remedy}.`,
+      `Every row of logits holds ${appearance}. Give the raw logits, or ${remedy}.`,
     );
 }

@@ -21,6 +21,8 @@ export interface Embedder<Input> {
   readonly batchSize: number;
   /** Differs between any two embedders that could give other numbers for the same input. */
   readonly identity: string;
+  /** Whether its rows are logits, in which −∞ rules a class out. */
+  readonly logits?: boolean;
   /** Brings an input to the form that `run` takes. It is called while the batch before it runs. */
   prepare?(input: Input): Input;
   /** `[inputs, width]`. */
@@ -54,9 +56,11 @@ export interface EmbedOptions {
   cacheDir?: string;
   /** Hears how many rows are done, and how many of those the model had to compute. */
   onProgress?(done: number, total: number, computed?: number): void;
+  /** Hears what share of a text model has been downloaded. */
+  onDownload?(model: string, share: number): void;
 }
 
-/** One row for each input, a batch at a time. Read the batches, to the end or not: that releases the model. */
+/** One row for each input, a batch at a time. */
 export interface EmbeddingStream {
   shape: [number, number];
   batches: AsyncGenerator<Float32Array>;

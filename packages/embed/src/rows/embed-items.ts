@@ -38,10 +38,10 @@ async function* embedBatches<Input>(
     const values = inputs.length > 0 ? await embedder.run(inputs) : rows;
     for (const [i, { item, slot, start }] of lacking.entries()) {
       const row = values.subarray(i * width, (i + 1) * width);
-      if (!row.every(Number.isFinite))
+      if (!row.every((value) => Number.isFinite(value) || (embedder.logits && value === -Infinity)))
         throw new UqError(
           'NON_FINITE',
-          `The model gives NaN or an infinity for ${item.name}. Check its weights.`,
+          `The model gives NaN or an infinity for ${item.name}. Check its weights and preprocessing.`,
         );
       rows.set(row, start);
       slot?.write(row);
@@ -52,11 +52,20 @@ async function* embedBatches<Input>(
   }
 }
 
-/** The rows of the items, in order. */
+/** The rows of the items, in order. The embedder stays open, so release it after use. */
 export function embedItems<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
-  options: EmbedOptions,
+  options: EmbedOptions = {},
+): EmbeddingStream {
+  return { shape: [items.length, embedder.width], batches: embedBatches(embedder, items, options) };
+}
+
+/** The same for an embedder that has no further use: it is released once the batches have been read. */
+export function embedAndRelease<Input>(
+  embedder: Embedder<Input>,
+  items: Items<Input>,
+  options: EmbedOptions = {},
 ): EmbeddingStream {
   async function* batches() {
     try {

@@ -1,34 +1,20 @@
-import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
-import { errorMessage, type Images, invalidFile } from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
+import type { ImagePixels } from '@uq/backbones';
+import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { InferenceSession } from 'onnxruntime-node';
-import {
-  type Preprocessing,
-  type PreprocessingOptions,
-  planPreprocessing,
-  preprocess,
-} from './preprocess.ts';
-
-/** An ONNX image classifier, ready to run. */
-export interface OnnxClassifier {
-  readonly path: string;
-  readonly preprocessing: Preprocessing;
-  /** The width of its first output. */
-  readonly classes: number;
-  /** How many images `run` takes at most. */
-  readonly batchSize: number;
-  /** `[images, classes]` outputs for single images of any size. */
-  run(images: readonly Images[]): Promise<Float32Array>;
-  release(): Promise<void>;
-}
+import type { Embedder } from '../rows/embedder.ts';
+import { hashModelFile } from '../rows/row-cache.ts';
+import { frame, normalize, type PreprocessingOptions, planPreprocessing } from './preprocess.ts';
 
 type Runtime = typeof import('onnxruntime-node');
 
 const FREE_BATCH_SIZE = 8;
 
+const invalidFile = (name: string, problem: string, cause?: unknown) =>
+  new UqError('INVALID_FILE', `${name} ${problem}`, { cause });
+
 /** A model's file, and the file beside it in which PyTorch's exporter may keep the weights. */
-export function modelFiles(path: string): string[] {
+export function onnxFiles(path: string): string[] {
+  const { existsSync } = process.getBuiltinModule('fs');
   return [path, ...[`${path}.data`, `${path}_data`].filter(existsSync)];
 }
 
@@ -51,7 +37,7 @@ async function openSession(runtime: Runtime, path: string): Promise<InferenceSes
     return await runtime.InferenceSession.create(path, { extra, logSeverityLevel: 4 });
   } catch (error) {
     throw invalidFile(
-      basename(path),
+      path,
       `does not load as an ONNX model (${errorMessage(error)}). Export it again.`,
       error,
     );
@@ -76,26 +62,26 @@ async function prepare(
   session: InferenceSession,
   path: string,
   options: PreprocessingOptions,
-): Promise<OnnxClassifier> {
-  const name = basename(path);
-  const shape = inputShape(session, name);
+): Promise<Embedder<ImagePixels>> {
+  const { resample } = await import('@uq/backbones');
+  const shape = inputShape(session, path);
   const preprocessing = planPreprocessing(shape, options);
   const { size, channels, channelsLast } = preprocessing;
   const fixedBatch = typeof shape[0] === 'number' ? shape[0] : undefined;
   const length = size * size * channels;
 
   /** A model with a fixed batch gets zeros for the images that are lacking. */
-  async function infer(images: readonly Images[]) {
+  async function infer(images: readonly ImagePixels[]) {
     const rows = fixedBatch ?? Math.max(1, images.length);
     const values = new Float32Array(rows * length);
-    for (const [i, image] of images.entries()) preprocess(image, preprocessing, values.subarray(i * length));
+    for (const [i, image] of images.entries()) normalize(image, preprocessing, values.subarray(i * length));
     const dims = channelsLast ? [rows, size, size, channels] : [rows, channels, size, size];
     const outputs = await session.run({ [session.inputNames[0]]: new runtime.Tensor(values, dims) });
     const { data, dims: outputDims, type } = outputs[session.outputNames[0]];
     const classes = outputDims[1];
     if (type !== 'float32' || outputDims[0] !== rows || data.length !== rows * classes) {
       throw invalidFile(
-        name,
+        path,
         `gives ${type} [${outputDims}]. Export it with float32 [images, classes] as its first output.`,
       );
     }
@@ -103,9 +89,10 @@ async function prepare(
   }
 
   return {
-    path,
-    preprocessing,
-    classes: (await infer([])).classes,
+    width: (await infer([])).classes,
+    logits: true,
+    identity: JSON.stringify([await Promise.all(onnxFiles(path).map(hashModelFile)), preprocessing]),
+    prepare: (image) => frame(image, preprocessing, resample),
     batchSize: fixedBatch ?? FREE_BATCH_SIZE,
     run: async (images) => (await infer(images)).data,
     release: () => session.release(),
@@ -113,11 +100,12 @@ async function prepare(
 }
 
 /** Loads a classifier of square images onto the CPU, with its channels first or last. Release it after use. */
-export async function openClassifier(
+export async function openOnnxClassifier(
   path: string,
   options: PreprocessingOptions = {},
-): Promise<OnnxClassifier> {
-  if (!existsSync(path)) throw new UqError('DATA_MISSING', `${path} does not exist. Give an ONNX file.`);
+): Promise<Embedder<ImagePixels>> {
+  if (!process.getBuiltinModule('fs').existsSync(path))
+    throw new UqError('DATA_MISSING', `${path} does not exist. Give an ONNX file.`);
   const runtime = await loadRuntime();
   const session = await openSession(runtime, path);
   try {

@@ -1,8 +1,5 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { errorMessage } from '@uq/files/internal';
-import { UqError } from '@uq/tensor-utils';
+// Node's own modules are fetched at run time, so that a browser bundle never sees an import of one.
+import { cacheFolder, errorMessage, UqError } from '@uq/tensor-utils';
 import type { Item } from './embedder.ts';
 
 /** The place of one input's row. */
@@ -17,18 +14,33 @@ const FORMAT_VERSION = 1;
 const CHECK_BYTES = 8;
 
 function digest(parts: readonly (Uint8Array | string)[]): Buffer {
-  const hash = createHash('sha256');
+  const hash = process.getBuiltinModule('crypto').createHash('sha256');
   for (const part of parts) hash.update(part);
   return hash.digest();
 }
 
 const checkOf = (bytes: Uint8Array) => digest([bytes]).subarray(0, CHECK_BYTES);
 
+/** `$UQ_CACHE_DIR`, or else `uq` in the user's cache folder. It needs Node. */
+export function defaultCacheDir(): string {
+  const { homedir } = process.getBuiltinModule('os');
+  return process.getBuiltinModule('path').resolve(cacheFolder(process.env, homedir));
+}
+
+/** The SHA-256 of a model's file, which may be too large to hold in memory. */
+export async function hashModelFile(path: string): Promise<string> {
+  const hash = process.getBuiltinModule('crypto').createHash('sha256');
+  for await (const piece of process.getBuiltinModule('fs').createReadStream(path)) hash.update(piece);
+  return hash.digest('hex');
+}
+
 /**
  * A cache with a file for each row, named by the hash of its input. So it needs no index in memory and no lock, and a
  * renamed input is still found. Each file begins with a checksum, by which one that a kill cut short is told.
  */
 export function rowCache(cacheDir: string, identity: string): (item: Item<unknown>) => CacheSlot {
+  const { mkdirSync, readFileSync, writeFileSync } = process.getBuiltinModule('fs');
+  const { dirname, join } = process.getBuiltinModule('path');
   const folder = join(cacheDir, `embeddings-v${FORMAT_VERSION}`, digest([identity]).toString('hex', 0, 16));
   return ({ content }) => {
     const key = digest(content()).toString('hex', 0, 20);

@@ -1,0 +1,11 @@
+/**
+ * The `uq` program, for a package that adds commands of its own to it.
+ *
+ * @packageDocumentation
+ */
+
+export { BACKEND_CHOICES } from './flags/backend-choices.ts';
+export { backendOption } from './flags/backend-option.ts';
+export { listOf, wholeNumber } from './flags/parsers.ts';
+export { createProgram } from './program/create-program.ts';
+export { runProgram } from './program/run-program.ts';

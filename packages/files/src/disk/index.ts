@@ -1,0 +1,14 @@
+/**
+ * Files on disk and in zip archives: writing them whole, and errors that name the file and the remedy.
+ *
+ * @packageDocumentation
+ */
+
+export { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+export { systemError } from '../errors/system-error.ts';
+export { listZip } from '../zip/zip-directory.ts';
+export { streamEntry } from '../zip/zip-entry.ts';
+export { fileSource, withReader } from './byte-source.ts';
+export { hashFile } from './hash-file.ts';
+export { statPath } from './stat-path.ts';
+export { checkWritable, writeWhole } from './write-whole.ts';

@@ -1,0 +1,40 @@
+import { decodeImage } from './decode-images.ts';
+import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';
+import { type Images, imageAt } from './labelled-images.ts';
+
+/** One picture as `@uq/embed` takes it. */
+export interface ImageItem {
+  /** Its name in messages. */
+  name: string;
+  /** The bytes that a cache knows it by. */
+  content(): readonly (Uint8Array | string)[];
+  /** Its pixels, row by row. */
+  decode(): Promise<{ data: Uint8Array; height: number; width: number }>;
+}
+
+const pixelsOf = (images: Images, row: number) => ({
+  data: imageAt(images, row),
+  height: images.shape[1],
+  width: images.shape[2],
+});
+
+/** Image files, or images in memory, as the items of `@uq/embed`. A file is read only when its item is asked for. */
+export function imageItems(images: Images | readonly TreeFile[]): {
+  length: number;
+  at(row: number): ImageItem;
+} {
+  if ('shape' in images) {
+    const at = (row: number): ImageItem => ({
+      name: `image ${row}`,
+      content: () => [`${images.shape.slice(1)}:`, imageAt(images, row)],
+      decode: async () => pixelsOf(images, row),
+    });
+    return { length: images.shape[0], at };
+  }
+  const at = (row: number): ImageItem => ({
+    name: describeFile(images[row]),
+    content: () => [readTreeFile(images[row])],
+    decode: async () => pixelsOf(await decodeImage(images[row]), 0),
+  });
+  return { length: images.length, at };
+}
