@@ -1,5 +1,5 @@
 import { type Label, loadPredictor } from '@uq/conformal';
-import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, readOrRefuse, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { readRecord, setWeights } from '@uq/tensor-utils/nn';
 import { loadDetector, loadThreshold } from '@uq/tensor-utils/ood';
@@ -12,27 +12,18 @@ import type { TrustedClassifier } from './types.ts';
 type Plain<Name extends Label> = Omit<Parts<Name>, 'head' | 'backbone'> & { hasBackbone: boolean };
 
 function readPlain<Name extends Label>(content: Saved): Plain<Name> {
-  try {
-    const plain: Plain<Name> = JSON.parse(new TextDecoder().decode(content.json));
-    const sets = loadPredictor<number>(plain.sets);
-    checkChoice('head', plain.summary.head, HEAD_NAMES);
-    checkNumber('temperature', plain.summary.temperature, { above: 0 });
-    checkChoice('classes', new Set(plain.classes).size, [sets.classCount]);
-    for (const side of plain.form.rowShape) checkNumber('rowShape', side, { integer: true, min: 1 });
-    return {
-      ...plain,
-      sets,
-      detector: loadDetector(plain.detector),
-      threshold: loadThreshold(plain.threshold),
-    };
-  } catch (cause) {
-    if (cause instanceof UqError && cause.code === 'UNSUPPORTED_VERSION') throw cause;
-    throw new UqError(
-      'INVALID_FILE',
-      `The classifier is damaged: ${(cause as Error).message} Use another copy.`,
-      { cause },
-    );
-  }
+  const plain: Plain<Name> = JSON.parse(new TextDecoder().decode(content.json));
+  const sets = loadPredictor<number>(plain.sets);
+  checkChoice('head', plain.summary.head, HEAD_NAMES);
+  checkNumber('temperature', plain.summary.temperature, { above: 0 });
+  checkChoice('classes', new Set(plain.classes).size, [sets.classCount]);
+  for (const side of plain.form.rowShape) checkNumber('rowShape', side, { integer: true, min: 1 });
+  return {
+    ...plain,
+    sets,
+    detector: loadDetector(plain.detector),
+    threshold: loadThreshold(plain.threshold),
+  };
 }
 
 /** Opens what `save` returned. If it was fitted with a backbone, give one of the same form: it gets the saved weights. */
@@ -45,7 +36,7 @@ export async function loadClassifier<Name extends Label = Label>(
 ): Promise<TrustedClassifier<Name>> {
   checkKeys('options', options, ['backbone']);
   const { weights, content } = readRecord<Saved>(FORMAT, bytes);
-  const { hasBackbone, ...plain } = readPlain<Name>(content);
+  const { hasBackbone, ...plain } = readOrRefuse(FORMAT, () => readPlain<Name>(content));
   if (hasBackbone !== (options.backbone !== undefined)) {
     const remedy = hasBackbone
       ? 'with a backbone. Give the same network: loadClassifier(bytes, { backbone }).'

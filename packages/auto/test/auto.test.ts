@@ -228,7 +228,7 @@ describe('a stored file', () => {
       );
       await expect(
         loadClassifier(writeRecord(format, { weights: {}, content: { ...content, json } })),
-      ).rejects.toThrow(uqError('INVALID_FILE', /damaged/));
+      ).rejects.toThrow(uqError('INVALID_FILE', /not a whole trusted classifier/));
     },
   );
 });

@@ -73,7 +73,7 @@ export { createRandom, deriveSeed, type Random, type RandomState } from './core/
 export { betaCdf, betaQuantile } from './core/special/beta-distribution.ts';
 export { digamma, lgamma, trigamma } from './core/special/gamma.ts';
 export { logAddExp, logSumExp, softmax } from './core/special/softmax.ts';
+/** @internal */
+export { readSafetensors } from './core/storage/safetensors.ts';
 export { checkFormat, readOrRefuse, type StoredFormat } from './core/storage/stored-format.ts';
 export { growMemory, loadWasm, type WasmMemory } from './core/wasm/load-wasm.ts';
-/** @internal */
-export { readSafetensors } from './nn/storage/safetensors.ts';

@@ -4,6 +4,13 @@
  * @packageDocumentation
  */
 
+export {
+  readSafetensors,
+  type Safetensors,
+  type StoredArray,
+  type StoredValues,
+  writeSafetensors,
+} from '../core/storage/safetensors.ts';
 export { asOneCall } from './as-one-call.ts';
 export { type Initializer, normalInitializer, uniformInitializer } from './base/initializers.ts';
 export { group, Layer, Module, type NamedTensors } from './base/module.ts';
@@ -37,13 +44,6 @@ export { type Sequential, sequential } from './layers/sequential.ts';
 export type { SpectralNorm } from './layers/spectral-norm.ts';
 export { standardize } from './layers/standardize.ts';
 export { digamma, lgamma, softplus, trigamma } from './special.ts';
-export { type RecordFormat, readRecord, type StoredRecord, writeRecord } from './storage/record.ts';
-export {
-  readSafetensors,
-  type Safetensors,
-  type StoredArray,
-  type StoredValues,
-  writeSafetensors,
-} from './storage/safetensors.ts';
+export { readRecord, type StoredRecord, writeRecord } from './storage/record.ts';
 export { loadTorchWeights, setTorchWeights, type TorchWeightsOptions } from './storage/torch-weights.ts';
 export { getWeights, setWeights, type Weights } from './storage/weights.ts';

@@ -5,7 +5,7 @@ import * as nn from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
-import { readSafetensorsPieces, safetensorsPieces } from '../../src/nn/storage/safetensors.ts';
+import { readSafetensorsPieces, safetensorsPieces } from '../../src/core/storage/safetensors.ts';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -116,7 +116,7 @@ describe('a checkpoint that does not fit', () => {
     [
       'a saved model',
       { checkpoints: { resume: fixture('classifier-v1') } },
-      uqError('INVALID_FILE', /classifier, not a checkpoint/),
+      uqError('INVALID_FILE', /not a whole checkpoint.*"classifier"/),
     ],
     [
       'of another batch size',

@@ -1,19 +1,12 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
-import { joinPieces, type Pieces } from './pieces.ts';
+import { joinPieces, type Pieces } from '../../core/storage/pieces.ts';
 import {
   readSafetensorsPieces,
   type StoredArray,
   type StoredValues,
   safetensorsPieces,
-} from './safetensors.ts';
-
-/** What a record is, and the newest version of it that this release writes and reads. */
-export interface RecordFormat {
-  /** Tells this kind of file from others, such as `'checkpoint'`. It must never change. */
-  name: string;
-  /** Counts from 1. A file of a later version is refused. */
-  version: number;
-}
+} from '../../core/storage/safetensors.ts';
+import { checkFormat, readOrRefuse, type StoredFormat } from '../../core/storage/stored-format.ts';
 
 /** Weights, and anything else that is JSON, typed arrays or infinite numbers, nested in any way. */
 export interface StoredRecord<Content> {
@@ -27,7 +20,7 @@ const ARRAY_PREFIX = '$array.';
 
 /** One safetensors file: the weights under their paths, and the content as JSON in the metadata. */
 export function writeRecord<Content>(
-  format: RecordFormat,
+  format: StoredFormat,
   { weights, content }: StoredRecord<Content>,
 ): Uint8Array {
   return joinPieces(recordPieces(format, { weights, content }));
@@ -35,7 +28,7 @@ export function writeRecord<Content>(
 
 /** The same file, as views of the record's own arrays. */
 export function recordPieces<Content>(
-  format: RecordFormat,
+  format: StoredFormat,
   { weights, content }: StoredRecord<Content>,
 ): Pieces {
   const tensors = { ...weights };
@@ -65,7 +58,7 @@ export function recordPieces<Content>(
 
 /** Opens what {@link writeRecord} wrote. Another kind of file, or a later version, is an error. */
 export function readRecord<Content>(
-  format: RecordFormat,
+  format: StoredFormat,
   bytes: Uint8Array | ArrayBuffer,
 ): StoredRecord<Content> {
   return readRecordPieces(format, [bytes]);
@@ -73,34 +66,18 @@ export function readRecord<Content>(
 
 /** The same, from consecutive pieces. */
 export function readRecordPieces<Content>(
-  format: RecordFormat,
+  format: StoredFormat,
   pieces: readonly (Uint8Array | ArrayBuffer)[],
 ): StoredRecord<Content> {
   const { tensors, metadata } = readSafetensorsPieces(pieces);
   const { 'uq.format': name, 'uq.version': version, 'uq.content': json } = metadata;
-  if (name !== format.name) {
-    const found = name === undefined ? 'plain safetensors' : `a ${name}`;
-    throw new UqError(
-      'INVALID_FILE',
-      `The file is ${found}, not a ${format.name}. Give the file of a ${format.name}.`,
-    );
-  }
-  if (!(Number(version) >= 1 && Number(version) <= format.version)) {
-    throw new UqError(
-      'UNSUPPORTED_VERSION',
-      `The ${name} has format version ${version}, and this release reads up to ${format.version}. Update the @uq packages.`,
-    );
-  }
+  checkFormat(format, name ?? 'plain safetensors', Number(version));
   const weights = Object.fromEntries(
     Object.entries(tensors).filter(([path]) => !path.startsWith(ARRAY_PREFIX)),
   );
-  try {
-    const content = JSON.parse(json, (_, value) => {
-      if (value?.$array !== undefined) return tensors[ARRAY_PREFIX + value.$array].data;
-      return value?.$number === undefined ? value : Number(value.$number);
-    });
-    return { weights, content };
-  } catch (cause) {
-    throw new UqError('INVALID_FILE', `The ${name}'s metadata is damaged. Use another copy.`, { cause });
-  }
+  const revive = (_: string, value?: { $array?: number; $number?: string }): unknown => {
+    if (value?.$array !== undefined) return tensors[ARRAY_PREFIX + value.$array].data;
+    return value?.$number === undefined ? value : Number(value.$number);
+  };
+  return { weights, content: readOrRefuse(format, () => JSON.parse(json, revive)) };
 }

@@ -1,7 +1,7 @@
 import { checkKeys } from '../../core/checks/options.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
+import { readSafetensors, type Safetensors, type StoredArray } from '../../core/storage/safetensors.ts';
 import type { Module } from '../base/module.ts';
-import { readSafetensors, type Safetensors, type StoredArray } from './safetensors.ts';
 import { setWeights, toFloat32 } from './weights.ts';
 
 /** The options of {@link loadTorchWeights}. */

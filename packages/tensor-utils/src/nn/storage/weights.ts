@@ -1,6 +1,6 @@
 import { UqError } from '../../core/checks/errors.ts';
+import type { StoredArray } from '../../core/storage/safetensors.ts';
 import type { Module } from '../base/module.ts';
-import type { StoredArray } from './safetensors.ts';
 
 /** A module's values on the host, by path. {@link writeSafetensors} takes them as they are. */
 export type Weights = Record<

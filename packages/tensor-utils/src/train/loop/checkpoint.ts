@@ -1,5 +1,5 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
-import { joinPieces } from '../../nn/storage/pieces.ts';
+import { joinPieces } from '../../core/storage/pieces.ts';
 import { readRecordPieces, recordPieces, type StoredRecord } from '../../nn/storage/record.ts';
 import { setWeights } from '../../nn/storage/weights.ts';
 import { resumedBest } from './early-stopping.ts';

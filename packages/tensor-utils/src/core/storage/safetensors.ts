@@ -1,6 +1,6 @@
-import { describeValue, UqError } from '../../core/checks/errors.ts';
-import { decodeFloat16 } from '../../core/input/float16.ts';
-import { sizeOfShape } from '../../core/input/size-of-shape.ts';
+import { describeValue, UqError } from '../checks/errors.ts';
+import { decodeFloat16 } from '../input/float16.ts';
+import { sizeOfShape } from '../input/size-of-shape.ts';
 import { joinPieces, lengthOf, type Pieces } from './pieces.ts';
 
 const ARRAYS = {

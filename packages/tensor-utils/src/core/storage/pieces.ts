@@ -1,5 +1,5 @@
 // Node 20 has no array of more than 4 GiB, so a larger file is a list of arrays.
-import { UqError } from '../../core/checks/errors.ts';
+import { UqError } from '../checks/errors.ts';
 
 /** The bytes of one file, in order, cut anywhere. */
 export type Pieces = readonly Uint8Array[];
