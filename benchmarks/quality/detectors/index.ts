@@ -55,7 +55,11 @@ async function measureSet(peer: Peer, train: Labelled, held: HeldOut, asked: Flo
     ...Object.fromEntries(
       [...RECOMMENDED, ...OTHERS].map((method) => [method, fitDetector(data, { method }).score(queries)]),
     ),
-    'mahalanobis, ridge 1e-6': fitDetector(data, { method: 'mahalanobis', ridge: 1e-6 }).score(queries),
+    'mahalanobis as published': fitDetector(data, {
+      method: 'mahalanobis',
+      shrinkage: 0,
+      normalize: false,
+    }).score(queries),
     ...theirs,
   };
   const areas: Areas = {};

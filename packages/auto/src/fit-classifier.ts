@@ -1,5 +1,5 @@
 import { calibrate, type Label } from '@uq/conformal';
-import { findWrongLabels, type LabelVerdicts } from '@uq/osdg-nl/labels';
+import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
 import { checkKeys, describeValue } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { fitDetector, fitThreshold } from '@uq/tensor-utils/ood';
@@ -25,7 +25,7 @@ export interface Examples<Name extends Label = Label> {
 function suspectsAmong(
   rows: readonly number[],
   labels: Int32Array,
-  { suspect, suspicion, predicted }: LabelVerdicts,
+  { suspect, suspicion, predicted }: WrongLabels,
 ): Suspect<number>[] {
   return rows.flatMap((row, i) =>
     suspect[i] ? [{ row, label: labels[row], suggested: predicted[i], probability: suspicion[i] }] : [],
@@ -73,9 +73,9 @@ export async function fitClassifier<Name extends Label>(
     });
 
     onProgress({ stage: 'labels', done: 0 });
-    const judging = { classes: classes.length, seed, signal };
-    const verdicts = await findWrongLabels(part(split.training), judging);
-    const training = part(split.training.filter((_, i) => !verdicts.suspect[i]));
+    const search = { classes: classes.length, seed, signal };
+    const found = await findWrongLabels(part(split.training), search);
+    const training = part(split.training.filter((_, i) => !found.suspect[i]));
     choice = await pickHead(training, part(split.validation), classes.length, settings);
     const { head, temperature } = choice;
 
@@ -95,15 +95,15 @@ export async function fitClassifier<Name extends Label>(
       falseAlarmRate,
     });
 
-    // The rows that were set aside are judged last, so that their verdicts can change nothing.
+    // The rows that were set aside are searched last, so that what is found there can change nothing.
     const aside = [...split.validation, ...split.calibration];
     const unseen = await outputs(part(aside));
     const others = await findWrongLabels(
       { probabilities: calibrated(unseen.logits, temperature), labels: unseen.labels },
-      judging,
+      search,
     );
     const suspects = [
-      ...suspectsAmong(split.training, labels, verdicts),
+      ...suspectsAmong(split.training, labels, found),
       ...suspectsAmong(aside, labels, others),
     ]
       .sort((a, b) => b.probability - a.probability || a.row - b.row)

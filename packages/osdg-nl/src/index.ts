@@ -16,25 +16,18 @@ export type {
   ResidualSampler,
 } from './erelifm/options.ts';
 export {
-  type FindWrongLabelsOptions,
-  findWrongLabels,
-  type WrongLabels,
-} from './finding/find-wrong-labels.ts';
-export { LossRecorder, type LossRecorderOptions } from './finding/loss-recorder.ts';
-export {
   addLabelNoise,
   type Distance,
   type DomainSplit,
   type DomainSplitOptions,
   evaluateOpenSet,
+  type FindWrongLabelsOptions,
   finch,
   type GroupInput,
   type HeldOutOutputs,
-  type JudgingOptions,
   type LabelledRows,
   type LabelNoiseOptions,
   type LabelPartition,
-  type LabelVerdicts,
   type LossLog,
   leaveOneDomainOut,
   type OpenSetAnswers,
@@ -42,4 +35,12 @@ export {
   type PartitionOptions,
   partitionByLoss,
   type SplitPart,
+  type WrongLabels,
 } from './labels/index.ts';
+export { findWrongLabels } from './recording/either.ts';
+export {
+  type FindByTrainingOptions,
+  findWrongLabelsByTraining,
+} from './recording/find-by-training.ts';
+export { LossRecorder, type LossRecorderOptions } from './recording/loss-recorder.ts';
+export type { RecordLossesOptions } from './recording/record-losses.ts';

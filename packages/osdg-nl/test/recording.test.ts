@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { addLabelNoise, findWrongLabels, LossRecorder } from '@uq/osdg-nl';
+import { addLabelNoise, findWrongLabelsByTraining, LossRecorder, partitionByLoss } from '@uq/osdg-nl';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { dense, getWeights, relu, sequential } from '@uq/tensor-utils/nn';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -38,7 +38,10 @@ describe('LossRecorder', () => {
 
   it('stops fitting labels that do worse than chance, unless told not to', async () => {
     const lastWrongLoss = async (withholdAfter?: number) => {
-      const { losses } = await findWrongLabels({ inputs, labels }, { classes: 3, withholdAfter, training });
+      const { losses } = await findWrongLabelsByTraining(
+        { inputs, labels },
+        { classes: 3, withholdAfter, training },
+      );
       return losses.reduce((sum, row, i) => sum + (labels[i] === truth[i] ? 0 : row[9] / 60), 0);
     };
     expect(await lastWrongLoss()).toBeGreaterThan(1.5 * (await lastWrongLoss(1)));
@@ -67,11 +70,11 @@ describe('LossRecorder', () => {
   });
 });
 
-describe('findWrongLabels', () => {
+describe('findWrongLabelsByTraining', () => {
   it.each([{ partition: {} }, { backbone: sequential(dense(4, 8), relu()) }])(
     'finds the wrong labels and the right ones for them %#',
     async (options) => {
-      const { suspect, predicted } = await findWrongLabels(
+      const { suspect, predicted } = await findWrongLabelsByTraining(
         { inputs, labels },
         { classes: 3, training, ...options },
       );
@@ -83,24 +86,38 @@ describe('findWrongLabels', () => {
   );
 
   it.each([{}, undefined])('flags nothing in clean data, with the partition %s', async (partition) => {
-    const { suspect } = await findWrongLabels({ inputs, labels: truth }, { classes: 3, training, partition });
+    const { suspect } = await findWrongLabelsByTraining(
+      { inputs, labels: truth },
+      { classes: 3, training, partition },
+    );
     expect(suspect).not.toContain(true);
+  });
+
+  it('changes nothing but suspect for a partition', async () => {
+    const [plain, parted] = await Promise.all(
+      [undefined, { rule: 'mixture' } as const].map((partition) =>
+        findWrongLabelsByTraining({ inputs, labels }, { classes: 3, training: { epochs: 2 }, partition }),
+      ),
+    );
+    const { suspect } = partitionByLoss({ losses: plain.losses, labels }, { rule: 'mixture' });
+    expect(suspect).not.toEqual(plain.suspect);
+    expect(parted).toEqual({ ...plain, suspect });
   });
 
   it('leaves a backbone that has weights as it was, and leaks nothing', async () => {
     const backbone = sequential(dense(4, 8), relu()).initialize(0);
     const [before, tensors] = [await getWeights(backbone), tf.memory().numTensors];
-    await findWrongLabels({ inputs, labels }, { classes: 3, backbone, training: { epochs: 2 } });
+    await findWrongLabelsByTraining({ inputs, labels }, { classes: 3, backbone, training: { epochs: 2 } });
     expect([await getWeights(backbone), tf.memory().numTensors]).toEqual([before, tensors]);
   });
 
   it('refuses bad domains and options before it trains', async () => {
     const options = { classes: 3, training: { onProgress: () => expect.unreachable() } };
-    await expect(findWrongLabels({ inputs, labels, domains: [0] }, options)).rejects.toThrow(
+    await expect(findWrongLabelsByTraining({ inputs, labels, domains: [0] }, options)).rejects.toThrow(
       uqError('SHAPE_MISMATCH', /domains/),
     );
-    await expect(findWrongLabels({ inputs, labels }, { ...options, partition: { rul: 1 } })).rejects.toThrow(
-      uqError('INVALID_OPTION', /"rul"/),
-    );
+    await expect(
+      findWrongLabelsByTraining({ inputs, labels }, { ...options, partition: { rul: 1 } }),
+    ).rejects.toThrow(uqError('INVALID_OPTION', /"rul"/));
   });
 });

@@ -20,7 +20,8 @@ import {
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
-import { findWrongLabels, type WrongLabels } from '../finding/find-wrong-labels.ts';
+import { type LabelPartition, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
+import { recordLosses } from '../recording/record-losses.ts';
 import { drawEpisode, type Episode, type EpisodeSource, readDomains, splitRows } from './episode.ts';
 import { metaTestLoss, metaTrainLoss, type Network } from './losses.ts';
 import {
@@ -44,8 +45,11 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
   static override readonly method: string = 'erelifm';
   protected override readonly scores = ['unknown'] as const;
   protected override readonly fitKeys = ['suspect', 'recording', 'residuals'];
-  /** What the last `fit` found of its rows, unless it was given `suspect`. It is not saved. */
-  wrongLabels?: WrongLabels;
+  /**
+   * The last `fit`'s partition, unless it was given `suspect`, with the recorded `losses` and the class that the
+   * recording network `predicted` for each row. It is not saved.
+   */
+  wrongLabels?: LabelPartition & Record<'losses', number[][]> & Record<'predicted', number[]>;
   private readonly backbone?: Backbone;
   private readonly lossWeights: Required<LossWeights>;
   private readonly innerRate: number;
@@ -119,34 +123,25 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     domains: Int32Array,
     options: ErelifmFitOptions,
   ): Promise<boolean[]> {
-    const {
-      suspect,
-      recording = {},
-      batchSize,
-      optimizer,
-      learningRate,
-      clipNorm,
-      augment,
-      signal,
-    } = options;
+    const { suspect, recording = {} } = options;
     this.wrongLabels = undefined;
     if (suspect !== undefined) {
       if (options.recording === undefined) return readSuspect(suspect, data.rows);
       throw new UqError('INVALID_OPTION', 'suspect and recording are both set. Give only one of them.');
     }
     checkKeys('recording', recording, ['loss', 'withholdAfter', 'training', 'partition']);
-    const shared = { batchSize, optimizer, learningRate, clipNorm, augment, signal };
-    this.wrongLabels = await findWrongLabels(
-      { inputs: data.inputs, labels: data.labels, domains },
-      {
-        ...recording,
-        partition: recording.partition ?? {},
-        classes: this.classes,
-        backbone: this.backbone,
-        seed: deriveSeed(this.seed, 'recording'),
-        training: { ...shared, ...recording.training },
-      },
-    );
+    const { batchSize, optimizer, learningRate, clipNorm, augment, signal } = options;
+    const { classes, backbone } = this;
+    const { inputs, labels } = data;
+    const { partition = {}, ...given } = recording;
+    const rule = readPartitionOptions(partition, classes);
+    const training = { batchSize, optimizer, learningRate, clipNorm, augment, signal, ...given.training };
+    const model = { ...given, classes, backbone, training, seed: deriveSeed(this.seed, 'recording') };
+    this.wrongLabels = await recordLosses({ inputs, labels }, model, async (recorder) => {
+      const { losses } = recorder;
+      const { predicted } = await recorder.predict(inputs, { signal });
+      return { ...partitionByLoss({ losses, labels, domains }, rule), predicted, losses };
+    });
     return this.wrongLabels.suspect;
   }
 

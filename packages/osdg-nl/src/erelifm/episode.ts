@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import type { Transfer } from '@uq/flow-matching';
-import { type Random, readVector, UqError } from '@uq/tensor-utils';
+import { checkKeys, type Random, readVector, UqError } from '@uq/tensor-utils';
 import type { Batch, TrainingSet } from '@uq/tensor-utils/train';
 import type { LossWeights, ResidualSampler } from './options.ts';
 
@@ -30,11 +30,8 @@ export interface Episode extends Batch {
 
 /** Numbers the values of the `domain` column from 0, in rising order. Without it, there is one domain. */
 export function readDomains({ columns, rows }: TrainingSet): Pick<Pools, 'domains' | 'domainCount'> {
-  const { domain = new Float64Array(rows), ...others } = columns;
-  const [stray] = Object.keys(others);
-  if (stray !== undefined) {
-    throw new UqError('INVALID_OPTION', `columns has the unknown key "${stray}". The only one is: domain.`);
-  }
+  checkKeys('columns', columns, ['domain']);
+  const { domain = new Float64Array(rows) } = columns;
   const values = [...new Set(domain)].sort((a, b) => a - b);
   return { domains: Int32Array.from(domain, (value) => values.indexOf(value)), domainCount: values.length };
 }

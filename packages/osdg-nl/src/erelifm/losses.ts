@@ -2,7 +2,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { crossEntropy, type ForwardContext, oneHot, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch } from '@uq/tensor-utils/train';
-import { evidentialLogLoss } from '../finding/evidential-log-loss.ts';
+import { evidentialLogLoss } from '../recording/evidential-log-loss.ts';
 import type { Episode } from './episode.ts';
 import type { LossWeights } from './options.ts';
 

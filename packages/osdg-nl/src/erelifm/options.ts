@@ -1,7 +1,14 @@
 import type { FlowOptions, SampleOptions, Transfer } from '@uq/flow-matching';
-import { checkKeys, checkNumber, describeValue, type Random, readVector, UqError } from '@uq/tensor-utils';
+import {
+  checkNumber,
+  checkOnePerRow,
+  describeValue,
+  type Random,
+  UqError,
+  withDefaults,
+} from '@uq/tensor-utils';
 import type { ClassifierOptions, FitOptions, TrainOptions } from '@uq/tensor-utils/train';
-import type { FindWrongLabelsOptions } from '../finding/find-wrong-labels.ts';
+import type { FindByTrainingOptions } from '../recording/find-by-training.ts';
 
 /** The weight of each term of Algorithm 1. A term with weight 0 is not computed. */
 export interface LossWeights {
@@ -46,7 +53,7 @@ export interface ResidualOptions extends FlowOptions {
 }
 
 /** How UTS-ELC runs. Its training has the batch size, optimiser, rate and augmentation of `fit` unless it names others. */
-export type RecordingOptions = Omit<FindWrongLabelsOptions, keyof ClassifierOptions>;
+export type RecordingOptions = Omit<FindByTrainingOptions, keyof ClassifierOptions | 'signal'>;
 
 /** The options of {@link ErelifmClassifier}'s `fit`. Those of the loop are for meta-learning; an epoch is the clean set. */
 export interface ErelifmFitOptions extends FitOptions {
@@ -68,11 +75,9 @@ const DEFAULT_WEIGHTS = {
 
 /** Checks the weights, and fills in their defaults. */
 export function readLossWeights(given: LossWeights = {}): Required<LossWeights> {
-  checkKeys('lossWeights', given, Object.keys(DEFAULT_WEIGHTS));
-  const weights = { ...DEFAULT_WEIGHTS };
-  for (const name of Object.keys(weights) as (keyof LossWeights)[]) {
-    weights[name] = checkNumber(`lossWeights.${name}`, given[name] ?? weights[name], { min: 0 });
-  }
+  const weights = withDefaults('lossWeights', given, DEFAULT_WEIGHTS);
+  for (const [name, weight] of Object.entries(weights))
+    checkNumber(`lossWeights.${name}`, weight, { min: 0 });
   return weights;
 }
 
@@ -86,6 +91,6 @@ export function readSuspect(given: ArrayLike<boolean>, rows: number): boolean[] 
       `suspect row ${row} is ${describeValue(flags[row])}. Give true or false.`,
     );
   }
-  readVector(flags.map(Number), 'suspect', rows);
+  checkOnePerRow('suspect', flags.length, rows);
   return flags;
 }

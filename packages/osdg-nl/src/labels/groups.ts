@@ -1,4 +1,4 @@
-import { describeValue, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import { checkOnePerRow, describeValue, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
 
 /** A name or a number for each row, such as its domain. */
 export type GroupInput = VectorInput | readonly string[];
@@ -15,7 +15,6 @@ export function readGroups(input: GroupInput, name: string, rows?: number): (str
       `${name} row ${row} is ${describeValue(input[row])}, but row 0 is a string. Give all as strings, or all as numbers.`,
     );
   }
-  // For its check of the length.
-  readVector(new Uint8Array(input.length), name, rows);
+  checkOnePerRow(name, input.length, rows ?? input.length);
   return [...input];
 }

@@ -6,12 +6,13 @@
  */
 
 export {
+  type FindWrongLabelsOptions,
   findWrongLabels,
   type HeldOutOutputs,
-  type JudgingOptions,
   type LabelledRows,
-  type LabelVerdicts,
-} from '../judging/judge-labels.ts';
+  type WrongLabels,
+  type WrongLabels as LabelVerdicts,
+} from '../noise-model/find-wrong-labels.ts';
 export { type Distance, finch } from './finch.ts';
 export type { GroupInput } from './groups.ts';
 export { addLabelNoise, type LabelNoiseOptions } from './noise.ts';

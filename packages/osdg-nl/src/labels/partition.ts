@@ -49,10 +49,10 @@ export function readPartitionOptions(options: PartitionOptions, classes: number)
  * The loss of a blind guess, ln(classes), raised by half the log-odds of a row beating it. Where few rows do worse
  * than chance, most of those are hard and not wrong, so a row must do much worse to be suspect.
  */
-function chanceCut(levels: readonly number[], classes: number): number {
+function chanceThreshold(meanLosses: readonly number[], classes: number): number {
   // The margin keeps the float32 loss of a uniform prediction from counting as worse than chance.
   const chance = Math.log(classes) + 1e-4;
-  const worse = Math.max(levels.filter((level) => level > chance).length / levels.length, 0.05);
+  const worse = Math.max(meanLosses.filter((level) => level > chance).length / meanLosses.length, 0.05);
   return chance + Math.max(0, Math.log((1 - worse) / worse) / 2);
 }
 
@@ -66,20 +66,21 @@ function checkNats(trajectories: readonly Point[]): void {
 }
 
 /** Whether each row of one domain is suspect. */
-function judgeDomain(
+function partitionDomain(
   trajectories: readonly Point[],
   labels: readonly (string | number)[],
   { rule, distance, classes }: Required<PartitionOptions>,
 ): boolean[] {
-  const levels = trajectories.map(mean);
-  const chance = chanceCut(levels, classes);
-  const suspect = levels.map(() => false);
+  const meanLosses = trajectories.map(mean);
+  const chance = chanceThreshold(meanLosses, classes);
+  const suspect = meanLosses.map(() => false);
   for (const group of groupRows(labels.length, labels)) {
     const members = group.map((row) => trajectories[row]);
     const { upper, gap = Infinity } = mixtureSplit(members, distance);
     // Below ln 2, the model holds the label more likely than all others together.
-    const cut = Math.min(chance, Math.max(gap, Math.LN2));
-    for (const [i, row] of group.entries()) suspect[row] = rule === 'mixture' ? upper[i] : levels[row] > cut;
+    const threshold = Math.min(chance, Math.max(gap, Math.LN2));
+    for (const [i, row] of group.entries())
+      suspect[row] = rule === 'mixture' ? upper[i] : meanLosses[row] > threshold;
   }
   return suspect;
 }
@@ -106,7 +107,7 @@ export function partitionByLoss(log: LossLog, options: PartitionOptions = {}): L
   const suspect = trajectories.map(() => false);
   for (const domain of groupRows(rows, domains)) {
     const pick = <T>(values: readonly T[]): T[] => domain.map((row) => values[row]);
-    const flags = judgeDomain(pick(trajectories), pick(labels), settings);
+    const flags = partitionDomain(pick(trajectories), pick(labels), settings);
     for (const [i, row] of domain.entries()) suspect[row] = flags[i];
   }
   return { suspect, suspicion: trajectories.map(mean) };

@@ -9,20 +9,28 @@ import { fromLayersModel } from '../../nn/layers/layers-model.ts';
 import { ColumnScaler } from '../embeddings/column-scaler.ts';
 import type { Backbone } from './types.ts';
 
+/**
+ * A backbone as one of our layers, and whether it came with weights. One that did stays the caller's.
+ *
+ * @internal
+ */
+export function openBackbone(backbone: Backbone): { layer: Layer; hasWeights: boolean } {
+  const layer = backbone instanceof Layer ? backbone : fromLayersModel(backbone);
+  return { layer, hasWeights: [...layer.parameters().values()].some(({ initialized }) => initialized) };
+}
+
 /** A classifier's parameters: those under `backbone.` or `scaler.`, and those under `head.`. */
 export class Network<Head extends Module> extends Module {
   readonly backbone?: Layer;
   /** In place of a backbone, in a classifier that adapts to its embeddings. */
   scaler?: ColumnScaler;
   head?: Head;
-  /** A backbone that came with weights stays the caller's. */
-  private readonly borrowed: boolean;
+  private readonly borrowed?: boolean;
 
   constructor(backbone: Backbone | undefined) {
     super();
     if (backbone !== undefined)
-      this.backbone = backbone instanceof Layer ? backbone : fromLayersModel(backbone);
-    this.borrowed = [...this.parameters().values()].some((parameter) => parameter.initialized);
+      ({ layer: this.backbone, hasWeights: this.borrowed } = openBackbone(backbone));
   }
 
   /** `[batch, featureWidth]`. */

@@ -1,9 +1,7 @@
 import {
-  aborted,
   argmax,
   checkKeys,
   checkNumber,
-  checkSignal,
   createPause,
   type MatrixInput,
   type NumericOutputs,
@@ -14,10 +12,9 @@ import {
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
-import { judgeFeatures } from './from-features.ts';
-import { judgeProbabilities } from './from-outputs.ts';
-import type { Beliefs } from './noise-model.ts';
-import type { Shortlist } from './shortlist.ts';
+import type { NoiseModelFit } from './fit-noise-model.ts';
+import { fitFromFeatures } from './from-features.ts';
+import { fitFromProbabilities } from './from-probabilities.ts';
 
 /** Embeddings or plain columns, with their labels. */
 export interface LabelledRows {
@@ -38,7 +35,7 @@ export interface HeldOutOutputs {
 }
 
 /** Options of {@link findWrongLabels}. */
-export interface JudgingOptions {
+export interface FindWrongLabelsOptions {
   /** How many classes there are. Default: the columns of the outputs, or the largest label plus 1. */
   classes?: number;
   /** Decides among which rows of a large set the neighbours are sought. Default 0. */
@@ -48,14 +45,16 @@ export interface JudgingOptions {
 }
 
 /** What {@link findWrongLabels} says of each row. */
-export interface LabelVerdicts {
+export interface WrongLabels {
   /** The probability that the row's label is wrong. */
   suspicion: number[];
   /** Whether that is above a half. */
   suspect: boolean[];
   /** The likeliest true class: the given one, unless the row is suspect. */
   predicted: number[];
-  /** `[rows, 1]`: −ln of the probability that the row has its given class, judged without its label. */
+  /** The probability of the row's given class by classifiers that never saw its label. */
+  selfConfidence: number[];
+  /** @internal */
   losses: number[][];
 }
 
@@ -64,34 +63,28 @@ const MAX_CLASSES = 100_000;
 const KINDS = ['inputs', 'probabilities', 'logits'] as const;
 type Pause = () => Promise<void>;
 
-function verdicts([{ labels, size, exact, candidates }, { prior, posterior }]: [
-  Shortlist,
-  Beliefs,
-]): LabelVerdicts {
-  const rivals = Array.from(labels, (_, row) => posterior.subarray(row * size + 1, (row + 1) * size));
+function wrongLabelsOf({ list, prior, posterior }: NoiseModelFit): WrongLabels {
+  const { labels, size, exact, candidates } = list;
+  const others = Array.from(labels, (_, row) => posterior.subarray(row * size + 1, (row + 1) * size));
   // Summed from the other classes, since 1 − the label's own probability would round the small ones to 0.
-  const suspicion = rivals.map((shares) =>
-    Math.min(
-      1,
-      shares.reduce((sum, share) => sum + share),
-    ),
-  );
-  const suspect = suspicion.map((probability) => probability > 0.5);
+  const sums = others.map((shares) => shares.reduce((sum, share) => sum + share));
+  const suspect = sums.map((probability) => probability > 0.5);
   return {
-    suspicion,
+    suspicion: sums.map((sum) => Math.min(1, sum)),
     suspect,
     predicted: suspect.map(
-      (flag, row) => candidates[row * size + (flag ? 1 + argmax(rivals[row].subarray(0, exact - 1)) : 0)],
+      (flag, row) => candidates[row * size + (flag ? 1 + argmax(others[row].subarray(0, exact - 1)) : 0)],
     ),
-    losses: rivals.map((_, row) => [-Math.log(Math.max(prior[row * size], Number.MIN_VALUE))]),
+    selfConfidence: others.map((_, row) => prior[row * size]),
+    losses: others.map((_, row) => [-Math.log(prior[row * size])]),
   };
 }
 
-async function judgeRows(
+async function findInFeatures(
   data: LabelledRows,
-  { classes = MAX_CLASSES, seed = 0 }: JudgingOptions,
+  { classes = MAX_CLASSES, seed = 0 }: FindWrongLabelsOptions,
   pause: Pause,
-): Promise<LabelVerdicts> {
+): Promise<WrongLabels> {
   const features = readFiniteMatrix(data.inputs, 'inputs');
   if (features.columns === 0)
     throw new UqError('SHAPE_MISMATCH', 'inputs has empty rows. Give each row its values.');
@@ -102,16 +95,17 @@ async function judgeRows(
     throw new UqError('TOO_FEW_ROWS', `Every label is ${used[0]}. Give rows of at least two classes.`);
   const numbers = new Map(used.map((label, number) => [label, number]));
   const numbered = labels.map((label) => numbers.get(label) as number);
-  const found = verdicts(await judgeFeatures(features, numbered, { classes: used.length, seed }, pause));
+  const rows = Array.from(labels, (_, i) => features.row(i));
+  const found = wrongLabelsOf(await fitFromFeatures(rows, numbered, { classes: used.length, seed }, pause));
   return { ...found, predicted: found.predicted.map((number) => used[number]) };
 }
 
-async function judgeOutputs(
+async function findInOutputs(
   data: HeldOutOutputs,
   kind: 'probabilities' | 'logits',
-  { classes }: JudgingOptions,
+  { classes }: FindWrongLabelsOptions,
   pause: Pause,
-): Promise<LabelVerdicts> {
+): Promise<WrongLabels> {
   const outputs = readCheckedOutputs(kind, data[kind] as NumericOutputs);
   const { rows, classCount } = outputs;
   if (rows === 0) throw new UqError('TOO_FEW_ROWS', `${kind} has no rows. Give at least 1.`);
@@ -122,7 +116,9 @@ async function judgeOutputs(
     );
   }
   const probabilities = { rows, columns: classCount, row: (i: number) => probabilitiesOf(outputs, i) };
-  return verdicts(await judgeProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause));
+  return wrongLabelsOf(
+    await fitFromProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause),
+  );
 }
 
 /**
@@ -131,8 +127,8 @@ async function judgeOutputs(
  */
 export async function findWrongLabels(
   data: LabelledRows | HeldOutOutputs,
-  options: JudgingOptions = {},
-): Promise<LabelVerdicts> {
+  options: FindWrongLabelsOptions = {},
+): Promise<WrongLabels> {
   checkKeys('data', data, [...KINDS, 'labels']);
   checkKeys('options', options, ['classes', 'seed', 'signal']);
   const [kind, ...others] = KINDS.filter((key) => (data as LabelledRows & HeldOutOutputs)[key] !== undefined);
@@ -141,13 +137,8 @@ export async function findWrongLabels(
   }
   const { classes, signal } = options;
   if (classes !== undefined) checkNumber('classes', classes, { integer: true, min: 2 });
-  checkSignal(signal);
-  const yieldTurn = createPause();
-  const pause: Pause = async () => {
-    await yieldTurn();
-    if (signal?.aborted) throw aborted(signal, 'the search for wrong labels');
-  };
+  const pause = createPause(signal, 'the search for wrong labels');
   return kind === 'inputs'
-    ? judgeRows(data as LabelledRows, options, pause)
-    : judgeOutputs(data, kind, options, pause);
+    ? findInFeatures(data as LabelledRows, options, pause)
+    : findInOutputs(data, kind, options, pause);
 }

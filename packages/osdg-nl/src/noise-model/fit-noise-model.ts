@@ -1,6 +1,6 @@
 import { cholesky, dot, invertFactor } from '@uq/tensor-utils';
-import { Flips } from './flips.ts';
-import type { Shortlist } from './shortlist.ts';
+import type { CandidateClasses } from './candidate-classes.ts';
+import { Transitions } from './transitions.ts';
 
 const MAX_ITERATIONS = 20;
 /** Fitting ends when the mean log-likelihood of a label moves by less. */
@@ -16,8 +16,9 @@ const STEP_SIZES = [1, 0.3, 0.1];
 
 const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 1e-3);
 
-/** What a noise model believes of each entry of a shortlist. A row's entries sum to 1. */
-export interface Beliefs {
+/** A noise model's probabilities for each entry of `list`. A row's entries sum to 1. */
+export interface NoiseModelFit {
+  list: CandidateClasses;
   /** The probability that the entry's class is the true one, before the row's label is seen. */
   prior: Float64Array;
   /** The same, given the label. */
@@ -28,12 +29,18 @@ export interface Beliefs {
   objective: number;
 }
 
-function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: Float64Array): Beliefs {
-  const { size, candidates, evidence, offsets } = list;
-  const { likelihoods } = flips;
+/** The E step. */
+function expectation(
+  list: CandidateClasses,
+  transitions: Transitions,
+  weights: Float64Array,
+  biases: Float64Array,
+): NoiseModelFit {
+  const { size, candidates, baseLogits, offsets } = list;
+  const { likelihoods } = transitions;
   const [prior, posterior] = [0, 1].map(() => new Float64Array(candidates.length));
   for (let e = 0; e < prior.length; e++) prior[e] = biases[candidates[e]] + offsets[e % size];
-  for (const [s, logits] of evidence.entries()) {
+  for (const [s, logits] of baseLogits.entries()) {
     for (let e = 0; e < prior.length; e++) prior[e] += weights[s] * logits[e];
   }
   let logLikelihood = 0;
@@ -55,16 +62,13 @@ function believe(list: Shortlist, flips: Flips, weights: Float64Array, biases: F
   }
   const objective =
     logLikelihood + SHARPNESS * Math.log(sumOf(weights)) - (WEIGHT_DECAY * dot(weights, weights)) / 2;
-  return { prior, posterior, logLikelihood, objective };
+  return { list, prior, posterior, logLikelihood, objective };
 }
 
 /** Newton's step for the weights, with the rows' squared gradients as curvature. A weight stays at 0 unless it gains. */
-function weightStep(
-  { labels, size, evidence }: Shortlist,
-  { prior, posterior }: Beliefs,
-  weights: Float64Array,
-): Float64Array {
-  const slopes = evidence.map((logits) => {
+function weightStep({ list, prior, posterior }: NoiseModelFit, weights: Float64Array): Float64Array {
+  const { labels, size, baseLogits } = list;
+  const slopes = baseLogits.map((logits) => {
     const rows = new Float64Array(labels.length);
     for (let e = 0; e < prior.length; e++)
       rows[Math.floor(e / size)] += (posterior[e] - prior[e]) * logits[e];
@@ -86,11 +90,11 @@ function weightStep(
 
 /** Half a Newton step for each class's bias, in place, under a prior of variance 1 about `origins`. */
 function moveBiases(
-  { candidates }: Shortlist,
-  { prior, posterior }: Beliefs,
+  { list, prior, posterior }: NoiseModelFit,
   biases: Float64Array,
   origins: Float64Array,
 ): void {
+  const { candidates } = list;
   const gradient = origins.map((origin, k) => origin - biases[k]);
   const curvature = origins.map(() => 1);
   for (let e = 0; e < prior.length; e++) {
@@ -101,42 +105,42 @@ function moveBiases(
 }
 
 /**
- * Fits P(given label | row) = Σₖ softmax(Σₛ weightₛ · evidenceₛ + bias)ₖ · P(given label | true class k) to the given
+ * Fits P(given label | row) = Σₖ softmax(Σₛ weightₛ · logitsₛ + bias)ₖ · P(given label | true class k) to the given
  * labels, by expectation and maximisation.
  *
- * @param knowsFrequencies - Whether the evidence already allows for how common each class is.
+ * @param knowsFrequencies - Whether the base classifiers already allow for how common each class is.
  * @param pause - Awaited in each iteration.
  */
 export async function fitNoiseModel(
-  list: Shortlist,
+  list: CandidateClasses,
   knowsFrequencies: boolean,
   pause: () => Promise<void>,
-): Promise<Beliefs> {
-  const { labels, classes, evidence } = list;
+): Promise<NoiseModelFit> {
+  const { labels, classes, baseLogits } = list;
   const share = 1 / (labels.length + classes);
   const frequencies = new Float64Array(classes).fill(share);
   for (const label of labels) frequencies[label] += share;
-  const flips = new Flips(list, frequencies);
+  const transitions = new Transitions(list, frequencies);
   const origins = frequencies.map((frequency) => (knowsFrequencies ? 0 : Math.log(frequency)));
   const biases = origins.slice();
-  let weights = new Float64Array(evidence.length).fill(2 / evidence.length);
-  let beliefs = believe(list, flips, weights, biases);
+  let weights = new Float64Array(baseLogits.length).fill(2 / baseLogits.length);
+  let fit = expectation(list, transitions, weights, biases);
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     await pause();
-    const before = beliefs.objective;
-    const step = weightStep(list, beliefs, weights);
+    const before = fit.objective;
+    const step = weightStep(fit, weights);
     for (const size of STEP_SIZES) {
       const moved = weights.map((weight, s) => Math.max(0, weight + size * step[s]));
-      const trial = believe(list, flips, moved, biases);
+      const trial = expectation(list, transitions, moved, biases);
       if (trial.objective <= before) continue;
-      [weights, beliefs] = [moved, trial];
+      [weights, fit] = [moved, trial];
       break;
     }
-    moveBiases(list, beliefs, biases, origins);
-    flips.update(beliefs.prior, beliefs.posterior);
-    beliefs = believe(list, flips, weights, biases);
-    if (Math.abs(beliefs.objective - before) < TOLERANCE * labels.length) break;
+    moveBiases(fit, biases, origins);
+    transitions.update(fit.prior, fit.posterior);
+    fit = expectation(list, transitions, weights, biases);
+    if (Math.abs(fit.objective - before) < TOLERANCE * labels.length) break;
   }
-  return beliefs;
+  return fit;
 }

@@ -1,5 +1,5 @@
 import { argmax } from '@uq/tensor-utils';
-import type { Shortlist } from './shortlist.ts';
+import type { CandidateClasses } from './candidate-classes.ts';
 
 /** The share of wrong labels that fitting starts from. */
 const FIRST_RATE = 0.2;
@@ -13,11 +13,12 @@ const MAX_RATE = 0.6;
 const CONCENTRATIONS = [4, 16, 64, 256, 4096];
 
 /**
- * P(given label | true class), for each entry of a shortlist. A class is mislabelled at its own rate, and its mistakes
- * go to other classes by a Dirichlet whose mean is their share of the labels, so a rare label is rarely a slip.
- * Each row's own counts are left out of its entries, or a mistake that was seen once would vouch for itself.
+ * The noise transition probabilities P(given label | true class), for each row's candidate classes.
+ * A class is mislabelled at its own rate, and its mistakes
+ * go to other classes by a Dirichlet whose mean is their share of the labels, so a rare label is rarely a mistake.
+ * Each row's own counts are left out of its entries, or a mistake that was seen once would confirm itself.
  */
-export class Flips {
+export class Transitions {
   /** The probability of each entry's given label, if its class is the true one. */
   readonly likelihoods: Float64Array;
   /** The number of each entry's pair of true class and given label. */
@@ -28,7 +29,7 @@ export class Flips {
 
   /** @param frequencies - Each label's share of the rows, above 0. */
   constructor(
-    private readonly list: Shortlist,
+    private readonly list: CandidateClasses,
     frequencies: Float64Array,
   ) {
     const { labels, classes, size, candidates } = list;

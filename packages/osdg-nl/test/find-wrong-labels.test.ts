@@ -10,7 +10,7 @@ import {
 } from '@uq/tensor-utils';
 import { describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
-import { classMoments, leftOutDistances } from '../src/judging/discriminant.ts';
+import { classMoments, leftOutDistances } from '../src/noise-model/discriminant.ts';
 
 const list = (length, make) => Array.from({ length }, (_, i) => make(i));
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -160,6 +160,14 @@ describe('findWrongLabels', () => {
     ],
   ])('suspects nothing in %s', async (_, data) => {
     for (const probability of (await findWrongLabels(data)).suspicion) expect(probability).toBeLessThan(0.5);
+  });
+
+  it('gives a wrong label a low self-confidence, and a right one a high one', async () => {
+    const truth = Array.from({ length: 200 }, (_, row) => row % 2);
+    const rows = truth.map((label, row) => [6 * label + Math.sin(row), Math.cos(3.7 * row)]);
+    const { selfConfidence } = await findWrongLabels({ inputs: rows, labels: truth.with(7, 0) });
+    expect(selfConfidence[7]).toBeLessThan(0.01);
+    expect(Math.min(...selfConfidence.with(7, 1))).toBeGreaterThan(0.9);
   });
 
   it('takes one sigmoid column, and gives the same from either entry point', async () => {

@@ -48,7 +48,7 @@ export function nearestRows(
 
 /**
  * A logit for each class from the labels of one row's neighbours, of which nearer ones count for more. They are not
- * weighed by trust: that depends on this row's label, and two wrong neighbours would vouch for each other.
+ * weighted by their posteriors: those depend on this row's label, so two wrong neighbours would confirm each other.
  */
 export function voteLogits(neighbours: Int32Array, labels: Int32Array, classes: number): Float64Array {
   const votes = new Float64Array(classes);

@@ -15,14 +15,14 @@ const MEAN_PRIOR_ROWS = 0.1;
 /** The least variance within a class, of a column whose variance over all rows is 1. */
 const LEAST_VARIANCE = 1e-6;
 
-/** The classes' means and their pooled covariance, with each row counted as far as it is trusted. */
+/** The classes' means and their pooled covariance, of weighted rows. */
 export interface Moments {
   /** Centred, with columns of variance 1. */
   points: NumberRows;
   labels: Int32Array;
   /** How much each row counts, from 0 to 1. */
-  trust: Float64Array;
-  /** Each class's sum of trust. */
+  weights: Float64Array;
+  /** Each class's sum of its rows' weights. */
   sizes: Float64Array;
   total: number;
   means: Float64Array[];
@@ -34,24 +34,24 @@ export function classMoments(
   points: NumberRows,
   labels: Int32Array,
   classes: number,
-  trust: Float64Array,
+  weights: Float64Array,
 ): Moments {
   const width = points[0].length;
   const sizes = new Float64Array(classes).fill(MEAN_PRIOR_ROWS);
-  for (const [i, label] of labels.entries()) sizes[label] += trust[i];
+  for (const [i, label] of labels.entries()) sizes[label] += weights[i];
   const means = Array.from(sizes, () => new Float64Array(width));
   for (const [i, row] of points.entries()) {
-    const [mean, share] = [means[labels[i]], trust[i] / sizes[labels[i]]];
+    const [mean, share] = [means[labels[i]], weights[i] / sizes[labels[i]]];
     for (let k = 0; k < width; k++) mean[k] += share * row[k];
   }
   const total = sizes.reduce((sum, size) => sum + size);
   // The priors' rows count in the scatter too, or taking a row out could leave less than none.
   const covariance = weightedScatter(
     readMatrix([...points, ...means.map(() => new Float32Array(width))], 'inputs'),
-    (i) => (trust[i] ?? MEAN_PRIOR_ROWS) / total,
+    (i) => (weights[i] ?? MEAN_PRIOR_ROWS) / total,
     (i) => means[labels[i] ?? i - labels.length],
   );
-  return { points, labels, trust, sizes, total, means, covariance };
+  return { points, labels, weights, sizes, total, means, covariance };
 }
 
 /**
@@ -64,7 +64,7 @@ export function leftOutDistances(
   moments: Moments,
   shrinkage: number | 'auto',
 ): (start: number, end: number) => Float64Array[] {
-  const { points, labels, trust, sizes, total, means } = moments;
+  const { points, labels, weights, sizes, total, means } = moments;
   const covariance = moments.covariance.map((row) => row.slice());
   const variances = Float64Array.from(covariance, (row, k) => Math.max(row[k], LEAST_VARIANCE));
   const kept = 1 - shrinkCovariance(covariance, variances, Math.max(0, total - sizes.length), shrinkage);
@@ -81,7 +81,7 @@ export function leftOutDistances(
       centres,
     );
     return dotProducts(residuals, centres).map((products, i) => {
-      const [label, weight, length] = [own[i], trust[start + i], dot(residuals[i], residuals[i])];
+      const [label, weight, length] = [own[i], weights[start + i], dot(residuals[i], residuals[i])];
       // Without the row, its class's mean is this many times as far from it.
       const stretch = sizes[label] / (sizes[label] - weight);
       const removed = (kept * weight * stretch) / total;

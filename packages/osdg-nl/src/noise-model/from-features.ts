@@ -1,12 +1,12 @@
-import { createRandom, deriveSeed, type Matrix } from '@uq/tensor-utils';
+import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import { CandidateClasses } from './candidate-classes.ts';
 import { classMoments, leftOutDistances } from './discriminant.ts';
+import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
 import { nearestRows, voteLogits } from './neighbours.ts';
-import { type Beliefs, fitNoiseModel } from './noise-model.ts';
-import { Shortlist } from './shortlist.ts';
-import { standardRows } from './standard-rows.ts';
+import { standardizeRows } from './standardize-rows.ts';
 
 const MAX_ROUNDS = 3;
-/** Another round is not worth its time where the mean trust is above this. */
+/** Another round is not worth its time where the labels' mean posterior is above this. */
 const CLEAN = 0.99;
 /**
  * A round is kept only if it gains this share of the log-likelihood. Where classes overlap much, dropping the doubted
@@ -23,24 +23,24 @@ function distanceLogits(distances: Float64Array, width: number): Float64Array {
 }
 
 /**
- * Judges each label by classifiers that leave its row out: two linear ones, and its neighbours, which follow classes
- * of any shape. Each later round refits the linear ones, and counts a row only as far as its label was trusted.
+ * Fits the noise model to leave-one-out classifiers: two linear ones, and nearest neighbours, which follow classes of
+ * any shape. Each later round refits the linear ones, with each row weighted by the posterior of its label.
  */
-export async function judgeFeatures(
-  features: Matrix,
+export async function fitFromFeatures(
+  features: readonly ArrayLike<number>[],
   labels: Int32Array,
   { classes, seed }: { classes: number; seed: number },
   pause: () => Promise<void>,
-): Promise<[Shortlist, Beliefs]> {
+): Promise<NoiseModelFit> {
   const random = createRandom(deriveSeed(seed, 'wrong-labels'));
-  const points = standardRows(features, random);
+  const points = standardizeRows(features, random);
   const search = nearestRows(points, labels, random);
   const neighbours: Int32Array[] = [];
   const width = points[0].length;
 
-  async function judge(trust: Float64Array): Promise<[Shortlist, Beliefs]> {
-    const list = new Shortlist(labels, classes, SHRINKAGES.length + 1);
-    const moments = classMoments(points, labels, classes, trust);
+  async function fitRound(weights: Float64Array): Promise<NoiseModelFit> {
+    const list = new CandidateClasses(labels, classes, SHRINKAGES.length + 1);
+    const moments = classMoments(points, labels, classes, weights);
     const measures = SHRINKAGES.map((shrinkage) => leftOutDistances(moments, shrinkage));
     for (let start = 0; start < labels.length; start += BLOCK_ROWS) {
       await pause();
@@ -51,16 +51,16 @@ export async function judgeFeatures(
         list.set(start + i, [...linear, voteLogits(neighbours[start + i], labels, classes)]);
       }
     }
-    return [list, await fitNoiseModel(list, false, pause)];
+    return fitNoiseModel(list, false, pause);
   }
 
-  let best = await judge(new Float64Array(labels.length).fill(1));
+  let best = await fitRound(new Float64Array(labels.length).fill(1));
   for (let round = 1; round < MAX_ROUNDS; round++) {
-    const [{ size }, { posterior, logLikelihood }] = best;
-    const trust = Float64Array.from(labels, (_, row) => posterior[row * size]);
-    if (trust.reduce((sum, share) => sum + share) > CLEAN * trust.length) break;
-    const next = await judge(trust);
-    if (next[1].logLikelihood < (1 - LEAST_GAIN) * logLikelihood) break;
+    const { list, posterior, logLikelihood } = best;
+    const weights = Float64Array.from(labels, (_, row) => posterior[row * list.size]);
+    if (weights.reduce((sum, share) => sum + share) > CLEAN * weights.length) break;
+    const next = await fitRound(weights);
+    if (next.logLikelihood < (1 - LEAST_GAIN) * logLikelihood) break;
     best = next;
   }
   return best;

@@ -1,0 +1,52 @@
+import { checkKeys, type VectorInput } from '@uq/tensor-utils';
+import type { Inputs } from '@uq/tensor-utils/train';
+import { type GroupInput, readGroups } from '../labels/groups.ts';
+import { type PartitionOptions, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
+import { findWrongLabels, type WrongLabels } from '../noise-model/find-wrong-labels.ts';
+import { type RecordLossesOptions, recordLosses } from './record-losses.ts';
+
+/** Options of {@link findWrongLabelsByTraining}. */
+export interface FindByTrainingOptions extends RecordLossesOptions {
+  /** Sets `suspect` by the paper's UTS-ELC, which divides the rows by their recorded losses. It changes nothing else. */
+  partition?: PartitionOptions;
+  /** Stops the work, with an `ABORTED` error. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Trains a network briefly on all labels, and runs {@link findWrongLabels} on its features. A backbone that comes with
+ * weights has the same ones afterwards.
+ *
+ * @returns Also `losses`, `[rows, epochs]`: each row's training loss, as {@link partitionByLoss} takes it.
+ */
+export async function findWrongLabelsByTraining(
+  data: { inputs: Inputs; labels: VectorInput; domains?: GroupInput },
+  options: FindByTrainingOptions,
+): Promise<WrongLabels & Record<'losses', number[][]>> {
+  checkKeys('data', data, ['inputs', 'labels', 'domains']);
+  checkKeys('options', options, [
+    'classes',
+    'seed',
+    'signal',
+    'backbone',
+    'loss',
+    'withholdAfter',
+    'training',
+    'partition',
+  ]);
+  const { inputs, labels, domains } = data;
+  const { training, partition, signal = training?.signal, ...model } = options;
+  if (domains !== undefined) readGroups(domains, 'domains', readGroups(labels, 'labels').length);
+  const rule = partition === undefined ? undefined : readPartitionOptions(partition, model.classes);
+  return recordLosses(
+    { inputs, labels },
+    { ...model, training: { ...training, signal } },
+    async (recorder) => {
+      const { classes, seed, losses } = recorder;
+      const features = await recorder.embed(inputs, { signal });
+      const found = await findWrongLabels({ inputs: features, labels }, { classes, seed, signal });
+      const { suspect } = rule ? partitionByLoss({ losses, labels, domains }, rule) : found;
+      return { ...found, suspect, losses };
+    },
+  );
+}
