@@ -1,13 +1,14 @@
 // Cheaper or corrected forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../core/checks/errors.ts';
+import type { Engine } from './shared/engine.ts';
 import { pair } from './shared/pair.ts';
 
 type GradientFunction = tf.GradConfig['gradFunc'];
 type Gradients = ReturnType<GradientFunction>;
 /** Declines a call by returning `undefined`. `saved` is what the stock gradient asked to keep. */
 type Shortcut = (dy: tf.Tensor, saved: tf.Tensor[], attrs: tf.NamedAttrMap) => Gradients | undefined;
-type Wrapper = (stock: GradientFunction) => GradientFunction;
+type Wrapper = (stock: GradientFunction, engines: Engine[]) => GradientFunction;
 
 const ours = new WeakSet<GradientFunction>();
 
@@ -69,10 +70,11 @@ const summingBroadcasts: Wrapper = (stock) => (dy, saved, attrs) => {
   };
 };
 
-/** Average pooling leaves padding out of each count. These engines' gradients count it. */
-const countingOnlyPixels: Wrapper = (stock) => (dy, saved, attrs) => {
+/** Average pooling leaves padding out of each count. Some engines' gradients count it. */
+const excludingPadding: Wrapper = (stock, engines) => (dy, saved, attrs) => {
   const { filterSize, strides, pad } = attrs as unknown as tf.AvgPoolAttrs;
-  if (pad !== 'same' || !['cpu', 'webgpu'].includes(tf.getBackend())) return stock(dy, saved, attrs);
+  const engine = engines.find(({ tfjsName }) => tfjsName === tf.getBackend());
+  if (pad !== 'same' || !engine?.avgPoolGradientCountsPadding) return stock(dy, saved, attrs);
   const [, height, width] = saved[0].shape;
   const window = pair(filterSize);
   const mean = tf.fill<tf.Rank.R4>([window[0], window[1], 1, 1], 1 / (window[0] * window[1]));
@@ -87,38 +89,38 @@ const runningSumGradient: GradientFunction = (dy, _saved, attrs) => {
 };
 
 /** A second derivative is being recorded if the tape is on, and only the stock forms have one. */
-function trying(shortcut: Shortcut): Wrapper {
+function firstOrder(shortcut: Shortcut): Wrapper {
   return (stock) => (dy, saved, attrs) =>
     (tf.engine().isTapeOn() ? undefined : shortcut(dy as tf.Tensor, saved, attrs)) ?? stock(dy, saved, attrs);
 }
 
 const WRAPPERS: Record<string, Wrapper> = {
-  Add: trying(arithmetic(unchanged, unchanged)),
-  Sub: trying(arithmetic(unchanged, tf.neg)),
-  Multiply: trying(
+  Add: firstOrder(arithmetic(unchanged, unchanged)),
+  Sub: firstOrder(arithmetic(unchanged, tf.neg)),
+  Multiply: firstOrder(
     arithmetic(
       (dy, _, b) => tf.mul(dy, b),
       (dy, a) => tf.mul(dy, a),
     ),
   ),
-  Relu: trying(oneKernel('Relu', 'x')),
-  LeakyRelu: trying(oneKernel('LeakyRelu', 'x')),
-  Abs: trying((dy, saved) => oneKernel('LeakyRelu', 'x')(dy, saved, { alpha: -1 })),
-  Softplus: trying(oneKernel('Softplus', 'x')),
-  Sigmoid: trying(oneKernel('Sigmoid', 'y')),
-  Tanh: trying(oneKernel('Tanh', 'y')),
-  Sum: trying(oneKernel('Sum', 'x')),
-  Mean: trying(oneKernel('Mean', 'x')),
-  FusedBatchNorm: trying(batchNormGradient),
+  Relu: firstOrder(oneKernel('Relu', 'x')),
+  LeakyRelu: firstOrder(oneKernel('LeakyRelu', 'x')),
+  Abs: firstOrder((dy, saved) => oneKernel('LeakyRelu', 'x')(dy, saved, { alpha: -1 })),
+  Softplus: firstOrder(oneKernel('Softplus', 'x')),
+  Sigmoid: firstOrder(oneKernel('Sigmoid', 'y')),
+  Tanh: firstOrder(oneKernel('Tanh', 'y')),
+  Sum: firstOrder(oneKernel('Sum', 'x')),
+  Mean: firstOrder(oneKernel('Mean', 'x')),
+  FusedBatchNorm: firstOrder(batchNormGradient),
   Maximum: summingBroadcasts,
   Minimum: summingBroadcasts,
   SquaredDifference: summingBroadcasts,
   Cumsum: () => runningSumGradient,
-  AvgPool: countingOnlyPixels,
+  AvgPool: excludingPadding,
 };
 
 /** Registers TensorFlow.js's gradients, and puts ours in front of them. */
-export async function registerGradients(): Promise<void> {
+export async function registerGradients(engines: Engine[]): Promise<void> {
   // tfjs-core's Node build has no gradients; tfjs-layers registers them.
   await import('@tensorflow/tfjs-layers').catch((cause) => {
     throw new UqError(
@@ -130,7 +132,7 @@ export async function registerGradients(): Promise<void> {
   for (const [kernel, wrap] of Object.entries(WRAPPERS)) {
     const stock = tf.getGradient(kernel);
     if (ours.has(stock.gradFunc)) continue;
-    const gradFunc = wrap(stock.gradFunc);
+    const gradFunc = wrap(stock.gradFunc, engines);
     ours.add(gradFunc);
     // ReLU's output is positive where its input is. The next layer keeps the output anyway, so the input can go.
     const saved = kernel === 'Relu' ? { inputsToSave: [], outputsToSave: [true] } : {};

@@ -15,9 +15,9 @@ export {
   batchNormTraining,
   type MomentumConstants,
   momentumUpdate,
-  type NormalisedBatch,
 } from './shared/fused.ts';
-export { createRecorder, type Precision, type Recorder, type RecorderOptions } from './shared/recorder.ts';
+export { createRecorder } from './shared/recorder.ts';
+export type { NormalisedBatch, Precision, Recorder, RecorderOptions } from './shared/types.ts';
 export {
   type BackendInfo,
   type BackendName,

@@ -1,12 +1,13 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../core/checks/errors.ts';
+import { errorMessage, UqError } from '../core/checks/errors.ts';
 import { checkChoice } from '../core/checks/options.ts';
+import { cpu } from './cpu.ts';
 import { registerGradients } from './gradients.ts';
 import { hasNvidiaGpu } from './native/binding/nvidia.ts';
-import { ENGINE as NATIVE_ENGINE } from './native/binding/operation.ts';
-import { startNative, usesGpu } from './native/start.ts';
-import { startWasm } from './wasm/start.ts';
-import { startWebGpu } from './webgpu/start.ts';
+import { cuda, native } from './native/engine.ts';
+import { currentEngine, type Engine, installEngine } from './shared/engine.ts';
+import { wasm } from './wasm/engine.ts';
+import { webgpu } from './webgpu/engine.ts';
 
 /** Every backend, in the order that `auto` tries them. */
 export const backendNames = Object.freeze(['cuda', 'native', 'webgpu', 'wasm', 'cpu'] as const);
@@ -32,86 +33,46 @@ export interface BackendInfo {
   skipped: SkippedBackend[];
 }
 
-interface Starter {
-  /** Makes this TensorFlow.js's backend and describes its device, or throws the reason why not. */
-  start(askedByName: boolean): Promise<string>;
-  remedy: string;
-}
+const ENGINES: Record<BackendName, Engine> = { cuda, native, webgpu, wasm, cpu };
 
-const STARTERS: Record<BackendName, Starter> = {
-  cuda: {
-    start: () => startNative(true),
-    remedy:
-      'In Node, with an NVIDIA GPU, run `uq setup native --cuda` or call setupNative({ cuda: true }) once',
-  },
-  webgpu: {
-    start: (askedByName) => startWebGpu({ allowSoftware: askedByName }),
-    remedy:
-      'It needs a GPU, the package @tensorflow/tfjs-backend-webgpu and, in Node, the package webgpu (on Linux, with Vulkan)',
-  },
-  native: {
-    start: () => startNative(false),
-    remedy: 'In Node, run `uq setup native` or call setupNative() once',
-  },
-  wasm: {
-    start: () => startWasm().then(() => 'CPU, WebAssembly'),
-    remedy: 'It needs the package @tensorflow/tfjs-backend-wasm and, in a browser, its .wasm files served',
-  },
-  cpu: { start: startCpu, remedy: 'It needs the package @tensorflow/tfjs-backend-cpu' },
-};
-
-async function startCpu(): Promise<string> {
-  await import('@tensorflow/tfjs-backend-cpu');
-  await tf.setBackend('cpu');
-  return 'CPU, plain JavaScript';
-}
-
-/** The last backend that was started here, with TensorFlow.js's name for it. */
-let started: { info: BackendInfo; engine: string } | undefined;
+/** The last backend that was started here. */
+let started: (BackendInfo & { name: BackendName }) | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-/** TensorFlow.js has one backend, so changes to it take turns. */
+/** TensorFlow.js has one backend, so changes to it take turns. Every backend needs the gradients. */
 function inTurn(change: () => Promise<BackendInfo>): Promise<BackendInfo> {
-  const result = queue.then(change);
+  const result = queue.then(() => registerGradients(Object.values(ENGINES))).then(change);
   queue = result.catch(() => {});
   return result;
 }
 
-async function start(
-  name: BackendName,
-  askedByName: boolean,
-  skipped: SkippedBackend[] = [],
-): Promise<BackendInfo> {
-  await registerGradients();
-  const previous = tf.getBackend();
+async function start(name: BackendName, askedByName: boolean): Promise<BackendInfo> {
+  const [engine, previous] = [ENGINES[name], tf.getBackend()];
   try {
-    const info = { name, device: await STARTERS[name].start(askedByName), skipped };
-    started = { info, engine: tf.getBackend() };
-    return info;
+    started = { name, device: await engine.start({ askedByName }), skipped: [] };
+    installEngine(engine);
+    return started;
   } catch (cause) {
     if (previous) await tf.setBackend(previous);
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const message = `The ${name} backend cannot start: ${reason}. ${STARTERS[name].remedy}.`;
+    const message = `The ${name} backend cannot start: ${errorMessage(cause)}. ${engine.remedy}.`;
     throw new UqError('BACKEND_UNAVAILABLE', message, { cause });
   }
 }
 
 async function startFastest(): Promise<BackendInfo> {
-  // A failure here is every backend's, and is reported once.
-  await registerGradients();
   const skipped: SkippedBackend[] = [];
   for (const name of backendNames) {
     try {
-      const info = await start(name, false, skipped);
+      const info = await start(name, false);
       if (name !== 'cuda' && hasNvidiaGpu()) {
         process.emitWarning(
           `This machine has an NVIDIA GPU, but ${name} was started in place of cuda. ${skipped[0].reason} To go without it quietly, name a backend.`,
           { code: 'UQ_CUDA_PASSED_OVER' },
         );
       }
-      return info;
+      return Object.assign(info, { skipped });
     } catch (error) {
-      skipped.push({ name, reason: (error as Error).message });
+      skipped.push({ name, reason: errorMessage(error) });
     }
   }
   throw new UqError(
@@ -137,13 +98,12 @@ export async function useBackend(name: BackendName | 'auto' = 'auto'): Promise<B
  */
 export function ensureBackend(): Promise<BackendInfo> {
   return inTurn(async () => {
-    const engine = tf.getBackend();
-    if (!engine) return startFastest();
-    if (engine === started?.engine) return started.info;
-    if (engine === NATIVE_ENGINE) return start(usesGpu() ? 'cuda' : 'native', true);
-    const name = backendNames.find((known) => known === engine);
-    if (name) return start(name, true);
-    await registerGradients();
-    return { name: 'other', device: engine, skipped: [] };
+    const backend = tf.getBackend();
+    if (!backend) return startFastest();
+    if (started && ENGINES[started.name] === currentEngine()) return started;
+    const inUse = ({ tfjsName, matchesDevice }: Engine) =>
+      tfjsName === backend && (matchesDevice?.() ?? true);
+    const name = backendNames.find((known) => inUse(ENGINES[known]));
+    return name ? start(name, true) : { name: 'other', device: backend, skipped: [] };
   });
 }

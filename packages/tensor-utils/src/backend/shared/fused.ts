@@ -1,15 +1,7 @@
 // Steps that an engine can run as one kernel. Each has a portable form made of stock ops.
 import * as tf from '@tensorflow/tfjs-core';
-
-/** A normalised batch, and its statistics for each channel. The statistics carry no gradient. */
-export interface NormalisedBatch<T extends tf.Tensor> {
-  /** Scaled and shifted, in the shape of the input. */
-  output: T;
-  /** The batch's own mean, `[channels]`. */
-  mean: tf.Tensor1D;
-  /** The batch's own variance, `[channels]`: divided by the count, not by the count less one. */
-  variance: tf.Tensor1D;
-}
+import { currentEngine, type PureFunction } from './engine.ts';
+import type { ConvolutionSettings, NormalisedBatch } from './types.ts';
 
 /** The constants of one Adam step. */
 export interface AdamConstants {
@@ -33,65 +25,20 @@ export interface MomentumConstants {
   momentum: number;
 }
 
-/** How a convolution moves over its input. */
-export interface ConvolutionSettings {
-  strides: number;
-  pad: 'same' | 'valid';
-}
-
-type PureFunction = (...given: tf.Tensor[]) => tf.Tensor[];
-
-/** An engine's own forms of the fused steps. One that returns `undefined` leaves that call to the portable form. */
-export interface FusedKernels {
-  callPure?(compute: PureFunction, given: tf.Tensor[]): tf.Tensor[];
-  replaysPure?(): boolean;
-  biasedConvolution?(...given: Parameters<typeof biasedConvolution>): tf.Tensor | undefined;
-  batchNormTraining?<T extends tf.Tensor>(
-    x: T,
-    scale: tf.Tensor1D,
-    offset: tf.Tensor1D,
-    epsilon: number,
-  ): NormalisedBatch<T> | undefined;
-  adamUpdate?(
-    weight: tf.Variable,
-    gradient: tf.Tensor,
-    first: tf.Variable,
-    second: tf.Variable,
-    constants: AdamConstants,
-  ): void;
-  momentumUpdate?(
-    weight: tf.Variable,
-    gradient: tf.Tensor,
-    velocity: tf.Variable,
-    constants: MomentumConstants,
-  ): void;
-}
-
-const kernelsByEngine = new Map<string, FusedKernels>();
-
-/** Uses these kernels whenever `tf.getBackend()` is `engine`. */
-export function registerFusedKernels(engine: string, kernels: FusedKernels): void {
-  kernelsByEngine.set(engine, { ...kernelsByEngine.get(engine), ...kernels });
-}
-
-function kernels(): FusedKernels {
-  return kernelsByEngine.get(tf.getBackend()) ?? {};
-}
-
 /**
  * Marks a chain of ops that depends on nothing but the tensors that it is given, and returns new ones. In a recorded
  * step it is then traced once for each shape, and costs as one call. It works in float32, inside `tf.tidy`.
  */
 export function pure(compute: PureFunction): PureFunction {
-  return (...given) =>
-    tf.tidy(
-      () => (tf.engine().isTapeOn() ? undefined : kernels().callPure?.(compute, given)) ?? compute(...given),
-    );
+  return (...inputs) => {
+    const engine = tf.engine().isTapeOn() ? undefined : currentEngine();
+    return tf.tidy(() => engine?.callPure?.(compute, inputs) ?? compute(...inputs));
+  };
 }
 
 /** Whether a pure function now costs as one call, at the precision that its ops would have anyway. */
 export function replaysPure(): boolean {
-  return kernels().replaysPure?.() ?? false;
+  return currentEngine()?.replaysPure?.() ?? false;
 }
 
 /**
@@ -107,8 +54,8 @@ export function batchNormTraining<T extends tf.Tensor>(
   offset: tf.Tensor1D,
   epsilon: number,
 ): NormalisedBatch<T> {
-  const fused = kernels().batchNormTraining?.(x, scale, offset, epsilon);
-  if (fused) return fused;
+  const fused = currentEngine()?.batchNormTraining?.(x, scale, offset, epsilon);
+  if (fused) return fused as NormalisedBatch<T>;
   const [output, mean, variance] = tf.tidy(() => {
     const rows = tf.reshape(x, [-1, scale.size]);
     const centre = tf.mean(rows, 0);
@@ -128,16 +75,9 @@ export function biasedConvolution(
   settings: ConvolutionSettings,
 ): tf.Tensor {
   return (
-    kernels().biasedConvolution?.(x, filter, bias, settings) ??
+    currentEngine()?.biasedConvolution?.({ x, filter, bias }, settings) ??
     tf.add(tf.conv2d(x, filter, settings.strides, settings.pad), bias)
   );
-}
-
-/** The rate and epsilon with both bias corrections folded in, in float64. The step is rate · first / (√second + epsilon). */
-export function correctedAdam(constants: AdamConstants): { rate: number; epsilon: number } {
-  const { learningRate, beta1, beta2, epsilon, step } = constants;
-  const correction = Math.sqrt(1 - beta2 ** step);
-  return { rate: (learningRate * correction) / (1 - beta1 ** step), epsilon: epsilon * correction };
 }
 
 /** One Adam step in PyTorch's form: assigns the weight and its two moments. */
@@ -148,13 +88,15 @@ export function adamUpdate(
   second: tf.Variable,
   constants: AdamConstants,
 ): void {
-  const fused = kernels().adamUpdate;
-  const { beta1, beta2 } = constants;
+  const { learningRate, beta1, beta2, step } = constants;
+  // Both bias corrections are folded into the rate and epsilon, in float64.
+  const correction = Math.sqrt(1 - beta2 ** step);
+  const [rate, epsilon] = [(learningRate * correction) / (1 - beta1 ** step), constants.epsilon * correction];
+  const fused = currentEngine()?.adamUpdate;
   tf.tidy(() => {
-    if (fused) return fused(weight, gradient, first, second, constants);
+    if (fused) return fused([weight, first, second], gradient, { beta1, beta2, rate, epsilon });
     first.assign(tf.add(tf.mul(first, beta1), tf.mul(gradient, 1 - beta1)));
     second.assign(tf.add(tf.mul(second, beta2), tf.mul(tf.square(gradient), 1 - beta2)));
-    const { rate, epsilon } = correctedAdam(constants);
     weight.assign(tf.sub(weight, tf.mul(tf.div(first, tf.add(tf.sqrt(second), epsilon)), rate)));
   });
 }
@@ -166,9 +108,9 @@ export function momentumUpdate(
   velocity: tf.Variable,
   constants: MomentumConstants,
 ): void {
-  const fused = kernels().momentumUpdate;
+  const fused = currentEngine()?.momentumUpdate;
   tf.tidy(() => {
-    if (fused) return fused(weight, gradient, velocity, constants);
+    if (fused) return fused([weight, velocity], gradient, constants);
     velocity.assign(tf.add(tf.mul(velocity, constants.momentum), gradient));
     weight.assign(tf.sub(weight, tf.mul(velocity, constants.learningRate)));
   });

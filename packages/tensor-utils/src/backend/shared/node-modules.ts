@@ -1,29 +1,18 @@
 // Node's own modules are fetched at run time, so that a browser bundle never sees an import of one.
 import { UqError } from '../../core/checks/errors.ts';
 
-interface NodeModules {
-  child_process: typeof import('node:child_process');
-  fs: typeof import('node:fs');
-  module: typeof import('node:module');
-  os: typeof import('node:os');
-  path: typeof import('node:path');
-  url: typeof import('node:url');
-  util: typeof import('node:util');
-  vm: typeof import('node:vm');
-}
-
 /** Whether this is Node, and not a browser. */
 export function isNode(): boolean {
   return globalThis.process?.versions?.node !== undefined;
 }
 
 /** One of Node's own modules. Throws anywhere else. */
-export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
+export const nodeModule: typeof process.getBuiltinModule = (name: string) => {
   if (!globalThis.process?.getBuiltinModule) {
     throw new UqError('BACKEND_UNAVAILABLE', 'it needs Node 20.16, 22.3 or later');
   }
-  return process.getBuiltinModule(name) as NodeModules[Name];
-}
+  return process.getBuiltinModule(name);
+};
 
 /** The path of an installed package's file, as seen from this package or else from the working folder. */
 export function findInstalled(specifier: string): string | undefined {

@@ -1,42 +1,10 @@
-// The engine-free face of recording. `native` and `cuda` supply the real thing; elsewhere a recorder only tidies.
+// Recorders for any engine. On one that has none of its own, a recorder only tidies.
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice } from '../../core/checks/options.ts';
+import { currentEngine } from './engine.ts';
+import type { Precision, Recorder, RecorderOptions } from './types.ts';
 
-/** The numbers that convolutions and matrix products work in. Weights, losses and updates are always float32. */
-export type Precision = 'float32' | 'bfloat16';
-
-/** @internal */
-export interface RecorderOptions {
-  /** `false` runs every op by itself. Default true. */
-  replay?: boolean;
-  /** Default `'float32'`. */
-  precision?: Precision;
-  /** Lets TensorFlow merge a graph's ops, for inference. The results then differ by rounding. Default false. */
-  fuse?: boolean;
-}
-
-/**
- * Runs work that comes again and again, such as a training step, as one graph.
- *
- * @internal
- */
-export interface Recorder {
-  /** What is in use, which is float32 where the engine has no bfloat16. */
-  readonly precision: Precision;
-  /** How many times a graph ran in place of its ops. */
-  readonly replays: number;
-  /**
-   * Like `tf.tidy`. `compute` runs every time, so it may do anything, but its ops may wait until a result is needed.
-   * They then run as one graph, if that same sequence of ops on the same shapes has been seen before.
-   */
-  run<T extends tf.TensorContainer>(compute: () => T): T;
-  /** Carries out the ops that wait. While a long graph runs, JavaScript's thread is free. */
-  finish(): Promise<void>;
-  /** Frees the graphs. Tensors stay. */
-  dispose(): void;
-}
-
-type Factory = (options: RecorderOptions) => Recorder;
+export type { Precision, Recorder };
 
 const PLAIN: Recorder = {
   precision: 'float32',
@@ -46,14 +14,8 @@ const PLAIN: Recorder = {
   dispose() {},
 };
 
-const factories = new Map<string, Factory>();
 /** The engines whose lack of bfloat16 has been remarked on. */
 const warned = new Set<string>();
-
-/** Uses this kind of recorder whenever `tf.getBackend()` is `engine`. */
-export function registerRecorder(engine: string, create: Factory): void {
-  factories.set(engine, create);
-}
 
 /** Checks the options, which a caller may have taken from a user, and fills in their defaults. */
 export function readRecorderOptions({
@@ -74,7 +36,7 @@ export function readRecorderOptions({
 export function createRecorder(options: RecorderOptions = {}): Recorder {
   const { replay, precision } = readRecorderOptions(options);
   const engine = tf.getBackend();
-  const recorder = factories.get(engine)?.({ replay, precision, fuse: options.fuse }) ?? PLAIN;
+  const recorder = currentEngine()?.createRecorder?.({ replay, precision, fuse: options.fuse }) ?? PLAIN;
   if (recorder.precision !== precision && !warned.has(engine)) {
     warned.add(engine);
     console.warn(

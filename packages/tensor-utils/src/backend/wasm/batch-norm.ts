@@ -1,6 +1,6 @@
 // Batch normalisation over the last axis, in three passes forward and three back.
 import * as tf from '@tensorflow/tfjs-core';
-import type { NormalisedBatch } from '../shared/fused.ts';
+import type { NormalisedBatch } from '../shared/types.ts';
 import { areFloats, type Heap, type Kernel } from './heap.ts';
 import { sumMiddleAxis } from './reduce.ts';
 
@@ -59,14 +59,14 @@ function gradients(
   dy: tf.Tensor,
   x: tf.Tensor,
   mean: Channels,
-  precision: Channels,
+  inverseStd: Channels,
   gain: Channels,
 ) {
   const rows = x.size / mean.length;
   const dOffset = columnSums(heap, heap.address(dy), rows, mean.length);
   const meanDy = dOffset.map((sum) => sum / rows);
-  const dScale = centredProducts(heap, dy, meanDy, x, mean).map((sum, c) => sum * precision[c]);
-  const slope = dScale.map((sum, c) => (-sum * gain[c] * precision[c]) / rows);
+  const dScale = centredProducts(heap, dy, meanDy, x, mean).map((sum, c) => sum * inverseStd[c]);
+  const slope = dScale.map((sum, c) => (-sum * gain[c] * inverseStd[c]) / rows);
   const shift = meanDy.map((value, c) => -value * gain[c]);
   return [channelAffine(heap, x, [mean, slope, shift, gain], dy), tf.tensor1d(dScale), tf.tensor1d(dOffset)];
 }
@@ -75,21 +75,21 @@ function gradients(
 function tapedGradients(dy: tf.Tensor, x: tf.Tensor, scale: tf.Tensor, epsilon: number): tf.Tensor[] {
   const axes = x.shape.slice(1).map((_, axis) => axis);
   const centred = tf.sub(x, tf.mean(x, axes));
-  const precision = tf.rsqrt(tf.add(tf.mean(tf.square(centred), axes), epsilon));
-  const normalised = tf.mul(centred, precision);
+  const inverseStd = tf.rsqrt(tf.add(tf.mean(tf.square(centred), axes), epsilon));
+  const normalised = tf.mul(centred, inverseStd);
   const products = tf.mul(dy, normalised);
   const explained = tf.add(tf.mean(dy, axes), tf.mul(normalised, tf.mean(products, axes)));
-  return [tf.mul(tf.sub(dy, explained), tf.mul(scale, precision)), tf.sum(products, axes), tf.sum(dy, axes)];
+  return [tf.mul(tf.sub(dy, explained), tf.mul(scale, inverseStd)), tf.sum(products, axes), tf.sum(dy, axes)];
 }
 
 /** The wasm form of `batchNormTraining`. */
-export function batchNormTraining<T extends tf.Tensor>(
+export function batchNormTraining(
   heap: Heap,
-  x: T,
+  x: tf.Tensor,
   scale: tf.Tensor1D,
   offset: tf.Tensor1D,
   epsilon: number,
-): NormalisedBatch<T> | undefined {
+): NormalisedBatch<tf.Tensor> | undefined {
   const channels = scale.size;
   if (!areFloats(x, scale, offset) || x.shape.at(-1) !== channels || offset.size !== channels)
     return undefined;
@@ -97,16 +97,16 @@ export function batchNormTraining<T extends tf.Tensor>(
   const [scales, offsets] = [scale, offset].map((tensor) => read(heap, tensor));
   const mean = heap.scoped(() => columnSums(heap, heap.address(x), rows, channels)).map((sum) => sum / rows);
   const variance = heap.scoped(() => centredProducts(heap, x, mean, x, mean)).map((sum) => sum / rows);
-  const precision = variance.map((value) => 1 / Math.sqrt(value + epsilon));
-  const gain = precision.map((value, c) => value * scales[c]);
+  const inverseStd = variance.map((value) => 1 / Math.sqrt(value + epsilon));
+  const gain = inverseStd.map((value, c) => value * scales[c]);
   const output = tf.customGrad((...args) => {
     (args[3] as tf.GradSaveFunc)([x, scale]);
     return {
-      value: heap.scoped(() => channelAffine(heap, x, [mean, gain, offsets])) as T,
-      gradFunc: (dy: T, [savedX, savedScale]: tf.Tensor[]) =>
+      value: heap.scoped(() => channelAffine(heap, x, [mean, gain, offsets])),
+      gradFunc: (dy: tf.Tensor, [savedX, savedScale]: tf.Tensor[]) =>
         tf.engine().state.gradientDepth > 0
           ? tapedGradients(dy, savedX, savedScale, epsilon)
-          : heap.scoped(() => gradients(heap, tf.cast(dy, 'float32'), savedX, mean, precision, gain)),
+          : heap.scoped(() => gradients(heap, tf.cast(dy, 'float32'), savedX, mean, inverseStd, gain)),
     };
   })(x, scale, offset);
   return { output, mean: tf.tensor1d(mean), variance: tf.tensor1d(variance) };

@@ -1,6 +1,6 @@
 // The wasm engine's heap, joined to our SIMD kernels.
 import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
-import { type DataType, engine, type Tensor, type TensorInfo } from '@tensorflow/tfjs-core';
+import type { DataType, Tensor, TensorInfo } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 import { decodeBase64 } from '../../core/storage/decode-base64.ts';
@@ -129,11 +129,8 @@ export class Heap {
   }
 }
 
-const heaps = new WeakMap<object, Heap>();
-
 /** Loads our kernels into a started engine, whose memory must not be shared between threads. */
-export async function attachHeap(backend: BackendWasm): Promise<void> {
-  if (heaps.has(backend)) return;
+export async function attachHeap(backend: BackendWasm): Promise<Heap> {
   const exports = (backend.wasm as unknown as { asm: EngineExports }).asm;
   if (Object.prototype.toString.call(exports.memory?.buffer) !== '[object ArrayBuffer]') {
     throw new Error(
@@ -147,12 +144,7 @@ export async function attachHeap(backend: BackendWasm): Promise<void> {
   const heap = new Heap(backend, instance.exports as Simd, exports);
   // Stock kernels do not check for a full heap, and would overwrite its start.
   Object.assign(backend.wasm, { _malloc: (size: number) => heap.allocate(size) });
-  heaps.set(backend, heap);
-}
-
-/** The heap of an engine, or `undefined` if the engine was started again without `useBackend`. */
-export function heapOf(backend: object = engine().backend): Heap | undefined {
-  return heaps.get(backend);
+  return heap;
 }
 
 /** Whether each tensor holds float32 values, and at least one of them. */

@@ -1,11 +1,10 @@
 // Optimiser steps in one pass over each weight.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
-import { correctedAdam, type FusedKernels } from '../shared/fused.ts';
 import type { Heap } from './heap.ts';
 
 /** Runs a kernel that takes the variables' new arrays, their old ones, the gradient, its size and then `constants`. */
-function update(
+export function optimizerStep(
   heap: Heap,
   name: 'adam' | 'momentum',
   state: tf.Variable[],
@@ -25,22 +24,4 @@ function update(
   const addresses = [...next, ...state, gradient].map((tensor) => heap.address(tensor));
   heap.simd[name](...addresses, gradient.size, ...constants);
   for (const [i, variable] of state.entries()) variable.assign(next[i]);
-}
-
-/** The wasm forms of `adamUpdate` and `momentumUpdate`. */
-export function optimizerSteps(heap: () => Heap): FusedKernels {
-  return {
-    adamUpdate(weight, gradient, first, second, constants) {
-      const { rate, epsilon } = correctedAdam(constants);
-      update(heap(), 'adam', [weight, first, second], gradient, [
-        constants.beta1,
-        constants.beta2,
-        rate,
-        epsilon,
-      ]);
-    },
-    momentumUpdate(weight, gradient, velocity, { momentum, learningRate }) {
-      update(heap(), 'momentum', [weight, velocity], gradient, [momentum, learningRate]);
-    },
-  };
 }

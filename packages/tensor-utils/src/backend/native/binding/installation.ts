@@ -17,18 +17,12 @@ export const SOURCES: readonly NativeSource[] = ['wheel', 'download'];
 export const PACKAGE_FOLDER = 'tfjs-node';
 
 /** A cache entry. Its name holds all that can make it stale; Node's version cannot, as the binding uses Node-API. */
-export function cacheEntry(source: NativeSource, cuda: boolean, recipe = RECIPES[source]): string {
+export function cacheEntry(source: NativeSource, cuda: boolean): string {
   const library = source === 'wheel' ? `wheel${WHEEL_VERSION}` : 'download';
-  const name = [
-    process.platform,
-    process.arch,
-    cuda ? 'cuda' : 'cpu',
-    `tfjs${BINDING_VERSION}`,
-    library,
-    `r${recipe}`,
-  ];
+  const system = `${process.platform}-${process.arch}-${cuda ? 'cuda' : 'cpu'}`;
+  const name = `${system}-tfjs${BINDING_VERSION}-${library}-r${RECIPES[source]}`;
   const root = cacheFolder(process.env, nodeModule('os').homedir);
-  return nodeModule('path').resolve(root, 'native', name.join('-'));
+  return nodeModule('path').resolve(root, 'native', name);
 }
 
 /** The compiled binding of a tfjs-node package folder. */
@@ -48,8 +42,6 @@ export function builtPackages(cuda: boolean): string[] {
   const cached = SOURCES.flatMap((source) =>
     builds.map((gpu) => nodeModule('path').join(cacheEntry(source, gpu), PACKAGE_FOLDER)),
   );
-  // The wheel's first recipe works on the CPU, but cannot replay a step.
-  if (!cuda) cached.push(nodeModule('path').join(cacheEntry('wheel', false, 1), PACKAGE_FOLDER));
   return [...cached, ...builds.flatMap((gpu) => installedPackage(gpu) ?? [])].filter((folder) =>
     nodeModule('fs').existsSync(bindingFile(folder)),
   );

@@ -4,7 +4,13 @@ import * as tf from '@tensorflow/tfjs-core';
 import { nodeModule } from '../../shared/node-modules.ts';
 import { bindingFile } from './installation.ts';
 import { pinnedGpu } from './nvidia.ts';
-import { type Binding, ENGINE } from './operation.ts';
+import { type Binding, ENGINE, type GraphBinding } from './operation.ts';
+
+/**
+ * The compiled addon, of which a process can hold only one. It is unset where the program imported tfjs-node itself,
+ * and has the functions for graphs only where it was built from the wheel.
+ */
+export let addon: GraphBinding;
 
 /** Runs `action` with environment variables that TensorFlow reads as it loads. Child processes keep the user's. */
 function withVariables<T>(variables: Record<string, string>, action: () => T): T {
@@ -50,7 +56,7 @@ function createLoader(): (file: string) => unknown {
   };
 }
 
-function loadBinding(file: string, cuda: boolean): Binding {
+function loadBinding(file: string, cuda: boolean): GraphBinding {
   const module = { exports: {} };
   process.env.TF_CPP_MIN_LOG_LEVEL ??= '3';
   const variables = {
@@ -58,17 +64,18 @@ function loadBinding(file: string, cuda: boolean): Binding {
     TF_FORCE_GPU_ALLOW_GROWTH: process.env.TF_FORCE_GPU_ALLOW_GROWTH ?? 'true',
   };
   withVariables(variables, () => process.dlopen(module, file));
-  return module.exports as Binding;
+  return module.exports as GraphBinding;
 }
 
 /**
- * Registers TensorFlow.js's `tensorflow` backend from a built tfjs-node package. A process can hold only one.
+ * Registers TensorFlow.js's `tensorflow` backend from a built tfjs-node package.
  *
- * @param wrap - Makes the binding that the backend calls, from the compiled one.
+ * @param overrides - Functions that the backend calls in place of the addon's.
  */
-export function registerPackage(folder: string, cuda: boolean, wrap: (compiled: Binding) => Binding): void {
+export function registerPackage(folder: string, cuda: boolean, overrides: Partial<Binding>): void {
   const { join } = nodeModule('path');
-  const binding = wrap(loadBinding(bindingFile(folder), cuda));
+  addon = loadBinding(bindingFile(folder), cuda);
+  const binding: Binding = Object.setPrototypeOf({ ...overrides }, addon);
   const load = createLoader();
   const { NodeJSKernelBackend } = load(join(folder, 'dist', 'nodejs_kernel_backend.js')) as {
     NodeJSKernelBackend: new (binding: Binding, packageName: string) => tf.KernelBackend;

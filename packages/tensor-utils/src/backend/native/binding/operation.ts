@@ -105,9 +105,3 @@ export function run(name: string, inputs: tf.TensorInfo[], attributes: Attribute
 export function integers(values: readonly number[]): tf.Tensor1D {
   return tf.tensor1d(Int32Array.from(values), 'int32');
 }
-
-/** One of our kernels. It runs inside `tidy`, and leaves a call to the stock kernel by returning `undefined`. */
-export type Kernel<Attributes = never> = (
-  inputs: Record<string, tf.Tensor>,
-  attributes: Attributes,
-) => tf.Tensor | undefined;

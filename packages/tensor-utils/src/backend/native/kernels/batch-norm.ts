@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import type { NormalisedBatch } from '../../shared/fused.ts';
-import { attribute, type Kernel, runAll } from '../binding/operation.ts';
+import type { Engine, Kernel } from '../../shared/engine.ts';
+import { attribute, runAll } from '../binding/operation.ts';
 
 /** Batch normalisation by given statistics. Stock calls the first version of this op, which has no bfloat16. */
 export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (
@@ -17,12 +17,7 @@ export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (
 };
 
 /** Batch normalisation of images as one TensorFlow kernel each way. */
-export function batchNormTraining<T extends tf.Tensor>(
-  x: T,
-  scale: tf.Tensor1D,
-  offset: tf.Tensor1D,
-  epsilon: number,
-): NormalisedBatch<T> | undefined {
+export const batchNormTraining: Engine['batchNormTraining'] = (x, scale, offset, epsilon) => {
   const count = x.size / scale.size;
   // The kernel has no second derivative.
   if (x.dtype !== 'float32' || count < 2 || tf.engine().state.gradientDepth > 1) return undefined;
@@ -51,9 +46,9 @@ export function batchNormTraining<T extends tf.Tensor>(
     return { value: asGiven(output), gradFunc };
   });
 
-  const output = normalise(x, scale, offset) as T;
+  const output = normalise(x, scale, offset);
   // Clones belong to the caller's scope, which the kept originals do not.
   const [mean, variance] = statistics.map((vector) => tf.clone(vector));
   tf.dispose(statistics);
   return { output, mean, variance };
-}
+};

@@ -1,7 +1,8 @@
 // oneDNN adds a convolution's bias, and sums its gradient, in passes that it makes anyway.
 import * as tf from '@tensorflow/tfjs-core';
-import type { ConvolutionSettings, FusedKernels } from '../../shared/fused.ts';
-import { type Attribute, attribute, integers, type Kernel, run, runAll } from '../binding/operation.ts';
+import type { Engine, Kernel } from '../../shared/engine.ts';
+import type { ConvolutionSettings } from '../../shared/types.ts';
+import { type Attribute, attribute, integers, run, runAll } from '../binding/operation.ts';
 import { hasOneDnn } from './max-pool.ts';
 
 function oneDnnAttributes({ strides, pad }: ConvolutionSettings): Attribute[] {
@@ -13,11 +14,11 @@ function oneDnnAttributes({ strides, pad }: ConvolutionSettings): Attribute[] {
 }
 
 /** The kernel `BiasedConv2D`. */
-export const biasedConvolutionKernel: Kernel<ConvolutionSettings> = ({ x, filter, bias }, settings) =>
+export const kernel: Kernel<ConvolutionSettings> = ({ x, filter, bias }, settings) =>
   run('_MklNativeConv2DWithBias', [x, filter, bias], oneDnnAttributes(settings));
 
 /** That kernel's gradient. */
-export const biasedConvolutionGradient: tf.GradConfig = {
+export const gradient: tf.GradConfig = {
   kernelName: 'BiasedConv2D',
   inputsToSave: ['x', 'filter'],
   gradFunc(given, saved, attrs) {
@@ -39,7 +40,7 @@ export const biasedConvolutionGradient: tf.GradConfig = {
 };
 
 /** Only while one gradient is being recorded, and never for a 1 × 1 filter, whose gradient oneDNN cannot be trusted with. */
-export const biasedConvolution: FusedKernels['biasedConvolution'] = (x, filter, bias, settings) => {
+export const convolve: Engine['biasedConvolution'] = ({ x, filter, bias }, settings) => {
   const usual = x.dtype === 'float32' && x.size > 0 && filter.shape[0] > 1;
   if (!usual || tf.engine().state.gradientDepth !== 1 || !hasOneDnn()) return undefined;
   return tf.engine().runKernel<tf.Tensor>('BiasedConv2D', { x, filter, bias }, { ...settings });

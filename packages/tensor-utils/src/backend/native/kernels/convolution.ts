@@ -1,8 +1,9 @@
 // Convolutions with any padding. Stock refuses a number, and refuses a list in the gradients.
 // TensorFlow's explicit padding would leave oneDNN, so the input is padded first instead.
 import * as tf from '@tensorflow/tfjs-core';
+import type { Kernel } from '../../shared/engine.ts';
 import { pair } from '../../shared/pair.ts';
-import { integers, type Kernel, run } from '../binding/operation.ts';
+import { integers, run } from '../binding/operation.ts';
 
 type Shape = [number, number, number, number];
 type Geometry = tf.backend_util.Conv2DInfo;

@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { attribute, type Kernel, run } from '../binding/operation.ts';
+import type { Kernel } from '../../shared/engine.ts';
+import { attribute, run } from '../binding/operation.ts';
 
 /** Stock builds its constants in JavaScript at the input's full size. Fused ReLU's gradient calls it. */
 const step: Kernel<tf.StepAttrs> = ({ x }, { alpha }) => {

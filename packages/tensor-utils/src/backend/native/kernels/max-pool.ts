@@ -1,11 +1,12 @@
-// TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is over ten times as fast, but needs the
-// winners' positions, which only oneDNN's own forward pass records.
+// TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is over ten times as fast, but needs a
+// workspace with the positions of the maxima, which only oneDNN's own forward pass writes.
 import * as tf from '@tensorflow/tfjs-core';
+import type { Kernel } from '../../shared/engine.ts';
 import { pair } from '../../shared/pair.ts';
-import { type Attribute, attribute, type Kernel, nativeBackend } from '../binding/operation.ts';
+import { type Attribute, attribute, nativeBackend } from '../binding/operation.ts';
 
-/** The handle of the winners for each output. It is not a tensor of TensorFlow.js, so no scope frees it. */
-const winners = new Map<object, number>();
+/** The handle of the workspace for each output. It is not a tensor of TensorFlow.js, so no scope frees it. */
+const workspaces = new Map<object, number>();
 
 function oneDnnAttributes({ filterSize, strides, pad }: tf.MaxPoolAttrs): Attribute[] {
   return [
@@ -17,18 +18,18 @@ function oneDnnAttributes({ filterSize, strides, pad }: tf.MaxPoolAttrs): Attrib
   ];
 }
 
-function freeWinnersOfDisposedOutputs(): void {
+function freeUnusedWorkspaces(): void {
   const backend = nativeBackend();
-  for (const [dataId, handle] of winners) {
+  for (const [dataId, handle] of workspaces) {
     if (tf.engine().state.tensorInfo.has(dataId)) continue;
     backend.binding.deleteTensor(handle);
-    winners.delete(dataId);
+    workspaces.delete(dataId);
   }
 }
 
 function forward(x: tf.Tensor, settings: tf.MaxPoolAttrs): tf.Tensor {
   const backend = nativeBackend();
-  freeWinnersOfDisposedOutputs();
+  freeUnusedWorkspaces();
   const [pooled, positions] = backend.binding.executeOp(
     '_MklNativeMaxPool',
     oneDnnAttributes(settings),
@@ -36,7 +37,7 @@ function forward(x: tf.Tensor, settings: tf.MaxPoolAttrs): tf.Tensor {
     2,
   );
   const output = backend.createOutputTensor(pooled);
-  winners.set(output.dataId, positions.id);
+  workspaces.set(output.dataId, positions.id);
   return output;
 }
 
@@ -45,7 +46,7 @@ function backward(
   settings: tf.MaxPoolAttrs,
 ): tf.Tensor | undefined {
   const backend = nativeBackend();
-  const positions = winners.get(output.dataId);
+  const positions = workspaces.get(output.dataId);
   if (positions === undefined) return undefined;
   const inputs = [...backend.getInputTensorIds([input, output, dy]), positions];
   const [gradient] = backend.binding.executeOp(
@@ -55,7 +56,7 @@ function backward(
     1,
   );
   backend.binding.deleteTensor(positions);
-  winners.delete(output.dataId);
+  workspaces.delete(output.dataId);
   return backend.createOutputTensor(gradient);
 }
 

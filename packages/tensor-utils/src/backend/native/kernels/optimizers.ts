@@ -1,7 +1,7 @@
 // Optimiser steps as TensorFlow's in-place kernels. Those work on its resource variables, so each step lends
 // them the buffers of TensorFlow.js's variables. A buffer that something else still holds is copied first.
 import type * as tf from '@tensorflow/tfjs-core';
-import { correctedAdam, type FusedKernels } from '../../shared/fused.ts';
+import type { Engine } from '../../shared/engine.ts';
 import { attribute, DTYPE, nativeBackend } from '../binding/operation.ts';
 
 const AS_FLOAT = [attribute.type('dtype', DTYPE.float32)];
@@ -67,16 +67,15 @@ function applyInPlace(
   }
 }
 
-/** Adam and SGD with momentum, each in one pass. */
-export const optimizerSteps: FusedKernels = {
-  adamUpdate(weight, gradient, first, second, constants) {
-    const { rate, epsilon } = correctedAdam(constants);
-    // The two zeros, as powers of beta, turn TensorFlow's own bias corrections off.
-    const values = [0, 0, rate, constants.beta1, constants.beta2, epsilon];
-    applyInPlace('ResourceApplyAdam', [weight, first, second], gradient, (id) => [...scalars(values), id]);
-  },
-  momentumUpdate(weight, gradient, velocity, { learningRate, momentum }) {
-    const [rateId, momentumId] = scalars([learningRate, momentum]);
-    applyInPlace('ResourceApplyMomentum', [weight, velocity], gradient, (id) => [rateId, id, momentumId]);
-  },
+/** Adam in one pass. */
+export const adamUpdate: Engine['adamUpdate'] = (variables, gradient, { rate, beta1, beta2, epsilon }) => {
+  // The two zeros, as powers of beta, turn TensorFlow's own bias corrections off.
+  const values = [0, 0, rate, beta1, beta2, epsilon];
+  applyInPlace('ResourceApplyAdam', variables, gradient, (id) => [...scalars(values), id]);
+};
+
+/** SGD with momentum in one pass. */
+export const momentumUpdate: Engine['momentumUpdate'] = (variables, gradient, { learningRate, momentum }) => {
+  const [rateId, momentumId] = scalars([learningRate, momentum]);
+  applyInPlace('ResourceApplyMomentum', variables, gradient, (id) => [rateId, id, momentumId]);
 };

@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { integers, type Kernel, run } from '../binding/operation.ts';
+import type { Kernel } from '../../shared/engine.ts';
+import { integers, run } from '../binding/operation.ts';
 
 /** Repeats `dy` along the axes that were reduced. Stock multiplies by ones that it fills in JavaScript. */
 function spread(dy: tf.Tensor, x: tf.Tensor, { axis }: tf.SumAttrs): tf.Tensor {

@@ -1,8 +1,9 @@
 import { util } from '@tensorflow/tfjs-core';
-import { type Attribute, attribute, DTYPE, type GraphBinding, type Output } from '../binding/operation.ts';
-import { describe } from './describe.ts';
+import { addon } from '../binding/load.ts';
+import { type Attribute, attribute, DTYPE } from '../binding/operation.ts';
+import { graphNodes } from './graph-nodes.ts';
+import { handlesOf } from './lazy-tensor.ts';
 import type { Trace } from './trace.ts';
-import type { Value } from './value.ts';
 
 /** Runs the ops one after another on the caller's thread. Each may still spread its own work. */
 const IN_ORDER = attribute.string('executor_type', 'SINGLE_THREADED_EXECUTOR');
@@ -12,10 +13,8 @@ const OPTIMISED = attribute.string('config_proto', '');
 
 /** Whether the ops, on average, take less time than handing one to another thread. */
 function hasSmallOps({ calls }: Trace): boolean {
-  const ops = calls.flatMap(
-    ({ signature }) => signature.template?.steps.map((step) => step.signature) ?? signature,
-  );
-  const sizes = ops.flatMap(({ outputs = [] }) => outputs.map(({ shape }) => util.sizeFromShape(shape)));
+  const ops = calls.flatMap((call) => call.signature.body?.calls ?? call);
+  const sizes = ops.flatMap(({ outputs }) => outputs.map(({ spec }) => util.sizeFromShape(spec.shape)));
   return sizes.reduce((sum, size) => sum + size, 0) < 50_000 * ops.length;
 }
 
@@ -24,47 +23,31 @@ let graphs = 0;
 /** A trace as one function of TensorFlow's. It holds no value but shapes and axes, so it serves every equal trace. */
 export class Graph {
   private readonly name = `uq_graph_${graphs++}`;
-  private readonly results: number;
   private readonly attributes: Attribute[];
 
-  constructor(
-    private readonly binding: GraphBinding,
-    trace: Trace,
-    wanted: Value[],
-    fuse: boolean,
-  ) {
-    this.results = wanted.length;
-    this.attributes = !binding.isUsingGpuDevice() && hasSmallOps(trace) ? [IN_ORDER] : [];
+  constructor(trace: Trace, fuse: boolean) {
+    this.attributes = !addon.isUsingGpuDevice() && hasSmallOps(trace) ? [IN_ORDER] : [];
     if (fuse) this.attributes.push(OPTIMISED);
-    binding.defineGraph(this.name, ...describe(binding, trace, wanted, fuse));
+    addon.defineGraph(this.name, ...graphNodes(trace, fuse));
   }
 
-  /** The wanted values, for this trace's arguments. */
-  run(trace: Trace): Output[] {
-    const { binding, name, attributes, results } = this;
-    return this.withArguments(trace, (ids) => binding.executeOp(name, attributes, ids, results));
-  }
-
-  /** The same, on another thread. */
-  async runAsync(trace: Trace): Promise<Output[]> {
-    const { binding, name, attributes, results } = this;
-    return this.withArguments(trace, (ids) => binding.executeOpAsync(name, attributes, ids, results));
+  /** The trace's results, for its own arguments. `execute` is the addon's `executeOp` or `executeOpAsync`. */
+  run<Result>(
+    { tensors, scalars, results }: Trace,
+    execute: (...call: Parameters<typeof addon.executeOp>) => Result,
+  ): Result {
+    const handles = handlesOf(tensors);
+    if (scalars.length === 0) return execute(this.name, this.attributes, handles, results.length);
+    const numbers = new Float32Array(scalars.map(({ host }) => (host as Float32Array)[0]));
+    const vector = addon.createTensor([numbers.length], DTYPE.float32, numbers);
+    try {
+      return execute(this.name, this.attributes, [...handles, vector], results.length);
+    } finally {
+      addon.deleteTensor(vector);
+    }
   }
 
   dispose(): void {
-    this.binding.removeGraph(this.name);
-  }
-
-  private withArguments<T>({ tensors, scalars }: Trace, execute: (handles: number[]) => T): T {
-    const handles = tensors.map((value) => value.resolve());
-    if (scalars.length === 0) return execute(handles);
-    const numbers = new Float32Array(scalars.length);
-    for (const [i, { host }] of scalars.entries()) numbers[i] = (host as Float32Array)[0];
-    const vector = this.binding.createTensor([numbers.length], DTYPE.float32, numbers);
-    try {
-      return execute([...handles, vector]);
-    } finally {
-      this.binding.deleteTensor(vector);
-    }
+    addon.removeGraph(this.name);
   }
 }

@@ -1,37 +1,33 @@
-import type { Attribute, GraphBinding, Output } from '../binding/operation.ts';
+import { util } from '@tensorflow/tfjs-core';
+import { addon } from '../binding/load.ts';
+import type { Attribute, Output } from '../binding/operation.ts';
 import { Graph } from './graph.ts';
-import { type Signature, Signatures } from './signatures.ts';
-import { Template } from './template.ts';
+import { download, type LazyTensor, runEagerly } from './lazy-tensor.ts';
+import { type Signature, Signatures, type TracedFunction } from './signatures.ts';
 import { Trace } from './trace.ts';
-import { download, type Issue, type Value } from './value.ts';
+import { isReplayable } from './traced-function.ts';
 
 /** A graph costs as much to build as several runs of its ops, so a trace must come this often first. */
-const SIGHTINGS = 3;
-const [MOST_GRAPHS, MOST_CANDIDATES, MOST_TEMPLATES] = [24, 64, 256];
+const HITS_TO_COMPILE = 3;
+const [MOST_GRAPHS, MOST_CANDIDATES, MOST_SHAPES_OF_A_FUNCTION] = [24, 64, 256];
 /** Fewer ops than this gain nothing from a graph. */
 const FEWEST_CALLS = 8;
 /** A graph that is quicker than this is not worth handing to another thread. */
 const LONG_MILLISECONDS = 25;
-/** Of a tensor's largest value. Only for merged ops, and for a GPU, whose sums come in no fixed order. */
+/** Of a tensor's largest value. Only for fused ops, and for a GPU, whose sums come in no fixed order. */
 const TOLERANCE = 0.02;
 
-/** A sequence of ops that has been seen. */
-interface Known {
-  code: number[];
-  sightings: number;
+/** A trace that has been seen. */
+interface CacheEntry {
+  key: number[];
+  hits: number;
   /** Only one that has given the same results as its ops. */
   graph?: Graph;
   /** The quickest run of the graph. */
   milliseconds: number;
 }
 
-function sameCode(first: number[], second: number[]): boolean {
-  if (first.length !== second.length) return false;
-  for (let i = 0; i < first.length; i++) if (first[i] !== second[i]) return false;
-  return true;
-}
-
-function agree(found: ArrayLike<number>, expected: ArrayLike<number>, tolerance: number): boolean {
+function allClose(found: ArrayLike<number>, expected: ArrayLike<number>, tolerance: number): boolean {
   let [error, largest] = [0, 0];
   for (let i = 0; i < expected.length; i++) {
     if (!Object.is(found[i], expected[i])) error = Math.max(error, Math.abs(found[i] - expected[i]));
@@ -40,100 +36,121 @@ function agree(found: ArrayLike<number>, expected: ArrayLike<number>, tolerance:
   return found.length === expected.length && error <= tolerance * largest;
 }
 
-/** Makes ops wait, and runs each sequence that keeps coming as one graph. */
+/** What a graph gives, or `undefined` if it fails. Its ops will then either work one by one, or say what is wrong. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+function free(results: Output[] = []): void {
+  for (const { id } of results) addon.deleteTensor(id);
+}
+
+/** Defers ops into traces, and runs each trace that keeps coming as one graph. */
 export class Replayer {
   /** How many times a graph ran in place of its ops. */
   replays = 0;
+  /** The trace that ops are being added to. */
+  open?: Trace;
+  /** The pure function that is being traced. */
+  tracing?: TracedFunction;
   private readonly signatures = new Signatures();
-  /** The latest first. */
-  private candidates: Known[] = [];
-  private readonly tried: Known[] = [];
-  /** Each pure function's calls, by the forms of its arguments. `undefined` where no template can stand for it. */
-  private readonly templates = new Map<unknown, Map<string, Signature | undefined>>();
-  /** The template that takes note of every op at present. */
-  recording?: Template<Signature>;
-  private open?: Trace;
+  /** The traces that have not come often enough yet, the latest first. */
+  private candidates: CacheEntry[] = [];
+  private readonly compiled: CacheEntry[] = [];
+  /** Each pure function's calls, by the shapes of its arguments. `undefined` where it cannot be replayed. */
+  private readonly functions = new Map<unknown, Map<string, Signature | undefined>>();
+  /** The functions' constants, which last as long as this does. */
+  private readonly constants: LazyTensor[] = [];
 
-  constructor(
-    private readonly binding: GraphBinding,
-    private readonly fuse: boolean,
-  ) {}
+  constructor(private readonly fuse: boolean) {}
 
-  /** An op's outputs: to be computed later if the op can wait, or else by `runNow`. */
-  issue(name: string, attributes: Attribute[], inputs: Value[], count: number, runNow: Issue): Value[] {
+  /** An op's outputs: to be computed later if it can be deferred, or else at once. */
+  dispatch(name: string, attributes: Attribute[], inputs: LazyTensor[], count: number): LazyTensor[] {
     const signature = this.signatures.find(name, attributes, inputs, count);
-    let outputs: Value[];
-    if (signature?.outputs) outputs = this.wait(signature, inputs);
+    let outputs: LazyTensor[];
+    if (signature?.outputs) outputs = this.defer(signature, inputs);
     else {
-      // What a new op cuts short will not come again.
+      // A trace that a new op cuts short will not come again, so it stays out of the cache.
       if (signature) this.take()?.interpret();
-      else this.settle();
-      outputs = runNow(name, attributes, inputs, count);
-      if (signature) signature.outputs = outputs.map(({ form }) => form);
+      else this.open?.flush();
+      outputs = runEagerly(name, attributes, inputs, count);
+      if (signature) signature.outputs = outputs.map(({ spec }) => spec);
     }
-    this.recording?.addStep(signature, inputs, outputs);
+    if (signature) this.tracing?.calls.push({ signature, inputs, outputs });
+    else if (this.tracing) this.tracing.incomplete = true;
     return outputs;
   }
 
+  /** Notes a tensor that was made from numbers. If a pure function made it, it is one of its constants. */
+  addConstant(tensor: LazyTensor): void {
+    if (!this.tracing) return;
+    this.tracing.constants.add(tensor);
+    tensor.readers++;
+  }
+
   /**
-   * Calls a pure function. The first time for each `variant` and form of its arguments, `trace` runs its code, and
-   * nothing is returned. After that its ops wait as one call, whose outputs are returned.
+   * Calls a pure function. The first time for each `variant` and shapes of its arguments, `run` runs its code, and
+   * nothing is returned. After that it is deferred as one call, whose outputs are returned.
    */
-  call(compute: unknown, variant: number, inputs: Value[], trace: () => Value[]): Value[] | undefined {
-    const calls = this.templates.get(compute) ?? new Map<string, Signature | undefined>();
-    this.templates.set(compute, calls);
-    const key = `${variant} ${inputs.map((value) => `${inputs.indexOf(value)} ${value.key}`)}`;
+  call(
+    compute: unknown,
+    variant: number,
+    inputs: LazyTensor[],
+    run: () => LazyTensor[],
+  ): LazyTensor[] | undefined {
+    const calls = this.functions.get(compute) ?? new Map<string, Signature | undefined>();
+    this.functions.set(compute, calls);
+    const key = `${variant} ${inputs.map((input) => `${inputs.indexOf(input)} ${input.key}`)}`;
     const known = calls.get(key);
-    if (known && !this.recording) return this.wait(known, inputs);
-    if (this.recording || calls.has(key) || calls.size === MOST_TEMPLATES) return void trace();
-    const template = new Template<Signature>(inputs);
-    this.recording = template;
+    if (known && !this.tracing) return this.defer(known, inputs);
+    if (this.tracing || calls.has(key) || calls.size === MOST_SHAPES_OF_A_FUNCTION) return void run();
+    const body: TracedFunction = { parameters: inputs, constants: new Set(), calls: [], results: [] };
+    this.tracing = body;
     try {
-      const results = trace();
-      const forms = results.map(({ form }) => form);
-      calls.set(key, template.end(results) ? this.signatures.of(template, forms) : undefined);
+      body.results = run();
+      calls.set(key, isReplayable(body) ? this.signatures.ofFunction(body) : undefined);
     } finally {
-      this.recording = undefined;
-      if (!calls.get(key)) template.dispose();
+      this.tracing = undefined;
+      if (calls.get(key)) this.constants.push(...body.constants);
+      else for (const constant of body.constants) constant.endRead();
     }
     return undefined;
   }
 
-  /** Carries out the ops that wait. */
-  settle(): void {
-    this.open?.settle();
-  }
-
-  /** The same, if they work on resource variables. Those are shared, so such ops must not wait for long. */
-  settleState(): void {
-    if (this.open?.hasState) this.settle();
-  }
-
-  /** Like `settle`, but a long graph runs on another thread. */
+  /** Runs the open trace. A long graph runs on another thread. */
   async finish(): Promise<void> {
     const trace = this.take();
     if (!trace) return;
-    const wanted = trace.close();
-    const known = this.recognise(trace);
-    if (!known?.graph || known.milliseconds < LONG_MILLISECONDS) return this.runClosed(trace, wanted, known);
+    const entry = this.lookUp(trace.close());
+    if (!entry?.graph || entry.milliseconds < LONG_MILLISECONDS) return this.run(trace, entry);
     const start = performance.now();
-    const results = await known.graph.runAsync(trace).catch(() => undefined);
-    known.milliseconds = Math.min(known.milliseconds, performance.now() - start);
+    const results = await attempt(() => entry.graph?.run(trace, addon.executeOpAsync))?.catch(
+      () => undefined,
+    );
+    entry.milliseconds = Math.min(entry.milliseconds, performance.now() - start);
     // Something may have needed a value meanwhile, and run the ops for it.
-    if (trace.done) this.free(results);
-    else this.conclude(trace, wanted, results);
+    if (trace.done) free(results);
+    else this.complete(trace, results);
   }
 
   dispose(): void {
     this.take()?.interpret();
-    for (const { graph } of this.tried.splice(0)) graph?.dispose();
-    for (const calls of this.templates.values()) for (const call of calls.values()) call?.template?.dispose();
-    this.templates.clear();
+    for (const { graph } of this.compiled.splice(0)) graph?.dispose();
+    for (const constant of this.constants.splice(0)) constant.endRead();
+    this.functions.clear();
   }
 
-  private wait(signature: Signature, inputs: Value[]): Value[] {
-    this.open ??= new Trace(this.binding, (trace) => this.carryOut(trace));
-    return this.open.add(signature, signature.outputs ?? [], inputs);
+  private defer(signature: Signature, inputs: LazyTensor[]): LazyTensor[] {
+    this.open ??= new Trace((trace) => {
+      if (trace !== this.open) return trace.interpret();
+      this.open = undefined;
+      this.run(trace, this.lookUp(trace.close()));
+    });
+    return this.open.add(signature, inputs);
   }
 
   private take(): Trace | undefined {
@@ -142,79 +159,56 @@ export class Replayer {
     return trace;
   }
 
-  private carryOut(trace: Trace): void {
-    if (trace !== this.open) trace.interpret();
-    else this.runClosed(trace, (this.take() as Trace).close(), this.recognise(trace));
+  private lookUp({ key, calls }: Trace): CacheEntry | undefined {
+    if (calls.length < FEWEST_CALLS && !calls.some(({ signature }) => signature.body)) return undefined;
+    const matches = (entry: CacheEntry) => util.arraysEqual(entry.key, key);
+    const compiled = this.compiled.find(matches);
+    if (compiled || this.compiled.length === MOST_GRAPHS) return compiled;
+    const entry = this.candidates.find(matches) ?? { key, hits: 0, milliseconds: Infinity };
+    entry.hits++;
+    this.candidates = [entry, ...this.candidates.filter((other) => other !== entry)].slice(
+      0,
+      MOST_CANDIDATES,
+    );
+    return entry;
   }
 
-  private recognise({ code, calls }: Trace): Known | undefined {
-    if (calls.length < FEWEST_CALLS && !calls.some(({ signature }) => signature.template)) return undefined;
-    const matches = (known: Known) => sameCode(known.code, code);
-    const tried = this.tried.find(matches);
-    if (tried || this.tried.length === MOST_GRAPHS) return tried;
-    const known = this.candidates.find(matches) ?? { code, sightings: 0, milliseconds: Infinity };
-    const others = this.candidates.filter((other) => other !== known);
-    known.sightings++;
-    this.candidates = [known, ...others].slice(0, MOST_CANDIDATES);
-    return known;
-  }
-
-  private runClosed(trace: Trace, wanted: Value[], known: Known | undefined): void {
-    if (known?.sightings === SIGHTINGS && !this.tried.includes(known)) {
-      this.tried.push(known);
-      known.graph = this.buildAndCheck(trace, wanted);
+  private run(trace: Trace, entry: CacheEntry | undefined): void {
+    if (entry?.hits === HITS_TO_COMPILE && !this.compiled.includes(entry)) {
+      this.compiled.push(entry);
+      entry.graph = this.compile(trace);
       return;
     }
-    let results: Output[] | undefined;
-    if (known?.graph) {
-      const start = performance.now();
-      try {
-        results = known.graph.run(trace);
-      } catch {
-        // The ops themselves will either work, or say what is wrong.
-      }
-      known.milliseconds = Math.min(known.milliseconds, performance.now() - start);
-    }
-    this.conclude(trace, wanted, results);
+    const start = performance.now();
+    const results = attempt(() => entry?.graph?.run(trace, addon.executeOp));
+    if (entry?.graph) entry.milliseconds = Math.min(entry.milliseconds, performance.now() - start);
+    this.complete(trace, results);
   }
 
-  private conclude(trace: Trace, wanted: Value[], results: Output[] | undefined): void {
+  private complete(trace: Trace, results: Output[] | undefined): void {
     if (results) {
-      trace.adopt(wanted, results);
+      trace.adopt(results);
       this.replays++;
     } else trace.interpret();
   }
 
   /** Runs the trace both ways, and keeps the ops' results. Returns the graph if its own were the same. */
-  private buildAndCheck(trace: Trace, wanted: Value[]): Graph | undefined {
-    const { binding } = this;
-    let graph: Graph | undefined;
-    let results: Output[] | undefined;
-    let sound = false;
-    try {
-      graph = new Graph(binding, trace, wanted, this.fuse);
-      results = graph.run(trace);
-    } catch {
-      // TensorFlow refuses some op in a graph, so this trace goes on without one.
-    }
+  private compile(trace: Trace): Graph | undefined {
+    const graph = attempt(() => new Graph(trace, this.fuse));
+    const results = attempt(() => graph?.run(trace, addon.executeOp));
+    const tolerance = this.fuse || addon.isUsingGpuDevice() ? TOLERANCE : 0;
+    const isRight = ({ id }: Output, i: number) => {
+      const { handle, spec } = trace.results[i];
+      return allClose(download(id, spec), download(handle, spec), tolerance);
+    };
+    let verified = false;
     try {
       trace.interpret();
-      const tolerance = this.fuse || binding.isUsingGpuDevice() ? TOLERANCE : 0;
-      const same = ({ id }: Output, i: number) =>
-        agree(
-          download(binding, id, wanted[i].form),
-          download(binding, wanted[i].handle, wanted[i].form),
-          tolerance,
-        );
-      sound = results?.every(same) ?? false;
-      return sound ? graph : undefined;
+      verified = results?.every(isRight) ?? false;
+      return verified ? graph : undefined;
     } finally {
-      this.free(results);
-      if (!sound) graph?.dispose();
+      free(results);
+      if (!verified) graph?.dispose();
     }
-  }
-
-  private free(results: Output[] = []): void {
-    for (const { id } of results) this.binding.deleteTensor(id);
   }
 }

@@ -1,17 +1,16 @@
-// An op can wait only if the shapes of its outputs are known. They are learnt by running it once.
+// An op can be deferred only if the shapes of its outputs are known. They are learnt by running it once.
 import type { Attribute } from '../binding/operation.ts';
-import type { Template } from './template.ts';
-import type { Form, Value } from './value.ts';
+import type { LazyTensor, TensorSpec } from './lazy-tensor.ts';
 
-const withFixed = (fixed: number[], names: string) =>
-  names.split(/\s+/).map((name) => [name, fixed] as const);
+const withStatic = (positions: number[], names: string) =>
+  names.split(/\s+/).map((name) => [name, positions] as const);
 
 /**
- * The ops that may wait, each with the inputs whose values decide its outputs' shapes (-1 is the last).
+ * The ops that may be deferred, each with its static inputs: those whose values decide its outputs' shapes (-1 is the last).
  * None draws random numbers, and none has a shape that follows from other values.
  */
-const FIXED_INPUTS = new Map([
-  ...withFixed(
+const STATIC_INPUTS = new Map([
+  ...withStatic(
     [],
     `Abs Add AddN AvgPool BatchMatMulV2 Cast Ceil Conv2D Cos DepthwiseConv2dNative Elu EluGrad Equal
     Erf Exp Expm1 Floor FloorDiv FloorMod FusedBatchNorm FusedBatchNormGradV3 FusedBatchNormV3 Greater GreaterEqual
@@ -22,41 +21,58 @@ const FIXED_INPUTS = new Map([
     _MklNativeConv2DWithBias
     AssignVariableOp ReadVariableOp ResourceApplyAdam ResourceApplyMomentum`,
   ),
-  ...withFixed([0], 'AvgPoolGrad Conv2DBackpropInput DepthwiseConv2dNativeBackpropInput Fill'),
-  ...withFixed(
+  ...withStatic([0], 'AvgPoolGrad Conv2DBackpropInput DepthwiseConv2dNativeBackpropInput Fill'),
+  ...withStatic(
     [1],
     `All Any ArgMax ArgMin BroadcastTo Conv2DBackpropFilter Cumsum DepthwiseConv2dNativeBackpropFilter ExpandDims Max
     Mean Min MirrorPad OneHot PadV2 Prod Reshape ResizeBilinear ReverseV2 Sum Tile TopKV2 Transpose
     _MklNativeConv2DBackpropFilterWithBias`,
   ),
-  ...withFixed([-1], 'ConcatV2 GatherV2 UnsortedSegmentSum'),
-  ...withFixed([1, 2], 'Slice SplitV'),
-  ...withFixed([1, 2, 3], 'StridedSlice'),
+  ...withStatic([-1], 'ConcatV2 GatherV2 UnsortedSegmentSum'),
+  ...withStatic([1, 2], 'Slice SplitV'),
+  ...withStatic([1, 2, 3], 'StridedSlice'),
 ]);
 
 /** Shapes that never repeat must not fill the memory. */
 const MOST_SIGNATURES = 50_000;
 
-/** An op with its attributes, its inputs' forms and the values of its fixed inputs. */
+/** An op with its attributes, its inputs' shapes and types, and the values of its static inputs. */
 export interface Signature {
   id: number;
   name: string;
   attributes: Attribute[];
   /** For each input, whether its value is part of the signature. */
-  fixed: boolean[];
+  isStatic: boolean[];
   /** Unknown until the op has run once. */
-  outputs?: Form[];
+  outputs?: TensorSpec[];
   /** The ops that it stands for, if it is a call of a pure function. */
-  template?: Template<Signature>;
+  body?: TracedFunction;
 }
 
-class Branch extends Map<unknown, Branch> {
+/** One op, with the tensors that it took and gave. */
+export interface Call {
+  signature: Signature;
+  inputs: LazyTensor[];
+  outputs: LazyTensor[];
+}
+
+/** The first call of a pure function. Its tensors serve only as names, but for the constants that it made. */
+export interface TracedFunction {
+  parameters: LazyTensor[];
+  constants: Set<LazyTensor>;
+  calls: Call[];
+  results: LazyTensor[];
+  /** Whether an op is missing from `calls`, because it cannot be deferred. */
+  incomplete?: boolean;
+}
+
+class TrieNode extends Map<unknown, TrieNode> {
   signature?: Signature;
 
-  follow(key: unknown): Branch {
+  follow(key: unknown): TrieNode {
     let next = this.get(key);
     if (!next) {
-      next = new Branch();
+      next = new TrieNode();
       this.set(key, next);
     }
     return next;
@@ -65,34 +81,35 @@ class Branch extends Map<unknown, Branch> {
 
 /** Every signature that one recorder has met. */
 export class Signatures {
-  private root = new Branch();
+  private root = new TrieNode();
   private count = 0;
-  private templates = 0;
+  private functions = 0;
 
-  /** The one object for this call, or `undefined` if the op cannot wait. */
-  find(name: string, attributes: Attribute[], inputs: Value[], outputs: number): Signature | undefined {
-    const places = FIXED_INPUTS.get(name);
-    if (!places) return undefined;
-    const isFixed = (i: number) => places.includes(i) || places.includes(i - inputs.length);
-    let branch = this.root.follow(name).follow(outputs);
+  /** The one object for this call, or `undefined` if the op cannot be deferred. */
+  find(name: string, attributes: Attribute[], inputs: LazyTensor[], outputs: number): Signature | undefined {
+    const positions = STATIC_INPUTS.get(name);
+    if (!positions) return undefined;
+    const isStaticInput = (i: number) => positions.includes(i) || positions.includes(i - inputs.length);
+    let node = this.root.follow(name).follow(outputs);
     for (const { name: key, value } of attributes)
-      branch = branch.follow(key).follow(typeof value === 'object' ? value.join() : value);
+      node = node.follow(key).follow(typeof value === 'object' ? value.join() : value);
     for (let i = 0; i < inputs.length; i++) {
       const { key, host } = inputs[i];
-      branch = branch.follow(key);
-      if (places.length === 0 || !isFixed(i)) continue;
+      node = node.follow(key);
+      if (positions.length === 0 || !isStaticInput(i)) continue;
       if (!host) return undefined;
-      for (const number of host) branch = branch.follow(number);
+      for (const number of host) node = node.follow(number);
     }
-    if (branch.signature) return branch.signature;
-    if (++this.count % MOST_SIGNATURES === 0) this.root = new Branch();
-    const fixed = inputs.map((_, i) => isFixed(i));
-    branch.signature = { id: this.count, name, attributes: structuredClone(attributes), fixed };
-    return branch.signature;
+    if (node.signature) return node.signature;
+    if (++this.count % MOST_SIGNATURES === 0) this.root = new TrieNode();
+    const isStatic = inputs.map((_, i) => isStaticInput(i));
+    node.signature = { id: this.count, name, attributes: structuredClone(attributes), isStatic };
+    return node.signature;
   }
 
-  /** The signature of a template's calls. */
-  of(template: Template<Signature>, outputs: Form[]): Signature {
-    return { id: -++this.templates, name: '', attributes: [], fixed: [], outputs, template };
+  /** The signature of a pure function's calls. */
+  ofFunction(body: TracedFunction): Signature {
+    const outputs = body.results.map(({ spec }) => spec);
+    return { id: -++this.functions, name: '', attributes: [], isStatic: [], outputs, body };
   }
 }

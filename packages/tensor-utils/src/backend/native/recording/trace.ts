@@ -1,27 +1,24 @@
-import { type Binding, DTYPE, type Output } from '../binding/operation.ts';
-import type { Signature } from './signatures.ts';
-import { type Form, type Pending, Value } from './value.ts';
+import { addon } from '../binding/load.ts';
+import { DTYPE, type Output } from '../binding/operation.ts';
+import { handlesOf, LazyTensor } from './lazy-tensor.ts';
+import type { Call, Signature, TracedFunction } from './signatures.ts';
+import { inline } from './traced-function.ts';
 
-/** One op that waits. */
-export interface Call {
-  signature: Signature;
-  inputs: Value[];
-  outputs: Value[];
-}
-
-/** In a trace's code, the first use of a value from outside. */
+/** In a trace's key, the first use of a tensor from outside. */
 const [NEW_TENSOR, NEW_SCALAR] = [-1, -2];
 
 let traces = 0;
 
-/** Ops that wait, in the order that they were asked for. */
-export class Trace implements Pending {
+/** Deferred ops, in the order that they were called. */
+export class Trace {
   readonly calls: Call[] = [];
-  /** The ops, their shapes and their wiring, but no tensor's value. Traces with equal code are one function. */
-  readonly code: number[] = [];
+  /** The ops, their shapes and their wiring, but no tensor's value. Traces with equal keys are one function. */
+  readonly key: number[] = [];
   /** Its arguments: the tensors from outside, and the float32 scalars, in the order of first use. */
-  readonly tensors: Value[] = [];
-  readonly scalars: Value[] = [];
+  readonly tensors: LazyTensor[] = [];
+  readonly scalars: LazyTensor[] = [];
+  /** The outputs that were still live when it was closed. */
+  readonly results: LazyTensor[] = [];
   /** Whether it works on a resource variable. */
   hasState = false;
   /** Whether its ops have run, or failed. */
@@ -29,63 +26,50 @@ export class Trace implements Pending {
   private readonly number = traces++;
   private slots = 0;
 
-  /** @param runner - Carries it out when one of its values is needed. */
-  constructor(
-    private readonly binding: Binding,
-    private readonly runner: (trace: Trace) => void,
-  ) {}
+  /** @param run - Runs it when one of its tensors is needed. */
+  constructor(private readonly run: (trace: Trace) => void) {}
 
-  /** Appends an op, and returns its outputs-to-be. */
-  add(signature: Signature, forms: Form[], inputs: Value[]): Value[] {
-    const { code } = this;
+  /** Appends an op, and returns its lazy outputs. */
+  add(signature: Signature, inputs: LazyTensor[]): LazyTensor[] {
     for (const input of inputs)
-      if (input.failure || (input.pending && input.pending !== this)) input.resolve();
-    code.push(signature.id);
+      if (input.failure || (input.pending && input.pending !== this)) input.materialise();
+    this.key.push(signature.id);
     for (let i = 0; i < inputs.length; i++) {
       const input = inputs[i];
       input.readers++;
-      if (signature.fixed[i]) continue;
-      if (input.trace === this.number) code.push(input.slot);
-      else code.push(this.takeArgument(input));
+      if (!signature.isStatic[i])
+        this.key.push(input.trace === this.number ? input.slot : this.addArgument(input));
     }
-    const outputs = forms.map((form) => {
-      const output = new Value(this.binding, form);
-      output.pending = this;
-      return this.place(output);
-    });
+    const outputs = (signature.outputs ?? []).map((spec) => this.assignSlot(new LazyTensor(spec)));
+    for (const output of outputs) output.pending = this;
     this.calls.push({ signature, inputs, outputs });
     return outputs;
   }
 
-  settle(): void {
-    if (!this.done) this.runner(this);
+  /** Runs the ops, unless they have run. */
+  flush(): void {
+    if (!this.done) this.run(this);
   }
 
-  /** The values that are still wanted, whose places end the code. Call it once, after the last op. */
-  close(): Value[] {
-    const wanted: Value[] = [];
-    this.code.push(0);
-    for (const { outputs } of this.calls) {
-      for (const output of outputs) {
-        if (!output.kept) continue;
-        wanted.push(output);
-        this.code.push(output.slot);
-      }
-    }
-    return wanted;
+  /** Finds the results, whose slots end the key. Call it once, after the last op. */
+  close(): this {
+    for (const { outputs } of this.calls)
+      for (const output of outputs) if (output.live) this.results.push(output);
+    this.key.push(0, ...this.results.map(({ slot }) => slot));
+    return this;
   }
 
-  /** Runs the ops one by one, exactly as if they had never waited. After a failure, what was not computed holds it. */
+  /** Runs the ops one by one, as if they had never been deferred. After a failure, what was not computed holds it. */
   interpret(): void {
     this.done = true;
     let failure: unknown;
     for (const { signature, inputs, outputs } of this.calls) {
       try {
         if (failure) throw failure;
-        const handles = inputs.map((input) => input.resolve());
-        const found =
-          signature.template?.interpret(this.binding, handles) ??
-          this.binding.executeOp(signature.name, signature.attributes, handles, outputs.length);
+        const handles = handlesOf(inputs);
+        const found = signature.body
+          ? interpretFunction(signature.body, inputs)
+          : addon.executeOp(signature.name, signature.attributes, handles, outputs.length);
         for (const [i, output] of outputs.entries()) output.fill(found[i]);
       } catch (error) {
         failure = error;
@@ -96,23 +80,36 @@ export class Trace implements Pending {
     if (failure) throw failure;
   }
 
-  /** Takes a graph's results for the wanted values, in place of running the ops. */
-  adopt(wanted: Value[], results: Output[]): void {
+  /** Takes a graph's outputs as its results, in place of running the ops. */
+  adopt(outputs: Output[]): void {
     this.done = true;
-    for (const [i, value] of wanted.entries()) value.fill(results[i]);
+    for (const [i, result] of this.results.entries()) result.fill(outputs[i]);
     for (const { inputs } of this.calls) for (const input of inputs) input.endRead();
   }
 
-  private takeArgument(value: Value): number {
-    const scalar = value.host instanceof Float32Array;
-    (scalar ? this.scalars : this.tensors).push(this.place(value));
-    this.hasState ||= value.form.dtype === DTYPE.resource;
+  private addArgument(tensor: LazyTensor): number {
+    const scalar = tensor.host instanceof Float32Array;
+    (scalar ? this.scalars : this.tensors).push(this.assignSlot(tensor));
+    this.hasState ||= tensor.spec.dtype === DTYPE.resource;
     return scalar ? NEW_SCALAR : NEW_TENSOR;
   }
 
-  private place(value: Value): Value {
-    value.trace = this.number;
-    value.slot = this.slots++;
-    return value;
+  private assignSlot(tensor: LazyTensor): LazyTensor {
+    tensor.trace = this.number;
+    tensor.slot = this.slots++;
+    return tensor;
+  }
+}
+
+/** Runs a function's ops as a trace of their own, which frees each intermediate tensor after its last use. */
+function interpretFunction(body: TracedFunction, inputs: LazyTensor[]): Output[] {
+  const trace = new Trace(() => trace.interpret());
+  const results = inline(body, inputs, (constant) => constant, trace.add.bind(trace));
+  for (const output of trace.calls.flatMap(({ outputs }) => outputs)) output.live = results.includes(output);
+  try {
+    return results.map((result) => ({ ...result.spec, id: result.materialise() }));
+  } catch (error) {
+    for (const result of results) result.release();
+    throw error;
   }
 }

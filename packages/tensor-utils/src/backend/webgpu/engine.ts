@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import type { Engine } from '../shared/engine.ts';
 import { isNode } from '../shared/node-modules.ts';
 import { installDawn, mayHaveGpu } from './dawn.ts';
 
@@ -21,17 +22,12 @@ async function findAdapter(): Promise<{ name: string; software: boolean }> {
   if (!gpu()) throw new Error('this browser offers no WebGPU on this page');
   const adapter = await gpu()?.requestAdapter({ powerPreference: 'high-performance' });
   if (!adapter) throw new Error('no GPU adapter was found');
-  const {
-    vendor,
-    architecture,
-    description,
-    isFallbackAdapter = adapter.isFallbackAdapter,
-  } = adapter.info ?? {};
+  const { vendor, architecture, description, isFallbackAdapter } = adapter.info ?? {};
   const name = [vendor, architecture, description].filter(Boolean).join(' ') || 'unnamed';
-  return { name, software: isFallbackAdapter === true || SOFTWARE.test(name) };
+  return { name, software: (isFallbackAdapter ?? adapter.isFallbackAdapter) || SOFTWARE.test(name) };
 }
 
-async function registerEngine(): Promise<void> {
+async function registerBackend(): Promise<void> {
   try {
     await import('@tensorflow/tfjs-backend-webgpu');
   } catch (cause) {
@@ -44,12 +40,18 @@ async function registerEngine(): Promise<void> {
   }
 }
 
-/** Starts WebGPU, in a browser or in Node, and describes the device. */
-export async function startWebGpu({ allowSoftware }: { allowSoftware: boolean }): Promise<string> {
-  if (isNode() && !allowSoftware && !mayHaveGpu()) throw new Error('this machine has no GPU');
-  const { name, software } = await findAdapter();
-  if (software && !allowSoftware) throw new Error(`its only adapter is software (${name})`);
-  await registerEngine();
-  if (!(await tf.setBackend('webgpu'))) throw new Error(`the adapter (${name}) gave no device`);
-  return `${software ? 'software GPU' : 'GPU'}, ${name}`;
-}
+/** WebGPU, in a browser or in Node. A software GPU is taken only when this engine is asked for by name. */
+export const webgpu: Engine = {
+  tfjsName: 'webgpu',
+  remedy:
+    'It needs a GPU, the package @tensorflow/tfjs-backend-webgpu and, in Node, the package webgpu (on Linux, with Vulkan)',
+  async start({ askedByName }) {
+    if (isNode() && !askedByName && !mayHaveGpu()) throw new Error('this machine has no GPU');
+    const { name, software } = await findAdapter();
+    if (software && !askedByName) throw new Error(`its only adapter is software (${name})`);
+    await registerBackend();
+    if (!(await tf.setBackend('webgpu'))) throw new Error(`the adapter (${name}) gave no device`);
+    return `${software ? 'software GPU' : 'GPU'}, ${name}`;
+  },
+  avgPoolGradientCountsPadding: true,
+};
