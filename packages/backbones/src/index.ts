@@ -4,7 +4,9 @@
  * @packageDocumentation
  */
 
-export type { DownloadProgress } from './hub/download.ts';
+export { type DownloadOptions, type DownloadProgress, downloadFile } from './download/download-file.ts';
+export type { HubFileOptions } from './hub/file-url.ts';
+export { hubFile } from './hub/hub-file.ts';
 export { hubFolders, hubSettings } from './hub/settings.ts';
 export type { AfterStage, StagedLayer } from './networks/after-stage.ts';
 export { type ConvNetOptions, convNet } from './networks/conv-net.ts';

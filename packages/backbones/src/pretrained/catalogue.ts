@@ -1,4 +1,3 @@
-import type { HubWeights } from '../hub/download.ts';
 import type { StagedLayer } from '../networks/after-stage.ts';
 import { resnet18, resnet50 } from '../networks/resnet.ts';
 import { vit } from '../networks/vit.ts';
@@ -8,7 +7,12 @@ import type { Framing } from './resample.ts';
 export type PretrainedName = 'resnet18' | 'resnet50' | 'vit-b-16' | 'dinov2-small';
 
 /** A published network: where its weights are, and how it expects its images. */
-export interface Entry extends HubWeights, Omit<Framing, 'size' | 'resize'> {
+export interface Entry extends Omit<Framing, 'size' | 'resize'> {
+  repo: string;
+  /** A commit, so that a name always means the same numbers. */
+  revision: string;
+  /** Of the repository's `model.safetensors`. */
+  sha256: string;
   build(size: number): StagedLayer;
   /** How many features it gives. */
   width: number;
@@ -38,7 +42,6 @@ export const CATALOGUE: Record<PretrainedName, Entry> = {
     repo: 'timm/resnet18.a1_in1k',
     revision: '491b427b45c94c7fb0e78b5474cc919aff584bbf',
     sha256: '80c49dee3da4822c009c5a7fe591e9223c5a2cfcf95a4067ca4dfb5a7b89c612',
-    bytes: 46_807_446,
     build: () => resnet18({ stem: 'imagenet' }),
     width: 512,
   },
@@ -47,7 +50,6 @@ export const CATALOGUE: Record<PretrainedName, Entry> = {
     repo: 'timm/resnet50.a1_in1k',
     revision: '767268603ca0cb0bfe326fa87277f19c419566ef',
     sha256: '773525d5821de224f8f30c33377b7a795d7863e08522698200d3217d3f2a41bb',
-    bytes: 102_469_840,
     build: resnet50,
     width: 2048,
   },
@@ -55,7 +57,6 @@ export const CATALOGUE: Record<PretrainedName, Entry> = {
     repo: 'google/vit-base-patch16-224',
     revision: '3f49326eb077187dfe1c2a2bb15fbd74e6ab91e3',
     sha256: '1cea07110a4a47edc51420b2dda6f3b8b58e7256e8f44b4ea6aa9696162ccb5d',
-    bytes: 346_293_852,
     build: (size) => vit({ size, epsilon: 1e-12 }),
     width: 768,
     classifies: true,
@@ -68,7 +69,6 @@ export const CATALOGUE: Record<PretrainedName, Entry> = {
     repo: 'facebook/dinov2-small',
     revision: 'ed25f3a31f01632728cabb09d1542f84ab7b0056',
     sha256: 'ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1',
-    bytes: 88_249_960,
     build: (size) => vit({ size, patch: 14, width: 384, heads: 6, layerScale: true }),
     width: 384,
     classifies: false,

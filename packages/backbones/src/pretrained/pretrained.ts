@@ -1,8 +1,9 @@
-import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, errorMessage, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
-import { findCached } from '../hub/cache.ts';
-import type { DownloadProgress } from '../hub/download.ts';
-import { fetchWeights, readWeights } from '../hub/fetch-weights.ts';
+import type { DownloadProgress } from '../download/download-file.ts';
+import { nodeModules } from '../download/node-modules.ts';
+import { RepoCache } from '../hub/cache.ts';
+import { hubFile } from '../hub/hub-file.ts';
 import { Pretrained, type PretrainedBackbone } from './backbone.ts';
 import { CATALOGUE, type PretrainedName, pretrainedNames } from './catalogue.ts';
 import { loadWeights } from './load-weights.ts';
@@ -17,6 +18,21 @@ export interface PretrainedOptions {
   logits?: boolean;
   /** Hears how far a download is. Default: in Node, a line on stderr. */
   onProgress?: DownloadProgress;
+}
+
+function weightsFile(name: PretrainedName) {
+  const { repo, revision, sha256 } = CATALOGUE[name];
+  return { repo, revision, sha256, name: 'model.safetensors' };
+}
+
+function readWeights(path: string): Uint8Array {
+  const { fs } = nodeModules();
+  try {
+    return fs.readFileSync(path);
+  } catch (cause) {
+    const message = `${path} cannot be read (${errorMessage(cause)}). Give a .safetensors file.`;
+    throw new UqError('DATA_MISSING', message, { cause });
+  }
 }
 
 /**
@@ -35,7 +51,8 @@ export async function pretrained(
     throw new UqError('INVALID_OPTION', `${name} has no classes, and so no logits. Take its features.`);
   }
   const network = new Pretrained(entry, size, logits);
-  const weights = options.weights ?? (await fetchWeights(entry, options.onProgress));
+  const weights =
+    options.weights ?? (await hubFile({ ...weightsFile(name), onProgress: options.onProgress }));
   const bytes = typeof weights === 'string' ? readWeights(weights) : weights;
   await ensureBackend();
   try {
@@ -57,6 +74,7 @@ export async function pretrained(
  * @internal
  */
 export async function hasCachedWeights(name: PretrainedName, download = false): Promise<boolean> {
-  if (download) await fetchWeights(CATALOGUE[name]);
-  return findCached(CATALOGUE[name]) !== undefined;
+  const file = weightsFile(name);
+  if (download) await hubFile(file);
+  return new RepoCache(file.repo).has(file.name, { commit: file.revision, hash: file.sha256 });
 }

@@ -67,7 +67,7 @@ describe('a download', () => {
     const [{ mirror, requests }, dataDir] = [await serve(status(503), hangUp, stall, ranged), folderWith()];
     expect([await get(mirror, dataDir, { stallTimeout: 1000 }), await get(mirror, dataDir)]).toEqual([1, 0]);
     expectInstalled(dataDir);
-    expect(requests).toEqual([...Array(3).fill('/set/a.bin whole'), '/set/a.bin bytes=4000-']);
+    expect(requests).toEqual([...Array(3).fill('/set/a.bin whole'), '/set/a.bin bytes=4000-9999']);
   });
 
   it.each([

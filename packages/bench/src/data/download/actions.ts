@@ -38,9 +38,9 @@ async function getOne(name: string, { data, mirror, force }: DataFlags): Promise
     throw new UqError('DATA_MISSING', `It cannot be downloaded from here. ${instructions(name)}`);
   }
   const progress = progressLine();
-  const onBytes = (received: number, total?: number) =>
+  const onProgress = (received: number, total: number) =>
     progress.show(`${name}: ${megabytes(received)}${total ? ` of ${megabytes(total)}` : ''} MB`);
-  const fetched = await installRelease(name, release, data, { mirror, force, onBytes }).finally(
+  const fetched = await installRelease(name, release, data, { mirror, force, onProgress }).finally(
     progress.clear,
   );
   return fetched > 0 ? 'downloaded' : 'present';

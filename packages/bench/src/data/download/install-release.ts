@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { invalidFile } from '@uq/files/disk';
+import type { DownloadOptions } from '@uq/backbones';
+import { checkWritable, hashFile, invalidFile } from '@uq/files/disk';
 import { describeValue, UqError } from '@uq/tensor-utils';
+import { packageVersion } from '../../package/package-info.ts';
 import { differences, recordChecksums } from './checksum-record.ts';
-import { type FetchOptions, fetchFile } from './fetch-file.ts';
 import { type ReleaseFile, remoteName } from './releases.ts';
 import { type UnpackLimits, unpackArchive } from './unpack.ts';
 
 /** Options of {@link installRelease}. */
-export interface InstallOptions extends FetchOptions, UnpackLimits {
+export interface InstallOptions extends DownloadOptions, UnpackLimits {
   /** Download from `<mirror>/<set>/<file>`, of each mirror in turn, and from nowhere else. The checksums still apply. */
   mirror?: string | readonly string[];
   /** Replace what is there if it is not the official release. */
@@ -23,6 +24,31 @@ function mirrored(mirror: string, name: string, file: ReleaseFile): string {
     'INVALID_OPTION',
     `mirror must be an http or https address, but is ${describeValue(mirror)}.`,
   );
+}
+
+/** Downloads to `path` from the first of the file's addresses that has it, continuing from what is there. */
+async function fetchFile(file: ReleaseFile, path: string, options: DownloadOptions): Promise<void> {
+  const { downloadFile } = await import('@uq/backbones');
+  checkWritable(path);
+  await mkdir(dirname(path), { recursive: true });
+  // Zenodo refuses Node's own name.
+  const headers = { 'user-agent': `uq-bench/${packageVersion()}` };
+  const findFault = async () => {
+    const found = await hashFile(path, file.algorithm);
+    return found === file.checksum ? undefined : `has the ${file.algorithm} ${found}, not ${file.checksum}`;
+  };
+  const failures: UqError[] = [];
+  for (const url of file.urls) {
+    try {
+      return await downloadFile(url, path, findFault, { ...options, headers });
+    } catch (error) {
+      if (!(error instanceof UqError) || error.code === 'INVALID_OPTION') throw error;
+      failures.push(error);
+    }
+  }
+  const [cause] = failures;
+  const remedy = 'Run the command again to continue, or try a mirror (--mirror).';
+  throw new UqError(cause.code, [...failures.map(({ message }) => message), remedy].join(' '), { cause });
 }
 
 /** Nothing reaches `target` before it is whole and checked. */
