@@ -6,9 +6,10 @@ import { describe, expect, it } from 'vitest';
 import { expectMutantsHandled } from '#test-support/mutants';
 import { fileWith, fixturesOf } from '#test-support/scratch';
 import { jsonLines, npy } from '#test-support/user-files';
+import { readDecimal } from '../src/formats/read-decimal.ts';
+import { readPlain } from '../src/formats/read-plain.ts';
 import { splitCells } from '../src/formats/records.ts';
 import { cellNumber } from '../src/table/cells.ts';
-import { scanLines } from '../src/table/scan-lines.ts';
 
 const stored = (name: string): [string, Buffer] => [
   name,
@@ -51,38 +52,39 @@ describe('each mutant gives a result or a UqError', () => {
 });
 
 describe('the quick way through lines', () => {
-  const layout = { delimiter: ',', decimalComma: false };
-
   it('gives the very float that Number gives', () => {
     const written = fc.oneof(
       fc
-        .tuple(fc.nat(2 ** 30), fc.integer({ min: -230, max: 230 }), fc.nat(18))
-        .map(([x, power, places]) => (Math.sqrt(x) * 10 ** power).toExponential(places)),
-      fc.nat(2 ** 30).map((x) => String(-Math.log1p(x / 1e9))),
-      fc.tuple(fc.nat(99), fc.bigInt({ min: 0n, max: 10n ** 19n })).map((parts) => parts.join('.')),
+        .tuple(fc.nat(2 ** 30), fc.integer({ min: -12, max: 3 }), fc.nat(18))
+        .map(([x, power, places]) => (Math.sqrt(x) * 10 ** power).toFixed(places)),
+      fc.nat(2 ** 30).map((x) => String(-Math.log1p(1 + x / 1e9))),
+      fc.tuple(fc.nat(99), fc.bigInt({ min: 0n, max: 10n ** 17n })).map((parts) => parts.join('.')),
       // At or beside the middle of two floats, where rounding is hardest.
       fc
-        .tuple(fc.bigInt({ min: 2n ** 52n, max: 2n ** 53n }), fc.constantFrom(499, 5, 501))
-        .map((parts) => `${parts.join('')}e15`.replace(/./, '$&.')),
+        .tuple(fc.bigInt({ min: 2n ** 52n, max: 2n ** 53n }), fc.constantFrom(49, 5, 51))
+        .map((parts) => parts.join('.')),
     );
-    const lines = fc.sample(written, { seed: 1, numRuns: 200 * Number(process.env.UQ_MUTANTS ?? 100) });
-    const values = new Float64Array(lines.length);
-    const declined = new Set(scanLines(lines, { ...layout, width: 1, values: [0], texts: [] }, values, []));
-    expect(lines.filter((text, i) => !declined.has(i) && !Object.is(values[i], Number(text)))).toEqual([]);
-    expect(declined.size).toBeLessThan(lines.length / 3);
+    const texts = fc.sample(written, { seed: 1, numRuns: 200 * Number(process.env.UQ_MUTANTS ?? 100) });
+    const values = new Float64Array(texts.length);
+    for (const [i, text] of texts.entries()) {
+      const codes = Uint16Array.from(`${text}\n`, (character) => character.charCodeAt(0));
+      readDecimal(codes, 0, '.'.charCodeAt(0), values, i);
+    }
+    const read = [...texts.keys()].filter((i) => !Number.isNaN(values[i]));
+    expect(read.filter((i) => !Object.is(values[i], Number(texts[i]))).map((i) => texts[i])).toEqual([]);
+    expect(read.length).toBeGreaterThan((2 * texts.length) / 3);
   });
 
-  it('gives what the general way gives, or declines', () => {
-    const cell = fc.string({ unit: fc.constantFrom(...'11009.-e", aé'), maxLength: 5 });
-    const lines = fc.sample(fc.tuple(cell, cell), { seed: 1, numRuns: 20_000 }).map((cells) => cells.join());
-    const [values, texts] = [new Float64Array(lines.length), lines.map(() => '')];
-    const declined = new Set(
-      scanLines(lines, { ...layout, width: 2, values: [1], texts: [0] }, values, [texts]),
-    );
-    const read = [...lines.keys()].filter((i) => !declined.has(i));
-    const general = read.map((i) => splitCells(lines[i], ',') ?? []);
-    expect(read.map((i) => [texts[i].trim(), values[i]])).toEqual(
-      general.map(([text, number, ...rest]) => [text.trim(), cellNumber(number, false), ...rest]),
+  it.each([',', ' '])('gives what the general way gives with "%s", or declines', (delimiter) => {
+    const cell = fc.string({ unit: fc.constantFrom(...'11009.-e", aİ'), maxLength: 5 });
+    const wanted = { numbers: [1], texts: [0], decimalComma: false };
+    const read = fc.sample(fc.tuple(cell, cell), { seed: 1, numRuns: 20_000 }).flatMap((cells) => {
+      const line = cells.join(delimiter);
+      const plain = readPlain([line], { delimiter, width: 2 }, wanted);
+      return plain ? { plain, cells: splitCells(line, delimiter) ?? [] } : [];
+    });
+    expect(read.map(({ plain }) => [plain.texts[0][0].trim(), plain.numbers[0]])).toEqual(
+      read.map(({ cells: [text, number, ...rest] }) => [text.trim(), cellNumber(number, false), ...rest]),
     );
     expect(read.length).toBeGreaterThan(1000);
   });

@@ -1,7 +1,6 @@
 import { cellText } from '../table/cells.ts';
 import { numberReader } from '../table/grid-cells.ts';
 import { mapStream } from '../table/peek.ts';
-import { scanLines } from '../table/scan-lines.ts';
 import type { Batch, Grid } from '../table/table.ts';
 
 /** The places of a grid's columns, by role. */
@@ -19,9 +18,7 @@ export function readBatches(
   { values, labels, id }: Places,
   decimalComma: boolean,
 ): AsyncGenerator<Batch> {
-  const { delimiter, width } = grid;
   const texts = id === undefined ? labels : [...labels, id];
-  const layout = delimiter === undefined ? undefined : { delimiter, decimalComma, width, values, texts };
   const numberAt = numberReader(grid, decimalComma);
   // Rows of one class share one string.
   const spellings = new Map<string, string>();
@@ -33,25 +30,16 @@ export function readBatches(
     return text;
   };
   return mapStream(grid.batches, (rows) => {
-    const numbers = new Float64Array(rows.length * values.length);
-    const cells = texts.map(() => rows.map(() => ''));
-    const unread = layout
-      ? scanLines(
-          rows.map(({ text = '' }) => text),
-          layout,
-          numbers,
-          cells,
-        )
-      : [...rows.keys()];
-    for (const i of unread) {
+    const plain = grid.readPlain?.(rows, { numbers: values, texts, decimalComma });
+    const numbers = plain?.numbers ?? new Float64Array(rows.length * values.length);
+    const cells = plain?.texts ?? texts.map((k) => rows.map((row) => cellText(row.cells[k])));
+    for (let i = 0; !plain && i < rows.length; i++)
       for (let k = 0; k < values.length; k++) numbers[i * values.length + k] = numberAt(rows[i], values[k]);
-      for (let k = 0; k < texts.length; k++) cells[k][i] = cellText(rows[i].cells[texts[k]]);
-    }
     const ids = id === undefined ? undefined : cells.pop()?.map(cellText);
     return {
       at: rows.map(({ at }) => at),
       values: numbers,
-      finite: unread.length === 0,
+      finite: plain !== undefined,
       labels: cells.map((column) => column.map(labelOf)),
       ids,
     };

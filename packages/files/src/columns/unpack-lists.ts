@@ -114,7 +114,7 @@ export async function unpackLists(packed: Grid, request: ReadRequest): Promise<G
     ...grid,
     header: own.concat(names),
     width: own.length + names.length,
-    delimiter: undefined,
+    readPlain: undefined,
     valuesFrom: own.length,
     unordered: form !== undefined && !request.classes,
     declared: form === 'tokens' ? undefined : declaredKind(header[column]),

@@ -6,6 +6,8 @@
 
 export { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 export { systemError } from '../errors/system-error.ts';
+export { type CsvField, csvLine } from '../formats/csv-line.ts';
+export { lines } from '../formats/lines.ts';
 export { listZip } from '../zip/zip-directory.ts';
 export { streamEntry } from '../zip/zip-entry.ts';
 export { fileSource, withReader } from './byte-source.ts';

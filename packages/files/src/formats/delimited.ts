@@ -6,11 +6,14 @@ import { headingTest } from '../table/names.ts';
 import { peekLines, withSample } from '../table/peek.ts';
 import { type Grid, type GridRequest, type GridRow, placeOf, SAMPLE } from '../table/table.ts';
 import { findDelimiter } from './find-delimiter.ts';
+import { readPlain } from './read-plain.ts';
 import { readRecords, splitCells } from './records.ts';
 import type { Line } from './text.ts';
 
 /** Lines of delimited text, from a file or made from a sheet. */
-export interface DelimitedText extends Pick<Grid, 'name' | 'unit' | 'delimiter'> {
+export interface DelimitedText extends Pick<Grid, 'name' | 'unit'> {
+  /** Where the format settles it. */
+  delimiter?: string;
   lines: AsyncGenerator<Line[]>;
   /** The file's size, if it has one. */
   bytes?: number;
@@ -87,13 +90,20 @@ export async function openDelimited(text: DelimitedText, request: GridRequest): 
     return { at, cells };
   });
   const start = findHeader(rows, text, request);
-  const source = { name, unit, delimiter };
+  const { header, width } = start;
   return {
-    ...source,
-    header: start.header,
-    width: start.width,
+    name,
+    unit,
+    header,
+    width,
+    readPlain: (batch, wanted) =>
+      readPlain(
+        batch.map((row) => (row as LineRow).text),
+        { delimiter, width },
+        wanted,
+      ),
     likelyRows:
       text.bytes && (text.bytes * head.length) / head.reduce((sum, line) => sum + line.text.length, 0),
-    ...(await withSample(dataRows(records, source, start))),
+    ...(await withSample(dataRows(records, { name, unit, delimiter }, start))),
   };
 }

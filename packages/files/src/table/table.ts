@@ -100,16 +100,29 @@ export function placeOf({ name, unit }: Pick<InputTable, 'name' | 'unit'>, at: n
 /** A row whose cells have no roles yet. */
 export interface GridRow {
   at: number;
+  /** Those of delimited text are split only when they are asked for. */
   readonly cells: readonly unknown[];
-  /** Its text, where the grid has a `delimiter`. The cells are then made only when they are asked for. */
-  readonly text?: string;
+}
+
+/** The places of the columns to read as numbers, and as text. */
+export interface WantedColumns {
+  numbers: readonly number[];
+  texts: readonly number[];
+  decimalComma: boolean;
+}
+
+/** Finite numbers, `[rows, columns]`, and texts as the file has them, `[columns][rows]`. */
+export interface PlainColumns {
+  numbers: Float64Array;
+  texts: string[][];
 }
 
 /** Rows of cells, from a file of any format. */
 export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'unordered' | 'likelyRows'> {
   header?: readonly string[];
   width: number;
-  delimiter?: string;
+  /** A quick way to some columns of a batch. Where it gives `undefined`, read the rows' cells. */
+  readPlain?(rows: readonly GridRow[], wanted: WantedColumns): PlainColumns | undefined;
   /** The first rows, which `batches` also gives. */
   sample: readonly GridRow[];
   batches: AsyncGenerator<GridRow[]>;
