@@ -1,5 +1,5 @@
-import { narrowGaps } from './exponentiate';
-import { addLanes, bytes, highHalf, keys, lowHalf, weights, wide } from './layout';
+import { storeGaps } from './exponentiate';
+import { addLanes, bytes, float64, highHalf, keys, lowHalf, weights } from './layout';
 
 /** A bit that NaN has, and no float32 from 256 to 512. */
 const NAN_BIT = 1 << 29;
@@ -10,18 +10,18 @@ const NAN_BIT = 1 << 29;
  */
 export function estimate(scale: f32, offset: f32, lowest: f32): f64 {
   const top = load<f64>(0);
-  if (wide) narrowGaps(top);
-  const tops = f32x4.splat(wide ? 0 : <f32>top);
+  if (float64) storeGaps(top);
+  const tops = f32x4.splat(float64 ? 0 : <f32>top);
   const scales = f32x4.splat(scale);
   const offsets = f32x4.splat(offset);
-  const floor = f32x4.splat(lowest);
+  const least = f32x4.splat(lowest);
   let sum = f32x4.splat(0);
   let seen = sum;
-  for (let at = wide ? weights : keys, end = at + bytes; at < end; at += 64) {
-    const a = shift(v128.load(at), tops, scales, offsets, floor);
-    const b = shift(v128.load(at, 16), tops, scales, offsets, floor);
-    const c = shift(v128.load(at, 32), tops, scales, offsets, floor);
-    const d = shift(v128.load(at, 48), tops, scales, offsets, floor);
+  for (let at = float64 ? weights : keys, end = at + bytes; at < end; at += 64) {
+    const a = shift(v128.load(at), tops, scales, offsets, least);
+    const b = shift(v128.load(at, 16), tops, scales, offsets, least);
+    const c = shift(v128.load(at, 32), tops, scales, offsets, least);
+    const d = shift(v128.load(at, 48), tops, scales, offsets, least);
     seen = v128.or(seen, v128.or(v128.or(a, b), v128.or(c, d)));
     const first = f32x4.add(i32x4.shl(a, 8), i32x4.shl(b, 8));
     sum = f32x4.sub(sum, f32x4.add(first, f32x4.add(i32x4.shl(c, 8), i32x4.shl(d, 8))));
@@ -29,6 +29,6 @@ export function estimate(scale: f32, offset: f32, lowest: f32): f64 {
   return v128.any_true(v128.and(seen, i32x4.splat(NAN_BIT))) ? NaN : addLanes(lowHalf(sum), highHalf(sum));
 }
 
-function shift(values: v128, tops: v128, scales: v128, offsets: v128, floor: v128): v128 {
-  return f32x4.pmax(f32x4.add(f32x4.mul(f32x4.sub(values, tops), scales), offsets), floor);
+function shift(values: v128, tops: v128, scales: v128, offsets: v128, least: v128): v128 {
+  return f32x4.pmax(f32x4.add(f32x4.mul(f32x4.sub(values, tops), scales), offsets), least);
 }

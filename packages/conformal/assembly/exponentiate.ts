@@ -1,28 +1,28 @@
 // 2^x in short passes: in one loop, its long chain of dependent steps leaves the processor idle.
 // The constants of src/engine/exp2.ts come as arguments. So they are written once, and stay in registers,
 // where V8 would build a vector literal anew in every turn of a loop.
-import { bytes, keys, narrow, scratch, values, weights, wide } from './layout';
+import { bytes, float64, keys, scratch, toFloat32, values, weights } from './layout';
 import { sumPositive } from './reduce';
 
 /** Writes each float64 value's distance below the top, rounded to float32, to `weights`. */
-export function narrowGaps(top: f64): void {
+export function storeGaps(top: f64): void {
   const tops = f64x2.splat(top);
   for (let at = values, to = weights, end = weights + bytes; to < end; at += 32, to += 16) {
-    v128.store(to, narrow(f64x2.sub(v128.load(at), tops), f64x2.sub(v128.load(at, 16), tops)));
+    v128.store(to, toFloat32(f64x2.sub(v128.load(at), tops), f64x2.sub(v128.load(at, 16), tops)));
   }
 }
 
 /** Splits each x into a whole number n and a fraction. Writes 2^n to `scratch`, and the fraction to `weights`. */
 export function splitPowers(scale: f32, lowest: f32, rounder: f32): void {
   const top = load<f64>(0);
-  if (wide) narrowGaps(top);
-  const tops = f32x4.splat(wide ? 0 : <f32>top);
+  if (float64) storeGaps(top);
+  const tops = f32x4.splat(float64 ? 0 : <f32>top);
   const scales = f32x4.splat(scale);
-  const floor = f32x4.splat(lowest);
+  const least = f32x4.splat(lowest);
   const round = f32x4.splat(rounder);
-  const from = wide ? weights : keys;
+  const from = float64 ? weights : keys;
   for (let at: usize = 0, end = bytes, fractions = weights, wholes = scratch; at < end; at += 16) {
-    const x = f32x4.pmax(f32x4.mul(f32x4.sub(v128.load(from + at), tops), scales), floor);
+    const x = f32x4.pmax(f32x4.mul(f32x4.sub(v128.load(from + at), tops), scales), least);
     const shifted = f32x4.add(x, round);
     v128.store(fractions + at, f32x4.sub(x, f32x4.sub(shifted, round)));
     v128.store(wholes + at, i32x4.shl(shifted, 23));

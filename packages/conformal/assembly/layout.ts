@@ -2,7 +2,7 @@
 
 export let classes: i32 = 0;
 /** Whether the row is float64. */
-export let wide: bool = false;
+export let float64: bool = false;
 /** The length of a float32 array, which is padded to whole groups of 16 values. */
 export let bytes: usize = 0;
 /** The row as float32. */
@@ -14,20 +14,20 @@ export let order: usize = 0;
 /** Five float32 arrays long. */
 export let scratch: usize = 0;
 
-/** `weights`, `order` and `values` lie 1, 2 and (if wide) 3 arrays after `start`. Ten arrays are used in all. */
-export function layOut(classCount: i32, isWide: bool, start: usize, arrayBytes: usize): void {
+/** `weights`, `order` and `values` lie 1, 2 and (if float64) 3 arrays after `start`. Ten arrays are used in all. */
+export function layOut(classCount: i32, isFloat64: bool, start: usize, arrayBytes: usize): void {
   classes = classCount;
-  wide = isWide;
+  float64 = isFloat64;
   bytes = arrayBytes;
   keys = start;
   weights = start + bytes;
   order = start + 2 * bytes;
-  values = wide ? start + 3 * bytes : keys;
+  values = float64 ? start + 3 * bytes : keys;
   scratch = start + 5 * bytes;
 }
 
 export function valueAt(k: i32): f64 {
-  return wide ? load<f64>(values + (k << 3)) : <f64>load<f32>(values + (k << 2));
+  return float64 ? load<f64>(values + (k << 3)) : <f64>load<f32>(values + (k << 2));
 }
 
 export function lowHalf(four: v128): v128 {
@@ -38,7 +38,7 @@ export function highHalf(four: v128): v128 {
   return f64x2.promote_low_f32x4(v128.shuffle<f64>(four, four, 1, 1));
 }
 
-export function narrow(low: v128, high: v128): v128 {
+export function toFloat32(low: v128, high: v128): v128 {
   return v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
 }
 

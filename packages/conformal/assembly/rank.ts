@@ -1,5 +1,5 @@
 // While it is sorted, a class is one 64-bit entry: its key, turned so that the largest comes first, and its index.
-import { bytes, classes, keys, order, scratch, values, wide } from './layout';
+import { bytes, classes, float64, keys, order, scratch, values } from './layout';
 
 /** Up to this many classes, in all or in one bucket, insertion alone sorts fastest. */
 const FEW = 16;
@@ -11,25 +11,28 @@ function descending(key: f32): u32 {
   return bits ^ (~(bits >> 31) >>> 1);
 }
 
-function reachesFloor(at: usize, floors: v128): i32 {
-  const first = i16x8.narrow_i32x4_s(f32x4.ge(v128.load(at), floors), f32x4.ge(v128.load(at, 16), floors));
-  const last = i16x8.narrow_i32x4_s(f32x4.ge(v128.load(at, 32), floors), f32x4.ge(v128.load(at, 48), floors));
+function reachesCutoff(at: usize, cutoffs: v128): i32 {
+  const first = i16x8.narrow_i32x4_s(f32x4.ge(v128.load(at), cutoffs), f32x4.ge(v128.load(at, 16), cutoffs));
+  const last = i16x8.narrow_i32x4_s(
+    f32x4.ge(v128.load(at, 32), cutoffs),
+    f32x4.ge(v128.load(at, 48), cutoffs),
+  );
   return i8x16.bitmask(i8x16.narrow_i16x8_s(first, last));
 }
 
-/** Lists in `order` the classes whose key is at least `floor`, by index. */
-function collect(floor: f32): i32 {
-  const floors = f32x4.splat(floor);
+/** Lists in `order` the classes whose key is at least `cutoff`, by index. */
+function collect(cutoff: f32): i32 {
+  const cutoffs = f32x4.splat(cutoff);
   let to = order;
   // 64 classes to a mask, since the end of each mask is a branch that cannot be foreseen.
   for (let k = 0, at = keys, end = keys + bytes; at < end; k += 64) {
     let hits: u64 = 0;
     for (let shift: u64 = 0; shift < 64 && at < end; shift += 16, at += 64) {
-      hits |= (<u64>reachesFloor(at, floors)) << shift;
+      hits |= (<u64>reachesCutoff(at, cutoffs)) << shift;
     }
     for (; hits; hits &= hits - 1, to += 4) store<i32>(to, k + <i32>ctz(hits));
   }
-  // A floor of -Infinity lets the padding in, at the end.
+  // A cutoff of -Infinity lets the padding in, at the end.
   return min(<i32>((to - order) >> 2), classes);
 }
 
@@ -42,10 +45,10 @@ function entryAt(listed: usize): u64 {
 }
 
 /** Writes the entries nearly sorted, by counting into buckets of equal width. Returns the size of the fullest. */
-function distribute(count: i32, floor: f32): i32 {
+function distribute(count: i32, cutoff: f32): i32 {
   const top = <f32>load<f64>(0);
   const lastBucket = count * BUCKETS_PER_CLASS - 1;
-  const scale = <f32>lastBucket / (top - max(floor, <f32>load<f64>(8)));
+  const scale = <f32>lastBucket / (top - max(cutoff, <f32>load<f64>(8)));
   const starts = scratch + 2 * bytes;
   const slots = scratch + 4 * bytes;
   const listed = order;
@@ -74,7 +77,7 @@ function distribute(count: i32, floor: f32): i32 {
 }
 
 /** Whether entry `a` comes before `b` in a float64 row, where equal keys can hide different values. */
-function wideOrder(a: u64, b: u64): bool {
+function float64Order(a: u64, b: u64): bool {
   const valueA = load<f64>(values + ((<u32>a) << 3));
   const valueB = load<f64>(values + ((<u32>b) << 3));
   return valueA > valueB || (valueA === valueB && a < b);
@@ -84,25 +87,25 @@ function wideOrder(a: u64, b: u64): bool {
 function insert(count: i32, gap: i32): void {
   const stride = (<usize>gap) << 3;
   const first = scratch + stride;
-  const isWide = wide;
+  const isFloat64 = float64;
   for (let at = first, end = scratch + (count << 3); at < end; at += 8) {
     const entry = load<u64>(at);
     let to = at;
     for (; to >= first; to -= stride) {
       const other = load<u64>(to - stride);
-      if (isWide ? wideOrder(other, entry) : other < entry) break;
+      if (isFloat64 ? float64Order(other, entry) : other < entry) break;
       store<u64>(to, other);
     }
     store<u64>(to, entry);
   }
 }
 
-export function rank(floor: f32): i32 {
-  const count = collect(floor);
+export function rank(cutoff: f32): i32 {
+  const count = collect(cutoff);
   if (count < 2) return count;
   if (count <= FEW) for (let i = 0; i < count; i++) store<u64>(scratch + (i << 3), entryAt(order + (i << 2)));
   // After that a class is within one bucket of its place, so only a crowded bucket needs the wider gaps.
-  const crowd = count > FEW ? distribute(count, floor) : 0;
+  const crowd = count > FEW ? distribute(count, cutoff) : 0;
   if (crowd > FEW) for (let gap = (crowd / 3) | 1; gap > 1; gap = (gap / 3) | 1) insert(count, gap);
   insert(count, 1);
   for (let from = scratch, to = order, end = order + (count << 2); to < end; from += 8, to += 4) {

@@ -2,20 +2,20 @@ import {
   addLanes,
   bytes,
   classes,
+  float64,
   highHalf,
   keys,
   lowHalf,
-  narrow,
+  toFloat32,
   valueAt,
   values,
   weights,
-  wide,
 } from './layout';
 
 function pad(value: f64): void {
   for (let k = <usize>classes; k < bytes >> 2; k++) {
     store<f32>(keys + (k << 2), <f32>value);
-    if (wide) store<f64>(values + (k << 3), value);
+    if (float64) store<f64>(values + (k << 3), value);
   }
 }
 
@@ -24,7 +24,7 @@ function storeExtremes(top: v128, bottom: v128): void {
   store<f64>(8, min(f64x2.extract_lane(bottom, 0), f64x2.extract_lane(bottom, 1)));
 }
 
-function scanNarrow(): void {
+function scanFloat32(): void {
   let top = v128.load(keys);
   let bottom = top;
   for (let at = keys, end = keys + bytes; at < end; at += 64) {
@@ -38,7 +38,7 @@ function scanNarrow(): void {
   storeExtremes(f64x2.pmax(lowHalf(top), highHalf(top)), f64x2.pmin(lowHalf(bottom), highHalf(bottom)));
 }
 
-function scanWide(): void {
+function scanFloat64(): void {
   let top = v128.load(values);
   let bottom = top;
   for (let at = values, key = keys, end = keys + bytes; key < end; at += 32, key += 16) {
@@ -46,7 +46,7 @@ function scanWide(): void {
     const b = v128.load(at, 16);
     top = f64x2.pmax(top, f64x2.pmax(a, b));
     bottom = f64x2.pmin(bottom, f64x2.pmin(a, b));
-    v128.store(key, narrow(a, b));
+    v128.store(key, toFloat32(a, b));
   }
   storeExtremes(top, bottom);
 }
@@ -54,8 +54,8 @@ function scanWide(): void {
 export function scan(): void {
   // The padding first repeats a value, which moves no extreme, and then is -Infinity, which adds to no sum.
   pad(valueAt(0));
-  if (wide) scanWide();
-  else scanNarrow();
+  if (float64) scanFloat64();
+  else scanFloat32();
   pad(-Infinity);
 }
 
@@ -73,7 +73,7 @@ export function sumPositive(array: usize): f64 {
 }
 
 export function positiveSum(): f64 {
-  if (!wide) return sumPositive(keys);
+  if (!float64) return sumPositive(keys);
   const zero = f64x2.splat(0);
   let low = zero;
   let high = zero;

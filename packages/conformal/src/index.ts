@@ -36,24 +36,31 @@ export { type Engine, useEngine } from './engine/use-engine.ts';
 export { type CoverageLaw, coverageLaw } from './guarantee/coverage-law.ts';
 export type { Level } from './guarantee/level.ts';
 export { type RowsNeededOptions, rowsNeeded } from './guarantee/rows-needed.ts';
-export type { NamedOutputs, OutputsInput } from './input/outputs.ts';
+export type { ClassName, NamedOutputs } from './input/outputs.ts';
 export type { RowContext } from './input/row-context.ts';
+export type { AdaptationOptions, OnlineState } from './online/adaptive-level.ts';
 export {
   createOnlinePredictor,
   loadOnlinePredictor,
   type OnlineOptions,
   type OnlinePredictor,
 } from './online/online-predictor.ts';
+export { loadPredictor } from './predictor/create-predictor.ts';
 export type { Band, ClassTally, Evaluation, GroupTally, Tally } from './predictor/evaluation.ts';
-export { type LoadOptions, loadPredictor } from './predictor/load-predictor.ts';
 export type { Credibility, Predictor, Stratum } from './predictor/predictor.ts';
+export type { LoadOptions } from './predictor/stored-calibration.ts';
 export {
   type AbstainingPredictor,
   type AbstentionOptions,
   calibrateAbstention,
   loadAbstainingPredictor,
 } from './risk/abstention.ts';
-export { calibrateMultiLabel, loadMultiLabelPredictor } from './risk/multi-label.ts';
-export type { LabelLists, MultiLabelOptions, MultiLabelPredictor } from './risk/multi-label-types.ts';
+export {
+  calibrateMultiLabel,
+  type LabelLists,
+  loadMultiLabelPredictor,
+  type MultiLabelOptions,
+  type MultiLabelPredictor,
+} from './risk/multi-label.ts';
 export type { Evidence, Method, ScoreFunction, UtilityFunction } from './scores/settings.ts';
 export type { Stored } from './storage/stored.ts';

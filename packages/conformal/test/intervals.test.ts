@@ -253,3 +253,20 @@ describe('bad input', () => {
     );
   });
 });
+
+it('takes the shape [rows, 1] as one number for each row, and says what to do with more columns', () => {
+  const predictions = [12, 30, 25, 18, 40, 22, 35, 15, 28];
+  const targets = [13, 27, 25, 20, 36, 23, 37, 14, 30];
+  const columns = [
+    (list) => list.map((value) => [value]),
+    (list) => list.map((value) => Float32Array.of(value)),
+    (list) => ({ data: Float32Array.from(list), dims: [list.length, 1] }),
+  ];
+  for (const column of columns) {
+    const intervals = calibrateIntervals({ predictions: column(predictions), targets: column(targets) });
+    expect(intervals.predict({ predictions: column([20]) })).toEqual([[16, 24]]);
+  }
+  expect(() => calibrateIntervals({ predictions: predictions.map((value) => [value, 0]), targets })).toThrow(
+    uqError('SHAPE_MISMATCH', /2 columns.* each column by itself/),
+  );
+});

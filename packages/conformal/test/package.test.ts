@@ -52,6 +52,9 @@ describe('the packed package', () => {
     const typed = `${example.code}
       const names: string[][] = predictor.predict(logits);
       const indices: number[][] = calibrate({ probabilities: logits, labels: [0] }).predict(logits);
+      const either = logits.length ? { logits, labels: [0] } : { probabilities: logits, labels: [0] };
+      const fromEither: number[][] = calibrate(either).predict(logits);
+      const zeroShot: string[][] = calibrate({ probabilities: [{ labels, scores: [1] }], labels }).predict([]);
       const fromLists: string[][] = calibrate({ probabilities: [[{ label: 'a', score: 1 }]], labels }).predict([]);`;
     const files = ['typed.mts', 'typed.cts'];
     for (const file of files) writeFileSync(join(app, file), typed);

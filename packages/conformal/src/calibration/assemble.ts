@@ -25,14 +25,14 @@ function clusterOfEachClass(
 export function assemble(
   plan: Plan,
   rows: Annotations & { scores: ArrayLike<number> },
-  source: { format: OutputFormat; look: Appearance; tuningRows: number },
+  source: { format: OutputFormat; appearance: Appearance; tuningRows: number },
 ): Calibration {
   const { alpha, delta, allowEmpty, score } = plan;
   const { labels, scores, weights } = rows;
-  const { look, format } = source;
+  const { appearance, format } = source;
   const size = { rows: labels.length + source.tuningRows, columns: format.columns };
-  const remedy = look === 'probabilities' ? AS_PROBABILITIES : `use method 'lac'`;
-  checkAreLogits(size, look, remedy, score.method === 'ecp');
+  const remedy = appearance === 'probabilities' ? AS_PROBABILITIES : `use method 'lac'`;
+  checkAreLogits(size, appearance, remedy, score.method === 'ecp');
   checkWeightsFit(weights, delta);
   const clusters = clusterOfEachClass(plan, source.format.classCount);
   const strata = clusters && numberDistinct(clusters);

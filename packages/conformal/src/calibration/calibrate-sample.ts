@@ -1,7 +1,7 @@
 import { appearanceOf } from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
 import type { Calibration } from '../predictor/calibration.ts';
-import { scoreLabels } from '../scores/open-scorer.ts';
+import { scoreLabels } from '../scores/create-scorer.ts';
 import { assemble } from './assemble.ts';
 import { clusterClasses } from './cluster-classes.ts';
 import { needsTuning, type Plan } from './plan.ts';
@@ -12,7 +12,7 @@ import { tuneScore } from './tune.ts';
 /** Calibrates on rows that are all at hand, after tuning on some of them if the plan asks for it. */
 export function calibrateSample(sample: Sample, plan: Plan): Calibration {
   const { outputs, labels } = sample;
-  const source = { format: outputs, look: appearanceOf(outputs), tuningRows: 0 };
+  const source = { format: outputs, appearance: appearanceOf(outputs), tuningRows: 0 };
   if (!needsTuning(plan)) {
     return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
   }
@@ -23,7 +23,7 @@ export function calibrateSample(sample: Sample, plan: Plan): Calibration {
     outputs: { ...outputs, rows: tuning.length, row: (i: number) => outputs.row(tuning[i]) },
     labels: tuning.map((i) => labels[i]),
   };
-  const score = tuneScore(aside, plan, source.look);
+  const score = tuneScore(aside, plan, source.appearance);
   const clusters = plan.fit.clusters
     ? clusterClasses(scoreLabels(outputs, labels, score, tuning), aside.labels, {
         classCount: outputs.classCount,

@@ -1,22 +1,15 @@
-import {
-  type Appearance,
-  appearanceOf,
-  type Label,
-  type ModelOutputs,
-  type OutputFormat,
-  type Outputs,
-} from '@uq/tensor-utils';
+import { type Appearance, appearanceOf, type Label, type OutputFormat, type Outputs } from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
 import { tooFewRows } from '../guarantee/level.ts';
 import { minimumRows } from '../guarantee/threshold-rank.ts';
 import { formatOf } from '../input/outputs.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { scoreLabels } from '../scores/open-scorer.ts';
+import { scoreLabels } from '../scores/create-scorer.ts';
 import { assemble } from './assemble.ts';
 import { calibrateSample } from './calibrate-sample.ts';
 import type { CalibrateOptions } from './options.ts';
-import { checkPlanFits, defaultMethod, needsTuning, readPlan } from './plan.ts';
+import { matchPlan, needsTuning, readPlan } from './plan.ts';
 import {
   type Annotations,
   type CalibrationData,
@@ -31,8 +24,6 @@ export interface Calibrator<Name extends Label = number> {
   readonly rows: number;
   /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
   add(batch: CalibrationData): void;
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-  add(batch: CalibrationData<ModelOutputs>): void;
   /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
   finish(): Predictor<Name>;
 }
@@ -50,36 +41,38 @@ function copyRows(outputs: Outputs): (Float32Array | Float64Array)[] {
 export function createCalibrator<Name extends Label = number>(
   options: CalibrateOptions<Name> = {},
 ): Calibrator<Name> {
-  const plans = { ecp: readPlan(options, 'ecp'), lac: readPlan(options, 'lac') };
-  let plan = plans.lac;
+  let plan = readPlan(options);
   const batches: Annotations[] = [];
   const scores: number[] = [];
   const copies: (Float32Array | Float64Array)[] = [];
   let format: OutputFormat | undefined;
   let named: Outputs['named'];
-  let look: Appearance = 'unknown';
+  let appearance: Appearance = 'unknown';
   return {
     get rows() {
       return scores.length + copies.length;
     },
     add(batch) {
-      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plan.classes });
+      const sample = readSample(batch, format ?? { classes: plan.classes });
+      const { outputs, ...annotations } = sample;
       if (outputs.rows === 0) return;
-      if (!format) plan = plans[defaultMethod(outputs)];
-      checkPlanFits(plan, outputs, annotations);
+      const matched = matchPlan(plan, sample);
       checkSameAnnotations(batches[0] ?? annotations, annotations);
       if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
-      else for (const score of scoreLabels(outputs, annotations.labels, plan.score)) scores.push(score);
+      else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
       batches.push(annotations);
+      plan = matched;
       format = formatOf(outputs);
       named = outputs.named;
-      look = appearanceOf(outputs, look);
+      appearance = appearanceOf(outputs, appearance);
     },
     finish() {
       if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);
       const annotations = joinAnnotations(batches);
       if (!needsTuning(plan)) {
-        return createPredictor(assemble(plan, { ...annotations, scores }, { format, look, tuningRows: 0 }));
+        return createPredictor(
+          assemble(plan, { ...annotations, scores }, { format, appearance, tuningRows: 0 }),
+        );
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
       const outputs = { ...format, named, rows: copies.length, float32, row: (i: number) => copies[i] };

@@ -30,7 +30,7 @@ export interface CalibrateOptions<Name extends Label = Label> extends Level {
   readonly utility?: 'softmax' | 'uniform' | UtilityFunction;
   /** Makes coverage hold for each class, or for each cluster of classes with similar scores. */
   readonly conditionOn?: 'class' | 'cluster';
-  /** With `conditionOn: 'cluster'`: how many clusters to look for, or the cluster of each class. */
+  /** With `conditionOn: 'cluster'`: how many clusters to appearance for, or the cluster of each class. */
   readonly clusters?: number | readonly Label[];
   /** The share of rows that is set aside when anything is fitted, tuned, picked or clustered. Default 0.3. */
   readonly tuningShare?: number;

@@ -1,18 +1,9 @@
-import {
-  checkChoice,
-  checkKeys,
-  checkNumber,
-  type Label,
-  type OutputFormat,
-  type Outputs,
-  readClasses,
-  UqError,
-} from '@uq/tensor-utils';
-import { SCORE_VERSION } from '../engine/row.ts';
+import { checkChoice, checkKeys, checkNumber, type Label, readClasses, UqError } from '@uq/tensor-utils';
+import { SCORE_VERSION } from '../engine/versions.ts';
 import { checkShare, readLevel } from '../guarantee/level.ts';
 import { checkScoreFits, checkScoreSettings, METHODS, type ScoreSettings } from '../scores/settings.ts';
 import type { CalibrateOptions } from './options.ts';
-import type { Annotations } from './sample.ts';
+import type { Sample } from './sample.ts';
 
 /** Checked options. What is still to be fitted holds its default in `score`. */
 export interface Plan {
@@ -21,6 +12,8 @@ export interface Plan {
   readonly allowEmpty: boolean;
   readonly classes?: readonly Label[];
   readonly score: ScoreSettings;
+  /** False until the outputs have decided the default method. */
+  readonly hasMethod: boolean;
   readonly conditionOn?: 'class' | 'cluster';
   readonly clusters?: number | readonly Label[];
   readonly tuningShare: number;
@@ -59,15 +52,10 @@ function readConditioning({
   return { conditionOn, clusters: named };
 }
 
-/** The method for outputs where none is asked for. Only raw logits have the evidence that ECP needs. */
-export function defaultMethod({ kind, named }: Outputs): 'ecp' | 'lac' {
-  return kind === 'logits' && named !== 'tokens' ? 'ecp' : 'lac';
-}
-
 /** Checks the options, and fills in the defaults. */
-export function readPlan(options: CalibrateOptions, fallback: 'ecp' | 'lac'): Plan {
+export function readPlan(options: CalibrateOptions): Plan {
   checkKeys('options', options, KEYS.split(' '));
-  const { method = fallback, allowEmpty = true, tuningShare = 0.3 } = options;
+  const { method = 'lac', allowEmpty = true, tuningShare = 0.3 } = options;
   if (typeof method !== 'function') checkChoice('method', method, [...METHODS, 'auto']);
   const auto = method === 'auto';
   const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = 'relu' } = options;
@@ -80,6 +68,7 @@ export function readPlan(options: CalibrateOptions, fallback: 'ecp' | 'lac'): Pl
   return {
     ...readLevel(options),
     ...conditioning,
+    hasMethod: options.method !== undefined,
     allowEmpty: checkChoice('allowEmpty', allowEmpty, [true, false]),
     classes: readClasses(options.classes),
     tuningShare: checkShare('tuningShare', tuningShare),
@@ -107,14 +96,18 @@ export function needsTuning({ fit }: Plan): boolean {
   return Object.values(fit).some(Boolean);
 }
 
-/** Throws where the options and the data do not go together. */
-export function checkPlanFits(plan: Plan, format: OutputFormat, { groups, weights }: Annotations): void {
-  const { score, clusters, conditionOn, delta } = plan;
-  checkScoreFits(score, format.kind, format.classCount);
-  if (Array.isArray(clusters) && clusters.length !== format.classCount) {
+/** The plan with the default method for these outputs. It throws where the options and the data do not go together. */
+export function matchPlan(plan: Plan, { outputs, groups, weights }: Sample): Plan {
+  const { clusters, conditionOn, delta } = plan;
+  const { kind, named, classCount } = outputs;
+  // Only raw logits have the evidence that ECP needs.
+  const method = kind === 'logits' && named !== 'tokens' ? 'ecp' : 'lac';
+  const score: ScoreSettings = plan.hasMethod ? plan.score : { ...plan.score, method };
+  checkScoreFits(score, kind, classCount);
+  if (Array.isArray(clusters) && clusters.length !== classCount) {
     throw new UqError(
       'CLASS_COUNT_MISMATCH',
-      `clusters has ${clusters.length} values for ${format.classCount} classes. Give the cluster of each class.`,
+      `clusters has ${clusters.length} values for ${classCount} classes. Give the cluster of each class.`,
     );
   }
   if (score.method === 'base' && (conditionOn || delta || groups || weights)) {
@@ -123,4 +116,5 @@ export function checkPlanFits(plan: Plan, format: OutputFormat, { groups, weight
       `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`,
     );
   }
+  return { ...plan, score, hasMethod: true };
 }

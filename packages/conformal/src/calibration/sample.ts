@@ -6,11 +6,11 @@ import {
   readClassLabels,
   UqError,
 } from '@uq/tensor-utils';
-import { type NamedOutputs, type OutputsInput, readNamedOutputs } from '../input/outputs.ts';
+import { type NamedOutputs, readNamedOutputs } from '../input/outputs.ts';
 import { type RowContext, readGroups, readWeights } from '../input/row-context.ts';
 
 /** A model's outputs on labelled rows that it did not train on. */
-export type CalibrationData<Input = OutputsInput> = NamedOutputs<Input> &
+export type CalibrationData<Input = ModelOutputs> = NamedOutputs<Input> &
   RowContext & {
     /** The true class of each row. */
     readonly labels: LabelsInput;
@@ -29,7 +29,7 @@ export interface Sample extends Annotations {
 }
 
 /** Reads calibration data, against the format of earlier batches if there were any. */
-export function readSample(data: CalibrationData<ModelOutputs>, known: Partial<OutputFormat>): Sample {
+export function readSample(data: CalibrationData<unknown>, known: Partial<OutputFormat>): Sample {
   const outputs = readNamedOutputs(data, ['labels', 'groups', 'weights'], known);
   return {
     outputs,

@@ -2,7 +2,7 @@ import { type Appearance, conformalRank, type Outputs } from '@uq/tensor-utils';
 import { fitTemperature } from '@uq/tensor-utils/metrics';
 import type { Evaluation } from '../predictor/evaluation.ts';
 import { measureSets } from '../predictor/sets.ts';
-import { scoreLabels } from '../scores/open-scorer.ts';
+import { scoreLabels } from '../scores/create-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
 import type { Plan } from './plan.ts';
 
@@ -14,8 +14,16 @@ const LAMBDAS = {
 };
 
 /** What `'auto'` tries. The first wins a tie. */
-export function candidateMethods(look: Appearance): Method[] {
-  return ['lac', ...(look === 'logits' ? (['ecp'] as const) : []), 'saps', 'raps', 'aps', 'margin', 'topk'];
+export function candidateMethods(appearance: Appearance): Method[] {
+  return [
+    'lac',
+    ...(appearance === 'logits' ? (['ecp'] as const) : []),
+    'saps',
+    'raps',
+    'aps',
+    'margin',
+    'topk',
+  ];
 }
 
 /** The score with each λ that the plan tries for it, or else the score alone. */
@@ -50,8 +58,8 @@ function best(
   if (candidates.length === 1) return candidates[0];
   const results = candidates.map((score) => {
     const thresholds = { largest: quantile(rows, score, alpha) };
-    const tallies = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
-    return tallies.summarize(alpha)[measure];
+    const statistics = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
+    return statistics.summarize(alpha)[measure];
   });
   return candidates[results.indexOf(Math.min(...results))];
 }
@@ -77,9 +85,11 @@ function tunePenalty(start: ScoreSettings, rows: TuningRows, plan: Plan): ScoreS
 }
 
 /** The score with everything fitted that the plan leaves open. */
-export function tuneScore(rows: TuningRows, plan: Plan, look: Appearance): ScoreSettings {
+export function tuneScore(rows: TuningRows, plan: Plan, appearance: Appearance): ScoreSettings {
   const score = plan.fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
   if (!plan.fit.method) return tunePenalty(score, rows, plan);
-  const candidates = candidateMethods(look).map((method) => tunePenalty({ ...score, method }, rows, plan));
+  const candidates = candidateMethods(appearance).map((method) =>
+    tunePenalty({ ...score, method }, rows, plan),
+  );
   return best(candidates, 'meanSize', rows, plan);
 }

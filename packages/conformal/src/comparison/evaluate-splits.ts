@@ -1,16 +1,16 @@
 import { appearanceOf, conformalRank, UqError } from '@uq/tensor-utils';
 import type { CalibrateOptions } from '../calibration/options.ts';
-import { checkPlanFits, type Plan, readPlan } from '../calibration/plan.ts';
+import { matchPlan, type Plan, readPlan } from '../calibration/plan.ts';
 import { type CalibrationData, readSample, type Sample } from '../calibration/sample.ts';
 import { setAside } from '../calibration/set-aside.ts';
 import { candidateMethods, lambdaCandidates, rankScore } from '../calibration/tune.ts';
+import { select } from '../guarantee/select.ts';
 import { refuseProbabilities } from '../input/outputs.ts';
 import type { Evaluation } from '../predictor/evaluation.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { Tallies } from '../predictor/tallies.ts';
-import { scoreLabels } from '../scores/open-scorer.ts';
+import { SetStatistics } from '../predictor/set-statistics.ts';
+import { scoreLabels } from '../scores/create-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
-import { selectRank } from './select.ts';
 import { Trials } from './trials.ts';
 
 /** In one split: the scores that tuning picks from, on which rows, and the rows that are left to calibrate. */
@@ -31,14 +31,15 @@ class SizeSum {
 /** The score with the smallest sets in each split. The first wins a tie. */
 function pickScores(trials: Trials, choices: readonly Choice[]): ScoreSettings[] {
   const tuned = choices.map(({ scores, tuning }, part) =>
-    scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, judge: new SizeSum() })),
+    scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, statistics: new SizeSum() })),
   );
   trials.run(
     tuned.filter(({ length }) => length > 1).flat(),
     choices.map(({ tuning }) => tuning),
   );
   return tuned.map(
-    (tried) => tried.reduce((best, next) => (next.judge.size < best.judge.size ? next : best)).score,
+    (tried) =>
+      tried.reduce((best, next) => (next.statistics.size < best.statistics.size ? next : best)).score,
   );
 }
 
@@ -52,7 +53,7 @@ function listChoices({ outputs, labels }: Sample, plan: Plan, halves: readonly I
     return halves.map((half) => {
       const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
       const tuning = aside.map((i) => half[i]);
-      const rank = selectRank(
+      const rank = select(
         Float64Array.from(tuning, (i) => ranks[i]),
         conformalRank(tuning.length, plan.alpha),
       );
@@ -83,8 +84,7 @@ export function evaluateSplits(
   const outputs = refuseProbabilities(sample.outputs);
   const halves = splits.map(([first]) => first);
   const choices = candidates.map((candidate): Choice[] => {
-    const plan = readPlan({ ...candidate, alpha, seed }, 'lac');
-    checkPlanFits(plan, outputs, sample);
+    const plan = matchPlan(readPlan({ ...candidate, alpha, seed }), sample);
     if (plan.fit.method) return listChoices(sample, plan, halves);
     return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
   });
@@ -99,7 +99,7 @@ export function evaluateSplits(
       score,
       byClass: candidates[c].conditionOn === 'class',
       part,
-      judge: new Tallies(outputs),
+      statistics: new SetStatistics(outputs),
     })),
   );
   trials.run(
@@ -107,10 +107,10 @@ export function evaluateSplits(
     splits.map(([, second]) => second),
   );
   return finals.map((ofSplits) =>
-    ofSplits.map(({ score, tuning, judge }) => ({
+    ofSplits.map(({ score, tuning, statistics }) => ({
       method: score.method as Method,
       tuningRows: tuning.length,
-      ...judge.summarize<number>(alpha),
+      ...statistics.summarize<number>(alpha),
     })),
   );
 }

@@ -1,12 +1,12 @@
 // Many scores and thresholds at once. A pass loads and sorts each row once, and every trial then reads it.
 import { conformalRank } from '@uq/tensor-utils';
 import type { Sample } from '../calibration/sample.ts';
-import { Row } from '../engine/row.ts';
+import { Row, type RowSettings } from '../engine/row.ts';
+import { select } from '../guarantee/select.ts';
 import type { Thresholds } from '../predictor/thresholds.ts';
-import { createScorer } from '../scores/open-scorer.ts';
+import { createScorer } from '../scores/create-scorer.ts';
 import type { RankedScorer } from '../scores/ranked-scorer.ts';
 import type { ScoreSettings } from '../scores/settings.ts';
-import { selectRank } from './select.ts';
 
 /** One calibration, to be judged on one part of the rows. */
 interface Trial {
@@ -16,14 +16,14 @@ interface Trial {
   readonly calibrating: Int32Array;
   /** Which of the parts it is judged on. */
   readonly part: number;
-  /** Takes each set, as `Tallies` does. */
-  readonly judge: { add(label: number, position: number, size: number, covered: boolean): void };
+  /** Takes each set, as `SetStatistics` does. */
+  readonly statistics: { add(label: number, position: number, size: number, covered: boolean): void };
 }
 
-type Job = Pick<Trial, 'judge'> & Thresholds & { readonly variant: Variant };
+type Job = Pick<Trial, 'statistics'> & Thresholds & { readonly cache: ScoreCache };
 
 /** A score at work: that of each row's true class, and those of the loaded row's likeliest classes. */
-class Variant {
+class ScoreCache {
   readonly ofLabels: Float64Array;
   private readonly scores: Float64Array;
   private known = 0;
@@ -60,15 +60,16 @@ class Variant {
   }
 }
 
-/** Scores here differ in nothing else. */
+/** The scores of one comparison differ in nothing else. */
 function keyOf({ method, lambda, kReg }: ScoreSettings): string {
   return method === 'raps' ? `raps ${lambda} ${kReg}` : method === 'saps' ? `saps ${lambda}` : String(method);
 }
 
 /** Trials on one sample. The true classes are scored once, when it is made. */
 export class Trials {
-  private readonly variants = new Map<string, Variant>();
+  private readonly caches = new Map<string, ScoreCache>();
   private readonly scratch: Float64Array;
+  private readonly settings: RowSettings;
 
   /** @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed. */
   constructor(
@@ -77,37 +78,38 @@ export class Trials {
     private readonly alpha: number,
   ) {
     const { outputs, labels } = sample;
+    this.settings = scores[0];
     this.scratch = new Float64Array(outputs.rows);
     for (const [key, score] of new Map(scores.map((score) => [keyOf(score), score])))
-      this.variants.set(key, new Variant(createScorer(outputs, score) as RankedScorer, sample));
-    const variants = [...this.variants.values()];
-    const row = new Row(outputs);
+      this.caches.set(key, new ScoreCache(createScorer(outputs, score) as RankedScorer, sample));
+    const caches = [...this.caches.values()];
+    const row = new Row(outputs, this.settings);
     for (let i = 0; i < outputs.rows; i++) {
       const position = row.load(i).position(labels[i]);
-      for (const { scorer, ofLabels } of variants) ofLabels[i] = scorer.begin(row).at(row, position);
+      for (const { scorer, ofLabels } of caches) ofLabels[i] = scorer.begin(row).at(row, position);
     }
   }
 
-  private quantile({ ofLabels }: Variant, rows: Int32Array): number {
+  private quantile({ ofLabels }: ScoreCache, rows: Int32Array): number {
     const values = this.scratch.subarray(0, rows.length);
     for (let j = 0; j < rows.length; j++) values[j] = ofLabels[rows[j]];
-    return selectRank(values, conformalRank(rows.length, this.alpha));
+    return select(values, conformalRank(rows.length, this.alpha));
   }
 
-  private calibrate({ score, byClass, calibrating, judge }: Trial): Job {
+  private calibrate({ score, byClass, calibrating, statistics }: Trial): Job {
     const { sample, alpha } = this;
-    const variant = this.variants.get(keyOf(score)) as Variant;
+    const cache = this.caches.get(keyOf(score)) as ScoreCache;
     if (!byClass) {
-      const largest = score.method === 'base' ? 1 - alpha : this.quantile(variant, calibrating);
-      return { variant, judge, largest, byClass: undefined };
+      const largest = score.method === 'base' ? 1 - alpha : this.quantile(cache, calibrating);
+      return { cache, statistics, largest, byClass: undefined };
     }
     const members = Array.from({ length: sample.outputs.classCount }, (): number[] => []);
     for (const i of calibrating) members[sample.labels[i]].push(i);
-    const ofClasses = Float64Array.from(members, (rows) => this.quantile(variant, new Int32Array(rows)));
-    return { variant, judge, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
+    const ofClasses = Float64Array.from(members, (rows) => this.quantile(cache, new Int32Array(rows)));
+    return { cache, statistics, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
   }
 
-  /** Calibrates each trial, and hands its judge the set of each row of its part. */
+  /** Calibrates each trial, and adds the set of each row of its part to its statistics. */
   run(trials: readonly Trial[], parts: readonly Int32Array[]): void {
     const { outputs, labels } = this.sample;
     if (trials.length === 0) return;
@@ -115,7 +117,7 @@ export class Trials {
     for (const trial of trials) jobs[trial.part].push(this.calibrate(trial));
     const members = new Uint8Array(outputs.rows * parts.length);
     for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
-    const row = new Row(outputs);
+    const row = new Row(outputs, this.settings);
     for (let i = 0; i < outputs.rows; i++) {
       let position = -1;
       for (let p = 0; p < parts.length; p++) {
@@ -124,23 +126,23 @@ export class Trials {
           row.load(i).rank(-Infinity);
           position = row.order.indexOf(labels[i]);
         }
-        judgeRow(row, labels[i], position, jobs[p]);
+        addSets(row, labels[i], position, jobs[p]);
       }
     }
   }
 }
 
-function judgeRow(row: Row, label: number, position: number, jobs: readonly Job[]): void {
+function addSets(row: Row, label: number, position: number, jobs: readonly Job[]): void {
   for (let j = 0; j < jobs.length; j++) {
-    const { variant, judge, largest, byClass } = jobs[j];
-    const count = variant.count(row, largest);
-    if (!byClass) judge.add(label, position, count, position < count);
+    const { cache, statistics, largest, byClass } = jobs[j];
+    const count = cache.count(row, largest);
+    if (!byClass) statistics.add(label, position, count, position < count);
     else
-      judge.add(
+      statistics.add(
         label,
         position,
-        variant.countByClass(row, count, byClass),
-        variant.ofLabels[row.index] <= byClass[label],
+        cache.countByClass(row, count, byClass),
+        cache.ofLabels[row.index] <= byClass[label],
       );
   }
 }

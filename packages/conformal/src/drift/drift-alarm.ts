@@ -11,16 +11,14 @@ import {
   type Random,
   type RandomState,
   readClasses,
-  readClassLabels,
-  readOutputs,
   UqError,
 } from '@uq/tensor-utils';
-import { SCORE_VERSION } from '../engine/row.ts';
+import { SCORE_VERSION } from '../engine/versions.ts';
 import {
   formatOf,
   type NamedOutputs,
-  type OutputsInput,
   readNamedOutputs,
+  readNewRows,
   refuseProbabilities,
 } from '../input/outputs.ts';
 import { restore, restoreFormat, restoreList, type Stored, store, storeFormat } from '../storage/stored.ts';
@@ -56,8 +54,6 @@ export interface DriftAlarm {
   /** A copy of what the last `update` returned. */
   readonly status: DriftStatus;
   /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
-  update(outputs: OutputsInput, labels?: LabelsInput): DriftStatus;
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   update(outputs: ModelOutputs, labels?: LabelsInput): DriftStatus;
   /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */
   toJSON(): Stored;
@@ -92,19 +88,14 @@ function fromState(state: State): DriftAlarm {
       return { ...state.status };
     },
     update(input, labels) {
-      const outputs = readOutputs(input, format);
-      if (version > 1) refuseProbabilities(outputs);
+      const outputs = readNewRows(input, format, version);
       if (labels !== undefined && !signals.includes('true-class')) {
         throw new UqError(
           'INVALID_INPUT',
           'The reference rows had no labels. Leave them out, or give them there too.',
         );
       }
-      const bins = binRows(
-        outputs,
-        version,
-        labels === undefined ? labels : readClassLabels(labels, outputs),
-      );
+      const bins = binRows(outputs, version, labels);
       for (let i = 0; i < outputs.rows; i++) {
         for (const [s, signal] of signals.entries()) {
           if (i < bins[signal].length) bet(martingales[s], bins[signal][i], random.uniform());
@@ -138,15 +129,6 @@ function fromState(state: State): DriftAlarm {
  */
 export function createDriftAlarm(
   reference: NamedOutputs & { readonly labels?: LabelsInput },
-  options?: DriftAlarmOptions,
-): DriftAlarm;
-/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-export function createDriftAlarm(
-  reference: NamedOutputs<ModelOutputs> & { readonly labels?: LabelsInput },
-  options?: DriftAlarmOptions,
-): DriftAlarm;
-export function createDriftAlarm(
-  reference: NamedOutputs<ModelOutputs> & { readonly labels?: LabelsInput },
   options: DriftAlarmOptions = {},
 ): DriftAlarm {
   checkKeys('options', options, ['falseAlarmRate', 'classes', 'seed']);
@@ -155,11 +137,7 @@ export function createDriftAlarm(
   if (outputs.rows === 0)
     throw new UqError('TOO_FEW_ROWS', `${outputs.kind} has no rows. Give the calibration rows.`);
   const { labels } = reference;
-  const bins = binRows(
-    refuseProbabilities(outputs),
-    SCORE_VERSION,
-    labels === undefined ? labels : readClassLabels(labels, outputs),
-  );
+  const bins = binRows(refuseProbabilities(outputs), SCORE_VERSION, labels);
   const signals = signalsOf(outputs, labels !== undefined);
   return fromState({
     version: SCORE_VERSION,

@@ -1,6 +1,5 @@
-import type { OutputFormat, Outputs } from '@uq/tensor-utils';
-import { Row } from '../engine/row.ts';
-import { FINE, unsqueeze } from '../engine/squeeze.ts';
+import { type LabelsInput, type OutputFormat, type Outputs, readClassLabels } from '@uq/tensor-utils';
+import { rulesOf } from '../engine/versions.ts';
 
 /**
  * What the alarm watches: the top probability, the top logit, which class is on top, and the probability of the true
@@ -12,19 +11,12 @@ export type DriftSignal = 'confidence' | 'top-logit' | 'predicted-class' | 'true
 const BINS = 1024;
 const BINS_PER_UNIT = 100;
 
-/** Steps of 0.01 near 0 and of 1% further out. From ±27 they are of 10%, up to ±2e6; in version 1 all end at ±80. */
-function binOf(row: Row, value: number): number {
+/** Steps of 0.01 near 0 and of 1% further out. From ±27, whose asinh is 4, they are of 10%, up to ±2e6. */
+function binOf(value: number, wideBinsFrom: number): number {
   const scaled = Math.asinh(value);
-  const beyond = row.fine ? Math.max(Math.abs(scaled) - 4, 0) : 0;
-  const place = beyond > 0 ? Math.sign(scaled) * (4 + beyond / 10) : scaled;
+  const beyond = Math.abs(scaled) - wideBinsFrom;
+  const place = beyond > 0 ? Math.sign(scaled) * (wideBinsFrom + beyond / 10) : scaled;
   return Math.min(Math.max(Math.floor(place * BINS_PER_UNIT) + BINS / 2, 0), BINS - 1);
-}
-
-/** The bin of the log-odds of class `k`. */
-function binOfClass(row: Row, k: number): number {
-  const others = Math.max(row.total - row.weight(k), 0);
-  if (!row.fine) return binOf(row, Math.log(row.weight(k)) - Math.log(others));
-  return binOf(row, row.logWeight(k) - (others < FINE ? unsqueeze(row.tail(0, k, 0)) : Math.log(others)));
 }
 
 /** The signals that outputs of this format have. */
@@ -44,7 +36,7 @@ export function binCountOf(signal: DriftSignal, { classCount }: OutputFormat): n
 export function binRows(
   outputs: Outputs,
   version: number,
-  labels?: Int32Array,
+  labels?: LabelsInput,
 ): Record<DriftSignal, number[]> {
   const bins: Record<DriftSignal, number[]> = {
     confidence: [],
@@ -52,13 +44,15 @@ export function binRows(
     'predicted-class': [],
     'true-class': [],
   };
-  const row = new Row(outputs, { version });
+  const truth = labels === undefined ? undefined : readClassLabels(labels, outputs);
+  const { Row, wideBinsFrom } = rulesOf(version);
+  const row = new Row(outputs);
   for (let i = 0; i < outputs.rows; i++) {
     const best = row.load(i).best();
     bins['predicted-class'].push(best);
-    bins.confidence.push(binOfClass(row, best));
-    bins['top-logit'].push(binOf(row, row.top));
-    if (labels) bins['true-class'].push(binOfClass(row, labels[i]));
+    bins.confidence.push(binOf(row.logOdds(best), wideBinsFrom));
+    bins['top-logit'].push(binOf(row.top, wideBinsFrom));
+    if (truth) bins['true-class'].push(binOf(row.logOdds(truth[i]), wideBinsFrom));
   }
   return bins;
 }

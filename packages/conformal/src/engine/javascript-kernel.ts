@@ -87,9 +87,9 @@ export class JavaScriptKernel implements Kernel {
     this.results[3] = mass;
   }
 
-  rank(floor: number): number {
+  rank(cutoff: number): number {
     const { values, order } = this;
-    const limit = fround(floor);
+    const limit = fround(cutoff);
     let count = 0;
     for (let k = 0; k < values.length; k++) if (fround(values[k]) >= limit) order[count++] = k;
     if (count > 1) order.subarray(0, count).sort((a, b) => values[b] - values[a] || a - b);

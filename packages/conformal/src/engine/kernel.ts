@@ -37,8 +37,8 @@ export interface Kernel {
   /** Counts the weights of at least `weight` (above 0), and sums the others to float32 precision. */
   split(weight: number): void;
   /**
-   * Lists in `order` the classes whose value is at least `floor` once both are rounded to float32: the largest
+   * Lists in `order` the classes whose value is at least `cutoff` once both are rounded to float32: the largest
    * first, and ties by index. Returns how many there are.
    */
-  rank(floor: number): number;
+  rank(cutoff: number): number;
 }

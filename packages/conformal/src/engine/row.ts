@@ -1,7 +1,14 @@
-import { checkLogitRow, checkProbabilityRow, logAddExp, maskMarkers, type Outputs } from '@uq/tensor-utils';
+import {
+  checkLogitRow,
+  checkProbabilityRow,
+  deriveSeed,
+  logAddExp,
+  maskMarkers,
+  type Outputs,
+} from '@uq/tensor-utils';
 import { JavaScriptKernel } from './javascript-kernel.ts';
 import type { Kernel } from './kernel.ts';
-import { FINE, squeeze } from './squeeze.ts';
+import { fromLogScale, NEAR_BOUND, toLogScale } from './log-scale.ts';
 import { createKernel } from './use-engine.ts';
 
 /** Below this a float32 weight says too little about its value. */
@@ -20,12 +27,20 @@ const AS_GIVEN = 1e-6;
 /** More than {@link Row.tail} is from the plain share of the row's mass. */
 export const TAIL_ERROR = 2e-6;
 
-/** The version of the arithmetic. Whatever is stored with scores in it keeps its own, and so its answers. */
-export const SCORE_VERSION = 2;
+/** Scores nearer than this to their largest value tie with it. */
+export const TIE = 1e-9;
+
+/** What decides a row's probabilities and its random draw. */
+export interface RowSettings {
+  readonly temperature?: number;
+  readonly randomized?: boolean;
+  readonly seed?: number;
+}
 
 /**
- * One row of a model's outputs at a time, with what every score asks of it. The probability of class k is
- * `weight(k) / total`. For logits a weight has float32 precision; order, differences and sums keep float64.
+ * One row of a model's outputs at a time, with what every score asks of it. A weight is an unnormalised
+ * probability: that of class k is `weight(k) / total`. For logits a weight has float32 precision; order,
+ * differences and sums keep float64.
  */
 export class Row {
   readonly kernel: Kernel;
@@ -33,10 +48,8 @@ export class Row {
   /** The classes that {@link rank} listed last, most likely first. */
   readonly order: Int32Array;
   readonly holdsLogits: boolean;
-  /** False in version 1, which squeezes no score, masks no -9999 and knows no {@link lone} class. */
-  readonly fine: boolean;
   /** Whether all classes but one are masked. */
-  lone = false;
+  hasOneClass = false;
   index = 0;
   top = 0;
   bottom = 0;
@@ -50,20 +63,25 @@ export class Row {
   private readonly before: Float64Array;
   private summed = 1;
   private logAfter?: Float64Array;
-  private hash = 0;
-  private hashed = false;
+  private readonly drawKey?: number;
+  /** NaN until the row's draw is asked for. */
+  private drawn = Number.NaN;
 
   /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
-  constructor(outputs: Outputs, { temperature = 1, version = SCORE_VERSION } = {}, isolated = false) {
+  constructor(
+    outputs: Outputs,
+    { temperature = 1, randomized, seed = 0 }: RowSettings = {},
+    isolated = false,
+  ) {
     const { kind, float32 } = outputs;
     // With no rows, nothing vouches for a stored number of classes.
     const classCount = outputs.rows > 0 ? outputs.classCount : 2;
     this.outputs = outputs;
     this.temperature = temperature;
     this.holdsLogits = kind === 'logits' || temperature !== 1;
-    const wide = !float32 || (kind === 'probabilities' && this.holdsLogits);
-    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, wide);
-    this.fine = version > 1;
+    const float64 = !float32 || (kind === 'probabilities' && this.holdsLogits);
+    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, float64);
+    this.drawKey = randomized ? deriveSeed(seed, 'draw') : undefined;
     this.before = new Float64Array(classCount + 1);
     this.values = this.kernel.values;
     this.order = this.kernel.order;
@@ -71,11 +89,11 @@ export class Row {
 
   /** Moves to row `index`, and throws if its values are not valid. */
   load(index: number): this {
-    return this.open(index).weigh();
+    return this.read(index).normalize();
   }
 
   /** The first half of {@link load}: the values and their extremes, not yet checked. */
-  open(index: number): this {
+  read(index: number): this {
     const { values } = this;
     const { kind } = this.outputs;
     this.index = index;
@@ -87,9 +105,11 @@ export class Row {
     }
     this.summed = 1;
     this.logAfter = undefined;
-    this.lone = this.hashed = false;
+    this.drawn = Number.NaN;
+    this.hasOneClass = false;
     this.scan();
-    if (this.holdsLogits ? this.fine && this.bottom <= -9999 : this.bottom < 0) this.repair();
+    if (this.holdsLogits && this.bottom <= -9999) this.mask();
+    if (!this.holdsLogits && this.bottom < 0) this.clampAtZero();
     return this;
   }
 
@@ -100,23 +120,26 @@ export class Row {
     this.bottom = kernel.results[1];
   }
 
-  /** Masks the markers among logits, and lifts to 0 a probability that rounding took below it. */
-  private repair(): void {
+  /** Masks the classes whose logit is the marker -9999, and notes whether only one class is left. */
+  protected mask(): void {
     const { values } = this;
-    if (this.holdsLogits) {
-      maskMarkers(values);
-      let open = 0;
-      for (let k = 0; k < values.length && open < 2; k++) if (values[k] !== -Infinity) open++;
-      this.lone = open === 1;
-    } else {
-      checkProbabilityRow(values, this.index, 'probabilities');
-      for (let k = 0; k < values.length; k++) values[k] = Math.max(values[k], 0);
-    }
+    maskMarkers(values);
+    let unmasked = 0;
+    for (let k = 0; k < values.length && unmasked < 2; k++) if (values[k] !== -Infinity) unmasked++;
+    this.hasOneClass = unmasked === 1;
+    this.scan();
+  }
+
+  /** Lifts to 0 a probability that rounding took below it. */
+  private clampAtZero(): void {
+    const { values } = this;
+    checkProbabilityRow(values, this.index, 'probabilities');
+    for (let k = 0; k < values.length; k++) values[k] = Math.max(values[k], 0);
     this.scan();
   }
 
   /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
-  weigh(): this {
+  normalize(): this {
     const { kernel, values, index } = this;
     const { kind } = this.outputs;
     if (this.holdsLogits) {
@@ -130,12 +153,12 @@ export class Row {
     return this;
   }
 
-  /** For an open row: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
+  /** For a row that is only read: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
   estimateTotal(): number {
     return (this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature)) || Number.NaN;
   }
 
-  /** For an open row of logits: whether class `k` is sure to have at least this weight. */
+  /** For a row of logits that is only read: whether class `k` is sure to have at least this weight. */
   outweighs(k: number, weight: number): boolean {
     return this.logWeight(k) >= Math.log(weight) + LOG_MARGIN;
   }
@@ -161,16 +184,18 @@ export class Row {
     return before[position];
   }
 
-  /** The probability of the classes after `position`, and a `share` of that of class `k`. Squeezed where it is tiny. */
+  /** The probability of the classes after `position`, and a `share` of class `k`. Tiny ones are on the log scale. */
   tail(position: number, k: number, share: number): number {
     const through = position === 0 ? this.topWeight : this.weightBefore(position + 1);
     const taken = through - share * this.weight(k);
     const tail = 1 - taken / this.mass;
-    if (tail >= FINE)
-      return Math.abs(this.mass - this.total) < AS_GIVEN ? Math.max(1 - taken / this.total, FINE) : tail;
-    if (tail > NOISE) return squeeze(Math.log(tail));
+    if (tail >= NEAR_BOUND)
+      return Math.abs(this.mass - this.total) < AS_GIVEN
+        ? Math.max(1 - taken / this.total, NEAR_BOUND)
+        : tail;
+    if (tail > NOISE) return toLogScale(Math.log(tail));
     this.logAfter ??= this.sumFromLast();
-    return squeeze(
+    return toLogScale(
       logAddExp(this.logAfter[position], Math.log(share) + this.logWeight(k)) - Math.log(this.mass),
     );
   }
@@ -184,23 +209,67 @@ export class Row {
   /** The top probability. Near 1 it is taken from the other classes. */
   confidence(): number {
     const p = this.topWeight / this.total;
-    return this.fine && p > 1 - FINE ? 1 - this.tail(0, 0, 0) : p;
+    return p > 1 - NEAR_BOUND ? 1 - this.tail(0, 0, 0) : p;
+  }
+
+  /** What {@link cumulative} and {@link gap} are shares of. */
+  get denominator(): number {
+    return this.mass;
+  }
+
+  /** p_k, also below 1e-38, where a float32 weight is 0. */
+  probability(k: number): number {
+    return (this.weight(k) || Math.exp(this.logWeight(k))) / this.total;
+  }
+
+  /** 1 − p_k, with its distance from 0 or from 1 on the log scale where that is tiny. */
+  complement(k: number): number {
+    const p = this.weight(k) / this.total;
+    if (p < NEAR_BOUND) return 1 - toLogScale(this.logWeight(k) - Math.log(this.total));
+    // A probability that was given loses nothing in the subtraction.
+    return p > 1 - NEAR_BOUND && this.holdsLogits ? this.tail(0, k, 0) : 1 - p;
+  }
+
+  /** ln of the probability whose {@link complement} is 1 − `distance`. */
+  logProbabilityAt(distance: number): number {
+    return fromLogScale(distance);
+  }
+
+  /** The probability of the classes up to `k`, which is at `position`, less a `share` of its own. */
+  cumulative(position: number, k: number, share: number): number {
+    return 1 - this.tail(position, k, share);
+  }
+
+  /** The top probability less p_k. */
+  gap(k: number): number {
+    return 1 - this.tail(0, k, 1);
+  }
+
+  /** ln (p_k / (1 − p_k)). */
+  logOdds(k: number): number {
+    const others = Math.max(this.total - this.weight(k), 0);
+    return this.logWeight(k) - (others < NEAR_BOUND ? fromLogScale(this.tail(0, k, 0)) : Math.log(others));
+  }
+
+  /** For a score whose largest value is 0: classes that tie there are ordered by a trace of 1 − p_k. */
+  breakTie(k: number, score: number): number {
+    return score < -TIE ? score : TIE * this.complement(k);
   }
 
   /** A value that no class with at least this weight is below. */
-  floorOfWeight(weight: number): number {
-    return weight > LEAST_WEIGHT ? this.floorOfLogWeight(Math.log(weight)) : -Infinity;
+  cutoffOfWeight(weight: number): number {
+    return weight > LEAST_WEIGHT ? this.cutoffOfLogWeight(Math.log(weight)) : -Infinity;
   }
 
   /** The same from ln of the weight. */
-  floorOfLogWeight(logWeight: number): number {
+  cutoffOfLogWeight(logWeight: number): number {
     const lower = logWeight - LOG_MARGIN - 1e-12 * Math.abs(logWeight);
     return this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower);
   }
 
-  /** Lists in {@link order} a top part of the classes that has all from `floor` up, and returns its length. */
-  rank(floor: number): number {
-    return this.kernel.rank(floor);
+  /** Lists in {@link order} a top part of the classes that has all from `cutoff` up, and returns its length. */
+  rank(cutoff: number): number {
+    return this.kernel.rank(cutoff);
   }
 
   /** A copy of the first `count` classes in {@link order}. */
@@ -224,16 +293,18 @@ export class Row {
   }
 
   /**
-   * The row's uniform draw in (0, 1): a hash of its values and `key`. It needs no state, so the sets do not depend
-   * on how rows are cut into calls, nor on how often the predictor is loaded.
+   * The row's uniform draw in (0, 1), or 0 if it is not randomised. It is a hash of the values and the seed. That needs
+   * no state, so the sets do not depend on how rows are cut into calls, nor on how often the predictor is loaded.
    */
-  uniform(key: number): number {
-    if (!this.hashed) this.hash = this.kernel.hash();
-    this.hashed = true;
-    let word = this.hash ^ key;
-    word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-    word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
-    return (((word ^ (word >>> 16)) >>> 0) + 0.5) / 2 ** 32;
+  draw(): number {
+    if (this.drawKey === undefined) return 0;
+    if (Number.isNaN(this.drawn)) {
+      let word = this.kernel.hash() ^ this.drawKey;
+      word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
+      word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+      this.drawn = (((word ^ (word >>> 16)) >>> 0) + 0.5) / 2 ** 32;
+    }
+    return this.drawn;
   }
 }
 

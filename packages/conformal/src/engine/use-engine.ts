@@ -1,21 +1,19 @@
-import { checkChoice, UqError } from '@uq/tensor-utils';
+import { checkChoice, loadWasm, UqError } from '@uq/tensor-utils';
 import { JavaScriptKernel } from './javascript-kernel.ts';
 import type { Kernel } from './kernel.ts';
-import { compileSimd, SimdKernel, type SimdModule } from './simd-kernel.ts';
+import { SimdKernel, type SimdModule } from './simd-kernel.ts';
+import { wasmBase64 } from './wasm.generated.ts';
 
 /** What runs the work on each row. Both give the same sets. */
 export type Engine = 'simd' | 'javascript';
 
 let wantsSimd = true;
-let compiled: { simd?: SimdModule; failure?: unknown } | undefined;
+let loaded: { simd?: SimdModule } | undefined;
 
+/** Compiles at once, and tries only once. The module is below the 4 kB that any browser allows on its main thread. */
 function simdModule(): SimdModule | undefined {
-  try {
-    compiled ??= { simd: compileSimd() };
-  } catch (failure) {
-    compiled = { failure };
-  }
-  return compiled.simd;
+  loaded ??= { simd: loadWasm<SimdModule>(wasmBase64) };
+  return loaded.simd;
 }
 
 /**
@@ -27,7 +25,6 @@ export function useEngine(engine: Engine | 'auto'): Engine {
     throw new UqError(
       'BACKEND_UNAVAILABLE',
       `WebAssembly SIMD does not compile here. Use 'auto', or allow 'wasm-unsafe-eval' in the Content Security Policy.`,
-      { cause: compiled?.failure },
     );
   }
   wantsSimd = engine !== 'javascript';
@@ -35,7 +32,7 @@ export function useEngine(engine: Engine | 'auto'): Engine {
 }
 
 /** A kernel of the engine in use. Use it up before the next is made: SIMD kernels share one memory. */
-export function createKernel(classCount: number, wide: boolean): Kernel {
+export function createKernel(classCount: number, float64: boolean): Kernel {
   const simd = wantsSimd && simdModule();
-  return simd ? new SimdKernel(simd, classCount, wide) : new JavaScriptKernel(classCount);
+  return simd ? new SimdKernel(simd, classCount, float64) : new JavaScriptKernel(classCount);
 }

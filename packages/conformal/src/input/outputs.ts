@@ -1,36 +1,38 @@
 import {
-  type Appearance,
   appearanceOf,
   checkAreLogits,
   checkKeys,
   type ExpectedOutputs,
   type Label,
   type ModelOutputs,
+  type NamedRow,
   type NumericOutputs,
   type OutputFormat,
   type Outputs,
   readOutputs,
-  type ScoredLabel,
   UqError,
 } from '@uq/tensor-utils';
+import { rulesOf } from '../engine/versions.ts';
 
-/** A model's outputs: bare numbers, or a pipeline's `{ label, score }` list for each row. */
-export type OutputsInput = NumericOutputs | readonly (readonly ScoredLabel[])[] | readonly ScoredLabel[];
+/** What sets hold: the type of the option `classes`, or else indices for bare numbers and text for rows with names. */
+export type ClassName<Name extends Label, Input> = [Name] extends [never]
+  ? [unknown extends Input ? NumericOutputs : Input] extends [NumericOutputs]
+    ? number
+    : [Input] extends [readonly NamedRow[] | NamedRow]
+      ? string
+      : Label
+  : Name;
 
-/** Outputs under the name of what they are. */
-export type NamedOutputs<Input = OutputsInput> =
-  | {
-      /** The outputs before any softmax or sigmoid. -Infinity and -9999 mask a class. */
-      readonly logits: Input;
-      /** Not beside `logits`. */
-      readonly probabilities?: undefined;
-    }
-  | {
-      /** The outputs after the softmax or sigmoid, for every class. */
-      readonly probabilities: Input;
-      /** Not beside `probabilities`. */
-      readonly logits?: undefined;
-    };
+/** Outputs under the name of what they are. Exactly one of the two is given. */
+export type NamedOutputs<Input = ModelOutputs> = {
+  /** The outputs before any softmax or sigmoid. -Infinity and -9999 mask a class. */
+  readonly logits?: Input;
+  /** The outputs after the softmax or sigmoid, for every class. */
+  readonly probabilities?: Input;
+} & (
+  | (Record<'logits', ModelOutputs> & Partial<Record<'probabilities', undefined>>)
+  | (Record<'probabilities', ModelOutputs> & Partial<Record<'logits', undefined>>)
+);
 
 /** What to do with probabilities that were given as logits. */
 export const AS_PROBABILITIES = 'calibrate on { probabilities }';
@@ -42,7 +44,7 @@ export const AS_PROBABILITIES = 'calibrate on { probabilities }';
  * @param known - The `classes` option, or the format of earlier data.
  */
 export function readNamedOutputs(
-  data: NamedOutputs<ModelOutputs> & { readonly labels?: unknown },
+  data: NamedOutputs<unknown> & { readonly labels?: unknown },
   otherKeys: readonly string[],
   known: Partial<ExpectedOutputs>,
   exclusive = true,
@@ -66,9 +68,15 @@ export function readNamedOutputs(
 }
 
 /** Returns the outputs, unless they were given as logits and hold probabilities. */
-export function refuseProbabilities(outputs: Outputs, look: Appearance = appearanceOf(outputs)): Outputs {
-  checkAreLogits(outputs, look, AS_PROBABILITIES);
+export function refuseProbabilities(outputs: Outputs): Outputs {
+  checkAreLogits(outputs, appearanceOf(outputs), AS_PROBABILITIES);
   return outputs;
+}
+
+/** Reads new outputs for an abstaining predictor or a drift alarm of this format version. */
+export function readNewRows(input: ModelOutputs, format: OutputFormat, version: number): Outputs {
+  const outputs = readOutputs(input, format);
+  return rulesOf(version).checksLogits ? refuseProbabilities(outputs) : outputs;
 }
 
 /** The format alone, which keeps none of the caller's data alive. */

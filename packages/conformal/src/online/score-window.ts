@@ -2,15 +2,14 @@ import { conformalRank, firstWhere } from '@uq/tensor-utils';
 
 /** The latest scores of a stream. Until there are `capacity` of them, the calibration's scores count too. */
 export class ScoreWindow {
-  readonly capacity: number;
-  /** Oldest first. */
-  readonly recent: number[];
   private sorted: number[];
 
-  /** @param recent - The stream's latest scores, at most `capacity` of them. */
-  constructor(initial: Float64Array, capacity: number, recent: number[] = []) {
-    this.capacity = capacity;
-    this.recent = recent;
+  /** @param recent - The stream's latest scores, oldest first, and at most `capacity` of them. */
+  constructor(
+    initial: Float64Array,
+    readonly capacity: number,
+    readonly recent: number[],
+  ) {
     const full = capacity > 0 && recent.length === capacity;
     this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
   }

@@ -1,31 +1,20 @@
 import type { Appearance, OutputFormat } from '@uq/tensor-utils';
 import type { ScoreSettings } from '../scores/settings.ts';
-import type { ScoreTable } from './score-table.ts';
+import { isWeighted, type ScoreTables } from './score-table.ts';
 
 /**
  * All that a predictor knows. Rows are divided by group and by the stratum of their true class, and each part has
  * its own table. So the marginal, class-conditional, clustered, grouped and weighted predictors are one mechanism.
  */
-export interface Calibration {
+export interface Calibration extends ScoreTables {
   readonly format: OutputFormat;
-  readonly look: Appearance;
+  readonly appearance: Appearance;
   readonly score: ScoreSettings;
-  readonly alpha: number;
-  readonly delta?: number;
   readonly allowEmpty: boolean;
   /** How many rows were set aside. */
   readonly tuningRows: number;
-  /** The stratum of each class. Without it all are in stratum 0. */
+  /** The stratum of each class, which is the place of its table in a group's list. Without it all are in stratum 0. */
   readonly strata?: readonly number[];
-  /** The groups' names. Without it all rows are in group 0. */
-  readonly groups?: readonly string[];
-  /** `[groups][strata]`. */
-  readonly tables: readonly (readonly ScoreTable[])[];
-}
-
-/** Whether rows have weights. */
-export function isWeighted({ tables }: Calibration): boolean {
-  return tables[0][0].weightBefore !== undefined;
 }
 
 /** Whether one threshold serves every row and class. */

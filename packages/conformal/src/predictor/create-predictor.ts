@@ -1,13 +1,14 @@
 import { type Label, readClassLabels } from '@uq/tensor-utils';
 import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import { nameSet } from '../input/outputs.ts';
-import { openScorer } from '../scores/open-scorer.ts';
-import { type Calibration, countRows, isMarginal, isWeighted } from './calibration.ts';
+import { startScoring } from '../scores/create-scorer.ts';
+import { type Calibration, countRows, isMarginal } from './calibration.ts';
 import { mapPValues, mostCredible } from './p-values.ts';
 import type { Predictor, Stratum } from './predictor.ts';
 import { readNewOutputs, readQuery } from './query.ts';
+import { isWeighted } from './score-table.ts';
 import { measureSets, predictSets } from './sets.ts';
-import { storeCalibration } from './store-calibration.ts';
+import { type LoadOptions, restoreCalibration, storeCalibration } from './stored-calibration.ts';
 import { thresholdFinder, thresholdOf } from './thresholds.ts';
 
 type Actions = 'predict' | 'evaluate' | 'scores' | 'pValues' | 'credibility' | 'withAlpha' | 'toJSON';
@@ -63,7 +64,7 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
     },
     scores(input) {
       const outputs = readNewOutputs(calibration, input);
-      const { row, scorer } = openScorer(outputs, score);
+      const { row, scorer } = startScoring(outputs, score);
       return Array.from({ length: outputs.rows }, (_, i) => Array.from(scorer.all(row.load(i))));
     },
     pValues: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), (p) => p),
@@ -76,4 +77,12 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
     toJSON: () => storeCalibration(calibration),
   };
   return Object.freeze(predictor);
+}
+
+/** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same sets. */
+export function loadPredictor<Name extends Label = Label>(
+  json: unknown,
+  options: LoadOptions = {},
+): Predictor<Name> {
+  return createPredictor(restoreCalibration(json, options));
 }

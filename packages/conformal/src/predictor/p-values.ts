@@ -1,6 +1,6 @@
 import { UqError } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
-import { openScorer } from '../scores/open-scorer.ts';
+import { startScoring } from '../scores/create-scorer.ts';
 import type { Calibration } from './calibration.ts';
 import type { Query } from './query.ts';
 import { pValue } from './score-table.ts';
@@ -14,7 +14,7 @@ export function mapPValues<Result>(
   if (score.method === 'base') {
     throw new UqError('INVALID_OPTION', `method 'base' is not calibrated, so it has no p-values. Use 'aps'.`);
   }
-  const { row, scorer } = openScorer(outputs, score);
+  const { row, scorer } = startScoring(outputs, score);
   return Array.from({ length: outputs.rows }, (_, i) => {
     const ofGroup = tables[groups ? groups[i] : 0];
     const pValues = Array.from(scorer.all(row.load(i)), (value, k) =>

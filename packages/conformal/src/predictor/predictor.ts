@@ -1,5 +1,4 @@
 import type { Label, LabelsInput, ModelOutputs, OutputKind } from '@uq/tensor-utils';
-import type { OutputsInput } from '../input/outputs.ts';
 import type { RowContext } from '../input/row-context.ts';
 import type { Method } from '../scores/settings.ts';
 import type { Stored } from '../storage/stored.ts';
@@ -59,24 +58,14 @@ export interface Predictor<Name extends Label = number> {
   /** Each threshold, with the group and the classes that it serves. */
   readonly strata: readonly Stratum<Name>[];
   /** Each row's set, most likely class first. */
-  predict(outputs: OutputsInput, context?: RowContext): Name[][];
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   predict(outputs: ModelOutputs, context?: RowContext): Name[][];
   /** Coverage, size and adaptivity on labelled rows that calibration did not see. */
-  evaluate(outputs: OutputsInput, labels: LabelsInput, context?: RowContext): Evaluation<Name>;
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   evaluate(outputs: ModelOutputs, labels: LabelsInput, context?: RowContext): Evaluation<Name>;
   /** The non-conformity scores, `[rows, classes]`. ECP's are the logarithm of Eq. 11. */
-  scores(outputs: OutputsInput): number[][];
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   scores(outputs: ModelOutputs): number[][];
   /** Conformal p-values, `[rows, classes]`. Without delta, a set holds the classes whose p-value is above alpha. */
-  pValues(outputs: OutputsInput, context?: RowContext): number[][];
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   pValues(outputs: ModelOutputs, context?: RowContext): number[][];
   /** Each row's best class, with its confidence and credibility. */
-  credibility(outputs: OutputsInput, context?: RowContext): Credibility<Name>[];
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   credibility(outputs: ModelOutputs, context?: RowContext): Credibility<Name>[];
   /** The same calibration at another alpha. */
   withAlpha(alpha: number): Predictor<Name>;

@@ -6,8 +6,10 @@ import {
   type Outputs,
   readOutputs,
 } from '@uq/tensor-utils';
+import { rulesOf } from '../engine/versions.ts';
 import { matchContext, type RowContext } from '../input/row-context.ts';
-import { type Calibration, isWeighted } from './calibration.ts';
+import type { Calibration } from './calibration.ts';
+import { isWeighted } from './score-table.ts';
 
 /** New rows, checked against a calibration. */
 export interface Query {
@@ -18,10 +20,10 @@ export interface Query {
 }
 
 /** Reads new outputs, which must not have been through a softmax if calibration's had not. */
-export function readNewOutputs({ format, look, score }: Calibration, input: ModelOutputs): Outputs {
+export function readNewOutputs({ format, appearance, score }: Calibration, input: ModelOutputs): Outputs {
   const outputs = readOutputs(input, format);
-  // Version 1 took any sigmoid column for logits.
-  if (look === 'logits' ? format.columns > 1 || score.version > 1 : look === 'log-probabilities')
+  const checks = format.columns > 1 || rulesOf(score.version).checksLogits;
+  if (checks && (appearance === 'logits' || appearance === 'log-probabilities'))
     checkAreLogits(outputs, appearanceOf(outputs), 'calibrate on outputs like these', score.method === 'ecp');
   return outputs;
 }

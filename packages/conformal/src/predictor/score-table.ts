@@ -7,6 +7,21 @@ export interface ScoreTable {
   readonly weightBefore?: Float64Array;
 }
 
+/** What the calibrations of sets and of intervals share. */
+export interface ScoreTables {
+  readonly alpha: number;
+  readonly delta?: number;
+  /** The groups' names. Without it all rows are in group 0. */
+  readonly groups?: readonly string[];
+  /** A list of tables for each group. */
+  readonly tables: readonly (readonly ScoreTable[])[];
+}
+
+/** Whether rows have weights. */
+export function isWeighted({ tables }: ScoreTables): boolean {
+  return tables[0][0].weightBefore !== undefined;
+}
+
 /** Sorts the scores, with their weights if they have any. */
 export function createTable(scores: ArrayLike<number>, weights?: ArrayLike<number>): ScoreTable {
   if (!weights) return { scores: Float64Array.from(scores).sort() };

@@ -1,10 +1,10 @@
 import type { Label } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
 import { checkRowsToEvaluate, nameSet } from '../input/outputs.ts';
-import { openScorer } from '../scores/open-scorer.ts';
+import { startScoring } from '../scores/create-scorer.ts';
 import type { Calibration } from './calibration.ts';
 import type { Query } from './query.ts';
-import { Tallies } from './tallies.ts';
+import { SetStatistics } from './set-statistics.ts';
 import type { Thresholds } from './thresholds.ts';
 
 /** What turns rows into sets. */
@@ -12,13 +12,13 @@ export interface SetRule extends Pick<Calibration, 'score' | 'allowEmpty'> {
   thresholds(group: number, weight: number): Thresholds;
 }
 
-/** Hands each row's set (ECP, Eq. 12) to `visit`, while that row is open. */
+/** Hands each row's set (ECP, Eq. 12) to `visit`, while that row is read. */
 function forEachSet(rule: SetRule, query: Query, visit: (set: number[], row: Row) => void): void {
   const { outputs, groups, weights } = query;
-  const { row, scorer } = openScorer(outputs, rule.score);
+  const { row, scorer } = startScoring(outputs, rule.score);
   for (let i = 0; i < outputs.rows; i++) {
     const { largest, byClass } = rule.thresholds(groups ? groups[i] : 0, weights ? weights[i] : 1);
-    const set = scorer.set(row.open(i), largest, byClass);
+    const set = scorer.set(row.read(i), largest, byClass);
     visit(set.length > 0 || rule.allowEmpty ? set : [row.best()], row);
   }
 }
@@ -36,12 +36,12 @@ export function measureSets(
   query: Query,
   labels: Int32Array,
   groups?: readonly string[],
-): Tallies {
+): SetStatistics {
   checkRowsToEvaluate(query.outputs);
-  const tallies = new Tallies(query.outputs, groups);
+  const statistics = new SetStatistics(query.outputs, groups);
   forEachSet(rule, query, (set, row) => {
     const label = labels[row.index];
-    tallies.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
+    statistics.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return tallies;
+  return statistics;
 }

@@ -1,16 +1,18 @@
-// Calibration's scores as plain data, by group and stratum.
+// The fields that the stored predictors of sets and of intervals share.
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { readLevel } from '../guarantee/level.ts';
 import { restoreList, restoreNumber, type Stored, storeNumber } from '../storage/stored.ts';
-import type { ScoreTable } from './score-table.ts';
+import type { ScoreTables } from './score-table.ts';
 
-/** The field `tables` of a stored predictor. */
-export function storeTables(tables: readonly (readonly ScoreTable[])[]): unknown {
-  return tables.map((ofGroup) =>
+/** The level, the groups and their tables as plain data. */
+export function storeTables({ alpha, delta, groups, tables }: ScoreTables): Record<string, unknown> {
+  const stored = tables.map((ofGroup) =>
     ofGroup.map(({ scores, weightBefore }) => ({
-      scores: Array.from(scores, storeNumber),
+      scores: Array.from(scores.slice().sort(), storeNumber),
       ...(weightBefore && { weightBefore: Array.from(weightBefore) }),
     })),
   );
+  return { alpha, delta, groups: groups && [...groups], tables: stored };
 }
 
 function restoreRising(name: string, value: unknown, length?: number): Float64Array {
@@ -19,11 +21,13 @@ function restoreRising(name: string, value: unknown, length?: number): Float64Ar
   throw new UqError('INVALID_FILE', `${name} are not in rising order.`);
 }
 
-/** The inverse of {@link storeTables}. */
-export function restoreTables(stored: Stored, groups: number, strata: number): ScoreTable[][] {
+/** The inverse of {@link storeTables}, for lists of `length` tables: one list for each group, or each of `folds`. */
+export function restoreTables(stored: Stored, length: number, folds?: number): ScoreTables {
+  const level = readLevel({ alpha: checkNumber('alpha', stored.alpha), delta: stored.delta as number });
+  const groups = stored.groups === undefined ? undefined : restoreList('groups', stored.groups).map(String);
   let weighted: boolean | undefined;
-  return restoreList('tables', stored.tables, groups).map((ofGroup) =>
-    restoreList('the tables of a group', ofGroup, strata).map((entry) => {
+  const tables = restoreList('tables', stored.tables, folds ?? (groups?.length || 1)).map((ofGroup) =>
+    restoreList('the tables of a group', ofGroup, length).map((entry) => {
       checkKeys('a table', entry, ['scores', 'weightBefore']);
       const table = entry as Record<string, unknown>;
       const scores = restoreRising('scores', table.scores);
@@ -35,4 +39,5 @@ export function restoreTables(stored: Stored, groups: number, strata: number): S
       return { scores, weightBefore };
     }),
   );
+  return { ...level, groups, tables };
 }

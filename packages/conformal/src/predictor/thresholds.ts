@@ -1,6 +1,6 @@
 import { thresholdRank } from '../guarantee/threshold-rank.ts';
-import { type Calibration, isWeighted } from './calibration.ts';
-import { type ScoreTable, scoreAtRank, weightedThreshold } from './score-table.ts';
+import type { Calibration } from './calibration.ts';
+import { isWeighted, type ScoreTable, scoreAtRank, weightedThreshold } from './score-table.ts';
 
 /** The thresholds that one row is held to. */
 export interface Thresholds {

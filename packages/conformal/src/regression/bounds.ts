@@ -1,4 +1,4 @@
-import type { Outputs } from './data.ts';
+import type { CheckedPredictions } from './data.ts';
 
 /** An interval. It holds both of its ends, which are infinite where there are too few rows to bound it. */
 export type Interval = [low: number, high: number];
@@ -32,7 +32,11 @@ function moved(
 }
 
 /** Moves each row's edges out by its thresholds. An interval that this would empty keeps its middle point. */
-export function widen({ rows, lower, upper, spreads }: Outputs, below: Margins, above: Margins): Bounds {
+export function widen(
+  { rows, lower, upper, spreads }: CheckedPredictions,
+  below: Margins,
+  above: Margins,
+): Bounds {
   const [low, high] = [moved(lower, -1, below, spreads), moved(upper, 1, above, spreads)];
   if ([below, above].every((margins) => typeof margins === 'number' && margins >= 0)) return { low, high };
   for (let i = 0; i < rows; i++) {

@@ -1,9 +1,9 @@
 // CV+ (Barber, Candès, Ramdas and Tibshirani, 2021).
 import { checkFiniteRow, conformalRank, readMatrix, UqError, type VectorInput } from '@uq/tensor-utils';
+import { shiftedSelector } from '../guarantee/select.ts';
 import type { Bounds } from './bounds.ts';
 import { type Calibration, countRows } from './calibration.ts';
 import { type Predictions, readFinite } from './data.ts';
-import { shiftedSelector } from './select.ts';
 
 /** The rows of each fold. */
 export function rowsOfFolds(input: VectorInput, rows: number): number[][] {

@@ -1,17 +1,27 @@
 // What the functions on intervals take, and its checks.
-import { checkKeys, type MatrixInput, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import {
+  checkKeys,
+  type MatrixInput,
+  readMatrix,
+  readVector,
+  UqError,
+  type VectorInput,
+} from '@uq/tensor-utils';
 import type { RowContext } from '../input/row-context.ts';
+
+/** One number for each row: a list, or a matrix of the shape `[rows, 1]`. */
+export type ColumnInput = VectorInput | readonly ArrayLike<number>[];
 
 /** A model's outputs for some rows: `predictions`, or `lower` and `upper`. What calibration had, new rows need too. */
 export interface Predictions extends RowContext {
   /** The point prediction of each row. */
-  readonly predictions?: VectorInput;
+  readonly predictions?: ColumnInput;
   /** A low quantile of each row, such as the 5% one. Where it is above `upper`, the two change places. */
-  readonly lower?: VectorInput;
+  readonly lower?: ColumnInput;
   /** A high quantile of each row, such as the 95% one. */
-  readonly upper?: VectorInput;
+  readonly upper?: ColumnInput;
   /** How large an error each row should expect, above 0 and in any unit. An interval's margin is in proportion to it. */
-  readonly spreads?: VectorInput;
+  readonly spreads?: ColumnInput;
   /** For new rows after CV+: `[rows, folds]`, where column k is from the model that did not train on fold k. */
   readonly foldPredictions?: MatrixInput;
 }
@@ -19,13 +29,13 @@ export interface Predictions extends RowContext {
 /** A model's outputs on rows that it did not train on, with their true values. */
 export interface IntervalData extends Omit<Predictions, 'foldPredictions'> {
   /** The true value of each row. */
-  readonly targets: VectorInput;
+  readonly targets: ColumnInput;
   /** For CV+: the fold of each row, from 0. Each prediction is then from the model that did not train on that fold. */
   readonly folds?: VectorInput;
 }
 
-/** Outputs, checked. A point prediction is both `lower` and `upper`. */
-export interface Outputs {
+/** Predictions, checked. A point prediction is both `lower` and `upper`. */
+export interface CheckedPredictions {
   readonly rows: number;
   readonly quantiles: boolean;
   readonly lower: ArrayLike<number>;
@@ -50,13 +60,24 @@ export function checkData(data: unknown, others: readonly string[]): void {
   ]);
 }
 
+/** The one column of a matrix. Anything that is no matrix is returned as it is. */
+function onlyColumn(input: unknown, name: string): VectorInput {
+  const { dims, shape = dims } = (input ?? {}) as { dims?: number[]; shape?: number[] };
+  const first = Array.isArray(input) ? input[0] : undefined;
+  if (shape?.length !== 2 && !Array.isArray(first) && !ArrayBuffer.isView(first)) return input as VectorInput;
+  const { rows, columns, row, flat } = readMatrix(input as MatrixInput, name);
+  if (columns === 1) return flat ?? Float64Array.from({ length: rows }, (_, i) => row(i)[0]);
+  const message = `${name} has ${columns} columns. Give one number for each row, and calibrate each column by itself.`;
+  throw new UqError('SHAPE_MISMATCH', message);
+}
+
 /** One finite number for each row, not copied. */
-export function readFinite(input: VectorInput | undefined, name: string, rows?: number): ArrayLike<number> {
+export function readFinite(input: ColumnInput | undefined, name: string, rows?: number): ArrayLike<number> {
   // The loop below is all the check that these need.
   const fits =
     (input instanceof Float64Array || input instanceof Float32Array) &&
     input.length === (rows ?? input.length);
-  const values = fits ? input : readVector(input as VectorInput, name, rows);
+  const values = fits ? input : readVector(onlyColumn(input, name), name, rows);
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i]))
       throw new UqError('NON_FINITE', `${name} row ${i} is ${values[i]}. Repair or drop that row.`);
@@ -64,7 +85,7 @@ export function readFinite(input: VectorInput | undefined, name: string, rows?: 
   return values;
 }
 
-function readSpreads(input: VectorInput, rows: number): ArrayLike<number> {
+function readSpreads(input: ColumnInput, rows: number): ArrayLike<number> {
   const spreads = readFinite(input, 'spreads', rows);
   for (let i = 0; i < rows; i++) {
     if (spreads[i] <= 0) {
@@ -77,7 +98,7 @@ function readSpreads(input: VectorInput, rows: number): ArrayLike<number> {
   return spreads;
 }
 
-function readQuantiles(data: Predictions): Pick<Outputs, 'lower' | 'upper'> {
+function readQuantiles(data: Predictions): Pick<CheckedPredictions, 'lower' | 'upper'> {
   const lower = Float64Array.from(readFinite(data.lower, 'lower'));
   const upper = Float64Array.from(readFinite(data.upper, 'upper', lower.length));
   for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) [lower[i], upper[i]] = [upper[i], lower[i]];
@@ -85,7 +106,7 @@ function readQuantiles(data: Predictions): Pick<Outputs, 'lower' | 'upper'> {
 }
 
 /** Reads point predictions or quantiles, and their spreads. */
-export function readPredictions(data: Predictions): Outputs {
+export function readPredictions(data: Predictions): CheckedPredictions {
   const quantiles = data.lower !== undefined || data.upper !== undefined;
   if (quantiles === (data.predictions !== undefined)) {
     throw new UqError(

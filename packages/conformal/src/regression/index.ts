@@ -6,11 +6,11 @@
  */
 
 export { UqError } from '@uq/tensor-utils';
-export type { AdaptationOptions } from '../online/adaptive-level.ts';
+export type { AdaptationOptions, OnlineState } from '../online/adaptive-level.ts';
 export type { Bounds, Interval } from './bounds.ts';
 export { calibrateIntervals, type IntervalOptions } from './calibrate-intervals.ts';
 export type { IntervalMethod } from './calibration.ts';
-export type { IntervalData, Predictions } from './data.ts';
+export type { ColumnInput, IntervalData, Predictions } from './data.ts';
 export type { IntervalEvaluation, IntervalGroupTally, IntervalTally, WidthBand } from './evaluation.ts';
 export { type IntervalPredictor, loadIntervalPredictor } from './interval-predictor.ts';
 export {

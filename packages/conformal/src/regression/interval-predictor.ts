@@ -1,4 +1,4 @@
-import { UqError, type VectorInput } from '@uq/tensor-utils';
+import { UqError } from '@uq/tensor-utils';
 import { checkShare } from '../guarantee/level.ts';
 import { readGroups } from '../input/row-context.ts';
 import type { Stored } from '../storage/stored.ts';
@@ -12,7 +12,7 @@ import {
   storeCalibration,
 } from './calibration.ts';
 import { cvPlusBounds } from './cv-plus.ts';
-import { checkData, type Predictions, readFinite } from './data.ts';
+import { type ColumnInput, checkData, type Predictions, readFinite } from './data.ts';
 import { type IntervalEvaluation, measureIntervals } from './evaluation.ts';
 import { splitBounds } from './split.ts';
 
@@ -38,8 +38,8 @@ export interface IntervalPredictor {
   bounds(data: Predictions): Bounds;
   /** Measures the intervals against `targets`, which may also be in `data`. Any predictor takes `groups` here. */
   evaluate(
-    data: Predictions & { /** The true value of each row. */ readonly targets?: VectorInput },
-    targets?: VectorInput,
+    data: Predictions & { /** The true value of each row. */ readonly targets?: ColumnInput },
+    targets?: ColumnInput,
   ): IntervalEvaluation;
   /** A predictor from the same calibration rows at another alpha. */
   withAlpha(alpha: number): IntervalPredictor;

@@ -1,23 +1,22 @@
-import { checkKeys, checkOnePerRow, UqError, type VectorInput } from '@uq/tensor-utils';
-import { type AdaptationOptions, AdaptiveLevel } from '../online/adaptive-level.ts';
+import { checkKeys, checkOnePerRow, UqError } from '@uq/tensor-utils';
+import { type AdaptationOptions, AdaptiveLevel, type OnlineState } from '../online/adaptive-level.ts';
+import { isWeighted } from '../predictor/score-table.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
 import { asIntervals, type Interval, widen } from './bounds.ts';
-import { type Calibration, isWeighted, restoreCalibration, storeCalibration } from './calibration.ts';
-import { checkData, type Outputs, type Predictions, readFinite } from './data.ts';
+import { type Calibration, restoreCalibration, storeCalibration } from './calibration.ts';
+import {
+  type CheckedPredictions,
+  type ColumnInput,
+  checkData,
+  type Predictions,
+  readFinite,
+} from './data.ts';
 import type { IntervalPredictor } from './interval-predictor.ts';
 import { scoreTargets } from './scores.ts';
 import { readQuery } from './split.ts';
 
 /** Intervals that learn from each target as it arrives. */
-export interface OnlineIntervalPredictor {
-  /** The miss rate that it keeps to in the long run. */
-  readonly alpha: number;
-  /** The level that it asks for now. Near 0 and below, intervals are unbounded. */
-  readonly currentAlpha: number;
-  /** How many targets it has had. */
-  readonly rows: number;
-  /** How many of those its intervals missed. */
-  readonly misses: number;
+export interface OnlineIntervalPredictor extends OnlineState {
   /** Each row's interval at the present level. */
   predict(data: Predictions): Interval[];
   /**
@@ -25,7 +24,7 @@ export interface OnlineIntervalPredictor {
    *
    * @param intervals - What `predict` returned for them. Needed only if another update came in between.
    */
-  update(data: Predictions, targets: VectorInput, intervals?: readonly (readonly number[])[]): void;
+  update(data: Predictions, targets: ColumnInput, intervals?: readonly (readonly number[])[]): void;
   /** Plain data for `JSON.stringify` and {@link loadOnlineIntervalPredictor}. */
   toJSON(): Stored;
 }
@@ -56,7 +55,7 @@ function checkShown(intervals: unknown, rows: number): void {
 }
 
 function fromLevel(calibration: Calibration, level: AdaptiveLevel): OnlineIntervalPredictor {
-  function read(data: Predictions): Outputs {
+  function read(data: Predictions): CheckedPredictions {
     checkData(data, []);
     return readQuery(calibration, data);
   }
@@ -64,17 +63,7 @@ function fromLevel(calibration: Calibration, level: AdaptiveLevel): OnlineInterv
     const threshold = level.threshold();
     return asIntervals(widen(read(data), threshold, threshold));
   }
-  return {
-    alpha: calibration.alpha,
-    get currentAlpha() {
-      return level.currentAlpha;
-    },
-    get rows() {
-      return level.rows;
-    },
-    get misses() {
-      return level.misses;
-    },
+  return level.withState<Omit<OnlineIntervalPredictor, keyof OnlineState>>({
     predict,
     update(data, targets, intervals = predict(data)) {
       const outputs = read(data);
@@ -85,7 +74,7 @@ function fromLevel(calibration: Calibration, level: AdaptiveLevel): OnlineInterv
     },
     toJSON: () =>
       store('online-interval-predictor', { ...level.fields(), predictor: storeCalibration(calibration) }),
-  };
+  });
 }
 
 /**
@@ -99,18 +88,13 @@ export function createOnlineIntervalPredictor(
 ): OnlineIntervalPredictor {
   checkKeys('options', options, ['stepSize', 'window']);
   const calibration = restoreCalibration(predictor?.toJSON?.());
-  return fromLevel(
-    calibration,
-    new AdaptiveLevel(calibration.alpha, onlyScores(calibration), false, options),
-  );
+  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
 }
 
 /** The online predictor that `JSON.stringify` stored, at the point where it was. */
 export function loadOnlineIntervalPredictor(json: unknown): OnlineIntervalPredictor {
-  const calibration = restoreCalibration(
-    restore('online-interval-predictor', json, (stored) => stored.predictor),
-  );
-  return restore('online-interval-predictor', json, (stored) =>
-    fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), false, stored)),
-  );
+  return restore('online-interval-predictor', json, (stored) => {
+    const calibration = restoreCalibration(stored.predictor);
+    return fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored));
+  });
 }

@@ -1,4 +1,4 @@
-import type { Outputs } from './data.ts';
+import type { CheckedPredictions } from './data.ts';
 
 /**
  * How far each target lies below `lower`, above `upper`, or on either side, in spreads (Romano et al., 2019, Eq. 9).
@@ -6,7 +6,7 @@ import type { Outputs } from './data.ts';
  * floating point, so a target that ties with the threshold is never rounded out.
  */
 export function scoreTargets(
-  { rows, quantiles, lower, upper, spreads }: Outputs,
+  { rows, quantiles, lower, upper, spreads }: CheckedPredictions,
   targets: ArrayLike<number>,
   side: 'below' | 'above' | 'both',
 ): Float64Array {

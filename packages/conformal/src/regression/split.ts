@@ -1,18 +1,18 @@
 // Intervals from one model: split conformal, and conformalised quantile regression.
 import { UqError } from '@uq/tensor-utils';
+import { select } from '../guarantee/select.ts';
 import { thresholdRank } from '../guarantee/threshold-rank.ts';
 import { checkGiven, matchContext } from '../input/row-context.ts';
-import { weightedThreshold } from '../predictor/score-table.ts';
+import { isWeighted, weightedThreshold } from '../predictor/score-table.ts';
 import { type Bounds, type Margins, widen } from './bounds.ts';
-import { type Calibration, isWeighted, sideLevel } from './calibration.ts';
-import { type Outputs, type Predictions, readPredictions } from './data.ts';
-import { select } from './select.ts';
+import { type Calibration, sideLevel } from './calibration.ts';
+import { type CheckedPredictions, type Predictions, readPredictions } from './data.ts';
 
 /** Reads new rows, which must be of the kind that calibration had. */
 export function readQuery(
   calibration: Calibration,
   data: Predictions,
-): Outputs & ReturnType<typeof matchContext> {
+): CheckedPredictions & ReturnType<typeof matchContext> {
   if (data.foldPredictions !== undefined) {
     throw new UqError(
       'INVALID_INPUT',

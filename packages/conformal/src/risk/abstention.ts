@@ -9,17 +9,17 @@ import {
   type Outputs,
   readClasses,
   readClassLabels,
-  readOutputs,
 } from '@uq/tensor-utils';
-import { Row, SCORE_VERSION } from '../engine/row.ts';
+import { rulesOf, SCORE_VERSION } from '../engine/versions.ts';
 import { checkEnoughRows, checkShare, type Level } from '../guarantee/level.ts';
 import {
+  type ClassName,
   checkRowsToEvaluate,
   formatOf,
   type NamedOutputs,
   nameSet,
-  type OutputsInput,
   readNamedOutputs,
+  readNewRows,
   refuseProbabilities,
 } from '../input/outputs.ts';
 import {
@@ -57,22 +57,8 @@ export interface AbstainingPredictor<Name extends Label = number> {
   /** The least top probability that is answered. Infinity if the rows showed none to be safe. */
   readonly threshold: number;
   /** Each row's class, or null. */
-  predict(outputs: OutputsInput): (Name | null)[];
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   predict(outputs: ModelOutputs): (Name | null)[];
   /** How often it answers, and errs, on labelled rows that calibration did not see. */
-  evaluate(
-    outputs: OutputsInput,
-    labels: LabelsInput,
-  ): {
-    /** How many rows were evaluated. */
-    rows: number;
-    /** The share of rows that got an answer. */
-    answerRate: number;
-    /** The share of answers that are wrong. Null if there is no answer. */
-    errorRate: number | null;
-  };
-  /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
   evaluate(
     outputs: ModelOutputs,
     labels: LabelsInput,
@@ -93,7 +79,7 @@ function checkLevel(alpha: unknown, delta: unknown): Required<Level> {
 }
 
 function topClasses(outputs: Outputs, version: number): { k: number; confidence: number }[] {
-  const row = new Row(outputs, { version });
+  const row = new (rulesOf(version).Row)(outputs);
   return Array.from({ length: outputs.rows }, (_, i) => ({
     k: row.load(i).best(),
     confidence: row.confidence(),
@@ -106,17 +92,17 @@ function fromThreshold<Name extends Label>(
   threshold: number,
   version: number,
 ): AbstainingPredictor<Name> {
-  // Version 1 may have been calibrated on probabilities under the name of logits.
-  const read = (input: ModelOutputs) =>
-    refuseProbabilities(readOutputs(input, format), version > 1 ? undefined : 'unknown');
   const answersOf = (outputs: Outputs): (number | null)[] =>
     topClasses(outputs, version).map(({ k, confidence }) => (confidence >= threshold ? k : null));
   const predictor: AbstainingPredictor<Name> = {
     ...level,
     threshold,
-    predict: (input) => answersOf(read(input)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
+    predict: (input) =>
+      answersOf(readNewRows(input, format, version)).map((k) =>
+        k === null ? k : nameSet<Name>([k], format)[0],
+      ),
     evaluate(input, labels) {
-      const outputs = read(input);
+      const outputs = readNewRows(input, format, version);
       checkRowsToEvaluate(outputs);
       const { rows } = outputs;
       const truth = readClassLabels(labels, outputs);
@@ -139,19 +125,10 @@ function fromThreshold<Name extends Label>(
  * Answer-or-abstain: with probability 1 − delta over the calibration rows, at most a share alpha of the answers that
  * the predictor gives are wrong. It answers as many rows as it can show to be safe.
  */
-export function calibrateAbstention<Name extends Label = number>(
-  data: NamedOutputs & { readonly labels: LabelsInput },
-  options?: AbstentionOptions<Name>,
-): AbstainingPredictor<Name>;
-/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-export function calibrateAbstention<Name extends Label = Label>(
-  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelsInput },
-  options?: AbstentionOptions<Name>,
-): AbstainingPredictor<Name>;
-export function calibrateAbstention<Name extends Label = Label>(
-  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelsInput },
+export function calibrateAbstention<Name extends Label = never, Input = unknown>(
+  data: NamedOutputs<Input> & { readonly labels: LabelsInput },
   options: AbstentionOptions<Name> = {},
-): AbstainingPredictor<Name> {
+): AbstainingPredictor<ClassName<Name, Input>> {
   checkKeys('options', options, ['alpha', 'delta', 'classes', 'seed']);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
   const level = checkLevel(alpha, delta);

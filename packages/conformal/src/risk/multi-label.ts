@@ -17,14 +17,68 @@ import {
 import { checkEnoughRows, checkShare, readLevel } from '../guarantee/level.ts';
 import {
   AS_PROBABILITIES,
+  type ClassName,
   checkRowsToEvaluate,
   formatOf,
   type NamedOutputs,
   nameSet,
   readNamedOutputs,
 } from '../input/outputs.ts';
-import { restore, restoreFormat, restoreNumber, store, storeFormat, storeNumber } from '../storage/stored.ts';
-import type { LabelLists, MultiLabelOptions, MultiLabelPredictor } from './multi-label-types.ts';
+import {
+  restore,
+  restoreFormat,
+  restoreNumber,
+  type Stored,
+  store,
+  storeFormat,
+  storeNumber,
+} from '../storage/stored.ts';
+
+/** For each row, the list of its true classes: indices or names. A row may have none. */
+export type LabelLists = readonly (readonly Label[])[];
+
+/** How to calibrate multi-label sets. */
+export interface MultiLabelOptions<Name extends Label = Label> {
+  /** The share of a row's true classes that its set may miss, on average. Default 0.1. */
+  readonly alpha?: number;
+  /** The name of each column. Sets then hold names, and labels may be names. */
+  readonly classes?: readonly Name[];
+  /**
+   * Makes alpha hold among the rows that have a true class. Otherwise rows with none count as missing none, so where
+   * they are the most, even empty sets can meet alpha. Default false.
+   */
+  readonly labelledOnly?: boolean;
+}
+
+/** Sets for rows that have any number of true classes. */
+export interface MultiLabelPredictor<Name extends Label = number> {
+  /** The share of a row's true classes that its set may miss, on average. */
+  readonly alpha: number;
+  /** Whether alpha holds among the rows that have a true class, and not only over all rows. */
+  readonly labelledOnly: boolean;
+  /** The least logit or probability that enters a set. */
+  readonly threshold: number;
+  /** Each row's set, most likely class first. */
+  predict(outputs: ModelOutputs): Name[][];
+  /** How its sets do on labelled rows that calibration did not see. */
+  evaluate(
+    outputs: ModelOutputs,
+    labels: LabelLists,
+  ): {
+    /** How many rows were evaluated. */
+    rows: number;
+    /** The mean share of a row's true classes that its set misses. A row with no true class counts as 0. */
+    falseNegativeRate: number;
+    /** How many rows have a true class. */
+    labelledRows: number;
+    /** The same mean over those rows alone. Null if there are none. */
+    labelledFalseNegativeRate: number | null;
+    /** The mean number of classes in a set. */
+    meanSize: number;
+  };
+  /** Plain data for `JSON.stringify` and {@link loadMultiLabelPredictor}. */
+  toJSON(): Stored;
+}
 
 /** A row of independent outputs: any logits, or probabilities with any sum. */
 function checkedRow(outputs: Outputs, index: number): ArrayLike<number> {
@@ -126,19 +180,10 @@ function fromThreshold<Name extends Label>(
  *
  * @param data - One independent output for each class, `[rows, classes]`, and each row's true classes.
  */
-export function calibrateMultiLabel<Name extends Label = number>(
-  data: NamedOutputs & { readonly labels: LabelLists },
-  options?: MultiLabelOptions<Name>,
-): MultiLabelPredictor<Name>;
-/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-export function calibrateMultiLabel<Name extends Label = Label>(
-  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelLists },
-  options?: MultiLabelOptions<Name>,
-): MultiLabelPredictor<Name>;
-export function calibrateMultiLabel<Name extends Label = Label>(
-  data: NamedOutputs<ModelOutputs> & { readonly labels: LabelLists },
+export function calibrateMultiLabel<Name extends Label = never, Input = unknown>(
+  data: NamedOutputs<Input> & { readonly labels: LabelLists },
   options: MultiLabelOptions<Name> = {},
-): MultiLabelPredictor<Name> {
+): MultiLabelPredictor<ClassName<Name, Input>> {
   checkKeys('options', options, ['alpha', 'classes', 'labelledOnly']);
   const labelledOnly = readFlag('labelledOnly', options.labelledOnly);
   const { alpha } = readLevel(options);

@@ -1,7 +1,7 @@
 import { readVector, UqError } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
 import { denseScorer } from './dense-scorer.ts';
-import type { Draw, Scorer } from './scorer.ts';
+import type { Scorer } from './scorer.ts';
 import type { ScoreFunction } from './settings.ts';
 
 /** Calls the function given as the option `name`, and checks that it returns one usable number for each class. */
@@ -29,13 +29,10 @@ export function callUserFunction<Arguments extends unknown[]>(
 }
 
 /** A scorer for the caller's own function, which gets copies that it may keep or change. */
-export function custom(classCount: number, score: ScoreFunction, draw: Draw, hasLogits: boolean): Scorer {
+export function custom(classCount: number, score: ScoreFunction, hasLogits: boolean): Scorer {
   return denseScorer(classCount, (row, scores) => {
-    // A float32 weight is 0 below 1e-38.
-    const probabilities = scores.map(
-      (_, k) => (row.weight(k) || (row.fine ? Math.exp(row.logWeight(k)) : 0)) / row.total,
-    );
+    const probabilities = scores.map((_, k) => row.probability(k));
     const logits = hasLogits ? Float64Array.from(row.values) : undefined;
-    scores.set(callUserFunction('method', score, row, probabilities, { logits, uniform: draw(row) }));
+    scores.set(callUserFunction('method', score, row, probabilities, { logits, uniform: row.draw() }));
   });
 }

@@ -15,7 +15,7 @@ export function denseScorer(classCount: number, fill: (row: Row, scores: Float64
     set(row, threshold, byClass) {
       const { values } = row;
       const set: number[] = [];
-      all(row.weigh());
+      all(row.normalize());
       for (let k = 0; k < classCount; k++) if (scores[k] <= (byClass ? byClass[k] : threshold)) set.push(k);
       return set.sort((a, b) => values[b] - values[a] || a - b);
     },

@@ -6,16 +6,16 @@ import type { RankedScore } from './ranked-scorer.ts';
 const SAFE_EPSILON = 1e-100;
 
 /** The value and position of the least likely class that is not masked. */
-function lastOpen(row: Row): [value: number, position: number] {
+function lastUnmasked(row: Row): [value: number, position: number] {
   if (row.bottom > -Infinity) return [row.bottom, row.values.length - 1];
   let lowest = Infinity;
-  let open = 0;
+  let unmasked = 0;
   for (let k = 0; k < row.values.length; k++) {
     if (row.values[k] === -Infinity) continue;
     lowest = Math.min(lowest, row.values[k]);
-    open++;
+    unmasked++;
   }
-  return [lowest, open - 1];
+  return [lowest, unmasked - 1];
 }
 
 /**
@@ -49,11 +49,11 @@ export function ecp(classCount: number, temperature: number, epsilon: number): R
     begin(row) {
       strength = Math.min(classCount + row.kernel.positiveSum(), Number.MAX_VALUE);
       logTotal = Math.log(row.total);
-      const [logit, position] = lastOpen(row);
+      const [logit, position] = lastUnmasked(row);
       logLargest = cost(row, logit, position);
     },
     // No class has a larger p than the first, so the threshold bounds the denominator, and with it φ, from below.
-    floor(row, threshold) {
+    cutoff(row, threshold) {
       const least = surprisal(row.top);
       const slack = 1e-6 + 1e-12 * (Math.abs(threshold) + Math.abs(logLargest));
       const logDenominator = Math.log(least) - threshold - logLargest - slack;

@@ -1,9 +1,5 @@
 import { logAddExp } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
-import { improbability } from './lac.ts';
-
-/** Scores nearer than this to that of the costliest class tie with it. */
-const TIE = 1e-9;
 
 /** Keeps the logarithm of a utility or of evidence finite, so that no difference of two costs is NaN. */
 export const LOG_LIMIT = 1e300;
@@ -35,6 +31,5 @@ export function logCost(
  * @param score - ln of the cost of class `k` over the row's largest.
  */
 export function logScore(row: Row, k: number, score: number, epsilon: number): number {
-  if (epsilon === 0 || score < (row.fine ? -TIE : 0)) return score;
-  return (row.fine ? 0 : score) + TIE * improbability(row, k);
+  return epsilon === 0 ? score : row.breakTie(k, score);
 }

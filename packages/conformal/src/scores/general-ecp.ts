@@ -49,7 +49,7 @@ export function generalEcp(classCount: number, settings: ScoreSettings): Scorer 
       if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
     });
     for (let k = 0; k < classCount; k++) {
-      scores[k] = row.lone ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
+      scores[k] = row.hasOneClass ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
     }
   });
 }

@@ -9,19 +9,10 @@ function rivalOf({ values }: Row, k: number): number {
 }
 
 /** The margin (Löfström et al., 2015): the largest probability of another class, less p_k. */
-export function margin(): RankedScore {
-  return {
-    ignoresPosition: true,
-    least: -1,
-    floor: (row, threshold) =>
-      row.floorOfWeight(
-        row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * (row.fine ? row.mass : row.total),
-      ),
-    at(row, k) {
-      const leads = row.values[k] === row.top;
-      const other = leads ? rivalOf(row, k) : k;
-      const lead = row.fine ? 1 - row.tail(0, other, 1) : (row.topWeight - row.weight(other)) / row.total;
-      return leads ? 0 - lead : lead;
-    },
-  };
-}
+export const margin: RankedScore = {
+  ignoresPosition: true,
+  least: -1,
+  cutoff: (row, threshold) =>
+    row.cutoffOfWeight(row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * row.denominator),
+  at: (row, k) => (row.values[k] === row.top ? 0 - row.gap(rivalOf(row, k)) : row.gap(k)),
+};

@@ -10,7 +10,7 @@ export interface RankedScore {
   /** Called first for each row. */
   begin?(row: Row): void;
   /** A value that no class with a score of at most `threshold` is below. */
-  floor(row: Row, threshold: number): number;
+  cutoff(row: Row, threshold: number): number;
   /** The score of class `k`, which has `position` classes before it. */
   at(row: Row, k: number, position: number): number;
 }
@@ -20,17 +20,14 @@ const ROUNDING = 1e-6;
 
 /** Calibration and prediction both read {@link RankedScore.at}, so they compare the same bits. */
 export class RankedScorer implements Scorer {
-  private readonly score: RankedScore;
   private scores?: Float64Array;
 
-  constructor(score: RankedScore) {
-    this.score = score;
-  }
+  constructor(private readonly score: RankedScore) {}
 
   of(row: Row, k: number): number {
     const { score } = this;
     if (row.values[k] === -Infinity) return Infinity;
-    if (row.lone) return score.least ?? 0;
+    if (row.hasOneClass) return score.least ?? 0;
     score.begin?.(row);
     const position = score.ignoresPosition ? 0 : row.position(k);
     return score.at(row, k, position);
@@ -45,7 +42,7 @@ export class RankedScorer implements Scorer {
   }
 
   set(row: Row, threshold: number, byClass?: Float64Array): number[] {
-    const set = row.first(this.prefix(row, this.list(row.weigh(), threshold), threshold));
+    const set = row.first(this.prefix(row, this.list(row.normalize(), threshold), threshold));
     return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
   }
 
@@ -53,7 +50,7 @@ export class RankedScorer implements Scorer {
     const { score } = this;
     score.begin?.(row);
     if (threshold === Infinity) return row.rank(-Infinity);
-    return row.rank(row.lone ? row.top : score.floor(row, threshold));
+    return row.rank(row.hasOneClass ? row.top : score.cutoff(row, threshold));
   }
 
   /** Readies {@link at} for the row. */
@@ -66,7 +63,7 @@ export class RankedScorer implements Scorer {
   at(row: Row, position: number): number {
     const k = row.order[position];
     if (row.values[k] === -Infinity) return Infinity;
-    return row.lone ? (this.score.least ?? 0) : this.score.at(row, k, position);
+    return row.hasOneClass ? (this.score.least ?? 0) : this.score.at(row, k, position);
   }
 
   /** The length of the shortest top part that has every score up to `threshold`. */

@@ -1,18 +1,17 @@
-import { findFloor } from '../engine/find-floor.ts';
+import { findCutoff } from '../engine/find-cutoff.ts';
+import type { Row } from '../engine/row.ts';
 import type { RankedScore } from './ranked-scorer.ts';
-import type { Draw } from './scorer.ts';
 
 /** SAPS (Huang et al., 2024): APS with every probability but the largest replaced by λ. */
-export function saps(draw: Draw, lambda: number): RankedScore {
-  let kept = 1;
-  let largest = 1;
+export function saps(lambda: number): RankedScore {
+  function scoreAt(row: Row, position: number): number {
+    const u = row.draw();
+    // A draw leaves no ties for rounding to make.
+    const largest = u > 0 ? row.topWeight / row.total : row.confidence();
+    return position === 0 ? (1 - u) * largest : largest + lambda * (position - u);
+  }
   return {
-    begin(row) {
-      kept = 1 - draw(row);
-      // A draw leaves no ties for rounding to make.
-      largest = kept < 1 ? row.topWeight / row.total : row.confidence();
-    },
-    floor: (row, threshold) => findFloor(row, (count) => largest + lambda * (count - 1 + kept) > threshold),
-    at: (_row, _k, position) => (position === 0 ? kept * largest : largest + lambda * (position - 1 + kept)),
+    cutoff: (row, threshold) => findCutoff(row, (count) => scoreAt(row, count) > threshold),
+    at: (row, _k, position) => scoreAt(row, position),
   };
 }

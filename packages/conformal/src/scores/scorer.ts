@@ -7,12 +7,9 @@ export interface Scorer {
   /** The score of every class, `[classes]`. The next call may overwrite it. */
   all(row: Row): Float64Array;
   /**
-   * The classes whose score is at most `threshold`, most likely first. The row need only be open: this weighs it.
+   * The classes whose score is at most `threshold`, most likely first. The row need only be read: this normalises it.
    *
    * @param byClass - A threshold for each class, of which `threshold` is the largest.
    */
   set(row: Row, threshold: number, byClass?: Float64Array): number[];
 }
-
-/** The row's uniform draw; 0 where the score is not randomised. */
-export type Draw = (row: Row) => number;

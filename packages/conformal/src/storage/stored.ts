@@ -1,9 +1,11 @@
 import {
   checkChoice,
+  checkFormat,
   checkNumber,
   describeValue,
   type OutputFormat,
   readClasses,
+  readOrRefuse,
   UqError,
 } from '@uq/tensor-utils';
 
@@ -25,7 +27,7 @@ type Thing =
   | 'interval-predictor'
   | 'online-interval-predictor';
 
-/** The latest version of each format that has had more than one. Version 2 squeezes scores near their bounds. */
+/** The latest version of each format that has had more than one. engine/versions.ts says how they differ. */
 const VERSIONS: Partial<Record<Thing, number>> = {
   predictor: 2,
   'abstaining-predictor': 2,
@@ -37,9 +39,12 @@ const MOST_CLASSES = 2 ** 24;
 
 const formatName = (thing: string): string => `@uq/conformal/${thing}`;
 
-/** The function that loads a thing, such as `loadDriftAlarm`. */
-const loaderOf = (thing: string): string =>
-  `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+/** What to do about JSON of the format `found`, which may be that of another loader, such as `loadDriftAlarm`. */
+function remedyFor(found: unknown): string {
+  const thing = typeof found === 'string' && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
+  if (!thing) return 'Give what toJSON returned, after JSON.parse if it is text.';
+  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
+}
 
 /** Labels the fields with their format, and with version 1 unless they have one. It leaves out those that are undefined. */
 export function store(thing: Thing, fields: Record<string, unknown>): Stored {
@@ -49,33 +54,11 @@ export function store(thing: Thing, fields: Record<string, unknown>): Stored {
 
 /** Checks the format and version, and reads the fields with `read`. Whatever that refuses is a damaged file. */
 export function restore<Result>(thing: Thing, json: unknown, read: (stored: Stored) => Result): Result {
-  const stored = json as Stored | null | undefined;
-  if (stored?.format !== formatName(thing)) {
-    const other =
-      typeof stored?.format === 'string' && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(stored.format);
-    const remedy = other
-      ? `Load it with ${loaderOf(other[1])}.`
-      : 'Give what toJSON returned, after JSON.parse if it is text.';
-    throw new UqError(
-      'INVALID_FILE',
-      `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`,
-    );
-  }
-  const latest = VERSIONS[thing] ?? 1;
-  if (stored.version !== 1 && stored.version !== latest) {
-    throw new UqError(
-      'UNSUPPORTED_VERSION',
-      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads up to ${latest}. Update @uq/conformal.`,
-    );
-  }
-  try {
-    return read(stored);
-  } catch (cause) {
-    const reason = (cause as Error).message;
-    throw new UqError('INVALID_FILE', `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
-      cause,
-    });
-  }
+  const stored = json as Stored;
+  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: 'Calibrate again.' };
+  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
+  return readOrRefuse(format, () => read(stored));
 }
 
 /** JSON has no infinities, so they are stored as text. Adding 0 turns -0 into the 0 that JSON would give back. */

@@ -16,7 +16,7 @@ function bandOf(value: number): number {
 const coverages = (tallies: Tally[]): number[] => tallies.flatMap(({ coverage }) => coverage ?? []);
 
 /** Running sums of how sets did, by their size and by their row's difficulty, class and group. */
-export class Tallies {
+export class SetStatistics {
   /** For each bin: its rows, how many of them were covered, and their sets' sizes. */
   private readonly sums: Float64Array;
 

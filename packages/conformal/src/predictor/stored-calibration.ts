@@ -1,16 +1,13 @@
-import { checkChoice, checkKeys, checkNumber, type Label, UqError } from '@uq/tensor-utils';
-import { readLevel } from '../guarantee/level.ts';
+import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import {
   checkScoreFits,
   checkScoreSettings,
   type ScoreFunction,
   type UtilityFunction,
 } from '../scores/settings.ts';
-import { restore, restoreFormat, restoreList, type Stored } from '../storage/stored.ts';
+import { restore, restoreFormat, restoreList, type Stored, store, storeFormat } from '../storage/stored.ts';
 import { type Calibration, countRows } from './calibration.ts';
-import { createPredictor } from './create-predictor.ts';
-import type { Predictor } from './predictor.ts';
-import { restoreTables } from './stored-tables.ts';
+import { restoreTables, storeTables } from './stored-tables.ts';
 
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 export interface LoadOptions {
@@ -18,6 +15,24 @@ export interface LoadOptions {
   readonly method?: ScoreFunction;
   /** ECP's utility function, if `utility` was one. */
   readonly utility?: UtilityFunction;
+}
+
+/** A calibration as plain data. A function cannot be stored, so `'custom'` holds its place. */
+export function storeCalibration(calibration: Calibration): Stored {
+  const { score, strata } = calibration;
+  return store('predictor', {
+    ...storeFormat(calibration.format),
+    look: calibration.appearance,
+    ...score,
+    method: typeof score.method === 'function' ? 'custom' : score.method,
+    utility: typeof score.utility === 'function' ? 'custom' : score.utility,
+    baseRates: score.baseRates && [...score.baseRates],
+    allowEmpty: calibration.allowEmpty,
+    calibrationRows: countRows(calibration),
+    tuningRows: calibration.tuningRows,
+    strata: strata && [...strata],
+    ...storeTables(calibration),
+  });
 }
 
 function readCalibration(stored: Stored, functions: LoadOptions): Calibration {
@@ -33,17 +48,14 @@ function readCalibration(stored: Stored, functions: LoadOptions): Calibration {
       : restoreList('strata', stored.strata, classCount).map((value) =>
           checkNumber('a stratum', value, limits),
         );
-  const groups = stored.groups === undefined ? undefined : restoreList('groups', stored.groups).map(String);
   const calibration: Calibration = {
     format,
-    look: checkChoice('look', stored.look, ['logits', 'probabilities', 'log-probabilities', 'unknown']),
+    appearance: checkChoice('look', stored.look, ['logits', 'probabilities', 'log-probabilities', 'unknown']),
     score,
-    ...readLevel({ alpha: checkNumber('alpha', stored.alpha), delta: stored.delta as number }),
     allowEmpty: checkChoice('allowEmpty', stored.allowEmpty, [true, false]),
     tuningRows: checkNumber('tuningRows', stored.tuningRows, limits),
     strata,
-    groups,
-    tables: restoreTables(stored, groups?.length || 1, (strata?.reduce((a, b) => Math.max(a, b)) ?? 0) + 1),
+    ...restoreTables(stored, (strata?.reduce((a, b) => Math.max(a, b)) ?? 0) + 1),
   };
   checkChoice('calibrationRows', stored.calibrationRows, [countRows(calibration)]);
   return calibration;
@@ -64,12 +76,4 @@ export function restoreCalibration(json: unknown, options: LoadOptions): Calibra
     );
   }
   return restore('predictor', stored, () => readCalibration(stored, options));
-}
-
-/** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same sets. */
-export function loadPredictor<Name extends Label = Label>(
-  json: unknown,
-  options: LoadOptions = {},
-): Predictor<Name> {
-  return createPredictor(restoreCalibration(json, options));
 }

@@ -5,11 +5,11 @@ const DEEPEST = 64;
 const MAX_PASSES = 16;
 
 /**
- * A floor for {@link Row.rank} that lists enough classes and few more, found without sorting.
+ * A cutoff for {@link Row.rank} that lists enough classes and few more, found without sorting.
  *
  * @param isEnough - Whether it suffices to list at least `count` classes with a probability of at least `mass`.
  */
-export function findFloor(row: Row, isEnough: (count: number, mass: number) => boolean): number {
+export function findCutoff(row: Row, isEnough: (count: number, mass: number) => boolean): number {
   const { kernel, topWeight, total } = row;
   if (isEnough(1, topWeight / total)) return row.top;
   // The margins cover the kernel's float32 sum, and the float64 sums that the scores are made of.
@@ -31,5 +31,5 @@ export function findFloor(row: Row, isEnough: (count: number, mass: number) => b
       tooFew = count;
     }
   }
-  return row.floorOfWeight(topWeight * Math.exp(-deep));
+  return row.cutoffOfWeight(topWeight * Math.exp(-deep));
 }

@@ -1,5 +1,6 @@
-import { deriveSeed, type Outputs } from '@uq/tensor-utils';
+import type { Outputs } from '@uq/tensor-utils';
 import { Row } from '../engine/row.ts';
+import { rulesOf } from '../engine/versions.ts';
 import { base } from './base.ts';
 import { custom } from './custom.ts';
 import { ecp } from './ecp.ts';
@@ -9,17 +10,14 @@ import { margin } from './margin.ts';
 import { RankedScorer } from './ranked-scorer.ts';
 import { raps } from './raps.ts';
 import { saps } from './saps.ts';
-import type { Draw, Scorer } from './scorer.ts';
+import type { Scorer } from './scorer.ts';
 import type { Method, ScoreSettings } from './settings.ts';
 import { topK } from './top-k.ts';
 
 /** The scorer of these settings, for rows of these outputs. */
 export function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
-  const { method, randomized, lambda } = settings;
-  const fine = settings.version > 1;
-  const key = deriveSeed(settings.seed, 'draw');
-  const draw: Draw = randomized ? (row) => row.uniform(key) : () => 0;
-  if (typeof method === 'function') return custom(classCount, method, draw, kind === 'logits');
+  const { method, lambda } = settings;
+  if (typeof method === 'function') return custom(classCount, method, kind === 'logits');
   if (
     method === 'ecp' &&
     (settings.evidence !== 'relu' || settings.baseRates || settings.utility !== 'softmax')
@@ -29,12 +27,12 @@ export function createScorer({ classCount, kind }: Outputs, settings: ScoreSetti
   if (method === 'lac') return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
-    aps: () => raps(draw, 0, 0, fine),
-    raps: () => raps(draw, lambda, settings.kReg, fine),
-    saps: () => saps(draw, lambda),
-    margin,
-    topk: () => topK(draw),
-    base: () => base(randomized ? draw : undefined),
+    aps: () => raps(0, 0),
+    raps: () => raps(lambda, settings.kReg),
+    saps: () => saps(lambda),
+    margin: () => margin,
+    topk: () => topK,
+    base: () => base(settings.randomized),
   };
   return new RankedScorer(scores[method]());
 }
@@ -45,7 +43,7 @@ export function createScorer({ classCount, kind }: Outputs, settings: ScoreSetti
  * The row is loaded, with fractions in every field: V8 counts one that holds whole numbers as another class.
  */
 const keptAlive = /* @__PURE__ */ new Map<Method, [Row, Scorer]>();
-const SPECIMEN: Outputs = {
+const EXAMPLE: Outputs = {
   kind: 'logits',
   columns: 2,
   classCount: 2,
@@ -54,16 +52,17 @@ const SPECIMEN: Outputs = {
   row: () => [0.5, -0.5],
 };
 
-/** A row to load the outputs into, and the scorer to read it with. Use them up before opening the next pair. */
-export function openScorer(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
+/** A row to load the outputs into, and the scorer to read it with. Use them up before making the next pair. */
+export function startScoring(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
   const callsOut = typeof settings.method === 'function' || typeof settings.utility === 'function';
   if (!callsOut && !keptAlive.has(settings.method as Method)) {
     keptAlive.set(settings.method as Method, [
-      new Row(SPECIMEN, { temperature: 1.5 }).load(0),
-      createScorer(SPECIMEN, settings),
+      new Row(EXAMPLE, { temperature: 1.5, randomized: true }).load(0),
+      createScorer(EXAMPLE, settings),
     ]);
   }
-  return { row: new Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
+  const rules = rulesOf(settings.version);
+  return { row: new rules.Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
 }
 
 /** The score of each row's true class: of the rows listed, or of all. */
@@ -73,7 +72,7 @@ export function scoreLabels(
   settings: ScoreSettings,
   rows?: Int32Array,
 ): Float64Array {
-  const { row, scorer } = openScorer(outputs, settings);
+  const { row, scorer } = startScoring(outputs, settings);
   const scores = new Float64Array((rows ?? labels).length);
   for (let i = 0; i < scores.length; i++) {
     const index = rows ? rows[i] : i;
