@@ -5,6 +5,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { fixturesOf } from '#test-support/scratch';
 import { CLASSES, read } from '#test-support/user-files';
+import { openGrid } from '../src/read/open-grid.ts';
 
 const fixture = (name: string) => fixturesOf(import.meta.url)(`tables/${name}`);
 const open = (name: string, flags = {}) => read(name, readFileSync(fixture(name)), flags);
@@ -17,7 +18,7 @@ describe('a table as Python saves it', () => {
   it.each([
     ...['plain.csv', 'plain.csv.gz', 'plain.csv.zip', 'plain.parquet', 'dicts.csv'],
     ...['columns', 'index', 'split', 'table', 'list', 'tight', 'levels'].map((orient) => `${orient}.json`),
-    ...['levels.csv', 'levels.xlsx'],
+    ...['levels.csv', 'levels.xlsx', 'extra-sheets.xlsx', 'interval.parquet'],
   ])('%s', async (name) => {
     expect(await open(name)).toMatchObject({ rows, labels, classes: CLASSES });
   });
@@ -49,6 +50,25 @@ describe('a table as Python saves it', () => {
     );
     for (const sheet of ['test', '3'])
       expect(await open('sheets.xlsx', { sheet })).toMatchObject({ rows, labels });
+  });
+
+  it('reads a hidden sheet by its name', async () => {
+    expect((await open('extra-sheets.xlsx', { sheet: 'Old' })).rows).toEqual(rows.toReversed());
+  });
+
+  it('gives binary ids in hexadecimal, and bytes of text as text', async () => {
+    const { sample } = await openGrid(fixture('bytes.parquet'), { note: () => {} });
+    const [first, second] = ['00000000000000000000000000000007', 'f0f1f2f3f4f5f6f7f8f9fafbfcfdfeff'];
+    expect(sample.map(({ cells }) => cells)).toEqual([
+      [first, first, 'café'],
+      [second, second, 'dog'],
+    ]);
+  });
+
+  it("names the classes of Hugging Face's labels, of which -1 is none", async () => {
+    const { sample, classes } = await openGrid(fixture('class-label.parquet'), { note: () => {} });
+    expect(sample.map(({ cells }) => cells[0])).toEqual(['cat', null, 'dog']);
+    expect(classes).toEqual(['dog', 'cat', 'eel']);
   });
 
   it('is known by its bytes, whatever its name', async () => {

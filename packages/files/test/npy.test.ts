@@ -11,6 +11,7 @@ import { collect, fileWith, fixturesOf, folderWith } from '#test-support/scratch
 import { loadLogits, logitFiles } from '../../bench/src/data/logit-sets.ts';
 import { openNpy, readNpy } from '../src/numpy/npy.ts';
 import { openNpz } from '../src/numpy/npz.ts';
+import { npzPieces } from '../src/numpy/npz-pieces.ts';
 import { bytesOf, encodeNpyHeader, writeNpy } from '../src/numpy/write-npy.ts';
 
 const fixture = fixturesOf(import.meta.url);
@@ -111,10 +112,28 @@ describe('.npz', () => {
     expect(Buffer.concat(chunks.map(({ data }) => bytesOf(data))).equals(bytesOf(values))).toBe(true);
   });
 
+  it('is written from a stream, and passes on its failure', async () => {
+    async function* batches(fails: boolean) {
+      const batch = new Float32Array(2);
+      for (const value of [1, 2, 3]) yield batch.fill(value);
+      if (fails) throw new Error('The encoder failed.');
+    }
+    const write = (fails: boolean) =>
+      collect(npzPieces({ x: { shape: [3, 2], batches: batches(fails) }, ids: ['a', '猫🐈', ''] }));
+    const arrays = openNpz(fileWith('a.npz', Buffer.concat(await write(false))));
+    expect((await (await arrays.open('x')).read()).data).toEqual(Float32Array.of(1, 1, 2, 2, 3, 3));
+    expect(await (await arrays.open('ids')).readStrings()).toEqual(['a', '猫🐈', '']);
+    await expect(write(true)).rejects.toThrow('The encoder failed.');
+  });
+
   it('limits the unpacked size', async () => {
-    const opened = openNpz(fixture('zip64.npz'), { maxBytes: 100 }).open('first');
-    await expect(opened).rejects.toThrow(
-      uqError('LIMIT_EXCEEDED', /first in zip64.npz unpacks to 152 bytes/),
+    // The directory's record of the first array says that it has 2⁴⁰ bytes.
+    const pieces = await collect(npzPieces({ first: ['a'] }));
+    const archive = Buffer.concat(pieces);
+    const field = archive.indexOf('\x01\0\x18\0', archive.lastIndexOf('PK\x01\x02'));
+    for (const size of [field + 4, field + 12]) archive.writeBigUInt64LE(2n ** 40n, size);
+    await expect(openNpz(fileWith('a.npz', archive)).open('first')).rejects.toThrow(
+      uqError('LIMIT_EXCEEDED', /first.npy in a.npz has more than 68,719,476,736 bytes/),
     );
   });
 

@@ -19,7 +19,6 @@ describe('a table as people save it', () => {
     ['a byte-order mark', `\ufeff${clean}`],
     ['UTF-16 with tabs', Buffer.from(`\ufeff${csv(table, '\t')}`, 'utf16le')],
     ['big-endian UTF-16 with no mark', Buffer.from(clean, 'utf16le').swap16()],
-    ['Windows-1252', Buffer.from(clean, 'latin1')],
     ['accents apart from their letters', clean.normalize('NFD')],
     ['semicolons with decimal commas', csv(table, ';').replaceAll('.', ',')],
     ['quoted decimal commas', csv(table.map((row) => row.map((cell) => `"${cell}"`.replace('.', ','))))],

@@ -1,4 +1,3 @@
-import { invalidFile } from '../errors/invalid-file.ts';
 import { holdsNumbers } from '../table/cells.ts';
 import {
   arePositions,
@@ -147,19 +146,17 @@ function withoutHeader(
   rows: readonly TextRow[],
   width: number,
   { name, unit }: Source,
-  { note, headings = [] }: GridRequest,
+  { note, header, headings = [] }: GridRequest,
 ): TableStart {
-  if (!headings.some(Boolean) && !rows.some(({ cells }) => cells.some(holdsNumbers))) {
-    throw invalidFile(
-      name,
-      'holds no numbers. Give a table with one row for each example, and one column for each class.',
-    );
-  }
   // Only a title is skipped: anything wider may be a damaged header or row, and is reported as one.
   const isTitle = ({ cells: [first, ...rest] }: TextRow) =>
     first.startsWith('# ') || (width > 1 && !holdsNumbers(first) && rest.every((cell) => cell.trim() === ''));
   const first = rows.find((row) => !isTitle(row)) ?? rows[0];
   if (first !== rows[0])
     note(`${name}: the table begins on ${unit} ${first.at}, and what stands above it was skipped.`);
-  return { from: first.at, width };
+  // With no numbers to tell names from data, the first row is the header, unless columns are given by their places.
+  const byPlace = header === false || headings.some((heading) => isDigits(heading ?? ''));
+  if (byPlace || rows.some(({ cells }) => cells.some(holdsNumbers))) return { from: first.at, width };
+  const names = namesOf(first, width);
+  return { header: names, from: first.at + 1, width: names.length };
 }

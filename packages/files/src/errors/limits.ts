@@ -15,6 +15,8 @@ export const LIMITS = {
   nesting: 64,
   /** Arrays of a `.npz` or safetensors file. */
   arrays: 1000,
+  /** Bytes of one array of a `.npz` file when unpacked. */
+  npzArrayBytes: 2 ** 36,
   /** Bytes of a safetensors file, or of a row group of Parquet when unpacked. */
   bytesAtOnce: 2 ** 30,
   /** Values of a row group of Parquet. */

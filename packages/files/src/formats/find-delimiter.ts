@@ -1,4 +1,6 @@
 import { holdsNumbers } from '../table/cells.ts';
+import { headingTest, labelsAmong } from '../table/names.ts';
+import type { GridRequest } from '../table/table.ts';
 import { splitCells } from './records.ts';
 import type { Line } from './text.ts';
 
@@ -18,20 +20,28 @@ function recordStarts(lines: readonly Line[]): string[] {
 }
 
 /**
- * The delimiter that sets a known heading apart. Otherwise the one that leaves the most characters in cells of
- * numbers, or else splits the most records.
+ * The delimiter that Excel's `sep=` line names, or that sets a known heading apart. Otherwise the one that leaves the
+ * most characters in cells of numbers, or else splits the most records.
  */
-export function findDelimiter(lines: readonly Line[], isHeading: (cell: string) => boolean): string {
+export function findDelimiter(lines: readonly Line[], headings: GridRequest['headings']): string {
+  const hint = /^"?sep=([\t;,|])/.exec(lines[0]?.text ?? '');
+  if (hint) return hint[1];
   // A lone quote in a title would join all lines below it.
   const joined = recordStarts(lines);
   const records = joined.length > 2 ? joined : lines.flatMap((line) => recordStarts([line]));
-  const splits = DELIMITERS.map((delimiter) =>
-    records.map((text) => splitCells(text, delimiter) ?? []).filter((cells) => cells.length > 1),
-  );
-  const named = splits.slice(0, -1).findIndex((split) => split[0]?.some(isHeading));
-  if (named >= 0) return DELIMITERS[named];
-  // One column of text, whose spaces are its own.
-  if (isHeading(records[0]?.replaceAll('"', '') ?? '')) return '\t';
+  const cells = DELIMITERS.map((delimiter) => records.map((text) => splitCells(text, delimiter) ?? []));
+  const splits = cells.map((split) => split.filter((row) => row.length > 1));
+  const isHeading = headingTest(headings);
+  const isKnown = (row: string[]) => row.length > 1 && (row.some(isHeading) || labelsAmong(row).length > 0);
+  for (const [i, text] of records.entries()) {
+    // One column of text, whose spaces are its own.
+    if (isHeading(text.replaceAll('"', ''))) return '\t';
+    // A title may hold such a word too, but the rows below it are not split as it is.
+    const named = cells
+      .slice(0, -1)
+      .findIndex((split, k) => isKnown(split[i]) && 2 * splits[k].length >= records.length - i);
+    if (named >= 0) return DELIMITERS[named];
+  }
   const merits = splits.map((split) =>
     2 * split.length < records.length
       ? 0

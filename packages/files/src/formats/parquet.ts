@@ -1,35 +1,47 @@
 // Parquet as a grid, a row group at a time.
+import { isUtf8 } from 'node:buffer';
+import { statSync } from 'node:fs';
 import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { AsyncBuffer, FileMetaData } from 'hyparquet';
-import { fileSource, withReader } from '../disk/byte-source.ts';
+import { readExactly, withFile } from '../disk/byte-source.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
-import { isFields } from '../table/cells.ts';
-import { cleanName } from '../table/names.ts';
+import { cellText, isFields } from '../table/cells.ts';
+import { cleanName, headingTest, labelsAmong } from '../table/names.ts';
 import { inBatches, withSample } from '../table/peek.ts';
-import type { Grid, GridRow } from '../table/table.ts';
+import type { Grid, GridRequest, GridRow } from '../table/table.ts';
+
+/** The length of the longest usual hash. */
+const MAX_ID_BYTES = 64;
+
+/** Older writers store text as bare bytes. Any others are an id, in hexadecimal, or too many to be one. */
+function bytesAsText(bytes: Buffer): string {
+  if (isUtf8(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32))) return bytes.toString();
+  return bytes.length <= MAX_ID_BYTES ? bytes.toString('hex') : `${bytes.length} bytes`;
+}
 
 /** A value as JSON would give it. A whole number too long for a float becomes text. */
 function plain(value: unknown): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (typeof value !== 'object') return value;
   if (value instanceof Date) return value.toJSON();
-  if (value instanceof Uint8Array) return `${value.length} bytes`;
+  if (value instanceof Uint8Array)
+    return bytesAsText(Buffer.from(value.buffer, value.byteOffset, value.length));
   if (Array.isArray(value)) return value.map(plain);
   return isFields(value)
     ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]))
     : value;
 }
 
-function asyncBuffer(path: string): AsyncBuffer {
-  const source = fileSource(path);
+function asyncBuffer(path: string, name: string): AsyncBuffer {
+  const { size } = statSync(path);
   return {
-    byteLength: source.size,
+    byteLength: size,
     // The library fetches parts that it may never wait for, so one outside the file must fail only when it is decoded.
-    async slice(start, end = source.size) {
-      if (!(start >= 0 && start <= end && end <= source.size)) return new ArrayBuffer(0);
-      return (await withReader(source, (reader) => reader.read(start, end - start))).buffer as ArrayBuffer;
-    },
+    slice: (start, end = size) =>
+      start >= 0 && start <= end && end <= size
+        ? (withFile(path, (file) => readExactly(file, start, end - start, name)).buffer as ArrayBuffer)
+        : new ArrayBuffer(0),
   };
 }
 
@@ -46,8 +58,22 @@ function checkGroups({ row_groups: groups }: FileMetaData, name: string): void {
   }
 }
 
+/** The names of each column's classes, where Hugging Face's `datasets` has stored it as a `ClassLabel`. */
+function classLabels(metadata: FileMetaData, columns: readonly string[]): (string[] | undefined)[] {
+  const stored = metadata.key_value_metadata?.find(({ key }) => key === 'huggingface')?.value;
+  const features = JSON.parse(stored ?? '{}')?.info?.features;
+  return columns.map((column) => {
+    const { _type: type, names } = features?.[column] ?? {};
+    return type === 'ClassLabel' && Array.isArray(names) ? names.map(cellText) : undefined;
+  });
+}
+
 /** Opens a Parquet file. */
-export async function openParquet(path: string, name: string): Promise<Grid> {
+export async function openParquet(
+  path: string,
+  name: string,
+  { headings }: Partial<GridRequest> = {},
+): Promise<Grid> {
   const [{ parquetMetadataAsync, parquetRead, parquetSchema }, { compressors }] = await Promise.all([
     import('hyparquet'),
     import('hyparquet-compressors'),
@@ -55,16 +81,23 @@ export async function openParquet(path: string, name: string): Promise<Grid> {
   const asDamage = (error: unknown): never => {
     throw error instanceof UqError ? error : damagedFile(name, errorMessage(error).slice(0, 100), error);
   };
-  const file = asyncBuffer(path);
+  const file = asyncBuffer(path, name);
   const readHead = async () => {
     const metadata = await parquetMetadataAsync(file);
     checkGroups(metadata, name);
-    return {
-      metadata,
-      header: parquetSchema(metadata).children.map(({ element }) => cleanName(element.name)),
-    };
+    // The library refuses a whole file for one column of these types. Without a type, their values are plain bytes.
+    for (const element of metadata.schema)
+      if (element.converted_type === 'INTERVAL' || element.converted_type === 'BSON')
+        element.converted_type = undefined;
+    const columns = parquetSchema(metadata).children.map(({ element }) => element.name);
+    return { metadata, header: columns.map(cleanName), classNames: classLabels(metadata, columns) };
   };
-  const { metadata, header } = await readHead().catch(asDamage);
+  const { metadata, header, classNames } = await readHead().catch(asDamage);
+  // In a column of classes, -1 marks a row that has no label.
+  const cellOf = (value: unknown, column: number) => {
+    const [cell, names] = [plain(value), classNames[column]];
+    return names && typeof cell === 'number' ? (cell === -1 ? null : (names[cell] ?? cell)) : cell;
+  };
   checkWidth(name, header.length);
 
   async function* rows(): AsyncGenerator<GridRow[]> {
@@ -76,9 +109,13 @@ export async function openParquet(path: string, name: string): Promise<Grid> {
       };
       // Each group is read as a file of its own, so that the time for one does not grow with their number.
       const alone = { ...metadata, num_rows: group.num_rows, row_groups: [group] };
-      await parquetRead({ file, metadata: alone, compressors, onComplete }).catch(asDamage);
-      yield* inBatches(cells.length, (row) => ({ at: next++, cells: cells[row].map(plain) }));
+      await parquetRead({ file, metadata: alone, compressors, utf8: false, onComplete }).catch(asDamage);
+      yield* inBatches(cells.length, (row) => ({ at: next++, cells: cells[row].map(cellOf) }));
     }
   }
-  return { name, unit: 'row', header, width: header.length, ...(await withSample(rows())) };
+  const named = [...header.keys()].filter((k) => headingTest(headings)(header[k]));
+  const classes = [...named, ...(named.length > 0 ? [] : labelsAmong(header))]
+    .map((k) => classNames[k])
+    .find(Boolean);
+  return { name, unit: 'row', header, classes, width: header.length, ...(await withSample(rows())) };
 }

@@ -8,13 +8,8 @@ import { statPath } from '../disk/stat-path.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { systemError } from '../errors/system-error.ts';
 import { mapStream, peek } from '../table/peek.ts';
-import { MAGIC_LENGTH, otherFormat } from './other-formats.ts';
-
-/** A stream of bytes, and the first of them. A chunk holds only until the next is asked for. */
-export interface TextBytes {
-  start: Buffer;
-  chunks: AsyncGenerator<Buffer>;
-}
+import { checkText, MAGIC_LENGTH } from './check-text.ts';
+import { declaredEncoding, readText } from './text.ts';
 
 const CHUNK_BYTES = { quick: 2 ** 16, lean: 2 ** 13 };
 const CHUNKS_A_TURN = 16;
@@ -35,7 +30,7 @@ async function* readOnThisThread(path: string, size: number): AsyncGenerator<Buf
   }
 }
 
-/** The bytes of a file or a pipe. `-` is standard input. */
+/** The bytes of a file or a pipe. `-` is standard input. A chunk holds only until the next is asked for. */
 export async function* fileBytes(path: string, lean = false): AsyncGenerator<Buffer> {
   const size = CHUNK_BYTES[lean ? 'lean' : 'quick'];
   try {
@@ -60,21 +55,21 @@ async function* gunzipped(chunks: AsyncIterable<Buffer>, name: string): AsyncGen
   }
 }
 
-async function withStart(stream: AsyncGenerator<Buffer>): Promise<TextBytes> {
+async function withStart(stream: AsyncGenerator<Buffer>) {
   const [head, chunks] = await peek(stream, (seen) => Buffer.concat(seen).length >= MAGIC_LENGTH);
   return { start: Buffer.concat(head).subarray(0, MAGIC_LENGTH), chunks };
 }
 
-/** Undoes gzip, and refuses by name whatever is known to be no text. `zipped` says that the bytes are a zip's member. */
-export async function textBytes(
+/** The text in some bytes, gzipped or not. `zipped` says that they are a zip's member. */
+export async function unpackText(
   stream: AsyncGenerator<Buffer>,
   name: string,
   zipped: boolean,
-): Promise<TextBytes> {
+  encoding?: string,
+): Promise<AsyncGenerator<string>> {
   const raw = await withStart(stream);
   const gzipped = raw.start[0] === 0x1f && raw.start[1] === 0x8b;
-  const bytes = gzipped ? await withStart(gunzipped(raw.chunks, name)) : raw;
-  const other = otherFormat(name, bytes.start, zipped || gzipped);
-  if (other) throw other;
-  return bytes;
+  const { start, chunks } = gzipped ? await withStart(gunzipped(raw.chunks, name)) : raw;
+  await checkText(name, start, zipped || gzipped, encoding);
+  return readText(chunks, name, declaredEncoding(start) ?? encoding);
 }

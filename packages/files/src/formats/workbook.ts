@@ -7,17 +7,18 @@ import { looksNumeric } from '../table/cells.ts';
 import { listNames, nameFinder } from '../table/names.ts';
 import { inBatches } from '../table/peek.ts';
 import type { GridRequest } from '../table/table.ts';
-import type { ZipEntry } from '../zip/zip-directory.ts';
-import { readEntry } from '../zip/zip-entry.ts';
+import type { ZipEntry } from '../zip/list-zip.ts';
 import type { Line } from './text.ts';
 
 interface Sheet {
   sheet: string;
-  data: readonly (readonly unknown[])[];
+  /** A chart has none. */
+  data?: readonly (readonly unknown[])[];
 }
 
 const AS_CSV = 'Save the table as CSV.';
 const ROWS_OF_A_SHEET = 2 ** 20;
+const SHEET = /<(?:\w{1,20}:)?sheet\s(?:"[^"<]*"|[^"<>])*>/g;
 const ADDRESS = /<(?:\w{1,20}:)?(c|row)\s[^<>]*>/g;
 
 /** How many cells lie between A1 and a sheet's farthest value. */
@@ -44,24 +45,35 @@ function checkSize(entries: readonly ZipEntry[], name: string): void {
   const parts = entries.filter((entry) => /\.(xml|rels)$/.test(entry.name));
   if (parts.reduce((sum, { size }) => sum + size, 0) > LIMITS.workbookBytes)
     throw overLimit(name, LIMITS.workbookBytes, 'bytes when unpacked', AS_CSV);
-  const cells = parts.reduce((sum, entry) => sum + areaOf(readEntry(entry).toString('latin1'), name), 0);
+  const cells = parts.reduce((sum, entry) => sum + areaOf(entry.read().toString('latin1'), name), 0);
   if (cells > LIMITS.workbookCells)
     throw overLimit(name, LIMITS.workbookCells, 'cells, empty ones included', AS_CSV);
 }
 
-/** The sheet that `--sheet` names, or else the only one that is a table. */
-function pickSheet(sheets: readonly Sheet[], name: string, { sheet, note }: GridRequest): Sheet {
+/** Whether each sheet is hidden, which the library does not tell. */
+function hiddenSheets(entries: readonly ZipEntry[]): boolean[] {
+  const xml = String(entries.find(({ name }) => name === 'xl/workbook.xml')?.read());
+  return Array.from(xml.matchAll(SHEET), ([tag]) => /\sstate\s*=\s*["'](very)?hidden/i.test(tag));
+}
+
+/** The sheet that `--sheet` names, or else the only visible one that is a table. */
+function pickSheet(
+  sheets: readonly Sheet[],
+  hidden: boolean[],
+  name: string,
+  { sheet, note }: GridRequest,
+): Sheet {
   const names = sheets.map(({ sheet }) => sheet);
   if (sheet !== undefined && sheets.length > 1) {
     const found = sheets[nameFinder(names)(sheet) ?? Number(sheet) - 1];
     if (found) return found;
     throw invalidFile(name, `has no sheet ${describeValue(sheet)}. It has ${listNames(names)}.`);
   }
-  const filled = sheets.filter(({ data }) => data.length > 0);
-  const numeric = filled.filter(({ data }) => data.filter((row) => row.some(looksNumeric)).length > 1);
+  const filled = sheets.filter(({ data }, k) => data?.length && !hidden[k]);
+  const numeric = filled.filter(({ data = [] }) => data.filter((row) => row.some(looksNumeric)).length > 1);
   const [table, another] = numeric.length > 0 ? numeric : filled;
-  if (!table) throw invalidFile(name, 'is empty. Export it again.');
-  if (another)
+  if (!table && !hidden.includes(true)) throw invalidFile(name, 'is empty. Export it again.');
+  if (!table || another)
     throw invalidFile(name, `has the sheets ${listNames(names)}. Name the one to read with --sheet.`);
   if (sheets.length > 1 || sheet !== undefined)
     note(`${name}: the sheet ${describeValue(table.sheet)} was read.`);
@@ -92,6 +104,6 @@ export async function workbookLines(
       error,
     );
   }
-  const { data } = pickSheet(sheets, name, request);
+  const { data = [] } = pickSheet(sheets, hiddenSheets(entries), name, request);
   return inBatches(data.length, (row) => ({ at: row + 1, text: data[row].map(fieldOf).join('\t') }));
 }

@@ -2,8 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, join } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
 import { systemError } from '../errors/system-error.ts';
-import { listZip, type ZipEntry } from '../zip/zip-directory.ts';
-import { readEntry } from '../zip/zip-entry.ts';
+import { listZip, type ZipEntry } from '../zip/list-zip.ts';
 
 /** A file in a folder or in a zip archive. */
 export interface TreeFile {
@@ -52,7 +51,7 @@ export function readTreeFile(file: TreeFile): Buffer {
   const { source } = file;
   try {
     const { size } = typeof source === 'string' ? statSync(source) : source;
-    if (size <= MAX_FILE_BYTES) return typeof source === 'string' ? readFileSync(source) : readEntry(source);
+    if (size <= MAX_FILE_BYTES) return typeof source === 'string' ? readFileSync(source) : source.read();
   } catch (error) {
     throw systemError(describeFile(file), 'read', error);
   }

@@ -1,5 +1,4 @@
-import { type NewEntry, zipPieces } from '../zip/write-zip.ts';
-import { countValues } from './npy-header.ts';
+import { type PassThrough, Readable } from 'node:stream';
 import { bytesOf, encodeNpyHeader } from './write-npy.ts';
 
 /** Rows of float32 that come a batch at a time. */
@@ -10,23 +9,19 @@ export interface StreamedMatrix {
 
 const TEXTS_A_PIECE = 256;
 
-function entry(
-  name: string,
+/** The bytes of a `.npy` file. */
+async function* npyPieces(
   type: string,
   shape: readonly number[],
   values: Iterable<ArrayBufferView> | AsyncIterable<ArrayBufferView>,
-  itemBytes = 4,
-): NewEntry {
-  const header = encodeNpyHeader(type, shape);
-  async function* pieces() {
-    yield header;
-    for await (const piece of values) yield bytesOf(piece);
-  }
-  return { name: `${name}.npy`, size: header.length + itemBytes * countValues(shape), pieces: pieces() };
+): AsyncGenerator<Uint8Array> {
+  yield encodeNpyHeader(type, shape);
+  // A piece may wait in the stream while its maker fills the same memory again, so it is copied.
+  for await (const piece of values) yield Buffer.from(bytesOf(piece));
 }
 
 /** NumPy's text: each entry is as many code points as the longest has. */
-function textEntry(name: string, texts: readonly string[]): NewEntry {
+function textPieces(texts: readonly string[]): AsyncGenerator<Uint8Array> {
   const width = texts.reduce((most, text) => Math.max(most, [...text].length), 1);
   function* pieces() {
     for (let first = 0; first < texts.length; first += TEXTS_A_PIECE) {
@@ -40,17 +35,28 @@ function textEntry(name: string, texts: readonly string[]): NewEntry {
       yield points;
     }
   }
-  return entry(name, `U${width}`, [texts.length], pieces(), 4 * width);
+  return npyPieces(`U${width}`, [texts.length], pieces());
 }
 
 /** The bytes of a `.npz` file of matrices and lists of text. It needs no pickle, and is never in memory whole. */
-export function npzPieces(
+export async function* npzPieces(
   arrays: Record<string, StreamedMatrix | readonly string[] | undefined>,
 ): AsyncGenerator<Uint8Array> {
-  return zipPieces(
-    Object.entries(arrays).flatMap(([name, array]) => {
-      if (array === undefined) return [];
-      return 'batches' in array ? entry(name, 'f4', array.shape, array.batches) : textEntry(name, array);
-    }),
-  );
+  const zip = new (await import('yazl')).default.ZipFile();
+  const output = zip.outputStream as PassThrough;
+  const fail = (error: Error) => output.destroy(error);
+  // NumPy's archives are stored, and zip64 at any size. A fixed date gives the same arrays the same bytes.
+  const options = {
+    compress: false,
+    forceZip64Format: true,
+    forceDosTimestamp: true,
+    mtime: new Date(1980, 0),
+  };
+  for (const [name, array] of Object.entries(arrays)) {
+    if (array === undefined) continue;
+    const pieces = 'batches' in array ? npyPieces('f4', array.shape, array.batches) : textPieces(array);
+    zip.addReadStream(Readable.from(pieces, { objectMode: false }).on('error', fail), `${name}.npy`, options);
+  }
+  zip.on('error', fail).end();
+  yield* output;
 }

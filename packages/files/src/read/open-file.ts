@@ -1,21 +1,23 @@
 // Tells a file's format from its first bytes, and from its extension where those leave doubt.
+import { basename } from 'node:path';
+import { UqError } from '@uq/tensor-utils';
 import { readExactly, withFile } from '../disk/byte-source.ts';
 import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
+import { systemError } from '../errors/system-error.ts';
+import { checkText, MAGIC_LENGTH, PYTORCH, SEEKING_FORMATS } from '../formats/check-text.ts';
 import type { DelimitedText } from '../formats/delimited.ts';
-import { MAGIC_LENGTH, otherFormat, PYTORCH, SEEKING_FORMATS } from '../formats/other-formats.ts';
 import { openSafetensors } from '../formats/safetensors.ts';
-import { inputName, readText, splitLines } from '../formats/text.ts';
-import { fileBytes, textBytes } from '../formats/text-bytes.ts';
+import { splitLines } from '../formats/text.ts';
+import { fileBytes, unpackText } from '../formats/text-bytes.ts';
 import { isWekaOutput, wekaLines } from '../formats/weka.ts';
 import { workbookLines } from '../formats/workbook.ts';
 import { type NpzReader, openNpz } from '../numpy/npz.ts';
 import { listNames } from '../table/names.ts';
 import { peek } from '../table/peek.ts';
 import type { GridRequest } from '../table/table.ts';
-import { listZip } from '../zip/zip-directory.ts';
-import { streamEntry } from '../zip/zip-entry.ts';
+import { listZip } from '../zip/list-zip.ts';
 
 /** A file that is open, by what it holds. */
 export type Opened =
@@ -34,7 +36,7 @@ async function openText(
   request: GridRequest,
   member?: string,
 ): Promise<Opened> {
-  const text = readText(await textBytes(stream, name, member !== undefined), name, request);
+  const text = await unpackText(stream, name, member !== undefined, request.encoding);
   let length = 0;
   const [head, pieces] = await peek(text, (seen) => {
     length += seen[seen.length - 1].length;
@@ -72,28 +74,37 @@ async function openZip(path: string, name: string, request: GridRequest): Promis
   if (has(/^(content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/))
     throw invalidFile(name, 'is an OpenDocument, .xlsb or Numbers spreadsheet. Save it as .xlsx or CSV.');
   const [{ name: member }, another] = entries;
-  if (!another) return openText(streamEntry(entries[0]) as AsyncGenerator<Buffer>, name, request, member);
+  if (!another) return openText(entries[0].stream(), name, request, member);
   const members = listNames(entries.map((entry) => entry.name));
   throw invalidFile(name, `is a zip archive of ${members}. Unpack it, and give the table's file.`);
 }
 
+function firstBytes(path: string, size: number): Buffer {
+  try {
+    return withFile(path, (file) => readExactly(file, 0, Math.min(size, MAGIC_LENGTH), path));
+  } catch (error) {
+    throw systemError(path, 'read', error);
+  }
+}
+
 /** Opens a user's file as far as its format. `-` is standard input. */
 export async function openFile(path: string, request: GridRequest): Promise<Opened> {
-  const name = inputName(path);
-  const stats = path === '-' ? undefined : statPath(path);
-  if (stats?.isFile() && stats.size > 0) {
-    const start = withFile(path, (file) =>
-      readExactly(file, 0, Math.min(Number(stats.size), MAGIC_LENGTH), name),
-    );
+  if (path === '-') return openText(fileBytes(path), 'standard input', request);
+  const name = basename(path);
+  const stats = statPath(path);
+  if (!stats) throw new UqError('DATA_MISSING', `${path} does not exist. Check the path.`);
+  if (stats.isDirectory()) throw invalidFile(path, 'is a folder. Give a file.');
+  if (stats.isFile() && stats.size > 0) {
+    const start = firstBytes(path, Number(stats.size));
     const format = SEEKING_FORMATS.find(({ magic }) => magic.test(start.toString('latin1')))?.format;
     if (format === 'zip') return openZip(path, name, request);
     if (format === 'safetensors') return withArrays(name, openSafetensors(path, name));
     if (format) return { format, name };
-    if (/\.np[yz]$/i.test(name))
-      throw (
-        otherFormat(name, start, false) ?? invalidFile(name, 'is not a NumPy file. Save it with numpy.save.')
-      );
+    if (/\.np[yz]$/i.test(name)) {
+      await checkText(name, start, false);
+      throw invalidFile(name, 'is not a NumPy file. Save it with numpy.save.');
+    }
   }
   const text = await openText(fileBytes(path, request.lean), name, request);
-  return text.format === 'delimited' ? { ...text, bytes: Number(stats?.size ?? 0) } : text;
+  return text.format === 'delimited' ? { ...text, bytes: Number(stats.size) } : text;
 }

@@ -17,7 +17,7 @@ export async function gridOf(path: string, file: Opened, request: GridRequest): 
       return arrayGrid(file.name, arrays, file.arrays.names);
     }
     case 'parquet':
-      return openParquet(path, file.name);
+      return openParquet(path, file.name, request);
     case 'json':
       return openJson(file, request);
     default:
