@@ -4,7 +4,7 @@ import { createRandom, softmax } from '@uq/tensor-utils';
 import type { Command } from 'commander';
 import { vi } from 'vitest';
 import { encodeNpyHeader } from '../packages/files/src/numpy/write-npy.ts';
-import { type LabelledFlags, readLabelledOutputs } from '../packages/files/src/read/labelled-outputs.ts';
+import { type OutputsOptions, readOutputs } from '../packages/files/src/outputs/read-outputs.ts';
 import { fileWith, folderWith } from './scratch.ts';
 
 export const CLASSES = ['cat', 'café', 'dog'];
@@ -31,12 +31,15 @@ export const npy = (type: string, shape: number[], data: ArrayBufferView) =>
   Buffer.concat([encodeNpyHeader(type, shape), new Uint8Array(data.buffer)]);
 
 /** Reads a file as `uq calibrate` does, and gives plain arrays and all that was said. */
-export async function read(name: string, contents: string | Uint8Array, flags: LabelledFlags = {}) {
-  const notes: string[] = [];
-  const { rows, labels, classes, look } = await readLabelledOutputs(fileWith(name, contents), flags, (text) =>
-    notes.push(text),
-  );
-  return { rows: rows.map((row) => [...row]), labels: [...labels], classes, look, notes: notes.join('\n') };
+export async function read(name: string, contents: string | Uint8Array, options: OutputsOptions = {}) {
+  const { rows, labels, classes, appearance, notes } = await readOutputs(fileWith(name, contents), options);
+  return {
+    rows: rows.map((row) => [...row]),
+    labels: [...labels],
+    classes,
+    appearance,
+    notes: notes.join('\n'),
+  };
 }
 
 /** Runs a command in this process, and gives what it printed. */

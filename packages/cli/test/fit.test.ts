@@ -69,7 +69,7 @@ describe('on a table', () => {
     await expect(predict('other.csv')).rejects.toThrow(/lacks "length"/);
     expect((await predict('bare.npy')).stderr).toContain('taken in the order "length", "price"');
     await expect(predict('')).rejects.toThrow(/fitted on rows of numbers/);
-    await expect(predict('a.csv', '--alpha', '0.2')).rejects.toThrow(/takes no --alpha/);
+    await expect(predict('a.csv', '--alpha', '0.2')).rejects.toThrow(/Leave out --alpha/);
   });
 
   it.each([
@@ -114,7 +114,7 @@ it.skipIf(!hasNetwork('resnet18'))(
   },
 );
 
-it.skipIf(!hasTextModel())('on texts, reads a label that slipped once as the usual one', async () => {
+it.skipIf(!hasTextModel())('on texts, reads a label that is misspelt once as the usual one', async () => {
   vi.stubEnv('UQ_TRANSFORMERS', transformersFolder).stubEnv('HF_HUB_OFFLINE', '1');
   onTestFinished(() => void vi.unstubAllEnvs());
   const rows = Array.from({ length: 60 }, (_, i) =>

@@ -1,6 +1,6 @@
 import { calibrateIntervals } from '@uq/conformal/regression';
 import { createRandom } from '@uq/tensor-utils';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { csv, parseLines, run, workspace } from '#test-support/user-files';
 import { calibrateCommand } from '../src/commands/calibrate.ts';
 import { evaluateCommand } from '../src/commands/evaluate.ts';
@@ -29,6 +29,8 @@ describe('uq calibrate and uq predict with --target-column', () => {
     [{ y_pred: predictions, age: spreads }, [], { predictions }],
     [{ '': column((i) => i), model: predictions }, [], { predictions }],
     [{ '.pred': predictions, '.pred_lower': lower, '.pred_upper': upper }, [], { lower, upper }],
+    [{ High: upper, Low: lower, Prediction: predictions }, [], { predictions }],
+    [{ high: upper, low: lower }, [], { lower, upper }],
     [{ prediction: predictions, lower, upper }, ['--prediction-column', 'prediction'], { predictions }],
     [
       { q5: lower, q95: upper },
@@ -76,6 +78,21 @@ describe('uq calibrate and uq predict with --target-column', () => {
     expect(stderr).toContain('100.0% hold the target');
   });
 
+  it('show a terminal the control codes in an id, and keep them in a file', async () => {
+    const { at, text } = workspace({
+      'a.csv': csv([['id', 'pred', 'y'], ...Array(9).fill(['a\x1b[2J\x9b', 1, 2])]),
+    });
+    await run(calibrateCommand(), at('a.csv'), '--target-column', 'y', '--out', at('p.json'));
+    const { isTTY } = process.stdout;
+    process.stdout.isTTY = true;
+    onTestFinished(() => void Object.assign(process.stdout, { isTTY }));
+    const predict = (...flags) => run(predictCommand(), at('p.json'), at('a.csv'), ...flags);
+    for (const flags of [[], ['--json']])
+      expect((await predict(...flags)).stdout).toContain('a\\u001b[2J\\u009b');
+    await predict('--out', at('b.csv'));
+    expect(text('b.csv')).toContain('a\x1b[2J\x9b,');
+  });
+
   it.each([
     [
       { a: predictions, b: spreads },
@@ -83,6 +100,7 @@ describe('uq calibrate and uq predict with --target-column', () => {
       /no column that is clearly predictions. Name it with --prediction-column/,
     ],
     [{ pred: predictions, forecast: lower }, [], /"pred", "forecast", each of which could be predictions/],
+    [{ High: upper, Low: lower, lstm: predictions }, [], /Name it with --prediction-column/],
     [{ pred: predictions }, ['--prediction-column', 'y'], /both targets and predictions/],
     [{ pred: predictions.with(3, '') }, [], /line 5, column "pred"/],
     [{ pred: predictions.with(3, 'inf') }, [], /line 5, column "pred" is Infinity/],

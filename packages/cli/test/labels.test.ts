@@ -1,10 +1,10 @@
+import { readInputs } from '@uq/files';
+import { imageAt } from '@uq/files/images';
 import { auroc } from '@uq/tensor-utils/metrics';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { csv, jsonLines, npy, parseLines, run, sample, workspace } from '#test-support/user-files';
 import { loadImages } from '../../bench/src/data/sets/catalog.ts';
-import { imageAt } from '../../files/src/images/labelled-images.ts';
-import { readExamples } from '../../files/src/read/examples.ts';
 import { labelsCommand } from '../src/commands/labels.ts';
 
 /** Every fifth label moves on to another class. */
@@ -90,27 +90,26 @@ describe('uq labels', () => {
       },
     );
 
-    it("gives the paper's losses with --partition, which needs features", async () => {
-      expect((await rank('--partition'))[0].suspicion).toBeGreaterThan(1);
+    it('splits by training losses with --partition, which needs features', async () => {
+      expect((await rank('--partition'))[0]).toMatchObject({ row: 7, suspect: true });
       await expect(rank('--partition', '--input', 'probabilities')).rejects.toThrow('Leave out --partition');
     });
   });
 
   const { logits, labels } = sample(30);
   const names = labels.map((label) => ['a', 'A', 'b'][label]);
-  const examples = (name: string, contents: string) =>
-    readExamples(workspace({ [name]: contents }).at(name), { size: 28 }, () => {});
+  const examples = (name: string, contents: string) => readInputs(workspace({ [name]: contents }).at(name));
 
   it.each([
     [
       'a.csv',
       csv([
-        ['', 'e0', 'e1', 'e2', 'label', 'fold'],
-        ...logits.map((row, i) => [i, ...row, i === 2 ? 'B' : names[i], 1]),
+        ['', 'e0', 'e1', 'e2', 'label'],
+        ...logits.map((row, i) => [i, ...row, i === 2 ? 'B' : names[i]]),
       ]),
     ],
     ['a.jsonl', jsonLines(logits.map((embedding, i) => ({ label: names[i], box: [1, 2], embedding })))],
-  ])('reads embeddings from %s, and tells a slip of case from a class', async (name, contents) => {
+  ])('reads embeddings from %s, and tells a misspelling from a class', async (name, contents) => {
     const found = await examples(name, contents);
     expect(found.inputs).toEqual({ data: Float32Array.from(logits.flat()), shape: [30, 3] });
     expect(Array.from(found.labels, (label) => found.classes[label])).toEqual(names);

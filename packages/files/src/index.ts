@@ -4,40 +4,38 @@
  * @packageDocumentation
  */
 
-export { describeColumns, listedColumns } from './columns/columns.ts';
-export { findRoles } from './columns/roles.ts';
+// These go once their last users have moved.
 export { checkFitsInMemory } from './errors/limits.ts';
+export { type FittedInputs, streamInputs } from './features/open-inputs.ts';
+export { type FeatureTable, readFeatures } from './features/read-features.ts';
+export {
+  type FileInputs,
+  holdsImages,
+  type ImageList,
+  type InputsOptions,
+  readInputs,
+} from './features/read-inputs.ts';
+export { type FileTexts, readTextColumn, readTexts, type TextsOptions } from './features/read-text-column.ts';
 export { csvLine } from './formats/csv-line.ts';
-export { splitJson } from './formats/json-values.ts';
 export { lines } from './formats/lines.ts';
+export type { ImageItem } from './images/image-items.ts';
 export { type NpyArray, openNpy, readNpy } from './numpy/npy.ts';
 export { countValues } from './numpy/npy-header.ts';
 export type { NumericArray } from './numpy/npy-values.ts';
 export { ARRAY_TYPES } from './numpy/npy-values.ts';
 export { npzPieces } from './numpy/npz-pieces.ts';
 export { type WritableArray, writeNpy } from './numpy/write-npy.ts';
-export { type ExampleFlags, type Examples, holdsImages, readExamples } from './read/examples.ts';
-export { type LabelledFlags, type LabelledOutputs, readLabelledOutputs } from './read/labelled-outputs.ts';
-export { everyRow, loadRows } from './read/load-rows.ts';
-export { nameClasses } from './read/name-classes.ts';
-export { type Expected, openNewOutputs } from './read/new-outputs.ts';
-export { openFile } from './read/open-file.ts';
-export { openGrid } from './read/open-grid.ts';
-export { openTable } from './read/open-table.ts';
-export type { Appearance } from './read/output-kind.ts';
-export { type FileInputs, type InputsOptions, readInputs } from './read/read-inputs.ts';
-export type { ReadOptions } from './read/read-options.ts';
-export { type FileOutputs, type OutputsOptions, readOutputs } from './read/read-outputs.ts';
-export { readTexts } from './read/texts.ts';
-export { cellText, isFields, usesDecimalComma } from './table/cells.ts';
-export { findColumn, numberReader } from './table/grid-cells.ts';
-export { listNames, nameFinder, nameKey } from './table/names.ts';
+export { type EarlierOutputs, streamOutputs } from './outputs/new-outputs.ts';
+export type { Appearance, OutputKind } from './outputs/output-kind.ts';
+export { type FileOutputs, type OutputsOptions, readOutputs } from './outputs/read-outputs.ts';
+export type { PredictionRole, PredictionsOptions } from './regression/prediction-columns.ts';
 export {
-  type Grid,
-  type GridRow,
-  type InputTable,
-  placeOf,
-  type ReadFlags,
-  rowsOf,
-  type Values,
-} from './table/table.ts';
+  type FilePredictions,
+  type PredictionBatch,
+  type PredictionLists,
+  readPredictions,
+  streamPredictions,
+} from './regression/read-predictions.ts';
+export type { ColumnOptions as ReadFlags, ReadOptions, TableOptions } from './table/read-options.ts';
+export { readTable, type Table, type TableColumn } from './table/read-table.ts';
+export type { RowBatch, RowStream, Values } from './table/table.ts';

@@ -1,10 +1,10 @@
 // Each file is written from one sample under a tool's own headings, so the expected values are the sample's own.
+
+import { streamOutputs } from '@uq/files';
 import { argmax } from '@uq/tensor-utils';
 import { describe, expect, it } from 'vitest';
 import { collect, fileWith } from '#test-support/scratch';
 import { csv, jsonLines, read, sample } from '#test-support/user-files';
-import { openNewOutputs } from '../src/read/new-outputs.ts';
-import { rowsOf } from '../src/table/table.ts';
 
 const NAMES = ['ash', 'elm', 'red oak'];
 const { logits, labels, probabilities } = sample(90);
@@ -151,7 +151,7 @@ describe('the column of the truth', () => {
   });
 });
 
-describe('a lone score', () => {
+describe('one column of scores', () => {
   const two = sample(90, 2);
   const [first, second] = [0, 1].map((k) => two.probabilities.map((row) => [row[k]]));
   const lone = (heading: string, scores: number[][], names: unknown[] = [0, 1]) =>
@@ -167,7 +167,7 @@ describe('a lone score', () => {
     ['score', second, ['ham', 'spam'], ['ham', 'spam']],
     ['P(ham)', first, ['ham', 'spam'], ['spam', 'ham']],
   ])(
-    'under %s speaks for the class that its name or the rows show (%#)',
+    'under %s is the score of the class that its name or the rows show (%#)',
     async (heading, rows, names, classes) => {
       expect(await read('a.csv', lone(heading, rows, names))).toMatchObject({
         rows,
@@ -199,13 +199,16 @@ describe('a lone score', () => {
   it('of the predicted class becomes both columns, in later files too', async () => {
     expect(await read('a.csv', pycaret)).toMatchObject({ rows: nearly, labels: two.labels });
     const later = (text: string, columns: number) =>
-      openNewOutputs(
-        fileWith('b.csv', text),
-        { kind: 'probabilities', columns, raw: false, source: 'p.json' },
-        { note() {} },
-      );
+      streamOutputs(fileWith('b.csv', text), {
+        kind: 'probabilities',
+        columns,
+        raw: false,
+        source: 'p.json',
+      });
     expect(
-      (await collect((await later(pycaret, 2)).batches)).flatMap(rowsOf).map((values) => [...values]),
+      (await collect((await later(pycaret, 2)).batches))
+        .flatMap(({ rows }) => rows)
+        .map((values) => [...values]),
     ).toEqual(nearly);
     await expect(later(pycaret, 1)).rejects.toThrow('predicted class');
     await expect(later(lone('.pred_0', first), 1)).rejects.toThrow('takes the score of the class "1"');
@@ -269,7 +272,7 @@ describe('what models emit', () => {
       ),
     );
     const found = await read('a.jsonl', jsonLines(labels.map((_, i) => ({ label: truth(i), ...form(i) }))));
-    expect(found).toMatchObject({ ...expected, rows, look: 'log-probabilities' });
+    expect(found).toMatchObject({ ...expected, rows, appearance: 'log-probabilities' });
   });
 
   it('probabilities in 8 bits', async () => {
@@ -277,7 +280,10 @@ describe('what models emit', () => {
     const steps = wide.probabilities.map((row) => row.map((p) => Math.floor(256 * p)));
     const text = (unit: number) =>
       table(['label', ...steps[0].keys()], (i) => [wide.labels[i], ...steps[i].map((step) => step / unit)]);
-    expect(await read('a.csv', text(256))).toMatchObject({ look: 'probabilities', labels: wide.labels });
+    expect(await read('a.csv', text(256))).toMatchObject({
+      appearance: 'probabilities',
+      labels: wide.labels,
+    });
     await expect(read('a.csv', text(1))).rejects.toThrow('divide them by 256');
   });
 });

@@ -104,8 +104,8 @@ describe('NumPy', () => {
     const halves = Uint16Array.from(
       labels.flatMap((label) => [0, 1, 2].map((k) => (k === label ? 0x3800 : 0x3400))),
     );
-    const { look, rows } = await read('a.npy', npy('f2', [60, 3], halves), { labels: labelFile() });
-    expect([look, rows[1]]).toEqual(['probabilities', [0.25, 0.5, 0.25]]);
+    const { appearance, rows } = await read('a.npy', npy('f2', [60, 3], halves), { labels: labelFile() });
+    expect([appearance, rows[1]]).toEqual(['probabilities', [0.25, 0.5, 0.25]]);
   });
 
   it('tells the arrays of a .npz apart, with one-hot labels too', async () => {

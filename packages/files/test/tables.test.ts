@@ -8,7 +8,7 @@ const { logits, labels, probabilities } = sample();
 const body = logits.map((row, i) => [CLASSES[labels[i]], ...row]);
 const table = [['label', ...CLASSES], ...body];
 const clean = csv(table);
-const expected = { rows: logits, labels, classes: CLASSES, look: 'logits' };
+const expected = { rows: logits, labels, classes: CLASSES, appearance: 'logits' };
 const withColumn = (name: string, cell: (row: number) => unknown, rows: unknown[][] = table) =>
   csv(rows.map((row, i) => [i === 0 ? name : cell(i - 1), ...row]));
 const withCell = (cell: string) => csv(table.with(5, table[5].with(1, cell)));
@@ -97,10 +97,10 @@ describe('logits or probabilities', () => {
 
   it('is detected and stated, and can be overridden', async () => {
     expect((await read('a.csv', of(probabilities))).notes).toContain('60 rows of probabilities (detected');
-    expect((await read('a.csv', of(probabilities.map((row) => row.map(Math.log))))).look).toBe(
+    expect((await read('a.csv', of(probabilities.map((row) => row.map(Math.log))))).appearance).toBe(
       'log-probabilities',
     );
-    expect((await read('a.csv', of(probabilities), { input: 'logits' })).look).toBe('logits');
+    expect((await read('a.csv', of(probabilities), { input: 'logits' })).appearance).toBe('logits');
   });
 
   it('leaves out a column that the sum shows to be no class', async () => {
@@ -135,7 +135,17 @@ describe('logits or probabilities', () => {
         row(0).map((_, k) => `class ${k}`),
       ),
     );
-    expect([found.look, found.rows[1].length, found.rows[1][1]]).toEqual(['probabilities', 200, 1]);
+    expect([found.appearance, found.rows[1].length, found.rows[1][1]]).toEqual(['probabilities', 200, 1]);
+  });
+
+  it('puts back a probability that rounding has left just outside 0 to 1', async () => {
+    const found = await read('a.csv', of(probabilities.with(3, [1.0002, 0, -0.0002])));
+    expect(found.rows).toEqual(probabilities.with(3, [1, 0, 0]));
+    const scores = ['truth,p_1', '0,-0.001', '1,1.001', '1,0.75'].join('\n');
+    expect(await read('a.csv', scores)).toMatchObject({
+      appearance: 'probabilities',
+      rows: [[0], [1], [0.75]],
+    });
   });
 
   it.each([

@@ -49,7 +49,7 @@ export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { subtract } from './core/linear-algebra/subtract.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';
-export { type Appearance, appearanceOf, checkAreLogits } from './core/outputs/appearance.ts';
+export { type Appearance, appearanceOf, checkAreLogits, rowAppearance } from './core/outputs/appearance.ts';
 export { probabilitiesOf, readCheckedOutputs } from './core/outputs/checked-outputs.ts';
 export { classFinder, listSome, readClasses, readClassLabels } from './core/outputs/classes.ts';
 export { maskMarkers } from './core/outputs/mask-marker.ts';

@@ -1,7 +1,8 @@
 import type { Method } from '@uq/conformal';
+import type { PredictionsOptions } from '@uq/files';
 import { Command, Option } from 'commander';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
-import { type ColumnFlags, withIntervalOptions } from '../flags/interval-options.ts';
+import { withIntervalOptions } from '../flags/interval-options.ts';
 import { numberOr, share, wholeNumber } from '../flags/parsers.ts';
 import type { CalibrateFlags } from '../sets/calibrate-file.ts';
 
@@ -41,7 +42,7 @@ export function calibrateCommand(): Command {
     new Option('--asymmetric', 'give each end of an interval its own threshold'),
   ];
   return withIntervalOptions(withOutputOptions(command), true, more).action(
-    async (file: string, flags: CalibrateFlags & ColumnFlags) =>
+    async (file: string, flags: CalibrateFlags & PredictionsOptions) =>
       flags.targetColumn === undefined
         ? (await import('../sets/calibrate-file.ts')).calibrateFile(file, flags)
         : (await import('../intervals/calibrate-intervals.ts')).calibrateIntervalFile(file, flags),

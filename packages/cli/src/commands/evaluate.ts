@@ -1,8 +1,9 @@
+import type { PredictionsOptions } from '@uq/files';
 import { UqError } from '@uq/tensor-utils';
 import { Command } from 'commander';
 import type { EvaluateFlags } from '../evaluate/evaluate-file.ts';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
-import { type ColumnFlags, withIntervalOptions } from '../flags/interval-options.ts';
+import { withIntervalOptions } from '../flags/interval-options.ts';
 import { share, wholeNumber } from '../flags/parsers.ts';
 
 /** `uq evaluate FILE`. */
@@ -23,9 +24,16 @@ export function evaluateCommand(): Command {
     .option('--no-report', 'write no HTML report')
     .option('--json', 'print the figures as JSON');
   return withIntervalOptions(withOutputOptions(command), true).action(
-    async (file: string, flags: EvaluateFlags & ColumnFlags) => {
+    async (file: string, flags: EvaluateFlags & PredictionsOptions) => {
       if (flags.report && flags.out === '-')
         throw new UqError('INVALID_OPTION', '--out is -, but stdout takes the figures. Give a file.');
+      if (flags.report)
+        (await import('../terminal/output.ts')).checkOut(flags.out, [
+          file,
+          flags.labels,
+          flags.classes,
+          flags.ood,
+        ]);
       if (flags.targetColumn === undefined)
         await (await import('../evaluate/evaluate-file.ts')).evaluateFile(file, flags);
       else await (await import('../intervals/evaluate-intervals.ts')).evaluateIntervalFile(file, flags);

@@ -28,9 +28,8 @@ export function labelsCommand(): Command {
     )
     .option(
       '--size <pixels>',
-      "the side that a folder's images are resized to; with --model, 224 unless given",
+      "the side that a folder's images are resized to (default: 28, or 224 with --model)",
       wholeNumber(8),
-      28,
     )
     .option(
       '--seed <number>',
@@ -45,8 +44,7 @@ export function labelsCommand(): Command {
   );
   return withLabelOptions(command)
     .addOption(input.choices(['logits', 'probabilities']))
-    .action(async (file: string, flags: LabelsFlags) => {
-      const size = command.getOptionValueSource('size') === 'default' ? undefined : flags.size;
-      await (await import('../labels/rank-labels.ts')).rankLabels(file, { ...flags, size });
-    });
+    .action(async (file: string, flags: LabelsFlags) =>
+      (await import('../labels/rank-labels.ts')).rankLabels(file, flags),
+    );
 }

@@ -1,8 +1,7 @@
 import { type Evaluation, evaluateSplits, type Method, rowsNeeded } from '@uq/conformal';
-import type { LabelledOutputs } from '@uq/files';
+import type { FileOutputs } from '@uq/files';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
-import { calibrationData } from '../sets/calibration-data.ts';
 
 /** How to compare. */
 export interface Protocol {
@@ -23,7 +22,7 @@ const MEASURES = [
 /** The mean and standard deviation of each measure over the test halves. */
 type Measures = Record<(typeof MEASURES)[number], { mean: number; std: number }>;
 
-/** One way to and how it did. */
+/** One method, and how it did. */
 export interface MethodResult extends Measures {
   name: string;
   /** The flags of `uq calibrate` that give it. */
@@ -77,8 +76,8 @@ export function halves(rows: number, seed: number, split: number): [Int32Array, 
   return [order.subarray(0, rows >> 1), order.subarray(rows >> 1)];
 }
 
-function candidates({ look }: LabelledOutputs): Candidate[] {
-  const plain = METHODS.filter((method) => method !== 'ecp' || look === 'logits').map(
+function candidates({ appearance }: FileOutputs): Candidate[] {
+  const plain = METHODS.filter((method) => method !== 'ecp' || appearance === 'logits').map(
     (method): Candidate => ({ name: method, flags: `--method ${method}`, options: { method } }),
   );
   const options = { method: 'lac', conditionOn: 'class' } as const;
@@ -94,7 +93,7 @@ function candidates({ look }: LabelledOutputs): Candidate[] {
  * from all rows: it says what `uq calibrate` would pick, and its figures mean nothing.
  */
 function trySplits(
-  outputs: LabelledOutputs,
+  outputs: FileOutputs,
   tried: readonly Candidate[],
   protocol: Protocol,
   onStep: (text: string) => void,
@@ -107,7 +106,7 @@ function trySplits(
     const parts = Array.from({ length }, (_, i) => halves(outputs.labels.length, seed, first + i));
     if (first + length === splits) parts.push([outputs.labels.map((_, i) => i), Int32Array.of(0)]);
     const results = evaluateSplits(
-      calibrationData(outputs),
+      outputs.data,
       tried.map(({ options }) => options),
       parts,
       protocol,
@@ -133,11 +132,8 @@ function resultOf({ name, flags }: Candidate, runs: readonly Run[]): MethodResul
   };
 }
 
-function classResults(
-  { classes, classCount, labels }: LabelledOutputs,
-  runs: readonly Evaluation[],
-): Comparison['byClass'] {
-  const counts = new Int32Array(classCount);
+function classResults({ classes, labels }: FileOutputs, runs: readonly Evaluation[]): Comparison['byClass'] {
+  const counts = new Int32Array(runs[0].byClass.length);
   for (const label of labels) counts[label]++;
   return Array.from(counts, (rows, k) => {
     const tested = runs.reduce((sum, { byClass }) => sum + byClass[k].count, 0);
@@ -160,7 +156,7 @@ function classResults(
  * each split it picks anew without the test half.
  */
 export function compareMethods(
-  outputs: LabelledOutputs,
+  outputs: FileOutputs,
   protocol: Protocol,
   onStep: (text: string) => void,
 ): Comparison {

@@ -1,7 +1,7 @@
 // Accuracy, calibration and detection, from a model's outputs alone.
 
 import type { OutputKind } from '@uq/conformal';
-import type { LabelledOutputs, Values } from '@uq/files';
+import type { FileOutputs, Values } from '@uq/files';
 import { type Curve, pooled, type Reliability, roundBins, summarizeCurve } from '@uq/report';
 import { maskMarkers, readOutputs } from '@uq/tensor-utils';
 import { auroc, averagePrecision, fitTemperature, fprAtTpr, softmaxMetrics } from '@uq/tensor-utils/metrics';
@@ -37,7 +37,7 @@ export interface DetectionFigures {
   curve: Curve;
 }
 
-/** Logits for every class, whatever the kind. One sigmoid output speaks for class 1. */
+/** Logits for every class, whatever the kind. One sigmoid output is the score of class 1. */
 function asLogits(rows: Rows, kind: OutputKind): Rows {
   if (kind === 'logits' && rows[0].length > 1) {
     for (const row of rows) maskMarkers(row);
@@ -62,7 +62,7 @@ function calibrationOf(
 }
 
 /** Accuracy and calibration. No row is judged at a temperature that was fitted on it. */
-export function measureModel({ rows, kind, labels }: LabelledOutputs, seed: number): ModelFigures {
+export function measureModel({ rows, kind, labels }: FileOutputs, seed: number): ModelFigures {
   const logits = asLogits(rows, kind);
   const temperatures = new Float64Array(rows.length);
   const parts = halves(rows.length, seed, 0);
@@ -87,10 +87,10 @@ export function measureModel({ rows, kind, labels }: LabelledOutputs, seed: numb
 
 /** Every score that these outputs allow. A softmax has lost what the largest logit and the energy measure. */
 export function measureDetection(
-  { rows, kind, look }: LabelledOutputs,
+  { rows, kind, appearance }: FileOutputs,
   unfamiliar: Rows,
 ): DetectionFigures[] {
-  const raw = look === 'logits' && rows[0].length > 1;
+  const raw = appearance === 'logits' && rows[0].length > 1;
   const scores = {
     maxSoftmax: maxSoftmaxScore,
     entropy: entropyScore,

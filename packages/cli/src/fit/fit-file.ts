@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { type FitClassifierOptions, fitClassifier } from '@uq/auto';
 import { writeWhole } from '@uq/files/disk';
 import { percent, printable, progressLine } from '@uq/report';
@@ -27,7 +28,7 @@ export async function fitFile(path: string, flags: FitFlags): Promise<void> {
     out,
     report = `${out.replace(/\.safetensors$/i, '')}.html`,
   } = flags;
-  if (out === '-' || report === '-' || out === report)
+  if (out === '-' || report === '-' || (report && resolve(out) === resolve(report)))
     throw new UqError('INVALID_OPTION', 'stdout takes the summary. Give --out and --report a file each.');
   for (const written of [out, report || undefined])
     checkOut(written, [path, flags.labels, flags.classes, flags.weights]);
@@ -53,11 +54,15 @@ export async function fitFile(path: string, flags: FitFlags): Promise<void> {
       await writeResult(report, await fitPage(model, training));
       note(`Wrote ${report}`);
     }
-    const suspects = model.suspects.map((suspect) => ({ id: training.ids?.[suspect.row], ...suspect }));
+    const suspects = model.suspects.map((suspect) => ({
+      id: training.ids?.[suspect.row],
+      ...suspect,
+      row: training.rows[suspect.row],
+    }));
     const text = flags.json
       ? JSON.stringify({ classes: model.classes, summary: model.summary, suspects })
-      : printable([...describeFit(model), ...model.summary.warnings].join('\n'));
-    await writeResult(undefined, `${text}\n`);
+      : [...describeFit(model), ...model.summary.warnings].join('\n');
+    await writeResult(undefined, `${printable(text)}\n`);
   } finally {
     model.dispose();
   }

@@ -46,7 +46,7 @@ async function suspectsHtml(suspects: readonly Suspect<string>[], training: Trai
       (cell) => html`<td class="text">${cell}</td>`,
     );
     rows.push(
-      html`<tr><th scope="row">${training.ids?.[row] ?? row}</th>${cells}<td>${percent(probability)}</td></tr>\n`,
+      html`<tr><th scope="row">${training.ids?.[row] ?? training.rows[row]}</th>${cells}<td>${percent(probability)}</td></tr>\n`,
     );
   }
   const headings = [

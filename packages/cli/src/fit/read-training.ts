@@ -1,18 +1,19 @@
 // The input of `uq fit` as labelled rows of numbers.
 import { basename, resolve } from 'node:path';
 import type { EmbedderDescription, Embeddings } from '@uq/embed';
-import { type ExampleFlags, holdsImages, nameClasses, readExamples } from '@uq/files';
+import { holdsImages, type ReadOptions, readInputs } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
 import { embeddingProgress } from '@uq/report';
-import { UqError } from '@uq/tensor-utils';
 import type { BackendName } from '@uq/tensor-utils/backend';
 import { describeEmbedder, embedSource, readSource, type Source } from '../embed/source.ts';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
+import { readOptions } from '../flags/reading-flags.ts';
+import { refuseFlags } from '../flags/refuse-flags.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
 
 /** The flags that say how to read and embed the input. */
 export interface TrainingFlags
-  extends Omit<ExampleFlags, 'size' | 'embed'>,
+  extends ReadOptions,
     CacheFlags,
     Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>> {
   textColumn?: string;
@@ -24,70 +25,61 @@ export interface Training {
   name: string;
   inputs: Embeddings;
   labels: string[];
+  /** Each row's place in the input, from 0. Those with no label are left out. */
+  rows: number[];
+  /** Each row's id. */
   ids?: string[];
   /** The images or texts, if the rows are their embeddings. */
   source?: Source;
   recipe: Recipe;
 }
 
-type Note = (text: string) => void;
-
-function refuseFlags(flags: TrainingFlags, names: readonly (keyof TrainingFlags)[], reason: string): void {
-  const stray = names.find((name) => flags[name] !== undefined);
-  if (stray)
-    throw new UqError('INVALID_OPTION', `${reason} Leave out --${stray.replace('Columns', '-columns')}.`);
-}
-
-async function readNumbers(path: string, flags: TrainingFlags, note: Note): Promise<Training> {
+async function readNumbers(path: string, flags: TrainingFlags): Promise<Training> {
   refuseFlags(
     flags,
     ['model', 'size', 'weights'],
     'Without --text-column, a table is read as numbers, which need no embedding.',
   );
-  const { name, inputs, labels, classes, ids, features } = await readExamples(
-    path,
-    { ...flags, size: 0 },
-    note,
-  );
-  const shape: Embeddings['shape'] = [labels.length, inputs.data.length / labels.length];
+  const { name, inputs, labels, classes, rows, ids, features } = await readInputs(path, readOptions(flags));
+  const width = inputs.data.length / labels.length;
   return {
     name,
-    inputs: { data: inputs.data, shape },
+    inputs: { data: inputs.data, shape: [labels.length, width] },
     labels: Array.from(labels, (k) => classes[k]),
+    rows,
     ids,
-    recipe: { features },
+    recipe: { features, width },
   };
 }
 
-function withoutSlips(name: string, texts: string[], note: Note): string[] {
-  const { classes, labels } = nameClasses({ name, texts }, note);
-  return Array.from(labels, (k) => classes[k]);
-}
-
 /** Reads a table of numbers, or embeds images or texts. */
-export async function readTraining(path: string, flags: TrainingFlags, note: Note): Promise<Training> {
+export async function readTraining(
+  path: string,
+  flags: TrainingFlags,
+  note: (text: string) => void,
+): Promise<Training> {
   const { textColumn, backend } = flags;
-  if (textColumn === undefined && !holdsImages(path)) return readNumbers(path, flags, note);
+  if (textColumn === undefined && !holdsImages(path)) return readNumbers(path, flags);
   refuseFlags(
     flags,
     ['labels', 'classes', 'columns', 'ignoreColumns'],
     'Images take their labels from their folders, and texts from --label-column.',
   );
   const name = basename(resolve(path));
-  const source = await readSource(path, flags, note);
-  const { labels, ids, input } = source;
-  if (!labels) {
+  const whole = await readSource(path, flags, note);
+  const { labels: given = [], input } = whole;
+  const rows = [...given.keys()].filter((row) => given[row] !== '');
+  if (rows.length === 0) {
     throw invalidFile(
       name,
       `has no labels. ${input === 'images' ? 'Put each image in a folder named for its class.' : 'Name their column with --label-column.'}`,
     );
   }
-  if (labels.includes(''))
-    throw invalidFile(
-      name,
-      `has no label for the row ${ids[labels.indexOf('')]}. Give one, or remove that row.`,
-    );
-  const names = input === 'text' ? withoutSlips(name, labels, note) : labels;
+  if (rows.length < given.length)
+    note(`${name}: rows with no label, which were left out: ${given.length - rows.length}.`);
+  const [labels, ids] = [given, whole.ids].map((list) => rows.map((row) => list[row]));
+  const source =
+    whole.input === 'text' ? { ...whole, ids, texts: rows.map((row) => whole.texts[row]) } : whole;
   const model = flags.model ?? (input === 'images' ? DEFAULT_IMAGE_MODEL : undefined);
   const embedder = describeEmbedder(input, {
     model,
@@ -101,5 +93,5 @@ export async function readTraining(path: string, flags: TrainingFlags, note: Not
     cacheDir: cacheDirOf(flags),
     ...listeners,
   }).finally(clear);
-  return { name, inputs, labels: names, ids, source, recipe: { embedder, textColumn } };
+  return { name, inputs, labels, rows, ids, source, recipe: { embedder, textColumn } };
 }

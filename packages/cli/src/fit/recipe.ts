@@ -1,13 +1,12 @@
 import type { EmbedderDescription } from '@uq/embed';
+import type { FittedInputs } from '@uq/files';
 
 /** docs/one-call.md has the measurement behind this choice. */
 export const DEFAULT_IMAGE_MODEL = 'dinov2-small';
 
 /** How `uq fit` made rows of numbers from its input. It is the classifier's `metadata`, so that `uq predict` does the same. */
-export interface Recipe {
+export interface Recipe extends FittedInputs {
   /** For images and texts. */
   embedder?: EmbedderDescription;
   textColumn?: string;
-  /** The heading of each number, for a table that has them. */
-  features?: string[];
 }

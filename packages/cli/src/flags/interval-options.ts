@@ -1,17 +1,6 @@
 // The flags for a regression model's predictions.
 import { type Command, Option } from 'commander';
 
-/** The columns that {@link withIntervalOptions} lets a user name. */
-export interface ColumnFlags {
-  targetColumn?: string;
-  predictionColumn?: string;
-  lowerColumn?: string;
-  upperColumn?: string;
-  spreadColumn?: string;
-  groupColumn?: string;
-  foldColumn?: string;
-}
-
 const FOR_SETS = [
   'method',
   'conditionOn',

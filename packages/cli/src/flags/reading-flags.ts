@@ -1,4 +1,20 @@
-import type { LabelledFlags } from '@uq/files';
+// The flags that say how to read a file: as the options of `@uq/files`, and as a command to print.
+import type { OutputsOptions, PredictionsOptions, ReadOptions } from '@uq/files';
+import { createNotes } from '../terminal/output.ts';
+import { flagOf } from './refuse-flags.ts';
+
+type Options = OutputsOptions & PredictionsOptions;
+
+/** The options that name the columns of a regression model. */
+export const INTERVAL_COLUMNS = [
+  'targetColumn',
+  'predictionColumn',
+  'lowerColumn',
+  'upperColumn',
+  'spreadColumn',
+  'groupColumn',
+  'foldColumn',
+] as const;
 
 const TEXTS = [
   'labels',
@@ -10,23 +26,27 @@ const TEXTS = [
   'input',
   'encoding',
   'sheet',
+  ...INTERVAL_COLUMNS,
 ] as const;
+
+const givenTexts = (flags: Options) =>
+  TEXTS.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
+
+/** Those of a command's flags that are a reader's options. Its notes go to stderr. */
+export function readOptions(flags: Options): ReadOptions {
+  return { ...Object.fromEntries(givenTexts(flags)), header: flags.header, onNote: createNotes() };
+}
 
 /** Text as one word of a POSIX shell, in which nothing is expanded or run. */
 function shellWord(text: string): string {
   return /^[\w@+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** A file's path as an argument of a command that the user may run. */
-export function pathArgument(path: string): string {
-  return shellWord(/^-./.test(path) ? `./${path}` : path);
-}
-
-/** The flags with which another command reads a file as this one did, ready for a shell. */
-export function readingFlags(flags: LabelledFlags): string[] {
-  const given = TEXTS.flatMap((name) => {
-    const value = flags[name];
-    return value === undefined ? [] : [`--${name.replace(/[A-Z]/, '-$&').toLowerCase()} ${shellWord(value)}`];
-  });
-  return flags.header === false ? [...given, '--no-header'] : given;
+/** The arguments with which another command reads a file as this one did, ready for a shell. */
+export function readingArguments(path: string, flags: Options): string[] {
+  return [
+    shellWord(/^-./.test(path) ? `./${path}` : path),
+    ...givenTexts(flags).map(([name, value]) => `${flagOf(name)} ${shellWord(value)}`),
+    ...(flags.header === false ? ['--no-header'] : []),
+  ];
 }

@@ -1,9 +1,8 @@
 import { calibrateIntervals, type IntervalOptions, type IntervalPredictor } from '@uq/conformal/regression';
-import type { ReadFlags } from '@uq/files';
-import { targetOf } from '@uq/report';
-import type { ColumnFlags } from '../flags/interval-options.ts';
+import { type PredictionsOptions, readPredictions } from '@uq/files';
+import { printable, targetOf } from '@uq/report';
+import { readOptions } from '../flags/reading-flags.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
-import { readTargets } from './read-columns.ts';
 
 function guarantee({ method, alpha, delta, groups }: IntervalPredictor): string {
   if (method === 'cv+')
@@ -16,14 +15,14 @@ function guarantee({ method, alpha, delta, groups }: IntervalPredictor): string 
 /** `uq calibrate --target-column`: writes the library's predictor, with the names of its columns for `uq predict`. */
 export async function calibrateIntervalFile(
   path: string,
-  flags: ColumnFlags & ReadFlags & IntervalOptions & { out?: string },
+  flags: PredictionsOptions & IntervalOptions & { out?: string },
 ): Promise<void> {
   const { alpha, delta, asymmetric, out } = flags;
   checkOut(out, [path]);
   const note = createNotes();
-  const { data, columns } = await readTargets(path, flags, note);
+  const { data, columns } = await readPredictions(path, readOptions(flags));
   const predictor = calibrateIntervals(data, { alpha, delta, asymmetric });
-  await writeResult(out, `${JSON.stringify({ ...predictor.toJSON(), columns })}\n`);
+  await writeResult(out, `${printable(JSON.stringify({ ...predictor.toJSON(), columns }))}\n`);
   note(`Calibrated ${predictor.method} intervals on ${predictor.calibrationRows} rows.`);
   note(guarantee(predictor));
   if (out !== undefined) note(`Wrote ${out}`);

@@ -5,19 +5,13 @@ import {
   type Interval,
   type IntervalEvaluation,
 } from '@uq/conformal/regression';
+import type { FilePredictions } from '@uq/files';
 import { createRandom, deriveSeed, minimumConformalRows, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
-import type { Lists } from './read-columns.ts';
+import type { Protocol } from '../evaluate/compare-methods.ts';
 
-type Data = Lists & { targets: number[] };
+type Data = FilePredictions['data'];
 type Measure = 'coverage' | 'meanWidth' | 'intervalScore' | 'belowRate' | 'aboveRate';
-
-/** How the rows are split. */
-export interface IntervalProtocol {
-  alpha: number;
-  splits: number;
-  seed: number;
-}
 
 /** One kind of interval, over all splits. A mean is infinite, and so null in JSON, if any interval is unbounded. */
 type IntervalResult = { name: string } & Record<Measure, { mean: number; std: number }>;
@@ -61,7 +55,7 @@ function inOrder({ groups: _, ...data }: Data, alpha: number): IntervalCompariso
 }
 
 /** Compares the kinds of interval that the file's columns allow. */
-export function compareIntervals(data: Data, { alpha, splits, seed }: IntervalProtocol): IntervalComparison {
+export function compareIntervals(data: Data, { alpha, splits, seed }: Protocol): IntervalComparison {
   const rows = data.targets.length;
   const needed = 2 * minimumConformalRows(alpha);
   if (rows < needed)

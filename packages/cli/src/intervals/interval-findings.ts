@@ -11,10 +11,11 @@ import {
   targetOf,
 } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import type { IntervalComparison, IntervalProtocol } from './compare-intervals.ts';
+import type { Protocol } from '../evaluate/compare-methods.ts';
+import type { IntervalComparison } from './compare-intervals.ts';
 
 /** What `--json` prints, with the chart's rows. */
-export interface IntervalFindings extends IntervalProtocol, IntervalComparison {
+export interface IntervalFindings extends Protocol, IntervalComparison {
   format: '@uq/cli/interval-evaluation';
   version: 1;
   file: string;
@@ -29,24 +30,12 @@ interface Section {
 
 const brief = (value: number): string => String(Number(value.toPrecision(4)));
 
-function sections({
-  file,
-  rows,
-  alpha,
-  splits,
-  methods,
-  byWidth,
-  byGroup,
-  inOrder,
-}: IntervalFindings): Section[] {
-  const tally = ({
-    count,
-    coverage,
-    meanWidth,
-  }: (typeof byWidth)[number] | NonNullable<typeof byGroup>[number]) => [
-    String(count),
-    percent(coverage),
-    brief(meanWidth),
+function sections(findings: IntervalFindings): Section[] {
+  const { file, rows, alpha, splits, methods, byWidth, byGroup, inOrder } = findings;
+  const tally = (part: Record<'count' | 'coverage' | 'meanWidth', number>) => [
+    String(part.count),
+    percent(part.coverage),
+    brief(part.meanWidth),
   ];
   const headings = ['Rows', 'Coverage', 'Mean width'];
   const ofFirst = `For ${methods[0].name}, on the test half of the first split.`;

@@ -1,35 +1,58 @@
-import { type Examples, type LabelledFlags, readLabelledOutputs } from '@uq/files';
-import { findWrongLabels, type LabelVerdicts } from '@uq/osdg-nl/labels';
-import { UqError } from '@uq/tensor-utils';
+import { existsSync } from 'node:fs';
+import { defaultCacheDir, embedImages } from '@uq/embed';
+import {
+  type FileInputs,
+  holdsImages,
+  type InputsOptions,
+  type OutputsOptions,
+  readInputs,
+  readOutputs,
+} from '@uq/files';
+import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
+import { embeddingProgress } from '@uq/report';
+import { readOptions } from '../flags/reading-flags.ts';
+import { refuseFlags } from '../flags/refuse-flags.ts';
 import { checkOut } from '../terminal/output.ts';
-import { type InputFlags, readInput } from './read-input.ts';
 import type { TrainingFlags } from './train-network.ts';
 
 /** The flags of `uq labels` that decide its verdicts. */
-export interface JudgingFlags extends InputFlags, LabelledFlags, TrainingFlags {
+export interface JudgingFlags extends OutputsOptions, TrainingFlags {
+  size?: number;
+  model?: string;
   out?: string;
 }
 
 /** A file's labels, and what is thought of each. */
-export type JudgedLabels = Pick<Examples, 'labels' | 'classes' | 'ids'> & LabelVerdicts;
-type Note = (text: string) => void;
+type JudgedLabels = Pick<FileInputs, 'labels' | 'ids'> &
+  Partial<Pick<FileInputs, 'classes' | 'rows'>> &
+  WrongLabels;
 
-async function judgeOutputs(path: string, flags: JudgingFlags, note: Note): Promise<JudgedLabels> {
-  const stray = (['epochs', 'partition', 'model', 'size'] as const).find((flag) => flags[flag] !== undefined);
-  if (stray)
-    throw new UqError(
-      'INVALID_OPTION',
-      `No network runs on ${flags.input}. Leave out --${stray} or --input.`,
-    );
-  const { kind, rows, labels, classCount, ids, classes } = await readLabelledOutputs(path, flags, note);
-  const names = classes ?? Array.from({ length: classCount }, (_, k) => String(k));
-  return { labels, classes: names, ids, ...(await findWrongLabels({ [kind]: rows, labels })) };
+/** With `--model`, a folder's images come as that network's features. */
+function embedder({ model, size, backend }: JudgingFlags): InputsOptions['embed'] {
+  if (model === undefined) return undefined;
+  const { onProgress, clear } = embeddingProgress('images');
+  const options = { backend, cacheDir: defaultCacheDir(), onProgress };
+  return (images) => embedImages(images, { model, size }, options).finally(clear);
 }
 
 /** Reads a file or folder, and judges its labels. TensorFlow.js is loaded only where a network runs. */
-export async function judgeFile(path: string, flags: JudgingFlags, note: Note): Promise<JudgedLabels> {
-  if (flags.input) return judgeOutputs(path, flags, note);
-  const examples = await readInput(path, flags, note);
+export async function judgeFile(path: string, flags: JudgingFlags): Promise<JudgedLabels> {
+  if (flags.input) {
+    refuseFlags(flags, ['epochs', 'partition', 'model', 'size'], `No network runs on ${flags.input}.`);
+    const { data, labels, classes, ids } = await readOutputs(path, readOptions(flags));
+    return { labels, classes, ids, ...(await findWrongLabels(data)) };
+  }
+  if (existsSync(path) && !holdsImages(path))
+    refuseFlags(
+      flags,
+      ['model'],
+      'Only a folder or zip of images is embedded here; a table of texts goes to uq embed.',
+    );
+  const examples = await readInputs(path, {
+    ...readOptions(flags),
+    size: flags.size,
+    embed: embedder(flags),
+  });
   const { inputs, labels, files = [] } = examples;
   checkOut(flags.out, files);
   const trains = inputs.shape.length > 2 || flags.epochs !== undefined || flags.partition;

@@ -1,7 +1,8 @@
 import { smallCnn } from '@uq/backbones';
-import type { Examples } from '@uq/files';
-import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl';
+import type { FileInputs } from '@uq/files';
+import { findWrongLabelsByTraining, type WrongLabels } from '@uq/osdg-nl';
 import { progressLine } from '@uq/report';
+import { ColumnMoments } from '@uq/tensor-utils';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
 
@@ -21,14 +22,18 @@ const LEAST_STEPS = 200;
 const HIDDEN_WIDTH = 128;
 
 /** Centres each column in place, and scales all by one factor to a mean square of 1, so that any unit will do. */
-function standardize({ data, shape: [rows] }: Examples['inputs']): void {
+function standardize({ data, shape: [rows] }: FileInputs['inputs']): void {
   const width = data.length / rows;
-  const means = new Float64Array(width);
-  for (let i = 0; i < data.length; i++) means[i % width] += data[i] / rows;
-  let squares = 0;
-  for (let i = 0; i < data.length; i++) squares += (data[i] - means[i % width]) ** 2;
-  const scale = Math.sqrt(squares / data.length) || 1;
+  const moments = new ColumnMoments(width).add(data);
+  const means = moments.means();
+  const scale = Math.sqrt(moments.variances().reduce((sum, variance) => sum + variance) / width) || 1;
   for (let i = 0; i < data.length; i++) data[i] = (data[i] - means[i % width]) / scale;
+}
+
+/** Grey images with one channel in place of three that are equal throughout. */
+function withoutColour({ data, shape }: FileInputs['inputs']): FileInputs['inputs'] {
+  if (shape[3] !== 3 || data.some((value, i) => value !== data[i - (i % 3)])) return { data, shape };
+  return { data: data.filter((_, i) => i % 3 === 0), shape: shape.with(3, 1) };
 }
 
 function backboneFor([, size, , channels]: readonly number[]): Layer {
@@ -38,10 +43,11 @@ function backboneFor([, size, , channels]: readonly number[]): Layer {
 
 /** Trains a small network on the examples, whose inputs it rescales in place, and judges each label by what it learnt. */
 export async function trainNetwork(
-  { inputs, labels, classes }: Examples,
+  { inputs: given, labels, classes }: FileInputs,
   flags: TrainingFlags,
 ): Promise<WrongLabels> {
   await useBackend(flags.backend);
+  const inputs = withoutColour(given);
   standardize(inputs);
   const wanted = Math.ceil(LEAST_STEPS / Math.ceil(labels.length / BATCH_SIZE));
   const { seed, epochs = Math.min(MOST_EPOCHS, Math.max(LEAST_EPOCHS, wanted)) } = flags;
@@ -53,7 +59,7 @@ export async function trainNetwork(
     onProgress: ({ epoch }: { epoch: number }) => progress.show(`Epoch ${epoch + 1} of ${epochs}`),
   };
   const options = { classes: classes.length, backbone: backboneFor(inputs.shape), seed, training };
-  return findWrongLabels(
+  return findWrongLabelsByTraining(
     { inputs, labels },
     { ...options, partition: flags.partition ? {} : undefined },
   ).finally(progress.clear);

@@ -1,25 +1,12 @@
 import { type CalibrateOptions, calibrate, coverageLaw, type Label, type Predictor } from '@uq/conformal';
-import { type LabelledFlags, readLabelledOutputs } from '@uq/files';
-import { percent, targetOf } from '@uq/report';
+import { type OutputsOptions, readOutputs } from '@uq/files';
+import { percent, printable, targetOf } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
+import { readOptions } from '../flags/reading-flags.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
 
-type Settings = Pick<
-  CalibrateOptions,
-  | 'alpha'
-  | 'delta'
-  | 'method'
-  | 'temperature'
-  | 'randomized'
-  | 'seed'
-  | 'allowEmpty'
-  | 'lambda'
-  | 'kReg'
-  | 'conditionOn'
->;
-
 /** The flags of `uq calibrate`. */
-export interface CalibrateFlags extends LabelledFlags, Omit<Settings, 'allowEmpty'> {
+export interface CalibrateFlags extends OutputsOptions, Omit<CalibrateOptions, 'classes' | 'allowEmpty'> {
   /** False for `--no-empty`. */
   empty?: boolean;
   out?: string;
@@ -55,30 +42,23 @@ export async function calibrateFile(path: string, flags: CalibrateFlags): Promis
   const { alpha, delta, temperature, randomized, seed, lambda, kReg, conditionOn, out } = flags;
   checkOut(out, [path, flags.labels, flags.classes]);
   const note = createNotes();
-  const outputs = await readLabelledOutputs(path, flags, note);
-  const { method = outputs.look === 'logits' ? 'ecp' : 'lac' } = flags;
-  if (method === 'ecp' && outputs.look !== 'logits') {
+  const outputs = await readOutputs(path, readOptions(flags));
+  const { method = outputs.appearance === 'logits' ? 'ecp' : 'lac' } = flags;
+  if (method === 'ecp' && outputs.appearance !== 'logits') {
     throw new UqError(
       'NEEDS_LOGITS',
-      `${outputs.name} holds ${outputs.look}, which have lost the evidence that ecp needs. Give raw logits, or --method lac.`,
+      `${outputs.name} holds ${outputs.appearance}, which have lost the evidence that ecp needs. Give raw logits, or --method lac.`,
     );
   }
-  const settings: Settings = {
-    alpha,
-    delta,
-    method,
-    temperature,
-    randomized,
-    seed,
-    lambda,
-    kReg,
-    conditionOn,
-    allowEmpty: flags.empty,
-  };
+  const settings = { alpha, delta, method, temperature, randomized, seed, lambda, kReg, conditionOn };
   const { kind, matrix, labels } = outputs;
   const data = kind === 'logits' ? { logits: matrix, labels } : { probabilities: matrix, labels };
-  const predictor = calibrate<Label>(data, { ...settings, classes: outputs.classes });
-  await writeResult(out, `${JSON.stringify(predictor)}\n`);
+  const predictor = calibrate<Label>(data, {
+    ...settings,
+    allowEmpty: flags.empty,
+    classes: outputs.classes,
+  });
+  await writeResult(out, `${printable(JSON.stringify(predictor))}\n`);
   for (const line of describe(predictor)) note(line);
   if (out !== undefined) note(`Wrote ${out}`);
 }

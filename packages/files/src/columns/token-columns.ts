@@ -1,27 +1,22 @@
 // A language model's likeliest tokens, as a column for each class.
 import { logSumExp, readOutputs, softmax } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { checkFitsInMemory } from '../errors/limits.ts';
-import { cellNumber, cellText, whyNoNumber } from '../table/cells.ts';
+import { cellNumber, whyNoNumber } from '../table/cells.ts';
+import { typeColumns } from '../table/columns.ts';
 import { listNames, nameKey } from '../table/names.ts';
 import { inBatches } from '../table/peek.ts';
+import { allRows, textsOf } from '../table/read-table.ts';
+import { findRoles } from '../table/roles.ts';
 import { type Grid, type GridRow, placeOf, type ReadRequest } from '../table/table.ts';
-import { describeColumns } from './columns.ts';
 import type { Unpacked } from './list-cells.ts';
-import { findRoles } from './roles.ts';
 
 /** The labels of all rows, and the grid still to be read. A rare class may first occur anywhere, so the rows are held. */
 async function allLabels(grid: Grid, request: ReadRequest): Promise<[string[], Grid]> {
   if (request.labelNames) return [[...request.labelNames], grid];
-  const [label] = findRoles(grid, describeColumns(grid, false), { ...request, columns: undefined }).labels;
+  const [label] = findRoles(typeColumns(grid), { ...request, columns: undefined }).labels;
   if (!label) return [[], grid];
-  const rows: GridRow[] = [];
-  for await (const batch of grid.batches) {
-    for (const row of batch) rows.push(row);
-    checkFitsInMemory(grid.name, rows.length, grid.width);
-  }
-  const labels = rows.map(({ cells }) => cellText(cells[label.index]));
-  return [labels, { ...grid, batches: inBatches(rows.length, (row) => rows[row]) }];
+  const rows = await allRows(grid);
+  return [textsOf(rows, label), { ...grid, batches: inBatches(rows.length, (row) => rows[row]) }];
 }
 
 /** The classes that tokens stand for, the grid still to be read, and a function that gives a row's value for each class. */

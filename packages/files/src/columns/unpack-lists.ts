@@ -3,7 +3,7 @@ import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth } from '../errors/limits.ts';
 import { looksNumeric } from '../table/cells.ts';
-import { columnNames } from '../table/grid-cells.ts';
+import { columnNames } from '../table/columns.ts';
 import {
   declaredKind,
   findByPatterns,

@@ -158,7 +158,7 @@ export function valueWord(name: string): string | undefined {
 }
 
 /** A name that ends in a number, and has no other. */
-export const NUMBERED = /^(\D*)(\d+)$/;
+const NUMBERED = /^(\D*)(\d+)$/;
 
 /** Whether all names are one prefix with a number, as `c0` and `c1` are. */
 export function areNumbered(names: readonly string[]): boolean {
@@ -169,6 +169,12 @@ export function areNumbered(names: readonly string[]): boolean {
 /** The number at the end of a name. */
 export function numberOf(name: string): number {
   return Number(NUMBERED.exec(name)?.[2]);
+}
+
+/** The places of the names, in the order of their numbers if they are numbered, however a file has sorted them. */
+export function numberOrder(names: readonly string[]): number[] {
+  const numbers = names.map(numberOf);
+  return areNumbered(names) ? [...names.keys()].sort((a, b) => numbers[a] - numbers[b]) : [...names.keys()];
 }
 
 /** The names of classes that go by position. */

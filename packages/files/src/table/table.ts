@@ -1,22 +1,12 @@
 // What every reader of a user's file is asked, and what it gives.
 
-/** The flags that say how to read a file. */
-export interface ReadFlags {
-  labelColumn?: string;
-  idColumn?: string;
-  columns?: string;
-  ignoreColumns?: string;
-  /** False for `--no-header`. */
-  header?: boolean;
-  encoding?: string;
-  sheet?: string;
-}
+import type { ReadOptions } from './read-options.ts';
 
 /** What a file's numbers are wanted as. `'outputs'` is logits or probabilities. */
 export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
 
 /** How to open a file as a grid. */
-export interface GridRequest extends Pick<ReadFlags, 'header' | 'encoding' | 'sheet'> {
+export interface GridRequest extends Pick<ReadOptions, 'header' | 'encoding' | 'sheet'> {
   /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
   headings?: readonly (string | undefined)[];
   /** Whether to read text in small batches, which is slower but keeps memory flat while rows stream. */
@@ -26,7 +16,7 @@ export interface GridRequest extends Pick<ReadFlags, 'header' | 'encoding' | 'sh
 }
 
 /** How to read a file. */
-export interface ReadRequest extends ReadFlags, GridRequest {
+export interface ReadRequest extends Omit<ReadOptions, 'classes'>, GridRequest {
   wanted: Wanted;
   /** The classes, where they are known beforehand. Named columns are then matched to them. */
   classes?: readonly string[];
@@ -49,6 +39,22 @@ export interface Batch {
   /** For each of the table's `labelColumns`, each one's text. */
   labels: string[][];
   ids?: string[];
+}
+
+/** Some rows of numbers from a file. */
+export interface RowBatch {
+  /** Each row's numbers. */
+  rows: Values[];
+  /** Each row's id, if a column holds them. */
+  ids?: string[];
+}
+
+/** A file whose rows are read as they are asked for, once. */
+export interface RowStream<Rows = RowBatch> {
+  /** The file's name, as messages give it. */
+  name: string;
+  /** Its rows in order, some at a time. A bad row throws when its batch is reached. */
+  batches: AsyncIterable<Rows>;
 }
 
 /** The values of each example of a batch, not copied. */
@@ -79,11 +85,11 @@ export interface InputTable {
   /** The name of the only column of values. */
   heading?: string;
   /** Whether only their holding numbers says that the columns are classes. */
-  guessed: boolean;
+  guessed?: boolean;
   /** What the file's own names call the numbers. */
   declared?: 'logits' | 'probabilities' | 'log-probabilities';
   /** The columns that give each row a class, the likeliest truth first. */
-  labelColumns: { name: string; role: LabelRole }[];
+  labelColumns: readonly { name: string; role: LabelRole }[];
   hasIds: boolean;
   /** Where the file says so beforehand. */
   rowCount?: number;

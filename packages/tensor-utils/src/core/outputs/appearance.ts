@@ -1,5 +1,5 @@
 import { UqError } from '../checks/errors.ts';
-import { areProbabilities, SUM_TOLERANCE } from '../checks/rounding.ts';
+import { areProbabilities, OVERSHOOT, SUM_TOLERANCE } from '../checks/rounding.ts';
 import { logSumExp } from '../special/softmax.ts';
 import { isProbability } from './sigmoid-column.ts';
 import type { Outputs } from './types.ts';
@@ -11,14 +11,28 @@ import type { Outputs } from './types.ts';
  */
 export type Appearance = 'logits' | 'probabilities' | 'log-probabilities' | 'unknown';
 
-function appearanceOfRow(row: ArrayLike<number>, sigmoid: boolean): Appearance {
-  let top = sigmoid ? 2 * row[1] : -Infinity;
-  if (sigmoid) return !isProbability(top) ? 'logits' : top % 1 === 0 ? 'unknown' : 'probabilities';
+function largest(row: ArrayLike<number>): number {
+  let top = -Infinity;
   for (let k = 0; k < row.length; k++) if (row[k] > top) top = row[k];
-  if (top > 0 && areProbabilities(row)) return top >= 1 ? 'unknown' : 'probabilities';
-  if (top <= 0 && Math.abs(logSumExp(row)) <= SUM_TOLERANCE)
-    return top === 0 ? 'unknown' : 'log-probabilities';
-  return 'logits';
+  return top;
+}
+
+/**
+ * The one rule that tells a row of probabilities, or of their logarithms, from logits. One value is a sigmoid's.
+ *
+ * @internal
+ */
+export function rowAppearance(row: ArrayLike<number>): Exclude<Appearance, 'unknown'> {
+  if (row.length === 1) return isProbability(row[0]) ? 'probabilities' : 'logits';
+  if (areProbabilities(row)) return 'probabilities';
+  const normalized = largest(row) <= OVERSHOOT && Math.abs(logSumExp(row)) <= SUM_TOLERANCE;
+  return normalized ? 'log-probabilities' : 'logits';
+}
+
+/** Whether a row gives one class everything, as rounded logits may by chance. */
+function isOneHot(row: ArrayLike<number>, appearance: Appearance): boolean {
+  if (row.length === 1) return row[0] % 1 === 0;
+  return largest(row) >= (appearance === 'probabilities' ? 1 : 0);
 }
 
 /**
@@ -31,8 +45,10 @@ export function appearanceOf(outputs: Outputs, earlier: Appearance = 'unknown'):
   if (outputs.named === 'tokens') return 'log-probabilities';
   let appearance = earlier;
   for (let i = 0; i < outputs.rows && appearance !== 'logits'; i++) {
-    const next = appearanceOfRow(outputs.row(i), outputs.columns === 1);
-    if (next !== 'unknown') appearance = appearance === 'unknown' || appearance === next ? next : 'logits';
+    const row = outputs.columns === 1 ? [2 * outputs.row(i)[1]] : outputs.row(i);
+    const next = rowAppearance(row);
+    if (next !== 'logits' && isOneHot(row, next)) continue;
+    appearance = appearance === 'unknown' || appearance === next ? next : 'logits';
   }
   return appearance;
 }

@@ -1,0 +1,73 @@
+// `uq predict` with the classifier of `uq fit`.
+import { type Answer, loadClassifier } from '@uq/auto';
+import type { EmbedderDescription } from '@uq/embed';
+import { holdsImages, streamInputs } from '@uq/files';
+import { embeddingProgress, percent } from '@uq/report';
+import { UqError } from '@uq/tensor-utils';
+import type { Inputs } from '@uq/tensor-utils/train';
+import { readSource, streamSource } from '../embed/source.ts';
+import type { Recipe } from '../fit/recipe.ts';
+import { cacheDirOf } from '../flags/cache-options.ts';
+import { readOptions } from '../flags/reading-flags.ts';
+import { createNotes } from '../terminal/output.ts';
+import type { PredictFlags } from './predict-file.ts';
+import { loadFrom } from './read-predictor.ts';
+import { setCells, writeAnswers } from './write-rows.ts';
+
+type Batches = AsyncGenerator<{ rows: Inputs; ids?: string[] }>;
+
+const cellsOf = ({ label, probability, set, unfamiliar, unfamiliarity }: Answer) => ({
+  label,
+  probability: Number(probability.toPrecision(6)),
+  ...setCells({ set }),
+  unfamiliar,
+  unfamiliarity: Number(unfamiliarity.toPrecision(6)),
+});
+
+async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags): Batches {
+  if (flags.textColumn !== undefined || holdsImages(path))
+    throw new UqError(
+      'INVALID_INPUT',
+      'This classifier was fitted on rows of numbers. Give the same columns, or the same embeddings from uq embed.',
+    );
+  yield* (await streamInputs(path, recipe, readOptions(flags))).batches;
+}
+
+async function* embeddedBatches(path: string, fitted: EmbedderDescription, flags: PredictFlags): Batches {
+  const source = await readSource(path, { ...flags, labelled: false }, createNotes());
+  const { clear, ...listeners } = embeddingProgress('rows');
+  const embedder = { ...fitted, weights: flags.weights ?? fitted.weights };
+  const { shape, batches } = await streamSource(source, embedder, {
+    cacheDir: cacheDirOf(flags),
+    ...listeners,
+  });
+  let first = 0;
+  for await (const data of batches) {
+    const count = data.length / shape[1];
+    yield { rows: { data, shape: [count, shape[1]] }, ids: source.ids.slice(first, first + count) };
+    first += count;
+  }
+  clear();
+}
+
+/** Writes each row's answer, and gives a sentence on them. */
+export async function predictAnswers(
+  name: string,
+  bytes: Uint8Array,
+  path: string,
+  flags: PredictFlags,
+): Promise<string> {
+  const model = await loadFrom(name, () => loadClassifier(bytes));
+  const recipe: Recipe = Object(model.metadata);
+  const batches = recipe.embedder
+    ? embeddedBatches(path, recipe.embedder, { ...flags, textColumn: flags.textColumn ?? recipe.textColumn })
+    : tableBatches(path, recipe, flags);
+  let flagged = 0;
+  async function answer({ rows }: { rows: Inputs; ids?: string[] }): Promise<Answer[]> {
+    const answers = await model.predict(rows);
+    flagged += answers.filter(({ unfamiliar }) => unfamiliar).length;
+    return answers;
+  }
+  const rows = await writeAnswers(batches, answer, cellsOf, flags).finally(() => model.dispose());
+  return `${rows} rows, of which ${percent(flagged / rows)} are unfamiliar. Of familiar rows, about ${percent(model.summary.falseAlarmRate)} are.`;
+}

@@ -1,0 +1,109 @@
+import { describeValue } from '@uq/tensor-utils';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { checkFitsInMemory, LIMITS } from '../errors/limits.ts';
+import { fittedTo, type LabelList, readLabelLists } from '../labels/label-files.ts';
+import { countValues } from '../numpy/npy-header.ts';
+import { nameKey } from '../table/names.ts';
+import { type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
+
+/** A whole file in memory, in proportion to its numbers: no row is an object. */
+export interface LoadedRows {
+  table: InputTable;
+  count: number;
+  width: number;
+  /** `[count, width]`. */
+  data: Values;
+  /** Whether they are known to be finite. */
+  finite: boolean;
+  /** A row's line, or its place in a file without lines. */
+  at(row: number): number;
+  /** One for each of the table's `labelColumns`. */
+  lists: LabelList[];
+  ids?: string[];
+}
+
+/** The most values that memory is taken for on a guess. */
+const MOST_GUESSED = 2 ** 26;
+
+function append<T>(list: T[], more: readonly T[]): void {
+  for (let i = 0; i < more.length; i++) list.push(more[i]);
+}
+
+/** One row of a matrix, not copied. */
+export function rowOf({ data, width }: Pick<LoadedRows, 'data' | 'width'>, row: number): Values {
+  return data.subarray(row * width, (row + 1) * width);
+}
+
+/** All rows of a matrix, not copied. */
+export function everyRow(matrix: Pick<LoadedRows, 'data' | 'width'>): Values[] {
+  return Array.from({ length: matrix.data.length / matrix.width }, (_, row) => rowOf(matrix, row));
+}
+
+/** Reads all rows of a file. */
+export async function loadRows(table: InputTable): Promise<LoadedRows> {
+  const { name, unit, rowCount, labelColumns } = table;
+  const width = countValues(table.rowShape);
+  checkFitsInMemory(name, rowCount ?? 0, width);
+  // The system gives memory only as it is written to, so a guess that is too large costs nothing.
+  const room =
+    rowCount ?? Math.ceil(Math.min(1.2 * (table.likelyRows ?? 0), LIMITS.rows, MOST_GUESSED / width));
+  let data: Values = new Float64Array(0);
+  let finite = true;
+  const places: number[] = [];
+  const ids: string[] | undefined = table.hasIds ? [] : undefined;
+  const texts = labelColumns.map((): string[] => []);
+  for await (const batch of table.batches) {
+    const filled = places.length * width;
+    checkFitsInMemory(name, places.length + batch.at.length, width);
+    if (filled + batch.values.length > data.length) {
+      const length = Math.max(
+        room * width,
+        filled + batch.values.length,
+        Math.min(2 * filled, LIMITS.values),
+      );
+      const larger =
+        batch.values instanceof Float32Array ? new Float32Array(length) : new Float64Array(length);
+      larger.set(data);
+      data = larger;
+    }
+    data.set(batch.values, filled);
+    finite &&= batch.finite === true;
+    append(places, batch.at);
+    if (ids) append(ids, batch.ids ?? []);
+    for (const [k, list] of texts.entries()) append(list, batch.labels[k]);
+  }
+  const count = places.length;
+  const at = (row: number) => places[row];
+  const lists = labelColumns.map((column, k) => ({ name, unit, at, column, texts: texts[k] }));
+  return { table, count, width, data: data.subarray(0, count * width), finite, at, lists, ids };
+}
+
+function checkSameIds({ table, ids, at }: LoadedRows, list: LabelList): void {
+  const row = list.ids?.findIndex((id, i) => ids && id !== ids[i] && nameKey(id) !== nameKey(ids[i])) ?? -1;
+  if (row < 0) return;
+  throw invalidFile(
+    placeOf(list, list.at(row)),
+    `has the id ${describeValue(list.ids?.[row])}, but ${placeOf(table, at(row))} has ${describeValue(ids?.[row])}. Put both files in the same order.`,
+  );
+}
+
+/** Reads all rows of a file, and each list that may be their labels: its own columns, or those of `--labels`. */
+export async function loadLabelledRows(
+  path: string,
+  request: Omit<ReadRequest, 'labelled'>,
+  open: (path: string, request: ReadRequest) => Promise<InputTable>,
+): Promise<LoadedRows> {
+  if (request.labels === undefined) return loadRows(await open(path, { ...request, labelled: true }));
+  const lists = await readLabelLists(request.labels, request);
+  // The first line may be a heading, which only the number of rows will show.
+  const labelNames = [...new Set(lists[0].texts.slice(lists[0].mayBeHeaded ? 1 : 0))];
+  const table = await open(path, { ...request, labelled: false, labelColumn: undefined, labelNames });
+  const loaded = await loadRows(table);
+  const given = lists.map((list) => fittedTo(list, loaded.count, request.note));
+  checkSameIds(loaded, given[0]);
+  const own = loaded.lists.map((list) => ({
+    ...list,
+    column: { ...list.column, role: 'prediction' as const },
+  }));
+  return { ...loaded, lists: [...given, ...own] };
+}

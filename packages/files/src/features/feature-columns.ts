@@ -1,0 +1,87 @@
+// A table of features keeps every column but the label and ids. No name makes a measurement something else.
+import { describeValue } from '@uq/tensor-utils';
+import { whichIsTruth } from '../labels/choose-labels.ts';
+import {
+  type Column,
+  isNumeric,
+  listedColumns,
+  namesOf,
+  sampleKeys,
+  sampleTexts,
+  type TypedGrid,
+} from '../table/columns.ts';
+import { LABEL_NAMES, listNames, nameKey } from '../table/names.ts';
+import type { Note } from '../table/read-options.ts';
+import { findRoles, type LabelColumn } from '../table/roles.ts';
+import type { ReadRequest } from '../table/table.ts';
+
+/** Fewer rows than this may count upwards by chance. */
+const ROWS_TO_SEE_A_COUNTER = 20;
+
+/** Whether a column counts the rows: in steps of 1, or in any steps under a name such as `ticket_no`. */
+function numbersRows({ type, name, numbers }: Column): boolean {
+  if (type !== 'integer' || numbers.length < ROWS_TO_SEE_A_COUNTER) return false;
+  const longestStep = /(id|\b(no|nr|num|number|key))\.?$/.test(nameKey(name)) ? Infinity : 1;
+  return numbers.slice(1).every((value, row) => value > numbers[row] && value - numbers[row] <= longestStep);
+}
+
+/** Whether a column is the labels again, which would leak them: mostly the same, or with a code for each class. */
+function repeatsLabels(grid: TypedGrid, label: Column, other: Column): boolean {
+  const [labels, texts] = [sampleTexts(grid, label), sampleTexts(grid, other)];
+  const pairs = new Set(labels.map((text, row) => `${text}\n${texts[row]}`));
+  const same = labels.filter((text, row) => text === texts[row]).length;
+  return 2 * same > labels.length || pairs.size === Math.min(new Set(labels).size, new Set(texts).size);
+}
+
+/** Says which columns are no features, and why. */
+export function noteLeftOut(grid: TypedGrid, columns: readonly Column[], reason: string, note: Note): void {
+  if (columns.length > 0) note(`${grid.name}: left out ${listNames(namesOf(columns))}${reason}`);
+}
+
+/** The columns named as labels that are the label or a version of it. Beside a sure label, `class` or `y` is a feature. */
+function labelVersions(grid: TypedGrid, named: readonly LabelColumn[], needed: boolean): LabelColumn[] {
+  const [label] = named;
+  const versions = named.filter((column) => column === label || repeatsLabels(grid, label, column));
+  if (!needed || versions.length === named.length) return versions;
+  if (label.role === 'given' || LABEL_NAMES[0].test(nameKey(label.name))) return versions;
+  throw whichIsTruth(grid.name, namesOf(named));
+}
+
+/** A table's label with its other versions, its id, and every other column that holds anything. */
+export function findFeatures(
+  grid: TypedGrid,
+  request: Omit<ReadRequest, 'wanted'>,
+): { labels: LabelColumn[]; id?: Column; features: Column[] } {
+  const { labelled, note } = request;
+  const roles = findRoles(grid, request);
+  // Where the labels come from another file, a column with more values than they have is not they.
+  const most = request.labelNames?.length ?? Infinity;
+  const labels = labelVersions(
+    grid,
+    roles.labels.filter((column) => sampleKeys(grid, column).length <= most),
+    labelled,
+  );
+  noteLeftOut(
+    grid,
+    labels.slice(labelled ? 1 : 0),
+    ', taken for labels. --columns names the features.',
+    note,
+  );
+  const open = new Set([...roles.rest, ...roles.labels].map(({ index }) => index));
+  for (const { index } of labels) open.delete(index);
+  const listed = grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [];
+  if (listed.length > 0)
+    return { labels, id: roles.id, features: listed.filter(({ index }) => open.has(index)) };
+
+  const filled = grid.columns.filter(({ index, type }) => open.has(index) && type !== 'empty');
+  const counters = grid.valuesFrom === undefined ? filled.filter(numbersRows) : [];
+  noteLeftOut(
+    grid,
+    [...roles.ids.filter((column) => column !== roles.id), ...counters],
+    ', taken for ids. --columns names the features.',
+    note,
+  );
+  if (roles.id && isNumeric(roles.id) && request.idColumn === undefined)
+    note(`${grid.name}: ${describeValue(roles.id.name)} was read as the id, and is no feature.`);
+  return { labels, id: roles.id, features: filled.filter((column) => !counters.includes(column)) };
+}

@@ -1,0 +1,169 @@
+import { basename, resolve } from 'node:path';
+import { checkNumber, UqError } from '@uq/tensor-utils';
+import { loadLabelledRows } from '../columns/load-rows.ts';
+import { statPath } from '../disk/stat-path.ts';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { checkFitsInMemory } from '../errors/limits.ts';
+import { decodeImages } from '../images/decode-images.ts';
+import { openImageFolder } from '../images/image-folder.ts';
+import { type ImageItem, imageItems } from '../images/image-items.ts';
+import { chooseLabels } from '../labels/choose-labels.ts';
+import { readClassNames } from '../labels/label-files.ts';
+import { isBlank, matchLabels } from '../labels/match-labels.ts';
+import { nameClasses } from '../labels/name-classes.ts';
+import { countValues } from '../numpy/npy-header.ts';
+import { listNames } from '../table/names.ts';
+import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
+import { placeOf } from '../table/table.ts';
+import { checkFinite, openInputs } from './open-inputs.ts';
+
+/** A folder's images, which are decoded as they are asked for. */
+export interface ImageList {
+  /** How many there are. */
+  length: number;
+  /** The image of a row. */
+  at(row: number): ImageItem;
+}
+
+/** Options of {@link readInputs}. */
+export interface InputsOptions extends ReadOptions {
+  /** The side that a folder's images are resized to. Default 28. */
+  size?: number;
+  /** Gives the features of a folder's images, in place of their pixels. `embedImages` of `@uq/embed` takes them. */
+  embed?: (images: ImageList) => Promise<FileInputs['inputs']>;
+}
+
+/** Labelled examples to train on. */
+export interface FileInputs {
+  /** The file's name, as messages give it. */
+  name: string;
+  /** `[rows, width]`, or `[rows, side, side, channels]`. A folder's images have three channels, from 0 to 1. */
+  inputs: {
+    /** In row-major order. */
+    data: Float32Array;
+    /** The length of each axis. */
+    shape: number[];
+  };
+  /** Each row's place in `classes`. */
+  labels: Int32Array;
+  /** The name of each class. */
+  classes: string[];
+  /** Each row's place among the file's, from 0. Those with no label are left out. */
+  rows: number[];
+  /** Each row's id, or each image's path. */
+  ids?: string[];
+  /** The heading of each number, for a table that has them. */
+  features?: string[];
+  /** The images' files, for a folder. */
+  files?: string[];
+  /** What was inferred or left out, as `uq` prints it. */
+  notes: string[];
+}
+
+type Request = InputsOptions & { note: Note };
+type Examples = Omit<FileInputs, 'notes'>;
+
+const LEAST_ROWS_A_CLASS = 3;
+const LEAST_SIDE = 8;
+
+/** Square images as `[side, side, channels]`, and anything else as a vector. */
+function shapeOf(rowShape: readonly number[]): number[] {
+  const axes = rowShape.filter((size) => size > 1);
+  const [side, other, channels = 1] = axes;
+  const isImage = axes.length <= 3 && side === other && side >= LEAST_SIDE && channels <= 4;
+  return isImage ? [side, side, channels] : [countValues(rowShape)];
+}
+
+async function readNumbers(path: string, request: Request): Promise<Examples> {
+  const { note } = request;
+  const given = await readClassNames(request);
+  const loaded = await loadLabelledRows(
+    path,
+    { ...request, classes: undefined, wanted: 'features' },
+    openInputs,
+  );
+  const { table, count, width, ids } = loaded;
+  const all = chooseLabels(table.name, loaded.lists, note);
+  const rows = [...all.texts.keys()].filter((row) => !isBlank(all.texts[row]));
+  const list = { ...all, texts: rows.map((row) => all.texts[row]), at: (row: number) => all.at(rows[row]) };
+  if (rows.length === 0)
+    throw invalidFile(all.name, 'has no label in any row. Name their column with --label-column.');
+  if (rows.length < count) {
+    const first = placeOf(all, all.at(all.texts.findIndex(isBlank)));
+    note(`${first} has no label. Rows without one, which were left out: ${count - rows.length}.`);
+    for (const [to, row] of rows.entries())
+      loaded.data.copyWithin(to * width, row * width, (row + 1) * width);
+  }
+  const kept = loaded.data.subarray(0, rows.length * width);
+  const data = kept instanceof Float32Array ? kept : new Float32Array(kept);
+  checkFinite(table, data, width, (row) => loaded.at(rows[row]));
+  const classes = given ?? table.classes;
+  return {
+    name: table.name,
+    inputs: { data, shape: [rows.length, ...shapeOf(table.rowShape)] },
+    ...(classes ? { classes, labels: matchLabels(list, classes, note) } : nameClasses(list, note)),
+    rows,
+    ids: ids && rows.map((row) => ids[row]),
+    features: table.features,
+  };
+}
+
+async function readImages(path: string, request: Request): Promise<Examples> {
+  const name = basename(resolve(path));
+  if (request.labels !== undefined || request.classes !== undefined) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `The folders in ${name} are its classes. Leave out --labels and --classes.`,
+    );
+  }
+  const { files, labels, classNames } = openImageFolder(path);
+  async function pixels(size = 28): Promise<FileInputs['inputs']> {
+    checkFitsInMemory(name, files.length, 3 * size ** 2);
+    const { data, shape } = await decodeImages(files, { size });
+    return { data: new Float32Array(data).map((value) => value / 255), shape };
+  }
+  return {
+    name,
+    inputs: await (request.embed ? request.embed(imageItems(files)) : pixels(request.size)),
+    labels,
+    classes: classNames,
+    rows: [...files.keys()],
+    ids: files.map((file) => file.path),
+    files: files.flatMap(({ source }) => (typeof source === 'string' ? [source] : [])),
+  };
+}
+
+function checkClasses({ name, labels, classes }: Examples, note: Note): void {
+  const counts = new Int32Array(classes.length);
+  for (const label of labels) counts[label]++;
+  const used = counts.filter(Boolean).length;
+  if (used < 2) throw invalidFile(name, 'has one class only. Give rows of at least two.');
+  if (labels.length < LEAST_ROWS_A_CLASS * used) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `${name} has ${used} different labels in ${labels.length} rows, too few rows to learn them from. Give more rows, or check --label-column.`,
+    );
+  }
+  const rare = classes.filter((_, k) => counts[k] > 0 && counts[k] < LEAST_ROWS_A_CLASS);
+  if (rare.length > 0)
+    note(`${name}: fewer than ${LEAST_ROWS_A_CLASS} rows have the label ${listNames(rare)}. Is it misspelt?`);
+}
+
+/** Whether a path is a folder or a zip archive, and not a zipped table such as `a.csv.zip`. */
+export function holdsImages(path: string): boolean {
+  const found = statPath(path);
+  return found !== undefined && (found.isDirectory() || /(?<!\.(csv|tsv|jsonl?))\.zip$/i.test(path));
+}
+
+/** Reads labelled rows of numbers, or a folder or zip archive of `<class>/<image>`, as `uq labels` does. */
+export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
+  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'size', 'embed']);
+  const { size, note, notes } = request;
+  if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
+  const examples = await (holdsImages(path) ? readImages : readNumbers)(path, request);
+  checkClasses(examples, note);
+  const [rows, ...rowShape] = examples.inputs.shape;
+  const what = rowShape.length > 1 ? `images of ${rowShape.join(' × ')}` : `rows of ${rowShape[0]} numbers`;
+  note(`${examples.name}: ${rows} ${what}, in ${examples.classes.length} classes.`);
+  return { ...examples, notes };
+}

@@ -1,0 +1,67 @@
+import { invalidFile } from '../errors/invalid-file.ts';
+import { amongVersions } from '../labels/choose-labels.ts';
+import { nameClasses } from '../labels/name-classes.ts';
+import { openGrid } from '../read/open-grid.ts';
+import { listedColumns, typeColumns } from '../table/columns.ts';
+import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
+import { allRows, textsOf } from '../table/read-table.ts';
+import { findRoles } from '../table/roles.ts';
+import { placeOf } from '../table/table.ts';
+
+/** Options of {@link readTextColumn}. */
+export interface TextsOptions extends ColumnOptions {
+  /** The column of texts, by name or number. */
+  textColumn: string;
+  /** False to look for no labels. */
+  labelled?: boolean;
+}
+
+/** A table's texts. */
+export interface FileTexts {
+  /** One for each row. */
+  texts: string[];
+  /** Each row's class, or `''` where it has none. Absent if no column holds labels. */
+  labels?: string[];
+  /** Each row's id, if a column holds them. */
+  ids?: string[];
+}
+
+/** Reads one column of a table as text, with its labels and ids, as `uq embed` does. */
+export async function readTextColumn(path: string, options: TextsOptions): Promise<FileTexts> {
+  const request = checkOptions(path, options, [...COLUMN_OPTIONS, 'textColumn', 'labelled']);
+  const { textColumn, labelled = true, note } = request;
+  const grid = typeColumns(await openGrid(path, { ...request, headings: [textColumn, request.labelColumn] }));
+  const { name } = grid;
+  const [column] = listedColumns(grid, textColumn ?? '', '--text-column');
+  const { labels, id } = findRoles(grid, { ...request, labelled, columns: textColumn });
+  const rows = await allRows(grid);
+  const texts = textsOf(rows, column);
+  const empty = rows.filter((_, row) => texts[row] === '');
+  if (empty.length === rows.length)
+    throw invalidFile(name, 'has no text in that column. Name another with --text-column.');
+  if (empty.length > 0) note(`${placeOf(grid, empty[0].at)} has no text. Rows without any: ${empty.length}.`);
+  const ids = id && textsOf(rows, id);
+  if (labelled && labels.length === 0) note(`${name} has no column of labels. --label-column names one.`);
+  if (!labelled || labels.length === 0) return { texts, ids };
+  const truth = amongVersions(labels.map((column) => ({ name, column, texts: textsOf(rows, column) })));
+  const named = nameClasses(truth, note);
+  return { texts, labels: Array.from(named.labels, (k) => named.classes[k]), ids };
+}
+
+export function readTexts(
+  path: string,
+  flags: TextsOptions,
+  onNote: (text: string) => void,
+): Promise<FileTexts> {
+  const { textColumn, labelled, labelColumn, idColumn, header, encoding, sheet } = flags;
+  return readTextColumn(path, {
+    textColumn,
+    labelled,
+    labelColumn,
+    idColumn,
+    header,
+    encoding,
+    sheet,
+    onNote,
+  });
+}

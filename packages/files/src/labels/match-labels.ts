@@ -1,0 +1,119 @@
+import { describeValue, UqError } from '@uq/tensor-utils';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { areNumbered, arePositions, listNames, nameFinder, nameKey, numberOf } from '../table/names.ts';
+import { placeOf } from '../table/table.ts';
+import type { List } from './label-files.ts';
+
+/** One way in which labels may stand for classes. */
+interface Reading {
+  find(label: string): number | undefined;
+  /** What to tell the user if it is the one. */
+  note?: string;
+}
+
+const TRUTH: Record<string, number> = { false: 0, true: 1 };
+/** Weka writes a class as its place from 1 and its name. */
+const PLACE_AND_NAME = /^(\d+):(.+)$/;
+
+/** The names of `count` classes, where the labels are Weka's. A class that never occurs is named for its place. */
+export function wekaClasses(lists: readonly List[], count: number): string[] | undefined {
+  if (!PLACE_AND_NAME.test(lists[0]?.texts[0] ?? '')) return undefined;
+  const parts = lists
+    .flatMap(({ texts }) => [...new Set(texts)])
+    .map((text) => PLACE_AND_NAME.exec(text) ?? []);
+  const names = new Map(parts.map(([, place, name]) => [Number(place), name]));
+  return Array.from({ length: count }, (_, k) => names.get(k + 1) ?? String(k + 1));
+}
+
+function readings(classes: readonly string[], distinct: number, unordered: boolean): Reading[] {
+  const byName = nameFinder(classes);
+  const from = (first: number) => (label: string) => {
+    const place = /^\d+$/.test(nameKey(label)) ? Number(nameKey(label)) - first : -1;
+    return place >= 0 && place < classes.length ? place : undefined;
+  };
+  const positional = arePositions(classes);
+  const asWeka = (label: string) => {
+    const [, place, name] = PLACE_AND_NAME.exec(label) ?? [];
+    return place === undefined
+      ? undefined
+      : positional || classes[Number(place) - 1] === name
+        ? from(1)(place)
+        : byName(name);
+  };
+  const ways: Reading[] = [{ find: byName }, { find: asWeka }];
+  if (areNumbered(classes)) ways.push({ find: nameFinder(classes.map((name) => String(numberOf(name)))) });
+  if (unordered) return ways;
+  const order = `in the order ${listNames(classes)}`;
+  ways.push({ find: from(0), note: `the labels were read as positions from 0, ${order}.` });
+  // Only the last class's label shows that they count from 1, and only the first's that it is no stray.
+  if (distinct === classes.length)
+    ways.push({ find: from(1), note: `the labels were read as positions from 1, ${order}.` });
+  if (classes.length === 2 && positional)
+    ways.push({
+      find: (label) => (Object.hasOwn(TRUTH, nameKey(label)) ? TRUTH[nameKey(label)] : undefined),
+    });
+  return ways;
+}
+
+/** The reading that fits the most rows, and the class that it gives each label. */
+function bestReading({ texts }: List, classes: readonly string[], unordered: boolean) {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  let best: (Reading & { places: Map<string, number | undefined>; misses: number }) | undefined;
+  for (const reading of readings(classes, counts.size, unordered)) {
+    const places = new Map([...counts.keys()].map((label) => [label, reading.find(label)]));
+    const misses = [...counts].reduce(
+      (sum, [label, count]) => sum + (places.get(label) === undefined ? count : 0),
+      0,
+    );
+    if (!best || misses < best.misses) best = { ...reading, places, misses };
+    if (misses === 0) break;
+  }
+  const { places, misses, note } = best as NonNullable<typeof best>;
+  const labels =
+    misses > 0 ? undefined : new Int32Array(texts.length).map((_, row) => places.get(texts[row]) as number);
+  return { places, labels, note };
+}
+
+/** The class of each label, if one reading fits them all. */
+export function tryLabels(list: List, classes: readonly string[], unordered = false): Int32Array | undefined {
+  return bestReading(list, classes, unordered).labels;
+}
+
+/** Whether a row has no label. */
+export const isBlank = (label: string): boolean => label === '' || label === 'NaN';
+
+/** Throws at a row with no label. */
+export function checkNoBlank(list: List): void {
+  const blank = list.texts.findIndex(isBlank);
+  if (blank >= 0)
+    throw invalidFile(placeOf(list, list.at(blank)), 'has no label. Give one, or remove that row.');
+}
+
+/**
+ * The class of each label. One reading must fit every label, so names and positions never mix.
+ *
+ * @param unordered - Whether the file gives its classes in no order, so that a position means nothing.
+ */
+export function matchLabels(
+  list: List,
+  classes: readonly string[],
+  note: (text: string) => void,
+  unordered = false,
+): Int32Array {
+  checkNoBlank(list);
+  const best = bestReading(list, classes, unordered);
+  if (best.labels) {
+    if (best.note) note(`${list.name}: ${best.note}`);
+    return best.labels;
+  }
+  const row = list.texts.findIndex((text) => best.places.get(text) === undefined);
+  const among = `which is not among the classes ${listNames(classes)}`;
+  const remedy = arePositions(classes)
+    ? `but the classes are numbered 0 to ${classes.length - 1}. Repair that row, or name the classes in order with --classes.`
+    : `${among}. Repair or remove that row, or ${unordered ? 'give their order with --classes' : 'name the class columns with --columns'}.`;
+  throw new UqError(
+    'UNKNOWN_CLASS',
+    `${placeOf(list, list.at(row))} has the label ${describeValue(list.texts[row])}, ${remedy}`,
+  );
+}

@@ -1,0 +1,35 @@
+import { describeValue } from '@uq/tensor-utils';
+import { orderClasses } from '../images/image-folder.ts';
+import { nameKey } from '../table/names.ts';
+import type { List } from './label-files.ts';
+
+/** A spelling with fewer rows than this share of another's is a misspelling of it. "a" and "A" may well both be classes. */
+const MISSPELT_SHARE = 0.2;
+
+/** The classes that a list of labels has, and the class of each label. */
+export function nameClasses(
+  { name, texts }: Pick<List, 'name' | 'texts'>,
+  note: (text: string) => void,
+): { classes: string[]; labels: Int32Array } {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  const commonest = new Map<string, [text: string, count: number]>();
+  const meant = new Map<string, string>();
+  for (const [text, count] of [...counts].sort((a, b) => b[1] - a[1])) {
+    const key = nameKey(text);
+    const [usual, most] = commonest.get(key) ?? [text, count];
+    commonest.set(key, [usual, most]);
+    const isNumber = /^-?\d+$/.test(key) && !/^0\d/.test(text);
+    const misspelt = count <= Math.max(1, MISSPELT_SHARE * most);
+    meant.set(text, isNumber ? key : misspelt ? usual : text);
+    if (isNumber || text === usual) continue;
+    const reading = misspelt ? 'was read as' : 'was read as another class than';
+    note(`${name}: the label ${describeValue(text)} ${reading} ${describeValue(usual)}.`);
+  }
+  const classes = orderClasses([...meant.values()]);
+  const places = new Map(classes.map((text, place) => [text, place]));
+  return {
+    classes,
+    labels: Int32Array.from(texts, (text) => places.get(meant.get(text) as string) as number),
+  };
+}

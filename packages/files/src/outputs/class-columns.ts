@@ -1,0 +1,173 @@
+// Finds a model's outputs among a table's columns.
+import { describeValue } from '@uq/tensor-utils';
+import { gridMatrix } from '../columns/grid-matrix.ts';
+import { invalidFile } from '../errors/invalid-file.ts';
+import {
+  type Column,
+  isNumeric,
+  listedColumns,
+  namesOf,
+  sampleKeys,
+  type TypedGrid,
+} from '../table/columns.ts';
+import {
+  areNumbered,
+  arePositions,
+  listNames,
+  METADATA_NAME,
+  matchNames,
+  nameFinder,
+  nameKey,
+  numberOrder,
+  PREDICTION_NAME,
+} from '../table/names.ts';
+import { findRoles, type LabelColumn, type Roles } from '../table/roles.ts';
+import type { Grid, InputTable, ReadRequest } from '../table/table.ts';
+import { type ClassColumns, labelledGroup, prefixedGroup } from './column-groups.ts';
+import { guessClassColumns, type Hints } from './guess-class-columns.ts';
+
+function inNumberOrder(found: ClassColumns): ClassColumns {
+  const { columns, names } = found;
+  if (!names) return found;
+  const order = numberOrder(names);
+  return { ...found, columns: order.map((k) => columns[k]), names: order.map((k) => names[k]) };
+}
+
+/** The roles, with the columns of predicted classes after the labels. */
+function withPredictions(grid: TypedGrid, roles: Roles, request: ReadRequest): Roles {
+  const classKeys = new Set(request.classes?.map(nameKey));
+  const listed = new Set(
+    grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [],
+  );
+  const isPrediction = (column: Column) =>
+    column.index < (grid.valuesFrom ?? grid.width) &&
+    PREDICTION_NAME.test(nameKey(column.name)) &&
+    !listed.has(column) &&
+    (column.type === 'text' || (column.type === 'integer' && !classKeys.has(nameKey(column.name))));
+  const predictions = roles.rest
+    .filter(isPrediction)
+    .map((column) => ({ ...column, role: 'prediction' as const }));
+  return {
+    ...roles,
+    labels: [...roles.labels, ...predictions],
+    rest: roles.rest.filter((column) => !isPrediction(column)),
+  };
+}
+
+/** The columns that are named for the known classes, if all of them are there. */
+function knownColumns(rest: readonly Column[], { classes }: ReadRequest): ClassColumns | undefined {
+  const names = namesOf(rest);
+  const places = classes && matchNames(classes, names).filter((place) => place !== undefined);
+  if (!classes || places?.length !== classes.length) return undefined;
+  // A further column of the same name makes it doubtful which is meant.
+  const taken = new Set(places.map((place) => names[place]));
+  if (names.filter((name) => taken.has(name)).length > classes.length) return undefined;
+  return { columns: places.map((place) => rest[place]), names: [...classes], guessed: false };
+}
+
+function hintsOf(grid: Grid, { labels, rest }: Roles, request: ReadRequest): Hints {
+  const predicted = labels.some(({ role }) => role === 'prediction');
+  const known = request.classes ?? request.labelNames ?? [];
+  const texts = rest.filter(
+    (column) => column.type === 'text' && sampleKeys(grid, column).length <= grid.width,
+  );
+  const sources = labels.length > 0 || known.length > 0 ? labels : texts;
+  return {
+    labels: new Set([...known.map(nameKey), ...sources.flatMap((column) => sampleKeys(grid, column))]),
+    predicted,
+  };
+}
+
+function findClassColumns(grid: TypedGrid, roles: Roles, request: ReadRequest): ClassColumns {
+  const named = (columns: Column[]): ClassColumns => ({
+    columns,
+    names: grid.header && namesOf(columns),
+    guessed: false,
+  });
+  if (grid.valuesFrom !== undefined) return inNumberOrder(named(grid.columns.slice(grid.valuesFrom)));
+  const hints = hintsOf(grid, roles, request);
+  if (request.columns === undefined)
+    return (
+      (grid.header && knownColumns(roles.rest, request)) ??
+      inNumberOrder(guessClassColumns(grid, roles.rest, hints, request))
+    );
+  const open = new Set(roles.rest);
+  const listed = listedColumns(grid, request.columns, '--columns').filter((column) => open.has(column));
+  if (listed.length === 0)
+    throw invalidFile(grid.name, 'has only its label or id among --columns. Name the columns of numbers.');
+  const group =
+    grid.header &&
+    (labelledGroup(grid.name, listed, hints.labels, request) ?? prefixedGroup(listed, request));
+  return inNumberOrder(
+    group?.columns.length === listed.length ? { ...group, guessed: false } : named(listed),
+  );
+}
+
+/** A few classes may share a name. Where half of the names are repeats, two tables stand side by side. */
+function checkNames(file: string, { columns, names = [] }: ClassColumns, { note }: ReadRequest): void {
+  const blank = names.indexOf('');
+  if (blank >= 0)
+    throw invalidFile(
+      file,
+      `has numbers but no name in column ${columns[blank].index + 1}. Name it, or remove it.`,
+    );
+  const seen = new Set<string>();
+  const repeats = names.filter((name) => seen.has(name) || !seen.add(name));
+  if (repeats.length === 0) return;
+  if (2 * repeats.length >= names.length || areNumbered(names))
+    throw invalidFile(
+      file,
+      `has two columns for ${describeValue(repeats[0])}. Give the numbers of those to read with --columns.`,
+    );
+  note(`${file}: more than one column is named ${listNames(repeats)}. Each was read as a class of its own.`);
+}
+
+/** Columns of any name whose cells could all be classes. The rows will show whether one is the truth. */
+function unnamedLabels(
+  grid: Grid,
+  unused: readonly Column[],
+  classes: readonly string[],
+  count: number,
+): LabelColumn[] {
+  const find = nameFinder(classes);
+  const isClass = (key: string) =>
+    count === 1 || find(key) !== undefined || (/^\d+$/.test(key) && Number(key) <= count);
+  return unused
+    .filter((column) => column.type !== 'float' && !METADATA_NAME.test(nameKey(column.name)))
+    .filter((column) => {
+      const keys = sampleKeys(grid, column);
+      return keys.length <= Math.max(count, 2) && keys.every(isClass);
+    })
+    .map((column) => ({ ...column, role: 'unnamed' }));
+}
+
+/** Gives the columns of a table of outputs their roles, and reads its rows by them. */
+export function outputMatrix(grid: TypedGrid, request: ReadRequest): InputTable {
+  const roles = withPredictions(grid, findRoles(grid, request), request);
+  const found = findClassColumns(grid, roles, request);
+  checkNames(grid.name, found, request);
+  const { columns } = found;
+  // A spreadsheet may have turned the heading 0 into 0.0.
+  const names = found.names?.map((text) =>
+    /^\d+$/.test(nameKey(text)) && !/^\d+$/.test(text) ? nameKey(text) : text,
+  );
+  const classes = names && names.length > 1 && !arePositions(names) ? names : grid.classes;
+
+  const used = new Set(columns);
+  const unused = roles.rest.filter((column) => !used.has(column) && column.type !== 'empty');
+  const unnamed =
+    request.labelled && request.labelColumn === undefined
+      ? unnamedLabels(grid, unused, classes ?? [], columns.length)
+      : [];
+  const labels = request.labelled || columns.length === 1 ? [...roles.labels, ...unnamed] : [];
+  const mayBeTruth = new Set(unnamed.filter((column) => !isNumeric(column)).map(({ index }) => index));
+  const leftOut = unused.filter(({ index }) => !mayBeTruth.has(index));
+  if (leftOut.length > 0) request.note(`${grid.name}: left out ${listNames(namesOf(leftOut))}.`);
+  return {
+    ...gridMatrix(grid, columns, labels, roles.id),
+    classes,
+    heading: columns.length === 1 && grid.valuesFrom === undefined ? names?.[0] : undefined,
+    guessed: found.guessed && columns.length > 1,
+    declared: grid.declared ?? found.declared,
+  };
+}

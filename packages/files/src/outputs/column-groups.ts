@@ -1,0 +1,169 @@
+// Columns that share what stands before and after their classes' names, as `.pred_cat` and `.pred_dog` do.
+import { invalidFile } from '../errors/invalid-file.ts';
+import type { Column } from '../table/columns.ts';
+import {
+  areNumbered,
+  declaredKind,
+  findByPatterns,
+  listNames,
+  METADATA_NAME,
+  nameKey,
+  plainLetters,
+  VALUE_NAMES,
+  valueWord,
+} from '../table/names.ts';
+import type { InputTable, ReadRequest } from '../table/table.ts';
+
+/** The columns that hold values, in the order of the classes. */
+export interface ClassColumns extends Pick<InputTable, 'guessed' | 'declared'> {
+  columns: Column[];
+  /** Their class names, unless they have none. */
+  names?: string[];
+}
+
+/** Columns whose names hold labels. */
+interface LabelledGroup extends ClassColumns {
+  /** How many do. */
+  matches: number;
+  /** What the shared part calls the numbers, such as `logit`. */
+  word?: string;
+  /** False where only digits match, as those of the features `x0` and `x1` would by chance. */
+  sure: boolean;
+}
+
+type Affix = readonly [prefix: string, suffix: string];
+
+const PREFIXED = /^\.?((?:(?:y|pred)[_ ])?[a-z]+)(?:[\s_.:-]+(.+)|(\d+)|\s*[[(](.+)[\])])$/is;
+const SUMMARY = /^(class|label|max|min|sum|total|mean|std|top|pred(icted)?|true)$/;
+const MAX_NAME_LENGTH = 300;
+/** How many labels are looked for within the names, and how many of the affixes found are tried. */
+const TRIES = 8;
+
+const isShort = ({ name }: Column): boolean => name.length <= MAX_NAME_LENGTH;
+
+/** Each of the first rows' sum over these columns. */
+export function rowSums(columns: readonly Column[]): number[] {
+  return (
+    columns[0]?.numbers.map((_, row) => columns.reduce((sum, { numbers }) => sum + numbers[row], 0)) ?? []
+  );
+}
+
+/** Whether most of the first rows sum to 1 in these columns, allowing for rounding to 8 bits. */
+export function sumToOne(columns: readonly Column[]): boolean {
+  const sums = rowSums(columns);
+  const slack = Math.min(0.25, Math.max(0.0101, columns.length / 255));
+  return columns.length > 1 && sums.filter((sum) => Math.abs(sum - 1) <= slack).length > 0.9 * sums.length;
+}
+
+/** Columns such as `logit_cat` and `logit_dog`, known by their prefix alone. Of several such groups, the best. */
+export function prefixedGroup(columns: readonly Column[], request: ReadRequest): ClassColumns | undefined {
+  const groups = new Map<string, { columns: Column[]; names: string[] }>();
+  for (const column of columns.filter(isShort)) {
+    const [, prefix, ...rest] = PREFIXED.exec(column.name) ?? [];
+    if (!prefix || METADATA_NAME.test(nameKey(column.name))) continue;
+    const group = groups.get(nameKey(prefix)) ?? { columns: [], names: [] };
+    group.columns.push(column);
+    group.names.push(rest.join(''));
+    groups.set(nameKey(prefix), group);
+  }
+  const large = [...groups].filter(([, group]) => group.columns.length > 1);
+  const found =
+    large[
+      findByPatterns(
+        large.map(([prefix]) => prefix),
+        VALUE_NAMES[request.wanted],
+      )
+    ];
+  return found && { ...found[1], guessed: false, declared: declaredKind(found[0]) };
+}
+
+/** What stands around the labels in the names, the commonest first. A number is never cut in two. */
+function commonAffixes(names: readonly string[], labels: readonly string[]): Affix[] {
+  const counts = new Map<string, number>();
+  const cutsNumber = (name: string, at: number) => at > 0 && /^\d\d/.test(name.slice(at - 1, at + 1));
+  for (const name of names) {
+    for (const label of labels) {
+      for (const at of new Set([name.indexOf(label), name.lastIndexOf(label)])) {
+        if (at < 0 || name === label || cutsNumber(name, at) || cutsNumber(name, at + label.length)) continue;
+        const key = `${name.slice(0, at)}|${name.slice(at + label.length)}`;
+        counts.set(key, (counts.get(key) ?? 0) + 1);
+      }
+    }
+  }
+  const known = (key: string) => Number(valueWord(key) !== undefined);
+  return [...counts]
+    .sort(([a, first], [b, second]) => second - first || known(b) - known(a))
+    .slice(0, TRIES)
+    .map(([key]) => key.split('|') as [string, string]);
+}
+
+function groupOf(
+  columns: readonly Column[],
+  [prefix, suffix]: Affix,
+  labels: ReadonlySet<string>,
+): LabelledGroup | undefined {
+  const middle = ({ name }: Column) => name.slice(prefix.length, name.length - suffix.length);
+  const isMatch = (column: Column) => labels.has(plainLetters(middle(column)));
+  const alike = columns.filter((column) => {
+    const name = plainLetters(column.name);
+    return name.startsWith(prefix) && name.endsWith(suffix) && middle(column) !== '';
+  });
+  const matches = alike.filter(isMatch);
+  const numbered = matches.every((column) => /^-?\d+$/.test(middle(column)));
+  const mayBeClass = (column: Column) =>
+    numbered
+      ? /^-?\d+$/.test(middle(column))
+      : !SUMMARY.test(nameKey(middle(column))) && !METADATA_NAME.test(nameKey(column.name));
+  const wide = alike.filter((column) => isMatch(column) || mayBeClass(column));
+  const members = sumToOne(matches) && !sumToOne(wide) ? matches : wide;
+  const word = valueWord(`${prefix} ${suffix}`);
+  const setApart = /(^| )$/.test(prefix) && /^( |$)/.test(suffix);
+  const isOneHot = !word && members.every(({ type }) => type === 'integer');
+  if (members.length < 2 || isOneHot || (matches.length < 2 && !setApart)) return undefined;
+  const whole = members.map(({ name }) => name);
+  return {
+    columns: members,
+    names: !word && areNumbered(whole) ? whole : members.map(middle),
+    guessed: !(word && setApart) && !numbered,
+    declared: word === undefined ? undefined : declaredKind(word),
+    matches: matches.length,
+    word,
+    sure: word !== undefined || !numbered || sumToOne(members),
+  };
+}
+
+/**
+ * The columns that are named for the labels under one prefix and suffix. Of several such groups, that whose name
+ * says it is what is wanted, or else the one of probabilities. A tie is an error.
+ */
+export function labelledGroup(
+  file: string,
+  numeric: readonly Column[],
+  labelKeys: ReadonlySet<string>,
+  request: ReadRequest,
+): LabelledGroup | undefined {
+  const columns = numeric.filter(isShort);
+  const labels = new Set([...labelKeys].map(plainLetters).filter((label) => label.trim() !== ''));
+  const names = columns.map(({ name }) => plainLetters(name));
+  const bare = columns.filter(({ type }, k) => type === 'float' && labels.has(names[k])).length;
+  const patterns = VALUE_NAMES[request.wanted];
+  const rank = ({ word, columns }: LabelledGroup) =>
+    word === undefined
+      ? patterns.length + Number(!sumToOne(columns))
+      : patterns.findIndex((pattern) => pattern.test(word));
+  const groups = commonAffixes(names, [...labels].slice(0, TRIES))
+    .flatMap((affix) => groupOf(columns, affix, labels) ?? [])
+    .filter(({ matches }) => matches > bare)
+    .map((group) => ({ ...group, rank: rank(group) }))
+    .sort((a, b) => a.rank - b.rank || b.matches - a.matches);
+  const [best, next] = groups;
+  if (!best?.sure || next?.rank !== best.rank || next.matches !== best.matches) return best;
+  const firsts = listNames([best, next].map(({ columns }) => columns[0].name));
+  const range = [best.columns[0], best.columns[best.columns.length - 1]].map(({ index }) => index + 1);
+  const together = range[1] - range[0] < best.columns.length;
+  const flag = together ? range.join('..') : best.columns.map(({ index }) => index + 1).join();
+  throw invalidFile(
+    file,
+    `has two columns for each class, such as ${firsts}. Name those to read, as in --columns ${flag}.`,
+  );
+}

@@ -1,0 +1,124 @@
+// A regression model's predictions from a file, as the lists that the library takes.
+import { describeValue } from '@uq/tensor-utils';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { checkFitsInMemory } from '../errors/limits.ts';
+import { openGrid } from '../read/open-grid.ts';
+import { cellText } from '../table/cells.ts';
+import {
+  type Column,
+  listedColumns,
+  numberAt,
+  placeOfCell,
+  type TypedGrid,
+  typeColumns,
+} from '../table/columns.ts';
+import { mapStream } from '../table/peek.ts';
+import { COLUMN_OPTIONS, checkOptions, type Note } from '../table/read-options.ts';
+import { textsOf } from '../table/read-table.ts';
+import type { GridRow, RowStream } from '../table/table.ts';
+import {
+  PredictionColumns,
+  type PredictionRole,
+  type PredictionsOptions,
+  ROLE_OPTIONS,
+} from './prediction-columns.ts';
+
+/** One value for each row, under the names that `@uq/conformal/regression` takes. */
+export type PredictionLists = { [Role in PredictionRole]?: Role extends 'groups' ? string[] : number[] };
+
+/** A regression model's predictions with their targets. */
+export interface FilePredictions {
+  /** The file's name, as messages give it. */
+  name: string;
+  /** What `calibrateIntervals` takes. */
+  data: PredictionLists & Record<'targets', number[]>;
+  /** The heading of each list's column, if the table has a header. */
+  columns?: Partial<Record<PredictionRole, string>>;
+}
+
+/** Some rows of new predictions. */
+export interface PredictionBatch extends PredictionLists {
+  /** For CV+: each row's values in the `columns`, one for each fold's model. */
+  foldPredictions?: number[][];
+  /** Each row's id, if a column holds them. */
+  ids?: string[];
+}
+
+function finiteAt(grid: TypedGrid, row: GridRow, { index }: Column, positive = false): number {
+  const value = numberAt(grid, row, index);
+  if (Number.isFinite(value) && (!positive || value > 0)) return value;
+  throw invalidFile(
+    placeOfCell(grid, row, index),
+    `is ${value}. Give a finite number${positive ? ' above 0' : ''}, or remove that row.`,
+  );
+}
+
+/** Adds the rows' values to `lists`. */
+function append(
+  lists: PredictionLists,
+  grid: TypedGrid,
+  { found }: PredictionColumns,
+  rows: GridRow[],
+): void {
+  for (const [role, column] of found) {
+    lists[role] ??= [];
+    for (const row of rows) {
+      if (role === 'groups') lists.groups?.push(cellText(row.cells[column.index]));
+      else lists[role]?.push(finiteAt(grid, row, column, role === 'spreads'));
+    }
+  }
+}
+
+async function open(path: string, options: PredictionsOptions, earlier: FilePredictions['columns'] = {}) {
+  const request = checkOptions(path, options, [...COLUMN_OPTIONS, ...ROLE_OPTIONS]);
+  const headings = [...ROLE_OPTIONS.map((name) => options[name]), ...Object.values(earlier)];
+  const grid = typeColumns(await openGrid(path, { ...request, headings }));
+  return { grid, columns: new PredictionColumns(grid, options, earlier), note: request.note };
+}
+
+function noteColumns(file: string, { found }: PredictionColumns, note: Note): void {
+  const taken = [...found].map(([role, { name }]) => `${describeValue(name)} as ${role}`);
+  if (taken.length > 0) note(`${file}: took ${taken.join(', ')}.`);
+}
+
+/** Reads a file of predictions with their targets, as `uq calibrate --target-column` does. */
+export async function readPredictions(path: string, options: PredictionsOptions): Promise<FilePredictions> {
+  const { grid, columns, note } = await open(path, options);
+  columns.forCalibration(note);
+  noteColumns(grid.name, columns, note);
+  const data: FilePredictions['data'] = { targets: [] };
+  for await (const rows of grid.batches) {
+    append(data, grid, columns, rows);
+    checkFitsInMemory(grid.name, data.targets.length, columns.found.size);
+  }
+  const names = [...columns.found].map(([role, { name }]) => [role, name]);
+  return { name: grid.name, data, columns: grid.header && Object.fromEntries(names) };
+}
+
+/**
+ * Streams new predictions, as `uq predict` does.
+ *
+ * @param needed - The lists that the predictor takes.
+ * @param earlier - The `columns` of the file that it was calibrated on, which are looked for first.
+ */
+export async function streamPredictions(
+  path: string,
+  needed: readonly PredictionRole[],
+  earlier: FilePredictions['columns'],
+  options: PredictionsOptions = {},
+): Promise<RowStream<PredictionBatch>> {
+  const { grid, columns, note } = await open(path, options, earlier);
+  columns.need(needed);
+  // The column of calibration's targets may be here and still be blank.
+  if (options.targetColumn === undefined) columns.found.delete('targets');
+  noteColumns(grid.name, columns, note);
+  const models = listedColumns(grid, options.columns, '--columns');
+  const batches = mapStream(grid.batches, (rows) => {
+    const batch: PredictionBatch = { ids: columns.id && textsOf(rows, columns.id) };
+    append(batch, grid, columns, rows);
+    if (models.length > 0)
+      batch.foldPredictions = rows.map((row) => models.map((model) => finiteAt(grid, row, model)));
+    return batch;
+  });
+  return { name: grid.name, batches };
+}
