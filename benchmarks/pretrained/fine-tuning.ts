@@ -4,19 +4,13 @@ import { join } from 'node:path';
 import { pretrained } from '@uq/backbones';
 import { defaultCacheDir, embedImages } from '@uq/embed';
 import { writeWhole } from '@uq/files/disk';
-import {
-  folderSet,
-  foldersOf,
-  imageItems,
-  type LabelledImages,
-  listImages,
-  loadSet,
-  orderClasses,
-  splitValidation,
-} from '@uq/files/images';
+import { folderSet, foldersOf, imageItems, listImages, orderClasses } from '@uq/files/images';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import type { LabelledImages } from '../../packages/bench/src/data/images/batches.ts';
+import { fileSet, loadSet } from '../../packages/bench/src/data/images/image-set.ts';
+import { splitValidation } from '../../packages/bench/src/data/images/stratified.ts';
 import { sharedData } from '../../test-support/optional.ts';
 import { printTable, type Target } from '../support/report.ts';
 
@@ -39,7 +33,7 @@ async function loadParts(): Promise<Parts<LabelledImages>> {
     DOMAINS.includes(foldersOf(file)[1]),
   );
   const classes = files.map((file) => foldersOf(file)[2]);
-  const all = await loadSet(folderSet(files, classes, orderClasses(classes)), { size: SIZE });
+  const all = await loadSet(fileSet(folderSet(files, classes, orderClasses(classes))), { size: SIZE });
   const { train: rest, validation: test } = splitValidation(all, 0.2, 0);
   return { ...splitValidation(rest, 0.125, 0), test };
 }

@@ -13,7 +13,7 @@ export { type ConvNetOptions, convNet } from './networks/conv-net.ts';
 export { type ResNetOptions, resnet18 } from './networks/resnet.ts';
 export { type SmallCnnOptions, smallCnn } from './networks/small-cnn.ts';
 export { type VggOptions, vgg16 } from './networks/vgg.ts';
-export { type VitOptions, vit, vitPath } from './networks/vit.ts';
+export { type VitOptions, vit } from './networks/vit.ts';
 export type { ImagePixels, PretrainedBackbone } from './pretrained/backbone.ts';
 export { type PretrainedName, pretrainedNames } from './pretrained/catalogue.ts';
 export { hasCachedWeights, type PretrainedOptions, pretrained } from './pretrained/pretrained.ts';

@@ -3,8 +3,8 @@
 // DATA_DIR holds the folder fashion-mnist/.
 import { gzipSync } from 'fflate';
 import { writeWhole } from '../../files/src/disk/write-whole.ts';
-import { pickLabelledImages } from '../../files/src/images/labelled-images.ts';
 import { encodeIdx } from '../src/data/formats/idx.ts';
+import { pickLabelledImages } from '../src/data/images/batches.ts';
 import { loadImages } from '../src/data/sets/catalog.ts';
 import { idxFileNames } from '../src/data/sets/mnist-family.ts';
 import { packagePath } from '../src/package/package-info.ts';

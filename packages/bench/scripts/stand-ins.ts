@@ -1,15 +1,14 @@
 // A small data folder on which every run of the paper profile can start: a few images of each class, real ones
-// where the user has them and noise where not, and random weights where pretrained ones are absent.
+// where the user has them and noise where not.
+
 import { existsSync } from 'node:fs';
-import { mkdir, rename, rm, symlink } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
-import { resnet18, vit } from '@uq/backbones';
-import { getWeights, type Layer, writeSafetensors } from '@uq/tensor-utils/nn';
+import { rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import sharp from 'sharp';
 import { writeWhole } from '../../files/src/disk/write-whole.ts';
-import { type ImageSet, loadSet, storedSet } from '../../files/src/images/image-set.ts';
-import { pickImages } from '../../files/src/images/labelled-images.ts';
 import { uniformNoise } from '../src/data/corruptions/corrupt.ts';
+import { pickImages } from '../src/data/images/batches.ts';
+import { type ImageSet, loadSet, storedSet, subset } from '../src/data/images/image-set.ts';
 import { describeDataset } from '../src/data/sets/catalog.ts';
 import type { Split } from '../src/data/sets/dataset.ts';
 import { openDomains } from '../src/data/sets/domains.ts';
@@ -33,11 +32,6 @@ const DOMAIN_SETS: Record<string, [classes: number, domains: string[]]> = {
   'terra-incognita': [10, ANY_DOMAINS],
   'office-home': [65, ANY_DOMAINS],
   vlcs: [5, ANY_DOMAINS],
-};
-
-const BACKBONES: Record<string, () => Layer> = {
-  resnet18: () => resnet18({ stem: 'imagenet' }),
-  'vit-b-16': () => vit(),
 };
 
 /** How many images each class of a set gets, or of each of its domains, by how many there are. */
@@ -78,10 +72,11 @@ async function writeDomains(
 ): Promise<void> {
   const [classes, domains] = DOMAIN_SETS[name];
   const perClass = count(classes * domains.length);
-  const sets: [string, ImageSet][] =
-    dataDir && describeDataset(name).locate(dataDir, 'train')
-      ? openDomains(name, dataDir).map((domain) => [domain.name, domain.splits.all])
-      : domains.map((domain, seed) => [domain, noiseSet([classes, 32, 3], seed, perClass)]);
+  const real = dataDir && describeDataset(name).locate(dataDir, 'train') && openDomains(name, dataDir);
+  const rowsOf = (all: string[], domain: string) => [...all.keys()].filter((row) => all[row] === domain);
+  const sets: [string, ImageSet][] = real
+    ? [...new Set(real.domains)].map((domain) => [domain, subset(real, rowsOf(real.domains, domain))])
+    : domains.map((domain, seed) => [domain, noiseSet([classes, 32, 3], seed, perClass)]);
   const draft = `${target}.partial`;
   await rm(draft, { recursive: true, force: true });
   for (const [domain, set] of sets) {
@@ -94,19 +89,7 @@ async function writeDomains(
   await rename(draft, target);
 }
 
-/** A fresh network's weights, in PyTorch's shapes. Their order within a tensor does not matter: they are random. */
-async function randomStateDict(network: Layer): Promise<Uint8Array> {
-  const weights = await getWeights(network.initialize(0));
-  const entries = [...network.parameters()].map(([path, { shape, torchAxes }]) => {
-    const torchShape = torchAxes ? shape.map((_, axis) => shape[torchAxes.indexOf(axis)]) : shape;
-    // The one path of ours that means something else in torchvision's ViT.
-    return [path.replace('mlp.0', 'ln_2'), { data: weights[path].data, shape: torchShape }];
-  });
-  network.dispose();
-  return writeSafetensors(Object.fromEntries(entries));
-}
-
-/** Fills `folder` with whatever it still lacks. It needs a backend. */
+/** Fills `folder` with whatever it still lacks.  */
 export async function prepareStandIns(
   folder: string,
   dataDir: string | undefined,
@@ -117,12 +100,5 @@ export async function prepareStandIns(
   for (const name of Object.keys(IMAGE_SETS)) shrinkImageSet(name, marker, dataDir, count);
   for (const name of Object.keys(DOMAIN_SETS)) {
     if (!existsSync(join(folder, name))) await writeDomains(name, join(folder, name), dataDir, count);
-  }
-  await mkdir(join(folder, 'weights'), { recursive: true });
-  for (const [name, create] of Object.entries(BACKBONES)) {
-    const file = `weights/${name}.safetensors`;
-    if (existsSync(join(folder, file))) continue;
-    if (dataDir && existsSync(join(dataDir, file))) await symlink(resolve(dataDir, file), join(folder, file));
-    else await writeWhole(join(folder, file), await randomStateDict(create()));
   }
 }

@@ -102,10 +102,11 @@ describe('from CommonJS', () => {
     const out = folderWith();
     const { result, stored, listeners } = runCommonJs(`
       const { readTable, runBenchmark } = require('@uq/bench');
-      const before = process.listenerCount('exit');
+      const count = () => process.listenerCount('exit') + process.listenerCount('SIGINT');
+      const before = count();
       runBenchmark(${JSON.stringify({ ...SMALL, out, jobs: 1 })}).then(async (result) => {
         const stored = await readTable(${JSON.stringify(join(out, 'tables/ecp-1.json'))});
-        console.log(JSON.stringify({ result, stored, listeners: process.listenerCount('exit') - before }));
+        console.log(JSON.stringify({ result, stored, listeners: count() - before }));
       });`);
     expect([result, listeners]).toEqual([
       { tables: [stored], report: join(out, 'report.html'), failed: 0 },
@@ -131,7 +132,7 @@ describe('readTable', () => {
   });
 
   it.each([
-    ['cut.json', 'INVALID_FILE', /cut.json is not a whole table\./],
+    ['cut.json', 'INVALID_FILE', /not a whole table \(.*cut.json\)\./],
     ['text.json', 'INVALID_FILE', /cells\.0\.measured\.mean: .*expected number/],
     ['absent.json', 'DATA_MISSING', /no file .*absent.json/],
     ['.', 'DATA_MISSING', /no file/],

@@ -120,26 +120,3 @@ class Vit extends Layer {
 export function vit(options: VitOptions = {}): StagedLayer {
   return new Vit(options);
 }
-
-const TORCHVISION_NAMES: [string | RegExp, string][] = [
-  ['conv_proj', 'patches'],
-  ['class_token', 'classToken'],
-  ['encoder.pos_embedding', 'positions'],
-  ['encoder.layers.encoder_layer_', 'blocks.'],
-  ['encoder.ln', 'norm'],
-  [/mlp\.(0|linear_1)/, 'mlp.1'],
-  ['mlp.linear_2', 'mlp.3'],
-  ['ln_1', 'attention.0'],
-  ['self_attention', 'attention.1'],
-  ['ln_2', 'mlp.0'],
-];
-
-/**
- * Our path for a name in torchvision's state dict, or in its published file, which names the perceptron's layers otherwise.
- *
- * @internal
- */
-export function vitPath(name: string): string | undefined {
-  if (name.startsWith('heads.')) return undefined;
-  return TORCHVISION_NAMES.reduce((path, [theirs, ours]) => path.replace(theirs, ours), name);
-}

@@ -1,4 +1,5 @@
 // What a frozen pretrained network makes of images. Rows are cached on disk, in the cache of `uq embed`.
+
 import { createHash } from 'node:crypto';
 import type { ImagePixels } from '@uq/backbones';
 import {
@@ -10,7 +11,9 @@ import {
   type Items,
   openImageEmbedder,
 } from '@uq/embed';
-import { type Images, imageAt, imageItems, pickImages } from '@uq/files/images';
+import { type Images, imageAt, imageItems } from '@uq/files/images';
+import { ColumnMoments } from '@uq/tensor-utils';
+import { pickImages } from './images/batches.ts';
 
 /** A pretrained network that is not trained, and the side of the images that it sees. */
 export type Frozen = { network: 'resnet18' | 'vit-b-16'; size: number };
@@ -65,18 +68,14 @@ export async function featuresOf(images: Images, frozen: Frozen): Promise<Embedd
 /** Each column's mean and deviation, for `standardize`. A column that never varies has the deviation 1. */
 export function columnStatistics({
   data,
-  shape: [rows, width],
-}: Embeddings): Record<'mean' | 'deviation', number[]> {
-  const [sums, squares] = [0, 1].map(() => new Float64Array(width));
-  for (let start = 0; start < data.length; start += width) {
-    for (let k = 0; k < width; k++) {
-      sums[k] += data[start + k];
-      squares[k] += data[start + k] ** 2;
-    }
-  }
-  const mean = Array.from(sums, (sum) => sum / rows);
+  shape,
+}: {
+  data: Float32Array | Uint8Array;
+  shape: readonly number[];
+}) {
+  const moments = new ColumnMoments(shape[1]).add(data);
   return {
-    mean,
-    deviation: mean.map((centre, k) => Math.sqrt(Math.max(0, squares[k] / rows - centre ** 2)) || 1),
+    mean: [...moments.means()],
+    deviation: Array.from(moments.variances(), (variance) => Math.sqrt(variance) || 1),
   };
 }

@@ -1,13 +1,7 @@
-import {
-  blankImages,
-  type ImageSet,
-  type Images,
-  imageAt,
-  keptRows,
-  type Labels,
-  type LoadOptions,
-} from '@uq/files/images';
+import { blankImages, type Images, imageAt, type Labels } from '@uq/files/images';
 import type { RowSource } from '@uq/tensor-utils/train';
+import type { ImageFormat } from './images/convert-images.ts';
+import type { ImageSet } from './images/image-set.ts';
 
 /** Labelled images that are decoded a batch at a time. A classifier takes them as it takes `LabelledImages`. */
 export interface StreamedImages extends Labels {
@@ -18,9 +12,11 @@ export interface StreamedImages extends Labels {
 const MAX_AHEAD = 4;
 
 /** A lazy source over a set, for images too large to hold. A batch that the training loop announces is decoded ahead. */
-export function streamImages(set: ImageSet, options: LoadOptions & { size: number }): StreamedImages {
-  const { read, labels, classNames } = keptRows(set, options);
-  const { size, channels = 3 } = options;
+export function streamImages(
+  set: ImageSet,
+  { size, channels = 3 }: ImageFormat & { size: number },
+): StreamedImages {
+  const { read, labels, classNames } = set;
   const ahead = new Map<string, Promise<Images>>();
   const inputs: StreamedImages['inputs'] = {
     rows: labels.length,

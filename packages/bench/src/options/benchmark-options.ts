@@ -1,4 +1,3 @@
-import { BACKEND_CHOICES } from '@uq/cli';
 import { checkChoice, checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
 import { SBATCH_OPTION, type SlurmOptions } from '../executors/slurm/options.ts';
 
@@ -40,7 +39,7 @@ export interface BenchmarkOptions extends SlurmOptions {
 /** The choices of `profile`, `backend` and `executor`. */
 export const CHOICES = {
   profile: ['quick', 'cpu', 'paper'],
-  backend: BACKEND_CHOICES,
+  backend: ['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'],
   executor: ['local', 'slurm'],
 } as const;
 

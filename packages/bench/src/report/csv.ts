@@ -1,4 +1,4 @@
-import { csvLine } from '@uq/files';
+import { csvLine } from '@uq/files/disk';
 import type { Table } from '../tables/table.ts';
 
 /** A table as CSV, with a line for each cell and no rounding. */

@@ -3,9 +3,8 @@ import type { TrainOptions } from '@uq/tensor-utils/train';
 import type { Load } from './load.ts';
 import type { Json, JsonObject, Run, RunOutput } from './run.ts';
 
-/** One of several trainings in a run: its name, and the shares of the run at which it starts and ends. */
+/** One of several trainings in a run: the shares of the run at which it starts and ends. */
 export interface Phase {
-  name: string;
   from: number;
   to: number;
 }

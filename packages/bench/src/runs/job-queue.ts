@@ -1,14 +1,14 @@
-import { claimWork } from './claim-work.ts';
+import { lockRun } from './lock-run.ts';
 import type { ReadyJob } from './plan.ts';
 import { workFolder } from './work-folder.ts';
 
 /** How often a job that another process holds is looked at again. */
 const POLL_MILLISECONDS = 500;
 
-/** A job that this process has claimed. */
+/** A job that this process has locked. */
 export interface Turn {
   planned: ReadyJob;
-  /** Releases the claim, and lets the jobs that need this one start. */
+  /** Releases the lock, and lets the jobs that need this one start. */
   end(): void;
 }
 
@@ -32,7 +32,7 @@ export class JobQueue {
    */
   async next(signal: AbortSignal, onBlocked: () => void): Promise<Turn | undefined> {
     while (this.waiting.size > 0 && !signal.aborted) {
-      const turn = this.claimFirst();
+      const turn = this.lockFirst();
       if (turn) return turn;
       if (this.waiting.size === this.unfinished.size) onBlocked();
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
@@ -40,10 +40,10 @@ export class JobQueue {
     return undefined;
   }
 
-  private claimFirst(): Turn | undefined {
+  private lockFirst(): Turn | undefined {
     for (const planned of this.waiting) {
       if (planned.needs.some((key) => this.unfinished.has(key))) continue;
-      const release = claimWork(workFolder(this.outDir, planned.key));
+      const release = lockRun(workFolder(this.outDir, planned.key));
       if (!release) continue;
       this.waiting.delete(planned);
       const end = (): void => {

@@ -6,7 +6,6 @@ import type { Job } from './experiment.ts';
 import { planJobs } from './plan.ts';
 import type { Selection } from './request.ts';
 import { Results } from './results.ts';
-import { RunStore } from './store.ts';
 
 /** Plans the jobs on the data at hand, and reads what the output folder has for them. */
 export async function openResults(
@@ -23,5 +22,5 @@ export async function openResults(
     throw new UqError('INVALID_OPTION', `--out is "${outDir}", which is a file. Give a folder.`);
   }
   const plan = await planJobs(jobs, dataDir, maxSteps);
-  return Results.open(plan, new RunStore(outDir), chooseJobs(plan, { methods, datasets }));
+  return Results.open(plan, outDir, chooseJobs(plan, { methods, datasets }));
 }

@@ -13,6 +13,4 @@ export interface SuiteOptions {
   profile: Profile;
   /** In place of the profile's own seeds. */
   seeds?: readonly number[];
-  /** The data folder, by which notes name the weights. It must not change which runs are declared. */
-  dataDir?: string;
 }

@@ -5,10 +5,14 @@ import type { Provenance } from './provenance.ts';
 import type { RunOutput } from './run.ts';
 
 /** The format that {@link RunRecord}s are written in. */
-export const RECORD_FORMAT_VERSION = 1;
+export const RECORD_FORMAT = {
+  name: 'run record',
+  version: 1,
+  remedy: 'Delete it, and that run is repeated.',
+};
 
 const common = z.object({
-  formatVersion: z.literal(RECORD_FORMAT_VERSION),
+  formatVersion: z.literal(RECORD_FORMAT.version),
   run: z.object({
     experiment: z.string(),
     method: z.string(),
@@ -54,7 +58,7 @@ export function createRecord(
   { startedAt, ...origin }: Provenance & { backend: string | null; startedAt: number; resumed?: true },
 ): RunRecord {
   const record = {
-    formatVersion: RECORD_FORMAT_VERSION,
+    formatVersion: RECORD_FORMAT.version,
     run: job.run,
     ...origin,
     seconds: Math.round(1000 * (clock() - startedAt)) / 1000,

@@ -1,25 +1,32 @@
+import { join } from 'node:path';
+import { writeWhole } from '@uq/files/disk';
 import type { Job } from './experiment.ts';
 import type { Plan, ReadyJob } from './plan.ts';
+import { readStored } from './read-stored.ts';
 import type { RunRecord } from './record.ts';
+import { RECORD_FORMAT, runRecordSchema } from './record.ts';
 import { describeRun, type Json, type RunOutput, runId } from './run.ts';
-import type { RunStore } from './store.ts';
 
-/** What is known of a plan's jobs so far. */
+/** What is known of a plan's jobs so far. Each record is a file of its own, so that several processes can share the folder. */
 export class Results {
   private readonly byKey = new Map<string, RunRecord>();
 
   private constructor(
     readonly plan: Plan,
-    private readonly store: RunStore,
+    private readonly outDir: string,
     /** The part of the plan that is to be carried out. */
     readonly chosen: Plan,
   ) {}
 
-  /** Reads what the store has for the plan. */
-  static async open(plan: Plan, store: RunStore, chosen = plan): Promise<Results> {
-    const results = new Results(plan, store, chosen);
+  /** Reads what the output folder has for the plan. */
+  static async open(plan: Plan, outDir: string, chosen = plan): Promise<Results> {
+    const results = new Results(plan, outDir, chosen);
     for (const planned of plan.values()) if ('key' in planned) await results.refresh(planned.key);
     return results;
+  }
+
+  private pathOf(key: string): string {
+    return join(this.outDir, 'runs', `${key}.json`);
   }
 
   /** The record under a key, as it was last read or added. */
@@ -30,7 +37,8 @@ export class Results {
   /** The record under a key, with whatever another process has stored since. A finished one is read only once. */
   async refresh(key: string): Promise<RunRecord | undefined> {
     const known = this.byKey.get(key);
-    const record = known?.status === 'done' ? known : await this.store.read(key);
+    const record =
+      known?.status === 'done' ? known : await readStored(this.pathOf(key), runRecordSchema, RECORD_FORMAT);
     if (record) this.byKey.set(key, record);
     return record;
   }
@@ -38,7 +46,7 @@ export class Results {
   /** Stores a job's record. A failure never replaces a result that another process has stored. */
   async add(key: string, record: RunRecord): Promise<void> {
     if (record.status === 'failed' && (await this.refresh(key))?.status === 'done') return;
-    await this.store.write(key, record);
+    await writeWhole(this.pathOf(key), `${JSON.stringify(record)}\n`);
     this.byKey.set(key, record);
   }
 

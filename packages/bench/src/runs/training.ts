@@ -3,7 +3,7 @@ import type { Checkpoints } from './checkpoints.ts';
 import type { Phase, RunContext } from './experiment.ts';
 
 /** The phase of a run that trains once. */
-export const WHOLE_RUN: Phase = { name: 'training', from: 0, to: 1 };
+export const WHOLE_RUN: Phase = { from: 0, to: 1 };
 
 /** What the runner adds to each training of one run. */
 export interface TrainingControl {

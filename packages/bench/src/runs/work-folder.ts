@@ -4,12 +4,12 @@ import type { Results } from './results.ts';
 
 const WORK = 'running';
 
-/** Where an unfinished run keeps its claim and its checkpoints. */
+/** Where an unfinished run keeps its lock and its checkpoints. */
 export function workFolder(outDir: string, key: string): string {
   return join(outDir, WORK, key);
 }
 
-/** Removes a run's claim and checkpoints. */
+/** Removes a run's lock and checkpoints. */
 export function removeWork(outDir: string, key: string): Promise<void> {
   return rm(workFolder(outDir, key), { recursive: true, force: true, maxRetries: 3 });
 }

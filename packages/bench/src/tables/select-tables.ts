@@ -14,9 +14,9 @@ export interface Section {
 /** Declares the chosen tables, by paper. An unknown id is an error. */
 export function selectTables(
   suites: readonly Suite[],
-  { profile, seeds, dataDir, tables = suites.map(({ id }) => id) }: SuiteOptions & Pick<Selection, 'tables'>,
+  { profile, seeds, tables = suites.map(({ id }) => id) }: SuiteOptions & Pick<Selection, 'tables'>,
 ): Section[] {
-  const all = suites.map((suite) => ({ suite, declarations: suite.tables({ profile, seeds, dataDir }) }));
+  const all = suites.map((suite) => ({ suite, declarations: suite.tables({ profile, seeds }) }));
   const known = all.flatMap(({ suite, declarations }) => [suite.id, ...declarations.map(({ id }) => id)]);
   const unknown = tables.find((id) => !known.includes(id));
   if (unknown !== undefined) {

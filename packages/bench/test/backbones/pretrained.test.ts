@@ -1,23 +1,15 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import * as tf from '@tensorflow/tfjs-core';
-import { vit, vitPath } from '@uq/backbones';
+import { resnet18, vit } from '@uq/backbones';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { loadTorchWeights, writeSafetensors } from '@uq/tensor-utils/nn';
-import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
-import { expectClose, uqError } from '#test-support/assertions';
+import { loadTorchWeights, standardize, writeSafetensors } from '@uq/tensor-utils/nn';
+import { beforeAll, expect, it } from 'vitest';
+import { expectClose } from '#test-support/assertions';
 import { expectParameterGradients } from '#test-support/gradients';
-import { pretrainedBackbone } from '../../src/data/weights/pretrained.ts';
 import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
 import { countParameters } from '../../src/suites/shared/count-parameters.ts';
-import { selectTables } from '../../src/tables/select-tables.ts';
 import references from './fixtures/pretrained.json';
 
-const dataDir = mkdtempSync(join(tmpdir(), 'uq-pretrained-'));
-mkdirSync(join(dataDir, 'weights'));
 beforeAll(() => useBackend('wasm'));
-afterAll(() => rmSync(dataDir, { recursive: true }));
 
 // The formulas of fixtures/pretrained.py.
 function noise(shape, key, gain, offset) {
@@ -29,13 +21,13 @@ function noise(shape, key, gain, offset) {
   return values;
 }
 
-function stateDict(shapes: Record<string, number[]>, rename = (name) => name) {
+function stateDict(shapes: Record<string, number[]>) {
   const entries = Object.entries(shapes).map(([name, shape], key) => {
     const [gain, offset] =
       shape.length > 1
         ? [4 / Math.sqrt(tf.util.sizeFromShape(shape.slice(1))), 0]
         : [0.5, Number(/(weight|running_var)$/.test(name))];
-    return [rename(name), { data: noise(shape, key, gain, offset), shape }];
+    return [name, { data: noise(shape, key, gain, offset), shape }];
   });
   return writeSafetensors(Object.fromEntries(entries));
 }
@@ -49,17 +41,35 @@ async function expectFeatures(network, expected) {
   expect(stages).toEqual([0, 1, 2, 3]);
 }
 
-it("matches torchvision's ResNet-18, from pixels and a file", async () => {
-  writeFileSync(join(dataDir, 'weights/resnet18.safetensors'), stateDict(references.resnet.shapes));
-  await expectFeatures(await pretrainedBackbone('resnet18', dataDir), references.resnet.features);
+it("matches torchvision's ResNet-18", async () => {
+  const body = resnet18({ stem: 'imagenet' });
+  loadTorchWeights(body, stateDict(references.resnet.shapes), {
+    rename: (name) => (name.startsWith('fc.') ? undefined : name),
+  });
+  const input = standardize([0.485, 0.456, 0.406], [0.229, 0.224, 0.225]);
+  const forward = (x, context, afterStage) => body.forward(input.forward(x, context), context, afterStage);
+  await expectFeatures({ forward }, references.resnet.features);
 });
 
-it.each([
-  ['its state dict', (name) => name],
-  ['its published file', (name) => name.replace('mlp.0', 'mlp.linear_1').replace('mlp.3', 'mlp.linear_2')],
-])("matches torchvision's ViT, under the names of %s", async (_, rename) => {
+const TORCHVISION_NAMES: [string | RegExp, string][] = [
+  ['conv_proj', 'patches'],
+  ['class_token', 'classToken'],
+  ['encoder.pos_embedding', 'positions'],
+  ['encoder.layers.encoder_layer_', 'blocks.'],
+  ['encoder.ln', 'norm'],
+  ['mlp.0', 'mlp.1'],
+  ['ln_1', 'attention.0'],
+  ['self_attention', 'attention.1'],
+  ['ln_2', 'mlp.0'],
+];
+
+it("matches torchvision's ViT", async () => {
   const network = vit({ size: 48, width: 16, depth: 4, heads: 2 });
-  loadTorchWeights(network, stateDict(references.vit.shapes, rename), { rename: vitPath });
+  const rename = (name) =>
+    name.startsWith('heads.')
+      ? undefined
+      : TORCHVISION_NAMES.reduce((path, [theirs, ours]) => path.replace(theirs, ours), name);
+  loadTorchWeights(network, stateDict(references.vit.shapes), { rename });
   await expectFeatures(network, references.vit.features);
 });
 
@@ -76,20 +86,9 @@ it("has ViT-B/16's size", () => {
   expect(countParameters(vit())).toBe(86_567_656 - 769_000);
 });
 
-it("takes the hub's weights unless the data folder has a file, names them in the tables, and refuses a wrong file", async () => {
-  const notes = () =>
-    selectTables([erelifmSuite], { profile: 'paper', dataDir })[0]
-      .declarations.flatMap((table) => table.notes)
-      .filter((note) => note.includes('a pretrained ViT-B/16'));
-  vi.stubEnv('HF_HUB_CACHE', dataDir).stubEnv('HF_HUB_OFFLINE', '1');
-  onTestFinished(() => void vi.unstubAllEnvs());
-  await expect(pretrainedBackbone('vit-b-16', dataDir)).rejects.toThrow(
-    uqError('DATA_MISSING', /google\/vit-base-patch16-224 could not be downloaded/),
-  );
-  expect(notes()[0]).toContain('The weights are google/vit-base-patch16-224');
-  writeFileSync(join(dataDir, 'weights/vit-b-16.safetensors'), stateDict(references.vit.shapes));
-  expect(notes()[0]).toContain('weights/vit-b-16.safetensors');
-  await expect(pretrainedBackbone('vit-b-16', dataDir)).rejects.toThrow(
-    uqError('CHECKPOINT_MISMATCH', /do not fit/),
+it("names the hub's weights in the tables", () => {
+  const notes = erelifmSuite.tables({ profile: 'paper' }).flatMap((table) => table.notes);
+  expect(notes.find((note) => note.includes('a pretrained ViT-B/16'))).toContain(
+    'The weights are google/vit-base-patch16-224',
   );
 });

@@ -1,13 +1,13 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openImageFolder } from '@uq/files/images';
 import { zipSync } from 'fflate';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { fileWith, folderWith, plainImage } from '#test-support/scratch';
-import { openImageFolder } from '../../../files/src/images/image-folder.ts';
-import { loadSet } from '../../../files/src/images/image-set.ts';
 import { uniformNoise } from '../../src/data/corruptions/corrupt.ts';
+import { fileSet, loadSet } from '../../src/data/images/image-set.ts';
 import { openDomains } from '../../src/data/sets/domains.ts';
 
 const red = await plainImage('red').png().toBuffer();
@@ -20,7 +20,7 @@ describe.each([
   ['folder', folderWith],
   ['zip', (files) => fileWith('images.zip', zipSync(files))],
 ])('an image %s', (_, save) => {
-  const load = (files, options = { size: 1 }) => loadSet(openImageFolder(save(files)), options);
+  const load = (files, options = { size: 1 }) => loadSet(fileSet(openImageFolder(save(files))), options);
 
   it('is read as people save it', async () => {
     const junk = Buffer.from('junk');
@@ -73,7 +73,7 @@ describe.each([
 describe('image files', () => {
   it('are turned upright by their EXIF tag', async () => {
     const turned = await plainImage('red', 6, 3).withMetadata({ orientation: 6 }).jpeg().toBuffer();
-    const set = await loadSet(openImageFolder(folderWith({ 'a/1.jpg': turned, 'b/1.jpg': turned })));
+    const set = await loadSet(fileSet(openImageFolder(folderWith({ 'a/1.jpg': turned, 'b/1.jpg': turned }))));
     expect(set.inputs.shape).toEqual([2, 6, 3, 3]);
   });
 
@@ -86,7 +86,7 @@ describe('image files', () => {
 
   it('are decoded again once they change', async () => {
     const root = folderWith(redAt('a/1.png', 'b/1.png'));
-    const firstPixel = async () => [...(await openImageFolder(root).read([0], { size: 1 })).data];
+    const firstPixel = async () => [...(await fileSet(openImageFolder(root)).read([0], { size: 1 })).data];
     expect(await firstPixel()).toEqual([255, 0, 0]);
     writeFileSync(join(root, 'a/1.png'), blue);
     expect(await firstPixel()).toEqual([0, 0, 255]);
@@ -99,20 +99,23 @@ describe('domains', () => {
       ...redAt('pacs/images/Real World/dog/1.png'),
       'pacs/images/art/cat/1.jpg': truncated,
     });
-    const [art, real] = openDomains('pacs', dataDir);
-    const { classNames, labels } = real.splits.all;
-    expect([real.name, classNames, [...labels]]).toEqual(['real_world', ['cat', 'dog'], [1]]);
-    expect((await art.splits.all.read([0], {})).shape).toEqual([1, 64, 64, 3]);
+    const { domains, classNames, labels, read } = openDomains('pacs', dataDir);
+    expect([domains, classNames, [...labels]]).toEqual([
+      ['art', 'real_world'],
+      ['cat', 'dog'],
+      [0, 1],
+    ]);
+    expect((await read([0], {})).shape).toEqual([1, 64, 64, 3]);
   });
 
-  it("have splits, and VLCS's second copy is not counted twice", () => {
+  it("pool their splits, and VLCS's second copy is not counted twice", () => {
     const paths = ['train/0/1', 'crossval/0/2', 'test/0/3', 'full/0/1', 'full/0/2'];
-    const [{ splits }] = openDomains(
-      'vlcs',
-      folderWith(redAt(...paths.map((path) => `VLCS/SUN/${path}.png`))),
-    );
-    const sizes = Object.entries(splits).map(([split, set]) => [split, set.labels.length]);
-    expect(Object.fromEntries(sizes)).toEqual({ all: 3, train: 1, validation: 1, test: 1 });
+    const { files } = openDomains('vlcs', folderWith(redAt(...paths.map((path) => `VLCS/SUN/${path}.png`))));
+    expect(files.map(({ path }) => path)).toEqual([
+      'SUN/crossval/0/2.png',
+      'SUN/test/0/3.png',
+      'SUN/train/0/1.png',
+    ]);
   });
 
   it('refuse an image at another depth', () => {

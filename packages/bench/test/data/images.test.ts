@@ -1,16 +1,13 @@
 // The expected pixels come from Pillow and SciPy: see fixtures/images.py.
+
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
-import {
-  concatImages,
-  concatLabels,
-  keepClasses,
-  pickLabelledImages,
-  splitValidation,
-} from '../../../files/src/images/labelled-images.ts';
-import { convertImages } from '../../../files/src/images/resize.ts';
 import { CORRUPTIONS, corrupt, uniformNoise } from '../../src/data/corruptions/corrupt.ts';
+import { concatImages, pickLabelledImages } from '../../src/data/images/batches.ts';
+import { convertImages } from '../../src/data/images/convert-images.ts';
+import { keepClasses, loadSet, storedSet } from '../../src/data/images/image-set.ts';
+import { splitValidation } from '../../src/data/images/stratified.ts';
 import { loadImages } from '../../src/data/sets/catalog.ts';
 import expected from './fixtures/images.json';
 
@@ -29,24 +26,22 @@ const numbered = (labels: number[]) => ({
 describe('labelled images', () => {
   const set = numbered([0, 1, 2, 2, 0]);
 
-  it('picks, keeps classes and joins, with pixels and labels in step', () => {
-    const kept = keepClasses(set, ['c', 0]);
+  it('picks, keeps classes and joins, with pixels and labels in step', async () => {
+    const kept = await loadSet(
+      keepClasses(storedSet(set.inputs, set.labels, set.classNames, 'labels'), [2, 0]),
+    );
     expect([[...kept.inputs.data], [...kept.labels], kept.classNames]).toEqual([
       [0, 2, 3, 4],
       [1, 0, 0, 1],
       ['c', 'a'],
     ]);
     const parts = [pickLabelledImages(set, [0, 1]), pickLabelledImages(set, [2, 3, 4])];
-    expect({ inputs: concatImages(parts.map(({ inputs }) => inputs)), ...concatLabels(parts) }).toEqual(set);
+    expect(concatImages(parts.map(({ inputs }) => inputs))).toEqual(set.inputs);
   });
 
-  it('refuses absent rows and classes, and sets that do not match', () => {
+  it('refuses absent rows, and images that do not match', () => {
     expect(() => pickLabelledImages(set, [5])).toThrow(uqError('INVALID_OPTION', /rows\[0\]/));
-    expect(() => keepClasses(set, ['d'])).toThrow(uqError('UNKNOWN_CLASS', /is d/));
-    expect(() => keepClasses(set, [0, 'a'])).toThrow(uqError('UNKNOWN_CLASS', /classes\[1\]/));
-    expect(() => concatLabels([set, keepClasses(set, [1])])).toThrow(
-      uqError('CLASS_COUNT_MISMATCH', /Set 1/),
-    );
+
     expect(() => concatImages([set.inputs, grey])).toThrow(uqError('SHAPE_MISMATCH', /Set 1/));
   });
 

@@ -164,8 +164,9 @@ describe.skipIf(!hasSharedData())('real data', () => {
   });
 
   it('PACS', () => {
-    const sizes = openDomains('pacs', sharedData).map(({ name, splits }) => [name, splits.all.labels.length]);
-    expect(Object.fromEntries(sizes)).toEqual({
+    const sizes = {};
+    for (const name of openDomains('pacs', sharedData).domains) sizes[name] = (sizes[name] ?? 0) + 1;
+    expect(sizes).toEqual({
       art_painting: 2048,
       cartoon: 2344,
       photo: 1670,

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
+import { imageAt } from '@uq/files/images';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { hasSharedData, sharedData } from '#test-support/optional';
-import { imageAt } from '../../../files/src/images/labelled-images.ts';
 import { datasetFiles, loadImages } from '../../src/data/sets/catalog.ts';
 import { packagePath } from '../../src/package/package-info.ts';
 
@@ -32,19 +32,15 @@ describe('the bundled sample', () => {
     expect(imageAt(sample.inputs, 1999)).toEqual(imageAt(official.inputs, 1999));
   });
 
-  it('loads a seeded part at another size', async () => {
-    const load = (seed: number) =>
-      loadImages('fashion-sample', 'test', undefined, { perClass: 2, size: 14, channels: 3, seed });
-    const part = await load(1);
+  it('loads the same part at another size', async () => {
+    const load = () =>
+      loadImages('fashion-sample', 'test', undefined, { perClass: 2, size: 14, channels: 3 });
+    const part = await load();
     expect(part.inputs.shape).toEqual([20, 14, 14, 3]);
-    expect(await load(1)).toEqual(part);
-    expect(await load(2)).not.toEqual(part);
+    expect(await load()).toEqual(part);
   });
 
-  it('refuses an unknown set or option', async () => {
+  it('refuses an unknown set', () => {
     expect(() => datasetFiles('fashion', undefined)).toThrow(uqError('INVALID_OPTION', /fashion-sample/));
-    await expect(loadImages('fashion-sample', 'test', undefined, { perclass: 1 })).rejects.toThrow(
-      uqError('INVALID_OPTION', /perclass/),
-    );
   });
 });

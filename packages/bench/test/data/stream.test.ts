@@ -1,12 +1,12 @@
+import { openImageFolder } from '@uq/files/images';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { flatten } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { describe, expect, it, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { folderWith } from '#test-support/scratch';
-import { openImageFolder } from '../../../files/src/images/image-folder.ts';
-import { concatSets, loadSet, subset } from '../../../files/src/images/image-set.ts';
-import { pickLabelledImages } from '../../../files/src/images/labelled-images.ts';
+import { pickLabelledImages } from '../../src/data/images/batches.ts';
+import { fileSet, loadSet, subset } from '../../src/data/images/image-set.ts';
 import { openImages } from '../../src/data/sets/catalog.ts';
 import { decodedOnce, streamImages } from '../../src/data/stream-images.ts';
 
@@ -16,8 +16,7 @@ const loaded = await loadSet(set, format);
 
 describe('views of a set', () => {
   it('give what the copies in memory give', async () => {
-    const joined = concatSets([subset(set, [5, 6]), subset(set, []), set]);
-    expect(await loadSet(subset(joined, [30, 1, 2, 0]), format)).toEqual(
+    expect(await loadSet(subset(subset(set, [0, 5, 6, 28]), [3, 2, 0, 1]), format)).toEqual(
       pickLabelledImages(loaded, [28, 6, 0, 5]),
     );
   });
@@ -43,7 +42,7 @@ describe('streamed images', () => {
 
   it('report a corrupt image when its batch is read', async () => {
     const { inputs } = streamImages(
-      openImageFolder(folderWith({ 'a/1.png': 'junk', 'b/1.png': 'junk' })),
+      fileSet(openImageFolder(folderWith({ 'a/1.png': 'junk', 'b/1.png': 'junk' }))),
       format,
     );
     for (const row of [0, 1]) inputs.prefetch(Int32Array.of(row));

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { allFiles } from '../../src/runs/all-files.ts';
 import { BenchmarkProgress } from '../../src/runs/progress.ts';
-import { RunStore } from '../../src/runs/store.ts';
+import { Results } from '../../src/runs/results.ts';
 import { toyBench } from './toy-suite.ts';
 
 describe('a benchmark', () => {
@@ -132,7 +132,7 @@ describe('the store', () => {
   it.each(['v1-done', 'v1-failed'])('opens the record %s whole', async (name) => {
     const fixtures = fileURLToPath(new URL('../fixtures', import.meta.url));
     const stored = JSON.parse(readFileSync(join(fixtures, 'runs', `${name}.json`), 'utf8'));
-    expect(await new RunStore(fixtures).read(name)).toEqual(stored);
+    expect(await (await Results.open(new Map(), fixtures)).refresh(name)).toEqual(stored);
   });
 
   it.each([

@@ -7,12 +7,11 @@ import { uqError } from '#test-support/assertions';
 import { folderWith } from '#test-support/scratch';
 import { benchCommand } from '../../src/commands/bench.ts';
 import { reportCommand } from '../../src/commands/report.ts';
-import { claimWork } from '../../src/runs/claim-work.ts';
 import { defineExperiment } from '../../src/runs/experiment.ts';
+import { lockRun } from '../../src/runs/lock-run.ts';
 import { planJobs } from '../../src/runs/plan.ts';
 import { lastRequest } from '../../src/runs/request.ts';
 import { Results } from '../../src/runs/results.ts';
-import { RunStore } from '../../src/runs/store.ts';
 import { toyBench } from './toy-suite.ts';
 
 const fixtures = fileURLToPath(new URL('../fixtures', import.meta.url));
@@ -121,14 +120,15 @@ it('cuts each batch to fit the device, and states the hours and the memory', asy
 });
 
 describe('a shared output folder', () => {
-  it("respects another machine's claim until it has gone unrenewed", () => {
+  it("respects another machine's lock until it has gone unrenewed", () => {
     const folder = join(folderWith(), 'key');
-    mkdirSync(folder);
-    writeFileSync(join(folder, 'claim.json'), JSON.stringify({ host: 'another-machine', pid: 1 }));
-    expect(claimWork(folder)).toBeUndefined();
-    utimesSync(join(folder, 'claim.json'), 0, Date.now() / 1000 - 200);
-    const release = claimWork(folder);
-    expect(claimWork(folder)).toBeUndefined();
+    mkdirSync(join(folder, 'lock'), { recursive: true });
+    writeFileSync(join(folder, 'holder.json'), JSON.stringify({ host: 'another-machine', pid: 1 }));
+    expect(lockRun(folder)).toBeUndefined();
+    utimesSync(join(folder, 'lock'), 0, Date.now() / 1000 - 200);
+    const release = lockRun(folder);
+
+    expect(lockRun(folder)).toBeUndefined();
     release();
     expect(existsSync(folder)).toBe(false);
   });
@@ -137,11 +137,11 @@ describe('a shared output folder', () => {
     const [done, failed] = ['v1-done', 'v1-failed'].map((name) =>
       JSON.parse(readFileSync(join(fixtures, `runs/${name}.json`), 'utf8')),
     );
-    const store = new RunStore(folderWith());
-    const [one, other] = await Promise.all([0, 1].map(() => Results.open(new Map(), store)));
+    const outDir = folderWith();
+    const [one, other] = await Promise.all([0, 1].map(() => Results.open(new Map(), outDir)));
     await one.add('key', done);
     await other.add('key', failed);
-    expect(await store.read('key')).toEqual(done);
+    expect(await (await Results.open(new Map(), outDir)).refresh('key')).toEqual(done);
   });
 });
 

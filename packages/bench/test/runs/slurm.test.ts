@@ -11,7 +11,7 @@ import { readManifest } from '../../src/executors/slurm/manifest.ts';
 import { toyFolders } from './toy-processes.ts';
 import { toyBench } from './toy-suite.ts';
 
-const cli = fileURLToPath(new URL('../../src/cli.ts', import.meta.url));
+const cli = fileURLToPath(new URL('../../bin/uq.js', import.meta.url));
 const AWKWARD = `it's "50%j" $(touch made); \`touch made\` é`;
 
 const slurm = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' });

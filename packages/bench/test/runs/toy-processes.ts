@@ -1,4 +1,5 @@
 // Starts toy-program.ts as a user would start `uq`.
+
 import { spawn } from 'node:child_process';
 import {
   existsSync,
@@ -12,9 +13,24 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished, vi } from 'vitest';
+import { buildSync } from 'esbuild';
+import { afterAll, onTestFinished, vi } from 'vitest';
 
-const toyProgram = fileURLToPath(new URL('toy-program.ts', import.meta.url));
+// Bundled once, on the built packages: compiling all the source would be most of each process's time.
+// It lies in this package, so that it finds the package's dependencies.
+const outdir = fileURLToPath(new URL(`../../.turbo/toy-${process.pid}`, import.meta.url));
+buildSync({
+  entryPoints: [fileURLToPath(new URL('toy-program.ts', import.meta.url))],
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+  tsconfigRaw: {},
+});
+afterAll(() => rmSync(outdir, { recursive: true }));
+const toyProgram = join(outdir, 'toy-program.js');
 
 export const eventually = (check) => vi.waitUntil(check, { timeout: 120_000, interval: 50 });
 
@@ -30,7 +46,7 @@ export function toyFolders({ name = 'toy', env = {}, program = toyProgram } = {}
   });
 
   function uq(...args) {
-    const child = spawn(process.execPath, ['--import', 'tsx', program, ...args], {
+    const child = spawn(process.execPath, [program, ...args], {
       env: { ...process.env, ...env },
     });
     started.push(child);

@@ -30,7 +30,7 @@ const trainJob = defineExperiment({
     const model = new SoftmaxClassifier({ classes: 2, seed });
     for (const [i, name] of ['a', 'b'].entries()) {
       const onProgress = ({ step }) => afterStep(context.dataDir, `${seed}-${name}-${step}`, options.signal);
-      const phase = { name, from: i / 2, to: (i + 1) / 2 };
+      const phase = { from: i / 2, to: (i + 1) / 2 };
       const options = await context.training(
         { epochs: 3, batchSize: 4, learningRate: 0.1, onProgress },
         phase,

@@ -1,7 +1,7 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { runSuites } from '../../src/benchmark/run-suites.ts';
 import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
 import { arenasOf } from '../../src/suites/erelifm/protocol/arenas.ts';
@@ -13,6 +13,15 @@ import { domainTable } from '../../src/suites/erelifm/tables/comparisons.ts';
 import { partitionTable } from '../../src/suites/erelifm/tables/partition-table.ts';
 import { ablationTable } from '../../src/suites/erelifm/tables/studies.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
+
+// Ten images of each class in each of the sample's four domains, which take its rows in turn.
+vi.mock('../../src/data/sets/catalog.ts', async (original) => {
+  const catalog = await original<typeof import('../../src/data/sets/catalog.ts')>();
+  const few = await catalog.loadImages('fashion-sample', 'train', undefined, { perClass: 40 });
+  const byClass = [...few.labels.keys()].sort((a, b) => few.labels[a] - few.labels[b]);
+  const { pickLabelledImages } = await import('../../src/data/images/batches.ts');
+  return { ...catalog, loadImages: async () => pickLabelledImages(few, byClass) };
+});
 
 const quick = arenasOf({ profile: 'quick' });
 const cellOf = (table, row: string, column: string) =>
@@ -79,7 +88,7 @@ describe('tiny runs on the bundled sample', () => {
   };
   const scale = {
     ...small,
-    task: { ...small.task, perClass: 10 },
+
     flow,
     recording: { ...small.recording, epochs: 1 },
   };

@@ -1,8 +1,8 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { blankImages, imageAt } from '@uq/files/images';
 import { expect, it, onTestFinished } from 'vitest';
-import { blankImages, imageAt } from '../../../files/src/images/labelled-images.ts';
 import { writeNpy } from '../../../files/src/numpy/write-npy.ts';
 import { CORRUPTED_SETS } from '../../src/data/sets/corrupted.ts';
 import { shiftMetrics } from '../../src/suites/gem/shift.ts';

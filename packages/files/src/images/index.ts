@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export { decodeImage } from './decode-images.ts';
+export { type DecodeOptions, decodeImage, decodeImages } from './decode-images.ts';
 export { describeFile, fileStamp, listTree, readTreeFile, type TreeFile } from './file-tree.ts';
 export {
   type FolderSet,

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { openNpy } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
-import { type LabelledImages, type LoadOptions, loadSet, storedSet } from '@uq/files/images';
+import { openNpy } from '@uq/files/numpy';
 import { checkChoice, checkNumber } from '@uq/tensor-utils';
+import type { LabelledImages } from '../images/batches.ts';
+import { type LoadOptions, loadSet, storedSet } from '../images/image-set.ts';
 import { datasetFiles } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';
 

@@ -1,13 +1,6 @@
-import {
-  bilinearTaps,
-  blankImages,
-  filterImages,
-  type Images,
-  imageAt,
-  type Taps,
-  tapsAround,
-} from '@uq/files/images';
+import { blankImages, type Images, imageAt } from '@uq/files/images';
 import type { Random } from '@uq/tensor-utils';
+import { bilinearTaps, filterImages, type Taps, tapsAround } from '../images/filter-images.ts';
 import type { Transform } from './pixelwise.ts';
 
 /** The output at (x, y), from the centre, shows the input at (xx·x + xy·y + dx, yx·x + yy·y + dy). */

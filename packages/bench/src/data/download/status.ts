@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { ImageSet } from '@uq/files/images';
 import { UqError } from '@uq/tensor-utils';
 import { loadCorrupted } from '../corruptions/official.ts';
+import type { ImageSet } from '../images/image-set.ts';
 import { datasetFiles, describeDataset, openImages } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';
 import type { Split } from '../sets/dataset.ts';
@@ -65,7 +65,7 @@ async function decodeAll(set: ImageSet): Promise<number> {
 /** Reads every image of a set, and yields the number in each of its parts. */
 async function* readParts({ name, splits }: Presence, dataDir: string): AsyncGenerator<number> {
   if (name in DOMAIN_SETS) {
-    for (const domain of openDomains(name, dataDir)) yield decodeAll(domain.splits.all);
+    yield decodeAll(openDomains(name, dataDir));
   } else if (name === 'mnist-c' || name === 'cifar-10-c') {
     const { corruptions, severities } = CORRUPTED_SETS[name];
     for (const corruption of corruptions) {

@@ -2,8 +2,9 @@ import { createReadStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
-import { fileSource, invalidFile, listZip, streamEntry, systemError, withReader } from '@uq/files/disk';
+import { invalidFile, listZip, streamEntry, systemError } from '@uq/files/disk';
 import { describeValue, errorMessage, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
 
@@ -38,7 +39,7 @@ async function* tarMembers(path: string, gzipped: boolean): AsyncGenerator<Membe
 
 /** By content, since ImageNet-V2's `.tar.gz` is a plain tar. */
 async function* members(path: string): AsyncGenerator<Member> {
-  const magic = (await withReader(fileSource(path), (reader) => reader.read(0, 2))).toString('latin1');
+  const magic = (await buffer(createReadStream(path, { end: 1 }))).toString('latin1');
   if (magic !== 'PK') return yield* tarMembers(path, magic === '\x1f\x8b');
   for (const entry of listZip(path)) {
     yield {

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { countValues } from '@uq/files';
 import { damagedFile, invalidFile } from '@uq/files/disk';
+import { countValues } from '@uq/files/numpy';
 import { errorMessage } from '@uq/tensor-utils';
 
 const UNSIGNED_BYTES = 0x0800;

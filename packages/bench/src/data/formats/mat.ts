@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { inflateSync } from 'node:zlib';
-import { ARRAY_TYPES, countValues, type NumericArray } from '@uq/files';
 import { damagedFile, invalidFile } from '@uq/files/disk';
+import { ARRAY_TYPES, countValues, type NumericArray } from '@uq/files/numpy';
 import { errorMessage } from '@uq/tensor-utils';
 
 /** A numeric MATLAB array, in column-major order and in the type that it is stored in. */

@@ -1,5 +1,6 @@
-import { type ImageSet, type LabelledImages, type LoadOptions, loadSet } from '@uq/files/images';
 import { checkChoice, UqError } from '@uq/tensor-utils';
+import type { LabelledImages } from '../images/batches.ts';
+import { type ImageSet, type LoadOptions, loadSet } from '../images/image-set.ts';
 import { CIFAR } from './cifar.ts';
 import { CORRUPTED_SETS } from './corrupted.ts';
 import { dataMissing } from './data-missing.ts';

@@ -1,9 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { lines } from '@uq/files';
-import { damagedFile } from '@uq/files/disk';
-import { storedSet } from '@uq/files/images';
+import { damagedFile, lines } from '@uq/files/disk';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
+import { storedSet } from '../images/image-set.ts';
 import { type Dataset, findAll, type Split } from './dataset.ts';
 
 interface Release {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ImageSet } from '@uq/files/images';
+import type { ImageSet } from '../images/image-set.ts';
 
 /** An official part of a data set. Where the test labels are not public, `test` is the validation part. */
 export type Split = 'train' | 'test';

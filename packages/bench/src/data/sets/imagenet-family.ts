@@ -1,15 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { lines } from '@uq/files';
-import { invalidFile } from '@uq/files/disk';
-import {
-  type FolderSet,
-  folderSet,
-  foldersOf,
-  listTree,
-  openImageFolder,
-  readTreeFile,
-} from '@uq/files/images';
+import { invalidFile, lines } from '@uq/files/disk';
+import { folderSet, foldersOf, listTree, openImageFolder, readTreeFile } from '@uq/files/images';
+import { fileSet, type ImageSet } from '../images/image-set.ts';
 import { type Dataset, findAll, findTree, type Split } from './dataset.ts';
 
 /** The official test split has no labels, so papers test on `val`. */
@@ -20,7 +13,7 @@ function hasSplit(root: string, split: Split): boolean {
   return listTree(root).some(({ path }) => path.split('/').includes(SPLIT_FOLDERS[split]));
 }
 
-function openTinyImageNet(root: string, split: Split): FolderSet {
+function openTinyImageNet(root: string, split: Split): ImageSet {
   const tree = listTree(root);
   const linesOf = (name: string) => {
     const file = tree.find(({ path }) => basename(path) === name);
@@ -35,7 +28,7 @@ function openTinyImageNet(root: string, split: Split): FolderSet {
   const annotated = new Map(listed.map((line) => line.split(/\s+/, 2) as [string, string]));
   // A training image is named <class>_<number>.JPEG.
   const classes = files.map(({ path }) => annotated.get(basename(path)) ?? basename(path).split('_')[0]);
-  return folderSet(files, classes, classNames);
+  return fileSet(folderSet(files, classes, classNames));
 }
 
 function classFolders(title: string, folders: string[]): Dataset {
@@ -44,7 +37,7 @@ function classFolders(title: string, folders: string[]): Dataset {
     expects: `its images at ${folders[0]}/<class>/, or the same in ${folders[0]}.zip`,
     splits: ['test'],
     locate: (dataDir) => findTree(dataDir, folders),
-    open: async ([root]) => openImageFolder(root),
+    open: async ([root]) => fileSet(openImageFolder(root)),
   };
 }
 

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
-import { storedSet } from '@uq/files/images';
 import { packagePath } from '../../package/package-info.ts';
 import { readIdx } from '../formats/idx.ts';
+import { storedSet } from '../images/image-set.ts';
 import { type Dataset, DIGITS, findAll, type Split } from './dataset.ts';
 
 const GARMENTS = 'T-shirt/top,Trouser,Pullover,Dress,Coat,Sandal,Shirt,Sneaker,Bag,Ankle boot'.split(',');

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { invalidFile } from '@uq/files/disk';
-import { storedSet } from '@uq/files/images';
 import { readMat } from '../formats/mat.ts';
 import { interleavePlanes, PLANES_BYTES } from '../formats/planes.ts';
+import { storedSet } from '../images/image-set.ts';
 import { type Dataset, DIGITS, findAll } from './dataset.ts';
 
 /** The cropped digits of Street View House Numbers. */

@@ -1,8 +1,9 @@
 import { mcDropout } from '@uq/edl';
-import { concatImages, type Images, pickImages, pickLabelledImages } from '@uq/files/images';
+import type { Images } from '@uq/files/images';
 import { detectionAreas, pooled, rounded, summarizeScores } from '@uq/report';
 import { createRandom } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
+import { concatImages, pickImages, pickLabelledImages } from '../../data/images/batches.ts';
 import type { Run, RunOutput } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model, Scores } from '../shared/model.ts';

@@ -1,11 +1,12 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { pretrained } from '@uq/backbones';
 import { inputGradient } from '@uq/edl';
-import { blankImages, type Images, imageAt, type LabelledImages } from '@uq/files/images';
+import { blankImages, type Images, imageAt } from '@uq/files/images';
 import { createRandom } from '@uq/tensor-utils';
 import { type ForwardContext, oneHot } from '@uq/tensor-utils/nn';
 import { mapRows, readRows } from '@uq/tensor-utils/train';
 import type { Frozen } from '../../data/features.ts';
+import type { LabelledImages } from '../../data/images/batches.ts';
 import type { Model } from '../shared/model.ts';
 
 /**

@@ -4,6 +4,7 @@ import { accuracy } from '@uq/tensor-utils/metrics';
 import { hubNetworkOf, loadLogits, logitFiles } from '../../data/logit-sets.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
+import { rememberLast } from '../shared/remember-last.ts';
 import { valuesAt } from '../shared/values-at.ts';
 import { sampleCnnJob } from './sample-cnn-experiment.ts';
 import type { Source } from './sources.ts';
@@ -32,17 +33,14 @@ interface Outputs {
 type Rows = { outputs: MatrixInput; labels: number[] };
 type Fit = (rows: Rows, options: { lambda?: number; temperature?: number }) => ReturnType<typeof calibrate>;
 
-// Runs on one file follow each other, and ImageNet's logits are 200 MB: keep the last file, and only that.
-let lastRead: { id: string; outputs: Outputs } | undefined;
+const storedOutputs = rememberLast(loadLogits);
 
 async function outputsFor({ dataset, settings }: Run<Settings>, context: RunContext): Promise<Outputs> {
   if (settings.trainingSeed !== undefined) {
     const { labels, logits } = context.outputOf(sampleCnnJob(settings.trainingSeed)).details;
     return { kind: 'logits', outputs: logits[dataset], labels };
   }
-  const id = `${context.dataDir}\0${dataset}`;
-  if (lastRead?.id !== id) lastRead = { id, outputs: await loadLogits(dataset, context.dataDir) };
-  return lastRead.outputs;
+  return storedOutputs(dataset, context.dataDir);
 }
 
 /** The temperature of these rows, and the λ with the lowest SSCV when calibrated and judged on them. */

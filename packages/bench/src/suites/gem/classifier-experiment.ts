@@ -1,4 +1,5 @@
-import { type LabelledImages, splitValidation } from '@uq/files/images';
+import type { LabelledImages } from '../../data/images/batches.ts';
+import { splitValidation } from '../../data/images/stratified.ts';
 import { defineExperiment, type Experiment, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
 import { type DetectionData, detectionFiles, loadDetectionData } from '../shared/detection-data.ts';

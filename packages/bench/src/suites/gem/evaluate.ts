@@ -1,5 +1,5 @@
 import { mcDropout } from '@uq/edl';
-import type { Images, LabelledImages } from '@uq/files/images';
+import type { Images } from '@uq/files/images';
 import { GemClassifier } from '@uq/gem';
 import {
   type Curve,
@@ -13,6 +13,7 @@ import {
 import { argmax } from '@uq/tensor-utils';
 import { fitTemperature, summarize } from '@uq/tensor-utils/metrics';
 import type { Inputs } from '@uq/tensor-utils/train';
+import type { LabelledImages } from '../../data/images/batches.ts';
 import type { RunOutput } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';

@@ -1,12 +1,12 @@
 // Scores that need more of a trained network than its prediction.
 
 import * as tf from '@tensorflow/tfjs-core';
-import { pickImages } from '@uq/files/images';
 import { type GemClassifier, supportDiagnostics } from '@uq/gem';
 import { rounded } from '@uq/report';
 import { logSumExp } from '@uq/tensor-utils';
 import { fitDetector } from '@uq/tensor-utils/ood';
 import type { Inputs, SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { pickImages } from '../../data/images/batches.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model, Scores } from '../shared/model.ts';
 import { spreadRows } from '../shared/spread-rows.ts';

@@ -1,8 +1,9 @@
-import { type Images, pickImages } from '@uq/files/images';
+import type { Images } from '@uq/files/images';
 import { pooled } from '@uq/report';
 import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
 import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';
+import { pickImages } from '../../data/images/batches.ts';
 import { datasetFiles } from '../../data/sets/catalog.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
 import { isDataMissing } from '../../runs/all-files.ts';

@@ -1,5 +1,6 @@
-import { type Images, pickImages } from '@uq/files/images';
+import type { Images } from '@uq/files/images';
 import { uniformNoise } from '../../data/corruptions/corrupt.ts';
+import { pickImages } from '../../data/images/batches.ts';
 import { defineExperiment } from '../../runs/experiment.ts';
 import { countParameters } from '../shared/count-parameters.ts';
 import type { Model } from '../shared/model.ts';
@@ -55,11 +56,7 @@ export const timingJob = defineExperiment<TimingSettings>({
     );
     try {
       for (const [i, model] of models.entries()) {
-        const phase = {
-          name: settings.models[i].name,
-          from: i / (4 * models.length),
-          to: (i + 1) / (4 * models.length),
-        };
+        const phase = { from: i / (4 * models.length), to: (i + 1) / (4 * models.length) };
         await model.fit(
           { inputs: pickImages(batch, labels), labels },
           await context.training({ steps: 1 }, phase),

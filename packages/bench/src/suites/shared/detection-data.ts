@@ -1,10 +1,13 @@
-import { type Images, keepClasses, type LabelledImages, loadSet, subset } from '@uq/files/images';
+import type { Images } from '@uq/files/images';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/corrupt.ts';
 import { columnStatistics, type Frozen, featuresOf } from '../../data/features.ts';
+import type { LabelledImages } from '../../data/images/batches.ts';
+import { keepClasses, loadSet } from '../../data/images/image-set.ts';
 import { datasetFiles, openImages } from '../../data/sets/catalog.ts';
 import type { Split } from '../../data/sets/dataset.ts';
 import { allFiles } from '../../runs/all-files.ts';
+import { rememberLast } from './remember-last.ts';
 
 /** Out-of-distribution test images: part of a set's test split, corrupted if asked, or so many images of noise. */
 export type OodSource =
@@ -57,11 +60,8 @@ export function detectionFiles(dataset: string, { ood = {} }: DataSettings, data
 }
 
 async function loadPart(name: string, split: Split, part: Part, dataDir?: string): Promise<LabelledImages> {
-  const { classes, size, channels, perClass } = part;
   const set = await openImages(name, split, dataDir);
-  if (!classes) return loadSet(set, { size, channels, perClass });
-  const rows = [...set.labels.keys()].filter((row) => classes.includes(set.labels[row]));
-  return keepClasses(await loadSet(subset(set, rows), { size, channels, perClass }), classes);
+  return loadSet(part.classes ? keepClasses(set, part.classes) : set, part);
 }
 
 async function loadOod(source: OodSource, like: Images, dataDir?: string): Promise<Images> {
@@ -73,20 +73,8 @@ async function loadOod(source: OodSource, like: Images, dataDir?: string): Promi
 }
 
 function pixelStatistics({ data, shape }: Images): Pick<DetectionData, 'mean' | 'deviation'> {
-  const channels = shape[3];
-  const count = data.length / channels;
-  const moments = Array.from({ length: channels }, (_, channel) => {
-    let [sum, squares] = [0, 0];
-    for (let i = channel; i < data.length; i += channels) {
-      sum += data[i];
-      squares += data[i] * data[i];
-    }
-    return { mean: sum / count, variance: squares / count - (sum / count) ** 2 };
-  });
-  return {
-    mean: moments.map(({ mean }) => mean / 255),
-    deviation: moments.map(({ variance }) => Math.sqrt(variance) / 255 || 1),
-  };
+  const { mean, deviation } = columnStatistics({ data, shape: [data.length / shape[3], shape[3]] });
+  return { mean: mean.map((value) => value / 255), deviation: deviation.map((value) => value / 255) };
 }
 
 async function load(dataset: string, settings: DataSettings, dataDir?: string): Promise<DetectionData> {
@@ -102,16 +90,5 @@ async function load(dataset: string, settings: DataSettings, dataDir?: string): 
   return { train, test, ood, inputsOf, ...columnStatistics(await inputsOf(train.inputs)) };
 }
 
-// Run after run reads the same rows, so the last are kept.
-let last: { key: string; data: DetectionData } | undefined;
-
 /** Loads a set's two splits and its OOD test sets. No seed enters: every run sees the same rows. */
-export async function loadDetectionData(
-  dataset: string,
-  settings: DataSettings,
-  dataDir?: string,
-): Promise<DetectionData> {
-  const key = JSON.stringify([dataDir, dataset, settings]);
-  if (last?.key !== key) last = { key, data: await load(dataset, settings, dataDir) };
-  return last.data;
-}
+export const loadDetectionData = rememberLast(load);

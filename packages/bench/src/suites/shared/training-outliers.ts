@@ -1,5 +1,6 @@
-import { blankImages, type Images, imageAt, pickImages } from '@uq/files/images';
+import { blankImages, type Images, imageAt } from '@uq/files/images';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import { pickImages } from '../../data/images/batches.ts';
 import type { DataSettings } from './detection-data.ts';
 import { spreadRows } from './spread-rows.ts';
 

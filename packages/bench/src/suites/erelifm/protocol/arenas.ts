@@ -47,8 +47,8 @@ const QUICK_ROWS = [
   'w/o DC-CRFM',
 ];
 
-function paperArenas(seeds: readonly number[], dataDir?: string): Arenas {
-  const resnet = { network: 'ResNet-18', scale: paperScale('resnet18', dataDir), seeds: () => seeds };
+function paperArenas(seeds: readonly number[]): Arenas {
+  const resnet = { network: 'ResNet-18', scale: paperScale('resnet18'), seeds: () => seeds };
   const pacs = {
     ...resnet,
     name: 'PACS',
@@ -60,7 +60,7 @@ function paperArenas(seeds: readonly number[], dataDir?: string): Arenas {
   };
   return {
     pacs,
-    pacsVit: { ...pacs, network: 'ViT-B/16', scale: paperScale('vit-b-16', dataDir) },
+    pacsVit: { ...pacs, network: 'ViT-B/16', scale: paperScale('vit-b-16') },
     digits: {
       name: 'Digits-DG',
       network: 'ConvNet',
@@ -129,9 +129,9 @@ function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
 }
 
 /** What a profile runs. */
-export function arenasOf({ profile, seeds, dataDir }: SuiteOptions): Arenas {
+export function arenasOf({ profile, seeds }: SuiteOptions): Arenas {
   // A claim is judged against the spread between seeds.
-  const paper = paperArenas(seeds ?? [0, 1, 2], dataDir);
+  const paper = paperArenas(seeds ?? [0, 1, 2]);
   if (profile === 'quick') return quickArenas(paper, seeds ?? [0]);
   return profile === 'cpu' ? cpuArenas(paper) : paper;
 }

@@ -1,6 +1,5 @@
 // The networks and the lengths of training in each profile.
 import type { Frozen } from '../../../data/features.ts';
-import { describeWeights, isPretrained } from '../../../data/weights/pretrained-files.ts';
 import { frozenNote } from '../../shared/frozen.ts';
 import { type RateGrid, ratesNote } from '../../shared/rates.ts';
 import type { BackboneName, Flow, Recording, Task, Training } from '../runs/settings.ts';
@@ -8,7 +7,7 @@ import type { BackboneName, Flow, Recording, Task, Training } from '../runs/sett
 /** How large a data set's runs are. */
 export interface Scale {
   backbone: BackboneName;
-  task: Pick<Task, 'size' | 'perClass' | 'validationShare' | 'width'>;
+  task: Pick<Task, 'size' | 'validationShare' | 'width'>;
   training: Training;
   /** With each domain held out, each method has the best of these learning rates, in place of that of `training`. */
   rates?: RateGrid;
@@ -22,8 +21,13 @@ export interface Scale {
   note: string;
 }
 
+const PRETRAINED: Partial<Record<BackboneName, { name: string; repo: string }>> = {
+  resnet18: { name: 'ResNet-18', repo: 'timm/resnet18.a1_in1k' },
+  'vit-b-16': { name: 'ViT-B/16', repo: 'google/vit-base-patch16-224' },
+};
+
 /** Section 4.3. Momentum, weight decay, augmentation and the flow's training, which the paper leaves out, are its code's. */
-export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
+export function paperScale(backbone: BackboneName): Scale {
   const small = backbone === 'conv-net';
   const sgd = {
     batchSize: 16,
@@ -31,9 +35,7 @@ export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
     learningRate: 0.001,
     augment: small ? { grey: 0.5 } : { leastArea: 0.8, grey: 0.1 },
   } as const;
-  const network = { resnet18: 'a pretrained ResNet-18', 'vit-b-16': 'a pretrained ViT-B/16' }[
-    backbone as string
-  ];
+  const published = PRETRAINED[backbone];
   return {
     backbone,
     task: { size: small ? 32 : 224, validationShare: small ? 0.2 : 0.1 },
@@ -48,9 +50,9 @@ export function paperScale(backbone: BackboneName, dataDir?: string): Scale {
     },
     form: 'printed',
     note:
-      `Every method trains ${network ?? 'the ConvNet'} for 10,000 steps of 16 rows, by SGD, with random ${small ? '' : 'resized crops, flips and '}greyscale. EReLiFM is as printed, ` +
+      `Every method trains ${published ? `a pretrained ${published.name}` : 'the ConvNet'} for 10,000 steps of 16 rows, by SGD, with random ${small ? '' : 'resized crops, flips and '}greyscale. EReLiFM is as printed, ` +
       `with a DiT-B/2 on 32 × 32 pixels${small ? '' : ', which are averages of the 224 × 224'}.` +
-      (isPretrained(backbone) ? ` ${describeWeights(backbone, dataDir)}` : ''),
+      (published ? ` The weights are ${published.repo}, from the Hugging Face hub.` : ''),
   };
 }
 

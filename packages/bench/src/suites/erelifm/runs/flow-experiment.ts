@@ -1,8 +1,9 @@
+import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
 import { flowSeconds } from './cost.ts';
 import { partitionJob, suspectOf } from './partition-experiment.ts';
 import type { Flow, Recording, Task, TaskRun } from './settings.ts';
-import { loadTask, taskFiles } from './task-data.ts';
+import { loadTask } from './task-data.ts';
 
 /** The saved flow, in base64. */
 type FlowDetails = { flow: string };
@@ -11,7 +12,7 @@ const declare = defineExperiment<{ task: Task; recording: Recording; flow: Flow 
   name: 'residual-flow',
   revision: 2,
   trains: true,
-  files: taskFiles,
+  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
   needs: (run) => [partitionJob(run, run.settings.recording)],
   seconds: ({ settings }) => flowSeconds(settings.flow),
   async execute(run, context) {

@@ -1,9 +1,10 @@
 // The features of a set's images under a frozen network: as they are, which is view 0, and in some strong views.
 import type { ImagePixels } from '@uq/backbones';
 import type { Embeddings } from '@uq/embed';
-import { convertImages, type Images, imageItems } from '@uq/files/images';
+import { type Images, imageItems } from '@uq/files/images';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
 import { embedFrozen, type Frozen } from '../../../data/features.ts';
+import { convertImages } from '../../../data/images/convert-images.ts';
 import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { openDomains } from '../../../data/sets/domains.ts';
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
@@ -46,10 +47,9 @@ async function embedView(
   dataDir: string | undefined,
   progress?: (share: number) => void,
 ): Promise<Embeddings> {
-  const sets = openDomains(dataset, dataDir).map(({ splits }) => splits.all);
-  const labels = sets.flatMap((set) => [...set.labels]);
+  const { files, labels } = openDomains(dataset, dataDir);
   const rows = [...labels.keys()].filter((row) => labels[row] < known);
-  const plain = imageItems(sets.flatMap(({ files }) => files));
+  const plain = imageItems(files);
   const at = (place: number) => {
     const item = plain.at(rows[place]);
     if (view === 0) return item;
@@ -57,10 +57,8 @@ async function embedView(
     const content = () => [...item.content(), `strong view ${seed}`];
     return { ...item, content, decode: async () => distort(await item.decode(), frozen.size, seed) };
   };
-  const {
-    data,
-    shape: [, width],
-  } = await embedFrozen({ length: rows.length, at }, frozen, progress);
+  const { data, shape } = await embedFrozen({ length: rows.length, at }, frozen, progress);
+  const width = shape[1];
   const all = new Float32Array(labels.length * width);
   for (const [place, row] of rows.entries())
     all.set(data.subarray(place * width, (place + 1) * width), row * width);

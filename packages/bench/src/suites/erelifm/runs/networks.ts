@@ -1,8 +1,6 @@
-import { convNet } from '@uq/backbones';
+import { convNet, pretrained } from '@uq/backbones';
 import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
 import { cyclicSchedule, type FitOptions, stepSchedule } from '@uq/tensor-utils/train';
-import { pretrainedBackbone } from '../../../data/weights/pretrained.ts';
-import { isPretrained } from '../../../data/weights/pretrained-files.ts';
 import { randomViews } from './random-views.ts';
 import { frozenOf, type TaskRun, type Training } from './settings.ts';
 import { channelsOf } from './task-data.ts';
@@ -13,10 +11,7 @@ const FEATURES = { resnet18: 512, 'vit-b-16': 768 };
 export class Backbones {
   private readonly made: Layer[] = [];
 
-  constructor(
-    private readonly run: TaskRun,
-    private readonly dataDir: string | undefined,
-  ) {}
+  constructor(private readonly run: TaskRun) {}
 
   /** A fresh network. */
   async create(): Promise<Layer> {
@@ -34,7 +29,7 @@ export class Backbones {
     const { width = 64 } = settings.task;
     const frozen = frozenOf(this.run);
     if (frozen) return sequential(dense(FEATURES[frozen.network], width), relu());
-    if (isPretrained(backbone)) return pretrainedBackbone(backbone, this.dataDir);
+    if (backbone === 'resnet18' || backbone === 'vit-b-16') return pretrained(backbone);
     return convNet({ channels: channelsOf(this.run), width, shortRun: backbone === 'short-conv-net' });
   }
 }

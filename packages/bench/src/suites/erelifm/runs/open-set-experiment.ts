@@ -1,6 +1,7 @@
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
+import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { defineExperiment, type Experiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
 import { trialMetrics } from '../../shared/trial-metrics.ts';
@@ -12,7 +13,7 @@ import { strongViewsOf, viewJobs } from './frozen-views.ts';
 import { partitionJob } from './partition-experiment.ts';
 import type { Preview } from './previews.ts';
 import type { Recipe, Task } from './settings.ts';
-import { knownPlaces, loadTask, type Part, type TaskData, taskFiles } from './task-data.ts';
+import { knownPlaces, loadTask, type Part, type TaskData } from './task-data.ts';
 import type { MethodTraining } from './train-method.ts';
 
 /** The target domain's confidences under each score, and some generated residuals. */
@@ -86,7 +87,7 @@ async function withTrained<Result>(
 const TRAINING: Omit<Experiment<Settings, null>, 'name' | 'execute'> = {
   revision: 2,
   trains: true,
-  files: taskFiles,
+  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
   needs(run) {
     const { recording, flow } = run.settings;
     if (!recording) return viewJobs(run, [0, ...strongViewsOf(run)]);

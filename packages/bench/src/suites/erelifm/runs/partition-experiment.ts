@@ -1,11 +1,12 @@
 import { partitionByLoss } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
+import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { defineExperiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import { backboneLoad, trainingSeconds } from './cost.ts';
 import { viewJobs } from './frozen-views.ts';
 import { clusterLosses, farFromPrototype } from './partitioners.ts';
 import type { Recording, Task, TaskRun } from './settings.ts';
-import { loadTask, type Part, taskFiles } from './task-data.ts';
+import { loadTask, type Part } from './task-data.ts';
 
 /** A 1 for each training row in the noisy set, and the mean losses of the right and the wrong labels. */
 export type PartitionDetails = { suspect: string; losses: Histogram };
@@ -22,7 +23,7 @@ async function record(
     import('./networks.ts'),
   ]);
   const { training, loss, withholdAfter } = run.settings.recording;
-  const backbones = new Backbones(run, context.dataDir);
+  const backbones = new Backbones(run);
   const backbone = await backbones.create();
   const recorder = new LossRecorder({
     classes: run.settings.task.known,
@@ -45,7 +46,7 @@ const declare = defineExperiment<Settings, PartitionDetails>({
   name: 'label-partition',
   revision: 1,
   trains: true,
-  files: taskFiles,
+  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
   needs: (run) => viewJobs(run),
   seconds: (run) => trainingSeconds(run, run.settings.recording.training),
   loads: (run) => backboneLoad(run, run.settings.recording.training),

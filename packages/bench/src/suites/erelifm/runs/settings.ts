@@ -15,8 +15,7 @@ export type Task = {
   noise: { rate: number; map?: number[] };
   /** The images' side. */
   size: number;
-  /** Keeps at most so many rows of each domain and class. */
-  perClass?: number;
+
   validationShare: number;
   /** A ConvNet's channels, or the hidden layer's units. */
   width?: number;

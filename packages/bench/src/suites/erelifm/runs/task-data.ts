@@ -1,22 +1,14 @@
 import type { Embeddings } from '@uq/embed';
-import {
-  concatSets,
-  type ImageSet,
-  keptRows,
-  loadSet,
-  pickLabelledImages,
-  storedSet,
-  subset,
-} from '@uq/files/images';
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
 import { columnStatistics, type Frozen } from '../../../data/features.ts';
-import { datasetFiles, loadImages } from '../../../data/sets/catalog.ts';
-import { openDomains } from '../../../data/sets/domains.ts';
+import { concatImages, pickLabelledImages } from '../../../data/images/batches.ts';
+import { loadSet, storedSet, subset } from '../../../data/images/image-set.ts';
+import { loadImages } from '../../../data/sets/catalog.ts';
+import { type DomainSet, openDomains } from '../../../data/sets/domains.ts';
 import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
-import { isPretrained, pretrainedFiles } from '../../../data/weights/pretrained-files.ts';
-import { allFiles } from '../../../runs/all-files.ts';
+import { rememberLast } from '../../shared/remember-last.ts';
 import { valuesAt } from '../../shared/values-at.ts';
 import { viewFeatures } from './frozen-views.ts';
 import { frozenOf, type TaskRun } from './settings.ts';
@@ -56,42 +48,34 @@ export function channelsOf({ dataset }: TaskRun): 1 | 3 {
   return dataset === 'fashion-sample' ? 1 : 3;
 }
 
-/** The data and the weights that a run reads. */
-export function taskFiles({ dataset, backbone }: TaskRun, dataDir: string | undefined): string[] {
-  return allFiles(
-    () => datasetFiles(dataset, dataDir),
-    () => (isPretrained(backbone) ? pretrainedFiles(backbone, dataDir) : []),
-  );
-}
-
-async function namedDomains(dataset: string, dataDir: string | undefined): Promise<[string, ImageSet][]> {
-  if (dataset !== 'fashion-sample')
-    return openDomains(dataset, dataDir).map(({ name, splits }) => [name, splits.all]);
-  const sample = await loadImages(dataset, 'train', dataDir);
-  return Object.entries(SAMPLE_DOMAINS).map(([name, [corruption, severity]], i) => {
-    const { inputs, labels, classNames } = pickLabelledImages(
+async function sampleDomains(): Promise<DomainSet> {
+  const sample = await loadImages('fashion-sample', 'train', undefined);
+  const parts = Object.entries(SAMPLE_DOMAINS).map(([name, [corruption, severity]], i) => {
+    const { inputs, labels } = pickLabelledImages(
       sample,
       [...sample.labels.keys()].filter((row) => row % 4 === i),
     );
-    return [name, storedSet(corrupt(inputs, corruption, severity, 0), labels, classNames, name)];
+    return { name, images: corrupt(inputs, corruption, severity, 0), labels: [...labels] };
   });
+  const images = concatImages(parts.map((part) => part.images));
+  const set = storedSet(
+    images,
+    parts.flatMap(({ labels }) => labels),
+    sample.classNames,
+    'labels',
+  );
+  return { ...set, domains: parts.flatMap(({ name, labels }) => labels.map(() => name)) };
 }
 
-async function openAll(
-  run: TaskRun,
-  dataDir: string | undefined,
-): Promise<{ set: ImageSet; domains: string[] }> {
-  const { size, perClass } = run.settings.task;
-  const parts = (await namedDomains(run.dataset, dataDir)).map(([name, set]) => ({
-    name,
-    set: keptRows(set, { perClass }),
-  }));
-  const domains = parts.flatMap(({ name, set }) => Array.from(set.labels, () => name));
-  const set = concatSets(parts.map((part) => part.set));
-  if (size > LARGEST_IN_MEMORY) return { set: decodedOnce(set, size, channelsOf(run)), domains };
-  const { inputs, labels, classNames } = await loadSet(set, { size, channels: channelsOf(run) });
-  return { set: storedSet(inputs, labels, classNames, run.dataset), domains };
-}
+// Images cost more to decode than a GPU takes to train on them, and run after run reads the same ones.
+const openDecoded = rememberLast(
+  async (dataset: string, size: number, channels: 1 | 3, dataDir?: string): Promise<DomainSet> => {
+    const set = dataset === 'fashion-sample' ? await sampleDomains() : openDomains(dataset, dataDir);
+    if (size > LARGEST_IN_MEMORY) return { ...set, ...decodedOnce(set, size, channels) };
+    const { inputs, labels, classNames } = await loadSet(set, { size, channels });
+    return { ...set, ...storedSet(inputs, labels, classNames, dataset) };
+  },
+);
 
 /** The places of a part's rows of known classes. */
 export function knownPlaces({ labels }: SplitPart): number[] {
@@ -115,10 +99,8 @@ async function featureReader(
   dataDir: string | undefined,
 ): Promise<(rows: number[], view?: number) => Promise<Embeddings>> {
   const pick = async (rows: number[], view = 0): Promise<Embeddings> => {
-    const {
-      data: all,
-      shape: [, width],
-    } = await viewFeatures(run, frozen, view, dataDir);
+    const { data: all, shape } = await viewFeatures(run, frozen, view, dataDir);
+    const width = shape[1];
     const data = new Float32Array(rows.length * width);
     for (const [i, row] of rows.entries()) data.set(all.subarray(row * width, (row + 1) * width), i * width);
     return { data, shape: [rows.length, width] };
@@ -132,17 +114,11 @@ async function featureReader(
   };
 }
 
-// Images cost more to decode than a GPU takes to train on them, and run after run reads the same ones. A set of large
-// ones has gigabytes, so only the last set is kept.
-let last: { key: string; set: ImageSet; domains: string[] } | undefined;
-
 /** Splits a data set and makes some labels wrong. Both depend on the task and the seed alone. */
 export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
   const { dataset, seed } = run;
-  const { target, known, size, perClass, validationShare } = run.settings.task;
-  const key = JSON.stringify([dataDir, dataset, size, perClass]);
-  if (last?.key !== key) last = { key, ...(await openAll(run, dataDir)) };
-  const { set, domains } = last;
+  const { target, known, size, validationShare } = run.settings.task;
+  const { domains, ...set } = await openDecoded(dataset, size, channelsOf(run), dataDir);
   const split = leaveOneDomainOut(
     { labels: set.labels, domains },
     {

@@ -40,7 +40,7 @@ export class MethodTraining {
   ) {
     const { recording } = run.settings;
     this.suspect = recording && suspectOf(run, recording, context);
-    this.backbones = new Backbones(run, context.dataDir);
+    this.backbones = new Backbones(run);
   }
 
   /** Trains the run's method on the noisy labels. */
@@ -48,7 +48,7 @@ export class MethodTraining {
     const { run, data, context, suspect } = this;
     const { training, weights, flow, task, warmup } = run.settings;
     const residuals = await this.sampler();
-    const phase = { name: 'classifier', from: flow && !flow.bank ? FLOW_SHARE : 0, to: 1 };
+    const phase = { from: flow && !flow.bank ? FLOW_SHARE : 0, to: 1 };
     const options = await context.training(fitOptions(training), phase);
     const rows = await labelled(
       data.train,
@@ -96,7 +96,7 @@ export class MethodTraining {
       ? await ResidualFlow.load(
           Buffer.from(context.outputOf(flowJob(run, recording, flow)).details.flow, 'base64'),
         )
-      : await trainFlow(run, flow, data, suspect, context, { name: 'flow', from: 0, to: FLOW_SHARE });
+      : await trainFlow(run, flow, data, suspect, context, { from: 0, to: FLOW_SHARE });
     if (flow.dit) {
       this.previews = await previews(this.flow, flow, data);
       this.flowParameters = flowSize(this.flow, flow, data);
