@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
-import { invalidFile, listZip, streamEntry, systemError } from '@uq/files/disk';
+import { invalidFile, listZip, systemError } from '@uq/files/disk';
 import { describeValue, errorMessage, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
 
@@ -42,12 +42,8 @@ async function* members(path: string): AsyncGenerator<Member> {
   const magic = (await buffer(createReadStream(path, { end: 1 }))).toString('latin1');
   if (magic !== 'PK') return yield* tarMembers(path, magic === '\x1f\x8b');
   for (const entry of listZip(path)) {
-    yield {
-      name: entry.name,
-      kind: entry.link ? 'other' : 'file',
-      size: entry.size,
-      pieces: streamEntry(entry),
-    };
+    const { name, link, size } = entry;
+    yield { name, kind: link ? 'other' : 'file', size, pieces: entry.stream() };
   }
 }
 
