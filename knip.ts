@@ -25,21 +25,21 @@ export default {
         'site/demo/{take-picture,page/main,page/moons/worker}.ts',
         'test/examples/setups/**/*.ts',
         'test/fixtures/*.ts',
-        'scripts/fetch-models.ts',
+        'scripts/{fetch-models,build-command}.ts',
       ],
       // The root needs these when it is installed from git as the command.
       ignoreDependencies: [
         ...Object.keys({ ...dependencies, ...optionalDependencies }),
-        '@arethetypeswrong/cli',
+        'onnxruntime-web',
         // test/examples/install-transformers.ts installs it apart.
         '@huggingface/transformers',
       ],
     },
     'packages/*': inPackage,
-    // It brings what @uq/cli leaves optional.
-    'packages/bench': { ...inPackage, ignoreDependencies: ['onnxruntime-node'] },
+    // It loads the native build by a name in a variable.
+    'packages/embed': { ...inPackage, ignoreDependencies: ['onnxruntime-node'] },
     // Its test of real weights embeds files as the command does, which a dependency would make a circle.
-    'packages/backbones': { ...inPackage, ignoreDependencies: ['@uq/cli', '@uq/files'] },
+    'packages/backbones': { ...inPackage, ignoreDependencies: ['@uq/embed', '@uq/files', 'undici'] },
     // `uq setup native` compiles its source, which it finds by a computed name.
     'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
   },

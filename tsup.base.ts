@@ -4,7 +4,8 @@ import type { Options } from 'tsup';
 export const baseOptions: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: true,
+  // `pnpm typecheck` checks the source once, so each package's types are only written out.
+  dts: { compilerOptions: { noCheck: true } },
   splitting: true,
   clean: true,
   // Browser bundlers recognise Node's own modules by this prefix.

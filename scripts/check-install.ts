@@ -7,7 +7,7 @@ import { Command } from 'commander';
 import { type Check, gitChecks, tarballCheck } from './install/checks.ts';
 import { nodeRelease } from './install/node-release.ts';
 import { Project } from './install/project.ts';
-import { pack } from './support/pack.ts';
+import { packForUsers } from './support/pack.ts';
 import { packages } from './support/workspace.ts';
 
 const options = new Command('pnpm check:install')
@@ -18,7 +18,7 @@ const options = new Command('pnpm check:install')
 
 const benchFlags = options.tables ? ['--tables', options.tables] : [];
 const scratch = mkdtempSync(join(tmpdir(), 'uq-install-'));
-const tarballs = new Map(packages.map((item) => [item.manifest.name, pack(item, scratch)]));
+const tarballs = new Map(packages.map((item) => [item.manifest.name, packForUsers(item, scratch)]));
 
 const waiting = gitChecks(benchFlags);
 for (const major of options.node) {

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findCached } from '../packages/backbones/src/hub/cache.ts';
-import { hubFolders } from '../packages/backbones/src/hub/settings.ts';
-import { CATALOGUE, type PretrainedName } from '../packages/backbones/src/pretrained/catalogue.ts';
+import { hasCachedWeights, type PretrainedName } from '@uq/backbones';
 import { available } from './optional.ts';
 
 /** Where test/examples/install-transformers.ts installs transformers.js. */
@@ -11,19 +9,20 @@ export const transformersFolder = fileURLToPath(
   new URL('../node_modules/.cache/uq-transformers', import.meta.url),
 );
 
-/** Where `uq embed` keeps the models that transformers.js downloads. */
-export const textModelsFolder = join(hubFolders('').home, 'transformers.js');
+/** Where scripts/fetch-models.ts puts the text model for transformers.js. */
+export const textModelsFolder = fileURLToPath(
+  new URL('../node_modules/.cache/uq-text-models', import.meta.url),
+);
 
 /** Whether a network's weights are in the hub's cache. No test downloads them. `.ci/run` fetches ResNet-18 alone. */
 export function hasNetwork(name: PretrainedName): boolean {
-  const present = findCached(CATALOGUE[name]) !== undefined;
+  const present = hasCachedWeights(name);
   return name === 'resnet18' ? available(`The weights of ${name}`, present) : present;
 }
 
-/** Whether transformers.js is installed, and has the default text model. */
+/** Whether scripts/fetch-models.ts has fetched the default text model. */
 export const hasTextModel = () =>
   available(
-    'transformers.js with Xenova/all-MiniLM-L6-v2',
-    existsSync(join(transformersFolder, 'node_modules/@huggingface/transformers')) &&
-      existsSync(join(textModelsFolder, 'Xenova/all-MiniLM-L6-v2/onnx/model.onnx')),
+    'Xenova/all-MiniLM-L6-v2',
+    existsSync(join(textModelsFolder, 'Xenova/all-MiniLM-L6-v2/onnx/model.onnx')),
   );

@@ -6,7 +6,7 @@ const index = 'src/index.ts';
 export default defineConfig({
   ...baseOptions,
   entry: { cli: 'src/cli.ts', index },
-  dts: { entry: { index } },
+  dts: { entry: { index }, compilerOptions: { noCheck: true } },
   // For ESM only: in splitting CJS, tsup turns every `import()` into `require`, and each command would load at once.
   splitting: undefined,
   esbuildOptions(options, { format }) {

@@ -1,9 +1,10 @@
 import { defineConfig } from 'tsup';
 import { baseOptions } from '../../tsup.base.ts';
 
-export default defineConfig({
-  ...baseOptions,
-  entry: ['src/index.ts'],
-  // For ESM only: in splitting CJS, tsup turns every `import()` into `require`, and Vega cannot be required.
-  splitting: undefined,
-});
+const entry = ['src/index.ts'];
+
+export default defineConfig([
+  { ...baseOptions, entry, format: 'esm', clean: false },
+  // Node 20 can require neither Vega nor log-update. Without splitting, Vega's `import()` stays as it is.
+  { ...baseOptions, entry, format: 'cjs', clean: false, splitting: false, noExternal: ['log-update'] },
+]);

@@ -13,7 +13,7 @@ import {
   withSiblings,
 } from '../support/workspace.ts';
 import { checkBundle } from './browser-bundle.ts';
-import { checkCommand } from './command.ts';
+import { checkBothCommands, checkCommand, fitEachKind } from './command.ts';
 import type { Project } from './project.ts';
 import { loadBothWays, runBench, runExamples } from './usage.ts';
 
@@ -35,13 +35,14 @@ export function tarballCheck(
 ): Check {
   if (item.id === 'cli')
     return {
-      title: '@uq/cli from its tarball: size, no install script, its commands, then with @uq/bench',
+      title: '@uq/cli from its one tarball, globally: size, no install script, its commands',
       body: (project) => checkCommand(project, tarballs),
     };
   const isCommand = item.id === 'bench';
   const bundles = browserPackages.includes(item);
   const readme = readmeOf(item.folder);
-  const wanted = withSiblings(installedPackages(readme)).map((name) => tarballs.get(name) ?? name);
+  const named = installedPackages(readme);
+  const wanted = (isCommand ? named : withSiblings(named)).map((name) => tarballs.get(name) ?? name);
   return {
     title: `${item.manifest.name} from its tarball: README, ESM and CJS${isCommand ? ', npx uq bench' : ''}${bundles ? ', browser bundle' : ''}`,
     async body(project) {
@@ -57,6 +58,7 @@ export function tarballCheck(
         );
       }
       await loadBothWays(project, item);
+      if (isCommand) await checkBothCommands(project, tarballs);
       if (bundles) for (const { specifier } of entryPoints(item)) checkBundle(project.folder, specifier);
     },
   };
@@ -68,11 +70,12 @@ export function gitChecks(benchFlags: readonly string[]): Check[] {
   const conformal = packageNamed('@uq/conformal');
   return [
     {
-      title: 'the uq command from git, with npm: npx uq bench',
+      title: 'the uq command from git, globally with npm: uq bench, and uq fit',
       async body(project) {
-        await project.run('npm', 'install', repository);
+        await project.installGlobally(repository);
         equal((await project.uq('--version')).trim(), packageNamed('@uq/bench').manifest.version);
         await runBench(project, benchFlags);
+        await fitEachKind(project);
       },
     },
     {

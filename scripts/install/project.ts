@@ -13,8 +13,6 @@ function userEnvironment(node: string, cache: string): NodeJS.ProcessEnv {
     PATH: [dirname(node), ...folders].join(delimiter),
     // A new user has set up no engine.
     UQ_CACHE_DIR: cache,
-    // Otherwise onnxruntime-node downloads CUDA libraries, which `uq` never loads.
-    ONNXRUNTIME_NODE_INSTALL: 'skip',
     FORCE_COLOR: '0',
     npm_config_audit: 'false',
     npm_config_fund: 'false',
@@ -25,6 +23,8 @@ function userEnvironment(node: string, cache: string): NodeJS.ProcessEnv {
 /** A user's new project: an empty folder outside the checkout, in which `node` is the given executable. */
 export class Project {
   private readonly env: NodeJS.ProcessEnv;
+  /** With `--no`, npx cannot fetch another package of that name. */
+  private command: Command = ['npx', '--no', '--', 'uq'];
 
   constructor(
     readonly folder: string,
@@ -44,8 +44,16 @@ export class Project {
     return runAsync(command, this.folder, this.env);
   }
 
-  /** Runs the installed `uq`. With `--no`, npx cannot fetch another package of that name. */
+  /** Runs `npm install --global` with a prefix of this project's own, and returns that prefix. */
+  async installGlobally(what: string): Promise<string> {
+    const prefix = join(this.folder, 'global');
+    await this.run('npm', 'install', '--global', '--prefix', prefix, what);
+    this.command = [join(prefix, 'bin', 'uq')];
+    return prefix;
+  }
+
+  /** Runs the installed `uq`. */
   uq(...args: string[]): Promise<string> {
-    return this.run('npx', '--no', '--', 'uq', ...args);
+    return this.run(...this.command, ...args);
   }
 }

@@ -1,6 +1,8 @@
-import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pnpm, run } from './run.ts';
+import { stageStandalone } from './standalone.ts';
 import { packages, type WorkspacePackage } from './workspace.ts';
 
 /**
@@ -11,6 +13,20 @@ export function pack({ id, folder: source }: WorkspacePackage, folder: string): 
   const tarball = join(folder, `uq-${id}.tgz`);
   run([...pnpm, 'pack', '--config.ignore-scripts=true', '--out', tarball], source);
   return tarball;
+}
+
+/** The tarball that users install. Those of the two packages with a `uq` hold every `@uq` package that they need. */
+export function packForUsers(item: WorkspacePackage, folder: string): string {
+  if (!item.manifest.bin) return pack(item, folder);
+  const stage = mkdtempSync(join(tmpdir(), 'uq-pack-'));
+  try {
+    stageStandalone(item, join(stage, 'package'));
+    const tarball = join(folder, `uq-${item.id}.tgz`);
+    run(['tar', '-czf', tarball, 'package'], stage);
+    return tarball;
+  } finally {
+    rmSync(stage, { recursive: true });
+  }
 }
 
 /** Lets `project` import a package that `owner` has installed, unless the project has it already. */

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 export interface Manifest {
   name: string;
   version: string;
+  bin?: Record<string, string>;
   files: string[];
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
@@ -39,7 +40,7 @@ export const packages: readonly WorkspacePackage[] = readdirSync(join(root, 'pac
 
 /** The packages that bundle for a browser. The others need Node. */
 export const browserPackages: readonly WorkspacePackage[] = packages.filter(
-  ({ id }) => !['files', 'cli', 'bench'].includes(id),
+  ({ id }) => !['files', 'report', 'cli', 'bench'].includes(id),
 );
 
 /** One importable entry point. */

@@ -1,4 +1,4 @@
-// Installs transformers.js for the tests of its recipe and of text embeddings: `pnpm exec tsx test/examples/install-transformers.ts`.
+// Installs transformers.js for the tests of its recipes: `pnpm exec tsx test/examples/install-transformers.ts`.
 // It is too large for the workspace, which everyone who runs the benchmark installs.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

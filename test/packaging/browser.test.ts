@@ -29,9 +29,10 @@ it.each([
 });
 
 describe.skipIf(!hasChromium())('in Chromium', () => {
+  // The examples that download a model are left out.
   const cases = libraries.flatMap(({ id, folder }) =>
     examples(readFileSync(join(folder, 'README.md'), 'utf8'))
-      .filter(({ code }) => !code.includes("from 'node:"))
+      .filter(({ code }) => !code.includes("from 'node:") && !code.includes('Xenova/'))
       .map((example) => ({ id, example })),
   );
   let browser: Awaited<ReturnType<typeof launchBrowser>>;

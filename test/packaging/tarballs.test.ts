@@ -3,12 +3,14 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { pack } from '../../scripts/support/pack.ts';
 import { run } from '../../scripts/support/run.ts';
+import { outsideDependencies } from '../../scripts/support/standalone.ts';
 import { packageNamed, packages, readManifest, root } from '../../scripts/support/workspace.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'uq-tarballs-'));
@@ -33,10 +35,9 @@ describe.each(packages)('the tarball of $id', (item) => {
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
   });
 
-  it('has types that resolve from ESM, from CJS, in a bundler and under the old node resolution', () => {
-    const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
-    const flags = ['--format', 'ascii', '--no-definitely-typed'];
-    expect(run([process.execPath, attw, tarball, ...flags], folder)).toContain('No problems found');
+  it('has types that resolve from ESM, from CJS, in a bundler and under the old node resolution', async () => {
+    const analysis = await checkPackage(createPackageFromTarballData(readFileSync(tarball)));
+    expect(analysis).toMatchObject({ types: { kind: 'included' }, problems: [] });
   });
 
   it('has a README and the licence, and no source or test', () => {
@@ -75,6 +76,7 @@ it('has TensorFlow.js as a peer of each library that needs it, and never as a de
     'auto',
     'backbones',
     'edl',
+    'embed',
     'flow-matching',
     'gem',
     'mogmm',
@@ -85,13 +87,6 @@ it('has TensorFlow.js as a peer of each library that needs it, and never as a de
 });
 
 it("gives the root, which is the command when installed from git, every package's outside dependencies", () => {
-  const { optionalDependencies } = packageNamed('@uq/bench').manifest;
-  const outside = packages
-    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
-    .filter(([name]) => !name.startsWith('@uq/'));
-  // Its install script would download CUDA libraries, once for npm's clone and once for the user.
-  const { 'onnxruntime-node': _, ...optional } = optionalDependencies;
-  const manifest = readManifest(root);
-  expect(manifest.dependencies).toEqual(Object.fromEntries(outside));
-  expect(manifest.optionalDependencies).toEqual(optional);
+  const { dependencies, optionalDependencies } = readManifest(root);
+  expect({ dependencies, optionalDependencies }).toEqual(outsideDependencies(packageNamed('@uq/bench')));
 });

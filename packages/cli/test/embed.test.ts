@@ -4,7 +4,7 @@ import { embedItems, embedTexts, textItems } from '@uq/embed';
 import { readInputs, readNpy } from '@uq/files';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
-import { hasNetwork, hasTextModel, transformersFolder } from '#test-support/models';
+import { hasNetwork, hasTextModel } from '#test-support/models';
 import { fileWith, folderWith, plainImage, runCommand } from '#test-support/scratch';
 import references from '../../backbones/test/fixtures/references.json';
 import { thirds } from '../../embed/test/thirds.ts';
@@ -18,7 +18,7 @@ let notes: string[];
 beforeEach(() => {
   notes = [];
   vi.spyOn(console, 'error').mockImplementation((text) => notes.push(text));
-  vi.stubEnv('UQ_CACHE_DIR', folderWith()).stubEnv('UQ_TRANSFORMERS', transformersFolder);
+  vi.stubEnv('UQ_CACHE_DIR', folderWith());
   vi.stubEnv('HF_HUB_OFFLINE', '1');
 });
 afterEach(() => {
@@ -76,29 +76,28 @@ it.each([
   await expect(embed(table, '--out', newFile('e.npz'), ...flags)).rejects.toThrow(message);
 });
 
-it('says how to install transformers.js', async () => {
-  vi.stubEnv('UQ_TRANSFORMERS', folderWith());
-  await expect(embedTexts(['a'])).rejects.toThrow(uqError('BACKEND_UNAVAILABLE', /npm install @huggingface/));
-});
-
 describe.skipIf(!hasTextModel())('with MiniLM', () => {
-  it("gives the rows of transformers' model, in the order of the table", async () => {
-    const { texts, rows } = references.texts;
-    const lines = [0, 1, 1, 0, 0, 1].map((label) => JSON.stringify({ body: texts[label], label }));
-    const out = newFile('e.npz');
-    await embed(fileWith('t.jsonl', lines.join('\n')), '--text-column', 'body', '--out', out);
-    const { inputs, labels } = await readInputs(out);
-    expectClose(
-      inputs.data.filter((_, i) => i % 8 === 0),
-      Array.from(labels, (label) => rows[label]),
-      1e-4,
-    );
-  });
+  it.each(['native', 'wasm'])(
+    "gives the rows of transformers' model on %s, in the order of the table",
+    async (build) => {
+      vi.stubEnv('UQ_ONNX', build);
+      const { texts, rows } = references.texts;
+      const lines = [0, 1, 1, 0, 0, 1].map((label) => JSON.stringify({ body: texts[label], label }));
+      const out = newFile('e.npz');
+      await embed(fileWith('t.jsonl', lines.join('\n')), '--text-column', 'body', '--out', out);
+      const { inputs, labels } = await readInputs(out);
+      expectClose(
+        inputs.data.filter((_, i) => i % 8 === 0),
+        Array.from(labels, (label) => rows[label]),
+        1e-4,
+      );
+    },
+  );
 
   it('offline, says which files to put where', async () => {
     vi.stubEnv('HF_HOME', folderWith()).stubEnv('HF_HUB_CACHE', folderWith());
     await expect(embedTexts(['a'])).rejects.toThrow(
-      uqError('DATA_MISSING', /OFFLINE.*onnx\/model.onnx in .*transformers.js\/Xenova/),
+      uqError('DATA_MISSING', /OFFLINE.*models--Xenova--all-MiniLM-L6-v2.*onnx\/model.onnx/),
     );
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fitClassifier, loadClassifier } from '@uq/auto';
 import { createRandom } from '@uq/tensor-utils';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { hasNetwork, hasTextModel, transformersFolder } from '#test-support/models';
+import { hasNetwork, hasTextModel } from '#test-support/models';
 import { plainImage } from '#test-support/scratch';
 import { csv, npy, parseLines, run, workspace } from '#test-support/user-files';
 import { fitCommand } from '../src/commands/fit.ts';
@@ -115,7 +115,7 @@ it.skipIf(!hasNetwork('resnet18'))(
 );
 
 it.skipIf(!hasTextModel())('on texts, reads a label that is misspelt once as the usual one', async () => {
-  vi.stubEnv('UQ_TRANSFORMERS', transformersFolder).stubEnv('HF_HUB_OFFLINE', '1');
+  vi.stubEnv('HF_HUB_OFFLINE', '1');
   onTestFinished(() => void vi.unstubAllEnvs());
   const rows = Array.from({ length: 60 }, (_, i) =>
     i % 2 ? [`Refund order ${i}`, i === 9 ? 'Billing' : 'billing'] : [`Parcel ${i} is late`, 'delivery'],

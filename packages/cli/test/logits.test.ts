@@ -1,11 +1,11 @@
 // The models and the preprocessed image come from fixtures/onnx-models.py.
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { computeOutputs, openOnnxClassifier } from '@uq/embed';
 import { imageItems, listImages } from '@uq/files/images';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
-import { available, hasSharedData, sharedData } from '#test-support/optional';
+import { hasSharedData, sharedData } from '#test-support/optional';
 import { fileWith, fixturesOf, folderWith, plainImage, runCommand } from '#test-support/scratch';
 import { loadLogits, logitFiles } from '../../bench/src/data/logit-sets.ts';
 import { readNpy } from '../../files/src/numpy/npy.ts';
@@ -14,10 +14,6 @@ import { exportLogits } from '../src/logits/export-logits.ts';
 
 const fixture = fixturesOf(import.meta.url);
 
-const hasRuntime = available(
-  'onnxruntime-node',
-  existsSync(new URL('../node_modules/onnxruntime-node', import.meta.url)),
-);
 const [red, green, blue] = await Promise.all(
   ['red', 'lime', 'blue'].map((name) => plainImage(name).png().toBuffer()),
 );
@@ -31,7 +27,10 @@ async function open(path: string, options = {}) {
   return classifier;
 }
 
-describe.skipIf(!hasRuntime)('uq logits', () => {
+describe.each(['native', 'wasm'])('uq logits on the %s build of ONNX Runtime', (build) => {
+  beforeEach(() => void vi.stubEnv('UQ_ONNX', build));
+  afterEach(() => void vi.unstubAllEnvs());
+
   it('prepares an image as Pillow does, to one grey level', async () => {
     const images = listImages(folderWith({ 'a.png': readFileSync(fixture('wide.png')) }));
     const { outputs } = await computeOutputs(await open(fixture('echo.onnx')), imageItems(images));
@@ -100,7 +99,6 @@ describe.skipIf(!hasRuntime)('uq logits', () => {
 
   it('computes an ImageNet set that is not stored', async () => {
     vi.stubEnv('UQ_CACHE_DIR', folderWith());
-    onTestFinished(() => void vi.unstubAllEnvs());
     const images = Object.entries(COLOURS).map(([path, bytes]) => [`imagenet-v2/${path}`, bytes]);
     const dataDir = folderWith({
       ...Object.fromEntries(images),

@@ -6,9 +6,10 @@
 
 export { embedImages, openImageEmbedder } from './images/embed-images.ts';
 export { IMAGE_MODELS } from './images/image-models.ts';
-export { onnxFiles, openOnnxClassifier } from './onnx/classifier.ts';
+export { openOnnxClassifier } from './onnx/classifier.ts';
 export { computeOutputs, type ModelOutputs } from './onnx/compute-outputs.ts';
 export type { PreprocessingOptions } from './onnx/preprocess.ts';
+export { onnxFiles } from './onnx/runtime.ts';
 export { collectRows, embedAndRelease, embedItems } from './rows/embed-items.ts';
 export type {
   Embedder,

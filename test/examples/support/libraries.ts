@@ -7,7 +7,7 @@ import { available, hasSharedData } from '../../../test-support/optional.ts';
 
 /** The libraries that an example may import and a checkout may lack, each with the folder that installs it. */
 const optional: Record<string, string> = {
-  'onnxruntime-node': join(root, 'packages/bench'),
+  'onnxruntime-node': join(root, 'packages/embed'),
   '@huggingface/transformers': transformersFolder,
 };
 

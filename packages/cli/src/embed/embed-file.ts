@@ -34,7 +34,6 @@ export async function embedFile(path: string, flags: EmbedFlags): Promise<void> 
     backend,
     precision: flags.precision,
     cacheDir: cacheDirOf(flags),
-    onDownload: progress.onDownload,
     onProgress(done, total, computed = done) {
       cached = done - computed;
       progress.onProgress(done, total, computed);

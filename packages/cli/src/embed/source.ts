@@ -91,7 +91,7 @@ export async function streamSource(
     );
   return source.input === 'images'
     ? embedAndRelease(await openImageEmbedder(description, options), imageItems(source.files), options)
-    : embedAndRelease(await openTextEmbedder(description.model, options), textItems(source.texts), options);
+    : embedAndRelease(await openTextEmbedder(description.model), textItems(source.texts), options);
 }
 
 /** All of a source's rows, in memory. */

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { computeOutputs, type ModelOutputs } from '@uq/embed';
-import { lines, writeNpy } from '@uq/files';
-import { checkWritable, writeWhole } from '@uq/files/disk';
+import { writeNpy } from '@uq/files';
+import { checkWritable, lines, writeWhole } from '@uq/files/disk';
 import { imageItems, labelByFolder, listImages, modelLabels } from '@uq/files/images';
 import { UqError } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';

@@ -1,50 +1,15 @@
 import type { ImagePixels } from '@uq/backbones';
-import { errorMessage, UqError } from '@uq/tensor-utils';
-import type { InferenceSession } from 'onnxruntime-node';
+import { UqError } from '@uq/tensor-utils';
 import type { Embedder } from '../rows/embedder.ts';
 import { hashModelFile } from '../rows/row-cache.ts';
 import { frame, normalize, type PreprocessingOptions, planPreprocessing } from './preprocess.ts';
-
-type Runtime = typeof import('onnxruntime-node');
+import { type OnnxModel, onnxFiles, openOnnxModel } from './runtime.ts';
 
 const FREE_BATCH_SIZE = 8;
 
-const invalidFile = (name: string, problem: string, cause?: unknown) =>
-  new UqError('INVALID_FILE', `${name} ${problem}`, { cause });
+const invalidFile = (name: string, problem: string) => new UqError('INVALID_FILE', `${name} ${problem}`);
 
-/** A model's file, and the file beside it in which PyTorch's exporter may keep the weights. */
-export function onnxFiles(path: string): string[] {
-  const { existsSync } = process.getBuiltinModule('fs');
-  return [path, ...[`${path}.data`, `${path}_data`].filter(existsSync)];
-}
-
-async function loadRuntime(): Promise<Runtime> {
-  // The library sends usage reports to its maker unless this is set before it loads.
-  process.env.ORT_DISABLE_TELEMETRY ??= '1';
-  try {
-    return await import('onnxruntime-node');
-  } catch (cause) {
-    const message =
-      'Running an ONNX model needs onnxruntime-node, which did not load. Run: npm install onnxruntime-node';
-    throw new UqError('BACKEND_UNAVAILABLE', message, { cause });
-  }
-}
-
-async function openSession(runtime: Runtime, path: string): Promise<InferenceSession> {
-  try {
-    // Idle threads that spin would take the cores from image decoding.
-    const extra = { session: { intra_op: { allow_spinning: '0' } } };
-    return await runtime.InferenceSession.create(path, { extra, logSeverityLevel: 4 });
-  } catch (error) {
-    throw invalidFile(
-      path,
-      `does not load as an ONNX model (${errorMessage(error)}). Export it again.`,
-      error,
-    );
-  }
-}
-
-function inputShape(session: InferenceSession, name: string): readonly (number | string)[] {
+function inputShape({ session }: OnnxModel, name: string): readonly (number | string)[] {
   const [input, ...others] = session.inputMetadata;
   if (others.length === 0 && input?.isTensor && input.type === 'float32' && input.shape.length === 4)
     return input.shape;
@@ -58,13 +23,13 @@ function inputShape(session: InferenceSession, name: string): readonly (number |
 }
 
 async function prepare(
-  runtime: Runtime,
-  session: InferenceSession,
+  model: OnnxModel,
   path: string,
   options: PreprocessingOptions,
 ): Promise<Embedder<ImagePixels>> {
   const { resample } = await import('@uq/backbones');
-  const shape = inputShape(session, path);
+  const { session, Tensor } = model;
+  const shape = inputShape(model, path);
   const preprocessing = planPreprocessing(shape, options);
   const { size, channels, channelsLast } = preprocessing;
   const fixedBatch = typeof shape[0] === 'number' ? shape[0] : undefined;
@@ -76,7 +41,7 @@ async function prepare(
     const values = new Float32Array(rows * length);
     for (const [i, image] of images.entries()) normalize(image, preprocessing, values.subarray(i * length));
     const dims = channelsLast ? [rows, size, size, channels] : [rows, channels, size, size];
-    const outputs = await session.run({ [session.inputNames[0]]: new runtime.Tensor(values, dims) });
+    const outputs = await session.run({ [session.inputNames[0]]: new Tensor('float32', values, dims) });
     const { data, dims: outputDims, type } = outputs[session.outputNames[0]];
     const classes = outputDims[1];
     if (type !== 'float32' || outputDims[0] !== rows || data.length !== rows * classes) {
@@ -106,12 +71,11 @@ export async function openOnnxClassifier(
 ): Promise<Embedder<ImagePixels>> {
   if (!process.getBuiltinModule('fs').existsSync(path))
     throw new UqError('DATA_MISSING', `${path} does not exist. Give an ONNX file.`);
-  const runtime = await loadRuntime();
-  const session = await openSession(runtime, path);
+  const model = await openOnnxModel(path, path);
   try {
-    return await prepare(runtime, session, path, options);
+    return await prepare(model, path, options);
   } catch (error) {
-    await session.release();
+    await model.session.release();
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import type { BackendName, Precision } from '@uq/tensor-utils/backend';
 /** Says which model turns inputs into rows of numbers. It is plain JSON, so it can be stored beside a classifier. */
 export interface EmbedderDescription {
   input: 'images' | 'text';
-  /** For images, a name that `pretrained` takes. For text, a hub id or a folder that transformers.js takes. */
+  /** For images, a name that `pretrained` takes. For text, the hub id or the folder of a sentence encoder in ONNX. */
   model: string;
   /** The side of the square that an image network sees. Default 224. */
   size?: number;
@@ -56,8 +56,6 @@ export interface EmbedOptions {
   cacheDir?: string;
   /** Hears how many rows are done, and how many of those the model had to compute. */
   onProgress?(done: number, total: number, computed?: number): void;
-  /** Hears what share of a text model has been downloaded. */
-  onDownload?(model: string, share: number): void;
 }
 
 /** One row for each input, a batch at a time. */

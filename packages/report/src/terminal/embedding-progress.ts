@@ -1,12 +1,10 @@
 import { clock, type ProgressStream, progressLine } from './progress-line.ts';
-import { formatDuration, percent } from './wording.ts';
+import { formatDuration } from './wording.ts';
 
 /** The listeners that `@uq/embed` takes among its options. */
 export interface EmbeddingProgress {
   /** Shows how many rows are done. `computed` of them were not in the cache. */
   onProgress(done: number, total: number, computed?: number): void;
-  /** Shows what share of a model has been downloaded. */
-  onDownload(model: string, share: number): void;
   /** Removes the line. */
   clear(): void;
 }
@@ -24,7 +22,6 @@ export function embeddingProgress(noun: string, stream?: ProgressStream, now = c
         `${done} of ${total} ${noun}${pace ? `, ${formatDuration(pace * (total - done))} left` : ''}`,
       );
     },
-    onDownload: (model, share) => line.show(`Downloading ${model}: ${percent(share, 0)}`),
     clear: line.clear,
   };
 }

@@ -1,13 +1,21 @@
+import { createLogUpdate } from 'log-update';
+import { printable } from './printable.ts';
+
 /** Where progress is written: a terminal, or a log. */
 export interface ProgressStream {
+  /** Takes text, with its own line ends. */
   write(text: string): unknown;
+  /** Whether it is a terminal. */
   isTTY?: boolean;
+  /** A terminal's width. */
   columns?: number;
 }
 
 /** Shows how far a job is. */
 export interface ProgressLine {
+  /** Replaces the text, unless it was replaced a moment ago. */
   show(text: string): void;
+  /** Removes the text from a terminal. */
   clear(): void;
 }
 
@@ -21,15 +29,17 @@ export function clock(): number {
 
 /** On a terminal it is one line, rewritten. In a log it is a new line every 10 seconds. */
 export function progressLine(stream: ProgressStream = process.stderr, now = clock): ProgressLine {
+  const terminal = stream.isTTY
+    ? createLogUpdate(stream as NodeJS.WriteStream, { showCursor: true })
+    : undefined;
   let shownAt = now();
   return {
     show(text) {
-      if (now() - shownAt < (stream.isTTY ? INTERVAL.terminal : INTERVAL.log)) return;
+      if (now() - shownAt < (terminal ? INTERVAL.terminal : INTERVAL.log)) return;
       shownAt = now();
-      stream.write(stream.isTTY ? `\r${text.slice(0, (stream.columns || 80) - 1)}\x1b[K` : `${text}\n`);
+      if (terminal) terminal(printable(text));
+      else stream.write(`${printable(text)}\n`);
     },
-    clear() {
-      if (stream.isTTY) stream.write('\r\x1b[K');
-    },
+    clear: () => terminal?.clear(),
   };
 }
