@@ -29,6 +29,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      file-type:
+        specifier: ^21.3.4
+        version: 21.3.4
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -41,6 +44,9 @@ importers:
       onnxruntime-common:
         specifier: 1.31.1
         version: 1.31.1
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -59,6 +65,12 @@ importers:
       vega-lite:
         specifier: ~6.4.1
         version: 6.4.3(vega@6.4.0)
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { hasCachedWeights, type PretrainedName } from '@uq/backbones';
+import { hasCachedWeights, type PretrainedName, pretrainedNames } from '@uq/backbones';
 import { available } from './optional.ts';
 
 /** Where test/examples/install-transformers.ts installs transformers.js. */
@@ -14,9 +14,11 @@ export const textModelsFolder = fileURLToPath(
   new URL('../node_modules/.cache/uq-text-models', import.meta.url),
 );
 
+const cached = await Promise.all(pretrainedNames.map((name) => hasCachedWeights(name)));
+
 /** Whether a network's weights are in the hub's cache. No test downloads them. `.ci/run` fetches ResNet-18 alone. */
 export function hasNetwork(name: PretrainedName): boolean {
-  const present = hasCachedWeights(name);
+  const present = cached[pretrainedNames.indexOf(name)];
   return name === 'resnet18' ? available(`The weights of ${name}`, present) : present;
 }
 

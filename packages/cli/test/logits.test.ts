@@ -88,7 +88,7 @@ describe.each(['native', 'wasm'])('uq logits on the %s build of ONNX Runtime', (
       return ran;
     };
     expect([await ranModel(), await ranModel(), await ranModel({ mean: [0] })]).toEqual([true, false, true]);
-    writeFileSync(join(folder, '0/a.png'), blue);
+    writeFileSync(join(folder, '0/a.png'), await plainImage('yellow').png().toBuffer());
     expect(await ranModel()).toBe(true);
     copyFileSync(fixture('colour-softmax.onnx'), model);
     expect([await ranModel(), await ranModel()]).toEqual([true, false]);
