@@ -1,9 +1,10 @@
 // From the caller's rows to the features that the head sees.
 import { deriveSeed } from '@uq/tensor-utils';
-import { flatten, fromLayersModel, Layer } from '@uq/tensor-utils/nn';
+import { flatten, type Layer } from '@uq/tensor-utils/nn';
 import {
   type Backbone,
   mapRows,
+  openBackbone,
   type PredictOptions,
   pickRows,
   type Rows,
@@ -21,11 +22,9 @@ export interface Extractor {
 const IMAGE_BATCH = 16;
 
 /** Gives a backbone first weights, if it has none. Needs a backend. */
-export function openBackbone(backbone: Backbone, seed: number): Extractor {
-  const layer = backbone instanceof Layer ? backbone : fromLayersModel(backbone);
-  const parameters = [...layer.parameters().values()];
-  const owned =
-    backbone instanceof Layer && parameters.length > 0 && !parameters.some(({ initialized }) => initialized);
+export function createExtractor(backbone: Backbone, seed: number): Extractor {
+  const { layer, hasWeights } = openBackbone(backbone);
+  const owned = !hasWeights && layer.parameters().size > 0;
   return { layer: layer.initialize(deriveSeed(seed, 'backbone')), owned };
 }
 

@@ -5,7 +5,7 @@ import { ensureBackend } from '@uq/tensor-utils/backend';
 import { fitDetector, fitThreshold } from '@uq/tensor-utils/ood';
 import { type Inputs, readRows } from '@uq/tensor-utils/train';
 import { assemble } from './assemble.ts';
-import { extractFeatures, openBackbone, trainBackbone } from './features.ts';
+import { createExtractor, extractFeatures, trainBackbone } from './features.ts';
 import { nameClasses } from './name-classes.ts';
 import { type FitClassifierOptions, readOptions } from './options.ts';
 import { type Choice, calibrated, type Part, pickHead } from './pick-head.ts';
@@ -54,7 +54,7 @@ export async function fitClassifier<Name extends Label>(
   const { classes, labels } = nameClasses(data.labels, inputs.rows);
   const split = splitRows(labels, settings);
   await ensureBackend();
-  const backbone = settings.backbone && openBackbone(settings.backbone, seed);
+  const backbone = settings.backbone && createExtractor(settings.backbone, seed);
   let choice: Choice | undefined;
   try {
     if (backbone?.owned)

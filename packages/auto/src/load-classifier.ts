@@ -1,11 +1,11 @@
 import { type Label, loadPredictor } from '@uq/conformal';
-import { checkChoice, checkKeys, checkNumber, readOrRefuse, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkKeys, checkNumber, readOrRefuse } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
-import { readRecord, setWeights } from '@uq/tensor-utils/nn';
+import { checkGivenAgain, readRecord, setWeights } from '@uq/tensor-utils/nn';
 import { loadDetector, loadThreshold } from '@uq/tensor-utils/ood';
 import type { Backbone } from '@uq/tensor-utils/train';
 import { assemble, FORMAT, type Parts, type Saved } from './assemble.ts';
-import { openBackbone } from './features.ts';
+import { createExtractor } from './features.ts';
 import { HEAD_NAMES, HEADS } from './heads.ts';
 import type { TrustedClassifier } from './types.ts';
 
@@ -37,15 +37,10 @@ export async function loadClassifier<Name extends Label = Label>(
   checkKeys('options', options, ['backbone']);
   const { weights, content } = readRecord<Saved>(FORMAT, bytes);
   const { hasBackbone, ...plain } = readOrRefuse(FORMAT, () => readPlain<Name>(content));
-  if (hasBackbone !== (options.backbone !== undefined)) {
-    const remedy = hasBackbone
-      ? 'with a backbone. Give the same network: loadClassifier(bytes, { backbone }).'
-      : 'without a backbone. Leave that option out.';
-    throw new UqError('CHECKPOINT_MISMATCH', `The classifier was fitted ${remedy}`);
-  }
+  checkGivenAgain('backbone', hasBackbone, options.backbone);
   await ensureBackend();
   const head = await HEADS[plain.summary.head].load(content.head);
-  const backbone = options.backbone && openBackbone(options.backbone, 0);
+  const backbone = options.backbone && createExtractor(options.backbone, 0);
   const model = assemble({ ...plain, head, backbone });
   try {
     if (backbone) setWeights(backbone.layer, weights);

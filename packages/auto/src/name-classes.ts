@@ -1,5 +1,5 @@
 import type { Label } from '@uq/conformal';
-import { describeValue, UqError } from '@uq/tensor-utils';
+import { checkOnePerRow, describeValue, UqError } from '@uq/tensor-utils';
 
 /** The distinct labels in sorted order, and each row's place among them. */
 export function nameClasses<Name extends Label>(
@@ -11,11 +11,7 @@ export function nameClasses<Name extends Label>(
       'INVALID_INPUT',
       `labels is ${describeValue(given)}. Give an array of names or numbers.`,
     );
-  if (given.length !== rows)
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `labels has ${given.length} values for ${rows} rows. Give one for each row.`,
-    );
+  checkOnePerRow('labels', given.length, rows);
   const list = Array.from(given as ArrayLike<Name | bigint>, (label) =>
     typeof label === 'bigint' ? (Number(label) as Name) : label,
   );

@@ -1,5 +1,5 @@
-import { checkChoice, checkKeys, checkNumber, checkSignal, describeValue, UqError } from '@uq/tensor-utils';
-import type { Backbone } from '@uq/tensor-utils/train';
+import { checkChoice, checkNumber, describeValue, UqError, withDefaults } from '@uq/tensor-utils';
+import { type Backbone, checkTrainOptions } from '@uq/tensor-utils/train';
 import { HEAD_NAMES } from './heads.ts';
 import type { HeadName } from './types.ts';
 
@@ -49,30 +49,20 @@ function asJson(metadata: unknown): unknown {
 
 /** Checks the options before any work. */
 export function readOptions(options: FitClassifierOptions): Settings {
-  checkKeys('options', options, [
-    'alpha',
-    'falseAlarmRate',
-    'backbone',
-    'head',
-    'seed',
-    'metadata',
-    'onProgress',
-    'signal',
-  ]);
-  const { alpha = 0.1, falseAlarmRate = 0.05, seed = 0, head, onProgress = () => {} } = options;
+  const settings = withDefaults<Settings>('options', options, {
+    alpha: 0.1,
+    falseAlarmRate: 0.05,
+    backbone: undefined,
+    head: undefined,
+    seed: 0,
+    metadata: undefined,
+    onProgress: () => {},
+    signal: undefined,
+  });
+  const { alpha, falseAlarmRate, head, seed, onProgress, signal } = settings;
+  for (const [name, rate] of Object.entries({ alpha, falseAlarmRate }))
+    checkNumber(name, rate, { above: 0, below: 1 });
   if (head !== undefined) checkChoice('head', head, HEAD_NAMES);
-  if (typeof onProgress !== 'function')
-    throw new UqError(
-      'INVALID_OPTION',
-      `onProgress must be a function, but is ${describeValue(onProgress)}.`,
-    );
-  checkSignal(options.signal);
-  return {
-    ...options,
-    alpha: checkNumber('alpha', alpha, { above: 0, below: 1 }),
-    falseAlarmRate: checkNumber('falseAlarmRate', falseAlarmRate, { above: 0, below: 1 }),
-    seed: checkNumber('seed', seed, { integer: true }),
-    metadata: asJson(options.metadata),
-    onProgress,
-  };
+  checkTrainOptions({ seed, signal, onProgress: onProgress as () => void });
+  return { ...settings, metadata: asJson(options.metadata) };
 }

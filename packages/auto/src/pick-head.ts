@@ -27,7 +27,7 @@ export function calibrated(logits: readonly number[][], temperature: number): Fl
   return logits.map((row) => softmax(row.map((logit) => logit / temperature)));
 }
 
-async function judge(
+async function validate(
   head: Head,
   { inputs, labels }: Part,
   signal?: AbortSignal,
@@ -51,8 +51,8 @@ export async function pickHead(
   settings: Settings,
 ): Promise<Choice> {
   const { seed, signal, onProgress } = settings;
-  const canJudge = validation.labels.length > 0;
-  const names = settings.head ? [settings.head] : HEAD_NAMES.slice(0, canJudge ? undefined : 1);
+  const canValidate = validation.labels.length > 0;
+  const names = settings.head ? [settings.head] : HEAD_NAMES.slice(0, canValidate ? undefined : 1);
   const heads = names.map((name) => new HEADS[name]({ classes, seed }));
   const trials: HeadTrial[] = [];
   let best = { place: 0, temperature: 1, loss: Infinity };
@@ -65,8 +65,8 @@ export async function pickHead(
         onProgress({ stage: 'heads', done: (place + done) / heads.length });
       report(0);
       await head.fit(training, { signal, shareProbe, onProgress: ({ step, steps }) => report(step / steps) });
-      if (!canJudge) continue;
-      const { temperature, ...figures } = await judge(head, validation, signal);
+      if (!canValidate) continue;
+      const { temperature, ...figures } = await validate(head, validation, signal);
       trials.push({ head: names[place], ...figures });
       if (place === 0 || figures.loss < CLEARLY_BETTER * best.loss)
         best = { place, temperature, loss: figures.loss };

@@ -8,7 +8,6 @@
 export { DaedlClassifier, type DaedlOptions } from './classifiers/daedl.ts';
 export { EdlClassifier, type EdlOptions } from './classifiers/edl.ts';
 export { FisherEdlClassifier, type FisherEdlOptions } from './classifiers/fisher-edl.ts';
-export { type DrawOutliers, readOutliers } from './classifiers/outliers.ts';
 export { PostNetClassifier, type PostNetOptions } from './classifiers/post-net.ts';
 export {
   PriorNetworkClassifier,
@@ -31,6 +30,7 @@ export { ClassDensity } from './layers/class-density.ts';
 export type { DensityAwareHead } from './layers/density-aware-head.ts';
 export { PolarDensity } from './layers/polar-density.ts';
 export type { PosteriorHead } from './layers/posterior-head.ts';
+export { SharedDensity } from './layers/shared-density.ts';
 export { digammaLoss, type EvidentialLossName, logLoss, squaredLoss } from './losses/data-terms.ts';
 export {
   type EvidentialLossOptions,

@@ -1,7 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { type DrawOutliers, readOutliers } from '@uq/edl';
-import { createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
-import { type ForwardContext, type LossOutput, withoutGradient } from '@uq/tensor-utils/nn';
+import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
+import { type ForwardContext, type LossOutput, stackRows, withoutGradient } from '@uq/tensor-utils/nn';
 import {
   type Batch,
   Classifier,
@@ -31,17 +30,11 @@ export interface GemFitOptions extends FitOptions {
   outliers?: Inputs;
 }
 
-/** Training rows, with the outliers that share their step. */
-export interface GemBatch extends Batch {
-  /** As many as there are rows, and of their shape. Absent unless `fit` was given outliers. */
-  outliers?: tf.Tensor;
-}
-
 /**
  * Gated evidential mixtures: GEM-CORE, GEM-MIX and GEM-FI. Every score comes from one pass.
  * Its `logits` are ln(α₀ · p̂): their softmax is the prediction, and their level is the evidence.
  */
-export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, GemBatch> {
+export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> {
   static override readonly method: string = 'gem';
   protected override readonly scores = GEM_SCORES;
   protected override readonly fitKeys = ['outliers'];
@@ -49,9 +42,8 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   protected override readonly savedOptions: object;
   private readonly given: GemOptions;
   private settings: GemSettings;
-  /** These two exist only during `fit`. */
+  /** It exists only during `fit`. */
   private virtual?: VirtualOutliers;
-  private drawOutliers?: DrawOutliers;
 
   constructor(options: GemOptions) {
     super(options, gemKeys());
@@ -61,7 +53,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   }
 
   protected createHead(featureWidth: number): GemHead {
-    this.settings = readSettings(this.given, this.adapts, this.scaled);
+    this.settings = readSettings(this.given, this.adapts, this.scalesColumns);
     Object.assign(this.savedOptions, this.settings);
     return new GemHead(featureWidth, this.classes, this.settings);
   }
@@ -87,33 +79,24 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
   }
 
   protected override async runFit(data: TrainingSet, options: GemFitOptions): Promise<TrainingResult> {
-    const { virtualOutliers } = this.settings;
+    const { virtualOutliers, energyLoss, entropyLoss } = this.settings;
+    const { outliers } = options;
+    const usesOutliers = energyLoss || entropyLoss;
+    if (outliers !== undefined && !usesOutliers)
+      throw new UqError('INVALID_OPTION', 'outliers would go unused. Turn on energyLoss or entropyLoss.');
+    if (outliers === undefined && usesOutliers && virtualOutliers)
+      this.virtual = new VirtualOutliers(this.classes, virtualOutliers, !this.scalesColumns);
     try {
-      if (options.outliers !== undefined) this.drawOutliers = await this.readOutliers(data, options);
-      else if (virtualOutliers && this.usesOutliers)
-        this.virtual = new VirtualOutliers(this.classes, virtualOutliers, !this.scaled);
-      // A subclass's own batches may depend on the step before.
-      const plain = this.loadBatch === GemClassifier.prototype.loadBatch;
-      const result = await this.runLoop(data, options, {
-        prepareBatch: plain ? (indices, random) => this.prepareRows(data, indices, random) : undefined,
-      });
+      const set = outliers === undefined ? data : await data.withOutliers(outliers, this.checkFitted());
+      const result = await this.runLoop(set, options);
       await this.fitDensity(data, options.signal);
       return result;
     } finally {
       this.virtual = undefined;
-      this.drawOutliers = undefined;
     }
   }
 
-  protected override async loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<GemBatch> {
-    return (await this.prepareRows(data, indices, step.random))();
-  }
-
-  protected loss({ inputs, targets, outliers }: GemBatch, step: TrainingStep): LossOutput {
+  protected loss({ inputs, targets, outliers }: Batch, step: TrainingStep): LossOutput {
     const rows = inputs.shape[0];
     // In one batch, so that batch norm cannot tell the outliers by their own statistics.
     const all = this.head.represent(this.features(outliers ? tf.concat([inputs, outliers]) : inputs, step));
@@ -126,7 +109,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     return { loss, records: this.virtual ? { ...records, features: all } : records };
   }
 
-  protected override afterStep({ labels }: GemBatch, { features }: StepRecords, step: TrainingStep): void {
+  protected override afterStep({ labels }: Batch, { features }: StepRecords, step: TrainingStep): void {
     // An earlier density belongs to features that have now moved.
     if (!this.densityInTraining) this.head.density?.forget();
     this.virtual?.observe(features, labels, step, step.random);
@@ -144,25 +127,8 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     if (this.virtual && state) this.virtual.state = state as VirtualOutlierState;
   }
 
-  private get scaled(): boolean {
-    return this.adapts && !this.hasBackbone;
-  }
-
-  private get usesOutliers(): boolean {
-    return this.settings.energyLoss || this.settings.entropyLoss;
-  }
-
   private get densityInTraining(): boolean {
     return this.settings.density !== false && this.settings.density.inTraining;
-  }
-
-  private async prepareRows(data: TrainingSet, indices: Int32Array, random: Random): Promise<() => GemBatch> {
-    const values = await this.drawOutliers?.(indices.length, random);
-    const rows = await data.prepare(indices, random);
-    return () => {
-      const batch = rows();
-      return { ...batch, outliers: values && tf.tensor(values, batch.inputs.shape) };
-    };
   }
 
   private trainingPass(z: tf.Tensor, step: TrainingStep): GemPass {
@@ -171,11 +137,6 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     if (!density || !this.densityInTraining) return pass;
     const logScale = withoutGradient(() => density.logScale(z));
     return { ...pass, alpha: scaleEvidence(pass.alpha, logScale) };
-  }
-
-  private readOutliers(data: TrainingSet, options: GemFitOptions): Promise<DrawOutliers> {
-    if (this.usesOutliers) return readOutliers(this, data, options, 'Give some, or leave it out.');
-    throw new UqError('INVALID_OPTION', 'outliers would go unused. Turn on energyLoss or entropyLoss.');
   }
 
   /** Fits ρ to a seeded draw of the training rows, as they look at inference. Every class keeps its share. */
@@ -187,13 +148,6 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions, 
     }));
     await this.head.density?.fit({ features, labels: Array.from(drawn, (row) => data.labels[row]) });
   }
-}
-
-/** Unlike `tf.tensor`, it does not visit the numbers one by one. */
-function stackRows(rows: Float32Array[]): tf.Tensor {
-  const values = new Float32Array(rows.length * rows[0].length);
-  for (const [i, row] of rows.entries()) values.set(row, i * row.length);
-  return tf.tensor(values, [rows.length, rows[0].length]);
 }
 
 function slicePass({ alpha, weights, gate, energy }: GemPass, start: number, rows: number): GemPass {

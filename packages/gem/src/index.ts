@@ -8,7 +8,7 @@
 export type { DensityOptions } from './density/density-options.ts';
 export type { DensityScaler } from './density/density-scaler.ts';
 export type { VirtualOutlierOptions } from './density/virtual-outliers.ts';
-export { type GemBatch, GemClassifier, type GemFitOptions } from './gem-classifier.ts';
+export { GemClassifier, type GemFitOptions } from './gem-classifier.ts';
 export { fisherProxy, modulateWeights } from './head/fisher.ts';
 export type { GemHead, GemPass } from './head/gem-head.ts';
 export { gateProbabilities, mixtureMean } from './head/mixture.ts';

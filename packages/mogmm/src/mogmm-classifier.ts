@@ -83,14 +83,13 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   }
 
   protected createHead(width: number): MogmmHead {
-    const { classes, components } = this;
+    const { classes, components, scalesColumns } = this;
     const size = classes * components;
-    const scaled = this.adapts && !this.hasBackbone;
     const dimensions = this.adapts ? width + 1 : width;
     return group({
-      norm: (this.normalizeFeatures ?? !scaled) ? fixedBatchNorm(width) : sequential(),
+      norm: (this.normalizeFeatures ?? !scalesColumns) ? fixedBatchNorm(width) : sequential(),
       fc: mogmmFc(width, classes, { components }),
-      bias: scaled ? new Parameter([classes], 0) : undefined,
+      bias: scalesColumns ? new Parameter([classes], 0) : undefined,
       refitted: group({
         means: new Parameter([size, dimensions], 0, { buffer: true }),
         logVariances: new Parameter([size, dimensions], 0, { buffer: true }),
@@ -120,7 +119,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
   }
 
   protected score(row: OutputRow): RowScores<MogmmScore> {
-    return { uncertainty: scoreRow(row) };
+    return scoreRow(row);
   }
 
   /** An earlier refit describes features that a step changes, so a step drops it. */
@@ -153,12 +152,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
 
   private async refit(data: TrainingSet, signal: AbortSignal | undefined): Promise<void> {
     const { fc, refitted } = this.head;
-    const { inputs, labels } = drawRefitRows(
-      data.inputs,
-      data.labels,
-      this.refitRows,
-      deriveSeed(this.seed, 'refit'),
-    );
+    const { inputs, labels } = drawRefitRows(data, this.refitRows, deriveSeed(this.seed, 'refit'));
     const { features } = await this.outputs(inputs, { signal }, (batch, context) => ({
       features: this.points(this.normalized(batch, context)),
     }));

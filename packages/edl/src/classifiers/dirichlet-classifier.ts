@@ -57,7 +57,7 @@ export abstract class DirichletClassifier<
    */
   private get activeLink(): Required<ConcentrationOptions> {
     const { evidence, logitLimit = 25 } = this.savedOptions as ConcentrationOptions;
-    const replaced = this.scaler !== undefined && evidence === undefined && this.link.evidence === 'softplus';
+    const replaced = this.scalesColumns && evidence === undefined && this.link.evidence === 'softplus';
     return replaced ? { ...this.link, evidence: 'exp', logitLimit } : this.link;
   }
 }

@@ -1,12 +1,5 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { type Dense, dense } from '@uq/tensor-utils/nn';
-import {
-  type ClassifierOptions,
-  type HeadStart,
-  type LinearProbe,
-  startLinear,
-  type TrainingStep,
-} from '@uq/tensor-utils/train';
+import type { ClassifierOptions, TrainingStep } from '@uq/tensor-utils/train';
 import {
   CONCENTRATION_KEYS,
   type ConcentrationOptions,
@@ -14,7 +7,7 @@ import {
 } from '../dirichlet/concentration.ts';
 import { type EvidentialLossName, findDataTerm } from '../losses/data-terms.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, addKlTerm, readAnnealing } from '../losses/kl-term.ts';
-import { DirichletClassifier } from './dirichlet-classifier.ts';
+import { DenseDirichletClassifier } from './dense-dirichlet-classifier.ts';
 
 /** Options of {@link EdlClassifier}. */
 export interface EdlOptions extends ClassifierOptions, ConcentrationOptions, AnnealingOptions {
@@ -23,7 +16,7 @@ export interface EdlOptions extends ClassifierOptions, ConcentrationOptions, Ann
 }
 
 /** Evidential deep learning (Sensoy, Kaplan and Kandemir, 2018): one dense layer, a data term, and the annealed KL term. */
-export class EdlClassifier extends DirichletClassifier<Dense> {
+export class EdlClassifier extends DenseDirichletClassifier {
   static override readonly method: string = 'edl';
   protected readonly link: Required<ConcentrationOptions>;
   private readonly dataTerm: ReturnType<typeof findDataTerm>;
@@ -34,14 +27,6 @@ export class EdlClassifier extends DirichletClassifier<Dense> {
     this.link = readConcentrationOptions(options);
     this.dataTerm = findDataTerm(options.loss);
     this.klWeight = readAnnealing(options);
-  }
-
-  protected createHead(featureWidth: number): Dense {
-    return dense(featureWidth, this.classes);
-  }
-
-  protected override startFrom(probe: LinearProbe): HeadStart {
-    return this.throughLink(startLinear(this.head, probe), probe.heldOutLogits);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor, { epoch }: TrainingStep): Tensor {

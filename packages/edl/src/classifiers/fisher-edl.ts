@@ -1,16 +1,9 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { type Dense, dense } from '@uq/tensor-utils/nn';
-import {
-  type ClassifierOptions,
-  type HeadStart,
-  type LinearProbe,
-  startLinear,
-  type TrainingStep,
-} from '@uq/tensor-utils/train';
+import type { ClassifierOptions, TrainingStep } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { fisherLoss, readDeterminantWeight } from '../losses/fisher-loss.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, addKlTerm, readAnnealing } from '../losses/kl-term.ts';
-import { DirichletClassifier } from './dirichlet-classifier.ts';
+import { DenseDirichletClassifier } from './dense-dirichlet-classifier.ts';
 
 /** Options of {@link FisherEdlClassifier}. */
 export interface FisherEdlOptions extends ClassifierOptions, AnnealingOptions {
@@ -19,7 +12,7 @@ export interface FisherEdlOptions extends ClassifierOptions, AnnealingOptions {
 }
 
 /** I-EDL (Deng et al., 2023): α = softplus(logits) + 1, trained by {@link fisherLoss} and the annealed KL term. */
-export class FisherEdlClassifier extends DirichletClassifier<Dense> {
+export class FisherEdlClassifier extends DenseDirichletClassifier {
   static override readonly method: string = 'i-edl';
   protected readonly link = readConcentrationOptions({});
   private readonly determinantWeight: number;
@@ -29,14 +22,6 @@ export class FisherEdlClassifier extends DirichletClassifier<Dense> {
     super(options, [...ANNEALING_KEYS, 'determinantWeight']);
     this.determinantWeight = readDeterminantWeight(options);
     this.klWeight = readAnnealing(options);
-  }
-
-  protected createHead(featureWidth: number): Dense {
-    return dense(featureWidth, this.classes);
-  }
-
-  protected override startFrom(probe: LinearProbe): HeadStart {
-    return this.throughLink(startLinear(this.head, probe), probe.heldOutLogits);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor, { epoch }: TrainingStep): Tensor {

@@ -48,7 +48,7 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   }
 
   protected createHead(featureWidth: number): PosteriorHead {
-    if (this.adapts && !this.hasBackbone && !this.asksForFlows)
+    if (this.scalesColumns && !this.asksForFlows)
       return new GaussianPosteriorHead(featureWidth, this.classes);
     return new PosteriorHead(featureWidth, this.classes, this.latentSize, this.flowDepth);
   }

@@ -1,14 +1,8 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { type Dense, dense } from '@uq/tensor-utils/nn';
-import {
-  type ClassifierOptions,
-  type HeadStart,
-  type LinearProbe,
-  startLinear,
-} from '@uq/tensor-utils/train';
+import type { ClassifierOptions } from '@uq/tensor-utils/train';
 import { type ConcentrationOptions, readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
-import { DirichletClassifier } from './dirichlet-classifier.ts';
+import { DenseDirichletClassifier } from './dense-dirichlet-classifier.ts';
 
 /** Options of {@link ReEdlClassifier}. */
 export interface ReEdlOptions extends ClassifierOptions {
@@ -17,21 +11,13 @@ export interface ReEdlOptions extends ClassifierOptions {
 }
 
 /** Re-EDL (Chen, Gao and Xu, 2025): α = softplus(logits) + prior, trained by the squared error of α / Σα alone. */
-export class ReEdlClassifier extends DirichletClassifier<Dense> {
+export class ReEdlClassifier extends DenseDirichletClassifier {
   static override readonly method: string = 're-edl';
   protected readonly link: Required<ConcentrationOptions>;
 
   constructor(options: ReEdlOptions) {
     super(options, ['prior']);
     this.link = readConcentrationOptions({ prior: options.prior ?? 0.1 });
-  }
-
-  protected createHead(featureWidth: number): Dense {
-    return dense(featureWidth, this.classes);
-  }
-
-  protected override startFrom(probe: LinearProbe): HeadStart {
-    return this.throughLink(startLinear(this.head, probe), probe.heldOutLogits);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {

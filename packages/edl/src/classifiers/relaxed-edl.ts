@@ -1,16 +1,9 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { type Dense, dense } from '@uq/tensor-utils/nn';
-import {
-  type ClassifierOptions,
-  type HeadStart,
-  type LinearProbe,
-  startLinear,
-  type TrainingStep,
-} from '@uq/tensor-utils/train';
+import type { ClassifierOptions, TrainingStep } from '@uq/tensor-utils/train';
 import { type ConcentrationOptions, readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, addKlTerm, readAnnealing } from '../losses/kl-term.ts';
-import { DirichletClassifier } from './dirichlet-classifier.ts';
+import { DenseDirichletClassifier } from './dense-dirichlet-classifier.ts';
 
 /** Options of {@link RelaxedEdlClassifier}. */
 export interface RelaxedEdlOptions extends ClassifierOptions, AnnealingOptions {
@@ -19,7 +12,7 @@ export interface RelaxedEdlOptions extends ClassifierOptions, AnnealingOptions {
 }
 
 /** R-EDL (Chen, Gao and Xu, 2024): α = softplus(logits) + prior, the squared error without variance, and the KL term. */
-export class RelaxedEdlClassifier extends DirichletClassifier<Dense> {
+export class RelaxedEdlClassifier extends DenseDirichletClassifier {
   static override readonly method: string = 'r-edl';
   protected readonly link: Required<ConcentrationOptions>;
   private readonly klWeight: (epoch: number) => number;
@@ -28,14 +21,6 @@ export class RelaxedEdlClassifier extends DirichletClassifier<Dense> {
     super(options, [...ANNEALING_KEYS, 'prior']);
     this.link = readConcentrationOptions({ prior: options.prior ?? 0.1 });
     this.klWeight = readAnnealing(options);
-  }
-
-  protected createHead(featureWidth: number): Dense {
-    return dense(featureWidth, this.classes);
-  }
-
-  protected override startFrom(probe: LinearProbe): HeadStart {
-    return this.throughLink(startLinear(this.head, probe), probe.heldOutLogits);
   }
 
   protected rowLoss(alpha: Tensor, targets: Tensor, { epoch }: TrainingStep): Tensor {

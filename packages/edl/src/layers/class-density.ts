@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { type ClassGaussian, gaussianLogDensity, invertFactor } from '@uq/tensor-utils';
 import { type ForwardContext, Layer, type NamedTensors, Parameter } from '@uq/tensor-utils/nn';
-import { mapRows, readRows } from '@uq/tensor-utils/train';
+import { collectRows, mapRows, readRows } from '@uq/tensor-utils/train';
 
 /** The log density of a class that has no Gaussian. */
 export const ABSENT = -1e30;
@@ -53,13 +53,9 @@ export class ClassDensity extends Layer {
 
   /** The log density of each row that `embed` returned. */
   async measure(features: readonly Float32Array[]): Promise<Float32Array> {
-    const densities: number[] = [];
     const compute = (batch: tf.Tensor): NamedTensors => ({ density: this.forward(batch, {}) });
-    for await (const rows of mapRows(await readRows(features, 'features'), compute, {
-      batchSize: BATCH_ROWS,
-    })) {
-      for (const { density } of rows) densities.push(density[0]);
-    }
-    return Float32Array.from(densities);
+    const source = await readRows(features, 'features');
+    const { density = [] } = await collectRows(mapRows(source, compute, { batchSize: BATCH_ROWS }));
+    return Float32Array.from(density, ([value]) => value);
   }
 }

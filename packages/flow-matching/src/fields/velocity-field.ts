@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber, UqError } from '@uq/tensor-utils';
+import { checkNumber, checkOnePerRow, UqError } from '@uq/tensor-utils';
 import {
+  checkShapes,
   dense,
   type Embedding,
   embedding,
@@ -77,15 +78,14 @@ export abstract class VelocityField extends Module {
 
   /** `[batch, …rowShape]` to the same shape. Call it inside `tf.tidy`. */
   forward(x: tf.Tensor, { times, conditions = [] }: FieldInput, context: ForwardContext = {}): tf.Tensor {
-    const fits = [times, ...conditions].every(({ length }) => length === x.shape[0]);
-    if (
-      !fits ||
-      conditions.length !== this.conditions.length ||
-      x.shape.slice(1).join() !== this.rowShape.join()
-    ) {
+    checkShapes({ x: [x, 'batch', ...this.rowShape] });
+    checkOnePerRow('times', times.length, x.shape[0]);
+    for (const [k, { length }] of conditions.entries())
+      checkOnePerRow(`conditions[${k}]`, length, x.shape[0]);
+    if (conditions.length !== this.conditions.length) {
       throw new UqError(
         'SHAPE_MISMATCH',
-        `The field got the shape [${x.shape.join(', ')}], ${times.length} times and ${conditions.length} conditions. Give [batch, ${this.rowShape.join(', ')}], and a time and ${this.conditions.length} conditions for each row.`,
+        `conditions has ${conditions.length} lists. Give ${this.conditions.length}.`,
       );
     }
     const embedded = this.conditions.reduce(

@@ -1,8 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkKeys, checkNumber, createRandom, deriveSeed, type Random, UqError } from '@uq/tensor-utils';
 import { createRecorder, ensureBackend, type Recorder } from '@uq/tensor-utils/backend';
-import { getWeights, readRecord, setWeights, writeRecord } from '@uq/tensor-utils/nn';
+import { checkGivenAgain, getWeights, readRecord, setWeights, writeRecord } from '@uq/tensor-utils/nn';
 import {
+  matchForm,
   type Rows,
   type TrainingResult,
   type TrainingTask,
@@ -70,12 +71,7 @@ export abstract class FlowModel {
     checkKeys('options', options, ['codec']);
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that load was called on.
     const { weights, content } = readRecord<Saved>({ name: this.format, version: VERSION }, bytes);
-    if (content.hasCodec !== (options.codec !== undefined)) {
-      const remedy = content.hasCodec
-        ? 'with a codec. Give the same one: load(bytes, { codec }).'
-        : 'without a codec. Leave that option out.';
-      throw new UqError('CHECKPOINT_MISMATCH', `The flow was saved ${remedy}`);
-    }
+    checkGivenAgain('codec', content.hasCodec, options.codec);
     await ensureBackend();
     const model = new this({ ...content.options, ...options } as never);
     model.built = model.build(content.space);
@@ -174,16 +170,13 @@ export abstract class FlowModel {
     };
   }
 
-  private async prepare({ rows, rowShape }: Rows, draw: DrawExamples): Promise<Built> {
+  private async prepare(inputs: Rows, draw: DrawExamples): Promise<Built> {
+    const { rows, rowShape } = inputs;
     if (rows === 0) throw new UqError('TOO_FEW_ROWS', 'inputs has no rows. Give at least one.');
     await ensureBackend();
     if (this.built) {
-      const known = this.built.space.rowShape;
-      if (known.join() === rowShape.join()) return this.built;
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `A row of inputs has the shape [${rowShape.join(', ')}], but the flow was fitted on [${known.join(', ')}]. Give rows of that shape.`,
-      );
+      matchForm(inputs, { rowShape: this.built.space.rowShape, bytes: false });
+      return this.built;
     }
     const random = createRandom(deriveSeed(this.seed, 'space'));
     const { values } = await draw(random.permutation(rows).slice(0, MEASURED_ROWS), random);

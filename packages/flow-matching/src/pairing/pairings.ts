@@ -1,5 +1,6 @@
 import {
   checkFiniteRow,
+  checkOnePerRow,
   groupRows,
   type Matrix,
   type MatrixInput,
@@ -52,12 +53,7 @@ export const independentPairing: Pairing = (source, target) =>
  */
 export const optimalTransportPairing: Pairing = (source, target, groups) => {
   const [from, to] = readPair(source, target);
-  if (groups && groups.length !== to.rows) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `groups has ${groups.length} values. Give one for each of ${to.rows} rows.`,
-    );
-  }
+  if (groups) checkOnePerRow('groups', groups.length, to.rows);
   const order = new Int32Array(to.rows);
   for (const rows of groupRows(to.rows, groups)) {
     const targets = finiteRows(to, rows, 'target');

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '@uq/tensor-utils';
+import { checkShapes } from '@uq/tensor-utils/nn';
 import { linearPath, type ProbabilityPath } from './paths.ts';
 import { samplePath, type TimedPairs } from './sample-path.ts';
 
@@ -17,12 +17,7 @@ export function flowMatchingLoss(
   return tf.tidy(() => {
     const { position, velocity } = samplePath(path, pairs);
     const predicted = field(position, pairs.times);
-    if (!tf.util.arraysEqual(predicted.shape, velocity.shape)) {
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `field returned the shape [${predicted.shape.join(', ')}]. Return that of its input, [${velocity.shape.join(', ')}].`,
-      );
-    }
+    checkShapes({ "field's result": [predicted, ...velocity.shape] });
     const errors = tf.square(tf.sub(predicted, velocity));
     return tf.mean<tf.Tensor1D>(tf.reshape(errors, [velocity.shape[0], -1]), 1);
   });

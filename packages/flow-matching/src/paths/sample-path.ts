@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber, UqError } from '@uq/tensor-utils';
+import { checkNumber, checkOnePerRow } from '@uq/tensor-utils';
+import { checkShapes } from '@uq/tensor-utils/nn';
 import type { PathWeights, ProbabilityPath } from './paths.ts';
 
 /** Paired points, with a time for each pair. */
@@ -22,12 +23,8 @@ export type PathSample = {
 
 /** xₜ and dxₜ/dt of each pair. */
 export function samplePath(path: ProbabilityPath, { source, target, times }: TimedPairs): PathSample {
-  if (!tf.util.arraysEqual(source.shape, target.shape) || times.length !== source.shape[0]) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `source is [${source.shape.join(', ')}], target is [${target.shape.join(', ')}] and there are ${times.length} times. Give one shape, and a time for each row.`,
-    );
-  }
+  checkShapes({ target: [target, ...source.shape] });
+  checkOnePerRow('times', times.length, source.shape[0]);
   const weights = Array.from(times, (time, row) =>
     path(checkNumber(`times row ${row}`, time, { min: 0, max: 1 })),
   );

@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
+import { checkChoice, checkNumber, withDefaults } from '@uq/tensor-utils';
 
 /** How the density scaler ρ = σ(ln p(z))^γ is fitted. */
 export interface DensityOptions {
@@ -24,6 +24,16 @@ export interface DensityOptions {
   inTraining?: boolean;
 }
 
+const DEFAULTS: Required<DensityOptions> = {
+  exponent: 1.2,
+  standardize: true,
+  covariance: 'auto',
+  shrink: false,
+  ridge: 0.01,
+  rows: 20_000,
+  inTraining: false,
+};
+
 /** Checks the `density` option, and fills in its defaults. */
 export function readDensityOptions(
   given: boolean | DensityOptions,
@@ -31,32 +41,12 @@ export function readDensityOptions(
 ): Required<DensityOptions> | false {
   if (given === false) return false;
   const options = given === true ? {} : given;
-  checkKeys('density', options, [
-    'exponent',
-    'standardize',
-    'covariance',
-    'shrink',
-    'ridge',
-    'rows',
-    'inTraining',
-  ]);
-  const covariance = checkChoice('density.covariance', options.covariance ?? 'auto', [
-    'auto',
-    'class',
-    'shared',
-  ]);
-  const free = covariance === 'auto';
-  return {
-    exponent: checkNumber('density.exponent', options.exponent ?? 1.2, { above: 0 }),
-    standardize: checkChoice('density.standardize', options.standardize ?? true, [true, false]),
-    covariance,
-    shrink: checkChoice(
-      free ? 'density.shrink' : 'density.shrink, where covariance is set,',
-      options.shrink ?? (adapts && free),
-      free ? [true, false] : [false],
-    ),
-    ridge: checkNumber('density.ridge', options.ridge ?? 0.01, { above: 0 }),
-    rows: checkNumber('density.rows', options.rows ?? 20_000, { integer: true, min: 10 }),
-    inTraining: checkChoice('density.inTraining', options.inTraining ?? false, [true, false]),
-  };
+  const free = (options.covariance ?? 'auto') === 'auto';
+  const settings = withDefaults('density', options, { ...DEFAULTS, shrink: adapts && free });
+  checkNumber('density.exponent', settings.exponent, { above: 0 });
+  checkChoice('density.covariance', settings.covariance, ['auto', 'class', 'shared']);
+  if (!free) checkChoice('density.shrink, where covariance is set,', settings.shrink, [false]);
+  checkNumber('density.ridge', settings.ridge, { above: 0 });
+  checkNumber('density.rows', settings.rows, { integer: true, min: 10 });
+  return settings;
 }

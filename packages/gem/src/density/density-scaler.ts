@@ -1,15 +1,20 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { ClassDensity, PolarDensity } from '@uq/edl';
+import { ClassDensity, PolarDensity, SharedDensity } from '@uq/edl';
 import { type Summary, summarize } from '@uq/tensor-utils/metrics';
-import { Module, type NamedTensors, Parameter, softplus } from '@uq/tensor-utils/nn';
-import { mapRows, readRows } from '@uq/tensor-utils/train';
+import { group, Module, Parameter, softplus } from '@uq/tensor-utils/nn';
 import type { DensityOptions } from './density-options.ts';
 import { featureGaussians, type LabelledFeatures, roomForClassCovariances } from './feature-gaussians.ts';
-import { SharedDensity } from './shared-density.ts';
 
 /** Every fifth row of each class is kept from the Gaussians, to standardise their density. */
 const HELD_OUT = 5;
-const BATCH_ROWS = 256;
+
+/** A shared density, under the paths that GEM's files give its parameters. */
+class GemSharedDensity extends SharedDensity {
+  protected override children(): [string, Module | Parameter][] {
+    const { means, whitening, peaks, centres, offsets } = this;
+    return Object.entries({ central: group({ means, whitening, peaks }), means: centres, offsets });
+  }
+}
 
 function splitHeldOut({
   features,
@@ -35,7 +40,7 @@ export class DensityScaler extends Module {
    *
    * @internal
    */
-  readonly gaussians: ClassDensity | SharedDensity;
+  readonly gaussians: ClassDensity;
   /** What is taken off ln p: its mean on training rows. */
   readonly centre = new Parameter([1], 0, { buffer: true });
   /** What it is then multiplied by: 1 over its standard deviation there. */
@@ -49,7 +54,7 @@ export class DensityScaler extends Module {
     super();
     const Density = roomForClassCovariances(options.covariance, classes, width)
       ? ClassDensity
-      : SharedDensity;
+      : GemSharedDensity;
     this.gaussians = new (options.shrink ? PolarDensity : Density)(width, classes);
     this.classes = classes;
     this.options = options;
@@ -99,17 +104,9 @@ export class DensityScaler extends Module {
     const [kept, held] = splitHeldOut(data);
     const splits = this.options.standardize && held.length > 1;
     this.gaussians.assign(featureGaussians(splits ? kept : data, this.classes, this.options));
-    return this.moments(splits ? held : data.features);
-  }
-
-  private async moments(features: readonly Float32Array[]): Promise<Summary> {
-    const values: number[] = [];
-    const compute = (batch: tf.Tensor): NamedTensors => ({ density: this.logDensity(batch) });
-    for await (const rows of mapRows(await readRows(features, 'features'), compute, {
-      batchSize: BATCH_ROWS,
-    })) {
-      for (const { density } of rows) values.push(density[0]);
-    }
-    return summarize(values);
+    const densities = await this.gaussians.measure(splits ? held : data.features);
+    // In float32, as `logDensity` subtracts it.
+    const logClasses = Math.fround(Math.log(this.classes));
+    return summarize(densities.map((density) => density - logClasses));
   }
 }

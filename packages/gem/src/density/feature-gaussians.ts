@@ -1,4 +1,4 @@
-import { type ClassGaussian, fitClassGaussians } from '@uq/tensor-utils';
+import { type ClassGaussian, ColumnMoments, fitClassGaussians, groupRows } from '@uq/tensor-utils';
 import type { DensityOptions } from './density-options.ts';
 
 /** Rows of features, each with its class. */
@@ -21,13 +21,6 @@ export function roomForClassCovariances(
   return covariance === 'class' || (covariance === 'auto' && classes * width ** 2 <= MAX_AUTO_VALUES);
 }
 
-function meanVariance(features: readonly Float32Array[]): number {
-  const [mean, squares] = [0, 1].map(() => new Float64Array(features[0].length));
-  for (const row of features) for (let k = 0; k < row.length; k++) mean[k] += row[k] / features.length;
-  for (const row of features) for (let k = 0; k < row.length; k++) squares[k] += (row[k] - mean[k]) ** 2;
-  return squares.reduce((sum, value) => sum + value) / (features.length * squares.length);
-}
-
 /** The Gaussian of each class that has a row. */
 export function featureGaussians(
   { features, labels }: LabelledFeatures,
@@ -35,13 +28,15 @@ export function featureGaussians(
   { covariance, ridge }: Shape,
 ): ClassGaussian[] {
   const width = features[0].length;
-  const counts = new Map<number, number>();
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
-  const tooFew = covariance === 'auto' && [...counts.values()].some((count) => count <= width);
+  const tooFew =
+    covariance === 'auto' && groupRows(labels.length, labels).some(({ length }) => length <= width);
+  const totalVariance = ColumnMoments.of(features)
+    .variances()
+    .reduce((sum, variance) => sum + variance);
   return fitClassGaussians(features, labels, {
     classes,
     sharedCovariance: tooFew || !roomForClassCovariances(covariance, classes, width),
     // Rows that are all the same have no variance to take a share of.
-    jitter: ridge * Math.max(meanVariance(features), 1e-10),
+    jitter: ridge * Math.max(totalVariance / width, 1e-10),
   });
 }

@@ -1,4 +1,4 @@
-import { type ClassGaussian, checkKeys, checkNumber, dotProducts, type Random } from '@uq/tensor-utils';
+import { type ClassGaussian, checkNumber, dotProducts, type Random, withDefaults } from '@uq/tensor-utils';
 import type { Position } from '@uq/tensor-utils/train';
 import { featureGaussians, type LabelledFeatures } from './feature-gaussians.ts';
 
@@ -30,16 +30,13 @@ export function readVirtualOutlierOptions(
   given: boolean | VirtualOutlierOptions,
 ): Required<VirtualOutlierOptions> | false {
   if (given === false) return false;
-  const options = given === true ? {} : given;
-  checkKeys('virtualOutliers', options, ['warmup', 'rows', 'everySteps', 'candidates', 'spread']);
-  const count = { integer: true, min: 1 };
-  return {
-    warmup: checkNumber('virtualOutliers.warmup', options.warmup ?? 0.1, { min: 0, below: 1 }),
-    rows: checkNumber('virtualOutliers.rows', options.rows ?? 2048, count),
-    everySteps: checkNumber('virtualOutliers.everySteps', options.everySteps ?? 100, count),
-    candidates: checkNumber('virtualOutliers.candidates', options.candidates ?? 5, count),
-    spread: checkNumber('virtualOutliers.spread', options.spread ?? 3, { above: 0 }),
-  };
+  const defaults = { warmup: 0.1, rows: 2048, everySteps: 100, candidates: 5, spread: 3 };
+  const settings = withDefaults('virtualOutliers', given === true ? {} : given, defaults);
+  checkNumber('virtualOutliers.warmup', settings.warmup, { min: 0, below: 1 });
+  for (const name of ['rows', 'everySteps', 'candidates'] as const)
+    checkNumber(`virtualOutliers.${name}`, settings[name], { integer: true, min: 1 });
+  checkNumber('virtualOutliers.spread', settings.spread, { above: 0 });
+  return settings;
 }
 
 /** The least likely draw from a Gaussian is the one whose standard normal noise is longest. */

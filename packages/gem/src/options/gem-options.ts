@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
+import { checkChoice, checkNumber, describeValue, UqError, withDefaults } from '@uq/tensor-utils';
 import type { ClassifierOptions } from '@uq/tensor-utils/train';
 import { type DensityOptions, readDensityOptions } from '../density/density-options.ts';
 import { readVirtualOutlierOptions, type VirtualOutlierOptions } from '../density/virtual-outliers.ts';
@@ -105,21 +105,6 @@ const LOSS_WEIGHTS: Required<LossWeights> = {
 const MAX_HEADS = 1000;
 const HIDDEN: Required<HiddenWidths> = { energy: [64], gate: [64], router: [32], heads: [] };
 
-/** Each key of `defaults`, with the given value where there is one, after `check`. */
-function readSection<Section extends object, Value>(
-  name: string,
-  given: Partial<Section>,
-  defaults: Section,
-  check: (name: string, value: unknown) => Value,
-): Record<keyof Section, Value> {
-  checkKeys(name, given, Object.keys(defaults));
-  const entries = Object.entries(defaults).map(([key, standard]) => [
-    key,
-    check(`${name}.${key}`, given[key as keyof Section] ?? standard),
-  ]);
-  return Object.fromEntries(entries);
-}
-
 function checkWidths(name: string, widths: unknown): number[] {
   if (!Array.isArray(widths))
     throw new UqError(
@@ -156,6 +141,12 @@ export function readSettings(
   const full = variant === 'fi';
   const [energyLoss, entropyLoss] = [flag('energyLoss', full), flag('entropyLoss', full)];
   const normalizeFeatures = flag('normalizeFeatures', !scaled);
+  const lossWeights = withDefaults('lossWeights', options.lossWeights ?? {}, LOSS_WEIGHTS);
+  for (const [name, weight] of Object.entries(lossWeights))
+    checkNumber(`lossWeights.${name}`, weight, { min: 0, max: name === 'fisher' ? 80 : undefined });
+  const hidden = withDefaults('hidden', options.hidden ?? {}, HIDDEN);
+  for (const part of Object.keys(hidden) as (keyof HiddenWidths)[])
+    hidden[part] = checkWidths(`hidden.${part}`, hidden[part]);
   const rate = { min: 0, below: 1 };
   return {
     variant,
@@ -172,10 +163,8 @@ export function readSettings(
     entropyLoss,
     density: readDensityOptions(options.density ?? true, adapts),
     virtualOutliers: readVirtualOutlierOptions(options.virtualOutliers ?? (energyLoss || entropyLoss)),
-    lossWeights: readSection('lossWeights', options.lossWeights ?? {}, LOSS_WEIGHTS, (name, weight) =>
-      checkNumber(name, weight, { min: 0, max: name === 'lossWeights.fisher' ? 80 : undefined }),
-    ),
-    hidden: readSection('hidden', options.hidden ?? {}, HIDDEN, checkWidths),
+    lossWeights,
+    hidden,
     normalizeFeatures,
     temperature: checkNumber('temperature', options.temperature ?? (normalizeFeatures ? 0.1 : 1), {
       above: 0,

@@ -1,8 +1,16 @@
 import * as tf from '@tensorflow/tfjs-core';
 import * as tfl from '@tensorflow/tfjs-layers';
-import { argmax, checkKeys, checkNumber, softmax, UqError, type VectorInput } from '@uq/tensor-utils';
-import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
-import { type Inputs, type LabelledData, type Prediction, TrainingSet } from '@uq/tensor-utils/train';
+import { checkFiniteRow, checkKeys, checkNumber, UqError, type VectorInput } from '@uq/tensor-utils';
+import {
+  collectPrediction,
+  collectRows,
+  type Inputs,
+  type LabelledData,
+  mapRows,
+  type Prediction,
+  readRows,
+  TrainingSet,
+} from '@uq/tensor-utils/train';
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../mixture/ds-sgvb-loss.ts';
 import { mixtureLogits } from '../mixture/logits.ts';
 import { type Mixture, priorsFromCounts, readComponents } from '../mixture/mixture.ts';
@@ -10,7 +18,6 @@ import { type MogmmFcOptions, mogmmFc } from '../mixture/mogmm-fc.ts';
 import { type FlatMixture, refitMixture, UNUSED } from '../mixture/refit.ts';
 import { drawRefitRows, readRefitRows } from '../mixture/refit-rows.ts';
 import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from '../mixture/scores.ts';
-import { readInBatches } from './read-in-batches.ts';
 
 /** Options of {@link mogmmLayer}. */
 export interface MogmmLayerOptions extends MogmmFcOptions, DsSgvbOptions {
@@ -31,6 +38,11 @@ export interface MogmmLayerOptions extends MogmmFcOptions, DsSgvbOptions {
 const OWN_KEYS = ['classes', 'components', 'classCounts', 'seed', ...LOSS_KEYS];
 /** The library's own keys. The last three come only from a loaded model's configuration. */
 const LAYER_KEYS = ['name', 'inputShape', 'trainable', 'batchInputShape', 'dtype', 'customObjects'];
+
+function readEach<Name extends string>(variables: Record<Name, tfl.LayerVariable>): Record<Name, tf.Tensor> {
+  const entries = Object.entries<tfl.LayerVariable>(variables).map(([name, one]) => [name, one.read()]);
+  return Object.fromEntries(entries);
+}
 
 /** The MoGMM-FC layer for a `tf.LayersModel`. It outputs logits (Eq. 2). */
 export class MogmmLayer extends tfl.layers.Layer {
@@ -57,7 +69,7 @@ export class MogmmLayer extends tfl.layers.Layer {
 
   /** For `model.compile({ loss })`: {@link dsSgvbLoss} of the latest pass. The targets are one-hot. */
   readonly loss = (targets: tf.Tensor): tf.Tensor =>
-    dsSgvbLoss(this.latestFeatures(), targets, this.mixture(), this.lossOptions);
+    dsSgvbLoss(this.latestFeatures(), targets, readEach(this.trained), this.lossOptions);
 
   /** After training, fits the `density` score to at most `refitRows` rows of each class. More training undoes it. */
   async refit(
@@ -68,15 +80,12 @@ export class MogmmLayer extends tfl.layers.Layer {
     checkKeys('options', options, ['refitRows']);
     const perClass = checkNumber('refitRows', readRefitRows(options.refitRows), { min: 1 });
     const set = await TrainingSet.read(data, this.classes);
-    const { inputs, labels } = drawRefitRows(set.inputs, set.labels, perClass, this.seed);
-    const rows = await readInBatches(inputs, (batch) => ({ features: this.featuresOf(model, batch) }));
+    const { inputs, labels } = drawRefitRows(set, perClass, this.seed);
+    const compute = (batch: tf.Tensor) => ({ features: this.featuresOf(model, batch) });
+    const { features } = await collectRows(mapRows(await readRows(inputs), compute));
+    for (const [row, values] of features.entries()) checkFiniteRow(values, row, 'features');
     const priors = priorsFromCounts(set.classCounts(), this.classes);
-    const flat = await refitMixture(
-      rows.map(({ features }) => features),
-      labels,
-      priors,
-      this.components,
-    );
+    const flat = await refitMixture(features, labels, priors, this.components);
     for (const name of ['means', 'logVariances', 'logWeights'] as const) {
       const variable = this.refitted[name];
       tf.tidy(() => void variable.write(tf.tensor(flat[name], variable.shape as number[])));
@@ -85,29 +94,10 @@ export class MogmmLayer extends tfl.layers.Layer {
 
   /** What `MogmmClassifier.predict` gives, from the model that ends in this layer. */
   async predict(model: tfl.LayersModel, inputs: Inputs): Promise<Prediction<MogmmScore>> {
-    const rows = await readInBatches(inputs, (batch) => {
-      const features = this.featuresOf(model, batch);
-      const { means, logVariances, logWeights } = this.refitted;
-      const refitted = {
-        means: means.read(),
-        logVariances: logVariances.read(),
-        logWeights: logWeights.read(),
-      };
-      return mogmmOutputs(features, this.mixture(), refitted);
-    });
-    const logits = rows.map((row) => Array.from(row.logits));
-    const scores = rows.map(scoreRow);
-    const own = Object.fromEntries(MOGMM_SCORES.map((name) => [name, scores.map((row) => row[name])]));
-    return {
-      predicted: logits.map(argmax),
-      probabilities: logits.map((row) => Array.from(softmax(row))),
-      logits,
-      uncertainty: {
-        maxProbability: maxSoftmaxScore(logits),
-        entropy: entropyScore(logits),
-        ...(own as Record<MogmmScore, number[]>),
-      },
-    };
+    const batches = mapRows(await readRows(inputs), (batch) =>
+      mogmmOutputs(this.featuresOf(model, batch), readEach(this.trained), readEach(this.refitted)),
+    );
+    return collectPrediction(batches, MOGMM_SCORES, scoreRow);
   }
 
   override build(inputShape: tfl.Shape | tfl.Shape[]): void {
@@ -150,7 +140,7 @@ export class MogmmLayer extends tfl.layers.Layer {
     this.features = tf.keep(tf.clone(features));
     const { logWeights } = this.refitted;
     if (kwargs.training) tf.tidy(() => void logWeights.write(tf.fill(logWeights.shape as number[], UNUSED)));
-    return mixtureLogits(features, this.mixture());
+    return mixtureLogits(features, readEach(this.trained));
   }
 
   override getConfig(): tf.serialization.ConfigDict {
@@ -161,16 +151,6 @@ export class MogmmLayer extends tfl.layers.Layer {
   override dispose(): ReturnType<tfl.layers.Layer['dispose']> {
     this.forgetFeatures();
     return super.dispose();
-  }
-
-  private mixture(): Mixture {
-    const { means, logVariances, mixingLogits, priors } = this.trained;
-    return {
-      means: means.read(),
-      logVariances: logVariances.read(),
-      mixingLogits: mixingLogits.read(),
-      priors: priors.read(),
-    };
   }
 
   private forgetFeatures(): void {

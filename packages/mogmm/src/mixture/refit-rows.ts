@@ -1,5 +1,5 @@
 import { checkNumber, createRandom } from '@uq/tensor-utils';
-import { pickRows, type RowSource } from '@uq/tensor-utils/train';
+import { pickRows, type RowSource, type TrainingSet } from '@uq/tensor-utils/train';
 
 /** How many rows of each class a refit reads at most. */
 export function readRefitRows(refitRows = 1000): number {
@@ -8,16 +8,13 @@ export function readRefitRows(refitRows = 1000): number {
 
 /** A seeded draw of at most `perClass` rows of each class, in random order. */
 export function drawRefitRows(
-  inputs: RowSource,
-  labels: Int32Array,
+  { inputs, labels, classes }: TrainingSet,
   perClass: number,
   seed: number,
 ): { inputs: RowSource; labels: number[] } {
-  const taken = new Map<number, number>();
-  const rows = Array.from(createRandom(seed).permutation(labels.length)).filter((row) => {
-    const before = taken.get(labels[row]) ?? 0;
-    taken.set(labels[row], before + 1);
-    return before < perClass;
-  });
+  const taken = new Int32Array(classes);
+  const rows = Array.from(createRandom(seed).permutation(labels.length)).filter(
+    (row) => taken[labels[row]]++ < perClass,
+  );
   return { inputs: pickRows(inputs, rows), labels: rows.map((row) => labels[row]) };
 }

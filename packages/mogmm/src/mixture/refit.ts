@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, squaredDistance } from '@uq/tensor-utils';
+import { argmax, ColumnMoments, squaredDistance } from '@uq/tensor-utils';
+import { stackRows } from '@uq/tensor-utils/nn';
 import { gaussianLogDensities } from './densities.ts';
 
 /** Eq. 1 with its C · K components in one list. It serves the `density` score alone. */
@@ -22,24 +23,6 @@ const ROWS_PER_COMPONENT = 20;
 const PRIOR_ROWS = 5;
 /** The least variance, as a share of the features' mean variance. */
 const VARIANCE_FLOOR = 1e-3;
-
-/** Each dimension's variance over all rows. */
-function overallVariances(rows: readonly Float32Array[]): Float32Array {
-  return rows[0].map((first, m) => {
-    let [sum, squares] = [0, 0];
-    for (const row of rows) {
-      sum += row[m] - first;
-      squares += (row[m] - first) ** 2;
-    }
-    return squares / rows.length - (sum / rows.length) ** 2;
-  });
-}
-
-function stackRows(rows: readonly Float32Array[]): tf.Tensor2D {
-  const values = new Float32Array(rows.length * rows[0].length);
-  for (const [i, row] of rows.entries()) values.set(row, i * row.length);
-  return tf.tensor2d(values, [rows.length, rows[0].length]);
-}
 
 /** Reorders a class's rows so that the first `count` lie far apart. Only a few compete, so few outliers can win. */
 function spreadFirst(rows: readonly Float32Array[], count: number): Float32Array[] {
@@ -99,7 +82,7 @@ export async function refitMixture(
   components: number,
 ): Promise<FlatMixture<Float32Array>> {
   const [size, width] = [priors.length * components, features[0].length];
-  const overall = overallVariances(features);
+  const overall = Float32Array.from(ColumnMoments.of(features).variances());
   const flat = {
     means: new Float32Array(size * width),
     logVariances: new Float32Array(size * width),

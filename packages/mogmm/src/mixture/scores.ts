@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { logSumExp } from '@uq/tensor-utils';
 import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
+import type { Outputs, RowScores } from '@uq/tensor-utils/train';
 import { classLogDensities, gaussianLogDensities } from './densities.ts';
 import { mixtureLogits } from './logits.ts';
 import type { Mixture } from './mixture.ts';
@@ -18,9 +19,6 @@ export type MogmmScore = 'density' | 'trainedDensity' | 'mixtureMaxProbability' 
 /** Every {@link MogmmScore}. */
 export const MOGMM_SCORES = ['density', 'trainedDensity', 'mixtureMaxProbability', 'mixtureEntropy'] as const;
 
-/** A pass's results: `[batch, C]`, `[batch, C]` and `[batch]`. */
-export type MogmmOutputs<Values> = Record<'logits' | 'classLogDensities' | 'refittedLogDensity', Values>;
-
 /**
  * Every tensor that the scores need.
  *
@@ -31,7 +29,7 @@ export function mogmmOutputs(
   mixture: Mixture,
   refitted: FlatMixture,
   points = features,
-): MogmmOutputs<tf.Tensor> {
+): Outputs {
   const gaussians = gaussianLogDensities(points, refitted.means, refitted.logVariances);
   return {
     logits: mixtureLogits(features, mixture),
@@ -41,16 +39,17 @@ export function mogmmOutputs(
 }
 
 /** One row's scores, in float64. */
-export function scoreRow(row: Record<string, ArrayLike<number>>): Record<MogmmScore, number> {
+export function scoreRow(row: Record<string, ArrayLike<number>>): RowScores<MogmmScore> {
   const g = Array.from(row.classLogDensities);
   const trainedDensity = -logSumExp(g);
   const refitted = row.refittedLogDensity[0];
   // The caller reports a score that is not finite, with the row's number.
   const finite = Number.isFinite(trainedDensity);
-  return {
+  const uncertainty = {
     density: refitted > UNUSED / 2 ? -refitted : trainedDensity,
     trainedDensity,
     mixtureMaxProbability: finite ? maxSoftmaxScore([g])[0] : Number.NaN,
     mixtureEntropy: finite ? entropyScore([g])[0] : Number.NaN,
   };
+  return { uncertainty };
 }

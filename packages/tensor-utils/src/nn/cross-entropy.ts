@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '../core/checks/errors.ts';
+import { checkShapes } from './base/check-shapes.ts';
 
 const LOWEST = -3e38;
 
@@ -23,11 +23,9 @@ export function logSoftmax<T extends tf.Tensor>(logits: T): T {
  * @returns `[batch]`.
  */
 export function crossEntropy(logits: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
-  if (logits.rank !== 2 || !tf.util.arraysEqual(logits.shape, targets.shape)) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `logits is [${logits.shape.join(', ')}] and targets is [${targets.shape.join(', ')}]. Give both as [batch, classes]; see oneHot.`,
-    );
-  }
+  checkShapes({
+    logits: [logits, 'batch', 'classes'],
+    'targets (see oneHot)': [targets, 'batch', 'classes'],
+  });
   return tf.tidy(() => tf.neg(tf.sum<tf.Tensor1D>(tf.mul(logSoftmax(logits), targets), 1)));
 }

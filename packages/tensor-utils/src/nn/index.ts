@@ -12,13 +12,14 @@ export {
   writeSafetensors,
 } from '../core/storage/safetensors.ts';
 export { asOneCall } from './as-one-call.ts';
+export { checkShapes } from './base/check-shapes.ts';
 export { type Initializer, normalInitializer, uniformInitializer } from './base/initializers.ts';
 export { group, Layer, Module, type NamedTensors } from './base/module.ts';
 export { oneHot } from './base/one-hot.ts';
 export type { ForwardContext } from './base/parameter.ts';
 export { Parameter, type ParameterOptions } from './base/parameter.ts';
+export { stackRows } from './base/stack-rows.ts';
 export { stopGradient, withoutGradient } from './base/tape.ts';
-export { checkShapes } from './check-shapes.ts';
 export { crossEntropy, logSoftmax } from './cross-entropy.ts';
 export {
   adaptedContext,
@@ -44,6 +45,6 @@ export { type Sequential, sequential } from './layers/sequential.ts';
 export type { SpectralNorm } from './layers/spectral-norm.ts';
 export { standardize } from './layers/standardize.ts';
 export { digamma, lgamma, softplus, trigamma } from './special.ts';
-export { readRecord, type StoredRecord, writeRecord } from './storage/record.ts';
+export { checkGivenAgain, readRecord, type StoredRecord, writeRecord } from './storage/record.ts';
 export { loadTorchWeights, setTorchWeights, type TorchWeightsOptions } from './storage/torch-weights.ts';
 export { getWeights, setWeights, type Weights } from './storage/weights.ts';

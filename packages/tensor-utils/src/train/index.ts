@@ -7,8 +7,9 @@
 
 export { Classifier } from './classifier/classifier.ts';
 export { type InputForm, matchForm } from './classifier/input-form.ts';
-export { mapRows } from './classifier/map-rows.ts';
+export { collectRows, mapRows } from './classifier/map-rows.ts';
 export { openBackbone } from './classifier/network.ts';
+export { collectPrediction } from './classifier/prediction.ts';
 export { SoftmaxClassifier } from './classifier/softmax-classifier.ts';
 export { TrainingSet } from './classifier/training-set.ts';
 export type {

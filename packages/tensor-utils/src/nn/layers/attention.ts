@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
+import { checkShapes } from '../base/check-shapes.ts';
 import { uniformInitializer } from '../base/initializers.ts';
 import { Layer } from '../base/module.ts';
 import type { ForwardContext } from '../base/parameter.ts';
@@ -31,12 +32,7 @@ export class MultiHeadAttention extends Layer {
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
     const { width, heads } = this;
-    if (x.rank !== 3 || x.shape[2] !== width) {
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `multiHeadAttention got the shape [${x.shape.join(', ')}]. Give [batch, tokens, ${width}].`,
-      );
-    }
+    checkShapes({ "multiHeadAttention's input": [x, 'batch', 'tokens', width] });
     const [batch, tokens] = x.shape;
     const size = width / heads;
     return tf.tidy(() => {

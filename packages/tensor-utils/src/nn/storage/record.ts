@@ -81,3 +81,16 @@ export function readRecordPieces<Content>(
   };
   return { weights, content: readOrRefuse(format, () => JSON.parse(json, revive)) };
 }
+
+/**
+ * A file holds no code, so what was code, such as a backbone, must be given to `load` exactly if it was there at `save`.
+ *
+ * @internal
+ */
+export function checkGivenAgain(option: string, wasSaved: boolean, given: unknown): void {
+  if (wasSaved === (given !== undefined)) return;
+  const remedy = wasSaved
+    ? `with a ${option}. Give one of the same form, as { ${option} }.`
+    : `without a ${option}. Leave that option out.`;
+  throw new UqError('CHECKPOINT_MISMATCH', `The file was saved ${remedy}`);
+}

@@ -1,20 +1,20 @@
 import { ensureBackend } from '../../backend/use-backend.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys } from '../../core/checks/options.ts';
+import { createPause } from '../../core/checks/pacing.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
 import { writeRecord } from '../../nn/storage/record.ts';
-import { readCheckpoint } from '../loop/checkpoint.ts';
 import { finiteWeights } from '../loop/finite-weights.ts';
 import { readPlan, TRAIN_KEYS, type TrainOptions } from '../loop/options.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../loop/task.ts';
 import { type TrainingResult, train } from '../loop/train.ts';
-import { fitProbe, pacer, trainFrom } from './first-fit.ts';
+import { fitProbe, trainFrom } from './first-fit.ts';
 import { matchForm } from './input-form.ts';
 import { validationFigures } from './prediction.ts';
 import { Predictor } from './predictor.ts';
-import { FORMAT, readSaved, type Saved } from './saved.ts';
+import { FORMAT, readSaved, resumesUnscaled, type Saved } from './saved.ts';
 import { TrainingSet } from './training-set.ts';
 import type { Backbone, Batch, FitOptions, LabelledData } from './types.ts';
 
@@ -65,8 +65,8 @@ export abstract class Classifier<
     const model = new this({ ...content.options, backbone: options.backbone } as never);
     const inner = model as unknown as Classifier;
     try {
-      inner.adapts = content.adapts ?? false;
-      inner.buildStored(content.form, weights);
+      inner.adapts = content.adapts;
+      inner.build(content.form.rowShape, content.form.bytes, weights);
       inner.fits = content.fits;
       inner.trained = true;
       inner.restoreState(content.state);
@@ -171,7 +171,7 @@ export abstract class Classifier<
     );
   }
 
-  /** Override it to add to a batch, such as auxiliary outliers. The loop disposes every tensor in the result. */
+  /** Override it to add to a batch, such as rows for a meta step. The loop disposes every tensor in the result. */
   protected loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<TrainingBatch> {
     return data.batch(indices, step.random) as Promise<TrainingBatch>;
   }
@@ -203,11 +203,9 @@ export abstract class Classifier<
   protected restoreState(_state: unknown): void {}
 
   private async buildFor({ inputs }: TrainingSet, { checkpoints, signal }: Fit): Promise<void> {
-    // A run goes on in the form that it began in.
-    const resumed = this.adapts && !this.hasBackbone && readCheckpoint(checkpoints);
-    if (resumed) this.adapts = 'scaler.mean' in resumed.weights;
+    if (this.scalesColumns && resumesUnscaled(checkpoints)) this.adapts = false;
     this.build(inputs.rowShape, inputs.bytes);
-    await this.scaler?.fit(inputs, pacer(signal));
+    await this.scaler?.fit(inputs, createPause(signal, 'training before its first step'));
   }
 
   /** `runFit`. The first time, a classifier that adapts to its embeddings starts from the probe's weights. */

@@ -1,4 +1,4 @@
-import { aborted, createPause } from '../../core/checks/pacing.ts';
+import { createPause } from '../../core/checks/pacing.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
 import { pickRows } from '../data/pick-rows.ts';
@@ -18,15 +18,6 @@ const PROBE_VALUES = 2 ** 25;
 /** The rows whose logits are compared before and after training. */
 const COMPARED_ROWS = 512;
 
-/** What to await between the pieces of work before the loop. */
-export function pacer(signal: AbortSignal | undefined): () => Promise<void> {
-  const pause = createPause();
-  return async () => {
-    await pause();
-    if (signal?.aborted) throw aborted(signal, 'training before its first step');
-  };
-}
-
 /** The regression on the model's scaled rows. */
 export async function fitProbe(
   model: Model,
@@ -38,10 +29,11 @@ export async function fitProbe(
   const spreads = await scaler.spreads();
   const rows = data.draw(PROBE_VALUES / Math.max(spreads.length, classes), deriveSeed(seed, 'probe'));
   const features = await model.embed(pickRows(data.inputs, rows), { signal });
+  const labels = rows.map((row) => data.labels[row]);
   return fitLinearProbe(
-    { features, labels: rows.map((row) => data.labels[row]), classes },
+    { features, labels, classes },
     spreads,
-    pacer(signal),
+    createPause(signal, 'the logistic regression'),
   );
 }
 

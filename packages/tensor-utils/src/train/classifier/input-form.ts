@@ -20,7 +20,7 @@ function looksLikePixels(values: Float32Array): boolean {
  *
  * @internal
  */
-export function matchForm(inputs: Rows, form: InputForm, name = 'inputs'): Rows {
+export function matchForm(inputs: Rows, form: Omit<InputForm, 'featureWidth'>, name = 'inputs'): Rows {
   if (inputs.rows > 0 && inputs.rowShape.join() !== form.rowShape.join()) {
     throw new UqError(
       'SHAPE_MISMATCH',

@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { createRecorder } from '../../backend/shared/recorder.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
-import { aborted, checkSignal, createPause } from '../../core/checks/pacing.ts';
+import { createPause } from '../../core/checks/pacing.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
 import { inOrder, type Rows } from '../data/rows.ts';
 import { disposeAll } from '../loop/dispose-all.ts';
@@ -47,8 +47,7 @@ export async function* mapRows(
 ): AsyncGenerator<Record<string, Float32Array>[]> {
   checkKeys('options', options, ['batchSize', 'precision', 'signal']);
   const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
-  checkSignal(options.signal);
-  const pause = createPause();
+  const pause = createPause(options.signal, 'the pass over the rows');
   const batches = [...inOrder(inputs.rows, batchSize)];
   const recorder = createRecorder({
     precision: options.precision,
@@ -57,8 +56,6 @@ export async function* mapRows(
   try {
     for (const [i, indices] of batches.entries()) {
       await pause();
-      if (options.signal?.aborted)
-        throw aborted(options.signal, `the pass at row ${indices[0]} of ${inputs.rows}`);
       if (i + 1 < batches.length) inputs.prefetch?.(batches[i + 1]);
       const values = await inputs.read(indices);
       const outputs = recorder.run(() => compute(tf.tensor(values, [indices.length, ...inputs.rowShape])));
@@ -72,4 +69,22 @@ export async function* mapRows(
   } finally {
     recorder.dispose();
   }
+}
+
+/**
+ * Gathers what {@link mapRows} yields: all rows of each output, by its name. With no rows, there are no names.
+ *
+ * @internal
+ */
+export async function collectRows(
+  batches: ReturnType<typeof mapRows>,
+): Promise<Record<string, Float32Array[]>> {
+  const outputs: Record<string, Float32Array[]> = {};
+  for await (const rows of batches) {
+    for (const name of Object.keys(rows[0])) {
+      outputs[name] ??= [];
+      for (const row of rows) outputs[name].push(row[name]);
+    }
+  }
+  return outputs;
 }

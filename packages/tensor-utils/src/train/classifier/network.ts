@@ -6,7 +6,7 @@ import { Layer, Module } from '../../nn/base/module.ts';
 import type { ForwardContext } from '../../nn/base/parameter.ts';
 import { flattenRows } from '../../nn/layers/flatten.ts';
 import { fromLayersModel } from '../../nn/layers/layers-model.ts';
-import { ColumnScaler } from '../embeddings/column-scaler.ts';
+import type { ColumnScaler } from '../embeddings/column-scaler.ts';
 import type { Backbone } from './types.ts';
 
 /**
@@ -55,13 +55,7 @@ export class Network<Head extends Module> extends Module {
     }
   }
 
-  /** Adds what follows the backbone, with no values yet. */
-  attach(head: Head, featureWidth: number, scales: boolean): void {
-    this.head = head;
-    if (scales && !this.backbone) this.scaler = new ColumnScaler(featureWidth);
-  }
-
-  /** Takes back `attach`. */
+  /** Frees and removes what follows the backbone. */
   detach(): void {
     this.head?.dispose();
     this.scaler?.dispose();

@@ -3,14 +3,8 @@ import { UqError } from '../../core/checks/errors.ts';
 import { softmax } from '../../core/special/softmax.ts';
 import type { OutputRow, Prediction, RowScores } from './types.ts';
 
-/** A prediction of no rows. */
-export function emptyPrediction<Score extends string>(scores: readonly string[]): Prediction<Score> {
-  const lists = ['maxProbability', 'entropy', ...scores].map((name) => [name, []]);
-  return { predicted: [], probabilities: [], logits: [], uncertainty: Object.fromEntries(lists) };
-}
-
 /** Adds one row. Scores are taken in float64, so that confident rows do not all tie at 0. */
-export function appendRow<Score extends string>(
+function appendRow<Score extends string>(
   prediction: Prediction<Score>,
   { logits }: OutputRow,
   scored: RowScores<Score>,
@@ -36,6 +30,24 @@ export function appendRow<Score extends string>(
   prediction.predicted.push(top);
   prediction.probabilities.push(probabilities);
   prediction.logits.push(Array.from(logits));
+}
+
+/**
+ * The prediction for the rows that `mapRows` yields.
+ *
+ * @param scores - The names of the scores that `score` returns.
+ * @internal
+ */
+export async function collectPrediction<Score extends string>(
+  batches: AsyncIterable<Record<string, Float32Array>[]>,
+  scores: readonly string[],
+  score: (row: OutputRow) => RowScores<Score>,
+): Promise<Prediction<Score>> {
+  const lists = ['maxProbability', 'entropy', ...scores].map((name) => [name, []]);
+  const prediction = { predicted: [], probabilities: [], logits: [], uncertainty: Object.fromEntries(lists) };
+  for await (const rows of batches)
+    for (const row of rows as OutputRow[]) appendRow(prediction, row, score(row));
+  return prediction;
 }
 
 /** The figures that `fit` reports on validation data. */

@@ -6,13 +6,13 @@ import type { Module, NamedTensors } from '../../nn/base/module.ts';
 import type { ForwardContext } from '../../nn/base/parameter.ts';
 import { checkWeights, setWeights, type Weights } from '../../nn/storage/weights.ts';
 import { type Inputs, readRows } from '../data/rows.ts';
-import type { ColumnScaler } from '../embeddings/column-scaler.ts';
+import { ColumnScaler } from '../embeddings/column-scaler.ts';
 import type { HeadStart } from '../embeddings/head-start.ts';
 import type { LinearProbe } from '../embeddings/linear-probe.ts';
 import { type InputForm, matchForm } from './input-form.ts';
-import { mapRows } from './map-rows.ts';
+import { collectRows, mapRows } from './map-rows.ts';
 import { Network } from './network.ts';
-import { appendRow, emptyPrediction } from './prediction.ts';
+import { collectPrediction } from './prediction.ts';
 import type {
   ClassifierOptions,
   OutputRow,
@@ -37,8 +37,6 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   /** The option `adapt`. Read it no sooner than `createHead`: a stored file, or a checkpoint, decides it too. */
   protected adapts: boolean;
   private readonly parts: Network<Head>;
-  /** While `buildStored` builds the network, the weights that it must fit. */
-  private stored?: Weights;
   private disposed = false;
 
   /** @param ownKeys - The method's own option keys. Any other is an error. */
@@ -92,11 +90,8 @@ export abstract class Predictor<Head extends Module, Score extends string> {
 
   /** Probabilities, logits and uncertainty scores for each row. */
   async predict(inputs: Inputs, options: PredictOptions = {}): Promise<Prediction<Score>> {
-    const prediction = emptyPrediction<Score>(this.scores);
-    for await (const rows of this.pass(inputs, (x, context) => this.forward(x, context), options)) {
-      for (const row of rows as OutputRow[]) appendRow(prediction, row, this.score(row));
-    }
-    return prediction;
+    const batches = this.pass(inputs, (x, context) => this.forward(x, context), options);
+    return collectPrediction(batches, this.scores, (row) => this.score(row));
   }
 
   /** The backbone's features of each row; with `adapt` and no backbone, the row with its columns scaled. */
@@ -113,14 +108,7 @@ export abstract class Predictor<Head extends Module, Score extends string> {
     options: PredictOptions = {},
     compute = (batch: Tensor, context: ForwardContext): NamedTensors => this.forward(batch, context),
   ): Promise<Record<string, Float32Array[]>> {
-    const outputs: Record<string, Float32Array[]> = {};
-    for await (const rows of this.pass(inputs, compute, options)) {
-      for (const name of Object.keys(rows[0])) {
-        outputs[name] ??= [];
-        for (const row of rows) outputs[name].push(row[name]);
-      }
-    }
-    return outputs;
+    return collectRows(this.pass(inputs, compute, options));
   }
 
   /** Frees the tensors. A backbone that already had weights when it was given, as any `tf.LayersModel` has, is left. */
@@ -129,31 +117,30 @@ export abstract class Predictor<Head extends Module, Score extends string> {
     this.disposed = true;
   }
 
-  /** Builds the network for these rows, with weights drawn from the seed. Needs a backend. */
-  protected build(rowShape: readonly number[], bytes: boolean): void {
+  /**
+   * Builds the network for these rows, with weights drawn from the seed. Needs a backend.
+   *
+   * @param stored - Weights to take instead. Their shapes are checked before the head takes any memory.
+   */
+  protected build(rowShape: readonly number[], bytes: boolean, stored?: Weights): void {
     const featureWidth = this.parts.measure(rowShape, this.seed);
     const head = this.createHead(featureWidth);
-    this.parts.attach(head, featureWidth, this.adapts);
-    if (this.stored) checkWeights(this.parts, this.stored);
+    this.parts.head = head;
+    if (this.scalesColumns) this.parts.scaler = new ColumnScaler(featureWidth);
+    if (stored) checkWeights(this.parts, stored);
     head.initialize(deriveSeed(this.seed, 'head'));
     this.parts.scaler?.initialize(this.seed);
+    if (stored) setWeights(this.parts, stored);
     this.form = { rowShape, bytes, featureWidth };
   }
 
-  /**
-   * Builds the network with these weights. Their shapes are checked before the head takes any memory.
-   *
-   * @internal
-   */
-  protected buildStored({ rowShape, bytes }: InputForm, weights: Weights): void {
-    this.stored = weights;
-    this.build(rowShape, bytes);
-    this.stored = undefined;
-    setWeights(this.parts, weights);
+  /** Whether the features come with their columns scaled: with `adapt` and no backbone. */
+  protected get scalesColumns(): boolean {
+    return this.adapts && !this.hasBackbone;
   }
 
   /**
-   * The layer that scales the columns, once the network is built. Only a classifier that adapts with no backbone has it.
+   * The layer that scales the columns, once the network is built.
    *
    * @internal
    */

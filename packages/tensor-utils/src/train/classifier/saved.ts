@@ -1,11 +1,18 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
-import { readRecord } from '../../nn/storage/record.ts';
+import { readOrRefuse } from '../../core/storage/stored-format.ts';
+import { checkGivenAgain, readRecord, type StoredRecord } from '../../nn/storage/record.ts';
 import type { Weights } from '../../nn/storage/weights.ts';
+import { readCheckpoint } from '../loop/checkpoint.ts';
+import type { CheckpointOptions } from '../loop/options.ts';
 import type { InputForm } from './input-form.ts';
 import type { Backbone } from './types.ts';
 
-/** The format of a saved classifier. */
+/**
+ * The format of a saved classifier. Version 1 had no `adapts`, and opens as `adapt: false`, the method as published.
+ * Checkpoints of that time have no scaler. The methods need know neither: this file holds all that is older.
+ */
 export const FORMAT = { name: 'classifier', version: 2 };
 /** The most values in a row for a backbone. No weight's shape bounds it, and loading runs one such row. */
 const MAX_ROW_VALUES = 2 ** 24;
@@ -22,29 +29,20 @@ export interface Saved {
   state: unknown;
 }
 
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
-const isCount = (value: unknown, least: number): boolean =>
-  Number.isSafeInteger(value) && (value as number) >= least;
-
-/** The first field that is not what `save` writes. */
-function damagedField(content: Saved): string | undefined {
-  if (!isObject(content)) return 'content';
-  const { method, options, hasBackbone, form, adapts, fits } = content;
-  const shape = form?.rowShape;
-  const sound = {
-    method: typeof method === 'string',
-    options: isObject(options),
-    hasBackbone: typeof hasBackbone === 'boolean',
-    adapts: adapts === undefined || typeof adapts === 'boolean',
-    fits: isCount(fits, 0),
-    form:
-      Array.isArray(shape) &&
-      shape.length > 0 &&
-      shape.every((side) => isCount(side, 1)) &&
-      typeof form.bytes === 'boolean' &&
-      (!hasBackbone || sizeOfShape(shape) <= MAX_ROW_VALUES),
-  };
-  return Object.entries(sound).find(([, holds]) => !holds)?.[0];
+/** Throws at the first field or weight that is not what `save` writes. */
+function checkRecord({ weights, content }: StoredRecord<Saved>): void {
+  const { options, hasBackbone, form, adapts = false, fits } = content;
+  checkKeys('options', options, Object.keys(options));
+  for (const [name, flag] of Object.entries({ hasBackbone, adapts, 'form.bytes': form.bytes }))
+    checkChoice(name, flag, [true, false]);
+  checkNumber('fits', fits, { integer: true, min: 0 });
+  checkNumber('form.rowShape.length', form.rowShape.length, { min: 1 });
+  for (const side of form.rowShape) checkNumber('form.rowShape', side, { integer: true, min: 1 });
+  if (hasBackbone)
+    checkNumber('The size of form.rowShape', sizeOfShape(form.rowShape), { max: MAX_ROW_VALUES });
+  const retyped = Object.keys(weights).find((path) => !(weights[path].data instanceof Float32Array));
+  if (retyped !== undefined)
+    throw new Error(`Its weight ${describeValue(retyped)} is not stored as float32.`);
 }
 
 /** Opens a saved classifier of this method, and checks all that can be checked without building it. */
@@ -52,32 +50,21 @@ export function readSaved(
   bytes: Uint8Array | ArrayBuffer,
   method: string,
   backbone: Backbone | undefined,
-): { weights: Weights; content: Saved } {
+): { weights: Weights; content: Required<Saved> } {
   const { weights, content } = readRecord<Saved>(FORMAT, bytes);
-  const field = damagedField(content);
-  if (field) throw new UqError('INVALID_FILE', `The classifier's ${field} is damaged. Use another copy.`);
-  for (const [path, { data }] of Object.entries(weights)) {
-    if (data instanceof Float32Array) continue;
-    throw new UqError(
-      'INVALID_FILE',
-      `The classifier's weight ${describeValue(path)} is stored as ${data.constructor.name}, not as float32. Use another copy.`,
-    );
-  }
-  checkSaved(content, method, backbone);
-  return { weights: weights as Weights, content };
-}
-
-/** Throws unless the file is of this method, and a backbone is given exactly if one was saved. */
-function checkSaved({ method, hasBackbone }: Saved, expected: string, backbone: Backbone | undefined): void {
-  if (method !== expected) {
+  readOrRefuse(FORMAT, () => checkRecord({ weights, content }));
+  if (content.method !== method) {
     throw new UqError(
       'CHECKPOINT_MISMATCH',
-      `The file holds a ${describeValue(method)} classifier, not a ${describeValue(expected)} one. Call load on that method's class.`,
+      `The file holds a ${describeValue(content.method)} classifier, not a ${describeValue(method)} one. Call load on that method's class.`,
     );
   }
-  if (hasBackbone === (backbone !== undefined)) return;
-  const remedy = hasBackbone
-    ? 'with a backbone. Build the same network and give it: load(bytes, { backbone }).'
-    : 'without a backbone. Leave that option out.';
-  throw new UqError('CHECKPOINT_MISMATCH', `The classifier was saved ${remedy}`);
+  checkGivenAgain('backbone', content.hasBackbone, backbone);
+  return { weights: weights as Weights, content: { adapts: false, ...content } };
+}
+
+/** Whether a run is to resume from a checkpoint that scales no columns. It must go on in the form that it began in. */
+export function resumesUnscaled(checkpoints: CheckpointOptions | undefined): boolean {
+  const checkpoint = readCheckpoint(checkpoints);
+  return checkpoint !== undefined && !('scaler.mean' in checkpoint.weights);
 }

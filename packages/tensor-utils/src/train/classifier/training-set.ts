@@ -6,7 +6,8 @@ import { readVector } from '../../core/input/vector.ts';
 import { createRandom, type Random } from '../../core/sampling/random.ts';
 import { oneHot } from '../../nn/base/one-hot.ts';
 import { type Augmentation, augmentBatch } from '../data/augment.ts';
-import { inOrder, onHost, type Rows, readRows } from '../data/rows.ts';
+import { type Inputs, inOrder, onHost, type Rows, readRows } from '../data/rows.ts';
+import { type InputForm, matchForm } from './input-form.ts';
 import type { Batch, LabelledData } from './types.ts';
 
 /** Checked rows with their labels, and the means to batch them. */
@@ -21,6 +22,7 @@ export class TrainingSet {
     /** How many classes there are, those with no row included. */
     readonly classes: number,
     private readonly augment?: Augmentation,
+    private readonly outliers?: Rows,
   ) {}
 
   /** Checks labelled data. Rows in memory are all checked now, so that a bad one stops nothing half-way. */
@@ -46,6 +48,14 @@ export class TrainingSet {
       for (const indices of inOrder(inputs.rows, 256)) await inputs.read(indices);
     }
     return new TrainingSet(inputs, labels, columns, classes, augment);
+  }
+
+  /** The same set, but each batch also has as many `outliers` as rows, drawn at random from these. */
+  async withOutliers(given: Inputs, form: InputForm): Promise<TrainingSet> {
+    const outliers = matchForm(await readRows(given, 'outliers'), form, 'outliers');
+    if (outliers.rows === 0) throw new UqError('TOO_FEW_ROWS', 'outliers has no rows. Give at least one.');
+    await outliers.read(Int32Array.of(0));
+    return new TrainingSet(this.inputs, this.labels, this.columns, this.classes, this.augment, outliers);
   }
 
   /** How many rows there are: at least 1. */
@@ -80,16 +90,29 @@ export class TrainingSet {
 
   /** The work of `batch` that is done on the host. The function that it returns makes the tensors. */
   async prepare(indices: Int32Array, random?: Random): Promise<() => Batch> {
-    const { rowShape } = this.inputs;
-    const plain = await this.inputs.read(indices);
-    const values = random && this.augment ? augmentBatch(plain, rowShape, this.augment, random) : plain;
+    const { inputs, outliers, augment } = this;
+    const shape = [indices.length, ...inputs.rowShape];
+    const read = async (source: Rows, rows: Int32Array): Promise<Float32Array> => {
+      const plain = await source.read(rows);
+      return random && augment ? augmentBatch(plain, inputs.rowShape, augment, random) : plain;
+    };
+    // Outliers are augmented too, or a network would learn that a plain row, as every row is at inference, is one.
+    const drawn =
+      outliers &&
+      random &&
+      (await read(
+        outliers,
+        indices.map(() => random.integer(outliers.rows)),
+      ));
+    const values = await read(inputs, indices);
     const labels = indices.map((row) => this.labels[row]);
     const columns = Object.entries(this.columns).map(([key, column]) => [
       key,
       Float64Array.from(indices, (row) => column[row]),
     ]);
     return () => ({
-      inputs: tf.tensor(values, [indices.length, ...rowShape]),
+      inputs: tf.tensor(values, shape),
+      outliers: drawn && tf.tensor(drawn, shape),
       targets: oneHot(labels, this.classes),
       labels,
       indices,

@@ -101,6 +101,8 @@ export interface RowScores<Score extends string = never> {
 export interface Batch {
   /** `[batch, …rowShape]`, augmented. */
   inputs: Tensor;
+  /** Inputs of no known class, of the same shape. Only a set made by `withOutliers` has them. */
+  outliers?: Tensor;
   /** The labels one-hot, `[batch, classes]`. */
   targets: Tensor2D;
   /** Each row's class index, on the host. */

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { ColumnMoments } from '../../core/gaussians/column-moments.ts';
 import { Layer } from '../../nn/base/module.ts';
 import { type ForwardContext, Parameter } from '../../nn/base/parameter.ts';
 import { inOrder, type Rows } from '../data/rows.ts';
@@ -9,33 +10,6 @@ const LEAST_SHARE_OF_RANGE = 1 / 8;
 const ROUNDING = 2 ** -22;
 /** Its reciprocal still fits in float32. */
 const LEAST_SPREAD = 1e-37;
-
-/** Each column's mean and spread. A column that never changes has the spread 0. */
-async function measure(inputs: Rows, width: number, between: () => Promise<void>) {
-  const first = await inputs.read(Int32Array.of(0));
-  const [sums, squares, low, high] = [0, 1, 2, 3].map(() => new Float64Array(width));
-  for (const indices of inOrder(inputs.rows, 256)) {
-    await between();
-    const values = await inputs.read(indices);
-    for (let start = 0; start < values.length; start += width) {
-      for (let k = 0; k < width; k++) {
-        // Taken from the first row, so that an offset does not cancel the variance's digits.
-        const value = values[start + k] - first[k];
-        sums[k] += value;
-        squares[k] += value * value;
-        if (value < low[k]) low[k] = value;
-        if (value > high[k]) high[k] = value;
-      }
-    }
-  }
-  const spreads = sums.map((sum, k) => {
-    const range = high[k] - low[k];
-    if (range <= Math.max(ROUNDING * Math.abs(first[k]), LEAST_SPREAD)) return 0;
-    const variance = squares[k] / inputs.rows - (sum / inputs.rows) ** 2;
-    return Math.sqrt(Math.max(variance, (LEAST_SHARE_OF_RANGE * range) ** 2));
-  });
-  return { means: sums.map((sum, k) => first[k] + sum / inputs.rows), spreads };
-}
 
 /** Centres each column and divides it by its spread on the training rows, so that no column's unit or offset counts. */
 export class ColumnScaler extends Layer {
@@ -51,7 +25,16 @@ export class ColumnScaler extends Layer {
 
   /** @param between - Awaited between batches. */
   async fit(inputs: Rows, between: () => Promise<void>): Promise<void> {
-    const { means, spreads } = await measure(inputs, this.mean.shape[0], between);
+    const moments = new ColumnMoments(this.mean.shape[0]);
+    for (const indices of inOrder(inputs.rows, 256)) {
+      await between();
+      moments.add(await inputs.read(indices));
+    }
+    const [means, variances] = [moments.means(), moments.variances()];
+    const spreads = moments.ranges().map((range, k) => {
+      if (range <= Math.max(ROUNDING * Math.abs(means[k]), LEAST_SPREAD)) return 0;
+      return Math.sqrt(Math.max(variances[k], (LEAST_SHARE_OF_RANGE * range) ** 2));
+    });
     const known = spreads.filter((spread) => spread > 0).sort();
     // A constant column shows no unit but its own size, and a column of zeros not even that.
     const typical = known[known.length >> 1] ?? 1;

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { describeValue, UqError } from '../core/checks/errors.ts';
+import { describeValue, UqError } from '../../core/checks/errors.ts';
 
 /**
  * Throws unless each value is a tensor with these axes. An axis is a size, or a name: axes of one name must have one
