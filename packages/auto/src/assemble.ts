@@ -5,7 +5,7 @@ import type { Detector, Threshold } from '@uq/tensor-utils/ood';
 import { type InputForm, matchForm, readRows } from '@uq/tensor-utils/train';
 import { type Extractor, extractFeatures } from './features.ts';
 import type { Head } from './heads.ts';
-import { calibrated } from './pick-head.ts';
+import { calibrated } from './select-head.ts';
 import type { TrustedClassifier } from './types.ts';
 
 /** The format of the saved file. */

@@ -5,10 +5,10 @@ import { ensureBackend } from '@uq/tensor-utils/backend';
 import { fitDetector, fitThreshold } from '@uq/tensor-utils/ood';
 import { type Inputs, readRows } from '@uq/tensor-utils/train';
 import { assemble } from './assemble.ts';
+import { encodeLabels } from './encode-labels.ts';
 import { createExtractor, extractFeatures, trainBackbone } from './features.ts';
-import { nameClasses } from './name-classes.ts';
 import { type FitClassifierOptions, readOptions } from './options.ts';
-import { type Choice, calibrated, type Part, pickHead } from './pick-head.ts';
+import { calibrated, type LabelledFeatures, type SelectedHead, selectHead } from './select-head.ts';
 import { splitRows } from './split-rows.ts';
 import { summarizeFit } from './summarize-fit.ts';
 import type { Suspect, TrustedClassifier } from './types.ts';
@@ -19,17 +19,6 @@ export interface Examples<Name extends Label = Label> {
   inputs: Inputs;
   /** Each row's class: names, or numbers. Some may be wrong. */
   labels: ArrayLike<Name>;
-}
-
-/** The suspects among some rows, with class indices for labels. */
-function suspectsAmong(
-  rows: readonly number[],
-  labels: Int32Array,
-  { suspect, suspicion, predicted }: WrongLabels,
-): Suspect<number>[] {
-  return rows.flatMap((row, i) =>
-    suspect[i] ? [{ row, label: labels[row], suggested: predicted[i], probability: suspicion[i] }] : [],
-  );
 }
 
 /**
@@ -51,11 +40,11 @@ export async function fitClassifier<Name extends Label>(
   const { alpha, falseAlarmRate, seed, signal, metadata, onProgress } = settings;
   checkKeys('data', data, ['inputs', 'labels']);
   const inputs = await readRows(data.inputs);
-  const { classes, labels } = nameClasses(data.labels, inputs.rows);
+  const { classes, labels } = encodeLabels(data.labels, inputs.rows);
   const split = splitRows(labels, settings);
   await ensureBackend();
   const backbone = settings.backbone && createExtractor(settings.backbone, seed);
-  let choice: Choice | undefined;
+  let selected: SelectedHead | undefined;
   try {
     if (backbone?.owned)
       await trainBackbone(
@@ -67,51 +56,49 @@ export async function fitClassifier<Name extends Label>(
     const features = await extractFeatures(inputs, backbone?.layer, { signal }, (done) =>
       onProgress({ stage: 'features', done }),
     );
-    const part = (rows: readonly number[]): Part => ({
+    const subset = (rows: readonly number[]): LabelledFeatures => ({
       inputs: rows.map((row) => features[row]),
       labels: rows.map((row) => labels[row]),
     });
 
     onProgress({ stage: 'labels', done: 0 });
     const search = { classes: classes.length, seed, signal };
-    const found = await findWrongLabels(part(split.training), search);
-    const training = part(split.training.filter((_, i) => !found.suspect[i]));
-    choice = await pickHead(training, part(split.validation), classes.length, settings);
-    const { head, temperature } = choice;
+    const found = await findWrongLabels(subset(split.training), search);
+    const training = subset(split.training.filter((_, i) => !found.suspect[i]));
+    selected = await selectHead(training, subset(split.validation), classes.length, settings);
+    const { head, temperature } = selected;
 
     onProgress({ stage: 'calibration', done: 0 });
-    const outputs = async ({ inputs, labels }: Part) => ({
+    const outputs = async ({ inputs, labels }: LabelledFeatures) => ({
       features: inputs,
       labels,
       logits: (await head.predict(inputs, { signal })).logits,
     });
     const detector = fitDetector(await outputs(training), { method: 'auto' });
-    const held = await outputs(part(split.calibration));
-    const sets = calibrate(
-      { logits: held.logits, labels: held.labels },
-      { alpha, method: 'lac', temperature },
-    );
-    const threshold = fitThreshold(detector.score({ features: held.features, logits: held.logits }), {
-      falseAlarmRate,
-    });
+    const calibration = await outputs(subset(split.calibration));
+    const { logits } = calibration;
+    const sets = calibrate({ logits, labels: calibration.labels }, { alpha, method: 'lac', temperature });
+    const scores = detector.score({ features: calibration.features, logits });
+    const threshold = fitThreshold(scores, { falseAlarmRate });
 
     // The rows that were set aside are searched last, so that what is found there can change nothing.
     const aside = [...split.validation, ...split.calibration];
-    const unseen = await outputs(part(aside));
+    const unseen = await outputs(subset(aside));
     const others = await findWrongLabels(
       { probabilities: calibrated(unseen.logits, temperature), labels: unseen.labels },
       search,
     );
-    const suspects = [
-      ...suspectsAmong(split.training, labels, found),
-      ...suspectsAmong(aside, labels, others),
-    ]
-      .sort((a, b) => b.probability - a.probability || a.row - b.row)
-      .map((suspect) => ({
-        ...suspect,
-        label: classes[suspect.label],
-        suggested: classes[suspect.suggested],
-      }));
+    const suspectsAmong = (rows: number[], { suspect, suspicion, predicted }: WrongLabels): Suspect<Name>[] =>
+      rows
+        .map((row, i) => ({
+          row,
+          label: classes[labels[row]],
+          suggested: classes[predicted[i]],
+          probability: suspicion[i],
+        }))
+        .filter((_, i) => suspect[i]);
+    const suspects = [...suspectsAmong(split.training, found), ...suspectsAmong(aside, others)];
+    suspects.sort((a, b) => b.probability - a.probability || a.row - b.row);
 
     const trained = new Set(training.labels);
     const rows = {
@@ -123,8 +110,8 @@ export async function fitClassifier<Name extends Label>(
     const untrained = classes.filter((_, k) => !trained.has(k)).map(describeValue);
     const outcome = {
       rows,
-      choice,
-      held: { ...held, sets: sets.predict(held.logits) },
+      selected,
+      calibration: { ...calibration, sets: sets.predict(logits) },
       suspectShare: suspects.length / inputs.rows,
       untrained,
     };
@@ -144,7 +131,7 @@ export async function fitClassifier<Name extends Label>(
       threshold,
     });
   } catch (error) {
-    choice?.head.dispose();
+    selected?.head.dispose();
     if (backbone?.owned) backbone.layer.dispose();
     throw error;
   }

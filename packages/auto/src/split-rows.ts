@@ -24,7 +24,7 @@ const VALIDATION = { share: 0.08, least: 200, most: 1000, largestShare: 0.15 };
  * Takes `count` rows at even steps through the classes, from a random start. So each class gives its share to within
  * one row, and every row has the same chance, which the guarantees need: a rare class must not be spared.
  */
-function setAside(
+function stratifiedSample(
   rows: readonly number[],
   labels: Int32Array,
   count: number,
@@ -58,9 +58,9 @@ export function splitRows(labels: Int32Array, { alpha, falseAlarmRate, seed }: S
   }
   const random = createRandom(deriveSeed(seed, 'split'));
   const wanted = Math.min(CALIBRATION.most, Math.round(CALIBRATION.share * rows));
-  const [calibration, rest] = setAside([...labels.keys()], labels, Math.max(needed, wanted), random);
+  const [calibration, rest] = stratifiedSample([...labels.keys()], labels, Math.max(needed, wanted), random);
   const count = Math.max(VALIDATION.least, Math.min(VALIDATION.most, Math.round(VALIDATION.share * rows)));
-  const [validation, training] = setAside(
+  const [validation, training] = stratifiedSample(
     rest,
     labels,
     count <= VALIDATION.largestShare * rest.length ? count : 0,

@@ -1,14 +1,13 @@
 import { accuracy, ece, reliabilityBins } from '@uq/tensor-utils/metrics';
 import type { Settings } from './options.ts';
-import { type Choice, calibrated } from './pick-head.ts';
+import { calibrated, type SelectedHead } from './select-head.ts';
 import type { FitSummary } from './types.ts';
 
 /** What a fit knows at its end. */
 export interface Outcome {
   rows: FitSummary['rows'];
-  choice: Choice;
-  /** Of the calibration rows. */
-  held: { logits: number[][]; labels: number[]; sets: number[][] };
+  selected: SelectedHead;
+  calibration: { logits: number[][]; labels: number[]; sets: number[][] };
   suspectShare: number;
   /** The classes that no training row has. */
   untrained: string[];
@@ -40,8 +39,8 @@ function warnings({ rows, suspectShare, untrained }: Outcome, { alpha, falseAlar
 
 /** The summary of a fit. */
 export function summarizeFit(outcome: Outcome, settings: Settings): FitSummary {
-  const { name, trials, temperature } = outcome.choice;
-  const { logits, labels, sets } = outcome.held;
+  const { name, trials, temperature } = outcome.selected;
+  const { logits, labels, sets } = outcome.calibration;
   const probabilities = calibrated(logits, temperature);
   const setSizes: number[] = [];
   for (const { length } of sets) setSizes[length] = (setSizes[length] ?? 0) + 1;

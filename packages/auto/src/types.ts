@@ -37,7 +37,7 @@ export interface HeadTrial {
   head: HeadName;
   /** The share of rows whose most likely class is their label. */
   accuracy: number;
-  /** The mean of −ln p(label), after calibration. The choice goes by this. */
+  /** The mean of −ln p(label), after calibration. The selected goes by this. */
   loss: number;
 }
 

@@ -1,4 +1,4 @@
-import { checkNumber, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
+import { aborted, checkNumber, readVector, UqError, type VectorInput } from '@uq/tensor-utils';
 import { integrateAdaptively } from './adaptive.ts';
 import { readStepping, type SolverOptions } from './options.ts';
 import { rungeKuttaStep, type Slope } from './runge-kutta.ts';
@@ -52,8 +52,7 @@ export async function integrate(
   let state: Float64Array = new Float64Array(readVector(start, 'start'));
   let evaluations = 0;
   const slope: Slope = async (x, time) => {
-    if (options.signal?.aborted)
-      throw new UqError('ABORTED', `The signal stopped the solver at time ${time}.`);
+    if (options.signal?.aborted) throw aborted(options.signal, `the solver at time ${time}`);
     evaluations++;
     return checkedSlope(await field(x, time), x.length, time);
   };

@@ -16,20 +16,6 @@ class GemSharedDensity extends SharedDensity {
   }
 }
 
-function splitHeldOut({
-  features,
-  labels,
-}: LabelledFeatures): [kept: LabelledFeatures, held: Float32Array[]] {
-  const seen = new Map<number, number>();
-  const held = labels.map((label) => {
-    const count = (seen.get(label) ?? 0) + 1;
-    seen.set(label, count);
-    return count % HELD_OUT === 0;
-  });
-  const kept = <T>(rows: T[]): T[] => rows.filter((_, row) => !held[row]);
-  return [{ features: kept(features), labels: kept(labels) }, features.filter((_, row) => held[row])];
-}
-
 /**
  * The density scaler ρ(z) = σ(ln p(z))^γ of Section 2.1, where p is an even mixture of one Gaussian for each class.
  * All of it is in buffers, so it is saved with the model. Until it is fitted, ρ is 1.
@@ -101,9 +87,13 @@ export class DensityScaler extends Module {
       // A few rows can show no spread. This is that of a Gaussian's own draws.
       return { ...summary, std: Math.max(summary.std || 0, Math.sqrt(data.features[0].length / 2)) };
     }
-    const [kept, held] = splitHeldOut(data);
+    const seen = new Int32Array(this.classes);
+    const isHeld = data.labels.map((label) => ++seen[label] % HELD_OUT === 0);
+    const held = data.features.filter((_, row) => isHeld[row]);
     const splits = this.options.standardize && held.length > 1;
-    this.gaussians.assign(featureGaussians(splits ? kept : data, this.classes, this.options));
+    const kept = <T>(rows: T[]): T[] => rows.filter((_, row) => !(splits && isHeld[row]));
+    const fitting = { features: kept(data.features), labels: kept(data.labels) };
+    this.gaussians.assign(featureGaussians(fitting, this.classes, this.options));
     const densities = await this.gaussians.measure(splits ? held : data.features);
     // In float32, as `logDensity` subtracts it.
     const logClasses = Math.fround(Math.log(this.classes));

@@ -60,39 +60,24 @@ function softplusValue(x: tf.Tensor): tf.Tensor {
 
 type Elementwise = (x: tf.Tensor) => tf.Tensor;
 
-function withDerivative(value: Elementwise, derivative: Elementwise): Elementwise {
+function withDerivative(value: Elementwise, derivative: Elementwise) {
   const forward = pure((x) => [value(x)]);
   const backward = pure((dy, x) => [tf.mul(dy, derivative(x))]);
-  return (x) =>
+  return <T extends tf.Tensor>(x: T): T =>
     tf.customGrad((_, save) => {
       (save as tf.GradSaveFunc)([x]);
       return { value: forward(x)[0], gradFunc: (dy: tf.Tensor, [saved]: tf.Tensor[]) => backward(dy, saved) };
-    })(x);
+    })(x) as T;
 }
-
-const FUNCTIONS = {
-  lgamma: withDerivative(lgammaValue, digammaValue),
-  digamma: withDerivative(digammaValue, trigammaValue),
-  trigamma: withDerivative(trigammaValue, tetragammaValue),
-  softplus: withDerivative(softplusValue, tf.sigmoid),
-};
 
 /** ln Γ(x) for x > 0, element by element. Differentiable once. */
-export function lgamma<T extends tf.Tensor>(x: T): T {
-  return FUNCTIONS.lgamma(x) as T;
-}
+export const lgamma = withDerivative(lgammaValue, digammaValue);
 
 /** ψ(x), the derivative of ln Γ, for x > 0. Differentiable once. */
-export function digamma<T extends tf.Tensor>(x: T): T {
-  return FUNCTIONS.digamma(x) as T;
-}
+export const digamma = withDerivative(digammaValue, trigammaValue);
 
 /** ψ′(x), the second derivative of ln Γ, for x > 0. Differentiable once. */
-export function trigamma<T extends tf.Tensor>(x: T): T {
-  return FUNCTIONS.trigamma(x) as T;
-}
+export const trigamma = withDerivative(trigammaValue, tetragammaValue);
 
 /** ln(1 + eˣ), which neither overflows for large x nor rounds to 0 above x = −87. */
-export function softplus<T extends tf.Tensor>(x: T): T {
-  return FUNCTIONS.softplus(x) as T;
-}
+export const softplus = withDerivative(softplusValue, tf.sigmoid);

@@ -98,7 +98,7 @@ describe('records', () => {
     const write = (change: object, content = {}) =>
       nn.writeRecord({ ...format, ...change }, { weights: {}, content });
     expect(() => nn.readRecord(format, write({ name: 'other' }))).toThrow(
-      uqError('INVALID_FILE', /other, not a thing/),
+      uqError('INVALID_FILE', /not a whole thing.*"other"/),
     );
     expect(() => nn.readRecord(format, write({ version: 2 }))).toThrow(
       uqError('UNSUPPORTED_VERSION', /version 2/),

@@ -5,7 +5,7 @@ import * as nn from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
-import { readSafetensorsPieces, safetensorsPieces } from '../../src/core/storage/safetensors.ts';
+import { readSafetensors, safetensorsPieces } from '../../src/core/storage/safetensors.ts';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -81,7 +81,7 @@ describe('a checkpoint in pieces', () => {
     // The same body under a header that lists the last array alone.
     const short = Buffer.from(pieces[0]).fill(' ', 8);
     short.write(JSON.stringify({ last: header.last }), 8);
-    expect(readSafetensorsPieces([short, ...pieces.slice(1)]).tensors).toEqual({ last });
+    expect(readSafetensors([short, ...pieces.slice(1)]).tensors).toEqual({ last });
   });
 });
 

@@ -95,7 +95,7 @@ it('stops within the regression, and then is unfitted and has leaked nothing', a
       return ++asked > 20;
     },
   };
-  await expect(model.fit(blobs(30), { signal })).rejects.toThrow(uqError('ABORTED', /before its first step/));
+  await expect(model.fit(blobs(30), { signal })).rejects.toThrow(uqError('ABORTED', /logistic regression/));
   await expect(model.predict(blobs(1).inputs)).rejects.toThrow(uqError('NOT_FITTED', /fit/));
   expect(tf.memory().numTensors).toBe(before);
 });

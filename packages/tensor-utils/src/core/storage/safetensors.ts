@@ -178,14 +178,12 @@ function asBytes(bytes: Uint8Array | ArrayBuffer): Uint8Array {
   );
 }
 
-/** Decodes safetensors. F16 and BF16 widen to float32. A truncated or damaged file is an `INVALID_FILE` error. */
-export function readSafetensors(bytes: Uint8Array | ArrayBuffer): Safetensors {
-  return readSafetensorsPieces([bytes]);
-}
-
-/** The same, from consecutive pieces. */
-export function readSafetensorsPieces(pieces: readonly (Uint8Array | ArrayBuffer)[]): Safetensors {
-  const { header, body } = readHeader(pieces.map(asBytes));
+/**
+ * Decodes safetensors, whole or in consecutive pieces. F16 and BF16 widen to float32. A truncated or damaged file is an
+ * `INVALID_FILE` error.
+ */
+export function readSafetensors(bytes: Uint8Array | ArrayBuffer | readonly Uint8Array[]): Safetensors {
+  const { header, body } = readHeader([bytes].flat().map(asBytes));
   const { __metadata__: metadata, ...entries } = header;
   const checked = Object.entries(entries).map(
     ([name, entry]) => [name, readEntry(name, entry, body)] as const,

@@ -1,8 +1,7 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
-import type { ForwardContext } from './parameter.ts';
-import { Parameter } from './parameter.ts';
+import { type ForwardContext, Parameter } from './parameter.ts';
 
 /** Tensors by parameter path. */
 export type NamedTensors = Record<string, Tensor>;
@@ -11,6 +10,18 @@ function* members(path: string, value: unknown): Generator<[string, Module | Par
   if (value instanceof Module || value instanceof Parameter) yield [path, value];
   else if (Array.isArray(value))
     for (const [i, item] of value.entries()) yield* members(`${path}.${i}`, item);
+}
+
+/** Each tensor with the parameter at its path, which must have its shape. `name` is for the error message. */
+export function matchParameters(parameters: Map<string, Parameter>, tensors: NamedTensors, name: string) {
+  return Object.entries(tensors).map(([path, tensor]) => {
+    const parameter = parameters.get(path);
+    if (parameter?.shape.join() === tensor.shape.join()) return { path, parameter, tensor };
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `${name} has ${describeValue(path)} of shape [${tensor.shape.join(', ')}], and the module has no such parameter. See parameters().`,
+    );
+  });
 }
 
 /**
@@ -68,18 +79,9 @@ export class Module {
 
   /** A context in which these tensors stand in for the parameters at their paths. The module is not changed. */
   substitute(weights: NamedTensors, context: ForwardContext = {}): ForwardContext {
-    const parameters = this.parameters();
     const substitutes = new Map(context.weights);
-    for (const [path, tensor] of Object.entries(weights)) {
-      const parameter = parameters.get(path);
-      if (parameter?.shape.join() !== tensor.shape.join()) {
-        throw new UqError(
-          'SHAPE_MISMATCH',
-          `weights has ${describeValue(path)} of shape [${tensor.shape.join(', ')}], and the module has no such parameter. See parameters().`,
-        );
-      }
+    for (const { parameter, tensor } of matchParameters(this.parameters(), weights, 'weights'))
       substitutes.set(parameter, tensor);
-    }
     return { ...context, weights: substitutes };
   }
 

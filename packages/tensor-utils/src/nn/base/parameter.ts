@@ -1,4 +1,3 @@
-import type { Tensor } from '@tensorflow/tfjs-core';
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
@@ -16,7 +15,7 @@ export interface ForwardContext {
   /** The source of dropout masks and of any other noise. */
   readonly random?: Random;
   /** Values that stand in for parameters in this pass. See `Module.substitute`. */
-  readonly weights?: ReadonlyMap<Parameter, Tensor>;
+  readonly weights?: ReadonlyMap<Parameter, tf.Tensor>;
 }
 
 /** Whether this pass may move running statistics. */

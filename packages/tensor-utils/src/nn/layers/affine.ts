@@ -1,8 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { type Initializer, uniformInitializer } from '../base/initializers.ts';
 import { Layer } from '../base/module.ts';
-import type { ForwardContext } from '../base/parameter.ts';
-import { Parameter } from '../base/parameter.ts';
+import { type ForwardContext, Parameter } from '../base/parameter.ts';
 import { SpectralNorm } from './spectral-norm.ts';
 
 /** The options that dense and convolutional layers share. */

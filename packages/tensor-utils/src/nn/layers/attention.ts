@@ -4,8 +4,7 @@ import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { checkShapes } from '../base/check-shapes.ts';
 import { uniformInitializer } from '../base/initializers.ts';
 import { Layer } from '../base/module.ts';
-import type { ForwardContext } from '../base/parameter.ts';
-import { Parameter } from '../base/parameter.ts';
+import { type ForwardContext, Parameter } from '../base/parameter.ts';
 import { type Dense, dense, linear } from './dense.ts';
 import { applyDropout } from './dropout.ts';
 

@@ -3,8 +3,7 @@ import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { type Initializer, normalInitializer } from '../base/initializers.ts';
 import { Module } from '../base/module.ts';
 import { oneHot } from '../base/one-hot.ts';
-import type { ForwardContext } from '../base/parameter.ts';
-import { Parameter } from '../base/parameter.ts';
+import { type ForwardContext, Parameter } from '../base/parameter.ts';
 
 /** A learned vector for each of a few indices, such as classes or domains. */
 export class Embedding extends Module {

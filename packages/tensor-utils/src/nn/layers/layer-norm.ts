@@ -1,8 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { Layer } from '../base/module.ts';
-import type { ForwardContext } from '../base/parameter.ts';
-import { Parameter } from '../base/parameter.ts';
+import { type ForwardContext, Parameter } from '../base/parameter.ts';
 import { checkWidth } from './check-input.ts';
 
 /** The options of {@link layerNorm}. */

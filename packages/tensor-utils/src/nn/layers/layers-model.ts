@@ -80,8 +80,8 @@ class LayersModelAdapter extends Layer {
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
     const undo = [
-      ...this.steerWeights(context),
-      ...this.layers.flatMap((layer) => this.steer(layer, context)),
+      ...this.patchWeights(context),
+      ...this.layers.flatMap((layer) => this.patchLayer(layer, context)),
     ];
     try {
       const outputs = [this.model.apply(x, { training: context.training === true })].flat();
@@ -92,7 +92,7 @@ class LayersModelAdapter extends Layer {
     }
   }
 
-  private steerWeights(context: ForwardContext): (() => void)[] {
+  private patchWeights(context: ForwardContext): (() => void)[] {
     return [...this.entries].flatMap(([weight, [, parameter]]) => {
       if (parameter.buffer && !updatesStatistics(context)) return [shadow(weight, 'write', () => weight)];
       const substitute = context.weights?.get(parameter);
@@ -101,7 +101,7 @@ class LayersModelAdapter extends Layer {
   }
 
   /** The library's dropout is unseeded or repeats one mask, and its batch norm trains even when frozen. */
-  private steer(layer: KerasLayer, context: ForwardContext): (() => void)[] {
+  private patchLayer(layer: KerasLayer, context: ForwardContext): (() => void)[] {
     const kind = layer.getClassName();
     if (kind === 'Dropout' || kind === 'SpatialDropout1D') {
       const drop: KerasLayer['call'] = (input) => {

@@ -1,7 +1,7 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { joinPieces, type Pieces } from '../../core/storage/pieces.ts';
 import {
-  readSafetensorsPieces,
+  readSafetensors,
   type StoredArray,
   type StoredValues,
   safetensorsPieces,
@@ -56,20 +56,12 @@ export function recordPieces<Content>(
   });
 }
 
-/** Opens what {@link writeRecord} wrote. Another kind of file, or a later version, is an error. */
+/** Opens what {@link writeRecord} wrote, whole or in consecutive pieces. Another kind of file, or a later version, is an error. */
 export function readRecord<Content>(
   format: StoredFormat,
-  bytes: Uint8Array | ArrayBuffer,
+  bytes: Uint8Array | ArrayBuffer | readonly Uint8Array[],
 ): StoredRecord<Content> {
-  return readRecordPieces(format, [bytes]);
-}
-
-/** The same, from consecutive pieces. */
-export function readRecordPieces<Content>(
-  format: StoredFormat,
-  pieces: readonly (Uint8Array | ArrayBuffer)[],
-): StoredRecord<Content> {
-  const { tensors, metadata } = readSafetensorsPieces(pieces);
+  const { tensors, metadata } = readSafetensors(bytes);
   const { 'uq.format': name, 'uq.version': version, 'uq.content': json } = metadata;
   checkFormat(format, name ?? 'plain safetensors', Number(version));
   const weights = Object.fromEntries(

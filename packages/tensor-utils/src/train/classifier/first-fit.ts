@@ -5,7 +5,7 @@ import { pickRows } from '../data/pick-rows.ts';
 import type { ColumnScaler } from '../embeddings/column-scaler.ts';
 import type { HeadStart } from '../embeddings/head-start.ts';
 import { fitLinearProbe, type LinearProbe } from '../embeddings/linear-probe.ts';
-import { refiningOptions, restoreCalibration, scratchOptions, setsRate } from '../embeddings/refine.ts';
+import { refiningOptions, restoreCalibration, scratchOptions } from '../embeddings/refine.ts';
 import type { TrainOptions } from '../loop/options.ts';
 import type { TrainingResult } from '../loop/train.ts';
 import type { Predictor } from './predictor.ts';
@@ -50,7 +50,7 @@ export async function trainFrom(
   run: (chosen: TrainOptions) => Promise<TrainingResult>,
 ): Promise<TrainingResult> {
   if (!start) return run(scratchOptions(given, data.rows));
-  if (setsRate(given)) return run({});
+  if (given.learningRate !== undefined || given.optimizer !== undefined) return run({});
   const compared = pickRows(data.inputs, data.draw(COMPARED_ROWS, model.seed));
   const logits = async () => (await model.outputs(compared)).logits;
   const before = await logits();

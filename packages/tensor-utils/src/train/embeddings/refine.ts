@@ -11,11 +11,6 @@ const LEARNING_RATE = 0.001;
 /** Over the whole run, a parameter that the probe set moves by about this share of its typical size at most. */
 const DRIFT = 0.1;
 
-/** Whether the caller has set how fast the weights move. */
-export function setsRate({ learningRate, optimizer }: TrainOptions): boolean {
-  return learningRate !== undefined || optimizer !== undefined;
-}
-
 function setsLength({ epochs, steps }: TrainOptions): boolean {
   return epochs !== undefined || steps !== undefined;
 }

@@ -1,6 +1,6 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { joinPieces } from '../../core/storage/pieces.ts';
-import { readRecordPieces, recordPieces, type StoredRecord } from '../../nn/storage/record.ts';
+import { readRecord, recordPieces, type StoredRecord } from '../../nn/storage/record.ts';
 import { setWeights } from '../../nn/storage/weights.ts';
 import { resumedBest } from './early-stopping.ts';
 import { finiteWeights } from './finite-weights.ts';
@@ -39,12 +39,9 @@ export async function saveCheckpoint<Batch>(run: Run<Batch>): Promise<void> {
 }
 
 /** The checkpoint that a run is to resume from, if there is one. */
-export function readCheckpoint({
-  resume,
-  resumePieces,
-}: CheckpointOptions = {}): StoredRecord<Content> | undefined {
-  const pieces = resume === undefined ? resumePieces : [resume];
-  return pieces && readRecordPieces<Content>(FORMAT, pieces);
+export function readCheckpoint(options: CheckpointOptions = {}): StoredRecord<Content> | undefined {
+  const { resumePieces, resume = resumePieces } = options;
+  return resume === undefined ? undefined : readRecord<Content>(FORMAT, resume);
 }
 
 /** Puts the run where its checkpoint was taken, if it has one. One that does not fit leaves the weights as they were. */

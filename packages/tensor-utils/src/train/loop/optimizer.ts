@@ -1,8 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { adamUpdate, momentumUpdate } from '../../backend/shared/fused.ts';
-import { describeValue, UqError } from '../../core/checks/errors.ts';
+import { UqError } from '../../core/checks/errors.ts';
 import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
-import type { Module, NamedTensors } from '../../nn/base/module.ts';
+import { type Module, matchParameters, type NamedTensors } from '../../nn/base/module.ts';
 import type { Parameter } from '../../nn/base/parameter.ts';
 
 /** The update rule. Each has PyTorch's formula and defaults. */
@@ -78,18 +78,9 @@ export class Optimizer {
   /** One update of each parameter that has a gradient. */
   step(gradients: NamedTensors, learningRate: number): void {
     checkNumber('learningRate', learningRate, { min: 0 });
-    const updates = Object.entries(gradients).map(([path, gradient]) => {
-      const parameter = this.parameters.get(path);
-      if (parameter && tf.util.arraysEqual(parameter.shape, gradient.shape))
-        return { path, parameter, gradient };
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `gradients has ${describeValue(path)} of shape [${gradient.shape.join(', ')}], and the module has no such parameter. Take gradients of the module that is trained.`,
-      );
-    });
-    for (const { path, parameter, gradient } of updates) {
+    for (const { path, parameter, tensor } of matchParameters(this.parameters, gradients, 'gradients')) {
       const factor = checkNumber('rateFactor(path)', this.options.rateFactor(path), { min: 0 });
-      tf.tidy(() => this.update(path, parameter.variable, gradient, learningRate * factor));
+      tf.tidy(() => this.update(path, parameter.variable, tensor, learningRate * factor));
       parameter.revision++;
     }
   }

@@ -67,17 +67,6 @@ function checkResult(loss: number, { gradients }: LossGradients, { epoch, step }
   }
 }
 
-function addToTotals(
-  totals: LoopState['totals'],
-  rows: number,
-  loss: number,
-  metrics: [string, number][],
-): void {
-  totals.rows += rows;
-  totals.loss += loss * rows;
-  for (const [name, value] of metrics) totals.metrics[name] = (totals.metrics[name] ?? 0) + value * rows;
-}
-
 async function update<Batch>(
   { plan, optimizer, recorder }: Run<Batch>,
   gradients: NamedTensors,
@@ -121,7 +110,7 @@ export async function takeStep<Batch>(
   const buffers = [...task.module.parameters().values()].filter(({ buffer }) => buffer);
   const before = buffers.map(({ variable }) => tf.clone(variable));
   let result: LossGradients | undefined;
-  let sound = false;
+  let finite = false;
   try {
     const { replays } = recorder;
     result = tf.tidy(() =>
@@ -133,23 +122,21 @@ export async function takeStep<Batch>(
     const replayed = recorder.replays > replays;
     const [loss, records] = await readResult(result);
     checkResult(loss, result, step);
-    sound = true;
+    finite = true;
     await update(run, result.gradients, step);
     // So that no hook or callback finds the source in the middle of a read.
     await Promise.allSettled([run.ahead?.batch]);
     await task.afterStep?.(batch, records, step);
-    const scalars = Object.keys(records).filter((name) => result?.records?.[name].rank === 0);
-    addToTotals(
-      state.totals,
-      indices.length,
-      loss,
-      scalars.map((name) => [name, records[name][0]]),
-    );
+    const { totals } = state;
+    totals.rows += indices.length;
+    totals.loss += loss * indices.length;
+    for (const [name, { rank }] of Object.entries(result.records ?? {}))
+      if (rank === 0) totals.metrics[name] = (totals.metrics[name] ?? 0) + records[name][0] * indices.length;
     const { epoch, epochs, steps, learningRate } = step;
     return { epoch, epochs, step: ++state.step, steps, loss, learningRate, replayed };
   } finally {
     // The forward pass has already moved the running statistics, perhaps to NaN.
-    if (!sound) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
+    if (!finite) for (const [i, buffer] of buffers.entries()) buffer.assign(before[i]);
     disposeAll([batch, before, result]);
   }
 }

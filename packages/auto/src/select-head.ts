@@ -6,13 +6,13 @@ import type { Settings } from './options.ts';
 import type { HeadName, HeadTrial } from './types.ts';
 
 /** Features with their class indices. */
-export interface Part {
+export interface LabelledFeatures {
   inputs: Float32Array[];
   labels: number[];
 }
 
 /** The head that was kept, and what it was chosen from. */
-export interface Choice {
+export interface SelectedHead {
   name: HeadName;
   head: Head;
   temperature: number;
@@ -29,7 +29,7 @@ export function calibrated(logits: readonly number[][], temperature: number): Fl
 
 async function validate(
   head: Head,
-  { inputs, labels }: Part,
+  { inputs, labels }: LabelledFeatures,
   signal?: AbortSignal,
 ): Promise<Omit<HeadTrial, 'head'> & { temperature: number }> {
   const { logits } = await head.predict(inputs, { signal });
@@ -44,12 +44,12 @@ async function validate(
 }
 
 /** Trains each head, and keeps the best on the validation rows. With none of those, it trains the first. */
-export async function pickHead(
-  training: Part,
-  validation: Part,
+export async function selectHead(
+  training: LabelledFeatures,
+  validation: LabelledFeatures,
   classes: number,
   settings: Settings,
-): Promise<Choice> {
+): Promise<SelectedHead> {
   const { seed, signal, onProgress } = settings;
   const canValidate = validation.labels.length > 0;
   const names = settings.head ? [settings.head] : HEAD_NAMES.slice(0, canValidate ? undefined : 1);

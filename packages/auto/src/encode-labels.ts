@@ -2,7 +2,7 @@ import type { Label } from '@uq/conformal';
 import { checkOnePerRow, describeValue, UqError } from '@uq/tensor-utils';
 
 /** The distinct labels in sorted order, and each row's place among them. */
-export function nameClasses<Name extends Label>(
+export function encodeLabels<Name extends Label>(
   given: ArrayLike<Name>,
   rows: number,
 ): { classes: Name[]; labels: Int32Array } {
