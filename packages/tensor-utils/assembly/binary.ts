@@ -1,6 +1,5 @@
 // Functions of two arrays. The arithmetic ones pass NaN on, so that a broken step reaches the loss.
 
-/** Mirrors `OPERATORS` in src/backend/wasm/binary.ts. */
 export enum Binary {
   Add,
   Multiply,

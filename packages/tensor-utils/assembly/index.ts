@@ -2,11 +2,11 @@
 // Nothing here may hold static data or allocate (no arrays, strings or `Mathf` tables): it would overwrite the engine's.
 
 export { centredProducts, centredProductsRun, channelAffine } from './batch-norm';
-export { binary, masksToFlags } from './binary';
+export { Binary, binary, masksToFlags } from './binary';
 export { copyRows } from './copy';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
 export { adam, momentum } from './optimizers';
 export { reduce, reduceScratchSize } from './reduce';
-export { unary } from './unary';
-export { slideWindow } from './window';
-export { transformTiles } from './winograd';
+export { Unary, unary } from './unary';
+export { slideWindow, WindowOp } from './window';
+export { Transform, transformTiles } from './winograd';

@@ -2,8 +2,7 @@
 import { loadUpTo, storeUpTo } from './lanes';
 import { erf, exp, sigmoid, softplus, tanh } from './math';
 
-/** Mirrors `FUNCTIONS` in src/backend/wasm/unary.ts. */
-enum Unary {
+export enum Unary {
   Clamp,
   Step,
   SigmoidSlope,

@@ -1,8 +1,7 @@
 // Pooling and depthwise convolution, with their gradients: kernels that slide a window over each channel alone.
 import { addUpTo, loadUpTo, storeUpTo } from './lanes';
 
-/** Mirrors `WindowOp` in src/backend/wasm/window.ts. */
-enum WindowOp {
+export enum WindowOp {
   Max,
   MaxGradient,
   Average,

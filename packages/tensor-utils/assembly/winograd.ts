@@ -1,7 +1,7 @@
 // The transforms of Winograd's F(2 × 2, 3 × 3): Y = Aᵀ[(G g Gᵀ) ⊙ (Bᵀ d B)]A, for a 4 × 4 tile d and a filter g.
 
-/** Mirrors `TRANSFORMS` in src/backend/wasm/winograd.ts. A gradient's matrix is the transpose of its value's. */
-enum Transform {
+/** A gradient's matrix is the transpose of its value's. */
+export enum Transform {
   /** Bᵀ, from 4 points to 4. */
   Input,
   /** Aᵀ, from 4 to 2. */

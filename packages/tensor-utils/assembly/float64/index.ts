@@ -13,6 +13,7 @@ export function pack(rows: usize, count: usize, depth: usize, to: usize): void {
   }
 }
 
+// gemm.ts has a like loop, but its packed rows and partial tiles would make this one a tenth slower.
 /** The 4 × 4 products of four rows, `stride` bytes apart, with a packed panel, over their first `bytes` bytes. */
 function tile(rows: usize, stride: usize, panel: usize, bytes: usize, to: usize, toStride: usize): void {
   let left0 = f64x2.splat(0);

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { layers, sequential } from '@tensorflow/tfjs-layers';
-import { useBackend } from '@uq/tensor-utils/backend';
+import { ensureBackend, useBackend } from '@uq/tensor-utils/backend';
 import { beforeEach, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { wasmBase64 } from '../../src/core/wasm/float32.generated.ts';
@@ -77,4 +77,16 @@ it("writes nothing into the engine's memory as it loads", async () => {
   const memory = new WebAssembly.Memory({ initial: 4 });
   await WebAssembly.instantiate(Buffer.from(wasmBase64, 'base64'), { env: { memory } });
   expect(new Uint8Array(memory.buffer).some(Boolean)).toBe(false);
+});
+
+it('gives its kernels back to a backend that was removed and made again', async () => {
+  const factory = tf.findBackendFactory('wasm');
+  tf.removeBackend('wasm');
+  tf.registerBackend('wasm', factory);
+  await tf.setBackend('wasm');
+  // The stock backend lacks this kernel.
+  const sums = () => tf.tidy(() => tf.unsortedSegmentSum([1, 2, 3], [0, 1, 0], 2).arraySync());
+  expect(sums).toThrow(uqError('BACKEND_UNAVAILABLE', /useBackend/));
+  await ensureBackend();
+  expect(sums()).toEqual([4, 2]);
 });

@@ -1,8 +1,9 @@
 // Batch normalisation over the last axis, in three passes forward and three back.
 import * as tf from '@tensorflow/tfjs-core';
+import { Binary } from '../../core/wasm/float32.generated.ts';
 import type { NormalisedBatch } from '../shared/types.ts';
 import { areFloats, type Heap, type Kernel } from './heap.ts';
-import { sumMiddleAxis } from './reduce.ts';
+import { reduceMiddleAxis } from './reduce.ts';
 
 /** One number for each channel. */
 type Channels = Float32Array<ArrayBuffer>;
@@ -20,7 +21,7 @@ function read(heap: Heap, vector: tf.Tensor): Channels {
 
 function columnSums(heap: Heap, from: number, rows: number, channels: number): Channels {
   const sums = heap.temporary(channels);
-  sumMiddleAxis(heap, sums, from, 1, rows, channels);
+  reduceMiddleAxis(heap, Binary.Add, sums, from, [1, rows, channels]);
   return heap.floats(sums, channels).slice();
 }
 

@@ -1,32 +1,18 @@
 // Arithmetic and comparison of two tensors, with broadcasting.
 import * as tf from '@tensorflow/tfjs-core';
+import { Binary } from '../../core/wasm/float32.generated.ts';
 import { areFloats, type Heap, type Kernel, type Kernels } from './heap.ts';
 import { broadcastStrides, forEachBlock } from './strided.ts';
 
-/** In the order of `Binary` in assembly/binary.ts. */
-export const OPERATORS = [
-  'Add',
-  'Multiply',
-  'Maximum',
-  'Minimum',
-  'Sub',
-  'RealDiv',
-  'SquaredDifference',
-  'Greater',
-  'GreaterEqual',
-] as const;
-
-type Operator = (typeof OPERATORS)[number];
-
-function combine(
+function broadcast(
   heap: Heap,
-  name: Operator,
+  op: number,
   target: number,
   shape: number[],
   a: tf.Tensor,
   b: tf.Tensor,
 ): void {
-  const [op, left, right] = [OPERATORS.indexOf(name), heap.address(a), heap.address(b)];
+  const [left, right] = [heap.address(a), heap.address(b)];
   const [aStrides, bStrides] = [a, b].map((x) => broadcastStrides(x.shape, shape.length));
   forEachBlock(shape, aStrides, bStrides, (row, step, to, i, j) => {
     heap.simd.binary(
@@ -44,22 +30,22 @@ function combine(
   });
 }
 
-function arithmetic(name: Operator): Kernel {
+function arithmetic(op: number): Kernel {
   return (heap, { a, b }) => {
     if (!areFloats(a, b)) return undefined;
     const output = heap.output(tf.broadcast_util.assertAndGetBroadcastShape(a.shape, b.shape));
-    combine(heap, name, heap.address(output), output.shape, a, b);
+    broadcast(heap, op, heap.address(output), output.shape, a, b);
     return output;
   };
 }
 
-function comparison(name: Operator, swapped = false): Kernel {
+function comparison(op: number, swapped = false): Kernel {
   return (heap, { a, b }) => {
     if (!areFloats(a, b)) return undefined;
     const shape = tf.broadcast_util.assertAndGetBroadcastShape(a.shape, b.shape);
     const size = tf.util.sizeFromShape(shape);
     const [masks, output] = [heap.temporary(size), heap.output(shape, 'bool')];
-    combine(heap, name, masks, shape, swapped ? b : a, swapped ? a : b);
+    broadcast(heap, op, masks, shape, swapped ? b : a, swapped ? a : b);
     heap.simd.masksToFlags(heap.address(output), masks, size);
     return output;
   };
@@ -67,11 +53,15 @@ function comparison(name: Operator, swapped = false): Kernel {
 
 /** The stock `Maximum` and `Minimum` drop a NaN in their second operand; these pass it on. */
 export const binaryKernels: Kernels = {
-  ...Object.fromEntries(
-    OPERATORS.slice(0, OPERATORS.indexOf('Greater')).map((name) => [name, arithmetic(name)]),
-  ),
-  Greater: comparison('Greater'),
-  GreaterEqual: comparison('GreaterEqual'),
-  Less: comparison('Greater', true),
-  LessEqual: comparison('GreaterEqual', true),
+  Add: arithmetic(Binary.Add),
+  Sub: arithmetic(Binary.Subtract),
+  Multiply: arithmetic(Binary.Multiply),
+  RealDiv: arithmetic(Binary.Divide),
+  Maximum: arithmetic(Binary.Maximum),
+  Minimum: arithmetic(Binary.Minimum),
+  SquaredDifference: arithmetic(Binary.SquaredDifference),
+  Greater: comparison(Binary.Greater),
+  GreaterEqual: comparison(Binary.GreaterEqual),
+  Less: comparison(Binary.Greater, true),
+  LessEqual: comparison(Binary.GreaterEqual, true),
 };

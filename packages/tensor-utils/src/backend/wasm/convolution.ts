@@ -3,7 +3,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { axis, type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
-import { type Geometry, withMargins } from './images.ts';
+import { type Geometry, zeroPadded } from './images.ts';
 import { suitsWinograd, winograd, winogradFilterGradient, winogradInputGradient } from './winograd.ts';
 
 type Shape = [number, number, number, number];
@@ -54,7 +54,7 @@ function patches(heap: Heap, x: tf.Tensor, g: Geometry): HeapMatrix {
   const { top, left } = g.padInfo;
   const bottom = (g.outHeight - 1) * g.strideHeight + g.effectiveFilterHeight - top - g.inHeight;
   const right = (g.outWidth - 1) * g.strideWidth + g.effectiveFilterWidth - left - g.inWidth;
-  const { address, image, row, pixel } = withMargins(heap, x, [top, bottom, left, right]);
+  const { address, image, row, pixel } = zeroPadded(heap, x, [top, bottom, left, right]);
   return {
     address: address - 4 * (top * row + left * pixel),
     rows: axis(
@@ -90,12 +90,12 @@ const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = (heap, { x, dy }, a
   if (x.size * dy.size === 0) return heap.zeros(g.filterShape);
   if (suitsWinograd(g)) return winogradFilterGradient(heap, x, dy, g);
   const input = patches(heap, x, g);
-  const errors = rowMajor(heap, heap.address(dy), input.rows.length, g.outChannels);
+  const gradients = rowMajor(heap, heap.address(dy), input.rows.length, g.outChannels);
   const output = heap.output(g.filterShape);
   multiply(
     heap,
     transposed(input),
-    errors,
+    gradients,
     rowMajor(heap, heap.address(output), input.columns.length, g.outChannels),
   );
   return output;
@@ -121,17 +121,17 @@ const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (heap, { dy, filter }
   if (suitsWinograd(g)) return winogradInputGradient(heap, dy, filter, g);
   const down = phases(g.inHeight, g.filterHeight, g.strideHeight, g.padInfo.top);
   const across = phases(g.inWidth, g.filterWidth, g.strideWidth, g.padInfo.left);
-  const margins = [down, across].flatMap((list, i) => [
+  const padding = [down, across].flatMap((list, i) => [
     Math.max(...list.map((phase) => phase.taps - 1 - phase.output)),
     Math.max(...list.map((phase) => phase.output + phase.positions - dy.shape[i + 1])),
   ]);
-  const { address, image, row, pixel } = withMargins(heap, dy, margins);
+  const { address, image, row, pixel } = zeroPadded(heap, dy, padding);
   const [tapSize, inRow] = [g.inChannels * pixel, g.inWidth * g.inChannels];
   const tapRow = g.filterWidth * tapSize;
   const output = heap.zeros(g.inShape);
   for (const h of down) {
     for (const w of across) {
-      const errors = {
+      const gradients = {
         address: address + 4 * (h.output * row + w.output * pixel),
         rows: axis(heap, [g.batchSize, image], [h.positions, row], [w.positions, pixel]),
         columns: axis(heap, [h.taps, -row], [w.taps, -pixel], [pixel, 1]),
@@ -148,7 +148,7 @@ const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (heap, { dy, filter }
         [w.positions, g.strideWidth * g.inChannels],
       );
       const start = heap.address(output) + 4 * (h.first * inRow + w.first * g.inChannels);
-      multiply(heap, errors, weights, { address: start, rows });
+      multiply(heap, gradients, weights, { address: start, rows });
     }
   }
   return output;

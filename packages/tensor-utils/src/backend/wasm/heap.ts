@@ -4,28 +4,7 @@ import type { DataType, Tensor, TensorInfo } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 import { decodeBase64 } from '../../core/storage/decode-base64.ts';
-import { wasmBase64 } from '../../core/wasm/float32.generated.ts';
-
-type SimdName =
-  | 'adam'
-  | 'binary'
-  | 'centredProducts'
-  | 'centredProductsRun'
-  | 'channelAffine'
-  | 'copyRows'
-  | 'fillOffsets'
-  | 'gemm'
-  | 'gemmScratchBytes'
-  | 'masksToFlags'
-  | 'momentum'
-  | 'reduce'
-  | 'reduceScratchSize'
-  | 'slideWindow'
-  | 'transformTiles'
-  | 'unary';
-
-/** The exports of assembly/index.ts, where each one's arguments are described. */
-type Simd = Record<SimdName, (...args: number[]) => number>;
+import { type WasmFunctions, wasmBase64 } from '../../core/wasm/float32.generated.ts';
 
 const ADDRESS_LIMIT = 2 ** 32 - 2 ** 20;
 
@@ -54,7 +33,8 @@ export class Heap {
 
   constructor(
     readonly backend: BackendWasm,
-    readonly simd: Simd,
+    /** The exports of assembly/index.ts, where each one's arguments are described. */
+    readonly simd: WasmFunctions,
     private readonly exports: EngineExports,
   ) {}
 
@@ -141,7 +121,7 @@ export async function attachHeap(backend: BackendWasm): Promise<Heap> {
   const { instance } = await WebAssembly.instantiate(decodeBase64(wasmBase64), {
     env: { memory: exports.memory },
   });
-  const heap = new Heap(backend, instance.exports as Simd, exports);
+  const heap = new Heap(backend, instance.exports as WasmFunctions, exports);
   // Stock kernels do not check for a full heap, and would overwrite its start.
   Object.assign(backend.wasm, { _malloc: (size: number) => heap.allocate(size) });
   return heap;

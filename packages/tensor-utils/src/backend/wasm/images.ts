@@ -19,8 +19,8 @@ export function imagesOf(heap: Heap, x: TensorInfo): Images {
 }
 
 /** `x` with zeros around it (in a temporary copy if any are needed), addressed from its own first pixel. */
-export function withMargins(heap: Heap, x: Tensor, margins: number[]): Images {
-  const [top, bottom, left, right] = margins.map((margin) => Math.max(0, margin));
+export function zeroPadded(heap: Heap, x: Tensor, padding: number[]): Images {
+  const [top, bottom, left, right] = padding.map((size) => Math.max(0, size));
   const [batch, height, width, pixel] = x.shape;
   const row = (left + width + right) * pixel;
   const image = (top + height + bottom) * row;

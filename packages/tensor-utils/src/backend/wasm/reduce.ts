@@ -1,34 +1,17 @@
 // Sums, means, maxima and minima over any axes, with no transposed copy.
 import * as tf from '@tensorflow/tfjs-core';
-import { OPERATORS } from './binary.ts';
+import { Binary } from '../../core/wasm/float32.generated.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
 import { copyStrided } from './layout.ts';
 import { broadcastStrides } from './strided.ts';
 
 type Sizes = [outer: number, count: number, inner: number];
-const [ADD, DIVIDE] = [OPERATORS.indexOf('Add'), OPERATORS.indexOf('RealDiv')];
 
-function reduceMiddleAxis(
-  heap: Heap,
-  op: number,
-  to: number,
-  from: number,
-  [outer, count, inner]: Sizes,
-): void {
-  heap.simd.reduce(
-    op,
-    to,
-    from,
-    outer,
-    count,
-    inner,
-    heap.temporary(heap.simd.reduceScratchSize(count, inner)),
-  );
-}
-
-/** Sums `[outer, count, inner]` into `[outer, inner]`. */
-export function sumMiddleAxis(heap: Heap, to: number, from: number, ...sizes: Sizes): void {
-  reduceMiddleAxis(heap, ADD, to, from, sizes);
+/** Reduces `[outer, count, inner]` into `[outer, inner]`. `op` is `Binary.Add`, `Maximum` or `Minimum`. */
+export function reduceMiddleAxis(heap: Heap, op: number, to: number, from: number, sizes: Sizes): void {
+  const [, count, inner] = sizes;
+  const scratch = heap.temporary(heap.simd.reduceScratchSize(count, inner));
+  heap.simd.reduce(op, to, from, ...sizes, scratch);
 }
 
 /** One pass for each run of neighbouring axes, and always at least one. */
@@ -47,11 +30,11 @@ function planPasses(shape: number[], axes: number[]): Sizes[] {
 function divide(heap: Heap, to: number, from: number, size: number, total: number): void {
   const count = heap.temporary(1);
   heap.floats(count, 1)[0] = total / size;
-  heap.simd.binary(DIVIDE, to, 1, size, from, 0, 1, count, 0, 0);
+  heap.simd.binary(Binary.Divide, to, 1, size, from, 0, 1, count, 0, 0);
 }
 
 /** The gradient of a sum or a mean: `dy`, repeated along the reduced axes. */
-function spread(average: boolean): Kernel<tf.SumAttrs> {
+function sumGradient(average: boolean): Kernel<tf.SumAttrs> {
   return (heap, { dy, x }, { axis }) => {
     if (x.size === 0) return heap.output(x.shape);
     const axes = tf.util.parseAxisParam(axis, x.shape);
@@ -64,18 +47,14 @@ function spread(average: boolean): Kernel<tf.SumAttrs> {
   };
 }
 
-function reduction(
-  op: number,
-  ofNothing: number,
-  average = false,
-): Kernel<tf.SumAttrs & Partial<tf.MaxAttrs>> {
+function reduction(op: number, ifEmpty: number, average = false): Kernel<tf.SumAttrs & Partial<tf.MaxAttrs>> {
   return (heap, { x }, { axis, reductionIndices, keepDims }) => {
     if (x.dtype !== 'float32') return undefined;
     const axes = tf.util.parseAxisParam(axis ?? reductionIndices, x.shape);
     const kept = x.shape.flatMap((length, i) => (axes.includes(i) ? (keepDims ? [1] : []) : [length]));
     const output = heap.output(kept);
     if (x.size === 0) {
-      heap.backend.typedArrayFromHeap(output).fill(ofNothing);
+      heap.backend.typedArrayFromHeap(output).fill(ifEmpty);
       return output;
     }
     let from = heap.address(x);
@@ -91,10 +70,10 @@ function reduction(
 
 /** Sums are pairwise. The stock `Max` and `Min` miss most NaNs, and the stock `Sum` of no values is whatever was in memory. */
 export const reductionKernels: Kernels = {
-  Sum: reduction(ADD, 0),
-  Mean: reduction(ADD, NaN, true),
-  SumGrad: spread(false),
-  MeanGrad: spread(true),
-  Max: reduction(OPERATORS.indexOf('Maximum'), -Infinity),
-  Min: reduction(OPERATORS.indexOf('Minimum'), Infinity),
+  Sum: reduction(Binary.Add, 0),
+  Mean: reduction(Binary.Add, NaN, true),
+  SumGrad: sumGradient(false),
+  MeanGrad: sumGradient(true),
+  Max: reduction(Binary.Maximum, -Infinity),
+  Min: reduction(Binary.Minimum, Infinity),
 };

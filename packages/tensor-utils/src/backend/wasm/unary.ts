@@ -1,25 +1,11 @@
 // Activations and other functions of one tensor, and their gradients.
 import type * as tf from '@tensorflow/tfjs-core';
+import { Unary } from '../../core/wasm/float32.generated.ts';
 import type { Kernel, Kernels } from './heap.ts';
-
-/** In the order of `Unary` in assembly/unary.ts. */
-const FUNCTIONS = [
-  'clamp',
-  'step',
-  'sigmoidSlope',
-  'tanhSlope',
-  'sqrt',
-  'rsqrt',
-  'exp',
-  'tanh',
-  'sigmoid',
-  'softplus',
-  'erf',
-] as const;
 
 type Attrs = tf.ClipByValueAttrs & tf.StepAttrs;
 
-interface Form {
+interface Operands {
   /** The input that the function is taken of. */
   of?: 'x' | 'y';
   /** An input of the same shape that multiplies the result. */
@@ -27,8 +13,7 @@ interface Form {
   constants?(attrs: Attrs): number[];
 }
 
-function unary(name: (typeof FUNCTIONS)[number], { of = 'x', times, constants }: Form = {}): Kernel<Attrs> {
-  const op = FUNCTIONS.indexOf(name);
+function unary(op: number, { of = 'x', times, constants }: Operands = {}): Kernel<Attrs> {
   return (heap, inputs, attrs) => {
     const x = inputs[of];
     if (x.dtype !== 'float32') return undefined;
@@ -40,24 +25,24 @@ function unary(name: (typeof FUNCTIONS)[number], { of = 'x', times, constants }:
   };
 }
 
-const leak = ({ alpha }: Attrs): number[] => [alpha];
+const negativeSlope = ({ alpha }: Attrs): number[] => [alpha];
 
 /** All of these pass NaN on; the stock `Relu6` and `ClipByValue` turn it into a number. */
 export const unaryKernels: Kernels = {
-  ClipByValue: unary('clamp', { constants: (attrs) => [attrs.clipValueMin, attrs.clipValueMax] }),
-  Erf: unary('erf'),
-  Exp: unary('exp'),
-  LeakyRelu: unary('step', { times: 'x', constants: leak }),
-  LeakyReluGrad: unary('step', { times: 'dy', constants: leak }),
-  Relu: unary('clamp', { constants: () => [0, Infinity] }),
-  Relu6: unary('clamp', { constants: () => [0, 6] }),
-  ReluGrad: unary('step', { times: 'dy' }),
-  Rsqrt: unary('rsqrt'),
-  SigmoidGrad: unary('sigmoidSlope', { of: 'y', times: 'dy' }),
-  Softplus: unary('softplus'),
-  SoftplusGrad: unary('sigmoid', { times: 'dy' }),
-  Sqrt: unary('sqrt'),
-  Step: unary('step', { constants: leak }),
-  Tanh: unary('tanh'),
-  TanhGrad: unary('tanhSlope', { of: 'y', times: 'dy' }),
+  ClipByValue: unary(Unary.Clamp, { constants: (attrs) => [attrs.clipValueMin, attrs.clipValueMax] }),
+  Erf: unary(Unary.Erf),
+  Exp: unary(Unary.Exp),
+  LeakyRelu: unary(Unary.Step, { times: 'x', constants: negativeSlope }),
+  LeakyReluGrad: unary(Unary.Step, { times: 'dy', constants: negativeSlope }),
+  Relu: unary(Unary.Clamp, { constants: () => [0, Infinity] }),
+  Relu6: unary(Unary.Clamp, { constants: () => [0, 6] }),
+  ReluGrad: unary(Unary.Step, { times: 'dy' }),
+  Rsqrt: unary(Unary.Rsqrt),
+  SigmoidGrad: unary(Unary.SigmoidSlope, { of: 'y', times: 'dy' }),
+  Softplus: unary(Unary.Softplus),
+  SoftplusGrad: unary(Unary.Sigmoid, { times: 'dy' }),
+  Sqrt: unary(Unary.Sqrt),
+  Step: unary(Unary.Step, { constants: negativeSlope }),
+  Tanh: unary(Unary.Tanh),
+  TanhGrad: unary(Unary.TanhSlope, { of: 'y', times: 'dy' }),
 };

@@ -1,22 +1,12 @@
 // Pooling and depthwise convolution, with their gradients.
 import * as tf from '@tensorflow/tfjs-core';
+import { Binary, WindowOp } from '../../core/wasm/float32.generated.ts';
 import { pair } from '../shared/pair.ts';
 import { checkOutputGradient, convolutionGeometry } from './convolution.ts';
 import type { Heap, Kernel, Kernels } from './heap.ts';
 import type { Geometry } from './images.ts';
 import { copyStrided } from './layout.ts';
-import { sumMiddleAxis } from './reduce.ts';
-
-/** Mirrors `WindowOp` in assembly/window.ts. */
-const WindowOp = {
-  max: 0,
-  maxGradient: 1,
-  average: 2,
-  averageGradient: 3,
-  depthwise: 4,
-  depthwiseInputGradient: 5,
-  depthwiseFilterGradient: 6,
-};
+import { reduceMiddleAxis } from './reduce.ts';
 
 /** For each output pixel, the number of its taps that fall inside the image, then their two byte offsets. */
 function listWindows(heap: Heap, g: Geometry): number {
@@ -79,7 +69,7 @@ function poolGradient(op: number): Kernel<tf.MaxPoolAttrs> {
       heap,
       op,
       g,
-      heap.address(op === WindowOp.maxGradient ? input : dx),
+      heap.address(op === WindowOp.MaxGradient ? input : dx),
       heap.address(dy),
       heap.address(dx),
     );
@@ -100,7 +90,7 @@ const depthwise: Kernel<tf.DepthwiseConv2dNativeAttrs> = (heap, { x, filter }, a
   const g = convolutionGeometry(x.shape, filter.shape, attrs, true);
   const input = repeatChannels(heap, x, g.filterShape[3]);
   const output = heap.output(g.outShape);
-  slide(heap, WindowOp.depthwise, g, input, heap.address(output), heap.address(filter));
+  slide(heap, WindowOp.Depthwise, g, input, heap.address(output), heap.address(filter));
   return output;
 };
 
@@ -113,7 +103,7 @@ const depthwiseFilterGradient: Kernel<tf.DepthwiseConv2dNativeBackpropFilterAttr
   checkOutputGradient(dy, g);
   const input = repeatChannels(heap, x, g.filterShape[3]);
   const output = heap.zeros(g.filterShape);
-  slide(heap, WindowOp.depthwiseFilterGradient, g, input, heap.address(dy), heap.address(output));
+  slide(heap, WindowOp.DepthwiseFilterGradient, g, input, heap.address(dy), heap.address(output));
   return output;
 };
 
@@ -128,17 +118,18 @@ const depthwiseInputGradient: Kernel<tf.DepthwiseConv2dNativeBackpropInputAttrs>
   const output = heap.zeros(g.inShape);
   const repeated = multiplier === 1 ? heap.address(output) : heap.temporary(size * multiplier);
   if (multiplier > 1) heap.floats(repeated, size * multiplier).fill(0);
-  slide(heap, WindowOp.depthwiseInputGradient, g, repeated, heap.address(dy), heap.address(filter));
-  if (multiplier > 1) sumMiddleAxis(heap, heap.address(output), repeated, size, multiplier, 1);
+  slide(heap, WindowOp.DepthwiseInputGradient, g, repeated, heap.address(dy), heap.address(filter));
+  if (multiplier > 1)
+    reduceMiddleAxis(heap, Binary.Add, heap.address(output), repeated, [size, multiplier, 1]);
   return output;
 };
 
 /** An average leaves padding out of its count. Of equal maxima the first takes the gradient, as in PyTorch. */
 export const windowKernels: Kernels = {
-  MaxPool: pool(WindowOp.max),
-  MaxPoolGrad: poolGradient(WindowOp.maxGradient),
-  AvgPool: pool(WindowOp.average),
-  AvgPoolGrad: poolGradient(WindowOp.averageGradient),
+  MaxPool: pool(WindowOp.Max),
+  MaxPoolGrad: poolGradient(WindowOp.MaxGradient),
+  AvgPool: pool(WindowOp.Average),
+  AvgPoolGrad: poolGradient(WindowOp.AverageGradient),
   DepthwiseConv2dNative: depthwise,
   DepthwiseConv2dNativeBackpropFilter: depthwiseFilterGradient,
   DepthwiseConv2dNativeBackpropInput: depthwiseInputGradient,

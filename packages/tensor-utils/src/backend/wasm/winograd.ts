@@ -1,11 +1,10 @@
 // 3 × 3 convolution by Winograd's F(2 × 2, 3 × 3): 16 products for each 2 × 2 tile of the output, in place of 36.
 import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
+import { Transform } from '../../core/wasm/float32.generated.ts';
 import { type Axis, axis, type HeapMatrix, multiply, transposed } from './gemm.ts';
 import type { Heap } from './heap.ts';
-import { type Geometry, type Images, imagesOf, withMargins } from './images.ts';
+import { type Geometry, type Images, imagesOf, zeroPadded } from './images.ts';
 
-/** In the order of `Transform` in assembly/winograd.ts. */
-const TRANSFORMS = ['input', 'output', 'outputGradient', 'filter', 'filterGradient'] as const;
 const POINTS = 16;
 /** Tiles that are transformed, multiplied and transformed back while they are in the cache. */
 const CHUNK = 96;
@@ -31,7 +30,7 @@ export function suitsWinograd(g: Geometry): boolean {
   );
 }
 
-function transform(heap: Heap, name: (typeof TRANSFORMS)[number], to: Tiles, from: Tiles): void {
+function transform(heap: Heap, op: number, to: Tiles, from: Tiles): void {
   const [target, source] = [to, from].map(({ address, origins, row, column }) => [
     address,
     origins.table,
@@ -40,14 +39,7 @@ function transform(heap: Heap, name: (typeof TRANSFORMS)[number], to: Tiles, fro
   ]);
   heap.scoped(() => {
     const scratch = heap.temporary(POINTS * to.channels);
-    heap.simd.transformTiles(
-      TRANSFORMS.indexOf(name),
-      ...target,
-      ...source,
-      from.origins.length,
-      to.channels,
-      scratch,
-    );
+    heap.simd.transformTiles(op, ...target, ...source, from.origins.length, to.channels, scratch);
   });
 }
 
@@ -67,7 +59,7 @@ function inputTiles(heap: Heap, x: Tensor, top: number, left: number, shape: num
     shape[1] + 2 - top - (x.shape[1] as number),
     shape[2] + 2 - left - (x.shape[2] as number),
   ];
-  const images = withMargins(heap, x, [top, bottom, left, right]);
+  const images = zeroPadded(heap, x, [top, bottom, left, right]);
   return tilesOf(
     heap,
     { ...images, address: images.address - 4 * (top * images.row + left * images.pixel) },
@@ -89,7 +81,7 @@ function filterTiles(heap: Heap, filter: TensorInfo): Tiles {
 }
 
 /** Room for transformed tiles, as one `[count, channels]` matrix for each of the 16 points. */
-function spectra(
+function tileBuffer(
   heap: Heap,
   count: number,
   channels: number,
@@ -120,25 +112,25 @@ function convolve(
   weights: (point: number) => HeapMatrix,
   shape: number[],
 ): TensorInfo {
-  const [inputs, products] = [spectra(heap, CHUNK, input.channels), spectra(heap, CHUNK, shape[3])];
+  const [inputs, products] = [tileBuffer(heap, CHUNK, input.channels), tileBuffer(heap, CHUNK, shape[3])];
   const result = heap.output(shape);
   const output = tilesOf(heap, imagesOf(heap, result), shape);
   for (let first = 0; first < input.origins.length; first += CHUNK) {
     const part = chunk(input, first);
     const { length } = part.origins;
-    transform(heap, 'input', inputs, part);
+    transform(heap, Transform.Input, inputs, part);
     for (let point = 0; point < POINTS; point++) {
       multiply(heap, inputs.matrix(point, length), weights(point), products.matrix(point));
     }
-    transform(heap, 'output', chunk(output, first), chunk(products, 0, length));
+    transform(heap, Transform.Output, chunk(output, first), chunk(products, 0, length));
   }
   return result;
 }
 
 /** The convolution itself. */
 export function winograd(heap: Heap, x: Tensor, filter: Tensor, g: Geometry): TensorInfo {
-  const weights = spectra(heap, g.inChannels, g.outChannels);
-  transform(heap, 'filter', weights, filterTiles(heap, filter));
+  const weights = tileBuffer(heap, g.inChannels, g.outChannels);
+  transform(heap, Transform.Filter, weights, filterTiles(heap, filter));
   return convolve(
     heap,
     inputTiles(heap, x, g.padInfo.top, g.padInfo.left, g.outShape),
@@ -149,35 +141,36 @@ export function winograd(heap: Heap, x: Tensor, filter: Tensor, g: Geometry): Te
 
 /** The gradient in the input: `dy` convolved with the filter turned half round, its channel axes exchanged. */
 export function winogradInputGradient(heap: Heap, dy: Tensor, filter: Tensor, g: Geometry): TensorInfo {
-  const [weights, taps] = [spectra(heap, g.inChannels, g.outChannels), filterTiles(heap, filter)];
+  const [weights, taps] = [tileBuffer(heap, g.inChannels, g.outChannels), filterTiles(heap, filter)];
   const lastTap = taps.address + 4 * (2 * taps.row + 2 * taps.column);
-  transform(heap, 'filter', weights, { ...taps, address: lastTap, row: -taps.row, column: -taps.column });
-  const errors = inputTiles(heap, dy, 2 - g.padInfo.top, 2 - g.padInfo.left, g.inShape);
-  return convolve(heap, errors, (point) => transposed(weights.matrix(point)), g.inShape);
+  const rotated = { ...taps, address: lastTap, row: -taps.row, column: -taps.column };
+  transform(heap, Transform.Filter, weights, rotated);
+  const gradients = inputTiles(heap, dy, 2 - g.padInfo.top, 2 - g.padInfo.left, g.inShape);
+  return convolve(heap, gradients, (point) => transposed(weights.matrix(point)), g.inShape);
 }
 
 /** The gradient in the filter: Gᵀ[Σ (Bᵀ d B) ⊙ (A dy Aᵀ)]G, summed over the tiles. */
 export function winogradFilterGradient(heap: Heap, x: Tensor, dy: Tensor, g: Geometry): TensorInfo {
   const input = inputTiles(heap, x, g.padInfo.top, g.padInfo.left, g.outShape);
   const output = tilesOf(heap, imagesOf(heap, dy), g.outShape);
-  const [inputs, errors] = [spectra(heap, CHUNK, g.inChannels), spectra(heap, CHUNK, g.outChannels)];
-  const sums = spectra(heap, g.inChannels, g.outChannels);
+  const [inputs, gradients] = [tileBuffer(heap, CHUNK, g.inChannels), tileBuffer(heap, CHUNK, g.outChannels)];
+  const sums = tileBuffer(heap, g.inChannels, g.outChannels);
   for (let first = 0; first < input.origins.length; first += CHUNK) {
     const part = chunk(input, first);
     const { length } = part.origins;
-    transform(heap, 'input', inputs, part);
-    transform(heap, 'outputGradient', errors, chunk(output, first));
+    transform(heap, Transform.Input, inputs, part);
+    transform(heap, Transform.OutputGradient, gradients, chunk(output, first));
     for (let point = 0; point < POINTS; point++) {
       multiply(
         heap,
         transposed(inputs.matrix(point, length)),
-        errors.matrix(point, length),
+        gradients.matrix(point, length),
         sums.matrix(point),
         first > 0,
       );
     }
   }
   const result = heap.output(g.filterShape);
-  transform(heap, 'filterGradient', filterTiles(heap, result), sums);
+  transform(heap, Transform.FilterGradient, filterTiles(heap, result), sums);
   return result;
 }

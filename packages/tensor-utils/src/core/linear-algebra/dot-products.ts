@@ -1,5 +1,6 @@
+import { type WasmFunctions, wasmBase64 } from '../wasm/float64.generated.ts';
+import { growMemory, loadWasm, type WasmMemory } from '../wasm/load-wasm.ts';
 import { dot } from './dot.ts';
-import { float64Kernels } from './float64-kernels.ts';
 
 /**
  * Rows of one length.
@@ -13,6 +14,9 @@ const TILE = 4;
 const MAX_BLOCK_ROWS = 256;
 /** The values in a block of the right side, which stays in the second-level cache. The left takes four times as many. */
 const BLOCK_VALUES = 2 ** 16;
+
+/** The exports of assembly/float64/index.ts, once they are needed. Null where WebAssembly cannot run. */
+let kernels: (WasmFunctions & { memory: WasmMemory }) | null | undefined;
 
 const wholeTiles = (rows: number): number => TILE * Math.ceil(rows / TILE);
 
@@ -40,12 +44,8 @@ export function dotProducts(
   const values = new Float64Array(left.length * right.length);
   const products = left.map((_, i) => values.subarray(i * right.length, (i + 1) * right.length));
   if (depth === 0) return products;
-  const [height, width] = [4, 1].map((share) =>
-    Math.min(MAX_BLOCK_ROWS, wholeTiles((share * BLOCK_VALUES) / depth)),
-  );
-  const [unpacked, packed, result] = [0, 1, 2].map((blocks) => (height + blocks * width) * depth);
-  const kernels = left.length >= TILE && float64Kernels(result + height * width);
-  if (!kernels) {
+  if (kernels === undefined) kernels = loadWasm<typeof kernels>(wasmBase64) ?? null;
+  if (!kernels || left.length < TILE) {
     for (const [i, row] of products.entries()) {
       for (let j = 0; j < row.length; j++) {
         row[j] = dot(left[i], right[j], shape === 'triangular' ? Math.min(depth, j + 1) : depth);
@@ -54,6 +54,11 @@ export function dotProducts(
     return products;
   }
 
+  const [height, width] = [4, 1].map((share) =>
+    Math.min(MAX_BLOCK_ROWS, wholeTiles((share * BLOCK_VALUES) / depth)),
+  );
+  const [unpacked, packed, result] = [0, 1, 2].map((blocks) => (height + blocks * width) * depth);
+  growMemory(kernels.memory, 8 * (result + height * width));
   const heap = new Float64Array(kernels.memory.buffer);
   for (let top = 0; top < left.length; top += height) {
     const rows = left.slice(top, top + height);

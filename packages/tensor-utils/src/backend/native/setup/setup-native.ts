@@ -1,4 +1,4 @@
-import { UqError } from '../../../core/checks/errors.ts';
+import { errorMessage, UqError } from '../../../core/checks/errors.ts';
 import { checkChoice, checkKeys } from '../../../core/checks/options.ts';
 import { isNode, nodeModule } from '../../shared/node-modules.ts';
 import { cacheEntry, type NativeSource, PACKAGE_FOLDER, SOURCES } from '../binding/installation.ts';
@@ -92,8 +92,8 @@ export async function setupNative(options: NativeSetupOptions = {}): Promise<Nat
     try {
       return { ...entry, cached: false, ...(await build(entry.source, options)) };
     } catch (error) {
-      failures.push(`From the ${entry.source}: ${(error as Error).message}`);
-      options.onProgress?.(`The ${entry.source} did not work: ${(error as Error).message.split('\n')[0]}`);
+      failures.push(`From the ${entry.source}: ${errorMessage(error)}`);
+      options.onProgress?.(`The ${entry.source} did not work: ${errorMessage(error).split('\n')[0]}`);
     }
   }
   throw new UqError(
