@@ -4,8 +4,8 @@ import { createRandom } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { conv2d, dense, flatten, maxPool2d, relu, sequential } from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier } from '@uq/tensor-utils/train';
+import { type LabelledImages, pickImages } from '../../packages/bench/src/data/images/batches.ts';
 import { loadImages } from '../../packages/bench/src/data/sets/catalog.ts';
-import { type LabelledImages, pickImages } from '../../packages/files/src/images/labelled-images.ts';
 import { root } from '../../scripts/support/workspace.ts';
 import { FASHION_FILES, type Fashion } from './page/sets/fashion.ts';
 

@@ -13,13 +13,14 @@ import {
   openTextEmbedder,
   textItems,
 } from '@uq/embed';
-import { type ReadFlags, readTexts } from '@uq/files';
+import { type ColumnOptions, readTextColumn } from '@uq/files';
 import { statPath } from '@uq/files/disk';
 import { imageItems, labelByFolder, listImages, type TreeFile } from '@uq/files/images';
 import { UqError } from '@uq/tensor-utils';
+import { readOptions } from '../flags/reading-flags.ts';
 
 /** The flags that say how to read a {@link Source}. */
-export interface SourceFlags extends ReadFlags {
+export interface SourceFlags extends ColumnOptions {
   /** Makes the input a table. Without it, it is a folder or zip archive of images. */
   textColumn?: string;
   /** `false` takes no labels, from folders or from a column. */
@@ -49,7 +50,12 @@ export async function readSource(
         'INVALID_OPTION',
         `${name} is a folder, and has no columns. Leave out --text-column.`,
       );
-    const { texts, labels, ids } = await readTexts(path, { ...flags, textColumn, labelled }, note);
+    const { texts, labels, ids } = await readTextColumn(path, {
+      ...readOptions({ ...flags, labels: undefined }),
+      textColumn,
+      labelled,
+      onNote: note,
+    });
     return { input: 'text', texts, labels, ids: ids ?? texts.map((_, row) => String(row)) };
   }
   if (path === '-' || (found?.isFile() && !/\.zip$/i.test(path))) {

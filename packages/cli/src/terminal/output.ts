@@ -61,8 +61,3 @@ export async function writeResult(
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');
   }
 }
-
-/** Whether rows are to be written as JSON Lines. */
-export function wantsJsonLines({ json, out }: { json?: boolean; out?: string }): boolean {
-  return json === true || /\.(jsonl|ndjson)$/i.test(out ?? '');
-}
