@@ -10,16 +10,8 @@ async function defaultProfile(backend: Execution['backend']): Promise<Profile> {
   return (await useBackend(backend)).name === 'cuda' ? 'paper' : 'quick';
 }
 
-function slurmOptions({
-  executor,
-  jobs,
-  partition,
-  gpus,
-  time,
-  concurrency,
-  maxTasks,
-  sbatch,
-}: BenchmarkOptions) {
+function slurmOptions(all: BenchmarkOptions) {
+  const { executor, jobs, partition, gpus, time, concurrency, maxTasks, sbatch } = all;
   const options: SlurmOptions = { partition, gpus, time, concurrency, maxTasks, sbatch };
   if (executor === 'slurm') {
     if (jobs === undefined) return options;

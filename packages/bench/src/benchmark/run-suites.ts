@@ -35,15 +35,8 @@ export interface Execution extends Assignment {
 }
 
 /** With absolute paths, for other processes. */
-function assignmentOf({
-  profile,
-  seeds,
-  tables,
-  dataDir,
-  outDir,
-  maxSteps,
-  backend,
-}: Assignment): Assignment {
+function assignmentOf(options: Assignment): Assignment {
+  const { profile, seeds, tables, dataDir, outDir, maxSteps, backend } = options;
   const paths = { dataDir: dataDir && resolve(dataDir), outDir: resolve(outDir) };
   return { profile, seeds, tables, maxSteps, backend, ...paths };
 }
@@ -91,13 +84,9 @@ export async function reportSuites(
   suites: readonly Suite[],
   options: Selection & { log: ProgressStream },
 ): Promise<string> {
+  const { profile, outDir, log } = options;
   const sections = selectTables(suites, options);
   const results = await openResults(jobsIn(sections), options);
-  options.log.write(`${describePlan(sections, results, options)}\n`);
-  return writeReport(
-    fillSections(sections, options.profile, results),
-    options.profile,
-    results,
-    options.outDir,
-  );
+  log.write(`${describePlan(sections, results, options)}\n`);
+  return writeReport(fillSections(sections, profile, results), profile, results, outDir);
 }

@@ -1,4 +1,4 @@
-import { figureSvg, Html, html } from '@uq/report';
+import { BY_NAME, figureSvg, Html, html } from '@uq/report';
 import type { Suite } from '../tables/suite.ts';
 import type { Table } from '../tables/table.ts';
 
@@ -19,13 +19,7 @@ export async function findingsSvg(
       })),
   );
   if (values.length === 0) return undefined;
-  const y = {
-    field: 'name',
-    type: 'nominal',
-    sort: null,
-    title: null,
-    axis: { labelLimit: 460, grid: true },
-  } as const;
+  const y = { ...BY_NAME, axis: { labelLimit: 460, grid: true } };
   const x = { type: 'quantitative', title: findings?.unit } as const;
   return figureSvg({
     width: 340,

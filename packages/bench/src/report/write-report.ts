@@ -21,7 +21,8 @@ async function chartsHtml(
 ): Promise<Html[]> {
   const figures: Html[] = [];
   for (const chart of charts) {
-    const spec = chart.spec(results, table);
+    const isEmpty = chart.jobs && results.outputs(chart.jobs).length === 0;
+    const spec = !isEmpty && chart.spec(results, table);
     figures.push(
       spec
         ? await figureHtml(spec, chart.title, chart.caption)

@@ -15,10 +15,12 @@ export type Run<Settings extends JsonObject = JsonObject> = {
   seed: number;
 };
 
+/** The numbers that cells read. `null` where one is undefined, such as the coverage of no rows. */
+export type Metrics = Record<string, number | null>;
+
 /** What a run found. */
 export interface RunOutput<Details extends Json = Json> {
-  /** The numbers that cells read. `null` where one is undefined, such as the coverage of no rows. */
-  metrics: Record<string, number | null>;
+  metrics: Metrics;
   /** What charts and later runs read; `null` for nothing. */
   details: Details;
 }

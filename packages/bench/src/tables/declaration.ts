@@ -31,7 +31,7 @@ export interface ClaimDeclaration {
 export interface ChartDeclaration {
   title: string;
   caption: string;
-  /** The jobs that it reads, beyond those of the table's cells. */
+  /** The jobs that it reads, beyond those of the table's cells. It is drawn once one of them has finished. */
   jobs?: readonly Job[];
   /** A Vega-Lite specification with its data inline, or `undefined` where there is nothing to draw. */
   spec(results: Results, table: Table): TopLevelSpec | undefined;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { runSuites } from '../../src/benchmark/run-suites.ts';
-import { ENTRANTS, gridCells } from '../../src/suites/dsui/cells.ts';
+import { ESTIMATORS, gridCells } from '../../src/suites/dsui/cells.ts';
 import { dsuiSuite, dsuiTables } from '../../src/suites/dsui/index.ts';
 import { oodPairs, protocolFor } from '../../src/suites/dsui/protocols.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
@@ -45,9 +45,9 @@ describe('the DS-UI declarations', () => {
 
   it("mark a difference by Student's test, and give the paper's mark beside it", () => {
     const protocol = protocolFor({ profile: 'quick' });
-    const rows = [{ name: 'RKL', entrant: ENTRANTS.RKL, quoted: [[1], '×'] }];
+    const rows = [{ name: 'RKL', estimator: ESTIMATORS.RKL, quoted: [[1], '×'] }];
     const [{ note }] = gridCells(protocol, rows, [
-      { name: 'a', arena: protocol.noise, metric: 'accuracy', quoted: 0 },
+      { name: 'a', setup: protocol.noise, metric: 'accuracy', quoted: 0 },
     ]);
     const noteFor = (rkl: number[]) => {
       const lookUp = ({ run }) => ({
@@ -75,16 +75,16 @@ describe('a tiny run of every method', () => {
       ablations: /K = [124]|Reg|no negative|neither|authors/,
       reason: 'Left out.',
     };
-    for (const arena of [protocol.featured, ...protocol.splits]) {
-      const { data, network, training, figures } = arena.settings;
-      arena.backbone = 'resnet18';
+    for (const setup of [protocol.featured, ...protocol.splits]) {
+      const { data, network, training, figures } = setup.settings;
+      setup.backbone = 'resnet18';
       Object.assign(data, { size: 8, trainPerClass: 4, testPerClass: 2 });
       for (const source of Object.values(data.ood))
         source['dataset' in source ? 'perClass' : 'uniformNoise'] = 2;
       Object.assign(network, { width: 2, hidden: 8 });
       Object.assign(training, { epochs: 1, cycle: 0.9 });
       Object.assign(figures ?? {}, { attackRows: 4, plotRows: 12 });
-      arena.settings.passes = 2;
+      setup.settings.passes = 2;
     }
     protocol.ablation = { ...protocol.featured, backbone: 'vgg16' };
     const suite = { ...dsuiSuite, tables: () => dsuiTables(protocol) };

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { runSuites } from '../../src/benchmark/run-suites.ts';
 import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
-import { arenasOf } from '../../src/suites/erelifm/protocol/arenas.ts';
 import { smallScale } from '../../src/suites/erelifm/protocol/scales.ts';
+import { setupsOf } from '../../src/suites/erelifm/protocol/setups.ts';
 import { loadTask } from '../../src/suites/erelifm/runs/task-data.ts';
 import { taskRun } from '../../src/suites/erelifm/tables/cells.ts';
 import { confidenceChart, residualChart } from '../../src/suites/erelifm/tables/charts.ts';
@@ -23,7 +23,7 @@ vi.mock('../../src/data/sets/catalog.ts', async (original) => {
   return { ...catalog, loadImages: async () => pickLabelledImages(few, byClass) };
 });
 
-const quick = arenasOf({ profile: 'quick' });
+const quick = setupsOf({ profile: 'quick' });
 const cellOf = (table, row: string, column: string) =>
   table.cells.find((cell) => cell.row === row && cell.column === column);
 
@@ -107,7 +107,7 @@ describe('tiny runs on the bundled sample', () => {
     scale,
     seeds: (row, noise) => ([...rows, 'UTS-ELC'].includes(row) && noise === '50% sym' ? [0] : 'Left out.'),
   };
-  const setting = { arena: digits, heading: digits.only.heading, noise: '50% sym' } as const;
+  const setting = { setup: digits, heading: digits.only.heading, noise: '50% sym' } as const;
   // As in the paper profile: every domain is held out in turn, and the run trains its own flow.
   const whole = {
     ...digits,

@@ -14,9 +14,9 @@ import { loadImages } from '../../src/data/sets/catalog.ts';
 import { trainingJobs } from '../../src/suites/dsui/experiment.ts';
 import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
 import { protocolFor } from '../../src/suites/dsui/protocols.ts';
-import { arenasOf } from '../../src/suites/erelifm/protocol/arenas.ts';
+import { setupsOf } from '../../src/suites/erelifm/protocol/setups.ts';
 import { planDomain } from '../../src/suites/erelifm/tables/cells.ts';
-import { arenaTrials } from '../../src/suites/erelifm/tables/trials.ts';
+import { setupTrials } from '../../src/suites/erelifm/tables/trials.ts';
 import { PROTOCOLS } from '../../src/suites/gem/protocols.ts';
 import { Study } from '../../src/suites/gem/study.ts';
 
@@ -79,14 +79,14 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
       figures: { ood: 'others', attackRows: 2, plotRows: 12 },
       passes: 2,
     };
-    const arena = { ...featured, dataset: 'fashion-sample', settings };
+    const setup = { ...featured, dataset: 'fashion-sample', settings };
     const cells = [
       ...(await measure(['GEM-FI', 'RKL-PN'].map(gemJobs), 'accuracy')),
-      ...(await measure([trainingJobs(arena, 'ds-ui')], 'own/accuracy')),
+      ...(await measure([trainingJobs(setup, 'ds-ui')], 'own/accuracy')),
     ];
     // Chance is 33.
     for (const { measured } of cells) expect(measured.mean).toBeGreaterThan(60);
-    const [attacked] = await measure([trainingJobs(arena, 'sde-net')], 'own/fgsm-0.1/entropy/auroc');
+    const [attacked] = await measure([trainingJobs(setup, 'sde-net')], 'own/fgsm-0.1/entropy/auroc');
     expect(attacked.measured.runs).toBe(1);
   });
 
@@ -120,7 +120,7 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
         }
       }
     }
-    const { pacs } = arenasOf({ profile: 'cpu', seeds: [0] });
+    const { pacs } = setupsOf({ profile: 'cpu', seeds: [0] });
     const { task, training, recording, flow } = pacs.scale;
     const short = { ...training, steps: 100, batchSize: 16 };
     const scale = {
@@ -131,14 +131,14 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
       flow: { ...flow, training: short, bank: 2 },
     };
     // No rate is stored for this domain, so a run takes the middle one.
-    const arena = { ...pacs, known: 2, targets: { Photo: 'c' }, scale };
-    const setting = { arena, heading: 'Photo', noise: '20% sym' } as const;
+    const setup = { ...pacs, known: 2, targets: { Photo: 'c' }, scale };
+    const setting = { setup, heading: 'Photo', noise: '20% sym' } as const;
     const lists = ['EReLiFM', 'DISC', 'PLM'].map((row) => planDomain(row, setting).jobs);
     const dataDir = folderWith(files);
     const cells = await measure(lists, 'maxProbability.accuracy', dataDir);
     expect(cells.map(({ measured }) => measured.mean)).toEqual([100, 100, 100]);
     expect(planDomain('MixStyle', setting)).toMatch(/frozen/);
-    const [trial] = await measure([Object.values(arenaTrials(arena)[0][1])], 'accuracy', dataDir);
+    const [trial] = await measure([Object.values(setupTrials(setup)[0][1])], 'accuracy', dataDir);
     expect(trial.measured.runs).toBe(3);
   });
 });

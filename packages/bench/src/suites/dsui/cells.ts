@@ -5,29 +5,29 @@ import type { Measure } from '../shared/planned.ts';
 import { trainingJobs } from './experiment.ts';
 import type { QuotedRow } from './paper.ts';
 import type { Protocol } from './protocols.ts';
-import type { Arena, Method, Variant } from './settings.ts';
+import type { Method, Setup, Variant } from './settings.ts';
 
-/** A way to score: what is trained, and which of its streams is read. */
-export interface Entrant {
+/** A way to score: what is trained, and which of its readouts is read. */
+export interface Estimator {
   method: Method;
-  stream: 'own' | 'dropout' | 'mixture';
+  readout: 'own' | 'dropout' | 'mixture';
   variant?: Variant;
 }
 
 /** The paper's methods. */
-export const ENTRANTS = {
-  Baseline: { method: 'softmax', stream: 'own' },
-  'MC dropout': { method: 'softmax', stream: 'dropout' },
-  DPN: { method: 'dpn', stream: 'own' },
-  RKL: { method: 'rkl', stream: 'own' },
-  'SDE-Net': { method: 'sde-net', stream: 'own' },
-  'DS-UI': { method: 'ds-ui', stream: 'own' },
-} as const satisfies Record<string, Entrant>;
+export const ESTIMATORS = {
+  Baseline: { method: 'softmax', readout: 'own' },
+  'MC dropout': { method: 'softmax', readout: 'dropout' },
+  DPN: { method: 'dpn', readout: 'own' },
+  RKL: { method: 'rkl', readout: 'own' },
+  'SDE-Net': { method: 'sde-net', readout: 'own' },
+  'DS-UI': { method: 'ds-ui', readout: 'own' },
+} as const satisfies Record<string, Estimator>;
 
-/** A column: one metric, without its stream, on one arena. Where there is no arena, nothing is run. */
+/** A column: one metric, without its readout, on one setup. Where there is no setup, nothing is run. */
 export interface Column {
   name: string;
-  arena: Arena | undefined;
+  setup: Setup | undefined;
   metric: string;
   /** Its place in the paper's rows, if it has one. */
   quoted?: number;
@@ -36,7 +36,7 @@ export interface Column {
 /** A row: how it is measured, or why it is not, and what the paper prints in it. */
 export interface Row {
   name: string;
-  entrant: Entrant | string;
+  estimator: Estimator | string;
   quoted?: QuotedRow;
 }
 
@@ -45,27 +45,27 @@ const AREAS = { 'AUROC (%)': 'auroc', 'AUPR (%)': 'aupr', 'AUPR, ID positive (%)
 
 /** One area of one task, by each of some scores. */
 export function areaColumns(
-  arena: Arena | undefined,
+  setup: Setup | undefined,
   task: string,
   area: keyof typeof AREAS,
   scores: readonly (keyof typeof SCORES)[],
 ): Column[] {
   return scores.map((score) => ({
     name: `${area}: ${score}`,
-    arena,
+    setup,
     metric: `${task}/${SCORES[score]}/${AREAS[area]}`,
   }));
 }
 
 /** AUROC and AUPR by Max.P. and Ent., which are the paper's columns from `firstQuoted` on, and by our Density if asked. */
 export function detectionColumns(
-  arena: Arena | undefined,
+  setup: Setup | undefined,
   task: string,
   options: { firstQuoted?: number; density?: boolean } = {},
 ): Column[] {
   const { firstQuoted, density } = options;
   return (['AUROC (%)', 'AUPR (%)'] as const).flatMap((area, a) =>
-    areaColumns(arena, task, area, density ? ['Max.P.', 'Ent.', 'Density'] : ['Max.P.', 'Ent.']).map(
+    areaColumns(setup, task, area, density ? ['Max.P.', 'Ent.', 'Density'] : ['Max.P.', 'Ent.']).map(
       (column, s) => ({
         ...column,
         quoted: firstQuoted === undefined || s === 2 ? undefined : firstQuoted + 2 * a + s,
@@ -74,19 +74,19 @@ export function detectionColumns(
   );
 }
 
-/** How a metric is measured for an entrant, or why it is not. */
+/** How a metric is measured for an estimator, or why it is not. */
 export function measure(
   { leavesOut }: Protocol,
-  entrant: Entrant | string,
-  { arena, metric }: Omit<Column, 'name'>,
+  estimator: Estimator | string,
+  { setup, metric }: Omit<Column, 'name'>,
 ): Measure {
-  if (typeof entrant === 'string') return entrant;
-  const { method, stream, variant } = entrant;
-  if (!arena || leavesOut?.methods.includes(method))
+  if (typeof estimator === 'string') return estimator;
+  const { method, readout, variant } = estimator;
+  if (!setup || leavesOut?.methods.includes(method))
     return leavesOut?.reason ?? 'This profile leaves it out.';
-  if (method === 'sde-net' && !['resnet18', 'frozen'].includes(arena.backbone))
+  if (method === 'sde-net' && !['resnet18', 'frozen'].includes(setup.backbone))
     return 'SDE-Net is a residual network of its own, and is listed under ResNet18.';
-  return { jobs: trainingJobs(arena, method, variant), metric: `${stream}/${metric}` };
+  return { jobs: trainingJobs(setup, method, variant), metric: `${readout}/${metric}` };
 }
 
 /** Our mark, by Student's unpaired t-test at 5% as in the paper, and then the paper's. */
@@ -114,20 +114,20 @@ export function gridCells(
   columns: readonly Column[],
 ): CellDeclaration[] {
   return columns.flatMap((column) =>
-    rows.flatMap(({ name, entrant, quoted }) => {
+    rows.flatMap(({ name, estimator, quoted }) => {
       const [values, marks] = quoted ?? [[]];
       const paper = values[column.quoted ?? -1];
-      const isDsUi = typeof entrant !== 'string' && entrant.method === 'ds-ui';
+      const isDsUi = typeof estimator !== 'string' && estimator.method === 'ds-ui';
       if (
-        typeof entrant === 'string'
+        typeof estimator === 'string'
           ? typeof paper !== 'number'
           : !isDsUi && column.metric.includes('/density/')
       )
         return [];
-      const own = measure(protocol, entrant, column);
+      const own = measure(protocol, estimator, column);
       const note = isDsUi
         ? undefined
-        : significance(own, measure(protocol, ENTRANTS['DS-UI'], column), marks?.[column.quoted ?? -1]);
+        : significance(own, measure(protocol, ESTIMATORS['DS-UI'], column), marks?.[column.quoted ?? -1]);
       return [{ row: name, column: column.name, paper, measure: own, note }];
     }),
   );

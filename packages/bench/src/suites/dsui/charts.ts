@@ -2,31 +2,32 @@ import { BY_NAME, histogramsSpec } from '@uq/report';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
-import { detectionColumns, ENTRANTS, measure } from './cells.ts';
+import { numberAxis, stepAxis } from '../shared/axes.ts';
+import { detectionColumns, ESTIMATORS, measure } from './cells.ts';
 import { trainingJobs } from './experiment.ts';
 import { oodPairs, type Protocol } from './protocols.ts';
-import { type Arena, attackTask, EPSILONS } from './settings.ts';
+import { attackTask, EPSILONS, type Setup } from './settings.ts';
 
 const DENSITY_SERIES = 'DS-UI, density';
 
 /** One place on a chart's x axis. */
 interface Case {
   name: string;
-  arena: Arena;
+  setup: Setup;
   task: string;
 }
 
 /** A measure for each case, method and panel. DS-UI's density, which has no panel of its own, is shown in each. */
 function seriesOf(protocol: Protocol, cases: readonly Case[]) {
-  return cases.flatMap(({ name: place, arena, task }) =>
-    detectionColumns(arena, task).flatMap((column) => {
-      const series = Object.entries(ENTRANTS).map(([name, entrant]) => ({
+  return cases.flatMap(({ name: place, setup, task }) =>
+    detectionColumns(setup, task).flatMap((column) => {
+      const series = Object.entries(ESTIMATORS).map(([name, estimator]) => ({
         name,
-        measure: measure(protocol, entrant, column),
+        measure: measure(protocol, estimator, column),
       }));
-      const density = { arena, metric: column.metric.replace(/maxProbability|entropy/, 'density') };
+      const density = { setup, metric: column.metric.replace(/maxProbability|entropy/, 'density') };
       if (task !== 'mistakes')
-        series.push({ name: DENSITY_SERIES, measure: measure(protocol, ENTRANTS['DS-UI'], density) });
+        series.push({ name: DENSITY_SERIES, measure: measure(protocol, ESTIMATORS['DS-UI'], density) });
       return series.map((one) => ({ ...one, place, panel: column.name }));
     }),
   );
@@ -39,14 +40,7 @@ function comparison(
   axis: string,
 ): Pick<ChartDeclaration, 'jobs' | 'spec'> {
   const series = seriesOf(protocol, cases);
-  const x = {
-    field: 'place',
-    type: 'ordinal',
-    sort: null,
-    title: axis,
-    axis: { labelAngle: -20, labelLimit: 320 },
-  } as const;
-  const y = { type: 'quantitative', scale: { zero: false }, title: null } as const;
+  const x = stepAxis('place', axis, { labelAngle: -20, labelLimit: 320 });
   return {
     jobs: series.flatMap(({ measure }) => (typeof measure === 'string' ? [] : measure.jobs)),
     spec(results) {
@@ -56,7 +50,6 @@ function comparison(
         const { mean, std } = summarize(values);
         return [{ ...point, mean, low: mean - std, high: mean + std }];
       });
-      if (values.length === 0) return undefined;
       const strokeDash = {
         condition: { test: "indexof(datum.name, 'DS-UI') === 0", value: [5, 3] },
         value: [1, 0],
@@ -70,9 +63,9 @@ function comparison(
           width: 320,
           encoding: { x, color: BY_NAME },
           layer: [
-            { mark: 'line', encoding: { y: { field: 'mean', ...y }, strokeDash } },
-            { mark: { type: 'circle', opacity: 1 }, encoding: { y: { field: 'mean', ...y } } },
-            { mark: 'rule', encoding: { y: { field: 'low', ...y }, y2: { field: 'high' } } },
+            { mark: 'line', encoding: { y: numberAxis('mean', null), strokeDash } },
+            { mark: { type: 'circle', opacity: 1 }, encoding: { y: numberAxis('mean', null) } },
+            { mark: 'rule', encoding: { y: numberAxis('low', null), y2: { field: 'high' } } },
           ],
         },
       };
@@ -84,9 +77,9 @@ const BARS = 'Bars span one standard deviation each way, and DS-UI is dashed.';
 
 /** The paper's Figure 3. */
 export function mistakeChart(protocol: Protocol): ChartDeclaration {
-  const cases = protocol.closed.map((arena) => ({
-    name: `${arena.data}, ${arena.network}`,
-    arena,
+  const cases = protocol.closed.map((setup) => ({
+    name: `${setup.data}, ${setup.network}`,
+    setup,
     task: 'mistakes',
   }));
   return {
@@ -107,11 +100,11 @@ export function pairChart(protocol: Protocol): ChartDeclaration {
 
 /** The paper's Figure 6. */
 export function attackChart(protocol: Protocol): ChartDeclaration {
-  const { featured: arena } = protocol;
-  const cases = EPSILONS.map((epsilon) => ({ name: epsilon.toFixed(1), arena, task: attackTask(epsilon) }));
+  const { featured: setup } = protocol;
+  const cases = EPSILONS.map((epsilon) => ({ name: epsilon.toFixed(1), setup, task: attackTask(epsilon) }));
   return {
     title: "Detection of FGSM attacks (the paper's Figure 6)",
-    caption: `${arena.data}, ${arena.network}: test images against the same images attacked. ${BARS} The density is the same in both panels of a row.`,
+    caption: `${setup.data}, ${setup.network}: test images against the same images attacked. ${BARS} The density is the same in both panels of a row.`,
     ...comparison(protocol, cases, 'ε, for pixels from 0 to 1'),
   };
 }
@@ -134,7 +127,7 @@ export function histogramChart({ featured }: Protocol): ChartDeclaration {
 export function featureChart({ featured }: Protocol): ChartDeclaration {
   const panels = (['Baseline', 'DS-UI'] as const).map((panel) => ({
     panel,
-    jobs: trainingJobs(featured, ENTRANTS[panel].method).slice(0, 1),
+    jobs: trainingJobs(featured, ESTIMATORS[panel].method).slice(0, 1),
   }));
   const ood = featured.settings.figures?.ood;
   const axis = { type: 'quantitative', axis: null } as const;

@@ -1,11 +1,11 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import { rowsExceed } from '../shared/claims.ts';
-import { type Column, detectionColumns, ENTRANTS, gridCells, onCells, type Row } from './cells.ts';
+import { type Column, detectionColumns, ESTIMATORS, gridCells, onCells, type Row } from './cells.ts';
 import { mistakeChart } from './charts.ts';
 import { BASELINES_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
 import { type QuotedRow, TABLE_1, TABLE_2 } from './paper.ts';
 import { DATA, NETWORKS, type Protocol } from './protocols.ts';
-import type { Arena, Variant } from './settings.ts';
+import type { Setup, Variant } from './settings.ts';
 
 const FULL = 'K = 8';
 
@@ -23,10 +23,10 @@ const ABLATIONS: Record<string, Variant | undefined> = {
   "K = 8, the authors' code's term": { positiveWeight: 0 },
 };
 
-function mistakeColumns(arena: Arena): Column[] {
+function mistakeColumns(setup: Setup): Column[] {
   return [
-    { name: 'Accuracy (%)', arena, metric: 'accuracy', quoted: 0 },
-    ...detectionColumns(arena, 'mistakes', { firstQuoted: 1 }),
+    { name: 'Accuracy (%)', setup, metric: 'accuracy', quoted: 0 },
+    ...detectionColumns(setup, 'mistakes', { firstQuoted: 1 }),
   ];
 }
 
@@ -37,18 +37,18 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
   const rows = Object.entries(ABLATIONS).map(
     ([name, variant]): Row => ({
       name,
-      entrant: leavesOut?.ablations?.test(name) ? leavesOut.reason : { ...ENTRANTS['DS-UI'], variant },
+      estimator: leavesOut?.ablations?.test(name) ? leavesOut.reason : { ...ESTIMATORS['DS-UI'], variant },
       quoted: quoted[name],
     }),
   );
   rows.push({
     name: 'K = 8, scored by the trained mixture',
-    entrant: { method: 'ds-ui', stream: 'mixture' },
+    estimator: { method: 'ds-ui', readout: 'mixture' },
   });
   const columns = mistakeColumns(ablation);
   const mnistRows = (['Baseline', 'DS-UI'] as const).map((name) => ({
     name: `MNIST, ${name}`,
-    entrant: ENTRANTS[name],
+    estimator: ESTIMATORS[name],
   }));
   const cells = [
     ...gridCells(protocol, rows, columns),
@@ -82,10 +82,10 @@ function accuracyColumns({ closed }: Protocol): Column[] {
   const names = Object.keys(DATA).flatMap((data) =>
     Object.keys(NETWORKS).map((network) => `${data}: ${network}`),
   );
-  const own = new Map(closed.map((arena) => [`${arena.data}: ${arena.network}`, arena]));
+  const own = new Map(closed.map((setup) => [`${setup.data}: ${setup.network}`, setup]));
   return [...new Set([...own.keys(), ...names])].map((name) => ({
     name,
-    arena: own.get(name),
+    setup: own.get(name),
     metric: 'accuracy',
     quoted: names.indexOf(name),
   }));
@@ -93,22 +93,22 @@ function accuracyColumns({ closed }: Protocol): Column[] {
 
 /** The paper's Table 2, with one of Figure 3's four metrics as further rows. */
 export function accuracyTable(protocol: Protocol): TableDeclaration {
-  const names = Object.keys(ENTRANTS) as (keyof typeof ENTRANTS)[];
-  const rivals = names.filter((name) => name !== 'DS-UI');
+  const names = Object.keys(ESTIMATORS) as (keyof typeof ESTIMATORS)[];
+  const baselines = names.filter((name) => name !== 'DS-UI');
   const detector = (name: string): string => `${name}, AUROC of mistakes`;
   const columns = accuracyColumns(protocol);
   const aurocColumns = columns.flatMap((column) =>
-    column.arena ? { ...column, metric: 'mistakes/maxProbability/auroc' } : [],
+    column.setup ? { ...column, metric: 'mistakes/maxProbability/auroc' } : [],
   );
   const cells = [
     ...gridCells(
       protocol,
-      names.map((name) => ({ name, entrant: ENTRANTS[name], quoted: TABLE_2[name] })),
+      names.map((name) => ({ name, estimator: ESTIMATORS[name], quoted: TABLE_2[name] })),
       columns,
     ),
     ...gridCells(
       protocol,
-      names.map((name) => ({ name: detector(name), entrant: ENTRANTS[name] })),
+      names.map((name) => ({ name: detector(name), estimator: ESTIMATORS[name] })),
       aurocColumns,
     ),
   ];
@@ -125,13 +125,13 @@ export function accuracyTable(protocol: Protocol): TableDeclaration {
       rowsExceed(
         'DS-UI is the most accurate method on every data set and network.',
         ['DS-UI'],
-        rivals,
+        baselines,
         columns,
       ),
       rowsExceed(
         'DS-UI finds its mistakes best on every data set and network.',
         [detector('DS-UI')],
-        rivals.map(detector),
+        baselines.map(detector),
         aurocColumns,
       ),
     ],

@@ -4,16 +4,14 @@ import { detectionAreas, pooled, rounded, summarizeScores } from '@uq/report';
 import { createRandom } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { concatImages, pickImages, pickLabelledImages } from '../../data/images/batches.ts';
-import type { Run, RunOutput } from '../../runs/run.ts';
+import type { Metrics, Run, RunOutput } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model, Scores } from '../shared/model.ts';
 import { prepareFgsm } from './fgsm.ts';
 import { attackTask, type Details, EPSILONS, type Settings } from './settings.ts';
 import { tsne } from './tsne.ts';
 
-type Metrics = RunOutput['metrics'];
-
-/** A model's answers by each of its streams: `own`, and `dropout` or `mixture` where it has that. */
+/** A model's answers by each of its readouts: `own`, and `dropout` or `mixture` where it has that. */
 type Answers = Record<string, { predicted: number[]; scores: Scores }>;
 
 async function answer(model: Model, { method, settings }: Run<Settings>, inputs: Inputs): Promise<Answers> {
@@ -49,11 +47,11 @@ function detectionMetrics(prefix: string, scores: number[], flagged: boolean[]):
 
 function mistakeMetrics(answers: Answers, labels: Int32Array): Metrics {
   const metrics: Metrics = {};
-  for (const [stream, { predicted, scores }] of Object.entries(answers)) {
+  for (const [readout, { predicted, scores }] of Object.entries(answers)) {
     const wrong = predicted.map((label, row) => label !== labels[row]);
-    metrics[`${stream}/accuracy`] = 100 * (1 - wrong.filter(Boolean).length / wrong.length);
+    metrics[`${readout}/accuracy`] = 100 * (1 - wrong.filter(Boolean).length / wrong.length);
     for (const [name, values] of Object.entries(scores)) {
-      Object.assign(metrics, detectionMetrics(`${stream}/mistakes/${name}`, values, wrong));
+      Object.assign(metrics, detectionMetrics(`${readout}/mistakes/${name}`, values, wrong));
     }
   }
   return metrics;
@@ -61,10 +59,10 @@ function mistakeMetrics(answers: Answers, labels: Int32Array): Metrics {
 
 function outlierMetrics(task: string, familiar: Answers, outliers: Answers): Metrics {
   const metrics: Metrics = {};
-  for (const [stream, { scores }] of Object.entries(familiar)) {
+  for (const [readout, { scores }] of Object.entries(familiar)) {
     for (const [name, values] of Object.entries(scores)) {
-      const rows = pooled(outliers[stream].scores[name], values);
-      Object.assign(metrics, detectionMetrics(`${stream}/${task}/${name}`, ...rows));
+      const rows = pooled(outliers[readout].scores[name], values);
+      Object.assign(metrics, detectionMetrics(`${readout}/${task}/${name}`, ...rows));
     }
   }
   return metrics;
@@ -111,7 +109,7 @@ async function featurePoints(
   ]);
 }
 
-/** Every metric, as `<stream>/accuracy` or `<stream>/<task>/<score>/<auroc | aupr | auprId>`, and what the figures draw. */
+/** Every metric, as `<readout>/accuracy` or `<readout>/<task>/<score>/<auroc | aupr | auprId>`, and what the figures draw. */
 export async function evaluate(
   model: Model,
   run: Run<Settings>,

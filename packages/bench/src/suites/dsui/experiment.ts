@@ -7,7 +7,7 @@ import type { Model } from '../shared/model.ts';
 import { networkLoad } from '../shared/network-loads.ts';
 import { chosenRate, type RateGrid, TRIAL_SEED, TRIAL_SHARE, trialsOf } from '../shared/rates.ts';
 import { trialMetrics } from '../shared/trial-metrics.ts';
-import type { Arena, Details, Method, Settings, Variant } from './settings.ts';
+import type { Details, Method, Settings, Setup, Variant } from './settings.ts';
 
 function estimateSeconds({ method, backbone, settings }: Run<Settings>): number {
   const { data, network, training, rows } = settings;
@@ -75,33 +75,33 @@ const declareTrial = defineExperiment<Settings>({
   },
 });
 
-const rateEntry = ({ dataset }: Arena, method: Method): string => `dsui, ${dataset}, ${method}`;
+const rateEntry = ({ dataset }: Setup, method: Method): string => `dsui, ${dataset}, ${method}`;
 
-function withRate({ settings }: Arena, learningRate = settings.training.learningRate): Settings {
+function withRate({ settings }: Setup, learningRate = settings.training.learningRate): Settings {
   return { ...settings, training: { ...settings.training, learningRate } };
 }
 
 /** One training for each seed. Each reports every figure that any table or chart reads. */
-export function trainingJobs(arena: Arena, method: Method, variant?: Variant): Job<Details>[] {
-  const { dataset, backbone, rates, seeds } = arena;
-  const settings = { ...withRate(arena, rates && chosenRate(rateEntry(arena, method), rates)), variant };
+export function trainingJobs(setup: Setup, method: Method, variant?: Variant): Job<Details>[] {
+  const { dataset, backbone, rates, seeds } = setup;
+  const settings = { ...withRate(setup, rates && chosenRate(rateEntry(setup, method), rates)), variant };
   // The ablations are read for their mistakes alone, and an attack through a frozen network is costly.
   if (variant && settings.data.frozen) settings.figures = undefined;
   return seeds.map((seed) => declare({ method, dataset, backbone, settings, seed }));
 }
 
-/** The trials of these methods' learning rates on an arena, as entries. They read no OOD set. */
-export function arenaTrials(arena: Arena, methods: readonly Method[]): [string, Record<string, Job>][] {
-  const { dataset, backbone, rates } = arena;
-  const data = { ...arena.settings.data, ood: {} };
+/** The trials of these methods' learning rates on a setup, as entries. They read no OOD set. */
+export function setupTrials(setup: Setup, methods: readonly Method[]): [string, Record<string, Job>][] {
+  const { dataset, backbone, rates } = setup;
+  const data = { ...setup.settings.data, ood: {} };
   return (rates ? methods : []).map((method) => [
-    rateEntry(arena, method),
+    rateEntry(setup, method),
     trialsOf(rates as RateGrid, (rate) =>
       declareTrial({
         method,
         dataset,
         backbone,
-        settings: { ...withRate(arena, rate), data },
+        settings: { ...withRate(setup, rate), data },
         seed: TRIAL_SEED,
       }),
     ),

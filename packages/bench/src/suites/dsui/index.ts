@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import type { Suite } from '../../tables/suite.ts';
 import { ablationTable, accuracyTable } from './closed-set-tables.ts';
-import { arenaTrials } from './experiment.ts';
+import { setupTrials } from './experiment.ts';
 import { noiseTable, splitTable } from './open-set-tables.ts';
 import { type Protocol, protocolFor } from './protocols.ts';
 
@@ -23,8 +23,8 @@ export const dsuiSuite: Suite = {
   trials() {
     const { closed, mnist } = protocolFor({ profile: 'cpu' });
     return Object.fromEntries([
-      ...closed.flatMap((arena) => arenaTrials(arena, ['softmax', 'dpn', 'rkl', 'sde-net', 'ds-ui'])),
-      ...(mnist ? arenaTrials(mnist, ['softmax', 'ds-ui']) : []),
+      ...closed.flatMap((setup) => setupTrials(setup, ['softmax', 'dpn', 'rkl', 'sde-net', 'ds-ui'])),
+      ...(mnist ? setupTrials(mnist, ['softmax', 'ds-ui']) : []),
     ]);
   },
   tables: (options) => dsuiTables(protocolFor(options)),

@@ -4,7 +4,7 @@ import {
   areaColumns,
   type Column,
   detectionColumns,
-  ENTRANTS,
+  ESTIMATORS,
   gridCells,
   onCells,
   type Row,
@@ -13,17 +13,17 @@ import { attackChart, featureChart, histogramChart, pairChart } from './charts.t
 import { BASELINES_NOTE, DENSITY_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
 import { type QuotedRow, TABLE_3, TABLE_4 } from './paper.ts';
 import { DATA, HELD_OUT, KNOWN_CLASSES, NOISE, oodPairs, type Protocol } from './protocols.ts';
-import { type Arena, attackTask } from './settings.ts';
+import { attackTask, type Setup } from './settings.ts';
 
-const RIVALS = Object.keys(ENTRANTS).filter((name) => name !== 'DS-UI');
+const BASELINES = Object.keys(ESTIMATORS).filter((name) => name !== 'DS-UI');
 const TRAINED_MIXTURE: Row = {
   name: 'DS-UI, trained mixture',
-  entrant: { method: 'ds-ui', stream: 'mixture' },
+  estimator: { method: 'ds-ui', readout: 'mixture' },
 };
 
 function methodRows(quoted: Record<string, QuotedRow | undefined>): Row[] {
   return [
-    ...Object.entries(ENTRANTS).map(([name, entrant]) => ({ name, entrant, quoted: quoted[name] })),
+    ...Object.entries(ESTIMATORS).map(([name, estimator]) => ({ name, estimator, quoted: quoted[name] })),
     TRAINED_MIXTURE,
   ];
 }
@@ -34,9 +34,9 @@ function splitColumns({ splits }: Protocol): Column[] {
     (data) => `${data} (${KNOWN_CLASSES[data]} + ${DATA[data].classes - KNOWN_CLASSES[data]} classes)`,
   );
   return [...new Set([...splits.map(({ data }) => data), ...names])].flatMap((name) => {
-    const arena = splits.find(({ data }) => data === name);
+    const setup = splits.find(({ data }) => data === name);
     const firstQuoted = names.includes(name) ? 4 * names.indexOf(name) : undefined;
-    const columns = detectionColumns(arena, HELD_OUT, { firstQuoted, density: arena !== undefined });
+    const columns = detectionColumns(setup, HELD_OUT, { firstQuoted, density: setup !== undefined });
     return columns.map((column) => ({ ...column, name: `${name}, ${column.name}` }));
   });
 }
@@ -46,13 +46,13 @@ export function splitTable(protocol: Protocol): TableDeclaration {
   const rows = methodRows(TABLE_3);
   const quotedOnly = (['G-OpenMax', 'C2AE', 'GDOSR'] as const).map((name) => ({
     name,
-    entrant: 'The paper itself quotes this row, from Perera et al. (2020).',
+    estimator: 'The paper itself quotes this row, from Perera et al. (2020).',
     quoted: TABLE_3[name],
   }));
   const columns = splitColumns(protocol);
-  const pairs = oodPairs(protocol).map(({ name, arena, task }) => ({
+  const pairs = oodPairs(protocol).map(({ name, setup, task }) => ({
     name: `Figure 5, AUROC (%) by Max.P.: ${name}`,
-    arena,
+    setup,
     metric: `${task}/maxProbability/auroc`,
   }));
   // The paper's Table 3 has no DPN, and only that row would cost more runs.
@@ -77,22 +77,22 @@ export function splitTable(protocol: Protocol): TableDeclaration {
         rowsExceed(
           'DS-UI detects held-out classes best.',
           ['DS-UI'],
-          RIVALS.filter((name) => name !== 'Baseline'),
+          BASELINES.filter((name) => name !== 'Baseline'),
           columns,
         ),
       ),
-      rowsExceed('DS-UI detects images of other data sets best.', ['DS-UI'], RIVALS, pairs),
+      rowsExceed('DS-UI detects images of other data sets best.', ['DS-UI'], BASELINES, pairs),
     ],
     charts: [histogramChart(protocol), pairChart(protocol), featureChart(protocol)],
   };
 }
 
-function mnistCells(protocol: Protocol, arena: Arena): CellDeclaration[] {
-  return Object.keys(arena.settings.data.ood ?? {}).flatMap((task) => {
+function mnistCells(protocol: Protocol, setup: Setup): CellDeclaration[] {
+  return Object.keys(setup.settings.data.ood ?? {}).flatMap((task) => {
     const rows = methodRows({}).filter(({ name }) => name === 'Baseline' || name.startsWith('DS-UI'));
     const columns = [
-      ...detectionColumns(arena, task, { density: true }),
-      ...areaColumns(arena, task, 'AUPR, ID positive (%)', ['Max.P.', 'Density']),
+      ...detectionColumns(setup, task, { density: true }),
+      ...areaColumns(setup, task, 'AUPR, ID positive (%)', ['Max.P.', 'Density']),
     ];
     return gridCells(
       protocol,
@@ -108,7 +108,7 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
   const columns = detectionColumns(noise, NOISE, { firstQuoted: 0, density: true });
   const attacks = [0.1, 0.5, 1].map((epsilon) => ({
     name: `Figure 6, AUROC (%) by Max.P.: ε = ${epsilon}`,
-    arena: featured,
+    setup: featured,
     metric: `${attackTask(epsilon)}/maxProbability/auroc`,
   }));
   const cells = [
@@ -131,11 +131,11 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
         rowsExceed(
           'DS-UI detects uniform noise better than every method but SDE-Net.',
           ['DS-UI'],
-          RIVALS.filter((name) => name !== 'SDE-Net'),
+          BASELINES.filter((name) => name !== 'SDE-Net'),
           columns,
         ),
       ),
-      rowsExceed('DS-UI detects the smallest attack best.', ['DS-UI'], RIVALS, attacks.slice(0, 1)),
+      rowsExceed('DS-UI detects the smallest attack best.', ['DS-UI'], BASELINES, attacks.slice(0, 1)),
     ],
     charts: [attackChart(protocol)],
   };

@@ -3,7 +3,7 @@ import type { SuiteOptions } from '../../runs/profile.ts';
 import type { OodSource } from '../shared/detection-data.ts';
 import { FROZEN_RESNET, frozenNote } from '../shared/frozen.ts';
 import { type RateGrid, ratesNote } from '../shared/rates.ts';
-import type { Arena, Method, Settings } from './settings.ts';
+import type { Method, Settings, Setup } from './settings.ts';
 
 /** The OOD sets that are not data sets of the paper's, by their names in metrics. */
 export const NOISE = 'Uniform noise';
@@ -31,33 +31,33 @@ export interface Protocol {
   /** The scale and each stand-in, for every table's notes. */
   note: string;
   /** Table 2 and Figure 3. */
-  closed: Arena[];
+  closed: Setup[];
   /** Table 1. */
-  ablation: Arena;
+  ablation: Setup;
   /** Table 3. */
-  splits: Arena[];
+  splits: Setup[];
   /** Table 4. */
-  noise: Arena;
+  noise: Setup;
   /** Figures 4, 6 and 7. */
-  featured: Arena;
+  featured: Setup;
   /** The paper does not use MNIST. Its rows show DS-UI on a network that two cores can train to the end. */
-  mnist?: Arena;
+  mnist?: Setup;
   /** What a profile leaves out. */
   leavesOut?: { methods: Method[]; ablations?: RegExp; reason: string };
 }
 
 /** One fixed draw of the known classes, with the others as the only OOD set. */
-function splitArena(arena: Arena, classes: number, known: number): Arena {
+function splitSetup(setup: Setup, classes: number, known: number): Setup {
   const order = Array.from(createRandom(0).permutation(classes));
-  const { data, rows } = arena.settings;
+  const { data, rows } = setup.settings;
   const ood = {
-    [HELD_OUT]: { dataset: arena.dataset, classes: order.slice(known), perClass: data.testPerClass },
+    [HELD_OUT]: { dataset: setup.dataset, classes: order.slice(known), perClass: data.testPerClass },
   };
   return {
-    ...arena,
-    data: `${arena.data} (${known} + ${classes - known} classes)`,
+    ...setup,
+    data: `${setup.data} (${known} + ${classes - known} classes)`,
     settings: {
-      ...arena.settings,
+      ...setup.settings,
       data: { ...data, classes: order.slice(0, known), ood },
       rows: (rows * known) / classes,
       figures: undefined,
@@ -87,7 +87,7 @@ function gridProtocol(
   scale: { settings(name: DataName): Settings; oodRows?: number; attackRows: number; plotRows: number },
 ): Protocol {
   const { oodRows, attackRows, plotRows } = scale;
-  const arena = (data: DataName, network: keyof typeof NETWORKS): Arena => {
+  const setup = (data: DataName, network: keyof typeof NETWORKS): Setup => {
     const settings = scale.settings(data);
     if (network === 'ResNet18') settings.data.ood = oodSets(data, oodRows);
     if (network === 'ResNet18' && data === 'CIFAR-10')
@@ -96,13 +96,13 @@ function gridProtocol(
   };
   return {
     note,
-    closed: DATA_NAMES.flatMap((data) => [arena(data, 'VGG16'), arena(data, 'ResNet18')]),
-    ablation: arena('CIFAR-10', 'VGG16'),
+    closed: DATA_NAMES.flatMap((data) => [setup(data, 'VGG16'), setup(data, 'ResNet18')]),
+    ablation: setup('CIFAR-10', 'VGG16'),
     splits: (['CIFAR-10', 'TIM'] as const).map((data) =>
-      splitArena(arena(data, 'ResNet18'), DATA[data].classes, KNOWN_CLASSES[data]),
+      splitSetup(setup(data, 'ResNet18'), DATA[data].classes, KNOWN_CLASSES[data]),
     ),
-    noise: arena('CIFAR-100', 'ResNet18'),
-    featured: arena('CIFAR-10', 'ResNet18'),
+    noise: setup('CIFAR-100', 'ResNet18'),
+    featured: setup('CIFAR-10', 'ResNet18'),
   };
 }
 
@@ -148,8 +148,8 @@ function cpuProtocol(seeds: readonly number[] = [0, 1, 2, 3, 4]): Protocol {
     };
   };
   const grid = gridProtocol(note, seeds, { settings, oodRows: 2000, attackRows: 100, plotRows: 400 });
-  const frozen = (arena: Arena): Arena => ({ ...arena, backbone: 'frozen', rates });
-  const mnist: Arena = {
+  const frozen = (setup: Setup): Setup => ({ ...setup, backbone: 'frozen', rates });
+  const mnist: Setup = {
     data: 'MNIST',
     network: 'small CNN',
     dataset: 'mnist',
@@ -190,7 +190,7 @@ function quickProtocol(seeds: readonly number[] = [0, 1]): Protocol {
     corruption: { name, severity: 5 },
   });
   const ood = { Rotated: corrupted('rotate'), Inverted: corrupted('invert'), [NOISE]: { uniformNoise: 500 } };
-  const arena: Arena = {
+  const setup: Setup = {
     data: 'Fashion-MNIST sample',
     network: 'small CNN',
     dataset,
@@ -209,11 +209,11 @@ function quickProtocol(seeds: readonly number[] = [0, 1]): Protocol {
     note:
       "Stand-in for all of the paper's data sets and networks: a two-convolution CNN, trained for 2 epochs on 8,000 Fashion-MNIST " +
       'images shrunk to 16 × 16 and tested on 1,000. Rotated and inverted test images stand in for other data sets.',
-    closed: [arena],
-    ablation: arena,
-    splits: [splitArena(arena, 10, 6)],
-    noise: arena,
-    featured: arena,
+    closed: [setup],
+    ablation: setup,
+    splits: [splitSetup(setup, 10, 6)],
+    noise: setup,
+    featured: setup,
     leavesOut: {
       methods: ['dpn', 'sde-net'],
       ablations: /K = [24]|Reg|no negative|printed|authors/,
@@ -228,10 +228,10 @@ export function protocolFor({ profile, seeds }: SuiteOptions): Protocol {
 }
 
 /** Figure 5's pairs of an in-domain and an OOD set. `task` is the OOD set's name in metrics. */
-export function oodPairs({ closed }: Protocol): { name: string; arena: Arena; task: string }[] {
-  return closed.flatMap((arena) =>
-    Object.keys(arena.settings.data.ood ?? {})
+export function oodPairs({ closed }: Protocol): { name: string; setup: Setup; task: string }[] {
+  return closed.flatMap((setup) =>
+    Object.keys(setup.settings.data.ood ?? {})
       .filter((task) => task !== NOISE)
-      .map((task) => ({ name: `${arena.data} → ${task}`, arena, task })),
+      .map((task) => ({ name: `${setup.data} → ${task}`, setup, task })),
   );
 }

@@ -39,7 +39,7 @@ export type Details = {
 } | null;
 
 /** A data set and a network, on which the methods are compared. */
-export interface Arena {
+export interface Setup {
   /** The names in a table of the data and of the network. */
   data: string;
   network: string;

@@ -2,6 +2,7 @@ import { BY_NAME, REFERENCE_LINE } from '@uq/report';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import type { Table } from '../../tables/table.ts';
+import { numberAxis, stepAxis } from '../shared/axes.ts';
 import { METHODS } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 import { splitJobs } from './split-experiment.ts';
@@ -40,13 +41,7 @@ export function sizeChart({ name }: TestSet): ChartDeclaration {
         mark: { type: 'point', filled: true, size: 70 },
         encoding: {
           x: { field: 'size', ...SIZE_AXIS },
-          y: {
-            field: 'row',
-            type: 'nominal',
-            sort: null,
-            title: null,
-            axis: { grid: true, labelLimit: 320 },
-          },
+          y: { ...BY_NAME, field: 'row', axis: { grid: true, labelLimit: 320 } },
           color: BY_METHOD,
           shape: BY_METHOD,
         },
@@ -67,13 +62,7 @@ export function difficultyChart({ featured }: TestSet): ChartDeclaration {
         width: 400,
         mark: { type: 'line', point: true },
         encoding: {
-          x: {
-            field: 'row',
-            type: 'ordinal',
-            sort: null,
-            title: "The true label's rank",
-            axis: { labelAngle: 0 },
-          },
+          x: stepAxis('row', "The true label's rank", { labelAngle: 0 }),
           y: { field: 'size', ...SIZE_AXIS },
           color: BY_METHOD,
         },
@@ -92,18 +81,7 @@ export function levelChart({ featured }: TestSet, seeds: readonly number[]): Cha
     })),
   );
   const mark = { type: 'line', point: true } as const;
-  const x = {
-    field: 'target',
-    type: 'quantitative',
-    scale: { zero: false },
-    title: 'Target coverage, 1 − δ',
-  } as const;
-  const coverage = {
-    field: 'coverage',
-    type: 'quantitative',
-    scale: { zero: false },
-    title: 'Coverage',
-  } as const;
+  const [x, coverage] = [numberAxis('target', 'Target coverage, 1 − δ'), numberAxis('coverage', 'Coverage')];
   return {
     title: "Size and coverage by error level (the paper's Figure 2)",
     caption: `Measured on: ${featured.row}. The dashed line is the target.`,
@@ -117,7 +95,6 @@ export function levelChart({ featured }: TestSet, seeds: readonly number[]): Cha
           ? [{ method, target, size: mean('meanSize'), coverage: mean('coverage') }]
           : [];
       });
-      if (values.length === 0) return undefined;
       return {
         data: { values },
         hconcat: [
@@ -125,10 +102,7 @@ export function levelChart({ featured }: TestSet, seeds: readonly number[]): Cha
           {
             layer: [
               { mark, encoding: { x, y: coverage, color: BY_METHOD } },
-              {
-                mark: REFERENCE_LINE,
-                encoding: { x, y: { ...coverage, field: 'target' } },
-              },
+              { mark: REFERENCE_LINE, encoding: { x, y: { ...coverage, field: 'target' } } },
             ],
           },
         ],

@@ -3,7 +3,7 @@ import { createRandom, deriveSeed, type MatrixInput, readMatrix } from '@uq/tens
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { hubNetworkOf, loadLogits, logitFiles } from '../../data/logit-sets.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
-import type { Run } from '../../runs/run.ts';
+import type { Metrics, Run } from '../../runs/run.ts';
 import { rememberLast } from '../shared/remember-last.ts';
 import { valuesAt } from '../shared/values-at.ts';
 import { sampleCnnJob } from './sample-cnn-experiment.ts';
@@ -76,48 +76,30 @@ const splitJob = defineExperiment<Settings>({
       }),
     );
 
-    const fit: Fit = (rows, options) =>
-      calibrate(
-        {
-          ...(kind === 'logits' ? { logits: rows.outputs } : { probabilities: rows.outputs }),
-          labels: rows.labels,
-        },
-        {
-          method: run.method as Variant['method'],
-          alpha,
-          kReg,
-          temperature: 'fit',
-          seed: run.seed,
-          ...options,
-        },
-      );
+    const common = {
+      method: run.method as Variant['method'],
+      alpha,
+      kReg,
+      temperature: 'fit',
+      seed: run.seed,
+    } as const;
+    const fit: Fit = ({ outputs, labels }, options) =>
+      calibrate(kind === 'logits' ? { logits: outputs, labels } : { probabilities: outputs, labels }, {
+        ...common,
+        ...options,
+      });
     const predictor = fit(held, typeof lambda === 'object' ? mostAdaptive(lambda, tuning, fit) : { lambda });
     const { coverage, meanSize, sscv, sat, bySize, byDifficulty } = predictor.evaluate(
       test.outputs,
       test.labels,
     );
-    const strata = [
-      ...bySize.flatMap(({ count, coverage }, i) => [
-        [`size${i}.count`, count],
-        [`size${i}.coverage`, coverage],
-      ]),
-      ...byDifficulty.flatMap(({ count, coverage, meanSize }, i) => [
-        [`difficulty${i}.count`, count],
-        [`difficulty${i}.coverage`, coverage],
-        [`difficulty${i}.meanSize`, meanSize],
-      ]),
-    ];
-    return {
-      metrics: {
-        accuracy: 100 * accuracy(outputs, labels),
-        coverage,
-        meanSize,
-        sscv,
-        sat,
-        ...Object.fromEntries(strata),
-      },
-      details: null,
-    };
+    const metrics: Metrics = { accuracy: 100 * accuracy(outputs, labels), coverage, meanSize, sscv, sat };
+    for (const [i, stratum] of bySize.entries())
+      for (const name of ['count', 'coverage'] as const) metrics[`size${i}.${name}`] = stratum[name];
+    for (const [i, stratum] of byDifficulty.entries())
+      for (const name of ['count', 'coverage', 'meanSize'] as const)
+        metrics[`difficulty${i}.${name}`] = stratum[name];
+    return { metrics, details: null };
   },
 });
 

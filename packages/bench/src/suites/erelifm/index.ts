@@ -1,21 +1,21 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import type { Suite } from '../../tables/suite.ts';
-import { type Arena, arenasOf, NOISES } from './protocol/arenas.ts';
+import { NOISES, type Setup, setupsOf } from './protocol/setups.ts';
 import { confidenceChart, residualChart } from './tables/charts.ts';
 import { domainTable, meanTable } from './tables/comparisons.ts';
 import { partitionTable } from './tables/partition-table.ts';
 import { ablationTable, pseudoLabelTable, scalingTable, spreadTable } from './tables/studies.ts';
-import { arenaTrials } from './tables/trials.ts';
+import { setupTrials } from './tables/trials.ts';
 
 /** Four tables from `first` on, one for each noise. With `charted`, the one at 50% shows that held-out domain's charts. */
-function tablesByNoise(first: number, arena: Arena, charted?: string): TableDeclaration[] {
+function tablesByNoise(first: number, setup: Setup, charted?: string): TableDeclaration[] {
   return NOISES.map((noise, i) => {
-    const table = domainTable(first + i, arena, noise);
+    const table = domainTable(first + i, setup, noise);
     if (noise !== '50% sym' || charted === undefined) return table;
-    const setting = { arena, heading: arena.only?.heading ?? charted, noise };
+    const setting = { setup, heading: setup.only?.heading ?? charted, noise };
     return {
       ...table,
-      charts: [confidenceChart(setting), ...(arena.scale.flow.dit ? [residualChart(setting)] : [])],
+      charts: [confidenceChart(setting), ...(setup.scale.flow.dit ? [residualChart(setting)] : [])],
     };
   });
 }
@@ -32,10 +32,10 @@ export const erelifmSuite: Suite = {
       NOISES.map((noise, i) => [`erelifm-${first + i}`, /clean set alone/, `${name}, ${noise}: `] as const),
     ),
   },
-  trials: () => Object.fromEntries(Object.values(arenasOf({ profile: 'cpu' })).flatMap(arenaTrials)),
+  trials: () => Object.fromEntries(Object.values(setupsOf({ profile: 'cpu' })).flatMap(setupTrials)),
   tables(options) {
-    const arenas = arenasOf(options);
-    const { pacs, pacsVit, digits, terra, officeHome, vlcs } = arenas;
+    const setups = setupsOf(options);
+    const { pacs, pacsVit, digits, terra, officeHome, vlcs } = setups;
     return [
       ...tablesByNoise(1, pacs, 'Photo'),
       meanTable(5, pacsVit),
@@ -46,10 +46,10 @@ export const erelifmSuite: Suite = {
       meanTable(16, terra),
       meanTable(17, officeHome),
       meanTable(18, vlcs),
-      partitionTable(arenas),
-      scalingTable(arenas),
+      partitionTable(setups),
+      scalingTable(setups),
       spreadTable(pacs, options.profile === 'paper' ? (options.seeds ?? [0, 1, 2, 3, 4]) : undefined),
-      pseudoLabelTable(arenas),
+      pseudoLabelTable(setups),
     ];
   },
 };

@@ -5,11 +5,11 @@ import type { Json } from '../../runs/run.ts';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { firstJob } from '../shared/planned.ts';
 import type { ClassifierDetails } from './evaluate.ts';
-import { findMethod } from './methods.ts';
+import { findMethod, GEM_VARIANTS } from './methods.ts';
 import { GRID, gridCorners, moonsJob, twoMoons } from './moons-experiment.ts';
-import type { Pair, Side } from './protocols.ts';
+import type { IdSet, Pair } from './protocols.ts';
 import { SCORE_NAMES } from './score-names.ts';
-import { GEM_VARIANTS, type Study } from './study.ts';
+import type { Study } from './study.ts';
 
 /** What an axis of each score shows. */
 export const SCORE_TITLES = {
@@ -25,9 +25,9 @@ export const SCORE_TITLES = {
 export function firstJobs(
   study: Study,
   methods: readonly string[],
-  side: Side = 'cifar',
+  idSet: IdSet = 'cifar',
 ): Job<ClassifierDetails>[] {
-  return methods.flatMap((method) => firstJob(study.jobs(method, side)));
+  return methods.flatMap((method) => firstJob(study.jobs(method, idSet)));
 }
 
 /** The details of those jobs that finished, each with its method's name. */
@@ -48,33 +48,17 @@ export function setName(study: Study, set: string): string {
 /** The paper's Figure 1. */
 export function moonsChart(study: Study): ChartDeclaration {
   const seed = study.firstSeed;
+  const protocol = { ...study.protocols.cifar, gem: { normalizeFeatures: false } };
   const jobs = ['EDL', 'DAEDL', 'GEM-FI'].map((method) => {
-    const { model } = findMethod(method, 'mnist', {
-      ...study.protocols.cifar,
-      gem: { normalizeFeatures: false },
-    });
-    return moonsJob({
-      method,
-      dataset: 'two-moons',
-      backbone: 'perceptron',
-      settings: { model, spectralNorm: 3, epochs: 25 },
-      seed,
-    });
+    const settings = { model: findMethod(method, 'mnist', protocol).model, spectralNorm: 3, epochs: 25 };
+    return moonsJob({ method, dataset: 'two-moons', backbone: 'perceptron', settings, seed });
   });
-  const axis = (field: string) => ({
-    field,
-    type: 'quantitative' as const,
-    axis: null,
-    scale: { nice: false, zero: false },
-  });
-  const place = { x: axis('x'), y: axis('y') };
+  const hidden = { type: 'quantitative', axis: null, scale: { nice: false, zero: false } } as const;
+  const place = { x: { field: 'x', ...hidden }, y: { field: 'y', ...hidden } };
   const points = twoMoons(200, seed).inputs.map(([x, y]) => ({ x, y }));
-  const cells = gridCorners().map(([x, y]) => ({
-    x,
-    y,
-    right: x + 1.1 * GRID.step,
-    top: y + 1.1 * GRID.step,
-  }));
+  // Cells overlap a little, so that no seam shows.
+  const side = 1.1 * GRID.step;
+  const cells = gridCorners().map(([x, y]) => ({ x, y, right: x + side, top: y + side }));
   return {
     title: "Predictive entropy on two moons (the paper's Figure 1)",
     caption:
@@ -82,7 +66,6 @@ export function moonsChart(study: Study): ChartDeclaration {
     jobs,
     spec(results) {
       const maps = finished(jobs, results);
-      if (maps.length === 0) return undefined;
       const scale = { scheme: 'viridis' as const, domain: [0, Math.LN2] };
       return {
         hconcat: maps.map(({ name, details }) => ({
@@ -138,8 +121,8 @@ export function reliabilityChart(study: Study): ChartDeclaration {
   };
 }
 
-function histogramsChart(study: Study, side: Side): ChartDeclaration {
-  const jobs = firstJobs(study, ['GEM-FI'], side);
+function histogramsChart(study: Study, idSet: IdSet): ChartDeclaration {
+  const jobs = firstJobs(study, ['GEM-FI'], idSet);
   const panels = ({ histograms }: ClassifierDetails) =>
     Object.entries(SCORE_TITLES).map(([score, title]) => {
       const shares = Object.entries(histograms[score].shares).map(([set, bins]) => [
@@ -149,7 +132,7 @@ function histogramsChart(study: Study, side: Side): ChartDeclaration {
       return { title, histogram: { ...histograms[score], shares: Object.fromEntries(shares) } };
     });
   return {
-    title: `GEM-FI's scores on ${study.title(side === 'mnist' ? 'kmnist' : 'svhn').split(' → ')[0]} (the paper's Figure 11)`,
+    title: `GEM-FI's scores on ${study.title(idSet === 'mnist' ? 'kmnist' : 'svhn').split(' → ')[0]} (the paper's Figure 11)`,
     caption: 'At the first seed. Further right is less trust.',
     jobs,
     spec: (results) => histogramsSpec(finished(jobs, results).flatMap(({ details }) => panels(details))),

@@ -4,11 +4,12 @@ import type { CellDeclaration, TableDeclaration } from '../../tables/declaration
 import { columnsExceed, rowsExceed } from '../shared/claims.ts';
 import { methodCurvesChart, moonsChart, scoreCharts } from './charts.ts';
 import { type Column, gridCells } from './grid.ts';
+import { GEM_VARIANTS } from './methods.ts';
 import { TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
-import { PAIRS, type Pair, type Side } from './protocols.ts';
+import { type IdSet, PAIRS, type Pair } from './protocols.ts';
 import { rowCharts } from './row-charts.ts';
 import { SCORE_NAMES } from './score-names.ts';
-import { GEM_VARIANTS, type Study } from './study.ts';
+import type { Study } from './study.ts';
 import { supportChart } from './support-chart.ts';
 
 /** A row that is read from another's runs: by its own view or metric, and its own scores. `null` is no such score. */
@@ -53,7 +54,11 @@ export function pairColumns(
         } = reading;
         const score = kind === 'Alea.' ? aleatoric : epistemic;
         if (score === null) return undefined;
-        return study.measure(method, PAIRS[pair].side, `${view}${pair}/${score}/${reading.metric ?? metric}`);
+        return study.measure(
+          method,
+          PAIRS[pair].idSet,
+          `${view}${pair}/${score}/${reading.metric ?? metric}`,
+        );
       },
     })),
   );
@@ -102,13 +107,13 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
   };
 }
 
-function shiftColumn(study: Study, side: Side, name: string, severity: number): Column {
+function shiftColumn(study: Study, idSet: IdSet, name: string, severity: number): Column {
   const methodOf = (row: string): string => (row === 'MAXP' ? 'Softmax' : row);
   return {
     name,
-    measure: (row) => study.measure(methodOf(row), side, `shift/${severity}`),
+    measure: (row) => study.measure(methodOf(row), idSet, `shift/${severity}`),
     note: (row) => (results) => {
-      const jobs = study.jobs(methodOf(row), side);
+      const jobs = study.jobs(methodOf(row), idSet);
       const outputs = typeof jobs === 'string' ? [] : results.outputs(jobs);
       return outputs.some(({ metrics }) => metrics['shift/official'] === 0)
         ? 'Our own 14 corruptions stand in for the official set; for MNIST-C, at severity 3.'
@@ -161,7 +166,7 @@ export function scoresTable(study: Study): TableDeclaration {
       row: study.title(pair),
       column,
       paper: TABLE_11[pair][i],
-      measure: study.measure('GEM-FI', PAIRS[pair].side, metric),
+      measure: study.measure('GEM-FI', PAIRS[pair].idSet, metric),
     }));
   });
   const others = Object.values(SCORE_NAMES)

@@ -14,7 +14,7 @@ import { argmax } from '@uq/tensor-utils';
 import { fitTemperature, summarize } from '@uq/tensor-utils/metrics';
 import type { Inputs } from '@uq/tensor-utils/train';
 import type { LabelledImages } from '../../data/images/batches.ts';
-import type { RunOutput } from '../../runs/run.ts';
+import type { Metrics, RunOutput } from '../../runs/run.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
 import { spreadRows } from '../shared/spread-rows.ts';
@@ -44,8 +44,6 @@ export type ClassifierDetails = {
   rows?: Record<string, Record<string, number>[]>;
   support?: Record<string, SupportPoint[]>;
 };
-
-type Metrics = RunOutput['metrics'];
 
 /** Scores that span many orders of magnitude, so that their histograms are of log₁₀. */
 const LOGARITHMIC = ['vacuity', 'mutualInformation'];

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../runs/run.ts';
-import { AUTHORS_WIDTHS, type Protocol, type Side } from './protocols.ts';
+import { AUTHORS_WIDTHS, type IdSet, type Protocol } from './protocols.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** A classifier, and whether its backbone is spectrally normalised. */
@@ -28,8 +28,8 @@ export const DIFFERENCES: Record<string, JsonObject> = {
 };
 
 /** Each baseline with its authors' settings. A short run ends before their 10 epochs of annealing do. */
-function baselines(side: Side, { klWeight }: Protocol): Record<string, ModelSettings> {
-  const digits = side === 'mnist';
+function baselines(idSet: IdSet, { klWeight }: Pick<Protocol, 'klWeight'>): Record<string, ModelSettings> {
+  const digits = idSet === 'mnist';
   return {
     Softmax: { kind: 'softmax', options: {} },
     'KL-PN': { kind: 'prior-network', options: { direction: 'forward' } },
@@ -65,21 +65,11 @@ const GEM_MODELS: Record<string, JsonObject> = {
   ...DIFFERENCES,
 };
 
+/** The paper's three models. */
+export const GEM_VARIANTS = ['GEM-CORE', 'GEM-MIX', 'GEM-FI'];
+
 /** The methods that have a learning rate of their own. */
-export const TUNED = [
-  'Softmax',
-  'KL-PN',
-  'RKL-PN',
-  'PostNet',
-  'EDL',
-  'I-EDL',
-  'DAEDL',
-  'R-EDL',
-  'Re-EDL',
-  'GEM-CORE',
-  'GEM-MIX',
-  'GEM-FI',
-];
+export const TUNED = [...Object.keys(baselines('cifar', {})), ...GEM_VARIANTS];
 
 /** The method whose learning rate a row has. */
 export function tunedAs(name: string): string {
@@ -88,9 +78,9 @@ export function tunedAs(name: string): string {
 }
 
 /** A baseline, a GEM model, or a row of Table 3, by its name in the tables. */
-export function findMethod(name: string, side: Side, protocol: Protocol): Method {
+export function findMethod(name: string, idSet: IdSet, protocol: Protocol): Method {
   // Table 3's second row is its first, EDL, with the one switch.
-  const baseline = baselines(side, protocol)[name === 'SN' ? 'EDL' : name];
+  const baseline = baselines(idSet, protocol)[name === 'SN' ? 'EDL' : name];
   if (baseline) return { model: baseline, spectralNorm: name === 'DAEDL' || name === 'SN' };
   const options = { ...protocol.gem, ...(GEM_MODELS[name] ?? ablation(name)) };
   return { model: { kind: 'gem', options }, spectralNorm: options.spectralNorm !== false };

@@ -6,15 +6,15 @@ import type { RateGrid } from '../shared/rates.ts';
 import type { ClassifierSettings, NetworkSettings, ShiftSettings } from './settings.ts';
 
 /** The paper's two in-distribution sets. */
-export type Side = 'mnist' | 'cifar';
+export type IdSet = 'mnist' | 'cifar';
 
-/** The paper's five OOD sets, each with the side that it is tested against and the paper's name for that pair. */
+/** The paper's five OOD sets, each with the one that it is tested against and the paper's name for that pair. */
 export const PAIRS = {
-  kmnist: { side: 'mnist', title: 'MNIST → KMNIST' },
-  fashion: { side: 'mnist', title: 'MNIST → FMNIST' },
-  svhn: { side: 'cifar', title: 'CIFAR-10 → SVHN' },
-  cifar100: { side: 'cifar', title: 'CIFAR-10 → CIFAR-100' },
-  tiny: { side: 'cifar', title: 'CIFAR-10 → Tiny ImageNet' },
+  kmnist: { idSet: 'mnist', title: 'MNIST → KMNIST' },
+  fashion: { idSet: 'mnist', title: 'MNIST → FMNIST' },
+  svhn: { idSet: 'cifar', title: 'CIFAR-10 → SVHN' },
+  cifar100: { idSet: 'cifar', title: 'CIFAR-10 → CIFAR-100' },
+  tiny: { idSet: 'cifar', title: 'CIFAR-10 → Tiny ImageNet' },
 } as const;
 
 /** One of the paper's OOD sets, or what stands in for it. */
@@ -59,9 +59,9 @@ const SHORT_RUN_KL = 0.1;
 /** Table 6. */
 const LOSS_WEIGHTS = { mnist: { kl: 1e-3, fisher: 0.3 }, cifar: { kl: 1e-4, fisher: 0.1 } };
 
-function paperGem(side: Side, epochs: number): JsonObject {
+function paperGem(idSet: IdSet, epochs: number): JsonObject {
   return {
-    lossWeights: LOSS_WEIGHTS[side],
+    lossWeights: LOSS_WEIGHTS[idSet],
     hidden: AUTHORS_WIDTHS,
     hiddenDropout: 0.03,
     temperature: 1,
@@ -70,7 +70,7 @@ function paperGem(side: Side, epochs: number): JsonObject {
   };
 }
 
-const PAPER: Record<Side, Protocol> = {
+const PAPER: Record<IdSet, Protocol> = {
   mnist: {
     dataset: 'mnist',
     data: { ood: MNIST_OOD },
@@ -106,7 +106,7 @@ const PAPER: Record<Side, Protocol> = {
 
 const RATES: RateGrid = [0.003, 0.001, 0.01];
 
-const CPU: Record<Side, Protocol> = {
+const CPU: Record<IdSet, Protocol> = {
   mnist: {
     ...PAPER.mnist,
     network: { form: 'small-cnn', width: 16, dropout: 0.05 },

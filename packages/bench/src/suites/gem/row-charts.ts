@@ -1,14 +1,16 @@
-// Charts of the scores of single images.
+// Charts of the scores of single images. The first records of format version 1 lack `rows` and `confidence`, and get none.
+
 import { BY_NAME } from '@uq/report';
 import type { Job } from '../../runs/experiment.ts';
 import type { Results } from '../../runs/results.ts';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
+import { numberAxis } from '../shared/axes.ts';
 import { finished, firstJobs, SCORE_TITLES, setName } from './charts.ts';
 import type { ClassifierDetails } from './evaluate.ts';
-import { GEM_VARIANTS, type Study } from './study.ts';
+import { GEM_VARIANTS } from './methods.ts';
+import type { Study } from './study.ts';
 
-const axis = (field: keyof typeof SCORE_TITLES) =>
-  ({ field, type: 'quantitative', title: SCORE_TITLES[field], scale: { zero: false } }) as const;
+const axis = (field: keyof typeof SCORE_TITLES) => numberAxis(field, SCORE_TITLES[field]);
 
 function rowsOf(study: Study, jobs: Job<ClassifierDetails>[], results: Results): object[] {
   return finished(jobs, results).flatMap(({ details: { rows = {} } }) =>
@@ -31,12 +33,7 @@ export function confidenceChart(study: Study): ChartDeclaration {
       );
       if (values.length === 0) return undefined;
       const encoding = {
-        x: {
-          field: 'mean',
-          type: 'quantitative',
-          title: 'Confidence',
-          scale: { domain: [0, 1] as number[] },
-        },
+        x: { ...numberAxis('mean', 'Confidence'), scale: { domain: [0, 1] as number[] } },
         y: { ...BY_NAME, field: 'method' },
         yOffset: BY_NAME,
         color: BY_NAME,

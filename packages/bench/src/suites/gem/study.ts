@@ -5,12 +5,9 @@ import { chosenRate, ratesNote, TRIAL_SEED, TRIAL_SHARE, trialsOf } from '../sha
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
 import { classifierJob, trialJob } from './classifier-experiment.ts';
 import type { ClassifierDetails } from './evaluate.ts';
-import { DIFFERENCES, findMethod, TUNED, tunedAs } from './methods.ts';
-import { PAIRS, type Pair, PROTOCOLS, type Protocol, type Side } from './protocols.ts';
+import { DIFFERENCES, findMethod, GEM_VARIANTS, TUNED, tunedAs } from './methods.ts';
+import { type IdSet, PAIRS, type Pair, PROTOCOLS, type Protocol } from './protocols.ts';
 import type { ClassifierSettings } from './settings.ts';
-
-/** The paper's three models. */
-export const GEM_VARIANTS = ['GEM-CORE', 'GEM-MIX', 'GEM-FI'];
 
 /** The methods whose runs also measure Table 8, and those that also measure support. */
 const SHIFTED = ['Softmax', 'EDL', 'I-EDL', 'DAEDL', ...GEM_VARIANTS];
@@ -34,9 +31,9 @@ function seedsOf(profile: Profile, method: string): readonly number[] | string {
 
 const rateEntry = (method: string, { dataset }: Protocol): string => `gem, ${dataset}, ${method}`;
 
-function trainingOf(method: string, side: Side, protocol: Protocol, rate?: number): ClassifierSettings {
+function trainingOf(method: string, idSet: IdSet, protocol: Protocol, rate?: number): ClassifierSettings {
   const { data, network, training, validation, balanced } = protocol;
-  const { model, spectralNorm } = findMethod(method, side, protocol);
+  const { model, spectralNorm } = findMethod(method, idSet, protocol);
   return {
     ...{ data, model, validation, balanced },
     network: { ...network, spectralNorm },
@@ -46,15 +43,15 @@ function trainingOf(method: string, side: Side, protocol: Protocol, rate?: numbe
 
 /** The trials of the cpu profile's learning rates. They read no OOD set. */
 export function gemTrials(): Record<string, Record<string, Job>> {
-  const entries = (['cifar', 'mnist'] as const).flatMap((side) => {
-    const full = PROTOCOLS.cpu[side];
+  const entries = (['cifar', 'mnist'] as const).flatMap((idSet) => {
+    const full = PROTOCOLS.cpu[idSet];
     if (!full?.rates) return [];
     const { dataset, network, rates } = full;
     const protocol = { ...full, data: { ...full.data, ood: {} }, validation: TRIAL_SHARE };
     return TUNED.map((method) => [
       rateEntry(method, protocol),
       trialsOf(rates, (rate) => {
-        const settings = trainingOf(method, side, protocol, rate);
+        const settings = trainingOf(method, idSet, protocol, rate);
         return trialJob({ method, dataset, backbone: network.form, settings, seed: TRIAL_SEED });
       }),
     ]);
@@ -81,16 +78,16 @@ export class Study {
   }
 
   /** A method's runs, or a sentence that says why it has none. */
-  jobs(method: string, side: Side): Planned<ClassifierDetails> {
+  jobs(method: string, idSet: IdSet): Planned<ClassifierDetails> {
     if (method === 'CEDL+') return 'No description or code of CEDL+ was found, so it is only quoted.';
-    const protocol = this.protocols[side];
+    const protocol = this.protocols[idSet];
     if (!protocol) return 'It needs MNIST, and the cpu or the paper profile.';
     const seeds = seedsOf(this.profile, method);
     if (typeof seeds === 'string') return seeds;
     const { dataset, network, rates } = protocol;
     const rate = rates && chosenRate(rateEntry(tunedAs(method), protocol), rates);
     const settings = {
-      ...trainingOf(method, side, protocol, rate),
+      ...trainingOf(method, idSet, protocol, rate),
       shift: SHIFTED.includes(method) ? protocol.shift : undefined,
       supportRows: SUPPORTED.includes(method) ? protocol.supportRows : undefined,
       dropoutPasses: method === 'Softmax' ? protocol.dropoutPasses : undefined,
@@ -102,26 +99,26 @@ export class Study {
   }
 
   /** One metric of a method's runs. */
-  measure(method: string, side: Side, metric: string): Measure {
-    return measureOf(this.jobs(method, side), metric);
+  measure(method: string, idSet: IdSet, metric: string): Measure {
+    return measureOf(this.jobs(method, idSet), metric);
   }
 
   /** The name of a pair of sets, which says so where it is a stand-in. */
   title(pair: Pair): string {
-    const { side, title } = PAIRS[pair];
-    const standIn = this.protocols[side]?.standIns?.[pair];
+    const { idSet, title } = PAIRS[pair];
+    const standIn = this.protocols[idSet]?.standIns?.[pair];
     return standIn ? `${standIn} (for ${title.split(' → ')[1]})` : title;
   }
 
-  /** The data and networks of these sides, and what training has seen. */
-  notes(...sides: Side[]): string[] {
+  /** The data and networks of these in-distribution sets, and what training has seen. */
+  notes(...idSets: IdSet[]): string[] {
     const { klWeight, rates } = this.protocols.cifar;
     const weakened = klWeight
       ? [`So that they learn in so short a run, EDL, I-EDL and R-EDL weigh their KL term by ${klWeight}.`]
       : [];
     return [
       [
-        ...sides.flatMap((side) => this.protocols[side]?.note ?? []),
+        ...idSets.flatMap((idSet) => this.protocols[idSet]?.note ?? []),
         ...weakened,
         ...(rates ? [ratesNote(rates)] : []),
       ].join(' '),

@@ -1,7 +1,9 @@
 import { BY_NAME } from '@uq/report';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
+import { numberAxis } from '../shared/axes.ts';
 import { finished, firstJobs, setName } from './charts.ts';
-import { GEM_VARIANTS, type Study } from './study.ts';
+import { GEM_VARIANTS } from './methods.ts';
+import type { Study } from './study.ts';
 
 const PANELS = {
   entropy: 'Entropy',
@@ -27,8 +29,7 @@ export function supportChart(study: Study): ChartDeclaration {
           (details.support?.[set] ?? []).map((point) => ({ ...point, name, set: setName(study, set) })),
         ),
       );
-      if (values.length === 0) return undefined;
-      const scale = { zero: false };
+
       return {
         data: { values },
         columns: 3,
@@ -38,8 +39,8 @@ export function supportChart(study: Study): ChartDeclaration {
           transform: [{ filter: { field, valid: true } }],
           mark: 'line',
           encoding: {
-            x: { field: 'distance', type: 'quantitative', title: 'Distance to training features', scale },
-            y: { field, type: 'quantitative', title, scale },
+            x: numberAxis('distance', 'Distance to training features'),
+            y: numberAxis(field, title),
             color: BY_NAME,
             strokeDash: { ...BY_NAME, field: 'set' },
           },

@@ -9,7 +9,7 @@ import { drawMixup } from './shared/mixup.ts';
 import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 
 /** Each network's probability that each label is clean: from the given labels, and at first from perturbed ones too. */
-type Survey = { clean: Float32Array[]; perturbed?: Float32Array[] };
+type Assessment = { clean: Float32Array[]; perturbed?: Float32Array[] };
 
 /** Shares of the run: the division by perturbed labels, and the rise of the unlabelled weight to 25. */
 const [PERTURBED_SHARE, RAMP_SHARE] = [0.01, 0.05];
@@ -34,18 +34,11 @@ export function refinedTargets(
   other: tf.Tensor,
   clean: number[],
 ): tf.Tensor {
-  const weigh = (x: tf.Tensor, weight: (w: number) => number): tf.Tensor =>
-    tf.mul(
-      x,
-      clean.map((w) => [weight(w)]),
-    );
-  const squares = tf.square(
-    tf.addN([
-      weigh(targets, (w) => (w > 0.5 ? w : 0)),
-      weigh(own, (w) => (w > 0.5 ? 1 - w : 0.5)),
-      weigh(other, (w) => (w > 0.5 ? 0 : 0.5)),
-    ]),
-  );
+  const labelShare = clean.map((w) => [w > 0.5 ? w : 0]);
+  const ownShare = clean.map((w) => [w > 0.5 ? 1 - w : 0.5]);
+  const otherShare = clean.map((w) => [w > 0.5 ? 0 : 0.5]);
+  const blend = tf.addN([tf.mul(targets, labelShare), tf.mul(own, ownShare), tf.mul(other, otherShare)]);
+  const squares = tf.square(blend);
   return tf.div(squares, tf.sum(squares, 1, true));
 }
 
@@ -56,7 +49,7 @@ export function refinedTargets(
  * Departures: the mixture is fitted by EM, not variationally. Both networks step on one batch, labelled and unlabelled
  * as it comes, and guess from one view.
  */
-export class BadLabel extends NoisyLabelBaseline<{ second: Layer }, Survey> {
+export class BadLabel extends NoisyLabelBaseline<{ second: Layer }, Assessment> {
   static override readonly method: string = 'badlabel';
 
   protected override createMembers(featureWidth: number): { second: Layer } {
@@ -68,7 +61,7 @@ export class BadLabel extends NoisyLabelBaseline<{ second: Layer }, Survey> {
     return { logits: tf.mul(tf.add(first, second), 0.5), first, second };
   }
 
-  protected async survey(data: TrainingSet): Promise<Survey> {
+  protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     const { first, second } = await this.outputs(data.inputs);
     const divide = (strength: number): Float32Array[] =>
       [first, second].map((logits) => cleanProbability(perturbedLosses(logits, data.labels, strength)));
@@ -92,16 +85,12 @@ export class BadLabel extends NoisyLabelBaseline<{ second: Layer }, Survey> {
       const wanted = mix(refinedTargets(targets, guesses[network], guesses[1 - network], clean));
       const logits = this.logitsOf(network, mix(inputs), step);
       const p = tf.softmax(logits);
-      const unlabelled = weightedMean(
-        tf.mean(tf.square(tf.sub(p, wanted)), 1),
-        clean.map((w) => Number(w <= 0.5)),
-      );
+      const isLabelled = clean.map((w) => Number(w > 0.5));
+      const isUnlabelled = isLabelled.map((flag) => 1 - flag);
+      const unlabelled = weightedMean(tf.mean(tf.square(tf.sub(p, wanted)), 1), isUnlabelled);
       const imbalance = tf.neg(tf.mean(tf.log(tf.add(tf.mul(tf.mean(p, 0), this.classes), 1e-8))));
       return [
-        weightedMean(
-          crossEntropy(logits, wanted),
-          clean.map((w) => Number(w > 0.5)),
-        ),
+        weightedMean(crossEntropy(logits, wanted), isLabelled),
         tf.mul(unlabelled, 25 * Math.min(1, progress / RAMP_SHARE)),
         imbalance,
       ];
@@ -110,9 +99,7 @@ export class BadLabel extends NoisyLabelBaseline<{ second: Layer }, Survey> {
   }
 
   private logitsOf(network: number, inputs: tf.Tensor, context: ForwardContext): tf.Tensor {
-    return [this.head.classifier, this.head.second][network].forward(
-      this.branch(network, inputs, context),
-      context,
-    );
+    const head = network === 0 ? this.head.classifier : this.head.second;
+    return head.forward(this.branch(network, inputs, context), context);
   }
 }

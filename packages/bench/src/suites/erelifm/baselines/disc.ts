@@ -11,7 +11,7 @@ import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 export const KIND = { unused: 0, clean: 1, hard: 2, relabelled: 3 };
 
 /** Each row's threshold in the weak and the strong view, its {@link KIND} and the label that it trains on. */
-type Survey = { thresholds: Float32Array[]; kinds: Int32Array; labels: Int32Array };
+type Assessment = { thresholds: Float32Array[]; kinds: Int32Array; labels: Int32Array };
 
 /**
  * Moves each threshold, τ ← m τ + (1 − m) max p, and sorts the rows by the views in which their label's probability exceeds it.
@@ -23,7 +23,7 @@ export function sortByThresholds(
   given: Int32Array,
   momentum: number,
   before?: Float32Array[],
-): Survey {
+): Assessment {
   const thresholds = views.map((rows, view) =>
     Float32Array.from(
       rows,
@@ -51,17 +51,17 @@ const Q = 0.7;
  * DISC (Li et al., 2023): a moving threshold for each row and view sorts rows into clean (cross-entropy), hard
  * (generalised cross-entropy) and relabelled, and all three get mixup.
  *
- * Departures: the momentum is scaled to the number of surveys. Mixup uses the weak view and cross-entropy.
+ * Departures: the momentum is scaled to the number of assessments. Mixup uses the weak view and cross-entropy.
  */
-export class Disc extends TwoViewBaseline<unknown, Survey> {
+export class Disc extends TwoViewBaseline<unknown, Assessment> {
   static override readonly method: string = 'disc';
 
-  protected async survey(data: TrainingSet, step: TrainingStep): Promise<Survey> {
+  protected async assessLabels(data: TrainingSet, step: TrainingStep): Promise<Assessment> {
     const { inputs, labels } = data;
     const { rows, rowShape } = inputs;
     const read = (indices: Int32Array): Promise<Float32Array> => this.strongRows(data, indices, step.random);
     const views = [await this.predict(inputs), await this.predict({ rows, rowShape, read })];
-    // The first survey stands for all of the warm-up, through which the source's thresholds rise too.
+    // The first assessment stands for all of the warm-up, through which the source's thresholds rise too.
     const elapsed = this.state ? this.interval(step) : step.step + 1;
     const momentum = MOMENTUM_OF_RUN ** (elapsed / step.steps);
     return sortByThresholds(
@@ -79,13 +79,8 @@ export class Disc extends TwoViewBaseline<unknown, Survey> {
         tf.concat([targets, targets]),
       );
     const kinds = valuesAt(this.state.kinds, indices);
-    const only = (losses: tf.Tensor, kind: number): tf.Tensor =>
-      tf.mean(
-        tf.mul(
-          losses,
-          kinds.map((own) => Number(own === kind)),
-        ),
-      );
+    const isKind = (kind: number) => kinds.map((own) => Number(own === kind));
+    const only = (losses: tf.Tensor, kind: number): tf.Tensor => tf.mean(tf.mul(losses, isKind(kind)));
     const used = kinds.map((kind) => Number(kind !== KIND.unused));
     const mix = drawMixup(used, 5, step.random);
     const [mixed, ...views] = tf.split(

@@ -33,12 +33,8 @@ export function discrepancy(first: tf.Tensor, second: tf.Tensor): tf.Tensor {
   const distances = tf.relu(
     tf.sub(tf.add(norms, tf.transpose(norms)), tf.mul(tf.matMul(both, both, false, true), 2)),
   );
-  const kernel = tf.exp(
-    tf.div(
-      distances,
-      withoutGradient(() => tf.sub(-1e-6, tf.mean(distances))),
-    ),
-  );
+  const bandwidth = withoutGradient(() => tf.add(tf.mean(distances), 1e-6));
+  const kernel = tf.exp(tf.div(distances, tf.neg(bandwidth)));
   const rows = first.shape[0];
   const signs = tf.tensor2d(
     Array.from({ length: 2 * rows }, (_, row) => (row < rows ? 1 : -1) / rows),

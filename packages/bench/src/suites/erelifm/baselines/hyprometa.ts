@@ -19,7 +19,7 @@ import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 
 type Members = { classifier: Layer; prompt: Parameter };
 /** Whether each row is clean, and its nearest prototype. */
-type Survey = { clean: Int32Array; nearest: Int32Array };
+type Assessment = { clean: Int32Array; nearest: Int32Array };
 
 /** The weight of the extra class's loss, and the inner step's rate. */
 const [UNKNOWN_WEIGHT, INNER_RATE] = [0.1, 1e-3];
@@ -33,7 +33,7 @@ export function poincareDistance(a: readonly number[], b: readonly number[]): nu
 }
 
 /** A row is clean if its label's prototype is the nearest, or it is in the nearer of two groups by its distance to that. */
-function divideDomain(features: ArrayLike<number>[], labels: Int32Array, classes: number): Survey {
+function divideDomain(features: ArrayLike<number>[], labels: Int32Array, classes: number): Assessment {
   const vectors = features.map((row) => Array.from(row));
   const scale = Math.sqrt(vectors.reduce((sum, v) => sum + squaredLength(v), 0) / vectors.length) || 1;
   // The exponential map at the origin, of features scaled to a typical length of 1 so that they keep clear of the rim.
@@ -57,17 +57,18 @@ export function divideByPrototypes(
   labels: Int32Array,
   classes: number,
   domains?: ArrayLike<number>,
-): Survey {
-  const survey = { clean: new Int32Array(labels.length), nearest: new Int32Array(labels.length) };
+): Assessment {
+  const assessment = { clean: new Int32Array(labels.length), nearest: new Int32Array(labels.length) };
   for (const rows of groupRows(labels.length, domains)) {
     const { clean, nearest } = divideDomain(
       rows.map((row) => features[row]),
       Int32Array.from(rows, (row) => labels[row]),
       classes,
     );
-    for (const [i, row] of rows.entries()) [survey.clean[row], survey.nearest[row]] = [clean[i], nearest[i]];
+    for (const [i, row] of rows.entries())
+      [assessment.clean[row], assessment.nearest[row]] = [clean[i], nearest[i]];
   }
-  return survey;
+  return assessment;
 }
 
 /**
@@ -76,7 +77,7 @@ export function divideByPrototypes(
  * Meta-test fits the other rows at their nearest hyperbolic prototype. The step is first order.
  * The score `unknown` is 1 − the largest probability of a known class, with the extra class in the softmax.
  */
-export class HyProMeta extends NoisyLabelBaseline<Members, Survey, Batch & { test?: Batch }, 'unknown'> {
+export class HyProMeta extends NoisyLabelBaseline<Members, Assessment, Batch & { test?: Batch }, 'unknown'> {
   static override readonly method: string = 'hyprometa';
   protected override readonly scores = ['unknown'] as const;
   private rowShape: readonly number[] = [];
@@ -99,7 +100,7 @@ export class HyProMeta extends NoisyLabelBaseline<Members, Survey, Batch & { tes
     return { uncertainty: { unknown: 1 - Math.max(...softmax(extended).subarray(0, this.classes)) } };
   }
 
-  protected async survey(data: TrainingSet): Promise<Survey> {
+  protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     return divideByPrototypes(await this.embed(data.inputs), data.labels, this.classes, data.columns.domain);
   }
 

@@ -77,7 +77,7 @@ export const BASELINES = {
 export type BaselineId = keyof typeof BASELINES;
 
 /** The baselines that distort or crop their images. On features their `fit` needs `views`: those of such copies of each row. */
-export const VIEWED: readonly BaselineId[] = ['tcl', 'npn', 'disc', 'lsl', 'plm'];
+export const NEEDS_VIEWS: readonly BaselineId[] = ['tcl', 'npn', 'disc', 'lsl', 'plm'];
 
 /** The baselines that keep the mistakes of a network that has learnt too little when their warm-up ends. */
-export const SELF_TAUGHT: readonly BaselineId[] = ['tcl', 'npn', 'badlabel', 'plm'];
+export const SELF_TRAINING: readonly BaselineId[] = ['tcl', 'npn', 'badlabel', 'plm'];

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax } from '@uq/tensor-utils';
+import { argmax, softmax } from '@uq/tensor-utils';
 import {
   crossEntropy,
   dense,
@@ -15,11 +15,11 @@ import { valuesAt } from '../../shared/values-at.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { nearestNeighbours } from './shared/neighbours.ts';
-import { probabilitiesOf, rowsOf, unitRows } from './shared/rows.ts';
+import { rowsOf, unitRows } from './shared/rows.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** Each row's present label, whether it is selected, and its structural label, flat `[rows, classes]`. */
-type Survey = { labels: Int32Array; selected: Int32Array; structural: Float32Array };
+type Assessment = { labels: Int32Array; selected: Int32Array; structural: Float32Array };
 type Members = Record<'projector' | 'predictor', Layer>;
 
 const [RECEIVERS, RELABEL_ABOVE] = [20, 0.8];
@@ -59,7 +59,7 @@ export function selectByVote(neighbours: Int32Array[], labels: Int32Array, class
  * Departures: the source has no warm-up. One mixed batch serves both mixup terms. The voters are one for each 250 rows,
  * and at least 20, which is the source's 200 at its size.
  */
-export class Lsl extends TwoViewBaseline<Members, Survey> {
+export class Lsl extends TwoViewBaseline<Members, Assessment> {
   static override readonly method: string = 'lsl';
 
   protected override createMembers(width: number): Members {
@@ -71,10 +71,10 @@ export class Lsl extends TwoViewBaseline<Members, Survey> {
     return { ...super.infer(features, context), features };
   }
 
-  protected async survey(data: TrainingSet): Promise<Survey> {
+  protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     const { logits, features } = await this.outputs(data.inputs);
-    const labels = Int32Array.from(probabilitiesOf(logits), (p, row) =>
-      Math.max(...p) > RELABEL_ABOVE ? argmax(p) : data.labels[row],
+    const labels = data.labels.map((given, row) =>
+      Math.max(...softmax(logits[row])) > RELABEL_ABOVE ? argmax(logits[row]) : given,
     );
     const voters = await nearestNeighbours(
       features,

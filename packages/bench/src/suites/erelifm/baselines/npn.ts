@@ -7,14 +7,14 @@ import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** How often each class was a row's candidate, flat `[rows, classes]`, and each row's most frequent one. */
-type Survey = { counts: Float32Array; labels: Int32Array };
+type Assessment = { counts: Float32Array; labels: Int32Array };
 
 /** Counts each row's two most likely classes, after one count for its given label. A tie goes to the more likely class. */
 export function countCandidates(
   probabilities: ArrayLike<number>[],
   given: Int32Array,
   before?: Float32Array,
-): Survey {
+): Assessment {
   const classes = probabilities[0].length;
   const counts = before?.slice() ?? new Float32Array(given.length * classes);
   const labels = given.map((label, row) => {
@@ -35,12 +35,12 @@ export function negativeLoss(logits: tf.Tensor, candidates: tf.Tensor): tf.Tenso
  * NPN (Sheng et al., 2024) in its hard form: partial-label learning on the most frequent candidate, negative learning on
  * the classes that are neither the label nor the prediction, and consistency of the strong view with the weak one.
  *
- * Departure: candidates are counted at each survey, on rows that are not augmented.
+ * Departure: candidates are counted at each assessment, on rows that are not augmented.
  */
-export class Npn extends TwoViewBaseline<unknown, Survey> {
+export class Npn extends TwoViewBaseline<unknown, Assessment> {
   static override readonly method: string = 'npn';
 
-  protected async survey(data: TrainingSet): Promise<Survey> {
+  protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     return countCandidates((await this.predict(data.inputs)).probabilities, data.labels, this.state?.counts);
   }
 

@@ -6,10 +6,13 @@ import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
 import { rowsOf } from './shared/rows.ts';
 
 /** From the warmed-up network: Q, and each row's probabilities and multi-hot part label, both flat `[rows, classes]`. */
-type Survey = { transition: number[][]; posteriors: Float32Array; parts: Float32Array };
+type Assessment = { transition: number[][]; posteriors: Float32Array; parts: Float32Array };
 
 /** The share of the run in which the second network learns U. */
 const MATRIX_SHARE = 0.15;
+
+/** Where each crop starts, as shares of the height and the width that are to spare. */
+const CROP_CORNERS = [...[0, 1].flatMap((down) => [0, 1].map((across) => [down, across])), [0.5, 0.5]];
 
 /** The four corners and the centre, at 0.8 of the sides, each enlarged to the image's size. */
 export function fiveCrops(images: tf.Tensor): tf.Tensor[] {
@@ -17,20 +20,10 @@ export function fiveCrops(images: tf.Tensor): tf.Tensor[] {
     throw new UqError('SHAPE_MISMATCH', 'PLM crops images. Give inputs as [rows, height, width, channels].');
   const [, height, width] = images.shape;
   const size = [height, width].map((side) => Math.round(0.8 * side));
-  return [
-    [0, 0],
-    [0, 1],
-    [1, 0],
-    [1, 1],
-    [0.5, 0.5],
-  ].map(([down, across]) => {
+  return CROP_CORNERS.map(([down, across]) => {
     const corner = [0, Math.floor(down * (height - size[0])), Math.floor(across * (width - size[1])), 0];
-    return tf.image.resizeBilinear(
-      tf.slice(images as tf.Tensor4D, corner, [-1, ...size, -1]),
-      [height, width],
-      false,
-      true,
-    );
+    const crop = tf.slice(images as tf.Tensor4D, corner, [-1, ...size, -1]);
+    return tf.image.resizeBilinear(crop, [height, width], false, true);
   });
 }
 
@@ -54,14 +47,14 @@ export function partLoss(noisy: tf.Tensor, matrices: tf.Tensor, parts: tf.Tensor
  *
  * Departure: the three phases share one run and its schedule, and the classifier goes on from the network that labelled the crops.
  */
-export class Plm extends NoisyLabelBaseline<{ matrix: Layer }, Survey> {
+export class Plm extends NoisyLabelBaseline<{ matrix: Layer }, Assessment> {
   static override readonly method: string = 'plm';
 
   protected override createMembers(featureWidth: number): { matrix: Layer } {
     return { matrix: dense(featureWidth, this.classes ** 2) };
   }
 
-  protected async survey({ inputs }: TrainingSet): Promise<Survey> {
+  protected async assessLabels({ inputs }: TrainingSet): Promise<Assessment> {
     if (this.state) return this.state;
     const { probabilities } = await this.predict(inputs);
     const parts = new Float32Array(inputs.rows * this.classes);
@@ -101,16 +94,7 @@ export class Plm extends NoisyLabelBaseline<{ matrix: Layer }, Survey> {
     }
     const noisy = tf.matMul(tf.softmax(this.forward(inputs, step).logits), this.state.transition);
     const labelLoss = tf.neg(tf.mean(tf.log(tf.add(tf.sum(tf.mul(noisy, targets), 1), 1e-8))));
-    return tf.mul(
-      tf.add(
-        labelLoss,
-        partLoss(
-          noisy,
-          withoutGradient(() => matrices({})),
-          parts,
-        ),
-      ),
-      0.5,
-    );
+    const fixedMatrices = withoutGradient(() => matrices({}));
+    return tf.mul(tf.add(labelLoss, partLoss(noisy, fixedMatrices, parts)), 0.5);
   }
 }

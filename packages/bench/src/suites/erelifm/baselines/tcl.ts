@@ -15,11 +15,11 @@ import { classMeans } from '../shared/class-means.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
-import { probabilitiesOf, unitRows } from './shared/rows.ts';
+import { unitRows } from './shared/rows.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 
 /** Unit prototypes, `[classes, width]`, and how far each row's label is trusted. */
-type Survey = { prototypes: number[][]; trust: Float32Array };
+type Assessment = { prototypes: number[][]; trust: Float32Array };
 
 const TEMPERATURE = 0.25;
 
@@ -28,7 +28,7 @@ export function trustByPrototypes(
   embeddings: ArrayLike<number>[],
   probabilities: ArrayLike<number>[],
   labels: Int32Array,
-): Survey {
+): Assessment {
   const prototypes = classMeans(
     embeddings,
     probabilities[0].length,
@@ -75,7 +75,7 @@ function entropyLoss(logits: tf.Tensor): tf.Tensor {
  * Departures: one view is weak, and it also feeds the mixup. The prototype term starts after the warm-up. The
  * classifier is linear, and the projector has no batch norm.
  */
-export class Tcl extends TwoViewBaseline<{ projector: Layer }, Survey> {
+export class Tcl extends TwoViewBaseline<{ projector: Layer }, Assessment> {
   static override readonly method: string = 'tcl';
 
   protected override createMembers(width: number): { projector: Layer } {
@@ -89,9 +89,13 @@ export class Tcl extends TwoViewBaseline<{ projector: Layer }, Survey> {
     };
   }
 
-  protected async survey(data: TrainingSet): Promise<Survey> {
+  protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     const { logits, embedding } = await this.outputs(data.inputs);
-    return trustByPrototypes(embedding, probabilitiesOf(logits), data.labels);
+    return trustByPrototypes(
+      embedding,
+      logits.map((row) => softmax(row)),
+      data.labels,
+    );
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {

@@ -1,6 +1,6 @@
 // The rows of the tables, and how each is trained.
 import { canonicalJson } from '../../../runs/run.ts';
-import { BASELINES, type BaselineEntry, type BaselineId, SELF_TAUGHT } from '../baselines/index.ts';
+import { BASELINES, type BaselineEntry, type BaselineId, SELF_TRAINING } from '../baselines/index.ts';
 import type { Flow, Recipe, Recording, Weights } from '../runs/settings.ts';
 import type { Scale } from './scales.ts';
 
@@ -80,7 +80,7 @@ export function methodOf(row: string, scale: Scale): Method | undefined {
   const baseline = Object.entries<BaselineEntry>(BASELINES).find(([, { rows }]) => row in rows);
   if (baseline) {
     const [method, { rows, revision }] = baseline;
-    const warmup = SELF_TAUGHT.includes(method as BaselineId) ? scale.warmup : undefined;
+    const warmup = SELF_TRAINING.includes(method as BaselineId) ? scale.warmup : undefined;
     return { method, recipe: { training, revision, warmup }, score: rows[row] };
   }
 

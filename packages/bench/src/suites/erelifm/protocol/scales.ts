@@ -11,7 +11,7 @@ export interface Scale {
   training: Training;
   /** With each domain held out, each method has the best of these learning rates, in place of that of `training`. */
   rates?: RateGrid;
-  /** The share of a run for which the `SELF_TAUGHT` baselines warm up, where it is not their default. */
+  /** The share of a run for which the `SELF_TRAINING` baselines warm up, where it is not their default. */
   warmup?: number;
   recording: Recording['training'];
   flow: Flow;

@@ -8,13 +8,13 @@ import { convertImages } from '../../../data/images/convert-images.ts';
 import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { openDomains } from '../../../data/sets/domains.ts';
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
-import { type BaselineId, VIEWED } from '../baselines/index.ts';
+import { type BaselineId, NEEDS_VIEWS } from '../baselines/index.ts';
 import { randomViews } from './random-views.ts';
 import { frozenOf, type TaskRun } from './settings.ts';
 
 /** The numbers of the strong views that a run reads from the cache. */
 export function strongViewsOf(run: TaskRun & { method: string }): number[] {
-  return frozenOf(run) && VIEWED.includes(run.method as BaselineId) ? [1, 2] : [];
+  return frozenOf(run) && NEEDS_VIEWS.includes(run.method as BaselineId) ? [1, 2] : [];
 }
 
 /** Strong views are made of the known classes alone, as no other row is trained on. */

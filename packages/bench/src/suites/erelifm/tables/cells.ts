@@ -2,9 +2,9 @@ import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration } from '../../../tables/declaration.ts';
 import type { Measure } from '../../shared/planned.ts';
 import { chosenRate } from '../../shared/rates.ts';
-import type { Arena, Noise } from '../protocol/arenas.ts';
 import { type Method, methodOf, OURS } from '../protocol/methods.ts';
 import type { Scale } from '../protocol/scales.ts';
+import type { Noise, Setup } from '../protocol/setups.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-experiment.ts';
 import type { Recipe, Task, TaskRun } from '../runs/settings.ts';
 import printed from './printed.json';
@@ -14,7 +14,7 @@ export const MEAN = 'Avg';
 
 /** What a cell is about: a held-out domain's heading or {@link MEAN}, under a noise. */
 export interface Setting {
-  arena: Arena;
+  setup: Setup;
   heading: string;
   noise: Noise;
 }
@@ -27,7 +27,7 @@ export function printedTable(table: number): Record<string, (number | null)[] | 
   return (printed as Record<string, Record<string, (number | null)[]>>)[table] ?? {};
 }
 
-function taskOf({ known, map, scale }: Arena, target: string | number, noise: Noise): Task {
+function taskOf({ known, map, scale }: Setup, target: string | number, noise: Noise): Task {
   const rate = noise === 'No noise' ? 0 : Number.parseInt(noise, 10) / 100;
   const next = Array.from({ length: known }, (_, label) => (label + 1) % known);
   return {
@@ -39,12 +39,12 @@ function taskOf({ known, map, scale }: Arena, target: string | number, noise: No
 }
 
 /** A setting's rows and network under one seed. */
-export function taskRun({ arena, heading, noise }: Setting, seed: number): TaskRun {
-  const target = heading === arena.only?.heading ? arena.only.target : arena.targets[heading];
+export function taskRun({ setup, heading, noise }: Setting, seed: number): TaskRun {
+  const target = heading === setup.only?.heading ? setup.only.target : setup.targets[heading];
   return {
-    dataset: arena.dataset,
-    backbone: arena.scale.backbone,
-    settings: { task: taskOf(arena, target, noise) },
+    dataset: setup.dataset,
+    backbone: setup.scale.backbone,
+    settings: { task: taskOf(setup, target, noise) },
     seed,
   };
 }
@@ -68,16 +68,16 @@ export function settingsOf(
 
 const holdsOutOne = (heading: string): string => `This profile holds out one domain: ${heading}.`;
 
-function choose(row: string, { arena, noise }: Setting): (Method & { seeds: readonly number[] }) | string {
-  const method = methodOf(row, arena.scale);
+function choose(row: string, { setup, noise }: Setting): (Method & { seeds: readonly number[] }) | string {
+  const method = methodOf(row, setup.scale);
   if (!method) return 'The paper does not describe this method, so it is only quoted.';
-  const seeds = arena.seeds(row, noise);
+  const seeds = setup.seeds(row, noise);
   return typeof seeds === 'string' ? seeds : { ...method, seeds };
 }
 
 /** The runs of a row with one domain held out. */
 export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDetails>> {
-  const { only } = setting.arena;
+  const { only } = setting.setup;
   const chosen = choose(row, setting);
   if (typeof chosen === 'string') return chosen;
   if (only && setting.heading !== only.heading) return holdsOutOne(only.heading);
@@ -86,7 +86,7 @@ export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDe
     return openSetJob({
       ...run,
       method: chosen.method,
-      settings: settingsOf(chosen, run, setting.arena.scale),
+      settings: settingsOf(chosen, run, setting.setup.scale),
     });
   });
   return { jobs, score: chosen.score };
@@ -95,15 +95,15 @@ export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDe
 /** The runs of a row, in any setting. */
 export function planRow(row: string, setting: Setting): RowPlan {
   if (setting.heading !== MEAN) return planDomain(row, setting);
-  const { arena, noise } = setting;
+  const { setup, noise } = setting;
   const chosen = choose(row, setting);
   if (typeof chosen === 'string') return chosen;
-  if (arena.only) return holdsOutOne(arena.only.heading);
+  if (setup.only) return holdsOutOne(setup.only.heading);
   const { method, seeds, score } = chosen;
-  const parts = Object.keys(arena.targets).map((heading) =>
-    settingsOf(chosen, taskRun({ arena, heading, noise }, seeds[0]), arena.scale),
+  const parts = Object.keys(setup.targets).map((heading) =>
+    settingsOf(chosen, taskRun({ setup, heading, noise }, seeds[0]), setup.scale),
   );
-  const run = { method, dataset: arena.dataset, backbone: arena.scale.backbone, settings: { parts } };
+  const run = { method, dataset: setup.dataset, backbone: setup.scale.backbone, settings: { parts } };
   return { jobs: seeds.map((seed) => domainMeanJob({ ...run, seed })), score };
 }
 
@@ -128,9 +128,9 @@ export function metricCells(
   );
 }
 
-/** The protocol of a table on this arena. An arena that the profile does not run needs none. */
-export function arenaNotes(arena: Arena, noises: readonly Noise[]): string[] {
-  const { name, known, map, standIn, scale, seeds } = arena;
+/** The protocol of a table on this setup. A setup that the profile does not run needs none. */
+export function setupNotes(setup: Setup, noises: readonly Noise[]): string[] {
+  const { name, known, map, standIn, scale, seeds } = setup;
   if (typeof seeds(OURS, '50% sym') === 'string') return [];
   const asymmetric = map
     ? 'dog → horse → giraffe → elephant → dog, and guitar ↔ house'

@@ -69,7 +69,6 @@ export function residualChart(setting: Setting): ChartDeclaration {
           }));
         }),
       );
-      if (values.length === 0) return undefined;
       return {
         data: { values },
         facet: { column: { field: 'title', type: 'nominal', sort: null, title: null } },

@@ -2,9 +2,9 @@
 
 import type { ClaimDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { rowsExceedOverall } from '../../shared/claims.ts';
-import { type Arena, NOISES, type Noise } from '../protocol/arenas.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';
-import { arenaNotes, MEAN, METRIC_NOTE, metricCells, planRow, printedTable } from './cells.ts';
+import { NOISES, type Noise, type Setup } from '../protocol/setups.ts';
+import { MEAN, METRIC_NOTE, metricCells, planRow, printedTable, setupNotes } from './cells.ts';
 
 const OWN = [PLAIN, CLEAN_ONLY, OURS];
 
@@ -52,9 +52,9 @@ function baselinesOf(table: number): string[] {
   return Object.keys(printedTable(intact)).filter((row) => row !== OURS);
 }
 
-function notesOf(table: number, arena: Arena, noises: readonly Noise[]): string[] {
+function notesOf(table: number, setup: Setup, noises: readonly Noise[]): string[] {
   return [
-    ...arenaNotes(arena, noises),
+    ...setupNotes(setup, noises),
     METRIC_NOTE,
     `HyProMeta is written from this paper's description of it, as its code is not published. "${PLAIN}" and "${CLEAN_ONLY}", which trains on UTS-ELC's clean set, are not in the paper.`,
     ...(table in REMARKS ? [REMARKS[table]] : []),
@@ -62,38 +62,38 @@ function notesOf(table: number, arena: Arena, noises: readonly Noise[]): string[
 }
 
 /** A table with a group of columns for each held-out domain, under one noise. */
-export function domainTable(table: number, arena: Arena, noise: Noise): TableDeclaration {
+export function domainTable(table: number, setup: Setup, noise: Noise): TableDeclaration {
   const baselines = baselinesOf(table);
   const headings = [
-    ...new Set([...Object.keys(arena.targets), MEAN, ...(arena.only ? [arena.only.heading] : [])]),
+    ...new Set([...Object.keys(setup.targets), MEAN, ...(setup.only ? [setup.only.heading] : [])]),
   ];
   const cells = [...baselines, ...OWN].flatMap((row) =>
     metricCells(
       row,
-      headings.map((heading) => [heading, planRow(row, { arena, heading, noise })]),
+      headings.map((heading) => [heading, planRow(row, { setup, heading, noise })]),
       printedTable(table)[row],
     ),
   );
   const columns = headings.filter((heading) => heading !== MEAN).map((heading) => `${heading}: OSCR`);
   return {
     id: `erelifm-${table}`,
-    title: `Each held-out domain under ${NOISE_NAMES[noise]} (the paper: ${arena.name}, ${arena.network})`,
-    notes: notesOf(table, arena, [noise]),
+    title: `Each held-out domain under ${NOISE_NAMES[noise]} (the paper: ${setup.name}, ${setup.network})`,
+    notes: notesOf(table, setup, [noise]),
     cells,
     claims: claimsOf(baselines, columns),
   };
 }
 
 /** A table of means over the held-out domains, with a group of columns for each noise. */
-export function meanTable(table: number, arena: Arena): TableDeclaration {
+export function meanTable(table: number, setup: Setup): TableDeclaration {
   const baselines = baselinesOf(table);
   const groupsOf = (row: string, heading: string) =>
-    NOISES.map((noise) => [noise, planRow(row, { arena, heading, noise })] as const);
+    NOISES.map((noise) => [noise, planRow(row, { setup, heading, noise })] as const);
   const cells = [...baselines, ...OWN].flatMap((row) =>
     metricCells(row, groupsOf(row, MEAN), printedTable(table)[row]),
   );
   const columns = NOISES.map((noise) => `${noise}: OSCR`);
-  const { only } = arena;
+  const { only } = setup;
   // One domain is not the mean of four, so it gets rows of its own.
   if (only) {
     for (const row of OWN)
@@ -101,8 +101,8 @@ export function meanTable(table: number, arena: Arena): TableDeclaration {
   }
   return {
     id: `erelifm-${table}`,
-    title: `The mean over held-out domains under each noise (the paper: ${arena.name}${table < 16 ? `, ${arena.network}` : ''})`,
-    notes: notesOf(table, arena, NOISES),
+    title: `The mean over held-out domains under each noise (the paper: ${setup.name}${table < 16 ? `, ${setup.network}` : ''})`,
+    notes: notesOf(table, setup, NOISES),
     cells,
     claims: claimsOf(baselines, columns),
   };

@@ -1,11 +1,11 @@
 import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { rowsExceedOverall } from '../../shared/claims.ts';
 import { measureOf, type Planned } from '../../shared/planned.ts';
-import { type Arenas, NOISES } from '../protocol/arenas.ts';
 import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
 import type { Scale } from '../protocol/scales.ts';
+import { NOISES, type Setups } from '../protocol/setups.ts';
 import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
-import { arenaNotes, printedTable, type Setting, taskRun } from './cells.ts';
+import { printedTable, type Setting, setupNotes, taskRun } from './cells.ts';
 import { partitionChart } from './charts.ts';
 import { recordingCharts } from './recording-charts.ts';
 
@@ -25,11 +25,11 @@ const OTHER_RULES = {
 };
 
 function jobsFor(setting: Setting, row: string, form?: Scale['form']): Planned<PartitionDetails> {
-  const { arena, noise } = setting;
-  const seeds = arena.seeds(row, noise);
+  const { setup, noise } = setting;
+  const seeds = setup.seeds(row, noise);
   return typeof seeds === 'string'
     ? seeds
-    : seeds.map((seed) => partitionJob(taskRun(setting, seed), recordingOf(arena.scale, form)));
+    : seeds.map((seed) => partitionJob(taskRun(setting, seed), recordingOf(setup.scale, form)));
 }
 
 function columnCells(
@@ -37,7 +37,7 @@ function columnCells(
   setting: Setting,
   paper: (row: string) => number | null | undefined,
 ): CellDeclaration[] {
-  const { form } = setting.arena.scale;
+  const { form } = setting.setup.scale;
   const cell = (row: string, jobs: Planned, metric: string): CellDeclaration => ({
     row,
     column,
@@ -56,23 +56,23 @@ function columnCells(
 }
 
 /** Table 19, with a column for clean labels, and with the quick profile's stand-in for the digits. */
-export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
+export function partitionTable({ pacs, digits }: Setups): TableDeclaration {
   const groups = [
     {
       name: 'PACS, Art held out',
-      arena: { ...pacs, scale: { ...pacs.scale, form: digits.scale.form } },
+      setup: { ...pacs, scale: { ...pacs.scale, form: digits.scale.form } },
       heading: 'Art',
     },
   ];
   if (digits.only)
     groups.push({
       name: `Stand-in for Digits-DG, ${digits.only.heading} held out`,
-      arena: digits,
+      setup: digits,
       heading: digits.only.heading,
     });
-  const cells = groups.flatMap(({ name, arena, heading }, g) =>
+  const cells = groups.flatMap(({ name, setup, heading }, g) =>
     [...NOISES, 'No noise' as const].flatMap((noise, i) =>
-      columnCells(`${name}: ${noise}`, { arena, heading, noise }, (row) =>
+      columnCells(`${name}: ${noise}`, { setup, heading, noise }, (row) =>
         g === 0 ? printedTable(19)[row]?.[i] : undefined,
       ),
     ),
@@ -88,7 +88,7 @@ export function partitionTable({ pacs, digits }: Arenas): TableDeclaration {
     id: 'erelifm-19',
     title: 'Accuracy of the partition into right and wrong labels (the paper: PACS, ResNet-18)',
     notes: [
-      ...groups.flatMap(({ arena }) => arenaNotes(arena, NOISES)),
+      ...groups.flatMap(({ setup }) => setupNotes(setup, NOISES)),
       'Percent of the training rows. With no noise, the rest of 100 is the share that is flagged. The rows after EReLiFM are not in the paper.',
       "The paper only names the other partitioners. Ours cluster the same losses, for each domain and label, and flag each cluster whose mean is above the group's; DBSCAN flags its outliers too. Representation flags a row whose nearest class mean, in features, is not its label's.",
     ],

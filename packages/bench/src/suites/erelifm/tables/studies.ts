@@ -2,10 +2,9 @@
 
 import type { TableDeclaration } from '../../../tables/declaration.ts';
 import { columnsExceed, rowsExceed, rowsExceedOverall } from '../../shared/claims.ts';
-import { type Arena, type Arenas, NOISES } from '../protocol/arenas.ts';
 import { CLEAN_ONLY, FULL_PSEUDO, OTHER_FORM, OURS, PLAIN, WITH_GIVEN } from '../protocol/methods.ts';
+import { NOISES, type Setup, type Setups } from '../protocol/setups.ts';
 import {
-  arenaNotes,
   METRIC_NOTE,
   measureRow,
   metricCells,
@@ -13,29 +12,30 @@ import {
   printedTable,
   type RowPlan,
   type Setting,
+  setupNotes,
 } from './cells.ts';
 import { BEYOND_CLEAN_SET } from './comparisons.ts';
 
-/** Table 7. With `beside`, the same rows also run on that arena, with each of its domains held out. */
-export function ablationTable(arena: Arena, beside?: Arena): TableDeclaration {
+/** Table 7. With `beside`, the same rows also run on that setup, with each of its domains held out. */
+export function ablationTable(setup: Setup, beside?: Setup): TableDeclaration {
   const printed = printedTable(7);
   const variants = Object.keys(printed).filter((row) => row !== OURS);
-  const { form } = arena.scale;
+  const { form } = setup.scale;
   const added = [
     ...(form === 'default' ? [WITH_GIVEN, FULL_PSEUDO] : []),
     OTHER_FORM[form],
     CLEAN_ONLY,
     PLAIN,
   ];
-  const headings = [...new Set(['mnist', 'syn', arena.only?.heading ?? 'mnist'])];
+  const headings = [...new Set(['mnist', 'syn', setup.only?.heading ?? 'mnist'])];
   const columns = headings.map((heading) => `${heading}: OSCR`);
   const settings = headings.map((heading): [string, Setting] => [
     heading,
-    { arena, heading, noise: '50% sym' },
+    { setup, heading, noise: '50% sym' },
   ]);
   const others = Object.keys(beside?.targets ?? {}).map((heading): [string, Setting] => [
     `${beside?.name}, ${heading}`,
-    { arena: beside as Arena, heading, noise: '50% sym' },
+    { setup: beside as Setup, heading, noise: '50% sym' },
   ]);
   const parts = variants.filter((row) => form === 'printed' || row !== 'w/o L_CE in meta-test');
   const statement = 'Taking away or replacing any part of EReLiFM lowers its OSCR';
@@ -45,8 +45,8 @@ export function ablationTable(arena: Arena, beside?: Arena): TableDeclaration {
     id: 'erelifm-7',
     title: 'Ablations under 50% symmetric noise (the paper: Digits-DG, ConvNet)',
     notes: [
-      ...arenaNotes(arena, []),
-      ...(beside ? arenaNotes(beside, []) : []),
+      ...setupNotes(setup, []),
+      ...(beside ? setupNotes(beside, []) : []),
       METRIC_NOTE,
       'RA is residual augmentation. MixUp moves a row half the way to a clean row of the target class and domain. The rows after EReLiFM are not in the paper.',
       ...(form === 'default' ? [defaults] : []),
@@ -69,11 +69,11 @@ export function ablationTable(arena: Arena, beside?: Arena): TableDeclaration {
 }
 
 /** Table 20. */
-export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
+export function scalingTable({ pacs, digits }: Setups): TableDeclaration {
   const printed = printedTable(20);
   const settings = [
-    ['PACS (Photo)', { arena: pacs, heading: 'Photo', noise: '20% sym' }],
-    ['Digits-DG (mnist)', { arena: digits, heading: 'mnist', noise: '50% sym' }],
+    ['PACS (Photo)', { setup: pacs, heading: 'Photo', noise: '20% sym' }],
+    ['Digits-DG (mnist)', { setup: digits, heading: 'mnist', noise: '50% sym' }],
   ] as const;
   const small = digits.scale.flow.dit?.size === 'tiny';
   const tiny = 'Tiny DiT';
@@ -95,8 +95,8 @@ export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
     id: 'erelifm-20',
     title: "The size of the flow's DiT",
     notes: [
-      ...arenaNotes(pacs, []),
-      ...arenaNotes(digits, []),
+      ...setupNotes(pacs, []),
+      ...setupNotes(digits, []),
       METRIC_NOTE,
       "The noise is symmetric, 20% on PACS and 50% on the digits: the paper does not say so, but DiT-B's values are those of its Tables 1 and 7.",
     ],
@@ -112,14 +112,14 @@ export function scalingTable({ pacs, digits }: Arenas): TableDeclaration {
   };
 }
 
-/** Table 21. `seeds` replaces the arena's own, where the profile repeats its runs. */
-export function spreadTable(pacs: Arena, seeds?: readonly number[]): TableDeclaration {
-  const arena = seeds ? { ...pacs, seeds: () => seeds } : pacs;
+/** Table 21. `seeds` replaces the setup's own, where the profile repeats its runs. */
+export function spreadTable(pacs: Setup, seeds?: readonly number[]): TableDeclaration {
+  const setup = seeds ? { ...pacs, seeds: () => seeds } : pacs;
   const cells = Object.entries(printedTable(21)).flatMap(([row, values]) => {
     const [method, part] = row.split(' ');
     const planned = (noise: (typeof NOISES)[number]): RowPlan =>
       part === '(mean)'
-        ? planRow(method, { arena, heading: 'Photo', noise })
+        ? planRow(method, { setup, heading: 'Photo', noise })
         : 'Our spread stands beside each mean, where there is more than one run.';
     return metricCells(
       row,
@@ -131,7 +131,7 @@ export function spreadTable(pacs: Arena, seeds?: readonly number[]): TableDeclar
     id: 'erelifm-21',
     title: 'Repeated runs with Photo held out (the paper: PACS, ResNet-18, five runs)',
     notes: [
-      ...arenaNotes(arena, NOISES),
+      ...setupNotes(setup, NOISES),
       METRIC_NOTE,
       'The paper\'s text calls its "var" rows standard errors.',
     ],
@@ -148,22 +148,22 @@ export function spreadTable(pacs: Arena, seeds?: readonly number[]): TableDeclar
 }
 
 /** Table 22. */
-export function pseudoLabelTable({ pacs, digits }: Arenas): TableDeclaration {
+export function pseudoLabelTable({ pacs, digits }: Setups): TableDeclaration {
   const [accuracy, final] = Object.keys(printedTable(22));
-  const blocks = [{ arena: pacs, heading: 'Photo', suffix: '' }];
+  const blocks = [{ setup: pacs, heading: 'Photo', suffix: '' }];
   if (digits.only)
     blocks.push({
-      arena: digits,
+      setup: digits,
       heading: digits.only.heading,
       suffix: `, stand-in for Digits-DG (${digits.only.heading})`,
     });
-  const cells = blocks.flatMap(({ arena, heading, suffix }) =>
+  const cells = blocks.flatMap(({ setup, heading, suffix }) =>
     [accuracy, final].flatMap((name) =>
       NOISES.map((noise, i) => ({
         row: name + suffix,
         column: noise,
         paper: printedTable(22)[name + suffix]?.[i],
-        measure: measureRow(planRow(OURS, { arena, heading, noise }), (score) =>
+        measure: measureRow(planRow(OURS, { setup, heading, noise }), (score) =>
           name === final ? `${score}.oscr` : 'pseudoLabelAccuracy',
         ),
       })),
@@ -174,7 +174,7 @@ export function pseudoLabelTable({ pacs, digits }: Arenas): TableDeclaration {
     id: 'erelifm-22',
     title: 'Pseudo-labels and OSCR (the paper: PACS with Photo held out, ResNet-18)',
     notes: [
-      ...blocks.flatMap(({ arena }) => arenaNotes(arena, NOISES)),
+      ...blocks.flatMap(({ setup }) => setupNotes(setup, NOISES)),
       "Percent. A pseudo-label is the last step's prediction for a row of the noisy set.",
     ],
     cells,

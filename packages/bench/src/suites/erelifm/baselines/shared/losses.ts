@@ -9,12 +9,8 @@ export function meanCrossEntropy(logits: tf.Tensor, targets: tf.Tensor): tf.Tens
 /** The mean of the rows' values, `[batch]`, under weights. It is 0 if all weights are. */
 export function weightedMean(values: tf.Tensor, weights: readonly number[]): tf.Tensor {
   const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
-  return tf.sum(
-    tf.mul(
-      values,
-      weights.map((weight) => weight / total),
-    ),
-  );
+  const shares = weights.map((weight) => weight / total);
+  return tf.sum(tf.mul(values, shares));
 }
 
 /** The mean of Σ p ln p, which as a loss penalises confidence. */

@@ -16,13 +16,9 @@ export function drawMixup(
   const draw = random.beta(alpha, alpha);
   const share = Math.max(draw, 1 - draw);
   const free = Array.from(random.permutation(groups.length));
-  const partners = Array.from(
-    groups,
-    (own) =>
-      free.splice(
-        free.findIndex((row) => groups[row] === own),
-        1,
-      )[0],
-  );
+  const partners = Array.from(groups, (own) => {
+    const first = free.findIndex((row) => groups[row] === own);
+    return free.splice(first, 1)[0];
+  });
   return (x) => withoutGradient(() => tf.add(tf.mul(x, share), tf.mul(tf.gather(x, partners), 1 - share)));
 }

@@ -12,16 +12,16 @@ import {
 } from '@uq/tensor-utils/train';
 import { Baseline } from './baseline.ts';
 
-/** A run is surveyed once an epoch, and at least so many times. */
-const FEWEST_SURVEYS = 5;
+/** The labels are assessed once an epoch, and at least so many times. */
+const FEWEST_ASSESSMENTS = 5;
 
-/** A baseline that warms up on the given labels, and from then on surveys the training rows at intervals. */
+/** A baseline that warms up on the given labels, and from then on assesses the training labels at intervals. */
 export abstract class NoisyLabelBaseline<
   Members,
-  Survey,
+  Assessment,
   TrainingBatch extends Batch = Batch,
   Score extends string = never,
-> extends Baseline<Members, Survey, TrainingBatch, Score> {
+> extends Baseline<Members, Assessment, TrainingBatch, Score> {
   protected override readonly fitKeys = ['views'];
   /** Where rows are features: those of some strong views of each row, in place of distorting an image. */
   protected views: Rows[] = [];
@@ -42,7 +42,7 @@ export abstract class NoisyLabelBaseline<
   }
 
   /** What the network now makes of every row. It becomes `state`, which is undefined during the warm-up. */
-  protected abstract survey(data: TrainingSet, step: TrainingStep): Promise<Survey>;
+  protected abstract assessLabels(data: TrainingSet, step: TrainingStep): Promise<Assessment>;
 
   /** The batch of these rows, once `state` is up to date. */
   protected drawBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<TrainingBatch> {
@@ -54,9 +54,9 @@ export abstract class NoisyLabelBaseline<
     return step - Math.floor(this.warmup * steps);
   }
 
-  /** Steps from one survey to the next. */
+  /** Steps from one assessment to the next. */
   protected interval(step: TrainingStep): number {
-    return Math.min(step.stepsPerEpoch, Math.ceil(((1 - this.warmup) * step.steps) / FEWEST_SURVEYS));
+    return Math.min(step.stepsPerEpoch, Math.ceil(((1 - this.warmup) * step.steps) / FEWEST_ASSESSMENTS));
   }
 
   protected override async loadBatch(
@@ -65,7 +65,7 @@ export abstract class NoisyLabelBaseline<
     step: TrainingStep,
   ): Promise<TrainingBatch> {
     const since = this.sinceWarmup(step);
-    if (since >= 0 && since % this.interval(step) === 0) this.state = await this.survey(data, step);
+    if (since >= 0 && since % this.interval(step) === 0) this.state = await this.assessLabels(data, step);
     return this.drawBatch(data, indices, step);
   }
 }

@@ -1,5 +1,4 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { softmax } from '@uq/tensor-utils';
 
 /** A batch's rows of a flat `[rows, width]` table. */
 export function rowsOf(table: Float32Array, width: number, indices: Int32Array): tf.Tensor2D {
@@ -7,11 +6,6 @@ export function rowsOf(table: Float32Array, width: number, indices: Int32Array):
   for (const [i, row] of indices.entries())
     values.set(table.subarray(row * width, (row + 1) * width), i * width);
   return tf.tensor2d(values, [indices.length, width]);
-}
-
-/** The softmax of each row. */
-export function probabilitiesOf(logits: readonly Float32Array[]): Float64Array[] {
-  return logits.map((row) => softmax(row));
 }
 
 /** Each row of `[batch, width]` at length 1. A row of zeros stays so. */

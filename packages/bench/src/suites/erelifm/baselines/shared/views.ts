@@ -28,7 +28,11 @@ export function strongView(values: Float32Array, rowShape: readonly number[], ra
 }
 
 /** A baseline whose batches come in both views. */
-export abstract class TwoViewBaseline<Members, Survey> extends NoisyLabelBaseline<Members, Survey, TwoViews> {
+export abstract class TwoViewBaseline<Members, Assessment> extends NoisyLabelBaseline<
+  Members,
+  Assessment,
+  TwoViews
+> {
   /** A strong view of these rows, flat. */
   protected async strongRows(
     { inputs }: TrainingSet,

@@ -10,7 +10,7 @@ export const NOISES = ['20% sym', '50% sym', '80% sym', '50% asym'] as const;
 export type Noise = (typeof NOISES)[number] | 'No noise';
 
 /** One data set on one backbone. */
-export interface Arena {
+export interface Setup {
   /** The paper's data set, and its backbone. */
   name: string;
   network: string;
@@ -31,7 +31,7 @@ export interface Arena {
 }
 
 /** The six of the paper. */
-export type Arenas = Record<'pacs' | 'pacsVit' | 'digits' | 'terra' | 'officeHome' | 'vlcs', Arena>;
+export type Setups = Record<'pacs' | 'pacsVit' | 'digits' | 'terra' | 'officeHome' | 'vlcs', Setup>;
 
 const FOUR_DOMAINS = { 1: 0, 2: 1, 3: 2, 4: 3 };
 const QUICK_ROWS = [
@@ -47,7 +47,7 @@ const QUICK_ROWS = [
   'w/o DC-CRFM',
 ];
 
-function paperArenas(seeds: readonly number[]): Arenas {
+function paperSetups(seeds: readonly number[]): Setups {
   const resnet = { network: 'ResNet-18', scale: paperScale('resnet18'), seeds: () => seeds };
   const pacs = {
     ...resnet,
@@ -76,14 +76,14 @@ function paperArenas(seeds: readonly number[]): Arenas {
   };
 }
 
-function cpuArenas(paper: Arenas): Arenas {
-  const frozen = (arena: Arena, network: 'resnet18' | 'vit-b-16' = 'resnet18'): Arena => ({
-    ...arena,
+function cpuSetups(paper: Setups): Setups {
+  const frozen = (setup: Setup, network: 'resnet18' | 'vit-b-16' = 'resnet18'): Setup => ({
+    ...setup,
     scale: frozenScale(network),
     seeds: (row, noise) =>
       row === 'MixStyle'
         ? 'MixStyle works inside the backbone, which is frozen here.'
-        : arena.seeds(row, noise),
+        : setup.seeds(row, noise),
   });
   return {
     pacs: frozen(paper.pacs),
@@ -102,10 +102,10 @@ function cpuArenas(paper: Arenas): Arenas {
   };
 }
 
-function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
-  const absent = (arena: Arena): Arena => ({
-    ...arena,
-    seeds: () => `It needs ${arena.name}, which the quick profile does not read.`,
+function quickSetups(paper: Setups, seeds: readonly number[]): Setups {
+  const absent = (setup: Setup): Setup => ({
+    ...setup,
+    seeds: () => `It needs ${setup.name}, which the quick profile does not read.`,
   });
   return {
     pacs: absent(paper.pacs),
@@ -129,9 +129,9 @@ function quickArenas(paper: Arenas, seeds: readonly number[]): Arenas {
 }
 
 /** What a profile runs. */
-export function arenasOf({ profile, seeds }: SuiteOptions): Arenas {
+export function setupsOf({ profile, seeds }: SuiteOptions): Setups {
   // A claim is judged against the spread between seeds.
-  const paper = paperArenas(seeds ?? [0, 1, 2]);
-  if (profile === 'quick') return quickArenas(paper, seeds ?? [0]);
-  return profile === 'cpu' ? cpuArenas(paper) : paper;
+  const paper = paperSetups(seeds ?? [0, 1, 2]);
+  if (profile === 'quick') return quickSetups(paper, seeds ?? [0]);
+  return profile === 'cpu' ? cpuSetups(paper) : paper;
 }
