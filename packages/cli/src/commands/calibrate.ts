@@ -1,12 +1,10 @@
-import type { Method } from '@uq/conformal';
 import type { PredictionsOptions } from '@uq/files';
 import { Command, Option } from 'commander';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
 import { withIntervalOptions } from '../flags/interval-options.ts';
+import { METHODS } from '../flags/methods.ts';
 import { numberOr, share, wholeNumber } from '../flags/parsers.ts';
 import type { CalibrateFlags } from '../sets/calibrate-file.ts';
-
-const METHODS: (Method | 'auto')[] = ['ecp', 'lac', 'aps', 'raps', 'saps', 'margin', 'topk', 'base', 'auto'];
 
 /** `uq calibrate FILE`. */
 export function calibrateCommand(): Command {

@@ -2,6 +2,7 @@ import { type Evaluation, evaluateSplits, type Method, rowsNeeded } from '@uq/co
 import type { FileOutputs } from '@uq/files';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
+import { METHODS } from '../flags/methods.ts';
 
 /** How to compare. */
 export interface Protocol {
@@ -20,10 +21,10 @@ const MEASURES = [
 ] as const;
 
 /** The mean and standard deviation of each measure over the test halves. */
-type Measures = Record<(typeof MEASURES)[number], { mean: number; std: number }>;
+export type Summaries<Measure extends string> = Record<Measure, { mean: number; std: number }>;
 
 /** One method, and how it did. */
-export interface MethodResult extends Measures {
+export interface MethodResult extends Summaries<(typeof MEASURES)[number]> {
   name: string;
   /** The flags of `uq calibrate` that give it. */
   flags: string;
@@ -57,18 +58,6 @@ type Run = ReturnType<typeof evaluateSplits>[number][number];
 
 /** So many splits are judged in one pass. Each holds its row numbers in memory. */
 const SPLITS_AT_ONCE = 50;
-
-const METHODS: readonly (Method | 'auto')[] = [
-  'ecp',
-  'lac',
-  'aps',
-  'raps',
-  'saps',
-  'margin',
-  'topk',
-  'auto',
-  'base',
-];
 
 /** The rows in two halves, the same for every method. */
 export function halves(rows: number, seed: number, split: number): [Int32Array, Int32Array] {
@@ -116,18 +105,27 @@ function trySplits(
   return runs;
 }
 
-function resultOf({ name, flags }: Candidate, runs: readonly Run[]): MethodResult {
-  const measures = MEASURES.map((measure) => {
-    const { mean, std } = summarize(runs.map((run) => run[measure]));
+/** Summarises these measures of each split. One infinite value makes a mean infinite. */
+export function summarizeSplits<Measure extends string>(
+  runs: readonly Record<NoInfer<Measure>, number>[],
+  measures: readonly Measure[],
+): Summaries<Measure> {
+  const entries = measures.map((measure) => {
+    const values = runs.map((run) => run[measure]);
+    const { mean, std } = values.includes(Infinity) ? { mean: Infinity, std: 0 } : summarize(values);
     return [measure, { mean, std }];
   });
+  return Object.fromEntries(entries);
+}
+
+function resultOf({ name, flags }: Candidate, runs: readonly Run[]): MethodResult {
   const picks: Record<string, number> = {};
   for (const { method } of runs) picks[method] = (picks[method] ?? 0) + 1;
   return {
     name,
     flags,
     guaranteed: name !== 'base',
-    ...(Object.fromEntries(measures) as Measures),
+    ...summarizeSplits(runs, MEASURES),
     ...(name === 'auto' && { picks }),
   };
 }

@@ -9,8 +9,7 @@ import {
 import { progressLine } from '@uq/report';
 import { readingArguments, readOptions } from '../flags/reading-flags.ts';
 import { compareMethods, type Protocol } from './compare-methods.ts';
-import { type Findings, findingsText } from './findings.ts';
-import { findingsPage } from './findings-page.ts';
+import { type Findings, findingsSections } from './findings.ts';
 import { measureDetection, measureModel } from './measure-outputs.ts';
 import { type FindingsFlags, writeFindings } from './write-findings.ts';
 
@@ -66,8 +65,5 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
     ].join(' '),
     ood,
   };
-  await writeFindings(
-    { page: () => findingsPage(findings), text: findingsText(findings), figures: findings },
-    flags,
-  );
+  await writeFindings(findings, findingsSections(findings), flags);
 }

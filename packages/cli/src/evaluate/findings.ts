@@ -1,9 +1,11 @@
-// What `uq evaluate` found, and the words and tables that the terminal and the page share.
+// What `uq evaluate` found, in words, tables and charts.
 
 import type { Appearance } from '@uq/files';
-import { aligned, percent, type TextTable, targetOf } from '@uq/report';
+import { curvesSpec, percent, reliabilitySpec, targetOf } from '@uq/report';
 import type { Comparison, MethodResult, Protocol } from './compare-methods.ts';
 import type { CalibrationFigures, DetectionFigures, ModelFigures } from './measure-outputs.ts';
+import { methodsChart } from './methods-chart.ts';
+import type { Section } from './write-findings.ts';
 
 /** What `--json` prints. */
 export interface Findings extends Protocol, ModelFigures, Comparison {
@@ -18,25 +20,14 @@ export interface Findings extends Protocol, ModelFigures, Comparison {
   ood: { file: string; rows: number; scores: DetectionFigures[] } | null;
 }
 
-/** One sentence on the file. */
-export function overview({ file, rows, input, classes, accuracy }: Findings): string {
-  return `${file} has ${rows} rows of ${input} for ${classes} classes. The most likely class is right in ${percent(accuracy, 2)} of them.`;
-}
-
-/** How the methods were compared. */
-export function protocolText({ alpha, splits, rows }: Findings): string {
-  return `The target is ${targetOf(alpha)} coverage. Each method was calibrated on ${rows >> 1} rows and tested on the other ${rows - (rows >> 1)}, in ${splits} random splits. Figures are means ± standard deviations over the splits, which share their rows.`;
-}
-
-/** The entry of the comparison that stands for the recommendation. */
-function recommended({ methods, recommendation }: Findings): MethodResult {
-  return methods.find(({ name }) => name === recommendation.measuredAs) as MethodResult;
-}
+const CLASSES_SHOWN = 15;
 
 /** The recommendation: what it is, what was measured, and what is guaranteed. */
-export function advice(findings: Findings): string[] {
-  const { method, pickedOnRows } = findings.recommendation;
-  const { coverage, meanSize, worstClassCoverage, picks } = recommended(findings);
+function advice({ recommendation, methods, alpha, command }: Findings): Section {
+  const { method, pickedOnRows, measuredAs } = recommendation;
+  const { coverage, meanSize, worstClassCoverage, picks } = methods.find(
+    ({ name }) => name === measuredAs,
+  ) as MethodResult;
   const measured = `${percent(coverage.mean)} coverage with ${meanSize.mean.toFixed(2)} classes in a set`;
   const tally = Object.entries(picks ?? {})
     .sort((a, b) => b[1] - a[1])
@@ -49,65 +40,111 @@ export function advice(findings: Findings): string[] {
     : [
         `The rows are too few to pick a method on, so this is the default. Measured on the test halves: ${measured}.`,
       ];
-  return [
+  const text = [
     ...choice,
-    `Guaranteed: at least ${targetOf(findings.alpha)} coverage on average, if new rows are like these and the model trained on none of them. Set sizes are not guaranteed.`,
+    `Guaranteed: at least ${targetOf(alpha)} coverage on average, if new rows are like these and the model trained on none of them. Set sizes are not guaranteed.`,
     `Nor is each class's coverage: the worst class had ${percent(worstClassCoverage.mean)}, though a class with few rows can be that low by chance. --condition-on class gives every class the guarantee.`,
   ];
+  return { title: `Recommended: ${method}`, command, text };
 }
 
-/** The conformal methods. */
-export function methodTable({ methods }: Findings): TextTable {
-  return [
-    ['Method', 'Coverage', 'Set size', 'Empty sets', 'SSCV', 'Class gap', 'Worst class'],
-    ...methods.map(
-      ({ name, guaranteed, coverage, meanSize, emptyRate, sscv, classCoverageGap, worstClassCoverage }) => [
+function sets({ methods, alpha, splits, rows, input }: Findings): Section {
+  return {
+    title: 'Prediction sets',
+    text: [
+      `The target is ${targetOf(alpha)} coverage. Each method was calibrated on ${rows >> 1} rows and tested on the other ${rows - (rows >> 1)}, in ${splits} random splits. Figures are means ± standard deviations over the splits, which share their rows.`,
+      `The best row of a table tends to look better than it will on new rows.${input === 'logits' ? '' : ` ECP is left out: it needs raw logits, and these are ${input}.`}`,
+    ],
+    table: [
+      ['Method', 'Coverage', 'Set size', 'Empty sets', 'SSCV', 'Class gap', 'Worst class'],
+      ...methods.map(({ name, guaranteed, coverage, meanSize, ...rest }) => [
         guaranteed ? name : `${name} (no guarantee)`,
         `${percent(coverage.mean)} ± ${(100 * coverage.std).toFixed(1)}`,
         `${meanSize.mean.toFixed(3)} ± ${meanSize.std.toFixed(3)}`,
-        ...[emptyRate, sscv, classCoverageGap, worstClassCoverage].map(({ mean }) => percent(mean)),
-      ],
-    ),
-  ];
+        ...[rest.emptyRate, rest.sscv, rest.classCoverageGap, rest.worstClassCoverage].map(({ mean }) =>
+          percent(mean),
+        ),
+      ]),
+    ],
+    legend:
+      "Coverage is the share of sets that hold the true class. SSCV is its largest distance from the target among sets of like size. The class gap is a class's mean distance from the target. An empty set counts as size 0; --no-empty forbids them.",
+    chart: [
+      methodsChart(methods, alpha),
+      'Size and coverage',
+      'Lines span one standard deviation over the splits. The dashed line is the target.',
+    ],
+  };
 }
 
-/** Calibration before and after temperature scaling. */
-export function calibrationTable({ calibration, scaled }: Findings): TextTable {
+function classes({ byClass, recommendation }: Findings): Section {
+  const tested = byClass.flatMap(({ coverage, meanSize, ...rest }) =>
+    coverage === null || meanSize === null ? [] : [{ ...rest, coverage, meanSize }],
+  );
+  const shown = tested.sort((a, b) => a.coverage - b.coverage).slice(0, CLASSES_SHOWN);
+  const which =
+    shown.length < tested.length
+      ? `The ${shown.length} least covered of ${tested.length} classes`
+      : 'Each class, the least covered first';
+  return {
+    title: 'Classes',
+    text: [`${which}, under ${recommendation.measuredAs}, over all test halves.`],
+    table: [
+      ['Class', 'Rows', 'Coverage', 'Set size'],
+      ...shown.map((one) => [one.label, String(one.rows), percent(one.coverage), one.meanSize.toFixed(2)]),
+    ],
+  };
+}
+
+function model({ file, rows, input, classes, accuracy, calibration, scaled }: Findings): Section {
   const cells = ({ ece, brier, negativeLogLikelihood }: CalibrationFigures) => [
     percent(ece, 2),
     brier.toFixed(4),
     negativeLogLikelihood?.toFixed(4) ?? 'infinite',
   ];
-  return [
-    ['Probabilities', 'ECE', 'Brier score', 'Log loss'],
-    ['As given', ...cells(calibration)],
-    [`At temperature ${Number(scaled.temperature.toPrecision(3))}`, ...cells(scaled)],
-  ];
+  const spec = reliabilitySpec([
+    { name: 'As given', reliability: calibration.reliability },
+    { name: 'With a temperature', reliability: scaled.reliability },
+  ]);
+  return {
+    title: 'Accuracy and calibration',
+    text: [
+      `${file} has ${rows} rows of ${input} for ${classes} classes. The most likely class is right in ${percent(accuracy, 2)} of them.`,
+    ],
+    table: [
+      ['Probabilities', 'ECE', 'Brier score', 'Log loss'],
+      ['As given', ...cells(calibration)],
+      [`At temperature ${Number(scaled.temperature.toPrecision(3))}`, ...cells(scaled)],
+    ],
+    legend:
+      "Lower is better. The temperature shown is fitted on all rows; for the figures, each half of the rows was scaled by the other half's.",
+    chart: [
+      spec,
+      'Reliability',
+      "Below the diagonal the model is too sure. A point's area is its share of the rows.",
+    ],
+  };
 }
 
-/** The detection of unfamiliar rows. */
-export function detectionTable(scores: readonly DetectionFigures[]): TextTable {
-  return [
-    ['Score', 'AUROC', 'AUPR', 'False alarms at 95% caught'],
-    ...scores.map(({ score, auroc, averagePrecision, fprAt95Tpr }) => [
-      score,
-      ...[auroc, averagePrecision, fprAt95Tpr].map((value) => percent(value)),
-    ]),
-  ];
+function detection({ file, rows, scores }: NonNullable<Findings['ood']>): Section {
+  const spec = curvesSpec(scores.map(({ score, curve }) => ({ name: score, curve })));
+  return {
+    title: 'Unfamiliar input',
+    text: [
+      `How well each score tells the ${rows} rows of ${file}, the positive class, from the familiar ones. Other unfamiliar input may be harder to tell.`,
+    ],
+    table: [
+      ['Score', 'AUROC', 'AUPR', 'False alarms at 95% caught'],
+      ...scores.map(({ score, auroc, averagePrecision, fprAt95Tpr }) => [
+        score,
+        ...[auroc, averagePrecision, fprAt95Tpr].map((value) => percent(value)),
+      ]),
+    ],
+    chart: [spec, 'Detection', 'The precision–recall and ROC curves.'],
+  };
 }
 
-/** The findings for a terminal. */
-export function findingsText(findings: Findings): string {
-  const { ood, recommendation } = findings;
-  const parts = [
-    overview(findings),
-    aligned(calibrationTable(findings)),
-    protocolText(findings),
-    aligned(methodTable(findings)),
-    ...(ood
-      ? [`Telling the ${ood.rows} rows of ${ood.file} from these:`, aligned(detectionTable(ood.scores))]
-      : []),
-    [`Recommended: ${recommendation.method}`, `  ${findings.command}`, ...advice(findings)].join('\n'),
-  ];
-  return `${parts.join('\n\n')}\n`;
+/** The findings, the recommendation first. */
+export function findingsSections(findings: Findings): Section[] {
+  const sections = [advice, model, sets, classes].map((section) => section(findings));
+  return findings.ood ? [...sections, detection(findings.ood)] : sections;
 }

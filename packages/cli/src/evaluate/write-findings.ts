@@ -1,4 +1,5 @@
-import { printable } from '@uq/report';
+import { aligned, figureHtml, html, htmlPage, printable, type TextTable, tableHtml } from '@uq/report';
+import type { TopLevelSpec } from 'vega-lite';
 import { createNotes, writeResult } from '../terminal/output.ts';
 
 /** Where the findings of `uq evaluate` go. */
@@ -9,12 +10,45 @@ export interface FindingsFlags {
   json?: boolean;
 }
 
-/** Writes the page, and prints the text or the figures. */
+/** A part of the findings. A terminal shows all but its `legend` and `chart`. */
+export interface Section {
+  title: string;
+  command?: string;
+  text: string[];
+  table?: TextTable;
+  legend?: string;
+  chart?: [spec: TopLevelSpec | undefined, title: string, caption: string];
+}
+
+function sectionText({ title, command, text, table }: Section): string {
+  return [title, ...(command ? [`  ${command}`] : []), ...text, ...(table ? ['', aligned(table)] : [])].join(
+    '\n',
+  );
+}
+
+async function sectionHtml({ title, command, text, table, legend, chart }: Section) {
+  return [
+    html`<h2>${title}</h2>\n`,
+    command && html`<pre class="scroll">${command}</pre>\n`,
+    text.map((line) => html`<p>${line}</p>\n`),
+    table && tableHtml(table),
+    legend && html`<p class="small">${legend}</p>\n`,
+    chart?.[0] && (await figureHtml(chart[0], chart[1], chart[2])),
+  ];
+}
+
+/** Writes the sections as a page that needs no other file, and prints them or the figures behind them. */
 export async function writeFindings(
-  { page, text, figures }: { page(): Promise<string>; text: string; figures: object },
+  figures: { file: string },
+  sections: readonly Section[],
   { out, report, json }: FindingsFlags,
 ): Promise<void> {
-  if (report) await writeResult(out, await page());
-  await writeResult(undefined, printable(json ? `${JSON.stringify(figures)}\n` : text));
+  if (report)
+    await writeResult(
+      out,
+      htmlPage(`Evaluation of ${figures.file}`, await Promise.all(sections.map(sectionHtml))),
+    );
+  const text = json ? JSON.stringify(figures) : sections.map(sectionText).join('\n\n');
+  await writeResult(undefined, `${printable(text)}\n`);
   if (report) createNotes()(`Wrote ${out}`);
 }

@@ -7,14 +7,12 @@ import {
 } from '@uq/conformal/regression';
 import type { FilePredictions } from '@uq/files';
 import { createRandom, deriveSeed, minimumConformalRows, UqError } from '@uq/tensor-utils';
-import { summarize } from '@uq/tensor-utils/metrics';
-import type { Protocol } from '../evaluate/compare-methods.ts';
+import { type Protocol, type Summaries, summarizeSplits } from '../evaluate/compare-methods.ts';
 
 type Data = FilePredictions['data'];
-type Measure = 'coverage' | 'meanWidth' | 'intervalScore' | 'belowRate' | 'aboveRate';
 
 /** One kind of interval, over all splits. A mean is infinite, and so null in JSON, if any interval is unbounded. */
-type IntervalResult = { name: string } & Record<Measure, { mean: number; std: number }>;
+type IntervalResult = { name: string } & Summaries<(typeof MEASURES)[number]>;
 
 /** What the comparison found. */
 export interface IntervalComparison extends Pick<IntervalEvaluation, 'byWidth' | 'byGroup'> {
@@ -81,22 +79,16 @@ export function compareIntervals(data: Data, { alpha, splits, seed }: Protocol):
       return calibrateIntervals(first, { alpha, asymmetric }).evaluate(second);
     });
   });
-  function spread(kind: number, measure: Measure): { mean: number; std: number } {
-    const values = trials.map((trial) => trial[kind][measure]);
-    if (values.includes(Infinity)) return { mean: Infinity, std: 0 };
-    const { mean, std } = summarize(values);
-    return { mean, std };
-  }
   const [first, second] = split(0);
   const shown = pick(second, [...second.targets.keys()].slice(0, EXAMPLES));
   return {
-    methods: kinds.map(
-      ({ name }, kind) =>
-        ({
-          name,
-          ...Object.fromEntries(MEASURES.map((measure) => [measure, spread(kind, measure)])),
-        }) as IntervalResult,
-    ),
+    methods: kinds.map(({ name }, kind) => ({
+      name,
+      ...summarizeSplits(
+        trials.map((trial) => trial[kind]),
+        MEASURES,
+      ),
+    })),
     byWidth: trials[0][0].byWidth,
     byGroup: trials[0][0].byGroup,
     inOrder: inOrder(data, alpha),

@@ -1,9 +1,81 @@
 import { type PredictionsOptions, readPredictions } from '@uq/files';
+import { percent, targetOf } from '@uq/report';
+import type { TopLevelSpec } from 'vega-lite';
 import type { EvaluateFlags } from '../evaluate/evaluate-file.ts';
-import { writeFindings } from '../evaluate/write-findings.ts';
+import { type Section, writeFindings } from '../evaluate/write-findings.ts';
 import { readOptions } from '../flags/reading-flags.ts';
-import { compareIntervals } from './compare-intervals.ts';
-import { type IntervalFindings, intervalPage, intervalText } from './interval-findings.ts';
+import { compareIntervals, type IntervalComparison } from './compare-intervals.ts';
+
+const brief = (value: number): string => String(Number(value.toPrecision(4)));
+
+function examplesSpec(examples: IntervalComparison['examples']): TopLevelSpec {
+  const values = examples
+    .filter(({ interval }) => interval.every(Number.isFinite))
+    .map(({ target, interval: [low, high] }) => ({
+      target,
+      low,
+      high,
+      outcome: low <= target && target <= high ? 'held' : 'missed',
+    }))
+    .sort((a, b) => a.low + a.high - b.low - b.high)
+    .map((value, place) => ({ ...value, place }));
+  const y = {
+    type: 'quantitative',
+    title: 'Target',
+    scale: { zero: false },
+    axis: { format: '.8~g' },
+  } as const;
+  return {
+    width: 640,
+    height: 280,
+    data: { values },
+    encoding: {
+      x: {
+        field: 'place',
+        type: 'quantitative',
+        title: 'Rows, by the middle of their interval',
+        scale: { nice: false },
+        axis: { labels: false, ticks: false, grid: false },
+      },
+    },
+    layer: [
+      {
+        mark: { type: 'rule', color: '#b9c3d4', strokeWidth: 3 },
+        encoding: { y: { ...y, field: 'low' }, y2: { field: 'high' } },
+      },
+      {
+        mark: { type: 'circle', size: 22, opacity: 1 },
+        encoding: {
+          y: { ...y, field: 'target' },
+          color: {
+            field: 'outcome',
+            title: null,
+            scale: { domain: ['held', 'missed'], range: ['#1f5fb0', '#d1495b'] },
+          },
+        },
+      },
+    ],
+  };
+}
+
+/** A table of the first split's test rows, in bands of width or in groups. */
+function breakdown<Part extends Record<'count' | 'coverage' | 'meanWidth', number>>(
+  by: string,
+  parts: readonly Part[],
+  nameOf: (part: Part) => string,
+): Section {
+  const rows = parts.map((part) => [
+    nameOf(part),
+    String(part.count),
+    percent(part.coverage),
+    brief(part.meanWidth),
+  ]);
+  return {
+    title: `By ${by.toLowerCase()}`,
+    text: ['For the first of those methods, on the test half of the first split.'],
+    table: [[by, 'Rows', 'Coverage', 'Mean width'], ...rows],
+  };
+}
 
 /** `uq evaluate --target-column`: prints the findings, and writes them as a page. */
 export async function evaluateIntervalFile(
@@ -11,15 +83,42 @@ export async function evaluateIntervalFile(
   flags: EvaluateFlags & PredictionsOptions,
 ): Promise<void> {
   const { alpha, splits, seed } = flags;
-  const { name, data } = await readPredictions(path, readOptions(flags));
-  const findings: IntervalFindings = {
-    format: '@uq/cli/interval-evaluation',
-    version: 1,
-    file: name,
-    rows: data.targets.length,
-    ...{ alpha, splits, seed },
-    ...compareIntervals(data, flags),
-  };
-  const { examples: _, ...figures } = findings;
-  await writeFindings({ page: () => intervalPage(findings), text: intervalText(findings), figures }, flags);
+  const { name: file, data } = await readPredictions(path, readOptions(flags));
+  const rows = data.targets.length;
+  const { examples, ...comparison } = compareIntervals(data, flags);
+  const { methods, byWidth, byGroup, inOrder } = comparison;
+  const caption = `Test rows of the first split, under ${methods[0].name}. Unbounded intervals are left out.`;
+  const sections: Section[] = [
+    {
+      title: 'Intervals',
+      text: [
+        `${file} has ${rows} rows, and the target is ${targetOf(alpha)} coverage. Each kind was calibrated on half of the rows and tested on the rest, in ${splits} random splits. A lower interval score is better: it is the width, plus a charge for each miss.`,
+      ],
+      table: [
+        ['Method', 'Coverage', 'Mean width', 'Interval score', 'Below', 'Above'],
+        ...methods.map(({ name, coverage, meanWidth, intervalScore, belowRate, aboveRate }) => [
+          name,
+          `${percent(coverage.mean)} ± ${(100 * coverage.std).toFixed(1)}`,
+          ...[meanWidth, intervalScore].map(({ mean }) => brief(mean)),
+          ...[belowRate, aboveRate].map(({ mean }) => percent(mean)),
+        ]),
+      ],
+      chart: [examplesSpec(examples), 'Intervals and their targets', caption],
+    },
+    breakdown('Width', byWidth, ({ min, max }) => `${brief(min)} to ${brief(max)}`),
+    ...(byGroup ? [breakdown('Group', byGroup, ({ group }) => group)] : []),
+    {
+      title: "In the file's order",
+      text: [
+        'Calibrated on the first half and tested on the second. If the rows are in time order and fixed intervals fall short, use the online intervals of @uq/conformal/regression.',
+      ],
+      table: [
+        ['Intervals', 'Coverage'],
+        ['fixed', percent(inOrder.fixed)],
+        ['online', percent(inOrder.online)],
+      ],
+    },
+  ];
+  const about = { format: '@uq/cli/interval-evaluation', version: 1, file, rows, alpha, splits, seed };
+  await writeFindings({ ...about, ...comparison }, sections, flags);
 }

@@ -34,13 +34,8 @@ export function rowOf({ data, width }: Pick<LoadedRows, 'data' | 'width'>, row: 
   return data.subarray(row * width, (row + 1) * width);
 }
 
-/** All rows of a matrix, not copied. */
-export function everyRow(matrix: Pick<LoadedRows, 'data' | 'width'>): Values[] {
-  return Array.from({ length: matrix.data.length / matrix.width }, (_, row) => rowOf(matrix, row));
-}
-
 /** Reads all rows of a file. */
-export async function loadRows(table: InputTable): Promise<LoadedRows> {
+async function loadRows(table: InputTable): Promise<LoadedRows> {
   const { name, unit, rowCount, labelColumns } = table;
   const width = countValues(table.rowShape);
   checkFitsInMemory(name, rowCount ?? 0, width);

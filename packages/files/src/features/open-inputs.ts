@@ -137,7 +137,7 @@ export async function streamInputs(
     );
   const batches = mapStream(table.batches, (batch) => {
     checkFinite(table, batch.values, found, (row) => batch.at[row]);
-    return { rows: rowsOf(batch), ids: batch.ids };
+    return { rows: rowsOf(batch.values, found), ids: batch.ids };
   });
   return { name: table.name, batches };
 }

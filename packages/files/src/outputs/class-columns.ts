@@ -34,24 +34,12 @@ function inNumberOrder(found: ClassColumns): ClassColumns {
 }
 
 /** The roles, with the columns of predicted classes after the labels. */
-function withPredictions(grid: TypedGrid, roles: Roles, request: ReadRequest): Roles {
-  const classKeys = new Set(request.classes?.map(nameKey));
-  const listed = new Set(
-    grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [],
+function withPredictions(roles: Roles): Roles {
+  const found = roles.discrete.filter(
+    ({ name, type }) => type !== 'empty' && PREDICTION_NAME.test(nameKey(name)),
   );
-  const isPrediction = (column: Column) =>
-    column.index < (grid.valuesFrom ?? grid.width) &&
-    PREDICTION_NAME.test(nameKey(column.name)) &&
-    !listed.has(column) &&
-    (column.type === 'text' || (column.type === 'integer' && !classKeys.has(nameKey(column.name))));
-  const predictions = roles.rest
-    .filter(isPrediction)
-    .map((column) => ({ ...column, role: 'prediction' as const }));
-  return {
-    ...roles,
-    labels: [...roles.labels, ...predictions],
-    rest: roles.rest.filter((column) => !isPrediction(column)),
-  };
+  const labels = [...roles.labels, ...found.map((column) => ({ ...column, role: 'prediction' as const }))];
+  return { ...roles, labels, rest: roles.rest.filter((column) => !found.includes(column)) };
 }
 
 /** The columns that are named for the known classes, if all of them are there. */
@@ -143,7 +131,7 @@ function unnamedLabels(
 
 /** Gives the columns of a table of outputs their roles, and reads its rows by them. */
 export function outputMatrix(grid: TypedGrid, request: ReadRequest): InputTable {
-  const roles = withPredictions(grid, findRoles(grid, request), request);
+  const roles = withPredictions(findRoles(grid, request));
   const found = findClassColumns(grid, roles, request);
   checkNames(grid.name, found, request);
   const { columns } = found;

@@ -71,12 +71,12 @@ async function asEarlier(
   return { ...table, rowShape: [2], batches: converted };
 }
 
-/** Opens more outputs of the same model, with their columns in the order of the earlier ones. */
-async function openNewOutputs(
+/** Streams more outputs of a model, which need no labels, in the order of its earlier classes, as `uq predict` does. */
+export async function streamOutputs(
   path: string,
   earlier: EarlierOutputs,
-  options: ColumnOptions,
-): Promise<InputTable> {
+  options: ColumnOptions = {},
+): Promise<RowStream> {
   const request = checkOptions(path, options, COLUMN_OPTIONS);
   const { kind, columns, source } = earlier;
   const classes = earlier.classes ?? positions(Math.max(columns, 2));
@@ -92,7 +92,7 @@ async function openNewOutputs(
   if (kind === 'probabilities' || (earlier.raw && first.values.length >= VALUES_TO_JUDGE)) {
     const appearance = detectAppearance(
       { ...table, declared: kind === 'logits' && columns > 1 ? kind : table.declared },
-      rowsOf(first).map((values, row) => ({ at: first.at[row], values })),
+      rowsOf(first.values, columns).map((values, row) => ({ at: first.at[row], values })),
     );
     if ((appearance === 'probabilities') !== (kind === 'probabilities')) {
       throw new UqError(
@@ -103,17 +103,7 @@ async function openNewOutputs(
   }
   const checked = mapStream(batches, (batch) => {
     checkValues(table, batch.values, (row) => batch.at[row], kind);
-    return batch;
+    return { rows: rowsOf(batch.values, columns), ids: batch.ids };
   });
-  return { ...table, batches: checked };
-}
-
-/** Streams more outputs of a model, which need no labels, in the order of its earlier classes, as `uq predict` does. */
-export async function streamOutputs(
-  path: string,
-  earlier: EarlierOutputs,
-  options: ColumnOptions = {},
-): Promise<RowStream> {
-  const { name, batches } = await openNewOutputs(path, earlier, options);
-  return { name, batches: mapStream(batches, (batch) => ({ rows: rowsOf(batch), ids: batch.ids })) };
+  return { name: table.name, batches: checked };
 }

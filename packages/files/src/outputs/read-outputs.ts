@@ -1,12 +1,12 @@
 import { argmax, checkChoice, describeValue } from '@uq/tensor-utils';
-import { everyRow, type LoadedRows, loadLabelledRows, rowOf } from '../columns/load-rows.ts';
+import { type LoadedRows, loadLabelledRows, rowOf } from '../columns/load-rows.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { chooseLabels, type Fit } from '../labels/choose-labels.ts';
 import { type LabelList, readClassNames } from '../labels/label-files.ts';
 import { matchLabels, tryLabels, wekaClasses } from '../labels/match-labels.ts';
 import { arePositions, listNames, nameFinder, positions } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
-import type { Values } from '../table/table.ts';
+import { rowsOf, type Values } from '../table/table.ts';
 import { type Matched, readBinaryScore } from './binary-score.ts';
 import { openOutputs } from './open-outputs.ts';
 import {
@@ -176,7 +176,7 @@ export async function readOutputs(path: string, options: OutputsOptions = {}): P
   warnOfAccuracy(table.name, matched, kind, note);
   let rows: Values[] | undefined;
   function getRows(): Values[] {
-    rows ??= everyRow(matched);
+    rows ??= rowsOf(data, width);
     return rows;
   }
   return {

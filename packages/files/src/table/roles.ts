@@ -17,6 +17,8 @@ export interface Roles {
   id?: Column;
   /** All that are named as ids. */
   ids: Column[];
+  /** Those that could be labels by their cells, whatever their names. */
+  discrete: Column[];
   /** The others that were not ignored. */
   rest: Column[];
 }
@@ -25,7 +27,7 @@ export interface Roles {
 const inWords = (name: string): string => name.replace(/(?<=[a-z])(?=I[Dd]$)/, ' ');
 
 /** Finds the labels and the ids. */
-export function findRoles(grid: TypedGrid, request: Partial<Omit<ReadRequest, 'note'>>): Roles {
+export function findRoles(grid: TypedGrid, request: Partial<ReadRequest>): Roles {
   const ignored = listedColumns(grid, request.ignoreColumns, '--ignore-columns');
   const chosen = grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [];
   const [given] = listedColumns(grid, request.labelColumn, '--label-column');
@@ -61,5 +63,5 @@ export function findRoles(grid: TypedGrid, request: Partial<Omit<ReadRequest, 'n
   // tidymodels calls the fold "id", and the row ".row".
   const id = givenId ?? ids[findByPatterns(namesOf(ids).map(inWords), [/^\.row$/, ...ID_NAMES])];
   const taken = new Set([...labels, ...ids, ...ignored, id].map((column) => column?.index));
-  return { labels, id, ids, rest: grid.columns.filter(({ index }) => !taken.has(index)) };
+  return { labels, id, ids, discrete: possible, rest: grid.columns.filter(({ index }) => !taken.has(index)) };
 }

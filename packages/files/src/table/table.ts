@@ -57,10 +57,11 @@ export interface RowStream<Rows = RowBatch> {
   batches: AsyncIterable<Rows>;
 }
 
-/** The values of each example of a batch, not copied. */
-export function rowsOf({ at, values }: Pick<Batch, 'at' | 'values'>): Values[] {
-  const width = values.length / at.length;
-  return at.map((_, row) => values.subarray(row * width, (row + 1) * width));
+/** The rows of a matrix, not copied. */
+export function rowsOf(values: Values, width: number): Values[] {
+  const rows: Values[] = [];
+  for (let start = 0; start < values.length; start += width) rows.push(values.subarray(start, start + width));
+  return rows;
 }
 
 /**
