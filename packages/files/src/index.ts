@@ -4,7 +4,6 @@
  * @packageDocumentation
  */
 
-// These go once their last users have moved.
 export { checkFitsInMemory } from './errors/limits.ts';
 export { type FittedInputs, streamInputs } from './features/open-inputs.ts';
 export { type FeatureTable, readFeatures } from './features/read-features.ts';
@@ -15,15 +14,10 @@ export {
   type InputsOptions,
   readInputs,
 } from './features/read-inputs.ts';
-export { type FileTexts, readTextColumn, readTexts, type TextsOptions } from './features/read-text-column.ts';
-export { csvLine } from './formats/csv-line.ts';
-export { lines } from './formats/lines.ts';
+export { type FileTexts, readTextColumn, type TextsOptions } from './features/read-text-column.ts';
 export type { ImageItem } from './images/image-items.ts';
-export { type NpyArray, openNpy, readNpy } from './numpy/npy.ts';
-export { countValues } from './numpy/npy-header.ts';
+export { type NpyArray, readNpy } from './numpy/npy.ts';
 export type { NumericArray } from './numpy/npy-values.ts';
-export { ARRAY_TYPES } from './numpy/npy-values.ts';
-export { npzPieces } from './numpy/npz-pieces.ts';
 export { type WritableArray, writeNpy } from './numpy/write-npy.ts';
 export { type EarlierOutputs, streamOutputs } from './outputs/new-outputs.ts';
 export type { Appearance, OutputKind } from './outputs/output-kind.ts';
@@ -36,6 +30,6 @@ export {
   readPredictions,
   streamPredictions,
 } from './regression/read-predictions.ts';
-export type { ColumnOptions as ReadFlags, ReadOptions, TableOptions } from './table/read-options.ts';
+export type { ColumnOptions, ReadOptions, TableOptions } from './table/read-options.ts';
 export { readTable, type Table, type TableColumn } from './table/read-table.ts';
 export type { RowBatch, RowStream, Values } from './table/table.ts';

@@ -60,6 +60,7 @@ describe('a table of features', () => {
     rising: (i: number) => 3 * i,
     text: (i: number) => ['north', 'south', 'west'][i % 3],
     label: (i: number) => ['cat', 'dog'][i % 2],
+    gap: () => '',
     code: (i: number) => i % 2,
   };
   type Columns = Record<string, keyof typeof cells>;
@@ -72,10 +73,11 @@ describe('a table of features', () => {
     [{ x1: 'float', x2: 'float', x3: 'float', height: 'float' }, ['x1', 'x2', 'x3', 'height']],
     [{ p_cat: 'float', p_dog: 'float', price: 'rising' }, ['p_cat', 'p_dog', 'price']],
     [{ x: 'integer', y: 'integer', class: 'integer' }, ['x', 'y', 'class']],
-    [{ customerId: 'integer', a: 'float' }, ['a'], '"customerId" was read as the id'],
+    [{ customerId: 'integer', a: 'float' }, ['a'], '"customerId", taken for ids'],
     [{ n: 'counter', ticket_no: 'rising', a: 'float' }, ['a'], '"n", "ticket_no", taken for ids'],
     [{ target: 'code', a: 'float' }, ['a'], '"target", taken for labels'],
-    [{ region: 'text', a: 'float' }, ['a'], 'left out "region": only numbers'],
+    [{ region: 'text', a: 'float' }, ['a'], 'left out "region", as only numbers'],
+    [{ late: 'gap', a: 'float' }, ['a'], 'left out "late"'],
   ])('keeps every number of %j but labels and ids', async (columns, kept, said) => {
     const { features, notes } = await readInputs(file({ ...columns, label: 'label' }));
     expect(features).toEqual(kept);
@@ -94,9 +96,9 @@ describe('a table of features', () => {
     const second = async (fitted: object, options = {}) => [
       ...(await collect((await streamInputs(path, fitted, options)).batches))[0].rows[1],
     ];
-    expect(await second({ width: 2 }, { labelColumn: '3' })).toEqual([2, Math.sin(1)]);
-    await expect(second({ width: 2 })).rejects.toThrow('--label-column');
-    // A classifier that stores no width was fitted on the fractions alone.
+    expect(await second({ featureCount: 2 }, { labelColumn: '3' })).toEqual([2, Math.sin(1)]);
+    await expect(second({ featureCount: 2 })).rejects.toThrow('--label-column');
+    // A classifier that stores no count was fitted on the fractions alone.
     expect(await second({})).toEqual([Math.sin(1)]);
   });
 

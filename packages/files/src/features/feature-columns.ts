@@ -1,9 +1,7 @@
 // A table of features keeps every column but the label and ids. No name makes a measurement something else.
-import { describeValue } from '@uq/tensor-utils';
 import { whichIsTruth } from '../labels/choose-labels.ts';
 import {
   type Column,
-  isNumeric,
   listedColumns,
   namesOf,
   sampleKeys,
@@ -17,6 +15,7 @@ import type { ReadRequest } from '../table/table.ts';
 
 /** Fewer rows than this may count upwards by chance. */
 const ROWS_TO_SEE_A_COUNTER = 20;
+const UNLESS_LISTED = ' unless --columns lists them';
 
 /** Whether a column counts the rows: in steps of 1, or in any steps under a name such as `ticket_no`. */
 function numbersRows({ type, name, numbers }: Column): boolean {
@@ -35,7 +34,7 @@ function repeatsLabels(grid: TypedGrid, label: Column, other: Column): boolean {
 
 /** Says which columns are no features, and why. */
 export function noteLeftOut(grid: TypedGrid, columns: readonly Column[], reason: string, note: Note): void {
-  if (columns.length > 0) note(`${grid.name}: left out ${listNames(namesOf(columns))}${reason}`);
+  if (columns.length > 0) note(`${grid.name}: left out ${listNames(namesOf(columns))}, ${reason}.`);
 }
 
 /** The columns named as labels that are the label or a version of it. Beside a sure label, `class` or `y` is a feature. */
@@ -47,41 +46,31 @@ function labelVersions(grid: TypedGrid, named: readonly LabelColumn[], needed: b
   throw whichIsTruth(grid.name, namesOf(named));
 }
 
-/** A table's label with its other versions, its id, and every other column that holds anything. */
+/** A table's label with its other versions, its id, and every other column. */
 export function findFeatures(
   grid: TypedGrid,
   request: Omit<ReadRequest, 'wanted'>,
 ): { labels: LabelColumn[]; id?: Column; features: Column[] } {
   const { labelled, note } = request;
-  const roles = findRoles(grid, request);
-  // Where the labels come from another file, a column with more values than they have is not they.
-  const most = request.labelNames?.length ?? Infinity;
-  const labels = labelVersions(
-    grid,
-    roles.labels.filter((column) => sampleKeys(grid, column).length <= most),
-    labelled,
+  const { id, ids, rest, labels: named } = findRoles(grid, request);
+  // Where the labels come from another file, a column with more values than they have is something else.
+  const possible = named.filter(
+    (column) => sampleKeys(grid, column).length <= (request.labelNames?.length ?? Infinity),
   );
-  noteLeftOut(
-    grid,
-    labels.slice(labelled ? 1 : 0),
-    ', taken for labels. --columns names the features.',
-    note,
+  const labels = labelVersions(grid, possible, labelled);
+  noteLeftOut(grid, labels.slice(labelled ? 1 : 0), `taken for labels${UNLESS_LISTED}`, note);
+  const open = new Set(
+    [...rest, ...named.filter((column) => !labels.includes(column))].map(({ index }) => index),
   );
-  const open = new Set([...roles.rest, ...roles.labels].map(({ index }) => index));
-  for (const { index } of labels) open.delete(index);
   const listed = grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [];
-  if (listed.length > 0)
-    return { labels, id: roles.id, features: listed.filter(({ index }) => open.has(index)) };
+  if (listed.length > 0) return { labels, id, features: listed.filter(({ index }) => open.has(index)) };
 
-  const filled = grid.columns.filter(({ index, type }) => open.has(index) && type !== 'empty');
-  const counters = grid.valuesFrom === undefined ? filled.filter(numbersRows) : [];
-  noteLeftOut(
-    grid,
-    [...roles.ids.filter((column) => column !== roles.id), ...counters],
-    ', taken for ids. --columns names the features.',
-    note,
+  // A separator at the end of each line makes a column with no name and no values.
+  const columns = grid.columns.filter(
+    ({ index, name, type }) => open.has(index) && (name !== '' || type !== 'empty'),
   );
-  if (roles.id && isNumeric(roles.id) && request.idColumn === undefined)
-    note(`${grid.name}: ${describeValue(roles.id.name)} was read as the id, and is no feature.`);
-  return { labels, id: roles.id, features: filled.filter((column) => !counters.includes(column)) };
+  const counters = grid.valuesFrom === undefined ? columns.filter(numbersRows) : [];
+  const doubtful = ids.filter((column) => column !== id || column.type !== 'text');
+  noteLeftOut(grid, [...doubtful, ...counters], `taken for ids${UNLESS_LISTED}`, note);
+  return { labels, id, features: columns.filter((column) => !counters.includes(column)) };
 }

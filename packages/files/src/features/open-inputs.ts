@@ -25,24 +25,19 @@ export interface FittedInputs {
   /** The heading of each number, if the table had a header. */
   features?: string[];
   /** How many numbers a row had. */
-  width?: number;
+  featureCount?: number;
 }
 
 /** A table's columns of numbers, or the list that stands for all of them. Any other feature is named in a note. */
 function numericFeatures(grid: TypedGrid, features: Column[], { columns, note }: ReadRequest): Column[] {
   const { valuesFrom } = grid;
   if (valuesFrom !== undefined) {
-    const beside = features.filter(({ index }) => index < valuesFrom);
-    noteLeftOut(grid, beside, ', beside the list of numbers. --columns names others.', note);
+    const beside = features.filter(({ index, type }) => index < valuesFrom && type !== 'empty');
+    noteLeftOut(grid, beside, 'as a list of numbers was read. --columns names others', note);
     return grid.columns.slice(valuesFrom);
   }
   const texts = columns === undefined ? features.filter((column) => !isNumeric(column)) : [];
-  noteLeftOut(
-    grid,
-    texts,
-    ': only numbers are features. Write a category as columns of 0 and 1 to use it.',
-    note,
-  );
+  noteLeftOut(grid, texts, 'as only numbers are features. Give a category as columns of 0 and 1', note);
   if (features.length > texts.length) return features.filter((column) => !texts.includes(column));
   throw invalidFile(grid.name, 'has no columns of numbers. If it holds texts, name them with --text-column.');
 }
@@ -68,7 +63,11 @@ export function openInputs(path: string, request: ReadRequest): Promise<InputTab
 }
 
 /** New rows have the fitted columns, whatever those are named and whatever else they have. */
-function fittedMatrix(grid: TypedGrid, { features, width }: FittedInputs, request: ReadRequest): InputTable {
+function fittedMatrix(
+  grid: TypedGrid,
+  { features, featureCount }: FittedInputs,
+  request: ReadRequest,
+): InputTable {
   if (features && grid.header && grid.valuesFrom === undefined) {
     const places = matchNames(features, namesOf(grid.columns));
     const absent = features.filter((_, k) => places[k] === undefined);
@@ -87,14 +86,9 @@ function fittedMatrix(grid: TypedGrid, { features, width }: FittedInputs, reques
   return featureMatrix(grid, request, (columns) => {
     const fractions = columns.filter(({ type }) => type === 'float');
     if (grid.header || request.columns !== undefined || fractions.length === 0) return columns;
-    if (fractions.length !== (width ?? features?.length ?? fractions.length)) return columns;
+    if (fractions.length !== (featureCount ?? features?.length ?? fractions.length)) return columns;
     const integers = columns.filter(({ type }) => type !== 'float');
-    noteLeftOut(
-      grid,
-      integers,
-      ', which the classifier has no room for. --columns names the features.',
-      request.note,
-    );
+    noteLeftOut(grid, integers, 'as the classifier takes fewer numbers', request.note);
     return fractions;
   });
 }
@@ -118,13 +112,10 @@ export async function streamInputs(
   fitted: FittedInputs,
   options: ColumnOptions = {},
 ): Promise<RowStream> {
-  const request = {
-    ...checkOptions(path, options, COLUMN_OPTIONS),
-    wanted: 'features',
-    labelled: false,
-  } as const;
+  const checked = checkOptions(path, options, COLUMN_OPTIONS);
+  const request: ReadRequest = { ...checked, wanted: 'features', labelled: false };
   const table = await openMatrix(path, request, (grid) => fittedMatrix(grid, fitted, request));
-  const [found, width] = [countValues(table.rowShape), fitted.width ?? fitted.features?.length];
+  const [found, width] = [countValues(table.rowShape), fitted.featureCount ?? fitted.features?.length];
   if (width !== undefined && found !== width) {
     throw invalidFile(
       table.name,

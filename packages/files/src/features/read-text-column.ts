@@ -47,21 +47,3 @@ export async function readTextColumn(path: string, options: TextsOptions): Promi
   const named = nameClasses(truth, note);
   return { texts, labels: Array.from(named.labels, (k) => named.classes[k]), ids };
 }
-
-export function readTexts(
-  path: string,
-  flags: TextsOptions,
-  onNote: (text: string) => void,
-): Promise<FileTexts> {
-  const { textColumn, labelled, labelColumn, idColumn, header, encoding, sheet } = flags;
-  return readTextColumn(path, {
-    textColumn,
-    labelled,
-    labelColumn,
-    idColumn,
-    header,
-    encoding,
-    sheet,
-    onNote,
-  });
-}
