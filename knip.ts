@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
 import type { KnipConfig } from 'knip';
-
-const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const inPackage = {
   paths: { '#test-support/*': ['../../test-support/*.ts'] },
@@ -27,9 +24,9 @@ export default {
         'test/fixtures/*.ts',
         'scripts/{fetch-models,build-command}.ts',
       ],
-      // The root needs these when it is installed from git as the command.
       ignoreDependencies: [
-        ...Object.keys({ ...dependencies, ...optionalDependencies }),
+        // The root builds the command with these when it is installed from git.
+        'log-update',
         'onnxruntime-web',
         // test/examples/install-transformers.ts installs it apart.
         '@huggingface/transformers',

@@ -7,73 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@huggingface/tokenizers':
-        specifier: ^0.2.0
-        version: 0.2.0
-      '@tensorflow/tfjs-backend-cpu':
-        specifier: ^4.22.0
-        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
-      '@tensorflow/tfjs-backend-wasm':
-        specifier: ^4.22.0
-        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
-      '@tensorflow/tfjs-core':
-        specifier: ^4.22.0
-        version: 4.22.0
-      '@tensorflow/tfjs-layers':
-        specifier: ^4.22.0
-        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      file-type:
-        specifier: ^21.3.4
-        version: 21.3.4
-      hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
-      hyparquet-compressors:
-        specifier: ^1.1.2
-        version: 1.1.2
-      log-update:
-        specifier: ^6.1.0
-        version: 6.1.0
-      onnxruntime-common:
-        specifier: 1.31.1
-        version: 1.31.1
-      proper-lockfile:
-        specifier: ^4.1.2
-        version: 4.1.2
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
-      tar-stream:
-        specifier: ^3.3.0
-        version: 3.3.0(bare-buffer@3.7.4)
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
-      vega:
-        specifier: ^6.2.0
-        version: 6.4.0
-      vega-lite:
-        specifier: ~6.4.1
-        version: 6.4.3(vega@6.4.0)
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -87,12 +20,27 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
+      '@tensorflow/tfjs-layers':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -102,6 +50,9 @@ importers:
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      log-update:
+        specifier: ^6.1.0
+        version: 6.1.0
       onnxruntime-web:
         specifier: 1.31.1
         version: 1.31.1
@@ -111,6 +62,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -132,13 +86,6 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
-    optionalDependencies:
-      '@tensorflow/tfjs-backend-webgpu':
-        specifier: ^4.22.0
-        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
-      webgpu:
-        specifier: ^0.6.2
-        version: 0.6.2
 
   packages/auto:
     dependencies:

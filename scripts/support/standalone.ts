@@ -1,6 +1,6 @@
 // The `uq` command as one package. npm would look for its `@uq` dependencies on the registry, so their builds go into
 // its own `dist/node_modules`, where Node finds them first, and it declares the libraries that they need.
-import { cpSync, existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Manifest, packageNamed, root, type WorkspacePackage, withSiblings } from './workspace.ts';
 
@@ -34,7 +34,6 @@ function installed(name: string): string {
 /** Copies the built packages of these names, and the copied libraries, into `folder/dist/node_modules`. */
 export function copySiblings(folder: string, names: readonly string[]): void {
   const modules = join(folder, 'dist', 'node_modules');
-  rmSync(modules, { recursive: true, force: true });
   for (const item of names.map(packageNamed))
     copyParts(item.folder, join(modules, item.manifest.name), item.manifest.files);
   for (const [name, parts] of Object.entries(COPIED)) copyParts(installed(name), join(modules, name), parts);

@@ -10,8 +10,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { pack } from '../../scripts/support/pack.ts';
 import { run } from '../../scripts/support/run.ts';
-import { outsideDependencies } from '../../scripts/support/standalone.ts';
-import { packageNamed, packages, readManifest, root } from '../../scripts/support/workspace.ts';
+import { packages, readManifest } from '../../scripts/support/workspace.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'uq-tarballs-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -84,9 +83,4 @@ it('has TensorFlow.js as a peer of each library that needs it, and never as a de
     'tensor-utils',
   ]);
   expect(withTensors('dependencies')).toEqual(['bench', 'cli']);
-});
-
-it("gives the root, which is the command when installed from git, every package's outside dependencies", () => {
-  const { dependencies, optionalDependencies } = readManifest(root);
-  expect({ dependencies, optionalDependencies }).toEqual(outsideDependencies(packageNamed('@uq/bench')));
 });
