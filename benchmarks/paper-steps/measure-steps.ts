@@ -25,7 +25,7 @@ const TIMED = 5;
  * The steps to take, so that the last are past any warm-up and are replayed, and the length that the run is told.
  * What a method does every hundred steps, it does more often in a short run.
  */
-function lengthOf({ experiment, method }: Run, phase: string | undefined): { taken: number; told: number } {
+function lengthOf({ experiment, method }: Run, phase: string): { taken: number; told: number } {
   if (phase === 'flow') return { taken: 15, told: 15 };
   if (experiment === 'gem-classifier') return { taken: 19, told: 40 };
   return method in BASELINES && method !== 'swad' ? { taken: 18, told: 20 } : { taken: 11, told: 400 };
@@ -47,11 +47,13 @@ export async function measureSteps(
   const rows = run.settings.task ? (await loadTask(run as unknown as TaskRun, dataDir)).train.rows.length : 0;
   const suspect = Array.from({ length: rows }, (_, row) => Number(row % 4 === 0)).join('');
 
-  const training: RunContext['training'] = async (options, phase) => {
+  const training: RunContext['training'] = async (options) => {
+    // Only EReLiFM trains twice in a run: its flow, and then its classifier.
+    const phase = measured.length < loads.length - 1 ? 'flow' : 'classifier';
     const load = loads[measured.length];
     const size = microBatchSize(load, deviceBytes);
     const steps: { milliseconds: number; operations: number }[] = [];
-    const { taken, told } = lengthOf(run, phase?.name);
+    const { taken, told } = lengthOf(run, phase);
     let [since, lastEpoch] = [0, 0];
     tally.peakBytes = tally.bytes;
     const onProgress = ({ step, epoch }: Progress): void => {
@@ -64,7 +66,7 @@ export async function measureSteps(
         throw new Error('Its epochs are too short to time a whole step. Give it more rows.');
       const last = steps.slice(-Math.min(TIMED, steps.length >> 1));
       measured.push({
-        phase: loads.length > 1 ? `: ${phase?.name}` : '',
+        phase: loads.length > 1 ? `: ${phase}` : '',
         rows: `${size} of ${load.batchSize}`,
         milliseconds: median(last.map(({ milliseconds }) => milliseconds)),
         bytes: tally.peakBytes,
