@@ -11,7 +11,7 @@ import { cached, sourceHash } from '../sets/cache.ts';
 import { loadSet, type QualitySet } from '../sets/load-set.ts';
 import { compareWithReviewers } from './reviewed.ts';
 
-const SOURCE = sourceHash(['osdg-nl/src/judging', 'tensor-utils/src/core']);
+const SOURCE = sourceHash(['osdg-nl/src/noise-model', 'tensor-utils/src/core']);
 const RATE = 0.2;
 const METHODS = ['@uq', "@uq on cleanlab's probabilities", 'cleanlab'];
 const NOISES = ['to any class', 'to the next class', 'none'] as const;

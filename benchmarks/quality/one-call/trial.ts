@@ -20,7 +20,7 @@ export interface Trial {
 
 const SOURCE = sourceHash([
   'auto/src',
-  'osdg-nl/src/judging',
+  'osdg-nl/src/noise-model',
   'tensor-utils/src/ood',
   'tensor-utils/src/train/embeddings',
 ]);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type ImageSet, keptRows } from '../../../packages/bench/src/data/images/image-set.ts';
 import { openImages } from '../../../packages/bench/src/data/sets/catalog.ts';
 import { openDomains } from '../../../packages/bench/src/data/sets/domains.ts';
-import { concatSets, type ImageSet, keptRows } from '../../../packages/files/src/images/image-set.ts';
 import { sharedData } from '../../../test-support/optional.ts';
 import { cached } from './cache.ts';
 import { IMAGE_SIZE, PICTURE_MODEL, pictureFeatures, TEXT_MODEL, textFeatures } from './models.ts';
@@ -37,7 +37,7 @@ export async function pictures(name: string, split: 'train' | 'test', perClass: 
 
 /** 500 images of each class of PACS, from its four domains together. */
 export function pacs(): Promise<Labelled> {
-  const all = concatSets(openDomains('pacs', sharedData).map(({ splits }) => splits.all));
+  const all = openDomains('pacs', sharedData);
   return embedSet('pacs', keptRows(all, { perClass: 500 }));
 }
 

@@ -3,6 +3,7 @@ import { GemClassifier, supportDiagnostics } from '@uq/gem';
 import { createRandom, logSumExp } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
 import { accuracy, auroc, summarize } from '@uq/tensor-utils/metrics';
+import { sequential } from '@uq/tensor-utils/nn';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
 import { blobs } from '#test-support/classifier-contract';
@@ -60,9 +61,14 @@ describe('the density scaler', () => {
     expect([logits, Object.values(uncertainty)].flat(2).every(Number.isFinite)).toBe(true);
   });
 
-  it('keeps one covariance for 1,000 classes', async () => {
+  // Behind a backbone no logistic regression is fitted, which for so many classes would take most of the time.
+  it.each([true, false])('keeps one covariance for 1,000 classes, with adapt %s', async (adapt) => {
     const inputs = data.inputs.map((row) => Array(32).fill(row).flat());
-    const { model } = await fitted({ classes: 1000 }, { epochs: 2 }, { ...data, inputs });
+    const { model } = await fitted(
+      { classes: 1000, backbone: sequential(), adapt },
+      { steps: 2 },
+      { ...data, inputs },
+    );
     // One for each class would take 66 MB.
     expect((await model.save()).length).toBeLessThan(3e6);
     expect((await model.predict(inputs.slice(0, 2))).logits.flat().every(Number.isFinite)).toBe(true);

@@ -23,6 +23,7 @@ export {
   evaluateOpenSet,
   type FindWrongLabelsOptions,
   finch,
+  findWrongLabels,
   type GroupInput,
   type HeldOutOutputs,
   type LabelledRows,
@@ -37,7 +38,6 @@ export {
   type SplitPart,
   type WrongLabels,
 } from './labels/index.ts';
-export { findWrongLabels } from './recording/either.ts';
 export {
   type FindByTrainingOptions,
   findWrongLabelsByTraining,

@@ -11,7 +11,6 @@ export {
   type HeldOutOutputs,
   type LabelledRows,
   type WrongLabels,
-  type WrongLabels as LabelVerdicts,
 } from '../noise-model/find-wrong-labels.ts';
 export { type Distance, finch } from './finch.ts';
 export type { GroupInput } from './groups.ts';

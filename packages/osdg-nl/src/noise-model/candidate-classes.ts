@@ -5,7 +5,7 @@ const MAX_CANDIDATES = 32;
 /** With more classes than that, this many entries are a sample that stands for all the weaker ones. */
 const SAMPLED = 8;
 
-/** The classes that each row may truly have, with the base classifiers' logits for each. Row i has the entries from `i · size` on. */
+/** The classes that each row may truly have, with their logits. Row i has the entries from `i · size` on. */
 export class CandidateClasses {
   /** Entries to a row. */
   readonly size: number;

@@ -54,8 +54,6 @@ export interface WrongLabels {
   predicted: number[];
   /** The probability of the row's given class by classifiers that never saw its label. */
   selfConfidence: number[];
-  /** @internal */
-  losses: number[][];
 }
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
@@ -76,7 +74,6 @@ function wrongLabelsOf({ list, prior, posterior }: NoiseModelFit): WrongLabels {
       (flag, row) => candidates[row * size + (flag ? 1 + argmax(others[row].subarray(0, exact - 1)) : 0)],
     ),
     selfConfidence: others.map((_, row) => prior[row * size]),
-    losses: others.map((_, row) => [-Math.log(prior[row * size])]),
   };
 }
 
