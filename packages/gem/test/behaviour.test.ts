@@ -66,7 +66,7 @@ describe('the density scaler', () => {
     const inputs = data.inputs.map((row) => Array(32).fill(row).flat());
     const { model } = await fitted(
       { classes: 1000, backbone: sequential(), adapt },
-      { steps: 2 },
+      { epochs: 1 },
       { ...data, inputs },
     );
     // One for each class would take 66 MB.
