@@ -4,7 +4,6 @@
  * @packageDocumentation
  */
 
-export { BACKEND_CHOICES } from './flags/backend-choices.ts';
 export { backendOption } from './flags/backend-option.ts';
 export { listOf, wholeNumber } from './flags/parsers.ts';
 export { createProgram } from './program/create-program.ts';

@@ -1,5 +1,7 @@
 import { Option } from 'commander';
-import { BACKEND_CHOICES } from './backend-choices.ts';
+
+/** They are listed here because `/backend` is slow to load. */
+const BACKEND_CHOICES = ['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'];
 
 /** `--backend`, for the commands that run a network. */
 export function backendOption(): Option {
