@@ -299,6 +299,30 @@ function readLabels(input, rows, classes, name = "labels") {
   );
 }
 
+// ../tensor-utils/src/core/storage/decode-base64.ts
+function decodeBase64(text) {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+// ../tensor-utils/src/core/wasm/load-wasm.ts
+var PAGE_BYTES = 65536;
+var compiled = {};
+function loadWasm(base64, memory) {
+  try {
+    compiled[base64] ??= new WebAssembly.Module(decodeBase64(base64));
+    return new WebAssembly.Instance(compiled[base64], memory && { env: { memory } }).exports;
+  } catch {
+    return void 0;
+  }
+}
+function growMemory(memory, bytes) {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+}
+
 // ../tensor-utils/src/core/gaussians/moments.ts
 function weightedMean(points, weight) {
   const mean = new Float64Array(points.columns);
@@ -453,33 +477,41 @@ function expandSigmoid(value, index, kind) {
   );
 }
 
-// ../tensor-utils/src/core/outputs/look.ts
-function lookOfRow(row, sigmoid) {
-  let top = sigmoid ? 2 * row[1] : -Infinity;
-  if (sigmoid) return !isProbability(top) ? "logits" : top % 1 === 0 ? "unknown" : "probabilities";
+// ../tensor-utils/src/core/outputs/appearance.ts
+function largest(row) {
+  let top = -Infinity;
   for (let k = 0; k < row.length; k++) if (row[k] > top) top = row[k];
-  if (top > 0 && areProbabilities(row)) return top >= 1 ? "unknown" : "probabilities";
-  if (top <= 0 && Math.abs(logSumExp(row)) <= SUM_TOLERANCE)
-    return top === 0 ? "unknown" : "log-probabilities";
-  return "logits";
+  return top;
 }
-function lookOf(outputs, earlier = "unknown") {
+function rowAppearance(row) {
+  if (row.length === 1) return isProbability(row[0]) ? "probabilities" : "logits";
+  if (areProbabilities(row)) return "probabilities";
+  const normalized = largest(row) <= OVERSHOOT && Math.abs(logSumExp(row)) <= SUM_TOLERANCE;
+  return normalized ? "log-probabilities" : "logits";
+}
+function isOneHot(row, appearance) {
+  if (row.length === 1) return row[0] % 1 === 0;
+  return largest(row) >= (appearance === "probabilities" ? 1 : 0);
+}
+function appearanceOf(outputs, earlier = "unknown") {
   if (outputs.kind !== "logits") return "unknown";
   if (outputs.named === "tokens") return "log-probabilities";
-  let look = earlier;
-  for (let i = 0; i < outputs.rows && look !== "logits"; i++) {
-    const next = lookOfRow(outputs.row(i), outputs.columns === 1);
-    if (next !== "unknown") look = look === "unknown" || look === next ? next : "logits";
+  let appearance = earlier;
+  for (let i = 0; i < outputs.rows && appearance !== "logits"; i++) {
+    const row = outputs.columns === 1 ? [2 * outputs.row(i)[1]] : outputs.row(i);
+    const next = rowAppearance(row);
+    if (next !== "logits" && isOneHot(row, next)) continue;
+    appearance = appearance === "unknown" || appearance === next ? next : "logits";
   }
-  return look;
+  return appearance;
 }
-function checkAreLogits(size, look, remedy, raw = false) {
+function checkAreLogits(size, appearance, remedy, raw = false) {
   const { rows, columns } = size;
-  const harmful = look === "probabilities" ? rows * columns >= (columns === 1 ? 30 : 10) : look === "log-probabilities" && raw && rows >= 8;
+  const harmful = appearance === "probabilities" ? rows * columns >= (columns === 1 ? 30 : 10) : appearance === "log-probabilities" && raw && rows >= 8;
   if (harmful)
     throw new UqError(
       "NEEDS_LOGITS",
-      `Every row of logits holds ${look}. Give the raw logits, or ${remedy}.`
+      `Every row of logits holds ${appearance}. Give the raw logits, or ${remedy}.`
     );
 }
 
@@ -761,7 +793,7 @@ function readCheckedOutputs(name, input, known = {}) {
   const assumed = name === "outputs" ? "logits" : name;
   const { stated, values } = unwrapOutputs(input, assumed);
   let outputs = readOutputs(values, { ...known, kind: stated ?? assumed });
-  const look = lookOf(outputs);
+  const look = appearanceOf(outputs);
   const either = !stated && (name === "outputs" || outputs.named);
   const oneHot = look === "unknown" && outputs.named && areProbabilities(outputs.row(0));
   if (either && (look === "probabilities" || oneHot))
@@ -838,6 +870,32 @@ function betaQuantile(p, a, b) {
   return high;
 }
 
+// ../tensor-utils/src/core/storage/stored-format.ts
+function checkFormat(format, name, version) {
+  readOrRefuse(format, () => {
+    if (name !== format.name) throw new Error(`Its format is ${describeValue(name)}.`);
+    if (!Number.isInteger(version) || version < 1) {
+      throw new Error(`Its version is ${describeValue(version)}.`);
+    }
+  });
+  if (version > format.version) {
+    throw new UqError(
+      "UNSUPPORTED_VERSION",
+      `The ${name} has version ${version}, and this release reads up to ${format.version}. Update the @uq packages.`
+    );
+  }
+}
+function readOrRefuse(format, read) {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof UqError && cause.code === "UNSUPPORTED_VERSION") throw cause;
+    const { name, remedy = "Use another copy." } = format;
+    const message = `This is not a whole ${name}. ${cause.message} ${remedy}`;
+    throw new UqError("INVALID_FILE", message, { cause });
+  }
+}
+
 // src/guarantee/threshold-rank.ts
 function thresholdRank(rows, alpha, delta) {
   const rank = conformalRank(rows, alpha);
@@ -871,40 +929,6 @@ function tooFewRows(rows, needed, { alpha, delta }, note = "") {
 function checkEnoughRows(rows, level, note = "") {
   const needed = minimumRows(level.alpha, level.delta);
   if (rows < needed) throw tooFewRows(rows, needed, level, note);
-}
-
-// src/input/outputs.ts
-var AS_PROBABILITIES = "calibrate on { probabilities }";
-function readNamedOutputs(data, otherKeys, known, exclusive = true) {
-  checkKeys("data", data, ["logits", "probabilities", ...otherKeys]);
-  if (data.logits === void 0 === (data.probabilities === void 0)) {
-    throw new UqError(
-      "INVALID_INPUT",
-      "data must have either logits or probabilities. Give exactly one of them."
-    );
-  }
-  const given = data.logits === void 0 ? "probabilities" : "logits";
-  const { kind = given } = known;
-  const outputs = readOutputs(
-    data[given],
-    { ...known, kind, labels: data.labels },
-    exclusive
-  );
-  if (kind === given || outputs.named === "tokens") return outputs;
-  throw new UqError("INVALID_INPUT", `data has ${given}, but earlier data had ${kind}. Give ${kind}.`);
-}
-function refuseProbabilities(outputs, look = lookOf(outputs)) {
-  checkAreLogits(outputs, look, AS_PROBABILITIES);
-  return outputs;
-}
-function formatOf({ kind, columns, classCount, classes }) {
-  return { kind, columns, classCount, classes };
-}
-function checkRowsToEvaluate({ rows, kind }) {
-  if (rows === 0) throw new UqError("TOO_FEW_ROWS", `${kind} has no rows to evaluate. Give at least 1.`);
-}
-function nameSet(set, { classes }) {
-  return classes ? set.map((k) => classes[k]) : set;
 }
 
 // src/engine/exp2.ts
@@ -1012,9 +1036,9 @@ var JavaScriptKernel = class {
     this.results[2] = count;
     this.results[3] = mass;
   }
-  rank(floor) {
+  rank(cutoff) {
     const { values, order } = this;
-    const limit = fround2(floor);
+    const limit = fround2(cutoff);
     let count = 0;
     for (let k = 0; k < values.length; k++) if (fround2(values[k]) >= limit) order[count++] = k;
     if (count > 1) order.subarray(0, count).sort((a, b) => values[b] - values[a] || a - b);
@@ -1022,29 +1046,38 @@ var JavaScriptKernel = class {
   }
 };
 
-// src/engine/squeeze.ts
-var FINE = 1e-7;
-var SCALE = FINE * /* @__PURE__ */ Math.log(FINE);
-function squeeze(logDistance) {
+// src/engine/log-scale.ts
+var NEAR_BOUND = 1e-7;
+var SCALE = NEAR_BOUND * /* @__PURE__ */ Math.log(NEAR_BOUND);
+function toLogScale(logDistance) {
   return SCALE / logDistance;
 }
-function unsqueeze(value) {
+function fromLogScale(value) {
   if (!(value > 0)) return -Infinity;
-  return value < FINE ? SCALE / value : Math.log(value);
+  return value < NEAR_BOUND ? SCALE / value : Math.log(value);
 }
-
-// src/engine/wasm.generated.ts
-var wasmBase64 = "AGFzbQEAAAABOgpgAn9/AGABfQBgAABgAAF8YAJ/fwF/YAF9AX9gBH9/f38AYAN9fX0AYAZ9fX19fX0BfGADfX19AXwDCwoAAQIDBAUGBwgJBQMBAAAGKQh/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALB2QKCGVzdGltYXRlAAkKam9pblBvd2VycwAIC3NwbGl0UG93ZXJzAAcGbGF5T3V0AAYEcmFuawAFBGhhc2gABAtwb3NpdGl2ZVN1bQADBHNjYW4AAgVzcGxpdAABBm1lbW9yeQIACtEaCqgBAwJ+BH8CfCMBIQUgAUEDdCIEIwdqIgYhASMHIABBA3RqIQcDQCABIAdJBEAgASkDACECIAEhAANAIAAgBk8EQAJAIAAgBGspAwAhAyAFBH8gAiADViMEIAOnQQN0aisDACIIIwQgAqdBA3RqKwMAIglhcSAIIAlkcgUgAiADVgsNACAAIAM3AwAgACAEayEADAILCwsgACACNwMAIAFBCGohAQwBCwsLzAECB3sCfyAA/RMhAyMFIQgjBSMCaiEJA0AgCCAJSQRAIAj9AAQAIgYgA/1DIQQgCP0ABBAiByAD/UMhBSABIAYgBP1OIAcgBf1O/eQB/eQBIQEgAiAEIAX9rgH9rgEhAiAIQSBqIQgMAQsLQRAgAiACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9rgEiAv0bACAC/RsBaiMCQQJ2arc5AwBBGCAB/V8gASAB/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEiAf0hACAB/SEBoDkDAAuLBAMDfwZ7AXwjAQR8IwQrAwAFIwQqAgC7CyEJIwAhAANAIAAjAkECdkkEQCMDIABBAnRqIAm2OAIAIwEEQCMEIABBA3RqIAk5AwALIABBAWohAAwBCwsjAQRAIwT9AAQAIgMhBCMEIQAjAyEBIwMjAmohAgNAIAEgAkkEQCADIAD9AAQAIgUgAP0ABBAiBv33Af33ASEDIAQgBSAG/fYB/fYBIQQgASAF/V4gBv1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAAQSBqIQAgAUEQaiEBDAELC0EAIAP9IQAgA/0hAaU5AwBBCCAE/SEAIAT9IQGkOQMABSMD/QAEACIDIQQjAyEAIwMjAmohAQNAIAAgAUkEQCADIAD9AAQAIgUgAP0ABBAiBv3rASAA/QAEICIHIAD9AAQwIgj96wH96wH96wEhAyAEIAUgBv3qASAHIAj96gH96gH96gEhBCAAQUBrIQAMAQsLQQAgA/1fIAMgA/0NCAkKCwwNDg8ICQoLDA0OD/1f/fcBIgP9IQAgA/0hAaU5AwBBCCAE/V8gBCAE/Q0ICQoLDA0ODwgJCgsMDQ4P/V/99gEiA/0hACAD/SEBpDkDAAsjACEAA0AgACMCQQJ2SQRAIwMgAEECdGpDAACA/zgCACMBBEAjBCAAQQN0akQAAAAAAADw/zkDAAsgAEEBaiEADAELCwv5AQIDewJ/IwFFBEAjAyIDIwJqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIC/V/98AEhACABIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQEgA0EQaiEDDAELCyAAIAH98AEiAP0hACAA/SEBoA8LIwQhAyMEIwJBAXRqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP33Af3wASEAIAEgA/0ABBD9DAAAAAAAAAAAAAAAAAAAAAD99wH98AEhASADQSBqIQMMAQsLIAAgAf3wASIA/SEAIAD9IQGgC74BAQR7IABBAnT9ESEEIAH9ESEF/QwAAAAAAQAAAAIAAAADAAAAIAD9Ef21ASEDIwMhACMDIwJqIQEDQCAAIAFJBEAgAiAA/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3kASAD/a4BIgIgAkEP/a0B/VEgBf21ASICIAJBDf2tAf1R/a4BIQIgAyAE/a4BIQMgAEEQaiEADAELCyACIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/2uASIC/RsAIAL9GwFqC50GBAp/An0CfgF7IAD9EyEPIwYhAiMDIQEjAyMCaiEDA0AgASADSQRAQgAhDkIAIQ0DQCABIANJIA1CwABUcQRAIA4gAf0ABAAgD/1GIAH9AAQQIA/9Rv2FASAB/QAEICAP/UYgAf0ABDAgD/1G/YUB/WX9ZKwgDYaEIQ4gDUIQfCENIAFBQGshAQwBCwsDQCAOQgBSBEAgAiAIIA56p2o2AgAgDiAOQgF9gyEOIAJBBGohAgwBCwsgCEFAayEIDAELCyACIwZrQQJ2IgEjACICIAEgAkgbIgdBAkgEQCAHDwsgB0EQTARAQQAhAgNAIAIgB0gEQCMDIwYgAkECdGoiASgCAEECdGoqAgBDAAAAAJK8IQMjByACQQN0aiABNQIAIANBH3VBf3NBAXYgA3OtQiCGhDcDACACQQFqIQIMAQsLCyAHQRBKBEBBACEIIAdBAXRBAWsiA7JBACsDALYiCyAAQQgrAwC2l5OVIQwjByMCQQJ0aiEFIwYhBCMHIwJBAXRqIgJBACAHQQJ0IgZBAXT8CwBBACEBA0AgASAGSQRAIAEgBWogAiALIwMgASAEaigCAEECdGoqAgCTIAyUIgAgA7JdBH8gAPwAIgkgAyADIAlKGwUgAwtBAnRqIgk2AgAgCSAJKAIAQQFqNgIAIAFBBGohAQwBCwsgAiEBIwchAwNAIAEgAiAGQQF0akkEQCABKAIAIQkgASADNgIAIAMgCUEDdGohAyAIIAkgCCAJShshCCABQQRqIQEMAQsLQQAhAQNAIAEgBkkEQCMDIAEgBGoiAygCAEECdGoqAgBDAAAAAJK8IQkgASAFaigCACIKKAIAIgIgAzUCACAJQR91QX9zQQF2IAlzrUIghoQ3AwAgCiACQQhqNgIAIAFBBGohAQwBCwsFQQAhCAsgCEEQSgRAIAhBA21BAXIhAgNAIAJBAUoEQCAHIAIQACACQQNtQQFyIQIMAQsLCyAHQQEQACMHIQgjBiECIwYgB0ECdGohAQNAIAEgAksEQCACIAgoAgA2AgAgCEEIaiEIIAJBBGohAgwBCwsgBwtCACAAJAAgAUEARyQBIAMkAiACJAMgAiMCaiQFIAIjAkEBdGokBiMBBH8gAiMCQQNsagUjAwskBCACIwJBBWxqJAcLhgIDBX8GewF8QQArAwAhDiMBBEAgDv0UIQgjBCEDIwUhBCMFIwJqIQYDQCAEIAZJBEAgBCAD/QAEACAI/fEB/V4gA/0ABBAgCP3xAf1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACADQSBqIQMgBEEQaiEEDAELCwtDAAAAACAOtiMBG/0TIQggAP0TIQkgAf0TIQogAv0TIQwjBSMDIwEbIQQjAiEGIwUhAyMHIQcDQCAFIAZJBEAgBCAFav0ABAAgCP3lASAJ/eYBIAr96wEiCyAM/eQBIQ0gAyAFaiALIA0gDP3lAf3lAf0LBAAgBSAHaiANQRf9qwH9CwQAIAVBEGohBQwBCwsL8gMCA38MeyAA/RMhFCAB/RMhCyAC/RMhDCAD/RMhDSAE/RMhDiAF/RMhDyMFIQYjByEHIwUjAmohCANAIAYgCEkEQCAG/QAEECERIAb9AAQgIRIgBv0ABDAhEyAGIA8gBv0ABAAiEP3mASAO/eQBIBD95gEgDf3kASAQ/eYBIAz95AEgEP3mASAL/eQBIBD95gEgFP3kASAH/QAEAP3mAf0LBAAgBiAPIBH95gEgDv3kASAR/eYBIA395AEgEf3mASAM/eQBIBH95gEgC/3kASAR/eYBIBT95AEgB/0ABBD95gH9CwQQIAYgDyAS/eYBIA795AEgEv3mASAN/eQBIBL95gEgDP3kASAS/eYBIAv95AEgEv3mASAU/eQBIAf9AAQg/eYB/QsEICAGIA8gE/3mASAO/eQBIBP95gEgDf3kASAT/eYBIAz95AEgE/3mASAL/eQBIBP95gEgFP3kASAH/QAEMP3mAf0LBDAgBkFAayEGIAdBQGshBwwBCwsjBSIGIwJqIQcDQCAGIAdJBEAgCSAG/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIL/V/98AEhCSAKIAsgC/0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQogBkEQaiEGDAELCyAJIAr98AEiCf0hACAJ/SEBoAuwAwMDfwp7AXxBACsDACEQIwEEQCAQ/RQhByMEIQMjBSEEIwUjAmohBQNAIAQgBUkEQCAEIAP9AAQAIAf98QH9XiAD/QAEECAH/fEB/V79DQABAgMEBQYHEBESExQVFhf9CwQAIANBIGohAyAEQRBqIQQMAQsLC0MAAAAAIBC2IwEb/RMhDyAA/RMhByAB/RMhCCAC/RMhCSMFIwMjARsiAyMCaiEEA0AgAyAESQRAIAogA/0ABAAgD/3lASAH/eYBIAj95AEgCf3rASILIAP9AAQQIA/95QEgB/3mASAI/eQBIAn96wEiDP1QIAP9AAQgIA/95QEgB/3mASAI/eQBIAn96wEiDSAD/QAEMCAP/eUBIAf95gEgCP3kASAJ/esBIg79UP1Q/VAhCiAGIAtBCP2rASAMQQj9qwH95AEgDUEI/asBIA5BCP2rAf3kAf3kAf3lASEGIANBQGshAwwBCwsgCv0MAAAAIAAAACAAAAAgAAAAIP1O/VMEfEQAAAAAAAD4fwUgBv1fIAYgBv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIgb9IQAgBv0hAaALCw==";
 
 // src/engine/simd-kernel.ts
-var PAGE_BYTES = 65536;
 var START = 64;
 var ARRAYS = 10;
-function compileSimd() {
-  const bytes = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
-}
 var SimdKernel = class {
+  constructor(simd, classCount, float64) {
+    this.simd = simd;
+    const length = paddedLength(classCount);
+    const bytes = 4 * length;
+    growMemory(simd.memory, START + ARRAYS * bytes);
+    simd.layOut(classCount, float64, START, bytes);
+    const { buffer } = simd.memory;
+    this.results = new Float64Array(buffer, 0, 4);
+    this.weights = new Float32Array(buffer, START + bytes, length).fill(0, classCount);
+    this.order = new Int32Array(buffer, START + 2 * bytes, classCount);
+    this.values = float64 ? new Float64Array(buffer, START + 3 * bytes, classCount) : new Float32Array(buffer, START, classCount);
+    this.scan = simd.scan;
+    this.positiveSum = simd.positiveSum;
+    this.split = simd.split;
+    this.rank = simd.rank;
+  }
+  simd;
   values;
   weights;
   order;
@@ -1053,24 +1086,6 @@ var SimdKernel = class {
   positiveSum;
   split;
   rank;
-  simd;
-  constructor(simd, classCount, wide) {
-    const length = paddedLength(classCount);
-    const bytes = 4 * length;
-    const missing = START + ARRAYS * bytes - simd.memory.buffer.byteLength;
-    if (missing > 0) simd.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    simd.layOut(classCount, wide, START, bytes);
-    const { buffer } = simd.memory;
-    this.results = new Float64Array(buffer, 0, 4);
-    this.weights = new Float32Array(buffer, START + bytes, length).fill(0, classCount);
-    this.order = new Int32Array(buffer, START + 2 * bytes, classCount);
-    this.values = wide ? new Float64Array(buffer, START + 3 * bytes, classCount) : new Float32Array(buffer, START, classCount);
-    this.simd = simd;
-    this.scan = simd.scan;
-    this.positiveSum = simd.positiveSum;
-    this.split = simd.split;
-    this.rank = simd.rank;
-  }
   exponentiate(scale) {
     this.simd.splitPowers(scale, LOWEST, ROUNDER);
     return this.simd.joinPowers(1, C1, C2, C3, C4, C5);
@@ -1083,31 +1098,29 @@ var SimdKernel = class {
   }
 };
 
+// src/engine/wasm.generated.ts
+var wasmBase64 = "AGFzbQEAAAABOgpgAn9/AGABfQBgAABgAAF8YAJ/fwF/YAF9AX9gBH9/f38AYAN9fX0AYAZ9fX19fX0BfGADfX19AXwDCwoAAQIDBAUGBwgJBQMBAAAGKQh/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALB2QKCGVzdGltYXRlAAkKam9pblBvd2VycwAIC3NwbGl0UG93ZXJzAAcGbGF5T3V0AAYEcmFuawAFBGhhc2gABAtwb3NpdGl2ZVN1bQADBHNjYW4AAgVzcGxpdAABBm1lbW9yeQIACtEaCqgBAwJ+BH8CfCMBIQUgAUEDdCIEIwdqIgYhASMHIABBA3RqIQcDQCABIAdJBEAgASkDACECIAEhAANAIAAgBk8EQAJAIAAgBGspAwAhAyAFBH8gAiADViMEIAOnQQN0aisDACIIIwQgAqdBA3RqKwMAIglhcSAIIAlkcgUgAiADVgsNACAAIAM3AwAgACAEayEADAILCwsgACACNwMAIAFBCGohAQwBCwsLzAECB3sCfyAA/RMhAyMFIQgjBSMCaiEJA0AgCCAJSQRAIAj9AAQAIgYgA/1DIQQgCP0ABBAiByAD/UMhBSABIAYgBP1OIAcgBf1O/eQB/eQBIQEgAiAEIAX9rgH9rgEhAiAIQSBqIQgMAQsLQRAgAiACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9rgEiAv0bACAC/RsBaiMCQQJ2arc5AwBBGCAB/V8gASAB/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEiAf0hACAB/SEBoDkDAAuLBAMDfwZ7AXwjAQR8IwQrAwAFIwQqAgC7CyEJIwAhAANAIAAjAkECdkkEQCMDIABBAnRqIAm2OAIAIwEEQCMEIABBA3RqIAk5AwALIABBAWohAAwBCwsjAQRAIwT9AAQAIgMhBCMEIQAjAyEBIwMjAmohAgNAIAEgAkkEQCADIAD9AAQAIgUgAP0ABBAiBv33Af33ASEDIAQgBSAG/fYB/fYBIQQgASAF/V4gBv1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAAQSBqIQAgAUEQaiEBDAELC0EAIAP9IQAgA/0hAaU5AwBBCCAE/SEAIAT9IQGkOQMABSMD/QAEACIDIQQjAyEAIwMjAmohAQNAIAAgAUkEQCADIAD9AAQAIgUgAP0ABBAiBv3rASAA/QAEICIHIAD9AAQwIgj96wH96wH96wEhAyAEIAUgBv3qASAHIAj96gH96gH96gEhBCAAQUBrIQAMAQsLQQAgA/1fIAMgA/0NCAkKCwwNDg8ICQoLDA0OD/1f/fcBIgP9IQAgA/0hAaU5AwBBCCAE/V8gBCAE/Q0ICQoLDA0ODwgJCgsMDQ4P/V/99gEiA/0hACAD/SEBpDkDAAsjACEAA0AgACMCQQJ2SQRAIwMgAEECdGpDAACA/zgCACMBBEAjBCAAQQN0akQAAAAAAADw/zkDAAsgAEEBaiEADAELCwv5AQIDewJ/IwFFBEAjAyIDIwJqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIC/V/98AEhACABIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQEgA0EQaiEDDAELCyAAIAH98AEiAP0hACAA/SEBoA8LIwQhAyMEIwJBAXRqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP33Af3wASEAIAEgA/0ABBD9DAAAAAAAAAAAAAAAAAAAAAD99wH98AEhASADQSBqIQMMAQsLIAAgAf3wASIA/SEAIAD9IQGgC74BAQR7IABBAnT9ESEEIAH9ESEF/QwAAAAAAQAAAAIAAAADAAAAIAD9Ef21ASEDIwMhACMDIwJqIQEDQCAAIAFJBEAgAiAA/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3kASAD/a4BIgIgAkEP/a0B/VEgBf21ASICIAJBDf2tAf1R/a4BIQIgAyAE/a4BIQMgAEEQaiEADAELCyACIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/2uASIC/RsAIAL9GwFqC50GBAp/An0CfgF7IAD9EyEPIwYhAiMDIQEjAyMCaiEDA0AgASADSQRAQgAhDkIAIQ0DQCABIANJIA1CwABUcQRAIA4gAf0ABAAgD/1GIAH9AAQQIA/9Rv2FASAB/QAEICAP/UYgAf0ABDAgD/1G/YUB/WX9ZKwgDYaEIQ4gDUIQfCENIAFBQGshAQwBCwsDQCAOQgBSBEAgAiAIIA56p2o2AgAgDiAOQgF9gyEOIAJBBGohAgwBCwsgCEFAayEIDAELCyACIwZrQQJ2IgEjACICIAEgAkgbIgdBAkgEQCAHDwsgB0EQTARAQQAhAgNAIAIgB0gEQCMDIwYgAkECdGoiASgCAEECdGoqAgBDAAAAAJK8IQMjByACQQN0aiABNQIAIANBH3VBf3NBAXYgA3OtQiCGhDcDACACQQFqIQIMAQsLCyAHQRBKBEBBACEIIAdBAXRBAWsiA7JBACsDALYiCyAAQQgrAwC2l5OVIQwjByMCQQJ0aiEFIwYhBCMHIwJBAXRqIgJBACAHQQJ0IgZBAXT8CwBBACEBA0AgASAGSQRAIAEgBWogAiALIwMgASAEaigCAEECdGoqAgCTIAyUIgAgA7JdBH8gAPwAIgkgAyADIAlKGwUgAwtBAnRqIgk2AgAgCSAJKAIAQQFqNgIAIAFBBGohAQwBCwsgAiEBIwchAwNAIAEgAiAGQQF0akkEQCABKAIAIQkgASADNgIAIAMgCUEDdGohAyAIIAkgCCAJShshCCABQQRqIQEMAQsLQQAhAQNAIAEgBkkEQCMDIAEgBGoiAygCAEECdGoqAgBDAAAAAJK8IQkgASAFaigCACIKKAIAIgIgAzUCACAJQR91QX9zQQF2IAlzrUIghoQ3AwAgCiACQQhqNgIAIAFBBGohAQwBCwsFQQAhCAsgCEEQSgRAIAhBA21BAXIhAgNAIAJBAUoEQCAHIAIQACACQQNtQQFyIQIMAQsLCyAHQQEQACMHIQgjBiECIwYgB0ECdGohAQNAIAEgAksEQCACIAgoAgA2AgAgCEEIaiEIIAJBBGohAgwBCwsgBwtCACAAJAAgAUEARyQBIAMkAiACJAMgAiMCaiQFIAIjAkEBdGokBiMBBH8gAiMCQQNsagUjAwskBCACIwJBBWxqJAcLhgIDBX8GewF8QQArAwAhDiMBBEAgDv0UIQgjBCEDIwUhBCMFIwJqIQYDQCAEIAZJBEAgBCAD/QAEACAI/fEB/V4gA/0ABBAgCP3xAf1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACADQSBqIQMgBEEQaiEEDAELCwtDAAAAACAOtiMBG/0TIQggAP0TIQkgAf0TIQogAv0TIQwjBSMDIwEbIQQjAiEGIwUhAyMHIQcDQCAFIAZJBEAgBCAFav0ABAAgCP3lASAJ/eYBIAr96wEiCyAM/eQBIQ0gAyAFaiALIA0gDP3lAf3lAf0LBAAgBSAHaiANQRf9qwH9CwQAIAVBEGohBQwBCwsL8gMCA38MeyAA/RMhFCAB/RMhCyAC/RMhDCAD/RMhDSAE/RMhDiAF/RMhDyMFIQYjByEHIwUjAmohCANAIAYgCEkEQCAG/QAEECERIAb9AAQgIRIgBv0ABDAhEyAGIA8gBv0ABAAiEP3mASAO/eQBIBD95gEgDf3kASAQ/eYBIAz95AEgEP3mASAL/eQBIBD95gEgFP3kASAH/QAEAP3mAf0LBAAgBiAPIBH95gEgDv3kASAR/eYBIA395AEgEf3mASAM/eQBIBH95gEgC/3kASAR/eYBIBT95AEgB/0ABBD95gH9CwQQIAYgDyAS/eYBIA795AEgEv3mASAN/eQBIBL95gEgDP3kASAS/eYBIAv95AEgEv3mASAU/eQBIAf9AAQg/eYB/QsEICAGIA8gE/3mASAO/eQBIBP95gEgDf3kASAT/eYBIAz95AEgE/3mASAL/eQBIBP95gEgFP3kASAH/QAEMP3mAf0LBDAgBkFAayEGIAdBQGshBwwBCwsjBSIGIwJqIQcDQCAGIAdJBEAgCSAG/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIL/V/98AEhCSAKIAsgC/0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQogBkEQaiEGDAELCyAJIAr98AEiCf0hACAJ/SEBoAuwAwMDfwp7AXxBACsDACEQIwEEQCAQ/RQhByMEIQMjBSEEIwUjAmohBQNAIAQgBUkEQCAEIAP9AAQAIAf98QH9XiAD/QAEECAH/fEB/V79DQABAgMEBQYHEBESExQVFhf9CwQAIANBIGohAyAEQRBqIQQMAQsLC0MAAAAAIBC2IwEb/RMhDyAA/RMhByAB/RMhCCAC/RMhCSMFIwMjARsiAyMCaiEEA0AgAyAESQRAIAogA/0ABAAgD/3lASAH/eYBIAj95AEgCf3rASILIAP9AAQQIA/95QEgB/3mASAI/eQBIAn96wEiDP1QIAP9AAQgIA/95QEgB/3mASAI/eQBIAn96wEiDSAD/QAEMCAP/eUBIAf95gEgCP3kASAJ/esBIg79UP1Q/VAhCiAGIAtBCP2rASAMQQj9qwH95AEgDUEI/asBIA5BCP2rAf3kAf3kAf3lASEGIANBQGshAwwBCwsgCv0MAAAAIAAAACAAAAAgAAAAIP1O/VMEfEQAAAAAAAD4fwUgBv1fIAYgBv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIgb9IQAgBv0hAaALCw==";
+
 // src/engine/use-engine.ts
 var wantsSimd = true;
-var compiled;
+var loaded;
 function simdModule() {
-  try {
-    compiled ??= { simd: compileSimd() };
-  } catch (failure) {
-    compiled = { failure };
-  }
-  return compiled.simd;
+  loaded ??= { simd: loadWasm(wasmBase64) };
+  return loaded.simd;
 }
 function useEngine(engine) {
   if (checkChoice("engine", engine, ["auto", "simd", "javascript"]) === "simd" && !simdModule()) {
     throw new UqError(
       "BACKEND_UNAVAILABLE",
-      `WebAssembly SIMD does not compile here. Use 'auto', or allow 'wasm-unsafe-eval' in the Content Security Policy.`,
-      { cause: compiled?.failure }
+      `WebAssembly SIMD does not compile here. Use 'auto', or allow 'wasm-unsafe-eval' in the Content Security Policy.`
     );
   }
   wantsSimd = engine !== "javascript";
   return wantsSimd && simdModule() ? "simd" : "javascript";
 }
-function createKernel(classCount, wide) {
+function createKernel(classCount, float64) {
   const simd = wantsSimd && simdModule();
-  return simd ? new SimdKernel(simd, classCount, wide) : new JavaScriptKernel(classCount);
+  return simd ? new SimdKernel(simd, classCount, float64) : new JavaScriptKernel(classCount);
 }
 
 // src/engine/row.ts
@@ -1117,17 +1130,15 @@ var LOG_OF_ZERO = -745;
 var NOISE = 1e-11;
 var AS_GIVEN = 1e-6;
 var TAIL_ERROR = 2e-6;
-var SCORE_VERSION = 2;
+var TIE = 1e-9;
 var Row = class {
   kernel;
   values;
   /** The classes that {@link rank} listed last, most likely first. */
   order;
   holdsLogits;
-  /** False in version 1, which squeezes no score, masks no -9999 and knows no {@link lone} class. */
-  fine;
   /** Whether all classes but one are masked. */
-  lone = false;
+  hasOneClass = false;
   index = 0;
   top = 0;
   bottom = 0;
@@ -1141,28 +1152,29 @@ var Row = class {
   before;
   summed = 1;
   logAfter;
-  hash = 0;
-  hashed = false;
+  drawKey;
+  /** NaN until the row's draw is asked for. */
+  drawn = Number.NaN;
   /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
-  constructor(outputs, { temperature = 1, version = SCORE_VERSION } = {}, isolated = false) {
+  constructor(outputs, { temperature = 1, randomized, seed = 0 } = {}, isolated = false) {
     const { kind, float32 } = outputs;
     const classCount = outputs.rows > 0 ? outputs.classCount : 2;
     this.outputs = outputs;
     this.temperature = temperature;
     this.holdsLogits = kind === "logits" || temperature !== 1;
-    const wide = !float32 || kind === "probabilities" && this.holdsLogits;
-    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, wide);
-    this.fine = version > 1;
+    const float64 = !float32 || kind === "probabilities" && this.holdsLogits;
+    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, float64);
+    this.drawKey = randomized ? deriveSeed(seed, "draw") : void 0;
     this.before = new Float64Array(classCount + 1);
     this.values = this.kernel.values;
     this.order = this.kernel.order;
   }
   /** Moves to row `index`, and throws if its values are not valid. */
   load(index) {
-    return this.open(index).weigh();
+    return this.read(index).normalize();
   }
   /** The first half of {@link load}: the values and their extremes, not yet checked. */
-  open(index) {
+  read(index) {
     const { values } = this;
     const { kind } = this.outputs;
     this.index = index;
@@ -1174,9 +1186,11 @@ var Row = class {
     }
     this.summed = 1;
     this.logAfter = void 0;
-    this.lone = this.hashed = false;
+    this.drawn = Number.NaN;
+    this.hasOneClass = false;
     this.scan();
-    if (this.holdsLogits ? this.fine && this.bottom <= -9999 : this.bottom < 0) this.repair();
+    if (this.holdsLogits && this.bottom <= -9999) this.mask();
+    if (!this.holdsLogits && this.bottom < 0) this.clampAtZero();
     return this;
   }
   scan() {
@@ -1185,22 +1199,24 @@ var Row = class {
     this.top = kernel.results[0];
     this.bottom = kernel.results[1];
   }
-  /** Masks the markers among logits, and lifts to 0 a probability that rounding took below it. */
-  repair() {
+  /** Masks the classes whose logit is the marker -9999, and notes whether only one class is left. */
+  mask() {
     const { values } = this;
-    if (this.holdsLogits) {
-      maskMarkers(values);
-      let open = 0;
-      for (let k = 0; k < values.length && open < 2; k++) if (values[k] !== -Infinity) open++;
-      this.lone = open === 1;
-    } else {
-      checkProbabilityRow(values, this.index, "probabilities");
-      for (let k = 0; k < values.length; k++) values[k] = Math.max(values[k], 0);
-    }
+    maskMarkers(values);
+    let unmasked = 0;
+    for (let k = 0; k < values.length && unmasked < 2; k++) if (values[k] !== -Infinity) unmasked++;
+    this.hasOneClass = unmasked === 1;
+    this.scan();
+  }
+  /** Lifts to 0 a probability that rounding took below it. */
+  clampAtZero() {
+    const { values } = this;
+    checkProbabilityRow(values, this.index, "probabilities");
+    for (let k = 0; k < values.length; k++) values[k] = Math.max(values[k], 0);
     this.scan();
   }
   /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
-  weigh() {
+  normalize() {
     const { kernel, values, index } = this;
     const { kind } = this.outputs;
     if (this.holdsLogits) {
@@ -1213,11 +1229,11 @@ var Row = class {
     }
     return this;
   }
-  /** For an open row: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
+  /** For a row that is only read: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
   estimateTotal() {
     return this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature) || Number.NaN;
   }
-  /** For an open row of logits: whether class `k` is sure to have at least this weight. */
+  /** For a row of logits that is only read: whether class `k` is sure to have at least this weight. */
   outweighs(k, weight) {
     return this.logWeight(k) >= Math.log(weight) + LOG_MARGIN;
   }
@@ -1238,16 +1254,16 @@ var Row = class {
       before[j] = before[j - 1] + this.weight(order[j - 1]);
     return before[position];
   }
-  /** The probability of the classes after `position`, and a `share` of that of class `k`. Squeezed where it is tiny. */
+  /** The probability of the classes after `position`, and a `share` of class `k`. Tiny ones are on the log scale. */
   tail(position, k, share) {
     const through = position === 0 ? this.topWeight : this.weightBefore(position + 1);
     const taken = through - share * this.weight(k);
     const tail = 1 - taken / this.mass;
-    if (tail >= FINE)
-      return Math.abs(this.mass - this.total) < AS_GIVEN ? Math.max(1 - taken / this.total, FINE) : tail;
-    if (tail > NOISE) return squeeze(Math.log(tail));
+    if (tail >= NEAR_BOUND)
+      return Math.abs(this.mass - this.total) < AS_GIVEN ? Math.max(1 - taken / this.total, NEAR_BOUND) : tail;
+    if (tail > NOISE) return toLogScale(Math.log(tail));
     this.logAfter ??= this.sumFromLast();
-    return squeeze(
+    return toLogScale(
       logAddExp(this.logAfter[position], Math.log(share) + this.logWeight(k)) - Math.log(this.mass)
     );
   }
@@ -1259,20 +1275,55 @@ var Row = class {
   /** The top probability. Near 1 it is taken from the other classes. */
   confidence() {
     const p = this.topWeight / this.total;
-    return this.fine && p > 1 - FINE ? 1 - this.tail(0, 0, 0) : p;
+    return p > 1 - NEAR_BOUND ? 1 - this.tail(0, 0, 0) : p;
+  }
+  /** What {@link cumulative} and {@link gap} are shares of. */
+  get denominator() {
+    return this.mass;
+  }
+  /** p_k, also below 1e-38, where a float32 weight is 0. */
+  probability(k) {
+    return (this.weight(k) || Math.exp(this.logWeight(k))) / this.total;
+  }
+  /** 1 − p_k, with its distance from 0 or from 1 on the log scale where that is tiny. */
+  complement(k) {
+    const p = this.weight(k) / this.total;
+    if (p < NEAR_BOUND) return 1 - toLogScale(this.logWeight(k) - Math.log(this.total));
+    return p > 1 - NEAR_BOUND && this.holdsLogits ? this.tail(0, k, 0) : 1 - p;
+  }
+  /** ln of the probability whose {@link complement} is 1 − `distance`. */
+  logProbabilityAt(distance) {
+    return fromLogScale(distance);
+  }
+  /** The probability of the classes up to `k`, which is at `position`, less a `share` of its own. */
+  cumulative(position, k, share) {
+    return 1 - this.tail(position, k, share);
+  }
+  /** The top probability less p_k. */
+  gap(k) {
+    return 1 - this.tail(0, k, 1);
+  }
+  /** ln (p_k / (1 − p_k)). */
+  logOdds(k) {
+    const others = Math.max(this.total - this.weight(k), 0);
+    return this.logWeight(k) - (others < NEAR_BOUND ? fromLogScale(this.tail(0, k, 0)) : Math.log(others));
+  }
+  /** For a score whose largest value is 0: classes that tie there are ordered by a trace of 1 − p_k. */
+  breakTie(k, score) {
+    return score < -TIE ? score : TIE * this.complement(k);
   }
   /** A value that no class with at least this weight is below. */
-  floorOfWeight(weight) {
-    return weight > LEAST_WEIGHT ? this.floorOfLogWeight(Math.log(weight)) : -Infinity;
+  cutoffOfWeight(weight) {
+    return weight > LEAST_WEIGHT ? this.cutoffOfLogWeight(Math.log(weight)) : -Infinity;
   }
   /** The same from ln of the weight. */
-  floorOfLogWeight(logWeight) {
+  cutoffOfLogWeight(logWeight) {
     const lower = logWeight - LOG_MARGIN - 1e-12 * Math.abs(logWeight);
     return this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower);
   }
-  /** Lists in {@link order} a top part of the classes that has all from `floor` up, and returns its length. */
-  rank(floor) {
-    return this.kernel.rank(floor);
+  /** Lists in {@link order} a top part of the classes that has all from `cutoff` up, and returns its length. */
+  rank(cutoff) {
+    return this.kernel.rank(cutoff);
   }
   /** A copy of the first `count` classes in {@link order}. */
   first(count) {
@@ -1292,16 +1343,18 @@ var Row = class {
     return this.order[0];
   }
   /**
-   * The row's uniform draw in (0, 1): a hash of its values and `key`. It needs no state, so the sets do not depend
-   * on how rows are cut into calls, nor on how often the predictor is loaded.
+   * The row's uniform draw in (0, 1), or 0 if it is not randomised. It is a hash of the values and the seed. That needs
+   * no state, so the sets do not depend on how rows are cut into calls, nor on how often the predictor is loaded.
    */
-  uniform(key) {
-    if (!this.hashed) this.hash = this.kernel.hash();
-    this.hashed = true;
-    let word = this.hash ^ key;
-    word = Math.imul(word ^ word >>> 16, 2246822507);
-    word = Math.imul(word ^ word >>> 13, 3266489909);
-    return (((word ^ word >>> 16) >>> 0) + 0.5) / 2 ** 32;
+  draw() {
+    if (this.drawKey === void 0) return 0;
+    if (Number.isNaN(this.drawn)) {
+      let word = this.kernel.hash() ^ this.drawKey;
+      word = Math.imul(word ^ word >>> 16, 2246822507);
+      word = Math.imul(word ^ word >>> 13, 3266489909);
+      this.drawn = (((word ^ word >>> 16) >>> 0) + 0.5) / 2 ** 32;
+    }
+    return this.drawn;
   }
 };
 function checkValues(outputs) {
@@ -1309,10 +1362,86 @@ function checkValues(outputs) {
   for (let i = 0; i < outputs.rows; i++) row.load(i);
 }
 
-// src/engine/find-floor.ts
+// src/engine/versions.ts
+var SCORE_VERSION = 2;
+var Version1Row = class extends Row {
+  mask() {
+  }
+  get denominator() {
+    return this.total;
+  }
+  probability(k) {
+    return this.weight(k) / this.total;
+  }
+  confidence() {
+    return this.topWeight / this.total;
+  }
+  complement(k) {
+    return 1 - this.probability(k);
+  }
+  logProbabilityAt(distance) {
+    return Math.log(Math.max(distance, 0));
+  }
+  cumulative(position, k, share) {
+    return (this.weightBefore(position) + (1 - share) * this.weight(k)) / this.total;
+  }
+  gap(k) {
+    return (this.topWeight - this.weight(k)) / this.total;
+  }
+  logOdds(k) {
+    return Math.log(this.weight(k)) - Math.log(Math.max(this.total - this.weight(k), 0));
+  }
+  breakTie(k, score) {
+    return score < 0 ? score : score + TIE * this.complement(k);
+  }
+};
+function rulesOf(version) {
+  if (version === 1) return { Row: Version1Row, checksLogits: false, wideBinsFrom: Infinity };
+  return { Row, checksLogits: true, wideBinsFrom: 4 };
+}
+
+// src/input/outputs.ts
+var AS_PROBABILITIES = "calibrate on { probabilities }";
+function readNamedOutputs(data, otherKeys, known, exclusive = true) {
+  checkKeys("data", data, ["logits", "probabilities", ...otherKeys]);
+  if (data.logits === void 0 === (data.probabilities === void 0)) {
+    throw new UqError(
+      "INVALID_INPUT",
+      "data must have either logits or probabilities. Give exactly one of them."
+    );
+  }
+  const given = data.logits === void 0 ? "probabilities" : "logits";
+  const { kind = given } = known;
+  const outputs = readOutputs(
+    data[given],
+    { ...known, kind, labels: data.labels },
+    exclusive
+  );
+  if (kind === given || outputs.named === "tokens") return outputs;
+  throw new UqError("INVALID_INPUT", `data has ${given}, but earlier data had ${kind}. Give ${kind}.`);
+}
+function refuseProbabilities(outputs) {
+  checkAreLogits(outputs, appearanceOf(outputs), AS_PROBABILITIES);
+  return outputs;
+}
+function readNewRows(input, format, version) {
+  const outputs = readOutputs(input, format);
+  return rulesOf(version).checksLogits ? refuseProbabilities(outputs) : outputs;
+}
+function formatOf({ kind, columns, classCount, classes }) {
+  return { kind, columns, classCount, classes };
+}
+function checkRowsToEvaluate({ rows, kind }) {
+  if (rows === 0) throw new UqError("TOO_FEW_ROWS", `${kind} has no rows to evaluate. Give at least 1.`);
+}
+function nameSet(set, { classes }) {
+  return classes ? set.map((k) => classes[k]) : set;
+}
+
+// src/engine/find-cutoff.ts
 var DEEPEST = 64;
 var MAX_PASSES = 16;
-function findFloor(row, isEnough) {
+function findCutoff(row, isEnough) {
   const { kernel, topWeight, total } = row;
   if (isEnough(1, topWeight / total)) return row.top;
   const tailMargin = 1.001 + 1e-8 * row.values.length;
@@ -1333,33 +1462,16 @@ function findFloor(row, isEnough) {
       tooFew = count;
     }
   }
-  return row.floorOfWeight(topWeight * Math.exp(-deep));
-}
-
-// src/scores/raps.ts
-function raps(draw, lambda, kReg, fromTail) {
-  let kept = 1;
-  return {
-    begin(row) {
-      kept = 1 - draw(row);
-    },
-    floor(row, threshold) {
-      const scale = fromTail ? row.total / row.mass : 1;
-      return findFloor(
-        row,
-        (count, mass) => mass * scale + lambda * Math.max(0, count - kReg) > threshold + TAIL_ERROR
-      );
-    },
-    at: (row, k, position) => (fromTail ? 1 - row.tail(position, k, 1 - kept) : (row.weightBefore(position) + kept * row.weight(k)) / row.total) + (position < kReg ? 0 : lambda * (position - kReg + kept))
-  };
+  return row.cutoffOfWeight(topWeight * Math.exp(-deep));
 }
 
 // src/scores/base.ts
 var REACHED = 1e-12;
-function base(draw) {
-  if (draw) return raps(draw, 0, 0, false);
-  const massBefore = raps(() => 1, 0, 0, false);
-  return { ...massBefore, at: (row, k, position) => massBefore.at(row, k, position) + REACHED };
+function base(randomized) {
+  return {
+    cutoff: (row, threshold) => findCutoff(row, (_, mass) => mass > threshold + TAIL_ERROR),
+    at: (row, k, position) => randomized ? (row.weightBefore(position) + (1 - row.draw()) * row.weight(k)) / row.total : row.weightBefore(position) / row.total + REACHED
+  };
 }
 
 // src/scores/dense-scorer.ts
@@ -1376,7 +1488,7 @@ function denseScorer(classCount, fill) {
     set(row, threshold, byClass) {
       const { values } = row;
       const set = [];
-      all(row.weigh());
+      all(row.normalize());
       for (let k = 0; k < classCount; k++) if (scores[k] <= (byClass ? byClass[k] : threshold)) set.push(k);
       return set.sort((a, b) => values[b] - values[a] || a - b);
     }
@@ -1401,131 +1513,36 @@ function callUserFunction(name, compute, row, ...args) {
   }
   return readVector(result, where);
 }
-function custom(classCount, score, draw, hasLogits) {
+function custom(classCount, score, hasLogits) {
   return denseScorer(classCount, (row, scores) => {
-    const probabilities = scores.map(
-      (_, k) => (row.weight(k) || (row.fine ? Math.exp(row.logWeight(k)) : 0)) / row.total
-    );
+    const probabilities = scores.map((_, k) => row.probability(k));
     const logits = hasLogits ? Float64Array.from(row.values) : void 0;
-    scores.set(callUserFunction("method", score, row, probabilities, { logits, uniform: draw(row) }));
+    scores.set(callUserFunction("method", score, row, probabilities, { logits, uniform: row.draw() }));
   });
 }
 
-// src/scores/ranked-scorer.ts
-var ROUNDING = 1e-6;
-var RankedScorer = class {
-  score;
-  scores;
-  constructor(score) {
-    this.score = score;
-  }
-  of(row, k) {
-    const { score } = this;
-    if (row.values[k] === -Infinity) return Infinity;
-    if (row.lone) return score.least ?? 0;
-    score.begin?.(row);
-    const position = score.ignoresPosition ? 0 : row.position(k);
-    return score.at(row, k, position);
-  }
-  all(row) {
-    const count = this.list(row, Infinity);
-    this.scores ??= new Float64Array(count);
-    for (let position = 0; position < count; position++)
-      this.scores[row.order[position]] = this.at(row, position);
-    return this.scores;
-  }
-  set(row, threshold, byClass) {
-    const set = row.first(this.prefix(row, this.list(row.weigh(), threshold), threshold));
-    return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
-  }
-  list(row, threshold) {
-    const { score } = this;
-    score.begin?.(row);
-    if (threshold === Infinity) return row.rank(-Infinity);
-    return row.rank(row.lone ? row.top : score.floor(row, threshold));
-  }
-  /** Readies {@link at} for the row. */
-  begin(row) {
-    this.score.begin?.(row);
-    return this;
-  }
-  /** The score at a position that is listed. */
-  at(row, position) {
-    const k = row.order[position];
-    if (row.values[k] === -Infinity) return Infinity;
-    return row.lone ? this.score.least ?? 0 : this.score.at(row, k, position);
-  }
-  /** The length of the shortest top part that has every score up to `threshold`. */
-  prefix(row, count, threshold) {
-    const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
-    let end = count;
-    for (let low = 0; end - low > 2; ) {
-      const middle = low + end >> 1;
-      if (this.at(row, middle) > clearlyAbove) end = middle;
-      else low = middle + 1;
-    }
-    while (end > 0 && this.at(row, end - 1) > threshold) end--;
-    return end;
-  }
-};
-
-// src/scores/lac.ts
-var ROUNDING2 = 1e-15;
-var OVERSTATED = 1.062;
-function improbability(row, k) {
-  const p = row.weight(k) / row.total;
-  if (!row.fine) return 1 - p;
-  if (p < FINE) return 1 - squeeze(row.logWeight(k) - Math.log(row.total));
-  return p > 1 - FINE && row.holdsLogits ? row.tail(0, k, 0) : 1 - p;
-}
-function logProbability(row, distance) {
-  return row.fine ? unsqueeze(distance) : Math.log(Math.max(distance, 0));
-}
-var LAC = {
-  ignoresPosition: true,
-  floor: (row, threshold) => row.floorOfLogWeight(logProbability(row, 1 - threshold - ROUNDING2) + Math.log(row.total)),
-  at: improbability
-};
-var LacScorer = class extends RankedScorer {
-  constructor() {
-    super(LAC);
-  }
-  /** Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself. */
-  set(row, threshold, byClass) {
-    const estimate = byClass || !(threshold < 1 - FINE) ? Number.NaN : row.estimateTotal();
-    if (Number.isNaN(estimate)) return super.set(row, threshold, byClass);
-    const error = estimate * (1e-4 + 1e-8 * row.values.length);
-    const least = 1 + (estimate - 1) / OVERSTATED - error;
-    const count = row.rank(row.floorOfWeight((1 - threshold - ROUNDING2) * least));
-    const decided = count === 0 || row.outweighs(row.order[count - 1], (1 - threshold + ROUNDING2) * (estimate + error));
-    return row.first(decided ? count : this.prefix(row.weigh(), count, threshold));
-  }
-};
-
 // src/scores/evidential-cost.ts
-var TIE = 1e-9;
 var LOG_LIMIT = 1e300;
 function logCost(surprisal, logUtility, rankShare, logEpsilon) {
   const logExpected = Math.max(logUtility - 2 * surprisal, -LOG_LIMIT) + Math.log1p(-rankShare);
   return Math.log(surprisal) - logAddExp(logExpected, logEpsilon);
 }
 function logScore(row, k, score, epsilon) {
-  if (epsilon === 0 || score < (row.fine ? -TIE : 0)) return score;
-  return (row.fine ? 0 : score) + TIE * improbability(row, k);
+  return epsilon === 0 ? score : row.breakTie(k, score);
 }
 
 // src/scores/ecp.ts
 var SAFE_EPSILON = 1e-100;
-function lastOpen(row) {
+function lastUnmasked(row) {
   if (row.bottom > -Infinity) return [row.bottom, row.values.length - 1];
   let lowest = Infinity;
-  let open = 0;
+  let unmasked = 0;
   for (let k = 0; k < row.values.length; k++) {
     if (row.values[k] === -Infinity) continue;
     lowest = Math.min(lowest, row.values[k]);
-    open++;
+    unmasked++;
   }
-  return [lowest, open - 1];
+  return [lowest, unmasked - 1];
 }
 function ecp(classCount, temperature, epsilon) {
   const logEpsilon = Math.log(epsilon);
@@ -1550,11 +1567,11 @@ function ecp(classCount, temperature, epsilon) {
     begin(row) {
       strength = Math.min(classCount + row.kernel.positiveSum(), Number.MAX_VALUE);
       logTotal = Math.log(row.total);
-      const [logit, position] = lastOpen(row);
+      const [logit, position] = lastUnmasked(row);
       logLargest = cost(row, logit, position);
     },
     // No class has a larger p than the first, so the threshold bounds the denominator, and with it φ, from below.
-    floor(row, threshold) {
+    cutoff(row, threshold) {
       const least = surprisal(row.top);
       const slack = 1e-6 + 1e-12 * (Math.abs(threshold) + Math.abs(logLargest));
       const logDenominator = Math.log(least) - threshold - logLargest - slack;
@@ -1604,10 +1621,92 @@ function generalEcp(classCount, settings) {
       if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
     });
     for (let k = 0; k < classCount; k++) {
-      scores[k] = row.lone ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
+      scores[k] = row.hasOneClass ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
     }
   });
 }
+
+// src/scores/ranked-scorer.ts
+var ROUNDING = 1e-6;
+var RankedScorer = class {
+  constructor(score) {
+    this.score = score;
+  }
+  score;
+  scores;
+  of(row, k) {
+    const { score } = this;
+    if (row.values[k] === -Infinity) return Infinity;
+    if (row.hasOneClass) return score.least ?? 0;
+    score.begin?.(row);
+    const position = score.ignoresPosition ? 0 : row.position(k);
+    return score.at(row, k, position);
+  }
+  all(row) {
+    const count = this.list(row, Infinity);
+    this.scores ??= new Float64Array(count);
+    for (let position = 0; position < count; position++)
+      this.scores[row.order[position]] = this.at(row, position);
+    return this.scores;
+  }
+  set(row, threshold, byClass) {
+    const set = row.first(this.prefix(row, this.list(row.normalize(), threshold), threshold));
+    return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
+  }
+  list(row, threshold) {
+    const { score } = this;
+    score.begin?.(row);
+    if (threshold === Infinity) return row.rank(-Infinity);
+    return row.rank(row.hasOneClass ? row.top : score.cutoff(row, threshold));
+  }
+  /** Readies {@link at} for the row. */
+  begin(row) {
+    this.score.begin?.(row);
+    return this;
+  }
+  /** The score at a position that is listed. */
+  at(row, position) {
+    const k = row.order[position];
+    if (row.values[k] === -Infinity) return Infinity;
+    return row.hasOneClass ? this.score.least ?? 0 : this.score.at(row, k, position);
+  }
+  /** The length of the shortest top part that has every score up to `threshold`. */
+  prefix(row, count, threshold) {
+    const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
+    let end = count;
+    for (let low = 0; end - low > 2; ) {
+      const middle = low + end >> 1;
+      if (this.at(row, middle) > clearlyAbove) end = middle;
+      else low = middle + 1;
+    }
+    while (end > 0 && this.at(row, end - 1) > threshold) end--;
+    return end;
+  }
+};
+
+// src/scores/lac.ts
+var ROUNDING2 = 1e-15;
+var OVERSTATED = 1.062;
+var LAC = {
+  ignoresPosition: true,
+  cutoff: (row, threshold) => row.cutoffOfLogWeight(row.logProbabilityAt(1 - threshold - ROUNDING2) + Math.log(row.total)),
+  at: (row, k) => row.complement(k)
+};
+var LacScorer = class extends RankedScorer {
+  constructor() {
+    super(LAC);
+  }
+  /** Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself. */
+  set(row, threshold, byClass) {
+    const estimate = byClass || !(threshold < 1 - NEAR_BOUND) ? Number.NaN : row.estimateTotal();
+    if (Number.isNaN(estimate)) return super.set(row, threshold, byClass);
+    const error = estimate * (1e-4 + 1e-8 * row.values.length);
+    const least = 1 + (estimate - 1) / OVERSTATED - error;
+    const count = row.rank(row.cutoffOfWeight((1 - threshold - ROUNDING2) * least));
+    const decided = count === 0 || row.outweighs(row.order[count - 1], (1 - threshold + ROUNDING2) * (estimate + error));
+    return row.first(decided ? count : this.prefix(row.normalize(), count, threshold));
+  }
+};
 
 // src/scores/margin.ts
 function rivalOf({ values }, k) {
@@ -1615,72 +1714,70 @@ function rivalOf({ values }, k) {
   for (let j = rival + 1; j < values.length; j++) if (values[j] > values[rival] && j !== k) rival = j;
   return rival;
 }
-function margin() {
+var margin = {
+  ignoresPosition: true,
+  least: -1,
+  cutoff: (row, threshold) => row.cutoffOfWeight(row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * row.denominator),
+  at: (row, k) => row.values[k] === row.top ? 0 - row.gap(rivalOf(row, k)) : row.gap(k)
+};
+
+// src/scores/raps.ts
+function raps(lambda, kReg) {
   return {
-    ignoresPosition: true,
-    least: -1,
-    floor: (row, threshold) => row.floorOfWeight(
-      row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * (row.fine ? row.mass : row.total)
-    ),
-    at(row, k) {
-      const leads = row.values[k] === row.top;
-      const other = leads ? rivalOf(row, k) : k;
-      const lead = row.fine ? 1 - row.tail(0, other, 1) : (row.topWeight - row.weight(other)) / row.total;
-      return leads ? 0 - lead : lead;
+    cutoff(row, threshold) {
+      const scale = row.total / row.denominator;
+      return findCutoff(
+        row,
+        (count, mass) => mass * scale + lambda * Math.max(0, count - kReg) > threshold + TAIL_ERROR
+      );
+    },
+    at(row, k, position) {
+      const u = row.draw();
+      return row.cumulative(position, k, u) + (position < kReg ? 0 : lambda * (position - kReg + 1 - u));
     }
   };
 }
 
 // src/scores/saps.ts
-function saps(draw, lambda) {
-  let kept = 1;
-  let largest = 1;
+function saps(lambda) {
+  function scoreAt(row, position) {
+    const u = row.draw();
+    const largest2 = u > 0 ? row.topWeight / row.total : row.confidence();
+    return position === 0 ? (1 - u) * largest2 : largest2 + lambda * (position - u);
+  }
   return {
-    begin(row) {
-      kept = 1 - draw(row);
-      largest = kept < 1 ? row.topWeight / row.total : row.confidence();
-    },
-    floor: (row, threshold) => findFloor(row, (count) => largest + lambda * (count - 1 + kept) > threshold),
-    at: (_row, _k, position) => position === 0 ? kept * largest : largest + lambda * (position - 1 + kept)
+    cutoff: (row, threshold) => findCutoff(row, (count) => scoreAt(row, count) > threshold),
+    at: (row, _k, position) => scoreAt(row, position)
   };
 }
 
 // src/scores/top-k.ts
-function topK(draw) {
-  let kept = 1;
-  return {
-    begin(row) {
-      kept = 1 - draw(row);
-    },
-    floor: (row, threshold) => findFloor(row, (count) => count + kept > threshold),
-    at: (_row, _k, position) => position + kept
-  };
-}
+var topK = {
+  cutoff: (row, threshold) => findCutoff(row, (count) => count + 1 - row.draw() > threshold),
+  at: (row, _k, position) => position + 1 - row.draw()
+};
 
-// src/scores/open-scorer.ts
+// src/scores/create-scorer.ts
 function createScorer({ classCount, kind }, settings) {
-  const { method, randomized, lambda } = settings;
-  const fine = settings.version > 1;
-  const key = deriveSeed(settings.seed, "draw");
-  const draw = randomized ? (row) => row.uniform(key) : () => 0;
-  if (typeof method === "function") return custom(classCount, method, draw, kind === "logits");
+  const { method, lambda } = settings;
+  if (typeof method === "function") return custom(classCount, method, kind === "logits");
   if (method === "ecp" && (settings.evidence !== "relu" || settings.baseRates || settings.utility !== "softmax")) {
     return generalEcp(classCount, settings);
   }
   if (method === "lac") return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
-    aps: () => raps(draw, 0, 0, fine),
-    raps: () => raps(draw, lambda, settings.kReg, fine),
-    saps: () => saps(draw, lambda),
-    margin,
-    topk: () => topK(draw),
-    base: () => base(randomized ? draw : void 0)
+    aps: () => raps(0, 0),
+    raps: () => raps(lambda, settings.kReg),
+    saps: () => saps(lambda),
+    margin: () => margin,
+    topk: () => topK,
+    base: () => base(settings.randomized)
   };
   return new RankedScorer(scores[method]());
 }
 var keptAlive = /* @__PURE__ */ new Map();
-var SPECIMEN = {
+var EXAMPLE = {
   kind: "logits",
   columns: 2,
   classCount: 2,
@@ -1688,18 +1785,19 @@ var SPECIMEN = {
   float32: true,
   row: () => [0.5, -0.5]
 };
-function openScorer(outputs, settings) {
+function startScoring(outputs, settings) {
   const callsOut = typeof settings.method === "function" || typeof settings.utility === "function";
   if (!callsOut && !keptAlive.has(settings.method)) {
     keptAlive.set(settings.method, [
-      new Row(SPECIMEN, { temperature: 1.5 }).load(0),
-      createScorer(SPECIMEN, settings)
+      new Row(EXAMPLE, { temperature: 1.5, randomized: true }).load(0),
+      createScorer(EXAMPLE, settings)
     ]);
   }
-  return { row: new Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
+  const rules = rulesOf(settings.version);
+  return { row: new rules.Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
 }
 function scoreLabels(outputs, labels, settings, rows) {
-  const { row, scorer } = openScorer(outputs, settings);
+  const { row, scorer } = startScoring(outputs, settings);
   const scores = new Float64Array((rows ?? labels).length);
   for (let i = 0; i < scores.length; i++) {
     const index = rows ? rows[i] : i;
@@ -1708,18 +1806,10 @@ function scoreLabels(outputs, labels, settings, rows) {
   return scores;
 }
 
-// src/predictor/calibration.ts
+// src/predictor/score-table.ts
 function isWeighted({ tables }) {
   return tables[0][0].weightBefore !== void 0;
 }
-function isMarginal(calibration) {
-  return !calibration.strata && !calibration.groups && !isWeighted(calibration);
-}
-function countRows({ tables }) {
-  return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
-}
-
-// src/predictor/score-table.ts
 function createTable(scores, weights) {
   if (!weights) return { scores: Float64Array.from(scores).sort() };
   const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
@@ -1747,12 +1837,20 @@ function pValue({ scores, weightBefore }, score, weight = 1) {
   return weightBefore[below] === 0 ? 1 : 1 - weightBefore[below] / (weightBefore[rows] + weight);
 }
 
+// src/predictor/calibration.ts
+function isMarginal(calibration) {
+  return !calibration.strata && !calibration.groups && !isWeighted(calibration);
+}
+function countRows({ tables }) {
+  return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
+}
+
 // src/predictor/p-values.ts
 function mapPValues({ score, strata, tables }, { outputs, groups, weights }, map) {
   if (score.method === "base") {
     throw new UqError("INVALID_OPTION", `method 'base' is not calibrated, so it has no p-values. Use 'aps'.`);
   }
-  const { row, scorer } = openScorer(outputs, score);
+  const { row, scorer } = startScoring(outputs, score);
   return Array.from({ length: outputs.rows }, (_, i) => {
     const ofGroup = tables[groups ? groups[i] : 0];
     const pValues = Array.from(
@@ -1835,10 +1933,11 @@ function checkWeightsFit(weights, delta) {
 }
 
 // src/predictor/query.ts
-function readNewOutputs({ format, look, score }, input) {
+function readNewOutputs({ format, appearance, score }, input) {
   const outputs = readOutputs(input, format);
-  if (look === "logits" ? format.columns > 1 || score.version > 1 : look === "log-probabilities")
-    checkAreLogits(outputs, lookOf(outputs), "calibrate on outputs like these", score.method === "ecp");
+  const checks = format.columns > 1 || rulesOf(score.version).checksLogits;
+  if (checks && (appearance === "logits" || appearance === "log-probabilities"))
+    checkAreLogits(outputs, appearanceOf(outputs), "calibrate on outputs like these", score.method === "ecp");
   return outputs;
 }
 function readQuery(calibration, input, context = {}) {
@@ -1847,7 +1946,7 @@ function readQuery(calibration, input, context = {}) {
   return { outputs, ...matchContext(context, outputs.rows, calibration.groups, isWeighted(calibration)) };
 }
 
-// src/predictor/tallies.ts
+// src/predictor/set-statistics.ts
 var BAND_ENDS = [1, 3, 6, 10, 100];
 var BANDS = BAND_ENDS.length + 1;
 var BY_SIZE = 1;
@@ -1857,7 +1956,7 @@ function bandOf(value) {
   return +(value > 1) + +(value > 3) + +(value > 6) + +(value > 10) + +(value > 100);
 }
 var coverages = (tallies) => tallies.flatMap(({ coverage }) => coverage ?? []);
-var Tallies = class {
+var SetStatistics = class {
   constructor(format, groups) {
     this.format = format;
     this.groups = groups;
@@ -1937,10 +2036,10 @@ var Tallies = class {
 // src/predictor/sets.ts
 function forEachSet(rule, query, visit) {
   const { outputs, groups, weights } = query;
-  const { row, scorer } = openScorer(outputs, rule.score);
+  const { row, scorer } = startScoring(outputs, rule.score);
   for (let i = 0; i < outputs.rows; i++) {
-    const { largest, byClass } = rule.thresholds(groups ? groups[i] : 0, weights ? weights[i] : 1);
-    const set = scorer.set(row.open(i), largest, byClass);
+    const { largest: largest2, byClass } = rule.thresholds(groups ? groups[i] : 0, weights ? weights[i] : 1);
+    const set = scorer.set(row.read(i), largest2, byClass);
     visit(set.length > 0 || rule.allowEmpty ? set : [row.best()], row);
   }
 }
@@ -1951,12 +2050,56 @@ function predictSets(rule, query) {
 }
 function measureSets(rule, query, labels, groups) {
   checkRowsToEvaluate(query.outputs);
-  const tallies = new Tallies(query.outputs, groups);
+  const statistics = new SetStatistics(query.outputs, groups);
   forEachSet(rule, query, (set, row) => {
     const label = labels[row.index];
-    tallies.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
+    statistics.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return tallies;
+  return statistics;
+}
+
+// src/scores/settings.ts
+var METHODS = ["ecp", "lac", "aps", "raps", "saps", "margin", "topk", "base"];
+function readBaseRates(input) {
+  const rates = Array.from(
+    readVector(input, "baseRates"),
+    (rate, k) => checkNumber(`baseRates[${k}]`, rate, { above: 0 })
+  );
+  const sum = rates.reduce((a, b) => a + b, 0);
+  if (Math.abs(sum - 1) > 0.01) {
+    throw new UqError("INVALID_OPTION", `baseRates sum to ${sum}, not 1. Divide each by their sum.`);
+  }
+  return rates;
+}
+function checkScoreSettings(given) {
+  const { method, utility, baseRates } = given;
+  return {
+    version: checkNumber("version", given.version),
+    method: typeof method === "function" ? method : checkChoice("method", method, METHODS),
+    temperature: checkNumber("temperature", given.temperature, { min: 1e-6, max: 1e6 }),
+    randomized: checkChoice("randomized", given.randomized, [true, false]),
+    seed: checkNumber("seed", given.seed, { integer: true }),
+    lambda: checkNumber("lambda", given.lambda, { min: 0 }),
+    kReg: checkNumber("kReg", given.kReg, { integer: true, min: 0 }),
+    epsilon: checkNumber("epsilon", given.epsilon, { min: 0 }),
+    evidence: checkChoice("evidence", given.evidence, ["relu", "softplus", "exp"]),
+    baseRates: baseRates === void 0 ? void 0 : readBaseRates(baseRates),
+    utility: typeof utility === "function" ? utility : checkChoice("utility", utility, ["softmax", "uniform"])
+  };
+}
+function checkScoreFits(settings, kind, classCount) {
+  if (settings.method === "ecp" && kind !== "logits") {
+    throw new UqError(
+      "NEEDS_LOGITS",
+      `method 'ecp' takes its evidence from logits, but was given probabilities. Give { logits }, or use method 'lac'.`
+    );
+  }
+  if (settings.baseRates && settings.baseRates.length !== classCount) {
+    throw new UqError(
+      "CLASS_COUNT_MISMATCH",
+      `baseRates has ${settings.baseRates.length} values for ${classCount} classes. Give one for each class.`
+    );
+  }
 }
 
 // src/storage/stored.ts
@@ -1967,36 +2110,21 @@ var VERSIONS = {
 };
 var MOST_CLASSES = 2 ** 24;
 var formatName = (thing) => `@uq/conformal/${thing}`;
-var loaderOf = (thing) => `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+function remedyFor(found) {
+  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
+  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
+  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
+}
 function store(thing, fields2) {
   const defined = Object.entries(fields2).filter(([, value]) => value !== void 0);
   return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
 }
 function restore(thing, json, read) {
   const stored = json;
-  if (stored?.format !== formatName(thing)) {
-    const other = typeof stored?.format === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(stored.format);
-    const remedy = other ? `Load it with ${loaderOf(other[1])}.` : "Give what toJSON returned, after JSON.parse if it is text.";
-    throw new UqError(
-      "INVALID_FILE",
-      `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
-    );
-  }
-  const latest = VERSIONS[thing] ?? 1;
-  if (stored.version !== 1 && stored.version !== latest) {
-    throw new UqError(
-      "UNSUPPORTED_VERSION",
-      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads up to ${latest}. Update @uq/conformal.`
-    );
-  }
-  try {
-    return read(stored);
-  } catch (cause) {
-    const reason = cause.message;
-    throw new UqError("INVALID_FILE", `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
-      cause
-    });
-  }
+  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
+  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
+  return readOrRefuse(format, () => read(stored));
 }
 function storeNumber(value) {
   return Number.isFinite(value) ? value + 0 : String(value);
@@ -2026,23 +2154,26 @@ function restoreFormat(stored, exclusive = true) {
 }
 
 // src/predictor/stored-tables.ts
-function storeTables(tables) {
-  return tables.map(
+function storeTables({ alpha, delta, groups, tables }) {
+  const stored = tables.map(
     (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
-      scores: Array.from(scores, storeNumber),
+      scores: Array.from(scores.slice().sort(), storeNumber),
       ...weightBefore && { weightBefore: Array.from(weightBefore) }
     }))
   );
+  return { alpha, delta, groups: groups && [...groups], tables: stored };
 }
 function restoreRising(name, value, length) {
   const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
   if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
   throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
 }
-function restoreTables(stored, groups, strata) {
+function restoreTables(stored, length, folds) {
+  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
+  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
   let weighted;
-  return restoreList("tables", stored.tables, groups).map(
-    (ofGroup) => restoreList("the tables of a group", ofGroup, strata).map((entry) => {
+  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
       checkKeys("a table", entry, ["scores", "weightBefore"]);
       const table = entry;
       const scores = restoreRising("scores", table.scores);
@@ -2054,27 +2185,60 @@ function restoreTables(stored, groups, strata) {
       return { scores, weightBefore };
     })
   );
+  return { ...level, groups, tables };
 }
 
-// src/predictor/store-calibration.ts
+// src/predictor/stored-calibration.ts
 function storeCalibration(calibration) {
-  const { score, strata, groups } = calibration;
+  const { score, strata } = calibration;
   return store("predictor", {
     ...storeFormat(calibration.format),
-    look: calibration.look,
+    look: calibration.appearance,
     ...score,
     method: typeof score.method === "function" ? "custom" : score.method,
     utility: typeof score.utility === "function" ? "custom" : score.utility,
     baseRates: score.baseRates && [...score.baseRates],
-    alpha: calibration.alpha,
-    delta: calibration.delta,
     allowEmpty: calibration.allowEmpty,
     calibrationRows: countRows(calibration),
     tuningRows: calibration.tuningRows,
     strata: strata && [...strata],
-    groups: groups && [...groups],
-    tables: storeTables(calibration.tables)
+    ...storeTables(calibration)
   });
+}
+function readCalibration(stored, functions) {
+  const format = restoreFormat(stored);
+  const { classCount } = format;
+  const { method = stored.method, utility = stored.utility } = functions;
+  const score = checkScoreSettings({ ...stored, method, utility });
+  checkScoreFits(score, format.kind, classCount);
+  const limits = { integer: true, min: 0 };
+  const strata = stored.strata === void 0 ? void 0 : restoreList("strata", stored.strata, classCount).map(
+    (value) => checkNumber("a stratum", value, limits)
+  );
+  const calibration = {
+    format,
+    appearance: checkChoice("look", stored.look, ["logits", "probabilities", "log-probabilities", "unknown"]),
+    score,
+    allowEmpty: checkChoice("allowEmpty", stored.allowEmpty, [true, false]),
+    tuningRows: checkNumber("tuningRows", stored.tuningRows, limits),
+    strata,
+    ...restoreTables(stored, (strata?.reduce((a, b) => Math.max(a, b)) ?? 0) + 1)
+  };
+  checkChoice("calibrationRows", stored.calibrationRows, [countRows(calibration)]);
+  return calibration;
+}
+function restoreCalibration(json, options) {
+  checkKeys("options", options, ["method", "utility"]);
+  const stored = restore("predictor", json, (fields2) => fields2);
+  for (const name of ["method", "utility"]) {
+    const needed = stored[name] === "custom";
+    if (needed ? typeof options[name] === "function" : options[name] === void 0) continue;
+    throw new UqError(
+      "INVALID_OPTION",
+      needed ? `This predictor was calibrated with a function as ${name}. Give the same one: { ${name} } as the last argument.` : `This predictor was not calibrated with a function as ${name}. Leave that option out.`
+    );
+  }
+  return restore("predictor", stored, () => readCalibration(stored, options));
 }
 
 // src/predictor/thresholds.ts
@@ -2146,7 +2310,7 @@ function createPredictor(calibration) {
     },
     scores(input) {
       const outputs = readNewOutputs(calibration, input);
-      const { row, scorer } = openScorer(outputs, score);
+      const { row, scorer } = startScoring(outputs, score);
       return Array.from({ length: outputs.rows }, (_, i) => Array.from(scorer.all(row.load(i))));
     },
     pValues: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), (p) => p),
@@ -2158,6 +2322,9 @@ function createPredictor(calibration) {
     toJSON: () => storeCalibration(calibration)
   };
   return Object.freeze(predictor);
+}
+function loadPredictor(json, options = {}) {
+  return createPredictor(restoreCalibration(json, options));
 }
 
 // src/calibration/assemble.ts
@@ -2173,10 +2340,10 @@ function clusterOfEachClass({ conditionOn, clusters }, classCount) {
 function assemble(plan, rows, source) {
   const { alpha, delta, allowEmpty, score } = plan;
   const { labels, scores, weights } = rows;
-  const { look, format } = source;
+  const { appearance, format } = source;
   const size = { rows: labels.length + source.tuningRows, columns: format.columns };
-  const remedy = look === "probabilities" ? AS_PROBABILITIES : `use method 'lac'`;
-  checkAreLogits(size, look, remedy, score.method === "ecp");
+  const remedy = appearance === "probabilities" ? AS_PROBABILITIES : `use method 'lac'`;
+  checkAreLogits(size, appearance, remedy, score.method === "ecp");
   checkWeightsFit(weights, delta);
   const clusters = clusterOfEachClass(plan, source.format.classCount);
   const strata = clusters && numberDistinct(clusters);
@@ -2228,50 +2395,6 @@ function clusterClasses(scores, labels, options) {
   return ranks.map((ofClass) => ofClass.length >= FEWEST_ROWS ? assigned[next++] : -1);
 }
 
-// src/scores/settings.ts
-var METHODS = ["ecp", "lac", "aps", "raps", "saps", "margin", "topk", "base"];
-function readBaseRates(input) {
-  const rates = Array.from(
-    readVector(input, "baseRates"),
-    (rate, k) => checkNumber(`baseRates[${k}]`, rate, { above: 0 })
-  );
-  const sum = rates.reduce((a, b) => a + b, 0);
-  if (Math.abs(sum - 1) > 0.01) {
-    throw new UqError("INVALID_OPTION", `baseRates sum to ${sum}, not 1. Divide each by their sum.`);
-  }
-  return rates;
-}
-function checkScoreSettings(given) {
-  const { method, utility, baseRates } = given;
-  return {
-    version: checkNumber("version", given.version),
-    method: typeof method === "function" ? method : checkChoice("method", method, METHODS),
-    temperature: checkNumber("temperature", given.temperature, { min: 1e-6, max: 1e6 }),
-    randomized: checkChoice("randomized", given.randomized, [true, false]),
-    seed: checkNumber("seed", given.seed, { integer: true }),
-    lambda: checkNumber("lambda", given.lambda, { min: 0 }),
-    kReg: checkNumber("kReg", given.kReg, { integer: true, min: 0 }),
-    epsilon: checkNumber("epsilon", given.epsilon, { min: 0 }),
-    evidence: checkChoice("evidence", given.evidence, ["relu", "softplus", "exp"]),
-    baseRates: baseRates === void 0 ? void 0 : readBaseRates(baseRates),
-    utility: typeof utility === "function" ? utility : checkChoice("utility", utility, ["softmax", "uniform"])
-  };
-}
-function checkScoreFits(settings, kind, classCount) {
-  if (settings.method === "ecp" && kind !== "logits") {
-    throw new UqError(
-      "NEEDS_LOGITS",
-      `method 'ecp' takes its evidence from logits, but was given probabilities. Give { logits }, or use method 'lac'.`
-    );
-  }
-  if (settings.baseRates && settings.baseRates.length !== classCount) {
-    throw new UqError(
-      "CLASS_COUNT_MISMATCH",
-      `baseRates has ${settings.baseRates.length} values for ${classCount} classes. Give one for each class.`
-    );
-  }
-}
-
 // src/calibration/plan.ts
 var KEYS = "alpha delta method classes temperature randomized seed allowEmpty lambda kReg epsilon evidence baseRates utility conditionOn clusters tuningShare";
 function wordOf(name, value, words) {
@@ -2295,12 +2418,9 @@ function readConditioning({
   );
   return { conditionOn, clusters: named };
 }
-function defaultMethod({ kind, named }) {
-  return kind === "logits" && named !== "tokens" ? "ecp" : "lac";
-}
-function readPlan(options, fallback) {
+function readPlan(options) {
   checkKeys("options", options, KEYS.split(" "));
-  const { method = fallback, allowEmpty = true, tuningShare = 0.3 } = options;
+  const { method = "lac", allowEmpty = true, tuningShare = 0.3 } = options;
   if (typeof method !== "function") checkChoice("method", method, [...METHODS, "auto"]);
   const auto = method === "auto";
   const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = "relu" } = options;
@@ -2313,6 +2433,7 @@ function readPlan(options, fallback) {
   return {
     ...readLevel(options),
     ...conditioning,
+    hasMethod: options.method !== void 0,
     allowEmpty: checkChoice("allowEmpty", allowEmpty, [true, false]),
     classes: readClasses(options.classes),
     tuningShare: checkShare("tuningShare", tuningShare),
@@ -2337,13 +2458,16 @@ function readPlan(options, fallback) {
 function needsTuning({ fit }) {
   return Object.values(fit).some(Boolean);
 }
-function checkPlanFits(plan, format, { groups, weights }) {
-  const { score, clusters, conditionOn, delta } = plan;
-  checkScoreFits(score, format.kind, format.classCount);
-  if (Array.isArray(clusters) && clusters.length !== format.classCount) {
+function matchPlan(plan, { outputs, groups, weights }) {
+  const { clusters, conditionOn, delta } = plan;
+  const { kind, named, classCount } = outputs;
+  const method = kind === "logits" && named !== "tokens" ? "ecp" : "lac";
+  const score = plan.hasMethod ? plan.score : { ...plan.score, method };
+  checkScoreFits(score, kind, classCount);
+  if (Array.isArray(clusters) && clusters.length !== classCount) {
     throw new UqError(
       "CLASS_COUNT_MISMATCH",
-      `clusters has ${clusters.length} values for ${format.classCount} classes. Give the cluster of each class.`
+      `clusters has ${clusters.length} values for ${classCount} classes. Give the cluster of each class.`
     );
   }
   if (score.method === "base" && (conditionOn || delta || groups || weights)) {
@@ -2352,6 +2476,7 @@ function checkPlanFits(plan, format, { groups, weights }) {
       `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`
     );
   }
+  return { ...plan, score, hasMethod: true };
 }
 
 // src/calibration/sample.ts
@@ -2494,8 +2619,16 @@ var LAMBDAS = {
   adaptivity: [0, 1e-5, 1e-4, 8e-4, 9e-4, 1e-3, 15e-4, 2e-3],
   saps: [0.02, 0.05, 0.1, 0.2, 0.3, 0.5]
 };
-function candidateMethods(look) {
-  return ["lac", ...look === "logits" ? ["ecp"] : [], "saps", "raps", "aps", "margin", "topk"];
+function candidateMethods(appearance) {
+  return [
+    "lac",
+    ...appearance === "logits" ? ["ecp"] : [],
+    "saps",
+    "raps",
+    "aps",
+    "margin",
+    "topk"
+  ];
 }
 function lambdaCandidates(score, { fit }) {
   const { method } = score;
@@ -2512,8 +2645,8 @@ function best(candidates, measure, rows, { alpha, allowEmpty }) {
   if (candidates.length === 1) return candidates[0];
   const results = candidates.map((score) => {
     const thresholds = { largest: quantile(rows, score, alpha) };
-    const tallies = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
-    return tallies.summarize(alpha)[measure];
+    const statistics = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
+    return statistics.summarize(alpha)[measure];
   });
   return candidates[results.indexOf(Math.min(...results))];
 }
@@ -2534,17 +2667,19 @@ function tunePenalty(start, rows, plan) {
   }
   return best(lambdaCandidates(score, plan), fit.lambda === "size" ? "meanSize" : "sscv", rows, plan);
 }
-function tuneScore(rows, plan, look) {
+function tuneScore(rows, plan, appearance) {
   const score = plan.fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
   if (!plan.fit.method) return tunePenalty(score, rows, plan);
-  const candidates = candidateMethods(look).map((method) => tunePenalty({ ...score, method }, rows, plan));
+  const candidates = candidateMethods(appearance).map(
+    (method) => tunePenalty({ ...score, method }, rows, plan)
+  );
   return best(candidates, "meanSize", rows, plan);
 }
 
 // src/calibration/calibrate-sample.ts
 function calibrateSample(sample, plan) {
   const { outputs, labels } = sample;
-  const source = { format: outputs, look: lookOf(outputs), tuningRows: 0 };
+  const source = { format: outputs, appearance: appearanceOf(outputs), tuningRows: 0 };
   if (!needsTuning(plan)) {
     return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
   }
@@ -2554,7 +2689,7 @@ function calibrateSample(sample, plan) {
     outputs: { ...outputs, rows: tuning.length, row: (i) => outputs.row(tuning[i]) },
     labels: tuning.map((i) => labels[i])
   };
-  const score = tuneScore(aside, plan, source.look);
+  const score = tuneScore(aside, plan, source.appearance);
   const clusters = plan.fit.clusters ? clusterClasses(scoreLabels(outputs, labels, score, tuning), aside.labels, {
     classCount: outputs.classCount,
     calibrationRows: rest.length,
@@ -2570,10 +2705,9 @@ function calibrateSample(sample, plan) {
 
 // src/calibration/calibrate.ts
 function calibrate(data, options = {}) {
-  const sample = readSample(data, { classes: readPlan(options, "lac").classes });
-  const plan = readPlan(options, defaultMethod(sample.outputs));
-  checkPlanFits(plan, sample.outputs, sample);
-  return createPredictor(calibrateSample(sample, plan));
+  const plan = readPlan(options);
+  const sample = readSample(data, { classes: plan.classes });
+  return createPredictor(calibrateSample(sample, matchPlan(plan, sample)));
 }
 
 // src/calibration/create-calibrator.ts
@@ -2583,36 +2717,38 @@ function copyRows(outputs) {
   return Array.from({ length: outputs.rows }, (_, i) => new Copy(outputs.row(i)));
 }
 function createCalibrator(options = {}) {
-  const plans = { ecp: readPlan(options, "ecp"), lac: readPlan(options, "lac") };
-  let plan = plans.lac;
+  let plan = readPlan(options);
   const batches = [];
   const scores = [];
   const copies = [];
   let format;
   let named;
-  let look = "unknown";
+  let appearance = "unknown";
   return {
     get rows() {
       return scores.length + copies.length;
     },
     add(batch) {
-      const { outputs, ...annotations } = readSample(batch, format ?? { classes: plan.classes });
+      const sample = readSample(batch, format ?? { classes: plan.classes });
+      const { outputs, ...annotations } = sample;
       if (outputs.rows === 0) return;
-      if (!format) plan = plans[defaultMethod(outputs)];
-      checkPlanFits(plan, outputs, annotations);
+      const matched = matchPlan(plan, sample);
       checkSameAnnotations(batches[0] ?? annotations, annotations);
       if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
-      else for (const score of scoreLabels(outputs, annotations.labels, plan.score)) scores.push(score);
+      else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
       batches.push(annotations);
+      plan = matched;
       format = formatOf(outputs);
       named = outputs.named;
-      look = lookOf(outputs, look);
+      appearance = appearanceOf(outputs, appearance);
     },
     finish() {
       if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);
       const annotations = joinAnnotations(batches);
       if (!needsTuning(plan)) {
-        return createPredictor(assemble(plan, { ...annotations, scores }, { format, look, tuningRows: 0 }));
+        return createPredictor(
+          assemble(plan, { ...annotations, scores }, { format, appearance, tuningRows: 0 })
+        );
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
       const outputs = { ...format, named, rows: copies.length, float32, row: (i) => copies[i] };
@@ -2621,30 +2757,38 @@ function createCalibrator(options = {}) {
   };
 }
 
-// src/comparison/select.ts
-function selectRank(values, rank) {
+// src/guarantee/select.ts
+var randomBelow = (count) => Math.floor(Math.random() * count);
+var SAMPLE = 1e3;
+function pivotFor(values, left, right, place) {
+  const length = right - left + 1;
+  const draw = () => values[left + randomBelow(length)];
+  if (length < 20 * SAMPLE) return draw();
+  const share = (place - left) / length;
+  return Float64Array.from({ length: SAMPLE }, draw).sort()[Math.floor(SAMPLE * (share + (share < 0.5 ? 0.02 : -0.02)))];
+}
+function select(values, rank) {
   if (rank > values.length) return Infinity;
-  const wanted = rank - 1;
-  let [low, high] = [0, values.length - 1];
-  while (low < high) {
-    const pivot = values[wanted];
-    let [i, j] = [low, high];
+  const place = rank - 1;
+  for (let left = 0, right = values.length - 1; left < right; ) {
+    const pivot = pivotFor(values, left, right, place);
+    let [i, j] = [left, right];
     while (i <= j) {
       while (values[i] < pivot) i++;
       while (values[j] > pivot) j--;
       if (i > j) break;
-      const value = values[i];
+      const held = values[i];
       values[i++] = values[j];
-      values[j--] = value;
+      values[j--] = held;
     }
-    if (j < wanted) low = i;
-    if (wanted < i) high = j;
+    if (j < place) left = i;
+    if (place < i) right = j;
   }
-  return values[wanted];
+  return values[place];
 }
 
 // src/comparison/trials.ts
-var Variant = class {
+var ScoreCache = class {
   constructor(scorer, { outputs }) {
     this.scorer = scorer;
     this.ofLabels = new Float64Array(outputs.rows);
@@ -2685,38 +2829,40 @@ var Trials = class {
     this.sample = sample;
     this.alpha = alpha;
     const { outputs, labels } = sample;
+    this.settings = scores[0];
     this.scratch = new Float64Array(outputs.rows);
     for (const [key, score] of new Map(scores.map((score2) => [keyOf(score2), score2])))
-      this.variants.set(key, new Variant(createScorer(outputs, score), sample));
-    const variants = [...this.variants.values()];
-    const row = new Row(outputs);
+      this.caches.set(key, new ScoreCache(createScorer(outputs, score), sample));
+    const caches = [...this.caches.values()];
+    const row = new Row(outputs, this.settings);
     for (let i = 0; i < outputs.rows; i++) {
       const position = row.load(i).position(labels[i]);
-      for (const { scorer, ofLabels } of variants) ofLabels[i] = scorer.begin(row).at(row, position);
+      for (const { scorer, ofLabels } of caches) ofLabels[i] = scorer.begin(row).at(row, position);
     }
   }
   sample;
   alpha;
-  variants = /* @__PURE__ */ new Map();
+  caches = /* @__PURE__ */ new Map();
   scratch;
+  settings;
   quantile({ ofLabels }, rows) {
     const values = this.scratch.subarray(0, rows.length);
     for (let j = 0; j < rows.length; j++) values[j] = ofLabels[rows[j]];
-    return selectRank(values, conformalRank(rows.length, this.alpha));
+    return select(values, conformalRank(rows.length, this.alpha));
   }
-  calibrate({ score, byClass, calibrating, judge }) {
+  calibrate({ score, byClass, calibrating, statistics }) {
     const { sample, alpha } = this;
-    const variant = this.variants.get(keyOf(score));
+    const cache = this.caches.get(keyOf(score));
     if (!byClass) {
-      const largest = score.method === "base" ? 1 - alpha : this.quantile(variant, calibrating);
-      return { variant, judge, largest, byClass: void 0 };
+      const largest2 = score.method === "base" ? 1 - alpha : this.quantile(cache, calibrating);
+      return { cache, statistics, largest: largest2, byClass: void 0 };
     }
     const members = Array.from({ length: sample.outputs.classCount }, () => []);
     for (const i of calibrating) members[sample.labels[i]].push(i);
-    const ofClasses = Float64Array.from(members, (rows) => this.quantile(variant, new Int32Array(rows)));
-    return { variant, judge, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
+    const ofClasses = Float64Array.from(members, (rows) => this.quantile(cache, new Int32Array(rows)));
+    return { cache, statistics, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
   }
-  /** Calibrates each trial, and hands its judge the set of each row of its part. */
+  /** Calibrates each trial, and adds the set of each row of its part to its statistics. */
   run(trials, parts) {
     const { outputs, labels } = this.sample;
     if (trials.length === 0) return;
@@ -2724,7 +2870,7 @@ var Trials = class {
     for (const trial of trials) jobs[trial.part].push(this.calibrate(trial));
     const members = new Uint8Array(outputs.rows * parts.length);
     for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
-    const row = new Row(outputs);
+    const row = new Row(outputs, this.settings);
     for (let i = 0; i < outputs.rows; i++) {
       let position = -1;
       for (let p = 0; p < parts.length; p++) {
@@ -2733,22 +2879,22 @@ var Trials = class {
           row.load(i).rank(-Infinity);
           position = row.order.indexOf(labels[i]);
         }
-        judgeRow(row, labels[i], position, jobs[p]);
+        addSets(row, labels[i], position, jobs[p]);
       }
     }
   }
 };
-function judgeRow(row, label, position, jobs) {
+function addSets(row, label, position, jobs) {
   for (let j = 0; j < jobs.length; j++) {
-    const { variant, judge, largest, byClass } = jobs[j];
-    const count = variant.count(row, largest);
-    if (!byClass) judge.add(label, position, count, position < count);
+    const { cache, statistics, largest: largest2, byClass } = jobs[j];
+    const count = cache.count(row, largest2);
+    if (!byClass) statistics.add(label, position, count, position < count);
     else
-      judge.add(
+      statistics.add(
         label,
         position,
-        variant.countByClass(row, count, byClass),
-        variant.ofLabels[row.index] <= byClass[label]
+        cache.countByClass(row, count, byClass),
+        cache.ofLabels[row.index] <= byClass[label]
       );
   }
 }
@@ -2762,18 +2908,18 @@ var SizeSum = class {
 };
 function pickScores(trials, choices) {
   const tuned = choices.map(
-    ({ scores, tuning }, part) => scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, judge: new SizeSum() }))
+    ({ scores, tuning }, part) => scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, statistics: new SizeSum() }))
   );
   trials.run(
     tuned.filter(({ length }) => length > 1).flat(),
     choices.map(({ tuning }) => tuning)
   );
   return tuned.map(
-    (tried) => tried.reduce((best2, next) => next.judge.size < best2.judge.size ? next : best2).score
+    (tried) => tried.reduce((best2, next) => next.statistics.size < best2.statistics.size ? next : best2).score
   );
 }
 function listChoices({ outputs, labels }, plan, halves) {
-  const methods = candidateMethods(lookOf(outputs));
+  const methods = candidateMethods(appearanceOf(outputs));
   const ranks = scoreLabels(outputs, labels, rankScore(plan.score));
   try {
     const lengths = [...new Set(halves.map(({ length }) => length))];
@@ -2781,7 +2927,7 @@ function listChoices({ outputs, labels }, plan, halves) {
     return halves.map((half) => {
       const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
       const tuning = aside.map((i) => half[i]);
-      const rank = selectRank(
+      const rank = select(
         Float64Array.from(tuning, (i) => ranks[i]),
         conformalRank(tuning.length, plan.alpha)
       );
@@ -2799,8 +2945,7 @@ function evaluateSplits(data, candidates, splits, { alpha, seed }) {
   const outputs = refuseProbabilities(sample.outputs);
   const halves = splits.map(([first]) => first);
   const choices = candidates.map((candidate) => {
-    const plan = readPlan({ ...candidate, alpha, seed }, "lac");
-    checkPlanFits(plan, outputs, sample);
+    const plan = matchPlan(readPlan({ ...candidate, alpha, seed }), sample);
     if (plan.fit.method) return listChoices(sample, plan, halves);
     return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
   });
@@ -2815,7 +2960,7 @@ function evaluateSplits(data, candidates, splits, { alpha, seed }) {
       score,
       byClass: candidates[c].conditionOn === "class",
       part,
-      judge: new Tallies(outputs)
+      statistics: new SetStatistics(outputs)
     }))
   );
   trials.run(
@@ -2823,10 +2968,10 @@ function evaluateSplits(data, candidates, splits, { alpha, seed }) {
     splits.map(([, second]) => second)
   );
   return finals.map(
-    (ofSplits) => ofSplits.map(({ score, tuning, judge }) => ({
+    (ofSplits) => ofSplits.map(({ score, tuning, statistics }) => ({
       method: score.method,
       tuningRows: tuning.length,
-      ...judge.summarize(alpha)
+      ...statistics.summarize(alpha)
     }))
   );
 }
@@ -2834,16 +2979,11 @@ function evaluateSplits(data, candidates, splits, { alpha, seed }) {
 // src/drift/signals.ts
 var BINS = 1024;
 var BINS_PER_UNIT = 100;
-function binOf(row, value) {
+function binOf(value, wideBinsFrom) {
   const scaled = Math.asinh(value);
-  const beyond = row.fine ? Math.max(Math.abs(scaled) - 4, 0) : 0;
-  const place = beyond > 0 ? Math.sign(scaled) * (4 + beyond / 10) : scaled;
+  const beyond = Math.abs(scaled) - wideBinsFrom;
+  const place = beyond > 0 ? Math.sign(scaled) * (wideBinsFrom + beyond / 10) : scaled;
   return Math.min(Math.max(Math.floor(place * BINS_PER_UNIT) + BINS / 2, 0), BINS - 1);
-}
-function binOfClass(row, k) {
-  const others = Math.max(row.total - row.weight(k), 0);
-  if (!row.fine) return binOf(row, Math.log(row.weight(k)) - Math.log(others));
-  return binOf(row, row.logWeight(k) - (others < FINE ? unsqueeze(row.tail(0, k, 0)) : Math.log(others)));
 }
 function signalsOf({ kind }, hasLabels) {
   const signals = ["confidence", "predicted-class"];
@@ -2861,13 +3001,15 @@ function binRows(outputs, version, labels) {
     "predicted-class": [],
     "true-class": []
   };
-  const row = new Row(outputs, { version });
+  const truth = labels === void 0 ? void 0 : readClassLabels(labels, outputs);
+  const { Row: Row2, wideBinsFrom } = rulesOf(version);
+  const row = new Row2(outputs);
   for (let i = 0; i < outputs.rows; i++) {
     const best2 = row.load(i).best();
     bins["predicted-class"].push(best2);
-    bins.confidence.push(binOfClass(row, best2));
-    bins["top-logit"].push(binOf(row, row.top));
-    if (labels) bins["true-class"].push(binOfClass(row, labels[i]));
+    bins.confidence.push(binOf(row.logOdds(best2), wideBinsFrom));
+    bins["top-logit"].push(binOf(row.top, wideBinsFrom));
+    if (truth) bins["true-class"].push(binOf(row.logOdds(truth[i]), wideBinsFrom));
   }
   return bins;
 }
@@ -2915,11 +3057,11 @@ function bet(martingale, bin, uniform) {
 var readRate = (rate) => checkNumber("falseAlarmRate", rate, { min: 1e-50, below: 1 });
 function advance({ status, martingales, signals, falseAlarmRate }) {
   const capitals = martingales.map(capitalOf);
-  const largest = Math.max(...capitals);
+  const largest2 = Math.max(...capitals);
   const rows = status.rows + 1;
-  const pValue2 = Math.min(status.pValue, signals.length / largest);
+  const pValue2 = Math.min(status.pValue, signals.length / largest2);
   if (status.drifted || pValue2 > falseAlarmRate) return { ...status, rows, pValue: pValue2 };
-  return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest)], pValue: pValue2 };
+  return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest2)], pValue: pValue2 };
 }
 function fromState(state) {
   const { version, format, signals, martingales, random } = state;
@@ -2928,19 +3070,14 @@ function fromState(state) {
       return { ...state.status };
     },
     update(input, labels) {
-      const outputs = readOutputs(input, format);
-      if (version > 1) refuseProbabilities(outputs);
+      const outputs = readNewRows(input, format, version);
       if (labels !== void 0 && !signals.includes("true-class")) {
         throw new UqError(
           "INVALID_INPUT",
           "The reference rows had no labels. Leave them out, or give them there too."
         );
       }
-      const bins = binRows(
-        outputs,
-        version,
-        labels === void 0 ? labels : readClassLabels(labels, outputs)
-      );
+      const bins = binRows(outputs, version, labels);
       for (let i = 0; i < outputs.rows; i++) {
         for (const [s, signal] of signals.entries()) {
           if (i < bins[signal].length) bet(martingales[s], bins[signal][i], random.uniform());
@@ -2971,11 +3108,7 @@ function createDriftAlarm(reference, options = {}) {
   if (outputs.rows === 0)
     throw new UqError("TOO_FEW_ROWS", `${outputs.kind} has no rows. Give the calibration rows.`);
   const { labels } = reference;
-  const bins = binRows(
-    refuseProbabilities(outputs),
-    SCORE_VERSION,
-    labels === void 0 ? labels : readClassLabels(labels, outputs)
-  );
+  const bins = binRows(refuseProbabilities(outputs), SCORE_VERSION, labels);
   const signals = signalsOf(outputs, labels !== void 0);
   return fromState({
     version: SCORE_VERSION,
@@ -3049,62 +3182,18 @@ function rowsNeeded(options = {}) {
   return firstWhere(least, enough, suffices);
 }
 
-// src/predictor/load-predictor.ts
-function readCalibration(stored, functions) {
-  const format = restoreFormat(stored);
-  const { classCount } = format;
-  const { method = stored.method, utility = stored.utility } = functions;
-  const score = checkScoreSettings({ ...stored, method, utility });
-  checkScoreFits(score, format.kind, classCount);
-  const limits = { integer: true, min: 0 };
-  const strata = stored.strata === void 0 ? void 0 : restoreList("strata", stored.strata, classCount).map(
-    (value) => checkNumber("a stratum", value, limits)
-  );
-  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
-  const calibration = {
-    format,
-    look: checkChoice("look", stored.look, ["logits", "probabilities", "log-probabilities", "unknown"]),
-    score,
-    ...readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta }),
-    allowEmpty: checkChoice("allowEmpty", stored.allowEmpty, [true, false]),
-    tuningRows: checkNumber("tuningRows", stored.tuningRows, limits),
-    strata,
-    groups,
-    tables: restoreTables(stored, groups?.length || 1, (strata?.reduce((a, b) => Math.max(a, b)) ?? 0) + 1)
-  };
-  checkChoice("calibrationRows", stored.calibrationRows, [countRows(calibration)]);
-  return calibration;
-}
-function restoreCalibration(json, options) {
-  checkKeys("options", options, ["method", "utility"]);
-  const stored = restore("predictor", json, (fields2) => fields2);
-  for (const name of ["method", "utility"]) {
-    const needed = stored[name] === "custom";
-    if (needed ? typeof options[name] === "function" : options[name] === void 0) continue;
-    throw new UqError(
-      "INVALID_OPTION",
-      needed ? `This predictor was calibrated with a function as ${name}. Give the same one: { ${name} } as the last argument.` : `This predictor was not calibrated with a function as ${name}. Leave that option out.`
-    );
-  }
-  return restore("predictor", stored, () => readCalibration(stored, options));
-}
-function loadPredictor(json, options = {}) {
-  return createPredictor(restoreCalibration(json, options));
-}
-
 // src/online/score-window.ts
 var ScoreWindow = class {
-  capacity;
-  /** Oldest first. */
-  recent;
-  sorted;
-  /** @param recent - The stream's latest scores, at most `capacity` of them. */
-  constructor(initial, capacity, recent = []) {
+  /** @param recent - The stream's latest scores, oldest first, and at most `capacity` of them. */
+  constructor(initial, capacity, recent) {
     this.capacity = capacity;
     this.recent = recent;
     const full = capacity > 0 && recent.length === capacity;
     this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
   }
+  capacity;
+  recent;
+  sorted;
   push(score) {
     const { capacity, recent } = this;
     if (capacity === 0) return;
@@ -3124,64 +3213,56 @@ var ScoreWindow = class {
 
 // src/online/adaptive-level.ts
 var AdaptiveLevel = class _AdaptiveLevel {
-  /**
-   * @param scores - The calibration's, in rising order.
-   * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
-   */
-  constructor(alpha, scores, allowEmpty, { stepSize = 5e-3, window = 1e3 }, recent) {
-    this.alpha = alpha;
-    this.allowEmpty = allowEmpty;
-    this.currentAlpha = alpha;
-    this.window = new ScoreWindow(
-      scores,
-      checkNumber("window", window, { integer: true, min: recent?.length ?? 0 }),
-      recent
-    );
-    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
-  }
-  alpha;
-  allowEmpty;
-  currentAlpha;
-  rows = 0;
-  misses = 0;
+  state;
   stepSize;
   window;
+  /** @param scores - The calibration's, in rising order. */
+  constructor(alpha, scores, { stepSize = 5e-3, window = 1e3 }, recent = []) {
+    checkNumber("window", window, { integer: true, min: recent.length });
+    this.window = new ScoreWindow(scores, window, recent);
+    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
+    this.state = { alpha, currentAlpha: alpha, rows: 0, misses: 0 };
+  }
   /** The level that {@link fields} stored. */
-  static restore(alpha, scores, allowEmpty, stored) {
-    const options = {
-      stepSize: checkNumber("stepSize", stored.stepSize),
-      window: checkNumber("window", stored.window)
-    };
+  static restore(alpha, scores, stored) {
+    const [stepSize, window] = ["stepSize", "window"].map((name) => checkNumber(name, stored[name]));
     const recent = restoreList("recent", stored.recent).map((score) => restoreNumber("recent", score));
-    const level = new _AdaptiveLevel(alpha, scores, allowEmpty, options, recent);
-    level.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
-    level.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
-    level.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: level.rows });
+    const level = new _AdaptiveLevel(alpha, scores, { stepSize, window }, recent);
+    const { state } = level;
+    state.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
+    state.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
+    state.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: state.rows });
     return level;
   }
-  threshold() {
-    if (this.currentAlpha <= 0) return Infinity;
-    return this.currentAlpha >= 1 ? -Infinity : this.window.quantile(this.currentAlpha);
+  /** A predictor with these methods, which also shows the state as it changes. */
+  withState(methods) {
+    for (const name of ["alpha", "currentAlpha", "rows", "misses"])
+      Object.defineProperty(methods, name, { get: () => this.state[name], enumerable: true });
+    return methods;
   }
-  /** Takes the score of one row's truth, and whether the answer that was shown missed it. */
-  update(score, missed) {
-    const next = this.currentAlpha + this.stepSize * (this.alpha - Number(missed));
-    this.currentAlpha = this.allowEmpty ? next : Math.min(next, 1);
-    this.misses += Number(missed);
-    this.rows++;
+  threshold() {
+    const { currentAlpha } = this.state;
+    if (currentAlpha <= 0) return Infinity;
+    return currentAlpha >= 1 ? -Infinity : this.window.quantile(currentAlpha);
+  }
+  /**
+   * Takes the score of one row's truth, and whether the answer that was shown missed it.
+   *
+   * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
+   */
+  update(score, missed, allowEmpty = false) {
+    const { state } = this;
+    const next = state.currentAlpha + this.stepSize * (state.alpha - Number(missed));
+    state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
+    state.misses += Number(missed);
+    state.rows++;
     this.window.push(score);
   }
   /** What to store. */
   fields() {
-    const { stepSize, window, currentAlpha, rows, misses } = this;
-    return {
-      stepSize,
-      window: window.capacity,
-      currentAlpha,
-      rows,
-      misses,
-      recent: window.recent.map(storeNumber)
-    };
+    const { alpha: _, ...progress } = this.state;
+    const { capacity, recent } = this.window;
+    return { stepSize: this.stepSize, window: capacity, ...progress, recent: recent.map(storeNumber) };
   }
 };
 
@@ -3195,23 +3276,13 @@ function onlyScores(calibration) {
   }
   return calibration.tables[0][0].scores;
 }
-function fromState2(calibration, state) {
-  const { alpha, format, score, allowEmpty } = calibration;
+function fromLevel(calibration, level) {
+  const { format, score, allowEmpty } = calibration;
   function predict(input) {
-    const thresholds = { largest: state.threshold() };
+    const thresholds = { largest: level.threshold() };
     return predictSets({ score, allowEmpty, thresholds: () => thresholds }, readQuery(calibration, input));
   }
-  return {
-    alpha,
-    get currentAlpha() {
-      return state.currentAlpha;
-    },
-    get rows() {
-      return state.rows;
-    },
-    get misses() {
-      return state.misses;
-    },
+  return level.withState({
     predict,
     update(input, labels, sets = predict(input)) {
       const { outputs } = readQuery(calibration, input);
@@ -3225,34 +3296,26 @@ function fromState2(calibration, state) {
       checkOnePerRow("sets", sets.length, outputs.rows);
       const scores = scoreLabels(outputs, truth, score);
       for (const [i, name] of nameSet(Array.from(truth), format).entries()) {
-        state.update(scores[i], !sets[i].includes(name));
+        level.update(scores[i], !sets[i].includes(name), allowEmpty);
       }
     },
-    toJSON: () => store("online-predictor", {
-      ...state.fields(),
-      predictor: storeCalibration(calibration)
-    })
-  };
+    toJSON: () => store("online-predictor", { ...level.fields(), predictor: storeCalibration(calibration) })
+  });
 }
 function createOnlinePredictor(predictor, options = {}) {
   checkKeys("options", options, ["stepSize", "window", "method", "utility"]);
-  const { stepSize, window, ...functions } = options;
-  const calibration = restoreCalibration(predictor?.toJSON?.(), functions);
-  const { alpha, allowEmpty } = calibration;
-  return fromState2(
-    calibration,
-    new AdaptiveLevel(alpha, onlyScores(calibration), allowEmpty, { stepSize, window })
-  );
+  const { method, utility } = options;
+  const calibration = restoreCalibration(predictor?.toJSON?.(), { method, utility });
+  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
 }
 function loadOnlinePredictor(json, options = {}) {
-  const calibration = restoreCalibration(
-    restore("online-predictor", json, (stored) => stored.predictor),
-    options
+  const stored = restore("online-predictor", json, (fields2) => fields2);
+  const calibration = restoreCalibration(stored.predictor, options);
+  return restore(
+    "online-predictor",
+    stored,
+    () => fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored))
   );
-  return restore("online-predictor", json, (stored) => {
-    const { alpha, allowEmpty } = calibration;
-    return fromState2(calibration, AdaptiveLevel.restore(alpha, onlyScores(calibration), allowEmpty, stored));
-  });
 }
 
 // src/risk/learn-then-test.ts
@@ -3288,21 +3351,22 @@ function checkLevel(alpha, delta) {
   return { alpha: checkShare("alpha", alpha), delta: checkShare("delta", delta) };
 }
 function topClasses(outputs, version) {
-  const row = new Row(outputs, { version });
+  const row = new (rulesOf(version)).Row(outputs);
   return Array.from({ length: outputs.rows }, (_, i) => ({
     k: row.load(i).best(),
     confidence: row.confidence()
   }));
 }
 function fromThreshold(format, level, threshold, version) {
-  const read = (input) => refuseProbabilities(readOutputs(input, format), version > 1 ? void 0 : "unknown");
   const answersOf = (outputs) => topClasses(outputs, version).map(({ k, confidence }) => confidence >= threshold ? k : null);
   const predictor = {
     ...level,
     threshold,
-    predict: (input) => answersOf(read(input)).map((k) => k === null ? k : nameSet([k], format)[0]),
+    predict: (input) => answersOf(readNewRows(input, format, version)).map(
+      (k) => k === null ? k : nameSet([k], format)[0]
+    ),
     evaluate(input, labels) {
-      const outputs = read(input);
+      const outputs = readNewRows(input, format, version);
       checkRowsToEvaluate(outputs);
       const { rows } = outputs;
       const truth = readClassLabels(labels, outputs);

@@ -305,6 +305,32 @@ function betaCdf(x, a, b) {
   return x < (a + 1) / (a + b + 2) ? front / (a * continuedFraction(x, a, b)) : 1 - front / (b * continuedFraction(1 - x, b, a));
 }
 
+// ../tensor-utils/src/core/storage/stored-format.ts
+function checkFormat(format, name, version) {
+  readOrRefuse(format, () => {
+    if (name !== format.name) throw new Error(`Its format is ${describeValue(name)}.`);
+    if (!Number.isInteger(version) || version < 1) {
+      throw new Error(`Its version is ${describeValue(version)}.`);
+    }
+  });
+  if (version > format.version) {
+    throw new UqError(
+      "UNSUPPORTED_VERSION",
+      `The ${name} has version ${version}, and this release reads up to ${format.version}. Update the @uq packages.`
+    );
+  }
+}
+function readOrRefuse(format, read) {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof UqError && cause.code === "UNSUPPORTED_VERSION") throw cause;
+    const { name, remedy = "Use another copy." } = format;
+    const message = `This is not a whole ${name}. ${cause.message} ${remedy}`;
+    throw new UqError("INVALID_FILE", message, { cause });
+  }
+}
+
 // src/guarantee/threshold-rank.ts
 function thresholdRank(rows, alpha, delta) {
   const rank = conformalRank(rows, alpha);
@@ -399,6 +425,9 @@ function checkWeightsFit(weights, delta) {
 }
 
 // src/predictor/score-table.ts
+function isWeighted({ tables }) {
+  return tables[0][0].weightBefore !== void 0;
+}
 function createTable(scores, weights) {
   if (!weights) return { scores: Float64Array.from(scores).sort() };
   const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
@@ -428,36 +457,21 @@ var VERSIONS = {
 };
 var MOST_CLASSES = 2 ** 24;
 var formatName = (thing) => `@uq/conformal/${thing}`;
-var loaderOf = (thing) => `load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+function remedyFor(found) {
+  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
+  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
+  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
+}
 function store(thing, fields) {
   const defined = Object.entries(fields).filter(([, value]) => value !== void 0);
   return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
 }
 function restore(thing, json, read) {
   const stored = json;
-  if (stored?.format !== formatName(thing)) {
-    const other = typeof stored?.format === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(stored.format);
-    const remedy = other ? `Load it with ${loaderOf(other[1])}.` : "Give what toJSON returned, after JSON.parse if it is text.";
-    throw new UqError(
-      "INVALID_FILE",
-      `${loaderOf(thing)} got ${describeValue(json)}, not a stored ${thing}. ${remedy}`
-    );
-  }
-  const latest = VERSIONS[thing] ?? 1;
-  if (stored.version !== 1 && stored.version !== latest) {
-    throw new UqError(
-      "UNSUPPORTED_VERSION",
-      `The stored ${thing} has version ${describeValue(stored.version)}, and this release reads up to ${latest}. Update @uq/conformal.`
-    );
-  }
-  try {
-    return read(stored);
-  } catch (cause) {
-    const reason = cause.message;
-    throw new UqError("INVALID_FILE", `The stored ${thing} is damaged: ${reason} Calibrate again.`, {
-      cause
-    });
-  }
+  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
+  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
+  return readOrRefuse(format, () => read(stored));
 }
 function storeNumber(value) {
   return Number.isFinite(value) ? value + 0 : String(value);
@@ -472,23 +486,26 @@ function restoreList(name, value, length) {
 }
 
 // src/predictor/stored-tables.ts
-function storeTables(tables) {
-  return tables.map(
+function storeTables({ alpha, delta, groups, tables }) {
+  const stored = tables.map(
     (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
-      scores: Array.from(scores, storeNumber),
+      scores: Array.from(scores.slice().sort(), storeNumber),
       ...weightBefore && { weightBefore: Array.from(weightBefore) }
     }))
   );
+  return { alpha, delta, groups: groups && [...groups], tables: stored };
 }
 function restoreRising(name, value, length) {
   const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
   if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
   throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
 }
-function restoreTables(stored, groups, strata) {
+function restoreTables(stored, length, folds) {
+  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
+  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
   let weighted;
-  return restoreList("tables", stored.tables, groups).map(
-    (ofGroup) => restoreList("the tables of a group", ofGroup, strata).map((entry) => {
+  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
       checkKeys("a table", entry, ["scores", "weightBefore"]);
       const table = entry;
       const scores = restoreRising("scores", table.scores);
@@ -500,11 +517,11 @@ function restoreTables(stored, groups, strata) {
       return { scores, weightBefore };
     })
   );
+  return { ...level, groups, tables };
 }
 
 // src/regression/calibration.ts
 var countRows = ({ tables }) => tables.reduce((sum, [{ scores }]) => sum + scores.length, 0);
-var isWeighted = ({ tables }) => tables[0][0].weightBefore !== void 0;
 function sideLevel({ alpha, delta, asymmetric }) {
   return asymmetric ? { alpha: alpha / 2, delta: delta && delta / 2 } : { alpha, delta };
 }
@@ -519,105 +536,26 @@ function checkPlainFolds(given) {
   if (name) throw new UqError("INVALID_OPTION", `CV+ takes no ${name}. Leave out either that or folds.`);
 }
 function storeCalibration(calibration) {
-  const { tables, groups } = calibration;
-  const sorted = tables.map(
-    (sides) => sides.map((table) => ({ ...table, scores: table.scores.slice().sort() }))
-  );
-  return store("interval-predictor", {
-    ...calibration,
-    calibrationRows: countRows(calibration),
-    groups: groups && [...groups],
-    tables: storeTables(sorted)
-  });
+  const calibrationRows = countRows(calibration);
+  return store("interval-predictor", { ...calibration, calibrationRows, ...storeTables(calibration) });
 }
 function restoreCalibration(json) {
   return restore("interval-predictor", json, (stored) => {
     const method = checkChoice("method", stored.method, ["split", "cqr", "cv+"]);
-    const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
     const scaled = checkChoice("scaled", stored.scaled, [true, false]);
     const asymmetric = checkChoice("asymmetric", stored.asymmetric, [true, false]);
-    const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
-    const parts = method === "cv+" ? restoreList("tables", stored.tables).length : groups?.length || 1;
-    const tables = restoreTables(stored, parts, asymmetric ? 2 : 1);
-    const calibration = { method, ...level, scaled, asymmetric, groups, tables };
+    const folds = method === "cv+" ? restoreList("tables", stored.tables).length : void 0;
+    const calibration = { method, scaled, asymmetric, ...restoreTables(stored, asymmetric ? 2 : 1, folds) };
     checkChoice("calibrationRows", stored.calibrationRows, [countRows(calibration)]);
     checkRows(calibration);
-    if (method === "cv+")
-      checkPlainFolds({
-        spreads: scaled,
-        asymmetric,
-        groups,
-        weights: isWeighted(calibration),
-        delta: level.delta
-      });
+    const { groups, delta } = calibration;
+    if (folds)
+      checkPlainFolds({ spreads: scaled, asymmetric, groups, weights: isWeighted(calibration), delta });
     return calibration;
   });
 }
 
-// src/regression/data.ts
-function checkData(data, others) {
-  if (typeof data !== "object" || data === null || Array.isArray(data) || ArrayBuffer.isView(data)) {
-    throw new UqError("INVALID_INPUT", "The data has no names. Give an object, such as { predictions }.");
-  }
-  checkKeys("data", data, [
-    "predictions",
-    "lower",
-    "upper",
-    "spreads",
-    "groups",
-    "weights",
-    "targets",
-    ...others
-  ]);
-}
-function readFinite(input, name, rows) {
-  const fits = (input instanceof Float64Array || input instanceof Float32Array) && input.length === (rows ?? input.length);
-  const values = fits ? input : readVector(input, name, rows);
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i]))
-      throw new UqError("NON_FINITE", `${name} row ${i} is ${values[i]}. Repair or drop that row.`);
-  }
-  return values;
-}
-function readSpreads(input, rows) {
-  const spreads = readFinite(input, "spreads", rows);
-  for (let i = 0; i < rows; i++) {
-    if (spreads[i] <= 0) {
-      throw new UqError(
-        "INVALID_INPUT",
-        `spreads row ${i} is ${spreads[i]}. Give a number above 0, for instance by adding a small one to every spread.`
-      );
-    }
-  }
-  return spreads;
-}
-function readQuantiles(data) {
-  const lower = Float64Array.from(readFinite(data.lower, "lower"));
-  const upper = Float64Array.from(readFinite(data.upper, "upper", lower.length));
-  for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) [lower[i], upper[i]] = [upper[i], lower[i]];
-  return { lower, upper };
-}
-function readPredictions(data) {
-  const quantiles = data.lower !== void 0 || data.upper !== void 0;
-  if (quantiles === (data.predictions !== void 0)) {
-    throw new UqError(
-      "INVALID_INPUT",
-      `Give either predictions, or lower and upper${quantiles ? ", not both" : ""}.`
-    );
-  }
-  const points = quantiles ? void 0 : readFinite(data.predictions, "predictions");
-  const { lower, upper } = points ? { lower: points, upper: points } : readQuantiles(data);
-  const rows = lower.length;
-  return {
-    rows,
-    quantiles,
-    lower,
-    upper,
-    spreads: data.spreads === void 0 ? void 0 : readSpreads(data.spreads, rows)
-  };
-}
-
-// src/regression/select.ts
+// src/guarantee/select.ts
 var randomBelow = (count) => Math.floor(Math.random() * count);
 var SAMPLE = 1e3;
 function pivotFor(values, left, right, place) {
@@ -673,6 +611,78 @@ function shiftedSelector(lists, rank) {
         before = atMostCount;
       } else return pivot;
     }
+  };
+}
+
+// src/regression/data.ts
+function checkData(data, others) {
+  if (typeof data !== "object" || data === null || Array.isArray(data) || ArrayBuffer.isView(data)) {
+    throw new UqError("INVALID_INPUT", "The data has no names. Give an object, such as { predictions }.");
+  }
+  checkKeys("data", data, [
+    "predictions",
+    "lower",
+    "upper",
+    "spreads",
+    "groups",
+    "weights",
+    "targets",
+    ...others
+  ]);
+}
+function onlyColumn(input, name) {
+  const { dims, shape = dims } = input ?? {};
+  const first = Array.isArray(input) ? input[0] : void 0;
+  if (shape?.length !== 2 && !Array.isArray(first) && !ArrayBuffer.isView(first)) return input;
+  const { rows, columns, row, flat } = readMatrix(input, name);
+  if (columns === 1) return flat ?? Float64Array.from({ length: rows }, (_, i) => row(i)[0]);
+  const message = `${name} has ${columns} columns. Give one number for each row, and calibrate each column by itself.`;
+  throw new UqError("SHAPE_MISMATCH", message);
+}
+function readFinite(input, name, rows) {
+  const fits = (input instanceof Float64Array || input instanceof Float32Array) && input.length === (rows ?? input.length);
+  const values = fits ? input : readVector(onlyColumn(input, name), name, rows);
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i]))
+      throw new UqError("NON_FINITE", `${name} row ${i} is ${values[i]}. Repair or drop that row.`);
+  }
+  return values;
+}
+function readSpreads(input, rows) {
+  const spreads = readFinite(input, "spreads", rows);
+  for (let i = 0; i < rows; i++) {
+    if (spreads[i] <= 0) {
+      throw new UqError(
+        "INVALID_INPUT",
+        `spreads row ${i} is ${spreads[i]}. Give a number above 0, for instance by adding a small one to every spread.`
+      );
+    }
+  }
+  return spreads;
+}
+function readQuantiles(data) {
+  const lower = Float64Array.from(readFinite(data.lower, "lower"));
+  const upper = Float64Array.from(readFinite(data.upper, "upper", lower.length));
+  for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) [lower[i], upper[i]] = [upper[i], lower[i]];
+  return { lower, upper };
+}
+function readPredictions(data) {
+  const quantiles = data.lower !== void 0 || data.upper !== void 0;
+  if (quantiles === (data.predictions !== void 0)) {
+    throw new UqError(
+      "INVALID_INPUT",
+      `Give either predictions, or lower and upper${quantiles ? ", not both" : ""}.`
+    );
+  }
+  const points = quantiles ? void 0 : readFinite(data.predictions, "predictions");
+  const { lower, upper } = points ? { lower: points, upper: points } : readQuantiles(data);
+  const rows = lower.length;
+  return {
+    rows,
+    quantiles,
+    lower,
+    upper,
+    spreads: data.spreads === void 0 ? void 0 : readSpreads(data.spreads, rows)
   };
 }
 
@@ -922,17 +932,16 @@ function calibrateIntervals(data, options = {}) {
 
 // src/online/score-window.ts
 var ScoreWindow = class {
-  capacity;
-  /** Oldest first. */
-  recent;
-  sorted;
-  /** @param recent - The stream's latest scores, at most `capacity` of them. */
-  constructor(initial, capacity, recent = []) {
+  /** @param recent - The stream's latest scores, oldest first, and at most `capacity` of them. */
+  constructor(initial, capacity, recent) {
     this.capacity = capacity;
     this.recent = recent;
     const full = capacity > 0 && recent.length === capacity;
     this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
   }
+  capacity;
+  recent;
+  sorted;
   push(score) {
     const { capacity, recent } = this;
     if (capacity === 0) return;
@@ -952,64 +961,56 @@ var ScoreWindow = class {
 
 // src/online/adaptive-level.ts
 var AdaptiveLevel = class _AdaptiveLevel {
-  /**
-   * @param scores - The calibration's, in rising order.
-   * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
-   */
-  constructor(alpha, scores, allowEmpty, { stepSize = 5e-3, window = 1e3 }, recent) {
-    this.alpha = alpha;
-    this.allowEmpty = allowEmpty;
-    this.currentAlpha = alpha;
-    this.window = new ScoreWindow(
-      scores,
-      checkNumber("window", window, { integer: true, min: recent?.length ?? 0 }),
-      recent
-    );
-    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
-  }
-  alpha;
-  allowEmpty;
-  currentAlpha;
-  rows = 0;
-  misses = 0;
+  state;
   stepSize;
   window;
+  /** @param scores - The calibration's, in rising order. */
+  constructor(alpha, scores, { stepSize = 5e-3, window = 1e3 }, recent = []) {
+    checkNumber("window", window, { integer: true, min: recent.length });
+    this.window = new ScoreWindow(scores, window, recent);
+    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
+    this.state = { alpha, currentAlpha: alpha, rows: 0, misses: 0 };
+  }
   /** The level that {@link fields} stored. */
-  static restore(alpha, scores, allowEmpty, stored) {
-    const options = {
-      stepSize: checkNumber("stepSize", stored.stepSize),
-      window: checkNumber("window", stored.window)
-    };
+  static restore(alpha, scores, stored) {
+    const [stepSize, window] = ["stepSize", "window"].map((name) => checkNumber(name, stored[name]));
     const recent = restoreList("recent", stored.recent).map((score) => restoreNumber("recent", score));
-    const level = new _AdaptiveLevel(alpha, scores, allowEmpty, options, recent);
-    level.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
-    level.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
-    level.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: level.rows });
+    const level = new _AdaptiveLevel(alpha, scores, { stepSize, window }, recent);
+    const { state } = level;
+    state.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
+    state.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
+    state.misses = checkNumber("misses", stored.misses, { integer: true, min: 0, max: state.rows });
     return level;
   }
-  threshold() {
-    if (this.currentAlpha <= 0) return Infinity;
-    return this.currentAlpha >= 1 ? -Infinity : this.window.quantile(this.currentAlpha);
+  /** A predictor with these methods, which also shows the state as it changes. */
+  withState(methods) {
+    for (const name of ["alpha", "currentAlpha", "rows", "misses"])
+      Object.defineProperty(methods, name, { get: () => this.state[name], enumerable: true });
+    return methods;
   }
-  /** Takes the score of one row's truth, and whether the answer that was shown missed it. */
-  update(score, missed) {
-    const next = this.currentAlpha + this.stepSize * (this.alpha - Number(missed));
-    this.currentAlpha = this.allowEmpty ? next : Math.min(next, 1);
-    this.misses += Number(missed);
-    this.rows++;
+  threshold() {
+    const { currentAlpha } = this.state;
+    if (currentAlpha <= 0) return Infinity;
+    return currentAlpha >= 1 ? -Infinity : this.window.quantile(currentAlpha);
+  }
+  /**
+   * Takes the score of one row's truth, and whether the answer that was shown missed it.
+   *
+   * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
+   */
+  update(score, missed, allowEmpty = false) {
+    const { state } = this;
+    const next = state.currentAlpha + this.stepSize * (state.alpha - Number(missed));
+    state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
+    state.misses += Number(missed);
+    state.rows++;
     this.window.push(score);
   }
   /** What to store. */
   fields() {
-    const { stepSize, window, currentAlpha, rows, misses } = this;
-    return {
-      stepSize,
-      window: window.capacity,
-      currentAlpha,
-      rows,
-      misses,
-      recent: window.recent.map(storeNumber)
-    };
+    const { alpha: _, ...progress } = this.state;
+    const { capacity, recent } = this.window;
+    return { stepSize: this.stepSize, window: capacity, ...progress, recent: recent.map(storeNumber) };
   }
 };
 
@@ -1041,17 +1042,7 @@ function fromLevel(calibration, level) {
     const threshold = level.threshold();
     return asIntervals(widen(read(data), threshold, threshold));
   }
-  return {
-    alpha: calibration.alpha,
-    get currentAlpha() {
-      return level.currentAlpha;
-    },
-    get rows() {
-      return level.rows;
-    },
-    get misses() {
-      return level.misses;
-    },
+  return level.withState({
     predict,
     update(data, targets, intervals = predict(data)) {
       const outputs = read(data);
@@ -1061,25 +1052,18 @@ function fromLevel(calibration, level) {
         level.update(score, truth[i] < intervals[i][0] || truth[i] > intervals[i][1]);
     },
     toJSON: () => store("online-interval-predictor", { ...level.fields(), predictor: storeCalibration(calibration) })
-  };
+  });
 }
 function createOnlineIntervalPredictor(predictor, options = {}) {
   checkKeys("options", options, ["stepSize", "window"]);
   const calibration = restoreCalibration(predictor?.toJSON?.());
-  return fromLevel(
-    calibration,
-    new AdaptiveLevel(calibration.alpha, onlyScores(calibration), false, options)
-  );
+  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
 }
 function loadOnlineIntervalPredictor(json) {
-  const calibration = restoreCalibration(
-    restore("online-interval-predictor", json, (stored) => stored.predictor)
-  );
-  return restore(
-    "online-interval-predictor",
-    json,
-    (stored) => fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), false, stored))
-  );
+  return restore("online-interval-predictor", json, (stored) => {
+    const calibration = restoreCalibration(stored.predictor);
+    return fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored));
+  });
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -97,6 +97,7 @@ describe('a table of features', () => {
       ...(await collect((await streamInputs(path, fitted, options)).batches))[0].rows[1],
     ];
     expect(await second({ featureCount: 2 }, { labelColumn: '3' })).toEqual([2, Math.sin(1)]);
+    expect(await second({ featureCount: 2, labelColumn: '3' })).toEqual([2, Math.sin(1)]);
     await expect(second({ featureCount: 2 })).rejects.toThrow('--label-column');
     // A classifier that stores no count was fitted on the fractions alone.
     expect(await second({})).toEqual([Math.sin(1)]);

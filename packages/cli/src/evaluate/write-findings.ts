@@ -48,7 +48,9 @@ export async function writeFindings(
       out,
       htmlPage(`Evaluation of ${figures.file}`, await Promise.all(sections.map(sectionHtml))),
     );
-  const text = json ? JSON.stringify(figures) : sections.map(sectionText).join('\n\n');
+  // A terminal shows its last lines, so the command to run comes last there.
+  const shown = sections.toSorted((a, b) => Number('command' in a) - Number('command' in b));
+  const text = json ? JSON.stringify(figures) : shown.map(sectionText).join('\n\n');
   await writeResult(undefined, `${printable(text)}\n`);
   if (report) createNotes()(`Wrote ${out}`);
 }

@@ -48,7 +48,7 @@ async function readNumbers(path: string, flags: TrainingFlags): Promise<Training
     labels: Array.from(labels, (k) => classes[k]),
     rows,
     ids,
-    recipe: { features, featureCount: width },
+    recipe: { features, featureCount: width, labelColumn: flags.labelColumn },
   };
 }
 

@@ -1,11 +1,66 @@
-import { percent } from '@uq/report';
+import { existsSync } from 'node:fs';
+import { defaultCacheDir, embedImages } from '@uq/embed';
+import {
+  type FileInputs,
+  holdsImages,
+  type InputsOptions,
+  type OutputsOptions,
+  readInputs,
+  readOutputs,
+} from '@uq/files';
+import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
+import { embeddingProgress, percent } from '@uq/report';
+import { readOptions } from '../flags/reading-flags.ts';
+import { refuseFlags } from '../flags/refuse-flags.ts';
 import { type RowFlags, writeRows } from '../predict/write-rows.ts';
 import { checkOut, createNotes } from '../terminal/output.ts';
-import { type JudgingFlags, judgeFile } from './judge-file.ts';
+import type { TrainingFlags } from './train-network.ts';
 
 /** The flags of `uq labels`. */
-export interface LabelsFlags extends JudgingFlags, RowFlags {
+export interface LabelsFlags extends OutputsOptions, TrainingFlags, RowFlags {
+  size?: number;
+  model?: string;
   top?: number;
+}
+
+/** A file's labels, and what is thought of each. */
+type JudgedLabels = Pick<FileInputs, 'labels' | 'ids'> &
+  Partial<Pick<FileInputs, 'classes' | 'rows'>> &
+  WrongLabels;
+
+/** With `--model`, a folder's images come as that network's features. */
+function embedder({ model, size, backend }: LabelsFlags): InputsOptions['embed'] {
+  if (model === undefined) return undefined;
+  const { onProgress, clear } = embeddingProgress('images');
+  const options = { backend, cacheDir: defaultCacheDir(), onProgress };
+  return (images) => embedImages(images, { model, size }, options).finally(clear);
+}
+
+/** Reads a file or folder, and judges its labels. TensorFlow.js is loaded only where a network runs. */
+async function judgeFile(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
+  if (flags.input) {
+    refuseFlags(flags, ['epochs', 'partition', 'model', 'size'], `No network runs on ${flags.input}.`);
+    const { data, labels, classes, ids } = await readOutputs(path, readOptions(flags));
+    return { labels, classes, ids, ...(await findWrongLabels(data)) };
+  }
+  if (existsSync(path) && !holdsImages(path))
+    refuseFlags(
+      flags,
+      ['model'],
+      'Only a folder or zip of images is embedded here; a table of texts goes to uq embed.',
+    );
+  const examples = await readInputs(path, {
+    ...readOptions(flags),
+    size: flags.size,
+    embed: embedder(flags),
+  });
+  const { inputs, labels, files = [] } = examples;
+  checkOut(flags.out, files);
+  const trains = inputs.shape.length > 2 || flags.epochs !== undefined || flags.partition;
+  const verdicts = trains
+    ? await (await import('./train-network.ts')).trainNetwork(examples, flags)
+    : await findWrongLabels({ inputs, labels }, { seed: flags.seed });
+  return { ...examples, ...verdicts };
 }
 
 /** `uq labels`: writes the rows, the most doubtful label first. */
@@ -21,12 +76,23 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
   const records = order.map((row) => ({
     row: rows?.[row] ?? row,
     id: ids?.[row],
-    label: nameOf(labels[row]),
-    suggested: nameOf(predicted[row]),
-    suspicion: Number(suspicion[row].toPrecision(5)),
-    suspect: suspect[row],
+    fields: {
+      label: nameOf(labels[row]),
+      suggested: nameOf(predicted[row]),
+      suspicion: Number(suspicion[row].toPrecision(5)),
+      suspect: suspect[row],
+    },
   }));
-  await writeRows([records], flags, (record) => record);
+  const names = Object.keys(records[0].fields);
+  await writeRows(
+    [records],
+    {
+      names,
+      cells: (fields) => Object.values({ ...fields, suspect: String(fields.suspect) }),
+      numbered: true,
+    },
+    flags,
+  );
 
   const suspects = suspect.filter(Boolean).length;
   const likely = selfConfidence.filter((probability) => probability > 0.5).length / labels.length;

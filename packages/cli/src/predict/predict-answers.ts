@@ -12,17 +12,23 @@ import { readOptions } from '../flags/reading-flags.ts';
 import { createNotes } from '../terminal/output.ts';
 import type { PredictFlags } from './predict-file.ts';
 import { loadFrom } from './read-predictor.ts';
-import { setCells, writeAnswers } from './write-rows.ts';
+import { type CsvLayout, setCell, writeAnswers } from './write-rows.ts';
 
 type Batches = AsyncGenerator<{ rows: Inputs; ids?: string[] }>;
 
-const cellsOf = ({ label, probability, set, unfamiliar, unfamiliarity }: Answer) => ({
-  label,
-  probability: Number(probability.toPrecision(6)),
-  ...setCells({ set }),
-  unfamiliar,
-  unfamiliarity: Number(unfamiliarity.toPrecision(6)),
-});
+const brief = (value: number): number => Number(value.toPrecision(6));
+
+const LAYOUT: CsvLayout<Answer> = {
+  names: ['label', 'probability', 'size', 'set', 'unfamiliar', 'unfamiliarity'],
+  cells: ({ label, probability, set, unfamiliar, unfamiliarity }) => [
+    label,
+    brief(probability),
+    set.length,
+    setCell(set),
+    String(unfamiliar),
+    brief(unfamiliarity),
+  ],
+};
 
 async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags): Batches {
   if (flags.textColumn !== undefined || holdsImages(path))
@@ -68,6 +74,6 @@ export async function predictAnswers(
     flagged += answers.filter(({ unfamiliar }) => unfamiliar).length;
     return answers;
   }
-  const rows = await writeAnswers(batches, answer, cellsOf, flags).finally(() => model.dispose());
+  const rows = await writeAnswers(batches, answer, LAYOUT, flags).finally(() => model.dispose());
   return `${rows} rows, of which ${percent(flagged / rows)} are unfamiliar. Of familiar rows, about ${percent(model.summary.falseAlarmRate)} are.`;
 }

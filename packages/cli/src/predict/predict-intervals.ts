@@ -44,7 +44,7 @@ export async function predictIntervals(
   const rows = await writeAnswers(
     stream.batches,
     answer,
-    ({ low, high }) => ({ low: Number(low), high: Number(high) }),
+    { names: ['low', 'high'], cells: ({ low, high }) => [Number(low), Number(high)] },
     flags,
   );
   const coverage = flags.targetColumn === undefined ? '' : `, and ${percent(covered / rows)} hold the target`;

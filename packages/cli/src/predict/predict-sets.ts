@@ -5,7 +5,7 @@ import { percent } from '@uq/report';
 import { readOptions } from '../flags/reading-flags.ts';
 import type { PredictFlags } from './predict-file.ts';
 import { loadFrom, type Stored } from './read-predictor.ts';
-import { setCells, writeAnswers } from './write-rows.ts';
+import { setCell, writeAnswers } from './write-rows.ts';
 
 /** Writes each row's set, and gives a sentence on them. */
 export async function predictSets(
@@ -37,6 +37,11 @@ export async function predictSets(
       empty += Number(set.length === 0);
       return { set };
     });
-  const rows = await writeAnswers(stream.batches, answer, setCells, flags);
+  const rows = await writeAnswers(
+    stream.batches,
+    answer,
+    { names: ['size', 'set'], cells: ({ set }) => [set.length, setCell(set)] },
+    flags,
+  );
   return `${stream.name}: ${rows} rows of ${kind}. Sets hold ${(members / rows).toFixed(2)} classes on average, and ${percent(empty / rows)} are empty.`;
 }

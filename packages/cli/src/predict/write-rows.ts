@@ -10,55 +10,65 @@ export interface RowFlags {
   out?: string;
 }
 
-/** A row of CSV, by the names of its columns. A column is left out if the first row has nothing for it. */
-type Cells = Record<string, CsvField | boolean>;
+/** What is said of the input's row with this number and id. */
+interface Row<Fields> {
+  row: number;
+  id?: string;
+  fields: Fields;
+}
+
+/** The CSV columns that follow the row's id or, where it has none, its number. */
+export interface CsvLayout<Fields> {
+  names: string[];
+  cells(fields: Fields): CsvField[];
+  /** Whether the number stands before an id too. */
+  numbered?: boolean;
+}
+
+/** A set in one cell: its names with | between them, and a backslash before any | or backslash within one. */
+export function setCell(set: readonly Label[]): string {
+  return set.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|');
+}
 
 /** Writes rows as CSV or JSON Lines. A terminal is shown the control codes in users' text, and obeys none. */
-export async function writeRows<Row extends object>(
-  batches: AsyncIterable<Row[]> | Row[][],
+export async function writeRows<Fields>(
+  batches: AsyncIterable<Row<Fields>[]> | Row<Fields>[][],
+  { names, cells, numbered }: CsvLayout<Fields>,
   { json, out = '-' }: RowFlags,
-  cellsOf: (row: Row) => Cells,
 ): Promise<void> {
   const asJson = json || /\.(jsonl|ndjson)$/i.test(out);
-  let header: string[] | undefined;
-  function csv(row: Row): string {
-    const cells = cellsOf(row);
-    const isFirst = !header;
-    header ??= Object.keys(cells).filter((name) => cells[name] !== undefined);
-    return (isFirst ? csvLine(header) : '') + csvLine(header.map((name) => cells[name] as CsvField));
-  }
+  const keys = (row: CsvField, id?: string) => (id === undefined ? [row] : numbered ? [row, id] : [id]);
+  const line = ({ row, id, fields }: Row<Fields>) =>
+    asJson ? `${JSON.stringify({ row, id, ...fields })}\n` : csvLine(keys(row, id).concat(cells(fields)));
   async function* pieces(): AsyncGenerator<string> {
+    let needsHeader = !asJson;
     for await (const rows of batches) {
-      const text = rows.map(asJson ? (row) => `${JSON.stringify(row)}\n` : csv).join('');
+      const header = needsHeader
+        ? csvLine(keys('row', rows[0].id === undefined ? undefined : 'id').concat(names))
+        : '';
+      needsHeader = false;
+      const text = header + rows.map(line).join('');
       yield out === '-' && process.stdout.isTTY ? printable(text) : text;
     }
   }
   await writeResult(out, pieces());
 }
 
-/** A set's size, and its names with | between them and a backslash before any | or backslash within one. */
-export function setCells({ set }: { set: readonly Label[] }): Cells {
-  return { size: set.length, set: set.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|') };
-}
-
-/** Writes the answers for each batch as it comes, each after its row's id or number. Gives the number of rows. */
+/** Writes the answers for each batch as it comes, and gives the number of rows. */
 export async function writeAnswers<Batch extends { ids?: string[] }, Answer>(
   batches: AsyncIterable<Batch>,
   answer: (batch: Batch) => Answer[] | Promise<Answer[]>,
-  cellsOf: (answer: Answer) => Cells,
+  layout: CsvLayout<Answer>,
   flags: RowFlags,
 ): Promise<number> {
   const progress = progressLine();
   let count = 0;
   async function* rows() {
     for await (const batch of batches) {
-      yield (await answer(batch)).map((fields, i) => ({ row: count++, id: batch.ids?.[i], ...fields }));
+      yield (await answer(batch)).map((fields, i) => ({ row: count++, id: batch.ids?.[i], fields }));
       progress.show(`${count} rows`);
     }
   }
-  await writeRows(rows(), flags, (fields) => {
-    const { row, id } = fields;
-    return { row: id === undefined ? row : undefined, id, ...cellsOf(fields) };
-  }).finally(progress.clear);
+  await writeRows(rows(), layout, flags).finally(progress.clear);
   return count;
 }

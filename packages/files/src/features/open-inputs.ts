@@ -26,6 +26,8 @@ export interface FittedInputs {
   features?: string[];
   /** How many numbers a row had. */
   featureCount?: number;
+  /** The option of that name, which in a table with no header is the labels' place. */
+  labelColumn?: string;
 }
 
 /** A table's columns of numbers, or the list that stands for all of them. Any other feature is named in a note. */
@@ -63,11 +65,8 @@ export function openInputs(path: string, request: ReadRequest): Promise<InputTab
 }
 
 /** New rows have the fitted columns, whatever those are named and whatever else they have. */
-function fittedMatrix(
-  grid: TypedGrid,
-  { features, featureCount }: FittedInputs,
-  request: ReadRequest,
-): InputTable {
+function fittedMatrix(grid: TypedGrid, fitted: FittedInputs, request: ReadRequest): InputTable {
+  const { features, featureCount = features?.length, labelColumn } = fitted;
   if (features && grid.header && grid.valuesFrom === undefined) {
     const places = matchNames(features, namesOf(grid.columns));
     const absent = features.filter((_, k) => places[k] === undefined);
@@ -82,14 +81,17 @@ function fittedMatrix(
       features,
     };
   }
-  // With no header, nothing but the count shows a column of labels. A classifier that stores no count took only fractions.
+  if (grid.header || request.columns !== undefined) return featureMatrix(grid, request);
+  // With no header, only the count shows a column of labels. A classifier that stores no count took only fractions.
   return featureMatrix(grid, request, (columns) => {
+    const unlabelled = columns.filter(({ index }) => index + 1 !== Number(labelColumn));
     const fractions = columns.filter(({ type }) => type === 'float');
-    if (grid.header || request.columns !== undefined || fractions.length === 0) return columns;
-    if (fractions.length !== (featureCount ?? features?.length ?? fractions.length)) return columns;
-    const integers = columns.filter(({ type }) => type !== 'float');
-    noteLeftOut(grid, integers, 'as the classifier takes fewer numbers', request.note);
-    return fractions;
+    const count = featureCount ?? fractions.length;
+    const kept =
+      [columns, unlabelled, fractions].find(({ length }) => length === count && count > 0) ?? columns;
+    const others = columns.filter((column) => !kept.includes(column));
+    noteLeftOut(grid, others, 'as the classifier takes fewer numbers', request.note);
+    return kept;
   });
 }
 

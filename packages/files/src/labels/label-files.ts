@@ -25,7 +25,7 @@ import {
 } from '../table/names.ts';
 import { mapStream, peekLines } from '../table/peek.ts';
 import { allRows, textsOf } from '../table/read-table.ts';
-import type { GridRow, InputTable, ReadRequest } from '../table/table.ts';
+import type { Grid, GridRow, InputTable, ReadRequest } from '../table/table.ts';
 
 type ListRequest = Pick<ReadRequest, 'encoding' | 'sheet' | 'note' | 'labelColumn'>;
 
@@ -49,26 +49,13 @@ export interface LabelList extends List {
 /** The places of the wanted columns, fields or arrays among some names, the best first. */
 type Finder = (names: readonly string[]) => number[];
 
-async function gather<T>(batches: AsyncIterable<T[]>, name: string): Promise<T[]> {
-  const all: T[] = [];
-  for await (const batch of batches) {
-    for (const item of batch) all.push(item);
-    checkFitsInMemory(name, all.length, 1);
-  }
-  return all;
+function byRow(name: string, texts: string[], heading?: string): List {
+  return { name, unit: 'row', texts, at: (row) => row, heading };
 }
-
-const byRow = (name: string, texts: string[], heading?: string): List => ({
-  name,
-  unit: 'row',
-  texts,
-  at: (row) => row,
-  heading,
-});
 
 async function arrayList(array: NpyReader, heading?: string): Promise<List> {
   checkFitsInMemory(array.name, array.shape[0] ?? 1, countValues(array.shape.slice(1)));
-  return byRow(array.name, await gather(textChunks(array, 2 ** 12), array.name), heading);
+  return byRow(array.name, await allRows({ name: array.name, batches: textChunks(array, 2 ** 12) }), heading);
 }
 
 /** The places that `find` knows, or else that of the only name beside ids, as a series of pandas or R has. */
@@ -103,7 +90,7 @@ async function jsonLists(
   find: Finder,
   jsonTexts: typeof namesIn,
 ): Promise<List[]> {
-  const values = await gather(splitJson(pieces, name, false), name);
+  const values = await allRows({ name, batches: splitJson(pieces, name, false) });
   const whole =
     values.length !== 1
       ? values.map(({ value }) => value)
@@ -120,23 +107,18 @@ async function jsonLists(
   });
 }
 
-function columnLists(
-  source: Pick<List, 'name' | 'unit'>,
-  header: readonly string[],
-  rows: readonly GridRow[],
-  find: Finder,
-): List[] {
-  const column = (index: number) => textsOf(rows, { index });
-  const places = mustFind(header, find, source.name);
+function columnLists({ name, unit, header = [] }: Grid, rows: readonly GridRow[], find: Finder): List[] {
+  const places = mustFind(header, find, name);
   const id = findByPatterns(header, ID_NAMES.slice(0, -1));
-  const ids = id < 0 || places.includes(id) ? undefined : column(id);
-  return places.map((k) => ({
-    name: source.name,
-    unit: source.unit,
-    texts: column(k),
-    at: (row) => rows[row].at,
+  const ids = id < 0 || places.includes(id) ? undefined : textsOf(rows, { index: id });
+  const at = (row: number) => rows[row].at;
+  return places.map((index) => ({
+    name,
+    unit,
+    texts: textsOf(rows, { index }),
+    at,
     ids,
-    heading: header[k],
+    heading: header[index],
   }));
 }
 
@@ -154,7 +136,7 @@ async function textLists(text: DelimitedText, find: Finder): Promise<List[]> {
     );
   });
   if (!headerLine) {
-    const entries = (await gather(lines, name)).filter((line) => line.text.trim() !== '');
+    const entries = (await allRows({ name, batches: lines })).filter((line) => line.text.trim() !== '');
     const texts = entries.map((line) =>
       cleanName(line.text).replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"')),
     );
@@ -162,13 +144,9 @@ async function textLists(text: DelimitedText, find: Finder): Promise<List[]> {
   }
   const delimiter = text.delimiter ?? (/[\t;,]/.exec(headerLine.text) as string[])[0];
   const below = mapStream(lines, (batch) => batch.filter(({ at }) => at >= headerLine.at));
-  const [first, ...rows] = await allRows(
-    await openDelimited(
-      { ...text, delimiter, lines: below },
-      { header: false, headings: ['label'], note() {} },
-    ),
-  );
-  return columnLists(text, first.cells.map(cellText), rows, find);
+  const grid = await openDelimited({ ...text, delimiter, lines: below }, { header: false, note() {} });
+  const [first, ...rows] = await allRows(grid);
+  return columnLists({ ...grid, header: first.cells.map(cellText) }, rows, find);
 }
 
 async function readLists(
@@ -187,7 +165,7 @@ async function readLists(
       return [await arrayList(await openNpy(path))];
     case 'parquet': {
       const grid = await gridOf(path, file, { ...request, headings: [request.labelColumn] });
-      return columnLists(grid, grid.header ?? [], await allRows(grid), find);
+      return columnLists(grid, await allRows(grid), find);
     }
     default: {
       const { names, open } = file.arrays;

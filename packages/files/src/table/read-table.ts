@@ -3,7 +3,7 @@ import { openGrid } from '../read/open-grid.ts';
 import { cellNumber, cellText } from './cells.ts';
 import { type Column, type TypedGrid, typeColumns } from './columns.ts';
 import { checkOptions, type TableOptions } from './read-options.ts';
-import type { Grid, GridRow } from './table.ts';
+import type { GridRow } from './table.ts';
 
 /** One column of a {@link Table}. */
 export interface TableColumn {
@@ -34,12 +34,16 @@ const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*(Z|[-+][\d:]{2,5})?)?$/;
 /** Digits that a number would lose: the zeros before a postal code, or the end of a long id. */
 const CODE = /^(0\d+|\d{16,})$/;
 
-/** All of a grid's rows, in memory. */
-export async function allRows(grid: Grid): Promise<GridRow[]> {
-  const rows: GridRow[] = [];
+/** All rows of a stream, in memory. */
+export async function allRows<Row>(grid: {
+  name: string;
+  width?: number;
+  batches: AsyncIterable<Row[]>;
+}): Promise<Row[]> {
+  const rows: Row[] = [];
   for await (const batch of grid.batches) {
     for (const row of batch) rows.push(row);
-    checkFitsInMemory(grid.name, rows.length, grid.width);
+    checkFitsInMemory(grid.name, rows.length, grid.width ?? 1);
   }
   return rows;
 }
