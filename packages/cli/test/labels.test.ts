@@ -91,7 +91,7 @@ describe('uq labels', () => {
     );
 
     it('splits by training losses with --partition, which needs features', async () => {
-      expect((await rank('--partition'))[0]).toMatchObject({ row: 7, suspect: true });
+      expect((await rank('--partition'))[0]).toMatchObject({ row: 7, suggested: 'dog' });
       await expect(rank('--partition', '--input', 'probabilities')).rejects.toThrow('Leave out --partition');
     });
   });

@@ -20,38 +20,12 @@ const MEASURES = [
   'worstClassCoverage',
 ] as const;
 
-/** The mean and standard deviation of each measure over the test halves. */
-export type Summaries<Measure extends string> = Record<Measure, { mean: number; std: number }>;
-
-/** One method, and how it did. */
-export interface MethodResult extends Summaries<(typeof MEASURES)[number]> {
+interface Candidate {
   name: string;
   /** The flags of `uq calibrate` that give it. */
   flags: string;
-  /** Whether its coverage is guaranteed. */
-  guaranteed: boolean;
-  /** For `auto`: in how many splits it picked each method. */
-  picks?: Record<string, number>;
-}
-
-/** What the comparison found. */
-export interface Comparison {
-  methods: MethodResult[];
-  /** Each class's mean coverage and set size under the recommended flags. Null for a class with no test row. */
-  byClass: { label: string; rows: number; coverage: number | null; meanSize: number | null }[];
-  recommendation: {
-    method: string;
-    flags: string;
-    /** The rows that it was picked on. 0 where they were too few to pick, and it is the default. */
-    pickedOnRows: number;
-    /** The entry of `methods` whose figures no choice has flattered. */
-    measuredAs: string;
-  };
-}
-
-type Candidate = Pick<MethodResult, 'name' | 'flags'> & {
   options: { method: Method | 'auto'; conditionOn?: 'class' };
-};
+}
 
 /** A candidate's result on one test half. */
 type Run = ReturnType<typeof evaluateSplits>[number][number];
@@ -109,7 +83,7 @@ function trySplits(
 export function summarizeSplits<Measure extends string>(
   runs: readonly Record<NoInfer<Measure>, number>[],
   measures: readonly Measure[],
-): Summaries<Measure> {
+): Record<Measure, { mean: number; std: number }> {
   const entries = measures.map((measure) => {
     const values = runs.map((run) => run[measure]);
     const { mean, std } = values.includes(Infinity) ? { mean: Infinity, std: 0 } : summarize(values);
@@ -118,19 +92,22 @@ export function summarizeSplits<Measure extends string>(
   return Object.fromEntries(entries);
 }
 
-function resultOf({ name, flags }: Candidate, runs: readonly Run[]): MethodResult {
+/** How a method did. `picks` says in how many splits `auto` picked each of the others. */
+function resultOf({ name, flags }: Candidate, runs: readonly Run[]) {
   const picks: Record<string, number> = {};
   for (const { method } of runs) picks[method] = (picks[method] ?? 0) + 1;
+  const measures = summarizeSplits(runs, MEASURES);
   return {
     name,
     flags,
     guaranteed: name !== 'base',
-    ...summarizeSplits(runs, MEASURES),
-    ...(name === 'auto' && { picks }),
+    ...measures,
+    picks: name === 'auto' ? picks : undefined,
   };
 }
 
-function classResults({ classes, labels }: FileOutputs, runs: readonly Evaluation[]): Comparison['byClass'] {
+/** Each class's mean coverage and set size. Null for a class with no test row. */
+function classResults({ classes, labels }: FileOutputs, runs: readonly Evaluation[]) {
   const counts = new Int32Array(runs[0].byClass.length);
   for (const label of labels) counts[label]++;
   return Array.from(counts, (rows, k) => {
@@ -153,11 +130,7 @@ function classResults({ classes, labels }: FileOutputs, runs: readonly Evaluatio
  * that table would flatter itself, so the recommendation is `auto`'s: it picks on rows that set no threshold, and in
  * each split it picks anew without the test half.
  */
-export function compareMethods(
-  outputs: FileOutputs,
-  protocol: Protocol,
-  onStep: (text: string) => void,
-): Comparison {
+export function compareMethods(outputs: FileOutputs, protocol: Protocol, onStep: (text: string) => void) {
   const { alpha, seed } = protocol;
   const needed = 2 * rowsNeeded({ alpha });
   if (outputs.labels.length < needed) {
@@ -176,6 +149,9 @@ export function compareMethods(
   return {
     methods: tried.map((entry) => resultOf(entry.candidate, entry.runs)),
     byClass: classResults(outputs, runs),
+    // `pickedOnRows` is 0 where the rows are too few to pick on. No choice has flattered the figures of `measuredAs`.
     recommendation: { method, flags, pickedOnRows: tuningRows, measuredAs: candidate.name },
   };
 }
+
+export type MethodResult = ReturnType<typeof resultOf>;

@@ -9,7 +9,7 @@ import {
 import { progressLine } from '@uq/report';
 import { readingArguments, readOptions } from '../flags/reading-flags.ts';
 import { compareMethods, type Protocol } from './compare-methods.ts';
-import { type Findings, findingsSections } from './findings.ts';
+import { findingsSections } from './findings.ts';
 import { measureDetection, measureModel } from './measure-outputs.ts';
 import { type FindingsFlags, writeFindings } from './write-findings.ts';
 
@@ -18,7 +18,7 @@ export interface EvaluateFlags extends OutputsOptions, Protocol, FindingsFlags {
   ood?: string;
 }
 
-async function detection(path: string, outputs: FileOutputs, flags: EvaluateFlags): Promise<Findings['ood']> {
+async function detection(path: string, outputs: FileOutputs, flags: EvaluateFlags) {
   const { kind, classes, appearance, name: source } = outputs;
   const earlier = { kind, classes, columns: outputs.matrix.shape[1], raw: appearance === 'logits', source };
   const { encoding, header, sheet } = flags;
@@ -37,8 +37,7 @@ async function detection(path: string, outputs: FileOutputs, flags: EvaluateFlag
   return { file: name, rows: rows.length, scores: measureDetection(outputs, rows) };
 }
 
-/** `uq evaluate`: prints the findings, and writes them as a page. */
-export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<void> {
+async function measureFile(path: string, flags: EvaluateFlags) {
   const { alpha, splits, seed } = flags;
   const outputs = await readOutputs(path, readOptions(flags));
   const ood = flags.ood === undefined ? null : await detection(flags.ood, outputs, flags);
@@ -47,7 +46,7 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
     progress.show(`Trying ${name}`),
   );
   progress.clear();
-  const findings: Findings = {
+  return {
     format: '@uq/bench/evaluation',
     version: 1,
     file: outputs.name,
@@ -57,13 +56,16 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
     ...{ alpha, splits, seed },
     ...measureModel(outputs, seed),
     ...comparison,
-    command: [
-      'uq calibrate',
-      ...readingArguments(path, flags),
-      comparison.recommendation.flags,
-      '--out predictor.json',
-    ].join(' '),
+    command: `uq calibrate ${readingArguments(path, flags).join(' ')} ${comparison.recommendation.flags} --out predictor.json`,
     ood,
   };
+}
+
+/** What `--json` prints. */
+export type Findings = Awaited<ReturnType<typeof measureFile>>;
+
+/** `uq evaluate`: prints the findings, and writes them as a page. */
+export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<void> {
+  const findings = await measureFile(path, flags);
   await writeFindings(findings, findingsSections(findings), flags);
 }

@@ -1,24 +1,10 @@
 // What `uq evaluate` found, in words, tables and charts.
 
-import type { Appearance } from '@uq/files';
 import { curvesSpec, percent, reliabilitySpec, targetOf } from '@uq/report';
-import type { Comparison, MethodResult, Protocol } from './compare-methods.ts';
-import type { CalibrationFigures, DetectionFigures, ModelFigures } from './measure-outputs.ts';
+import type { MethodResult } from './compare-methods.ts';
+import type { Findings } from './evaluate-file.ts';
 import { methodsChart } from './methods-chart.ts';
 import type { Section } from './write-findings.ts';
-
-/** What `--json` prints. */
-export interface Findings extends Protocol, ModelFigures, Comparison {
-  format: '@uq/bench/evaluation';
-  version: 1;
-  file: string;
-  rows: number;
-  classes: number;
-  input: Appearance;
-  /** The `uq calibrate` command that gives the recommendation, quoted for a POSIX shell. */
-  command: string;
-  ood: { file: string; rows: number; scores: DetectionFigures[] } | null;
-}
 
 const CLASSES_SHOWN = 15;
 
@@ -96,7 +82,7 @@ function classes({ byClass, recommendation }: Findings): Section {
 }
 
 function model({ file, rows, input, classes, accuracy, calibration, scaled }: Findings): Section {
-  const cells = ({ ece, brier, negativeLogLikelihood }: CalibrationFigures) => [
+  const cells = ({ ece, brier, negativeLogLikelihood }: typeof calibration) => [
     percent(ece, 2),
     brier.toFixed(4),
     negativeLogLikelihood?.toFixed(4) ?? 'infinite',

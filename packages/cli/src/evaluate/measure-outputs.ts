@@ -2,40 +2,13 @@
 
 import type { OutputKind } from '@uq/conformal';
 import type { FileOutputs, Values } from '@uq/files';
-import { type Curve, pooled, type Reliability, roundBins, summarizeCurve } from '@uq/report';
+import { pooled, roundBins, summarizeCurve } from '@uq/report';
 import { maskMarkers, readOutputs } from '@uq/tensor-utils';
 import { auroc, averagePrecision, fitTemperature, fprAtTpr, softmaxMetrics } from '@uq/tensor-utils/metrics';
 import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import { halves } from './compare-methods.ts';
 
 type Rows = readonly Values[];
-
-/** How well probabilities match outcomes. */
-export interface CalibrationFigures {
-  ece: number;
-  brier: number;
-  /** Null where a true class has the probability 0, which makes it infinite. */
-  negativeLogLikelihood: number | null;
-  reliability: Reliability;
-}
-
-/** The model as it is, and with a temperature. */
-export interface ModelFigures {
-  accuracy: number;
-  calibration: CalibrationFigures;
-  /** Each half of the rows is scaled by the temperature of the other. `temperature` is fitted on all. */
-  scaled: CalibrationFigures & { temperature: number };
-}
-
-/** How well one score tells unfamiliar rows, the positive class, from familiar ones. */
-export interface DetectionFigures {
-  score: string;
-  auroc: number;
-  averagePrecision: number;
-  /** The share of familiar rows that is flagged when 95% of unfamiliar ones are. */
-  fprAt95Tpr: number;
-  curve: Curve;
-}
 
 /** Logits for every class, whatever the kind. One sigmoid output is the score of class 1. */
 function asLogits(rows: Rows, kind: OutputKind): Rows {
@@ -49,20 +22,18 @@ function asLogits(rows: Rows, kind: OutputKind): Rows {
   );
 }
 
+/** How well probabilities match outcomes. */
 function calibrationOf(
-  { ece, brier, negativeLogLikelihood: loss, bins }: ReturnType<typeof softmaxMetrics>,
+  { ece, brier, negativeLogLikelihood, bins }: ReturnType<typeof softmaxMetrics>,
   rows: number,
-): CalibrationFigures {
-  return {
-    ece,
-    brier,
-    negativeLogLikelihood: Number.isFinite(loss) ? loss : null,
-    reliability: roundBins(bins, rows),
-  };
+) {
+  // A true class with the probability 0 makes the loss infinite, which JSON cannot hold.
+  const loss = Number.isFinite(negativeLogLikelihood) ? negativeLogLikelihood : null;
+  return { ece, brier, negativeLogLikelihood: loss, reliability: roundBins(bins, rows) };
 }
 
-/** Accuracy and calibration. No row is judged at a temperature that was fitted on it. */
-export function measureModel({ rows, kind, labels }: FileOutputs, seed: number): ModelFigures {
+/** Accuracy and calibration. Each half of the rows is scaled by the other's temperature; the one shown is fitted on all. */
+export function measureModel({ rows, kind, labels }: FileOutputs, seed: number) {
   const logits = asLogits(rows, kind);
   const temperatures = new Float64Array(rows.length);
   const parts = halves(rows.length, seed, 0);
@@ -78,18 +49,15 @@ export function measureModel({ rows, kind, labels }: FileOutputs, seed: number):
   return {
     accuracy: given.accuracy,
     calibration: calibrationOf(given, rows.length),
-    scaled: {
-      temperature: fitTemperature(logits, labels),
-      ...calibrationOf(scaled, rows.length),
-    },
+    scaled: { temperature: fitTemperature(logits, labels), ...calibrationOf(scaled, rows.length) },
   };
 }
 
-/** Every score that these outputs allow. A softmax has lost what the largest logit and the energy measure. */
-export function measureDetection(
-  { rows, kind, appearance }: FileOutputs,
-  unfamiliar: Rows,
-): DetectionFigures[] {
+/**
+ * How well each score tells unfamiliar rows, the positive class, from familiar ones. A softmax has lost what the
+ * largest logit and the energy measure.
+ */
+export function measureDetection({ rows, kind, appearance }: FileOutputs, unfamiliar: Rows) {
   const raw = appearance === 'logits' && rows[0].length > 1;
   const scores = {
     maxSoftmax: maxSoftmaxScore,

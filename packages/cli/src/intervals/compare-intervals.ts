@@ -1,28 +1,10 @@
 // Measures intervals on a file's own rows: over random halves, and in the file's order.
-import {
-  calibrateIntervals,
-  createOnlineIntervalPredictor,
-  type Interval,
-  type IntervalEvaluation,
-} from '@uq/conformal/regression';
+import { calibrateIntervals, createOnlineIntervalPredictor } from '@uq/conformal/regression';
 import type { FilePredictions } from '@uq/files';
 import { createRandom, deriveSeed, minimumConformalRows, UqError } from '@uq/tensor-utils';
-import { type Protocol, type Summaries, summarizeSplits } from '../evaluate/compare-methods.ts';
+import { type Protocol, summarizeSplits } from '../evaluate/compare-methods.ts';
 
 type Data = FilePredictions['data'];
-
-/** One kind of interval, over all splits. A mean is infinite, and so null in JSON, if any interval is unbounded. */
-type IntervalResult = { name: string } & Summaries<(typeof MEASURES)[number]>;
-
-/** What the comparison found. */
-export interface IntervalComparison extends Pick<IntervalEvaluation, 'byWidth' | 'byGroup'> {
-  /** The first is what `uq calibrate` makes with the same flags. `byWidth` and `byGroup` are from its first split. */
-  methods: IntervalResult[];
-  /** The coverage of the file's second half after calibrating on its first. Online intervals take no groups. */
-  inOrder: { fixed: number; online: number };
-  /** Some test rows of the first split, for the chart. */
-  examples: { target: number; interval: Interval }[];
-}
 
 const MEASURES = ['coverage', 'meanWidth', 'intervalScore', 'belowRate', 'aboveRate'] as const;
 const EXAMPLES = 150;
@@ -44,7 +26,8 @@ function halves(data: Data, order: readonly number[]): [Data, Data] {
   return [pick(data, first), pick(data, second)];
 }
 
-function inOrder({ groups: _, ...data }: Data, alpha: number): IntervalComparison['inOrder'] {
+/** The coverage of the file's second half after calibrating on its first. Online intervals take no groups. */
+function inOrder({ groups: _, ...data }: Data, alpha: number) {
   const [first, second] = halves(data, [...data.targets.keys()]);
   const predictor = calibrateIntervals(first, { alpha });
   const online = createOnlineIntervalPredictor(predictor);
@@ -52,8 +35,11 @@ function inOrder({ groups: _, ...data }: Data, alpha: number): IntervalCompariso
   return { fixed: predictor.evaluate(second).coverage, online: 1 - online.misses / online.rows };
 }
 
-/** Compares the kinds of interval that the file's columns allow. */
-export function compareIntervals(data: Data, { alpha, splits, seed }: Protocol): IntervalComparison {
+/**
+ * Compares the kinds of interval that the file's columns allow. The first is what `uq calibrate` makes with the same
+ * flags, and `byWidth`, `byGroup` and the `examples` for a chart are from its first split.
+ */
+export function compareIntervals(data: Data, { alpha, splits, seed }: Protocol) {
   const rows = data.targets.length;
   const needed = 2 * minimumConformalRows(alpha);
   if (rows < needed)

@@ -4,11 +4,11 @@ import type { TopLevelSpec } from 'vega-lite';
 import type { EvaluateFlags } from '../evaluate/evaluate-file.ts';
 import { type Section, writeFindings } from '../evaluate/write-findings.ts';
 import { readOptions } from '../flags/reading-flags.ts';
-import { compareIntervals, type IntervalComparison } from './compare-intervals.ts';
+import { compareIntervals } from './compare-intervals.ts';
 
 const brief = (value: number): string => String(Number(value.toPrecision(4)));
 
-function examplesSpec(examples: IntervalComparison['examples']): TopLevelSpec {
+function examplesSpec(examples: ReturnType<typeof compareIntervals>['examples']): TopLevelSpec {
   const values = examples
     .filter(({ interval }) => interval.every(Number.isFinite))
     .map(({ target, interval: [low, high] }) => ({

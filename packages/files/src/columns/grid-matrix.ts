@@ -38,7 +38,6 @@ export function gridMatrix(
     return {
       at: rows.map(({ at }) => at),
       values: numbers,
-      finite: plain !== undefined,
       labels: cells.map((column) => column.map(labelOf)),
       ids,
     };

@@ -13,8 +13,6 @@ export interface LoadedRows {
   width: number;
   /** `[count, width]`. */
   data: Values;
-  /** Whether they are known to be finite. */
-  finite: boolean;
   /** A row's line, or its place in a file without lines. */
   at(row: number): number;
   /** One for each of the table's `labelColumns`. */
@@ -43,7 +41,6 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
   const room =
     rowCount ?? Math.ceil(Math.min(1.2 * (table.likelyRows ?? 0), LIMITS.rows, MOST_GUESSED / width));
   let data: Values = new Float64Array(0);
-  let finite = true;
   const places: number[] = [];
   const ids: string[] | undefined = table.hasIds ? [] : undefined;
   const texts = labelColumns.map((): string[] => []);
@@ -62,7 +59,6 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
       data = larger;
     }
     data.set(batch.values, filled);
-    finite &&= batch.finite === true;
     append(places, batch.at);
     if (ids) append(ids, batch.ids ?? []);
     for (const [k, list] of texts.entries()) append(list, batch.labels[k]);
@@ -70,7 +66,7 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
   const count = places.length;
   const at = (row: number) => places[row];
   const lists = labelColumns.map((column, k) => ({ name, unit, at, column, texts: texts[k] }));
-  return { table, count, width, data: data.subarray(0, count * width), finite, at, lists, ids };
+  return { table, count, width, data: data.subarray(0, count * width), at, lists, ids };
 }
 
 function checkSameIds({ table, ids, at }: LoadedRows, list: LabelList): void {

@@ -162,7 +162,7 @@ export async function readOutputs(path: string, options: OutputsOptions = {}): P
   const stated = input === 'logits' && areLogProbabilities(table, some) ? 'log-probabilities' : input;
   const appearance = stated ?? detectAppearance(table, some);
   const kind = appearance === 'probabilities' ? appearance : 'logits';
-  if (kind === 'probabilities' || !loaded.finite) checkValues(table, loaded.data, loaded.at, kind);
+  checkValues(table, loaded.data, loaded.at, kind);
 
   const matched =
     loaded.width === 1

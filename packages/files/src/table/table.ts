@@ -34,8 +34,6 @@ export interface Batch {
   /** Each one's line, or its place from 0 in a file without lines. */
   at: number[];
   values: Values;
-  /** Whether they are known to be finite, which spares a pass over them. */
-  finite?: boolean;
   /** For each of the table's `labelColumns`, each one's text. */
   labels: string[][];
   ids?: string[];
