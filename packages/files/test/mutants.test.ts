@@ -67,8 +67,8 @@ describe('the quick way through lines', () => {
     const texts = fc.sample(written, { seed: 1, numRuns: 200 * Number(process.env.UQ_MUTANTS ?? 100) });
     const values = new Float64Array(texts.length);
     for (const [i, text] of texts.entries()) {
-      const codes = Uint16Array.from(`${text}\n`, (character) => character.charCodeAt(0));
-      readDecimal(codes, 0, '.'.charCodeAt(0), values, i);
+      const codes = Buffer.from(`${text}\n`);
+      if (readDecimal(codes, 0, '.'.charCodeAt(0), values, i) !== text.length) values[i] = Number.NaN;
     }
     const read = [...texts.keys()].filter((i) => !Number.isNaN(values[i]));
     expect(read.filter((i) => !Object.is(values[i], Number(texts[i]))).map((i) => texts[i])).toEqual([]);

@@ -1,5 +1,5 @@
 // CSV, TSV and their kin, as a grid.
-import { findHeader, type TableStart } from '../columns/header.ts';
+import { findHeader, type TableStart } from './header.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth } from '../errors/limits.ts';
 import { peekLines, withSample } from '../table/peek.ts';

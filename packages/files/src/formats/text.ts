@@ -1,4 +1,5 @@
 // The one place where a user's bytes become text.
+import { isAscii } from 'node:buffer';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
@@ -60,9 +61,13 @@ export async function* readText(
       );
     }
   }
+  let lastByte = 0;
   let afterReturn = false;
   for await (const chunk of chunks) {
-    const piece = decode(chunk);
+    // ASCII needs no decoder, unless that holds the start of a character.
+    const piece =
+      encoding === 'utf-8' && lastByte < 0x80 && isAscii(chunk) ? chunk.toString('latin1') : decode(chunk);
+    lastByte = chunk.at(-1) ?? lastByte;
     if (piece === '') continue;
     const rest = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
     const text = rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;

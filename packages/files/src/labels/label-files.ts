@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { textChunks } from '../columns/array-matrix.ts';
-import { MAX_ROWS_ABOVE } from '../columns/header.ts';
+import { MAX_ROWS_ABOVE } from '../formats/header.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory, checkWidth } from '../errors/limits.ts';
 import { type DelimitedText, openDelimited } from '../formats/delimited.ts';
