@@ -52,6 +52,11 @@ describe('a table as Python saves it', () => {
       expect(await open('sheets.xlsx', { sheet })).toMatchObject({ rows, labels });
   });
 
+  it('takes the only sheet that has a named column', async () => {
+    const { header } = await openGrid(fixture('sheets.xlsx'), { headings: ['Notes'], note: () => {} });
+    expect(header).toEqual(['Notes']);
+  });
+
   it('reads a hidden sheet by its name', async () => {
     expect((await open('extra-sheets.xlsx', { sheet: 'Old' })).rows).toEqual(rows.toReversed());
   });

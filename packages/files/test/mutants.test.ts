@@ -60,7 +60,9 @@ describe('the quick way through lines', () => {
       fc.nat(2 ** 30).map((x) => String(-Math.log1p(1 + x / 1e9))),
       fc.tuple(fc.nat(99), fc.bigInt({ min: 0n, max: 10n ** 17n })).map((parts) => parts.join('.')),
       // At or beside the middle of two floats, where rounding is hardest.
-      fc.bigInt({ min: 2n ** 52n, max: 2n ** 53n }).map((m) => String(((2n * m + 1n) * 10n ** 9n) >> 27n).replace(/\d{9}$/, '.$&')),
+      fc
+        .bigInt({ min: 2n ** 52n, max: 2n ** 53n })
+        .map((m) => String(((2n * m + 1n) * 10n ** 9n) >> 27n).replace(/\d{9}$/, '.$&')),
     );
     const texts = fc.sample(written, { seed: 1, numRuns: 200 * Number(process.env.UQ_MUTANTS ?? 100) });
     const values = new Float64Array(texts.length);

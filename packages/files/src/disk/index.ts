@@ -1,15 +1,16 @@
 /**
- * Files on disk and in zip archives: writing them whole, and errors that name the file and the remedy.
+ * What commands need around their files: writing one whole or not at all, errors that name the file and the remedy,
+ * zip archives, and lines of text and CSV.
  *
  * @packageDocumentation
  */
 
 export { damagedFile, invalidFile } from '../errors/invalid-file.ts';
+export { checkFitsInMemory } from '../errors/limits.ts';
 export { systemError } from '../errors/system-error.ts';
 export { type CsvField, csvLine } from '../formats/csv-line.ts';
-export { lines } from '../formats/lines.ts';
-export { listZip, streamEntry, type ZipEntry } from '../zip/list-zip.ts';
-export { fileSource, withReader } from './byte-source.ts';
+export { lines } from '../formats/text.ts';
+export { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export { hashFile } from './hash-file.ts';
 export { statPath } from './stat-path.ts';
 export { checkWritable, writeWhole } from './write-whole.ts';

@@ -1,10 +1,11 @@
 // CSV, TSV and their kin, as a grid.
-import { findHeader, type TableStart } from './header.ts';
+
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth } from '../errors/limits.ts';
 import { peekLines, withSample } from '../table/peek.ts';
 import { type Grid, type GridRequest, type GridRow, placeOf, SAMPLE } from '../table/table.ts';
 import { findDelimiter } from './find-delimiter.ts';
+import { findHeader, type TableStart } from './header.ts';
 import { readPlain } from './read-plain.ts';
 import { readRecords, splitCells } from './records.ts';
 import type { Line } from './text.ts';

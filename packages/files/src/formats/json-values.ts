@@ -38,107 +38,47 @@ export function inFileOrder({ text }: JsonValue): Record<string, unknown> {
   return parseJson(text.replace(/(?<=[{,]\s{0,99}")(?=\d+"\s*:)/g, '\\u0000'), '') as Record<string, unknown>;
 }
 
-/** Finds where values end, a piece of text at a time. */
-class Splitter {
-  private line = 1;
-  private depth = 0;
-  private lists = 0;
-  private items = 0;
-  private inString = false;
-  private escaped = false;
-  /** The start of the open value, from earlier pieces. */
-  private held = '';
-  private startLine = 0;
-  private list: 'absent' | 'ahead' | 'open' | 'closed';
+function tooLarge(place: string, limit: number, unit: string): UqError {
+  return overLimit(`The value at ${place}`, limit, unit, 'Save it as .npz, or as JSON Lines of flat lists.');
+}
 
-  constructor(
-    private readonly name: string,
-    inList: boolean,
-  ) {
-    this.list = inList ? 'ahead' : 'absent';
-  }
+/** A value whose end is yet to come. `text` is what earlier pieces held of it. */
+const openValue = (at: number) => ({
+  at,
+  text: '',
+  depth: 0,
+  lists: 0,
+  items: 0,
+  inString: false,
+  escaped: false,
+});
 
-  /** The values that end in `piece`. */
-  push(piece: string): JsonValue[] {
-    const values: JsonValue[] = [];
-    let start = 0;
-    for (let i = 0; i < piece.length; i++) {
-      const character = piece[i];
-      if (this.startLine > 0 && this.ends(character)) {
-        const text = this.held + piece.slice(start, i);
-        this.checkSize(text.length);
-        values.push({ at: this.startLine, value: parseJson(text, this.name, this.startLine), text });
-        this.lists = 0;
-        this.items = 0;
-        this.held = '';
-        this.startLine = 0;
-      }
-      if (this.startLine === 0 && this.begins(character)) {
-        start = i;
-        this.startLine = this.line;
-      }
-      if (this.startLine > 0) this.track(character);
-      if (character === '\n') this.line++;
-    }
-    if (this.startLine > 0) this.held += piece.slice(start);
-    this.checkSize(this.held.length);
-    return values;
-  }
-
-  /** The last value, if no line end follows it. */
-  finish(): JsonValue[] {
-    const values = this.push('\n');
-    if (this.startLine === 0 && this.list !== 'open') return values;
-    throw invalidFile(
-      `${this.name} line ${this.startLine || this.line - 1}`,
-      'is cut short: a bracket is never closed. Repair it, or export it again.',
-    );
-  }
-
-  private checkSize(length: number): void {
-    if (length > LIMITS.jsonValue) throw this.tooLarge(LIMITS.jsonValue, 'characters');
-    if (this.lists > LIMITS.jsonLists) throw this.tooLarge(LIMITS.jsonLists, 'lists and objects');
-    if (this.items > LIMITS.jsonItems) throw this.tooLarge(LIMITS.jsonItems, 'values');
-  }
-
-  private tooLarge(limit: number, unit: string, remedy = 'Save it as JSON Lines or .npz.'): UqError {
-    return overLimit(`The value at ${this.name} line ${this.startLine}`, limit, unit, remedy);
-  }
-
-  private ends(character: string): boolean {
-    return (
-      this.depth <= 0 && !this.inString && (character === '\n' || character === ',' || character === ']')
-    );
-  }
-
-  private begins(character: string): boolean {
-    if (character <= ' ' || character === ',') return false;
-    if (this.list === 'closed') {
-      throw invalidFile(
-        `${this.name} line ${this.line}`,
-        'goes on after the list has ended. If each line is a row, name the file .jsonl.',
-      );
-    }
-    if (this.list === 'ahead') this.list = 'open';
-    else if (this.list === 'open' && character === ']') this.list = 'closed';
-    else return true;
-    return false;
-  }
-
-  private track(character: string): void {
-    if (this.inString) {
-      if (character === '\n')
-        throw invalidFile(`${this.name} line ${this.line}`, 'has a quote that is never closed. Repair it.');
-      this.inString = this.escaped || character !== '"';
-      this.escaped = !this.escaped && character === '\\';
-    } else if (character === '"') this.inString = true;
-    else if (character === ',') this.items++;
+/** Follows a value through `piece` from `start` on, and gives where it ends, or -1. */
+function follow(value: ReturnType<typeof openValue>, piece: string, start: number, name: string): number {
+  let end = -1;
+  for (let i = start; i < piece.length && end < 0; i++) {
+    const character = piece[i];
+    if (value.inString) {
+      // A string cannot go on past its line, which `JSON.parse` will say.
+      if (character === '\n') end = i;
+      value.inString = value.escaped || character !== '"';
+      value.escaped = !value.escaped && character === '\\';
+    } else if (value.depth <= 0 && ',]\n'.includes(character)) end = i;
+    else if (character === '"') value.inString = true;
+    else if (character === ',') value.items++;
+    else if (character === ']' || character === '}') value.depth--;
     else if (character === '[' || character === '{') {
-      this.lists++;
-      if (++this.depth > LIMITS.nesting)
-        throw this.tooLarge(LIMITS.nesting, 'levels of nesting', 'Give each row as a flat list.');
-    } else if (character === ']' || character === '}') this.depth--;
+      value.lists++;
+      if (++value.depth > LIMITS.nesting)
+        throw tooLarge(`${name} line ${value.at}`, LIMITS.nesting, 'levels of nesting');
+    }
   }
+  value.text += piece.slice(start, end < 0 ? undefined : end);
+  const fail = (limit: number, unit: string) => tooLarge(`${name} line ${value.at}`, limit, unit);
+  if (value.text.length > LIMITS.jsonValue) throw fail(LIMITS.jsonValue, 'characters');
+  if (value.lists > LIMITS.jsonLists) throw fail(LIMITS.jsonLists, 'lists and objects');
+  if (value.items > LIMITS.jsonItems) throw fail(LIMITS.jsonItems, 'values');
+  return end;
 }
 
 /** The values that follow each other in a text or, with `inList`, the items of the one list that it is. */
@@ -147,11 +87,41 @@ export async function* splitJson(
   name: string,
   inList: boolean,
 ): AsyncGenerator<JsonValue[]> {
-  const splitter = new Splitter(name, inList);
+  let list = inList ? 'ahead' : 'absent';
+  let line = 1;
+  let open: ReturnType<typeof openValue> | undefined;
+  const finish = ({ at, text }: { at: number; text: string }) => ({
+    at,
+    text,
+    value: parseJson(text, name, at),
+  });
   for await (const piece of pieces) {
-    const values = splitter.push(piece);
+    const values: JsonValue[] = [];
+    for (let i = 0; i < piece.length; i++) {
+      if (!open && (piece[i] <= ' ' || piece[i] === ',')) line += Number(piece[i] === '\n');
+      else if (list === 'closed')
+        throw invalidFile(
+          `${name} line ${line}`,
+          'goes on after the list has ended. If each line is a row, name the file .jsonl.',
+        );
+      else if (list === 'ahead') list = 'open';
+      else if (!open && list === 'open' && piece[i] === ']') list = 'closed';
+      else {
+        open ??= openValue(line);
+        const end = follow(open, piece, i, name);
+        if (end < 0) break;
+        values.push(finish(open));
+        line += countLineEnds(open.text);
+        open = undefined;
+        i = end - 1;
+      }
+    }
     if (values.length > 0) yield values;
   }
-  const last = splitter.finish();
-  if (last.length > 0) yield last;
+  if (list === 'open' || (open && open.depth > 0))
+    throw invalidFile(
+      `${name} line ${open?.at ?? line}`,
+      'is cut short: a bracket is never closed. Repair it, or export it again.',
+    );
+  if (open) yield [finish(open)];
 }

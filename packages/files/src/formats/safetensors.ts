@@ -6,7 +6,7 @@ import { LIMITS, overLimit } from '../errors/limits.ts';
 import { openNpySource } from '../numpy/npy.ts';
 import { ARRAY_TYPES } from '../numpy/npy-values.ts';
 import type { NpzReader } from '../numpy/npz.ts';
-import { bytesOf, encodeNpyHeader } from '../numpy/write-npy.ts';
+import { encodeNpyHeader, npyPieces } from '../numpy/write-npy.ts';
 
 const TYPES = Object.entries({ ...ARRAY_TYPES, i8: BigInt64Array, u8: BigUint64Array });
 
@@ -29,12 +29,9 @@ export function openSafetensors(path: string, name: string): NpzReader {
       const { data, shape } = tensors[array];
       const [type] = TYPES.find(([, kind]) => data instanceof kind) as (typeof TYPES)[number];
       // One axis past what is allowed is enough to be refused, and fits in a header.
-      const header = encodeNpyHeader(type, shape.slice(0, LIMITS.nesting + 1));
-      async function* pieces() {
-        yield header;
-        yield bytesOf(data);
-      }
-      return openNpySource(streamSource(`${array} in ${name}`, header.length + data.byteLength, pieces));
+      const axes = shape.slice(0, LIMITS.nesting + 1);
+      const size = encodeNpyHeader(type, axes).length + data.byteLength;
+      return openNpySource(streamSource(`${array} in ${name}`, size, () => npyPieces(type, axes, [data])));
     },
   };
 }

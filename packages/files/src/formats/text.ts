@@ -90,12 +90,25 @@ export async function* splitLines(pieces: AsyncIterable<string>, name: string): 
       throw overLimit(`${name} line ${at}`, LIMITS.line, 'characters', 'Put each row on a line of its own.');
     }
     open = texts.pop() as string;
-    const lines: Line[] = [];
+    const batch: Line[] = [];
     for (const text of texts) {
-      if (text !== '') lines.push({ at, text });
+      if (text !== '') batch.push({ at, text });
       at++;
     }
-    if (lines.length > 0) yield lines;
+    if (batch.length > 0) yield batch;
   }
   if (open !== '') yield [{ at, text: open }];
+}
+
+/** The lines of a small text file that are not blank, trimmed. It is UTF-8 or UTF-16, and `name` is for the error. */
+export function lines(bytes: Buffer, name = 'A list of names'): string[] {
+  try {
+    const text = decoderFor(declaredEncoding(bytes.subarray(0, 4)) ?? 'utf-8').decode(bytes);
+    return text
+      .split(/[\r\n]/)
+      .map((line) => line.trim())
+      .filter(Boolean);
+  } catch (error) {
+    throw invalidFile(name, 'is not valid UTF-8 or UTF-16 text. Save it as UTF-8.', error);
+  }
 }

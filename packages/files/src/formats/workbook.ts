@@ -3,17 +3,20 @@ import { readFile } from 'node:fs/promises';
 import { describeValue, errorMessage } from '@uq/tensor-utils';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
-import { looksNumeric } from '../table/cells.ts';
-import { listNames, nameFinder } from '../table/names.ts';
+import { cellText, looksNumeric } from '../table/cells.ts';
+import { headingTest, listNames, nameFinder } from '../table/names.ts';
 import { inBatches } from '../table/peek.ts';
 import type { GridRequest } from '../table/table.ts';
 import type { ZipEntry } from '../zip/list-zip.ts';
+import { MAX_ROWS_ABOVE } from './header.ts';
 import type { Line } from './text.ts';
+
+type Rows = readonly (readonly unknown[])[];
 
 interface Sheet {
   sheet: string;
   /** A chart has none. */
-  data?: readonly (readonly unknown[])[];
+  data?: Rows;
 }
 
 const AS_CSV = 'Save the table as CSV.';
@@ -61,7 +64,7 @@ function pickSheet(
   sheets: readonly Sheet[],
   hidden: boolean[],
   name: string,
-  { sheet, note }: GridRequest,
+  { sheet, headings, note }: GridRequest,
 ): Sheet {
   const names = sheets.map(({ sheet }) => sheet);
   if (sheet !== undefined && sheets.length > 1) {
@@ -70,8 +73,17 @@ function pickSheet(
     throw invalidFile(name, `has no sheet ${describeValue(sheet)}. It has ${listNames(names)}.`);
   }
   const filled = sheets.filter(({ data }, k) => data?.length && !hidden[k]);
-  const numeric = filled.filter(({ data = [] }) => data.filter((row) => row.some(looksNumeric)).length > 1);
-  const [table, another] = numeric.length > 0 ? numeric : filled;
+  // The surest sign of a table first: a column that the user has named, then numbers, then more than one column.
+  const isHeading = headingTest(headings);
+  const signs: ((rows: Rows) => boolean)[] = [
+    (rows) => rows.slice(0, MAX_ROWS_ABOVE).some((row) => row.some((cell) => isHeading(cellText(cell)))),
+    (rows) => rows.filter((row) => row.some(looksNumeric)).length > 1,
+    (rows) => rows.length > 1 && rows[0].length > 1,
+  ];
+  const [table, another] = signs.reduce((kept, sign) => {
+    const some = kept.filter(({ data = [] }) => sign(data));
+    return some.length > 0 ? some : kept;
+  }, filled);
   if (!table && !hidden.includes(true)) throw invalidFile(name, 'is empty. Export it again.');
   if (!table || another)
     throw invalidFile(name, `has the sheets ${listNames(names)}. Name the one to read with --sheet.`);

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { textChunks } from '../columns/array-matrix.ts';
-import { MAX_ROWS_ABOVE } from '../formats/header.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory, checkWidth } from '../errors/limits.ts';
 import { type DelimitedText, openDelimited } from '../formats/delimited.ts';
+import { MAX_ROWS_ABOVE } from '../formats/header.ts';
 import { namesIn } from '../formats/json-frames.ts';
 import { inFileOrder, splitJson } from '../formats/json-values.ts';
 import { type NpyReader, openNpy } from '../numpy/npy.ts';

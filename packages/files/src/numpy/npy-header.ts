@@ -52,13 +52,8 @@ function parseHeader(text: string, name: string): Omit<NpyHeader, 'dataOffset'> 
 /** Reads the header of format versions 1 to 3, and checks that the source holds what it promises. */
 export async function readNpyHeader(reader: ByteReader, { name, size }: ByteSource): Promise<NpyHeader> {
   const prefix = await reader.read(0, Math.min(size, PREFIX_LENGTH));
-  if (size < PREFIX_LENGTH || prefix.toString('latin1', 0, NPY_MAGIC.length) !== NPY_MAGIC) {
-    const isZip = prefix.toString('latin1', 0, 2) === 'PK';
-    const remedy = isZip
-      ? 'It is a zip archive: if numpy.savez wrote it, name it .npz.'
-      : 'Save it with numpy.save.';
-    throw invalidFile(name, `is not a .npy file. ${remedy}`);
-  }
+  if (size < PREFIX_LENGTH || prefix.toString('latin1', 0, NPY_MAGIC.length) !== NPY_MAGIC)
+    throw invalidFile(name, 'is not a .npy file. Use numpy.save, or if numpy.savez wrote it, name it .npz.');
   const version = prefix[6];
   if (version < 1 || version > 3) {
     throw new UqError(

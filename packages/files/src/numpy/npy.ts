@@ -1,6 +1,7 @@
-import { checkNumber, UqError } from '@uq/tensor-utils';
+import { checkNumber } from '@uq/tensor-utils';
 import { type ByteReader, type ByteSource, fileSource, withReader } from '../disk/byte-source.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
+import { overLimit } from '../errors/limits.ts';
 import { countValues, type NpyHeader, readNpyHeader } from './npy-header.ts';
 import { decodeNumbers, decodeStrings, type NumericArray } from './npy-values.ts';
 
@@ -62,12 +63,8 @@ async function gatherRows(
 
 async function readRows(reader: ByteReader, header: NpyHeader, name: string, first: number, count: number) {
   const rowBytes = countValues(header.shape.slice(1)) * header.itemBytes;
-  if (count * rowBytes > MAX_READ_BYTES) {
-    throw new UqError(
-      'LIMIT_EXCEEDED',
-      `${name} is over 4 GiB, the most that is read at once. Use fewer rows.`,
-    );
-  }
+  if (count * rowBytes > MAX_READ_BYTES)
+    throw overLimit(name, MAX_READ_BYTES, 'bytes to read at once', 'Use fewer rows.');
   const bytes =
     header.fortranOrder && count * rowBytes > 0
       ? await gatherRows(reader, header, first, count)

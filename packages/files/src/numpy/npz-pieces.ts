@@ -1,5 +1,6 @@
 import { type PassThrough, Readable } from 'node:stream';
-import { bytesOf, encodeNpyHeader } from './write-npy.ts';
+import { mapStream } from '../table/peek.ts';
+import { npyPieces } from './write-npy.ts';
 
 /** Rows of float32 that come a batch at a time. */
 export interface StreamedMatrix {
@@ -8,17 +9,6 @@ export interface StreamedMatrix {
 }
 
 const TEXTS_A_PIECE = 256;
-
-/** The bytes of a `.npy` file. */
-async function* npyPieces(
-  type: string,
-  shape: readonly number[],
-  values: Iterable<ArrayBufferView> | AsyncIterable<ArrayBufferView>,
-): AsyncGenerator<Uint8Array> {
-  yield encodeNpyHeader(type, shape);
-  // A piece may wait in the stream while its maker fills the same memory again, so it is copied.
-  for await (const piece of values) yield Buffer.from(bytesOf(piece));
-}
 
 /** NumPy's text: each entry is as many code points as the longest has. */
 function textPieces(texts: readonly string[]): AsyncGenerator<Uint8Array> {
@@ -55,7 +45,9 @@ export async function* npzPieces(
   for (const [name, array] of Object.entries(arrays)) {
     if (array === undefined) continue;
     const pieces = 'batches' in array ? npyPieces('f4', array.shape, array.batches) : textPieces(array);
-    zip.addReadStream(Readable.from(pieces, { objectMode: false }).on('error', fail), `${name}.npy`, options);
+    // A piece may wait in the stream while its maker fills the same memory again.
+    const copies = mapStream(pieces, (piece) => Buffer.from(piece));
+    zip.addReadStream(Readable.from(copies, { objectMode: false }).on('error', fail), `${name}.npy`, options);
   }
   zip.on('error', fail).end();
   yield* output;

@@ -31,6 +31,16 @@ export function bytesOf(data: ArrayBufferView): Uint8Array {
   return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 }
 
+/** The bytes of a `.npy` file whose values come in pieces. */
+export async function* npyPieces(
+  type: string,
+  shape: readonly number[],
+  values: Iterable<ArrayBufferView> | AsyncIterable<ArrayBufferView>,
+): AsyncGenerator<Uint8Array> {
+  yield encodeNpyHeader(type, shape);
+  for await (const piece of values) yield bytesOf(piece);
+}
+
 /** Writes a `.npy` file, whole or not at all. */
 export async function writeNpy(path: string, { data, shape }: WritableArray): Promise<void> {
   const type = Object.entries(ARRAY_TYPES).find(([, kind]) => data instanceof kind)?.[0];
@@ -42,10 +52,5 @@ export async function writeNpy(path: string, { data, shape }: WritableArray): Pr
       `shape is [${shape.join(', ')}], but data holds ${data.length} values.`,
     );
   }
-  const header = encodeNpyHeader(type, shape);
-  async function* pieces() {
-    yield header;
-    yield bytesOf(data);
-  }
-  await writeWhole(path, pieces());
+  await writeWhole(path, npyPieces(type, shape, [data]));
 }

@@ -29,8 +29,6 @@ type Callback<T> = (error: Error | null, value: T) => void;
 
 const UTF8_FLAG = 0x800;
 const SYMBOLIC_LINK = 0xa;
-/** Deflate cannot do better than 258 bytes from 2 bits. */
-const MAX_RATIO = 1032;
 
 /** Gives yauzl an archive's bytes at once, so that an archive can be listed as synchronously as a folder. */
 class BlockingReader extends yauzl.RandomAccessReader {
@@ -76,11 +74,9 @@ function zipEntry(archive: string, zip: yauzl.ZipFile, entry: yauzl.Entry): ZipE
   // Node has crc32 from 20.15 on. Before that, sizes alone are checked.
   const updateCrc = (bytes: Buffer, sum: number) => zlib.crc32?.(bytes, sum) ?? crc;
   function checkPacking(): void {
-    if (!entry.canDecodeFileData()) {
-      const cause = entry.isEncrypted() ? 'is encrypted' : 'is not packed by deflate';
-      throw invalidFile(title, `${cause}. Unpack the archive with the program that made it.`);
-    }
-    if (size > compressedSize * MAX_RATIO) throw new Error(`it cannot hold the ${size} bytes promised`);
+    if (entry.canDecodeFileData()) return;
+    const cause = entry.isEncrypted() ? 'is encrypted' : 'is not packed by deflate';
+    throw invalidFile(title, `${cause}. Unpack the archive with the program that made it.`);
   }
   function checkWhole(length: number, sum: number): void {
     if (length !== size || sum !== crc) throw new Error('its size or its checksum is wrong');
@@ -150,6 +146,3 @@ export function listZip(path: string): ZipEntry[] {
   }
   return entries.filter(({ name }) => !name.endsWith('/'));
 }
-
-/** An entry's bytes, piece by piece. */
-export const streamEntry = (entry: ZipEntry): AsyncGenerator<Buffer> => entry.stream();
