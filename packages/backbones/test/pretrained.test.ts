@@ -1,5 +1,3 @@
-// The expected numbers come from fixtures/references.py. It keeps every eighth value of a row.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as tf from '@tensorflow/tfjs-core';
 import { pretrained, pretrainedNames } from '@uq/backbones';
@@ -13,7 +11,7 @@ import { expectClose, uqError } from '#test-support/assertions';
 import { hasBackend } from '#test-support/backends';
 import { hasNetwork } from '#test-support/models';
 import { hasSharedData, sharedData } from '#test-support/optional';
-import { findCached } from '../src/hub/cache.ts';
+import { hubFile } from '../src/hub/hub-file.ts';
 import { Pretrained } from '../src/pretrained/backbone.ts';
 import { CATALOGUE } from '../src/pretrained/catalogue.ts';
 import references from './fixtures/references.json';
@@ -117,7 +115,8 @@ describe.skipIf(!hasNetwork('resnet18'))('a classifier on ResNet-18', () => {
     expect(JSON.stringify(await stem(backbone)) === JSON.stringify(before)).toBe(frozen);
     const { logits, predicted } = await model.predict(inputs);
     if (frozen) expect(predicted).toEqual(labels);
-    const fresh = await load(readFileSync(findCached(CATALOGUE.resnet18)));
+    const { repo, revision, sha256 } = CATALOGUE.resnet18;
+    const fresh = await load(await hubFile({ repo, revision, sha256, name: 'model.safetensors' }));
     const saved = await model.save();
     expect((await (await SoftmaxClassifier.load(saved, { backbone: fresh })).predict(inputs)).logits).toEqual(
       logits,

@@ -93,7 +93,7 @@ export async function fetchCached(file: HubFile): Promise<Uint8Array | undefined
       `${cache.has(name, version) ? 'the cached file is damaged, and ' : ''}HF_HUB_OFFLINE is set`,
     );
   try {
-    if (!(sha256 && isHash(revision))) {
+    if (file.optional || !sha256 || !isHash(revision)) {
       const found = await askHub(fileUrl(file), { ...requestOptions(), ...(isKnown && { retries: 0 }) });
       version = { commit: found.commit ?? version.commit, hash: sha256 ?? found.hash, absent: found.absent };
     }

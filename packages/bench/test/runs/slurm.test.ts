@@ -24,7 +24,7 @@ describe.skipIf(!available('The cluster of .ci/slurm', !!process.env.UQ_TEST_SLU
   () => {
     it('a table equals the local one, in a folder with an awkward name', async () => {
       const [local, cluster] = [toyFolders({ program: cli }), toyFolders({ program: cli, name: AWKWARD })];
-      const flags = ['--profile=quick', '--tables=ecp-1', '--seeds=0,1'];
+      const flags = ['--profile=quick', '--tables=ecp-1', '--seeds=0,1', '--max-steps=20'];
       const submitted = await cluster.bench(...flags, '--executor=slurm').ended;
       expect(submitted).toEqual({ code: 0, log: expect.stringContaining('0 were queued already') });
       expect((await local.bench(...flags).ended).code).toBe(0);

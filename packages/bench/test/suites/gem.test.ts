@@ -99,7 +99,14 @@ describe('a tiny study', () => {
     shift: { severities: [1, 5], rows: 2 },
     supportRows: 16,
   };
-  const suite = { ...gemSuite, tables: (options) => gemTables(new Study(options, { cifar: tiny })) };
+  // The moons and the timing have sizes of their own, which the protocol does not set.
+  const least = { 'gem-moons': { epochs: 1 }, 'gem-timing': { rounds: 1, shape: [10, 8, 8, 1] } };
+  function tables(options) {
+    const declared = gemTables(new Study(options, { cifar: tiny }));
+    for (const { run } of declared.flatMap(jobsOf)) Object.assign(run.settings, least[run.experiment]);
+    return declared;
+  }
+  const suite = { ...gemSuite, tables };
   let outDir: string;
   const read = (path: string) => readFile(join(outDir, path), 'utf8');
 

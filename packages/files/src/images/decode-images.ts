@@ -3,14 +3,14 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { eightBitPixels, mayBeDeep } from './deep-images.ts';
 import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';
 import { blankImages, type Images, imageAt } from './labelled-images.ts';
-import { convertImages, type ImageFormat } from './resize.ts';
-import { cachedImage } from './small-image-cache.ts';
 
 type Sharp = typeof import('sharp').default;
 
-/** How image files are decoded. They come in colour unless `channels` is 1. */
-export interface DecodeOptions extends ImageFormat {
-  /** Take what there is of an image that is cut short, where it would be an error. */
+/** How image files are decoded. They always come in colour. */
+export interface DecodeOptions {
+  /** The side of the square that each image is squashed to, in pixels. Default: its own size. */
+  size?: number;
+  /** Take what there is of an image that is cut short, where it would be an error. Default `false`. */
   acceptTruncated?: boolean;
 }
 
@@ -40,7 +40,7 @@ function inFlight(files: readonly TreeFile[]): number {
 
 /** One image at 8 bits, upright, with anything transparent laid on white. */
 export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): Promise<Images> {
-  const { size, channels, acceptTruncated } = options;
+  const { size, acceptTruncated } = options;
   sharp ??= await loadSharp();
   try {
     const failOn = acceptTruncated ? 'none' : 'error';
@@ -53,7 +53,7 @@ export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): 
     image.flatten({ background: 'white' });
     if (size !== undefined) image.resize(size, size, { fit: 'fill', kernel: 'linear' });
     const { data, info } = await image.toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
-    return convertImages({ data, shape: [1, info.height, info.width, info.channels] }, { channels });
+    return { data, shape: [1, info.height, info.width, info.channels] };
   } catch (error) {
     if (error instanceof UqError) throw error;
     const cause = errorMessage(error).split('\n')[0];
@@ -64,12 +64,11 @@ export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): 
 
 /** Decodes files, several at a time, into one batch. Without `size` they must all have the same. */
 export async function decodeImages(files: readonly TreeFile[], options: DecodeOptions = {}): Promise<Images> {
-  const { size, channels = 3, acceptTruncated } = options;
-  const form = `${[size, channels, acceptTruncated]}`;
-  const decode = (file: TreeFile) => cachedImage(file, form, () => decodeImage(file, options));
+  const { size } = options;
+  const decode = (file: TreeFile) => decodeImage(file, options);
   const [height, width] =
     size === undefined && files.length > 0 ? (await decode(files[0])).shape.slice(1) : [size ?? 0, size ?? 0];
-  const batch = blankImages(files.length, height, width, channels);
+  const batch = blankImages(files.length, height, width, 3);
   // One generator for all workers: each takes the next file, and a failure ends it for the others.
   const rows = (function* () {
     yield* files.keys();

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { decodeImages } from './decode-images.ts';
 import { listTree, type TreeFile } from './file-tree.ts';
-import type { ImageSet } from './image-set.ts';
+import type { Labels } from './labelled-images.ts';
 
-/** Labelled image files. `files[i]` is row `i`. */
-export interface FolderSet extends ImageSet {
+/** Labelled image files. */
+export interface FolderSet extends Labels {
+  /** The file of each image, in the order of `labels`. */
   readonly files: readonly TreeFile[];
 }
 
@@ -41,7 +41,6 @@ export function folderSet(
   files: readonly TreeFile[],
   classes: readonly string[],
   classNames: string[],
-  acceptTruncated = false,
 ): FolderSet {
   const indices = new Map(classNames.map((name, label) => [name, label]));
   const labelOf = (name: string, row: number) => {
@@ -50,16 +49,7 @@ export function folderSet(
       throw invalidFile(files[row].path, 'has no known class. Label it, or remove it.');
     return label;
   };
-  return {
-    files,
-    classNames,
-    labels: Int32Array.from(classes, labelOf),
-    read: (rows, format) =>
-      decodeImages(
-        Array.from(rows, (row) => files[row]),
-        { ...format, acceptTruncated },
-      ),
-  };
+  return { files, classNames, labels: Int32Array.from(classes, labelOf) };
 }
 
 /** How many folders wrap all the files, as the one at the top of most archives does. */
@@ -85,7 +75,7 @@ export function labelByFolder(files: readonly TreeFile[]): FolderSet | undefined
   return folderSet(files, classes, classNames);
 }
 
-/** Opens a folder or zip archive laid out as `<class>/<image>`. Nothing is decoded until it is read. */
+/** Opens a folder or zip archive laid out as `<class>/<image>`. No image is decoded. */
 export function openImageFolder(root: string): FolderSet {
   const set = labelByFolder(listImages(root));
   if (set) return set;

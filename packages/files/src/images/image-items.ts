@@ -12,6 +12,14 @@ export interface ImageItem {
   decode(): Promise<{ data: Uint8Array; height: number; width: number }>;
 }
 
+/** Pictures as `@uq/embed` takes them. */
+export interface ImageItems {
+  /** How many there are. */
+  length: number;
+  /** One of them, counted from 0. */
+  at(row: number): ImageItem;
+}
+
 const pixelsOf = (images: Images, row: number) => ({
   data: imageAt(images, row),
   height: images.shape[1],
@@ -19,10 +27,7 @@ const pixelsOf = (images: Images, row: number) => ({
 });
 
 /** Image files, or images in memory, as the items of `@uq/embed`. A file is read only when its item is asked for. */
-export function imageItems(images: Images | readonly TreeFile[]): {
-  length: number;
-  at(row: number): ImageItem;
-} {
+export function imageItems(images: Images | readonly TreeFile[]): ImageItems {
   if ('shape' in images) {
     const at = (row: number): ImageItem => ({
       name: `image ${row}`,

@@ -4,8 +4,9 @@
  * @packageDocumentation
  */
 
-export { type DecodeOptions, decodeImage, decodeImages } from './decode-images.ts';
-export { describeFile, fileStamp, listTree, readTreeFile, type TreeFile } from './file-tree.ts';
+export type { ZipEntry } from '../zip/list-zip.ts';
+export { type DecodeOptions, decodeImages } from './decode-images.ts';
+export { listTree, readTreeFile, type TreeFile } from './file-tree.ts';
 export {
   type FolderSet,
   folderSet,
@@ -16,28 +17,7 @@ export {
   orderClasses,
   SPLIT_FOLDER,
 } from './image-folder.ts';
-export { type ImageItem, imageItems } from './image-items.ts';
-export {
-  concatSets,
-  type ImageSet,
-  keptRows,
-  type LoadOptions,
-  loadSet,
-  storedSet,
-  subset,
-} from './image-set.ts';
-export {
-  blankImages,
-  concatImages,
-  type Images,
-  imageAt,
-  keepClasses,
-  type LabelledImages,
-  type Labels,
-  pickImages,
-  pickLabelledImages,
-  splitValidation,
-} from './labelled-images.ts';
+export { type ImageItem, type ImageItems, imageItems } from './image-items.ts';
+export { blankImages, type Images, imageAt, type Labels } from './labelled-images.ts';
 export { modelLabels } from './model-labels.ts';
-export { bilinearTaps, convertImages, filterImages, type Taps, tapsAround } from './resize.ts';
 export { thumbnailUrl } from './thumbnail.ts';

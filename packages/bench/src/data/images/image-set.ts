@@ -32,10 +32,7 @@ export function storedSet(
 }
 
 /** A set that decodes its files. With `acceptTruncated`, an image that is cut short is no error. */
-export function fileSet(
-  { files, labels, classNames }: Omit<FolderSet, 'read'>,
-  acceptTruncated = false,
-): ImageSet {
+export function fileSet({ files, labels, classNames }: FolderSet, acceptTruncated = false): ImageSet {
   const read: ImageSet['read'] = async (rows, { size, channels }) =>
     convertImages(await decodeImages(valuesAt(files, rows), { size, acceptTruncated }), { channels });
   return { labels, classNames, read };
