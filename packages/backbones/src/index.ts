@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export { type DownloadOptions, type DownloadProgress, downloadFile } from './download/download-file.ts';
+export { type DownloadOptions, type DownloadProgress, downloadFile } from './hub/download/download-file.ts';
 export type { HubFileOptions } from './hub/file-url.ts';
 export { hubFile } from './hub/hub-file.ts';
 export { hubFolders, hubSettings } from './hub/settings.ts';

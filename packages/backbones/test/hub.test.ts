@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { fileWith, folderWith } from '#test-support/scratch';
-import * as nodeModules from '../src/download/node-modules.ts';
+import * as nodeModules from '../src/hub/download/node-modules.ts';
 import { hubFolders } from '../src/hub/settings.ts';
 import { hubFile } from '../src/index.ts';
 

@@ -1,7 +1,7 @@
 // The hub's standard cache, which its Python client shares. In a repository's folder, a file is `blobs/<hash>`, and
 // `snapshots/<commit>/<name>` links to it. `refs/<branch>` holds a commit, and `.no_exist/<commit>/<name>` marks a
 // file that the commit lacks.
-import { nodeModules, readIfThere } from '../download/node-modules.ts';
+import { nodeModules, readIfThere } from './download/node-modules.ts';
 import { hubFolders } from './settings.ts';
 
 /** What is known of one version of a file. */

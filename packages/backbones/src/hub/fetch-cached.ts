@@ -1,8 +1,8 @@
 import { errorMessage } from '@uq/tensor-utils';
-import { type DownloadProgress, downloadFile } from '../download/download-file.ts';
-import { nodeModules } from '../download/node-modules.ts';
-import { type RequestOptions, request } from '../download/request.ts';
 import { type FileVersion, hashOf, isHash, RepoCache } from './cache.ts';
+import { type DownloadProgress, downloadFile } from './download/download-file.ts';
+import { nodeModules } from './download/node-modules.ts';
+import { type RequestOptions, request } from './download/request.ts';
 import { fileUrl, type HubFile, lacksFile } from './file-url.ts';
 import { hubSettings, hubToken } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import type { DownloadProgress } from '../download/download-file.ts';
+import type { DownloadProgress } from './download/download-file.ts';
 import { hubSettings } from './settings.ts';
 
 /** Options of {@link hubFile}. */

@@ -1,7 +1,7 @@
 import { checkKeys, describeValue, UqError } from '@uq/tensor-utils';
-import { inNode } from '../download/node-modules.ts';
-import { reasonOf } from '../download/request.ts';
 import { RepoCache } from './cache.ts';
+import { inNode } from './download/node-modules.ts';
+import { reasonOf } from './download/request.ts';
 import { fetchCached } from './fetch-cached.ts';
 import { fileUrl, type HubFile, type HubFileOptions, lacksFile } from './file-url.ts';
 

@@ -1,4 +1,4 @@
-import { nodeModules, readIfThere } from '../download/node-modules.ts';
+import { nodeModules, readIfThere } from './download/node-modules.ts';
 
 const variable = (name: string): string | undefined => globalThis.process?.env?.[name] || undefined;
 const isSet = (name: string): boolean => /^(1|on|yes|true)$/i.test(variable(name) ?? '');

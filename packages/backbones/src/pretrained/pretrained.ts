@@ -1,8 +1,8 @@
 import { checkChoice, checkKeys, checkNumber, errorMessage, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
-import type { DownloadProgress } from '../download/download-file.ts';
-import { nodeModules } from '../download/node-modules.ts';
 import { RepoCache } from '../hub/cache.ts';
+import type { DownloadProgress } from '../hub/download/download-file.ts';
+import { nodeModules } from '../hub/download/node-modules.ts';
 import { hubFile } from '../hub/hub-file.ts';
 import { Pretrained, type PretrainedBackbone } from './backbone.ts';
 import { CATALOGUE, type PretrainedName, pretrainedNames } from './catalogue.ts';

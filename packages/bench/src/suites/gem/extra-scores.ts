@@ -7,10 +7,10 @@ import { logSumExp } from '@uq/tensor-utils';
 import { fitDetector } from '@uq/tensor-utils/ood';
 import type { Inputs, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { pickImages } from '../../data/images/batches.ts';
+import { valuesAt } from '../../data/values-at.ts';
 import type { DetectionData } from '../shared/detection-data.ts';
 import type { Model, Scores } from '../shared/model.ts';
 import { spreadRows } from '../shared/spread-rows.ts';
-import { valuesAt } from '../shared/values-at.ts';
 import type { Answer, BySet } from './answers.ts';
 
 /** The means over one bin of the support diagnostics. Accuracy, NLL and Brier need labels. */

@@ -6,8 +6,8 @@ import { loadCorrupted } from '../../data/corruptions/official.ts';
 import { pickImages } from '../../data/images/batches.ts';
 import { datasetFiles } from '../../data/sets/catalog.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
+import { valuesAt } from '../../data/values-at.ts';
 import { isDataMissing } from '../../runs/all-files.ts';
-import { valuesAt } from '../shared/values-at.ts';
 import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';
 

@@ -1,9 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
 import { type Inputs, readRows } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../../data/values-at.ts';
 import type { Phase, RunContext } from '../../../runs/experiment.ts';
 import { countParameters } from '../../shared/count-parameters.ts';
-import { valuesAt } from '../../shared/values-at.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow, TaskRun } from './settings.ts';

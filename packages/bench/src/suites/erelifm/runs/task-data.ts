@@ -8,8 +8,8 @@ import { loadSet, storedSet, subset } from '../../../data/images/image-set.ts';
 import { loadImages } from '../../../data/sets/catalog.ts';
 import { type DomainSet, openDomains } from '../../../data/sets/domains.ts';
 import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
+import { valuesAt } from '../../../data/values-at.ts';
 import { rememberLast } from '../../shared/remember-last.ts';
-import { valuesAt } from '../../shared/values-at.ts';
 import { viewFeatures } from './frozen-views.ts';
 import { frozenOf, type TaskRun } from './settings.ts';
 
