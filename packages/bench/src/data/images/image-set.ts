@@ -1,6 +1,6 @@
 import { decodeImages, type FolderSet, type Images, type Labels } from '@uq/files/images';
 import { deriveSeed, readLabels } from '@uq/tensor-utils';
-import { valuesAt } from '../values-at.ts';
+import { valuesAt } from '../../arrays/values-at.ts';
 import { type LabelledImages, pickImages } from './batches.ts';
 import { convertImages, type ImageFormat } from './convert-images.ts';
 import { drawByClass } from './stratified.ts';

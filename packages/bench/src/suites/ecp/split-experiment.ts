@@ -1,8 +1,8 @@
 import { calibrate } from '@uq/conformal';
 import { createRandom, deriveSeed, type MatrixInput, readMatrix } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
+import { valuesAt } from '../../arrays/values-at.ts';
 import { hubNetworkOf, loadLogits, logitFiles } from '../../data/logit-sets.ts';
-import { valuesAt } from '../../data/values-at.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
 import type { Metrics, Run } from '../../runs/run.ts';
 import { rememberLast } from '../shared/remember-last.ts';

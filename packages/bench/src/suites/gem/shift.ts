@@ -1,12 +1,12 @@
 import type { Images } from '@uq/files/images';
 import { pooled } from '@uq/report';
 import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
+import { valuesAt } from '../../arrays/values-at.ts';
 import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';
 import { pickImages } from '../../data/images/batches.ts';
 import { datasetFiles } from '../../data/sets/catalog.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
-import { valuesAt } from '../../data/values-at.ts';
 import { isDataMissing } from '../../runs/all-files.ts';
 import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';

@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { argmax, logSumExp } from '@uq/tensor-utils';
 import { crossEntropy, dense, type ForwardContext, type Layer, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch, Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { meanCrossEntropy, negativeEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';

@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { argmax } from '@uq/tensor-utils';
 import { crossEntropy, oneHot } from '@uq/tensor-utils/nn';
 import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';

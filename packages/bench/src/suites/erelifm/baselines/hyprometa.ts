@@ -10,7 +10,7 @@ import {
   Parameter,
 } from '@uq/tensor-utils/nn';
 import type { Batch, OutputRow, Outputs, RowScores, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { classMeans } from '../shared/class-means.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { drawEpisode, metaGradients } from './shared/episodes.ts';

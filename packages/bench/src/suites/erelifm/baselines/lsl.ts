@@ -11,7 +11,7 @@ import {
   withoutGradient,
 } from '@uq/tensor-utils/nn';
 import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { nearestNeighbours } from './shared/neighbours.ts';

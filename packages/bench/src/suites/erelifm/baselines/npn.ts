@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { argmax } from '@uq/tensor-utils';
 import { oneHot, withoutGradient } from '@uq/tensor-utils/nn';
 import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';
 import { TwoViewBaseline, type TwoViews } from './shared/views.ts';
 

@@ -10,7 +10,7 @@ import {
   withoutGradient,
 } from '@uq/tensor-utils/nn';
 import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { classMeans } from '../shared/class-means.ts';
 import { cleanProbability } from './shared/clean-probability.ts';
 import { meanCrossEntropy, negativeEntropy } from './shared/losses.ts';

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
 import { type Inputs, readRows } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import type { Phase, RunContext } from '../../../runs/experiment.ts';
 import { countParameters } from '../../shared/count-parameters.ts';
 import { fitOptions } from './networks.ts';

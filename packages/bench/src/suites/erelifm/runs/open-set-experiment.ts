@@ -1,8 +1,8 @@
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { datasetFiles } from '../../../data/sets/catalog.ts';
-import { valuesAt } from '../../../data/values-at.ts';
 import { defineExperiment, type Experiment, type Job, type RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
 import { trialMetrics } from '../../shared/trial-metrics.ts';

@@ -10,7 +10,7 @@ import {
   readMatrix,
   squaredDistance,
 } from '@uq/tensor-utils';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { classMeans } from '../shared/class-means.ts';
 
 type Points = readonly ArrayLike<number>[];

@@ -1,6 +1,7 @@
 import type { Embeddings } from '@uq/embed';
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
 import { columnStatistics, type Frozen } from '../../../data/features.ts';
 import { concatImages, pickLabelledImages } from '../../../data/images/batches.ts';
@@ -8,7 +9,6 @@ import { loadSet, storedSet, subset } from '../../../data/images/image-set.ts';
 import { loadImages } from '../../../data/sets/catalog.ts';
 import { type DomainSet, openDomains } from '../../../data/sets/domains.ts';
 import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
-import { valuesAt } from '../../../data/values-at.ts';
 import { rememberLast } from '../../shared/remember-last.ts';
 import { viewFeatures } from './frozen-views.ts';
 import { frozenOf, type TaskRun } from './settings.ts';

@@ -1,7 +1,7 @@
 import { ResidualFlow } from '@uq/flow-matching';
 import { ErelifmClassifier, type ResidualSampler } from '@uq/osdg-nl';
 import { type Classifier, type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../data/values-at.ts';
+import { valuesAt } from '../../../arrays/values-at.ts';
 import type { RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
