@@ -4,7 +4,7 @@ import { calibrated, type SelectedHead } from './select-head.ts';
 import type { FitSummary } from './types.ts';
 
 /** What a fit knows at its end. */
-export interface Outcome {
+interface Outcome {
   rows: FitSummary['rows'];
   selected: SelectedHead;
   calibration: { logits: number[][]; labels: number[]; sets: number[][] };

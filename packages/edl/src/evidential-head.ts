@@ -5,7 +5,7 @@ import {
   type ConcentrationOptions,
   readConcentrationOptions,
 } from './dirichlet/concentration.ts';
-import { type DirichletScore, scoreRow } from './dirichlet/row-scores.ts';
+import { DIRICHLET_SCORES, type DirichletScore, scoreRow } from './dirichlet/row-scores.ts';
 import { type EvidentialLossName, findDataTerm } from './losses/data-terms.ts';
 import { evidentialLoss } from './losses/evidential-loss.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from './losses/kl-term.ts';
@@ -58,14 +58,13 @@ export function evidentialHead(options: EvidentialHeadOptions = {}): EvidentialH
         checkLogitRow(row(i), i, 'logits');
         return scoreRow(row(i), link);
       });
-      const column = (name: DirichletScore): number[] => scored.map(({ uncertainty }) => uncertainty[name]);
+      const lists = DIRICHLET_SCORES.map((name) => [
+        name,
+        scored.map(({ uncertainty }) => uncertainty[name]),
+      ]);
       return {
-        probabilities: scored.map(({ probabilities }) => probabilities),
-        uncertainty: {
-          vacuity: column('vacuity'),
-          mutualInformation: column('mutualInformation'),
-          expectedEntropy: column('expectedEntropy'),
-        },
+        probabilities: scored.map((one) => one.probabilities),
+        uncertainty: Object.fromEntries(lists),
       };
     },
   };

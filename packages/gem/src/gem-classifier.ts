@@ -22,7 +22,7 @@ import { GemHead, type GemPass, predictive, scaleEvidence } from './head/gem-hea
 import { GEM_SCORES, type GemScore, scoreRow } from './head/scores.ts';
 import { startHeads } from './head/start-heads.ts';
 import { objective } from './losses/objective.ts';
-import { type GemOptions, type GemSettings, gemKeys, readSettings } from './options/gem-options.ts';
+import { type GemOptions, type GemSettings, readSettings } from './options/gem-options.ts';
 
 /** The options of `GemClassifier.fit`. */
 export interface GemFitOptions extends FitOptions {
@@ -46,7 +46,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
   private virtual?: VirtualOutliers;
 
   constructor(options: GemOptions) {
-    super(options, gemKeys());
+    super(options, Object.keys(readSettings({})));
     this.given = { ...options };
     this.settings = readSettings(options);
     this.savedOptions = { classes: this.classes, seed: this.seed };

@@ -11,7 +11,6 @@ import {
 } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { DensityAwareHead } from '../layers/density-aware-head.ts';
-import { PolarDensityHead } from '../layers/polar-density-head.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
 import { addKlTerm } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
@@ -44,7 +43,7 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   }
 
   protected createHead(featureWidth: number): DensityAwareHead {
-    return new (this.adapts ? PolarDensityHead : DensityAwareHead)(featureWidth, this.classes);
+    return new DensityAwareHead(featureWidth, this.classes, this.adapts);
   }
 
   protected override startFrom(probe: LinearProbe): HeadStart {

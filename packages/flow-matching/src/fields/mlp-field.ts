@@ -39,9 +39,6 @@ class MlpField extends VelocityField {
 /** A residual perceptron for rows of any shape, plus a learned multiple of the position. It starts at zero. */
 export function mlpField(options: FieldShape & MlpFieldOptions): VelocityField {
   checkKeys('mlpField options', options, ['rowShape', 'conditions', 'width', 'depth']);
-  return new MlpField(
-    options,
-    options.width ?? 128,
-    checkNumber('depth', options.depth ?? 3, { integer: true, min: 1 }),
-  );
+  const { width = 128, depth = 3 } = options;
+  return new MlpField(options, width, checkNumber('depth', depth, { integer: true, min: 1 }));
 }

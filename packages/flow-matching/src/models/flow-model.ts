@@ -19,7 +19,6 @@ import { decodeRows, encodeRows, type LatentSpace, measureSpace, onEngine } from
 import {
   checkSampleOptions,
   type FlowOptions,
-  type Parts,
   readParts,
   type SampleOptions,
   type Samples,
@@ -47,7 +46,7 @@ export abstract class FlowModel {
   /** How many values each condition takes. */
   protected abstract readonly conditionCounts: readonly number[];
   private readonly options: FlowOptions;
-  private readonly parts: Parts;
+  private readonly parts: ReturnType<typeof readParts>;
   private built?: Built;
   /** Kept from call to call, so that sampling at every step of another training is replayed. */
   private sampling?: Recorder;
@@ -186,10 +185,8 @@ export abstract class FlowModel {
   }
 
   private build(space: LatentSpace): Built {
-    return {
-      space,
-      field: this.parts.createField({ rowShape: space.latentShape, conditions: this.conditionCounts }),
-    };
+    const field = this.parts.createField({ rowShape: space.latentShape, conditions: this.conditionCounts });
+    return { space, field };
   }
 
   private checkAlive(): void {

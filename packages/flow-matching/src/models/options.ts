@@ -1,9 +1,9 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { type DitOptions, dit } from '../fields/dit.ts';
 import { type MlpFieldOptions, mlpField } from '../fields/mlp-field.ts';
-import type { FieldShape, VelocityField } from '../fields/velocity-field.ts';
-import { independentPairing, optimalTransportPairing, type Pairing } from '../pairing/pairings.ts';
-import { cosinePath, linearPath, type ProbabilityPath } from '../paths/paths.ts';
+import type { FieldShape } from '../fields/velocity-field.ts';
+import { independentPairing, optimalTransportPairing } from '../pairing/pairings.ts';
+import { cosinePath, linearPath } from '../paths/paths.ts';
 import { readStepping, type SolverOptions } from '../solvers/options.ts';
 import type { Codec } from './codec.ts';
 
@@ -55,15 +55,8 @@ export interface Samples {
   shape: number[];
 }
 
-/** What the options name. */
-export interface Parts {
-  path: ProbabilityPath;
-  pairing: Pairing;
-  createField(shape: FieldShape): VelocityField;
-}
-
 /** Checks a flow's options, and looks up their parts. */
-export function readParts(options: FlowOptions): Parts {
+export function readParts(options: FlowOptions) {
   const { field = { type: 'mlp' }, path = 'linear', pairing = 'independent', codec } = options;
   const isDit = checkChoice('field.type', field?.type, ['mlp', 'dit']) === 'dit';
   checkKeys('field', field, ['type', 'width', 'depth', ...(isDit ? ['size', 'patch', 'heads'] : [])]);
@@ -75,6 +68,6 @@ export function readParts(options: FlowOptions): Parts {
   return {
     path: { linear: linearPath, cosine: cosinePath }[checkChoice('path', path, ['linear', 'cosine'])](),
     pairing: pairings[checkChoice('pairing', pairing, ['independent', 'optimal-transport'])],
-    createField: (shape) => (isDit ? dit : mlpField)({ ...shape, ...size }),
+    createField: (shape: FieldShape) => (isDit ? dit : mlpField)({ ...shape, ...size }),
   };
 }

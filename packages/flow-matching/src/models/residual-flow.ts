@@ -90,14 +90,10 @@ export class ResidualFlow extends FlowModel {
         `transfers is ${describeValue(transfers)}. Give an array of { ${CONDITIONS.join(', ')} }.`,
       );
     }
-    const conditions = CONDITIONS.map((name, k) =>
-      readLabels(
-        transfers.map((transfer) => transfer?.[name]),
-        transfers.length,
-        this.conditionCounts[k],
-        name,
-      ),
-    );
+    const conditions = CONDITIONS.map((name, k) => {
+      const values = transfers.map((transfer) => transfer?.[name]);
+      return readLabels(values, values.length, this.conditionCounts[k], name);
+    });
     return this.generate(transfers.length, conditions, options);
   }
 }

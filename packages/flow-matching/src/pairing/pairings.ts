@@ -1,10 +1,9 @@
 import {
-  checkFiniteRow,
   checkOnePerRow,
   groupRows,
   type Matrix,
   type MatrixInput,
-  readMatrix,
+  readFiniteMatrix,
   squaredDistance,
   UqError,
 } from '@uq/tensor-utils';
@@ -21,20 +20,12 @@ export type Pairing = (
 ) => Int32Array;
 
 function readPair(source: MatrixInput, target: MatrixInput): [Matrix, Matrix] {
-  const [from, to] = [readMatrix(source, 'source'), readMatrix(target, 'target')];
+  const [from, to] = [readFiniteMatrix(source, 'source'), readFiniteMatrix(target, 'target')];
   if (from.rows === to.rows && from.columns === to.columns) return [from, to];
   throw new UqError(
     'SHAPE_MISMATCH',
     `source is [${from.rows}, ${from.columns}] and target is [${to.rows}, ${to.columns}]. Give both one shape.`,
   );
-}
-
-function finiteRows(matrix: Matrix, rows: number[], name: string): Float64Array[] {
-  return rows.map((row) => {
-    const values = Float64Array.from(matrix.row(row));
-    checkFiniteRow(values, row, name);
-    return values;
-  });
 }
 
 function cost(a: Float64Array, b: Float64Array): number {
@@ -56,8 +47,8 @@ export const optimalTransportPairing: Pairing = (source, target, groups) => {
   if (groups) checkOnePerRow('groups', groups.length, to.rows);
   const order = new Int32Array(to.rows);
   for (const rows of groupRows(to.rows, groups)) {
-    const targets = finiteRows(to, rows, 'target');
-    const costs = finiteRows(from, rows, 'source').map((a) => Float64Array.from(targets, (b) => cost(a, b)));
+    const [sources, targets] = [from, to].map(({ row }) => rows.map((i) => Float64Array.from(row(i))));
+    const costs = sources.map((a) => Float64Array.from(targets, (b) => cost(a, b)));
     for (const [i, chosen] of cheapestAssignment(costs).entries()) order[rows[i]] = rows[chosen];
   }
   return order;

@@ -29,14 +29,10 @@ export function samplePath(path: ProbabilityPath, { source, target, times }: Tim
     path(checkNumber(`times row ${row}`, time, { min: 0, max: 1 })),
   );
   const shape = source.shape.map((side, axis) => (axis === 0 ? side : 1));
-  const weigh = (x: tf.Tensor, name: keyof PathWeights): tf.Tensor =>
-    tf.mul(
-      x,
-      tf.tensor(
-        Float32Array.from(weights, (row) => row[name]),
-        shape,
-      ),
-    );
+  const weigh = (x: tf.Tensor, name: keyof PathWeights): tf.Tensor => {
+    const factors = Float32Array.from(weights, (row) => row[name]);
+    return tf.mul(x, tf.tensor(factors, shape));
+  };
   return tf.tidy(() => ({
     position: tf.add(weigh(source, 'source'), weigh(target, 'target')),
     velocity: tf.add(weigh(source, 'sourceRate'), weigh(target, 'targetRate')),

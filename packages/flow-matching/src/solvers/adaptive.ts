@@ -1,6 +1,6 @@
 import { UqError } from '@uq/tensor-utils';
+import type { Stepping } from './options.ts';
 import { advance, type Point, rungeKuttaStep, type Slope } from './runge-kutta.ts';
-import type { Tableau } from './tableaux.ts';
 
 /** The root mean square of the difference, in units of tolerance · (1 + |value|). */
 function scaledError(fine: Float64Array, coarse: Float64Array, tolerance: number): number {
@@ -12,9 +12,9 @@ function scaledError(fine: Float64Array, coarse: Float64Array, tolerance: number
 /** Steps to `to` with a fifth-order pair, and repeats with a smaller size any step whose error is too large. */
 export async function integrateAdaptively(
   field: Slope,
-  tableau: Required<Tableau>,
   start: Point,
-  { to, tolerance, maxSteps }: { to: number; tolerance: number; maxSteps: number },
+  to: number,
+  { tableau, tolerance, maxSteps }: Extract<Stepping, { tolerance: number }>,
 ): Promise<{ state: Float64Array; steps: number }> {
   let point = start;
   let size = (to - start.time) / 10;

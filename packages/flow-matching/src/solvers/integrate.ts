@@ -57,12 +57,7 @@ export async function integrate(
     return checkedSlope(await field(x, time), x.length, time);
   };
   if ('tolerance' in stepping) {
-    const end = await integrateAdaptively(
-      slope,
-      stepping.tableau,
-      { state, time: from },
-      { ...stepping, to },
-    );
+    const end = await integrateAdaptively(slope, { state, time: from }, to, stepping);
     return { ...end, evaluations };
   }
   const { tableau, steps } = stepping;

@@ -115,11 +115,7 @@ function checkWidths(name: string, widths: unknown): number[] {
 }
 
 function checkBounds(bounds: readonly [number, number]): [number, number] {
-  if (bounds.length !== 2)
-    throw new UqError(
-      'INVALID_OPTION',
-      `gateBounds is ${describeValue(bounds)}. Give two numbers, such as [0.1, 0.9].`,
-    );
+  checkChoice('gateBounds.length', bounds.length, [2]);
   const low = checkNumber('gateBounds[0]', bounds[0], { min: 1e-6, below: 1 });
   return [low, checkNumber('gateBounds[1]', bounds[1], { above: low, max: 1 })];
 }
@@ -177,9 +173,4 @@ export function readSettings(
     energyMargin: checkNumber('energyMargin', options.energyMargin ?? 1),
     conflictMix: checkNumber('conflictMix', options.conflictMix ?? 0.5, { min: 0, max: 1 }),
   };
-}
-
-/** The keys of GEM's own options. */
-export function gemKeys(): string[] {
-  return Object.keys(readSettings({}));
 }

@@ -22,7 +22,7 @@ import {
 } from '@uq/tensor-utils/train';
 import { type LabelPartition, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
 import { recordLosses } from '../recording/record-losses.ts';
-import { drawEpisode, type Episode, type EpisodeSource, readDomains, splitRows } from './episode.ts';
+import { drawEpisode, type Episode, readDomains, splitRows } from './episode.ts';
 import { metaTestLoss, metaTrainLoss, type Network } from './losses.ts';
 import {
   type ErelifmFitOptions,
@@ -111,7 +111,16 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
       const pools = { ...splitRows(await this.partition(data, domains, options)), domains, domainCount };
       let sampler: ResidualSampler | undefined;
       if (moves) sampler = source instanceof Residuals ? await source.fit(pools, options.signal) : source;
-      return await this.metaLearn({ data, pools, weights, sampler }, options);
+      // Lines 3 to 18. An epoch is one pass over the clean set.
+      return await this.runLoop(data, options, {
+        rows: pools.clean.length,
+        loadBatch: (places, { random }) => drawEpisode({ data, pools, weights, sampler }, places, random),
+        prefetch: (places) => data.inputs.prefetch?.(places.map((place) => pools.clean[place])),
+        identity: {
+          method: ErelifmClassifier.method,
+          'labels and clean set with the hash': deriveSeed(0, data.labels.join(), pools.clean.join()),
+        },
+      });
     } finally {
       if (source instanceof Residuals) source.dispose();
     }
@@ -143,19 +152,5 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
       return { ...partitionByLoss({ losses, labels, domains }, rule), predicted, losses };
     });
     return this.wrongLabels.suspect;
-  }
-
-  /** Lines 3 to 18. */
-  private metaLearn(source: EpisodeSource, options: ErelifmFitOptions): Promise<TrainingResult> {
-    const { data, pools } = source;
-    return this.runLoop(data, options, {
-      rows: pools.clean.length,
-      loadBatch: (places, { random }) => drawEpisode(source, places, random),
-      prefetch: (places) => data.inputs.prefetch?.(places.map((place) => pools.clean[place])),
-      identity: {
-        method: ErelifmClassifier.method,
-        'labels and clean set with the hash': deriveSeed(0, data.labels.join(), pools.clean.join()),
-      },
-    });
   }
 }

@@ -78,7 +78,7 @@ function planMoves(
 }
 
 /** What draws the episodes of one run. */
-export interface EpisodeSource {
+interface EpisodeSource {
   data: TrainingSet;
   pools: Pools;
   weights: Required<LossWeights>;
@@ -112,17 +112,13 @@ export async function drawEpisode(
 ): Promise<Episode> {
   const { data, pools, weights } = source;
   const { clean, noisy } = pools;
-  const episode: Episode = await data.batch(
-    places.map((place) => clean[place]),
-    random,
-  );
+  const rows = places.map((place) => clean[place]);
+  const episode: Episode = await data.batch(rows, random);
   try {
     episode.moved = await move(episode, source, random);
     if (noisy.length > 0 && weights.pseudoLabel + weights.givenLabel > 0) {
-      episode.noisy = await data.batch(
-        places.map(() => noisy[random.integer(noisy.length)]),
-        random,
-      );
+      const drawn = places.map(() => noisy[random.integer(noisy.length)]);
+      episode.noisy = await data.batch(drawn, random);
     }
     return episode;
   } catch (error) {

@@ -15,27 +15,13 @@ const MEAN_PRIOR_ROWS = 0.1;
 /** The least variance within a class, of a column whose variance over all rows is 1. */
 const LEAST_VARIANCE = 1e-6;
 
-/** The classes' means and their pooled covariance, of weighted rows. */
-export interface Moments {
-  /** Centred, with columns of variance 1. */
-  points: NumberRows;
-  labels: Int32Array;
-  /** How much each row counts, from 0 to 1. */
-  weights: Float64Array;
-  /** Each class's sum of its rows' weights. */
-  sizes: Float64Array;
-  total: number;
-  means: Float64Array[];
-  covariance: Float64Array[];
-}
-
-/** The {@link Moments} of labelled rows. */
-export function classMoments(
-  points: NumberRows,
-  labels: Int32Array,
-  classes: number,
-  weights: Float64Array,
-): Moments {
+/**
+ * The classes' means and their pooled covariance. A class's size is the sum of its rows' weights.
+ *
+ * @param points - Centred, with columns of variance 1.
+ * @param weights - How much each row counts, from 0 to 1.
+ */
+export function classMoments(points: NumberRows, labels: Int32Array, classes: number, weights: Float64Array) {
   const width = points[0].length;
   const sizes = new Float64Array(classes).fill(MEAN_PRIOR_ROWS);
   for (const [i, label] of labels.entries()) sizes[label] += weights[i];
@@ -61,7 +47,7 @@ export function classMoments(
  * @returns For the rows `start` to `end − 1`, the squared Mahalanobis distance to each class.
  */
 export function leftOutDistances(
-  moments: Moments,
+  moments: ReturnType<typeof classMoments>,
   shrinkage: number | 'auto',
 ): (start: number, end: number) => Float64Array[] {
   const { points, labels, weights, sizes, total, means } = moments;

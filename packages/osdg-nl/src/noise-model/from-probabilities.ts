@@ -14,10 +14,8 @@ export async function fitFromProbabilities(
   const list = new CandidateClasses(labels, columns, FLOORS.length);
   for (let i = 0; i < rows; i++) {
     const probabilities = new Float64Array(row(i));
-    list.set(
-      i,
-      FLOORS.map((floor) => probabilities.map((probability) => Math.log(probability + floor))),
-    );
+    const logits = FLOORS.map((floor) => probabilities.map((probability) => Math.log(probability + floor)));
+    list.set(i, logits);
   }
   return fitNoiseModel(list, true, pause);
 }

@@ -98,7 +98,10 @@ export abstract class Classifier<
       return result;
     } finally {
       // Otherwise a fit that never began would leave a model that answers from random weights.
-      if (!this.trained) this.unbuild();
+      if (!this.trained) {
+        this.parts.detach();
+        this.form = undefined;
+      }
       this.fitting = false;
     }
   }
@@ -205,21 +208,18 @@ export abstract class Classifier<
   private async buildFor({ inputs }: TrainingSet, { checkpoints, signal }: Fit): Promise<void> {
     if (this.scalesColumns && resumesUnscaled(checkpoints)) this.adapts = false;
     this.build(inputs.rowShape, inputs.bytes);
-    await this.scaler?.fit(inputs, createPause(signal, 'training before its first step'));
+    await this.parts.scaler?.fit(inputs, createPause(signal, 'training before its first step'));
   }
 
   /** `runFit`. The first time, a classifier that adapts to its embeddings starts from the probe's weights. */
   private async startAndFit(data: TrainingSet, options: Fit): Promise<TrainingResult> {
-    const { scaler } = this;
+    const { scaler } = this.parts;
     if (!scaler || !this.startFrom || this.fits > 0) return this.runFit(data, options);
     const { shareProbe = (fit) => fit(), signal } = options;
-    const start = this.startFrom(
-      await shareProbe(() => fitProbe(this, scaler, data, signal)),
-      data.classCounts(),
-    );
-    return trainFrom(this, start, data, loopOptions(options), (chosen) =>
-      this.runFit(data, { ...options, ...chosen }),
-    );
+    const probe = await shareProbe(() => fitProbe(this, scaler, data, signal));
+    const run = (chosen: TrainOptions): Promise<TrainingResult> =>
+      this.runFit(data, { ...options, ...chosen });
+    return trainFrom(this, this.startFrom(probe, data.classCounts()), data, loopOptions(options), run);
   }
 
   private get method(): string {

@@ -64,8 +64,7 @@ export class Network<Head extends Module> extends Module {
   }
 
   override dispose(): void {
-    this.head?.dispose();
-    this.scaler?.dispose();
+    this.detach();
     if (!this.borrowed) this.backbone?.dispose();
   }
 }

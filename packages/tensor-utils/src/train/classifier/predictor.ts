@@ -36,7 +36,8 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   protected form?: InputForm;
   /** The option `adapt`. Read it no sooner than `createHead`: a stored file, or a checkpoint, decides it too. */
   protected adapts: boolean;
-  private readonly parts: Network<Head>;
+  /** @internal */
+  protected readonly parts: Network<Head>;
   private disposed = false;
 
   /** @param ownKeys - The method's own option keys. Any other is an error. */
@@ -137,21 +138,6 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   /** Whether the features come with their columns scaled: with `adapt` and no backbone. */
   protected get scalesColumns(): boolean {
     return this.adapts && !this.hasBackbone;
-  }
-
-  /**
-   * The layer that scales the columns, once the network is built.
-   *
-   * @internal
-   */
-  protected get scaler(): ColumnScaler | undefined {
-    return this.parts.scaler;
-  }
-
-  /** Takes back `build`. */
-  protected unbuild(): void {
-    this.parts.detach();
-    this.form = undefined;
   }
 
   /** False where the inputs are ready embeddings. */

@@ -102,17 +102,7 @@ export const TRAIN_KEYS = [
 ];
 
 /** Checked options, with their defaults and the run's length. */
-export interface Plan extends Omit<TrainOptions, 'schedule'> {
-  epochs: number;
-  steps: number;
-  stepsPerEpoch: number;
-  batchSize: number;
-  learningRate: number;
-  schedule: Schedule;
-  seed: number;
-  earlyStopping?: Required<EarlyStoppingOptions>;
-  checkpoints: CheckpointOptions;
-}
+export type Plan = ReturnType<typeof readPlan>;
 
 const COUNT = { integer: true, min: 1 };
 
@@ -122,15 +112,8 @@ function readSchedule(schedule: TrainOptions['schedule'] = 'constant'): Schedule
   return named[checkChoice('schedule', schedule, ['constant', 'cosine', 'one-cycle'])];
 }
 
-function checkCombinations({
-  epochs,
-  steps,
-  clipNorm,
-  microBatchSize,
-  onProgress,
-  onEpoch,
-  checkpoints = {},
-}: TrainOptions): void {
+function checkCombinations(options: TrainOptions): void {
+  const { epochs, steps, clipNorm, microBatchSize, onProgress, onEpoch, checkpoints = {} } = options;
   if (epochs !== undefined && steps !== undefined) {
     throw new UqError('INVALID_OPTION', 'epochs and steps are both set. Give only one of them.');
   }
@@ -161,7 +144,7 @@ function checkCombinations({
 }
 
 /** Checks the options of a run over `rows` rows. */
-export function readPlan(options: TrainOptions, rows: number): Plan {
+export function readPlan(options: TrainOptions, rows: number) {
   checkKeys('options', options, TRAIN_KEYS);
   checkCombinations(options);
   checkSignal(options.signal);

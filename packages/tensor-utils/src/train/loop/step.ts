@@ -3,13 +3,13 @@ import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
-import { type LossGradients, lossGradients } from '../../nn/gradients.ts';
+import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
 import { clipGradients } from './clip-gradients.ts';
 import { disposeAll } from './dispose-all.ts';
 import { accumulateGradients } from './micro-batches.ts';
 import type { Progress } from './options.ts';
 import type { LoopState, Run } from './run.ts';
-import type { StepRecords, TrainingStep, TrainingTask } from './task.ts';
+import type { StepRecords, TrainingStep } from './task.ts';
 
 /** A graph must copy what it updates. Weights of this mean size are quicker updated in place, op by op. */
 const LARGE_WEIGHT = 30_000;
@@ -30,18 +30,6 @@ function describeStep<Batch>({ plan, state, ahead }: Run<Batch>): TrainingStep {
     training: true,
     random: ahead?.random ?? stepRandom(state, state.step),
   };
-}
-
-function differentiateTask<Batch>(
-  task: TrainingTask<Batch>,
-  batch: Batch,
-  step: TrainingStep,
-): LossGradients {
-  if (task.gradients) return task.gradients(batch, step);
-  return lossGradients(task.module, step, () => {
-    if (task.loss) return task.loss(batch, step);
-    throw new UqError('INVALID_OPTION', 'The task has neither loss nor gradients. Give one of them.');
-  });
 }
 
 async function readResult({ loss, records = {} }: LossGradients): Promise<[number, StepRecords]> {
@@ -113,10 +101,12 @@ export async function takeStep<Batch>(
   let finite = false;
   try {
     const { replays } = recorder;
+    const { microBatchSize = indices.length } = plan;
+    const differentiate = (part: Batch): LossGradients =>
+      task.gradients?.(part, step) ??
+      lossGradients(task.module, step, () => task.loss?.(part, step) as LossOutput);
     result = tf.tidy(() =>
-      accumulateGradients(batch, indices.length, plan.microBatchSize ?? indices.length, recorder, (part) =>
-        differentiateTask(task, part, step),
-      ),
+      accumulateGradients(batch, indices.length, microBatchSize, recorder, differentiate),
     );
     await recorder.finish();
     const replayed = recorder.replays > replays;

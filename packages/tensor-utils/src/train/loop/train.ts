@@ -73,6 +73,8 @@ export async function train<Batch>(
   options: TrainOptions = {},
 ): Promise<TrainingResult> {
   const plan = readPlan(options, task.rows);
+  if (!task.loss && !task.gradients)
+    throw new UqError('INVALID_OPTION', 'The task has neither loss nor gradients. Give one of them.');
   if (plan.earlyStopping && !task.validate) {
     throw new UqError('INVALID_OPTION', 'earlyStopping has nothing to watch. Give validation data too.');
   }
