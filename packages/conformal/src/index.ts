@@ -21,7 +21,7 @@ export {
 } from '@uq/tensor-utils';
 export { calibrate } from './calibration/calibrate.ts';
 export { type Calibrator, createCalibrator } from './calibration/create-calibrator.ts';
-export type { CalibrateOptions } from './calibration/options.ts';
+export type { CalibrateOptions } from './calibration/plan.ts';
 export type { CalibrationData } from './calibration/sample.ts';
 export { evaluateSplits } from './comparison/evaluate-splits.ts';
 export {

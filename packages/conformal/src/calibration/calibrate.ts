@@ -1,11 +1,85 @@
-import type { Label } from '@uq/tensor-utils';
-import type { ClassName } from '../input/outputs.ts';
+import { appearanceOf, checkAreLogits, type Label } from '@uq/tensor-utils';
+import { checkValues } from '../engine/row.ts';
+import { AS_PROBABILITIES, type ClassName, formatOf } from '../input/outputs.ts';
+import { checkWeightsFit } from '../input/row-context.ts';
+import type { Calibration } from '../predictor/calibration.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { calibrateSample } from './calibrate-sample.ts';
-import type { CalibrateOptions } from './options.ts';
-import { matchPlan, readPlan } from './plan.ts';
-import { type CalibrationData, readSample } from './sample.ts';
+import { createTable } from '../predictor/score-table.ts';
+import { scoreLabels } from '../scores/create-scorer.ts';
+import { clusterClasses } from './cluster-classes.ts';
+import { type CalibrateOptions, matchPlan, needsTuning, type Plan, readPlan } from './plan.ts';
+import { type CalibrationData, readSample, type Sample } from './sample.ts';
+import { setAside, tuneScore } from './tune.ts';
+
+/** Numbers the distinct values from 0, in the order in which they first occur. */
+function numberDistinct<Value>(values: readonly Value[]): { indices: number[]; distinct: Value[] } {
+  const distinct = [...new Set(values)];
+  const numbers = new Map(distinct.map((value, index) => [value, index]));
+  return { indices: values.map((value) => numbers.get(value) as number), distinct };
+}
+
+/** Sorts the true classes' scores into tables, for a plan that has nothing left to fit. */
+export function assemble(
+  { alpha, delta, allowEmpty, score, conditionOn, clusters }: Plan,
+  rows: Omit<Sample, 'outputs'> & { scores: ArrayLike<number> },
+  source: Pick<Calibration, 'format' | 'appearance' | 'tuningRows'>,
+): Calibration {
+  const { labels, scores, weights } = rows;
+  const { appearance, format } = source;
+  const size = { rows: labels.length + source.tuningRows, columns: format.columns };
+  const remedy = appearance === 'probabilities' ? AS_PROBABILITIES : `use method 'lac'`;
+  checkAreLogits(size, appearance, remedy, score.method === 'ecp');
+  checkWeightsFit(weights, delta);
+  const ofClass = conditionOn === 'class' ? Array.from({ length: format.classCount }, (_, k) => k) : clusters;
+  const strata = Array.isArray(ofClass) ? numberDistinct(ofClass) : undefined;
+  const groups = rows.groups && numberDistinct(rows.groups);
+  const members = Array.from({ length: groups?.distinct.length || 1 }, () =>
+    Array.from({ length: strata?.distinct.length ?? 1 }, (): number[] => []),
+  );
+  // Base has a fixed threshold, and needs no scores.
+  for (let i = 0; i < labels.length && score.method !== 'base'; i++) {
+    members[groups ? groups.indices[i] : 0][strata ? strata.indices[labels[i]] : 0].push(i);
+  }
+  const tables = members.map((ofGroup) => ofGroup.map((part) => createTable(scores, part, weights)));
+  return {
+    ...source,
+    score,
+    allowEmpty,
+    strata: strata?.indices,
+    alpha,
+    delta,
+    groups: groups?.distinct,
+    tables,
+  };
+}
+
+/** Calibrates on rows that are all at hand, after tuning on some of them if the plan asks for it. */
+export function calibrateSample(sample: Sample, plan: Plan): Calibration {
+  const { outputs, labels, groups, weights } = sample;
+  const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows: 0 };
+  if (!needsTuning(plan)) {
+    return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
+  }
+  // Checked first, so that an error names the row as the caller counts it.
+  checkValues(outputs);
+  const { tuning, rest } = setAside(outputs.rows, plan);
+  const aside = {
+    outputs: { ...outputs, rows: tuning.length, row: (i: number) => outputs.row(tuning[i]) },
+    labels: tuning.map((i) => labels[i]),
+  };
+  const score = tuneScore(aside, plan, source.appearance);
+  const clusters = plan.fit.clusters
+    ? clusterClasses(scoreLabels(outputs, labels, score, tuning), aside, rest.length, plan)
+    : plan.clusters;
+  const others = {
+    scores: scoreLabels(outputs, labels, score, rest),
+    labels: rest.map((i) => labels[i]),
+    groups: groups && Array.from(rest, (i) => groups[i]),
+    weights: weights && Float64Array.from(rest, (i) => weights[i]),
+  };
+  return assemble({ ...plan, score, clusters }, others, { ...source, tuningRows: tuning.length });
+}
 
 /**
  * Split conformal prediction: a predictor whose sets hold the true class with probability at least 1 − alpha, for new

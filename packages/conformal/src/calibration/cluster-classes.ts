@@ -1,4 +1,6 @@
 import { createRandom, deriveSeed, firstWhere, kMeans, readMatrix } from '@uq/tensor-utils';
+import type { Plan } from './plan.ts';
+import type { Sample } from './sample.ts';
 
 /** The quantiles that describe a class's scores (Ding et al., 2023). */
 const QUANTILES = [0.5, 0.6, 0.7, 0.8, 0.9];
@@ -17,11 +19,12 @@ const MOST_CLUSTERS = 10;
  */
 export function clusterClasses(
   scores: Float64Array,
-  labels: Int32Array,
-  options: { classCount: number; calibrationRows: number; clusters?: number; seed: number },
+  { outputs, labels }: Sample,
+  calibrationRows: number,
+  plan: Plan,
 ): number[] {
   const sorted = scores.slice().sort();
-  const ranks = Array.from({ length: options.classCount }, (): number[] => []);
+  const ranks = Array.from({ length: outputs.classCount }, (): number[] => []);
   for (const [i, score] of scores.entries()) {
     ranks[labels[i]].push(firstWhere(0, sorted.length, (j) => sorted[j] >= score) / sorted.length);
   }
@@ -30,11 +33,11 @@ export function clusterClasses(
     ofClass.sort((a, b) => a - b);
     return QUANTILES.map((level) => ofClass[Math.ceil(level * ofClass.length) - 1]);
   });
-  const affordable = Math.floor(options.calibrationRows / ROWS_PER_CLUSTER);
+  const affordable = Math.floor(calibrationRows / ROWS_PER_CLUSTER);
   const assigned = kMeans(
     readMatrix(points, 'points'),
-    options.clusters ?? Math.max(1, Math.min(affordable, MOST_CLUSTERS)),
-    createRandom(deriveSeed(options.seed, 'clusters')),
+    typeof plan.clusters === 'number' ? plan.clusters : Math.max(1, Math.min(affordable, MOST_CLUSTERS)),
+    createRandom(deriveSeed(plan.score.seed, 'clusters')),
   );
   let next = 0;
   return ranks.map((ofClass) => (ofClass.length >= FEWEST_ROWS ? assigned[next++] : -1));

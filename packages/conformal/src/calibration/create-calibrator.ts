@@ -1,22 +1,20 @@
-import { type Appearance, appearanceOf, type Label, type OutputFormat, type Outputs } from '@uq/tensor-utils';
+import {
+  type Appearance,
+  appearanceOf,
+  type Label,
+  type OutputFormat,
+  type Outputs,
+  UqError,
+} from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
-import { tooFewRows } from '../guarantee/level.ts';
-import { minimumRows } from '../guarantee/threshold-rank.ts';
+import { minimumRows, tooFewRows } from '../guarantee/level.ts';
 import { formatOf } from '../input/outputs.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
-import { assemble } from './assemble.ts';
-import { calibrateSample } from './calibrate-sample.ts';
-import type { CalibrateOptions } from './options.ts';
-import { matchPlan, needsTuning, readPlan } from './plan.ts';
-import {
-  type Annotations,
-  type CalibrationData,
-  checkSameAnnotations,
-  joinAnnotations,
-  readSample,
-} from './sample.ts';
+import { assemble, calibrateSample } from './calibrate.ts';
+import { type CalibrateOptions, matchPlan, needsTuning, readPlan } from './plan.ts';
+import { type CalibrationData, readSample } from './sample.ts';
 
 /** Calibration that is fed in batches. */
 export interface Calibrator<Name extends Label = number> {
@@ -42,7 +40,8 @@ export function createCalibrator<Name extends Label = number>(
   options: CalibrateOptions<Name> = {},
 ): Calibrator<Name> {
   let plan = readPlan(options);
-  const batches: Annotations[] = [];
+  const labels: number[] = [];
+  const known = { groups: [] as string[], weights: [] as number[] };
   const scores: number[] = [];
   const copies: (Float32Array | Float64Array)[] = [];
   let format: OutputFormat | undefined;
@@ -50,17 +49,25 @@ export function createCalibrator<Name extends Label = number>(
   let appearance: Appearance = 'unknown';
   return {
     get rows() {
-      return scores.length + copies.length;
+      return labels.length;
     },
     add(batch) {
       const sample = readSample(batch, format ?? { classes: plan.classes });
-      const { outputs, ...annotations } = sample;
+      const { outputs } = sample;
       if (outputs.rows === 0) return;
       const matched = matchPlan(plan, sample);
-      checkSameAnnotations(batches[0] ?? annotations, annotations);
+      const odd = (['groups', 'weights'] as const).find((name) => !sample[name] !== !known[name].length);
+      if (format && odd) {
+        throw new UqError(
+          'INVALID_INPUT',
+          `Only some batches have ${odd}. Give them in every batch, or in none.`,
+        );
+      }
       if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
       else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
-      batches.push(annotations);
+      for (const label of sample.labels) labels.push(label);
+      for (const group of sample.groups ?? []) known.groups.push(group);
+      for (const weight of sample.weights ?? []) known.weights.push(weight);
       plan = matched;
       format = formatOf(outputs);
       named = outputs.named;
@@ -68,15 +75,17 @@ export function createCalibrator<Name extends Label = number>(
     },
     finish() {
       if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);
-      const annotations = joinAnnotations(batches);
+      const rows = {
+        labels: Int32Array.from(labels),
+        groups: known.groups.length > 0 ? known.groups : undefined,
+        weights: known.weights.length > 0 ? Float64Array.from(known.weights) : undefined,
+      };
       if (!needsTuning(plan)) {
-        return createPredictor(
-          assemble(plan, { ...annotations, scores }, { format, appearance, tuningRows: 0 }),
-        );
+        return createPredictor(assemble(plan, { ...rows, scores }, { format, appearance, tuningRows: 0 }));
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
       const outputs = { ...format, named, rows: copies.length, float32, row: (i: number) => copies[i] };
-      return createPredictor(calibrateSample({ ...annotations, outputs }, plan));
+      return createPredictor(calibrateSample({ ...rows, outputs }, plan));
     },
   };
 }

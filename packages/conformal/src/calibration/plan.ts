@@ -1,21 +1,59 @@
 import { checkChoice, checkKeys, checkNumber, type Label, readClasses, UqError } from '@uq/tensor-utils';
 import { SCORE_VERSION } from '../engine/versions.ts';
-import { checkShare, readLevel } from '../guarantee/level.ts';
-import { checkScoreFits, checkScoreSettings, METHODS, type ScoreSettings } from '../scores/settings.ts';
-import type { CalibrateOptions } from './options.ts';
+import { checkShare, type Level, readLevel } from '../guarantee/level.ts';
+import {
+  checkScoreFits,
+  checkScoreSettings,
+  type Evidence,
+  METHODS,
+  type Method,
+  type ScoreFunction,
+  type ScoreSettings,
+  type UtilityFunction,
+} from '../scores/settings.ts';
 import type { Sample } from './sample.ts';
 
+/** How to calibrate. A setting that the method does not have is checked, and has no effect. */
+export interface CalibrateOptions<Name extends Label = Label> extends Level {
+  /** The score. Default `'ecp'` for logits, `'lac'` for probabilities. `'auto'` picks the smallest sets. */
+  readonly method?: Method | 'auto' | ScoreFunction;
+  /** The name of each column. Sets then hold names, and labels may be names. */
+  readonly classes?: readonly Name[];
+  /** Divides the logits before the softmax. Default 1. */
+  readonly temperature?: number | 'fit';
+  /** Whether APS, RAPS, SAPS, top-k and Base use a uniform draw for each row. Default true. */
+  readonly randomized?: boolean;
+  /** Decides the draws and the rows that are set aside. Default 0. */
+  readonly seed?: number;
+  /** If false, a set that would be empty holds the most likely class. Default true. */
+  readonly allowEmpty?: boolean;
+  /** The penalty of RAPS (default 0.1) or the weight of SAPS (default 0.2), or what to tune it for. */
+  readonly lambda?: number | 'size' | 'adaptivity';
+  /** How many classes RAPS leaves unpenalised. Default 5. */
+  readonly kReg?: number | 'fit';
+  /** Added to the denominator of ECP's cost. Default 1e-8; 0 is Eq. 10 as printed. */
+  readonly epsilon?: number;
+  /** ECP's activation. Default `'relu'`. */
+  readonly evidence?: Evidence;
+  /** ECP's prior probability of each class (Definition 2). Default equal. */
+  readonly baseRates?: ArrayLike<number>;
+  /** ECP's utility (Eq. 8). Default `'softmax'`. */
+  readonly utility?: 'softmax' | 'uniform' | UtilityFunction;
+  /** Makes coverage hold for each class, or for each cluster of classes with similar scores. */
+  readonly conditionOn?: 'class' | 'cluster';
+  /** With `conditionOn: 'cluster'`: how many clusters to look for, or the cluster of each class. */
+  readonly clusters?: number | readonly Label[];
+  /** The share of rows that is set aside when anything is fitted, tuned, picked or clustered. Default 0.3. */
+  readonly tuningShare?: number;
+}
+
 /** Checked options. What is still to be fitted holds its default in `score`. */
-export interface Plan {
+export interface Plan extends Pick<CalibrateOptions, 'delta' | 'classes' | 'conditionOn' | 'clusters'> {
   readonly alpha: number;
-  readonly delta?: number;
   readonly allowEmpty: boolean;
-  readonly classes?: readonly Label[];
   readonly score: ScoreSettings;
   /** False until the outputs have decided the default method. */
   readonly hasMethod: boolean;
-  readonly conditionOn?: 'class' | 'cluster';
-  readonly clusters?: number | readonly Label[];
   readonly tuningShare: number;
   readonly fit: {
     readonly temperature: boolean;
@@ -34,28 +72,21 @@ function wordOf<const Word>(name: string, value: unknown, words: readonly Word[]
   return typeof value === 'string' ? checkChoice(`${name}, if not a number,`, value, words) : undefined;
 }
 
-function readConditioning({
-  conditionOn,
-  clusters,
-}: CalibrateOptions): Pick<Plan, 'conditionOn' | 'clusters'> {
-  if (conditionOn !== undefined) checkChoice('conditionOn', conditionOn, ['class', 'cluster']);
-  if (clusters === undefined) return { conditionOn };
+function readClusters({ conditionOn, clusters }: CalibrateOptions): Plan['clusters'] {
+  if (clusters === undefined) return undefined;
   if (conditionOn !== 'cluster') {
     throw new UqError('INVALID_OPTION', `clusters has no effect alone. Give conditionOn: 'cluster' with it.`);
   }
-  if (!Array.isArray(clusters)) {
-    return { conditionOn, clusters: checkNumber('clusters', clusters, { integer: true, min: 1 }) };
-  }
-  const named = Array.from(clusters, (name, k) =>
+  if (!Array.isArray(clusters)) return checkNumber('clusters', clusters, { integer: true, min: 1 });
+  return Array.from(clusters, (name, k) =>
     typeof name === 'string' ? name : checkNumber(`clusters[${k}]`, name),
   );
-  return { conditionOn, clusters: named };
 }
 
 /** Checks the options, and fills in the defaults. */
 export function readPlan(options: CalibrateOptions): Plan {
   checkKeys('options', options, KEYS.split(' '));
-  const { method = 'lac', allowEmpty = true, tuningShare = 0.3 } = options;
+  const { method = 'lac', allowEmpty = true, tuningShare = 0.3, conditionOn } = options;
   if (typeof method !== 'function') checkChoice('method', method, [...METHODS, 'auto']);
   const auto = method === 'auto';
   const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = 'relu' } = options;
@@ -64,10 +95,11 @@ export function readPlan(options: CalibrateOptions): Plan {
   const fitsTemperature = wordOf('temperature', temperature, ['fit']) !== undefined;
   const fitsKReg = wordOf('kReg', kReg, ['fit']) !== undefined;
   const lambdaGoal = wordOf('lambda', lambda, ['size', 'adaptivity']);
-  const conditioning = readConditioning(options);
+  if (conditionOn !== undefined) checkChoice('conditionOn', conditionOn, ['class', 'cluster']);
   return {
     ...readLevel(options),
-    ...conditioning,
+    conditionOn,
+    clusters: readClusters(options),
     hasMethod: options.method !== undefined,
     allowEmpty: checkChoice('allowEmpty', allowEmpty, [true, false]),
     classes: readClasses(options.classes),
@@ -86,7 +118,7 @@ export function readPlan(options: CalibrateOptions): Plan {
       method: auto,
       kReg: fitsKReg && (auto || method === 'raps'),
       lambda: auto || method === 'raps' || method === 'saps' ? lambdaGoal : undefined,
-      clusters: conditioning.conditionOn === 'cluster' && !Array.isArray(conditioning.clusters),
+      clusters: conditionOn === 'cluster' && !Array.isArray(options.clusters),
     },
   };
 }

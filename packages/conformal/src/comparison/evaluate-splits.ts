@@ -1,14 +1,11 @@
 import { appearanceOf, conformalRank, UqError } from '@uq/tensor-utils';
-import type { CalibrateOptions } from '../calibration/options.ts';
-import { matchPlan, type Plan, readPlan } from '../calibration/plan.ts';
+import { type CalibrateOptions, matchPlan, type Plan, readPlan } from '../calibration/plan.ts';
 import { type CalibrationData, readSample, type Sample } from '../calibration/sample.ts';
-import { setAside } from '../calibration/set-aside.ts';
-import { candidateMethods, lambdaCandidates, rankScore } from '../calibration/tune.ts';
+import { candidateMethods, lambdaCandidates, rankScore, setAside } from '../calibration/tune.ts';
 import { select } from '../guarantee/select.ts';
 import { refuseProbabilities } from '../input/outputs.ts';
-import type { Evaluation } from '../predictor/evaluation.ts';
+import { type Evaluation, SetStatistics } from '../predictor/evaluation.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { SetStatistics } from '../predictor/set-statistics.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
 import { Trials } from './trials.ts';

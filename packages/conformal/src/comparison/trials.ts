@@ -1,9 +1,10 @@
 // Many scores and thresholds at once. A pass loads and sorts each row once, and every trial then reads it.
+
 import { conformalRank } from '@uq/tensor-utils';
 import type { Sample } from '../calibration/sample.ts';
 import { Row, type RowSettings } from '../engine/row.ts';
 import { select } from '../guarantee/select.ts';
-import type { Thresholds } from '../predictor/thresholds.ts';
+import type { Thresholds } from '../predictor/calibration.ts';
 import { createScorer } from '../scores/create-scorer.ts';
 import type { RankedScorer } from '../scores/ranked-scorer.ts';
 import type { ScoreSettings } from '../scores/settings.ts';

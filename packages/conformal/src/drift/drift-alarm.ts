@@ -11,17 +11,12 @@ import {
   type Random,
   type RandomState,
   readClasses,
+  readOutputs,
   UqError,
 } from '@uq/tensor-utils';
 import { SCORE_VERSION } from '../engine/versions.ts';
-import {
-  formatOf,
-  type NamedOutputs,
-  readNamedOutputs,
-  readNewRows,
-  refuseProbabilities,
-} from '../input/outputs.ts';
-import { restore, restoreFormat, restoreList, type Stored, store, storeFormat } from '../storage/stored.ts';
+import { formatOf, type NamedOutputs, readNamedOutputs, refuseProbabilities } from '../input/outputs.ts';
+import { restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
 import { binCountOf, binRows, type DriftSignal, signalsOf } from './signals.ts';
 import { bet, capitalOf, createMartingale, type Martingale, restoreMartingale } from './test-martingale.ts';
 
@@ -82,14 +77,15 @@ function advance({ status, martingales, signals, falseAlarmRate }: State): Drift
 }
 
 function fromState(state: State): DriftAlarm {
-  const { version, format, signals, martingales, random } = state;
+  const { version, format, falseAlarmRate, signals, martingales, random } = state;
+  const labelled = signals.includes('true-class');
   return {
     get status() {
       return { ...state.status };
     },
     update(input, labels) {
-      const outputs = readNewRows(input, format, version);
-      if (labels !== undefined && !signals.includes('true-class')) {
+      const outputs = refuseProbabilities(readOutputs(input, format), version);
+      if (labels !== undefined && !labelled) {
         throw new UqError(
           'INVALID_INPUT',
           'The reference rows had no labels. Leave them out, or give them there too.',
@@ -104,20 +100,10 @@ function fromState(state: State): DriftAlarm {
       }
       return { ...state.status };
     },
-    toJSON: () =>
-      store('drift-alarm', {
-        version,
-        ...storeFormat(format),
-        ...state.status,
-        falseAlarmRate: state.falseAlarmRate,
-        labelled: signals.includes('true-class'),
-        martingales: martingales.map(({ counts, wealth, rows }) => ({
-          counts: [...counts],
-          wealth: [...wealth],
-          rows,
-        })),
-        random: random.state(),
-      }),
+    toJSON() {
+      const fields = { version, ...state.status, falseAlarmRate, labelled, martingales };
+      return store('drift-alarm', { ...fields, random: random.state() }, format);
+    },
   };
 }
 

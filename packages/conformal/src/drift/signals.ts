@@ -7,6 +7,8 @@ import { rulesOf } from '../engine/versions.ts';
  */
 export type DriftSignal = 'confidence' | 'top-logit' | 'predicted-class' | 'true-class';
 
+type Bins = Record<DriftSignal, number[]>;
+
 /** Numbers are binned on a fixed scale, so that memory does not grow with the stream and no bin depends on data. */
 const BINS = 1024;
 const BINS_PER_UNIT = 100;
@@ -33,17 +35,8 @@ export function binCountOf(signal: DriftSignal, { classCount }: OutputFormat): n
 }
 
 /** Each row's bin, for every signal. That of the true class is empty without labels. */
-export function binRows(
-  outputs: Outputs,
-  version: number,
-  labels?: LabelsInput,
-): Record<DriftSignal, number[]> {
-  const bins: Record<DriftSignal, number[]> = {
-    confidence: [],
-    'top-logit': [],
-    'predicted-class': [],
-    'true-class': [],
-  };
+export function binRows(outputs: Outputs, version: number, labels?: LabelsInput): Bins {
+  const bins: Bins = { confidence: [], 'top-logit': [], 'predicted-class': [], 'true-class': [] };
   const truth = labels === undefined ? undefined : readClassLabels(labels, outputs);
   const { Row, wideBinsFrom } = rulesOf(version);
   const row = new Row(outputs);

@@ -57,7 +57,6 @@ export class Row {
   total = 1;
   /** What the weights sum to. */
   mass = 1;
-  private readonly outputs: Outputs;
   private readonly temperature: number;
   /** By position: the weight before it, of which `summed` are known, and ln of the weight after it. */
   private readonly before: Float64Array;
@@ -69,14 +68,13 @@ export class Row {
 
   /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
   constructor(
-    outputs: Outputs,
+    readonly outputs: Outputs,
     { temperature = 1, randomized, seed = 0 }: RowSettings = {},
     isolated = false,
   ) {
     const { kind, float32 } = outputs;
     // With no rows, nothing vouches for a stored number of classes.
     const classCount = outputs.rows > 0 ? outputs.classCount : 2;
-    this.outputs = outputs;
     this.temperature = temperature;
     this.holdsLogits = kind === 'logits' || temperature !== 1;
     const float64 = !float32 || (kind === 'probabilities' && this.holdsLogits);

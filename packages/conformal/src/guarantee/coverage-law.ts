@@ -1,6 +1,5 @@
 import { betaQuantile, checkKeys, checkNumber } from '@uq/tensor-utils';
-import { checkEnoughRows, type Level, readLevel } from './level.ts';
-import { thresholdRank } from './threshold-rank.ts';
+import { checkEnoughRows, type Level, readLevel, thresholdRank } from './level.ts';
 
 /** How coverage varies from one calibration set to another, where scores do not tie. */
 export interface CoverageLaw {

@@ -1,6 +1,5 @@
 import { betaCdf, checkKeys, checkNumber, conformalRank, firstWhere } from '@uq/tensor-utils';
-import { type Level, readLevel } from './level.ts';
-import { minimumRows } from './threshold-rank.ts';
+import { type Level, minimumRows, readLevel } from './level.ts';
 
 /** What {@link rowsNeeded} is asked. */
 export interface RowsNeededOptions extends Level {

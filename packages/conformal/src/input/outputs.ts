@@ -12,7 +12,7 @@ import {
   readOutputs,
   UqError,
 } from '@uq/tensor-utils';
-import { rulesOf } from '../engine/versions.ts';
+import { rulesOf, SCORE_VERSION } from '../engine/versions.ts';
 
 /** What sets hold: the type of the option `classes`, or else indices for bare numbers and text for rows with names. */
 export type ClassName<Name extends Label, Input> = [Name] extends [never]
@@ -58,25 +58,16 @@ export function readNamedOutputs(
   }
   const given = data.logits === undefined ? 'probabilities' : 'logits';
   const { kind = given } = known;
-  const outputs = readOutputs(
-    data[given] as ModelOutputs,
-    { ...known, kind, labels: data.labels },
-    exclusive,
-  );
+  const expected = { ...known, kind, labels: data.labels };
+  const outputs = readOutputs(data[given] as ModelOutputs, expected, exclusive);
   if (kind === given || outputs.named === 'tokens') return outputs;
   throw new UqError('INVALID_INPUT', `data has ${given}, but earlier data had ${kind}. Give ${kind}.`);
 }
 
-/** Returns the outputs, unless they were given as logits and hold probabilities. */
-export function refuseProbabilities(outputs: Outputs): Outputs {
-  checkAreLogits(outputs, appearanceOf(outputs), AS_PROBABILITIES);
+/** Returns the outputs, unless they were given as logits and hold probabilities, and this format version minds. */
+export function refuseProbabilities(outputs: Outputs, version = SCORE_VERSION): Outputs {
+  if (rulesOf(version).checksLogits) checkAreLogits(outputs, appearanceOf(outputs), AS_PROBABILITIES);
   return outputs;
-}
-
-/** Reads new outputs for an abstaining predictor or a drift alarm of this format version. */
-export function readNewRows(input: ModelOutputs, format: OutputFormat, version: number): Outputs {
-  const outputs = readOutputs(input, format);
-  return rulesOf(version).checksLogits ? refuseProbabilities(outputs) : outputs;
 }
 
 /** The format alone, which keeps none of the caller's data alive. */

@@ -6,6 +6,7 @@ import {
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
+import { isWeighted, type ScoreTables } from '../predictor/score-table.ts';
 
 /** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
 export interface RowContext {
@@ -55,9 +56,22 @@ export function checkGiven(name: string, value: unknown, needed: boolean): void 
   );
 }
 
-function findGroups(names: readonly string[], known: readonly string[]): number[] {
+/** A {@link RowContext} that fits a calibration. */
+export interface MatchedContext {
+  /** The index of each row's group among calibration's. */
+  readonly groups?: readonly number[];
+  readonly weights?: Float64Array;
+}
+
+/** Reads the groups and weights of new rows. */
+export function matchContext(context: RowContext, rows: number, calibration: ScoreTables): MatchedContext {
+  if (rows > 0) {
+    checkGiven('groups', context.groups, calibration.groups !== undefined);
+    checkGiven('weights', context.weights, isWeighted(calibration));
+  }
+  const known = calibration.groups ?? [];
   const indices = new Map(known.map((name, index) => [name, index]));
-  return names.map((name, i) => {
+  const groups = readGroups(context.groups, rows)?.map((name, i) => {
     const index = indices.get(name);
     if (index !== undefined) return index;
     throw new UqError(
@@ -65,21 +79,7 @@ function findGroups(names: readonly string[], known: readonly string[]): number[
       `groups row ${i} is ${describeValue(name)}, but calibration had only ${listSome(known)}. Calibrate with rows of that group.`,
     );
   });
-}
-
-/** The index of each new row's group among calibration's `known` ones, and its weight. */
-export function matchContext(
-  context: RowContext,
-  rows: number,
-  known: readonly string[] | undefined,
-  weighted: boolean,
-): { groups?: number[]; weights?: Float64Array } {
-  if (rows > 0) {
-    checkGiven('groups', context.groups, known !== undefined);
-    checkGiven('weights', context.weights, weighted);
-  }
-  const groups = readGroups(context.groups, rows);
-  return { groups: groups && findGroups(groups, known ?? []), weights: readWeights(context.weights, rows) };
+  return { groups, weights: readWeights(context.weights, rows) };
 }
 
 /** Throws if calibration's weights give no guarantee. */

@@ -1,7 +1,8 @@
 // Adaptive conformal inference (Gibbs and Candès, 2021), for sets and for intervals: a level that follows the misses.
-import { checkNumber } from '@uq/tensor-utils';
-import { restoreList, restoreNumber, type Stored, storeNumber } from '../storage/stored.ts';
-import { ScoreWindow } from './score-window.ts';
+
+import { checkNumber, conformalRank, firstWhere } from '@uq/tensor-utils';
+import type { ScoreTables } from '../predictor/score-table.ts';
+import { restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
 
 /** How an online predictor adapts. */
 export interface AdaptationOptions {
@@ -23,30 +24,41 @@ export interface OnlineState {
   readonly misses: number;
 }
 
+const sortedCopy = (scores: number[]): number[] => Array.from(Float64Array.from(scores).sort());
+
 /** A level, with the scores that its threshold is a quantile of. */
 export class AdaptiveLevel {
-  private readonly state: { alpha: number; currentAlpha: number; rows: number; misses: number };
-  private readonly stepSize: number;
-  private readonly window: ScoreWindow;
+  private readonly alpha: number;
+  private readonly state: {
+    stepSize: number;
+    window: number;
+    currentAlpha: number;
+    rows: number;
+    misses: number;
+  };
+  /** The latest scores, in rising order. Until they fill the window, the calibration's count too. */
+  private sorted: number[];
 
-  /** @param scores - The calibration's, in rising order. */
+  /** @param recent - The stream's latest scores, oldest first. */
   constructor(
-    alpha: number,
-    scores: Float64Array,
+    { alpha, tables }: ScoreTables,
     { stepSize = 0.005, window = 1000 }: AdaptationOptions,
-    recent: number[] = [],
+    private readonly recent: number[] = [],
   ) {
     checkNumber('window', window, { integer: true, min: recent.length });
-    this.window = new ScoreWindow(scores, window, recent);
-    this.stepSize = checkNumber('stepSize', stepSize, { above: 0, max: 1 });
-    this.state = { alpha, currentAlpha: alpha, rows: 0, misses: 0 };
+    checkNumber('stepSize', stepSize, { above: 0, max: 1 });
+    this.alpha = alpha;
+    this.state = { stepSize, window, currentAlpha: alpha, rows: 0, misses: 0 };
+    this.sorted = sortedCopy(
+      window > 0 && recent.length === window ? recent : [...tables[0][0].scores, ...recent],
+    );
   }
 
   /** The level that {@link fields} stored. */
-  static restore(alpha: number, scores: Float64Array, stored: Stored): AdaptiveLevel {
+  static restore(calibration: ScoreTables, stored: Stored): AdaptiveLevel {
     const [stepSize, window] = ['stepSize', 'window'].map((name) => checkNumber(name, stored[name]));
     const recent = restoreList('recent', stored.recent).map((score) => restoreNumber('recent', score));
-    const level = new AdaptiveLevel(alpha, scores, { stepSize, window }, recent);
+    const level = new AdaptiveLevel(calibration, { stepSize, window }, recent);
     const { state } = level;
     state.currentAlpha = checkNumber('currentAlpha', stored.currentAlpha);
     state.rows = checkNumber('rows', stored.rows, { integer: true, min: 0 });
@@ -56,7 +68,8 @@ export class AdaptiveLevel {
 
   /** A predictor with these methods, which also shows the state as it changes. */
   withState<Methods extends object>(methods: Methods): Methods & OnlineState {
-    for (const name of ['alpha', 'currentAlpha', 'rows', 'misses'] as const)
+    Object.defineProperty(methods, 'alpha', { value: this.alpha, enumerable: true });
+    for (const name of ['currentAlpha', 'rows', 'misses'] as const)
       Object.defineProperty(methods, name, { get: () => this.state[name], enumerable: true });
     return methods as Methods & OnlineState;
   }
@@ -64,7 +77,8 @@ export class AdaptiveLevel {
   threshold(): number {
     const { currentAlpha } = this.state;
     if (currentAlpha <= 0) return Infinity;
-    return currentAlpha >= 1 ? -Infinity : this.window.quantile(currentAlpha);
+    if (currentAlpha >= 1) return -Infinity;
+    return this.sorted[conformalRank(this.sorted.length, currentAlpha) - 1] ?? Infinity;
   }
 
   /**
@@ -73,18 +87,21 @@ export class AdaptiveLevel {
    * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
    */
   update(score: number, missed: boolean, allowEmpty = false): void {
-    const { state } = this;
-    const next = state.currentAlpha + this.stepSize * (state.alpha - Number(missed));
+    const { state, recent, sorted } = this;
+    const next = state.currentAlpha + state.stepSize * (this.alpha - Number(missed));
     state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
     state.misses += Number(missed);
     state.rows++;
-    this.window.push(score);
+    if (state.window === 0) return;
+    const placeOf = (value: number): number => firstWhere(0, sorted.length, (i) => sorted[i] >= value);
+    recent.push(score);
+    sorted.splice(placeOf(score), 0, score);
+    if (recent.length > state.window) sorted.splice(placeOf(recent.shift() as number), 1);
+    else if (recent.length === state.window) this.sorted = sortedCopy(recent);
   }
 
   /** What to store. */
-  fields(): Record<string, unknown> {
-    const { alpha: _, ...progress } = this.state;
-    const { capacity, recent } = this.window;
-    return { stepSize: this.stepSize, window: capacity, ...progress, recent: recent.map(storeNumber) };
+  fields(): object {
+    return { ...this.state, recent: this.recent };
   }
 }

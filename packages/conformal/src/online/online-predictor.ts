@@ -8,10 +8,9 @@ import {
   UqError,
 } from '@uq/tensor-utils';
 import { nameSet } from '../input/outputs.ts';
+import { predictSets, readQuery } from '../predictor/answers.ts';
 import { type Calibration, isMarginal } from '../predictor/calibration.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { readQuery } from '../predictor/query.ts';
-import { predictSets } from '../predictor/sets.ts';
 import { type LoadOptions, restoreCalibration, storeCalibration } from '../predictor/stored-calibration.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
@@ -34,21 +33,16 @@ export interface OnlinePredictor<Name extends Label = number> extends OnlineStat
   toJSON(): Stored;
 }
 
-/** The scores behind the one threshold that an online predictor moves. */
-function onlyScores(calibration: Calibration): Float64Array {
+function fromLevel<Name extends Label>(
+  calibration: Calibration,
+  level: AdaptiveLevel,
+): OnlinePredictor<Name> {
   if (!isMarginal(calibration) || calibration.score.method === 'base' || calibration.delta) {
     throw new UqError(
       'INVALID_OPTION',
       `An online predictor moves one calibrated threshold. Calibrate without conditionOn, groups, weights, delta and 'base'.`,
     );
   }
-  return calibration.tables[0][0].scores;
-}
-
-function fromLevel<Name extends Label>(
-  calibration: Calibration,
-  level: AdaptiveLevel,
-): OnlinePredictor<Name> {
   const { format, score, allowEmpty } = calibration;
   function predict(input: ModelOutputs): Name[][] {
     const thresholds = { largest: level.threshold() };
@@ -87,7 +81,7 @@ export function createOnlinePredictor<Name extends Label>(
   checkKeys('options', options, ['stepSize', 'window', 'method', 'utility']);
   const { method, utility } = options;
   const calibration = restoreCalibration(predictor?.toJSON?.(), { method, utility });
-  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
+  return fromLevel(calibration, new AdaptiveLevel(calibration, options));
 }
 
 /** The online predictor that `JSON.stringify` stored, at the point where it was. */
@@ -98,6 +92,6 @@ export function loadOnlinePredictor<Name extends Label = Label>(
   const stored = restore('online-predictor', json, (fields) => fields);
   const calibration = restoreCalibration(stored.predictor, options);
   return restore('online-predictor', stored, () =>
-    fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored)),
+    fromLevel(calibration, AdaptiveLevel.restore(calibration, stored)),
   );
 }

@@ -2,16 +2,11 @@ import { type Label, readClassLabels } from '@uq/tensor-utils';
 import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import { nameSet } from '../input/outputs.ts';
 import { startScoring } from '../scores/create-scorer.ts';
-import { type Calibration, countRows, isMarginal } from './calibration.ts';
-import { mapPValues, mostCredible } from './p-values.ts';
+import { mapPValues, measureSets, mostCredible, predictSets, readNewOutputs, readQuery } from './answers.ts';
+import { type Calibration, countRows, isMarginal, thresholdFinder, thresholdOf } from './calibration.ts';
 import type { Predictor, Stratum } from './predictor.ts';
-import { readNewOutputs, readQuery } from './query.ts';
 import { isWeighted } from './score-table.ts';
-import { measureSets, predictSets } from './sets.ts';
 import { type LoadOptions, restoreCalibration, storeCalibration } from './stored-calibration.ts';
-import { thresholdFinder, thresholdOf } from './thresholds.ts';
-
-type Actions = 'predict' | 'evaluate' | 'scores' | 'pValues' | 'credibility' | 'withAlpha' | 'toJSON';
 
 function listStrata<Name extends Label>(calibration: Calibration): Stratum<Name>[] {
   const { tables, strata, groups, format } = calibration;
@@ -28,12 +23,15 @@ function listStrata<Name extends Label>(calibration: Calibration): Stratum<Name>
   );
 }
 
-function describe<Name extends Label>(calibration: Calibration): Omit<Predictor<Name>, Actions> {
-  const { format, score } = calibration;
+/** The predictor of a calibration. */
+export function createPredictor<Name extends Label>(calibration: Calibration): Predictor<Name> {
+  const { format, score, alpha, allowEmpty, groups } = calibration;
   const method = typeof score.method === 'function' ? 'custom' : score.method;
-  return {
+  if (method !== 'base') checkEnoughRows(countRows(calibration), calibration);
+  const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
+  return Object.freeze<Predictor<Name>>({
     method,
-    alpha: calibration.alpha,
+    alpha,
     delta: calibration.delta,
     input: format.kind,
     classCount: format.classCount,
@@ -43,24 +41,12 @@ function describe<Name extends Label>(calibration: Calibration): Omit<Predictor<
     temperature: score.temperature,
     lambda: method === 'raps' || method === 'saps' ? score.lambda : undefined,
     kReg: method === 'raps' ? score.kReg : undefined,
-    threshold: isMarginal(calibration) ? thresholdOf(calibration, calibration.tables[0][0], 1) : undefined,
+    threshold: isMarginal(calibration) ? rule.thresholds(0, 1).largest : undefined,
     strata: listStrata(calibration),
-  };
-}
-
-/** The predictor of a calibration. */
-export function createPredictor<Name extends Label>(calibration: Calibration): Predictor<Name> {
-  const { format, score, alpha, allowEmpty } = calibration;
-  if (score.method !== 'base') checkEnoughRows(countRows(calibration), calibration);
-  const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
-  const predictor: Predictor<Name> = {
-    ...describe<Name>(calibration),
     predict: (input, context) => predictSets(rule, readQuery(calibration, input, context)),
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
-      return measureSets(rule, query, readClassLabels(labels, query.outputs), calibration.groups).summarize(
-        alpha,
-      );
+      return measureSets(rule, query, readClassLabels(labels, query.outputs), alpha, groups);
     },
     scores(input) {
       const outputs = readNewOutputs(calibration, input);
@@ -69,14 +55,10 @@ export function createPredictor<Name extends Label>(calibration: Calibration): P
     },
     pValues: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), (p) => p),
     credibility: (input, context) =>
-      mapPValues(calibration, readQuery(calibration, input, context), (pValues, row) => {
-        const { k, ...support } = mostCredible(pValues, row);
-        return { label: nameSet<Name>([k], format)[0], ...support };
-      }),
+      mapPValues(calibration, readQuery(calibration, input, context), mostCredible<Name>),
     withAlpha: (next) => createPredictor({ ...calibration, alpha: checkShare('alpha', next) }),
     toJSON: () => storeCalibration(calibration),
-  };
-  return Object.freeze(predictor);
+  });
 }
 
 /** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same sets. */

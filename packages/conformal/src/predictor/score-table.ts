@@ -22,18 +22,13 @@ export function isWeighted({ tables }: ScoreTables): boolean {
   return tables[0][0].weightBefore !== undefined;
 }
 
-/** Sorts the scores, with their weights if they have any. */
-export function createTable(scores: ArrayLike<number>, weights?: ArrayLike<number>): ScoreTable {
-  if (!weights) return { scores: Float64Array.from(scores).sort() };
-  const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
+/** Sorts the scores of some rows, with their weights if they have any. */
+export function createTable(scores: ArrayLike<number>, rows: number[], weights?: Float64Array): ScoreTable {
+  if (!weights) return { scores: new Float64Array(rows.map((i) => scores[i])).sort() };
+  const order = [...rows].sort((a, b) => scores[a] - scores[b] || a - b);
   const weightBefore = new Float64Array(order.length + 1);
   for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
   return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
-}
-
-/** The score of this 1-based rank, and Infinity past the last. */
-export function scoreAtRank({ scores }: ScoreTable, rank: number): number {
-  return rank > scores.length ? Infinity : scores[rank - 1];
 }
 
 /** The 1 − alpha quantile of the weighted scores, with the new row's weight at Infinity (Tibshirani et al., 2019). */
@@ -43,10 +38,7 @@ export function weightedThreshold(table: ScoreTable, alpha: number, weight: numb
   // The slack keeps rounding from moving the rank where weights are equal.
   const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
   if (wanted === 0) return Infinity;
-  return scoreAtRank(
-    table,
-    firstWhere(1, rows + 1, (rank) => before[rank] >= wanted),
-  );
+  return table.scores[firstWhere(0, rows, (i) => before[i + 1] >= wanted)] ?? Infinity;
 }
 
 /** The share of scores, the new one included, that are at least `score`. */

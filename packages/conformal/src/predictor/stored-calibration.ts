@@ -5,9 +5,9 @@ import {
   type ScoreFunction,
   type UtilityFunction,
 } from '../scores/settings.ts';
-import { restore, restoreFormat, restoreList, type Stored, store, storeFormat } from '../storage/stored.ts';
+import { restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
 import { type Calibration, countRows } from './calibration.ts';
-import { restoreTables, storeTables } from './stored-tables.ts';
+import { restoreTables } from './stored-tables.ts';
 
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 export interface LoadOptions {
@@ -17,22 +17,11 @@ export interface LoadOptions {
   readonly utility?: UtilityFunction;
 }
 
-/** A calibration as plain data. A function cannot be stored, so `'custom'` holds its place. */
+/** A calibration as plain data. */
 export function storeCalibration(calibration: Calibration): Stored {
-  const { score, strata } = calibration;
-  return store('predictor', {
-    ...storeFormat(calibration.format),
-    look: calibration.appearance,
-    ...score,
-    method: typeof score.method === 'function' ? 'custom' : score.method,
-    utility: typeof score.utility === 'function' ? 'custom' : score.utility,
-    baseRates: score.baseRates && [...score.baseRates],
-    allowEmpty: calibration.allowEmpty,
-    calibrationRows: countRows(calibration),
-    tuningRows: calibration.tuningRows,
-    strata: strata && [...strata],
-    ...storeTables(calibration),
-  });
+  const { format, appearance, score, ...others } = calibration;
+  const fields = { look: appearance, ...score, calibrationRows: countRows(calibration), ...others };
+  return store('predictor', fields, format);
 }
 
 function readCalibration(stored: Stored, functions: LoadOptions): Calibration {

@@ -1,19 +1,9 @@
 // The fields that the stored predictors of sets and of intervals share.
+
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { readLevel } from '../guarantee/level.ts';
-import { restoreList, restoreNumber, type Stored, storeNumber } from '../storage/stored.ts';
+import { restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
 import type { ScoreTables } from './score-table.ts';
-
-/** The level, the groups and their tables as plain data. */
-export function storeTables({ alpha, delta, groups, tables }: ScoreTables): Record<string, unknown> {
-  const stored = tables.map((ofGroup) =>
-    ofGroup.map(({ scores, weightBefore }) => ({
-      scores: Array.from(scores.slice().sort(), storeNumber),
-      ...(weightBefore && { weightBefore: Array.from(weightBefore) }),
-    })),
-  );
-  return { alpha, delta, groups: groups && [...groups], tables: stored };
-}
 
 function restoreRising(name: string, value: unknown, length?: number): Float64Array {
   const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
@@ -21,7 +11,7 @@ function restoreRising(name: string, value: unknown, length?: number): Float64Ar
   throw new UqError('INVALID_FILE', `${name} are not in rising order.`);
 }
 
-/** The inverse of {@link storeTables}, for lists of `length` tables: one list for each group, or each of `folds`. */
+/** The level, the groups and their lists of `length` tables: one list for each group, or each of `folds`. */
 export function restoreTables(stored: Stored, length: number, folds?: number): ScoreTables {
   const level = readLevel({ alpha: checkNumber('alpha', stored.alpha), delta: stored.delta as number });
   const groups = stored.groups === undefined ? undefined : restoreList('groups', stored.groups).map(String);

@@ -2,11 +2,11 @@ import { checkChoice, checkKeys, groupRows } from '@uq/tensor-utils';
 import { type Level, readLevel } from '../guarantee/level.ts';
 import { checkWeightsFit, readGroups, readWeights } from '../input/row-context.ts';
 import { createTable, type ScoreTable } from '../predictor/score-table.ts';
+import { scoreTargets } from './bounds.ts';
 import { checkPlainFolds } from './calibration.ts';
 import { rowsOfFolds } from './cv-plus.ts';
 import { checkData, type IntervalData, readFinite, readPredictions } from './data.ts';
 import { createIntervalPredictor, type IntervalPredictor } from './interval-predictor.ts';
-import { scoreTargets } from './scores.ts';
 
 /** How to calibrate intervals. */
 export interface IntervalOptions extends Level {
@@ -42,10 +42,9 @@ export function calibrateIntervals(data: IntervalData, options: IntervalOptions 
     scoreTargets(outputs, targets, side),
   );
   const parts = folds ?? (groups && groupRows(rows, groups));
-  function tableOf(all: Float64Array, part?: readonly number[]): ScoreTable {
-    const pick = (values: Float64Array): Float64Array =>
-      part ? Float64Array.from(part, (i) => values[i]) : values;
-    return weights || folds ? createTable(pick(all), weights && pick(weights)) : { scores: pick(all) };
+  function tableOf(scores: Float64Array, part?: number[]): ScoreTable {
+    if (weights || folds) return createTable(scores, part ?? Array.from(scores.keys()), weights);
+    return { scores: part ? Float64Array.from(part, (i) => scores[i]) : scores };
   }
   return createIntervalPredictor({
     method: folds ? 'cv+' : quantiles ? 'cqr' : 'split',

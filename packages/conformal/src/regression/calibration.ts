@@ -1,9 +1,9 @@
 // What calibration keeps, and its stored form.
+
 import { checkChoice, UqError } from '@uq/tensor-utils';
-import { tooFewRows } from '../guarantee/level.ts';
-import { minimumRows } from '../guarantee/threshold-rank.ts';
+import { minimumRows, tooFewRows } from '../guarantee/level.ts';
 import { isWeighted, type ScoreTables } from '../predictor/score-table.ts';
-import { restoreTables, storeTables } from '../predictor/stored-tables.ts';
+import { restoreTables } from '../predictor/stored-tables.ts';
 import { restore, restoreList, type Stored, store } from '../storage/stored.ts';
 
 /** How intervals are made: around point predictions, from two quantiles, or from the models of cross-validation. */
@@ -43,8 +43,10 @@ export function checkPlainFolds(given: Record<string, unknown>): void {
 
 /** A calibration as plain data. */
 export function storeCalibration(calibration: Calibration): Stored {
-  const calibrationRows = countRows(calibration);
-  return store('interval-predictor', { ...calibration, calibrationRows, ...storeTables(calibration) });
+  const tables = calibration.tables.map((sides) =>
+    sides.map((table) => ({ ...table, scores: table.scores.slice().sort() })),
+  );
+  return store('interval-predictor', { ...calibration, calibrationRows: countRows(calibration), tables });
 }
 
 /** The inverse of {@link storeCalibration}. */

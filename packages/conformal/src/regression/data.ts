@@ -43,21 +43,14 @@ export interface CheckedPredictions {
   readonly spreads?: ArrayLike<number>;
 }
 
+const KEYS = ['predictions', 'lower', 'upper', 'spreads', 'groups', 'weights', 'targets'];
+
 /** Throws unless `data` is an object of outputs, which may also have the keys `others`. */
 export function checkData(data: unknown, others: readonly string[]): void {
   if (typeof data !== 'object' || data === null || Array.isArray(data) || ArrayBuffer.isView(data)) {
     throw new UqError('INVALID_INPUT', 'The data has no names. Give an object, such as { predictions }.');
   }
-  checkKeys('data', data, [
-    'predictions',
-    'lower',
-    'upper',
-    'spreads',
-    'groups',
-    'weights',
-    'targets',
-    ...others,
-  ]);
+  checkKeys('data', data, [...KEYS, ...others]);
 }
 
 /** The one column of a matrix. Anything that is no matrix is returned as it is. */
@@ -116,12 +109,6 @@ export function readPredictions(data: Predictions): CheckedPredictions {
   }
   const points = quantiles ? undefined : readFinite(data.predictions, 'predictions');
   const { lower, upper } = points ? { lower: points, upper: points } : readQuantiles(data);
-  const rows = lower.length;
-  return {
-    rows,
-    quantiles,
-    lower,
-    upper,
-    spreads: data.spreads === undefined ? undefined : readSpreads(data.spreads, rows),
-  };
+  const spreads = data.spreads === undefined ? undefined : readSpreads(data.spreads, lower.length);
+  return { rows: lower.length, quantiles, lower, upper, spreads };
 }

@@ -56,7 +56,7 @@ export function createIntervalPredictor(calibration: Calibration): IntervalPredi
     checkData(data, ['foldPredictions']);
     return find(data);
   }
-  const predictor: IntervalPredictor = {
+  return Object.freeze<IntervalPredictor>({
     ...settings,
     calibrationRows: countRows(calibration),
     predict: (data) => asIntervals(bounds(data)),
@@ -72,8 +72,7 @@ export function createIntervalPredictor(calibration: Calibration): IntervalPredi
     },
     withAlpha: (alpha) => createIntervalPredictor({ ...calibration, alpha: checkShare('alpha', alpha) }),
     toJSON: () => storeCalibration(calibration),
-  };
-  return Object.freeze(predictor);
+  });
 }
 
 /** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same intervals. */

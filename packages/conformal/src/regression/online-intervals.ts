@@ -2,7 +2,7 @@ import { checkKeys, checkOnePerRow, UqError } from '@uq/tensor-utils';
 import { type AdaptationOptions, AdaptiveLevel, type OnlineState } from '../online/adaptive-level.ts';
 import { isWeighted } from '../predictor/score-table.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
-import { asIntervals, type Interval, widen } from './bounds.ts';
+import { asIntervals, type Interval, scoreTargets, widen } from './bounds.ts';
 import { type Calibration, restoreCalibration, storeCalibration } from './calibration.ts';
 import {
   type CheckedPredictions,
@@ -12,7 +12,6 @@ import {
   readFinite,
 } from './data.ts';
 import type { IntervalPredictor } from './interval-predictor.ts';
-import { scoreTargets } from './scores.ts';
 import { readQuery } from './split.ts';
 
 /** Intervals that learn from each target as it arrives. */
@@ -27,17 +26,6 @@ export interface OnlineIntervalPredictor extends OnlineState {
   update(data: Predictions, targets: ColumnInput, intervals?: readonly (readonly number[])[]): void;
   /** Plain data for `JSON.stringify` and {@link loadOnlineIntervalPredictor}. */
   toJSON(): Stored;
-}
-
-/** The scores behind the one threshold that an online predictor moves. */
-function onlyScores(calibration: Calibration): Float64Array {
-  const { method, asymmetric, groups, delta, tables } = calibration;
-  if (method !== 'cv+' && !asymmetric && !groups && !delta && !isWeighted(calibration))
-    return tables[0][0].scores;
-  throw new UqError(
-    'INVALID_OPTION',
-    'An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta.',
-  );
 }
 
 function checkShown(intervals: unknown, rows: number): void {
@@ -55,6 +43,13 @@ function checkShown(intervals: unknown, rows: number): void {
 }
 
 function fromLevel(calibration: Calibration, level: AdaptiveLevel): OnlineIntervalPredictor {
+  const { method, asymmetric, groups, delta } = calibration;
+  if (method === 'cv+' || asymmetric || groups || delta || isWeighted(calibration)) {
+    throw new UqError(
+      'INVALID_OPTION',
+      'An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta.',
+    );
+  }
   function read(data: Predictions): CheckedPredictions {
     checkData(data, []);
     return readQuery(calibration, data);
@@ -88,13 +83,13 @@ export function createOnlineIntervalPredictor(
 ): OnlineIntervalPredictor {
   checkKeys('options', options, ['stepSize', 'window']);
   const calibration = restoreCalibration(predictor?.toJSON?.());
-  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
+  return fromLevel(calibration, new AdaptiveLevel(calibration, options));
 }
 
 /** The online predictor that `JSON.stringify` stored, at the point where it was. */
 export function loadOnlineIntervalPredictor(json: unknown): OnlineIntervalPredictor {
   return restore('online-interval-predictor', json, (stored) => {
     const calibration = restoreCalibration(stored.predictor);
-    return fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored));
+    return fromLevel(calibration, AdaptiveLevel.restore(calibration, stored));
   });
 }

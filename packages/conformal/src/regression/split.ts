@@ -1,18 +1,16 @@
 // Intervals from one model: split conformal, and conformalised quantile regression.
+
 import { UqError } from '@uq/tensor-utils';
+import { thresholdRank } from '../guarantee/level.ts';
 import { select } from '../guarantee/select.ts';
-import { thresholdRank } from '../guarantee/threshold-rank.ts';
-import { checkGiven, matchContext } from '../input/row-context.ts';
+import { checkGiven, type MatchedContext, matchContext } from '../input/row-context.ts';
 import { isWeighted, weightedThreshold } from '../predictor/score-table.ts';
 import { type Bounds, type Margins, widen } from './bounds.ts';
 import { type Calibration, sideLevel } from './calibration.ts';
 import { type CheckedPredictions, type Predictions, readPredictions } from './data.ts';
 
 /** Reads new rows, which must be of the kind that calibration had. */
-export function readQuery(
-  calibration: Calibration,
-  data: Predictions,
-): CheckedPredictions & ReturnType<typeof matchContext> {
+export function readQuery(calibration: Calibration, data: Predictions): CheckedPredictions & MatchedContext {
   if (data.foldPredictions !== undefined) {
     throw new UqError(
       'INVALID_INPUT',
@@ -28,7 +26,7 @@ export function readQuery(
     );
   }
   checkGiven('spreads', data.spreads, calibration.scaled);
-  return { ...outputs, ...matchContext(data, outputs.rows, calibration.groups, isWeighted(calibration)) };
+  return { ...outputs, ...matchContext(data, outputs.rows, calibration) };
 }
 
 /** A function from new rows to their intervals. */

@@ -9,9 +9,10 @@ import {
   type Outputs,
   readClasses,
   readClassLabels,
+  readOutputs,
 } from '@uq/tensor-utils';
 import { rulesOf, SCORE_VERSION } from '../engine/versions.ts';
-import { checkEnoughRows, checkShare, type Level } from '../guarantee/level.ts';
+import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import {
   type ClassName,
   checkRowsToEvaluate,
@@ -19,18 +20,9 @@ import {
   type NamedOutputs,
   nameSet,
   readNamedOutputs,
-  readNewRows,
   refuseProbabilities,
 } from '../input/outputs.ts';
-import {
-  restore,
-  restoreFormat,
-  restoreNumber,
-  type Stored,
-  store,
-  storeFormat,
-  storeNumber,
-} from '../storage/stored.ts';
+import { restore, restoreFormat, restoreNumber, type Stored, store } from '../storage/stored.ts';
 import { lowestSafeThreshold } from './learn-then-test.ts';
 
 /** A tenth of the rows, and at most so many, are set aside: their confidences are the thresholds to try. */
@@ -74,10 +66,6 @@ export interface AbstainingPredictor<Name extends Label = number> {
   toJSON(): Stored;
 }
 
-function checkLevel(alpha: unknown, delta: unknown): Required<Level> {
-  return { alpha: checkShare('alpha', alpha), delta: checkShare('delta', delta) };
-}
-
 function topClasses(outputs: Outputs, version: number): { k: number; confidence: number }[] {
   const row = new (rulesOf(version).Row)(outputs);
   return Array.from({ length: outputs.rows }, (_, i) => ({
@@ -88,21 +76,17 @@ function topClasses(outputs: Outputs, version: number): { k: number; confidence:
 
 function fromThreshold<Name extends Label>(
   format: OutputFormat,
-  level: Required<Level>,
-  threshold: number,
-  version: number,
+  rule: Pick<AbstainingPredictor, 'alpha' | 'delta' | 'threshold'>,
+  version = SCORE_VERSION,
 ): AbstainingPredictor<Name> {
+  const read = (input: ModelOutputs): Outputs => refuseProbabilities(readOutputs(input, format), version);
   const answersOf = (outputs: Outputs): (number | null)[] =>
-    topClasses(outputs, version).map(({ k, confidence }) => (confidence >= threshold ? k : null));
-  const predictor: AbstainingPredictor<Name> = {
-    ...level,
-    threshold,
-    predict: (input) =>
-      answersOf(readNewRows(input, format, version)).map((k) =>
-        k === null ? k : nameSet<Name>([k], format)[0],
-      ),
+    topClasses(outputs, version).map(({ k, confidence }) => (confidence >= rule.threshold ? k : null));
+  return Object.freeze<AbstainingPredictor<Name>>({
+    ...rule,
+    predict: (input) => answersOf(read(input)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
     evaluate(input, labels) {
-      const outputs = readNewRows(input, format, version);
+      const outputs = read(input);
       checkRowsToEvaluate(outputs);
       const { rows } = outputs;
       const truth = readClassLabels(labels, outputs);
@@ -110,15 +94,8 @@ function fromThreshold<Name extends Label>(
       const errorRate = wrong.length > 0 ? wrong.filter(Boolean).length / wrong.length : null;
       return { rows, answerRate: wrong.length / rows, errorRate };
     },
-    toJSON: () =>
-      store('abstaining-predictor', {
-        version,
-        ...storeFormat(format),
-        ...level,
-        threshold: storeNumber(threshold),
-      }),
-  };
-  return Object.freeze(predictor);
+    toJSON: () => store('abstaining-predictor', { version, ...rule }, format),
+  });
 }
 
 /**
@@ -131,38 +108,28 @@ export function calibrateAbstention<Name extends Label = never, Input = unknown>
 ): AbstainingPredictor<ClassName<Name, Input>> {
   checkKeys('options', options, ['alpha', 'delta', 'classes', 'seed']);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
-  const level = checkLevel(alpha, delta);
-  const outputs = refuseProbabilities(
-    readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) }),
-  );
-  const labels = readClassLabels(data.labels, outputs);
-  const answers = topClasses(outputs, SCORE_VERSION).map(({ k, confidence }, i) => ({
-    confidence,
-    wrong: k !== labels[i],
-  }));
+  const level = { alpha: checkShare('alpha', alpha), delta: checkShare('delta', delta) };
+  const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) });
+  const labels = readClassLabels(data.labels, refuseProbabilities(outputs));
+  const tops = topClasses(outputs, SCORE_VERSION);
   checkEnoughRows(outputs.rows, level);
   const order = createRandom(deriveSeed(seed, 'set aside')).permutation(outputs.rows);
-  const shuffled = Array.from(order, (i) => answers[i]);
-  const aside = shuffled.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
-  const candidates = [0, ...aside.map(({ confidence }) => confidence)];
-  return fromThreshold(
-    formatOf(outputs),
-    level,
-    lowestSafeThreshold(shuffled, candidates, level),
-    SCORE_VERSION,
-  );
+  const answers = Array.from(order, (i) => ({
+    confidence: tops[i].confidence,
+    wrong: tops[i].k !== labels[i],
+  }));
+  const aside = answers.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
+  const threshold = lowestSafeThreshold(answers, [0, ...aside.map(({ confidence }) => confidence)], level);
+  return fromThreshold(formatOf(outputs), { ...level, threshold });
 }
 
 /** The abstaining predictor that `JSON.stringify` stored. */
 export function loadAbstainingPredictor<Name extends Label = Label>(
   json: unknown,
 ): AbstainingPredictor<Name> {
-  return restore('abstaining-predictor', json, (stored) =>
-    fromThreshold(
-      restoreFormat(stored),
-      checkLevel(stored.alpha, stored.delta),
-      restoreNumber('threshold', stored.threshold),
-      stored.version,
-    ),
-  );
+  return restore('abstaining-predictor', json, (stored) => {
+    const level = { alpha: checkShare('alpha', stored.alpha), delta: checkShare('delta', stored.delta) };
+    const threshold = restoreNumber('threshold', stored.threshold);
+    return fromThreshold(restoreFormat(stored), { ...level, threshold }, stored.version);
+  });
 }

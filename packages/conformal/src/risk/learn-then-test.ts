@@ -1,8 +1,8 @@
 import { betaCdf } from '@uq/tensor-utils';
-import { minimumRows } from '../guarantee/threshold-rank.ts';
+import { minimumRows } from '../guarantee/level.ts';
 
 /** One row's top probability, and whether its top class was wrong. */
-export interface Answer {
+interface Answer {
   readonly confidence: number;
   readonly wrong: boolean;
 }

@@ -24,15 +24,7 @@ import {
   nameSet,
   readNamedOutputs,
 } from '../input/outputs.ts';
-import {
-  restore,
-  restoreFormat,
-  restoreNumber,
-  type Stored,
-  store,
-  storeFormat,
-  storeNumber,
-} from '../storage/stored.ts';
+import { restore, restoreFormat, restoreNumber, type Stored, store } from '../storage/stored.ts';
 
 /** For each row, the list of its true classes: indices or names. A row may have none. */
 export type LabelLists = readonly (readonly Label[])[];
@@ -126,18 +118,18 @@ function fromThreshold<Name extends Label>(
   rule: Pick<MultiLabelPredictor, 'alpha' | 'labelledOnly' | 'threshold'>,
   raw: boolean,
 ): MultiLabelPredictor<Name> {
-  const { alpha, labelledOnly, threshold } = rule;
   function setsOf(outputs: Outputs): number[][] {
     if (raw && !hasRawLogits(outputs))
       checkAreLogits({ rows: outputs.rows * outputs.columns, columns: 1 }, 'probabilities', AS_PROBABILITIES);
     return Array.from({ length: outputs.rows }, (_, i) => {
       const row = checkedRow(outputs, i);
       const set: number[] = [];
-      for (let k = 0; k < row.length; k++) if (row[k] >= threshold) set.push(k);
+      for (let k = 0; k < row.length; k++) if (row[k] >= rule.threshold) set.push(k);
       return set.sort((a, b) => row[b] - row[a] || a - b);
     });
   }
-  const predictor: MultiLabelPredictor<Name> = {
+  const flags = { labelledOnly: rule.labelledOnly || undefined, raw: raw || undefined };
+  return Object.freeze<MultiLabelPredictor<Name>>({
     ...rule,
     predict: (input) => setsOf(readOutputs(input, format, false)).map((set) => nameSet(set, format)),
     evaluate(input, labels) {
@@ -152,25 +144,16 @@ function fromThreshold<Name extends Label>(
         size += set.length;
       }
       const labelledRows = countLabelled(truth);
-      const labelledFalseNegativeRate = labelledRows > 0 ? missed / labelledRows : null;
       return {
         rows,
         falseNegativeRate: missed / rows,
         labelledRows,
-        labelledFalseNegativeRate,
+        labelledFalseNegativeRate: labelledRows > 0 ? missed / labelledRows : null,
         meanSize: size / rows,
       };
     },
-    toJSON: () =>
-      store('multi-label-predictor', {
-        ...storeFormat(format),
-        alpha,
-        labelledOnly: labelledOnly || undefined,
-        raw: raw || undefined,
-        threshold: storeNumber(threshold),
-      }),
-  };
-  return Object.freeze(predictor);
+    toJSON: () => store('multi-label-predictor', { ...rule, ...flags }, format),
+  });
 }
 
 /**
@@ -202,26 +185,20 @@ export function calibrateMultiLabel<Name extends Label = never, Input = unknown>
       budget -= share;
       return budget < 0;
     });
-  return fromThreshold(
-    formatOf(outputs),
-    { alpha, labelledOnly, threshold: firstKept?.value ?? Infinity },
-    hasRawLogits(outputs),
-  );
+  const threshold = firstKept?.value ?? Infinity;
+  return fromThreshold(formatOf(outputs), { alpha, labelledOnly, threshold }, hasRawLogits(outputs));
 }
 
 /** The multi-label predictor that `JSON.stringify` stored. */
 export function loadMultiLabelPredictor<Name extends Label = Label>(
   json: unknown,
 ): MultiLabelPredictor<Name> {
-  return restore('multi-label-predictor', json, (stored) =>
-    fromThreshold(
-      restoreFormat(stored, false),
-      {
-        alpha: checkShare('alpha', stored.alpha),
-        labelledOnly: readFlag('labelledOnly', stored.labelledOnly),
-        threshold: restoreNumber('threshold', stored.threshold),
-      },
-      readFlag('raw', stored.raw),
-    ),
-  );
+  return restore('multi-label-predictor', json, (stored) => {
+    const rule = {
+      alpha: checkShare('alpha', stored.alpha),
+      labelledOnly: readFlag('labelledOnly', stored.labelledOnly),
+      threshold: restoreNumber('threshold', stored.threshold),
+    };
+    return fromThreshold(restoreFormat(stored, false), rule, readFlag('raw', stored.raw));
+  });
 }

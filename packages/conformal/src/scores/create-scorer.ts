@@ -1,29 +1,21 @@
 import type { Outputs } from '@uq/tensor-utils';
 import { Row } from '../engine/row.ts';
 import { rulesOf } from '../engine/versions.ts';
-import { base } from './base.ts';
 import { custom } from './custom.ts';
 import { ecp } from './ecp.ts';
 import { generalEcp } from './general-ecp.ts';
 import { LacScorer } from './lac.ts';
-import { margin } from './margin.ts';
 import { RankedScorer } from './ranked-scorer.ts';
-import { raps } from './raps.ts';
-import { saps } from './saps.ts';
+import { base, margin, raps, saps, topK } from './ranked-scores.ts';
 import type { Scorer } from './scorer.ts';
 import type { Method, ScoreSettings } from './settings.ts';
-import { topK } from './top-k.ts';
 
 /** The scorer of these settings, for rows of these outputs. */
 export function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
   const { method, lambda } = settings;
   if (typeof method === 'function') return custom(classCount, method, kind === 'logits');
-  if (
-    method === 'ecp' &&
-    (settings.evidence !== 'relu' || settings.baseRates || settings.utility !== 'softmax')
-  ) {
-    return generalEcp(classCount, settings);
-  }
+  const usualParts = settings.evidence === 'relu' && !settings.baseRates && settings.utility === 'softmax';
+  if (method === 'ecp' && !usualParts) return generalEcp(classCount, settings);
   if (method === 'lac') return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),

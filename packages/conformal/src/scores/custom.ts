@@ -1,17 +1,14 @@
 import { readVector, UqError } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
-import { denseScorer } from './dense-scorer.ts';
-import type { Scorer } from './scorer.ts';
+import { denseScorer, type Scorer } from './scorer.ts';
 import type { ScoreFunction } from './settings.ts';
 
-/** Calls the function given as the option `name`, and checks that it returns one usable number for each class. */
-export function callUserFunction<Arguments extends unknown[]>(
+/** Checks that the function given as the option `name` returned one usable number for each class. */
+export function checkReturned(
   name: 'method' | 'utility',
-  compute: (...args: Arguments) => ArrayLike<number>,
+  result: ArrayLike<number>,
   row: Row,
-  ...args: Arguments
 ): ArrayLike<number> {
-  const result = compute(...args);
   const where = `What the ${name} function returned for row ${row.index}`;
   if (result?.length !== row.values.length) {
     throw new UqError(
@@ -33,6 +30,6 @@ export function custom(classCount: number, score: ScoreFunction, hasLogits: bool
   return denseScorer(classCount, (row, scores) => {
     const probabilities = scores.map((_, k) => row.probability(k));
     const logits = hasLogits ? Float64Array.from(row.values) : undefined;
-    scores.set(callUserFunction('method', score, row, probabilities, { logits, uniform: row.draw() }));
+    scores.set(checkReturned('method', score(probabilities, { logits, uniform: row.draw() }), row));
   });
 }

@@ -1,9 +1,8 @@
 import { logAddExp, logSumExp } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
-import { callUserFunction } from './custom.ts';
-import { denseScorer } from './dense-scorer.ts';
-import { LOG_LIMIT, logCost, logScore } from './evidential-cost.ts';
-import type { Scorer } from './scorer.ts';
+import { checkReturned } from './custom.ts';
+import { LOG_LIMIT, logCost, logScore } from './ecp.ts';
+import { denseScorer, type Scorer } from './scorer.ts';
 import type { Evidence, ScoreSettings } from './settings.ts';
 
 /** ln e_k for each activation (ECP, Definition 1). */
@@ -16,7 +15,7 @@ const LOG_EVIDENCE: Record<Evidence, (logit: number) => number> = {
 function logUtilities(row: Row, { utility, temperature }: ScoreSettings): (k: number) => number {
   if (utility === 'uniform') return () => -Math.log(row.values.length);
   if (typeof utility === 'function') {
-    const utilities = callUserFunction('utility', utility, row, Float64Array.from(row.values));
+    const utilities = checkReturned('utility', utility(Float64Array.from(row.values)), row);
     return (k) => Math.log(utilities[k]);
   }
   const logTotal = Math.log(row.total);

@@ -29,8 +29,7 @@ export class RankedScorer implements Scorer {
     if (row.values[k] === -Infinity) return Infinity;
     if (row.hasOneClass) return score.least ?? 0;
     score.begin?.(row);
-    const position = score.ignoresPosition ? 0 : row.position(k);
-    return score.at(row, k, position);
+    return score.at(row, k, score.ignoresPosition ? 0 : row.position(k));
   }
 
   all(row: Row): Float64Array {

@@ -46,10 +46,23 @@ function remedyFor(found: unknown): string {
   return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
 }
 
-/** Labels the fields with their format, and with version 1 unless they have one. It leaves out those that are undefined. */
-export function store(thing: Thing, fields: Record<string, unknown>): Stored {
-  const defined = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
+/**
+ * A deep copy that JSON keeps as it is. JSON has no infinities, so they become text, and `'custom'` holds the place of
+ * a function. Adding 0 turns -0 into the 0 that JSON would give back.
+ */
+function toPlain(value: unknown): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === 'function') return 'custom';
+  if (typeof value !== 'object' || value === null) return value;
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, toPlain);
+  const defined = Object.entries(value).filter(([, field]) => field !== undefined);
+  return Object.fromEntries(defined.map(([name, field]) => [name, toPlain(field)]));
+}
+
+/** The fields as plain data, with the version 1 unless they have one, and with the outputs that the thing takes. */
+export function store(thing: Thing, fields: object, outputs?: OutputFormat): Stored {
+  const takes = outputs && { input: outputs.kind, columns: outputs.columns, classes: outputs.classes };
+  return toPlain({ format: formatName(thing), version: 1, ...takes, ...fields }) as Stored;
 }
 
 /** Checks the format and version, and reads the fields with `read`. Whatever that refuses is a damaged file. */
@@ -61,12 +74,7 @@ export function restore<Result>(thing: Thing, json: unknown, read: (stored: Stor
   return readOrRefuse(format, () => read(stored));
 }
 
-/** JSON has no infinities, so they are stored as text. Adding 0 turns -0 into the 0 that JSON would give back. */
-export function storeNumber(value: number): number | string {
-  return Number.isFinite(value) ? value + 0 : String(value);
-}
-
-/** The inverse of {@link storeNumber}. */
+/** A stored number, which may be infinite. */
 export function restoreNumber(name: string, value: unknown): number {
   return value === 'Infinity' || value === '-Infinity' ? Number(value) : checkNumber(name, value);
 }
@@ -78,21 +86,12 @@ export function restoreList(name: string, value: unknown, length?: number): unkn
   throw new UqError('INVALID_FILE', `${name} must be ${wanted}, but is ${describeValue(value)}.`);
 }
 
-/** The fields that say what outputs a stored thing takes. */
-export function storeFormat({ kind, columns, classes }: OutputFormat): Record<string, unknown> {
-  return { input: kind, columns, classes: classes && [...classes] };
-}
-
-/** The inverse of {@link storeFormat}. */
+/** What outputs a stored thing takes. */
 export function restoreFormat(stored: Stored, exclusive = true): OutputFormat {
   const columns = checkNumber('columns', stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
   const classCount = exclusive ? Math.max(columns, 2) : columns;
   const classes = readClasses(stored.classes);
   if (classes) restoreList('classes', classes, classCount);
-  return {
-    kind: checkChoice('input', stored.input, ['logits', 'probabilities']),
-    columns,
-    classCount,
-    classes,
-  };
+  const kind = checkChoice('input', stored.input, ['logits', 'probabilities']);
+  return { kind, columns, classCount, classes };
 }
