@@ -29,7 +29,7 @@ export interface ExportSummary {
 }
 
 function readClassList(path: string): string[] {
-  if (existsSync(path)) return lines(readFileSync(path));
+  if (existsSync(path)) return lines(readFileSync(path), path);
   throw new UqError('DATA_MISSING', `${path} does not exist. Give a text file with one class name a line.`);
 }
 
