@@ -8,7 +8,7 @@ import { type Evaluation, SetStatistics } from '../predictor/evaluation.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
 import type { Method, ScoreSettings } from '../scores/settings.ts';
-import { Trials } from './trials.ts';
+import { prepareTrials, type RunTrials } from './trials.ts';
 
 /** In one split: the scores that tuning picks from, on which rows, and the rows that are left to calibrate. */
 interface Choice {
@@ -26,18 +26,14 @@ class SizeSum {
 }
 
 /** The score with the smallest sets in each split. The first wins a tie. */
-function pickScores(trials: Trials, choices: readonly Choice[]): ScoreSettings[] {
-  const tuned = choices.map(({ scores, tuning }, part) =>
-    scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, statistics: new SizeSum() })),
+function pickScores(run: RunTrials, choices: readonly Choice[]): ScoreSettings[] {
+  if (choices.every(({ scores }) => scores.length === 1)) return choices.map(({ scores }) => scores[0]);
+  const trials = choices.map(({ scores, tuning }) =>
+    scores.map((score) => ({ score, byClass: false, calibrating: tuning, statistics: new SizeSum() })),
   );
-  trials.run(
-    tuned.filter(({ length }) => length > 1).flat(),
-    choices.map(({ tuning }) => tuning),
-  );
-  return tuned.map(
-    (tried) =>
-      tried.reduce((best, next) => (next.statistics.size < best.statistics.size ? next : best)).score,
-  );
+  const parts = choices.map(({ tuning }) => tuning);
+  run(trials, parts);
+  return trials.map((tried) => tried.reduce((a, b) => (b.statistics.size < a.statistics.size ? b : a)).score);
 }
 
 /** What `'auto'` chooses from in each split. Nothing where the rows are too few to set some aside. */
@@ -50,11 +46,8 @@ function listChoices({ outputs, labels }: Sample, plan: Plan, halves: readonly I
     return halves.map((half) => {
       const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
       const tuning = aside.map((i) => half[i]);
-      const rank = select(
-        Float64Array.from(tuning, (i) => ranks[i]),
-        conformalRank(tuning.length, plan.alpha),
-      );
-      const kReg = Math.min(rank, outputs.classCount);
+      const ofTuning = Float64Array.from(tuning, (i) => ranks[i]);
+      const kReg = Math.min(select(ofTuning, conformalRank(tuning.length, plan.alpha)), outputs.classCount);
       const scores = methods.flatMap((method) => lambdaCandidates({ ...plan.score, method, kReg }, plan));
       return { scores, tuning, calibrating: rest.map((i) => half[i]) };
     });
@@ -85,22 +78,19 @@ export function evaluateSplits(
     if (plan.fit.method) return listChoices(sample, plan, halves);
     return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
   });
-  const trials = new Trials(
-    sample,
-    choices.flat().flatMap(({ scores }) => scores),
-    alpha,
-  );
-  const finals = choices.map((ofSplits, c) =>
-    pickScores(trials, ofSplits).map((score, part) => ({
-      ...ofSplits[part],
+  const allScores = choices.flat().flatMap(({ scores }) => scores);
+  const run = prepareTrials(sample, allScores, alpha);
+  const finals = choices.map((ofSplits, c) => {
+    const byClass = candidates[c].conditionOn === 'class';
+    return pickScores(run, ofSplits).map((score, s) => ({
+      ...ofSplits[s],
       score,
-      byClass: candidates[c].conditionOn === 'class',
-      part,
+      byClass,
       statistics: new SetStatistics(outputs),
-    })),
-  );
-  trials.run(
-    finals.flat(),
+    }));
+  });
+  run(
+    splits.map((_, s) => finals.flatMap((ofSplits) => ofSplits[s] ?? [])),
     splits.map(([, second]) => second),
   );
   return finals.map((ofSplits) =>

@@ -2,7 +2,7 @@
 
 import { conformalRank } from '@uq/tensor-utils';
 import type { Sample } from '../calibration/sample.ts';
-import { Row, type RowSettings } from '../engine/row.ts';
+import { Row } from '../engine/row.ts';
 import { select } from '../guarantee/select.ts';
 import type { Thresholds } from '../predictor/calibration.ts';
 import { createScorer } from '../scores/create-scorer.ts';
@@ -15,18 +15,19 @@ interface Trial {
   readonly byClass: boolean;
   /** The rows that set the thresholds. */
   readonly calibrating: Int32Array;
-  /** Which of the parts it is judged on. */
-  readonly part: number;
   /** Takes each set, as `SetStatistics` does. */
   readonly statistics: { add(label: number, position: number, size: number, covered: boolean): void };
 }
+
+/** Calibrates the trials of each part, and adds the set of each of that part's rows to their statistics. */
+export type RunTrials = (trials: readonly Trial[][], parts: readonly Int32Array[]) => void;
 
 type Job = Pick<Trial, 'statistics'> & Thresholds & { readonly cache: ScoreCache };
 
 /** A score at work: that of each row's true class, and those of the loaded row's likeliest classes. */
 class ScoreCache {
   readonly ofLabels: Float64Array;
-  private readonly scores: Float64Array;
+  readonly scores: Float64Array;
   private known = 0;
   private index = -1;
 
@@ -52,13 +53,6 @@ class ScoreCache {
     while (count > 0 && scores[count - 1] > threshold) count--;
     return count;
   }
-
-  /** How many of the first `count` classes are within their own thresholds. */
-  countByClass({ order }: Row, count: number, thresholds: Float64Array): number {
-    let size = 0;
-    for (let j = 0; j < count; j++) if (this.scores[j] <= thresholds[order[j]]) size++;
-    return size;
-  }
 }
 
 /** The scores of one comparison differ in nothing else. */
@@ -66,59 +60,52 @@ function keyOf({ method, lambda, kReg }: ScoreSettings): string {
   return method === 'raps' ? `raps ${lambda} ${kReg}` : method === 'saps' ? `saps ${lambda}` : String(method);
 }
 
-/** Trials on one sample. The true classes are scored once, when it is made. */
-export class Trials {
-  private readonly caches = new Map<string, ScoreCache>();
-  private readonly scratch: Float64Array;
-  private readonly settings: RowSettings;
-
-  /** @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed. */
-  constructor(
-    private readonly sample: Sample,
-    scores: readonly ScoreSettings[],
-    private readonly alpha: number,
-  ) {
-    const { outputs, labels } = sample;
-    this.settings = scores[0];
-    this.scratch = new Float64Array(outputs.rows);
-    for (const [key, score] of new Map(scores.map((score) => [keyOf(score), score])))
-      this.caches.set(key, new ScoreCache(createScorer(outputs, score) as RankedScorer, sample));
-    const caches = [...this.caches.values()];
-    const row = new Row(outputs, this.settings);
-    for (let i = 0; i < outputs.rows; i++) {
-      const position = row.load(i).position(labels[i]);
-      for (const { scorer, ofLabels } of caches) ofLabels[i] = scorer.begin(row).at(row, position);
-    }
+function addSets(row: Row, label: number, position: number, jobs: readonly Job[]): void {
+  for (let j = 0; j < jobs.length; j++) {
+    const { cache, statistics, largest, byClass } = jobs[j];
+    const count = cache.count(row, largest);
+    let size = count;
+    if (byClass) for (let at = 0; at < count; at++) if (cache.scores[at] > byClass[row.order[at]]) size--;
+    const covered = byClass ? cache.ofLabels[row.index] <= byClass[label] : position < count;
+    statistics.add(label, position, size, covered);
   }
+}
 
-  private quantile({ ofLabels }: ScoreCache, rows: Int32Array): number {
-    const values = this.scratch.subarray(0, rows.length);
-    for (let j = 0; j < rows.length; j++) values[j] = ofLabels[rows[j]];
-    return select(values, conformalRank(rows.length, this.alpha));
+/**
+ * Scores the true classes once, for all trials on this sample.
+ *
+ * @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed.
+ */
+export function prepareTrials(sample: Sample, scores: readonly ScoreSettings[], alpha: number): RunTrials {
+  const { outputs, labels } = sample;
+  const caches = new Map<string, ScoreCache>();
+  for (const [key, score] of new Map(scores.map((score) => [keyOf(score), score])))
+    caches.set(key, new ScoreCache(createScorer(outputs, score) as RankedScorer, sample));
+  const row = new Row(outputs, scores[0]);
+  for (let i = 0; i < outputs.rows; i++) {
+    const position = row.load(i).position(labels[i]);
+    for (const { scorer, ofLabels } of caches.values()) ofLabels[i] = scorer.begin(row).at(row, position);
   }
+  const scratch = new Float64Array(outputs.rows);
 
-  private calibrate({ score, byClass, calibrating, statistics }: Trial): Job {
-    const { sample, alpha } = this;
-    const cache = this.caches.get(keyOf(score)) as ScoreCache;
-    if (!byClass) {
-      const largest = score.method === 'base' ? 1 - alpha : this.quantile(cache, calibrating);
-      return { cache, statistics, largest, byClass: undefined };
+  function calibrate({ score, byClass, calibrating, statistics }: Trial): Job {
+    const cache = caches.get(keyOf(score)) as ScoreCache;
+    function quantile(rows: ArrayLike<number>): number {
+      for (let j = 0; j < rows.length; j++) scratch[j] = cache.ofLabels[rows[j]];
+      return select(scratch.subarray(0, rows.length), conformalRank(rows.length, alpha));
     }
-    const members = Array.from({ length: sample.outputs.classCount }, (): number[] => []);
-    for (const i of calibrating) members[sample.labels[i]].push(i);
-    const ofClasses = Float64Array.from(members, (rows) => this.quantile(cache, new Int32Array(rows)));
+    if (score.method === 'base') return { cache, statistics, largest: 1 - alpha, byClass: undefined };
+    if (!byClass) return { cache, statistics, largest: quantile(calibrating), byClass: undefined };
+    const members = Array.from({ length: outputs.classCount }, (): number[] => []);
+    for (const i of calibrating) members[labels[i]].push(i);
+    const ofClasses = Float64Array.from(members, quantile);
     return { cache, statistics, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
   }
 
-  /** Calibrates each trial, and adds the set of each row of its part to its statistics. */
-  run(trials: readonly Trial[], parts: readonly Int32Array[]): void {
-    const { outputs, labels } = this.sample;
-    if (trials.length === 0) return;
-    const jobs = parts.map((): Job[] => []);
-    for (const trial of trials) jobs[trial.part].push(this.calibrate(trial));
+  return (trials, parts) => {
+    const jobs = trials.map((ofPart) => ofPart.map(calibrate));
     const members = new Uint8Array(outputs.rows * parts.length);
     for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
-    const row = new Row(outputs, this.settings);
     for (let i = 0; i < outputs.rows; i++) {
       let position = -1;
       for (let p = 0; p < parts.length; p++) {
@@ -130,20 +117,5 @@ export class Trials {
         addSets(row, labels[i], position, jobs[p]);
       }
     }
-  }
-}
-
-function addSets(row: Row, label: number, position: number, jobs: readonly Job[]): void {
-  for (let j = 0; j < jobs.length; j++) {
-    const { cache, statistics, largest, byClass } = jobs[j];
-    const count = cache.count(row, largest);
-    if (!byClass) statistics.add(label, position, count, position < count);
-    else
-      statistics.add(
-        label,
-        position,
-        cache.countByClass(row, count, byClass),
-        cache.ofLabels[row.index] <= byClass[label],
-      );
-  }
+  };
 }

@@ -10,30 +10,16 @@ export interface ClassOptions {
   classes?: readonly Label[];
 }
 
-/** A classifier's outputs, with at least one row, and the true class of each. */
-interface LabelledRows {
-  outputs: Outputs;
-  truth: Int32Array;
-}
-
-/** Reads outputs and labels. `name` is the argument's name; "outputs" are logits or probabilities alike. */
+/** Reads at least one row with its label. `name` is the argument's; "outputs" are logits or probabilities alike. */
 export function readLabelledRows(
   name: OutputKind | 'outputs',
   input: ClassifierOutputs,
   labels: LabelsInput,
   options: ClassOptions,
   otherKeys: readonly string[] = [],
-): LabelledRows {
+): { outputs: Outputs; truth: Int32Array } {
   checkKeys('options', options, ['classes', ...otherKeys]);
   const outputs = readCheckedOutputs(name, input, { classes: readClasses(options.classes), labels });
   if (outputs.rows === 0) throw new UqError('TOO_FEW_ROWS', `${name} has no rows. Give at least 1.`);
   return { outputs, truth: readClassLabels(labels, outputs) };
-}
-
-/** The mean of `value` over the rows. */
-export function meanOverRows(
-  { outputs, truth }: LabelledRows,
-  value: (outputs: Outputs, index: number, label: number) => number,
-): number {
-  return truth.reduce((sum, label, i) => sum + value(outputs, i, label), 0) / outputs.rows;
 }

@@ -20,11 +20,8 @@ function splitRows(results: OpenSetResults): { right: number[]; unknown: number[
   const isCorrect = readFlags(results.isCorrect, 'isCorrect', scores.length);
   checkBothKinds(isKnown, 'isKnown');
   const unknown = scores.filter((_, i) => !isKnown[i]);
-  return {
-    right: scores.filter((_, i) => isKnown[i] && isCorrect[i]),
-    unknown,
-    known: scores.length - unknown.length,
-  };
+  const right = scores.filter((_, i) => isKnown[i] && isCorrect[i]);
+  return { right, unknown, known: scores.length - unknown.length };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import { binByConfidence, calibrationGap, type ReliabilityBin } from './confidence-bins.ts';
+import { binByConfidence, calibrationGap, type ReliabilityBin } from './calibration.ts';
 
 /**
  * The metrics of softmax(logits / T) in one pass, with a T for each row. The rows and labels must be valid.

@@ -1,6 +1,6 @@
 import { UqError } from '../core/checks/errors.ts';
 import { checkChoice, checkKeys } from '../core/checks/options.ts';
-import { Fitted, type Method } from './base/method.ts';
+import type { Fitted, Method } from './base/method.ts';
 import type {
   Detector,
   DetectorData,
@@ -9,18 +9,14 @@ import type {
   StoredDetector,
 } from './base/types.ts';
 import { auto } from './methods/auto.ts';
-import { energyScore } from './methods/energy.ts';
-import { entropyScore } from './methods/entropy.ts';
 import { knn } from './methods/knn.ts';
 import { logitMethod } from './methods/logit-method.ts';
+import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from './methods/logit-scores.ts';
 import { lts } from './methods/lts.ts';
-import { mahalanobis } from './methods/mahalanobis.ts';
-import { maxLogitScore } from './methods/max-logit.ts';
-import { maxSoftmaxScore } from './methods/max-softmax.ts';
+import { mahalanobis, relativeMahalanobis } from './methods/mahalanobis.ts';
 import { react } from './methods/react.ts';
-import { relativeMahalanobis } from './methods/relative-mahalanobis.ts';
 import { vim } from './methods/vim.ts';
-import { openStored, restoreTable, storeTable } from './stored.ts';
+import { openStored, restoreFitted, storeFitted } from './stored.ts';
 
 /** Version 2 added `auto`, and the Mahalanobis methods' table `scales`. Version 1 is read by the same code. */
 const FORMAT = { format: 'uq-detector', version: 2 } as const;
@@ -43,13 +39,6 @@ function findMethod(name: unknown): Method {
   return METHODS[checkChoice('method', name, Object.keys(METHODS) as DetectorMethod[])];
 }
 
-function mapValues<From, To>(
-  record: Record<string, From>,
-  map: (value: From, name: string) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
-}
-
 function createDetector(method: DetectorMethod, fitted: Fitted, version: number): Detector {
   const score = findMethod(method).scorer(fitted);
   return {
@@ -63,13 +52,7 @@ function createDetector(method: DetectorMethod, fitted: Fitted, version: number)
         `The score of row ${row} overflows. Scale that row as the fitted rows were.`,
       );
     },
-    toJSON: () => ({
-      ...FORMAT,
-      version,
-      method,
-      numbers: { ...fitted.numbers },
-      tables: mapValues(fitted.tables, storeTable),
-    }),
+    toJSON: () => ({ ...FORMAT, version, method, ...storeFitted(fitted) }),
   };
 }
 
@@ -90,7 +73,7 @@ export function fitDetector(data: DetectorData, options: DetectorOptions): Detec
 
 /** Opens what `JSON.stringify` made of a detector, as text or parsed. It gives the same scores. */
 export function loadDetector(stored: unknown): Detector {
-  return openStored<StoredDetector, Detector>(stored, FORMAT, ({ method, numbers, tables, version }) =>
-    createDetector(method, new Fitted({ ...numbers }, mapValues(tables, restoreTable)), version),
+  return openStored<StoredDetector, Detector>(stored, FORMAT, (found) =>
+    createDetector(found.method, restoreFitted(found), found.version),
   );
 }

@@ -16,11 +16,13 @@ export type {
   StoredTable,
 } from './base/types.ts';
 export { fitDetector, loadDetector } from './detector.ts';
-export { energyScore } from './methods/energy.ts';
-export { entropyScore } from './methods/entropy.ts';
-export type { TemperatureOptions } from './methods/logit-method.ts';
-export { maxLogitScore } from './methods/max-logit.ts';
-export { maxSoftmaxScore } from './methods/max-softmax.ts';
+export {
+  energyScore,
+  entropyScore,
+  maxLogitScore,
+  maxSoftmaxScore,
+  type TemperatureOptions,
+} from './methods/logit-scores.ts';
 export {
   fitThreshold,
   loadThreshold,

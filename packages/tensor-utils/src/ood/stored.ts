@@ -3,15 +3,14 @@ import { checkChoice, checkNumber } from '../core/checks/options.ts';
 import { checkFiniteRow } from '../core/checks/row-checks.ts';
 import { decodeBase64 } from '../core/storage/decode-base64.ts';
 import { checkFormat, readOrRefuse } from '../core/storage/stored-format.ts';
-import type { Table } from './base/method.ts';
-import type { StoredTable } from './base/types.ts';
+import { Fitted, type Table } from './base/method.ts';
+import type { StoredDetector, StoredTable } from './base/types.ts';
 
 const ARRAYS = { float32: Float32Array, float64: Float64Array };
 /** Bytes to a call of `btoa`. A multiple of 3, so that the pieces join without padding. */
 const CHUNK = 3 * 4096;
 
-/** A table as JSON, exactly. */
-export function storeTable(table: Table): StoredTable {
+function storeTable(table: Table): StoredTable {
   const type = table[0] instanceof Float32Array ? 'float32' : 'float64';
   const columns = table[0].length;
   const values = new ARRAYS[type](table.length * columns);
@@ -24,8 +23,7 @@ export function storeTable(table: Table): StoredTable {
   return { type, shape: [table.length, columns], base64 };
 }
 
-/** The table that {@link storeTable} stored. */
-export function restoreTable({ type, shape, base64 }: StoredTable, name: string): Table {
+function restoreTable({ type, shape, base64 }: StoredTable, name: string): Table {
   const Values = ARRAYS[checkChoice(`${name}.type`, type, ['float32', 'float64'])];
   const [rows, columns] = shape.map((side) => checkNumber(`${name}.shape`, side, { integer: true, min: 1 }));
   const bytes = decodeBase64(base64);
@@ -36,6 +34,18 @@ export function restoreTable({ type, shape, base64 }: StoredTable, name: string)
   const table = Array.from({ length: rows }, (_, i) => values.subarray(i * columns, (i + 1) * columns));
   for (const [i, row] of table.entries()) checkFiniteRow(row, i, name);
   return table;
+}
+
+/** What a method has learnt, as JSON that holds it exactly. */
+export function storeFitted({ numbers, tables }: Fitted): Pick<StoredDetector, 'numbers' | 'tables'> {
+  const stored = Object.entries(tables).map(([name, table]) => [name, storeTable(table)]);
+  return { numbers: { ...numbers }, tables: Object.fromEntries(stored) };
+}
+
+/** The inverse of {@link storeFitted}. */
+export function restoreFitted({ numbers, tables }: StoredDetector): Fitted {
+  const restored = Object.entries(tables).map(([name, table]) => [name, restoreTable(table, name)]);
+  return new Fitted({ ...numbers }, Object.fromEntries(restored));
 }
 
 /** Opens JSON, as text or parsed, of one format. Whatever is wrong with it is an `INVALID_FILE`. */

@@ -26,10 +26,13 @@ export class Fitted {
   }
 }
 
+/** Gives each row its score. */
+export type Scorer = (outputs: NetworkOutputs) => number[];
+
 /** One post-hoc method. */
 export interface Method<Options = object> {
   readonly optionKeys: readonly string[];
   fit(data: DetectorData, options: Options): Fitted;
   /** Checks what was fitted, and returns the function that scores with it. */
-  scorer(fitted: Fitted): (outputs: NetworkOutputs) => number[];
+  scorer(fitted: Fitted): Scorer;
 }

@@ -5,7 +5,8 @@ import { type Matrix, readMatrix } from '../../core/input/matrix.ts';
 import { logitsOf, readCheckedOutputs, unwrapOutputs } from '../../core/outputs/checked-outputs.ts';
 import { asNamedRows } from '../../core/outputs/named-rows.ts';
 import type { ClassifierOutputs, Outputs } from '../../core/outputs/types.ts';
-import type { DetectorData, NetworkOutputs } from './types.ts';
+import type { Scorer } from './method.ts';
+import type { DetectorData } from './types.ts';
 
 /** Few enough rows for their products to stay in the cache. */
 const BLOCK_ROWS = 128;
@@ -28,28 +29,26 @@ export function fittingFeatures(data: DetectorData): Matrix {
 }
 
 /** Scores the features a block of rows at a time. Each row is a checked float64 copy, which `score` may change. */
-export function scoreFeatures(
-  outputs: NetworkOutputs,
-  width: number,
-  score: (block: Float64Array[]) => Iterable<number>,
-): number[] {
-  const { rows, columns, row } = readMatrix(required(outputs, 'features'), 'features');
-  if (rows > 0 && columns !== width) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `features has ${columns} columns, but the detector was fitted on ${width}. Give features of the same layer.`,
-    );
-  }
-  const scores: number[] = [];
-  for (let start = 0; start < rows; start += BLOCK_ROWS) {
-    const block = Array.from(
-      { length: Math.min(BLOCK_ROWS, rows - start) },
-      (_, i) => new Float64Array(row(start + i)),
-    );
-    for (const [i, values] of block.entries()) checkFiniteRow(values, start + i, 'features');
-    scores.push(...score(block));
-  }
-  return scores;
+export function featureScorer(width: number, score: (block: Float64Array[]) => Iterable<number>): Scorer {
+  return (outputs) => {
+    const { rows, columns, row } = readMatrix(required(outputs, 'features'), 'features');
+    if (rows > 0 && columns !== width) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `features has ${columns} columns, but the detector was fitted on ${width}. Give features of the same layer.`,
+      );
+    }
+    const scores: number[] = [];
+    for (let start = 0; start < rows; start += BLOCK_ROWS) {
+      const block = Array.from(
+        { length: Math.min(BLOCK_ROWS, rows - start) },
+        (_, i) => new Float64Array(row(start + i)),
+      );
+      for (const [i, values] of block.entries()) checkFiniteRow(values, start + i, 'features');
+      scores.push(...score(block));
+    }
+    return scores;
+  };
 }
 
 /** Throws unless the logits and the features have as many rows. */

@@ -7,8 +7,8 @@ import { checkSameRows, fittingFeatures } from '../base/read-outputs.ts';
 import type { DetectorData } from '../base/types.ts';
 import { knn } from './knn.ts';
 import { logitMethod } from './logit-method.ts';
+import { maxLogitScore } from './logit-scores.ts';
 import { mahalanobis } from './mahalanobis.ts';
-import { maxLogitScore } from './max-logit.ts';
 
 /** The scores that can be joined. What they fit has no name in common, so one {@link Fitted} holds it all. */
 const PARTS = { mahalanobis, knn, maxLogit: logitMethod(maxLogitScore, []) } satisfies Record<string, Method>;

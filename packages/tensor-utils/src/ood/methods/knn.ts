@@ -7,7 +7,7 @@ import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
 import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { unitVector } from '../../core/linear-algebra/unit-vector.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
-import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
+import { featureScorer, fittingFeatures } from '../base/read-outputs.ts';
 import { type Products, simdProducts } from '../numerics/simd-products.ts';
 
 /** The most products that are held at a time: 16 MB of them. */
@@ -58,6 +58,6 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
         }
       }
     }
-    return (outputs) => scoreFeatures(outputs, centre.length, distances);
+    return featureScorer(centre.length, distances);
   },
 };

@@ -1,21 +1,9 @@
 import { UqError } from '../../core/checks/errors.ts';
-import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { ClassifierOutputs } from '../../core/outputs/types.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import { readLogits, required, scoreLogits } from '../base/read-outputs.ts';
 import type { NetworkOutputs } from '../base/types.ts';
-
-/** Options of the scores that go through a softmax. */
-export interface TemperatureOptions {
-  /** Divides the logits. Default 1. */
-  temperature?: number;
-}
-
-/** The checked temperature. */
-export function readTemperature(options: TemperatureOptions): number {
-  checkKeys('options', options, ['temperature']);
-  return checkNumber('temperature', options.temperature ?? 1, { above: 0 });
-}
+import { readTemperature, type TemperatureOptions } from './logit-scores.ts';
 
 /** The logits, or else the probabilities under their name. */
 function outputsOf(outputs: NetworkOutputs): ClassifierOutputs {
@@ -50,11 +38,11 @@ export function logitMethod(
         const columns = countClasses(logits);
         if (classes === 0 || columns === 0 || columns === classes) return score(logits, { temperature });
         // Format version 1 could hold a sigmoid column as a single class, and such a detector keeps its scores.
-        if (classes === 1 && readLogits(logits).columns === 1)
-          return score(
-            scoreLogits(readLogits(logits), (row) => row[1] - row[0]).map((z) => [z, -Infinity]),
-            { temperature },
-          );
+        const read = readLogits(logits);
+        if (classes === 1 && read.columns === 1) {
+          const single = scoreLogits(read, (row) => row[1] - row[0]).map((z) => [z, -Infinity]);
+          return score(single, { temperature });
+        }
         throw new UqError(
           'CLASS_COUNT_MISMATCH',
           `logits has ${columns} classes, but the detector was fitted on ${classes}. Give the same model's logits.`,

@@ -4,10 +4,10 @@ import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import {
   checkSameRows,
+  featureScorer,
   fittingFeatures,
   readLogits,
   required,
-  scoreFeatures,
   scoreLogits,
 } from '../base/read-outputs.ts';
 
@@ -28,8 +28,9 @@ export const lts: Method<{ topShare?: number }> = {
   scorer(fitted) {
     const width = fitted.number('width', { integer: true, min: 1 });
     const count = Math.max(1, Math.round(width * fitted.number('topShare', SHARE)));
+    const scalesOf = featureScorer(width, (block) => block.map((row) => logitScale(row, count)));
     return (outputs) => {
-      const scales = scoreFeatures(outputs, width, (block) => block.map((row) => logitScale(row, count)));
+      const scales = scalesOf(outputs);
       const logits = readLogits(required(outputs, 'logits'));
       checkSameRows(logits.rows, scales.length);
       return scoreLogits(logits, (row, i) => -logSumExp(new Float64Array(row).map((z) => z * scales[i])));

@@ -1,7 +1,8 @@
 import { argmax } from '../../core/arrays/argmax.ts';
 import { checkChoice, checkNumber } from '../../core/checks/options.ts';
 import { fitClassGaussians } from '../../core/gaussians/class-gaussians.ts';
-import { weightedMean } from '../../core/gaussians/moments.ts';
+import { factorCovariance } from '../../core/gaussians/gaussian.ts';
+import { weightedMean, weightedScatter } from '../../core/gaussians/moments.ts';
 import { readLabels } from '../../core/input/labels.ts';
 import { type Matrix, readMatrix } from '../../core/input/matrix.ts';
 import { invertFactor } from '../../core/linear-algebra/cholesky.ts';
@@ -9,8 +10,8 @@ import { dot } from '../../core/linear-algebra/dot.ts';
 import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
 import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
 import { subtract } from '../../core/linear-algebra/subtract.ts';
-import { Fitted, type Method } from '../base/method.ts';
-import { fittingFeatures, required, scoreFeatures } from '../base/read-outputs.ts';
+import { Fitted, type Method, type Scorer, type Table } from '../base/method.ts';
+import { featureScorer, fittingFeatures, required } from '../base/read-outputs.ts';
 import type { DetectorData, DetectorOptions } from '../base/types.ts';
 import { columnScales, directionAndLength } from '../numerics/directions.ts';
 
@@ -21,7 +22,7 @@ const MAX_CLASSES = 100_000;
 const LEAST_EMBEDDING_WIDTH = 32;
 
 /** Options of both Mahalanobis methods. */
-export type MahalanobisOptions = Omit<
+type MahalanobisOptions = Omit<
   Extract<DetectorOptions, { method: 'mahalanobis' | 'relativeMahalanobis' }>,
   'method'
 >;
@@ -33,10 +34,7 @@ function meanVariance({ rows, columns, row }: Matrix, centre: Float64Array): num
 }
 
 /** The map to coordinates where the shared covariance is I, the class means there, and each class's share of the rows. */
-export function fitWhitening(
-  data: DetectorData,
-  options: MahalanobisOptions,
-): { fitted: Fitted; shares: number[] } {
+function fitWhitening(data: DetectorData, options: MahalanobisOptions): { fitted: Fitted; shares: number[] } {
   const given = fittingFeatures(data);
   const { shrinkage = 'auto', normalize = given.columns >= LEAST_EMBEDDING_WIDTH } = options;
   const { ridge = shrinkage === 0 ? 1e-6 : undefined } = options;
@@ -47,56 +45,74 @@ export function fitWhitening(
   );
   const features = readMatrix(rows, 'features');
   const centre = weightedMean(features, () => 1 / features.rows);
+  const jitter =
+    ridge === undefined
+      ? undefined
+      : checkNumber('ridge', ridge, { above: 0 }) * meanVariance(features, centre);
   const gaussians = fitClassGaussians(rows, labels, {
     classes: labels.reduce((largest, label) => Math.max(largest, label)) + 1,
     sharedCovariance: true,
     shrinkage,
-    jitter:
-      ridge === undefined
-        ? undefined
-        : checkNumber('ridge', ridge, { above: 0 }) * meanVariance(features, centre),
+    jitter,
   });
   const whitening = invertFactor(gaussians[0].factor);
-  const means = dotProducts(
-    gaussians.map(({ mean }) => subtract(mean, centre)),
-    whitening,
-    'triangular',
-  );
+  const offsets = gaussians.map(({ mean }) => subtract(mean, centre));
+  const means = dotProducts(offsets, whitening, 'triangular');
   const tables = { centre: [centre], whitening, means, ...(scales && { scales: [scales] }) };
   return { fitted: new Fitted({}, tables), shares: gaussians.map(({ weight }) => weight) };
 }
 
-/** Whitens a block of features, and finds each row's squared distance to the nearest class mean. */
-export function whiteningOf(fitted: Fitted): {
-  width: number;
-  measure(block: Float64Array[]): { white: Float64Array[]; distances: number[] };
-} {
+/**
+ * Scores each row by its squared distance to the nearest class mean.
+ *
+ * @param adjust - Changes the distances of a block of rows, given those rows whitened.
+ */
+function distanceScorer(
+  fitted: Fitted,
+  adjust = (distances: number[], _white: Table): number[] => distances,
+): Scorer {
   const [centre] = fitted.table('centre', { rows: 1 });
   const width = centre.length;
   const whitening = fitted.table('whitening', { rows: width, columns: width });
   const means = fitted.table('means', { columns: width });
   const halfSquares = means.map((mean) => dot(mean, mean) / 2);
   const scales = fitted.tables.scales && fitted.table('scales', { rows: 1, columns: width - 1 })[0];
-  return {
-    width: scales?.length ?? width,
-    measure(block) {
-      const white = dotProducts(
-        block.map((row) => subtract(scales ? directionAndLength(row, scales) : row, centre)),
-        whitening,
-        'triangular',
-      );
-      const nearest = dotProducts(white, means).map((row) => means[argmax(subtract(row, halfSquares))]);
-      return { white, distances: white.map((row, i) => squaredDistance(row, nearest[i])) };
-    },
-  };
+  return featureScorer(scales?.length ?? width, (block) => {
+    const offsets = block.map((row) => subtract(scales ? directionAndLength(row, scales) : row, centre));
+    const white = dotProducts(offsets, whitening, 'triangular');
+    const nearest = dotProducts(white, means).map((row) => means[argmax(subtract(row, halfSquares))]);
+    const distances = white.map((row, i) => squaredDistance(row, nearest[i]));
+    return adjust(distances, white);
+  });
 }
 
 /** min over classes of (f − μ)ᵀ Σ⁻¹ (f − μ), with one covariance for all classes (Lee et al., 2018). */
 export const mahalanobis: Method<MahalanobisOptions> = {
   optionKeys: ['shrinkage', 'normalize', 'ridge'],
   fit: (data, options) => fitWhitening(data, options).fitted,
+  scorer: distanceScorer,
+};
+
+/** The Mahalanobis score, less the squared distance under one Gaussian of all rows (Ren et al., 2021). */
+export const relativeMahalanobis: Method<MahalanobisOptions> = {
+  optionKeys: mahalanobis.optionKeys,
+  fit(data, options) {
+    const { fitted, shares } = fitWhitening(data, options);
+    const { tables } = fitted;
+    // Once whitened, all rows have mean 0 and covariance I + the scatter of the class means: no second pass is needed.
+    const origin = new Float64Array(tables.whitening.length);
+    const between = weightedScatter(
+      readMatrix(tables.means, 'means'),
+      (k) => shares[k],
+      () => origin,
+    );
+    return new Fitted({}, { ...tables, background: invertFactor(factorCovariance(between, 1)) });
+  },
   scorer(fitted) {
-    const { width, measure } = whiteningOf(fitted);
-    return (outputs) => scoreFeatures(outputs, width, (block) => measure(block).distances);
+    const size = fitted.table('whitening').length;
+    const background = fitted.table('background', { rows: size, columns: size });
+    return distanceScorer(fitted, (distances, white) =>
+      dotProducts(white, background, 'triangular').map((row, i) => distances[i] - dot(row, row)),
+    );
   },
 };

@@ -2,7 +2,7 @@ import { checkNumber } from '../../core/checks/options.ts';
 import type { Matrix } from '../../core/input/matrix.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
-import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
+import { featureScorer, fittingFeatures } from '../base/read-outputs.ts';
 import { applyLayer, lastLayerOf, readLastLayer } from './last-layer.ts';
 
 /** The quantile of all values, interpolated between the two nearest as in NumPy. */
@@ -26,10 +26,9 @@ export const react: Method<{ quantile?: number }> = {
   scorer(fitted) {
     const layer = lastLayerOf(fitted);
     const cap = fitted.number('cap');
-    return (outputs) =>
-      scoreFeatures(outputs, layer.weights[0].length, (block) => {
-        const capped = block.map((row) => row.map((value) => Math.min(value, cap)));
-        return applyLayer(layer, capped).map((logits) => -logSumExp(logits));
-      });
+    return featureScorer(layer.weights[0].length, (block) => {
+      const capped = block.map((row) => row.map((value) => Math.min(value, cap)));
+      return applyLayer(layer, capped).map((logits) => -logSumExp(logits));
+    });
   },
 };

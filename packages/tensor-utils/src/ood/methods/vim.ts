@@ -9,7 +9,7 @@ import { symmetricEigen } from '../../core/linear-algebra/symmetric-eigen.ts';
 import { transpose } from '../../core/linear-algebra/transpose.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
-import { fittingFeatures, scoreFeatures } from '../base/read-outputs.ts';
+import { featureScorer, fittingFeatures } from '../base/read-outputs.ts';
 import { applyLayer, type LayerTables, lastLayerOf, readLastLayer } from './last-layer.ts';
 
 /** An eigenvalue below this share of the largest is taken for the rounding of float32 input. */
@@ -49,24 +49,14 @@ export const vim: Method<{ dimensions?: number }> = {
     const features = fittingFeatures(data);
     const layer = readLastLayer(data, features);
     const origin = biasFreeOrigin(layer);
-    const { values, vectors } = symmetricEigen(
-      weightedScatter(
-        features,
-        () => 1 / features.rows,
-        () => origin,
-      ),
-    );
+    const share = (): number => 1 / features.rows;
+    const { values, vectors } = symmetricEigen(weightedScatter(features, share, () => origin));
     const rank = values.filter((value) => value > NEGLIGIBLE * values[0]).length;
     const { dimensions = rank >> 1 } = options;
-    const basis = vectors.slice(
-      checkNumber(`dimensions, for features of rank ${rank},`, dimensions, {
-        integer: true,
-        min: 0,
-        below: rank,
-      }),
-    );
+    const limits = { integer: true, min: 0, below: rank };
+    const basis = vectors.slice(checkNumber(`dimensions, for features of rank ${rank},`, dimensions, limits));
     const total = (score: (block: Float64Array[]) => number[]): number =>
-      scoreFeatures(data, features.columns, score).reduce((sum, value) => sum + value);
+      featureScorer(features.columns, score)(data).reduce((sum, value) => sum + value);
     const topLogits = total((block) => applyLayer(layer, block).map((row) => row[argmax(row)]));
     if (!(topLogits > 0)) {
       throw new UqError(
@@ -83,10 +73,9 @@ export const vim: Method<{ dimensions?: number }> = {
     const [origin] = fitted.table('origin', { rows: 1, columns });
     const basis = fitted.table('basis', { columns });
     const scale = fitted.number('scale', { above: 0 });
-    return (outputs) =>
-      scoreFeatures(outputs, columns, (block) => {
-        const logits = applyLayer(layer, block);
-        return residualNorms(block, origin, basis).map((norm, i) => scale * norm - logSumExp(logits[i]));
-      });
+    return featureScorer(columns, (block) => {
+      const logits = applyLayer(layer, block);
+      return residualNorms(block, origin, basis).map((norm, i) => scale * norm - logSumExp(logits[i]));
+    });
   },
 };
