@@ -4,7 +4,6 @@
  * @packageDocumentation
  */
 
-export { checkFitsInMemory } from './errors/limits.ts';
 export { type FittedInputs, streamInputs } from './features/open-inputs.ts';
 export { type FeatureTable, readFeatures } from './features/read-features.ts';
 export {

@@ -112,6 +112,13 @@ describe('a table of features', () => {
     expect(notes.join()).toContain('line 3 has no label');
   });
 
+  it.each(['cm', '#DIV/0!', 'about 7'])('names the cell %s among numbers', async (cell) => {
+    const rows = body({ a: 'float', label: 'label' }).with(4, [cell, 'cat']);
+    const path = fileWith('a.csv', csv([['a', 'label'], ...rows]));
+    for (const read of [readFeatures, readInputs])
+      await expect(read(path)).rejects.toThrow('line 6, column "a"');
+  });
+
   it('comes as records, with its categories and gaps', async () => {
     const path = fileWith('a.csv', 'id,age,port,survived\np1,31,Cobh,yes\np2,,Cherbourg,\n');
     expect(await readFeatures(path, { labelColumn: 'survived' })).toMatchObject({

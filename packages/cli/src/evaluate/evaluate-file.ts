@@ -1,11 +1,5 @@
-import {
-  checkFitsInMemory,
-  type FileOutputs,
-  type OutputsOptions,
-  readOutputs,
-  streamOutputs,
-  type Values,
-} from '@uq/files';
+import { type FileOutputs, type OutputsOptions, readOutputs, streamOutputs, type Values } from '@uq/files';
+import { checkFitsInMemory } from '@uq/files/disk';
 import { progressLine } from '@uq/report';
 import { readingArguments, readOptions } from '../flags/reading-flags.ts';
 import { compareMethods, type Protocol } from './compare-methods.ts';

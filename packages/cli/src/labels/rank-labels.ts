@@ -47,7 +47,7 @@ async function judgeFile(path: string, flags: LabelsFlags): Promise<JudgedLabels
     refuseFlags(
       flags,
       ['model'],
-      'Only a folder or zip of images is embedded here; a table of texts goes to uq embed.',
+      'A network takes a folder or zip of images, and a table of texts goes to uq embed.',
     );
   const examples = await readInputs(path, {
     ...readOptions(flags),

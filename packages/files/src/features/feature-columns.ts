@@ -69,8 +69,8 @@ export function findFeatures(
   const columns = grid.columns.filter(
     ({ index, name, type }) => open.has(index) && (name !== '' || type !== 'empty'),
   );
-  const counters = grid.valuesFrom === undefined ? columns.filter(numbersRows) : [];
+  const counters = new Set(grid.valuesFrom === undefined ? columns.filter(numbersRows) : []);
   const doubtful = ids.filter((column) => column !== id || column.type !== 'text');
   noteLeftOut(grid, [...doubtful, ...counters], `taken for ids${UNLESS_LISTED}`, note);
-  return { labels, id, features: columns.filter((column) => !counters.includes(column)) };
+  return { labels, id, features: columns.filter((column) => !counters.has(column)) };
 }

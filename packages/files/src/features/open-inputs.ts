@@ -40,7 +40,7 @@ function numericFeatures(grid: TypedGrid, features: Column[], { columns, note }:
   }
   const texts = columns === undefined ? features.filter((column) => !isNumeric(column)) : [];
   noteLeftOut(grid, texts, 'as only numbers are features. Give a category as columns of 0 and 1', note);
-  if (features.length > texts.length) return features.filter((column) => !texts.includes(column));
+  if (features.length > texts.length) return texts.length > 0 ? features.filter(isNumeric) : features;
   throw invalidFile(grid.name, 'has no columns of numbers. If it holds texts, name them with --text-column.');
 }
 
@@ -89,7 +89,8 @@ function fittedMatrix(grid: TypedGrid, fitted: FittedInputs, request: ReadReques
     const count = featureCount ?? fractions.length;
     const kept =
       [columns, unlabelled, fractions].find(({ length }) => length === count && count > 0) ?? columns;
-    const others = columns.filter((column) => !kept.includes(column));
+    const taken = new Set(kept);
+    const others = columns.filter((column) => !taken.has(column));
     noteLeftOut(grid, others, 'as the classifier takes fewer numbers', request.note);
     return kept;
   });

@@ -4,7 +4,14 @@ import { isBlank } from '../labels/match-labels.ts';
 import { openGrid } from '../read/open-grid.ts';
 import { namesOf, typeColumns } from '../table/columns.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
-import { allRows, readColumn, type Table, type TableColumn, textsOf } from '../table/read-table.ts';
+import {
+  allRows,
+  checkNoStrayText,
+  readColumn,
+  type Table,
+  type TableColumn,
+  textsOf,
+} from '../table/read-table.ts';
 import { findFeatures } from './feature-columns.ts';
 
 /** A table whose `columns` are its features: all but the label and ids. */
@@ -24,6 +31,7 @@ export async function readFeatures(path: string, options: ColumnOptions = {}): P
   const { name, unit } = grid;
   const { labels, id, features } = findFeatures(grid, { ...request, labelled: true });
   const rows = await allRows(grid);
+  for (const column of features) checkNoStrayText(grid, rows, column);
   const columns = features.map((column) => readColumn(grid, rows, column));
   if (new Set(namesOf(columns)).size < columns.length)
     throw invalidFile(

@@ -1,7 +1,7 @@
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { openGrid } from '../read/open-grid.ts';
 import { cellNumber, cellText } from './cells.ts';
-import { type Column, type TypedGrid, typeColumns } from './columns.ts';
+import { type Column, isNumeric, numberAt, type TypedGrid, typeColumns } from './columns.ts';
 import { checkOptions, type TableOptions } from './read-options.ts';
 import type { GridRow } from './table.ts';
 
@@ -67,6 +67,16 @@ export function readColumn(grid: TypedGrid, rows: readonly GridRow[], column: Co
   if (allMatch(/^(true|false)$/i)) return { name, type: 'boolean', values: read((text) => /^t/i.test(text)) };
   if (allMatch(DATE)) return { name, type: 'date', values: read((text) => text) };
   return { name, type: 'text', values: texts.map((text) => text || null) };
+}
+
+/** Throws at text in a column that is nearly all numbers, where it is more likely a mistake than a category. */
+export function checkNoStrayText(grid: TypedGrid, rows: readonly GridRow[], column: Column): void {
+  const filled = rows.filter(({ cells }) => !GAP.test(cellText(cells[column.index])));
+  const strays = filled.filter(({ cells }) =>
+    Number.isNaN(cellNumber(cells[column.index], grid.decimalComma)),
+  );
+  const few = strays.length <= Math.max(1, filled.length / 10);
+  if (isNumeric(column) && strays.length > 0 && few) numberAt(grid, strays[0], column.index);
 }
 
 /** Reads a table in any format that `uq` takes, as typed columns. `-` is standard input. */
