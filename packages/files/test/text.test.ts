@@ -54,6 +54,13 @@ describe('a table of texts', () => {
     expect(await cells(contents, { headings: ['review'] })).toEqual(table);
   });
 
+  it('is not split at the spaces around its numbers', async () => {
+    expect((await cells('text,mood\nI paid 5 for 2,a\nit is 3 of 4,b\n'))[1]).toEqual([
+      'I paid 5 for 2',
+      'a',
+    ]);
+  });
+
   it('has its first line for a header', async () => {
     expect(await cells('city,mood\nCobh,a\n')).toEqual([
       ['city', 'mood'],

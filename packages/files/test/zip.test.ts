@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
-import { listZip } from '@uq/files/disk';
+
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { fileWith } from '#test-support/scratch';
+import { listZip } from '../src/zip/list-zip.ts';
 
 /** The name that is read from these bytes, in an entry without the flag for UTF-8. */
 function nameOf(bytes: string, extra?: Record<number, Uint8Array>): string {

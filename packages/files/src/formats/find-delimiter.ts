@@ -48,6 +48,8 @@ export function findDelimiter(lines: readonly Line[], headings: GridRequest['hea
       : split.flat().filter(holdsNumbers).join('').length + split.length / (records.length + 1),
   );
   // Text has spaces, and numbers between them.
-  if (merits.slice(0, -1).some((merit) => merit >= 1)) merits.pop();
+  const words = splits[splits.length - 1].flat();
+  const isProse = 2 * words.filter(holdsNumbers).length < words.length;
+  if (merits.slice(0, -1).some((merit) => merit >= 1 || (merit > 0 && isProse))) merits.pop();
   return DELIMITERS[merits.indexOf(Math.max(...merits))];
 }

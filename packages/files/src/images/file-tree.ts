@@ -60,10 +60,3 @@ export function readTreeFile(file: TreeFile): Buffer {
     `${describeFile(file)} is over the limit of 256 MiB. Shrink or remove it.`,
   );
 }
-
-/** Changes whenever the file's content does. */
-export function fileStamp({ source }: TreeFile): string {
-  if (typeof source !== 'string') return `${source.archive}:${source.name}:${source.size}:${source.crc}`;
-  const stats = statSync(source, { throwIfNoEntry: false });
-  return `${source}:${stats?.size}:${stats?.mtimeMs}:${stats?.ctimeMs}`;
-}

@@ -15,8 +15,6 @@ export interface ZipEntry {
   name: string;
   /** Its length in bytes, unpacked. */
   size: number;
-  /** Its CRC-32 checksum. */
-  crc: number;
   /** Whether it is a symbolic link. */
   link: boolean;
   /** Its bytes, piece by piece: never more than `size`, and the last piece only if the checksum holds. */
@@ -115,7 +113,6 @@ function zipEntry(archive: string, zip: yauzl.ZipFile, entry: yauzl.Entry): ZipE
     archive,
     name,
     size,
-    crc,
     link: entry.externalFileAttributes >>> 28 === SYMBOLIC_LINK,
     stream,
     read,
