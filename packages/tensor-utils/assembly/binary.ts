@@ -1,4 +1,4 @@
-// Functions of two arrays. The arithmetic ones pass NaN on, so that a broken step reaches the loss.
+// Functions of two arrays. They pass NaN on, so that a broken step reaches the loss.
 
 export enum Binary {
   Add,
@@ -8,8 +8,6 @@ export enum Binary {
   Subtract,
   Divide,
   SquaredDifference,
-  Greater,
-  GreaterEqual,
 }
 
 export function combine(op: Binary, a: v128, b: v128): v128 {
@@ -18,8 +16,6 @@ export function combine(op: Binary, a: v128, b: v128): v128 {
   if (op === Binary.Maximum) return f32x4.max(a, b);
   if (op === Binary.Minimum) return f32x4.min(a, b);
   if (op === Binary.Divide) return f32x4.div(a, b);
-  if (op === Binary.Greater) return f32x4.gt(a, b);
-  if (op === Binary.GreaterEqual) return f32x4.ge(a, b);
   const difference = f32x4.sub(a, b);
   return op === Binary.Subtract ? difference : f32x4.mul(difference, difference);
 }
@@ -74,9 +70,4 @@ export function binary(
       inline.always(combineRow(Binary.Subtract, to, bytes, a, aStep, b, bStep));
     else combineRow(op, to, bytes, a, aStep, b, bStep);
   }
-}
-
-/** Turns the results of a comparison, which have all bits set or none, into one byte each: 1 or 0. */
-export function masksToFlags(to: usize, from: usize, count: i32): void {
-  for (let i = 0; i < count; i++) store<u8>(to + i, load<u8>(from + 4 * i) & 1);
 }

@@ -2,7 +2,7 @@
 // Nothing here may hold static data or allocate (no arrays, strings or `Mathf` tables): it would overwrite the engine's.
 
 export { centredProducts, centredProductsRun, channelAffine } from './batch-norm';
-export { Binary, binary, masksToFlags } from './binary';
+export { Binary, binary } from './binary';
 export { copyRows } from './copy';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
 export { adam, momentum } from './optimizers';

@@ -27,7 +27,7 @@ export {
   fitClassGaussians,
 } from './core/gaussians/class-gaussians.ts';
 export { ColumnMoments } from './core/gaussians/column-moments.ts';
-export { type Gaussian, gaussianLogDensity, sampleGaussian } from './core/gaussians/gaussian.ts';
+export { type Gaussian, gaussianLogDensity } from './core/gaussians/gaussian.ts';
 export {
   fitGaussianMixture,
   type GaussianMixture,

@@ -2,7 +2,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../core/checks/errors.ts';
 import type { Engine } from './shared/engine.ts';
-import { pair } from './shared/pair.ts';
+import { pair } from './shared/geometry.ts';
 
 type GradientFunction = tf.GradConfig['gradFunc'];
 type Gradients = ReturnType<GradientFunction>;

@@ -157,10 +157,13 @@ describe('fitClassGaussians', () => {
     expect(uq.gaussianLogDensity(fitted, [5, 5])).toBeGreaterThan(uq.gaussianLogDensity(fitted, [5, -5]));
   });
 
-  it('recovers the Gaussian that sampleGaussian draws from', () => {
+  it('recovers the Gaussian that its rows were drawn from', () => {
     const truth = { mean: Float64Array.of(1, -2), factor: [Float64Array.of(2, 0), Float64Array.of(-1, 0.5)] };
     const random = uq.createRandom(4);
-    const draws = Array.from({ length: 20_000 }, () => uq.sampleGaussian(truth, random));
+    const draws = Array.from({ length: 20_000 }, () => {
+      const [u, v] = [random.normal(), random.normal()];
+      return [1 + 2 * u, -2 - u + 0.5 * v];
+    });
     const [fitted] = uq.fitClassGaussians(draws, new Int32Array(draws.length), { classes: 1 });
     expectClose([fitted.mean, fitted.factor], [truth.mean, truth.factor], 0.04);
   });

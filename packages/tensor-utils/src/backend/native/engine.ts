@@ -6,7 +6,6 @@ import { builtPackages } from './binding/installation.ts';
 import { registerPackage, restoreUtilFunctions } from './binding/load.ts';
 import { ENGINE, nativeBackend } from './binding/operation.ts';
 import { batchNormTraining, fusedBatchNorm } from './kernels/batch-norm.ts';
-import * as biased from './kernels/biased-convolution.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
 import { maxPoolKernels } from './kernels/max-pool.ts';
@@ -17,9 +16,8 @@ import { callPure, createRecorder, lazyBinding, replaysPure } from './recording/
 const KERNELS = {
   ...convolutionKernels,
   ...elementwiseKernels,
-  ...maxPoolKernels,
   ...reductionKernels,
-  BiasedConv2D: biased.kernel,
+  ...maxPoolKernels,
   FusedBatchNorm: fusedBatchNorm,
 };
 
@@ -62,7 +60,6 @@ async function start(cuda: boolean): Promise<string> {
     );
   }
   await tf.setBackend(ENGINE);
-  tf.registerGradient(biased.gradient);
   return `${cuda ? 'NVIDIA GPU' : 'CPU'}, TensorFlow ${nativeBackend().binding.TF_Version}`;
 }
 
@@ -72,14 +69,9 @@ export const native: Engine = {
   remedy: 'In Node, run `uq setup native` or call setupNative() once',
   start: () => start(false),
   matchesDevice: () => !usesGpu(),
-  kernels: Object.fromEntries(
-    Object.entries(KERNELS).map(([name, kernel]) => [
-      name,
-      (inputs, attrs) => tf.tidy(() => kernel(inputs, attrs) as tf.Tensor),
-    ]),
-  ),
+  kernels: KERNELS,
+  scoped: (work) => tf.tidy(work as () => tf.Tensor),
   batchNormTraining,
-  biasedConvolution: biased.convolve,
   adamUpdate,
   momentumUpdate,
   createRecorder,

@@ -3,9 +3,9 @@
 // makes something faster or right, and where it is left out, or declines a call, the stock or portable form is used.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
-import type { ConvolutionSettings, NormalisedBatch, Recorder, RecorderOptions } from './types.ts';
+import type { NormalisedBatch, Recorder, RecorderOptions } from './types.ts';
 
-/** One of our kernels. It leaves a call to the stock kernel by returning `undefined`. */
+/** One of our kernels. It leaves a call to the stock kernel by returning `undefined`, before it makes an output. */
 export type Kernel<Attrs = never> = (
   inputs: Record<string, tf.Tensor>,
   attrs: Attrs,
@@ -34,6 +34,8 @@ export interface Engine {
 
   /** Ops that the backend lacks, gets wrong or runs slowly, by their names in TensorFlow.js. */
   kernels?: Record<string, Kernel>;
+  /** Runs one of those kernels, and then frees its temporary values. */
+  scoped?(work: () => ReturnType<Kernel>): ReturnType<Kernel>;
   /** Whether its gradient of average pooling wrongly counts the padding. */
   avgPoolGradientCountsPadding?: boolean;
 
@@ -44,10 +46,6 @@ export interface Engine {
     offset: tf.Tensor1D,
     epsilon: number,
   ): NormalisedBatch<tf.Tensor> | undefined;
-  biasedConvolution?(
-    inputs: { x: tf.Tensor; filter: tf.Tensor; bias: tf.Tensor },
-    settings: ConvolutionSettings,
-  ): tf.Tensor | undefined;
   /** The step is rate · first / (√second + epsilon): both bias corrections are in the constants already. */
   adamUpdate?: Update<'beta1' | 'beta2' | 'rate' | 'epsilon'>;
   momentumUpdate?: Update<'learningRate' | 'momentum'>;
@@ -73,7 +71,7 @@ function overrideKernel(backendName: string, kernelName: string, kernel: Kernel)
   if (stock && ours.has(stock.kernelFunc)) return;
   const kernelFunc: tf.KernelFunc = (call) => {
     const inputs = call.inputs as Record<string, tf.Tensor>;
-    const output = started.has(call.backend) ? kernel(inputs, call.attrs as never) : undefined;
+    const output = started.get(call.backend)?.scoped?.(() => kernel(inputs, call.attrs as never));
     return output ?? stock?.kernelFunc(call) ?? notStarted(backendName);
   };
   ours.add(kernelFunc);

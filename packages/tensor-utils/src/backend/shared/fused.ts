@@ -1,7 +1,7 @@
 // Steps that an engine can run as one kernel. Each has a portable form made of stock ops.
 import * as tf from '@tensorflow/tfjs-core';
 import { currentEngine, type PureFunction } from './engine.ts';
-import type { ConvolutionSettings, NormalisedBatch } from './types.ts';
+import type { NormalisedBatch } from './types.ts';
 
 /** The constants of one Adam step. */
 export interface AdamConstants {
@@ -72,12 +72,9 @@ export function biasedConvolution(
   x: tf.Tensor4D,
   filter: tf.Tensor4D,
   bias: tf.Tensor,
-  settings: ConvolutionSettings,
+  { strides, pad }: { strides: number; pad: 'same' | 'valid' },
 ): tf.Tensor {
-  return (
-    currentEngine()?.biasedConvolution?.({ x, filter, bias }, settings) ??
-    tf.add(tf.conv2d(x, filter, settings.strides, settings.pad), bias)
-  );
+  return tf.add(tf.conv2d(x, filter, strides, pad), bias);
 }
 
 /** One Adam step in PyTorch's form: assigns the weight and its two moments. */

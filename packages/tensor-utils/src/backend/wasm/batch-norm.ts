@@ -1,75 +1,59 @@
 // Batch normalisation over the last axis, in three passes forward and three back.
 import * as tf from '@tensorflow/tfjs-core';
 import { Binary } from '../../core/wasm/float32.generated.ts';
+import type { Kernel } from '../shared/engine.ts';
 import type { NormalisedBatch } from '../shared/types.ts';
-import { areFloats, type Heap, type Kernel } from './heap.ts';
+import { areFloats, heap } from './heap.ts';
 import { reduceMiddleAxis } from './reduce.ts';
 
 /** One number for each channel. */
 type Channels = Float32Array<ArrayBuffer>;
 
-function store(heap: Heap, ...rows: Channels[]): number {
+function store(...rows: Channels[]): number {
   const { length } = rows[0];
   const address = heap.temporary(rows.length * length);
   for (const [i, row] of rows.entries()) heap.floats(address + 4 * i * length, length).set(row);
   return address;
 }
 
-function read(heap: Heap, vector: tf.Tensor): Channels {
+function read(vector: tf.Tensor): Channels {
   return heap.floats(heap.address(vector), vector.size).slice();
 }
 
-function columnSums(heap: Heap, from: number, rows: number, channels: number): Channels {
+function columnSums(from: number, rows: number, channels: number): Channels {
   const sums = heap.temporary(channels);
-  reduceMiddleAxis(heap, Binary.Add, sums, from, [1, rows, channels]);
+  reduceMiddleAxis(Binary.Add, sums, from, [1, rows, channels]);
   return heap.floats(sums, channels).slice();
 }
 
 /** Σ (a − aCentre)(b − bCentre) down each channel. */
-function centredProducts(
-  heap: Heap,
-  a: tf.Tensor,
-  aCentre: Channels,
-  b: tf.Tensor,
-  bCentre: Channels,
-): Channels {
+function centredProducts(a: tf.Tensor, aCentre: Channels, b: tf.Tensor, bCentre: Channels): Channels {
   const channels = aCentre.length;
   const rows = a.size / channels;
   const runs = Math.ceil(rows / heap.simd.centredProductsRun());
-  const [partial, first, second] = [
-    heap.temporary(runs * channels),
-    store(heap, aCentre),
-    store(heap, bCentre),
-  ];
+  const [partial, first, second] = [heap.temporary(runs * channels), store(aCentre), store(bCentre)];
   heap.simd.centredProducts(partial, heap.address(a), first, heap.address(b), second, rows, channels);
-  return columnSums(heap, partial, runs, channels);
+  return columnSums(partial, runs, channels);
 }
 
 /** (x − terms[0]) · terms[1] + terms[2], plus y · terms[3] if there is a `y`. */
-function channelAffine(heap: Heap, x: tf.Tensor, terms: Channels[], y?: tf.Tensor): tf.Tensor {
+function channelAffine(x: tf.Tensor, terms: Channels[], y?: tf.Tensor): tf.Tensor {
   const { length } = terms[0];
-  const [constants, output] = [store(heap, ...terms), heap.output(x.shape)];
+  const [constants, output] = [store(...terms), heap.output(x.shape)];
   const second = y ? heap.address(y) : 0;
   heap.simd.channelAffine(heap.address(output), heap.address(x), second, constants, x.size / length, length);
   return tf.engine().makeTensorFromTensorInfo(output);
 }
 
 /** The gradients in x, scale and offset. */
-function gradients(
-  heap: Heap,
-  dy: tf.Tensor,
-  x: tf.Tensor,
-  mean: Channels,
-  inverseStd: Channels,
-  gain: Channels,
-) {
+function gradients(dy: tf.Tensor, x: tf.Tensor, mean: Channels, inverseStd: Channels, gain: Channels) {
   const rows = x.size / mean.length;
-  const dOffset = columnSums(heap, heap.address(dy), rows, mean.length);
+  const dOffset = columnSums(heap.address(dy), rows, mean.length);
   const meanDy = dOffset.map((sum) => sum / rows);
-  const dScale = centredProducts(heap, dy, meanDy, x, mean).map((sum, c) => sum * inverseStd[c]);
+  const dScale = centredProducts(dy, meanDy, x, mean).map((sum, c) => sum * inverseStd[c]);
   const slope = dScale.map((sum, c) => (-sum * gain[c] * inverseStd[c]) / rows);
   const shift = meanDy.map((value, c) => -value * gain[c]);
-  return [channelAffine(heap, x, [mean, slope, shift, gain], dy), tf.tensor1d(dScale), tf.tensor1d(dOffset)];
+  return [channelAffine(x, [mean, slope, shift, gain], dy), tf.tensor1d(dScale), tf.tensor1d(dOffset)];
 }
 
 /** The same gradients from stock ops, for when an outer tape differentiates them again. */
@@ -85,7 +69,6 @@ function tapedGradients(dy: tf.Tensor, x: tf.Tensor, scale: tf.Tensor, epsilon: 
 
 /** The wasm form of `batchNormTraining`. */
 export function batchNormTraining(
-  heap: Heap,
   x: tf.Tensor,
   scale: tf.Tensor1D,
   offset: tf.Tensor1D,
@@ -95,36 +78,32 @@ export function batchNormTraining(
   if (!areFloats(x, scale, offset) || x.shape.at(-1) !== channels || offset.size !== channels)
     return undefined;
   const rows = x.size / channels;
-  const [scales, offsets] = [scale, offset].map((tensor) => read(heap, tensor));
-  const mean = heap.scoped(() => columnSums(heap, heap.address(x), rows, channels)).map((sum) => sum / rows);
-  const variance = heap.scoped(() => centredProducts(heap, x, mean, x, mean)).map((sum) => sum / rows);
+  const [scales, offsets] = [scale, offset].map((tensor) => read(tensor));
+  const mean = heap.scoped(() => columnSums(heap.address(x), rows, channels)).map((sum) => sum / rows);
+  const variance = heap.scoped(() => centredProducts(x, mean, x, mean)).map((sum) => sum / rows);
   const inverseStd = variance.map((value) => 1 / Math.sqrt(value + epsilon));
   const gain = inverseStd.map((value, c) => value * scales[c]);
   const output = tf.customGrad((...args) => {
     (args[3] as tf.GradSaveFunc)([x, scale]);
     return {
-      value: heap.scoped(() => channelAffine(heap, x, [mean, gain, offsets])),
+      value: heap.scoped(() => channelAffine(x, [mean, gain, offsets])),
       gradFunc: (dy: tf.Tensor, [savedX, savedScale]: tf.Tensor[]) =>
         tf.engine().state.gradientDepth > 0
           ? tapedGradients(dy, savedX, savedScale, epsilon)
-          : heap.scoped(() => gradients(heap, tf.cast(dy, 'float32'), savedX, mean, inverseStd, gain)),
+          : heap.scoped(() => gradients(tf.cast(dy, 'float32'), savedX, mean, inverseStd, gain)),
     };
   })(x, scale, offset);
   return { output, mean: tf.tensor1d(mean), variance: tf.tensor1d(variance) };
 }
 
 /** Normalisation by given statistics, when each of them holds one number for each channel. */
-export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (heap, inputs, { varianceEpsilon = 0.001 }) => {
+export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (inputs, { varianceEpsilon = 0.001 }) => {
   const { x, mean, variance, scale, offset } = inputs;
   const channels = x.shape[x.rank - 1];
   const given = [mean, variance, scale, offset].filter(Boolean);
   if (!areFloats(x, ...given) || given.some((t) => t.size !== channels || t.shape.at(-1) !== channels))
     return undefined;
-  const scales = scale ? read(heap, scale) : new Float32Array(channels).fill(1);
-  const gain = read(heap, variance).map((value, c) => scales[c] / Math.sqrt(value + varianceEpsilon));
-  return channelAffine(heap, x, [
-    read(heap, mean),
-    gain,
-    offset ? read(heap, offset) : new Float32Array(channels),
-  ]);
+  const scales = scale ? read(scale) : new Float32Array(channels).fill(1);
+  const gain = read(variance).map((value, c) => scales[c] / Math.sqrt(value + varianceEpsilon));
+  return channelAffine(x, [read(mean), gain, offset ? read(offset) : new Float32Array(channels)]);
 };

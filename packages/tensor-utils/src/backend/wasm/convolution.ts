@@ -1,38 +1,23 @@
 // Convolution and its two gradients, each as a matrix product over patches that are never copied out.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
+import type { Kernel } from '../shared/engine.ts';
+import { type Geometry, geometry, overhang, type WindowAttrs } from '../shared/geometry.ts';
 import { axis, type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
-import type { Heap, Kernel, Kernels } from './heap.ts';
-import { type Geometry, zeroPadded } from './images.ts';
+import { heap } from './heap.ts';
+import { zeroPadded } from './images.ts';
 import { suitsWinograd, winograd, winogradFilterGradient, winogradInputGradient } from './winograd.ts';
 
-type Shape = [number, number, number, number];
-type Attrs = Omit<tf.Conv2DAttrs, 'dilations'> & Partial<Pick<tf.Conv2DAttrs, 'dilations'>>;
-
-/** The sizes and padding of a convolution, as the other engines compute them. */
-export function convolutionGeometry(
-  input: number[],
-  filter: number[],
-  attrs: Attrs,
-  depthwise = false,
-): Geometry {
-  const { strides, dilations = 1, pad, dimRoundingMode, dataFormat = 'NHWC' } = attrs;
+/** The geometry of a convolution that our kernels can run. Any other is an error. */
+export function checkedGeometry(input: number[], filter: number[], attrs: WindowAttrs, depthwise = false) {
+  const { dataFormat = 'NHWC' } = attrs;
   if (dataFormat !== 'NHWC') {
     throw new UqError(
       'INVALID_OPTION',
       `dataFormat is '${dataFormat}', but the wasm engine convolves only 'NHWC'. Put the channels last.`,
     );
   }
-  const { computeConv2DInfo } = tf.backend_util;
-  const g = computeConv2DInfo(
-    input as Shape,
-    filter as Shape,
-    strides,
-    dilations,
-    pad,
-    dimRoundingMode,
-    depthwise,
-  );
+  const g = geometry(input, filter, attrs, depthwise);
   if (g.outHeight >= 0 && g.outWidth >= 0) return g;
   throw new UqError(
     'SHAPE_MISMATCH',
@@ -50,21 +35,16 @@ export function checkOutputGradient(dy: tf.Tensor, g: Geometry): void {
 }
 
 /** `[batch · outHeight · outWidth, filterHeight · filterWidth · inChannels]`. */
-function patches(heap: Heap, x: tf.Tensor, g: Geometry): HeapMatrix {
-  const { top, left } = g.padInfo;
-  const bottom = (g.outHeight - 1) * g.strideHeight + g.effectiveFilterHeight - top - g.inHeight;
-  const right = (g.outWidth - 1) * g.strideWidth + g.effectiveFilterWidth - left - g.inWidth;
-  const { address, image, row, pixel } = zeroPadded(heap, x, [top, bottom, left, right]);
+function patches(x: tf.Tensor, g: Geometry): HeapMatrix {
+  const { address, image, row, pixel } = zeroPadded(x, overhang(g));
   return {
-    address: address - 4 * (top * row + left * pixel),
+    address,
     rows: axis(
-      heap,
       [g.batchSize, image],
       [g.outHeight, g.strideHeight * row],
       [g.outWidth, g.strideWidth * pixel],
     ),
     columns: axis(
-      heap,
       [g.filterHeight, g.dilationHeight * row],
       [g.filterWidth, g.dilationWidth * pixel],
       [pixel, 1],
@@ -72,32 +52,27 @@ function patches(heap: Heap, x: tf.Tensor, g: Geometry): HeapMatrix {
   };
 }
 
-const conv2d: Kernel<Attrs> = (heap, { x, filter }, attrs) => {
+const conv2d: Kernel<WindowAttrs> = ({ x, filter }, attrs) => {
   if (x.dtype !== 'float32' || filter.dtype !== 'float32') return undefined;
-  const g = convolutionGeometry(x.shape, filter.shape, attrs);
+  const g = checkedGeometry(x.shape, filter.shape, attrs);
   if (x.size * tf.util.sizeFromShape(g.outShape) === 0) return heap.zeros(g.outShape);
-  if (suitsWinograd(g)) return winograd(heap, x, filter, g);
-  const input = patches(heap, x, g);
-  const weights = rowMajor(heap, heap.address(filter), input.columns.length, g.outChannels);
+  if (suitsWinograd(g)) return winograd(x, filter, g);
+  const input = patches(x, g);
+  const weights = rowMajor(heap.address(filter), input.columns.length, g.outChannels);
   const output = heap.output(g.outShape);
-  multiply(heap, input, weights, rowMajor(heap, heap.address(output), input.rows.length, g.outChannels));
+  multiply(input, weights, rowMajor(heap.address(output), input.rows.length, g.outChannels));
   return output;
 };
 
-const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = (heap, { x, dy }, attrs) => {
-  const g = convolutionGeometry(x.shape, attrs.filterShape, attrs);
+const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = ({ x, dy }, attrs) => {
+  const g = checkedGeometry(x.shape, attrs.filterShape, attrs);
   checkOutputGradient(dy, g);
   if (x.size * dy.size === 0) return heap.zeros(g.filterShape);
-  if (suitsWinograd(g)) return winogradFilterGradient(heap, x, dy, g);
-  const input = patches(heap, x, g);
-  const gradients = rowMajor(heap, heap.address(dy), input.rows.length, g.outChannels);
+  if (suitsWinograd(g)) return winogradFilterGradient(x, dy, g);
+  const input = patches(x, g);
+  const gradients = rowMajor(heap.address(dy), input.rows.length, g.outChannels);
   const output = heap.output(g.filterShape);
-  multiply(
-    heap,
-    transposed(input),
-    gradients,
-    rowMajor(heap, heap.address(output), input.columns.length, g.outChannels),
-  );
+  multiply(transposed(input), gradients, rowMajor(heap.address(output), input.columns.length, g.outChannels));
   return output;
 };
 
@@ -114,48 +89,47 @@ function phases(size: number, filter: number, stride: number, pad: number) {
 }
 
 /** One product for each phase of the stride, so that no zeros are multiplied between outputs. */
-const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = (heap, { dy, filter }, attrs) => {
-  const g = convolutionGeometry(attrs.inputShape, filter.shape, attrs);
+const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = ({ dy, filter }, attrs) => {
+  const g = checkedGeometry(attrs.inputShape, filter.shape, attrs);
   checkOutputGradient(dy, g);
   if (dy.size * filter.size === 0) return heap.zeros(g.inShape);
-  if (suitsWinograd(g)) return winogradInputGradient(heap, dy, filter, g);
+  if (suitsWinograd(g)) return winogradInputGradient(dy, filter, g);
   const down = phases(g.inHeight, g.filterHeight, g.strideHeight, g.padInfo.top);
   const across = phases(g.inWidth, g.filterWidth, g.strideWidth, g.padInfo.left);
-  const padding = [down, across].flatMap((list, i) => [
+  const [top, bottom, left, right] = [down, across].flatMap((list, i) => [
     Math.max(...list.map((phase) => phase.taps - 1 - phase.output)),
     Math.max(...list.map((phase) => phase.output + phase.positions - dy.shape[i + 1])),
   ]);
-  const { address, image, row, pixel } = zeroPadded(heap, dy, padding);
+  const { address, image, row, pixel } = zeroPadded(dy, [top, bottom, left, right]);
   const [tapSize, inRow] = [g.inChannels * pixel, g.inWidth * g.inChannels];
   const tapRow = g.filterWidth * tapSize;
   const output = heap.zeros(g.inShape);
   for (const h of down) {
     for (const w of across) {
       const gradients = {
-        address: address + 4 * (h.output * row + w.output * pixel),
-        rows: axis(heap, [g.batchSize, image], [h.positions, row], [w.positions, pixel]),
-        columns: axis(heap, [h.taps, -row], [w.taps, -pixel], [pixel, 1]),
+        address: address + 4 * ((top + h.output) * row + (left + w.output) * pixel),
+        rows: axis([g.batchSize, image], [h.positions, row], [w.positions, pixel]),
+        columns: axis([h.taps, -row], [w.taps, -pixel], [pixel, 1]),
       };
       const weights = {
         address: heap.address(filter) + 4 * (h.tap * tapRow + w.tap * tapSize),
-        rows: axis(heap, [h.taps, g.strideHeight * tapRow], [w.taps, g.strideWidth * tapSize], [pixel, 1]),
-        columns: axis(heap, [g.inChannels, pixel]),
+        rows: axis([h.taps, g.strideHeight * tapRow], [w.taps, g.strideWidth * tapSize], [pixel, 1]),
+        columns: axis([g.inChannels, pixel]),
       };
       const rows = axis(
-        heap,
         [g.batchSize, g.inHeight * inRow],
         [h.positions, g.strideHeight * inRow],
         [w.positions, g.strideWidth * g.inChannels],
       );
       const start = heap.address(output) + 4 * (h.first * inRow + w.first * g.inChannels);
-      multiply(heap, gradients, weights, { address: start, rows });
+      multiply(gradients, weights, { address: start, rows });
     }
   }
   return output;
 };
 
 /** Convolution over `[batch, height, width, channels]`, for any stride and padding. */
-export const convolutionKernels: Kernels = {
+export const convolutionKernels: Record<string, Kernel> = {
   Conv2D: conv2d,
   Conv2DBackpropFilter: filterGradient,
   Conv2DBackpropInput: inputGradient,

@@ -1,11 +1,11 @@
 import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
 import { backend, env, setBackend } from '@tensorflow/tfjs-core';
-import type { Engine } from '../shared/engine.ts';
+import type { Engine, Kernel } from '../shared/engine.ts';
 import { activatedKernels } from './activated.ts';
 import { batchNormTraining, fusedBatchNorm } from './batch-norm.ts';
 import { binaryKernels } from './binary.ts';
 import { convolutionKernels } from './convolution.ts';
-import { attachHeap, type Heap, type Kernels } from './heap.ts';
+import { attachHeap, heap } from './heap.ts';
 import { layoutKernels } from './layout.ts';
 import { batchMatMul } from './matmul.ts';
 import { optimizerStep } from './optimizers.ts';
@@ -14,7 +14,7 @@ import { unsortedSegmentSum } from './segment-sum.ts';
 import { unaryKernels } from './unary.ts';
 import { windowKernels } from './window.ts';
 
-const KERNELS: Kernels = {
+const KERNELS: Record<string, Kernel> = {
   BatchMatMul: batchMatMul,
   FusedBatchNorm: fusedBatchNorm,
   UnsortedSegmentSum: unsortedSegmentSum,
@@ -26,8 +26,6 @@ const KERNELS: Kernels = {
   ...reductionKernels,
   ...windowKernels,
 };
-
-let heap: Heap;
 
 async function start(): Promise<string> {
   await import('@tensorflow/tfjs-backend-wasm');
@@ -44,7 +42,7 @@ async function start(): Promise<string> {
         'and give its folder to `setWasmPaths` first',
     );
   }
-  if (heap?.backend !== backend()) heap = await attachHeap(backend() as BackendWasm);
+  await attachHeap(backend() as BackendWasm);
   return 'CPU, WebAssembly';
 }
 
@@ -53,15 +51,11 @@ export const wasm: Engine = {
   tfjsName: 'wasm',
   remedy: 'It needs the package @tensorflow/tfjs-backend-wasm and, in a browser, its .wasm files served',
   start,
-  kernels: Object.fromEntries(
-    Object.entries(KERNELS).map(([name, kernel]) => [
-      name,
-      (inputs, attrs) => heap.scoped(() => kernel(heap, inputs, attrs)),
-    ]),
-  ),
-  batchNormTraining: (...inputs) => batchNormTraining(heap, ...inputs),
+  kernels: KERNELS,
+  scoped: (work) => heap.scoped(work),
+  batchNormTraining,
   adamUpdate: (variables, gradient, { beta1, beta2, rate, epsilon }) =>
-    optimizerStep(heap, 'adam', variables, gradient, [beta1, beta2, rate, epsilon]),
+    optimizerStep('adam', variables, gradient, [beta1, beta2, rate, epsilon]),
   momentumUpdate: (variables, gradient, { momentum, learningRate }) =>
-    optimizerStep(heap, 'momentum', variables, gradient, [momentum, learningRate]),
+    optimizerStep('momentum', variables, gradient, [momentum, learningRate]),
 };

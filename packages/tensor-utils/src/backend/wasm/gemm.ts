@@ -1,4 +1,4 @@
-import type { Heap } from './heap.ts';
+import { heap } from './heap.ts';
 
 /** One level of a nested loop over memory. The stride counts floats. */
 type Loop = readonly [length: number, stride: number];
@@ -19,7 +19,7 @@ export interface HeapMatrix {
 const ONCE: Loop = [1, 0];
 
 /** The temporary axis that up to three nested loops trace, outermost first. */
-export function axis(heap: Heap, ...loops: Loop[]): Axis {
+export function axis(...loops: Loop[]): Axis {
   const [inner, middle = ONCE, outer = ONCE] = loops.reverse();
   const length = outer[0] * middle[0] * inner[0];
   const table = heap.temporary(length);
@@ -33,13 +33,12 @@ export function transposed({ address, rows, columns }: HeapMatrix): HeapMatrix {
 }
 
 /** A matrix stored row by row. */
-export function rowMajor(heap: Heap, address: number, rows: number, columns: number): HeapMatrix {
-  return { address, rows: axis(heap, [rows, columns]), columns: axis(heap, [columns, 1]) };
+export function rowMajor(address: number, rows: number, columns: number): HeapMatrix {
+  return { address, rows: axis([rows, columns]), columns: axis([columns, 1]) };
 }
 
 /** Writes or adds `a · b` to `to`, each of whose rows is consecutive in memory. `a` must have a column. */
 export function multiply(
-  heap: Heap,
   a: HeapMatrix,
   b: HeapMatrix,
   to: Omit<HeapMatrix, 'columns'>,

@@ -15,20 +15,8 @@ interface EngineExports {
   free(address: number): void;
 }
 
-/**
- * One of our kernels. It returns `undefined`, before it allocates a tensor, to leave the call to the stock kernel.
- */
-export type Kernel<Attrs = unknown> = (
-  heap: Heap,
-  inputs: Record<string, Tensor>,
-  attrs: Attrs,
-) => TensorInfo | TensorInfo[] | undefined;
-
-/** Kernels by their name in TensorFlow.js, each with its own attributes. */
-export type Kernels = Record<string, Kernel<never>>;
-
 /** Addresses, outputs and temporary space in the engine's memory. Any allocation may detach earlier views of it. */
-export class Heap {
+class Heap {
   private readonly temporaries: number[] = [];
 
   constructor(
@@ -65,9 +53,9 @@ export class Heap {
   }
 
   /** Another reference to a tensor's values, which never change. */
-  share(tensor: TensorInfo, shape = tensor.shape): TensorInfo {
-    this.backend.incRef(tensor.dataId);
-    return { dataId: tensor.dataId, shape, dtype: tensor.dtype };
+  share({ dataId, shape, dtype }: TensorInfo): TensorInfo {
+    this.backend.incRef(dataId);
+    return { dataId, shape, dtype };
   }
 
   /** Room for `count` 32-bit values, until the enclosing `scoped` ends. */
@@ -109,8 +97,12 @@ export class Heap {
   }
 }
 
+/** The heap of the engine that was started last. */
+export let heap: Heap;
+
 /** Loads our kernels into a started engine, whose memory must not be shared between threads. */
-export async function attachHeap(backend: BackendWasm): Promise<Heap> {
+export async function attachHeap(backend: BackendWasm): Promise<void> {
+  if (heap?.backend === backend) return;
   const exports = (backend.wasm as unknown as { asm: EngineExports }).asm;
   if (Object.prototype.toString.call(exports.memory?.buffer) !== '[object ArrayBuffer]') {
     throw new Error(
@@ -121,10 +113,9 @@ export async function attachHeap(backend: BackendWasm): Promise<Heap> {
   const { instance } = await WebAssembly.instantiate(decodeBase64(wasmBase64), {
     env: { memory: exports.memory },
   });
-  const heap = new Heap(backend, instance.exports as WasmFunctions, exports);
+  heap = new Heap(backend, instance.exports as WasmFunctions, exports);
   // Stock kernels do not check for a full heap, and would overwrite its start.
-  Object.assign(backend.wasm, { _malloc: (size: number) => heap.allocate(size) });
-  return heap;
+  Object.assign(backend.wasm, { _malloc: heap.allocate.bind(heap) });
 }
 
 /** Whether each tensor holds float32 values, and at least one of them. */

@@ -1,19 +1,20 @@
 import { type BatchMatMulAttrs, broadcast_util, util } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
+import type { Kernel } from '../shared/engine.ts';
 import { type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
-import type { Heap, Kernel } from './heap.ts';
+import { heap } from './heap.ts';
 import { broadcastStrides, forEachBlock } from './strided.ts';
 
-function operand(heap: Heap, address: number, shape: number[], transpose: boolean): HeapMatrix {
-  const matrix = rowMajor(heap, address, shape[shape.length - 2], shape[shape.length - 1]);
+function operand(address: number, shape: number[], transpose: boolean): HeapMatrix {
+  const matrix = rowMajor(address, shape[shape.length - 2], shape[shape.length - 1]);
   return transpose ? transposed(matrix) : matrix;
 }
 
 /** Matrix products, broadcast over the leading axes. Either operand may be transposed at no cost. */
-export const batchMatMul: Kernel<BatchMatMulAttrs> = (heap, { a, b }, { transposeA, transposeB }) => {
+export const batchMatMul: Kernel<BatchMatMulAttrs> = ({ a, b }, { transposeA, transposeB }) => {
   if (a.dtype !== 'float32' || b.dtype !== 'float32') return undefined;
-  const left = operand(heap, heap.address(a), a.shape, transposeA);
-  const right = operand(heap, heap.address(b), b.shape, transposeB);
+  const left = operand(heap.address(a), a.shape, transposeA);
+  const right = operand(heap.address(b), b.shape, transposeB);
   const [m, k, n] = [left.rows.length, left.columns.length, right.columns.length];
   if (a.rank < 2 || b.rank < 2 || k !== right.rows.length) {
     throw new UqError(
@@ -27,14 +28,14 @@ export const batchMatMul: Kernel<BatchMatMulAttrs> = (heap, { a, b }, { transpos
   if (k * util.sizeFromShape(shape) === 0) return heap.zeros(shape);
 
   const output = heap.output(shape);
-  const product = rowMajor(heap, heap.address(output), m, n);
+  const product = rowMajor(heap.address(output), m, n);
   const [aStrides, bStrides] = [a, b].map((x) => broadcastStrides(x.shape, shape.length));
   forEachBlock(batch, aStrides, bStrides, (rows, columns, _to, aStart, bStart) => {
     for (let i = 0; i < rows.length; i++) {
       for (let j = 0; j < columns.length; j++, product.address += 4 * m * n) {
         left.address = heap.address(a) + aStart + 4 * (i * rows.a + j * columns.a);
         right.address = heap.address(b) + bStart + 4 * (i * rows.b + j * columns.b);
-        multiply(heap, left, right, product);
+        multiply(left, right, product);
       }
     }
   });

@@ -1,11 +1,10 @@
 // Optimiser steps in one pass over each weight.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
-import type { Heap } from './heap.ts';
+import { heap } from './heap.ts';
 
 /** Runs a kernel that takes the variables' new arrays, their old ones, the gradient, its size and then `constants`. */
 export function optimizerStep(
-  heap: Heap,
   name: 'adam' | 'momentum',
   state: tf.Variable[],
   gradient: tf.Tensor,

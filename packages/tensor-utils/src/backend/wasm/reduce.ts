@@ -1,14 +1,15 @@
 // Sums, means, maxima and minima over any axes, with no transposed copy.
 import * as tf from '@tensorflow/tfjs-core';
 import { Binary } from '../../core/wasm/float32.generated.ts';
-import type { Heap, Kernel, Kernels } from './heap.ts';
+import type { Kernel } from '../shared/engine.ts';
+import { heap } from './heap.ts';
 import { copyStrided } from './layout.ts';
 import { broadcastStrides } from './strided.ts';
 
 type Sizes = [outer: number, count: number, inner: number];
 
 /** Reduces `[outer, count, inner]` into `[outer, inner]`. `op` is `Binary.Add`, `Maximum` or `Minimum`. */
-export function reduceMiddleAxis(heap: Heap, op: number, to: number, from: number, sizes: Sizes): void {
+export function reduceMiddleAxis(op: number, to: number, from: number, sizes: Sizes): void {
   const [, count, inner] = sizes;
   const scratch = heap.temporary(heap.simd.reduceScratchSize(count, inner));
   heap.simd.reduce(op, to, from, ...sizes, scratch);
@@ -27,7 +28,7 @@ function planPasses(shape: number[], axes: number[]): Sizes[] {
 }
 
 /** Divides each of `size` values by `total / size`, the number of values that were summed into it. */
-function divide(heap: Heap, to: number, from: number, size: number, total: number): void {
+function divide(to: number, from: number, size: number, total: number): void {
   const count = heap.temporary(1);
   heap.floats(count, 1)[0] = total / size;
   heap.simd.binary(Binary.Divide, to, 1, size, from, 0, 1, count, 0, 0);
@@ -35,20 +36,20 @@ function divide(heap: Heap, to: number, from: number, size: number, total: numbe
 
 /** The gradient of a sum or a mean: `dy`, repeated along the reduced axes. */
 function sumGradient(average: boolean): Kernel<tf.SumAttrs> {
-  return (heap, { dy, x }, { axis }) => {
+  return ({ dy, x }, { axis }) => {
     if (x.size === 0) return heap.output(x.shape);
     const axes = tf.util.parseAxisParam(axis, x.shape);
     const strides = broadcastStrides(x.shape.map((length, i) => (axes.includes(i) ? 1 : length)));
     const shares = average ? heap.temporary(dy.size) : heap.floatAddress(dy);
-    if (average) divide(heap, shares, heap.floatAddress(dy), dy.size, x.size);
+    if (average) divide(shares, heap.floatAddress(dy), dy.size, x.size);
     const output = heap.output(x.shape);
-    copyStrided(heap, heap.address(output), shares, x.shape, strides);
+    copyStrided(heap.address(output), shares, x.shape, strides);
     return output;
   };
 }
 
 function reduction(op: number, ifEmpty: number, average = false): Kernel<tf.SumAttrs & Partial<tf.MaxAttrs>> {
-  return (heap, { x }, { axis, reductionIndices, keepDims }) => {
+  return ({ x }, { axis, reductionIndices, keepDims }) => {
     if (x.dtype !== 'float32') return undefined;
     const axes = tf.util.parseAxisParam(axis ?? reductionIndices, x.shape);
     const kept = x.shape.flatMap((length, i) => (axes.includes(i) ? (keepDims ? [1] : []) : [length]));
@@ -60,16 +61,16 @@ function reduction(op: number, ifEmpty: number, average = false): Kernel<tf.SumA
     let from = heap.address(x);
     planPasses(x.shape, axes).forEach((sizes, i, passes) => {
       const to = i === passes.length - 1 ? heap.address(output) : heap.temporary(sizes[0] * sizes[2]);
-      reduceMiddleAxis(heap, op, to, from, sizes);
+      reduceMiddleAxis(op, to, from, sizes);
       from = to;
     });
-    if (average) divide(heap, from, from, tf.util.sizeFromShape(kept), x.size);
+    if (average) divide(from, from, tf.util.sizeFromShape(kept), x.size);
     return output;
   };
 }
 
 /** Sums are pairwise. The stock `Max` and `Min` miss most NaNs, and the stock `Sum` of no values is whatever was in memory. */
-export const reductionKernels: Kernels = {
+export const reductionKernels: Record<string, Kernel> = {
   Sum: reduction(Binary.Add, 0),
   Mean: reduction(Binary.Add, NaN, true),
   SumGrad: sumGradient(false),

@@ -1,12 +1,9 @@
 import { type UnsortedSegmentSumAttrs, util } from '@tensorflow/tfjs-core';
-import type { Kernel } from './heap.ts';
+import type { Kernel } from '../shared/engine.ts';
+import { heap } from './heap.ts';
 
 /** Sums the rows that share an id, and drops those whose id names no segment: the gradient of `gather`. */
-export const unsortedSegmentSum: Kernel<UnsortedSegmentSumAttrs> = (
-  heap,
-  { x, segmentIds },
-  { numSegments },
-) => {
+export const unsortedSegmentSum: Kernel<UnsortedSegmentSumAttrs> = ({ x, segmentIds }, { numSegments }) => {
   const rowShape = x.shape.slice(segmentIds.rank);
   const width = util.sizeFromShape(rowShape);
   const output = heap.zeros([numSegments, ...rowShape], x.dtype);

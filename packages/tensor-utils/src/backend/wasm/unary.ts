@@ -1,7 +1,8 @@
 // Activations and other functions of one tensor, and their gradients.
 import type * as tf from '@tensorflow/tfjs-core';
 import { Unary } from '../../core/wasm/float32.generated.ts';
-import type { Kernel, Kernels } from './heap.ts';
+import type { Kernel } from '../shared/engine.ts';
+import { heap } from './heap.ts';
 
 type Attrs = tf.ClipByValueAttrs & tf.StepAttrs;
 
@@ -14,7 +15,7 @@ interface Operands {
 }
 
 function unary(op: number, { of = 'x', times, constants }: Operands = {}): Kernel<Attrs> {
-  return (heap, inputs, attrs) => {
+  return (inputs, attrs) => {
     const x = inputs[of];
     if (x.dtype !== 'float32') return undefined;
     const factors = times ? heap.floatAddress(inputs[times]) : 0;
@@ -28,7 +29,7 @@ function unary(op: number, { of = 'x', times, constants }: Operands = {}): Kerne
 const negativeSlope = ({ alpha }: Attrs): number[] => [alpha];
 
 /** All of these pass NaN on; the stock `Relu6` and `ClipByValue` turn it into a number. */
-export const unaryKernels: Kernels = {
+export const unaryKernels: Record<string, Kernel> = {
   ClipByValue: unary(Unary.Clamp, { constants: (attrs) => [attrs.clipValueMin, attrs.clipValueMax] }),
   Erf: unary(Unary.Erf),
   Exp: unary(Unary.Exp),

@@ -1,15 +1,15 @@
 // Pooling and depthwise convolution, with their gradients.
 import * as tf from '@tensorflow/tfjs-core';
 import { Binary, WindowOp } from '../../core/wasm/float32.generated.ts';
-import { pair } from '../shared/pair.ts';
-import { checkOutputGradient, convolutionGeometry } from './convolution.ts';
-import type { Heap, Kernel, Kernels } from './heap.ts';
-import type { Geometry } from './images.ts';
+import type { Kernel } from '../shared/engine.ts';
+import { type Geometry, pair } from '../shared/geometry.ts';
+import { checkedGeometry, checkOutputGradient } from './convolution.ts';
+import { heap } from './heap.ts';
 import { copyStrided } from './layout.ts';
 import { reduceMiddleAxis } from './reduce.ts';
 
 /** For each output pixel, the number of its taps that fall inside the image, then their two byte offsets. */
-function listWindows(heap: Heap, g: Geometry): number {
+function listWindows(g: Geometry): number {
   const capacity = g.outHeight * g.outWidth * (1 + 2 * g.filterHeight * g.filterWidth);
   const address = heap.temporary(capacity);
   const list = heap.integers(address, capacity);
@@ -29,103 +29,75 @@ function listWindows(heap: Heap, g: Geometry): number {
   return address;
 }
 
-function slide(heap: Heap, op: number, g: Geometry, x: number, y: number, z = 0): void {
+function slide(op: number, g: Geometry, x: number, y: number, z = 0): void {
   const [inputPixels, outputPixels] = [g.inHeight * g.inWidth, g.outHeight * g.outWidth];
-  heap.simd.slideWindow(
-    op,
-    x,
-    y,
-    z,
-    listWindows(heap, g),
-    g.batchSize,
-    inputPixels,
-    outputPixels,
-    g.outChannels,
-  );
+  heap.simd.slideWindow(op, x, y, z, listWindows(g), g.batchSize, inputPixels, outputPixels, g.outChannels);
 }
 
 function poolGeometry(x: tf.Tensor, { filterSize, ...attrs }: tf.MaxPoolAttrs): Geometry {
-  const [height, width] = pair(filterSize);
-  const channels = x.shape[3] as number;
-  return convolutionGeometry(x.shape, [height, width, channels, channels], { ...attrs, dataFormat: 'NHWC' });
+  return checkedGeometry(x.shape, [...pair(filterSize), x.shape[3], x.shape[3]] as number[], attrs);
 }
 
 function pool(op: number): Kernel<tf.MaxPoolAttrs> {
-  return (heap, { x }, attrs) => {
+  return ({ x }, attrs) => {
     if (x.dtype !== 'float32') return undefined;
     const g = poolGeometry(x, attrs);
     const output = heap.output(g.outShape);
-    slide(heap, op, g, heap.address(x), heap.address(output));
+    slide(op, g, heap.address(x), heap.address(output));
     return output;
   };
 }
 
 function poolGradient(op: number): Kernel<tf.MaxPoolAttrs> {
-  return (heap, { dy, input }, attrs) => {
+  return ({ dy, input }, attrs) => {
     const g = poolGeometry(input, attrs);
     checkOutputGradient(dy, g);
     const dx = heap.zeros(input.shape);
-    slide(
-      heap,
-      op,
-      g,
-      heap.address(op === WindowOp.MaxGradient ? input : dx),
-      heap.address(dy),
-      heap.address(dx),
-    );
+    slide(op, g, heap.address(op === WindowOp.MaxGradient ? input : dx), heap.address(dy), heap.address(dx));
     return dx;
   };
 }
 
 /** `x` with each channel repeated as often as the filter's multiplier says. */
-function repeatChannels(heap: Heap, x: tf.Tensor, multiplier: number): number {
+function repeatChannels(x: tf.Tensor, multiplier: number): number {
   if (multiplier === 1 || x.size === 0) return heap.address(x);
   const repeated = heap.temporary(x.size * multiplier);
-  copyStrided(heap, repeated, heap.address(x), [x.size, multiplier], [1, 0]);
+  copyStrided(repeated, heap.address(x), [x.size, multiplier], [1, 0]);
   return repeated;
 }
 
-const depthwise: Kernel<tf.DepthwiseConv2dNativeAttrs> = (heap, { x, filter }, attrs) => {
+const depthwise: Kernel<tf.DepthwiseConv2dNativeAttrs> = ({ x, filter }, attrs) => {
   if (x.dtype !== 'float32' || filter.dtype !== 'float32') return undefined;
-  const g = convolutionGeometry(x.shape, filter.shape, attrs, true);
-  const input = repeatChannels(heap, x, g.filterShape[3]);
+  const g = checkedGeometry(x.shape, filter.shape, attrs, true);
+  const input = repeatChannels(x, g.filterShape[3]);
   const output = heap.output(g.outShape);
-  slide(heap, WindowOp.Depthwise, g, input, heap.address(output), heap.address(filter));
+  slide(WindowOp.Depthwise, g, input, heap.address(output), heap.address(filter));
   return output;
 };
 
-const depthwiseFilterGradient: Kernel<tf.DepthwiseConv2dNativeBackpropFilterAttrs> = (
-  heap,
-  { x, dy },
-  attrs,
-) => {
-  const g = convolutionGeometry(x.shape, attrs.filterShape, { ...attrs, dataFormat: 'NHWC' }, true);
+const depthwiseFilterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = ({ x, dy }, attrs) => {
+  const g = checkedGeometry(x.shape, attrs.filterShape, attrs, true);
   checkOutputGradient(dy, g);
-  const input = repeatChannels(heap, x, g.filterShape[3]);
+  const input = repeatChannels(x, g.filterShape[3]);
   const output = heap.zeros(g.filterShape);
-  slide(heap, WindowOp.DepthwiseFilterGradient, g, input, heap.address(dy), heap.address(output));
+  slide(WindowOp.DepthwiseFilterGradient, g, input, heap.address(dy), heap.address(output));
   return output;
 };
 
-const depthwiseInputGradient: Kernel<tf.DepthwiseConv2dNativeBackpropInputAttrs> = (
-  heap,
-  { dy, filter },
-  attrs,
-) => {
-  const g = convolutionGeometry(attrs.inputShape, filter.shape, { ...attrs, dataFormat: 'NHWC' }, true);
+const depthwiseInputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = ({ dy, filter }, attrs) => {
+  const g = checkedGeometry(attrs.inputShape, filter.shape, attrs, true);
   checkOutputGradient(dy, g);
   const [size, multiplier] = [tf.util.sizeFromShape(g.inShape), g.filterShape[3]];
   const output = heap.zeros(g.inShape);
   const repeated = multiplier === 1 ? heap.address(output) : heap.temporary(size * multiplier);
   if (multiplier > 1) heap.floats(repeated, size * multiplier).fill(0);
-  slide(heap, WindowOp.DepthwiseInputGradient, g, repeated, heap.address(dy), heap.address(filter));
-  if (multiplier > 1)
-    reduceMiddleAxis(heap, Binary.Add, heap.address(output), repeated, [size, multiplier, 1]);
+  slide(WindowOp.DepthwiseInputGradient, g, repeated, heap.address(dy), heap.address(filter));
+  if (multiplier > 1) reduceMiddleAxis(Binary.Add, heap.address(output), repeated, [size, multiplier, 1]);
   return output;
 };
 
 /** An average leaves padding out of its count. Of equal maxima the first takes the gradient, as in PyTorch. */
-export const windowKernels: Kernels = {
+export const windowKernels: Record<string, Kernel> = {
   MaxPool: pool(WindowOp.Max),
   MaxPoolGrad: poolGradient(WindowOp.MaxGradient),
   AvgPool: pool(WindowOp.Average),

@@ -2,7 +2,6 @@ import { UqError } from '../checks/errors.ts';
 import { checkNumber } from '../checks/options.ts';
 import { cholesky } from '../linear-algebra/cholesky.ts';
 import { dot } from '../linear-algebra/dot.ts';
-import type { Random } from '../sampling/random.ts';
 
 /** A normal distribution in d dimensions. */
 export interface Gaussian {
@@ -45,10 +44,4 @@ export function gaussianLogDensity(gaussian: Gaussian, point: ArrayLike<number>)
   const white = whiten(gaussian, point);
   const halfLogDeterminant = gaussian.factor.reduce((sum, row, i) => sum + Math.log(row[i]), 0);
   return -(dot(white, white) + white.length * Math.log(2 * Math.PI)) / 2 - halfLogDeterminant;
-}
-
-/** One draw, `[d]`. */
-export function sampleGaussian({ mean, factor }: Gaussian, random: Random): Float64Array {
-  const noise = mean.map(() => random.normal());
-  return mean.map((centre, i) => centre + dot(factor[i], noise, i + 1));
 }

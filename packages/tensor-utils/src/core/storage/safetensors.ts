@@ -18,17 +18,7 @@ const ARRAYS = {
 const STORED_AS = { ...ARRAYS, F16: Uint16Array, BF16: Uint16Array, BOOL: Uint8Array };
 
 /** The typed arrays that a safetensors file can hold. */
-export type StoredValues =
-  | Float64Array
-  | Float32Array
-  | BigInt64Array
-  | BigUint64Array
-  | Int32Array
-  | Uint32Array
-  | Int16Array
-  | Uint16Array
-  | Int8Array
-  | Uint8Array;
+export type StoredValues = (typeof ARRAYS)[keyof typeof ARRAYS]['prototype'];
 
 /** Values in row-major order, with their shape. */
 export interface StoredArray {
@@ -91,13 +81,8 @@ function invalid(problem: string): UqError {
   return new UqError('INVALID_FILE', `${problem} Copy or save the file again, as bytes and not as text.`);
 }
 
-/** What follows a file's header. */
-interface Body {
-  length: number;
-  copy(start: number, end: number): Uint8Array<ArrayBuffer>;
-}
-
-function readHeader(pieces: Pieces): { header: Record<string, unknown>; body: Body } {
+/** A file's header, and the place where it ends. */
+function readHeader(pieces: Pieces): [Record<string, unknown>, number] {
   const length = lengthOf(pieces);
   if (length < 10) throw invalid(`The file is truncated: it has only ${length} bytes.`);
   const bytes = joinPieces(pieces, 0, Math.min(24, length));
@@ -113,10 +98,7 @@ function readHeader(pieces: Pieces): { header: Record<string, unknown>; body: Bo
   if (end > length)
     throw invalid(`The file is truncated: its header needs ${end} bytes, and it has ${length}.`);
   try {
-    return {
-      header: JSON.parse(new TextDecoder().decode(joinPieces(pieces, 8, end))),
-      body: { length: length - end, copy: (from, to) => joinPieces(pieces, end + from, end + to) },
-    };
+    return [JSON.parse(new TextDecoder().decode(joinPieces(pieces, 8, end))), end];
   } catch {
     throw invalid("The file's header is damaged.");
   }
@@ -126,14 +108,8 @@ function isCounts(value: unknown): value is number[] {
   return Array.isArray(value) && value.every((count) => Number.isSafeInteger(count) && count >= 0);
 }
 
-/** A checked entry of the header. */
-interface Entry {
-  dtype: keyof typeof STORED_AS;
-  shape: number[];
-  offsets: number[];
-}
-
-function readEntry(name: string, entry: unknown, body: Body): Entry {
+/** Checks an entry of the header against the number of bytes that follow the header. */
+function readEntry(name: string, entry: unknown, bodyLength: number) {
   const { dtype, shape, data_offsets: offsets } = (entry ?? {}) as Record<string, unknown>;
   if (typeof dtype !== 'string' || !Object.hasOwn(STORED_AS, dtype)) {
     throw new UqError(
@@ -150,23 +126,18 @@ function readEntry(name: string, entry: unknown, body: Body): Entry {
   ) {
     throw invalid(`The header's entry for ${describeValue(name)} is damaged.`);
   }
-  if (offsets[1] > body.length) {
+  if (offsets[1] > bodyLength) {
     throw invalid(
-      `The file is truncated: ${describeValue(name)} ends ${offsets[1] - body.length} bytes past its end.`,
+      `The file is truncated: ${describeValue(name)} ends ${offsets[1] - bodyLength} bytes past its end.`,
     );
   }
-  return { dtype: dtype as Entry['dtype'], shape, offsets };
+  return { name, dtype: dtype as keyof typeof STORED_AS, shape, from: offsets[0], to: offsets[1] };
 }
 
-function readArray({ dtype, shape, offsets }: Entry, body: Body): StoredArray {
-  // A copy is aligned, and leaves the caller's bytes alone.
-  const { buffer } = body.copy(offsets[0], offsets[1]);
-  if (dtype === 'F16') return { data: decodeFloat16(new Uint16Array(buffer)), shape };
-  if (dtype !== 'BF16') return { data: new STORED_AS[dtype](buffer), shape };
-  return {
-    data: new Float32Array(Uint32Array.from(new Uint16Array(buffer), (bits) => bits << 16).buffer),
-    shape,
-  };
+function decode(dtype: keyof typeof STORED_AS, buffer: ArrayBuffer): StoredValues {
+  if (dtype === 'F16') return decodeFloat16(new Uint16Array(buffer));
+  if (dtype !== 'BF16') return new STORED_AS[dtype](buffer);
+  return new Float32Array(Uint32Array.from(new Uint16Array(buffer), (bits) => bits << 16).buffer);
 }
 
 function asBytes(bytes: Uint8Array | ArrayBuffer): Uint8Array {
@@ -183,19 +154,19 @@ function asBytes(bytes: Uint8Array | ArrayBuffer): Uint8Array {
  * `INVALID_FILE` error.
  */
 export function readSafetensors(bytes: Uint8Array | ArrayBuffer | readonly Uint8Array[]): Safetensors {
-  const { header, body } = readHeader([bytes].flat().map(asBytes));
-  const { __metadata__: metadata, ...entries } = header;
-  const checked = Object.entries(entries).map(
-    ([name, entry]) => [name, readEntry(name, entry, body)] as const,
-  );
+  const pieces = [bytes].flat().map(asBytes);
+  const [{ __metadata__: given, ...header }, start] = readHeader(pieces);
+  const [metadata, bodyLength] = [(given ?? {}) as Safetensors['metadata'], lengthOf(pieces) - start];
+  const entries = Object.entries(header).map(([name, entry]) => readEntry(name, entry, bodyLength));
   // Entries that share their bytes would each get a copy, and a small file could take any amount of memory.
-  if (checked.reduce((sum, [, { offsets }]) => sum + offsets[1] - offsets[0], 0) > body.length)
+  if (entries.reduce((sum, { from, to }) => sum + to - from, 0) > bodyLength)
     throw invalid("The header's entries overlap.");
-  if (
-    typeof (metadata ?? {}) !== 'object' ||
-    Object.values(metadata ?? {}).some((text) => typeof text !== 'string')
-  )
+  if (typeof metadata !== 'object' || Object.values(metadata).some((text) => typeof text !== 'string'))
     throw invalid("The header's metadata is not a table of text.");
-  const tensors = checked.map(([name, entry]) => [name, readArray(entry, body)]);
-  return { tensors: Object.fromEntries(tensors), metadata: (metadata ?? {}) as Record<string, string> };
+  const tensors = entries.map(({ name, dtype, shape, from, to }) => {
+    // A copy is aligned, and leaves the caller's bytes alone.
+    const { buffer } = joinPieces(pieces, start + from, start + to);
+    return [name, { data: decode(dtype, buffer), shape }];
+  });
+  return { tensors: Object.fromEntries(tensors), metadata };
 }

@@ -12,20 +12,6 @@ import { type Binding, ENGINE, type GraphBinding } from './operation.ts';
  */
 export let addon: GraphBinding;
 
-/** Runs `action` with environment variables that TensorFlow reads as it loads. Child processes keep the user's. */
-function withVariables<T>(variables: Record<string, string>, action: () => T): T {
-  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
-  Object.assign(process.env, variables);
-  try {
-    return action();
-  } finally {
-    for (const [name, value] of before) {
-      if (value === undefined) delete process.env[name];
-      else process.env[name] = value;
-    }
-  }
-}
-
 /** Puts back two functions that tfjs-node calls at every op, and that Node 23 removed. */
 export function restoreUtilFunctions(): void {
   const util = nodeModule('util') as unknown as Record<string, unknown>;
@@ -63,7 +49,17 @@ function loadBinding(file: string, cuda: boolean): GraphBinding {
     CUDA_VISIBLE_DEVICES: cuda ? pinnedGpu() : '-1',
     TF_FORCE_GPU_ALLOW_GROWTH: process.env.TF_FORCE_GPU_ALLOW_GROWTH ?? 'true',
   };
-  withVariables(variables, () => process.dlopen(module, file));
+  // TensorFlow reads these as it loads. Child processes keep the user's.
+  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
+  Object.assign(process.env, variables);
+  try {
+    process.dlopen(module, file);
+  } finally {
+    for (const [name, value] of before) {
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+    }
+  }
   return module.exports as GraphBinding;
 }
 

@@ -12,7 +12,7 @@ export interface Attribute {
 }
 
 /** TensorFlow's numbers for the types of tensors. */
-export const DTYPE = { float32: 1, int32: 3, uint8: 4, bfloat16: 14, resource: 20 };
+export const DTYPE = { float32: 1, int32: 3, bfloat16: 14, resource: 20 };
 
 /** A tensor that an operation gave. */
 export interface Output {
@@ -59,12 +59,7 @@ interface NativeBackend extends tf.KernelBackend {
   binding: Binding;
   getInputTensorIds(tensors: tf.TensorInfo[]): number[];
   createOutputTensor(output: { id: number }): tf.Tensor;
-  executeMultipleOutputs(
-    name: string,
-    attributes: Attribute[],
-    inputs: tf.TensorInfo[],
-    count: number,
-  ): tf.Tensor[];
+  executeMultipleOutputs(op: string, attrs: Attribute[], inputs: tf.Tensor[], count: number): tf.Tensor[];
 }
 
 /** tfjs-node's backend object. */
@@ -87,17 +82,12 @@ export const attribute = {
 };
 
 /** Runs an operation that has `count` outputs. TensorFlow infers type attributes from the inputs. */
-export function runAll(
-  name: string,
-  inputs: tf.TensorInfo[],
-  attributes: Attribute[],
-  count: number,
-): tf.Tensor[] {
+export function runAll(name: string, inputs: tf.Tensor[], attributes: Attribute[], count: number) {
   return nativeBackend().executeMultipleOutputs(name, attributes, inputs, count);
 }
 
 /** Runs an operation that has one output. */
-export function run(name: string, inputs: tf.TensorInfo[], attributes: Attribute[] = []): tf.Tensor {
+export function run(name: string, inputs: tf.Tensor[], attributes: Attribute[] = []): tf.Tensor {
   return runAll(name, inputs, attributes, 1)[0];
 }
 

@@ -2,38 +2,24 @@
 // TensorFlow's explicit padding would leave oneDNN, so the input is padded first instead.
 import * as tf from '@tensorflow/tfjs-core';
 import type { Kernel } from '../../shared/engine.ts';
-import { pair } from '../../shared/pair.ts';
+import { type Geometry, geometry, overhang, pair, type WindowAttrs } from '../../shared/geometry.ts';
 import { integers, run } from '../binding/operation.ts';
 
-type Shape = [number, number, number, number];
-type Geometry = tf.backend_util.Conv2DInfo;
 type Padding = [number, number][];
-type ConvolutionAttrs = Pick<tf.Conv2DAttrs, 'strides' | 'pad' | 'dataFormat' | 'dimRoundingMode'> & {
-  dilations?: tf.Conv2DAttrs['dilations'];
-};
-
-function describe(input: number[], filter: number[], attributes: ConvolutionAttrs): Geometry | undefined {
-  const { strides, dilations = 1, pad, dataFormat, dimRoundingMode } = attributes;
-  if (dataFormat !== 'NHWC') return undefined;
-  const { computeConv2DInfo } = tf.backend_util;
-  return computeConv2DInfo(input as Shape, filter as Shape, strides, dilations, pad, dimRoundingMode);
-}
 
 /** The zeros to add around the input, or `undefined` if the stock kernel can take this call. */
-function ownPadding(input: number[], filter: number[], attributes: ConvolutionAttrs): Padding | undefined {
-  const info = typeof attributes.pad === 'string' ? undefined : describe(input, filter, attributes);
-  return info && zerosAround(info);
+function ownPadding(input: number[], filter: number[], attributes: WindowAttrs): Padding | undefined {
+  if (typeof attributes.pad === 'string' || attributes.dataFormat !== 'NHWC') return undefined;
+  return zerosAround(geometry(input, filter, attributes));
 }
 
-function zerosAround(info: Geometry): Padding {
-  const { top, bottom, left, right } = info.padInfo;
+function zerosAround(g: Geometry): Padding {
   // Rounding up can start one more window than the padding has room for.
-  const below = (info.outHeight - 1) * info.strideHeight + info.effectiveFilterHeight - top - info.inHeight;
-  const after = (info.outWidth - 1) * info.strideWidth + info.effectiveFilterWidth - left - info.inWidth;
+  const [top, bottom, left, right] = overhang(g);
   return [
     [0, 0],
-    [top, Math.max(bottom, below)],
-    [left, Math.max(right, after)],
+    [top, Math.max(bottom, g.padInfo.bottom)],
+    [left, Math.max(right, g.padInfo.right)],
     [0, 0],
   ];
 }
@@ -42,7 +28,7 @@ function runValid(kernel: string, inputs: Record<string, tf.Tensor>, attributes:
   return tf.engine().runKernel(kernel, inputs, { ...attributes, pad: 'valid' });
 }
 
-function padsItsInput(kernel: string): Kernel<ConvolutionAttrs & { filterShape?: Shape }> {
+function padsItsInput(kernel: string): Kernel<WindowAttrs & { filterShape?: number[] }> {
   return (inputs, attributes) => {
     const padding = ownPadding(inputs.x.shape, attributes.filterShape ?? inputs.filter.shape, attributes);
     return padding && runValid(kernel, { ...inputs, x: tf.pad(inputs.x, padding) }, attributes);
@@ -53,9 +39,10 @@ function padsItsInput(kernel: string): Kernel<ConvolutionAttrs & { filterShape?:
  * oneDNN gives wrong values for an output one pixel wide, at a stride across but none down. One window needs no
  * stride, so the input is cut to that window.
  */
-function forward(kernel: string): Kernel<ConvolutionAttrs> {
+function forward(kernel: string): Kernel<WindowAttrs> {
   return (inputs, attributes) => {
-    const info = describe(inputs.x.shape, inputs.filter.shape, attributes);
+    const channelsLast = attributes.dataFormat === 'NHWC';
+    const info = channelsLast ? geometry(inputs.x.shape, inputs.filter.shape, attributes) : undefined;
     if (info?.outWidth !== 1 || info.strideHeight > 1 || info.strideWidth === 1)
       return padsItsInput(kernel)(inputs, attributes);
     const x = tf.slice(tf.pad(inputs.x, zerosAround(info)), 0, [-1, -1, info.effectiveFilterWidth, -1]);

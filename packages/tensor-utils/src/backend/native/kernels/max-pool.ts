@@ -1,12 +1,10 @@
-// TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is over ten times as fast, but needs a
-// workspace with the positions of the maxima, which only oneDNN's own forward pass writes.
+// TensorFlow's own gradient of max pooling is a scalar loop. oneDNN's is over ten times as fast, but needs the
+// positions of the maxima, which only oneDNN's own forward pass writes. So the gradient repeats that pass, and a
+// recorded step's graph leaves the repeat out.
 import * as tf from '@tensorflow/tfjs-core';
 import type { Kernel } from '../../shared/engine.ts';
-import { pair } from '../../shared/pair.ts';
-import { type Attribute, attribute, nativeBackend } from '../binding/operation.ts';
-
-/** The handle of the workspace for each output. It is not a tensor of TensorFlow.js, so no scope frees it. */
-const workspaces = new Map<object, number>();
+import { pair } from '../../shared/geometry.ts';
+import { type Attribute, attribute, nativeBackend, run, runAll } from '../binding/operation.ts';
 
 function oneDnnAttributes({ filterSize, strides, pad }: tf.MaxPoolAttrs): Attribute[] {
   return [
@@ -18,84 +16,39 @@ function oneDnnAttributes({ filterSize, strides, pad }: tf.MaxPoolAttrs): Attrib
   ];
 }
 
-function freeUnusedWorkspaces(): void {
-  const backend = nativeBackend();
-  for (const [dataId, handle] of workspaces) {
-    if (tf.engine().state.tensorInfo.has(dataId)) continue;
-    backend.binding.deleteTensor(handle);
-    workspaces.delete(dataId);
-  }
+function forward(input: tf.Tensor, settings: tf.MaxPoolAttrs): tf.Tensor[] {
+  return runAll('_MklNativeMaxPool', [input], oneDnnAttributes(settings), 2);
 }
 
-function forward(x: tf.Tensor, settings: tf.MaxPoolAttrs): tf.Tensor {
-  const backend = nativeBackend();
-  freeUnusedWorkspaces();
-  const [pooled, positions] = backend.binding.executeOp(
-    '_MklNativeMaxPool',
-    oneDnnAttributes(settings),
-    backend.getInputTensorIds([x]),
-    2,
-  );
-  const output = backend.createOutputTensor(pooled);
-  workspaces.set(output.dataId, positions.id);
-  return output;
+function backward(input: tf.Tensor, dy: tf.Tensor, settings: tf.MaxPoolAttrs): tf.Tensor {
+  const [output, positions] = forward(input, settings);
+  return run('_MklNativeMaxPoolGrad', [input, output, dy, positions], oneDnnAttributes(settings));
 }
 
-function backward(
-  { input, output, dy }: Record<string, tf.Tensor>,
-  settings: tf.MaxPoolAttrs,
-): tf.Tensor | undefined {
-  const backend = nativeBackend();
-  const positions = workspaces.get(output.dataId);
-  if (positions === undefined) return undefined;
-  const inputs = [...backend.getInputTensorIds([input, output, dy]), positions];
-  const [gradient] = backend.binding.executeOp(
-    '_MklNativeMaxPoolGrad',
-    oneDnnAttributes(settings),
-    inputs,
-    1,
-  );
-  backend.binding.deleteTensor(positions);
-  workspaces.delete(output.dataId);
-  return backend.createOutputTensor(gradient);
-}
-
-let oneDnnWorks: boolean | undefined;
+let hasOneDnn: boolean | undefined;
 
 /** These operations are private to TensorFlow and absent from some builds, so they are tried before they are trusted. */
 function tryOneDnn(): boolean {
   if (nativeBackend().binding.isUsingGpuDevice() || process.env.TF_ENABLE_ONEDNN_OPTS === '0') return false;
-  const [dy, input] = [tf.tensor4d([7], [1, 1, 1, 1]), tf.tensor4d([1, 3, 3, 2], [1, 2, 2, 1])];
-  const settings = { filterSize: 2, strides: 2, pad: 'valid' } as const;
+  const [input, dy] = [tf.tensor4d([1, 3, 3, 2], [1, 2, 2, 1]), tf.tensor4d([7], [1, 1, 1, 1])];
   try {
-    return (
-      backward({ input, output: forward(input, settings), dy }, settings)
-        ?.dataSync()
-        .join() === '0,7,0,0'
-    );
+    const gradient = backward(input, dy, { filterSize: 2, strides: 2, pad: 'valid' });
+    return gradient.dataSync().join() === '0,7,0,0';
   } catch {
     return false;
   }
 }
 
-/** Whether oneDNN's own operations can be called. */
-export function hasOneDnn(): boolean {
-  oneDnnWorks ??= tf.tidy(tryOneDnn);
-  return oneDnnWorks;
+function suitsOneDnn(input: tf.Tensor, { filterSize, pad }: tf.MaxPoolAttrs): boolean {
+  hasOneDnn ??= tryOneDnn();
+  const fits = pair(filterSize).every((size, axis) => size <= input.shape[axis + 1]);
+  return hasOneDnn && fits && typeof pad === 'string' && input.dtype === 'float32' && input.size > 0;
 }
 
-const maxPool: Kernel<tf.MaxPoolAttrs> = ({ x }, settings) => {
-  const [height, width] = pair(settings.filterSize);
-  const [, rows, columns] = (x as tf.Tensor4D).shape;
-  const usual =
-    typeof settings.pad === 'string' &&
-    x.dtype === 'float32' &&
-    x.size > 0 &&
-    rows >= height &&
-    columns >= width;
-  if (!usual || tf.engine().state.gradientDepth === 0) return undefined;
-  return hasOneDnn() ? forward(x, settings) : undefined;
-};
-
 /** Max pooling while a gradient is being recorded, and that gradient. */
-export const maxPoolKernels: Record<string, Kernel> = { MaxPool: maxPool, MaxPoolGrad: backward };
+export const maxPoolKernels: Record<string, Kernel<tf.MaxPoolAttrs>> = {
+  MaxPool: ({ x }, settings) =>
+    tf.engine().state.gradientDepth > 0 && suitsOneDnn(x, settings) ? forward(x, settings)[0] : undefined,
+  MaxPoolGrad: ({ input, dy }, settings) =>
+    suitsOneDnn(input, settings) ? backward(input, dy, settings) : undefined,
+};

@@ -94,9 +94,9 @@ export const computed = ({ id, shape, dtype }: Output): LazyTensor => new LazyTe
 export const runEagerly: Dispatch = (name, attributes, inputs, count) =>
   addon.executeOp(name, attributes, handlesOf(inputs), count).map(computed);
 
-/** The numbers behind a handle. The addon cannot read bfloat16, nor max pooling's bytes, so those come as float32. */
+/** The numbers behind a handle. The addon cannot read bfloat16, so that comes as float32. */
 export function download(handle: number, { dtype }: TensorSpec): ArrayLike<number> {
-  if (dtype !== DTYPE.bfloat16 && dtype !== DTYPE.uint8) return addon.tensorDataSync(handle);
+  if (dtype !== DTYPE.bfloat16) return addon.tensorDataSync(handle);
   const [{ id }] = addon.executeOp('Cast', [attribute.type('DstT', DTYPE.float32)], [handle], 1);
   try {
     return addon.tensorDataSync(id);
