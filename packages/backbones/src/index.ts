@@ -7,7 +7,7 @@
 export { type DownloadOptions, type DownloadProgress, downloadFile } from './hub/download/download-file.ts';
 export type { HubFileOptions } from './hub/file-url.ts';
 export { hubFile } from './hub/hub-file.ts';
-export { hubFolders, hubSettings } from './hub/settings.ts';
+
 export type { AfterStage, StagedLayer } from './networks/after-stage.ts';
 export { type ConvNetOptions, convNet } from './networks/conv-net.ts';
 export { type ResNetOptions, resnet18 } from './networks/resnet.ts';

@@ -10,7 +10,7 @@ import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { fileWith, folderWith } from '#test-support/scratch';
 import * as nodeModules from '../src/hub/download/node-modules.ts';
-import { hubFolders } from '../src/hub/settings.ts';
+import { repoFolder } from '../src/hub/settings.ts';
 import { hubFile } from '../src/index.ts';
 
 type Reply = (response: ServerResponse, request: IncomingMessage) => unknown;
@@ -259,6 +259,6 @@ it("takes the cache's place from the variables, in Python's order", () => {
   vi.stubEnv('XDG_CACHE_HOME', undefined);
   for (const [name, value, cache] of places) {
     vi.stubEnv(name, value);
-    expect(hubFolders('a/b').repo).toBe(join(cache, 'models--a--b'));
+    expect(repoFolder('a/b')).toBe(join(cache, 'models--a--b'));
   }
 });

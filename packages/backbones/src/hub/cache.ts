@@ -2,7 +2,7 @@
 // `snapshots/<commit>/<name>` links to it. `refs/<branch>` holds a commit, and `.no_exist/<commit>/<name>` marks a
 // file that the commit lacks.
 import { nodeModules, readIfThere } from './download/node-modules.ts';
-import { hubFolders } from './settings.ts';
+import { repoFolder } from './settings.ts';
 
 /** What is known of one version of a file. */
 export interface FileVersion {
@@ -29,7 +29,7 @@ export class RepoCache {
   readonly folder: string;
 
   constructor(repo: string) {
-    this.folder = hubFolders(repo).repo;
+    this.folder = repoFolder(repo);
   }
 
   path(...parts: string[]): string {

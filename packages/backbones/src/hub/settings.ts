@@ -10,11 +10,7 @@ function hubHome(): string {
   return path.resolve(pathVariable('HF_HOME') ?? path.join(caches, 'huggingface'));
 }
 
-/**
- * What the variables of the hub's Python client say about downloads.
- *
- * @internal
- */
+/** What the variables of the hub's Python client say about downloads. */
 export function hubSettings() {
   return {
     endpoint: (variable('HF_ENDPOINT') ?? 'https://huggingface.co').replace(/\/+$/, ''),
@@ -25,17 +21,12 @@ export function hubSettings() {
   };
 }
 
-/**
- * The hub's home folder, and a repository's folder in its cache, as its Python client places them.
- *
- * @internal
- */
-export function hubFolders(repo: string): { home: string; repo: string } {
+/** A repository's folder in the hub's cache, as its Python client places it. */
+export function repoFolder(repo: string): string {
   const { path } = nodeModules();
-  const home = hubHome();
   const cache =
-    pathVariable('HF_HUB_CACHE') ?? pathVariable('HUGGINGFACE_HUB_CACHE') ?? path.join(home, 'hub');
-  return { home, repo: path.resolve(cache, `models--${repo.replaceAll('/', '--')}`) };
+    pathVariable('HF_HUB_CACHE') ?? pathVariable('HUGGINGFACE_HUB_CACHE') ?? path.join(hubHome(), 'hub');
+  return path.resolve(cache, `models--${repo.replaceAll('/', '--')}`);
 }
 
 /** The user's token: from a variable, or else from the file that `hf auth login` writes. Node only. */

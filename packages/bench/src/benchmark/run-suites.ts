@@ -5,10 +5,11 @@ import type { SlurmOptions } from '../executors/slurm/options.ts';
 import { submitToSlurm } from '../executors/slurm/submit.ts';
 import type { UqCommand } from '../package/uq-command.ts';
 import { writeReport } from '../report/write-report.ts';
-import { downloadWeights } from '../runs/download-weights.ts';
+import { isDataMissing } from '../runs/all-files.ts';
 import { GUESS, measuredEstimate } from '../runs/estimate.ts';
 import { LocalRunner } from '../runs/local-runner.ts';
 import { openResults } from '../runs/open-results.ts';
+import type { Plan } from '../runs/plan.ts';
 import { type Selection, saveRequest } from '../runs/request.ts';
 import type { Results } from '../runs/results.ts';
 import { runJobs } from '../runs/run-jobs.ts';
@@ -39,6 +40,20 @@ function assignmentOf(options: Assignment): Assignment {
   const { profile, seeds, tables, dataDir, outDir, maxSteps, backend } = options;
   const paths = { dataDir: dataDir && resolve(dataDir), outDir: resolve(outDir) };
   return { profile, seeds, tables, maxSteps, backend, ...paths };
+}
+
+/** Tries to download the weights that are all that some jobs lack, and says whether the plan should be made again. */
+async function downloadWeights(plan: Plan, say: (message: string) => void): Promise<boolean> {
+  let gained = false;
+  for (const name of new Set([...plan.values()].flatMap((one) => ('weights' in one && one.weights) || []))) {
+    try {
+      gained = (await (await import('@uq/backbones')).hasCachedWeights(name, true)) || gained;
+    } catch (error) {
+      if (!isDataMissing(error)) throw error;
+      say(error.message);
+    }
+  }
+  return gained;
 }
 
 async function runHere(results: Results, options: Execution): Promise<void> {

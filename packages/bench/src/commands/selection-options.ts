@@ -2,19 +2,13 @@
 
 import { listOf, wholeNumber } from '@uq/cli';
 import { type Command, Option } from 'commander';
-import { CHOICES, DEFAULT_OUT } from '../options/benchmark-options.ts';
-import type { Profile } from '../runs/profile.ts';
+import { type BenchmarkOptions, CHOICES, DEFAULT_OUT } from '../options/benchmark-options.ts';
 import type { Suite } from '../tables/suite.ts';
 
 /** What {@link withSelectionOptions} adds. */
-export interface SelectionFlags {
-  profile?: Profile;
-  tables?: string[];
-  data?: string;
+export type SelectionFlags = Pick<BenchmarkOptions, 'profile' | 'tables' | 'data' | 'seeds' | 'maxSteps'> & {
   out: string;
-  seeds?: number[];
-  maxSteps?: number;
-}
+};
 
 /** Loads the suites only when a command needs them. */
 export type SuiteLoader = () => Promise<readonly Suite[]>;

@@ -9,15 +9,6 @@ export interface CellText {
   footnote?: number;
 }
 
-/** A table as a grid of text, which each format then escapes and marks up. */
-export interface Layout {
-  columns: string[];
-  rows: { name: string; cells: CellText[] }[];
-  footnotes: string[];
-  /** How to read a cell. */
-  legend: string;
-}
-
 function decimalsFor(value: number): number {
   if (value === 0 || Math.abs(value) > 100) return 0;
   return Math.abs(value) > 1 ? 2 : 3;
@@ -43,8 +34,11 @@ function legendFor(cells: readonly Cell[]): string {
   return `A measured value is the mean ± standard deviation of ${fewest === most ? most : `${fewest} to ${most}`} runs. ${quoted}`;
 }
 
-/** Arranges cells by row and column, in the order that each first appears. Equal notes share a footnote. */
-export function layOut({ cells }: Table): Layout {
+/**
+ * A table as a grid of text, which each format then escapes and marks up. Rows and columns are in the order that each
+ * first appears, equal notes share a footnote, and the legend says how to read a cell.
+ */
+export function layOut({ cells }: Table) {
   const columns = [...new Set(cells.map(({ column }) => column))];
   const footnotes = [...new Set(cells.flatMap(({ note }) => note ?? []))];
   const toText = (cell: Cell | undefined): CellText => ({

@@ -3,17 +3,9 @@ import type { Job, RunContext } from './experiment.ts';
 import type { Outcome } from './record.ts';
 import { controlledTraining, ShorterThanCut, type TrainingControl } from './training.ts';
 
-async function attempt({ run, experiment }: Job, context: RunContext): Promise<Outcome> {
-  const { metrics, details } = await experiment.execute(run, context);
-  // JSON would turn these into null, which means something else.
-  const broken = Object.entries(metrics).find(([, value]) => value !== null && !Number.isFinite(value));
-  if (broken) throw new UqError('NON_FINITE', `The metric ${broken[0]} is ${broken[1]}.`);
-  return { status: 'done', metrics, details };
-}
-
 /** Carries out one job. A failure is its outcome, and is not thrown. A job that the signal stopped has none. */
 export async function executeJob(
-  job: Job,
+  { run, experiment }: Job,
   inputs: Pick<RunContext, 'dataDir' | 'outputOf'>,
   control: Omit<TrainingControl, 'shorter'>,
 ): Promise<Outcome | undefined> {
@@ -21,11 +13,12 @@ export async function executeJob(
   const shorter = new Set<number>();
   for (;;) {
     try {
-      return await attempt(job, {
-        ...inputs,
-        progress,
-        training: controlledTraining({ ...control, shorter }),
-      });
+      const training = controlledTraining({ ...control, shorter });
+      const { metrics, details } = await experiment.execute(run, { ...inputs, progress, training });
+      // JSON would turn these into null, which means something else.
+      const broken = Object.entries(metrics).find(([, value]) => value !== null && !Number.isFinite(value));
+      if (broken) throw new UqError('NON_FINITE', `The metric ${broken[0]} is ${broken[1]}.`);
+      return { status: 'done', metrics, details };
     } catch (error) {
       if (signal?.aborted) return undefined;
       if (error instanceof ShorterThanCut || (await checkpoints?.recover(error))) continue;

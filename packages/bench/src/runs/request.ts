@@ -6,7 +6,7 @@ import { readStored } from './read-stored.ts';
 
 /** What decides the runs and their keys. */
 export interface Request extends SuiteOptions {
-  dataDir: string | undefined;
+  dataDir?: string;
   /** The most steps that any training may take. */
   maxSteps?: number;
 }

@@ -1,4 +1,4 @@
-import type { Progress, TrainOptions } from '@uq/tensor-utils/train';
+import type { Progress } from '@uq/tensor-utils/train';
 import type { Checkpoints } from './checkpoints.ts';
 import type { Phase, RunContext } from './experiment.ts';
 
@@ -23,11 +23,6 @@ export interface TrainingControl {
  */
 export class ShorterThanCut extends Error {}
 
-function lengthOf({ steps }: TrainOptions, maxSteps: number | undefined): TrainOptions {
-  if (maxSteps === undefined) return {};
-  return { epochs: undefined, steps: Math.min(steps ?? maxSteps, maxSteps) };
-}
-
 /** `context.training` for one attempt at a run. */
 export function controlledTraining(control: TrainingControl): RunContext['training'] {
   const { signal, shorter } = control;
@@ -47,6 +42,10 @@ export function controlledTraining(control: TrainingControl): RunContext['traini
     };
     const checkpoints = await control.checkpoints?.forTraining(index, () => ended || !!signal?.aborted);
     const microBatchSize = control.microBatchSizes?.[index];
-    return { ...options, ...lengthOf(options, maxSteps), microBatchSize, signal, onProgress, checkpoints };
+    const cut = maxSteps !== undefined && {
+      epochs: undefined,
+      steps: Math.min(options.steps ?? maxSteps, maxSteps),
+    };
+    return { ...options, ...cut, microBatchSize, signal, onProgress, checkpoints };
   };
 }

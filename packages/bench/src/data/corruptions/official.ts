@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { invalidFile } from '@uq/files/disk';
+import type { Images } from '@uq/files/images';
 import { openNpy } from '@uq/files/numpy';
-import { checkChoice, checkNumber } from '@uq/tensor-utils';
+import { checkChoice, checkNumber, readLabels } from '@uq/tensor-utils';
 import type { LabelledImages } from '../images/batches.ts';
-import { type LoadOptions, loadSet, storedSet } from '../images/image-set.ts';
 import { datasetFiles } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';
 
@@ -17,10 +17,8 @@ export async function loadCorrupted(
   corruption: string,
   severity: number,
   dataDir: string | undefined,
-  options: LoadOptions = {},
 ): Promise<LabelledImages> {
-  const { corruptions, severities, classNames, filesOf } =
-    CORRUPTED_SETS[checkChoice('The data set', name, ['mnist-c', 'cifar-10-c'])];
+  const { corruptions, severities, classNames, filesOf } = CORRUPTED_SETS[name];
   const [imageFile, labelFile] = filesOf(checkChoice('corruption', corruption, corruptions));
   checkNumber('severity', severity, { integer: true, min: 1, max: severities });
   datasetFiles(name, dataDir);
@@ -39,8 +37,6 @@ export async function loadCorrupted(
     [pixels, labels].map((file) => file.read((severity - 1) * count, count)),
   );
   const data = images.data as Uint8Array;
-  return loadSet(
-    storedSet({ data, shape: [count, height, width, channels] }, classes.data, classNames, labelFile),
-    options,
-  );
+  const inputs: Images = { data, shape: [count, height, width, channels] };
+  return { inputs, labels: readLabels(classes.data, count, classNames.length, labelFile), classNames };
 }

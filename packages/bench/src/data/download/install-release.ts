@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { DownloadOptions } from '@uq/backbones';
 import { checkWritable, hashFile, invalidFile } from '@uq/files/disk';
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { packageVersion } from '../../package/package-info.ts';
 import { differences, recordChecksums } from './checksum-record.ts';
-import { type ReleaseFile, remoteName } from './releases.ts';
+import type { ReleaseFile } from './releases.ts';
 import { type UnpackLimits, unpackArchive } from './unpack.ts';
 
 /** Options of {@link installRelease}. */
@@ -18,7 +18,7 @@ export interface InstallOptions extends DownloadOptions, UnpackLimits {
 }
 
 function mirrored(mirror: string, name: string, file: ReleaseFile): string {
-  const url = `${mirror.replace(/\/+$/, '')}/${name}/${remoteName(file)}`;
+  const url = `${mirror.replace(/\/+$/, '')}/${name}/${basename(file.urls[0])}`;
   if (/^https?:\/\/./i.test(mirror) && URL.canParse(url)) return url;
   throw new UqError(
     'INVALID_OPTION',
@@ -58,7 +58,7 @@ async function install(
   workDir: string,
   options: InstallOptions,
 ): Promise<void> {
-  const download = join(workDir, remoteName(file));
+  const download = join(workDir, basename(file.urls[0]));
   await fetchFile(file, download, options);
   await mkdir(dirname(target), { recursive: true });
   if (file.unpack === undefined) return rename(download, target);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { idxFileNames } from '../sets/mnist-family.ts';
 
 /** One file of an official release. */
@@ -12,15 +13,8 @@ export interface ReleaseFile {
   unpack?: string;
 }
 
-const fileName = (url: string) => url.slice(url.lastIndexOf('/') + 1);
-
-function plain(url: string, checksum: string, folder?: string): ReleaseFile {
-  return {
-    urls: [url],
-    algorithm: 'md5',
-    checksum,
-    target: folder ? `${folder}/${fileName(url)}` : fileName(url),
-  };
+function plain(url: string, checksum: string, folder = ''): ReleaseFile {
+  return { urls: [url], algorithm: 'md5', checksum, target: posix.join(folder, posix.basename(url)) };
 }
 
 function archive(url: string, checksum: string, folder: string): ReleaseFile {
@@ -142,8 +136,3 @@ export const BY_HAND: Readonly<Record<string, string | undefined>> = {
   'terra-incognita': domainBed('terra_incognita'),
   vlcs: domainBed('vlcs'),
 };
-
-/** The name of a release's file on its server. */
-export function remoteName(file: ReleaseFile): string {
-  return fileName(file.urls[0]);
-}

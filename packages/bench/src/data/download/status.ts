@@ -4,21 +4,12 @@ import { loadCorrupted } from '../corruptions/official.ts';
 import type { ImageSet } from '../images/image-set.ts';
 import { datasetFiles, describeDataset, openImages } from '../sets/catalog.ts';
 import { CORRUPTED_SETS } from '../sets/corrupted.ts';
-import type { Split } from '../sets/dataset.ts';
 import { DOMAIN_SETS } from '../sets/domain-sets.ts';
 import { openDomains } from '../sets/domains.ts';
 import { differences } from './checksum-record.ts';
 import { BY_HAND, RELEASES, type ReleaseFile } from './releases.ts';
 
-/** What the data folder has of a set, by its file names alone. */
-export interface Presence {
-  name: string;
-  title: string;
-  status: 'present' | 'partial' | 'missing';
-  splits: Split[];
-  /** How to get it. */
-  source: 'bundled' | 'download' | 'by hand';
-}
+type Presence = ReturnType<typeof presence>;
 
 /**
  * - `official`: it matches the release's checksums.
@@ -33,18 +24,13 @@ export interface Verdict {
 
 const READ_BATCH = 512;
 
-/** Looks for a set's files. It opens none. */
-export function presence(name: string, dataDir: string): Presence {
+/** What the data folder has of a set, by its file names alone, and how to get it. */
+export function presence(name: string, dataDir: string) {
   const { title, splits: all, bundledIn, locate } = describeDataset(name);
   const splits = all.filter((split) => locate(bundledIn ?? dataDir, split));
   const status = splits.length === all.length ? 'present' : splits.length > 0 ? 'partial' : 'missing';
-  return {
-    name,
-    title,
-    status,
-    splits,
-    source: bundledIn ? 'bundled' : RELEASES[name] ? 'download' : 'by hand',
-  };
+  const source = bundledIn ? 'bundled' : RELEASES[name] ? 'download' : 'by hand';
+  return { name, title, status, splits, source } as const;
 }
 
 /** What to do to come by a set. */

@@ -34,21 +34,11 @@ export function arrayLimit(): number {
   );
 }
 
-/** A task of a job array that is waiting or running. */
-export interface QueuedTask {
-  arrayId: string;
-  index: number;
-  name: string;
-}
-
-/** Every array task in the queue, whoever submitted it: colleagues can share an output folder. */
-export function queuedTasks(): QueuedTask[] {
+/** Every array task that is waiting or running, whoever submitted it: colleagues can share an output folder. */
+export function queuedTasks(): { arrayId: string; index: number; name: string }[] {
   const lines = slurm('squeue', ['--noheader', '--all', '--array', '--format=%F %K %j']);
-  return Array.from(lines.matchAll(/^(\d+) (\d+) (.+)$/gm), ([, arrayId, index, name]) => ({
-    arrayId,
-    index: Number(index),
-    name,
-  }));
+  const tasks = [...lines.matchAll(/^(\d+) (\d+) (.+)$/gm)];
+  return tasks.map(([, arrayId, index, name]) => ({ arrayId, index: Number(index), name }));
 }
 
 /** Submits a script with its arguments, and returns the job's id. */

@@ -13,17 +13,14 @@ const manifestSchema = z.object({
   assignment: requestSchema.extend({
     tables: z.array(z.string()).optional(),
     outDir: z.string(),
-    backend: z.string(),
+    backend: z.string().transform((name) => name as Assignment['backend']),
   }),
   /** By the task's index: each job's key when it was submitted, and its run as canonical JSON. */
   tasks: z.array(z.array(z.object({ key: z.string(), run: z.string() }))),
 });
 
 /** What one job array runs. */
-export interface Manifest {
-  assignment: Assignment;
-  tasks: { key: string; run: string }[][];
-}
+export type Manifest = z.infer<typeof manifestSchema>;
 
 /** Writes what an array's tasks are to do. They take the user's paths and options from here. */
 export function writeManifest(path: string, assignment: Assignment, array: readonly Task[]): Promise<void> {
@@ -32,7 +29,6 @@ export function writeManifest(path: string, assignment: Assignment, array: reado
 }
 
 /** Reads what {@link writeManifest} wrote, if the file exists. */
-export async function readManifest(path: string): Promise<Manifest | undefined> {
-  const stored = await readStored(path, manifestSchema, FORMAT);
-  return stored && { assignment: stored.assignment as Assignment, tasks: stored.tasks };
+export function readManifest(path: string): Promise<Manifest | undefined> {
+  return readStored(path, manifestSchema, FORMAT);
 }

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkNumber, createRandom, type Random, UqError } from '@uq/tensor-utils';
+import { createRandom, type Random, UqError } from '@uq/tensor-utils';
 import {
   conv2d,
   crossEntropy,
@@ -120,12 +120,8 @@ export class SdeNetClassifier extends Classifier<SdeHead> {
 
   constructor(options: SdeNetOptions) {
     super(options, ['width', 'outlierNoise', 'sigma', 'passes']);
-    this.settings = {
-      width: checkNumber('width', options.width, { integer: true, min: 1 }),
-      outlierNoise: checkNumber('outlierNoise', options.outlierNoise, { above: 0 }),
-      sigma: checkNumber('sigma', options.sigma, { min: 0 }),
-      passes: checkNumber('passes', options.passes, { integer: true, min: 1 }),
-    };
+    const { width, outlierNoise, sigma, passes } = options;
+    this.settings = { width, outlierNoise, sigma, passes };
   }
 
   protected createHead(featureWidth: number): SdeHead {

@@ -112,24 +112,17 @@ export function lacTable(set: TestSet, trials: Trials): TableDeclaration {
     'SSCV',
     'SAT',
   ]);
+  const rows = measuredRows(set);
+  const smaller = "ECP's sets are smaller than LAC's, which the paper does not claim.";
   return {
     id: 'ecp-8',
     title: "ECP against LAC (the paper's LAS)",
     notes: [set.note, protocolNote(trials)],
     cells: modelCells(set, columns, TABLE_8, trials),
     claims: [
-      columnsExceed(
-        "ECP's sets are smaller than LAC's, which the paper does not claim.",
-        ['LAC: Size'],
-        ['ECP: Size'],
-        measuredRows(set),
-      ),
-      ofShares(
-        columnsExceed("ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV'], measuredRows(set)),
-      ),
-      ofShares(
-        columnsExceed("ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT'], measuredRows(set)),
-      ),
+      columnsExceed(smaller, ['LAC: Size'], ['ECP: Size'], rows),
+      ofShares(columnsExceed("ECP's SSCV is lower than LAC's.", ['LAC: SSCV'], ['ECP: SSCV'], rows)),
+      ofShares(columnsExceed("ECP's SAT is higher than LAC's.", ['ECP: SAT'], ['LAC: SAT'], rows)),
     ],
   };
 }

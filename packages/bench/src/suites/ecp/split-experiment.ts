@@ -2,7 +2,7 @@ import { calibrate } from '@uq/conformal';
 import { createRandom, deriveSeed, type MatrixInput, readMatrix } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { valuesAt } from '../../arrays/values-at.ts';
-import { hubNetworkOf, loadLogits, logitFiles } from '../../data/logit-sets.ts';
+import { hubNetworkOf, type LogitSet, loadLogits, logitFiles } from '../../data/logit-sets.ts';
 import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
 import type { Metrics, Run } from '../../runs/run.ts';
 import { rememberLast } from '../shared/remember-last.ts';
@@ -24,11 +24,7 @@ export type Variant = {
 
 type Settings = Omit<Variant, 'method'> & { alpha: number; trainingSeed?: number };
 
-interface Outputs {
-  kind: 'logits' | 'probabilities';
-  outputs: MatrixInput;
-  labels: ArrayLike<number>;
-}
+type Outputs = Pick<LogitSet, 'kind'> & { outputs: MatrixInput; labels: ArrayLike<number> };
 
 type Rows = { outputs: MatrixInput; labels: number[] };
 type Fit = (rows: Rows, options: { lambda?: number; temperature?: number }) => ReturnType<typeof calibrate>;

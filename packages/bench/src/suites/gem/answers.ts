@@ -10,19 +10,16 @@ export interface Answer {
   uncertainty: Scores;
 }
 
-/** Something for the test rows, and for each OOD set. */
-export interface BySet<T> {
-  test: T;
-  ood: Record<string, T>;
-}
+/** Something for each set: the in-distribution rows are `test`, and the OOD sets go by their names. */
+export type BySet<T> = Record<string, T>;
 
 /** Applies `change` to each set in turn. */
 export async function mapSets<From, To>(
-  { test, ood }: BySet<From>,
+  sets: BySet<From>,
   change: (value: From) => To | Promise<To>,
 ): Promise<BySet<To>> {
-  const changed: BySet<To> = { test: await change(test), ood: {} };
-  for (const [name, value] of Object.entries(ood)) changed.ood[name] = await change(value);
+  const changed: BySet<To> = {};
+  for (const [name, value] of Object.entries(sets)) changed[name] = await change(value);
   return changed;
 }
 
@@ -51,7 +48,7 @@ export function trust(
 }
 
 /** For each OOD set and score: `SET/SCORE/aupr` with familiar rows positive, `…/auprOut` with the others, and `…/auroc`. */
-export function detectionMetrics({ test, ood }: BySet<Scores>, balanced: boolean): Record<string, number> {
+export function detectionMetrics({ test, ...ood }: BySet<Scores>, balanced: boolean): Record<string, number> {
   const metrics: Record<string, number> = {};
   for (const [set, scores] of Object.entries(ood)) {
     for (const [score, values] of Object.entries(scores)) {

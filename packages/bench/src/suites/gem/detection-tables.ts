@@ -12,13 +12,13 @@ import { SCORE_NAMES } from './score-names.ts';
 import type { Study } from './study.ts';
 import { supportChart } from './support-chart.ts';
 
-/** A row that is read from another's runs: by its own view or metric, and its own scores. `null` is no such score. */
+/** A row that is read from another's runs: by its own view or metric,  and its own epistemic score. */
 interface Reading {
   method?: string;
   view?: string;
   metric?: string;
-  aleatoric?: null;
-  epistemic?: string | null;
+  epistemic?: string;
+  epistemicOnly?: true;
 }
 
 const DENSITY_ROWS = { none: 'GEM-FI, ρ = 1', printed: 'GEM-FI, ρ as printed' };
@@ -26,8 +26,8 @@ const OOD_POSITIVE = 'GEM-FI, OOD positive';
 const READINGS: Record<string, Reading> = {
   Dropout: { method: 'Softmax', view: 'dropout/', epistemic: 'mutualInformation' },
   LTS: { method: 'Softmax', epistemic: 'lts' },
-  [DENSITY_ROWS.none]: { method: 'GEM-FI', aleatoric: null, epistemic: 'unscaled' },
-  [DENSITY_ROWS.printed]: { method: 'GEM-FI', aleatoric: null, epistemic: 'printed' },
+  [DENSITY_ROWS.none]: { method: 'GEM-FI', epistemicOnly: true, epistemic: 'unscaled' },
+  [DENSITY_ROWS.printed]: { method: 'GEM-FI', epistemicOnly: true, epistemic: 'printed' },
   [OOD_POSITIVE]: { method: 'GEM-FI', metric: 'auprOut' },
 };
 
@@ -45,20 +45,10 @@ export function pairColumns(
     ['Alea.', 'Epis.'].map((kind) => ({
       name: `${study.title(pair)}: ${kind}`,
       measure(row) {
-        const reading = READINGS[row] ?? {};
-        const {
-          method = methodOf(row),
-          view = '',
-          aleatoric = 'maxProbability',
-          epistemic = 'vacuity',
-        } = reading;
-        const score = kind === 'Alea.' ? aleatoric : epistemic;
-        if (score === null) return undefined;
-        return study.measure(
-          method,
-          PAIRS[pair].idSet,
-          `${view}${pair}/${score}/${reading.metric ?? metric}`,
-        );
+        const { method = methodOf(row), view = '', ...own } = READINGS[row] ?? {};
+        if (kind === 'Alea.' && own.epistemicOnly) return undefined;
+        const score = kind === 'Alea.' ? 'maxProbability' : (own.epistemic ?? 'vacuity');
+        return study.measure(method, PAIRS[pair].idSet, `${view}${pair}/${score}/${own.metric ?? metric}`);
       },
     })),
   );
@@ -83,26 +73,15 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
       "The authors' code trains on the OOD test sets and picks its checkpoint by them, so the quoted GEM values are not targets.",
     ],
     cells: gridCells(printed, columns, [...Object.values(DENSITY_ROWS), ...(isAupr ? [OOD_POSITIVE] : [])]),
-    claims: [
-      rowsExceed(
-        `GEM-FI's epistemic ${name} is above DAEDL's on each pair.`,
-        ['GEM-FI'],
-        ['DAEDL'],
-        epistemic,
-      ),
-      rowsExceed(
-        `GEM-FI's epistemic ${name} is above GEM-MIX's on each pair.`,
-        ['GEM-FI'],
-        ['GEM-MIX'],
-        epistemic,
-      ),
-      rowsExceed(
-        `GEM-FI's epistemic ${name} is above every baseline's on each pair.`,
-        ['GEM-FI'],
-        baselines,
-        epistemic,
-      ),
-    ],
+    claims: Object.entries({ DAEDL: ['DAEDL'], 'GEM-MIX': ['GEM-MIX'], 'every baseline': baselines }).map(
+      ([others, rows]) =>
+        rowsExceed(
+          `GEM-FI's epistemic ${name} is above ${others}'s on each pair.`,
+          ['GEM-FI'],
+          rows,
+          epistemic,
+        ),
+    ),
     charts: isAupr ? [moonsChart(study), methodCurvesChart(study)] : [],
   };
 }

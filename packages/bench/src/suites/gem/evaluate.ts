@@ -68,15 +68,14 @@ function someScores({ probabilities, uncertainty }: Answer): Record<string, numb
   );
 }
 
-function describe({ test, ood }: BySet<Answer>, labels: Int32Array, balanced: boolean): ClassifierDetails {
+function describe(answers: BySet<Answer>, labels: Int32Array, balanced: boolean): ClassifierDetails {
+  const { test, ...ood } = answers;
   const details: ClassifierDetails = {
     curves: {},
     histograms: {},
     reliability: summarizeReliability(test.probabilities, labels),
     confidence: { Right: meanConfidence(test, labels, true), Wrong: meanConfidence(test, labels, false) },
-    rows: Object.fromEntries(
-      Object.entries({ test, ...ood }).map(([set, answer]) => [set, someScores(answer)]),
-    ),
+    rows: Object.fromEntries(Object.entries(answers).map(([set, answer]) => [set, someScores(answer)])),
   };
   for (const [score, familiar] of Object.entries(test.uncertainty)) {
     const groups: Record<string, number[]> = { test: familiar.map((value) => shown(score, value)) };
@@ -100,7 +99,7 @@ async function viewMetrics(
   const metrics = {
     ...closedSetMetrics(answers.test, labels),
     ...found,
-    ...('svhn' in answers.ood && {
+    ...('svhn' in answers && {
       meanAuroc: (found['svhn/maxProbability/auroc'] + found['cifar100/maxProbability/auroc']) / 2,
     }),
   };
@@ -119,7 +118,7 @@ export async function evaluate(
 ): Promise<RunOutput<ClassifierDetails>> {
   const { balanced, shift, dropoutPasses: passes, supportRows } = settings;
   const { labels } = data.test;
-  const inputs = await mapSets({ test: data.test.inputs, ood: data.ood }, data.inputsOf);
+  const inputs = await mapSets({ test: data.test.inputs, ...data.ood }, data.inputsOf);
   const answers = await mapSets<Inputs, Answer>(inputs, (set) => model.predict(set));
   const parts = [await viewMetrics('', answers, labels, balanced)];
   if (data.validation.labels.length > 0) {

@@ -55,7 +55,7 @@ export async function supportPoints(
   const neighbours = fitDetector({ features: bank }, { method: 'knn', k: NEIGHBOUR });
   const points: Record<string, SupportPoint[]> = {};
   for (const [name, images] of Object.entries({ test: test.inputs, ...ood })) {
-    const { probabilities, uncertainty } = answers.ood[name] ?? answers.test;
+    const { probabilities, uncertainty } = answers[name];
     const rows = spreadRows(images.shape[0], count);
     const scores = Object.entries(uncertainty).map(([score, values]) => [score, valuesAt(values, rows)]);
     const bins = supportDiagnostics<string>(

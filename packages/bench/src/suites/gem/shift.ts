@@ -2,7 +2,7 @@ import type { Images } from '@uq/files/images';
 import { pooled } from '@uq/report';
 import { averagePrecision, summarize } from '@uq/tensor-utils/metrics';
 import { valuesAt } from '../../arrays/values-at.ts';
-import { CORRUPTIONS, corrupt } from '../../data/corruptions/corrupt.ts';
+import { CORRUPTIONS, type Corruption, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';
 import { pickImages } from '../../data/images/batches.ts';
 import { datasetFiles } from '../../data/sets/catalog.ts';
@@ -10,12 +10,6 @@ import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
 import { isDataMissing } from '../../runs/all-files.ts';
 import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';
-
-interface Source {
-  count: number;
-  /** These rows under the corruption of this number. */
-  read(corruption: number, severity: number, rows: number[]): Promise<Images>;
-}
 
 /** The files of the official corrupted set: none where it is absent, or not asked for. */
 export function shiftFiles(shift: ShiftSettings | undefined, dataDir: string | undefined): string[] {
@@ -25,25 +19,6 @@ export function shiftFiles(shift: ShiftSettings | undefined, dataDir: string | u
     if (isDataMissing(error)) return [];
     throw error;
   }
-}
-
-function officialSource(name: keyof typeof CORRUPTED_SETS, dataDir: string | undefined): Source {
-  const { corruptions, severities } = CORRUPTED_SETS[name];
-  return {
-    count: corruptions.length,
-    async read(corruption, severity, rows) {
-      const set = await loadCorrupted(name, corruptions[corruption], Math.min(severity, severities), dataDir);
-      return pickImages(set.inputs, rows);
-    },
-  };
-}
-
-function ownSource(test: Images): Source {
-  return {
-    count: CORRUPTIONS.length,
-    read: async (corruption, severity, rows) =>
-      corrupt(pickImages(test, rows), CORRUPTIONS[corruption], severity, 0),
-  };
 }
 
 /**
@@ -59,16 +34,21 @@ export async function shiftMetrics(
   dataDir: string | undefined,
 ): Promise<Record<string, number>> {
   const official = shiftFiles(shift, dataDir).length > 0 ? shift.official : undefined;
-  const source = official ? officialSource(official, dataDir) : ownSource(clean.images);
+  const corruptions = official ? CORRUPTED_SETS[official].corruptions : CORRUPTIONS;
+  async function corrupted(name: string, severity: number, rows: number[]): Promise<Images> {
+    if (!official) return corrupt(pickImages(clean.images, rows), name as Corruption, severity, 0);
+    const level = Math.min(severity, CORRUPTED_SETS[official].severities);
+    return pickImages((await loadCorrupted(official, name, level, dataDir)).inputs, rows);
+  }
   const total = clean.scores.length;
   const length = Math.min(shift.rows, total);
   const metrics: Record<string, number> = { 'shift/official': Number(official !== undefined) };
   for (const severity of shift.severities) {
     const areas: number[] = [];
-    for (let corruption = 0; corruption < source.count; corruption++) {
+    for (const [corruption, name] of corruptions.entries()) {
       const rows = Array.from({ length }, (_, i) => (corruption * length + i) % total);
       const before = valuesAt(clean.scores, rows);
-      const after = await score(await source.read(corruption, severity, rows));
+      const after = await score(await corrupted(name, severity, rows));
       areas.push(100 * averagePrecision(...pooled(...trust(before, after, false))));
     }
     metrics[`shift/${severity}`] = summarize(areas).mean;

@@ -62,6 +62,8 @@ export function gemTrials(): Record<string, Record<string, Job>> {
 /** One profile's runs, by method and in-distribution set. */
 export class Study {
   readonly profile: Profile;
+  /** The seed of what is run only once. */
+  readonly firstSeed: number;
   private readonly seeds?: readonly number[];
 
   constructor(
@@ -69,12 +71,8 @@ export class Study {
     readonly protocols: { mnist?: Protocol; cifar: Protocol } = PROTOCOLS[profile],
   ) {
     this.profile = profile;
+    this.firstSeed = seeds?.[0] ?? 0;
     this.seeds = seeds;
-  }
-
-  /** The seed of what is run only once. */
-  get firstSeed(): number {
-    return this.seeds?.[0] ?? 0;
   }
 
   /** A method's runs, or a sentence that says why it has none. */

@@ -76,6 +76,9 @@ function paperSetups(seeds: readonly number[]): Setups {
   };
 }
 
+const mapSetups = (setups: Setups, change: (setup: Setup) => Setup) =>
+  Object.fromEntries(Object.entries(setups).map(([key, setup]) => [key, change(setup)])) as Setups;
+
 function cpuSetups(paper: Setups): Setups {
   const frozen = (setup: Setup, network: 'resnet18' | 'vit-b-16' = 'resnet18'): Setup => ({
     ...setup,
@@ -86,7 +89,7 @@ function cpuSetups(paper: Setups): Setups {
         : setup.seeds(row, noise),
   });
   return {
-    pacs: frozen(paper.pacs),
+    ...mapSetups(paper, (setup) => frozen(setup)),
     pacsVit: frozen(paper.pacsVit, 'vit-b-16'),
     digits: {
       ...paper.digits,
@@ -96,9 +99,6 @@ function cpuSetups(paper: Setups): Setups {
       standIn:
         'Stand-in for Digits-DG: 3,000 images each of MNIST, MNIST-M, SVHN and, under the heading syn, USPS.',
     },
-    terra: frozen(paper.terra),
-    officeHome: frozen(paper.officeHome),
-    vlcs: frozen(paper.vlcs),
   };
 }
 
@@ -108,8 +108,7 @@ function quickSetups(paper: Setups, seeds: readonly number[]): Setups {
     seeds: () => `It needs ${setup.name}, which the quick profile does not read.`,
   });
   return {
-    pacs: absent(paper.pacs),
-    pacsVit: absent(paper.pacsVit),
+    ...mapSetups(paper, absent),
     digits: {
       ...paper.digits,
       dataset: 'fashion-sample',
@@ -122,9 +121,6 @@ function quickSetups(paper: Setups, seeds: readonly number[]): Setups {
           ? seeds
           : 'The quick profile runs the main methods, at 50% symmetric noise.',
     },
-    terra: absent(paper.terra),
-    officeHome: absent(paper.officeHome),
-    vlcs: absent(paper.vlcs),
   };
 }
 

@@ -18,13 +18,8 @@ const declare = defineExperiment<{ task: Task; recording: Recording; flow: Flow 
   async execute(run, context) {
     const { trainFlow } = await import('./flows.ts');
     const data = await loadTask(run, context.dataDir);
-    const flow = await trainFlow(
-      run,
-      run.settings.flow,
-      data,
-      suspectOf(run, run.settings.recording, context),
-      context,
-    );
+    const suspect = suspectOf(run, run.settings.recording, context);
+    const flow = await trainFlow(run, run.settings.flow, data, suspect, context);
     try {
       return { metrics: {}, details: { flow: Buffer.from(await flow.save()).toString('base64') } };
     } finally {

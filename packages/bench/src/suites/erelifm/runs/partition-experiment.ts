@@ -54,17 +54,15 @@ const declare = defineExperiment<Settings, PartitionDetails>({
     const { train } = await loadTask(run, context.dataDir);
     const { losses, features } = await record(run, train, context);
     const { given: labels, domains } = train;
-    const {
-      task,
-      recording: { rule, distance },
-    } = run.settings;
+    const classes = run.settings.task.known;
+    const { rule, distance } = run.settings.recording;
     const log = { losses, labels, domains };
-    const { suspect, suspicion } = partitionByLoss(log, { rule, distance, classes: task.known });
+    const { suspect, suspicion } = partitionByLoss(log, { rule, distance, classes });
     const partitions = {
       ...clusterLosses(losses, labels, domains),
       representation: farFromPrototype(features, labels),
       used: suspect,
-      guarded: partitionByLoss(log, { classes: task.known }).suspect,
+      guarded: partitionByLoss(log, { classes }).suspect,
       cosine: partitionByLoss(log, { rule: 'mixture', distance: 'cosine' }).suspect,
       euclidean: partitionByLoss(log, { rule: 'mixture' }).suspect,
     };

@@ -11,11 +11,8 @@ const PREVIEW_SIDE = 32;
 
 /** Residuals from the first class of the first source domain: to each other domain, and to two other classes. */
 export async function previews(flow: ResidualFlow, settings: Flow, data: TaskData): Promise<Preview[]> {
-  const {
-    sources,
-    classNames,
-    rowShape: [size, , channels],
-  } = data;
+  const { sources, classNames } = data;
+  const [size, , channels] = data.rowShape;
   const transfers = everyTransfer(flow).filter(
     (t) => t.sourceClass === 0 && t.sourceDomain === 0 && t.targetClass < 3,
   );

@@ -67,11 +67,10 @@ export class MethodTraining {
         ? await BASELINES[run.method as BaselineId].create({ ...common, backbone, ...(warmup && { warmup }) })
         : new SoftmaxClassifier({ ...common, backbone: await backbone() });
     const views = await Promise.all(strongViewsOf(run).map((view) => data.train.inputs(undefined, view)));
-    await this.model.fit(rows, {
-      ...options,
-      ...(views.length > 0 && { views }),
-      validation: run.method === 'swad' ? await this.validation() : undefined,
-    });
+    // SWAD follows the source validation rows of known classes, whose labels are as noisy as the training ones.
+    const validation =
+      run.method === 'swad' ? await labelled(data.validation, knownPlaces(data.validation)) : undefined;
+    await this.model.fit(rows, { ...options, ...(views.length > 0 && { views }), validation });
     return this.model;
   }
 
@@ -79,11 +78,6 @@ export class MethodTraining {
     this.model?.dispose();
     this.flow?.dispose();
     this.backbones.dispose();
-  }
-
-  /** The source validation rows of known classes, with labels as noisy as the training ones. */
-  private validation(): Promise<LabelledData> {
-    return labelled(this.data.validation, knownPlaces(this.data.validation));
   }
 
   private async sampler(): Promise<ResidualSampler | undefined> {

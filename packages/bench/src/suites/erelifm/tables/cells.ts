@@ -27,26 +27,14 @@ export function printedTable(table: number): Record<string, (number | null)[] | 
   return (printed as Record<string, Record<string, (number | null)[]>>)[table] ?? {};
 }
 
-function taskOf({ known, map, scale }: Setup, target: string | number, noise: Noise): Task {
-  const rate = noise === 'No noise' ? 0 : Number.parseInt(noise, 10) / 100;
-  const next = Array.from({ length: known }, (_, label) => (label + 1) % known);
-  return {
-    ...scale.task,
-    target,
-    known,
-    noise: noise === '50% asym' ? { rate, map: map ?? next } : { rate },
-  };
-}
-
 /** A setting's rows and network under one seed. */
 export function taskRun({ setup, heading, noise }: Setting, seed: number): TaskRun {
-  const target = heading === setup.only?.heading ? setup.only.target : setup.targets[heading];
-  return {
-    dataset: setup.dataset,
-    backbone: setup.scale.backbone,
-    settings: { task: taskOf(setup, target, noise) },
-    seed,
-  };
+  const { dataset, known, scale, only, targets } = setup;
+  const target = heading === only?.heading ? only.target : targets[heading];
+  const rate = noise === 'No noise' ? 0 : Number.parseInt(noise, 10) / 100;
+  const map = setup.map ?? Array.from({ length: known }, (_, label) => (label + 1) % known);
+  const task = { ...scale.task, target, known, noise: noise === '50% asym' ? { rate, map } : { rate } };
+  return { dataset, backbone: scale.backbone, settings: { task }, seed };
 }
 
 /** A method's entry in `rates.json`. A held-out domain has its own, so that its rows never choose it. */
@@ -83,11 +71,8 @@ export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDe
   if (only && setting.heading !== only.heading) return holdsOutOne(only.heading);
   const jobs = chosen.seeds.map((seed) => {
     const run = taskRun(setting, seed);
-    return openSetJob({
-      ...run,
-      method: chosen.method,
-      settings: settingsOf(chosen, run, setting.setup.scale),
-    });
+    const settings = settingsOf(chosen, run, setting.setup.scale);
+    return openSetJob({ ...run, method: chosen.method, settings });
   });
   return { jobs, score: chosen.score };
 }

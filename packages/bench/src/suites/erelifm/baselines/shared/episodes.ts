@@ -41,12 +41,9 @@ export async function drawEpisode(
   random: Random,
 ): Promise<Episode> {
   const half = Math.max(2, Math.ceil(size / 2));
-  const draw = (side: boolean): Promise<Batch> =>
-    data.batch(
-      drawRows(data.rows, (row) => inMetaTrain(row) === side, half, random),
-      random,
-    );
-  return { ...(await draw(true)), test: await draw(false) };
+  const rowsOn = (side: boolean) => drawRows(data.rows, (row) => inMetaTrain(row) === side, half, random);
+  const train = await data.batch(rowsOn(true), random);
+  return { ...train, test: await data.batch(rowsOn(false), random) };
 }
 
 /** ∇train(θ) + ∇test(θ − rate · ∇train(θ)): the first-order gradient of a meta step. */
