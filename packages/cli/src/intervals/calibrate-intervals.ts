@@ -2,14 +2,14 @@ import { calibrateIntervals, type IntervalOptions, type IntervalPredictor } from
 import { type PredictionsOptions, readPredictions } from '@uq/files';
 import { printable, targetOf } from '@uq/report';
 import { readOptions } from '../flags/reading-flags.ts';
+import { guarantee } from '../sets/guarantee.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
 
-function guarantee({ method, alpha, delta, groups }: IntervalPredictor): string {
+function promise(predictor: IntervalPredictor): string {
+  const { method, alpha, groups } = predictor;
   if (method === 'cv+')
     return `If new rows are like these, about ${targetOf(alpha)} of intervals hold the target. CV+ guarantees a little under ${targetOf(Math.min(1, 2 * alpha))}.`;
-  const chance =
-    delta === undefined ? 'on average over calibration sets' : `with probability ${targetOf(delta)}`;
-  return `If new rows are like these and the model trained on none of them, at least ${targetOf(alpha)} of intervals hold the target${groups ? ' in each group' : ''}, ${chance}.`;
+  return guarantee(predictor, `intervals hold the target${groups ? ' in each group' : ''}`);
 }
 
 /** `uq calibrate --target-column`: writes the library's predictor, with the names of its columns for `uq predict`. */
@@ -24,6 +24,6 @@ export async function calibrateIntervalFile(
   const predictor = calibrateIntervals(data, { alpha, delta, asymmetric });
   await writeResult(out, `${printable(JSON.stringify({ ...predictor.toJSON(), columns }))}\n`);
   note(`Calibrated ${predictor.method} intervals on ${predictor.calibrationRows} rows.`);
-  note(guarantee(predictor));
+  note(promise(predictor));
   if (out !== undefined) note(`Wrote ${out}`);
 }

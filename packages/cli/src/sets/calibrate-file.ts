@@ -1,9 +1,10 @@
 import { type CalibrateOptions, calibrate, coverageLaw, type Label, type Predictor } from '@uq/conformal';
 import { type OutputsOptions, readOutputs } from '@uq/files';
-import { percent, printable, targetOf } from '@uq/report';
+import { percent, printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { readOptions } from '../flags/reading-flags.ts';
 import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
+import { guarantee } from './guarantee.ts';
 
 /** The flags of `uq calibrate`. */
 export interface CalibrateFlags extends OutputsOptions, Omit<CalibrateOptions, 'classes' | 'allowEmpty'> {
@@ -17,11 +18,9 @@ function describe(predictor: Predictor<Label>): string[] {
   const aside = tuningRows > 0 ? `, after ${tuningRows} others were set aside to tune it` : '';
   if (method === 'base')
     return ['Method base trusts the probabilities as they are. Its sets have no guarantee.'];
-  const chance =
-    delta === undefined ? 'on average over calibration sets' : `with probability ${targetOf(delta)}`;
   const lines = [
     `Calibrated ${method} on ${calibrationRows} rows${aside}.`,
-    `If new rows are like these and the model trained on none of them, at least ${targetOf(alpha)} of sets hold the true class, ${chance}.`,
+    guarantee(predictor, 'sets hold the true class'),
   ];
   if (strata.length === 1) {
     const [low, high] = coverageLaw(calibrationRows, { alpha, delta }).interval;
