@@ -4,7 +4,7 @@ import { createRecorder, useBackend } from '@uq/tensor-utils/backend';
 import * as nn from '@uq/tensor-utils/nn';
 import { SoftmaxClassifier, train } from '@uq/tensor-utils/train';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { expectClose, uqError } from '#test-support/assertions';
+import { uqError } from '#test-support/assertions';
 import { hasBackend } from '#test-support/backends';
 
 /** Enough ops for a graph. They change nothing. */
@@ -155,20 +155,20 @@ describe.skipIf(!hasNative)('a recorder on native', () => {
     expect(tf.backend().binding.getNumOfTensors()).toBe(handles);
   });
 
-  it('merges the ops of inference, to within rounding', () => {
+  it('replays inference, bit for bit', () => {
     const network = nn
       .sequential(
         ...[nn.conv2d(3, 8, 3, { padding: 1, stride: 2 }), nn.batchNorm(8), nn.relu(), nn.flatten()],
         ...[nn.dense(128, 16), nn.relu(), nn.dense(16, 4)],
       )
       .initialize(0);
-    const recorder = createRecorder({ fuse: true });
+    const recorder = createRecorder();
     for (let pass = 1; pass < 8; pass++) {
       const x = tf.randomNormal([4, 8, 8, 3], 0, 1, 'float32', pass);
       const [found, expected] = [recorder.run, tf.tidy].map((run) =>
         run(() => network.forward(x, {})).dataSync(),
       );
-      expectClose(found, expected, 1e-5);
+      expect(found).toEqual(expected);
     }
     expect(recorder.replays).toBeGreaterThan(0);
     recorder.dispose();

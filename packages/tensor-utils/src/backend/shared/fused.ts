@@ -67,16 +67,6 @@ export function batchNormTraining<T extends tf.Tensor>(
   return { output: output as T, mean: mean as tf.Tensor1D, variance: variance as tf.Tensor1D };
 }
 
-/** A convolution plus a bias for each output channel. */
-export function biasedConvolution(
-  x: tf.Tensor4D,
-  filter: tf.Tensor4D,
-  bias: tf.Tensor,
-  { strides, pad }: { strides: number; pad: 'same' | 'valid' },
-): tf.Tensor {
-  return tf.add(tf.conv2d(x, filter, strides, pad), bias);
-}
-
 /** One Adam step in PyTorch's form: assigns the weight and its two moments. */
 export function adamUpdate(
   weight: tf.Variable,

@@ -36,7 +36,7 @@ export function readRecorderOptions({
 export function createRecorder(options: RecorderOptions = {}): Recorder {
   const { replay, precision } = readRecorderOptions(options);
   const engine = tf.getBackend();
-  const recorder = currentEngine()?.createRecorder?.({ replay, precision, fuse: options.fuse }) ?? PLAIN;
+  const recorder = currentEngine()?.createRecorder?.({ replay, precision }) ?? PLAIN;
   if (recorder.precision !== precision && !warned.has(engine)) {
     warned.add(engine);
     console.warn(

@@ -20,7 +20,7 @@ export interface RecorderOptions {
   replay?: boolean;
   /** Default `'float32'`. */
   precision?: Precision;
-  /** Lets TensorFlow merge a graph's ops, for inference. The results then differ by rounding. Default false. */
+  /** Has no effect. */
   fuse?: boolean;
 }
 

@@ -8,9 +8,6 @@ import type { Trace } from './trace.ts';
 /** Runs the ops one after another on the caller's thread. Each may still spread its own work. */
 const IN_ORDER = attribute.string('executor_type', 'SINGLE_THREADED_EXECUTOR');
 
-/** TensorFlow optimises a function only if it comes with settings, and these are the defaults. */
-const OPTIMISED = attribute.string('config_proto', '');
-
 /** Whether the ops, on average, take less time than handing one to another thread. */
 function hasSmallOps({ calls }: Trace): boolean {
   const ops = calls.flatMap((call) => call.signature.body?.calls ?? call);
@@ -25,10 +22,9 @@ export class Graph {
   private readonly name = `uq_graph_${graphs++}`;
   private readonly attributes: Attribute[];
 
-  constructor(trace: Trace, fuse: boolean) {
+  constructor(trace: Trace) {
     this.attributes = !addon.isUsingGpuDevice() && hasSmallOps(trace) ? [IN_ORDER] : [];
-    if (fuse) this.attributes.push(OPTIMISED);
-    addon.defineGraph(this.name, ...graphNodes(trace, fuse));
+    addon.defineGraph(this.name, ...graphNodes(trace));
   }
 
   /** The trace's results, for its own arguments. `execute` is the addon's `executeOp` or `executeOpAsync`. */

@@ -93,9 +93,9 @@ export function callPure(compute: PureFunction, inputs: tf.Tensor[]): tf.Tensor[
 export const replaysPure = (): boolean => !!mode.replayer && !mode.mixed && !mode.replayer.tracing;
 
 /** A recorder, unless the program has loaded tfjs-node itself, whose backend does not call `lazyBinding`. */
-export function createRecorder({ replay, precision, fuse = false }: RecorderOptions): Recorder | undefined {
+export function createRecorder({ replay, precision }: RecorderOptions): Recorder | undefined {
   if (!addon) return undefined;
-  const replayer = replay && 'defineGraph' in addon ? new Replayer(fuse) : undefined;
+  const replayer = replay && 'defineGraph' in addon ? new Replayer() : undefined;
   const mixed = precision === 'bfloat16' && hasBfloat16();
   return {
     precision: mixed ? 'bfloat16' : 'float32',
@@ -109,7 +109,7 @@ export function createRecorder({ replay, precision, fuse = false }: RecorderOpti
         return inMode({ replayer, mixed }, () => tf.tidy(compute));
       } finally {
         // Resource variables are shared, so ops on them must not be deferred for long.
-        if (replayer?.open?.hasState) replayer.open.flush();
+        if (replayer?.open?.calls.some(({ signature }) => signature.hasState)) replayer.open.flush();
       }
     },
     finish: async () => replayer?.finish(),

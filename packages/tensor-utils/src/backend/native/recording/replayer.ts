@@ -14,7 +14,7 @@ const [MOST_GRAPHS, MOST_CANDIDATES, MOST_SHAPES_OF_A_FUNCTION] = [24, 64, 256];
 const FEWEST_CALLS = 8;
 /** A graph that is quicker than this is not worth handing to another thread. */
 const LONG_MILLISECONDS = 25;
-/** Of a tensor's largest value. Only for fused ops, and for a GPU, whose sums come in no fixed order. */
+/** Of a tensor's largest value. Only for a GPU, whose sums come in no fixed order. */
 const TOLERANCE = 0.02;
 
 /** A trace that has been seen. */
@@ -65,8 +65,6 @@ export class Replayer {
   private readonly functions = new Map<unknown, Map<string, Signature | undefined>>();
   /** The functions' constants, which last as long as this does. */
   private readonly constants: LazyTensor[] = [];
-
-  constructor(private readonly fuse: boolean) {}
 
   /** An op's outputs: to be computed later if it can be deferred, or else at once. */
   dispatch(name: string, attributes: Attribute[], inputs: LazyTensor[], count: number): LazyTensor[] {
@@ -166,10 +164,8 @@ export class Replayer {
     if (compiled || this.compiled.length === MOST_GRAPHS) return compiled;
     const entry = this.candidates.find(matches) ?? { key, hits: 0, milliseconds: Infinity };
     entry.hits++;
-    this.candidates = [entry, ...this.candidates.filter((other) => other !== entry)].slice(
-      0,
-      MOST_CANDIDATES,
-    );
+    const others = this.candidates.filter((other) => other !== entry);
+    this.candidates = [entry, ...others].slice(0, MOST_CANDIDATES);
     return entry;
   }
 
@@ -194,9 +190,9 @@ export class Replayer {
 
   /** Runs the trace both ways, and keeps the ops' results. Returns the graph if its own were the same. */
   private compile(trace: Trace): Graph | undefined {
-    const graph = attempt(() => new Graph(trace, this.fuse));
+    const graph = attempt(() => new Graph(trace));
     const results = attempt(() => graph?.run(trace, addon.executeOp));
-    const tolerance = this.fuse || addon.isUsingGpuDevice() ? TOLERANCE : 0;
+    const tolerance = addon.isUsingGpuDevice() ? TOLERANCE : 0;
     const isRight = ({ id }: Output, i: number) => {
       const { handle, spec } = trace.results[i];
       return allClose(download(id, spec), download(handle, spec), tolerance);

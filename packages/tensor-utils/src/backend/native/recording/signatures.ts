@@ -1,5 +1,5 @@
 // An op can be deferred only if the shapes of its outputs are known. They are learnt by running it once.
-import type { Attribute } from '../binding/operation.ts';
+import { type Attribute, DTYPE } from '../binding/operation.ts';
 import type { LazyTensor, TensorSpec } from './lazy-tensor.ts';
 
 const withStatic = (positions: number[], names: string) =>
@@ -41,6 +41,8 @@ export interface Signature {
   attributes: Attribute[];
   /** For each input, whether its value is part of the signature. */
   isStatic: boolean[];
+  /** Whether it works on a resource variable. */
+  hasState?: boolean;
   /** Unknown until the op has run once. */
   outputs?: TensorSpec[];
   /** The ops that it stands for, if it is a call of a pure function. */
@@ -101,7 +103,8 @@ export class Signatures {
     if (node.signature) return node.signature;
     if (++this.count % MOST_SIGNATURES === 0) this.root = new TrieNode();
     const isStatic = inputs.map((_, i) => isStaticInput(i));
-    node.signature = { id: this.count, name, attributes: structuredClone(attributes), isStatic };
+    const hasState = inputs.some(({ spec }) => spec.dtype === DTYPE.resource);
+    node.signature = { id: this.count, name, attributes: structuredClone(attributes), isStatic, hasState };
     return node.signature;
   }
 

@@ -1,5 +1,5 @@
 import { addon } from '../binding/load.ts';
-import { DTYPE, type Output } from '../binding/operation.ts';
+import type { Output } from '../binding/operation.ts';
 import { handlesOf, LazyTensor } from './lazy-tensor.ts';
 import type { Call, Signature, TracedFunction } from './signatures.ts';
 import { inline } from './traced-function.ts';
@@ -19,8 +19,6 @@ export class Trace {
   readonly scalars: LazyTensor[] = [];
   /** The outputs that were still live when it was closed. */
   readonly results: LazyTensor[] = [];
-  /** Whether it works on a resource variable. */
-  hasState = false;
   /** Whether its ops have run, or failed. */
   done = false;
   private readonly number = traces++;
@@ -90,7 +88,6 @@ export class Trace {
   private addArgument(tensor: LazyTensor): number {
     const scalar = tensor.host instanceof Float32Array;
     (scalar ? this.scalars : this.tensors).push(this.assignSlot(tensor));
-    this.hasState ||= tensor.spec.dtype === DTYPE.resource;
     return scalar ? NEW_SCALAR : NEW_TENSOR;
   }
 
