@@ -12,12 +12,29 @@ type Wrapper = (stock: GradientFunction, engines: Engine[]) => GradientFunction;
 
 const ours = new WeakSet<GradientFunction>();
 
+function canRun(kernel: string, ...inputs: tf.Tensor[]): boolean {
+  return inputs.every(({ dtype }) => dtype === 'float32') && !!tf.getKernel(kernel, tf.getBackend());
+}
+
 /** The gradient as one kernel named `<kernel>Grad`, on any engine that registers one. It gets `{ dy, [savedAs] }`. */
 function oneKernel(kernel: string, savedAs: 'x' | 'y'): Shortcut {
   const name = `${kernel}Grad`;
   return (dy, [saved], attrs) => {
-    if (saved.dtype !== 'float32' || !tf.getKernel(name, tf.getBackend())) return undefined;
+    if (!canRun(name, dy, saved)) return undefined;
     return { x: () => tf.engine().runKernel<tf.Tensor>(name, { dy, [savedAs]: saved }, attrs) };
+  };
+}
+
+/** `dy`, repeated along the axes that were reduced. The stock form multiplies by ones that it fills in JavaScript. */
+function reductionGradient(average: boolean): Shortcut {
+  return (dy, [x], attrs) => {
+    if (!canRun('BroadcastTo', dy, x)) return undefined;
+    const axes = tf.util.parseAxisParam(attrs.axis as number[], x.shape);
+    const inputShape = x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size));
+    const shares = average ? tf.div(dy, x.size / dy.size) : dy;
+    return {
+      x: () => tf.engine().runKernel<tf.Tensor>('BroadcastTo', { x: shares }, { shape: x.shape, inputShape }),
+    };
   };
 }
 
@@ -109,8 +126,8 @@ const WRAPPERS: Record<string, Wrapper> = {
   Softplus: firstOrder(oneKernel('Softplus', 'x')),
   Sigmoid: firstOrder(oneKernel('Sigmoid', 'y')),
   Tanh: firstOrder(oneKernel('Tanh', 'y')),
-  Sum: firstOrder(oneKernel('Sum', 'x')),
-  Mean: firstOrder(oneKernel('Mean', 'x')),
+  Sum: firstOrder(reductionGradient(false)),
+  Mean: firstOrder(reductionGradient(true)),
   FusedBatchNorm: firstOrder(batchNormGradient),
   Maximum: summingBroadcasts,
   Minimum: summingBroadcasts,

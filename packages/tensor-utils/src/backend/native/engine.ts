@@ -10,13 +10,11 @@ import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
 import { maxPoolKernels } from './kernels/max-pool.ts';
 import { adamUpdate, momentumUpdate } from './kernels/optimizers.ts';
-import { reductionKernels } from './kernels/reduction.ts';
 import { callPure, createRecorder, lazyBinding, replaysPure } from './recording/lazy-binding.ts';
 
 const KERNELS = {
   ...convolutionKernels,
   ...elementwiseKernels,
-  ...reductionKernels,
   ...maxPoolKernels,
   FusedBatchNorm: fusedBatchNorm,
 };

@@ -31,14 +31,6 @@ class Heap {
     return this.backend.getMemoryOffset(tensor.dataId);
   }
 
-  /** The address of a tensor's values as float32: a temporary copy if they have another type. */
-  floatAddress(tensor: Tensor): number {
-    if (tensor.dtype === 'float32') return this.address(tensor);
-    const copy = this.temporary(tensor.size);
-    this.floats(copy, tensor.size).set(this.backend.typedArrayFromHeap(tensor));
-    return copy;
-  }
-
   /** A new tensor whose values are not yet set. */
   output(shape: number[], dtype: DataType = 'float32'): TensorInfo {
     const size = sizeOfShape(shape);

@@ -50,6 +50,9 @@ const transpose: Kernel<tf.TransposeAttrs> = ({ x }, { perm }) => {
   return rearrange(x, shape, strides);
 };
 
+const broadcastTo: Kernel<tf.BroadCastToAttrs> = ({ x }, { shape, inputShape }) =>
+  rearrange(x, shape, broadcastStrides(inputShape));
+
 /** The stock kernel copies the whole of `x` first. */
 const slice: Kernel<tf.SliceAttrs> = ({ x }, attrs) => {
   if (!hasWords(x)) return undefined;
@@ -91,6 +94,7 @@ const concat: Kernel<tf.ConcatAttrs> = (inputs, attrs) => {
 
 /** Copies, views and rearrangements. */
 export const layoutKernels: Record<string, Kernel> = {
+  BroadcastTo: broadcastTo,
   Cast: cast,
   Concat: concat,
   Identity: identity,

@@ -3,8 +3,6 @@ import * as tf from '@tensorflow/tfjs-core';
 import { Binary } from '../../core/wasm/float32.generated.ts';
 import type { Kernel } from '../shared/engine.ts';
 import { heap } from './heap.ts';
-import { copyStrided } from './layout.ts';
-import { broadcastStrides } from './strided.ts';
 
 type Sizes = [outer: number, count: number, inner: number];
 
@@ -27,27 +25,6 @@ function planPasses(shape: number[], axes: number[]): Sizes[] {
   return passes.length > 0 ? passes : [[1, 1, outer]];
 }
 
-/** Divides each of `size` values by `total / size`, the number of values that were summed into it. */
-function divide(to: number, from: number, size: number, total: number): void {
-  const count = heap.temporary(1);
-  heap.floats(count, 1)[0] = total / size;
-  heap.simd.binary(Binary.Divide, to, 1, size, from, 0, 1, count, 0, 0);
-}
-
-/** The gradient of a sum or a mean: `dy`, repeated along the reduced axes. */
-function sumGradient(average: boolean): Kernel<tf.SumAttrs> {
-  return ({ dy, x }, { axis }) => {
-    if (x.size === 0) return heap.output(x.shape);
-    const axes = tf.util.parseAxisParam(axis, x.shape);
-    const strides = broadcastStrides(x.shape.map((length, i) => (axes.includes(i) ? 1 : length)));
-    const shares = average ? heap.temporary(dy.size) : heap.floatAddress(dy);
-    if (average) divide(shares, heap.floatAddress(dy), dy.size, x.size);
-    const output = heap.output(x.shape);
-    copyStrided(heap.address(output), shares, x.shape, strides);
-    return output;
-  };
-}
-
 function reduction(op: number, ifEmpty: number, average = false): Kernel<tf.SumAttrs & Partial<tf.MaxAttrs>> {
   return ({ x }, { axis, reductionIndices, keepDims }) => {
     if (x.dtype !== 'float32') return undefined;
@@ -64,7 +41,11 @@ function reduction(op: number, ifEmpty: number, average = false): Kernel<tf.SumA
       reduceMiddleAxis(op, to, from, sizes);
       from = to;
     });
-    if (average) divide(from, from, tf.util.sizeFromShape(kept), x.size);
+    if (average) {
+      const [size, count] = [tf.util.sizeFromShape(kept), heap.temporary(1)];
+      heap.floats(count, 1)[0] = x.size / size;
+      heap.simd.binary(Binary.Divide, from, 1, size, from, 0, 1, count, 0, 0);
+    }
     return output;
   };
 }
@@ -73,8 +54,6 @@ function reduction(op: number, ifEmpty: number, average = false): Kernel<tf.SumA
 export const reductionKernels: Record<string, Kernel> = {
   Sum: reduction(Binary.Add, 0),
   Mean: reduction(Binary.Add, NaN, true),
-  SumGrad: sumGradient(false),
-  MeanGrad: sumGradient(true),
   Max: reduction(Binary.Maximum, -Infinity),
   Min: reduction(Binary.Minimum, Infinity),
 };

@@ -18,7 +18,7 @@ function unary(op: number, { of = 'x', times, constants }: Operands = {}): Kerne
   return (inputs, attrs) => {
     const x = inputs[of];
     if (x.dtype !== 'float32') return undefined;
-    const factors = times ? heap.floatAddress(inputs[times]) : 0;
+    const factors = times ? heap.address(inputs[times]) : 0;
     const [first = 0, second = 0] = constants?.(attrs) ?? [];
     const output = heap.output(x.shape);
     heap.simd.unary(op, heap.address(output), heap.address(x), factors, x.size, first, second);

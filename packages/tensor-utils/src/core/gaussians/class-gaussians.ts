@@ -47,11 +47,8 @@ function pooledVariances(
     () => 1 / points.rows,
     (row) => means[labels[row]],
   );
-  return usableVariances(
-    within,
-    weightedVariances(centres, share, () => centre),
-    centre,
-  );
+  const between = weightedVariances(centres, share, () => centre);
+  return usableVariances(within, between, centre);
 }
 
 /**
@@ -84,16 +81,9 @@ export function fitClassGaussians(
   const shared = checkChoice('sharedCovariance', sharedCovariance, [true, false])
     ? factorOver(() => 1 / points.rows, points.rows - counts.filter(Boolean).length)
     : undefined;
-  return counts.flatMap((count, label) =>
-    count === 0
-      ? []
-      : [
-          {
-            label,
-            weight: count / points.rows,
-            mean: means[label],
-            factor: shared ?? factorOver(within(label), count - 1),
-          },
-        ],
-  );
+  return counts.flatMap((count, label) => {
+    if (count === 0) return [];
+    const factor = shared ?? factorOver(within(label), count - 1);
+    return { label, weight: count / points.rows, mean: means[label], factor };
+  });
 }

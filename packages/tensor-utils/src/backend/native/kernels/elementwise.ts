@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import type { Kernel } from '../../shared/engine.ts';
-import { attribute, run } from '../binding/operation.ts';
+import { attribute, integers, run } from '../binding/operation.ts';
 
 /** Stock builds its constants in JavaScript at the input's full size. Fused ReLU's gradient calls it. */
 const step: Kernel<tf.StepAttrs> = ({ x }, { alpha }) => {
@@ -21,7 +21,7 @@ const softmax: Kernel = ({ logits }) => {
   return tf.div(powers, tf.sum(powers, -1, true));
 };
 
-/** Gradients of activations in one pass each, kernels whose stock forms need chained ops, and two that often have nothing to do. */
+/** Gradients of activations and sums in one pass each, kernels whose stock forms need chained ops, and two that often have nothing to do. */
 export const elementwiseKernels: Record<string, Kernel> = {
   ReluGrad: ({ dy, x }) => run('ReluGrad', [dy, x]),
   LeakyReluGrad: ({ dy, x }, { alpha }: tf.LeakyReluAttrs) =>
@@ -29,6 +29,8 @@ export const elementwiseKernels: Record<string, Kernel> = {
   SoftplusGrad: ({ dy, x }) => run('SoftplusGrad', [dy, x]),
   SigmoidGrad: ({ dy, y }) => run('SigmoidGrad', [y, dy]),
   TanhGrad: ({ dy, y }) => run('TanhGrad', [y, dy]),
+  BroadcastTo: ({ x }, { shape, inputShape }: tf.BroadCastToAttrs) =>
+    run('BroadcastTo', [tf.reshape(x, inputShape), integers(shape)]),
   Step: step,
   Softmax: softmax,
   Cast: ({ x }, { dtype }: tf.CastAttrs) => (x.dtype === dtype ? tf.clone(x) : undefined),
