@@ -121,7 +121,10 @@ describe('from CommonJS', () => {
   });
 });
 
-const hasRuntime = available('onnxruntime-node', existsSync(packagePath('node_modules/onnxruntime-node')));
+const hasRuntime = available(
+  'onnxruntime-node',
+  existsSync(packagePath('../embed/node_modules/onnxruntime-node')),
+);
 
 it.skipIf(!hasRuntime)('the built uq runs an ONNX model', () => {
   const folder = folderWith({ 'images/a.png': readFileSync(fixture('wide.png')) });

@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export type { ZipEntry } from '../zip/list-zip.ts';
+export { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export { type DecodeOptions, decodeImages } from './decode-images.ts';
 export { listTree, readTreeFile, type TreeFile } from './file-tree.ts';
 export {

@@ -4,7 +4,8 @@ import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
-import { invalidFile, listZip, systemError } from '@uq/files/disk';
+import { invalidFile, systemError } from '@uq/files/disk';
+import { listZip } from '@uq/files/images';
 import { describeValue, errorMessage, UqError } from '@uq/tensor-utils';
 import { extract } from 'tar-stream';
 
