@@ -1,6 +1,6 @@
 /**
  * What commands need around their files: writing one whole or not at all, errors that name the file and the remedy,
- * zip archives, and lines of text and CSV.
+ * and lines of text and CSV. It loads no parser.
  *
  * @packageDocumentation
  */
@@ -10,7 +10,6 @@ export { checkFitsInMemory } from '../errors/limits.ts';
 export { systemError } from '../errors/system-error.ts';
 export { type CsvField, csvLine } from '../formats/csv-line.ts';
 export { lines } from '../formats/text.ts';
-export { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export { hashFile } from './hash-file.ts';
 export { statPath } from './stat-path.ts';
 export { checkWritable, writeWhole } from './write-whole.ts';
