@@ -25,7 +25,7 @@ export interface Sample {
 
 /** Reads calibration data, against the format of earlier batches if there were any. */
 export function readSample(data: CalibrationData<unknown>, known: Partial<OutputFormat>): Sample {
-  const outputs = readNamedOutputs(data, ['labels', 'groups', 'weights'], known);
+  const outputs = readNamedOutputs(data, known, { otherKeys: ['groups', 'weights'] });
   return {
     outputs,
     labels: readClassLabels(data.labels, outputs),

@@ -10,12 +10,17 @@ import {
   type OutputFormat,
   type Random,
   type RandomState,
-  readClasses,
   readOutputs,
   UqError,
 } from '@uq/tensor-utils';
 import { SCORE_VERSION } from '../engine/versions.ts';
-import { formatOf, type NamedOutputs, readNamedOutputs, refuseProbabilities } from '../input/outputs.ts';
+import {
+  checkHasRows,
+  formatOf,
+  type NamedOutputs,
+  readNamedOutputs,
+  refuseProbabilities,
+} from '../input/outputs.ts';
 import { restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
 import { binCountOf, binRows, type DriftSignal, signalsOf } from './signals.ts';
 import { bet, capitalOf, createMartingale, type Martingale, restoreMartingale } from './test-martingale.ts';
@@ -119,9 +124,8 @@ export function createDriftAlarm(
 ): DriftAlarm {
   checkKeys('options', options, ['falseAlarmRate', 'classes', 'seed']);
   const { falseAlarmRate = 0.01, seed = 0 } = options;
-  const outputs = readNamedOutputs(reference, ['labels'], { classes: readClasses(options.classes) });
-  if (outputs.rows === 0)
-    throw new UqError('TOO_FEW_ROWS', `${outputs.kind} has no rows. Give the calibration rows.`);
+  const outputs = readNamedOutputs(reference, options);
+  checkHasRows(outputs);
   const { labels } = reference;
   const bins = binRows(refuseProbabilities(outputs), SCORE_VERSION, labels);
   const signals = signalsOf(outputs, labels !== undefined);

@@ -112,10 +112,9 @@ export class Row {
   }
 
   private scan(): void {
-    const { kernel } = this;
-    kernel.scan();
-    this.top = kernel.results[0];
-    this.bottom = kernel.results[1];
+    this.kernel.scan();
+    this.top = this.kernel.results[0];
+    this.bottom = this.kernel.results[1];
   }
 
   /** Masks the classes whose logit is the marker -9999, and notes whether only one class is left. */

@@ -17,48 +17,28 @@ export interface SimdModule extends Pick<Kernel, 'scan' | 'positiveSum' | 'split
 }
 
 /** A view of the module's one memory, which is valid until the next such kernel is made. */
-export class SimdKernel implements Kernel {
-  readonly values: Float32Array | Float64Array;
-  readonly weights: Float32Array;
-  readonly order: Int32Array;
-  readonly results: Float64Array;
-  readonly scan: Kernel['scan'];
-  readonly positiveSum: Kernel['positiveSum'];
-  readonly split: Kernel['split'];
-  readonly rank: Kernel['rank'];
-
-  constructor(
-    private readonly simd: SimdModule,
-    classCount: number,
-    float64: boolean,
-  ) {
-    const length = paddedLength(classCount);
-    const bytes = 4 * length;
-    growMemory(simd.memory, START + ARRAYS * bytes);
-    simd.layOut(classCount, float64, START, bytes);
-    const { buffer } = simd.memory;
-    this.results = new Float64Array(buffer, 0, 4);
-    this.weights = new Float32Array(buffer, START + bytes, length).fill(0, classCount);
-    this.order = new Int32Array(buffer, START + 2 * bytes, classCount);
-    this.values = float64
+export function simdKernel(simd: SimdModule, classCount: number, float64: boolean): Kernel {
+  const length = paddedLength(classCount);
+  const bytes = 4 * length;
+  growMemory(simd.memory, START + ARRAYS * bytes);
+  simd.layOut(classCount, float64, START, bytes);
+  const { buffer } = simd.memory;
+  return {
+    results: new Float64Array(buffer, 0, 4),
+    weights: new Float32Array(buffer, START + bytes, length).fill(0, classCount),
+    order: new Int32Array(buffer, START + 2 * bytes, classCount),
+    values: float64
       ? new Float64Array(buffer, START + 3 * bytes, classCount)
-      : new Float32Array(buffer, START, classCount);
-    this.scan = simd.scan;
-    this.positiveSum = simd.positiveSum;
-    this.split = simd.split;
-    this.rank = simd.rank;
-  }
-
-  exponentiate(scale: number): number {
-    this.simd.splitPowers(scale, LOWEST, ROUNDER);
-    return this.simd.joinPowers(1, C1, C2, C3, C4, C5);
-  }
-
-  estimate(scale: number): number {
-    return this.simd.estimate(scale, 383, 256);
-  }
-
-  hash(): number {
-    return this.simd.hash(HASH_STEP, HASH_MULTIPLIER);
-  }
+      : new Float32Array(buffer, START, classCount),
+    scan: simd.scan,
+    positiveSum: simd.positiveSum,
+    split: simd.split,
+    rank: simd.rank,
+    exponentiate(scale) {
+      simd.splitPowers(scale, LOWEST, ROUNDER);
+      return simd.joinPowers(1, C1, C2, C3, C4, C5);
+    },
+    estimate: (scale) => simd.estimate(scale, 383, 256),
+    hash: () => simd.hash(HASH_STEP, HASH_MULTIPLIER),
+  };
 }

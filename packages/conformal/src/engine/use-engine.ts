@@ -1,7 +1,7 @@
 import { checkChoice, loadWasm, UqError } from '@uq/tensor-utils';
 import { JavaScriptKernel } from './javascript-kernel.ts';
 import type { Kernel } from './kernel.ts';
-import { SimdKernel, type SimdModule } from './simd-kernel.ts';
+import { type SimdModule, simdKernel } from './simd-kernel.ts';
 import { wasmBase64 } from './wasm.generated.ts';
 
 /** What runs the work on each row. Both give the same sets. */
@@ -34,5 +34,5 @@ export function useEngine(engine: Engine | 'auto'): Engine {
 /** A kernel of the engine in use. Use it up before the next is made: SIMD kernels share one memory. */
 export function createKernel(classCount: number, float64: boolean): Kernel {
   const simd = wantsSimd && simdModule();
-  return simd ? new SimdKernel(simd, classCount, float64) : new JavaScriptKernel(classCount);
+  return simd ? simdKernel(simd, classCount, float64) : new JavaScriptKernel(classCount);
 }

@@ -2,13 +2,13 @@ import {
   appearanceOf,
   checkAreLogits,
   checkKeys,
-  type ExpectedOutputs,
   type Label,
   type ModelOutputs,
   type NamedRow,
   type NumericOutputs,
   type OutputFormat,
   type Outputs,
+  readClasses,
   readOutputs,
   UqError,
 } from '@uq/tensor-utils';
@@ -40,16 +40,15 @@ export const AS_PROBABILITIES = 'calibrate on { probabilities }';
 /**
  * Reads `data.logits` or `data.probabilities`.
  *
- * @param otherKeys - What else `data` may hold.
- * @param known - The `classes` option, or the format of earlier data.
+ * @param known - Options with `classes`, or the format of earlier data.
+ * @param form - What `data` may hold beside outputs and labels, and whether a row has just one true class.
  */
 export function readNamedOutputs(
   data: NamedOutputs<unknown> & { readonly labels?: unknown },
-  otherKeys: readonly string[],
-  known: Partial<ExpectedOutputs>,
-  exclusive = true,
+  known: Partial<OutputFormat>,
+  form: { otherKeys?: string[]; exclusive?: boolean } = {},
 ): Outputs {
-  checkKeys('data', data, ['logits', 'probabilities', ...otherKeys]);
+  checkKeys('data', data, ['logits', 'probabilities', 'labels', ...(form.otherKeys ?? [])]);
   if ((data.logits === undefined) === (data.probabilities === undefined)) {
     throw new UqError(
       'INVALID_INPUT',
@@ -57,9 +56,9 @@ export function readNamedOutputs(
     );
   }
   const given = data.logits === undefined ? 'probabilities' : 'logits';
-  const { kind = given } = known;
-  const expected = { ...known, kind, labels: data.labels };
-  const outputs = readOutputs(data[given] as ModelOutputs, expected, exclusive);
+  const { kind = given, columns, classes } = known;
+  const expected = { kind, columns, classes: readClasses(classes), labels: data.labels };
+  const outputs = readOutputs(data[given] as ModelOutputs, expected, form.exclusive);
   if (kind === given || outputs.named === 'tokens') return outputs;
   throw new UqError('INVALID_INPUT', `data has ${given}, but earlier data had ${kind}. Give ${kind}.`);
 }
@@ -75,9 +74,9 @@ export function formatOf({ kind, columns, classCount, classes }: OutputFormat): 
   return { kind, columns, classCount, classes };
 }
 
-/** Throws where there is no row to take a mean over. */
-export function checkRowsToEvaluate({ rows, kind }: Outputs): void {
-  if (rows === 0) throw new UqError('TOO_FEW_ROWS', `${kind} has no rows to evaluate. Give at least 1.`);
+/** Throws unless there is at least one row. */
+export function checkHasRows({ rows, kind }: Outputs): void {
+  if (rows === 0) throw new UqError('TOO_FEW_ROWS', `${kind} has no rows. Give at least 1.`);
 }
 
 /** A set of columns as the caller names them. */

@@ -12,7 +12,7 @@ import {
 } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
 import { rulesOf } from '../engine/versions.ts';
-import { checkRowsToEvaluate, nameSet } from '../input/outputs.ts';
+import { checkHasRows, nameSet } from '../input/outputs.ts';
 import { type MatchedContext, matchContext, type RowContext } from '../input/row-context.ts';
 import { startScoring } from '../scores/create-scorer.ts';
 import type { Calibration, Thresholds } from './calibration.ts';
@@ -72,7 +72,7 @@ export function measureSets<Name extends Label>(
   alpha: number,
   groups?: readonly string[],
 ): Evaluation<Name> {
-  checkRowsToEvaluate(query.outputs);
+  checkHasRows(query.outputs);
   const statistics = new SetStatistics(query.outputs, groups);
   forEachSet(rule, query, (set, row) => {
     const label = labels[row.index];

@@ -7,7 +7,7 @@ import {
 } from '../scores/settings.ts';
 import { restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
 import { type Calibration, countRows } from './calibration.ts';
-import { restoreTables } from './stored-tables.ts';
+import { restoreTables } from './score-table.ts';
 
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 export interface LoadOptions {
@@ -31,12 +31,8 @@ function readCalibration(stored: Stored, functions: LoadOptions): Calibration {
   const score = checkScoreSettings({ ...stored, method, utility });
   checkScoreFits(score, format.kind, classCount);
   const limits = { integer: true, min: 0 };
-  const strata =
-    stored.strata === undefined
-      ? undefined
-      : restoreList('strata', stored.strata, classCount).map((value) =>
-          checkNumber('a stratum', value, limits),
-        );
+  const listed = stored.strata === undefined ? undefined : restoreList('strata', stored.strata, classCount);
+  const strata = listed?.map((value) => checkNumber('a stratum', value, limits));
   const calibration: Calibration = {
     format,
     appearance: checkChoice('look', stored.look, ['logits', 'probabilities', 'log-probabilities', 'unknown']),

@@ -14,17 +14,32 @@ export interface Bounds {
 /** The threshold of each row, or the one of all rows. */
 export type Margins = number | Float64Array;
 
+function moved(
+  edges: ArrayLike<number>,
+  sign: 1 | -1,
+  margins: Margins,
+  spreads?: ArrayLike<number>,
+): Float64Array {
+  const ends = new Float64Array(edges.length);
+  if (typeof margins === 'number' && !spreads) {
+    const step = sign * margins;
+    for (let i = 0; i < ends.length; i++) ends[i] = edges[i] + step;
+  } else {
+    for (let i = 0; i < ends.length; i++)
+      ends[i] = edges[i] + sign * (typeof margins === 'number' ? margins : margins[i]) * (spreads?.[i] ?? 1);
+  }
+  return ends;
+}
+
 /** Moves each row's edges out by its thresholds. An interval that this would empty keeps its middle point. */
 export function widen(
   { rows, lower, upper, spreads }: CheckedPredictions,
   below: Margins,
   above: Margins,
 ): Bounds {
-  const [low, high] = [new Float64Array(rows), new Float64Array(rows)];
+  const [low, high] = [moved(lower, -1, below, spreads), moved(upper, 1, above, spreads)];
+  if ([below, above].every((margins) => typeof margins === 'number' && margins >= 0)) return { low, high };
   for (let i = 0; i < rows; i++) {
-    const spread = spreads ? spreads[i] : 1;
-    low[i] = lower[i] - (typeof below === 'number' ? below : below[i]) * spread;
-    high[i] = upper[i] + (typeof above === 'number' ? above : above[i]) * spread;
     if (low[i] <= high[i]) continue;
     const middle = low[i] / 2 + high[i] / 2;
     low[i] = high[i] = Number.isFinite(middle) ? middle : lower[i] / 2 + upper[i] / 2;

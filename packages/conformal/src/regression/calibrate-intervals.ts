@@ -38,9 +38,8 @@ export function calibrateIntervals(data: IntervalData, options: IntervalOptions 
   const folds = data.folds === undefined ? undefined : rowsOfFolds(data.folds, rows);
   if (folds) checkPlainFolds({ quantiles, spreads, groups, weights, delta, asymmetric });
 
-  const sides = (asymmetric ? (['below', 'above'] as const) : (['both'] as const)).map((side) =>
-    scoreTargets(outputs, targets, side),
-  );
+  const names = asymmetric ? (['below', 'above'] as const) : (['both'] as const);
+  const sides = names.map((side) => scoreTargets(outputs, targets, side));
   const parts = folds ?? (groups && groupRows(rows, groups));
   function tableOf(scores: Float64Array, part?: number[]): ScoreTable {
     if (weights || folds) return createTable(scores, part ?? Array.from(scores.keys()), weights);

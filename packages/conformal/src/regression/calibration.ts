@@ -2,8 +2,7 @@
 
 import { checkChoice, UqError } from '@uq/tensor-utils';
 import { minimumRows, tooFewRows } from '../guarantee/level.ts';
-import { isWeighted, type ScoreTables } from '../predictor/score-table.ts';
-import { restoreTables } from '../predictor/stored-tables.ts';
+import { isWeighted, restoreTables, type ScoreTables } from '../predictor/score-table.ts';
 import { restore, restoreList, type Stored, store } from '../storage/stored.ts';
 
 /** How intervals are made: around point predictions, from two quantiles, or from the models of cross-validation. */

@@ -3,7 +3,7 @@ import { checkFiniteRow, conformalRank, readMatrix, UqError, type VectorInput } 
 import { shiftedSelector } from '../guarantee/select.ts';
 import type { Bounds } from './bounds.ts';
 import { type Calibration, countRows } from './calibration.ts';
-import { type Predictions, readFinite } from './data.ts';
+import { checkData, type Predictions, readFinite } from './data.ts';
 
 /** The rows of each fold. */
 export function rowsOfFolds(input: VectorInput, rows: number): number[][] {
@@ -31,7 +31,9 @@ export function rowsOfFolds(input: VectorInput, rows: number): number[][] {
 export function cvPlusBounds(calibration: Calibration): (data: Predictions) => Bounds {
   const residuals = calibration.tables.map(([{ scores }]) => scores);
   const quantile = shiftedSelector(residuals, conformalRank(countRows(calibration), calibration.alpha));
-  return ({ foldPredictions, ...others }) => {
+  return (data) => {
+    checkData(data, ['foldPredictions']);
+    const { foldPredictions, ...others } = data;
     const stray = Object.entries(others).find(([name, value]) => name !== 'targets' && value !== undefined);
     if (foldPredictions === undefined || stray) {
       throw new UqError(

@@ -26,13 +26,9 @@ export interface IntervalGroupTally extends IntervalTally {
 }
 
 /** How a predictor's intervals did on rows with known targets. */
-export interface IntervalEvaluation {
+export interface IntervalEvaluation extends Omit<IntervalTally, 'count'> {
   /** How many rows were evaluated. */
   rows: number;
-  /** The share of intervals that hold the target. */
-  coverage: number;
-  /** Infinity if any interval is unbounded. */
-  meanWidth: number;
   /** The mean of the width plus 2 / alpha times the distance of a miss (Winkler's score). Lower is better. */
   intervalScore: number;
   /** The share of targets that lie below their interval. */
@@ -52,10 +48,8 @@ function bandEnds({ low, high }: Bounds, sorted: Float64Array): number[] {
   const largest = (ends: Float64Array): number =>
     ends.reduce((most, end) => (Number.isFinite(end) ? Math.max(most, Math.abs(end)) : most), 0);
   const rounding = 4 * Number.EPSILON * Math.max(largest(low), largest(high));
-  return Array.from(
-    { length: BANDS },
-    (_, b) => sorted[Math.ceil(((b + 1) * sorted.length) / BANDS) - 1] + rounding,
-  );
+  const lastOf = (band: number): number => Math.ceil(((band + 1) * sorted.length) / BANDS) - 1;
+  return Array.from({ length: BANDS }, (_, band) => sorted[lastOf(band)] + rounding);
 }
 
 /** Measures intervals against their targets. */
@@ -80,10 +74,12 @@ export function measureIntervals(
     meanWidth: mean(part, (i) => widths[i]),
   });
   const ends = bandEnds(bounds, widths.slice().sort());
-  const bands = groupRows(
-    rows,
-    widths.map((width) => ends.findIndex((end) => width <= end)),
-  );
+  const bandOfRow = widths.map((width) => ends.findIndex((end) => width <= end));
+  const bands = groupRows(rows, bandOfRow).map((part) => ({
+    min: part.reduce((least, i) => Math.min(least, widths[i]), Infinity),
+    max: part.reduce((most, i) => Math.max(most, widths[i]), 0),
+    ...tally(part),
+  }));
   const { coverage, meanWidth } = tally(all);
   return {
     rows,
@@ -92,13 +88,7 @@ export function measureIntervals(
     intervalScore: meanWidth + (2 / alpha) * mean(all, (i) => below[i] + above[i]),
     belowRate: mean(all, (i) => Number(below[i] > 0)),
     aboveRate: mean(all, (i) => Number(above[i] > 0)),
-    byWidth: bands
-      .map((part) => ({
-        min: part.reduce((least, i) => Math.min(least, widths[i]), Infinity),
-        max: part.reduce((most, i) => Math.max(most, widths[i]), 0),
-        ...tally(part),
-      }))
-      .sort((a, b) => a.min - b.min),
+    byWidth: bands.sort((a, b) => a.min - b.min),
     ...(groups && {
       byGroup: groupRows(rows, groups).map((part) => ({ group: groups[part[0]], ...tally(part) })),
     }),

@@ -51,11 +51,7 @@ export interface IntervalPredictor {
 export function createIntervalPredictor(calibration: Calibration): IntervalPredictor {
   checkRows(calibration);
   const { tables: _, ...settings } = calibration;
-  const find = (calibration.method === 'cv+' ? cvPlusBounds : splitBounds)(calibration);
-  function bounds(data: Predictions): Bounds {
-    checkData(data, ['foldPredictions']);
-    return find(data);
-  }
+  const bounds = (calibration.method === 'cv+' ? cvPlusBounds : splitBounds)(calibration);
   return Object.freeze<IntervalPredictor>({
     ...settings,
     calibrationRows: countRows(calibration),
@@ -65,7 +61,7 @@ export function createIntervalPredictor(calibration: Calibration): IntervalPredi
       checkData(data, ['foldPredictions']);
       if (targets !== undefined && data.targets !== undefined)
         throw new UqError('INVALID_INPUT', 'targets is given twice. Give it in the data, or after it.');
-      const found = find(calibration.groups ? data : { ...data, groups: undefined });
+      const found = bounds(calibration.groups ? data : { ...data, groups: undefined });
       const rows = found.low.length;
       const truth = readFinite(targets ?? data.targets, 'targets', rows);
       return measureIntervals(found, truth, calibration.alpha, readGroups(data.groups, rows));

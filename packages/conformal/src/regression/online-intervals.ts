@@ -4,13 +4,7 @@ import { isWeighted } from '../predictor/score-table.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
 import { asIntervals, type Interval, scoreTargets, widen } from './bounds.ts';
 import { type Calibration, restoreCalibration, storeCalibration } from './calibration.ts';
-import {
-  type CheckedPredictions,
-  type ColumnInput,
-  checkData,
-  type Predictions,
-  readFinite,
-} from './data.ts';
+import { type ColumnInput, type Predictions, readFinite } from './data.ts';
 import type { IntervalPredictor } from './interval-predictor.ts';
 import { readQuery } from './split.ts';
 
@@ -50,18 +44,14 @@ function fromLevel(calibration: Calibration, level: AdaptiveLevel): OnlineInterv
       'An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta.',
     );
   }
-  function read(data: Predictions): CheckedPredictions {
-    checkData(data, []);
-    return readQuery(calibration, data);
-  }
   function predict(data: Predictions): Interval[] {
     const threshold = level.threshold();
-    return asIntervals(widen(read(data), threshold, threshold));
+    return asIntervals(widen(readQuery(calibration, data), threshold, threshold));
   }
   return level.withState<Omit<OnlineIntervalPredictor, keyof OnlineState>>({
     predict,
     update(data, targets, intervals = predict(data)) {
-      const outputs = read(data);
+      const outputs = readQuery(calibration, data);
       const truth = readFinite(targets, 'targets', outputs.rows);
       checkShown(intervals, outputs.rows);
       for (const [i, score] of scoreTargets(outputs, truth, 'both').entries())

@@ -7,10 +7,11 @@ import { checkGiven, type MatchedContext, matchContext } from '../input/row-cont
 import { isWeighted, weightedThreshold } from '../predictor/score-table.ts';
 import { type Bounds, type Margins, widen } from './bounds.ts';
 import { type Calibration, sideLevel } from './calibration.ts';
-import { type CheckedPredictions, type Predictions, readPredictions } from './data.ts';
+import { type CheckedPredictions, checkData, type Predictions, readPredictions } from './data.ts';
 
 /** Reads new rows, which must be of the kind that calibration had. */
 export function readQuery(calibration: Calibration, data: Predictions): CheckedPredictions & MatchedContext {
+  checkData(data, ['foldPredictions']);
   if (data.foldPredictions !== undefined) {
     throw new UqError(
       'INVALID_INPUT',

@@ -7,7 +7,6 @@ import {
   type ModelOutputs,
   type OutputFormat,
   type Outputs,
-  readClasses,
   readClassLabels,
   readOutputs,
 } from '@uq/tensor-utils';
@@ -15,7 +14,7 @@ import { rulesOf, SCORE_VERSION } from '../engine/versions.ts';
 import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
 import {
   type ClassName,
-  checkRowsToEvaluate,
+  checkHasRows,
   formatOf,
   type NamedOutputs,
   nameSet,
@@ -87,7 +86,7 @@ function fromThreshold<Name extends Label>(
     predict: (input) => answersOf(read(input)).map((k) => (k === null ? k : nameSet<Name>([k], format)[0])),
     evaluate(input, labels) {
       const outputs = read(input);
-      checkRowsToEvaluate(outputs);
+      checkHasRows(outputs);
       const { rows } = outputs;
       const truth = readClassLabels(labels, outputs);
       const wrong = answersOf(outputs).flatMap((k, i) => (k === null ? [] : k !== truth[i]));
@@ -109,7 +108,7 @@ export function calibrateAbstention<Name extends Label = never, Input = unknown>
   checkKeys('options', options, ['alpha', 'delta', 'classes', 'seed']);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
   const level = { alpha: checkShare('alpha', alpha), delta: checkShare('delta', delta) };
-  const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) });
+  const outputs = readNamedOutputs(data, options);
   const labels = readClassLabels(data.labels, refuseProbabilities(outputs));
   const tops = topClasses(outputs, SCORE_VERSION);
   checkEnoughRows(outputs.rows, level);

@@ -10,7 +10,6 @@ import {
   type ModelOutputs,
   type OutputFormat,
   type Outputs,
-  readClasses,
   readOutputs,
   UqError,
 } from '@uq/tensor-utils';
@@ -18,7 +17,7 @@ import { checkEnoughRows, checkShare, readLevel } from '../guarantee/level.ts';
 import {
   AS_PROBABILITIES,
   type ClassName,
-  checkRowsToEvaluate,
+  checkHasRows,
   formatOf,
   type NamedOutputs,
   nameSet,
@@ -134,7 +133,7 @@ function fromThreshold<Name extends Label>(
     predict: (input) => setsOf(readOutputs(input, format, false)).map((set) => nameSet(set, format)),
     evaluate(input, labels) {
       const outputs = readOutputs(input, format, false);
-      checkRowsToEvaluate(outputs);
+      checkHasRows(outputs);
       const { rows } = outputs;
       const truth = readLabelLists(labels, outputs);
       let [missed, size] = [0, 0];
@@ -170,7 +169,7 @@ export function calibrateMultiLabel<Name extends Label = never, Input = unknown>
   checkKeys('options', options, ['alpha', 'classes', 'labelledOnly']);
   const labelledOnly = readFlag('labelledOnly', options.labelledOnly);
   const { alpha } = readLevel(options);
-  const outputs = readNamedOutputs(data, ['labels'], { classes: readClasses(options.classes) }, false);
+  const outputs = readNamedOutputs(data, options, { exclusive: false });
   const lists = readLabelLists(data.labels, outputs);
   const positives = lists.flatMap((truth, i) => {
     const row = checkedRow(outputs, i);

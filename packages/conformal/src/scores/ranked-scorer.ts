@@ -46,10 +46,9 @@ export class RankedScorer implements Scorer {
   }
 
   private list(row: Row, threshold: number): number {
-    const { score } = this;
-    score.begin?.(row);
+    this.begin(row);
     if (threshold === Infinity) return row.rank(-Infinity);
-    return row.rank(row.hasOneClass ? row.top : score.cutoff(row, threshold));
+    return row.rank(row.hasOneClass ? row.top : this.score.cutoff(row, threshold));
   }
 
   /** Readies {@link at} for the row. */

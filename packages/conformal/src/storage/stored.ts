@@ -28,11 +28,7 @@ type Thing =
   | 'online-interval-predictor';
 
 /** The latest version of each format that has had more than one. engine/versions.ts says how they differ. */
-const VERSIONS: Partial<Record<Thing, number>> = {
-  predictor: 2,
-  'abstaining-predictor': 2,
-  'drift-alarm': 2,
-};
+const VERSIONS: Record<string, number> = { predictor: 2, 'abstaining-predictor': 2, 'drift-alarm': 2 };
 
 /** Far above any model's, and low enough that a tally for each class fits in memory. */
 const MOST_CLASSES = 2 ** 24;
