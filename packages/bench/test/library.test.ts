@@ -90,16 +90,12 @@ describe('runBenchmark', () => {
 });
 
 describe('from CommonJS', () => {
-  it('the entry loads neither the command nor any large library', () => {
+  it('the entry loads neither the command nor any other library', () => {
     const loaded = runCommonJs(
       `require('@uq/bench'); console.log(JSON.stringify(Object.keys(require.cache)))`,
     );
     expect(loaded).toContain(packagePath('dist/index.cjs'));
-    // The small reader of zip archives comes with @uq/files/disk.
-    const others = loaded.filter(
-      (path) => /node_modules|packages.cli./.test(path) && !/yauzl|pend/.test(path),
-    );
-    expect(others).toEqual([]);
+    expect(loaded.filter((path) => /node_modules|packages.cli./.test(path))).toEqual([]);
   });
 
   it('a benchmark runs in uq processes, draws its charts, and leaves no listener', async () => {
