@@ -36,7 +36,7 @@ export default {
     // It loads the native build by a name in a variable.
     'packages/embed': { ...inPackage, ignoreDependencies: ['onnxruntime-node'] },
     // Its test of real weights embeds files as the command does, which a dependency would make a circle.
-    'packages/backbones': { ...inPackage, ignoreDependencies: ['@uq/embed', '@uq/files', 'undici'] },
+    'packages/backbones': { ...inPackage, ignoreDependencies: ['@uq/embed', '@uq/files'] },
     // `uq setup native` compiles its source, which it finds by a computed name.
     'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
   },

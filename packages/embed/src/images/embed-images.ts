@@ -24,7 +24,7 @@ export async function openImageEmbedder(
   const length = size * size * 3;
   const batchSize = Math.min(MOST_IMAGES, Math.ceil(BATCH_PIXELS / size ** 2));
   const pixels = new Float32Array(batchSize * length);
-  const recorder = createRecorder({ precision, fuse: true });
+  const recorder = createRecorder({ precision });
   return {
     width,
     batchSize,
