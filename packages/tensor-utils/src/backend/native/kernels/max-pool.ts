@@ -25,7 +25,7 @@ function backward(input: tf.Tensor, dy: tf.Tensor, settings: tf.MaxPoolAttrs): t
   return run('_MklNativeMaxPoolGrad', [input, output, dy, positions], oneDnnAttributes(settings));
 }
 
-let hasOneDnn: boolean | undefined;
+let oneDnnWorks: boolean | undefined;
 
 /** These operations are private to TensorFlow and absent from some builds, so they are tried before they are trusted. */
 function tryOneDnn(): boolean {
@@ -39,10 +39,15 @@ function tryOneDnn(): boolean {
   }
 }
 
+/** Whether oneDNN's own operations can be called. */
+export function hasOneDnn(): boolean {
+  oneDnnWorks ??= tf.tidy(tryOneDnn);
+  return oneDnnWorks;
+}
+
 function suitsOneDnn(input: tf.Tensor, { filterSize, pad }: tf.MaxPoolAttrs): boolean {
-  hasOneDnn ??= tryOneDnn();
   const fits = pair(filterSize).every((size, axis) => size <= input.shape[axis + 1]);
-  return hasOneDnn && fits && typeof pad === 'string' && input.dtype === 'float32' && input.size > 0;
+  return hasOneDnn() && fits && typeof pad === 'string' && input.dtype === 'float32' && input.size > 0;
 }
 
 /** Max pooling while a gradient is being recorded, and that gradient. */

@@ -10,6 +10,8 @@ const ALLOW_LIST: Record<string, number[]> = {
   Conv2DBackpropInput: [1, 2],
   Conv2DBackpropFilter: [0, 2],
   BatchMatMulV2: [0, 1],
+  _MklNativeConv2DWithBias: [0, 1, 2],
+  _MklNativeConv2DBackpropFilterWithBias: [0, 2],
 };
 
 /** The ops that stay in bfloat16 if one of these inputs is. Every other op works in float32. */

@@ -18,13 +18,15 @@ const STATIC_INPUTS = new Map([
     MaxPool MaxPoolGrad Minimum Mul Neg NotEqual OnesLike Pack Pow RealDiv Reciprocal Relu Relu6 ReluGrad
     ResizeBilinearGrad Round Rsqrt Select Selu Sigmoid SigmoidGrad Sign Sin Softmax Softplus SoftplusGrad Sqrt Square
     SquaredDifference Sub Tanh TanhGrad Unpack ZerosLike _MklNativeMaxPool _MklNativeMaxPoolGrad
+    _MklNativeConv2DWithBias
     AssignVariableOp ReadVariableOp ResourceApplyAdam ResourceApplyMomentum`,
   ),
   ...withStatic([0], 'AvgPoolGrad Conv2DBackpropInput DepthwiseConv2dNativeBackpropInput Fill'),
   ...withStatic(
     [1],
     `All Any ArgMax ArgMin BroadcastTo Conv2DBackpropFilter Cumsum DepthwiseConv2dNativeBackpropFilter ExpandDims Max
-    Mean Min MirrorPad OneHot PadV2 Prod Reshape ResizeBilinear ReverseV2 Sum Tile TopKV2 Transpose`,
+    Mean Min MirrorPad OneHot PadV2 Prod Reshape ResizeBilinear ReverseV2 Sum Tile TopKV2 Transpose
+    _MklNativeConv2DBackpropFilterWithBias`,
   ),
   ...withStatic([-1], 'ConcatV2 GatherV2 UnsortedSegmentSum'),
   ...withStatic([1, 2], 'Slice SplitV'),
