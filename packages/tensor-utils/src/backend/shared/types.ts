@@ -26,8 +26,6 @@ export interface RecorderOptions {
   replay?: boolean;
   /** Default `'float32'`. */
   precision?: Precision;
-  /** Has no effect. */
-  fuse?: boolean;
 }
 
 /**
