@@ -58,14 +58,9 @@ export function evidentialHead(options: EvidentialHeadOptions = {}): EvidentialH
         checkLogitRow(row(i), i, 'logits');
         return scoreRow(row(i), link);
       });
-      const lists = DIRICHLET_SCORES.map((name) => [
-        name,
-        scored.map(({ uncertainty }) => uncertainty[name]),
-      ]);
-      return {
-        probabilities: scored.map((one) => one.probabilities),
-        uncertainty: Object.fromEntries(lists),
-      };
+      const lists = DIRICHLET_SCORES.map((name) => [name, scored.map((one) => one.uncertainty[name])]);
+      const probabilities = scored.map((one) => one.probabilities);
+      return { probabilities, uncertainty: Object.fromEntries(lists) };
     },
   };
 }

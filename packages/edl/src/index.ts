@@ -6,16 +6,22 @@
  */
 
 export { DaedlClassifier, type DaedlOptions } from './classifiers/daedl.ts';
-export { EdlClassifier, type EdlOptions } from './classifiers/edl.ts';
-export { FisherEdlClassifier, type FisherEdlOptions } from './classifiers/fisher-edl.ts';
+export {
+  EdlClassifier,
+  type EdlOptions,
+  FisherEdlClassifier,
+  type FisherEdlOptions,
+  ReEdlClassifier,
+  type ReEdlOptions,
+  RelaxedEdlClassifier,
+  type RelaxedEdlOptions,
+} from './classifiers/edl.ts';
 export { PostNetClassifier, type PostNetOptions } from './classifiers/post-net.ts';
 export {
   PriorNetworkClassifier,
   type PriorNetworkFitOptions,
   type PriorNetworkOptions,
 } from './classifiers/prior-network.ts';
-export { ReEdlClassifier, type ReEdlOptions } from './classifiers/re-edl.ts';
-export { RelaxedEdlClassifier, type RelaxedEdlOptions } from './classifiers/relaxed-edl.ts';
 export {
   type ConcentrationOptions,
   concentration,

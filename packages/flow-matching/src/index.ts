@@ -16,8 +16,15 @@ export { checkSampleOptions, type FlowOptions, type SampleOptions, type Samples 
 export { ResidualFlow, type ResidualFlowOptions, type Transfer } from './models/residual-flow.ts';
 export { independentPairing, optimalTransportPairing, type Pairing } from './pairing/pairings.ts';
 export { flowMatchingLoss } from './paths/flow-matching-loss.ts';
-export { cosinePath, linearPath, type PathWeights, type ProbabilityPath } from './paths/paths.ts';
-export { type PathSample, samplePath, type TimedPairs } from './paths/sample-path.ts';
+export {
+  cosinePath,
+  linearPath,
+  type PathSample,
+  type PathWeights,
+  type ProbabilityPath,
+  samplePath,
+  type TimedPairs,
+} from './paths/paths.ts';
 export { integrate, type Solution, type VelocityFunction } from './solvers/integrate.ts';
 export type { SolverOptions } from './solvers/options.ts';
 export type { SolverName } from './solvers/tableaux.ts';

@@ -1,4 +1,3 @@
-import type { Tensor } from '@tensorflow/tfjs-core';
 import { checkNumber, describeValue, UqError } from '@uq/tensor-utils';
 import {
   type ClassifierOptions,
@@ -12,7 +11,7 @@ import {
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { DensityAwareHead } from '../layers/density-aware-head.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
-import { addKlTerm } from '../losses/kl-term.ts';
+import { readAnnealing } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link DaedlClassifier}. */
@@ -33,12 +32,13 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   static override readonly method: string = 'daedl';
   protected readonly link = readConcentrationOptions({ evidence: 'exp', prior: 1e-6, logitLimit: 25 });
   protected override readonly flat = 1;
-  private readonly klWeight: number;
+  protected readonly rowLoss = squaredLoss;
+  protected override readonly klWeight: (epoch: number) => number;
   private readonly jitter: number;
 
   constructor(options: DaedlOptions) {
     super(options, ['klWeight', 'jitter']);
-    this.klWeight = checkNumber('klWeight', options.klWeight ?? 0.05, { min: 0 });
+    this.klWeight = readAnnealing({ klWeight: options.klWeight ?? 0.05, annealEpochs: 0 });
     this.jitter = checkNumber('jitter', options.jitter ?? 1e-3, { above: 0 });
   }
 
@@ -50,10 +50,6 @@ export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
     const start = startLinear(this.head.output, probe);
     // λ scales the logits about 0, so their level stays there.
     return { ...start, rescale: (gain) => start.rescale(gain, 0) };
-  }
-
-  protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {
-    return addKlTerm(squaredLoss(alpha, targets), alpha, targets, this.klWeight, this.flat);
   }
 
   protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {

@@ -13,6 +13,8 @@ import {
 import { type ConcentrationOptions, concentration } from '../dirichlet/concentration.ts';
 import { matchLink } from '../dirichlet/match-link.ts';
 import { DIRICHLET_SCORES, type DirichletScore, scoreRow } from '../dirichlet/row-scores.ts';
+import type { RowLoss } from '../losses/data-terms.ts';
+import { addKlTerm } from '../losses/kl-term.ts';
 
 /** A classifier whose head gives the logits of one Dirichlet distribution. Its passes return `logits` and `alpha`. */
 export abstract class DirichletClassifier<
@@ -24,9 +26,10 @@ export abstract class DirichletClassifier<
   protected abstract readonly link: Required<ConcentrationOptions>;
   /** The concentration that stands for no evidence, where that is not the link's prior. */
   protected readonly flat?: number;
-
-  /** The loss of each row, `[batch]`. */
-  protected abstract rowLoss(alpha: tf.Tensor, targets: tf.Tensor, step: TrainingStep): tf.Tensor;
+  /** The loss of each row, without the KL term. */
+  protected abstract readonly rowLoss: RowLoss;
+  /** The weight of the KL term on misleading evidence in each epoch. */
+  protected readonly klWeight: (epoch: number) => number = () => 0;
 
   /**
    * Stretches and shifts a head that gives these calibrated logits, until the Dirichlet's mean is calibrated.
@@ -44,7 +47,9 @@ export abstract class DirichletClassifier<
   }
 
   protected loss({ inputs, targets }: Batch, step: TrainingStep): LossOutput {
-    return tf.mean(this.rowLoss(this.forward(inputs, step).alpha, targets, step));
+    const { alpha } = this.forward(inputs, step);
+    const flat = this.flat ?? this.link.prior;
+    return tf.mean(addKlTerm(this.rowLoss(alpha, targets), alpha, targets, this.klWeight(step.epoch), flat));
   }
 
   protected score({ logits }: OutputRow): RowScores<DirichletScore> {

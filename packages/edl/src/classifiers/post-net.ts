@@ -1,9 +1,9 @@
-import type { Tensor } from '@tensorflow/tfjs-core';
 import { checkNumber } from '@uq/tensor-utils';
 import type { ClassifierOptions, HeadStart, LinearProbe, TrainingSet } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { GaussianPosteriorHead } from '../layers/gaussian-posterior-head.ts';
 import { PosteriorHead } from '../layers/posterior-head.ts';
+import type { RowLoss } from '../losses/data-terms.ts';
 import { posteriorNetworkLoss, readEntropyWeight } from '../losses/posterior-network-loss.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
@@ -30,9 +30,9 @@ export interface PostNetOptions extends ClassifierOptions {
 export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   static override readonly method: string = 'postnet';
   protected readonly link = readConcentrationOptions({ evidence: 'exp', logitLimit: 25 });
+  protected readonly rowLoss: RowLoss;
   private readonly latentSize: number;
   private readonly flowDepth: number;
-  private readonly entropyWeight: number;
   private readonly asksForFlows: boolean;
 
   constructor(options: PostNetOptions) {
@@ -43,7 +43,8 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
       min: 1,
       max: MAX_FLOW_DEPTH,
     });
-    this.entropyWeight = readEntropyWeight(options);
+    const entropyWeight = readEntropyWeight(options);
+    this.rowLoss = (alpha, targets) => posteriorNetworkLoss(alpha, targets, { entropyWeight });
     this.asksForFlows = options.latentSize !== undefined || options.flowDepth !== undefined;
   }
 
@@ -57,10 +58,6 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
     if (!(this.head instanceof GaussianPosteriorHead)) return undefined;
     const { start, heldOut } = this.head.startFrom(probe, classCounts);
     return this.throughLink(start, heldOut);
-  }
-
-  protected rowLoss(alpha: Tensor, targets: Tensor): Tensor {
-    return posteriorNetworkLoss(alpha, targets, { entropyWeight: this.entropyWeight });
   }
 
   protected override beforeFirstStep(data: TrainingSet): void {

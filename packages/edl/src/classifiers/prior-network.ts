@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber, UqError } from '@uq/tensor-utils';
-import type { LossOutput } from '@uq/tensor-utils/nn';
+import { type Dense, dense, type LossOutput } from '@uq/tensor-utils/nn';
 import {
   type Batch,
   type ClassifierOptions,
@@ -14,12 +14,13 @@ import {
   type TrainingStep,
 } from '@uq/tensor-utils/train';
 import { readConcentrationOptions } from '../dirichlet/concentration.ts';
+import type { RowLoss } from '../losses/data-terms.ts';
 import {
   type PriorNetworkLossOptions,
   priorNetworkLoss,
   readPriorNetworkLossOptions,
 } from '../losses/prior-network-loss.ts';
-import { DenseDirichletClassifier } from './dense-dirichlet-classifier.ts';
+import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link PriorNetworkClassifier}. */
 export interface PriorNetworkOptions extends ClassifierOptions, PriorNetworkLossOptions {
@@ -37,26 +38,27 @@ export interface PriorNetworkFitOptions extends FitOptions {
  * A prior network (Malinin and Gales, 2018 and 2019): α = exp(logits), trained by {@link priorNetworkLoss} towards a
  * sharp Dirichlet on labelled rows and a flat one on auxiliary outliers. Each batch gets as many outliers as it has rows.
  */
-export class PriorNetworkClassifier extends DenseDirichletClassifier<PriorNetworkFitOptions> {
+export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetworkFitOptions> {
   static override readonly method: string = 'prior-network';
   protected readonly link = readConcentrationOptions({ evidence: 'exp', prior: 1e-8, logitLimit: 15 });
   protected override readonly flat = 1;
   protected override readonly fitKeys = ['outliers'];
-  private readonly lossOptions: PriorNetworkLossOptions;
+  protected readonly rowLoss: RowLoss;
   private readonly outlierWeight: number;
 
   constructor(options: PriorNetworkOptions) {
     super(options, ['direction', 'targetEvidence', 'outlierWeight']);
-    this.lossOptions = readPriorNetworkLossOptions(options);
+    const lossOptions = readPriorNetworkLossOptions(options);
+    this.rowLoss = (alpha, targets) => priorNetworkLoss(alpha, targets, lossOptions);
     this.outlierWeight = checkNumber('outlierWeight', options.outlierWeight ?? 1, { min: 0 });
+  }
+
+  protected createHead(featureWidth: number): Dense {
+    return dense(featureWidth, this.classes);
   }
 
   protected override startFrom(probe: LinearProbe): HeadStart {
     return startLinear(this.head, probe);
-  }
-
-  protected rowLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor {
-    return priorNetworkLoss(alpha, targets, this.lossOptions);
   }
 
   /** The labelled rows and the outliers share one pass, and so batch norm's statistics. */

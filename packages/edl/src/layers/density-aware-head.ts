@@ -26,11 +26,7 @@ export class DensityAwareHead extends Layer {
   };
 
   /** @param polar - Whether the density is of the rows' directions and lengths, with one shrunk covariance. */
-  constructor(
-    width: number,
-    private readonly classes: number,
-    polar: boolean,
-  ) {
+  constructor(width: number, classes: number, polar: boolean) {
     super();
     this.output = dense(width, classes);
     this.density = new (polar ? PolarDensity : ClassDensity)(width, classes);
@@ -48,7 +44,8 @@ export class DensityAwareHead extends Layer {
       this.range = { low: high - FALL * gap, high };
       return;
     }
-    this.density.assign(fitClassGaussians(features, labels, { classes: this.classes, jitter }));
+    const [classes] = this.density.peaks.shape;
+    this.density.assign(fitClassGaussians(features, labels, { classes, jitter }));
     const sorted = (await this.density.measure(features)).sort();
     const [low, high] = [sorted[0], sorted[sorted.length - 1]];
     // Where all rows are equally likely, each of them keeps its whole logits.

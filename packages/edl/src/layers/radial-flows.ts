@@ -47,18 +47,14 @@ class RadialStep extends Module {
 export class RadialFlows extends Layer {
   readonly steps: RadialStep[];
 
-  constructor(
-    private readonly size: number,
-    classes: number,
-    depth: number,
-  ) {
+  constructor(size: number, classes: number, depth: number) {
     super();
     this.steps = Array.from({ length: depth }, () => new RadialStep(size, classes));
   }
 
   forward(latent: tf.Tensor, context: ForwardContext): tf.Tensor {
     let points: tf.Tensor = tf.expandDims(latent, 1);
-    let logDensity: tf.Tensor = tf.scalar((-this.size / 2) * Math.log(2 * Math.PI));
+    let logDensity: tf.Tensor = tf.scalar((-(latent.shape[1] as number) / 2) * Math.log(2 * Math.PI));
     for (const step of this.steps) {
       const moved = step.move(points, context);
       points = moved.points;

@@ -50,9 +50,10 @@ const DATA_TERMS = { squared: squaredLoss, log: logLoss, digamma: digammaLoss };
 /** The data term of an evidential loss: {@link squaredLoss}, {@link logLoss} or {@link digammaLoss}. */
 export type EvidentialLossName = 'squared' | 'log' | 'digamma';
 
+/** From α and the targets to a loss for each row. */
+export type RowLoss = (alpha: tf.Tensor, targets: tf.Tensor) => tf.Tensor1D;
+
 /** The data term of this name. */
-export function findDataTerm(
-  loss: EvidentialLossName = 'squared',
-): (alpha: tf.Tensor, targets: tf.Tensor) => tf.Tensor1D {
+export function findDataTerm(loss: EvidentialLossName = 'squared'): RowLoss {
   return DATA_TERMS[checkChoice('loss', loss, ['squared', 'log', 'digamma'])];
 }

@@ -28,10 +28,9 @@ export function evidentialLoss(
   checkKeys('options', options, [...CONCENTRATION_KEYS, 'loss', 'klWeight']);
   checkBatch({ logits, targets });
   const { loss, klWeight = 0, ...link } = options;
-  const dataTerm = findDataTerm(loss);
   checkNumber('klWeight', klWeight, { min: 0 });
   return tf.tidy(() => {
     const alpha = concentration(logits, link);
-    return addKlTerm(dataTerm(alpha, targets), alpha, targets, klWeight, link.prior ?? 1);
+    return addKlTerm(findDataTerm(loss)(alpha, targets), alpha, targets, klWeight, link.prior ?? 1);
   });
 }

@@ -1,12 +1,4 @@
-import {
-  argmax,
-  checkKeys,
-  checkNumber,
-  createRandom,
-  deriveSeed,
-  type Random,
-  UqError,
-} from '@uq/tensor-utils';
+import { argmax, checkKeys, checkNumber, createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import type { Inputs, Prediction, PredictOptions } from '@uq/tensor-utils/train';
 import { type AnyClassifier, checkClassifier } from './any-classifier.ts';
@@ -17,13 +9,6 @@ export interface McDropoutOptions extends PredictOptions {
   passes?: number;
   /** Decides the masks. Default: the classifier's seed. */
   seed?: number;
-}
-
-/** A view of the classifier whose passes have dropout on. Going through its `predict` keeps its own probabilities. */
-function withDropout(classifier: AnyClassifier, random: Random): AnyClassifier {
-  const forward: AnyClassifier['forward'] = (inputs, context) =>
-    classifier.forward(inputs, { ...context, dropout: true, random });
-  return Object.create(classifier, { forward: { value: forward } });
 }
 
 /** Turns the mean of `count − 1` passes into that of `count`. */
@@ -47,7 +32,10 @@ export async function mcDropout(
   checkNumber('passes', passes, { integer: true, min: 2 });
   const random = createRandom(deriveSeed(seed, 'mc-dropout'));
   const unused = random.state().join();
-  const noisy = withDropout(classifier, random);
+  // A view of the classifier whose passes have dropout on. Going through its `predict` keeps its own probabilities.
+  const forward: AnyClassifier['forward'] = (x, context) =>
+    classifier.forward(x, { ...context, dropout: true, random });
+  const noisy: AnyClassifier = Object.create(classifier, { forward: { value: forward } });
   const { probabilities, logits, uncertainty } = await noisy.predict(inputs, batching);
   if (logits.length > 0 && random.state().join() === unused) {
     throw new UqError(
@@ -63,17 +51,13 @@ export async function mcDropout(
     updateMean(expectedEntropy, next.uncertainty.entropy, count);
   }
   const logProbabilities = probabilities.map((row) => row.map(Math.log));
+  const maxProbability = maxSoftmaxScore(logProbabilities);
   const entropy = entropyScore(logProbabilities);
   const mutualInformation = entropy.map((total, i) => Math.max(0, total - expectedEntropy[i]));
   return {
     predicted: probabilities.map(argmax),
     probabilities,
     logits,
-    uncertainty: {
-      maxProbability: maxSoftmaxScore(logProbabilities),
-      entropy,
-      expectedEntropy,
-      mutualInformation,
-    },
+    uncertainty: { maxProbability, entropy, expectedEntropy, mutualInformation },
   };
 }

@@ -27,11 +27,8 @@ export class AdaptiveNorm extends Module {
 
   /** `branch` of the modulated `[batch, tokens, width]`, times the gate if there is one. */
   forward(x: tf.Tensor, embedded: tf.Tensor, branch: Layer, context: ForwardContext): tf.Tensor {
-    const [shift, scale, gate] = tf.split(
-      tf.expandDims(this.modulation.forward(embedded, context), 1),
-      this.parts,
-      2,
-    );
+    const modulation = tf.expandDims(this.modulation.forward(embedded, context), 1);
+    const [shift, scale, gate] = tf.split(modulation, this.parts, 2);
     const y = branch.forward(tf.add(tf.mul(this.norm.forward(x, context), tf.add(scale, 1)), shift), context);
     return gate ? tf.mul(y, gate) : y;
   }

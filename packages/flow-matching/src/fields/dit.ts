@@ -33,9 +33,12 @@ class Dit extends VelocityField {
   readonly output: Layer;
   private readonly whole: ReturnType<typeof asOneCall>;
 
-  constructor(options: FieldShape & Required<Omit<DitOptions, 'size'>>) {
-    const { width, depth, heads, patch } = options;
+  constructor(options: FieldShape & DitOptions) {
+    const size = SIZES[checkChoice('size', options.size ?? 'tiny', ['tiny', 'S', 'B', 'L'])];
+    const { width = size.width, depth = size.depth, heads = size.heads, patch = 2 } = options;
     super(options, width);
+    checkNumber('depth', depth, { integer: true, min: 1 });
+    checkNumber('patch', patch, { integer: true, min: 1 });
     const [rows, columns, channels] = this.rowShape;
     if (this.rowShape.length !== 3 || rows % patch !== 0 || columns % patch !== 0) {
       throw new UqError(
@@ -66,12 +69,5 @@ class Dit extends VelocityField {
 /** A diffusion transformer (Peebles and Xie, 2023) over `[batch, height, width, channels]`. It starts at zero. */
 export function dit(options: FieldShape & DitOptions): VelocityField {
   checkKeys('dit options', options, ['rowShape', 'conditions', 'size', 'patch', 'width', 'depth', 'heads']);
-  const size = SIZES[checkChoice('size', options.size ?? 'tiny', ['tiny', 'S', 'B', 'L'])];
-  return new Dit({
-    ...options,
-    width: options.width ?? size.width,
-    heads: options.heads ?? size.heads,
-    depth: checkNumber('depth', options.depth ?? size.depth, { integer: true, min: 1 }),
-    patch: checkNumber('patch', options.patch ?? 2, { integer: true, min: 1 }),
-  });
+  return new Dit(options);
 }

@@ -1,7 +1,8 @@
 import * as tf from '@tensorflow/tfjs-core';
 import type { Random } from '@uq/tensor-utils';
 import type { Pairing } from '../pairing/pairings.ts';
-import type { TimedPairs } from '../paths/sample-path.ts';
+import type { TimedPairs } from '../paths/paths.ts';
+import { encodeRows, type LatentSpace } from './latent-space.ts';
 
 /** Rows that a flow should learn to make. */
 export interface Examples {
@@ -19,22 +20,22 @@ export type FlowBatch = TimedPairs & { conditions: Int32Array[] };
 
 /** Standard normal values. */
 export function drawNoise(length: number, random: Random): Float32Array {
-  const noise = new Float32Array(length);
-  for (let i = 0; i < length; i++) noise[i] = random.normal();
-  return noise;
+  return new Float32Array(length).map(() => random.normal());
 }
 
 /**
  * Gives each example its noise and a uniform time. Noise is exchanged only between rows of equal conditions.
  * The function that it returns makes the tensors.
  */
-export function flowBatch(
-  { values, conditions }: Examples,
-  rowShape: readonly number[],
+export async function flowBatch(
+  examples: Examples,
+  space: LatentSpace,
   pairing: Pairing,
   random: Random,
-): () => FlowBatch {
-  const size = tf.util.sizeFromShape([...rowShape]);
+): Promise<() => FlowBatch> {
+  const { conditions } = examples;
+  const values = await encodeRows(examples.values, space);
+  const size = tf.util.sizeFromShape([...space.latentShape]);
   const rows = values.length / size;
   const noise = drawNoise(values.length, random);
   const groups = Array.from({ length: rows }, (_, row) => conditions.map((list) => list[row]).join());
@@ -44,8 +45,8 @@ export function flowBatch(
     paired.set(noise.subarray(from * size, (from + 1) * size), row * size);
   const times = Float64Array.from(order, () => random.uniform());
   return () => ({
-    source: tf.tensor(paired, [rows, ...rowShape]),
-    target: tf.tensor(values, [rows, ...rowShape]),
+    source: tf.tensor(paired, [rows, ...space.latentShape]),
+    target: tf.tensor(values, [rows, ...space.latentShape]),
     times,
     conditions,
   });

@@ -15,7 +15,7 @@ import { flowMatchingLoss } from '../paths/flow-matching-loss.ts';
 import { integrate } from '../solvers/integrate.ts';
 import type { Codec } from './codec.ts';
 import { type DrawExamples, drawNoise, type FlowBatch, flowBatch } from './flow-batch.ts';
-import { decodeRows, encodeRows, type LatentSpace, measureSpace, onEngine } from './latent-space.ts';
+import { decodeRows, type LatentSpace, measureSpace, onEngine } from './latent-space.ts';
 import {
   checkSampleOptions,
   type FlowOptions,
@@ -73,7 +73,7 @@ export abstract class FlowModel {
     checkGivenAgain('codec', content.hasCodec, options.codec);
     await ensureBackend();
     const model = new this({ ...content.options, ...options } as never);
-    model.built = model.build(content.space);
+    model.built = model.build({ ...content.space, ...options });
     model.fits = content.fits;
     setWeights(model.built.field, weights);
     return model;
@@ -83,7 +83,12 @@ export abstract class FlowModel {
   async save(): Promise<Uint8Array> {
     const { field, space } = this.checkFitted();
     const { codec, ...options } = this.options;
-    const content: Saved = { options, hasCodec: codec !== undefined, space, fits: this.fits };
+    const content: Saved = {
+      options,
+      hasCodec: !!codec,
+      space: { ...space, codec: undefined },
+      fits: this.fits,
+    };
     const name = (this.constructor as typeof FlowModel).format;
     return writeRecord({ name, version: VERSION }, { weights: await getWeights(field), content });
   }
@@ -108,10 +113,23 @@ export abstract class FlowModel {
     let built = this.built;
     try {
       built = await this.prepare(inputs, draw);
-      const result = await train(this.task(built, inputs.rows, draw), {
-        ...options,
-        seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
-      });
+      const { field, space } = built;
+      const { path, pairing } = this.parts;
+      const prepareBatch = async (indices: Int32Array, random: Random) =>
+        flowBatch(await draw(indices, random), space, pairing, random);
+      const task: TrainingTask<FlowBatch> = {
+        module: field,
+        rows: inputs.rows,
+        prepareBatch,
+        loadBatch: async (indices, { random }) => (await prepareBatch(indices, random))(),
+        loss: ({ conditions, ...pairs }, step) =>
+          tf.mean(flowMatchingLoss((x, times) => field.forward(x, { times, conditions }, step), pairs, path)),
+        afterStep: () => {
+          this.built = built;
+        },
+      };
+      const seed = options.seed ?? deriveSeed(this.seed, 'fit', this.fits);
+      const result = await train(task, { ...options, seed });
       this.built = built;
       this.fits++;
       return result;
@@ -143,30 +161,9 @@ export abstract class FlowModel {
         return (await onEngine(new Float32Array(state), space.latentShape, forward)).data;
       };
       const { state } = await integrate(velocity, drawNoise(count * latentSize, random), solver);
-      data.set(await decodeRows(new Float32Array(state), space, this.options.codec), start * size);
+      data.set(await decodeRows(new Float32Array(state), space), start * size);
     }
     return { data, shape: [rows, ...space.rowShape] };
-  }
-
-  private task(built: Built, rows: number, draw: DrawExamples): TrainingTask<FlowBatch> {
-    const { field, space } = built;
-    const { path, pairing } = this.parts;
-    const prepareBatch = async (indices: Int32Array, random: Random): Promise<() => FlowBatch> => {
-      const { values, conditions } = await draw(indices, random);
-      const latents = await encodeRows(values, space, this.options.codec);
-      return flowBatch({ values: latents, conditions }, space.latentShape, pairing, random);
-    };
-    return {
-      module: field,
-      rows,
-      prepareBatch,
-      loadBatch: async (indices, { random }) => (await prepareBatch(indices, random))(),
-      loss: ({ conditions, ...pairs }, step) =>
-        tf.mean(flowMatchingLoss((x, times) => field.forward(x, { times, conditions }, step), pairs, path)),
-      afterStep: () => {
-        this.built = built;
-      },
-    };
   }
 
   private async prepare(inputs: Rows, draw: DrawExamples): Promise<Built> {

@@ -8,6 +8,8 @@ export interface LatentSpace {
   latentShape: readonly number[];
   centre: number;
   spread: number;
+  /** It is not saved. */
+  codec?: Codec;
 }
 
 /** Runs `compute` on flat rows of this shape, and downloads its result. */
@@ -39,29 +41,21 @@ export async function measureSpace(
       'NON_FINITE',
       'The encoded rows hold NaN or an infinity. Repair codec.encode, or scale the inputs.',
     );
-  return { rowShape, latentShape, centre, spread: Math.sqrt(variance) || 1 };
+  return { rowShape, latentShape, centre, spread: Math.sqrt(variance) || 1, codec };
 }
 
 /** Flat rows to flat latents. */
-export async function encodeRows(
-  values: Float32Array,
-  space: LatentSpace,
-  codec?: Codec,
-): Promise<Float32Array> {
+export async function encodeRows(values: Float32Array, space: LatentSpace): Promise<Float32Array> {
   const encode = (x: tf.Tensor): tf.Tensor =>
-    tf.div(tf.sub(codec?.encode(x) ?? x, space.centre), space.spread);
+    tf.div(tf.sub(space.codec?.encode(x) ?? x, space.centre), space.spread);
   return (await onEngine(values, space.rowShape, encode)).data;
 }
 
 /** Flat latents to flat rows. */
-export async function decodeRows(
-  values: Float32Array,
-  space: LatentSpace,
-  codec?: Codec,
-): Promise<Float32Array> {
+export async function decodeRows(values: Float32Array, space: LatentSpace): Promise<Float32Array> {
   const { data, rowShape } = await onEngine(values, space.latentShape, (z) => {
     const latents = tf.add(tf.mul(z, space.spread), space.centre);
-    return codec?.decode(latents) ?? latents;
+    return space.codec?.decode(latents) ?? latents;
   });
   if (rowShape.join() !== space.rowShape.join()) {
     throw new UqError(

@@ -4,7 +4,7 @@ import { type MlpFieldOptions, mlpField } from '../fields/mlp-field.ts';
 import type { FieldShape } from '../fields/velocity-field.ts';
 import { independentPairing, optimalTransportPairing } from '../pairing/pairings.ts';
 import { cosinePath, linearPath } from '../paths/paths.ts';
-import { readStepping, type SolverOptions } from '../solvers/options.ts';
+import { readSolverOptions, type SolverOptions } from '../solvers/options.ts';
 import type { Codec } from './codec.ts';
 
 /** The options that every flow takes. */
@@ -43,7 +43,7 @@ export interface SampleOptions extends SolverOptions {
  * @internal
  */
 export function checkSampleOptions(options: SampleOptions): void {
-  readStepping(options, ['seed', 'batchSize']);
+  readSolverOptions(options, ['seed', 'batchSize']);
   if (options.batchSize !== undefined) checkNumber('batchSize', options.batchSize, { integer: true, min: 1 });
 }
 

@@ -3,6 +3,7 @@ import {
   checkKeys,
   checkNumber,
   describeValue,
+  groupRows,
   type Random,
   readLabels,
   UqError,
@@ -12,7 +13,6 @@ import { type Inputs, readRows, type TrainingResult, type TrainOptions } from '@
 import type { Examples } from './flow-batch.ts';
 import { FlowModel } from './flow-model.ts';
 import type { FlowOptions, SampleOptions, Samples } from './options.ts';
-import { createPartners } from './partners.ts';
 
 /** The options of {@link ResidualFlow}. */
 export interface ResidualFlowOptions extends FlowOptions {
@@ -37,6 +37,22 @@ export interface Transfer {
 }
 
 const CONDITIONS = ['sourceClass', 'targetClass', 'sourceDomain', 'targetDomain'] as const;
+
+/**
+ * Draws a target row for a source row: with equal odds, one of its class in another domain, or one of another class
+ * in its domain. Where one kind does not exist the other is drawn, and where neither does, any row.
+ */
+function createPartners(labels: Int32Array, domains: Int32Array): (row: number, random: Random) => number {
+  const cells = groupRows(labels.length, labels, domains);
+  return (row, random) => {
+    const pick = <T>(list: T[]): T => list[random.integer(list.length)];
+    const kinds = [
+      cells.filter(([other]) => labels[other] === labels[row] && domains[other] !== domains[row]),
+      cells.filter(([other]) => labels[other] !== labels[row] && domains[other] === domains[row]),
+    ].filter((kind) => kind.length > 0);
+    return pick(pick(kinds.length > 0 ? pick(kinds) : cells));
+  };
+}
 
 /** DC-CRFM (EReLiFM, Eq. 6): learns the differences between rows of two domains, or of two classes. */
 export class ResidualFlow extends FlowModel {

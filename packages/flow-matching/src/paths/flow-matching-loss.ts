@@ -1,7 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkShapes } from '@uq/tensor-utils/nn';
-import { linearPath, type ProbabilityPath } from './paths.ts';
-import { samplePath, type TimedPairs } from './sample-path.ts';
+import { linearPath, type ProbabilityPath, samplePath, type TimedPairs } from './paths.ts';
 
 /**
  * The conditional flow-matching loss, ‖f(xₜ, t) − dxₜ/dt‖² (EReLiFM, Eq. 6), divided by the values in a row.

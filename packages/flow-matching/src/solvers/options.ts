@@ -1,5 +1,5 @@
 import { checkChoice, checkKeys, checkNumber } from '@uq/tensor-utils';
-import { type SolverName, TABLEAUX, type Tableau } from './tableaux.ts';
+import { type SolverName, TABLEAUX } from './tableaux.ts';
 
 /** How an equation is solved. */
 export interface SolverOptions {
@@ -15,25 +15,19 @@ export interface SolverOptions {
   signal?: AbortSignal;
 }
 
-/** A solver's tableau with its checked options: a number of equal steps, or what controls adaptive ones. */
-export type Stepping =
-  { tableau: Tableau; steps: number } | { tableau: Required<Tableau>; tolerance: number; maxSteps: number };
-
 /**
  * Checks a solver's options, and fills in their defaults. One that the chosen solver does not have is an error.
  *
  * @param otherKeys - What else `options` may hold.
  */
-export function readStepping(options: SolverOptions, otherKeys: readonly string[]): Stepping {
+export function readSolverOptions(options: SolverOptions, otherKeys: readonly string[]) {
   const solver = checkChoice('solver', options?.solver ?? 'midpoint', Object.keys(TABLEAUX) as SolverName[]);
-  const { embedded, ...tableau } = TABLEAUX[solver];
-  const ownKeys = embedded ? ['tolerance', 'maxSteps'] : ['steps'];
+  const ownKeys = TABLEAUX[solver].embedded ? ['tolerance', 'maxSteps'] : ['steps'];
   checkKeys(`${solver}'s options`, options, ['solver', ...otherKeys, 'signal', ...ownKeys]);
-  const count = { integer: true, min: 1 };
-  if (!embedded) return { tableau, steps: checkNumber('steps', options.steps ?? 10, count) };
   return {
-    tableau: { ...tableau, embedded },
+    ...TABLEAUX[solver],
+    steps: checkNumber('steps', options.steps ?? 10, { integer: true, min: 1 }),
     tolerance: checkNumber('tolerance', options.tolerance ?? 1e-5, { above: 0 }),
-    maxSteps: checkNumber('maxSteps', options.maxSteps ?? 1000, count),
+    maxSteps: checkNumber('maxSteps', options.maxSteps ?? 1000, { integer: true, min: 1 }),
   };
 }

@@ -1,5 +1,5 @@
 /** An explicit Runge–Kutta method, as its Butcher tableau. */
-export interface Tableau {
+interface Tableau {
   /** For each stage, the weights of the earlier stages' slopes. Their sum is the stage's share of the step. */
   stages: number[][];
   weights: number[];
