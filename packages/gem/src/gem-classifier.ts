@@ -102,7 +102,12 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
     const all = this.head.represent(this.features(outliers ? tf.concat([inputs, outliers]) : inputs, step));
     const drawn = this.virtual?.pick(rows, step.random) ?? [];
     const z = drawn.length > 0 ? tf.concat([all, this.head.represent(stackRows(drawn))]) : all;
-    const pass = this.trainingPass(z, step);
+    const pass = this.head.forward(z, step);
+    const { density } = this.head;
+    if (density && this.densityInTraining) {
+      const logScale = withoutGradient(() => density.logScale(z));
+      pass.alpha = scaleEvidence(pass.alpha, logScale);
+    }
     const unfamiliar = z.shape[0] > rows ? slicePass(pass, rows, -1) : undefined;
     const familiar = unfamiliar ? slicePass(pass, 0, rows) : pass;
     const { loss, records } = objective(familiar, targets, unfamiliar, this.settings);
@@ -129,14 +134,6 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
 
   private get densityInTraining(): boolean {
     return this.settings.density !== false && this.settings.density.inTraining;
-  }
-
-  private trainingPass(z: tf.Tensor, step: TrainingStep): GemPass {
-    const pass = this.head.forward(z, step);
-    const { density } = this.head;
-    if (!density || !this.densityInTraining) return pass;
-    const logScale = withoutGradient(() => density.logScale(z));
-    return { ...pass, alpha: scaleEvidence(pass.alpha, logScale) };
   }
 
   /** Fits ρ to a seeded draw of the training rows, as they look at inference. Every class keeps its share. */

@@ -9,9 +9,8 @@ export type { DensityOptions } from './density/density-options.ts';
 export type { DensityScaler } from './density/density-scaler.ts';
 export type { VirtualOutlierOptions } from './density/virtual-outliers.ts';
 export { GemClassifier, type GemFitOptions } from './gem-classifier.ts';
-export { fisherProxy, modulateWeights } from './head/fisher.ts';
 export type { GemHead, GemPass } from './head/gem-head.ts';
-export { gateProbabilities, mixtureMean } from './head/mixture.ts';
+export { fisherProxy, gateProbabilities, mixtureMean, modulateWeights } from './head/mixture.ts';
 export type { GemScore } from './head/scores.ts';
 export {
   familiarEnergyLoss,

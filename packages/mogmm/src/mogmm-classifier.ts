@@ -16,11 +16,13 @@ import {
   type ClassifierOptions,
   type FitOptions,
   type HeadStart,
+  jittered,
   type LinearProbe,
   type OutputRow,
   type Outputs,
   polarCoordinates,
   type RowScores,
+  startLinear,
   type TrainingResult,
   type TrainingSet,
   type TrainingStep,
@@ -28,10 +30,8 @@ import {
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './mixture/ds-sgvb-loss.ts';
 import { type Mixture, readComponents } from './mixture/mixture.ts';
 import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mixture/mogmm-fc.ts';
-import { type FlatMixture, refitMixture, UNUSED } from './mixture/refit.ts';
-import { drawRefitRows, readRefitRows } from './mixture/refit-rows.ts';
+import { drawRefitRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from './mixture/refit.ts';
 import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from './mixture/scores.ts';
-import { startMixture } from './mixture/start-mixture.ts';
 
 /** Options of {@link MogmmClassifier}. */
 export interface MogmmOptions extends ClassifierOptions, MogmmFcOptions, DsSgvbOptions {
@@ -98,9 +98,16 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
     });
   }
 
+  /** Puts each class's means at the probe's weights for it, each with a little noise, so that Eq. 2 gives its logits. */
   protected override startFrom(probe: LinearProbe): HeadStart | undefined {
     const { fc, bias } = this.head;
-    return bias && startMixture(fc, bias, probe, createRandom(deriveSeed(this.seed, 'start')));
+    if (!bias) return undefined;
+    const [classes, components, width] = fc.means.shape;
+    const copies = new Float32Array(classes * components * width).map(
+      (_, i) => probe.weights[(i % width) * classes + Math.floor(i / (components * width))],
+    );
+    const weights = jittered(copies, createRandom(deriveSeed(this.seed, 'start')));
+    return startLinear({ weight: fc.means, bias }, { weights, bias: probe.bias });
   }
 
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {

@@ -38,9 +38,7 @@ export class DensityScaler extends Module {
 
   constructor(width: number, classes: number, options: Required<DensityOptions>) {
     super();
-    const Density = roomForClassCovariances(options.covariance, classes, width)
-      ? ClassDensity
-      : GemSharedDensity;
+    const Density = roomForClassCovariances(options, classes, width) ? ClassDensity : GemSharedDensity;
     this.gaussians = new (options.shrink ? PolarDensity : Density)(width, classes);
     this.classes = classes;
     this.options = options;

@@ -13,11 +13,7 @@ type Shape = Required<Pick<DensityOptions, 'covariance' | 'ridge'>>;
 const MAX_AUTO_VALUES = 2 ** 22;
 
 /** Whether there is room for a covariance for each class. This is known before any data is. */
-export function roomForClassCovariances(
-  covariance: Shape['covariance'],
-  classes: number,
-  width: number,
-): boolean {
+export function roomForClassCovariances({ covariance }: Shape, classes: number, width: number): boolean {
   return covariance === 'class' || (covariance === 'auto' && classes * width ** 2 <= MAX_AUTO_VALUES);
 }
 
@@ -25,18 +21,18 @@ export function roomForClassCovariances(
 export function featureGaussians(
   { features, labels }: LabelledFeatures,
   classes: number,
-  { covariance, ridge }: Shape,
+  shape: Shape,
 ): ClassGaussian[] {
   const width = features[0].length;
   const tooFew =
-    covariance === 'auto' && groupRows(labels.length, labels).some(({ length }) => length <= width);
+    shape.covariance === 'auto' && groupRows(labels.length, labels).some(({ length }) => length <= width);
   const totalVariance = ColumnMoments.of(features)
     .variances()
     .reduce((sum, variance) => sum + variance);
   return fitClassGaussians(features, labels, {
     classes,
-    sharedCovariance: tooFew || !roomForClassCovariances(covariance, classes, width),
+    sharedCovariance: tooFew || !roomForClassCovariances(shape, classes, width),
     // Rows that are all the same have no variance to take a share of.
-    jitter: ridge * Math.max(totalVariance / width, 1e-10),
+    jitter: shape.ridge * Math.max(totalVariance / width, 1e-10),
   });
 }

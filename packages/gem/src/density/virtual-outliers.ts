@@ -1,4 +1,12 @@
-import { type ClassGaussian, checkNumber, dotProducts, type Random, withDefaults } from '@uq/tensor-utils';
+import {
+  argmax,
+  type ClassGaussian,
+  checkNumber,
+  dot,
+  dotProducts,
+  type Random,
+  withDefaults,
+} from '@uq/tensor-utils';
 import type { Position } from '@uq/tensor-utils/train';
 import { featureGaussians, type LabelledFeatures } from './feature-gaussians.ts';
 
@@ -41,17 +49,8 @@ export function readVirtualOutlierOptions(
 
 /** The least likely draw from a Gaussian is the one whose standard normal noise is longest. */
 function longestNoise(width: number, candidates: number, random: Random): Float64Array {
-  let longest = { noise: new Float64Array(width), length: 0 };
-  for (let i = 0; i < candidates; i++) {
-    const noise = new Float64Array(width);
-    let length = 0;
-    for (let k = 0; k < width; k++) {
-      noise[k] = random.normal();
-      length += noise[k] * noise[k];
-    }
-    if (length > longest.length) longest = { noise, length };
-  }
-  return longest.noise;
+  const draws = Array.from({ length: candidates }, () => new Float64Array(width).map(() => random.normal()));
+  return draws[argmax(draws.map((noise) => dot(noise, noise)))];
 }
 
 /** Virtual outlier synthesis (Du et al., 2022) over one training run. */
@@ -94,21 +93,14 @@ export class VirtualOutliers {
     const { candidates, spread } = this.options;
     const drawn = Array.from({ length: POOL }, () => {
       const { mean, factor } = gaussians[random.integer(gaussians.length)];
-      return {
-        factor,
-        noise: longestNoise(mean.length, candidates, random),
-        point: new Float32Array(mean.length),
-        mean,
-      };
+      const noise = longestNoise(mean.length, candidates, random);
+      return { mean, factor, noise, point: new Float32Array(mean.length) };
     });
     // All the noise of one covariance goes through its factor in one product.
     for (const factor of new Set(drawn.map((one) => one.factor))) {
       const members = drawn.filter((one) => one.factor === factor);
-      const offsets = dotProducts(
-        members.map(({ noise }) => noise),
-        factor,
-        'triangular',
-      );
+      const noises = members.map(({ noise }) => noise);
+      const offsets = dotProducts(noises, factor, 'triangular');
       for (const [row, { mean, point }] of members.entries())
         for (let k = 0; k < point.length; k++) point[k] = mean[k] + spread * offsets[row][k];
     }

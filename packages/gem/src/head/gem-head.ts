@@ -73,7 +73,6 @@ export class GemHead extends Module {
   /** The scaler ρ of the evidence. */
   readonly density?: DensityScaler;
   private readonly dropout: Layer;
-  private readonly classes: number;
   private readonly settings: GemSettings;
 
   constructor(width: number, classes: number, settings: GemSettings) {
@@ -86,7 +85,6 @@ export class GemHead extends Module {
     if (heads > 1) this.router = perceptron(width + 1, hidden.router, heads, settings);
     if (density) this.density = new DensityScaler(width, classes, density);
     this.dropout = dropout(settings.dropout);
-    this.classes = classes;
     this.settings = settings;
   }
 
@@ -101,22 +99,20 @@ export class GemHead extends Module {
     const z = this.dropout.forward(representation, context);
     const [batch] = z.shape;
     const sharpness = tf.exp(tf.neg(this.logTemperature.read(context)));
-    const joined = tf.concat(
-      this.heads.map((head) => head.forward(z, context)),
-      1,
-    );
-    const logits = tf.mul(joined, sharpness);
+    const outputs = this.heads.map((head) => head.forward(z, context));
+    const classes = outputs[0].shape[1] as number;
+    const logits = tf.mul(tf.concat(outputs, 1), sharpness);
     const { logitLimit, gateBounds } = this.settings;
     const alpha = concentration(logits, { evidence: 'exp', prior: EPSILON, logitLimit });
     const energy = this.energyOf(z, logits, context);
     const signal = tf.concat([z, tf.sigmoid(energy)], 1);
     const [low, high] = gateBounds;
     return {
-      alpha: tf.reshape(alpha, [batch, this.heads.length, this.classes]),
+      alpha: tf.reshape(alpha, [batch, this.heads.length, classes]),
       weights: this.router ? tf.softmax(this.router.forward(signal, context)) : tf.ones([batch, 1]),
       gate: this.gate
         ? tf.add(tf.mul(tf.sigmoid(this.gate.forward(signal, context)), high - low), low)
-        : tf.ones([batch, this.classes]),
+        : tf.ones([batch, classes]),
       energy: tf.reshape(energy, [batch]),
     };
   }

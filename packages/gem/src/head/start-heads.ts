@@ -23,20 +23,14 @@ export function startHeads(
   length: number,
   random: Random,
 ): HeadStart {
-  const parameters: Parameter[] = [logTemperature];
+  const layers = heads.map((head) => (head as Sequential).layers[0] as Dense);
+  for (const { weight } of layers) weight.assign(jittered(probe.weights, random));
   tf.tidy(() => {
-    const divisors = heads.map((head) => {
-      const layer = (head as Sequential).layers[0] as Dense;
-      layer.weight.assign(jittered(probe.weights, random));
-      return { layer, divisor: divisorOf(layer) };
-    });
-    const sharpness = tf.mul(tf.mean(tf.stack(divisors.map(({ divisor }) => divisor))), length);
+    const sharpness = tf.mul(tf.mean(tf.stack(layers.map(divisorOf))), length);
     logTemperature.assign(tf.reshape(tf.neg(tf.log(sharpness)), [1]));
-    for (const { layer } of divisors) {
-      layer.bias?.assign(tf.div(probe.bias, sharpness));
-      parameters.push(layer.weight, layer.bias as Parameter);
-    }
+    for (const { bias } of layers) bias?.assign(tf.div(probe.bias, sharpness));
   });
+  const parameters = [logTemperature, ...layers.flatMap(({ weight, bias }) => [weight, bias as Parameter])];
   // The level of its logits is that of the evidence, which ρ sets and the probabilities ignore.
   const rescale = (gain: number): void =>
     tf.tidy(() => logTemperature.assign(tf.sub(logTemperature.variable, Math.log(gain))));

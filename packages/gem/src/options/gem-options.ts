@@ -143,16 +143,13 @@ export function readSettings(
   const hidden = withDefaults('hidden', options.hidden ?? {}, HIDDEN);
   for (const part of Object.keys(hidden) as (keyof HiddenWidths)[])
     hidden[part] = checkWidths(`hidden.${part}`, hidden[part]);
+  const { heads = variant === 'core' ? 1 : 3, temperature = normalizeFeatures ? 0.1 : 1 } = options;
   const rate = { min: 0, below: 1 };
   return {
     variant,
     spectralNorm: flag('spectralNorm', true),
     gate: flag('gate', true),
-    heads: checkNumber('heads', options.heads ?? (variant === 'core' ? 1 : 3), {
-      integer: true,
-      min: 1,
-      max: MAX_HEADS,
-    }),
+    heads: checkNumber('heads', heads, { integer: true, min: 1, max: MAX_HEADS }),
     fisherRegularization: flag('fisherRegularization', full),
     fisherModulation: flag('fisherModulation', full),
     energyLoss,
@@ -162,9 +159,7 @@ export function readSettings(
     lossWeights,
     hidden,
     normalizeFeatures,
-    temperature: checkNumber('temperature', options.temperature ?? (normalizeFeatures ? 0.1 : 1), {
-      above: 0,
-    }),
+    temperature: checkNumber('temperature', temperature, { above: 0 }),
     dropout: checkNumber('dropout', options.dropout ?? 0, rate),
     hiddenDropout: checkNumber('hiddenDropout', options.hiddenDropout ?? 0, rate),
     gateBounds: checkBounds(options.gateBounds ?? [0.1, 0.9]),

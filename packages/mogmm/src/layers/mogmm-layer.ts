@@ -12,11 +12,9 @@ import {
   TrainingSet,
 } from '@uq/tensor-utils/train';
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../mixture/ds-sgvb-loss.ts';
-import { mixtureLogits } from '../mixture/logits.ts';
-import { type Mixture, priorsFromCounts, readComponents } from '../mixture/mixture.ts';
+import { type Mixture, mixtureLogits, priorsFromCounts, readComponents } from '../mixture/mixture.ts';
 import { type MogmmFcOptions, mogmmFc } from '../mixture/mogmm-fc.ts';
-import { type FlatMixture, refitMixture, UNUSED } from '../mixture/refit.ts';
-import { drawRefitRows, readRefitRows } from '../mixture/refit-rows.ts';
+import { drawRefitRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from '../mixture/refit.ts';
 import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from '../mixture/scores.ts';
 
 /** Options of {@link mogmmLayer}. */

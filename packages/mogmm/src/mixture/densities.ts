@@ -65,14 +65,9 @@ export function classLogDensities(features: tf.Tensor, mixture: Mixture): tf.Ten
   const { classes, components, width } = checkMixture(mixture);
   checkShapes({ features: [features, 'batch', width] });
   return tf.tidy(() => {
-    const [means, logVariances] = [mixture.means, mixture.logVariances].map((x) =>
-      tf.reshape(x, [-1, width]),
-    );
-    const gaussians = tf.reshape(gaussianLogDensities(features, means, logVariances), [
-      -1,
-      classes,
-      components,
-    ]);
+    const flat = (x: tf.Tensor): tf.Tensor => tf.reshape(x, [-1, width]);
+    const each = gaussianLogDensities(features, flat(mixture.means), flat(mixture.logVariances));
+    const gaussians = tf.reshape(each, [-1, classes, components]);
     const withinClass = tf.logSumExp(tf.add(gaussians, logSoftmax(mixture.mixingLogits)), 2);
     return tf.add(withinClass, tf.log(tf.maximum(mixture.priors, LEAST_PRIOR)));
   });

@@ -2,8 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { checkShapes, crossEntropy } from '@uq/tensor-utils/nn';
 import { classLogDensities } from './densities.ts';
-import { mixtureLogits } from './logits.ts';
-import { checkMixture, type Mixture } from './mixture.ts';
+import { checkMixture, type Mixture, mixtureLogits } from './mixture.ts';
 import { mixtureRegularizer } from './regularizer.ts';
 
 /** Options of {@link dsSgvbLoss}. A weight of 0 switches its part off. */
@@ -89,13 +88,8 @@ export function dsSgvbLoss(
     const pullWeight = settings.positiveWeight / (settings.loss === 'bounded' ? width : 1);
     const pull = tf.mul(tf.sum(tf.mul(g, targets), 1), pullWeight);
     const push = tf.mul(negativeTerm(g, targets, settings), settings.negativeWeight);
-    const penalty = tf.mul(
-      mixtureRegularizer(mixture, { form: settings.regularizer }),
-      settings.regularizerWeight,
-    );
-    return tf.add(
-      tf.add(crossEntropy(mixtureLogits(features, mixture), targets), tf.sub(push, pull)),
-      penalty,
-    );
+    const penalty = mixtureRegularizer(mixture, { form: settings.regularizer });
+    const rows = tf.add(crossEntropy(mixtureLogits(features, mixture), targets), tf.sub(push, pull));
+    return tf.add(rows, tf.mul(penalty, settings.regularizerWeight));
   });
 }

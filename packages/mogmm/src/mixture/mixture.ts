@@ -1,4 +1,4 @@
-import type * as tf from '@tensorflow/tfjs-core';
+import * as tf from '@tensorflow/tfjs-core';
 import { checkNumber, readVector, type VectorInput } from '@uq/tensor-utils';
 import { checkShapes } from '@uq/tensor-utils/nn';
 
@@ -39,10 +39,23 @@ export function priorsFromCounts(classCounts: VectorInput, classes: number): num
   const counts = Array.from(readVector(classCounts, 'classCounts', classes), (count, i) =>
     checkNumber(`classCounts[${i}]`, count, { min: 0 }),
   );
-  const total = checkNumber(
-    'The sum of classCounts',
-    counts.reduce((sum, count) => sum + count),
-    { above: 0 },
-  );
+  const total = counts.reduce((sum, count) => sum + count);
+  checkNumber('The sum of classCounts', total, { above: 0 });
   return counts.map((count) => count / total);
+}
+
+/**
+ * The classifier's outputs yᵢ = Σⱼ ηᵢⱼ aᵢⱼ · z (Eq. 2): a dense layer whose rows are the classes' means.
+ *
+ * @param features - z, `[batch, M]`.
+ * @returns `[batch, C]`.
+ */
+export function mixtureLogits(features: tf.Tensor, mixture: Mixture): tf.Tensor2D {
+  const { classes, width } = checkMixture(mixture);
+  checkShapes({ features: [features, 'batch', width] });
+  return tf.tidy(() => {
+    const centres = tf.matMul(tf.expandDims(tf.softmax(mixture.mixingLogits), 1), mixture.means);
+    const logits = tf.matMul<tf.Tensor2D>(features, tf.reshape(centres, [classes, width]), false, true);
+    return mixture.bias ? tf.add<tf.Tensor2D>(logits, mixture.bias) : logits;
+  });
 }

@@ -1,8 +1,7 @@
 import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
 import { checkKeys, checkNumber, type VectorInput } from '@uq/tensor-utils';
 import { type ForwardContext, Layer, Parameter, uniformInitializer } from '@uq/tensor-utils/nn';
-import { mixtureLogits } from './logits.ts';
-import { type Mixture, priorsFromCounts, readComponents } from './mixture.ts';
+import { type Mixture, mixtureLogits, priorsFromCounts, readComponents } from './mixture.ts';
 
 /** Options of {@link mogmmFc}. */
 export interface MogmmFcOptions {

@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, ColumnMoments, squaredDistance } from '@uq/tensor-utils';
+import { argmax, ColumnMoments, checkNumber, createRandom, squaredDistance } from '@uq/tensor-utils';
 import { stackRows } from '@uq/tensor-utils/nn';
+import { pickRows, type RowSource, type TrainingSet } from '@uq/tensor-utils/train';
 import { gaussianLogDensities } from './densities.ts';
 
 /** Eq. 1 with its C · K components in one list. It serves the `density` score alone. */
@@ -23,6 +24,24 @@ const ROWS_PER_COMPONENT = 20;
 const PRIOR_ROWS = 5;
 /** The least variance, as a share of the features' mean variance. */
 const VARIANCE_FLOOR = 1e-3;
+
+/** How many rows of each class a refit reads at most. */
+export function readRefitRows(refitRows = 1000): number {
+  return checkNumber('refitRows', refitRows, { integer: true, min: 0 });
+}
+
+/** A seeded draw of at most `perClass` rows of each class, in random order. */
+export function drawRefitRows(
+  { inputs, labels, classes }: TrainingSet,
+  perClass: number,
+  seed: number,
+): { inputs: RowSource; labels: number[] } {
+  const taken = new Int32Array(classes);
+  const rows = Array.from(createRandom(seed).permutation(labels.length)).filter(
+    (row) => taken[labels[row]]++ < perClass,
+  );
+  return { inputs: pickRows(inputs, rows), labels: rows.map((row) => labels[row]) };
+}
 
 /** Reorders a class's rows so that the first `count` lie far apart. Only a few compete, so few outliers can win. */
 function spreadFirst(rows: readonly Float32Array[], count: number): Float32Array[] {
@@ -91,16 +110,13 @@ export async function refitMixture(
   for (const label of new Set(labels)) {
     const rows = features.filter((_, row) => labels[row] === label);
     const count = Math.max(1, Math.min(components, Math.floor(rows.length / ROWS_PER_COMPONENT)));
-    const fitted = tf.tidy(() => ({
-      ...fitClass(stackRows(spreadFirst(rows, count)), count, tf.tensor1d(overall)),
-    }));
+    const ordered = spreadFirst(rows, count);
+    const fitted = tf.tidy(() => ({ ...fitClass(stackRows(ordered), count, tf.tensor1d(overall)) }));
     const first = label * components;
     flat.means.set(await fitted.means.data(), first * width);
     flat.logVariances.set(await fitted.logVariances.data(), first * width);
-    flat.logWeights.set(
-      Array.from(await fitted.logWeights.data(), (value) => value + Math.log(priors[label])),
-      first,
-    );
+    for (const [k, value] of (await fitted.logWeights.data()).entries())
+      flat.logWeights[first + k] = value + Math.log(priors[label]);
     tf.dispose(fitted);
   }
   return flat;

@@ -3,8 +3,8 @@ import { logSumExp } from '@uq/tensor-utils';
 import { entropyScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import type { Outputs, RowScores } from '@uq/tensor-utils/train';
 import { classLogDensities, gaussianLogDensities } from './densities.ts';
-import { mixtureLogits } from './logits.ts';
 import type { Mixture } from './mixture.ts';
+import { mixtureLogits } from './mixture.ts';
 import { type FlatMixture, UNUSED } from './refit.ts';
 
 /**

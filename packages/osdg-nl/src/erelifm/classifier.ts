@@ -3,15 +3,19 @@ import { argmax, checkKeys, checkNumber, deriveSeed, softmax, UqError } from '@u
 import {
   adaptedContext,
   addGradients,
+  crossEntropy,
   type Dense,
   dense,
   type ForwardContext,
   type LossGradients,
   type LossOutput,
   lossGradients,
+  oneHot,
+  withoutGradient,
 } from '@uq/tensor-utils/nn';
 import {
   type Backbone,
+  type Batch,
   Classifier,
   type OutputRow,
   type Outputs,
@@ -21,18 +25,17 @@ import {
   type TrainingStep,
 } from '@uq/tensor-utils/train';
 import { type LabelPartition, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
+import { evidentialLogLoss } from '../recording/evidential-log-loss.ts';
 import { recordLosses } from '../recording/record-losses.ts';
-import { drawEpisode, type Episode, readDomains, splitRows } from './episode.ts';
-import { metaTestLoss, metaTrainLoss, type Network } from './losses.ts';
+import { drawEpisode, type Episode, type Pools, readDomains, splitRows } from './episode.ts';
 import {
   type ErelifmFitOptions,
   type ErelifmOptions,
   type LossWeights,
-  type ResidualSampler,
   readLossWeights,
   readSuspect,
 } from './options.ts';
-import { Residuals } from './residuals.ts';
+import { createFlow, fitFlow } from './residuals.ts';
 
 /**
  * EReLiFM (Algorithm 1): partitions the labels, trains a residual flow on the clean set, and meta-learns on both
@@ -53,8 +56,6 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
   private readonly backbone?: Backbone;
   private readonly lossWeights: Required<LossWeights>;
   private readonly innerRate: number;
-  private readonly allLogits: Network = (inputs, context) =>
-    this.head.forward(this.features(inputs, context), context);
 
   constructor(options: ErelifmOptions) {
     super(options, ['lossWeights', 'innerRate']);
@@ -79,8 +80,29 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     return { uncertainty: { unknown } };
   }
 
-  protected loss(episode: Episode, step: TrainingStep): LossOutput {
-    return metaTrainLoss(this.allLogits, episode, this.lossWeights, step);
+  /** `[batch, classes + 1]` logits, the extra class last, and each row's cross-entropy. */
+  private classify(inputs: tf.Tensor, labels: ArrayLike<number>, context: ForwardContext) {
+    const logits = this.head.forward(this.features(inputs, context), context);
+    return { logits, losses: crossEntropy(logits, oneHot(labels, this.classes + 1)) };
+  }
+
+  /** Line 13, the meta-train loss: cross-entropy on the clean rows and on their moved copies. */
+  protected loss({ inputs, labels, moved }: Episode, step: TrainingStep): LossOutput {
+    const clean = tf.mul(tf.mean(this.classify(inputs, labels, step).losses), this.lossWeights.clean);
+    if (!moved) return clean;
+    // Running statistics serve real inputs, so generated ones leave them alone.
+    const { losses } = this.classify(moved.inputs, moved.labels, { ...step, updateStatistics: false });
+    return tf.add(clean, tf.div(tf.sum(tf.mul(losses, moved.weights)), labels.length));
+  }
+
+  /** Lines 16 and 17: Eq. 1 on the most likely known class, and cross-entropy on the given label. */
+  private metaTestLoss({ inputs, labels }: Batch, context: ForwardContext): tf.Tensor {
+    const { pseudoLabel, givenLabel } = this.lossWeights;
+    const { logits, losses } = this.classify(inputs, labels, context);
+    const known = tf.slice(logits, [0, 0], [-1, this.classes]);
+    const pseudo = withoutGradient(() => tf.cast(tf.oneHot(tf.argMax(known, 1), this.classes), 'float32'));
+    const loss = tf.mul(tf.mean(evidentialLogLoss(known, pseudo)), pseudoLabel);
+    return givenLabel === 0 ? loss : tf.add(loss, tf.mul(tf.mean(losses), givenLabel));
   }
 
   /** Line 18: ∇L_train(θ) + ∇L_test(θ′), with θ′ = θ − innerRate · ∇L_train(θ) held constant. */
@@ -89,9 +111,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     const { noisy } = episode;
     if (!noisy) return inner;
     const adapted = adaptedContext(this.network, step, inner.gradients, this.innerRate);
-    const outer = lossGradients(this.network, adapted, (context) =>
-      metaTestLoss(this.allLogits, noisy, this.lossWeights, context),
-    );
+    const outer = lossGradients(this.network, adapted, (context) => this.metaTestLoss(noisy, context));
     return {
       loss: tf.add(inner.loss, outer.loss),
       gradients: addGradients(inner.gradients, outer.gradients),
@@ -103,18 +123,22 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     const weights = this.lossWeights;
     const { domains, domainCount } = readDomains(data);
     const moves = weights.categoryResidual > 0 || (weights.domainResidual > 0 && domainCount > 1);
-    const source =
-      typeof residuals === 'function'
-        ? residuals
-        : new Residuals(data, domainCount, residuals, deriveSeed(this.seed, 'flow'));
+    const seed = deriveSeed(this.seed, 'flow');
+    const flow = typeof residuals === 'function' ? undefined : createFlow(data, domainCount, residuals, seed);
     try {
-      const pools = { ...splitRows(await this.partition(data, domains, options)), domains, domainCount };
-      let sampler: ResidualSampler | undefined;
-      if (moves) sampler = source instanceof Residuals ? await source.fit(pools, options.signal) : source;
+      const pools: Pools = {
+        ...splitRows(await this.partition(data, domains, options)),
+        data,
+        domains,
+        domainCount,
+        weights,
+      };
+      if (typeof residuals === 'function') pools.sampler = residuals;
+      else if (flow && moves) pools.sampler = await fitFlow(flow, pools, residuals, options.signal);
       // Lines 3 to 18. An epoch is one pass over the clean set.
       return await this.runLoop(data, options, {
         rows: pools.clean.length,
-        loadBatch: (places, { random }) => drawEpisode({ data, pools, weights, sampler }, places, random),
+        loadBatch: (places, { random }) => drawEpisode(pools, places, random),
         prefetch: (places) => data.inputs.prefetch?.(places.map((place) => pools.clean[place])),
         identity: {
           method: ErelifmClassifier.method,
@@ -122,7 +146,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
         },
       });
     } finally {
-      if (source instanceof Residuals) source.dispose();
+      flow?.dispose();
     }
   }
 

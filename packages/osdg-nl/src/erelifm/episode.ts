@@ -1,16 +1,18 @@
 import * as tf from '@tensorflow/tfjs-core';
-import type { Transfer } from '@uq/flow-matching';
 import { checkKeys, type Random, readVector, UqError } from '@uq/tensor-utils';
 import type { Batch, TrainingSet } from '@uq/tensor-utils/train';
 import type { LossWeights, ResidualSampler } from './options.ts';
 
-/** The training rows, as meta-learning draws them. */
+/** What the episodes of one run are drawn from. */
 export interface Pools {
+  data: TrainingSet;
   clean: Int32Array;
   noisy: Int32Array;
   /** Each row's domain, from 0 to `domainCount - 1`. */
   domains: Int32Array;
   domainCount: number;
+  weights: Required<LossWeights>;
+  sampler?: ResidualSampler;
 }
 
 /** The batches of one step of Algorithm 1. Its own rows are the clean batch. */
@@ -52,11 +54,11 @@ export function splitRows(suspect: readonly boolean[]): Pick<Pools, 'clean' | 'n
 /** Lines 6 to 12: where each clean row is moved to, for each kind of residual that has a weight. */
 function planMoves(
   { indices, labels }: Batch,
-  classes: number,
-  { domains, domainCount }: Pools,
-  { domainResidual, categoryResidual }: Required<LossWeights>,
+  { data, domains, domainCount, weights }: Pools,
   random: Random,
-): { transfer: Transfer; label: number; weight: number }[] {
+) {
+  const { classes } = data;
+  const { domainResidual, categoryResidual } = weights;
   const other = (value: number, count: number): number => (value + 1 + random.integer(count - 1)) % count;
   const stays = Array.from(indices, (row, i) => ({
     sourceClass: labels[i],
@@ -77,17 +79,9 @@ function planMoves(
   return [...toDomain, ...toClass];
 }
 
-/** What draws the episodes of one run. */
-interface EpisodeSource {
-  data: TrainingSet;
-  pools: Pools;
-  weights: Required<LossWeights>;
-  sampler?: ResidualSampler;
-}
-
-async function move(batch: Batch, source: EpisodeSource, random: Random): Promise<Episode['moved']> {
-  const { data, pools, weights, sampler } = source;
-  const moves = planMoves(batch, data.classes, pools, weights, random);
+async function move(batch: Batch, pools: Pools, random: Random): Promise<Episode['moved']> {
+  const { data, sampler } = pools;
+  const moves = planMoves(batch, pools, random);
   if (!sampler || moves.length === 0) return undefined;
   const clean = await batch.inputs.data();
   const values = new Float32Array((clean.length / batch.indices.length) * moves.length);
@@ -105,17 +99,12 @@ async function move(batch: Batch, source: EpisodeSource, random: Random): Promis
 }
 
 /** Lines 5 to 12, and 15: the clean rows at these places, their moved copies, and as many noisy rows at random. */
-export async function drawEpisode(
-  source: EpisodeSource,
-  places: Int32Array,
-  random: Random,
-): Promise<Episode> {
-  const { data, pools, weights } = source;
-  const { clean, noisy } = pools;
+export async function drawEpisode(pools: Pools, places: Int32Array, random: Random): Promise<Episode> {
+  const { data, clean, noisy, weights } = pools;
   const rows = places.map((place) => clean[place]);
   const episode: Episode = await data.batch(rows, random);
   try {
-    episode.moved = await move(episode, source, random);
+    episode.moved = await move(episode, pools, random);
     if (noisy.length > 0 && weights.pseudoLabel + weights.givenLabel > 0) {
       const drawn = places.map(() => noisy[random.integer(noisy.length)]);
       episode.noisy = await data.batch(drawn, random);

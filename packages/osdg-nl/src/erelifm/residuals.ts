@@ -13,41 +13,33 @@ function defaultNetwork(rowShape: readonly number[]): FlowOptions {
   return { field: { type: 'dit' }, codec: poolingCodec(factor) };
 }
 
-/** DC-CRFM for one run of `fit`. Its options are checked when it is built, before anything is trained. */
-export class Residuals {
-  private readonly flow: ResidualFlow;
+/** DC-CRFM for one run of `fit`, untrained. Its options are all checked here, before anything is trained. */
+export function createFlow(
+  data: TrainingSet,
+  domains: number,
+  options: ResidualOptions,
+  seed: number,
+): ResidualFlow {
+  checkKeys('residuals', options, ['field', 'path', 'pairing', 'codec', 'seed', 'training', 'sampling']);
+  const { training = {}, sampling = {}, ...given } = options;
+  checkTrainOptions(training);
+  checkSampleOptions(sampling);
+  const network = given.field ? {} : defaultNetwork(data.inputs.rowShape);
+  return new ResidualFlow({ seed, ...network, ...given, classes: data.classes, domains });
+}
 
-  constructor(
-    private readonly data: TrainingSet,
-    domainCount: number,
-    private readonly options: ResidualOptions,
-    seed: number,
-  ) {
-    checkKeys('residuals', options, ['field', 'path', 'pairing', 'codec', 'seed', 'training', 'sampling']);
-    const { training = {}, sampling = {}, ...given } = options;
-    checkTrainOptions(training);
-    checkSampleOptions(sampling);
-    const network = given.field ? {} : defaultNetwork(data.inputs.rowShape);
-    this.flow = new ResidualFlow({ seed, ...network, ...given, classes: data.classes, domains: domainCount });
-  }
-
-  /** Line 2 of Algorithm 1: trains the flow on the clean set. */
-  async fit({ clean, domains }: Pools, signal?: AbortSignal): Promise<ResidualSampler> {
-    const { inputs, labels } = this.data;
-    const { training, sampling = { solver: 'euler', steps: 4 } } = this.options;
-    await this.flow.fit(
-      {
-        inputs: pickRows(inputs, clean),
-        labels: clean.map((row) => labels[row]),
-        domains: clean.map((row) => domains[row]),
-      },
-      { batchSize: 128, learningRate: 0.002, schedule: 'cosine', signal, ...training },
-    );
-    return async (transfers, random) =>
-      (await this.flow.sample(transfers, { ...sampling, seed: random.integer(2 ** 32) })).data;
-  }
-
-  dispose(): void {
-    this.flow.dispose();
-  }
+/** Line 2 of Algorithm 1: trains the flow on the clean set. */
+export async function fitFlow(
+  flow: ResidualFlow,
+  { data, clean, domains }: Pools,
+  { training, sampling = { solver: 'euler', steps: 4 } }: ResidualOptions,
+  signal?: AbortSignal,
+): Promise<ResidualSampler> {
+  const pick = (values: Int32Array): Int32Array => clean.map((row) => values[row]);
+  await flow.fit(
+    { inputs: pickRows(data.inputs, clean), labels: pick(data.labels), domains: pick(domains) },
+    { batchSize: 128, learningRate: 0.002, schedule: 'cosine', signal, ...training },
+  );
+  return async (transfers, random) =>
+    (await flow.sample(transfers, { ...sampling, seed: random.integer(2 ** 32) })).data;
 }

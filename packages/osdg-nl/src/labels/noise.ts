@@ -68,12 +68,8 @@ function readCorruption({ classes, rate, map, transitions }: LabelNoiseOptions):
     throw new UqError('INVALID_OPTION', 'transitions already holds the rates. Leave out rate and map.');
   }
   const share = checkNumber('rate', rate, { min: 0, max: 1 });
-  if (map === undefined) {
-    return {
-      share: () => share,
-      draw: (label, random) => (label + 1 + random.integer(classes - 1)) % classes,
-    };
-  }
+  const anyOther: Corruption['draw'] = (label, random) => (label + 1 + random.integer(classes - 1)) % classes;
+  if (map === undefined) return { share: () => share, draw: anyOther };
   const targets = readLabels(map, classes, classes, 'map');
   return { share: () => share, draw: (label) => targets[label] };
 }

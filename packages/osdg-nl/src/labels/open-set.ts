@@ -24,15 +24,9 @@ export interface OpenSetEvaluation {
   threshold: number;
 }
 
-interface Marked {
-  uncertainty: number[];
-  isKnown: boolean[];
-  isCorrect: boolean[];
-}
-
 const count = (flags: boolean[]): number => flags.filter(Boolean).length;
 
-function mark(answers: OpenSetAnswers, name: string): Marked {
+function mark(answers: OpenSetAnswers, name: string) {
   checkKeys(name, answers, ['predicted', 'uncertainty', 'labels']);
   const labels = Array.from(readVector(answers.labels, `${name}.labels`));
   const predicted = readVector(answers.predicted, `${name}.predicted`, labels.length);
@@ -48,7 +42,7 @@ function mark(answers: OpenSetAnswers, name: string): Marked {
 }
 
 /** The lowest threshold with the best H-score. */
-function bestThreshold({ uncertainty, isKnown, isCorrect }: Marked): number {
+function bestThreshold({ uncertainty, isKnown, isCorrect }: ReturnType<typeof mark>): number {
   const order = [...uncertainty.keys()].sort((a, b) => uncertainty[a] - uncertainty[b]);
   const known = count(isKnown);
   const unknown = order.length - known;

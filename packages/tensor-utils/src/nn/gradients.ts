@@ -43,12 +43,11 @@ export function lossGradients(
   const forward = (): tf.Scalar => {
     const output = compute(context);
     const { loss, records: given = {} } = 'loss' in output ? output : { loss: output };
-    if (loss.rank !== 0) {
+    if (loss.rank !== 0)
       throw new UqError(
         'SHAPE_MISMATCH',
         `The loss has the shape [${loss.shape.join(', ')}]. Take its mean.`,
       );
-    }
     for (const [name, tensor] of Object.entries(given)) {
       records[name] = withoutGradient(() => tf.keep(tf.clone(tensor)));
     }
@@ -67,8 +66,7 @@ export function lossGradients(
   }
 }
 
-/** Each of the first half, plus its partner in the second. */
-const addPairs = pure((...both) => both.slice(both.length / 2).map((second, i) => tf.add(both[i], second)));
+/** Each of the first half, plus `weight` times its partner in the second. */
 const addScaledPairs = pure((weight, ...both) =>
   both.slice(both.length / 2).map((second, i) => tf.tidy(() => tf.add(both[i], tf.mul(second, weight)))),
 );
@@ -82,10 +80,8 @@ export function addGradients(first: NamedTensors, second: NamedTensors, weight =
     );
     const pairs = [first, second].flatMap((side) => shared.map((path) => side[path]));
     const alone = fresh.map((path) => second[path]);
-    const tensors =
-      weight === 1
-        ? [...addPairs(...pairs), ...alone]
-        : [...addScaledPairs(tf.scalar(weight), ...pairs), ...scaleEach(tf.scalar(weight), ...alone)];
+    const factor = tf.scalar(weight);
+    const tensors = [...addScaledPairs(factor, ...pairs), ...scaleEach(factor, ...alone)];
     const sum = { ...first };
     for (const [i, path] of [...shared, ...fresh].entries()) sum[path] = tensors[i];
     return sum;

@@ -56,15 +56,8 @@ export function multiHeadAttention(
 ): MultiHeadAttention {
   checkKeys('multiHeadAttention options', options, ['dropout']);
   checkNumber('width', width, { integer: true, min: 1 });
-  if (width % checkNumber('heads', heads, { integer: true, min: 1 }) !== 0) {
-    throw new UqError(
-      'INVALID_OPTION',
-      `heads is ${heads}. Choose a number that divides the width, ${width}.`,
-    );
-  }
-  return new MultiHeadAttention(
-    width,
-    heads,
-    checkNumber('dropout', options.dropout ?? 0, { min: 0, below: 1 }),
-  );
+  if (width % checkNumber('heads', heads, { integer: true, min: 1 }) !== 0)
+    throw new UqError('INVALID_OPTION', `heads is ${heads}. Choose a divisor of the width, ${width}.`);
+  const rate = checkNumber('dropout', options.dropout ?? 0, { min: 0, below: 1 });
+  return new MultiHeadAttention(width, heads, rate);
 }

@@ -19,11 +19,8 @@ export interface StoredRecord<Content> {
 const ARRAY_PREFIX = '$array.';
 
 /** One safetensors file: the weights under their paths, and the content as JSON in the metadata. */
-export function writeRecord<Content>(
-  format: StoredFormat,
-  { weights, content }: StoredRecord<Content>,
-): Uint8Array {
-  return joinPieces(recordPieces(format, { weights, content }));
+export function writeRecord<Content>(format: StoredFormat, record: StoredRecord<Content>): Uint8Array {
+  return joinPieces(recordPieces(format, record));
 }
 
 /** The same file, as views of the record's own arrays. */

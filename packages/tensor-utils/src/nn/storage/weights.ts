@@ -22,12 +22,23 @@ export async function getWeights(module: Module): Promise<Weights> {
 }
 
 /** The path of the first array that holds NaN or an infinity. */
-export function findNonFinite(weights: Weights): string | undefined {
+function findNonFinite(weights: Weights): string | undefined {
   return Object.keys(weights).find((path) => {
     const { data } = weights[path];
     for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return true;
     return false;
   });
+}
+
+/** The module's weights. A finite loss can still have a gradient that is not, so they are checked. */
+export async function finiteWeights(module: Module): Promise<Weights> {
+  const weights = await getWeights(module);
+  const broken = findNonFinite(weights);
+  if (broken === undefined) return weights;
+  throw new UqError(
+    'NON_FINITE',
+    `Training made ${broken} NaN or infinite. Lower learningRate or set clipNorm, and start from new or saved weights.`,
+  );
 }
 
 /** Any stored type as float32. */
@@ -46,15 +57,12 @@ export function checkWeights(
   options: { partial?: boolean } = {},
 ): void {
   const parameters = module.parameters();
-  const missing = options.partial
-    ? []
-    : [...parameters.keys()].filter((path) => !Object.hasOwn(weights, path));
+  const missing = [...parameters.keys()].filter((path) => !options.partial && !Object.hasOwn(weights, path));
   const stray = Object.keys(weights).filter((path) => !parameters.has(path));
-  const reshaped = [...parameters]
-    .filter(
-      ([path, { shape }]) => Object.hasOwn(weights, path) && weights[path].shape.join() !== shape.join(),
-    )
-    .map(([path, { shape }]) => `${path} ([${weights[path].shape.join(', ')}], not [${shape.join(', ')}])`);
+  const reshaped = Object.entries(weights).flatMap(([path, { shape }]) => {
+    const [found, wanted] = [shape.join(', '), parameters.get(path)?.shape.join(', ')];
+    return wanted === undefined || found === wanted ? [] : [`${path} ([${found}], not [${wanted}])`];
+  });
   const problems = Object.entries({
     'they lack': missing,
     'the model lacks': stray,

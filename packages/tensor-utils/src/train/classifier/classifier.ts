@@ -6,7 +6,7 @@ import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
 import { writeRecord } from '../../nn/storage/record.ts';
-import { finiteWeights } from '../loop/finite-weights.ts';
+import { finiteWeights } from '../../nn/storage/weights.ts';
 import { readPlan, TRAIN_KEYS, type TrainOptions } from '../loop/options.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../loop/task.ts';
 import { type TrainingResult, train } from '../loop/train.ts';
@@ -48,12 +48,7 @@ export abstract class Classifier<
   private trained = false;
 
   /** Opens what `save` returned. Give a backbone of the same form, if there was one: it gets the saved weights. */
-  static async load<
-    Model extends {
-      /** Called if the file turns out not to fit. */
-      dispose(): void;
-    },
-  >(
+  static async load<Model extends Pick<Classifier, 'dispose'>>(
     this: { new (options: never): Model; method: string },
     bytes: Uint8Array | ArrayBuffer,
     options: { backbone?: Backbone } = {},

@@ -49,10 +49,8 @@ export async function* mapRows(
   const batchSize = checkNumber('batchSize', options.batchSize ?? 128, { integer: true, min: 1 });
   const pause = createPause(options.signal, 'the pass over the rows');
   const batches = [...inOrder(inputs.rows, batchSize)];
-  const recorder = createRecorder({
-    precision: options.precision,
-    replay: batches.length >= WORTH_RECORDING,
-  });
+  const replay = batches.length >= WORTH_RECORDING;
+  const recorder = createRecorder({ precision: options.precision, replay });
   try {
     for (const [i, indices] of batches.entries()) {
       await pause();

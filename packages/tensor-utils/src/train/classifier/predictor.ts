@@ -97,10 +97,10 @@ export abstract class Predictor<Head extends Module, Score extends string> {
 
   /** The backbone's features of each row; with `adapt` and no backbone, the row with its columns scaled. */
   async embed(inputs: Inputs, options: PredictOptions = {}): Promise<Float32Array[]> {
-    const compute = (x: Tensor, context: ForwardContext): NamedTensors => ({
+    const outputs = await this.outputs(inputs, options, (x, context) => ({
       features: this.features(x, context),
-    });
-    return (await this.outputs(inputs, options, compute)).features ?? [];
+    }));
+    return outputs.features ?? [];
   }
 
   /** Each row of every tensor that `forward` returns, or that `compute` returns in its place. */
@@ -154,10 +154,7 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   protected checkFitted(): InputForm {
     this.checkAlive();
     if (this.form) return this.form;
-    throw new UqError(
-      'NOT_FITTED',
-      'This classifier has no weights yet. Await fit() first, or load a saved one.',
-    );
+    throw new UqError('NOT_FITTED', 'This classifier has no weights yet. Await fit(), or load a saved one.');
   }
 
   private async *pass(

@@ -7,7 +7,6 @@ import type { Weights } from '../../nn/storage/weights.ts';
 import { readCheckpoint } from '../loop/checkpoint.ts';
 import type { CheckpointOptions } from '../loop/options.ts';
 import type { InputForm } from './input-form.ts';
-import type { Backbone } from './types.ts';
 
 /**
  * The format of a saved classifier. Version 1 had no `adapts`, and opens as `adapt: false`, the method as published.
@@ -46,11 +45,7 @@ function checkRecord({ weights, content }: StoredRecord<Saved>): void {
 }
 
 /** Opens a saved classifier of this method, and checks all that can be checked without building it. */
-export function readSaved(
-  bytes: Uint8Array | ArrayBuffer,
-  method: string,
-  backbone: Backbone | undefined,
-): { weights: Weights; content: Required<Saved> } {
+export function readSaved(bytes: Uint8Array | ArrayBuffer, method: string, backbone: unknown) {
   const { weights, content } = readRecord<Saved>(FORMAT, bytes);
   readOrRefuse(FORMAT, () => checkRecord({ weights, content }));
   if (content.method !== method) {

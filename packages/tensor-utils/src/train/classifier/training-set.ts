@@ -40,9 +40,8 @@ export class TrainingSet {
     const labels = readLabels(await onHost(data.labels), inputs.rows, classes, `${prefix}labels`);
     const columns: Record<string, Float64Array> = {};
     for (const [key, column] of Object.entries(data.columns ?? {})) {
-      columns[key] = Float64Array.from(
-        readVector(await onHost(column), `${prefix}columns.${key}`, inputs.rows),
-      );
+      const values = readVector(await onHost(column), `${prefix}columns.${key}`, inputs.rows);
+      columns[key] = Float64Array.from(values);
     }
     if (!('read' in data.inputs || inputs.bytes)) {
       for (const indices of inOrder(inputs.rows, 256)) await inputs.read(indices);
@@ -97,13 +96,8 @@ export class TrainingSet {
       return random && augment ? augmentBatch(plain, inputs.rowShape, augment, random) : plain;
     };
     // Outliers are augmented too, or a network would learn that a plain row, as every row is at inference, is one.
-    const drawn =
-      outliers &&
-      random &&
-      (await read(
-        outliers,
-        indices.map(() => random.integer(outliers.rows)),
-      ));
+    const picked = outliers && random && indices.map(() => random.integer(outliers.rows));
+    const drawn = outliers && picked && (await read(outliers, picked));
     const values = await read(inputs, indices);
     const labels = indices.map((row) => this.labels[row]);
     const columns = Object.entries(this.columns).map(([key, column]) => [

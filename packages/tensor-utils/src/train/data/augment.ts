@@ -16,16 +16,9 @@ export type Augmentation =
 
 /** Writes some pixels in reverse order, from `start` on. */
 function copyMirrored(from: Float32Array, to: Float32Array, start: number, channels: number): void {
-  for (let c = 0; c < channels; c++) {
-    for (
-      let source = c, target = start + from.length - channels + c;
-      source < from.length;
-      source += channels
-    ) {
-      to[target] = from[source];
-      target -= channels;
-    }
-  }
+  const last = start + from.length - channels;
+  for (let c = 0; c < channels; c++)
+    for (let i = 0; i < from.length; i += channels) to[last - i + c] = from[i + c];
 }
 
 /**

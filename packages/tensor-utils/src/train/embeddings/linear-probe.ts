@@ -48,10 +48,8 @@ function calibrate(logits: Float32Array[], labels: number[]): { temperature: num
     return { row, second, margin: row[top] - row[second] };
   });
   const { row, second } = contests.sort((a, b) => a.margin - b.margin)[contests.length >> 1];
-  const [rows, truth] = [
-    [...logits, row.map((logit) => logit / 2)],
-    [...labels, second],
-  ];
+  const rows = [...logits, row.map((logit) => logit / 2)];
+  const truth = [...labels, second];
   const temperature = fitTemperature(rows, truth);
   let loss = 0;
   for (const [i, values] of rows.entries())
@@ -86,14 +84,8 @@ async function searchPenalty(data: LabelledRows, heldOut: number[][], between: B
     const kept = [...labels.keys()].filter((row) => !held.has(row));
     return { solver: fresh(), kept: new LogisticRows(data, kept), held: new LogisticRows(data, rows) };
   });
-  let best: Trial = {
-    data,
-    penalty: 1 / labels.length,
-    solver: fresh(),
-    logits: [],
-    temperature: 1,
-    loss: Infinity,
-  };
+  const untried = { penalty: 1 / labels.length, logits: [], temperature: 1, loss: Infinity };
+  let best: Trial = { ...untried, data, solver: fresh() };
   try {
     for (let i = 0; i < PENALTIES && folds.length > 0; i++) {
       const penalty = (width * PENALTY_FACTOR ** (1 - i)) / labels.length;

@@ -32,11 +32,11 @@ export class LogisticRows {
       const part = rows.slice(start, start + size);
       const values = new Float32Array(part.length * width).fill(BIAS_INPUT);
       for (const [i, row] of part.entries()) values.set(features[row], i * width);
-      const targets = oneHot(
-        part.map((row) => labels[row]),
-        classes,
-      );
-      this.parts.push({ inputs: tf.tensor2d(values, [part.length, width]), targets });
+      const classOf = part.map((row) => labels[row]);
+      this.parts.push({
+        inputs: tf.tensor2d(values, [part.length, width]),
+        targets: oneHot(classOf, classes),
+      });
     }
   }
 

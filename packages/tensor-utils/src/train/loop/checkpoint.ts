@@ -1,9 +1,7 @@
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { joinPieces } from '../../core/storage/pieces.ts';
 import { readRecord, recordPieces, type StoredRecord } from '../../nn/storage/record.ts';
-import { setWeights } from '../../nn/storage/weights.ts';
-import { resumedBest } from './early-stopping.ts';
-import { finiteWeights } from './finite-weights.ts';
+import { finiteWeights, setWeights } from '../../nn/storage/weights.ts';
 import type { OptimizerState } from './optimizer.ts';
 import type { CheckpointOptions } from './options.ts';
 import type { LoopState, Run } from './run.ts';
@@ -17,13 +15,12 @@ interface Content {
   task: unknown;
 }
 
-function identify<Batch>({ task, plan, optimizer }: Run<Batch>): Content['identity'] {
-  const { batchSize, shuffle } = plan;
+function identify({ task, plan: { batchSize, shuffle }, optimizer }: Run): Content['identity'] {
   return { rows: task.rows, batchSize, shuffle, optimizer: optimizer.name, ...task.identity };
 }
 
 /** Hands a checkpoint to the caller, if they asked for them. */
-export async function saveCheckpoint<Batch>(run: Run<Batch>): Promise<void> {
+export async function saveCheckpoint(run: Run): Promise<void> {
   const { task, plan, optimizer, state } = run;
   const { checkpoints } = plan;
   if (!checkpoints.save && !checkpoints.savePieces) return;
@@ -45,7 +42,7 @@ export function readCheckpoint(options: CheckpointOptions = {}): StoredRecord<Co
 }
 
 /** Puts the run where its checkpoint was taken, if it has one. One that does not fit leaves the weights as they were. */
-export function resumeCheckpoint<Batch>(run: Run<Batch>): void {
+export function resumeCheckpoint(run: Run): void {
   const checkpoint = readCheckpoint(run.plan.checkpoints);
   if (!checkpoint) return;
   const { weights, content } = checkpoint;
@@ -67,5 +64,10 @@ export function resumeCheckpoint<Batch>(run: Run<Batch>): void {
   setWeights(run.task.module, weights);
   run.task.restoreState?.(content.task);
   const { best, history } = content.loop;
-  run.state = { ...content.loop, best: resumedBest(best, history, run.plan.earlyStopping) };
+  const { earlyStopping } = run.plan;
+  // The best epoch is kept only if this run watches the same figure, and its weights only if it is to end on them.
+  const watched =
+    best && earlyStopping && history[best.epoch].validation?.[earlyStopping.metric] === best.value;
+  if (best && !earlyStopping?.restoreBest) best.weights = undefined;
+  run.state = { ...content.loop, best: watched ? best : undefined };
 }

@@ -1,16 +1,12 @@
 import * as tf from '@tensorflow/tfjs-core';
 
+/** Whether it is an object literal, and so holds data and nothing else. */
+export function isPlainObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
 /** Like `tf.dispose`, which would visit every number of a typed array, and would free variables too. */
 export function disposeAll(value: unknown): void {
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    ArrayBuffer.isView(value) ||
-    value instanceof tf.Variable
-  )
-    return;
-  if (value instanceof tf.Tensor) value.dispose();
-  else if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) {
-    for (const member of Object.values(value)) disposeAll(member);
-  }
+  if (value instanceof tf.Tensor && !(value instanceof tf.Variable)) value.dispose();
+  if (Array.isArray(value) || isPlainObject(value)) Object.values(value).forEach(disposeAll);
 }

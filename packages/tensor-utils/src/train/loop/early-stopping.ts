@@ -30,29 +30,14 @@ export function readEarlyStopping(options: EarlyStoppingOptions): Required<Early
   checkKeys('earlyStopping', options, ['metric', 'mode', 'patience', 'minDelta', 'restoreBest']);
   const { metric = 'loss' } = options;
   const usual = metric === 'accuracy' ? 'max' : undefined;
+  const { mode = /loss$/i.test(metric) ? 'min' : usual } = options;
   return {
     metric,
-    mode: checkChoice('earlyStopping.mode', options.mode ?? (/loss$/i.test(metric) ? 'min' : usual), [
-      'min',
-      'max',
-    ]),
+    mode: checkChoice('earlyStopping.mode', mode, ['min', 'max']),
     patience: checkNumber('earlyStopping.patience', options.patience ?? 5, { integer: true, min: 1 }),
     minDelta: checkNumber('earlyStopping.minDelta', options.minDelta ?? 0, { min: 0 }),
     restoreBest: checkChoice('earlyStopping.restoreBest', options.restoreBest ?? true, [true, false]),
   };
-}
-
-/**
- * What a resumed run keeps of its checkpoint's best epoch: nothing unless it watches the same figure, and no weights
- * unless it is to end on them.
- */
-export function resumedBest(
-  best: BestEpoch | undefined,
-  history: readonly EpochReport[],
-  options: Required<EarlyStoppingOptions> | undefined,
-): BestEpoch | undefined {
-  if (!best || !options || history[best.epoch].validation?.[options.metric] !== best.value) return undefined;
-  return options.restoreBest ? best : { ...best, weights: undefined };
 }
 
 /** The better of `best` and the epoch that has just ended. */

@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { Recorder } from '../../backend/shared/recorder.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
 import { addGradients, type LossGradients } from '../../nn/gradients.ts';
-import { disposeAll } from './dispose-all.ts';
+import { disposeAll, isPlainObject } from './dispose-all.ts';
 
 function cutTensor(tensor: tf.Tensor, rows: number, start: number, end: number): tf.Tensor {
   const [length, ...rowShape] = tensor.shape;
@@ -20,11 +20,9 @@ function cutRows(value: unknown, rows: number, start: number, end: number): unkn
     return hasRows(list.length) ? list.filter((_, i) => i % rows >= start && i % rows < end) : list;
   }
   if (Array.isArray(value)) return value.map((member) => cutRows(member, rows, start, end));
-  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype)
-    return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, member]) => [key, cutRows(member, rows, start, end)]),
-  );
+  if (!isPlainObject(value)) return value;
+  const entries = Object.entries(value).map(([key, member]) => [key, cutRows(member, rows, start, end)]);
+  return Object.fromEntries(entries);
 }
 
 /** The sum so far, and a part that holds this share of the rows. Scalars are averaged, and others joined. */

@@ -97,22 +97,19 @@ export class Optimizer {
 
   /** Continues from a state of the same rule on the same module. */
   setState(state: OptimizerState): void {
-    const slots = Object.entries(state).map(([path, { steps, moments }]) => {
-      const shape = this.parameters.get(path)?.shape;
-      const fits = (moment: Float32Array): boolean => moment.length === tf.util.sizeFromShape(shape ?? []);
-      if (shape && moments.length === this.momentCount && moments.every(fits))
-        return { path, steps, moments, shape };
+    const shapeOf = (path: string): number[] => this.parameters.get(path)?.shape ?? [];
+    for (const [path, { moments }] of Object.entries(state)) {
+      const fit = moments.every(({ length }) => length === tf.util.sizeFromShape(shapeOf(path)));
+      if (fit && this.parameters.has(path) && moments.length === this.momentCount) continue;
       throw new UqError(
         'CHECKPOINT_MISMATCH',
         `The optimiser's state for ${path} does not fit. Use the network and optimizer that it was saved with.`,
       );
-    });
+    }
     this.dispose();
-    for (const { path, steps, moments, shape } of slots) {
-      const variables = moments.map((values) =>
-        tf.tidy(() => tf.variable(tf.tensor(values.slice(), shape), false)),
-      );
-      this.slots.set(path, { steps, moments: variables });
+    for (const [path, { steps, moments }] of Object.entries(state)) {
+      const restore = (values: Float32Array) => tf.variable(tf.tensor(values.slice(), shapeOf(path)), false);
+      this.slots.set(path, { steps, moments: tf.tidy(() => moments.map(restore)) });
     }
   }
 

@@ -88,17 +88,9 @@ export interface TrainOptions {
 
 /** The keys of {@link TrainOptions}. */
 export const TRAIN_KEYS = [
-  ...['epochs', 'steps', 'batchSize', 'optimizer', 'learningRate', 'schedule', 'clipNorm', 'shuffle', 'seed'],
-  ...[
-    'microBatchSize',
-    'earlyStopping',
-    'signal',
-    'onProgress',
-    'onEpoch',
-    'checkpoints',
-    'precision',
-    'replay',
-  ],
+  ...['epochs', 'steps', 'batchSize', 'microBatchSize', 'shuffle', 'seed', 'precision', 'replay'],
+  ...['optimizer', 'learningRate', 'schedule', 'clipNorm'],
+  ...['earlyStopping', 'signal', 'onProgress', 'onEpoch', 'checkpoints'],
 ];
 
 /** Checked options, with their defaults and the run's length. */
@@ -112,41 +104,31 @@ function readSchedule(schedule: TrainOptions['schedule'] = 'constant'): Schedule
   return named[checkChoice('schedule', schedule, ['constant', 'cosine', 'one-cycle'])];
 }
 
-function checkCombinations(options: TrainOptions): void {
-  const { epochs, steps, clipNorm, microBatchSize, onProgress, onEpoch, checkpoints = {} } = options;
-  if (epochs !== undefined && steps !== undefined) {
-    throw new UqError('INVALID_OPTION', 'epochs and steps are both set. Give only one of them.');
-  }
-  if (clipNorm !== undefined) checkNumber('clipNorm', clipNorm, { above: 0 });
-  if (microBatchSize !== undefined) checkNumber('microBatchSize', microBatchSize, COUNT);
-  checkKeys('checkpoints', checkpoints, ['save', 'savePieces', 'everySteps', 'resume', 'resumePieces']);
-  const { save, savePieces, everySteps, resume, resumePieces } = checkpoints;
-  if (resumePieces !== undefined && (resume !== undefined || !Array.isArray(resumePieces))) {
-    throw new UqError(
-      'INVALID_OPTION',
-      'checkpoints.resumePieces must be an array, and comes in place of resume.',
-    );
-  }
+function checkCallback(name: string, callback: unknown, needed = false): void {
+  if (typeof callback === 'function' || (callback === undefined && !needed)) return;
+  throw new UqError('INVALID_OPTION', `${name} must be a function, but is ${describeValue(callback)}.`);
+}
+
+function readCheckpoints(options: CheckpointOptions = {}): CheckpointOptions {
+  checkKeys('checkpoints', options, ['save', 'savePieces', 'everySteps', 'resume', 'resumePieces']);
+  const { save, savePieces, everySteps, resume, resumePieces } = options;
+  if (resumePieces !== undefined && (resume !== undefined || !Array.isArray(resumePieces)))
+    throw new UqError('INVALID_OPTION', 'checkpoints.resumePieces must be an array, in place of resume.');
   if (everySteps !== undefined) checkNumber('checkpoints.everySteps', everySteps, COUNT);
-  const callbacks = {
-    onProgress,
-    onEpoch,
-    'checkpoints.save': everySteps && !savePieces ? (save ?? null) : save,
-    'checkpoints.savePieces': savePieces,
-  };
-  for (const [name, callback] of Object.entries(callbacks)) {
-    if (callback === undefined || typeof callback === 'function') continue;
-    throw new UqError(
-      'INVALID_OPTION',
-      `${name} must be a function, but is ${describeValue(callback ?? undefined)}.`,
-    );
-  }
+  checkCallback('checkpoints.save', save, everySteps !== undefined && !savePieces);
+  checkCallback('checkpoints.savePieces', savePieces);
+  return options;
 }
 
 /** Checks the options of a run over `rows` rows. */
 export function readPlan(options: TrainOptions, rows: number) {
   checkKeys('options', options, TRAIN_KEYS);
-  checkCombinations(options);
+  const { epochs, clipNorm, microBatchSize } = options;
+  if (epochs !== undefined && options.steps !== undefined)
+    throw new UqError('INVALID_OPTION', 'epochs and steps are both set. Give only one of them.');
+  if (clipNorm !== undefined) checkNumber('clipNorm', clipNorm, { above: 0 });
+  if (microBatchSize !== undefined) checkNumber('microBatchSize', microBatchSize, COUNT);
+  for (const name of ['onProgress', 'onEpoch'] as const) checkCallback(name, options[name]);
   checkSignal(options.signal);
   if (checkNumber('rows', rows, { integer: true, min: 0 }) === 0) {
     throw new UqError('TOO_FEW_ROWS', 'There are no rows to train on. Give at least one.');
@@ -154,16 +136,12 @@ export function readPlan(options: TrainOptions, rows: number) {
   const batchSize = checkNumber('batchSize', options.batchSize ?? 64, COUNT);
   // Batch norm cannot train on a batch of one row.
   const stepsPerEpoch = Math.max(1, Math.ceil((rows - (batchSize > 1 ? 1 : 0)) / batchSize));
-  const steps = checkNumber(
-    'steps',
-    options.steps ?? checkNumber('epochs', options.epochs ?? 10, COUNT) * stepsPerEpoch,
-    COUNT,
-  );
+  const steps = options.steps ?? checkNumber('epochs', epochs ?? 10, COUNT) * stepsPerEpoch;
   return {
     ...options,
     ...readRecorderOptions(options),
     epochs: Math.ceil(steps / stepsPerEpoch),
-    steps,
+    steps: checkNumber('steps', steps, COUNT),
     stepsPerEpoch,
     batchSize,
     learningRate: checkNumber('learningRate', options.learningRate ?? 1e-3, { above: 0 }),
@@ -171,7 +149,7 @@ export function readPlan(options: TrainOptions, rows: number) {
     shuffle: checkChoice('shuffle', options.shuffle ?? true, [true, false]),
     seed: checkNumber('seed', options.seed ?? 0, { integer: true }),
     earlyStopping: options.earlyStopping === undefined ? undefined : readEarlyStopping(options.earlyStopping),
-    checkpoints: options.checkpoints ?? {},
+    checkpoints: readCheckpoints(options.checkpoints),
   };
 }
 

@@ -16,12 +16,12 @@ export interface LoopState {
 }
 
 /** One call of the loop. */
-export interface Run<Batch> {
-  task: TrainingTask<Batch>;
+export interface Run {
+  task: TrainingTask<unknown>;
   plan: Plan;
   optimizer: Optimizer;
   recorder: Recorder;
   state: LoopState;
   /** The next step's batch, if it was prepared ahead, and the generator that it drew from. */
-  ahead?: { batch: Promise<() => Batch>; random: Random };
+  ahead?: { batch: Promise<() => unknown>; random: Random };
 }

@@ -16,12 +16,11 @@ const LARGE_WEIGHT = 30_000;
 
 const stepRandom = ({ seed }: LoopState, step: number) => createRandom(deriveSeed(seed, 'step', step));
 
-function describeStep<Batch>({ plan, state, ahead }: Run<Batch>): TrainingStep {
+function describeStep({ plan, state, ahead }: Run): TrainingStep {
   const { steps, stepsPerEpoch, epochs } = plan;
   const position = { step: state.step, steps, stepsPerEpoch };
-  const factor = checkNumber(`The schedule's value at step ${state.step}`, plan.schedule(position), {
-    min: 0,
-  });
+  const factor = plan.schedule(position);
+  checkNumber(`The schedule's value at step ${state.step}`, factor, { min: 0 });
   return {
     ...position,
     epoch: Math.floor(state.step / stepsPerEpoch),
@@ -55,17 +54,14 @@ function checkResult(loss: number, { gradients }: LossGradients, { epoch, step }
   }
 }
 
-async function update<Batch>(
-  { plan, optimizer, recorder }: Run<Batch>,
+async function update(
+  { plan, optimizer, recorder }: Run,
   gradients: NamedTensors,
-  step: TrainingStep,
+  rate: number,
 ): Promise<void> {
   const { clipNorm } = plan;
   const apply = () =>
-    optimizer.step(
-      clipNorm ? recorder.run(() => clipGradients(gradients, clipNorm)) : gradients,
-      step.learningRate,
-    );
+    optimizer.step(clipNorm ? recorder.run(() => clipGradients(gradients, clipNorm)) : gradients, rate);
   const sizes = Object.values(gradients).map(({ size }) => size);
   if (sizes.reduce((sum, size) => sum + size) > LARGE_WEIGHT * sizes.length) tf.tidy(apply);
   else recorder.run(apply);
@@ -73,7 +69,7 @@ async function update<Batch>(
 }
 
 /** Starts to prepare the batch of the step after this one. If that fails, it is that step which throws. */
-function prepareNext<Batch>({ task, state }: Run<Batch>, rows: Int32Array): Run<Batch>['ahead'] {
+function prepareNext({ task, state }: Run, rows: Int32Array): Run['ahead'] {
   const random = stepRandom(state, state.step + 1);
   const batch = task.prepareBatch?.(rows, random);
   batch?.catch(() => {});
@@ -85,11 +81,7 @@ function prepareNext<Batch>({ task, state }: Run<Batch>, rows: Int32Array): Run<
  *
  * @param next - The rows of the step after it, if that is in the same epoch.
  */
-export async function takeStep<Batch>(
-  run: Run<Batch>,
-  indices: Int32Array,
-  next?: Int32Array,
-): Promise<Progress> {
+export async function takeStep(run: Run, indices: Int32Array, next?: Int32Array): Promise<Progress> {
   const { task, plan, recorder, state } = run;
   const step = describeStep(run);
   if (next) task.prefetch?.(next);
@@ -102,7 +94,7 @@ export async function takeStep<Batch>(
   try {
     const { replays } = recorder;
     const { microBatchSize = indices.length } = plan;
-    const differentiate = (part: Batch): LossGradients =>
+    const differentiate = (part: unknown): LossGradients =>
       task.gradients?.(part, step) ??
       lossGradients(task.module, step, () => task.loss?.(part, step) as LossOutput);
     result = tf.tidy(() =>
@@ -113,7 +105,7 @@ export async function takeStep<Batch>(
     const [loss, records] = await readResult(result);
     checkResult(loss, result, step);
     finite = true;
-    await update(run, result.gradients, step);
+    await update(run, result.gradients, step.learningRate);
     // So that no hook or callback finds the source in the middle of a read.
     await Promise.allSettled([run.ahead?.batch]);
     await task.afterStep?.(batch, records, step);

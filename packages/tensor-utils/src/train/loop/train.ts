@@ -3,10 +3,9 @@ import { ensureBackend } from '../../backend/use-backend.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { aborted, createPause } from '../../core/checks/pacing.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
-import { setWeights } from '../../nn/storage/weights.ts';
+import { finiteWeights, setWeights } from '../../nn/storage/weights.ts';
 import { resumeCheckpoint, saveCheckpoint } from './checkpoint.ts';
 import { betterEpoch } from './early-stopping.ts';
-import { finiteWeights } from './finite-weights.ts';
 import { Optimizer } from './optimizer.ts';
 import { readPlan, type TrainOptions } from './options.ts';
 import type { Run } from './run.ts';
@@ -25,11 +24,11 @@ export interface TrainingResult {
   bestEpoch?: number;
 }
 
-function outOfPatience<Batch>({ plan, state: { best, history } }: Run<Batch>): boolean {
+function outOfPatience({ plan, state: { best, history } }: Run): boolean {
   return !!best && !!plan.earlyStopping && history.length - 1 - best.epoch >= plan.earlyStopping.patience;
 }
 
-async function endEpoch<Batch>({ task, plan, state }: Run<Batch>, epoch: number): Promise<void> {
+async function endEpoch({ task, plan, state }: Run, epoch: number): Promise<void> {
   const { rows, loss, metrics } = state.totals;
   const means = Object.entries(metrics).map(([name, sum]) => [name, sum / rows]);
   const report: EpochReport = { epoch, loss: loss / rows, metrics: Object.fromEntries(means) };
@@ -42,7 +41,7 @@ async function endEpoch<Batch>({ task, plan, state }: Run<Batch>, epoch: number)
 }
 
 /** Runs the rest of the current epoch. */
-async function runEpoch<Batch>(run: Run<Batch>, pause: () => Promise<void>): Promise<void> {
+async function runEpoch(run: Run, pause: () => Promise<void>): Promise<void> {
   const { task, plan, state } = run;
   const { steps, stepsPerEpoch, batchSize, signal, checkpoints } = plan;
   const epoch = Math.floor(state.step / stepsPerEpoch);
@@ -80,7 +79,7 @@ export async function train<Batch>(
   }
   const optimizer = new Optimizer(task.module, plan.optimizer);
   await ensureBackend();
-  const run: Run<Batch> = {
+  const run: Run = {
     task,
     plan,
     optimizer,
