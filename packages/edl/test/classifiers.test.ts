@@ -32,9 +32,9 @@ for (const Method of [
   ReEdlClassifier,
   DaedlClassifier,
 ])
-  describeClassifierContract(Method);
+  describeClassifierContract(Method, { fit: { batchSize: 32, epochs: 4 } });
 describeClassifierContract(PostNetClassifier, { options: { latentSize: 2, flowDepth: 2 } });
-describeClassifierContract(PriorNetworkClassifier, { fit: { outliers } });
+describeClassifierContract(PriorNetworkClassifier, { fit: { outliers, batchSize: 32, epochs: 4 } });
 
 beforeAll(() => useBackend('wasm'));
 
@@ -49,7 +49,7 @@ it.each([
   ['RKL-PN', () => new PriorNetworkClassifier({ classes: 3 }), { outliers }],
 ])('%s trusts unfamiliar rows less, by every score', async (_, create, extra) => {
   const model = create();
-  await model.fit(blobs(96), { ...settings, ...extra });
+  await model.fit(blobs(96), { ...settings, epochs: 10, ...extra });
   const { uncertainty } = await model.predict([...blobs(30, 1).inputs, ...strangers(30, 6)]);
   const unfamiliar = Array.from({ length: 60 }, (_, row) => row >= 30);
   expect(Object.keys(uncertainty)).toHaveLength(5);

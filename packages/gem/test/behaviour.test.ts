@@ -87,10 +87,17 @@ describe("Table 3's switches", () => {
     [{ entropyLoss: true }, ['familiarEntropy', 'outlierEntropy'], ['heads']],
     [{ entropyLoss: true, virtualOutliers: false }, ['familiarEntropy'], ['heads']],
   ])('%j adds the terms %j, and has the parts %j', async (on, added, parts) => {
-    const { model, terms } = await fitted({ ...off, ...on }, { epochs: 1 });
+    const { model, terms } = await fitted({ ...off, ...on, adapt: false }, { epochs: 1 });
     expect(terms).toEqual(['fit', 'kl', ...added]);
     const built = [...model.head.parameters().keys()].map((path) => path.split('.')[0]);
     expect(new Set(built)).toEqual(new Set(['logTemperature', ...parts]));
+  });
+
+  const weights = async (options: object) =>
+    (await (await fitted(options, { epochs: 2 })).model.outputs(test.inputs)).weights;
+  let unchanged: Float32Array[];
+  beforeAll(async () => {
+    unchanged = await weights({});
   });
 
   it.each([
@@ -99,9 +106,7 @@ describe("Table 3's switches", () => {
     { density: { inTraining: true } },
     { energyTanh: true },
   ])('%j changes what is learned', async (change) => {
-    const weights = async (options: object) =>
-      (await (await fitted(options, { epochs: 2 })).model.outputs(test.inputs)).weights;
-    expect(await weights(change)).not.toEqual(await weights({}));
+    expect(await weights(change)).not.toEqual(unchanged);
   });
 });
 
@@ -132,7 +137,7 @@ describe('outliers', () => {
     [{}, [[1, 2, 3, NaN]], uqError('NON_FINITE', /outliers/)],
     [{ variant: 'mix' }, far, uqError('INVALID_OPTION', /unused/)],
   ])('are refused when they cannot serve (%#)', (options, outliers, error) =>
-    expect(fitted(options, { outliers })).rejects.toThrow(error),
+    expect(fitted({ ...options, adapt: false }, { outliers })).rejects.toThrow(error),
   );
 });
 

@@ -37,12 +37,9 @@ export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
 
   constructor(options: PostNetOptions) {
     super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
-    this.latentSize = checkNumber('latentSize', options.latentSize ?? 6, { integer: true, min: 1 });
-    this.flowDepth = checkNumber('flowDepth', options.flowDepth ?? 6, {
-      integer: true,
-      min: 1,
-      max: MAX_FLOW_DEPTH,
-    });
+    const { latentSize = 6, flowDepth = 6 } = options;
+    this.latentSize = checkNumber('latentSize', latentSize, { integer: true, min: 1 });
+    this.flowDepth = checkNumber('flowDepth', flowDepth, { integer: true, min: 1, max: MAX_FLOW_DEPTH });
     const entropyWeight = readEntropyWeight(options);
     this.rowLoss = (alpha, targets) => posteriorNetworkLoss(alpha, targets, { entropyWeight });
     this.asksForFlows = options.latentSize !== undefined || options.flowDepth !== undefined;

@@ -32,10 +32,8 @@ export function dirichletKl(alpha: tf.Tensor, beta: tf.Tensor | number = 1): tf.
   checkBatch(typeof beta === 'number' ? { alpha } : { alpha, beta });
   return tf.tidy(() => {
     const cross = tf.sum(tf.mul(expectedLogProbability(alpha), beta), 1);
-    return tf.add<tf.Tensor1D>(
-      tf.sub(ownTerm(alpha), cross),
-      logNormalizer(beta, (alpha as tf.Tensor2D).shape[1]),
-    );
+    const classes = alpha.shape[1] as number;
+    return tf.add<tf.Tensor1D>(tf.sub(ownTerm(alpha), cross), logNormalizer(beta, classes));
   });
 }
 

@@ -9,12 +9,6 @@ const SMALLEST_MOVE = 1 / 16;
 const LEAST_GAIN = 1e-5;
 /** An error in the mean confidence shows in every row, so it counts more than errors that cancel. */
 const BIAS_WEIGHT = 10;
-const MOVES = [
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [0, -1],
-];
 
 /**
  * The gain and shift with which the Dirichlet's mean for gain · z + shift comes nearest to softmax(z), in squared
@@ -51,10 +45,12 @@ export function matchLink(
   let least = error(best);
   for (let move = 2; move >= SMALLEST_MOVE; ) {
     const from = best;
-    for (const direction of MOVES) {
-      const point = best.map((value, i) => value + move * direction[i]);
-      const tried = error(point);
-      if (tried < least - LEAST_GAIN) [best, least] = [point, tried];
+    for (const axis of [0, 1]) {
+      for (const change of [move, -move]) {
+        const point = best.with(axis, best[axis] + change);
+        const tried = error(point);
+        if (tried < least - LEAST_GAIN) [best, least] = [point, tried];
+      }
     }
     if (best === from) move /= 2;
   }

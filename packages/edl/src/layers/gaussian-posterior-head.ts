@@ -68,13 +68,8 @@ export class GaussianPosteriorHead extends PosteriorHead {
   override forward(features: tf.Tensor, context: ForwardContext): tf.Tensor {
     const [latent, centres] = [this.encoder.forward(features, context), this.centres.read(context)];
     const halfSquares = (rows: tf.Tensor): tf.Tensor => tf.mul(tf.sum(tf.square(rows), 1), 0.5);
-    const byClass = tf.sub(
-      tf.add(this.logCounts.read(context), this.logBudget.read(context)),
-      halfSquares(centres),
-    );
-    return tf.sub(
-      tf.add(tf.matMul(latent, centres, false, true), byClass),
-      tf.expandDims(halfSquares(latent), 1),
-    );
+    const budgets = tf.add(this.logCounts.read(context), this.logBudget.read(context));
+    const logits = tf.add(tf.matMul(latent, centres, false, true), tf.sub(budgets, halfSquares(centres)));
+    return tf.sub(logits, tf.expandDims(halfSquares(latent), 1));
   }
 }

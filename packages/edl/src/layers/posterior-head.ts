@@ -31,9 +31,7 @@ export class PosteriorHead extends Layer {
   }
 
   forward(features: tf.Tensor, context: ForwardContext): tf.Tensor {
-    return tf.add(
-      this.flows.forward(this.encoder.forward(features, context), context),
-      this.logCounts.read(context),
-    );
+    const latent = this.encoder.forward(features, context);
+    return tf.add(this.flows.forward(latent, context), this.logCounts.read(context));
   }
 }

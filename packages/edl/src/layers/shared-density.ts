@@ -42,10 +42,8 @@ export class SharedDensity extends ClassDensity {
 
   override forward(features: tf.Tensor, context: ForwardContext): tf.Tensor1D {
     const white = this.whiten(features, context);
-    const central = tf.sub(
-      tf.squeeze(this.peaks.read(context), [0]),
-      tf.mul(tf.sum(tf.square(white), 1), 0.5),
-    );
+    const peak = tf.squeeze(this.peaks.read(context), [0]);
+    const central = tf.sub(peak, tf.mul(tf.sum(tf.square(white), 1), 0.5));
     const products = tf.matMul(white, this.centres.read(context), false, true);
     return tf.add(central, tf.logSumExp(tf.add(products, this.offsets.read(context)), 1));
   }

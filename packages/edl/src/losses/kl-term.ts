@@ -35,10 +35,8 @@ export interface AnnealingOptions {
 export const ANNEALING_KEYS = ['klWeight', 'annealEpochs'];
 
 /** Checks the two options, and returns the weight at each epoch. Other keys are left to the caller. */
-export function readAnnealing({
-  klWeight = 1,
-  annealEpochs = 10,
-}: AnnealingOptions): (epoch: number) => number {
+export function readAnnealing(options: AnnealingOptions): (epoch: number) => number {
+  const { klWeight = 1, annealEpochs = 10 } = options;
   checkNumber('klWeight', klWeight, { min: 0 });
   checkNumber('annealEpochs', annealEpochs, { min: 0 });
   return (epoch) => klWeight * annealedWeight(epoch, annealEpochs);

@@ -12,9 +12,7 @@ export interface PriorNetworkLossOptions {
 }
 
 /** Checks the two options, and fills in their defaults. Other keys are left to the caller. */
-export function readPriorNetworkLossOptions(
-  options: PriorNetworkLossOptions,
-): Required<PriorNetworkLossOptions> {
+export function readPriorNetworkLossOptions(options: PriorNetworkLossOptions) {
   const { direction = 'reverse', targetEvidence = 100 } = options;
   return {
     direction: checkChoice('direction', direction, ['forward', 'reverse']),
@@ -40,9 +38,7 @@ export function priorNetworkLoss(
   const { direction, targetEvidence } = readPriorNetworkLossOptions(options);
   return tf.tidy(() => {
     const beta = tf.add(tf.mul(targets, targetEvidence), 1);
-    return tf.div(
-      direction === 'forward' ? dirichletKl(beta, alpha) : dirichletKl(alpha, beta),
-      targetEvidence,
-    );
+    const divergence = direction === 'forward' ? dirichletKl(beta, alpha) : dirichletKl(alpha, beta);
+    return tf.div(divergence, targetEvidence);
   });
 }

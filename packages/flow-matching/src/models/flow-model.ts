@@ -148,9 +148,8 @@ export abstract class FlowModel {
     const random = createRandom(seed);
     this.sampling ??= createRecorder();
     const { run } = this.sampling;
-    const [size, latentSize] = [space.rowShape, space.latentShape].map((shape) =>
-      tf.util.sizeFromShape([...shape]),
-    );
+    const size = tf.util.sizeFromShape([...space.rowShape]);
+    const latentSize = tf.util.sizeFromShape([...space.latentShape]);
     const data = new Float32Array(rows * size);
     for (let start = 0; start < rows; start += batchSize) {
       const count = Math.min(batchSize, rows - start);

@@ -40,24 +40,6 @@ export function scaleEvidence(alpha: tf.Tensor, logScale: tf.Tensor): tf.Tensor 
   return tf.add(tf.mul(alpha, tf.reshape(tf.exp(logScale), [-1, 1, 1])), EPSILON);
 }
 
-function perceptron(
-  inputs: number,
-  hidden: readonly number[],
-  outputs: number,
-  settings: GemSettings,
-): Layer {
-  const { spectralNorm, hiddenDropout } = settings;
-  const widths = [inputs, ...hidden];
-  return sequential(
-    ...hidden.flatMap((width, i) => [
-      dense(widths[i], width, { spectralNorm }),
-      leakyRelu(0.1),
-      dropout(i === 0 ? hiddenDropout : 0),
-    ]),
-    dense(widths[hidden.length], outputs, { spectralNorm }),
-  );
-}
-
 /** Everything after the backbone (the paper's Figure 3b). A part that the switches turn off does not exist. */
 export class GemHead extends Module {
   /** The evidential heads: each from z to logits. */
@@ -77,12 +59,20 @@ export class GemHead extends Module {
 
   constructor(width: number, classes: number, settings: GemSettings) {
     super();
-    const { heads, hidden, density } = settings;
-    this.heads = Array.from({ length: heads }, () => perceptron(width, hidden.heads, classes, settings));
+    const { heads, hidden, density, spectralNorm, hiddenDropout } = settings;
+    const perceptron = (inputs: number, widths: readonly number[], outputs: number): Layer => {
+      const layers = widths.flatMap((size, i) => [
+        dense(widths[i - 1] ?? inputs, size, { spectralNorm }),
+        leakyRelu(0.1),
+        dropout(i === 0 ? hiddenDropout : 0),
+      ]);
+      return sequential(...layers, dense(widths.at(-1) ?? inputs, outputs, { spectralNorm }));
+    };
+    this.heads = Array.from({ length: heads }, () => perceptron(width, hidden.heads, classes));
     this.logTemperature = new Parameter([1], Math.log(settings.temperature));
-    if (settings.gate || settings.energyLoss) this.energy = perceptron(width, hidden.energy, 1, settings);
-    if (settings.gate) this.gate = perceptron(width + 1, hidden.gate, classes, settings);
-    if (heads > 1) this.router = perceptron(width + 1, hidden.router, heads, settings);
+    if (settings.gate || settings.energyLoss) this.energy = perceptron(width, hidden.energy, 1);
+    if (settings.gate) this.gate = perceptron(width + 1, hidden.gate, classes);
+    if (heads > 1) this.router = perceptron(width + 1, hidden.router, heads);
     if (density) this.density = new DensityScaler(width, classes, density);
     this.dropout = dropout(settings.dropout);
     this.settings = settings;

@@ -82,15 +82,8 @@ export interface GemOptions extends ClassifierOptions {
   conflictMix?: number;
 }
 
-type Nested = 'density' | 'virtualOutliers' | 'lossWeights' | 'hidden';
-
 /** Checked options with every default filled in. They are valid options themselves. */
-export type GemSettings = Required<Omit<GemOptions, keyof ClassifierOptions | Nested>> & {
-  density: Required<DensityOptions> | false;
-  virtualOutliers: Required<VirtualOutlierOptions> | false;
-  lossWeights: Required<LossWeights>;
-  hidden: Required<HiddenWidths>;
-};
+export type GemSettings = ReturnType<typeof readSettings>;
 
 const LOSS_WEIGHTS: Required<LossWeights> = {
   kl: 0.001,
@@ -126,11 +119,7 @@ function checkBounds(bounds: readonly [number, number]): [number, number] {
  * @param adapts - Whether the classifier adapts to its features.
  * @param scaled - Whether their columns come scaled, as they do if it also has no backbone.
  */
-export function readSettings(
-  options: Omit<GemOptions, keyof ClassifierOptions>,
-  adapts = false,
-  scaled = false,
-): GemSettings {
+export function readSettings(options: Partial<GemOptions>, adapts = false, scaled = false) {
   const flag = (name: keyof typeof options, standard: boolean): boolean =>
     checkChoice(name, options[name] ?? standard, [true, false]);
   const variant = checkChoice('variant', options.variant ?? 'fi', ['core', 'mix', 'fi']);

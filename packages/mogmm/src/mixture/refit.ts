@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { argmax, ColumnMoments, checkNumber, createRandom, squaredDistance } from '@uq/tensor-utils';
 import { stackRows } from '@uq/tensor-utils/nn';
-import { pickRows, type RowSource, type TrainingSet } from '@uq/tensor-utils/train';
+import { pickRows, type TrainingSet } from '@uq/tensor-utils/train';
 import { gaussianLogDensities } from './densities.ts';
 
 /** Eq. 1 with its C · K components in one list. It serves the `density` score alone. */
@@ -31,15 +31,10 @@ export function readRefitRows(refitRows = 1000): number {
 }
 
 /** A seeded draw of at most `perClass` rows of each class, in random order. */
-export function drawRefitRows(
-  { inputs, labels, classes }: TrainingSet,
-  perClass: number,
-  seed: number,
-): { inputs: RowSource; labels: number[] } {
+export function drawRefitRows({ inputs, labels, classes }: TrainingSet, perClass: number, seed: number) {
   const taken = new Int32Array(classes);
-  const rows = Array.from(createRandom(seed).permutation(labels.length)).filter(
-    (row) => taken[labels[row]]++ < perClass,
-  );
+  const order = Array.from(createRandom(seed).permutation(labels.length));
+  const rows = order.filter((row) => taken[labels[row]]++ < perClass);
   return { inputs: pickRows(inputs, rows), labels: rows.map((row) => labels[row]) };
 }
 

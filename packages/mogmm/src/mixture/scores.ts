@@ -45,11 +45,8 @@ export function scoreRow(row: Record<string, ArrayLike<number>>): RowScores<Mogm
   const refitted = row.refittedLogDensity[0];
   // The caller reports a score that is not finite, with the row's number.
   const finite = Number.isFinite(trainedDensity);
-  const uncertainty = {
-    density: refitted > UNUSED / 2 ? -refitted : trainedDensity,
-    trainedDensity,
-    mixtureMaxProbability: finite ? maxSoftmaxScore([g])[0] : Number.NaN,
-    mixtureEntropy: finite ? entropyScore([g])[0] : Number.NaN,
-  };
-  return { uncertainty };
+  const density = refitted > UNUSED / 2 ? -refitted : trainedDensity;
+  const mixtureMaxProbability = finite ? maxSoftmaxScore([g])[0] : Number.NaN;
+  const mixtureEntropy = finite ? entropyScore([g])[0] : Number.NaN;
+  return { uncertainty: { density, trainedDensity, mixtureMaxProbability, mixtureEntropy } };
 }

@@ -26,6 +26,7 @@ import {
 } from '@uq/tensor-utils/train';
 import { type LabelPartition, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
 import { evidentialLogLoss } from '../recording/evidential-log-loss.ts';
+import { RECORDING_KEYS } from '../recording/find-by-training.ts';
 import { recordLosses } from '../recording/record-losses.ts';
 import { drawEpisode, type Episode, type Pools, readDomains, splitRows } from './episode.ts';
 import {
@@ -162,7 +163,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
       if (options.recording === undefined) return readSuspect(suspect, data.rows);
       throw new UqError('INVALID_OPTION', 'suspect and recording are both set. Give only one of them.');
     }
-    checkKeys('recording', recording, ['loss', 'withholdAfter', 'training', 'partition']);
+    checkKeys('recording', recording, RECORDING_KEYS);
     const { batchSize, optimizer, learningRate, clipNorm, augment, signal } = options;
     const { classes, backbone } = this;
     const { inputs, labels } = data;

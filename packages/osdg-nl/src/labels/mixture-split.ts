@@ -22,10 +22,8 @@ export function mixtureSplit(trajectories: readonly Point[], distance: Distance)
   const clusters = firstPartition(trajectories, distance);
   if (clusters.length < 2) return { upper };
   const levels = clusters.map((members) => mean(members.map((row) => mean(trajectories[row]))));
-  const { components, responsibilities } = fitGaussianMixture(
-    levels.map((level) => [level]),
-    { components: 2 },
-  );
+  const points = levels.map((level) => [level]);
+  const { components, responsibilities } = fitGaussianMixture(points, { components: 2 });
   if (components.length < 2) return { upper };
 
   const top = components[1].mean[0] > components[0].mean[0] ? 1 : 0;

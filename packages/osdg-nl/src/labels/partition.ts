@@ -65,26 +65,6 @@ function checkNats(trajectories: readonly Point[]): void {
   );
 }
 
-/** Whether each row of one domain is suspect. */
-function partitionDomain(
-  trajectories: readonly Point[],
-  labels: readonly (string | number)[],
-  { rule, distance, classes }: Required<PartitionOptions>,
-): boolean[] {
-  const meanLosses = trajectories.map(mean);
-  const chance = chanceThreshold(meanLosses, classes);
-  const suspect = meanLosses.map(() => false);
-  for (const group of groupRows(labels.length, labels)) {
-    const members = group.map((row) => trajectories[row]);
-    const { upper, gap = Infinity } = mixtureSplit(members, distance);
-    // Below ln 2, the model holds the label more likely than all others together.
-    const threshold = Math.min(chance, Math.max(gap, Math.LN2));
-    for (const [i, row] of group.entries())
-      suspect[row] = rule === 'mixture' ? upper[i] : meanLosses[row] > threshold;
-  }
-  return suspect;
-}
-
 /**
  * UTS-ELC's partition (Eqs. 2 to 5): finds the rows whose labels are likely wrong from their training losses, for
  * each domain and label on its own. Memory grows in proportion to the rows.
@@ -104,11 +84,21 @@ export function partitionByLoss(log: LossLog, options: PartitionOptions = {}): L
   }
   if (settings.rule === 'guarded') checkNats(trajectories);
 
+  const suspicion = trajectories.map(mean);
   const suspect = trajectories.map(() => false);
   for (const domain of groupRows(rows, domains)) {
-    const pick = <T>(values: readonly T[]): T[] => domain.map((row) => values[row]);
-    const flags = partitionDomain(pick(trajectories), pick(labels), settings);
-    for (const [i, row] of domain.entries()) suspect[row] = flags[i];
+    const levels = domain.map((row) => suspicion[row]);
+    const chance = chanceThreshold(levels, settings.classes);
+    const ownLabels = domain.map((row) => labels[row]);
+    for (const places of groupRows(domain.length, ownLabels)) {
+      const group = places.map((place) => domain[place]);
+      const members = group.map((row) => trajectories[row]);
+      const { upper, gap = Infinity } = mixtureSplit(members, settings.distance);
+      // Below ln 2, the model holds the label more likely than all others together.
+      const threshold = Math.min(chance, Math.max(gap, Math.LN2));
+      for (const [i, row] of group.entries())
+        suspect[row] = settings.rule === 'mixture' ? upper[i] : suspicion[row] > threshold;
+    }
   }
-  return { suspect, suspicion: trajectories.map(mean) };
+  return { suspect, suspicion };
 }

@@ -13,6 +13,9 @@ export interface FindByTrainingOptions extends RecordLossesOptions {
   signal?: AbortSignal;
 }
 
+/** The options that say how losses are recorded and divided. */
+export const RECORDING_KEYS = ['loss', 'withholdAfter', 'training', 'partition'];
+
 /**
  * Trains a network briefly on all labels, and runs {@link findWrongLabels} on its features. A backbone that comes with
  * weights has the same ones afterwards.
@@ -24,29 +27,17 @@ export async function findWrongLabelsByTraining(
   options: FindByTrainingOptions,
 ): Promise<WrongLabels & Record<'losses', number[][]>> {
   checkKeys('data', data, ['inputs', 'labels', 'domains']);
-  checkKeys('options', options, [
-    'classes',
-    'seed',
-    'signal',
-    'backbone',
-    'loss',
-    'withholdAfter',
-    'training',
-    'partition',
-  ]);
+  checkKeys('options', options, ['classes', 'seed', 'signal', 'backbone', ...RECORDING_KEYS]);
   const { inputs, labels, domains } = data;
   const { training, partition, signal = training?.signal, ...model } = options;
   if (domains !== undefined) readGroups(domains, 'domains', readGroups(labels, 'labels').length);
   const rule = partition === undefined ? undefined : readPartitionOptions(partition, model.classes);
-  return recordLosses(
-    { inputs, labels },
-    { ...model, training: { ...training, signal } },
-    async (recorder) => {
-      const { classes, seed, losses } = recorder;
-      const features = await recorder.embed(inputs, { signal });
-      const found = await findWrongLabels({ inputs: features, labels }, { classes, seed, signal });
-      const { suspect } = rule ? partitionByLoss({ losses, labels, domains }, rule) : found;
-      return { ...found, suspect, losses };
-    },
-  );
+  const recording = { ...model, training: { ...training, signal } };
+  return recordLosses({ inputs, labels }, recording, async (recorder) => {
+    const { classes, seed, losses } = recorder;
+    const features = await recorder.embed(inputs, { signal });
+    const found = await findWrongLabels({ inputs: features, labels }, { classes, seed, signal });
+    const { suspect } = rule ? partitionByLoss({ losses, labels, domains }, rule) : found;
+    return { ...found, suspect, losses };
+  });
 }

@@ -26,8 +26,7 @@ export type {
   RowScores,
 } from './classifier/types.ts';
 export { type Augmentation, augmentBatch, type ImageAugmentation } from './data/augment.ts';
-export { pickRows } from './data/pick-rows.ts';
-export { type Inputs, type RowSource, type Rows, readRows } from './data/rows.ts';
+export { type Inputs, pickRows, type RowSource, type Rows, readRows } from './data/rows.ts';
 export { type HeadStart, jittered, startLinear } from './embeddings/head-start.ts';
 export type { LinearProbe } from './embeddings/linear-probe.ts';
 export { polarCoordinates } from './embeddings/polar-coordinates.ts';

@@ -22,9 +22,8 @@ export class Embedding extends Module {
    */
   forward(indices: ArrayLike<number>, context: ForwardContext): tf.Tensor2D {
     // A product, since the gradient of gather is missing or slow on some engines.
-    return tf.tidy(() =>
-      tf.matMul<tf.Tensor2D>(oneHot(indices, this.weight.shape[0]), this.weight.read(context)),
-    );
+    const weight = this.weight.read(context);
+    return tf.tidy(() => tf.matMul<tf.Tensor2D>(oneHot(indices, weight.shape[0]), weight));
   }
 }
 

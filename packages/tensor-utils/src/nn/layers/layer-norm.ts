@@ -51,9 +51,8 @@ export class LayerNorm extends Layer {
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
     checkWidth('layerNorm', x, this.width);
     const y = standardizeRows(x, this.epsilon);
-    return this.weight && this.bias
-      ? tf.add(tf.mul(y, this.weight.read(context)), this.bias.read(context))
-      : y;
+    if (!this.weight || !this.bias) return y;
+    return tf.add(tf.mul(y, this.weight.read(context)), this.bias.read(context));
   }
 }
 

@@ -5,10 +5,8 @@ import type { ForwardContext } from '../base/parameter.ts';
 
 /** Layers that run one after another. Their paths are their positions. */
 export class Sequential extends Layer {
-  /** In the order in which they run. */
-  readonly layers: readonly Layer[];
-
-  constructor(layers: readonly Layer[]) {
+  /** @param layers - In the order in which they run. */
+  constructor(readonly layers: readonly Layer[]) {
     super();
     const wrong = layers.findIndex((layer) => typeof layer?.forward !== 'function');
     if (wrong >= 0) {
@@ -17,7 +15,6 @@ export class Sequential extends Layer {
         `sequential's argument ${wrong} is ${describeValue(layers[wrong])}, not a layer. Write sequential(dense(4, 8), relu()).`,
       );
     }
-    this.layers = layers;
   }
 
   protected override children(): [string, Layer][] {

@@ -96,12 +96,8 @@ export class SpectralNorm extends Module {
 
   private divide(weight: tf.Tensor): tf.Tensor {
     return tf.tidy(() => {
-      const given = [
-        weight,
-        this.u.variable,
-        tf.scalar(this.bound ?? 1),
-        tf.scalar(this.bound ? 1 : SMALLEST_NORM),
-      ];
+      const limits = this.bound ? [this.bound, 1] : [1, SMALLEST_NORM];
+      const given = [weight, this.u.variable, ...limits.map((limit) => tf.scalar(limit))];
       // The gradient that is written out has no derivative of its own.
       if (isRecordingTwice()) return scaleDown(...given)[0];
       return tf.customGrad((_, save) => {

@@ -51,13 +51,9 @@ function listed(paths: string[]): string {
 }
 
 /** Throws unless the weights have the module's paths and shapes. The module need have no values yet. */
-export function checkWeights(
-  module: Module,
-  weights: Record<string, StoredArray>,
-  options: { partial?: boolean } = {},
-): void {
+export function checkWeights(module: Module, weights: Record<string, StoredArray>, partial = false): void {
   const parameters = module.parameters();
-  const missing = [...parameters.keys()].filter((path) => !options.partial && !Object.hasOwn(weights, path));
+  const missing = [...parameters.keys()].filter((path) => !partial && !Object.hasOwn(weights, path));
   const stray = Object.keys(weights).filter((path) => !parameters.has(path));
   const reshaped = Object.entries(weights).flatMap(([path, { shape }]) => {
     const [found, wanted] = [shape.join(', '), parameters.get(path)?.shape.join(', ')];
@@ -88,7 +84,7 @@ export function setWeights(
   weights: Record<string, StoredArray>,
   options: { partial?: boolean } = {},
 ): void {
-  checkWeights(module, weights, options);
+  checkWeights(module, weights, options.partial);
   const parameters = module.parameters();
   const values: Weights = Object.fromEntries(
     Object.entries(weights).map(([path, array]) => [path, { data: toFloat32(array), shape: array.shape }]),

@@ -7,7 +7,7 @@ import type { Module } from '../../nn/base/module.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
 import { writeRecord } from '../../nn/storage/record.ts';
 import { finiteWeights } from '../../nn/storage/weights.ts';
-import { readPlan, TRAIN_KEYS, type TrainOptions } from '../loop/options.ts';
+import { type Progress, readPlan, TRAIN_KEYS, type TrainOptions } from '../loop/options.ts';
 import type { StepRecords, TrainingStep, TrainingTask } from '../loop/task.ts';
 import { type TrainingResult, train } from '../loop/train.ts';
 import { fitProbe, trainFrom } from './first-fit.ts';
@@ -156,17 +156,12 @@ export abstract class Classifier<
       begun = true;
       return batch;
     };
-    return train(
-      { ...task, loadBatch },
-      {
-        ...loopOptions(options),
-        seed: options.seed ?? deriveSeed(this.seed, 'fit', this.fits),
-        onProgress: (progress) => {
-          this.trained = true;
-          return options.onProgress?.(progress);
-        },
-      },
-    );
+    const seed = options.seed ?? deriveSeed(this.seed, 'fit', this.fits);
+    const onProgress = (progress: Progress): unknown => {
+      this.trained = true;
+      return options.onProgress?.(progress);
+    };
+    return train({ ...task, loadBatch }, { ...loopOptions(options), seed, onProgress });
   }
 
   /** Override it to add to a batch, such as rows for a meta step. The loop disposes every tensor in the result. */

@@ -1,7 +1,7 @@
 import { createPause } from '../../core/checks/pacing.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
-import { pickRows } from '../data/pick-rows.ts';
+import { pickRows } from '../data/rows.ts';
 import type { ColumnScaler } from '../embeddings/column-scaler.ts';
 import { type HeadStart, typicalSize } from '../embeddings/head-start.ts';
 import { fitLinearProbe, type LinearProbe } from '../embeddings/linear-probe.ts';

@@ -29,9 +29,8 @@ export class TrainingSet {
   static async read(
     data: LabelledData,
     classes: number,
-    options: { name?: string; augment?: Augmentation } = {},
+    { name = 'data', augment }: { name?: string; augment?: Augmentation } = {},
   ): Promise<TrainingSet> {
-    const { name = 'data', augment } = options;
     const prefix = name === 'data' ? '' : `${name}.`;
     checkKeys(name, data, ['inputs', 'labels', 'columns']);
     const inputs = await readRows(data.inputs, `${prefix}inputs`);

@@ -154,6 +154,21 @@ export async function readRows(inputs: Inputs, name = 'inputs'): Promise<Rows> {
   return inMemory(rows, rowShape, (i) => flat.subarray(i * width, (i + 1) * width), name);
 }
 
+/**
+ * A view of some of a source's rows, in the order of `picked`. Nothing is read until the view is.
+ *
+ * @internal
+ */
+export function pickRows(source: RowSource, picked: ArrayLike<number>): RowSource {
+  const original = (places: Int32Array): Int32Array => places.map((place) => picked[place]);
+  return {
+    rows: picked.length,
+    rowShape: source.rowShape,
+    read: (places) => source.read(original(places)),
+    prefetch: (places) => source.prefetch?.(original(places)),
+  };
+}
+
 /** The rows 0 … `rows` − 1, in order, `size` at a time. */
 export function* inOrder(rows: number, size: number): Generator<Int32Array> {
   for (let start = 0; start < rows; start += size) {

@@ -77,10 +77,7 @@ export class LogisticRows {
     tf.dispose(this.parts);
   }
 
-  private download(
-    weights: Float64Array,
-    compute: (matrix: tf.Tensor2D) => tf.Tensor[],
-  ): Promise<Float32Array[]> {
+  private download(weights: Float64Array, compute: (matrix: tf.Tensor2D) => tf.Tensor[]) {
     const results = tf.tidy(() => compute(tf.tensor2d(new Float32Array(weights), this.shape)));
     return Promise.all(results.map((tensor) => tensor.data<'float32'>())).finally(() => tf.dispose(results));
   }

@@ -16,12 +16,7 @@ const WINDOW = 3;
 const MAX_BACKTRACKS = 12;
 
 /** a + factor · b. */
-function plus(
-  a: Float64Array,
-  factor: number,
-  b: Float64Array,
-  into = new Float64Array(a.length),
-): Float64Array {
+function plus(a: Float64Array, factor: number, b: Float64Array, into = new Float64Array(a.length)) {
   for (let i = 0; i < a.length; i++) into[i] = a[i] + factor * b[i];
   return into;
 }

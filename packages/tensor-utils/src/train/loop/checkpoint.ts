@@ -4,7 +4,7 @@ import { readRecord, recordPieces, type StoredRecord } from '../../nn/storage/re
 import { finiteWeights, setWeights } from '../../nn/storage/weights.ts';
 import type { OptimizerState } from './optimizer.ts';
 import type { CheckpointOptions } from './options.ts';
-import type { LoopState, Run } from './run.ts';
+import type { LoopState, Run } from './step.ts';
 
 const FORMAT = { name: 'checkpoint', version: 1 };
 

@@ -1,15 +1,39 @@
 import * as tf from '@tensorflow/tfjs-core';
+import type { Recorder } from '../../backend/shared/recorder.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkNumber } from '../../core/checks/options.ts';
+import type { Random } from '../../core/sampling/random.ts';
 import { createRandom, deriveSeed } from '../../core/sampling/random.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
 import { type LossGradients, type LossOutput, lossGradients } from '../../nn/gradients.ts';
 import { clipGradients } from './clip-gradients.ts';
 import { disposeAll } from './dispose-all.ts';
+import type { BestEpoch } from './early-stopping.ts';
 import { accumulateGradients } from './micro-batches.ts';
-import type { Progress } from './options.ts';
-import type { LoopState, Run } from './run.ts';
-import type { StepRecords, TrainingStep } from './task.ts';
+import type { Optimizer } from './optimizer.ts';
+import type { Plan, Progress } from './options.ts';
+import type { EpochReport, StepRecords, TrainingStep, TrainingTask } from './task.ts';
+
+/** All of the loop's own state. Every random draw follows from `seed` and `step`. */
+export interface LoopState {
+  seed: number;
+  step: number;
+  /** Sums over the rows of the current epoch. */
+  totals: { rows: number; loss: number; metrics: Record<string, number> };
+  history: EpochReport[];
+  best?: BestEpoch;
+}
+
+/** One call of the loop. */
+export interface Run {
+  task: TrainingTask<unknown>;
+  plan: Plan;
+  optimizer: Optimizer;
+  recorder: Recorder;
+  state: LoopState;
+  /** The next step's batch, if it was prepared ahead, and the generator that it drew from. */
+  ahead?: { batch: Promise<() => unknown>; random: Random };
+}
 
 /** A graph must copy what it updates. Weights of this mean size are quicker updated in place, op by op. */
 const LARGE_WEIGHT = 30_000;
