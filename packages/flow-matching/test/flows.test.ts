@@ -43,7 +43,7 @@ describe('ConditionalFlow', () => {
     ['cosine', 'optimal-transport'],
   ] as const)('learns two Gaussians by the %s path and %s pairing', async (path, pairing) => {
     const flow = new ConditionalFlow({ classes: 2, field, path, pairing });
-    await flow.fit({ inputs, labels }, { ...training, steps: 600, learningRate: 0.02 });
+    await flow.fit({ inputs, labels }, { ...training, steps: 900, learningRate: 0.02 });
     for (const [label, truth] of gaussians.entries()) {
       const { mean, deviation } = moments(await flow.sample(Array(1000).fill(label), { batchSize: 500 }));
       expectClose(mean, truth.mean, 0.1);
