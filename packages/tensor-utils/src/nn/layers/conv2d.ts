@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { biasedConvolution } from '../../backend/shared/fused.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { ForwardContext } from '../base/parameter.ts';
 import { AFFINE_KEYS, Affine, type AffineOptions } from './affine.ts';
@@ -33,8 +34,9 @@ export class Conv2d extends Affine {
     // 'same' saves a copy, but pads evenly only at stride 1.
     const pad = stride === 1 && 2 * padding === size - 1 ? 'same' : 'valid';
     const images = pad === 'same' ? (x as tf.Tensor4D) : padImages(x, padding);
-    const output = tf.conv2d(images, weight, stride, pad);
-    return this.bias ? tf.add(output, this.bias.read(context)) : output;
+    return this.bias
+      ? biasedConvolution(images, weight, this.bias.read(context), { strides: stride, pad })
+      : tf.conv2d(images, weight, stride, pad);
   }
 }
 
