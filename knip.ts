@@ -37,7 +37,7 @@ export default {
     'packages/embed': { ...inPackage, ignoreDependencies: ['onnxruntime-node'] },
     // Its test of real weights embeds files as the command does, which a dependency would make a circle.
     'packages/backbones': { ...inPackage, ignoreDependencies: ['@uq/embed', '@uq/files'] },
-    // `uq setup native` compiles its source, which it finds by a computed name.
-    'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu'] },
+    // `uq setup native` compiles the first one's source. Both are found by a computed name.
+    'packages/tensor-utils': { ...inPackage, ignoreDependencies: ['@tensorflow/tfjs-node-gpu', 'webgpu'] },
   },
 } satisfies KnipConfig;

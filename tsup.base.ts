@@ -4,8 +4,8 @@ import type { Options } from 'tsup';
 export const baseOptions: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
-  // `pnpm typecheck` checks the source once, so each package's types are only written out.
-  dts: { compilerOptions: { noCheck: true } },
+  // `pnpm typecheck` checks the source once, so each package's types are only written out, from its siblings' built ones.
+  dts: { compilerOptions: { noCheck: true, paths: {} } },
   splitting: true,
   clean: true,
   // Browser bundlers recognise Node's own modules by this prefix.

@@ -6,7 +6,7 @@ const index = 'src/index.ts';
 export default defineConfig({
   ...baseOptions,
   entry: { cli: 'src/cli.ts', index },
-  dts: { entry: { index }, compilerOptions: { noCheck: true } },
+  dts: { entry: { index }, compilerOptions: { noCheck: true, paths: {} } },
   // For ESM only: in splitting CJS, tsup turns every `import()` into `require`, and each command would load at once.
   splitting: undefined,
   esbuildOptions(options, { format }) {

@@ -937,41 +937,6 @@ function readOrRefuse(format, read) {
   }
 }
 
-// src/guarantee/threshold-rank.ts
-function thresholdRank(rows, alpha, delta) {
-  const rank = conformalRank(rows, alpha);
-  if (delta === void 0) return rank;
-  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
-}
-function minimumRows(alpha, delta) {
-  const plain2 = minimumConformalRows(alpha);
-  if (delta === void 0) return plain2;
-  const rows = Math.max(plain2, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
-  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
-}
-
-// src/guarantee/level.ts
-function checkShare(name, value) {
-  return checkNumber(name, value, { above: 0, below: 1 });
-}
-function readLevel({ alpha = 0.1, delta }) {
-  return {
-    alpha: checkShare("alpha", alpha),
-    delta: delta === void 0 ? void 0 : checkShare("delta", delta)
-  };
-}
-function tooFewRows(rows, needed, { alpha, delta }, note = "") {
-  const level = `alpha ${alpha}${delta === void 0 ? "" : ` with delta ${delta}`}`;
-  return new UqError(
-    "TOO_FEW_ROWS",
-    `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
-  );
-}
-function checkEnoughRows(rows, level, note = "") {
-  const needed = minimumRows(level.alpha, level.delta);
-  if (rows < needed) throw tooFewRows(rows, needed, level, note);
-}
-
 // src/engine/exp2.ts
 var { fround } = Math;
 var LOWEST = -127;
@@ -1101,43 +1066,29 @@ function fromLogScale(value) {
 // src/engine/simd-kernel.ts
 var START = 64;
 var ARRAYS = 10;
-var SimdKernel = class {
-  constructor(simd, classCount, float64) {
-    this.simd = simd;
-    const length = paddedLength(classCount);
-    const bytes = 4 * length;
-    growMemory(simd.memory, START + ARRAYS * bytes);
-    simd.layOut(classCount, float64, START, bytes);
-    const { buffer } = simd.memory;
-    this.results = new Float64Array(buffer, 0, 4);
-    this.weights = new Float32Array(buffer, START + bytes, length).fill(0, classCount);
-    this.order = new Int32Array(buffer, START + 2 * bytes, classCount);
-    this.values = float64 ? new Float64Array(buffer, START + 3 * bytes, classCount) : new Float32Array(buffer, START, classCount);
-    this.scan = simd.scan;
-    this.positiveSum = simd.positiveSum;
-    this.split = simd.split;
-    this.rank = simd.rank;
-  }
-  simd;
-  values;
-  weights;
-  order;
-  results;
-  scan;
-  positiveSum;
-  split;
-  rank;
-  exponentiate(scale) {
-    this.simd.splitPowers(scale, LOWEST, ROUNDER);
-    return this.simd.joinPowers(1, C1, C2, C3, C4, C5);
-  }
-  estimate(scale) {
-    return this.simd.estimate(scale, 383, 256);
-  }
-  hash() {
-    return this.simd.hash(HASH_STEP, HASH_MULTIPLIER);
-  }
-};
+function simdKernel(simd, classCount, float64) {
+  const length = paddedLength(classCount);
+  const bytes = 4 * length;
+  growMemory(simd.memory, START + ARRAYS * bytes);
+  simd.layOut(classCount, float64, START, bytes);
+  const { buffer } = simd.memory;
+  return {
+    results: new Float64Array(buffer, 0, 4),
+    weights: new Float32Array(buffer, START + bytes, length).fill(0, classCount),
+    order: new Int32Array(buffer, START + 2 * bytes, classCount),
+    values: float64 ? new Float64Array(buffer, START + 3 * bytes, classCount) : new Float32Array(buffer, START, classCount),
+    scan: simd.scan,
+    positiveSum: simd.positiveSum,
+    split: simd.split,
+    rank: simd.rank,
+    exponentiate(scale) {
+      simd.splitPowers(scale, LOWEST, ROUNDER);
+      return simd.joinPowers(1, C1, C2, C3, C4, C5);
+    },
+    estimate: (scale) => simd.estimate(scale, 383, 256),
+    hash: () => simd.hash(HASH_STEP, HASH_MULTIPLIER)
+  };
+}
 
 // src/engine/wasm.generated.ts
 var wasmBase64 = "AGFzbQEAAAABOgpgAn9/AGABfQBgAABgAAF8YAJ/fwF/YAF9AX9gBH9/f38AYAN9fX0AYAZ9fX19fX0BfGADfX19AXwDCwoAAQIDBAUGBwgJBQMBAAAGKQh/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALB2QKCGVzdGltYXRlAAkKam9pblBvd2VycwAIC3NwbGl0UG93ZXJzAAcGbGF5T3V0AAYEcmFuawAFBGhhc2gABAtwb3NpdGl2ZVN1bQADBHNjYW4AAgVzcGxpdAABBm1lbW9yeQIACtEaCqgBAwJ+BH8CfCMBIQUgAUEDdCIEIwdqIgYhASMHIABBA3RqIQcDQCABIAdJBEAgASkDACECIAEhAANAIAAgBk8EQAJAIAAgBGspAwAhAyAFBH8gAiADViMEIAOnQQN0aisDACIIIwQgAqdBA3RqKwMAIglhcSAIIAlkcgUgAiADVgsNACAAIAM3AwAgACAEayEADAILCwsgACACNwMAIAFBCGohAQwBCwsLzAECB3sCfyAA/RMhAyMFIQgjBSMCaiEJA0AgCCAJSQRAIAj9AAQAIgYgA/1DIQQgCP0ABBAiByAD/UMhBSABIAYgBP1OIAcgBf1O/eQB/eQBIQEgAiAEIAX9rgH9rgEhAiAIQSBqIQgMAQsLQRAgAiACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9rgEiAv0bACAC/RsBaiMCQQJ2arc5AwBBGCAB/V8gASAB/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEiAf0hACAB/SEBoDkDAAuLBAMDfwZ7AXwjAQR8IwQrAwAFIwQqAgC7CyEJIwAhAANAIAAjAkECdkkEQCMDIABBAnRqIAm2OAIAIwEEQCMEIABBA3RqIAk5AwALIABBAWohAAwBCwsjAQRAIwT9AAQAIgMhBCMEIQAjAyEBIwMjAmohAgNAIAEgAkkEQCADIAD9AAQAIgUgAP0ABBAiBv33Af33ASEDIAQgBSAG/fYB/fYBIQQgASAF/V4gBv1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAAQSBqIQAgAUEQaiEBDAELC0EAIAP9IQAgA/0hAaU5AwBBCCAE/SEAIAT9IQGkOQMABSMD/QAEACIDIQQjAyEAIwMjAmohAQNAIAAgAUkEQCADIAD9AAQAIgUgAP0ABBAiBv3rASAA/QAEICIHIAD9AAQwIgj96wH96wH96wEhAyAEIAUgBv3qASAHIAj96gH96gH96gEhBCAAQUBrIQAMAQsLQQAgA/1fIAMgA/0NCAkKCwwNDg8ICQoLDA0OD/1f/fcBIgP9IQAgA/0hAaU5AwBBCCAE/V8gBCAE/Q0ICQoLDA0ODwgJCgsMDQ4P/V/99gEiA/0hACAD/SEBpDkDAAsjACEAA0AgACMCQQJ2SQRAIwMgAEECdGpDAACA/zgCACMBBEAjBCAAQQN0akQAAAAAAADw/zkDAAsgAEEBaiEADAELCwv5AQIDewJ/IwFFBEAjAyIDIwJqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIC/V/98AEhACABIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQEgA0EQaiEDDAELCyAAIAH98AEiAP0hACAA/SEBoA8LIwQhAyMEIwJBAXRqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP33Af3wASEAIAEgA/0ABBD9DAAAAAAAAAAAAAAAAAAAAAD99wH98AEhASADQSBqIQMMAQsLIAAgAf3wASIA/SEAIAD9IQGgC74BAQR7IABBAnT9ESEEIAH9ESEF/QwAAAAAAQAAAAIAAAADAAAAIAD9Ef21ASEDIwMhACMDIwJqIQEDQCAAIAFJBEAgAiAA/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3kASAD/a4BIgIgAkEP/a0B/VEgBf21ASICIAJBDf2tAf1R/a4BIQIgAyAE/a4BIQMgAEEQaiEADAELCyACIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/2uASIC/RsAIAL9GwFqC50GBAp/An0CfgF7IAD9EyEPIwYhAiMDIQEjAyMCaiEDA0AgASADSQRAQgAhDkIAIQ0DQCABIANJIA1CwABUcQRAIA4gAf0ABAAgD/1GIAH9AAQQIA/9Rv2FASAB/QAEICAP/UYgAf0ABDAgD/1G/YUB/WX9ZKwgDYaEIQ4gDUIQfCENIAFBQGshAQwBCwsDQCAOQgBSBEAgAiAIIA56p2o2AgAgDiAOQgF9gyEOIAJBBGohAgwBCwsgCEFAayEIDAELCyACIwZrQQJ2IgEjACICIAEgAkgbIgdBAkgEQCAHDwsgB0EQTARAQQAhAgNAIAIgB0gEQCMDIwYgAkECdGoiASgCAEECdGoqAgBDAAAAAJK8IQMjByACQQN0aiABNQIAIANBH3VBf3NBAXYgA3OtQiCGhDcDACACQQFqIQIMAQsLCyAHQRBKBEBBACEIIAdBAXRBAWsiA7JBACsDALYiCyAAQQgrAwC2l5OVIQwjByMCQQJ0aiEFIwYhBCMHIwJBAXRqIgJBACAHQQJ0IgZBAXT8CwBBACEBA0AgASAGSQRAIAEgBWogAiALIwMgASAEaigCAEECdGoqAgCTIAyUIgAgA7JdBH8gAPwAIgkgAyADIAlKGwUgAwtBAnRqIgk2AgAgCSAJKAIAQQFqNgIAIAFBBGohAQwBCwsgAiEBIwchAwNAIAEgAiAGQQF0akkEQCABKAIAIQkgASADNgIAIAMgCUEDdGohAyAIIAkgCCAJShshCCABQQRqIQEMAQsLQQAhAQNAIAEgBkkEQCMDIAEgBGoiAygCAEECdGoqAgBDAAAAAJK8IQkgASAFaigCACIKKAIAIgIgAzUCACAJQR91QX9zQQF2IAlzrUIghoQ3AwAgCiACQQhqNgIAIAFBBGohAQwBCwsFQQAhCAsgCEEQSgRAIAhBA21BAXIhAgNAIAJBAUoEQCAHIAIQACACQQNtQQFyIQIMAQsLCyAHQQEQACMHIQgjBiECIwYgB0ECdGohAQNAIAEgAksEQCACIAgoAgA2AgAgCEEIaiEIIAJBBGohAgwBCwsgBwtCACAAJAAgAUEARyQBIAMkAiACJAMgAiMCaiQFIAIjAkEBdGokBiMBBH8gAiMCQQNsagUjAwskBCACIwJBBWxqJAcLhgIDBX8GewF8QQArAwAhDiMBBEAgDv0UIQgjBCEDIwUhBCMFIwJqIQYDQCAEIAZJBEAgBCAD/QAEACAI/fEB/V4gA/0ABBAgCP3xAf1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACADQSBqIQMgBEEQaiEEDAELCwtDAAAAACAOtiMBG/0TIQggAP0TIQkgAf0TIQogAv0TIQwjBSMDIwEbIQQjAiEGIwUhAyMHIQcDQCAFIAZJBEAgBCAFav0ABAAgCP3lASAJ/eYBIAr96wEiCyAM/eQBIQ0gAyAFaiALIA0gDP3lAf3lAf0LBAAgBSAHaiANQRf9qwH9CwQAIAVBEGohBQwBCwsL8gMCA38MeyAA/RMhFCAB/RMhCyAC/RMhDCAD/RMhDSAE/RMhDiAF/RMhDyMFIQYjByEHIwUjAmohCANAIAYgCEkEQCAG/QAEECERIAb9AAQgIRIgBv0ABDAhEyAGIA8gBv0ABAAiEP3mASAO/eQBIBD95gEgDf3kASAQ/eYBIAz95AEgEP3mASAL/eQBIBD95gEgFP3kASAH/QAEAP3mAf0LBAAgBiAPIBH95gEgDv3kASAR/eYBIA395AEgEf3mASAM/eQBIBH95gEgC/3kASAR/eYBIBT95AEgB/0ABBD95gH9CwQQIAYgDyAS/eYBIA795AEgEv3mASAN/eQBIBL95gEgDP3kASAS/eYBIAv95AEgEv3mASAU/eQBIAf9AAQg/eYB/QsEICAGIA8gE/3mASAO/eQBIBP95gEgDf3kASAT/eYBIAz95AEgE/3mASAL/eQBIBP95gEgFP3kASAH/QAEMP3mAf0LBDAgBkFAayEGIAdBQGshBwwBCwsjBSIGIwJqIQcDQCAGIAdJBEAgCSAG/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIL/V/98AEhCSAKIAsgC/0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQogBkEQaiEGDAELCyAJIAr98AEiCf0hACAJ/SEBoAuwAwMDfwp7AXxBACsDACEQIwEEQCAQ/RQhByMEIQMjBSEEIwUjAmohBQNAIAQgBUkEQCAEIAP9AAQAIAf98QH9XiAD/QAEECAH/fEB/V79DQABAgMEBQYHEBESExQVFhf9CwQAIANBIGohAyAEQRBqIQQMAQsLC0MAAAAAIBC2IwEb/RMhDyAA/RMhByAB/RMhCCAC/RMhCSMFIwMjARsiAyMCaiEEA0AgAyAESQRAIAogA/0ABAAgD/3lASAH/eYBIAj95AEgCf3rASILIAP9AAQQIA/95QEgB/3mASAI/eQBIAn96wEiDP1QIAP9AAQgIA/95QEgB/3mASAI/eQBIAn96wEiDSAD/QAEMCAP/eUBIAf95gEgCP3kASAJ/esBIg79UP1Q/VAhCiAGIAtBCP2rASAMQQj9qwH95AEgDUEI/asBIA5BCP2rAf3kAf3kAf3lASEGIANBQGshAwwBCwsgCv0MAAAAIAAAACAAAAAgAAAAIP1O/VMEfEQAAAAAAAD4fwUgBv1fIAYgBv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIgb9IQAgBv0hAaALCw==";
@@ -1161,7 +1112,7 @@ function useEngine(engine) {
 }
 function createKernel(classCount, float64) {
   const simd = wantsSimd && simdModule();
-  return simd ? new SimdKernel(simd, classCount, float64) : new JavaScriptKernel(classCount);
+  return simd ? simdKernel(simd, classCount, float64) : new JavaScriptKernel(classCount);
 }
 
 // src/engine/row.ts
@@ -1173,6 +1124,21 @@ var AS_GIVEN = 1e-6;
 var TAIL_ERROR = 2e-6;
 var TIE = 1e-9;
 var Row = class {
+  /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
+  constructor(outputs, { temperature = 1, randomized, seed = 0 } = {}, isolated = false) {
+    this.outputs = outputs;
+    const { kind, float32 } = outputs;
+    const classCount = outputs.rows > 0 ? outputs.classCount : 2;
+    this.temperature = temperature;
+    this.holdsLogits = kind === "logits" || temperature !== 1;
+    const float64 = !float32 || kind === "probabilities" && this.holdsLogits;
+    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, float64);
+    this.drawKey = randomized ? deriveSeed(seed, "draw") : void 0;
+    this.before = new Float64Array(classCount + 1);
+    this.values = this.kernel.values;
+    this.order = this.kernel.order;
+  }
+  outputs;
   kernel;
   values;
   /** The classes that {@link rank} listed last, most likely first. */
@@ -1187,7 +1153,6 @@ var Row = class {
   total = 1;
   /** What the weights sum to. */
   mass = 1;
-  outputs;
   temperature;
   /** By position: the weight before it, of which `summed` are known, and ln of the weight after it. */
   before;
@@ -1196,20 +1161,6 @@ var Row = class {
   drawKey;
   /** NaN until the row's draw is asked for. */
   drawn = Number.NaN;
-  /** @param isolated - Set it where the caller's code runs between rows, since that may use this package too. */
-  constructor(outputs, { temperature = 1, randomized, seed = 0 } = {}, isolated = false) {
-    const { kind, float32 } = outputs;
-    const classCount = outputs.rows > 0 ? outputs.classCount : 2;
-    this.outputs = outputs;
-    this.temperature = temperature;
-    this.holdsLogits = kind === "logits" || temperature !== 1;
-    const float64 = !float32 || kind === "probabilities" && this.holdsLogits;
-    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, float64);
-    this.drawKey = randomized ? deriveSeed(seed, "draw") : void 0;
-    this.before = new Float64Array(classCount + 1);
-    this.values = this.kernel.values;
-    this.order = this.kernel.order;
-  }
   /** Moves to row `index`, and throws if its values are not valid. */
   load(index) {
     return this.read(index).normalize();
@@ -1235,10 +1186,9 @@ var Row = class {
     return this;
   }
   scan() {
-    const { kernel } = this;
-    kernel.scan();
-    this.top = kernel.results[0];
-    this.bottom = kernel.results[1];
+    this.kernel.scan();
+    this.top = this.kernel.results[0];
+    this.bottom = this.kernel.results[1];
   }
   /** Masks the classes whose logit is the marker -9999, and notes whether only one class is left. */
   mask() {
@@ -1443,8 +1393,8 @@ function rulesOf(version) {
 
 // src/input/outputs.ts
 var AS_PROBABILITIES = "calibrate on { probabilities }";
-function readNamedOutputs(data, otherKeys, known, exclusive = true) {
-  checkKeys("data", data, ["logits", "probabilities", ...otherKeys]);
+function readNamedOutputs(data, known, form = {}) {
+  checkKeys("data", data, ["logits", "probabilities", "labels", ...form.otherKeys ?? []]);
   if (data.logits === void 0 === (data.probabilities === void 0)) {
     throw new UqError(
       "INVALID_INPUT",
@@ -1452,70 +1402,214 @@ function readNamedOutputs(data, otherKeys, known, exclusive = true) {
     );
   }
   const given = data.logits === void 0 ? "probabilities" : "logits";
-  const { kind = given } = known;
-  const outputs = readOutputs(
-    data[given],
-    { ...known, kind, labels: data.labels },
-    exclusive
-  );
+  const { kind = given, columns, classes } = known;
+  const expected = { kind, columns, classes: readClasses(classes), labels: data.labels };
+  const outputs = readOutputs(data[given], expected, form.exclusive);
   if (kind === given || outputs.named === "tokens") return outputs;
   throw new UqError("INVALID_INPUT", `data has ${given}, but earlier data had ${kind}. Give ${kind}.`);
 }
-function refuseProbabilities(outputs) {
-  checkAreLogits(outputs, appearanceOf(outputs), AS_PROBABILITIES);
+function refuseProbabilities(outputs, version = SCORE_VERSION) {
+  if (rulesOf(version).checksLogits) checkAreLogits(outputs, appearanceOf(outputs), AS_PROBABILITIES);
   return outputs;
-}
-function readNewRows(input, format, version) {
-  const outputs = readOutputs(input, format);
-  return rulesOf(version).checksLogits ? refuseProbabilities(outputs) : outputs;
 }
 function formatOf({ kind, columns, classCount, classes }) {
   return { kind, columns, classCount, classes };
 }
-function checkRowsToEvaluate({ rows, kind }) {
-  if (rows === 0) throw new UqError("TOO_FEW_ROWS", `${kind} has no rows to evaluate. Give at least 1.`);
+function checkHasRows({ rows, kind }) {
+  if (rows === 0) throw new UqError("TOO_FEW_ROWS", `${kind} has no rows. Give at least 1.`);
 }
 function nameSet(set, { classes }) {
   return classes ? set.map((k) => classes[k]) : set;
 }
 
-// src/engine/find-cutoff.ts
-var DEEPEST = 64;
-var MAX_PASSES = 16;
-function findCutoff(row, isEnough) {
-  const { kernel, topWeight, total } = row;
-  if (isEnough(1, topWeight / total)) return row.top;
-  const tailMargin = 1.001 + 1e-8 * row.values.length;
-  const mass = row.mass * (1 - 1e-15 * row.values.length);
-  let shallow = 0;
-  let tooFew = 1;
-  let deep = Infinity;
-  let enough = row.values.length;
-  for (let pass = 0; pass < MAX_PASSES && enough > 1.125 * tooFew + 8 && shallow < DEEPEST; pass++) {
-    const depth = deep < Infinity ? (shallow + deep) / 2 : 2 * shallow || 4;
-    kernel.split(topWeight * Math.exp(-depth));
-    const count = kernel.results[2];
-    if (isEnough(count, (mass - kernel.results[3] * tailMargin) / total)) {
-      deep = depth;
-      enough = count;
-    } else {
-      shallow = depth;
-      tooFew = count;
-    }
-  }
-  return row.cutoffOfWeight(topWeight * Math.exp(-deep));
+// src/guarantee/level.ts
+function checkShare(name, value) {
+  return checkNumber(name, value, { above: 0, below: 1 });
 }
-
-// src/scores/base.ts
-var REACHED = 1e-12;
-function base(randomized) {
+function readLevel({ alpha = 0.1, delta }) {
   return {
-    cutoff: (row, threshold) => findCutoff(row, (_, mass) => mass > threshold + TAIL_ERROR),
-    at: (row, k, position) => randomized ? (row.weightBefore(position) + (1 - row.draw()) * row.weight(k)) / row.total : row.weightBefore(position) / row.total + REACHED
+    alpha: checkShare("alpha", alpha),
+    delta: delta === void 0 ? void 0 : checkShare("delta", delta)
   };
 }
+function tooFewRows(rows, needed, { alpha, delta }, note = "") {
+  const level = `alpha ${alpha}${delta === void 0 ? "" : ` with delta ${delta}`}`;
+  return new UqError(
+    "TOO_FEW_ROWS",
+    `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
+  );
+}
+function checkEnoughRows(rows, level, note = "") {
+  const needed = minimumRows(level.alpha, level.delta);
+  if (rows < needed) throw tooFewRows(rows, needed, level, note);
+}
+function thresholdRank(rows, alpha, delta) {
+  const rank = conformalRank(rows, alpha);
+  if (delta === void 0) return rank;
+  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
+}
+function minimumRows(alpha, delta) {
+  const plain2 = minimumConformalRows(alpha);
+  if (delta === void 0) return plain2;
+  const rows = Math.max(plain2, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
+  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
+}
 
-// src/scores/dense-scorer.ts
+// src/storage/stored.ts
+var VERSIONS = { predictor: 2, "abstaining-predictor": 2, "drift-alarm": 2 };
+var MOST_CLASSES = 2 ** 24;
+var formatName = (thing) => `@uq/conformal/${thing}`;
+function remedyFor(found) {
+  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
+  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
+  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
+}
+function toPlain(value) {
+  if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === "function") return "custom";
+  if (typeof value !== "object" || value === null) return value;
+  if (Symbol.iterator in value) return Array.from(value, toPlain);
+  const defined = Object.entries(value).filter(([, field]) => field !== void 0);
+  return Object.fromEntries(defined.map(([name, field]) => [name, toPlain(field)]));
+}
+function store(thing, fields2, outputs) {
+  const takes = outputs && { input: outputs.kind, columns: outputs.columns, classes: outputs.classes };
+  return toPlain({ format: formatName(thing), version: 1, ...takes, ...fields2 });
+}
+function restore(thing, json, read) {
+  const stored = json;
+  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
+  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
+  return readOrRefuse(format, () => read(stored));
+}
+function restoreNumber(name, value) {
+  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
+}
+function restoreList(name, value, length) {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
+  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
+}
+function restoreFormat(stored, exclusive = true) {
+  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
+  const classCount = exclusive ? Math.max(columns, 2) : columns;
+  const classes = readClasses(stored.classes);
+  if (classes) restoreList("classes", classes, classCount);
+  const kind = checkChoice("input", stored.input, ["logits", "probabilities"]);
+  return { kind, columns, classCount, classes };
+}
+
+// src/predictor/score-table.ts
+function isWeighted({ tables }) {
+  return tables[0][0].weightBefore !== void 0;
+}
+function createTable(scores, rows, weights) {
+  if (!weights) return { scores: new Float64Array(rows.map((i) => scores[i])).sort() };
+  const order = [...rows].sort((a, b) => scores[a] - scores[b] || a - b);
+  const weightBefore = new Float64Array(order.length + 1);
+  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
+  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
+}
+function weightedThreshold(table, alpha, weight) {
+  const before = table.weightBefore;
+  const rows = table.scores.length;
+  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
+  if (wanted === 0) return Infinity;
+  return table.scores[firstWhere(0, rows, (i) => before[i + 1] >= wanted)] ?? Infinity;
+}
+function pValue({ scores, weightBefore }, score, weight = 1) {
+  const rows = scores.length;
+  const below = firstWhere(0, rows, (i) => scores[i] >= score);
+  if (!weightBefore) return (rows + 1 - below) / (rows + 1);
+  return weightBefore[below] === 0 ? 1 : 1 - weightBefore[below] / (weightBefore[rows] + weight);
+}
+function restoreRising(name, value, length) {
+  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
+  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
+  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
+}
+function restoreTables(stored, length, folds) {
+  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
+  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
+  let weighted;
+  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
+      checkKeys("a table", entry, ["scores", "weightBefore"]);
+      const table = entry;
+      const scores = restoreRising("scores", table.scores);
+      weighted ??= table.weightBefore !== void 0;
+      if (!weighted) return { scores };
+      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
+      checkChoice("the first weight", weightBefore[0], [0]);
+      checkNumber("the total weight", weightBefore[scores.length]);
+      return { scores, weightBefore };
+    })
+  );
+  return { ...level, groups, tables };
+}
+
+// src/input/row-context.ts
+function readGroups(groups, rows) {
+  if (groups === void 0) return void 0;
+  if (!Array.isArray(groups) && !ArrayBuffer.isView(groups)) {
+    throw new UqError(
+      "INVALID_INPUT",
+      `groups is ${describeValue(groups)}. Give an array with each row's group.`
+    );
+  }
+  checkOnePerRow("groups", groups.length, rows);
+  return Array.from(groups, (group, i) => {
+    if (["string", "boolean", "bigint"].includes(typeof group) || Number.isFinite(group))
+      return String(group);
+    throw new UqError(
+      "INVALID_INPUT",
+      `groups row ${i} is ${describeValue(group)}. Give a string or a number.`
+    );
+  });
+}
+function readWeights(weights, rows) {
+  if (weights === void 0) return void 0;
+  const values = Float64Array.from(readVector(weights, "weights", rows));
+  const bad = values.findIndex((weight) => !(weight >= 0 && weight <= 1e290));
+  if (bad < 0) return values;
+  throw new UqError("INVALID_INPUT", `weights row ${bad} is ${values[bad]}. Give a weight from 0 to 1e290.`);
+}
+function checkGiven(name, value, needed) {
+  if (needed === (value !== void 0)) return;
+  throw new UqError(
+    "INVALID_INPUT",
+    needed ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too.` : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`
+  );
+}
+function matchContext(context, rows, calibration) {
+  if (rows > 0) {
+    checkGiven("groups", context.groups, calibration.groups !== void 0);
+    checkGiven("weights", context.weights, isWeighted(calibration));
+  }
+  const known = calibration.groups ?? [];
+  const indices = new Map(known.map((name, index) => [name, index]));
+  const groups = readGroups(context.groups, rows)?.map((name, i) => {
+    const index = indices.get(name);
+    if (index !== void 0) return index;
+    throw new UqError(
+      "INVALID_INPUT",
+      `groups row ${i} is ${describeValue(name)}, but calibration had only ${listSome(known)}. Calibrate with rows of that group.`
+    );
+  });
+  return { groups, weights: readWeights(context.weights, rows) };
+}
+function checkWeightsFit(weights, delta) {
+  if (weights && delta)
+    throw new UqError(
+      "INVALID_OPTION",
+      "delta has no guarantee for rows with weights. Leave one of them out."
+    );
+  if (weights?.length && !weights.some((weight) => weight > 0))
+    throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
+}
+
+// src/scores/scorer.ts
 function denseScorer(classCount, fill) {
   const scores = new Float64Array(classCount);
   function all(row) {
@@ -1537,8 +1631,7 @@ function denseScorer(classCount, fill) {
 }
 
 // src/scores/custom.ts
-function callUserFunction(name, compute, row, ...args) {
-  const result = compute(...args);
+function checkReturned(name, result, row) {
   const where = `What the ${name} function returned for row ${row.index}`;
   if (result?.length !== row.values.length) {
     throw new UqError(
@@ -1558,11 +1651,11 @@ function custom(classCount, score, hasLogits) {
   return denseScorer(classCount, (row, scores) => {
     const probabilities = scores.map((_, k) => row.probability(k));
     const logits = hasLogits ? Float64Array.from(row.values) : void 0;
-    scores.set(callUserFunction("method", score, row, probabilities, { logits, uniform: row.draw() }));
+    scores.set(checkReturned("method", score(probabilities, { logits, uniform: row.draw() }), row));
   });
 }
 
-// src/scores/evidential-cost.ts
+// src/scores/ecp.ts
 var LOG_LIMIT = 1e300;
 function logCost(surprisal, logUtility, rankShare, logEpsilon) {
   const logExpected = Math.max(logUtility - 2 * surprisal, -LOG_LIMIT) + Math.log1p(-rankShare);
@@ -1571,8 +1664,6 @@ function logCost(surprisal, logUtility, rankShare, logEpsilon) {
 function logScore(row, k, score, epsilon) {
   return epsilon === 0 ? score : row.breakTie(k, score);
 }
-
-// src/scores/ecp.ts
 var SAFE_EPSILON = 1e-100;
 function lastUnmasked(row) {
   if (row.bottom > -Infinity) return [row.bottom, row.values.length - 1];
@@ -1633,7 +1724,7 @@ var LOG_EVIDENCE = {
 function logUtilities(row, { utility, temperature }) {
   if (utility === "uniform") return () => -Math.log(row.values.length);
   if (typeof utility === "function") {
-    const utilities = callUserFunction("utility", utility, row, Float64Array.from(row.values));
+    const utilities = checkReturned("utility", utility(Float64Array.from(row.values)), row);
     return (k) => Math.log(utilities[k]);
   }
   const logTotal = Math.log(row.total);
@@ -1680,8 +1771,7 @@ var RankedScorer = class {
     if (row.values[k] === -Infinity) return Infinity;
     if (row.hasOneClass) return score.least ?? 0;
     score.begin?.(row);
-    const position = score.ignoresPosition ? 0 : row.position(k);
-    return score.at(row, k, position);
+    return score.at(row, k, score.ignoresPosition ? 0 : row.position(k));
   }
   all(row) {
     const count = this.list(row, Infinity);
@@ -1695,10 +1785,9 @@ var RankedScorer = class {
     return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
   }
   list(row, threshold) {
-    const { score } = this;
-    score.begin?.(row);
+    this.begin(row);
     if (threshold === Infinity) return row.rank(-Infinity);
-    return row.rank(row.hasOneClass ? row.top : score.cutoff(row, threshold));
+    return row.rank(row.hasOneClass ? row.top : this.score.cutoff(row, threshold));
   }
   /** Readies {@link at} for the row. */
   begin(row) {
@@ -1749,20 +1838,34 @@ var LacScorer = class extends RankedScorer {
   }
 };
 
-// src/scores/margin.ts
-function rivalOf({ values }, k) {
-  let rival = k === 0 ? 1 : 0;
-  for (let j = rival + 1; j < values.length; j++) if (values[j] > values[rival] && j !== k) rival = j;
-  return rival;
+// src/engine/find-cutoff.ts
+var DEEPEST = 64;
+var MAX_PASSES = 16;
+function findCutoff(row, isEnough) {
+  const { kernel, topWeight, total } = row;
+  if (isEnough(1, topWeight / total)) return row.top;
+  const tailMargin = 1.001 + 1e-8 * row.values.length;
+  const mass = row.mass * (1 - 1e-15 * row.values.length);
+  let shallow = 0;
+  let tooFew = 1;
+  let deep = Infinity;
+  let enough = row.values.length;
+  for (let pass = 0; pass < MAX_PASSES && enough > 1.125 * tooFew + 8 && shallow < DEEPEST; pass++) {
+    const depth = deep < Infinity ? (shallow + deep) / 2 : 2 * shallow || 4;
+    kernel.split(topWeight * Math.exp(-depth));
+    const count = kernel.results[2];
+    if (isEnough(count, (mass - kernel.results[3] * tailMargin) / total)) {
+      deep = depth;
+      enough = count;
+    } else {
+      shallow = depth;
+      tooFew = count;
+    }
+  }
+  return row.cutoffOfWeight(topWeight * Math.exp(-deep));
 }
-var margin = {
-  ignoresPosition: true,
-  least: -1,
-  cutoff: (row, threshold) => row.cutoffOfWeight(row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * row.denominator),
-  at: (row, k) => row.values[k] === row.top ? 0 - row.gap(rivalOf(row, k)) : row.gap(k)
-};
 
-// src/scores/raps.ts
+// src/scores/ranked-scores.ts
 function raps(lambda, kReg) {
   return {
     cutoff(row, threshold) {
@@ -1778,8 +1881,13 @@ function raps(lambda, kReg) {
     }
   };
 }
-
-// src/scores/saps.ts
+var REACHED = 1e-12;
+function base(randomized) {
+  return {
+    cutoff: (row, threshold) => findCutoff(row, (_, mass) => mass > threshold + TAIL_ERROR),
+    at: (row, k, position) => randomized ? (row.weightBefore(position) + (1 - row.draw()) * row.weight(k)) / row.total : row.weightBefore(position) / row.total + REACHED
+  };
+}
 function saps(lambda) {
   function scoreAt(row, position) {
     const u = row.draw();
@@ -1791,20 +1899,28 @@ function saps(lambda) {
     at: (row, _k, position) => scoreAt(row, position)
   };
 }
-
-// src/scores/top-k.ts
 var topK = {
   cutoff: (row, threshold) => findCutoff(row, (count) => count + 1 - row.draw() > threshold),
   at: (row, _k, position) => position + 1 - row.draw()
+};
+function rivalOf({ values }, k) {
+  let rival = k === 0 ? 1 : 0;
+  for (let j = rival + 1; j < values.length; j++) if (values[j] > values[rival] && j !== k) rival = j;
+  return rival;
+}
+var margin = {
+  ignoresPosition: true,
+  least: -1,
+  cutoff: (row, threshold) => row.cutoffOfWeight(row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * row.denominator),
+  at: (row, k) => row.values[k] === row.top ? 0 - row.gap(rivalOf(row, k)) : row.gap(k)
 };
 
 // src/scores/create-scorer.ts
 function createScorer({ classCount, kind }, settings) {
   const { method, lambda } = settings;
   if (typeof method === "function") return custom(classCount, method, kind === "logits");
-  if (method === "ecp" && (settings.evidence !== "relu" || settings.baseRates || settings.utility !== "softmax")) {
-    return generalEcp(classCount, settings);
-  }
+  const usualParts = settings.evidence === "relu" && !settings.baseRates && settings.utility === "softmax";
+  if (method === "ecp" && !usualParts) return generalEcp(classCount, settings);
   if (method === "lac") return new LacScorer();
   const scores = {
     ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
@@ -1847,147 +1963,7 @@ function scoreLabels(outputs, labels, settings, rows) {
   return scores;
 }
 
-// src/predictor/score-table.ts
-function isWeighted({ tables }) {
-  return tables[0][0].weightBefore !== void 0;
-}
-function createTable(scores, weights) {
-  if (!weights) return { scores: Float64Array.from(scores).sort() };
-  const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
-  const weightBefore = new Float64Array(order.length + 1);
-  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
-  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
-}
-function scoreAtRank({ scores }, rank) {
-  return rank > scores.length ? Infinity : scores[rank - 1];
-}
-function weightedThreshold(table, alpha, weight) {
-  const before = table.weightBefore;
-  const rows = table.scores.length;
-  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
-  if (wanted === 0) return Infinity;
-  return scoreAtRank(
-    table,
-    firstWhere(1, rows + 1, (rank) => before[rank] >= wanted)
-  );
-}
-function pValue({ scores, weightBefore }, score, weight = 1) {
-  const rows = scores.length;
-  const below = firstWhere(0, rows, (i) => scores[i] >= score);
-  if (!weightBefore) return (rows + 1 - below) / (rows + 1);
-  return weightBefore[below] === 0 ? 1 : 1 - weightBefore[below] / (weightBefore[rows] + weight);
-}
-
-// src/predictor/calibration.ts
-function isMarginal(calibration) {
-  return !calibration.strata && !calibration.groups && !isWeighted(calibration);
-}
-function countRows({ tables }) {
-  return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
-}
-
-// src/predictor/p-values.ts
-function mapPValues({ score, strata, tables }, { outputs, groups, weights }, map) {
-  if (score.method === "base") {
-    throw new UqError("INVALID_OPTION", `method 'base' is not calibrated, so it has no p-values. Use 'aps'.`);
-  }
-  const { row, scorer } = startScoring(outputs, score);
-  return Array.from({ length: outputs.rows }, (_, i) => {
-    const ofGroup = tables[groups ? groups[i] : 0];
-    const pValues = Array.from(
-      scorer.all(row.load(i)),
-      (value, k) => pValue(ofGroup[strata ? strata[k] : 0], value, weights?.[i])
-    );
-    return map(pValues, row);
-  });
-}
-function mostCredible(pValues, row) {
-  let k = 0;
-  let second = 0;
-  for (let j = 1; j < pValues.length; j++) {
-    second = Math.max(second, Math.min(pValues[j], pValues[k]));
-    if (pValues[j] > pValues[k] || pValues[j] === pValues[k] && row.values[j] > row.values[k]) k = j;
-  }
-  return { k, confidence: 1 - second, credibility: pValues[k] };
-}
-
-// src/input/row-context.ts
-function readGroups(groups, rows) {
-  if (groups === void 0) return void 0;
-  if (!Array.isArray(groups) && !ArrayBuffer.isView(groups)) {
-    throw new UqError(
-      "INVALID_INPUT",
-      `groups is ${describeValue(groups)}. Give an array with each row's group.`
-    );
-  }
-  checkOnePerRow("groups", groups.length, rows);
-  return Array.from(groups, (group, i) => {
-    if (["string", "boolean", "bigint"].includes(typeof group) || Number.isFinite(group))
-      return String(group);
-    throw new UqError(
-      "INVALID_INPUT",
-      `groups row ${i} is ${describeValue(group)}. Give a string or a number.`
-    );
-  });
-}
-function readWeights(weights, rows) {
-  if (weights === void 0) return void 0;
-  const values = Float64Array.from(readVector(weights, "weights", rows));
-  const bad = values.findIndex((weight) => !(weight >= 0 && weight <= 1e290));
-  if (bad < 0) return values;
-  throw new UqError("INVALID_INPUT", `weights row ${bad} is ${values[bad]}. Give a weight from 0 to 1e290.`);
-}
-function checkGiven(name, value, needed) {
-  if (needed === (value !== void 0)) return;
-  throw new UqError(
-    "INVALID_INPUT",
-    needed ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too.` : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`
-  );
-}
-function findGroups(names, known) {
-  const indices = new Map(known.map((name, index) => [name, index]));
-  return names.map((name, i) => {
-    const index = indices.get(name);
-    if (index !== void 0) return index;
-    throw new UqError(
-      "INVALID_INPUT",
-      `groups row ${i} is ${describeValue(name)}, but calibration had only ${listSome(known)}. Calibrate with rows of that group.`
-    );
-  });
-}
-function matchContext(context, rows, known, weighted) {
-  if (rows > 0) {
-    checkGiven("groups", context.groups, known !== void 0);
-    checkGiven("weights", context.weights, weighted);
-  }
-  const groups = readGroups(context.groups, rows);
-  return { groups: groups && findGroups(groups, known ?? []), weights: readWeights(context.weights, rows) };
-}
-function checkWeightsFit(weights, delta) {
-  if (weights && delta)
-    throw new UqError(
-      "INVALID_OPTION",
-      "delta has no guarantee for rows with weights. Leave one of them out."
-    );
-  if (weights?.length && !weights.some((weight) => weight > 0))
-    throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
-}
-
-// src/predictor/query.ts
-function readNewOutputs({ format, appearance, score }, input) {
-  const outputs = readOutputs(input, format);
-  const checks = format.columns > 1 || rulesOf(score.version).checksLogits;
-  if (checks && (appearance === "logits" || appearance === "log-probabilities"))
-    checkAreLogits(outputs, appearanceOf(outputs), "calibrate on outputs like these", score.method === "ecp");
-  return outputs;
-}
-function readQuery(calibration, input, context = {}) {
-  checkKeys("context", context, ["groups", "weights"]);
-  const outputs = readNewOutputs(calibration, input);
-  return { outputs, ...matchContext(context, outputs.rows, calibration.groups, isWeighted(calibration)) };
-}
-
-// src/predictor/set-statistics.ts
+// src/predictor/evaluation.ts
 var BAND_ENDS = [1, 3, 6, 10, 100];
 var BANDS = BAND_ENDS.length + 1;
 var BY_SIZE = 1;
@@ -2074,7 +2050,19 @@ var SetStatistics = class {
   }
 };
 
-// src/predictor/sets.ts
+// src/predictor/answers.ts
+function readNewOutputs({ format, appearance, score }, input) {
+  const outputs = readOutputs(input, format);
+  const checks = format.columns > 1 || rulesOf(score.version).checksLogits;
+  if (checks && (appearance === "logits" || appearance === "log-probabilities"))
+    checkAreLogits(outputs, appearanceOf(outputs), "calibrate on outputs like these", score.method === "ecp");
+  return outputs;
+}
+function readQuery(calibration, input, context = {}) {
+  checkKeys("context", context, ["groups", "weights"]);
+  const outputs = readNewOutputs(calibration, input);
+  return { outputs, ...matchContext(context, outputs.rows, calibration) };
+}
 function forEachSet(rule, query, visit) {
   const { outputs, groups, weights } = query;
   const { row, scorer } = startScoring(outputs, rule.score);
@@ -2089,14 +2077,63 @@ function predictSets(rule, query) {
   forEachSet(rule, query, (set) => sets.push(nameSet(set, query.outputs)));
   return sets;
 }
-function measureSets(rule, query, labels, groups) {
-  checkRowsToEvaluate(query.outputs);
+function measureSets(rule, query, labels, alpha, groups) {
+  checkHasRows(query.outputs);
   const statistics = new SetStatistics(query.outputs, groups);
   forEachSet(rule, query, (set, row) => {
     const label = labels[row.index];
     statistics.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return statistics;
+  return statistics.summarize(alpha);
+}
+function mapPValues({ score, strata, tables }, { outputs, groups, weights }, map) {
+  if (score.method === "base") {
+    throw new UqError("INVALID_OPTION", `method 'base' is not calibrated, so it has no p-values. Use 'aps'.`);
+  }
+  const { row, scorer } = startScoring(outputs, score);
+  return Array.from({ length: outputs.rows }, (_, i) => {
+    const ofGroup = tables[groups ? groups[i] : 0];
+    const pValues = Array.from(
+      scorer.all(row.load(i)),
+      (value, k) => pValue(ofGroup[strata ? strata[k] : 0], value, weights?.[i])
+    );
+    return map(pValues, row);
+  });
+}
+function mostCredible(pValues, row) {
+  let k = 0;
+  let second = 0;
+  for (let j = 1; j < pValues.length; j++) {
+    second = Math.max(second, Math.min(pValues[j], pValues[k]));
+    if (pValues[j] > pValues[k] || pValues[j] === pValues[k] && row.values[j] > row.values[k]) k = j;
+  }
+  return { label: nameSet([k], row.outputs)[0], confidence: 1 - second, credibility: pValues[k] };
+}
+
+// src/predictor/calibration.ts
+function isMarginal(calibration) {
+  return !calibration.strata && !calibration.groups && !isWeighted(calibration);
+}
+function countRows({ tables }) {
+  return tables.flat().reduce((rows, table) => rows + table.scores.length, 0);
+}
+function thresholdOf({ alpha, delta, score }, table, weight) {
+  if (score.method === "base") return 1 - alpha;
+  if (table.weightBefore) return weightedThreshold(table, alpha, weight);
+  return table.scores[thresholdRank(table.scores.length, alpha, delta) - 1] ?? Infinity;
+}
+function thresholdFinder(calibration) {
+  const { strata, tables } = calibration;
+  function find(group, weight) {
+    const byStratum = tables[group].map((table) => thresholdOf(calibration, table, weight));
+    return {
+      largest: byStratum.reduce((a, b) => Math.max(a, b)),
+      byClass: strata && Float64Array.from(strata, (stratum) => byStratum[stratum])
+    };
+  }
+  if (isWeighted(calibration)) return find;
+  const known = [];
+  return (group) => known[group] ??= find(group, 1);
 }
 
 // src/scores/settings.ts
@@ -2143,108 +2180,11 @@ function checkScoreFits(settings, kind, classCount) {
   }
 }
 
-// src/storage/stored.ts
-var VERSIONS = {
-  predictor: 2,
-  "abstaining-predictor": 2,
-  "drift-alarm": 2
-};
-var MOST_CLASSES = 2 ** 24;
-var formatName = (thing) => `@uq/conformal/${thing}`;
-function remedyFor(found) {
-  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
-  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
-  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
-}
-function store(thing, fields2) {
-  const defined = Object.entries(fields2).filter(([, value]) => value !== void 0);
-  return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
-}
-function restore(thing, json, read) {
-  const stored = json;
-  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
-  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
-  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
-  return readOrRefuse(format, () => read(stored));
-}
-function storeNumber(value) {
-  return Number.isFinite(value) ? value + 0 : String(value);
-}
-function restoreNumber(name, value) {
-  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
-}
-function restoreList(name, value, length) {
-  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
-  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
-  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
-}
-function storeFormat({ kind, columns, classes }) {
-  return { input: kind, columns, classes: classes && [...classes] };
-}
-function restoreFormat(stored, exclusive = true) {
-  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
-  const classCount = exclusive ? Math.max(columns, 2) : columns;
-  const classes = readClasses(stored.classes);
-  if (classes) restoreList("classes", classes, classCount);
-  return {
-    kind: checkChoice("input", stored.input, ["logits", "probabilities"]),
-    columns,
-    classCount,
-    classes
-  };
-}
-
-// src/predictor/stored-tables.ts
-function storeTables({ alpha, delta, groups, tables }) {
-  const stored = tables.map(
-    (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
-      scores: Array.from(scores.slice().sort(), storeNumber),
-      ...weightBefore && { weightBefore: Array.from(weightBefore) }
-    }))
-  );
-  return { alpha, delta, groups: groups && [...groups], tables: stored };
-}
-function restoreRising(name, value, length) {
-  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
-  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
-  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
-}
-function restoreTables(stored, length, folds) {
-  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
-  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
-  let weighted;
-  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
-    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
-      checkKeys("a table", entry, ["scores", "weightBefore"]);
-      const table = entry;
-      const scores = restoreRising("scores", table.scores);
-      weighted ??= table.weightBefore !== void 0;
-      if (!weighted) return { scores };
-      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
-      checkChoice("the first weight", weightBefore[0], [0]);
-      checkNumber("the total weight", weightBefore[scores.length]);
-      return { scores, weightBefore };
-    })
-  );
-  return { ...level, groups, tables };
-}
-
 // src/predictor/stored-calibration.ts
 function storeCalibration(calibration) {
-  const { score, strata } = calibration;
-  return store("predictor", {
-    ...storeFormat(calibration.format),
-    look: calibration.appearance,
-    ...score,
-    method: typeof score.method === "function" ? "custom" : score.method,
-    utility: typeof score.utility === "function" ? "custom" : score.utility,
-    baseRates: score.baseRates && [...score.baseRates],
-    allowEmpty: calibration.allowEmpty,
-    calibrationRows: countRows(calibration),
-    tuningRows: calibration.tuningRows,
-    strata: strata && [...strata],
-    ...storeTables(calibration)
-  });
+  const { format, appearance, score, ...others } = calibration;
+  const fields2 = { look: appearance, ...score, calibrationRows: countRows(calibration), ...others };
+  return store("predictor", fields2, format);
 }
 function readCalibration(stored, functions) {
   const format = restoreFormat(stored);
@@ -2253,9 +2193,8 @@ function readCalibration(stored, functions) {
   const score = checkScoreSettings({ ...stored, method, utility });
   checkScoreFits(score, format.kind, classCount);
   const limits = { integer: true, min: 0 };
-  const strata = stored.strata === void 0 ? void 0 : restoreList("strata", stored.strata, classCount).map(
-    (value) => checkNumber("a stratum", value, limits)
-  );
+  const listed = stored.strata === void 0 ? void 0 : restoreList("strata", stored.strata, classCount);
+  const strata = listed?.map((value) => checkNumber("a stratum", value, limits));
   const calibration = {
     format,
     appearance: checkChoice("look", stored.look, ["logits", "probabilities", "log-probabilities", "unknown"]),
@@ -2282,26 +2221,6 @@ function restoreCalibration(json, options) {
   return restore("predictor", stored, () => readCalibration(stored, options));
 }
 
-// src/predictor/thresholds.ts
-function thresholdOf({ alpha, delta, score }, table, weight) {
-  if (score.method === "base") return 1 - alpha;
-  if (table.weightBefore) return weightedThreshold(table, alpha, weight);
-  return scoreAtRank(table, thresholdRank(table.scores.length, alpha, delta));
-}
-function thresholdFinder(calibration) {
-  const { strata, tables } = calibration;
-  function find(group, weight) {
-    const byStratum = tables[group].map((table) => thresholdOf(calibration, table, weight));
-    return {
-      largest: byStratum.reduce((a, b) => Math.max(a, b)),
-      byClass: strata && Float64Array.from(strata, (stratum) => byStratum[stratum])
-    };
-  }
-  if (isWeighted(calibration)) return find;
-  const known = [];
-  return (group) => known[group] ??= find(group, 1);
-}
-
 // src/predictor/create-predictor.ts
 function listStrata(calibration) {
   const { tables, strata, groups, format } = calibration;
@@ -2317,12 +2236,14 @@ function listStrata(calibration) {
     }))
   );
 }
-function describe(calibration) {
-  const { format, score } = calibration;
+function createPredictor(calibration) {
+  const { format, score, alpha, allowEmpty, groups } = calibration;
   const method = typeof score.method === "function" ? "custom" : score.method;
-  return {
+  if (method !== "base") checkEnoughRows(countRows(calibration), calibration);
+  const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
+  return Object.freeze({
     method,
-    alpha: calibration.alpha,
+    alpha,
     delta: calibration.delta,
     input: format.kind,
     classCount: format.classCount,
@@ -2332,22 +2253,12 @@ function describe(calibration) {
     temperature: score.temperature,
     lambda: method === "raps" || method === "saps" ? score.lambda : void 0,
     kReg: method === "raps" ? score.kReg : void 0,
-    threshold: isMarginal(calibration) ? thresholdOf(calibration, calibration.tables[0][0], 1) : void 0,
-    strata: listStrata(calibration)
-  };
-}
-function createPredictor(calibration) {
-  const { format, score, alpha, allowEmpty } = calibration;
-  if (score.method !== "base") checkEnoughRows(countRows(calibration), calibration);
-  const rule = { score, allowEmpty, thresholds: thresholdFinder(calibration) };
-  const predictor = {
-    ...describe(calibration),
+    threshold: isMarginal(calibration) ? rule.thresholds(0, 1).largest : void 0,
+    strata: listStrata(calibration),
     predict: (input, context) => predictSets(rule, readQuery(calibration, input, context)),
     evaluate(input, labels, context) {
       const query = readQuery(calibration, input, context);
-      return measureSets(rule, query, readClassLabels(labels, query.outputs), calibration.groups).summarize(
-        alpha
-      );
+      return measureSets(rule, query, readClassLabels(labels, query.outputs), alpha, groups);
     },
     scores(input) {
       const outputs = readNewOutputs(calibration, input);
@@ -2355,59 +2266,13 @@ function createPredictor(calibration) {
       return Array.from({ length: outputs.rows }, (_, i) => Array.from(scorer.all(row.load(i))));
     },
     pValues: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), (p) => p),
-    credibility: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), (pValues, row) => {
-      const { k, ...support } = mostCredible(pValues, row);
-      return { label: nameSet([k], format)[0], ...support };
-    }),
+    credibility: (input, context) => mapPValues(calibration, readQuery(calibration, input, context), mostCredible),
     withAlpha: (next) => createPredictor({ ...calibration, alpha: checkShare("alpha", next) }),
     toJSON: () => storeCalibration(calibration)
-  };
-  return Object.freeze(predictor);
+  });
 }
 function loadPredictor(json, options = {}) {
   return createPredictor(restoreCalibration(json, options));
-}
-
-// src/calibration/assemble.ts
-function numberDistinct(values) {
-  const distinct = [...new Set(values)];
-  const numbers = new Map(distinct.map((value, index) => [value, index]));
-  return { indices: values.map((value) => numbers.get(value)), distinct };
-}
-function clusterOfEachClass({ conditionOn, clusters }, classCount) {
-  if (conditionOn === "class") return Array.from({ length: classCount }, (_, k) => k);
-  return Array.isArray(clusters) ? clusters : void 0;
-}
-function assemble(plan, rows, source) {
-  const { alpha, delta, allowEmpty, score } = plan;
-  const { labels, scores, weights } = rows;
-  const { appearance, format } = source;
-  const size = { rows: labels.length + source.tuningRows, columns: format.columns };
-  const remedy = appearance === "probabilities" ? AS_PROBABILITIES : `use method 'lac'`;
-  checkAreLogits(size, appearance, remedy, score.method === "ecp");
-  checkWeightsFit(weights, delta);
-  const clusters = clusterOfEachClass(plan, source.format.classCount);
-  const strata = clusters && numberDistinct(clusters);
-  const groups = rows.groups && numberDistinct(rows.groups);
-  const members = Array.from(
-    { length: groups?.distinct.length || 1 },
-    () => Array.from({ length: strata?.distinct.length ?? 1 }, () => [])
-  );
-  for (let i = 0; i < labels.length && score.method !== "base"; i++) {
-    members[groups ? groups.indices[i] : 0][strata ? strata.indices[labels[i]] : 0].push(i);
-  }
-  const tableOf = (part) => createTable(
-    part.map((i) => scores[i]),
-    weights && part.map((i) => weights[i])
-  );
-  return {
-    ...source,
-    format: formatOf(source.format),
-    ...{ score, alpha, delta, allowEmpty },
-    strata: strata?.indices,
-    groups: groups?.distinct,
-    tables: members.map((ofGroup) => ofGroup.map(tableOf))
-  };
 }
 
 // src/calibration/cluster-classes.ts
@@ -2415,9 +2280,9 @@ var QUANTILES = [0.5, 0.6, 0.7, 0.8, 0.9];
 var FEWEST_ROWS = 3;
 var ROWS_PER_CLUSTER = 150;
 var MOST_CLUSTERS = 10;
-function clusterClasses(scores, labels, options) {
+function clusterClasses(scores, { outputs, labels }, calibrationRows, plan) {
   const sorted = scores.slice().sort();
-  const ranks = Array.from({ length: options.classCount }, () => []);
+  const ranks = Array.from({ length: outputs.classCount }, () => []);
   for (const [i, score] of scores.entries()) {
     ranks[labels[i]].push(firstWhere(0, sorted.length, (j) => sorted[j] >= score) / sorted.length);
   }
@@ -2426,11 +2291,11 @@ function clusterClasses(scores, labels, options) {
     ofClass.sort((a, b) => a - b);
     return QUANTILES.map((level) => ofClass[Math.ceil(level * ofClass.length) - 1]);
   });
-  const affordable = Math.floor(options.calibrationRows / ROWS_PER_CLUSTER);
+  const affordable = Math.floor(calibrationRows / ROWS_PER_CLUSTER);
   const assigned = kMeans(
     readMatrix(points, "points"),
-    options.clusters ?? Math.max(1, Math.min(affordable, MOST_CLUSTERS)),
-    createRandom(deriveSeed(options.seed, "clusters"))
+    typeof plan.clusters === "number" ? plan.clusters : Math.max(1, Math.min(affordable, MOST_CLUSTERS)),
+    createRandom(deriveSeed(plan.score.seed, "clusters"))
   );
   let next = 0;
   return ranks.map((ofClass) => ofClass.length >= FEWEST_ROWS ? assigned[next++] : -1);
@@ -2441,27 +2306,20 @@ var KEYS = "alpha delta method classes temperature randomized seed allowEmpty la
 function wordOf(name, value, words) {
   return typeof value === "string" ? checkChoice(`${name}, if not a number,`, value, words) : void 0;
 }
-function readConditioning({
-  conditionOn,
-  clusters
-}) {
-  if (conditionOn !== void 0) checkChoice("conditionOn", conditionOn, ["class", "cluster"]);
-  if (clusters === void 0) return { conditionOn };
+function readClusters({ conditionOn, clusters }) {
+  if (clusters === void 0) return void 0;
   if (conditionOn !== "cluster") {
     throw new UqError("INVALID_OPTION", `clusters has no effect alone. Give conditionOn: 'cluster' with it.`);
   }
-  if (!Array.isArray(clusters)) {
-    return { conditionOn, clusters: checkNumber("clusters", clusters, { integer: true, min: 1 }) };
-  }
-  const named = Array.from(
+  if (!Array.isArray(clusters)) return checkNumber("clusters", clusters, { integer: true, min: 1 });
+  return Array.from(
     clusters,
     (name, k) => typeof name === "string" ? name : checkNumber(`clusters[${k}]`, name)
   );
-  return { conditionOn, clusters: named };
 }
 function readPlan(options) {
   checkKeys("options", options, KEYS.split(" "));
-  const { method = "lac", allowEmpty = true, tuningShare = 0.3 } = options;
+  const { method = "lac", allowEmpty = true, tuningShare = 0.3, conditionOn } = options;
   if (typeof method !== "function") checkChoice("method", method, [...METHODS, "auto"]);
   const auto = method === "auto";
   const { temperature = 1, randomized = true, seed = 0, epsilon = 1e-8, evidence = "relu" } = options;
@@ -2470,10 +2328,11 @@ function readPlan(options) {
   const fitsTemperature = wordOf("temperature", temperature, ["fit"]) !== void 0;
   const fitsKReg = wordOf("kReg", kReg, ["fit"]) !== void 0;
   const lambdaGoal = wordOf("lambda", lambda, ["size", "adaptivity"]);
-  const conditioning = readConditioning(options);
+  if (conditionOn !== void 0) checkChoice("conditionOn", conditionOn, ["class", "cluster"]);
   return {
     ...readLevel(options),
-    ...conditioning,
+    conditionOn,
+    clusters: readClusters(options),
     hasMethod: options.method !== void 0,
     allowEmpty: checkChoice("allowEmpty", allowEmpty, [true, false]),
     classes: readClasses(options.classes),
@@ -2492,7 +2351,7 @@ function readPlan(options) {
       method: auto,
       kReg: fitsKReg && (auto || method === "raps"),
       lambda: auto || method === "raps" || method === "saps" ? lambdaGoal : void 0,
-      clusters: conditioning.conditionOn === "cluster" && !Array.isArray(conditioning.clusters)
+      clusters: conditionOn === "cluster" && !Array.isArray(options.clusters)
     }
   };
 }
@@ -2522,52 +2381,13 @@ function matchPlan(plan, { outputs, groups, weights }) {
 
 // src/calibration/sample.ts
 function readSample(data, known) {
-  const outputs = readNamedOutputs(data, ["labels", "groups", "weights"], known);
+  const outputs = readNamedOutputs(data, known, { otherKeys: ["groups", "weights"] });
   return {
     outputs,
     labels: readClassLabels(data.labels, outputs),
     groups: readGroups(data.groups, outputs.rows),
     weights: readWeights(data.weights, outputs.rows)
   };
-}
-function checkSameAnnotations(first, next) {
-  for (const name of ["groups", "weights"]) {
-    if (!first[name] !== !next[name]) {
-      throw new UqError(
-        "INVALID_INPUT",
-        `Only some batches have ${name}. Give them in every batch, or in none.`
-      );
-    }
-  }
-}
-function joinAnnotations(batches) {
-  return {
-    labels: Int32Array.from(batches.flatMap(({ labels }) => Array.from(labels))),
-    groups: batches[0].groups && batches.flatMap(({ groups }) => groups ?? []),
-    weights: batches[0].weights && Float64Array.from(batches.flatMap(({ weights }) => Array.from(weights ?? [])))
-  };
-}
-function pickAnnotations({ labels, groups, weights }, rows) {
-  return {
-    labels: rows.map((i) => labels[i]),
-    groups: groups && Array.from(rows, (i) => groups[i]),
-    weights: weights && Float64Array.from(rows, (i) => weights[i])
-  };
-}
-
-// src/calibration/set-aside.ts
-function setAside(rows, plan) {
-  const { alpha, delta, fit, score, tuningShare } = plan;
-  const toTune = fit.method || fit.lambda || fit.kReg ? minimumRows(alpha) : 1;
-  const toCalibrate = score.method === "base" ? 0 : minimumRows(alpha, delta);
-  const aside = (count) => Math.round(count * tuningShare);
-  const suffices = (count) => aside(count) >= toTune && count - aside(count) >= toCalibrate;
-  if (!suffices(rows)) {
-    const note = ` when a share of ${tuningShare} is set aside for tuning`;
-    throw tooFewRows(rows, firstWhere(rows, 2 ** 52, suffices), plan, note);
-  }
-  const order = createRandom(deriveSeed(score.seed, "set aside")).permutation(rows);
-  return { tuning: order.slice(0, aside(rows)).sort(), rest: order.slice(aside(rows)).sort() };
 }
 
 // ../tensor-utils/src/metrics/labelled-rows.ts
@@ -2655,21 +2475,27 @@ function fitTemperature(logits, labels, options = {}) {
 }
 
 // src/calibration/tune.ts
+function setAside(rows, plan) {
+  const { alpha, delta, fit, score, tuningShare } = plan;
+  const toTune = fit.method || fit.lambda || fit.kReg ? minimumRows(alpha) : 1;
+  const toCalibrate = score.method === "base" ? 0 : minimumRows(alpha, delta);
+  const aside = (count) => Math.round(count * tuningShare);
+  const suffices = (count) => aside(count) >= toTune && count - aside(count) >= toCalibrate;
+  if (!suffices(rows)) {
+    const note = ` when a share of ${tuningShare} is set aside for tuning`;
+    throw tooFewRows(rows, firstWhere(rows, 2 ** 52, suffices), plan, note);
+  }
+  const order = createRandom(deriveSeed(score.seed, "set aside")).permutation(rows);
+  return { tuning: order.slice(0, aside(rows)).sort(), rest: order.slice(aside(rows)).sort() };
+}
 var LAMBDAS = {
   size: [1e-3, 0.01, 0.1, 0.2, 0.5],
   adaptivity: [0, 1e-5, 1e-4, 8e-4, 9e-4, 1e-3, 15e-4, 2e-3],
   saps: [0.02, 0.05, 0.1, 0.2, 0.3, 0.5]
 };
 function candidateMethods(appearance) {
-  return [
-    "lac",
-    ...appearance === "logits" ? ["ecp"] : [],
-    "saps",
-    "raps",
-    "aps",
-    "margin",
-    "topk"
-  ];
+  const methods = ["lac", "ecp", "saps", "raps", "aps", "margin", "topk"];
+  return methods.filter((method) => method !== "ecp" || appearance === "logits");
 }
 function lambdaCandidates(score, { fit }) {
   const { method } = score;
@@ -2682,45 +2508,71 @@ function rankScore(score) {
 function quantile({ outputs, labels }, score, alpha) {
   return scoreLabels(outputs, labels, score).sort()[conformalRank(outputs.rows, alpha) - 1];
 }
-function best(candidates, measure, rows, { alpha, allowEmpty }) {
+function best(candidates, measure, rows, plan) {
   if (candidates.length === 1) return candidates[0];
   const results = candidates.map((score) => {
-    const thresholds = { largest: quantile(rows, score, alpha) };
-    const statistics = measureSets({ score, allowEmpty, thresholds: () => thresholds }, rows, rows.labels);
-    return statistics.summarize(alpha)[measure];
+    const thresholds = { largest: quantile(rows, score, plan.alpha) };
+    const rule = { score, allowEmpty: plan.allowEmpty, thresholds: () => thresholds };
+    return measureSets(rule, { outputs: rows.outputs }, rows.labels, plan.alpha)[measure];
   });
   return candidates[results.indexOf(Math.min(...results))];
 }
 function temperatureOf({ outputs, labels }) {
   const rows = Array.from(labels, (_, i) => outputs.row(i));
-  return Math.min(
-    fitTemperature(outputs.kind === "logits" ? { logits: rows } : { probabilities: rows }, labels),
-    1e6
-  );
-}
-function tunePenalty(start, rows, plan) {
-  const { method } = start;
-  const { fit, alpha } = plan;
-  let score = start;
-  if (method === "raps" && fit.kReg) {
-    const rank = quantile(rows, rankScore(score), alpha);
-    score = { ...score, kReg: Math.min(rank, rows.outputs.classCount) };
-  }
-  return best(lambdaCandidates(score, plan), fit.lambda === "size" ? "meanSize" : "sscv", rows, plan);
+  const named = outputs.kind === "logits" ? { logits: rows } : { probabilities: rows };
+  return Math.min(fitTemperature(named, labels), 1e6);
 }
 function tuneScore(rows, plan, appearance) {
-  const score = plan.fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
-  if (!plan.fit.method) return tunePenalty(score, rows, plan);
-  const candidates = candidateMethods(appearance).map(
-    (method) => tunePenalty({ ...score, method }, rows, plan)
-  );
+  const { fit, alpha } = plan;
+  const start = fit.temperature ? { ...plan.score, temperature: temperatureOf(rows) } : plan.score;
+  const candidates = (fit.method ? candidateMethods(appearance) : [start.method]).map((method) => {
+    const score = { ...start, method };
+    if (method === "raps" && fit.kReg) {
+      score.kReg = Math.min(quantile(rows, rankScore(score), alpha), rows.outputs.classCount);
+    }
+    return best(lambdaCandidates(score, plan), fit.lambda === "size" ? "meanSize" : "sscv", rows, plan);
+  });
   return best(candidates, "meanSize", rows, plan);
 }
 
-// src/calibration/calibrate-sample.ts
+// src/calibration/calibrate.ts
+function numberDistinct(values) {
+  const distinct = [...new Set(values)];
+  const numbers = new Map(distinct.map((value, index) => [value, index]));
+  return { indices: values.map((value) => numbers.get(value)), distinct };
+}
+function assemble({ alpha, delta, allowEmpty, score, conditionOn, clusters }, rows, source) {
+  const { labels, scores, weights } = rows;
+  const { appearance, format } = source;
+  const size = { rows: labels.length + source.tuningRows, columns: format.columns };
+  const remedy = appearance === "probabilities" ? AS_PROBABILITIES : `use method 'lac'`;
+  checkAreLogits(size, appearance, remedy, score.method === "ecp");
+  checkWeightsFit(weights, delta);
+  const ofClass = conditionOn === "class" ? Array.from({ length: format.classCount }, (_, k) => k) : clusters;
+  const strata = Array.isArray(ofClass) ? numberDistinct(ofClass) : void 0;
+  const groups = rows.groups && numberDistinct(rows.groups);
+  const members = Array.from(
+    { length: groups?.distinct.length || 1 },
+    () => Array.from({ length: strata?.distinct.length ?? 1 }, () => [])
+  );
+  for (let i = 0; i < labels.length && score.method !== "base"; i++) {
+    members[groups ? groups.indices[i] : 0][strata ? strata.indices[labels[i]] : 0].push(i);
+  }
+  const tables = members.map((ofGroup) => ofGroup.map((part) => createTable(scores, part, weights)));
+  return {
+    ...source,
+    score,
+    allowEmpty,
+    strata: strata?.indices,
+    alpha,
+    delta,
+    groups: groups?.distinct,
+    tables
+  };
+}
 function calibrateSample(sample, plan) {
-  const { outputs, labels } = sample;
-  const source = { format: outputs, appearance: appearanceOf(outputs), tuningRows: 0 };
+  const { outputs, labels, groups, weights } = sample;
+  const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows: 0 };
   if (!needsTuning(plan)) {
     return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
   }
@@ -2731,20 +2583,15 @@ function calibrateSample(sample, plan) {
     labels: tuning.map((i) => labels[i])
   };
   const score = tuneScore(aside, plan, source.appearance);
-  const clusters = plan.fit.clusters ? clusterClasses(scoreLabels(outputs, labels, score, tuning), aside.labels, {
-    classCount: outputs.classCount,
-    calibrationRows: rest.length,
-    clusters: plan.clusters,
-    seed: score.seed
-  }) : plan.clusters;
-  return assemble(
-    { ...plan, score, clusters },
-    { ...pickAnnotations(sample, rest), scores: scoreLabels(outputs, labels, score, rest) },
-    { ...source, tuningRows: tuning.length }
-  );
+  const clusters = plan.fit.clusters ? clusterClasses(scoreLabels(outputs, labels, score, tuning), aside, rest.length, plan) : plan.clusters;
+  const others = {
+    scores: scoreLabels(outputs, labels, score, rest),
+    labels: rest.map((i) => labels[i]),
+    groups: groups && Array.from(rest, (i) => groups[i]),
+    weights: weights && Float64Array.from(rest, (i) => weights[i])
+  };
+  return assemble({ ...plan, score, clusters }, others, { ...source, tuningRows: tuning.length });
 }
-
-// src/calibration/calibrate.ts
 function calibrate(data, options = {}) {
   const plan = readPlan(options);
   const sample = readSample(data, { classes: plan.classes });
@@ -2759,7 +2606,8 @@ function copyRows(outputs) {
 }
 function createCalibrator(options = {}) {
   let plan = readPlan(options);
-  const batches = [];
+  const labels = [];
+  const known = { groups: [], weights: [] };
   const scores = [];
   const copies = [];
   let format;
@@ -2767,17 +2615,25 @@ function createCalibrator(options = {}) {
   let appearance = "unknown";
   return {
     get rows() {
-      return scores.length + copies.length;
+      return labels.length;
     },
     add(batch) {
       const sample = readSample(batch, format ?? { classes: plan.classes });
-      const { outputs, ...annotations } = sample;
+      const { outputs } = sample;
       if (outputs.rows === 0) return;
       const matched = matchPlan(plan, sample);
-      checkSameAnnotations(batches[0] ?? annotations, annotations);
+      const odd = ["groups", "weights"].find((name) => !sample[name] !== !known[name].length);
+      if (format && odd) {
+        throw new UqError(
+          "INVALID_INPUT",
+          `Only some batches have ${odd}. Give them in every batch, or in none.`
+        );
+      }
       if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
       else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
-      batches.push(annotations);
+      for (const label of sample.labels) labels.push(label);
+      for (const group of sample.groups ?? []) known.groups.push(group);
+      for (const weight of sample.weights ?? []) known.weights.push(weight);
       plan = matched;
       format = formatOf(outputs);
       named = outputs.named;
@@ -2785,15 +2641,17 @@ function createCalibrator(options = {}) {
     },
     finish() {
       if (!format) throw tooFewRows(0, minimumRows(plan.alpha, plan.delta), plan);
-      const annotations = joinAnnotations(batches);
+      const rows = {
+        labels: Int32Array.from(labels),
+        groups: known.groups.length > 0 ? known.groups : void 0,
+        weights: known.weights.length > 0 ? Float64Array.from(known.weights) : void 0
+      };
       if (!needsTuning(plan)) {
-        return createPredictor(
-          assemble(plan, { ...annotations, scores }, { format, appearance, tuningRows: 0 })
-        );
+        return createPredictor(assemble(plan, { ...rows, scores }, { format, appearance, tuningRows: 0 }));
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
       const outputs = { ...format, named, rows: copies.length, float32, row: (i) => copies[i] };
-      return createPredictor(calibrateSample({ ...annotations, outputs }, plan));
+      return createPredictor(calibrateSample({ ...rows, outputs }, plan));
     }
   };
 }
@@ -2854,64 +2712,50 @@ var ScoreCache = class {
     while (count > 0 && scores[count - 1] > threshold) count--;
     return count;
   }
-  /** How many of the first `count` classes are within their own thresholds. */
-  countByClass({ order }, count, thresholds) {
-    let size = 0;
-    for (let j = 0; j < count; j++) if (this.scores[j] <= thresholds[order[j]]) size++;
-    return size;
-  }
 };
 function keyOf({ method, lambda, kReg }) {
   return method === "raps" ? `raps ${lambda} ${kReg}` : method === "saps" ? `saps ${lambda}` : String(method);
 }
-var Trials = class {
-  /** @param scores - All that the trials will use: built-in ones, at the temperature 1 and with one seed. */
-  constructor(sample, scores, alpha) {
-    this.sample = sample;
-    this.alpha = alpha;
-    const { outputs, labels } = sample;
-    this.settings = scores[0];
-    this.scratch = new Float64Array(outputs.rows);
-    for (const [key, score] of new Map(scores.map((score2) => [keyOf(score2), score2])))
-      this.caches.set(key, new ScoreCache(createScorer(outputs, score), sample));
-    const caches = [...this.caches.values()];
-    const row = new Row(outputs, this.settings);
-    for (let i = 0; i < outputs.rows; i++) {
-      const position = row.load(i).position(labels[i]);
-      for (const { scorer, ofLabels } of caches) ofLabels[i] = scorer.begin(row).at(row, position);
+function addSets(row, label, position, jobs) {
+  for (let j = 0; j < jobs.length; j++) {
+    const { cache, statistics, largest: largest2, byClass } = jobs[j];
+    const count = cache.count(row, largest2);
+    let size = count;
+    if (byClass) {
+      for (let at = 0; at < count; at++) if (cache.scores[at] > byClass[row.order[at]]) size--;
     }
+    const covered = byClass ? cache.ofLabels[row.index] <= byClass[label] : position < count;
+    statistics.add(label, position, size, covered);
   }
-  sample;
-  alpha;
-  caches = /* @__PURE__ */ new Map();
-  scratch;
-  settings;
-  quantile({ ofLabels }, rows) {
-    const values = this.scratch.subarray(0, rows.length);
-    for (let j = 0; j < rows.length; j++) values[j] = ofLabels[rows[j]];
-    return select(values, conformalRank(rows.length, this.alpha));
+}
+function prepareTrials(sample, scores, alpha) {
+  const { outputs, labels } = sample;
+  const caches = /* @__PURE__ */ new Map();
+  for (const [key, score] of new Map(scores.map((score2) => [keyOf(score2), score2])))
+    caches.set(key, new ScoreCache(createScorer(outputs, score), sample));
+  const row = new Row(outputs, scores[0]);
+  for (let i = 0; i < outputs.rows; i++) {
+    const position = row.load(i).position(labels[i]);
+    for (const { scorer, ofLabels } of caches.values()) ofLabels[i] = scorer.begin(row).at(row, position);
   }
-  calibrate({ score, byClass, calibrating, statistics }) {
-    const { sample, alpha } = this;
-    const cache = this.caches.get(keyOf(score));
-    if (!byClass) {
-      const largest2 = score.method === "base" ? 1 - alpha : this.quantile(cache, calibrating);
-      return { cache, statistics, largest: largest2, byClass: void 0 };
+  const scratch = new Float64Array(outputs.rows);
+  function calibrate2({ score, byClass, calibrating, statistics }) {
+    const cache = caches.get(keyOf(score));
+    function quantile2(rows) {
+      for (let j = 0; j < rows.length; j++) scratch[j] = cache.ofLabels[rows[j]];
+      return select(scratch.subarray(0, rows.length), conformalRank(rows.length, alpha));
     }
-    const members = Array.from({ length: sample.outputs.classCount }, () => []);
-    for (const i of calibrating) members[sample.labels[i]].push(i);
-    const ofClasses = Float64Array.from(members, (rows) => this.quantile(cache, new Int32Array(rows)));
+    if (score.method === "base") return { cache, statistics, largest: 1 - alpha, byClass: void 0 };
+    if (!byClass) return { cache, statistics, largest: quantile2(calibrating), byClass: void 0 };
+    const members = Array.from({ length: outputs.classCount }, () => []);
+    for (const i of calibrating) members[labels[i]].push(i);
+    const ofClasses = Float64Array.from(members, quantile2);
     return { cache, statistics, largest: ofClasses.reduce((a, b) => Math.max(a, b)), byClass: ofClasses };
   }
-  /** Calibrates each trial, and adds the set of each row of its part to its statistics. */
-  run(trials, parts) {
-    const { outputs, labels } = this.sample;
-    if (trials.length === 0) return;
-    const jobs = parts.map(() => []);
-    for (const trial of trials) jobs[trial.part].push(this.calibrate(trial));
+  return (trials, parts) => {
+    const jobs = trials.map((ofPart) => ofPart.map(calibrate2));
     const members = new Uint8Array(outputs.rows * parts.length);
     for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
-    const row = new Row(outputs, this.settings);
     for (let i = 0; i < outputs.rows; i++) {
       let position = -1;
       for (let p = 0; p < parts.length; p++) {
@@ -2923,21 +2767,7 @@ var Trials = class {
         addSets(row, labels[i], position, jobs[p]);
       }
     }
-  }
-};
-function addSets(row, label, position, jobs) {
-  for (let j = 0; j < jobs.length; j++) {
-    const { cache, statistics, largest: largest2, byClass } = jobs[j];
-    const count = cache.count(row, largest2);
-    if (!byClass) statistics.add(label, position, count, position < count);
-    else
-      statistics.add(
-        label,
-        position,
-        cache.countByClass(row, count, byClass),
-        cache.ofLabels[row.index] <= byClass[label]
-      );
-  }
+  };
 }
 
 // src/comparison/evaluate-splits.ts
@@ -2947,17 +2777,14 @@ var SizeSum = class {
     this.size += size;
   }
 };
-function pickScores(trials, choices) {
-  const tuned = choices.map(
-    ({ scores, tuning }, part) => scores.map((score) => ({ score, byClass: false, calibrating: tuning, part, statistics: new SizeSum() }))
+function pickScores(run, choices) {
+  if (choices.every(({ scores }) => scores.length === 1)) return choices.map(({ scores }) => scores[0]);
+  const trials = choices.map(
+    ({ scores, tuning }) => scores.map((score) => ({ score, byClass: false, calibrating: tuning, statistics: new SizeSum() }))
   );
-  trials.run(
-    tuned.filter(({ length }) => length > 1).flat(),
-    choices.map(({ tuning }) => tuning)
-  );
-  return tuned.map(
-    (tried) => tried.reduce((best2, next) => next.statistics.size < best2.statistics.size ? next : best2).score
-  );
+  const parts = choices.map(({ tuning }) => tuning);
+  run(trials, parts);
+  return trials.map((tried) => tried.reduce((a, b) => b.statistics.size < a.statistics.size ? b : a).score);
 }
 function listChoices({ outputs, labels }, plan, halves) {
   const methods = candidateMethods(appearanceOf(outputs));
@@ -2968,11 +2795,8 @@ function listChoices({ outputs, labels }, plan, halves) {
     return halves.map((half) => {
       const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
       const tuning = aside.map((i) => half[i]);
-      const rank = select(
-        Float64Array.from(tuning, (i) => ranks[i]),
-        conformalRank(tuning.length, plan.alpha)
-      );
-      const kReg = Math.min(rank, outputs.classCount);
+      const ofTuning = Float64Array.from(tuning, (i) => ranks[i]);
+      const kReg = Math.min(select(ofTuning, conformalRank(tuning.length, plan.alpha)), outputs.classCount);
       const scores = methods.flatMap((method) => lambdaCandidates({ ...plan.score, method, kReg }, plan));
       return { scores, tuning, calibrating: rest.map((i) => half[i]) };
     });
@@ -2990,22 +2814,19 @@ function evaluateSplits(data, candidates, splits, { alpha, seed }) {
     if (plan.fit.method) return listChoices(sample, plan, halves);
     return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
   });
-  const trials = new Trials(
-    sample,
-    choices.flat().flatMap(({ scores }) => scores),
-    alpha
-  );
-  const finals = choices.map(
-    (ofSplits, c) => pickScores(trials, ofSplits).map((score, part) => ({
-      ...ofSplits[part],
+  const allScores = choices.flat().flatMap(({ scores }) => scores);
+  const run = prepareTrials(sample, allScores, alpha);
+  const finals = choices.map((ofSplits, c) => {
+    const byClass = candidates[c].conditionOn === "class";
+    return pickScores(run, ofSplits).map((score, s) => ({
+      ...ofSplits[s],
       score,
-      byClass: candidates[c].conditionOn === "class",
-      part,
+      byClass,
       statistics: new SetStatistics(outputs)
-    }))
-  );
-  trials.run(
-    finals.flat(),
+    }));
+  });
+  run(
+    splits.map((_, s) => finals.flatMap((ofSplits) => ofSplits[s] ?? [])),
     splits.map(([, second]) => second)
   );
   return finals.map(
@@ -3036,12 +2857,7 @@ function binCountOf(signal, { classCount }) {
   return signal === "predicted-class" ? classCount : BINS;
 }
 function binRows(outputs, version, labels) {
-  const bins = {
-    confidence: [],
-    "top-logit": [],
-    "predicted-class": [],
-    "true-class": []
-  };
+  const bins = { confidence: [], "top-logit": [], "predicted-class": [], "true-class": [] };
   const truth = labels === void 0 ? void 0 : readClassLabels(labels, outputs);
   const { Row: Row2, wideBinsFrom } = rulesOf(version);
   const row = new Row2(outputs);
@@ -3105,14 +2921,15 @@ function advance({ status, martingales, signals, falseAlarmRate }) {
   return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest2)], pValue: pValue2 };
 }
 function fromState(state) {
-  const { version, format, signals, martingales, random } = state;
+  const { version, format, falseAlarmRate, signals, martingales, random } = state;
+  const labelled = signals.includes("true-class");
   return {
     get status() {
       return { ...state.status };
     },
     update(input, labels) {
-      const outputs = readNewRows(input, format, version);
-      if (labels !== void 0 && !signals.includes("true-class")) {
+      const outputs = refuseProbabilities(readOutputs(input, format), version);
+      if (labels !== void 0 && !labelled) {
         throw new UqError(
           "INVALID_INPUT",
           "The reference rows had no labels. Leave them out, or give them there too."
@@ -3127,27 +2944,17 @@ function fromState(state) {
       }
       return { ...state.status };
     },
-    toJSON: () => store("drift-alarm", {
-      version,
-      ...storeFormat(format),
-      ...state.status,
-      falseAlarmRate: state.falseAlarmRate,
-      labelled: signals.includes("true-class"),
-      martingales: martingales.map(({ counts, wealth, rows }) => ({
-        counts: [...counts],
-        wealth: [...wealth],
-        rows
-      })),
-      random: random.state()
-    })
+    toJSON() {
+      const fields2 = { version, ...state.status, falseAlarmRate, labelled, martingales };
+      return store("drift-alarm", { ...fields2, random: random.state() }, format);
+    }
   };
 }
 function createDriftAlarm(reference, options = {}) {
   checkKeys("options", options, ["falseAlarmRate", "classes", "seed"]);
   const { falseAlarmRate = 0.01, seed = 0 } = options;
-  const outputs = readNamedOutputs(reference, ["labels"], { classes: readClasses(options.classes) });
-  if (outputs.rows === 0)
-    throw new UqError("TOO_FEW_ROWS", `${outputs.kind} has no rows. Give the calibration rows.`);
+  const outputs = readNamedOutputs(reference, options);
+  checkHasRows(outputs);
   const { labels } = reference;
   const bins = binRows(refuseProbabilities(outputs), SCORE_VERSION, labels);
   const signals = signalsOf(outputs, labels !== void 0);
@@ -3223,52 +3030,30 @@ function rowsNeeded(options = {}) {
   return firstWhere(least, enough, suffices);
 }
 
-// src/online/score-window.ts
-var ScoreWindow = class {
-  /** @param recent - The stream's latest scores, oldest first, and at most `capacity` of them. */
-  constructor(initial, capacity, recent) {
-    this.capacity = capacity;
-    this.recent = recent;
-    const full = capacity > 0 && recent.length === capacity;
-    this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
-  }
-  capacity;
-  recent;
-  sorted;
-  push(score) {
-    const { capacity, recent } = this;
-    if (capacity === 0) return;
-    recent.push(score);
-    this.sorted.splice(this.placeOf(score), 0, score);
-    if (recent.length > capacity) this.sorted.splice(this.placeOf(recent.shift()), 1);
-    else if (recent.length === capacity) this.sorted = Array.from(Float64Array.from(recent).sort());
-  }
-  /** The conformal threshold at `alpha`, in (0, 1). */
-  quantile(alpha) {
-    return this.sorted[conformalRank(this.sorted.length, alpha) - 1] ?? Infinity;
-  }
-  placeOf(score) {
-    return firstWhere(0, this.sorted.length, (i) => this.sorted[i] >= score);
-  }
-};
-
 // src/online/adaptive-level.ts
+var sortedCopy = (scores) => Array.from(Float64Array.from(scores).sort());
 var AdaptiveLevel = class _AdaptiveLevel {
-  state;
-  stepSize;
-  window;
-  /** @param scores - The calibration's, in rising order. */
-  constructor(alpha, scores, { stepSize = 5e-3, window = 1e3 }, recent = []) {
+  /** @param recent - The stream's latest scores, oldest first. */
+  constructor({ alpha, tables }, { stepSize = 5e-3, window = 1e3 }, recent = []) {
+    this.recent = recent;
     checkNumber("window", window, { integer: true, min: recent.length });
-    this.window = new ScoreWindow(scores, window, recent);
-    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
-    this.state = { alpha, currentAlpha: alpha, rows: 0, misses: 0 };
+    checkNumber("stepSize", stepSize, { above: 0, max: 1 });
+    this.alpha = alpha;
+    this.state = { stepSize, window, currentAlpha: alpha, rows: 0, misses: 0 };
+    this.sorted = sortedCopy(
+      window > 0 && recent.length === window ? recent : [...tables[0][0].scores, ...recent]
+    );
   }
+  recent;
+  alpha;
+  state;
+  /** The latest scores, in rising order. Until they fill the window, the calibration's count too. */
+  sorted;
   /** The level that {@link fields} stored. */
-  static restore(alpha, scores, stored) {
+  static restore(calibration, stored) {
     const [stepSize, window] = ["stepSize", "window"].map((name) => checkNumber(name, stored[name]));
     const recent = restoreList("recent", stored.recent).map((score) => restoreNumber("recent", score));
-    const level = new _AdaptiveLevel(alpha, scores, { stepSize, window }, recent);
+    const level = new _AdaptiveLevel(calibration, { stepSize, window }, recent);
     const { state } = level;
     state.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
     state.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
@@ -3277,14 +3062,16 @@ var AdaptiveLevel = class _AdaptiveLevel {
   }
   /** A predictor with these methods, which also shows the state as it changes. */
   withState(methods) {
-    for (const name of ["alpha", "currentAlpha", "rows", "misses"])
+    Object.defineProperty(methods, "alpha", { value: this.alpha, enumerable: true });
+    for (const name of ["currentAlpha", "rows", "misses"])
       Object.defineProperty(methods, name, { get: () => this.state[name], enumerable: true });
     return methods;
   }
   threshold() {
     const { currentAlpha } = this.state;
     if (currentAlpha <= 0) return Infinity;
-    return currentAlpha >= 1 ? -Infinity : this.window.quantile(currentAlpha);
+    if (currentAlpha >= 1) return -Infinity;
+    return this.sorted[conformalRank(this.sorted.length, currentAlpha) - 1] ?? Infinity;
   }
   /**
    * Takes the score of one row's truth, and whether the answer that was shown missed it.
@@ -3292,32 +3079,32 @@ var AdaptiveLevel = class _AdaptiveLevel {
    * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
    */
   update(score, missed, allowEmpty = false) {
-    const { state } = this;
-    const next = state.currentAlpha + this.stepSize * (state.alpha - Number(missed));
+    const { state, recent, sorted } = this;
+    const next = state.currentAlpha + state.stepSize * (this.alpha - Number(missed));
     state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
     state.misses += Number(missed);
     state.rows++;
-    this.window.push(score);
+    if (state.window === 0) return;
+    const placeOf = (value) => firstWhere(0, sorted.length, (i) => sorted[i] >= value);
+    recent.push(score);
+    sorted.splice(placeOf(score), 0, score);
+    if (recent.length > state.window) sorted.splice(placeOf(recent.shift()), 1);
+    else if (recent.length === state.window) this.sorted = sortedCopy(recent);
   }
   /** What to store. */
   fields() {
-    const { alpha: _, ...progress } = this.state;
-    const { capacity, recent } = this.window;
-    return { stepSize: this.stepSize, window: capacity, ...progress, recent: recent.map(storeNumber) };
+    return { ...this.state, recent: this.recent };
   }
 };
 
 // src/online/online-predictor.ts
-function onlyScores(calibration) {
+function fromLevel(calibration, level) {
   if (!isMarginal(calibration) || calibration.score.method === "base" || calibration.delta) {
     throw new UqError(
       "INVALID_OPTION",
       `An online predictor moves one calibrated threshold. Calibrate without conditionOn, groups, weights, delta and 'base'.`
     );
   }
-  return calibration.tables[0][0].scores;
-}
-function fromLevel(calibration, level) {
   const { format, score, allowEmpty } = calibration;
   function predict(input) {
     const thresholds = { largest: level.threshold() };
@@ -3347,7 +3134,7 @@ function createOnlinePredictor(predictor, options = {}) {
   checkKeys("options", options, ["stepSize", "window", "method", "utility"]);
   const { method, utility } = options;
   const calibration = restoreCalibration(predictor?.toJSON?.(), { method, utility });
-  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
+  return fromLevel(calibration, new AdaptiveLevel(calibration, options));
 }
 function loadOnlinePredictor(json, options = {}) {
   const stored = restore("online-predictor", json, (fields2) => fields2);
@@ -3355,7 +3142,7 @@ function loadOnlinePredictor(json, options = {}) {
   return restore(
     "online-predictor",
     stored,
-    () => fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored))
+    () => fromLevel(calibration, AdaptiveLevel.restore(calibration, stored))
   );
 }
 
@@ -3388,9 +3175,6 @@ function lowestSafeThreshold(answers, candidates, { alpha, delta }) {
 
 // src/risk/abstention.ts
 var MOST_CANDIDATES = 200;
-function checkLevel(alpha, delta) {
-  return { alpha: checkShare("alpha", alpha), delta: checkShare("delta", delta) };
-}
 function topClasses(outputs, version) {
   const row = new (rulesOf(version)).Row(outputs);
   return Array.from({ length: outputs.rows }, (_, i) => ({
@@ -3398,67 +3182,47 @@ function topClasses(outputs, version) {
     confidence: row.confidence()
   }));
 }
-function fromThreshold(format, level, threshold, version) {
-  const answersOf = (outputs) => topClasses(outputs, version).map(({ k, confidence }) => confidence >= threshold ? k : null);
-  const predictor = {
-    ...level,
-    threshold,
-    predict: (input) => answersOf(readNewRows(input, format, version)).map(
-      (k) => k === null ? k : nameSet([k], format)[0]
-    ),
+function fromThreshold(format, rule, version = SCORE_VERSION) {
+  const read = (input) => refuseProbabilities(readOutputs(input, format), version);
+  const answersOf = (outputs) => topClasses(outputs, version).map(({ k, confidence }) => confidence >= rule.threshold ? k : null);
+  return Object.freeze({
+    ...rule,
+    predict: (input) => answersOf(read(input)).map((k) => k === null ? k : nameSet([k], format)[0]),
     evaluate(input, labels) {
-      const outputs = readNewRows(input, format, version);
-      checkRowsToEvaluate(outputs);
+      const outputs = read(input);
+      checkHasRows(outputs);
       const { rows } = outputs;
       const truth = readClassLabels(labels, outputs);
       const wrong = answersOf(outputs).flatMap((k, i) => k === null ? [] : k !== truth[i]);
       const errorRate = wrong.length > 0 ? wrong.filter(Boolean).length / wrong.length : null;
       return { rows, answerRate: wrong.length / rows, errorRate };
     },
-    toJSON: () => store("abstaining-predictor", {
-      version,
-      ...storeFormat(format),
-      ...level,
-      threshold: storeNumber(threshold)
-    })
-  };
-  return Object.freeze(predictor);
+    toJSON: () => store("abstaining-predictor", { version, ...rule }, format)
+  });
 }
 function calibrateAbstention(data, options = {}) {
   checkKeys("options", options, ["alpha", "delta", "classes", "seed"]);
   const { alpha = 0.1, delta = 0.1, seed = 0 } = options;
-  const level = checkLevel(alpha, delta);
-  const outputs = refuseProbabilities(
-    readNamedOutputs(data, ["labels"], { classes: readClasses(options.classes) })
-  );
-  const labels = readClassLabels(data.labels, outputs);
-  const answers = topClasses(outputs, SCORE_VERSION).map(({ k, confidence }, i) => ({
-    confidence,
-    wrong: k !== labels[i]
-  }));
+  const level = { alpha: checkShare("alpha", alpha), delta: checkShare("delta", delta) };
+  const outputs = readNamedOutputs(data, options);
+  const labels = readClassLabels(data.labels, refuseProbabilities(outputs));
+  const tops = topClasses(outputs, SCORE_VERSION);
   checkEnoughRows(outputs.rows, level);
   const order = createRandom(deriveSeed(seed, "set aside")).permutation(outputs.rows);
-  const shuffled = Array.from(order, (i) => answers[i]);
-  const aside = shuffled.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
-  const candidates = [0, ...aside.map(({ confidence }) => confidence)];
-  return fromThreshold(
-    formatOf(outputs),
-    level,
-    lowestSafeThreshold(shuffled, candidates, level),
-    SCORE_VERSION
-  );
+  const answers = Array.from(order, (i) => ({
+    confidence: tops[i].confidence,
+    wrong: tops[i].k !== labels[i]
+  }));
+  const aside = answers.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
+  const threshold = lowestSafeThreshold(answers, [0, ...aside.map(({ confidence }) => confidence)], level);
+  return fromThreshold(formatOf(outputs), { ...level, threshold });
 }
 function loadAbstainingPredictor(json) {
-  return restore(
-    "abstaining-predictor",
-    json,
-    (stored) => fromThreshold(
-      restoreFormat(stored),
-      checkLevel(stored.alpha, stored.delta),
-      restoreNumber("threshold", stored.threshold),
-      stored.version
-    )
-  );
+  return restore("abstaining-predictor", json, (stored) => {
+    const level = { alpha: checkShare("alpha", stored.alpha), delta: checkShare("delta", stored.delta) };
+    const threshold = restoreNumber("threshold", stored.threshold);
+    return fromThreshold(restoreFormat(stored), { ...level, threshold }, stored.version);
+  });
 }
 
 // src/risk/multi-label.ts
@@ -3494,23 +3258,23 @@ function readLabelLists(lists, outputs) {
   });
 }
 function fromThreshold2(format, rule, raw) {
-  const { alpha, labelledOnly, threshold } = rule;
   function setsOf(outputs) {
     if (raw && !hasRawLogits(outputs))
       checkAreLogits({ rows: outputs.rows * outputs.columns, columns: 1 }, "probabilities", AS_PROBABILITIES);
     return Array.from({ length: outputs.rows }, (_, i) => {
       const row = checkedRow(outputs, i);
       const set = [];
-      for (let k = 0; k < row.length; k++) if (row[k] >= threshold) set.push(k);
+      for (let k = 0; k < row.length; k++) if (row[k] >= rule.threshold) set.push(k);
       return set.sort((a, b) => row[b] - row[a] || a - b);
     });
   }
-  const predictor = {
+  const flags = { labelledOnly: rule.labelledOnly || void 0, raw: raw || void 0 };
+  return Object.freeze({
     ...rule,
     predict: (input) => setsOf(readOutputs(input, format, false)).map((set) => nameSet(set, format)),
     evaluate(input, labels) {
       const outputs = readOutputs(input, format, false);
-      checkRowsToEvaluate(outputs);
+      checkHasRows(outputs);
       const { rows } = outputs;
       const truth = readLabelLists(labels, outputs);
       let [missed, size] = [0, 0];
@@ -3520,30 +3284,22 @@ function fromThreshold2(format, rule, raw) {
         size += set.length;
       }
       const labelledRows = countLabelled(truth);
-      const labelledFalseNegativeRate = labelledRows > 0 ? missed / labelledRows : null;
       return {
         rows,
         falseNegativeRate: missed / rows,
         labelledRows,
-        labelledFalseNegativeRate,
+        labelledFalseNegativeRate: labelledRows > 0 ? missed / labelledRows : null,
         meanSize: size / rows
       };
     },
-    toJSON: () => store("multi-label-predictor", {
-      ...storeFormat(format),
-      alpha,
-      labelledOnly: labelledOnly || void 0,
-      raw: raw || void 0,
-      threshold: storeNumber(threshold)
-    })
-  };
-  return Object.freeze(predictor);
+    toJSON: () => store("multi-label-predictor", { ...rule, ...flags }, format)
+  });
 }
 function calibrateMultiLabel(data, options = {}) {
   checkKeys("options", options, ["alpha", "classes", "labelledOnly"]);
   const labelledOnly = readFlag("labelledOnly", options.labelledOnly);
   const { alpha } = readLevel(options);
-  const outputs = readNamedOutputs(data, ["labels"], { classes: readClasses(options.classes) }, false);
+  const outputs = readNamedOutputs(data, options, { exclusive: false });
   const lists = readLabelLists(data.labels, outputs);
   const positives = lists.flatMap((truth, i) => {
     const row = checkedRow(outputs, i);
@@ -3556,26 +3312,18 @@ function calibrateMultiLabel(data, options = {}) {
     budget -= share;
     return budget < 0;
   });
-  return fromThreshold2(
-    formatOf(outputs),
-    { alpha, labelledOnly, threshold: firstKept?.value ?? Infinity },
-    hasRawLogits(outputs)
-  );
+  const threshold = firstKept?.value ?? Infinity;
+  return fromThreshold2(formatOf(outputs), { alpha, labelledOnly, threshold }, hasRawLogits(outputs));
 }
 function loadMultiLabelPredictor(json) {
-  return restore(
-    "multi-label-predictor",
-    json,
-    (stored) => fromThreshold2(
-      restoreFormat(stored, false),
-      {
-        alpha: checkShare("alpha", stored.alpha),
-        labelledOnly: readFlag("labelledOnly", stored.labelledOnly),
-        threshold: restoreNumber("threshold", stored.threshold)
-      },
-      readFlag("raw", stored.raw)
-    )
-  );
+  return restore("multi-label-predictor", json, (stored) => {
+    const rule = {
+      alpha: checkShare("alpha", stored.alpha),
+      labelledOnly: readFlag("labelledOnly", stored.labelledOnly),
+      threshold: restoreNumber("threshold", stored.threshold)
+    };
+    return fromThreshold2(restoreFormat(stored, false), rule, readFlag("raw", stored.raw));
+  });
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -75,28 +75,15 @@ type NumericOutputs = MatrixInput | ArrayLike<number>;
 /** A model's outputs in any form: bare numbers, rows that name their classes, or one such row. */
 type ModelOutputs = NumericOutputs | readonly NamedRow[] | NamedRow;
 
-/** A model's outputs: bare numbers, or a pipeline's `{ label, score }` list for each row. */
-type OutputsInput = NumericOutputs | readonly (readonly ScoredLabel[])[] | readonly ScoredLabel[];
-/** Outputs under the name of what they are. */
-type NamedOutputs<Input = OutputsInput> = {
+/** What sets hold: the type of the option `classes`, or else indices for bare numbers and text for rows with names. */
+type ClassName<Name extends Label, Input> = [Name] extends [never] ? [unknown extends Input ? NumericOutputs : Input] extends [NumericOutputs] ? number : [Input] extends [readonly NamedRow[] | NamedRow] ? string : Label : Name;
+/** Outputs under the name of what they are. Exactly one of the two is given. */
+type NamedOutputs<Input = ModelOutputs> = {
     /** The outputs before any softmax or sigmoid. -Infinity and -9999 mask a class. */
-    readonly logits: Input;
-    /** Not beside `logits`. */
-    readonly probabilities?: undefined;
-} | {
+    readonly logits?: Input;
     /** The outputs after the softmax or sigmoid, for every class. */
-    readonly probabilities: Input;
-    /** Not beside `probabilities`. */
-    readonly logits?: undefined;
-};
-
-/** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
-interface RowContext {
-    /** The group of each row, such as its site or language. Coverage then holds within every group. */
-    readonly groups?: ArrayLike<string | number | boolean | bigint>;
-    /** For covariate shift: each row's density in the new population over that in calibration, up to a constant. */
-    readonly weights?: VectorInput;
-}
+    readonly probabilities?: Input;
+} & ((Record<'logits', ModelOutputs> & Partial<Record<'probabilities', undefined>>) | (Record<'probabilities', ModelOutputs> & Partial<Record<'logits', undefined>>));
 
 /** A built-in score. */
 type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';
@@ -123,6 +110,14 @@ interface Stored {
     /** The version of that format. Later releases read it too. */
     readonly version: number;
     readonly [field: string]: unknown;
+}
+
+/** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
+interface RowContext {
+    /** The group of each row, such as its site or language. Coverage then holds within every group. */
+    readonly groups?: ArrayLike<string | number | boolean | bigint>;
+    /** For covariate shift: each row's density in the new population over that in calibration, up to a constant. */
+    readonly weights?: VectorInput;
 }
 
 /** How the sets of some of the rows did. */
@@ -233,24 +228,14 @@ interface Predictor<Name extends Label = number> {
     /** Each threshold, with the group and the classes that it serves. */
     readonly strata: readonly Stratum<Name>[];
     /** Each row's set, most likely class first. */
-    predict(outputs: OutputsInput, context?: RowContext): Name[][];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     predict(outputs: ModelOutputs, context?: RowContext): Name[][];
     /** Coverage, size and adaptivity on labelled rows that calibration did not see. */
-    evaluate(outputs: OutputsInput, labels: LabelsInput, context?: RowContext): Evaluation<Name>;
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     evaluate(outputs: ModelOutputs, labels: LabelsInput, context?: RowContext): Evaluation<Name>;
     /** The non-conformity scores, `[rows, classes]`. ECP's are the logarithm of Eq. 11. */
-    scores(outputs: OutputsInput): number[][];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     scores(outputs: ModelOutputs): number[][];
     /** Conformal p-values, `[rows, classes]`. Without delta, a set holds the classes whose p-value is above alpha. */
-    pValues(outputs: OutputsInput, context?: RowContext): number[][];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     pValues(outputs: ModelOutputs, context?: RowContext): number[][];
     /** Each row's best class, with its confidence and credibility. */
-    credibility(outputs: OutputsInput, context?: RowContext): Credibility<Name>[];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     credibility(outputs: ModelOutputs, context?: RowContext): Credibility<Name>[];
     /** The same calibration at another alpha. */
     withAlpha(alpha: number): Predictor<Name>;
@@ -265,6 +250,12 @@ interface Level {
     /** If given, coverage is at least 1 − alpha for this one calibration set, with probability 1 − delta. */
     readonly delta?: number;
 }
+
+/** A model's outputs on labelled rows that it did not train on. */
+type CalibrationData<Input = ModelOutputs> = NamedOutputs<Input> & RowContext & {
+    /** The true class of each row. */
+    readonly labels: LabelsInput;
+};
 
 /** How to calibrate. A setting that the method does not have is checked, and has no effect. */
 interface CalibrateOptions<Name extends Label = Label> extends Level {
@@ -300,27 +291,13 @@ interface CalibrateOptions<Name extends Label = Label> extends Level {
     readonly tuningShare?: number;
 }
 
-/** A model's outputs on labelled rows that it did not train on. */
-type CalibrationData<Input = OutputsInput> = NamedOutputs<Input> & RowContext & {
-    /** The true class of each row. */
-    readonly labels: LabelsInput;
-};
-
 /**
  * Split conformal prediction: a predictor whose sets hold the true class with probability at least 1 − alpha, for new
  * rows that come from the same source as these (ECP, Theorem 4).
  *
- * @param data - A model's `logits` or `probabilities`, `[rows, classes]`, and the `labels` of those rows.
+ * @param data - A model's `logits` or `probabilities`, `[rows, classes]` or with class names, and the `labels` of those rows.
  */
-declare function calibrate<Name extends Label = number>(data: CalibrationData<NumericOutputs>, options?: CalibrateOptions<Name>): Predictor<Name>;
-/** Calibrates on a pipeline's `{ label, score }` lists, which name the classes. */
-declare function calibrate(data: CalibrationData<readonly (readonly ScoredLabel[])[]>, options?: CalibrateOptions<string>): Predictor<string>;
-/** Calibrates on outputs whose form is known only at run time. */
-declare function calibrate(data: CalibrationData, options?: CalibrateOptions): Predictor<Label>;
-/** Calibrates on a zero-shot pipeline's results or a language model's `top_logprobs`, which name the classes. */
-declare function calibrate(data: CalibrationData<readonly NamedRow[]>, options?: CalibrateOptions<string>): Predictor<string>;
-/** Calibrates on outputs in any form. */
-declare function calibrate(data: CalibrationData<ModelOutputs>, options?: CalibrateOptions): Predictor<Label>;
+declare function calibrate<Name extends Label = never, Input = unknown>(data: CalibrationData<Input>, options?: CalibrateOptions<Name>): Predictor<ClassName<Name, Input>>;
 
 /** Calibration that is fed in batches. */
 interface Calibrator<Name extends Label = number> {
@@ -328,8 +305,6 @@ interface Calibrator<Name extends Label = number> {
     readonly rows: number;
     /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
     add(batch: CalibrationData): void;
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-    add(batch: CalibrationData<ModelOutputs>): void;
     /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
     finish(): Predictor<Name>;
 }
@@ -384,8 +359,6 @@ interface DriftAlarm {
     /** A copy of what the last `update` returned. */
     readonly status: DriftStatus;
     /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
-    update(outputs: OutputsInput, labels?: LabelsInput): DriftStatus;
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     update(outputs: ModelOutputs, labels?: LabelsInput): DriftStatus;
     /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */
     toJSON(): Stored;
@@ -397,10 +370,6 @@ interface DriftAlarm {
  * @param reference - The calibration data.
  */
 declare function createDriftAlarm(reference: NamedOutputs & {
-    readonly labels?: LabelsInput;
-}, options?: DriftAlarmOptions): DriftAlarm;
-/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-declare function createDriftAlarm(reference: NamedOutputs<ModelOutputs> & {
     readonly labels?: LabelsInput;
 }, options?: DriftAlarmOptions): DriftAlarm;
 /** The alarm that `JSON.stringify` stored, at the point where it was. */
@@ -446,6 +415,25 @@ interface RowsNeededOptions extends Level {
  */
 declare function rowsNeeded(options?: RowsNeededOptions): number;
 
+/** How an online predictor adapts. */
+interface AdaptationOptions {
+    /** How far one label moves the level. Larger follows drift sooner, with a less steady threshold. Default 0.005. */
+    readonly stepSize?: number;
+    /** How many of the latest labels' scores take the place of the calibration's. Default 1,000; 0 for none. */
+    readonly window?: number;
+}
+/** Where an online predictor stands. */
+interface OnlineState {
+    /** The miss rate that it keeps to in the long run. */
+    readonly alpha: number;
+    /** The level that it asks for now. At 0 or below, sets are full and intervals unbounded. */
+    readonly currentAlpha: number;
+    /** How many labels or targets it has had. */
+    readonly rows: number;
+    /** How many of those it missed. */
+    readonly misses: number;
+}
+
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 interface LoadOptions {
     /** The score function, if `method` was one. */
@@ -453,37 +441,19 @@ interface LoadOptions {
     /** ECP's utility function, if `utility` was one. */
     readonly utility?: UtilityFunction;
 }
-/** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same sets. */
-declare function loadPredictor<Name extends Label = Label>(json: unknown, options?: LoadOptions): Predictor<Name>;
 
 /** How an online predictor adapts. Where the predictor has a function of yours, give it again. */
-interface OnlineOptions extends LoadOptions {
-    /** How far one label moves the level. Larger follows drift sooner, with less steady sets. Default 0.005. */
-    readonly stepSize?: number;
-    /** How many of the latest labels' scores take the place of the calibration's. Default 1,000; 0 for none. */
-    readonly window?: number;
+interface OnlineOptions extends AdaptationOptions, LoadOptions {
 }
 /** A predictor that learns from each label as it arrives. */
-interface OnlinePredictor<Name extends Label = number> {
-    /** The miss rate that it keeps to in the long run. */
-    readonly alpha: number;
-    /** The level that it asks for now. At 0 or below sets are full, and at 1 or above empty. */
-    readonly currentAlpha: number;
-    /** How many labels it has had. */
-    readonly rows: number;
-    /** How many of those labels its sets missed. */
-    readonly misses: number;
+interface OnlinePredictor<Name extends Label = number> extends OnlineState {
     /** Each row's set at the present level, most likely class first. */
-    predict(outputs: OutputsInput): Name[][];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     predict(outputs: ModelOutputs): Name[][];
     /**
      * Takes the true classes of rows that were predicted.
      *
      * @param sets - What `predict` returned for them. Needed only if another update came in between.
      */
-    update(outputs: OutputsInput, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     update(outputs: ModelOutputs, labels: LabelsInput, sets?: readonly (readonly Name[])[]): void;
     /** Plain data for `JSON.stringify` and {@link loadOnlinePredictor}. */
     toJSON(): Stored;
@@ -496,6 +466,9 @@ interface OnlinePredictor<Name extends Label = number> {
 declare function createOnlinePredictor<Name extends Label>(predictor: Predictor<Name>, options?: OnlineOptions): OnlinePredictor<Name>;
 /** The online predictor that `JSON.stringify` stored, at the point where it was. */
 declare function loadOnlinePredictor<Name extends Label = Label>(json: unknown, options?: LoadOptions): OnlinePredictor<Name>;
+
+/** The predictor that `JSON.stringify(predictor)` stored, from the parsed JSON. It gives the same sets. */
+declare function loadPredictor<Name extends Label = Label>(json: unknown, options?: LoadOptions): Predictor<Name>;
 
 /** How to calibrate answer-or-abstain. */
 interface AbstentionOptions<Name extends Label = Label> {
@@ -517,19 +490,8 @@ interface AbstainingPredictor<Name extends Label = number> {
     /** The least top probability that is answered. Infinity if the rows showed none to be safe. */
     readonly threshold: number;
     /** Each row's class, or null. */
-    predict(outputs: OutputsInput): (Name | null)[];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     predict(outputs: ModelOutputs): (Name | null)[];
     /** How often it answers, and errs, on labelled rows that calibration did not see. */
-    evaluate(outputs: OutputsInput, labels: LabelsInput): {
-        /** How many rows were evaluated. */
-        rows: number;
-        /** The share of rows that got an answer. */
-        answerRate: number;
-        /** The share of answers that are wrong. Null if there is no answer. */
-        errorRate: number | null;
-    };
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     evaluate(outputs: ModelOutputs, labels: LabelsInput): {
         /** How many rows were evaluated. */
         rows: number;
@@ -545,13 +507,9 @@ interface AbstainingPredictor<Name extends Label = number> {
  * Answer-or-abstain: with probability 1 − delta over the calibration rows, at most a share alpha of the answers that
  * the predictor gives are wrong. It answers as many rows as it can show to be safe.
  */
-declare function calibrateAbstention<Name extends Label = number>(data: NamedOutputs & {
+declare function calibrateAbstention<Name extends Label = never, Input = unknown>(data: NamedOutputs<Input> & {
     readonly labels: LabelsInput;
-}, options?: AbstentionOptions<Name>): AbstainingPredictor<Name>;
-/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-declare function calibrateAbstention<Name extends Label = Label>(data: NamedOutputs<ModelOutputs> & {
-    readonly labels: LabelsInput;
-}, options?: AbstentionOptions<Name>): AbstainingPredictor<Name>;
+}, options?: AbstentionOptions<Name>): AbstainingPredictor<ClassName<Name, Input>>;
 /** The abstaining predictor that `JSON.stringify` stored. */
 declare function loadAbstainingPredictor<Name extends Label = Label>(json: unknown): AbstainingPredictor<Name>;
 
@@ -578,23 +536,8 @@ interface MultiLabelPredictor<Name extends Label = number> {
     /** The least logit or probability that enters a set. */
     readonly threshold: number;
     /** Each row's set, most likely class first. */
-    predict(outputs: OutputsInput): Name[][];
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     predict(outputs: ModelOutputs): Name[][];
     /** How its sets do on labelled rows that calibration did not see. */
-    evaluate(outputs: OutputsInput, labels: LabelLists): {
-        /** How many rows were evaluated. */
-        rows: number;
-        /** The mean share of a row's true classes that its set misses. A row with no true class counts as 0. */
-        falseNegativeRate: number;
-        /** How many rows have a true class. */
-        labelledRows: number;
-        /** The same mean over those rows alone. Null if there are none. */
-        labelledFalseNegativeRate: number | null;
-        /** The mean number of classes in a set. */
-        meanSize: number;
-    };
-    /** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
     evaluate(outputs: ModelOutputs, labels: LabelLists): {
         /** How many rows were evaluated. */
         rows: number;
@@ -610,7 +553,6 @@ interface MultiLabelPredictor<Name extends Label = number> {
     /** Plain data for `JSON.stringify` and {@link loadMultiLabelPredictor}. */
     toJSON(): Stored;
 }
-
 /**
  * Conformal risk control (Angelopoulos et al., 2024) of the false-negative rate: on a new row, a set is expected to
  * miss at most a share alpha of the true classes. The threshold is the highest at which the calibration rows' shares
@@ -618,14 +560,10 @@ interface MultiLabelPredictor<Name extends Label = number> {
  *
  * @param data - One independent output for each class, `[rows, classes]`, and each row's true classes.
  */
-declare function calibrateMultiLabel<Name extends Label = number>(data: NamedOutputs & {
+declare function calibrateMultiLabel<Name extends Label = never, Input = unknown>(data: NamedOutputs<Input> & {
     readonly labels: LabelLists;
-}, options?: MultiLabelOptions<Name>): MultiLabelPredictor<Name>;
-/** The same for outputs in any form, such as zero-shot results and `top_logprobs`. */
-declare function calibrateMultiLabel<Name extends Label = Label>(data: NamedOutputs<ModelOutputs> & {
-    readonly labels: LabelLists;
-}, options?: MultiLabelOptions<Name>): MultiLabelPredictor<Name>;
+}, options?: MultiLabelOptions<Name>): MultiLabelPredictor<ClassName<Name, Input>>;
 /** The multi-label predictor that `JSON.stringify` stored. */
 declare function loadMultiLabelPredictor<Name extends Label = Label>(json: unknown): MultiLabelPredictor<Name>;
 
-export { type AbstainingPredictor, type AbstentionOptions, type Band, type CalibrateOptions, type CalibrationData, type Calibrator, type ClassTally, type CoverageLaw, type Credibility, type DriftAlarm, type DriftAlarmOptions, type DriftSignal, type DriftStatus, type Engine, type ErrorCode, type Evaluation, type Evidence, type GroupTally, type Label, type LabelLists, type LabelsInput, type Level, type LoadOptions, type MatrixInput, type Method, type ModelOutputs, type MultiLabelOptions, type MultiLabelPredictor, type NamedOutputs, type NamedRow, type NumericOutputs, type OnlineOptions, type OnlinePredictor, type OutputKind, type OutputsInput, type Predictor, type RowContext, type RowsNeededOptions, type ScoreFunction, type ScoredLabel, type Stored, type Stratum, type Tally, type TokenLogprob, UqError, type UtilityFunction, type VectorInput, calibrate, calibrateAbstention, calibrateMultiLabel, coverageLaw, createCalibrator, createDriftAlarm, createOnlinePredictor, evaluateSplits, loadAbstainingPredictor, loadDriftAlarm, loadMultiLabelPredictor, loadOnlinePredictor, loadPredictor, rowsNeeded, useEngine };
+export { type AbstainingPredictor, type AbstentionOptions, type AdaptationOptions, type Band, type CalibrateOptions, type CalibrationData, type Calibrator, type ClassName, type ClassTally, type CoverageLaw, type Credibility, type DriftAlarm, type DriftAlarmOptions, type DriftSignal, type DriftStatus, type Engine, type ErrorCode, type Evaluation, type Evidence, type GroupTally, type Label, type LabelLists, type LabelsInput, type Level, type LoadOptions, type MatrixInput, type Method, type ModelOutputs, type MultiLabelOptions, type MultiLabelPredictor, type NamedOutputs, type NamedRow, type NumericOutputs, type OnlineOptions, type OnlinePredictor, type OnlineState, type OutputKind, type Predictor, type RowContext, type RowsNeededOptions, type ScoreFunction, type ScoredLabel, type Stored, type Stratum, type Tally, type TokenLogprob, UqError, type UtilityFunction, type VectorInput, calibrate, calibrateAbstention, calibrateMultiLabel, coverageLaw, createCalibrator, createDriftAlarm, createOnlinePredictor, evaluateSplits, loadAbstainingPredictor, loadDriftAlarm, loadMultiLabelPredictor, loadOnlinePredictor, loadPredictor, rowsNeeded, useEngine };

@@ -331,19 +331,6 @@ function readOrRefuse(format, read) {
   }
 }
 
-// src/guarantee/threshold-rank.ts
-function thresholdRank(rows, alpha, delta) {
-  const rank = conformalRank(rows, alpha);
-  if (delta === void 0) return rank;
-  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
-}
-function minimumRows(alpha, delta) {
-  const plain = minimumConformalRows(alpha);
-  if (delta === void 0) return plain;
-  const rows = Math.max(plain, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
-  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
-}
-
 // src/guarantee/level.ts
 function checkShare(name, value) {
   return checkNumber(name, value, { above: 0, below: 1 });
@@ -360,6 +347,97 @@ function tooFewRows(rows, needed, { alpha, delta }, note = "") {
     "TOO_FEW_ROWS",
     `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
   );
+}
+function thresholdRank(rows, alpha, delta) {
+  const rank = conformalRank(rows, alpha);
+  if (delta === void 0) return rank;
+  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
+}
+function minimumRows(alpha, delta) {
+  const plain = minimumConformalRows(alpha);
+  if (delta === void 0) return plain;
+  const rows = Math.max(plain, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
+  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
+}
+
+// src/storage/stored.ts
+var VERSIONS = { predictor: 2, "abstaining-predictor": 2, "drift-alarm": 2 };
+var MOST_CLASSES = 2 ** 24;
+var formatName = (thing) => `@uq/conformal/${thing}`;
+function remedyFor(found) {
+  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
+  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
+  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
+}
+function toPlain(value) {
+  if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === "function") return "custom";
+  if (typeof value !== "object" || value === null) return value;
+  if (Symbol.iterator in value) return Array.from(value, toPlain);
+  const defined = Object.entries(value).filter(([, field]) => field !== void 0);
+  return Object.fromEntries(defined.map(([name, field]) => [name, toPlain(field)]));
+}
+function store(thing, fields, outputs) {
+  const takes = outputs && { input: outputs.kind, columns: outputs.columns, classes: outputs.classes };
+  return toPlain({ format: formatName(thing), version: 1, ...takes, ...fields });
+}
+function restore(thing, json, read) {
+  const stored = json;
+  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
+  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
+  return readOrRefuse(format, () => read(stored));
+}
+function restoreNumber(name, value) {
+  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
+}
+function restoreList(name, value, length) {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
+  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
+}
+
+// src/predictor/score-table.ts
+function isWeighted({ tables }) {
+  return tables[0][0].weightBefore !== void 0;
+}
+function createTable(scores, rows, weights) {
+  if (!weights) return { scores: new Float64Array(rows.map((i) => scores[i])).sort() };
+  const order = [...rows].sort((a, b) => scores[a] - scores[b] || a - b);
+  const weightBefore = new Float64Array(order.length + 1);
+  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
+  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
+}
+function weightedThreshold(table, alpha, weight) {
+  const before = table.weightBefore;
+  const rows = table.scores.length;
+  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
+  if (wanted === 0) return Infinity;
+  return table.scores[firstWhere(0, rows, (i) => before[i + 1] >= wanted)] ?? Infinity;
+}
+function restoreRising(name, value, length) {
+  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
+  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
+  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
+}
+function restoreTables(stored, length, folds) {
+  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
+  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
+  let weighted;
+  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
+      checkKeys("a table", entry, ["scores", "weightBefore"]);
+      const table = entry;
+      const scores = restoreRising("scores", table.scores);
+      weighted ??= table.weightBefore !== void 0;
+      if (!weighted) return { scores };
+      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
+      checkChoice("the first weight", weightBefore[0], [0]);
+      checkNumber("the total weight", weightBefore[scores.length]);
+      return { scores, weightBefore };
+    })
+  );
+  return { ...level, groups, tables };
 }
 
 // src/input/row-context.ts
@@ -395,9 +473,14 @@ function checkGiven(name, value, needed) {
     needed ? `This predictor was calibrated with ${name}. Give { ${name} } for the new rows too.` : `This predictor was calibrated without ${name}. Leave them out, or calibrate with ${name} in the data.`
   );
 }
-function findGroups(names, known) {
+function matchContext(context, rows, calibration) {
+  if (rows > 0) {
+    checkGiven("groups", context.groups, calibration.groups !== void 0);
+    checkGiven("weights", context.weights, isWeighted(calibration));
+  }
+  const known = calibration.groups ?? [];
   const indices = new Map(known.map((name, index) => [name, index]));
-  return names.map((name, i) => {
+  const groups = readGroups(context.groups, rows)?.map((name, i) => {
     const index = indices.get(name);
     if (index !== void 0) return index;
     throw new UqError(
@@ -405,14 +488,7 @@ function findGroups(names, known) {
       `groups row ${i} is ${describeValue(name)}, but calibration had only ${listSome(known)}. Calibrate with rows of that group.`
     );
   });
-}
-function matchContext(context, rows, known, weighted) {
-  if (rows > 0) {
-    checkGiven("groups", context.groups, known !== void 0);
-    checkGiven("weights", context.weights, weighted);
-  }
-  const groups = readGroups(context.groups, rows);
-  return { groups: groups && findGroups(groups, known ?? []), weights: readWeights(context.weights, rows) };
+  return { groups, weights: readWeights(context.weights, rows) };
 }
 function checkWeightsFit(weights, delta) {
   if (weights && delta)
@@ -424,100 +500,49 @@ function checkWeightsFit(weights, delta) {
     throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
 }
 
-// src/predictor/score-table.ts
-function isWeighted({ tables }) {
-  return tables[0][0].weightBefore !== void 0;
+// src/regression/bounds.ts
+function moved(edges, sign, margins, spreads) {
+  const ends = new Float64Array(edges.length);
+  if (typeof margins === "number" && !spreads) {
+    const step = sign * margins;
+    for (let i = 0; i < ends.length; i++) ends[i] = edges[i] + step;
+  } else {
+    for (let i = 0; i < ends.length; i++)
+      ends[i] = edges[i] + sign * (typeof margins === "number" ? margins : margins[i]) * (spreads?.[i] ?? 1);
+  }
+  return ends;
 }
-function createTable(scores, weights) {
-  if (!weights) return { scores: Float64Array.from(scores).sort() };
-  const order = Array.from(scores, (_, i) => i).sort((a, b) => scores[a] - scores[b] || a - b);
-  const weightBefore = new Float64Array(order.length + 1);
-  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
-  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
+function widen({ rows, lower, upper, spreads }, below, above) {
+  const [low, high] = [moved(lower, -1, below, spreads), moved(upper, 1, above, spreads)];
+  if ([below, above].every((margins) => typeof margins === "number" && margins >= 0)) return { low, high };
+  for (let i = 0; i < rows; i++) {
+    if (low[i] <= high[i]) continue;
+    const middle = low[i] / 2 + high[i] / 2;
+    low[i] = high[i] = Number.isFinite(middle) ? middle : lower[i] / 2 + upper[i] / 2;
+  }
+  return { low, high };
 }
-function scoreAtRank({ scores }, rank) {
-  return rank > scores.length ? Infinity : scores[rank - 1];
+function asIntervals({ low, high }) {
+  const intervals = new Array(low.length);
+  for (let i = 0; i < low.length; i++) intervals[i] = [low[i], high[i]];
+  return intervals;
 }
-function weightedThreshold(table, alpha, weight) {
-  const before = table.weightBefore;
-  const rows = table.scores.length;
-  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
-  if (wanted === 0) return Infinity;
-  return scoreAtRank(
-    table,
-    firstWhere(1, rows + 1, (rank) => before[rank] >= wanted)
-  );
-}
-
-// src/storage/stored.ts
-var VERSIONS = {
-  predictor: 2,
-  "abstaining-predictor": 2,
-  "drift-alarm": 2
-};
-var MOST_CLASSES = 2 ** 24;
-var formatName = (thing) => `@uq/conformal/${thing}`;
-function remedyFor(found) {
-  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
-  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
-  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
-}
-function store(thing, fields) {
-  const defined = Object.entries(fields).filter(([, value]) => value !== void 0);
-  return { format: formatName(thing), version: 1, ...Object.fromEntries(defined) };
-}
-function restore(thing, json, read) {
-  const stored = json;
-  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
-  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
-  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
-  return readOrRefuse(format, () => read(stored));
-}
-function storeNumber(value) {
-  return Number.isFinite(value) ? value + 0 : String(value);
-}
-function restoreNumber(name, value) {
-  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
-}
-function restoreList(name, value, length) {
-  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
-  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
-  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
-}
-
-// src/predictor/stored-tables.ts
-function storeTables({ alpha, delta, groups, tables }) {
-  const stored = tables.map(
-    (ofGroup) => ofGroup.map(({ scores, weightBefore }) => ({
-      scores: Array.from(scores.slice().sort(), storeNumber),
-      ...weightBefore && { weightBefore: Array.from(weightBefore) }
-    }))
-  );
-  return { alpha, delta, groups: groups && [...groups], tables: stored };
-}
-function restoreRising(name, value, length) {
-  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
-  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
-  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
-}
-function restoreTables(stored, length, folds) {
-  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
-  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
-  let weighted;
-  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
-    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
-      checkKeys("a table", entry, ["scores", "weightBefore"]);
-      const table = entry;
-      const scores = restoreRising("scores", table.scores);
-      weighted ??= table.weightBefore !== void 0;
-      if (!weighted) return { scores };
-      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
-      checkChoice("the first weight", weightBefore[0], [0]);
-      checkNumber("the total weight", weightBefore[scores.length]);
-      return { scores, weightBefore };
-    })
-  );
-  return { ...level, groups, tables };
+function scoreTargets({ rows, quantiles, lower, upper, spreads }, targets, side) {
+  const scores = new Float64Array(rows);
+  const isAbsolute = side === "both" && !quantiles;
+  for (let i = 0; i < rows; i++) {
+    const target = targets[i];
+    const low = side === "above" ? -Infinity : lower[i];
+    const high = side === "below" ? Infinity : upper[i];
+    const spread = spreads ? spreads[i] : 1;
+    let score = isAbsolute ? Math.abs(target - low) : Math.max(low - target, target - high);
+    if (spreads) score /= spread;
+    if (score === -Infinity) score = -Number.MAX_VALUE;
+    while (low - score * spread > target || high + score * spread < target)
+      score += Math.abs(score) * Number.EPSILON || Number.MIN_VALUE;
+    scores[i] = score;
+  }
+  return scores;
 }
 
 // src/regression/calibration.ts
@@ -536,8 +561,10 @@ function checkPlainFolds(given) {
   if (name) throw new UqError("INVALID_OPTION", `CV+ takes no ${name}. Leave out either that or folds.`);
 }
 function storeCalibration(calibration) {
-  const calibrationRows = countRows(calibration);
-  return store("interval-predictor", { ...calibration, calibrationRows, ...storeTables(calibration) });
+  const tables = calibration.tables.map(
+    (sides) => sides.map((table) => ({ ...table, scores: table.scores.slice().sort() }))
+  );
+  return store("interval-predictor", { ...calibration, calibrationRows: countRows(calibration), tables });
 }
 function restoreCalibration(json) {
   return restore("interval-predictor", json, (stored) => {
@@ -615,20 +642,12 @@ function shiftedSelector(lists, rank) {
 }
 
 // src/regression/data.ts
+var KEYS = ["predictions", "lower", "upper", "spreads", "groups", "weights", "targets"];
 function checkData(data, others) {
   if (typeof data !== "object" || data === null || Array.isArray(data) || ArrayBuffer.isView(data)) {
     throw new UqError("INVALID_INPUT", "The data has no names. Give an object, such as { predictions }.");
   }
-  checkKeys("data", data, [
-    "predictions",
-    "lower",
-    "upper",
-    "spreads",
-    "groups",
-    "weights",
-    "targets",
-    ...others
-  ]);
+  checkKeys("data", data, [...KEYS, ...others]);
 }
 function onlyColumn(input, name) {
   const { dims, shape = dims } = input ?? {};
@@ -676,14 +695,8 @@ function readPredictions(data) {
   }
   const points = quantiles ? void 0 : readFinite(data.predictions, "predictions");
   const { lower, upper } = points ? { lower: points, upper: points } : readQuantiles(data);
-  const rows = lower.length;
-  return {
-    rows,
-    quantiles,
-    lower,
-    upper,
-    spreads: data.spreads === void 0 ? void 0 : readSpreads(data.spreads, rows)
-  };
+  const spreads = data.spreads === void 0 ? void 0 : readSpreads(data.spreads, lower.length);
+  return { rows: lower.length, quantiles, lower, upper, spreads };
 }
 
 // src/regression/cv-plus.ts
@@ -707,7 +720,9 @@ function rowsOfFolds(input, rows) {
 function cvPlusBounds(calibration) {
   const residuals = calibration.tables.map(([{ scores }]) => scores);
   const quantile = shiftedSelector(residuals, conformalRank(countRows(calibration), calibration.alpha));
-  return ({ foldPredictions, ...others }) => {
+  return (data) => {
+    checkData(data, ["foldPredictions"]);
+    const { foldPredictions, ...others } = data;
     const stray = Object.entries(others).find(([name, value]) => name !== "targets" && value !== void 0);
     if (foldPredictions === void 0 || stray) {
       throw new UqError(
@@ -735,43 +750,13 @@ function cvPlusBounds(calibration) {
   };
 }
 
-// src/regression/bounds.ts
-function moved(edges, sign, margins, spreads) {
-  const ends = new Float64Array(edges.length);
-  if (typeof margins === "number" && !spreads) {
-    const step = sign * margins;
-    for (let i = 0; i < ends.length; i++) ends[i] = edges[i] + step;
-  } else {
-    for (let i = 0; i < ends.length; i++)
-      ends[i] = edges[i] + sign * (typeof margins === "number" ? margins : margins[i]) * (spreads?.[i] ?? 1);
-  }
-  return ends;
-}
-function widen({ rows, lower, upper, spreads }, below, above) {
-  const [low, high] = [moved(lower, -1, below, spreads), moved(upper, 1, above, spreads)];
-  if ([below, above].every((margins) => typeof margins === "number" && margins >= 0)) return { low, high };
-  for (let i = 0; i < rows; i++) {
-    if (low[i] <= high[i]) continue;
-    const middle = low[i] / 2 + high[i] / 2;
-    low[i] = high[i] = Number.isFinite(middle) ? middle : lower[i] / 2 + upper[i] / 2;
-  }
-  return { low, high };
-}
-function asIntervals({ low, high }) {
-  const intervals = new Array(low.length);
-  for (let i = 0; i < low.length; i++) intervals[i] = [low[i], high[i]];
-  return intervals;
-}
-
 // src/regression/evaluation.ts
 var BANDS = 5;
 function bandEnds({ low, high }, sorted) {
   const largest = (ends) => ends.reduce((most, end) => Number.isFinite(end) ? Math.max(most, Math.abs(end)) : most, 0);
   const rounding = 4 * Number.EPSILON * Math.max(largest(low), largest(high));
-  return Array.from(
-    { length: BANDS },
-    (_, b) => sorted[Math.ceil((b + 1) * sorted.length / BANDS) - 1] + rounding
-  );
+  const lastOf = (band) => Math.ceil((band + 1) * sorted.length / BANDS) - 1;
+  return Array.from({ length: BANDS }, (_, band) => sorted[lastOf(band)] + rounding);
 }
 function measureIntervals(bounds, targets, alpha, groups) {
   const { low, high } = bounds;
@@ -788,10 +773,12 @@ function measureIntervals(bounds, targets, alpha, groups) {
     meanWidth: mean(part, (i) => widths[i])
   });
   const ends = bandEnds(bounds, widths.slice().sort());
-  const bands = groupRows(
-    rows,
-    widths.map((width) => ends.findIndex((end) => width <= end))
-  );
+  const bandOfRow = widths.map((width) => ends.findIndex((end) => width <= end));
+  const bands = groupRows(rows, bandOfRow).map((part) => ({
+    min: part.reduce((least, i) => Math.min(least, widths[i]), Infinity),
+    max: part.reduce((most, i) => Math.max(most, widths[i]), 0),
+    ...tally(part)
+  }));
   const { coverage, meanWidth } = tally(all);
   return {
     rows,
@@ -800,11 +787,7 @@ function measureIntervals(bounds, targets, alpha, groups) {
     intervalScore: meanWidth + 2 / alpha * mean(all, (i) => below[i] + above[i]),
     belowRate: mean(all, (i) => Number(below[i] > 0)),
     aboveRate: mean(all, (i) => Number(above[i] > 0)),
-    byWidth: bands.map((part) => ({
-      min: part.reduce((least, i) => Math.min(least, widths[i]), Infinity),
-      max: part.reduce((most, i) => Math.max(most, widths[i]), 0),
-      ...tally(part)
-    })).sort((a, b) => a.min - b.min),
+    byWidth: bands.sort((a, b) => a.min - b.min),
     ...groups && {
       byGroup: groupRows(rows, groups).map((part) => ({ group: groups[part[0]], ...tally(part) }))
     }
@@ -813,6 +796,7 @@ function measureIntervals(bounds, targets, alpha, groups) {
 
 // src/regression/split.ts
 function readQuery(calibration, data) {
+  checkData(data, ["foldPredictions"]);
   if (data.foldPredictions !== void 0) {
     throw new UqError(
       "INVALID_INPUT",
@@ -828,7 +812,7 @@ function readQuery(calibration, data) {
     );
   }
   checkGiven("spreads", data.spreads, calibration.scaled);
-  return { ...outputs, ...matchContext(data, outputs.rows, calibration.groups, isWeighted(calibration)) };
+  return { ...outputs, ...matchContext(data, outputs.rows, calibration) };
 }
 function splitBounds(calibration) {
   const { tables, asymmetric } = calibration;
@@ -853,12 +837,8 @@ function splitBounds(calibration) {
 function createIntervalPredictor(calibration) {
   checkRows(calibration);
   const { tables: _, ...settings } = calibration;
-  const find = (calibration.method === "cv+" ? cvPlusBounds : splitBounds)(calibration);
-  function bounds(data) {
-    checkData(data, ["foldPredictions"]);
-    return find(data);
-  }
-  const predictor = {
+  const bounds = (calibration.method === "cv+" ? cvPlusBounds : splitBounds)(calibration);
+  return Object.freeze({
     ...settings,
     calibrationRows: countRows(calibration),
     predict: (data) => asIntervals(bounds(data)),
@@ -867,37 +847,17 @@ function createIntervalPredictor(calibration) {
       checkData(data, ["foldPredictions"]);
       if (targets !== void 0 && data.targets !== void 0)
         throw new UqError("INVALID_INPUT", "targets is given twice. Give it in the data, or after it.");
-      const found = find(calibration.groups ? data : { ...data, groups: void 0 });
+      const found = bounds(calibration.groups ? data : { ...data, groups: void 0 });
       const rows = found.low.length;
       const truth = readFinite(targets ?? data.targets, "targets", rows);
       return measureIntervals(found, truth, calibration.alpha, readGroups(data.groups, rows));
     },
     withAlpha: (alpha) => createIntervalPredictor({ ...calibration, alpha: checkShare("alpha", alpha) }),
     toJSON: () => storeCalibration(calibration)
-  };
-  return Object.freeze(predictor);
+  });
 }
 function loadIntervalPredictor(json) {
   return createIntervalPredictor(restoreCalibration(json));
-}
-
-// src/regression/scores.ts
-function scoreTargets({ rows, quantiles, lower, upper, spreads }, targets, side) {
-  const scores = new Float64Array(rows);
-  const isAbsolute = side === "both" && !quantiles;
-  for (let i = 0; i < rows; i++) {
-    const target = targets[i];
-    const low = side === "above" ? -Infinity : lower[i];
-    const high = side === "below" ? Infinity : upper[i];
-    const spread = spreads ? spreads[i] : 1;
-    let score = isAbsolute ? Math.abs(target - low) : Math.max(low - target, target - high);
-    if (spreads) score /= spread;
-    if (score === -Infinity) score = -Number.MAX_VALUE;
-    while (low - score * spread > target || high + score * spread < target)
-      score += Math.abs(score) * Number.EPSILON || Number.MIN_VALUE;
-    scores[i] = score;
-  }
-  return scores;
 }
 
 // src/regression/calibrate-intervals.ts
@@ -914,13 +874,12 @@ function calibrateIntervals(data, options = {}) {
   checkWeightsFit(weights, delta);
   const folds = data.folds === void 0 ? void 0 : rowsOfFolds(data.folds, rows);
   if (folds) checkPlainFolds({ quantiles, spreads, groups, weights, delta, asymmetric });
-  const sides = (asymmetric ? ["below", "above"] : ["both"]).map(
-    (side) => scoreTargets(outputs, targets, side)
-  );
+  const names = asymmetric ? ["below", "above"] : ["both"];
+  const sides = names.map((side) => scoreTargets(outputs, targets, side));
   const parts = folds ?? (groups && groupRows(rows, groups));
-  function tableOf(all, part) {
-    const pick = (values) => part ? Float64Array.from(part, (i) => values[i]) : values;
-    return weights || folds ? createTable(pick(all), weights && pick(weights)) : { scores: pick(all) };
+  function tableOf(scores, part) {
+    if (weights || folds) return createTable(scores, part ?? Array.from(scores.keys()), weights);
+    return { scores: part ? Float64Array.from(part, (i) => scores[i]) : scores };
   }
   return createIntervalPredictor({
     method: folds ? "cv+" : quantiles ? "cqr" : "split",
@@ -930,52 +889,30 @@ function calibrateIntervals(data, options = {}) {
   });
 }
 
-// src/online/score-window.ts
-var ScoreWindow = class {
-  /** @param recent - The stream's latest scores, oldest first, and at most `capacity` of them. */
-  constructor(initial, capacity, recent) {
-    this.capacity = capacity;
-    this.recent = recent;
-    const full = capacity > 0 && recent.length === capacity;
-    this.sorted = Array.from(Float64Array.from(full ? recent : [...initial, ...recent]).sort());
-  }
-  capacity;
-  recent;
-  sorted;
-  push(score) {
-    const { capacity, recent } = this;
-    if (capacity === 0) return;
-    recent.push(score);
-    this.sorted.splice(this.placeOf(score), 0, score);
-    if (recent.length > capacity) this.sorted.splice(this.placeOf(recent.shift()), 1);
-    else if (recent.length === capacity) this.sorted = Array.from(Float64Array.from(recent).sort());
-  }
-  /** The conformal threshold at `alpha`, in (0, 1). */
-  quantile(alpha) {
-    return this.sorted[conformalRank(this.sorted.length, alpha) - 1] ?? Infinity;
-  }
-  placeOf(score) {
-    return firstWhere(0, this.sorted.length, (i) => this.sorted[i] >= score);
-  }
-};
-
 // src/online/adaptive-level.ts
+var sortedCopy = (scores) => Array.from(Float64Array.from(scores).sort());
 var AdaptiveLevel = class _AdaptiveLevel {
-  state;
-  stepSize;
-  window;
-  /** @param scores - The calibration's, in rising order. */
-  constructor(alpha, scores, { stepSize = 5e-3, window = 1e3 }, recent = []) {
+  /** @param recent - The stream's latest scores, oldest first. */
+  constructor({ alpha, tables }, { stepSize = 5e-3, window = 1e3 }, recent = []) {
+    this.recent = recent;
     checkNumber("window", window, { integer: true, min: recent.length });
-    this.window = new ScoreWindow(scores, window, recent);
-    this.stepSize = checkNumber("stepSize", stepSize, { above: 0, max: 1 });
-    this.state = { alpha, currentAlpha: alpha, rows: 0, misses: 0 };
+    checkNumber("stepSize", stepSize, { above: 0, max: 1 });
+    this.alpha = alpha;
+    this.state = { stepSize, window, currentAlpha: alpha, rows: 0, misses: 0 };
+    this.sorted = sortedCopy(
+      window > 0 && recent.length === window ? recent : [...tables[0][0].scores, ...recent]
+    );
   }
+  recent;
+  alpha;
+  state;
+  /** The latest scores, in rising order. Until they fill the window, the calibration's count too. */
+  sorted;
   /** The level that {@link fields} stored. */
-  static restore(alpha, scores, stored) {
+  static restore(calibration, stored) {
     const [stepSize, window] = ["stepSize", "window"].map((name) => checkNumber(name, stored[name]));
     const recent = restoreList("recent", stored.recent).map((score) => restoreNumber("recent", score));
-    const level = new _AdaptiveLevel(alpha, scores, { stepSize, window }, recent);
+    const level = new _AdaptiveLevel(calibration, { stepSize, window }, recent);
     const { state } = level;
     state.currentAlpha = checkNumber("currentAlpha", stored.currentAlpha);
     state.rows = checkNumber("rows", stored.rows, { integer: true, min: 0 });
@@ -984,14 +921,16 @@ var AdaptiveLevel = class _AdaptiveLevel {
   }
   /** A predictor with these methods, which also shows the state as it changes. */
   withState(methods) {
-    for (const name of ["alpha", "currentAlpha", "rows", "misses"])
+    Object.defineProperty(methods, "alpha", { value: this.alpha, enumerable: true });
+    for (const name of ["currentAlpha", "rows", "misses"])
       Object.defineProperty(methods, name, { get: () => this.state[name], enumerable: true });
     return methods;
   }
   threshold() {
     const { currentAlpha } = this.state;
     if (currentAlpha <= 0) return Infinity;
-    return currentAlpha >= 1 ? -Infinity : this.window.quantile(currentAlpha);
+    if (currentAlpha >= 1) return -Infinity;
+    return this.sorted[conformalRank(this.sorted.length, currentAlpha) - 1] ?? Infinity;
   }
   /**
    * Takes the score of one row's truth, and whether the answer that was shown missed it.
@@ -999,31 +938,25 @@ var AdaptiveLevel = class _AdaptiveLevel {
    * @param allowEmpty - Answers that may not be empty stop missing at some level, above which it must not keep rising.
    */
   update(score, missed, allowEmpty = false) {
-    const { state } = this;
-    const next = state.currentAlpha + this.stepSize * (state.alpha - Number(missed));
+    const { state, recent, sorted } = this;
+    const next = state.currentAlpha + state.stepSize * (this.alpha - Number(missed));
     state.currentAlpha = allowEmpty ? next : Math.min(next, 1);
     state.misses += Number(missed);
     state.rows++;
-    this.window.push(score);
+    if (state.window === 0) return;
+    const placeOf = (value) => firstWhere(0, sorted.length, (i) => sorted[i] >= value);
+    recent.push(score);
+    sorted.splice(placeOf(score), 0, score);
+    if (recent.length > state.window) sorted.splice(placeOf(recent.shift()), 1);
+    else if (recent.length === state.window) this.sorted = sortedCopy(recent);
   }
   /** What to store. */
   fields() {
-    const { alpha: _, ...progress } = this.state;
-    const { capacity, recent } = this.window;
-    return { stepSize: this.stepSize, window: capacity, ...progress, recent: recent.map(storeNumber) };
+    return { ...this.state, recent: this.recent };
   }
 };
 
 // src/regression/online-intervals.ts
-function onlyScores(calibration) {
-  const { method, asymmetric, groups, delta, tables } = calibration;
-  if (method !== "cv+" && !asymmetric && !groups && !delta && !isWeighted(calibration))
-    return tables[0][0].scores;
-  throw new UqError(
-    "INVALID_OPTION",
-    "An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta."
-  );
-}
 function checkShown(intervals, rows) {
   const isInterval = (pair) => Array.isArray(pair) && pair.length === 2 && pair.every((end) => typeof end === "number") && pair[0] <= pair[1];
   if (!Array.isArray(intervals) || !Array.from(intervals).every(isInterval))
@@ -1034,18 +967,21 @@ function checkShown(intervals, rows) {
   checkOnePerRow("intervals", intervals.length, rows);
 }
 function fromLevel(calibration, level) {
-  function read(data) {
-    checkData(data, []);
-    return readQuery(calibration, data);
+  const { method, asymmetric, groups, delta } = calibration;
+  if (method === "cv+" || asymmetric || groups || delta || isWeighted(calibration)) {
+    throw new UqError(
+      "INVALID_OPTION",
+      "An online predictor moves one calibrated threshold. Calibrate without folds, asymmetric, groups, weights and delta."
+    );
   }
   function predict(data) {
     const threshold = level.threshold();
-    return asIntervals(widen(read(data), threshold, threshold));
+    return asIntervals(widen(readQuery(calibration, data), threshold, threshold));
   }
   return level.withState({
     predict,
     update(data, targets, intervals = predict(data)) {
-      const outputs = read(data);
+      const outputs = readQuery(calibration, data);
       const truth = readFinite(targets, "targets", outputs.rows);
       checkShown(intervals, outputs.rows);
       for (const [i, score] of scoreTargets(outputs, truth, "both").entries())
@@ -1057,12 +993,12 @@ function fromLevel(calibration, level) {
 function createOnlineIntervalPredictor(predictor, options = {}) {
   checkKeys("options", options, ["stepSize", "window"]);
   const calibration = restoreCalibration(predictor?.toJSON?.());
-  return fromLevel(calibration, new AdaptiveLevel(calibration.alpha, onlyScores(calibration), options));
+  return fromLevel(calibration, new AdaptiveLevel(calibration, options));
 }
 function loadOnlineIntervalPredictor(json) {
   return restore("online-interval-predictor", json, (stored) => {
     const calibration = restoreCalibration(stored.predictor);
-    return fromLevel(calibration, AdaptiveLevel.restore(calibration.alpha, onlyScores(calibration), stored));
+    return fromLevel(calibration, AdaptiveLevel.restore(calibration, stored));
   });
 }
 // Annotate the CommonJS export names for ESM import in node:

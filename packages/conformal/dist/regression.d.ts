@@ -56,6 +56,17 @@ interface AdaptationOptions {
     /** How many of the latest labels' scores take the place of the calibration's. Default 1,000; 0 for none. */
     readonly window?: number;
 }
+/** Where an online predictor stands. */
+interface OnlineState {
+    /** The miss rate that it keeps to in the long run. */
+    readonly alpha: number;
+    /** The level that it asks for now. At 0 or below, sets are full and intervals unbounded. */
+    readonly currentAlpha: number;
+    /** How many labels or targets it has had. */
+    readonly rows: number;
+    /** How many of those it missed. */
+    readonly misses: number;
+}
 
 /** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
 interface RowContext {
@@ -65,23 +76,25 @@ interface RowContext {
     readonly weights?: VectorInput;
 }
 
+/** One number for each row: a list, or a matrix of the shape `[rows, 1]`. */
+type ColumnInput = VectorInput | readonly ArrayLike<number>[];
 /** A model's outputs for some rows: `predictions`, or `lower` and `upper`. What calibration had, new rows need too. */
 interface Predictions extends RowContext {
     /** The point prediction of each row. */
-    readonly predictions?: VectorInput;
+    readonly predictions?: ColumnInput;
     /** A low quantile of each row, such as the 5% one. Where it is above `upper`, the two change places. */
-    readonly lower?: VectorInput;
+    readonly lower?: ColumnInput;
     /** A high quantile of each row, such as the 95% one. */
-    readonly upper?: VectorInput;
+    readonly upper?: ColumnInput;
     /** How large an error each row should expect, above 0 and in any unit. An interval's margin is in proportion to it. */
-    readonly spreads?: VectorInput;
+    readonly spreads?: ColumnInput;
     /** For new rows after CV+: `[rows, folds]`, where column k is from the model that did not train on fold k. */
     readonly foldPredictions?: MatrixInput;
 }
 /** A model's outputs on rows that it did not train on, with their true values. */
 interface IntervalData extends Omit<Predictions, 'foldPredictions'> {
     /** The true value of each row. */
-    readonly targets: VectorInput;
+    readonly targets: ColumnInput;
     /** For CV+: the fold of each row, from 0. Each prediction is then from the model that did not train on that fold. */
     readonly folds?: VectorInput;
 }
@@ -129,13 +142,9 @@ interface IntervalGroupTally extends IntervalTally {
     group: string;
 }
 /** How a predictor's intervals did on rows with known targets. */
-interface IntervalEvaluation {
+interface IntervalEvaluation extends Omit<IntervalTally, 'count'> {
     /** How many rows were evaluated. */
     rows: number;
-    /** The share of intervals that hold the target. */
-    coverage: number;
-    /** Infinity if any interval is unbounded. */
-    meanWidth: number;
     /** The mean of the width plus 2 / alpha times the distance of a miss (Winkler's score). Lower is better. */
     intervalScore: number;
     /** The share of targets that lie below their interval. */
@@ -170,8 +179,8 @@ interface IntervalPredictor {
     bounds(data: Predictions): Bounds;
     /** Measures the intervals against `targets`, which may also be in `data`. Any predictor takes `groups` here. */
     evaluate(data: Predictions & {
-        readonly targets?: VectorInput;
-    }, targets?: VectorInput): IntervalEvaluation;
+        readonly targets?: ColumnInput;
+    }, targets?: ColumnInput): IntervalEvaluation;
     /** A predictor from the same calibration rows at another alpha. */
     withAlpha(alpha: number): IntervalPredictor;
     /** Plain data for `JSON.stringify` and {@link loadIntervalPredictor}. */
@@ -198,15 +207,7 @@ interface IntervalOptions extends Level {
 declare function calibrateIntervals(data: IntervalData, options?: IntervalOptions): IntervalPredictor;
 
 /** Intervals that learn from each target as it arrives. */
-interface OnlineIntervalPredictor {
-    /** The miss rate that it keeps to in the long run. */
-    readonly alpha: number;
-    /** The level that it asks for now. Near 0 and below, intervals are unbounded. */
-    readonly currentAlpha: number;
-    /** How many targets it has had. */
-    readonly rows: number;
-    /** How many of those its intervals missed. */
-    readonly misses: number;
+interface OnlineIntervalPredictor extends OnlineState {
     /** Each row's interval at the present level. */
     predict(data: Predictions): Interval[];
     /**
@@ -214,7 +215,7 @@ interface OnlineIntervalPredictor {
      *
      * @param intervals - What `predict` returned for them. Needed only if another update came in between.
      */
-    update(data: Predictions, targets: VectorInput, intervals?: readonly (readonly number[])[]): void;
+    update(data: Predictions, targets: ColumnInput, intervals?: readonly (readonly number[])[]): void;
     /** Plain data for `JSON.stringify` and {@link loadOnlineIntervalPredictor}. */
     toJSON(): Stored;
 }
@@ -227,4 +228,4 @@ declare function createOnlineIntervalPredictor(predictor: IntervalPredictor, opt
 /** The online predictor that `JSON.stringify` stored, at the point where it was. */
 declare function loadOnlineIntervalPredictor(json: unknown): OnlineIntervalPredictor;
 
-export { type AdaptationOptions, type Bounds, type Interval, type IntervalData, type IntervalEvaluation, type IntervalGroupTally, type IntervalMethod, type IntervalOptions, type IntervalPredictor, type IntervalTally, type OnlineIntervalPredictor, type Predictions, UqError, type WidthBand, calibrateIntervals, createOnlineIntervalPredictor, loadIntervalPredictor, loadOnlineIntervalPredictor };
+export { type AdaptationOptions, type Bounds, type ColumnInput, type Interval, type IntervalData, type IntervalEvaluation, type IntervalGroupTally, type IntervalMethod, type IntervalOptions, type IntervalPredictor, type IntervalTally, type OnlineIntervalPredictor, type OnlineState, type Predictions, UqError, type WidthBand, calibrateIntervals, createOnlineIntervalPredictor, loadIntervalPredictor, loadOnlineIntervalPredictor };
