@@ -21,6 +21,11 @@ const [red, green, blue] = await Promise.all(
 const COLOURS = { '0/a.png': red, '1/a.png': green, '2/a.png': blue, '2/b.png': red };
 const newPrefix = () => join(folderWith(), 'm');
 
+const summaryOf = async (model: string, ...args: string[]) =>
+  JSON.parse(
+    await runCommand(logitsCommand(), fixture(model), ...args, '--out', newPrefix(), '--no-cache', '--json'),
+  );
+
 async function open(path: string, options = {}) {
   const classifier = await openOnnxClassifier(path, options);
   onTestFinished(classifier.release);
@@ -50,15 +55,13 @@ describe.each(['native', 'wasm'])('uq logits on the %s build of ONNX Runtime', (
   it('follows a model with channels last, a fixed batch and a softmax, and a list of classes', async () => {
     const folder = folderWith({ 'blue/a.png': blue, 'blue/b.png': blue, 'red/a.png': red });
     const classes = fileWith('classes.txt', Buffer.from('\ufeffred\r\ngreen\r\nblue\r\n', 'utf16le'));
-    const summary = await exportLogits(fixture('colour-softmax.onnx'), folder, { out: newPrefix(), classes });
+    const summary = await summaryOf('colour-softmax.onnx', folder, '--classes', classes);
     expect(summary).toMatchObject({ images: 3, kind: 'probabilities', top1: 1 });
     expect(summary.written[0]).toMatch(/m\.probs\.npy$/);
   });
 
   it('takes images with no labels', async () => {
-    const summary = await exportLogits(fixture('echo.onnx'), folderWith({ 'a.png': red }), {
-      out: newPrefix(),
-    });
+    const summary = await summaryOf('echo.onnx', folderWith({ 'a.png': red }));
     expect([summary.top1, summary.written.length]).toEqual([null, 2]);
   });
 
@@ -71,7 +74,11 @@ describe.each(['native', 'wasm'])('uq logits on the %s build of ONNX Runtime', (
     ['wide.png', COLOURS, {}, 'INVALID_FILE', /does not load as an ONNX model/],
   ])('refuses bad input and writes nothing (%#)', async (model, files, options, code, message) => {
     const outDir = folderWith();
-    const run = exportLogits(fixture(model), folderWith(files), { ...options, out: join(outDir, 'm') });
+    const run = exportLogits(fixture(model), folderWith(files), {
+      ...options,
+      cache: false,
+      out: join(outDir, 'm'),
+    });
     await expect(run).rejects.toThrow(uqError(code, message));
     expect(readdirSync(outDir)).toEqual([]);
   });

@@ -39,9 +39,7 @@ describe('what uq loads', () => {
     expect(imported('--help').sort()).toEqual([
       '@uq/embed',
       '@uq/files/disk',
-      '@uq/report',
       '@uq/tensor-utils',
-      '@uq/tensor-utils/metrics',
       'commander',
     ]);
   });

@@ -21,6 +21,7 @@ export { type WritableArray, writeNpy } from './numpy/write-npy.ts';
 export { type EarlierOutputs, streamOutputs } from './outputs/new-outputs.ts';
 export type { Appearance, OutputKind } from './outputs/output-kind.ts';
 export { type FileOutputs, type OutputsOptions, readOutputs } from './outputs/read-outputs.ts';
+export { readTable, type Table, type TableColumn } from './read/read-table.ts';
 export type { PredictionRole, PredictionsOptions } from './regression/prediction-columns.ts';
 export {
   type FilePredictions,
@@ -30,5 +31,4 @@ export {
   streamPredictions,
 } from './regression/read-predictions.ts';
 export type { ColumnOptions, ReadOptions, TableOptions } from './table/read-options.ts';
-export { readTable, type Table, type TableColumn } from './table/read-table.ts';
 export type { RowBatch, RowStream, Values } from './table/table.ts';

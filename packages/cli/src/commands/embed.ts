@@ -15,7 +15,7 @@ export function embedCommand(): Command {
     )
     .option(
       '--model <name>',
-      `for images: ${IMAGE_MODELS.join(', ')} (default: resnet18); for texts: a hub id or folder for transformers.js (default: Xenova/all-MiniLM-L6-v2)`,
+      `for images: ${IMAGE_MODELS.join(', ')} (default: resnet18); for texts: the hub id or folder of a sentence encoder in ONNX (default: Xenova/all-MiniLM-L6-v2)`,
     )
     .option(
       '--out <file>',

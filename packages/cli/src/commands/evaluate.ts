@@ -1,7 +1,7 @@
 import type { PredictionsOptions } from '@uq/files';
 import { UqError } from '@uq/tensor-utils';
 import { Command } from 'commander';
-import type { EvaluateFlags } from '../evaluate/evaluate-file.ts';
+import type { EvaluateFlags } from '../evaluate/measure-file.ts';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
 import { withIntervalOptions } from '../flags/interval-options.ts';
 import { share, wholeNumber } from '../flags/parsers.ts';

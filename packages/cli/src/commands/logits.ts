@@ -1,31 +1,10 @@
-import { embeddingProgress, percent } from '@uq/report';
 import { Command } from 'commander';
 import { backendOption } from '../flags/backend-option.ts';
-import { type CacheFlags, cacheDirOf, withCacheOptions } from '../flags/cache-options.ts';
+import { withCacheOptions } from '../flags/cache-options.ts';
 import { finiteNumber } from '../flags/parsers.ts';
-import type { ExportOptions, ExportSummary } from '../logits/export-logits.ts';
-
-interface Flags extends ExportOptions, CacheFlags {
-  json?: boolean;
-}
+import type { LogitsFlags } from '../logits/export-logits.ts';
 
 const numbers = (text: string) => text.split(',').map(finiteNumber);
-
-function describe({ images, classes, kind, top1, written }: ExportSummary): string {
-  const accuracy = top1 === null ? 'no labels' : `top-1 ${percent(top1, 2)}`;
-  return [
-    `${images} images, ${classes} classes, ${kind}, ${accuracy}`,
-    ...written.map((path) => `wrote ${path}`),
-  ].join('\n');
-}
-
-async function run(model: string, folder: string, { json, ...options }: Flags): Promise<void> {
-  const { exportLogits } = await import('../logits/export-logits.ts');
-  const { onProgress, clear } = embeddingProgress('images');
-  const cacheDir = cacheDirOf(options);
-  const summary = await exportLogits(model, folder, { ...options, cacheDir, onProgress }).finally(clear);
-  console.log(json ? JSON.stringify(summary) : describe(summary));
-}
 
 /** `uq logits MODEL FOLDER`. */
 export function logitsCommand(): Command {
@@ -45,5 +24,9 @@ export function logitsCommand(): Command {
     .option('--std <r,g,b>', "what they are then divided by (default: ImageNet's)", numbers)
     .option('--weights <file>', "a named network's model.safetensors (default: from the Hugging Face hub)")
     .addOption(backendOption());
-  return withCacheOptions(command).option('--json', 'print the summary as JSON').action(run);
+  return withCacheOptions(command)
+    .option('--json', 'print the summary as JSON')
+    .action(async (model: string, folder: string, flags: LogitsFlags) =>
+      (await import('../logits/export-logits.ts')).exportLogits(model, folder, flags),
+    );
 }

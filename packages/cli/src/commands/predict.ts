@@ -4,7 +4,7 @@ import { withCacheOptions } from '../flags/cache-options.ts';
 import { OUTPUTS_FILE, withReadOptions } from '../flags/file-options.ts';
 import { withIntervalOptions } from '../flags/interval-options.ts';
 import { share } from '../flags/parsers.ts';
-import type { PredictFlags } from '../predict/predict-file.ts';
+import type { PredictFlags } from '../predict/predict-flags.ts';
 
 /** `uq predict PREDICTOR FILE`. */
 export function predictCommand(): Command {

@@ -1,7 +1,7 @@
 import { type PredictionsOptions, readPredictions } from '@uq/files';
 import { percent, targetOf } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import type { EvaluateFlags } from '../evaluate/evaluate-file.ts';
+import type { EvaluateFlags } from '../evaluate/measure-file.ts';
 import { type Section, writeFindings } from '../evaluate/write-findings.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { compareIntervals } from './compare-intervals.ts';

@@ -1,31 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { computeOutputs, type ModelOutputs } from '@uq/embed';
+import { computeOutputs } from '@uq/embed';
 import { writeNpy } from '@uq/files';
 import { checkWritable, lines, writeWhole } from '@uq/files/disk';
 import { imageItems, labelByFolder, listImages, modelLabels } from '@uq/files/images';
+import { embeddingProgress, percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
+import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { type ModelOptions, openModel } from './open-model.ts';
 
-/** Options of {@link exportLogits}. */
-export interface ExportOptions extends ModelOptions {
-  /** What the written files' paths begin with. Default: the model's name. */
+/** The flags of `uq logits`. */
+export interface LogitsFlags extends ModelOptions, CacheFlags {
   out?: string;
-  /** A text file with the class folder of each output, one a line. */
   classes?: string;
-  /** Whether folders are classes. Default true. */
+  /** False for `--no-labels`. */
   labels?: boolean;
-}
-
-/** What {@link exportLogits} found and wrote. */
-export interface ExportSummary {
-  images: number;
-  classes: number;
-  kind: ModelOutputs['kind'];
-  /** The share of images whose largest output is their label's, or null without labels. */
-  top1: number | null;
-  written: string[];
+  json?: boolean;
 }
 
 function readClassList(path: string): string[] {
@@ -33,12 +24,10 @@ function readClassList(path: string): string[] {
   throw new UqError('DATA_MISSING', `${path} does not exist. Give a text file with one class name a line.`);
 }
 
-/** Runs a classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
-export async function exportLogits(
-  model: string,
-  folder: string,
-  options: ExportOptions = {},
-): Promise<ExportSummary> {
+/** `uq logits`: runs a classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
+export async function exportLogits(model: string, folder: string, flags: LogitsFlags): Promise<void> {
+  const { onProgress, clear } = embeddingProgress('images');
+  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress };
   const prefix = options.out?.replace(/(\.logits|\.probs)?\.npy$/, '') ?? parse(model).name;
   for (const ending of ['logits.npy', 'probs.npy', 'rows.json', 'labels.npy'])
     checkWritable(`${prefix}.${ending}`);
@@ -48,7 +37,7 @@ export async function exportLogits(
   const classifier = await openModel(model, options);
   try {
     const labels = set && modelLabels(set, classifier.width, names);
-    const { kind, outputs } = await computeOutputs(classifier, imageItems(files), options);
+    const { kind, outputs } = await computeOutputs(classifier, imageItems(files), options).finally(clear);
     const written = [`${prefix}.${kind === 'logits' ? 'logits' : 'probs'}.npy`, `${prefix}.rows.json`];
     await writeNpy(written[0], outputs);
     const rows = { classes: names ?? set?.classNames ?? null, files: files.map(({ path }) => path) };
@@ -57,13 +46,14 @@ export async function exportLogits(
       written.push(`${prefix}.labels.npy`);
       await writeNpy(written[2], { data: labels, shape: [labels.length] });
     }
-    return {
-      images: files.length,
-      classes: classifier.width,
-      kind,
-      top1: labels ? accuracy(outputs, labels) : null,
-      written,
-    };
+    const [images, classes] = outputs.shape;
+    const top1 = labels ? accuracy(outputs, labels) : null;
+    const score = top1 === null ? 'no labels' : `top-1 ${percent(top1, 2)}`;
+    const summary = [
+      `${images} images, ${classes} classes, ${kind}, ${score}`,
+      ...written.map((path) => `wrote ${path}`),
+    ];
+    console.log(flags.json ? JSON.stringify({ images, classes, kind, top1, written }) : summary.join('\n'));
   } finally {
     await classifier.release();
   }

@@ -10,7 +10,7 @@ import type { Recipe } from '../fit/recipe.ts';
 import { cacheDirOf } from '../flags/cache-options.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { createNotes } from '../terminal/output.ts';
-import type { PredictFlags } from './predict-file.ts';
+import type { PredictFlags } from './predict-flags.ts';
 import { loadFrom } from './read-predictor.ts';
 import { type CsvLayout, setCell, writeAnswers } from './write-rows.ts';
 

@@ -1,18 +1,9 @@
-import type { PredictionsOptions, ReadOptions } from '@uq/files';
-import type { CacheFlags } from '../flags/cache-options.ts';
 import { INTERVAL_COLUMNS } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
 import { checkOut, createNotes } from '../terminal/output.ts';
+import type { PredictFlags } from './predict-flags.ts';
 import { predictSets } from './predict-sets.ts';
 import { readPredictor } from './read-predictor.ts';
-import type { RowFlags } from './write-rows.ts';
-
-/** The flags of `uq predict`. */
-export interface PredictFlags extends ReadOptions, PredictionsOptions, CacheFlags, RowFlags {
-  alpha?: number;
-  textColumn?: string;
-  weights?: string;
-}
 
 const FOR_CLASSIFIERS = ['textColumn', 'weights'] as const;
 

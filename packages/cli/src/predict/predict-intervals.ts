@@ -3,7 +3,7 @@ import { type PredictionBatch, type PredictionRole, streamPredictions } from '@u
 import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { readOptions } from '../flags/reading-flags.ts';
-import type { PredictFlags } from './predict-file.ts';
+import type { PredictFlags } from './predict-flags.ts';
 import { loadFrom, type Stored } from './read-predictor.ts';
 import { writeAnswers } from './write-rows.ts';
 

@@ -3,7 +3,7 @@ import { type RowBatch, streamOutputs } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
 import { percent } from '@uq/report';
 import { readOptions } from '../flags/reading-flags.ts';
-import type { PredictFlags } from './predict-file.ts';
+import type { PredictFlags } from './predict-flags.ts';
 import { loadFrom, type Stored } from './read-predictor.ts';
 import { setCell, writeAnswers } from './write-rows.ts';
 

@@ -1,4 +1,3 @@
-import { printable } from '@uq/report';
 import { errorMessage } from '@uq/tensor-utils';
 import type { Command } from 'commander';
 import { guardStdout } from '../terminal/guard-stdout.ts';
@@ -9,6 +8,7 @@ export async function runProgram(program: Command): Promise<void> {
   try {
     await program.parseAsync();
   } catch (error) {
+    const { printable } = await import('@uq/report');
     console.error(process.env.UQ_DEBUG ? error : `uq: ${printable(errorMessage(error))}`);
     process.exitCode = 1;
   }

@@ -6,8 +6,8 @@ import type { NpyReader } from '../numpy/npy.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import type { NpzReader } from '../numpy/npz.ts';
 import { cleanName, declaredKind, labelRole } from '../table/names.ts';
+import { pickArrays } from '../table/pick-arrays.ts';
 import type { Batch, InputTable, ReadRequest } from '../table/table.ts';
-import { pickArrays } from './pick-arrays.ts';
 
 const BATCH_VALUES = 2 ** 16;
 const MAX_BATCH_ROWS = 1024;

@@ -1,8 +1,8 @@
 import { cellText } from '../table/cells.ts';
 import { type Column, numberAt, type TypedGrid } from '../table/columns.ts';
 import { mapStream } from '../table/peek.ts';
-import { textsOf } from '../table/read-table.ts';
 import type { LabelColumn } from '../table/roles.ts';
+import { textsOf } from '../table/rows.ts';
 import type { InputTable } from '../table/table.ts';
 
 const MAX_SPELLINGS = 2 ** 18;

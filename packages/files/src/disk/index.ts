@@ -8,8 +8,8 @@
 export { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 export { checkFitsInMemory } from '../errors/limits.ts';
 export { systemError } from '../errors/system-error.ts';
-export { type CsvField, csvLine } from '../formats/csv-line.ts';
-export { lines } from '../formats/text.ts';
+export { type CsvField, csvLine } from './csv-line.ts';
 export { hashFile } from './hash-file.ts';
 export { statPath } from './stat-path.ts';
+export { lines } from './text.ts';
 export { checkWritable, writeWhole } from './write-whole.ts';

@@ -2,16 +2,10 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { amongVersions } from '../labels/choose-labels.ts';
 import { isBlank } from '../labels/match-labels.ts';
 import { openGrid } from '../read/open-grid.ts';
+import { checkNoStrayText, readColumn, type Table, type TableColumn } from '../read/read-table.ts';
 import { namesOf, typeColumns } from '../table/columns.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
-import {
-  allRows,
-  checkNoStrayText,
-  readColumn,
-  type Table,
-  type TableColumn,
-  textsOf,
-} from '../table/read-table.ts';
+import { allRows, textsOf } from '../table/rows.ts';
 import { findFeatures } from './feature-columns.ts';
 
 /** A table whose `columns` are its features: all but the label and ids. */

@@ -1,6 +1,5 @@
 import { basename, resolve } from 'node:path';
 import { checkNumber, UqError } from '@uq/tensor-utils';
-import { loadLabelledRows } from '../columns/load-rows.ts';
 import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
@@ -9,6 +8,7 @@ import { openImageFolder } from '../images/image-folder.ts';
 import { type ImageItem, imageItems } from '../images/image-items.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
 import { readClassNames } from '../labels/label-files.ts';
+import { loadLabelledRows } from '../labels/load-rows.ts';
 import { isBlank, matchLabels } from '../labels/match-labels.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { countValues } from '../numpy/npy-header.ts';

@@ -4,8 +4,8 @@ import { nameClasses } from '../labels/name-classes.ts';
 import { openGrid } from '../read/open-grid.ts';
 import { listedColumns, typeColumns } from '../table/columns.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
-import { allRows, textsOf } from '../table/read-table.ts';
 import { findRoles } from '../table/roles.ts';
+import { allRows, textsOf } from '../table/rows.ts';
 import { placeOf } from '../table/table.ts';
 
 /** Options of {@link readTextColumn}. */

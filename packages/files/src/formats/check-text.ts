@@ -1,6 +1,7 @@
 // Files that hold no text of a table are refused, each named for what it is.
+
+import { declaredEncoding } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { declaredEncoding } from './text.ts';
 
 /** How many of a file's first bytes tell its format. */
 export const MAGIC_LENGTH = 512;

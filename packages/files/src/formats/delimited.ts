@@ -1,5 +1,6 @@
 // CSV, TSV and their kin, as a grid.
 
+import type { Line } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth } from '../errors/limits.ts';
 import { peekLines, withSample } from '../table/peek.ts';
@@ -8,7 +9,6 @@ import { findDelimiter } from './find-delimiter.ts';
 import { findHeader, type TableStart } from './header.ts';
 import { readPlain } from './read-plain.ts';
 import { readRecords, splitCells } from './records.ts';
-import type { Line } from './text.ts';
 
 /** Lines of delimited text, from a file or made from a sheet. */
 export interface DelimitedText extends Pick<Grid, 'name' | 'unit'> {

@@ -1,8 +1,8 @@
+import type { Line } from '../disk/text.ts';
 import { holdsNumbers } from '../table/cells.ts';
 import { headingTest, labelsAmong } from '../table/names.ts';
 import type { GridRequest } from '../table/table.ts';
 import { splitCells } from './records.ts';
-import type { Line } from './text.ts';
 
 /** The first wins a tie. */
 const DELIMITERS = ['\t', ';', ',', '|', ' '];

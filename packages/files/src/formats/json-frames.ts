@@ -1,6 +1,5 @@
 // A JSON object that holds all rows, in the forms that pandas and Python write.
 import { describeValue } from '@uq/tensor-utils';
-import { pickArrays } from '../columns/pick-arrays.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { cellText, isFields } from '../table/cells.ts';
 import {
@@ -13,6 +12,7 @@ import {
   nameKey,
   VALUE_NAMES,
 } from '../table/names.ts';
+import { pickArrays } from '../table/pick-arrays.ts';
 import type { GridRequest, ReadRequest } from '../table/table.ts';
 
 type Fields = Record<string, unknown>;

@@ -3,9 +3,9 @@
 // memory, and both refuse the NaN and Infinity that Python writes.
 
 import { errorMessage, type UqError } from '@uq/tensor-utils';
+import { countLineEnds } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
-import { countLineEnds } from './text.ts';
 
 /** A value, the line on which it begins, and its text. */
 export interface JsonValue {

@@ -1,8 +1,8 @@
 // Lines of delimited text as records, and a record as cells.
 import { CsvError, parse } from 'csv-parse/sync';
+import type { Line } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS } from '../errors/limits.ts';
-import type { Line } from './text.ts';
 
 const MAX_LINES_IN_A_CELL = 1000;
 /** Excel's hint at the delimiter, the fence around text that was copied from a page, and the rule of a Markdown table. */

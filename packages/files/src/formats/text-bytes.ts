@@ -5,11 +5,11 @@ import { setImmediate } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
 import { errorMessage } from '@uq/tensor-utils';
 import { statPath } from '../disk/stat-path.ts';
+import { declaredEncoding, readText } from '../disk/text.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { systemError } from '../errors/system-error.ts';
 import { mapStream, peek } from '../table/peek.ts';
 import { checkText, MAGIC_LENGTH } from './check-text.ts';
-import { declaredEncoding, readText } from './text.ts';
 
 const CHUNK_BYTES = { quick: 2 ** 16, lean: 2 ** 13 };
 const CHUNKS_A_TURN = 16;

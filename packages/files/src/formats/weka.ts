@@ -1,7 +1,8 @@
 // Weka's predictions, as plain text or CSV, written again as an ordinary table with tabs.
+
+import type { Line } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { positions } from '../table/names.ts';
-import type { Line } from './text.ts';
 
 const HEADER =
   /^ {0,20}inst#([,;\t]| +)actual(?:\1| +)predicted(?:\1| +)error(?:\1| +)(distribution|prediction)/m;

@@ -1,6 +1,7 @@
 // A sheet of an .xlsx workbook, as lines with tabs, so that its header is found as a text's is.
 import { readFile } from 'node:fs/promises';
 import { describeValue, errorMessage } from '@uq/tensor-utils';
+import type { Line } from '../disk/text.ts';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, looksNumeric } from '../table/cells.ts';
@@ -9,7 +10,6 @@ import { inBatches } from '../table/peek.ts';
 import type { GridRequest } from '../table/table.ts';
 import type { ZipEntry } from '../zip/list-zip.ts';
 import { MAX_ROWS_ABOVE } from './header.ts';
-import type { Line } from './text.ts';
 
 type Rows = readonly (readonly unknown[])[];
 

@@ -9,7 +9,14 @@ export interface ImageItem {
   /** The bytes that a cache knows it by. */
   content(): readonly (Uint8Array | string)[];
   /** Its pixels, row by row. */
-  decode(): Promise<{ data: Uint8Array; height: number; width: number }>;
+  decode(): Promise<{
+    /** Each channel of each pixel, from 0 to 255. */
+    data: Uint8Array;
+    /** In pixels. */
+    height: number;
+    /** In pixels. */
+    width: number;
+  }>;
 }
 
 /** Pictures as `@uq/embed` takes them. */

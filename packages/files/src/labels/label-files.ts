@@ -24,7 +24,7 @@ import {
   nameFinder,
 } from '../table/names.ts';
 import { mapStream, peekLines } from '../table/peek.ts';
-import { allRows, textsOf } from '../table/read-table.ts';
+import { allRows, textsOf } from '../table/rows.ts';
 import type { Grid, GridRow, InputTable, ReadRequest } from '../table/table.ts';
 
 type ListRequest = Pick<ReadRequest, 'encoding' | 'sheet' | 'note' | 'labelColumn'>;

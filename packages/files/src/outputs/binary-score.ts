@@ -1,9 +1,9 @@
 // One column of scores may be that of either of two classes, or of whichever class was predicted.
 import { describeValue } from '@uq/tensor-utils';
-import type { LoadedRows } from '../columns/load-rows.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { chooseLabels, isNamed } from '../labels/choose-labels.ts';
 import type { LabelList } from '../labels/label-files.ts';
+import type { LoadedRows } from '../labels/load-rows.ts';
 import { checkNoBlank, matchLabels, tryLabels, wekaClasses } from '../labels/match-labels.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { arePositions, listNames, nameKey, plainLetters, positions } from '../table/names.ts';

@@ -1,8 +1,8 @@
 import { argmax, checkChoice, describeValue } from '@uq/tensor-utils';
-import { type LoadedRows, loadLabelledRows, rowOf } from '../columns/load-rows.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { chooseLabels, type Fit } from '../labels/choose-labels.ts';
 import { type LabelList, readClassNames } from '../labels/label-files.ts';
+import { type LoadedRows, loadLabelledRows, rowOf } from '../labels/load-rows.ts';
 import { matchLabels, tryLabels, wekaClasses } from '../labels/match-labels.ts';
 import { arePositions, listNames, nameFinder, positions } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';

@@ -14,7 +14,7 @@ import {
 } from '../table/columns.ts';
 import { mapStream } from '../table/peek.ts';
 import { COLUMN_OPTIONS, checkOptions, type Note } from '../table/read-options.ts';
-import { textsOf } from '../table/read-table.ts';
+import { textsOf } from '../table/rows.ts';
 import type { GridRow, RowStream } from '../table/table.ts';
 import {
   PredictionColumns,

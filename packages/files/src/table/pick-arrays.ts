@@ -8,8 +8,8 @@ import {
   listNames,
   nameFinder,
   VALUE_NAMES,
-} from '../table/names.ts';
-import type { ReadRequest } from '../table/table.ts';
+} from './names.ts';
+import type { ReadRequest } from './table.ts';
 
 /** The name of the array that holds each thing. */
 export interface PickedArrays {

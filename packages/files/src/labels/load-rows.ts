@@ -1,10 +1,10 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory, LIMITS } from '../errors/limits.ts';
-import { fittedTo, type LabelList, readLabelLists } from '../labels/label-files.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { nameKey } from '../table/names.ts';
 import { type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
+import { fittedTo, type LabelList, readLabelLists } from './label-files.ts';
 
 /** A whole file in memory, in proportion to its numbers: no row is an object. */
 export interface LoadedRows {

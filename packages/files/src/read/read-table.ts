@@ -1,9 +1,9 @@
-import { checkFitsInMemory } from '../errors/limits.ts';
-import { openGrid } from '../read/open-grid.ts';
-import { cellNumber, cellText } from './cells.ts';
-import { type Column, isNumeric, numberAt, type TypedGrid, typeColumns } from './columns.ts';
-import { checkOptions, type TableOptions } from './read-options.ts';
-import type { GridRow } from './table.ts';
+import { cellNumber, cellText } from '../table/cells.ts';
+import { type Column, isNumeric, numberAt, type TypedGrid, typeColumns } from '../table/columns.ts';
+import { checkOptions, type TableOptions } from '../table/read-options.ts';
+import { allRows, textsOf } from '../table/rows.ts';
+import type { GridRow } from '../table/table.ts';
+import { openGrid } from './open-grid.ts';
 
 /** One column of a {@link Table}. */
 export interface TableColumn {
@@ -33,25 +33,6 @@ const GAP = /^(|#?n\/?a|<na>|nan|nat|null|none|\?)$/i;
 const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*(Z|[-+][\d:]{2,5})?)?$/;
 /** Digits that a number would lose: the zeros before a postal code, or the end of a long id. */
 const CODE = /^(0\d+|\d{16,})$/;
-
-/** All rows of a stream, in memory. */
-export async function allRows<Row>(grid: {
-  name: string;
-  width?: number;
-  batches: AsyncIterable<Row[]>;
-}): Promise<Row[]> {
-  const rows: Row[] = [];
-  for await (const batch of grid.batches) {
-    for (const row of batch) rows.push(row);
-    checkFitsInMemory(grid.name, rows.length, grid.width ?? 1);
-  }
-  return rows;
-}
-
-/** A column's cells in these rows, as text. */
-export function textsOf(rows: readonly GridRow[], { index }: Pick<Column, 'index'>): string[] {
-  return rows.map(({ cells }) => cellText(cells[index]));
-}
 
 /** A column's values in these rows, as the first type that fits all of them. */
 export function readColumn(grid: TypedGrid, rows: readonly GridRow[], column: Column): TableColumn {
