@@ -37,7 +37,13 @@ export type { DensityAwareHead } from './layers/density-aware-head.ts';
 export { PolarDensity } from './layers/polar-density.ts';
 export type { PosteriorHead } from './layers/posterior-head.ts';
 export { SharedDensity } from './layers/shared-density.ts';
-export { digammaLoss, type EvidentialLossName, logLoss, squaredLoss } from './losses/data-terms.ts';
+export {
+  digammaLoss,
+  type EvidentialLossName,
+  logLoss,
+  type RowLoss,
+  squaredLoss,
+} from './losses/data-terms.ts';
 export {
   type EvidentialLossOptions,
   evidentialLoss,

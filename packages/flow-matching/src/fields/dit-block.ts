@@ -3,6 +3,7 @@ import {
   dense,
   type ForwardContext,
   gelu,
+  group,
   type Layer,
   layerNorm,
   Module,
@@ -34,25 +35,12 @@ export class AdaptiveNorm extends Module {
   }
 }
 
-/** A transformer block with adaLN-Zero, which starts as the identity. */
-export class DitBlock extends Module {
-  readonly norm1: AdaptiveNorm;
-  readonly attention: Layer;
-  readonly norm2: AdaptiveNorm;
-  readonly mlp: Layer;
-
-  constructor(width: number, heads: number) {
-    super();
-    this.norm1 = new AdaptiveNorm(width, true);
-    this.attention = multiHeadAttention(width, heads);
-    this.norm2 = new AdaptiveNorm(width, true);
-    this.mlp = sequential(dense(width, 4 * width), gelu({ approximate: 'tanh' }), dense(4 * width, width));
-  }
-
-  forward(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor {
-    return tf.tidy(() => {
-      const mixed = tf.add(x, this.norm1.forward(x, embedded, this.attention, context));
-      return tf.add(mixed, this.norm2.forward(mixed, embedded, this.mlp, context));
-    });
-  }
+/** The parts of a transformer block with adaLN-Zero, which starts as the identity. */
+export function ditBlock(width: number, heads: number) {
+  return group({
+    norm1: new AdaptiveNorm(width, true),
+    attention: multiHeadAttention(width, heads),
+    norm2: new AdaptiveNorm(width, true),
+    mlp: sequential(dense(width, 4 * width), gelu({ approximate: 'tanh' }), dense(4 * width, width)),
+  });
 }

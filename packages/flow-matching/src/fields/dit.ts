@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
 import { asOneCall, dense, type ForwardContext, group, type Layer } from '@uq/tensor-utils/nn';
-import { AdaptiveNorm, DitBlock } from './dit-block.ts';
+import { AdaptiveNorm, ditBlock } from './dit-block.ts';
 import { fromPatches, positionCodes, toPatches } from './patches.ts';
 import { type FieldShape, VelocityField, zeroDense } from './velocity-field.ts';
 
@@ -28,7 +28,7 @@ export interface DitOptions {
 
 class Dit extends VelocityField {
   readonly input: Layer;
-  readonly blocks: DitBlock[];
+  readonly blocks: ReturnType<typeof ditBlock>[];
   readonly norm: AdaptiveNorm;
   readonly output: Layer;
   private readonly whole: ReturnType<typeof asOneCall>;
@@ -49,14 +49,19 @@ class Dit extends VelocityField {
     if (width % 4 !== 0) throw new UqError('INVALID_OPTION', `width is ${width}. Choose a multiple of 4.`);
     const positions = positionCodes(rows / patch, columns / patch, width);
     this.input = dense(patch * patch * channels, width);
-    this.blocks = Array.from({ length: depth }, () => new DitBlock(width, heads));
+    this.blocks = Array.from({ length: depth }, () => ditBlock(width, heads));
     this.norm = new AdaptiveNorm(width, false);
     this.output = zeroDense(width, patch * patch * channels);
     const { input, blocks, norm, output } = this;
     this.whole = asOneCall(group({ input, blocks, norm, output }), ([x, embedded], context) => {
       const patches = input.forward(toPatches(x, patch), context);
       let tokens = tf.add(patches, tf.tensor(positions, patches.shape.slice(1)));
-      for (const block of blocks) tokens = block.forward(tokens, embedded, context);
+      for (const { norm1, attention, norm2, mlp } of blocks) {
+        tokens = tf.tidy(() => {
+          const mixed = tf.add(tokens, norm1.forward(tokens, embedded, attention, context));
+          return tf.add(mixed, norm2.forward(mixed, embedded, mlp, context));
+        });
+      }
       return fromPatches(norm.forward(tokens, embedded, output, context), patch, x.shape);
     });
   }

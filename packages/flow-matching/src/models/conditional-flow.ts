@@ -44,10 +44,9 @@ export class ConditionalFlow extends FlowModel {
    * @param wanted - The class of each row to make or, with no classes, how many rows.
    */
   async sample(wanted: VectorInput | number, options: SampleOptions = {}): Promise<Samples> {
-    const labels =
-      typeof wanted === 'number'
-        ? this.readClasses(undefined, checkNumber('The number of rows', wanted, { integer: true, min: 0 }))
-        : this.readClasses(wanted, readVector(wanted, 'labels').length);
+    const given = typeof wanted === 'number' ? undefined : readVector(wanted, 'labels');
+    const rows = given?.length ?? checkNumber('The number of rows', wanted, { integer: true, min: 0 });
+    const labels = this.readClasses(given, rows);
     return this.generate(labels.length, [labels], options);
   }
 

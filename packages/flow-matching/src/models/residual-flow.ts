@@ -42,9 +42,9 @@ const CONDITIONS = ['sourceClass', 'targetClass', 'sourceDomain', 'targetDomain'
  * Draws a target row for a source row: with equal odds, one of its class in another domain, or one of another class
  * in its domain. Where one kind does not exist the other is drawn, and where neither does, any row.
  */
-function createPartners(labels: Int32Array, domains: Int32Array): (row: number, random: Random) => number {
+function createPartners(labels: Int32Array, domains: Int32Array) {
   const cells = groupRows(labels.length, labels, domains);
-  return (row, random) => {
+  return (row: number, random: Random): number => {
     const pick = <T>(list: T[]): T => list[random.integer(list.length)];
     const kinds = [
       cells.filter(([other]) => labels[other] === labels[row] && domains[other] !== domains[row]),

@@ -9,19 +9,15 @@ const KL_FLOOR = 1e-3;
 /** Keeps the logarithm of a probability of 0, and its gradient, finite. */
 const TINY = 1e-30;
 
-function checkPair(probabilities: tf.Tensor, targets: tf.Tensor): void {
-  checkShapes({ probabilities: [probabilities, 'batch', 'classes'], targets: [targets, 'batch', 'classes'] });
-}
-
 /** ‖one-hot − p̂‖²: the first term of GEM-CORE's loss (Eq. 6), `[batch]`. */
 export function gatedSquaredLoss(probabilities: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
-  checkPair(probabilities, targets);
+  checkShapes({ probabilities: [probabilities, 'batch', 'classes'], targets: [targets, 'batch', 'classes'] });
   return tf.tidy(() => tf.sum<tf.Tensor1D>(tf.square(tf.sub(probabilities, targets)), 1));
 }
 
 /** −ln p̂(label): the first term of the mixtures' loss (Eq. 12), `[batch]`. */
 export function gatedLogLoss(probabilities: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
-  checkPair(probabilities, targets);
+  checkShapes({ probabilities: [probabilities, 'batch', 'classes'], targets: [targets, 'batch', 'classes'] });
   return tf.tidy(() => tf.neg(tf.log(tf.add<tf.Tensor1D>(tf.sum(tf.mul(probabilities, targets), 1), TINY))));
 }
 

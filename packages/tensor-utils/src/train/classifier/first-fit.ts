@@ -4,7 +4,7 @@ import type { Module } from '../../nn/base/module.ts';
 import { pickRows } from '../data/rows.ts';
 import type { ColumnScaler } from '../embeddings/column-scaler.ts';
 import { type HeadStart, typicalSize } from '../embeddings/head-start.ts';
-import { fitLinearProbe, type LinearProbe } from '../embeddings/linear-probe.ts';
+import { fitLinearProbe } from '../embeddings/linear-probe.ts';
 import { readPlan, type TrainOptions } from '../loop/options.ts';
 import type { TrainingResult } from '../loop/train.ts';
 import type { Predictor } from './predictor.ts';
@@ -26,12 +26,7 @@ const LEARNING_RATE = 0.001;
 const DRIFT = 0.1;
 
 /** The regression on the model's scaled rows. */
-export async function fitProbe(
-  model: Model,
-  scaler: ColumnScaler,
-  data: TrainingSet,
-  signal: AbortSignal | undefined,
-): Promise<LinearProbe> {
+export async function fitProbe(model: Model, scaler: ColumnScaler, data: TrainingSet, signal?: AbortSignal) {
   const { classes, seed } = model;
   const spreads = await scaler.spreads();
   const rows = data.draw(PROBE_VALUES / Math.max(spreads.length, classes), deriveSeed(seed, 'probe'));

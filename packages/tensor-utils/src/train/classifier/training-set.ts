@@ -99,17 +99,16 @@ export class TrainingSet {
     const drawn = outliers && picked && (await read(outliers, picked));
     const values = await read(inputs, indices);
     const labels = indices.map((row) => this.labels[row]);
-    const columns = Object.entries(this.columns).map(([key, column]) => [
-      key,
-      Float64Array.from(indices, (row) => column[row]),
-    ]);
+    const columns: Batch['columns'] = {};
+    for (const key in this.columns)
+      columns[key] = Float64Array.from(indices, (row) => this.columns[key][row]);
     return () => ({
       inputs: tf.tensor(values, shape),
       outliers: drawn && tf.tensor(drawn, shape),
       targets: oneHot(labels, this.classes),
       labels,
       indices,
-      columns: Object.fromEntries(columns),
+      columns,
     });
   }
 }

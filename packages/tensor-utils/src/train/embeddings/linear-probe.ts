@@ -57,24 +57,18 @@ function calibrate(logits: Float32Array[], labels: number[]): { temperature: num
   return { temperature, loss: loss / rows.length };
 }
 
-/** A penalty, with a solver that has reached its optimum on most rows, and what the held-out rows made of that. */
-interface Trial {
-  data: LabelledRows;
-  penalty: number;
-  solver: RidgeSolver;
-  logits: Float32Array[];
-  temperature: number;
-  loss: number;
-}
-
 type Between = () => Promise<void>;
 
 function solve(solver: RidgeSolver, rows: LogisticRows, penalty: number, between: Between): Promise<void> {
   return solver.solve((point) => between().then(() => rows.crossEntropy(point)), penalty, TOLERANCE);
 }
 
-/** Tries ever smaller penalties, each from the last one's solution, until the held-out loss rises. */
-async function searchPenalty(data: LabelledRows, heldOut: number[][], between: Between): Promise<Trial> {
+/**
+ * Tries ever smaller penalties, each from the last one's solution, until the held-out loss rises.
+ *
+ * @returns The best, with a solver that has reached its optimum on most rows, and what the held-out rows made of that.
+ */
+async function searchPenalty(data: LabelledRows, heldOut: number[][], between: Between) {
   const { features, labels, classes } = data;
   const width = features[0].length;
   const fresh = (): RidgeSolver => new RidgeSolver(new Float64Array((width + 1) * classes));
@@ -84,8 +78,13 @@ async function searchPenalty(data: LabelledRows, heldOut: number[][], between: B
     const kept = [...labels.keys()].filter((row) => !held.has(row));
     return { solver: fresh(), kept: new LogisticRows(data, kept), held: new LogisticRows(data, rows) };
   });
-  const untried = { penalty: 1 / labels.length, logits: [], temperature: 1, loss: Infinity };
-  let best: Trial = { ...untried, data, solver: fresh() };
+  const untried = {
+    penalty: 1 / labels.length,
+    logits: [] as Float32Array[],
+    temperature: 1,
+    loss: Infinity,
+  };
+  let best = { ...untried, data, solver: fresh() };
   try {
     for (let i = 0; i < PENALTIES && folds.length > 0; i++) {
       const penalty = (width * PENALTY_FACTOR ** (1 - i)) / labels.length;
