@@ -13,10 +13,8 @@ function tablesByNoise(first: number, setup: Setup, charted?: string): TableDecl
     const table = domainTable(first + i, setup, noise);
     if (noise !== '50% sym' || charted === undefined) return table;
     const setting = { setup, heading: setup.only?.heading ?? charted, noise };
-    return {
-      ...table,
-      charts: [confidenceChart(setting), ...(setup.scale.flow.dit ? [residualChart(setting)] : [])],
-    };
+    const residuals = setup.scale.flow.dit ? [residualChart(setting)] : [];
+    return { ...table, charts: [confidenceChart(setting), ...residuals] };
   });
 }
 

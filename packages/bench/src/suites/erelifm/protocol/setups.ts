@@ -34,18 +34,8 @@ export interface Setup {
 export type Setups = Record<'pacs' | 'pacsVit' | 'digits' | 'terra' | 'officeHome' | 'vlcs', Setup>;
 
 const FOUR_DOMAINS = { 1: 0, 2: 1, 3: 2, 4: 3 };
-const QUICK_ROWS = [
-  PLAIN,
-  CLEAN_ONLY,
-  OURS,
-  PARTITION,
-  'MLDG',
-  'MixStyle',
-  'MEDIC-cls',
-  'MEDIC-bcls',
-  'HyProMeta',
-  'w/o DC-CRFM',
-];
+const QUICK_BASELINES = ['MLDG', 'MixStyle', 'MEDIC-cls', 'MEDIC-bcls', 'HyProMeta'];
+const QUICK_ROWS = [...QUICK_BASELINES, PLAIN, CLEAN_ONLY, OURS, PARTITION, 'w/o DC-CRFM'];
 
 function paperSetups(seeds: readonly number[]): Setups {
   const resnet = { network: 'ResNet-18', scale: paperScale('resnet18'), seeds: () => seeds };
@@ -89,7 +79,7 @@ function cpuSetups(paper: Setups): Setups {
         : setup.seeds(row, noise),
   });
   return {
-    ...mapSetups(paper, (setup) => frozen(setup)),
+    ...mapSetups(paper, frozen),
     pacsVit: frozen(paper.pacsVit, 'vit-b-16'),
     digits: {
       ...paper.digits,

@@ -2,12 +2,12 @@ import * as tf from '@tensorflow/tfjs-core';
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
 import { type Inputs, readRows } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import type { Phase, RunContext } from '../../../runs/experiment.ts';
+import type { Phase } from '../../../runs/experiment.ts';
 import { countParameters } from '../../shared/count-parameters.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow, TaskRun } from './settings.ts';
-import type { TaskData } from './task-data.ts';
+import type { TaskContext } from './task-experiment.ts';
 
 const POOLED_AT_ONCE = 64;
 
@@ -27,68 +27,54 @@ async function pooled(inputs: Inputs, pooling: number): Promise<Inputs> {
   const data = new Float32Array(tf.util.sizeFromShape(shape));
   for (let start = 0; start < rows; start += POOLED_AT_ONCE) {
     const places = Int32Array.from({ length: Math.min(POOLED_AT_ONCE, rows - start) }, (_, i) => start + i);
-    const averages = await onEngine(
-      await read(places),
-      [places.length, ...rowShape],
-      poolingCodec(pooling).encode,
-    );
+    const images = await read(places);
+    const averages = await onEngine(images, [places.length, ...rowShape], poolingCodec(pooling).encode);
     data.set(averages, start * (data.length / rows));
   }
   return { data, shape };
 }
 
-/** Trains DC-CRFM, or DirectFM, on pooled images or on features. The caller disposes it. */
+/** Trains DC-CRFM, or DirectFM, on pooled images or on features. */
 export async function trainFlow(
   { settings, seed }: TaskRun,
   { dit: size, pooling, target, allRows, training }: Flow,
-  { train, sources }: TaskData,
   suspect: boolean[],
-  context: RunContext,
+  context: TaskContext,
   phase?: Phase,
 ): Promise<ResidualFlow> {
+  const { train, sources } = context.data;
   const places = allRows ? [...suspect.keys()] : cleanPlaces(suspect);
   const [labels, domains] = [valuesAt(train.given, places), valuesAt(train.domains, places)];
   const rows = await train.inputs(places);
-  const flow = new ResidualFlow({
-    classes: settings.task.known,
-    domains: sources.length,
-    field: size ? { type: 'dit', ...size } : { type: 'mlp' },
-    target,
-    seed,
-  });
-  try {
-    await flow.fit(
-      { inputs: size ? await pooled(rows, pooling) : rows, labels, domains },
-      await context.training(fitOptions(training), phase),
-    );
-    return flow;
-  } catch (error) {
-    flow.dispose();
-    throw error;
-  }
+  const field = size ? ({ type: 'dit', ...size } as const) : ({ type: 'mlp' } as const);
+  const flow = context.own(
+    new ResidualFlow({ classes: settings.task.known, domains: sources.length, field, target, seed }),
+  );
+  const inputs = size ? await pooled(rows, pooling) : rows;
+  await flow.fit({ inputs, labels, domains }, await context.training(fitOptions(training), phase));
+  return flow;
 }
 
-/** How many weights the flow's DiT trains. */
-export function flowSize({ classes, domains }: ResidualFlow, settings: Flow, { rowShape }: TaskData): number {
-  const side = rowShape[0] / settings.pooling;
-  const field = dit({
-    ...settings.dit,
-    rowShape: [side, side, rowShape[2]],
-    conditions: [classes, classes, domains, domains],
-  });
-  return countParameters(field);
+/** How many weights the flow's DiT trains, on images of this shape. */
+export function flowSize(
+  { classes, domains }: ResidualFlow,
+  settings: Flow,
+  [size, , channels]: number[],
+): number {
+  const rowShape = [size / settings.pooling, size / settings.pooling, channels];
+  return countParameters(
+    dit({ ...settings.dit, rowShape, conditions: [classes, classes, domains, domains] }),
+  );
 }
 
 /** Each change of the class alone, and each of the domain alone. */
 export function everyTransfer({ classes, domains }: ResidualFlow): Transfer[] {
   const cells = Array.from({ length: classes * domains }, (_, i) => [i % classes, Math.floor(i / classes)]);
-  return cells.flatMap(([sourceClass, sourceDomain]) =>
-    cells
-      .filter(
-        ([targetClass, targetDomain]) => (targetClass === sourceClass) !== (targetDomain === sourceDomain),
-      )
-      .map(([targetClass, targetDomain]) => ({ sourceClass, targetClass, sourceDomain, targetDomain })),
-  );
+  return cells
+    .flatMap(([sourceClass, sourceDomain]) =>
+      cells.map(([targetClass, targetDomain]) => ({ sourceClass, targetClass, sourceDomain, targetDomain })),
+    )
+    .filter((t) => (t.targetClass === t.sourceClass) !== (t.targetDomain === t.sourceDomain));
 }
 
 /** One flat residual for each transfer, by the settings' Euler steps, at the images' size. */

@@ -21,23 +21,14 @@ export function strongViewsOf(run: TaskRun & { method: string }): number[] {
 type View = Frozen & { view: number; known?: number };
 
 /** A crop of half of the area or more, a flip, at times greyscale, and then the baselines' own strong view. */
-async function distort(
-  { data, width, height }: ImagePixels,
-  size: number,
-  seed: number,
-): Promise<ImagePixels> {
+async function distort({ data, width, height }: ImagePixels, size: number, seed: number) {
   const { strongView } = await import('../baselines/shared/views.ts');
-  const image = {
-    data: data as Uint8Array,
-    shape: [1, height, width, data.length / (height * width)] as Images['shape'],
-  };
+  const stored: Images['shape'] = [1, height, width, data.length / (height * width)];
+  const image = { data: data as Uint8Array, shape: stored };
   const values = new Float32Array(convertImages(image, { size, channels: 3 }).data).map((byte) => byte / 255);
   const [shape, random] = [[size, size, 3], createRandom(seed)];
-  const distorted = strongView(
-    randomViews({ leastArea: 0.5, grey: 0.1 })(values, shape, random),
-    shape,
-    random,
-  );
+  const cropped = randomViews({ leastArea: 0.5, grey: 0.1 })(values, shape, random);
+  const distorted = strongView(cropped, shape, random);
   return { data: new Uint8ClampedArray(distorted.map((value) => 255 * value)), width: size, height: size };
 }
 
@@ -104,9 +95,8 @@ const declare = defineExperiment<View>({
 export function viewJobs(run: TaskRun, views: readonly number[] = [0]): Job[] {
   const frozen = frozenOf(run);
   const { dataset, backbone } = run;
-  return frozen
-    ? views.map((view) =>
-        declare({ method: 'features', dataset, backbone, settings: viewOf(run, frozen, view), seed: 0 }),
-      )
-    : [];
+  if (!frozen) return [];
+  return views.map((view) =>
+    declare({ method: 'features', dataset, backbone, settings: viewOf(run, frozen, view), seed: 0 }),
+  );
 }

@@ -7,39 +7,25 @@ import { channelsOf } from './task-data.ts';
 
 const FEATURES = { resnet18: 512, 'vit-b-16': 768 };
 
-/** Makes a run's backbones, and frees them all at its end. */
-export class Backbones {
-  private readonly made: Layer[] = [];
-
-  constructor(private readonly run: TaskRun) {}
-
-  /** A fresh network. */
-  async create(): Promise<Layer> {
-    const layer = await this.build();
-    this.made.push(layer);
-    return layer;
-  }
-
-  dispose(): void {
-    for (const layer of this.made) layer.dispose();
-  }
-
-  private async build(): Promise<Layer> {
-    const { backbone, settings } = this.run;
-    const { width = 64 } = settings.task;
-    const frozen = frozenOf(this.run);
-    if (frozen) return sequential(dense(FEATURES[frozen.network], width), relu());
-    if (backbone === 'resnet18' || backbone === 'vit-b-16') return pretrained(backbone);
-    return convNet({ channels: channelsOf(this.run), width, shortRun: backbone === 'short-conv-net' });
-  }
+/** A fresh network of a run's kind. */
+export async function createBackbone(run: TaskRun): Promise<Layer> {
+  const { backbone, settings } = run;
+  const { width = 64 } = settings.task;
+  const frozen = frozenOf(run);
+  if (frozen) return sequential(dense(FEATURES[frozen.network], width), relu());
+  if (backbone === 'resnet18' || backbone === 'vit-b-16') return pretrained(backbone);
+  return convNet({ channels: channelsOf(run), width, shortRun: backbone === 'short-conv-net' });
 }
 
 /** A training's settings as options of `fit`. */
 export function fitOptions({ schedule, augment, ...plain }: Training): FitOptions {
-  const others = {
+  const schedules = {
+    cyclic: cyclicSchedule({ period: 5 }),
+    step: stepSchedule({ at: [8000], unit: 'step' }),
+  };
+  return {
     ...plain,
     ...(augment && { augment: 'grey' in augment ? randomViews(augment) : augment }),
+    schedule: schedule === 'cyclic' || schedule === 'step' ? schedules[schedule] : schedule,
   };
-  if (schedule === 'cyclic') return { ...others, schedule: cyclicSchedule({ period: 5 }) };
-  return { ...others, schedule: schedule === 'step' ? stepSchedule({ at: [8000], unit: 'step' }) : schedule };
 }

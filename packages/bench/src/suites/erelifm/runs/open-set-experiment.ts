@@ -2,8 +2,7 @@ import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import { datasetFiles } from '../../../data/sets/catalog.ts';
-import { defineExperiment, type Experiment, type Job, type RunContext } from '../../../runs/experiment.ts';
+import { defineExperiment, type Experiment, type Job } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
 import { trialMetrics } from '../../shared/trial-metrics.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
@@ -13,8 +12,8 @@ import { strongViewsOf, viewJobs } from './frozen-views.ts';
 import { partitionJob } from './partition-experiment.ts';
 import type { Preview } from './previews.ts';
 import type { Recipe, Task } from './settings.ts';
-import { knownPlaces, loadTask, type Part, type TaskData } from './task-data.ts';
-import type { MethodTraining } from './train-method.ts';
+import { knownPlaces, type Part, type TaskData } from './task-data.ts';
+import { defineTaskExperiment } from './task-experiment.ts';
 
 /** The target domain's confidences under each score, and some generated residuals. */
 export type OpenSetDetails = { confidence: Record<string, Histogram>; residuals: Preview[] };
@@ -30,21 +29,15 @@ function stepOf({ method, settings }: Run<Recipe>): { passes: number; networks?:
   return settings.weights ? { passes: 4 } : (BASELINES[method as BaselineId] ?? { passes: 1 });
 }
 
-async function evaluate(
-  model: Classifier,
-  { validation, test }: TaskData,
-): Promise<{ metrics: Record<string, number>; confidence: Record<string, Histogram> }> {
+async function evaluate(model: Classifier, { validation, test }: TaskData) {
   const answer = async (part: Part) => (await model.predict(await part.inputs())) as Prediction<string>;
   const [held, tested] = [await answer(validation), await answer(test)];
   const [metrics, confidence]: [Record<string, number>, Record<string, Histogram>] = [{}, {}];
   for (const score of SCORES.filter((name) => name in tested.uncertainty)) {
     const uncertainty = tested.uncertainty[score];
+    const answers = { predicted: held.predicted, uncertainty: held.uncertainty[score] };
     const results = evaluateOpenSet({
-      validation: {
-        predicted: held.predicted,
-        uncertainty: held.uncertainty[score],
-        labels: validation.labels,
-      },
+      validation: { ...answers, labels: validation.labels },
       test: { predicted: tested.predicted, uncertainty, labels: test.labels },
     });
     for (const metric of Object.values(METRICS)) metrics[`${score}.${metric}`] = 100 * results[metric];
@@ -56,11 +49,7 @@ async function evaluate(
 }
 
 /** How often the final model gives a row of the noisy set its true class. */
-async function pseudoLabelAccuracy(
-  model: Classifier,
-  train: Part,
-  suspect: boolean[] = [],
-): Promise<number | null> {
+async function pseudoLabelAccuracy(model: Classifier, train: Part, suspect: boolean[]) {
   const places = [...suspect.keys()].filter((place) => suspect[place]);
   if (places.length === 0) return null;
   const { predicted } = await model.predict(await train.inputs(places));
@@ -69,25 +58,8 @@ async function pseudoLabelAccuracy(
 
 type Settings = Recipe & { task: Task };
 
-/** Trains a run's method on the source domains' noisy labels, and hands it to `measure`. */
-async function withTrained<Result>(
-  run: Run<Settings>,
-  context: RunContext,
-  measure: (model: Classifier, data: TaskData, training: MethodTraining) => Promise<Result>,
-): Promise<Result> {
-  const data = await loadTask(run, context.dataDir);
-  const training = new (await import('./train-method.ts')).MethodTraining(run, data, context);
-  try {
-    return await measure(await training.fit(), data, training);
-  } finally {
-    training.dispose();
-  }
-}
-
-const TRAINING: Omit<Experiment<Settings, null>, 'name' | 'execute'> = {
+const TRAINING: Pick<Experiment<Settings, null>, 'revision' | 'needs' | 'seconds' | 'loads'> = {
   revision: 2,
-  trains: true,
-  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
   needs(run) {
     const { recording, flow } = run.settings;
     if (!recording) return viewJobs(run, [0, ...strongViewsOf(run)]);
@@ -95,10 +67,8 @@ const TRAINING: Omit<Experiment<Settings, null>, 'name' | 'execute'> = {
   },
   seconds(run) {
     const { training, flow } = run.settings;
-    return (
-      stepOf(run).passes * trainingSeconds(run, training) +
-      (flow && !flow.bank ? flowSeconds(flow, training) : 0)
-    );
+    const ownFlow = flow && !flow.bank ? flowSeconds(flow, training) : 0;
+    return stepOf(run).passes * trainingSeconds(run, training) + ownFlow;
   },
   loads(run) {
     const { training, flow } = run.settings;
@@ -108,37 +78,36 @@ const TRAINING: Omit<Experiment<Settings, null>, 'name' | 'execute'> = {
 };
 
 /** Trains one method, and tests it on the held-out domain. */
-export const openSetJob = defineExperiment<Settings, OpenSetDetails>({
+export const openSetJob = defineTaskExperiment<Settings, OpenSetDetails>({
   ...TRAINING,
   name: 'open-set-noisy-labels',
-  execute: (run, context) =>
-    withTrained(run, context, async (model, data, { suspect, flowParameters, previews }) => {
-      const { metrics, confidence } = await evaluate(model, data);
-      return {
-        metrics: {
-          ...metrics,
-          pseudoLabelAccuracy: await pseudoLabelAccuracy(model, data.train, suspect),
-          flowMegaParameters: flowParameters === undefined ? null : flowParameters / 1e6,
-        },
-        details: { confidence, residuals: previews },
-      };
-    }),
+  async execute(run, context) {
+    const { trainMethod } = await import('./train-method.ts');
+    const { model, suspect, flowParameters, samples = [] } = await trainMethod(run, context);
+    const { metrics, confidence } = await evaluate(model, context.data);
+    return {
+      metrics: {
+        ...metrics,
+        pseudoLabelAccuracy: await pseudoLabelAccuracy(model, context.data.train, suspect),
+        flowMegaParameters: flowParameters === undefined ? null : flowParameters / 1e6,
+      },
+      details: { confidence, residuals: samples },
+    };
+  },
 });
 
 /** Trains one method, and measures only its accuracy on the source validation rows of known classes, by their true labels. */
-export const trialJob = defineExperiment<Settings>({
+export const trialJob = defineTaskExperiment<Settings>({
   ...TRAINING,
   name: 'open-set-trial',
-  execute: (run, context) =>
-    withTrained(run, context, async (model, { validation }) => {
-      const places = knownPlaces(validation);
-      const metrics = await trialMetrics(
-        model,
-        await validation.inputs(places),
-        valuesAt(validation.labels, places),
-      );
-      return { metrics, details: null };
-    }),
+  async execute(run, context) {
+    const { trainMethod } = await import('./train-method.ts');
+    const { model } = await trainMethod(run, context);
+    const { inputs, labels } = context.data.validation;
+    const places = knownPlaces(context.data.validation);
+    const metrics = await trialMetrics(model, await inputs(places), valuesAt(labels, places));
+    return { metrics, details: null };
+  },
 });
 
 /** Each metric's mean over runs that differ in the held-out domain alone, so that a cell's spread is between seeds. */

@@ -1,66 +1,39 @@
 import { partitionByLoss } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
-import { datasetFiles } from '../../../data/sets/catalog.ts';
-import { defineExperiment, type Job, type RunContext } from '../../../runs/experiment.ts';
+import type { Job, RunContext } from '../../../runs/experiment.ts';
 import { backboneLoad, trainingSeconds } from './cost.ts';
 import { viewJobs } from './frozen-views.ts';
 import { clusterLosses, farFromPrototype } from './partitioners.ts';
 import type { Recording, Task, TaskRun } from './settings.ts';
-import { loadTask, type Part } from './task-data.ts';
+import { defineTaskExperiment } from './task-experiment.ts';
 
 /** A 1 for each training row in the noisy set, and the mean losses of the right and the wrong labels. */
 export type PartitionDetails = { suspect: string; losses: Histogram };
 
-type Settings = { task: Task; recording: Recording };
-
-async function record(
-  run: TaskRun & { settings: Settings },
-  train: Part,
-  context: RunContext,
-): Promise<{ losses: number[][]; features: Float32Array[] }> {
-  const [{ LossRecorder }, { Backbones, fitOptions }] = await Promise.all([
-    import('@uq/osdg-nl'),
-    import('./networks.ts'),
-  ]);
-  const { training, loss, withholdAfter } = run.settings.recording;
-  const backbones = new Backbones(run);
-  const backbone = await backbones.create();
-  const recorder = new LossRecorder({
-    classes: run.settings.task.known,
-    backbone,
-    seed: run.seed,
-    loss,
-    withholdAfter,
-  });
-  try {
-    const inputs = await train.inputs();
-    await recorder.fit({ inputs, labels: train.given }, await context.training(fitOptions(training)));
-    return { losses: recorder.losses, features: await recorder.embed(inputs) };
-  } finally {
-    recorder.dispose();
-    backbones.dispose();
-  }
-}
-
-const declare = defineExperiment<Settings, PartitionDetails>({
+const declare = defineTaskExperiment<{ task: Task; recording: Recording }, PartitionDetails>({
   name: 'label-partition',
   revision: 1,
-  trains: true,
-  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
   needs: (run) => viewJobs(run),
   seconds: (run) => trainingSeconds(run, run.settings.recording.training),
   loads: (run) => backboneLoad(run, run.settings.recording.training),
   async execute(run, context) {
-    const { train } = await loadTask(run, context.dataDir);
-    const { losses, features } = await record(run, train, context);
+    const { LossRecorder } = await import('@uq/osdg-nl');
+    const { createBackbone, fitOptions } = await import('./networks.ts');
+    const { training, rule, distance, ...options } = run.settings.recording;
+    const { train } = context.data;
     const { given: labels, domains } = train;
     const classes = run.settings.task.known;
-    const { rule, distance } = run.settings.recording;
+    const backbone = context.own(await createBackbone(run));
+    const recorder = context.own(new LossRecorder({ ...options, classes, backbone, seed: run.seed }));
+    const inputs = await train.inputs();
+    await recorder.fit({ inputs, labels }, await context.training(fitOptions(training)));
+
+    const { losses } = recorder;
     const log = { losses, labels, domains };
     const { suspect, suspicion } = partitionByLoss(log, { rule, distance, classes });
     const partitions = {
       ...clusterLosses(losses, labels, domains),
-      representation: farFromPrototype(features, labels),
+      representation: farFromPrototype(await recorder.embed(inputs), labels),
       used: suspect,
       guarded: partitionByLoss(log, { classes }).suspect,
       cosine: partitionByLoss(log, { rule: 'mixture', distance: 'cosine' }).suspect,

@@ -62,11 +62,10 @@ export function randomViews({ leastArea, grey }: Views) {
       const image = values.subarray(start, start + wide.length);
       if (leastArea) resizeCrop(image, drawBox(side, leastArea, random), random.uniform() < 0.5, wide);
       if (random.uniform() >= grey) continue;
-      for (let i = 0; i < image.length; i += 3)
-        image[i] =
-          image[i + 1] =
-          image[i + 2] =
-            0.299 * image[i] + 0.587 * image[i + 1] + 0.114 * image[i + 2];
+      for (let i = 0; i < image.length; i += 3) {
+        const luma = 0.299 * image[i] + 0.587 * image[i + 1] + 0.114 * image[i + 2];
+        image[i] = image[i + 1] = image[i + 2] = luma;
+      }
     }
     return values;
   };

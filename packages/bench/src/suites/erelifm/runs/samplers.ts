@@ -3,6 +3,7 @@ import type { ResidualFlow, Transfer } from '@uq/flow-matching';
 import type { ResidualSampler } from '@uq/osdg-nl';
 import { deriveSeed } from '@uq/tensor-utils';
 import { readRows } from '@uq/tensor-utils/train';
+import { gatherRows } from '../shared/gather-rows.ts';
 import { everyTransfer, generate } from './flows.ts';
 import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow } from './settings.ts';
@@ -18,12 +19,8 @@ async function bankSampler(flow: ResidualFlow, settings: Flow, count: number): P
   const bank = await generate(flow, settings, repeated, deriveSeed(flow.seed, 'bank'));
   const width = bank.length / repeated.length;
   return (transfers, random) => {
-    const values = new Float32Array(transfers.length * width);
-    for (const [i, transfer] of transfers.entries()) {
-      const start = ((starts.get(keyOf(transfer)) as number) + random.integer(count)) * width;
-      values.set(bank.subarray(start, start + width), i * width);
-    }
-    return values;
+    const rows = transfers.map((t) => (starts.get(keyOf(t)) as number) + random.integer(count));
+    return gatherRows(bank, width, rows);
   };
 }
 

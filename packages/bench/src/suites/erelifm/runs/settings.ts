@@ -15,7 +15,6 @@ export type Task = {
   noise: { rate: number; map?: number[] };
   /** The images' side. */
   size: number;
-
   validationShare: number;
   /** A ConvNet's channels, or the hidden layer's units. */
   width?: number;

@@ -10,6 +10,7 @@ import { loadImages } from '../../../data/sets/catalog.ts';
 import { type DomainSet, openDomains } from '../../../data/sets/domains.ts';
 import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
 import { rememberLast } from '../../shared/remember-last.ts';
+import { gatherRows } from '../shared/gather-rows.ts';
 import { viewFeatures } from './frozen-views.ts';
 import { frozenOf, type TaskRun } from './settings.ts';
 
@@ -51,19 +52,13 @@ export function channelsOf({ dataset }: TaskRun): 1 | 3 {
 async function sampleDomains(): Promise<DomainSet> {
   const sample = await loadImages('fashion-sample', 'train', undefined);
   const parts = Object.entries(SAMPLE_DOMAINS).map(([name, [corruption, severity]], i) => {
-    const { inputs, labels } = pickLabelledImages(
-      sample,
-      [...sample.labels.keys()].filter((row) => row % 4 === i),
-    );
+    const rows = [...sample.labels.keys()].filter((row) => row % 4 === i);
+    const { inputs, labels } = pickLabelledImages(sample, rows);
     return { name, images: corrupt(inputs, corruption, severity, 0), labels: [...labels] };
   });
   const images = concatImages(parts.map((part) => part.images));
-  const set = storedSet(
-    images,
-    parts.flatMap(({ labels }) => labels),
-    sample.classNames,
-    'labels',
-  );
+  const allLabels = parts.flatMap(({ labels }) => labels);
+  const set = storedSet(images, allLabels, sample.classNames, 'labels');
   return { ...set, domains: parts.flatMap(({ name, labels }) => labels.map(() => name)) };
 }
 
@@ -92,21 +87,13 @@ function noisyLabels(part: SplitPart, { settings: { task }, seed }: TaskRun): nu
 }
 
 /** Reads rows' features, with each column standardised by the training rows. */
-async function featureReader(
-  run: TaskRun,
-  frozen: Frozen,
-  training: number[],
-  dataDir: string | undefined,
-): Promise<(rows: number[], view?: number) => Promise<Embeddings>> {
+async function featureReader(run: TaskRun, frozen: Frozen, training: number[], dataDir?: string) {
   const pick = async (rows: number[], view = 0): Promise<Embeddings> => {
-    const { data: all, shape } = await viewFeatures(run, frozen, view, dataDir);
-    const width = shape[1];
-    const data = new Float32Array(rows.length * width);
-    for (const [i, row] of rows.entries()) data.set(all.subarray(row * width, (row + 1) * width), i * width);
-    return { data, shape: [rows.length, width] };
+    const { data, shape } = await viewFeatures(run, frozen, view, dataDir);
+    return { data: gatherRows(data, shape[1], rows), shape: [rows.length, shape[1]] };
   };
   const { mean, deviation } = columnStatistics(await pick(training));
-  return async (rows, view) => {
+  return async (rows: number[], view?: number): Promise<Embeddings> => {
     const { data, shape } = await pick(rows, view);
     for (let start = 0; start < data.length; start += mean.length)
       for (let k = 0; k < mean.length; k++) data[start + k] = (data[start + k] - mean[k]) / deviation[k];
@@ -118,7 +105,8 @@ async function featureReader(
 export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
   const { dataset, seed } = run;
   const { target, known, size, validationShare } = run.settings.task;
-  const { domains, ...set } = await openDecoded(dataset, size, channelsOf(run), dataDir);
+  const format = { size, channels: channelsOf(run) };
+  const { domains, ...set } = await openDecoded(dataset, size, format.channels, dataDir);
   const split = leaveOneDomainOut(
     { labels: set.labels, domains },
     {
@@ -128,7 +116,6 @@ export async function loadTask(run: TaskRun, dataDir: string | undefined): Promi
       seed,
     },
   );
-  const format = { size, channels: channelsOf(run) };
   const frozen = frozenOf(run);
   const features = frozen && (await featureReader(run, frozen, split.train.rows, dataDir));
   const complete = (part: SplitPart): Part => ({

@@ -2,18 +2,23 @@ import { ResidualFlow } from '@uq/flow-matching';
 import { ErelifmClassifier, type ResidualSampler } from '@uq/osdg-nl';
 import { type Classifier, type LabelledData, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import type { RunContext } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { flowJob } from './flow-experiment.ts';
 import { flowSize, trainFlow } from './flows.ts';
 import { strongViewsOf } from './frozen-views.ts';
-import { Backbones, fitOptions } from './networks.ts';
+import { createBackbone, fitOptions } from './networks.ts';
 import { cleanPlaces, suspectOf } from './partition-experiment.ts';
 import { type Preview, previews } from './previews.ts';
 import { flowSampler, mixupSampler } from './samplers.ts';
 import type { Recipe, Task } from './settings.ts';
-import { knownPlaces, type Part, type TaskData } from './task-data.ts';
+import { knownPlaces, type Part } from './task-data.ts';
+import type { TaskContext } from './task-experiment.ts';
+
+type MethodRun = Run<Recipe & { task: Task }>;
+
+/** Where a method's residuals come from and, if that is a DiT, some samples and its size. */
+type Residuals = { sampler?: ResidualSampler; samples?: Preview[]; flowParameters?: number };
 
 /** The share of a run that its own flow takes, where it trains one. */
 const FLOW_SHARE = 0.7;
@@ -23,78 +28,51 @@ async function labelled(part: Part, places: number[]): Promise<LabelledData> {
   return { inputs: await part.inputs(places), labels: valuesAt(part.given, places), columns };
 }
 
-/** One method's training on one task, and everything that it holds until it is disposed. */
-export class MethodTraining {
-  /** The noisy set, for a method that uses UTS-ELC's. */
-  readonly suspect?: boolean[];
-  previews: Preview[] = [];
-  flowParameters?: number;
-  private readonly backbones: Backbones;
-  private flow?: ResidualFlow;
-  private model?: Classifier;
+async function residualsOf(run: MethodRun, suspect: boolean[], context: TaskContext): Promise<Residuals> {
+  const { data } = context;
+  const { recording, flow: settings, mixup } = run.settings;
+  if (mixup) return { sampler: await mixupSampler(data, suspect) };
+  if (!recording || !settings) return {};
+  const saved = settings.bank && context.outputOf(flowJob(run, recording, settings)).details.flow;
+  const flow = saved
+    ? context.own(await ResidualFlow.load(Buffer.from(saved, 'base64')))
+    : await trainFlow(run, settings, suspect, context, { from: 0, to: FLOW_SHARE });
+  return {
+    samples: settings.dit && (await previews(flow, settings, data)),
+    flowParameters: settings.dit && flowSize(flow, settings, data.rowShape),
+    sampler: await flowSampler(flow, settings),
+  };
+}
 
-  constructor(
-    private readonly run: Run<Recipe & { task: Task }>,
-    private readonly data: TaskData,
-    private readonly context: RunContext,
-  ) {
-    const { recording } = run.settings;
-    this.suspect = recording && suspectOf(run, recording, context);
-    this.backbones = new Backbones(run);
+/** Trains a run's method on the source domains' noisy labels. `suspect` is empty unless it uses UTS-ELC's noisy set. */
+export async function trainMethod(
+  run: MethodRun,
+  context: TaskContext,
+): Promise<Residuals & { model: Classifier; suspect: boolean[] }> {
+  const { data, own } = context;
+  const { training, recording, weights, flow, task, warmup } = run.settings;
+  const suspect = recording ? suspectOf(run, recording, context) : [];
+  const residuals = await residualsOf(run, suspect, context);
+  const phase = { from: flow && !flow.bank ? FLOW_SHARE : 0, to: 1 };
+  const options = await context.training(fitOptions(training), phase);
+  const places = recording && !weights ? cleanPlaces(suspect) : [...data.train.rows.keys()];
+  const rows = await labelled(data.train, places);
+  const common = { classes: task.known, seed: run.seed };
+  const backbone = async () => own(await createBackbone(run));
+  if (weights) {
+    const model = own(new ErelifmClassifier({ ...common, backbone: await backbone(), lossWeights: weights }));
+    await model.fit(rows, { ...options, suspect, residuals: residuals.sampler });
+    return { model, suspect, ...residuals };
   }
-
-  /** Trains the run's method on the noisy labels. */
-  async fit(): Promise<Classifier> {
-    const { run, data, context, suspect } = this;
-    const { training, weights, flow, task, warmup } = run.settings;
-    const residuals = await this.sampler();
-    const phase = { from: flow && !flow.bank ? FLOW_SHARE : 0, to: 1 };
-    const options = await context.training(fitOptions(training), phase);
-    const rows = await labelled(
-      data.train,
-      suspect && !weights ? cleanPlaces(suspect) : [...data.train.rows.keys()],
-    );
-    const common = { classes: task.known, seed: run.seed };
-    const backbone = () => this.backbones.create();
-    if (weights) {
-      const model = new ErelifmClassifier({ ...common, backbone: await backbone(), lossWeights: weights });
-      this.model = model;
-      await model.fit(rows, { ...options, suspect, residuals });
-      return model;
-    }
-    this.model =
-      run.method in BASELINES
-        ? await BASELINES[run.method as BaselineId].create({ ...common, backbone, ...(warmup && { warmup }) })
-        : new SoftmaxClassifier({ ...common, backbone: await backbone() });
-    const views = await Promise.all(strongViewsOf(run).map((view) => data.train.inputs(undefined, view)));
-    // SWAD follows the source validation rows of known classes, whose labels are as noisy as the training ones.
-    const validation =
-      run.method === 'swad' ? await labelled(data.validation, knownPlaces(data.validation)) : undefined;
-    await this.model.fit(rows, { ...options, ...(views.length > 0 && { views }), validation });
-    return this.model;
-  }
-
-  dispose(): void {
-    this.model?.dispose();
-    this.flow?.dispose();
-    this.backbones.dispose();
-  }
-
-  private async sampler(): Promise<ResidualSampler | undefined> {
-    const { run, data, context, suspect } = this;
-    const { recording, flow, mixup } = run.settings;
-    if (!recording || !suspect) return undefined;
-    if (mixup) return mixupSampler(data, suspect);
-    if (!flow) return undefined;
-    this.flow = flow.bank
-      ? await ResidualFlow.load(
-          Buffer.from(context.outputOf(flowJob(run, recording, flow)).details.flow, 'base64'),
-        )
-      : await trainFlow(run, flow, data, suspect, context, { from: 0, to: FLOW_SHARE });
-    if (flow.dit) {
-      this.previews = await previews(this.flow, flow, data);
-      this.flowParameters = flowSize(this.flow, flow, data);
-    }
-    return flowSampler(this.flow, flow);
-  }
+  const model: Classifier = own(
+    run.method in BASELINES
+      ? await BASELINES[run.method as BaselineId].create({ ...common, backbone, ...(warmup && { warmup }) })
+      : new SoftmaxClassifier({ ...common, backbone: await backbone() }),
+  );
+  const views = await Promise.all(strongViewsOf(run).map((view) => data.train.inputs(undefined, view)));
+  // SWAD follows the source validation rows of known classes, whose labels are as noisy as the training ones.
+  const validation =
+    run.method === 'swad' ? await labelled(data.validation, knownPlaces(data.validation)) : undefined;
+  await model.fit(rows, { ...options, ...(views.length > 0 && { views }), validation });
+  return { model, suspect };
 }

@@ -1,11 +1,12 @@
 import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration } from '../../../tables/declaration.ts';
-import type { Measure } from '../../shared/planned.ts';
+import type { Measure, Planned } from '../../shared/planned.ts';
 import { chosenRate } from '../../shared/rates.ts';
-import { type Method, methodOf, OURS } from '../protocol/methods.ts';
+import { type Method, methodOf, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
 import type { Scale } from '../protocol/scales.ts';
-import type { Noise, Setup } from '../protocol/setups.ts';
+import { NOISES, type Noise, type Setup } from '../protocol/setups.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-experiment.ts';
+import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
 import type { Recipe, Task, TaskRun } from '../runs/settings.ts';
 import printed from './printed.json';
 
@@ -42,54 +43,51 @@ export function rateEntry({ dataset, backbone, settings }: TaskRun, method: stri
   return `erelifm, ${dataset}, ${backbone}, ${settings.task.target}, ${method.replace(/^erelifm-.+/, 'erelifm')}`;
 }
 
-/** A method's settings on a task. Without `rate`, its learning rate is the one that was chosen. */
-export function settingsOf(
-  { method, recipe }: Method,
-  run: TaskRun,
-  { rates }: Scale,
-  rate?: number,
-): Recipe & { task: Task } {
+/** A method's run on a task. Without `rate`, its learning rate is the one that was chosen. */
+export function methodRun({ method, recipe }: Method, run: TaskRun, { rates }: Scale, rate?: number) {
   const learningRate =
     rate ?? (rates ? chosenRate(rateEntry(run, method), rates) : recipe.training.learningRate);
-  return { ...recipe, training: { ...recipe.training, learningRate }, ...run.settings };
-}
-
-const holdsOutOne = (heading: string): string => `This profile holds out one domain: ${heading}.`;
-
-function choose(row: string, { setup, noise }: Setting): (Method & { seeds: readonly number[] }) | string {
-  const method = methodOf(row, setup.scale);
-  if (!method) return 'The paper does not describe this method, so it is only quoted.';
-  const seeds = setup.seeds(row, noise);
-  return typeof seeds === 'string' ? seeds : { ...method, seeds };
+  const settings = { ...recipe, training: { ...recipe.training, learningRate }, ...run.settings };
+  return { ...run, method, settings };
 }
 
 /** The runs of a row with one domain held out. */
 export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDetails>> {
-  const { only } = setting.setup;
-  const chosen = choose(row, setting);
-  if (typeof chosen === 'string') return chosen;
-  if (only && setting.heading !== only.heading) return holdsOutOne(only.heading);
-  const jobs = chosen.seeds.map((seed) => {
-    const run = taskRun(setting, seed);
-    const settings = settingsOf(chosen, run, setting.setup.scale);
-    return openSetJob({ ...run, method: chosen.method, settings });
-  });
-  return { jobs, score: chosen.score };
+  const { setup, heading, noise } = setting;
+  const [method, seeds] = [methodOf(row, setup.scale), setup.seeds(row, noise)];
+  if (!method) return 'The paper does not describe this method, so it is only quoted.';
+  if (typeof seeds === 'string') return seeds;
+  if (setup.only && heading !== setup.only.heading)
+    return `This profile holds out one domain: ${setup.only.heading}.`;
+  const jobs = seeds.map((seed) => openSetJob(methodRun(method, taskRun(setting, seed), setup.scale)));
+  return { jobs, score: method.score };
 }
 
 /** The runs of a row, in any setting. */
 export function planRow(row: string, setting: Setting): RowPlan {
   if (setting.heading !== MEAN) return planDomain(row, setting);
-  const { setup, noise } = setting;
-  const chosen = choose(row, setting);
-  if (typeof chosen === 'string') return chosen;
-  if (setup.only) return holdsOutOne(setup.only.heading);
-  const { method, seeds, score } = chosen;
-  const parts = Object.keys(setup.targets).map((heading) =>
-    settingsOf(chosen, taskRun({ setup, heading, noise }, seeds[0]), setup.scale),
+  const domains = Object.keys(setting.setup.targets).map((heading) =>
+    planDomain(row, { ...setting, heading }),
   );
-  const run = { method, dataset: setup.dataset, backbone: setup.scale.backbone, settings: { parts } };
-  return { jobs: seeds.map((seed) => domainMeanJob({ ...run, seed })), score };
+  if (!domains.every((planned) => typeof planned !== 'string')) return domains[0];
+  const parts = domains.map(({ jobs }) => jobs[0].run.settings as Recipe & { task: Task });
+  const [{ jobs, score }] = domains;
+  return {
+    jobs: jobs.map(({ run: { experiment, ...run } }) => domainMeanJob({ ...run, settings: { parts } })),
+    score,
+  };
+}
+
+/** The partition's runs in a setting. They have the seeds of `row`. */
+export function planPartition(
+  setting: Setting,
+  recording = recordingOf(setting.setup.scale),
+  row = PARTITION,
+): Planned<PartitionDetails> {
+  const seeds = setting.setup.seeds(row, setting.noise);
+  return typeof seeds === 'string'
+    ? seeds
+    : seeds.map((seed) => partitionJob(taskRun(setting, seed), recording));
 }
 
 /** How one of a run's metrics is measured. `metric` is given the row's score. */
@@ -97,20 +95,35 @@ export function measureRow(planned: RowPlan, metric: (score: string) => string):
   return typeof planned === 'string' ? planned : { jobs: planned.jobs, metric: metric(planned.score) };
 }
 
+/** Groups of columns, each with what it is about. */
+export type Groups = (Setting & { name: string })[];
+
+/** A group of columns for each noise. */
+export function byNoise(setup: Setup, heading: string): Groups {
+  return NOISES.map((noise) => ({ name: noise, setup, heading, noise }));
+}
+
+/** Each group's column of OSCR. */
+export function oscrColumns(groups: Groups): string[] {
+  return groups.map(({ name }) => `${name}: OSCR`);
+}
+
 /** A row's Acc, H-score and OSCR in each group of columns. `paper` runs through the groups in order. */
 export function metricCells(
   row: string,
-  groups: readonly (readonly [group: string, planned: RowPlan])[],
+  groups: Groups,
   paper: readonly (number | null)[] = [],
+  plan = (setting: Setting) => planRow(row, setting),
 ): CellDeclaration[] {
-  return groups.flatMap(([group, planned], g) =>
-    Object.entries(METRICS).map(([name, metric], m) => ({
+  return groups.flatMap((group, g) => {
+    const planned = plan(group);
+    return Object.entries(METRICS).map(([name, metric], m) => ({
       row,
-      column: `${group}: ${name}`,
+      column: `${group.name}: ${name}`,
       paper: paper[3 * g + m],
       measure: measureRow(planned, (score) => `${score}.${metric}`),
-    })),
-  );
+    }));
+  });
 }
 
 /** The protocol of a table on this setup. A setup that the profile does not run needs none. */
@@ -120,14 +133,11 @@ export function setupNotes(setup: Setup, noises: readonly Noise[]): string[] {
   const asymmetric = map
     ? 'dog → horse → giraffe → elephant → dog, and guitar ↔ house'
     : 'each known class becomes the next';
+  const mapNote = `The asymmetric class map is our own choice, since the paper gives none: ${asymmetric}. At 50% the wrong label is as common as the right one.`;
   return [
     ...(standIn ? [standIn] : []),
     `${name}: the first ${known} classes are known. ${scale.note}`,
-    ...(noises.includes('50% asym')
-      ? [
-          `The asymmetric class map is our own choice, since the paper gives none: ${asymmetric}. At 50% the wrong label is as common as the right one.`,
-        ]
-      : []),
+    ...(noises.includes('50% asym') ? [mapNote] : []),
   ];
 }
 

@@ -1,49 +1,53 @@
-import { histogramsSpec } from '@uq/report';
+import { type Histogram, histogramsSpec } from '@uq/report';
+import type { Job } from '../../../runs/experiment.ts';
+import type { Json } from '../../../runs/run.ts';
 import type { ChartDeclaration } from '../../../tables/declaration.ts';
-import { firstJob, type Planned } from '../../shared/planned.ts';
+import { firstJob } from '../../shared/planned.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';
-import type { PartitionDetails } from '../runs/partition-experiment.ts';
-import { planDomain, type Setting } from './cells.ts';
+import type { OpenSetDetails } from '../runs/open-set-experiment.ts';
+import { planDomain, planPartition, type Setting } from './cells.ts';
 
-/** The paper's Figure 2. */
-export function confidenceChart(setting: Setting): ChartDeclaration {
-  const panels = [PLAIN, 'MLDG', 'MEDIC-cls', 'HyProMeta', CLEAN_ONLY, OURS].flatMap((row) => {
-    const planned = planDomain(row, setting);
-    return typeof planned === 'string' ? [] : [{ row, job: planned.jobs[0], score: planned.score }];
-  });
+type Panel<Details extends Json> = { title: string; jobs: Job<Details>[]; read(details: Details): Histogram };
+
+function histograms<Details extends Json>(panels: Panel<Details>[]): Pick<ChartDeclaration, 'jobs' | 'spec'> {
   return {
-    title: "Confidence on known and unknown classes (the paper's Figure 2)",
-    caption: `Held out: ${setting.heading}. The first seed. Each panel has its own range.`,
-    jobs: panels.map(({ job }) => job),
+    jobs: panels.flatMap(({ jobs }) => jobs),
     spec: (results) =>
       histogramsSpec(
-        panels.flatMap(({ row, job, score }) =>
-          results
-            .outputs([job])
-            .map(({ details }) => ({ title: `Confidence: ${row}`, histogram: details.confidence[score] })),
+        panels.flatMap(({ title, jobs, read }) =>
+          results.outputs(jobs).map(({ details }) => ({ title, histogram: read(details) })),
         ),
       ),
   };
 }
 
+/** The paper's Figure 2. */
+export function confidenceChart(setting: Setting): ChartDeclaration {
+  const panels = [PLAIN, 'MLDG', 'MEDIC-cls', 'HyProMeta', CLEAN_ONLY, OURS].flatMap((row) => {
+    const planned = planDomain(row, setting);
+    if (typeof planned === 'string') return [];
+    const read = ({ confidence }: OpenSetDetails) => confidence[planned.score];
+    return { title: `Confidence: ${row}`, jobs: firstJob(planned.jobs), read };
+  });
+  return {
+    title: "Confidence on known and unknown classes (the paper's Figure 2)",
+    caption: `Held out: ${setting.heading}. The first seed. Each panel has its own range.`,
+    ...histograms(panels),
+  };
+}
+
 /** In place of the t-SNE plots of the paper's Figure 3. */
-export function partitionChart(
-  where: string,
-  panels: { noise: string; jobs: Planned<PartitionDetails> }[],
-): ChartDeclaration {
-  const firsts = panels.flatMap(({ noise, jobs }) => firstJob(jobs).map((job) => ({ noise, job })));
+export function partitionChart(where: string, setting: Omit<Setting, 'noise'>): ChartDeclaration {
   return {
     title: 'The losses of right and wrong labels',
     caption: `${where}. The first seed. The partition can be right only where the two do not overlap.`,
-    jobs: firsts.map(({ job }) => job),
-    spec: (results) =>
-      histogramsSpec(
-        firsts.flatMap(({ noise, job }) =>
-          results
-            .outputs([job])
-            .map(({ details }) => ({ title: `Mean loss: ${noise}`, histogram: details.losses })),
-        ),
-      ),
+    ...histograms(
+      (['No noise', '20% sym', '50% sym'] as const).map((noise) => ({
+        title: `Mean loss: ${noise}`,
+        jobs: firstJob(planPartition({ ...setting, noise })),
+        read: ({ losses }) => losses,
+      })),
+    ),
   };
 }
 
@@ -52,6 +56,8 @@ export function residualChart(setting: Setting): ChartDeclaration {
   const planned = planDomain(OURS, setting);
   const jobs = typeof planned === 'string' ? [] : planned.jobs.slice(0, 1);
   const axis = (field: string) => ({ field, type: 'ordinal', axis: null }) as const;
+  const scale = { scheme: 'blueorange', domainMid: 0 } as const;
+  const color = { field: 'residual', type: 'quantitative', title: 'Residual', scale } as const;
   return {
     title: "Generated residuals (the paper's Figure 4)",
     caption:
@@ -76,16 +82,7 @@ export function residualChart(setting: Setting): ChartDeclaration {
           width: 192,
           height: 192,
           mark: { type: 'rect', aria: false },
-          encoding: {
-            x: axis('x'),
-            y: axis('y'),
-            color: {
-              field: 'residual',
-              type: 'quantitative',
-              title: 'Residual',
-              scale: { scheme: 'blueorange', domainMid: 0 },
-            },
-          },
+          encoding: { x: axis('x'), y: axis('y'), color },
         },
       };
     },

@@ -1,11 +1,9 @@
-import type { CellDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
+import type { TableDeclaration } from '../../../tables/declaration.ts';
 import { rowsExceedOverall } from '../../shared/claims.ts';
-import { measureOf, type Planned } from '../../shared/planned.ts';
-import { OTHER_FORM, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
-import type { Scale } from '../protocol/scales.ts';
+import { type Measure, measureOf } from '../../shared/planned.ts';
+import { OTHER_FORM, OURS, recordingOf } from '../protocol/methods.ts';
 import { NOISES, type Setups } from '../protocol/setups.ts';
-import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
-import { printedTable, type Setting, setupNotes, taskRun } from './cells.ts';
+import { planPartition, printedTable, type Setting, setupNotes } from './cells.ts';
 import { partitionChart } from './charts.ts';
 import { recordingCharts } from './recording-charts.ts';
 
@@ -24,66 +22,41 @@ const OTHER_RULES = {
   printed: { 'Printed rule, Euclidean': 'euclidean', 'Guarded rule, Euclidean': 'guarded' },
 };
 
-function jobsFor(setting: Setting, row: string, form?: Scale['form']): Planned<PartitionDetails> {
-  const { setup, noise } = setting;
-  const seeds = setup.seeds(row, noise);
-  return typeof seeds === 'string'
-    ? seeds
-    : seeds.map((seed) => partitionJob(taskRun(setting, seed), recordingOf(setup.scale, form)));
-}
-
-function columnCells(
-  column: string,
-  setting: Setting,
-  paper: (row: string) => number | null | undefined,
-): CellDeclaration[] {
-  const { form } = setting.setup.scale;
-  const cell = (row: string, jobs: Planned, metric: string): CellDeclaration => ({
-    row,
-    column,
-    paper: paper(row),
-    measure: measureOf(jobs, metric),
+/** How each row of a column is measured. */
+function measuresOf(setting: Setting): [row: string, measure: Measure][] {
+  const { scale } = setting.setup;
+  const { form } = scale;
+  const jobs = planPartition(setting);
+  const otherForm = recordingOf(scale, form === 'default' ? 'printed' : 'default');
+  const other = planPartition(setting, otherForm, OTHER_FORM[form]);
+  const metrics = Object.entries({ ...PARTITIONERS, [OURS]: 'used', ...OTHER_RULES[form] });
+  return Object.entries({
+    ...Object.fromEntries(metrics.map(([row, metric]) => [row, measureOf(jobs, metric)])),
+    [OTHER_FORM[form]]: measureOf(other, 'used'),
+    ...(form === 'default' && { 'Guarded rule, no row withheld': measureOf(other, 'guarded') }),
   });
-  const jobs = jobsFor(setting, PARTITION);
-  const other = jobsFor(setting, OTHER_FORM[form], form === 'default' ? 'printed' : 'default');
-  return [
-    ...Object.entries({ ...PARTITIONERS, [OURS]: 'used', ...OTHER_RULES[form] }).map(([row, metric]) =>
-      cell(row, jobs, metric),
-    ),
-    cell(OTHER_FORM[form], other, 'used'),
-    ...(form === 'default' ? [cell('Guarded rule, no row withheld', other, 'guarded')] : []),
-  ];
 }
 
 /** Table 19, with a column for clean labels, and with the quick profile's stand-in for the digits. */
 export function partitionTable({ pacs, digits }: Setups): TableDeclaration {
-  const groups = [
-    {
-      name: 'PACS, Art held out',
-      setup: { ...pacs, scale: { ...pacs.scale, form: digits.scale.form } },
-      heading: 'Art',
-    },
-  ];
-  if (digits.only)
-    groups.push({
-      name: `Stand-in for Digits-DG, ${digits.only.heading} held out`,
-      setup: digits,
-      heading: digits.only.heading,
-    });
+  const scale = { ...pacs.scale, form: digits.scale.form };
+  const groups = [{ name: 'PACS, Art held out', setup: { ...pacs, scale }, heading: 'Art' }];
+  if (digits.only) {
+    const { heading } = digits.only;
+    groups.push({ name: `Stand-in for Digits-DG, ${heading} held out`, setup: digits, heading });
+  }
   const cells = groups.flatMap(({ name, setup, heading }, g) =>
     [...NOISES, 'No noise' as const].flatMap((noise, i) =>
-      columnCells(`${name}: ${noise}`, { setup, heading, noise }, (row) =>
-        g === 0 ? printedTable(19)[row]?.[i] : undefined,
-      ),
+      measuresOf({ setup, heading, noise }).map(([row, measure]) => {
+        const paper = g === 0 ? printedTable(19)[row]?.[i] : undefined;
+        return { row, column: `${name}: ${noise}`, paper, measure };
+      }),
     ),
   );
   const charted = groups[groups.length - 1];
-  const panels = (['No noise', '20% sym', '50% sym'] as const).map((noise) => ({
-    noise,
-    jobs: jobsFor({ ...charted, noise }, PARTITION),
-  }));
   // The paper concedes that FINCH alone is as good at 20%.
   const heavy = groups.flatMap(({ name }) => NOISES.slice(1).map((noise) => `${name}: ${noise}`));
+  const statement = 'From 50% noise up, UTS-ELC is more accurate than every other partitioner.';
   return {
     id: 'erelifm-19',
     title: 'Accuracy of the partition into right and wrong labels (the paper: PACS, ResNet-18)',
@@ -93,14 +66,7 @@ export function partitionTable({ pacs, digits }: Setups): TableDeclaration {
       "The paper only names the other partitioners. Ours cluster the same losses, for each domain and label, and flag each cluster whose mean is above the group's; DBSCAN flags its outliers too. Representation flags a row whose nearest class mean, in features, is not its label's.",
     ],
     cells,
-    claims: [
-      rowsExceedOverall(
-        'From 50% noise up, UTS-ELC is more accurate than every other partitioner.',
-        [OURS],
-        Object.keys(PARTITIONERS),
-        heavy,
-      ),
-    ],
-    charts: [partitionChart(charted.name, panels), ...(pacs.scale.rates ? recordingCharts(pacs) : [])],
+    claims: [rowsExceedOverall(statement, [OURS], Object.keys(PARTITIONERS), heavy)],
+    charts: [partitionChart(charted.name, charted), ...(pacs.scale.rates ? recordingCharts(pacs) : [])],
   };
 }

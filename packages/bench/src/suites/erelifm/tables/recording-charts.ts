@@ -5,20 +5,18 @@ import type { Job } from '../../../runs/experiment.ts';
 import type { RunOutput } from '../../../runs/run.ts';
 import type { ChartDeclaration } from '../../../tables/declaration.ts';
 import { numberAxis } from '../../shared/axes.ts';
-import { PARTITION, recordingOf } from '../protocol/methods.ts';
+import { recordingOf } from '../protocol/methods.ts';
 import type { Noise, Setup } from '../protocol/setups.ts';
-import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
-import { taskRun } from './cells.ts';
+import type { PartitionDetails } from '../runs/partition-experiment.ts';
+import { planPartition } from './cells.ts';
 
 type Point = { x: number; job: Job<PartitionDetails> };
 
 function pointsAt(x: number, setup: Setup, noise: Noise, epochs = setup.scale.recording.epochs): Point[] {
-  const [seeds, recording] = [setup.seeds(PARTITION, noise), recordingOf(setup.scale)];
+  const recording = recordingOf(setup.scale);
   const longer = { ...recording, training: { ...recording.training, epochs } };
-  return (typeof seeds === 'string' ? [] : seeds).map((seed) => ({
-    x,
-    job: partitionJob(taskRun({ setup, heading: 'Photo', noise }, seed), longer),
-  }));
+  const jobs = planPartition({ setup, heading: 'Photo', noise }, longer);
+  return typeof jobs === 'string' ? [] : jobs.map((job) => ({ x, job }));
 }
 
 function dots(
@@ -27,10 +25,8 @@ function dots(
   read: (output: RunOutput<PartitionDetails>) => number | null,
   ideal: { x: number; y: number }[] = [],
 ): Pick<ChartDeclaration, 'jobs' | 'spec'> {
-  const encoding = {
-    x: { field: 'x', type: 'quantitative', title: xTitle },
-    y: numberAxis('y', yTitle),
-  } as const;
+  const x = { field: 'x', type: 'quantitative', title: xTitle } as const;
+  const encoding = { x, y: numberAxis('y', yTitle) };
   return {
     jobs: points.map(({ job }) => job),
     spec(results) {
@@ -52,27 +48,20 @@ export function recordingCharts(setup: Setup): ChartDeclaration[] {
   const noises = (['No noise', '20% sym', '50% sym', '80% sym'] as const).flatMap((noise) =>
     pointsAt(Number.parseInt(noise, 10) || 0, setup, noise),
   );
+  const lengths = [2, 5, 10, 20].flatMap((epochs) => pointsAt(epochs, setup, '50% sym', epochs));
+  const diagonal = [0, 80].map((x) => ({ x, y: x }));
   const flagged = ({ details: { suspect } }: RunOutput<PartitionDetails>): number =>
     (100 * suspect.replaceAll('0', '').length) / suspect.length;
   return [
     {
       title: "The epochs of recording (the paper's Figure 3c)",
       caption: `${where} The noise is 50%, symmetric.`,
-      ...dots(
-        [2, 5, 10, 20].flatMap((epochs) => pointsAt(epochs, setup, '50% sym', epochs)),
-        ['Epochs', 'Accuracy of the partition (%)'],
-        ({ metrics }) => metrics.used,
-      ),
+      ...dots(lengths, ['Epochs', 'Accuracy of the partition (%)'], ({ metrics }) => metrics.used),
     },
     {
       title: "The noisy set against the noise (the paper's Figure 5)",
       caption: `${where} On the dashed line, as many rows are flagged as are wrong.`,
-      ...dots(
-        noises,
-        ['Wrong labels (%)', 'Flagged (%)'],
-        flagged,
-        [0, 80].map((x) => ({ x, y: x })),
-      ),
+      ...dots(noises, ['Wrong labels (%)', 'Flagged (%)'], flagged, diagonal),
     },
   ];
 }

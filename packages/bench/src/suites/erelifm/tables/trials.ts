@@ -4,7 +4,7 @@ import { BASELINES } from '../baselines/index.ts';
 import { CLEAN_ONLY, methodOf, OURS, PLAIN } from '../protocol/methods.ts';
 import type { Setup } from '../protocol/setups.ts';
 import { trialJob } from '../runs/open-set-experiment.ts';
-import { rateEntry, settingsOf, taskRun } from './cells.ts';
+import { methodRun, rateEntry, taskRun } from './cells.ts';
 
 const ROWS = [PLAIN, CLEAN_ONLY, OURS, ...Object.values(BASELINES).map(({ rows }) => Object.keys(rows)[0])];
 const NOISE = '50% sym';
@@ -16,10 +16,8 @@ export function setupTrials(setup: Setup): [string, Record<string, Job>][] {
     ROWS.flatMap((row): [string, Record<string, Job>][] => {
       const [run, chosen] = [taskRun({ setup, heading, noise: NOISE }, TRIAL_SEED), methodOf(row, scale)];
       if (!scale.rates || !chosen || typeof setup.seeds(row, NOISE) === 'string') return [];
-      const { method } = chosen;
-      const trial = (rate: number) =>
-        trialJob({ ...run, method, settings: settingsOf(chosen, run, scale, rate) });
-      return [[rateEntry(run, method), trialsOf(scale.rates, trial)]];
+      const trial = (rate: number) => trialJob(methodRun(chosen, run, scale, rate));
+      return [[rateEntry(run, chosen.method), trialsOf(scale.rates, trial)]];
     }),
   );
 }
