@@ -15,11 +15,7 @@ type Assessment = { clean: Float32Array[]; perturbed?: Float32Array[] };
 const [PERTURBED_SHARE, RAMP_SHARE] = [0.01, 0.05];
 
 /** Each row's loss at the label argmax(e_y − λ ln p), which is one step up the loss. With λ = 0 that is the given label. */
-export function perturbedLosses(
-  logits: readonly ArrayLike<number>[],
-  labels: Int32Array,
-  strength: number,
-): number[] {
+export function perturbedLosses(logits: ArrayLike<number>[], labels: Int32Array, strength: number): number[] {
   return logits.map((row, i) => {
     const total = logSumExp(row);
     const losses = Array.from(row, (logit) => total - logit);

@@ -24,11 +24,9 @@ export function sortByThresholds(
   momentum: number,
   before?: Float32Array[],
 ): Assessment {
+  const rate = 1 - momentum;
   const thresholds = views.map((rows, view) =>
-    Float32Array.from(
-      rows,
-      (p, row) => momentum * (before?.[view][row] ?? 0) + (1 - momentum) * Math.max(...p),
-    ),
+    Float32Array.from(rows, (p, row) => momentum * (before?.[view][row] ?? 0) + rate * Math.max(...p)),
   );
   const labels = given.slice();
   const kinds = given.map((label, row) => {
@@ -57,36 +55,25 @@ export class Disc extends TwoViewBaseline<unknown, Assessment> {
   static override readonly method: string = 'disc';
 
   protected async assessLabels(data: TrainingSet, step: TrainingStep): Promise<Assessment> {
-    const { inputs, labels } = data;
-    const { rows, rowShape } = inputs;
+    const { rows, rowShape } = data.inputs;
     const read = (indices: Int32Array): Promise<Float32Array> => this.strongRows(data, indices, step.random);
-    const views = [await this.predict(inputs), await this.predict({ rows, rowShape, read })];
+    const { probabilities: weak } = await this.predict(data.inputs);
+    const { probabilities: strong } = await this.predict({ rows, rowShape, read });
     // The first assessment stands for all of the warm-up, through which the source's thresholds rise too.
     const elapsed = this.state ? this.interval(step) : step.step + 1;
     const momentum = MOMENTUM_OF_RUN ** (elapsed / step.steps);
-    return sortByThresholds(
-      views.map((view) => view.probabilities),
-      labels,
-      momentum,
-      this.state?.thresholds,
-    );
+    return sortByThresholds([weak, strong], data.labels, momentum, this.state?.thresholds);
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {
-    if (!this.state)
-      return meanCrossEntropy(
-        this.forward(tf.concat([inputs, strong]), step).logits,
-        tf.concat([targets, targets]),
-      );
+    const logitsOf = (...views: tf.Tensor[]): tf.Tensor => this.forward(tf.concat(views), step).logits;
+    if (!this.state) return meanCrossEntropy(logitsOf(inputs, strong), tf.concat([targets, targets]));
     const kinds = valuesAt(this.state.kinds, indices);
     const isKind = (kind: number) => kinds.map((own) => Number(own === kind));
     const only = (losses: tf.Tensor, kind: number): tf.Tensor => tf.mean(tf.mul(losses, isKind(kind)));
     const used = kinds.map((kind) => Number(kind !== KIND.unused));
     const mix = drawMixup(used, 5, step.random);
-    const [mixed, ...views] = tf.split(
-      this.forward(tf.concat([mix(inputs), inputs, strong]), step).logits,
-      3,
-    );
+    const [mixed, ...views] = tf.split(logitsOf(mix(inputs), inputs, strong), 3);
     const terms = views.flatMap((logits) => {
       const losses = crossEntropy(logits, targets);
       return [only(losses, KIND.clean), only(tf.div(tf.sub(1, tf.exp(tf.mul(losses, -Q))), Q), KIND.hard)];

@@ -30,16 +30,12 @@ export function hardestDomain(confidence: readonly number[], counts: readonly nu
 export function discrepancy(first: tf.Tensor, second: tf.Tensor): tf.Tensor {
   const both = tf.concat([first, second]);
   const norms = tf.sum(tf.square(both), 1, true);
-  const distances = tf.relu(
-    tf.sub(tf.add(norms, tf.transpose(norms)), tf.mul(tf.matMul(both, both, false, true), 2)),
-  );
+  const products = tf.matMul(both, both, false, true);
+  const distances = tf.relu(tf.sub(tf.add(norms, tf.transpose(norms)), tf.mul(products, 2)));
   const bandwidth = withoutGradient(() => tf.add(tf.mean(distances), 1e-6));
   const kernel = tf.exp(tf.div(distances, tf.neg(bandwidth)));
   const rows = first.shape[0];
-  const signs = tf.tensor2d(
-    Array.from({ length: 2 * rows }, (_, row) => (row < rows ? 1 : -1) / rows),
-    [1, 2 * rows],
-  );
+  const signs = tf.tensor([Array.from({ length: 2 * rows }, (_, row) => (row < rows ? 1 : -1) / rows)]);
   return tf.sum(tf.mul(tf.matMul(signs, kernel), signs));
 }
 
@@ -76,11 +72,8 @@ export class EbilHads extends Medic<Members, Picks> {
       tf.mean(evidentialLoss(logits as tf.Tensor2D, targets, { loss: 'log', evidence: 'exp', klWeight: 0 })),
     ]);
     const regression = tf.mean(tf.square(tf.sub(followed, confidence)));
-    return tf.addN([
-      ...branchLosses,
-      regression,
-      tf.mul(discrepancy(first.features, second.features), -1e-3),
-    ]);
+    const apart = tf.mul(discrepancy(first.features, second.features), -1e-3);
+    return tf.addN([...branchLosses, regression, apart]);
   }
 
   protected override async pickDomain(data: TrainingSet, { step, random }: TrainingStep): Promise<number> {

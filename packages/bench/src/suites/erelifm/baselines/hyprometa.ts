@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, groupRows, softmax, squaredDistance } from '@uq/tensor-utils';
+import { argmax, dot, groupRows, softmax, squaredDistance } from '@uq/tensor-utils';
 import {
   crossEntropy,
   dense,
@@ -24,21 +24,19 @@ type Assessment = { clean: Int32Array; nearest: Int32Array };
 /** The weight of the extra class's loss, and the inner step's rate. */
 const [UNKNOWN_WEIGHT, INNER_RATE] = [0.1, 1e-3];
 
-const squaredLength = (v: readonly number[]): number => v.reduce((sum, value) => sum + value * value, 0);
-
 /** The geodesic distance between two points of the Poincaré ball of curvature −1. */
 export function poincareDistance(a: readonly number[], b: readonly number[]): number {
   const gap = squaredDistance(a, b);
-  return Math.acosh(1 + (2 * gap) / ((1 - squaredLength(a)) * (1 - squaredLength(b))));
+  return Math.acosh(1 + (2 * gap) / ((1 - dot(a, a)) * (1 - dot(b, b))));
 }
 
 /** A row is clean if its label's prototype is the nearest, or it is in the nearer of two groups by its distance to that. */
-function divideDomain(features: ArrayLike<number>[], labels: Int32Array, classes: number): Assessment {
+function divideDomain(features: ArrayLike<number>[], labels: number[], classes: number) {
   const vectors = features.map((row) => Array.from(row));
-  const scale = Math.sqrt(vectors.reduce((sum, v) => sum + squaredLength(v), 0) / vectors.length) || 1;
+  const scale = Math.sqrt(vectors.reduce((sum, v) => sum + dot(v, v), 0) / vectors.length) || 1;
   // The exponential map at the origin, of features scaled to a typical length of 1 so that they keep clear of the rim.
   const toBall = (v: number[]): number[] => {
-    const length = Math.sqrt(squaredLength(v)) || 1;
+    const length = Math.sqrt(dot(v, v)) || 1;
     return v.map((value) => (value / length) * Math.min(Math.tanh(length / scale), 0.999));
   };
   const prototypes = classMeans(vectors, classes, (row, label) => Number(labels[row] === label)).map(toBall);
@@ -46,7 +44,7 @@ function divideDomain(features: ArrayLike<number>[], labels: Int32Array, classes
   const distances = vectors
     .map(toBall)
     .map((z) => prototypes.map((p, c) => (present.has(c) ? poincareDistance(z, p) : Infinity)));
-  const nearest = Int32Array.from(distances, (row) => argmax(row.map((distance) => -distance)));
+  const nearest = distances.map((row) => argmax(row.map((distance) => -distance)));
   const near = cleanProbability(distances.map((row, i) => row[labels[i]]));
   return { nearest, clean: labels.map((label, row) => Number(nearest[row] === label || near[row] > 0.5)) };
 }
@@ -60,11 +58,7 @@ export function divideByPrototypes(
 ): Assessment {
   const assessment = { clean: new Int32Array(labels.length), nearest: new Int32Array(labels.length) };
   for (const rows of groupRows(labels.length, domains)) {
-    const { clean, nearest } = divideDomain(
-      rows.map((row) => features[row]),
-      Int32Array.from(rows, (row) => labels[row]),
-      classes,
-    );
+    const { clean, nearest } = divideDomain(valuesAt(features, rows), valuesAt(labels, rows), classes);
     for (const [i, row] of rows.entries())
       [assessment.clean[row], assessment.nearest[row]] = [clean[i], nearest[i]];
   }
@@ -104,15 +98,10 @@ export class HyProMeta extends NoisyLabelBaseline<Members, Assessment, Batch & {
     return divideByPrototypes(await this.embed(data.inputs), data.labels, this.classes, data.columns.domain);
   }
 
-  protected override drawBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<Batch & { test?: Batch }> {
+  protected override drawBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep) {
     const clean = this.state?.clean;
-    return clean
-      ? drawEpisode(data, (row) => clean[row] === 1, 2 * indices.length, step.random)
-      : super.drawBatch(data, indices, step);
+    if (!clean) return super.drawBatch(data, indices, step);
+    return drawEpisode(data, (row) => clean[row] === 1, 2 * indices.length, step.random);
   }
 
   protected override gradients(batch: Batch & { test?: Batch }, step: TrainingStep): LossGradients {
@@ -127,15 +116,10 @@ export class HyProMeta extends NoisyLabelBaseline<Members, Assessment, Batch & {
 
   private cleanLoss({ inputs, labels }: Batch, context: ForwardContext): tf.Tensor {
     const partners = Array.from(labels, (_, row) => (row + 1) % labels.length);
-    const blends = tf.add(
-      tf.mul(tf.add(inputs, tf.gather(inputs, partners)), 0.5),
-      this.head.prompt.read(context),
-    );
+    const halfway = tf.mul(tf.add(inputs, tf.gather(inputs, partners)), 0.5);
+    const blends = tf.add(halfway, this.head.prompt.read(context));
     const [known, blended] = tf.split(this.forward(tf.concat([inputs, blends]), context).extended, 2);
-    const extra = oneHot(
-      labels.map(() => this.classes),
-      this.classes + 1,
-    );
+    const extra = oneHot(new Int32Array(labels.length).fill(this.classes), this.classes + 1);
     const crossClass = partners.map((partner, row) => Number(labels[partner] !== labels[row]));
     const unknown = weightedMean(crossEntropy(blended, extra), crossClass);
     return tf.add(meanCrossEntropy(known, oneHot(labels, this.classes + 1)), tf.mul(unknown, UNKNOWN_WEIGHT));

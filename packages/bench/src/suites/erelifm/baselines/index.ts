@@ -40,10 +40,8 @@ function entry(
       const [Chosen, { Branches }] = await Promise.all([load(), import('./shared/branches.ts')]);
       const members: Layer[] = [];
       while (members.length < networks) members.push(await backbone());
-      return new Chosen({
-        ...options,
-        backbone: networks > 1 ? new Branches(members) : members[0],
-      }) as Classifier;
+      const network = networks > 1 ? new Branches(members) : members[0];
+      return new Chosen({ ...options, backbone: network }) as Classifier;
     },
   };
 }

@@ -76,10 +76,8 @@ export class Lsl extends TwoViewBaseline<Members, Assessment> {
     const labels = data.labels.map((given, row) =>
       Math.max(...softmax(logits[row])) > RELABEL_ABOVE ? argmax(logits[row]) : given,
     );
-    const voters = await nearestNeighbours(
-      features,
-      Math.min(data.rows, Math.max(RECEIVERS, Math.round(data.rows / 250))),
-    );
+    const count = Math.min(data.rows, Math.max(RECEIVERS, Math.round(data.rows / 250)));
+    const voters = await nearestNeighbours(features, count);
     const receivers = voters.map((nearest) => nearest.subarray(0, RECEIVERS));
     return {
       labels,
@@ -98,11 +96,9 @@ export class Lsl extends TwoViewBaseline<Members, Assessment> {
     const logits = classifier.forward(mixed, step);
     const anchor = withoutGradient(() => unitRows(projector.forward(this.features(inputs, step), step)));
     const guess = unitRows(predictor.forward(projector.forward(distorted, step), step));
+    const relabelled = oneHot(valuesAt(this.state.labels, indices), this.classes);
     return tf.addN([
-      weightedMean(
-        crossEntropy(logits, mix(oneHot(valuesAt(this.state.labels, indices), this.classes))),
-        selected,
-      ),
+      weightedMean(crossEntropy(logits, mix(relabelled)), selected),
       meanCrossEntropy(logits, mix(rowsOf(this.state.structural, this.classes, indices))),
       tf.neg(tf.mean(tf.sum(tf.mul(guess, anchor), 1))),
     ]);

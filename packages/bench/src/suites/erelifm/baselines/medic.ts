@@ -1,16 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { argmax, type Random } from '@uq/tensor-utils';
-import {
-  type Dense,
-  dense,
-  type ForwardContext,
-  type Layer,
-  type LossGradients,
-  softplus,
-} from '@uq/tensor-utils/nn';
+import { dense, type ForwardContext, type Layer, type LossGradients, softplus } from '@uq/tensor-utils/nn';
 import type { Batch, OutputRow, Outputs, RowScores, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { Baseline } from './shared/baseline.ts';
-import { domainsOf, drawEpisode, type Episode, metaGradients } from './shared/episodes.ts';
+import { domainsOf, drawEpisode, type Episode, metaGradients, type Split } from './shared/episodes.ts';
 import { meanCrossEntropy } from './shared/losses.ts';
 
 /** ½ [−ln b_y − ln(1 − b_c)] at the hardest wrong class c, with b = sigmoid(binary). `[batch, classes]` to a scalar. */
@@ -21,11 +14,10 @@ export function oneVersusAllLoss(binary: tf.Tensor, targets: tf.Tensor): tf.Tens
 }
 
 /** Whether a row is meta-train: a random third of the classes in the picked domain, and the other classes elsewhere. */
-export function dualisticSplit(data: TrainingSet, picked: number, random: Random): (row: number) => boolean {
+export function dualisticSplit(data: TrainingSet, picked: number, random: Random): Split {
   const { domain } = domainsOf(data);
-  const third = new Set(
-    random.permutation(data.classes).subarray(0, Math.max(1, Math.round(data.classes / 3))),
-  );
+  const size = Math.max(1, Math.round(data.classes / 3));
+  const third = new Set(random.permutation(data.classes).subarray(0, size));
   return (row) => (domain[row] === picked) === third.has(data.labels[row]);
 }
 
@@ -46,7 +38,7 @@ export class Medic<Members = unknown, State = never> extends Baseline<
   protected readonly innerRate: number = 0.01;
 
   protected override createMembers(featureWidth: number): Members & { binary: Layer } {
-    return { binary: dense(featureWidth, this.classes) } as Members & { binary: Dense };
+    return { binary: dense(featureWidth, this.classes) } as Members & { binary: Layer };
   }
 
   protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
@@ -68,11 +60,7 @@ export class Medic<Members = unknown, State = never> extends Baseline<
     return domains[step % domains.length];
   }
 
-  protected override async loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<Episode> {
+  protected override async loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep) {
     const split = dualisticSplit(data, await this.pickDomain(data, step), step.random);
     return drawEpisode(data, split, indices.length, step.random);
   }

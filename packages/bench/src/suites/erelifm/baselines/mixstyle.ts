@@ -43,11 +43,8 @@ export class MixStyle extends Baseline {
     const restyle: AfterStage = (y, stage) => {
       stages++;
       if (stage > 2 || random.uniform() < 0.5) return y;
-      return mixStyles(
-        y,
-        Array.from({ length: rows }, () => random.beta(0.1, 0.1)),
-        [...random.permutation(rows)],
-      );
+      const shares = Array.from({ length: rows }, () => random.beta(0.1, 0.1));
+      return mixStyles(y, shares, [...random.permutation(rows)]);
     };
     const output =
       this.backbone instanceof Layer ? (this.backbone as Staged).forward(inputs, step, restyle) : inputs;

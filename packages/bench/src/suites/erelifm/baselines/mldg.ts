@@ -11,11 +11,7 @@ import { domainsOf, drawEpisode, type Episode, metaGradients } from './shared/ep
 export class Mldg extends Baseline<unknown, never, Episode> {
   static override readonly method: string = 'mldg';
 
-  protected override loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    { random }: TrainingStep,
-  ): Promise<Episode> {
+  protected override loadBatch(data: TrainingSet, indices: Int32Array, { random }: TrainingStep) {
     const { domain, domains } = domainsOf(data);
     const heldOut = domains[random.integer(domains.length)];
     return drawEpisode(data, (row) => domain[row] !== heldOut, indices.length, random);

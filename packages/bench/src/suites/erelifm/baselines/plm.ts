@@ -60,11 +60,8 @@ export class Plm extends NoisyLabelBaseline<{ matrix: Layer }, Assessment> {
     const parts = new Float32Array(inputs.rows * this.classes);
     for (const [row, labels] of (await this.partLabels(inputs)).entries())
       for (const label of labels) parts[row * this.classes + label] = 1;
-    return {
-      transition: anchorTransition(probabilities),
-      posteriors: Float32Array.from(probabilities.flat()),
-      parts,
-    };
+    const posteriors = Float32Array.from(probabilities.flat());
+    return { transition: anchorTransition(probabilities), posteriors, parts };
   }
 
   /** Each row's predicted class in each of its crops. */

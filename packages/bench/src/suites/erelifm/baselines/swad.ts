@@ -5,7 +5,6 @@ import {
   type Batch,
   type FitOptions,
   type StepRecords,
-  type TrainingResult,
   TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
@@ -25,7 +24,7 @@ export class Swad extends Baseline<unknown, { valley: Valley; running?: WeightSu
   private sums: tf.Tensor[] = [];
   private count = 0;
 
-  protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
+  protected override async runFit(data: TrainingSet, options: FitOptions) {
     if (!options.validation)
       throw new UqError('INVALID_OPTION', 'SWAD follows the validation loss. Give fit validation.');
     this.validation = await TrainingSet.read(options.validation, this.classes, { name: 'validation' });
@@ -35,11 +34,7 @@ export class Swad extends Baseline<unknown, { valley: Valley; running?: WeightSu
     return result;
   }
 
-  protected override async afterStep(
-    _batch: Batch,
-    _records: StepRecords,
-    { step, steps }: TrainingStep,
-  ): Promise<void> {
+  protected override async afterStep(_batch: Batch, _records: StepRecords, { step, steps }: TrainingStep) {
     this.state ??= { valley: { pending: [] } };
     const { state, validation } = this;
     if (state.valley.closed || !validation) return;

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { softmax } from '@uq/tensor-utils';
+import { dot, softmax } from '@uq/tensor-utils';
 import {
   dense,
   type ForwardContext,
@@ -29,22 +29,13 @@ export function trustByPrototypes(
   probabilities: ArrayLike<number>[],
   labels: Int32Array,
 ): Assessment {
-  const prototypes = classMeans(
-    embeddings,
-    probabilities[0].length,
-    (row, label) => probabilities[row][label],
-  ).map((mean) => {
+  const means = classMeans(embeddings, probabilities[0].length, (row, label) => probabilities[row][label]);
+  const prototypes = means.map((mean) => {
     const length = Math.hypot(...mean) || 1;
     return mean.map((value) => value / length);
   });
-  const clean = cleanProbability(
-    embeddings.map((z, row) => {
-      const similarities = prototypes.map(
-        (mean) => mean.reduce((sum, value, i) => sum + value * z[i], 0) / TEMPERATURE,
-      );
-      return -softmax(similarities)[labels[row]];
-    }),
-  );
+  const posteriors = embeddings.map((z) => softmax(prototypes.map((mean) => dot(mean, z) / TEMPERATURE)));
+  const clean = cleanProbability(posteriors.map((p, row) => -p[labels[row]]));
   const share = clean.filter((value) => value >= 0.5).length / clean.length;
   return { prototypes, trust: clean.map((value) => value * share) };
 }
@@ -53,13 +44,10 @@ export function trustByPrototypes(
 function contrastiveLoss(first: tf.Tensor, second: tf.Tensor): tf.Tensor {
   const both = tf.concat([first, second]);
   const [rows] = both.shape;
-  const shifted = (by: number): tf.Tensor =>
-    oneHot(
-      Array.from({ length: rows }, (_, row) => (row + by) % rows),
-      rows,
-    );
+  const places = [...Array(rows).keys()];
+  const otherViews = places.map((row) => (row + rows / 2) % rows);
   const similarities = tf.div(tf.matMul(both, both, false, true), TEMPERATURE);
-  return meanCrossEntropy(tf.sub(similarities, tf.mul(shifted(0), 1e4)), shifted(rows / 2));
+  return meanCrossEntropy(tf.sub(similarities, tf.mul(oneHot(places, rows), 1e4)), oneHot(otherViews, rows));
 }
 
 /** The mean entropy, less the entropy of the mean prediction. */
@@ -83,19 +71,14 @@ export class Tcl extends TwoViewBaseline<{ projector: Layer }, Assessment> {
   }
 
   protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
-    return {
-      ...super.infer(features, context),
-      embedding: unitRows(this.head.projector.forward(features, context)),
-    };
+    const { logits } = super.infer(features, context);
+    return { logits, embedding: unitRows(this.head.projector.forward(features, context)) };
   }
 
   protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     const { logits, embedding } = await this.outputs(data.inputs);
-    return trustByPrototypes(
-      embedding,
-      logits.map((row) => softmax(row)),
-      data.labels,
-    );
+    const probabilities = logits.map((row) => softmax(row));
+    return trustByPrototypes(embedding, probabilities, data.labels);
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {

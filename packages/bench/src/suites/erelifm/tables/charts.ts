@@ -5,6 +5,7 @@ import type { ChartDeclaration } from '../../../tables/declaration.ts';
 import { firstJob } from '../../shared/planned.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../protocol/methods.ts';
 import type { OpenSetDetails } from '../runs/open-set-experiment.ts';
+import type { PartitionDetails } from '../runs/partition-experiment.ts';
 import { planDomain, planPartition, type Setting } from './cells.ts';
 
 type Panel<Details extends Json> = { title: string; jobs: Job<Details>[]; read(details: Details): Histogram };
@@ -41,7 +42,7 @@ export function partitionChart(where: string, setting: Omit<Setting, 'noise'>): 
   return {
     title: 'The losses of right and wrong labels',
     caption: `${where}. The first seed. The partition can be right only where the two do not overlap.`,
-    ...histograms(
+    ...histograms<PartitionDetails>(
       (['No noise', '20% sym', '50% sym'] as const).map((noise) => ({
         title: `Mean loss: ${noise}`,
         jobs: firstJob(planPartition({ ...setting, noise })),

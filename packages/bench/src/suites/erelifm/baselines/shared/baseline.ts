@@ -34,10 +34,8 @@ export abstract class Baseline<
   }
 
   protected createHead(featureWidth: number): Head<Members> {
-    return group({
-      classifier: dense(featureWidth, this.classes),
-      ...this.createMembers(featureWidth),
-    }) as Head<Members>;
+    const classifier = dense(featureWidth, this.classes);
+    return group({ classifier, ...this.createMembers(featureWidth) }) as Head<Members>;
   }
 
   /** The head's other members. They may replace `classifier`. */

@@ -13,6 +13,9 @@ import type { Batch, TrainingSet } from '@uq/tensor-utils/train';
 /** A meta-train batch, with its meta-test batch. */
 export type Episode = Batch & { test: Batch };
 
+/** Whether a row is on one side. */
+export type Split = (row: number) => boolean;
+
 /** Each row's domain, and the distinct domains. */
 export function domainsOf({ columns: { domain } }: TrainingSet): { domain: Float64Array; domains: number[] } {
   if (domain) return { domain, domains: [...new Set(domain)] };
@@ -20,12 +23,7 @@ export function domainsOf({ columns: { domain } }: TrainingSet): { domain: Float
 }
 
 /** Rows drawn with replacement from those that `belongs` accepts, or from all if it accepts none. */
-export function drawRows(
-  rows: number,
-  belongs: (row: number) => boolean,
-  count: number,
-  random: Random,
-): Int32Array {
+export function drawRows(rows: number, belongs: Split, count: number, random: Random): Int32Array {
   const pool: number[] = [];
   for (let row = 0; row < rows; row++) if (belongs(row)) pool.push(row);
   return Int32Array.from({ length: count }, () =>
@@ -36,7 +34,7 @@ export function drawRows(
 /** Half of `size` rows from each side of a split, and at least the two that batch norm needs. */
 export async function drawEpisode(
   data: TrainingSet,
-  inMetaTrain: (row: number) => boolean,
+  inMetaTrain: Split,
   size: number,
   random: Random,
 ): Promise<Episode> {

@@ -6,7 +6,6 @@ import {
   type Inputs,
   type Rows,
   readRows,
-  type TrainingResult,
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
@@ -33,10 +32,7 @@ export abstract class NoisyLabelBaseline<
     this.warmup = checkNumber('warmup', options.warmup ?? 0.3, { min: 0, below: 1 });
   }
 
-  protected override async runFit(
-    data: TrainingSet,
-    options: FitOptions & { views?: Inputs[] },
-  ): Promise<TrainingResult> {
+  protected override async runFit(data: TrainingSet, options: FitOptions & { views?: Inputs[] }) {
     this.views = await Promise.all((options.views ?? []).map((view) => readRows(view, 'views')));
     return super.runFit(data, options);
   }
@@ -59,11 +55,7 @@ export abstract class NoisyLabelBaseline<
     return Math.min(step.stepsPerEpoch, Math.ceil(((1 - this.warmup) * step.steps) / FEWEST_ASSESSMENTS));
   }
 
-  protected override async loadBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    step: TrainingStep,
-  ): Promise<TrainingBatch> {
+  protected override async loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep) {
     const since = this.sinceWarmup(step);
     if (since >= 0 && since % this.interval(step) === 0) this.state = await this.assessLabels(data, step);
     return this.drawBatch(data, indices, step);

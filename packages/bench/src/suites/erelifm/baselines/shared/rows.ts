@@ -1,11 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { gatherRows } from '../../shared/gather-rows.ts';
 
 /** A batch's rows of a flat `[rows, width]` table. */
 export function rowsOf(table: Float32Array, width: number, indices: Int32Array): tf.Tensor2D {
-  const values = new Float32Array(indices.length * width);
-  for (const [i, row] of indices.entries())
-    values.set(table.subarray(row * width, (row + 1) * width), i * width);
-  return tf.tensor2d(values, [indices.length, width]);
+  return tf.tensor2d(gatherRows(table, width, indices), [indices.length, width]);
 }
 
 /** Each row of `[batch, width]` at length 1. A row of zeros stays so. */

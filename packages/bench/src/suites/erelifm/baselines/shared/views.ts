@@ -34,20 +34,12 @@ export abstract class TwoViewBaseline<Members, Assessment> extends NoisyLabelBas
   TwoViews
 > {
   /** A strong view of these rows, flat. */
-  protected async strongRows(
-    { inputs }: TrainingSet,
-    indices: Int32Array,
-    random: Random,
-  ): Promise<Float32Array> {
+  protected async strongRows({ inputs }: TrainingSet, indices: Int32Array, random: Random) {
     if (this.views.length > 0) return this.views[random.integer(this.views.length)].read(indices);
     return strongView(await inputs.read(indices), inputs.rowShape, random);
   }
 
-  protected override async drawBatch(
-    data: TrainingSet,
-    indices: Int32Array,
-    { random }: TrainingStep,
-  ): Promise<TwoViews> {
+  protected override async drawBatch(data: TrainingSet, indices: Int32Array, { random }: TrainingStep) {
     const values = await this.strongRows(data, indices, random);
     const batch = await data.batch(indices, random);
     return { ...batch, strong: tf.tensor(values, batch.inputs.shape) };
