@@ -12,6 +12,7 @@ export interface Framing {
   size: number;
   /** What the short side is resized to before the centre is cut out. Without it, the image is squashed whole. */
   resize?: number;
+  /** Pillow's filter of that name. */
   filter: 'bilinear' | 'bicubic';
   /** Where the crop starts, given the pixels to spare. */
   cropStart?(spare: number): number;

@@ -18,7 +18,17 @@ const ARRAYS = {
 const STORED_AS = { ...ARRAYS, F16: Uint16Array, BF16: Uint16Array, BOOL: Uint8Array };
 
 /** The typed arrays that a safetensors file can hold. */
-export type StoredValues = (typeof ARRAYS)[keyof typeof ARRAYS]['prototype'];
+export type StoredValues =
+  | Float64Array
+  | Float32Array
+  | BigInt64Array
+  | BigUint64Array
+  | Int32Array
+  | Uint32Array
+  | Int16Array
+  | Uint16Array
+  | Int8Array
+  | Uint8Array;
 
 /** Values in row-major order, with their shape. */
 export interface StoredArray {
