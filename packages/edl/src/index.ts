@@ -31,9 +31,9 @@ export { expectedEntropy, mutualInformation, predictiveEntropy } from './dirichl
 export { differentialEntropy, dirichletKl } from './dirichlet/kl.ts';
 export { belief, dirichletMean, dissonance, vacuity } from './dirichlet/opinion.ts';
 export type { DirichletScore } from './dirichlet/row-scores.ts';
-export { type EvidentialHead, type EvidentialHeadOptions, evidentialHead } from './evidential-head.ts';
 export { ClassDensity } from './layers/class-density.ts';
 export type { DensityAwareHead } from './layers/density-aware-head.ts';
+export { type EvidentialHead, type EvidentialHeadOptions, evidentialHead } from './layers/evidential-head.ts';
 export { PolarDensity } from './layers/polar-density.ts';
 export type { PosteriorHead } from './layers/posterior-head.ts';
 export { SharedDensity } from './layers/shared-density.ts';

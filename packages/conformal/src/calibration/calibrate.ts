@@ -1,11 +1,11 @@
 import { appearanceOf, checkAreLogits, type Label } from '@uq/tensor-utils';
 import { checkValues } from '../engine/row.ts';
+import { createTable } from '../guarantee/score-table.ts';
 import { AS_PROBABILITIES, type ClassName, formatOf } from '../input/outputs.ts';
 import { checkWeightsFit } from '../input/row-context.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
-import { createTable } from '../predictor/score-table.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
 import { clusterClasses } from './cluster-classes.ts';
 import { type CalibrateOptions, matchPlan, needsTuning, type Plan, readPlan } from './plan.ts';

@@ -6,7 +6,7 @@ import {
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
-import { isWeighted, type ScoreTables } from '../predictor/score-table.ts';
+import { isWeighted, type ScoreTables } from '../guarantee/score-table.ts';
 
 /** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
 export interface RowContext {

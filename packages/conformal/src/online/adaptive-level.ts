@@ -1,7 +1,7 @@
 // Adaptive conformal inference (Gibbs and Candès, 2021), for sets and for intervals: a level that follows the misses.
 
 import { checkNumber, conformalRank, firstWhere } from '@uq/tensor-utils';
-import type { ScoreTables } from '../predictor/score-table.ts';
+import type { ScoreTables } from '../guarantee/score-table.ts';
 import { restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
 
 /** How an online predictor adapts. */

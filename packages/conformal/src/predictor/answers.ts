@@ -12,13 +12,13 @@ import {
 } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
 import { rulesOf } from '../engine/versions.ts';
+import { pValue } from '../guarantee/score-table.ts';
 import { checkHasRows, nameSet } from '../input/outputs.ts';
 import { type MatchedContext, matchContext, type RowContext } from '../input/row-context.ts';
 import { startScoring } from '../scores/create-scorer.ts';
 import type { Calibration, Thresholds } from './calibration.ts';
 import { type Evaluation, SetStatistics } from './evaluation.ts';
 import type { Credibility } from './predictor.ts';
-import { pValue } from './score-table.ts';
 
 /** New rows, checked against a calibration. */
 export interface Query extends MatchedContext {

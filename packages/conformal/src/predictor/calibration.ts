@@ -1,7 +1,12 @@
 import type { Appearance, OutputFormat } from '@uq/tensor-utils';
 import { thresholdRank } from '../guarantee/level.ts';
+import {
+  isWeighted,
+  type ScoreTable,
+  type ScoreTables,
+  weightedThreshold,
+} from '../guarantee/score-table.ts';
 import type { ScoreSettings } from '../scores/settings.ts';
-import { isWeighted, type ScoreTable, type ScoreTables, weightedThreshold } from './score-table.ts';
 
 /**
  * All that a predictor knows. Rows are divided by group and by the stratum of their true class, and each part has

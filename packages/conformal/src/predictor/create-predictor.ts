@@ -1,11 +1,11 @@
 import { type Label, readClassLabels } from '@uq/tensor-utils';
 import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
+import { isWeighted } from '../guarantee/score-table.ts';
 import { nameSet } from '../input/outputs.ts';
 import { startScoring } from '../scores/create-scorer.ts';
 import { mapPValues, measureSets, mostCredible, predictSets, readNewOutputs, readQuery } from './answers.ts';
 import { type Calibration, countRows, isMarginal, thresholdFinder, thresholdOf } from './calibration.ts';
 import type { Predictor, Stratum } from './predictor.ts';
-import { isWeighted } from './score-table.ts';
 import { type LoadOptions, restoreCalibration, storeCalibration } from './stored-calibration.ts';
 
 function listStrata<Name extends Label>(calibration: Calibration): Stratum<Name>[] {

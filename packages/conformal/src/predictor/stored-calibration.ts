@@ -1,4 +1,5 @@
 import { checkChoice, checkKeys, checkNumber, UqError } from '@uq/tensor-utils';
+import { restoreTables } from '../guarantee/score-table.ts';
 import {
   checkScoreFits,
   checkScoreSettings,
@@ -7,7 +8,6 @@ import {
 } from '../scores/settings.ts';
 import { restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
 import { type Calibration, countRows } from './calibration.ts';
-import { restoreTables } from './score-table.ts';
 
 /** The functions that a predictor was calibrated with, which JSON cannot hold. */
 export interface LoadOptions {

@@ -1,7 +1,7 @@
 import { checkChoice, checkKeys, groupRows } from '@uq/tensor-utils';
 import { type Level, readLevel } from '../guarantee/level.ts';
+import { createTable, type ScoreTable } from '../guarantee/score-table.ts';
 import { checkWeightsFit, readGroups, readWeights } from '../input/row-context.ts';
-import { createTable, type ScoreTable } from '../predictor/score-table.ts';
 import { scoreTargets } from './bounds.ts';
 import { checkPlainFolds } from './calibration.ts';
 import { rowsOfFolds } from './cv-plus.ts';

@@ -2,7 +2,7 @@
 
 import { checkChoice, UqError } from '@uq/tensor-utils';
 import { minimumRows, tooFewRows } from '../guarantee/level.ts';
-import { isWeighted, restoreTables, type ScoreTables } from '../predictor/score-table.ts';
+import { isWeighted, restoreTables, type ScoreTables } from '../guarantee/score-table.ts';
 import { restore, restoreList, type Stored, store } from '../storage/stored.ts';
 
 /** How intervals are made: around point predictions, from two quantiles, or from the models of cross-validation. */

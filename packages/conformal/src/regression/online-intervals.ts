@@ -1,6 +1,6 @@
 import { checkKeys, checkOnePerRow, UqError } from '@uq/tensor-utils';
+import { isWeighted } from '../guarantee/score-table.ts';
 import { type AdaptationOptions, AdaptiveLevel, type OnlineState } from '../online/adaptive-level.ts';
-import { isWeighted } from '../predictor/score-table.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
 import { asIntervals, type Interval, scoreTargets, widen } from './bounds.ts';
 import { type Calibration, restoreCalibration, storeCalibration } from './calibration.ts';

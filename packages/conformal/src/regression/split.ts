@@ -2,9 +2,9 @@
 
 import { UqError } from '@uq/tensor-utils';
 import { thresholdRank } from '../guarantee/level.ts';
+import { isWeighted, weightedThreshold } from '../guarantee/score-table.ts';
 import { select } from '../guarantee/select.ts';
 import { checkGiven, type MatchedContext, matchContext } from '../input/row-context.ts';
-import { isWeighted, weightedThreshold } from '../predictor/score-table.ts';
 import { type Bounds, type Margins, widen } from './bounds.ts';
 import { type Calibration, sideLevel } from './calibration.ts';
 import { type CheckedPredictions, checkData, type Predictions, readPredictions } from './data.ts';

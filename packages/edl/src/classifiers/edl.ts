@@ -11,7 +11,7 @@ import {
   type ConcentrationOptions,
   readConcentrationOptions,
 } from '../dirichlet/concentration.ts';
-import type { EvidentialHeadOptions } from '../evidential-head.ts';
+import type { EvidentialHeadOptions } from '../layers/evidential-head.ts';
 import { findDataTerm, type RowLoss, squaredLoss } from '../losses/data-terms.ts';
 import { fisherLoss, readDeterminantWeight } from '../losses/fisher-loss.ts';
 import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from '../losses/kl-term.ts';

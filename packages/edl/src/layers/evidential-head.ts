@@ -4,11 +4,11 @@ import {
   CONCENTRATION_KEYS,
   type ConcentrationOptions,
   readConcentrationOptions,
-} from './dirichlet/concentration.ts';
-import { DIRICHLET_SCORES, type DirichletScore, scoreRow } from './dirichlet/row-scores.ts';
-import { type EvidentialLossName, findDataTerm } from './losses/data-terms.ts';
-import { evidentialLoss } from './losses/evidential-loss.ts';
-import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from './losses/kl-term.ts';
+} from '../dirichlet/concentration.ts';
+import { DIRICHLET_SCORES, type DirichletScore, scoreRow } from '../dirichlet/row-scores.ts';
+import { type EvidentialLossName, findDataTerm } from '../losses/data-terms.ts';
+import { evidentialLoss } from '../losses/evidential-loss.ts';
+import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from '../losses/kl-term.ts';
 
 /** Options of {@link evidentialHead}. */
 export interface EvidentialHeadOptions extends ConcentrationOptions, AnnealingOptions {

@@ -1,6 +1,6 @@
 import { checkChoice, checkKeys, checkNumber, firstWhere, UqError } from '@uq/tensor-utils';
-import { readLevel } from '../guarantee/level.ts';
 import { restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
+import { readLevel } from './level.ts';
 
 /** The calibration scores that share one threshold, in rising order. */
 export interface ScoreTable {
