@@ -25,11 +25,7 @@ type Members = Record<'projector' | 'predictor', Layer>;
 const [RECEIVERS, RELABEL_ABOVE] = [20, 0.8];
 
 /** Reverse k-NN: each row sends its label to its neighbours, and what a row receives, normalised, is its structural label. */
-export function structuralLabels(
-  neighbours: Int32Array[],
-  labels: Int32Array,
-  classes: number,
-): Float32Array {
+export function structuralLabels(neighbours: number[][], labels: Int32Array, classes: number): Float32Array {
   const received = new Float32Array(labels.length * classes);
   for (const [sender, nearest] of neighbours.entries()) {
     // A row always hears itself, even where equal features crowd it out of its own list.
@@ -42,7 +38,7 @@ export function structuralLabels(
 }
 
 /** 1 for each row whose label wins its neighbours' vote, in which each class counts inversely to its size. */
-export function selectByVote(neighbours: Int32Array[], labels: Int32Array, classes: number): Int32Array {
+export function selectByVote(neighbours: number[][], labels: Int32Array, classes: number): Int32Array {
   const sizes = new Float64Array(classes);
   for (const label of labels) sizes[label]++;
   return labels.map((label, row) => {
@@ -78,7 +74,7 @@ export class Lsl extends TwoViewBaseline<Members, Assessment> {
     );
     const count = Math.min(data.rows, Math.max(RECEIVERS, Math.round(data.rows / 250)));
     const voters = await nearestNeighbours(features, count);
-    const receivers = voters.map((nearest) => nearest.subarray(0, RECEIVERS));
+    const receivers = voters.map((nearest) => nearest.slice(0, RECEIVERS));
     return {
       labels,
       selected: selectByVote(voters, labels, this.classes),

@@ -1,5 +1,4 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { UqError } from '@uq/tensor-utils';
 import { dense, type ForwardContext, type Layer, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch, Rows, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
@@ -16,8 +15,6 @@ const CROP_CORNERS = [...[0, 1].flatMap((down) => [0, 1].map((across) => [down, 
 
 /** The four corners and the centre, at 0.8 of the sides, each enlarged to the image's size. */
 export function fiveCrops(images: tf.Tensor): tf.Tensor[] {
-  if (images.rank !== 4)
-    throw new UqError('SHAPE_MISMATCH', 'PLM crops images. Give inputs as [rows, height, width, channels].');
   const [, height, width] = images.shape;
   const size = [height, width].map((side) => Math.round(0.8 * side));
   return CROP_CORNERS.map(([down, across]) => {

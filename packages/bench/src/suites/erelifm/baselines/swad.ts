@@ -1,13 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { logSumExp, UqError } from '@uq/tensor-utils';
 import type { Parameter } from '@uq/tensor-utils/nn';
-import {
-  type Batch,
-  type FitOptions,
-  type StepRecords,
-  TrainingSet,
-  type TrainingStep,
-} from '@uq/tensor-utils/train';
+import { type FitOptions, TrainingSet, type TrainingStep } from '@uq/tensor-utils/train';
 import { Baseline } from './shared/baseline.ts';
 import { addSegment, type Valley, valleyAverage, type WeightSum } from './shared/loss-valley.ts';
 
@@ -19,7 +13,6 @@ import { addSegment, type Valley, valleyAverage, type WeightSum } from './shared
  */
 export class Swad extends Baseline<unknown, { valley: Valley; running?: WeightSum }> {
   static override readonly method: string = 'swad';
-  private validation?: TrainingSet;
   /** Each parameter's sum over the present segment. It stays on the engine, and `state` has it only in a checkpoint. */
   private sums: tf.Tensor[] = [];
   private count = 0;
@@ -27,24 +20,31 @@ export class Swad extends Baseline<unknown, { valley: Valley; running?: WeightSu
   protected override async runFit(data: TrainingSet, options: FitOptions) {
     if (!options.validation)
       throw new UqError('INVALID_OPTION', 'SWAD follows the validation loss. Give fit validation.');
-    this.validation = await TrainingSet.read(options.validation, this.classes, { name: 'validation' });
-    const result = await super.runFit(data, options).finally(() => this.setSums([], 0));
-    const average = this.state && valleyAverage(this.state.valley);
-    if (average) for (const [parameter, values] of this.byParameter(average)) parameter.assign(values);
+    const validation = await TrainingSet.read(options.validation, this.classes, { name: 'validation' });
+    this.state = undefined;
+    const result = await this.runLoop(data, options, {
+      afterStep: (_batch, _records, step) => this.addWeights(step, validation),
+    }).finally(() => this.setSums([], 0));
+    this.assignAverage();
     return result;
   }
 
-  protected override async afterStep(_batch: Batch, _records: StepRecords, { step, steps }: TrainingStep) {
+  private assignAverage(): void {
+    const average = this.state && valleyAverage(this.state.valley);
+    if (average) for (const [parameter, values] of this.byParameter(average)) parameter.assign(values);
+  }
+
+  private async addWeights({ step, steps }: TrainingStep, validation: TrainingSet): Promise<void> {
     this.state ??= { valley: { pending: [] } };
-    const { state, validation } = this;
-    if (state.valley.closed || !validation) return;
+    const { valley } = this.state;
+    if (valley.closed) return;
     const add = ({ variable }: Parameter, i: number): tf.Tensor => tf.add(variable, this.sums[i] ?? 0);
     this.setSums(Array.from(this.network.parameters().values(), add), this.count + 1);
     if ((steps - step - 1) % Math.min(100, Math.ceil(steps / 20)) !== 0) return;
     const { logits } = await this.outputs(validation.inputs);
     const loss =
       logits.reduce((sum, row, i) => sum + logSumExp(row) - row[validation.labels[i]], 0) / logits.length;
-    addSegment(state.valley, { ...(await this.running()), loss });
+    addSegment(valley, { ...(await this.running()), loss });
     this.setSums([], 0);
   }
 

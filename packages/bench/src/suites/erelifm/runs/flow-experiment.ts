@@ -14,12 +14,8 @@ const declare = defineTaskExperiment<{ task: Task; recording: Recording; flow: F
   seconds: ({ settings }) => flowSeconds(settings.flow),
   async execute(run, context) {
     const { trainFlow } = await import('./flows.ts');
-    const flow = await trainFlow(
-      run,
-      run.settings.flow,
-      suspectOf(run, run.settings.recording, context),
-      context,
-    );
+    const suspect = suspectOf(run, run.settings.recording, context);
+    const flow = await trainFlow(run, run.settings.flow, suspect, context);
     return { metrics: {}, details: { flow: Buffer.from(await flow.save()).toString('base64') } };
   },
 });

@@ -25,10 +25,8 @@ const mean = (values: ArrayLike<number>): number =>
 export function dbscan(points: Points): number[] {
   const distancesFrom = (i: number): Float64Array =>
     Float64Array.from(points, (point) => squaredDistance(points[i], point));
-  const reach = Float64Array.from(
-    points,
-    (_, i) => distancesFrom(i).sort()[Math.min(CORE_SIZE, points.length) - 1],
-  );
+  const core = Math.min(CORE_SIZE, points.length);
+  const reach = Float64Array.from(points, (_, i) => distancesFrom(i).sort()[core - 1]);
   const radius = reach.slice().sort()[points.length >> 1];
   const clusters = points.map(() => -1);
   for (const start of points.keys()) {
@@ -85,8 +83,8 @@ export function clusterLosses(
 export function farFromPrototype(features: Points, labels: number[]): boolean[] {
   const classes = [...new Set(labels)];
   const prototypes = classMeans(features, classes.length, (row, i) => Number(labels[row] === classes[i]));
-  return features.map(
-    (point, row) =>
-      classes[argmax(prototypes.map((centre) => -squaredDistance(point, centre)))] !== labels[row],
+  const nearest = features.map((point) =>
+    argmax(prototypes.map((centre) => -squaredDistance(point, centre))),
   );
+  return labels.map((label, row) => classes[nearest[row]] !== label);
 }

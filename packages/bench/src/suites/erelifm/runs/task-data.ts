@@ -104,17 +104,15 @@ async function featureReader(run: TaskRun, frozen: Frozen, training: number[], d
 /** Splits a data set and makes some labels wrong. Both depend on the task and the seed alone. */
 export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
   const { dataset, seed } = run;
-  const { target, known, size, validationShare } = run.settings.task;
+  const { task } = run.settings;
+  const { size, validationShare } = task;
   const format = { size, channels: channelsOf(run) };
   const { domains, ...set } = await openDecoded(dataset, size, format.channels, dataDir);
+  const target = typeof task.target === 'number' ? [...new Set(domains)][task.target] : task.target;
+  const knownClasses = [...Array(task.known).keys()];
   const split = leaveOneDomainOut(
     { labels: set.labels, domains },
-    {
-      target: typeof target === 'number' ? [...new Set(domains)][target] : target,
-      knownClasses: Array.from({ length: known }, (_, label) => label),
-      validationShare,
-      seed,
-    },
+    { target, knownClasses, validationShare, seed },
   );
   const frozen = frozenOf(run);
   const features = frozen && (await featureReader(run, frozen, split.train.rows, dataDir));

@@ -1,4 +1,3 @@
-import { checkNumber } from '@uq/tensor-utils';
 import {
   type Batch,
   type ClassifierOptions,
@@ -29,7 +28,7 @@ export abstract class NoisyLabelBaseline<
   /** @param options - `warmup` is a share of the run. Default 0.3. */
   constructor(options: ClassifierOptions & { warmup?: number }) {
     super(options, ['warmup']);
-    this.warmup = checkNumber('warmup', options.warmup ?? 0.3, { min: 0, below: 1 });
+    this.warmup = options.warmup ?? 0.3;
   }
 
   protected override async runFit(data: TrainingSet, options: FitOptions & { views?: Inputs[] }) {
