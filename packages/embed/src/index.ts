@@ -21,4 +21,5 @@ export type {
   Items,
 } from './rows/embedder.ts';
 export { defaultCacheDir } from './rows/row-cache.ts';
-export { DEFAULT_TEXT_MODEL, embedTexts, openTextEmbedder, textItems } from './texts/embed-texts.ts';
+export { embedTexts, textItems } from './texts/embed-texts.ts';
+export { DEFAULT_TEXT_MODEL, openTextEmbedder } from './texts/text-encoder.ts';

@@ -5,16 +5,14 @@
  */
 
 export { type FittedInputs, streamInputs } from './features/open-inputs.ts';
-export { type FeatureTable, readFeatures } from './features/read-features.ts';
 export {
   type FileInputs,
   holdsImages,
-  type ImageList,
   type InputsOptions,
   readInputs,
 } from './features/read-inputs.ts';
 export { type FileTexts, readTextColumn, type TextsOptions } from './features/read-text-column.ts';
-export type { ImageItem } from './images/image-items.ts';
+export type { ImageItem, ImageItems } from './images/image-items.ts';
 export { type NpyArray, readNpy } from './numpy/npy.ts';
 export type { NumericArray } from './numpy/npy-values.ts';
 export { type WritableArray, writeNpy } from './numpy/write-npy.ts';

@@ -1,4 +1,4 @@
-import { readFeatures, readInputs, readTable, readTextColumn, streamInputs } from '@uq/files';
+import { readInputs, readTable, readTextColumn, streamInputs } from '@uq/files';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { collect, fileWith } from '#test-support/scratch';
@@ -115,20 +115,6 @@ describe('a table of features', () => {
   it.each(['cm', '#DIV/0!', 'about 7'])('names the cell %s among numbers', async (cell) => {
     const rows = body({ a: 'float', label: 'label' }).with(4, [cell, 'cat']);
     const path = fileWith('a.csv', csv([['a', 'label'], ...rows]));
-    for (const read of [readFeatures, readInputs])
-      await expect(read(path)).rejects.toThrow('line 6, column "a"');
-  });
-
-  it('comes as records, with its categories and gaps', async () => {
-    const path = fileWith('a.csv', 'id,age,port,survived\np1,31,Cobh,yes\np2,,Cherbourg,\n');
-    expect(await readFeatures(path, { labelColumn: 'survived' })).toMatchObject({
-      records: [
-        { age: 31, port: 'Cobh' },
-        { age: null, port: 'Cherbourg' },
-      ],
-      labels: ['yes', null],
-      ids: ['p1', 'p2'],
-      positions: [2, 3],
-    });
+    await expect(readInputs(path)).rejects.toThrow('line 6, column "a"');
   });
 });

@@ -1,11 +1,8 @@
 // A user's images or texts, and the model that embeds them.
 import { basename, resolve } from 'node:path';
 import {
-  collectRows,
   DEFAULT_TEXT_MODEL,
   type EmbedderDescription,
-  type EmbeddingStream,
-  type Embeddings,
   type EmbedOptions,
   embedAndRelease,
   IMAGE_MODELS,
@@ -16,7 +13,9 @@ import {
 import { type ColumnOptions, readTextColumn } from '@uq/files';
 import { statPath } from '@uq/files/disk';
 import { imageItems, labelByFolder, listImages, type TreeFile } from '@uq/files/images';
+import { embeddingProgress } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
+import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 
 /** The flags that say how to read a {@link Source}. */
@@ -26,6 +25,11 @@ export interface SourceFlags extends ColumnOptions {
   /** `false` takes no labels, from folders or from a column. */
   labelled?: boolean;
 }
+
+/** The flags that say how to embed it. */
+export type EmbedderFlags = CacheFlags &
+  Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>> &
+  Pick<EmbedOptions, 'backend' | 'precision'>;
 
 /** Things to embed. Images are not decoded yet. */
 export type Source = ({ input: 'images'; files: TreeFile[] } | { input: 'text'; texts: string[] }) & {
@@ -73,7 +77,7 @@ export async function readSource(
 /** The embedder that flags choose for a kind of input, with its model named. */
 export function describeEmbedder(
   input: Source['input'],
-  { model, size, weights }: Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>>,
+  { model, size, weights }: EmbedderFlags,
 ): EmbedderDescription {
   if (input === 'images') return { input, model: model ?? 'resnet18', size, weights };
   if (size === undefined && weights === undefined && !IMAGE_MODELS.includes(model ?? ''))
@@ -84,27 +88,23 @@ export function describeEmbedder(
   );
 }
 
-/** Loads the embedder, and gives the source's rows as they are computed. */
-export async function streamSource(
-  source: Source,
-  description: EmbedderDescription,
-  options: EmbedOptions = {},
-): Promise<EmbeddingStream> {
+/** Loads the embedder, and gives the source's rows as they are computed. `cached` counts those that were not. */
+export async function streamSource(source: Source, description: EmbedderDescription, flags: EmbedderFlags) {
   if (source.input !== description.input)
     throw new UqError(
       'INVALID_INPUT',
       `${description.model} embeds ${description.input}, not ${source.input}.`,
     );
-  return source.input === 'images'
-    ? embedAndRelease(await openImageEmbedder(description, options), imageItems(source.files), options)
-    : embedAndRelease(await openTextEmbedder(description.model), textItems(source.texts), options);
-}
-
-/** All of a source's rows, in memory. */
-export async function embedSource(
-  source: Source,
-  description: EmbedderDescription,
-  options: EmbedOptions = {},
-): Promise<Embeddings> {
-  return collectRows(await streamSource(source, description, options));
+  const progress = embeddingProgress(source.input === 'images' ? 'images' : 'texts');
+  let cached = 0;
+  function onProgress(done: number, total: number, computed = done): void {
+    cached = done - computed;
+    progress.onProgress(done, total, computed);
+  }
+  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress };
+  const stream =
+    source.input === 'images'
+      ? embedAndRelease(await openImageEmbedder(description, options), imageItems(source.files), options)
+      : embedAndRelease(await openTextEmbedder(description.model), textItems(source.texts), options);
+  return { ...stream, cached: () => cached, clear: progress.clear };
 }

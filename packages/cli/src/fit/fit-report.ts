@@ -14,6 +14,7 @@ import {
   targetOf,
 } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
+import type { Source } from '../embed/source.ts';
 import type { Training } from './read-training.ts';
 
 type Model = TrustedClassifier<string>;
@@ -32,32 +33,23 @@ export function describeFit({ classes, suspects, summary }: Model): string[] {
   ];
 }
 
-async function example({ source }: Training, row: number): Promise<Content> {
-  if (source?.input === 'images')
+async function example(source: Source, row: number): Promise<Content> {
+  if (source.input === 'images')
     return html`<img alt="" src="${await thumbnailUrl(source.files[row], THUMBNAIL_SIDE)}">`;
-  return source?.texts[row].slice(0, TEXT_SHOWN);
+  return source.texts[row].slice(0, TEXT_SHOWN);
 }
 
 async function suspectsHtml(suspects: readonly Suspect<string>[], training: Training): Promise<Html> {
   if (suspects.length === 0) return html`<p>No label is more likely wrong than right.</p>`;
-  const rows: Html[] = [];
+  const table: Content[][] = [
+    ['Row', ...(training.source ? ['Example'] : []), 'Given', 'Suggested', 'Chance of a mistake'],
+  ];
   for (const { row, label, suggested, probability } of suspects.slice(0, SUSPECTS_SHOWN)) {
-    const cells = [...(training.source ? [await example(training, row)] : []), label, suggested].map(
-      (cell) => html`<td class="text">${cell}</td>`,
-    );
-    rows.push(
-      html`<tr><th scope="row">${training.ids?.[row] ?? training.rows[row]}</th>${cells}<td>${percent(probability)}</td></tr>\n`,
-    );
+    const shown = training.source ? [await example(training.source, row)] : [];
+    table.push([training.ids?.[row] ?? training.rows[row], ...shown, label, suggested, percent(probability)]);
   }
-  const headings = [
-    'Row',
-    ...(training.source ? ['Example'] : []),
-    'Given',
-    'Suggested',
-    'Chance of a mistake',
-  ].map((name) => html`<th scope="col" style="text-align: left">${name}</th>`);
-  return html`<p>The likeliest mistake first.${suspects.length > rows.length && ` These are ${rows.length} of ${suspects.length}; uq fit --json lists all.`}</p>
-<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
+  return html`<p>The likeliest mistake first.${suspects.length > SUSPECTS_SHOWN && ` These are ${SUSPECTS_SHOWN} of ${suspects.length}; uq fit --json lists all.`}</p>
+${tableHtml(table, table[0].length - 1)}`;
 }
 
 function sizesSpec({ setSizes }: FitSummary): TopLevelSpec {

@@ -1,23 +1,22 @@
 // The input of `uq fit` as labelled rows of numbers.
 import { basename, resolve } from 'node:path';
-import type { EmbedderDescription, Embeddings } from '@uq/embed';
+import { collectRows, type Embeddings } from '@uq/embed';
 import { holdsImages, type ReadOptions, readInputs } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
-import { embeddingProgress } from '@uq/report';
-import type { BackendName } from '@uq/tensor-utils/backend';
-import { describeEmbedder, embedSource, readSource, type Source } from '../embed/source.ts';
-import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
+import {
+  describeEmbedder,
+  type EmbedderFlags,
+  readSource,
+  type Source,
+  streamSource,
+} from '../embed/source.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
 
 /** The flags that say how to read and embed the input. */
-export interface TrainingFlags
-  extends ReadOptions,
-    CacheFlags,
-    Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>> {
+export interface TrainingFlags extends ReadOptions, EmbedderFlags {
   textColumn?: string;
-  backend: BackendName | 'auto';
 }
 
 /** Labelled rows, and where they came from. */
@@ -58,7 +57,7 @@ export async function readTraining(
   flags: TrainingFlags,
   note: (text: string) => void,
 ): Promise<Training> {
-  const { textColumn, backend } = flags;
+  const { textColumn } = flags;
   if (textColumn === undefined && !holdsImages(path)) return readNumbers(path, flags);
   refuseFlags(
     flags,
@@ -87,11 +86,7 @@ export async function readTraining(
     weights: flags.weights && resolve(flags.weights),
   });
   note(`${name}: embedding ${labels.length} ${input === 'images' ? input : 'texts'} with ${embedder.model}.`);
-  const { clear, ...listeners } = embeddingProgress('rows');
-  const inputs = await embedSource(source, embedder, {
-    backend,
-    cacheDir: cacheDirOf(flags),
-    ...listeners,
-  }).finally(clear);
+  const stream = await streamSource(source, embedder, flags);
+  const inputs = await collectRows(stream).finally(stream.clear);
   return { name, inputs, labels, rows, ids, source, recipe: { embedder, textColumn } };
 }

@@ -2,12 +2,11 @@
 import { type Answer, loadClassifier } from '@uq/auto';
 import type { EmbedderDescription } from '@uq/embed';
 import { holdsImages, streamInputs } from '@uq/files';
-import { embeddingProgress, percent } from '@uq/report';
+import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { readSource, streamSource } from '../embed/source.ts';
 import type { Recipe } from '../fit/recipe.ts';
-import { cacheDirOf } from '../flags/cache-options.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { createNotes } from '../terminal/output.ts';
 import type { PredictFlags } from './predict-flags.ts';
@@ -41,12 +40,8 @@ async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags):
 
 async function* embeddedBatches(path: string, fitted: EmbedderDescription, flags: PredictFlags): Batches {
   const source = await readSource(path, { ...flags, labelled: false }, createNotes());
-  const { clear, ...listeners } = embeddingProgress('rows');
   const embedder = { ...fitted, weights: flags.weights ?? fitted.weights };
-  const { shape, batches } = await streamSource(source, embedder, {
-    cacheDir: cacheDirOf(flags),
-    ...listeners,
-  });
+  const { shape, batches, clear } = await streamSource(source, embedder, flags);
   let first = 0;
   for await (const data of batches) {
     const count = data.length / shape[1];

@@ -2,13 +2,6 @@
 import { cacheFolder, errorMessage, UqError } from '@uq/tensor-utils';
 import type { Item } from './embedder.ts';
 
-/** The place of one input's row. */
-export interface CacheSlot {
-  /** `undefined` if the row is absent or damaged. */
-  read(): Float32Array | undefined;
-  write(row: Float32Array): void;
-}
-
 /** Raise it when the same model and input would give other numbers. */
 const FORMAT_VERSION = 1;
 const CHECK_BYTES = 8;
@@ -38,14 +31,15 @@ export async function hashModelFile(path: string): Promise<string> {
  * A cache with a file for each row, named by the hash of its input. So it needs no index in memory and no lock, and a
  * renamed input is still found. Each file begins with a checksum, by which one that a kill cut short is told.
  */
-export function rowCache(cacheDir: string, identity: string): (item: Item<unknown>) => CacheSlot {
+export function rowCache(cacheDir: string, identity: string) {
   const { mkdirSync, readFileSync, writeFileSync } = process.getBuiltinModule('fs');
   const { dirname, join } = process.getBuiltinModule('path');
   const folder = join(cacheDir, `embeddings-v${FORMAT_VERSION}`, digest([identity]).toString('hex', 0, 16));
-  return ({ content }) => {
+  return ({ content }: Item<unknown>) => {
     const key = digest(content()).toString('hex', 0, 20);
     const path = join(folder, key.slice(0, 2), key.slice(2));
     return {
+      /** `undefined` if the row is absent or damaged. */
       read() {
         try {
           const bytes = readFileSync(path);
@@ -56,7 +50,7 @@ export function rowCache(cacheDir: string, identity: string): (item: Item<unknow
         }
         return undefined;
       },
-      write(row) {
+      write(row: Float32Array) {
         const values = new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
         try {
           mkdirSync(dirname(path), { recursive: true });

@@ -1,21 +1,16 @@
 import { UqError, unitVector } from '@uq/tensor-utils';
 import { openOnnxModel } from '../onnx/runtime.ts';
-import type { ModelFiles } from './model-files.ts';
+import type { Embedder } from '../rows/embedder.ts';
+import { modelFile } from './model-files.ts';
 
-/** A tokenizer and its transformer. */
-export interface TextEncoder {
-  /** A text's token ids, cut at the model's limit. */
-  tokenize(text: string): number[];
-  /** For each list of token ids, the mean of its tokens' states, scaled to length 1. */
-  encode(texts: readonly number[][]): Promise<ArrayLike<number>[]>;
-  release(): Promise<void>;
-}
+/** The text model that is used where none is named. */
+export const DEFAULT_TEXT_MODEL = 'Xenova/all-MiniLM-L6-v2';
 
+/** Texts are padded to the longest of a pass, so each pass takes similar lengths, and about this many tokens. */
+const PASS_LENGTH = 512;
 const EXTERNAL_DATA = 'model.onnx_data';
 /** What exporters call the states of the last layer. */
 const STATES = ['last_hidden_state', 'token_embeddings', 'logits'];
-
-const parse = (bytes: Uint8Array) => JSON.parse(new TextDecoder().decode(bytes));
 
 /** The usual inputs of a transformer, `[texts, length]`, padded on the right. */
 function paddedInputs(
@@ -39,13 +34,18 @@ function meanDirection(states: Float32Array, width: number): ArrayLike<number> {
   return unitVector(sum);
 }
 
-/** Loads a model that is laid out as the hub's ONNX exports are. */
-export async function loadTextEncoder(name: string, files: ModelFiles): Promise<TextEncoder> {
+/**
+ * Loads a sentence encoder that is laid out as the hub's ONNX exports are. A text is cut at the model's limit, and its
+ * row is the mean of its tokens' states, scaled to length 1.
+ */
+export async function openTextEmbedder(name = DEFAULT_TEXT_MODEL): Promise<Embedder<string>> {
   const { Tokenizer } = await import('@huggingface/tokenizers');
-  const model = await files.required('onnx/model.onnx');
-  const weights = await files.optional(`onnx/${EXTERNAL_DATA}`);
-  const config = parse(await files.required('tokenizer_config.json'));
-  const tokenizer = new Tokenizer(parse(await files.required('tokenizer.json')), config);
+  const json = async (file: string) => JSON.parse(new TextDecoder().decode(await modelFile(name, file)));
+  const model = (await modelFile(name, 'onnx/model.onnx')) as Uint8Array;
+  const weights = await modelFile(name, `onnx/${EXTERNAL_DATA}`, true);
+  const config = await json('tokenizer_config.json');
+  const tokenizer = new Tokenizer(await json('tokenizer.json'), config);
+  const tokenize = (text: string): number[] => tokenizer.encode(text).ids.slice(0, config.model_max_length);
   const padding = tokenizer.token_to_id(config.pad_token?.content ?? config.pad_token) ?? 0;
   const externalData = weights ? [{ path: EXTERNAL_DATA, data: weights }] : [];
   const { session, Tensor } = await openOnnxModel(name, { model, externalData });
@@ -68,9 +68,24 @@ export async function loadTextEncoder(name: string, files: ModelFiles): Promise<
     );
   }
 
+  // One row shows the width, and tells apart two models that have gone by one name.
+  const [probe] = await encode([tokenize('probe')]);
+  const width = probe.length;
   return {
-    tokenize: (text) => tokenizer.encode(text).ids.slice(0, config.model_max_length),
-    encode,
+    width,
+    batchSize: 256,
+    identity: JSON.stringify([name, Array.from(probe, (value) => value.toFixed(4))]),
+    async run(texts) {
+      const rows = new Float32Array(texts.length * width);
+      const tokens = texts.map(tokenize);
+      const waiting = [...texts.keys()].sort((a, b) => tokens[b].length - tokens[a].length);
+      while (waiting.length > 0) {
+        const pass = waiting.splice(0, Math.ceil(PASS_LENGTH / tokens[waiting[0]].length));
+        const encoded = await encode(pass.map((row) => tokens[row]));
+        for (const [i, row] of pass.entries()) rows.set(encoded[i], row * width);
+      }
+      return rows;
+    },
     release: () => session.release(),
   };
 }

@@ -89,7 +89,6 @@ export function arrayMatrix(name: string, arrays: Arrays, request: ReadRequest):
     rowShape,
     rowCount,
     labelColumns: [...(labels?.keys() ?? [])].map((name) => ({ name, role: roleOf(name) })),
-    hasIds: ids !== undefined,
     batches: readRows(arrays, width),
   };
 }
@@ -103,13 +102,7 @@ export async function namedArraysMatrix(
   // An array that cannot be read is an error only if it is needed.
   const shapes = new Map<string, readonly number[] | undefined>();
   for (const array of archive.names)
-    shapes.set(
-      array,
-      await archive.open(array).then(
-        ({ shape }) => shape,
-        () => undefined,
-      ),
-    );
+    shapes.set(array, (await archive.open(array).catch(() => undefined))?.shape);
   const matrices = archive.names.filter((array) => (shapes.get(array)?.length ?? 0) > 1);
   const picked = pickArrays(name, archive.names, matrices, request);
   const open = (array: string | undefined) => (array === undefined ? undefined : archive.open(array));

@@ -1,8 +1,7 @@
 import { cellText } from '../table/cells.ts';
-import { type Column, numberAt, type TypedGrid } from '../table/columns.ts';
+import { type Column, numberAt, type TypedGrid, textsOf } from '../table/columns.ts';
 import { mapStream } from '../table/peek.ts';
 import type { LabelColumn } from '../table/roles.ts';
-import { textsOf } from '../table/rows.ts';
 import type { InputTable } from '../table/table.ts';
 
 const MAX_SPELLINGS = 2 ** 18;
@@ -14,7 +13,6 @@ export function gridMatrix(
   labels: readonly LabelColumn[],
   id?: Column,
 ): InputTable {
-  const { name, unit, decimalComma, likelyRows, unordered, classes } = grid;
   const [values, texts] = [columns, id ? [...labels, id] : labels].map((some) =>
     some.map(({ index }) => index),
   );
@@ -28,7 +26,7 @@ export function gridMatrix(
     return text;
   };
   const batches = mapStream(grid.batches, (rows) => {
-    const plain = grid.readPlain?.(rows, { numbers: values, texts, decimalComma });
+    const plain = grid.readPlain?.(rows, { numbers: values, texts, decimalComma: grid.decimalComma });
     const numbers = plain?.numbers ?? new Float64Array(rows.length * values.length);
     const cells = plain?.texts ?? texts.map((index) => textsOf(rows, { index }));
     for (let i = 0; !plain && i < rows.length; i++)
@@ -42,16 +40,5 @@ export function gridMatrix(
       ids,
     };
   });
-  const rowShape = [columns.length];
-  return {
-    name,
-    unit,
-    rowShape,
-    likelyRows,
-    unordered,
-    classes,
-    labelColumns: labels,
-    hasIds: !!id,
-    batches,
-  };
+  return { ...grid, rowShape: [columns.length], labelColumns: labels, batches };
 }

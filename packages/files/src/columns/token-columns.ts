@@ -2,11 +2,10 @@
 import { logSumExp, readOutputs, softmax } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { cellNumber, whyNoNumber } from '../table/cells.ts';
-import { typeColumns } from '../table/columns.ts';
+import { textsOf, typeColumns } from '../table/columns.ts';
 import { listNames, nameKey } from '../table/names.ts';
-import { inBatches } from '../table/peek.ts';
+import { allRows, inBatches } from '../table/peek.ts';
 import { findRoles } from '../table/roles.ts';
-import { allRows, textsOf } from '../table/rows.ts';
 import { type Grid, type GridRow, placeOf, type ReadRequest } from '../table/table.ts';
 import type { Unpacked } from './list-cells.ts';
 

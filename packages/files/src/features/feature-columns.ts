@@ -5,8 +5,8 @@ import {
   listedColumns,
   namesOf,
   sampleKeys,
-  sampleTexts,
   type TypedGrid,
+  textsOf,
 } from '../table/columns.ts';
 import { LABEL_NAMES, listNames, nameKey } from '../table/names.ts';
 import type { Note } from '../table/read-options.ts';
@@ -26,7 +26,7 @@ function numbersRows({ type, name, numbers }: Column): boolean {
 
 /** Whether a column is the labels again, which would leak them: mostly the same, or with a code for each class. */
 function repeatsLabels(grid: TypedGrid, label: Column, other: Column): boolean {
-  const [labels, texts] = [sampleTexts(grid, label), sampleTexts(grid, other)];
+  const [labels, texts] = [textsOf(grid.sample, label), textsOf(grid.sample, other)];
   const pairs = new Set(labels.map((text, row) => `${text}\n${texts[row]}`));
   const same = labels.filter((text, row) => text === texts[row]).length;
   return 2 * same > labels.length || pairs.size === Math.min(new Set(labels).size, new Set(texts).size);

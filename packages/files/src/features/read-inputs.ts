@@ -5,7 +5,7 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { decodeImages } from '../images/decode-images.ts';
 import { openImageFolder } from '../images/image-folder.ts';
-import { type ImageItem, imageItems } from '../images/image-items.ts';
+import { type ImageItems, imageItems } from '../images/image-items.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
 import { readClassNames } from '../labels/label-files.ts';
 import { loadLabelledRows } from '../labels/load-rows.ts';
@@ -17,20 +17,12 @@ import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../tab
 import { placeOf } from '../table/table.ts';
 import { checkFinite, openInputs } from './open-inputs.ts';
 
-/** A folder's images, which are decoded as they are asked for. */
-export interface ImageList {
-  /** How many there are. */
-  length: number;
-  /** The image of a row. */
-  at(row: number): ImageItem;
-}
-
 /** Options of {@link readInputs}. */
 export interface InputsOptions extends ReadOptions {
   /** The side that a folder's images are resized to. Default 28. */
   size?: number;
   /** Gives the features of a folder's images, in place of their pixels. `embedImages` of `@uq/embed` takes them. */
-  embed?: (images: ImageList) => Promise<FileInputs['inputs']>;
+  embed?: (images: ImageItems) => Promise<FileInputs['inputs']>;
 }
 
 /** Labelled examples to train on. */

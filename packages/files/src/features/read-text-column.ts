@@ -2,10 +2,10 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { amongVersions } from '../labels/choose-labels.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { openGrid } from '../read/open-grid.ts';
-import { listedColumns, typeColumns } from '../table/columns.ts';
+import { listedColumns, textsOf, typeColumns } from '../table/columns.ts';
+import { allRows } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
-import { allRows, textsOf } from '../table/rows.ts';
 import { placeOf } from '../table/table.ts';
 
 /** Options of {@link readTextColumn}. */

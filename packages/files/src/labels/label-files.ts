@@ -13,6 +13,7 @@ import { countValues } from '../numpy/npy-header.ts';
 import { openFile } from '../read/open-file.ts';
 import { gridOf } from '../read/open-grid.ts';
 import { cellText, isFields } from '../table/cells.ts';
+import { textsOf } from '../table/columns.ts';
 import {
   CLASS_LIST_NAMES,
   cleanName,
@@ -23,8 +24,7 @@ import {
   listNames,
   nameFinder,
 } from '../table/names.ts';
-import { mapStream, peekLines } from '../table/peek.ts';
-import { allRows, textsOf } from '../table/rows.ts';
+import { allRows, mapStream, peekLines } from '../table/peek.ts';
 import type { Grid, GridRow, InputTable, ReadRequest } from '../table/table.ts';
 
 type ListRequest = Pick<ReadRequest, 'encoding' | 'sheet' | 'note' | 'labelColumn'>;

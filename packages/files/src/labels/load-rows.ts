@@ -42,7 +42,7 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
     rowCount ?? Math.ceil(Math.min(1.2 * (table.likelyRows ?? 0), LIMITS.rows, MOST_GUESSED / width));
   let data: Values = new Float64Array(0);
   const places: number[] = [];
-  const ids: string[] | undefined = table.hasIds ? [] : undefined;
+  const ids: string[] = [];
   const texts = labelColumns.map((): string[] => []);
   for await (const batch of table.batches) {
     const filled = places.length * width;
@@ -60,13 +60,21 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
     }
     data.set(batch.values, filled);
     append(places, batch.at);
-    if (ids) append(ids, batch.ids ?? []);
+    append(ids, batch.ids ?? []);
     for (const [k, list] of texts.entries()) append(list, batch.labels[k]);
   }
   const count = places.length;
   const at = (row: number) => places[row];
   const lists = labelColumns.map((column, k) => ({ name, unit, at, column, texts: texts[k] }));
-  return { table, count, width, data: data.subarray(0, count * width), at, lists, ids };
+  return {
+    table,
+    count,
+    width,
+    data: data.subarray(0, count * width),
+    at,
+    lists,
+    ids: ids.length > 0 ? ids : undefined,
+  };
 }
 
 function checkSameIds({ table, ids, at }: LoadedRows, list: LabelList): void {

@@ -1,7 +1,7 @@
-import { cellNumber, cellText } from '../table/cells.ts';
-import { type Column, isNumeric, numberAt, type TypedGrid, typeColumns } from '../table/columns.ts';
+import { cellNumber } from '../table/cells.ts';
+import { type Column, type TypedGrid, textsOf, typeColumns } from '../table/columns.ts';
+import { allRows } from '../table/peek.ts';
 import { checkOptions, type TableOptions } from '../table/read-options.ts';
-import { allRows, textsOf } from '../table/rows.ts';
 import type { GridRow } from '../table/table.ts';
 import { openGrid } from './open-grid.ts';
 
@@ -35,7 +35,7 @@ const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*(Z|[-+][\d:]{2,5})?)?$/;
 const CODE = /^(0\d+|\d{16,})$/;
 
 /** A column's values in these rows, as the first type that fits all of them. */
-export function readColumn(grid: TypedGrid, rows: readonly GridRow[], column: Column): TableColumn {
+function readColumn(grid: TypedGrid, rows: readonly GridRow[], column: Column): TableColumn {
   const { name, index } = column;
   const texts = textsOf(rows, column);
   const read = (value: (text: string, row: number) => number | boolean | string) =>
@@ -48,16 +48,6 @@ export function readColumn(grid: TypedGrid, rows: readonly GridRow[], column: Co
   if (allMatch(/^(true|false)$/i)) return { name, type: 'boolean', values: read((text) => /^t/i.test(text)) };
   if (allMatch(DATE)) return { name, type: 'date', values: read((text) => text) };
   return { name, type: 'text', values: texts.map((text) => text || null) };
-}
-
-/** Throws at text in a column that is nearly all numbers, where it is more likely a mistake than a category. */
-export function checkNoStrayText(grid: TypedGrid, rows: readonly GridRow[], column: Column): void {
-  const filled = rows.filter(({ cells }) => !GAP.test(cellText(cells[column.index])));
-  const strays = filled.filter(({ cells }) =>
-    Number.isNaN(cellNumber(cells[column.index], grid.decimalComma)),
-  );
-  const few = strays.length <= Math.max(1, filled.length / 10);
-  if (isNumeric(column) && strays.length > 0 && few) numberAt(grid, strays[0], column.index);
 }
 
 /** Reads a table in any format that `uq` takes, as typed columns. `-` is standard input. */

@@ -10,11 +10,11 @@ import {
   numberAt,
   placeOfCell,
   type TypedGrid,
+  textsOf,
   typeColumns,
 } from '../table/columns.ts';
 import { mapStream } from '../table/peek.ts';
 import { COLUMN_OPTIONS, checkOptions, type Note } from '../table/read-options.ts';
-import { textsOf } from '../table/rows.ts';
 import type { GridRow, RowStream } from '../table/table.ts';
 import {
   PredictionColumns,

@@ -71,14 +71,13 @@ export function listedColumns(grid: TypedGrid, list: string | undefined, flag: s
   });
 }
 
-/** A column's cells in the first rows, as text. */
-export function sampleTexts({ sample }: Grid, { index }: Column): string[] {
-  return sample.map(({ cells }) => cellText(cells[index]));
+/** A column's cells in these rows, as text. */
+export function textsOf(rows: readonly GridRow[], { index }: Pick<Column, 'index'>): string[] {
+  return rows.map(({ cells }) => cellText(cells[index]));
 }
-
-/** The keys of those texts, each once. */
+/** The keys of a column's cells in the first rows, each once. */
 export function sampleKeys(grid: Grid, column: Column): string[] {
-  return [...new Set([...new Set(sampleTexts(grid, column))].map(nameKey))].filter(Boolean);
+  return [...new Set([...new Set(textsOf(grid.sample, column))].map(nameKey))].filter(Boolean);
 }
 
 /** A cell's place, for a message. */

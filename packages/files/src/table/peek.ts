@@ -1,3 +1,4 @@
+import { checkFitsInMemory } from '../errors/limits.ts';
 import { type Grid, type GridRow, SAMPLE } from './table.ts';
 
 const BATCH_ROWS = 256;
@@ -76,4 +77,18 @@ export function mapBatches<From, To>(
   change: (item: From) => To,
 ): AsyncGenerator<To[]> {
   return mapStream(batches, (batch) => batch.map(change));
+}
+
+/** All rows of a stream, in memory. */
+export async function allRows<Row>(grid: {
+  name: string;
+  width?: number;
+  batches: AsyncIterable<Row[]>;
+}): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of grid.batches) {
+    for (const row of batch) rows.push(row);
+    checkFitsInMemory(grid.name, rows.length, grid.width ?? 1);
+  }
+  return rows;
 }

@@ -89,7 +89,6 @@ export interface InputTable {
   declared?: 'logits' | 'probabilities' | 'log-probabilities';
   /** The columns that give each row a class, the likeliest truth first. */
   labelColumns: readonly { name: string; role: LabelRole }[];
-  hasIds: boolean;
   /** Where the file says so beforehand. */
   rowCount?: number;
   /** Otherwise a guess from the file's size, to take memory by. */

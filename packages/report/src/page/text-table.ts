@@ -1,4 +1,4 @@
-import { type Html, html } from './html.ts';
+import { type Content, type Html, html } from './html.ts';
 
 /** Rows of text. The first is the header, and the first cell of each names it. */
 export type TextTable = string[][];
@@ -13,14 +13,13 @@ export function aligned(table: TextTable): string {
     .join('\n');
 }
 
-/** The table for a page. */
-export function tableHtml([header, ...rows]: TextTable): Html {
-  const body = rows.map(
-    ([name, ...cells]) =>
-      html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`,
-  );
+/** The table for a page. Its first `texts` columns are set to the left, and the others as numbers. */
+export function tableHtml([header, ...rows]: readonly Content[][], texts = 1): Html {
+  const cellHtml = (cell: Content, k: number) =>
+    k === 0 ? html`<th scope="row">${cell}</th>` : html`<td${k < texts && html` class="text"`}>${cell}</td>`;
+  const body = rows.map((cells) => html`<tr>${cells.map(cellHtml)}</tr>\n`);
   const headings = header.map(
-    (name, k) => html`<th scope="col"${k === 0 && html` style="text-align: left"`}>${name}</th>`,
+    (name, k) => html`<th scope="col"${k < texts && html` style="text-align: left"`}>${name}</th>`,
   );
   return html`<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>\n${body}</tbody></table></div>\n`;
 }
