@@ -62,7 +62,7 @@ it.each([
     { ids: ['0', '1'], labels: ['1', '0'] },
   ],
 ])('reads the texts of %s, case %#', async (name, contents, expected) => {
-  const source = await readSource(fileWith(name, contents), { textColumn: 'text' }, () => {});
+  const source = await readSource(fileWith(name, contents), { textColumn: 'text' });
   expect(source).toEqual({ input: 'text', texts: ['Late, again', '42'], ...expected });
 });
 

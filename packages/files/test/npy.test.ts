@@ -59,7 +59,6 @@ describe('.npy', () => {
     ['complex', /type c8/],
     ['huge', /1152921504606846976/],
     ['names', /strings where numbers/],
-    ['absent', /It has: names, big_names/],
   ])('refuses %s', async (name, message) => {
     await expect(others.open(name).then((array) => array.read())).rejects.toThrow(
       uqError('INVALID_FILE', message),

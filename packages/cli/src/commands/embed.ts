@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import type { EmbedFlags } from '../embed/embed-file.ts';
 import { backendOption } from '../flags/backend-option.ts';
 import { withCacheOptions } from '../flags/cache-options.ts';
+import { withTableOptions } from '../flags/file-options.ts';
 import { wholeNumber } from '../flags/parsers.ts';
 
 /** `uq embed INPUT`. */
@@ -22,7 +23,7 @@ export function embedCommand(): Command {
       'a .npz, .csv or .jsonl file; - is CSV on stdout (default: INPUT.embeddings.npz, here)',
     )
     .option('--no-labels', 'take no labels, from folders or from a column');
-  return withCacheOptions(command)
+  withCacheOptions(command)
     .optionsGroup('Images:')
     .option('--size <pixels>', 'the side of the square that the network sees (default: 224)', wholeNumber(14))
     .option('--weights <file>', "the network's model.safetensors (default: from the Hugging Face hub)")
@@ -34,13 +35,8 @@ export function embedCommand(): Command {
       ).choices(['float32', 'bfloat16']),
     )
     .optionsGroup('Tables:')
-    .option('--text-column <name>', 'the column of texts, by name or number')
-    .option('--label-column <name>', 'the column of classes (default: label)')
-    .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
-    .option('--sheet <name>', 'the sheet of a workbook, by name or number (default: the only table)')
-    .option('--no-header', 'the first line is data, even if it looks like names')
-    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
-    .action(async (input: string, flags: EmbedFlags) =>
-      (await import('../embed/embed-file.ts')).embedFile(input, flags),
-    );
+    .option('--text-column <name>', 'the column of texts, by name or number');
+  return withTableOptions(command).action(async (input: string, flags: EmbedFlags) =>
+    (await import('../embed/embed-file.ts')).embedFile(input, flags),
+  );
 }

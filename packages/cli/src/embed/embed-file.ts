@@ -1,6 +1,6 @@
 import { parse, resolve } from 'node:path';
 import { counted } from '@uq/report';
-import { checkOut, createNotes } from '../terminal/output.ts';
+import { checkOut, note } from '../terminal/output.ts';
 import {
   describeEmbedder,
   type EmbedderFlags,
@@ -22,8 +22,7 @@ export async function embedFile(path: string, flags: EmbedFlags): Promise<void> 
   const { out = `${path === '-' ? 'stdin' : parse(resolve(path)).name}.embeddings.npz` } = flags;
   formatOf(out);
   checkOut(out, [path, flags.weights]);
-  const note = createNotes();
-  const source = await readSource(path, { ...flags, labelled: flags.labels }, note);
+  const source = await readSource(path, { ...flags, labelled: flags.labels });
   const description = describeEmbedder(source.input, flags);
   const noun = source.input === 'images' ? 'image' : 'text';
   const embeddings = await streamSource(source, description, flags);

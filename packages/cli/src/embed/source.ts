@@ -40,11 +40,7 @@ export type Source = ({ input: 'images'; files: TreeFile[] } | { input: 'text'; 
 };
 
 /** Lists a folder or zip archive of images, labelled by their folders if they have any, or reads a table's texts. */
-export async function readSource(
-  path: string,
-  flags: SourceFlags,
-  note: (text: string) => void,
-): Promise<Source> {
+export async function readSource(path: string, flags: SourceFlags): Promise<Source> {
   const { textColumn, labelled = true } = flags;
   const found = path === '-' ? undefined : statPath(path);
   const name = basename(resolve(path));
@@ -58,7 +54,6 @@ export async function readSource(
       ...readOptions({ ...flags, labels: undefined }),
       textColumn,
       labelled,
-      onNote: note,
     });
     return { input: 'text', texts, labels, ids: ids ?? texts.map((_, row) => String(row)) };
   }

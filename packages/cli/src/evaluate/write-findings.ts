@@ -1,6 +1,6 @@
 import { aligned, figureHtml, html, htmlPage, printable, type TextTable, tableHtml } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import { createNotes, writeResult } from '../terminal/output.ts';
+import { note, writeResult } from '../terminal/output.ts';
 
 /** Where the findings of `uq evaluate` go. */
 export interface FindingsFlags {
@@ -52,5 +52,5 @@ export async function writeFindings(
   const shown = sections.toSorted((a, b) => Number('command' in a) - Number('command' in b));
   const text = json ? JSON.stringify(figures) : shown.map(sectionText).join('\n\n');
   await writeResult(undefined, `${printable(text)}\n`);
-  if (report) createNotes()(`Wrote ${out}`);
+  if (report) note(`Wrote ${out}`);
 }

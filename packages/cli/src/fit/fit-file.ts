@@ -4,7 +4,7 @@ import { writeWhole } from '@uq/files/disk';
 import { percent, printable, progressLine } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
+import { checkOut, note, writeResult } from '../terminal/output.ts';
 import { describeFit, fitPage } from './fit-report.ts';
 import { readTraining, type TrainingFlags } from './read-training.ts';
 
@@ -20,20 +20,13 @@ export interface FitFlags
 
 /** `uq fit`: writes the classifier and its report, and prints its summary. */
 export async function fitFile(path: string, flags: FitFlags): Promise<void> {
-  const {
-    alpha,
-    falseAlarmRate,
-    head,
-    seed,
-    out,
-    report = `${out.replace(/\.safetensors$/i, '')}.html`,
-  } = flags;
+  const { alpha, falseAlarmRate, head, seed, out } = flags;
+  const report = flags.report ?? `${out.replace(/\.safetensors$/i, '')}.html`;
   if (out === '-' || report === '-' || (report && resolve(out) === resolve(report)))
     throw new UqError('INVALID_OPTION', 'stdout takes the summary. Give --out and --report a file each.');
   for (const written of [out, report || undefined])
     checkOut(written, [path, flags.labels, flags.classes, flags.weights]);
-  const note = createNotes();
-  const training = await readTraining(path, flags, note);
+  const training = await readTraining(path, flags);
   await useBackend(flags.backend);
   const progress = progressLine();
   const model = await fitClassifier(

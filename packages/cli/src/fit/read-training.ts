@@ -12,6 +12,7 @@ import {
 } from '../embed/source.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
+import { note } from '../terminal/output.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
 
 /** The flags that say how to read and embed the input. */
@@ -52,11 +53,7 @@ async function readNumbers(path: string, flags: TrainingFlags): Promise<Training
 }
 
 /** Reads a table of numbers, or embeds images or texts. */
-export async function readTraining(
-  path: string,
-  flags: TrainingFlags,
-  note: (text: string) => void,
-): Promise<Training> {
+export async function readTraining(path: string, flags: TrainingFlags): Promise<Training> {
   const { textColumn } = flags;
   if (textColumn === undefined && !holdsImages(path)) return readNumbers(path, flags);
   refuseFlags(
@@ -65,7 +62,7 @@ export async function readTraining(
     'Images take their labels from their folders, and texts from --label-column.',
   );
   const name = basename(resolve(path));
-  const whole = await readSource(path, flags, note);
+  const whole = await readSource(path, flags);
   const { labels: given = [], input } = whole;
   const rows = [...given.keys()].filter((row) => given[row] !== '');
   if (rows.length === 0) {
@@ -80,11 +77,8 @@ export async function readTraining(
   const source =
     whole.input === 'text' ? { ...whole, ids, texts: rows.map((row) => whole.texts[row]) } : whole;
   const model = flags.model ?? (input === 'images' ? DEFAULT_IMAGE_MODEL : undefined);
-  const embedder = describeEmbedder(input, {
-    model,
-    size: flags.size,
-    weights: flags.weights && resolve(flags.weights),
-  });
+  const weights = flags.weights && resolve(flags.weights);
+  const embedder = describeEmbedder(input, { ...flags, model, weights });
   note(`${name}: embedding ${labels.length} ${input === 'images' ? input : 'texts'} with ${embedder.model}.`);
   const stream = await streamSource(source, embedder, flags);
   const inputs = await collectRows(stream).finally(stream.clear);

@@ -1,20 +1,24 @@
 // The flags that the commands on users' files share.
 import { type Command, Option } from 'commander';
 
-/** Adds the flags that say how to read a file. */
-export function withReadOptions(command: Command): Command {
+/** Adds the flags that say how to read any table. */
+export function withTableOptions(command: Command): Command {
   return command
-    .optionsGroup('Reading the file:')
     .option(
       '--label-column <name>',
       'the column or array of true classes, by name or number (default: label)',
     )
     .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
-    .option('--columns <names>', 'the columns of numbers, as a,b,c or first..last, or their array')
-    .option('--ignore-columns <names>', 'columns to leave out')
     .option('--no-header', 'the first line is data, even if it looks like names')
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
     .option('--sheet <name>', 'the sheet of a workbook, by name or number (default: the only table)');
+}
+
+/** Adds those, and the flags that pick its columns of numbers. */
+export function withReadOptions(command: Command): Command {
+  return withTableOptions(command.optionsGroup('Reading the file:'))
+    .option('--columns <names>', 'the columns of numbers, as a,b,c or first..last, or their array')
+    .option('--ignore-columns <names>', 'columns to leave out');
 }
 
 /** Adds the flags of {@link withReadOptions}, and those for labels and class names. */

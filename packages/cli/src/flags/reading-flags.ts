@@ -1,6 +1,6 @@
 // The flags that say how to read a file: as the options of `@uq/files`, and as a command to print.
 import type { OutputsOptions, PredictionsOptions, ReadOptions } from '@uq/files';
-import { createNotes } from '../terminal/output.ts';
+import { note } from '../terminal/output.ts';
 import { flagOf } from './refuse-flags.ts';
 
 type Options = OutputsOptions & PredictionsOptions;
@@ -34,7 +34,7 @@ const givenTexts = (flags: Options) =>
 
 /** Those of a command's flags that are a reader's options. Its notes go to stderr. */
 export function readOptions(flags: Options): ReadOptions {
-  return { ...Object.fromEntries(givenTexts(flags)), header: flags.header, onNote: createNotes() };
+  return { ...Object.fromEntries(givenTexts(flags)), header: flags.header, onNote: note };
 }
 
 /** Text as one word of a POSIX shell, in which nothing is expanded or run. */

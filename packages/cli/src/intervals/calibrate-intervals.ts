@@ -3,7 +3,7 @@ import { type PredictionsOptions, readPredictions } from '@uq/files';
 import { printable, targetOf } from '@uq/report';
 import { readOptions } from '../flags/reading-flags.ts';
 import { guarantee } from '../sets/guarantee.ts';
-import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
+import { checkOut, note, writeResult } from '../terminal/output.ts';
 
 function promise(predictor: IntervalPredictor): string {
   const { method, alpha, groups } = predictor;
@@ -19,7 +19,6 @@ export async function calibrateIntervalFile(
 ): Promise<void> {
   const { alpha, delta, asymmetric, out } = flags;
   checkOut(out, [path]);
-  const note = createNotes();
   const { data, columns } = await readPredictions(path, readOptions(flags));
   const predictor = calibrateIntervals(data, { alpha, delta, asymmetric });
   await writeResult(out, `${printable(JSON.stringify({ ...predictor.toJSON(), columns }))}\n`);

@@ -13,7 +13,7 @@ import { embeddingProgress, percent } from '@uq/report';
 import { readOptions } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
 import { type RowFlags, writeRows } from '../predict/write-rows.ts';
-import { checkOut, createNotes } from '../terminal/output.ts';
+import { checkOut, note } from '../terminal/output.ts';
 import type { TrainingFlags } from './train-network.ts';
 
 /** The flags of `uq labels`. */
@@ -66,7 +66,6 @@ async function judgeFile(path: string, flags: LabelsFlags): Promise<JudgedLabels
 /** `uq labels`: writes the rows, the most doubtful label first. */
 export async function rankLabels(path: string, flags: LabelsFlags): Promise<void> {
   checkOut(flags.out, [path, flags.labels, flags.classes]);
-  const note = createNotes();
   const { labels, classes, rows, ids, suspicion, suspect, predicted, selfConfidence } = await judgeFile(
     path,
     flags,
@@ -83,14 +82,9 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
       suspect: suspect[row],
     },
   }));
-  const names = Object.keys(records[0].fields);
   await writeRows(
     [records],
-    {
-      names,
-      cells: (fields) => Object.values({ ...fields, suspect: String(fields.suspect) }),
-      numbered: true,
-    },
+    { names: Object.keys(records[0].fields), cells: Object.values, numbered: true },
     flags,
   );
 

@@ -8,7 +8,6 @@ import type { Inputs } from '@uq/tensor-utils/train';
 import { readSource, streamSource } from '../embed/source.ts';
 import type { Recipe } from '../fit/recipe.ts';
 import { readOptions } from '../flags/reading-flags.ts';
-import { createNotes } from '../terminal/output.ts';
 import type { PredictFlags } from './predict-flags.ts';
 import { loadFrom } from './read-predictor.ts';
 import { type CsvLayout, setCell, writeAnswers } from './write-rows.ts';
@@ -24,7 +23,7 @@ const LAYOUT: CsvLayout<Answer> = {
     brief(probability),
     set.length,
     setCell(set),
-    String(unfamiliar),
+    unfamiliar,
     brief(unfamiliarity),
   ],
 };
@@ -39,7 +38,7 @@ async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags):
 }
 
 async function* embeddedBatches(path: string, fitted: EmbedderDescription, flags: PredictFlags): Batches {
-  const source = await readSource(path, { ...flags, labelled: false }, createNotes());
+  const source = await readSource(path, { ...flags, labelled: false });
   const embedder = { ...fitted, weights: flags.weights ?? fitted.weights };
   const { shape, batches, clear } = await streamSource(source, embedder, flags);
   let first = 0;

@@ -1,6 +1,6 @@
 import { INTERVAL_COLUMNS } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
-import { checkOut, createNotes } from '../terminal/output.ts';
+import { checkOut, note } from '../terminal/output.ts';
 import type { PredictFlags } from './predict-flags.ts';
 import { predictSets } from './predict-sets.ts';
 import { readPredictor } from './read-predictor.ts';
@@ -25,5 +25,5 @@ async function predictWith(predictorPath: string, path: string, flags: PredictFl
 /** `uq predict`: tells what kind of predictor it was given, and lets that answer for each row. */
 export async function predictFile(predictorPath: string, path: string, flags: PredictFlags): Promise<void> {
   checkOut(flags.out, [predictorPath, path]);
-  createNotes()(await predictWith(predictorPath, path, flags));
+  note(await predictWith(predictorPath, path, flags));
 }

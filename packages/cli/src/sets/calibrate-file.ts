@@ -3,7 +3,7 @@ import { type OutputsOptions, readOutputs } from '@uq/files';
 import { percent, printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { readOptions } from '../flags/reading-flags.ts';
-import { checkOut, createNotes, writeResult } from '../terminal/output.ts';
+import { checkOut, note, writeResult } from '../terminal/output.ts';
 import { guarantee } from './guarantee.ts';
 
 /** The flags of `uq calibrate`. */
@@ -40,7 +40,6 @@ function describe(predictor: Predictor<Label>): string[] {
 export async function calibrateFile(path: string, flags: CalibrateFlags): Promise<void> {
   const { alpha, delta, temperature, randomized, seed, lambda, kReg, conditionOn, out } = flags;
   checkOut(out, [path, flags.labels, flags.classes]);
-  const note = createNotes();
   const outputs = await readOutputs(path, readOptions(flags));
   const { method = outputs.appearance === 'logits' ? 'ecp' : 'lac' } = flags;
   if (method === 'ecp' && outputs.appearance !== 'logits') {
@@ -50,13 +49,9 @@ export async function calibrateFile(path: string, flags: CalibrateFlags): Promis
     );
   }
   const settings = { alpha, delta, method, temperature, randomized, seed, lambda, kReg, conditionOn };
-  const { kind, matrix, labels } = outputs;
+  const { kind, matrix, labels, classes } = outputs;
   const data = kind === 'logits' ? { logits: matrix, labels } : { probabilities: matrix, labels };
-  const predictor = calibrate<Label>(data, {
-    ...settings,
-    allowEmpty: flags.empty,
-    classes: outputs.classes,
-  });
+  const predictor = calibrate<Label>(data, { ...settings, allowEmpty: flags.empty, classes });
   await writeResult(out, `${printable(JSON.stringify(predictor))}\n`);
   for (const line of describe(predictor)) note(line);
   if (out !== undefined) note(`Wrote ${out}`);

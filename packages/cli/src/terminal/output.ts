@@ -5,13 +5,9 @@ import { checkWritable, statPath, writeWhole } from '@uq/files/disk';
 import { printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 
-/** A function that prints each remark on stderr, once. */
-export function createNotes(): (text: string) => void {
-  const said = new Set<string>();
-  return (text) => {
-    if (!said.has(text)) console.error(printable(text));
-    said.add(text);
-  };
+/** Prints a remark on stderr. */
+export function note(text: string): void {
+  console.error(printable(text));
 }
 
 /** Throws if `out` cannot be written, is no file, or is an input under any of its names. Call it before the work. */

@@ -1,14 +1,14 @@
 import type { ImagePixels } from '@uq/backbones';
 import { areProbabilities } from '@uq/tensor-utils';
 import { collectRows, embedItems } from '../rows/embed-items.ts';
-import type { Embedder, EmbedOptions, Items } from '../rows/embedder.ts';
+import type { Embedder, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
 
 /** A classifier's outputs. */
 export interface ModelOutputs {
   /** What the numbers are. Some models end in a softmax. */
   kind: 'logits' | 'probabilities';
   /** `[rows, classes]`. */
-  outputs: { data: Float32Array | Float64Array; shape: [number, number] };
+  outputs: Pick<Embeddings, 'shape'> & Record<'data', Float32Array | Float64Array>;
 }
 
 /** Runs a classifier over pictures. With a cache, an interrupted run continues where it stopped. */

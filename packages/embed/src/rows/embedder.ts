@@ -2,6 +2,7 @@ import type { BackendName, Precision } from '@uq/tensor-utils/backend';
 
 /** Says which model turns inputs into rows of numbers. It is plain JSON, so it can be stored beside a classifier. */
 export interface EmbedderDescription {
+  /** What the model takes. */
   input: 'images' | 'text';
   /** For images, a name that `pretrained` takes. For text, the hub id or the folder of a sentence encoder in ONNX. */
   model: string;
@@ -27,6 +28,7 @@ export interface Embedder<Input> {
   prepare?(input: Input): Input;
   /** `[inputs, width]`. */
   run(inputs: readonly Input[]): Promise<Float32Array>;
+  /** Frees the model's memory. */
   release(): void | Promise<void>;
 }
 
@@ -42,7 +44,9 @@ export interface Item<Input> {
 
 /** Items that are fetched one at a time. */
 export interface Items<Input> {
+  /** How many there are. */
   length: number;
+  /** One of them, counted from 0. */
   at(index: number): Item<Input>;
 }
 
@@ -58,14 +62,16 @@ export interface EmbedOptions {
   onProgress?(done: number, total: number, computed?: number): void;
 }
 
-/** One row for each input, a batch at a time. */
-export interface EmbeddingStream {
-  shape: [number, number];
-  batches: AsyncGenerator<Float32Array>;
-}
-
 /** One row for each input. */
 export interface Embeddings {
+  /** In row-major order. */
   data: Float32Array;
+  /** `[rows, width]`. */
   shape: [number, number];
+}
+
+/** One row for each input, a batch at a time. */
+export interface EmbeddingStream extends Pick<Embeddings, 'shape'> {
+  /** Whole rows, in order. */
+  batches: AsyncGenerator<Float32Array>;
 }

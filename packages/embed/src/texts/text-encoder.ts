@@ -1,7 +1,7 @@
 import { UqError, unitVector } from '@uq/tensor-utils';
 import { openOnnxModel } from '../onnx/runtime.ts';
 import type { Embedder } from '../rows/embedder.ts';
-import { modelFile } from './model-files.ts';
+import { modelFile } from './model-file.ts';
 
 /** The text model that is used where none is named. */
 export const DEFAULT_TEXT_MODEL = 'Xenova/all-MiniLM-L6-v2';

@@ -1,5 +1,5 @@
 /** A field of a CSV line. */
-export type CsvField = string | number | null | undefined;
+export type CsvField = string | number | boolean | null | undefined;
 
 function csvField(value: CsvField): string {
   // `String` would put each number in a cache of V8's, where a million row numbers linger as 24 MB of garbage.

@@ -69,11 +69,7 @@ function classLabels(metadata: FileMetaData, columns: readonly string[]): (strin
 }
 
 /** Opens a Parquet file. */
-export async function openParquet(
-  path: string,
-  name: string,
-  { headings }: Partial<GridRequest> = {},
-): Promise<Grid> {
+export async function openParquet(path: string, name: string, { headings }: GridRequest): Promise<Grid> {
   const [{ parquetMetadataAsync, parquetRead, parquetSchema }, { compressors }] = await Promise.all([
     import('hyparquet'),
     import('hyparquet-compressors'),
@@ -114,8 +110,6 @@ export async function openParquet(
     }
   }
   const named = [...header.keys()].filter((k) => headingTest(headings)(header[k]));
-  const classes = [...named, ...(named.length > 0 ? [] : labelsAmong(header))]
-    .map((k) => classNames[k])
-    .find(Boolean);
+  const classes = (named.length > 0 ? named : labelsAmong(header)).map((k) => classNames[k]).find(Boolean);
   return { name, unit: 'row', header, classes, width: header.length, ...(await withSample(rows())) };
 }

@@ -3,7 +3,12 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import type { NpyHeader } from './npy-header.ts';
 
 /** The typed array for each NumPy type that has one. */
-export const ARRAY_TYPES = {
+export const ARRAY_TYPES: Record<
+  `f${4 | 8}` | `${'i' | 'u'}${1 | 2 | 4}`,
+  new (
+    bytes: ArrayBuffer,
+  ) => NumericArray
+> = {
   f4: Float32Array,
   f8: Float64Array,
   i1: Int8Array,
@@ -12,7 +17,7 @@ export const ARRAY_TYPES = {
   u1: Uint8Array,
   u2: Uint16Array,
   u4: Uint32Array,
-} as const;
+};
 
 /** Values from a `.npy` file. Float16 comes as float32, 64-bit integers as float64, and booleans as 0 and 1. */
 export type NumericArray =

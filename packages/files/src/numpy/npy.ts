@@ -17,6 +17,7 @@ export interface NpyArray {
 export interface NpyReader {
   /** For error messages. */
   readonly name: string;
+  /** The length of each axis. */
   readonly shape: readonly number[];
   /** NumPy's type code without the byte order: `f2`, `i8`, `u1`, `b1`, `U12`… */
   readonly type: string;

@@ -4,7 +4,9 @@ import { npyPieces } from './write-npy.ts';
 
 /** Rows of float32 that come a batch at a time. */
 export interface StreamedMatrix {
+  /** The length of each axis. */
   shape: readonly number[];
+  /** Whole rows, in order. */
   batches: AsyncIterable<Float32Array>;
 }
 

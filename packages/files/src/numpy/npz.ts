@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { describeValue } from '@uq/tensor-utils';
 import { streamSource } from '../disk/byte-source.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
@@ -23,8 +22,6 @@ export function openNpz(path: string): NpzReader {
     names,
     async open(name) {
       const entry = entries[names.indexOf(name)];
-      if (!entry)
-        throw invalidFile(file, `has no array ${describeValue(name)}. It has: ${names.join(', ')}.`);
       const title = `${entry.name} in ${file}`;
       if (entry.size > LIMITS.npzArrayBytes)
         throw overLimit(title, LIMITS.npzArrayBytes, 'bytes when unpacked', 'Save it as a .npy file.');

@@ -2,7 +2,9 @@ import { auroc, averagePrecision } from '@uq/tensor-utils/metrics';
 
 /** How well a score finds the positive rows, in percent. */
 export interface DetectionAreas {
+  /** The area under the ROC curve. */
   auroc: number;
+  /** The area under the precision–recall curve. */
   aupr: number;
   /** The AUPR with the other rows as the positive class, and the score turned round to suit. */
   reversedAupr: number;

@@ -7,7 +7,7 @@ import { pooled } from './detection-areas.ts';
 export type Curve = (readonly [falsePositiveRate: number, recall: number, precision: number])[];
 
 /** Each group's share of its rows in equally wide bins from `from` to `to`. */
-export type Histogram = { from: number; to: number; shares: Record<string, number[]> };
+export type Histogram = Record<'from' | 'to', number> & Record<'shares', Record<string, number[]>>;
 
 /** The points of a reliability diagram. */
 export type Reliability = (readonly [confidence: number, accuracy: number, share: number])[];

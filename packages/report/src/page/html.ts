@@ -1,6 +1,9 @@
 /** Markup that is safe to put in a page as it is. */
 export class Html {
-  constructor(readonly markup: string) {}
+  constructor(
+    /** The HTML itself. */
+    readonly markup: string,
+  ) {}
 }
 
 /** What a template may hold. `undefined` and `false` leave nothing. */

@@ -9,7 +9,7 @@ export async function modelFile(
   const fs = globalThis.process?.getBuiltinModule?.('fs');
   if (!fs || !(/^[./]/.test(model) || fs.existsSync(`${model}/tokenizer.json`))) {
     const { hubFile } = await import('@uq/backbones');
-    return optional ? hubFile({ repo: model, name, optional }) : hubFile({ repo: model, name });
+    return hubFile({ repo: model, name, optional });
   }
   if (fs.existsSync(`${model}/${name}`)) return fs.readFileSync(`${model}/${name}`);
   if (optional) return undefined;
