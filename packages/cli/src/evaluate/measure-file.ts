@@ -17,11 +17,8 @@ async function detection(path: string, outputs: FileOutputs, flags: EvaluateFlag
   const { encoding, header, sheet } = flags;
   // The name of an array or list holds for both files. Single columns are matched by their classes.
   const columns = /,|\.\./.test(flags.columns ?? '') || earlier.columns === 1 ? undefined : flags.columns;
-  const { name, batches } = await streamOutputs(
-    path,
-    earlier,
-    readOptions({ encoding, header, sheet, columns }),
-  );
+  const options = readOptions({ encoding, header, sheet, columns });
+  const { name, batches } = await streamOutputs(path, earlier, options);
   const rows: Values[] = [];
   for await (const batch of batches) {
     rows.push(...batch.rows);

@@ -17,12 +17,10 @@ const PYTHON_PARTS =
 /** A cell of text that holds JSON, or a list or dictionary as Python prints it. Any other cell stays as it is. */
 export function parsedCell(cell: unknown): unknown {
   if (typeof cell !== 'string' || !/^\s*(\[*\{|\[)['"]/.test(cell)) return cell;
-  const asJson = (part: string, text?: string, word?: string, number?: string) =>
-    text !== undefined
-      ? `"${text.replace(/\\.|"/gs, (mark) => (mark === '"' ? '\\"' : mark === "\\'" ? "'" : mark))}"`
-      : word
-        ? 'null'
-        : (number ?? (part[0] === '"' ? part : `"${part}"`));
+  const asJson = (part: string, text?: string, word?: string, number?: string) => {
+    if (text === undefined) return word ? 'null' : (number ?? (part[0] === '"' ? part : `"${part}"`));
+    return `"${text.replace(/\\.|"/gs, (mark) => (mark === '"' ? '\\"' : mark === "\\'" ? "'" : mark))}"`;
+  };
   try {
     return JSON.parse(cell.replace(PYTHON_PARTS, asJson));
   } catch {

@@ -53,10 +53,7 @@ function findListColumn(grid: Grid, request: ReadRequest): number | undefined {
 
 /** The classes of the first row, and a function that gives any row's values in their order. */
 function classColumns(grid: Grid, read: (row: GridRow) => Unpacked) {
-  const {
-    names,
-    values: { length },
-  } = read(grid.sample[0]);
+  const { names, values } = read(grid.sample[0]);
   const firstPlace = `${grid.unit} ${grid.sample[0].at}`;
   if (names?.length === 1)
     throw invalidFile(`${grid.name} ${firstPlace}`, `lists one class only. ${ASK_FOR_ALL}`);
@@ -67,8 +64,8 @@ function classColumns(grid: Grid, read: (row: GridRow) => Unpacked) {
         placeOf(grid, row.at),
         `${fault}. ${names ? ASK_FOR_ALL : 'Give every row the same number.'}`,
       );
-    if (list.values.length !== length)
-      throw fail(`has ${list.values.length} values, but ${firstPlace} has ${length}`);
+    if (list.values.length !== values.length)
+      throw fail(`has ${list.values.length} values, but ${firstPlace} has ${values.length}`);
     if (list.names && !names) throw fail(`names its classes, but ${firstPlace} does not`);
     if (!names || names.every((name, k) => name === list.names?.[k])) return list.values;
     const byName = new Map(list.names?.map((name, k) => [name, list.values[k]]));
@@ -78,7 +75,7 @@ function classColumns(grid: Grid, read: (row: GridRow) => Unpacked) {
       return value;
     });
   };
-  return { grid, names: names ?? positions(length), valuesOf };
+  return { grid, names: names ?? positions(values.length), valuesOf };
 }
 
 /** The grid with its list column spread into columns at its end, if it has one. */

@@ -97,15 +97,10 @@ function fittedMatrix(grid: TypedGrid, fitted: FittedInputs, request: ReadReques
 }
 
 /** Throws at a value that is not finite. `at` gives a row's place in the file. */
-export function checkFinite(
-  table: InputTable,
-  values: Values,
-  width: number,
-  at: (row: number) => number,
-): void {
+export function checkFinite(table: InputTable, values: Values, at: (row: number) => number): void {
   const stray = values.findIndex((value) => !Number.isFinite(value));
   if (stray < 0) return;
-  const place = placeOf(table, at(Math.floor(stray / width)));
+  const place = placeOf(table, at(Math.floor(stray / countValues(table.rowShape))));
   throw new UqError('NON_FINITE', `${place} has the value ${values[stray]}. Repair or remove that row.`);
 }
 
@@ -130,7 +125,7 @@ export async function streamInputs(
       `${table.name}: its columns have no names, and were taken in the order ${listNames(fitted.features)}.`,
     );
   const batches = mapStream(table.batches, (batch) => {
-    checkFinite(table, batch.values, found, (row) => batch.at[row]);
+    checkFinite(table, batch.values, (row) => batch.at[row]);
     return { rows: rowsOf(batch.values, found), ids: batch.ids };
   });
   return { name: table.name, batches };

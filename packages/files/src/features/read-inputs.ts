@@ -88,7 +88,7 @@ async function readNumbers(path: string, request: Request): Promise<Examples> {
   }
   const kept = loaded.data.subarray(0, rows.length * width);
   const data = kept instanceof Float32Array ? kept : new Float32Array(kept);
-  checkFinite(table, data, width, (row) => loaded.at(rows[row]));
+  checkFinite(table, data, (row) => loaded.at(rows[row]));
   const classes = given ?? table.classes;
   return {
     name: table.name,

@@ -7,7 +7,7 @@ import { checkFitsInMemory, checkWidth } from '../errors/limits.ts';
 import { type DelimitedText, openDelimited } from '../formats/delimited.ts';
 import { MAX_ROWS_ABOVE } from '../formats/header.ts';
 import { namesIn } from '../formats/json-frames.ts';
-import { inFileOrder, splitJson } from '../formats/json-values.ts';
+import { inFileOrder, type JsonValue, splitJson } from '../formats/json-values.ts';
 import { type NpyReader, openNpy } from '../numpy/npy.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { openFile } from '../read/open-file.ts';
@@ -91,12 +91,8 @@ async function jsonLists(
   jsonTexts: typeof namesIn,
 ): Promise<List[]> {
   const values = await allRows({ name, batches: splitJson(pieces, name, false) });
-  const whole =
-    values.length !== 1
-      ? values.map(({ value }) => value)
-      : isFields(values[0].value)
-        ? inFileOrder(values[0])
-        : values[0].value;
+  const parsed = (one: JsonValue) => (isFields(one.value) ? inFileOrder(one) : one.value);
+  const whole = values.length === 1 ? parsed(values[0]) : values.map(({ value }) => value);
   const fields = Array.isArray(whole) ? whole[0] : whole;
   const keys = isFields(fields) ? Object.keys(fields) : [];
   if (keys.every((key) => /^\d+$/.test(cleanName(key)))) return [byRow(name, jsonTexts(whole, name))];

@@ -34,11 +34,8 @@ function readings(classes: readonly string[], distinct: number, unordered: boole
   const positional = arePositions(classes);
   const asWeka = (label: string) => {
     const [, place, name] = PLACE_AND_NAME.exec(label) ?? [];
-    return place === undefined
-      ? undefined
-      : positional || classes[Number(place) - 1] === name
-        ? from(1)(place)
-        : byName(name);
+    if (place === undefined) return undefined;
+    return positional || classes[Number(place) - 1] === name ? from(1)(place) : byName(name);
   };
   const ways: Reading[] = [{ find: byName }, { find: asWeka }];
   if (areNumbered(classes)) ways.push({ find: nameFinder(classes.map((name) => String(numberOf(name)))) });

@@ -8,6 +8,7 @@ import { checkNoBlank, matchLabels, tryLabels, wekaClasses } from '../labels/mat
 import { nameClasses } from '../labels/name-classes.ts';
 import { arePositions, listNames, nameKey, plainLetters, positions } from '../table/names.ts';
 import type { Note } from '../table/read-options.ts';
+import type { Values } from '../table/table.ts';
 import type { OutputKind } from './output-kind.ts';
 
 /** Outputs with the class of each row. */
@@ -24,7 +25,7 @@ const EXPORT_ALL =
   "Export a score for every class (PyCaret's raw_score=True, Weka's -distribution, a pipeline's top_k: null), or name their columns with --columns.";
 
 /** How the scores rise with the second class: their correlation, in standard errors. */
-function trend(scores: ArrayLike<number>, labels: Int32Array): number {
+function trend(scores: Values, labels: Int32Array): number {
   const bounded = Float64Array.from(scores).map((score) => Math.max(-50, Math.min(50, score)));
   const meanOf = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const [mean, share] = [meanOf(bounded), meanOf(Float64Array.from(labels))];
@@ -34,16 +35,9 @@ function trend(scores: ArrayLike<number>, labels: Int32Array): number {
 }
 
 /** Whether both classes occur, and a threshold on the scores gives every row its class. */
-function areSeparated(scores: ArrayLike<number>, labels: Int32Array): boolean {
-  const [low, high] = [
-    [Infinity, Infinity],
-    [-Infinity, -Infinity],
-  ];
-  for (let row = 0; row < labels.length; row++) {
-    low[labels[row]] = Math.min(low[labels[row]], scores[row]);
-    high[labels[row]] = Math.max(high[labels[row]], scores[row]);
-  }
-  return labels.includes(0) && labels.includes(1) && (high[0] < low[1] || high[1] < low[0]);
+function areSeparated(scores: Values, labels: Int32Array): boolean {
+  const [first, second] = [0, 1].map((label) => scores.filter((_, row) => labels[row] === label).sort());
+  return first[first.length - 1] < second[0] || second[second.length - 1] < first[0];
 }
 
 /** The class whose name is a word of the heading, as in `.pred_0` or `P(spam)`. The longer name wins. */
@@ -57,26 +51,20 @@ export function namedClass(heading: string | undefined, names: readonly string[]
 }
 
 /** The probabilities of both classes, `[rows, 2]`, from that of each row's predicted class. */
-export function bothClasses(scores: ArrayLike<number>, predicted: Int32Array): Float64Array {
+export function bothClasses(scores: Values, predicted: Int32Array): Float64Array {
   return new Float64Array(2 * predicted.length).map((_, i) =>
     predicted[i >> 1] === i % 2 ? scores[i >> 1] : 1 - scores[i >> 1],
   );
 }
 
-const neverBelowHalf = (scores: ArrayLike<number>): boolean =>
-  Float64Array.from(scores).every((score) => score >= 0.5);
+const neverBelowHalf = (scores: Values): boolean => scores.every((score) => score >= 0.5);
 
 /** Whether the scores are those of each row's predicted class. One class's own would rise with the prediction. */
-export function scoresPrediction(scores: ArrayLike<number>, predicted: Int32Array): boolean {
+export function scoresPrediction(scores: Values, predicted: Int32Array): boolean {
   const rises = areSeparated(scores, predicted);
   if (neverBelowHalf(scores)) return !rises || predicted.length < ROWS_TO_JUDGE;
-  return (
-    !rises &&
-    areSeparated(
-      bothClasses(scores, predicted).filter((_, i) => i % 2 === 1),
-      predicted,
-    )
-  );
+  const ofSecondClass = scores.map((score, row) => (predicted[row] === 1 ? score : 1 - score));
+  return !rises && areSeparated(ofSecondClass, predicted);
 }
 
 function twoClasses({ table, lists }: LoadedRows, list: LabelList, note: Note): string[] {

@@ -66,15 +66,10 @@ export function prefixedGroup(columns: readonly Column[], request: ReadRequest):
     group.names.push(rest.join(''));
     groups.set(nameKey(prefix), group);
   }
-  const large = [...groups].filter(([, group]) => group.columns.length > 1);
-  const found =
-    large[
-      findByPatterns(
-        large.map(([prefix]) => prefix),
-        VALUE_NAMES[request.wanted],
-      )
-    ];
-  return found && { ...found[1], guessed: false, declared: declaredKind(found[0]) };
+  const prefixes = [...groups].flatMap(([prefix, group]) => (group.columns.length > 1 ? [prefix] : []));
+  const best = prefixes[findByPatterns(prefixes, VALUE_NAMES[request.wanted])];
+  const found = groups.get(best);
+  return found && { ...found, guessed: false, declared: declaredKind(best) };
 }
 
 /** What stands around the labels in the names, the commonest first. A number is never cut in two. */

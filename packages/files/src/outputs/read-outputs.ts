@@ -152,11 +152,8 @@ export async function readOutputs(path: string, options: OutputsOptions = {}): P
   const { input, note, notes } = request;
   if (input !== undefined) checkChoice('input', input, ['logits', 'probabilities']);
   const known = await readClassNames(request);
-  const loaded = await loadLabelledRows(
-    path,
-    { ...request, wanted: input ?? 'outputs', classes: known },
-    openOutputs,
-  );
+  const wanted = input ?? 'outputs';
+  const loaded = await loadLabelledRows(path, { ...request, wanted, classes: known }, openOutputs);
   const { table, count } = loaded;
   const some = someRows(count).map((row) => ({ at: loaded.at(row), values: rowOf(loaded, row) }));
   const stated = input === 'logits' && areLogProbabilities(table, some) ? 'log-probabilities' : input;

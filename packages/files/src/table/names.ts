@@ -27,11 +27,8 @@ export function nameKey(text: string): string {
 export function plainLetters(name: string): string {
   return name.replace(/[^a-z\d]/gu, (character) => {
     const lower = character.toLowerCase();
-    return /[\p{L}\p{N}]/u.test(character)
-      ? lower.length === character.length
-        ? lower
-        : character
-      : ' '.repeat(character.length);
+    if (!/[\p{L}\p{N}]/u.test(character)) return ' '.repeat(character.length);
+    return lower.length === character.length ? lower : character;
   });
 }
 
@@ -69,13 +66,8 @@ export function headingTest(headings: GridRequest['headings'] = []): (cell: stri
 
 /** The first few names, quoted, for a message. */
 export function listNames(names: readonly string[]): string {
-  const more = names.length > 10 ? ` and ${names.length - 8} more` : '';
-  return (
-    names
-      .slice(0, more ? 8 : 10)
-      .map(describeValue)
-      .join(', ') + more
-  );
+  if (names.length > 10) return `${listNames(names.slice(0, 8))} and ${names.length - 8} more`;
+  return names.map(describeValue).join(', ');
 }
 
 /** The place of the first name that fits the first pattern which any fits, or −1. */
@@ -142,11 +134,8 @@ export const VALUE_NAMES: Record<Wanted, readonly RegExp[]> = {
 export function declaredKind(name: string): InputTable['declared'] {
   const key = nameKey(name);
   if (LOGITS.test(key)) return 'logits';
-  return PROBABILITIES.test(key)
-    ? 'probabilities'
-    : LOG_PROBABILITIES.test(key)
-      ? 'log-probabilities'
-      : undefined;
+  if (PROBABILITIES.test(key)) return 'probabilities';
+  return LOG_PROBABILITIES.test(key) ? 'log-probabilities' : undefined;
 }
 
 /** The word within a name that says what its numbers are, such as `prob` in `pred_prob_1`. */
