@@ -66,14 +66,8 @@ export async function featuresOf(images: Images, frozen: Frozen): Promise<Embedd
 }
 
 /** Each column's mean and deviation, for `standardize`. A column that never varies has the deviation 1. */
-export function columnStatistics({
-  data,
-  shape,
-}: {
-  data: Float32Array | Uint8Array;
-  shape: readonly number[];
-}) {
-  const moments = new ColumnMoments(shape[1]).add(data);
+export function columnStatistics(matrix: { data: Float32Array | Uint8Array; shape: readonly number[] }) {
+  const moments = new ColumnMoments(matrix.shape[1]).add(matrix.data);
   return {
     mean: [...moments.means()],
     deviation: Array.from(moments.variances(), (variance) => Math.sqrt(variance) || 1),

@@ -12,8 +12,7 @@ import { readNpy } from '@uq/files';
 import { imageItems, modelLabels, openImageFolder } from '@uq/files/images';
 import { readLabels, UqError } from '@uq/tensor-utils';
 import { datasetFiles, describeDataset } from './sets/catalog.ts';
-import { dataMissing } from './sets/data-missing.ts';
-import { findAll } from './sets/dataset.ts';
+import { dataMissing, findAll } from './sets/dataset.ts';
 
 /** A classifier's outputs on labelled rows. */
 export interface LogitSet extends ModelOutputs {
@@ -95,23 +94,18 @@ export async function loadLogits(name: string, dataDir: string | undefined): Pro
   if (files[0].endsWith('.npy')) return readLogitSet(files);
   const [images, model] = files;
   const set = openImageFolder(images);
+  const [items, cache] = [imageItems(set.files), { cacheDir: defaultCacheDir() }];
   const network = hubNetworkOf(name);
   if (network) {
     const labels = modelLabels(set, 1000);
-    const outputs = await embedImages(
-      imageItems(set.files),
-      { model: network, logits: true },
-      { cacheDir: defaultCacheDir() },
-    );
+    const outputs = await embedImages(items, { model: network, logits: true }, cache);
     return { kind: 'logits', outputs, labels };
   }
   const classifier = await openOnnxClassifier(model, { defaultSize: recipeFor(name)?.size });
   try {
     const labels = modelLabels(set, classifier.width);
-    return {
-      ...(await computeOutputs(classifier, imageItems(set.files), { cacheDir: defaultCacheDir() })),
-      labels,
-    };
+    const computed = await computeOutputs(classifier, items, cache);
+    return { ...computed, labels };
   } finally {
     await classifier.release();
   }

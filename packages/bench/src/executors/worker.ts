@@ -3,11 +3,11 @@ import { errorMessage } from '@uq/tensor-utils';
 import { LocalRunner } from '../runs/local-runner.ts';
 import { openResults } from '../runs/open-results.ts';
 import type { ReadyJob } from '../runs/plan.ts';
-import type { Assignment, Runner } from '../runs/runner.ts';
+import type { Assignment } from '../runs/runner.ts';
 import { jobsIn, selectTables } from '../tables/select-tables.ts';
 import type { Suite } from '../tables/suite.ts';
 
-/** What a worker is asked: one call of a {@link Runner}. */
+/** What a worker is asked: one call of a `Runner`. */
 export interface Order {
   method: 'run' | 'measure';
   key: string;
@@ -27,13 +27,6 @@ function reply(message: Reply): Promise<unknown> {
   return new Promise((resolve) => process.send?.(message, undefined, undefined, resolve));
 }
 
-async function prepare(suites: readonly Suite[], assignment: Assignment, signal: AbortSignal) {
-  const results = await openResults(jobsIn(selectTables(suites, assignment)), assignment);
-  const ready = [...results.plan.values()].filter((planned) => 'key' in planned);
-  const jobs = new Map<string, ReadyJob>(ready.map((planned) => [planned.key, planned]));
-  return { jobs, runner: new LocalRunner(results, assignment, signal) };
-}
-
 /** The life of one process of `--jobs`. When it is stopped or its parent goes, it saves a checkpoint and ends. */
 export async function serveOrders(suites: readonly Suite[], signal: AbortSignal): Promise<void> {
   const orphaned = new AbortController();
@@ -43,15 +36,21 @@ export async function serveOrders(suites: readonly Suite[], signal: AbortSignal)
     progress: (share: number) => reply({ kind: 'progress', share }),
     say: (message: string) => reply({ kind: 'say', message }),
   };
-  let prepared: { jobs: Map<string, ReadyJob>; runner: Runner } | undefined;
+  let runner: LocalRunner | undefined;
   try {
     const orders = on(process, 'message', { signal: stop }) as AsyncIterable<[Order]>;
     await reply({ kind: 'ready' });
     for await (const [{ method, key, assignment }] of orders) {
-      prepared ??= await prepare(suites, assignment, stop);
-      const planned = prepared.jobs.get(key);
+      runner ??= new LocalRunner(
+        await openResults(jobsIn(selectTables(suites, assignment)), assignment),
+        assignment,
+        stop,
+      );
+      const planned = [...runner.results.plan.values()].find(
+        (one): one is ReadyJob => 'key' in one && one.key === key,
+      );
       if (!planned) throw new Error('The data or the code changed while the benchmark ran. Run it again.');
-      await reply({ kind: 'value', value: await prepared.runner[method](planned, events) });
+      await reply({ kind: 'value', value: await runner[method](planned, events) });
     }
   } catch (error) {
     if (!stop.aborted) await reply({ kind: 'error', message: errorMessage(error) });

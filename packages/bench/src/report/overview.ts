@@ -82,18 +82,17 @@ function paperHtml(paper: Paper): Html {
   );
   const tested = findings.filter(({ verdict }) => verdict !== 'not tested');
   const untested = findings.slice(tested.length);
-  const links = (label: string, tables: readonly Table[]): Html | false =>
-    tables.length > 0 &&
-    html`<nav class="small">${label}: ${tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>`;
+  const links = (label: string, measured: boolean): Html | false => {
+    const tables = paper.tables.filter((table) => isMeasured(table) === measured);
+    const anchors = tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `);
+    return tables.length > 0 && html`<nav class="small">${label}: ${anchors}</nav>`;
+  };
   return html`<h3>${paper.title}</h3>
 ${paper.chart}
 ${tested.length > 0 && findingsHtml(tested)}
 ${untested.length > 0 && html`<details><summary>Not tested at this scale: ${untested.length}</summary>${findingsHtml(untested)}</details>`}
-${links('With results', paper.tables.filter(isMeasured))}
-${links(
-  'Quoted only',
-  paper.tables.filter((table) => !isMeasured(table)),
-)}\n`;
+${links('With results', true)}
+${links('Quoted only', false)}\n`;
 }
 
 function describeRecords(records: readonly RunRecord[]): string {

@@ -3,7 +3,7 @@ import { writeWhole } from '@uq/files/disk';
 import { figureHtml, type Html, html, htmlPage } from '@uq/report';
 import type { Profile } from '../runs/profile.ts';
 import type { Results } from '../runs/results.ts';
-import type { TableDeclaration } from '../tables/declaration.ts';
+import type { ChartDeclaration } from '../tables/declaration.ts';
 import type { FilledSection } from '../tables/fill-table.ts';
 import type { Table } from '../tables/table.ts';
 import { findingsHtml, findingsSvg } from './findings-chart.ts';
@@ -14,22 +14,11 @@ import { renderTable, type TableFormat } from './render-table.ts';
 /** Each table has a file in each of these. */
 const FILE_FORMATS: readonly TableFormat[] = ['json', 'md', 'csv', 'tex'];
 
-async function chartsHtml(
-  { charts = [] }: TableDeclaration,
-  table: Table,
-  results: Results,
-): Promise<Html[]> {
-  const figures: Html[] = [];
-  for (const chart of charts) {
-    const isEmpty = chart.jobs && results.outputs(chart.jobs).length === 0;
-    const spec = !isEmpty && chart.spec(results, table);
-    figures.push(
-      spec
-        ? await figureHtml(spec, chart.title, chart.caption)
-        : html`<p class="small"><b>${chart.title}.</b> Not drawn: its runs have no results.</p>`,
-    );
-  }
-  return figures;
+async function chartHtml(chart: ChartDeclaration, table: Table, results: Results): Promise<Html> {
+  const isEmpty = chart.jobs && results.outputs(chart.jobs).length === 0;
+  const spec = !isEmpty && chart.spec(results, table);
+  if (spec) return figureHtml(spec, chart.title, chart.caption);
+  return html`<p class="small"><b>${chart.title}.</b> Not drawn: its runs have no results.</p>`;
 }
 
 /** Writes `tables/<id>.{json,md,csv,tex}`, `findings/<paper>.svg` and `report.html`, and returns the report's path. */
@@ -50,7 +39,8 @@ export async function writeReport(
       for (const format of FILE_FORMATS) {
         await writeWhole(join(outDir, 'tables', `${table.id}.${format}`), renderTable(table, format));
       }
-      body.push(tableToHtml(table), ...(await chartsHtml(declarations[i], table, results)));
+      body.push(tableToHtml(table));
+      for (const chart of declarations[i].charts ?? []) body.push(await chartHtml(chart, table, results));
     }
   }
   const path = join(outDir, 'report.html');

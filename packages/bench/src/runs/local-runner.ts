@@ -23,7 +23,7 @@ export class LocalRunner implements Runner {
   private gpuBytes: number | undefined;
 
   constructor(
-    private readonly results: Results,
+    readonly results: Results,
     private readonly assignment: Assignment,
     private readonly signal?: AbortSignal,
   ) {}

@@ -1,7 +1,7 @@
 import { clock } from '@uq/report';
 import type { Progress } from '@uq/tensor-utils/train';
+import { type TrainingControl, WHOLE_RUN } from './execute-job.ts';
 import type { Job, RunContext } from './experiment.ts';
-import { type TrainingControl, WHOLE_RUN } from './training.ts';
 
 /** How long one step of a job takes, and all of the job at that pace. */
 export interface StepTiming {

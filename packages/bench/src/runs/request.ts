@@ -43,6 +43,6 @@ export async function lastRequest(outDir: string): Promise<Request | undefined> 
   const schema = requestSchema.extend({ formatVersion: z.literal(FORMAT.version) });
   const stored = await readStored(join(outDir, FILE), schema, FORMAT);
   if (!stored) return undefined;
-  const { profile, seeds, dataDir, maxSteps } = stored;
-  return { profile, seeds, dataDir: dataDir === undefined ? undefined : resolve(outDir, dataDir), maxSteps };
+  const { formatVersion: _, dataDir, ...request } = stored;
+  return { ...request, dataDir: dataDir === undefined ? undefined : resolve(outDir, dataDir) };
 }

@@ -1,12 +1,16 @@
+import { setTimeout } from 'node:timers/promises';
 import { clock, counted, formatDuration, type ProgressStream } from '@uq/report';
 import type { Estimate } from './estimate.ts';
-import { JobQueue } from './job-queue.ts';
+import { lockRun } from './lock-run.ts';
 import type { ReadyJob } from './plan.ts';
 import { BenchmarkProgress } from './progress.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Runner } from './runner.ts';
-import { removeFinishedWork, removeWork } from './work-folder.ts';
+import { removeFinishedWork, removeWork, workFolder } from './work-folder.ts';
+
+/** How often a job that another process holds is looked at again. */
+const POLL_MILLISECONDS = 500;
 
 /** Where jobs are run, and who hears of it. */
 export interface RunSetting {
@@ -27,7 +31,8 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
   const { results, runners, outDir, log, signal, estimate } = setting;
   await removeFinishedWork(outDir, results);
   if (jobs.length === 0) return;
-  const queue = new JobQueue(jobs, outDir);
+  const waiting = new Set(jobs);
+  const unfinished = new Set(jobs.map(({ key }) => key));
   const progress = new BenchmarkProgress(
     new Map(jobs.map(({ key, job }) => [key, estimate.seconds(job)])),
     log,
@@ -58,14 +63,28 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
     progress.finish(key);
   }
 
-  function onBlocked(): void {
-    if (!blocked) progress.say('Waiting for runs that another process has under way.');
+  /** Locks the first job whose needs have ended, passing over any that another process holds. */
+  function takeNext() {
+    for (const planned of waiting) {
+      if (planned.needs.some((key) => unfinished.has(key))) continue;
+      const release = lockRun(workFolder(outDir, planned.key));
+      if (!release) continue;
+      waiting.delete(planned);
+      return { planned, release };
+    }
+    if (blocked || waiting.size < unfinished.size) return undefined;
+    progress.say('Waiting for runs that another process has under way.');
     blocked = true;
+    return undefined;
   }
 
   async function work(runner: Runner): Promise<void> {
-    for (let turn = await queue.next(stop, onBlocked); turn; turn = await queue.next(stop, onBlocked)) {
-      await settle(turn.planned, runner).finally(turn.end);
+    while (waiting.size > 0 && !stop.aborted) {
+      const turn = takeNext();
+      if (turn) {
+        await settle(turn.planned, runner).finally(turn.release);
+        unfinished.delete(turn.planned.key);
+      } else await setTimeout(POLL_MILLISECONDS);
     }
   }
 

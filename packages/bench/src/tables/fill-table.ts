@@ -88,10 +88,8 @@ export function fillSections(
   profile: string,
   results: Results,
 ): FilledSection[] {
-  return sections.map((section) => ({
-    ...section,
-    tables: section.declarations.map((declaration) =>
-      fillTable(declaration, profile, results, section.suite.margin),
-    ),
-  }));
+  return sections.map(({ suite, declarations }) => {
+    const tables = declarations.map((declaration) => fillTable(declaration, profile, results, suite.margin));
+    return { suite, declarations, tables };
+  });
 }

@@ -36,6 +36,8 @@ const FASHION_HOSTS = [
   'http://fashion-mnist.s3-website.eu-central-1.amazonaws.com/',
   'https://raw.githubusercontent.com/zalandoresearch/fashion-mnist/master/data/fashion/',
 ];
+const TORONTO = 'https://www.cs.toronto.edu/~kriz/';
+const STANFORD = 'http://ufldl.stanford.edu/housenumbers/';
 const CODH = 'http://codh.rois.ac.jp/kmnist/dataset/kmnist/';
 /** Its owners have one host, which has been down for weeks at a time. `id_` asks the archive for the bytes as they were. */
 const KMNIST_HOSTS = [CODH, `https://web.archive.org/web/2024id_/${CODH}`];
@@ -64,30 +66,14 @@ export const RELEASES: Readonly<Record<string, readonly ReleaseFile[] | undefine
     '7320c461ea6c1c855c0b718fb2a4b134',
   ]),
   'cifar-10': [
-    archive(
-      'https://www.cs.toronto.edu/~kriz/cifar-10-binary.tar.gz',
-      'c32a1d4ab5d03f1284b67883e8d87530',
-      'cifar-10-batches-bin',
-    ),
+    archive(`${TORONTO}cifar-10-binary.tar.gz`, 'c32a1d4ab5d03f1284b67883e8d87530', 'cifar-10-batches-bin'),
   ],
   'cifar-100': [
-    archive(
-      'https://www.cs.toronto.edu/~kriz/cifar-100-binary.tar.gz',
-      '03b5dce01913d631647c71ecec9e9cb8',
-      'cifar-100-binary',
-    ),
+    archive(`${TORONTO}cifar-100-binary.tar.gz`, '03b5dce01913d631647c71ecec9e9cb8', 'cifar-100-binary'),
   ],
   svhn: [
-    plain(
-      'http://ufldl.stanford.edu/housenumbers/train_32x32.mat',
-      'e26dedcc434d2e4c54c9b2d4a06d8373',
-      'svhn',
-    ),
-    plain(
-      'http://ufldl.stanford.edu/housenumbers/test_32x32.mat',
-      'eb5a983be6a315427106f1b164d9cef3',
-      'svhn',
-    ),
+    plain(`${STANFORD}train_32x32.mat`, 'e26dedcc434d2e4c54c9b2d4a06d8373', 'svhn'),
+    plain(`${STANFORD}test_32x32.mat`, 'eb5a983be6a315427106f1b164d9cef3', 'svhn'),
   ],
   'tiny-imagenet': [
     plain('http://cs231n.stanford.edu/tiny-imagenet-200.zip', '90528d7ca1a48142e341f4ef8d21d0de'),

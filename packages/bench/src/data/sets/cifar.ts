@@ -29,7 +29,7 @@ function cifar({ title, folder, nameFile, batches, labelBytes }: Release): Datas
     locate: (dataDir, split) => findAll(join(dataDir, folder), [nameFile, ...batches[split]]),
     async open([names, ...files], split) {
       const bytes = Buffer.concat(await Promise.all(files.map((file) => readBatch(file, recordBytes))));
-      const images = interleavePlanes(bytes, { recordBytes, columnMajor: false });
+      const images = interleavePlanes(bytes, recordBytes, 'rows');
       const labels = Array.from(
         { length: images.shape[0] },
         (_, row) => bytes[row * recordBytes + labelBytes - 1],

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { UqError } from '@uq/tensor-utils';
 import type { ImageSet } from '../images/image-set.ts';
 
 /** An official part of a data set. Where the test labels are not public, `test` is the validation part. */
@@ -41,4 +42,16 @@ export function findAll(
 /** The first of these names that is a folder or a zip archive in the data folder, as a list of one. */
 export function findTree(dataDir: string, names: readonly string[]): string[] | undefined {
   return findAll(dataDir, [names.flatMap((name) => [name, `${name}.zip`])]);
+}
+
+/** The error for absent data. It is quoted in tables that people share, so it names no absolute path. */
+export function dataMissing(what: string, expects: string, dataDir: string | undefined): UqError {
+  const where = dataDir === undefined ? 'needs a data folder (--data)' : 'is not in the data folder';
+  return new UqError('DATA_MISSING', `${what} ${where}. Put ${expects}.`);
+}
+
+/** A set that is a tree of folders, or a zip of one. `folders` are the names that its releases unpack to; messages give the first. */
+export function folderDataset(title: string, folders: string[], layout: string): Dataset {
+  const expects = `its images at ${folders[0]}/${layout}, or the same in ${folders[0]}.zip`;
+  return { title, expects, splits: ['train', 'test'], locate: (dataDir) => findTree(dataDir, folders) };
 }

@@ -1,14 +1,7 @@
-import { type Dataset, findTree } from './dataset.ts';
+import { folderDataset } from './dataset.ts';
 
-/** `folders` are the names that the set's releases unpack to. Messages give the first. */
-function domainSet(title: string, folders: string[]): Dataset {
-  return {
-    title,
-    expects: `its images at ${folders[0]}/<domain>/[<split>/]<class>/, or the same in ${folders[0]}.zip`,
-    splits: ['train', 'test'],
-    locate: (dataDir) => findTree(dataDir, folders),
-  };
-}
+const domainSet = (title: string, folders: string[]) =>
+  folderDataset(title, folders, '<domain>/[<split>/]<class>/');
 
 /** The sets of several domains with the same classes. */
 export const DOMAIN_SETS = {

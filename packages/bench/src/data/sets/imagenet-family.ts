@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { invalidFile, lines } from '@uq/files/disk';
 import { folderSet, foldersOf, listTree, openImageFolder, readTreeFile } from '@uq/files/images';
 import { fileSet, type ImageSet } from '../images/image-set.ts';
-import { type Dataset, findAll, findTree, type Split } from './dataset.ts';
+import { type Dataset, findAll, findTree, folderDataset, type Split } from './dataset.ts';
 
 /** The official test split has no labels, so papers test on `val`. */
 const SPLIT_FOLDERS = { train: 'train', test: 'val' };
@@ -32,13 +32,8 @@ function openTinyImageNet(root: string, split: Split): ImageSet {
 }
 
 function classFolders(title: string, folders: string[]): Dataset {
-  return {
-    title,
-    expects: `its images at ${folders[0]}/<class>/, or the same in ${folders[0]}.zip`,
-    splits: ['test'],
-    locate: (dataDir) => findTree(dataDir, folders),
-    open: async ([root]) => fileSet(openImageFolder(root)),
-  };
+  const open: Dataset['open'] = async ([root]) => fileSet(openImageFolder(root));
+  return { ...folderDataset(title, folders, '<class>/'), splits: ['test'], open };
 }
 
 /** Tiny ImageNet, and the evaluation sets with ImageNet's 1,000 classes. */

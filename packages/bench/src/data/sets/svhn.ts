@@ -20,7 +20,7 @@ export const SVHN: Dataset = {
         'lacks y, or X as 32 × 32 × 3 × n bytes. Use the cropped digits, format 2.',
       );
     }
-    const images = interleavePlanes(pixels.data, { recordBytes: PLANES_BYTES, columnMajor: true });
+    const images = interleavePlanes(pixels.data, PLANES_BYTES, 'columns');
     // The files write the digit 0 as 10.
     const labels = Array.from(digits.data, (digit) => (digit === 10 ? 0 : digit));
     return storedSet(images, labels, DIGITS, basename(file));

@@ -1,6 +1,7 @@
 import { tTest } from '@uq/tensor-utils/metrics';
 import type { CellAddress, CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
+import { rowsExceed } from '../shared/claims.ts';
 import type { Measure } from '../shared/planned.ts';
 import { trainingJobs } from './experiment.ts';
 import type { QuotedRow } from './paper.ts';
@@ -23,6 +24,9 @@ export const ESTIMATORS = {
   'SDE-Net': { method: 'sde-net', readout: 'own' },
   'DS-UI': { method: 'ds-ui', readout: 'own' },
 } as const satisfies Record<string, Estimator>;
+
+/** The methods that DS-UI is compared with. */
+export const BASELINES = Object.keys(ESTIMATORS).filter((name) => name !== 'DS-UI');
 
 /** A column: one metric, without its readout, on one setup. Where there is no setup, nothing is run. */
 export interface Column {
@@ -118,12 +122,8 @@ export function gridCells(
       const [values, marks] = quoted ?? [[]];
       const paper = values[column.quoted ?? -1];
       const isDsUi = typeof estimator !== 'string' && estimator.method === 'ds-ui';
-      if (
-        typeof estimator === 'string'
-          ? typeof paper !== 'number'
-          : !isDsUi && column.metric.includes('/density/')
-      )
-        return [];
+      if (typeof estimator === 'string' && typeof paper !== 'number') return [];
+      if (!isDsUi && column.metric.includes('/density/')) return [];
       const own = measure(protocol, estimator, column);
       const note = isDsUi
         ? undefined
@@ -133,9 +133,18 @@ export function gridCells(
   );
 }
 
-/** A claim, less its comparisons with a cell that the table lacks, such as a baseline's density. */
-export function onCells(cells: readonly CellDeclaration[], claim: ClaimDeclaration): ClaimDeclaration {
+/** A row for each of the paper's methods, with what a table prints in it. */
+export function methodRows(quoted: Record<string, QuotedRow | undefined> = {}): Row[] {
+  return Object.entries(ESTIMATORS).map(([name, estimator]) => ({ name, estimator, quoted: quoted[name] }));
+}
+
+/** {@link rowsExceed}, less its comparisons with a cell that the table lacks, such as a baseline's density. */
+export function exceedsOnCells(
+  cells: readonly CellDeclaration[],
+  ...given: Parameters<typeof rowsExceed>
+): ClaimDeclaration {
+  const { statement, comparisons } = rowsExceed(...given);
   const declared = ([row, column]: CellAddress): boolean =>
     cells.some((cell) => cell.row === row && cell.column === column);
-  return { ...claim, comparisons: claim.comparisons.filter(({ lower }) => declared(lower)) };
+  return { statement, comparisons: comparisons.filter(({ lower }) => declared(lower)) };
 }

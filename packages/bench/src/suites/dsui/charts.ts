@@ -125,26 +125,20 @@ export function histogramChart({ featured }: Protocol): ChartDeclaration {
 
 /** The paper's Figure 7. */
 export function featureChart({ featured }: Protocol): ChartDeclaration {
-  const panels = (['Baseline', 'DS-UI'] as const).map((panel) => ({
-    panel,
-    jobs: trainingJobs(featured, ESTIMATORS[panel].method).slice(0, 1),
-  }));
+  const panels = ['Baseline', 'DS-UI'] as const;
+  const jobs = panels.map((panel) => trainingJobs(featured, ESTIMATORS[panel].method)[0]);
   const ood = featured.settings.figures?.ood;
   const axis = { type: 'quantitative', axis: null } as const;
   return {
     title: "The features by t-SNE (the paper's Figure 7)",
     caption: `${featured.data}, ${featured.network}, first seed. Black crosses are the OOD images (${ood}).`,
-    jobs: panels.flatMap(({ jobs }) => jobs),
+    jobs,
     spec(results) {
-      const values = panels.flatMap(({ panel, jobs }) =>
-        (results.outputs(jobs)[0]?.details?.points ?? []).map(([x, y, name]) => ({
-          panel,
-          x,
-          y,
-          name,
-          ood: name === ood,
-        })),
-      );
+      const values = panels.flatMap((panel, i) => {
+        const points = results.outputs([jobs[i]])[0]?.details?.points ?? [];
+        return points.map(([x, y, name]) => ({ panel, x, y, name, ood: name === ood }));
+      });
+      if (values.length === 0) return undefined;
       if (values.length === 0) return undefined;
       return {
         data: { values },

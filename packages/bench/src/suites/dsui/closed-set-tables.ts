@@ -1,6 +1,15 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import { rowsExceed } from '../shared/claims.ts';
-import { type Column, detectionColumns, ESTIMATORS, gridCells, onCells, type Row } from './cells.ts';
+import {
+  BASELINES,
+  type Column,
+  detectionColumns,
+  ESTIMATORS,
+  exceedsOnCells,
+  gridCells,
+  methodRows,
+  type Row,
+} from './cells.ts';
 import { mistakeChart } from './charts.ts';
 import { BASELINES_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
 import { type QuotedRow, TABLE_1, TABLE_2 } from './paper.ts';
@@ -55,7 +64,7 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
     ...(mnist ? gridCells(protocol, mnistRows, mistakeColumns(mnist)) : []),
   ];
   const claim = (statement: string, lower: string[]) =>
-    onCells(cells, rowsExceed(statement, [FULL], lower, columns.slice(1)));
+    exceedsOnCells(cells, statement, [FULL], lower, columns.slice(1));
   return {
     id: 'dsui-1',
     title: `Ablations of misclassification detection (${ablation.data}, ${ablation.network})`,
@@ -93,24 +102,15 @@ function accuracyColumns({ closed }: Protocol): Column[] {
 
 /** The paper's Table 2, with one of Figure 3's four metrics as further rows. */
 export function accuracyTable(protocol: Protocol): TableDeclaration {
-  const names = Object.keys(ESTIMATORS) as (keyof typeof ESTIMATORS)[];
-  const baselines = names.filter((name) => name !== 'DS-UI');
   const detector = (name: string): string => `${name}, AUROC of mistakes`;
   const columns = accuracyColumns(protocol);
   const aurocColumns = columns.flatMap((column) =>
     column.setup ? { ...column, metric: 'mistakes/maxProbability/auroc' } : [],
   );
+  const aurocRows = methodRows().map((row) => ({ ...row, name: detector(row.name) }));
   const cells = [
-    ...gridCells(
-      protocol,
-      names.map((name) => ({ name, estimator: ESTIMATORS[name], quoted: TABLE_2[name] })),
-      columns,
-    ),
-    ...gridCells(
-      protocol,
-      names.map((name) => ({ name: detector(name), estimator: ESTIMATORS[name] })),
-      aurocColumns,
-    ),
+    ...gridCells(protocol, methodRows(TABLE_2), columns),
+    ...gridCells(protocol, aurocRows, aurocColumns),
   ];
   return {
     id: 'dsui-2',
@@ -125,13 +125,13 @@ export function accuracyTable(protocol: Protocol): TableDeclaration {
       rowsExceed(
         'DS-UI is the most accurate method on every data set and network.',
         ['DS-UI'],
-        baselines,
+        BASELINES,
         columns,
       ),
       rowsExceed(
         'DS-UI finds its mistakes best on every data set and network.',
         [detector('DS-UI')],
-        baselines.map(detector),
+        BASELINES.map(detector),
         aurocColumns,
       ),
     ],

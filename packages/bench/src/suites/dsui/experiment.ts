@@ -96,14 +96,9 @@ export function setupTrials(setup: Setup, methods: readonly Method[]): [string, 
   const data = { ...setup.settings.data, ood: {} };
   return (rates ? methods : []).map((method) => [
     rateEntry(setup, method),
-    trialsOf(rates as RateGrid, (rate) =>
-      declareTrial({
-        method,
-        dataset,
-        backbone,
-        settings: { ...withRate(setup, rate), data },
-        seed: TRIAL_SEED,
-      }),
-    ),
+    trialsOf(rates as RateGrid, (rate) => {
+      const settings = { ...withRate(setup, rate), data };
+      return declareTrial({ method, dataset, backbone, settings, seed: TRIAL_SEED });
+    }),
   ]);
 }

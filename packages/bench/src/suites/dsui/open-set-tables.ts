@@ -2,31 +2,24 @@ import type { CellDeclaration, TableDeclaration } from '../../tables/declaration
 import { rowsExceed } from '../shared/claims.ts';
 import {
   areaColumns,
+  BASELINES,
   type Column,
   detectionColumns,
-  ESTIMATORS,
+  exceedsOnCells,
   gridCells,
-  onCells,
+  methodRows,
   type Row,
 } from './cells.ts';
 import { attackChart, featureChart, histogramChart, pairChart } from './charts.ts';
 import { BASELINES_NOTE, DENSITY_NOTE, LOSS_NOTE, MNIST_NOTE } from './notes.ts';
-import { type QuotedRow, TABLE_3, TABLE_4 } from './paper.ts';
+import { TABLE_3, TABLE_4 } from './paper.ts';
 import { DATA, HELD_OUT, KNOWN_CLASSES, NOISE, oodPairs, type Protocol } from './protocols.ts';
 import { attackTask, type Setup } from './settings.ts';
 
-const BASELINES = Object.keys(ESTIMATORS).filter((name) => name !== 'DS-UI');
 const TRAINED_MIXTURE: Row = {
   name: 'DS-UI, trained mixture',
   estimator: { method: 'ds-ui', readout: 'mixture' },
 };
-
-function methodRows(quoted: Record<string, QuotedRow | undefined>): Row[] {
-  return [
-    ...Object.entries(ESTIMATORS).map(([name, estimator]) => ({ name, estimator, quoted: quoted[name] })),
-    TRAINED_MIXTURE,
-  ];
-}
 
 /** The paper's two groups of columns, after any that stands in for them. */
 function splitColumns({ splits }: Protocol): Column[] {
@@ -43,7 +36,7 @@ function splitColumns({ splits }: Protocol): Column[] {
 
 /** The paper's Table 3, with one of Figure 5's four metrics as further columns. */
 export function splitTable(protocol: Protocol): TableDeclaration {
-  const rows = methodRows(TABLE_3);
+  const rows = [...methodRows(TABLE_3), TRAINED_MIXTURE];
   const quotedOnly = (['G-OpenMax', 'C2AE', 'GDOSR'] as const).map((name) => ({
     name,
     estimator: 'The paper itself quotes this row, from Perera et al. (2020).',
@@ -72,14 +65,12 @@ export function splitTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      onCells(
+      exceedsOnCells(
         cells,
-        rowsExceed(
-          'DS-UI detects held-out classes best.',
-          ['DS-UI'],
-          BASELINES.filter((name) => name !== 'Baseline'),
-          columns,
-        ),
+        'DS-UI detects held-out classes best.',
+        ['DS-UI'],
+        BASELINES.filter((name) => name !== 'Baseline'),
+        columns,
       ),
       rowsExceed('DS-UI detects images of other data sets best.', ['DS-UI'], BASELINES, pairs),
     ],
@@ -89,16 +80,14 @@ export function splitTable(protocol: Protocol): TableDeclaration {
 
 function mnistCells(protocol: Protocol, setup: Setup): CellDeclaration[] {
   return Object.keys(setup.settings.data.ood ?? {}).flatMap((task) => {
-    const rows = methodRows({}).filter(({ name }) => name === 'Baseline' || name.startsWith('DS-UI'));
+    const rows = [...methodRows(), TRAINED_MIXTURE]
+      .filter(({ name }) => name === 'Baseline' || name.startsWith('DS-UI'))
+      .map((row) => ({ ...row, name: `MNIST → ${task}, ${row.name}` }));
     const columns = [
       ...detectionColumns(setup, task, { density: true }),
       ...areaColumns(setup, task, 'AUPR, ID positive (%)', ['Max.P.', 'Density']),
     ];
-    return gridCells(
-      protocol,
-      rows.map((row) => ({ ...row, name: `MNIST → ${task}, ${row.name}` })),
-      columns,
-    );
+    return gridCells(protocol, rows, columns);
   });
 }
 
@@ -112,7 +101,7 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
     metric: `${attackTask(epsilon)}/maxProbability/auroc`,
   }));
   const cells = [
-    ...gridCells(protocol, methodRows(TABLE_4), [...columns, ...attacks]),
+    ...gridCells(protocol, [...methodRows(TABLE_4), TRAINED_MIXTURE], [...columns, ...attacks]),
     ...(mnist ? mnistCells(protocol, mnist) : []),
   ];
   return {
@@ -126,14 +115,12 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      onCells(
+      exceedsOnCells(
         cells,
-        rowsExceed(
-          'DS-UI detects uniform noise better than every method but SDE-Net.',
-          ['DS-UI'],
-          BASELINES.filter((name) => name !== 'SDE-Net'),
-          columns,
-        ),
+        'DS-UI detects uniform noise better than every method but SDE-Net.',
+        ['DS-UI'],
+        BASELINES.filter((name) => name !== 'SDE-Net'),
+        columns,
       ),
       rowsExceed('DS-UI detects the smallest attack best.', ['DS-UI'], BASELINES, attacks.slice(0, 1)),
     ],

@@ -1,14 +1,13 @@
 import { curvesSpec, histogramsSpec, reliabilitySpec } from '@uq/report';
 import type { Job } from '../../runs/experiment.ts';
-import type { Results } from '../../runs/results.ts';
 import type { Json } from '../../runs/run.ts';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { firstJob } from '../shared/planned.ts';
 import type { ClassifierDetails } from './evaluate.ts';
 import { findMethod, GEM_VARIANTS } from './methods.ts';
 import { GRID, gridCorners, moonsJob, twoMoons } from './moons-experiment.ts';
-import type { IdSet, Pair } from './protocols.ts';
-import { SCORE_NAMES } from './score-names.ts';
+import { SCORE_NAMES } from './paper.ts';
+import { type IdSet, PAIRS, type Pair } from './protocols.ts';
 import type { Study } from './study.ts';
 
 /** What an axis of each score shows. */
@@ -30,14 +29,18 @@ export function firstJobs(
   return methods.flatMap((method) => firstJob(study.jobs(method, idSet)));
 }
 
-/** The details of those jobs that finished, each with its method's name. */
-export function finished<Details extends Json>(
+/** A chart of the details of those jobs that finished, each with its method's name. */
+export function detailsChart<Details extends Json>(
+  title: string,
+  caption: string,
   jobs: readonly Job<Details>[],
-  results: Results,
-): { name: string; details: Details }[] {
-  return jobs.flatMap((job) =>
-    results.outputs([job]).map(({ details }) => ({ name: job.run.method, details })),
-  );
+  draw: (runs: { name: string; details: Details }[]) => ReturnType<ChartDeclaration['spec']>,
+): ChartDeclaration {
+  const spec: ChartDeclaration['spec'] = (results) =>
+    draw(
+      jobs.flatMap((job) => results.outputs([job]).map(({ details }) => ({ name: job.run.method, details }))),
+    );
+  return { title, caption, jobs, spec };
 }
 
 /** A set's name in a legend. */
@@ -59,99 +62,90 @@ export function moonsChart(study: Study): ChartDeclaration {
   // Cells overlap a little, so that no seam shows.
   const side = 1.1 * GRID.step;
   const cells = gridCorners().map(([x, y]) => ({ x, y, right: x + side, top: y + side }));
-  return {
-    title: "Predictive entropy on two moons (the paper's Figure 1)",
-    caption:
-      'Brighter is less certain. The dots are training points, and the three share one form of perceptron.',
-    jobs,
-    spec(results) {
-      const maps = finished(jobs, results);
-      const scale = { scheme: 'viridis' as const, domain: [0, Math.LN2] };
-      return {
-        hconcat: maps.map(({ name, details }) => ({
-          title: name,
-          layer: [
-            {
-              data: { values: cells.map((cell, i) => ({ ...cell, entropy: details[i] })) },
-              mark: { type: 'rect', aria: false },
-              encoding: {
-                ...place,
-                x2: { field: 'right' },
-                y2: { field: 'top' },
-                color: { field: 'entropy', type: 'quantitative', title: 'Entropy', scale },
-              },
-            },
-            {
-              data: { values: points },
-              mark: { type: 'circle', color: 'white', size: 6, aria: false },
-              encoding: place,
-            },
-          ],
-        })),
-      };
-    },
-  };
+  const scale = { scheme: 'viridis' as const, domain: [0, Math.LN2] };
+  const title = "Predictive entropy on two moons (the paper's Figure 1)";
+  const caption =
+    'Brighter is less certain. The dots are training points, and the three share one form of perceptron.';
+  return detailsChart(title, caption, jobs, (maps) => ({
+    hconcat: maps.map(({ name, details }) => ({
+      title: name,
+      layer: [
+        {
+          data: { values: cells.map((cell, i) => ({ ...cell, entropy: details[i] })) },
+          mark: { type: 'rect', aria: false },
+          encoding: {
+            ...place,
+            x2: { field: 'right' },
+            y2: { field: 'top' },
+            color: { field: 'entropy', type: 'quantitative', title: 'Entropy', scale },
+          },
+        },
+        {
+          data: { values: points },
+          mark: { type: 'circle', color: 'white', size: 6, aria: false },
+          encoding: place,
+        },
+      ],
+    })),
+  }));
 }
 
-/** The paper's Figure 4. */
-export function methodCurvesChart(study: Study): ChartDeclaration {
-  const jobs = firstJobs(study, ['EDL', 'DAEDL', ...GEM_VARIANTS]);
-  return {
-    title: "Precision–recall and ROC curves of α₀ (the paper's Figure 4)",
-    caption: `${study.title('svhn')}, at the first seed. In-distribution images are the positive class.`,
-    jobs,
-    spec: (results) =>
+/** Precision–recall and ROC curves against SVHN: of each of these methods, by each of these scores. */
+function curvesChart(
+  study: Study,
+  subject: string,
+  methods: string[],
+  scores: Record<string, string | undefined>,
+) {
+  const caption = `${study.title('svhn')}, at the first seed. In-distribution images are the positive class.`;
+  return detailsChart(
+    `Precision–recall and ROC curves of ${subject}`,
+    caption,
+    firstJobs(study, methods),
+    (runs) =>
       curvesSpec(
-        finished(jobs, results).map(({ name, details }) => ({ name, curve: details.curves['svhn/vacuity'] })),
+        runs.flatMap(({ name, details }) =>
+          Object.entries(scores).map(([score, label]) => ({
+            name: label ?? name,
+            curve: details.curves[`svhn/${score}`],
+          })),
+        ),
       ),
-  };
+  );
+}
+
+/** The paper's Figure 4. Its curves are named for their methods. */
+export function methodCurvesChart(study: Study): ChartDeclaration {
+  const methods = ['EDL', 'DAEDL', ...GEM_VARIANTS];
+  return curvesChart(study, "α₀ (the paper's Figure 4)", methods, { vacuity: undefined });
 }
 
 /** The paper's Figure 9. */
 export function reliabilityChart(study: Study): ChartDeclaration {
-  const jobs = firstJobs(study, GEM_VARIANTS);
-  return {
-    title: "Reliability before scaling (the paper's Figure 9)",
-    caption: "At the first seed. A point's area is its share of the test images.",
-    jobs,
-    spec: (results) =>
-      reliabilitySpec(
-        finished(jobs, results).map(({ name, details }) => ({ name, reliability: details.reliability })),
-      ),
-  };
+  const title = "Reliability before scaling (the paper's Figure 9)";
+  const caption = "At the first seed. A point's area is its share of the test images.";
+  return detailsChart(title, caption, firstJobs(study, GEM_VARIANTS), (runs) =>
+    reliabilitySpec(runs.map(({ name, details }) => ({ name, reliability: details.reliability }))),
+  );
 }
 
-function histogramsChart(study: Study, idSet: IdSet): ChartDeclaration {
-  const jobs = firstJobs(study, ['GEM-FI'], idSet);
+function histogramsChart(study: Study, pair: Pair): ChartDeclaration {
   const panels = ({ histograms }: ClassifierDetails) =>
     Object.entries(SCORE_TITLES).map(([score, title]) => {
-      const shares = Object.entries(histograms[score].shares).map(([set, bins]) => [
-        setName(study, set),
-        bins,
-      ]);
-      return { title, histogram: { ...histograms[score], shares: Object.fromEntries(shares) } };
+      const { shares } = histograms[score];
+      const named = Object.entries(shares).map(([set, bins]) => [setName(study, set), bins]);
+      return { title, histogram: { ...histograms[score], shares: Object.fromEntries(named) } };
     });
-  return {
-    title: `GEM-FI's scores on ${study.title(idSet === 'mnist' ? 'kmnist' : 'svhn').split(' → ')[0]} (the paper's Figure 11)`,
-    caption: 'At the first seed. Further right is less trust.',
-    jobs,
-    spec: (results) => histogramsSpec(finished(jobs, results).flatMap(({ details }) => panels(details))),
-  };
+  return detailsChart(
+    `GEM-FI's scores on ${study.title(pair).split(' → ')[0]} (the paper's Figure 11)`,
+    'At the first seed. Further right is less trust.',
+    firstJobs(study, ['GEM-FI'], PAIRS[pair].idSet),
+    ([{ details }]) => histogramsSpec(panels(details)),
+  );
 }
 
 /** The paper's Figures 7, 8 and 11. */
 export function scoreCharts(study: Study): ChartDeclaration[] {
-  const jobs = firstJobs(study, ['GEM-FI']);
-  const series = ({ curves }: ClassifierDetails) =>
-    Object.entries(SCORE_NAMES).map(([score, name]) => ({ name, curve: curves[`svhn/${score}`] }));
-  return [
-    {
-      title: "Precision–recall and ROC curves of each score (the paper's Figures 7 and 8)",
-      caption: `${study.title('svhn')}, at the first seed. In-distribution images are the positive class.`,
-      jobs,
-      spec: (results) => curvesSpec(finished(jobs, results).flatMap(({ details }) => series(details))),
-    },
-    histogramsChart(study, 'mnist'),
-    histogramsChart(study, 'cifar'),
-  ];
+  const curves = curvesChart(study, "each score (the paper's Figures 7 and 8)", ['GEM-FI'], SCORE_NAMES);
+  return [curves, histogramsChart(study, 'kmnist'), histogramsChart(study, 'svhn')];
 }

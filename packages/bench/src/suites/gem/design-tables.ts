@@ -54,12 +54,11 @@ export function headsTable(study: Study): TableDeclaration {
     metricColumn(study, 'Accuracy', 'accuracy', methodOf),
     ...pairColumns(study, ['svhn', 'cifar100'], 'aupr', methodOf),
   ];
-  const printed = Object.entries(TABLE_12).map(([heads, values]) => [`K = ${heads}`, values]);
   return {
     id: 'gem-12',
     title: "The number of GEM-FI's heads",
     notes: [...study.notes('cifar'), `${SCORES_NOTE} ${study.auprNote}`],
-    cells: gridCells(Object.fromEntries(printed), columns),
+    cells: gridCells(TABLE_12, columns),
     claims: [rowsExceed('Three heads do better than four or five.', ['K = 3'], ['K = 4', 'K = 5'], columns)],
   };
 }

@@ -1,16 +1,14 @@
 // The tables of OOD and shift detection: 1, 7, 8 and 11.
 
-import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import type { TableDeclaration } from '../../tables/declaration.ts';
 import { columnsExceed, rowsExceed } from '../shared/claims.ts';
 import { methodCurvesChart, moonsChart, scoreCharts } from './charts.ts';
 import { type Column, gridCells } from './grid.ts';
 import { GEM_VARIANTS } from './methods.ts';
-import { TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
+import { SCORE_NAMES, TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
 import { type IdSet, PAIRS, type Pair } from './protocols.ts';
-import { rowCharts } from './row-charts.ts';
-import { SCORE_NAMES } from './score-names.ts';
+import { rowCharts, supportChart } from './row-charts.ts';
 import type { Study } from './study.ts';
-import { supportChart } from './support-chart.ts';
 
 /** A row that is read from another's runs: by its own view or metric,  and its own epistemic score. */
 interface Reading {
@@ -133,21 +131,20 @@ export function shiftTable(study: Study): TableDeclaration {
 
 /** Table 11: each of GEM-FI's scores. */
 export function scoresTable(study: Study): TableDeclaration {
-  const pairs = Object.keys(PAIRS) as Pair[];
-  const cells = pairs.flatMap((pair): CellDeclaration[] => {
-    const detectors = ['aupr', 'auroc'].flatMap((metric) =>
-      Object.entries(SCORE_NAMES).map(([score, name]) => [
-        `${metric.toUpperCase()}: ${name}`,
-        `${pair}/${score}/${metric}`,
-      ]),
-    );
-    return [['Accuracy', 'accuracy'], ...detectors].map(([column, metric], i) => ({
+  const detectors = ['aupr', 'auroc'].flatMap((metric) =>
+    Object.entries(SCORE_NAMES).map(([score, name]) => [
+      `${metric.toUpperCase()}: ${name}`,
+      `${score}/${metric}`,
+    ]),
+  );
+  const cells = (Object.keys(PAIRS) as Pair[]).flatMap((pair) =>
+    [['Accuracy'], ...detectors].map(([column, metric], i) => ({
       row: study.title(pair),
       column,
       paper: TABLE_11[pair][i],
-      measure: study.measure('GEM-FI', PAIRS[pair].idSet, metric),
-    }));
-  });
+      measure: study.measure('GEM-FI', PAIRS[pair].idSet, metric ? `${pair}/${metric}` : 'accuracy'),
+    })),
+  );
   const others = Object.values(SCORE_NAMES)
     .filter((name) => name !== 'MI')
     .map((name) => `AUPR: ${name}`);

@@ -29,7 +29,7 @@ import {
   trust,
 } from './answers.ts';
 import { densityFormScores, ltsScores, type SupportPoint, supportPoints } from './extra-scores.ts';
-import { SCORE_NAMES } from './score-names.ts';
+import { SCORE_NAMES } from './paper.ts';
 import type { ClassifierSettings } from './settings.ts';
 import { shiftMetrics } from './shift.ts';
 

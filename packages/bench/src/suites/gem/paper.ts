@@ -113,9 +113,9 @@ export const TABLE_11: PrintedTable = {
 
 /** By the number of heads: accuracy, then the last four columns of Table 1. */
 export const TABLE_12: PrintedTable = {
-  '3': [93.75, 91.27, 92.59, 90.3, 90.2],
-  '4': [91.71, 90.7, 92.03, 89.04, 87.63],
-  '5': [92.62, 90.62, 92.54, 90.28, 90.15],
+  'K = 3': [93.75, 91.27, 92.59, 90.3, 90.2],
+  'K = 4': [91.71, 90.7, 92.03, 89.04, 87.63],
+  'K = 5': [92.62, 90.62, 92.54, 90.28, 90.15],
 };
 
 /** Millions of parameters in the backbone and beyond it, and milliseconds a batch on an RTX 3090. */
@@ -125,4 +125,13 @@ export const TABLE_13: PrintedTable = {
   'GEM-CORE': [11.2, 1.3, 4.8],
   'GEM-MIX': [11.2, 1.5, 5.3],
   'GEM-FI': [11.2, 1.5, 5.5],
+};
+
+/** The paper's name for each of its five scores, in the order of its Table 11. */
+export const SCORE_NAMES = {
+  maxProbability: 'MAXP',
+  vacuity: 'α₀',
+  energy: 'Energy',
+  entropy: 'Entropy',
+  mutualInformation: 'MI',
 };
