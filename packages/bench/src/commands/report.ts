@@ -8,10 +8,8 @@ import {
 } from './selection-options.ts';
 
 async function report(loadSuites: SuiteLoader, { data, out, ...flags }: SelectionFlags): Promise<void> {
-  const [{ reportSuites }, { lastRequest }] = await Promise.all([
-    import('../benchmark/run-suites.ts'),
-    import('../runs/request.ts'),
-  ]);
+  const { reportSuites } = await import('../benchmark/run-suites.ts');
+  const { lastRequest } = await import('../runs/request.ts');
   const last = await lastRequest(out);
   const request = flags.profile ? { profile: flags.profile } : last;
   if (!request) {
@@ -20,10 +18,8 @@ async function report(loadSuites: SuiteLoader, { data, out, ...flags }: Selectio
       `--out is "${out}", where no benchmark has left its settings. Give the folder of uq bench, or --profile.`,
     );
   }
-  const folders = { dataDir: data ?? last?.dataDir, outDir: out };
-  console.log(
-    await reportSuites(await loadSuites(), { ...request, ...flags, ...folders, log: process.stderr }),
-  );
+  const selection = { ...request, ...flags, dataDir: data ?? last?.dataDir, outDir: out };
+  console.log(await reportSuites(await loadSuites(), { ...selection, log: process.stderr }));
 }
 
 /** `uq report`. */

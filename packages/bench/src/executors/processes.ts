@@ -35,11 +35,8 @@ class ProcessRunner implements Runner {
     if ('value' in answer && (answer.value || this.signal?.aborted)) return answer.value;
     const error = 'death' in answer ? `Its process ended with ${answer.death}.` : 'Its process was stopped.';
     await this.close();
-    return createRecord(
-      planned,
-      { status: 'failed', error },
-      { ...currentProvenance(), backend: null, startedAt },
-    );
+    const origin = { ...currentProvenance(), backend: null, startedAt };
+    return createRecord(planned, { status: 'failed', error }, origin);
   }
 
   async measure(planned: ReadyJob, events: RunEvents): Promise<StepTiming | undefined> {
@@ -68,10 +65,8 @@ class ProcessRunner implements Runner {
       this.worker = undefined;
     });
     this.worker = { child, ended };
-    const death = await Promise.race([
-      ended,
-      new Promise<void>((ready) => child.once('message', () => ready())),
-    ]);
+    const ready = new Promise<void>((resolve) => child.once('message', () => resolve()));
+    const death = await Promise.race([ended, ready]);
     if (death && !this.signal?.aborted) throw new Error(`A process of --jobs could not start: ${death}.`);
     return { child, ended };
   }

@@ -11,11 +11,11 @@ export async function findingsSvg(
     (tables.find((table) => table.id === id)?.claims ?? [])
       .filter((claim) => statement.test(claim.statement))
       .flatMap(({ effects = [] }) => effects)
-      .map(({ name, mean, interval = [mean, mean] }) => ({
+      .map(({ name, mean, interval: [low, high] = [mean, mean] }) => ({
         name: label + name,
         mean,
-        low: interval[0],
-        high: interval[1],
+        low,
+        high,
       })),
   );
   if (values.length === 0) return undefined;

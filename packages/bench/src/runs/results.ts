@@ -3,8 +3,7 @@ import { writeWhole } from '@uq/files/disk';
 import type { Job } from './experiment.ts';
 import type { Plan, ReadyJob } from './plan.ts';
 import { readStored } from './read-stored.ts';
-import type { RunRecord } from './record.ts';
-import { RECORD_FORMAT, runRecordSchema } from './record.ts';
+import { RECORD_FORMAT, type RunRecord, runRecordSchema } from './record.ts';
 import { describeRun, type Json, type RunOutput, runId } from './run.ts';
 
 /** What is known of a plan's jobs so far. Each record is a file of its own, so that several processes can share the folder. */

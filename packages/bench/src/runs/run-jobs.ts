@@ -33,10 +33,8 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
   if (jobs.length === 0) return;
   const waiting = new Set(jobs);
   const unfinished = new Set(jobs.map(({ key }) => key));
-  const progress = new BenchmarkProgress(
-    new Map(jobs.map(({ key, job }) => [key, estimate.seconds(job)])),
-    log,
-  );
+  const estimates = new Map(jobs.map(({ key, job }) => [key, estimate.seconds(job)]));
+  const progress = new BenchmarkProgress(estimates, log);
   const lastTried = new Map(jobs.map(({ key }) => [key, results.record(key)?.finishedAt]));
   const broken = new AbortController();
   const stop = AbortSignal.any([broken.signal, ...(signal ? [signal] : [])]);

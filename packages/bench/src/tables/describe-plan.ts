@@ -40,15 +40,10 @@ export function describeLoads(sections: readonly Section[], { chosen }: Results)
   if (loads.length === 0) return 'None of these runs needs a GPU.';
   const hours = sections.map((section) => {
     // No two papers share an experiment.
-    const own = new Set(
-      jobsIn([section])
-        .flatMap(withNeeds)
-        .map(({ run }) => run.experiment),
-    );
-    const operations = loads.reduce(
-      (sum, { run, load }) => sum + (own.has(run.experiment) ? load.rows * load.rowOperations : 0),
-      0,
-    );
+    const jobs = jobsIn([section]).flatMap(withNeeds);
+    const experiments = new Set(jobs.map(({ run }) => run.experiment));
+    const own = loads.filter(({ run }) => experiments.has(run.experiment));
+    const operations = own.reduce((sum, { load }) => sum + load.rows * load.rowOperations, 0);
     const total = operations / operationsASecond / 3600;
     return `${section.suite.id} ${total.toLocaleString('en', { maximumSignificantDigits: 2 })}`;
   });

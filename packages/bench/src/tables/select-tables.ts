@@ -25,12 +25,10 @@ export function selectTables(
       `--tables has the unknown id "${unknown}". Use any of: ${known.join(', ')}.`,
     );
   }
-  return all
-    .map(({ suite, declarations }) => ({
-      suite,
-      declarations: declarations.filter(({ id }) => tables.includes(id) || tables.includes(suite.id)),
-    }))
-    .filter(({ declarations }) => declarations.length > 0);
+  return all.flatMap(({ suite, declarations: declared }) => {
+    const declarations = declared.filter(({ id }) => tables.includes(id) || tables.includes(suite.id));
+    return declarations.length > 0 ? { suite, declarations } : [];
+  });
 }
 
 /** Every job that these tables read, with repeats: first those of every paper's headline tables. */

@@ -49,15 +49,10 @@ export function subset(set: ImageSet, rows: ArrayLike<number>): ImageSet {
 
 /** A view of the rows of some classes, in their stored order. `classes[i]` gets the label `i`. */
 export function keepClasses(set: ImageSet, classes: readonly number[]): ImageSet {
-  const { read, labels } = subset(
-    set,
-    [...set.labels.keys()].filter((row) => classes.includes(set.labels[row])),
-  );
-  return {
-    read,
-    labels: labels.map((label) => classes.indexOf(label)),
-    classNames: valuesAt(set.classNames, classes),
-  };
+  const rows = [...set.labels.keys()].filter((row) => classes.includes(set.labels[row]));
+  const { read, labels } = subset(set, rows);
+  const classNames = valuesAt(set.classNames, classes);
+  return { read, labels: labels.map((label) => classes.indexOf(label)), classNames };
 }
 
 /** A view of the rows that `perClass` keeps, in their stored order. They are the same in every run. */

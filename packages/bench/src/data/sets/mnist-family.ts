@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import type { Images } from '@uq/files/images';
 import { packagePath } from '../../package/package-info.ts';
 import { readIdx } from '../formats/idx.ts';
 import { storedSet } from '../images/image-set.ts';
@@ -28,12 +29,8 @@ function idxDataset(title: string, folder: string, classNames: string[]): Datase
     async open([imageFile, labelFile]) {
       const [{ data, shape }, labels] = await Promise.all([readIdx(imageFile, 3), readIdx(labelFile, 1)]);
       const [count, height, width] = shape;
-      return storedSet(
-        { data, shape: [count, height, width, 1] },
-        labels.data,
-        classNames,
-        basename(labelFile),
-      );
+      const images: Images = { data, shape: [count, height, width, 1] };
+      return storedSet(images, labels.data, classNames, basename(labelFile));
     },
   };
 }

@@ -31,24 +31,14 @@ export async function runTask(
   }
   const { assignment } = manifest;
   const runs = new Set(task.map(({ run }) => run));
-  const isOwn = ({ run }: Job): boolean => runs.has(canonicalJson(run));
+  const isOwn = ({ run }: Pick<Job, 'run'>): boolean => runs.has(canonicalJson(run));
   const jobs = jobsIn(selectTables(suites, assignment)).flatMap(withNeeds).filter(isOwn);
   const results = await openResults(jobs, assignment);
   for (const planned of results.plan.values())
     if ('missing' in planned) log.write(`Missing: ${planned.missing}\n`);
-  await runJobs(
-    results.pending().filter(({ job }) => isOwn(job)),
-    {
-      ...assignment,
-      results,
-      runners: [new LocalRunner(results, assignment, signal)],
-      log,
-      signal,
-      estimate: GUESS,
-    },
-  );
-  const finished = results
-    .records()
-    .filter(({ status, run }) => status === 'done' && runs.has(canonicalJson(run)));
+  const runners = [new LocalRunner(results, assignment, signal)];
+  const pending = results.pending().filter(({ job }) => isOwn(job));
+  await runJobs(pending, { ...assignment, results, runners, log, signal, estimate: GUESS });
+  const finished = results.records().filter((record) => record.status === 'done' && isOwn(record));
   return runs.size - finished.length;
 }

@@ -47,13 +47,8 @@ export function buildModel(run: Run<Settings>, { train, mean, deviation }: Detec
     // Its authors' settings for SVHN. Their noise has deviation 2 on standardised pixels.
     const outlierNoise = (2 * deviation.reduce((sum, value) => sum + value)) / channels;
     const stem = run.backbone === 'frozen' ? dense(channels, width) : sdeStem(channels, width);
-    return new SdeNetClassifier({
-      ...on(stem),
-      width,
-      outlierNoise,
-      sigma: 50,
-      passes: settings.passes ?? 1,
-    });
+    const { passes = 1 } = settings;
+    return new SdeNetClassifier({ ...on(stem), width, outlierNoise, sigma: 50, passes });
   }
   const common = on(...featureLayers(run, size, channels));
   if (method === 'softmax') return new SoftmaxClassifier(common);
@@ -68,16 +63,11 @@ export async function fitOptions(
 ): Promise<FitOptions & { outliers?: Inputs }> {
   const { cycle, weightDecay, ...plain } = settings.training;
   const rise = cycle / plain.epochs / 2;
+  const end = 1e-6 / plain.learningRate;
   return {
     ...plain,
     optimizer: { name: 'adam', weightDecay },
-    schedule: oneCycleSchedule({
-      rise,
-      start: 0.1,
-      end: 1e-6 / plain.learningRate,
-      shape: 'linear',
-      threePhase: true,
-    }),
+    schedule: oneCycleSchedule({ rise, start: 0.1, end, shape: 'linear', threePhase: true }),
     ...((method === 'dpn' || method === 'rkl') && {
       outliers: await inputsOf(outliersFor(train.inputs, settings.data, seed)),
     }),

@@ -65,17 +65,14 @@ export function areaColumns(
 export function detectionColumns(
   setup: Setup | undefined,
   task: string,
-  options: { firstQuoted?: number; density?: boolean } = {},
+  { firstQuoted, density }: { firstQuoted?: number; density?: boolean } = {},
 ): Column[] {
-  const { firstQuoted, density } = options;
-  return (['AUROC (%)', 'AUPR (%)'] as const).flatMap((area, a) =>
-    areaColumns(setup, task, area, density ? ['Max.P.', 'Ent.', 'Density'] : ['Max.P.', 'Ent.']).map(
-      (column, s) => ({
-        ...column,
-        quoted: firstQuoted === undefined || s === 2 ? undefined : firstQuoted + 2 * a + s,
-      }),
-    ),
-  );
+  return (['AUROC (%)', 'AUPR (%)'] as const).flatMap((area, a) => {
+    const printed = areaColumns(setup, task, area, ['Max.P.', 'Ent.']);
+    if (firstQuoted !== undefined)
+      for (const [s, column] of printed.entries()) column.quoted = firstQuoted + 2 * a + s;
+    return [...printed, ...areaColumns(setup, task, area, density ? ['Density'] : [])];
+  });
 }
 
 /** How a metric is measured for an estimator, or why it is not. */

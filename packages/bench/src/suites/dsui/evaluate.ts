@@ -83,10 +83,8 @@ async function attackMetrics(
   const attack = await prepareFgsm(model, sample, run.settings.data.frozen);
   const metrics: Metrics = {};
   for (const epsilon of EPSILONS) {
-    Object.assign(
-      metrics,
-      outlierMetrics(attackTask(epsilon), clean, await answer(model, run, await inputsOf(attack(epsilon)))),
-    );
+    const attacked = await answer(model, run, await inputsOf(attack(epsilon)));
+    Object.assign(metrics, outlierMetrics(attackTask(epsilon), clean, attacked));
   }
   return metrics;
 }
@@ -98,15 +96,10 @@ async function featurePoints(
   rows: number,
 ): Promise<NonNullable<Details>['points']> {
   const known = pickLabelledImages(test, someRows(test.inputs, rows));
-  const images = concatImages([
-    known.inputs,
-    pickImages(ood[name], someRows(ood[name], Math.ceil(rows / 4))),
-  ]);
-  return tsne(await model.embed(await inputsOf(images)), model.seed).map(([x, y], row) => [
-    rounded(x),
-    rounded(y),
-    known.classNames[known.labels[row]] ?? name,
-  ]);
+  const others = pickImages(ood[name], someRows(ood[name], Math.ceil(rows / 4)));
+  const features = await model.embed(await inputsOf(concatImages([known.inputs, others])));
+  const groupOf = (row: number): string => known.classNames[known.labels[row]] ?? name;
+  return tsne(features, model.seed).map(([x, y], row) => [rounded(x), rounded(y), groupOf(row)]);
 }
 
 /** Every metric, as `<readout>/accuracy` or `<readout>/<task>/<score>/<auroc | aupr | auprId>`, and what the figures draw. */
@@ -134,8 +127,6 @@ export async function evaluate(
     'Max.P.': histogram(({ maxProbability }) => maxProbability.map((rest) => 1 - rest)),
     'Ent.': histogram(({ entropy }) => entropy),
   };
-  return {
-    metrics,
-    details: { histograms, points: await featurePoints(model, data, figures.ood, figures.plotRows) },
-  };
+  const points = await featurePoints(model, data, figures.ood, figures.plotRows);
+  return { metrics, details: { histograms, points } };
 }

@@ -27,10 +27,8 @@ async function withTrained<Result>(
   const { buildModel, fitOptions } = await import('./build-model.ts');
   const model = buildModel(run, data);
   try {
-    await model.fit(
-      { inputs: await data.inputsOf(inputs), labels },
-      await context.training(await fitOptions(run, data)),
-    );
+    const options = await context.training(await fitOptions(run, data));
+    await model.fit({ inputs: await data.inputsOf(inputs), labels }, options);
     return await measure(model);
   } finally {
     model.dispose();

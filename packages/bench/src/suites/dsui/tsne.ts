@@ -57,13 +57,9 @@ function addOpposed(forces: Float64Array, i: number, j: number, size: number, dx
 /** Exact t-SNE (van der Maaten and Hinton, 2008) to the plane. Its cost is quadratic: give it about 1,000 rows at most. */
 export function tsne(rows: readonly ArrayLike<number>[], seed: number): [x: number, y: number][] {
   const perplexity = Math.min(30, rows.length / 4);
-  const shares = rows.map((row, i) =>
-    neighbourShares(
-      Float64Array.from(rows, (other) => squaredDistance(row, other)),
-      i,
-      perplexity,
-    ),
-  );
+  const distancesFrom = (row: ArrayLike<number>) =>
+    Float64Array.from(rows, (other) => squaredDistance(row, other));
+  const shares = rows.map((row, i) => neighbourShares(distancesFrom(row), i, perplexity));
   const random = createRandom(seed);
   const points = Float64Array.from({ length: 2 * rows.length }, () => 1e-2 * random.normal());
   const velocity = new Float64Array(points.length);

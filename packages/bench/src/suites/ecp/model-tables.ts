@@ -82,6 +82,7 @@ export function efficiencyTable(
 /** Table 5: size against adaptivity. */
 export function qualityTable(set: TestSet, trials: Trials): TableDeclaration {
   const methods = { APS: METHODS.APS, RAPS: raps(AUTHORS_LAMBDAS), ECP: METHODS.ECP };
+  const statement = "ECP's SAT is higher than that of APS and RAPS.";
   return {
     id: 'ecp-5',
     title: 'Set size, size-stratified coverage violation (SSCV) and their trade-off (SAT)',
@@ -91,27 +92,14 @@ export function qualityTable(set: TestSet, trials: Trials): TableDeclaration {
       `Here RAPS's λ is that of ${AUTHORS_LAMBDAS.join(', ')} with the lowest SSCV on rows set aside; the paper's code picks it on the predicted rows.`,
     ],
     cells: modelCells(set, columnsByMethod(methods, ['Size', 'SSCV', 'SAT']), TABLE_5, trials),
-    claims: [
-      ofShares(
-        columnsExceed(
-          "ECP's SAT is higher than that of APS and RAPS.",
-          ['ECP: SAT'],
-          ['APS: SAT', 'RAPS: SAT'],
-          measuredRows(set),
-        ),
-      ),
-    ],
+    claims: [ofShares(columnsExceed(statement, ['ECP: SAT'], ['APS: SAT', 'RAPS: SAT'], measuredRows(set)))],
   };
 }
 
 /** Table 8: ECP against LAC, which the paper calls LAS. */
 export function lacTable(set: TestSet, trials: Trials): TableDeclaration {
-  const columns = columnsByMethod({ LAC: { method: 'lac' }, ECP: METHODS.ECP }, [
-    'Coverage',
-    'Size',
-    'SSCV',
-    'SAT',
-  ]);
+  const methods = { LAC: { method: 'lac' }, ECP: METHODS.ECP } as const;
+  const columns = columnsByMethod(methods, ['Coverage', 'Size', 'SSCV', 'SAT']);
   const rows = measuredRows(set);
   const smaller = "ECP's sets are smaller than LAC's, which the paper does not claim.";
   return {

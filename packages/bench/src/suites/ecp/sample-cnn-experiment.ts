@@ -23,10 +23,8 @@ const trainJob = defineExperiment<
     const test = await loadImages(dataset, 'test', context.dataDir);
     const model = new SoftmaxClassifier({ classes: classNames.length, backbone: smallCnn({ width }), seed });
     try {
-      await model.fit(
-        { inputs, labels },
-        await context.training({ epochs, learningRate, schedule: 'one-cycle' }),
-      );
+      const options = await context.training({ epochs, learningRate, schedule: 'one-cycle' });
+      await model.fit({ inputs, labels }, options);
       const upright = await model.predict(test.inputs);
       const rotated = await model.predict(corrupt(test.inputs, 'rotate', rotation, seed));
       const logits = { [dataset]: upright.logits, [`${dataset}-rotated`]: rotated.logits };

@@ -65,30 +65,21 @@ const splitJob = defineExperiment<Settings>({
     const cut = Math.round(CALIBRATION_SHARE * matrix.rows);
     const { alpha, lambda, kReg } = run.settings;
     const aside = typeof lambda === 'object' ? Math.round(TUNING_SHARE * cut) : 0;
-    const [tuning, held, test] = [order.slice(0, aside), order.slice(aside, cut), order.slice(cut)].map(
-      (rows) => ({
-        outputs: rows.map((i) => matrix.row(i)),
-        labels: valuesAt(labels, rows),
-      }),
-    );
+    const pick = (rows: number[]): Rows => ({
+      outputs: rows.map((i) => matrix.row(i)),
+      labels: valuesAt(labels, rows),
+    });
+    const [tuning, held, test] = [order.slice(0, aside), order.slice(aside, cut), order.slice(cut)].map(pick);
 
-    const common = {
-      method: run.method as Variant['method'],
-      alpha,
-      kReg,
-      temperature: 'fit',
-      seed: run.seed,
-    } as const;
-    const fit: Fit = ({ outputs, labels }, options) =>
-      calibrate(kind === 'logits' ? { logits: outputs, labels } : { probabilities: outputs, labels }, {
-        ...common,
-        ...options,
-      });
+    const method = run.method as Variant['method'];
+    const common = { method, alpha, kReg, temperature: 'fit', seed: run.seed } as const;
+    const fit: Fit = ({ outputs, labels }, options) => {
+      const rows = kind === 'logits' ? { logits: outputs, labels } : { probabilities: outputs, labels };
+      return calibrate(rows, { ...common, ...options });
+    };
     const predictor = fit(held, typeof lambda === 'object' ? mostAdaptive(lambda, tuning, fit) : { lambda });
-    const { coverage, meanSize, sscv, sat, bySize, byDifficulty } = predictor.evaluate(
-      test.outputs,
-      test.labels,
-    );
+    const found = predictor.evaluate(test.outputs, test.labels);
+    const { coverage, meanSize, sscv, sat, bySize, byDifficulty } = found;
     const metrics: Metrics = { accuracy: 100 * accuracy(outputs, labels), coverage, meanSize, sscv, sat };
     for (const [i, stratum] of bySize.entries())
       for (const name of ['count', 'coverage'] as const) metrics[`size${i}.${name}`] = stratum[name];

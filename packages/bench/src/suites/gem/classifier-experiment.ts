@@ -1,13 +1,12 @@
-import type { LabelledImages } from '../../data/images/batches.ts';
 import { splitValidation } from '../../data/images/stratified.ts';
 import { defineExperiment, type Experiment, type RunContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
-import { type DetectionData, detectionFiles, loadDetectionData } from '../shared/detection-data.ts';
+import { detectionFiles, loadDetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
 import { networkLoad } from '../shared/network-loads.ts';
 import { outliersFor } from '../shared/training-outliers.ts';
 import { trialMetrics } from '../shared/trial-metrics.ts';
-import type { ClassifierDetails } from './evaluate.ts';
+import type { ClassifierDetails, SplitData } from './evaluate.ts';
 import type { ClassifierSettings, NetworkSettings } from './settings.ts';
 import { shiftFiles } from './shift.ts';
 
@@ -23,7 +22,7 @@ const PACE: Record<NetworkSettings['form'], { speed: number; rows: number }> = {
 async function withTrained<Result>(
   { dataset, settings, seed }: Run<ClassifierSettings>,
   context: RunContext,
-  measure: (model: Model, data: DetectionData & { validation: LabelledImages }) => Promise<Result>,
+  measure: (model: Model, data: SplitData) => Promise<Result>,
 ): Promise<Result> {
   const { sequential, standardize } = await import('@uq/tensor-utils/nn');
   const { buildBackbone, buildModel } = await import('./build-model.ts');
@@ -67,12 +66,8 @@ const TRAINING: Omit<Experiment<ClassifierSettings, null>, 'name' | 'execute'> =
   loads({ settings: { network, model, training, validation } }) {
     const rows = training.epochs * PACE[network.form].rows * (1 - validation);
     const passes = model.kind === 'prior-network' ? 2 : 1;
-    return networkLoad(
-      network.form,
-      network.form === 'resnet-18' ? 32 : 28,
-      { batchSize: training.batchSize, rows },
-      { passes },
-    );
+    const side = network.form === 'resnet-18' ? 32 : 28;
+    return networkLoad(network.form, side, { batchSize: training.batchSize, rows }, { passes });
   },
 };
 

@@ -78,15 +78,14 @@ export function overheadTable(study: Study): TableDeclaration {
     settings: { models, shape: isQuick ? [128, 28, 28, 1] : [128, 32, 32, 3], rounds: 9 },
     seed: study.firstSeed,
   });
-  const column = (name: string, metric: string): Column => ({
-    name,
-    measure: (row) => ({ jobs: [job], metric: `${row}/${metric}` }),
-  });
-  const time = column('Inference: ms a batch', 'milliseconds');
-  const sizes = [
-    column('Parameters (M): Backbone', 'backbone'),
-    column('Parameters (M): Additional', 'additional'),
-  ];
+  const columns = Object.entries({
+    'Parameters (M): Backbone': 'backbone',
+    'Parameters (M): Additional': 'additional',
+    'Inference: ms a batch': 'milliseconds',
+    'Inference: × softmax': 'ratio',
+  }).map(
+    ([name, metric]): Column => ({ name, measure: (row) => ({ jobs: [job], metric: `${row}/${metric}` }) }),
+  );
   return {
     id: 'gem-13',
     title: 'Parameters and inference time at batch 128',
@@ -97,6 +96,6 @@ export function overheadTable(study: Study): TableDeclaration {
       'The models take turns in one run. A time is the median of 9 calls of predict, from bytes to every score, and a ratio is the median ' +
         "of each round's ratio to the softmax network. The paper's times are on an RTX 3090, so only ratios compare: its GEM-FI has 1.34.",
     ],
-    cells: gridCells(TABLE_13, [...sizes, time, column('Inference: × softmax', 'ratio')]),
+    cells: gridCells(TABLE_13, columns),
   };
 }

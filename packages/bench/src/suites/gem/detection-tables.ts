@@ -10,7 +10,7 @@ import { type IdSet, PAIRS, type Pair } from './protocols.ts';
 import { rowCharts, supportChart } from './row-charts.ts';
 import type { Study } from './study.ts';
 
-/** A row that is read from another's runs: by its own view or metric,  and its own epistemic score. */
+/** A row that is read from another's runs: by its own view or metric, and its own epistemic score. */
 interface Reading {
   method?: string;
   view?: string;
@@ -59,6 +59,7 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
   const columns = pairColumns(study, ['kmnist', 'fashion', 'svhn', 'cifar100'], metric);
   const epistemic = columns.filter(({ name }) => name.endsWith('Epis.'));
   const baselines = Object.keys(printed).filter((row) => !GEM_VARIANTS.includes(row));
+  const rivals = { DAEDL: ['DAEDL'], 'GEM-MIX': ['GEM-MIX'], 'every baseline': baselines };
   const name = metric.toUpperCase();
   return {
     id: isAupr ? 'gem-1' : 'gem-7',
@@ -71,14 +72,13 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
       "The authors' code trains on the OOD test sets and picks its checkpoint by them, so the quoted GEM values are not targets.",
     ],
     cells: gridCells(printed, columns, [...Object.values(DENSITY_ROWS), ...(isAupr ? [OOD_POSITIVE] : [])]),
-    claims: Object.entries({ DAEDL: ['DAEDL'], 'GEM-MIX': ['GEM-MIX'], 'every baseline': baselines }).map(
-      ([others, rows]) =>
-        rowsExceed(
-          `GEM-FI's epistemic ${name} is above ${others}'s on each pair.`,
-          ['GEM-FI'],
-          rows,
-          epistemic,
-        ),
+    claims: Object.entries(rivals).map(([others, rows]) =>
+      rowsExceed(
+        `GEM-FI's epistemic ${name} is above ${others}'s on each pair.`,
+        ['GEM-FI'],
+        rows,
+        epistemic,
+      ),
     ),
     charts: isAupr ? [moonsChart(study), methodCurvesChart(study)] : [],
   };
@@ -106,10 +106,8 @@ export function shiftTable(study: Study): TableDeclaration {
   const severities = shift.severities.map((level) =>
     shiftColumn(study, 'cifar', `${group}: C = ${level}`, level),
   );
-  const rising = (row: string) =>
-    severities
-      .slice(1)
-      .map(({ name }, i) => ({ higher: [row, name] as const, lower: [row, severities[i].name] as const }));
+  const cells = severities.map(({ name }) => ['GEM-FI', name] as const);
+  const comparisons = cells.slice(1).map((higher, i) => ({ higher, lower: cells[i] }));
   return {
     id: 'gem-8',
     title: 'Detection of corrupted images: AUPR',
@@ -120,12 +118,7 @@ export function shiftTable(study: Study): TableDeclaration {
       'Where an official corrupted set is absent, corruptions of our own stand in, and the cell says so. They do not compare with the quoted values.',
     ],
     cells: gridCells(TABLE_8, [shiftColumn(study, 'mnist', 'MNIST → MNIST-C', 3), ...severities]),
-    claims: [
-      {
-        statement: 'GEM-FI detects each severity better than the one before.',
-        comparisons: rising('GEM-FI'),
-      },
-    ],
+    claims: [{ statement: 'GEM-FI detects each severity better than the one before.', comparisons }],
   };
 }
 

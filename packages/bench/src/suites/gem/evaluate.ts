@@ -33,6 +33,9 @@ import { SCORE_NAMES } from './paper.ts';
 import type { ClassifierSettings } from './settings.ts';
 import { shiftMetrics } from './shift.ts';
 
+/** A run's data, with the training rows that were set aside. */
+export type SplitData = DetectionData & { validation: LabelledImages };
+
 /** What the charts read of a run. Curves go by `SET/SCORE`, histograms by score, and support by set. */
 export type ClassifierDetails = {
   curves: Record<string, Curve>;
@@ -89,13 +92,9 @@ function describe(answers: BySet<Answer>, labels: Int32Array, balanced: boolean)
 }
 
 /** Every metric of one way to answer, under names that start with `prefix`. */
-async function viewMetrics(
-  prefix: string,
-  answers: BySet<Answer>,
-  labels: Int32Array,
-  balanced: boolean,
-): Promise<Metrics> {
-  const found = detectionMetrics(await mapSets(answers, ({ uncertainty }) => uncertainty), balanced);
+function viewMetrics(prefix: string, answers: BySet<Answer>, labels: Int32Array, balanced: boolean): Metrics {
+  const scores = Object.entries(answers).map(([set, { uncertainty }]) => [set, uncertainty]);
+  const found = detectionMetrics(Object.fromEntries(scores), balanced);
   const metrics = {
     ...closedSetMetrics(answers.test, labels),
     ...found,
@@ -112,7 +111,7 @@ async function viewMetrics(
  */
 export async function evaluate(
   model: Model,
-  data: DetectionData & { validation: LabelledImages },
+  data: SplitData,
   settings: ClassifierSettings,
   dataDir: string | undefined,
 ): Promise<RunOutput<ClassifierDetails>> {
@@ -120,16 +119,16 @@ export async function evaluate(
   const { labels } = data.test;
   const inputs = await mapSets({ test: data.test.inputs, ...data.ood }, data.inputsOf);
   const answers = await mapSets<Inputs, Answer>(inputs, (set) => model.predict(set));
-  const parts = [await viewMetrics('', answers, labels, balanced)];
+  const parts = [viewMetrics('', answers, labels, balanced)];
   if (data.validation.labels.length > 0) {
     const logits = logProbabilities(await model.predict(await data.inputsOf(data.validation.inputs)));
     const temperature = fitTemperature(logits, data.validation.labels);
     const scaled = await mapSets(answers, (answer) => atTemperature(answer, temperature));
-    parts.push({ temperature }, await viewMetrics('scaled/', scaled, labels, balanced));
+    parts.push({ temperature }, viewMetrics('scaled/', scaled, labels, balanced));
   }
   if (passes) {
     const averaged = await mapSets<Inputs, Answer>(inputs, (set) => mcDropout(model, set, { passes }));
-    parts.push(await viewMetrics('dropout/', averaged, labels, balanced));
+    parts.push(viewMetrics('dropout/', averaged, labels, balanced));
     parts.push(detectionMetrics(await mapSets(inputs, (set) => ltsScores(model, set)), balanced));
   }
   if (settings.densityForms && model instanceof GemClassifier)

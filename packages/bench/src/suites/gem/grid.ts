@@ -18,9 +18,8 @@ export function gridCells(
   return [...Object.keys(printed), ...ownRows].flatMap((row) =>
     columns.flatMap((column, i) => {
       const measure = column.measure(row);
-      return measure
-        ? [{ row, column: column.name, paper: printed[row]?.[i], measure, note: column.note?.(row) }]
-        : [];
+      if (!measure) return [];
+      return { row, column: column.name, paper: printed[row]?.[i], measure, note: column.note?.(row) };
     }),
   );
 }

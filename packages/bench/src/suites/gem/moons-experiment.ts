@@ -4,6 +4,8 @@ import { accuracy } from '@uq/tensor-utils/metrics';
 import { defineExperiment } from '../../runs/experiment.ts';
 import type { ModelSettings } from './settings.ts';
 
+type MoonsSettings = { model: ModelSettings; spectralNorm: number; epochs: number };
+
 /** The square cells of the entropy map. */
 export const GRID = { left: -2.5, bottom: -2, step: 0.15, columns: 40, rows: 30 };
 
@@ -29,10 +31,7 @@ export function twoMoons(rows: number, seed: number): { inputs: number[][]; labe
 }
 
 /** Trains a small perceptron on two moons, and keeps its predictive entropy over {@link GRID}. */
-export const moonsJob = defineExperiment<
-  { model: ModelSettings; spectralNorm: number; epochs: number },
-  number[]
->({
+export const moonsJob = defineExperiment<MoonsSettings, number[]>({
   name: 'gem-moons',
   revision: 1,
   trains: true,
@@ -42,26 +41,16 @@ export const moonsJob = defineExperiment<
     const { dense, relu, sequential } = await import('@uq/tensor-utils/nn');
     const { buildModel } = await import('./build-model.ts');
     const { spectralNorm, epochs } = settings;
-    const backbone = sequential(
-      dense(2, 32, { spectralNorm }),
-      relu(),
-      dense(32, 16, { spectralNorm }),
-      relu(),
-    );
+    const hidden = (inputs: number, units: number) => [dense(inputs, units, { spectralNorm }), relu()];
+    const backbone = sequential(...hidden(2, 32), ...hidden(32, 16));
     const model = buildModel(settings.model, { classes: 2, backbone, seed });
     try {
-      const options = await context.training({
-        epochs,
-        batchSize: 128,
-        learningRate: 0.03,
-        schedule: 'cosine',
-      });
-      await model.fit(twoMoons(1024, seed), options);
+      const options = { epochs, batchSize: 128, learningRate: 0.03, schedule: 'cosine' } as const;
+      await model.fit(twoMoons(1024, seed), await context.training(options));
       const test = twoMoons(512, seed + 1);
       const { probabilities } = await model.predict(test.inputs);
-      const { uncertainty } = await model.predict(
-        gridCorners().map((at) => at.map((x) => x + GRID.step / 2)),
-      );
+      const centres = gridCorners().map((at) => at.map((x) => x + GRID.step / 2));
+      const { uncertainty } = await model.predict(centres);
       return {
         metrics: { accuracy: 100 * accuracy(probabilities, test.labels) },
         details: uncertainty.entropy.map(rounded),

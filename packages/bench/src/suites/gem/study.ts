@@ -111,15 +111,14 @@ export class Study {
   /** The data and networks of these in-distribution sets, and what training has seen. */
   notes(...idSets: IdSet[]): string[] {
     const { klWeight, rates } = this.protocols.cifar;
-    const weakened = klWeight
-      ? [`So that they learn in so short a run, EDL, I-EDL and R-EDL weigh their KL term by ${klWeight}.`]
-      : [];
+    const setting = [
+      ...idSets.map((idSet) => this.protocols[idSet]?.note),
+      klWeight &&
+        `So that they learn in so short a run, EDL, I-EDL and R-EDL weigh their KL term by ${klWeight}.`,
+      rates && ratesNote(rates),
+    ];
     return [
-      [
-        ...idSets.flatMap((idSet) => this.protocols[idSet]?.note ?? []),
-        ...weakened,
-        ...(rates ? [ratesNote(rates)] : []),
-      ].join(' '),
+      setting.filter(Boolean).join(' '),
       'No OOD test image enters training, and every run ends at its last epoch. ' +
         "One of GEM's defaults, the standardising of ρ, was chosen in trials that scored on KMNIST and Fashion-MNIST, which favours it on those pairs. " +
         `GEM's outliers are virtual, drawn in feature space. Those of the prior networks are ${TRAINING_OUTLIERS}.`,

@@ -47,20 +47,15 @@ export const timingJob = defineExperiment<TimingSettings>({
     const { buildBackbone, buildModel } = await import('./build-model.ts');
     const batch = uniformNoise(settings.shape, seed);
     const labels = Array.from({ length: CLASSES }, (_, label) => label);
+    const [, side, , channels] = batch.shape;
+    const data = { inputs: pickImages(batch, labels), labels };
     const models = settings.models.map(({ model, network }) =>
-      buildModel(model, {
-        classes: CLASSES,
-        backbone: buildBackbone(network, batch.shape[1], batch.shape[3]),
-        seed,
-      }),
+      buildModel(model, { classes: CLASSES, backbone: buildBackbone(network, side, channels), seed }),
     );
     try {
       for (const [i, model] of models.entries()) {
         const phase = { from: i / (4 * models.length), to: (i + 1) / (4 * models.length) };
-        await model.fit(
-          { inputs: pickImages(batch, labels), labels },
-          await context.training({ steps: 1 }, phase),
-        );
+        await model.fit(data, await context.training({ steps: 1 }, phase));
       }
       const times = await timeInTurns(models, batch, settings.rounds);
       const millions = (i: number, prefix: string): number =>
