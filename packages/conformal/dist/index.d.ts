@@ -85,6 +85,15 @@ type NamedOutputs<Input = ModelOutputs> = {
     readonly probabilities?: Input;
 } & ((Record<'logits', ModelOutputs> & Partial<Record<'probabilities', undefined>>) | (Record<'probabilities', ModelOutputs> & Partial<Record<'logits', undefined>>));
 
+/** What `toJSON` returns: plain data that names its format and version. */
+interface Stored {
+    /** What is stored, such as `@uq/conformal/predictor`. */
+    readonly format: string;
+    /** The version of that format. Later releases read it too. */
+    readonly version: number;
+    readonly [field: string]: unknown;
+}
+
 /** A built-in score. */
 type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';
 /** The activation that turns a logit into evidence (ECP, Definition 1). */
@@ -102,15 +111,6 @@ type ScoreFunction = (probabilities: Float64Array, row: {
 }) => ArrayLike<number>;
 /** ECP's utility φ (Eq. 8) of each class, from one row of logits. It must not be negative. */
 type UtilityFunction = (logits: Float64Array) => ArrayLike<number>;
-
-/** What `toJSON` returns: plain data that names its format and version. */
-interface Stored {
-    /** What is stored, such as `@uq/conformal/predictor`. */
-    readonly format: string;
-    /** The version of that format. Later releases read it too. */
-    readonly version: number;
-    readonly [field: string]: unknown;
-}
 
 /** What may be known of each row beside the model's output. What calibration had, prediction needs too. */
 interface RowContext {

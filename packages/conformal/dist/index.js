@@ -1312,6 +1312,133 @@ function checkValues(outputs) {
   for (let i = 0; i < outputs.rows; i++) row.load(i);
 }
 
+// src/storage/stored.ts
+var VERSIONS = { predictor: 2, "abstaining-predictor": 2, "drift-alarm": 2 };
+var MOST_CLASSES = 2 ** 24;
+var formatName = (thing) => `@uq/conformal/${thing}`;
+function remedyFor(found) {
+  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
+  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
+  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
+}
+function toPlain(value) {
+  if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === "function") return "custom";
+  if (typeof value !== "object" || value === null) return value;
+  if (Symbol.iterator in value) return Array.from(value, toPlain);
+  const defined = Object.entries(value).filter(([, field]) => field !== void 0);
+  return Object.fromEntries(defined.map(([name, field]) => [name, toPlain(field)]));
+}
+function store(thing, fields2, outputs) {
+  const takes = outputs && { input: outputs.kind, columns: outputs.columns, classes: outputs.classes };
+  return toPlain({ format: formatName(thing), version: 1, ...takes, ...fields2 });
+}
+function restore(thing, json, read) {
+  const stored = json;
+  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
+  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
+  return readOrRefuse(format, () => read(stored));
+}
+function restoreNumber(name, value) {
+  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
+}
+function restoreList(name, value, length) {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
+  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
+}
+function restoreFormat(stored, exclusive = true) {
+  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
+  const classCount = exclusive ? Math.max(columns, 2) : columns;
+  const classes = readClasses(stored.classes);
+  if (classes) restoreList("classes", classes, classCount);
+  const kind = checkChoice("input", stored.input, ["logits", "probabilities"]);
+  return { kind, columns, classCount, classes };
+}
+
+// src/guarantee/level.ts
+function checkShare(name, value) {
+  return checkNumber(name, value, { above: 0, below: 1 });
+}
+function readLevel({ alpha = 0.1, delta }) {
+  return {
+    alpha: checkShare("alpha", alpha),
+    delta: delta === void 0 ? void 0 : checkShare("delta", delta)
+  };
+}
+function tooFewRows(rows, needed, { alpha, delta }, note = "") {
+  const level = `alpha ${alpha}${delta === void 0 ? "" : ` with delta ${delta}`}`;
+  return new UqError(
+    "TOO_FEW_ROWS",
+    `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
+  );
+}
+function checkEnoughRows(rows, level, note = "") {
+  const needed = minimumRows(level.alpha, level.delta);
+  if (rows < needed) throw tooFewRows(rows, needed, level, note);
+}
+function thresholdRank(rows, alpha, delta) {
+  const rank = conformalRank(rows, alpha);
+  if (delta === void 0) return rank;
+  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
+}
+function minimumRows(alpha, delta) {
+  const plain2 = minimumConformalRows(alpha);
+  if (delta === void 0) return plain2;
+  const rows = Math.max(plain2, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
+  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
+}
+
+// src/guarantee/score-table.ts
+function isWeighted({ tables }) {
+  return tables[0][0].weightBefore !== void 0;
+}
+function createTable(scores, rows, weights) {
+  if (!weights) return { scores: new Float64Array(rows.map((i) => scores[i])).sort() };
+  const order = [...rows].sort((a, b) => scores[a] - scores[b] || a - b);
+  const weightBefore = new Float64Array(order.length + 1);
+  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
+  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
+}
+function weightedThreshold(table, alpha, weight) {
+  const before = table.weightBefore;
+  const rows = table.scores.length;
+  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
+  if (wanted === 0) return Infinity;
+  return table.scores[firstWhere(0, rows, (i) => before[i + 1] >= wanted)] ?? Infinity;
+}
+function pValue({ scores, weightBefore }, score, weight = 1) {
+  const rows = scores.length;
+  const below = firstWhere(0, rows, (i) => scores[i] >= score);
+  if (!weightBefore) return (rows + 1 - below) / (rows + 1);
+  return weightBefore[below] === 0 ? 1 : 1 - weightBefore[below] / (weightBefore[rows] + weight);
+}
+function restoreRising(name, value, length) {
+  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
+  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
+  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
+}
+function restoreTables(stored, length, folds) {
+  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
+  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
+  let weighted;
+  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
+    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
+      checkKeys("a table", entry, ["scores", "weightBefore"]);
+      const table = entry;
+      const scores = restoreRising("scores", table.scores);
+      weighted ??= table.weightBefore !== void 0;
+      if (!weighted) return { scores };
+      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
+      checkChoice("the first weight", weightBefore[0], [0]);
+      checkNumber("the total weight", weightBefore[scores.length]);
+      return { scores, weightBefore };
+    })
+  );
+  return { ...level, groups, tables };
+}
+
 // src/engine/versions.ts
 var SCORE_VERSION = 2;
 var Version1Row = class extends Row {
@@ -1379,133 +1506,6 @@ function checkHasRows({ rows, kind }) {
 }
 function nameSet(set, { classes }) {
   return classes ? set.map((k) => classes[k]) : set;
-}
-
-// src/guarantee/level.ts
-function checkShare(name, value) {
-  return checkNumber(name, value, { above: 0, below: 1 });
-}
-function readLevel({ alpha = 0.1, delta }) {
-  return {
-    alpha: checkShare("alpha", alpha),
-    delta: delta === void 0 ? void 0 : checkShare("delta", delta)
-  };
-}
-function tooFewRows(rows, needed, { alpha, delta }, note = "") {
-  const level = `alpha ${alpha}${delta === void 0 ? "" : ` with delta ${delta}`}`;
-  return new UqError(
-    "TOO_FEW_ROWS",
-    `${level} needs at least ${needed} calibration rows${note}, but there are ${rows}. Give more rows, or raise alpha.`
-  );
-}
-function checkEnoughRows(rows, level, note = "") {
-  const needed = minimumRows(level.alpha, level.delta);
-  if (rows < needed) throw tooFewRows(rows, needed, level, note);
-}
-function thresholdRank(rows, alpha, delta) {
-  const rank = conformalRank(rows, alpha);
-  if (delta === void 0) return rank;
-  return firstWhere(rank, rows + 1, (m) => betaCdf(1 - alpha, m, rows + 1 - m) <= delta);
-}
-function minimumRows(alpha, delta) {
-  const plain2 = minimumConformalRows(alpha);
-  if (delta === void 0) return plain2;
-  const rows = Math.max(plain2, Math.ceil(Math.log(delta) / Math.log1p(-alpha)) - 1);
-  return firstWhere(rows, rows + 2, (n) => thresholdRank(n, alpha, delta) <= n);
-}
-
-// src/storage/stored.ts
-var VERSIONS = { predictor: 2, "abstaining-predictor": 2, "drift-alarm": 2 };
-var MOST_CLASSES = 2 ** 24;
-var formatName = (thing) => `@uq/conformal/${thing}`;
-function remedyFor(found) {
-  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
-  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
-  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
-}
-function toPlain(value) {
-  if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
-  if (typeof value === "function") return "custom";
-  if (typeof value !== "object" || value === null) return value;
-  if (Symbol.iterator in value) return Array.from(value, toPlain);
-  const defined = Object.entries(value).filter(([, field]) => field !== void 0);
-  return Object.fromEntries(defined.map(([name, field]) => [name, toPlain(field)]));
-}
-function store(thing, fields2, outputs) {
-  const takes = outputs && { input: outputs.kind, columns: outputs.columns, classes: outputs.classes };
-  return toPlain({ format: formatName(thing), version: 1, ...takes, ...fields2 });
-}
-function restore(thing, json, read) {
-  const stored = json;
-  const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
-  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
-  checkFormat({ ...format, remedy }, stored?.format, stored?.version);
-  return readOrRefuse(format, () => read(stored));
-}
-function restoreNumber(name, value) {
-  return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
-}
-function restoreList(name, value, length) {
-  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
-  const wanted = length === void 0 ? "an array" : `an array of length ${length}`;
-  throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
-}
-function restoreFormat(stored, exclusive = true) {
-  const columns = checkNumber("columns", stored.columns, { integer: true, min: 1, max: MOST_CLASSES });
-  const classCount = exclusive ? Math.max(columns, 2) : columns;
-  const classes = readClasses(stored.classes);
-  if (classes) restoreList("classes", classes, classCount);
-  const kind = checkChoice("input", stored.input, ["logits", "probabilities"]);
-  return { kind, columns, classCount, classes };
-}
-
-// src/predictor/score-table.ts
-function isWeighted({ tables }) {
-  return tables[0][0].weightBefore !== void 0;
-}
-function createTable(scores, rows, weights) {
-  if (!weights) return { scores: new Float64Array(rows.map((i) => scores[i])).sort() };
-  const order = [...rows].sort((a, b) => scores[a] - scores[b] || a - b);
-  const weightBefore = new Float64Array(order.length + 1);
-  for (const [j, i] of order.entries()) weightBefore[j + 1] = weightBefore[j] + weights[i];
-  return { scores: Float64Array.from(order, (i) => scores[i]), weightBefore };
-}
-function weightedThreshold(table, alpha, weight) {
-  const before = table.weightBefore;
-  const rows = table.scores.length;
-  const wanted = (1 - alpha) * (before[rows] + weight) * (1 - 1e-12);
-  if (wanted === 0) return Infinity;
-  return table.scores[firstWhere(0, rows, (i) => before[i + 1] >= wanted)] ?? Infinity;
-}
-function pValue({ scores, weightBefore }, score, weight = 1) {
-  const rows = scores.length;
-  const below = firstWhere(0, rows, (i) => scores[i] >= score);
-  if (!weightBefore) return (rows + 1 - below) / (rows + 1);
-  return weightBefore[below] === 0 ? 1 : 1 - weightBefore[below] / (weightBefore[rows] + weight);
-}
-function restoreRising(name, value, length) {
-  const values = Float64Array.from(restoreList(name, value, length), (entry) => restoreNumber(name, entry));
-  if (values.every((entry, i) => i === 0 || entry >= values[i - 1])) return values;
-  throw new UqError("INVALID_FILE", `${name} are not in rising order.`);
-}
-function restoreTables(stored, length, folds) {
-  const level = readLevel({ alpha: checkNumber("alpha", stored.alpha), delta: stored.delta });
-  const groups = stored.groups === void 0 ? void 0 : restoreList("groups", stored.groups).map(String);
-  let weighted;
-  const tables = restoreList("tables", stored.tables, folds ?? (groups?.length || 1)).map(
-    (ofGroup) => restoreList("the tables of a group", ofGroup, length).map((entry) => {
-      checkKeys("a table", entry, ["scores", "weightBefore"]);
-      const table = entry;
-      const scores = restoreRising("scores", table.scores);
-      weighted ??= table.weightBefore !== void 0;
-      if (!weighted) return { scores };
-      const weightBefore = restoreRising("weights", table.weightBefore, scores.length + 1);
-      checkChoice("the first weight", weightBefore[0], [0]);
-      checkNumber("the total weight", weightBefore[scores.length]);
-      return { scores, weightBefore };
-    })
-  );
-  return { ...level, groups, tables };
 }
 
 // src/input/row-context.ts

@@ -397,7 +397,7 @@ function restoreList(name, value, length) {
   throw new UqError("INVALID_FILE", `${name} must be ${wanted}, but is ${describeValue(value)}.`);
 }
 
-// src/predictor/score-table.ts
+// src/guarantee/score-table.ts
 function isWeighted({ tables }) {
   return tables[0][0].weightBefore !== void 0;
 }
