@@ -2,13 +2,26 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { type EntryPoint, entryPoints, type WorkspacePackage } from '../support/workspace.ts';
+import {
+  browserPackages,
+  type EntryPoint,
+  entryPoints,
+  root,
+  type WorkspacePackage,
+} from '../support/workspace.ts';
 
 const typesOf = ({ folder }: WorkspacePackage, { name }: EntryPoint) => join(folder, 'dist', `${name}.d.ts`);
 
 function configure(item: WorkspacePackage, entry: EntryPoint, scratch: string): ExtractorConfig {
   const silent = { default: { logLevel: ExtractorLogLevel.None } };
-  const compilerOptions = { target: 'ES2022', module: 'ESNext', moduleResolution: 'Bundler', types: [] };
+  const types = browserPackages.includes(item) ? [] : ['node'];
+  const compilerOptions = {
+    target: 'ES2022',
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    types,
+    typeRoots: [join(root, 'node_modules/@types')],
+  };
   return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(item.folder, 'package.json'),

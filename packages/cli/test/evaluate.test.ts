@@ -7,7 +7,7 @@ import { csv, run, sample, workspace } from '#test-support/user-files';
 import { calibrateCommand } from '../src/commands/calibrate.ts';
 import { evaluateCommand } from '../src/commands/evaluate.ts';
 import { halves } from '../src/evaluate/compare-methods.ts';
-import type { Findings } from '../src/evaluate/findings.ts';
+import type { Findings } from '../src/evaluate/measure-file.ts';
 
 const classes = ['=1+1', '<b>', '<script>alert(1)</script>'];
 const { logits, labels, probabilities } = sample(600);
