@@ -16,6 +16,8 @@ export default defineConfig({
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // The default leaves one core free, which is half of a small machine.
     maxWorkers: '100%',
+    // Each worker has a core, so none starts threads unless its test asks for them.
+    env: { UQ_THREADS: '1' },
     // A guard against hangs, wide enough for a busy machine. Speed is measured in benchmarks/.
     testTimeout: 180_000,
     hookTimeout: 180_000,
