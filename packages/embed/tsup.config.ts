@@ -3,7 +3,7 @@ import { baseOptions } from '../../tsup.base.ts';
 
 export default defineConfig({
   ...baseOptions,
-  entry: ['src/index.ts'],
+  entry: { index: 'src/index.ts', records: 'src/records/index.ts' },
   // For ESM only: in splitting CJS, tsup turns every `import()` into `require`, and each model would load at once.
   splitting: undefined,
 });
