@@ -4,14 +4,26 @@
  * @packageDocumentation
  */
 
-export { type FittedInputs, streamInputs } from './features/open-inputs.ts';
+export type { DateOrder } from './features/read-date.ts';
 export {
+  type FeaturesOptions,
+  type FileFeatures,
   type FileInputs,
   holdsImages,
   type InputsOptions,
+  readFeatures,
   readInputs,
 } from './features/read-inputs.ts';
 export { type FileTexts, readTextColumn, type TextsOptions } from './features/read-text-column.ts';
+export type { FileRecord, RecordLayout } from './features/records.ts';
+export {
+  type FittedInputs,
+  type FittedRecords,
+  type RecordBatch,
+  streamInputs,
+  streamRecords,
+} from './features/stream-inputs.ts';
+export type { CellType, CellValue } from './features/typed-cells.ts';
 export type { ImageItem, ImageItems } from './images/image-items.ts';
 export { type NpyArray, readNpy } from './numpy/npy.ts';
 export type { NumericArray } from './numpy/npy-values.ts';

@@ -1,4 +1,5 @@
 // A table of features keeps every column but the label and ids. No name makes a measurement something else.
+import { UqError } from '@uq/tensor-utils';
 import { whichIsTruth } from '../labels/choose-labels.ts';
 import {
   type Column,
@@ -8,10 +9,11 @@ import {
   type TypedGrid,
   textsOf,
 } from '../table/columns.ts';
-import { LABEL_NAMES, listNames, nameKey } from '../table/names.ts';
+import { LABEL_NAMES, listNames, nameKey, numberOrder } from '../table/names.ts';
 import type { Note } from '../table/read-options.ts';
 import { findRoles, type LabelColumn } from '../table/roles.ts';
 import type { ReadRequest } from '../table/table.ts';
+import { isGap } from './typed-cells.ts';
 
 /** Fewer rows than this may count upwards by chance. */
 const ROWS_TO_SEE_A_COUNTER = 20;
@@ -32,6 +34,16 @@ function repeatsLabels(grid: TypedGrid, label: Column, other: Column): boolean {
   return 2 * same > labels.length || pairs.size === Math.min(new Set(labels).size, new Set(texts).size);
 }
 
+/** Whether a column is the labels' names or codes, as `label_text` is beside `label`. */
+function spellsOutLabels(grid: TypedGrid, label: Column, other: Column): boolean {
+  const [stem, otherStem] = [label, other].map(({ name }) =>
+    nameKey(name).replace(/ ?(name|text|str|code|id)$/, ''),
+  );
+  return (
+    (stem === otherStem || /^(label|class|target)$/.test(otherStem)) && repeatsLabels(grid, label, other)
+  );
+}
+
 /** Says which columns are no features, and why. */
 export function noteLeftOut(grid: TypedGrid, columns: readonly Column[], reason: string, note: Note): void {
   if (columns.length > 0) note(`${grid.name}: left out ${listNames(namesOf(columns))}, ${reason}.`);
@@ -46,13 +58,27 @@ function labelVersions(grid: TypedGrid, named: readonly LabelColumn[], needed: b
   throw whichIsTruth(grid.name, namesOf(named));
 }
 
-/** A table's label with its other versions, its id, and every other column. */
+/** The column of `--group-column`, in a list that is empty without it. */
+export function groupColumns(grid: TypedGrid, groupColumn?: string): Column[] {
+  const columns = listedColumns(grid, groupColumn, '--group-column');
+  if (columns.length > 1)
+    throw new UqError('INVALID_OPTION', '--group-column names several columns. Name one.');
+  return columns;
+}
+
+/** Each row's group. A row with an empty cell is a group of its own, under a name that no cell can have. */
+export function groupsOf(texts: readonly string[]): string[] {
+  return texts.map((text, row) => (isGap(text) ? ` row ${row}` : text));
+}
+
+/** A table's label with its other versions, its id, its groups, and every other column. Numbered ones are put in order. */
 export function findFeatures(
   grid: TypedGrid,
-  request: Omit<ReadRequest, 'wanted'>,
-): { labels: LabelColumn[]; id?: Column; features: Column[] } {
+  request: Omit<ReadRequest, 'wanted'> & { groupColumn?: string },
+): { labels: LabelColumn[]; id?: Column; groups: Column[]; features: Column[] } {
   const { labelled, note } = request;
   const { id, ids, rest, labels: named } = findRoles(grid, request);
+  const groups = groupColumns(grid, request.groupColumn);
   // Where the labels come from another file, a column with more values than they have is something else.
   const possible = named.filter(
     (column) => sampleKeys(grid, column).length <= (request.labelNames?.length ?? Infinity),
@@ -62,15 +88,27 @@ export function findFeatures(
   const open = new Set(
     [...rest, ...named.filter((column) => !labels.includes(column))].map(({ index }) => index),
   );
+  for (const { index } of groups) open.delete(index);
+  const withFeatures = (columns: Column[]) => ({
+    labels,
+    id,
+    groups,
+    features: numberOrder(namesOf(columns)).map((k) => columns[k]),
+  });
   const listed = grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [];
-  if (listed.length > 0) return { labels, id, features: listed.filter(({ index }) => open.has(index)) };
+  if (listed.length > 0) return withFeatures(listed.filter(({ index }) => open.has(index)));
 
   // A separator at the end of each line makes a column with no name and no values.
   const columns = grid.columns.filter(
     ({ index, name, type }) => open.has(index) && (name !== '' || type !== 'empty'),
   );
-  const counters = new Set(grid.valuesFrom === undefined ? columns.filter(numbersRows) : []);
-  const doubtful = ids.filter((column) => column !== id || column.type !== 'text');
+  const counters = grid.valuesFrom === undefined ? columns.filter(numbersRows) : [];
+  const doubtful = ids.filter(
+    (column) => (column !== id || column.type !== 'text') && !groups.includes(column),
+  );
   noteLeftOut(grid, [...doubtful, ...counters], `taken for ids${UNLESS_LISTED}`, note);
-  return { labels, id, features: columns.filter((column) => !counters.has(column)) };
+  const echoes = columns.filter((column) => labels[0] && spellsOutLabels(grid, labels[0], column));
+  noteLeftOut(grid, echoes, `taken for labels${UNLESS_LISTED}`, note);
+  const leftOut = new Set([...counters, ...echoes]);
+  return withFeatures(columns.filter((column) => !leftOut.has(column)));
 }

@@ -8,17 +8,27 @@ import { openImageFolder } from '../images/image-folder.ts';
 import { type ImageItems, imageItems } from '../images/image-items.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
 import { readClassNames } from '../labels/label-files.ts';
+import { labelledRows, noLabelNote } from '../labels/labelled-rows.ts';
 import { loadLabelledRows } from '../labels/load-rows.ts';
-import { isBlank, matchLabels } from '../labels/match-labels.ts';
+import { matchLabels } from '../labels/match-labels.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { countValues } from '../numpy/npy-header.ts';
+import { namesOf } from '../table/columns.ts';
 import { listNames } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
 import { placeOf } from '../table/table.ts';
-import { checkFinite, openInputs } from './open-inputs.ts';
+import { groupsOf } from './feature-columns.ts';
+import { checkFinite, type FeatureTable, openFeatures } from './open-features.ts';
+import { type FileRecord, keysOf, numbersAsRecords, type RecordLayout, readRecords } from './records.ts';
+
+/** Options of {@link readFeatures}. */
+export interface FeaturesOptions extends ReadOptions {
+  /** The column that says which rows belong together, such as a patient's. It is no feature. */
+  groupColumn?: string;
+}
 
 /** Options of {@link readInputs}. */
-export interface InputsOptions extends ReadOptions {
+export interface InputsOptions extends FeaturesOptions {
   /** The side that a folder's images are resized to. Default 28. */
   size?: number;
   /** Gives the features of a folder's images, in place of their pixels. `embedImages` of `@uq/embed` takes them. */
@@ -44,12 +54,22 @@ export interface FileInputs {
   rows: number[];
   /** Each row's id, or each image's path. */
   ids?: string[];
-  /** The heading of each number, for a table that has them. */
+  /** Each row's group, with `groupColumn`. */
+  groups?: string[];
+  /** The heading of each feature, for a table that has them. */
   features?: string[];
   /** The images' files, for a folder. */
   files?: string[];
   /** What was inferred or left out, as `uq` prints it. */
   notes: string[];
+}
+
+/** Labelled records, or rows of numbers. */
+export interface FileFeatures extends Omit<FileInputs, 'inputs' | 'files'> {
+  /** Records, but numbers for an array, a column of lists, or a table of over 50 columns that are all numbers. */
+  inputs: FileRecord[] | FileInputs['inputs'];
+  /** For records: what {@link streamRecords} needs to read new ones alike. */
+  layout?: RecordLayout;
 }
 
 type Request = InputsOptions & { note: Note };
@@ -66,46 +86,61 @@ function shapeOf(rowShape: readonly number[]): number[] {
   return isImage ? [side, side, channels] : [countValues(rowShape)];
 }
 
-async function readNumbers(path: string, request: Request): Promise<Examples> {
+/** A file's labelled rows. `data` has their numbers, unless the table's `cells` have the rows. */
+async function readLabelled(path: string, request: Request & { records?: boolean }) {
   const { note } = request;
   const given = await readClassNames(request);
   const loaded = await loadLabelledRows(
     path,
     { ...request, classes: undefined, wanted: 'features' },
-    openInputs,
+    openFeatures,
   );
-  const { table, count, width, ids } = loaded;
+  const { count, width, ids } = loaded;
+  const table: FeatureTable = loaded.table;
+  const classes = given ?? table.classes;
   const all = chooseLabels(table.name, loaded.lists, note);
-  const rows = [...all.texts.keys()].filter((row) => !isBlank(all.texts[row]));
-  const list = { ...all, texts: rows.map((row) => all.texts[row]), at: (row: number) => all.at(rows[row]) };
+  const rows = labelledRows(all.texts, classes);
+  const kept = <T>(list: readonly T[]) => rows.map((row) => list[row]);
+  const list = { ...all, texts: kept(all.texts), at: (row: number) => all.at(rows[row]) };
   if (rows.length === 0)
     throw invalidFile(all.name, 'has no label in any row. Name their column with --label-column.');
   if (rows.length < count) {
-    const first = placeOf(all, all.at(all.texts.findIndex(isBlank)));
-    note(`${first} has no label. Rows without one, which were left out: ${count - rows.length}.`);
+    const first = [...rows, -1].findIndex((row, place) => row !== place);
+    note(noLabelNote(placeOf(all, all.at(first)), all.texts[first], count - rows.length));
     for (const [to, row] of rows.entries())
       loaded.data.copyWithin(to * width, row * width, (row + 1) * width);
   }
-  const kept = loaded.data.subarray(0, rows.length * width);
-  const data = kept instanceof Float32Array ? kept : new Float32Array(kept);
-  checkFinite(table, data, (row) => loaded.at(rows[row]));
-  const classes = given ?? table.classes;
-  return {
+  const examples = {
     name: table.name,
-    inputs: { data, shape: [rows.length, ...shapeOf(table.rowShape)] },
     ...(classes ? { classes, labels: matchLabels(list, classes, note) } : nameClasses(list, note)),
     rows,
-    ids: ids && rows.map((row) => ids[row]),
+    ids: ids && kept(ids),
+    groups:
+      request.groupColumn === undefined
+        ? undefined
+        : groupsOf(kept(loaded.lists[loaded.lists.length - 1].texts)),
     features: table.features,
   };
+  const data = loaded.data.subarray(0, rows.length * width);
+  function matrix(): FileInputs['inputs'] {
+    const floats = data instanceof Float32Array ? data : new Float32Array(data);
+    checkFinite(table, floats, (row) => loaded.at(rows[row]));
+    return { data: floats, shape: [rows.length, ...shapeOf(table.rowShape)] };
+  }
+  return { examples, cells: table.cells, data, matrix };
+}
+
+async function readNumbers(path: string, request: Request): Promise<Examples> {
+  const { examples, matrix } = await readLabelled(path, request);
+  return { ...examples, inputs: matrix() };
 }
 
 async function readImages(path: string, request: Request): Promise<Examples> {
   const name = basename(resolve(path));
-  if (request.labels !== undefined || request.classes !== undefined) {
+  if ((request.labels ?? request.classes ?? request.groupColumn) !== undefined) {
     throw new UqError(
       'INVALID_OPTION',
-      `The folders in ${name} are its classes. Leave out --labels and --classes.`,
+      `The folders in ${name} are its classes. Leave out --labels, --classes and --group-column.`,
     );
   }
   const { files, labels, classNames } = openImageFolder(path);
@@ -125,7 +160,7 @@ async function readImages(path: string, request: Request): Promise<Examples> {
   };
 }
 
-function checkClasses({ name, labels, classes }: Examples, note: Note): void {
+function checkClasses({ name, labels, classes }: Omit<Examples, 'inputs'>, note: Note): void {
   const counts = new Int32Array(classes.length);
   for (const label of labels) counts[label]++;
   const used = counts.filter(Boolean).length;
@@ -147,9 +182,9 @@ export function holdsImages(path: string): boolean {
   return found !== undefined && (found.isDirectory() || /(?<!\.(csv|tsv|jsonl?))\.zip$/i.test(path));
 }
 
-/** Reads labelled rows of numbers, or a folder or zip archive of `<class>/<image>`, as `uq labels` does. */
+/** Reads labelled rows of numbers, or a folder or zip archive of `<class>/<image>`. */
 export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
-  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'size', 'embed']);
+  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn', 'size', 'embed']);
   const { size, note, notes } = request;
   if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
   const examples = await (holdsImages(path) ? readImages : readNumbers)(path, request);
@@ -158,4 +193,22 @@ export async function readInputs(path: string, options: InputsOptions = {}): Pro
   const what = rowShape.length > 1 ? `images of ${rowShape.join(' × ')}` : `rows of ${rowShape[0]} numbers`;
   note(`${examples.name}: ${rows} ${what}, in ${examples.classes.length} classes.`);
   return { ...examples, notes };
+}
+
+/** Reads a labelled table with all its columns, or labelled arrays, as `uq fit` does. */
+export async function readFeatures(path: string, options: FeaturesOptions = {}): Promise<FileFeatures> {
+  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn']);
+  const { note, notes } = request;
+  const { examples, cells, data, matrix } = await readLabelled(path, { ...request, records: true });
+  const { name, rows, classes } = examples;
+  checkClasses(examples, note);
+  const width = cells?.columns.length ?? data.length / rows.length;
+  note(`${name}: ${rows.length} rows of ${width} features, in ${classes.length} classes.`);
+  if (cells?.rows.length) {
+    const kept = rows.map((row) => cells.rows[row]);
+    return { ...examples, ...readRecords(cells.grid, kept, cells.columns, note), notes };
+  }
+  if (!cells || !data.some(Number.isNaN)) return { ...examples, inputs: matrix(), notes };
+  const keys = keysOf(namesOf(cells.columns));
+  return { ...examples, inputs: numbersAsRecords(data, keys), layout: { keys }, notes };
 }

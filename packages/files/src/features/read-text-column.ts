@@ -1,5 +1,6 @@
 import { invalidFile } from '../errors/invalid-file.ts';
 import { amongVersions } from '../labels/choose-labels.ts';
+import { labelledRows } from '../labels/labelled-rows.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { openGrid } from '../read/open-grid.ts';
 import { listedColumns, textsOf, typeColumns } from '../table/columns.ts';
@@ -7,11 +8,14 @@ import { allRows } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
 import { placeOf } from '../table/table.ts';
+import { groupColumns, groupsOf } from './feature-columns.ts';
 
 /** Options of {@link readTextColumn}. */
 export interface TextsOptions extends ColumnOptions {
   /** The column of texts, by name or number. */
   textColumn: string;
+  /** The column that says which rows belong together. */
+  groupColumn?: string;
   /** False to look for no labels. */
   labelled?: boolean;
 }
@@ -24,11 +28,13 @@ export interface FileTexts {
   labels?: string[];
   /** Each row's id, if a column holds them. */
   ids?: string[];
+  /** Each row's group, with `groupColumn`. */
+  groups?: string[];
 }
 
 /** Reads one column of a table as text, with its labels and ids, as `uq embed` does. */
 export async function readTextColumn(path: string, options: TextsOptions): Promise<FileTexts> {
-  const request = checkOptions(path, options, [...COLUMN_OPTIONS, 'textColumn', 'labelled']);
+  const request = checkOptions(path, options, [...COLUMN_OPTIONS, 'textColumn', 'groupColumn', 'labelled']);
   const { textColumn, labelled = true, note } = request;
   const grid = typeColumns(await openGrid(path, { ...request, headings: [textColumn, request.labelColumn] }));
   const { name } = grid;
@@ -41,9 +47,14 @@ export async function readTextColumn(path: string, options: TextsOptions): Promi
     throw invalidFile(name, 'has no text in that column. Name another with --text-column.');
   if (empty.length > 0) note(`${placeOf(grid, empty[0].at)} has no text. Rows without any: ${empty.length}.`);
   const ids = id && textsOf(rows, id);
+  const [groups] = groupColumns(grid, request.groupColumn).map((group) => groupsOf(textsOf(rows, group)));
   if (labelled && labels.length === 0) note(`${name} has no column of labels. --label-column names one.`);
-  if (!labelled || labels.length === 0) return { texts, ids };
+  if (!labelled || labels.length === 0) return { texts, ids, groups };
   const truth = amongVersions(labels.map((column) => ({ name, column, texts: textsOf(rows, column) })));
-  const named = nameClasses(truth, note);
-  return { texts, labels: Array.from(named.labels, (k) => named.classes[k]), ids };
+  const filled = new Set(labelledRows(truth.texts, grid.classes));
+  const named = nameClasses(
+    { name, texts: truth.texts.map((text, row) => (filled.has(row) ? text : '')) },
+    note,
+  );
+  return { texts, labels: Array.from(named.labels, (k) => named.classes[k]), ids, groups };
 }

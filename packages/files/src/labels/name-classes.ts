@@ -3,10 +3,10 @@ import { orderClasses } from '../images/image-folder.ts';
 import { nameKey } from '../table/names.ts';
 import type { List } from './label-files.ts';
 
-/** A spelling with fewer rows than this share of another's is a misspelling of it. "a" and "A" may well both be classes. */
+/** "a" and "A" are two classes, as are "1" and "01", unless one has fewer rows than this share of the other's. */
 const MISSPELT_SHARE = 0.2;
 
-/** The classes that a list of labels has, and the class of each label. */
+/** The classes that a list of labels has, and the class of each label. Those that differ by case, spaces or a full stop are one. */
 export function nameClasses(
   { name, texts }: Pick<List, 'name' | 'texts'>,
   note: (text: string) => void,
@@ -16,11 +16,12 @@ export function nameClasses(
   const commonest = new Map<string, [text: string, count: number]>();
   const meant = new Map<string, string>();
   for (const [text, count] of [...counts].sort((a, b) => b[1] - a[1])) {
-    const key = nameKey(text);
+    const key = nameKey(text).replace(/(?<=\p{L}{2})\.$/u, '');
     const [usual, most] = commonest.get(key) ?? [text, count];
     commonest.set(key, [usual, most]);
     const isNumber = /^-?\d+$/.test(key) && !/^0\d/.test(text);
-    const misspelt = count <= Math.max(1, MISSPELT_SHARE * most);
+    const mayDiffer = key.length === 1 || /^0\d/.test(text);
+    const misspelt = !mayDiffer || count <= Math.max(1, MISSPELT_SHARE * most);
     meant.set(text, isNumber ? key : misspelt ? usual : text);
     if (isNumber || text === usual) continue;
     const reading = misspelt ? 'was read as' : 'was read as another class than';

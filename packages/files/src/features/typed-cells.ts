@@ -1,0 +1,80 @@
+// A column's cells as numbers, booleans, dates or text.
+import { describeValue } from '@uq/tensor-utils';
+import { invalidFile } from '../errors/invalid-file.ts';
+import { cellNumber, cellText, looksNumeric, whyNoNumber } from '../table/cells.ts';
+import { placeOfCell, type TypedGrid } from '../table/columns.ts';
+import type { GridRow } from '../table/table.ts';
+import { type DateOrder, readDate } from './read-date.ts';
+
+/** What a column's values are. A date is ISO 8601 text. */
+export type CellType = 'number' | 'boolean' | 'date' | 'text';
+
+/** A cell's value, or `null` for a gap. */
+export type CellValue = number | boolean | string | null;
+
+const GAP = /^(|#?n[/.]?a\.?|<na>|nan|nat|null|none|missing|unknown|\\N|[?.]|[-–—]+)$/i;
+/** Digits that a number would lose: the zeros before a postal code, or the end of a long id. */
+const CODE = /^(0\d+|\d{16,})$/;
+/** A column is text if this share of its distinct values have no other type, as in 0, 1, 2 and "3+". Fewer are damaged. */
+const MOST_DAMAGED = 0.1;
+
+const withoutCurrency = (text: string): string => text.replace(/ ?\p{Sc} ?/u, '');
+
+/** A number without the marks between its thousands, unless one could be the decimal mark, as in 1,234 that is not money. */
+function ungrouped(text: string, decimalComma: boolean): string {
+  const bare = withoutCurrency(text);
+  const [, mark, point] =
+    /^[-+]?[1-9]\d{0,2}([.,' \u00a0\u202f])\d{3}(?:\1\d{3})*(?:([.,])\d+)?$/.exec(bare) ?? [];
+  const unclear =
+    mark === point ||
+    mark === (decimalComma ? ',' : '.') ||
+    (bare === text && /^[^.,]*[.,]\d{3}$/.test(text));
+  return unclear ? bare : bare.replaceAll(mark, '');
+}
+
+/** Whether text stands for no value, in a column that is not text. */
+export const isGap = (text: string): boolean => GAP.test(text);
+
+/** The type of a column with these cells. */
+export function findType(texts: readonly string[]): CellType {
+  const filled = [...new Set(texts)].filter((text) => !isGap(text));
+  const areAll = (test: (text: string) => unknown) =>
+    filled.filter((text) => !test(text)).length <= MOST_DAMAGED * Math.max(0, filled.length - 1);
+  if (filled.length > 0 && areAll((text) => readDate(text, 'day-first') ?? readDate(text, 'month-first')))
+    return 'date';
+  // Several dots make a version or an address.
+  if (areAll((text) => looksNumeric(ungrouped(text, false)) && !CODE.test(text) && !/\.\d+\.\d+$/.test(text)))
+    return 'number';
+  return areAll((text) => /^(true|false)$/i.test(text)) ? 'boolean' : 'text';
+}
+
+/** A cell's value. One that is not of the type is an error that names it, and so is a date that needs an order and has none. */
+export function readCell(
+  grid: TypedGrid,
+  row: GridRow,
+  { index, type }: { index: number; type: CellType },
+  order?: DateOrder,
+): CellValue {
+  const cell = row.cells[index];
+  const plain = type === 'number' ? cellNumber(cell, grid.decimalComma) : Number.NaN;
+  if (!Number.isNaN(plain)) return plain;
+  const text = cellText(cell);
+  if (type === 'text') return text || null;
+  if (isGap(text)) return null;
+  const refusal = (why: string) => invalidFile(placeOfCell(grid, row, index), why);
+  if (type === 'number') {
+    const value = cellNumber(ungrouped(text, grid.decimalComma).replace(/%$/, ''), grid.decimalComma);
+    if (Number.isNaN(value)) throw refusal(whyNoNumber(withoutCurrency(text), grid.decimalComma));
+    return text.endsWith('%') ? value / 100 : value;
+  }
+  if (type === 'boolean') {
+    if (/^(true|false|yes|no|[01](\.0)?)$/i.test(text)) return /^[ty1]/i.test(text);
+    throw refusal(
+      `is ${describeValue(text)}, in a column of true and false. Give one of them, or leave it empty.`,
+    );
+  }
+  const date = readDate(text, order ?? 'day-first');
+  if (date && (order || date === readDate(text, 'month-first'))) return date;
+  const why = date ? 'whose day and month could be in either order' : 'which is no date like the others';
+  throw refusal(`is ${describeValue(text)}, ${why}. Write it as 2024-03-31 is written.`);
+}
