@@ -9,7 +9,8 @@ import { packageNamed, packages, root, withSiblings } from './support/workspace.
 
 const manager = [process.execPath, process.env.npm_execpath as string] as const;
 for (const script of ['generate', 'bundle']) {
-  for (const { folder } of packages) run([...manager, 'run', '--if-present', script], folder);
+  for (const { folder, manifest } of packages)
+    if (manifest.scripts?.[script]) run([...manager, 'run', script], folder);
 }
 
 const dist = join(root, 'dist');

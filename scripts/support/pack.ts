@@ -1,17 +1,54 @@
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pnpm, run } from './run.ts';
 import { stageStandalone } from './standalone.ts';
-import { packages, type WorkspacePackage } from './workspace.ts';
+import { packages, root, type WorkspacePackage } from './workspace.ts';
+
+/** Differs whenever a file that goes into the package's tarball has changed. */
+function stampOf({ folder, manifest }: WorkspacePackage): string {
+  const inside = manifest.files.flatMap((part) =>
+    readdirSync(join(folder, part), { recursive: true, encoding: 'utf8' }).map((path) => join(part, path)),
+  );
+  const stamps = ['package.json', 'README.md', ...inside].map((path) => [
+    path,
+    statSync(join(folder, path)).ctimeMs,
+  ]);
+  const versions = packages.map((item) => item.manifest.version);
+  return createHash('sha256')
+    .update(JSON.stringify([stamps, versions]))
+    .digest('hex');
+}
 
 /**
- * Packs a package that is already built into `folder`, and returns the tarball's path.
- * Its prepack build is skipped, as that would rewrite files that tests are reading.
+ * Packs a package that is already built into `folder`, and returns the tarball's path. Its prepack build is skipped, as
+ * that would rewrite files that tests are reading. Several tests need each tarball, so the last one is kept.
  */
-export function pack({ id, folder: source }: WorkspacePackage, folder: string): string {
-  const tarball = join(folder, `uq-${id}.tgz`);
-  run([...pnpm, 'pack', '--config.ignore-scripts=true', '--out', tarball], source);
+export function pack(item: WorkspacePackage, folder: string): string {
+  const tarball = join(folder, `uq-${item.id}.tgz`);
+  const kept = join(root, 'node_modules/.cache/uq-tarballs', item.id, stampOf(item));
+  if (existsSync(kept)) {
+    copyFileSync(kept, tarball);
+    return tarball;
+  }
+  run([...pnpm, 'pack', '--config.ignore-scripts=true', '--out', tarball], item.folder);
+  mkdirSync(dirname(kept), { recursive: true });
+  for (const name of readdirSync(dirname(kept)))
+    if (!name.startsWith(basename(kept))) rmSync(join(dirname(kept), name), { force: true });
+  copyFileSync(tarball, `${kept}.${process.pid}`);
+  renameSync(`${kept}.${process.pid}`, kept);
   return tarball;
 }
 

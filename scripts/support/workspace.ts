@@ -7,6 +7,7 @@ export interface Manifest {
   name: string;
   version: string;
   bin?: Record<string, string>;
+  scripts?: Record<string, string>;
   files: string[];
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
