@@ -6,7 +6,7 @@ import { packFour } from './pack';
 const MAX_DEPTH = 384;
 const MAX_COLUMNS = 256;
 
-/** The size of the `scratch` that `gemm` needs. */
+/** The size of the `scratch` that `gemm` needs for each thread. */
 export function gemmScratchBytes(): i32 {
   return 4 * MAX_DEPTH * (4 + MAX_COLUMNS) + 64;
 }
@@ -27,7 +27,7 @@ function storePartialRow(to: usize, left: v128, right: v128, bytes: usize, accum
 }
 
 /** Multiplies a packed panel of A by a packed block of B, in tiles of 4 × 8 sums that stay in registers. */
-function multiplyPanel(
+export function multiplyPanel(
   panel: usize,
   b: usize,
   depth: i32,
@@ -96,8 +96,9 @@ export function gemm(
   k: i32,
   accumulate: bool,
   scratch: usize,
+  thread: i32,
 ): void {
-  const panel = (scratch + 63) & ~63;
+  const panel = (scratch + thread * gemmScratchBytes() + 63) & ~63;
   const block = panel + 16 * MAX_DEPTH;
   const blocks = (k + MAX_DEPTH - 1) / MAX_DEPTH;
   const blockDepth = ((k + blocks - 1) / blocks + 3) & ~3;

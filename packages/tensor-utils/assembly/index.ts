@@ -9,4 +9,4 @@ export { adam, momentum } from './optimizers';
 export { reduce, reduceScratchSize } from './reduce';
 export { Unary, unary } from './unary';
 export { slideWindow, WindowOp } from './window';
-export { Transform, transformTiles } from './winograd';
+export { winograd, winogradFilterGradient, winogradRows } from './winograd';

@@ -53,7 +53,7 @@ function reduceColumns(op: Binary, to: usize, from: usize, rows: i32, bytes: usi
   reduceRun(op, to, scratch, 2, bytes);
 }
 
-/** The number of floats that `reduce` needs as `scratch`. */
+/** The number of floats that `reduce` needs as `scratch`, for each thread. */
 export function reduceScratchSize(count: i32, inner: i32): i32 {
   return 2 * inner * (32 - clz(count / RUN));
 }
@@ -67,7 +67,9 @@ export function reduce(
   count: i32,
   inner: i32,
   scratch: usize,
+  thread: i32,
 ): void {
+  scratch += 4 * thread * reduceScratchSize(count, inner);
   const bytes = 4 * inner;
   for (let i = 0; i < outer; i++, to += bytes, from += count * bytes) {
     if (inner === 1) store<f32>(to, reduceRow(op, from, count));

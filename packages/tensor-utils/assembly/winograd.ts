@@ -1,121 +1,219 @@
-// The transforms of Winograd's F(2 × 2, 3 × 3): Y = Aᵀ[(G g Gᵀ) ⊙ (Bᵀ d B)]A, for a 4 × 4 tile d and a filter g.
+// 3 × 3 convolution and its filter's gradient, as 36 matrix products between Winograd's transforms. The transforms
+// write the packed panels that the product reads, a block at a time, so the points need never leave the cache.
+import { multiplyPanel } from './gemm';
+import { packFour, storeTransposed } from './pack';
+import { fromPoints, TRANSFORM_SCRATCH, Transform, toPoints } from './winograd-transform';
 
-/** A gradient's matrix is the transpose of its value's. */
-export enum Transform {
-  /** Bᵀ, from 4 points to 4. */
-  Input,
-  /** Aᵀ, from 4 to 2. */
-  Output,
-  OutputGradient,
-  /** G, from 3 to 4. */
-  Filter,
-  FilterGradient,
+/** A convolution, and one thread's room to work on it. The caller writes these 32-bit words for each thread. */
+@unmanaged
+class Job {
+  x: usize;
+  /** The output, or for the filter's gradient that of the output. */
+  y: usize;
+  inHeight: i32;
+  inWidth: i32;
+  inChannels: i32;
+  outHeight: i32;
+  outWidth: i32;
+  outChannels: i32;
+  top: i32;
+  left: i32;
+  /** The filter as a matrix of `gemm`, `[9 · inChannels, outChannels]`. */
+  filter: usize;
+  filterRows: usize;
+  filterColumns: usize;
+  /** A pixel of zeros, which stands for the padding. */
+  zeros: usize;
+  /** How many output channels are multiplied at once. */
+  width: i32;
+  /** The offsets of four rows of `width` floats. */
+  productRows: usize;
+  /** The bytes from one point to the next, in each of the three arrays of points below. */
+  inputStep: usize;
+  weightStep: usize;
+  productStep: usize;
+  inputs: usize;
+  /** The filter's points or, for its gradient, those of `y`. */
+  weights: usize;
+  products: usize;
+  /** Room for `9 · inChannels · 8` floats, or for a pixel of the output that falls outside it. */
+  spare: usize;
+  /** 288 words: a transform's scratch space, and then the addresses of four tiles' pixels. */
+  scratch: usize;
+  /** The first tile in `inputs` and the first channel in `weights`, which a thread's next call may need again. */
+  heldTile: i32;
+  heldChannel: i32;
 }
 
-function pointsIn(kind: Transform): usize {
-  return kind === Transform.OutputGradient ? 2 : kind === Transform.Filter ? 3 : 4;
+/** How many rows of products are transformed back at once. */
+export function winogradRows(): i32 {
+  return 32;
 }
 
-function pointsOut(kind: Transform): usize {
-  return kind === Transform.Output ? 2 : kind === Transform.FilterGradient ? 3 : 4;
-}
-
-function half(x: v128): v128 {
-  return f32x4.mul(x, f32x4.splat(0.5));
-}
-
-/** Applies the matrix along one line of a tile, for four channels. */
-function transformLine(kind: Transform, to: usize, toStep: usize, from: usize, step: usize): void {
-  const a = v128.load(from);
-  const b = v128.load(from + step);
-  const c = pointsIn(kind) > 2 ? v128.load(from + 2 * step) : a;
-  const d = pointsIn(kind) > 3 ? v128.load(from + 3 * step) : a;
-  if (kind === Transform.Input) {
-    v128.store(to, f32x4.sub(a, c));
-    v128.store(to + toStep, f32x4.add(b, c));
-    v128.store(to + 2 * toStep, f32x4.sub(c, b));
-    v128.store(to + 3 * toStep, f32x4.sub(d, b));
-  } else if (kind === Transform.Output) {
-    v128.store(to, f32x4.add(a, f32x4.add(b, c)));
-    v128.store(to + toStep, f32x4.add(f32x4.sub(b, c), d));
-  } else if (kind === Transform.OutputGradient) {
-    v128.store(to, a);
-    v128.store(to + toStep, f32x4.add(a, b));
-    v128.store(to + 2 * toStep, f32x4.sub(a, b));
-    v128.store(to + 3 * toStep, b);
-  } else if (kind === Transform.Filter) {
-    v128.store(to, a);
-    v128.store(to + toStep, half(f32x4.add(f32x4.add(a, c), b)));
-    v128.store(to + 2 * toStep, half(f32x4.sub(f32x4.add(a, c), b)));
-    v128.store(to + 3 * toStep, c);
-  } else {
-    v128.store(to, f32x4.add(a, half(f32x4.add(b, c))));
-    v128.store(to + toStep, half(f32x4.sub(b, c)));
-    v128.store(to + 2 * toStep, f32x4.add(half(f32x4.add(b, c)), d));
-  }
-}
-
-/** Transforms `lines` lines, each `toLine` and `line` bytes after the last, for every channel. */
-function transformLines(
-  kind: Transform,
-  lines: usize,
-  to: usize,
-  toLine: usize,
-  toStep: usize,
-  from: usize,
-  line: usize,
-  step: usize,
-  bytes: usize,
-): void {
-  for (; lines > 0; lines--, to += toLine, from += line) {
-    for (let i: usize = 0; i < bytes; i += 16) {
-      // The two that run most get branches of their own.
-      if (kind === Transform.Input)
-        inline.always(transformLine(Transform.Input, to + i, toStep, from + i, step));
-      else if (kind === Transform.Output)
-        inline.always(transformLine(Transform.Output, to + i, toStep, from + i, step));
-      else inline.always(transformLine(kind, to + i, toStep, from + i, step));
+/** Lists the addresses of a tile's pixels, in the input or in the output. Those past an edge get `outside`. */
+function locate(job: Job, table: usize, tile: i32, inInput: bool, outside: usize): void {
+  const across = (job.outWidth + 3) >> 2;
+  const down = (job.outHeight + 3) >> 2;
+  const side = inInput ? 6 : 4;
+  const height = inInput ? job.inHeight : job.outHeight;
+  const width = inInput ? job.inWidth : job.outWidth;
+  const pixel: usize = 4 * (inInput ? job.inChannels : job.outChannels);
+  const image = (inInput ? job.x : job.y) + <usize>(tile / (across * down)) * height * width * pixel;
+  const top = 4 * ((tile / across) % down) - (inInput ? job.top : 0);
+  const left = 4 * (tile % across) - (inInput ? job.left : 0);
+  for (let i = top; i < top + side; i++) {
+    for (let j = left; j < left + side; j++, table += 4) {
+      store<u32>(
+        table,
+        <u32>i < <u32>height && <u32>j < <u32>width ? image + <usize>(i * width + j) * pixel : outside,
+      );
     }
   }
 }
 
-/**
- * Transforms `count` tiles along both axes. Point [i, j] of tile t is at `from + tiles[t] + 4(i · row + j · column)`,
- * and likewise in `to`. Each point is `channels` floats, a multiple of 4, and `scratch` holds 16 points.
- */
-export function transformTiles(
-  kind: Transform,
-  to: usize,
-  toTiles: usize,
-  toRow: i32,
-  toColumn: i32,
-  from: usize,
-  tiles: usize,
-  row: i32,
-  column: i32,
+/** Lists the addresses of a filter's nine taps, `step` bytes apart. */
+function locateTaps(table: usize, first: usize, step: usize): void {
+  for (let tap: usize = 0; tap < 9; tap++) store<u32>(table + 4 * tap, first + tap * step);
+}
+
+/** Fills `inputs` with panels of four rows. The rows are tiles or, for the filter's gradient, channels. */
+function transformInputs(job: Job, first: i32, count: i32, rowsAreTiles: bool): void {
+  if (job.heldTile === first) return;
+  job.heldTile = first;
+  const scratch = job.scratch;
+  const tables = scratch + TRANSFORM_SCRATCH;
+  const step = job.inputStep;
+  const bytes: usize = 4 * job.inChannels;
+  for (let tile = 0; tile < count; tile += 4) {
+    const tiles = rowsAreTiles ? 4 : min(4, count - tile);
+    // A last panel is filled up with its last tile.
+    for (let i = 0; i < 4; i++)
+      locate(job, tables + 144 * i, first + min(tile + i, count - 1), true, job.zeros);
+    for (let offset: usize = 0; offset < bytes; offset += 16) {
+      const to = job.inputs + (rowsAreTiles ? <usize>tile * bytes + 4 * offset : offset * count + 16 * tile);
+      for (let i = 0; i < tiles; i++)
+        inline.always(toPoints(Transform.Input, to + 16 * i, step, tables + 144 * i, offset, scratch));
+      if (!rowsAreTiles) continue;
+      for (let at = to; at < to + 36 * step; at += step)
+        inline.always(
+          storeTransposed(at, 16, v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48)),
+        );
+    }
+  }
+}
+
+/** Fills `weights` with the filter's points for some output channels, in panels of eight. */
+function transformFilter(job: Job, first: i32, count: i32): void {
+  if (job.heldChannel === first) return;
+  job.heldChannel = first;
+  const scratch = job.scratch;
+  const table = scratch + TRANSFORM_SCRATCH;
+  const step = job.weightStep;
+  const depth = job.inChannels;
+  locateTaps(table, job.spare, 32 * depth);
+  for (let column = 0; column < count; column += 8) {
+    for (let half = 0; half < 2; half++) {
+      const channel = first + column + 4 * half;
+      packFour(
+        job.filter,
+        job.filterColumns,
+        channel,
+        job.outChannels - 1,
+        job.filterRows,
+        9 * depth,
+        job.spare + 16 * half,
+        32,
+      );
+    }
+    const to = job.weights + 4 * column * depth;
+    for (let offset = 0; offset < 32 * depth; offset += 16)
+      inline.always(toPoints(Transform.Filter, to + offset, step, table, offset, scratch));
+  }
+}
+
+/** Fills `weights` with the points of the output's gradient for some channels, in panels of eight. */
+function transformGradients(job: Job, firstTile: i32, tiles: i32, first: i32, count: i32): void {
+  const scratch = job.scratch;
+  const table = scratch + TRANSFORM_SCRATCH;
+  const step = job.weightStep;
+  for (let tile = 0; tile < tiles; tile++) {
+    locate(job, table, firstTile + tile, false, job.zeros);
+    for (let column = 0; column < ((count + 7) & ~7); column += 4) {
+      const to = job.weights + 4 * ((column & ~7) * tiles + 8 * tile + (column & 4));
+      inline.always(
+        toPoints(Transform.OutputGradient, to, step, table, 4 * (first + min(column, count - 4)), scratch),
+      );
+    }
+  }
+}
+
+/** At each point, multiplies some rows of `inputs` by `weights`, into `products`. */
+function multiplyPoints(job: Job, first: i32, rows: i32, depth: i32, columns: i32): void {
+  for (let point: usize = 0; point < 36; point++) {
+    const weights = job.weights + point * job.weightStep;
+    for (let row = 0; row < rows; row += 4) {
+      const panel = job.inputs + point * job.inputStep + 4 * (first + row) * depth;
+      const to = job.products + point * job.productStep + 4 * row * job.width;
+      multiplyPanel(panel, weights, depth, to, job.productRows, 4, 4 * columns, false);
+    }
+  }
+}
+
+/** Writes a range of the output's channels, for a range of its 4 × 4 tiles. */
+export function winograd(jobs: usize, firstTile: i32, tiles: i32, first: i32, count: i32, thread: i32): void {
+  const job = changetype<Job>(jobs + thread * offsetof<Job>());
+  const scratch = job.scratch;
+  const table = scratch + TRANSFORM_SCRATCH;
+  const step = job.productStep;
+  transformInputs(job, firstTile, tiles, true);
+  for (let channel = first; channel < first + count; channel += job.width) {
+    const columns = min(job.width, first + count - channel);
+    transformFilter(job, channel, columns);
+    for (let top = 0; top < tiles; top += winogradRows()) {
+      const rows = min(winogradRows(), tiles - top);
+      multiplyPoints(job, top, rows, job.inChannels, columns);
+      for (let row = 0; row < rows; row++) {
+        locate(job, table, firstTile + top + row, false, job.spare);
+        const from = job.products + 4 * row * job.width;
+        for (let offset = 0; offset < 4 * columns; offset += 16)
+          inline.always(
+            fromPoints(Transform.Output, table, 4 * channel + offset, from + offset, step, scratch),
+          );
+      }
+    }
+  }
+}
+
+/** Writes Gᵀ[Σ (Bᵀ d B) ⊙ (A dy Aᵀ)]G, summed over a range of tiles, to a range of output channels of the filter `to`. */
+export function winogradFilterGradient(
+  jobs: usize,
+  firstTile: i32,
+  tiles: i32,
+  first: i32,
   count: i32,
-  channels: i32,
-  scratch: usize,
+  to: usize,
+  thread: i32,
 ): void {
-  const bytes = 4 * channels;
-  for (let t = 0; t < count; t++) {
-    const source = from + load<u32>(tiles + 4 * t);
-    const target = to + load<u32>(toTiles + 4 * t);
-    inline.always(
-      transformLines(kind, pointsIn(kind), scratch, 4 * bytes, bytes, source, 4 * row, 4 * column, bytes),
-    );
-    inline.always(
-      transformLines(
-        kind,
-        pointsOut(kind),
-        target,
-        4 * toColumn,
-        4 * toRow,
-        scratch,
-        bytes,
-        4 * bytes,
-        bytes,
-      ),
-    );
+  const job = changetype<Job>(jobs + thread * offsetof<Job>());
+  const scratch = job.scratch;
+  const table = scratch + TRANSFORM_SCRATCH;
+  const step = job.productStep;
+  transformInputs(job, firstTile, tiles, false);
+  for (let channel = first; channel < first + count; channel += job.width) {
+    const columns = min(job.width, first + count - channel);
+    transformGradients(job, firstTile, tiles, channel, columns);
+    locateTaps(table, to + 4 * channel, 4 * job.inChannels * job.outChannels);
+    for (let top = 0; top < job.inChannels; top += winogradRows()) {
+      const rows = min(winogradRows(), job.inChannels - top);
+      multiplyPoints(job, top, rows, tiles, columns);
+      for (let row = 0; row < rows; row++) {
+        const from = job.products + 4 * row * job.width;
+        const start = 4 * (top + row) * job.outChannels;
+        for (let offset = 0; offset < 4 * columns; offset += 16)
+          inline.always(
+            fromPoints(Transform.FilterGradient, table, start + offset, from + offset, step, scratch),
+          );
+      }
+    }
   }
 }

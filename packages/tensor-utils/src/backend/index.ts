@@ -21,6 +21,7 @@ export type { NormalisedBatch, Precision, Recorder, RecorderOptions } from './sh
 export {
   type BackendInfo,
   type BackendName,
+  type BackendOptions,
   backendNames,
   ensureBackend,
   type SkippedBackend,

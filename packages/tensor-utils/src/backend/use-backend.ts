@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { errorMessage, UqError } from '../core/checks/errors.ts';
-import { checkChoice } from '../core/checks/options.ts';
+import { checkChoice, checkKeys } from '../core/checks/options.ts';
+import { setThreads } from '../core/wasm/thread-count.ts';
 import { cpu } from './cpu.ts';
 import { registerGradients } from './gradients.ts';
 import { hasNvidiaGpu } from './native/binding/nvidia.ts';
@@ -31,6 +32,15 @@ export interface BackendInfo {
   device: string;
   /** The faster backends that `auto` could not use. Empty if this one was asked for by name. */
   skipped: SkippedBackend[];
+}
+
+/** The options of {@link useBackend}. */
+export interface BackendOptions {
+  /**
+   * How many threads `wasm` and the plain numerics use from now on. At first it is the variable `UQ_THREADS`, or else
+   * every core that the process may use.
+   */
+  threads?: number;
 }
 
 const ENGINES: Record<BackendName, Engine> = { cuda, native, webgpu, wasm, cpu };
@@ -87,8 +97,13 @@ async function startFastest(): Promise<BackendInfo> {
  * @param name - `auto` takes the first of {@link backendNames} that works, and never a software GPU.
  * @throws `BACKEND_UNAVAILABLE` with the reason and the remedy. The backend in use then stays as it was.
  */
-export async function useBackend(name: BackendName | 'auto' = 'auto'): Promise<BackendInfo> {
+export async function useBackend(
+  name: BackendName | 'auto' = 'auto',
+  options: BackendOptions = {},
+): Promise<BackendInfo> {
   checkChoice('backend', name, ['auto', ...backendNames]);
+  checkKeys('useBackend options', options, ['threads']);
+  if (options.threads !== undefined) setThreads(options.threads);
   return inTurn(() => (name === 'auto' ? startFastest() : start(name, true)));
 }
 

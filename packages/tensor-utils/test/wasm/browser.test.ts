@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchBrowser } from '#test-support/browser';
 import { hasChromium } from '#test-support/optional';
+import { largeStep } from './large-step.ts';
 import { trainSmallNetwork } from './small-network.ts';
 
 const BINARY = 'tfjs-backend-wasm-simd.wasm';
@@ -46,14 +47,15 @@ describe.skipIf(!hasChromium())('in Chromium', () => {
     const page = await browser.newPage();
     await page.addInitScript(setUp);
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
-    return page.evaluate(`run(${JSON.stringify(folder)})`);
+    const result = await page.evaluate(`run(${JSON.stringify(folder)})`);
+    return result.code ? result : { ...result, workers: page.workers().length };
   }
 
-  it('trains to the same bits as Node, with and without cross-origin isolation', async () => {
+  it('trains to the same bits as Node, on two threads if the page is isolated and else on one', async () => {
     await useBackend('wasm');
-    const losses = trainSmallNetwork(30);
-    expect(await run('/', '/engine/')).toEqual({ isolated: false, losses });
-    expect(await run('/isolated', '/engine/')).toEqual({ isolated: true, losses });
+    const expected = { losses: trainSmallNetwork(30), hashes: largeStep() };
+    expect(await run('/', '/engine/')).toEqual({ isolated: false, workers: 0, ...expected });
+    expect(await run('/isolated', '/engine/')).toEqual({ isolated: true, workers: 1, ...expected });
   });
 
   it('says what to serve when the binary is not found', async () => {

@@ -75,7 +75,7 @@ function checkConvolution(c, op, outputs: number, outputOf, dilation = 1) {
   if (dilation > 1) return; // TensorFlow.js has no gradient for these.
   const gradients = tf.grads(f)(tensors.slice(0, 2), tensors[2]);
   expectClose(gradients[0].dataSync(), dx, 1e-4);
-  expectClose(gradients[1].dataSync(), dw, 1e-4);
+  expectClose(gradients[1].dataSync(), dw, c.filterTolerance ?? 1e-4);
 }
 
 const checkDense = (c, dilation?) => checkConvolution(c, tf.conv2d, c.outputs, (_, k) => k, dilation);
@@ -102,18 +102,22 @@ describe('convolution', () => {
     );
   });
 
-  it("is right by Winograd's transform, which takes 3 × 3 filters on even sizes with 16 channels or more", () => {
-    const even = fc.constantFrom([0, 0], [1, 1], [2, 0], [0, 2], [3, 1], [3, 3]);
+  it("is right by Winograd's transform, which takes 3 × 3 filters with 8 channels or more", () => {
     const wide = fc.record({
       batch: between(1, 2),
-      extra: fc.tuple(fc.constantFrom(1, 3), fc.constantFrom(1, 5)),
-      channels: fc.constantFrom(16, 20),
-      outputs: fc.constantFrom(16, 28),
-      pad: fc.tuple(pair(0, 0), even, even, pair(0, 0)),
+      extra: fc.tuple(between(1, 6), between(1, 7)),
+      channels: fc.constantFrom(8, 20),
+      outputs: fc.constantFrom(8, 12, 28),
+      pad: fc.tuple(pair(0, 0), pair(0, 3), pair(0, 3), pair(0, 0)),
     });
     const fixed = { filter: [3, 3], strides: [1, 1] };
     forAll(wide, (c) => checkDense({ ...c, ...fixed }), 30);
+    // Its rounding follows the size of the largest values, here about 100, and not that of each.
+    fixed.filterTolerance = 5e-4;
     checkDense({ ...fixed, batch: 5, extra: [11, 9], channels: 20, outputs: 16, pad: 'same' });
+    // Several blocks of tiles, and then several of rows and of channels.
+    checkDense({ ...fixed, batch: 35, extra: [2, 2], channels: 8, outputs: 8, pad: 'same' });
+    checkDense({ ...fixed, batch: 1, extra: [2, 1], channels: 36, outputs: 44, pad: 'same' });
   });
 
   it('is right when the product spans several cache blocks', () => {

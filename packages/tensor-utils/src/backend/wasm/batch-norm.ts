@@ -30,9 +30,21 @@ function columnSums(from: number, rows: number, channels: number): Channels {
 function centredProducts(a: tf.Tensor, aCentre: Channels, b: tf.Tensor, bCentre: Channels): Channels {
   const channels = aCentre.length;
   const rows = a.size / channels;
-  const runs = Math.ceil(rows / heap.simd.centredProductsRun());
+  const run = heap.simd.centredProductsRun();
+  const runs = Math.ceil(rows / run);
   const [partial, first, second] = [heap.temporary(runs * channels), store(aCentre), store(bCentre)];
-  heap.simd.centredProducts(partial, heap.address(a), first, heap.address(b), second, rows, channels);
+  heap.runRows('centredProducts', [runs, run * channels], (i, count) => {
+    const [aRows, bRows] = [a, b].map((x) => heap.address(x) + 4 * i * run * channels);
+    return [
+      partial + 4 * i * channels,
+      aRows,
+      first,
+      bRows,
+      second,
+      Math.min(count * run, rows - i * run),
+      channels,
+    ];
+  });
   return columnSums(partial, runs, channels);
 }
 
@@ -40,8 +52,10 @@ function centredProducts(a: tf.Tensor, aCentre: Channels, b: tf.Tensor, bCentre:
 function channelAffine(x: tf.Tensor, terms: Channels[], y?: tf.Tensor): tf.Tensor {
   const { length } = terms[0];
   const [constants, output] = [store(...terms), heap.output(x.shape)];
-  const second = y ? heap.address(y) : 0;
-  heap.simd.channelAffine(heap.address(output), heap.address(x), second, constants, x.size / length, length);
+  heap.runRows('channelAffine', [x.size / length, length], (first, count) => [
+    ...[output, x, y].map((tensor) => (tensor ? heap.address(tensor) + 4 * first * length : 0)),
+    ...[constants, count, length],
+  ]);
   return tf.engine().makeTensorFromTensorInfo(output);
 }
 

@@ -13,18 +13,20 @@ function arithmetic(op: number): Kernel {
     const [target, left, right] = [output, a, b].map((x) => heap.address(x));
     const [aStrides, bStrides] = [a, b].map((x) => broadcastStrides(x.shape, shape.length));
     forEachBlock(shape, aStrides, bStrides, (row, step, to, i, j) => {
-      heap.simd.binary(
+      // A single row is cut along its length.
+      const [cut, width] = row.length > 1 ? [row, step.length] : [step, 1];
+      heap.runRows('binary', [cut.length, width], (first, count) => [
         op,
-        target + to,
-        row.length,
-        step.length,
-        left + i,
+        target + to + 4 * first * width,
+        cut === row ? count : 1,
+        cut === row ? width : count,
+        left + i + 4 * first * cut.a,
         row.a,
         step.a,
-        right + j,
+        right + j + 4 * first * cut.b,
         row.b,
         step.b,
-      );
+      ]);
     });
     return output;
   };

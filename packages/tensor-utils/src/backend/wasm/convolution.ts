@@ -1,12 +1,19 @@
 // Convolution and its two gradients, each as a matrix product over patches that are never copied out.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
+import { Binary } from '../../core/wasm/float32.generated.ts';
+import { ranges } from '../../core/wasm/thread-count.ts';
 import type { Kernel } from '../shared/engine.ts';
 import { type Geometry, geometry, overhang, type WindowAttrs } from '../shared/geometry.ts';
-import { axis, type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
+import { axis, type HeapMatrix, multiply, type Product, rowMajor, sliceAxis, transposed } from './gemm.ts';
 import { heap } from './heap.ts';
 import { zeroPadded } from './images.ts';
+import { reduceMiddleAxis } from './reduce.ts';
 import { suitsWinograd, winograd, winogradFilterGradient, winogradInputGradient } from './winograd.ts';
+
+/** A filter of at most this many values is too small to share out, so its gradient is cut by pixels, and then summed. */
+const SMALL_FILTER = 2 ** 17;
+const PIXELS_PER_PART = 1536;
 
 /** The geometry of a convolution that our kernels can run. Any other is an error. */
 export function checkedGeometry(input: number[], filter: number[], attrs: WindowAttrs, depthwise = false) {
@@ -60,7 +67,7 @@ const conv2d: Kernel<WindowAttrs> = ({ x, filter }, attrs) => {
   const input = patches(x, g);
   const weights = rowMajor(heap.address(filter), input.columns.length, g.outChannels);
   const output = heap.output(g.outShape);
-  multiply(input, weights, rowMajor(heap.address(output), input.rows.length, g.outChannels));
+  multiply([[input, weights, rowMajor(heap.address(output), input.rows.length, g.outChannels)]]);
   return output;
 };
 
@@ -72,7 +79,18 @@ const filterGradient: Kernel<tf.Conv2DBackpropFilterAttrs> = ({ x, dy }, attrs) 
   const input = patches(x, g);
   const gradients = rowMajor(heap.address(dy), input.rows.length, g.outChannels);
   const output = heap.output(g.filterShape);
-  multiply(transposed(input), gradients, rowMajor(heap.address(output), input.columns.length, g.outChannels));
+  const [pixels, size] = [input.rows.length, tf.util.sizeFromShape(g.filterShape)];
+  const parts = ranges(pixels, size > SMALL_FILTER ? pixels : PIXELS_PER_PART);
+  const sums = parts.length > 1 ? heap.temporary(parts.length * size) : heap.address(output);
+  const rows = axis([input.columns.length, g.outChannels]);
+  multiply(
+    parts.map((part, i) => [
+      transposed({ ...input, rows: sliceAxis(input.rows, ...part) }),
+      { ...gradients, rows: sliceAxis(gradients.rows, ...part) },
+      { address: sums + 4 * i * size, rows },
+    ]),
+  );
+  if (parts.length > 1) reduceMiddleAxis(Binary.Add, heap.address(output), sums, [1, parts.length, size]);
   return output;
 };
 
@@ -104,6 +122,7 @@ const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = ({ dy, filter }, attr
   const [tapSize, inRow] = [g.inChannels * pixel, g.inWidth * g.inChannels];
   const tapRow = g.filterWidth * tapSize;
   const output = heap.zeros(g.inShape);
+  const products: Product[] = [];
   for (const h of down) {
     for (const w of across) {
       const gradients = {
@@ -122,9 +141,10 @@ const inputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = ({ dy, filter }, attr
         [w.positions, g.strideWidth * g.inChannels],
       );
       const start = heap.address(output) + 4 * (h.first * inRow + w.first * g.inChannels);
-      multiply(gradients, weights, { address: start, rows });
+      products.push([gradients, weights, { address: start, rows }]);
     }
   }
+  multiply(products);
   return output;
 };
 

@@ -11,6 +11,7 @@ import { batchMatMul } from './matmul.ts';
 import { optimizerStep } from './optimizers.ts';
 import { reductionKernels } from './reduce.ts';
 import { unsortedSegmentSum } from './segment-sum.ts';
+import { withSharedHeap } from './shared-heap.ts';
 import { unaryKernels } from './unary.ts';
 import { windowKernels } from './window.ts';
 
@@ -34,9 +35,8 @@ async function start(): Promise<string> {
       'this runtime has no WebAssembly SIMD; use Node 20, Chrome 91, Firefox 89, Safari 16.4 or later',
     );
   }
-  // Our kernels import unshared memory, which the engine's threaded build does not have.
   env().set('WASM_HAS_MULTITHREAD_SUPPORT', false);
-  if (!(await setBackend('wasm'))) {
+  if (!(await withSharedHeap(() => setBackend('wasm')))) {
     throw new Error(
       'tfjs-backend-wasm-simd.wasm did not load; in a browser, serve that file of @tensorflow/tfjs-backend-wasm ' +
         'and give its folder to `setWasmPaths` first',

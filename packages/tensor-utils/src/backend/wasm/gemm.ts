@@ -1,3 +1,4 @@
+import { partCount, ranges } from '../../core/wasm/thread-count.ts';
 import { heap } from './heap.ts';
 
 /** One level of a nested loop over memory. The stride counts floats. */
@@ -17,6 +18,8 @@ export interface HeapMatrix {
 }
 
 const ONCE: Loop = [1, 0];
+/** For gemm's `accumulate`. */
+const OVERWRITE = 0;
 
 /** The temporary axis that up to three nested loops trace, outermost first. */
 export function axis(...loops: Loop[]): Axis {
@@ -25,6 +28,11 @@ export function axis(...loops: Loop[]): Axis {
   const table = heap.temporary(length);
   heap.simd.fillOffsets(table, outer[0], outer[1], middle[0], middle[1], inner[0], inner[1]);
   return { table, length };
+}
+
+/** A part of an axis. */
+export function sliceAxis({ table }: Axis, first: number, length: number): Axis {
+  return { table: table + 4 * first, length };
 }
 
 /** The same values, with rows and columns exchanged. */
@@ -37,28 +45,35 @@ export function rowMajor(address: number, rows: number, columns: number): HeapMa
   return { address, rows: axis([rows, columns]), columns: axis([columns, 1]) };
 }
 
-/** Writes or adds `a · b` to `to`, each of whose rows is consecutive in memory. `a` must have a column. */
-export function multiply(
-  a: HeapMatrix,
-  b: HeapMatrix,
-  to: Omit<HeapMatrix, 'columns'>,
-  accumulate = false,
-): void {
-  heap.scoped(() =>
-    heap.simd.gemm(
-      a.address,
-      a.rows.table,
-      a.columns.table,
-      b.address,
-      b.columns.table,
-      b.rows.table,
-      to.address,
-      to.rows.table,
-      a.rows.length,
-      b.columns.length,
-      a.columns.length,
-      Number(accumulate),
-      heap.temporary(heap.simd.gemmScratchBytes() / 4),
-    ),
-  );
+/** `to = a · b`, where each row of `to` is consecutive in memory. `a` must have a column. */
+export type Product = [a: HeapMatrix, b: HeapMatrix, to: Omit<HeapMatrix, 'columns'>];
+
+/** The height and width of blocks that cut a product into about `parts`. Squares repeat the least packing. */
+function blockSize(m: number, n: number, parts: number): [number, number] {
+  const across = Math.min(parts, 2 ** Math.round(Math.log2(Math.max(1, Math.sqrt((parts * n) / m)))));
+  return [4 * Math.ceil(m / Math.ceil(parts / across) / 4), 8 * Math.ceil(n / across / 8)];
+}
+
+/** Computes independent products. Threads take blocks of the results, so the order of each sum is always the same. */
+export function multiply(products: Product[]): void {
+  const scratch = heap.scratch(heap.simd.gemmScratchBytes());
+  const operations = ([a, b]: Product) => 2 * a.rows.length * a.columns.length * b.columns.length;
+  const total = products.reduce((sum, product) => sum + operations(product), 0);
+  const parts = partCount(total);
+  const calls: number[][] = [];
+  for (const product of products) {
+    const [a, b, to] = product;
+    const [m, n] = [a.rows.length, b.columns.length];
+    const [height, width] = blockSize(m, n, Math.ceil((parts * operations(product)) / total));
+    for (const [i, rows] of ranges(m, height)) {
+      for (const [j, columns] of ranges(n, width)) {
+        const left = [a.address, a.rows.table + 4 * i, a.columns.table];
+        const right = [b.address, b.columns.table + 4 * j, b.rows.table];
+        const result = [to.address + 4 * j, to.rows.table + 4 * i];
+        calls.push(left.concat(right, result, [rows, columns, a.columns.length, OVERWRITE, scratch]));
+      }
+    }
+  }
+  if (parts > 1) heap.run('gemm', calls);
+  else for (const call of calls) heap.simd.gemm(...call);
 }

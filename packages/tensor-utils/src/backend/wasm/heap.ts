@@ -3,10 +3,14 @@ import type { BackendWasm } from '@tensorflow/tfjs-backend-wasm';
 import type { DataType, Tensor, TensorInfo } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
-import { decodeBase64 } from '../../core/storage/decode-base64.ts';
 import { type WasmFunctions, wasmBase64 } from '../../core/wasm/float32.generated.ts';
+import { attachKernels, type Kernels } from '../../core/wasm/kernels.ts';
+import { splitRange, threadCount } from '../../core/wasm/thread-count.ts';
 
 const ADDRESS_LIMIT = 2 ** 32 - 2 ** 20;
+const CACHE_LINE = 64;
+/** Reading and writing a value takes about as long as this many operations of a matrix product. */
+const OPERATIONS_PER_VALUE = 8;
 
 /** What Emscripten exports from the engine's own module. */
 interface EngineExports {
@@ -18,13 +22,36 @@ interface EngineExports {
 /** Addresses, outputs and temporary space in the engine's memory. Any allocation may detach earlier views of it. */
 class Heap {
   private readonly temporaries: number[] = [];
+  /** The exports of assembly/index.ts, where each one's arguments are described. */
+  readonly simd: WasmFunctions;
+  /** Shares independent calls of one of them among the threads. */
+  readonly run: Kernels<WasmFunctions>['run'];
 
   constructor(
     readonly backend: BackendWasm,
-    /** The exports of assembly/index.ts, where each one's arguments are described. */
-    readonly simd: WasmFunctions,
+    kernels: Kernels<WasmFunctions>,
     private readonly exports: EngineExports,
-  ) {}
+  ) {
+    this.simd = kernels.functions;
+    this.run = kernels.run;
+  }
+
+  /**
+   * Shares a kernel that memory limits among the threads, by ranges of `length` rows of `width` values.
+   *
+   * @param argumentsFor - The arguments of the call for one range.
+   */
+  runRows(
+    name: keyof WasmFunctions,
+    [length, width]: [number, number],
+    argumentsFor: (first: number, count: number) => number[],
+  ): void {
+    const parts = splitRange(length, OPERATIONS_PER_VALUE * width, width === 1 ? 16 : 1);
+    this.run(
+      name,
+      parts.map(([first, count]) => argumentsFor(first, count)),
+    );
+  }
 
   /** The byte address of a tensor's values. */
   address(tensor: TensorInfo): number {
@@ -55,6 +82,11 @@ class Heap {
     const address = this.allocate(4 * count);
     this.temporaries.push(address);
     return address;
+  }
+
+  /** Temporary room of `bytes` bytes for each thread, one after another, from the start of a cache line. */
+  scratch(bytes: number): number {
+    return CACHE_LINE * Math.ceil(this.temporary((threadCount() * bytes + CACHE_LINE) / 4) / CACHE_LINE);
   }
 
   /** Runs `work`, then frees the temporary space that it took. */
@@ -92,20 +124,16 @@ class Heap {
 /** The heap of the engine that was started last. */
 export let heap: Heap;
 
-/** Loads our kernels into a started engine, whose memory must not be shared between threads. */
+/** Loads our kernels into a started engine. They run on one thread unless its memory is shared. */
 export async function attachHeap(backend: BackendWasm): Promise<void> {
   if (heap?.backend === backend) return;
   const exports = (backend.wasm as unknown as { asm: EngineExports }).asm;
-  if (Object.prototype.toString.call(exports.memory?.buffer) !== '[object ArrayBuffer]') {
+  if (!exports.memory) {
     throw new Error(
-      'it was already started with threads; call `useBackend` before `tf.setBackend` or `tf.ready`',
+      'it was already started with threads of its own; call `useBackend` before `tf.setBackend` or `tf.ready`',
     );
   }
-  // Older browsers compile a module of this size on their main thread only asynchronously, so not with `loadWasm`.
-  const { instance } = await WebAssembly.instantiate(decodeBase64(wasmBase64), {
-    env: { memory: exports.memory },
-  });
-  heap = new Heap(backend, instance.exports as WasmFunctions, exports);
+  heap = new Heap(backend, await attachKernels(wasmBase64, exports.memory), exports);
   // Stock kernels do not check for a full heap, and would overwrite its start.
   Object.assign(backend.wasm, { _malloc: heap.allocate.bind(heap) });
 }

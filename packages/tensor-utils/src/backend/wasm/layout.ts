@@ -8,15 +8,15 @@ import { broadcastStrides, forEachBlock } from './strided.ts';
 /** Reads a non-empty `shape` of 32-bit values with the given strides, and writes them one after another. */
 export function copyStrided(to: number, from: number, shape: number[], strides: number[]): void {
   forEachBlock(shape, strides, strides, (rows, columns, target, source) => {
-    heap.simd.copyRows(
-      to + target,
+    heap.runRows('copyRows', [rows.length, columns.length], (first, count) => [
+      to + target + 4 * first * columns.length,
       columns.length,
-      rows.length,
+      count,
       columns.length,
-      from + source,
+      from + source + 4 * first * rows.a,
       rows.a,
       columns.a,
-    );
+    ]);
   });
 }
 

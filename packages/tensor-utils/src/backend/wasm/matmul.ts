@@ -1,7 +1,7 @@
 import { type BatchMatMulAttrs, broadcast_util, util } from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
 import type { Kernel } from '../shared/engine.ts';
-import { type HeapMatrix, multiply, rowMajor, transposed } from './gemm.ts';
+import { type HeapMatrix, multiply, type Product, rowMajor, transposed } from './gemm.ts';
 import { heap } from './heap.ts';
 import { broadcastStrides, forEachBlock } from './strided.ts';
 
@@ -30,14 +30,18 @@ export const batchMatMul: Kernel<BatchMatMulAttrs> = ({ a, b }, { transposeA, tr
   const output = heap.output(shape);
   const product = rowMajor(heap.address(output), m, n);
   const [aStrides, bStrides] = [a, b].map((x) => broadcastStrides(x.shape, shape.length));
+  const products: Product[] = [];
   forEachBlock(batch, aStrides, bStrides, (rows, columns, _to, aStart, bStart) => {
     for (let i = 0; i < rows.length; i++) {
-      for (let j = 0; j < columns.length; j++, product.address += 4 * m * n) {
-        left.address = heap.address(a) + aStart + 4 * (i * rows.a + j * columns.a);
-        right.address = heap.address(b) + bStart + 4 * (i * rows.b + j * columns.b);
-        multiply(left, right, product);
+      for (let j = 0; j < columns.length; j++) {
+        products.push([
+          { ...left, address: left.address + aStart + 4 * (i * rows.a + j * columns.a) },
+          { ...right, address: right.address + bStart + 4 * (i * rows.b + j * columns.b) },
+          { ...product, address: product.address + 4 * m * n * products.length },
+        ]);
       }
     }
   });
+  multiply(products);
   return output;
 };

@@ -21,6 +21,10 @@ export function optimizerStep(
   }
   const next = state.map(({ shape }) => tf.engine().makeTensorFromTensorInfo(heap.output(shape)));
   const addresses = [...next, ...state, gradient].map((tensor) => heap.address(tensor));
-  heap.simd[name](...addresses, gradient.size, ...constants);
+  heap.runRows(name, [gradient.size, 1], (first, count) => [
+    ...addresses.map((address) => address + 4 * first),
+    count,
+    ...constants,
+  ]);
   for (const [i, variable] of state.entries()) variable.assign(next[i]);
 }

@@ -4,13 +4,33 @@ import { Binary } from '../../core/wasm/float32.generated.ts';
 import type { Kernel } from '../shared/engine.ts';
 import { heap } from './heap.ts';
 
+const LONG_RUN = 512;
+
 type Sizes = [outer: number, count: number, inner: number];
 
 /** Reduces `[outer, count, inner]` into `[outer, inner]`. `op` is `Binary.Add`, `Maximum` or `Minimum`. */
 export function reduceMiddleAxis(op: number, to: number, from: number, sizes: Sizes): void {
-  const [, count, inner] = sizes;
-  const scratch = heap.temporary(heap.simd.reduceScratchSize(count, inner));
-  heap.simd.reduce(op, to, from, ...sizes, scratch);
+  const [outer, count, inner] = sizes;
+  const runs = Math.floor(count / LONG_RUN);
+  if (outer === 1 && inner > 1 && runs > 1) {
+    // A long axis is first reduced in runs, which threads can share.
+    const [rest, partial] = [count % LONG_RUN, heap.temporary((runs + 1) * inner)];
+    reduceMiddleAxis(op, partial, from, [runs, LONG_RUN, inner]);
+    if (rest > 0)
+      reduceMiddleAxis(op, partial + 4 * runs * inner, from + 4 * (count - rest) * inner, [1, rest, inner]);
+    reduceMiddleAxis(op, to, partial, [1, runs + Math.sign(rest), inner]);
+    return;
+  }
+  const scratch = heap.scratch(4 * heap.simd.reduceScratchSize(count, inner));
+  heap.runRows('reduce', [outer, count * inner], (first, rows) => [
+    op,
+    to + 4 * first * inner,
+    from + 4 * first * count * inner,
+    rows,
+    count,
+    inner,
+    scratch,
+  ]);
 }
 
 /** One pass for each run of neighbouring axes, and always at least one. */

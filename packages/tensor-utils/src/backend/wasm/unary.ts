@@ -21,7 +21,16 @@ function unary(op: number, { of = 'x', times, constants }: Operands = {}): Kerne
     const factors = times ? heap.address(inputs[times]) : 0;
     const [first = 0, second = 0] = constants?.(attrs) ?? [];
     const output = heap.output(x.shape);
-    heap.simd.unary(op, heap.address(output), heap.address(x), factors, x.size, first, second);
+    const [to, from] = [heap.address(output), heap.address(x)];
+    heap.runRows('unary', [x.size, 1], (i, count) => [
+      op,
+      to + 4 * i,
+      from + 4 * i,
+      factors && factors + 4 * i,
+      count,
+      first,
+      second,
+    ]);
     return output;
   };
 }

@@ -31,7 +31,23 @@ function listWindows(g: Geometry): number {
 
 function slide(op: number, g: Geometry, x: number, y: number, z = 0): void {
   const [inputPixels, outputPixels] = [g.inHeight * g.inWidth, g.outHeight * g.outWidth];
-  heap.simd.slideWindow(op, x, y, z, listWindows(g), g.batchSize, inputPixels, outputPixels, g.outChannels);
+  const [windows, input, output] = [
+    listWindows(g),
+    inputPixels * g.outChannels,
+    outputPixels * g.outChannels,
+  ];
+  const argumentsFor = (first: number, count: number): number[] => [
+    ...[
+      op,
+      x + 4 * first * input,
+      y + 4 * first * output,
+      op === WindowOp.MaxGradient ? z + 4 * first * input : z,
+    ],
+    ...[windows, count, inputPixels, outputPixels, g.outChannels],
+  ];
+  // Every image adds to the one gradient of a filter.
+  if (op === WindowOp.DepthwiseFilterGradient) heap.simd.slideWindow(...argumentsFor(0, g.batchSize));
+  else heap.runRows('slideWindow', [g.batchSize, output * g.filterHeight * g.filterWidth], argumentsFor);
 }
 
 function poolGeometry(x: tf.Tensor, { filterSize, ...attrs }: tf.MaxPoolAttrs): Geometry {

@@ -1,140 +1,138 @@
-// 3 × 3 convolution by Winograd's F(2 × 2, 3 × 3): 16 products for each 2 × 2 tile of the output, in place of 36.
+// 3 × 3 convolution by Winograd's F(4 × 4, 3 × 3): 36 products for each 4 × 4 tile of the output, in place of 144.
 import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
-import { Transform } from '../../core/wasm/float32.generated.ts';
-import { type Geometry, overhang } from '../shared/geometry.ts';
-import { type Axis, axis, type HeapMatrix, multiply, transposed } from './gemm.ts';
+import { Binary } from '../../core/wasm/float32.generated.ts';
+import { partCount, ranges, threadCount } from '../../core/wasm/thread-count.ts';
+import type { Geometry } from '../shared/geometry.ts';
+import { axis, type HeapMatrix, rowMajor } from './gemm.ts';
 import { heap } from './heap.ts';
-import { type Images, imagesOf, zeroPadded } from './images.ts';
+import { reduceMiddleAxis } from './reduce.ts';
 
-const POINTS = 16;
-/** Tiles that are transformed, multiplied and transformed back while they are in the cache. */
-const CHUNK = 96;
+const POINTS = 36;
+/** A thread holds all of a filter's points when it has at most this many pairs of channels, and streams the tiles past. */
+const SMALL_FILTER = 128 * 128;
+/** Otherwise it holds the points of this many tiles, and streams the channels past. */
+const HELD_TILES = 128;
+/** How many tiles or channels stream past at once. */
+const STREAMED = 16;
 
-/** Small squares of points, each point a row of `channels` values. Strides count floats. */
-interface Tiles {
-  address: number;
-  origins: Axis;
-  row: number;
-  column: number;
-  channels: number;
-}
-
-/** Whether a convolution can take this path, and has channels enough to repay the transforms. */
+/** Whether a convolution can take this path, and has the channels and pixels to repay the transforms. */
 export function suitsWinograd(g: Geometry): boolean {
   const sizes = [g.filterHeight, g.filterWidth, g.effectiveFilterHeight, g.effectiveFilterWidth];
   return (
     sizes.every((size) => size === 3) &&
     [g.strideHeight, g.strideWidth].every((stride) => stride === 1) &&
-    [g.inHeight, g.inWidth, g.outHeight, g.outWidth].every((size) => size % 2 === 0) &&
-    [g.inChannels, g.outChannels].every((channels) => channels >= 16 && channels % 4 === 0)
+    [g.outHeight, g.outWidth].every((size) => size > 2) &&
+    [g.inChannels, g.outChannels].every((channels) => channels >= 8 && channels % 4 === 0)
   );
 }
 
-function transform(op: number, to: Tiles, from: Tiles): void {
-  const [target, source] = [to, from].map(({ address, origins, row, column }) => [
-    address,
-    origins.table,
-    row,
-    column,
-  ]);
-  heap.scoped(() => {
-    const scratch = heap.temporary(POINTS * to.channels);
-    heap.simd.transformTiles(op, ...target, ...source, from.origins.length, to.channels, scratch);
-  });
+/** From images `x` to images `y`, whose first window starts `top` and `left` pixels before `x` does. */
+interface Convolution {
+  x: TensorInfo;
+  y: TensorInfo;
+  top: number;
+  left: number;
+  filter?: HeapMatrix;
 }
 
-/** One tile for each 2 × 2 block of an output of this shape. An input's tiles are 4 × 4, and overlap. */
-function tilesOf({ address, image, row, pixel }: Images, [batch, height, width]: number[]): Tiles {
-  const origins = axis([batch, image], [height / 2, 2 * row], [width / 2, 2 * pixel]);
-  return { address, origins, row, column: pixel, channels: pixel };
+const roundUp = (value: number, multiple: number): number => multiple * Math.ceil(value / multiple);
+
+function tileCount({ shape: [batch, height, width] }: TensorInfo): number {
+  return batch * Math.ceil(height / 4) * Math.ceil(width / 4);
 }
 
-/** A filter, as one 3 × 3 tile for each input channel. */
-function filterTiles(filter: TensorInfo): Tiles {
-  const [, , inputs, channels] = filter.shape;
-  const column = inputs * channels;
-  return {
-    address: heap.address(filter),
-    origins: axis([inputs, channels]),
-    row: 3 * column,
-    column,
-    channels,
-  };
+/** The size of the fewest equal blocks that hold the tiles. It does not depend on the threads, as sums run over it. */
+function heldTiles(tiles: number): number {
+  return roundUp(tiles / Math.ceil(tiles / HELD_TILES), 4);
 }
 
-/** Room for transformed tiles, as one `[count, channels]` matrix for each of the 16 points. */
-function tileBuffer(count: number, channels: number) {
-  // A gap keeps the 16 matrices from competing for the same lines of the cache.
-  const column = count * channels + 16;
-  const address = heap.temporary(POINTS * column);
-  const [origins, columns] = [axis([count, channels]), axis([channels, 1])];
-  const matrix = (point: number, length = count): HeapMatrix => ({
-    address: address + 4 * point * column,
-    rows: { table: origins.table, length },
-    columns,
-  });
-  return { address, origins, row: 4 * column, column, channels, matrix };
-}
-
-/** At most `CHUNK` tiles, from number `first`. */
-function chunk(tiles: Tiles, first: number, total = tiles.origins.length): Tiles {
-  return {
-    ...tiles,
-    origins: { table: tiles.origins.table + 4 * first, length: Math.min(CHUNK, total - first) },
-  };
-}
-
-function convolve(input: Tiles, weights: (point: number) => HeapMatrix, shape: number[]): TensorInfo {
-  const [inputs, products] = [tileBuffer(CHUNK, input.channels), tileBuffer(CHUNK, shape[3])];
-  const result = heap.output(shape);
-  const output = tilesOf(imagesOf(result), shape);
-  for (let first = 0; first < input.origins.length; first += CHUNK) {
-    const part = chunk(input, first);
-    const { length } = part.origins;
-    transform(Transform.Input, inputs, part);
-    for (let point = 0; point < POINTS; point++) {
-      multiply(inputs.matrix(point, length), weights(point), products.matrix(point));
-    }
-    transform(Transform.Output, chunk(output, first), chunk(products, 0, length));
+/** Writes the `Job` of assembly/winograd.ts for each thread, for blocks of so many tiles and output channels. */
+function writeJobs({ x, y, top, left, filter }: Convolution, tiles: number, width: number): number {
+  const [inChannels, outChannels] = [x.shape[3], y.shape[3]];
+  const pixel = Math.max(inChannels, outChannels);
+  const zeros = heap.temporary(pixel);
+  heap.floats(zeros, pixel).fill(0);
+  // A gap keeps the points from competing for the same lines of the cache.
+  const steps = [
+    tiles * inChannels,
+    (filter ? inChannels : tiles) * width,
+    heap.simd.winogradRows() * width,
+  ].map((count) => 4 * (roundUp(count, 32) + 16));
+  const sizes = [
+    ...steps.map((step) => POINTS * step),
+    4 * roundUp(Math.max(72 * inChannels, pixel), 16),
+    4 * 288,
+  ];
+  const rooms = sizes.map((bytes) => heap.scratch(bytes));
+  const common = [
+    ...[heap.address(x), heap.address(y), ...x.shape.slice(1), ...y.shape.slice(1), top, left],
+    ...(filter ? [filter.address, filter.rows.table, filter.columns.table] : [0, 0, 0]),
+    ...[zeros, width, axis([4, width]).table, ...steps],
+  ];
+  // Each job ends with its rooms, and with two marks that they hold nothing yet.
+  const length = common.length + rooms.length + 2;
+  const jobs = heap.temporary(threadCount() * length);
+  for (let thread = 0; thread < threadCount(); thread++) {
+    const own = rooms.map((room, i) => room + thread * sizes[i]);
+    heap.integers(jobs + 4 * thread * length, length).set([...common, ...own, -1, -1]);
   }
-  return result;
+  return jobs;
+}
+
+/** A call for each block of tiles, cut by channels too where there are too few blocks for the threads. */
+function planCalls(convolution: Convolution, block: number, width: number): number[][] {
+  const { x, y } = convolution;
+  const jobs = writeJobs(convolution, block, width);
+  const blocks = ranges(tileCount(y), block);
+  const cuts = Math.ceil(partCount(2 * POINTS * tileCount(y) * x.shape[3] * y.shape[3]) / blocks.length);
+  const channels = ranges(y.shape[3], roundUp(y.shape[3] / cuts, width));
+  return blocks.flatMap((tiles) => channels.map((range) => [jobs, ...tiles, ...range]));
+}
+
+function convolve(convolution: Convolution): TensorInfo {
+  const { x, y } = convolution;
+  const holdsFilter = x.shape[3] * y.shape[3] <= SMALL_FILTER && tileCount(y) > y.shape[3];
+  const [block, width] = holdsFilter
+    ? [STREAMED, roundUp(y.shape[3], 8)]
+    : [heldTiles(tileCount(y)), STREAMED];
+  heap.run('winograd', planCalls(convolution, block, width));
+  return y;
 }
 
 /** The convolution itself. */
-export function winograd(x: Tensor, filter: Tensor, g: Geometry): TensorInfo {
-  const weights = tileBuffer(g.inChannels, g.outChannels);
-  transform(Transform.Filter, weights, filterTiles(filter));
-  return convolve(tilesOf(zeroPadded(x, overhang(g)), g.outShape), weights.matrix, g.outShape);
+export function winograd(x: Tensor, weights: Tensor, g: Geometry): TensorInfo {
+  const filter = rowMajor(heap.address(weights), 9 * g.inChannels, g.outChannels);
+  return convolve({ x, y: heap.output(g.outShape), ...g.padInfo, filter });
 }
 
 /** The gradient in the input: `dy` convolved with the filter turned half round, its channel axes exchanged. */
-export function winogradInputGradient(dy: Tensor, filter: Tensor, g: Geometry): TensorInfo {
-  const [weights, taps] = [tileBuffer(g.inChannels, g.outChannels), filterTiles(filter)];
-  const lastTap = taps.address + 4 * (2 * taps.row + 2 * taps.column);
-  const rotated = { ...taps, address: lastTap, row: -taps.row, column: -taps.column };
-  transform(Transform.Filter, weights, rotated);
-  const padding = overhang(g).map((size) => 2 - size);
-  const gradients = tilesOf(zeroPadded(dy, padding), g.inShape);
-  return convolve(gradients, (point) => transposed(weights.matrix(point)), g.inShape);
+export function winogradInputGradient(dy: Tensor, weights: Tensor, g: Geometry): TensorInfo {
+  const tap = g.inChannels * g.outChannels;
+  const filter = {
+    address: heap.address(weights) + 4 * 8 * tap,
+    rows: axis([9, -tap], [g.outChannels, 1]),
+    columns: axis([g.inChannels, g.outChannels]),
+  };
+  return convolve({
+    x: dy,
+    y: heap.output(g.inShape),
+    top: 2 - g.padInfo.top,
+    left: 2 - g.padInfo.left,
+    filter,
+  });
 }
 
-/** The gradient in the filter: Gᵀ[Σ (Bᵀ d B) ⊙ (A dy Aᵀ)]G, summed over the tiles. */
+/** The gradient in the filter: one for each block of tiles, and then their sum. */
 export function winogradFilterGradient(x: Tensor, dy: Tensor, g: Geometry): TensorInfo {
-  const input = tilesOf(zeroPadded(x, overhang(g)), g.outShape);
-  const output = tilesOf(imagesOf(dy), g.outShape);
-  const [inputs, gradients] = [tileBuffer(CHUNK, g.inChannels), tileBuffer(CHUNK, g.outChannels)];
-  const sums = tileBuffer(g.inChannels, g.outChannels);
-  for (let first = 0; first < input.origins.length; first += CHUNK) {
-    const part = chunk(input, first);
-    const { length } = part.origins;
-    transform(Transform.Input, inputs, part);
-    transform(Transform.OutputGradient, gradients, chunk(output, first));
-    for (let point = 0; point < POINTS; point++) {
-      const patches = transposed(inputs.matrix(point, length));
-      multiply(patches, gradients.matrix(point, length), sums.matrix(point), first > 0);
-    }
-  }
+  const [block, size] = [heldTiles(tileCount(dy)), 9 * g.inChannels * g.outChannels];
+  const blocks = Math.ceil(tileCount(dy) / block);
   const result = heap.output(g.filterShape);
-  transform(Transform.FilterGradient, filterTiles(result), sums);
+  const parts = blocks === 1 ? heap.address(result) : heap.temporary(blocks * size);
+  const calls = planCalls({ x, y: dy, ...g.padInfo }, block, STREAMED);
+  heap.run(
+    'winogradFilterGradient',
+    calls.map((call) => [...call, parts + 4 * size * (call[1] / block)]),
+  );
+  if (blocks > 1) reduceMiddleAxis(Binary.Add, heap.address(result), parts, [1, blocks, size]);
   return result;
 }
