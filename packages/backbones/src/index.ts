@@ -6,7 +6,8 @@
 
 export { type DownloadOptions, type DownloadProgress, downloadFile } from './hub/download/download-file.ts';
 export type { HubFileOptions } from './hub/file-url.ts';
-export { hubFile } from './hub/hub-file.ts';
+export { hubCommit, hubFile } from './hub/hub-file.ts';
+export { sha256Of } from './hub/sha256.ts';
 
 export type { AfterStage, StagedLayer } from './networks/after-stage.ts';
 export { type ConvNetOptions, convNet } from './networks/conv-net.ts';
@@ -16,5 +17,11 @@ export { type VggOptions, vgg16 } from './networks/vgg.ts';
 export { type VitOptions, vit } from './networks/vit.ts';
 export type { ImagePixels, PretrainedBackbone } from './pretrained/backbone.ts';
 export { type PretrainedName, pretrainedNames } from './pretrained/catalogue.ts';
-export { hasCachedWeights, type PretrainedOptions, pretrained } from './pretrained/pretrained.ts';
+export type { ImagePreprocessing } from './pretrained/preprocessing.ts';
+export {
+  hasCachedWeights,
+  openPretrained,
+  type PretrainedOptions,
+  pretrained,
+} from './pretrained/pretrained.ts';
 export { type Framing, resample } from './pretrained/resample.ts';

@@ -44,6 +44,10 @@ async function serve(...replies: Reply[]) {
     requests.push({ method, url, token: headers.authorization, range: headers.range });
     replies[Math.min(requests.length, replies.length) - 1](response, request);
   }).listen(0, '127.0.0.1');
+  server.on('connect', ({ method, url, headers }, socket) => {
+    requests.push({ method, url, token: headers.authorization });
+    socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+  });
   await once(server, 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
   return { requests, address: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
@@ -200,6 +204,21 @@ it('goes through a proxy', async () => {
   vi.stubEnv('HTTP_PROXY', proxy.address);
   await expectWeights();
   expect([requests.length, proxy.requests.length]).toEqual([0, 1]);
+});
+
+it('asks HTTPS_PROXY for a tunnel, and shows it no token', async () => {
+  const proxy = await serve(weights);
+  const { host } = new URL((await serve(weights)).address);
+  vi.stubEnv('HTTPS_PROXY', proxy.address).stubEnv('HF_ENDPOINT', `https://${host}`).stubEnv('HF_TOKEN', 'a');
+  await expect(hubFile(WEIGHTS)).rejects.toThrow(uqError('DATA_MISSING', /403/));
+  expect(proxy.requests).toEqual([{ method: 'CONNECT', url: host }]);
+});
+
+it('takes the cached file when the hub is silent for HF_HUB_ETAG_TIMEOUT', async () => {
+  await startHub(hello, hello, () => {});
+  await text();
+  vi.stubEnv('HF_HUB_ETAG_TIMEOUT', '0.1').stubEnv('HF_HUB_DOWNLOAD_TIMEOUT', '9999');
+  expect(await text()).toBe('hello\n');
 });
 
 it('finds weights that were fetched at another commit', async () => {

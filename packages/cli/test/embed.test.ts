@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { embedItems, embedTexts, textItems } from '@uq/embed';
+import { collectRows, embedItems, embedTexts, textItems } from '@uq/embed';
 import { readInputs, readNpy } from '@uq/files';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
@@ -8,6 +8,7 @@ import { hasNetwork, hasTextModel } from '#test-support/models';
 import { fileWith, folderWith, plainImage, runCommand } from '#test-support/scratch';
 import references from '../../backbones/test/fixtures/references.json';
 import { thirds } from '../../embed/test/thirds.ts';
+import { cacheCommand } from '../src/commands/cache.ts';
 import { embedCommand } from '../src/commands/embed.ts';
 import { labelsCommand } from '../src/commands/labels.ts';
 import { logitsCommand } from '../src/commands/logits.ts';
@@ -74,6 +75,21 @@ it.each([
 ])('refuses a table with the flags %j', async (flags, message) => {
   const table = fileWith('t.csv', 'text,label\nHello,a\n');
   await expect(embed(table, '--out', newFile('e.npz'), ...flags)).rejects.toThrow(message);
+});
+
+it('uq cache shows the size of the cached rows, and clears only those', async () => {
+  const kept = ['embeddings-v2/notes.txt', 'native/binding.node', 'photo.png'];
+  const oldRow = `embeddings-v1/${'a'.repeat(32)}/bb/${'c'.repeat(38)}`;
+  const cacheDir = folderWith(
+    Object.fromEntries([...kept, oldRow].map((name) => [name, new Uint8Array(3e5)])),
+  );
+  await collectRows(embedItems(thirds(), textItems(['1']), { cacheDir }));
+  vi.stubEnv('UQ_CACHE_DIR', cacheDir);
+  expect(await runCommand(cacheCommand())).toContain(`${cacheDir} holds 0.3 MB`);
+  expect(await runCommand(cacheCommand(), 'clear')).toContain('Deleted 0.3 MB');
+  expect(readdirSync(cacheDir, { recursive: true }).sort()).toEqual(
+    [...kept, 'embeddings-v2', 'native'].sort(),
+  );
 });
 
 describe.skipIf(!hasTextModel())('with MiniLM', () => {

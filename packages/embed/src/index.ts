@@ -6,10 +6,12 @@
 
 export { embedImages, openImageEmbedder } from './images/embed-images.ts';
 export { IMAGE_MODELS } from './images/image-models.ts';
-export { openOnnxClassifier } from './onnx/classifier.ts';
+export { type OnnxClassifierOptions, openOnnxClassifier } from './onnx/classifier.ts';
 export { computeOutputs, type ModelOutputs } from './onnx/compute-outputs.ts';
 export type { PreprocessingOptions } from './onnx/preprocess.ts';
 export { onnxFiles } from './onnx/runtime.ts';
+export { clearCache, defaultCacheDir, measureCache } from './rows/cache-folder.ts';
+export { restoreDescription } from './rows/description.ts';
 export { collectRows, embedAndRelease, embedItems } from './rows/embed-items.ts';
 export type {
   Embedder,
@@ -19,7 +21,8 @@ export type {
   EmbedOptions,
   Item,
   Items,
+  Pooling,
 } from './rows/embedder.ts';
-export { defaultCacheDir } from './rows/row-cache.ts';
 export { embedTexts, textItems } from './texts/embed-texts.ts';
-export { DEFAULT_TEXT_MODEL, openTextEmbedder } from './texts/text-encoder.ts';
+export { DEFAULT_TEXT_MODEL } from './texts/published-settings.ts';
+export { openTextEmbedder } from './texts/text-encoder.ts';

@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { pretrainedNames } from '@uq/backbones';
 import { collectRows, embedAndRelease, IMAGE_MODELS, textItems } from '@uq/embed';
 import { describe, expect, it } from 'vitest';
@@ -24,14 +26,45 @@ describe('the cache', () => {
     expect(computed(other)).toEqual(['3']);
   });
 
-  it.each([0, 8, 12])('computes again a row that a kill cut to %i bytes', async (length) => {
-    const [cache, again] = [folderWith(), thirds()];
-    await through(thirds(), ['3'], cache);
-    const [file] = readdirSync(cache, { recursive: true, withFileTypes: true }).filter((entry) =>
-      entry.isFile(),
+  const filesIn = (cache: string) =>
+    readdirSync(join(cache, 'embeddings-v2')).map((name) => join(cache, 'embeddings-v2', name));
+
+  it.each([
+    ['.rows', 0, ['3', '6']],
+    ['.rows', 16, ['6']],
+    ['.rows', 27, ['6']],
+    ['.index', 40, ['6']],
+    ['.index', 70, ['6']],
+  ])(
+    'computes again what a kill cut from %s at %i bytes, and keeps what comes after',
+    async (ending, length, lost) => {
+      const [cache, again, third] = [folderWith(), thirds(), thirds()];
+      await through(thirds(), ['3', '6'], cache);
+      truncateSync(
+        filesIn(cache).find((path) => path.endsWith(ending)),
+        length,
+      );
+      await through(thirds(), ['9'], cache);
+      for (const embedder of [again, third])
+        expect([...(await through(embedder, ['3', '6', '9'], cache)).data]).toEqual([3, 1, 6, 2, 9, 3]);
+      expect([computed(again), computed(third)]).toEqual([lost, []]);
+    },
+  );
+
+  it('keeps in two files the rows of processes that write at once', async () => {
+    const [cache, reader] = [folderWith(), thirds()];
+    const script = `import { embedItems, collectRows, textItems } from '@uq/embed';
+      const run = async (texts) => Float32Array.from(texts.flatMap((text) => [+text, text / 3]));
+      const texts = Array.from({ length: 2000 }, (_, i) => String(2 * i + Number(process.argv[2])));
+      await collectRows(embedItems({ width: 2, batchSize: 2, identity: 'thirds', run }, textItems(texts), { cacheDir: process.argv[1] }));`;
+    const cwd = new URL('..', import.meta.url);
+    await Promise.all(
+      ['0', '1'].map((first) =>
+        promisify(execFile)(process.execPath, ['--input-type=module', '-e', script, cache, first], { cwd }),
+      ),
     );
-    truncateSync(join(file.parentPath, file.name), length);
-    expect([...(await through(again, ['3'], cache)).data]).toEqual([3, 1]);
-    expect(computed(again)).toEqual(['3']);
+    const texts = Array.from({ length: 4000 }, (_, i) => String(i));
+    expect((await through(reader, texts, cache)).data).toEqual(await thirds().run(texts));
+    expect([computed(reader), filesIn(cache).length]).toEqual([[], 2]);
   });
 });

@@ -8,11 +8,11 @@ import { hubSettings, hubToken } from './settings.ts';
 
 const MOST_REDIRECTS = 10;
 
-function requestOptions(): RequestOptions {
+function requestOptions(timeout = hubSettings().timeout): RequestOptions {
   const token = hubToken();
   return {
     headers: token ? { authorization: `Bearer ${token}` } : {},
-    stallTimeout: Math.ceil(1000 * hubSettings().timeout),
+    stallTimeout: Math.ceil(1000 * timeout),
   };
 }
 
@@ -85,7 +85,7 @@ export async function fetchCached(file: HubFile): Promise<Uint8Array | undefined
   let version: FileVersion = { ...cache.lastVersion(name, revision), hash: sha256 };
   const known = cache.read(name, version);
   const isKnown = known !== undefined || version.absent;
-  const { offline } = hubSettings();
+  const { offline, askTimeout } = hubSettings();
   // What a commit or a hash stands for never changes, but a branch may have moved.
   if (isKnown && (offline || isHash(revision) || (sha256 && known))) return known;
   if (offline)
@@ -94,7 +94,10 @@ export async function fetchCached(file: HubFile): Promise<Uint8Array | undefined
     );
   try {
     if (file.optional || !sha256 || !isHash(revision)) {
-      const found = await askHub(fileUrl(file), { ...requestOptions(), ...(isKnown && { retries: 0 }) });
+      const found = await askHub(fileUrl(file), {
+        ...requestOptions(askTimeout),
+        ...(isKnown && { retries: 0 }),
+      });
       version = { commit: found.commit ?? version.commit, hash: sha256 ?? found.hash, absent: found.absent };
     }
     const bytes = version.absent

@@ -1,9 +1,10 @@
 import { checkKeys, describeValue, UqError } from '@uq/tensor-utils';
-import { RepoCache } from './cache.ts';
+import { isHash, RepoCache } from './cache.ts';
 import { inNode } from './download/node-modules.ts';
 import { reasonOf } from './download/request.ts';
 import { fetchCached } from './fetch-cached.ts';
 import { fileUrl, type HubFile, type HubFileOptions, lacksFile } from './file-url.ts';
+import { sha256Of } from './sha256.ts';
 
 /** These become paths in the cache, so none may lead out of it. */
 const FORMS = {
@@ -27,10 +28,8 @@ async function fetchInBrowser(file: HubFile): Promise<Uint8Array | undefined> {
     },
   });
   const bytes = await new Response(response.body?.pipeThrough(counter)).arrayBuffer();
-  // A page that is not served securely has no `subtle`.
-  const digest = file.sha256 && (await globalThis.crypto?.subtle?.digest('SHA-256', bytes));
-  const found = digest && Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0'));
-  if (found && found.join('') !== file.sha256) throw new Error('what came is not the published file');
+  const found = file.sha256 && (await sha256Of(bytes));
+  if (found && found !== file.sha256) throw new Error('what came is not the published file');
   return new Uint8Array(bytes);
 }
 
@@ -68,4 +67,13 @@ export async function hubFile(options: HubFileOptions): Promise<Uint8Array | und
   });
   if (bytes || file.optional) return bytes;
   throw new UqError('DATA_MISSING', `${repo} has no file ${name} at ${revision}.`);
+}
+
+/**
+ * The commit that a repository's main branch stood for when {@link hubFile} last asked. A browser knows none.
+ *
+ * @internal
+ */
+export function hubCommit(repo: string): string | undefined {
+  return inNode() ? [new RepoCache(repo).lastVersion('', 'main').commit].find(isHash) : undefined;
 }

@@ -18,6 +18,8 @@ export function hubSettings() {
     quiet: isSet('HF_HUB_DISABLE_PROGRESS_BARS'),
     /** How long a download may stand still, in seconds. */
     timeout: Number(variable('HF_HUB_DOWNLOAD_TIMEOUT')) || 30,
+    /** How long the hub may take to say which version of a file it has. */
+    askTimeout: Number(variable('HF_HUB_ETAG_TIMEOUT')) || 10,
   };
 }
 

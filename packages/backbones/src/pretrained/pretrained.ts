@@ -4,14 +4,18 @@ import { RepoCache } from '../hub/cache.ts';
 import type { DownloadProgress } from '../hub/download/download-file.ts';
 import { nodeModules } from '../hub/download/node-modules.ts';
 import { hubFile } from '../hub/hub-file.ts';
+import { sha256Of } from '../hub/sha256.ts';
 import { Pretrained, type PretrainedBackbone } from './backbone.ts';
 import { CATALOGUE, type PretrainedName, pretrainedNames } from './catalogue.ts';
 import { loadWeights } from './load-weights.ts';
+import { type ImagePreprocessing, preprocessingBeside, withPreprocessing } from './preprocessing.ts';
 
 /** Options of {@link pretrained}. */
 export interface PretrainedOptions {
   /** The repository's `model.safetensors`, as bytes or, in Node, as a path. Default: from the Hugging Face hub. */
   weights?: string | Uint8Array | ArrayBuffer;
+  /** Needed for other weights than the published ones. Default: what timm or transformers saved beside their file. */
+  preprocessing?: ImagePreprocessing;
   /** The side of the square that the network sees. Time grows with its square. Default 224, as in training. */
   size?: number;
   /** Gives the logits of ImageNet's 1,000 classes in place of features. Default `false`. */
@@ -36,6 +40,64 @@ function readWeights(path: string): Uint8Array {
 }
 
 /**
+ * {@link pretrained}, with what says which weights it has and how they get their images.
+ *
+ * @internal
+ */
+export async function openPretrained(name: PretrainedName, options: PretrainedOptions = {}) {
+  checkKeys('options', options, ['weights', 'preprocessing', 'size', 'logits', 'onProgress']);
+  const entry = CATALOGUE[checkChoice('name', name, pretrainedNames)];
+  const logits = checkChoice('logits', options.logits ?? false, [true, false]);
+  if (logits && !entry.classifies) {
+    throw new UqError('INVALID_OPTION', `${name} has no classes, and so no logits. Take its features.`);
+  }
+  const { weights, onProgress } = options;
+  const given = typeof weights === 'string' ? readWeights(weights) : weights;
+  const hash = (given && (await sha256Of(given))) ?? entry.sha256;
+  const published = hash === entry.sha256;
+  const preprocessing =
+    options.preprocessing ??
+    (!published && typeof weights === 'string' ? preprocessingBeside(weights, entry) : undefined);
+  const size = checkNumber('size', options.size ?? preprocessing?.size ?? 224, {
+    integer: true,
+    min: 14,
+    max: 2048,
+  });
+  const network = new Pretrained(
+    preprocessing ? withPreprocessing(entry, preprocessing) : entry,
+    size,
+    logits,
+  );
+  const bytes = given ?? (await hubFile({ ...weightsFile(name), onProgress }));
+  const source = typeof weights === 'string' ? weights : 'weights';
+  await ensureBackend();
+  try {
+    loadWeights(network, bytes);
+  } catch (cause) {
+    if (!(cause instanceof UqError)) throw cause;
+    throw new UqError(cause.code, `${source} does not load as ${name} (${entry.repo}). ${cause.message}`, {
+      cause,
+    });
+  }
+  if (published || preprocessing)
+    return {
+      network: network as PretrainedBackbone,
+      hash,
+      preprocessing,
+      revision: published ? entry.revision : undefined,
+    };
+  network.dispose();
+  const remedy =
+    typeof weights === 'string'
+      ? "Put timm's config.json or transformers' preprocessor_config.json beside it: that of the repository, if it is the same."
+      : 'Give the option preprocessing: {} if it is the same.';
+  throw new UqError(
+    'DATA_MISSING',
+    `${source} is not the published file of ${entry.repo}, so its preprocessing is unknown. ${remedy}`,
+  );
+}
+
+/**
  * A published network with its weights and preprocessing, as a backbone for any classifier. `fit` fine-tunes it unless
  * you call `freeze()` first. It is yours to dispose. Starts a backend if none was chosen.
  */
@@ -43,28 +105,7 @@ export async function pretrained(
   name: PretrainedName,
   options: PretrainedOptions = {},
 ): Promise<PretrainedBackbone> {
-  checkKeys('options', options, ['weights', 'size', 'logits', 'onProgress']);
-  const entry = CATALOGUE[checkChoice('name', name, pretrainedNames)];
-  const size = checkNumber('size', options.size ?? 224, { integer: true, min: 14, max: 2048 });
-  const logits = checkChoice('logits', options.logits ?? false, [true, false]);
-  if (logits && !entry.classifies) {
-    throw new UqError('INVALID_OPTION', `${name} has no classes, and so no logits. Take its features.`);
-  }
-  const network = new Pretrained(entry, size, logits);
-  const weights =
-    options.weights ?? (await hubFile({ ...weightsFile(name), onProgress: options.onProgress }));
-  const bytes = typeof weights === 'string' ? readWeights(weights) : weights;
-  await ensureBackend();
-  try {
-    loadWeights(network, bytes);
-  } catch (cause) {
-    if (!(cause instanceof UqError)) throw cause;
-    const source = typeof weights === 'string' ? weights : 'weights';
-    throw new UqError(cause.code, `${source} does not load as ${name} (${entry.repo}). ${cause.message}`, {
-      cause,
-    });
-  }
-  return network;
+  return (await openPretrained(name, options)).network;
 }
 
 /**

@@ -22,6 +22,7 @@ export function logitsCommand(): Command {
     .option('--resize <pixels>', 'the short side before the crop (default: size / 0.875)', finiteNumber)
     .option('--mean <r,g,b>', "subtracted from values in 0 to 1 (default: ImageNet's)", numbers)
     .option('--std <r,g,b>', "what they are then divided by (default: ImageNet's)", numbers)
+    .option('--output <name>', "which of an ONNX model's outputs to take (default: the logits, by name)")
     .option('--weights <file>', "a named network's model.safetensors (default: from the Hugging Face hub)")
     .addOption(backendOption());
   return withCacheOptions(command)

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { cacheCommand } from '../commands/cache.ts';
 import { calibrateCommand } from '../commands/calibrate.ts';
 import { doctorCommand } from '../commands/doctor.ts';
 import { embedCommand } from '../commands/embed.ts';
@@ -23,6 +24,7 @@ export function createProgram(more: readonly Command[] = []): Command {
     ...more,
     embedCommand(),
     logitsCommand(),
+    cacheCommand(),
     setupCommand(),
     doctorCommand(),
   ])

@@ -1,25 +1,32 @@
 import type { ImagePixels, PretrainedName } from '@uq/backbones';
+import { absolutePath, changedModel } from '../rows/description.ts';
 import { collectRows, embedAndRelease } from '../rows/embed-items.ts';
 import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
-import { hashModelFile } from '../rows/row-cache.ts';
 
 const BATCH_PIXELS = 16 * 224 * 224;
 /** A batch of photographs may wait in memory at their full size. */
 const MOST_IMAGES = 32;
 
-/** Loads a pretrained network. */
+/** Loads a pretrained network. One that is not that of the description's `hash` is refused. */
 export async function openImageEmbedder(
   description: Omit<EmbedderDescription, 'input'>,
   { backend, precision }: EmbedOptions = {},
 ): Promise<Embedder<ImagePixels>> {
   const { model, weights, logits = false } = description;
-  const [tf, { pretrained }, { createRecorder, useBackend }] = await Promise.all([
+  const [tf, { openPretrained }, { createRecorder, useBackend }] = await Promise.all([
     import('@tensorflow/tfjs-core'),
     import('@uq/backbones'),
     import('@uq/tensor-utils/backend'),
   ]);
   if (backend) await useBackend(backend);
-  const network = await pretrained(model as PretrainedName, { size: description.size, weights, logits });
+  // A stored description has settled the preprocessing, so no file beside the weights is asked.
+  const settled = description.preprocessing ?? (description.version && {});
+  const options = { size: description.size, weights, logits, preprocessing: settled };
+  const { network, hash, revision, preprocessing } = await openPretrained(model as PretrainedName, options);
+  if (description.hash && description.hash !== hash) {
+    network.dispose();
+    throw changedModel(weights ?? model);
+  }
   const { size, width } = network;
   const length = size * size * 3;
   const batchSize = Math.min(MOST_IMAGES, Math.ceil(BATCH_PIXELS / size ** 2));
@@ -28,13 +35,17 @@ export async function openImageEmbedder(
   return {
     width,
     batchSize,
-    identity: JSON.stringify([
-      model,
+    identity: JSON.stringify([model, hash, size, logits, preprocessing ?? {}, recorder.precision]),
+    description: {
+      ...description,
+      input: 'images',
       size,
-      logits,
-      weights && (await hashModelFile(weights)),
-      ...(recorder.precision === 'float32' ? [] : [recorder.precision]),
-    ]),
+      weights: weights && absolutePath(weights),
+      preprocessing,
+      revision,
+      hash,
+      version: 2,
+    },
     prepare: (image) => ({ data: network.prepare(image), width: size, height: size }),
     async run(images) {
       for (const [i, { data }] of images.entries()) pixels.set(data, i * length);

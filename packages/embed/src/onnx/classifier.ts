@@ -1,9 +1,16 @@
 import type { ImagePixels } from '@uq/backbones';
 import { UqError } from '@uq/tensor-utils';
 import type { Embedder } from '../rows/embedder.ts';
-import { hashModelFile } from '../rows/row-cache.ts';
+import { chooseOutput, classScores } from './class-scores.ts';
+import { lastOperation } from './graph.ts';
 import { frame, normalize, type PreprocessingOptions, planPreprocessing } from './preprocess.ts';
-import { type OnnxModel, onnxFiles, openOnnxModel } from './runtime.ts';
+import { hashOnnxFiles, type OnnxBytes, type OnnxModel, openOnnxModel, readOnnxFiles } from './runtime.ts';
+
+/** Options of {@link openOnnxClassifier}. */
+export interface OnnxClassifierOptions extends PreprocessingOptions {
+  /** Which of several outputs to take. Default: the one whose name says that it holds logits or probabilities. */
+  output?: string;
+}
 
 const FREE_BATCH_SIZE = 8;
 
@@ -24,14 +31,17 @@ function inputShape({ session }: OnnxModel, name: string): readonly (number | st
 
 async function prepare(
   model: OnnxModel,
+  bytes: OnnxBytes,
   path: string,
-  options: PreprocessingOptions,
+  options: OnnxClassifierOptions,
 ): Promise<Embedder<ImagePixels>> {
   const { resample } = await import('@uq/backbones');
   const { session, Tensor } = model;
   const shape = inputShape(model, path);
   const preprocessing = planPreprocessing(shape, options);
   const { size, channels, channelsLast } = preprocessing;
+  const output = chooseOutput(session.outputNames, path, options.output);
+  const operation = lastOperation(bytes.model, output);
   const fixedBatch = typeof shape[0] === 'number' ? shape[0] : undefined;
   const length = size * size * channels;
 
@@ -41,22 +51,22 @@ async function prepare(
     const values = new Float32Array(rows * length);
     for (const [i, image] of images.entries()) normalize(image, preprocessing, values.subarray(i * length));
     const dims = channelsLast ? [rows, size, size, channels] : [rows, channels, size, size];
-    const outputs = await session.run({ [session.inputNames[0]]: new Tensor('float32', values, dims) });
-    const { data, dims: outputDims, type } = outputs[session.outputNames[0]];
-    const classes = outputDims[1];
+    const feeds = { [session.inputNames[0]]: new Tensor('float32', values, dims) };
+    const { data, dims: outputDims, type } = (await session.run(feeds, [output]))[output];
+    const classes = outputDims[1] ?? 1;
     if (type !== 'float32' || outputDims[0] !== rows || data.length !== rows * classes) {
       throw invalidFile(
         path,
-        `gives ${type} [${outputDims}]. Export it with float32 [images, classes] as its first output.`,
+        `gives ${type} [${outputDims}]. Export it with float32 [images, classes] as its output ${output}.`,
       );
     }
-    return { classes, data: (data as Float32Array).subarray(0, images.length * classes) };
+    return classScores((data as Float32Array).subarray(0, images.length * classes), classes, operation);
   }
 
   return {
     width: (await infer([])).classes,
     logits: true,
-    identity: JSON.stringify([await Promise.all(onnxFiles(path).map(hashModelFile)), preprocessing]),
+    identity: JSON.stringify([await hashOnnxFiles(bytes), output, preprocessing]),
     prepare: (image) => frame(image, preprocessing, resample),
     batchSize: fixedBatch ?? FREE_BATCH_SIZE,
     run: async (images) => (await infer(images)).data,
@@ -67,13 +77,12 @@ async function prepare(
 /** Loads a classifier of square images onto the CPU, with its channels first or last. Release it after use. */
 export async function openOnnxClassifier(
   path: string,
-  options: PreprocessingOptions = {},
+  options: OnnxClassifierOptions = {},
 ): Promise<Embedder<ImagePixels>> {
-  if (!process.getBuiltinModule('fs').existsSync(path))
-    throw new UqError('DATA_MISSING', `${path} does not exist. Give an ONNX file.`);
-  const model = await openOnnxModel(path, path);
+  const bytes = readOnnxFiles(path);
+  const model = await openOnnxModel(path, bytes);
   try {
-    return await prepare(model, path, options);
+    return await prepare(model, bytes, path, options);
   } catch (error) {
     await model.session.release();
     throw error;

@@ -2,6 +2,7 @@
 // script and also runs in a browser. The native build is faster, and is taken where the user has installed it.
 import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { InferenceSession, TensorConstructor } from 'onnxruntime-web';
+import { externalFiles } from './graph.ts';
 
 /** An ONNX model that is loaded. Release its session after use. */
 export interface OnnxModel {
@@ -21,20 +22,36 @@ type Runtime = typeof import('onnxruntime-web');
 /** In a variable, so that a bundler does not follow it. */
 const NATIVE = 'onnxruntime-node';
 
-/** A model's file, and the file beside it in which PyTorch's exporter may keep the weights. It needs Node. */
-export function onnxFiles(path: string): string[] {
-  const { existsSync } = process.getBuiltinModule('fs');
-  return [path, ...[`${path}.data`, `${path}_data`].filter(existsSync)];
+function readFile(path: string): Uint8Array {
+  try {
+    return process.getBuiltinModule('fs').readFileSync(path);
+  } catch (cause) {
+    const message = `${path} cannot be read (${errorMessage(cause)}). Give an ONNX file with the files of its weights, each under 2 GiB.`;
+    throw new UqError('DATA_MISSING', message, { cause });
+  }
 }
 
-function readModel(path: string): OnnxBytes {
-  const { readFileSync } = process.getBuiltinModule('fs');
-  const { basename } = process.getBuiltinModule('path');
-  const [model, ...externalData] = onnxFiles(path).map((file) => ({
-    path: basename(file),
-    data: readFileSync(file),
-  }));
-  return { model: model.data, externalData };
+const beside = (path: string, name: string) => process.getBuiltinModule('path').join(path, '..', name);
+
+/** A model's file, and those beside it in which it keeps weights. It needs Node. */
+export function onnxFiles(path: string): string[] {
+  return [path, ...externalFiles(readFile(path)).map((name) => beside(path, name))];
+}
+
+/** Reads those files. */
+export function readOnnxFiles(path: string): OnnxBytes {
+  const model = readFile(path);
+  return {
+    model,
+    externalData: externalFiles(model).map((name) => ({ path: name, data: readFile(beside(path, name)) })),
+  };
+}
+
+/** One hash of the model, its weights and any other files. */
+export async function hashOnnxFiles({ model, externalData }: OnnxBytes, ...others: Uint8Array[]) {
+  const { sha256Of } = await import('@uq/backbones');
+  const hashes = await Promise.all([model, ...externalData.map(({ data }) => data), ...others].map(sha256Of));
+  return sha256Of(new TextEncoder().encode(hashes.join('')));
 }
 
 async function loadNative(): Promise<Runtime | undefined> {
@@ -50,21 +67,12 @@ async function loadWasm(): Promise<Runtime> {
   return runtime;
 }
 
-/**
- * Loads a model onto the CPU.
- *
- * @param name - What errors call it.
- * @param source - Its path, or its bytes.
- */
-export async function openOnnxModel(name: string, source: string | OnnxBytes): Promise<OnnxModel> {
-  const native = await loadNative();
-  const { InferenceSession, Tensor } = native ?? (await loadWasm());
+/** Loads a model onto the CPU. `name` is what errors call it. */
+export async function openOnnxModel(name: string, { model, externalData }: OnnxBytes): Promise<OnnxModel> {
+  const { InferenceSession, Tensor } = (await loadNative()) ?? (await loadWasm());
   // Idle threads that spin would take the cores from image decoding.
   const options = { extra: { session: { intra_op: { allow_spinning: '0' } } }, logSeverityLevel: 4 } as const;
   try {
-    if (native && typeof source === 'string')
-      return { session: await InferenceSession.create(source, options), Tensor };
-    const { model, externalData } = typeof source === 'string' ? readModel(source) : source;
     return { session: await InferenceSession.create(model, { ...options, externalData }), Tensor };
   } catch (cause) {
     const message = `${name} does not load as an ONNX model (${errorMessage(cause)}). Export it again.`;

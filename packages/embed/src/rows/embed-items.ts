@@ -1,26 +1,30 @@
 import { UqError } from '@uq/tensor-utils';
 import type { Embedder, EmbeddingStream, Embeddings, EmbedOptions, Items } from './embedder.ts';
-import { rowCache } from './row-cache.ts';
+import { keyOf, RowCache } from './row-cache.ts';
 
 /** The next batch is decoded while the model runs. */
 async function* embedBatches<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
-  { cacheDir, onProgress }: EmbedOptions,
+  { cacheDir, onProgress, onWarning = console.warn }: EmbedOptions,
 ): AsyncGenerator<Float32Array> {
   const { width, batchSize, prepare = (input: Input) => input } = embedder;
-  const slotOf = cacheDir === undefined ? undefined : rowCache(cacheDir, embedder.identity);
+  const cache = cacheDir === undefined ? undefined : RowCache.of(embedder, cacheDir);
+  const warning = await embedder.check?.(items);
+  if (warning) onWarning(warning);
 
   async function gather(first: number) {
     const count = Math.max(0, Math.min(batchSize, items.length - first));
     const rows = new Float32Array(count * width);
-    const lacking = Array.from({ length: count }, (_, i) => items.at(first + i)).flatMap((item, i) => {
-      const slot = slotOf?.(item);
-      const known = slot?.read();
-      if (!known) return [{ item, slot, start: i * width }];
-      rows.set(known, i * width);
-      return [];
+    const slots = Array.from({ length: count }, (_, i) => {
+      const item = items.at(first + i);
+      return {
+        item,
+        key: cache ? keyOf(item.content()) : '',
+        row: rows.subarray(i * width, (i + 1) * width),
+      };
     });
+    const lacking = cache?.fill(slots) ?? slots;
     return {
       rows,
       lacking,
@@ -36,16 +40,15 @@ async function* embedBatches<Input>(
     // Its failure is met in the next round, once this batch is safe in the cache.
     next.catch(() => {});
     const values = inputs.length > 0 ? await embedder.run(inputs) : rows;
-    for (const [i, { item, slot, start }] of lacking.entries()) {
-      const row = values.subarray(i * width, (i + 1) * width);
+    for (const [i, { item, row }] of lacking.entries()) {
+      row.set(values.subarray(i * width, (i + 1) * width));
       if (!row.every((value) => Number.isFinite(value) || (embedder.logits && value === -Infinity)))
         throw new UqError(
           'NON_FINITE',
           `The model gives NaN or an infinity for ${item.name}. Check its weights and preprocessing.`,
         );
-      rows.set(row, start);
-      slot?.write(row);
     }
+    if (lacking.length > 0) cache?.add(lacking);
     computed += inputs.length;
     onProgress?.(first + rows.length / width, items.length, computed);
     yield rows;
@@ -58,7 +61,8 @@ export function embedItems<Input>(
   items: Items<Input>,
   options: EmbedOptions = {},
 ): EmbeddingStream {
-  return { shape: [items.length, embedder.width], batches: embedBatches(embedder, items, options) };
+  const { width, description } = embedder;
+  return { shape: [items.length, width], batches: embedBatches(embedder, items, options), description };
 }
 
 /** The same for an embedder that has no further use: it is released once the batches have been read. */
@@ -67,14 +71,15 @@ export function embedAndRelease<Input>(
   items: Items<Input>,
   options: EmbedOptions = {},
 ): EmbeddingStream {
+  const stream = embedItems(embedder, items, options);
   async function* batches() {
     try {
-      yield* embedBatches(embedder, items, options);
+      yield* stream.batches;
     } finally {
       await embedder.release();
     }
   }
-  return { shape: [items.length, embedder.width], batches: batches() };
+  return { ...stream, batches: batches() };
 }
 
 /** All the rows in memory. */

@@ -1,6 +1,13 @@
+import type { ImagePreprocessing } from '@uq/backbones';
 import type { BackendName, Precision } from '@uq/tensor-utils/backend';
 
-/** Says which model turns inputs into rows of numbers. It is plain JSON, so it can be stored beside a classifier. */
+/** How the states of a text's tokens become one row, by the names of sentence-transformers. */
+export type Pooling = 'mean' | 'cls' | 'max' | 'lasttoken';
+
+/**
+ * Says which model turns inputs into rows of numbers, and how. It is plain JSON, so it can be stored beside a classifier.
+ * Opening a model fills in what is left out from the model's own files.
+ */
 export interface EmbedderDescription {
   /** What the model takes. */
   input: 'images' | 'text';
@@ -12,6 +19,22 @@ export interface EmbedderDescription {
   weights?: string;
   /** Whether an image network gives ImageNet's logits in place of features. */
   logits?: boolean;
+  /** How an image network with other weights than the published ones gets its images. */
+  preprocessing?: ImagePreprocessing;
+  /** The commit of the model's repository on the hub. */
+  revision?: string;
+  /** The SHA-256 of the weights, or for text of the hashes of the model's and the tokenizer's files. Other files are refused. */
+  hash?: string;
+  /** For text. Where it is given, the model's files are not asked for the prompt, the length or the case either. */
+  pooling?: Pooling;
+  /** What is put before each text. */
+  prompt?: string;
+  /** The most tokens of a text that the model sees, with its opening and closing tokens. */
+  length?: number;
+  /** Whether a text is put in lower case before the tokenizer sees it. */
+  lowerCase?: boolean;
+  /** The version of this format: 2. In version 1, every text is taken, mean-pooled, and sliced at the tokenizer's limit. */
+  version?: 1 | 2;
 }
 
 /** A model that is loaded. */
@@ -22,8 +45,12 @@ export interface Embedder<Input> {
   readonly batchSize: number;
   /** Differs between any two embedders that could give other numbers for the same input. */
   readonly identity: string;
+  /** All that is needed to open the same model again. An ONNX classifier has none. */
+  readonly description?: EmbedderDescription;
   /** Whether its rows are logits, in which −∞ rules a class out. */
   readonly logits?: boolean;
+  /** Refuses items that the model cannot read. Where those are few, it gives a warning. */
+  check?(items: Items<Input>): Promise<string | undefined>;
   /** Brings an input to the form that `run` takes. It is called while the batch before it runs. */
   prepare?(input: Input): Input;
   /** `[inputs, width]`. */
@@ -36,7 +63,7 @@ export interface Embedder<Input> {
 export interface Item<Input> {
   /** For messages. */
   name: string;
-  /** What the cache knows it by. */
+  /** What the cache knows it by: the very bytes that `decode` uses, and all else that decides its result. */
   content(): readonly (Uint8Array | string)[];
   /** Called only if the cache lacks it. */
   decode(): Input | Promise<Input>;
@@ -60,6 +87,8 @@ export interface EmbedOptions {
   cacheDir?: string;
   /** Hears how many rows are done, and how many of those the model had to compute. */
   onProgress?(done: number, total: number, computed?: number): void;
+  /** Hears of the few texts that the model cannot read. Default `console.warn`. */
+  onWarning?(message: string): void;
 }
 
 /** One row for each input. */
@@ -74,4 +103,6 @@ export interface Embeddings {
 export interface EmbeddingStream extends Pick<Embeddings, 'shape'> {
   /** Whole rows, in order. */
   batches: AsyncGenerator<Float32Array>;
+  /** That of the embedder. */
+  description?: EmbedderDescription;
 }

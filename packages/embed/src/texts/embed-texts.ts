@@ -15,8 +15,8 @@ export function textItems(texts: readonly string[]): Items<string> {
 /** The sentence embeddings of texts. */
 export async function embedTexts(
   texts: readonly string[],
-  { model }: Partial<Pick<EmbedderDescription, 'model'>> = {},
+  description: Partial<EmbedderDescription> = {},
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return collectRows(embedAndRelease(await openTextEmbedder(model), textItems(texts), options));
+  return collectRows(embedAndRelease(await openTextEmbedder(description), textItems(texts), options));
 }

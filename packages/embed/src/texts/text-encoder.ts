@@ -1,16 +1,22 @@
-import { UqError, unitVector } from '@uq/tensor-utils';
-import { openOnnxModel } from '../onnx/runtime.ts';
-import type { Embedder } from '../rows/embedder.ts';
-import { modelFile } from './model-file.ts';
-
-/** The text model that is used where none is named. */
-export const DEFAULT_TEXT_MODEL = 'Xenova/all-MiniLM-L6-v2';
+import { checkChoice, checkNumber, errorMessage, UqError, unitVector } from '@uq/tensor-utils';
+import { externalFiles } from '../onnx/graph.ts';
+import { hashOnnxFiles, type OnnxBytes, openOnnxModel } from '../onnx/runtime.ts';
+import { changedModel } from '../rows/description.ts';
+import type { Embedder, EmbedderDescription, Pooling } from '../rows/embedder.ts';
+import { ModelFiles } from './model-files.ts';
+import { DEFAULT_TEXT_MODEL, publishedSettings } from './published-settings.ts';
+import { checkVocabulary, truncation } from './tokens.ts';
 
 /** Texts are padded to the longest of a pass, so each pass takes similar lengths, and about this many tokens. */
 const PASS_LENGTH = 512;
-const EXTERNAL_DATA = 'model.onnx_data';
 /** What exporters call the states of the last layer. */
-const STATES = ['last_hidden_state', 'token_embeddings', 'logits'];
+const STATES = ['last_hidden_state', 'token_embeddings'];
+
+interface TokenizerConfig {
+  model_max_length?: number;
+  pad_token?: string | { content: string };
+  truncation_side?: string;
+}
 
 /** The usual inputs of a transformer, `[texts, length]`, padded on the right. */
 function paddedInputs(
@@ -27,28 +33,76 @@ function paddedInputs(
   return inputs;
 }
 
-/** The direction of the mean of `[tokens, width]` states. */
-function meanDirection(states: Float32Array, width: number): ArrayLike<number> {
-  const sum = new Float64Array(width);
-  for (let at = 0; at < states.length; at += width) for (let k = 0; k < width; k++) sum[k] += states[at + k];
-  return unitVector(sum);
+/** One row of length 1 from `[tokens, width]` states. */
+function pool(states: Float32Array, width: number, pooling: Pooling): ArrayLike<number> {
+  if (pooling === 'lasttoken') return unitVector(states.subarray(-width));
+  const row = Float64Array.from(states.subarray(0, width));
+  for (let at = width; pooling !== 'cls' && at < states.length; at += width)
+    for (let k = 0; k < width; k++)
+      row[k] = pooling === 'max' ? Math.max(row[k], states[at + k]) : row[k] + states[at + k];
+  return unitVector(row);
+}
+
+/** Reads a model's files, each once, and fills in its description. */
+async function readEncoder(given: Partial<EmbedderDescription>) {
+  const files = new ModelFiles(given.model ?? DEFAULT_TEXT_MODEL, given.revision);
+  const onnx: OnnxBytes = { model: await files.bytes('onnx/model.onnx'), externalData: [] };
+  for (const path of externalFiles(onnx.model))
+    onnx.externalData.push({ path, data: await files.bytes(`onnx/${path}`) });
+  const [vocabularyFile, configFile] = [
+    await files.bytes('tokenizer.json'),
+    await files.bytes('tokenizer_config.json'),
+  ];
+  const hash = await hashOnnxFiles(onnx, vocabularyFile, configFile);
+  if (given.hash && hash && given.hash !== hash) throw changedModel(files.name);
+
+  const config = (await files.json<TokenizerConfig>('tokenizer_config.json', configFile)) ?? {};
+  const limit = Math.min(config.model_max_length ?? Infinity, Number.MAX_SAFE_INTEGER);
+  const { version = 2 } = given;
+  const settings = version === 1 || given.pooling ? given : await publishedSettings(files, limit);
+  const description = {
+    input: 'text',
+    model: files.name,
+    revision: files.revision,
+    hash,
+    pooling: checkChoice('pooling', settings.pooling ?? 'mean', ['mean', 'cls', 'max', 'lasttoken']),
+    prompt: given.prompt ?? settings.prompt ?? '',
+    length: checkNumber('length', given.length ?? settings.length ?? limit, { integer: true, min: 3 }),
+    lowerCase: given.lowerCase ?? settings.lowerCase ?? false,
+    version,
+  } as const;
+  return {
+    description,
+    onnx,
+    config,
+    vocabulary: (await files.json<object>('tokenizer.json', vocabularyFile)) ?? {},
+  };
 }
 
 /**
- * Loads a sentence encoder that is laid out as the hub's ONNX exports are. A text is cut at the model's limit, and its
- * row is the mean of its tokens' states, scaled to length 1.
+ * Loads a sentence encoder that is laid out as the hub's ONNX exports are. Its rows are those of sentence-transformers,
+ * scaled to length 1. A model that is not that of the description's `hash` is refused.
+ *
+ * @param model - Its hub id or folder, or its description.
  */
-export async function openTextEmbedder(name = DEFAULT_TEXT_MODEL): Promise<Embedder<string>> {
+export async function openTextEmbedder(
+  model: string | Partial<EmbedderDescription> = {},
+): Promise<Embedder<string>> {
+  const { description, onnx, config, vocabulary } = await readEncoder(
+    typeof model === 'string' ? { model } : model,
+  );
+  const { model: name, hash, pooling, prompt, length: limit, lowerCase, version } = description;
   const { Tokenizer } = await import('@huggingface/tokenizers');
-  const json = async (file: string) => JSON.parse(new TextDecoder().decode(await modelFile(name, file)));
-  const model = (await modelFile(name, 'onnx/model.onnx')) as Uint8Array;
-  const weights = await modelFile(name, `onnx/${EXTERNAL_DATA}`, true);
-  const config = await json('tokenizer_config.json');
-  const tokenizer = new Tokenizer(await json('tokenizer.json'), config);
-  const tokenize = (text: string): number[] => tokenizer.encode(text).ids.slice(0, config.model_max_length);
-  const padding = tokenizer.token_to_id(config.pad_token?.content ?? config.pad_token) ?? 0;
-  const externalData = weights ? [{ path: EXTERNAL_DATA, data: weights }] : [];
-  const { session, Tensor } = await openOnnxModel(name, { model, externalData });
+  const tokenizer = new Tokenizer(vocabulary, config);
+  const cut =
+    version === 1
+      ? (ids: number[]) => ids.slice(0, limit)
+      : truncation(tokenizer, limit, config.truncation_side);
+  const tokenize = (text: string) =>
+    cut(tokenizer.encode(lowerCase ? (prompt + text).toLowerCase() : prompt + text).ids);
+  const { pad_token = '' } = config;
+  const padding = tokenizer.token_to_id(typeof pad_token === 'string' ? pad_token : pad_token?.content) ?? 0;
+  const { session, Tensor } = await openOnnxModel(name, onnx);
   const output = STATES.find((known) => session.outputNames.includes(known)) ?? session.outputNames[0];
 
   async function encode(texts: readonly number[][]) {
@@ -57,24 +111,25 @@ export async function openTextEmbedder(name = DEFAULT_TEXT_MODEL): Promise<Embed
       .filter(([input]) => session.inputNames.includes(input))
       .map(([input, values]) => [input, new Tensor('int64', values, [texts.length, length])]);
     const { data, dims } = (await session.run(Object.fromEntries(feeds), [output]))[output];
-    if (dims.length !== 3 || !(data instanceof Float32Array))
-      throw new UqError(
-        'INVALID_FILE',
-        `${name} gives no float32 state for each token. Give a sentence encoder.`,
-      );
+    if (dims.length !== 3 || (output === 'logits' && version > 1) || !(data instanceof Float32Array))
+      throw new Error('it gives no float32 state for each token');
     const width = dims[2];
     return texts.map((ids, row) =>
-      meanDirection(data.subarray(row * length * width, (row * length + ids.length) * width), width),
+      pool(data.subarray(row * length * width, (row * length + ids.length) * width), width, pooling),
     );
   }
 
-  // One row shows the width, and tells apart two models that have gone by one name.
-  const [probe] = await encode([tokenize('probe')]);
-  const width = probe.length;
+  const [{ length: width }] = await encode([tokenize('probe')]).catch(async (cause) => {
+    await session.release();
+    const message = `${name} does not run as a sentence encoder (${errorMessage(cause)}). Choose another model.`;
+    throw new UqError('INVALID_FILE', message, { cause });
+  });
   return {
     width,
     batchSize: 256,
-    identity: JSON.stringify([name, Array.from(probe, (value) => value.toFixed(4))]),
+    identity: JSON.stringify([hash, pooling, prompt, limit, lowerCase, version]),
+    description,
+    check: version === 1 ? undefined : (texts) => checkVocabulary(tokenizer, name, texts),
     async run(texts) {
       const rows = new Float32Array(texts.length * width);
       const tokens = texts.map(tokenize);

@@ -53,6 +53,8 @@ describe.skipIf(!available('A C++ compiler with Node headers', canCompile))('set
   beforeEach(() => {
     cache = scratchFolder();
     vi.stubEnv('UQ_CACHE_DIR', cache).stubEnv('PYTHON', '').stubEnv('CXX', '');
+    // The wheel is taken whatever the user has told pip about where to install.
+    vi.stubEnv('PIP_USER', '1').stubEnv('PIP_REQUIRE_VIRTUALENV', '1');
     vi.stubEnv('PATH', tools + delimiter + process.env.PATH);
   });
   afterEach(() => vi.unstubAllEnvs());

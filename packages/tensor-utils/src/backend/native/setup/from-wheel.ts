@@ -29,8 +29,12 @@ function wheelArguments(cuda: boolean): string[] {
 async function fetchWheel(target: string, wheel: string[]): Promise<void> {
   // No Python code of the wheel ever runs, so the user's own Python may be of any version.
   const anyPython = ['--python-version', '3.11', '--only-binary=:all:', '--no-compile'];
-  const args = ['-m', 'pip', 'install', '--no-input', '--target', target, ...anyPython, ...wheel];
-  await runProgram(process.env.PYTHON || 'python3', args);
+  // The wheel goes into no Python's environment, so the user's settings of where pip installs do not apply.
+  const place = ['--target', target, '--no-user', '--prefix=', '--root=/'];
+  const args = ['-m', 'pip', 'install', '--no-input', ...place, ...anyPython, ...wheel];
+  await runProgram(process.env.PYTHON || 'python3', args, {
+    env: { ...process.env, PIP_REQUIRE_VIRTUALENV: '0', PIP_REQUIRE_VENV: '0' },
+  });
 }
 
 async function bindingSource({ scratch, report }: Build): Promise<string> {
