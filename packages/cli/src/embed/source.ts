@@ -12,18 +12,25 @@ import {
 } from '@uq/embed';
 import { type ColumnOptions, readTextColumn } from '@uq/files';
 import { statPath } from '@uq/files/disk';
-import { imageItems, labelByFolder, listImages, type TreeFile } from '@uq/files/images';
+import { type ImageSet, imageItems, isImageSet, openImageSet, type TreeFile } from '@uq/files/images';
 import { embeddingProgress } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
 import { readOptions } from '../flags/reading-flags.ts';
+import { checkOut, note } from '../terminal/output.ts';
 
 /** The flags that say how to read a {@link Source}. */
 export interface SourceFlags extends ColumnOptions {
-  /** Makes the input a table. Without it, it is a folder or zip archive of images. */
+  /** Makes the input a table. Without it, it is a set of images. */
   textColumn?: string;
   /** `false` takes no labels, from folders or from a column. */
   labelled?: boolean;
+  /** A table of the images' labels, or false for `--no-labels`. */
+  labels?: string | boolean;
+  /** The scale of the images that a classifier was fitted on. */
+  whites?: ImageSet['whites'];
+  /** The command's result, which must not replace a table that is read. */
+  out?: string;
 }
 
 /** The flags that say how to embed it. */
@@ -32,24 +39,49 @@ export type EmbedderFlags = CacheFlags &
   Pick<EmbedOptions, 'backend' | 'precision'>;
 
 /** Things to embed. Images are not decoded yet. */
-export type Source = ({ input: 'images'; files: TreeFile[] } | { input: 'text'; texts: string[] }) & {
+export type Source = (
+  | { input: 'images'; files: TreeFile[]; whites: ImageSet['whites'] }
+  | { input: 'text'; texts: string[] }
+) & {
   /** An image's path. A text's id, or else its row from 0. */
   ids: string[];
   /** Each row's label, as it is written. */
   labels?: string[];
 };
 
-/** Lists a folder or zip archive of images, labelled by their folders if they have any, or reads a table's texts. */
+/** The file that `--labels` names. */
+export const tableOf = ({ labels }: SourceFlags) => (typeof labels === 'string' ? labels : undefined);
+
+/** Opens a set of images as the flags say. `heldOut` prefers its validation or test split. */
+export async function openImages(path: string, flags: SourceFlags, heldOut = false): Promise<ImageSet> {
+  const {
+    labelled = flags.labels !== false,
+    labelColumn,
+    idColumn,
+    header,
+    encoding,
+    sheet,
+    split,
+    whites,
+  } = flags;
+  const reading = { labels: tableOf(flags), labelColumn, idColumn, header, encoding, sheet, split };
+  const set = await openImageSet(path, { ...reading, labelled, heldOut, whites, onNote: note });
+  if (!heldOut) checkOut(flags.out, [reading.labels, ...set.tables]);
+  return set;
+}
+
+/** Opens a set of images, or reads a table's texts. */
 export async function readSource(path: string, flags: SourceFlags): Promise<Source> {
-  const { textColumn, labelled = true } = flags;
-  const found = path === '-' ? undefined : statPath(path);
+  const { textColumn, labelled = flags.labels !== false } = flags;
   const name = basename(resolve(path));
   if (textColumn !== undefined) {
-    if (found?.isDirectory())
+    if (statPath(path)?.isDirectory() && (await isImageSet(path)))
       throw new UqError(
         'INVALID_OPTION',
         `${name} is a folder, and has no columns. Leave out --text-column.`,
       );
+    if (tableOf(flags) !== undefined)
+      throw new UqError('INVALID_OPTION', 'Texts take their labels from --label-column. Leave out --labels.');
     const { texts, labels, ids } = await readTextColumn(path, {
       ...readOptions({ ...flags, labels: undefined }),
       textColumn,
@@ -57,16 +89,12 @@ export async function readSource(path: string, flags: SourceFlags): Promise<Sour
     });
     return { input: 'text', texts, labels, ids: ids ?? texts.map((_, row) => String(row)) };
   }
-  if (path === '-' || (found?.isFile() && !/\.zip$/i.test(path))) {
-    const message = `${name} is no folder or .zip of images. If it is a table, name its texts with --text-column.`;
+  if (path === '-' || (statPath(path) && !(await isImageSet(path)))) {
+    const message = `${name} is no folder, .zip or Parquet file of images. If it is a table, name its texts with --text-column.`;
     throw new UqError('INVALID_OPTION', message);
   }
-  if (flags.labelColumn !== undefined || flags.idColumn !== undefined)
-    throw new UqError('INVALID_OPTION', `${name} has no columns. Leave out --label-column and --id-column.`);
-  const files = listImages(path);
-  const set = labelled ? labelByFolder(files) : undefined;
-  const labels = set && Array.from(set.labels, (label) => set.classNames[label]);
-  return { input: 'images', files, labels, ids: files.map((file) => file.path) };
+  const { files, labels, whites } = await openImages(path, flags);
+  return { input: 'images', files, whites, labels, ids: files.map((file) => file.path) };
 }
 
 /** The embedder that flags choose for a kind of input, with its model named. */

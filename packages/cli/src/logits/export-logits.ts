@@ -2,20 +2,21 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { computeOutputs } from '@uq/embed';
 import { writeNpy } from '@uq/files';
-import { checkWritable, lines, writeWhole } from '@uq/files/disk';
-import { imageItems, labelByFolder, listImages, modelLabels } from '@uq/files/images';
+import { lines, writeWhole } from '@uq/files/disk';
+import { imageItems, labelledOnly } from '@uq/files/images';
 import { embeddingProgress, percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
+import { openImages, type SourceFlags, tableOf } from '../embed/source.ts';
 import { type CacheFlags, cacheDirOf } from '../flags/cache-options.ts';
+import { checkOutputs, note } from '../terminal/output.ts';
 import { type ModelOptions, openModel } from './open-model.ts';
+import { chooseOrder, possibleOrders } from './output-order.ts';
 
 /** The flags of `uq logits`. */
-export interface LogitsFlags extends ModelOptions, CacheFlags {
+export interface LogitsFlags extends ModelOptions, CacheFlags, SourceFlags {
   out?: string;
   classes?: string;
-  /** False for `--no-labels`. */
-  labels?: boolean;
   json?: boolean;
 }
 
@@ -29,18 +30,24 @@ export async function exportLogits(model: string, folder: string, flags: LogitsF
   const { onProgress, clear } = embeddingProgress('images');
   const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress };
   const prefix = options.out?.replace(/(\.logits|\.probs)?\.npy$/, '') ?? parse(model).name;
-  for (const ending of ['logits.npy', 'probs.npy', 'rows.json', 'labels.npy'])
-    checkWritable(`${prefix}.${ending}`);
-  const files = listImages(folder);
-  const set = options.labels === false ? undefined : labelByFolder(files);
+  const paths = ['logits.npy', 'probs.npy', 'rows.json', 'labels.npy'].map((ending) => `${prefix}.${ending}`);
+  checkOutputs([...paths, '-'], [model, folder, flags.classes, flags.weights, tableOf(flags)]);
+  const set = labelledOnly(await openImages(folder, flags, true), note);
+  const { files } = set;
   const names = options.classes === undefined ? undefined : readClassList(options.classes);
   const classifier = await openModel(model, options);
   try {
-    const labels = set && modelLabels(set, classifier.width, names);
+    const orders = possibleOrders(set, classifier.width, names);
     const { kind, outputs } = await computeOutputs(classifier, imageItems(files), options).finally(clear);
+    const order = chooseOrder(orders, outputs);
+    const labels = order?.labels;
+    if (orders.length > 1)
+      note(
+        `The model's answers show that its classes are sorted ${order === orders[0] ? 'by value' : 'as text'}.`,
+      );
     const written = [`${prefix}.${kind === 'logits' ? 'logits' : 'probs'}.npy`, `${prefix}.rows.json`];
     await writeNpy(written[0], outputs);
-    const rows = { classes: names ?? set?.classNames ?? null, files: files.map(({ path }) => path) };
+    const rows = { classes: order?.classes ?? names ?? null, files: files.map(({ path }) => path) };
     await writeWhole(written[1], `${JSON.stringify(rows, null, 2)}\n`);
     if (labels) {
       written.push(`${prefix}.labels.npy`);

@@ -1,7 +1,7 @@
 // Where the commands' results and remarks go.
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { checkWritable, statPath, writeWhole } from '@uq/files/disk';
+import { existsSync, fstatSync } from 'node:fs';
+import { checkWritable, destination, statPath, writeWhole } from '@uq/files/disk';
 import { printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 
@@ -25,6 +25,33 @@ export function checkOut(out: string | undefined, inputs: readonly (string | und
     throw new UqError('INVALID_OPTION', `--out would overwrite the input ${input}. Give another name.`);
   }
   checkWritable(out);
+}
+
+/** What all spellings of an output share: its inode, or the path at which it is yet to be written. */
+function identity(out: string): string | undefined {
+  const found = out === '-' ? fstatSync(1, { bigint: true }) : statPath(out, 'written');
+  if (found) return found.isFile() ? `${found.dev}:${found.ino}` : undefined;
+  // The usual file systems of macOS and Windows ignore letter case.
+  return process.platform === 'linux' ? destination(out) : destination(out).normalize().toLowerCase();
+}
+
+/** {@link checkOut} for each of a command's outputs, no two of which may be one file. `-` is stdout. */
+export function checkOutputs(
+  outs: readonly (string | undefined)[],
+  inputs: readonly (string | undefined)[],
+): void {
+  const seen = new Map<string | undefined, string>();
+  for (const out of outs) {
+    if (out === undefined) continue;
+    checkOut(out, inputs);
+    const [file, name] = [identity(out), out === '-' ? 'stdout' : out];
+    if (file && seen.has(file))
+      throw new UqError(
+        'INVALID_OPTION',
+        `${seen.get(file)} and ${name} are one file. Give each output its own.`,
+      );
+    seen.set(file, name);
+  }
 }
 
 /** Turns a signal into an error, so that the unfinished file is removed. A second signal ends the process. */

@@ -12,4 +12,4 @@ export { type CsvField, csvLine } from './csv-line.ts';
 export { hashFile } from './hash-file.ts';
 export { statPath } from './stat-path.ts';
 export { lines } from './text.ts';
-export { checkWritable, writeWhole } from './write-whole.ts';
+export { checkWritable, destination, writeWhole } from './write-whole.ts';

@@ -1,19 +1,27 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, closeSync, constants, openSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs';
 import { chmod, chown, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { systemError } from '../errors/system-error.ts';
 import { statPath } from './stat-path.ts';
 
-/** The file that a path leads to. A link stays a link, even one whose target is yet to be written. */
-function destination(path: string): string {
-  if (statPath(path, 'written')) return realpathSync(path);
-  try {
-    return destination(resolve(realpathSync(dirname(path)), readlinkSync(path)));
-  } catch {
-    return path;
-  }
+/** The file that a path leads to, through any links. A link stays a link, even one whose target is yet to be written. */
+export function destination(path: string): string {
+  if (statPath(path, 'written') || dirname(path) === path) return realpathSync.native(path);
+  const folder = destination(dirname(path));
+  const file = join(folder, basename(path));
+  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? destination(resolve(folder, readlinkSync(file))) : file;
 }
 
 /** The name is cut so that the draft's is never too long where the file's own is not. */

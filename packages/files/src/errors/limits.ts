@@ -21,6 +21,10 @@ export const LIMITS = {
   bytesAtOnce: 2 ** 30,
   /** Values of a row group of Parquet. */
   groupValues: 2 ** 27,
+  /** Files in a folder of Parquet parts. */
+  parts: 100_000,
+  /** Bytes of the images within Parquet, which are held in memory undecoded. */
+  parquetImageBytes: 2 ** 32,
   /** Bytes of a workbook when unpacked, and its cells. */
   workbookBytes: 2 ** 28,
   workbookCells: 2 ** 24,

@@ -7,12 +7,14 @@ import { readExactly, withFile } from '../disk/byte-source.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, isFields } from '../table/cells.ts';
-import { cleanName, headingTest, labelsAmong } from '../table/names.ts';
+import { cleanName, findByPatterns, headingTest, labelsAmong, nameKey, VALUE_NAMES } from '../table/names.ts';
 import { inBatches, withSample } from '../table/peek.ts';
 import type { Grid, GridRequest, GridRow } from '../table/table.ts';
 
 /** The length of the longest usual hash. */
 const MAX_ID_BYTES = 64;
+/** What a column of bare bytes is called where they are images. */
+const IMAGE_HEADING = /^((image|img)( (bytes|data))?|jpe?g|png)$/;
 
 /** Older writers store text as bare bytes. Any others are an id, in hexadecimal, or too many to be one. */
 function bytesAsText(bytes: Buffer): string {
@@ -58,19 +60,66 @@ function checkGroups({ row_groups: groups }: FileMetaData, name: string): void {
   }
 }
 
-/** The names of each column's classes, where Hugging Face's `datasets` has stored it as a `ClassLabel`. */
-function classLabels(metadata: FileMetaData, columns: readonly string[]): (string[] | undefined)[] {
+/** How Hugging Face's `datasets` has stored a column. */
+interface Feature {
+  _type?: string;
+  names?: unknown;
+}
+
+/** A file's columns, each with the names of its classes where it is a `ClassLabel`, and the place of its images. */
+async function readHead(file: AsyncBuffer) {
+  const { parquetMetadataAsync, parquetSchema } = await import('hyparquet');
+  const metadata = await parquetMetadataAsync(file);
+  // The library refuses a whole file for one column of these types. Without a type, their values are plain bytes.
+  for (const element of metadata.schema)
+    if (element.converted_type === 'INTERVAL' || element.converted_type === 'BSON')
+      element.converted_type = undefined;
   const stored = metadata.key_value_metadata?.find(({ key }) => key === 'huggingface')?.value;
-  const features = JSON.parse(stored ?? '{}')?.info?.features;
-  return columns.map((column) => {
-    const { _type: type, names } = features?.[column] ?? {};
-    return type === 'ClassLabel' && Array.isArray(names) ? names.map(cellText) : undefined;
-  });
+  const described = JSON.parse(stored ?? '{}')?.info?.features;
+  const columns = parquetSchema(metadata).children;
+  const features = columns.map(({ element }): Feature => described?.[element.name] ?? {});
+  const classNames = features.map(({ _type: type, names }) =>
+    type === 'ClassLabel' && Array.isArray(names) ? names.map(cellText) : undefined,
+  );
+  const imageAt = columns.findIndex(({ element, children }, k) =>
+    children.length > 0
+      ? children.some((child) => child.element.name === 'bytes') && (features[k]._type ?? 'Image') === 'Image'
+      : element.type === 'BYTE_ARRAY' &&
+        !element.converted_type &&
+        !element.logical_type &&
+        IMAGE_HEADING.test(nameKey(element.name)),
+  );
+  return { metadata, header: columns.map(({ element }) => cleanName(element.name)), classNames, imageAt };
+}
+
+/** Whether a file is Parquet with a column of images, and none of their embeddings. */
+export async function hasImagesAsInput(path: string): Promise<boolean> {
+  const isParquet = ({ byteLength, slice }: AsyncBuffer) =>
+    byteLength > 4 && Buffer.from(slice(0, 4) as ArrayBuffer).toString() === 'PAR1';
+  try {
+    const file = asyncBuffer(path, path);
+    if (!isParquet(file)) return false;
+    const { header, imageAt } = await readHead(file);
+    return imageAt >= 0 && findByPatterns(header.toSpliced(imageAt, 1), VALUE_NAMES.features) < 0;
+  } catch {
+    // The reader of tables says what is wrong with it.
+    return false;
+  }
+}
+
+function imageOf(cell: unknown): GridRow['image'] {
+  const { bytes, path } = cell instanceof Uint8Array ? { bytes: cell, path: null } : Object(cell);
+  const text = plain(path);
+  return {
+    bytes:
+      bytes instanceof Uint8Array ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : undefined,
+    path: typeof text === 'string' ? text : undefined,
+  };
 }
 
 /** Opens a Parquet file. */
 export async function openParquet(path: string, name: string, { headings }: GridRequest): Promise<Grid> {
-  const [{ parquetMetadataAsync, parquetRead, parquetSchema }, { compressors }] = await Promise.all([
+  const [{ parquetRead }, { compressors }] = await Promise.all([
     import('hyparquet'),
     import('hyparquet-compressors'),
   ]);
@@ -78,17 +127,8 @@ export async function openParquet(path: string, name: string, { headings }: Grid
     throw error instanceof UqError ? error : damagedFile(name, errorMessage(error).slice(0, 100), error);
   };
   const file = asyncBuffer(path, name);
-  const readHead = async () => {
-    const metadata = await parquetMetadataAsync(file);
-    checkGroups(metadata, name);
-    // The library refuses a whole file for one column of these types. Without a type, their values are plain bytes.
-    for (const element of metadata.schema)
-      if (element.converted_type === 'INTERVAL' || element.converted_type === 'BSON')
-        element.converted_type = undefined;
-    const columns = parquetSchema(metadata).children.map(({ element }) => element.name);
-    return { metadata, header: columns.map(cleanName), classNames: classLabels(metadata, columns) };
-  };
-  const { metadata, header, classNames } = await readHead().catch(asDamage);
+  const { metadata, header, classNames, imageAt } = await readHead(file).catch(asDamage);
+  checkGroups(metadata, name);
   // In a column of classes, -1 marks a row that has no label.
   const cellOf = (value: unknown, column: number) => {
     const [cell, names] = [plain(value), classNames[column]];
@@ -106,10 +146,23 @@ export async function openParquet(path: string, name: string, { headings }: Grid
       // Each group is read as a file of its own, so that the time for one does not grow with their number.
       const alone = { ...metadata, num_rows: group.num_rows, row_groups: [group] };
       await parquetRead({ file, metadata: alone, compressors, utf8: false, onComplete }).catch(asDamage);
-      yield* inBatches(cells.length, (row) => ({ at: next++, cells: cells[row].map(cellOf) }));
+      yield* inBatches(cells.length, (row) => ({
+        at: next++,
+        cells: cells[row].map(cellOf),
+        image: imageAt < 0 ? undefined : imageOf(cells[row][imageAt]),
+      }));
     }
   }
   const named = [...header.keys()].filter((k) => headingTest(headings)(header[k]));
-  const classes = (named.length > 0 ? named : labelsAmong(header)).map((k) => classNames[k]).find(Boolean);
-  return { name, unit: 'row', header, classes, width: header.length, ...(await withSample(rows())) };
+  const withNames = [...header.keys()].filter((k) => classNames[k]);
+  const only = withNames.length === 1 ? withNames : [];
+  const likely = [named, labelsAmong(header), imageAt < 0 ? [] : only].find(({ length }) => length > 0);
+  const classes = likely?.map((k) => classNames[k]).find(Boolean);
+  const columns = {
+    header,
+    width: header.length,
+    imageColumn: header[imageAt],
+    classColumn: header[only[0]],
+  };
+  return { name, unit: 'row', classes, ...columns, ...(await withSample(rows())) };
 }

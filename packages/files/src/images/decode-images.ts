@@ -1,10 +1,9 @@
 import { errorMessage, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { eightBitPixels, mayBeDeep } from './deep-images.ts';
-import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';
+import { describeFile, readTreeFile, sizeOf, type TreeFile } from '../read/file-tree.ts';
 import { blankImages, type Images, imageAt } from './labelled-images.ts';
-
-type Sharp = typeof import('sharp').default;
+import { openPixels } from './open-pixels.ts';
+import { loadSharp } from './open-stored.ts';
 
 /** How image files are decoded. They always come in colour. */
 export interface DecodeOptions {
@@ -14,46 +13,59 @@ export interface DecodeOptions {
   acceptTruncated?: boolean;
 }
 
+/** Caches know a picture by this and its bytes, so it changes whenever the same bytes come to give other pixels. */
+export const DECODING = 'decoding 2';
+
 const MAX_IN_FLIGHT = 512;
-const MAX_BYTES_IN_FLIGHT = 2 ** 26;
-
-let sharp: Sharp | undefined;
-
-async function loadSharp(): Promise<Sharp> {
-  const loaded = (await import('sharp')).default;
-  // It caches by file name, and so would miss that a file has changed.
-  loaded.cache(false);
-  return loaded;
-}
+const MAX_BYTES_IN_FLIGHT = 2 ** 28;
+/** A pixel with no channel below this cannot be seen on white. */
+const NEARLY_WHITE = 230;
 
 /**
- * A whole batch goes to Node's thread pool at once, so that decoding goes on while a training step holds the main
- * thread. Files of an archive wait there in memory, so fewer go at once where they are large.
+ * Does the work for each file. A whole batch goes to Node's thread pool at once, so that decoding goes on while a
+ * training step holds the main thread. The files wait there in memory, so fewer go at once where they are large.
  */
-function inFlight(files: readonly TreeFile[]): number {
-  const largest = files.reduce(
-    (most, { source }) => Math.max(most, typeof source === 'string' ? 0 : source.size),
-    1,
-  );
-  return Math.min(files.length, MAX_IN_FLIGHT, Math.ceil(MAX_BYTES_IN_FLIGHT / largest));
+async function forEachFile(files: readonly TreeFile[], work: (row: number) => Promise<void>): Promise<void> {
+  const largest = files.reduce((most, file) => Math.max(most, sizeOf(file)), 1);
+  const length = Math.min(files.length, MAX_IN_FLIGHT, Math.ceil(MAX_BYTES_IN_FLIGHT / largest));
+  // One generator for all workers: each takes the next file, and a failure ends it for the others.
+  const rows = (function* () {
+    yield* files.keys();
+  })();
+  async function worker() {
+    for (const row of rows) await work(row);
+  }
+  await Promise.all(Array.from({ length }, worker));
 }
 
-/** One image at 8 bits, upright, with anything transparent laid on white. */
-export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): Promise<Images> {
-  const { size, acceptTruncated } = options;
-  sharp ??= await loadSharp();
+/** White, unless a third of what is drawn would vanish on it. On grey, both white and black can be seen. */
+function backgroundFor(rgba: Uint8Array): string {
+  let [drawn, light] = [0, 0];
+  for (let i = 0; i < rgba.length; i += 4) {
+    drawn += rgba[i + 3];
+    if (Math.min(rgba[i], rgba[i + 1], rgba[i + 2]) >= NEARLY_WHITE) light += rgba[i + 3];
+  }
+  return 3 * light > drawn ? 'grey' : 'white';
+}
+
+/** One image in colour at 8 bits, upright, with anything transparent laid on a background. */
+export async function decodeImage(
+  file: TreeFile,
+  { size, acceptTruncated }: DecodeOptions = {},
+  bytes = readTreeFile(file),
+): Promise<Images> {
+  const sharp = await loadSharp();
   try {
-    const failOn = acceptTruncated ? 'none' : 'error';
-    const input = typeof file.source === 'string' ? file.source : readTreeFile(file);
-    const reading = { failOn, autoOrient: true } as const;
-    const deep =
-      mayBeDeep(input) &&
-      (await eightBitPixels(sharp(input, { ...reading, ignoreIcc: true }), describeFile(file)));
-    const image = deep ? sharp(deep.pixels, { raw: deep.raw }) : sharp(input, reading);
-    image.flatten({ background: 'white' });
+    const image = await openPixels(file, bytes, acceptTruncated);
     if (size !== undefined) image.resize(size, size, { fit: 'fill', kernel: 'linear' });
     const { data, info } = await image.toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
-    return { data, shape: [1, info.height, info.width, info.channels] };
+    const { width, height, channels } = info;
+    if (channels === 3) return { data, shape: [1, height, width, 3] };
+    if (channels !== 4) throw new Error(`it has ${channels} bands`);
+    const flat = sharp(data, { raw: { width, height, channels } }).flatten({
+      background: backgroundFor(data),
+    });
+    return { data: await flat.raw().toBuffer(), shape: [1, height, width, 3] };
   } catch (error) {
     if (error instanceof UqError) throw error;
     const cause = errorMessage(error).split('\n')[0];
@@ -62,29 +74,50 @@ export async function decodeImage(file: TreeFile, options: DecodeOptions = {}): 
   }
 }
 
+/** After one file has failed, tries them all, so that one run names every file to mend. */
+async function failWithAll(
+  error: unknown,
+  files: readonly TreeFile[],
+  options: DecodeOptions,
+): Promise<never> {
+  const errors: unknown[] = [];
+  await forEachFile(files, async (row) => {
+    await decodeImage(files[row], { ...options, size: 1 }).catch((failure) => {
+      errors[row] = failure;
+    });
+  });
+  const messages = errors.flatMap((failure) => errorMessage(failure));
+  if (messages.length < 2) throw errors.find(Boolean) ?? error;
+  const message = [`${messages.length} images cannot be read.`, ...messages].join('\n');
+  throw new UqError('INVALID_FILE', message, { cause: error });
+}
+
+/** What to do with the error of any of these files. They are tried once, however many fail at a time. */
+export function failingWithAll(files: readonly TreeFile[], options: DecodeOptions = {}) {
+  let failure: Promise<never> | undefined;
+  return (error: unknown): Promise<never> => {
+    failure ??= failWithAll(error, files, options);
+    return failure;
+  };
+}
+
 /** Decodes files, several at a time, into one batch. Without `size` they must all have the same. */
 export async function decodeImages(files: readonly TreeFile[], options: DecodeOptions = {}): Promise<Images> {
   const { size } = options;
-  const decode = (file: TreeFile) => decodeImage(file, options);
+  const fail = failingWithAll(files, options);
+  const decode = (file: TreeFile) => decodeImage(file, options).catch(fail);
   const [height, width] =
     size === undefined && files.length > 0 ? (await decode(files[0])).shape.slice(1) : [size ?? 0, size ?? 0];
   const batch = blankImages(files.length, height, width, 3);
-  // One generator for all workers: each takes the next file, and a failure ends it for the others.
-  const rows = (function* () {
-    yield* files.keys();
-  })();
-  async function work() {
-    for (const row of rows) {
-      const { data, shape } = await decode(files[row]);
-      if (shape[1] !== height || shape[2] !== width) {
-        throw new UqError(
-          'SHAPE_MISMATCH',
-          `${describeFile(files[row])} is ${shape[2]} × ${shape[1]}, but ${files[0].path} is ${width} × ${height}. Give a size to bring them to.`,
-        );
-      }
-      imageAt(batch, row).set(data);
+  await forEachFile(files, async (row) => {
+    const { data, shape } = await decode(files[row]);
+    if (shape[1] !== height || shape[2] !== width) {
+      throw new UqError(
+        'SHAPE_MISMATCH',
+        `${describeFile(files[row])} is ${shape[2]} × ${shape[1]}, but ${files[0].path} is ${width} × ${height}. Give a size to bring them to.`,
+      );
     }
-  }
-  await Promise.all(Array.from({ length: inFlight(files) }, work));
+    imageAt(batch, row).set(data);
+  });
   return batch;
 }

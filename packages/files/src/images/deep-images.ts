@@ -1,8 +1,14 @@
 // Images of more than 8 bits. Their files do not say which value is white, and libvips's guess makes many black.
-import { readSync } from 'node:fs';
-import type { Metadata, Sharp } from 'sharp';
-import { withFile } from '../disk/byte-source.ts';
+import type { Metadata, Raw, Sharp } from 'sharp';
 import { invalidFile } from '../errors/invalid-file.ts';
+import { describeFile, readTreeFile, type TreeFile } from '../read/file-tree.ts';
+import { hasDataBands, loadSharp, openStored } from './open-stored.ts';
+
+/** Pixels of 8 bits, as sharp takes them. */
+export interface Pixels {
+  pixels: Uint8Array | Uint8ClampedArray;
+  raw: Raw;
+}
 
 const PNG_DEPTH_AT = 24;
 
@@ -21,21 +27,19 @@ const OVERSHOOT = 0.25;
 /** Fractions that end between 1 and this are light of a high dynamic range, and no dark image of 0 to 255. */
 const LEAST_PEAK = 16;
 
-/** Whether it is a TIFF or a PNG of 16 bits. Asking libvips instead would slow every small image. */
-export function mayBeDeep(input: string | Buffer): boolean {
-  const start = typeof input === 'string' ? Buffer.alloc(PNG_DEPTH_AT + 1) : input;
-  if (typeof input === 'string') withFile(input, (descriptor) => readSync(descriptor, start));
-  const magic = start.toString('latin1', 0, 4);
-  return /^(II|MM)/.test(magic) || (magic === '\x89PNG' && start[PNG_DEPTH_AT] === 16);
+/** Whether it is a TIFF or a PNG of 16 bits. */
+export function mayBeDeep(bytes: Buffer): boolean {
+  const magic = bytes.toString('latin1', 0, 4);
+  return /^(II|MM)/.test(magic) || (magic === '\x89PNG' && bytes[PNG_DEPTH_AT] === 16);
 }
 
-function findWhite(values: Float32Array, { depth, channels, hasAlpha }: Metadata, name: string): number {
+/** The least of the usual full scales that holds the values. */
+function findWhite(values: Float32Array, depth: Metadata['depth'], name: string): number {
   let [least, most, whole] = [Infinity, -Infinity, true];
-  for (let i = 0; i < values.length; i++) {
-    if (hasAlpha && i % channels === channels - 1) continue;
-    least = Math.min(least, values[i]);
-    most = Math.max(most, values[i]);
-    whole &&= Number.isInteger(values[i]);
+  for (const value of values) {
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+    whole &&= Number.isInteger(value);
   }
   const slack = depth === 'float' ? OVERSHOOT : 0;
   const white = WHITES[depth]?.find((level) => most <= level * (1 + slack));
@@ -49,13 +53,9 @@ function findWhite(values: Float32Array, { depth, channels, hasAlpha }: Metadata
   );
 }
 
-/**
- * An image's pixels at 8 bits, with white as the least of the usual full scales that holds its values.
- * It is `undefined` where libvips's own conversion is right.
- */
-export async function eightBitPixels(image: Sharp, name: string) {
-  const form = await image.metadata();
-  const { depth, space, hasAlpha } = form;
+/** The values of an image of more than 8 bits, and the least scales that hold its colours and its opacity. */
+async function readDeep(image: Sharp, name: string, bytes: Buffer) {
+  const { depth, space, hasAlpha: hasBands } = await image.metadata();
   if (depth === 'uchar' || !/^(b-w|grey16|s?rgb|rgb16|scrgb)$/.test(space)) return undefined;
   // sharp casts whatever has 16 bits to unsigned integers.
   if (depth === 'float' && space.endsWith('16'))
@@ -63,6 +63,8 @@ export async function eightBitPixels(image: Sharp, name: string) {
       name,
       'has floats of 16 bits. Save it with floats of 32 bits, or with 8 or 16-bit integers.',
     );
+  const hasAlpha = hasBands && !hasDataBands(bytes);
+  if (!hasAlpha) image.removeAlpha();
   const offset = depth === 'short' ? 2 ** 15 : 0;
   if (offset) image.linear(1, offset);
   const unchanged = image.pipelineColourspace(space).toColourspace(space).raw({ depth: 'float' });
@@ -71,12 +73,50 @@ export async function eightBitPixels(image: Sharp, name: string) {
   const values = new Float32Array(new Uint8Array(data).buffer);
   const isAlpha = (i: number) => hasAlpha && i % channels === channels - 1;
   if (offset) for (let i = 0; i < values.length; i++) if (!isAlpha(i)) values[i] -= offset;
-  const white = findWhite(values, { ...form, channels }, name);
-  if (depth === 'ushort' && white === 65535) return undefined;
+  const white = findWhite(hasAlpha ? values.filter((_, i) => !isAlpha(i)) : values, depth, name);
   // Opacity has a scale of its own, as a black drawing on nothing shows.
-  const opacity = hasAlpha ? values.filter((_, i) => isAlpha(i)) : undefined;
-  const opaque = opacity ? findWhite(opacity, { ...form, hasAlpha: false }, name) : white;
+  const opaque = hasAlpha
+    ? findWhite(
+        values.filter((_, i) => isAlpha(i)),
+        depth,
+        name,
+      )
+    : white;
+  return { values, depth, white, opaque, isAlpha, raw: { width, height, channels } };
+}
+
+/** An image's pixels at 8 bits, on the scale of its set. It is `undefined` where libvips's own conversion is right. */
+export async function eightBitPixels(
+  image: Sharp,
+  file: TreeFile,
+  bytes: Buffer,
+): Promise<Pixels | undefined> {
+  const deep = await readDeep(image, describeFile(file), bytes);
+  if (!deep) return undefined;
+  const { values, depth, opaque, isAlpha, raw } = deep;
+  const white = file.whites?.[depth] ?? deep.white;
+  if (depth === 'ushort' && white === 65535) return undefined;
   const pixels = new Uint8ClampedArray(values.length);
   for (let i = 0; i < pixels.length; i++) pixels[i] = (255 * values[i]) / (isAlpha(i) ? opaque : white);
-  return { pixels, raw: { width, height, channels } };
+  return { pixels, raw };
+}
+
+/** For each type of more than 8 bits, one white for all the files, so that a dark image stays dark. `known` ones stay. */
+export async function sharedWhites(files: readonly TreeFile[], known: Record<string, number> = {}) {
+  const whites: Record<string, number> = {};
+  for (const file of files) {
+    if (/\.(jpe?g|webp|bmp)$/i.test(file.path)) continue;
+    try {
+      const bytes = readTreeFile(file);
+      if (!mayBeDeep(bytes)) continue;
+      const image = openStored(await loadSharp(), bytes);
+      const { depth } = await image.metadata();
+      if (depth in known || whites[depth] === WHITES[depth]?.at(-1)) continue;
+      const deep = await readDeep(image, file.path, bytes);
+      if (deep) whites[depth] = Math.max(whites[depth] ?? 0, deep.white);
+    } catch {
+      // Decoding names this file, with every other that cannot be read.
+    }
+  }
+  return { ...whites, ...known };
 }

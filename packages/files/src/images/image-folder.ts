@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
+import type { UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { listTree, type TreeFile } from './file-tree.ts';
+import { foldersOf, listTree, type TreeFile } from '../read/file-tree.ts';
+import { splitDepth } from '../table/splits.ts';
 import type { Labels } from './labelled-images.ts';
 
 /** Labelled image files. */
@@ -10,22 +12,26 @@ export interface FolderSet extends Labels {
 }
 
 /** Also formats that cannot be decoded, so that such a file is an error and not a row lost in silence. */
-const IMAGE_NAME = /\.(jpe?g|jfif|png|webp|gif|tiff?|avif|hei[cf]|bmp|p[bgp]m)$/i;
+export const IMAGE_NAME = /\.(jpe?g|jfif|png|webp|gif|tiff?|avif|hei[cf]|bmp|p[bgp]m)$/i;
 
 /** What data sets call the folders of their splits. */
 export const SPLIT_FOLDER = /^(train(ing)?|val(id(ation)?)?|crossval|test(ing)?|full)$/i;
 
-/** The image files in a folder or zip archive. It is an error if there are none. */
-export function listImages(root: string): TreeFile[] {
-  const files = listTree(root).filter(({ path }) => IMAGE_NAME.test(path));
-  if (files.length === 0)
-    throw invalidFile(basename(root), 'holds no images. Give JPEG, PNG, WebP, GIF, TIFF or AVIF files.');
-  return files;
+/** The images among the files of the folder with this name. It is an error if there are none. */
+export function imagesAmong(tree: readonly TreeFile[], name: string): TreeFile[] {
+  const files = tree.filter(({ path }) => IMAGE_NAME.test(path));
+  if (files.length > 0) return files;
+  throw invalidFile(name, 'holds no images. Give JPEG, PNG, WebP, GIF, TIFF, AVIF or BMP files.');
 }
 
-/** The folders that lead to a file. macOS stores accents apart from their letters, so names are normalised. */
-export function foldersOf(file: TreeFile): string[] {
-  return file.path.normalize().split('/').slice(0, -1);
+/** The image files in a folder or zip archive. It is an error if there are none. */
+export function listImages(root: string): TreeFile[] {
+  return imagesAmong(listTree(root), basename(root));
+}
+
+/** The error for an image beside the class folders. */
+export function looseImage({ path }: TreeFile): UqError {
+  return invalidFile(path, 'is in no class folder. Move it into one, or remove it.');
 }
 
 /** The distinct names in torchvision's order, except that names which are all numbers go by value. */
@@ -53,34 +59,27 @@ export function folderSet(
 }
 
 /** How many folders wrap all the files, as the one at the top of most archives does. */
-function wrapperDepth(paths: string[][]): number {
+export function wrapperDepth(paths: string[][]): number {
   let depth = 0;
   while (depth < paths[0].length && paths.every((path) => path[depth] === paths[0][depth])) depth++;
   return depth;
 }
 
-/** Labels images by the first folder in which their paths differ. It is `undefined` if all are in one folder. */
-export function labelByFolder(files: readonly TreeFile[]): FolderSet | undefined {
+/** Opens a folder or zip archive laid out as `<class>/<image>`, under any wrappers. No image is decoded. */
+export function openImageFolder(root: string): FolderSet {
+  const files = listImages(root);
   const paths = files.map(foldersOf);
   const depth = wrapperDepth(paths);
-  if (paths.every((path) => path.length === depth)) return undefined;
+  if (paths.every((path) => path.length === depth))
+    throw invalidFile(
+      basename(root),
+      'has all its images in one folder. Put each in a folder named for its class.',
+    );
   const loose = paths.findIndex((path) => path.length === depth);
-  if (loose >= 0)
-    throw invalidFile(files[loose].path, 'is in no class folder. Move it into one, or remove it.');
+  if (loose >= 0) throw looseImage(files[loose]);
   const classes = paths.map((path) => path[depth]);
   const classNames = orderClasses(classes);
-  if (classNames.every((name) => SPLIT_FOLDER.test(name))) {
+  if (splitDepth(paths) === depth)
     throw invalidFile(classNames.join(' and '), 'are splits, not classes. Give the folder of one of them.');
-  }
   return folderSet(files, classes, classNames);
-}
-
-/** Opens a folder or zip archive laid out as `<class>/<image>`. No image is decoded. */
-export function openImageFolder(root: string): FolderSet {
-  const set = labelByFolder(listImages(root));
-  if (set) return set;
-  throw invalidFile(
-    basename(root),
-    'has all its images in one folder. Put each in a folder named for its class.',
-  );
 }

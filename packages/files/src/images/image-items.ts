@@ -1,5 +1,6 @@
-import { decodeImage } from './decode-images.ts';
-import { describeFile, readTreeFile, type TreeFile } from './file-tree.ts';
+import { describeFile, readTreeFile, type TreeFile } from '../read/file-tree.ts';
+import { DECODING, decodeImage, failingWithAll } from './decode-images.ts';
+import { mayBeDeep } from './deep-images.ts';
 import { type Images, imageAt } from './labelled-images.ts';
 
 /** One picture as `@uq/embed` takes it. */
@@ -43,10 +44,26 @@ export function imageItems(images: Images | readonly TreeFile[]): ImageItems {
     });
     return { length: images.shape[0], at };
   }
-  const at = (row: number): ImageItem => ({
-    name: describeFile(images[row]),
-    content: () => [readTreeFile(images[row])],
-    decode: async () => pixelsOf(await decodeImage(images[row]), 0),
-  });
+  const fail = failingWithAll(images);
+  const at = (row: number): ImageItem => {
+    const file = images[row];
+    // The file is read once, so that a cache knows a row by the very bytes that were decoded.
+    let bytes: Buffer | undefined;
+    const read = () => {
+      bytes ??= readTreeFile(file);
+      return bytes;
+    };
+    const decode = async () => pixelsOf(await decodeImage(file, {}, read()), 0);
+    function content() {
+      try {
+        return [DECODING, JSON.stringify(mayBeDeep(read()) && file.whites) ?? '', read()];
+      } catch {
+        // No row is ever stored under this, and decoding names the file with every other that cannot be read.
+        bytes = Buffer.alloc(0);
+        return ['unreadable'];
+      }
+    }
+    return { name: describeFile(file), content, decode: () => decode().catch(fail) };
+  };
   return { length: images.length, at };
 }

@@ -4,14 +4,12 @@
  * @packageDocumentation
  */
 
+export { foldersOf, listTree, readTreeFile, type TreeFile } from '../read/file-tree.ts';
 export { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export { type DecodeOptions, decodeImages } from './decode-images.ts';
-export { listTree, readTreeFile, type TreeFile } from './file-tree.ts';
 export {
   type FolderSet,
   folderSet,
-  foldersOf,
-  labelByFolder,
   listImages,
   openImageFolder,
   orderClasses,
@@ -20,4 +18,11 @@ export {
 export { type ImageItem, type ImageItems, imageItems } from './image-items.ts';
 export { blankImages, type Images, imageAt, type Labels } from './labelled-images.ts';
 export { modelLabels } from './model-labels.ts';
+export {
+  type ImageSet,
+  type ImageSetOptions,
+  isImageSet,
+  labelledOnly,
+  openImageSet,
+} from './open-image-set.ts';
 export { thumbnailUrl } from './thumbnail.ts';

@@ -20,7 +20,7 @@ export function modelLabels(set: Labels, outputs: number, outputNames?: readonly
     const fault = index < 0 ? 'is not in the list of classes' : 'is in the list of classes twice';
     throw new UqError(
       'UNKNOWN_CLASS',
-      `The folder ${describeValue(name)} ${fault}. Rename it, or mend the list.`,
+      `The class ${describeValue(name)} ${fault}. Rename it, or mend the list.`,
     );
   });
   return set.labels.map((label) => indices[label]);

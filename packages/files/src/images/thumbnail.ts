@@ -1,9 +1,10 @@
+import type { TreeFile } from '../read/file-tree.ts';
 import { decodeImage } from './decode-images.ts';
-import type { TreeFile } from './file-tree.ts';
+import { loadSharp } from './open-stored.ts';
 
 /** An image as the `data:` URL of a JPEG that fits a square of this side. */
 export async function thumbnailUrl(file: TreeFile, side: number): Promise<string> {
-  const [{ default: sharp }, { data, shape }] = await Promise.all([import('sharp'), decodeImage(file)]);
+  const [sharp, { data, shape }] = await Promise.all([loadSharp(), decodeImage(file)]);
   const image = sharp(data, { raw: { height: shape[1], width: shape[2], channels: 3 } });
   const jpeg = await image.resize(side, side, { fit: 'inside' }).jpeg().toBuffer();
   return `data:image/jpeg;base64,${jpeg.toString('base64')}`;

@@ -18,11 +18,13 @@ import { listNames } from '../table/names.ts';
 import { peek } from '../table/peek.ts';
 import type { GridRequest } from '../table/table.ts';
 import { listZip } from '../zip/list-zip.ts';
+import { listTree } from './file-tree.ts';
+import { type ParquetPart, parquetParts } from './parquet-parts.ts';
 
 /** A file that is open, by what it holds. */
 export type Opened =
   | { format: 'npy'; name: string }
-  | { format: 'parquet'; name: string }
+  | { format: 'parquet'; name: string; parts?: ParquetPart[] }
   | { format: 'arrays'; name: string; arrays: NpzReader }
   | { format: 'json'; name: string; start: string; isDocument: boolean; pieces: AsyncGenerator<string> }
   | ({ format: 'delimited' } & DelimitedText);
@@ -30,7 +32,7 @@ export type Opened =
 const START_LENGTH = 2 ** 17;
 
 /** `member` is the text's name within a zip archive. */
-async function openText(
+export async function openText(
   stream: AsyncGenerator<Buffer>,
   name: string,
   request: GridRequest,
@@ -93,7 +95,11 @@ export async function openFile(path: string, request: GridRequest): Promise<Open
   const name = basename(path);
   const stats = statPath(path);
   if (!stats) throw new UqError('DATA_MISSING', `${path} does not exist. Check the path.`);
-  if (stats.isDirectory()) throw invalidFile(path, 'is a folder. Give a file.');
+  if (stats.isDirectory()) {
+    const parts = parquetParts(listTree(path));
+    if (parts.length > 0) return { format: 'parquet', name, parts };
+    throw invalidFile(path, 'is a folder. Give a file, or a folder of Parquet parts.');
+  }
   if (stats.isFile() && stats.size > 0) {
     const start = firstBytes(path, Number(stats.size));
     const format = SEEKING_FORMATS.find(({ magic }) => magic.test(start.toString('latin1')))?.format;

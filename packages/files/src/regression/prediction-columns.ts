@@ -38,6 +38,34 @@ const USUAL_NAMES: Partial<Record<PredictionRole, RegExp>> = {
   upper: /^((\.|y ?)?(pred(iction)?|hat|forecast) |y ?)?(upper|high|hi|upr)( bound)?$/,
   spreads: /^spreads?$/,
 };
+/** Other tools' names for a point prediction, which count where no column has a usual one. */
+const POINT_NAME =
+  /^((predicted |pred )?mean|point( forecast)?|predict|estimate|median|[qp]? ?(0?\.50?|50%?))$/;
+/** An end of an interval, as in statsmodels' `obs_ci_lower`, R's `Lo 95` and Nixtla's `AutoARIMA-lo-90`. */
+const END_NAME =
+  /(?:^|[ .-])(?:(lower|lwr|lb|(?:low?)(?=[ .-]?\d))|upper|upr|ub|(?:hi|high)(?=[ .-]?\d))(?![a-z])\D*(\d*)/;
+/** A quantile's level, as in `0.05`, `q_0.05`, `q05`, `p10` and `5%`. */
+const LEVEL_NAME =
+  /^(?:(?:.+ )?(?:q|p|quantile|pred|prediction)[ =]?)?(0\.\d+)$|^(?:.+ )?(?:q|p|quantile) ?(\d\d)$|^(\d\d?(?:\.\d)?)%$/;
+
+/** The quantile that a name stands for. An interval of no stated coverage counts as one of 90%. */
+function levelOf(name: string): number {
+  const key = nameKey(name);
+  const [, fraction, percent, share] = LEVEL_NAME.exec(key) ?? [];
+  // statsmodels' interval for the mean is not one for new rows.
+  const end = key.startsWith('mean ci') ? null : END_NAME.exec(key);
+  if (!end) return Number(fraction ?? Number(percent ?? share) / 100);
+  return 0.5 + ((end[1] ? -1 : 1) * Number(end[2] || 90)) / 200;
+}
+
+/** The only columns with the lowest and the highest quantile, where those lie alike about the median. */
+function outerQuantiles(columns: readonly Column[]): Column[] {
+  const levels = columns.map(({ name }) => levelOf(name));
+  const least = Math.min(...levels.filter((level) => level > 0 && level < 0.5));
+  const ends = [least, 1 - least].map((end) => columns.filter((_, k) => Math.abs(levels[k] - end) < 1e-9));
+  return ends.every(({ length }) => length === 1) ? ends.flat() : [];
+}
+
 /** A day's lowest and highest price or temperature are named so too. */
 const MAYBE_MEASURED = /^(low?|hi(gh)?)$/;
 
@@ -88,7 +116,9 @@ export class PredictionColumns {
   /** Gives each role a column, or throws. Predictions may be the only numbers that are left. */
   need(roles: readonly PredictionRole[]): void {
     for (const role of roles) {
-      const [only, another] = role === 'predictions' ? this.free().filter(isNumeric) : [];
+      const numeric = role === 'predictions' ? this.free().filter(isNumeric) : [];
+      const named = numeric.filter(({ name }) => POINT_NAME.test(nameKey(name)));
+      const [only, another] = named.length > 0 ? named : numeric;
       const column = this.found.get(role) ?? this.usual(role) ?? (another ? undefined : only);
       if (!column) {
         throw invalidFile(
@@ -104,7 +134,11 @@ export class PredictionColumns {
     if (this.found.has('lower') || this.found.has('upper')) return true;
     if (this.found.has('predictions') || this.found.has('folds')) return false;
     const ends = [this.usual('lower'), this.usual('upper')].filter((column) => column !== undefined);
-    if (ends.length < 2) return false;
+    if (ends.length < 2) {
+      const [lower, upper] = this.usual('predictions') ? [] : outerQuantiles(this.free().filter(isNumeric));
+      if (lower) this.found.set('lower', lower).set('upper', upper);
+      return lower !== undefined;
+    }
     const alone = this.free().filter(isNumeric).length <= 2;
     if (alone || !ends.some(({ name }) => MAYBE_MEASURED.test(nameKey(name)))) return true;
     note(

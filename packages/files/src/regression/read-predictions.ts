@@ -72,7 +72,7 @@ function append(
 async function open(path: string, options: PredictionsOptions, earlier: FilePredictions['columns'] = {}) {
   const request = checkOptions(path, options, [...COLUMN_OPTIONS, ...ROLE_OPTIONS]);
   const headings = [...ROLE_OPTIONS.map((name) => options[name]), ...Object.values(earlier)];
-  const grid = typeColumns(await openGrid(path, { ...request, headings }));
+  const grid = typeColumns(await openGrid(path, { ...request, headings, purpose: 'held-out' }));
   return { grid, columns: new PredictionColumns(grid, options, earlier), note: request.note };
 }
 

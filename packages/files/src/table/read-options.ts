@@ -8,6 +8,8 @@ export interface TableOptions {
   encoding?: string;
   /** The sheet of a workbook, by name or number. Default: the only one that holds a table. */
   sheet?: string;
+  /** The splits of a folder to read, as `train,val` or `all`. Default: the one that suits the reader. */
+  split?: string;
   /** Is told each thing that is inferred or left out, as it happens. */
   onNote?: (text: string) => void;
 }
@@ -34,7 +36,7 @@ export interface ReadOptions extends ColumnOptions {
 
 export type Note = (text: string) => void;
 
-const SHARED = ['header', 'encoding', 'sheet', 'onNote'];
+const SHARED = ['header', 'encoding', 'sheet', 'split', 'onNote'];
 /** What {@link ColumnOptions} and {@link ReadOptions} add to those. */
 export const COLUMN_OPTIONS = ['labelColumn', 'idColumn', 'columns', 'ignoreColumns'];
 export const LABEL_OPTIONS = [...COLUMN_OPTIONS, 'labels', 'classes'];
@@ -43,6 +45,8 @@ export const LABEL_OPTIONS = [...COLUMN_OPTIONS, 'labels', 'classes'];
 const TYPES: Record<string, string> = {
   header: 'boolean',
   labelled: 'boolean',
+  heldOut: 'boolean',
+  whites: 'object',
   size: 'number',
   onNote: 'function',
   embed: 'function',

@@ -6,7 +6,9 @@ import type { ReadOptions } from './read-options.ts';
 export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
 
 /** How to open a file as a grid. */
-export interface GridRequest extends Pick<ReadOptions, 'header' | 'encoding' | 'sheet'> {
+export interface GridRequest extends Pick<ReadOptions, 'header' | 'encoding' | 'sheet' | 'split'> {
+  /** Which split of a folder is wanted, unless one is named. Default `'training'`. */
+  purpose?: 'training' | 'held-out' | 'all';
   /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
   headings?: readonly (string | undefined)[];
   /** Whether to read text in small batches, which is slower but keeps memory flat while rows stream. */
@@ -106,6 +108,8 @@ export interface GridRow {
   at: number;
   /** Those of delimited text are split only when they are asked for. */
   readonly cells: readonly unknown[];
+  /** What the grid's `imageColumn` holds: a file's bytes, its path, or both. */
+  image?: { bytes?: Buffer; path?: string };
 }
 
 /** The places of the columns to read as numbers, and as text. */
@@ -134,6 +138,10 @@ export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'u
   valuesFrom?: number;
   /** Names that the file gives for values that go by position. */
   classes?: string[];
+  /** The column of images in a Parquet file. */
+  imageColumn?: string;
+  /** Its only column with names for its classes. */
+  classColumn?: string;
 }
 
 /** How many rows, and how many cells, are looked at to tell what the columns are. */

@@ -8,8 +8,10 @@ import { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export interface TreeFile {
   /** From the top of the folder or archive, with `/` between folders. */
   path: string;
-  /** Its path on disk, or its entry in the archive. */
-  source: string | ZipEntry;
+  /** Its path on disk, or its entry in a zip archive or a Parquet file. */
+  source: string | Pick<ZipEntry, 'archive' | 'size' | 'read'>;
+  /** For an image, the value that stands for white in its set, by type. Default: what its own values suggest. */
+  whites?: Record<string, number>;
 }
 
 const MAX_FILE_BYTES = 2 ** 28;
@@ -41,6 +43,16 @@ export function listTree(root: string): TreeFile[] {
   return files.sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
 }
 
+/** The folders that lead to a file. macOS stores accents apart from their letters, so names are normalised. */
+export function foldersOf(file: TreeFile): string[] {
+  return file.path.normalize().split('/').slice(0, -1);
+}
+
+/** A file's length in bytes, or 0 where it is not there. */
+export function sizeOf({ source }: TreeFile): number {
+  return typeof source === 'string' ? (statSync(source, { throwIfNoEntry: false })?.size ?? 0) : source.size;
+}
+
 /** A file's name for error messages. */
 export function describeFile({ path, source }: TreeFile): string {
   return typeof source === 'string' ? path : `${path} in ${basename(source.archive)}`;
@@ -50,8 +62,8 @@ export function describeFile({ path, source }: TreeFile): string {
 export function readTreeFile(file: TreeFile): Buffer {
   const { source } = file;
   try {
-    const { size } = typeof source === 'string' ? statSync(source) : source;
-    if (size <= MAX_FILE_BYTES) return typeof source === 'string' ? readFileSync(source) : source.read();
+    if (sizeOf(file) <= MAX_FILE_BYTES)
+      return typeof source === 'string' ? readFileSync(source) : source.read();
   } catch (error) {
     throw systemError(describeFile(file), 'read', error);
   }
