@@ -30,6 +30,21 @@ describe('uq calibrate and uq predict with --target-column', () => {
     [{ '': column((i) => i), model: predictions }, [], { predictions }],
     [{ '.pred': predictions, '.pred_lower': lower, '.pred_upper': upper }, [], { lower, upper }],
     [{ High: upper, Low: lower, Prediction: predictions }, [], { predictions }],
+    [{ Open: spreads, High: upper, Low: lower, mean: predictions }, [], { predictions }],
+    [{ mean: predictions, '0.1': lower, '0.4': spreads, '0.9': upper }, [], { lower, upper }],
+    [{ q05: lower, q50: predictions, q95: upper }, [], { lower, upper }],
+    [{ ETS: predictions, 'ETS-lo-90': lower, 'ETS-hi-90': upper }, [], { lower, upper }],
+    [
+      {
+        mean: predictions,
+        mean_ci_lower: spreads,
+        mean_ci_upper: spreads,
+        obs_ci_lower: lower,
+        obs_ci_upper: upper,
+      },
+      [],
+      { lower, upper },
+    ],
     [{ high: upper, low: lower }, [], { lower, upper }],
     [{ prediction: predictions, lower, upper }, ['--prediction-column', 'prediction'], { predictions }],
     [

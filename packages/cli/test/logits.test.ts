@@ -60,6 +60,29 @@ describe.each(['native', 'wasm'])('uq logits on the %s build of ONNX Runtime', (
     expect(summary.written[0]).toMatch(/m\.probs\.npy$/);
   });
 
+  it("sorts numbered folders as the model's answers show, or asks", async () => {
+    const setOf = (names: string[]) =>
+      folderWith(
+        Object.fromEntries(
+          [red, green, blue].flatMap((image, k) => [1, 2, 3].map((i) => [`${names[k]}/${i}.png`, image])),
+        ),
+      );
+    expect((await summaryOf('colour.onnx', setOf(['1', '2', '10']))).top1).toBe(1);
+    expect((await summaryOf('colour.onnx', setOf(['1', '10', '2']))).top1).toBe(1);
+    await expect(summaryOf('colour.onnx', setOf(['2', '1', '10']))).rejects.toThrow(/--classes/);
+  });
+
+  it('takes the held-out split, and whole numbers in a table as outputs', async () => {
+    const table = 'file_name,label\ntest/a.png,2\ntrain/a.png,0\n';
+    const folder = folderWith({
+      'train/a.png': green,
+      'test/a.png': blue,
+      'test/b.png': red,
+      'metadata.csv': table,
+    });
+    expect(await summaryOf('colour.onnx', folder)).toMatchObject({ images: 1, top1: 1 });
+  });
+
   it('takes images with no labels', async () => {
     const summary = await summaryOf('echo.onnx', folderWith({ 'a.png': red }));
     expect([summary.top1, summary.written.length]).toEqual([null, 2]);

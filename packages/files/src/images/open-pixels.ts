@@ -16,14 +16,18 @@ async function bmpPixels(bytes: Buffer): Promise<Pixels> {
 }
 
 /** Inks as light, with no printer's profile: each channel is (1 − ink)(1 − black). */
-async function cmykPixels(image: Sharp): Promise<Pixels> {
-  const inks = image.pipelineColourspace('cmyk').toColourspace('cmyk').raw();
+async function cmykPixels(image: Sharp, deep: boolean): Promise<Pixels> {
+  const inks = image
+    .pipelineColourspace('cmyk')
+    .toColourspace('cmyk')
+    .raw({ depth: deep ? 'ushort' : 'uchar' });
   const { data, info } = await inks.toBuffer({ resolveWithObject: true });
   const { width, height, channels } = info;
+  const left = (i: number) => (deep ? 1 - data.readUInt16LE(2 * i) / 65535 : 1 - data[i] / 255);
   const pixels = new Uint8ClampedArray(3 * width * height);
   for (let i = 0; i < pixels.length; i++) {
     const start = channels * Math.floor(i / 3);
-    pixels[i] = ((255 - data[start + (i % 3)]) * (255 - data[start + 3])) / 255;
+    pixels[i] = 255 * left(start + (i % 3)) * left(start + 3);
   }
   return { pixels, raw: { width, height, channels: 3 } };
 }
@@ -35,7 +39,8 @@ export async function openPixels(file: TreeFile, bytes: Buffer, acceptTruncated?
   if (bytes.toString('latin1', 0, 2) === 'BM') return from(await bmpPixels(bytes));
   const open = () => openStored(sharp, bytes, acceptTruncated);
   if (!mayBeDeep(bytes) && !FOUR_CHANNELS.some((header) => bytes.includes(header))) return open();
-  if ((await open().metadata()).space === 'cmyk') return from(await cmykPixels(open()));
+  const { space, depth } = await open().metadata();
+  if (space === 'cmyk') return from(await cmykPixels(open(), depth === 'ushort'));
   const deep = await eightBitPixels(open(), file, bytes);
   if (deep) return from(deep);
   return hasDataBands(bytes) ? open().removeAlpha() : open();

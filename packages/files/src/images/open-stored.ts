@@ -22,6 +22,7 @@ export function openStored(open: Sharp, bytes: Buffer, acceptTruncated = false) 
 /** Whether it is a TIFF whose bands beyond the colours, such as near infrared, are not marked as opacity. */
 export function hasDataBands(bytes: Buffer): boolean {
   const magic = bytes.toString('latin1', 0, 4);
+  // A BigTIFF's tags are not read, and Pillow would drop its opacity too.
   if (magic !== 'II*\0' && magic !== 'MM\0*') return /^(II|MM)/.test(magic);
   return ![readTags(bytes).Image?.ExtraSamples].flat()[0];
 }
