@@ -124,10 +124,10 @@ export async function streamSource(source: Source, description: EmbedderDescript
     cached = done - computed;
     progress.onProgress(done, total, computed);
   }
-  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress };
+  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress, onWarning: note };
   const stream =
     source.input === 'images'
       ? embedAndRelease(await openImageEmbedder(description, options), imageItems(source.files), options)
-      : embedAndRelease(await openTextEmbedder(description.model), textItems(source.texts), options);
+      : embedAndRelease(await openTextEmbedder(description), textItems(source.texts), options);
   return { ...stream, cached: () => cached, clear: progress.clear };
 }
