@@ -1,6 +1,7 @@
 // Cheaper or corrected forms of TensorFlow.js's own gradients, so that users' LayersModels gain as well as our layers.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../core/checks/errors.ts';
+import { mendSecondDerivatives } from './second-derivatives.ts';
 import type { Engine } from './shared/engine.ts';
 import { pair } from './shared/geometry.ts';
 
@@ -146,6 +147,7 @@ export async function registerGradients(engines: Engine[]): Promise<void> {
       { cause },
     );
   });
+  mendSecondDerivatives();
   for (const [kernel, wrap] of Object.entries(WRAPPERS)) {
     const stock = tf.getGradient(kernel);
     if (ours.has(stock.gradFunc)) continue;

@@ -70,13 +70,13 @@ function withDerivative(value: Elementwise, derivative: Elementwise) {
     })(x) as T;
 }
 
-/** ln Γ(x) for x > 0, element by element. Differentiable once. */
+/** ln Γ(x) for x > 0, element by element. */
 export const lgamma = withDerivative(lgammaValue, digammaValue);
 
-/** ψ(x), the derivative of ln Γ, for x > 0. Differentiable once. */
+/** ψ(x), the derivative of ln Γ, for x > 0. */
 export const digamma = withDerivative(digammaValue, trigammaValue);
 
-/** ψ′(x), the second derivative of ln Γ, for x > 0. Differentiable once. */
+/** ψ′(x), the second derivative of ln Γ, for x > 0. */
 export const trigamma = withDerivative(trigammaValue, tetragammaValue);
 
 /** ln(1 + eˣ), which neither overflows for large x nor rounds to 0 above x = −87. */
