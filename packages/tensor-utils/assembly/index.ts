@@ -7,6 +7,7 @@ export { copyRows } from './copy';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
 export { adam, momentum } from './optimizers';
 export { reduce, reduceScratchSize } from './reduce';
+export { softmaxResiduals } from './softmax-residuals';
 export { Unary, unary } from './unary';
 export { slideWindow, WindowOp } from './window';
 export { winograd, winogradFilterGradient, winogradRows } from './winograd';

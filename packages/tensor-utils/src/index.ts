@@ -45,6 +45,7 @@ export { checkOnePerRow, readVector, type VectorInput } from './core/input/vecto
 export { cholesky, invertFactor } from './core/linear-algebra/cholesky.ts';
 export { dot } from './core/linear-algebra/dot.ts';
 export { dotProducts, type NumberRows } from './core/linear-algebra/dot-products.ts';
+export { productsWith } from './core/linear-algebra/products-with.ts';
 export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { subtract } from './core/linear-algebra/subtract.ts';
 export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
@@ -77,3 +78,8 @@ export { logAddExp, logSumExp, softmax } from './core/special/softmax.ts';
 export { readSafetensors } from './core/storage/safetensors.ts';
 export { checkFormat, readOrRefuse, type StoredFormat } from './core/storage/stored-format.ts';
 export { growMemory, loadWasm, type WasmMemory } from './core/wasm/load-wasm.ts';
+export { setThreads, threadCount } from './core/wasm/thread-count.ts';
+export type { RegressionRows } from './regression/cross-entropy.ts';
+export { fitLinearProbe, type LinearProbe, type ProbePlan } from './regression/linear-probe.ts';
+export { LogisticRegression } from './regression/logistic-regression.ts';
+export type { SolveOptions } from './regression/ridge-solver.ts';

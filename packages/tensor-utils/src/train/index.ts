@@ -5,6 +5,7 @@
  * @packageDocumentation
  */
 
+export type { LinearProbe } from '../regression/linear-probe.ts';
 export { Classifier } from './classifier/classifier.ts';
 export { type InputForm, matchForm } from './classifier/input-form.ts';
 export { collectRows, mapRows } from './classifier/map-rows.ts';
@@ -28,7 +29,6 @@ export type {
 export { type Augmentation, augmentBatch, type ImageAugmentation } from './data/augment.ts';
 export { type Inputs, pickRows, type RowSource, type Rows, readRows } from './data/rows.ts';
 export { type HeadStart, jittered, startLinear } from './embeddings/head-start.ts';
-export type { LinearProbe } from './embeddings/linear-probe.ts';
 export { polarCoordinates } from './embeddings/polar-coordinates.ts';
 export { clipGradients } from './loop/clip-gradients.ts';
 export type { EarlyStoppingOptions } from './loop/early-stopping.ts';

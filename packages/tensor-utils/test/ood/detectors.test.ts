@@ -66,7 +66,9 @@ it('ranks rows whose softmax has saturated, and takes masked classes', () => {
   expect(energyScore([[1e4, 0]])).toEqual([-1e4]);
 });
 
-it.each(['with', 'without'])('finds the neighbour that a full sort finds, %s WebAssembly', (wasm) => {
+it.each(['with', 'without'])('finds the neighbour that a full sort finds, %s WebAssembly', async (wasm) => {
+  vi.resetModules();
+  const { fitDetector } = await import('@uq/tensor-utils/ood');
   const instances = vi.fn((...args) => new Real(...args));
   const Real = WebAssembly.Instance;
   const counted = new Proxy(Real, { construct: (_, args) => instances(...args) });
@@ -91,7 +93,7 @@ it.each(['with', 'without'])('finds the neighbour that a full sort finds, %s Web
     );
   });
   fc.assert(property, { seed: 1, numRuns: 12 });
-  expect(instances).toHaveReturnedTimes(wasm === 'with' ? 12 : 0);
+  expect(instances).toHaveReturnedTimes(wasm === 'with' ? 1 : 0);
 });
 
 it('gives Mahalanobis distances that ignore the unit of the features, with a constant column too', () => {

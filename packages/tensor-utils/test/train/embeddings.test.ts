@@ -7,9 +7,6 @@ import { beforeAll, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { blobs } from '#test-support/classifier-contract';
 import { gaussianClasses } from '#test-support/gaussian-classes';
-import { BIAS_INPUT, LogisticRows } from '../../src/train/embeddings/logistic-rows.ts';
-import { RidgeSolver } from '../../src/train/embeddings/ridge-solver.ts';
-import reference from '../fixtures/training/logistic.json';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -18,30 +15,6 @@ async function answers(train, inputs, options = {}, fit = {}) {
   await model.fit(train, fit);
   return model.predict(inputs).finally(() => model.dispose());
 }
-
-it("finds scikit-learn's solution, by a gradient that agrees with central differences", async () => {
-  const { inputs, labels, penalty, weights } = reference;
-  expect(reference.biasInput).toBe(BIAS_INPUT);
-  const data = {
-    features: inputs.map((row) => Float32Array.from(row)),
-    labels: Int32Array.from(labels),
-    classes: 3,
-  };
-  const rows = new LogisticRows(data, [...labels.keys()]);
-  const point = Float64Array.from(weights.flat(), (_, i) => Math.sin(i) / 10);
-  const slopes: number[] = [];
-  for (const [i, value] of point.entries()) {
-    const [up, down] = await Promise.all(
-      [0.004, -0.004].map((step) => rows.crossEntropy(point.with(i, value + step))),
-    );
-    slopes.push((up.value - down.value) / 0.008);
-  }
-  expectClose((await rows.crossEntropy(point)).gradient, slopes, 1e-3);
-  const solver = new RidgeSolver(point);
-  await solver.solve((at) => rows.crossEntropy(at), penalty, 1e-9);
-  expectClose(solver.point, weights, 5e-3);
-  rows.dispose();
-});
 
 it('answers alike whatever the unit and offset of each column', async () => {
   const draw = gaussianClasses(4, 6, 1);

@@ -1,5 +1,7 @@
 import { type WasmFunctions, wasmBase64 } from '../wasm/float64.generated.ts';
-import { growMemory, loadWasm, type WasmMemory } from '../wasm/load-wasm.ts';
+import { type Kernels, loadKernels } from '../wasm/kernels.ts';
+import { growMemory } from '../wasm/load-wasm.ts';
+import { splitRange } from '../wasm/thread-count.ts';
 import { dot } from './dot.ts';
 
 /**
@@ -16,7 +18,7 @@ const MAX_BLOCK_ROWS = 256;
 const BLOCK_VALUES = 2 ** 16;
 
 /** The exports of assembly/float64/index.ts, once they are needed. Null where WebAssembly cannot run. */
-let kernels: (WasmFunctions & { memory: WasmMemory }) | null | undefined;
+let kernels: Kernels<WasmFunctions> | null | undefined;
 
 const wholeTiles = (rows: number): number => TILE * Math.ceil(rows / TILE);
 
@@ -28,7 +30,7 @@ function copyRows(rows: NumberRows, depth: number, heap: Float64Array, start: nu
 
 /**
  * The dot product of each row of `left` with each row of `right`: `[left.length, right.length]`. Each is summed in
- * float64 and in order, so it has the same bits with SIMD or without, whatever other rows come with it.
+ * float64 and in order, so it has the same bits with SIMD or without, on any number of threads, and whatever other rows come with it.
  *
  * @param shape - `'triangular'` says that `right` is zero above its diagonal, and `'lower'` that only the products on
  * and below the diagonal will be read. Either halves the work.
@@ -44,7 +46,7 @@ export function dotProducts(
   const values = new Float64Array(left.length * right.length);
   const products = left.map((_, i) => values.subarray(i * right.length, (i + 1) * right.length));
   if (depth === 0) return products;
-  if (kernels === undefined) kernels = loadWasm<typeof kernels>(wasmBase64) ?? null;
+  if (kernels === undefined) kernels = loadKernels<WasmFunctions>(wasmBase64) ?? null;
   if (!kernels || left.length < TILE) {
     for (const [i, row] of products.entries()) {
       for (let j = 0; j < row.length; j++) {
@@ -69,8 +71,12 @@ export function dotProducts(
       const [m, n] = [wholeTiles(rows.length), wholeTiles(count)];
       // What pads a block to whole tiles is left from earlier work. Its products are not read.
       copyRows(right.slice(first, first + count), depth, heap, unpacked);
-      kernels.pack(8 * unpacked, n, depth, 8 * packed);
-      kernels.multiply(0, m, 8 * packed, n, depth, shape === 'triangular' ? first + 1 : depth, 8 * result);
+      kernels.functions.pack(8 * unpacked, n, depth, 8 * packed);
+      const reach = shape === 'triangular' ? first + 1 : depth;
+      const calls = splitRange(m, 2 * n * depth, TILE).map(([row, length]) => {
+        return [8 * row * depth, length, 8 * packed, n, depth, reach, 8 * (result + row * n)];
+      });
+      kernels.run('multiply', calls);
       for (let i = 0; i < rows.length; i++) {
         products[top + i].set(heap.subarray(result + i * n, result + i * n + count), first);
       }

@@ -2,13 +2,12 @@ import { largestIndices } from '../../core/arrays/largest-indices.ts';
 import { checkChoice, checkNumber } from '../../core/checks/options.ts';
 import { weightedMean } from '../../core/gaussians/moments.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
-import { dotProducts } from '../../core/linear-algebra/dot-products.ts';
+import { productsWith } from '../../core/linear-algebra/products-with.ts';
 import { squaredDistance } from '../../core/linear-algebra/squared-distance.ts';
 import { subtract } from '../../core/linear-algebra/subtract.ts';
 import { unitVector } from '../../core/linear-algebra/unit-vector.ts';
 import { Fitted, type Method, type Table } from '../base/method.ts';
 import { featureScorer, fittingFeatures } from '../base/read-outputs.ts';
-import { type Products, simdProducts } from '../numerics/simd-products.ts';
 
 /** The most products that are held at a time: 16 MB of them. */
 const MAX_PRODUCTS = 2 ** 22;
@@ -20,9 +19,8 @@ function extended(row: ArrayLike<number>, last: number): Float32Array {
 }
 
 /** The nearest b to q has the largest q · b − ‖b‖² / 2, which is one dot product once each row has one more column. */
-function closeness(bank: Table, capacity: number): Products {
-  const rows = bank.map((row) => extended(row, -dot(row, row) / 2));
-  const products = simdProducts(rows, capacity) ?? ((queries: Table) => dotProducts(queries, rows));
+function closeness(bank: Table): (queries: Table) => Table {
+  const products = productsWith(bank.map((row) => extended(row, -dot(row, row) / 2)));
   return (queries) => products(queries.map((query) => extended(query, 1)));
 }
 
@@ -49,7 +47,7 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
     const k = fitted.number('k', { integer: true, min: 1, max: bank.length });
     const normalize = fitted.number('normalize', { integer: true, min: 0, max: 1 });
     const capacity = Math.min(128, Math.ceil(MAX_PRODUCTS / bank.length));
-    const compare = closeness(bank, capacity);
+    const compare = closeness(bank);
     function* distances(block: Float64Array[]): Generator<number> {
       const queries = block.map((row) => subtract(normalize ? unitVector(row) : row, centre));
       for (let start = 0; start < queries.length; start += capacity) {

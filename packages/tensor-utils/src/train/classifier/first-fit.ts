@@ -1,10 +1,10 @@
 import { createPause } from '../../core/checks/pacing.ts';
 import { deriveSeed } from '../../core/sampling/random.ts';
 import type { Module } from '../../nn/base/module.ts';
+import { fitLinearProbe } from '../../regression/linear-probe.ts';
 import { pickRows } from '../data/rows.ts';
 import type { ColumnScaler } from '../embeddings/column-scaler.ts';
 import { type HeadStart, typicalSize } from '../embeddings/head-start.ts';
-import { fitLinearProbe } from '../embeddings/linear-probe.ts';
 import { readPlan, type TrainOptions } from '../loop/options.ts';
 import type { TrainingResult } from '../loop/train.ts';
 import type { Predictor } from './predictor.ts';

@@ -3,9 +3,9 @@ import type { Precision } from '../../backend/shared/recorder.ts';
 import type { VectorInput } from '../../core/input/vector.ts';
 import type { Layer } from '../../nn/base/module.ts';
 import type { LayersModelLike } from '../../nn/layers/layers-model.ts';
+import type { LinearProbe } from '../../regression/linear-probe.ts';
 import type { Augmentation } from '../data/augment.ts';
 import type { Inputs } from '../data/rows.ts';
-import type { LinearProbe } from '../embeddings/linear-probe.ts';
 import type { TrainOptions } from '../loop/options.ts';
 
 /** The network from inputs to features. An output of higher rank is flattened. */

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import type { Random } from '../../core/sampling/random.ts';
 import type { Parameter } from '../../nn/base/parameter.ts';
-import type { LinearProbe } from './linear-probe.ts';
+import type { LinearProbe } from '../../regression/linear-probe.ts';
 
 /** What a method did to start its head from a {@link LinearProbe}. */
 export interface HeadStart {

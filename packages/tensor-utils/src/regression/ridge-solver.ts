@@ -1,7 +1,31 @@
-import { dot } from '../../core/linear-algebra/dot.ts';
+import { dot } from '../core/linear-algebra/dot.ts';
 
-/** A smooth convex function's value and gradient at a point. */
-type Objective = (point: Float64Array) => Promise<{ value: number; gradient: Float64Array }>;
+/** A function's value and gradient at a point. */
+export interface Evaluation {
+  value: number;
+  gradient: Float64Array;
+}
+
+/** A smooth convex function. */
+export interface Objective {
+  evaluate(point: Float64Array): Evaluation;
+  /** The vector times a rough inverse of the Hessian, penalty included, at a point where the function has this value. */
+  precondition(vector: Float64Array, value: number, penalty: number): Float64Array;
+}
+
+/**
+ * How a regression is fitted.
+ *
+ * @internal
+ */
+export interface SolveOptions {
+  /** Above 0. */
+  penalty: number;
+  /** It stops once the next step would lower the penalised loss by less than this share of it. Default 0.001. */
+  tolerance?: number;
+  /** Awaited before each pass over the rows. */
+  between?: () => Promise<void>;
+}
 
 /** A step, and the change that it made in the gradient of the objective without its penalty. */
 interface Pair {
@@ -11,12 +35,17 @@ interface Pair {
 
 const MEMORY = 8;
 const MAX_ITERATIONS = 200;
-/** Progress is judged over so many iterations, since single ones often stall. */
-const WINDOW = 3;
+/** What the next step promises is trusted only after a step that gained at most this many tolerances. */
+const LAST_GAIN = 3;
 const MAX_BACKTRACKS = 12;
 
 /** a + factor · b. */
-function plus(a: Float64Array, factor: number, b: Float64Array, into = new Float64Array(a.length)) {
+function plus(
+  a: Float64Array,
+  factor: number,
+  b: Float64Array,
+  into: Float64Array = new Float64Array(a.length),
+) {
   for (let i = 0; i < a.length; i++) into[i] = a[i] + factor * b[i];
   return into;
 }
@@ -26,6 +55,9 @@ function plus(a: Float64Array, factor: number, b: Float64Array, into = new Float
  * what it learned of the curvature, so a solve for a nearby penalty or a like objective takes few iterations.
  */
 export class RidgeSolver {
+  /** The last solve's objective, and its evaluation at `point`. */
+  private reached?: Evaluation & { objective: Objective };
+
   /** @param point - The start, and after `solve` the solution. */
   constructor(
     public point: Float64Array,
@@ -37,19 +69,21 @@ export class RidgeSolver {
     return new RidgeSolver(this.point, this.pairs);
   }
 
-  /** @param tolerance - It stops once an iteration lowers the sum by less than this share of it. */
-  async solve(objective: Objective, penalty: number, tolerance: number): Promise<void> {
-    const visit = async (point: Float64Array) => {
-      const { value, gradient } = await objective(point);
-      return { point, gradient, total: value + (penalty * dot(point, point)) / 2 };
+  async solve(objective: Objective, { penalty, tolerance = 1e-3, between }: SolveOptions): Promise<void> {
+    const visit = async (point: Float64Array, known?: Evaluation) => {
+      await between?.();
+      const { value, gradient } = known ?? objective.evaluate(point);
+      return { point, value, gradient, total: value + (penalty * dot(point, point)) / 2 };
     };
-    let here = await visit(this.point);
+    let here = await visit(this.point, this.reached?.objective === objective ? this.reached : undefined);
     let pairs = this.pairs.map((pair) => withPenalty(pair, penalty));
-    const totals = [here.total];
-    while (totals.length <= MAX_ITERATIONS) {
+    for (let iteration = 0, gain = Infinity; iteration < MAX_ITERATIONS; iteration++) {
       const gradient = plus(here.gradient, penalty, here.point);
-      const ascent = timesInverseHessian(gradient, pairs);
+      const ascent = timesInverseHessian(gradient, pairs, (v) =>
+        objective.precondition(v, here.value, penalty),
+      );
       const slope = dot(gradient, ascent);
+      if (Math.max(slope / 2, gain / LAST_GAIN) < tolerance * here.total) break;
       let next = here;
       for (let tries = 0, length = 1; slope > 0 && next === here && tries < MAX_BACKTRACKS; tries++) {
         const tried = await visit(plus(here.point, -length, ascent));
@@ -63,11 +97,11 @@ export class RidgeSolver {
         this.pairs = [...this.pairs, pair].slice(-MEMORY);
         pairs = [...pairs, withPenalty(pair, penalty)].slice(-MEMORY);
       }
+      gain = here.total - next.total;
       here = next;
-      totals.push(here.total);
-      if ((totals.at(-1 - WINDOW) ?? Infinity) - here.total < WINDOW * tolerance * here.total) break;
     }
     this.point = here.point;
+    this.reached = { value: here.value, gradient: here.gradient, objective };
   }
 }
 
@@ -77,15 +111,20 @@ function withPenalty({ step, change }: Pair, penalty: number): Pair & { curvatur
 }
 
 /** The two-loop recursion. */
-function timesInverseHessian(gradient: Float64Array, pairs: ReturnType<typeof withPenalty>[]): Float64Array {
-  const result = gradient.slice();
+function timesInverseHessian(
+  gradient: Float64Array,
+  pairs: ReturnType<typeof withPenalty>[],
+  precondition: (vector: Float64Array) => Float64Array,
+): Float64Array {
+  let result: Float64Array = gradient.slice();
   const shares: number[] = [];
   for (let i = pairs.length - 1; i >= 0; i--) {
     shares[i] = dot(pairs[i].step, result) / pairs[i].curvature;
     plus(result, -shares[i], pairs[i].change, result);
   }
   const last = pairs.at(-1);
-  if (last) plus(result, last.curvature / dot(last.change, last.change) - 1, result, result);
+  result = precondition(result);
+  if (last) plus(result, last.curvature / dot(last.change, precondition(last.change)) - 1, result, result);
   for (const [i, { step, change, curvature }] of pairs.entries())
     plus(result, shares[i] - dot(change, result) / curvature, step, result);
   return result;
