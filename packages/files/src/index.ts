@@ -4,7 +4,6 @@
  * @packageDocumentation
  */
 
-export type { DateOrder } from './features/read-date.ts';
 export {
   type FeaturesOptions,
   type FileFeatures,
@@ -23,7 +22,6 @@ export {
   streamInputs,
   streamRecords,
 } from './features/stream-inputs.ts';
-export type { CellType, CellValue } from './features/typed-cells.ts';
 export type { ImageItem, ImageItems } from './images/image-items.ts';
 export { type NpyArray, readNpy } from './numpy/npy.ts';
 export type { NumericArray } from './numpy/npy-values.ts';
@@ -40,5 +38,7 @@ export {
   readPredictions,
   streamPredictions,
 } from './regression/read-predictions.ts';
+export type { DateOrder } from './table/read-date.ts';
 export type { ColumnOptions, ReadOptions, TableOptions } from './table/read-options.ts';
 export type { RowBatch, RowStream, Values } from './table/table.ts';
+export type { CellType, CellValue } from './table/typed-cells.ts';

@@ -47,6 +47,8 @@ export type Source = (
   ids: string[];
   /** Each row's label, as it is written. */
   labels?: string[];
+  /** Each text's group, with `--group-column`. */
+  groups?: string[];
 };
 
 /** The file that `--labels` names. */
@@ -82,12 +84,12 @@ export async function readSource(path: string, flags: SourceFlags): Promise<Sour
       );
     if (tableOf(flags) !== undefined)
       throw new UqError('INVALID_OPTION', 'Texts take their labels from --label-column. Leave out --labels.');
-    const { texts, labels, ids } = await readTextColumn(path, {
+    const { texts, labels, ids, groups } = await readTextColumn(path, {
       ...readOptions({ ...flags, labels: undefined }),
       textColumn,
       labelled,
     });
-    return { input: 'text', texts, labels, ids: ids ?? texts.map((_, row) => String(row)) };
+    return { input: 'text', texts, labels, groups, ids: ids ?? texts.map((_, row) => String(row)) };
   }
   if (path === '-' || (statPath(path) && !(await isImageSet(path)))) {
     const message = `${name} is no folder, .zip or Parquet file of images. If it is a table, name its texts with --text-column.`;

@@ -1,10 +1,9 @@
-import { resolve } from 'node:path';
 import { type FitClassifierOptions, fitClassifier } from '@uq/auto';
 import { writeWhole } from '@uq/files/disk';
 import { percent, printable, progressLine } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { checkOut, note, writeResult } from '../terminal/output.ts';
+import { checkOutputs, note, writeResult } from '../terminal/output.ts';
 import { describeFit, fitPage } from './fit-report.ts';
 import { readTraining, type TrainingFlags } from './read-training.ts';
 
@@ -22,10 +21,9 @@ export interface FitFlags
 export async function fitFile(path: string, flags: FitFlags): Promise<void> {
   const { alpha, falseAlarmRate, head, seed, out } = flags;
   const report = flags.report ?? `${out.replace(/\.safetensors$/i, '')}.html`;
-  if (out === '-' || report === '-' || (report && resolve(out) === resolve(report)))
+  if (out === '-' || report === '-')
     throw new UqError('INVALID_OPTION', 'stdout takes the summary. Give --out and --report a file each.');
-  for (const written of [out, report || undefined])
-    checkOut(written, [path, flags.labels, flags.classes, flags.weights]);
+  checkOutputs([out, report || undefined, '-'], [path, flags.labels, flags.classes, flags.weights]);
   const training = await readTraining(path, flags);
   await useBackend(flags.backend);
   const progress = progressLine();

@@ -1,8 +1,9 @@
 // The input of `uq fit` as labelled rows of numbers.
 import { basename, resolve } from 'node:path';
 import { collectRows, type Embeddings } from '@uq/embed';
-import { holdsImages, type ReadOptions, readInputs } from '@uq/files';
+import { type ReadOptions, readInputs } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
+import { isImageSet } from '@uq/files/images';
 import {
   describeEmbedder,
   type EmbedderFlags,
@@ -55,11 +56,11 @@ async function readNumbers(path: string, flags: TrainingFlags): Promise<Training
 /** Reads a table of numbers, or embeds images or texts. */
 export async function readTraining(path: string, flags: TrainingFlags): Promise<Training> {
   const { textColumn } = flags;
-  if (textColumn === undefined && !holdsImages(path)) return readNumbers(path, flags);
+  if (textColumn === undefined && !(await isImageSet(path))) return readNumbers(path, flags);
   refuseFlags(
     flags,
-    ['labels', 'classes', 'columns', 'ignoreColumns'],
-    'Images take their labels from their folders, and texts from --label-column.',
+    ['classes', 'columns', 'ignoreColumns'],
+    'Images and texts take their classes from their labels, and have no other features.',
   );
   const name = basename(resolve(path));
   const whole = await readSource(path, flags);
@@ -68,19 +69,30 @@ export async function readTraining(path: string, flags: TrainingFlags): Promise<
   if (rows.length === 0) {
     throw invalidFile(
       name,
-      `has no labels. ${input === 'images' ? 'Put each image in a folder named for its class.' : 'Name their column with --label-column.'}`,
+      `has no labels. ${input === 'images' ? 'Put each image in a folder named for its class, or name a table with --labels.' : 'Name their column with --label-column.'}`,
     );
   }
   if (rows.length < given.length)
     note(`${name}: rows with no label, which were left out: ${given.length - rows.length}.`);
-  const [labels, ids] = [given, whole.ids].map((list) => rows.map((row) => list[row]));
+  const kept = <T>(list: readonly T[]) => rows.map((row) => list[row]);
+  const [labels, ids] = [kept(given), kept(whole.ids)];
   const source =
-    whole.input === 'text' ? { ...whole, ids, texts: rows.map((row) => whole.texts[row]) } : whole;
+    whole.input === 'text'
+      ? { ...whole, ids, texts: kept(whole.texts) }
+      : { ...whole, ids, files: kept(whole.files) };
   const model = flags.model ?? (input === 'images' ? DEFAULT_IMAGE_MODEL : undefined);
-  const weights = flags.weights && resolve(flags.weights);
-  const embedder = describeEmbedder(input, { ...flags, model, weights });
+  const embedder = describeEmbedder(input, { ...flags, model });
   note(`${name}: embedding ${labels.length} ${input === 'images' ? input : 'texts'} with ${embedder.model}.`);
   const stream = await streamSource(source, embedder, flags);
   const inputs = await collectRows(stream).finally(stream.clear);
-  return { name, inputs, labels, rows, ids, source, recipe: { embedder, textColumn } };
+  const whites = whole.input === 'images' ? whole.whites : undefined;
+  return {
+    name,
+    inputs,
+    labels,
+    rows,
+    ids,
+    source,
+    recipe: { embedder: stream.description, textColumn, whites },
+  };
 }

@@ -9,4 +9,6 @@ export interface Recipe extends FittedInputs {
   /** For images and texts. */
   embedder?: EmbedderDescription;
   textColumn?: string;
+  /** The scale of images with more than 8 bits. */
+  whites?: Record<string, number>;
 }

@@ -1,11 +1,12 @@
 // `uq predict` with the classifier of `uq fit`.
 import { type Answer, loadClassifier } from '@uq/auto';
-import type { EmbedderDescription } from '@uq/embed';
-import { holdsImages, streamInputs } from '@uq/files';
+import { type EmbedderDescription, restoreDescription } from '@uq/embed';
+import { streamInputs } from '@uq/files';
+import { isImageSet } from '@uq/files/images';
 import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
-import { readSource, streamSource } from '../embed/source.ts';
+import { readSource, type SourceFlags, streamSource } from '../embed/source.ts';
 import type { Recipe } from '../fit/recipe.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import type { PredictFlags } from './predict-flags.ts';
@@ -29,7 +30,7 @@ const LAYOUT: CsvLayout<Answer> = {
 };
 
 async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags): Batches {
-  if (flags.textColumn !== undefined || holdsImages(path))
+  if (flags.textColumn !== undefined || (await isImageSet(path)))
     throw new UqError(
       'INVALID_INPUT',
       'This classifier was fitted on rows of numbers. Give the same columns, or the same embeddings from uq embed.',
@@ -37,9 +38,13 @@ async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags):
   yield* (await streamInputs(path, recipe, readOptions(flags))).batches;
 }
 
-async function* embeddedBatches(path: string, fitted: EmbedderDescription, flags: PredictFlags): Batches {
+async function* embeddedBatches(
+  path: string,
+  fitted: EmbedderDescription,
+  flags: PredictFlags & SourceFlags,
+): Batches {
   const source = await readSource(path, { ...flags, labelled: false });
-  const embedder = { ...fitted, weights: flags.weights ?? fitted.weights };
+  const embedder = restoreDescription(fitted, flags.weights);
   const { shape, batches, clear } = await streamSource(source, embedder, flags);
   let first = 0;
   for await (const data of batches) {
@@ -60,7 +65,11 @@ export async function predictAnswers(
   const model = await loadFrom(name, () => loadClassifier(bytes));
   const recipe: Recipe = Object(model.metadata);
   const batches = recipe.embedder
-    ? embeddedBatches(path, recipe.embedder, { ...flags, textColumn: flags.textColumn ?? recipe.textColumn })
+    ? embeddedBatches(path, recipe.embedder, {
+        ...flags,
+        textColumn: flags.textColumn ?? recipe.textColumn,
+        whites: recipe.whites,
+      })
     : tableBatches(path, recipe, flags);
   let flagged = 0;
   async function answer({ rows }: { rows: Inputs; ids?: string[] }): Promise<Answer[]> {

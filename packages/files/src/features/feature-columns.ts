@@ -13,7 +13,7 @@ import { LABEL_NAMES, listNames, nameKey, numberOrder } from '../table/names.ts'
 import type { Note } from '../table/read-options.ts';
 import { findRoles, type LabelColumn } from '../table/roles.ts';
 import type { ReadRequest } from '../table/table.ts';
-import { isGap } from './typed-cells.ts';
+import { isGap } from '../table/typed-cells.ts';
 
 /** Fewer rows than this may count upwards by chance. */
 const ROWS_TO_SEE_A_COUNTER = 20;

@@ -8,8 +8,8 @@ import { countValues } from '../numpy/npy-header.ts';
 import { type Column, isNumeric, namesOf, type TypedGrid, textsOf } from '../table/columns.ts';
 import { mapStream } from '../table/peek.ts';
 import { type GridRow, type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
+import { readCell } from '../table/typed-cells.ts';
 import { findFeatures, noteLeftOut } from './feature-columns.ts';
-import { readCell } from './typed-cells.ts';
 
 /** How to read features. */
 export interface FeaturesRequest extends ReadRequest {

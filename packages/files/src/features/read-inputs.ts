@@ -1,11 +1,11 @@
-import { basename, resolve } from 'node:path';
 import { checkNumber, UqError } from '@uq/tensor-utils';
 import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { decodeImages } from '../images/decode-images.ts';
-import { openImageFolder } from '../images/image-folder.ts';
+import { folderSet, orderClasses } from '../images/image-folder.ts';
 import { type ImageItems, imageItems } from '../images/image-items.ts';
+import { isImageSet, labelledOnly, openImageSet } from '../images/open-image-set.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
 import { readClassNames } from '../labels/label-files.ts';
 import { labelledRows, noLabelNote } from '../labels/labelled-rows.ts';
@@ -58,7 +58,7 @@ export interface FileInputs {
   groups?: string[];
   /** The heading of each feature, for a table that has them. */
   features?: string[];
-  /** The images' files, for a folder. */
+  /** For a folder: the images' files, and then any table of their labels. */
   files?: string[];
   /** What was inferred or left out, as `uq` prints it. */
   notes: string[];
@@ -136,14 +136,21 @@ async function readNumbers(path: string, request: Request): Promise<Examples> {
 }
 
 async function readImages(path: string, request: Request): Promise<Examples> {
-  const name = basename(resolve(path));
-  if ((request.labels ?? request.classes ?? request.groupColumn) !== undefined) {
+  const { labels: table, labelColumn, idColumn, split, encoding, sheet, header, note } = request;
+  if ((request.classes ?? request.groupColumn) !== undefined)
     throw new UqError(
       'INVALID_OPTION',
-      `The folders in ${name} are its classes. Leave out --labels, --classes and --group-column.`,
+      'Images have their own classes, and no groups. Leave out --classes and --group-column.',
     );
-  }
-  const { files, labels, classNames } = openImageFolder(path);
+  const reading = { labels: table, labelColumn, idColumn, split, encoding, sheet, header, onNote: note };
+  const set = labelledOnly(await openImageSet(path, reading), note);
+  const { name, files } = set;
+  if (!set.labels)
+    throw invalidFile(
+      name,
+      'has no labels. Put each image in a folder named for its class, or name a table with --labels.',
+    );
+  const { labels, classNames } = folderSet(files, set.labels, set.classes ?? orderClasses(set.labels));
   async function pixels(size = 28): Promise<FileInputs['inputs']> {
     checkFitsInMemory(name, files.length, 3 * size ** 2);
     const { data, shape } = await decodeImages(files, { size });
@@ -156,7 +163,7 @@ async function readImages(path: string, request: Request): Promise<Examples> {
     classes: classNames,
     rows: [...files.keys()],
     ids: files.map((file) => file.path),
-    files: files.flatMap(({ source }) => (typeof source === 'string' ? [source] : [])),
+    files: files.flatMap(({ source }) => (typeof source === 'string' ? [source] : [])).concat(set.tables),
   };
 }
 
@@ -182,12 +189,12 @@ export function holdsImages(path: string): boolean {
   return found !== undefined && (found.isDirectory() || /(?<!\.(csv|tsv|jsonl?))\.zip$/i.test(path));
 }
 
-/** Reads labelled rows of numbers, or a folder or zip archive of `<class>/<image>`. */
+/** Reads labelled rows of numbers, or a set of images such as a folder of `<class>/<image>`. */
 export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
   const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn', 'size', 'embed']);
   const { size, note, notes } = request;
   if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
-  const examples = await (holdsImages(path) ? readImages : readNumbers)(path, request);
+  const examples = await ((await isImageSet(path)) ? readImages : readNumbers)(path, request);
   checkClasses(examples, note);
   const [rows, ...rowShape] = examples.inputs.shape;
   const what = rowShape.length > 1 ? `images of ${rowShape.join(' × ')}` : `rows of ${rowShape[0]} numbers`;

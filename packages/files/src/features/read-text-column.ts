@@ -1,7 +1,6 @@
 import { invalidFile } from '../errors/invalid-file.ts';
 import { amongVersions } from '../labels/choose-labels.ts';
-import { labelledRows } from '../labels/labelled-rows.ts';
-import { nameClasses } from '../labels/name-classes.ts';
+import { cleanLabels } from '../labels/name-classes.ts';
 import { openGrid } from '../read/open-grid.ts';
 import { listedColumns, textsOf, typeColumns } from '../table/columns.ts';
 import { allRows } from '../table/peek.ts';
@@ -51,10 +50,5 @@ export async function readTextColumn(path: string, options: TextsOptions): Promi
   if (labelled && labels.length === 0) note(`${name} has no column of labels. --label-column names one.`);
   if (!labelled || labels.length === 0) return { texts, ids, groups };
   const truth = amongVersions(labels.map((column) => ({ name, column, texts: textsOf(rows, column) })));
-  const filled = new Set(labelledRows(truth.texts, grid.classes));
-  const named = nameClasses(
-    { name, texts: truth.texts.map((text, row) => (filled.has(row) ? text : '')) },
-    note,
-  );
-  return { texts, labels: Array.from(named.labels, (k) => named.classes[k]), ids, groups };
+  return { texts, labels: cleanLabels(truth, note, grid.classes), ids, groups };
 }

@@ -1,10 +1,10 @@
 // A table's rows as records, such as `{ age: 31, port: 'Cobh' }`.
 import { type Column, type TypedGrid, textsOf } from '../table/columns.ts';
 import { listNames } from '../table/names.ts';
+import { type DateOrder, findDateOrder } from '../table/read-date.ts';
 import type { Note } from '../table/read-options.ts';
 import { type GridRow, rowsOf, type Values } from '../table/table.ts';
-import { type DateOrder, findDateOrder } from './read-date.ts';
-import { type CellType, type CellValue, findType, readCell } from './typed-cells.ts';
+import { type CellType, type CellValue, findType, readCell } from '../table/typed-cells.ts';
 
 /** A row's values under their columns' keys. */
 export type FileRecord = Record<string, CellValue>;

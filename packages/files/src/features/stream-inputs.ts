@@ -9,6 +9,7 @@ import { mapStream } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
 import { type ReadRequest, type RowStream, rowsOf } from '../table/table.ts';
+import type { CellType } from '../table/typed-cells.ts';
 import { findFeatures, noteLeftOut } from './feature-columns.ts';
 import { checkFinite, numericFeatures } from './open-features.ts';
 import {
@@ -19,7 +20,6 @@ import {
   type RecordLayout,
   toRecords,
 } from './records.ts';
-import type { CellType } from './typed-cells.ts';
 
 /** What a classifier was fitted on. */
 export interface FittedInputs {
@@ -103,7 +103,12 @@ function checkOrder(
 }
 
 function requestOf(path: string, options: ColumnOptions): ReadRequest {
-  return { ...checkOptions(path, options, COLUMN_OPTIONS), wanted: 'features', labelled: false };
+  return {
+    ...checkOptions(path, options, COLUMN_OPTIONS),
+    wanted: 'features',
+    labelled: false,
+    purpose: 'all',
+  };
 }
 
 /** Streams new rows of numbers for a classifier, as `uq predict` does. Columns are matched by name where both tables have names. */

@@ -25,12 +25,17 @@ export function wekaClasses(lists: readonly List[], count: number): string[] | u
   return Array.from({ length: count }, (_, k) => names.get(k + 1) ?? String(k + 1));
 }
 
-function readings(classes: readonly string[], distinct: number, unordered: boolean): Reading[] {
-  const byName = nameFinder(classes);
-  const from = (first: number) => (label: string) => {
+/** Reads a label as the place of its class, counted from `first`. */
+function fromPosition(classes: readonly string[], first: number): Reading['find'] {
+  return (label) => {
     const place = /^\d+$/.test(nameKey(label)) ? Number(nameKey(label)) - first : -1;
     return place >= 0 && place < classes.length ? place : undefined;
   };
+}
+
+function readings(classes: readonly string[], distinct: number, unordered: boolean): Reading[] {
+  const byName = nameFinder(classes);
+  const from = (first: number) => fromPosition(classes, first);
   const positional = arePositions(classes);
   const asWeka = (label: string) => {
     const [, place, name] = PLACE_AND_NAME.exec(label) ?? [];
@@ -53,11 +58,14 @@ function readings(classes: readonly string[], distinct: number, unordered: boole
 }
 
 /** The reading that fits the most rows, and the class that it gives each label. */
-function bestReading({ texts }: List, classes: readonly string[], unordered: boolean) {
+function bestReading({ name, texts }: List, classes: readonly string[], unordered: boolean) {
   const counts = new Map<string, number>();
   for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  const ways = readings(classes, counts.size, unordered);
+  // `uq logits` writes positions, which must not be read as the names of classes such as 0, 1, 10, 11, 2.
+  if (name.endsWith('.labels.npy') && !unordered) ways.unshift({ find: fromPosition(classes, 0) });
   let best: (Reading & { places: Map<string, number | undefined>; misses: number }) | undefined;
-  for (const reading of readings(classes, counts.size, unordered)) {
+  for (const reading of ways) {
     const places = new Map([...counts.keys()].map((label) => [label, reading.find(label)]));
     const misses = [...counts].reduce(
       (sum, [label, count]) => sum + (places.get(label) === undefined ? count : 0),

@@ -2,6 +2,7 @@ import { describeValue } from '@uq/tensor-utils';
 import { orderClasses } from '../images/image-folder.ts';
 import { nameKey } from '../table/names.ts';
 import type { List } from './label-files.ts';
+import { labelledRows } from './labelled-rows.ts';
 
 /** "a" and "A" are two classes, as are "1" and "01", unless one has fewer rows than this share of the other's. */
 const MISSPELT_SHARE = 0.2;
@@ -33,4 +34,16 @@ export function nameClasses(
     classes,
     labels: Int32Array.from(texts, (text) => places.get(meant.get(text) as string) as number),
   };
+}
+
+/** Each label as its class's name, or `''` where it means no label. `known` are the classes that the file itself names. */
+export function cleanLabels(
+  list: Pick<List, 'name' | 'texts'>,
+  note: (text: string) => void,
+  known?: readonly string[],
+): string[] {
+  const labelled = new Set(labelledRows(list.texts, known));
+  const texts = list.texts.map((text, row) => (labelled.has(row) ? text : ''));
+  const { classes, labels } = nameClasses({ name: list.name, texts }, note);
+  return Array.from(labels, (k) => classes[k]);
 }

@@ -1,18 +1,19 @@
-import { cellNumber } from '../table/cells.ts';
 import { type Column, type TypedGrid, textsOf, typeColumns } from '../table/columns.ts';
 import { allRows } from '../table/peek.ts';
+import { findDateOrder } from '../table/read-date.ts';
 import { checkOptions, type TableOptions } from '../table/read-options.ts';
 import type { GridRow } from '../table/table.ts';
+import { type CellType, type CellValue, findType, readCell } from '../table/typed-cells.ts';
 import { openGrid } from './open-grid.ts';
 
 /** One column of a {@link Table}. */
 export interface TableColumn {
   /** Its heading, or `column 3` where there is no header. */
   name: string;
-  /** What every value is. A date is ISO 8601 text, as written. A column of mixed cells, or of lists, is text. */
-  type: 'number' | 'boolean' | 'date' | 'text';
+  /** What every value is. A date is ISO 8601 text. A column of mixed cells, or of lists, is text. */
+  type: CellType;
   /** One for each row. `null` is a gap: an empty cell or, except among text, `NA`, `NaN`, `?` and the like. */
-  values: (number | boolean | string | null)[];
+  values: CellValue[];
 }
 
 /** A file's columns, with no guess at what they are for. */
@@ -29,25 +30,18 @@ export interface Table {
   notes: string[];
 }
 
-const GAP = /^(|#?n\/?a|<na>|nan|nat|null|none|\?)$/i;
-const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*(Z|[-+][\d:]{2,5})?)?$/;
-/** Digits that a number would lose: the zeros before a postal code, or the end of a long id. */
-const CODE = /^(0\d+|\d{16,})$/;
-
-/** A column's values in these rows, as the first type that fits all of them. */
-function readColumn(grid: TypedGrid, rows: readonly GridRow[], column: Column): TableColumn {
-  const { name, index } = column;
-  const texts = textsOf(rows, column);
-  const read = (value: (text: string, row: number) => number | boolean | string) =>
-    texts.map((text, row) => (GAP.test(text) ? null : value(text, row)));
-  const allMatch = (pattern: RegExp) => texts.every((text) => pattern.test(text) || GAP.test(text));
-  const numbers = read((text, row) =>
-    CODE.test(text) ? Number.NaN : cellNumber(rows[row].cells[index], grid.decimalComma),
-  );
-  if (!numbers.some(Number.isNaN)) return { name, type: 'number', values: numbers };
-  if (allMatch(/^(true|false)$/i)) return { name, type: 'boolean', values: read((text) => /^t/i.test(text)) };
-  if (allMatch(DATE)) return { name, type: 'date', values: read((text) => text) };
-  return { name, type: 'text', values: texts.map((text) => text || null) };
+/** A column's values in these rows, as its type if that fits all of them, and else as text. */
+function readColumn(grid: TypedGrid, rows: readonly GridRow[], { name, index }: Column): TableColumn {
+  const texts = textsOf(rows, { index });
+  const read = (type: CellType) => {
+    const order = type === 'date' ? findDateOrder(texts) : undefined;
+    return { name, type, values: rows.map((row) => readCell(grid, row, { index, type }, order)) };
+  };
+  try {
+    return read(findType(texts));
+  } catch {
+    return read('text');
+  }
 }
 
 /** Reads a table in any format that `uq` takes, as typed columns. `-` is standard input. */

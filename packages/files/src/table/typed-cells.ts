@@ -1,10 +1,10 @@
 // A column's cells as numbers, booleans, dates or text.
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { cellNumber, cellText, looksNumeric, whyNoNumber } from '../table/cells.ts';
-import { placeOfCell, type TypedGrid } from '../table/columns.ts';
-import type { GridRow } from '../table/table.ts';
+import { cellNumber, cellText, looksNumeric, whyNoNumber } from './cells.ts';
+import { placeOfCell, type TypedGrid } from './columns.ts';
 import { type DateOrder, readDate } from './read-date.ts';
+import type { GridRow } from './table.ts';
 
 /** What a column's values are. A date is ISO 8601 text. */
 export type CellType = 'number' | 'boolean' | 'date' | 'text';
