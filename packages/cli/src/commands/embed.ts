@@ -10,10 +10,7 @@ import { wholeNumber } from '../flags/parsers.ts';
 export function embedCommand(): Command {
   const command = new Command('embed')
     .description('Turn images or texts into embeddings, with a pretrained model.')
-    .argument(
-      '<input>',
-      'a folder or .zip of images, in a folder for each class if they are labelled; or a table',
-    )
+    .argument('<input>', 'a folder, .zip or Parquet file of images; or a table of texts')
     .option(
       '--model <name>',
       `for images: ${IMAGE_MODELS.join(', ')} (default: resnet18); for texts: the hub id or folder of a sentence encoder in ONNX (default: Xenova/all-MiniLM-L6-v2)`,
@@ -21,6 +18,10 @@ export function embedCommand(): Command {
     .option(
       '--out <file>',
       'a .npz, .csv or .jsonl file; - is CSV on stdout (default: INPUT.embeddings.npz, here)',
+    )
+    .option(
+      '--labels <file>',
+      "a table of the images' files and labels (default: metadata.csv, or the folders)",
     )
     .option('--no-labels', 'take no labels, from folders or from a column');
   withCacheOptions(command)

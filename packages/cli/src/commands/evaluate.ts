@@ -28,12 +28,10 @@ export function evaluateCommand(): Command {
       if (flags.report && flags.out === '-')
         throw new UqError('INVALID_OPTION', '--out is -, but stdout takes the figures. Give a file.');
       if (flags.report)
-        (await import('../terminal/output.ts')).checkOut(flags.out, [
-          file,
-          flags.labels,
-          flags.classes,
-          flags.ood,
-        ]);
+        (await import('../terminal/output.ts')).checkOutputs(
+          [flags.out, '-'],
+          [file, flags.labels, flags.classes, flags.ood],
+        );
       if (flags.targetColumn === undefined)
         await (await import('../evaluate/evaluate-file.ts')).evaluateFile(file, flags);
       else await (await import('../intervals/evaluate-intervals.ts')).evaluateIntervalFile(file, flags);

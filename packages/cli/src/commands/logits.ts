@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { backendOption } from '../flags/backend-option.ts';
 import { withCacheOptions } from '../flags/cache-options.ts';
+import { withTableOptions } from '../flags/file-options.ts';
 import { finiteNumber } from '../flags/parsers.ts';
 import type { LogitsFlags } from '../logits/export-logits.ts';
 
@@ -11,12 +12,13 @@ export function logitsCommand(): Command {
   const command = new Command('logits')
     .description('Run a classifier over images, and save its outputs as .npy files.')
     .argument('<model>', 'an .onnx file, or resnet18, resnet50 or vit-b-16 for the 1,000 classes of ImageNet')
-    .argument(
-      '<folder>',
-      'a folder or zip archive of images, in a folder for each class if they are labelled',
-    )
+    .argument('<folder>', 'a folder, .zip or Parquet file of images')
     .option('--out <prefix>', "what the written files' paths begin with (default: the model's name)")
     .option('--classes <file>', 'the class folder of each output, one a line (default: the folders, sorted)')
+    .option(
+      '--labels <file>',
+      "a table of the images' files and labels (default: metadata.csv, or the folders)",
+    )
     .option('--no-labels', 'do not take folders as classes')
     .option('--size <pixels>', "the side of the centre crop (default: the model's, or 224)", finiteNumber)
     .option('--resize <pixels>', 'the short side before the crop (default: size / 0.875)', finiteNumber)
@@ -25,7 +27,7 @@ export function logitsCommand(): Command {
     .option('--output <name>', "which of an ONNX model's outputs to take (default: the logits, by name)")
     .option('--weights <file>', "a named network's model.safetensors (default: from the Hugging Face hub)")
     .addOption(backendOption());
-  return withCacheOptions(command)
+  return withCacheOptions(withTableOptions(command))
     .option('--json', 'print the summary as JSON')
     .action(async (model: string, folder: string, flags: LogitsFlags) =>
       (await import('../logits/export-logits.ts')).exportLogits(model, folder, flags),

@@ -11,18 +11,14 @@ import {
 import { formatOf, writeEmbeddings } from './write-embeddings.ts';
 
 /** The flags of `uq embed`. */
-export interface EmbedFlags extends SourceFlags, EmbedderFlags {
-  out?: string;
-  /** False for `--no-labels`. */
-  labels: boolean;
-}
+export type EmbedFlags = SourceFlags & EmbedderFlags;
 
 /** `uq embed`: writes each image's or text's embedding, with its id and label. */
 export async function embedFile(path: string, flags: EmbedFlags): Promise<void> {
   const { out = `${path === '-' ? 'stdin' : parse(resolve(path)).name}.embeddings.npz` } = flags;
   formatOf(out);
   checkOut(out, [path, flags.weights]);
-  const source = await readSource(path, { ...flags, labelled: flags.labels });
+  const source = await readSource(path, { ...flags, out });
   const description = describeEmbedder(source.input, flags);
   const noun = source.input === 'images' ? 'image' : 'text';
   const embeddings = await streamSource(source, description, flags);

@@ -11,7 +11,11 @@ export function withTableOptions(command: Command): Command {
     .option('--id-column <name>', 'the column that identifies a row (default: id, or one like it)')
     .option('--no-header', 'the first line is data, even if it looks like names')
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
-    .option('--sheet <name>', 'the sheet of a workbook, by name or number (default: the only table)');
+    .option('--sheet <name>', 'the sheet of a workbook, by name or number (default: the only table)')
+    .option(
+      '--split <names>',
+      'the splits of a folder to read: train,val or all (default: the one that suits the command)',
+    );
 }
 
 /** Adds those, and the flags that pick its columns of numbers. */

@@ -26,6 +26,7 @@ const TEXTS = [
   'input',
   'encoding',
   'sheet',
+  'split',
   ...INTERVAL_COLUMNS,
 ] as const;
 
