@@ -124,6 +124,38 @@ describe('answer-or-abstain', () => {
     expect(thresholds.sort()[75]).toBeLessThan(0.9);
   });
 
+  it('answers at a limit of 2% from 500 rows, and keeps it', () => {
+    // The surest 60% are all but never wrong. Above 0.65, 2% are wrong.
+    const errorAt = (c: number) => (c > 0.7 ? 0.001 : 0.134);
+    const thresholds = Array.from(
+      { length: 200 },
+      () => calibrateAbstention(draw(500, errorAt), { alpha: 0.02 }).threshold,
+    );
+    expect(mean(thresholds.map((t) => Number(Number.isFinite(t))))).toBeGreaterThan(0.7);
+    expect(mean(thresholds.map((t) => Number(t < 0.65)))).toBeLessThan(0.1);
+  });
+
+  it('keeps the limit where every threshold is just beyond it', () => {
+    const thresholds = Array.from(
+      { length: 300 },
+      () =>
+        calibrateAbstention(
+          draw(500, () => 0.021),
+          { alpha: 0.02 },
+        ).threshold,
+    );
+    expect(mean(thresholds.map((t) => Number(Number.isFinite(t))))).toBeLessThan(0.1);
+  });
+
+  it('answers from the fewest rows that it takes, if none is wrong', () => {
+    expect(
+      calibrateAbstention(
+        draw(114, () => 0),
+        { alpha: 0.02 },
+      ).threshold,
+    ).toBe(0);
+  });
+
   it('answers everything for a good model, and nothing for a useless one', () => {
     const good = draw(500, () => 0.01);
     expect(calibrateAbstention(good, { classes: ['no', 'yes'] }).predict([0.51, 0.2])).toEqual(['yes', 'no']);

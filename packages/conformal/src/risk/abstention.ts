@@ -11,7 +11,7 @@ import {
   readOutputs,
 } from '@uq/tensor-utils';
 import { rulesOf, SCORE_VERSION } from '../engine/versions.ts';
-import { checkEnoughRows, checkShare } from '../guarantee/level.ts';
+import { checkEnoughRows, checkShare, minimumRows } from '../guarantee/level.ts';
 import {
   type ClassName,
   checkHasRows,
@@ -117,7 +117,8 @@ export function calibrateAbstention<Name extends Label = never, Input = unknown>
     confidence: tops[i].confidence,
     wrong: tops[i].k !== labels[i],
   }));
-  const aside = answers.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
+  const spare = outputs.rows - minimumRows(level.alpha, level.delta);
+  const aside = answers.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10), spare));
   const threshold = lowestSafeThreshold(answers, [0, ...aside.map(({ confidence }) => confidence)], level);
   return fromThreshold(formatOf(outputs), { ...level, threshold });
 }

@@ -12,12 +12,21 @@ function binomialTail(errors: number, answers: number, alpha: number): number {
   return errors >= answers ? 1 : betaCdf(1 - alpha, answers - errors, errors + 1);
 }
 
-/** The candidates that get a part of delta: the last, and those with about half, a quarter, … as many answers. */
-function startsOf(candidates: number, answers: number, fewestAnswers: number): Set<number> {
-  const starts = new Set([candidates - 1]);
-  for (let share = 0.5; share * answers >= fewestAnswers; share /= 2)
-    starts.add(Math.floor(share * candidates));
-  return starts;
+/** A candidate answers only about as many rows as its place says, so the first start leaves this much room. */
+const ROOM = 1.4;
+
+/**
+ * The candidates that get a part of delta. The first has just enough answers to pass with no error at its part, each
+ * further one has twice as many, and the last answers every row. They depend on counts alone, not on any answer.
+ */
+function startsOf(candidates: number, answers: number, alpha: number, delta: number): Set<number> {
+  const fewestFor = (starts: number): number => ROOM * minimumRows(alpha, delta / starts);
+  let count = 1;
+  while (fewestFor(count + 1) * 2 ** (count - 1) < answers) count++;
+  const shares = Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? 1 : (fewestFor(count) * 2 ** i) / answers,
+  );
+  return new Set(shares.map((share) => Math.ceil(share * candidates) - 1));
 }
 
 /**
@@ -35,7 +44,7 @@ export function lowestSafeThreshold(
 ): number {
   const sorted = [...answers].sort((a, b) => b.confidence - a.confidence);
   const falling = [...candidates].sort((a, b) => b - a);
-  const starts = startsOf(falling.length, answers.length, 2 * minimumRows(alpha, delta));
+  const starts = startsOf(falling.length, answers.length, alpha, delta);
   let lowest = Infinity;
   let [answered, errors, level] = [0, 0, 0];
   for (const [index, candidate] of falling.entries()) {
