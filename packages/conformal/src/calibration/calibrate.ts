@@ -8,6 +8,7 @@ import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
 import { clusterClasses } from './cluster-classes.ts';
+import { correctForNoise } from './label-noise.ts';
 import { type CalibrateOptions, matchPlan, needsTuning, type Plan, readPlan } from './plan.ts';
 import { type CalibrationData, readSample, type Sample } from './sample.ts';
 import { setAside, tuneScore } from './tune.ts';
@@ -58,8 +59,11 @@ export function assemble(
 export function calibrateSample(sample: Sample, plan: Plan): Calibration {
   const { outputs, labels, groups, weights } = sample;
   const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows: 0 };
+  const corrected = (calibration: Calibration, rows: Iterable<number>): Calibration =>
+    plan.labelNoise === undefined ? calibration : correctForNoise(calibration, sample, rows, plan.labelNoise);
   if (!needsTuning(plan)) {
-    return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
+    const scores = scoreLabels(outputs, labels, plan.score);
+    return corrected(assemble(plan, { ...sample, scores }, source), labels.keys());
   }
   // Checked first, so that an error names the row as the caller counts it.
   checkValues(outputs);
@@ -78,7 +82,8 @@ export function calibrateSample(sample: Sample, plan: Plan): Calibration {
     groups: groups && Array.from(rest, (i) => groups[i]),
     weights: weights && Float64Array.from(rest, (i) => weights[i]),
   };
-  return assemble({ ...plan, score, clusters }, others, { ...source, tuningRows: tuning.length });
+  const tuned = { ...plan, score, clusters };
+  return corrected(assemble(tuned, others, { ...source, tuningRows: tuning.length }), rest);
 }
 
 /**

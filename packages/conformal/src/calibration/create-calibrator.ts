@@ -34,12 +34,13 @@ function copyRows(outputs: Outputs): (Float32Array | Float64Array)[] {
 
 /**
  * Calibrates on batches, such as a data loader's. It keeps one score for each row; only where something is to be
- * fitted, tuned, picked or clustered does it keep a copy of the outputs.
+ * fitted, tuned, picked, clustered or corrected for label noise does it keep a copy of the outputs.
  */
 export function createCalibrator<Name extends Label = number>(
   options: CalibrateOptions<Name> = {},
 ): Calibrator<Name> {
   let plan = readPlan(options);
+  const keepsOutputs = needsTuning(plan) || plan.labelNoise !== undefined;
   const labels: number[] = [];
   const known = { groups: [] as string[], weights: [] as number[] };
   const scores: number[] = [];
@@ -63,7 +64,7 @@ export function createCalibrator<Name extends Label = number>(
           `Only some batches have ${odd}. Give them in every batch, or in none.`,
         );
       }
-      if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
+      if (keepsOutputs) for (const copy of copyRows(outputs)) copies.push(copy);
       else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
       for (const label of sample.labels) labels.push(label);
       for (const group of sample.groups ?? []) known.groups.push(group);
@@ -80,7 +81,7 @@ export function createCalibrator<Name extends Label = number>(
         groups: known.groups.length > 0 ? known.groups : undefined,
         weights: known.weights.length > 0 ? Float64Array.from(known.weights) : undefined,
       };
-      if (!needsTuning(plan)) {
+      if (!keepsOutputs) {
         return createPredictor(assemble(plan, { ...rows, scores }, { format, appearance, tuningRows: 0 }));
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);

@@ -1,4 +1,12 @@
-import { checkChoice, checkKeys, checkNumber, type Label, readClasses, UqError } from '@uq/tensor-utils';
+import {
+  checkChoice,
+  checkKeys,
+  checkNumber,
+  type Label,
+  type MatrixInput,
+  readClasses,
+  UqError,
+} from '@uq/tensor-utils';
 import { SCORE_VERSION } from '../engine/versions.ts';
 import { checkShare, type Level, readLevel } from '../guarantee/level.ts';
 import {
@@ -45,10 +53,16 @@ export interface CalibrateOptions<Name extends Label = Label> extends Level {
   readonly clusters?: number | readonly Label[];
   /** The share of rows that is set aside when anything is fitted, tuned, picked or clustered. Default 0.3. */
   readonly tuningShare?: number;
+  /**
+   * How the given labels go wrong: the share that went to any other class, or the probability of each label for each
+   * true class, `[true, given]`. Sets then cover the true class, not the label that it would be given.
+   */
+  readonly labelNoise?: number | MatrixInput;
 }
 
 /** Checked options. What is still to be fitted holds its default in `score`. */
-export interface Plan extends Pick<CalibrateOptions, 'delta' | 'classes' | 'conditionOn' | 'clusters'> {
+export interface Plan
+  extends Pick<CalibrateOptions, 'delta' | 'classes' | 'conditionOn' | 'clusters' | 'labelNoise'> {
   readonly alpha: number;
   readonly allowEmpty: boolean;
   readonly score: ScoreSettings;
@@ -65,7 +79,7 @@ export interface Plan extends Pick<CalibrateOptions, 'delta' | 'classes' | 'cond
 }
 
 const KEYS =
-  'alpha delta method classes temperature randomized seed allowEmpty lambda kReg epsilon evidence baseRates utility conditionOn clusters tuningShare';
+  'alpha delta method classes temperature randomized seed allowEmpty lambda kReg epsilon evidence baseRates utility conditionOn clusters tuningShare labelNoise';
 
 /** The word that asks for a setting to be fitted, if the value is one. */
 function wordOf<const Word>(name: string, value: unknown, words: readonly Word[]): Word | undefined {
@@ -99,6 +113,7 @@ export function readPlan(options: CalibrateOptions): Plan {
   return {
     ...readLevel(options),
     conditionOn,
+    labelNoise: options.labelNoise,
     clusters: readClusters(options),
     hasMethod: options.method !== undefined,
     allowEmpty: checkChoice('allowEmpty', allowEmpty, [true, false]),
@@ -146,6 +161,12 @@ export function matchPlan(plan: Plan, { outputs, groups, weights }: Sample): Pla
     throw new UqError(
       'INVALID_OPTION',
       `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`,
+    );
+  }
+  if (plan.labelNoise !== undefined && (delta || weights || score.method === 'base')) {
+    throw new UqError(
+      'INVALID_OPTION',
+      `labelNoise does not go with delta, weights or method 'base'. Leave one out.`,
     );
   }
   return { ...plan, score, hasMethod: true };
