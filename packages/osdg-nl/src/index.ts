@@ -17,16 +17,20 @@ export type {
 } from './erelifm/options.ts';
 export {
   addLabelNoise,
+  type Copies,
   type Distance,
   type DomainSplit,
   type DomainSplitOptions,
   evaluateOpenSet,
+  type FindCopiesOptions,
   type FindWrongLabelsOptions,
   finch,
+  findCopies,
   findWrongLabels,
   type GroupInput,
   type HeldOutOutputs,
   type LabelledRows,
+  type LabelNoise,
   type LabelNoiseOptions,
   type LabelPartition,
   type LossLog,
@@ -35,6 +39,7 @@ export {
   type OpenSetEvaluation,
   type PartitionOptions,
   partitionByLoss,
+  type RowsToGroup,
   type SplitPart,
   type WrongLabels,
 } from './labels/index.ts';

@@ -10,7 +10,7 @@ import {
 } from '@uq/tensor-utils';
 import { describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
-import { classMoments, leftOutDistances } from '../src/noise-model/discriminant.ts';
+import { classMoments, leftOutDistances, withoutRows } from '../src/noise-model/discriminant.ts';
 
 const list = (length, make) => Array.from({ length }, (_, i) => make(i));
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -57,7 +57,23 @@ it('measures each row against a fit that leaves it out', () => {
       return (2 * fall * whole.total) / offsets.length / (1 + 1 / Math.max(1, sizes[k]));
     });
   });
-  expectClose(leftOutDistances(whole, 0)(0, points.length), expected, 1e-6);
+  expectClose(leftOutDistances(whole, 0)([...points.keys()]), expected, 1e-6);
+});
+
+it('takes rows out of the moments as a new fit without them does', () => {
+  const { inputs, truth } = blobs([9, 6, 2], 4, 1);
+  const [points, labels] = [inputs.map((row) => Float64Array.from(row)), Int32Array.from(truth)];
+  const trust = Float64Array.from(truth, (_, row) => (row % 4 ? 1 : 0.4));
+  const rows = [0, 3, 10, 15, 16];
+  const reduced = withoutRows(classMoments(points, labels, 3, trust), rows);
+  const refitted = classMoments(
+    points,
+    labels,
+    3,
+    trust.map((weight, row) => (rows.includes(row) ? 0 : weight)),
+  );
+  for (const key of ['means', 'covariance', 'sizes', 'weights'])
+    expectClose(reduced[key], refitted[key], 1e-9);
 });
 
 describe.each([
@@ -88,6 +104,26 @@ describe.each([
     expect(mean(suspicion.map((probability, row) => Math.abs(probability - bayes[row])))).toBeLessThan(0.04);
     expect(suspect).toEqual(predicted.map((label, row) => label !== labels[row]));
     expect(mean(predicted.map((label, row) => Number(label === truth[row])))).toBeGreaterThan(0.92);
+  });
+
+  it('identifies the noise and its rates, and lists the rows worth checking', async () => {
+    const { noise, worthChecking, expectedWrong, suspicion, suggested } = await findWrongLabels({
+      inputs,
+      labels,
+    });
+    expect(noise.identified).toBe(true);
+    expect(Math.abs(noise.rate - 0.2)).toBeLessThan(0.02);
+    for (const [k, row] of noise.transitions.entries()) {
+      for (const [given, share] of row.entries())
+        expect(Math.abs(share - transition(k, given))).toBeLessThan(0.06);
+    }
+    expect(worthChecking.map((row) => suspicion[row])).toEqual(
+      suspicion.filter((p) => p >= 0.1).sort((a, b) => b - a),
+    );
+    expect(
+      Math.abs(expectedWrong - worthChecking.filter((row) => labels[row] !== truth[row]).length),
+    ).toBeLessThan(20);
+    expect(suggested.filter((k, row) => k === labels[row])).toEqual([]);
   });
 });
 
@@ -141,6 +177,42 @@ describe('findWrongLabels', () => {
     expect(Math.abs(mean(suspicion) - 2 / 12)).toBeLessThan(0.04);
   });
 
+  it.each([
+    ['even classes', [500, 500], 0.3],
+    ['a smaller class that looks like the larger', [1400, 600], 0.1],
+    ['a rare class that looks like the larger', [1900, 100], 0],
+  ])('does not take overlap for noise, with %s', async (_, counts, separation) => {
+    const set = blobs(counts, 4, separation);
+    const { noise, suspect } = await findWrongLabels({ inputs: set.inputs, labels: set.truth });
+    expect(noise).toEqual({ identified: false, rate: expect.closeTo(0.01, 1.8) });
+    expect(suspect).not.toContain(true);
+  });
+
+  it('judges a row that comes three times as it would once', async () => {
+    const thrice = (values) => values.flatMap((value) => [value, value, value]);
+    const once = await findWrongLabels({ inputs, labels });
+    const { suspicion } = await findWrongLabels({ inputs: thrice(inputs), labels: thrice(labels) });
+    expectClose(suspicion, thrice(once.suspicion), 0.01);
+  });
+
+  it('lets no row vouch for another of its group', async () => {
+    // Each patient has 8 rows about a point of their own. Patient 3 has the wrong label throughout.
+    const [patients, random] = [blobs([20, 20], 48, 0.8), createRandom(1)];
+    const groups = list(320, (row) => row >> 3);
+    const rows = groups.map((patient) =>
+      patients.inputs[patient].map((value) => value + 0.7 * random.normal()),
+    );
+    const data = { inputs: rows, labels: groups.map((patient) => patients.truth.with(3, 1)[patient]) };
+    expect((await findWrongLabels(data)).suspect).not.toContain(true);
+    const { suspect } = await findWrongLabels({ ...data, groups });
+    expect(groups.filter((_, row) => suspect[row])).toEqual(list(8, () => 3));
+  });
+
+  it('suspects no class for being all in one group', async () => {
+    const { suspect } = await findWrongLabels({ inputs, labels: truth, groups: truth });
+    expect(suspect).not.toContain(true);
+  });
+
   it('follows classes that no line parts', async () => {
     const rings = list(400, (row) => row % 2);
     const points = rings.map((ring, row) =>
@@ -190,6 +262,8 @@ describe('findWrongLabels', () => {
     ['SHAPE_MISMATCH', /labels/, { inputs, labels: [0, 1] }],
     ['CLASS_COUNT_MISMATCH', /classes is 3/, { logits, labels }, { classes: 3 }],
     ['INVALID_OPTION', /"training"/, { logits, labels }, { training: {} }],
+    ['SHAPE_MISMATCH', /groups/, { inputs, labels, groups: ['a'] }],
+    ['INVALID_INPUT', /groups has no effect on logits/, { logits, labels, groups: labels }],
     ['ABORTED', /signal/, { inputs, labels }, { signal: AbortSignal.abort() }],
   ])('throws %s, saying %s', async (code, message, data, options = {}) => {
     await expect(root.findWrongLabels(data, options)).rejects.toThrow(uqError(code, message));

@@ -1,13 +1,7 @@
 import { existsSync } from 'node:fs';
 import { defaultCacheDir, embedImages } from '@uq/embed';
-import {
-  type FileInputs,
-  holdsImages,
-  type InputsOptions,
-  type OutputsOptions,
-  readInputs,
-  readOutputs,
-} from '@uq/files';
+import { type FileInputs, type InputsOptions, type OutputsOptions, readInputs, readOutputs } from '@uq/files';
+import { isImageSet } from '@uq/files/images';
 import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
 import { embeddingProgress, percent } from '@uq/report';
 import { readOptions } from '../flags/reading-flags.ts';
@@ -43,7 +37,7 @@ async function judgeFile(path: string, flags: LabelsFlags): Promise<JudgedLabels
     const { data, labels, classes, ids } = await readOutputs(path, readOptions(flags));
     return { labels, classes, ids, ...(await findWrongLabels(data)) };
   }
-  if (existsSync(path) && !holdsImages(path))
+  if (existsSync(path) && !(await isImageSet(path)))
     refuseFlags(
       flags,
       ['model'],

@@ -5,15 +5,16 @@
  * @packageDocumentation
  */
 
+export { type Copies, type FindCopiesOptions, findCopies, type RowsToGroup } from '../copies/find-copies.ts';
 export {
   type FindWrongLabelsOptions,
   findWrongLabels,
   type HeldOutOutputs,
   type LabelledRows,
-  type WrongLabels,
 } from '../noise-model/find-wrong-labels.ts';
+export type { LabelNoise, WrongLabels } from '../noise-model/verdicts.ts';
+export type { GroupInput } from '../rows/groups.ts';
 export { type Distance, finch } from './finch.ts';
-export type { GroupInput } from './groups.ts';
 export { addLabelNoise, type LabelNoiseOptions } from './noise.ts';
 export { evaluateOpenSet, type OpenSetAnswers, type OpenSetEvaluation } from './open-set.ts';
 export { type LabelPartition, type LossLog, type PartitionOptions, partitionByLoss } from './partition.ts';

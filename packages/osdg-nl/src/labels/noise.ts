@@ -13,7 +13,7 @@ import {
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
-import { type GroupInput, readGroups } from './groups.ts';
+import { type GroupInput, readGroups } from '../rows/groups.ts';
 
 /** Options of {@link addLabelNoise}. Give `rate`, `rate` with `map`, or `transitions`. */
 export interface LabelNoiseOptions {

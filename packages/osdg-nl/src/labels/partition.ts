@@ -1,6 +1,6 @@
 import { checkChoice, checkKeys, checkNumber, groupRows, type MatrixInput, UqError } from '@uq/tensor-utils';
+import { type GroupInput, readGroups } from '../rows/groups.ts';
 import { checkDistance, type Distance } from './finch.ts';
-import { type GroupInput, readGroups } from './groups.ts';
 import { mixtureSplit } from './mixture-split.ts';
 import { mean, type Point, readPoints } from './points.ts';
 

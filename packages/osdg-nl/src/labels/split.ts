@@ -7,7 +7,7 @@ import {
   groupRows,
   UqError,
 } from '@uq/tensor-utils';
-import { type GroupInput, readGroups } from './groups.ts';
+import { type GroupInput, readGroups } from '../rows/groups.ts';
 
 /** Options of {@link leaveOneDomainOut}. */
 export interface DomainSplitOptions {

@@ -40,16 +40,43 @@ export function classMoments(points: NumberRows, labels: Int32Array, classes: nu
   return { points, labels, weights, sizes, total, means, covariance };
 }
 
+/** The same without some rows. Their part of the scatter is taken away, which costs much less than a new fit. */
+export function withoutRows(all: ReturnType<typeof classMoments>, rows: number[]): typeof all {
+  const { points, labels } = all;
+  const [weights, sizes] = [all.weights.slice(), all.sizes.slice()];
+  for (const row of rows) [sizes[labels[row]], weights[row]] = [sizes[labels[row]] - weights[row], 0];
+  const means = all.means.map((mean) => mean.slice());
+  for (const row of rows) {
+    const [mean, before, share] = [
+      means[labels[row]],
+      all.means[labels[row]],
+      all.weights[row] / sizes[labels[row]],
+    ];
+    for (let k = 0; k < mean.length; k++) mean[k] -= share * (points[row][k] - before[k]);
+  }
+  // The scatter about the old means loses that of the rows, and that of the new means.
+  const lost = weightedScatter(
+    readMatrix([...means, ...rows.map((row) => points[row])], 'inputs'),
+    (i) => sizes[i] ?? all.weights[rows[i - sizes.length]],
+    (i) => all.means[i] ?? all.means[labels[rows[i - sizes.length]]],
+  );
+  const total = sizes.reduce((sum, size) => sum + size);
+  const covariance = all.covariance.map((row, j) =>
+    row.map((value, k) => (value * all.total - lost[j][k]) / total),
+  );
+  return { points, labels, weights, sizes, total, means, covariance };
+}
+
 /**
  * Linear discriminant analysis with a shrunk covariance. Each row is measured against the means and the covariance of
  * all other rows, which the Sherman–Morrison formula gives from one fit. The shrinkage and its target are those of all rows.
  *
- * @returns For the rows `start` to `end − 1`, the squared Mahalanobis distance to each class.
+ * @returns For each of the given rows, the squared Mahalanobis distance to each class.
  */
 export function leftOutDistances(
   moments: ReturnType<typeof classMoments>,
   shrinkage: number | 'auto',
-): (start: number, end: number) => Float64Array[] {
+): (rows: number[]) => Float64Array[] {
   const { points, labels, weights, sizes, total, means } = moments;
   const covariance = moments.covariance.map((row) => row.slice());
   const variances = Float64Array.from(covariance, (row, k) => Math.max(row[k], LEAST_VARIANCE));
@@ -58,16 +85,16 @@ export function leftOutDistances(
   const centres = dotProducts(means, whitening, 'triangular');
   const squares = centres.map((centre) => dot(centre, centre));
 
-  return (start, end) => {
-    const own = labels.subarray(start, end);
-    const offsets = points.slice(start, end).map((row, i) => subtract(new Float64Array(row), means[own[i]]));
+  return (rows) => {
+    const own = rows.map((row) => labels[row]);
+    const offsets = rows.map((row, i) => subtract(new Float64Array(points[row]), means[own[i]]));
     const residuals = dotProducts(offsets, whitening, 'triangular');
     const between = dotProducts(
-      Array.from(own, (label) => centres[label]),
+      own.map((label) => centres[label]),
       centres,
     );
     return dotProducts(residuals, centres).map((products, i) => {
-      const [label, weight, length] = [own[i], weights[start + i], dot(residuals[i], residuals[i])];
+      const [label, weight, length] = [own[i], weights[rows[i]], dot(residuals[i], residuals[i])];
       // Without the row, its class's mean is this many times as far from it.
       const stretch = sizes[label] / (sizes[label] - weight);
       const removed = (kept * weight * stretch) / total;

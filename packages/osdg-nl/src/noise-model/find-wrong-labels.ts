@@ -1,20 +1,24 @@
 import {
-  argmax,
   checkKeys,
   checkNumber,
   createPause,
+  createRandom,
+  deriveSeed,
+  groupRows,
   type MatrixInput,
   type NumericOutputs,
   probabilitiesOf,
   readCheckedOutputs,
-  readFiniteMatrix,
   readLabels,
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
-import type { NoiseModelFit } from './fit-noise-model.ts';
+import { groupCopies } from '../copies/find-copies.ts';
+import type { GroupInput } from '../rows/groups.ts';
+import { standardizeRows } from '../rows/standardize-rows.ts';
 import { fitFromFeatures } from './from-features.ts';
 import { fitFromProbabilities } from './from-probabilities.ts';
+import { verdictsOf, type WrongLabels } from './verdicts.ts';
 
 /** Embeddings or plain columns, with their labels. */
 export interface LabelledRows {
@@ -22,6 +26,8 @@ export interface LabelledRows {
   inputs: MatrixInput;
   /** Each row's class index, as it was given. */
   labels: VectorInput;
+  /** A name or a number that rows share if they belong together. No row is judged by others of its group. */
+  groups?: GroupInput;
 }
 
 /** What a classifier said of rows that it was not trained on, as from cross-validation. Give one of the two matrices. */
@@ -38,22 +44,10 @@ export interface HeldOutOutputs {
 export interface FindWrongLabelsOptions {
   /** How many classes there are. Default: the columns of the outputs, or the largest label plus 1. */
   classes?: number;
-  /** Decides among which rows of a large set the neighbours are sought. Default 0. */
+  /** Decides the random parts of the search for copies and neighbours. Default 0. */
   seed?: number;
   /** Stops the work, with an `ABORTED` error. */
   signal?: AbortSignal;
-}
-
-/** What {@link findWrongLabels} says of each row. */
-export interface WrongLabels {
-  /** The probability that the row's label is wrong. */
-  suspicion: number[];
-  /** Whether that is above a half. */
-  suspect: boolean[];
-  /** The likeliest true class: the given one, unless the row is suspect. */
-  predicted: number[];
-  /** The probability of the row's given class by classifiers that never saw its label. */
-  selfConfidence: number[];
 }
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
@@ -61,40 +55,35 @@ const MAX_CLASSES = 100_000;
 const KINDS = ['inputs', 'probabilities', 'logits'] as const;
 type Pause = () => Promise<void>;
 
-function wrongLabelsOf({ list, prior, posterior }: NoiseModelFit): WrongLabels {
-  const { labels, size, exact, candidates } = list;
-  const others = Array.from(labels, (_, row) => posterior.subarray(row * size + 1, (row + 1) * size));
-  // Summed from the other classes, since 1 − the label's own probability would round the small ones to 0.
-  const sums = others.map((shares) => shares.reduce((sum, share) => sum + share));
-  const suspect = sums.map((probability) => probability > 0.5);
-  return {
-    suspicion: sums.map((sum) => Math.min(1, sum)),
-    suspect,
-    predicted: suspect.map(
-      (flag, row) => candidates[row * size + (flag ? 1 + argmax(others[row].subarray(0, exact - 1)) : 0)],
-    ),
-    selfConfidence: others.map((_, row) => prior[row * size]),
-  };
-}
-
 async function findInFeatures(
   data: LabelledRows,
-  { classes = MAX_CLASSES, seed = 0 }: FindWrongLabelsOptions,
+  { classes, seed = 0 }: FindWrongLabelsOptions,
   pause: Pause,
 ): Promise<WrongLabels> {
-  const features = readFiniteMatrix(data.inputs, 'inputs');
-  if (features.columns === 0)
-    throw new UqError('SHAPE_MISMATCH', 'inputs has empty rows. Give each row its values.');
-  const labels = readLabels(data.labels, features.rows, classes);
+  const random = createRandom(deriveSeed(seed, 'wrong-labels'));
+  const points = standardizeRows(data.inputs, random);
+  const labels = readLabels(data.labels, points.length, classes ?? MAX_CLASSES);
   // Nothing can be learnt of a class that no row has, so only those in use are numbered.
   const used = [...new Set(labels)].sort((a, b) => a - b);
   if (used.length < 2)
     throw new UqError('TOO_FEW_ROWS', `Every label is ${used[0]}. Give rows of at least two classes.`);
   const numbers = new Map(used.map((label, number) => [label, number]));
-  const numbered = labels.map((label) => numbers.get(label) as number);
-  const rows = Array.from(labels, (_, i) => features.row(i));
-  const found = wrongLabelsOf(await fitFromFeatures(rows, numbered, { classes: used.length, seed }, pause));
-  return { ...found, predicted: found.predicted.map((number) => used[number]) };
+
+  const copies = await groupCopies(points, { labels, groups: data.groups }, random, pause);
+  const originals = [...points.keys()];
+  for (const rows of copies.duplicates) for (const row of rows) originals[row] = rows[0];
+  // Copies with one label are judged as one row, or a mistake that was copied would confirm itself.
+  const alike = groupRows(points.length, originals, copies.groups, labels);
+  const places = new Array<number>(points.length);
+  for (const [place, rows] of alike.entries()) for (const row of rows) places[row] = place;
+  const judged = {
+    points: alike.map(([row]) => points[row]),
+    labels: Int32Array.from(alike, ([row]) => numbers.get(labels[row]) as number),
+    groups: Int32Array.from(alike, ([row]) => copies.groups[row]),
+    classes: used.length,
+  };
+  const fit = await fitFromFeatures(judged, random, pause);
+  return { ...verdictsOf(fit, places, used, classes ?? used[used.length - 1] + 1), copies };
 }
 
 async function findInOutputs(
@@ -113,9 +102,8 @@ async function findInOutputs(
     );
   }
   const probabilities = { rows, columns: classCount, row: (i: number) => probabilitiesOf(outputs, i) };
-  return wrongLabelsOf(
-    await fitFromProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause),
-  );
+  const fit = await fitFromProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause);
+  return verdictsOf(fit, [...Array(rows).keys()], [...Array(classCount).keys()], classCount);
 }
 
 /**
@@ -126,11 +114,17 @@ export async function findWrongLabels(
   data: LabelledRows | HeldOutOutputs,
   options: FindWrongLabelsOptions = {},
 ): Promise<WrongLabels> {
-  checkKeys('data', data, [...KINDS, 'labels']);
+  checkKeys('data', data, [...KINDS, 'labels', 'groups']);
   checkKeys('options', options, ['classes', 'seed', 'signal']);
   const [kind, ...others] = KINDS.filter((key) => (data as LabelledRows & HeldOutOutputs)[key] !== undefined);
   if (kind === undefined || others.length > 0) {
     throw new UqError('INVALID_INPUT', 'data needs exactly one of inputs, probabilities and logits.');
+  }
+  if (kind !== 'inputs' && (data as LabelledRows).groups !== undefined) {
+    throw new UqError(
+      'INVALID_INPUT',
+      `groups has no effect on ${kind}. Keep each group in one fold when you compute them.`,
+    );
   }
   const { classes, signal } = options;
   if (classes !== undefined) checkNumber('classes', classes, { integer: true, min: 2 });

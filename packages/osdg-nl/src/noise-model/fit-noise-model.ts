@@ -17,7 +17,7 @@ const STEP_SIZES = [1, 0.3, 0.1];
 const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 1e-3);
 
 /** A noise model's probabilities for each entry of `list`. A row's entries sum to 1. */
-export interface NoiseModelFit {
+interface Estimate {
   list: CandidateClasses;
   /** The probability that the entry's class is the true one, before the row's label is seen. */
   prior: Float64Array;
@@ -29,19 +29,29 @@ export interface NoiseModelFit {
   objective: number;
 }
 
+/** A fitted noise model. */
+export interface NoiseModelFit extends Estimate {
+  /** Whether its rates come from the labels. Otherwise they are assumed. */
+  identified: boolean;
+}
+
 /** The E step. */
 function expectation(
   list: CandidateClasses,
   transitions: Transitions,
   weights: Float64Array,
   biases: Float64Array,
-): NoiseModelFit {
+): Estimate {
   const { size, candidates, baseLogits, offsets } = list;
   const { likelihoods } = transitions;
-  const [prior, posterior] = [0, 1].map(() => new Float64Array(candidates.length));
-  for (let e = 0; e < prior.length; e++) prior[e] = biases[candidates[e]] + offsets[e % size];
+  const prior = new Float64Array(candidates.length);
+  const posterior = new Float64Array(candidates.length);
+  for (let start = 0; start < prior.length; start += size) {
+    for (let i = 0; i < size; i++) prior[start + i] = biases[candidates[start + i]] + offsets[i];
+  }
   for (const [s, logits] of baseLogits.entries()) {
-    for (let e = 0; e < prior.length; e++) prior[e] += weights[s] * logits[e];
+    const weight = weights[s];
+    for (let e = 0; e < prior.length; e++) prior[e] += weight * logits[e];
   }
   let logLikelihood = 0;
   for (let start = 0; start < prior.length; start += size) {
@@ -66,12 +76,13 @@ function expectation(
 }
 
 /** Newton's step for the weights, with the rows' squared gradients as curvature. A weight stays at 0 unless it gains. */
-function weightStep({ list, prior, posterior }: NoiseModelFit, weights: Float64Array): Float64Array {
+function weightStep({ list, prior, posterior }: Estimate, weights: Float64Array): Float64Array {
   const { labels, size, baseLogits } = list;
   const slopes = baseLogits.map((logits) => {
     const rows = new Float64Array(labels.length);
-    for (let e = 0; e < prior.length; e++)
-      rows[Math.floor(e / size)] += (posterior[e] - prior[e]) * logits[e];
+    for (let row = 0; row < rows.length; row++) {
+      for (let e = row * size; e < (row + 1) * size; e++) rows[row] += (posterior[e] - prior[e]) * logits[e];
+    }
     return rows;
   });
   const pull = SHARPNESS / sumOf(weights);
@@ -89,11 +100,7 @@ function weightStep({ list, prior, posterior }: NoiseModelFit, weights: Float64A
 }
 
 /** Half a Newton step for each class's bias, in place, under a prior of variance 1 about `origins`. */
-function moveBiases(
-  { list, prior, posterior }: NoiseModelFit,
-  biases: Float64Array,
-  origins: Float64Array,
-): void {
+function moveBiases({ list, prior, posterior }: Estimate, biases: Float64Array, origins: Float64Array): void {
   const { candidates } = list;
   const gradient = origins.map((origin, k) => origin - biases[k]);
   const curvature = origins.map(() => 1);
@@ -110,17 +117,19 @@ function moveBiases(
  *
  * @param knowsFrequencies - Whether the base classifiers already allow for how common each class is.
  * @param pause - Awaited in each iteration.
+ * @param assumedRate - A share of wrong labels, to any class, that is kept in place of fitted rates.
  */
 export async function fitNoiseModel(
   list: CandidateClasses,
   knowsFrequencies: boolean,
   pause: () => Promise<void>,
+  assumedRate?: number,
 ): Promise<NoiseModelFit> {
   const { labels, classes, baseLogits } = list;
   const share = 1 / (labels.length + classes);
   const frequencies = new Float64Array(classes).fill(share);
   for (const label of labels) frequencies[label] += share;
-  const transitions = new Transitions(list, frequencies);
+  const transitions = new Transitions(list, frequencies, assumedRate);
   const origins = frequencies.map((frequency) => (knowsFrequencies ? 0 : Math.log(frequency)));
   const biases = origins.slice();
   let weights = new Float64Array(baseLogits.length).fill(2 / baseLogits.length);
@@ -138,9 +147,9 @@ export async function fitNoiseModel(
       break;
     }
     moveBiases(fit, biases, origins);
-    transitions.update(fit.prior, fit.posterior);
+    if (assumedRate === undefined) transitions.update(fit.prior, fit.posterior, iteration);
     fit = expectation(list, transitions, weights, biases);
     if (Math.abs(fit.objective - before) < TOLERANCE * labels.length) break;
   }
-  return fit;
+  return { ...fit, identified: assumedRate === undefined };
 }

@@ -1,9 +1,10 @@
-import { createRandom, deriveSeed } from '@uq/tensor-utils';
+import type { Random } from '@uq/tensor-utils';
 import { CandidateClasses } from './candidate-classes.ts';
-import { classMoments, leftOutDistances } from './discriminant.ts';
+import { chooseNoiseModel } from './choose-noise-model.ts';
+import { classMoments, leftOutDistances, withoutRows } from './discriminant.ts';
 import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
+import { foldsOf, splitWholeClasses } from './hold-out.ts';
 import { nearestRows, voteLogits } from './neighbours.ts';
-import { standardizeRows } from './standardize-rows.ts';
 
 const MAX_ROUNDS = 3;
 /** Another round is not worth its time where the labels' mean posterior is above this. */
@@ -23,43 +24,48 @@ function distanceLogits(distances: Float64Array, width: number): Float64Array {
 }
 
 /**
- * Fits the noise model to leave-one-out classifiers: two linear ones, and nearest neighbours, which follow classes of
+ * Fits the noise model to classifiers that leave each row's group out: two linear ones, and nearest neighbours, which follow classes of
  * any shape. Each later round refits the linear ones, with each row weighted by the posterior of its label.
  */
 export async function fitFromFeatures(
-  features: readonly ArrayLike<number>[],
-  labels: Int32Array,
-  { classes, seed }: { classes: number; seed: number },
+  data: { points: Float32Array[]; labels: Int32Array; groups: Int32Array; classes: number },
+  random: Random,
   pause: () => Promise<void>,
 ): Promise<NoiseModelFit> {
-  const random = createRandom(deriveSeed(seed, 'wrong-labels'));
-  const points = standardizeRows(features, random);
-  const search = nearestRows(points, labels, random);
-  const neighbours: Int32Array[] = [];
+  const { points, labels, classes } = data;
+  const groups = splitWholeClasses(data.groups, labels);
+  const folds = foldsOf(groups, labels);
+  const search = nearestRows(points, labels, groups, random);
+  const neighbours = new Array<Int32Array>(points.length);
   const width = points[0].length;
 
-  async function fitRound(weights: Float64Array): Promise<NoiseModelFit> {
+  async function classify(weights: Float64Array): Promise<CandidateClasses> {
     const list = new CandidateClasses(labels, classes, SHRINKAGES.length + 1);
-    const moments = classMoments(points, labels, classes, weights);
-    const measures = SHRINKAGES.map((shrinkage) => leftOutDistances(moments, shrinkage));
-    for (let start = 0; start < labels.length; start += BLOCK_ROWS) {
-      await pause();
-      if (start === neighbours.length) neighbours.push(...search(start, start + BLOCK_ROWS));
-      const blocks = measures.map((measure) => measure(start, start + BLOCK_ROWS));
-      for (const i of blocks[0].keys()) {
-        const linear = blocks.map((distances) => distanceLogits(distances[i], width));
-        list.set(start + i, [...linear, voteLogits(neighbours[start + i], labels, classes)]);
+    const all = classMoments(points, labels, classes, weights);
+    for (const { rows, together } of folds) {
+      const moments = together ? withoutRows(all, rows) : all;
+      const measures = SHRINKAGES.map((shrinkage) => leftOutDistances(moments, shrinkage));
+      for (let start = 0; start < rows.length; start += BLOCK_ROWS) {
+        await pause();
+        const block = rows.slice(start, start + BLOCK_ROWS);
+        if (!neighbours[block[0]])
+          for (const [i, nearest] of search(block).entries()) neighbours[block[i]] = nearest;
+        const distances = measures.map((measure) => measure(block));
+        for (const [i, row] of block.entries()) {
+          const linear = distances.map((ofBlock) => distanceLogits(ofBlock[i], width));
+          list.set(row, [...linear, voteLogits(neighbours[row], labels, classes)]);
+        }
       }
     }
-    return fitNoiseModel(list, false, pause);
+    return list;
   }
 
-  let best = await fitRound(new Float64Array(labels.length).fill(1));
-  for (let round = 1; round < MAX_ROUNDS; round++) {
+  let best = await chooseNoiseModel(await classify(new Float64Array(labels.length).fill(1)), false, pause);
+  for (let round = 1; round < MAX_ROUNDS && best.identified; round++) {
     const { list, posterior, logLikelihood } = best;
     const weights = Float64Array.from(labels, (_, row) => posterior[row * list.size]);
     if (weights.reduce((sum, share) => sum + share) > CLEAN * weights.length) break;
-    const next = await fitRound(weights);
+    const next = await fitNoiseModel(await classify(weights), false, pause);
     if (next.logLikelihood < (1 - LEAST_GAIN) * logLikelihood) break;
     best = next;
   }

@@ -1,5 +1,6 @@
 import type { Matrix } from '@uq/tensor-utils';
 import { CandidateClasses } from './candidate-classes.ts';
+import { chooseNoiseModel } from './choose-noise-model.ts';
 import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
 
 /** Added before the logarithm. One base classifier heeds small probabilities and the other does not; the fit weighs the two. */
@@ -11,11 +12,18 @@ export async function fitFromProbabilities(
   labels: Int32Array,
   pause: () => Promise<void>,
 ): Promise<NoiseModelFit> {
-  const list = new CandidateClasses(labels, columns, FLOORS.length);
-  for (let i = 0; i < rows; i++) {
-    const probabilities = new Float64Array(row(i));
-    const logits = FLOORS.map((floor) => probabilities.map((probability) => Math.log(probability + floor)));
-    list.set(i, logits);
+  function listFor(floors: number[]): CandidateClasses {
+    const list = new CandidateClasses(labels, columns, floors.length);
+    for (let i = 0; i < rows; i++) {
+      const probabilities = new Float64Array(row(i));
+      list.set(
+        i,
+        floors.map((floor) => probabilities.map((probability) => Math.log(probability + floor))),
+      );
+    }
+    return list;
   }
-  return fitNoiseModel(list, true, pause);
+  // A high floor acts like noise itself, so noise is sought without it.
+  const first = await chooseNoiseModel(listFor(FLOORS.slice(0, 1)), true, pause);
+  return first.identified ? fitNoiseModel(listFor(FLOORS), true, pause) : first;
 }

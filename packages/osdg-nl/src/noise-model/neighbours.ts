@@ -17,12 +17,13 @@ const LEAST_OF_A_CLASS = 4;
 /** Added to each class's share of the votes before its logarithm is taken. */
 const SMOOTHING = 0.05;
 
-/** For the rows `start` to `end − 1`, the nearest other rows, the nearest first. */
+/** For each of the given rows, the nearest rows of other groups, the nearest first. */
 export function nearestRows(
   points: NumberRows,
   labels: Int32Array,
+  groups: Int32Array,
   random: Random,
-): (start: number, end: number) => Int32Array[] {
+): (rows: number[]) => Int32Array[] {
   const { least, most } = SEARCHED_ROWS;
   const share = Math.max(least, Math.min(most, SEARCHED_VALUES / points[0].length)) / points.length;
   const searched = groupRows(points.length, labels).flatMap((group) => {
@@ -31,16 +32,20 @@ export function nearestRows(
   });
   // Shuffled, so that a tie does not go to the first class.
   const rows = random.permutation(searched.length).map((i) => searched[i]);
-  const places = new Map(Array.from(rows, (row, place) => [row, place]));
+  const bankGroups = rows.map((row) => groups[row]);
+  const places = new Map(groupRows(rows.length, bankGroups).map((same) => [bankGroups[same[0]], same]));
   const bank = Array.from(rows, (row) => points[row]);
   const halfSquares = Float64Array.from(bank, (row) => dot(row, row) / 2);
   const count = Math.min(MAX_NEIGHBOURS, Math.ceil((rows.length - 1) / 4));
-  return (start, end) =>
-    dotProducts(points.slice(start, end), bank).map((closeness, i) => {
+  return (asked) =>
+    dotProducts(
+      asked.map((row) => points[row]),
+      bank,
+    ).map((closeness, i) => {
       subtract(closeness, halfSquares);
-      const own = places.get(start + i);
-      if (own !== undefined) closeness[own] = -Infinity;
+      for (const place of places.get(groups[asked[i]]) ?? []) closeness[place] = -Infinity;
       return largestIndices(closeness, count)
+        .filter((place) => closeness[place] > -Infinity)
         .sort((a, b) => closeness[b] - closeness[a])
         .map((place) => rows[place]);
     });

@@ -26,11 +26,16 @@ export class Transitions {
   private readonly pairCount: number;
   /** The given label's share of the labels other than the entry's class. */
   private readonly shares: Float64Array;
+  private concentration = 0;
 
-  /** @param frequencies - Each label's share of the rows, above 0. */
+  /**
+   * @param frequencies - Each label's share of the rows, above 0.
+   * @param rate - The share of wrong labels, which go anywhere, until the first update.
+   */
   constructor(
     private readonly list: CandidateClasses,
     frequencies: Float64Array,
+    rate = FIRST_RATE,
   ) {
     const { labels, classes, size, candidates } = list;
     const numbers = new Map<number, number>();
@@ -43,7 +48,7 @@ export class Transitions {
     this.shares = new Float64Array(candidates.length).map(
       (_, e) => frequencies[labels[Math.floor(e / size)]] / (1 - frequencies[candidates[e]]),
     );
-    this.likelihoods = this.shares.map((share, e) => (e % size ? FIRST_RATE * share : 1 - FIRST_RATE));
+    this.likelihoods = this.shares.map((share, e) => (e % size ? rate * share : 1 - rate));
   }
 
   /**
@@ -51,12 +56,14 @@ export class Transitions {
    *
    * @param prior - Each entry's probability before its row's label is seen.
    */
-  update(prior: Float64Array, posterior: Float64Array): void {
+  update(prior: Float64Array, posterior: Float64Array, iteration: number): void {
     const { labels, size } = this.list;
     let mistakes = labels.length;
     for (let e = 0; e < posterior.length; e += size) mistakes -= posterior[e];
     const rate = (mistakes + FIRST_RATE * FIRST_ROWS) / (labels.length + FIRST_ROWS);
-    this.estimator(posterior, rate)(this.chooseConcentration(prior, rate), this.likelihoods);
+    // The choice is most of the work and soon settles, so it is made in iterations 0, 1, 4, 9 and so on.
+    if (Number.isInteger(Math.sqrt(iteration))) this.concentration = this.chooseConcentration(prior, rate);
+    this.estimator(posterior, rate)(this.concentration, this.likelihoods);
   }
 
   /**

@@ -1,8 +1,9 @@
 import { checkKeys, type VectorInput } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
-import { type GroupInput, readGroups } from '../labels/groups.ts';
 import { type PartitionOptions, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
-import { findWrongLabels, type WrongLabels } from '../noise-model/find-wrong-labels.ts';
+import { findWrongLabels } from '../noise-model/find-wrong-labels.ts';
+import type { WrongLabels } from '../noise-model/verdicts.ts';
+import { type GroupInput, readGroups } from '../rows/groups.ts';
 import { type RecordLossesOptions, recordLosses } from './record-losses.ts';
 
 /** Options of {@link findWrongLabelsByTraining}. */
@@ -23,20 +24,22 @@ export const RECORDING_KEYS = ['loss', 'withholdAfter', 'training', 'partition']
  * @returns Also `losses`, `[rows, epochs]`: each row's training loss, as {@link partitionByLoss} takes it.
  */
 export async function findWrongLabelsByTraining(
-  data: { inputs: Inputs; labels: VectorInput; domains?: GroupInput },
+  data: { inputs: Inputs; labels: VectorInput; domains?: GroupInput; groups?: GroupInput },
   options: FindByTrainingOptions,
 ): Promise<WrongLabels & Record<'losses', number[][]>> {
-  checkKeys('data', data, ['inputs', 'labels', 'domains']);
+  checkKeys('data', data, ['inputs', 'labels', 'domains', 'groups']);
   checkKeys('options', options, ['classes', 'seed', 'signal', 'backbone', ...RECORDING_KEYS]);
-  const { inputs, labels, domains } = data;
+  const { inputs, labels, domains, groups } = data;
   const { training, partition, signal = training?.signal, ...model } = options;
-  if (domains !== undefined) readGroups(domains, 'domains', readGroups(labels, 'labels').length);
+  for (const [name, column] of Object.entries({ domains, groups })) {
+    if (column !== undefined) readGroups(column, name, readGroups(labels, 'labels').length);
+  }
   const rule = partition === undefined ? undefined : readPartitionOptions(partition, model.classes);
   const recording = { ...model, training: { ...training, signal } };
   return recordLosses({ inputs, labels }, recording, async (recorder) => {
     const { classes, seed, losses } = recorder;
     const features = await recorder.embed(inputs, { signal });
-    const found = await findWrongLabels({ inputs: features, labels }, { classes, seed, signal });
+    const found = await findWrongLabels({ inputs: features, labels, groups }, { classes, seed, signal });
     const { suspect } = rule ? partitionByLoss({ losses, labels, domains }, rule) : found;
     return { ...found, suspect, losses };
   });

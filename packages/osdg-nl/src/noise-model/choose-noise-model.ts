@@ -1,0 +1,46 @@
+import type { CandidateClasses } from './candidate-classes.ts';
+import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
+
+/** The share of wrong labels that is assumed where the labels do not show more. */
+const CLEAN_RATE = 0.01;
+/** Classes are well parted where a row's true class has this probability on average, before its label is seen. */
+const WELL_PARTED = 0.9;
+/**
+ * Elsewhere noise must raise the log-likelihood by this much in all, and for each mistake. Rates for each pair of
+ * classes can also make up for a border of the wrong shape, so they must gain more than one rate for all.
+ */
+const LEAST_GAIN = { inAll: 2, byPairs: 0.2, byOneRate: 0.06 };
+
+/** The mean probability of a row's true class. Each class counts equally, so none can be explained away as mistakes. */
+function certainty({ list, prior }: NoiseModelFit): number {
+  const [members, sure] = [0, 1].map(() => new Float64Array(list.classes));
+  for (let e = 0; e < prior.length; e++) {
+    members[list.candidates[e]] += prior[e];
+    sure[list.candidates[e]] += prior[e] ** 2;
+  }
+  const used = new Set(list.labels);
+  return [...used].reduce((sum, k) => sum + (sure[k] / members[k] || 0), 0) / used.size;
+}
+
+/**
+ * The model with fitted rates if the labels show noise, and otherwise one of nearly clean labels. Where classes overlap,
+ * a sharp border with many mistakes and a blurred one with none explain the labels equally well, and only the second is
+ * safe to act on. So noise is believed only where classes hardly overlap, or where it explains the labels much better.
+ */
+export async function chooseNoiseModel(
+  list: CandidateClasses,
+  knowsFrequencies: boolean,
+  pause: () => Promise<void>,
+): Promise<NoiseModelFit> {
+  const noisy = await fitNoiseModel(list, knowsFrequencies, pause);
+  const mistakes = list.labels.reduce((sum, _, row) => sum + 1 - noisy.posterior[row * list.size], 0);
+  const areMany = mistakes > Math.max(1, CLEAN_RATE * list.labels.length);
+  if (areMany && certainty(noisy) > WELL_PARTED) return noisy;
+  const clean = await fitNoiseModel(list, knowsFrequencies, pause, CLEAN_RATE);
+  const gains = ({ logLikelihood }: NoiseModelFit, each: number): boolean =>
+    logLikelihood - clean.logLikelihood > Math.max(LEAST_GAIN.inAll, each * mistakes);
+  if (!areMany || !gains(noisy, 0)) return clean;
+  if (gains(noisy, LEAST_GAIN.byPairs)) return noisy;
+  const even = await fitNoiseModel(list, knowsFrequencies, pause, mistakes / list.labels.length);
+  return gains(even, LEAST_GAIN.byOneRate) ? noisy : clean;
+}
