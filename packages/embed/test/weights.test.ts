@@ -57,10 +57,9 @@ it.skipIf(!hasNetwork('resnet18'))(
     bytes[bytes.length - 4] ^= 1;
     const folder = folderWith({ w: bytes });
     const weights = join(folder, 'w');
-    for (const description of [{ ...network, weights }, restoreDescription(network, weights)])
-      await expect(embed(0, description)).rejects.toThrow(
-        uqError('DATA_MISSING', /preprocessing is unknown/),
-      );
+    await expect(embed(0, { ...network, weights })).rejects.toThrow(
+      uqError('DATA_MISSING', /preprocessing is unknown/),
+    );
 
     // With a mean that is 0.2 higher, a grey of 51 is what black was.
     const config = { pretrained_cfg: { mean: mean.map((value) => value + 0.2), std: deviation } };
@@ -72,8 +71,9 @@ it.skipIf(!hasNetwork('resnet18'))(
     const published = await openImageEmbedder(network);
     published.release();
     expect(published.description).toMatchObject({ revision, hash: sha256 });
-    await expect(embed(0, restoreDescription(published.description, weights))).rejects.toThrow(
-      uqError('CHECKPOINT_MISMATCH', /has changed/),
-    );
+    for (const stored of [published.description, network])
+      await expect(embed(0, restoreDescription(stored, weights))).rejects.toThrow(
+        uqError('CHECKPOINT_MISMATCH', /has changed/),
+      );
   },
 );

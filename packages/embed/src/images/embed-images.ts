@@ -23,7 +23,7 @@ export async function openImageEmbedder(
   const settled = description.preprocessing ?? (description.version && {});
   const options = { size: description.size, weights, logits, preprocessing: settled };
   const { network, hash, revision, preprocessing } = await openPretrained(model as PretrainedName, options);
-  if (description.hash && description.hash !== hash) {
+  if (description.hash ? description.hash !== hash : description.revision && !revision) {
     network.dispose();
     throw changedModel(weights ?? model);
   }

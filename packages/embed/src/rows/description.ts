@@ -26,6 +26,7 @@ export function restoreDescription(
   }
   if (stored.input === 'text' && weights !== undefined)
     throw new UqError('INVALID_OPTION', `${stored.model} embeds texts, and takes no other weights.`);
-  // Version 1 has no hash. Where it had the published weights, other weights must not pass for them.
-  return { ...stored, weights, version: version === 1 && weights && !stored.weights ? undefined : version };
+  // Version 1 has no revision. An image network with no weights of its own had the published ones.
+  const published = version === 1 && stored.input === 'images' && !stored.weights;
+  return { ...stored, weights, version, ...(published && { revision: 'main' }) };
 }

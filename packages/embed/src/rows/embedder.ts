@@ -21,7 +21,7 @@ export interface EmbedderDescription {
   logits?: boolean;
   /** How an image network with other weights than the published ones gets its images. */
   preprocessing?: ImagePreprocessing;
-  /** The commit of the model's repository on the hub. */
+  /** The commit of the model's repository on the hub. An image network has one if its weights are the published ones. */
   revision?: string;
   /** The SHA-256 of the weights, or for text of the hashes of the model's and the tokenizer's files. Other files are refused. */
   hash?: string;
