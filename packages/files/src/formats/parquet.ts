@@ -164,5 +164,12 @@ export async function openParquet(path: string, name: string, { headings }: Grid
     imageColumn: header[imageAt],
     classColumn: header[only[0]],
   };
-  return { name, unit: 'row', classes, ...columns, ...(await withSample(rows())) };
+  return {
+    name,
+    unit: 'row',
+    fileBytes: file.byteLength,
+    classes,
+    ...columns,
+    ...(await withSample(rows())),
+  };
 }

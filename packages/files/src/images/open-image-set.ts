@@ -144,6 +144,8 @@ export async function openImageSet(path: string, options: ImageSetOptions = {}):
     : await listFolder(path, tree, request);
   const files = images.map(({ file }) => file);
   const whites = await sharedWhites(files, options.whites);
+  for (const [type, white] of Object.entries(whites))
+    request.note(`${name}: in its images of the type ${type}, ${white} was read as white.`);
   const hasLabels = labelled && images.some(({ label }) => label);
   return {
     name,

@@ -25,7 +25,7 @@ export async function readParquetImages(path: string, request: GridRequest & Col
     for (const { at, cells, image: { bytes, path: name } = {} } of rows) {
       if (!bytes && !name) throw invalidFile(placeOf(grid, at), 'has no image. Remove that row.');
       total += bytes?.length ?? 0;
-      if (total > LIMITS.parquetImageBytes)
+      if (Math.max(total, grid.fileBytes ?? 0) > LIMITS.parquetImageBytes)
         throw overLimit(grid.name, LIMITS.parquetImageBytes, 'bytes of images', 'Give some of its parts.');
       const source = bytes
         ? { archive: grid.name, size: bytes.length, read: () => bytes }

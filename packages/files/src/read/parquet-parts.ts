@@ -8,7 +8,7 @@ import { listNames } from '../table/names.ts';
 import { withSample } from '../table/peek.ts';
 import { chooseSplits, splitDepth, splitKind } from '../table/splits.ts';
 import type { Grid, GridRequest, GridRow } from '../table/table.ts';
-import { foldersOf, type TreeFile } from './file-tree.ts';
+import { foldersOf, sizeOf, type TreeFile } from './file-tree.ts';
 
 /** A file of such a folder. */
 export type ParquetPart = TreeFile & { source: string };
@@ -40,7 +40,7 @@ function withSplits(parts: readonly ParquetPart[]) {
   );
   const depth = splitDepth(paths);
   return parts.map((part, i) => {
-    const stem = basename(part.path).replace(/([-_.]\d.*|\.\w+)$/, '');
+    const stem = basename(part.path).replace(/([-_]\d+(-of-\d+.*)?)?\..*/, '');
     return { ...part, split: paths[i][depth]?.replace(PARTITION, '$2') ?? (splitKind(stem) && stem) };
   });
 }
@@ -80,5 +80,6 @@ export async function openParquetParts(
         yield batch.map((row) => ({ ...row, at: next++, cells: cellsOf(row) }));
     }
   }
-  return { ...first, name, header, width: header.length, ...(await withSample(rows())) };
+  const fileBytes = parts.reduce((sum, part) => sum + sizeOf(part), 0);
+  return { ...first, name, fileBytes, header, width: header.length, ...(await withSample(rows())) };
 }

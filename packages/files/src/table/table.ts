@@ -138,6 +138,8 @@ export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'u
   valuesFrom?: number;
   /** Names that the file gives for values that go by position. */
   classes?: string[];
+  /** The size of a Parquet file, or of all its parts. */
+  fileBytes?: number;
   /** The column of images in a Parquet file. */
   imageColumn?: string;
   /** Its only column with names for its classes. */
