@@ -1,6 +1,7 @@
 // Every write is whole, or an error that names the file and the cause.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { CLASSES, csv, run, sample, workspace } from '#test-support/user-files';
@@ -86,4 +87,42 @@ it('the command that uq evaluate prints runs as it is, and runs no name', async 
     ['a;b', 'c', 'd'],
     false,
   ]);
+});
+
+describe('two outputs that are one file', () => {
+  it.each([
+    'ln -s m link; uq fit a.csv --out m --report link',
+    'mkdir real; ln -s real link; uq fit a.csv --out real/new/m --report link/new/m',
+    'echo > m; ln m hard; uq fit a.csv --out m --report hard',
+    'uq evaluate a.csv --out m > m',
+    'ln -s m.logits.npy m.labels.npy; uq logits m.onnx .',
+  ])('are refused before the work: %s', (line) => {
+    const { status, stderr } = shell(line, workspace({ 'a.csv': table }).at());
+    expect([status, stderr]).toEqual([1, expect.stringContaining('are one file')]);
+  });
+});
+
+it('shows a terminal the control codes in whatever a command prints', () => {
+  const program = `
+    import { runProgram } from '@uq/cli';
+    import { Command } from 'commander';
+    const text = '\\x1b[2J\\x9b';
+    const say = new Command('say').action(() => {
+      console.log(text);
+      console.warn(text);
+      process.stdout.write(Buffer.from(text));
+    });
+    process.stdout.isTTY = true;
+    await runProgram(new Command().addCommand(say));`;
+  const printed = (...args: string[]) => {
+    const options = { cwd: dirname(cli), encoding: 'utf8' } as const;
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--input-type=module', '-e', program, ...args],
+      options,
+    );
+    return stdout + stderr;
+  };
+  expect(printed('say').replaceAll('\n', '')).toBe('\\u001b[2J\\u009b'.repeat(3));
+  expect(printed('say', '--\x1b[2J')).toContain("unknown option '--?[2J'");
 });

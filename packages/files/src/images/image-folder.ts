@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { foldersOf, listTree, type TreeFile } from '../read/file-tree.ts';
+import { orderClasses } from '../table/names.ts';
 import { splitDepth } from '../table/splits.ts';
 import type { Labels } from './labelled-images.ts';
 
@@ -34,13 +35,7 @@ export function looseImage({ path }: TreeFile): UqError {
   return invalidFile(path, 'is in no class folder. Move it into one, or remove it.');
 }
 
-/** The distinct names in torchvision's order, except that names which are all numbers go by value. */
-export function orderClasses(names: readonly string[]): string[] {
-  const distinct = [...new Set(names)].sort();
-  return distinct.every((name) => /^\d+$/.test(name))
-    ? distinct.sort((a, b) => Number(a) - Number(b))
-    : distinct;
-}
+export { orderClasses };
 
 /** A set in which `files[i]` has the class `classes[i]`, one of `classNames`. */
 export function folderSet(

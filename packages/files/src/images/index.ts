@@ -5,6 +5,7 @@
  */
 
 export { foldersOf, listTree, readTreeFile, type TreeFile } from '../read/file-tree.ts';
+export { orderClasses } from '../table/names.ts';
 export { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export { type DecodeOptions, decodeImages } from './decode-images.ts';
 export {
@@ -12,7 +13,6 @@ export {
   folderSet,
   listImages,
   openImageFolder,
-  orderClasses,
   SPLIT_FOLDER,
 } from './image-folder.ts';
 export { type ImageItem, type ImageItems, imageItems } from './image-items.ts';

@@ -175,3 +175,11 @@ export function positions(count: number): string[] {
 export function arePositions(names: readonly string[]): boolean {
   return names.every((name, place) => name === String(place));
 }
+
+/** The distinct names in torchvision's order, except that names which are all numbers go by value. */
+export function orderClasses(names: readonly string[]): string[] {
+  const distinct = [...new Set(names)].sort();
+  return distinct.every((name) => /^\d+$/.test(name))
+    ? distinct.sort((a, b) => Number(a) - Number(b))
+    : distinct;
+}
