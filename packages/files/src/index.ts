@@ -8,7 +8,6 @@ export {
   type FeaturesOptions,
   type FileFeatures,
   type FileInputs,
-  holdsImages,
   type InputsOptions,
   readFeatures,
   readInputs,

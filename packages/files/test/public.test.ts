@@ -3,7 +3,7 @@ import { readInputs, readOutputs } from '@uq/files';
 import { expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { fileWith, folderWith, plainImage } from '#test-support/scratch';
-import { CLASSES, csv, sample } from '#test-support/user-files';
+import { CLASSES, csv, npy, sample } from '#test-support/user-files';
 
 const { logits, labels } = sample();
 const table = csv([['label', ...CLASSES], ...logits.map((row, i) => [CLASSES[labels[i]], ...row])]);
@@ -14,6 +14,13 @@ it('reads outputs that calibrate takes as they are', async () => {
     calibrate({ logits, labels }, { classes: CLASSES }).toJSON(),
   );
   expect(notes.join()).toContain('60 rows of logits');
+});
+
+it('reads the labels that uq logits wrote as positions, even where the classes are numbers', async () => {
+  const outputs = fileWith('m.logits.npy', npy('f8', [60, 3], Float64Array.from(logits.flat())));
+  const positions = fileWith('m.labels.npy', npy('f8', [60], Float64Array.from(labels)));
+  const { data } = await readOutputs(outputs, { labels: positions, classes: '0,2,1' });
+  expect(Array.from(data.labels)).toEqual(labels);
 });
 
 it('reads a folder of images', async () => {

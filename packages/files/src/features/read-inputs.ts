@@ -1,9 +1,8 @@
 import { checkNumber, UqError } from '@uq/tensor-utils';
-import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { decodeImages } from '../images/decode-images.ts';
-import { folderSet, orderClasses } from '../images/image-folder.ts';
+import { folderSet } from '../images/image-folder.ts';
 import { type ImageItems, imageItems } from '../images/image-items.ts';
 import { isImageSet, labelledOnly, openImageSet } from '../images/open-image-set.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
@@ -14,7 +13,7 @@ import { matchLabels } from '../labels/match-labels.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { namesOf } from '../table/columns.ts';
-import { listNames } from '../table/names.ts';
+import { listNames, orderClasses } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
 import { placeOf } from '../table/table.ts';
 import { groupsOf } from './feature-columns.ts';
@@ -181,12 +180,6 @@ function checkClasses({ name, labels, classes }: Omit<Examples, 'inputs'>, note:
   const rare = classes.filter((_, k) => counts[k] > 0 && counts[k] < LEAST_ROWS_A_CLASS);
   if (rare.length > 0)
     note(`${name}: fewer than ${LEAST_ROWS_A_CLASS} rows have the label ${listNames(rare)}. Is it misspelt?`);
-}
-
-/** Whether a path is a folder or a zip archive, and not a zipped table such as `a.csv.zip`. */
-export function holdsImages(path: string): boolean {
-  const found = statPath(path);
-  return found !== undefined && (found.isDirectory() || /(?<!\.(csv|tsv|jsonl?))\.zip$/i.test(path));
 }
 
 /** Reads labelled rows of numbers, or a set of images such as a folder of `<class>/<image>`. */

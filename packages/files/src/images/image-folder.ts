@@ -35,8 +35,6 @@ export function looseImage({ path }: TreeFile): UqError {
   return invalidFile(path, 'is in no class folder. Move it into one, or remove it.');
 }
 
-export { orderClasses };
-
 /** A set in which `files[i]` has the class `classes[i]`, one of `classNames`. */
 export function folderSet(
   files: readonly TreeFile[],

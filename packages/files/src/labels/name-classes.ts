@@ -1,6 +1,5 @@
 import { describeValue } from '@uq/tensor-utils';
-import { orderClasses } from '../images/image-folder.ts';
-import { nameKey } from '../table/names.ts';
+import { nameKey, orderClasses } from '../table/names.ts';
 import type { List } from './label-files.ts';
 import { labelledRows } from './labelled-rows.ts';
 
