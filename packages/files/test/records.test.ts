@@ -93,6 +93,12 @@ describe('readFeatures', () => {
     );
   });
 
+  it("keeps a shop's id as a feature, but not a patient's", async () => {
+    const rows = list(100, (i) => [i % 3, Math.floor(i / 25), i % 2]);
+    const { features } = await readFeatures(file([['shop_id', 'patient_id', 'label'], ...rows]));
+    expect(features).toEqual(['shop_id']);
+  });
+
   it('gives a wide table as numbers, unless it has a gap', async () => {
     const rows = list(600, (i) => [...list(60, (k) => (i * k) / 8 + 0.5), i % 2]);
     const header = [...list(60, (k) => `e${k}`), 'label'];

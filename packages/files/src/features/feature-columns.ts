@@ -17,6 +17,7 @@ import { isGap } from '../table/typed-cells.ts';
 
 /** Fewer rows than this may count upwards by chance. */
 const ROWS_TO_SEE_A_COUNTER = 20;
+const ROWS_A_CATEGORY = 20;
 const UNLESS_LISTED = ' unless --columns lists them';
 
 /** Whether a column counts the rows: in steps of 1, or in any steps under a name such as `ticket_no`. */
@@ -24,6 +25,14 @@ function numbersRows({ type, name, numbers }: Column): boolean {
   if (type !== 'integer' || numbers.length < ROWS_TO_SEE_A_COUNTER) return false;
   const longestStep = /(id|\b(no|nr|num|number|key))\.?$/.test(nameKey(name)) ? Infinity : 1;
   return numbers.slice(1).every((value, row) => value > numbers[row] && value - numbers[row] <= longestStep);
+}
+
+/** Whether a column with an id's name is a category, as a shop's id is: a few values, and not in runs as a patient's would be. */
+function isCategory(grid: TypedGrid, column: Column): boolean {
+  const texts = textsOf(grid.sample, column);
+  const values = new Set(texts).size;
+  const runs = texts.filter((text, row) => text !== texts[row - 1]).length;
+  return texts.length >= ROWS_A_CATEGORY * values && runs > 2 * values;
 }
 
 /** Whether a column is the labels again, which would leak them: mostly the same, or with a code for each class. */
@@ -77,7 +86,11 @@ export function findFeatures(
   request: Omit<ReadRequest, 'wanted'> & { groupColumn?: string },
 ): { labels: LabelColumn[]; id?: Column; groups: Column[]; features: Column[] } {
   const { labelled, note } = request;
-  const { id, ids, rest, labels: named } = findRoles(grid, request);
+  const roles = findRoles(grid, request);
+  const categories = roles.ids.filter((column) => isCategory(grid, column));
+  const ids = roles.ids.filter((column) => !categories.includes(column));
+  const id = categories.some((column) => column === roles.id) ? undefined : roles.id;
+  const named = roles.labels;
   const groups = groupColumns(grid, request.groupColumn);
   // Where the labels come from another file, a column with more values than they have is something else.
   const possible = named.filter(
@@ -86,7 +99,9 @@ export function findFeatures(
   const labels = labelVersions(grid, possible, labelled);
   noteLeftOut(grid, labels.slice(labelled ? 1 : 0), `taken for labels${UNLESS_LISTED}`, note);
   const open = new Set(
-    [...rest, ...named.filter((column) => !labels.includes(column))].map(({ index }) => index),
+    [...roles.rest, ...categories, ...named.filter((column) => !labels.includes(column))].map(
+      ({ index }) => index,
+    ),
   );
   for (const { index } of groups) open.delete(index);
   const withFeatures = (columns: Column[]) => ({

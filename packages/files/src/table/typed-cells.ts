@@ -38,8 +38,10 @@ export const isGap = (text: string): boolean => GAP.test(text);
 /** The type of a column with these cells. */
 export function findType(texts: readonly string[]): CellType {
   const filled = [...new Set(texts)].filter((text) => !isGap(text));
-  const areAll = (test: (text: string) => unknown) =>
-    filled.filter((text) => !test(text)).length <= MOST_DAMAGED * Math.max(0, filled.length - 1);
+  const areAll = (test: (text: string) => unknown) => {
+    let allowed = MOST_DAMAGED * (filled.length - 1);
+    return filled.every((text) => test(text) || --allowed >= 0);
+  };
   if (filled.length > 0 && areAll((text) => readDate(text, 'day-first') ?? readDate(text, 'month-first')))
     return 'date';
   // Several dots make a version or an address.
