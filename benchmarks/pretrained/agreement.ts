@@ -40,7 +40,7 @@ export async function compareTop1(peer: Peer): Promise<Target[]> {
     (100 * given.filter((label, row) => label === right[row]).length) / right.length;
   const targets: Target[] = [];
   for (const model of ['resnet18', 'resnet50', 'vit-b-16']) {
-    const options = { backend: 'native', cacheDir: defaultCacheDir() } as const;
+    const options = { backend: 'auto', cacheDir: defaultCacheDir() } as const;
     const logits = readMatrix(
       await embedImages(imageItems(files), { model, logits: true }, options),
       'logits',

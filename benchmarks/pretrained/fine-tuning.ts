@@ -96,7 +96,7 @@ async function fineTuned(parts: Parts<LabelledImages>): Promise<number[]> {
 
 /** 70% of the rows train, 10% validate and 20% test. */
 export async function compareFineTuning(): Promise<Target[]> {
-  await useBackend('native');
+  await useBackend('auto');
   const parts = await loadParts();
   const results = {
     [`frozen, at ${SIZE} pixels`]: await frozen(parts),

@@ -1,7 +1,6 @@
 // The pretrained networks beside timm and transformers. Arguments choose sections; the default is all.
 import { existsSync } from 'node:fs';
 import { checkChoice } from '@uq/tensor-utils';
-import { useBackend } from '@uq/tensor-utils/backend';
 import { sharedData } from '../../test-support/optional.ts';
 import { type Peer, startPeer } from '../support/python-peer.ts';
 import { checkTargets, type Target } from '../support/report.ts';
@@ -27,12 +26,5 @@ const SECTIONS: Record<string, () => Target[] | Promise<Target[]>> = {
 
 const known = Object.keys(SECTIONS);
 const asked = process.argv.slice(2).map((name) => checkChoice('The section', name, known));
-const lack = existsSync(sharedData)
-  ? await useBackend('native').then(
-      () => undefined,
-      (error: Error) => error.message,
-    )
-  : `${sharedData} does not exist. Set UQ_DATA.`;
-
-if (lack) console.log(`Not measured. ${lack}`);
+if (!existsSync(sharedData)) console.log(`Not measured. ${sharedData} does not exist. Set UQ_DATA.`);
 else for (const name of asked.length > 0 ? asked : known) checkTargets(await SECTIONS[name]());

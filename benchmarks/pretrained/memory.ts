@@ -8,7 +8,7 @@ const PROBE = ['--import', new URL('../predict-memory/probe.mjs', import.meta.ur
 
 function megabytes(count: number): number {
   const scratch = scratchFolder();
-  const flags = ['--backend', 'native', '--cache', scratch, '--out', join(scratch, 'e.npz')];
+  const flags = ['--backend', 'wasm', '--cache', scratch, '--out', join(scratch, 'e.npz')];
   const stderr = runUq(['embed', unpackPhotos(count).folder, '--model', 'resnet18', ...flags], PROBE);
   return Number(stderr.trim().split('\n').at(-1));
 }

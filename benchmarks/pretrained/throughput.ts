@@ -6,7 +6,8 @@ import { printTable, type Target } from '../support/report.ts';
 import { interleave, timed } from '../support/timing.ts';
 import { pathsOf, unpackPhotos } from './photos.ts';
 
-const IMAGES = { resnet18: 96, 'vit-b-16': 32 };
+const IMAGES = { resnet18: 96, 'dinov2-small': 16 };
+const TARGETS: Record<string, number> = { resnet18: 1.2, 'dinov2-small': 0.8 };
 
 /** Beside PyTorch on the same cores. For a ResNet the faster of its two memory layouts counts. */
 export async function compareThroughput(peer: Peer): Promise<Target[]> {
@@ -14,11 +15,11 @@ export async function compareThroughput(peer: Peer): Promise<Target[]> {
   const targets: Target[] = [];
   for (const [model, count] of Object.entries(IMAGES)) {
     const { files } = unpackPhotos(count);
-    const embedder = await openImageEmbedder({ model }, { backend: 'native' });
+    const embedder = await openImageEmbedder({ model }, { backend: 'wasm' });
     const theirs = (channelsLast: boolean) => () =>
       peer.call<number>('seconds', { name: model, files: pathsOf(files), channels_last: channelsLast });
     const trials = {
-      native: timed(() => collectRows(embedItems(embedder, imageItems(files)))),
+      wasm: timed(() => collectRows(embedItems(embedder, imageItems(files)))),
       PyTorch: theirs(false),
       ...(model === 'resnet18' && { 'PyTorch, channels last': theirs(true) }),
     };
@@ -26,11 +27,11 @@ export async function compareThroughput(peer: Peer): Promise<Target[]> {
     await embedder.release();
     for (const [engine, taken] of Object.entries(seconds))
       rows.push([model, engine, (count / taken).toFixed(1)]);
-    const { native, ...others } = seconds;
+    const { wasm, ...others } = seconds;
     targets.push({
-      name: `${model} on native`,
-      measured: Math.min(...Object.values(others)) / native,
-      atLeast: 0.9,
+      name: `${model} on wasm`,
+      measured: Math.min(...Object.values(others)) / wasm,
+      atLeast: TARGETS[model],
       unit: '× PyTorch',
     });
   }

@@ -4,7 +4,7 @@ import time
 import torch
 from torch import nn
 
-VERSION = f"PyTorch {torch.__version__}"
+VERSION = f"PyTorch {torch.__version__}, {torch.backends.cpu.get_cpu_capability()}, {torch.get_num_threads()} threads"
 
 
 class Block(nn.Module):
@@ -37,10 +37,10 @@ def cnn():
     return nn.Sequential(*stage(1, 32), *stage(32, 64), *head)
 
 
-def train(name, shape, batchSize, warmUps, steps, channelsLast, autocast):
+def train(name, shape, batchSize, warmUps, steps, autocast):
     """Trains a new model with Adam. Returns the seconds of one step after the warm-up, and its backbone's size."""
     torch.manual_seed(0)
-    layout = torch.channels_last if channelsLast else torch.contiguous_format
+    layout = torch.channels_last
     model = {"CNN": cnn, "ResNet-18": resnet}[name]().to(memory_format=layout)
     optimiser = torch.optim.Adam(model.parameters())
     height, width, channels = shape

@@ -3,11 +3,13 @@
 
 export { centredProducts, centredProductsRun, channelAffine } from './batch-norm';
 export { Binary, binary } from './binary';
-export { copyRows } from './copy';
+export { clear, copyRows } from './copy';
 export { fillOffsets, gemm, gemmScratchBytes } from './gemm';
 export { adam, momentum } from './optimizers';
 export { reduce, reduceScratchSize } from './reduce';
+export { layerNorm, softmaxRows } from './rows';
 export { softmaxResiduals } from './softmax-residuals';
+
 export { Unary, unary } from './unary';
 export { slideWindow, WindowOp } from './window';
 export { winograd, winogradFilterGradient, winogradRows } from './winograd';

@@ -72,16 +72,29 @@ export function softplus(x: v128): v128 {
   return f32x4.add(f32x4.pmax(x, splat(0)), f32x4.mul(s, series));
 }
 
-/** Taylor's series below 0.7; above, formula 7.1.26 of Abramowitz and Stegun. */
+/** 1 − erf(size) for size ≥ 0, by formula 7.1.26 of Abramowitz and Stegun. Its absolute error is under 2e-7. */
+function erfc(size: v128): v128 {
+  const t = f32x4.div(splat(1), horner(1, size, splat(0.3275911)));
+  const highest = horner(1.421413741, t, horner(-1.453152027, t, splat(1.061405429)));
+  const factor = f32x4.mul(t, horner(0.254829592, t, horner(-0.284496736, t, highest)));
+  return f32x4.mul(factor, inline.always(exp(f32x4.neg(f32x4.mul(size, size)))));
+}
+
+/** x · Φ(x), as max(x, 0) − |x| · Φ(−|x|). Its error is relative to x. */
+export function gelu(x: v128): v128 {
+  // The tail is nothing past this limit, and would be subnormal.
+  const size = f32x4.pmin(f32x4.abs(x), splat(10));
+  const tail = inline.always(erfc(f32x4.mul(size, splat(<f32>Math.SQRT1_2))));
+  return f32x4.sub(f32x4.pmax(x, splat(0)), f32x4.mul(f32x4.mul(size, splat(0.5)), tail));
+}
+
+/** Taylor's series below 0.7, and `erfc` above. */
 export function erf(x: v128): v128 {
   const size = f32x4.abs(x);
   const q = f32x4.neg(f32x4.mul(x, x));
   const tail = horner(1.0 / 216, q, horner(1.0 / 1320, q, splat(1.0 / 9360)));
   const series = horner(1, q, horner(1.0 / 3, q, horner(1.0 / 10, q, horner(1.0 / 42, q, tail))));
   const near = f32x4.mul(f32x4.mul(size, splat(<f32>(2 / sqrt(Math.PI)))), series);
-  const t = f32x4.div(splat(1), horner(1, size, splat(0.3275911)));
-  const highest = horner(1.421413741, t, horner(-1.453152027, t, splat(1.061405429)));
-  const factor = f32x4.mul(t, horner(0.254829592, t, horner(-0.284496736, t, highest)));
-  const far = f32x4.sub(splat(1), f32x4.mul(factor, inline.always(exp(q))));
+  const far = f32x4.sub(splat(1), inline.always(erfc(size)));
   return withSignOf(x, v128.bitselect(near, far, f32x4.lt(size, splat(0.7))));
 }

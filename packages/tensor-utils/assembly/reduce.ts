@@ -22,7 +22,8 @@ function reduceVectors(op: Binary, from: usize, count: i32): v128 {
   return total;
 }
 
-function reduceRow(op: Binary, from: usize, count: i32): f32 {
+/** Reduces `count` consecutive floats to one. */
+export function reduceRow(op: Binary, from: usize, count: i32): f32 {
   let total = reduceVectors(op, from, count >> 2);
   total = inline.always(combine(op, total, v128.shuffle<f32>(total, total, 2, 3, 0, 1)));
   total = inline.always(combine(op, total, v128.shuffle<f32>(total, total, 1, 0, 3, 2)));

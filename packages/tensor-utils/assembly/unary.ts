@@ -1,6 +1,6 @@
 // Functions of one array. Each one passes NaN on, so that a broken step reaches the loss.
 import { loadUpTo, storeUpTo } from './lanes';
-import { erf, exp, sigmoid, softplus, tanh } from './math';
+import { erf, exp, gelu, sigmoid, softplus, tanh } from './math';
 
 export enum Unary {
   Clamp,
@@ -14,6 +14,7 @@ export enum Unary {
   Sigmoid,
   Softplus,
   Erf,
+  Gelu,
 }
 
 function evaluate(op: Unary, x: v128, first: v128, second: v128): v128 {
@@ -29,6 +30,7 @@ function evaluate(op: Unary, x: v128, first: v128, second: v128): v128 {
   if (op === Unary.Exp) return inline.always(exp(x));
   if (op === Unary.Tanh) return inline.always(tanh(x));
   if (op === Unary.Sigmoid) return inline.always(sigmoid(x));
+  if (op === Unary.Gelu) return inline.always(gelu(x));
   return op === Unary.Softplus ? inline.always(softplus(x)) : inline.always(erf(x));
 }
 
@@ -77,6 +79,7 @@ export function unary(
   else if (op === Unary.Sigmoid) inline.always(map(Unary.Sigmoid, to, from, by, whole, a, b));
   else if (op === Unary.Softplus) inline.always(map(Unary.Softplus, to, from, by, whole, a, b));
   else if (op === Unary.Erf) inline.always(map(Unary.Erf, to, from, by, whole, a, b));
+  else if (op === Unary.Gelu) inline.always(map(Unary.Gelu, to, from, by, whole, a, b));
   else map(op, to, from, by, whole, a, b);
   if (count & 3) mapLanes(op, to, from, by, whole, 4 * (count & 3), a, b);
 }

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { clock } from '@uq/report';
+import { threadCount } from '@uq/tensor-utils';
 import type { UqCommand } from '../package/uq-command.ts';
 import type { StepTiming } from '../runs/measure-step.ts';
 import type { ReadyJob } from '../runs/plan.ts';
@@ -24,7 +25,7 @@ class ProcessRunner implements Runner {
   constructor(
     private readonly uq: UqCommand,
     private readonly assignment: Assignment,
-    private readonly gpu: string | undefined,
+    private readonly variables: Record<string, string>,
     private readonly signal?: AbortSignal,
   ) {}
 
@@ -56,7 +57,7 @@ class ProcessRunner implements Runner {
 
   private async start(): Promise<Worker> {
     const [program, ...args] = [...this.uq, 'bench', '--worker'];
-    const env = { ...process.env, ...(this.gpu !== undefined && { CUDA_VISIBLE_DEVICES: this.gpu }) };
+    const env = { ...process.env, ...this.variables };
     const child = spawn(program, args, { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
     const ended = new Promise<string>((resolve) => {
       child.once('error', ({ message }) => resolve(message));
@@ -95,8 +96,8 @@ class ProcessRunner implements Runner {
 }
 
 /**
- * Gives `work` the runners of `--jobs`, and ends their processes after it. Where there are several GPUs, each process
- * sees one, and they take them in turn.
+ * Gives `work` the runners of `--jobs`, and ends their processes after it. They divide the threads among them. Where
+ * there are several GPUs, each process sees one, and they take them in turn.
  */
 export async function withProcessRunners(
   { jobs, uq, signal }: { jobs: number; uq: UqCommand; signal?: AbortSignal },
@@ -107,8 +108,11 @@ export async function withProcessRunners(
     ? (await import('@uq/tensor-utils/backend')).nvidiaGpus()
     : [];
   const runners = Array.from({ length: jobs }, (_, i) => {
-    const gpu = gpus.length > 1 ? gpus[i % gpus.length].id : undefined;
-    return new ProcessRunner(uq, assignment, gpu, signal);
+    const variables = {
+      UQ_THREADS: String(Math.max(1, Math.floor((threadCount() + i) / jobs))),
+      ...(gpus.length > 1 && { CUDA_VISIBLE_DEVICES: gpus[i % gpus.length].id }),
+    };
+    return new ProcessRunner(uq, assignment, variables, signal);
   });
   const [stop, kill] = (['SIGTERM', 'SIGKILL'] as const).map((name) => () => {
     for (const runner of runners) runner.kill(name);

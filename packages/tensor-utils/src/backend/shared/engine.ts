@@ -21,6 +21,16 @@ type Update<Constant extends string> = (
   constants: Record<Constant, number>,
 ) => void;
 
+/** Steps that have no gradient. Each may decline a call by returning `undefined`, and the layer then uses stock ops. */
+export interface InferenceSteps {
+  /** x · Φ(x). */
+  gelu(x: tf.Tensor): tf.Tensor | undefined;
+  /** Normalises the last axis. */
+  layerNorm(x: tf.Tensor, weight: tf.Tensor, bias: tf.Tensor, epsilon: number): tf.Tensor | undefined;
+  /** From queries, keys and values side by side, `[batch, tokens, 3 · width]`, to `[batch, tokens, width]`. */
+  attention(projected: tf.Tensor, heads: number): tf.Tensor | undefined;
+}
+
 /** What `cuda`, `native`, `webgpu`, `wasm` and `cpu` each implement. */
 export interface Engine {
   /** TensorFlow.js's name for the backend. */
@@ -38,8 +48,11 @@ export interface Engine {
   scoped?(work: () => ReturnType<Kernel>): ReturnType<Kernel>;
   /** Whether its gradient of average pooling wrongly counts the padding. */
   avgPoolGradientCountsPadding?: boolean;
+  /** Whether its convolution and max pooling take a number as their padding, which saves a padded copy. */
+  padsWindows?: boolean;
 
   // The fused steps. fused.ts describes each, and has its portable form.
+  inferenceSteps?: InferenceSteps;
   batchNormTraining?(
     x: tf.Tensor,
     scale: tf.Tensor1D,

@@ -1,6 +1,6 @@
 // Steps that an engine can run as one kernel. Each has a portable form made of stock ops.
 import * as tf from '@tensorflow/tfjs-core';
-import { currentEngine, type PureFunction } from './engine.ts';
+import { currentEngine, type InferenceSteps, type PureFunction } from './engine.ts';
 import type { ConvolutionSettings, NormalisedBatch } from './types.ts';
 
 /** The constants of one Adam step. */
@@ -39,6 +39,11 @@ export function pure(compute: PureFunction): PureFunction {
 /** Whether a pure function now costs as one call, at the precision that its ops would have anyway. */
 export function replaysPure(): boolean {
   return currentEngine()?.replaysPure?.() ?? false;
+}
+
+/** The engine's fused steps of inference, unless a gradient is being recorded. */
+export function inferenceSteps(): InferenceSteps | undefined {
+  return tf.engine().isTapeOn() ? undefined : currentEngine()?.inferenceSteps;
 }
 
 /**

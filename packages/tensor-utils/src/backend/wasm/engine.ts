@@ -6,6 +6,7 @@ import { batchNormTraining, fusedBatchNorm } from './batch-norm.ts';
 import { binaryKernels } from './binary.ts';
 import { convolutionKernels } from './convolution.ts';
 import { attachHeap, heap } from './heap.ts';
+import { inferenceSteps } from './inference.ts';
 import { layoutKernels } from './layout.ts';
 import { batchMatMul } from './matmul.ts';
 import { optimizerStep } from './optimizers.ts';
@@ -53,6 +54,8 @@ export const wasm: Engine = {
   start,
   kernels: KERNELS,
   scoped: (work) => heap.scoped(work),
+  padsWindows: true,
+  inferenceSteps,
   batchNormTraining,
   adamUpdate: (variables, gradient, { beta1, beta2, rate, epsilon }) =>
     optimizerStep('adam', variables, gradient, [beta1, beta2, rate, epsilon]),

@@ -56,6 +56,10 @@ function blockSize(m: number, n: number, parts: number): [number, number] {
 
 /** Computes independent products. Threads take blocks of the results, so the order of each sum is always the same. */
 export function multiply(products: Product[]): void {
+  heap.scoped(() => multiplyInBlocks(products));
+}
+
+function multiplyInBlocks(products: Product[]): void {
   const scratch = heap.scratch(heap.simd.gemmScratchBytes());
   const operations = ([a, b]: Product) => 2 * a.rows.length * a.columns.length * b.columns.length;
   const total = products.reduce((sum, product) => sum + operations(product), 0);

@@ -64,11 +64,16 @@ class Heap {
     return this.backend.makeOutput(shape, dtype, this.allocate(dtype === 'bool' ? size : 4 * size));
   }
 
-  /** A new tensor of zeros. */
+  /** A new tensor of zeros, of float32 or int32. */
   zeros(shape: number[], dtype: DataType = 'float32'): TensorInfo {
     const output = this.output(shape, dtype);
-    this.backend.typedArrayFromHeap(output).fill(0);
+    this.clear(this.address(output), sizeOfShape(shape));
     return output;
+  }
+
+  /** Sets `count` 32-bit values to zero. */
+  clear(address: number, count: number): void {
+    this.runRows('clear', [count, 1], (first, length) => [address + 4 * first, length]);
   }
 
   /** Another reference to a tensor's values, which never change. */

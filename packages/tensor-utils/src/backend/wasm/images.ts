@@ -1,18 +1,13 @@
-import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
+import type { Tensor } from '@tensorflow/tfjs-core';
+import { partCount } from '../../core/wasm/thread-count.ts';
 import { heap } from './heap.ts';
 
 /** Images `[batch, height, width, channels]` in the heap, and the strides of their first three axes. */
-export interface Images {
+interface Images {
   address: number;
   image: number;
   row: number;
   pixel: number;
-}
-
-/** A tensor's own values, as images. */
-export function imagesOf(x: TensorInfo): Images {
-  const [, height, width, pixel] = x.shape;
-  return { address: heap.address(x), image: height * width * pixel, row: width * pixel, pixel };
 }
 
 /**
@@ -27,11 +22,13 @@ export function zeroPadded(x: Tensor, padding: number[]): Images {
   let address = heap.address(x);
   if (batch * image > x.size) {
     address = heap.temporary(batch * image);
-    heap.floats(address, batch * image).fill(0);
-    for (let i = 0; i < batch; i++) {
+    heap.clear(address, batch * image);
+    const copies = Array.from({ length: batch }, (_, i) => {
       const to = address + 4 * (i * image + top * row + left * pixel);
-      heap.simd.copyRows(to, row, height, length, heap.address(x) + 4 * i * height * length, length, 1);
-    }
+      return [to, row, height, length, heap.address(x) + 4 * i * height * length, length, 1];
+    });
+    if (partCount(x.size) > 1) heap.run('copyRows', copies);
+    else for (const copy of copies) heap.simd.copyRows(...copy);
   }
   // Where the padding is negative, the first pixel lies inside the image.
   address += 4 * ((top - padding[0]) * row + (left - padding[2]) * pixel);

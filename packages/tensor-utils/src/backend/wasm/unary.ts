@@ -14,23 +14,33 @@ interface Operands {
   constants?(attrs: Attrs): number[];
 }
 
+/** Writes op(x), times the values at `by` unless that is 0. assembly/unary.ts describes the two constants. */
+export function applyUnary(
+  op: number,
+  to: number,
+  x: tf.Tensor,
+  by = 0,
+  [a = 0, b = 0]: number[] = [],
+): void {
+  const from = heap.address(x);
+  heap.runRows('unary', [x.size, 1], (i, count) => [
+    op,
+    to + 4 * i,
+    from + 4 * i,
+    by && by + 4 * i,
+    count,
+    a,
+    b,
+  ]);
+}
+
 function unary(op: number, { of = 'x', times, constants }: Operands = {}): Kernel<Attrs> {
   return (inputs, attrs) => {
     const x = inputs[of];
     if (x.dtype !== 'float32') return undefined;
     const factors = times ? heap.address(inputs[times]) : 0;
-    const [first = 0, second = 0] = constants?.(attrs) ?? [];
     const output = heap.output(x.shape);
-    const [to, from] = [heap.address(output), heap.address(x)];
-    heap.runRows('unary', [x.size, 1], (i, count) => [
-      op,
-      to + 4 * i,
-      from + 4 * i,
-      factors && factors + 4 * i,
-      count,
-      first,
-      second,
-    ]);
+    applyUnary(op, heap.address(output), x, factors, constants?.(attrs));
     return output;
   };
 }

@@ -106,7 +106,7 @@ const depthwiseInputGradient: Kernel<tf.Conv2DBackpropInputAttrs> = ({ dy, filte
   const [size, multiplier] = [tf.util.sizeFromShape(g.inShape), g.filterShape[3]];
   const output = heap.zeros(g.inShape);
   const repeated = multiplier === 1 ? heap.address(output) : heap.temporary(size * multiplier);
-  if (multiplier > 1) heap.floats(repeated, size * multiplier).fill(0);
+  if (multiplier > 1) heap.clear(repeated, size * multiplier);
   slide(WindowOp.DepthwiseInputGradient, g, repeated, heap.address(dy), heap.address(filter));
   if (multiplier > 1) reduceMiddleAxis(Binary.Add, heap.address(output), repeated, [size, multiplier, 1]);
   return output;

@@ -51,7 +51,7 @@ function writeJobs({ x, y, top, left, filter }: Convolution, tiles: number, widt
   const [inChannels, outChannels] = [x.shape[3], y.shape[3]];
   const pixel = Math.max(inChannels, outChannels);
   const zeros = heap.temporary(pixel);
-  heap.floats(zeros, pixel).fill(0);
+  heap.clear(zeros, pixel);
   // A gap keeps the points from competing for the same lines of the cache.
   const steps = [
     tiles * inChannels,

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { inferenceSteps } from '../../backend/shared/fused.ts';
 import { checkChoice, checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { Layer } from '../base/module.ts';
 import { lambda } from './lambda.ts';
@@ -18,7 +19,8 @@ export function leakyRelu(slope = 0.01): Layer {
 export function gelu(options: { approximate?: 'none' | 'tanh' } = {}): Layer {
   checkKeys('gelu options', options, ['approximate']);
   const exact = checkChoice('approximate', options.approximate ?? 'none', ['none', 'tanh']) === 'none';
-  if (exact) return lambda((x) => tf.mul(x, tf.add(tf.mul(tf.erf(tf.mul(x, Math.SQRT1_2)), 0.5), 0.5)));
+  const normalCdf = (x: tf.Tensor) => tf.add(tf.mul(tf.erf(tf.mul(x, Math.SQRT1_2)), 0.5), 0.5);
+  if (exact) return lambda((x) => inferenceSteps()?.gelu(x) ?? tf.mul(x, normalCdf(x)));
   // (1 + tanh u) / 2 is sigmoid(2u).
   const gain = 2 * Math.sqrt(2 / Math.PI);
   return lambda((x) => tf.mul(x, tf.sigmoid(tf.mul(x, tf.add(tf.mul(tf.square(x), 0.044715 * gain), gain)))));

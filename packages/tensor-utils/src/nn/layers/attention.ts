@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { inferenceSteps } from '../../backend/shared/fused.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { checkShapes } from '../base/check-shapes.ts';
@@ -30,21 +31,26 @@ export class MultiHeadAttention extends Layer {
   }
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
-    const { width, heads } = this;
-    checkShapes({ "multiHeadAttention's input": [x, 'batch', 'tokens', width] });
-    const [batch, tokens] = x.shape;
-    const size = width / heads;
+    checkShapes({ "multiHeadAttention's input": [x, 'batch', 'tokens', this.width] });
     return tf.tidy(() => {
       const projected = linear(x, this.in_proj_weight.read(context), this.in_proj_bias.read(context));
-      const [queries, keys, values] = tf.split(projected, 3, 2).map((part) => {
-        const byHead = tf.transpose(tf.reshape(part, [batch, tokens, heads, size]), [0, 2, 1, 3]);
-        return tf.reshape(byHead, [batch * heads, tokens, size]);
-      });
-      const weights = tf.softmax(tf.matMul(tf.mul(queries, size ** -0.5), keys, false, true));
-      const mixed = tf.matMul(applyDropout(weights, this.dropoutRate, context), values);
-      const byToken = tf.transpose(tf.reshape(mixed, [batch, heads, tokens, size]), [0, 2, 1, 3]);
-      return this.out_proj.forward(tf.reshape(byToken, x.shape), context);
+      const fused = this.dropoutRate === 0 ? inferenceSteps()?.attention(projected, this.heads) : undefined;
+      return this.out_proj.forward(fused ?? this.attend(projected, context), context);
     });
+  }
+
+  private attend(projected: tf.Tensor, context: ForwardContext): tf.Tensor {
+    const { width, heads } = this;
+    const [batch, tokens] = projected.shape;
+    const size = width / heads;
+    const [queries, keys, values] = tf.split(projected, 3, 2).map((part) => {
+      const byHead = tf.transpose(tf.reshape(part, [batch, tokens, heads, size]), [0, 2, 1, 3]);
+      return tf.reshape(byHead, [batch * heads, tokens, size]);
+    });
+    const weights = tf.softmax(tf.matMul(tf.mul(queries, size ** -0.5), keys, false, true));
+    const mixed = tf.matMul(applyDropout(weights, this.dropoutRate, context), values);
+    const byToken = tf.transpose(tf.reshape(mixed, [batch, heads, tokens, size]), [0, 2, 1, 3]);
+    return tf.reshape(byToken, [batch, tokens, width]);
   }
 }
 

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { currentEngine } from '../../backend/shared/engine.ts';
 import { biasedConvolution } from '../../backend/shared/fused.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { ForwardContext } from '../base/parameter.ts';
@@ -31,6 +32,10 @@ export class Conv2d extends Affine {
     checkImages('conv2d', x, Math.max(1, size - 2 * padding));
     checkWidth('conv2d', x, inputs);
     const weight = this.effectiveWeight(context) as tf.Tensor4D;
+    if (currentEngine()?.padsWindows) {
+      const y = tf.conv2d(x as tf.Tensor4D, weight, stride, padding);
+      return this.bias ? tf.add(y, this.bias.read(context)) : y;
+    }
     // 'same' saves a copy, but pads evenly only at stride 1.
     const pad = stride === 1 && 2 * padding === size - 1 ? 'same' : 'valid';
     const images = pad === 'same' ? (x as tf.Tensor4D) : padImages(x, padding);

@@ -1,7 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { inferenceSteps } from '../../backend/shared/fused.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { Layer } from '../base/module.ts';
 import { type ForwardContext, Parameter } from '../base/parameter.ts';
+import { isRecordingTwice } from '../base/tape.ts';
 import { checkWidth } from './check-input.ts';
 
 /** The options of {@link layerNorm}. */
@@ -14,10 +16,15 @@ export interface LayerNormOptions {
 
 /** Mean 0 and variance 1 along the last axis. The closed-form gradient saves one tensor in place of five. */
 function standardizeRows(x: tf.Tensor, epsilon: number): tf.Tensor {
-  return tf.customGrad((_, save) => {
+  const standardize = (): tf.Tensor[] => {
     const centred = tf.sub(x, tf.mean(x, -1, true));
     const inverse = tf.rsqrt(tf.add(tf.mean(tf.square(centred), -1, true), epsilon));
-    const value = tf.mul(centred, inverse);
+    return [tf.mul(centred, inverse), inverse];
+  };
+  // The closed form has no derivative of its own.
+  if (isRecordingTwice()) return standardize()[0];
+  return tf.customGrad((_, save) => {
+    const [value, inverse] = standardize();
     (save as tf.GradSaveFunc)([value, inverse]);
     const gradFunc = (dy: tf.Tensor, [y, gain]: tf.Tensor[]): tf.Tensor =>
       tf.tidy(() => {
@@ -50,9 +57,12 @@ export class LayerNorm extends Layer {
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
     checkWidth('layerNorm', x, this.width);
-    const y = standardizeRows(x, this.epsilon);
-    if (!this.weight || !this.bias) return y;
-    return tf.add(tf.mul(y, this.weight.read(context)), this.bias.read(context));
+    if (!this.weight || !this.bias) return standardizeRows(x, this.epsilon);
+    const [weight, bias] = [this.weight.read(context), this.bias.read(context)];
+    return (
+      inferenceSteps()?.layerNorm(x, weight, bias, this.epsilon) ??
+      tf.add(tf.mul(standardizeRows(x, this.epsilon), weight), bias)
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { currentEngine } from '../../backend/shared/engine.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { Layer } from '../base/module.ts';
 import { checkImages } from './check-input.ts';
@@ -21,6 +22,8 @@ function pool(kind: 'maxPool' | 'avgPool', size: number, options: PoolOptions, f
   const op = kind === 'maxPool' ? tf.maxPool : tf.avgPool;
   return lambda((x) => {
     checkImages(`${kind}2d`, x, Math.max(1, size - 2 * padding));
+    if (kind === 'maxPool' && currentEngine()?.padsWindows)
+      return op(x as tf.Tensor4D, size, stride, padding);
     return op(padImages(x, padding, fill), size, stride, 'valid');
   });
 }

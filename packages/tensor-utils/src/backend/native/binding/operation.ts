@@ -1,5 +1,6 @@
 // Calls any of TensorFlow's own operations through tfjs-node's backend.
 import * as tf from '@tensorflow/tfjs-core';
+import { UqError } from '../../../core/checks/errors.ts';
 
 /** TensorFlow.js's name for the engine behind both `native` and `cuda`. */
 export const ENGINE = 'tensorflow';
@@ -83,6 +84,11 @@ export const attribute = {
 
 /** Runs an operation that has `count` outputs. TensorFlow infers type attributes from the inputs. */
 export function runAll(name: string, inputs: tf.Tensor[], attributes: Attribute[], count: number) {
+  if (tf.engine().isTapeOn())
+    throw new UqError(
+      'INVALID_OPTION',
+      `${name} has no second derivative. Run it inside the inner gradient's function.`,
+    );
   return nativeBackend().executeMultipleOutputs(name, attributes, inputs, count);
 }
 
