@@ -3,6 +3,7 @@ import { pretrainedNames } from '@uq/backbones';
 import { defaultCacheDir, embedImages } from '@uq/embed';
 import { imageItems } from '@uq/files/images';
 import { argmax, readMatrix } from '@uq/tensor-utils';
+import { useBackend } from '@uq/tensor-utils/backend';
 import { cached } from '../quality/sets/cache.ts';
 import type { Peer } from '../support/python-peer.ts';
 import type { Target } from '../support/report.ts';
@@ -16,9 +17,13 @@ const PART = 100;
 export async function compareFeatures(peer: Peer): Promise<Target[]> {
   const { files } = unpackPhotos(COMPARED_IMAGES);
   const targets: Target[] = [];
+  const backends = await useBackend('native').then(
+    () => ['native', 'wasm'] as const,
+    () => ['wasm'] as const,
+  );
   for (const model of pretrainedNames) {
     const theirs = await peer.call<number[]>('features', { name: model, files: pathsOf(files) });
-    for (const backend of ['native', 'wasm'] as const) {
+    for (const backend of backends) {
       const { data } = await embedImages(imageItems(files), { model }, { backend });
       if (data.length !== theirs.length) throw new Error(`The two forms of ${model} differ in width.`);
       const gap = theirs.reduce((most, value, i) => Math.max(most, Math.abs(value - data[i])), 0);

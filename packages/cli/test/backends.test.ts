@@ -20,7 +20,7 @@ describe('uq doctor', () => {
       VK_ICD_FILENAMES: 'none',
     });
     const { auto, backends } = JSON.parse(stdout);
-    const [cuda, native, webgpu, wasm, cpu] = backends;
+    const [cuda, webgpu, wasm, native, cpu] = backends;
     expect(status).toBe(0);
     expect(cuda).toMatchObject({
       name: 'cuda',

@@ -9,7 +9,6 @@ export { adam, momentum } from './optimizers';
 export { reduce, reduceScratchSize } from './reduce';
 export { layerNorm, softmaxRows } from './rows';
 export { softmaxResiduals } from './softmax-residuals';
-
 export { Unary, unary } from './unary';
 export { slideWindow, WindowOp } from './window';
 export { winograd, winogradFilterGradient, winogradRows } from './winograd';

@@ -10,8 +10,8 @@ import { currentEngine, type Engine, installEngine } from './shared/engine.ts';
 import { wasm } from './wasm/engine.ts';
 import { webgpu } from './webgpu/engine.ts';
 
-/** Every backend, in the order that `auto` tries them. */
-export const backendNames = Object.freeze(['cuda', 'native', 'webgpu', 'wasm', 'cpu'] as const);
+/** Every backend, in the order that `auto` tries them. On a CPU, `wasm` trains faster than `native`. */
+export const backendNames = Object.freeze(['cuda', 'webgpu', 'wasm', 'native', 'cpu'] as const);
 
 /** An engine that runs tensors. */
 export type BackendName = (typeof backendNames)[number];

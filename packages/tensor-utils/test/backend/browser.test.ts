@@ -65,9 +65,7 @@ it.skipIf(!hasChromium())(
     const auto = await page.evaluate("trainOn('auto')");
     expect(auto).toMatchObject({ name: 'wasm', predicted: [0, 1, 0, 1] });
     expect(auto.skipped.map(({ reason }) => reason)).toEqual(
-      [/only in Node/, /only in Node/, /only adapter is software/].map((reason) =>
-        expect.stringMatching(reason),
-      ),
+      [/only in Node/, /only adapter is software/].map((reason) => expect.stringMatching(reason)),
     );
     expect(await page.evaluate("trainOn('webgpu')")).toMatchObject({
       name: 'webgpu',

@@ -40,7 +40,7 @@ describe.skipIf(hasGpu)('with no GPU and nothing set up', () => {
       { UQ_CACHE_DIR },
     );
     expect(auto.name).toBe('wasm');
-    expect(auto.skipped.map(({ name }) => name)).toEqual(['cuda', 'native', 'webgpu']);
+    expect(auto.skipped.map(({ name }) => name)).toEqual(['cuda', 'webgpu']);
     expect(native).toEqual(unavailable(/has not been set up.*uq setup native/));
     expect(cuda).toEqual(unavailable(/no NVIDIA driver.*uq setup native --cuda/));
     expect(engine).toBe('wasm');
@@ -59,15 +59,16 @@ describe.skipIf(hasGpu)('with no GPU and nothing set up', () => {
 });
 
 it.skipIf(!hasNative || hasGpu)(
-  'takes native once it is set up, also without the functions that Node 23 removed',
+  'takes wasm before native, which starts also without the functions that Node 23 removed',
   async () => {
     const result = await runScript(`
     const util = process.getBuiltinModule('util');
     delete util.isNullOrUndefined;
     delete util.isArray;
-    const { name } = await uq.useBackend();
-    return [name, tf.topk(tf.add([1, 5, 2], 1)).values.arraySync(), await failure(uq.useBackend('cuda'))];`);
-    expect(result).toEqual(['native', [6], unavailable(/sees no GPU/)]);
+    const auto = await uq.useBackend();
+    const { name } = await uq.useBackend('native');
+    return [auto.name, name, tf.topk(tf.add([1, 5, 2], 1)).values.arraySync(), await failure(uq.useBackend('cuda'))];`);
+    expect(result).toEqual(['wasm', 'native', [6], unavailable(/sees no GPU/)]);
   },
 );
 

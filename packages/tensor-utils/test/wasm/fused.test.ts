@@ -1,6 +1,7 @@
 // Expected values come from the portable forms, run on TensorFlow.js's `cpu` engine.
 import * as tf from '@tensorflow/tfjs-core';
 import { adamUpdate, batchNormTraining, momentumUpdate, useBackend } from '@uq/tensor-utils/backend';
+import { gelu, layerNorm, multiHeadAttention } from '@uq/tensor-utils/nn';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
@@ -78,5 +79,33 @@ describe('optimiser steps', () => {
   it('refuses a gradient of another shape', () => {
     const state = [0, 1, 2].map(() => tf.variable(tf.zeros([4])));
     expect(() => steps.adam(state, tf.zeros([5]), 1)).toThrow(uqError('SHAPE_MISMATCH', /\[4\].*\[5\]/));
+  });
+});
+
+describe('the fused steps of inference', () => {
+  it.each([
+    ['gelu', () => gelu()],
+    ['layer norm', (width) => layerNorm(width)],
+    ['attention', (width, heads) => multiHeadAttention(width, heads)],
+  ])('give what the stock ops of %s give', (_, make) => {
+    const sizes = fc.tuple(between(1, 3), between(1, 19), between(1, 3), between(3, 9));
+    const check = ([batch, tokens, heads, size]) =>
+      expectLikeCpu(() => {
+        const layer = make(heads * size, heads).initialize(0);
+        for (const [i, parameter] of [...layer.parameters().values()].entries())
+          parameter.assign(tf.mul(normal(parameter.shape, i), 0.3));
+        const y = layer.forward(tf.mul(normal([batch, tokens, heads * size], 9), 3), {});
+        layer.dispose();
+        return [y];
+      }, 1e-4);
+    forAll(sizes, check, 15);
+  });
+
+  it('pass NaN on, and take GELU to its limits', () => {
+    const values = gelu()
+      .forward(tf.tensor1d([NaN, Infinity, 50, 0, -50]), {})
+      .dataSync();
+    expect(values[0]).toBeNaN();
+    expectClose(values.slice(1), [Infinity, 50, 0, 0]);
   });
 });

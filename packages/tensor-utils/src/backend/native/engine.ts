@@ -6,18 +6,14 @@ import { builtPackages } from './binding/installation.ts';
 import { registerPackage, restoreUtilFunctions } from './binding/load.ts';
 import { ENGINE, nativeBackend } from './binding/operation.ts';
 import { batchNormTraining, fusedBatchNorm } from './kernels/batch-norm.ts';
-import * as biased from './kernels/biased-convolution.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
 import { elementwiseKernels } from './kernels/elementwise.ts';
-import { maxPoolKernels } from './kernels/max-pool.ts';
 import { adamUpdate, momentumUpdate } from './kernels/optimizers.ts';
 import { callPure, createRecorder, lazyBinding, replaysPure } from './recording/lazy-binding.ts';
 
 const KERNELS = {
   ...convolutionKernels,
   ...elementwiseKernels,
-  ...maxPoolKernels,
-  BiasedConv2D: biased.kernel,
   FusedBatchNorm: fusedBatchNorm,
 };
 
@@ -60,7 +56,6 @@ async function start(cuda: boolean): Promise<string> {
     );
   }
   await tf.setBackend(ENGINE);
-  tf.registerGradient(biased.gradient);
   return `${cuda ? 'NVIDIA GPU' : 'CPU'}, TensorFlow ${nativeBackend().binding.TF_Version}`;
 }
 
@@ -73,7 +68,6 @@ export const native: Engine = {
   kernels: KERNELS,
   scoped: (work) => tf.tidy(work as () => tf.Tensor),
   batchNormTraining,
-  biasedConvolution: biased.convolve,
   adamUpdate,
   momentumUpdate,
   createRecorder,

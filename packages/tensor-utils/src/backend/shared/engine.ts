@@ -3,7 +3,7 @@
 // makes something faster or right, and where it is left out, or declines a call, the stock or portable form is used.
 import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '../../core/checks/errors.ts';
-import type { ConvolutionSettings, NormalisedBatch, Recorder, RecorderOptions } from './types.ts';
+import type { NormalisedBatch, Recorder, RecorderOptions } from './types.ts';
 
 /** One of our kernels. It leaves a call to the stock kernel by returning `undefined`, before it makes an output. */
 export type Kernel<Attrs = never> = (
@@ -59,10 +59,6 @@ export interface Engine {
     offset: tf.Tensor1D,
     epsilon: number,
   ): NormalisedBatch<tf.Tensor> | undefined;
-  biasedConvolution?(
-    inputs: { x: tf.Tensor; filter: tf.Tensor; bias: tf.Tensor },
-    settings: ConvolutionSettings,
-  ): tf.Tensor | undefined;
   /** The step is rate · first / (√second + epsilon): both bias corrections are in the constants already. */
   adamUpdate?: Update<'beta1' | 'beta2' | 'rate' | 'epsilon'>;
   momentumUpdate?: Update<'learningRate' | 'momentum'>;

@@ -1,7 +1,7 @@
 // Steps that an engine can run as one kernel. Each has a portable form made of stock ops.
 import * as tf from '@tensorflow/tfjs-core';
 import { currentEngine, type InferenceSteps, type PureFunction } from './engine.ts';
-import type { ConvolutionSettings, NormalisedBatch } from './types.ts';
+import type { NormalisedBatch } from './types.ts';
 
 /** The constants of one Adam step. */
 export interface AdamConstants {
@@ -70,19 +70,6 @@ export function batchNormTraining<T extends tf.Tensor>(
     return [tf.reshape(tf.add(tf.mul(centred, gain), offset), x.shape), centre, spread];
   });
   return { output: output as T, mean: mean as tf.Tensor1D, variance: variance as tf.Tensor1D };
-}
-
-/** A convolution plus a bias for each output channel. */
-export function biasedConvolution(
-  x: tf.Tensor4D,
-  filter: tf.Tensor4D,
-  bias: tf.Tensor,
-  settings: ConvolutionSettings,
-): tf.Tensor {
-  return (
-    currentEngine()?.biasedConvolution?.({ x, filter, bias }, settings) ??
-    tf.add(tf.conv2d(x, filter, settings.strides, settings.pad), bias)
-  );
 }
 
 /** One Adam step in PyTorch's form: assigns the weight and its two moments. */

@@ -11,12 +11,6 @@ export interface NormalisedBatch<T extends tf.Tensor> {
   variance: tf.Tensor1D;
 }
 
-/** How a convolution moves over its input. */
-export interface ConvolutionSettings {
-  strides: number;
-  pad: 'same' | 'valid';
-}
-
 /** The numbers that convolutions and matrix products work in. Weights, losses and updates are always float32. */
 export type Precision = 'float32' | 'bfloat16';
 

@@ -1,6 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { currentEngine } from '../../backend/shared/engine.ts';
-import { biasedConvolution } from '../../backend/shared/fused.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import type { ForwardContext } from '../base/parameter.ts';
 import { AFFINE_KEYS, Affine, type AffineOptions } from './affine.ts';
@@ -32,16 +31,11 @@ export class Conv2d extends Affine {
     checkImages('conv2d', x, Math.max(1, size - 2 * padding));
     checkWidth('conv2d', x, inputs);
     const weight = this.effectiveWeight(context) as tf.Tensor4D;
-    if (currentEngine()?.padsWindows) {
-      const y = tf.conv2d(x as tf.Tensor4D, weight, stride, padding);
-      return this.bias ? tf.add(y, this.bias.read(context)) : y;
-    }
-    // 'same' saves a copy, but pads evenly only at stride 1.
-    const pad = stride === 1 && 2 * padding === size - 1 ? 'same' : 'valid';
-    const images = pad === 'same' ? (x as tf.Tensor4D) : padImages(x, padding);
-    return this.bias
-      ? biasedConvolution(images, weight, this.bias.read(context), { strides: stride, pad })
-      : tf.conv2d(images, weight, stride, pad);
+    // 'same' saves a padded copy, but pads evenly only at stride 1.
+    const same = stride === 1 && 2 * padding === size - 1;
+    const pad = currentEngine()?.padsWindows ? padding : same ? 'same' : 'valid';
+    const y = tf.conv2d(pad === 'valid' ? padImages(x, padding) : (x as tf.Tensor4D), weight, stride, pad);
+    return this.bias ? tf.add(y, this.bias.read(context)) : y;
   }
 }
 

@@ -10,8 +10,6 @@ const ALLOW_LIST: Record<string, number[]> = {
   Conv2DBackpropInput: [1, 2],
   Conv2DBackpropFilter: [0, 2],
   BatchMatMulV2: [0, 1],
-  _MklNativeConv2DWithBias: [0, 1, 2],
-  _MklNativeConv2DBackpropFilterWithBias: [0, 2],
 };
 
 /** The ops that stay in bfloat16 if one of these inputs is. Every other op works in float32. */
@@ -30,8 +28,6 @@ const INFER_LIST: Record<string, number[]> = {
   Slice: [0],
   StridedSlice: [0],
   Transpose: [0],
-  _MklNativeMaxPool: [0],
-  _MklNativeMaxPoolGrad: [0, 1, 2],
 };
 
 /** A product with a shorter side than this, such as a few classes' logits, would lose digits and gain no time. */

@@ -17,16 +17,14 @@ const STATIC_INPUTS = new Map([
     IsFinite IsInf IsNan LeakyRelu LeakyReluGrad Less LessEqual Log Log1p LogicalAnd LogicalNot LogicalOr Maximum
     MaxPool MaxPoolGrad Minimum Mul Neg NotEqual OnesLike Pack Pow RealDiv Reciprocal Relu Relu6 ReluGrad
     ResizeBilinearGrad Round Rsqrt Select Selu Sigmoid SigmoidGrad Sign Sin Softmax Softplus SoftplusGrad Sqrt Square
-    SquaredDifference Sub Tanh TanhGrad Unpack ZerosLike _MklNativeMaxPool _MklNativeMaxPoolGrad
-    _MklNativeConv2DWithBias
+    SquaredDifference Sub Tanh TanhGrad Unpack ZerosLike
     AssignVariableOp ReadVariableOp ResourceApplyAdam ResourceApplyMomentum`,
   ),
   ...withStatic([0], 'AvgPoolGrad Conv2DBackpropInput DepthwiseConv2dNativeBackpropInput Fill'),
   ...withStatic(
     [1],
     `All Any ArgMax ArgMin BroadcastTo Conv2DBackpropFilter Cumsum DepthwiseConv2dNativeBackpropFilter ExpandDims Max
-    Mean Min MirrorPad OneHot PadV2 Prod Reshape ResizeBilinear ReverseV2 Sum Tile TopKV2 Transpose
-    _MklNativeConv2DBackpropFilterWithBias`,
+    Mean Min MirrorPad OneHot PadV2 Prod Reshape ResizeBilinear ReverseV2 Sum Tile TopKV2 Transpose`,
   ),
   ...withStatic([-1], 'ConcatV2 GatherV2 UnsortedSegmentSum'),
   ...withStatic([1, 2], 'Slice SplitV'),
