@@ -45,6 +45,7 @@ describe('uq calibrate and uq predict with --target-column', () => {
       [],
       { lower, upper },
     ],
+    [{ model: predictions.map((value) => `[${value}]`) }, [], { predictions }],
     [{ high: upper, low: lower }, [], { lower, upper }],
     [{ prediction: predictions, lower, upper }, ['--prediction-column', 'prediction'], { predictions }],
     [

@@ -79,6 +79,7 @@ describe.each([
       'labels.csv',
       ',path,species\n1,C:\\set\\x\\2.png,elm\n2,C:\\set\\x\\1.png,ash\n3,7.png,ash\n4,8.png,elm\n',
     ],
+    ['labels.csv', 'id,label\n1,ash\n2,elm\n3,N/A\n'],
     ['labels.csv', 'id;target\n001;ash\n002;elm\n'],
     ['x/_classes.csv', 'filename, ash, elm\n1.png, 1, 0\n2.png, 0, 1\n'],
     ['labels.tsv', '1.png\tash\n2.png\telm\n7.png\tash\n8.png\telm\n'],

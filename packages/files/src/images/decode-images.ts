@@ -74,31 +74,21 @@ export async function decodeImage(
   }
 }
 
-/** After one file has failed, tries them all, so that one run names every file to mend. */
-async function failWithAll(
-  error: unknown,
-  files: readonly TreeFile[],
-  options: DecodeOptions,
-): Promise<never> {
-  const errors: unknown[] = [];
-  await forEachFile(files, async (row) => {
-    await decodeImage(files[row], { ...options, size: 1 }).catch((failure) => {
-      errors[row] = failure;
-    });
-  });
-  const messages = errors.flatMap((failure) => errorMessage(failure));
-  if (messages.length < 2) throw errors.find(Boolean) ?? error;
-  const message = [`${messages.length} images cannot be read.`, ...messages].join('\n');
-  throw new UqError('INVALID_FILE', message, { cause: error });
-}
-
-/** What to do with the error of any of these files. They are tried once, however many fail at a time. */
+/** What to do once a file has failed: try them all, one time, so that one run names every file to mend. */
 export function failingWithAll(files: readonly TreeFile[], options: DecodeOptions = {}) {
+  async function failWithAll(first: unknown): Promise<never> {
+    const errors: unknown[] = [];
+    await forEachFile(files, async (row) => {
+      await decodeImage(files[row], { ...options, size: 1 }).catch((error) => {
+        errors[row] = error;
+      });
+    });
+    const messages = errors.flatMap((error) => errorMessage(error));
+    if (messages.length < 2) throw errors.find(Boolean) ?? first;
+    throw new UqError('INVALID_FILE', [`${messages.length} images cannot be read.`, ...messages].join('\n'));
+  }
   let failure: Promise<never> | undefined;
-  return (error: unknown): Promise<never> => {
-    failure ??= failWithAll(error, files, options);
-    return failure;
-  };
+  return (error: unknown) => (failure ??= failWithAll(error));
 }
 
 /** Decodes files, several at a time, into one batch. Without `size` they must all have the same. */

@@ -4,6 +4,7 @@ import { UqError } from '@uq/tensor-utils';
 import { statPath } from '../disk/stat-path.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { hasImagesAsInput } from '../formats/parquet.ts';
+import { cleanLabels } from '../labels/name-classes.ts';
 import { foldersOf, listTree, type TreeFile } from '../read/file-tree.ts';
 import { parquetParts } from '../read/parquet-parts.ts';
 import { type ColumnOptions, checkOptions } from '../table/read-options.ts';
@@ -146,12 +147,13 @@ export async function openImageSet(path: string, options: ImageSetOptions = {}):
   const whites = await sharedWhites(files, options.whites);
   for (const [type, white] of Object.entries(whites))
     request.note(`${name}: in its images of the type ${type}, ${white} was read as white.`);
-  const hasLabels = labelled && images.some(({ label }) => label);
+  const texts = images.map(({ label = '' }) => (labelled ? label : ''));
+  const labels = listing.byFolder || listing.classes ? texts : cleanLabels({ name, texts }, request.note);
   return {
     name,
     ...listing,
     files: files.map((file) => ({ ...file, whites })),
-    labels: hasLabels ? images.map(({ label }) => label ?? '') : undefined,
+    labels: labels.some(Boolean) ? labels : undefined,
     whites,
   };
 }

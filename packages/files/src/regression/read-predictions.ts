@@ -3,7 +3,7 @@ import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { openGrid } from '../read/open-grid.ts';
-import { cellText } from '../table/cells.ts';
+import { cellText, looksNumeric } from '../table/cells.ts';
 import {
   type Column,
   listedColumns,
@@ -13,9 +13,9 @@ import {
   textsOf,
   typeColumns,
 } from '../table/columns.ts';
-import { mapStream } from '../table/peek.ts';
+import { mapBatches, mapStream } from '../table/peek.ts';
 import { COLUMN_OPTIONS, checkOptions, type Note } from '../table/read-options.ts';
-import type { GridRow, RowStream } from '../table/table.ts';
+import type { Grid, GridRow, RowStream } from '../table/table.ts';
 import {
   PredictionColumns,
   type PredictionRole,
@@ -69,10 +69,23 @@ function append(
   }
 }
 
+/** A network's `[rows, 1]` outputs are saved as lists of one number. */
+function withoutBrackets(grid: Grid): Grid {
+  const bare = (cell: unknown) => /^\[+([^[\],]+)\]+$/.exec(cellText(cell))?.[1];
+  if (!grid.sample[0]?.cells.some((cell) => looksNumeric(bare(cell)))) return grid;
+  const unwrap = ({ at, cells }: GridRow) => ({
+    at,
+    cells: cells.map((cell) => (looksNumeric(bare(cell)) ? bare(cell) : cell)),
+  });
+  return { ...grid, sample: grid.sample.map(unwrap), batches: mapBatches(grid.batches, unwrap) };
+}
+
 async function open(path: string, options: PredictionsOptions, earlier: FilePredictions['columns'] = {}) {
   const request = checkOptions(path, options, [...COLUMN_OPTIONS, ...ROLE_OPTIONS]);
   const headings = [...ROLE_OPTIONS.map((name) => options[name]), ...Object.values(earlier)];
-  const grid = typeColumns(await openGrid(path, { ...request, headings, purpose: 'held-out' }));
+  const grid = typeColumns(
+    withoutBrackets(await openGrid(path, { ...request, headings, purpose: 'held-out' })),
+  );
   return { grid, columns: new PredictionColumns(grid, options, earlier), note: request.note };
 }
 
