@@ -1,8 +1,6 @@
 // Training images a second, beside PyTorch on the same cores.
-
 import { threadCount } from '@uq/tensor-utils';
 import { type BackendName, type Precision, useBackend } from '@uq/tensor-utils/backend';
-import { threadCount } from '../../packages/tensor-utils/src/core/wasm/thread-count.ts';
 import { type Peer, startPeer } from '../support/python-peer.ts';
 import { printTable, type Target } from '../support/report.ts';
 import { interleave, type Trial } from '../support/timing.ts';
