@@ -6,6 +6,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { hasTextModel, textModelsFolder } from '#test-support/models';
 import { fixturesOf, folderWith } from '#test-support/scratch';
+import version2 from './fixtures/description-v2.json';
 import references from './fixtures/references.json';
 
 const fixture = fixturesOf(import.meta.url);
@@ -134,6 +135,10 @@ describe('a model whose token k has the state (1, k)', () => {
     await expect(meanId('a', restoreDescription(stored))).rejects.toThrow(
       uqError('CHECKPOINT_MISMATCH', /has changed/),
     );
+  });
+
+  it('opens a description of version 2, and sees the tokens 1, 3, 4 and 2', async () => {
+    expect(await meanId('É A', restoreDescription({ ...version2, model: words() } as never))).toBe(2.5);
   });
 
   it('keeps to a stored description when its settings change, and refuses one of a later version', async () => {
