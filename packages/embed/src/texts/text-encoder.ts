@@ -98,8 +98,8 @@ export async function openTextEmbedder(
     version === 1
       ? (ids: number[]) => ids.slice(0, limit)
       : truncation(tokenizer, limit, config.truncation_side);
-  const tokenize = (text: string) =>
-    cut(tokenizer.encode(lowerCase ? (prompt + text).toLowerCase() : prompt + text).ids);
+  const cased = (text: string) => (lowerCase ? text.toLowerCase() : text);
+  const tokenize = (text: string) => cut(tokenizer.encode(cased(prompt + text)).ids);
   const { pad_token = '' } = config;
   const padding = tokenizer.token_to_id(typeof pad_token === 'string' ? pad_token : pad_token?.content) ?? 0;
   const { session, Tensor } = await openOnnxModel(name, onnx);
@@ -129,7 +129,7 @@ export async function openTextEmbedder(
     batchSize: 256,
     identity: JSON.stringify([hash, pooling, prompt, limit, lowerCase, version]),
     description,
-    check: version === 1 ? undefined : (texts) => checkVocabulary(tokenizer, name, texts),
+    check: version === 1 ? undefined : (texts) => checkVocabulary(tokenizer, name, texts, cased),
     async run(texts) {
       const rows = new Float32Array(texts.length * width);
       const tokens = texts.map(tokenize);

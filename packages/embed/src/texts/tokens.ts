@@ -34,12 +34,18 @@ function isUnreadable(tokenizer: Tokenizer, text: string): boolean {
   );
 }
 
-/** Refuses texts that a model's vocabulary cannot read, or gives a warning if they are few. */
-export async function checkVocabulary(tokenizer: Tokenizer, model: string, texts: Items<string>) {
+/** Refuses texts that a model's vocabulary cannot read, or gives a warning if they are few. `cased` gives a text as the tokenizer gets it. */
+export async function checkVocabulary(
+  tokenizer: Tokenizer,
+  model: string,
+  texts: Items<string>,
+  cased: (text: string) => string,
+) {
   const unreadable: string[] = [];
   for (let row = 0; row < texts.length; row++) {
     const item = texts.at(row);
-    if (isUnreadable(tokenizer, (await item.decode()).slice(0, JUDGED_LENGTH))) unreadable.push(item.name);
+    if (isUnreadable(tokenizer, cased(await item.decode()).slice(0, JUDGED_LENGTH)))
+      unreadable.push(item.name);
   }
   if (unreadable.length === 0) return undefined;
   const message = `The vocabulary of ${model} cannot read ${unreadable.length} of ${texts.length} texts, such as ${unreadable[0]}, so it cannot tell them apart. Embed and fit with a multilingual model, such as ${MULTILINGUAL_MODEL}.`;
