@@ -1,7 +1,14 @@
 // Prints the peak memory of a whole process that calibrates CV+ on so many rows and predicts as many, and its seconds.
 import { calibrateIntervals } from '@uq/conformal/regression';
+import { createRandom } from '@uq/tensor-utils';
 import { peakBytes } from '../support/peak-memory.mjs';
-import { simulate } from './workload.ts';
+
+/** Standard normal predictions, and targets that miss them by standard normal errors. */
+function simulate(rows: number): { predictions: Float64Array; targets: Float64Array } {
+  const random = createRandom(0);
+  const predictions = Float64Array.from({ length: rows }, () => random.normal());
+  return { predictions, targets: predictions.map((value) => value + random.normal()) };
+}
 
 const FOLDS = 10;
 const rows = Number(process.argv[2]);

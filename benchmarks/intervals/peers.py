@@ -1,9 +1,7 @@
-"""MAPIE and crepes on given predictions, and scikit-learn's predictions on real tables with MAPIE's intervals."""
+"""scikit-learn's predictions on real tables with MAPIE's intervals."""
 
 import logging
-import time
 
-import crepes
 import mapie
 import numpy as np
 import pandas as pd
@@ -13,30 +11,8 @@ from sklearn.base import BaseEstimator, RegressorMixin, clone
 from sklearn.ensemble import HistGradientBoostingRegressor as Trees
 from sklearn.model_selection import PredefinedSplit
 
-VERSION = f"MAPIE {mapie.__version__}, crepes {crepes.__version__}"
+VERSION = f"MAPIE {mapie.__version__}"
 logging.disable(logging.INFO)
-
-
-class Given(RegressorMixin, BaseEstimator):
-    """Its input is its prediction, so that MAPIE's time is MAPIE's alone."""
-
-    def fit(self, rows, targets):
-        self.fitted_ = True
-        return self
-
-    def predict(self, rows):
-        return rows[:, 0]
-
-
-def seconds(library, rows):
-    predictions, errors = np.random.default_rng(0).normal(size=(2, rows))
-    targets, column = predictions + errors, predictions[:, None]
-    start = time.perf_counter()
-    if library == "crepes":
-        crepes.ConformalRegressor().fit(targets - predictions).predict_int(predictions, confidence=0.9)
-    else:
-        SplitConformalRegressor(Given().fit(column, targets)).conformalize(column, targets).predict_interval(column)
-    return time.perf_counter() - start
 
 
 def read(path):
@@ -62,7 +38,11 @@ def cases(path):
     errors = np.log(abs(y[train] - model.predict(x[train])) + 1)
     log_spread = Trees(max_depth=3, random_state=0).fit(x[train], errors)
 
-    class Spread(Given):
+    class Spread(RegressorMixin, BaseEstimator):
+        def fit(self, rows, targets):
+            self.fitted_ = True
+            return self
+
         def predict(self, rows):
             return np.exp(log_spread.predict(rows))
 
