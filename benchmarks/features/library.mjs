@@ -56,9 +56,9 @@ const features = {
   },
   async pictures() {
     const { collectRows, embedItems, openImageEmbedder } = require('@uq/embed');
-    const { imageItems, openImageFolder } = require('@uq/files/images');
+    const { imageItems, listTree } = require('@uq/files/images');
     const embedder = await openImageEmbedder({ model: 'resnet18' });
-    return () => collectRows(embedItems(embedder, imageItems(openImageFolder('pictures').files)));
+    return () => collectRows(embedItems(embedder, imageItems(listTree('pictures'))));
   },
 };
 

@@ -5,6 +5,7 @@ prints one line when all that is done once, and then the seconds of the work alo
 """
 
 import glob
+import os
 import sys
 import time
 import warnings
@@ -12,6 +13,7 @@ import warnings
 import numpy as np
 
 warnings.simplefilter("ignore")
+os.environ.update(HF_HUB_DISABLE_TELEMETRY="1", HF_HUB_DISABLE_PROGRESS_BARS="1")
 
 
 def write_csv(values):
@@ -121,30 +123,35 @@ def pictures():
 
     model = timm.create_model("hf_hub:timm/resnet18.a1_in1k", pretrained=True, num_classes=0).eval()
     prepare = timm.data.create_transform(**timm.data.resolve_model_data_config(model))
-    pixels = lambda: torch.stack([prepare(Image.open(path)) for path in glob.glob("pictures/all/*")])
+    pixels = lambda: torch.stack([prepare(Image.open(path)) for path in glob.glob("pictures/*")])
     return torch.inference_mode()(lambda: torch.cat([model(batch) for batch in pixels().split(16)])), write_npy
 
 
 def reader(extension):
-    path = f"rows.{extension}"
+    """Reads labelled logits, with the least of `readOutputs`' checks: finite numbers, known labels, and the accuracy."""
     if extension == "npz":
-        work = lambda: dict(np.load(path))
+        read = np.load
     elif extension == "safetensors":
-        from safetensors.numpy import load_file
-
-        work = lambda: load_file(path)
+        from safetensors.numpy import load_file as read
     else:
         import pandas as pd
 
-        readers = {"csv": pd.read_csv, "parquet": pd.read_parquet, "xlsx": pd.read_excel, "json": pd.read_json}
-        work = lambda: readers.get(extension, lambda path: pd.read_json(path, lines=True))(path)
+        def read(path):
+            jsonl = lambda path: pd.read_json(path, lines=True)
+            table = ({"xlsx": pd.read_excel, "jsonl": jsonl}.get(extension) or getattr(pd, f"read_{extension}"))(path)
+            return {"logits": table.iloc[:, 1:].to_numpy(), "labels": table.columns[1:].get_indexer(table["label"])}
 
-    def calibrate(table):
+    def work():
+        arrays = read(f"rows.{extension}")
+        logits, labels = arrays["logits"], arrays["labels"]
+        assert np.isfinite(logits).all() and 0 <= labels.min() <= labels.max() < logits.shape[1]
+        return logits, labels, (logits.argmax(1) == labels).mean()
+
+    def calibrate(found):
         """The threshold of LAC's sets, which the command works out too."""
-        if "label" in table:
-            table = {"logits": table.iloc[:, 1:].to_numpy(), "labels": table.columns[1:].get_indexer(table["label"])}
-        odds = np.exp(table["logits"] - table["logits"].max(1, keepdims=True))
-        write_npy(np.quantile(1 - odds[np.arange(len(odds)), table["labels"]] / odds.sum(1), 0.9))
+        logits, labels, _ = found
+        odds = np.exp(logits - logits.max(1, keepdims=True))
+        write_npy(np.quantile(1 - odds[np.arange(len(odds)), labels] / odds.sum(1), 0.9))
 
     return work, calibrate
 

@@ -56,10 +56,10 @@ def texts(rows):
 def pictures(rows):
     from PIL import Image
 
-    os.makedirs("pictures/all")
+    os.makedirs("pictures")
     for row in range(rows):
         coarse = Image.fromarray(random.integers(256, size=(30, 40, 3), dtype="uint8"))
-        coarse.resize((500, 375)).save(f"pictures/all/{row}.jpg")
+        coarse.resize((500, 375)).save(f"pictures/{row}.jpg")
 
 
 def table(rows, extension):
