@@ -41,7 +41,10 @@ function withKernels(space: Workspace, data: RegressionRows, classes: number, sh
   const [inputs, logits, losses, labels, weights] = [width, classes, 2, 1, 1].map((columns) =>
     space.matrix(rows, columns),
   );
-  const [matrix, ...sums] = [0, ...parts].map(() => space.matrix(classes, width));
+  const [matrix, total] = [space.matrix(classes, width), space.matrix(1, classes * width)];
+  const [ones, sums] = [space.matrix(1, parts.length), space.matrix(parts.length, classes * width)];
+  const sumOf = (part: number) => ({ ...matrix, address: rowRange(sums, part, 1).address });
+  space.values(ones).fill(1);
   const values = space.values(inputs);
   for (const [i, row] of data.features.entries()) {
     values.set(row, i * width);
@@ -63,11 +66,10 @@ function withKernels(space: Workspace, data: RegressionRows, classes: number, sh
     });
     space.kernels.run('softmaxResiduals', calls);
     space.multiply(
-      parts.map((part, i) => [transposed(rowRange(logits, ...part)), rowRange(inputs, ...part), sums[i]]),
+      parts.map((part, i) => [transposed(rowRange(logits, ...part)), rowRange(inputs, ...part), sumOf(i)]),
     );
-    const gradient = new Float64Array(coefficients.length);
-    for (const sum of sums.map((block) => space.values(block)))
-      for (let i = 0; i < sum.length; i++) gradient[i] += sum[i];
+    space.multiply([[ones, sums, total]]);
+    const gradient = new Float64Array(space.values(total));
     const pairs = space.values(losses);
     let value = 0;
     for (let i = 0; i < rows; i++) value += shares[i] * (Math.log(pairs[2 * i]) + pairs[2 * i + 1]);

@@ -21,8 +21,9 @@ export function inverseCurvature(data: RegressionRows, classes: number): Objecti
     classShares[data.labels[i]] += share;
     sum[width - 1] += share * BIAS_INPUT;
     for (let j = 0; j < row.length; j++) {
-      sum[j] += share * row[j];
-      squares[j] += share * row[j] * row[j];
+      const part = share * row[j];
+      sum[j] += part;
+      squares[j] += part * row[j];
     }
   }
   const means = sums.map((sum, k) => sum.map((value) => value / (classShares[k] || 1)));

@@ -1,5 +1,4 @@
 import { argmax } from '../core/arrays/argmax.ts';
-import { logSumExp } from '../core/special/softmax.ts';
 import { fitTemperature } from '../metrics/fit-temperature.ts';
 import type { RegressionRows } from './cross-entropy.ts';
 import { LogisticRegression } from './logistic-regression.ts';
@@ -26,6 +25,8 @@ export interface ProbePlan {
   folds: { training: readonly number[]; heldOut: readonly number[] }[];
   /** The rows of the final fit. */
   rows: readonly number[];
+  /** As for `LogisticRegression`. Columns that are much correlated gain from a smaller one. */
+  tolerance?: number;
   /** The best temperature for some held-out rows, and their loss at it. */
   calibrate?(logits: Float32Array[], labels: number[]): { temperature: number; loss: number };
 }
@@ -64,20 +65,29 @@ function planByClass({ labels, classes }: ProbeRows): ProbePlan {
 /**
  * The best temperature, and the mean loss at it. Half a mistake is imagined, as one on a row of half the median
  * margin: rows that are all right would otherwise ask for certainty.
+ *
+ * @param most - The temperature is fitted on about so many of the rows. The loss is flat around it.
  */
-function calibrateWithDoubt(logits: Float32Array[], labels: number[]): { temperature: number; loss: number } {
+function calibrateWithDoubt(logits: Float32Array[], labels: number[], most = Infinity) {
   const contests = logits.map((row) => {
     const top = argmax(row);
     const second = argmax(row.with(top, -Infinity));
-    return { row, second, margin: row[top] - row[second] };
+    return { row, top: row[top], second, margin: row[top] - row[second] };
   });
-  const { row, second } = contests.sort((a, b) => a.margin - b.margin)[contests.length >> 1];
-  const rows = [...logits, row.map((logit) => logit / 2)];
-  const truth = [...labels, second];
-  const temperature = fitTemperature(rows, truth);
+  const { row, top, second } = contests.toSorted((a, b) => a.margin - b.margin)[contests.length >> 1];
+  const rows = [{ row: row.map((logit) => logit / 2), top: top / 2 }, ...contests];
+  const truth = [second, ...labels];
+  const sampled = (_: unknown, i: number): boolean => i % Math.max(1, Math.floor(logits.length / most)) === 0;
+  const temperature = fitTemperature(
+    rows.filter(sampled).map(({ row }) => row),
+    truth.filter(sampled),
+  );
   let loss = 0;
-  for (const [i, values] of rows.entries())
-    loss += logSumExp(values.map((value) => (value - values[truth[i]]) / temperature));
+  for (const [i, { row, top }] of rows.entries()) {
+    let sum = 0;
+    for (let k = 0; k < row.length; k++) sum += Math.exp((row[k] - top) / temperature);
+    loss += Math.log(sum) + (top - row[truth[i]]) / temperature;
+  }
   return { temperature, loss: loss / rows.length };
 }
 
@@ -97,7 +107,12 @@ function pick({ features, labels, weights }: RegressionRows, rows: readonly numb
  * @returns The best, with a model that has reached its optimum on most rows, and what the held-out rows made of that.
  */
 async function searchPenalty(data: ProbeRows, plan: ProbePlan, between: Between) {
-  const { folds, rows, calibrate = calibrateWithDoubt } = plan;
+  const {
+    folds,
+    rows,
+    tolerance,
+    calibrate = (logits, labels) => calibrateWithDoubt(logits, labels, ENOUGH_HELD_OUT),
+  } = plan;
   const width = data.features[0].length;
   const fresh = () => new LogisticRegression(width, data.classes);
   const models = folds.map(fresh);
@@ -108,7 +123,7 @@ async function searchPenalty(data: ProbeRows, plan: ProbePlan, between: Between)
     const penalty = (width * PENALTY_FACTOR ** (1 - i)) / rows.length;
     let logits: Float32Array[] = [];
     for (const [fold, { training, heldOut }] of folds.entries()) {
-      const [model, options] = [models[fold], { penalty, between }];
+      const [model, options] = [models[fold], { penalty, tolerance, between }];
       await (i === 0 ? model.fit(pick(data, training), options) : model.refit(options));
       logits = logits.concat(model.logits(pick(data, heldOut).features));
     }
@@ -116,7 +131,8 @@ async function searchPenalty(data: ProbeRows, plan: ProbePlan, between: Between)
     if (tried.loss < best.loss) best = { ...tried, data, penalty, logits, model: models[0].fork() };
     else if (tried.loss > PAST_THE_BEST * best.loss) break;
   }
-  return best;
+  const wasSampled = !plan.calibrate && truth.length >= 2 * ENOUGH_HELD_OUT;
+  return wasSampled ? { ...best, ...calibrateWithDoubt(best.logits, truth) } : best;
 }
 
 /** Factors that give the columns their spreads back, with a mean square of 1. None where the spreads are much alike. */
@@ -152,7 +168,7 @@ export async function fitLinearProbe(
     if (tried.loss < CLEARLY_BETTER * best.loss) best = tried;
   }
   const { model, penalty, temperature } = best;
-  await model.fit(pick(best.data, plan.rows), { penalty, between });
+  await model.fit(pick(best.data, plan.rows), { penalty, tolerance: plan.tolerance, between });
   const unit = (column: number): number => (factors && best.data !== data ? factors[column] : 1);
   return {
     weights: model.weights.map((weight, i) => (weight * unit(Math.floor(i / data.classes))) / temperature),

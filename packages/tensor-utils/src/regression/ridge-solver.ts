@@ -33,7 +33,7 @@ interface Pair {
   change: Float64Array;
 }
 
-const MEMORY = 8;
+const MEMORY = 5;
 const MAX_ITERATIONS = 200;
 /** What the next step promises is trusted only after a step that gained at most this many tolerances. */
 const LAST_GAIN = 3;
