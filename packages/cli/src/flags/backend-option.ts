@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 
 /** They are listed here because `/backend` is slow to load. */
-const BACKEND_CHOICES = ['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'];
+const BACKEND_CHOICES = ['auto', 'cuda', 'webgpu', 'wasm', 'native', 'cpu'];
 
 /** `--backend`, for the commands that run a network. */
 export function backendOption(): Option {
