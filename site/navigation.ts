@@ -8,7 +8,7 @@ const inFolder = (folder: string, ...first: string[]): string[] =>
   [...first, ''].map((name) => `${folder}/${name}`);
 
 const USING: readonly Group[] = [
-  ['One call', ['one-call']],
+  ['One call', ['one-call', 'tables']],
   [
     'Prediction sets',
     inFolder('prediction-sets', 'README', 'inputs', 'guarantees', 'intervals', 'risk-control', 'drift'),
