@@ -3,7 +3,7 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory, LIMITS } from '../errors/limits.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { nameKey } from '../table/names.ts';
-import { type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
+import { type Batch, type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
 import { fittedTo, type LabelList, readLabelLists } from './label-files.ts';
 
 /** A whole file in memory, in proportion to its numbers: no row is an object. */
@@ -23,8 +23,12 @@ export interface LoadedRows {
 /** The most values that memory is taken for on a guess. */
 const MOST_GUESSED = 2 ** 26;
 
-function append<T>(list: T[], more: readonly T[]): void {
-  for (let i = 0; i < more.length; i++) list.push(more[i]);
+/** The batches' items in one list. `flat` takes ten times as long. */
+function joined<T>(batches: readonly T[][]): T[] {
+  const list = new Array<T>(batches.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const batch of batches) for (let i = 0; i < batch.length; i++) list[at++] = batch[i];
+  return list;
 }
 
 /** One row of a matrix, not copied. */
@@ -41,29 +45,23 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
   const room =
     rowCount ?? Math.ceil(Math.min(1.2 * (table.likelyRows ?? 0), LIMITS.rows, MOST_GUESSED / width));
   let data: Values = new Float64Array(0);
-  const places: number[] = [];
-  const ids: string[] = [];
-  const texts = labelColumns.map((): string[] => []);
-  for await (const batch of table.batches) {
-    const filled = places.length * width;
-    checkFitsInMemory(name, places.length + batch.at.length, width);
-    if (filled + batch.values.length > data.length) {
-      const length = Math.max(
-        room * width,
-        filled + batch.values.length,
-        Math.min(2 * filled, LIMITS.values),
-      );
-      const larger =
-        batch.values instanceof Float32Array ? new Float32Array(length) : new Float64Array(length);
+  const batches: Omit<Batch, 'values'>[] = [];
+  let count = 0;
+  for await (const { values, ...batch } of table.batches) {
+    const filled = count * width;
+    count += batch.at.length;
+    checkFitsInMemory(name, count, width);
+    if (filled + values.length > data.length) {
+      const length = Math.max(room * width, filled + values.length, Math.min(2 * filled, LIMITS.values));
+      const larger = values instanceof Float32Array ? new Float32Array(length) : new Float64Array(length);
       larger.set(data);
       data = larger;
     }
-    data.set(batch.values, filled);
-    append(places, batch.at);
-    append(ids, batch.ids ?? []);
-    for (const [k, list] of texts.entries()) append(list, batch.labels[k]);
+    data.set(values, filled);
+    batches.push(batch);
   }
-  const count = places.length;
+  const [places, ids] = [joined(batches.map(({ at }) => at)), joined(batches.map(({ ids }) => ids ?? []))];
+  const texts = labelColumns.map((_, k) => joined(batches.map(({ labels }) => labels[k])));
   const at = (row: number) => places[row];
   const lists = labelColumns.map((column, k) => ({ name, unit, at, column, texts: texts[k] }));
   return {

@@ -57,26 +57,50 @@ function readings(classes: readonly string[], distinct: number, unordered: boole
   return ways;
 }
 
+/** A list is matched more than once, and looking up each of its texts is most of that work. */
+const counted = new WeakMap<readonly string[], { distinct: string[]; counts: number[]; codes: Int32Array }>();
+
+/** Each different label, how often it occurs, and each row's place among them. */
+function countLabels(texts: readonly string[]) {
+  const known = counted.get(texts);
+  if (known) return known;
+  const codeOf = new Map<string, number>();
+  const [counts, codes] = [[] as number[], new Int32Array(texts.length)];
+  for (let row = 0; row < texts.length; row++) {
+    let code = codeOf.get(texts[row]);
+    if (code === undefined) {
+      code = counts.push(0) - 1;
+      codeOf.set(texts[row], code);
+    }
+    counts[code]++;
+    codes[row] = code;
+  }
+  const found = { distinct: [...codeOf.keys()], counts, codes };
+  counted.set(texts, found);
+  return found;
+}
+
 /** The reading that fits the most rows, and the class that it gives each label. */
 function bestReading({ name, texts }: List, classes: readonly string[], unordered: boolean) {
-  const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  const ways = readings(classes, counts.size, unordered);
+  const { distinct, counts, codes } = countLabels(texts);
+  const ways = readings(classes, distinct.length, unordered);
   // `uq logits` writes positions, which must not be read as the names of classes such as 0, 1, 10, 11, 2.
   if (name.endsWith('.labels.npy') && !unordered) ways.unshift({ find: fromPosition(classes, 0) });
   let best: (Reading & { places: Map<string, number | undefined>; misses: number }) | undefined;
   for (const reading of ways) {
-    const places = new Map([...counts.keys()].map((label) => [label, reading.find(label)]));
-    const misses = [...counts].reduce(
-      (sum, [label, count]) => sum + (places.get(label) === undefined ? count : 0),
+    const places = new Map(distinct.map((label) => [label, reading.find(label)]));
+    const misses = counts.reduce(
+      (sum, count, k) => sum + (places.get(distinct[k]) === undefined ? count : 0),
       0,
     );
     if (!best || misses < best.misses) best = { ...reading, places, misses };
     if (misses === 0) break;
   }
   const { places, misses, note } = best as NonNullable<typeof best>;
-  const labels =
-    misses > 0 ? undefined : new Int32Array(texts.length).map((_, row) => places.get(texts[row]) as number);
+  if (misses > 0) return { places, note };
+  const classOfCode = [...places.values()] as number[];
+  const labels = new Int32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) labels[row] = classOfCode[codes[row]];
   return { places, labels, note };
 }
 
