@@ -10,7 +10,7 @@ import { pickArrays } from '../table/pick-arrays.ts';
 import type { Batch, InputTable, ReadRequest } from '../table/table.ts';
 
 const BATCH_VALUES = 2 ** 16;
-const MAX_BATCH_ROWS = 1024;
+const MAX_BATCH_ROWS = 4096;
 
 /** The arrays of one table. */
 export interface Arrays {
@@ -24,7 +24,8 @@ export interface Arrays {
 export async function* textChunks(array: NpyReader, rows: number): AsyncGenerator<string[]> {
   const width = countValues(array.shape.slice(1));
   if (width === 1) {
-    for await (const texts of array.stringChunks(rows)) yield texts.map(cleanName);
+    const isText = /^[US]/.test(array.type);
+    for await (const texts of array.stringChunks(rows)) yield isText ? texts.map(cleanName) : texts;
     return;
   }
   for await (const { data, shape } of array.chunks(rows)) {
@@ -52,7 +53,7 @@ async function* readRows({ values, labels, ids }: Arrays, width: number): AsyncG
         beside.map(async (texts) => (await texts?.next())?.value as string[] | undefined),
       );
       yield {
-        at: Array.from({ length: shape[0] }, () => at++),
+        at: new Array(shape[0]).fill(0).map(() => at++),
         values: numbers,
         labels: texts as string[][],
         ids: id,

@@ -2,14 +2,14 @@
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { errorMessage, UqError } from '@uq/tensor-utils';
-import type { AsyncBuffer, FileMetaData } from 'hyparquet';
+import type { AsyncBuffer, ColumnData, FileMetaData } from 'hyparquet';
 import { readExactly, withFile } from '../disk/byte-source.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, isFields } from '../table/cells.ts';
 import { cleanName, findByPatterns, headingTest, labelsAmong, nameKey, VALUE_NAMES } from '../table/names.ts';
 import { inBatches, withSample } from '../table/peek.ts';
-import type { Grid, GridRequest, GridRow } from '../table/table.ts';
+import type { Grid, GridRequest, GridRow, PlainColumns, WantedColumns } from '../table/table.ts';
 
 /** The length of the longest usual hash. */
 const MAX_ID_BYTES = 64;
@@ -117,9 +117,50 @@ function imageOf(cell: unknown): GridRow['image'] {
   };
 }
 
+/** The columns of a row group as they were decoded, and how their values become cells. */
+interface Group {
+  columns: unknown[][];
+  cellOf(value: unknown, column: number): unknown;
+}
+
+/** A row whose cells are gathered only if they are asked for. Numbers are read far more quickly from the columns. */
+class GroupRow implements GridRow {
+  private gathered: unknown[] | undefined;
+
+  constructor(
+    readonly at: number,
+    readonly group: Group,
+    readonly place: number,
+    readonly image: GridRow['image'],
+  ) {}
+
+  get cells(): unknown[] {
+    this.gathered ??= this.group.columns.map((column, k) => this.group.cellOf(column[this.place], k));
+    return this.gathered;
+  }
+}
+
+function readPlain(rows: readonly GroupRow[], wanted: WantedColumns): PlainColumns | undefined {
+  const width = wanted.numbers.length;
+  const numbers = new Float64Array(rows.length * width);
+  for (let i = 0; i < rows.length; i++) {
+    const { group, place } = rows[i];
+    for (let k = 0; k < width; k++) {
+      const value = group.columns[wanted.numbers[k]][place];
+      if (!Number.isFinite(value)) return undefined;
+      numbers[i * width + k] = value as number;
+    }
+  }
+  const textAt = ({ group, place }: GroupRow, k: number): string => {
+    const cell = group.cellOf(group.columns[k][place], k);
+    return typeof cell === 'string' ? cell : cellText(cell);
+  };
+  return { numbers, texts: wanted.texts.map((k) => rows.map((row) => textAt(row, k))) };
+}
+
 /** Opens a Parquet file. */
 export async function openParquet(path: string, name: string, { headings }: GridRequest): Promise<Grid> {
-  const [{ parquetRead }, { compressors }] = await Promise.all([
+  const [{ parquetRead, parquetSchema }, { compressors }] = await Promise.all([
     import('hyparquet'),
     import('hyparquet-compressors'),
   ]);
@@ -137,20 +178,22 @@ export async function openParquet(path: string, name: string, { headings }: Grid
   checkWidth(name, header.length);
 
   async function* rows(): AsyncGenerator<GridRow[]> {
+    const names = parquetSchema(metadata).children.map(({ element }) => element.name);
     let next = 0;
     for (const group of metadata.row_groups) {
-      let cells: unknown[][] = [];
-      const onComplete = (read: unknown[][]) => {
-        cells = read;
-      };
+      const pages = new Map(names.map((column): [string, unknown[][]] => [column, []]));
+      const onChunk = ({ columnName, columnData: page }: ColumnData) =>
+        pages.get(columnName)?.push(Array.isArray(page) ? page : Array.from<unknown>(page));
       // Each group is read as a file of its own, so that the time for one does not grow with their number.
       const alone = { ...metadata, num_rows: group.num_rows, row_groups: [group] };
-      await parquetRead({ file, metadata: alone, compressors, utf8: false, onComplete }).catch(asDamage);
-      yield* inBatches(cells.length, (row) => ({
-        at: next++,
-        cells: cells[row].map(cellOf),
-        image: imageAt < 0 ? undefined : imageOf(cells[row][imageAt]),
-      }));
+      await parquetRead({ file, metadata: alone, compressors, utf8: false, onChunk }).catch(asDamage);
+      const columns = names.map((column) => {
+        const [first = [], ...rest] = pages.get(column) ?? [];
+        return rest.length > 0 ? first.concat(...rest) : first;
+      });
+      const read = { columns, cellOf };
+      const imageIn = (row: number) => (imageAt < 0 ? undefined : imageOf(columns[imageAt][row]));
+      yield* inBatches(Number(group.num_rows), (row) => new GroupRow(next++, read, row, imageIn(row)));
     }
   }
   const named = [...header.keys()].filter((k) => headingTest(headings)(header[k]));
@@ -170,6 +213,9 @@ export async function openParquet(path: string, name: string, { headings }: Grid
     fileBytes: file.byteLength,
     classes,
     ...columns,
+    // The numbers in a column of classes stand for names.
+    readPlain: (batch, wanted) =>
+      wanted.numbers.some((k) => classNames[k]) ? undefined : readPlain(batch as GroupRow[], wanted),
     ...(await withSample(rows())),
   };
 }

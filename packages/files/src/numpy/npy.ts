@@ -87,8 +87,13 @@ export async function openNpySource(source: ByteSource): Promise<NpyReader> {
       throw invalidFile(name, 'holds strings where numbers are needed. Save it with .astype(float).');
     return { data: decodeNumbers(run.bytes, header, name), shape: run.shape };
   };
-  const asStrings = (run: Run) =>
-    isText ? decodeStrings(run.bytes, header, name) : Array.from(asNumbers(run).data, String);
+  const asStrings = (run: Run): string[] => {
+    if (isText) return decodeStrings(run.bytes, header, name);
+    const { data } = asNumbers(run);
+    const texts = new Array<string>(data.length);
+    for (let i = 0; i < data.length; i++) texts[i] = String(data[i]);
+    return texts;
+  };
 
   async function readRun(first = 0, count = total - first): Promise<Run> {
     checkNumber('first', first, { integer: true, min: 0, max: total });

@@ -1,4 +1,4 @@
-import { argmax, checkChoice, describeValue } from '@uq/tensor-utils';
+import { checkChoice, describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { chooseLabels, type Fit } from '../labels/choose-labels.ts';
 import { type LabelList, readClassNames } from '../labels/label-files.ts';
@@ -90,9 +90,13 @@ function settleRepeats(
 
 /** A row's likeliest class. One sigmoid output is the score of the second. */
 function topClass(outputs: Pick<Matched, 'data' | 'width'>, row: number, kind: OutputKind): number {
-  return outputs.width > 1
-    ? argmax(rowOf(outputs, row))
-    : Number(outputs.data[row] > (kind === 'logits' ? 0 : 0.5));
+  const { data, width } = outputs;
+  if (width === 1) return Number(data[row] > (kind === 'logits' ? 0 : 0.5));
+  // A view of each row would take longer than the search.
+  const first = row * width;
+  let top = first;
+  for (let at = first + 1; at < first + width; at++) if (data[at] > data[top]) top = at;
+  return top - first;
 }
 
 /** Some rows of so many, evenly spaced. */

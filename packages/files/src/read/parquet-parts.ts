@@ -81,5 +81,6 @@ export async function openParquetParts(
     }
   }
   const fileBytes = parts.reduce((sum, part) => sum + sizeOf(part), 0);
-  return { ...first, name, fileBytes, header, width: header.length, ...(await withSample(rows())) };
+  const whole = { name, fileBytes, header, width: header.length, readPlain: undefined };
+  return { ...first, ...whole, ...(await withSample(rows())) };
 }

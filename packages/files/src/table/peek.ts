@@ -59,8 +59,11 @@ export async function withSample(rows: AsyncGenerator<GridRow[]>): Promise<Pick<
 
 /** So many items as a stream of batches. */
 export async function* inBatches<T>(count: number, itemAt: (index: number) => T): AsyncGenerator<T[]> {
-  for (let first = 0; first < count; first += BATCH_ROWS)
-    yield Array.from({ length: Math.min(BATCH_ROWS, count - first) }, (_, i) => itemAt(first + i));
+  for (let first = 0; first < count; first += BATCH_ROWS) {
+    const batch: T[] = [];
+    for (let i = first; i < Math.min(count, first + BATCH_ROWS); i++) batch.push(itemAt(i));
+    yield batch;
+  }
 }
 
 /** A stream with `change` applied to each item. */
