@@ -89,6 +89,9 @@ importers:
       '@uq/conformal':
         specifier: workspace:^
         version: link:../conformal
+      '@uq/embed':
+        specifier: workspace:^
+        version: link:../embed
       '@uq/gem':
         specifier: workspace:^
         version: link:../gem

@@ -25,5 +25,5 @@ printTable([
   [peer?.version ?? 'cleanlab', theirs?.toFixed(1) ?? ''],
 ]);
 checkTargets([
-  { name: "time over CleanLearning's", measured: theirs && ours / theirs, unit: '×', atMost: 3 },
+  { name: "time over CleanLearning's", measured: theirs && ours / theirs, unit: '×', atMost: 1 },
 ]);

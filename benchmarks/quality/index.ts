@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { checkChoice } from '@uq/tensor-utils';
 import type { Scope } from './scope.ts';
 import { SEEDS, SET_NAMES } from './sets/load-set.ts';
+import { TABLE_NAMES } from './sets/tabular.ts';
 
 const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<void> }>> = {
   classifiers: () => import('./classifiers.ts'),
@@ -11,6 +12,8 @@ const SECTIONS: Record<string, () => Promise<{ measure(scope: Scope): Promise<vo
   'one-call': () => import('./one-call/index.ts'),
   guarantees: () => import('./one-call/guarantees.ts'),
   'image-models': () => import('./one-call/image-models.ts'),
+  // It changes the backend, so it comes last.
+  'fit-time': async () => ({ measure: async () => void (await import('../one-call/index.ts')) }),
 };
 
 const { values, positionals } = parseArgs({
@@ -18,14 +21,21 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { sets: { type: 'string' }, seeds: { type: 'string' }, rows: { type: 'string' } },
 });
+const everything = [...SET_NAMES, ...TABLE_NAMES];
+const names = values.sets?.split(',').map((name) => checkChoice('--sets', name, everything)) ?? everything;
+const seeds = values.seeds?.split(',').map(Number);
 const scope: Scope = {
-  sets: values.sets?.split(',').map((name) => checkChoice('--sets', name, SET_NAMES)) ?? SET_NAMES,
-  seeds: values.seeds?.split(',').map(Number) ?? SEEDS,
+  sets: SET_NAMES.filter((name) => names.includes(name)),
+  tables: TABLE_NAMES.filter((name) => names.includes(name)),
+  seeds: seeds ?? SEEDS,
+  splits: seeds ?? [...Array(10).keys()],
   rows: checkChoice('--rows', values.rows ?? 'test', ['validation', 'test']),
 };
 const known = Object.keys(SECTIONS);
 const asked = positionals.map((name) => checkChoice('The section', name, known));
 for (const name of asked.length > 0 ? asked : known) {
-  console.log(`\n## ${name}, on ${scope.rows} rows, seeds ${scope.seeds.join(', ')}\n`);
+  console.log(
+    `\n## ${name}, on ${scope.rows} rows, seeds ${(name === 'guarantees' ? scope.splits : scope.seeds).join(', ')}\n`,
+  );
   await (await SECTIONS[name]()).measure(scope);
 }

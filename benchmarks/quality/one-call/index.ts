@@ -6,11 +6,10 @@ import type { Scope } from '../scope.ts';
 import { cached, hashOf } from '../sets/cache.ts';
 import { loadSet } from '../sets/load-set.ts';
 import { cleanLearning, startCleanLearning } from './clean-learning.ts';
-import { flip, mean, percentOf, runTrial, type Trial } from './trial.ts';
+import { inCondition, mean, percentOf, runTrial, type Trial } from './trial.ts';
 
 /** Each set, and the unfamiliar rows that its target is about. */
-export const ONE_CALL_SETS = { cifar10: 'far', clinc150: 'near' } as const;
-const RATE = 0.2;
+const ONE_CALL_SETS = { cifar10: 'far', clinc150: 'near' } as const;
 
 function cells(trials: Trial[], unfamiliar: string): string[] {
   const figures = (['accuracy', 'coverage', 'givenCoverage', 'meanSize', 'falseAlarms'] as const).map(
@@ -52,12 +51,12 @@ export async function measure({ sets, seeds, rows }: Scope): Promise<void> {
     for (const seed of seeds) {
       const set = await loadSet(name, seed);
       const held = set[rows];
-      clean.push(await runTrial(set.train, held, 0, seed));
-      noisy.push(await runTrial(set.train, held, RATE, seed));
+      clean.push(await runTrial(set.train, held, 'clean', seed));
+      noisy.push(await runTrial(set.train, held, 'flipped to any', seed));
       if (regression)
         theirs[0].push(100 * accuracy((await regression.answer(set, rows)).probabilities, held.labels));
       if (!cleanlab) continue;
-      const flipped = flip(set.train, RATE, seed);
+      const flipped = inCondition(set.train, 'flipped to any', seed);
       for (const tuned of [false, true]) {
         const key = [cleanlab.version, hashOf([...flipped.inputs, ...held.inputs]), flipped.labels, tuned];
         const { predicted } = await cached('clean-learning', key, () =>

@@ -4,25 +4,25 @@ import { draw, type Labelled } from './rows.ts';
 import { loadTable } from './tabular.ts';
 
 /** Rows that are held out, and rows of no known class to tell them from. */
-export interface HeldOut extends Labelled {
+export interface HeldOut<Row = Float32Array> extends Labelled<Row> {
   /** By name, such as `near` and `far`. The tables have none. */
-  unfamiliar: Record<string, Float32Array[]>;
+  unfamiliar: Record<string, Row[]>;
 }
 
 /** One set of the benchmark. Choose on `validation`; `test` is for the figures that are reported. */
-export interface QualitySet {
+export interface QualitySet<Row = Float32Array> {
   classes: number;
-  train: Labelled;
-  validation: HeldOut;
-  test: HeldOut;
+  train: Labelled<Row>;
+  validation: HeldOut<Row>;
+  test: HeldOut<Row>;
 }
 
-type Parts = Omit<QualitySet, 'classes'>;
+type Parts<Row = Float32Array> = Omit<QualitySet<Row>, 'classes'>;
 
 const share = (part: number) => (available: number) => Math.round(part * available);
 
 /** Half of each class to train on, a fifth to choose on, and the rest to test on. The test rows ignore the seed. */
-function split(set: Labelled, seed: number): Parts {
+export function split<Row>(set: Labelled<Row>, seed: number): Parts<Row> {
   const [test, rest] = draw(set, share(0.3), 0);
   const [validation, train] = draw(rest, share(2 / 7), seed);
   return { train, validation: { ...validation, unfamiliar: {} }, test: { ...test, unfamiliar: {} } };

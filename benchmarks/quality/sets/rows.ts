@@ -1,22 +1,22 @@
 import { createRandom } from '@uq/tensor-utils';
 
 /** Rows with their classes. Every classifier's `fit` takes them as they are. */
-export interface Labelled {
-  inputs: Float32Array[];
+export interface Labelled<Row = Float32Array> {
+  inputs: Row[];
   labels: Int32Array;
 }
 
 /** These rows, in this order. */
-export function pick({ inputs, labels }: Labelled, rows: readonly number[]): Labelled {
+export function pick<Row>({ inputs, labels }: Labelled<Row>, rows: readonly number[]): Labelled<Row> {
   return { inputs: rows.map((row) => inputs[row]), labels: Int32Array.from(rows, (row) => labels[row]) };
 }
 
 /** A seeded draw of `count` rows from each class, and the rest. Both are shuffled. */
-export function draw(
-  set: Labelled,
+export function draw<Row>(
+  set: Labelled<Row>,
   count: (available: number, label: number) => number,
   seed: number,
-): [drawn: Labelled, rest: Labelled] {
+): [drawn: Labelled<Row>, rest: Labelled<Row>] {
   const totals: number[] = [];
   for (const label of set.labels) totals[label] = (totals[label] ?? 0) + 1;
   const left = totals.map((available, label) => count(available, label));

@@ -3,7 +3,8 @@
  *
  * @packageDocumentation
  */
+
+export type { FitClassifierOptions, FitProgress } from './base/options.ts';
+export type { Answer, FitSummary, HeadName, HeadTrial, Suspect, TrustedClassifier } from './base/types.ts';
 export { type Examples, fitClassifier } from './fit-classifier.ts';
-export { loadClassifier } from './load-classifier.ts';
-export type { FitClassifierOptions, FitProgress } from './options.ts';
-export type { Answer, FitSummary, HeadName, HeadTrial, Suspect, TrustedClassifier } from './types.ts';
+export { loadClassifier } from './model/load-classifier.ts';

@@ -6,7 +6,9 @@ import { useBackend } from '@uq/tensor-utils/backend';
 import { dense, flatten, readRecord, relu, sequential, writeRecord } from '@uq/tensor-utils/nn';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
-import { splitRows } from '../src/split-rows.ts';
+import { fitClassCutoffs } from '../src/calibration/class-cutoffs.ts';
+import { NO_NOISE } from '../src/data/label-noise.ts';
+import { splitRows } from '../src/data/split-rows.ts';
 import { clusters, flipped, NAMES, share } from './support.ts';
 
 beforeAll(() => useBackend('wasm'));
@@ -26,9 +28,9 @@ describe('with a fifth of the labels wrong', () => {
     return () => model.dispose();
   });
 
-  it('lists them in order, those of the rows that were set aside too', () => {
+  it('lists them in order', () => {
     const { suspects } = model;
-    expect(share(suspects.map(({ row }) => row % 5 === 0))).toBeGreaterThan(0.97);
+    expect(share(suspects.slice(0, 340).map(({ row }) => row % 5 === 0))).toBeGreaterThan(0.97);
     expect(suspects.length).toBeGreaterThan(0.97 * 340);
     expect(suspects[0]).toMatchObject({
       label: data.labels[suspects[0].row],
@@ -44,12 +46,22 @@ describe('with a fifth of the labels wrong', () => {
     expect(await model.predict([])).toEqual([]);
   });
 
+  it('covers the true class with small sets', async () => {
+    const answers = await model.predict(fresh.inputs);
+    const coverage = share(answers.map(({ set }, i) => set.includes(fresh.labels[i])));
+    expect(Math.abs(coverage - 0.9)).toBeLessThan(0.04);
+    expect(answers.filter(({ set }) => set.length > 1)).toEqual([]);
+  });
+
   it('says what it did', () => {
-    const { rows, trials, warnings, accuracy, setSizes } = model.summary;
-    expect(rows.training + rows.dropped + rows.validation + rows.calibration).toBe(1700);
+    const { rows, trials, warnings, accuracy, setSizes, noiseRate, guarantee } = model.summary;
+    expect(model.summary).toMatchObject({ heldOut: 'folds', promise: 'true', head: 'softmax' });
+    expect([rows.training + rows.dropped, rows.calibration]).toEqual([1700, 1700]);
     expect(setSizes.reduce((a, b) => a + b)).toBe(rows.calibration);
-    expect(trials.map(({ head }) => head)).toEqual(['softmax', 'mogmm', 'gem']);
-    expect(Math.abs(accuracy - 0.8)).toBeLessThan(0.08);
+    expect(trials.map(({ head }) => head)).toEqual(['softmax', 'softmax', 'mlp']);
+    expect(Math.abs(accuracy - 0.8)).toBeLessThan(0.03);
+    expect(Math.abs(noiseRate - 0.2)).toBeLessThan(0.02);
+    expect(guarantee).toMatch(/90% of sets hold the true class.*cross-validation/);
     expect(warnings.join()).toMatch(/% of the labels seem wrong/);
     expect([...new Set(progress.map(({ stage }) => stage))]).toEqual([
       'features',
@@ -82,73 +94,63 @@ describe('the guarantees', () => {
   it('hold on average for labels as they are given, wrong ones too', async () => {
     const [covered, flagged] = [[], []];
     const test = flipped(clusters(500, 99, 3));
-    for (let seed = 0; seed < 30; seed++) {
+    for (let seed = 0; seed < 10; seed++) {
       const model = await fitClassifier(flipped(clusters(260, seed, 3)), {
         seed,
         alpha: 0.2,
         falseAlarmRate: 0.1,
+        promise: 'given',
+        head: 'softmax',
       });
       const answers = await model.predict(test.inputs);
       covered.push(...answers.map(({ set }, i) => set.includes(test.labels[i])));
       flagged.push(...answers.map(({ unfamiliar }) => unfamiliar));
       model.dispose();
     }
-    // 39 rows calibrate, so one fit has a deviation of 0.063 and 0.047. These are three standard errors.
+    // One fit has a deviation of 0.025 and 0.019, and the test rows one of 0.018 and 0.013.
     expect(Math.abs(share(covered) - 0.8)).toBeLessThan(0.045);
     expect(Math.abs(share(flagged) - 0.1)).toBeLessThan(0.035);
   });
 
-  it('rest on rows that change nothing but the thresholds', async () => {
-    const data = clusters(1700, 2, 3);
-    const aside = new Set(
-      splitRows(
-        Int32Array.from(data.labels, (name) => NAMES.indexOf(name)),
-        SETTINGS,
-      ).calibration,
-    );
-    const moved = {
-      ...data,
-      inputs: data.inputs.map((row, i) => (aside.has(i) ? data.inputs[0].map((value) => 3 * value) : row)),
-    };
-    const answers = [];
-    for (const rows of [data, moved]) {
-      const model = await fitClassifier(rows, { head: 'softmax' });
-      answers.push(await model.predict(fresh.inputs));
-      model.dispose();
+  it('keep a group on one side, and give each fold its share of each class', () => {
+    const labels = Int32Array.from({ length: 300 }, (_, row) => Number(row < 60));
+    const groups = Array.from(labels, (_, row) => Math.floor(row / 3));
+    const { folds } = splitRows(labels, groups, SETTINGS);
+    expect(folds.flatMap(({ heldOut }) => heldOut).sort((a, b) => a - b)).toEqual([...labels.keys()]);
+    for (const { training, heldOut } of folds) {
+      expect(heldOut.filter((row) => labels[row] === 1)).toHaveLength(12);
+      expect(training.filter((row) => heldOut.some((held) => groups[held] === groups[row]))).toEqual([]);
     }
-    const [learned, cuts] = [
-      ['label', 'probability', 'unfamiliarity'],
-      ['set', 'unfamiliar'],
-    ].map((keys) => answers.map((list) => list.map((answer) => keys.map((key) => answer[key]))));
-    expect(learned[1]).toEqual(learned[0]);
-    expect(cuts[1]).not.toEqual(cuts[0]);
   });
 
-  it('set aside each class in proportion, and a lone row as often as any other', () => {
-    const labels = Int32Array.from({ length: 200 }, (_, row) => (row === 0 ? 2 : Number(row < 60)));
-    const picks = Array.from(
-      { length: 2000 },
-      (_, seed) => splitRows(labels, { ...SETTINGS, seed }).calibration,
-    );
-    expect(new Set(picks.map((rows) => rows.filter((row) => labels[row] === 0).length))).toEqual(
-      new Set([21]),
-    );
-    expect(Math.abs(share(picks.map((rows) => rows.includes(0))) - 0.15)).toBeLessThan(0.025);
+  it('score every row out of fold where a class is too rare to be set aside', () => {
+    const splitWith = (rare: number) => {
+      const labels = Int32Array.from({ length: 20_000 }, (_, row) => Number(row < rare));
+      return splitRows(labels, [...labels.keys()], SETTINGS);
+    };
+    expect(splitWith(15).folds).toHaveLength(5);
+    expect(splitWith(100).calibration.filter((row) => row < 100)).toHaveLength(15);
+  });
+
+  it("take each cutoff at its conformal rank, and lower a hard class's", () => {
+    // Class 0 has the probabilities 0.501 to 0.68, and class 1 has 0.01 to 0.19.
+    const labels = Array.from({ length: 199 }, (_, row) => Number(row >= 180));
+    const ofLabel = labels.map((label, row) => (label ? (row - 179) / 100 : 0.501 + row / 1000));
+    const probabilities = ofLabel.map((p, row) => Float64Array.from(labels[row] ? [1 - p, p] : [p, 1 - p]));
+    const cutoffs = fitClassCutoffs({ probabilities, labels, groups: 199 }, NO_NOISE, 0.1);
+    // Class 1 takes its 17th largest, as 0.85 · 20 is 17. That is sure of 16 rows, so 164 more make 0.9 · 200.
+    expectClose(cutoffs, [0.517, 0.03], 1e-12);
   });
 });
 
-it('keeps numbers as labels, and warns of a class that was not trained', async () => {
+it('keeps numbers as labels, and warns of a class with one row', async () => {
   const { inputs, labels } = clusters(60);
   const numbers = labels.map((name, row) => (row === 0 ? -1 : 10 * NAMES.indexOf(name) + 5));
-  const indices = Int32Array.from(numbers, (number) => [-1, 5, 15, 25].indexOf(number));
-  const seed = [...Array(50).keys()].find((seed) =>
-    splitRows(indices, { ...SETTINGS, seed }).calibration.includes(0),
-  );
-  const model = await fitClassifier({ inputs, labels: numbers }, { seed });
+  const model = await fitClassifier({ inputs, labels: numbers }, { head: 'softmax' });
   expect(model.classes).toEqual([-1, 5, 15, 25]);
   expect(model.summary.warnings).toEqual([
-    expect.stringMatching(/train on for -1\./),
-    expect.stringMatching(/Only 19 rows/),
+    expect.stringMatching(/often miss -1,/),
+    expect.stringMatching(/Only 60 rows/),
   ]);
   expect((await model.predict([inputs[1]]))[0].label).toBe(numbers[1]);
   model.dispose();
@@ -165,6 +167,24 @@ describe('with a backbone', () => {
     shape: [120, 4, 4, 1],
   };
   const network = () => sequential(flatten(), dense(16, 8), relu());
+
+  it('sets its thresholds on rows that change nothing else', async () => {
+    const aside = splitRows(Int32Array.from(labels), [...labels.keys()], SETTINGS, false).calibration;
+    const moved = inputs.data.map((value, i) => (aside.includes(i >> 4) ? value / 2 : value));
+    const answers = [];
+    for (const data of [inputs.data, moved]) {
+      const model = await fitClassifier({ inputs: { ...inputs, data }, labels }, { backbone: network() });
+      expect(model.summary).toMatchObject({ heldOut: 'split', rows: { training: 101, calibration: 19 } });
+      answers.push(await model.predict(inputs));
+      model.dispose();
+    }
+    const [learned, cuts] = [
+      ['label', 'probability', 'unfamiliarity'],
+      ['set', 'unfamiliar'],
+    ].map((keys) => answers.map((list) => list.map((answer) => keys.map((key) => answer[key]))));
+    expect(learned[1]).toEqual(learned[0]);
+    expect(cuts[1]).not.toEqual(cuts[0]);
+  });
 
   it.each([false, true])(
     'that has weights (%s) classifies images, saves them, and frees only its own',
@@ -200,13 +220,18 @@ it.each(['features', 'labels', 'heads', 'calibration'])(
   },
 );
 
-describe('a stored file', () => {
-  // Fitted on flipped(clusters(200)), with the answers to the first rows of `fresh`.
-  const bytes = readFileSync(new URL('fixtures/v1.safetensors', import.meta.url));
-  const expected = JSON.parse(readFileSync(new URL('fixtures/v1.json', import.meta.url), 'utf8'));
+describe.each([
+  // Each was fitted on flipped(clusters(200)), and has the answers to the first rows of `fresh`.
+  [1, ['sets', 'detector']],
+  [2, ['scaling', 'cutoffs', 'distance', 'units']],
+])('a stored file of version %i', (version, ownKeys) => {
+  const bytes = readFileSync(new URL(`fixtures/v${version}.safetensors`, import.meta.url));
+  const expected = JSON.parse(readFileSync(new URL(`fixtures/v${version}.json`, import.meta.url), 'utf8'));
 
-  it('of version 1 gives the answers that it gave', async () => {
-    const model = await loadClassifier(bytes);
+  it('gives the answers that it gave, also once it is saved again', async () => {
+    const first = await loadClassifier(bytes);
+    const model = await loadClassifier(await first.save());
+    first.dispose();
     const answers = await model.predict(fresh.inputs.slice(0, expected.length));
     expect(answers).toMatchObject(expected.map(({ label, set, unfamiliar }) => ({ label, set, unfamiliar })));
     for (const key of ['probability', 'unfamiliarity'])
@@ -218,10 +243,10 @@ describe('a stored file', () => {
     model.dispose();
   });
 
-  it.each(['classes', 'summary', 'form', 'sets', 'detector', 'threshold'])(
+  it.each(['classes', 'summary', 'form', 'threshold', ...ownKeys])(
     'is refused without its %s',
     async (key) => {
-      const format = { name: 'trusted classifier', version: 1 };
+      const format = { name: 'trusted classifier', version };
       const { content } = readRecord(format, bytes);
       const json = Buffer.from(
         JSON.stringify({ ...JSON.parse(Buffer.from(content.json).toString()), [key]: undefined }),
@@ -234,8 +259,10 @@ describe('a stored file', () => {
 });
 
 it.each([
-  [clusters(37), {}, 'TOO_FEW_ROWS', /falseAlarmRate 0.05 needs at least 38 rows/],
-  [clusters(100), { alpha: 0.01 }, 'TOO_FEW_ROWS', /alpha 0.01 needs at least 198 rows/],
+  [clusters(18), {}, 'TOO_FEW_ROWS', /falseAlarmRate 0.05 needs at least 19 rows/],
+  [clusters(98), { alpha: 0.01 }, 'TOO_FEW_ROWS', /alpha 0.01 needs at least 99 rows/],
+  [{ ...fresh, groups: fresh.labels }, {}, 'TOO_FEW_ROWS', /leaves 3 of the 600 rows/],
+  [fresh, { head: 'gem' }, 'INVALID_OPTION', /softmax.*mlp/],
   [{ ...fresh, labels: fresh.labels.map(() => 'cat') }, {}, 'TOO_FEW_ROWS', /Every label is "cat"/],
   [
     { ...fresh, labels: fresh.labels.map((_, row) => row / 7) },

@@ -75,7 +75,7 @@ describe('on a table', () => {
   it.each([
     [['--out', '-'], /a file each/],
     [['--model', 'resnet18'], /Leave out --model/],
-    [['--alpha', '0.001'], /needs at least 1998 rows/],
+    [['--alpha', '0.001'], /needs at least 999 rows/],
   ])('refuses %j', async (flags, message) => {
     const { at } = workspace({ 'a.csv': table });
     await expect(run(fitCommand(), at('a.csv'), '--out', at('m.safetensors'), ...flags)).rejects.toThrow(

@@ -23,8 +23,7 @@ export function fitCommand(): Command {
     .addOption(
       new Option('--head <name>', 'the head (default: the best on validation rows)').choices([
         'softmax',
-        'mogmm',
-        'gem',
+        'mlp',
       ]),
     )
     .option('--seed <number>', 'decides the rows that are set aside, and all training', wholeNumber(0), 0)

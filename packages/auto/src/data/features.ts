@@ -10,12 +10,20 @@ import {
   type Rows,
   SoftmaxClassifier,
 } from '@uq/tensor-utils/train';
-import type { Settings } from './options.ts';
+import type { Settings } from '../base/options.ts';
 
 /** A backbone, and whether its weights are ours to free. */
 export interface Extractor {
   layer: Layer;
   owned: boolean;
+}
+
+/** Rows as the two parts of a classifier see them. The two differ only for records. */
+export interface Encoded {
+  /** For the head. */
+  features: Float32Array[];
+  /** For the distance from familiar rows. */
+  coordinates: Float32Array[];
 }
 
 /** Pictures take far more memory than their features. */
@@ -52,7 +60,7 @@ export async function extractFeatures(
   backbone: Layer | undefined,
   options: PredictOptions,
   report?: (done: number) => void,
-): Promise<Float32Array[]> {
+): Promise<Encoded> {
   const flat = flatten();
   const batchSize = options.batchSize ?? (backbone ? IMAGE_BATCH : undefined);
   const features: Float32Array[] = [];
@@ -64,5 +72,5 @@ export async function extractFeatures(
     for (const row of rows) features.push(row.features);
     report?.(features.length / inputs.rows);
   }
-  return features;
+  return { features, coordinates: features };
 }

@@ -1,6 +1,5 @@
 import { checkChoice, checkNumber, describeValue, UqError, withDefaults } from '@uq/tensor-utils';
 import { type Backbone, checkTrainOptions } from '@uq/tensor-utils/train';
-import { HEAD_NAMES } from './heads.ts';
 import type { HeadName } from './types.ts';
 
 /** How far {@link fitClassifier} is. */
@@ -19,8 +18,13 @@ export interface FitClassifierOptions {
   falseAlarmRate?: number;
   /** Turns images into features. One that has weights is left as it is; one without is trained first. */
   backbone?: Backbone;
-  /** Takes this head, and tries no other. Default: the best on the validation rows. */
+  /** Takes this head. Default: the better one on held-out rows. */
   head?: HeadName;
+  /**
+   * What sets and probabilities are about. With `'auto'`, the default, that is the true class where wrong labels are
+   * identified, and else the label that a row would be given. With `'given'` it is always that label, mistakes included.
+   */
+  promise?: 'auto' | 'given';
   /** Decides which rows are set aside, and all training. Default 0. */
   seed?: number;
   /** Any JSON to keep in the saved file, such as the name of the model that made the embeddings. */
@@ -33,7 +37,7 @@ export interface FitClassifierOptions {
 
 /** The options, checked and with their defaults. */
 export type Settings = FitClassifierOptions &
-  Required<Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'seed' | 'onProgress'>>;
+  Required<Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'promise' | 'seed' | 'onProgress'>>;
 
 function asJson(metadata: unknown): unknown {
   try {
@@ -54,6 +58,7 @@ export function readOptions(options: FitClassifierOptions): Settings {
     falseAlarmRate: 0.05,
     backbone: undefined,
     head: undefined,
+    promise: 'auto',
     seed: 0,
     metadata: undefined,
     onProgress: () => {},
@@ -62,7 +67,8 @@ export function readOptions(options: FitClassifierOptions): Settings {
   const { alpha, falseAlarmRate, head, seed, onProgress, signal } = settings;
   for (const [name, rate] of Object.entries({ alpha, falseAlarmRate }))
     checkNumber(name, rate, { above: 0, below: 1 });
-  if (head !== undefined) checkChoice('head', head, HEAD_NAMES);
+  if (head !== undefined) checkChoice('head', head, ['softmax', 'mlp']);
+  checkChoice('promise', settings.promise, ['auto', 'given']);
   checkTrainOptions({ seed, signal, onProgress: onProgress as () => void });
   return { ...settings, metadata: asJson(options.metadata) };
 }

@@ -1,0 +1,79 @@
+// A set holds each class whose probability reaches a cutoff (LAC; Sadinle, Lei and Wasserman, 2019). One cutoff for all
+// classes would spend its misses on the rare and the hard ones, so such a class gets a lower one of its own.
+import { type LabelNoise, labelProbability } from '../data/label-noise.ts';
+
+/** A class that may be a held-out row's true one: the probability that the head gave it, and how much it counts. */
+interface Candidate {
+  probability: number;
+  weight: number;
+}
+
+/** Held-out rows with their labels as given. */
+export interface Scored {
+  probabilities: Float64Array[];
+  labels: number[];
+  /** How many groups the rows form. Only groups are independent, so they decide the margin for a finite sample. */
+  groups: number;
+}
+
+/** A class is too unlikely to matter to a cutoff below this posterior. */
+const NEGLIGIBLE = 1e-4;
+/** Keeps rounding from asking for one row more. */
+const SLACK = 1e-9;
+
+/** The share of a class's rows whose sets may miss it. A stricter share would leave a class of 15 rows with no cutoff. */
+export function classAlpha(alpha: number): number {
+  return Math.min(1, 1.5 * Math.max(0.1, alpha));
+}
+
+const totalOf = (candidates: Candidate[]): number => candidates.reduce((sum, { weight }) => sum + weight, 0);
+const likeliestFirst = (a: Candidate, b: Candidate): number => b.probability - a.probability;
+
+/** The place at which the weights reach a total, or -1. */
+function reaching(candidates: Candidate[], total: number): number {
+  let sum = 0;
+  return candidates.findIndex(({ weight }) => {
+    sum += weight;
+    return sum >= total - SLACK;
+  });
+}
+
+/** Each class's cutoff. Under noise, a row counts for each class by the posterior that it is the true one. */
+export function fitClassCutoffs(
+  { probabilities, labels, groups }: Scored,
+  noise: LabelNoise,
+  alpha: number,
+): number[] {
+  const byClass = Array.from(probabilities[0], (): Candidate[] => []);
+  for (const [i, row] of probabilities.entries()) {
+    const evidence = labelProbability(row, labels[i], noise);
+    for (const [k, probability] of row.entries()) {
+      const posterior =
+        evidence > 0 ? (probability * noise(k, labels[i])) / evidence : Number(k === labels[i]);
+      if (posterior > NEGLIGIBLE)
+        byClass[k].push({ probability, weight: (posterior * groups) / labels.length });
+    }
+  }
+
+  // The rows that a class's own cutoff is sure to cover count as covered, and the shared cutoff makes up the rest.
+  const classLevel = 1 - classAlpha(alpha);
+  const covered: Candidate[][] = [];
+  const own = byClass.map((candidates) => {
+    const total = totalOf(candidates.sort(likeliestFirst));
+    const place = reaching(candidates, classLevel * (total + 1));
+    if (place < 0) return 1;
+    const { probability } = candidates[place];
+    covered.push(candidates.splice(0, reaching(candidates, classLevel * total + 2 * SLACK)));
+    return probability;
+  });
+  const rest = byClass.flat().sort(likeliestFirst);
+  const shared = rest.at(reaching(rest, (1 - alpha) * (groups + 1) - totalOf(covered.flat())));
+  return own.map((cutoff) => Math.min(cutoff, shared?.probability ?? 1));
+}
+
+/** The classes whose probability reaches their cutoff, most likely first. */
+export function setOf(probabilities: Float64Array, cutoffs: readonly number[]): number[] {
+  return [...cutoffs.keys()]
+    .filter((k) => probabilities[k] >= cutoffs[k])
+    .sort((a, b) => probabilities[b] - probabilities[a]);
+}

@@ -1,0 +1,76 @@
+import { createPause, softmax } from '@uq/tensor-utils';
+import {
+  type Detector,
+  fitDetector,
+  fitThreshold,
+  maxLogitScore,
+  type Threshold,
+} from '@uq/tensor-utils/ood';
+import type { Settings } from '../base/options.ts';
+import { applyLayers } from '../heads/dense-layers.ts';
+import type { Problem, SelectedHead } from '../heads/select-head.ts';
+import { fitClassCutoffs, type Scored } from './class-cutoffs.ts';
+import { joinScores, measureUnits, type PartScores, type ScoreUnit, strayRows } from './unfamiliarity.ts';
+
+/** What turns a head's logits and a row's coordinates into a set and a flag. */
+export interface Thresholds {
+  /** The probability from which each class is in a set. */
+  cutoffs: number[];
+  distance: Detector;
+  units: ScoreUnit[];
+  threshold: Threshold;
+}
+
+/** Sets the thresholds on the calibration rows, or where there are none, on every row's out-of-fold scores. */
+export async function fitThresholds(
+  { features, labels, noise }: Problem,
+  rows: { coordinates: Float32Array[]; groups: readonly number[]; areRecords: boolean },
+  { split, layers, heldOutLogits, temperature }: SelectedHead,
+  { alpha, falseAlarmRate, signal }: Settings,
+): Promise<{ thresholds: Thresholds; scored: Scored }> {
+  const pause = createPause(signal, 'calibration');
+  const stray = strayRows(rows.coordinates, labels, split.training);
+  function fitDistance(among: number[]): Detector {
+    const kept = among.filter((row) => !stray.has(row));
+    const data = {
+      features: kept.map((row) => rows.coordinates[row]),
+      labels: kept.map((row) => labels[row]),
+    };
+    // However wide a record is, its direction from the origin means nothing.
+    return fitDetector(data, { method: 'mahalanobis', normalize: rows.areRecords ? false : undefined });
+  }
+  const distancesOf = (detector: Detector, among: number[]): number[] =>
+    detector.score({ features: among.map((row) => rows.coordinates[row]) });
+  const distances: number[][] = [];
+  for (const { training, heldOut } of split.folds) {
+    await pause();
+    distances.push(distancesOf(fitDistance(training), heldOut));
+  }
+  await pause();
+  const distance = fitDistance(split.training);
+
+  let held = split.folds.flatMap(({ heldOut }) => heldOut);
+  let logits = heldOutLogits;
+  let parts: PartScores = [distances.flat(), maxLogitScore(logits)];
+  const units = measureUnits(parts);
+  if (split.calibration.length > 0) {
+    held = split.calibration;
+    logits = applyLayers(
+      layers,
+      held.map((row) => features[row]),
+    );
+    parts = [distancesOf(distance, held), maxLogitScore(logits)];
+  }
+
+  const groups = new Set(held.map((row) => rows.groups[row])).size;
+  const probabilities = logits.map((row) => softmax(row, temperature));
+  const scored = { probabilities, labels: held.map((row) => labels[row]), groups };
+  // The threshold allows for one more row, and with groups it must allow for one more group.
+  const margin = (1 - falseAlarmRate) * (1 / groups - 1 / held.length);
+  const rate = Math.max(falseAlarmRate - margin, 1 / (held.length + 1));
+  const threshold = fitThreshold(joinScores(parts, units), { falseAlarmRate: rate });
+  return {
+    thresholds: { cutoffs: fitClassCutoffs(scored, noise, alpha), distance, units, threshold },
+    scored,
+  };
+}

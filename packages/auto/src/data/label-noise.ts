@@ -1,0 +1,27 @@
+import type { WrongLabels } from '@uq/osdg-nl/labels';
+
+/** The probability that a row whose true class is `truth` is given `label`. */
+export type LabelNoise = (truth: number, label: number) => number;
+
+/** Labels that are taken as they are given. */
+export const NO_NOISE: LabelNoise = (truth, label) => Number(truth === label);
+
+/** Noise must explain this share of the labels that a classifier doubts. Less may stand for what it has failed to learn. */
+const EXPLAINED = 1 / 3;
+
+/** Whether wrong labels stand out so clearly from hard rows that a promise about the true class can rest on it. */
+export function showsNoise({ noise, selfConfidence }: WrongLabels): boolean {
+  const doubted = selfConfidence.filter((probability) => probability < 0.5).length;
+  return noise.identified && noise.rate * selfConfidence.length >= EXPLAINED * doubted;
+}
+
+/** The noise that the search for wrong labels identified. Without a table, a mistake is any other class alike. */
+export function labelNoise({ rate, transitions }: WrongLabels['noise'], classes: number): LabelNoise {
+  if (transitions) return (truth, label) => transitions[truth][label];
+  return (truth, label) => (truth === label ? 1 - rate : rate / (classes - 1));
+}
+
+/** The probability that a row with these probabilities of its true class is given this label. */
+export function labelProbability(probabilities: Float64Array, label: number, noise: LabelNoise): number {
+  return probabilities.reduce((sum, probability, truth) => sum + probability * noise(truth, label), 0);
+}

@@ -1,0 +1,98 @@
+import { createRandom, deriveSeed, groupRows, minimumConformalRows, UqError } from '@uq/tensor-utils';
+import type { Settings } from '../base/options.ts';
+
+/** One round of cross-validation. */
+export interface Fold {
+  training: number[];
+  heldOut: number[];
+}
+
+/** What each row is used for. The rows of a group are always on one side. */
+export interface Split {
+  /** The rows of the final head. */
+  training: number[];
+  /** Cuts of those rows, on which the head is chosen. Without calibration rows, each row is held out once. */
+  folds: Fold[];
+  /** The rows that set the thresholds and do nothing else. Small data has none. */
+  calibration: number[];
+}
+
+const FOLDS = 5;
+/** From so many groups on, some can be spared for calibration, and cross-validation would be slow. */
+const MANY_GROUPS = 10_000;
+const CALIBRATION_SHARE = 0.15;
+/** A single fold that chooses the head holds out about so many groups at most. */
+const ENOUGH_TO_CHOOSE = 1500;
+/** A class with so many groups is large enough for a threshold of its own, if enough of them are scored. */
+const CLASS_GROUPS = { least: 6, scored: 10 };
+
+function checkEnoughRows(rows: number, groups: number, { alpha, falseAlarmRate }: Settings, share: number) {
+  const [name, rate] = alpha <= falseAlarmRate ? ['alpha', alpha] : ['falseAlarmRate', falseAlarmRate];
+  const needed = minimumConformalRows(rate) / share;
+  if (rows < needed) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `${name} ${rate} needs at least ${needed} rows, but there are ${rows}. Give more rows, or raise ${name}.`,
+    );
+  }
+  if (groups < FOLDS) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `Copies and rows of one group count once, which leaves ${groups} of the ${rows} rows. Give at least ${FOLDS} groups.`,
+    );
+  }
+}
+
+/**
+ * Divides the rows by their labels, their groups and the seed alone.
+ *
+ * @param foldsAreCheap - False where a backbone must be trained, which is done for one fold only.
+ */
+export function splitRows(
+  labels: Int32Array,
+  groupOfRow: readonly number[],
+  settings: Settings,
+  foldsAreCheap = true,
+): Split {
+  const groups = groupRows(labels.length, groupOfRow);
+  checkEnoughRows(labels.length, groups.length, settings, foldsAreCheap ? 1 : 0.5);
+  const random = createRandom(deriveSeed(settings.seed, 'split'));
+  const shuffled = Array.from(random.permutation(groups.length), (place) => groups[place]);
+  const byClass = groupRows(
+    shuffled.length,
+    shuffled.map(([first]) => labels[first]),
+  );
+  // Even steps through this order take each class's share to within one group, and every group has the same chance.
+  const ordered = byClass.flat().map((place) => shuffled[place]);
+  const foldOf = (among: number[][], fold: number, folds: number): Fold => ({
+    training: among.filter((_, place) => place % folds !== fold).flat(),
+    heldOut: among.filter((_, place) => place % folds === fold).flat(),
+  });
+
+  const needed = minimumConformalRows(Math.min(settings.alpha, settings.falseAlarmRate));
+  const hasRareClass = byClass.some(
+    ({ length }) => length >= CLASS_GROUPS.least && CALIBRATION_SHARE * length < CLASS_GROUPS.scored,
+  );
+  const canSpare = groups.length >= MANY_GROUPS && CALIBRATION_SHARE * groups.length >= needed;
+  if (foldsAreCheap && (hasRareClass || !canSpare)) {
+    const folds = Array.from({ length: FOLDS }, (_, fold) => foldOf(ordered, fold, FOLDS));
+    return { training: ordered.flat(), folds, calibration: [] };
+  }
+
+  const count = Math.max(CALIBRATION_SHARE * groups.length, Math.min(needed, groups.length / 2));
+  const [start, step] = [random.uniform(), groups.length / Math.ceil(count)];
+  const taken = new Set(Array.from({ length: Math.ceil(count) }, (_, i) => Math.floor((i + start) * step)));
+  const rest = ordered.filter((_, place) => !taken.has(place));
+  return {
+    training: rest.flat(),
+    folds: [foldOf(rest, 0, Math.max(FOLDS, Math.round(rest.length / ENOUGH_TO_CHOOSE)))],
+    calibration: ordered.filter((_, place) => taken.has(place)).flat(),
+  };
+}
+
+/** The same split, in which these rows are still held out, but never trained on. */
+export function withoutTrainingOn(split: Split, dropped: ReadonlySet<number>): Split {
+  const kept = (rows: number[]): number[] => rows.filter((row) => !dropped.has(row));
+  const folds = split.folds.map(({ training, heldOut }) => ({ training: kept(training), heldOut }));
+  return { ...split, training: kept(split.training), folds };
+}
