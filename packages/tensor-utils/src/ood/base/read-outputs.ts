@@ -9,7 +9,7 @@ import type { Scorer } from './method.ts';
 import type { DetectorData } from './types.ts';
 
 /** Few enough rows for their products to stay in the cache. */
-const BLOCK_ROWS = 128;
+const BLOCK_ROWS = 256;
 
 /** A member of the data that the method cannot do without. */
 export function required<Key extends keyof DetectorData>(

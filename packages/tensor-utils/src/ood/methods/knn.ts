@@ -46,7 +46,7 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
     const bank = fitted.table('bank', { columns: centre.length });
     const k = fitted.number('k', { integer: true, min: 1, max: bank.length });
     const normalize = fitted.number('normalize', { integer: true, min: 0, max: 1 });
-    const capacity = Math.min(128, Math.ceil(MAX_PRODUCTS / bank.length));
+    const capacity = Math.ceil(MAX_PRODUCTS / bank.length);
     const compare = closeness(bank);
     function* distances(block: Float64Array[]): Generator<number> {
       const queries = block.map((row) => subtract(normalize ? unitVector(row) : row, centre));
