@@ -15,17 +15,10 @@ function largest(at: usize, end: usize): v128 {
 }
 
 /**
- * Replaces each of `rows` rows of `classes` logits by weight · (softmax − one-hot), the gradient of its weighted
+ * Replaces each of `rows` rows of `classes` logits by softmax − one-hot, the gradient of its
  * cross-entropy. That loss is ln(sum) + gap, and the row's pair (sum, gap) is written to `losses`.
  */
-export function softmaxResiduals(
-  logits: usize,
-  rows: i32,
-  classes: i32,
-  labels: usize,
-  weights: usize,
-  losses: usize,
-): void {
+export function softmaxResiduals(logits: usize, rows: i32, classes: i32, labels: usize, losses: usize): void {
   const bytes: usize = 4 * classes;
   for (let i = 0; i < rows; i++, logits += bytes) {
     const end = logits + bytes;
@@ -42,10 +35,9 @@ export function softmaxResiduals(
     sums = f32x4.add(sums, v128.shuffle<f32>(sums, sums, 2, 3, 0, 1));
     const sum = f32x4.extract_lane(sums, 0) + f32x4.extract_lane(sums, 1);
     store<f32>(losses + 8 * i, sum);
-    const weight = load<f32>(weights + 4 * i);
-    const factor = f32x4.splat(weight / sum);
+    const factor = f32x4.splat(1 / sum);
     for (let at = logits; at < end; at += 16)
       inline.always(storeUpTo(at, f32x4.mul(inline.always(loadUpTo(at, end - at)), factor), end - at));
-    store<f32>(own, load<f32>(own) - weight);
+    store<f32>(own, load<f32>(own) - 1);
   }
 }

@@ -81,5 +81,3 @@ export { growMemory, loadWasm, type WasmMemory } from './core/wasm/load-wasm.ts'
 export { setThreads, threadCount } from './core/wasm/thread-count.ts';
 export type { RegressionRows } from './regression/cross-entropy.ts';
 export { fitLinearProbe, type LinearProbe, type ProbePlan } from './regression/linear-probe.ts';
-export { LogisticRegression } from './regression/logistic-regression.ts';
-export type { SolveOptions } from './regression/ridge-solver.ts';

@@ -1,7 +1,10 @@
 import { argmax } from '../core/arrays/argmax.ts';
+import { groupRows } from '../core/arrays/group-rows.ts';
+import { transpose } from '../core/linear-algebra/transpose.ts';
 import { fitTemperature } from '../metrics/fit-temperature.ts';
-import type { RegressionRows } from './cross-entropy.ts';
-import { LogisticRegression } from './logistic-regression.ts';
+import { BIAS_INPUT, crossEntropy, logitsAt, ofEachClass, type RegressionRows } from './cross-entropy.ts';
+import { inverseCurvature } from './curvature.ts';
+import { type Objective, type Solution, solveRidge } from './ridge-solver.ts';
 
 /** A calibrated logistic regression on a classifier's features, from which its head starts. */
 export interface LinearProbe {
@@ -25,13 +28,11 @@ export interface ProbePlan {
   folds: { training: readonly number[]; heldOut: readonly number[] }[];
   /** The rows of the final fit. */
   rows: readonly number[];
-  /** As for `LogisticRegression`. Columns that are much correlated gain from a smaller one. */
+  /** The solver's. Default 0.001. Columns that are much correlated gain from a smaller one. */
   tolerance?: number;
   /** The best temperature for some held-out rows, and their loss at it. */
   calibrate?(logits: Float32Array[], labels: number[]): { temperature: number; loss: number };
 }
-
-type ProbeRows = RegressionRows & { classes: number };
 
 const FOLDS = 5;
 /** Further folds are held out only until they have so many rows. */
@@ -49,10 +50,8 @@ const CLEARLY_BETTER = 0.95;
 const NARROWEST = 0.05;
 
 /** Each fold holds out a fifth of each class, but never a class's only row. */
-function planByClass({ labels, classes }: ProbeRows): ProbePlan {
-  const byClass = Array.from({ length: classes }, (): number[] => []);
-  for (const [row, label] of labels.entries()) byClass[label].push(row);
-  const rows = byClass.filter(({ length }) => length > 1).flat();
+function planByClass({ labels }: RegressionRows): ProbePlan {
+  const rows = groupRows(labels.length, labels).flatMap((group) => (group.length > 1 ? group : []));
   const length = Math.min(FOLDS, rows.length, Math.ceil((FOLDS * ENOUGH_HELD_OUT) / rows.length));
   const all = [...labels.keys()];
   const folds = Array.from({ length }, (_, fold) => {
@@ -91,44 +90,41 @@ function calibrateWithDoubt(logits: Float32Array[], labels: number[], most = Inf
   return { temperature, loss: loss / rows.length };
 }
 
-type Between = () => Promise<void>;
-
-function pick({ features, labels, weights }: RegressionRows, rows: readonly number[]): RegressionRows {
-  return {
+function objectiveOn({ features, labels, classes }: RegressionRows, rows: readonly number[]): Objective {
+  const data = {
     features: rows.map((row) => features[row]),
     labels: Int32Array.from(rows, (row) => labels[row]),
-    weights: weights && rows.map((row) => weights[row]),
+    classes,
   };
+  return { evaluate: crossEntropy(data), precondition: inverseCurvature(data) };
 }
 
 /**
  * Tries ever smaller penalties, each from the last one's solution, until the held-out loss rises.
  *
- * @returns The best, with a model that has reached its optimum on most rows, and what the held-out rows made of that.
+ * @returns The best, with its solution on most rows, and what the held-out rows made of that.
  */
-async function searchPenalty(data: ProbeRows, plan: ProbePlan, between: Between) {
-  const {
-    folds,
-    rows,
-    tolerance,
-    calibrate = (logits, labels) => calibrateWithDoubt(logits, labels, ENOUGH_HELD_OUT),
-  } = plan;
+async function searchPenalty(data: RegressionRows, plan: ProbePlan, between: () => Promise<void>) {
+  const { folds, rows, tolerance } = plan;
   const width = data.features[0].length;
-  const fresh = () => new LogisticRegression(width, data.classes);
-  const models = folds.map(fresh);
+  const origin: Solution = { point: new Float64Array((width + 1) * data.classes), pairs: [] };
+  const [objectives, solutions] = [
+    folds.map(({ training }) => objectiveOn(data, training)),
+    folds.map(() => origin),
+  ];
   const truth = folds.flatMap(({ heldOut }) => heldOut.map((row) => data.labels[row]));
   const untried = { penalty: 1 / rows.length, logits: [] as Float32Array[], temperature: 1, loss: Infinity };
-  let best = { ...untried, data, model: fresh() };
+  let best = { ...untried, data, solution: origin };
   for (let i = 0; i < PENALTIES && folds.length > 0; i++) {
     const penalty = (width * PENALTY_FACTOR ** (1 - i)) / rows.length;
     let logits: Float32Array[] = [];
-    for (const [fold, { training, heldOut }] of folds.entries()) {
-      const [model, options] = [models[fold], { penalty, tolerance, between }];
-      await (i === 0 ? model.fit(pick(data, training), options) : model.refit(options));
-      logits = logits.concat(model.logits(pick(data, heldOut).features));
+    for (const [fold, { heldOut }] of folds.entries()) {
+      solutions[fold] = await solveRidge(objectives[fold], solutions[fold], { penalty, tolerance, between });
+      const features = heldOut.map((row) => data.features[row]);
+      if (features.length > 0) logits = logits.concat(logitsAt(solutions[fold].point, features));
     }
-    const tried = calibrate(logits, truth);
-    if (tried.loss < best.loss) best = { ...tried, data, penalty, logits, model: models[0].fork() };
+    const tried = plan.calibrate?.(logits, truth) ?? calibrateWithDoubt(logits, truth, ENOUGH_HELD_OUT);
+    if (tried.loss < best.loss) best = { ...tried, data, penalty, logits, solution: solutions[0] };
     else if (tried.loss > PAST_THE_BEST * best.loss) break;
   }
   const wasSampled = !plan.calibrate && truth.length >= 2 * ENOUGH_HELD_OUT;
@@ -155,7 +151,7 @@ function ownUnits(spreads: readonly number[]): number[] | undefined {
  * @internal
  */
 export async function fitLinearProbe(
-  data: RegressionRows & { classes: number },
+  data: RegressionRows,
   spreads: readonly number[],
   between: () => Promise<void>,
   plan: ProbePlan = planByClass(data),
@@ -167,12 +163,17 @@ export async function fitLinearProbe(
     const tried = await searchPenalty({ ...data, features }, plan, between);
     if (tried.loss < CLEARLY_BETTER * best.loss) best = tried;
   }
-  const { model, penalty, temperature } = best;
-  await model.fit(pick(best.data, plan.rows), { penalty, tolerance: plan.tolerance, between });
-  const unit = (column: number): number => (factors && best.data !== data ? factors[column] : 1);
+  const { solution, penalty, temperature } = best;
+  const options = { penalty, tolerance: plan.tolerance, between };
+  const { point } = await solveRidge(objectiveOn(best.data, plan.rows), solution, options);
+  const units = [...(factors && best.data !== data ? factors : spreads.map(() => 1)), BIAS_INPUT];
+  const columns = transpose(ofEachClass(point, data.features[0].length));
+  const values = Float32Array.from(
+    columns.flatMap((column, j) => [...column.map((weight) => (weight * units[j]) / temperature)]),
+  );
   return {
-    weights: model.weights.map((weight, i) => (weight * unit(Math.floor(i / data.classes))) / temperature),
-    bias: model.bias.map((bias) => bias / temperature),
+    weights: values.subarray(0, -data.classes),
+    bias: values.subarray(-data.classes),
     heldOutLogits: best.logits.map((row) => row.map((logit) => logit / temperature)),
     penalty,
   };

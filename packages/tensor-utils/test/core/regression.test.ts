@@ -1,14 +1,9 @@
-import {
-  createRandom,
-  dotProducts,
-  fitLinearProbe,
-  LogisticRegression,
-  productsWith,
-  setThreads,
-} from '@uq/tensor-utils';
+import { createRandom, dotProducts, fitLinearProbe, productsWith, setThreads } from '@uq/tensor-utils';
 import { afterEach, expect, it, vi } from 'vitest';
 import { expectClose } from '#test-support/assertions';
 import { BIAS_INPUT } from '../../src/regression/cross-entropy.ts';
+import { inverseCurvature } from '../../src/regression/curvature.ts';
+import { solveRidge } from '../../src/regression/ridge-solver.ts';
 import reference from '../fixtures/training/logistic.json';
 
 afterEach(() => {
@@ -16,11 +11,7 @@ afterEach(() => {
   setThreads();
 });
 
-const small = {
-  features: reference.inputs.map((row) => Float32Array.from(row)),
-  labels: Int32Array.from(reference.labels),
-};
-const tight = { penalty: reference.penalty, tolerance: 1e-9 };
+const between = async () => {};
 
 /** Normal rows, each moved along its class's own column. */
 function draw(rows: number, width: number, classes: number, seed = 0) {
@@ -37,9 +28,8 @@ it.each(['with', 'without'])(
   async (wasm) => {
     vi.resetModules();
     if (wasm === 'without') vi.stubGlobal('WebAssembly', undefined);
-    const { crossEntropy } = await import('../../src/regression/cross-entropy.ts');
-    const fresh = await import('../../src/regression/logistic-regression.ts');
-    const loss = crossEntropy({ ...draw(30, 3, 7), weights: Array.from({ length: 30 }, (_, i) => i % 4) }, 7);
+    const { crossEntropy, logitsAt } = await import('../../src/regression/cross-entropy.ts');
+    const loss = crossEntropy(draw(30, 3, 7));
     const point = Float64Array.from({ length: 28 }, (_, i) => Math.sin(i) / 10);
     const slopes = point.map((value, i) => {
       const [up, down] = [0.004, -0.004].map((step) => loss(point.with(i, value + step)).value);
@@ -48,36 +38,30 @@ it.each(['with', 'without'])(
     expectClose(loss(point).gradient, slopes, 1e-3);
 
     expect(reference.biasInput).toBe(BIAS_INPUT);
-    const model = new fresh.LogisticRegression(3, 3);
-    await model.fit(small, tight);
-    expectClose([...model.weights, ...model.bias.map((bias) => bias / BIAS_INPUT)], reference.weights, 5e-3);
+    const features = reference.inputs.map((row) => Float32Array.from(row));
+    const data = { features, labels: Int32Array.from(reference.labels), classes: 3 };
+    const { point: solution } = await solveRidge(
+      { evaluate: crossEntropy(data), precondition: inverseCurvature(data) },
+      { point: new Float64Array(12), pairs: [] },
+      { penalty: reference.penalty, tolerance: 1e-9, between },
+    );
     const columns = [0, 1, 2].map((k) => Float64Array.from(reference.weights, (row) => row[k]));
-    const rows = small.features.map((row) => Float64Array.of(...row, BIAS_INPUT));
-    expectClose(model.logits(small.features), dotProducts(rows, columns), 0.02);
+    expectClose(solution, columns, 5e-3);
+    const rows = features.map((row) => Float64Array.of(...row, BIAS_INPUT));
+    expectClose(logitsAt(solution, features), dotProducts(rows, columns), 0.02);
   },
 );
 
-it('counts a row of weight 2 as two rows, and one of weight 0 as none', async () => {
-  const weights = small.labels.map((_, row) => (row >> 1) % 3);
-  const rows = [...weights].flatMap((weight, row) => Array(weight).fill(row));
-  const [weighted, repeated] = [0, 1].map(() => new LogisticRegression(3, 3));
-  await weighted.fit({ ...small, weights }, tight);
-  await repeated.fit(
-    { features: rows.map((row) => small.features[row]), labels: Int32Array.from(rows, (row) => row % 3) },
-    tight,
-  );
-  expectClose(weighted.weights, repeated.weights, 5e-3);
-});
-
 it('gives the same bits on any number of threads, and with other work in between', async () => {
   const data = draw(1500, 130, 21);
-  const answers = async (threads: number, between = async () => {}) => {
+  const answers = async (threads: number, pause = between) => {
     setThreads(threads);
-    const model = new LogisticRegression(130, 21);
-    await model.fit(data, { penalty: 0.01, between });
+    const rows = [...data.labels.keys()];
+    const plan = { rows, folds: [{ training: rows.slice(100), heldOut: rows.slice(0, 100) }] };
+    const { weights } = await fitLinearProbe(data, Array(130).fill(1), pause, plan);
     const some = data.features.slice(0, 70);
     const products = [productsWith(data.features)(some), dotProducts(some, data.features)];
-    return [model.logits(data.features), ...products].map((rows) => Buffer.concat(rows.map(bytesOf)));
+    return [[weights], ...products].map((rows) => Buffer.concat(rows.map(bytesOf)));
   };
   const bytesOf = (row) => new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
   const other = productsWith(draw(900, 130, 2, 1).features);
@@ -94,7 +78,7 @@ it('follows a plan: its held-out rows in order, its calibration, and only its ro
     folds: [{ training: rows.slice(0, 45), heldOut: rows.slice(45).reverse() }],
     calibrate: vi.fn((_logits, _labels) => ({ temperature: 2, loss: 1 })),
   };
-  const fit = (given) => fitLinearProbe(given, [1, 1, 1, 1], async () => {}, plan);
+  const fit = (given) => fitLinearProbe(given, [1, 1, 1, 1], between, plan);
   const probe = await fit(data);
   const [logits, labels] = plan.calibrate.mock.calls[0];
   expect(labels).toEqual(plan.folds[0].heldOut.map((row) => row % 3));

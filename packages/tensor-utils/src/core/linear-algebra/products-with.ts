@@ -1,6 +1,6 @@
 import { ranges, splitRange } from '../wasm/thread-count.ts';
 import { dotProducts, type NumberRows } from './dot-products.ts';
-import { inWorkspace, rowRange, transposed, type Workspace } from './workspace.ts';
+import { type Block, inWorkspace, rowRange, transposed, type Workspace } from './workspace.ts';
 
 /** Rows are multiplied in batches of at most so many, which hold at most so many products. */
 const BATCH = { rows: 512, products: 2 ** 22 };
@@ -24,21 +24,10 @@ export function productsWith(bank: NumberRows): (rows: NumberRows) => Float32Arr
     return (rows: NumberRows) =>
       ranges(rows.length, capacity).flatMap(([start, count]) => {
         fill(space.values(left), rows.slice(start, start + count));
-        // Each thread packs the side that is not cut up once more, so that is the shorter one.
-        const [a, b, to] = [rowRange(left, 0, count), transposed(right), rowRange(result, 0, count)];
-        space.multiply(
-          count > size
-            ? splitRange(count, 2 * size * width, 64).map((part) => [
-                rowRange(a, ...part),
-                b,
-                rowRange(to, ...part),
-              ])
-            : splitRange(size, 2 * count * width, 64).map((part) => [
-                a,
-                transposed(rowRange(right, ...part)),
-                transposed(rowRange(transposed(to), ...part)),
-              ]),
-        );
+        const [some, to] = [rowRange(left, 0, count), rowRange(result, 0, count)];
+        const columns = (matrix: Block, part: [number, number]) => transposed(rowRange(matrix, ...part));
+        const parts = splitRange(size, 2 * count * width, 64);
+        space.multiply(parts.map((part) => [some, columns(right, part), columns(transposed(to), part)]));
         const products = space.values(to).slice();
         return Array.from({ length: count }, (_, i) => products.subarray(i * size, (i + 1) * size));
       });
