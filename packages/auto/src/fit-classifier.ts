@@ -1,23 +1,17 @@
 import type { Label } from '@uq/conformal';
 import { areRecords, fitRecordEncoder, type TableRecord } from '@uq/embed/records';
-import { findCopies, findWrongLabels, type GroupInput, type WrongLabels } from '@uq/osdg-nl/labels';
+import { findCopies, findWrongLabels, type GroupInput } from '@uq/osdg-nl/labels';
 import { checkKeys, UqError } from '@uq/tensor-utils';
 import { ensureBackend } from '@uq/tensor-utils/backend';
 import { type Inputs, type Rows, readRows } from '@uq/tensor-utils/train';
-import { type FitClassifierOptions, readOptions, type Settings } from './base/options.ts';
+import { type FitClassifierOptions, readOptions } from './base/options.ts';
 import type { TrustedClassifier } from './base/types.ts';
 import { fitThresholds } from './calibration/fit-thresholds.ts';
-import { fitCentring, fitColumnScaling, scaleRow } from './data/column-scaling.ts';
+import { fitColumnScaling, scaleRow } from './data/column-scaling.ts';
 import { encodeLabels } from './data/encode-labels.ts';
-import {
-  createExtractor,
-  type Encoded,
-  type Extractor,
-  extractFeatures,
-  trainBackbone,
-} from './data/features.ts';
+import { createExtractor, extractFeatures, trainBackbone } from './data/features.ts';
 import { labelNoise, NO_NOISE, showsNoise } from './data/label-noise.ts';
-import { type Split, splitRows, withoutTrainingOn } from './data/split-rows.ts';
+import { pick, type Split, splitRows, withoutTrainingOn } from './data/split-rows.ts';
 import { type Problem, selectHead } from './heads/select-head.ts';
 import { assemble } from './model/assemble.ts';
 import { summarizeFit } from './model/summarize-fit.ts';
@@ -31,50 +25,6 @@ export interface Examples<Name extends Label = Label> {
   labels: ArrayLike<Name>;
   /** For each row, a name or number that it shares with the rows that belong with it, such as those of one patient. */
   groups?: GroupInput;
-}
-
-/** The rows' class indices, and their groups as the caller gave them. */
-interface Labelled extends Pick<Examples, 'groups'> {
-  labels: Int32Array;
-  classes: number;
-}
-
-/** The features of inputs that are not records. A backbone that must be trained first needs the split, which then stands. */
-async function embedRows(
-  inputs: Rows,
-  { labels, classes, groups }: Labelled,
-  backbone: Extractor | undefined,
-  settings: Settings,
-): Promise<Encoded & { split?: Split }> {
-  const { seed, signal, onProgress } = settings;
-  let split: Split | undefined;
-  if (backbone?.owned) {
-    const untrained = await extractFeatures(inputs, backbone.layer, { signal });
-    const copies = await findCopies({ inputs: untrained.features, labels, groups }, { seed, signal });
-    split = splitRows(labels, copies.groups, settings, false);
-    await trainBackbone(backbone.layer, { inputs, labels, classes }, split.folds[0].training, settings);
-  }
-  const report = (done: number): void => onProgress({ stage: 'features', done });
-  return { ...(await extractFeatures(inputs, backbone?.layer, { signal }, report)), split };
-}
-
-/** The training rows whose labels are probably wrong. Calibration rows may have no part in that, so it takes a new search. */
-async function suspectTrainingRows(
-  features: Float32Array[],
-  { labels, classes }: Labelled,
-  { training, calibration }: Split,
-  found: WrongLabels,
-  { seed, signal }: Settings,
-): Promise<number[]> {
-  if (calibration.length === 0) return training.filter((row) => found.suspect[row]);
-  const pick = <Value>(values: ArrayLike<Value>): Value[] => training.map((row) => values[row]);
-  const data = {
-    inputs: pick(features),
-    labels: pick(labels),
-    groups: found.copies && pick(found.copies.groups),
-  };
-  const { suspect } = await findWrongLabels(data, { classes, seed, signal });
-  return training.filter((_, i) => suspect[i]);
 }
 
 /**
@@ -98,58 +48,62 @@ export async function fitClassifier<Name extends Label>(
   const inputs = areRecords(data.inputs) ? data.inputs : await readRows(data.inputs);
   const isTable = 'length' in inputs;
   if (isTable && settings.backbone)
-    throw new UqError(
-      'INVALID_OPTION',
-      'inputs holds records, which no backbone takes. Leave that option out.',
-    );
+    throw new UqError('INVALID_OPTION', 'No backbone takes records. Leave that option out.');
   const { classes, labels } = encodeLabels(data.labels, isTable ? inputs.length : inputs.rows);
-  const labelled = { labels, classes: classes.length, groups: data.groups };
   await ensureBackend();
   const backbone = settings.backbone && createExtractor(settings.backbone, seed);
   try {
+    let split: Split | undefined;
+    if (backbone?.owned && !isTable) {
+      // The split must come before the backbone's training, so its untrained features have to show the copies.
+      const { features } = await extractFeatures(inputs, backbone.layer, { signal });
+      const copies = await findCopies({ inputs: features, labels, groups: data.groups }, { seed, signal });
+      split = splitRows(labels, copies.groups, settings, false);
+      await trainBackbone(
+        backbone.layer,
+        { inputs, labels, classes: classes.length },
+        split.folds[0].training,
+        settings,
+      );
+    }
     const encoder = isTable ? fitRecordEncoder(inputs) : undefined;
-    const encoded: Encoded & { split?: Split } = encoder
-      ? encoder.encode(inputs as TableRecord[])
-      : await embedRows(inputs as Rows, labelled, backbone, settings);
-    const { features, coordinates } = encoded;
+    const report = (done: number): void => onProgress({ stage: 'features', done });
+    const { features, coordinates } =
+      encoder?.encode(inputs as TableRecord[]) ??
+      (await extractFeatures(inputs as Rows, backbone?.layer, { signal }, report));
 
     onProgress({ stage: 'labels', done: 0 });
     const search = { classes: classes.length, seed, signal };
     const found = await findWrongLabels({ inputs: features, labels, groups: data.groups }, search);
     const groups = found.copies?.groups ?? [...labels.keys()];
-    const split = encoded.split ?? splitRows(labels, groups, settings);
+    split ??= splitRows(labels, groups, settings);
     const isNoisy = showsNoise(found);
-    const dropped = isNoisy ? await suspectTrainingRows(features, labelled, split, found, settings) : [];
     const noise = isNoisy && settings.promise === 'auto' ? labelNoise(found.noise, classes.length) : NO_NOISE;
+    // The search has seen the held-out labels, so a promise about given labels leaves every row in.
+    const cleaned = noise === NO_NOISE ? undefined : withoutTrainingOn(split, found.suspect);
 
-    const scaling = (isTable ? fitCentring : fitColumnScaling)(split.training.map((row) => features[row]));
+    const scaling = fitColumnScaling(pick(features, split.training));
+    // The features of records are on one scale already, which dividing by their spreads would undo.
+    if (isTable) scaling.spreads.fill(1);
     const problem: Problem = {
-      ...{ labels, classes: classes.length, noise, split },
+      ...{ labels, classes: classes.length, coordinates, groups, isTable, noise, split, cleaned },
       features: features.map((row) => scaleRow(row, scaling)),
       spreads: scaling.spreads,
-      cleaned: dropped.length > 0 ? withoutTrainingOn(split, new Set(dropped)) : undefined,
     };
     const selected = await selectHead(problem, settings);
 
     onProgress({ stage: 'calibration', done: 0 });
-    const rows = { coordinates, groups, areRecords: isTable };
-    const { thresholds, scored } = await fitThresholds(problem, rows, selected, settings);
-    const outcome = {
-      ...{ split, selected, scored, noise, classes, cutoffs: thresholds.cutoffs, leftOut: encoder?.leftOut },
-      noiseRate: isNoisy ? found.noise.rate : 0,
-      expectedWrong: found.expectedWrong,
-      copies: groups.length - new Set(groups).size,
-    };
+    const { scored, ...thresholds } = await fitThresholds(problem, selected, settings);
+    const outcome = { selected, scored, classes, cutoffs: thresholds.cutoffs, leftOut: encoder?.leftOut };
+    const figures = { noiseRate: isNoisy ? found.noise.rate : 0, expectedWrong: found.expectedWrong };
+    const summary = summarizeFit({ ...problem, ...outcome, ...figures }, settings);
     const suspects = found.worthChecking.map((row) => ({
       row,
       label: classes[labels[row]],
       suggested: classes[found.suggested[row]],
       probability: found.suspicion[row],
     }));
-    const summary = summarizeFit(outcome, settings);
-    const form = isTable
-      ? undefined
-      : { rowShape: inputs.rowShape, bytes: inputs.bytes, featureWidth: features[0].length };
+    const form = isTable ? undefined : { rowShape: inputs.rowShape, bytes: inputs.bytes };
     const parts = { classes, suspects, summary, metadata, encoder, form, scaling, ...thresholds };
     onProgress({ stage: 'calibration', done: 1 });
     return assemble(parts, createScorer(parts, selected.layers, backbone?.layer), backbone);

@@ -7,6 +7,7 @@ import {
   type Threshold,
 } from '@uq/tensor-utils/ood';
 import type { Settings } from '../base/options.ts';
+import { pick } from '../data/split-rows.ts';
 import { applyLayers } from '../heads/dense-layers.ts';
 import type { Problem, SelectedHead } from '../heads/select-head.ts';
 import { fitClassCutoffs, type Scored } from './class-cutoffs.ts';
@@ -23,30 +24,23 @@ export interface Thresholds {
 
 /** Sets the thresholds on the calibration rows, or where there are none, on every row's out-of-fold scores. */
 export async function fitThresholds(
-  { features, labels, noise }: Problem,
-  rows: { coordinates: Float32Array[]; groups: readonly number[]; areRecords: boolean },
+  { features, coordinates, labels, groups: groupOfRow, isTable, noise }: Problem,
   { split, layers, heldOutLogits, temperature }: SelectedHead,
   { alpha, falseAlarmRate, signal }: Settings,
-): Promise<{ thresholds: Thresholds; scored: Scored }> {
+): Promise<Thresholds & { scored: Scored }> {
   const pause = createPause(signal, 'calibration');
-  const stray = strayRows(rows.coordinates, labels, split.training);
-  function fitDistance(among: number[]): Detector {
-    const kept = among.filter((row) => !stray.has(row));
-    const data = {
-      features: kept.map((row) => rows.coordinates[row]),
-      labels: kept.map((row) => labels[row]),
-    };
+  const stray = strayRows(coordinates, labels, split.training);
+  function fitDistance(rows: number[]): Detector {
+    const kept = rows.filter((row) => !stray.has(row));
     // However wide a record is, its direction from the origin means nothing.
-    return fitDetector(data, { method: 'mahalanobis', normalize: rows.areRecords ? false : undefined });
+    const options = { method: 'mahalanobis', normalize: isTable ? false : undefined } as const;
+    return fitDetector({ features: pick(coordinates, kept), labels: pick(labels, kept) }, options);
   }
-  const distancesOf = (detector: Detector, among: number[]): number[] =>
-    detector.score({ features: among.map((row) => rows.coordinates[row]) });
   const distances: number[][] = [];
   for (const { training, heldOut } of split.folds) {
     await pause();
-    distances.push(distancesOf(fitDistance(training), heldOut));
+    distances.push(fitDistance(training).score({ features: pick(coordinates, heldOut) }));
   }
-  await pause();
   const distance = fitDistance(split.training);
 
   let held = split.folds.flatMap(({ heldOut }) => heldOut);
@@ -55,22 +49,16 @@ export async function fitThresholds(
   const units = measureUnits(parts);
   if (split.calibration.length > 0) {
     held = split.calibration;
-    logits = applyLayers(
-      layers,
-      held.map((row) => features[row]),
-    );
-    parts = [distancesOf(distance, held), maxLogitScore(logits)];
+    logits = applyLayers(layers, pick(features, held));
+    parts = [distance.score({ features: pick(coordinates, held) }), maxLogitScore(logits)];
   }
 
-  const groups = new Set(held.map((row) => rows.groups[row])).size;
+  const groups = new Set(pick(groupOfRow, held)).size;
   const probabilities = logits.map((row) => softmax(row, temperature));
-  const scored = { probabilities, labels: held.map((row) => labels[row]), groups };
+  const scored = { probabilities, labels: pick(labels, held), groups };
   // The threshold allows for one more row, and with groups it must allow for one more group.
   const margin = (1 - falseAlarmRate) * (1 / groups - 1 / held.length);
   const rate = Math.max(falseAlarmRate - margin, 1 / (held.length + 1));
   const threshold = fitThreshold(joinScores(parts, units), { falseAlarmRate: rate });
-  return {
-    thresholds: { cutoffs: fitClassCutoffs(scored, noise, alpha), distance, units, threshold },
-    scored,
-  };
+  return { cutoffs: fitClassCutoffs(scored, noise, alpha), distance, units, threshold, scored };
 }

@@ -2,6 +2,7 @@
 // near input. It is the `auto` detector, but with units that come from held-out rows, so that all folds share them.
 import { groupRows } from '@uq/tensor-utils';
 import { fitColumnScaling, hasStrayValue } from '../data/column-scaling.ts';
+import { pick } from '../data/split-rows.ts';
 
 /** The two scores of some rows. */
 export type PartScores = [distances: number[], logitScores: number[]];
@@ -17,19 +18,12 @@ export interface ScoreUnit {
  * class has one, it is no accident.
  */
 export function strayRows(coordinates: Float32Array[], labels: Int32Array, rows: number[]): Set<number> {
-  const scaling = fitColumnScaling(rows.map((row) => coordinates[row]));
-  const byClass = groupRows(
-    rows.length,
-    rows.map((row) => labels[row]),
-  );
-  return new Set(
-    byClass.flatMap((places) => {
-      const stray = places
-        .map((place) => rows[place])
-        .filter((row) => hasStrayValue(coordinates[row], scaling));
-      return 2 * stray.length < places.length ? stray : [];
-    }),
-  );
+  const scaling = fitColumnScaling(pick(coordinates, rows));
+  const ofClasses = groupRows(rows.length, pick(labels, rows)).map((places) => {
+    const stray = pick(rows, places).filter((row) => hasStrayValue(coordinates[row], scaling));
+    return 2 * stray.length < places.length ? stray : [];
+  });
+  return new Set(ofClasses.flat());
 }
 
 /** The units of the scores of held-out familiar rows. */

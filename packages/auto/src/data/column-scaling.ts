@@ -33,15 +33,6 @@ export function fitColumnScaling(rows: readonly Float32Array[]): ColumnScaling {
   return scaling;
 }
 
-/** For columns that are on one scale already, which dividing by their spreads would undo. */
-export function fitCentring(rows: readonly Float32Array[]): ColumnScaling {
-  const centres = Array.from(
-    rows[0],
-    (_, column) => rows.reduce((sum, row) => sum + row[column], 0) / rows.length,
-  );
-  return { centres, spreads: centres.map(() => 1) };
-}
-
 /** The row in units of the spreads. Far values keep their order, but a million spreads count as under six. */
 export function scaleRow(row: Float32Array, { centres, spreads }: ColumnScaling): Float32Array {
   return row.map((value, column) => {

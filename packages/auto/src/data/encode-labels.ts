@@ -1,30 +1,23 @@
 import type { Label } from '@uq/conformal';
-import { checkOnePerRow, describeValue, groupRows, UqError } from '@uq/tensor-utils';
+import { checkOnePerRow, describeValue, UqError } from '@uq/tensor-utils';
 
-/** A single letter's rarer case is a class of its own, as in handwriting, once it has this share of the rows of both. */
-const OWN_CASE_SHARE = 0.2;
+/** A single letter's rarer case is a class of its own, as in handwriting, once it has this share of the other's rows. */
+const OWN_CASE_SHARE = 0.3;
 
 /** Gives names that differ only by case or spaces their commonest spelling. */
 function mergeSpellings(names: readonly string[]): string[] {
-  const trimmed = names.map((name) => name.normalize().trim().replace(/\s+/g, ' '));
-  const merged = [...names];
-  const keys = trimmed.map((name) => name.toLowerCase());
-  for (const rows of groupRows(names.length, keys)) {
-    const variants = (spellings: readonly string[], among: number[]): number[][] =>
-      groupRows(
-        among.length,
-        among.map((row) => spellings[row]),
-      )
-        .map((places) => places.map((place) => among[place]))
-        .sort((a, b) => b.length - a.length);
-    const cases = variants(trimmed, rows);
-    const apart = [...keys[rows[0]]].length === 1 && cases[1]?.length >= OWN_CASE_SHARE * rows.length;
-    for (const members of apart ? cases : [rows]) {
-      const [[commonest]] = variants(names, members);
-      for (const row of members) merged[row] = names[commonest];
-    }
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const commonest = new Map<string, [name: string, count: number]>();
+  const merged = new Map<string, string>();
+  for (const [name, count] of [...counts].sort((a, b) => b[1] - a[1])) {
+    const key = name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+    const [first, most] = commonest.get(key) ?? [name, count];
+    commonest.set(key, [first, most]);
+    const isOwnLetter = key.length === 1 && name.trim() !== first.trim() && count >= OWN_CASE_SHARE * most;
+    merged.set(name, isOwnLetter ? name.trim() : first);
   }
-  return merged;
+  return names.map((name) => merged.get(name) as string);
 }
 
 /** The distinct labels in sorted order, and each row's place among them. */

@@ -23,5 +23,9 @@ export function labelNoise({ rate, transitions }: WrongLabels['noise'], classes:
 
 /** The probability that a row with these probabilities of its true class is given this label. */
 export function labelProbability(probabilities: Float64Array, label: number, noise: LabelNoise): number {
-  return probabilities.reduce((sum, probability, truth) => sum + probability * noise(truth, label), 0);
+  if (noise === NO_NOISE) return probabilities[label];
+  let sum = 0;
+  for (let truth = 0; truth < probabilities.length; truth++)
+    sum += probabilities[truth] * noise(truth, label);
+  return sum;
 }

@@ -23,8 +23,13 @@ const MANY_GROUPS = 10_000;
 const CALIBRATION_SHARE = 0.15;
 /** A single fold that chooses the head holds out about so many groups at most. */
 const ENOUGH_TO_CHOOSE = 1500;
-/** A class with so many groups is large enough for a threshold of its own, if enough of them are scored. */
-const CLASS_GROUPS = { least: 6, scored: 10 };
+/** A class needs so many scored groups for a cutoff of its own. */
+const CLASS_GROUPS = 6;
+
+/** The values of these rows. */
+export function pick<Value>(values: ArrayLike<Value>, rows: readonly number[]): Value[] {
+  return rows.map((row) => values[row]);
+}
 
 function checkEnoughRows(rows: number, groups: number, { alpha, falseAlarmRate }: Settings, share: number) {
   const [name, rate] = alpha <= falseAlarmRate ? ['alpha', alpha] : ['falseAlarmRate', falseAlarmRate];
@@ -58,12 +63,10 @@ export function splitRows(
   checkEnoughRows(labels.length, groups.length, settings, foldsAreCheap ? 1 : 0.5);
   const random = createRandom(deriveSeed(settings.seed, 'split'));
   const shuffled = Array.from(random.permutation(groups.length), (place) => groups[place]);
-  const byClass = groupRows(
-    shuffled.length,
-    shuffled.map(([first]) => labels[first]),
-  );
+  const groupLabels = shuffled.map(([first]) => labels[first]);
+  const byClass = groupRows(shuffled.length, groupLabels);
   // Even steps through this order take each class's share to within one group, and every group has the same chance.
-  const ordered = byClass.flat().map((place) => shuffled[place]);
+  const ordered = pick(shuffled, byClass.flat());
   const foldOf = (among: number[][], fold: number, folds: number): Fold => ({
     training: among.filter((_, place) => place % folds !== fold).flat(),
     heldOut: among.filter((_, place) => place % folds === fold).flat(),
@@ -71,7 +74,7 @@ export function splitRows(
 
   const needed = minimumConformalRows(Math.min(settings.alpha, settings.falseAlarmRate));
   const hasRareClass = byClass.some(
-    ({ length }) => length >= CLASS_GROUPS.least && CALIBRATION_SHARE * length < CLASS_GROUPS.scored,
+    ({ length }) => length >= CLASS_GROUPS && CALIBRATION_SHARE * length < CLASS_GROUPS,
   );
   const canSpare = groups.length >= MANY_GROUPS && CALIBRATION_SHARE * groups.length >= needed;
   if (foldsAreCheap && (hasRareClass || !canSpare)) {
@@ -90,9 +93,9 @@ export function splitRows(
   };
 }
 
-/** The same split, in which these rows are still held out, but never trained on. */
-export function withoutTrainingOn(split: Split, dropped: ReadonlySet<number>): Split {
-  const kept = (rows: number[]): number[] => rows.filter((row) => !dropped.has(row));
+/** The same split, in which the dropped rows are still held out, but never trained on. */
+export function withoutTrainingOn(split: Split, dropped: readonly boolean[]): Split {
+  const kept = (rows: number[]): number[] => rows.filter((row) => !dropped[row]);
   const folds = split.folds.map(({ training, heldOut }) => ({ training: kept(training), heldOut }));
   return { ...split, training: kept(split.training), folds };
 }

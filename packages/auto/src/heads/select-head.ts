@@ -3,15 +3,19 @@ import { accuracy } from '@uq/tensor-utils/metrics';
 import type { Settings } from '../base/options.ts';
 import type { HeadName, HeadTrial } from '../base/types.ts';
 import type { LabelNoise } from '../data/label-noise.ts';
-import type { Split } from '../data/split-rows.ts';
+import { pick, type Split } from '../data/split-rows.ts';
 import { calibrateLogits } from './calibrate-logits.ts';
 import { applyLayers, type DenseLayer, denseLayer } from './dense-layers.ts';
 import { type LabelledFeatures, trainMlp } from './train-mlp.ts';
 
-/** What a head is chosen on. */
+/** The rows, as the head and the thresholds are fitted on them. */
 export interface Problem extends LabelledFeatures {
   /** What each column was divided by. */
   spreads: number[];
+  coordinates: Float32Array[];
+  /** A number for each row, which its copies and its group share. */
+  groups: number[];
+  isTable: boolean;
   noise: LabelNoise;
   split: Split;
   /** The split without its suspect rows, where noise was identified. */
@@ -36,15 +40,17 @@ const CLEARLY_BETTER = 0.98;
 const NOTHING_TO_GAIN = 0.99;
 /** It is given up as soon as it is behind on so many held-out rows. */
 const ENOUGH_TO_GIVE_UP = 50;
+/** The features of one column of a table are much alike, so the regression gains slowly and must not stop early. */
+const TABLE_TOLERANCE = 2e-4;
 
 /**
  * Trains a linear head, also without the suspect rows if there are such, and then one with a hidden layer on the better
  * rows. It keeps the one under which the held-out labels are likeliest.
  */
 export async function selectHead(problem: Problem, settings: Settings): Promise<SelectedHead> {
-  const { features, labels, classes, spreads, noise, cleaned } = problem;
+  const { features, labels, spreads, noise, cleaned } = problem;
   const { head, signal, onProgress } = settings;
-  const heldOutLabels = problem.split.folds.flatMap(({ heldOut }) => heldOut.map((row) => labels[row]));
+  const heldOutLabels = problem.split.folds.flatMap(({ heldOut }) => pick(labels, heldOut));
   const calibrate = (logits: readonly ArrayLike<number>[]) => calibrateLogits(logits, heldOutLabels, noise);
   const trials: HeadTrial[] = [];
 
@@ -58,8 +64,9 @@ export async function selectHead(problem: Problem, settings: Settings): Promise<
 
   async function fitLinear(split: Split) {
     const pause = createPause(signal, 'the logistic regression');
-    const plan = { folds: split.folds, rows: split.training, calibrate };
-    const probe = await fitLinearProbe({ features, labels, classes }, spreads, pause, plan);
+    const tolerance = problem.isTable ? TABLE_TOLERANCE : undefined;
+    const plan = { folds: split.folds, rows: split.training, calibrate, tolerance };
+    const probe = await fitLinearProbe(problem, spreads, pause, plan);
     const logits = probe.heldOutLogits.map((row) => new Float64Array(row));
     return { ...judge('softmax', split, logits), layers: [denseLayer(probe.weights, probe.bias)] };
   }
@@ -79,12 +86,7 @@ export async function selectHead(problem: Problem, settings: Settings): Promise<
   for (const [i, { training, heldOut }] of split.folds.entries()) {
     onProgress({ stage: 'heads', done: 0.5 + i / (2 * split.folds.length + 2) });
     const layers = await trainMlp(problem, training, settings);
-    logits = logits.concat(
-      applyLayers(
-        layers,
-        heldOut.map((row) => features[row]),
-      ),
-    );
+    logits = logits.concat(applyLayers(layers, pick(features, heldOut)));
     const rival = calibrate(linear.heldOutLogits.slice(0, logits.length));
     isAhead = head === 'mlp' || calibrate(logits).loss < CLEARLY_BETTER * rival.loss;
     if (!isAhead && logits.length >= ENOUGH_TO_GIVE_UP) break;

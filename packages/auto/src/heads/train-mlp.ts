@@ -2,6 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { crossEntropy, dense, getWeights, oneHot, relu, sequential, stackRows } from '@uq/tensor-utils/nn';
 import { train } from '@uq/tensor-utils/train';
 import type { Settings } from '../base/options.ts';
+import { pick } from '../data/split-rows.ts';
 import { type DenseLayer, denseLayer } from './dense-layers.ts';
 
 /** Features of about unit spread, with their class indices. */
@@ -34,13 +35,10 @@ export async function trainMlp(
       {
         module,
         rows: rows.length,
-        loadBatch: (places) => ({
-          inputs: stackRows(Array.from(places, (place) => features[rows[place]])),
-          targets: oneHot(
-            Array.from(places, (place) => labels[rows[place]]),
-            classes,
-          ),
-        }),
+        loadBatch(places) {
+          const batch = pick(rows, [...places]);
+          return { inputs: stackRows(pick(features, batch)), targets: oneHot(pick(labels, batch), classes) };
+        },
         loss: ({ inputs, targets }, step) => tf.mean(crossEntropy(module.forward(inputs, step), targets)),
       },
       {

@@ -19,7 +19,7 @@ export const FORMAT = { name: 'trusted classifier', version: 2 };
 export interface Description<Name extends Label>
   extends Pick<TrustedClassifier<Name>, 'classes' | 'suspects' | 'summary' | 'metadata'> {
   encoder?: RecordEncoder;
-  form?: InputForm;
+  form?: Omit<InputForm, 'featureWidth'>;
   threshold: Threshold;
 }
 

@@ -4,19 +4,16 @@ import { accuracy, ece, reliabilityBins } from '@uq/tensor-utils/metrics';
 import type { Settings } from '../base/options.ts';
 import type { FitSummary } from '../base/types.ts';
 import { classAlpha, type Scored, setOf } from '../calibration/class-cutoffs.ts';
-import { type LabelNoise, labelProbability, NO_NOISE } from '../data/label-noise.ts';
-import type { Split } from '../data/split-rows.ts';
-import type { SelectedHead } from '../heads/select-head.ts';
+import { labelProbability, NO_NOISE } from '../data/label-noise.ts';
+import type { Problem, SelectedHead } from '../heads/select-head.ts';
 
 /** What a fit knows at its end. */
-interface Outcome extends Pick<FitSummary, 'noiseRate' | 'expectedWrong' | 'copies'> {
-  /** Before any row was dropped. */
-  split: Split;
+interface Outcome
+  extends Pick<FitSummary, 'noiseRate' | 'expectedWrong'>,
+    Pick<Problem, 'split' | 'noise' | 'groups'> {
   selected: SelectedHead;
   scored: Scored;
   cutoffs: number[];
-  /** The noise that calibration allowed for. */
-  noise: LabelNoise;
   classes: readonly Label[];
   leftOut?: RecordEncoder['leftOut'];
 }
@@ -59,12 +56,9 @@ function warnings(outcome: Outcome, { alpha, falseAlarmRate }: Settings): string
   if (scarce.length > 0)
     found.push(`Sets may often miss ${listSome(scarce)}, for lack of rows. Give more rows of each.`);
   if (scored.groups * Math.min(alpha, falseAlarmRate) < STEADY) {
-    const unit =
-      scored.groups < scored.labels.length
-        ? 'rows set the thresholds, if each group counts once'
-        : 'rows set the thresholds';
+    const rows = `${scored.groups} ${scored.groups < scored.labels.length ? 'distinct rows or groups' : 'rows'}`;
     found.push(
-      `Only ${scored.groups} ${unit}. The rates hold on average, but this one model may be well off them.`,
+      `Only ${rows} set the thresholds. The rates hold on average, but this one model may be well off them.`,
     );
   }
   for (const { name, reason } of leftOut)
@@ -76,7 +70,7 @@ function warnings(outcome: Outcome, { alpha, falseAlarmRate }: Settings): string
 
 /** The summary of a fit. */
 export function summarizeFit(outcome: Outcome, settings: Settings): FitSummary {
-  const { split, selected, scored, cutoffs, noise, noiseRate, expectedWrong, copies } = outcome;
+  const { split, selected, scored, cutoffs, noise, noiseRate, expectedWrong, groups } = outcome;
   const { probabilities, labels } = scored;
   // Only the given labels are at hand, so they are compared with the chance of being given each label.
   const ofLabels =
@@ -106,7 +100,8 @@ export function summarizeFit(outcome: Outcome, settings: Settings): FitSummary {
     head: selected.name,
     trials: selected.trials,
     temperature: selected.temperature,
-    ...{ ...promised, guarantee: describeGuarantee(promised), noiseRate, expectedWrong, copies },
+    ...{ ...promised, guarantee: describeGuarantee(promised), noiseRate, expectedWrong },
+    copies: groups.length - new Set(groups).size,
     accuracy: accuracy({ probabilities }, labels),
     ece: ece(ofLabels, labels),
     reliability: reliabilityBins(ofLabels, labels),

@@ -1,6 +1,6 @@
 // The classifier that `fitClassifier` makes, and its file.
 import type { Label } from '@uq/conformal';
-import { checkChoice, checkNumber, createPause, softmax } from '@uq/tensor-utils';
+import { checkChoice, createPause, softmax } from '@uq/tensor-utils';
 import { getWeights, type Layer, writeRecord } from '@uq/tensor-utils/nn';
 import { loadDetector, maxLogitScore } from '@uq/tensor-utils/ood';
 import { setOf } from '../calibration/class-cutoffs.ts';
@@ -21,10 +21,8 @@ export function createScorer(parts: Version2<Label>, layers: DenseLayer[], backb
   return {
     async score({ features, coordinates }, { signal }) {
       await createPause(signal, 'the pass over the rows')();
-      const logits = applyLayers(
-        layers,
-        features.map((row) => scaleRow(row, scaling)),
-      );
+      const scaled = features.map((row) => scaleRow(row, scaling));
+      const logits = applyLayers(layers, scaled);
       const probabilities = logits.map((row) => softmax(row, summary.temperature));
       return {
         probabilities,
@@ -46,12 +44,9 @@ export function createScorer(parts: Version2<Label>, layers: DenseLayer[], backb
 /** Checks what a file holds beside its description, and opens the detector. */
 export function readVersion2(stored: Version2<Label>, layers: DenseLayer[]): Version2<Label> {
   const { classes, cutoffs, units, scaling } = stored;
+  const [{ weights, bias }] = layers;
   checkChoice('classes', new Set(classes).size, [cutoffs.length]);
-  checkChoice('The outputs of the head', layers.at(-1)?.bias.length, [cutoffs.length]);
   checkChoice('The count of units', units.length, [2]);
-  checkChoice('The width of the scaling', scaling.spreads.length, [
-    layers[0].weights.length / layers[0].bias.length,
-  ]);
-  for (const cutoff of cutoffs) checkNumber('cutoffs', cutoff, { min: 0, max: 1 });
+  checkChoice('The width of the scaling', scaling.spreads.length, [weights.length / bias.length]);
   return { ...stored, distance: loadDetector(stored.distance) };
 }
