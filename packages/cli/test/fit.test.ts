@@ -19,7 +19,7 @@ const table = csv([
   ...inputs.map((row, i) => [`r${i}`, labels[i], ...row]),
 ]);
 
-async function fitted(files = {}) {
+async function fitted(files = {}, ...flags) {
   const folder = workspace({ 'a.csv': table, ...files });
   const printed = await run(
     fitCommand(),
@@ -29,6 +29,7 @@ async function fitted(files = {}) {
     '--json',
     '--backend',
     'wasm',
+    ...flags,
   );
   const predict = (name, ...flags) =>
     run(predictCommand(), folder.at('m.safetensors'), folder.at(name), ...flags);
@@ -41,7 +42,8 @@ describe('on a table', () => {
     expect(JSON.parse(stdout).suspects).toMatchObject([
       { id: 'r7', row: 7, label: '<cat>', suggested: '=dog' },
     ]);
-    const expected = await (await fitClassifier({ inputs, labels })).predict(inputs);
+    const records = inputs.map(([length, price]) => ({ length, price }));
+    const expected = await (await fitClassifier({ inputs: records, labels })).predict(records);
     expect(await (await loadClassifier(readFileSync(at('m.safetensors')))).predict(inputs)).toEqual(expected);
     expect(parseLines((await predict('a.csv', '--json')).stdout)).toMatchObject(expected);
     expect((await predict('a.csv')).stdout).toMatch(
@@ -68,8 +70,34 @@ describe('on a table', () => {
     ]);
     await expect(predict('other.csv')).rejects.toThrow(/lacks "length"/);
     expect((await predict('bare.npy')).stderr).toContain('taken in the order "length", "price"');
-    await expect(predict('')).rejects.toThrow(/fitted on rows of numbers/);
+    await expect(predict('')).rejects.toThrow(/fitted on a table/);
     await expect(predict('a.csv', '--alpha', '0.2')).rejects.toThrow(/Leave out --alpha/);
+  });
+
+  it('uses categories, gaps and groups, and flags a category that it never saw', async () => {
+    const rows = inputs.map(([, price], i) => [
+      ['north', 'south', '7'][i % 3],
+      i % 10 ? price : '',
+      `f${i >> 1}`,
+      i === 4 ? 'NA' : ['Leaves', i % 2 ? 'stays' : 'Stays', 'stays'][i % 3],
+    ]);
+    const { stdout, predict } = await fitted(
+      {
+        'a.csv': csv([['region', 'price', 'family', 'label'], ...rows]),
+        'new.csv': 'price,region\n500,north\n,7\n500,Mars\n999999,south\n',
+      },
+      '--group-column',
+      'family',
+    );
+    const { classes, summary } = JSON.parse(stdout);
+    expect([classes, summary.accuracy]).toEqual([['Leaves', 'stays'], 1]);
+    expect(summary.copies).toBeGreaterThanOrEqual(74);
+    expect(parseLines((await predict('new.csv', '--json')).stdout)).toMatchObject([
+      { label: 'Leaves', unfamiliar: false },
+      { label: 'stays' },
+      { unfamiliar: true },
+      { unfamiliar: true },
+    ]);
   });
 
   it.each([

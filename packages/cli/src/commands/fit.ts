@@ -13,10 +13,7 @@ export function fitCommand(): Command {
     .description(
       'Make a classifier from labelled examples: with sets, a flag for unfamiliar input, and the wrong labels.',
     )
-    .argument(
-      '<input>',
-      'a table of numbers or texts, a NumPy file, or a folder or .zip with a folder of images for each class',
-    )
+    .argument('<input>', 'a table, a NumPy file, or a folder or .zip with a folder of images for each class')
     .option('--out <file>', 'where to write the classifier', 'model.safetensors')
     .option('--alpha <share>', 'the share of labels that sets may miss', share, 0.1)
     .option('--false-alarm-rate <share>', 'the share of familiar rows that may be flagged', share, 0.05)
@@ -26,6 +23,15 @@ export function fitCommand(): Command {
         'mlp',
       ]),
     )
+    .addOption(
+      new Option(
+        '--promise <about>',
+        'given: sets hold the label as it would be given, even where many are wrong',
+      )
+        .choices(['auto', 'given'])
+        .default('auto'),
+    )
+    .option('--group-column <name>', 'the column that says which rows belong together, such as a patient')
     .option('--seed <number>', 'decides the rows that are set aside, and all training', wholeNumber(0), 0)
     .option('--report <file>', 'where to write the HTML report (default: beside the classifier, as .html)')
     .option('--no-report', 'write no HTML report')

@@ -10,7 +10,7 @@ import { readTraining, type TrainingFlags } from './read-training.ts';
 /** The flags of `uq fit`. */
 export interface FitFlags
   extends TrainingFlags,
-    Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'head' | 'seed'> {
+    Pick<FitClassifierOptions, 'alpha' | 'falseAlarmRate' | 'head' | 'promise' | 'seed'> {
   out: string;
   /** False for `--no-report`. */
   report?: string | false;
@@ -19,7 +19,7 @@ export interface FitFlags
 
 /** `uq fit`: writes the classifier and its report, and prints its summary. */
 export async function fitFile(path: string, flags: FitFlags): Promise<void> {
-  const { alpha, falseAlarmRate, head, seed, out } = flags;
+  const { alpha, falseAlarmRate, head, promise, seed, out } = flags;
   const report = flags.report ?? `${out.replace(/\.safetensors$/i, '')}.html`;
   if (out === '-' || report === '-')
     throw new UqError('INVALID_OPTION', 'stdout takes the summary. Give --out and --report a file each.');
@@ -28,11 +28,12 @@ export async function fitFile(path: string, flags: FitFlags): Promise<void> {
   await useBackend(flags.backend);
   const progress = progressLine();
   const model = await fitClassifier(
-    { inputs: training.inputs, labels: training.labels },
+    { inputs: training.inputs, labels: training.labels, groups: training.groups },
     {
       alpha,
       falseAlarmRate,
       head,
+      promise,
       seed,
       metadata: training.recipe,
       onProgress: ({ stage, done }) => progress.show(`Fitting: ${stage}, ${percent(done, 0)}`),

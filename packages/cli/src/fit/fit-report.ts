@@ -11,7 +11,6 @@ import {
   percent,
   reliabilitySpec,
   tableHtml,
-  targetOf,
 } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
 import type { Source } from '../embed/source.ts';
@@ -23,14 +22,22 @@ const SUSPECTS_SHOWN = 200;
 const THUMBNAIL_SIDE = 128;
 const TEXT_SHOWN = 500;
 
-/** What was chosen, measured and guaranteed. */
+const HEADS: Record<string, string> = { softmax: 'a linear head', mlp: 'a head with a hidden layer' };
+
+/** What was chosen, measured and promised. */
 export function describeFit({ classes, suspects, summary }: Model): string[] {
-  const { rows, head, accuracy, ece, meanSetSize, alpha, falseAlarmRate } = summary;
+  const { rows, head, accuracy, ece, meanSetSize, copies, expectedWrong } = summary;
+  const measured = summary.heldOut === 'folds' ? 'each held out in turn' : 'that were set aside';
   return [
-    `Trained a ${head} head for ${classes.length} classes on ${rows.training} rows. ${counted(suspects.length, 'label')} seem${suspects.length === 1 ? 's' : ''} wrong, and none of those was trained on.`,
-    `On ${rows.calibration} rows that were set aside: accuracy ${percent(accuracy)}, calibration error ${percent(ece)}, ${meanSetSize.toFixed(2)} classes in a set.`,
-    `If new rows are like these, ${targetOf(alpha)} of sets hold the label that they would be given, and ${targetOf(1 - falseAlarmRate)} of them are flagged as unfamiliar, on average.`,
-  ];
+    `Trained ${HEADS[head]} for ${classes.length} classes on ${rows.training} rows.`,
+    rows.dropped > 0 &&
+      `Left out ${counted(rows.dropped, 'row')} with a suspect label, as the head does better so.`,
+    copies > 0 &&
+      `Kept ${counted(copies, 'row')} together with a copy or a group, on one side of every split.`,
+    `On ${rows.calibration} rows ${measured}, against their given labels: accuracy ${percent(accuracy)}, calibration error ${percent(ece)}, ${meanSetSize.toFixed(2)} classes in a set.`,
+    summary.guarantee,
+    `Labels worth checking: ${suspects.length}, of which about ${Math.round(expectedWrong)} should prove wrong.`,
+  ].filter((line) => line !== false);
 }
 
 async function example(source: Source, row: number): Promise<Content> {
@@ -40,7 +47,7 @@ async function example(source: Source, row: number): Promise<Content> {
 }
 
 async function suspectsHtml(suspects: readonly Suspect<string>[], training: Training): Promise<Html> {
-  if (suspects.length === 0) return html`<p>No label is more likely wrong than right.</p>`;
+  if (suspects.length === 0) return html`<p>No label stands out as worth checking.</p>`;
   const table: Content[][] = [
     ['Row', ...(training.source ? ['Example'] : []), 'Given', 'Suggested', 'Chance of a mistake'],
   ];
@@ -69,11 +76,17 @@ function sizesSpec({ setSizes }: FitSummary): TopLevelSpec {
   };
 }
 
-function headsHtml({ trials, rows, head }: FitSummary): Content {
+function headsHtml({ trials, head }: FitSummary): Content {
   if (trials.length < 2) return undefined;
+  const lines = trials.map((trial) => [
+    trial.cleaned ? `${trial.head}, without suspects` : trial.head,
+    trial.rows,
+    percent(trial.accuracy),
+    trial.loss.toFixed(3),
+  ]);
   return html`<h2>Heads</h2>
-<p>On ${rows.validation} validation rows. The simplest is kept unless another's loss is clearly lower, so this is ${head}.</p>
-${tableHtml([['Head', 'Accuracy', 'Log loss'], ...trials.map((trial) => [trial.head, percent(trial.accuracy), trial.loss.toFixed(3)])])}`;
+<p>Each was tried on rows that it was not trained on. The simplest is kept unless another's loss is clearly lower, so this is ${head}.</p>
+${tableHtml([['Head', 'Rows', 'Accuracy', 'Log loss'], ...lines])}`;
 }
 
 /** The report, as a page that needs no other file. */

@@ -1,7 +1,7 @@
-// The input of `uq fit` as labelled rows of numbers.
+// The input of `uq fit` as labelled records or rows of numbers.
 import { basename, resolve } from 'node:path';
 import { collectRows, type Embeddings } from '@uq/embed';
-import { type ReadOptions, readInputs } from '@uq/files';
+import { type FeaturesOptions, type FileRecord, readFeatures } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
 import { isImageSet } from '@uq/files/images';
 import {
@@ -17,15 +17,16 @@ import { note } from '../terminal/output.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
 
 /** The flags that say how to read and embed the input. */
-export interface TrainingFlags extends ReadOptions, EmbedderFlags {
+export interface TrainingFlags extends FeaturesOptions, EmbedderFlags {
   textColumn?: string;
 }
 
 /** Labelled rows, and where they came from. */
 export interface Training {
   name: string;
-  inputs: Embeddings;
+  inputs: Embeddings | FileRecord[];
   labels: string[];
+  groups?: string[];
   /** Each row's place in the input, from 0. Those with no label are left out. */
   rows: number[];
   /** Each row's id. */
@@ -35,28 +36,24 @@ export interface Training {
   recipe: Recipe;
 }
 
-async function readNumbers(path: string, flags: TrainingFlags): Promise<Training> {
-  refuseFlags(
-    flags,
-    ['model', 'size', 'weights'],
-    'Without --text-column, a table is read as numbers, which need no embedding.',
-  );
-  const { name, inputs, labels, classes, rows, ids, features } = await readInputs(path, readOptions(flags));
-  const width = inputs.data.length / labels.length;
+async function readTable(path: string, flags: TrainingFlags): Promise<Training> {
+  refuseFlags(flags, ['model', 'size', 'weights'], 'Without --text-column, a table needs no embedding.');
+  const { inputs, labels, classes, features, layout, ...rest } = await readFeatures(path, readOptions(flags));
+  const featureCount = Array.isArray(inputs)
+    ? Object.keys(inputs[0]).length
+    : inputs.data.length / labels.length;
   return {
-    name,
-    inputs: { data: inputs.data, shape: [labels.length, width] },
+    ...rest,
+    inputs: Array.isArray(inputs) ? inputs : { data: inputs.data, shape: [labels.length, featureCount] },
     labels: Array.from(labels, (k) => classes[k]),
-    rows,
-    ids,
-    recipe: { features, featureCount: width, labelColumn: flags.labelColumn },
+    recipe: { features, featureCount, layout, labelColumn: flags.labelColumn },
   };
 }
 
-/** Reads a table of numbers, or embeds images or texts. */
+/** Reads a table, or embeds images or texts. */
 export async function readTraining(path: string, flags: TrainingFlags): Promise<Training> {
   const { textColumn } = flags;
-  if (textColumn === undefined && !(await isImageSet(path))) return readNumbers(path, flags);
+  if (textColumn === undefined && !(await isImageSet(path))) return readTable(path, flags);
   refuseFlags(
     flags,
     ['classes', 'columns', 'ignoreColumns'],
@@ -65,6 +62,7 @@ export async function readTraining(path: string, flags: TrainingFlags): Promise<
   const name = basename(resolve(path));
   const whole = await readSource(path, flags);
   const { labels: given = [], input } = whole;
+  if (input === 'images') refuseFlags(flags, ['groupColumn'], 'Images have no column of groups.');
   const rows = [...given.keys()].filter((row) => given[row] !== '');
   if (rows.length === 0) {
     throw invalidFile(
@@ -90,6 +88,7 @@ export async function readTraining(path: string, flags: TrainingFlags): Promise<
     name,
     inputs,
     labels,
+    groups: whole.groups && kept(whole.groups),
     rows,
     ids,
     source,

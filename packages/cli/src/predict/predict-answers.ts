@@ -1,11 +1,10 @@
 // `uq predict` with the classifier of `uq fit`.
-import { type Answer, loadClassifier } from '@uq/auto';
+import { type Answer, loadClassifier, type TrustedClassifier } from '@uq/auto';
 import { type EmbedderDescription, restoreDescription } from '@uq/embed';
-import { streamInputs } from '@uq/files';
+import { streamInputs, streamRecords } from '@uq/files';
 import { isImageSet } from '@uq/files/images';
 import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
-import type { Inputs } from '@uq/tensor-utils/train';
 import { readSource, type SourceFlags, streamSource } from '../embed/source.ts';
 import type { Recipe } from '../fit/recipe.ts';
 import { readOptions } from '../flags/reading-flags.ts';
@@ -13,7 +12,8 @@ import type { PredictFlags } from './predict-flags.ts';
 import { loadFrom } from './read-predictor.ts';
 import { type CsvLayout, setCell, writeAnswers } from './write-rows.ts';
 
-type Batches = AsyncGenerator<{ rows: Inputs; ids?: string[] }>;
+type Batch = { rows: Parameters<TrustedClassifier['predict']>[0]; ids?: string[] };
+type Batches = AsyncGenerator<Batch>;
 
 const brief = (value: number): number => Number(value.toPrecision(6));
 
@@ -29,13 +29,23 @@ const LAYOUT: CsvLayout<Answer> = {
   ],
 };
 
-async function* tableBatches(path: string, recipe: Recipe, flags: PredictFlags): Batches {
+async function* tableBatches(
+  path: string,
+  recipe: Recipe,
+  { columns }: TrustedClassifier,
+  flags: PredictFlags,
+): Batches {
   if (flags.textColumn !== undefined || (await isImageSet(path)))
     throw new UqError(
       'INVALID_INPUT',
-      'This classifier was fitted on rows of numbers. Give the same columns, or the same embeddings from uq embed.',
+      'This classifier was fitted on a table. Give the same columns, or the same embeddings from uq embed.',
     );
-  yield* (await streamInputs(path, recipe, readOptions(flags))).batches;
+  const options = readOptions(flags);
+  if (!columns) return yield* (await streamInputs(path, recipe, options)).batches;
+  // A classifier from a program has no recipe, and its records' keys are the headings.
+  const keys = columns.map(({ name }) => name);
+  const fitted = recipe.layout ? { ...recipe, layout: recipe.layout } : { features: keys, layout: { keys } };
+  yield* (await streamRecords(path, { ...fitted, columns }, options)).batches;
 }
 
 async function* embeddedBatches(
@@ -70,9 +80,9 @@ export async function predictAnswers(
         textColumn: flags.textColumn ?? recipe.textColumn,
         whites: recipe.whites,
       })
-    : tableBatches(path, recipe, flags);
+    : tableBatches(path, recipe, model, flags);
   let flagged = 0;
-  async function answer({ rows }: { rows: Inputs; ids?: string[] }): Promise<Answer[]> {
+  async function answer({ rows }: Batch): Promise<Answer[]> {
     const answers = await model.predict(rows);
     flagged += answers.filter(({ unfamiliar }) => unfamiliar).length;
     return answers;
