@@ -1,4 +1,4 @@
-import { type FileRecord, readFeatures, readInputs, readTextColumn, streamRecords } from '@uq/files';
+import { type FileRecord, readInputs, readTextColumn, streamInputs } from '@uq/files';
 import { describe, expect, it } from 'vitest';
 import { collect, fileWith } from '#test-support/scratch';
 import { npy } from '#test-support/user-files';
@@ -12,7 +12,9 @@ const column = (cells: string[]) =>
 const labelled = (labels: string[]) =>
   file([['x', 'label'], ...list(10 * labels.length, (i) => [i / 2, labels[i % labels.length]])]);
 
-describe('readFeatures', () => {
+const readFeatures = (path: string, options = {}) => readInputs(path, { ...options, records: true });
+
+describe('a table as records', () => {
   it.each([
     [
       ['1.5', '', 'NA', '?', '999999'],
@@ -59,8 +61,8 @@ describe('readFeatures', () => {
       ['2024-02-01', '1999-03-03', '2024-05-04', '2024-06-05'],
     ],
   ])('reads %j', async (cells, values) => {
-    const { inputs } = await readFeatures(column(cells));
-    expect((inputs as FileRecord[]).slice(0, cells.length).map(({ x }) => x)).toEqual(values);
+    const { records } = await readFeatures(column(cells));
+    expect((records as FileRecord[]).slice(0, cells.length).map(({ x }) => x)).toEqual(values);
   });
 
   it.each([
@@ -84,8 +86,8 @@ describe('readFeatures', () => {
       i % 2,
     ]);
     const path = file([header, ...rows]);
-    const { inputs, groups = [] } = await readFeatures(path, { groupColumn: 'family' });
-    expect((inputs as FileRecord[])[6]).toEqual({ weight: 6, 'weight (2)': 1, region: 'n' });
+    const { records, groups = [] } = await readFeatures(path, { groupColumn: 'family' });
+    expect((records as FileRecord[])[6]).toEqual({ weight: 6, 'weight (3)': 1, region: 'n' });
     expect([groups[2], groups[11], new Set(groups).size]).toEqual(['f2', 'f2', 11]);
     expect((await readInputs(path, { groupColumn: 'family' })).groups).toEqual(groups);
     expect((await readTextColumn(path, { textColumn: 'region', groupColumn: 'family' })).groups).toEqual(
@@ -100,11 +102,11 @@ describe('readFeatures', () => {
   });
 
   it('gives a wide table as numbers, unless it has a gap', async () => {
-    const rows = list(600, (i) => [...list(60, (k) => (i * k) / 8 + 0.5), i % 2]);
+    const rows = list(30, (i) => [...list(60, (k) => (i * k) / 8 + 0.5), i % 2]);
     const header = [...list(60, (k) => `e${k}`), 'label'];
-    expect((await readFeatures(file([header, ...rows]))).inputs).toMatchObject({ shape: [600, 60] });
-    const { inputs } = await readFeatures(file([header, ...rows, ['', ...rows[1].slice(1)]]));
-    expect((inputs as FileRecord[])[600]).toMatchObject({ e0: null, e1: 0.625 });
+    expect((await readFeatures(file([header, ...rows]))).inputs).toMatchObject({ shape: [30, 60] });
+    const { records } = await readFeatures(file([header, ['', ...rows[1].slice(1)], ...rows]));
+    expect((records as FileRecord[])[0]).toMatchObject({ e0: null, e1: 0.625 });
   });
 
   it.each([
@@ -143,19 +145,19 @@ describe('readFeatures', () => {
   });
 });
 
-describe('streamRecords', () => {
+describe('new records', () => {
   const features = ['code', 'same', 'day', 'price'];
   const fitted = {
     features,
     layout: { keys: features, dateOrder: 'day-first' },
-    columns: [
-      { name: 'code', type: 'text' },
-      { name: 'day', type: 'date' },
-      { name: 'price', type: 'number' },
-    ],
+    types: new Map([
+      ['code', 'text'],
+      ['day', 'date'],
+      ['price', 'number'],
+    ] as const),
   } as const;
-  const read = async (path: string, form: Parameters<typeof streamRecords>[1] = fitted) =>
-    (await collect((await streamRecords(path, form)).batches)).flatMap(({ rows }) => rows);
+  const read = async (path: string, form: Parameters<typeof streamInputs>[1] = fitted) =>
+    (await collect((await streamInputs(path, form)).batches)).flatMap(({ rows }) => rows);
 
   it('types each column as the fit did, whatever the new cells look like', async () => {
     const expected = [{ code: '17', day: '2024-02-01', price: null }];
@@ -184,16 +186,12 @@ describe('streamRecords', () => {
   ])('refuses %j', (rows, message) => expect(read(file(rows))).rejects.toThrow(message));
 
   it('takes an array, and a table with no header with or without its labels', async () => {
-    const columns = [
-      { name: 'column 2', type: 'number' },
-      { name: 'column 3', type: 'number' },
-    ] as const;
-    const form = { featureCount: 2, labelColumn: '1', layout: { keys: ['column 2', 'column 3'] }, columns };
-    for (const path of [
-      file([[0, 7, 2.5]]),
-      file([[7, 2.5]]),
-      fileWith('a.npy', npy('f4', [1, 2], Float32Array.of(7, 2.5))),
-    ])
+    const keys = ['column 2', 'column 3'];
+    const types = new Map(keys.map((key) => [key, 'number'] as const));
+    const form = { featureCount: 2, labelColumn: '1', layout: { keys }, types };
+    for (const path of [file([[0, 7, 2.5]]), file([[7, 2.5]])])
       expect(await read(path, form)).toEqual([{ 'column 2': 7, 'column 3': 2.5 }]);
+    const row = Float32Array.of(7, 2.5);
+    expect(await read(fileWith('a.npy', npy('f4', [1, 2], row)), form)).toEqual([row]);
   });
 });

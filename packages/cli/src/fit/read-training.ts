@@ -1,7 +1,7 @@
 // The input of `uq fit` as labelled records or rows of numbers.
 import { basename, resolve } from 'node:path';
 import { collectRows, type Embeddings } from '@uq/embed';
-import { type FeaturesOptions, type FileRecord, readFeatures } from '@uq/files';
+import { type FileRecord, type ReadOptions, readInputs } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
 import { isImageSet } from '@uq/files/images';
 import {
@@ -17,8 +17,9 @@ import { note } from '../terminal/output.ts';
 import { DEFAULT_IMAGE_MODEL, type Recipe } from './recipe.ts';
 
 /** The flags that say how to read and embed the input. */
-export interface TrainingFlags extends FeaturesOptions, EmbedderFlags {
+export interface TrainingFlags extends ReadOptions, EmbedderFlags {
   textColumn?: string;
+  groupColumn?: string;
 }
 
 /** Labelled rows, and where they came from. */
@@ -38,13 +39,12 @@ export interface Training {
 
 async function readTable(path: string, flags: TrainingFlags): Promise<Training> {
   refuseFlags(flags, ['model', 'size', 'weights'], 'Without --text-column, a table needs no embedding.');
-  const { inputs, labels, classes, features, layout, ...rest } = await readFeatures(path, readOptions(flags));
-  const featureCount = Array.isArray(inputs)
-    ? Object.keys(inputs[0]).length
-    : inputs.data.length / labels.length;
+  const read = await readInputs(path, { ...readOptions(flags), records: true });
+  const { inputs, records, labels, classes, features, layout } = read;
+  const featureCount = layout?.keys.length ?? inputs.data.length / labels.length;
   return {
-    ...rest,
-    inputs: Array.isArray(inputs) ? inputs : { data: inputs.data, shape: [labels.length, featureCount] },
+    ...read,
+    inputs: records ?? { data: inputs.data, shape: [labels.length, featureCount] },
     labels: Array.from(labels, (k) => classes[k]),
     recipe: { features, featureCount, layout, labelColumn: flags.labelColumn },
   };
@@ -84,14 +84,6 @@ export async function readTraining(path: string, flags: TrainingFlags): Promise<
   const stream = await streamSource(source, embedder, flags);
   const inputs = await collectRows(stream).finally(stream.clear);
   const whites = whole.input === 'images' ? whole.whites : undefined;
-  return {
-    name,
-    inputs,
-    labels,
-    groups: whole.groups && kept(whole.groups),
-    rows,
-    ids,
-    source,
-    recipe: { embedder: stream.description, textColumn, whites },
-  };
+  const recipe = { embedder: stream.description, textColumn, whites };
+  return { name, inputs, labels, groups: whole.groups && kept(whole.groups), rows, ids, source, recipe };
 }

@@ -1,13 +1,11 @@
 import type { EmbedderDescription } from '@uq/embed';
-import type { FittedInputs, RecordLayout } from '@uq/files';
+import type { FittedInputs } from '@uq/files';
 
 /** docs/one-call.md has the measurement behind this choice. */
 export const DEFAULT_IMAGE_MODEL = 'dinov2-small';
 
 /** How `uq fit` read its input. It is the classifier's `metadata`, so that `uq predict` does the same. */
 export interface Recipe extends FittedInputs {
-  /** For a table that was read as records. */
-  layout?: RecordLayout;
   /** For images and texts. */
   embedder?: EmbedderDescription;
   textColumn?: string;

@@ -1,11 +1,11 @@
 // `uq predict` with the classifier of `uq fit`.
 import { type Answer, loadClassifier, type TrustedClassifier } from '@uq/auto';
 import { type EmbedderDescription, restoreDescription } from '@uq/embed';
-import { streamInputs, streamRecords } from '@uq/files';
+import { streamInputs } from '@uq/files';
 import { isImageSet } from '@uq/files/images';
 import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
-import { readSource, type SourceFlags, streamSource } from '../embed/source.ts';
+import { readSource, streamSource } from '../embed/source.ts';
 import type { Recipe } from '../fit/recipe.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import type { PredictFlags } from './predict-flags.ts';
@@ -29,32 +29,27 @@ const LAYOUT: CsvLayout<Answer> = {
   ],
 };
 
-async function* tableBatches(
-  path: string,
-  recipe: Recipe,
-  { columns }: TrustedClassifier,
-  flags: PredictFlags,
-): Batches {
+async function* tableBatches(path: string, fitted: Recipe, flags: PredictFlags): Batches {
   if (flags.textColumn !== undefined || (await isImageSet(path)))
     throw new UqError(
       'INVALID_INPUT',
       'This classifier was fitted on a table. Give the same columns, or the same embeddings from uq embed.',
     );
-  const options = readOptions(flags);
-  if (!columns) return yield* (await streamInputs(path, recipe, options)).batches;
-  // A classifier from a program has no recipe, and its records' keys are the headings.
-  const keys = columns.map(({ name }) => name);
-  const fitted = recipe.layout ? { ...recipe, layout: recipe.layout } : { features: keys, layout: { keys } };
-  yield* (await streamRecords(path, { ...fitted, columns }, options)).batches;
+  yield* (await streamInputs(path, fitted, readOptions(flags))).batches;
 }
 
-async function* embeddedBatches(
-  path: string,
-  fitted: EmbedderDescription,
-  flags: PredictFlags & SourceFlags,
-): Batches {
-  const source = await readSource(path, { ...flags, labelled: false });
-  const embedder = restoreDescription(fitted, flags.weights);
+/** A classifier of records from a program has no layout, and its records' keys are the headings. */
+function recipeOf({ metadata, columns }: TrustedClassifier): Recipe {
+  if (!columns) return Object(metadata);
+  const types = new Map(columns.map(({ name, type }) => [name, type]));
+  const keys = [...types.keys()];
+  return { ...(Object(metadata).layout ? Object(metadata) : { features: keys, layout: { keys } }), types };
+}
+
+async function* embeddedBatches(path: string, recipe: Recipe, flags: PredictFlags): Batches {
+  const { textColumn = recipe.textColumn } = flags;
+  const source = await readSource(path, { ...flags, textColumn, whites: recipe.whites, labelled: false });
+  const embedder = restoreDescription(recipe.embedder as EmbedderDescription, flags.weights);
   const { shape, batches, clear } = await streamSource(source, embedder, flags);
   let first = 0;
   for await (const data of batches) {
@@ -73,14 +68,8 @@ export async function predictAnswers(
   flags: PredictFlags,
 ): Promise<string> {
   const model = await loadFrom(name, () => loadClassifier(bytes));
-  const recipe: Recipe = Object(model.metadata);
-  const batches = recipe.embedder
-    ? embeddedBatches(path, recipe.embedder, {
-        ...flags,
-        textColumn: flags.textColumn ?? recipe.textColumn,
-        whites: recipe.whites,
-      })
-    : tableBatches(path, recipe, model, flags);
+  const recipe = recipeOf(model);
+  const batches = (recipe.embedder ? embeddedBatches : tableBatches)(path, recipe, flags);
   let flagged = 0;
   async function answer({ rows }: Batch): Promise<Answer[]> {
     const answers = await model.predict(rows);

@@ -1,9 +1,9 @@
 /** One column's part of an encoded row. */
-export interface Block<Value> {
+export interface Block {
   /** How many features it has, and how many coordinates. */
   widths: [features: number, coordinates: number];
-  /** Fills its part of one row, which holds zeros. */
-  write(value: Value, features: Float32Array, coordinates: Float32Array): void;
+  /** Fills its part of one row, which holds zeros, from a cell's text. */
+  write(text: string, row: number, features: Float32Array, coordinates: Float32Array): void;
 }
 
 const FARTHEST_FLAG = 10;

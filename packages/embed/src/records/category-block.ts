@@ -68,13 +68,13 @@ export function fitVocabulary(texts: readonly string[], originals: readonly stri
 }
 
 /** The features are a flag for a rare value, the categories and the words. */
-export function categoryBlock({ categories, words, rareShare }: Vocabulary): Block<string> {
+export function categoryBlock({ categories, words, rareShare }: Vocabulary): Block {
   const [find, wordPlaces] = [categoryFinder(categories), placesOf(words)];
   const units = Math.min(BASE, categories.length);
   const tens = Math.ceil(categories.length / BASE);
   return {
     widths: [1 + categories.length + words.length, 1 + units + tens + words.length],
-    write(text, features, coordinates) {
+    write(text, _row, features, coordinates) {
       const place = find(text);
       if (place !== undefined) {
         features[1 + place] = 1;

@@ -15,14 +15,8 @@ export interface ColumnEncoding extends RecordColumn {
   vocabulary?: Vocabulary;
 }
 
-/** A value as text, and its row for a message. */
-interface Cell {
-  text: string;
-  row: number;
-}
-
 const YEAR = 365.25 * 24 * 3600 * 1000;
-/** New rows have later dates, so the time has a spread of years: only a date that is decades away is unfamiliar. */
+/** The first part is the number itself. New rows have later dates, so it has a spread of years. */
 const DATE_PARTS = [
   { of: (time: number) => time, leastSpread: 10 * YEAR },
   { of: (time: number) => new Date(time).getUTCHours(), leastSpread: 6 },
@@ -43,26 +37,27 @@ function numberOf({ name, type }: RecordColumn, text: string, row: number): numb
 }
 
 function isId({ name, type }: RecordColumn, texts: readonly string[], distinct: number): boolean {
-  if (
-    ID_NAME.test(name)
-      ? FEW_ROWS * distinct > texts.length
-      : INDEX_NAME.test(name) && distinct === texts.length
-  )
+  const repeats = texts.length / distinct;
+  if (ID_NAME.test(name) ? repeats < FEW_ROWS : INDEX_NAME.test(name) && repeats === 1)
     return type === 'text' || (type === 'number' && texts.every((text) => Number.isInteger(Number(text))));
   return texts.length >= FEW_ROWS && texts.every((text, row) => Number(text) === Number(texts[0]) + row);
 }
 
-/** Fits a column to its cells. `originals` are those of the records that are no copy of another. */
+/** Fits a column to its cells. `originals` are the rows that are no copy of another. */
 export function fitColumn(
   column: RecordColumn & { optional: boolean },
-  { texts, originals }: { texts: readonly string[]; originals: readonly string[] },
+  texts: readonly string[],
+  originals: readonly number[],
   pieces: number,
 ): ColumnEncoding {
   const distinct = new Set(texts).size;
   if (distinct === 1) return { ...column, leftOut: 'constant', scales: [] };
   if (isId(column, texts, distinct)) return { ...column, leftOut: 'id', scales: [] };
   if (column.type === 'text') {
-    const vocabulary = fitVocabulary(texts, originals);
+    const vocabulary = fitVocabulary(
+      texts,
+      originals.map((row) => texts[row]),
+    );
     const repeats = vocabulary.categories.length + vocabulary.words.length > 0;
     return { ...column, ...(repeats ? { vocabulary } : { leftOut: 'id' }), scales: [] };
   }
@@ -95,17 +90,10 @@ export function checkColumn({ name, type, optional, leftOut, scales, vocabulary 
   }
 }
 
-function fromCell<Value>({ widths, write }: Block<Value>, read: (cell: Cell) => Value): Block<Cell> {
-  return { widths, write: (cell, features, coordinates) => write(read(cell), features, coordinates) };
-}
-
-/** A column's blocks, each with the way to its value from a cell. */
-export function columnBlocks(column: ColumnEncoding): Block<Cell>[] {
-  if (column.vocabulary) return [fromCell(categoryBlock(column.vocabulary), ({ text }) => text)];
+/** A column's blocks. Each takes a cell's text, and its row for a message. */
+export function columnBlocks(column: ColumnEncoding): Block[] {
+  if (column.vocabulary) return [categoryBlock(column.vocabulary)];
   return column.scales.map((scale, part) =>
-    fromCell(numberBlock(scale), ({ text, row }) => {
-      const value = numberOf(column, text, row);
-      return column.type === 'date' ? DATE_PARTS[part].of(value) : value;
-    }),
+    numberBlock(scale, (text, row) => DATE_PARTS[part].of(numberOf(column, text, row))),
   );
 }

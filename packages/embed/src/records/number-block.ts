@@ -43,7 +43,7 @@ export function fitNumberScale(values: readonly number[], pieces: number, leastS
 }
 
 /** The features are the score, the pieces, and a flag each for gaps and stray values if the fit saw any. A gap has the median's score. */
-export function numberBlock(scale: NumberScale): Block<number> {
+export function numberBlock(scale: NumberScale, read: (text: string, row: number) => number): Block {
   const { knots, gapShare, hasStrays } = scale;
   const pieces = knots.length - 1;
   const gapFlags = Number(gapShare > 0);
@@ -51,7 +51,8 @@ export function numberBlock(scale: NumberScale): Block<number> {
   const height = 1 / Math.sqrt(pieces);
   return {
     widths: [1 + pieces + gapFlags + Number(hasStrays), 1 + gapFlags],
-    write(value, features, coordinates) {
+    write(text, row, features, coordinates) {
+      const value = read(text, row);
       const gap = Number.isNaN(value);
       const score = gap ? 0 : scoreOf(value, scale);
       features[0] = clamp(score, -STRAY, STRAY);

@@ -6,11 +6,11 @@ import {
   type MatrixInput,
   readMatrix,
   readOrRefuse,
-  UqError,
 } from '@uq/tensor-utils';
 import { type ColumnEncoding, checkColumn, columnBlocks, fitColumn } from './column-encoding.ts';
 import {
   areRecords,
+  invalidInput,
   mistyped,
   PARSERS,
   type RecordColumn,
@@ -56,14 +56,11 @@ function asRecords(inputs: MatrixInput, columns: readonly ColumnEncoding[]): Tab
   const ordered = new Set(names.map((name) => /^\d+$/.test(name))).size === 1;
   const fits = ordered && matrix.columns === names.length && columns.every(({ type }) => type === 'number');
   if (matrix.rows > 0 && !fits)
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `inputs has rows of ${matrix.columns} numbers. Give records with the keys ${listSome(names)}.`,
+    throw invalidInput(
+      `inputs has ${matrix.columns} columns. Give records with the keys ${listSome(names)}.`,
     );
-  return Array.from({ length: matrix.rows }, (_, row) => {
-    const values = matrix.row(row);
-    return Object.fromEntries(names.map((name, k) => [name, values[k]]));
-  });
+  const recordOf = (row: ArrayLike<number>) => Object.fromEntries(names.map((name, k) => [name, row[k]]));
+  return Array.from({ length: matrix.rows }, (_, row) => recordOf(matrix.row(row)));
 }
 
 /** A function that gives a column's cell in new records, and throws where it is absent, or is no text and should be. */
@@ -73,16 +70,11 @@ function cellReader({ name, optional, vocabulary }: ColumnEncoding) {
   );
   return (records: readonly TableRecord[], row: number) => {
     const text = textAt(records, row, name);
-    if (!optional && !Object.hasOwn(records[row], name)) {
-      const keys = listSome(Object.keys(records[row]));
-      throw new UqError(
-        'INVALID_INPUT',
-        `inputs row ${row} lacks ${describeValue(name)}, and has ${keys}. Give every column that was fitted, with null for a gap.`,
-      );
-    }
+    if (!optional && !Object.hasOwn(records[row], name))
+      throw invalidInput(`inputs row ${row} lacks ${describeValue(name)}. Give it, as null if it is a gap.`);
     if (takesAnyType === false && text !== '' && typeof records[row][name] !== 'string')
       throw mistyped(row, name, records[row][name], 'That column holds text. Give text, or null for a gap.');
-    return { text, row };
+    return text;
   };
 }
 
@@ -103,9 +95,9 @@ function createEncoder(all: readonly ColumnEncoding[]): RecordEncoder {
       for (const row of records.keys()) {
         let [feature, coordinate] = [0, 0];
         for (const { read, blocks } of parts) {
-          const cell = read(records, row);
+          const text = read(records, row);
           for (const { widths, write } of blocks) {
-            write(cell, features[row].subarray(feature), coordinates[row].subarray(coordinate));
+            write(text, row, features[row].subarray(feature), coordinates[row].subarray(coordinate));
             feature += widths[0];
             coordinate += widths[1];
           }
@@ -117,21 +109,10 @@ function createEncoder(all: readonly ColumnEncoding[]): RecordEncoder {
   };
 }
 
-/**
- * Learns how to encode a table from its records, without their labels. Every column is used but ids and constants.
- *
- * @example
- * ```ts
- * const encoder = fitRecordEncoder([{ age: 31, port: 'Cobh' }, { age: null, port: 'Cherbourg' }, { age: 8, port: 'Cobh' }]);
- * encoder.encode([{ age: 40, port: 'Cobh' }]).features;
- * ```
- */
+/** Learns how to encode a table from its records, without their labels. Every column is used but ids and constants. */
 export function fitRecordEncoder(records: readonly TableRecord[]): RecordEncoder {
   if (!areRecords(records))
-    throw new UqError(
-      'INVALID_INPUT',
-      `inputs is ${describeValue(records)}. Give a list of records, such as { age: 31 }.`,
-    );
+    throw invalidInput(`inputs is ${describeValue(records)}. Give a list of records, such as { age: 31 }.`);
   const names = new Set<string>();
   for (const record of records) for (const name of Object.keys(record ?? {})) names.add(name);
   const table = [...names].map((name) => {
@@ -145,15 +126,10 @@ export function fitRecordEncoder(records: readonly TableRecord[]): RecordEncoder
   const numeric = table.filter(({ column }) => column.type !== 'text').length;
   const pieces = Math.min(MOST_PIECES, Math.ceil(PIECES_IN_ALL / numeric));
   const encoder = createEncoder(
-    table.map(({ column, texts }) =>
-      fitColumn(column, { texts, originals: originals.map((row) => texts[row]) }, pieces),
-    ),
+    table.map(({ column, texts }) => fitColumn(column, texts, originals, pieces)),
   );
   if (encoder.columns.length > 0) return encoder;
-  throw new UqError(
-    'INVALID_INPUT',
-    `Every column is an id or a constant: ${listSome([...names])}. Give columns that describe the rows.`,
-  );
+  throw invalidInput(`Every column is an id or a constant: ${listSome([...names])}. Give others too.`);
 }
 
 /** Opens what `JSON.stringify` wrote of an encoder, once it is parsed. */

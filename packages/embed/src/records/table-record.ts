@@ -21,6 +21,8 @@ const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*)(?:Z|([-+]\d\d):?(\d\d)
 /** With more distinct values than this share that are of no type, a column is text, as 0, 1, 2 and "3+" are. */
 const MOST_MISTYPED = 0.1;
 
+export const invalidInput = (message: string): UqError => new UqError('INVALID_INPUT', message);
+
 const isRecord = (row: unknown): boolean => Object.prototype.toString.call(row) === '[object Object]';
 
 /** Whether the input is a list of records, and not rows of numbers. */
@@ -31,10 +33,7 @@ export function areRecords(inputs: unknown): inputs is readonly TableRecord[] {
 /** A value of a record as text, which is empty for a gap. */
 export function textAt(records: readonly TableRecord[], row: number, name: string): string {
   if (!isRecord(records[row]))
-    throw new UqError(
-      'INVALID_INPUT',
-      `inputs row ${row} is ${describeValue(records[row])}. Give a record in every row.`,
-    );
+    throw invalidInput(`inputs row ${row} is ${describeValue(records[row])}. Give a record in every row.`);
   const value = Object.hasOwn(records[row], name) ? records[row][name] : undefined;
   if (value === undefined || value === null || Number.isNaN(value)) return '';
   if (value instanceof Date) return value.toJSON() ?? '';
@@ -44,10 +43,7 @@ export function textAt(records: readonly TableRecord[], row: number, name: strin
 
 /** The error at a value that its column cannot take. */
 export function mistyped(row: number, name: string, value: unknown, remedy: string): UqError {
-  return new UqError(
-    'INVALID_INPUT',
-    `inputs row ${row} has ${describeValue(value)} for ${describeValue(name)}. ${remedy}`,
-  );
+  return invalidInput(`inputs row ${row} has ${describeValue(value)} for ${describeValue(name)}. ${remedy}`);
 }
 
 /** Whether text stands for no value. */

@@ -1,5 +1,4 @@
 // A table of features keeps every column but the label and ids. No name makes a measurement something else.
-import { UqError } from '@uq/tensor-utils';
 import { whichIsTruth } from '../labels/choose-labels.ts';
 import {
   type Column,
@@ -67,14 +66,6 @@ function labelVersions(grid: TypedGrid, named: readonly LabelColumn[], needed: b
   throw whichIsTruth(grid.name, namesOf(named));
 }
 
-/** The column of `--group-column`, in a list that is empty without it. */
-export function groupColumns(grid: TypedGrid, groupColumn?: string): Column[] {
-  const columns = listedColumns(grid, groupColumn, '--group-column');
-  if (columns.length > 1)
-    throw new UqError('INVALID_OPTION', '--group-column names several columns. Name one.');
-  return columns;
-}
-
 /** Each row's group. A row with an empty cell is a group of its own, under a name that no cell can have. */
 export function groupsOf(texts: readonly string[]): string[] {
   return texts.map((text, row) => (isGap(text) ? ` row ${row}` : text));
@@ -91,7 +82,7 @@ export function findFeatures(
   const ids = roles.ids.filter((column) => !categories.includes(column));
   const id = categories.some((column) => column === roles.id) ? undefined : roles.id;
   const named = roles.labels;
-  const groups = groupColumns(grid, request.groupColumn);
+  const groups = listedColumns(grid, request.groupColumn, '--group-column');
   // Where the labels come from another file, a column with more values than they have is something else.
   const possible = named.filter(
     (column) => sampleKeys(grid, column).length <= (request.labelNames?.length ?? Infinity),

@@ -7,27 +7,23 @@ import { type ImageItems, imageItems } from '../images/image-items.ts';
 import { isImageSet, labelledOnly, openImageSet } from '../images/open-image-set.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
 import { readClassNames } from '../labels/label-files.ts';
-import { labelledRows, noLabelNote } from '../labels/labelled-rows.ts';
 import { loadLabelledRows } from '../labels/load-rows.ts';
 import { matchLabels } from '../labels/match-labels.ts';
-import { nameClasses } from '../labels/name-classes.ts';
+import { labelledRows, nameClasses } from '../labels/name-classes.ts';
 import { countValues } from '../numpy/npy-header.ts';
-import { namesOf } from '../table/columns.ts';
 import { listNames, orderClasses } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
 import { placeOf } from '../table/table.ts';
 import { groupsOf } from './feature-columns.ts';
 import { checkFinite, type FeatureTable, openFeatures } from './open-features.ts';
-import { type FileRecord, keysOf, numbersAsRecords, type RecordLayout, readRecords } from './records.ts';
-
-/** Options of {@link readFeatures}. */
-export interface FeaturesOptions extends ReadOptions {
-  /** The column that says which rows belong together, such as a patient's. It is no feature. */
-  groupColumn?: string;
-}
+import type { FileRecord, RecordLayout } from './records.ts';
 
 /** Options of {@link readInputs}. */
-export interface InputsOptions extends FeaturesOptions {
+export interface InputsOptions extends ReadOptions {
+  /** The column that says which rows belong together, such as a patient's. It is no feature. */
+  groupColumn?: string;
+  /** True to keep all of a table's columns, as `uq fit` does. A list of numbers, or over 50 columns of them, stays `inputs`. */
+  records?: boolean;
   /** The side that a folder's images are resized to. Default 28. */
   size?: number;
   /** Gives the features of a folder's images, in place of their pixels. `embedImages` of `@uq/embed` takes them. */
@@ -45,6 +41,10 @@ export interface FileInputs {
     /** The length of each axis. */
     shape: number[];
   };
+  /** With the option of that name, a table's rows. `inputs` then has no columns. */
+  records?: FileRecord[];
+  /** What {@link streamInputs} needs to read new records alike. */
+  layout?: RecordLayout;
   /** Each row's place in `classes`. */
   labels: Int32Array;
   /** The name of each class. */
@@ -63,14 +63,6 @@ export interface FileInputs {
   notes: string[];
 }
 
-/** Labelled records, or rows of numbers. */
-export interface FileFeatures extends Omit<FileInputs, 'inputs' | 'files'> {
-  /** Records, but numbers for an array, a column of lists, or a table of over 50 columns that are all numbers. */
-  inputs: FileRecord[] | FileInputs['inputs'];
-  /** For records: what {@link streamRecords} needs to read new ones alike. */
-  layout?: RecordLayout;
-}
-
 type Request = InputsOptions & { note: Note };
 type Examples = Omit<FileInputs, 'notes'>;
 
@@ -85,8 +77,7 @@ function shapeOf(rowShape: readonly number[]): number[] {
   return isImage ? [side, side, channels] : [countValues(rowShape)];
 }
 
-/** A file's labelled rows. `data` has their numbers, unless the table's `cells` have the rows. */
-async function readLabelled(path: string, request: Request & { records?: boolean }) {
+async function readRows(path: string, request: Request): Promise<Examples> {
   const { note } = request;
   const given = await readClassNames(request);
   const loaded = await loadLabelledRows(
@@ -105,33 +96,27 @@ async function readLabelled(path: string, request: Request & { records?: boolean
     throw invalidFile(all.name, 'has no label in any row. Name their column with --label-column.');
   if (rows.length < count) {
     const first = [...rows, -1].findIndex((row, place) => row !== place);
-    note(noLabelNote(placeOf(all, all.at(first)), all.texts[first], count - rows.length));
+    const place = placeOf(all, all.at(first));
+    note(
+      `${place} has no label. Rows with a gap, NA or the like, which were left out: ${count - rows.length}.`,
+    );
     for (const [to, row] of rows.entries())
       loaded.data.copyWithin(to * width, row * width, (row + 1) * width);
   }
-  const examples = {
+  const values = loaded.data.subarray(0, rows.length * width);
+  const data = values instanceof Float32Array ? values : new Float32Array(values);
+  checkFinite(table, data, (row) => loaded.at(rows[row]));
+  const groups = request.groupColumn === undefined ? undefined : loaded.lists.at(-1);
+  return {
     name: table.name,
+    inputs: { data, shape: [rows.length, ...shapeOf(table.rowShape)] },
+    ...table.readRecords?.(rows),
     ...(classes ? { classes, labels: matchLabels(list, classes, note) } : nameClasses(list, note)),
     rows,
     ids: ids && kept(ids),
-    groups:
-      request.groupColumn === undefined
-        ? undefined
-        : groupsOf(kept(loaded.lists[loaded.lists.length - 1].texts)),
+    groups: groups && groupsOf(kept(groups.texts)),
     features: table.features,
   };
-  const data = loaded.data.subarray(0, rows.length * width);
-  function matrix(): FileInputs['inputs'] {
-    const floats = data instanceof Float32Array ? data : new Float32Array(data);
-    checkFinite(table, floats, (row) => loaded.at(rows[row]));
-    return { data: floats, shape: [rows.length, ...shapeOf(table.rowShape)] };
-  }
-  return { examples, cells: table.cells, data, matrix };
-}
-
-async function readNumbers(path: string, request: Request): Promise<Examples> {
-  const { examples, matrix } = await readLabelled(path, request);
-  return { ...examples, inputs: matrix() };
 }
 
 async function readImages(path: string, request: Request): Promise<Examples> {
@@ -166,7 +151,7 @@ async function readImages(path: string, request: Request): Promise<Examples> {
   };
 }
 
-function checkClasses({ name, labels, classes }: Omit<Examples, 'inputs'>, note: Note): void {
+function checkClasses({ name, labels, classes }: Examples, note: Note): void {
   const counts = new Int32Array(classes.length);
   for (const label of labels) counts[label]++;
   const used = counts.filter(Boolean).length;
@@ -184,31 +169,14 @@ function checkClasses({ name, labels, classes }: Omit<Examples, 'inputs'>, note:
 
 /** Reads labelled rows of numbers, or a set of images such as a folder of `<class>/<image>`. */
 export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
-  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn', 'size', 'embed']);
+  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn', 'records', 'size', 'embed']);
   const { size, note, notes } = request;
   if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
-  const examples = await ((await isImageSet(path)) ? readImages : readNumbers)(path, request);
+  const examples = await ((await isImageSet(path)) ? readImages : readRows)(path, request);
   checkClasses(examples, note);
   const [rows, ...rowShape] = examples.inputs.shape;
-  const what = rowShape.length > 1 ? `images of ${rowShape.join(' × ')}` : `rows of ${rowShape[0]} numbers`;
+  const row = examples.layout ? `${examples.layout.keys.length} columns` : `${rowShape[0]} numbers`;
+  const what = rowShape.length > 1 ? `images of ${rowShape.join(' × ')}` : `rows of ${row}`;
   note(`${examples.name}: ${rows} ${what}, in ${examples.classes.length} classes.`);
   return { ...examples, notes };
-}
-
-/** Reads a labelled table with all its columns, or labelled arrays, as `uq fit` does. */
-export async function readFeatures(path: string, options: FeaturesOptions = {}): Promise<FileFeatures> {
-  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn']);
-  const { note, notes } = request;
-  const { examples, cells, data, matrix } = await readLabelled(path, { ...request, records: true });
-  const { name, rows, classes } = examples;
-  checkClasses(examples, note);
-  const width = cells?.columns.length ?? data.length / rows.length;
-  note(`${name}: ${rows.length} rows of ${width} features, in ${classes.length} classes.`);
-  if (cells?.rows.length) {
-    const kept = rows.map((row) => cells.rows[row]);
-    return { ...examples, ...readRecords(cells.grid, kept, cells.columns, note), notes };
-  }
-  if (!cells || !data.some(Number.isNaN)) return { ...examples, inputs: matrix(), notes };
-  const keys = keysOf(namesOf(cells.columns));
-  return { ...examples, inputs: numbersAsRecords(data, keys), layout: { keys }, notes };
 }

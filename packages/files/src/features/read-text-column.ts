@@ -7,7 +7,7 @@ import { allRows } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
 import { placeOf } from '../table/table.ts';
-import { groupColumns, groupsOf } from './feature-columns.ts';
+import { groupsOf } from './feature-columns.ts';
 
 /** Options of {@link readTextColumn}. */
 export interface TextsOptions extends ColumnOptions {
@@ -46,7 +46,8 @@ export async function readTextColumn(path: string, options: TextsOptions): Promi
     throw invalidFile(name, 'has no text in that column. Name another with --text-column.');
   if (empty.length > 0) note(`${placeOf(grid, empty[0].at)} has no text. Rows without any: ${empty.length}.`);
   const ids = id && textsOf(rows, id);
-  const [groups] = groupColumns(grid, request.groupColumn).map((group) => groupsOf(textsOf(rows, group)));
+  const [group] = listedColumns(grid, request.groupColumn, '--group-column');
+  const groups = group && groupsOf(textsOf(rows, group));
   if (labelled && labels.length === 0) note(`${name} has no column of labels. --label-column names one.`);
   if (!labelled || labels.length === 0) return { texts, ids, groups };
   const truth = amongVersions(labels.map((column) => ({ name, column, texts: textsOf(rows, column) })));

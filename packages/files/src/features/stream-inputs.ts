@@ -3,23 +3,16 @@ import { gridMatrix } from '../columns/grid-matrix.ts';
 import { openMatrix } from '../columns/open-matrix.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { countValues } from '../numpy/npy-header.ts';
-import { type Column, namesOf, type TypedGrid, textsOf } from '../table/columns.ts';
+import { namesOf, type TypedGrid, textsOf } from '../table/columns.ts';
 import { listNames, matchNames } from '../table/names.ts';
 import { mapStream } from '../table/peek.ts';
-import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
+import { COLUMN_OPTIONS, type ColumnOptions, checkOptions, type Note } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
-import { type ReadRequest, type RowStream, rowsOf } from '../table/table.ts';
+import { type ReadRequest, type RowBatch, type RowStream, rowsOf } from '../table/table.ts';
 import type { CellType } from '../table/typed-cells.ts';
 import { findFeatures, noteLeftOut } from './feature-columns.ts';
 import { checkFinite, numericFeatures } from './open-features.ts';
-import {
-  dateOrderOf,
-  type FileRecord,
-  mayBeThousands,
-  numbersAsRecords,
-  type RecordLayout,
-  toRecords,
-} from './records.ts';
+import { type FileRecord, type RecordLayout, recordReader } from './records.ts';
 
 /** What a classifier was fitted on. */
 export interface FittedInputs {
@@ -29,27 +22,29 @@ export interface FittedInputs {
   featureCount?: number;
   /** The option of that name, which in a table with no header is the labels' place. */
   labelColumn?: string;
+  /** For records: as `readInputs` gave it. */
+  layout?: RecordLayout;
+  /** For records: the type of each key that the classifier reads. */
+  types?: ReadonlyMap<string, CellType>;
 }
 
-/** What a classifier of records was fitted on. */
-export interface FittedRecords extends FittedInputs {
-  /** As `readInputs` gave it. */
-  layout: RecordLayout;
-  /** The classifier's `columns`: the keys that it reads, and their types. */
-  columns: readonly {
-    /** The key. */
-    name: string;
-    /** What its cells are read as. */
-    type: CellType;
-  }[];
+/** Some rows from a file. */
+export interface InputBatch extends Pick<RowBatch, 'ids'> {
+  /** Records where the fit had them and the file is no array, and else each row's numbers. */
+  rows: FileRecord[] | RowBatch['rows'];
 }
 
-/** Some records from a file. */
-export interface RecordBatch {
-  /** Each row's values. */
-  rows: FileRecord[];
-  /** Each row's id, if a column holds them. */
-  ids?: string[];
+/** Checks the number of columns that were taken by their order. */
+function checkOrder(name: string, found: number, fitted: FittedInputs, note: Note): void {
+  const { features, featureCount = features?.length ?? found } = fitted;
+  if (found !== featureCount) {
+    throw invalidFile(
+      name,
+      `has ${found} values in a row, but the classifier was fitted on ${featureCount}. Name them with --columns, or the label with --label-column.`,
+    );
+  }
+  if (features)
+    note(`${name}: its columns have no names, and were taken in the order ${listNames(features)}.`);
 }
 
 /** The fitted columns by their headings, whatever those are and whatever else the table has. */
@@ -65,124 +60,59 @@ function byHeading(grid: TypedGrid, features: string[], request: ReadRequest) {
   return { columns, id: findRoles(grid, { ...request, classes: features }).id };
 }
 
-/** With no header, only the count shows a column of labels. A classifier that stores no count took only fractions. */
-function withoutLabels(
-  grid: TypedGrid,
-  columns: Column[],
-  fitted: FittedInputs,
-  request: ReadRequest,
-): Column[] {
-  if (grid.header || request.columns !== undefined) return columns;
-  const unlabelled = columns.filter(({ index }) => index + 1 !== Number(fitted.labelColumn));
-  const fractions = 'layout' in fitted ? [] : columns.filter(({ type }) => type === 'float');
+/** The fitted columns by their order. With no header, only their count shows a column of labels. */
+function byOrder(grid: TypedGrid, fitted: FittedInputs, request: ReadRequest) {
+  const { id, features } = findFeatures(grid, request);
+  const all =
+    fitted.layout && grid.valuesFrom === undefined ? features : numericFeatures(grid, features, request);
+  const unlabelled = all.filter(({ index }) => index + 1 !== Number(fitted.labelColumn));
+  // A classifier that stores no count took only fractions.
+  const fractions = fitted.layout ? [] : all.filter(({ type }) => type === 'float');
   const count = fitted.featureCount ?? fitted.features?.length ?? fractions.length;
-  const kept =
-    [columns, unlabelled, fractions].find(({ length }) => length === count && count > 0) ?? columns;
-  const taken = new Set(kept);
-  const others = columns.filter((column) => !taken.has(column));
+  const choices = grid.header || request.columns !== undefined ? [] : [all, unlabelled, fractions];
+  const columns = choices.find(({ length }) => length === count && count > 0) ?? all;
+  const taken = new Set(columns);
+  const others = all.filter((column) => !taken.has(column));
   noteLeftOut(grid, others, 'as the classifier takes fewer columns', request.note);
-  return kept;
+  checkOrder(grid.name, columns.length, fitted, request.note);
+  return { columns, id };
 }
 
-/** Checks the number of columns that were taken by their order. */
-function checkOrder(
-  name: string,
-  found: number,
-  { features, featureCount }: FittedInputs,
-  { note }: ReadRequest,
-): void {
-  const width = featureCount ?? features?.length ?? found;
-  if (found !== width) {
-    throw invalidFile(
-      name,
-      `has ${found} values in a row, but the classifier was fitted on ${width}. Name them with --columns, or the label with --label-column.`,
-    );
-  }
-  if (features)
-    note(`${name}: its columns have no names, and were taken in the order ${listNames(features)}.`);
-}
-
-function requestOf(path: string, options: ColumnOptions): ReadRequest {
-  return {
-    ...checkOptions(path, options, COLUMN_OPTIONS),
-    wanted: 'features',
-    labelled: false,
-    purpose: 'all',
-  };
-}
-
-/** Streams new rows of numbers for a classifier, as `uq predict` does. Columns are matched by name where both tables have names. */
+/** Streams new rows for a classifier, as `uq predict` does. Each column is read as the type that it had in the fit. */
 export async function streamInputs(
   path: string,
   fitted: FittedInputs,
   options: ColumnOptions = {},
-): Promise<RowStream> {
-  const request = requestOf(path, options);
+): Promise<RowStream<InputBatch>> {
+  const { features, layout, types } = fitted;
+  const checked = checkOptions(path, options, COLUMN_OPTIONS);
+  const request: ReadRequest = { ...checked, wanted: 'features', labelled: false, purpose: 'all' };
+  // In a table of text alone, nothing shows that the first line is no header.
+  if (!features && types && [...types.values()].every((type) => type === 'text')) request.header = false;
+  const used = <T>(list: T[]) => (layout ? list.filter((_, k) => types?.has(layout.keys[k])) : list);
+  let records: AsyncIterable<InputBatch> | undefined;
+  let isArray = true;
   const table = await openMatrix(path, request, (grid) => {
-    if (fitted.features && grid.header && grid.valuesFrom === undefined) {
-      const { columns, id } = byHeading(grid, fitted.features, request);
-      return { ...gridMatrix(grid, columns, [], id), features: fitted.features };
+    isArray = false;
+    const named = features && grid.header && grid.valuesFrom === undefined;
+    const { columns, id } = named ? byHeading(grid, used(features), request) : byOrder(grid, fitted, request);
+    if (layout) {
+      const places = named ? columns : used(columns);
+      const fields = used(layout.keys).map((name, k) => ({
+        ...places[k],
+        name,
+        type: types?.get(name) ?? 'text',
+      }));
+      const { read } = recordReader(grid, grid.sample, fields, layout);
+      records = mapStream(grid.batches, (rows) => ({ rows: rows.map(read), ids: id && textsOf(rows, id) }));
     }
-    const { id, features } = findFeatures(grid, request);
-    return gridMatrix(
-      grid,
-      withoutLabels(grid, numericFeatures(grid, features, request), fitted, request),
-      [],
-      id,
-    );
+    return gridMatrix(grid, columns, [], id);
   });
   const width = countValues(table.rowShape);
-  if (!table.features) checkOrder(table.name, width, fitted, request);
-  const batches = mapStream(table.batches, (batch) => {
+  if (isArray) checkOrder(table.name, width, fitted, request.note);
+  const numbers = mapStream(table.batches, (batch) => {
     checkFinite(table, batch.values, (row) => batch.at[row]);
     return { rows: rowsOf(batch.values, width), ids: batch.ids };
   });
-  return { name: table.name, batches };
-}
-
-/** Streams new records in the same way. Each column is read as the type that it had in the fit. */
-export async function streamRecords(
-  path: string,
-  fitted: FittedRecords,
-  options: ColumnOptions = {},
-): Promise<RowStream<RecordBatch>> {
-  const { features, layout } = fitted;
-  const types = new Map(fitted.columns.map(({ name, type }) => [name, type]));
-  const used = <T>(list: readonly T[]) => list.filter((_, k) => types.has(layout.keys[k]));
-  const keys = used(layout.keys);
-  // In a table of text alone, nothing shows that the first line is no header.
-  const headless = !features && fitted.columns.every(({ type }) => type === 'text');
-  const request = requestOf(path, headless ? { ...options, header: false } : options);
-  const byOrder = (grid: TypedGrid) => {
-    const { id, features: found } = findFeatures(grid, request);
-    const all = grid.valuesFrom === undefined ? found : numericFeatures(grid, found, request);
-    const columns = withoutLabels(grid, all, fitted, request);
-    checkOrder(grid.name, columns.length, fitted, request);
-    return { id, columns: used(columns) };
-  };
-  let batches: AsyncIterable<RecordBatch> | undefined;
-  const table = await openMatrix(path, request, (grid) => {
-    const named = features && grid.header && grid.valuesFrom === undefined;
-    const { columns, id } = named ? byHeading(grid, used(features), request) : byOrder(grid);
-    const fields = columns.map(({ index }, k) => ({
-      index,
-      key: keys[k],
-      type: types.get(keys[k]) as CellType,
-    }));
-    const order = dateOrderOf(grid.sample, fields) ?? layout.dateOrder;
-    const decimalComma = grid.decimalComma && (layout.decimalComma || !mayBeThousands(grid, fields));
-    batches = mapStream(grid.batches, (rows) => ({
-      rows: toRecords({ ...grid, decimalComma }, rows, fields, order),
-      ids: id && textsOf(rows, id),
-    }));
-    return gridMatrix(grid, [], []);
-  });
-  if (batches) return { name: table.name, batches };
-  // An array has no grid, and holds the columns in their order.
-  checkOrder(table.name, countValues(table.rowShape), fitted, request);
-  batches = mapStream(table.batches, ({ values, ids }) => ({
-    rows: numbersAsRecords(values, layout.keys),
-    ids,
-  }));
-  return { name: table.name, batches };
+  return { name: table.name, batches: records ?? numbers };
 }

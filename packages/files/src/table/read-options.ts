@@ -45,6 +45,7 @@ export const LABEL_OPTIONS = [...COLUMN_OPTIONS, 'labels', 'classes'];
 const TYPES: Record<string, string> = {
   header: 'boolean',
   labelled: 'boolean',
+  records: 'boolean',
   heldOut: 'boolean',
   whites: 'object',
   size: 'number',
