@@ -1,11 +1,10 @@
 import {
   dot,
-  dotProducts,
   groupRows,
   largestIndices,
   type NumberRows,
+  productsWith,
   type Random,
-  subtract,
 } from '@uq/tensor-utils';
 
 const MAX_NEIGHBOURS = 16;
@@ -37,12 +36,12 @@ export function nearestRows(
   const bank = Array.from(rows, (row) => points[row]);
   const halfSquares = Float64Array.from(bank, (row) => dot(row, row) / 2);
   const count = Math.min(MAX_NEIGHBOURS, Math.ceil((rows.length - 1) / 4));
+  const products = productsWith(bank);
   return (asked) =>
-    dotProducts(
+    products(
       asked.map((row) => points[row]),
-      bank,
     ).map((closeness, i) => {
-      subtract(closeness, halfSquares);
+      for (let place = 0; place < closeness.length; place++) closeness[place] -= halfSquares[place];
       for (const place of places.get(groups[asked[i]]) ?? []) closeness[place] = -Infinity;
       return largestIndices(closeness, count)
         .filter((place) => closeness[place] > -Infinity)
