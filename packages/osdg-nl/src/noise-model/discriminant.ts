@@ -89,20 +89,19 @@ export function leftOutDistances(
     const own = rows.map((row) => labels[row]);
     const offsets = rows.map((row, i) => subtract(new Float64Array(points[row]), means[own[i]]));
     const residuals = dotProducts(offsets, whitening, 'triangular');
-    const between = dotProducts(
-      own.map((label) => centres[label]),
-      centres,
-    );
+    const present = [...new Set(own)];
+    const between = dotProducts(present.map((label) => centres[label]), centres);
     return dotProducts(residuals, centres).map((products, i) => {
       const [label, weight, length] = [own[i], weights[rows[i]], dot(residuals[i], residuals[i])];
       // Without the row, its class's mean is this many times as far from it.
       const stretch = sizes[label] / (sizes[label] - weight);
       const removed = (kept * weight * stretch) / total;
       const gain = removed / Math.max(1 - removed * length, 1e-3);
+      const fromOwn = between[present.indexOf(label)];
       return products.map((product, k) => {
         // The row less the mean of class k is its residual plus the gap between the two means.
         const along = k === label ? stretch * length : length + products[label] - product;
-        const gap = squares[label] - 2 * between[i][k] + squares[k];
+        const gap = squares[label] - 2 * fromOwn[k] + squares[k];
         const plain = k === label ? stretch * along : 2 * along - length + gap;
         // A mean of few rows is itself uncertain, which would make a rare class seem far from every row.
         const others = Math.max(1, sizes[k] - (k === label ? weight : 0));

@@ -4,7 +4,7 @@ import { Transitions } from './transitions.ts';
 
 const MAX_ITERATIONS = 20;
 /** Fitting ends when the mean log-likelihood of a label moves by less. */
-const TOLERANCE = 1e-4;
+const TOLERANCE = 2e-4;
 /** The precision of a Gaussian prior on the weights. It keeps them finite where the classes are separable. */
 const WEIGHT_DECAY = 0.01;
 /**

@@ -1,14 +1,15 @@
-import type { Random } from '@uq/tensor-utils';
+import { dot, type Random } from '@uq/tensor-utils';
 import { CandidateClasses } from './candidate-classes.ts';
 import { chooseNoiseModel } from './choose-noise-model.ts';
+import { leftOutCosines } from './cosines.ts';
 import { classMoments, leftOutDistances, withoutRows } from './discriminant.ts';
 import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
 import { foldsOf, splitWholeClasses } from './hold-out.ts';
 import { nearestRows, voteLogits } from './neighbours.ts';
 
 const MAX_ROUNDS = 3;
-/** Another round is not worth its time where the labels' mean posterior is above this. */
-const CLEAN = 0.99;
+/** Another round is not worth its time where the mistakes are this sure on average. */
+const SURE = 0.95;
 /**
  * A round is kept only if it gains this share of the log-likelihood. Where classes overlap much, dropping the doubted
  * rows only makes the right ones that are like them look wrong.
@@ -16,6 +17,8 @@ const CLEAN = 0.99;
 const LEAST_GAIN = 0.01;
 /** Wrong labels blur the directions of little variance most, so one discriminant leans less on those. */
 const SHRINKAGES = ['auto', 0.5] as const;
+/** Brings a cosine to about the scale of the other logits, where fitting starts. */
+const COSINE_SCALE = 8;
 const BLOCK_ROWS = 256;
 
 /** The logarithm gives the Gaussians heavy tails: a row that is far from every class favours none by much. */
@@ -24,7 +27,7 @@ function distanceLogits(distances: Float64Array, width: number): Float64Array {
 }
 
 /**
- * Fits the noise model to classifiers that leave each row's group out: two linear ones, and nearest neighbours, which follow classes of
+ * Fits the noise model to classifiers that leave each row's group out: three linear ones, and nearest neighbours, which follow classes of
  * any shape. Each later round refits the linear ones, with each row weighted by the posterior of its label.
  */
 export async function fitFromFeatures(
@@ -40,20 +43,22 @@ export async function fitFromFeatures(
   const width = points[0].length;
 
   async function classify(weights: Float64Array): Promise<CandidateClasses> {
-    const list = new CandidateClasses(labels, classes, SHRINKAGES.length + 1);
+    const list = new CandidateClasses(labels, classes, SHRINKAGES.length + 2);
     const all = classMoments(points, labels, classes, weights);
     for (const { rows, together } of folds) {
       const moments = together ? withoutRows(all, rows) : all;
       const measures = SHRINKAGES.map((shrinkage) => leftOutDistances(moments, shrinkage));
+      const cosinesOf = leftOutCosines(moments);
       for (let start = 0; start < rows.length; start += BLOCK_ROWS) {
         await pause();
         const block = rows.slice(start, start + BLOCK_ROWS);
         if (!neighbours[block[0]])
           for (const [i, nearest] of search(block).entries()) neighbours[block[i]] = nearest;
         const distances = measures.map((measure) => measure(block));
+        const cosines = cosinesOf(block);
         for (const [i, row] of block.entries()) {
           const linear = distances.map((ofBlock) => distanceLogits(ofBlock[i], width));
-          list.set(row, [...linear, voteLogits(neighbours[row], labels, classes)]);
+          list.set(row, [...linear, cosines[i].map((cosine) => COSINE_SCALE * cosine), voteLogits(neighbours[row], labels, classes)]);
         }
       }
     }
@@ -64,7 +69,8 @@ export async function fitFromFeatures(
   for (let round = 1; round < MAX_ROUNDS && best.identified; round++) {
     const { list, posterior, logLikelihood } = best;
     const weights = Float64Array.from(labels, (_, row) => posterior[row * list.size]);
-    if (weights.reduce((sum, share) => sum + share) > CLEAN * weights.length) break;
+    const doubts = weights.map((weight) => 1 - weight);
+    if (dot(doubts, doubts) > SURE * doubts.reduce((sum, doubt) => sum + doubt)) break;
     const next = await fitNoiseModel(await classify(weights), false, pause);
     if (next.logLikelihood < (1 - LEAST_GAIN) * logLikelihood) break;
     best = next;

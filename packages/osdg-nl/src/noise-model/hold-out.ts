@@ -30,7 +30,8 @@ export function foldsOf(groups: Int32Array, labels: Int32Array): Fold[] {
   const sets = groupRows(labels.length, groups);
   const shared = sets.filter((rows) => rows.length > 1).sort(([a], [b]) => labels[a] - labels[b]);
   const grouped = new Set(shared.flat());
-  const share = groupRows(labels.length, labels).reduce(
+  const classes = groupRows(labels.length, labels);
+  const share = classes.reduce(
     (most, rows) => Math.max(most, rows.filter((row) => grouped.has(row)).length / rows.length),
     0,
   );
@@ -39,6 +40,7 @@ export function foldsOf(groups: Int32Array, labels: Int32Array): Fold[] {
     rows: shared.filter((_, i) => i % count === fold).flat(),
     together: true,
   }));
-  const alone = { rows: [...labels.keys()].filter((row) => !grouped.has(row)), together: false };
-  return [alone, ...folds].filter(({ rows }) => rows.length > 0);
+  // Rows of one class share work, so they come together.
+  const alone = classes.flat().filter((row) => !grouped.has(row));
+  return [{ rows: alone, together: false }, ...folds].filter(({ rows }) => rows.length > 0);
 }
