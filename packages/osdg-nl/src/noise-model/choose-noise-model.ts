@@ -5,8 +5,10 @@ import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
 const CLEAN_RATE = 0.01;
 /** Classes are well parted where a row's true class has this probability on average, before its label is seen. */
 const WELL_PARTED = 0.9;
+/** Elsewhere the hardest rows of a clean set can pass for this share of wrong labels. */
+const HARD_RATE = 0.03;
 /**
- * Elsewhere noise must raise the log-likelihood by this much in all, and for each mistake. Rates for each pair of
+ * There noise must also raise the log-likelihood by this much in all, and for each mistake. Rates for each pair of
  * classes can also make up for a border of the wrong shape, so they must gain more than one rate for all.
  */
 const LEAST_GAIN = { inAll: 2, byPairs: 0.2, byOneRate: 0.06 };
@@ -34,12 +36,11 @@ export async function chooseNoiseModel(
 ): Promise<NoiseModelFit> {
   const noisy = await fitNoiseModel(list, knowsFrequencies, pause);
   const mistakes = list.labels.reduce((sum, _, row) => sum + 1 - noisy.posterior[row * list.size], 0);
-  const areMany = mistakes > Math.max(1, CLEAN_RATE * list.labels.length);
-  if (areMany && certainty(noisy) > WELL_PARTED) return noisy;
+  if (mistakes > Math.max(1, CLEAN_RATE * list.labels.length) && certainty(noisy) > WELL_PARTED) return noisy;
   const clean = await fitNoiseModel(list, knowsFrequencies, pause, CLEAN_RATE);
   const gains = ({ logLikelihood }: NoiseModelFit, each: number): boolean =>
     logLikelihood - clean.logLikelihood > Math.max(LEAST_GAIN.inAll, each * mistakes);
-  if (!areMany || !gains(noisy, 0)) return clean;
+  if (mistakes < HARD_RATE * list.labels.length || !gains(noisy, 0)) return clean;
   if (gains(noisy, LEAST_GAIN.byPairs)) return noisy;
   const even = await fitNoiseModel(list, knowsFrequencies, pause, mistakes / list.labels.length);
   return gains(even, LEAST_GAIN.byOneRate) ? noisy : clean;

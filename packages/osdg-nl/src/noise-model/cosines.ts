@@ -12,7 +12,10 @@ export function leftOutCosines(moments: ReturnType<typeof classMoments>): (rows:
   const { points, labels, weights, sizes, means } = moments;
   const squares = means.map((mean) => dot(mean, mean));
   return (rows) =>
-    dotProducts(rows.map((row) => points[row]), means).map((products, i) => {
+    dotProducts(
+      rows.map((row) => points[row]),
+      means,
+    ).map((products, i) => {
       const [row, label] = [rows[i], labels[rows[i]]];
       const length = dot(points[row], points[row]);
       return products.map((product, k) => {

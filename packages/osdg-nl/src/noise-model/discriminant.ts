@@ -90,7 +90,10 @@ export function leftOutDistances(
     const offsets = rows.map((row, i) => subtract(new Float64Array(points[row]), means[own[i]]));
     const residuals = dotProducts(offsets, whitening, 'triangular');
     const present = [...new Set(own)];
-    const between = dotProducts(present.map((label) => centres[label]), centres);
+    const between = dotProducts(
+      present.map((label) => centres[label]),
+      centres,
+    );
     return dotProducts(residuals, centres).map((products, i) => {
       const [label, weight, length] = [own[i], weights[rows[i]], dot(residuals[i], residuals[i])];
       // Without the row, its class's mean is this many times as far from it.

@@ -58,7 +58,11 @@ export async function fitFromFeatures(
         const cosines = cosinesOf(block);
         for (const [i, row] of block.entries()) {
           const linear = distances.map((ofBlock) => distanceLogits(ofBlock[i], width));
-          list.set(row, [...linear, cosines[i].map((cosine) => COSINE_SCALE * cosine), voteLogits(neighbours[row], labels, classes)]);
+          list.set(row, [
+            ...linear,
+            cosines[i].map((cosine) => COSINE_SCALE * cosine),
+            voteLogits(neighbours[row], labels, classes),
+          ]);
         }
       }
     }

@@ -1,11 +1,4 @@
-import {
-  dot,
-  groupRows,
-  largestIndices,
-  type NumberRows,
-  productsWith,
-  type Random,
-} from '@uq/tensor-utils';
+import { dot, groupRows, largestIndices, type NumberRows, productsWith, type Random } from '@uq/tensor-utils';
 
 const MAX_NEIGHBOURS = 16;
 /** Neighbours are sought among rows that hold this many values, so that time stays in proportion to the rows. */
@@ -38,9 +31,7 @@ export function nearestRows(
   const count = Math.min(MAX_NEIGHBOURS, Math.ceil((rows.length - 1) / 4));
   const products = productsWith(bank);
   return (asked) =>
-    products(
-      asked.map((row) => points[row]),
-    ).map((closeness, i) => {
+    products(asked.map((row) => points[row])).map((closeness, i) => {
       for (let place = 0; place < closeness.length; place++) closeness[place] -= halfSquares[place];
       for (const place of places.get(groups[asked[i]]) ?? []) closeness[place] = -Infinity;
       return largestIndices(closeness, count)
