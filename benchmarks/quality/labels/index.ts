@@ -11,7 +11,12 @@ import { cached, sourceHash } from '../sets/cache.ts';
 import { loadSet, type QualitySet } from '../sets/load-set.ts';
 import { compareWithReviewers } from './reviewed.ts';
 
-const SOURCE = sourceHash(['osdg-nl/src/noise-model', 'tensor-utils/src/core']);
+const SOURCE = sourceHash([
+  'osdg-nl/src/noise-model',
+  'osdg-nl/src/copies',
+  'osdg-nl/src/rows',
+  'tensor-utils/src/core',
+]);
 const RATE = 0.2;
 const METHODS = ['@uq', "@uq on cleanlab's probabilities", 'cleanlab'];
 const NOISES = ['to any class', 'to the next class', 'none'] as const;
@@ -65,6 +70,7 @@ export async function measure(scope: Scope): Promise<void> {
   const peer = await startCleanlab();
   if (!peer) return;
   const [flipped, clean] = [new Map<string, Figures>(), new Map<string, Figures>()];
+  let realMistakes: number | undefined;
   try {
     for (const name of scope.sets) {
       const cases = NOISES.map((): Figures[] => []);
@@ -82,7 +88,7 @@ export async function measure(scope: Scope): Promise<void> {
         else flipped.set(`${name}, ${noise}`, average(cases[i]));
       }
     }
-    if (scope.rows === 'test') await compareWithReviewers(peer);
+    if (scope.rows === 'test') realMistakes = await compareWithReviewers(peer);
   } finally {
     peer.close();
   }
@@ -104,6 +110,13 @@ export async function measure(scope: Scope): Promise<void> {
   checkTargets([
     { name: 'mean AP above cleanlab', measured: lead(overall)[0], unit: '', atLeast: 5 },
     { name: 'mean F1 above cleanlab', measured: lead(overall)[1], unit: '', atLeast: 8 },
+    {
+      name: 'least lead in AP',
+      measured: Math.min(...[...flipped.values()].map((one) => lead(one)[0])),
+      unit: '',
+      atLeast: 0,
+    },
+    { name: "CIFAR-10's real mistakes in the top 100", measured: realMistakes, unit: '', atLeast: 24 },
     {
       name: 'least lead in any case',
       measured: Math.min(...[...flipped.values()].flatMap(lead)),

@@ -82,8 +82,8 @@ async function findInFeatures(
     groups: Int32Array.from(alike, ([row]) => copies.groups[row]),
     classes: used.length,
   };
-  const fit = await fitFromFeatures(judged, random, pause);
-  return { ...verdictsOf(fit, places, used, classes ?? used[used.length - 1] + 1), copies };
+  const fits = await fitFromFeatures(judged, random, pause);
+  return { ...verdictsOf(fits, places, used, classes ?? used[used.length - 1] + 1), copies };
 }
 
 async function findInOutputs(
@@ -102,8 +102,8 @@ async function findInOutputs(
     );
   }
   const probabilities = { rows, columns: classCount, row: (i: number) => probabilitiesOf(outputs, i) };
-  const fit = await fitFromProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause);
-  return verdictsOf(fit, [...Array(rows).keys()], [...Array(classCount).keys()], classCount);
+  const fits = await fitFromProbabilities(probabilities, readLabels(data.labels, rows, classCount), pause);
+  return verdictsOf(fits, [...Array(rows).keys()], [...Array(classCount).keys()], classCount);
 }
 
 /**

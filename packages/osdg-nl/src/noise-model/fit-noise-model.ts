@@ -35,6 +35,12 @@ export interface NoiseModelFit extends Estimate {
   identified: boolean;
 }
 
+/** The fit that gives the rates of noise, and the one that judges rows best. A refit that heeds doubts overstates the rates. */
+export interface Fits {
+  first: NoiseModelFit;
+  best: NoiseModelFit;
+}
+
 /** The E step. */
 function expectation(
   list: CandidateClasses,

@@ -3,7 +3,7 @@ import { CandidateClasses } from './candidate-classes.ts';
 import { chooseNoiseModel } from './choose-noise-model.ts';
 import { leftOutCosines } from './cosines.ts';
 import { classMoments, leftOutDistances, withoutRows } from './discriminant.ts';
-import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
+import { type Fits, fitNoiseModel } from './fit-noise-model.ts';
 import { foldsOf, splitWholeClasses } from './hold-out.ts';
 import { nearestRows, voteLogits } from './neighbours.ts';
 
@@ -34,7 +34,7 @@ export async function fitFromFeatures(
   data: { points: Float32Array[]; labels: Int32Array; groups: Int32Array; classes: number },
   random: Random,
   pause: () => Promise<void>,
-): Promise<NoiseModelFit> {
+): Promise<Fits> {
   const { points, labels, classes } = data;
   const groups = splitWholeClasses(data.groups, labels);
   const folds = foldsOf(groups, labels);
@@ -69,7 +69,8 @@ export async function fitFromFeatures(
     return list;
   }
 
-  let best = await chooseNoiseModel(await classify(new Float64Array(labels.length).fill(1)), false, pause);
+  const first = await chooseNoiseModel(await classify(new Float64Array(labels.length).fill(1)), false, pause);
+  let best = first;
   for (let round = 1; round < MAX_ROUNDS && best.identified; round++) {
     const { list, posterior, logLikelihood } = best;
     const weights = Float64Array.from(labels, (_, row) => posterior[row * list.size]);
@@ -79,5 +80,5 @@ export async function fitFromFeatures(
     if (next.logLikelihood < (1 - LEAST_GAIN) * logLikelihood) break;
     best = next;
   }
-  return best;
+  return { first, best };
 }

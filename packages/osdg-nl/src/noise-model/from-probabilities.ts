@@ -1,7 +1,7 @@
 import type { Matrix } from '@uq/tensor-utils';
 import { CandidateClasses } from './candidate-classes.ts';
 import { chooseNoiseModel } from './choose-noise-model.ts';
-import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
+import { type Fits, fitNoiseModel } from './fit-noise-model.ts';
 
 /** Added before the logarithm. One base classifier heeds small probabilities and the other does not; the fit weighs the two. */
 const FLOORS = [1e-12, 0.01];
@@ -11,7 +11,7 @@ export async function fitFromProbabilities(
   { rows, columns, row }: Matrix,
   labels: Int32Array,
   pause: () => Promise<void>,
-): Promise<NoiseModelFit> {
+): Promise<Fits> {
   function listFor(floors: number[]): CandidateClasses {
     const list = new CandidateClasses(labels, columns, floors.length);
     for (let i = 0; i < rows; i++) {
@@ -25,5 +25,5 @@ export async function fitFromProbabilities(
   }
   // A high floor acts like noise itself, so noise is sought without it.
   const first = await chooseNoiseModel(listFor(FLOORS.slice(0, 1)), true, pause);
-  return first.identified ? fitNoiseModel(listFor(FLOORS), true, pause) : first;
+  return { first, best: first.identified ? await fitNoiseModel(listFor(FLOORS), true, pause) : first };
 }

@@ -1,6 +1,6 @@
 import { argmax } from '@uq/tensor-utils';
 import type { Copies } from '../copies/find-copies.ts';
-import type { NoiseModelFit } from './fit-noise-model.ts';
+import type { Fits, NoiseModelFit } from './fit-noise-model.ts';
 
 /** How labels go wrong in a set as a whole. */
 export interface LabelNoise {
@@ -62,18 +62,19 @@ function transitionsOf(
 }
 
 /**
- * Reads a fit.
+ * Reads the fits.
  *
  * @param places - For each of the caller's rows, the row of the fit that stands for it.
  * @param names - For each class of the fit, the caller's number, which is below `classes`.
  */
 export function verdictsOf(
-  fit: NoiseModelFit,
+  { first, best }: Fits,
   places: number[],
   names: number[],
   classes: number,
 ): WrongLabels {
-  const { list, prior, posterior, identified } = fit;
+  const { list, prior, posterior } = best;
+  const { identified } = first;
   const { labels, size, exact, candidates } = list;
   const others = places.map((row) => posterior.subarray(row * size + 1, (row + 1) * size));
   // Summed from the other classes, since 1 − the label's own probability would round the small ones to 0.
@@ -95,9 +96,9 @@ export function verdictsOf(
     selfConfidence: places.map((row) => prior[row * size]),
     noise: {
       identified,
-      rate: sum(suspicion) / places.length,
+      rate: sum(places.map((row) => 1 - first.posterior[row * size])) / places.length,
       ...(identified &&
-        classes <= MAX_TRANSITION_CLASSES && { transitions: transitionsOf(fit, places, names, classes) }),
+        classes <= MAX_TRANSITION_CLASSES && { transitions: transitionsOf(first, places, names, classes) }),
     },
   };
 }
