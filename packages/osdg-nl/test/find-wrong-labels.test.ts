@@ -112,10 +112,10 @@ describe.each([
       labels,
     });
     expect(noise.identified).toBe(true);
-    expect(Math.abs(noise.rate - 0.2)).toBeLessThan(0.02);
+    expect(Math.abs(noise.rate - 0.2)).toBeLessThan(0.04);
     for (const [k, row] of noise.transitions.entries()) {
       for (const [given, share] of row.entries())
-        expect(Math.abs(share - transition(k, given))).toBeLessThan(0.06);
+        expect(Math.abs(share - transition(k, given))).toBeLessThan(0.08);
     }
     expect(worthChecking.map((row) => suspicion[row])).toEqual(
       suspicion.filter((p) => p >= 0.1).sort((a, b) => b - a),

@@ -5,13 +5,13 @@ import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
 const CLEAN_RATE = 0.01;
 /** Classes are well parted where a row's true class has this probability on average, before its label is seen. */
 const WELL_PARTED = 0.9;
-/** Elsewhere the hardest rows of a clean set can pass for this share of wrong labels. */
-const HARD_RATE = 0.03;
+/** Elsewhere noise must be this common. The fewer the classes, the more of their overlap can pass for it. */
+const leastRate = (classes: number): number => Math.min(0.12, Math.max(0.03, 0.6 / classes));
 /**
- * There noise must also raise the log-likelihood by this much in all, and for each mistake. Rates for each pair of
- * classes can also make up for a border of the wrong shape, so they must gain more than one rate for all.
+ * It must also raise the log-likelihood by this much for each mistake. Rates for each pair of classes can make up for
+ * a border of the wrong shape, the more so among few classes, so they must gain more than one rate for all.
  */
-const LEAST_GAIN = { inAll: 2, byPairs: 0.2, byOneRate: 0.06 };
+const LEAST_GAIN = { byPairs: (classes: number) => 0.8 / classes, byOneRate: 0.06 };
 
 /** The mean probability of a row's true class. Each class counts equally, so none can be explained away as mistakes. */
 function certainty({ list, prior }: NoiseModelFit): number {
@@ -34,14 +34,17 @@ export async function chooseNoiseModel(
   knowsFrequencies: boolean,
   pause: () => Promise<void>,
 ): Promise<NoiseModelFit> {
+  const { labels, classes, size } = list;
   const noisy = await fitNoiseModel(list, knowsFrequencies, pause);
-  const mistakes = list.labels.reduce((sum, _, row) => sum + 1 - noisy.posterior[row * list.size], 0);
-  if (mistakes > Math.max(1, CLEAN_RATE * list.labels.length) && certainty(noisy) > WELL_PARTED) return noisy;
+  const mistakes = labels.reduce((sum, _, row) => sum + 1 - noisy.posterior[row * size], 0);
+  if (mistakes > Math.max(1, CLEAN_RATE * labels.length) && certainty(noisy) > WELL_PARTED) return noisy;
   const clean = await fitNoiseModel(list, knowsFrequencies, pause, CLEAN_RATE);
   const gains = ({ logLikelihood }: NoiseModelFit, each: number): boolean =>
-    logLikelihood - clean.logLikelihood > Math.max(LEAST_GAIN.inAll, each * mistakes);
-  if (mistakes < HARD_RATE * list.labels.length || !gains(noisy, 0)) return clean;
-  if (gains(noisy, LEAST_GAIN.byPairs)) return noisy;
-  const even = await fitNoiseModel(list, knowsFrequencies, pause, mistakes / list.labels.length);
+    logLikelihood - clean.logLikelihood > Math.max(1, each * mistakes);
+  if (mistakes < leastRate(classes) * labels.length) return clean;
+  if (gains(noisy, LEAST_GAIN.byPairs(classes))) return noisy;
+  // Between two classes, one rate for all is a pair's.
+  if (classes === 2) return clean;
+  const even = await fitNoiseModel(list, knowsFrequencies, pause, mistakes / labels.length);
   return gains(even, LEAST_GAIN.byOneRate) ? noisy : clean;
 }
