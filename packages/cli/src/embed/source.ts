@@ -1,5 +1,5 @@
 // A user's images or texts, and the model that embeds them.
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import {
   DEFAULT_TEXT_MODEL,
   type EmbedderDescription,
@@ -56,32 +56,17 @@ export const tableOf = ({ labels }: SourceFlags) => (typeof labels === 'string' 
 
 /** Opens a set of images as the flags say. `heldOut` prefers its validation or test split. */
 export async function openImages(path: string, flags: SourceFlags, heldOut = false): Promise<ImageSet> {
-  const {
-    labelled = flags.labels !== false,
-    labelColumn,
-    idColumn,
-    header,
-    encoding,
-    sheet,
-    split,
-    whites,
-  } = flags;
-  const reading = { labels: tableOf(flags), labelColumn, idColumn, header, encoding, sheet, split };
-  const set = await openImageSet(path, { ...reading, labelled, heldOut, whites, onNote: note });
-  if (!heldOut) checkOut(flags.out, [reading.labels, ...set.tables]);
+  const { labelled = flags.labels !== false, whites } = flags;
+  const reading = readOptions({ ...flags, labels: tableOf(flags), classes: undefined });
+  const set = await openImageSet(path, { ...reading, labelled, heldOut, whites });
+  if (!heldOut) checkOut(flags.out, set.tables);
   return set;
 }
 
 /** Opens a set of images, or reads a table's texts. */
 export async function readSource(path: string, flags: SourceFlags): Promise<Source> {
   const { textColumn, labelled = flags.labels !== false } = flags;
-  const name = basename(resolve(path));
   if (textColumn !== undefined) {
-    if (statPath(path)?.isDirectory() && (await isImageSet(path)))
-      throw new UqError(
-        'INVALID_OPTION',
-        `${name} is a folder, and has no columns. Leave out --text-column.`,
-      );
     if (tableOf(flags) !== undefined)
       throw new UqError('INVALID_OPTION', 'Texts take their labels from --label-column. Leave out --labels.');
     const { texts, labels, ids, groups } = await readTextColumn(path, {
@@ -92,7 +77,7 @@ export async function readSource(path: string, flags: SourceFlags): Promise<Sour
     return { input: 'text', texts, labels, groups, ids: ids ?? texts.map((_, row) => String(row)) };
   }
   if (path === '-' || (statPath(path) && !(await isImageSet(path)))) {
-    const message = `${name} is no folder, .zip or Parquet file of images. If it is a table, name its texts with --text-column.`;
+    const message = `${basename(path)} is no folder, .zip or Parquet file of images. If it is a table, name its texts with --text-column.`;
     throw new UqError('INVALID_OPTION', message);
   }
   const { files, labels, whites } = await openImages(path, flags);

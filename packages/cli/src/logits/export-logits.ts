@@ -41,10 +41,6 @@ export async function exportLogits(model: string, folder: string, flags: LogitsF
     const { kind, outputs } = await computeOutputs(classifier, imageItems(files), options).finally(clear);
     const order = chooseOrder(orders, outputs);
     const labels = order?.labels;
-    if (orders.length > 1)
-      note(
-        `The model's answers show that its classes are sorted ${order === orders[0] ? 'by value' : 'as text'}.`,
-      );
     const written = [`${prefix}.${kind === 'logits' ? 'logits' : 'probs'}.npy`, `${prefix}.rows.json`];
     await writeNpy(written[0], outputs);
     const rows = { classes: order?.classes ?? names ?? null, files: files.map(({ path }) => path) };

@@ -3,6 +3,7 @@
 import type { ModelOutputs } from '@uq/embed';
 import { folderSet, type ImageSet, modelLabels, orderClasses } from '@uq/files/images';
 import { argmax, UqError } from '@uq/tensor-utils';
+import { note } from '../terminal/output.ts';
 
 /** The class of each output, and the output of each image's label. */
 export interface OutputOrder {
@@ -41,6 +42,7 @@ export function chooseOrder(
     if (right.length === 1) hits[orders.indexOf(right[0])]++;
   }
   const best = orders.find((_, k) => hits[k] >= CLEAR_LEAD.times * hits[1 - k] + CLEAR_LEAD.more);
+  if (best) note(`The model's answers show classes sorted ${best === orders[0] ? 'by value' : 'as text'}.`);
   if (best) return best;
   throw new UqError(
     'INVALID_OPTION',

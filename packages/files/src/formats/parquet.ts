@@ -7,14 +7,12 @@ import { readExactly, withFile } from '../disk/byte-source.ts';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, isFields } from '../table/cells.ts';
-import { cleanName, findByPatterns, headingTest, labelsAmong, nameKey, VALUE_NAMES } from '../table/names.ts';
+import { cleanName, findByPatterns, headingTest, labelsAmong, VALUE_NAMES } from '../table/names.ts';
 import { inBatches, withSample } from '../table/peek.ts';
 import type { Grid, GridRequest, GridRow, PlainColumns, WantedColumns } from '../table/table.ts';
 
 /** The length of the longest usual hash. */
 const MAX_ID_BYTES = 64;
-/** What a column of bare bytes is called where they are images. */
-const IMAGE_HEADING = /^((image|img)( (bytes|data))?|jpe?g|png)$/;
 
 /** Older writers store text as bare bytes. Any others are an id, in hexadecimal, or too many to be one. */
 function bytesAsText(bytes: Buffer): string {
@@ -60,12 +58,6 @@ function checkGroups({ row_groups: groups }: FileMetaData, name: string): void {
   }
 }
 
-/** How Hugging Face's `datasets` has stored a column. */
-interface Feature {
-  _type?: string;
-  names?: unknown;
-}
-
 /** A file's columns, each with the names of its classes where it is a `ClassLabel`, and the place of its images. */
 async function readHead(file: AsyncBuffer) {
   const { parquetMetadataAsync, parquetSchema } = await import('hyparquet');
@@ -77,44 +69,22 @@ async function readHead(file: AsyncBuffer) {
   const stored = metadata.key_value_metadata?.find(({ key }) => key === 'huggingface')?.value;
   const described = JSON.parse(stored ?? '{}')?.info?.features;
   const columns = parquetSchema(metadata).children;
-  const features = columns.map(({ element }): Feature => described?.[element.name] ?? {});
-  const classNames = features.map(({ _type: type, names }) =>
-    type === 'ClassLabel' && Array.isArray(names) ? names.map(cellText) : undefined,
+  const names = columns.map(({ element }) => element.name);
+  const classNames = names.map((name): string[] | undefined =>
+    described?.[name]?._type === 'ClassLabel' ? described[name].names.map(cellText) : undefined,
   );
-  const imageAt = columns.findIndex(({ element, children }, k) =>
-    children.length > 0
-      ? children.some((child) => child.element.name === 'bytes') && (features[k]._type ?? 'Image') === 'Image'
-      : element.type === 'BYTE_ARRAY' &&
-        !element.converted_type &&
-        !element.logical_type &&
-        IMAGE_HEADING.test(nameKey(element.name)),
+  const imageAt = columns.findIndex(
+    ({ children }, k) => children[0]?.element.name === 'bytes' && described?.[names[k]]?._type !== 'Audio',
   );
-  return { metadata, header: columns.map(({ element }) => cleanName(element.name)), classNames, imageAt };
+  return { metadata, names, header: names.map(cleanName), classNames, imageAt };
 }
 
 /** Whether a file is Parquet with a column of images, and none of their embeddings. */
 export async function hasImagesAsInput(path: string): Promise<boolean> {
-  const isParquet = ({ byteLength, slice }: AsyncBuffer) =>
-    byteLength > 4 && Buffer.from(slice(0, 4) as ArrayBuffer).toString() === 'PAR1';
-  try {
-    const file = asyncBuffer(path, path);
-    if (!isParquet(file)) return false;
-    const { header, imageAt } = await readHead(file);
-    return imageAt >= 0 && findByPatterns(header.toSpliced(imageAt, 1), VALUE_NAMES.features) < 0;
-  } catch {
-    // The reader of tables says what is wrong with it.
-    return false;
-  }
-}
-
-function imageOf(cell: unknown): GridRow['image'] {
-  const { bytes, path } = cell instanceof Uint8Array ? { bytes: cell, path: null } : Object(cell);
-  const text = plain(path);
-  return {
-    bytes:
-      bytes instanceof Uint8Array ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : undefined,
-    path: typeof text === 'string' ? text : undefined,
-  };
+  // The reader of tables says what is wrong with a damaged file.
+  const head = await readHead(asyncBuffer(path, path)).catch(() => undefined);
+  if (!head || head.imageAt < 0) return false;
+  return findByPatterns(head.names.toSpliced(head.imageAt, 1), VALUE_NAMES.features) < 0;
 }
 
 /** The columns of a row group as they were decoded, and how their values become cells. */
@@ -160,7 +130,7 @@ function readPlain(rows: readonly GroupRow[], wanted: WantedColumns): PlainColum
 
 /** Opens a Parquet file. */
 export async function openParquet(path: string, name: string, { headings }: GridRequest): Promise<Grid> {
-  const [{ parquetRead, parquetSchema }, { compressors }] = await Promise.all([
+  const [{ parquetRead }, { compressors }] = await Promise.all([
     import('hyparquet'),
     import('hyparquet-compressors'),
   ]);
@@ -168,17 +138,16 @@ export async function openParquet(path: string, name: string, { headings }: Grid
     throw error instanceof UqError ? error : damagedFile(name, errorMessage(error).slice(0, 100), error);
   };
   const file = asyncBuffer(path, name);
-  const { metadata, header, classNames, imageAt } = await readHead(file).catch(asDamage);
+  const { metadata, names, header, classNames, imageAt } = await readHead(file).catch(asDamage);
   checkGroups(metadata, name);
   // In a column of classes, -1 marks a row that has no label.
   const cellOf = (value: unknown, column: number) => {
-    const [cell, names] = [plain(value), classNames[column]];
-    return names && typeof cell === 'number' ? (cell === -1 ? null : (names[cell] ?? cell)) : cell;
+    const [cell, classes] = [plain(value), classNames[column]];
+    return classes && typeof cell === 'number' ? (cell === -1 ? null : (classes[cell] ?? cell)) : cell;
   };
   checkWidth(name, header.length);
 
   async function* rows(): AsyncGenerator<GridRow[]> {
-    const names = parquetSchema(metadata).children.map(({ element }) => element.name);
     let next = 0;
     for (const group of metadata.row_groups) {
       const pages = new Map(names.map((column): [string, unknown[][]] => [column, []]));
@@ -192,27 +161,22 @@ export async function openParquet(path: string, name: string, { headings }: Grid
         return rest.length > 0 ? first.concat(...rest) : first;
       });
       const read = { columns, cellOf };
-      const imageIn = (row: number) => (imageAt < 0 ? undefined : imageOf(columns[imageAt][row]));
-      yield* inBatches(Number(group.num_rows), (row) => new GroupRow(next++, read, row, imageIn(row)));
+      yield* inBatches(
+        Number(group.num_rows),
+        (row) => new GroupRow(next++, read, row, columns[imageAt]?.[row] as GridRow['image']),
+      );
     }
   }
   const named = [...header.keys()].filter((k) => headingTest(headings)(header[k]));
-  const withNames = [...header.keys()].filter((k) => classNames[k]);
-  const only = withNames.length === 1 ? withNames : [];
-  const likely = [named, labelsAmong(header), imageAt < 0 ? [] : only].find(({ length }) => length > 0);
-  const classes = likely?.map((k) => classNames[k]).find(Boolean);
-  const columns = {
-    header,
-    width: header.length,
-    imageColumn: header[imageAt],
-    classColumn: header[only[0]],
-  };
   return {
     name,
     unit: 'row',
+    header,
+    width: header.length,
     fileBytes: file.byteLength,
-    classes,
-    ...columns,
+    imageColumn: header[imageAt],
+    classNames,
+    classes: (named.length > 0 ? named : labelsAmong(header)).map((k) => classNames[k]).find(Boolean),
     // The numbers in a column of classes stand for names.
     readPlain: (batch, wanted) =>
       wanted.numbers.some((k) => classNames[k]) ? undefined : readPlain(batch as GroupRow[], wanted),

@@ -2,7 +2,7 @@
 import { basename, posix } from 'node:path';
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { describeFile, type TreeFile } from '../read/file-tree.ts';
+import type { TreeFile } from '../read/file-tree.ts';
 import { openTreeGrid } from '../read/open-grid.ts';
 import { cellText } from '../table/cells.ts';
 import { type Column, namesOf, type TypedGrid, textsOf, typeColumns } from '../table/columns.ts';
@@ -12,17 +12,10 @@ import type { ColumnOptions } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
 import { splitKind } from '../table/splits.ts';
 import { type GridRequest, type GridRow, placeOf } from '../table/table.ts';
-import { IMAGE_NAME } from './image-folder.ts';
+import { IMAGE_NAME, type ListedImage } from './image-folder.ts';
 
-/** An image, with what is known of it. */
-export interface ListedImage {
-  file: TreeFile;
-  label?: string;
-  split?: string;
-}
-
-/** Gives the images that a table's cell may name, and how closely it names them. */
-type ImageFinder = (cell: string, table: string) => { images: ListedImage[]; closeness: number };
+/** Gives the images that a table's cell may name. */
+type ImageFinder = (cell: string, table: string) => ListedImage[];
 
 const FILE_HEADINGS = ['file_name', 'filename', 'file', 'path', 'image', 'image_id', 'id'];
 const SPLIT_HEADING = /^(split|(data ?|sub)?sets?|usage|partition|phase)$/;
@@ -45,12 +38,10 @@ export function imageFinder(images: readonly ListedImage[], root: string): Image
   return (cell, table) => {
     const path = cell.replaceAll('\\', '/');
     const ends = [posix.join('/', root, posix.dirname(table), path).normalize(), ...endings(path)];
-    const keys = ends.flatMap((end) => [end, looseKey(end)]);
-    const place = keys.findIndex((key) => named.has(key));
-    const found = named.get(keys[place]) ?? [];
+    const found = ends.map((end) => named.get(end) ?? named.get(looseKey(end))).find(Boolean) ?? [];
     // Beside train/1.png and test/1.png, a table is for the split that it is named for, or else for training.
     const own = found.length > 1 ? found.filter(({ split }) => splitKind(split) === kindOf(table)) : [];
-    return { images: own.length > 0 ? own : found, closeness: keys[place]?.split('/').length ?? 0 };
+    return own.length > 0 ? own : found;
   };
 }
 
@@ -95,7 +86,7 @@ export async function applyLabelTable(
   const grid = typeColumns(first.header?.some((name) => IMAGE_NAME.test(name)) ? await open(false) : first);
   const { labels: named, id, ids, rest } = findRoles(grid, { labelColumn, idColumn, labelled: true });
   const candidates = id && idColumn !== undefined ? [id] : [...ids, ...rest];
-  const names = fileColumn(grid, candidates, (cell) => finder(cell, table.path).images);
+  const names = fileColumn(grid, candidates, (cell) => finder(cell, table.path));
   if (!names) return `${grid.name} names none of the images. Give it a column of their files' names.`;
 
   const rows = await allRows(grid);
@@ -109,26 +100,21 @@ export async function applyLabelTable(
     return `${grid.name} has ${listNames(namesOf(grid.columns))}, and no column that is clearly the label. Name it with --label-column.`;
 
   const stem = basename(table.path).replace(/\..*/, '');
-  const taken = new Map<ListedImage, number>();
   const absent: string[] = [];
   for (const [row, cell] of textsOf(rows, names).entries()) {
-    const { images, closeness } = finder(cell, table.path);
-    const [image, another] = images;
+    const [image, another] = finder(cell, table.path);
     const refuse = (problem: string) =>
       invalidFile(placeOf(grid, rows[row].at), `names ${describeValue(cell)}, ${problem}`);
     if (another)
       throw refuse(`which may be ${image.file.path} or ${another.file.path}. Give its folder and extension.`);
     if (!image) absent.push(cell);
-    if (!image || closeness < (taken.get(image) ?? 0)) continue;
-    if (closeness === taken.get(image) && image.label !== labels[row])
+    if (!image) continue;
+    if (image.label && image.label !== labels[row])
       throw refuse(`which already has the label ${describeValue(image.label)}. Give each image one label.`);
-    taken.set(image, closeness);
     image.label = labels[row];
     image.split ??= (splits ? cellText(rows[row].cells[splits.index]) : splitKind(stem) && stem) || undefined;
   }
-  note(
-    `${describeFile(table)}: took the labels of ${taken.size} images, which ${describeValue(names.name)} names.`,
-  );
+  note(`${grid.name}: took the labels of the images that ${describeValue(names.name)} names.`);
   if (absent.length > 0) note(`${grid.name}: left out ${listNames(absent)}, which are not among the images.`);
   return undefined;
 }

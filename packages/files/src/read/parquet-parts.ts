@@ -13,6 +13,7 @@ import { foldersOf, sizeOf, type TreeFile } from './file-tree.ts';
 /** A file of such a folder. */
 export type ParquetPart = TreeFile & { source: string };
 
+export const PARQUET_NAME = /\.(parquet|parq|pq)$/i;
 const PARTITION = /^([^=]+)=(.*)$/;
 const NO_VALUE = '__HIVE_DEFAULT_PARTITION__';
 
@@ -21,7 +22,7 @@ export function parquetParts(files: readonly TreeFile[]): ParquetPart[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
   return files
     .flatMap(({ path, source }) => (typeof source === 'string' ? [{ path, source }] : []))
-    .filter(({ path }) => /\.(parquet|parq|pq)$/i.test(path) && !/(^|\/)_[^=/]*(\/|$)/.test(path))
+    .filter(({ path }) => PARQUET_NAME.test(path) && !/(^|\/)_[^=/]*(\/|$)/.test(path))
     .sort((a, b) => compare(a.path, b.path));
 }
 

@@ -108,8 +108,8 @@ export interface GridRow {
   at: number;
   /** Those of delimited text are split only when they are asked for. */
   readonly cells: readonly unknown[];
-  /** What the grid's `imageColumn` holds: a file's bytes, its path, or both. */
-  image?: { bytes?: Buffer; path?: string };
+  /** What the grid's `imageColumn` holds: a file's bytes and its name. */
+  image?: { bytes?: Uint8Array; path?: string };
 }
 
 /** The places of the columns to read as numbers, and as text. */
@@ -142,8 +142,8 @@ export interface Grid extends Pick<InputTable, 'name' | 'unit' | 'declared' | 'u
   fileBytes?: number;
   /** The column of images in a Parquet file. */
   imageColumn?: string;
-  /** Its only column with names for its classes. */
-  classColumn?: string;
+  /** For each of its columns, the names of its classes. */
+  classNames?: (string[] | undefined)[];
 }
 
 /** How many rows, and how many cells, are looked at to tell what the columns are. */
