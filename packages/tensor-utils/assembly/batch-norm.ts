@@ -41,6 +41,7 @@ function affineLanes(
   bytes: usize,
   left: usize,
   hasY: bool,
+  floor: v128,
 ): void {
   const centred = f32x4.sub(inline.always(loadUpTo(x, left)), inline.always(loadUpTo(terms, left)));
   let value = f32x4.mul(centred, inline.always(loadUpTo(terms + bytes, left)));
@@ -49,22 +50,23 @@ function affineLanes(
     const gain = inline.always(loadUpTo(terms + 3 * bytes, left));
     value = f32x4.add(value, f32x4.mul(inline.always(loadUpTo(y, left)), gain));
   }
-  inline.always(storeUpTo(to, value, left));
+  inline.always(storeUpTo(to, f32x4.pmax(value, floor), left));
 }
 
 /**
  * (x − centre) · gain + offset + y · yGain, where `terms` holds those four rows of `[channels]` in that order.
- * With `y` null the last term is left out.
+ * With `y` null the last term is left out. Lower values than `least` are raised to it, so 0 makes it a ReLU.
  */
-export function channelAffine(to: usize, x: usize, y: usize, terms: usize, rows: i32, channels: i32): void {
+export function channelAffine(to: usize, x: usize, y: usize, terms: usize, rows: i32, channels: i32, least: f32): void {
+  const floor = f32x4.splat(least);
   const bytes: usize = 4 * channels;
   const whole = bytes & ~15;
   for (let row = 0, at: usize = 0; row < rows; row++, at += bytes) {
     for (let i: usize = 0; i < whole; i += 16) {
-      inline.always(affineLanes(to + at + i, x + at + i, y + at + i, terms + i, bytes, 16, y !== 0));
+      inline.always(affineLanes(to + at + i, x + at + i, y + at + i, terms + i, bytes, 16, y !== 0, floor));
     }
     const tail = at + whole;
     if (whole < bytes)
-      affineLanes(to + tail, x + tail, y + tail, terms + whole, bytes, bytes - whole, y !== 0);
+      affineLanes(to + tail, x + tail, y + tail, terms + whole, bytes, bytes - whole, y !== 0, floor);
   }
 }

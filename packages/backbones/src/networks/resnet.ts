@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import {
+  type BatchNorm,
   batchNorm,
   conv2d,
   type ForwardContext,
@@ -27,11 +28,11 @@ type Convolution = (inputs: number, outputs: number, size: number, stride: numbe
 /** Two 3 × 3 convolutions beside a shortcut. A bottleneck has one, between two of 1 × 1, at a quarter of the channels. */
 class Block extends Layer {
   readonly conv1: Layer;
-  readonly bn1: Layer;
+  readonly bn1: BatchNorm;
   readonly conv2: Layer;
-  readonly bn2: Layer;
+  readonly bn2: BatchNorm;
   readonly conv3?: Layer;
-  readonly bn3?: Layer;
+  readonly bn3?: BatchNorm;
   readonly downsample?: Layer;
 
   constructor(conv: Convolution, inputs: number, outputs: number, stride: number, bottleneck: boolean) {
@@ -50,11 +51,14 @@ class Block extends Layer {
   }
 
   forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
-    const inner = tf.tidy(() => tf.relu(this.bn1.forward(this.conv1.forward(x, context), context)));
-    let residual = tf.tidy(() => this.bn2.forward(this.conv2.forward(inner, context), context));
-    if (this.conv3 && this.bn3)
-      residual = this.bn3.forward(this.conv3.forward(tf.relu(residual), context), context);
-    return tf.relu(tf.add(residual, this.downsample?.forward(x, context) ?? x));
+    const unit = (conv: Layer, norm: BatchNorm, input: tf.Tensor, last = false): tf.Tensor =>
+      tf.tidy(() => {
+        const y = conv.forward(input, context);
+        return norm.rectified(y, context, last ? (this.downsample?.forward(x, context) ?? x) : undefined);
+      });
+    const inner = unit(this.conv1, this.bn1, x);
+    if (!this.conv3 || !this.bn3) return unit(this.conv2, this.bn2, inner, true);
+    return unit(this.conv3, this.bn3, unit(this.conv2, this.bn2, inner), true);
   }
 }
 

@@ -1,7 +1,7 @@
 // Expected values come from the portable forms, run on TensorFlow.js's `cpu` engine.
 import * as tf from '@tensorflow/tfjs-core';
 import { adamUpdate, batchNormTraining, momentumUpdate, useBackend } from '@uq/tensor-utils/backend';
-import { gelu, layerNorm, multiHeadAttention } from '@uq/tensor-utils/nn';
+import { batchNorm, gelu, layerNorm, multiHeadAttention } from '@uq/tensor-utils/nn';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
@@ -99,6 +99,20 @@ describe('the fused steps of inference', () => {
         return [y];
       }, 1e-4);
     forAll(sizes, check, 15);
+  });
+
+  it('give what batch norm, a shortcut and ReLU give', () => {
+    const check = ([rows, channels, hasShortcut]) =>
+      expectLikeCpu(() => {
+        const layer = batchNorm(channels).initialize(0);
+        for (const [i, parameter] of [...layer.parameters().values()].entries())
+          parameter.assign(tf.exp(normal([channels], i)));
+        const [x, shortcut] = [8, 9].map((seed) => normal([rows, channels], seed));
+        const y = layer.rectified(x, {}, hasShortcut ? shortcut : undefined);
+        layer.dispose();
+        return [y];
+      }, 1e-5);
+    forAll(fc.tuple(between(1, 9), between(1, 13), fc.boolean()), check, 15);
   });
 
   it('pass NaN on, and take GELU to its limits', () => {

@@ -21,8 +21,13 @@ type Update<Constant extends string> = (
   constants: Record<Constant, number>,
 ) => void;
 
+/** What batch normalisation by given statistics takes, and a tensor to add to its result. */
+export type BatchNormInputs = Record<'x' | 'mean' | 'variance' | 'scale' | 'offset', tf.Tensor> & { shortcut?: tf.Tensor };
+
 /** Steps that have no gradient. Each may decline a call by returning `undefined`, and the layer then uses stock ops. */
 export interface InferenceSteps {
+  /** Batch normalisation, the shortcut and then ReLU. */
+  batchNormRelu(inputs: BatchNormInputs, epsilon: number): tf.Tensor | undefined;
   /** x · Φ(x). */
   gelu(x: tf.Tensor): tf.Tensor | undefined;
   /** Normalises the last axis. */

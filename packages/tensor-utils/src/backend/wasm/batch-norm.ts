@@ -1,7 +1,7 @@
 // Batch normalisation over the last axis, in three passes forward and three back.
 import * as tf from '@tensorflow/tfjs-core';
 import { Binary } from '../../core/wasm/float32.generated.ts';
-import type { Kernel } from '../shared/engine.ts';
+import type { BatchNormInputs, Kernel } from '../shared/engine.ts';
 import type { NormalisedBatch } from '../shared/types.ts';
 import { areFloats, heap } from './heap.ts';
 import { reduceMiddleAxis } from './reduce.ts';
@@ -48,13 +48,13 @@ function centredProducts(a: tf.Tensor, aCentre: Channels, b: tf.Tensor, bCentre:
   return columnSums(partial, runs, channels);
 }
 
-/** (x − terms[0]) · terms[1] + terms[2], plus y · terms[3] if there is a `y`. */
-function channelAffine(x: tf.Tensor, terms: Channels[], y?: tf.Tensor): tf.Tensor {
+/** (x − terms[0]) · terms[1] + terms[2], plus y · terms[3] if there is a `y`, and at least `least`. */
+function channelAffine(x: tf.Tensor, terms: Channels[], y?: tf.Tensor, least = -Infinity): tf.Tensor {
   const { length } = terms[0];
   const [constants, output] = [store(...terms), heap.output(x.shape)];
   heap.runRows('channelAffine', [x.size / length, length], (first, count) => [
     ...[output, x, y].map((tensor) => (tensor ? heap.address(tensor) + 4 * first * length : 0)),
-    ...[constants, count, length],
+    ...[constants, count, length, least],
   ]);
   return tf.engine().makeTensorFromTensorInfo(output);
 }
@@ -110,14 +110,23 @@ export function batchNormTraining(
   return { output, mean: tf.tensor1d(mean), variance: tf.tensor1d(variance) };
 }
 
-/** Normalisation by given statistics, when each of them holds one number for each channel. */
-export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (inputs, { varianceEpsilon = 0.001 }) => {
-  const { x, mean, variance, scale, offset } = inputs;
+/**
+ * Normalisation by given statistics, when each of them holds one number for each channel. They are folded into one
+ * gain and offset, and the same pass adds `shortcut` and raises the result to `least`.
+ */
+export function normalize(inputs: Partial<BatchNormInputs>, epsilon: number, least = -Infinity): tf.Tensor | undefined {
+  const { x, mean, variance, scale, offset, shortcut } = inputs as BatchNormInputs;
   const channels = x.shape[x.rank - 1];
   const given = [mean, variance, scale, offset].filter(Boolean);
   if (!areFloats(x, ...given) || given.some((t) => t.size !== channels || t.shape.at(-1) !== channels))
     return undefined;
-  const scales = scale ? read(scale) : new Float32Array(channels).fill(1);
-  const gain = read(variance).map((value, c) => scales[c] / Math.sqrt(value + varianceEpsilon));
-  return channelAffine(x, [read(mean), gain, offset ? read(offset) : new Float32Array(channels)]);
-};
+  if (shortcut && !(areFloats(shortcut) && tf.util.arraysEqual(shortcut.shape, x.shape))) return undefined;
+  const ones = new Float32Array(channels).fill(1);
+  const scales = scale ? read(scale) : ones;
+  const gain = read(variance).map((value, c) => scales[c] / Math.sqrt(value + epsilon));
+  return channelAffine(x, [read(mean), gain, offset ? read(offset) : new Float32Array(channels), ones], shortcut, least);
+}
+
+/** The kernel behind `tf.batchNorm`. */
+export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (inputs, { varianceEpsilon = 0.001 }) =>
+  normalize(inputs, varianceEpsilon);

@@ -2,6 +2,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { Unary } from '../../core/wasm/float32.generated.ts';
 import type { InferenceSteps } from '../shared/engine.ts';
+import { normalize } from './batch-norm.ts';
 import { axis, multiply, type Product, rowMajor, transposed } from './gemm.ts';
 import { areFloats, heap } from './heap.ts';
 import { applyUnary } from './unary.ts';
@@ -56,6 +57,8 @@ function attend(to: number, projected: tf.Tensor, heads: number): void {
 
 /** The wasm form of each. */
 export const inferenceSteps: InferenceSteps = {
+  batchNormRelu: (inputs, epsilon) => heap.scoped(() => normalize(inputs, epsilon, 0)),
+
   gelu: (x) => (areFloats(x) ? written(x.shape, (to) => applyUnary(Unary.Gelu, to, x)) : undefined),
 
   layerNorm(x, weight, bias, epsilon) {

@@ -84,8 +84,8 @@ function planCalls(convolution: Convolution, block: number, width: number): numb
   const { x, y } = convolution;
   const jobs = writeJobs(convolution, block, width);
   const blocks = ranges(tileCount(y), block);
-  const cuts = Math.ceil(partCount(2 * POINTS * tileCount(y) * x.shape[3] * y.shape[3]) / blocks.length);
-  const channels = ranges(y.shape[3], roundUp(y.shape[3] / cuts, width));
+  const enough = blocks.length >= partCount(2 * POINTS * tileCount(y) * x.shape[3] * y.shape[3]);
+  const channels = ranges(y.shape[3], enough ? y.shape[3] : width);
   return blocks.flatMap((tiles) => channels.map((range) => [jobs, ...tiles, ...range]));
 }
 

@@ -1,5 +1,6 @@
 // The process's one pool of workers. A job is a list of independent calls of one WebAssembly function. Every thread,
-// the caller's too, takes the next call until none is left, so a job never waits for a worker to start or to wake.
+// the caller's too, takes calls until none is left, so a job never waits for a worker to start or to wake. Each begins
+// at its own part of the list, and so tends to meet the values that it wrote in the job before.
 import { UqError } from '../checks/errors.ts';
 import { threadCount } from './thread-count.ts';
 import { CALL_LENGTH, Control, MAX_CALLS, type PoolWorker, startWorker } from './worker.ts';
@@ -24,7 +25,7 @@ const canSleep = (): boolean => !(globalThis.crossOriginIsolated && 'document' i
 
 /** Hands calls to the workers, which it starts as jobs need them. */
 export class ThreadPool {
-  private readonly control = new Int32Array(new SharedArrayBuffer(4 * Control.length));
+  private readonly control = new Int32Array(new SharedArrayBuffer(4 * (Control.open + MAX_CALLS)));
   private readonly calls = new Float64Array(new SharedArrayBuffer(8 * MAX_CALLS * CALL_LENGTH));
   private readonly workers: (PoolWorker | undefined)[] = [];
   private readonly modules: SharedModule[] = [];
@@ -35,27 +36,28 @@ export class ThreadPool {
   run(shared: SharedModule, index: number, kernel: (...args: number[]) => number, calls: number[][]): void {
     const { control } = this;
     const threads = performance.now() < this.pausedUntil ? 1 : Math.min(threadCount(), calls.length);
-    control[Control.module] = this.prepare(shared, threads);
-    control[Control.function] = index;
-    control[Control.threads] = threadCount();
-    control[Control.unfinished] = calls.length;
-    control[Control.failed] = 0;
     if (threads === 1) {
       for (const call of calls) kernel(...call, 0);
       return;
     }
+    control[Control.module] = this.prepare(shared, threads);
+    control[Control.function] = index;
+    control[Control.threads] = threadCount();
+    control[Control.calls] = control[Control.unfinished] = calls.length;
+    control[Control.failed] = 0;
     for (const [i, call] of calls.entries()) {
-      const at = (calls.length - 1 - i) * CALL_LENGTH;
-      this.calls[at] = call.length;
-      this.calls.set(call, at + 1);
+      control[Control.open + i] = 1;
+      this.calls[i * CALL_LENGTH] = call.length;
+      this.calls.set(call, i * CALL_LENGTH + 1);
     }
     const start = performance.now();
     Atomics.store(control, Control.ticket, (control[Control.ticket] | MAX_CALLS) + 1 + calls.length);
     Atomics.notify(control, Control.ticket, this.workers.length < threadCount() ? threads - 1 : Infinity);
     let [taken, cause]: [number, unknown] = [0, undefined];
-    for (let left = this.take(); left > 0; left = this.take(), taken++) {
+    for (let next = 0; this.reserve(); taken++) {
+      while (Atomics.exchange(control, Control.open + next, 0) === 0) next++;
       try {
-        kernel(...calls[calls.length - left], 0);
+        kernel(...calls[next], 0);
       } catch (error) {
         [control[Control.failed], cause] = [1, error];
       }
@@ -84,13 +86,12 @@ export class ThreadPool {
     return modules.indexOf(shared);
   }
 
-  /** Takes a call, and returns how many were left before that. */
-  private take(): number {
+  /** Reserves one of the open calls, if there is any. */
+  private reserve(): boolean {
     for (;;) {
       const ticket = Atomics.load(this.control, Control.ticket);
-      const left = ticket & MAX_CALLS;
-      if (left === 0 || Atomics.compareExchange(this.control, Control.ticket, ticket, ticket - 1) === ticket)
-        return left;
+      if ((ticket & MAX_CALLS) === 0) return false;
+      if (Atomics.compareExchange(this.control, Control.ticket, ticket, ticket - 1) === ticket) return true;
     }
   }
 

@@ -2,7 +2,7 @@
 
 /** The words of the `control` array. */
 export const Control = {
-  /** The job's number times `MAX_CALLS + 1`, plus how many of its calls no thread has taken yet. */
+  /** The job's number times `MAX_CALLS + 1`, plus how many of its calls no thread has reserved yet. */
   ticket: 0,
   /** How many calls have not returned yet. */
   unfinished: 1,
@@ -13,7 +13,9 @@ export const Control = {
   threads: 4,
   module: 5,
   function: 6,
-  length: 7,
+  calls: 7,
+  /** From here on, one word for each call: 1 until a thread takes it. */
+  open: 8,
 };
 /** The most calls in one job. It is also the mask for their number in the ticket. */
 export const MAX_CALLS = 1023;
@@ -31,14 +33,15 @@ function receive({ control, calls, thread, module, memory }) {
     const ticket = Atomics.load(control, ${Control.ticket});
     // A message with another module is waiting, and brings us back here.
     if (Atomics.load(control, ${Control.modules}) > modules.length) return;
-    const left = ticket & ${MAX_CALLS};
-    if (left === 0 || thread >= control[${Control.threads}]) {
+    if ((ticket & ${MAX_CALLS}) === 0 || thread >= control[${Control.threads}]) {
       if (performance.now() < lastWork + ${SPIN_MS}) continue;
       Atomics.wait(control, ${Control.ticket}, ticket);
       if (thread < control[${Control.threads}]) lastWork = performance.now();
     } else if (Atomics.compareExchange(control, ${Control.ticket}, ticket, ticket - 1) === ticket) {
-      const args = [];
-      const at = (left - 1) * ${CALL_LENGTH};
+      const count = control[${Control.calls}];
+      let call = Math.floor((thread * count) / Math.min(count, control[${Control.threads}])) % count;
+      while (Atomics.exchange(control, ${Control.open} + call, 0) === 0) call = (call + 1) % count;
+      const [args, at] = [[], call * ${CALL_LENGTH}];
       for (let i = 1; i <= calls[at]; i++) args.push(calls[at + i]);
       try {
         modules[control[${Control.module}]][control[${Control.function}]](...args, thread);

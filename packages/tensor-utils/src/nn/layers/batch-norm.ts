@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { batchNormTraining } from '../../backend/shared/fused.ts';
+import { batchNormTraining, inferenceSteps } from '../../backend/shared/fused.ts';
 import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { Layer } from '../base/module.ts';
@@ -58,6 +58,19 @@ export class BatchNorm extends Layer {
       this.track(this.running_var, variance, count / (count - 1));
     }
     return output;
+  }
+
+  /** ReLU of this layer's output plus `shortcut`, as a ResNet uses it. In inference an engine may make that one pass. */
+  rectified(x: tf.Tensor, context: ForwardContext, shortcut?: tf.Tensor): tf.Tensor {
+    const steps = context.training ? undefined : inferenceSteps();
+    if (steps) {
+      const parameters = [this.running_mean, this.running_var, this.weight, this.bias];
+      const [mean, variance, scale, offset] = parameters.map((parameter) => parameter.read(context));
+      const fused = steps.batchNormRelu({ x, mean, variance, scale, offset, shortcut }, this.epsilon);
+      if (fused) return fused;
+    }
+    const y = this.forward(x, context);
+    return tf.relu(shortcut ? tf.add(y, shortcut) : y);
   }
 
   private track(running: Parameter, statistic: tf.Tensor, correction: number): void {
