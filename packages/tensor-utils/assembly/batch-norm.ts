@@ -57,7 +57,15 @@ function affineLanes(
  * (x − centre) · gain + offset + y · yGain, where `terms` holds those four rows of `[channels]` in that order.
  * With `y` null the last term is left out. Lower values than `least` are raised to it, so 0 makes it a ReLU.
  */
-export function channelAffine(to: usize, x: usize, y: usize, terms: usize, rows: i32, channels: i32, least: f32): void {
+export function channelAffine(
+  to: usize,
+  x: usize,
+  y: usize,
+  terms: usize,
+  rows: i32,
+  channels: i32,
+  least: f32,
+): void {
   const floor = f32x4.splat(least);
   const bytes: usize = 4 * channels;
   const whole = bytes & ~15;

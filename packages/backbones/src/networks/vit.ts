@@ -58,8 +58,10 @@ class EncoderBlock extends Layer {
     this.mlp = branch(dense(width, 4 * width), gelu(), dense(4 * width, width));
   }
 
-  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
-    const mixed = tf.add(x, this.attention.forward(x, context));
+  /** @param kept - How many of the first tokens are returned. The default is all. */
+  forward(x: tf.Tensor, context: ForwardContext, kept?: number): tf.Tensor {
+    const all = tf.add(x, this.attention.forward(x, context));
+    const mixed = kept ? tf.slice(all, [0, 0, 0], [-1, kept, -1]) : all;
     return tf.add(mixed, this.mlp.forward(mixed, context));
   }
 }
@@ -69,7 +71,7 @@ class Vit extends Layer {
   readonly patches: Layer;
   readonly classToken: Parameter;
   readonly positions: Parameter;
-  readonly blocks: Layer[];
+  readonly blocks: EncoderBlock[];
   readonly norm: Layer;
   private readonly size: number;
   private readonly whole: ReturnType<typeof asOneCall>;
@@ -109,7 +111,9 @@ class Vit extends Layer {
     let tokens = tf.add(tf.concat([first, patches], 1), this.positions.read(context));
     const stageOf = (block: number): number => Math.floor((4 * block) / blocks.length);
     for (const [i, block] of blocks.entries()) {
-      tokens = tf.tidy(() => block.forward(tokens, context));
+      // Of the last block's output, only the class token is read.
+      const kept = i === blocks.length - 1 && !afterStage ? 1 : undefined;
+      tokens = tf.tidy(() => block.forward(tokens, context, kept));
       if (afterStage && stageOf(i + 1) > stageOf(i)) tokens = afterStage(tokens, stageOf(i));
     }
     return this.norm.forward(tf.reshape(tf.slice(tokens, [0, 0, 0], [-1, 1, -1]), [batch, width]), context);

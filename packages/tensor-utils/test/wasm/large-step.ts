@@ -13,7 +13,7 @@ export function largeStep(): number[] {
       shape,
     );
   return tf.tidy(() => {
-    const images = draw([13, 23, 22, 3]);
+    const images = draw([21, 23, 22, 3]);
     const shapes = [
       [3, 3, 3, 28],
       [28],
@@ -22,7 +22,7 @@ export function largeStep(): number[] {
       [3, 3, 36, 1],
       [3, 3, 36, 52],
       [3, 3, 52, 76],
-      [2736, 50],
+      [2736, 100],
     ];
     const weights = shapes.map(draw);
     const { value, grads } = tf.valueAndGrads(
@@ -31,7 +31,7 @@ export function largeStep(): number[] {
         const wide = tf.depthwiseConv2d(tf.conv2d(tf.relu(output), second, 1, 'same'), depthwise, 1, 'same');
         const pooled = tf.maxPool(tf.add(wide, tf.mean(wide, [0, 1, 2])), 2, 2, 'valid');
         const features = tf.conv2d(tf.conv2d(pooled, third, 2, 'same'), fourth, 1, 'same');
-        const rows = tf.reshape(tf.transpose(features, [0, 3, 1, 2]), [13, -1]);
+        const rows = tf.reshape(tf.transpose(features, [0, 3, 1, 2]), [21, -1]);
         return tf.mean(tf.square(tf.matMul(rows, dense)));
       },
     )(weights);

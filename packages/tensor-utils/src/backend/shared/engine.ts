@@ -22,7 +22,9 @@ type Update<Constant extends string> = (
 ) => void;
 
 /** What batch normalisation by given statistics takes, and a tensor to add to its result. */
-export type BatchNormInputs = Record<'x' | 'mean' | 'variance' | 'scale' | 'offset', tf.Tensor> & { shortcut?: tf.Tensor };
+export type BatchNormInputs = Record<'x' | 'mean' | 'variance' | 'scale' | 'offset', tf.Tensor> & {
+  shortcut?: tf.Tensor;
+};
 
 /** Steps that have no gradient. Each may decline a call by returning `undefined`, and the layer then uses stock ops. */
 export interface InferenceSteps {

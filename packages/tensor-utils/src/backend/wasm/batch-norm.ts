@@ -114,7 +114,11 @@ export function batchNormTraining(
  * Normalisation by given statistics, when each of them holds one number for each channel. They are folded into one
  * gain and offset, and the same pass adds `shortcut` and raises the result to `least`.
  */
-export function normalize(inputs: Partial<BatchNormInputs>, epsilon: number, least = -Infinity): tf.Tensor | undefined {
+export function normalize(
+  inputs: Partial<BatchNormInputs>,
+  epsilon: number,
+  least = -Infinity,
+): tf.Tensor | undefined {
   const { x, mean, variance, scale, offset, shortcut } = inputs as BatchNormInputs;
   const channels = x.shape[x.rank - 1];
   const given = [mean, variance, scale, offset].filter(Boolean);
@@ -124,7 +128,12 @@ export function normalize(inputs: Partial<BatchNormInputs>, epsilon: number, lea
   const ones = new Float32Array(channels).fill(1);
   const scales = scale ? read(scale) : ones;
   const gain = read(variance).map((value, c) => scales[c] / Math.sqrt(value + epsilon));
-  return channelAffine(x, [read(mean), gain, offset ? read(offset) : new Float32Array(channels), ones], shortcut, least);
+  return channelAffine(
+    x,
+    [read(mean), gain, offset ? read(offset) : new Float32Array(channels), ones],
+    shortcut,
+    least,
+  );
 }
 
 /** The kernel behind `tf.batchNorm`. */

@@ -54,30 +54,44 @@ function blockSize(m: number, n: number, parts: number): [number, number] {
   return [4 * Math.ceil(m / Math.ceil(parts / across) / 4), 8 * Math.ceil(n / across / 8)];
 }
 
-/** Computes independent products. Threads take blocks of the results, so the order of each sum is always the same. */
-export function multiply(products: Product[]): void {
-  heap.scoped(() => multiplyInBlocks(products));
+/** The arguments of `gemm` for the block of a product whose first element is [i, j]. */
+function blockCall(
+  [a, b, to]: Product,
+  scratch: number,
+  i = 0,
+  j = 0,
+  rows = a.rows.length,
+  columns = b.columns.length,
+): number[] {
+  const [aRows, bColumns, toRows] = [a.rows.table + 4 * i, b.columns.table + 4 * j, to.rows.table + 4 * i];
+  // biome-ignore format: one line for each matrix, and one for the rest
+  return [
+    a.address, aRows, a.columns.table,
+    b.address, bColumns, b.rows.table,
+    to.address + 4 * j, toRows,
+    rows, columns, a.columns.length, OVERWRITE, scratch,
+  ];
 }
 
-function multiplyInBlocks(products: Product[]): void {
-  const scratch = heap.scratch(heap.simd.gemmScratchBytes());
-  const operations = ([a, b]: Product) => 2 * a.rows.length * a.columns.length * b.columns.length;
+const operations = ([a, b]: Product): number => 2 * a.rows.length * a.columns.length * b.columns.length;
+
+/** Computes independent products. Threads take blocks of the results, so the order of each sum is always the same. */
+export function multiply(products: Product[]): void {
   const total = products.reduce((sum, product) => sum + operations(product), 0);
   const parts = partCount(total);
-  const calls: number[][] = [];
-  for (const product of products) {
-    const [a, b, to] = product;
-    const [m, n] = [a.rows.length, b.columns.length];
-    const [height, width] = blockSize(m, n, Math.ceil((parts * operations(product)) / total));
-    for (const [i, rows] of ranges(m, height)) {
-      for (const [j, columns] of ranges(n, width)) {
-        const left = [a.address, a.rows.table + 4 * i, a.columns.table];
-        const right = [b.address, b.columns.table + 4 * j, b.rows.table];
-        const result = [to.address + 4 * j, to.rows.table + 4 * i];
-        calls.push(left.concat(right, result, [rows, columns, a.columns.length, OVERWRITE, scratch]));
-      }
+  heap.scoped(() => {
+    const scratch = heap.scratch(heap.simd.gemmScratchBytes());
+    if (parts === 1) {
+      for (const product of products) heap.simd.gemm(...blockCall(product, scratch));
+      return;
     }
-  }
-  if (parts > 1) heap.run('gemm', calls);
-  else for (const call of calls) heap.simd.gemm(...call);
+    const calls = products.flatMap((product) => {
+      const [m, n] = [product[0].rows.length, product[1].columns.length];
+      const [height, width] = blockSize(m, n, Math.ceil((parts * operations(product)) / total));
+      return ranges(m, height).flatMap(([i, rows]) =>
+        ranges(n, width).map(([j, columns]) => blockCall(product, scratch, i, j, rows, columns)),
+      );
+    });
+    heap.run('gemm', calls);
+  });
 }

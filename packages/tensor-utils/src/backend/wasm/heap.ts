@@ -5,7 +5,7 @@ import { UqError } from '../../core/checks/errors.ts';
 import { sizeOfShape } from '../../core/input/size-of-shape.ts';
 import { type WasmFunctions, wasmBase64 } from '../../core/wasm/float32.generated.ts';
 import { attachKernels, type Kernels } from '../../core/wasm/kernels.ts';
-import { splitRange, threadCount } from '../../core/wasm/thread-count.ts';
+import { partCount, splitRange, threadCount } from '../../core/wasm/thread-count.ts';
 
 const ADDRESS_LIMIT = 2 ** 32 - 2 ** 20;
 const CACHE_LINE = 64;
@@ -46,11 +46,15 @@ class Heap {
     [length, width]: [number, number],
     argumentsFor: (first: number, count: number) => number[],
   ): void {
-    const parts = splitRange(length, OPERATIONS_PER_VALUE * width, width === 1 ? 16 : 1);
-    this.run(
-      name,
-      parts.map(([first, count]) => argumentsFor(first, count)),
-    );
+    const operations = OPERATIONS_PER_VALUE * width;
+    if (partCount(length * operations) === 1) this.simd[name](...argumentsFor(0, length));
+    else
+      this.run(
+        name,
+        splitRange(length, operations, width === 1 ? CACHE_LINE / 4 : 1).map((range) =>
+          argumentsFor(...range),
+        ),
+      );
   }
 
   /** The byte address of a tensor's values. */

@@ -1,10 +1,10 @@
 // How many threads the WebAssembly kernels use, and how a job is cut up for them.
 import { checkNumber } from '../checks/options.ts';
 
-/** A part with fewer arithmetic operations than this, about 20 µs of work, is not worth handing to another thread. */
-const SMALLEST_PART = 2 ** 18;
+/** A part with fewer arithmetic operations than this, about 30 µs of work, is not worth handing to another thread. */
+const SMALLEST_PART = 2 ** 20;
 /** With several parts each, threads that start late or run slowly still finish together. */
-const PARTS_PER_THREAD = 4;
+const PARTS_PER_THREAD = 8;
 
 let limit: number | undefined;
 let cores: number | undefined;
