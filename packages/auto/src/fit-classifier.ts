@@ -15,7 +15,6 @@ import { pick, type Split, splitRows, withoutTrainingOn } from './data/split-row
 import { type Problem, selectHead } from './heads/select-head.ts';
 import { assemble } from './model/assemble.ts';
 import { summarizeFit } from './model/summarize-fit.ts';
-import { createScorer } from './model/version-2.ts';
 
 /** Rows with their labels. */
 export interface Examples<Name extends Label = Label> {
@@ -106,7 +105,7 @@ export async function fitClassifier<Name extends Label>(
     const form = isTable ? undefined : { rowShape: inputs.rowShape, bytes: inputs.bytes };
     const parts = { classes, suspects, summary, metadata, encoder, form, scaling, ...thresholds };
     onProgress({ stage: 'calibration', done: 1 });
-    return assemble(parts, createScorer(parts, selected.layers, backbone?.layer), backbone);
+    return assemble(parts, { backbone, layers: selected.layers });
   } catch (error) {
     if (backbone?.owned) backbone.layer.dispose();
     throw error;

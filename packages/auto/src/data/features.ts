@@ -18,14 +18,6 @@ export interface Extractor {
   owned: boolean;
 }
 
-/** Rows as the two parts of a classifier see them. The two differ only for records. */
-export interface Encoded {
-  /** For the head. */
-  features: Float32Array[];
-  /** For the distance from familiar rows. */
-  coordinates: Float32Array[];
-}
-
 /** Pictures take far more memory than their features. */
 const IMAGE_BATCH = 16;
 
@@ -54,13 +46,13 @@ export async function trainBackbone(
   }
 }
 
-/** Each row's features: the backbone's, or else the row's own values. */
+/** Each row's features: the backbone's, or else the row's own values. Unlike a record's, they also serve as its coordinates. */
 export async function extractFeatures(
   inputs: Rows,
   backbone: Layer | undefined,
   options: PredictOptions,
   report?: (done: number) => void,
-): Promise<Encoded> {
+): Promise<Record<'features' | 'coordinates', Float32Array[]>> {
   const flat = flatten();
   const batchSize = options.batchSize ?? (backbone ? IMAGE_BATCH : undefined);
   const features: Float32Array[] = [];

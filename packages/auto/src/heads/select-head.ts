@@ -12,6 +12,7 @@ import { type LabelledFeatures, trainMlp } from './train-mlp.ts';
 export interface Problem extends LabelledFeatures {
   /** What each column was divided by. */
   spreads: number[];
+  /** In which the distance from familiar rows is measured. */
   coordinates: Float32Array[];
   /** A number for each row, which its copies and its group share. */
   groups: number[];
