@@ -6,13 +6,12 @@ export type LabelNoise = (truth: number, label: number) => number;
 /** Labels that are taken as they are given. */
 export const NO_NOISE: LabelNoise = (truth, label) => Number(truth === label);
 
-/** Noise must explain this share of the labels that a classifier doubts. Less may stand for what it has failed to learn. */
-const EXPLAINED = 1 / 3;
+/** With two classes, one that keeps less than this share of its labels cannot be told from a border that is blurred. */
+const LEAST_KEPT = 0.7;
 
 /** Whether wrong labels stand out so clearly from hard rows that a promise about the true class can rest on it. */
-export function showsNoise({ noise, selfConfidence }: WrongLabels): boolean {
-  const doubted = selfConfidence.filter((probability) => probability < 0.5).length;
-  return noise.identified && noise.rate * selfConfidence.length >= EXPLAINED * doubted;
+export function showsNoise({ noise: { identified, transitions } }: WrongLabels): boolean {
+  return identified && !(transitions?.length === 2 && transitions.some((row, k) => row[k] < LEAST_KEPT));
 }
 
 /** The noise that the search for wrong labels identified. Without a table, a mistake is any other class alike. */
