@@ -21,12 +21,7 @@ export function setupCommand(): Command {
       "Build TensorFlow's binding for the native and cuda backends, into UQ_CACHE_DIR or ~/.cache/uq.",
     )
     .option('--cuda', 'build for NVIDIA GPUs')
-    .addOption(
-      new Option(
-        '--source <name>',
-        "pip's wheel or tfjs-node's download (default: the first that works)",
-      ).choices(['wheel', 'download']),
-    )
+    .addOption(new Option('--source <name>', 'where TensorFlow comes from').choices(['wheel']))
     .option('--force', 'build again, even if the cache holds a binding that works')
     .action(setUpNative);
   return new Command('setup')

@@ -5,7 +5,6 @@
  * @packageDocumentation
  */
 
-export type { NativeSource } from './native/binding/installation.ts';
 export { type NvidiaGpu, nvidiaGpus } from './native/binding/nvidia.ts';
 export { explainCuda } from './native/setup/explain-cuda.ts';
 export { type NativeSetup, type NativeSetupOptions, setupNative } from './native/setup/setup-native.ts';

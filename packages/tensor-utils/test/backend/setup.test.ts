@@ -1,4 +1,4 @@
-// pip, npm and the compiler are stand-ins here, and the binding that they make is a few lines of C++.
+// pip and the compiler are stand-ins here, and the binding that they make is a few lines of C++.
 // The real wheel is built by `uq setup native`, and the conformance suite then runs on it.
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
@@ -27,7 +27,7 @@ const canCompile =
 it.each([
   [{ gpu: true }, /unknown key "gpu"/],
   [{ cuda: 'yes' }, /cuda must be/],
-  [{ source: 'conda' }, /"wheel", "download"/],
+  [{ source: 'download' }, /"wheel"/],
   [{ onProgress: 1 }, /onProgress/],
 ])('refuses the options %j', (options, message) =>
   expect(setupNative(options)).rejects.toThrow(uqError('INVALID_OPTION', message)),
@@ -44,7 +44,7 @@ describe.skipIf(!available('A C++ compiler with Node headers', canCompile))('set
     const binding = join(tools, 'binding.node');
     execFileSync('c++', ['-c', '-fPIC', `-I${headers}`, fixture('binding.cc'), '-o', `${binding}.o`]);
     execFileSync('c++', ['-shared', `${binding}.o`, '-o', binding]);
-    for (const name of ['npm', 'python3', 'c++']) {
+    for (const name of ['python3', 'c++']) {
       const program = `#!${process.execPath}\nrequire(${JSON.stringify(fixture('tools.cjs'))})(${JSON.stringify(name)}, __dirname);`;
       writeFileSync(join(tools, name), program, { mode: 0o755 });
     }
@@ -61,7 +61,7 @@ describe.skipIf(!available('A C++ compiler with Node headers', canCompile))('set
 
   it('builds from the wheel once, even for two callers at a time, and then uses the cache', async () => {
     const [first] = await Promise.all([setupNative(), setupNative()]);
-    expect(first).toMatchObject({ source: 'wheel', cached: false, tensorflowVersion: '0.0.1', gpu: false });
+    expect(first).toMatchObject({ cached: false, tensorflowVersion: '0.0.1', gpu: false });
     expect(dirname(first.folder)).toBe(join(cache, 'native'));
     expect(entries()).toHaveLength(1);
     const before = calls();
@@ -87,31 +87,11 @@ describe.skipIf(!available('A C++ compiler with Node headers', canCompile))('set
     },
   );
 
-  it("puts Windows's library beside the binding", async () => {
-    const { folder } = await setupNative({ source: 'download' });
-    expect(readdirSync(join(folder, 'tfjs-node/lib/napi-v8'))).toEqual([
-      'tensorflow.dll',
-      'tfjs_binding.node',
-    ]);
-  });
-
-  it("takes the package's own download when pip fails", async () => {
-    vi.stubEnv('FAILING', 'python3');
-    const onProgress = vi.fn();
-    expect(await setupNative({ onProgress })).toMatchObject({
-      source: 'download',
-      tensorflowVersion: '0.0.1',
-    });
-    expect(onProgress).toHaveBeenCalledWith(expect.stringMatching(/wheel did not work: python3 failed/));
-    expect(calls()).toMatch(/npm install .*--ignore-scripts.* @tensorflow\/tfjs-node@4/);
-    expect(entries()).toHaveLength(1);
-  });
-
-  it('reports each failure, and keeps what worked before', async () => {
+  it('reports a failure, and keeps what worked before', async () => {
     const { folder } = await setupNative();
-    vi.stubEnv('FAILING', 'c++ npm');
+    vi.stubEnv('FAILING', 'python3');
     await expect(setupNative({ force: true })).rejects.toThrow(
-      uqError('BACKEND_UNAVAILABLE', /wheel: c\+\+ failed.*download: npm failed.*npm is broken/s),
+      uqError('BACKEND_UNAVAILABLE', /python3 failed.*python3 is broken/s),
     );
     expect(entries()).toHaveLength(1);
     expect(await setupNative()).toMatchObject({ folder, cached: true });

@@ -30,6 +30,14 @@ it('keeps the backend that the user chose with tf.setBackend', async () => {
   expect(result).toEqual(['cpu', 6, { name: 'other', device: 'theirs', skipped: [] }]);
 });
 
+it("refuses a program's own tfjs-node, and says what to do", async () => {
+  const result = await runScript(`
+    await uq.useBackend('cpu');
+    tf.registerBackend('tensorflow', tf.findBackendFactory('cpu'));
+    return failure(uq.useBackend('native'));`);
+  expect(result).toEqual(unavailable(/its own tfjs-node.*Remove that import/));
+});
+
 describe.skipIf(hasGpu)('with no GPU and nothing set up', () => {
   it('takes wasm, says what it passed over, builds nothing, and never falls back when asked by name', async () => {
     const UQ_CACHE_DIR = scratchFolder();
@@ -49,8 +57,8 @@ describe.skipIf(hasGpu)('with no GPU and nothing set up', () => {
 
   it('names a damaged binding', async () => {
     const UQ_CACHE_DIR = scratchFolder();
-    const entry = cacheEntry('wheel', false).split(/[\\/]/).slice(-2);
-    const file = bindingFile(join(UQ_CACHE_DIR, ...entry, 'tfjs-node'));
+    const entry = cacheEntry(false).split(/[\\/]/).slice(-2);
+    const file = bindingFile(join(UQ_CACHE_DIR, ...entry));
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, 'not a library');
     const result = await runScript("return failure(uq.useBackend('native'));", { UQ_CACHE_DIR });

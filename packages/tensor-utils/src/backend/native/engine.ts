@@ -2,8 +2,8 @@ import * as tf from '@tensorflow/tfjs-core';
 import { errorMessage } from '../../core/checks/errors.ts';
 import type { Engine } from '../shared/engine.ts';
 import { isNode, nodeModule } from '../shared/node-modules.ts';
-import { builtPackages } from './binding/installation.ts';
-import { registerPackage, restoreUtilFunctions } from './binding/load.ts';
+import { cacheEntry, isBuilt } from './binding/installation.ts';
+import { addon, registerBinding } from './binding/load.ts';
 import { ENGINE, nativeBackend } from './binding/operation.ts';
 import { batchNormTraining, fusedBatchNorm } from './kernels/batch-norm.ts';
 import { convolutionKernels } from './kernels/convolution.ts';
@@ -11,43 +11,33 @@ import { elementwiseKernels } from './kernels/elementwise.ts';
 import { adamUpdate, momentumUpdate } from './kernels/optimizers.ts';
 import { callPure, createRecorder, lazyBinding, replaysPure } from './recording/lazy-binding.ts';
 
-const KERNELS = {
-  ...convolutionKernels,
-  ...elementwiseKernels,
-  FusedBatchNorm: fusedBatchNorm,
-};
+/** Linux's driver makes the first of these files, and WSL the second. */
+const NVIDIA_DEVICES = ['/dev/nvidiactl', '/dev/dxg'];
 
-/** Whether a GPU could be there. Spares loading a CUDA build where it is sure to find none. */
-function mayHaveNvidiaDriver(): boolean {
-  return process.platform === 'win32' || ['/dev/nvidiactl', '/dev/dxg'].some(nodeModule('fs').existsSync);
-}
-
-function registerFirstThatLoads(cuda: boolean): void {
-  if (cuda && !mayHaveNvidiaDriver()) throw new Error('this machine has no NVIDIA driver');
-  const failures: string[] = [];
-  for (const folder of builtPackages(cuda)) {
-    try {
-      registerPackage(folder, cuda, lazyBinding);
-      return;
-    } catch (error) {
-      failures.push(`the binding in ${folder} does not load (${errorMessage(error)})`);
-    }
+function load(cuda: boolean): void {
+  // Two TensorFlows cannot share a process.
+  if (tf.findBackendFactory(ENGINE))
+    throw new Error('this program imports its own tfjs-node, which is not supported. Remove that import');
+  // This spares loading a CUDA build where it is sure to find no GPU.
+  if (cuda && !NVIDIA_DEVICES.some(nodeModule('fs').existsSync))
+    throw new Error('this machine has no NVIDIA driver');
+  // A CUDA build runs on the CPU too.
+  const entry = [cacheEntry(cuda), cacheEntry(true)].find(isBuilt);
+  if (!entry) throw new Error(`TensorFlow${cuda ? ' for CUDA' : ''} has not been set up for this release`);
+  try {
+    registerBinding(entry, cuda, lazyBinding);
+  } catch (error) {
+    throw new Error(`the binding in ${entry} does not load (${errorMessage(error)})`);
   }
-  throw new Error(
-    failures.join('; ') || `TensorFlow${cuda ? ' for CUDA' : ''} has not been set up for this release`,
-  );
 }
 
 /** Whether the TensorFlow that this process has loaded runs on a GPU. */
-function usesGpu(): boolean {
-  return nativeBackend().binding.isUsingGpuDevice();
-}
+const usesGpu = (): boolean => nativeBackend().binding.isUsingGpuDevice();
 
 /** Starts TensorFlow on a GPU or on the CPU, and describes the device. Builds and installs nothing. */
 async function start(cuda: boolean): Promise<string> {
   if (!isNode()) throw new Error('it runs only in Node');
-  restoreUtilFunctions();
-  if (!tf.findBackendFactory(ENGINE)) registerFirstThatLoads(cuda);
+  if (!addon || !tf.findBackendFactory(ENGINE)) load(cuda);
   if (usesGpu() !== cuda) {
     throw new Error(
       cuda
@@ -56,7 +46,7 @@ async function start(cuda: boolean): Promise<string> {
     );
   }
   await tf.setBackend(ENGINE);
-  return `${cuda ? 'NVIDIA GPU' : 'CPU'}, TensorFlow ${nativeBackend().binding.TF_Version}`;
+  return `${cuda ? 'NVIDIA GPU' : 'CPU'}, TensorFlow ${addon.TF_Version}`;
 }
 
 /** TensorFlow's own library on the CPU, through tfjs-node's binding. */
@@ -65,7 +55,7 @@ export const native: Engine = {
   remedy: 'In Node, run `uq setup native` or call setupNative() once',
   start: () => start(false),
   matchesDevice: () => !usesGpu(),
-  kernels: KERNELS,
+  kernels: { ...convolutionKernels, ...elementwiseKernels, FusedBatchNorm: fusedBatchNorm },
   scoped: (work) => tf.tidy(work as () => tf.Tensor),
   batchNormTraining,
   adamUpdate,

@@ -2,41 +2,37 @@
 // node_modules alone, and brings in the whole of @tensorflow/tfjs, with perhaps a second tfjs-core.
 import * as tf from '@tensorflow/tfjs-core';
 import { nodeModule } from '../../shared/node-modules.ts';
-import { bindingFile } from './installation.ts';
+import { bindingFile, scriptsFolder } from './installation.ts';
 import { pinnedGpu } from './nvidia.ts';
-import { type Binding, ENGINE, type GraphBinding } from './operation.ts';
+import { type GraphBinding, ENGINE } from './operation.ts';
 
-/**
- * The compiled addon, of which a process can hold only one. It is unset where the program imported tfjs-node itself,
- * and has the functions for graphs only where it was built from the wheel.
- */
+/** The compiled addon, of which a process can hold only one. It is unset until `native` or `cuda` has loaded it. */
 export let addon: GraphBinding;
 
-/** Puts back two functions that tfjs-node calls at every op, and that Node 23 removed. */
-export function restoreUtilFunctions(): void {
-  const util = nodeModule('util') as unknown as Record<string, unknown>;
-  util.isNullOrUndefined ??= (value: unknown) => value === null || value === undefined;
-  util.isArray ??= Array.isArray;
-}
-
 /** A `require` for tfjs-node's files, under which TensorFlow.js is the tfjs-core that we run on. */
-function createLoader(): (file: string) => unknown {
+function createRequire(root: string): (name: string) => unknown {
   const { dirname, resolve } = nodeModule('path');
   const provided: Record<string, unknown> = {
     '@tensorflow/tfjs': tf,
     '@tensorflow/tfjs-core': tf,
     os: nodeModule('os'),
-    util: nodeModule('util'),
+    // Node 23 removed the two functions that tfjs-node takes from it.
+    util: {
+      isArray: Array.isArray,
+      isNullOrUndefined: (value: unknown) => value === null || value === undefined,
+    },
     // Only TensorBoard summaries use it.
     './proto/api_pb': {},
   };
   const modules = new Map<string, object>();
-  return function load(file) {
+  return function load(name, folder = root): unknown {
+    if (name in provided) return provided[name];
+    const file = resolve(folder, `${name}.js`);
     if (!modules.has(file)) {
       modules.set(file, {});
       const source = nodeModule('fs').readFileSync(file, 'utf8');
       const run = nodeModule('vm').compileFunction(source, ['exports', 'require'], { filename: file });
-      run(modules.get(file), (name: string) => provided[name] ?? load(resolve(dirname(file), `${name}.js`)));
+      run(modules.get(file), (inner: string) => load(inner, dirname(file)));
     }
     return modules.get(file);
   };
@@ -64,18 +60,17 @@ function loadBinding(file: string, cuda: boolean): GraphBinding {
 }
 
 /**
- * Registers TensorFlow.js's `tensorflow` backend from a built tfjs-node package.
+ * Registers TensorFlow.js's `tensorflow` backend from a cache entry.
  *
  * @param overrides - Functions that the backend calls in place of the addon's.
  */
-export function registerPackage(folder: string, cuda: boolean, overrides: Partial<Binding>): void {
-  const { join } = nodeModule('path');
-  addon = loadBinding(bindingFile(folder), cuda);
-  const binding: Binding = Object.setPrototypeOf({ ...overrides }, addon);
-  const load = createLoader();
-  const { NodeJSKernelBackend } = load(join(folder, 'dist', 'nodejs_kernel_backend.js')) as {
-    NodeJSKernelBackend: new (binding: Binding, packageName: string) => tf.KernelBackend;
+export function registerBinding(entry: string, cuda: boolean, overrides: Partial<GraphBinding>): void {
+  addon = loadBinding(bindingFile(entry), cuda);
+  const binding: GraphBinding = Object.setPrototypeOf({ ...overrides }, addon);
+  const load = createRequire(scriptsFolder(entry));
+  const { NodeJSKernelBackend } = load('./nodejs_kernel_backend') as {
+    NodeJSKernelBackend: new (binding: GraphBinding, packageName: string) => tf.KernelBackend;
   };
-  load(join(folder, 'dist', 'register_all_kernels.js'));
+  load('./register_all_kernels');
   tf.registerBackend(ENGINE, () => new NodeJSKernelBackend(binding, '@tensorflow/tfjs-node-gpu'), 3);
 }

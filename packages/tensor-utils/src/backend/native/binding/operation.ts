@@ -22,18 +22,6 @@ export interface Output {
   dtype: number;
 }
 
-/** The part of tfjs-node's compiled addon that is used here. */
-export interface Binding {
-  TF_Version: string;
-  isUsingGpuDevice(): boolean;
-  createTensor(shape: number[], type: number, values: ArrayLike<unknown>): number;
-  deleteTensor(id: number): void;
-  tensorDataSync(id: number): ArrayLike<number>;
-  executeOp(name: string, attributes: Attribute[], inputIds: number[], count: number): Output[];
-  /** For a program that imports tfjs-node later, and so gets this backend. */
-  runSavedModel(model: number, inputIds: number[], inputs: string, outputs: string): Output[];
-}
-
 /** An operation in a graph. A `Placeholder` is an argument. */
 export interface GraphNode {
   op: string;
@@ -48,16 +36,22 @@ export interface GraphNode {
   handle?: number;
 }
 
-/** What `setupNative` adds to the addon when it compiles it. */
-export interface GraphBinding extends Binding {
+/** The part of tfjs-node's compiled addon that is used here. The last three functions are ours. */
+export interface GraphBinding {
+  TF_Version: string;
+  isUsingGpuDevice(): boolean;
+  createTensor(shape: number[], type: number, values: ArrayLike<unknown>): number;
+  deleteTensor(id: number): void;
+  tensorDataSync(id: number): ArrayLike<number>;
+  executeOp(name: string, attributes: Attribute[], inputIds: number[], count: number): Output[];
   /** Makes the graph an operation of this name. */
   defineGraph(name: string, nodes: GraphNode[], results: GraphNode['inputs']): void;
   removeGraph(name: string): void;
-  executeOpAsync(...call: Parameters<Binding['executeOp']>): Promise<Output[]>;
+  executeOpAsync(...call: Parameters<GraphBinding['executeOp']>): Promise<Output[]>;
 }
 
 interface NativeBackend extends tf.KernelBackend {
-  binding: Binding;
+  binding: GraphBinding;
   getInputTensorIds(tensors: tf.TensorInfo[]): number[];
   createOutputTensor(output: { id: number }): tf.Tensor;
   executeMultipleOutputs(op: string, attrs: Attribute[], inputs: tf.Tensor[], count: number): tf.Tensor[];

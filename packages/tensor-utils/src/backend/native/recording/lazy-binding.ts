@@ -4,8 +4,8 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { PureFunction } from '../../shared/engine.ts';
 import type { Recorder, RecorderOptions } from '../../shared/types.ts';
 import { addon } from '../binding/load.ts';
-import { type Binding, DTYPE, nativeBackend, type Output } from '../binding/operation.ts';
-import { computed, type Dispatch, download, handlesOf, LazyTensor, runEagerly } from './lazy-tensor.ts';
+import { type GraphBinding, DTYPE, nativeBackend, type Output } from '../binding/operation.ts';
+import { type Dispatch, download, LazyTensor, runEagerly } from './lazy-tensor.ts';
 import { autocast, hasBfloat16 } from './mixed-precision.ts';
 import { Replayer } from './replayer.ts';
 
@@ -48,7 +48,7 @@ function lookUp(id: number): LazyTensor {
 const dispatch: Dispatch = (...op) => mode.replayer?.dispatch(...op) ?? runEagerly(...op);
 
 /** The functions that TensorFlow.js calls in place of the addon's. */
-export const lazyBinding: Partial<Binding> = {
+export const lazyBinding: Partial<GraphBinding> = {
   createTensor(shape, dtype, numbers) {
     const tensor = new LazyTensor({ shape, dtype });
     if (staysOnHost(shape, dtype, numbers)) tensor.host = numbers.slice();
@@ -64,10 +64,6 @@ export const lazyBinding: Partial<Binding> = {
     const tensor = lookUp(id);
     return tensor.host?.slice() ?? download(tensor.materialise(), tensor.spec);
   },
-  runSavedModel: (model, ids, ...names) =>
-    addon
-      .runSavedModel(model, handlesOf(ids.map(lookUp)), ...names)
-      .map((output) => register(computed(output))),
   executeOp: (name, attributes, ids, count) =>
     autocast(dispatch, mode.mixed, name, attributes, ids.map(lookUp), count).map(register),
 };
@@ -92,10 +88,9 @@ export function callPure(compute: PureFunction, inputs: tf.Tensor[]): tf.Tensor[
 /** Whether a pure function now costs as one call, and its ops would be in float32 anyway. */
 export const replaysPure = (): boolean => !!mode.replayer && !mode.mixed && !mode.replayer.tracing;
 
-/** A recorder, unless the program has loaded tfjs-node itself, whose backend does not call `lazyBinding`. */
-export function createRecorder({ replay, precision }: RecorderOptions): Recorder | undefined {
-  if (!addon) return undefined;
-  const replayer = replay && 'defineGraph' in addon ? new Replayer() : undefined;
+/** A recorder whose steps are replayed as graphs, or are in bfloat16, or both. */
+export function createRecorder({ replay, precision }: RecorderOptions): Recorder {
+  const replayer = replay ? new Replayer() : undefined;
   const mixed = precision === 'bfloat16' && hasBfloat16();
   return {
     precision: mixed ? 'bfloat16' : 'float32',

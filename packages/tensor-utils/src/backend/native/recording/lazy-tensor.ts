@@ -87,12 +87,11 @@ export class LazyTensor {
 /** The addon's ids for these tensors. */
 export const handlesOf = (tensors: LazyTensor[]): number[] => tensors.map((tensor) => tensor.materialise());
 
-/** A tensor that the addon has computed already. */
-export const computed = ({ id, shape, dtype }: Output): LazyTensor => new LazyTensor({ shape, dtype }, id);
-
 /** Runs an op at once. */
 export const runEagerly: Dispatch = (name, attributes, inputs, count) =>
-  addon.executeOp(name, attributes, handlesOf(inputs), count).map(computed);
+  addon
+    .executeOp(name, attributes, handlesOf(inputs), count)
+    .map(({ id, shape, dtype }) => new LazyTensor({ shape, dtype }, id));
 
 /** The numbers behind a handle. The addon cannot read bfloat16, so that comes as float32. */
 export function download(handle: number, { dtype }: TensorSpec): ArrayLike<number> {

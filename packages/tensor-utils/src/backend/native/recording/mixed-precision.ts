@@ -84,8 +84,6 @@ export function autocast(
 
 /** Whether the device has instructions for bfloat16, and this TensorFlow has kernels that use them. */
 export function hasBfloat16(): boolean {
-  const [major, minor] = addon.TF_Version.split('.').map(Number);
-  if (major === 2 && minor < 12) return false;
   if (addon.isUsingGpuDevice()) return true;
   if (process.platform !== 'linux' || process.env.TF_ENABLE_ONEDNN_OPTS === '0') return false;
   return /\b(avx512|amx)_bf16\b/.test(nodeModule('fs').readFileSync('/proc/cpuinfo', 'latin1'));

@@ -1,9 +1,9 @@
-import { nodeModule } from '../../shared/node-modules.ts';
-import { builtPackages, cacheEntry } from '../binding/installation.ts';
+import { cacheEntry, isBuilt } from '../binding/installation.ts';
 import { CUDA_LIBRARIES } from '../binding/nvidia.ts';
 import { probe } from './probe.ts';
 
-const LOG = 'Set TF_CPP_MIN_LOG_LEVEL=0 to see what TensorFlow looks for.';
+const DRIVER = 'libcuda.so.1';
+const REBUILD = 'Run `uq setup native --cuda --force`.';
 
 /**
  * What the CUDA build lacks to see a GPU, with the remedy. `undefined` if it sees one, or if there is no such build.
@@ -11,25 +11,16 @@ const LOG = 'Set TF_CPP_MIN_LOG_LEVEL=0 to see what TensorFlow looks for.';
  * @internal
  */
 export async function explainCuda(): Promise<string | undefined> {
-  const [folder] = builtPackages(true);
-  if (folder === undefined) return undefined;
-  const { basename, dirname } = nodeModule('path');
-  // The other builds use the system's CUDA, of another version.
-  const own =
-    dirname(folder) === cacheEntry('wheel', true) ? CUDA_LIBRARIES.map((path) => basename(path)) : [];
-  const driver = process.platform === 'win32' ? 'nvcuda.dll' : 'libcuda.so.1';
-  const rebuild = 'Run `uq setup native --cuda --force`.';
-  const found = await probe(folder, [...own, driver]).catch((error: Error) => error);
-  if (found instanceof Error) {
-    const reason = found.message.split('\n').at(-1);
-    return `The binding in ${folder} does not load (${reason}). ${rebuild}`;
-  }
+  const entry = cacheEntry(true);
+  if (!isBuilt(entry)) return undefined;
+  const libraries = CUDA_LIBRARIES.map((path) => path.replace(/.*\//, ''));
+  const found = await probe(entry, [...libraries, DRIVER]).catch((error: Error) => error);
+  if (found instanceof Error)
+    return `The binding in ${entry} does not load (${found.message.split('\n').at(-1)}). ${REBUILD}`;
   if (found.gpu) return undefined;
-  const absent = found.missing.filter((name) => name !== driver);
-  if (absent.length > 0) return `TensorFlow cannot open ${absent.join(', ')}. ${rebuild}`;
-  if (found.missing.length === 0)
-    return `NVIDIA's driver is there, but TensorFlow sees no GPU. Check nvidia-smi and CUDA_VISIBLE_DEVICES. ${LOG}`;
-  return own.length > 0
-    ? `All ${own.length} CUDA libraries resolve. Only NVIDIA's driver (${driver}) is missing: install one for CUDA 12.`
-    : `NVIDIA's driver (${driver}) is missing. This build also needs CUDA 11.2 and cuDNN 8. ${LOG}`;
+  const absent = found.missing.filter((name) => name !== DRIVER);
+  if (absent.length > 0) return `TensorFlow cannot open ${absent.join(', ')}. ${REBUILD}`;
+  return found.missing.includes(DRIVER)
+    ? `All ${libraries.length} CUDA libraries resolve. Only NVIDIA's driver (${DRIVER}) is missing: install one for CUDA 12.`
+    : "NVIDIA's driver is there, but TensorFlow sees no GPU. Check nvidia-smi and CUDA_VISIBLE_DEVICES. Set TF_CPP_MIN_LOG_LEVEL=0 to see what TensorFlow looks for.";
 }

@@ -1,5 +1,5 @@
 /**
- * The one C++ file that is compiled: tfjs-node's binding as it is, with the three functions of `GraphBinding` added.
+ * The one C++ file that is compiled: tfjs-node's binding as it is, with the three functions for graphs added.
  * They reach the binding's private context, so it needs `-fno-access-control`.
  */
 export const EXTENDED_BINDING = `

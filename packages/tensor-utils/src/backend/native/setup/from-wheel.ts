@@ -1,21 +1,21 @@
 // Compiles tfjs-node's binding, with our extension, against the libraries inside pip's TensorFlow wheel.
-import { nodeModule } from '../../shared/node-modules.ts';
-import {
-  BINDING_VERSION,
-  bindingFile,
-  installedPackage,
-  PACKAGE_FOLDER,
-  WHEEL_VERSION,
-} from '../binding/installation.ts';
+import { findInstalled, nodeModule } from '../../shared/node-modules.ts';
+import { BINDING_VERSION, bindingFile, scriptsFolder, WHEEL_VERSION } from '../binding/installation.ts';
 import { CUDA_LIBRARIES } from '../binding/nvidia.ts';
-import type { Build } from './build.ts';
 import { EXTENDED_BINDING } from './extension.ts';
-import { installFromNpm, runProgram } from './run-program.ts';
+import { runProgram } from './run-program.ts';
+
+/** One attempt to fill a cache entry. */
+interface Build {
+  /** Becomes the cache entry. */
+  entry: string;
+  /** A folder for files that are needed only while building. */
+  scratch: string;
+  cuda: boolean;
+  report(message: string): void;
+}
 
 const LIBRARIES = ['libtensorflow_cc', 'libtensorflow_framework'];
-
-const isMac = () => process.platform === 'darwin';
-const libraryFiles = () => LIBRARIES.map((name) => (isMac() ? `${name}.2.dylib` : `${name}.so.2`));
 
 function wheelArguments(cuda: boolean): string[] {
   const system = `${process.platform}-${process.arch}`;
@@ -37,82 +37,71 @@ async function fetchWheel(target: string, wheel: string[]): Promise<void> {
   });
 }
 
-async function bindingSource({ scratch, report }: Build): Promise<string> {
-  const manifest = (folder: string) => nodeModule('fs').readFileSync(`${folder}/package.json`, 'utf8');
-  const installed = [installedPackage(true), installedPackage(false)].find(
-    (folder) => folder && JSON.parse(manifest(folder)).version === BINDING_VERSION,
-  );
-  if (installed) return installed;
-  report(`Fetching the source of @tensorflow/tfjs-node-gpu ${BINDING_VERSION} with npm`);
-  return installFromNpm(`${scratch}/source`, '@tensorflow/tfjs-node-gpu', BINDING_VERSION);
+/** The folder of an npm package: the installed one if it has this version, or else one that is fetched, with no script run. */
+async function npmPackage({ scratch, report }: Build, name: string, version: string): Promise<string> {
+  const { mkdtempSync, readFileSync } = nodeModule('fs');
+  const manifest = findInstalled(`${name}/package.json`);
+  if (manifest && JSON.parse(readFileSync(manifest, 'utf8')).version === version)
+    return nodeModule('path').dirname(manifest);
+  report(`Fetching ${name} ${version} with npm`);
+  const folder = mkdtempSync(`${scratch}/npm-`);
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-save'];
+  await runProgram('npm', ['install', '--prefix', folder, ...flags, `${name}@${version}`], { cwd: folder });
+  return `${folder}/node_modules/${name}`;
 }
 
-async function nodeHeaders({ scratch, report }: Build): Promise<string> {
+async function nodeHeaders(build: Build): Promise<string> {
   const beside = nodeModule('path').resolve(process.execPath, '../../include/node');
   if (nodeModule('fs').existsSync(`${beside}/node_api.h`)) return beside;
-  report("Fetching Node's headers with npm");
-  return `${await installFromNpm(`${scratch}/headers`, 'node-api-headers', '1')}/include`;
+  return `${await npmPackage(build, 'node-api-headers', '1')}/include`;
 }
 
 /**
  * TensorFlow opens CUDA's libraries by name, and its own search path lacks some, cuSOLVER among them, so that no GPU
  * registers. A name that is loaded already always resolves, so the binding links them all, though it calls none.
  */
-function linkedFiles(wheel: string, cuda: boolean): string[] {
-  return [
-    ...libraryFiles().map((file) => `${wheel}/tensorflow/${file}`),
-    ...(cuda ? CUDA_LIBRARIES.map((path) => `${wheel}/nvidia/${path}`) : []),
-  ];
-}
-
-function compilerArguments(
-  { entry, cuda }: Build,
-  source: string,
-  headers: string,
-  output: string,
-): string[] {
+function linkerArguments({ entry, cuda }: Build): string[] {
   const { dirname, relative } = nodeModule('path');
-  const files = linkedFiles(`${entry}/wheel`, cuda);
+  const isMac = process.platform === 'darwin';
+  const files = [
+    ...LIBRARIES.map((name) => `${entry}/wheel/tensorflow/${name}.${isMac ? '2.dylib' : 'so.2'}`),
+    ...(cuda ? CUDA_LIBRARIES.map((path) => `${entry}/wheel/nvidia/${path}`) : []),
+  ];
   // The libraries are found relative to the binding, so the entry can be renamed into place.
-  const folders = new Set(files.map((file) => relative(dirname(output), dirname(file))));
+  const folders = new Set(files.map((file) => relative(dirname(bindingFile(entry)), dirname(file))));
   return [
-    ...['-std=c++17', '-O2', '-w', '-shared', '-fPIC', '-fno-access-control', '-DNAPI_VERSION=8'],
-    ...[headers, source, `${entry}/wheel/tensorflow/include`].map((folder) => `-I${folder}`),
     ...(cuda ? ['-Wl,--no-as-needed'] : []),
     ...files,
-    ...(isMac() ? ['-undefined', 'dynamic_lookup'] : []),
-    ...[...folders].map((folder) => `-Wl,-rpath,${isMac() ? '@loader_path' : '$ORIGIN'}/${folder}`),
-    ...['-o', output],
+    ...(isMac ? ['-undefined', 'dynamic_lookup'] : []),
+    ...[...folders].map((folder) => `-Wl,-rpath,${isMac ? '@loader_path' : '$ORIGIN'}/${folder}`),
   ];
-}
-
-/** Removes the wheel's Python side, which is half its size. */
-function keepOnlyLibraries(tensorflow: string): void {
-  const { readdirSync, rmSync } = nodeModule('fs');
-  for (const name of readdirSync(tensorflow)) {
-    if (!/^(lib|THIRD_PARTY)/.test(name)) rmSync(`${tensorflow}/${name}`, { recursive: true });
-  }
 }
 
 /** Fills a cache entry from the wheel. Needs pip and a C++17 compiler. */
 export async function buildFromWheel(build: Build): Promise<void> {
-  const { entry, cuda, report } = build;
+  const { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } = nodeModule('fs');
+  const { entry, scratch, cuda, report } = build;
   const wheel = wheelArguments(cuda);
   const compiler = process.env.CXX || 'c++';
   // A missing compiler should show before a long download.
   await runProgram(compiler, ['--version']);
-  const [source, headers] = [await bindingSource(build), await nodeHeaders(build)];
+  const source = await npmPackage(build, '@tensorflow/tfjs-node-gpu', BINDING_VERSION);
+  const headers = await nodeHeaders(build);
   report(`Fetching ${wheel.at(-1)} with pip`);
   await fetchWheel(`${entry}/wheel`, wheel);
 
   report(`Compiling the binding with ${compiler}`);
-  const [folder, tensorflow] = [`${entry}/${PACKAGE_FOLDER}`, `${entry}/wheel/tensorflow`];
-  const output = bindingFile(folder);
-  nodeModule('fs').cpSync(`${source}/dist`, `${folder}/dist`, { recursive: true, dereference: true });
-  nodeModule('fs').mkdirSync(nodeModule('path').dirname(output), { recursive: true });
-  const code = `${build.scratch}/binding.cc`;
-  nodeModule('fs').mkdirSync(build.scratch, { recursive: true });
-  nodeModule('fs').writeFileSync(code, EXTENDED_BINDING);
-  await runProgram(compiler, [code, ...compilerArguments(build, source, headers, output)]);
-  keepOnlyLibraries(tensorflow);
+  const tensorflow = `${entry}/wheel/tensorflow`;
+  cpSync(`${source}/dist`, scriptsFolder(entry), { recursive: true, dereference: true });
+  mkdirSync(nodeModule('path').dirname(bindingFile(entry)), { recursive: true });
+  writeFileSync(`${scratch}/binding.cc`, EXTENDED_BINDING);
+  await runProgram(compiler, [
+    ...[`${scratch}/binding.cc`, '-o', bindingFile(entry)],
+    ...['-std=c++17', '-O2', '-w', '-shared', '-fPIC', '-fno-access-control', '-DNAPI_VERSION=8'],
+    ...[headers, source, `${tensorflow}/include`].map((folder) => `-I${folder}`),
+    ...linkerArguments(build),
+  ]);
+  // The wheel's Python side is half its size.
+  for (const name of readdirSync(tensorflow))
+    if (!/^(lib|THIRD_PARTY)/.test(name)) rmSync(`${tensorflow}/${name}`, { recursive: true });
 }

@@ -18,10 +18,10 @@ const missing = libraries.filter((name) => {
 });
 console.log(JSON.stringify({ tensorflowVersion: addon.exports.TF_Version, gpu: addon.exports.isUsingGpuDevice(), missing }));`;
 
-/** Loads a package's binding in another process, because a broken one can crash, and none can be unloaded. */
-export async function probe(packageFolder: string, libraries: string[] = []): Promise<Loaded> {
+/** Loads a cache entry's binding in another process, because a broken one can crash, and none can be unloaded. */
+export async function probe(entry: string, libraries: string[] = []): Promise<Loaded> {
   // Otherwise TensorFlow would take all of every GPU's memory.
   const env = { ...process.env, TF_FORCE_GPU_ALLOW_GROWTH: 'true' };
-  const args = ['-e', SCRIPT, bindingFile(packageFolder), ...libraries];
+  const args = ['-e', SCRIPT, bindingFile(entry), ...libraries];
   return JSON.parse(await runProgram(process.execPath, args, { env }));
 }

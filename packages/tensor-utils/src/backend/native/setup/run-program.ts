@@ -16,16 +16,3 @@ export function runProgram(
     });
   });
 }
-
-/** Installs one npm package under `folder`, running none of its scripts, and returns the package's folder. */
-export async function installFromNpm(folder: string, name: string, version: string): Promise<string> {
-  const { dirname, join } = nodeModule('path');
-  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-save'];
-  const args = ['install', '--prefix', folder, ...flags, `${name}@${version}`];
-  nodeModule('fs').mkdirSync(folder, { recursive: true });
-  // On Windows `npm` is a batch file, which only a shell can start.
-  const script = join(dirname(process.execPath), 'node_modules', 'npm', 'bin', 'npm-cli.js');
-  if (process.platform === 'win32') await runProgram(process.execPath, [script, ...args], { cwd: folder });
-  else await runProgram('npm', args, { cwd: folder });
-  return join(folder, 'node_modules', name);
-}

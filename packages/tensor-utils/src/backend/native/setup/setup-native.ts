@@ -1,8 +1,7 @@
 import { errorMessage, UqError } from '../../../core/checks/errors.ts';
 import { checkChoice, checkKeys } from '../../../core/checks/options.ts';
 import { isNode, nodeModule } from '../../shared/node-modules.ts';
-import { cacheEntry, type NativeSource, PACKAGE_FOLDER, SOURCES } from '../binding/installation.ts';
-import { buildFromDownload } from './from-download.ts';
+import { cacheEntry } from '../binding/installation.ts';
 import { buildFromWheel } from './from-wheel.ts';
 import { probe } from './probe.ts';
 
@@ -10,8 +9,8 @@ import { probe } from './probe.ts';
 export interface NativeSetupOptions {
   /** Build for NVIDIA GPUs. Default false. */
   cuda?: boolean;
-  /** Use this source alone. By default the wheel is tried, and then the download. */
-  source?: NativeSource;
+  /** Where TensorFlow comes from. pip's wheel is the only source. */
+  source?: 'wheel';
   /** Build again even if the cache holds a binding that works. Default false. */
   force?: boolean;
   /** Told of each step as it starts. */
@@ -22,8 +21,6 @@ export interface NativeSetupOptions {
 export interface NativeSetup {
   /** Its cache entry. Deleting this folder undoes the setup. */
   folder: string;
-  /** Where its TensorFlow came from. */
-  source: NativeSource;
   /** Whether it was in the cache already. */
   cached: boolean;
   /** As the loaded library reports it, such as `2.21.0`. */
@@ -32,47 +29,25 @@ export interface NativeSetup {
   gpu: boolean;
 }
 
-type Probe = Pick<NativeSetup, 'tensorflowVersion' | 'gpu'>;
-
-const BUILDERS = { wheel: buildFromWheel, download: buildFromDownload };
-
-async function probeEntry(entry: string): Promise<Probe> {
-  const { tensorflowVersion, gpu } = await probe(nodeModule('path').join(entry, PACKAGE_FOLDER));
-  return { tensorflowVersion, gpu };
-}
-
-const probeIfWorking = (entry: string) => probeEntry(entry).catch(() => undefined);
+const probeIfWorking = (entry: string) => probe(entry).catch(() => undefined);
 
 /** Builds beside the entry, and renames into place only what loads. What was there stays until then. */
-async function build(source: NativeSource, options: NativeSetupOptions): Promise<Probe> {
-  const { cuda = false, force = false, onProgress = () => {} } = options;
+async function build(folder: string, { cuda = false, force, onProgress = () => {} }: NativeSetupOptions) {
   const { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } = nodeModule('fs');
-  const { dirname, join } = nodeModule('path');
-  const folder = cacheEntry(source, cuda);
-  mkdirSync(dirname(folder), { recursive: true });
-  const staging = mkdtempSync(`${folder}.partial-`);
+  mkdirSync(nodeModule('path').dirname(folder), { recursive: true });
+  const scratch = mkdtempSync(`${folder}.partial-`);
   try {
-    const entry = join(staging, 'entry');
-    await BUILDERS[source]({ entry, scratch: join(staging, 'scratch'), cuda, report: onProgress });
-    const found = await probeEntry(entry);
+    const entry = `${scratch}/entry`;
+    await buildFromWheel({ entry, scratch, cuda, report: onProgress });
+    const found = await probe(entry);
     // Another process may have finished the same entry meanwhile, and be running on it.
     if (!force && (await probeIfWorking(folder))) return found;
-    if (existsSync(folder)) renameSync(folder, join(staging, 'replaced'));
+    if (existsSync(folder)) renameSync(folder, `${scratch}/replaced`);
     renameSync(entry, folder);
     return found;
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true });
   }
-}
-
-function checkOptions(options: NativeSetupOptions): void {
-  checkKeys('options', options, ['cuda', 'source', 'force', 'onProgress']);
-  checkChoice('cuda', options.cuda ?? false, [true, false]);
-  checkChoice('force', options.force ?? false, [true, false]);
-  checkChoice('source', options.source ?? 'wheel', SOURCES);
-  checkChoice('typeof onProgress', typeof options.onProgress, ['function', 'undefined']);
-  if (!isNode())
-    throw new UqError('BACKEND_UNAVAILABLE', "setupNative runs only in Node. Use 'webgpu' or 'wasm'.");
 }
 
 /**
@@ -80,26 +55,22 @@ function checkOptions(options: NativeSetupOptions): void {
  * The result is kept under `UQ_CACHE_DIR`, by default `~/.cache/uq`.
  */
 export async function setupNative(options: NativeSetupOptions = {}): Promise<NativeSetup> {
-  checkOptions(options);
-  const sources = options.source ? [options.source] : SOURCES;
-  const entries = sources.map((source) => ({ source, folder: cacheEntry(source, options.cuda ?? false) }));
-  for (const entry of options.force ? [] : entries) {
-    const found = await probeIfWorking(entry.folder);
-    if (found) return { ...entry, cached: true, ...found };
+  checkKeys('options', options, ['cuda', 'source', 'force', 'onProgress']);
+  const cuda = checkChoice('cuda', options.cuda ?? false, [true, false]);
+  const force = checkChoice('force', options.force ?? false, [true, false]);
+  checkChoice('source', options.source ?? 'wheel', ['wheel']);
+  checkChoice('typeof onProgress', typeof options.onProgress, ['function', 'undefined']);
+  if (!isNode())
+    throw new UqError('BACKEND_UNAVAILABLE', "setupNative runs only in Node. Use 'webgpu' or 'wasm'.");
+  const folder = cacheEntry(cuda);
+  try {
+    const working = force ? undefined : await probeIfWorking(folder);
+    const { tensorflowVersion, gpu } = working ?? (await build(folder, options));
+    return { folder, cached: working !== undefined, tensorflowVersion, gpu };
+  } catch (cause) {
+    const remedy =
+      "It needs Linux or Apple silicon, npm, python3 with pip, and a C++17 compiler (name others in PYTHON and CXX). 'wasm' needs no setup.";
+    const message = `TensorFlow could not be set up: ${errorMessage(cause)}\n${remedy}`;
+    throw new UqError('BACKEND_UNAVAILABLE', message, { cause });
   }
-  const failures: string[] = [];
-  for (const entry of entries) {
-    try {
-      return { ...entry, cached: false, ...(await build(entry.source, options)) };
-    } catch (error) {
-      failures.push(`From the ${entry.source}: ${errorMessage(error)}`);
-      options.onProgress?.(`The ${entry.source} did not work: ${errorMessage(error).split('\n')[0]}`);
-    }
-  }
-  throw new UqError(
-    'BACKEND_UNAVAILABLE',
-    `TensorFlow could not be set up.\n${failures.join('\n')}\nThe wheel needs python3 with pip, and a C++17 ` +
-      'compiler (name others in PYTHON and CXX). The download needs npm and the internet, and on Windows also Python ' +
-      "and Visual Studio's C++ build tools. 'wasm' needs no setup.",
-  );
 }
