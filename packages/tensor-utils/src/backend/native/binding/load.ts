@@ -4,7 +4,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { nodeModule } from '../../shared/node-modules.ts';
 import { bindingFile, scriptsFolder } from './installation.ts';
 import { pinnedGpu } from './nvidia.ts';
-import { type GraphBinding, ENGINE } from './operation.ts';
+import { ENGINE, type GraphBinding } from './operation.ts';
 
 /** The compiled addon, of which a process can hold only one. It is unset until `native` or `cuda` has loaded it. */
 export let addon: GraphBinding;

@@ -4,7 +4,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { PureFunction } from '../../shared/engine.ts';
 import type { Recorder, RecorderOptions } from '../../shared/types.ts';
 import { addon } from '../binding/load.ts';
-import { type GraphBinding, DTYPE, nativeBackend, type Output } from '../binding/operation.ts';
+import { DTYPE, type GraphBinding, nativeBackend, type Output } from '../binding/operation.ts';
 import { type Dispatch, download, LazyTensor, runEagerly } from './lazy-tensor.ts';
 import { autocast, hasBfloat16 } from './mixed-precision.ts';
 import { Replayer } from './replayer.ts';
