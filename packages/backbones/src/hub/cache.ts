@@ -26,14 +26,10 @@ export function hashOf(bytes: Uint8Array, like?: string): string {
 
 /** One repository's folder in the cache. */
 export class RepoCache {
-  readonly folder: string;
-
-  constructor(repo: string) {
-    this.folder = repoFolder(repo);
-  }
+  constructor(private readonly repo: string) {}
 
   path(...parts: string[]): string {
-    return nodeModules().path.join(this.folder, ...parts);
+    return nodeModules().path.join(repoFolder(this.repo), ...parts);
   }
 
   /** The version of a file that a branch, tag or commit stood for when the hub was last asked. */

@@ -50,7 +50,7 @@ export class Pretrained extends Layer implements PretrainedBackbone {
   private readonly framing: Framing;
 
   constructor(
-    { build, width, crop, filter, cropStart, mean, deviation }: Entry,
+    { build, width, crop, filter, floorCrop, mean, deviation }: Entry,
     readonly size: number,
     logits: boolean,
   ) {
@@ -60,7 +60,7 @@ export class Pretrained extends Layer implements PretrainedBackbone {
     this.width = logits ? 1000 : width;
     if (logits) this.head = dense(width, this.width);
     this.input = standardize(mean, deviation);
-    this.framing = { size, resize: crop && Math.floor(size / crop), filter, cropStart };
+    this.framing = { size, resize: crop && Math.floor(size / crop), filter, floorCrop };
   }
 
   prepare({ data, width, height }: ImagePixels): Uint8Array {

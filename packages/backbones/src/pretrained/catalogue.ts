@@ -26,14 +26,7 @@ export interface Entry extends Omit<Framing, 'size' | 'resize'> {
 
 const IMAGENET = { mean: [0.485, 0.456, 0.406], deviation: [0.229, 0.224, 0.225] };
 
-const TIMM = {
-  ...IMAGENET,
-  classifies: true,
-  filter: 'bicubic',
-  crop: 0.95,
-  // Python's `round` takes a half to the even side.
-  cropStart: (spare: number) => (spare >> 1) + (spare % 4 === 3 ? 1 : 0),
-} as const;
+const TIMM = { ...IMAGENET, classifies: true, filter: 'bicubic', crop: 0.95 } as const;
 
 /** The values are those of each repository's `config.json` and `preprocessor_config.json`. */
 export const CATALOGUE: Record<PretrainedName, Entry> = {
@@ -61,6 +54,7 @@ export const CATALOGUE: Record<PretrainedName, Entry> = {
     width: 768,
     classifies: true,
     filter: 'bilinear',
+    floorCrop: true,
     mean: [0.5, 0.5, 0.5],
     deviation: [0.5, 0.5, 0.5],
   },
@@ -74,7 +68,7 @@ export const CATALOGUE: Record<PretrainedName, Entry> = {
     classifies: false,
     filter: 'bicubic',
     crop: 0.875,
-    cropStart: (spare) => spare >> 1,
+    floorCrop: true,
   },
 };
 

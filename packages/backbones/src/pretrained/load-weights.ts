@@ -1,5 +1,5 @@
 import { readSafetensors, type StoredArray, setTorchWeights } from '@uq/tensor-utils/nn';
-import type { Pretrained } from './backbone.ts';
+import type { PretrainedBackbone } from './backbone.ts';
 import { cubic } from './resample.ts';
 
 const TRANSFORMERS_NAMES: [RegExp, string][] = [
@@ -61,7 +61,7 @@ function withTokens({ data, shape: [, stored, width] }: StoredArray, tokens: num
 }
 
 /** Gives a network the weights of a published file. */
-export function loadWeights(network: Pretrained, bytes: Uint8Array | ArrayBuffer): void {
+export function loadWeights(network: PretrainedBackbone, bytes: Uint8Array | ArrayBuffer): void {
   const { tensors } = readSafetensors(bytes);
   const parameters = network.parameters();
   const weights: Record<string, StoredArray> = {

@@ -22,7 +22,6 @@ export function withPreprocessing(entry: Entry, given: ImagePreprocessing): Entr
   const perChannel = (name: 'mean' | 'deviation', limits = {}) =>
     [0, 1, 2].map((c) => checkNumber(`${name}[${c}]`, (given[name] ?? entry[name])[c], limits));
   return {
-    cropStart: (spare) => spare >> 1,
     ...entry,
     crop: checkNumber('crop', given.crop ?? entry.crop ?? 0, { min: 0, max: 1 }),
     filter: checkChoice('filter', given.filter ?? entry.filter, ['bilinear', 'bicubic']),
@@ -44,13 +43,8 @@ function timmPreprocessing(json: string): ImagePreprocessing | undefined {
 function transformersPreprocessing(json: string): ImagePreprocessing | undefined {
   const config = JSON.parse(json);
   const { size, crop_size, do_center_crop, do_rescale = true, rescale_factor = 1 / 255, resample } = config;
-  const [mean, std] =
-    config.do_normalize === false
-      ? [
-          [0, 0, 0],
-          [1, 1, 1],
-        ]
-      : [config.image_mean, config.image_std];
+  const mean = config.do_normalize === false ? [0, 0, 0] : config.image_mean;
+  const std = config.do_normalize === false ? [1, 1, 1] : config.image_std;
   if (!mean || !std) return undefined;
   const square = do_center_crop ? crop_size : size;
   const side = square?.height ?? square;

@@ -30,11 +30,10 @@ function weightsFile(name: PretrainedName) {
 }
 
 function readWeights(path: string): Uint8Array {
-  const { fs } = nodeModules();
   try {
-    return fs.readFileSync(path);
+    return nodeModules().fs.readFileSync(path);
   } catch (cause) {
-    const message = `${path} cannot be read (${errorMessage(cause)}). Give a .safetensors file.`;
+    const message = `${path} cannot be read (${errorMessage(cause)}). Give a .safetensors file: in a browser, as bytes.`;
     throw new UqError('DATA_MISSING', message, { cause });
   }
 }
@@ -63,11 +62,8 @@ export async function openPretrained(name: PretrainedName, options: PretrainedOp
     min: 14,
     max: 2048,
   });
-  const network = new Pretrained(
-    preprocessing ? withPreprocessing(entry, preprocessing) : entry,
-    size,
-    logits,
-  );
+  const settings = preprocessing ? withPreprocessing(entry, preprocessing) : entry;
+  const network: PretrainedBackbone = new Pretrained(settings, size, logits);
   const bytes = given ?? (await hubFile({ ...weightsFile(name), onProgress }));
   const source = typeof weights === 'string' ? weights : 'weights';
   await ensureBackend();
@@ -79,13 +75,8 @@ export async function openPretrained(name: PretrainedName, options: PretrainedOp
       cause,
     });
   }
-  if (published || preprocessing)
-    return {
-      network: network as PretrainedBackbone,
-      hash,
-      preprocessing,
-      revision: published ? entry.revision : undefined,
-    };
+  const revision = published ? entry.revision : undefined;
+  if (published || preprocessing) return { network, hash, preprocessing, revision };
   network.dispose();
   const remedy =
     typeof weights === 'string'

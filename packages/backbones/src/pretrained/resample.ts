@@ -14,8 +14,8 @@ export interface Framing {
   resize?: number;
   /** Pillow's filter of that name. */
   filter: 'bilinear' | 'bicubic';
-  /** Where the crop starts, given the pixels to spare. */
-  cropStart?(spare: number): number;
+  /** Whether an uneven crop starts early, as in transformers. By default its start is rounded as in torchvision. */
+  floorCrop?: boolean;
 }
 
 /** Keys's cubic. Pillow takes `a` = −0.5, and PyTorch −0.75. */
@@ -44,14 +44,14 @@ function axisTaps(from: number, to: number, start: number, { size, filter }: Fra
 
 /** The taps of each output row and of each output column, and which pass comes first. Each rounds and clips, so that shows. */
 export function planPasses(height: number, width: number, framing: Framing) {
-  const { size, resize, cropStart } = framing;
+  const { size, resize, floorCrop } = framing;
+  // Python's `round` takes a half to the even side.
+  const cropStart = (spare: number) => (spare >> 1) + (!floorCrop && spare % 4 === 3 ? 1 : 0);
   const sides = [height, width];
   const resized = sides.map((side) =>
     resize ? Math.floor((resize * side) / Math.min(height, width)) : size,
   );
-  const [down, across] = resized.map((to, axis) =>
-    axisTaps(sides[axis], to, cropStart?.(to - size) ?? 0, framing),
-  );
+  const [down, across] = resized.map((to, axis) => axisTaps(sides[axis], to, cropStart(to - size), framing));
   // As in Pillow 13: if the height shrinks over twice as much as the width.
   return { down, across, downFirst: height - resized[0] > Math.max(0, 2 * (width - resized[1])) };
 }

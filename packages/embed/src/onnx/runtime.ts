@@ -2,14 +2,8 @@
 // script and also runs in a browser. The native build is faster, and is taken where the user has installed it.
 import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { InferenceSession, TensorConstructor } from 'onnxruntime-web';
+import type { Embedder } from '../rows/embedder.ts';
 import { externalFiles } from './graph.ts';
-
-/** An ONNX model that is loaded. Release its session after use. */
-export interface OnnxModel {
-  session: InferenceSession;
-  /** Makes the session's inputs. */
-  Tensor: TensorConstructor;
-}
 
 /** A model's bytes, and those of the files in which its exporter has put the weights. */
 export interface OnnxBytes {
@@ -54,28 +48,35 @@ export async function hashOnnxFiles({ model, externalData }: OnnxBytes, ...other
   return sha256Of(new TextEncoder().encode(hashes.join('')));
 }
 
-async function loadNative(): Promise<Runtime | undefined> {
-  if (!globalThis.process?.versions?.node || process.env.UQ_ONNX === 'wasm') return undefined;
-  // The library sends usage reports to its maker unless this is set before it loads.
-  process.env.ORT_DISABLE_TELEMETRY ??= '1';
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ NATIVE).catch(() => undefined);
+async function loadRuntime(): Promise<Runtime> {
+  if (globalThis.process?.versions?.node && process.env.UQ_ONNX !== 'wasm') {
+    // The library sends usage reports to its maker unless this is set before it loads.
+    process.env.ORT_DISABLE_TELEMETRY ??= '1';
+    const native = await import(/* @vite-ignore */ /* webpackIgnore: true */ NATIVE).catch(() => undefined);
+    if (native) return native;
+  }
+  const wasm = await import('onnxruntime-web');
+  wasm.env.wasm.numThreads ??= globalThis.process?.getBuiltinModule?.('os').availableParallelism();
+  return wasm;
 }
 
-async function loadWasm(): Promise<Runtime> {
-  const runtime = await import('onnxruntime-web');
-  runtime.env.wasm.numThreads ??= globalThis.process?.getBuiltinModule?.('os').availableParallelism();
-  return runtime;
-}
-
-/** Loads a model onto the CPU. `name` is what errors call it. */
-export async function openOnnxModel(name: string, { model, externalData }: OnnxBytes): Promise<OnnxModel> {
-  const { InferenceSession, Tensor } = (await loadNative()) ?? (await loadWasm());
+/** Loads a model onto the CPU, and lets `create` make an embedder of it. `name` is what errors call it. */
+export async function openOnnxEmbedder<Input>(
+  name: string,
+  { model, externalData }: OnnxBytes,
+  create: (session: InferenceSession, Tensor: TensorConstructor) => Promise<Omit<Embedder<Input>, 'release'>>,
+): Promise<Embedder<Input>> {
+  const { InferenceSession, Tensor } = await loadRuntime();
   // Idle threads that spin would take the cores from image decoding.
   const options = { extra: { session: { intra_op: { allow_spinning: '0' } } }, logSeverityLevel: 4 } as const;
-  try {
-    return { session: await InferenceSession.create(model, { ...options, externalData }), Tensor };
-  } catch (cause) {
+  const session = await InferenceSession.create(model, { ...options, externalData }).catch((cause) => {
     const message = `${name} does not load as an ONNX model (${errorMessage(cause)}). Export it again.`;
     throw new UqError('INVALID_FILE', message, { cause });
+  });
+  try {
+    return { ...(await create(session, Tensor)), release: () => session.release() };
+  } catch (error) {
+    await session.release();
+    throw error;
   }
 }

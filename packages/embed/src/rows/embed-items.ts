@@ -18,18 +18,12 @@ async function* embedBatches<Input>(
     const rows = new Float32Array(count * width);
     const slots = Array.from({ length: count }, (_, i) => {
       const item = items.at(first + i);
-      return {
-        item,
-        key: cache ? keyOf(item.content()) : '',
-        row: rows.subarray(i * width, (i + 1) * width),
-      };
+      const key = cache ? keyOf(item.content()) : '';
+      return { item, key, row: rows.subarray(i * width, (i + 1) * width) };
     });
     const lacking = cache?.fill(slots) ?? slots;
-    return {
-      rows,
-      lacking,
-      inputs: await Promise.all(lacking.map(async ({ item }) => prepare(await item.decode()))),
-    };
+    const inputs = await Promise.all(lacking.map(async ({ item }) => prepare(await item.decode())));
+    return { rows, lacking, inputs };
   }
 
   let next = gather(0);

@@ -4,6 +4,9 @@ import type { EmbedderDescription, Pooling } from '../rows/embedder.ts';
 import { ModelFiles } from './model-files.ts';
 
 type Settings = Pick<EmbedderDescription, 'pooling' | 'prompt' | 'length' | 'lowerCase'>;
+type BertConfig = { max_seq_length?: number; do_lower_case?: boolean };
+type PromptConfig = { prompts?: Record<string, string>; default_prompt_name?: string; truncate_dim?: number };
+type ModelConfig = { _name_or_path?: string; max_position_embeddings?: number };
 
 /** The text model that is used where none is named. */
 export const DEFAULT_TEXT_MODEL = 'Xenova/all-MiniLM-L6-v2';
@@ -38,21 +41,14 @@ async function readSettings(files: ModelFiles): Promise<Settings | undefined> {
   const pooling = POOLINGS.find(([form]) => form.test(mode))?.[1];
   if (!pooling) throw unfollowed(`pools by ${mode}`);
 
-  const { max_seq_length, do_lower_case } =
-    (await files.json<{ max_seq_length?: number; do_lower_case?: boolean }>(
-      `${transformer}sentence_bert_config.json`,
-    )) ?? {};
+  const bert = await files.json<BertConfig>(`${transformer}sentence_bert_config.json`);
   const { prompts, default_prompt_name, truncate_dim } =
-    (await files.json<{
-      prompts?: Record<string, string>;
-      default_prompt_name?: string;
-      truncate_dim?: number;
-    }>('config_sentence_transformers.json')) ?? {};
+    (await files.json<PromptConfig>('config_sentence_transformers.json')) ?? {};
   const prompt = default_prompt_name ? prompts?.[default_prompt_name] : '';
   if (prompt === undefined) throw unfollowed(`names a prompt "${default_prompt_name}" that it lacks`);
   if (prompt && pool.include_prompt === false) throw unfollowed('leaves its prompt out of the pooling');
   if (truncate_dim) throw unfollowed('sets truncate_dim');
-  return { pooling, prompt, length: max_seq_length ?? undefined, lowerCase: do_lower_case };
+  return { pooling, prompt, length: bert?.max_seq_length ?? undefined, lowerCase: bert?.do_lower_case };
 }
 
 /** An export has no such files, but names the repository that it came from. A plain transformer there is mean-pooled. */
@@ -73,9 +69,7 @@ async function originSettings(model: string, origin: string): Promise<Settings> 
 /** How a model's publisher runs it. Where the files set no length, it is the tokenizer's `limit` or the model's. */
 export async function publishedSettings(files: ModelFiles, limit: number): Promise<Settings> {
   if (files.name === DEFAULT_TEXT_MODEL) return DEFAULT_SETTINGS;
-  const config = await files.json<{ _name_or_path?: string; max_position_embeddings?: number }>(
-    'config.json',
-  );
+  const config = await files.json<ModelConfig>('config.json');
   const { _name_or_path: origin = '', max_position_embeddings: positions = -1 } = config ?? {};
   const settings = (await readSettings(files)) ?? (await originSettings(files.name, origin));
   return { ...settings, length: settings.length ?? Math.min(limit, positions > 0 ? positions : limit) };

@@ -1,6 +1,6 @@
 import { checkChoice, checkNumber, errorMessage, UqError, unitVector } from '@uq/tensor-utils';
 import { externalFiles } from '../onnx/graph.ts';
-import { hashOnnxFiles, type OnnxBytes, openOnnxModel } from '../onnx/runtime.ts';
+import { hashOnnxFiles, type OnnxBytes, openOnnxEmbedder } from '../onnx/runtime.ts';
 import { changedModel } from '../rows/description.ts';
 import type { Embedder, EmbedderDescription, Pooling } from '../rows/embedder.ts';
 import { ModelFiles } from './model-files.ts';
@@ -16,21 +16,6 @@ interface TokenizerConfig {
   model_max_length?: number;
   pad_token?: string | { content: string };
   truncation_side?: string;
-}
-
-/** The usual inputs of a transformer, `[texts, length]`, padded on the right. */
-function paddedInputs(
-  texts: readonly number[][],
-  length: number,
-  padding: number,
-): Record<string, BigInt64Array> {
-  const filled = (value: number) => new BigInt64Array(texts.length * length).fill(BigInt(value));
-  const inputs = { input_ids: filled(padding), attention_mask: filled(0), token_type_ids: filled(0) };
-  for (const [row, ids] of texts.entries()) {
-    inputs.input_ids.set(ids.map(BigInt), row * length);
-    inputs.attention_mask.fill(1n, row * length, row * length + ids.length);
-  }
-  return inputs;
 }
 
 /** One row of length 1 from `[tokens, width]` states. */
@@ -49,10 +34,8 @@ async function readEncoder(given: Partial<EmbedderDescription>) {
   const onnx: OnnxBytes = { model: await files.bytes('onnx/model.onnx'), externalData: [] };
   for (const path of externalFiles(onnx.model))
     onnx.externalData.push({ path, data: await files.bytes(`onnx/${path}`) });
-  const [vocabularyFile, configFile] = [
-    await files.bytes('tokenizer.json'),
-    await files.bytes('tokenizer_config.json'),
-  ];
+  const vocabularyFile = await files.bytes('tokenizer.json');
+  const configFile = await files.bytes('tokenizer_config.json');
   const hash = await hashOnnxFiles(onnx, vocabularyFile, configFile);
   if (given.hash && hash && given.hash !== hash) throw changedModel(files.name);
 
@@ -71,12 +54,8 @@ async function readEncoder(given: Partial<EmbedderDescription>) {
     lowerCase: given.lowerCase ?? settings.lowerCase ?? false,
     version,
   } as const;
-  return {
-    description,
-    onnx,
-    config,
-    vocabulary: (await files.json<object>('tokenizer.json', vocabularyFile)) ?? {},
-  };
+  const vocabulary = (await files.json<object>('tokenizer.json', vocabularyFile)) ?? {};
+  return { description, onnx, config, vocabulary };
 }
 
 /**
@@ -101,46 +80,55 @@ export async function openTextEmbedder(
   const cased = (text: string) => (lowerCase ? text.toLowerCase() : text);
   const tokenize = (text: string) => cut(tokenizer.encode(cased(prompt + text)).ids);
   const { pad_token = '' } = config;
-  const padding = tokenizer.token_to_id(typeof pad_token === 'string' ? pad_token : pad_token?.content) ?? 0;
-  const { session, Tensor } = await openOnnxModel(name, onnx);
-  const output = STATES.find((known) => session.outputNames.includes(known)) ?? session.outputNames[0];
+  const padId = tokenizer.token_to_id(typeof pad_token === 'string' ? pad_token : pad_token?.content) ?? 0;
 
-  async function encode(texts: readonly number[][]) {
-    const length = Math.max(...texts.map((ids) => ids.length));
-    const feeds = Object.entries(paddedInputs(texts, length, padding))
-      .filter(([input]) => session.inputNames.includes(input))
-      .map(([input, values]) => [input, new Tensor('int64', values, [texts.length, length])]);
-    const { data, dims } = (await session.run(Object.fromEntries(feeds), [output]))[output];
-    if (dims.length !== 3 || (output === 'logits' && version > 1) || !(data instanceof Float32Array))
-      throw new Error('it gives no float32 state for each token');
-    const width = dims[2];
-    return texts.map((ids, row) =>
-      pool(data.subarray(row * length * width, (row * length + ids.length) * width), width, pooling),
-    );
-  }
+  return openOnnxEmbedder<string>(name, onnx, async (session, Tensor) => {
+    const output = STATES.find((known) => session.outputNames.includes(known)) ?? session.outputNames[0];
 
-  const [{ length: width }] = await encode([tokenize('probe')]).catch(async (cause) => {
-    await session.release();
-    const message = `${name} does not run as a sentence encoder (${errorMessage(cause)}). Choose another model.`;
-    throw new UqError('INVALID_FILE', message, { cause });
+    /** The rows of texts' tokens, which are padded on the right. */
+    async function encode(texts: readonly number[][]) {
+      const length = Math.max(...texts.map((ids) => ids.length));
+      const padded = (valuesOf: (ids: number[]) => number[], padding = 0) => {
+        const values = new BigInt64Array(texts.length * length).fill(BigInt(padding));
+        for (const [row, ids] of texts.entries()) values.set(valuesOf(ids).map(BigInt), row * length);
+        return new Tensor('int64', values, [texts.length, length]);
+      };
+      const inputs = {
+        input_ids: padded((ids) => ids, padId),
+        attention_mask: padded((ids) => ids.map(() => 1)),
+        token_type_ids: padded(() => []),
+      };
+      const feeds = Object.entries(inputs).filter(([input]) => session.inputNames.includes(input));
+      const { data, dims } = (await session.run(Object.fromEntries(feeds), [output]))[output];
+      if (dims.length !== 3 || (output === 'logits' && version > 1) || !(data instanceof Float32Array))
+        throw new Error('it gives no float32 state for each token');
+      const width = dims[2];
+      return texts.map((ids, row) =>
+        pool(data.subarray(row * length * width, (row * length + ids.length) * width), width, pooling),
+      );
+    }
+
+    const [{ length: width }] = await encode([tokenize('probe')]).catch((cause) => {
+      const message = `${name} does not run as a sentence encoder (${errorMessage(cause)}). Choose another model.`;
+      throw new UqError('INVALID_FILE', message, { cause });
+    });
+    return {
+      width,
+      batchSize: 256,
+      identity: JSON.stringify([hash, pooling, prompt, limit, lowerCase, version]),
+      description,
+      check: version === 1 ? undefined : (texts) => checkVocabulary(tokenizer, name, texts, cased),
+      async run(texts) {
+        const rows = new Float32Array(texts.length * width);
+        const tokens = texts.map(tokenize);
+        const waiting = [...texts.keys()].sort((a, b) => tokens[b].length - tokens[a].length);
+        while (waiting.length > 0) {
+          const pass = waiting.splice(0, Math.ceil(PASS_LENGTH / tokens[waiting[0]].length));
+          const encoded = await encode(pass.map((row) => tokens[row]));
+          for (const [i, row] of pass.entries()) rows.set(encoded[i], row * width);
+        }
+        return rows;
+      },
+    };
   });
-  return {
-    width,
-    batchSize: 256,
-    identity: JSON.stringify([hash, pooling, prompt, limit, lowerCase, version]),
-    description,
-    check: version === 1 ? undefined : (texts) => checkVocabulary(tokenizer, name, texts, cased),
-    async run(texts) {
-      const rows = new Float32Array(texts.length * width);
-      const tokens = texts.map(tokenize);
-      const waiting = [...texts.keys()].sort((a, b) => tokens[b].length - tokens[a].length);
-      while (waiting.length > 0) {
-        const pass = waiting.splice(0, Math.ceil(PASS_LENGTH / tokens[waiting[0]].length));
-        const encoded = await encode(pass.map((row) => tokens[row]));
-        for (const [i, row] of pass.entries()) rows.set(encoded[i], row * width);
-      }
-      return rows;
-    },
-    release: () => session.release(),
-  };
 }
