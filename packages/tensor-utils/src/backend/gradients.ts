@@ -63,22 +63,6 @@ function summedTo(shape: number[], gradient: tf.Tensor): tf.Tensor {
   return tf.util.arraysEqual(sum.shape, shape) ? sum : tf.reshape(sum, shape);
 }
 
-/** The stock gradients of arithmetic spend half of their calls on casts and reshapes that change nothing. */
-function arithmetic(...sides: ((dy: tf.Tensor, a: tf.Tensor, b: tf.Tensor) => tf.Tensor)[]): Shortcut {
-  return (dy, [a, b]) => {
-    if (a.dtype !== 'float32' || b.dtype !== 'float32') return undefined;
-    const side =
-      (i: number, { shape }: tf.Tensor) =>
-      () => {
-        const gradient = summedTo(shape, sides[i](dy, a, b));
-        return gradient === dy ? tf.clone(dy) : gradient;
-      };
-    return { a: side(0, a), b: side(1, b) };
-  };
-}
-
-const unchanged = (dy: tf.Tensor) => dy;
-
 /** The stock gradients of a few binary ops forget to sum over the axes that an input was broadcast along. */
 const summingBroadcasts: Wrapper = (stock) => (dy, saved, attrs) => {
   const gradients = stock(dy, saved, attrs);
@@ -113,14 +97,6 @@ function firstOrder(shortcut: Shortcut): Wrapper {
 }
 
 const WRAPPERS: Record<string, Wrapper> = {
-  Add: firstOrder(arithmetic(unchanged, unchanged)),
-  Sub: firstOrder(arithmetic(unchanged, tf.neg)),
-  Multiply: firstOrder(
-    arithmetic(
-      (dy, _, b) => tf.mul(dy, b),
-      (dy, a) => tf.mul(dy, a),
-    ),
-  ),
   Relu: firstOrder(oneKernel('Relu', 'x')),
   LeakyRelu: firstOrder(oneKernel('LeakyRelu', 'x')),
   Abs: firstOrder((dy, saved) => oneKernel('LeakyRelu', 'x')(dy, saved, { alpha: -1 })),

@@ -1,7 +1,7 @@
 // The expected values are central differences of the first derivative.
 import * as tf from '@tensorflow/tfjs-core';
 import { useBackend } from '@uq/tensor-utils/backend';
-import { digamma, gelu, lgamma, logSoftmax, silu, softplus } from '@uq/tensor-utils/nn';
+import { digamma, gelu, layerNorm, lgamma, logSoftmax, silu, softplus } from '@uq/tensor-utils/nn';
 import { beforeAll, expect, it } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { expectGradients, randomTensor } from '#test-support/gradients';
@@ -22,6 +22,7 @@ it.each<[string, Op]>([
   ['softplus', softplus],
   ['silu', (x) => silu().forward(x, {})],
   ['gelu', (x) => gelu().forward(x, {})],
+  ['layerNorm', (x) => layerNorm(4, { affine: false }).forward(x, {})],
   ['lgamma', (x) => lgamma(tf.add(tf.square(x), 1))],
   ['digamma', (x) => digamma(tf.add(tf.square(x), 1))],
   ['a fused product', (x) => tf.fused.matMul({ a: x, b: randomTensor([4, 4], 3), activation: 'sigmoid' })],
