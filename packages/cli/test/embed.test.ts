@@ -141,7 +141,9 @@ describe.skipIf(!hasNetwork('resnet18'))('with ResNet-18', async () => {
       await runCommand(labelsCommand(), ...input, '--top', '1', '--out', ranking);
       expect(JSON.parse(readFileSync(ranking, 'utf8'))).toMatchObject({ id: 'red/seven.png', label: 'red' });
     }
-    await expect(runCommand(labelsCommand(), out, '--model', 'resnet18')).rejects.toThrow(/Leave out --model/);
+    await expect(runCommand(labelsCommand(), out, '--model', 'resnet18')).rejects.toThrow(
+      /Leave out --model/,
+    );
   });
 
   it('names a damaged image, and takes renamed ones from the cache', async () => {
