@@ -109,12 +109,9 @@ export function tryLabels(list: List, classes: readonly string[], unordered = fa
   return bestReading(list, classes, unordered).labels;
 }
 
-/** Whether a row has no label. */
-export const isBlank = (label: string): boolean => label === '' || label === 'NaN';
-
 /** Throws at a row with no label. */
 export function checkNoBlank(list: List): void {
-  const blank = list.texts.findIndex(isBlank);
+  const blank = list.texts.findIndex((label) => label === '' || label === 'NaN');
   if (blank >= 0)
     throw invalidFile(placeOf(list, list.at(blank)), 'has no label. Give one, or remove that row.');
 }
