@@ -39,7 +39,7 @@ export interface BenchmarkOptions extends SlurmOptions {
 /** The choices of `profile`, `backend` and `executor`. */
 export const CHOICES = {
   profile: ['quick', 'cpu', 'paper'],
-  backend: ['auto', 'cuda', 'native', 'webgpu', 'wasm', 'cpu'],
+  backend: ['auto', 'cuda', 'webgpu', 'wasm', 'native', 'cpu'],
   executor: ['local', 'slurm'],
 } as const;
 
