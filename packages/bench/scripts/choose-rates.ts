@@ -7,15 +7,13 @@ import { GUESS } from '../src/runs/estimate.ts';
 import { LocalRunner } from '../src/runs/local-runner.ts';
 import { openResults } from '../src/runs/open-results.ts';
 import { runJobs } from '../src/runs/run-jobs.ts';
-import { SUITES } from '../src/suites/index.ts';
+import { rateTrials } from './rate-trials/index.ts';
 
 const { values, positionals } = parseArgs({
   options: { data: { type: 'string' }, out: { type: 'string', default: 'bench-output' } },
   allowPositionals: true,
 });
-const entries = SUITES.flatMap((suite) => Object.entries(suite.trials?.() ?? {})).filter(([name]) =>
-  new RegExp(positionals[0] ?? '').test(name),
-);
+const entries = Object.entries(rateTrials()).filter(([name]) => new RegExp(positionals[0] ?? '').test(name));
 const assignment = { profile: 'cpu', dataDir: values.data, outDir: values.out, backend: 'auto' } as const;
 const results = await openResults(
   entries.flatMap(([, trials]) => Object.values(trials)),
@@ -25,7 +23,6 @@ const runners = [new LocalRunner(results, assignment)];
 await runJobs(results.pending(), {
   results,
   runners,
-  outDir: values.out,
   log: process.stderr,
   estimate: GUESS,
 });

@@ -3,11 +3,11 @@
 // DATA_DIR holds the folder fashion-mnist/.
 import { gzipSync } from 'fflate';
 import { writeWhole } from '../../files/src/disk/write-whole.ts';
-import { encodeIdx } from '../src/data/formats/idx.ts';
 import { pickLabelledImages } from '../src/data/images/batches.ts';
 import { loadImages } from '../src/data/sets/catalog.ts';
 import { idxFileNames } from '../src/data/sets/mnist-family.ts';
 import { packagePath } from '../src/package/package-info.ts';
+import { encodeIdx } from './encode-idx.ts';
 
 const PER_CLASS = { train: 800, test: 300 };
 const dataDir = process.argv[2] ?? '/usr/share/datasets';

@@ -28,17 +28,16 @@ function slurmOptions(all: BenchmarkOptions) {
 
 /** Fills in the defaults, which are the same for `uq bench` and for a program. */
 export async function resolveOptions(options: BenchmarkOptions, uq: UqCommand): Promise<Execution> {
-  const { tables, seeds, maxSteps, backend = 'auto', dryRun, jobs, log = { write() {} }, signal } = options;
+  const { tables, seeds, backend = 'auto', log = { write() {} } } = options;
   const slurm = slurmOptions(options);
   return {
+    ...options,
     profile: options.profile ?? (slurm ? 'paper' : await defaultProfile(backend)),
     tables: tables?.map((id) => id.toLowerCase()),
-    methods: options.methods,
-    datasets: options.datasets,
     // A seed given twice would count as two runs that agree.
     seeds: seeds && [...new Set(seeds)],
     dataDir: options.data,
     outDir: options.out ?? DEFAULT_OUT,
-    ...{ maxSteps, backend, dryRun, jobs, slurm, uq, log, signal },
+    ...{ backend, slurm, uq, log },
   };
 }

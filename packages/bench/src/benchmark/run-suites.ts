@@ -3,6 +3,7 @@ import type { ProgressStream } from '@uq/report';
 import { withProcessRunners } from '../executors/processes.ts';
 import type { SlurmOptions } from '../executors/slurm/options.ts';
 import { submitToSlurm } from '../executors/slurm/submit.ts';
+import type { BenchmarkOptions } from '../options/benchmark-options.ts';
 import type { UqCommand } from '../package/uq-command.ts';
 import { writeReport } from '../report/write-report.ts';
 import { isDataMissing } from '../runs/all-files.ts';
@@ -21,18 +22,12 @@ import type { Suite } from '../tables/suite.ts';
 import type { BenchmarkResult } from './benchmark-result.ts';
 
 /** What to run, where, and where to put it. */
-export interface Execution extends Assignment {
+export interface Execution extends Assignment, Pick<BenchmarkOptions, 'dryRun' | 'jobs' | 'signal'> {
   log: ProgressStream;
   /** What `jobs` and `slurm` start. */
   uq: UqCommand;
-  /** Print the plan, and neither run nor write anything. */
-  dryRun?: boolean;
-  /** Run in this many processes of their own, in place of this one. */
-  jobs?: number;
   /** Submit to Slurm, and do not wait. */
   slurm?: SlurmOptions;
-  /** Stops each run under way after its step, with a checkpoint. No report is written then. */
-  signal?: AbortSignal;
 }
 
 /** With absolute paths, for other processes. */

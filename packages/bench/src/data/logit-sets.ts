@@ -19,19 +19,15 @@ export interface LogitSet extends ModelOutputs {
   labels: Int32Array;
 }
 
-/** The ImageNet classifiers of the ECP paper, with the side of their input, for exports that leave it free. */
-const IMAGENET_MODELS = new Map([
-  ...'resnext101 resnet152 resnet101 resnet50 resnet18 densenet161 vgg16 shufflenet'
-    .split(' ')
-    .map((model) => [model, 224] as const),
-  ['inception', 299],
-]);
+/** The ImageNet classifiers of the ECP paper. */
+const MODELS = 'resnext101 resnet152 resnet101 resnet50 resnet18 densenet161 vgg16 shufflenet inception';
 
 /** How a set named `imagenet-val-<model>` or `imagenet-v2-<model>` can be computed where it is not stored. */
 function recipeFor(name: string): { dataset: string; model: string; size: number } | undefined {
   const [, dataset, model] = /^(imagenet-val|imagenet-v2)-(.+)$/.exec(name) ?? [];
-  const size = IMAGENET_MODELS.get(model);
-  return size === undefined ? undefined : { dataset, model: `models/${model}.onnx`, size };
+  if (!MODELS.split(' ').includes(model)) return undefined;
+  // The side of the input is for exports that leave it free.
+  return { dataset, model: `models/${model}.onnx`, size: model === 'inception' ? 299 : 224 };
 }
 
 /** The network from the hub whose logits on the ImageNet sample a set of this name is. */
@@ -39,27 +35,18 @@ export function hubNetworkOf(name: string): PretrainedName | undefined {
   return /^imagenet-sample-(resnet18|resnet50|vit-b-16)$/.exec(name)?.[1] as PretrainedName | undefined;
 }
 
-function storedFiles(name: string, dataDir: string): string[] | undefined {
-  return findAll(join(dataDir, 'logits'), [
-    [`${name}.logits.npy`, `${name}.probs.npy`],
-    `${name}.labels.npy`,
-  ]);
-}
-
-function recipeFiles(name: string, dataDir: string): string[] | undefined {
-  const recipe = recipeFor(name);
-  const model = recipe && findAll(dataDir, [recipe.model]);
-  const images = model && describeDataset(recipe.dataset).locate(dataDir, 'test');
-  return images && [...images, ...onnxFiles(model[0])];
-}
-
 /** The files or folders whose content decides {@link loadLogits}. Throws `DATA_MISSING`, saying what to put where. */
 export function logitFiles(name: string, dataDir: string | undefined): string[] {
   if (hubNetworkOf(name)) return datasetFiles('imagenet-sample', dataDir);
-  const files =
-    dataDir === undefined ? undefined : (storedFiles(name, dataDir) ?? recipeFiles(name, dataDir));
-  if (files) return files;
   const recipe = recipeFor(name);
+  if (dataDir !== undefined) {
+    const outputs = [`${name}.logits.npy`, `${name}.probs.npy`];
+    const stored = findAll(join(dataDir, 'logits'), [outputs, `${name}.labels.npy`]);
+    if (stored) return stored;
+    const model = recipe && findAll(dataDir, [recipe.model]);
+    const images = model && describeDataset(recipe.dataset).locate(dataDir, 'test');
+    if (images) return [...images, ...onnxFiles(model[0])];
+  }
   const otherwise = recipe ? `, or ${recipe.model} and the images at ${recipe.dataset}/<class>/` : '';
   throw dataMissing(
     name,

@@ -1,24 +1,18 @@
-import { blankImages, type Images, imageAt, type Labels } from '@uq/files/images';
+import { blankImages, type Images, imageAt } from '@uq/files/images';
 import type { RowSource } from '@uq/tensor-utils/train';
 import type { ImageFormat } from './images/convert-images.ts';
 import type { ImageSet } from './images/image-set.ts';
-
-/** Labelled images that are decoded a batch at a time. A classifier takes them as it takes `LabelledImages`. */
-export interface StreamedImages extends Labels {
-  inputs: RowSource & { prefetch(indices: Int32Array): void };
-}
 
 /** Batches that wait to be read. Older ones are dropped, so a hint that is never followed costs no memory. */
 const MAX_AHEAD = 4;
 
 /** A lazy source over a set, for images too large to hold. A batch that the training loop announces is decoded ahead. */
 export function streamImages(
-  set: ImageSet,
-  { size, channels = 3 }: ImageFormat & { size: number },
-): StreamedImages {
-  const { read, labels, classNames } = set;
+  { read, labels }: ImageSet,
+  { size, channels }: Required<ImageFormat>,
+): RowSource {
   const ahead = new Map<string, Promise<Images>>();
-  const inputs: StreamedImages['inputs'] = {
+  return {
     rows: labels.length,
     rowShape: [size, size, channels],
     prefetch(indices) {
@@ -37,15 +31,13 @@ export function streamImages(
       return (await batch).data;
     },
   };
-  return { inputs, labels, classNames };
 }
 
 /** A view that decodes each image when it is first read, and keeps its bytes. It gives this one format. */
 export function decodedOnce(set: ImageSet, size: number, channels: 1 | 3): ImageSet {
   const kept = new Map<number, Uint8Array>();
   return {
-    labels: set.labels,
-    classNames: set.classNames,
+    ...set,
     async read(rows) {
       const fresh = [...new Set(Array.from(rows))].filter((row) => !kept.has(row));
       const decoded = fresh.length > 0 && (await set.read(fresh, { size, channels }));

@@ -14,14 +14,6 @@ export interface Paper {
   chart?: Html;
 }
 
-/** A statement, with its verdict in each table that makes it. */
-interface Finding {
-  statement: string;
-  /** Of all those tables together. */
-  verdict: Claim['verdict'];
-  sources: (Claim & { id: string })[];
-}
-
 const VERDICTS: readonly Claim['verdict'][] = [
   'held',
   'did not hold',
@@ -32,7 +24,8 @@ const VERDICTS: readonly Claim['verdict'][] = [
 /** A statement's verdict is the first of these that any of its tables has. */
 const PRECEDENCE: readonly Claim['verdict'][] = ['did not hold', 'inconclusive', 'no difference', 'held'];
 
-function findingsOf({ tables }: Paper): Finding[] {
+/** Each statement, with its verdict in each table that makes it and in all of them together. */
+function findingsOf({ tables }: Paper) {
   const claims = tables.flatMap(({ id, claims }) => claims.map((claim) => ({ ...claim, id })));
   return [...new Set(claims.map(({ statement }) => statement))].map((statement) => {
     const sources = claims.filter((claim) => claim.statement === statement);
@@ -64,7 +57,7 @@ function describeComparisons(claims: readonly Claim[]): string {
   return `${agreeing} for, ${against} against${unmeasured > 0 ? `, ${unmeasured} not measured` : ''}`;
 }
 
-function findingsHtml(findings: readonly Finding[]): Html {
+function findingsHtml(findings: ReturnType<typeof findingsOf>): Html {
   const rows = findings.map(({ statement, verdict, sources }) => {
     const links = sources.map(({ id, verdict, evidence }) => [
       verdictHtml(verdict, html`<a href="#${id}" title="${verdict}. ${evidence}">${id}</a>`),

@@ -1,12 +1,21 @@
+import { csvLine } from '@uq/files/disk';
 import { checkChoice, describeValue, UqError } from '@uq/tensor-utils';
 import type { Table } from '../tables/table.ts';
-import { tableToCsv } from './csv.ts';
 import { tableToHtml } from './html-table.ts';
 import { tableToLatex } from './latex.ts';
 import { tableToMarkdown } from './markdown.ts';
 
 /** A format of the report, by its file extension. */
 export type TableFormat = 'json' | 'md' | 'csv' | 'tex' | 'html';
+
+/** A table as CSV, with a line for each cell and no rounding. */
+function tableToCsv({ cells }: Table): string {
+  const lines = cells.map(({ row, column, measured, paper, note }) => {
+    const { mean, std, runs } = measured ?? {};
+    return [row, column, mean, std, runs, paper, note];
+  });
+  return [['row', 'column', 'mean', 'std', 'runs', 'paper', 'note'], ...lines].map(csvLine).join('');
+}
 
 const RENDERERS: Record<TableFormat, (table: Table) => string> = {
   json: (table) => `${JSON.stringify(table, null, 1)}\n`,

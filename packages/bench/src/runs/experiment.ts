@@ -23,8 +23,14 @@ export interface RunContext {
   outputOf<Details extends Json>(job: Job<Details>): RunOutput<Details>;
 }
 
+/** What an experiment's code is given. */
+export interface ExperimentContext extends RunContext {
+  /** Hands a model or a network to the run, which disposes it at its end, the newest first. */
+  own<Held extends { dispose(): void }>(held: Held): Held;
+}
+
 /** The code behind one kind of run. */
-export interface Experiment<Settings extends JsonObject, Details extends Json> {
+export interface Experiment<Settings extends JsonObject, Details extends Json, Context = ExperimentContext> {
   name: string;
   /** Raise this when a change to the code changes results, so that stored ones are not reused. */
   revision: number;
@@ -40,18 +46,31 @@ export interface Experiment<Settings extends JsonObject, Details extends Json> {
   seconds(run: Run<Settings>): number;
   /** What each of its trainings asks of the device, in their order. Empty for networks too small to matter. */
   loads?(run: Run<Settings>): Load[];
-  execute(run: Run<Settings>, context: RunContext): Promise<RunOutput<Details>>;
+  execute(run: Run<Settings>, context: Context): Promise<RunOutput<Details>>;
 }
 
 /** A run, bound to its experiment. */
 export interface Job<Details extends Json = Json> {
   run: Run;
-  experiment: Experiment<JsonObject, Details>;
+  experiment: Experiment<JsonObject, Details, RunContext>;
 }
 
 /** Turns an experiment into the function that declares its jobs. */
 export function defineExperiment<Settings extends JsonObject, Details extends Json = null>(
-  experiment: Experiment<Settings, Details>,
+  definition: Experiment<Settings, Details>,
 ): (run: Omit<Run<Settings>, 'experiment'>) => Job<Details> {
+  async function execute(run: Run<Settings>, context: RunContext): Promise<RunOutput<Details>> {
+    const owned: { dispose(): void }[] = [];
+    const own: ExperimentContext['own'] = (held) => {
+      owned.unshift(held);
+      return held;
+    };
+    try {
+      return await definition.execute(run, { ...context, own });
+    } finally {
+      for (const held of owned) held.dispose();
+    }
+  }
+  const experiment = { ...definition, execute };
   return (run) => ({ run: { experiment: experiment.name, ...run }, experiment });
 }

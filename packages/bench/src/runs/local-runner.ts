@@ -11,7 +11,6 @@ import { createRecord, type RunRecord } from './record.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Assignment, RunEvents, Runner } from './runner.ts';
-import { workFolder } from './work-folder.ts';
 
 /** A run that is expected to take fewer seconds keeps no checkpoints: repeating it costs less. */
 const CHECKPOINT_FROM = 30;
@@ -32,7 +31,7 @@ export class LocalRunner implements Runner {
     const { job, key, maxSteps } = planned;
     const engine = await this.engineFor(planned, events);
     const isLong = maxSteps === undefined && job.experiment.seconds(job.run) >= CHECKPOINT_FROM;
-    const checkpoints = isLong ? new Checkpoints(workFolder(this.assignment.outDir, key)) : undefined;
+    const checkpoints = isLong ? new Checkpoints(this.results.workFolder(key)) : undefined;
     const control = { ...this.controlOf(planned, events), progress: events.progress, checkpoints, maxSteps };
     const startedAt = clock();
     const outcome = await executeJob(job, await this.inputsOf(planned), control);

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import { readdir, stat } from 'node:fs/promises';
+import { join, sep } from 'node:path';
 import type { PretrainedName } from '@uq/backbones';
+import { hashFile } from '@uq/files/disk';
 import { isDataMissing } from './all-files.ts';
 import type { Job } from './experiment.ts';
-import { fingerprint } from './fingerprint.ts';
 import { canonicalJson, runId } from './run.ts';
 
 /** A job that can run, with the key that its result is stored under. */
@@ -25,6 +27,21 @@ export interface BlockedJob {
 
 /** Distinct jobs by their run's canonical JSON. Each comes after the jobs that it needs. */
 export type Plan = ReadonlyMap<string, ReadyJob | BlockedJob>;
+
+/**
+ * A hash that changes when the data does, and not when it is moved. A file is hashed whole. A folder, which can
+ * hold a million images, is hashed by the names and sizes of its files.
+ */
+async function fingerprint(path: string): Promise<string> {
+  if (!(await stat(path)).isDirectory()) return hashFile(path, 'sha256');
+  const hash = createHash('sha256');
+  const names = (await readdir(path, { recursive: true })).map((name) => name.replaceAll(sep, '/'));
+  for (const name of names.sort()) {
+    const entry = await stat(join(path, name));
+    if (entry.isFile()) hash.update(`${name}\0${entry.size}\0`);
+  }
+  return hash.digest('hex');
+}
 
 /**
  * Gives each distinct job a key: the hash of its run, its experiment's revision, its data and the keys it needs.

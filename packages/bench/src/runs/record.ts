@@ -1,7 +1,6 @@
 import { clock } from '@uq/report';
 import { z } from 'zod';
 import type { ReadyJob } from './plan.ts';
-import type { Provenance } from './provenance.ts';
 import type { RunOutput } from './run.ts';
 
 /** The format that {@link RunRecord}s are written in. */
@@ -55,7 +54,10 @@ export type Outcome = ({ status: 'done' } & RunOutput) | { status: 'failed'; err
 export function createRecord(
   { job, maxSteps }: ReadyJob,
   outcome: Outcome,
-  { startedAt, ...origin }: Provenance & { backend: string | null; startedAt: number; resumed?: true },
+  {
+    startedAt,
+    ...origin
+  }: Pick<RunRecord, 'version' | 'commit' | 'backend' | 'device' | 'resumed'> & { startedAt: number },
 ): RunRecord {
   const record = {
     formatVersion: RECORD_FORMAT.version,

@@ -28,6 +28,11 @@ export class Results {
     return join(this.outDir, 'runs', `${key}.json`);
   }
 
+  /** Where an unfinished run keeps its lock and its checkpoints. Without a key, the folder of them all. */
+  workFolder(key = ''): string {
+    return join(this.outDir, 'running', key);
+  }
+
   /** The record under a key, as it was last read or added. */
   record(key: string): RunRecord | undefined {
     return this.byKey.get(key);

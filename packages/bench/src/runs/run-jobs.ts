@@ -1,3 +1,4 @@
+import { readdir, rm } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
 import { clock, counted, formatDuration, type ProgressStream } from '@uq/report';
 import type { Estimate } from './estimate.ts';
@@ -7,7 +8,6 @@ import { BenchmarkProgress } from './progress.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 import type { Runner } from './runner.ts';
-import { removeFinishedWork, removeWork, workFolder } from './work-folder.ts';
 
 /** How often a job that another process holds is looked at again. */
 const POLL_MILLISECONDS = 500;
@@ -17,7 +17,6 @@ export interface RunSetting {
   results: Results;
   /** Each takes one job at a time. */
   runners: readonly Runner[];
-  outDir: string;
   log: ProgressStream;
   signal?: AbortSignal;
   estimate: Estimate;
@@ -28,8 +27,12 @@ export interface RunSetting {
  * for, and taken over if that process dies.
  */
 export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): Promise<void> {
-  const { results, runners, outDir, log, signal, estimate } = setting;
-  await removeFinishedWork(outDir, results);
+  const { results, runners, log, signal, estimate } = setting;
+  const removeWork = (key: string) =>
+    rm(results.workFolder(key), { recursive: true, force: true, maxRetries: 3 });
+  // A process that was killed just after it stored a result has left its work behind.
+  for (const key of await readdir(results.workFolder()).catch(() => []))
+    if (results.record(key)?.status === 'done') await removeWork(key);
   if (jobs.length === 0) return;
   const waiting = new Set(jobs);
   const unfinished = new Set(jobs.map(({ key }) => key));
@@ -57,7 +60,7 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
     }
     const record = results.record(key);
     if (record?.status === 'failed') progress.say(`Failed: ${label}. ${record.error}`);
-    else await removeWork(outDir, key);
+    else await removeWork(key);
     progress.finish(key);
   }
 
@@ -65,7 +68,7 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
   function takeNext() {
     for (const planned of waiting) {
       if (planned.needs.some((key) => unfinished.has(key))) continue;
-      const release = lockRun(workFolder(outDir, planned.key));
+      const release = lockRun(results.workFolder(planned.key));
       if (!release) continue;
       waiting.delete(planned);
       return { planned, release };

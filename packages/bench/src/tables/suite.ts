@@ -1,4 +1,3 @@
-import type { Job } from '../runs/experiment.ts';
 import type { SuiteOptions } from '../runs/profile.ts';
 import type { TableDeclaration } from './declaration.ts';
 
@@ -16,7 +15,5 @@ export interface Suite {
     unit: string;
     claims: readonly (readonly [table: string, statement: RegExp, label: string])[];
   };
-  /** The runs that try learning rates on validation rows, by their entry in `rates.json` and by rate. */
-  trials?(): Record<string, Record<string, Job>>;
   tables(options: SuiteOptions): TableDeclaration[];
 }

@@ -3,7 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { describe, it } from 'vitest';
 import { expectMutantsHandled } from '#test-support/mutants';
 import { fixturesOf } from '#test-support/scratch';
-import { encodeIdx, readIdx } from '../../src/data/formats/idx.ts';
+import { encodeIdx } from '../../scripts/encode-idx.ts';
+import { readIdx } from '../../src/data/formats/idx.ts';
 import { readMat } from '../../src/data/formats/mat.ts';
 
 describe('each mutant gives a result or a UqError', () => {

@@ -33,7 +33,7 @@ it('decodes each image once, however often it is read', async () => {
 describe('streamed images', () => {
   it('decode an announced batch ahead, and once', async () => {
     const read = vi.fn(set.read);
-    const { inputs } = streamImages({ ...set, read }, format);
+    const inputs = streamImages({ ...set, read }, format);
     inputs.prefetch(Int32Array.of(3, 1));
     expect(read).toHaveBeenCalledTimes(1);
     expect(await inputs.read(Int32Array.of(3, 1))).toEqual(pickLabelledImages(loaded, [3, 1]).inputs.data);
@@ -41,7 +41,7 @@ describe('streamed images', () => {
   });
 
   it('report a corrupt image when its batch is read', async () => {
-    const { inputs } = streamImages(
+    const inputs = streamImages(
       fileSet(openImageFolder(folderWith({ 'a/1.png': 'junk', 'b/1.png': 'junk' }))),
       format,
     );
@@ -52,7 +52,7 @@ describe('streamed images', () => {
   it('train a classifier just as images in memory do', async () => {
     await useBackend('cpu');
     const decode = vi.fn(set.read);
-    const streamed = streamImages({ ...set, read: decode }, format);
+    const streamed = { inputs: streamImages({ ...set, read: decode }, format), labels: set.labels };
     const [prefetch, read] = [vi.spyOn(streamed.inputs, 'prefetch'), vi.spyOn(streamed.inputs, 'read')];
     const trained = async ({ inputs, labels }) => {
       const model = new SoftmaxClassifier({ classes: 10, backbone: flatten(), seed: 1 });

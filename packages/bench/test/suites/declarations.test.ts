@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rateTrials } from '../../scripts/rate-trials/index.ts';
 import { withNeeds } from '../../src/runs/choose-jobs.ts';
 import { bytesNeeded, microBatchSize } from '../../src/runs/load.ts';
 import { planJobs } from '../../src/runs/plan.ts';
@@ -8,6 +9,8 @@ import { SUITES } from '../../src/suites/index.ts';
 import { jobsOf } from '../../src/tables/declaration.ts';
 import { judgeClaim } from '../../src/tables/judge-claim.ts';
 import { jobsIn, selectTables } from '../../src/tables/select-tables.ts';
+
+const TRIALS = rateTrials();
 
 const quotedValues = (tables) =>
   tables.map(({ id, cells }) => [id, cells.flatMap(({ paper }) => paper ?? []).sort()]);
@@ -81,7 +84,9 @@ describe.each(SUITES)('the $id suite', (suite) => {
     const seeds = new Set(
       suite.tables({ profile: 'cpu' }).flatMap((table) => jobsOf(table).map(({ run }) => run.seed)),
     );
-    const entries = Object.values(suite.trials?.() ?? {}).map(Object.values);
+    const entries = Object.entries(TRIALS)
+      .filter(([name]) => name.startsWith(`${suite.id},`))
+      .map(([, trials]) => Object.values(trials));
     expect(entries.length > 0).toBe(suite.id !== 'ecp');
     for (const trials of entries) {
       expect(new Set(trials.map(({ run }) => run.settings.training.learningRate)).size).toBe(3);

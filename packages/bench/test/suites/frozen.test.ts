@@ -9,6 +9,7 @@ import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { hasNetwork } from '#test-support/models';
 import { folderWith, plainImage } from '#test-support/scratch';
+import { setupTrials } from '../../scripts/rate-trials/erelifm.ts';
 import { runSuites } from '../../src/benchmark/run-suites.ts';
 import { loadImages } from '../../src/data/sets/catalog.ts';
 import { trainingJobs } from '../../src/suites/dsui/experiment.ts';
@@ -16,7 +17,6 @@ import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
 import { protocolFor } from '../../src/suites/dsui/protocols.ts';
 import { setupsOf } from '../../src/suites/erelifm/protocol/setups.ts';
 import { planDomain } from '../../src/suites/erelifm/tables/cells.ts';
-import { setupTrials } from '../../src/suites/erelifm/tables/trials.ts';
 import { PROTOCOLS } from '../../src/suites/gem/protocols.ts';
 import { Study } from '../../src/suites/gem/study.ts';
 

@@ -22,15 +22,6 @@ export async function recordChecksums(folder: string): Promise<void> {
   await writeWhole(join(folder, RECORD_NAME), JSON.stringify(record));
 }
 
-async function readRecord(folder: string): Promise<Map<string, string> | undefined> {
-  try {
-    const { sha256 } = RECORD.parse(JSON.parse(await readFile(join(folder, RECORD_NAME), 'utf8')));
-    return new Map(Object.entries(sha256));
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * The paths under a release file's target that are changed, lost or added, relative to the data folder.
  * It is `undefined` where there is nothing to compare: the target is absent, or is a folder with no readable record.
@@ -40,7 +31,9 @@ export async function differences(file: ReleaseFile, dataDir: string): Promise<s
   if (!existsSync(path)) return undefined;
   if (file.unpack === undefined)
     return (await hashFile(path, file.algorithm)) === file.checksum ? [] : [file.target];
-  const recorded = await readRecord(path);
+  const recorded = await readFile(join(path, RECORD_NAME), 'utf8')
+    .then((text) => new Map(Object.entries(RECORD.parse(JSON.parse(text)).sha256)))
+    .catch(() => undefined);
   if (!recorded) return undefined;
   const found = await hashFolder(path);
   return [...new Set([...recorded.keys(), ...found.keys()])]

@@ -48,20 +48,17 @@ async function decodeAll(set: ImageSet): Promise<number> {
   return rows.length;
 }
 
-/** Reads every image of a set, and yields the number in each of its parts. */
-async function* readParts({ name, splits }: Presence, dataDir: string): AsyncGenerator<number> {
-  if (name in DOMAIN_SETS) {
-    yield decodeAll(openDomains(name, dataDir));
-  } else if (name === 'mnist-c' || name === 'cifar-10-c') {
+/** Reads every image of a set, and returns how many there are. */
+async function readAll({ name, splits }: Presence, dataDir: string): Promise<number> {
+  if (name in DOMAIN_SETS) return decodeAll(openDomains(name, dataDir));
+  let images = 0;
+  if (name === 'mnist-c' || name === 'cifar-10-c') {
     const { corruptions, severities } = CORRUPTED_SETS[name];
-    for (const corruption of corruptions) {
-      for (let severity = 1; severity <= severities; severity++) {
-        yield (await loadCorrupted(name, corruption, severity, dataDir)).labels.length;
-      }
-    }
-  } else {
-    for (const split of splits) yield decodeAll(await openImages(name, split, dataDir));
-  }
+    for (const corruption of corruptions)
+      for (let severity = 1; severity <= severities; severity++)
+        images += (await loadCorrupted(name, corruption, severity, dataDir)).labels.length;
+  } else for (const split of splits) images += await decodeAll(await openImages(name, split, dataDir));
+  return images;
 }
 
 /** A set's release, unless the readers would take a copy under another name, of which its checksums say nothing. */
@@ -79,9 +76,9 @@ export async function verifyDataset(name: string, dataDir: string): Promise<Verd
   if (compared.length > 0 && compared.every((paths) => paths?.length === 0)) {
     return { name, status: 'official', detail: 'Every checksum matches.' };
   }
-  let images = 0;
+  let images: number;
   try {
-    for await (const count of readParts(found, dataDir)) images += count;
+    images = await readAll(found, dataDir);
   } catch (error) {
     if (error instanceof UqError) return { name, status: 'damaged', detail: error.message };
     throw error;

@@ -82,16 +82,9 @@ async function unpackMembers(path: string, top: string, destination: string, lim
 }
 
 /** Writes the files under the folder `top` of a zip, tar or gzipped tar into `destination`, which must be new. */
-export async function unpackArchive(
-  path: string,
-  top: string,
-  destination: string,
-  limits: UnpackLimits = {},
-): Promise<void> {
-  try {
-    await unpackMembers(path, top, destination, limits);
-  } catch (error) {
+export function unpackArchive(path: string, top: string, destination: string, limits: UnpackLimits) {
+  return unpackMembers(path, top, destination, limits).catch((error) => {
     if (error instanceof UqError) throw error;
     throw invalidFile(basename(path), `could not be unpacked (${errorMessage(error)}).`, error);
-  }
+  });
 }

@@ -35,11 +35,3 @@ export async function readIdx(path: string, rank: number): Promise<{ data: Uint8
   }
   return { data: bytes.subarray(start), shape };
 }
-
-/** The bytes of an IDX file of unsigned bytes. */
-export function encodeIdx(data: Uint8Array, shape: readonly number[]): Buffer {
-  const header = Buffer.alloc(4 + 4 * shape.length);
-  for (const [i, word] of [UNSIGNED_BYTES + shape.length, ...shape].entries())
-    header.writeUInt32BE(word, 4 * i);
-  return Buffer.concat([header, data]);
-}

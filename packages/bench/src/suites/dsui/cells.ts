@@ -1,7 +1,6 @@
 import { tTest } from '@uq/tensor-utils/metrics';
-import type { CellAddress, CellDeclaration, ClaimDeclaration } from '../../tables/declaration.ts';
+import type { CellDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
-import { rowsExceed } from '../shared/claims.ts';
 import type { Measure } from '../shared/planned.ts';
 import { trainingJobs } from './experiment.ts';
 import type { QuotedRow } from './paper.ts';
@@ -133,15 +132,4 @@ export function gridCells(
 /** A row for each of the paper's methods, with what a table prints in it. */
 export function methodRows(quoted: Record<string, QuotedRow | undefined> = {}): Row[] {
   return Object.entries(ESTIMATORS).map(([name, estimator]) => ({ name, estimator, quoted: quoted[name] }));
-}
-
-/** {@link rowsExceed}, less its comparisons with a cell that the table lacks, such as a baseline's density. */
-export function exceedsOnCells(
-  cells: readonly CellDeclaration[],
-  ...given: Parameters<typeof rowsExceed>
-): ClaimDeclaration {
-  const { statement, comparisons } = rowsExceed(...given);
-  const declared = ([row, column]: CellAddress): boolean =>
-    cells.some((cell) => cell.row === row && cell.column === column);
-  return { statement, comparisons: comparisons.filter(({ lower }) => declared(lower)) };
 }

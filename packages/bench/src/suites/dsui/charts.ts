@@ -2,7 +2,7 @@ import { BY_NAME, histogramsSpec } from '@uq/report';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
-import { numberAxis, stepAxis } from '../shared/axes.ts';
+import { detailsChart, numberAxis, stepAxis } from '../shared/charts.ts';
 import { detectionColumns, ESTIMATORS, measure } from './cells.ts';
 import { trainingJobs } from './experiment.ts';
 import { oodPairs, type Protocol } from './protocols.ts';
@@ -111,16 +111,13 @@ export function attackChart(protocol: Protocol): ChartDeclaration {
 
 /** The paper's Figure 4. */
 export function histogramChart({ featured }: Protocol): ChartDeclaration {
-  const jobs = trainingJobs(featured, 'ds-ui').slice(0, 1);
-  return {
-    title: "DS-UI's scores in and out of domain (the paper's Figure 4)",
-    caption: `${featured.data}, ${featured.network}, first seed. These are histograms; the paper draws Gaussians fitted to them.`,
-    jobs,
-    spec(results) {
-      const histograms = Object.entries(results.outputs(jobs)[0]?.details?.histograms ?? {});
-      return histogramsSpec(histograms.map(([title, histogram]) => ({ title, histogram })));
-    },
-  };
+  const title = "DS-UI's scores in and out of domain (the paper's Figure 4)";
+  const caption = `${featured.data}, ${featured.network}, first seed. These are histograms; the paper draws Gaussians fitted to them.`;
+  return detailsChart(title, caption, trainingJobs(featured, 'ds-ui').slice(0, 1), ([{ details }]) =>
+    histogramsSpec(
+      Object.entries(details?.histograms ?? {}).map(([title, histogram]) => ({ title, histogram })),
+    ),
+  );
 }
 
 /** The paper's Figure 7. */
@@ -129,38 +126,33 @@ export function featureChart({ featured }: Protocol): ChartDeclaration {
   const jobs = panels.map((panel) => trainingJobs(featured, ESTIMATORS[panel].method)[0]);
   const ood = featured.settings.figures?.ood;
   const axis = { type: 'quantitative', axis: null } as const;
-  return {
-    title: "The features by t-SNE (the paper's Figure 7)",
-    caption: `${featured.data}, ${featured.network}, first seed. Black crosses are the OOD images (${ood}).`,
-    jobs,
-    spec(results) {
-      const values = panels.flatMap((panel, i) => {
-        const points = results.outputs([jobs[i]])[0]?.details?.points ?? [];
-        return points.map(([x, y, name]) => ({ panel, x, y, name, ood: name === ood }));
-      });
-      if (values.length === 0) return undefined;
-      if (values.length === 0) return undefined;
-      return {
-        data: { values },
-        facet: { column: { field: 'panel', title: null } },
-        resolve: { scale: { x: 'independent', y: 'independent' } },
-        spec: {
-          width: 320,
-          height: 320,
-          encoding: { x: { field: 'x', ...axis }, y: { field: 'y', ...axis } },
-          layer: [
-            {
-              transform: [{ filter: '!datum.ood' }],
-              mark: 'circle',
-              encoding: { color: { ...BY_NAME, sort: 'ascending' } },
-            },
-            {
-              transform: [{ filter: 'datum.ood' }],
-              mark: { type: 'point', shape: 'cross', filled: true, color: 'black', size: 24 },
-            },
-          ],
-        },
-      };
-    },
-  };
+  const title = "The features by t-SNE (the paper's Figure 7)";
+  const caption = `${featured.data}, ${featured.network}, first seed. Black crosses are the OOD images (${ood}).`;
+  return detailsChart(title, caption, jobs, (runs) => {
+    const values = runs.flatMap(({ at, details }) =>
+      (details?.points ?? []).map(([x, y, name]) => ({ panel: panels[at], x, y, name, ood: name === ood })),
+    );
+    if (values.length === 0) return undefined;
+    return {
+      data: { values },
+      facet: { column: { field: 'panel', title: null } },
+      resolve: { scale: { x: 'independent', y: 'independent' } },
+      spec: {
+        width: 320,
+        height: 320,
+        encoding: { x: { field: 'x', ...axis }, y: { field: 'y', ...axis } },
+        layer: [
+          {
+            transform: [{ filter: '!datum.ood' }],
+            mark: 'circle',
+            encoding: { color: { ...BY_NAME, sort: 'ascending' } },
+          },
+          {
+            transform: [{ filter: 'datum.ood' }],
+            mark: { type: 'point', shape: 'cross', filled: true, color: 'black', size: 24 },
+          },
+        ],
+      },
+    };
+  });
 }

@@ -5,7 +5,6 @@ import {
   type Column,
   detectionColumns,
   ESTIMATORS,
-  exceedsOnCells,
   gridCells,
   methodRows,
   type Row,
@@ -64,7 +63,7 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
     ...(mnist ? gridCells(protocol, mnistRows, mistakeColumns(mnist)) : []),
   ];
   const claim = (statement: string, lower: string[]) =>
-    exceedsOnCells(cells, statement, [FULL], lower, columns.slice(1));
+    rowsExceed(statement, [FULL], lower, columns.slice(1));
   return {
     id: 'dsui-1',
     title: `Ablations of misclassification detection (${ablation.data}, ${ablation.network})`,

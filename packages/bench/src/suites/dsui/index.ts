@@ -1,7 +1,6 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import type { Suite } from '../../tables/suite.ts';
 import { ablationTable, accuracyTable } from './closed-set-tables.ts';
-import { setupTrials } from './experiment.ts';
 import { noiseTable, splitTable } from './open-set-tables.ts';
 import { type Protocol, protocolFor } from './protocols.ts';
 
@@ -19,13 +18,6 @@ export const dsuiSuite: Suite = {
   findings: {
     unit: 'Points of accuracy',
     claims: [['dsui-2', /most accurate/, '']],
-  },
-  trials() {
-    const { closed, mnist } = protocolFor({ profile: 'cpu' });
-    return Object.fromEntries([
-      ...closed.flatMap((setup) => setupTrials(setup, ['softmax', 'dpn', 'rkl', 'sde-net', 'ds-ui'])),
-      ...(mnist ? setupTrials(mnist, ['softmax', 'ds-ui']) : []),
-    ]);
   },
   tables: (options) => dsuiTables(protocolFor(options)),
 };

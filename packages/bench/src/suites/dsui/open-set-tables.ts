@@ -5,7 +5,6 @@ import {
   BASELINES,
   type Column,
   detectionColumns,
-  exceedsOnCells,
   gridCells,
   methodRows,
   type Row,
@@ -20,6 +19,9 @@ const TRAINED_MIXTURE: Row = {
   name: 'DS-UI, trained mixture',
   estimator: { method: 'ds-ui', readout: 'mixture' },
 };
+
+/** The columns that the baselines have too. */
+const inCommon = (columns: Column[]): Column[] => columns.filter(({ name }) => !name.endsWith('Density'));
 
 /** The paper's two groups of columns, after any that stands in for them. */
 function splitColumns({ splits }: Protocol): Column[] {
@@ -65,12 +67,11 @@ export function splitTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      exceedsOnCells(
-        cells,
+      rowsExceed(
         'DS-UI detects held-out classes best.',
         ['DS-UI'],
-        BASELINES.filter((name) => name !== 'Baseline'),
-        columns,
+        ['MC dropout', 'RKL', 'SDE-Net'],
+        inCommon(columns),
       ),
       rowsExceed('DS-UI detects images of other data sets best.', ['DS-UI'], BASELINES, pairs),
     ],
@@ -115,12 +116,11 @@ export function noiseTable(protocol: Protocol): TableDeclaration {
     ],
     cells,
     claims: [
-      exceedsOnCells(
-        cells,
+      rowsExceed(
         'DS-UI detects uniform noise better than every method but SDE-Net.',
         ['DS-UI'],
         BASELINES.filter((name) => name !== 'SDE-Net'),
-        columns,
+        inCommon(columns),
       ),
       rowsExceed('DS-UI detects the smallest attack best.', ['DS-UI'], BASELINES, attacks.slice(0, 1)),
     ],

@@ -2,7 +2,7 @@ import { BY_NAME, REFERENCE_LINE } from '@uq/report';
 import { summarize } from '@uq/tensor-utils/metrics';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import type { Table } from '../../tables/table.ts';
-import { numberAxis, stepAxis } from '../shared/axes.ts';
+import { numberAxis, stepAxis } from '../shared/charts.ts';
 import { METHODS } from './protocol.ts';
 import type { TestSet } from './sources.ts';
 import { splitJobs } from './split-experiment.ts';

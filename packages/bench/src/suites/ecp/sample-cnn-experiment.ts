@@ -21,20 +21,17 @@ const trainJob = defineExperiment<
     const { epochs, learningRate, width, rotation } = settings;
     const { inputs, labels, classNames } = await loadImages(dataset, 'train', context.dataDir);
     const test = await loadImages(dataset, 'test', context.dataDir);
-    const model = new SoftmaxClassifier({ classes: classNames.length, backbone: smallCnn({ width }), seed });
-    try {
-      const options = await context.training({ epochs, learningRate, schedule: 'one-cycle' });
-      await model.fit({ inputs, labels }, options);
-      const upright = await model.predict(test.inputs);
-      const rotated = await model.predict(corrupt(test.inputs, 'rotate', rotation, seed));
-      const logits = { [dataset]: upright.logits, [`${dataset}-rotated`]: rotated.logits };
-      return {
-        metrics: { accuracy: 100 * accuracy(upright.logits, test.labels) },
-        details: { labels: Array.from(test.labels), logits },
-      };
-    } finally {
-      model.dispose();
-    }
+    const backbone = smallCnn({ width });
+    const model = context.own(new SoftmaxClassifier({ classes: classNames.length, backbone, seed }));
+    const options = await context.training({ epochs, learningRate, schedule: 'one-cycle' });
+    await model.fit({ inputs, labels }, options);
+    const upright = await model.predict(test.inputs);
+    const rotated = await model.predict(corrupt(test.inputs, 'rotate', rotation, seed));
+    const logits = { [dataset]: upright.logits, [`${dataset}-rotated`]: rotated.logits };
+    return {
+      metrics: { accuracy: 100 * accuracy(upright.logits, test.labels) },
+      details: { labels: Array.from(test.labels), logits },
+    };
   },
 });
 

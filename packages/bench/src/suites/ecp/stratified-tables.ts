@@ -1,9 +1,9 @@
 // The tables that split one model's rows into strata: 3 and 4.
 
-import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import type { TableDeclaration } from '../../tables/declaration.ts';
 import { rowsExceed } from '../shared/claims.ts';
 import { difficultyChart } from './charts.ts';
-import { type PrintedTable, TABLE_3, TABLE_4 } from './paper.ts';
+import { TABLE_3, TABLE_4 } from './paper.ts';
 import {
   type Column,
   columnsByMethod,
@@ -23,14 +23,14 @@ function rapsAt(...lambdas: number[]): Record<string, Variant> {
   return Object.fromEntries(lambdas.map((lambda) => [`RAPS, λ = ${lambda}`, raps(lambda)]));
 }
 
-function stratifiedCells(
+function byStratum(
   { featured }: TestSet,
   by: 'size' | 'difficulty',
   columns: readonly Column[],
-  printed: PrintedTable,
   trials: Trials,
-): CellDeclaration[] {
-  return [by === 'size' ? '0 to 1' : '1', ...UPPER_STRATA].flatMap((row, stratum) =>
+): Pick<TableDeclaration, 'notes' | 'cells'> {
+  const [first, printed] = by === 'size' ? ['0 to 1', TABLE_3] : ['1', TABLE_4];
+  const cells = [first, ...UPPER_STRATA].flatMap((row, stratum) =>
     columns.map(({ name, variant, metric }, i) => ({
       row,
       column: name,
@@ -38,24 +38,14 @@ function stratifiedCells(
       measure: measure(featured, { variant, metric: `${by}${stratum}.${metric}` }, trials),
     })),
   );
-}
-
-function notesFor({ featured }: TestSet, trials: Trials): string[] {
-  return [
-    `Measured on: ${featured.row}. Quoted: ResNet152 on 35,000 ImageNet-Val images.`,
-    protocolNote(trials),
-  ];
+  const source = `Measured on: ${featured.row}. Quoted: ResNet152 on 35,000 ImageNet-Val images.`;
+  return { notes: [source, protocolNote(trials)], cells };
 }
 
 /** Table 3: coverage by set size. */
 export function sizeTable(set: TestSet, trials: Trials): TableDeclaration {
   const columns = columnsByMethod({ ECP, APS, ...rapsAt(0.001, 0.01, 0.1, 1) }, ['Count', 'Coverage']);
-  return {
-    id: 'ecp-3',
-    title: 'Coverage by set size',
-    notes: notesFor(set, trials),
-    cells: stratifiedCells(set, 'size', columns, TABLE_3, trials),
-  };
+  return { id: 'ecp-3', title: 'Coverage by set size', ...byStratum(set, 'size', columns, trials) };
 }
 
 /** Table 4: coverage and size by the rank of the true label. */
@@ -67,8 +57,7 @@ export function difficultyTable(set: TestSet, trials: Trials): TableDeclaration 
   return {
     id: 'ecp-4',
     title: "Coverage and set size by difficulty, the true label's rank",
-    notes: notesFor(set, trials),
-    cells: stratifiedCells(set, 'difficulty', columns, TABLE_4, trials),
+    ...byStratum(set, 'difficulty', columns, trials),
     claims: [
       rowsExceed(
         "ECP's sets are larger for difficult images than for easy ones.",

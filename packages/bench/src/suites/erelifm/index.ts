@@ -5,7 +5,6 @@ import { confidenceChart, residualChart } from './tables/charts.ts';
 import { domainTable, meanTable } from './tables/comparisons.ts';
 import { partitionTable } from './tables/partition-table.ts';
 import { ablationTable, pseudoLabelTable, scalingTable, spreadTable } from './tables/studies.ts';
-import { setupTrials } from './tables/trials.ts';
 
 /** Four tables from `first` on, one for each noise. With `charted`, the one at 50% shows that held-out domain's charts. */
 function tablesByNoise(first: number, setup: Setup, charted?: string): TableDeclaration[] {
@@ -30,7 +29,6 @@ export const erelifmSuite: Suite = {
       NOISES.map((noise, i) => [`erelifm-${first + i}`, /clean set alone/, `${name}, ${noise}: `] as const),
     ),
   },
-  trials: () => Object.fromEntries(Object.values(setupsOf({ profile: 'cpu' })).flatMap(setupTrials)),
   tables(options) {
     const setups = setupsOf(options);
     const { pacs, pacsVit, digits, terra, officeHome, vlcs } = setups;

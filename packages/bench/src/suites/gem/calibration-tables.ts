@@ -2,10 +2,9 @@
 
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import { columnsExceed, rowsExceed } from '../shared/claims.ts';
-import { reliabilityChart } from './charts.ts';
+import { confidenceChart, reliabilityChart } from './charts.ts';
 import { type Column, gridCells } from './grid.ts';
 import { TABLE_2, TABLE_9, TABLE_10 } from './paper.ts';
-import { confidenceChart } from './row-charts.ts';
 import type { Study } from './study.ts';
 
 /** The rows that are read from the softmax network's runs, and the prefix of their metrics. */
@@ -19,20 +18,11 @@ const BRIER_NOTE =
 export const RIGHT_NOTE =
   'The misclassification AUPR ranks by the largest probability, with right answers as the positive class.';
 
-/** A column of one metric on CIFAR-10. `methodOf` names the runs of a row. */
-export function metricColumn(
-  study: Study,
-  name: string,
-  metric: string,
-  methodOf = (row: string): string => row,
-): Column {
-  return {
-    name,
-    measure: (row) =>
-      row in SOFTMAX_VIEWS
-        ? study.measure('Softmax', 'cifar', SOFTMAX_VIEWS[row] + metric)
-        : study.measure(methodOf(row), 'cifar', metric),
-  };
+/** A column of one metric on CIFAR-10. */
+export function metricColumn(study: Study, name: string, metric: string): Column {
+  const measure = (row: string) =>
+    study.measure(row in SOFTMAX_VIEWS ? 'Softmax' : row, 'cifar', (SOFTMAX_VIEWS[row] ?? '') + metric);
+  return { name, measure };
 }
 
 /** Table 2. */

@@ -1,11 +1,10 @@
 import { splitValidation } from '../../data/images/stratified.ts';
-import { defineExperiment, type Experiment, type RunContext } from '../../runs/experiment.ts';
+import { defineExperiment, type ExperimentContext } from '../../runs/experiment.ts';
 import type { Run } from '../../runs/run.ts';
 import { detectionFiles, loadDetectionData } from '../shared/detection-data.ts';
 import type { Model } from '../shared/model.ts';
 import { networkLoad } from '../shared/network-loads.ts';
 import { outliersFor } from '../shared/training-outliers.ts';
-import { trialMetrics } from '../shared/trial-metrics.ts';
 import type { ClassifierDetails, SplitData } from './evaluate.ts';
 import type { ClassifierSettings, NetworkSettings } from './settings.ts';
 import { shiftFiles } from './shift.ts';
@@ -18,12 +17,11 @@ const PACE: Record<NetworkSettings['form'], { speed: number; rows: number }> = {
   'resnet-18': { speed: 60, rows: 50_000 },
 };
 
-/** Trains a run's classifier for a fixed number of epochs, and hands it to `measure`. */
-async function withTrained<Result>(
+/** Trains a run's classifier for a fixed number of epochs. */
+export async function trainClassifier(
   { dataset, settings, seed }: Run<ClassifierSettings>,
-  context: RunContext,
-  measure: (model: Model, data: SplitData) => Promise<Result>,
-): Promise<Result> {
+  context: ExperimentContext,
+): Promise<{ model: Model; data: SplitData }> {
   const { sequential, standardize } = await import('@uq/tensor-utils/nn');
   const { buildBackbone, buildModel } = await import('./build-model.ts');
   const loaded = await loadDetectionData(dataset, settings.data, context.dataDir);
@@ -33,24 +31,22 @@ async function withTrained<Result>(
     standardize(data.mean, data.deviation),
     buildBackbone(settings.network, inputs.shape[1], data.mean.length),
   );
-  const model = buildModel(settings.model, { classes: classNames.length, backbone, seed });
+  const model = context.own(buildModel(settings.model, { classes: classNames.length, backbone, seed }));
   const outliers = () =>
     outliersFor(settings.data.frozen ? loaded.train.inputs : inputs, settings.data, seed);
-  try {
-    const options = await context.training({
-      ...settings.training,
-      optimizer: { name: 'adamw', weightDecay: 1e-4 },
-      clipNorm: 1,
-      ...(settings.model.kind === 'prior-network' && { outliers: await data.inputsOf(outliers()) }),
-    });
-    await model.fit({ inputs: await data.inputsOf(inputs), labels }, options);
-    return await measure(model, data);
-  } finally {
-    model.dispose();
-  }
+  const options = await context.training({
+    ...settings.training,
+    optimizer: { name: 'adamw', weightDecay: 1e-4 },
+    clipNorm: 1,
+    ...(settings.model.kind === 'prior-network' && { outliers: await data.inputsOf(outliers()) }),
+  });
+  await model.fit({ inputs: await data.inputsOf(inputs), labels }, options);
+  return { model, data };
 }
 
-const TRAINING: Omit<Experiment<ClassifierSettings, null>, 'name' | 'execute'> = {
+/** Trains one classifier, and measures all that any table reads of it. */
+export const classifierJob = defineExperiment<ClassifierSettings, ClassifierDetails>({
+  name: 'gem-classifier',
   revision: 1,
   trains: true,
   files: ({ dataset, settings }, dataDir) => [
@@ -69,25 +65,9 @@ const TRAINING: Omit<Experiment<ClassifierSettings, null>, 'name' | 'execute'> =
     const side = network.form === 'resnet-18' ? 32 : 28;
     return networkLoad(network.form, side, { batchSize: training.batchSize, rows }, { passes });
   },
-};
-
-/** Trains one classifier, and measures all that any table reads of it. */
-export const classifierJob = defineExperiment<ClassifierSettings, ClassifierDetails>({
-  ...TRAINING,
-  name: 'gem-classifier',
   async execute(run, context) {
     const { evaluate } = await import('./evaluate.ts');
-    return withTrained(run, context, (model, data) => evaluate(model, data, run.settings, context.dataDir));
+    const { model, data } = await trainClassifier(run, context);
+    return evaluate(model, data, run.settings, context.dataDir);
   },
-});
-
-/** Trains one classifier, and measures only its accuracy on the validation rows. */
-export const trialJob = defineExperiment<ClassifierSettings>({
-  ...TRAINING,
-  name: 'gem-trial',
-  execute: (run, context) =>
-    withTrained(run, context, async (model, { validation, inputsOf }) => ({
-      metrics: await trialMetrics(model, await inputsOf(validation.inputs), validation.labels),
-      details: null,
-    })),
 });

@@ -5,7 +5,7 @@ import { rowsExceed } from '../shared/claims.ts';
 import { metricColumn, RIGHT_NOTE } from './calibration-tables.ts';
 import { pairColumns, SCORES_NOTE } from './detection-tables.ts';
 import { type Column, gridCells } from './grid.ts';
-import { DIFFERENCES, findMethod, NAMED_ABLATIONS, SWITCHES } from './methods.ts';
+import { DIFFERENCES, findMethod, SWITCHES } from './methods.ts';
 import { TABLE_3, TABLE_12, TABLE_13 } from './paper.ts';
 import { PROTOCOLS } from './protocols.ts';
 import type { Study } from './study.ts';
@@ -13,10 +13,9 @@ import { timingJob } from './timing-experiment.ts';
 
 /** Table 3. */
 export function ablationTable(study: Study): TableDeclaration {
-  const methodOf = (row: string): string => NAMED_ABLATIONS[row] ?? row;
-  const accuracy = metricColumn(study, 'Accuracy', 'accuracy', methodOf);
-  const right = metricColumn(study, 'Misclassification AUPR', 'rightAupr', methodOf);
-  const detection = pairColumns(study, ['svhn', 'cifar100'], 'aupr', methodOf);
+  const accuracy = metricColumn(study, 'Accuracy', 'accuracy');
+  const right = metricColumn(study, 'Misclassification AUPR', 'rightAupr');
+  const detection = pairColumns(study, ['svhn', 'cifar100'], 'aupr');
   const [all, withoutNorm] = [SWITCHES, SWITCHES.slice(1)].map((on) => on.join(' + '));
   const outcomes = [accuracy, ...detection];
   return {
@@ -49,10 +48,9 @@ export function ablationTable(study: Study): TableDeclaration {
 
 /** Table 12. */
 export function headsTable(study: Study): TableDeclaration {
-  const methodOf = (row: string): string => (row === 'K = 3' ? 'GEM-FI' : `GEM-FI, ${row}`);
   const columns = [
-    metricColumn(study, 'Accuracy', 'accuracy', methodOf),
-    ...pairColumns(study, ['svhn', 'cifar100'], 'aupr', methodOf),
+    metricColumn(study, 'Accuracy', 'accuracy'),
+    ...pairColumns(study, ['svhn', 'cifar100'], 'aupr'),
   ];
   return {
     id: 'gem-12',

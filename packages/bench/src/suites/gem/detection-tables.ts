@@ -2,12 +2,11 @@
 
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import { columnsExceed, rowsExceed } from '../shared/claims.ts';
-import { methodCurvesChart, moonsChart, scoreCharts } from './charts.ts';
+import { methodCurvesChart, moonsChart, rowCharts, scoreCharts, supportChart } from './charts.ts';
 import { type Column, gridCells } from './grid.ts';
 import { GEM_VARIANTS } from './methods.ts';
 import { SCORE_NAMES, TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
 import { type IdSet, PAIRS, type Pair } from './protocols.ts';
-import { rowCharts, supportChart } from './row-charts.ts';
 import type { Study } from './study.ts';
 
 /** A row that is read from another's runs: by its own view or metric, and its own epistemic score. */
@@ -32,18 +31,13 @@ const READINGS: Record<string, Reading> = {
 /** What the two kinds of column are. */
 export const SCORES_NOTE = 'Alea. ranks by the largest probability, and Epis. by the total evidence α₀.';
 
-/** An aleatoric and an epistemic column for each pair. `methodOf` names the runs of a row. */
-export function pairColumns(
-  study: Study,
-  pairs: readonly Pair[],
-  metric: 'aupr' | 'auroc',
-  methodOf = (row: string): string => row,
-): Column[] {
+/** An aleatoric and an epistemic column for each pair. */
+export function pairColumns(study: Study, pairs: readonly Pair[], metric: 'aupr' | 'auroc'): Column[] {
   return pairs.flatMap((pair) =>
     ['Alea.', 'Epis.'].map((kind) => ({
       name: `${study.title(pair)}: ${kind}`,
       measure(row) {
-        const { method = methodOf(row), view = '', ...own } = READINGS[row] ?? {};
+        const { method = row, view = '', ...own } = READINGS[row] ?? {};
         if (kind === 'Alea.' && own.epistemicOnly) return undefined;
         const score = kind === 'Alea.' ? 'maxProbability' : (own.epistemic ?? 'vacuity');
         return study.measure(method, PAIRS[pair].idSet, `${view}${pair}/${score}/${own.metric ?? metric}`);
@@ -85,12 +79,11 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
 }
 
 function shiftColumn(study: Study, idSet: IdSet, name: string, severity: number): Column {
-  const methodOf = (row: string): string => (row === 'MAXP' ? 'Softmax' : row);
   return {
     name,
-    measure: (row) => study.measure(methodOf(row), idSet, `shift/${severity}`),
+    measure: (row) => study.measure(row, idSet, `shift/${severity}`),
     note: (row) => (results) => {
-      const jobs = study.jobs(methodOf(row), idSet);
+      const jobs = study.jobs(row, idSet);
       const outputs = typeof jobs === 'string' ? [] : results.outputs(jobs);
       return outputs.some(({ metrics }) => metrics['shift/official'] === 0)
         ? 'Our own 14 corruptions stand in for the official set; for MNIST-C, at severity 3.'

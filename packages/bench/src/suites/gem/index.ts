@@ -3,7 +3,7 @@ import type { Suite } from '../../tables/suite.ts';
 import { calibrationTable, classificationTable, temperatureTable } from './calibration-tables.ts';
 import { ablationTable, headsTable, overheadTable } from './design-tables.ts';
 import { oodTable, scoresTable, shiftTable } from './detection-tables.ts';
-import { gemTrials, Study } from './study.ts';
+import { Study } from './study.ts';
 
 /** The ten tables, over any study's runs. */
 export function gemTables(study: Study): TableDeclaration[] {
@@ -35,6 +35,5 @@ export const gemSuite: Suite = {
       ['gem-1', /above GEM-MIX's/, ''],
     ],
   },
-  trials: gemTrials,
   tables: (options) => gemTables(new Study(options)),
 };

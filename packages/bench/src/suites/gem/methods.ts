@@ -2,21 +2,19 @@ import type { JsonObject } from '../../runs/run.ts';
 import { AUTHORS_WIDTHS, type IdSet, type Protocol } from './protocols.ts';
 import type { ModelSettings } from './settings.ts';
 
-/** A classifier, and whether its backbone is spectrally normalised. */
-export interface Method {
-  model: ModelSettings;
-  spectralNorm: boolean;
-}
-
 /** Table 3's switches, in its order. */
 export const SWITCHES = ['SN', 'CORE', 'MIX', 'FI-Reg', 'FI-Mod', 'EBM', 'UNC'];
 
-/** The rows of Table 3 that are the paper's baseline and its three models. */
-export const NAMED_ABLATIONS: Record<string, string> = {
+/** The rows of Tables 3, 8 and 12 that are a method under another name. */
+export const ROW_METHODS: Record<string, string> = {
   None: 'EDL',
   'SN + CORE': 'GEM-CORE',
   'SN + CORE + MIX': 'GEM-MIX',
   [SWITCHES.join(' + ')]: 'GEM-FI',
+  MAXP: 'Softmax',
+  'K = 3': 'GEM-FI',
+  'K = 4': 'GEM-FI, K = 4',
+  'K = 5': 'GEM-FI, K = 5',
 };
 
 /** GEM-FI with one of our defaults put back to the form of the paper or of its authors' code. */
@@ -77,11 +75,11 @@ export function tunedAs(name: string): string {
   return name === 'SN' ? 'EDL' : 'GEM-FI';
 }
 
-/** A baseline, a GEM model, or a row of Table 3, by its name in the tables. */
-export function findMethod(name: string, idSet: IdSet, protocol: Protocol): Method {
+/** A baseline, a GEM model or a row of Table 3 by its name, and whether its backbone is spectrally normalised. */
+export function findMethod(name: string, idSet: IdSet, protocol: Protocol) {
   // Table 3's second row is its first, EDL, with the one switch.
   const baseline = baselines(idSet, protocol)[name === 'SN' ? 'EDL' : name];
   if (baseline) return { model: baseline, spectralNorm: name === 'DAEDL' || name === 'SN' };
   const options = { ...protocol.gem, ...(GEM_MODELS[name] ?? ablation(name)) };
-  return { model: { kind: 'gem', options }, spectralNorm: options.spectralNorm !== false };
+  return { model: { kind: 'gem' as const, options }, spectralNorm: options.spectralNorm !== false };
 }

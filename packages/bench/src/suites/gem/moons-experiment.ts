@@ -43,20 +43,16 @@ export const moonsJob = defineExperiment<MoonsSettings, number[]>({
     const { spectralNorm, epochs } = settings;
     const hidden = (inputs: number, units: number) => [dense(inputs, units, { spectralNorm }), relu()];
     const backbone = sequential(...hidden(2, 32), ...hidden(32, 16));
-    const model = buildModel(settings.model, { classes: 2, backbone, seed });
-    try {
-      const options = { epochs, batchSize: 128, learningRate: 0.03, schedule: 'cosine' } as const;
-      await model.fit(twoMoons(1024, seed), await context.training(options));
-      const test = twoMoons(512, seed + 1);
-      const { probabilities } = await model.predict(test.inputs);
-      const centres = gridCorners().map((at) => at.map((x) => x + GRID.step / 2));
-      const { uncertainty } = await model.predict(centres);
-      return {
-        metrics: { accuracy: 100 * accuracy(probabilities, test.labels) },
-        details: uncertainty.entropy.map(rounded),
-      };
-    } finally {
-      model.dispose();
-    }
+    const model = context.own(buildModel(settings.model, { classes: 2, backbone, seed }));
+    const options = { epochs, batchSize: 128, learningRate: 0.03, schedule: 'cosine' } as const;
+    await model.fit(twoMoons(1024, seed), await context.training(options));
+    const test = twoMoons(512, seed + 1);
+    const { probabilities } = await model.predict(test.inputs);
+    const centres = gridCorners().map((at) => at.map((x) => x + GRID.step / 2));
+    const { uncertainty } = await model.predict(centres);
+    return {
+      metrics: { accuracy: 100 * accuracy(probabilities, test.labels) },
+      details: uncertainty.entropy.map(rounded),
+    };
   },
 });

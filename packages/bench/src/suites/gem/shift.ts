@@ -5,20 +5,14 @@ import { valuesAt } from '../../arrays/values-at.ts';
 import { CORRUPTIONS, type Corruption, corrupt } from '../../data/corruptions/corrupt.ts';
 import { loadCorrupted } from '../../data/corruptions/official.ts';
 import { pickImages } from '../../data/images/batches.ts';
-import { datasetFiles } from '../../data/sets/catalog.ts';
 import { CORRUPTED_SETS } from '../../data/sets/corrupted.ts';
-import { isDataMissing } from '../../runs/all-files.ts';
 import { trust } from './answers.ts';
 import type { ShiftSettings } from './settings.ts';
 
 /** The files of the official corrupted set: none where it is absent, or not asked for. */
 export function shiftFiles(shift: ShiftSettings | undefined, dataDir: string | undefined): string[] {
-  try {
-    return shift?.official ? datasetFiles(shift.official, dataDir) : [];
-  } catch (error) {
-    if (isDataMissing(error)) return [];
-    throw error;
-  }
+  if (!shift?.official || dataDir === undefined) return [];
+  return [...new Set(CORRUPTED_SETS[shift.official].locate(dataDir, 'test'))];
 }
 
 /**

@@ -1,13 +1,11 @@
-import type { Job } from '../../runs/experiment.ts';
 import type { Profile, SuiteOptions } from '../../runs/profile.ts';
 import { type Measure, measureOf, type Planned } from '../shared/planned.ts';
-import { chosenRate, ratesNote, TRIAL_SEED, TRIAL_SHARE, trialsOf } from '../shared/rates.ts';
+import { chosenRate, ratesNote } from '../shared/rates.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
-import { classifierJob, trialJob } from './classifier-experiment.ts';
+import { classifierJob } from './classifier-experiment.ts';
 import type { ClassifierDetails } from './evaluate.ts';
-import { DIFFERENCES, findMethod, GEM_VARIANTS, TUNED, tunedAs } from './methods.ts';
+import { DIFFERENCES, findMethod, GEM_VARIANTS, ROW_METHODS, tunedAs } from './methods.ts';
 import { type IdSet, PAIRS, type Pair, PROTOCOLS, type Protocol } from './protocols.ts';
-import type { ClassifierSettings } from './settings.ts';
 
 /** The methods whose runs also measure Table 8, and those that also measure support. */
 const SHIFTED = ['Softmax', 'EDL', 'I-EDL', 'DAEDL', ...GEM_VARIANTS];
@@ -29,35 +27,8 @@ function seedsOf(profile: Profile, method: string): readonly number[] | string {
   return method in DIFFERENCES ? "The paper profile has the paper's form already." : [0, 1, 2, 3, 42];
 }
 
-const rateEntry = (method: string, { dataset }: Protocol): string => `gem, ${dataset}, ${method}`;
-
-function trainingOf(method: string, idSet: IdSet, protocol: Protocol, rate?: number): ClassifierSettings {
-  const { data, network, training, validation, balanced } = protocol;
-  const { model, spectralNorm } = findMethod(method, idSet, protocol);
-  return {
-    ...{ data, model, validation, balanced },
-    network: { ...network, spectralNorm },
-    training: { ...training, learningRate: rate ?? training.learningRate },
-  };
-}
-
-/** The trials of the cpu profile's learning rates. They read no OOD set. */
-export function gemTrials(): Record<string, Record<string, Job>> {
-  const entries = (['cifar', 'mnist'] as const).flatMap((idSet) => {
-    const full = PROTOCOLS.cpu[idSet];
-    if (!full?.rates) return [];
-    const { dataset, network, rates } = full;
-    const protocol = { ...full, data: { ...full.data, ood: {} }, validation: TRIAL_SHARE };
-    return TUNED.map((method) => [
-      rateEntry(method, protocol),
-      trialsOf(rates, (rate) => {
-        const settings = trainingOf(method, idSet, protocol, rate);
-        return trialJob({ method, dataset, backbone: network.form, settings, seed: TRIAL_SEED });
-      }),
-    ]);
-  });
-  return Object.fromEntries(entries);
-}
+/** A method's entry in `rates.json`. */
+export const rateEntry = (method: string, { dataset }: Protocol): string => `gem, ${dataset}, ${method}`;
 
 /** One profile's runs, by method and in-distribution set. */
 export class Study {
@@ -75,17 +46,23 @@ export class Study {
     this.seeds = seeds;
   }
 
-  /** A method's runs, or a sentence that says why it has none. */
-  jobs(method: string, idSet: IdSet): Planned<ClassifierDetails> {
+  /** The runs of a row's method, or a sentence that says why it has none. */
+  jobs(row: string, idSet: IdSet): Planned<ClassifierDetails> {
+    const method = ROW_METHODS[row] ?? row;
     if (method === 'CEDL+') return 'No description or code of CEDL+ was found, so it is only quoted.';
     const protocol = this.protocols[idSet];
     if (!protocol) return 'It needs MNIST, and the cpu or the paper profile.';
     const seeds = seedsOf(this.profile, method);
     if (typeof seeds === 'string') return seeds;
-    const { dataset, network, rates } = protocol;
-    const rate = rates && chosenRate(rateEntry(tunedAs(method), protocol), rates);
+    const { dataset, data, network, training, validation, balanced, rates } = protocol;
+    const { model, spectralNorm } = findMethod(method, idSet, protocol);
+    const learningRate = rates
+      ? chosenRate(rateEntry(tunedAs(method), protocol), rates)
+      : training.learningRate;
     const settings = {
-      ...trainingOf(method, idSet, protocol, rate),
+      ...{ data, model, validation, balanced },
+      network: { ...network, spectralNorm },
+      training: { ...training, learningRate },
       shift: SHIFTED.includes(method) ? protocol.shift : undefined,
       supportRows: SUPPORTED.includes(method) ? protocol.supportRows : undefined,
       dropoutPasses: method === 'Softmax' ? protocol.dropoutPasses : undefined,

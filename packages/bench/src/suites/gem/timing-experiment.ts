@@ -49,26 +49,22 @@ export const timingJob = defineExperiment<TimingSettings>({
     const labels = Array.from({ length: CLASSES }, (_, label) => label);
     const [, side, , channels] = batch.shape;
     const data = { inputs: pickImages(batch, labels), labels };
-    const models = settings.models.map(({ model, network }) =>
-      buildModel(model, { classes: CLASSES, backbone: buildBackbone(network, side, channels), seed }),
-    );
-    try {
-      for (const [i, model] of models.entries()) {
-        const phase = { from: i / (4 * models.length), to: (i + 1) / (4 * models.length) };
-        await model.fit(data, await context.training({ steps: 1 }, phase));
-      }
-      const times = await timeInTurns(models, batch, settings.rounds);
-      const millions = (i: number, prefix: string): number =>
-        countParameters(models[i].network, prefix) / 1e6;
-      const metrics = settings.models.flatMap(({ name }, i) => [
-        [`${name}/backbone`, millions(i, 'backbone.')],
-        [`${name}/additional`, millions(i, 'head.') - millions(0, 'head.')],
-        [`${name}/milliseconds`, median(times[i])],
-        [`${name}/ratio`, median(times[i].map((time, round) => time / times[0][round]))],
-      ]);
-      return { metrics: Object.fromEntries(metrics), details: null };
-    } finally {
-      for (const model of models) model.dispose();
+    const models = settings.models.map(({ model, network }) => {
+      const backbone = buildBackbone(network, side, channels);
+      return context.own(buildModel(model, { classes: CLASSES, backbone, seed }));
+    });
+    for (const [i, model] of models.entries()) {
+      const phase = { from: i / (4 * models.length), to: (i + 1) / (4 * models.length) };
+      await model.fit(data, await context.training({ steps: 1 }, phase));
     }
+    const times = await timeInTurns(models, batch, settings.rounds);
+    const millions = (i: number, prefix: string): number => countParameters(models[i].network, prefix) / 1e6;
+    const metrics = settings.models.flatMap(({ name }, i) => [
+      [`${name}/backbone`, millions(i, 'backbone.')],
+      [`${name}/additional`, millions(i, 'head.') - millions(0, 'head.')],
+      [`${name}/milliseconds`, median(times[i])],
+      [`${name}/ratio`, median(times[i].map((time, round) => time / times[0][round]))],
+    ]);
+    return { metrics: Object.fromEntries(metrics), details: null };
   },
 });

@@ -1,24 +1,28 @@
-import type { ClaimDeclaration } from '../../tables/declaration.ts';
+import type { CellAddress, ClaimDeclaration } from '../../tables/declaration.ts';
 
 /** Rows or columns, each as its name or as a declaration that has one. */
 type Names = readonly (string | { name: string })[];
 
+const namesOf = (list: Names): string[] => list.map((item) => (typeof item === 'string' ? item : item.name));
+
 /** The claim that, in each of the columns, each of the `higher` rows exceeds each of the `lower` ones. */
 export function rowsExceed(statement: string, higher: Names, lower: Names, columns: Names): ClaimDeclaration {
-  const comparisons = triples(columns, higher, lower).map(([column, a, b]) => ({
-    higher: [a, column] as const,
-    lower: [b, column] as const,
-  }));
+  const comparisons = namesOf(columns).flatMap((column) =>
+    namesOf(higher).flatMap((a) =>
+      namesOf(lower).map((b) => ({ higher: [a, column], lower: [b, column] }) as const),
+    ),
+  );
   return { statement, comparisons };
 }
 
 /** The claim that, in each of the rows, each of the `higher` columns exceeds each of the `lower` ones. */
 export function columnsExceed(statement: string, higher: Names, lower: Names, rows: Names): ClaimDeclaration {
-  const comparisons = triples(rows, higher, lower).map(([row, a, b]) => ({
-    higher: [row, a] as const,
-    lower: [row, b] as const,
-  }));
-  return { statement, comparisons };
+  const { comparisons } = rowsExceed(statement, higher, lower, rows);
+  const turn = ([column, row]: CellAddress): CellAddress => [row, column];
+  return {
+    statement,
+    comparisons: comparisons.map((one) => ({ higher: turn(one.higher), lower: turn(one.lower) })),
+  };
 }
 
 /** {@link rowsExceed} on average: the columns, such as held-out domains, are pooled as further pairs of runs. */
@@ -28,11 +32,4 @@ export function rowsExceedOverall(...given: Parameters<typeof rowsExceed>): Clai
     statement,
     comparisons: comparisons.map((one) => ({ ...one, effect: `${one.higher[0]} − ${one.lower[0]}` })),
   };
-}
-
-function triples(...lists: [Names, Names, Names]): string[][] {
-  const [first, second, third] = lists.map((list) =>
-    list.map((item) => (typeof item === 'string' ? item : item.name)),
-  );
-  return first.flatMap((a) => second.flatMap((b) => third.map((c) => [a, b, c])));
 }

@@ -1,7 +1,7 @@
-import type { Images } from '@uq/files/images';
+import { type Images, imageItems } from '@uq/files/images';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type Corruption, corrupt, uniformNoise } from '../../data/corruptions/corrupt.ts';
-import { columnStatistics, type Frozen, featuresOf } from '../../data/features.ts';
+import { columnStatistics, embedFrozen, type Frozen } from '../../data/features.ts';
 import type { LabelledImages } from '../../data/images/batches.ts';
 import { keepClasses, loadSet } from '../../data/images/image-set.ts';
 import { datasetFiles, openImages } from '../../data/sets/catalog.ts';
@@ -86,7 +86,7 @@ async function load(dataset: string, settings: DataSettings, dataDir?: string): 
     ood[name] = await loadOod(source, train.inputs, dataDir);
   if (!frozen)
     return { train, test, ood, inputsOf: async (images) => images, ...pixelStatistics(train.inputs) };
-  const inputsOf = (images: Images) => featuresOf(images, frozen);
+  const inputsOf = (images: Images) => embedFrozen(imageItems(images), frozen);
   return { train, test, ood, inputsOf, ...columnStatistics(await inputsOf(train.inputs)) };
 }
 

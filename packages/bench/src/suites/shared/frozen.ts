@@ -1,4 +1,4 @@
-import { FROZEN_PRECISION, type Frozen } from '../../data/features.ts';
+import type { Frozen } from '../../data/features.ts';
 
 /** The network under the cpu profile's heads for CIFAR, SVHN and Tiny ImageNet. */
 export const FROZEN_RESNET: Frozen = { network: 'resnet18', size: 160 };
@@ -7,7 +7,7 @@ export const FROZEN_RESNET: Frozen = { network: 'resnet18', size: 160 };
 export function frozenNote({ network, size }: Frozen): string {
   const name = { resnet18: 'ResNet-18', 'vit-b-16': 'ViT-B/16' }[network];
   return (
-    `The features are those of a frozen ImageNet ${name} at ${size} × ${size}, ${FROZEN_PRECISION}. ` +
+    `The features are those of a frozen ImageNet ${name} at ${size} × ${size}, in bfloat16 where the processor has it. ` +
     'That tests heads and losses, not the training of a backbone.'
   );
 }

@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
+import { deriveSeed } from '@uq/tensor-utils';
 import { type Inputs, readRows } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
 import type { Phase } from '../../../runs/experiment.ts';
@@ -7,9 +8,14 @@ import { countParameters } from '../../shared/count-parameters.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow, TaskRun } from './settings.ts';
+import type { TaskData } from './task-data.ts';
 import type { TaskContext } from './task-experiment.ts';
 
 const POOLED_AT_ONCE = 64;
+const PREVIEW_SIDE = 32;
+
+/** A generated residual for a chart: its mean over the channels, in hundredths, row by row, at most 32 × 32. */
+export type Preview = { title: string; values: number[] };
 
 async function onEngine(
   images: Float32Array,
@@ -86,4 +92,23 @@ export async function generate(
 ): Promise<Float32Array> {
   const { data, shape } = await flow.sample(transfers, { solver: 'euler', steps: settings.eulerSteps, seed });
   return settings.dit ? onEngine(data, shape, poolingCodec(settings.pooling).decode) : data;
+}
+
+/** Residuals from the first class of the first source domain: to each other domain, and to two other classes. */
+export async function previews(flow: ResidualFlow, settings: Flow, data: TaskData): Promise<Preview[]> {
+  const { sources, classNames } = data;
+  const [size, , channels] = data.rowShape;
+  const transfers = everyTransfer(flow).filter(
+    (t) => t.sourceClass === 0 && t.sourceDomain === 0 && t.targetClass < 3,
+  );
+  const values = await generate(flow, settings, transfers, deriveSeed(flow.seed, 'preview'));
+  const side = Math.min(size, PREVIEW_SIDE);
+  const shrink = (at: number): number => Math.floor((at * size) / side);
+  return transfers.map(({ targetClass, targetDomain }, i) => ({
+    title: `${classNames[0]}, ${sources[0]} → ${classNames[targetClass]}, ${sources[targetDomain]}`,
+    values: Array.from({ length: side * side }, (_, pixel) => {
+      const start = ((i * size + shrink(Math.floor(pixel / side))) * size + shrink(pixel % side)) * channels;
+      return Math.round((100 * values.subarray(start, start + channels).reduce((a, b) => a + b)) / channels);
+    }),
+  }));
 }

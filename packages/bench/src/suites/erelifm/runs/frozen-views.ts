@@ -65,12 +65,7 @@ const viewOf = (run: TaskRun, frozen: Frozen, view: number): View => ({
 const kept = new Map<string, Promise<Embeddings>>();
 
 /** A view of every row of a run's data set. A process reads each once. */
-export function viewFeatures(
-  run: TaskRun,
-  frozen: Frozen,
-  view: number,
-  dataDir: string | undefined,
-): Promise<Embeddings> {
+export function viewFeatures(run: TaskRun, frozen: Frozen, view: number, dataDir?: string) {
   const wanted = viewOf(run, frozen, view);
   const key = JSON.stringify([dataDir, run.dataset, wanted]);
   const features = kept.get(key) ?? embedView(run.dataset, wanted, dataDir);

@@ -1,18 +1,16 @@
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
-import { valuesAt } from '../../../arrays/values-at.ts';
-import { defineExperiment, type Experiment, type Job } from '../../../runs/experiment.ts';
+import { defineExperiment, type Job } from '../../../runs/experiment.ts';
 import type { Run } from '../../../runs/run.ts';
-import { trialMetrics } from '../../shared/trial-metrics.ts';
 import { BASELINES, type BaselineId } from '../baselines/index.ts';
 import { backboneLoad, flowLoads, flowSeconds, trainingSeconds } from './cost.ts';
 import { flowJob } from './flow-experiment.ts';
+import type { Preview } from './flows.ts';
 import { strongViewsOf, viewJobs } from './frozen-views.ts';
 import { partitionJob } from './partition-experiment.ts';
-import type { Preview } from './previews.ts';
 import type { Recipe, Task } from './settings.ts';
-import { knownPlaces, type Part, type TaskData } from './task-data.ts';
+import type { Part, TaskData } from './task-data.ts';
 import { defineTaskExperiment } from './task-experiment.ts';
 
 /** The target domain's confidences under each score, and some generated residuals. */
@@ -58,7 +56,9 @@ async function pseudoLabelAccuracy(model: Classifier, train: Part, suspect: bool
 
 type Settings = Recipe & { task: Task };
 
-const TRAINING: Pick<Experiment<Settings, null>, 'revision' | 'needs' | 'seconds' | 'loads'> = {
+/** Trains one method, and tests it on the held-out domain. */
+export const openSetJob = defineTaskExperiment<Settings, OpenSetDetails>({
+  name: 'open-set-noisy-labels',
   revision: 2,
   needs(run) {
     const { recording, flow } = run.settings;
@@ -75,12 +75,6 @@ const TRAINING: Pick<Experiment<Settings, null>, 'revision' | 'needs' | 'seconds
     const classifier = backboneLoad(run, training, stepOf(run));
     return flow ? flowLoads(run, flow, classifier) : classifier;
   },
-};
-
-/** Trains one method, and tests it on the held-out domain. */
-export const openSetJob = defineTaskExperiment<Settings, OpenSetDetails>({
-  ...TRAINING,
-  name: 'open-set-noisy-labels',
   async execute(run, context) {
     const { trainMethod } = await import('./train-method.ts');
     const { model, suspect, flowParameters, samples = [] } = await trainMethod(run, context);
@@ -93,20 +87,6 @@ export const openSetJob = defineTaskExperiment<Settings, OpenSetDetails>({
       },
       details: { confidence, residuals: samples },
     };
-  },
-});
-
-/** Trains one method, and measures only its accuracy on the source validation rows of known classes, by their true labels. */
-export const trialJob = defineTaskExperiment<Settings>({
-  ...TRAINING,
-  name: 'open-set-trial',
-  async execute(run, context) {
-    const { trainMethod } = await import('./train-method.ts');
-    const { model } = await trainMethod(run, context);
-    const { inputs, labels } = context.data.validation;
-    const places = knownPlaces(context.data.validation);
-    const metrics = await trialMetrics(model, await inputs(places), valuesAt(labels, places));
-    return { metrics, details: null };
   },
 });
 

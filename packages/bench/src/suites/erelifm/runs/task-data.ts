@@ -123,7 +123,7 @@ export async function loadTask(run: TaskRun, dataDir: string | undefined): Promi
       const picked = places ? valuesAt(part.rows, places) : part.rows;
       if (features) return features(picked, view);
       const rows = subset(set, picked);
-      return (size > LARGEST_IN_MEMORY ? streamImages(rows, format) : await loadSet(rows, format)).inputs;
+      return size > LARGEST_IN_MEMORY ? streamImages(rows, format) : (await loadSet(rows, format)).inputs;
     },
   });
   return {

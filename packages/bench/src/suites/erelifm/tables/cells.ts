@@ -2,8 +2,7 @@ import type { Job } from '../../../runs/experiment.ts';
 import type { CellDeclaration } from '../../../tables/declaration.ts';
 import type { Measure, Planned } from '../../shared/planned.ts';
 import { chosenRate } from '../../shared/rates.ts';
-import { type Method, methodOf, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
-import type { Scale } from '../protocol/scales.ts';
+import { methodOf, OURS, PARTITION, recordingOf } from '../protocol/methods.ts';
 import { NOISES, type Noise, type Setup } from '../protocol/setups.ts';
 import { domainMeanJob, METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-experiment.ts';
 import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
@@ -43,24 +42,23 @@ export function rateEntry({ dataset, backbone, settings }: TaskRun, method: stri
   return `erelifm, ${dataset}, ${backbone}, ${settings.task.target}, ${method.replace(/^erelifm-.+/, 'erelifm')}`;
 }
 
-/** A method's run on a task. Without `rate`, its learning rate is the one that was chosen. */
-export function methodRun({ method, recipe }: Method, run: TaskRun, { rates }: Scale, rate?: number) {
-  const learningRate =
-    rate ?? (rates ? chosenRate(rateEntry(run, method), rates) : recipe.training.learningRate);
-  const settings = { ...recipe, training: { ...recipe.training, learningRate }, ...run.settings };
-  return { ...run, method, settings };
-}
-
 /** The runs of a row with one domain held out. */
 export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDetails>> {
   const { setup, heading, noise } = setting;
-  const [method, seeds] = [methodOf(row, setup.scale), setup.seeds(row, noise)];
-  if (!method) return 'The paper does not describe this method, so it is only quoted.';
+  const [chosen, seeds] = [methodOf(row, setup.scale), setup.seeds(row, noise)];
+  if (!chosen) return 'The paper does not describe this method, so it is only quoted.';
   if (typeof seeds === 'string') return seeds;
   if (setup.only && heading !== setup.only.heading)
     return `This profile holds out one domain: ${setup.only.heading}.`;
-  const jobs = seeds.map((seed) => openSetJob(methodRun(method, taskRun(setting, seed), setup.scale)));
-  return { jobs, score: method.score };
+  const { method, recipe, score } = chosen;
+  const { rates, training } = setup.scale;
+  const jobs = seeds.map((seed) => {
+    const run = taskRun(setting, seed);
+    const learningRate = rates ? chosenRate(rateEntry(run, method), rates) : training.learningRate;
+    const settings = { ...recipe, training: { ...training, learningRate }, ...run.settings };
+    return openSetJob({ ...run, method, settings });
+  });
+  return { jobs, score };
 }
 
 /** The runs of a row, in any setting. */

@@ -4,8 +4,7 @@ import { type Measure, measureOf } from '../../shared/planned.ts';
 import { OTHER_FORM, OURS, recordingOf } from '../protocol/methods.ts';
 import { NOISES, type Setups } from '../protocol/setups.ts';
 import { planPartition, printedTable, type Setting, setupNotes } from './cells.ts';
-import { partitionChart } from './charts.ts';
-import { recordingCharts } from './recording-charts.ts';
+import { partitionChart, recordingCharts } from './charts.ts';
 
 /** The metric behind each of the paper's other rows. */
 const PARTITIONERS = {
@@ -30,11 +29,10 @@ function measuresOf(setting: Setting): [row: string, measure: Measure][] {
   const otherForm = recordingOf(scale, form === 'default' ? 'printed' : 'default');
   const other = planPartition(setting, otherForm, OTHER_FORM[form]);
   const metrics = Object.entries({ ...PARTITIONERS, [OURS]: 'used', ...OTHER_RULES[form] });
-  return Object.entries({
-    ...Object.fromEntries(metrics.map(([row, metric]) => [row, measureOf(jobs, metric)])),
-    [OTHER_FORM[form]]: measureOf(other, 'used'),
-    ...(form === 'default' && { 'Guarded rule, no row withheld': measureOf(other, 'guarded') }),
-  });
+  const rows = metrics.map(([row, metric]): [string, Measure] => [row, measureOf(jobs, metric)]);
+  rows.push([OTHER_FORM[form], measureOf(other, 'used')]);
+  if (form === 'default') rows.push(['Guarded rule, no row withheld', measureOf(other, 'guarded')]);
+  return rows;
 }
 
 /** Table 19, with a column for clean labels, and with the quick profile's stand-in for the digits. */
