@@ -295,6 +295,14 @@ function readMatrix(input, name) {
   return { rows, columns, flat, row: (index) => flat.subarray(index * columns, (index + 1) * columns) };
 }
 
+// ../tensor-utils/src/core/input/finite-matrix.ts
+function readFiniteMatrix(input, name) {
+  const matrix = readMatrix(input, name);
+  if (matrix.rows === 0) throw new UqError("TOO_FEW_ROWS", `${name} has no rows. Give at least 1.`);
+  for (let i = 0; i < matrix.rows; i++) checkFiniteRow(matrix.row(i), i, name);
+  return matrix;
+}
+
 // ../tensor-utils/src/core/input/vector.ts
 function checkOnePerRow(name, length, rows) {
   if (length !== rows) {
@@ -935,6 +943,90 @@ function readOrRefuse(format, read) {
     const message = `This is not a whole ${name}. ${cause.message} ${remedy}`;
     throw new UqError("INVALID_FILE", message, { cause });
   }
+}
+
+// ../tensor-utils/src/metrics/labelled-rows.ts
+function readLabelledRows(name, input, labels, options, otherKeys = []) {
+  checkKeys("options", options, ["classes", ...otherKeys]);
+  const outputs = readCheckedOutputs(name, input, { classes: readClasses(options.classes), labels });
+  if (outputs.rows === 0) throw new UqError("TOO_FEW_ROWS", `${name} has no rows. Give at least 1.`);
+  return { outputs, truth: readClassLabels(labels, outputs) };
+}
+
+// ../tensor-utils/src/metrics/fit-temperature.ts
+var MIN_TEMPERATURE = 1e-3;
+var MAX_TEMPERATURE = 1e6;
+var TOLERANCE = 1e-9;
+var LAST_STEP = 0.02;
+var MANY_ROWS = 2e4;
+function findMask(logits) {
+  let [lowest, next, count] = [Infinity, Infinity, 0];
+  for (const row of logits) {
+    for (let k = 0; k < row.length; k++) {
+      if (row[k] >= next || row[k] === -Infinity) continue;
+      if (row[k] === lowest) count++;
+      else if (row[k] > lowest) next = row[k];
+      else [lowest, next, count] = [row[k], lowest, 1];
+    }
+  }
+  return count > 1 && lowest <= MASK_MARKER && -lowest >= 10 * Math.abs(next) ? lowest : -Infinity;
+}
+function derivatives(logits, mask, labels, inverse) {
+  const sums = new Float64Array(4);
+  for (let i = 0; i < logits.length; i++) {
+    const row = logits[i];
+    if (row[labels[i]] <= mask) continue;
+    const top = row[argmax(row)];
+    let sum = 0;
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let k = 0; k < row.length; k++) {
+      const z = row[k] - top;
+      const weight = Math.exp(inverse * z);
+      if (weight === 0 || row[k] <= mask) continue;
+      const squared = weight * z * z;
+      sum += weight;
+      first += weight * z;
+      second += squared;
+      third += squared * z;
+      fourth += squared * z * z;
+    }
+    const mean = first / sum;
+    const variance = second / sum - mean * mean;
+    const skew = third / sum - mean * (3 * variance + mean * mean);
+    sums[0] += mean - (row[labels[i]] - top);
+    sums[1] += variance;
+    sums[2] += skew;
+    sums[3] += fourth / sum - mean * (4 * skew + mean * (6 * variance + mean * mean)) - 3 * variance * variance;
+  }
+  return sums;
+}
+function bestInverse(logits, mask, labels) {
+  const sampled = (_, i) => i % 8 === 0;
+  let inverse = labels.length < MANY_ROWS ? 1 : bestInverse(logits.filter(sampled), mask, labels.filter(sampled));
+  let low = 1 / MAX_TEMPERATURE;
+  let high = 1 / MIN_TEMPERATURE;
+  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
+    const [slope, curvature, third, fourth] = derivatives(logits, mask, labels, inverse);
+    if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
+    if (slope > 0) high = inverse;
+    else low = inverse;
+    const newton = -slope / curvature;
+    const [a, b] = [newton * third / (2 * curvature), newton * newton * fourth / (6 * curvature)];
+    const near = Math.abs(newton) < LAST_STEP * inverse && Math.abs(a) < LAST_STEP && Math.abs(b) < LAST_STEP ** 2;
+    const next = inverse + newton * (near ? 1 - a + 2 * a * a - b : 1);
+    const inside = next > low && next < high;
+    inverse = inside ? next : Math.sqrt(low * high);
+    if (inside && near && labels.length >= MANY_ROWS) break;
+  }
+  return inverse;
+}
+function fitTemperature(logits, labels, options = {}) {
+  const { outputs, truth } = readLabelledRows("logits", logits, labels, options);
+  const rows = Array.from(truth, (_, i) => logitsOf(outputs, i));
+  return 1 / bestInverse(rows, findMask(rows), truth);
 }
 
 // src/engine/exp2.ts
@@ -2301,8 +2393,88 @@ function clusterClasses(scores, { outputs, labels }, calibrationRows, plan) {
   return ranks.map((ofClass) => ofClass.length >= FEWEST_ROWS ? assigned[next++] : -1);
 }
 
+// src/calibration/label-noise.ts
+var LEAST_PIVOT = 0.01;
+function invert(transitions) {
+  const size = transitions.length;
+  const rows = transitions.map((row, k) => {
+    const wide = new Float64Array(2 * size).fill(1, size + k, size + k + 1);
+    wide.set(row);
+    return wide;
+  });
+  for (let k = 0; k < size; k++) {
+    for (let i = k + 1; i < size; i++) {
+      if (Math.abs(rows[i][k]) > Math.abs(rows[k][k])) [rows[i], rows[k]] = [rows[k], rows[i]];
+    }
+    const pivot = rows[k][k];
+    if (Math.abs(pivot) < LEAST_PIVOT) {
+      throw new UqError(
+        "INVALID_OPTION",
+        `Under this labelNoise, labels cannot tell class ${k} from the others. Leave it out, to cover the labels as given.`
+      );
+    }
+    const leading = rows[k].map((value) => value / pivot);
+    for (const row of rows) {
+      const factor = row[k];
+      for (let j = k; j < 2 * size && factor !== 0; j++) row[j] -= factor * leading[j];
+    }
+    rows[k] = leading;
+  }
+  return rows.map((row) => row.subarray(size));
+}
+function readCorrection(noise, classes) {
+  if (typeof noise === "number") {
+    const other = checkNumber("labelNoise", noise, { min: 0, below: 1 - 1 / classes }) / (classes - 1);
+    return (given, k) => (Number(given === k) - other) / (1 - classes * other);
+  }
+  const { rows, columns, row } = readFiniteMatrix(noise, "labelNoise");
+  if (rows !== classes || columns !== classes) {
+    throw new UqError(
+      "CLASS_COUNT_MISMATCH",
+      `labelNoise is ${rows} \xD7 ${columns}, for ${classes} classes. Give a row for each true class and a column for each label.`
+    );
+  }
+  const transitions = Array.from({ length: rows }, (_, k) => new Float64Array(row(k)));
+  for (const [k, shares] of transitions.entries()) checkProbabilityRow(shares, k, "labelNoise");
+  const inverse = invert(transitions);
+  return (given, k) => inverse[given][k];
+}
+function quantilesOf({ scores }, masses) {
+  const total = masses.reduce((sum, mass) => sum + mass);
+  const count = Math.min(scores.length, Math.max(0, Math.round(total)));
+  let [step, below] = [0, masses[0]];
+  return {
+    scores: new Float64Array(count).map((_, rank) => {
+      while (step < scores.length && below < (rank + 1) / count * total - 1e-9) below += masses[++step];
+      return scores[step] ?? Infinity;
+    })
+  };
+}
+function correctForNoise(calibration, { outputs, labels, groups }, rows, noise) {
+  const { tables, strata, score } = calibration;
+  const correction = readCorrection(noise, outputs.classCount);
+  const groupNumbers = new Map(calibration.groups?.map((name, number) => [name, number]));
+  const masses = tables.map((ofGroup) => ofGroup.map(({ scores }) => new Float64Array(scores.length + 1)));
+  const { row, scorer } = startScoring(outputs, score);
+  for (const i of rows) {
+    const group = groups ? groupNumbers.get(groups[i]) : 0;
+    for (const [k, value] of scorer.all(row.load(i)).entries()) {
+      const stratum = strata?.[k] ?? 0;
+      const { scores } = tables[group][stratum];
+      masses[group][stratum][firstWhere(0, scores.length, (j) => scores[j] >= value)] += correction(
+        labels[i],
+        k
+      );
+    }
+  }
+  return {
+    ...calibration,
+    tables: tables.map((ofGroup, g) => ofGroup.map((table, s) => quantilesOf(table, masses[g][s])))
+  };
+}
+
 // src/calibration/plan.ts
-var KEYS = "alpha delta method classes temperature randomized seed allowEmpty lambda kReg epsilon evidence baseRates utility conditionOn clusters tuningShare";
+var KEYS = "alpha delta method classes temperature randomized seed allowEmpty lambda kReg epsilon evidence baseRates utility conditionOn clusters tuningShare labelNoise";
 function wordOf(name, value, words) {
   return typeof value === "string" ? checkChoice(`${name}, if not a number,`, value, words) : void 0;
 }
@@ -2332,6 +2504,7 @@ function readPlan(options) {
   return {
     ...readLevel(options),
     conditionOn,
+    labelNoise: options.labelNoise,
     clusters: readClusters(options),
     hasMethod: options.method !== void 0,
     allowEmpty: checkChoice("allowEmpty", allowEmpty, [true, false]),
@@ -2376,6 +2549,12 @@ function matchPlan(plan, { outputs, groups, weights }) {
       `method 'base' is not calibrated, so it takes no conditionOn, delta, groups or weights. Use 'aps'.`
     );
   }
+  if (plan.labelNoise !== void 0 && (delta || weights || score.method === "base")) {
+    throw new UqError(
+      "INVALID_OPTION",
+      `labelNoise does not go with delta, weights or method 'base'. Leave one out.`
+    );
+  }
   return { ...plan, score, hasMethod: true };
 }
 
@@ -2388,90 +2567,6 @@ function readSample(data, known) {
     groups: readGroups(data.groups, outputs.rows),
     weights: readWeights(data.weights, outputs.rows)
   };
-}
-
-// ../tensor-utils/src/metrics/labelled-rows.ts
-function readLabelledRows(name, input, labels, options, otherKeys = []) {
-  checkKeys("options", options, ["classes", ...otherKeys]);
-  const outputs = readCheckedOutputs(name, input, { classes: readClasses(options.classes), labels });
-  if (outputs.rows === 0) throw new UqError("TOO_FEW_ROWS", `${name} has no rows. Give at least 1.`);
-  return { outputs, truth: readClassLabels(labels, outputs) };
-}
-
-// ../tensor-utils/src/metrics/fit-temperature.ts
-var MIN_TEMPERATURE = 1e-3;
-var MAX_TEMPERATURE = 1e6;
-var TOLERANCE = 1e-9;
-var LAST_STEP = 0.02;
-var MANY_ROWS = 2e4;
-function findMask(logits) {
-  let [lowest, next, count] = [Infinity, Infinity, 0];
-  for (const row of logits) {
-    for (let k = 0; k < row.length; k++) {
-      if (row[k] >= next || row[k] === -Infinity) continue;
-      if (row[k] === lowest) count++;
-      else if (row[k] > lowest) next = row[k];
-      else [lowest, next, count] = [row[k], lowest, 1];
-    }
-  }
-  return count > 1 && lowest <= MASK_MARKER && -lowest >= 10 * Math.abs(next) ? lowest : -Infinity;
-}
-function derivatives(logits, mask, labels, inverse) {
-  const sums = new Float64Array(4);
-  for (let i = 0; i < logits.length; i++) {
-    const row = logits[i];
-    if (row[labels[i]] <= mask) continue;
-    const top = row[argmax(row)];
-    let sum = 0;
-    let first = 0;
-    let second = 0;
-    let third = 0;
-    let fourth = 0;
-    for (let k = 0; k < row.length; k++) {
-      const z = row[k] - top;
-      const weight = Math.exp(inverse * z);
-      if (weight === 0 || row[k] <= mask) continue;
-      const squared = weight * z * z;
-      sum += weight;
-      first += weight * z;
-      second += squared;
-      third += squared * z;
-      fourth += squared * z * z;
-    }
-    const mean = first / sum;
-    const variance = second / sum - mean * mean;
-    const skew = third / sum - mean * (3 * variance + mean * mean);
-    sums[0] += mean - (row[labels[i]] - top);
-    sums[1] += variance;
-    sums[2] += skew;
-    sums[3] += fourth / sum - mean * (4 * skew + mean * (6 * variance + mean * mean)) - 3 * variance * variance;
-  }
-  return sums;
-}
-function bestInverse(logits, mask, labels) {
-  const sampled = (_, i) => i % 8 === 0;
-  let inverse = labels.length < MANY_ROWS ? 1 : bestInverse(logits.filter(sampled), mask, labels.filter(sampled));
-  let low = 1 / MAX_TEMPERATURE;
-  let high = 1 / MIN_TEMPERATURE;
-  for (let step = 0; step < 100 && high > low * (1 + TOLERANCE); step++) {
-    const [slope, curvature, third, fourth] = derivatives(logits, mask, labels, inverse);
-    if (Math.abs(slope) <= TOLERANCE * inverse * curvature) break;
-    if (slope > 0) high = inverse;
-    else low = inverse;
-    const newton = -slope / curvature;
-    const [a, b] = [newton * third / (2 * curvature), newton * newton * fourth / (6 * curvature)];
-    const near = Math.abs(newton) < LAST_STEP * inverse && Math.abs(a) < LAST_STEP && Math.abs(b) < LAST_STEP ** 2;
-    const next = inverse + newton * (near ? 1 - a + 2 * a * a - b : 1);
-    const inside = next > low && next < high;
-    inverse = inside ? next : Math.sqrt(low * high);
-    if (inside && near && labels.length >= MANY_ROWS) break;
-  }
-  return inverse;
-}
-function fitTemperature(logits, labels, options = {}) {
-  const { outputs, truth } = readLabelledRows("logits", logits, labels, options);
-  const rows = Array.from(truth, (_, i) => logitsOf(outputs, i));
-  return 1 / bestInverse(rows, findMask(rows), truth);
 }
 
 // src/calibration/tune.ts
@@ -2573,8 +2668,10 @@ function assemble({ alpha, delta, allowEmpty, score, conditionOn, clusters }, ro
 function calibrateSample(sample, plan) {
   const { outputs, labels, groups, weights } = sample;
   const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows: 0 };
+  const corrected = (calibration, rows) => plan.labelNoise === void 0 ? calibration : correctForNoise(calibration, sample, rows, plan.labelNoise);
   if (!needsTuning(plan)) {
-    return assemble(plan, { ...sample, scores: scoreLabels(outputs, labels, plan.score) }, source);
+    const scores = scoreLabels(outputs, labels, plan.score);
+    return corrected(assemble(plan, { ...sample, scores }, source), labels.keys());
   }
   checkValues(outputs);
   const { tuning, rest } = setAside(outputs.rows, plan);
@@ -2590,7 +2687,8 @@ function calibrateSample(sample, plan) {
     groups: groups && Array.from(rest, (i) => groups[i]),
     weights: weights && Float64Array.from(rest, (i) => weights[i])
   };
-  return assemble({ ...plan, score, clusters }, others, { ...source, tuningRows: tuning.length });
+  const tuned = { ...plan, score, clusters };
+  return corrected(assemble(tuned, others, { ...source, tuningRows: tuning.length }), rest);
 }
 function calibrate(data, options = {}) {
   const plan = readPlan(options);
@@ -2606,6 +2704,7 @@ function copyRows(outputs) {
 }
 function createCalibrator(options = {}) {
   let plan = readPlan(options);
+  const keepsOutputs = needsTuning(plan) || plan.labelNoise !== void 0;
   const labels = [];
   const known = { groups: [], weights: [] };
   const scores = [];
@@ -2629,7 +2728,7 @@ function createCalibrator(options = {}) {
           `Only some batches have ${odd}. Give them in every batch, or in none.`
         );
       }
-      if (needsTuning(plan)) for (const copy of copyRows(outputs)) copies.push(copy);
+      if (keepsOutputs) for (const copy of copyRows(outputs)) copies.push(copy);
       else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
       for (const label of sample.labels) labels.push(label);
       for (const group of sample.groups ?? []) known.groups.push(group);
@@ -2646,7 +2745,7 @@ function createCalibrator(options = {}) {
         groups: known.groups.length > 0 ? known.groups : void 0,
         weights: known.weights.length > 0 ? Float64Array.from(known.weights) : void 0
       };
-      if (!needsTuning(plan)) {
+      if (!keepsOutputs) {
         return createPredictor(assemble(plan, { ...rows, scores }, { format, appearance, tuningRows: 0 }));
       }
       const float32 = copies.every((copy) => copy instanceof Float32Array);
@@ -3150,16 +3249,21 @@ function loadOnlinePredictor(json, options = {}) {
 function binomialTail(errors, answers, alpha) {
   return errors >= answers ? 1 : betaCdf(1 - alpha, answers - errors, errors + 1);
 }
-function startsOf(candidates, answers, fewestAnswers) {
-  const starts = /* @__PURE__ */ new Set([candidates - 1]);
-  for (let share = 0.5; share * answers >= fewestAnswers; share /= 2)
-    starts.add(Math.floor(share * candidates));
-  return starts;
+var ROOM = 1.4;
+function startsOf(candidates, answers, alpha, delta) {
+  const fewestFor = (starts) => ROOM * minimumRows(alpha, delta / starts);
+  let count = 1;
+  while (fewestFor(count + 1) * 2 ** (count - 1) < answers) count++;
+  const shares = Array.from(
+    { length: count },
+    (_, i) => i === count - 1 ? 1 : fewestFor(count) * 2 ** i / answers
+  );
+  return new Set(shares.map((share) => Math.ceil(share * candidates) - 1));
 }
 function lowestSafeThreshold(answers, candidates, { alpha, delta }) {
   const sorted = [...answers].sort((a, b) => b.confidence - a.confidence);
   const falling = [...candidates].sort((a, b) => b - a);
-  const starts = startsOf(falling.length, answers.length, 2 * minimumRows(alpha, delta));
+  const starts = startsOf(falling.length, answers.length, alpha, delta);
   let lowest = Infinity;
   let [answered, errors, level] = [0, 0, 0];
   for (const [index, candidate] of falling.entries()) {
@@ -3213,7 +3317,8 @@ function calibrateAbstention(data, options = {}) {
     confidence: tops[i].confidence,
     wrong: tops[i].k !== labels[i]
   }));
-  const aside = answers.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10)));
+  const spare = outputs.rows - minimumRows(level.alpha, level.delta);
+  const aside = answers.splice(0, Math.min(MOST_CANDIDATES, Math.floor(outputs.rows / 10), spare));
   const threshold = lowestSafeThreshold(answers, [0, ...aside.map(({ confidence }) => confidence)], level);
   return fromThreshold(formatOf(outputs), { ...level, threshold });
 }

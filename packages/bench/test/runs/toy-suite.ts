@@ -40,9 +40,8 @@ export function toyBench() {
       };
     },
   };
-  const declare = defineExperiment(experiment);
   const job = (seed, settings = {}, dataset = 'ten') =>
-    declare({ method: 'm', dataset, backbone: null, settings, seed });
+    defineExperiment(experiment)({ method: 'm', dataset, backbone: null, settings, seed });
   const cell = (row, jobs, more = {}) => ({ row, column: 'c', measure: { jobs, metric: 'value' }, ...more });
   const read = (name) => readFileSync(join(outDir, name), 'utf8');
 
