@@ -27,7 +27,7 @@ async function writeForms(): Promise<Record<string, string[]>> {
   }
   return {
     'pixels as vectors': [at('vectors.npy'), '--labels', at('labels.npy')],
-    'a folder of images': [at('images')],
+    'a folder of images': [at('images'), '--epochs', '10'],
   };
 }
 

@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { csv, jsonLines, npy, parseLines, run, sample, workspace } from '#test-support/user-files';
 import { loadImages } from '../../bench/src/data/sets/catalog.ts';
+import { fitCommand } from '../src/commands/fit.ts';
 import { labelsCommand } from '../src/commands/labels.ts';
 
 /** Every fifth label moves on to another class. */
@@ -57,15 +58,26 @@ describe('uq labels', () => {
         .toBuffer();
     }
     const { at } = workspace(files);
-    const { stdout } = await run(labelsCommand(), at(), '--size', '12', '--top', '4', '--backend', 'wasm');
+    const { stdout } = await run(
+      labelsCommand(),
+      at(),
+      '--size',
+      '12',
+      '--epochs',
+      '40',
+      '--top',
+      '4',
+      '--backend',
+      'wasm',
+    );
     const [header, ...lines] = stdout.trim().split('\n');
     expect(header).toBe('row,id,label,suggested,suspicion,suspect');
     expect(lines).toEqual(
       Array(4).fill(expect.stringMatching(/wrong-\d.png,('=trouser,sneaker|sneaker,'=trouser),.*,true$/)),
     );
-    await expect(run(labelsCommand(), at(), '--out', at(Object.keys(files)[0]))).rejects.toThrow(
-      'would overwrite',
-    );
+    await expect(
+      run(labelsCommand(), at(), '--epochs', '1', '--out', at(Object.keys(files)[0])),
+    ).rejects.toThrow('would overwrite');
   });
 
   describe('on a table', () => {
@@ -94,6 +106,25 @@ describe('uq labels', () => {
       expect((await rank('--partition'))[0]).toMatchObject({ row: 7, suggested: 'dog' });
       await expect(rank('--partition', '--input', 'probabilities')).rejects.toThrow('Leave out --partition');
     });
+  });
+
+  it('lists the rows that uq fit does, on a table with categories and groups', async () => {
+    const rows = Array.from({ length: 120 }, (_, row) => [
+      `p${row >> 1}`,
+      (row % 3) + 0.2 * Math.sin(row),
+      ['north', 'south'][(row >> 2) % 2],
+      'abc'[(row + Number(row % 20 === 0)) % 3],
+    ]);
+    const { at } = workspace({ 'a.csv': csv([['patient', 'size', 'site', 'label'], ...rows]) });
+    const flags = [at('a.csv'), '--group-column', 'patient', '--json', '--backend', 'wasm'];
+    const ranking = parseLines((await run(labelsCommand(), ...flags)).stdout);
+    const { suspects } = JSON.parse(
+      (await run(fitCommand(), ...flags, '--out', at('m.safetensors'), '--no-report')).stdout,
+    );
+    const listed = ranking.filter(({ suspicion }) => suspicion >= 0.1);
+    expect(listed.map(({ row }) => row).sort((a, b) => a - b)).toEqual([0, 20, 40, 60, 80, 100]);
+    expect(suspects).toMatchObject(listed.map(({ row, suggested }) => ({ row, suggested })));
+    expect(ranking.filter(({ label, suggested }) => label === suggested)).toEqual([]);
   });
 
   const { logits, labels } = sample(30);

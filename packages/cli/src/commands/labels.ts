@@ -1,9 +1,11 @@
 import { IMAGE_MODELS } from '@uq/embed';
 import { Command, Option } from 'commander';
+import { DEFAULT_IMAGE_MODEL } from '../fit/recipe.ts';
 import { backendOption } from '../flags/backend-option.ts';
+import { withCacheOptions } from '../flags/cache-options.ts';
 import { withLabelOptions } from '../flags/file-options.ts';
 import { wholeNumber } from '../flags/parsers.ts';
-import type { LabelsFlags } from '../labels/rank-labels.ts';
+import type { LabelsFlags } from '../labels/judge-labels.ts';
 
 /** `uq labels FILE`. */
 export function labelsCommand(): Command {
@@ -11,38 +13,36 @@ export function labelsCommand(): Command {
     .description('Rank the rows by the probability that their labels are wrong.')
     .argument(
       '<file>',
-      'embeddings, pixels or probabilities with labels, or a folder or .zip with a folder of images for each class',
+      'what uq fit takes: a table, a NumPy file, or a folder or .zip of images; or out-of-fold outputs, with --input',
     )
     .option('--out <file>', 'where to write the ranking (default: stdout)')
     .option('--json', 'write JSON Lines, not CSV')
     .option('--top <number>', 'only this many rows (default: all)', wholeNumber(1))
-    .option(
-      '--epochs <number>',
-      'how long a network trains (default: 10, more for few images, none for rows of numbers)',
-      wholeNumber(1),
-    )
-    .option('--partition', "split the rows by a network's training losses, as the EReLiFM paper does")
+    .option('--group-column <name>', 'the column that says which rows belong together, such as a patient')
+    .option('--text-column <name>', 'the column of texts, by name or number')
     .option(
       '--model <name>',
-      `judge a folder's images by a pretrained network's features: ${IMAGE_MODELS.join(', ')}`,
+      `what embeds images: ${IMAGE_MODELS.join(', ')} (default: ${DEFAULT_IMAGE_MODEL}), or texts`,
     )
     .option(
       '--size <pixels>',
-      "the side that a folder's images are resized to (default: 28, or 224 with --model)",
+      'the side that images are resized to (default: 224, or 28 where a network is trained)',
       wholeNumber(8),
     )
+    .option('--weights <file>', "the network's model.safetensors (default: from the Hugging Face hub)")
     .option(
-      '--seed <number>',
-      "decides the network's first weights and the order of the rows",
-      wholeNumber(0),
-      0,
+      '--epochs <number>',
+      'train a small network for so long, and judge by its features',
+      wholeNumber(1),
     )
+    .option('--partition', "split the rows by such a network's training losses, as the EReLiFM paper does")
+    .option('--seed <number>', 'decides the search for neighbours, and all training', wholeNumber(0), 0)
     .addOption(backendOption());
   const input = new Option(
     '--input <kind>',
     "the numbers are a classifier's out-of-fold outputs, not features",
   );
-  return withLabelOptions(command)
+  return withLabelOptions(withCacheOptions(command))
     .addOption(input.choices(['logits', 'probabilities']))
     .action(async (file: string, flags: LabelsFlags) =>
       (await import('../labels/rank-labels.ts')).rankLabels(file, flags),

@@ -1,77 +1,38 @@
-import { existsSync } from 'node:fs';
-import { defaultCacheDir, embedImages } from '@uq/embed';
-import { type FileInputs, type InputsOptions, type OutputsOptions, readInputs, readOutputs } from '@uq/files';
-import { isImageSet } from '@uq/files/images';
-import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
-import { embeddingProgress, percent } from '@uq/report';
-import { readOptions } from '../flags/reading-flags.ts';
-import { refuseFlags } from '../flags/refuse-flags.ts';
-import { type RowFlags, writeRows } from '../predict/write-rows.ts';
+import type { WrongLabels } from '@uq/osdg-nl/labels';
+import { percent } from '@uq/report';
+import { writeRows } from '../predict/write-rows.ts';
 import { checkOut, note } from '../terminal/output.ts';
-import type { TrainingFlags } from './train-network.ts';
+import { judgeLabels, type LabelsFlags } from './judge-labels.ts';
 
-/** The flags of `uq labels`. */
-export interface LabelsFlags extends OutputsOptions, TrainingFlags, RowFlags {
-  size?: number;
-  model?: string;
-  top?: number;
-}
-
-/** A file's labels, and what is thought of each. */
-type JudgedLabels = Pick<FileInputs, 'labels' | 'ids'> &
-  Partial<Pick<FileInputs, 'classes' | 'rows'>> &
-  WrongLabels;
-
-/** With `--model`, a folder's images come as that network's features. */
-function embedder({ model, size, backend }: LabelsFlags): InputsOptions['embed'] {
-  if (model === undefined) return undefined;
-  const { onProgress, clear } = embeddingProgress('images');
-  const options = { backend, cacheDir: defaultCacheDir(), onProgress };
-  return (images) => embedImages(images, { model, size }, options).finally(clear);
-}
-
-/** Reads a file or folder, and judges its labels. TensorFlow.js is loaded only where a network runs. */
-async function judgeFile(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
-  if (flags.input) {
-    refuseFlags(flags, ['epochs', 'partition', 'model', 'size'], `No network runs on ${flags.input}.`);
-    const { data, labels, classes, ids } = await readOutputs(path, readOptions(flags));
-    return { labels, classes, ids, ...(await findWrongLabels(data)) };
-  }
-  if (existsSync(path) && !(await isImageSet(path)))
-    refuseFlags(
-      flags,
-      ['model'],
-      'A network takes a folder or zip of images, and a table of texts goes to uq embed.',
-    );
-  const examples = await readInputs(path, {
-    ...readOptions(flags),
-    size: flags.size,
-    embed: embedder(flags),
-  });
-  const { inputs, labels, files = [] } = examples;
-  checkOut(flags.out, files);
-  const trains = inputs.shape.length > 2 || flags.epochs !== undefined || flags.partition;
-  const verdicts = trains
-    ? await (await import('./train-network.ts')).trainNetwork(examples, flags)
-    : await findWrongLabels({ inputs, labels }, { seed: flags.seed });
-  return { ...examples, ...verdicts };
+function summarize({ worthChecking, expectedWrong, noise, selfConfidence }: WrongLabels): void {
+  const rows = selfConfidence.length;
+  note(
+    worthChecking.length === 0
+      ? `None of the ${rows} labels stands out. The ranking starts with the least likely.`
+      : `Worth checking: the first ${worthChecking.length} of ${rows} labels. Expected to be wrong among them: about ${Math.round(expectedWrong)}.`,
+  );
+  note(
+    noise.identified
+      ? `About ${percent(noise.rate)} of all labels look wrong.`
+      : 'The labels show no noise that can be told from hard rows, so the figures assume that 1% are wrong.',
+  );
+  if (selfConfidence.filter((probability) => probability > 0.5).length < rows / 3)
+    note('These features say little about the labels, so the ranking is weak.');
 }
 
 /** `uq labels`: writes the rows, the most doubtful label first. */
 export async function rankLabels(path: string, flags: LabelsFlags): Promise<void> {
-  checkOut(flags.out, [path, flags.labels, flags.classes]);
-  const { labels, classes, rows, ids, suspicion, suspect, predicted, selfConfidence } = await judgeFile(
-    path,
-    flags,
-  );
+  checkOut(flags.out, [path, flags.labels, flags.classes, flags.weights]);
+  const { labels, classes, rows, ids, found } = await judgeLabels(path, flags);
+  const { suspicion, suspect, suggested } = found;
   const nameOf = (label: number) => classes?.[label] ?? String(label);
-  const order = [...labels.keys()].sort((a, b) => suspicion[b] - suspicion[a]).slice(0, flags.top);
+  const order = [...suspicion.keys()].sort((a, b) => suspicion[b] - suspicion[a]).slice(0, flags.top);
   const records = order.map((row) => ({
     row: rows?.[row] ?? row,
     id: ids?.[row],
     fields: {
       label: nameOf(labels[row]),
-      suggested: nameOf(predicted[row]),
+      suggested: nameOf(suggested[row]),
       suspicion: Number(suspicion[row].toPrecision(5)),
       suspect: suspect[row],
     },
@@ -81,12 +42,5 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
     { names: Object.keys(records[0].fields), cells: Object.values, numbered: true },
     flags,
   );
-
-  const suspects = suspect.filter(Boolean).length;
-  const likely = selfConfidence.filter((probability) => probability > 0.5).length / labels.length;
-  note(
-    `${suspects} of ${labels.length} labels are suspect. The model finds ${percent(likely)} of all labels likelier than not.`,
-  );
-  if (likely < 1 / 3)
-    note('It has learned little, so the ranking is weak. Embeddings serve better: see --model and uq embed.');
+  summarize(found);
 }

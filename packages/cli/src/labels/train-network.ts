@@ -7,7 +7,7 @@ import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
 
 /** How to train. */
-export interface TrainingFlags {
+export interface NetworkFlags {
   epochs?: number;
   partition?: boolean;
   seed: number;
@@ -43,8 +43,8 @@ function backboneFor([, size, , channels]: readonly number[]): Layer {
 
 /** Trains a small network on the examples, whose inputs it rescales in place, and judges each label by what it learnt. */
 export async function trainNetwork(
-  { inputs: given, labels, classes }: FileInputs,
-  flags: TrainingFlags,
+  { inputs: given, labels, classes, groups }: FileInputs,
+  flags: NetworkFlags,
 ): Promise<WrongLabels> {
   await useBackend(flags.backend);
   const inputs = withoutColour(given);
@@ -60,7 +60,7 @@ export async function trainNetwork(
   };
   const options = { classes: classes.length, backbone: backboneFor(inputs.shape), seed, training };
   return findWrongLabelsByTraining(
-    { inputs, labels },
+    { inputs, labels, groups },
     { ...options, partition: flags.partition ? {} : undefined },
   ).finally(progress.clear);
 }

@@ -3,8 +3,11 @@ import { fitNoiseModel, type NoiseModelFit } from './fit-noise-model.ts';
 
 /** The share of wrong labels that is assumed where the labels do not show more. */
 const CLEAN_RATE = 0.01;
-/** Classes are well parted where a row's true class has this probability on average, before its label is seen. */
-const WELL_PARTED = 0.9;
+/**
+ * Classes are well parted where a row's true class has this probability on average, before its label is seen. A little
+ * less will do where mistakes are much commoner than hard rows.
+ */
+const wellParted = (rate: number): number => Math.min(0.9, Math.max(0.85, 1 - rate / 1.4));
 /** Elsewhere noise must be this common. The fewer the classes, the more of their overlap can pass for it. */
 const leastRate = (classes: number): number => Math.min(0.12, Math.max(0.03, 0.6 / classes));
 /**
@@ -37,14 +40,15 @@ export async function chooseNoiseModel(
   const { labels, classes, size } = list;
   const noisy = await fitNoiseModel(list, knowsFrequencies, pause);
   const mistakes = labels.reduce((sum, _, row) => sum + 1 - noisy.posterior[row * size], 0);
-  if (mistakes > Math.max(1, CLEAN_RATE * labels.length) && certainty(noisy) > WELL_PARTED) return noisy;
+  const rate = mistakes / labels.length;
+  if (mistakes > 1 && rate > 2 * CLEAN_RATE && certainty(noisy) > wellParted(rate)) return noisy;
   const clean = await fitNoiseModel(list, knowsFrequencies, pause, CLEAN_RATE);
   const gains = ({ logLikelihood }: NoiseModelFit, each: number): boolean =>
     logLikelihood - clean.logLikelihood > Math.max(1, each * mistakes);
-  if (mistakes < leastRate(classes) * labels.length) return clean;
+  if (rate < leastRate(classes)) return clean;
   if (gains(noisy, LEAST_GAIN.byPairs(classes))) return noisy;
   // Between two classes, one rate for all is a pair's.
   if (classes === 2) return clean;
-  const even = await fitNoiseModel(list, knowsFrequencies, pause, mistakes / labels.length);
+  const even = await fitNoiseModel(list, knowsFrequencies, pause, rate);
   return gains(even, LEAST_GAIN.byOneRate) ? noisy : clean;
 }

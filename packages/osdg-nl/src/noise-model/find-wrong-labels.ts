@@ -5,7 +5,6 @@ import {
   createRandom,
   deriveSeed,
   groupRows,
-  type MatrixInput,
   type NumericOutputs,
   probabilitiesOf,
   readCheckedOutputs,
@@ -13,21 +12,16 @@ import {
   UqError,
   type VectorInput,
 } from '@uq/tensor-utils';
-import { groupCopies } from '../copies/find-copies.ts';
-import type { GroupInput } from '../rows/groups.ts';
+import { type FindCopiesOptions, groupCopies, type RowsToGroup } from '../copies/find-copies.ts';
 import { standardizeRows } from '../rows/standardize-rows.ts';
 import { fitFromFeatures } from './from-features.ts';
 import { fitFromProbabilities } from './from-probabilities.ts';
 import { verdictsOf, type WrongLabels } from './verdicts.ts';
 
 /** Embeddings or plain columns, with their labels. */
-export interface LabelledRows {
-  /** `[rows, width]`. Each column may have any unit and offset. */
-  inputs: MatrixInput;
+export interface LabelledRows extends RowsToGroup {
   /** Each row's class index, as it was given. */
   labels: VectorInput;
-  /** A name or a number that rows share if they belong together. No row is judged by others of its group. */
-  groups?: GroupInput;
 }
 
 /** What a classifier said of rows that it was not trained on, as from cross-validation. Give one of the two matrices. */
@@ -41,13 +35,9 @@ export interface HeldOutOutputs {
 }
 
 /** Options of {@link findWrongLabels}. */
-export interface FindWrongLabelsOptions {
+export interface FindWrongLabelsOptions extends FindCopiesOptions {
   /** How many classes there are. Default: the columns of the outputs, or the largest label plus 1. */
   classes?: number;
-  /** Decides the random parts of the search for copies and neighbours. Default 0. */
-  seed?: number;
-  /** Stops the work, with an `ABORTED` error. */
-  signal?: AbortSignal;
 }
 
 /** Bounds the labels, and with them the memory that a stray large one would take. */
