@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { areRecords, fitRecordEncoder } from '@uq/embed/records';
 import { type OutputsOptions, readInputs, readOutputs } from '@uq/files';
+import { isImageSet } from '@uq/files/images';
 import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
 import { readTraining, type TrainingFlags } from '../fit/read-training.ts';
 import { readOptions } from '../flags/reading-flags.ts';
@@ -52,8 +54,18 @@ async function judgeByTraining(path: string, flags: LabelsFlags): Promise<Judged
 
 /** Judges by the rows, records or embeddings that `uq fit` would take, so that both list the same rows. */
 async function judgeFeatures(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
+  if (flags.textColumn === undefined && existsSync(path) && !(await isImageSet(path)))
+    refuseFlags(
+      flags,
+      ['model'],
+      'A network takes a folder or zip of images, or the texts of --text-column.',
+    );
   const { inputs, labels: names, groups, rows, ids, source } = await readTraining(path, flags);
-  if (source?.input === 'images') checkOut(flags.out, source.files);
+  const images = source?.input === 'images' ? source.files.map((file) => file.source) : [];
+  checkOut(
+    flags.out,
+    images.filter((place) => typeof place === 'string'),
+  );
   const classes = [...new Set(names)].sort();
   const numbers = new Map(classes.map((name, k) => [name, k]));
   const labels = names.map((name) => numbers.get(name) as number);
