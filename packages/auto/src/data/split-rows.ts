@@ -2,7 +2,7 @@ import { createRandom, deriveSeed, groupRows, minimumConformalRows, UqError } fr
 import type { Settings } from '../base/options.ts';
 
 /** One round of cross-validation. */
-export interface Fold {
+interface Fold {
   training: number[];
   heldOut: number[];
 }
