@@ -1,13 +1,13 @@
 // The files of sets/ come from fixtures/image-sets.py.
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTable } from '@uq/files';
 import { decodeImages, imageItems, isImageSet, listImages, openImageSet } from '@uq/files/images';
 import { zipSync } from 'fflate';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { fileWith, fixturesOf, folderWith, plainImage } from '#test-support/scratch';
+import { openGrid } from '../src/read/open-grid.ts';
 
 const fixture = fixturesOf(import.meta.url);
 const red = await plainImage('red').png().toBuffer();
@@ -122,8 +122,8 @@ describe('Parquet', () => {
   });
 
   it("reads a folder of parts as one table, with its folders' columns", async () => {
-    const { columns } = await readTable(fixture('sets/parts'));
-    expect(columns.map(({ name, values }) => [name, ...values])).toEqual([
+    const { header = [], sample } = await openGrid(fixture('sets/parts'), { note: () => {} });
+    expect(header.map((name, k) => [name, ...sample.map(({ cells }) => cells[k])])).toEqual([
       ['x', 1.5, 2.5, 3.5],
       ['z', 10, 20, 30],
       ['label', 'a/b', 'a/b', 'c'],
@@ -132,9 +132,9 @@ describe('Parquet', () => {
 
   it('refuses parts of different tables', async () => {
     const [a, b] = ['plain', 'bytes'].map((name) => readFileSync(fixture(`tables/${name}.parquet`)));
-    await expect(readTable(folderWith({ 'a.parquet': a, 'b.parquet': b }))).rejects.toThrow(
-      uqError('INVALID_FILE', /parts of one table/),
-    );
+    await expect(
+      openGrid(folderWith({ 'a.parquet': a, 'b.parquet': b }), { note: () => {} }),
+    ).rejects.toThrow(uqError('INVALID_FILE', /parts of one table/));
   });
 });
 

@@ -1,31 +1,26 @@
-import { readInputs, readTable, readTextColumn, streamInputs } from '@uq/files';
+import { readInputs, readTextColumn, streamInputs } from '@uq/files';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { collect, fileWith } from '#test-support/scratch';
 import { csv, jsonLines, npy } from '#test-support/user-files';
+import { openGrid } from '../src/read/open-grid.ts';
+import { typeColumns } from '../src/table/columns.ts';
 
-describe('readTable', () => {
-  it('gives each column its type and gaps, and each row its line', async () => {
+describe('typed columns', () => {
+  it('gives each column its type and gaps', async () => {
     const text = [
       'Passengers',
-      'age,port,paid,left,zip,ticket',
-      '31,Cobh,true,1912-04-11,01234,17',
+      'age,port,paid,left,zip,cabin,label',
+      '31,Cobh,true,1912-04-11,01234,17,a',
       '',
-      'NA,NA,FALSE,,90210,PC 5',
-      '2.5,,,1912-04-10 12:00,10001,18',
+      'NA,NA,FALSE,,90210,PC 5,b',
+      '2.5,,,1912-04-10 12:00,10001,18,a',
     ].join('\n');
-    expect(await readTable(fileWith('a.csv', text))).toMatchObject({
-      unit: 'line',
-      positions: [3, 5, 6],
-      columns: [
-        { name: 'age', type: 'number', values: [31, null, 2.5] },
-        { name: 'port', type: 'text', values: ['Cobh', 'NA', null] },
-        { name: 'paid', type: 'boolean', values: [true, false, null] },
-        { name: 'left', type: 'date', values: ['1912-04-11', null, '1912-04-10 12:00'] },
-        { name: 'zip', type: 'text', values: ['01234', '90210', '10001'] },
-        { name: 'ticket', type: 'text', values: ['17', 'PC 5', '18'] },
-      ],
-    });
+    expect((await readInputs(fileWith('a.csv', text), { records: true })).records).toEqual([
+      { age: 31, port: 'Cobh', paid: true, left: '1912-04-11', zip: '01234', cabin: '17' },
+      { age: null, port: 'NA', paid: false, left: null, zip: '90210', cabin: 'PC 5' },
+      { age: 2.5, port: null, paid: null, left: '1912-04-10 12:00', zip: '10001', cabin: '18' },
+    ]);
   });
 
   const floats = npy('f8', [2], Float64Array.of(1.5, -2));
@@ -34,8 +29,8 @@ describe('readTable', () => {
     ['a.npz', zipSync({ 'x.npy': npy('u1', [2, 2], new Uint8Array(4)), 'price.npy': floats }), 'price'],
     ['a.npy', floats, 'column 1'],
   ])('gives numbers from %s', async (file, contents, name) => {
-    const { columns } = await readTable(fileWith(file, contents));
-    expect(columns.at(-1)).toEqual({ name, type: 'number', values: [1.5, -2] });
+    const { columns } = typeColumns(await openGrid(fileWith(file, contents), { note: () => {} }));
+    expect(columns.at(-1)).toMatchObject({ name, type: 'float', numbers: [1.5, -2] });
   });
 });
 

@@ -2,12 +2,11 @@
 import { once } from 'node:events';
 import { existsSync, fstatSync } from 'node:fs';
 import { checkWritable, destination, statPath, writeWhole } from '@uq/files/disk';
-import { printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 
-/** Prints a remark on stderr. */
+/** Prints a remark on stderr, where `guardTerminal` makes it printable. */
 export function note(text: string): void {
-  console.error(printable(text));
+  console.error(text);
 }
 
 /** Throws if `out` cannot be written, is no file, or is an input under any of its names. Call it before the work. */

@@ -44,19 +44,18 @@ export function withFile<T>(path: string, work: (descriptor: number) => T): T {
   }
 }
 
-/** A file on disk. */
-export function fileSource(path: string, name = basename(path)): ByteSource {
+function fileReader(path: string, name: string): ByteReader {
+  const descriptor = openSync(path, 'r');
   return {
-    name,
-    size: statSync(path).size,
-    async open() {
-      const descriptor = openSync(path, 'r');
-      return {
-        read: async (position, length) => readExactly(descriptor, position, length, name),
-        close: async () => closeSync(descriptor),
-      };
-    },
+    read: async (position, length) => readExactly(descriptor, position, length, name),
+    close: async () => closeSync(descriptor),
   };
+}
+
+/** A file on disk. */
+export function fileSource(path: string): ByteSource {
+  const name = basename(path);
+  return { name, size: statSync(path).size, open: async () => fileReader(path, name) };
 }
 
 function forwardReader(pieces: AsyncGenerator<Uint8Array>, name: string): ByteReader {
@@ -87,7 +86,7 @@ async function temporaryCopy(pieces: AsyncGenerator<Uint8Array>, name: string): 
   const remove = () => rm(folder, { recursive: true, force: true });
   try {
     await writeFile(join(folder, 'copy'), pieces);
-    const reader = await fileSource(join(folder, 'copy'), name).open('random');
+    const reader = fileReader(join(folder, 'copy'), name);
     return { read: reader.read, close: () => reader.close().then(remove) };
   } catch (error) {
     await remove();
@@ -106,17 +105,4 @@ export function streamSource(
     size,
     open: async (access) => (access === 'forward' ? forwardReader : temporaryCopy)(stream(), name),
   };
-}
-
-/** Runs `work` on a source that is open for forward reading, and closes it. */
-export async function withReader<T>(
-  source: ByteSource,
-  work: (reader: ByteReader) => Promise<T>,
-): Promise<T> {
-  const reader = await source.open('forward');
-  try {
-    return await work(reader);
-  } finally {
-    await reader.close();
-  }
 }

@@ -2,7 +2,7 @@
 // end, and `JSON.parse` does the rest: @streamparser/json takes twice as long and stream-json five times, both in more
 // memory, and both refuse the NaN and Infinity that Python writes.
 
-import { errorMessage, type UqError } from '@uq/tensor-utils';
+import { errorMessage } from '@uq/tensor-utils';
 import { countLineEnds } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
@@ -14,6 +14,7 @@ export interface JsonValue {
   text: string;
 }
 
+const AS_ARRAYS = 'Save it as .npz, or as JSON Lines of flat lists.';
 /** Strings, so as to pass over them; what Python writes for numbers that JSON lacks; and ids too long for a float. */
 const AWKWARD = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE]))/g;
 
@@ -38,10 +39,6 @@ export function inFileOrder({ text }: JsonValue): Record<string, unknown> {
   return parseJson(text.replace(/(?<=[{,]\s{0,99}")(?=\d+"\s*:)/g, '\\u0000'), '') as Record<string, unknown>;
 }
 
-function tooLarge(place: string, limit: number, unit: string): UqError {
-  return overLimit(`The value at ${place}`, limit, unit, 'Save it as .npz, or as JSON Lines of flat lists.');
-}
-
 /** A value whose end is yet to come. `text` is what earlier pieces held of it. */
 const openValue = (at: number) => ({
   at,
@@ -55,6 +52,8 @@ const openValue = (at: number) => ({
 
 /** Follows a value through `piece` from `start` on, and gives where it ends, or -1. */
 function follow(value: ReturnType<typeof openValue>, piece: string, start: number, name: string): number {
+  const fail = (limit: number, unit: string) =>
+    overLimit(`The value at ${name} line ${value.at}`, limit, unit, AS_ARRAYS);
   let end = -1;
   for (let i = start; i < piece.length && end < 0; i++) {
     const character = piece[i];
@@ -69,12 +68,10 @@ function follow(value: ReturnType<typeof openValue>, piece: string, start: numbe
     else if (character === ']' || character === '}') value.depth--;
     else if (character === '[' || character === '{') {
       value.lists++;
-      if (++value.depth > LIMITS.nesting)
-        throw tooLarge(`${name} line ${value.at}`, LIMITS.nesting, 'levels of nesting');
+      if (++value.depth > LIMITS.nesting) throw fail(LIMITS.nesting, 'levels of nesting');
     }
   }
   value.text += piece.slice(start, end < 0 ? undefined : end);
-  const fail = (limit: number, unit: string) => tooLarge(`${name} line ${value.at}`, limit, unit);
   if (value.text.length > LIMITS.jsonValue) throw fail(LIMITS.jsonValue, 'characters');
   if (value.lists > LIMITS.jsonLists) throw fail(LIMITS.jsonLists, 'lists and objects');
   if (value.items > LIMITS.jsonItems) throw fail(LIMITS.jsonItems, 'values');

@@ -73,15 +73,11 @@ async function readDeep(image: Sharp, name: string, bytes: Buffer) {
   const values = new Float32Array(new Uint8Array(data).buffer);
   const isAlpha = (i: number) => hasAlpha && i % channels === channels - 1;
   if (offset) for (let i = 0; i < values.length; i++) if (!isAlpha(i)) values[i] -= offset;
-  const white = findWhite(hasAlpha ? values.filter((_, i) => !isAlpha(i)) : values, depth, name);
+  const whiteOf = (alpha: boolean) =>
+    findWhite(hasAlpha ? values.filter((_, i) => isAlpha(i) === alpha) : values, depth, name);
   // Opacity has a scale of its own, as a black drawing on nothing shows.
-  const opaque = hasAlpha
-    ? findWhite(
-        values.filter((_, i) => isAlpha(i)),
-        depth,
-        name,
-      )
-    : white;
+  const white = whiteOf(false);
+  const opaque = hasAlpha ? whiteOf(true) : white;
   return { values, depth, white, opaque, isAlpha, raw: { width, height, channels } };
 }
 

@@ -1,5 +1,5 @@
 import { checkNumber } from '@uq/tensor-utils';
-import { type ByteReader, type ByteSource, fileSource, withReader } from '../disk/byte-source.ts';
+import { type ByteReader, type ByteSource, fileSource } from '../disk/byte-source.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { overLimit } from '../errors/limits.ts';
 import { countValues, type NpyHeader, readNpyHeader } from './npy-header.ts';
@@ -76,7 +76,11 @@ async function readRows(reader: ByteReader, header: NpyHeader, name: string, fir
 /** Opens the `.npy` bytes of a file or of an archive member. */
 export async function openNpySource(source: ByteSource): Promise<NpyReader> {
   const { name } = source;
-  const header = await withReader(source, (reader) => readNpyHeader(reader, source));
+  async function readOnce<T>(read: (reader: ByteReader) => Promise<T>): Promise<T> {
+    const reader = await source.open('forward');
+    return read(reader).finally(reader.close);
+  }
+  const header = await readOnce((reader) => readNpyHeader(reader, source));
   const { shape, type } = header;
   const isText = /^[US]/.test(type);
   const total = shape[0] ?? 1;
@@ -87,18 +91,13 @@ export async function openNpySource(source: ByteSource): Promise<NpyReader> {
       throw invalidFile(name, 'holds strings where numbers are needed. Save it with .astype(float).');
     return { data: decodeNumbers(run.bytes, header, name), shape: run.shape };
   };
-  const asStrings = (run: Run): string[] => {
-    if (isText) return decodeStrings(run.bytes, header, name);
-    const { data } = asNumbers(run);
-    const texts = new Array<string>(data.length);
-    for (let i = 0; i < data.length; i++) texts[i] = String(data[i]);
-    return texts;
-  };
+  const asStrings = (run: Run): string[] =>
+    isText ? decodeStrings(run.bytes, header, name) : Array.from(asNumbers(run).data, String);
 
   async function readRun(first = 0, count = total - first): Promise<Run> {
     checkNumber('first', first, { integer: true, min: 0, max: total });
     checkNumber('count', count, { integer: true, min: 0, max: total - first });
-    return withReader(source, (reader) => readRows(reader, header, name, first, count));
+    return readOnce((reader) => readRows(reader, header, name, first, count));
   }
 
   async function* runs<T>(rows: number, decode: (run: Run) => T): AsyncGenerator<T> {

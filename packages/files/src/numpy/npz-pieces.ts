@@ -1,6 +1,6 @@
 import { type PassThrough, Readable } from 'node:stream';
-import { mapStream } from '../table/peek.ts';
-import { npyPieces } from './write-npy.ts';
+import { inBatches, mapStream } from '../table/peek.ts';
+import { bytesOf, npyPieces } from './write-npy.ts';
 
 /** Rows of float32 that come a batch at a time. */
 export interface StreamedMatrix {
@@ -10,24 +10,20 @@ export interface StreamedMatrix {
   batches: AsyncIterable<Float32Array>;
 }
 
-const TEXTS_A_PIECE = 256;
-
 /** NumPy's text: each entry is as many code points as the longest has. */
 function textPieces(texts: readonly string[]): AsyncGenerator<Uint8Array> {
   const width = texts.reduce((most, text) => Math.max(most, [...text].length), 1);
-  function* pieces() {
-    for (let first = 0; first < texts.length; first += TEXTS_A_PIECE) {
-      const some = texts.slice(first, first + TEXTS_A_PIECE);
-      const points = new Uint32Array(some.length * width);
-      for (const [i, text] of some.entries())
-        points.set(
-          Array.from(text, (letter) => letter.codePointAt(0) as number),
-          i * width,
-        );
-      yield points;
-    }
-  }
-  return npyPieces(`U${width}`, [texts.length], pieces());
+  const padded = (text: string) => {
+    const points = new Uint32Array(width);
+    points.set(Array.from(text, (letter) => letter.codePointAt(0) as number));
+    return bytesOf(points);
+  };
+  const batches = inBatches(texts.length, (row) => padded(texts[row]));
+  return npyPieces(
+    `U${width}`,
+    [texts.length],
+    mapStream(batches, (batch) => Buffer.concat(batch)),
+  );
 }
 
 /** The bytes of a `.npz` file of matrices and lists of text. It needs no pickle, and is never in memory whole. */

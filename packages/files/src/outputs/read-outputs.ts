@@ -176,10 +176,7 @@ export async function readOutputs(path: string, options: OutputsOptions = {}): P
   note(`${table.name}: ${count} rows of ${appearance}${detected} for ${classes.length} classes${columns}.`);
   warnOfAccuracy(table.name, matched, kind, note);
   let rows: Values[] | undefined;
-  function getRows(): Values[] {
-    rows ??= rowsOf(data, width);
-    return rows;
-  }
+  const getRows = () => (rows ??= rowsOf(data, width));
   return {
     name: table.name,
     kind,

@@ -25,36 +25,27 @@ export async function peek<T>(
   return [head, whole()];
 }
 
-/** The first `count` lines of a stream, or fewer where they are long, and the whole stream still to be read. */
-export async function peekLines<T extends { text: string }>(
-  stream: AsyncGenerator<T[]>,
-  count: number,
-): Promise<[head: T[], whole: AsyncGenerator<T[]>]> {
-  let [lines, length] = [0, 0];
+/** The first `count` rows of a stream, or fewer where they have many cells, and the whole stream still to be read. */
+async function peekRows<Row>(stream: AsyncGenerator<Row[]>, count: number, cellsIn: (row: Row) => number) {
+  let [rows, cells] = [0, 0];
   const [head, whole] = await peek(stream, (seen) => {
-    for (const { text } of seen[seen.length - 1]) length += text.length;
-    lines += seen[seen.length - 1].length;
-    return (
-      lines >= count ||
-      (lines >= SAMPLE.leastRows && length > 10 * SAMPLE.cells) ||
-      (lines > 2 && length > 100 * SAMPLE.cells)
-    );
+    for (const row of seen[seen.length - 1]) cells += cellsIn(row);
+    rows += seen[seen.length - 1].length;
+    const least = cells > 10 * SAMPLE.cells ? 3 : cells >= SAMPLE.cells ? SAMPLE.leastRows : count;
+    return rows >= Math.min(count, least);
   });
-  return [head.flat().slice(0, count), whole];
+  return [head.flat().slice(0, count), whole] as const;
 }
 
-/** Whether the batches seen so far are enough to tell what the columns are. */
-function isSample(seen: readonly (readonly GridRow[])[]): boolean {
-  const rows = seen.flat();
-  if (rows.length >= SAMPLE.rows) return true;
-  const cells = rows.reduce((sum, row) => sum + row.cells.length, 0);
-  return (cells >= SAMPLE.cells && rows.length >= SAMPLE.leastRows) || cells > 10 * SAMPLE.cells;
+/** {@link peekRows} for lines, in which a cell has some ten characters. */
+export function peekLines<Line extends { text: string }>(stream: AsyncGenerator<Line[]>, count: number) {
+  return peekRows(stream, count, ({ text }) => text.length / 10);
 }
 
 /** A grid's rows, with the first of them as its sample. */
 export async function withSample(rows: AsyncGenerator<GridRow[]>): Promise<Pick<Grid, 'sample' | 'batches'>> {
-  const [head, batches] = await peek(rows, isSample);
-  return { sample: head.flat().slice(0, SAMPLE.rows), batches };
+  const [sample, batches] = await peekRows(rows, SAMPLE.rows, ({ cells }) => cells.length);
+  return { sample, batches };
 }
 
 /** So many items as a stream of batches. */

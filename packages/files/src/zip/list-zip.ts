@@ -69,8 +69,6 @@ function zipEntry(archive: string, zip: yauzl.ZipFile, entry: yauzl.Entry): ZipE
   const title = `${name} in ${basename(archive)}`;
   const asDamage = (error: unknown) =>
     error instanceof UqError ? error : damagedFile(title, errorMessage(error), error);
-  // Node has crc32 from 20.15 on. Before that, sizes alone are checked.
-  const updateCrc = (bytes: Buffer, sum: number) => zlib.crc32?.(bytes, sum) ?? crc;
   function checkPacking(): void {
     if (entry.canDecodeFileData()) return;
     const cause = entry.isEncrypted() ? 'is encrypted' : 'is not packed by deflate';
@@ -85,7 +83,7 @@ function zipEntry(archive: string, zip: yauzl.ZipFile, entry: yauzl.Entry): ZipE
       checkPacking();
       for await (const piece of await zip.openReadStreamPromise(entry)) {
         length += piece.length;
-        sum = updateCrc(piece, sum);
+        sum = zlib.crc32(piece, sum);
         if (length >= size) checkWhole(length, sum);
         yield piece;
       }
@@ -103,20 +101,14 @@ function zipEntry(archive: string, zip: yauzl.ZipFile, entry: yauzl.Entry): ZipE
       const bytes = entry.isCompressed()
         ? zlib.inflateRawSync(packed, { maxOutputLength: size + 1 })
         : packed;
-      checkWhole(bytes.length, updateCrc(bytes, 0));
+      checkWhole(bytes.length, zlib.crc32(bytes));
       return bytes;
     } catch (error) {
       throw asDamage(error);
     }
   }
-  return {
-    archive,
-    name,
-    size,
-    link: entry.externalFileAttributes >>> 28 === SYMBOLIC_LINK,
-    stream,
-    read,
-  };
+  const link = entry.externalFileAttributes >>> 28 === SYMBOLIC_LINK;
+  return { archive, name, size, link, stream, read };
 }
 
 /** The files of a zip archive, zip64 included. It reads the directory alone, so it is quick at any size. */
