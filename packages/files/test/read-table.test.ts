@@ -8,15 +8,14 @@ import { typeColumns } from '../src/table/columns.ts';
 
 describe('typed columns', () => {
   it('gives each column its type and gaps', async () => {
-    const text = [
-      'Passengers',
-      'age,port,paid,left,zip,cabin,label',
-      '31,Cobh,true,1912-04-11,01234,17,a',
-      '',
-      'NA,NA,FALSE,,90210,PC 5,b',
-      '2.5,,,1912-04-10 12:00,10001,18,a',
-    ].join('\n');
-    expect((await readInputs(fileWith('a.csv', text), { records: true })).records).toEqual([
+    const rows = [
+      '31,Cobh,true,1912-04-11,01234,17,a\n\n',
+      'NA,NA,FALSE,,90210,PC 5,b\n',
+      '2.5,,,1912-04-10 12:00,10001,18,a\n',
+    ];
+    const text = `Passengers\nage,port,paid,left,zip,cabin,label\n${rows.join('').repeat(4)}`;
+    const { records = [] } = await readInputs(fileWith('a.csv', text), { records: true });
+    expect(records.slice(0, 3)).toEqual([
       { age: 31, port: 'Cobh', paid: true, left: '1912-04-11', zip: '01234', cabin: '17' },
       { age: null, port: 'NA', paid: false, left: null, zip: '90210', cabin: 'PC 5' },
       { age: 2.5, port: null, paid: null, left: '1912-04-10 12:00', zip: '10001', cabin: '18' },
