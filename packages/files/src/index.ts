@@ -15,7 +15,6 @@ export { type WritableArray, writeNpy } from './numpy/write-npy.ts';
 export { type EarlierOutputs, streamOutputs } from './outputs/new-outputs.ts';
 export type { Appearance, OutputKind } from './outputs/output-kind.ts';
 export { type FileOutputs, type OutputsOptions, readOutputs } from './outputs/read-outputs.ts';
-export { readTable, type Table, type TableColumn } from './read/read-table.ts';
 export type { PredictionRole, PredictionsOptions } from './regression/prediction-columns.ts';
 export {
   type FilePredictions,

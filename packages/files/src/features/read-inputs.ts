@@ -3,7 +3,6 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { decodeImages } from '../images/decode-images.ts';
 import { folderSet } from '../images/image-folder.ts';
-import { type ImageItems, imageItems } from '../images/image-items.ts';
 import { isImageSet, labelledOnly, openImageSet } from '../images/open-image-set.ts';
 import { chooseLabels } from '../labels/choose-labels.ts';
 import { readClassNames } from '../labels/label-files.ts';
@@ -26,8 +25,6 @@ export interface InputsOptions extends ReadOptions {
   records?: boolean;
   /** The side that a folder's images are resized to. Default 28. */
   size?: number;
-  /** Gives the features of a folder's images, in place of their pixels. `embedImages` of `@uq/embed` takes them. */
-  embed?: (images: ImageItems) => Promise<FileInputs['inputs']>;
 }
 
 /** Labelled examples to train on. */
@@ -120,7 +117,7 @@ async function readRows(path: string, request: Request): Promise<Examples> {
 }
 
 async function readImages(path: string, request: Request): Promise<Examples> {
-  const { labels: table, labelColumn, idColumn, split, encoding, sheet, header, note } = request;
+  const { labels: table, labelColumn, idColumn, split, encoding, sheet, header, size = 28, note } = request;
   if ((request.classes ?? request.groupColumn) !== undefined)
     throw new UqError(
       'INVALID_OPTION',
@@ -135,14 +132,11 @@ async function readImages(path: string, request: Request): Promise<Examples> {
       'has no labels. Put each image in a folder named for its class, or name a table with --labels.',
     );
   const { labels, classNames } = folderSet(files, set.labels, set.classes ?? orderClasses(set.labels));
-  async function pixels(size = 28): Promise<FileInputs['inputs']> {
-    checkFitsInMemory(name, files.length, 3 * size ** 2);
-    const { data, shape } = await decodeImages(files, { size });
-    return { data: new Float32Array(data).map((value) => value / 255), shape };
-  }
+  checkFitsInMemory(name, files.length, 3 * size ** 2);
+  const { data, shape } = await decodeImages(files, { size });
   return {
     name,
-    inputs: await (request.embed ? request.embed(imageItems(files)) : pixels(request.size)),
+    inputs: { data: new Float32Array(data).map((value) => value / 255), shape },
     labels,
     classes: classNames,
     rows: [...files.keys()],
@@ -169,7 +163,7 @@ function checkClasses({ name, labels, classes }: Examples, note: Note): void {
 
 /** Reads labelled rows of numbers, or a set of images such as a folder of `<class>/<image>`. */
 export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
-  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn', 'records', 'size', 'embed']);
+  const request = checkOptions(path, options, [...LABEL_OPTIONS, 'groupColumn', 'records', 'size']);
   const { size, note, notes } = request;
   if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
   const examples = await ((await isImageSet(path)) ? readImages : readRows)(path, request);

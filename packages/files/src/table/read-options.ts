@@ -50,7 +50,6 @@ const TYPES: Record<string, string> = {
   whites: 'object',
   size: 'number',
   onNote: 'function',
-  embed: 'function',
 };
 
 /** Checks a reader's arguments, of whose options `known` are its own. The result's `note` fills its `notes`. */
