@@ -44,13 +44,12 @@ describe('the written file', () => {
     expect(Array.from(read.labels, (label) => read.classes[label])).toEqual(labels);
   });
 
-  it('leaves the earlier one, and no draft, after a failure', async () => {
+  it('has no draft while the model runs, and after a failure the earlier one stays', async () => {
     const folder = folderWith({ 'e.npz': 'earlier' });
-    const onProgress = vi.fn();
+    const onProgress = vi.fn(() => expect(readdirSync(folder)).toEqual(['e.npz']));
     const rows = embedItems(thirds(), textItems(['1', '2', 'x']), { onProgress });
     await expect(writeEmbeddings(join(folder, 'e.npz'), source, rows)).rejects.toThrow(/NaN/);
     expect(onProgress).toHaveBeenCalledOnce();
-    expect(readdirSync(folder)).toEqual(['e.npz']);
     expect(readFileSync(join(folder, 'e.npz'), 'utf8')).toBe('earlier');
   });
 });

@@ -1,5 +1,8 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { EmbeddingStream } from '@uq/embed';
-import { csvLine } from '@uq/files/disk';
+import { csvLine, systemError } from '@uq/files/disk';
 import { npzPieces } from '@uq/files/numpy';
 import { UqError } from '@uq/tensor-utils';
 import { writeResult } from '../terminal/output.ts';
@@ -40,6 +43,20 @@ async function* textLines(
   }
 }
 
+/** The work takes long, so its bytes gather in a file that has no name: a kill then leaves no draft behind. */
+async function writeAfterwards(out: string, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+  const path = join(dirname(out), `${randomUUID()}.partial`);
+  await mkdir(dirname(out), { recursive: true });
+  const file = await open(path, 'wx+');
+  try {
+    await rm(path);
+    await writeFile(file, pieces);
+    await writeResult(out, file.createReadStream({ start: 0, autoClose: false }));
+  } finally {
+    await file.close();
+  }
+}
+
 /** Writes rows with their ids and labels, whole or not at all, in the format of the file's name. */
 export async function writeEmbeddings(
   out: string,
@@ -51,5 +68,8 @@ export async function writeEmbeddings(
     format === 'npz'
       ? npzPieces({ embeddings, labels: source.labels, ids: source.ids })
       : textLines(source, embeddings, format === 'jsonl');
-  await writeResult(out, pieces);
+  if (out === '-') return writeResult(out, pieces);
+  await writeAfterwards(out, pieces).catch((error) => {
+    throw systemError(out, 'written', error);
+  });
 }

@@ -33,16 +33,6 @@ type Run = ReturnType<typeof evaluateSplits>[number][number];
 /** So many splits are judged in one pass. Each holds its row numbers in memory. */
 const SPLITS_AT_ONCE = 50;
 
-/** Throws if half of a file's rows are too few to calibrate on. */
-export function checkEnoughRows(file: string, rows: number, alpha: number): void {
-  const needed = 2 * rowsNeeded({ alpha });
-  if (rows >= needed) return;
-  throw new UqError(
-    'TOO_FEW_ROWS',
-    `Comparing methods at alpha ${alpha} needs at least ${needed} rows, but ${file} has ${rows}. Give more rows, or raise --alpha.`,
-  );
-}
-
 /** The rows in two halves, the same for every method. */
 export function halves(rows: number, seed: number, split: number): [Int32Array, Int32Array] {
   const order = createRandom(deriveSeed(seed, `evaluate split ${split}`)).permutation(rows);
@@ -142,7 +132,13 @@ function classResults({ classes, labels }: FileOutputs, runs: readonly Evaluatio
  */
 export function compareMethods(outputs: FileOutputs, protocol: Protocol, onStep: (text: string) => void) {
   const { alpha, seed } = protocol;
-  checkEnoughRows(outputs.name, outputs.labels.length, alpha);
+  const needed = 2 * rowsNeeded({ alpha });
+  if (outputs.labels.length < needed) {
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `Comparing methods at alpha ${alpha} needs at least ${needed} rows, but ${outputs.name} has ${outputs.labels.length}. Give more rows, or raise --alpha.`,
+    );
+  }
   const all = candidates(outputs);
   const tried = trySplits(outputs, all, protocol, onStep).flatMap((runs, c) =>
     runs.length > 0 ? [{ candidate: all[c], runs: runs.slice(0, -1), whole: runs[runs.length - 1] }] : [],

@@ -1,8 +1,8 @@
-// Measures intervals on a file's own rows, over random halves.
-import { calibrateIntervals } from '@uq/conformal/regression';
+// Measures intervals on a file's own rows: over random halves, and in the file's order.
+import { calibrateIntervals, createOnlineIntervalPredictor } from '@uq/conformal/regression';
 import type { FilePredictions } from '@uq/files';
-import { createRandom, deriveSeed, minimumConformalRows } from '@uq/tensor-utils';
-import { checkEnoughRows, type Protocol, summarizeSplits } from '../evaluate/compare-methods.ts';
+import { createRandom, deriveSeed, minimumConformalRows, UqError } from '@uq/tensor-utils';
+import { type Protocol, summarizeSplits } from '../evaluate/compare-methods.ts';
 
 type Data = FilePredictions['data'];
 
@@ -15,7 +15,7 @@ function pick(data: Data, rows: ArrayLike<number>): Data {
 }
 
 /** Calibration takes the first half. A group that it lacks has no threshold, so a group's first row goes there. */
-function halves(data: Data, order: Int32Array): [Data, Data] {
+function halves(data: Data, order: readonly number[]): [Data, Data] {
   const seen = new Set<string>();
   const [first, second]: number[][] = [[], []];
   for (const [place, row] of order.entries()) {
@@ -26,13 +26,27 @@ function halves(data: Data, order: Int32Array): [Data, Data] {
   return [pick(data, first), pick(data, second)];
 }
 
+/** The coverage of the file's second half after calibrating on its first. Online intervals take no groups. */
+function inOrder({ groups: _, ...data }: Data, alpha: number) {
+  const [first, second] = halves(data, [...data.targets.keys()]);
+  const predictor = calibrateIntervals(first, { alpha });
+  const online = createOnlineIntervalPredictor(predictor);
+  for (const [i, target] of second.targets.entries()) online.update(pick(second, [i]), [target]);
+  return { fixed: predictor.evaluate(second).coverage, online: 1 - online.misses / online.rows };
+}
+
 /**
  * Compares the kinds of interval that the file's columns allow. The first is what `uq calibrate` makes with the same
  * flags, and `byWidth`, `byGroup` and the `examples` for a chart are from its first split.
  */
-export function compareIntervals({ name: file, data }: FilePredictions, { alpha, splits, seed }: Protocol) {
+export function compareIntervals(data: Data, { alpha, splits, seed }: Protocol) {
   const rows = data.targets.length;
-  checkEnoughRows(file, rows, alpha);
+  const needed = 2 * minimumConformalRows(alpha);
+  if (rows < needed)
+    throw new UqError(
+      'TOO_FEW_ROWS',
+      `alpha ${alpha} needs at least ${needed} rows to calibrate on half of them, but there are ${rows}. Give more rows, or raise --alpha.`,
+    );
   const base = data.lower ? 'cqr' : 'split';
   const name = data.spreads ? `${base}, scaled` : base;
   const kinds = [
@@ -43,7 +57,7 @@ export function compareIntervals({ name: file, data }: FilePredictions, { alpha,
     ...(data.spreads ? [{ name: base, scaled: false, asymmetric: false }] : []),
   ];
   const split = (index: number) =>
-    halves(data, createRandom(deriveSeed(seed, `split-${index}`)).permutation(rows));
+    halves(data, Array.from(createRandom(deriveSeed(seed, `split-${index}`)).permutation(rows)));
   const trials = Array.from({ length: splits }, (_, index) => {
     const parts = split(index);
     return kinds.map(({ scaled, asymmetric }) => {
@@ -63,6 +77,7 @@ export function compareIntervals({ name: file, data }: FilePredictions, { alpha,
     })),
     byWidth: trials[0][0].byWidth,
     byGroup: trials[0][0].byGroup,
+    inOrder: inOrder(data, alpha),
     examples: calibrateIntervals(first, { alpha })
       .predict(shown)
       .map((interval, i) => ({ target: shown.targets[i], interval })),

@@ -85,8 +85,8 @@ export async function evaluateIntervalFile(
   const { alpha, splits, seed } = flags;
   const { name: file, data } = await readPredictions(path, readOptions(flags));
   const rows = data.targets.length;
-  const { examples, ...comparison } = compareIntervals({ name: file, data }, flags);
-  const { methods, byWidth, byGroup } = comparison;
+  const { examples, ...comparison } = compareIntervals(data, flags);
+  const { methods, byWidth, byGroup, inOrder } = comparison;
   const caption = `Test rows of the first split, under ${methods[0].name}. Unbounded intervals are left out.`;
   const sections: Section[] = [
     {
@@ -107,6 +107,17 @@ export async function evaluateIntervalFile(
     },
     breakdown('Width', byWidth, ({ min, max }) => `${brief(min)} to ${brief(max)}`),
     ...(byGroup ? [breakdown('Group', byGroup, ({ group }) => group)] : []),
+    {
+      title: "In the file's order",
+      text: [
+        'Calibrated on the first half and tested on the second. If the rows are in time order and fixed intervals fall short, use the online intervals of @uq/conformal/regression.',
+      ],
+      table: [
+        ['Intervals', 'Coverage'],
+        ['fixed', percent(inOrder.fixed)],
+        ['online', percent(inOrder.online)],
+      ],
+    },
   ];
   const about = { format: '@uq/cli/interval-evaluation', version: 1, file, rows, alpha, splits, seed };
   await writeFindings({ ...about, ...comparison }, sections, flags);

@@ -2,11 +2,12 @@
 import { once } from 'node:events';
 import { existsSync, fstatSync } from 'node:fs';
 import { checkWritable, destination, statPath, writeWhole } from '@uq/files/disk';
+import { printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 
-/** Prints a remark on stderr, where `guardTerminal` makes it printable. */
+/** Prints a remark on stderr. */
 export function note(text: string): void {
-  console.error(text);
+  console.error(printable(text));
 }
 
 /** Throws if `out` cannot be written, is no file, or is an input under any of its names. Call it before the work. */
