@@ -19,6 +19,7 @@ const USING: readonly Group[] = [
   ['Recipes', inFolder('recipes')],
   ['Training and backends', inFolder('training', 'README', 'embeddings', 'networks')],
   ['The command line', ['command-line']],
+  ['Speed', ['speed']],
   ['Reproducing the papers', [...inFolder('benchmark', 'README', 'data', 'gpu', 'clusters'), 'findings']],
   ['Where we differ', inFolder('differences', 'README')],
 ];

@@ -50,7 +50,7 @@ describe("the commands on a user's files", () => {
     },
     labels(result) {
       expect(rows(result)).toHaveLength(50);
-      expect(rows(result)[0]).toMatch(new RegExp(`^${mislabelled},|/${mislabelled}\\.png,`));
+      expect(rows(result)[0]).toMatch(new RegExp(`^${mislabelled},`));
     },
   };
 

@@ -1,7 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { clusters, modelOutputs, stripes } from '../setups/shared/synthetic.ts';
+import { clusters, modelOutputs } from '../setups/shared/synthetic.ts';
 
 const classes = ['cat', 'dog', 'bird'];
 const csv = (rows: unknown[][]) => `${rows.join('\n')}\n`;
@@ -19,7 +18,7 @@ const [heldOut, fresh] = [modelOutputs(1000, 0), modelOutputs(1000, 1)];
 /** The true class of each row of new.csv. */
 export const newLabels: string[] = fresh.labels.map((label) => classes[label]);
 
-/** The row of labels.npy, and the image of photos/, whose label is wrong. */
+/** The row of labels.npy whose label is wrong. */
 export const mislabelled = 7;
 
 const withMistake = (labels: number[]) => labels.with(mislabelled, (labels[mislabelled] + 1) % 3);
@@ -39,13 +38,4 @@ export async function writeUserFiles(project: string): Promise<void> {
     'labels.npy': npy(Int32Array.from(withMistake(embeddings.labels)), '(300,)'),
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(project, name), content);
-
-  const sharp = createRequire(join(project, 'package.json'))('sharp');
-  const { inputs, labels } = stripes(60, 28, 3);
-  for (const [row, label] of withMistake(labels).entries()) {
-    const folder = join(project, 'photos', classes[label]);
-    mkdirSync(folder, { recursive: true });
-    const pixels = inputs.data.subarray(row * 784, (row + 1) * 784);
-    await sharp(pixels, { raw: { width: 28, height: 28, channels: 1 } }).toFile(join(folder, `${row}.png`));
-  }
 }
