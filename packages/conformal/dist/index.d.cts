@@ -289,6 +289,11 @@ interface CalibrateOptions<Name extends Label = Label> extends Level {
     readonly clusters?: number | readonly Label[];
     /** The share of rows that is set aside when anything is fitted, tuned, picked or clustered. Default 0.3. */
     readonly tuningShare?: number;
+    /**
+     * How the given labels go wrong: the share that went to any other class, or the probability of each label for each
+     * true class, `[true, given]`. Sets then cover the true class, not the label that it would be given.
+     */
+    readonly labelNoise?: number | MatrixInput;
 }
 
 /**
@@ -310,7 +315,7 @@ interface Calibrator<Name extends Label = number> {
 }
 /**
  * Calibrates on batches, such as a data loader's. It keeps one score for each row; only where something is to be
- * fitted, tuned, picked or clustered does it keep a copy of the outputs.
+ * fitted, tuned, picked, clustered or corrected for label noise does it keep a copy of the outputs.
  */
 declare function createCalibrator<Name extends Label = number>(options?: CalibrateOptions<Name>): Calibrator<Name>;
 
