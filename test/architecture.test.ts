@@ -110,14 +110,25 @@ describe('the source', () => {
   it("uses Node's own modules in files, cli, bench, the backend, the thread pool, embed and the hub's cache, and nowhere else", () => {
     const users = sources
       .filter(
-        ({ text, imports }) => imports.some(isBuiltin) || /\b(nodeModule|getBuiltinModule)(\?\.)?\(/.test(text),
+        ({ text, imports }) =>
+          imports.some(isBuiltin) || /\b(nodeModule|getBuiltinModule)(\?\.)?\(/.test(text),
       )
       .map(
         ({ path }) =>
-          /^(files|cli|bench|embed|tensor-utils\/src\/(?:backend|core\/wasm)|backbones\/src\/hub)\//.exec(path)?.[1] ?? path,
+          /^(files|cli|bench|embed|tensor-utils\/src\/(?:backend|core\/wasm)|backbones\/src\/hub)\//.exec(
+            path,
+          )?.[1] ?? path,
       );
     expect(new Set(users)).toEqual(
-      new Set(['files', 'cli', 'bench', 'embed', 'tensor-utils/src/backend', 'tensor-utils/src/core/wasm', 'backbones/src/hub']),
+      new Set([
+        'files',
+        'cli',
+        'bench',
+        'embed',
+        'tensor-utils/src/backend',
+        'tensor-utils/src/core/wasm',
+        'backbones/src/hub',
+      ]),
     );
   });
 
