@@ -31,6 +31,7 @@ export function browserBundle(project: string, code: string): { text: string; in
 const PLAIN = [
   '@uq/conformal',
   '@uq/conformal/regression',
+  '@uq/embed/records',
   '@uq/osdg-nl/labels',
   '@uq/tensor-utils',
   '@uq/tensor-utils/metrics',
