@@ -11,6 +11,7 @@ import { joinScores } from '../calibration/unfamiliarity.ts';
 import { type ColumnScaling, scaleRow } from '../data/column-scaling.ts';
 import { type Extractor, extractFeatures } from '../data/features.ts';
 import { applyLayers, type DenseLayer } from '../heads/dense-layers.ts';
+import { checksumOf } from './checksum.ts';
 
 /** The format of the saved file. */
 export const FORMAT = { name: 'trusted classifier', version: 2 };
@@ -73,7 +74,11 @@ export function assemble<Name extends Label>(
       // The JSON is too long for the file's header, so it is stored as an array of bytes.
       const json = JSON.stringify({ ...plain, hasBackbone: backbone !== undefined });
       const content = { layers, head: await head?.save(), json: new TextEncoder().encode(json) };
-      return writeRecord(FORMAT, { weights: backbone ? await getWeights(backbone.layer) : {}, content });
+      const weights = backbone ? await getWeights(backbone.layer) : {};
+      return writeRecord(FORMAT, {
+        weights,
+        content: { ...content, checksum: checksumOf(content, weights) },
+      });
     },
     dispose() {
       disposed = true;

@@ -10,10 +10,11 @@ import { type Backbone, SoftmaxClassifier } from '@uq/tensor-utils/train';
 import type { TrustedClassifier } from '../base/types.ts';
 import { createExtractor } from '../data/features.ts';
 import { assemble, FORMAT, type Head, type Networks, type Plain } from './assemble.ts';
+import { checksumOf, type SavedArrays } from './checksum.ts';
 import { describeGuarantee } from './summarize-fit.ts';
 
-/** What is saved beside a backbone's weights. */
-type Content = Pick<Networks, 'layers'> & { head?: Uint8Array; json: Uint8Array };
+/** What is saved beside a backbone's weights. Version 1 has no checksum. */
+type Content = SavedArrays & Pick<Networks, 'layers'> & { checksum?: number };
 type Stored<Name extends Label> = Plain<Name> & { hasBackbone: boolean; detector?: Plain<Name>['distance'] };
 
 /** The heads of version 1, each of which is a file of its own. */
@@ -73,7 +74,11 @@ export async function loadClassifier<Name extends Label = Label>(
 ): Promise<TrustedClassifier<Name>> {
   checkKeys('options', options, ['backbone']);
   const { weights, content } = readRecord<Content>(FORMAT, bytes);
-  const plain = readOrRefuse(FORMAT, () => readPlain<Name>(content));
+  const plain = readOrRefuse(FORMAT, () => {
+    if (content.checksum !== undefined)
+      checkChoice('Its checksum', checksumOf(content, weights), [content.checksum]);
+    return readPlain<Name>(content);
+  });
   checkGivenAgain('backbone', plain.hasBackbone, options.backbone);
   await ensureBackend();
   const head = content.head && (await HEADS[plain.summary.head].load(content.head));
