@@ -9,6 +9,7 @@ import { axis, type HeapMatrix, multiply, type Product, rowMajor, sliceAxis, tra
 import { heap } from './heap.ts';
 import { zeroPadded } from './images.ts';
 import { reduceMiddleAxis } from './reduce.ts';
+import { weightMatrix } from './weight-matrix.ts';
 import { suitsWinograd, winograd, winogradFilterGradient, winogradInputGradient } from './winograd.ts';
 
 /** A filter of at most this many values is too small to share out, so its gradient is cut by pixels, and then summed. */
@@ -65,7 +66,7 @@ const conv2d: Kernel<WindowAttrs> = ({ x, filter }, attrs) => {
   if (x.size * tf.util.sizeFromShape(g.outShape) === 0) return heap.zeros(g.outShape);
   if (suitsWinograd(g)) return winograd(x, filter, g);
   const input = patches(x, g);
-  const weights = rowMajor(heap.address(filter), input.columns.length, g.outChannels);
+  const weights = weightMatrix(filter, input.rows.length);
   const output = heap.output(g.outShape);
   multiply([[input, weights, rowMajor(heap.address(output), input.rows.length, g.outChannels)]]);
   return output;

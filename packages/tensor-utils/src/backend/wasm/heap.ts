@@ -22,6 +22,7 @@ interface EngineExports {
 /** Addresses, outputs and temporary space in the engine's memory. Any allocation may detach earlier views of it. */
 class Heap {
   private readonly temporaries: number[] = [];
+  private readonly companions = new WeakMap<object, number>();
   /** The exports of assembly/index.ts, where each one's arguments are described. */
   readonly simd: WasmFunctions;
   /** Shares independent calls of one of them among the threads. */
@@ -34,6 +35,13 @@ class Heap {
   ) {
     this.simd = kernels.functions;
     this.run = kernels.run;
+    const dispose = backend.disposeData.bind(backend);
+    backend.disposeData = (dataId, force) => {
+      if (!dispose(dataId, force)) return false;
+      exports.free(this.companions.get(dataId) ?? 0);
+      this.companions.delete(dataId);
+      return true;
+    };
   }
 
   /**
@@ -84,6 +92,17 @@ class Heap {
   share({ dataId, shape, dtype }: TensorInfo): TensorInfo {
     this.backend.incRef(dataId);
     return { dataId, shape, dtype };
+  }
+
+  /** The address of a tensor's one other copy, which `write` makes at the first call. It is freed with the values. */
+  companion({ dataId, size }: Tensor, write: (to: number) => void): number {
+    let address = this.companions.get(dataId);
+    if (address === undefined) {
+      address = this.allocate(4 * size);
+      this.companions.set(dataId, address);
+      write(address);
+    }
+    return address;
   }
 
   /** Room for `count` 32-bit values, until the enclosing `scoped` ends. */

@@ -4,6 +4,7 @@ import type { Kernel } from '../shared/engine.ts';
 import { type HeapMatrix, multiply, type Product, rowMajor, transposed } from './gemm.ts';
 import { heap } from './heap.ts';
 import { broadcastStrides, forEachBlock } from './strided.ts';
+import { weightMatrix } from './weight-matrix.ts';
 
 function operand(address: number, shape: number[], transpose: boolean): HeapMatrix {
   const matrix = rowMajor(address, shape[shape.length - 2], shape[shape.length - 1]);
@@ -14,7 +15,8 @@ function operand(address: number, shape: number[], transpose: boolean): HeapMatr
 export const batchMatMul: Kernel<BatchMatMulAttrs> = ({ a, b }, { transposeA, transposeB }) => {
   if (a.dtype !== 'float32' || b.dtype !== 'float32') return undefined;
   const left = operand(heap.address(a), a.shape, transposeA);
-  const right = operand(heap.address(b), b.shape, transposeB);
+  const isWeight = b.rank === 2 && b.size > 0 && !transposeB;
+  const right = isWeight ? weightMatrix(b, left.rows.length) : operand(heap.address(b), b.shape, transposeB);
   const [m, k, n] = [left.rows.length, left.columns.length, right.columns.length];
   if (a.rank < 2 || b.rank < 2 || k !== right.rows.length) {
     throw new UqError(

@@ -3,9 +3,10 @@ import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
 import { Binary } from '../../core/wasm/float32.generated.ts';
 import { partCount, ranges, threadCount } from '../../core/wasm/thread-count.ts';
 import type { Geometry } from '../shared/geometry.ts';
-import { axis, type HeapMatrix, rowMajor } from './gemm.ts';
+import { axis, type HeapMatrix } from './gemm.ts';
 import { heap } from './heap.ts';
 import { reduceMiddleAxis } from './reduce.ts';
+import { weightMatrix } from './weight-matrix.ts';
 
 const POINTS = 36;
 /** A thread holds all of a filter's points when it has at most this many pairs of channels, and streams the tiles past. */
@@ -101,8 +102,8 @@ function convolve(convolution: Convolution): TensorInfo {
 
 /** The convolution itself. */
 export function winograd(x: Tensor, weights: Tensor, g: Geometry): TensorInfo {
-  const filter = rowMajor(heap.address(weights), 9 * g.inChannels, g.outChannels);
-  return convolve({ x, y: heap.output(g.outShape), ...g.padInfo, filter });
+  const y = heap.output(g.outShape);
+  return convolve({ x, y, ...g.padInfo, filter: weightMatrix(weights, tileCount(y)) });
 }
 
 /** The gradient in the input: `dy` convolved with the filter turned half round, its channel axes exchanged. */
