@@ -17,18 +17,10 @@ export function estimate(scale: f32, offset: f32, lowest: f32): f64 {
   const least = f32x4.splat(lowest);
   let sum = f32x4.splat(0);
   let seen = sum;
-  for (let at = float64 ? weights : keys, end = at + bytes; at < end; at += 64) {
-    const a = shift(v128.load(at), tops, scales, offsets, least);
-    const b = shift(v128.load(at, 16), tops, scales, offsets, least);
-    const c = shift(v128.load(at, 32), tops, scales, offsets, least);
-    const d = shift(v128.load(at, 48), tops, scales, offsets, least);
-    seen = v128.or(seen, v128.or(v128.or(a, b), v128.or(c, d)));
-    const first = f32x4.add(i32x4.shl(a, 8), i32x4.shl(b, 8));
-    sum = f32x4.sub(sum, f32x4.add(first, f32x4.add(i32x4.shl(c, 8), i32x4.shl(d, 8))));
+  for (let at = float64 ? weights : keys, end = at + bytes; at < end; at += 16) {
+    const shifted = f32x4.pmax(f32x4.add(f32x4.mul(f32x4.sub(v128.load(at), tops), scales), offsets), least);
+    seen = v128.or(seen, shifted);
+    sum = f32x4.sub(sum, i32x4.shl(shifted, 8));
   }
   return v128.any_true(v128.and(seen, i32x4.splat(NAN_BIT))) ? NaN : addLanes(lowHalf(sum), highHalf(sum));
-}
-
-function shift(values: v128, tops: v128, scales: v128, offsets: v128, least: v128): v128 {
-  return f32x4.pmax(f32x4.add(f32x4.mul(f32x4.sub(values, tops), scales), offsets), least);
 }

@@ -33,7 +33,7 @@ function step(sum: v128, f: v128, coefficient: v128): v128 {
   return f32x4.add(f32x4.mul(sum, f), coefficient);
 }
 
-/** Turns what `splitPowers` wrote into weights by Horner's rule, four vectors at a time, and returns their sum. */
+/** Turns what `splitPowers` wrote into weights by Horner's rule, and returns their sum. */
 export function joinPowers(c0: f32, c1: f32, c2: f32, c3: f32, c4: f32, c5: f32): f64 {
   const v0 = f32x4.splat(c0);
   const v1 = f32x4.splat(c1);
@@ -41,19 +41,10 @@ export function joinPowers(c0: f32, c1: f32, c2: f32, c3: f32, c4: f32, c5: f32)
   const v3 = f32x4.splat(c3);
   const v4 = f32x4.splat(c4);
   const v5 = f32x4.splat(c5);
-  for (let at = weights, whole = scratch, end = weights + bytes; at < end; at += 64, whole += 64) {
-    const a = v128.load(at);
-    const b = v128.load(at, 16);
-    const c = v128.load(at, 32);
-    const d = v128.load(at, 48);
-    const powerA = step(step(step(step(step(v5, a, v4), a, v3), a, v2), a, v1), a, v0);
-    const powerB = step(step(step(step(step(v5, b, v4), b, v3), b, v2), b, v1), b, v0);
-    const powerC = step(step(step(step(step(v5, c, v4), c, v3), c, v2), c, v1), c, v0);
-    const powerD = step(step(step(step(step(v5, d, v4), d, v3), d, v2), d, v1), d, v0);
-    v128.store(at, f32x4.mul(powerA, v128.load(whole)));
-    v128.store(at, f32x4.mul(powerB, v128.load(whole, 16)), 16);
-    v128.store(at, f32x4.mul(powerC, v128.load(whole, 32)), 32);
-    v128.store(at, f32x4.mul(powerD, v128.load(whole, 48)), 48);
+  for (let at = weights, whole = scratch, end = weights + bytes; at < end; at += 16, whole += 16) {
+    const f = v128.load(at);
+    const power = step(step(step(step(step(v5, f, v4), f, v3), f, v2), f, v1), f, v0);
+    v128.store(at, f32x4.mul(power, v128.load(whole)));
   }
   return sumPositive(weights);
 }

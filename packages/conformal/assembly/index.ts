@@ -4,4 +4,4 @@ export { estimate } from './estimate';
 export { joinPowers, splitPowers } from './exponentiate';
 export { layOut } from './layout';
 export { rank } from './rank';
-export { hash, positiveSum, scan, split } from './reduce';
+export { hash, positiveSum, scan } from './reduce';

@@ -1,4 +1,4 @@
-// Where one row and its scratch arrays lie in memory. The first 32 bytes hold the four float64 results.
+// Where one row and its scratch arrays lie in memory. The first 16 bytes hold the row's extremes.
 
 export let classes: i32 = 0;
 /** Whether the row is float64. */
@@ -11,10 +11,10 @@ export let keys: usize = 0;
 export let values: usize = 0;
 export let weights: usize = 0;
 export let order: usize = 0;
-/** Five float32 arrays long. */
+/** Four float32 arrays long. */
 export let scratch: usize = 0;
 
-/** `weights`, `order` and `values` lie 1, 2 and (if float64) 3 arrays after `start`. Ten arrays are used in all. */
+/** `weights`, `order` and `values` lie 1, 2 and (if float64) 3 arrays after `start`. Nine arrays are used in all. */
 export function layOut(classCount: i32, isFloat64: bool, start: usize, arrayBytes: usize): void {
   classes = classCount;
   float64 = isFloat64;

@@ -9,7 +9,6 @@ import {
   toFloat32,
   valueAt,
   values,
-  weights,
 } from './layout';
 
 function pad(value: f64): void {
@@ -84,11 +83,6 @@ export function positiveSum(): f64 {
   return addLanes(low, high);
 }
 
-function addIntegerLanes(four: v128): i32 {
-  const two = i32x4.add(four, v128.shuffle<f64>(four, four, 1, 1));
-  return i32x4.extract_lane(two, 0) + i32x4.extract_lane(two, 1);
-}
-
 export function hash(step: i32, multiplier: i32): i32 {
   const zero = f32x4.splat(0);
   const stride = i32x4.splat(4 * step);
@@ -101,21 +95,6 @@ export function hash(step: i32, multiplier: i32): i32 {
     sum = i32x4.add(sum, v128.xor(word, i32x4.shr_u(word, 13)));
     salt = i32x4.add(salt, stride);
   }
-  return addIntegerLanes(sum);
-}
-
-export function split(weight: f32): void {
-  const limit = f32x4.splat(weight);
-  let mass = f32x4.splat(0);
-  let minusLight = mass;
-  for (let at = weights, end = weights + bytes; at < end; at += 32) {
-    const a = v128.load(at);
-    const b = v128.load(at, 16);
-    const lightA = f32x4.lt(a, limit);
-    const lightB = f32x4.lt(b, limit);
-    mass = f32x4.add(mass, f32x4.add(v128.and(a, lightA), v128.and(b, lightB)));
-    minusLight = i32x4.add(minusLight, i32x4.add(lightA, lightB));
-  }
-  store<f64>(16, <f64>(<i32>(bytes >> 2) + addIntegerLanes(minusLight)));
-  store<f64>(24, addLanes(lowHalf(mass), highHalf(mass)));
+  const pair = i32x4.add(sum, v128.shuffle<f64>(sum, sum, 1, 1));
+  return i32x4.extract_lane(pair, 0) + i32x4.extract_lane(pair, 1);
 }

@@ -32,7 +32,6 @@ describe('batches', () => {
       const count = batch.labels.length;
       calibrator.add({ ...batch, logits: { data: buffer.subarray(0, 10 * count), dims: [count, 10] } });
     }
-    expect(calibrator.rows).toBe(600);
     expect(calibrator.finish().toJSON()).toEqual(calibrate(rows, options).toJSON());
   });
 

@@ -247,7 +247,7 @@ describe('bad input', () => {
   });
 
   it('names the right loader, and what online intervals need', () => {
-    expect(() => loadPredictor(stored.split)).toThrow(uqError('INVALID_FILE', /loadIntervalPredictor/));
+    expect(() => loadPredictor(stored.split)).toThrow(uqError('INVALID_FILE', /interval-predictor/));
     expect(() => createOnlineIntervalPredictor(calibrateIntervals({ ...data, folds }))).toThrow(
       uqError('INVALID_OPTION', /without folds/),
     );

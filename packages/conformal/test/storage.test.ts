@@ -85,7 +85,7 @@ it('says what to do with text, another kind of thing, and scores that are cut or
   const withScores = (other) => () => loadPredictor({ ...stored, tables: [[{ scores: other }]] });
   expect(() => loadPredictor(JSON.stringify(stored))).toThrow(uqError('INVALID_FILE', /JSON.parse/));
   expect(() => loadPredictor(version1.things.drift.stored)).toThrow(
-    uqError('INVALID_FILE', /with loadDriftAlarm/),
+    uqError('INVALID_FILE', /drift-alarm.*loader of its format/),
   );
   expect(withScores(scores.slice(1))).toThrow(uqError('INVALID_FILE', /calibrationRows/));
   expect(withScores(scores.toReversed())).toThrow(uqError('INVALID_FILE', /rising order/));

@@ -1,6 +1,6 @@
 import { appearanceOf, checkAreLogits, type Label } from '@uq/tensor-utils';
 import { createTable } from '../guarantee/score-table.ts';
-import { AS_PROBABILITIES, type ClassName, checkValues, formatOf } from '../input/outputs.ts';
+import { AS_PROBABILITIES, type ClassName, formatOf } from '../input/outputs.ts';
 import { checkWeightsFit } from '../input/row-context.ts';
 import type { Calibration } from '../predictor/calibration.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
@@ -8,7 +8,7 @@ import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
 import { correctForNoise } from './label-noise.ts';
 import { type CalibrateOptions, matchPlan, needsTuning, type Plan, readPlan } from './plan.ts';
-import { type CalibrationData, readSample, type Sample } from './sample.ts';
+import { type CalibrationData, pickRows, readSample, type Sample } from './sample.ts';
 import { clusterClasses, setAside, tuneScore } from './tune.ts';
 
 /** Numbers the distinct values from 0, in the order in which they first occur. */
@@ -45,37 +45,25 @@ export function assemble(
   return { ...source, score, allowEmpty, ...parts };
 }
 
+/** The plan with nothing left to fit, and the rows that its tuning has not seen. */
+function tune(sample: Sample, plan: Plan): [Plan, Sample] {
+  // All rows are scored first, so that an error names the row as the caller counts it.
+  scoreLabels(sample.outputs, sample.labels, plan.score);
+  const [aside, rest] = setAside(sample.outputs.rows, plan).map((rows) => pickRows(sample, rows));
+  const tuned = { ...plan, score: tuneScore(aside, plan, sample.outputs) };
+  if (plan.fit.clusters) tuned.clusters = clusterClasses(aside, rest.outputs.rows, tuned);
+  return [tuned, rest];
+}
+
 /** Calibrates on rows that are all at hand, after tuning on some of them if the plan asks for it. */
-export function calibrateSample(sample: Sample, plan: Plan): Calibration {
-  const { outputs, labels, groups, weights } = sample;
-  const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows: 0 };
-  const corrected = (calibration: Calibration, rows: Iterable<number>): Calibration =>
-    plan.labelNoise === undefined ? calibration : correctForNoise(calibration, sample, rows, plan.labelNoise);
-  if (!needsTuning(plan)) {
-    const scores = scoreLabels(outputs, labels, plan.score);
-    return corrected(assemble(plan, { ...sample, scores }, source), labels.keys());
-  }
-  // Checked first, so that an error names the row as the caller counts it.
-  checkValues(outputs);
-  const { tuning, rest } = setAside(outputs.rows, plan);
-  const aside = {
-    outputs: { ...outputs, rows: tuning.length, row: (i: number) => outputs.row(tuning[i]) },
-    labels: tuning.map((i) => labels[i]),
-  };
-  const score = tuneScore(aside, plan, outputs);
-  const scores = scoreLabels(outputs, labels, score);
-  const scoresOf = (rows: Int32Array) => Float64Array.from(rows, (i) => scores[i]);
-  const clusters = plan.fit.clusters
-    ? clusterClasses(scoresOf(tuning), aside, rest.length, plan)
-    : plan.clusters;
-  const others = {
-    scores: scoresOf(rest),
-    labels: rest.map((i) => labels[i]),
-    groups: groups && Array.from(rest, (i) => groups[i]),
-    weights: weights && Float64Array.from(rest, (i) => weights[i]),
-  };
-  const tuned = { ...plan, score, clusters };
-  return corrected(assemble(tuned, others, { ...source, tuningRows: tuning.length }), rest);
+export function calibrateSample(sample: Sample, given: Plan): Calibration {
+  const { outputs } = sample;
+  const [plan, rest] = needsTuning(given) ? tune(sample, given) : [given, sample];
+  const scores = scoreLabels(rest.outputs, rest.labels, plan.score);
+  const tuningRows = outputs.rows - scores.length;
+  const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows };
+  const calibration = assemble(plan, { ...rest, scores }, source);
+  return plan.labelNoise === undefined ? calibration : correctForNoise(calibration, rest, plan.labelNoise);
 }
 
 /**

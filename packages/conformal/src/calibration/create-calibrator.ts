@@ -7,7 +7,7 @@ import {
   UqError,
 } from '@uq/tensor-utils';
 import { minimumRows, tooFewRows } from '../guarantee/level.ts';
-import { checkValues, formatOf } from '../input/outputs.ts';
+import { formatOf } from '../input/outputs.ts';
 import { createPredictor } from '../predictor/create-predictor.ts';
 import type { Predictor } from '../predictor/predictor.ts';
 import { scoreLabels } from '../scores/create-scorer.ts';
@@ -17,8 +17,6 @@ import { type CalibrationData, readSample, type Sample } from './sample.ts';
 
 /** Calibration that is fed in batches. */
 export interface Calibrator<Name extends Label = number> {
-  /** How many rows have been added. */
-  readonly rows: number;
   /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
   add(batch: CalibrationData): void;
   /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
@@ -48,9 +46,6 @@ export function createCalibrator<Name extends Label = number>(
   let format: (OutputFormat & Pick<Outputs, 'named'>) | undefined;
   let appearance: Appearance = 'unknown';
   return {
-    get rows() {
-      return scores.length + copies.length;
-    },
     add(batch) {
       const sample = readSample(batch, format ?? { classes: plan.classes });
       const { outputs, ...others } = sample;
@@ -60,11 +55,9 @@ export function createCalibrator<Name extends Label = number>(
         format && (['groups', 'weights'] as const).find((name) => !sample[name] !== !batches[0][name]);
       if (odd)
         throw new UqError('INVALID_INPUT', `Only some batches have ${odd}. Give them in all, or in none.`);
-      if (keepsOutputs) {
-        checkValues(outputs);
-        const Copy = outputs.float32 ? Float32Array : Float64Array;
-        for (let i = 0; i < outputs.rows; i++) copies.push(new Copy(outputs.row(i)));
-      } else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
+      for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
+      const Copy = outputs.float32 ? Float32Array : Float64Array;
+      if (keepsOutputs) for (let i = 0; i < outputs.rows; i++) copies.push(new Copy(outputs.row(i)));
       batches.push(others);
       plan = matched;
       format = { ...formatOf(outputs), named: outputs.named };

@@ -85,13 +85,10 @@ function quantilesOf({ scores }: ScoreTable, masses: Float64Array): ScoreTable {
  * Turns a calibration on noisy labels into one for the true class. Where a label depends on the true class alone,
  * weighting each class's score by the inverse of the transition matrix gives an unbiased estimate of the distribution
  * of the true class's score (Sesia, Wang and Tong, 2023). Each table is replaced by that estimate's quantiles.
- *
- * @param rows - The rows of the sample that the tables hold.
  */
 export function correctForNoise(
   calibration: Calibration,
   { outputs, labels, groups }: Sample,
-  rows: Iterable<number>,
   noise: number | MatrixInput,
 ): Calibration {
   const { tables, strata, score } = calibration;
@@ -99,7 +96,7 @@ export function correctForNoise(
   const groupNumbers = new Map(calibration.groups?.map((name, number) => [name, number]));
   const masses = tables.map((ofGroup) => ofGroup.map(({ scores }) => new Float64Array(scores.length + 1)));
   const { row, scorer } = startScoring(outputs, score);
-  for (const i of rows) {
+  for (const i of labels.keys()) {
     const group = groups ? (groupNumbers.get(groups[i]) as number) : 0;
     for (const [k, value] of scorer.all(row.load(i)).entries()) {
       const stratum = strata?.[k] ?? 0;

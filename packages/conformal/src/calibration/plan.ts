@@ -139,15 +139,9 @@ export function matchPlan(plan: Plan, { outputs, groups, weights }: Sample): Pla
   const score: ScoreSettings = plan.hasMethod ? plan.score : { ...plan.score, method };
   checkScoreFits(score, kind, classCount);
   if (Array.isArray(clusters)) checkOnePerClass('clusters', clusters, classCount);
-  const noisy = plan.labelNoise !== undefined;
-  if (score.method === 'base')
-    checkNotJoined(`method 'base' is not calibrated, so it`, {
-      conditionOn,
-      delta,
-      groups,
-      weights,
-      labelNoise: noisy,
-    });
-  if (noisy) checkNotJoined('labelNoise', { delta, weights });
+  const labelNoise = plan.labelNoise !== undefined;
+  const others = { conditionOn, delta, groups, weights, labelNoise };
+  if (score.method === 'base') checkNotJoined(`method 'base' is not calibrated, so it`, others);
+  if (labelNoise) checkNotJoined('labelNoise', { delta, weights });
   return { ...plan, score, hasMethod: true };
 }

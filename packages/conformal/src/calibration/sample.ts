@@ -33,3 +33,13 @@ export function readSample(data: CalibrationData<unknown>, known: Partial<Output
     weights: readWeights(data.weights, outputs.rows),
   };
 }
+
+/** Some rows of a sample. Their outputs are not copied. */
+export function pickRows({ outputs, labels, groups, weights }: Sample, rows: Int32Array): Sample {
+  return {
+    outputs: { ...outputs, rows: rows.length, row: (i) => outputs.row(rows[i]) },
+    labels: rows.map((i) => labels[i]),
+    groups: groups && Array.from(rows, (i) => groups[i]),
+    weights: weights && Float64Array.from(rows, (i) => weights[i]),
+  };
+}

@@ -18,22 +18,25 @@ import type { Method, ScoreSettings } from '../scores/settings.ts';
 import type { Plan } from './plan.ts';
 import type { Sample } from './sample.ts';
 
+/** Whether so many rows leave enough both to tune on and to calibrate on. */
+export function canSetAside(rows: number, { alpha, delta, fit, score, tuningShare }: Plan): boolean {
+  const aside = Math.round(rows * tuningShare);
+  const toTune = fit.method || fit.lambda || fit.kReg ? minimumRows(alpha) : 1;
+  return aside >= toTune && rows - aside >= (score.method === 'base' ? 0 : minimumRows(alpha, delta));
+}
+
 /**
  * Divides the rows at random into those to tune on and those to calibrate on. No score that sets a threshold has
  * then shaped the score function, which is what the guarantee needs.
  */
-export function setAside(rows: number, plan: Plan): { tuning: Int32Array; rest: Int32Array } {
-  const { alpha, delta, fit, score, tuningShare } = plan;
-  const toTune = fit.method || fit.lambda || fit.kReg ? minimumRows(alpha) : 1;
-  const toCalibrate = score.method === 'base' ? 0 : minimumRows(alpha, delta);
-  const aside = (count: number): number => Math.round(count * tuningShare);
-  const suffices = (count: number): boolean => aside(count) >= toTune && count - aside(count) >= toCalibrate;
-  if (!suffices(rows)) {
-    const note = ` when a share of ${tuningShare} is set aside for tuning`;
-    throw tooFewRows(rows, firstWhere(rows, 2 ** 52, suffices), plan, note);
+export function setAside(rows: number, plan: Plan): [tuning: Int32Array, rest: Int32Array] {
+  if (!canSetAside(rows, plan)) {
+    const needed = firstWhere(rows, 2 ** 52, (count) => canSetAside(count, plan));
+    throw tooFewRows(rows, needed, plan, ` when a share of ${plan.tuningShare} is set aside for tuning`);
   }
-  const order = createRandom(deriveSeed(score.seed, 'set aside')).permutation(rows);
-  return { tuning: order.slice(0, aside(rows)).sort(), rest: order.slice(aside(rows)).sort() };
+  const order = createRandom(deriveSeed(plan.score.seed, 'set aside')).permutation(rows);
+  const aside = Math.round(rows * plan.tuningShare);
+  return [order.slice(0, aside).sort(), order.slice(aside).sort()];
 }
 
 const AUTO_METHODS: Method[] = ['lac', 'ecp', 'saps', 'raps', 'aps', 'margin', 'topk'];
@@ -110,15 +113,10 @@ const MOST_CLUSTERS = 10;
  * The cluster of each class, by k-means on quantiles of its scores (Ding et al., 2023). Scores are first replaced by
  * their rank among all, so that the result is the same on any scale and an infinite score does no harm.
  *
- * @param scores - The score of the true class, for each row that was set aside.
  * @param calibrationRows - How many rows are left to set the clusters' thresholds.
  */
-export function clusterClasses(
-  scores: Float64Array,
-  { outputs, labels }: Sample,
-  calibrationRows: number,
-  plan: Plan,
-): number[] {
+export function clusterClasses({ outputs, labels }: Sample, calibrationRows: number, plan: Plan): number[] {
+  const scores = scoreLabels(outputs, labels, plan.score);
   const sorted = scores.slice().sort();
   const ranks = Array.from({ length: outputs.classCount }, (): number[] => []);
   for (const [i, score] of scores.entries()) {

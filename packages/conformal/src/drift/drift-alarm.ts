@@ -8,22 +8,15 @@ import {
   type LabelsInput,
   type ModelOutputs,
   type OutputFormat,
-  type Random,
   type RandomState,
   readOutputs,
   UqError,
 } from '@uq/tensor-utils';
 import { SCORE_VERSION } from '../engine/versions.ts';
-import {
-  checkHasRows,
-  formatOf,
-  type NamedOutputs,
-  readNamedOutputs,
-  refuseProbabilities,
-} from '../input/outputs.ts';
-import { restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
+import { checkHasRows, formatOf, type NamedOutputs, readNamedOutputs } from '../input/outputs.ts';
+import { readFlag, restore, restoreFormat, restoreList, type Stored, store } from '../storage/stored.ts';
 import { binCountOf, binRows, type DriftSignal, LESS_SURE, signalsOf } from './signals.ts';
-import { bet, capitalOf, createMartingale, type Martingale, restoreMartingale } from './test-martingale.ts';
+import { bet, capitalOf, createMartingale, restoreMartingale } from './test-martingale.ts';
 
 /** How to watch for drift. */
 export interface DriftAlarmOptions {
@@ -56,70 +49,71 @@ export interface DriftStatus {
 
 /** Watches a stream of outputs. */
 export interface DriftAlarm {
-  /** A copy of what the last `update` returned. */
-  readonly status: DriftStatus;
   /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
   update(outputs: ModelOutputs, labels?: LabelsInput): DriftStatus;
   /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */
   toJSON(): Stored;
 }
 
-interface State {
-  readonly version: number;
-  readonly format: OutputFormat;
-  readonly falseAlarmRate: number;
-  readonly outOfFold: boolean;
-  readonly signals: readonly DriftSignal[];
-  readonly martingales: readonly Martingale[];
-  readonly random: Random;
-  status: DriftStatus;
-}
+const NO_ROWS: DriftStatus = { drifted: false, rows: 0, detectedAt: null, signal: null, pValue: 1 };
 
-const readRate = (rate: unknown): number => checkNumber('falseAlarmRate', rate, { min: 1e-50, below: 1 });
-const readFlag = (name: string, value: unknown = false): boolean => checkChoice(name, value, [true, false]);
-
-/** The status after one more row. Each signal has an equal part of the false-alarm rate. */
-function advance({ status, martingales, signals, falseAlarmRate }: State): DriftStatus {
-  const capitals = martingales.map(capitalOf);
-  const largest = Math.max(...capitals);
-  const rows = status.rows + 1;
-  const pValue = Math.min(status.pValue, signals.length / largest);
-  if (status.drifted || pValue > falseAlarmRate) return { ...status, rows, pValue };
-  return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest)], pValue };
-}
-
-function fromState(state: State): DriftAlarm {
-  const { version, format, falseAlarmRate, outOfFold, signals, martingales, random } = state;
-  const labelled = signals.includes('true-class');
+function readStatus(fields: Record<string, unknown>, signals: readonly DriftSignal[]): DriftStatus {
+  const drifted = checkChoice('drifted', fields.drifted, [true, false]);
+  const whole = { integer: true, min: 0 };
   return {
-    get status() {
-      return { ...state.status };
-    },
+    drifted,
+    rows: checkNumber('rows', fields.rows, whole),
+    detectedAt: drifted ? checkNumber('detectedAt', fields.detectedAt, whole) : null,
+    signal: drifted ? checkChoice('signal', fields.signal, signals) : null,
+    pValue: checkNumber('pValue', fields.pValue, { min: 0, max: 1 }),
+  };
+}
+
+/** The alarm with these fields, which are checked: a new one's, or those that it stored. */
+function fromFields(format: OutputFormat, version: number, fields: Record<string, unknown>): DriftAlarm {
+  const falseAlarmRate = checkNumber('falseAlarmRate', fields.falseAlarmRate, { min: 1e-50, below: 1 });
+  const labelled = checkChoice('labelled', fields.labelled, [true, false]);
+  const outOfFold = readFlag('outOfFold', fields.outOfFold);
+  const ofAnswers = readFlag('ofAnswers', fields.ofAnswers);
+  const signals = signalsOf(format, labelled, ofAnswers);
+  const martingales = restoreList('martingales', fields.martingales, signals.length).map((martingale, s) =>
+    restoreMartingale(martingale, binCountOf(signals[s], format)),
+  );
+  const random = createRandom(restoreList('random', fields.random) as unknown as RandomState);
+  let status = readStatus(fields, signals);
+
+  /** The status after one more row. Each signal has an equal part of the false-alarm rate. */
+  function advance(): DriftStatus {
+    const capitals = martingales.map(capitalOf);
+    const largest = Math.max(...capitals);
+    const rows = status.rows + 1;
+    const pValue = Math.min(status.pValue, signals.length / largest);
+    if (status.drifted || pValue > falseAlarmRate) return { ...status, rows, pValue };
+    return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest)], pValue };
+  }
+
+  return {
     update(input, labels) {
-      const outputs = refuseProbabilities(readOutputs(input, format), version);
       if (labels !== undefined && !labelled) {
         throw new UqError(
           'INVALID_INPUT',
           'The reference rows had no labels. Leave them out, or give them there too.',
         );
       }
-      const bins = binRows(input, outputs, version, labels);
-      for (let i = 0; i < outputs.rows; i++) {
+      for (const bins of binRows(input, readOutputs(input, format), version, labels)) {
         for (const [s, signal] of signals.entries()) {
-          if (i < bins[signal].length)
-            bet(martingales[s], bins[signal][i], random.uniform(), outOfFold ? LESS_SURE[signal] : 0);
+          const bin = bins[signal];
+          if (bin !== undefined)
+            bet(martingales[s], bin, random.uniform(), outOfFold ? LESS_SURE[signal] : 0);
         }
-        state.status = advance(state);
+        status = advance();
       }
-      return { ...state.status };
+      return { ...status };
     },
     toJSON() {
-      const fields = { version, ...state.status, falseAlarmRate, labelled, martingales };
-      const flags = {
-        outOfFold: outOfFold || undefined,
-        ofAnswers: signals.includes('unfamiliarity') || undefined,
-      };
-      return store('drift-alarm', { ...fields, ...flags, random: random.state() }, format);
+      const always = { version, ...status, falseAlarmRate, labelled, martingales };
+      const flags = { outOfFold: outOfFold || undefined, ofAnswers: ofAnswers || undefined };
+      return store('drift-alarm', { ...always, ...flags, random: random.state() }, format);
     },
   };
 }
@@ -145,49 +139,18 @@ export function createDriftAlarm(
   const { falseAlarmRate = 0.01, outOfFold, seed = 0 } = options;
   const outputs = readNamedOutputs(reference, options);
   checkHasRows(outputs);
-  const { labels } = reference;
-  const bins = binRows(reference.probabilities, refuseProbabilities(outputs), SCORE_VERSION, labels);
-  const signals = signalsOf(outputs, labels !== undefined, bins.unfamiliarity.length > 0);
-  return fromState({
-    version: SCORE_VERSION,
-    format: formatOf(outputs),
-    falseAlarmRate: readRate(falseAlarmRate),
-    outOfFold: readFlag('outOfFold', outOfFold),
-    signals,
-    martingales: signals.map((signal) => createMartingale(bins[signal], binCountOf(signal, outputs))),
-    random: createRandom(deriveSeed(seed, 'drift')),
-    status: { drifted: false, rows: 0, detectedAt: null, signal: null, pValue: 1 },
-  });
+  const rows = binRows(reference.probabilities, outputs, SCORE_VERSION, reference.labels);
+  const binsOf = (signal: DriftSignal): number[] => rows.flatMap((bins) => bins[signal] ?? []);
+  const [labelled, ofAnswers] = [reference.labels !== undefined, binsOf('unfamiliarity').length > 0];
+  const martingales = signalsOf(outputs, labelled, ofAnswers).map((signal) =>
+    createMartingale(binsOf(signal), binCountOf(signal, outputs)),
+  );
+  const random = createRandom(deriveSeed(seed, 'drift')).state();
+  const fields = { ...NO_ROWS, falseAlarmRate, outOfFold, labelled, ofAnswers, martingales, random };
+  return fromFields(formatOf(outputs), SCORE_VERSION, fields);
 }
 
 /** The alarm that `JSON.stringify` stored, at the point where it was. */
 export function loadDriftAlarm(json: unknown): DriftAlarm {
-  return restore('drift-alarm', json, (stored) => {
-    const format = restoreFormat(stored);
-    const signals = signalsOf(
-      format,
-      checkChoice('labelled', stored.labelled, [true, false]),
-      readFlag('ofAnswers', stored.ofAnswers),
-    );
-    const drifted = checkChoice('drifted', stored.drifted, [true, false]);
-    const whole = { integer: true, min: 0 };
-    return fromState({
-      version: stored.version,
-      format,
-      falseAlarmRate: readRate(stored.falseAlarmRate),
-      outOfFold: readFlag('outOfFold', stored.outOfFold),
-      signals,
-      martingales: restoreList('martingales', stored.martingales, signals.length).map((martingale, s) =>
-        restoreMartingale(martingale, binCountOf(signals[s], format)),
-      ),
-      random: createRandom(restoreList('random', stored.random) as unknown as RandomState),
-      status: {
-        drifted,
-        rows: checkNumber('rows', stored.rows, whole),
-        detectedAt: drifted ? checkNumber('detectedAt', stored.detectedAt, whole) : null,
-        signal: drifted ? checkChoice('signal', stored.signal, signals) : null,
-        pValue: checkNumber('pValue', stored.pValue, { min: 0, max: 1 }),
-      },
-    });
-  });
+  return restore('drift-alarm', json, (stored) => fromFields(restoreFormat(stored), stored.version, stored));
 }

@@ -1,5 +1,6 @@
 import { type LabelsInput, type OutputFormat, type Outputs, readClassLabels } from '@uq/tensor-utils';
 import { rulesOf } from '../engine/versions.ts';
+import { refuseProbabilities } from '../input/outputs.ts';
 
 /**
  * What the alarm watches: the top probability, the top logit, which class is on top, the probability of the true
@@ -7,7 +8,8 @@ import { rulesOf } from '../engine/versions.ts';
  */
 export type DriftSignal = 'confidence' | 'top-logit' | 'predicted-class' | 'true-class' | 'unfamiliarity';
 
-type Bins = Record<DriftSignal, number[]>;
+/** One row's bin for each signal that it has. */
+type Bins = Partial<Record<DriftSignal, number>>;
 
 /** Numbers are binned on a fixed scale, so that memory does not grow with the stream and no bin depends on data. */
 const BINS = 1024;
@@ -44,26 +46,20 @@ export const LESS_SURE: Record<DriftSignal, number> = {
   unfamiliarity: 1,
 };
 
-/** Each row's bin, for every signal that the rows have. `given` is what `outputs` was read from. */
-export function binRows(given: unknown, outputs: Outputs, version: number, labels?: LabelsInput): Bins {
-  const bins: Bins = {
-    confidence: [],
-    'top-logit': [],
-    'predicted-class': [],
-    'true-class': [],
-    unfamiliarity: [],
-  };
+/** Each row's bins. `given` is what `outputs` was read from. */
+export function binRows(given: unknown, outputs: Outputs, version: number, labels?: LabelsInput): Bins[] {
   const truth = labels === undefined ? undefined : readClassLabels(labels, outputs);
   const { Row, wideBinsFrom } = rulesOf(version);
-  const row = new Row(outputs);
-  for (let i = 0; i < outputs.rows; i++) {
+  const row = new Row(refuseProbabilities(outputs, version));
+  return Array.from({ length: outputs.rows }, (_, i) => {
     const best = row.load(i).best();
-    bins['predicted-class'].push(best);
-    bins.confidence.push(binOf(row.logOdds(best), wideBinsFrom));
-    bins['top-logit'].push(binOf(row.top, wideBinsFrom));
-    const unfamiliarity = Object(Array.isArray(given) ? given[i] : given).unfamiliarity;
-    if (Number.isFinite(unfamiliarity)) bins.unfamiliarity.push(binOf(unfamiliarity, wideBinsFrom));
-    if (truth) bins['true-class'].push(binOf(row.logOdds(truth[i]), wideBinsFrom));
-  }
-  return bins;
+    const { unfamiliarity } = Object(Array.isArray(given) ? given[i] : given);
+    return {
+      'predicted-class': best,
+      confidence: binOf(row.logOdds(best), wideBinsFrom),
+      'top-logit': binOf(row.top, wideBinsFrom),
+      'true-class': truth && binOf(row.logOdds(truth[i]), wideBinsFrom),
+      unfamiliarity: Number.isFinite(unfamiliarity) ? binOf(unfamiliarity, wideBinsFrom) : undefined,
+    };
+  });
 }

@@ -11,7 +11,7 @@ export function paddedLength(classCount: number): number {
 }
 
 /**
- * Every pass over a whole row. The SIMD and the JavaScript kernel return the same bits from all but `split`,
+ * Every pass over a whole row. The SIMD and the JavaScript kernel return the same bits,
  * and float32 values give the same bits whether they are held as float32 or as float64.
  */
 export interface Kernel {
@@ -19,8 +19,8 @@ export interface Kernel {
   readonly values: Float32Array | Float64Array;
   readonly weights: Float32Array;
   readonly order: Int32Array;
-  /** The top and bottom value from `scan`, then the count and the mass from `split`. */
-  readonly results: Float64Array;
+  /** The top and bottom value from `scan`. */
+  readonly extremes: Float64Array;
   /** Finds the extremes. It comes first for each row. */
   scan(): void;
   /** Sets `weights` to 2^((value − top) · scale) in float32. Returns their float64 sum: NaN for a bad row. */
@@ -34,8 +34,6 @@ export interface Kernel {
   positiveSum(): number;
   /** 32 bits that depend on every value, rounded to float32, and on its place. */
   hash(): number;
-  /** Counts the weights of at least `weight` (above 0), and sums the others to float32 precision. */
-  split(weight: number): void;
   /**
    * Lists in `order` the classes whose value is at least `cutoff` once both are rounded to float32: the largest
    * first, and ties by index. Returns how many there are.

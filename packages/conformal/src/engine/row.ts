@@ -6,15 +6,13 @@ import {
   maskMarkers,
   type Outputs,
 } from '@uq/tensor-utils';
-import { JavaScriptKernel } from './javascript-kernel.ts';
+import { createJavaScriptKernel } from './javascript-kernel.ts';
 import type { Kernel } from './kernel.ts';
 import { fromLogScale, NEAR_BOUND, toLogScale } from './log-scale.ts';
 import { createKernel } from './use-engine.ts';
 
-/** Below this a float32 weight says too little about its value. */
-const LEAST_WEIGHT = 1e-30;
 /** More than the relative error of a float32 weight. */
-const LOG_MARGIN = 1e-4;
+export const LOG_MARGIN = 1e-4;
 /** The logit of a probability of 0: just below the logarithm of the smallest float64. */
 const LOG_OF_ZERO = -745;
 
@@ -71,7 +69,7 @@ export class Row {
     this.temperature = temperature;
     this.holdsLogits = kind === 'logits' || temperature !== 1;
     const float64 = !float32 || (kind === 'probabilities' && this.holdsLogits);
-    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, float64);
+    this.kernel = isolated ? createJavaScriptKernel(classCount) : createKernel(classCount, float64);
     this.drawKey = randomized ? deriveSeed(seed, 'draw') : undefined;
     this.before = new Float64Array(classCount + 1);
     this.values = this.kernel.values;
@@ -109,10 +107,28 @@ export class Row {
     return this;
   }
 
+  /** The second half of {@link load}: the weights and their total. */
+  normalize(): this {
+    const { kernel, values, index } = this;
+    if (this.holdsLogits) {
+      this.total = this.mass = kernel.exponentiate(Math.LOG2E / this.temperature);
+      if (Number.isNaN(this.total)) checkLogitRow(values, index, this.outputs.kind);
+    } else {
+      this.mass = kernel.positiveSum();
+      if (!(Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, this.outputs.kind);
+    }
+    return this;
+  }
+
+  /** For a row that is only read: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
+  estimateTotal(): number {
+    return (this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature)) || Number.NaN;
+  }
+
   private scan(): void {
     this.kernel.scan();
-    this.top = this.kernel.results[0];
-    this.bottom = this.kernel.results[1];
+    this.top = this.kernel.extremes[0];
+    this.bottom = this.kernel.extremes[1];
   }
 
   /** Masks the classes whose logit is the marker -9999, and notes whether only one class is left. */
@@ -123,31 +139,6 @@ export class Row {
     for (let k = 0; k < values.length && unmasked < 2; k++) if (values[k] !== -Infinity) unmasked++;
     this.hasOneClass = unmasked === 1;
     this.scan();
-  }
-
-  /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
-  normalize(): this {
-    const { kernel, values, index } = this;
-    const { kind } = this.outputs;
-    if (this.holdsLogits) {
-      this.total = this.mass = kernel.exponentiate(Math.LOG2E / this.temperature);
-      if (Number.isNaN(this.total)) checkLogitRow(values, index, kind);
-    } else {
-      this.mass = kernel.positiveSum();
-      if (!(Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, kind);
-      kernel.weights.set(values);
-    }
-    return this;
-  }
-
-  /** For a row that is only read: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
-  estimateTotal(): number {
-    return (this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature)) || Number.NaN;
-  }
-
-  /** For a row of logits that is only read: whether class `k` is sure to have at least this weight. */
-  outweighs(k: number, weight: number): boolean {
-    return this.logWeight(k) >= Math.log(weight) + LOG_MARGIN;
   }
 
   weight(k: number): number {
@@ -233,15 +224,10 @@ export class Row {
     return score < -TIE ? score : TIE * this.complement(k);
   }
 
-  /** A value that no class with at least this weight is below. */
-  cutoffOfWeight(weight: number): number {
-    return weight > LEAST_WEIGHT ? this.cutoffOfLogWeight(Math.log(weight)) : -Infinity;
-  }
-
-  /** The same from ln of the weight. */
-  cutoffOfLogWeight(logWeight: number): number {
+  /** {@link rank} for the classes whose weight has at least this logarithm. */
+  rankByWeight(logWeight: number): number {
     const lower = logWeight - LOG_MARGIN - 1e-12 * Math.abs(logWeight);
-    return this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower);
+    return this.rank(this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower));
   }
 
   /** Lists in {@link order} a top part of the classes that has all from `cutoff` up, and returns its length. */

@@ -1,7 +1,4 @@
 // Order statistics without a sort. The pivots are random, and decide only how long it takes.
-import { firstWhere } from '@uq/tensor-utils';
-
-const randomBelow = (count: number): number => Math.floor(Math.random() * count);
 
 const SAMPLE = 1000;
 
@@ -11,7 +8,7 @@ const SAMPLE = 1000;
  */
 function pivotFor(values: Float64Array, left: number, right: number, place: number): number {
   const length = right - left + 1;
-  const draw = (): number => values[left + randomBelow(length)];
+  const draw = (): number => values[left + Math.floor(Math.random() * length)];
   if (length < 20 * SAMPLE) return draw();
   const share = (place - left) / length;
   return Float64Array.from({ length: SAMPLE }, draw).sort()[
@@ -40,37 +37,32 @@ export function select(values: Float64Array, rank: number): number {
   return values[place];
 }
 
-/** A function that gives the value of a 1-based rank among all offsets[k] + lists[k][i]. Each list is in rising order. */
-export function shiftedSelector(
+/**
+ * The value of a 1-based rank among all offsets[k] + lists[k][i]. Each list is in rising order. A turn looks equally far
+ * into every list. In the one where it finds the least, all values up to there are below the answer, and are dropped.
+ */
+export function selectShifted(
   lists: readonly Float64Array[],
+  offsets: ArrayLike<number>,
   rank: number,
-): (offsets: ArrayLike<number>) => number {
-  // The answer is in some list k, from starts[k] to before ends[k].
-  const [starts, ends, less, atMost] = [0, 1, 2, 3].map(() => new Int32Array(lists.length));
-  const total = lists.reduce((sum, list) => sum + list.length, 0);
-  return (offsets) => {
-    starts.fill(0);
-    for (let k = 0; k < lists.length; k++) ends[k] = lists[k].length;
-    for (let [before, through] = [0, total]; ; ) {
-      let [pick, owner] = [randomBelow(through - before), 0];
-      for (; pick >= ends[owner] - starts[owner]; owner++) pick -= ends[owner] - starts[owner];
-      const pivot = offsets[owner] + lists[owner][starts[owner] + pick];
-      let [lessCount, atMostCount] = [0, 0];
-      for (let k = 0; k < lists.length; k++) {
-        const [list, offset] = [lists[k], offsets[k]];
-        less[k] = firstWhere(starts[k], ends[k], (i) => offset + list[i] >= pivot);
-        const ties = less[k] < ends[k] && offset + list[less[k]] === pivot;
-        atMost[k] = ties ? firstWhere(less[k], ends[k], (i) => offset + list[i] > pivot) : less[k];
-        lessCount += less[k];
-        atMostCount += atMost[k];
-      }
-      if (rank <= lessCount) {
-        ends.set(less);
-        through = lessCount;
-      } else if (rank > atMostCount) {
-        starts.set(atMost);
-        before = atMostCount;
-      } else return pivot;
+): number {
+  if (rank < 8 * lists.length) {
+    // Lists as short as those of leave-one-out would lose about one value in each turn.
+    const all: number[] = [];
+    for (const [k, list] of lists.entries()) for (const value of list) all.push(offsets[k] + value);
+    return select(new Float64Array(all), rank);
+  }
+  const dropped = lists.map(() => 0);
+  for (let left = rank; ; ) {
+    const step = Math.max(1, Math.floor(left / lists.length));
+    let [least, owner] = [Infinity, 0];
+    for (let k = 0; k < lists.length; k++) {
+      const place = dropped[k] + step - 1;
+      if (place < lists[k].length && offsets[k] + lists[k][place] < least)
+        [least, owner] = [offsets[k] + lists[k][place], k];
     }
-  };
+    if (left === step) return least;
+    dropped[owner] += step;
+    left -= step;
+  }
 }

@@ -2,8 +2,6 @@ import {
   appearanceOf,
   checkAreLogits,
   checkKeys,
-  checkLogitRow,
-  checkProbabilityRow,
   type Label,
   type ModelOutputs,
   type NamedRow,
@@ -84,9 +82,4 @@ export function checkHasRows({ rows, kind }: Outputs): void {
 /** A set of columns as the caller names them. */
 export function nameSet<Name extends Label>(set: number[], { classes }: OutputFormat): Name[] {
   return (classes ? set.map((k) => classes[k]) : set) as Name[];
-}
-
-/** Throws at the first row whose values are not valid. */
-export function checkValues({ kind, rows, row }: Outputs): void {
-  for (let i = 0; i < rows; i++) (kind === 'logits' ? checkLogitRow : checkProbabilityRow)(row(i), i, kind);
 }

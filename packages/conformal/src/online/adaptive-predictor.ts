@@ -1,6 +1,7 @@
 // Adaptive conformal inference (Gibbs and Candès, 2021), for sets and for intervals: a level that follows the misses.
 import { checkNumber, conformalRank, firstWhere } from '@uq/tensor-utils';
-import type { ScoreTables } from '../guarantee/score-table.ts';
+import { checkNotJoined } from '../guarantee/level.ts';
+import { isWeighted, type ScoreTables } from '../guarantee/score-table.ts';
 import { restoreList, restoreNumber, type Stored } from '../storage/stored.ts';
 
 /** How an online predictor adapts. */
@@ -31,6 +32,8 @@ export interface AdaptivePredictor<Data, Truth, Answer> {
 
 /** What sets and intervals each do in their own way. */
 interface Task<Data, Truth, Answer> {
+  /** What else the calibration may have that rules it out, by name. */
+  readonly unsupported: Record<string, unknown>;
   answer(data: Data, threshold: number): Answer[];
   /** The score of each row's truth, and whether the answer that was shown missed it. */
   judge(data: Data, truth: Truth, shown: readonly Readonly<Answer>[]): [score: number, missed: boolean][];
@@ -42,17 +45,17 @@ export function firstFields(alpha: number, { stepSize = 0.005, window = 1000 }: 
   return { stepSize, window, currentAlpha: alpha, rows: 0, misses: 0, recent: [] };
 }
 
-/** How the refusal of any other calibration begins. */
-export const ONLINE = 'An online predictor moves one calibrated threshold, so it';
-
 const sortedCopy = (scores: number[]): number[] => Array.from(Float64Array.from(scores).sort());
 
 /** The online predictor of a calibration with one table, from {@link firstFields} or from those that it stored. */
 export function adaptivePredictor<Data, Truth, Answer>(
-  { alpha, tables, allowEmpty }: ScoreTables & { readonly allowEmpty?: boolean },
+  calibration: ScoreTables & { readonly allowEmpty?: boolean },
   fields: Record<string, unknown>,
   task: Task<Data, Truth, Answer>,
 ): AdaptivePredictor<Data, Truth, Answer> {
+  const { alpha, delta, groups, tables, allowEmpty } = calibration;
+  const others = { ...task.unsupported, groups, delta, weights: isWeighted(calibration) };
+  checkNotJoined('An online predictor moves one calibrated threshold, so it', others);
   const recent = restoreList('recent', fields.recent).map((score) => restoreNumber('recent', score));
   const window = checkNumber('window', fields.window, { integer: true, min: recent.length });
   const stepSize = checkNumber('stepSize', fields.stepSize, { above: 0, max: 1 });

@@ -7,8 +7,6 @@ import {
   readClassLabels,
   UqError,
 } from '@uq/tensor-utils';
-import { checkNotJoined } from '../guarantee/level.ts';
-import { isWeighted } from '../guarantee/score-table.ts';
 import { nameSet } from '../input/outputs.ts';
 import { predictSets, readQuery } from '../predictor/answers.ts';
 import type { Calibration } from '../predictor/calibration.ts';
@@ -21,7 +19,6 @@ import {
   type AdaptivePredictor,
   adaptivePredictor,
   firstFields,
-  ONLINE,
 } from './adaptive-predictor.ts';
 
 /** How an online predictor adapts. Where the predictor has a function of yours, give it again. */
@@ -35,10 +32,9 @@ export type OnlinePredictor<Name extends Label = number> = AdaptivePredictor<
 >;
 
 function fromFields<Name extends Label>(calibration: Calibration, fields: Record<string, unknown>) {
-  const { strata: conditionOn, groups, delta, score } = calibration;
-  const others = { conditionOn, groups, delta, weights: isWeighted(calibration) };
-  checkNotJoined(ONLINE, { ...others, "method 'base'": score.method === 'base' });
+  const { strata, score } = calibration;
   return adaptivePredictor<ModelOutputs, LabelsInput, Name[]>(calibration, fields, {
+    unsupported: { conditionOn: strata, "method 'base'": score.method === 'base' },
     answer: (input, largest) =>
       predictSets({ ...calibration, thresholds: () => ({ largest }) }, readQuery(calibration, input)),
     judge(input, labels, sets) {

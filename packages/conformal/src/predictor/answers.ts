@@ -73,12 +73,12 @@ export function measureSets<Name extends Label>(
   groups?: readonly string[],
 ): Evaluation<Name> {
   checkHasRows(query.outputs);
-  const statistics = new SetStatistics(query.outputs, groups);
+  const statistics = new SetStatistics(query.outputs.classCount, groups?.length);
   forEachSet(rule, query, (set, row) => {
     const label = labels[row.index];
     statistics.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return statistics.summarize(alpha);
+  return statistics.summarize(alpha, query.outputs.classes, groups);
 }
 
 /** Maps each row's conformal p-values, one for each class, while that row is loaded. */

@@ -1,4 +1,4 @@
-import type { Label, OutputFormat } from '@uq/tensor-utils';
+import type { Label } from '@uq/tensor-utils';
 
 /** How the sets of some of the rows did. */
 export interface Tally {
@@ -63,97 +63,90 @@ export interface Evaluation<Name extends Label = number> {
 /** The largest value of each band but the last. */
 const BAND_ENDS = [1, 3, 6, 10, 100];
 const BANDS = BAND_ENDS.length + 1;
-/** Where the bins of each kind start. Empty sets have bin 0 to themselves, and the groups follow the classes. */
-const BY_SIZE = 1;
-const BY_DIFFICULTY = BY_SIZE + BANDS;
-const BY_CLASS = BY_DIFFICULTY + BANDS;
 
 function bandOf(value: number): number {
   return +(value > 1) + +(value > 3) + +(value > 6) + +(value > 10) + +(value > 100);
+}
+
+/** Of some rows: how many they are, how many of them were covered, and how many classes their sets hold. */
+type Sums = Record<'count' | 'hits' | 'size', number>;
+
+const noSums = (length: number): Sums[] => Array.from({ length }, () => ({ count: 0, hits: 0, size: 0 }));
+
+function addTo(sums: Sums, size: number, covered: boolean): void {
+  sums.count++;
+  sums.hits += +covered;
+  sums.size += size;
+}
+
+/** The tally of these parts together. */
+function tally(...parts: Sums[]): Tally {
+  const total = (name: keyof Sums): number => parts.reduce((sum, part) => sum + part[name], 0);
+  const [count, hits, size] = [total('count'), total('hits'), total('size')];
+  return { count, coverage: count ? hits / count : null, meanSize: count ? size / count : null };
 }
 
 const coverages = (tallies: Tally[]): number[] => tallies.flatMap(({ coverage }) => coverage ?? []);
 
 /** Running sums of how sets did, by their size and by their row's difficulty, class and group. */
 export class SetStatistics {
-  /** For each bin: its rows, how many of them were covered, and their sets' sizes. */
-  private readonly sums: Float64Array;
+  private readonly bySize = noSums(BANDS);
+  private readonly byDifficulty = noSums(BANDS);
+  private readonly byClass: Sums[];
+  private readonly byGroup: Sums[];
+  private emptySets = 0;
 
-  constructor(
-    private readonly format: OutputFormat,
-    private readonly groups?: readonly string[],
-  ) {
-    this.sums = new Float64Array(3 * (BY_CLASS + format.classCount + (groups?.length ?? 0)));
+  constructor(classCount: number, groupCount = 0) {
+    this.byClass = noSums(classCount);
+    this.byGroup = noSums(groupCount);
   }
 
   /** @param position - How many classes are more likely than the true one. */
   add(label: number, position: number, size: number, covered: boolean, group?: number): void {
-    const hit = +covered;
-    this.addTo(+(size > 0) + bandOf(size), hit, size);
-    this.addTo(BY_DIFFICULTY + bandOf(position + 1), hit, size);
-    this.addTo(BY_CLASS + label, hit, size);
-    if (group !== undefined) this.addTo(BY_CLASS + this.format.classCount + group, hit, size);
+    if (size === 0) this.emptySets++;
+    addTo(this.bySize[bandOf(size)], size, covered);
+    addTo(this.byDifficulty[bandOf(position + 1)], size, covered);
+    addTo(this.byClass[label], size, covered);
+    if (group !== undefined) addTo(this.byGroup[group], size, covered);
   }
 
-  private addTo(bin: number, hit: number, size: number): void {
-    const { sums } = this;
-    sums[3 * bin]++;
-    sums[3 * bin + 1] += hit;
-    sums[3 * bin + 2] += size;
-  }
-
-  /** The bins `first` to `last` together. */
-  private tally(first: number, last = first): Tally {
-    const { sums } = this;
-    let [count, hits, size] = [0, 0, 0];
-    for (let at = 3 * first; at <= 3 * last; at += 3) {
-      count += sums[at];
-      hits += sums[at + 1];
-      size += sums[at + 2];
-    }
-    return { count, coverage: count ? hits / count : null, meanSize: count ? size / count : null };
-  }
-
-  private bands(start: number, least: number): Band[] {
-    return Array.from({ length: BANDS }, (_, band) => ({
+  private bands(sums: Sums[], least: number): Band[] {
+    return sums.map((part, band) => ({
       min: band === 0 ? least : BAND_ENDS[band - 1] + 1,
-      max: BAND_ENDS[band] ?? Math.max(1000, this.format.classCount),
-      ...this.tally(band === 0 && least === 0 ? 0 : start + band, start + band),
+      max: BAND_ENDS[band] ?? Math.max(1000, this.byClass.length),
+      ...tally(part),
     }));
   }
 
-  /** Sums up at least one row. */
-  summarize<Name extends Label>(alpha: number): Evaluation<Name> {
-    const { classes, classCount } = this.format;
+  /** Sums up at least one row, under the names of the classes and groups if they have any. */
+  summarize<Name extends Label>(
+    alpha: number,
+    classes?: readonly Label[],
+    groups?: readonly string[],
+  ): Evaluation<Name> {
+    const { bySize, emptySets } = this;
     const gap = (coverage: number): number => Math.abs(coverage - (1 - alpha));
-    const { count: rows, coverage, meanSize } = this.tally(0, BANDS);
-    const filled = this.tally(BY_SIZE, BANDS);
-    const bySize = this.bands(BY_SIZE, 0);
+    const { count: rows, coverage, meanSize } = tally(...bySize);
+    const allSizes = bySize.reduce((sum, { size }) => sum + size, 0);
     // SSCV has one band for the sizes 4 to 10.
-    const strata = [...bySize.slice(0, 2), this.tally(BY_SIZE + 2, BY_SIZE + 3), ...bySize.slice(4)];
+    const strata = [[0], [1], [2, 3], [4], [5]].map((bands) => tally(...bands.map((band) => bySize[band])));
     const sscv = Math.max(...coverages(strata).map(gap));
-    const byDifficulty = this.bands(BY_DIFFICULTY, 1);
-    const byClass = Array.from({ length: classCount }, (_, k) => ({
-      label: (classes?.[k] ?? k) as Name,
-      ...this.tally(BY_CLASS + k),
-    }));
+    const byClass = this.byClass.map((sums, k) => ({ label: (classes?.[k] ?? k) as Name, ...tally(sums) }));
     const ofClasses = coverages(byClass);
     return {
       rows,
       coverage: coverage as number,
       meanSize: meanSize as number,
-      emptyRate: (rows - filled.count) / rows,
-      accuracy: byDifficulty[0].count / rows,
+      emptyRate: emptySets / rows,
+      accuracy: this.byDifficulty[0].count / rows,
       sscv,
-      sat: filled.meanSize ? (1 - sscv) / filled.meanSize : 0,
+      sat: allSizes && (1 - sscv) / (allSizes / (rows - emptySets)),
       classCoverageGap: ofClasses.reduce((sum, share) => sum + gap(share), 0) / ofClasses.length,
       worstClassCoverage: ofClasses.reduce((a, b) => Math.min(a, b)),
-      bySize,
-      byDifficulty,
+      bySize: this.bands(bySize, 0),
+      byDifficulty: this.bands(this.byDifficulty, 1),
       byClass,
-      ...(this.groups && {
-        byGroup: this.groups.map((group, g) => ({ group, ...this.tally(BY_CLASS + classCount + g) })),
-      }),
+      ...(groups && { byGroup: groups.map((group, g) => ({ group, ...tally(this.byGroup[g]) })) }),
     };
   }
 }

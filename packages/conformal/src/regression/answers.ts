@@ -2,7 +2,7 @@
 import { checkFiniteRow, conformalRank, type MatrixInput, readMatrix, UqError } from '@uq/tensor-utils';
 import { thresholdRank } from '../guarantee/level.ts';
 import { isWeighted, weightedThreshold } from '../guarantee/score-table.ts';
-import { select, shiftedSelector } from '../guarantee/select.ts';
+import { select, selectShifted } from '../guarantee/select.ts';
 import { checkGiven, type MatchedContext, matchContext } from '../input/row-context.ts';
 import { type Bounds, type Margins, widen } from './bounds.ts';
 import { type Calibration, countRows, sideLevel } from './calibration.ts';
@@ -55,7 +55,7 @@ export function splitBounds(calibration: Calibration): (data: Predictions) => Bo
  */
 export function cvPlusBounds(calibration: Calibration): (data: Predictions) => Bounds {
   const residuals = calibration.tables.map(([{ scores }]) => scores);
-  const quantile = shiftedSelector(residuals, conformalRank(countRows(calibration), calibration.alpha));
+  const rank = conformalRank(countRows(calibration), calibration.alpha);
   return (data) => {
     checkNewRows(calibration, data);
     const matrix = readMatrix(data.foldPredictions as MatrixInput, 'foldPredictions');
@@ -72,7 +72,7 @@ export function cvPlusBounds(calibration: Calibration): (data: Predictions) => B
       const row = matrix.row(i);
       checkFiniteRow(row, i, 'foldPredictions');
       for (let k = 0; k < row.length; k++) negated[k] = -row[k];
-      [low[i], high[i]] = [0 - quantile(negated), quantile(row)];
+      [low[i], high[i]] = [0 - selectShifted(residuals, negated, rank), selectShifted(residuals, row, rank)];
       // The ends can cross only where alpha is above one half.
       if (low[i] > high[i]) low[i] = high[i] = low[i] / 2 + high[i] / 2;
     }

@@ -15,15 +15,8 @@ export interface IntervalOptions extends Level {
 /** The rows of each fold. */
 function rowsOfFolds(input: VectorInput, rows: number): number[][] {
   const folds = readFinite(input, 'folds', rows);
-  const members: number[][] = [];
-  for (let i = 0; i < rows; i++) {
-    const fold = folds[i];
-    if (!Number.isInteger(fold) || fold < 0 || fold >= rows)
-      throw new UqError('INVALID_INPUT', `folds row ${i} is ${fold}. Number the folds 0, 1, 2 and so on.`);
-    members[fold] ??= [];
-    members[fold].push(i);
-  }
-  const empty = members.findIndex((part) => !part);
+  const members = groupRows(rows, folds).sort(([a], [b]) => folds[a] - folds[b]);
+  const empty = members.findIndex(([row], fold) => folds[row] !== fold);
   if (empty < 0 && members.length !== 1) return members;
   const fault = empty < 0 ? 'All rows are in one fold' : `No row is in fold ${empty}`;
   throw new UqError('INVALID_INPUT', `${fault}. Give two folds or more, numbered 0, 1, 2 and so on.`);

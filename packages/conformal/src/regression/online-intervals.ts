@@ -1,12 +1,9 @@
 import { checkKeys, checkOnePerRow, UqError } from '@uq/tensor-utils';
-import { checkNotJoined } from '../guarantee/level.ts';
-import { isWeighted } from '../guarantee/score-table.ts';
 import {
   type AdaptationOptions,
   type AdaptivePredictor,
   adaptivePredictor,
   firstFields,
-  ONLINE,
 } from '../online/adaptive-predictor.ts';
 import { restore, type Stored, store } from '../storage/stored.ts';
 import { readQuery } from './answers.ts';
@@ -22,10 +19,8 @@ const isInterval = (pair: unknown): boolean =>
   Array.isArray(pair) && pair.map((end) => typeof end).join() === 'number,number' && pair[0] <= pair[1];
 
 function fromFields(calibration: Calibration, fields: Record<string, unknown>): OnlineIntervalPredictor {
-  const { method, asymmetric, groups, delta } = calibration;
-  const weights = isWeighted(calibration);
-  checkNotJoined(ONLINE, { folds: method === 'cv+', asymmetric, groups, delta, weights });
   return adaptivePredictor<Predictions, ColumnInput, Interval>(calibration, fields, {
+    unsupported: { folds: calibration.method === 'cv+', asymmetric: calibration.asymmetric },
     answer: (data, margin) => asIntervals(widen(readQuery(calibration, data), margin)),
     judge(data, targets, intervals) {
       const outputs = readQuery(calibration, data);

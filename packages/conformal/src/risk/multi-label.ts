@@ -1,6 +1,5 @@
 import {
   checkAreLogits,
-  checkChoice,
   checkKeys,
   checkOnePerRow,
   classFinder,
@@ -23,7 +22,7 @@ import {
   nameSet,
   readNamedOutputs,
 } from '../input/outputs.ts';
-import { restore, restoreFormat, restoreNumber, type Stored, store } from '../storage/stored.ts';
+import { readFlag, restore, restoreFormat, restoreNumber, type Stored, store } from '../storage/stored.ts';
 
 /** For each row, the list of its true classes: indices or names. A row may have none. */
 export type LabelLists = readonly (readonly Label[])[];
@@ -91,8 +90,6 @@ function hasRawLogits({ kind, rows, row }: Outputs): boolean {
     if (!Array.from(row(i)).every(isProbability)) return true;
   return false;
 }
-
-const readFlag = (name: string, value: unknown = false): boolean => checkChoice(name, value, [true, false]);
 
 const countLabelled = (lists: readonly number[][]): number => lists.filter((list) => list.length > 0).length;
 

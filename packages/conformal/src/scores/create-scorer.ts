@@ -1,22 +1,21 @@
 import type { Outputs } from '@uq/tensor-utils';
 import { Row } from '../engine/row.ts';
 import { rulesOf } from '../engine/versions.ts';
+import { custom } from './custom.ts';
 import { ecp, generalEcp } from './ecp.ts';
-import { LacScorer } from './lac.ts';
-import { RankedScorer } from './ranked-scorer.ts';
+import { lac } from './lac.ts';
 import { base, margin, raps, saps, topK } from './ranked-scores.ts';
-import { custom, type Scorer } from './scorer.ts';
-import type { Method, ScoreSettings } from './settings.ts';
+import { Scorer } from './scorer.ts';
+import type { ScoreSettings } from './settings.ts';
 
 /** The scorer of these settings, for rows of these outputs. */
-export function createScorer({ classCount, kind }: Outputs, settings: ScoreSettings): Scorer {
+export function createScorer({ classCount }: Outputs, settings: ScoreSettings): Scorer {
   const { method, lambda } = settings;
-  if (typeof method === 'function') return custom(classCount, method, kind === 'logits');
+  if (typeof method === 'function') return new Scorer(custom(classCount, method));
   const usualParts = settings.evidence === 'relu' && !settings.baseRates && settings.utility === 'softmax';
-  if (method === 'ecp' && !usualParts) return generalEcp(classCount, settings);
-  if (method === 'lac') return new LacScorer();
   const scores = {
-    ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
+    ecp: () => (usualParts ? ecp : generalEcp)(classCount, settings),
+    lac: () => lac,
     aps: () => raps(0, 0),
     raps: () => raps(lambda, settings.kReg),
     saps: () => saps(lambda),
@@ -24,15 +23,15 @@ export function createScorer({ classCount, kind }: Outputs, settings: ScoreSetti
     topk: () => topK,
     base: () => base(settings.randomized),
   };
-  return new RankedScorer(scores[method]());
+  return new Scorer(scores[method]());
 }
 
 /**
  * V8 drops the optimised code of a class whenever a collection finds no instance of it, and the next call then takes
- * half as long again. So one row and one scorer of each method stay alive. They hold none of the caller's data.
+ * half as long again. So one row and one scorer stay alive. They hold none of the caller's data.
  * The row is loaded, with fractions in every field: V8 counts one that holds whole numbers as another class.
  */
-const keptAlive = /* @__PURE__ */ new Map<Method, [Row, Scorer]>();
+const keptAlive: unknown[] = [];
 const EXAMPLE: Outputs = {
   kind: 'logits',
   columns: 2,
@@ -45,12 +44,8 @@ const EXAMPLE: Outputs = {
 /** A row to load the outputs into, and the scorer to read it with. Use them up before making the next pair. */
 export function startScoring(outputs: Outputs, settings: ScoreSettings): { row: Row; scorer: Scorer } {
   const callsOut = typeof settings.method === 'function' || typeof settings.utility === 'function';
-  if (!callsOut && !keptAlive.has(settings.method as Method)) {
-    keptAlive.set(settings.method as Method, [
-      new Row(EXAMPLE, { temperature: 1.5, randomized: true }).load(0),
-      createScorer(EXAMPLE, settings),
-    ]);
-  }
+  if (keptAlive.length === 0)
+    keptAlive.push(new Row(EXAMPLE, { temperature: 1.5, randomized: true }).load(0), new Scorer(lac));
   const rules = rulesOf(settings.version);
   return { row: new rules.Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
 }

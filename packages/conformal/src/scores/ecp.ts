@@ -1,7 +1,7 @@
 import { logAddExp, logSumExp } from '@uq/tensor-utils';
 import type { Row } from '../engine/row.ts';
-import type { RankedScore } from './ranked-scorer.ts';
-import { checkReturned, denseScorer, type Scorer } from './scorer.ts';
+import { checkReturned } from './custom.ts';
+import type { Score } from './scorer.ts';
 import type { Evidence, ScoreSettings } from './settings.ts';
 
 /** Keeps the logarithm of a utility or of evidence finite, so that no difference of two costs is NaN. */
@@ -52,7 +52,7 @@ function lastUnmasked(row: Row): [value: number, position: number] {
  * ln of the ECP score (Eq. 11) with the paper's parts: ReLU evidence, equal base rates and the softmax as utility.
  * The cost then rises with the rank, so the last class has the largest, and u · π_k cancels.
  */
-export function ecp(classCount: number, temperature: number, epsilon: number): RankedScore {
+export function ecp(classCount: number, { temperature, epsilon }: ScoreSettings): Score {
   const logEpsilon = Math.log(epsilon);
   let strength = 0;
   let logTotal = 0;
@@ -83,13 +83,13 @@ export function ecp(classCount: number, temperature: number, epsilon: number): R
       logLargest = cost(row, logit, position);
     },
     // No class has a larger p than the first, so the threshold bounds the denominator, and with it φ, from below.
-    cutoff(row, threshold) {
+    list(row, threshold) {
       const least = surprisal(row.top);
       const slack = 1e-6 + 1e-12 * (Math.abs(threshold) + Math.abs(logLargest));
       const logDenominator = Math.log(least) - threshold - logLargest - slack;
-      if (!(logDenominator > logEpsilon)) return -Infinity;
+      if (!(logDenominator > logEpsilon)) return row.rank(-Infinity);
       const logUtility = logDenominator + Math.log1p(-Math.exp(logEpsilon - logDenominator)) + 2 * least;
-      return row.top + temperature * (logUtility + logTotal);
+      return row.rank(row.top + temperature * (logUtility + logTotal));
     },
     at: (row, k, position) => logScore(row, k, cost(row, row.values[k], position) - logLargest, epsilon),
   };
@@ -113,15 +113,17 @@ function logUtilities(row: Row, { utility, temperature }: ScoreSettings): (k: nu
 }
 
 /** ln of the ECP score (Eq. 11) for any evidence, base rates and utility. It needs the rank of every class. */
-export function generalEcp(classCount: number, settings: ScoreSettings): Scorer {
+export function generalEcp(classCount: number, settings: ScoreSettings): Score {
   const logEvidence = LOG_EVIDENCE[settings.evidence];
   const logEpsilon = Math.log(settings.epsilon);
   const logPriors = Float64Array.from({ length: classCount }, (_, k) =>
     settings.baseRates ? Math.log(classCount * settings.baseRates[k]) : 0,
   );
   const logAlpha = new Float64Array(classCount);
+  const logCosts = new Float64Array(classCount);
+  let logLargest = 0;
 
-  return denseScorer(classCount, (row, scores) => {
+  function begin(row: Row): void {
     const logUtility = logUtilities(row, settings);
     for (let k = 0; k < classCount; k++) logAlpha[k] = logAddExp(logEvidence(row.values[k]), logPriors[k]);
     row.rank(-Infinity);
@@ -131,14 +133,18 @@ export function generalEcp(classCount: number, settings: ScoreSettings): Scorer 
     const first = logAlpha[order[0]];
     logAlpha[order[0]] = -Infinity;
     const leastSurprisal = Math.max(logAddExp(0, logSumExp(logAlpha) - first), Number.MIN_VALUE);
-    let logLargest = -Infinity;
+    logLargest = -Infinity;
     order.forEach((k, rank) => {
       const surprisal = leastSurprisal + (rank === 0 ? 0 : first - logAlpha[k]);
-      scores[k] = logPriors[k] + logCost(surprisal, logUtility(k), rank / classCount, logEpsilon);
-      if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
+      logCosts[k] = logPriors[k] + logCost(surprisal, logUtility(k), rank / classCount, logEpsilon);
+      if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, logCosts[k]);
     });
-    for (let k = 0; k < classCount; k++) {
-      scores[k] = row.hasOneClass ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
-    }
-  });
+  }
+
+  return {
+    ignoresPosition: true,
+    begin,
+    at: (row, k) =>
+      row.hasOneClass ? -LOG_LIMIT : logScore(row, k, logCosts[k] - logLargest, settings.epsilon),
+  };
 }

@@ -26,13 +26,6 @@ const MOST_CLASSES = 2 ** 24;
 
 const formatName = (thing: string): string => `@uq/conformal/${thing}`;
 
-/** What to do about JSON of the format `found`, which may be that of another loader, such as `loadDriftAlarm`. */
-function remedyFor(found: unknown): string {
-  const thing = typeof found === 'string' && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
-  if (!thing) return 'Give what toJSON returned, after JSON.parse if it is text.';
-  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
-}
-
 /**
  * A deep copy that JSON keeps as it is. JSON has no infinities, so they become text, and `'custom'` holds the place of
  * a function. Adding 0 turns -0 into the 0 that JSON would give back.
@@ -56,7 +49,7 @@ export function store(thing: string, fields: object, outputs?: OutputFormat): St
 export function restore<Result>(thing: string, json: unknown, read: (stored: Stored) => Result): Result {
   const stored = json as Stored;
   const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: 'Calibrate again.' };
-  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  const remedy = 'Give what toJSON returned, after JSON.parse if it is text, to the loader of its format.';
   checkFormat({ ...format, remedy }, stored?.format, stored?.version);
   return readOrRefuse(format, () => read(stored));
 }
@@ -64,6 +57,11 @@ export function restore<Result>(thing: string, json: unknown, read: (stored: Sto
 /** A stored number, which may be infinite. */
 export function restoreNumber(name: string, value: unknown): number {
   return value === 'Infinity' || value === '-Infinity' ? Number(value) : checkNumber(name, value);
+}
+
+/** A flag that may be absent, and is then false. */
+export function readFlag(name: string, value: unknown = false): boolean {
+  return checkChoice(name, value, [true, false]);
 }
 
 /** Returns `value` if it is an array, and of this length if one is given. */
