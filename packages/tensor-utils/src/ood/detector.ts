@@ -1,13 +1,7 @@
 import { UqError } from '../core/checks/errors.ts';
 import { checkChoice, checkKeys } from '../core/checks/options.ts';
 import type { Fitted, Method } from './base/method.ts';
-import type {
-  Detector,
-  DetectorData,
-  DetectorMethod,
-  DetectorOptions,
-  StoredDetector,
-} from './base/types.ts';
+import type { Detector, DetectorData, DetectorMethod, DetectorOptions } from './base/types.ts';
 import { auto } from './methods/auto.ts';
 import { knn } from './methods/knn.ts';
 import { logitMethod } from './methods/logit-method.ts';
@@ -78,7 +72,7 @@ export function fitDetector(data: DetectorData, options: DetectorOptions): Detec
 
 /** Opens what `JSON.stringify` made of a detector, as text or parsed. It gives the same scores. */
 export function loadDetector(stored: unknown): Detector {
-  return openStored<StoredDetector, Detector>(stored, FORMAT, (found) =>
-    createDetector(found.method, restoreFitted(found), found.version),
+  return openStored(stored, FORMAT, (found) =>
+    createDetector(found.method as DetectorMethod, restoreFitted(found), found.version),
   );
 }

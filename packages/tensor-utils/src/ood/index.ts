@@ -12,8 +12,7 @@ export type {
   DetectorOptions,
   LastLayer,
   NetworkOutputs,
-  StoredDetector,
-  StoredTable,
+  Stored,
 } from './base/types.ts';
 export { fitDetector, loadDetector } from './detector.ts';
 export {
@@ -26,7 +25,6 @@ export {
 export {
   fitThreshold,
   loadThreshold,
-  type StoredThreshold,
   type Threshold,
   type ThresholdOptions,
 } from './threshold.ts';

@@ -4,13 +4,14 @@ import { checkFiniteRow } from '../core/checks/row-checks.ts';
 import { decodeBase64 } from '../core/storage/decode-base64.ts';
 import { checkFormat, readOrRefuse } from '../core/storage/stored-format.ts';
 import { Fitted, type Table } from './base/method.ts';
-import type { StoredDetector, StoredTable } from './base/types.ts';
+import type { Stored } from './base/types.ts';
 
 const ARRAYS = { float32: Float32Array, float64: Float64Array };
 /** Bytes to a call of `btoa`. A multiple of 3, so that the pieces join without padding. */
 const CHUNK = 3 * 4096;
 
-function storeTable(table: Table): StoredTable {
+/** A matrix in JSON: its little-endian values, row by row, in base64. */
+function storeTable(table: Table) {
   const type = table[0] instanceof Float32Array ? 'float32' : 'float64';
   const columns = table[0].length;
   const values = new ARRAYS[type](table.length * columns);
@@ -23,7 +24,7 @@ function storeTable(table: Table): StoredTable {
   return { type, shape: [table.length, columns], base64 };
 }
 
-function restoreTable({ type, shape, base64 }: StoredTable, name: string): Table {
+function restoreTable({ type, shape, base64 }: ReturnType<typeof storeTable>, name: string): Table {
   const Values = ARRAYS[checkChoice(`${name}.type`, type, ['float32', 'float64'])];
   const [rows, columns] = shape.map((side) => checkNumber(`${name}.shape`, side, { integer: true, min: 1 }));
   const bytes = decodeBase64(base64);
@@ -37,21 +38,21 @@ function restoreTable({ type, shape, base64 }: StoredTable, name: string): Table
 }
 
 /** What a method has learnt, as JSON that holds it exactly. */
-export function storeFitted({ numbers, tables }: Fitted): Pick<StoredDetector, 'numbers' | 'tables'> {
+export function storeFitted({ numbers, tables }: Fitted) {
   const stored = Object.entries(tables).map(([name, table]) => [name, storeTable(table)]);
   return { numbers: { ...numbers }, tables: Object.fromEntries(stored) };
 }
 
 /** The inverse of {@link storeFitted}. */
-export function restoreFitted({ numbers, tables }: StoredDetector): Fitted {
-  const restored = Object.entries(tables).map(([name, table]) => [name, restoreTable(table, name)]);
-  return new Fitted({ ...numbers }, Object.fromEntries(restored));
+export function restoreFitted({ numbers, tables }: Stored): Fitted {
+  const restored = Object.entries(tables as object).map(([name, table]) => [name, restoreTable(table, name)]);
+  return new Fitted({ ...(numbers as object) }, Object.fromEntries(restored));
 }
 
 /** Opens JSON, as text or parsed, of one format. Whatever is wrong with it is an `INVALID_FILE`. */
-export function openStored<Stored extends { format: string; version: number }, Result>(
+export function openStored<Result>(
   input: unknown,
-  { format, version }: Pick<Stored, 'format' | 'version'>,
+  { format, version }: Stored,
   read: (stored: Stored) => Result,
 ): Result {
   const expected = {

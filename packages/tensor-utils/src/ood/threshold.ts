@@ -4,6 +4,7 @@ import { checkKeys, checkNumber } from '../core/checks/options.ts';
 import { readFiniteVector, readVector, type VectorInput } from '../core/input/vector.ts';
 import { conformalRank, minimumConformalRows } from '../core/sampling/conformal-rank.ts';
 import { betaCdf } from '../core/special/beta-distribution.ts';
+import type { Stored } from './base/types.ts';
 import { openStored } from './stored.ts';
 
 const FORMAT = { format: 'uq-threshold', version: 1 } as const;
@@ -17,16 +18,6 @@ export interface ThresholdOptions {
   confidence?: number;
 }
 
-/** What `JSON.stringify` makes of a threshold. */
-export interface StoredThreshold extends ThresholdOptions {
-  /** Tells a threshold from other JSON. */
-  format: 'uq-threshold';
-  /** The format's version, from 1. A release refuses one later than its own. */
-  version: number;
-  /** The held-out scores, in rising order. */
-  scores: number[];
-}
-
 /** A cut on any uncertainty score. */
 export interface Threshold {
   /** A score above this is flagged. */
@@ -38,7 +29,7 @@ export interface Threshold {
   /** Conformal p-values: (1 + the held-out scores that are at least as large) / (1 + all of them). */
   pValues(scores: VectorInput): number[];
   /** For `JSON.stringify`, and then {@link loadThreshold}. */
-  toJSON(): StoredThreshold;
+  toJSON(): Stored;
 }
 
 /**
@@ -94,7 +85,8 @@ export function fitThreshold(scores: VectorInput, options: ThresholdOptions = {}
 
 /** Opens what `JSON.stringify` made of a threshold, as text or parsed. */
 export function loadThreshold(stored: unknown): Threshold {
-  return openStored<StoredThreshold, Threshold>(stored, FORMAT, ({ scores, falseAlarmRate, confidence }) =>
-    fitThreshold(scores, { falseAlarmRate: checkNumber('falseAlarmRate', falseAlarmRate), confidence }),
-  );
+  return openStored(stored, FORMAT, ({ scores, falseAlarmRate, confidence }) => {
+    const options = { falseAlarmRate: checkNumber('falseAlarmRate', falseAlarmRate), confidence };
+    return fitThreshold(scores as VectorInput, options as ThresholdOptions);
+  });
 }

@@ -1,3 +1,4 @@
+import { argmax } from '../arrays/argmax.ts';
 import { UqError } from '../checks/errors.ts';
 import { areProbabilities, OVERSHOOT, SUM_TOLERANCE } from '../checks/rounding.ts';
 import { logSumExp } from '../special/softmax.ts';
@@ -11,12 +12,6 @@ import type { Outputs } from './types.ts';
  */
 export type Appearance = 'logits' | 'probabilities' | 'log-probabilities' | 'unknown';
 
-function largest(row: ArrayLike<number>): number {
-  let top = -Infinity;
-  for (let k = 0; k < row.length; k++) if (row[k] > top) top = row[k];
-  return top;
-}
-
 /**
  * The one rule that tells a row of probabilities, or of their logarithms, from logits. One value is a sigmoid's.
  *
@@ -25,14 +20,14 @@ function largest(row: ArrayLike<number>): number {
 export function rowAppearance(row: ArrayLike<number>): Exclude<Appearance, 'unknown'> {
   if (row.length === 1) return isProbability(row[0]) ? 'probabilities' : 'logits';
   if (areProbabilities(row)) return 'probabilities';
-  const normalized = largest(row) <= OVERSHOOT && Math.abs(logSumExp(row)) <= SUM_TOLERANCE;
+  const normalized = row[argmax(row)] <= OVERSHOOT && Math.abs(logSumExp(row)) <= SUM_TOLERANCE;
   return normalized ? 'log-probabilities' : 'logits';
 }
 
 /** Whether a row gives one class everything, as rounded logits may by chance. */
 function isOneHot(row: ArrayLike<number>, appearance: Appearance): boolean {
   if (row.length === 1) return row[0] % 1 === 0;
-  return largest(row) >= (appearance === 'probabilities' ? 1 : 0);
+  return row[argmax(row)] >= (appearance === 'probabilities' ? 1 : 0);
 }
 
 /**

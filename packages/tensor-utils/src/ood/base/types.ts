@@ -92,28 +92,13 @@ export type DetectorOptions =
 /** The name of a post-hoc method. */
 export type DetectorMethod = DetectorOptions['method'];
 
-/** A matrix in JSON: its little-endian values, row by row, in base64. */
-export interface StoredTable {
-  /** The type of each value. */
-  type: 'float32' | 'float64';
-  /** `[rows, columns]`. */
-  shape: [number, number];
-  /** The values' bytes. */
-  base64: string;
-}
-
-/** What `JSON.stringify` makes of a detector. */
-export interface StoredDetector {
-  /** Tells a detector from other JSON. */
-  format: 'uq-detector';
+/** What `JSON.stringify` makes of a detector or a threshold: plain data that names its format and version. */
+export interface Stored {
+  /** `'uq-detector'` or `'uq-threshold'`. */
+  readonly format: string;
   /** The format's version, from 1. A release refuses one later than its own. */
-  version: number;
-  /** The method that was fitted, which decides the names in `numbers` and `tables`. */
-  method: DetectorMethod;
-  /** The method's settings and fitted scalars. */
-  numbers: Record<string, number>;
-  /** The method's fitted matrices. */
-  tables: Record<string, StoredTable>;
+  readonly version: number;
+  readonly [field: string]: unknown;
 }
 
 /** A fitted post-hoc detector. */
@@ -123,5 +108,5 @@ export interface Detector {
   /** One score for each row. A larger score means less trust. */
   score(outputs: NetworkOutputs): number[];
   /** For `JSON.stringify`, and then `loadDetector`. */
-  toJSON(): StoredDetector;
+  toJSON(): Stored;
 }
