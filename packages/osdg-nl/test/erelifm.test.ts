@@ -132,7 +132,7 @@ describe('ErelifmClassifier', () => {
   it.each([
     [{}, { suspect: trusted.map(() => true) }, 'TOO_FEW_ROWS', /clean set is empty/],
     [{}, { suspect: trusted.slice(1) }, 'SHAPE_MISMATCH', /suspect has 95/],
-    [{}, { suspect: trusted.with(3, 1) }, 'INVALID_INPUT', /suspect row 3/],
+    [{}, { suspect: trusted.with(3, 2) }, 'INVALID_INPUT', /suspect row 3/],
     [{}, { recording: {} }, 'INVALID_OPTION', /only one/],
     [{}, { residuals: { feild: {} } }, 'INVALID_OPTION', /"feild"/],
     [{}, { residuals: () => [0] }, 'SHAPE_MISMATCH', /sampler's result has 1 values/],

@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { argmax, checkKeys, checkNumber, deriveSeed, softmax, UqError } from '@uq/tensor-utils';
+import { readFlags } from '@uq/tensor-utils/metrics';
 import {
   adaptedContext,
   addGradients,
@@ -29,13 +30,7 @@ import { evidentialLogLoss } from '../recording/evidential-log-loss.ts';
 import { RECORDING_KEYS } from '../recording/find-by-training.ts';
 import { recordLosses } from '../recording/record-losses.ts';
 import { drawEpisode, type Episode, type Pools, readDomains, splitRows } from './episode.ts';
-import {
-  type ErelifmFitOptions,
-  type ErelifmOptions,
-  type LossWeights,
-  readLossWeights,
-  readSuspect,
-} from './options.ts';
+import { type ErelifmFitOptions, type ErelifmOptions, type LossWeights, readLossWeights } from './options.ts';
 import { createFlow, fitFlow } from './residuals.ts';
 
 /**
@@ -170,7 +165,8 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     const { suspect, recording = {} } = options;
     this.wrongLabels = undefined;
     if (suspect !== undefined) {
-      if (options.recording === undefined) return readSuspect(suspect, data.rows);
+      if (options.recording === undefined)
+        return Array.from(readFlags(suspect, 'suspect', data.rows), Boolean);
       throw new UqError('INVALID_OPTION', 'suspect and recording are both set. Give only one of them.');
     }
     checkKeys('recording', recording, RECORDING_KEYS);

@@ -1,12 +1,5 @@
 import type { FlowOptions, SampleOptions, Transfer } from '@uq/flow-matching';
-import {
-  checkNumber,
-  checkOnePerRow,
-  describeValue,
-  type Random,
-  UqError,
-  withDefaults,
-} from '@uq/tensor-utils';
+import { checkNumber, type Random, withDefaults } from '@uq/tensor-utils';
 import type { ClassifierOptions, FitOptions, TrainOptions } from '@uq/tensor-utils/train';
 import type { FindByTrainingOptions } from '../recording/find-by-training.ts';
 
@@ -79,18 +72,4 @@ export function readLossWeights(given: LossWeights = {}): Required<LossWeights> 
   for (const [name, weight] of Object.entries(weights))
     checkNumber(`lossWeights.${name}`, weight, { min: 0 });
   return weights;
-}
-
-/** Checks that there is a boolean for each row. */
-export function readSuspect(given: ArrayLike<boolean>, rows: number): boolean[] {
-  const flags = Array.from(given ?? []);
-  const row = flags.findIndex((flag) => typeof flag !== 'boolean');
-  if (row >= 0) {
-    throw new UqError(
-      'INVALID_INPUT',
-      `suspect row ${row} is ${describeValue(flags[row])}. Give true or false.`,
-    );
-  }
-  checkOnePerRow('suspect', flags.length, rows);
-  return flags;
 }

@@ -5,7 +5,11 @@ import { readVector, type VectorInput } from '../core/input/vector.ts';
 /** A yes or no for each row: booleans, or 0 and 1. */
 export type FlagsInput = ArrayLike<boolean> | VectorInput;
 
-/** Checks that there is one flag for each of `rows` rows, and gives them as 0 and 1. */
+/**
+ * Checks that there is one flag for each of `rows` rows, and gives them as 0 and 1.
+ *
+ * @internal
+ */
 export function readFlags(input: FlagsInput, name: string, rows: number): Uint8Array {
   const numeric: unknown = isList(input)
     ? Array.from<unknown, unknown>(input, (flag) => (typeof flag === 'boolean' ? Number(flag) : flag))

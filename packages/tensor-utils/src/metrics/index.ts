@@ -15,7 +15,7 @@ export {
 } from './calibration.ts';
 export { auroc, averagePrecision, type DetectionPoint, detectionCurve, fprAtTpr } from './detection.ts';
 export { fitTemperature } from './fit-temperature.ts';
-export type { FlagsInput } from './flags.ts';
+export { type FlagsInput, readFlags } from './flags.ts';
 export type { ClassOptions } from './labelled-rows.ts';
 export { accuracy, brier, negativeLogLikelihood } from './mean-metrics.ts';
 export { hScore, type OpenSetResults, oscr } from './open-set.ts';
