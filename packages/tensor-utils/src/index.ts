@@ -79,7 +79,7 @@ export { logAddExp, logSumExp, softmax } from './core/special/softmax.ts';
 /** @internal */
 export { readSafetensors } from './core/storage/safetensors.ts';
 export { sha256Of } from './core/storage/sha256.ts';
-export { checkFormat, readOrRefuse, type StoredFormat } from './core/storage/stored-format.ts';
+export { checkFormat, readOrRefuse, type Stored, type StoredFormat } from './core/storage/stored-format.ts';
 export { growMemory, loadWasm, type WasmMemory } from './core/wasm/load-wasm.ts';
 export { setThreads, threadCount } from './core/wasm/thread-count.ts';
 export type { RegressionRows } from './regression/cross-entropy.ts';

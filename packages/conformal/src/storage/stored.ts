@@ -6,17 +6,11 @@ import {
   type OutputFormat,
   readClasses,
   readOrRefuse,
+  type Stored,
   UqError,
 } from '@uq/tensor-utils';
 
-/** What `toJSON` returns: plain data that names its format and version. */
-export interface Stored {
-  /** What is stored, such as `@uq/conformal/predictor`. */
-  readonly format: string;
-  /** The version of that format. Later releases read it too. */
-  readonly version: number;
-  readonly [field: string]: unknown;
-}
+export type { Stored };
 
 /** The latest version of each format that has had more than one. engine/versions.ts says how they differ. */
 const VERSIONS: Record<string, number> = { predictor: 2, 'abstaining-predictor': 2, 'drift-alarm': 2 };

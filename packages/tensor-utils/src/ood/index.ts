@@ -5,6 +5,7 @@
  * @packageDocumentation
  */
 
+export type { Stored } from '../core/storage/stored-format.ts';
 export type {
   Detector,
   DetectorData,
@@ -12,7 +13,6 @@ export type {
   DetectorOptions,
   LastLayer,
   NetworkOutputs,
-  Stored,
 } from './base/types.ts';
 export { fitDetector, loadDetector } from './detector.ts';
 export {

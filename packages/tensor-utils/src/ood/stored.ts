@@ -2,9 +2,8 @@ import { UqError } from '../core/checks/errors.ts';
 import { checkChoice, checkNumber } from '../core/checks/options.ts';
 import { checkFiniteRow } from '../core/checks/row-checks.ts';
 import { decodeBase64 } from '../core/storage/decode-base64.ts';
-import { checkFormat, readOrRefuse } from '../core/storage/stored-format.ts';
+import { checkFormat, readOrRefuse, type Stored } from '../core/storage/stored-format.ts';
 import { Fitted, type Table } from './base/method.ts';
-import type { Stored } from './base/types.ts';
 
 const ARRAYS = { float32: Float32Array, float64: Float64Array };
 /** Bytes to a call of `btoa`. A multiple of 3, so that the pieces join without padding. */

@@ -4,7 +4,7 @@ import { checkKeys, checkNumber } from '../core/checks/options.ts';
 import { readFiniteVector, readVector, type VectorInput } from '../core/input/vector.ts';
 import { conformalRank, minimumConformalRows } from '../core/sampling/conformal-rank.ts';
 import { betaCdf } from '../core/special/beta-distribution.ts';
-import type { Stored } from './base/types.ts';
+import type { Stored } from '../core/storage/stored-format.ts';
 import { openStored } from './stored.ts';
 
 const FORMAT = { format: 'uq-threshold', version: 1 } as const;

@@ -1,6 +1,15 @@
 // Every stored thing names its format and version, so that a later release can open it and an earlier one can refuse.
 import { describeValue, UqError } from '../checks/errors.ts';
 
+/** What `toJSON` returns: plain data that names its format and version. */
+export interface Stored {
+  /** What is stored, such as `@uq/conformal/predictor` or `uq-detector`. */
+  readonly format: string;
+  /** The version of that format. Later releases read it too. */
+  readonly version: number;
+  readonly [field: string]: unknown;
+}
+
 /** A kind of stored thing. */
 export interface StoredFormat {
   /** Tells this kind from others, such as `'checkpoint'`. It must never change. */

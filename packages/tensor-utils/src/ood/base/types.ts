@@ -1,6 +1,7 @@
 import type { MatrixInput } from '../../core/input/matrix.ts';
 import type { VectorInput } from '../../core/input/vector.ts';
 import type { ModelOutputs } from '../../core/outputs/types.ts';
+import type { Stored } from '../../core/storage/stored-format.ts';
 
 /** What a network gave for some rows. Each method reads only what it needs. */
 export interface NetworkOutputs {
@@ -91,15 +92,6 @@ export type DetectorOptions =
 
 /** The name of a post-hoc method. */
 export type DetectorMethod = DetectorOptions['method'];
-
-/** What `JSON.stringify` makes of a detector or a threshold: plain data that names its format and version. */
-export interface Stored {
-  /** `'uq-detector'` or `'uq-threshold'`. */
-  readonly format: string;
-  /** The format's version, from 1. A release refuses one later than its own. */
-  readonly version: number;
-  readonly [field: string]: unknown;
-}
 
 /** A fitted post-hoc detector. */
 export interface Detector {

@@ -1,5 +1,5 @@
 import { largestIndices } from '../../core/arrays/largest-indices.ts';
-import { checkChoice, checkNumber } from '../../core/checks/options.ts';
+import { checkChoice } from '../../core/checks/options.ts';
 import { weightedMean } from '../../core/gaussians/moments.ts';
 import { dot } from '../../core/linear-algebra/dot.ts';
 import { productsWith } from '../../core/linear-algebra/products-with.ts';
@@ -27,7 +27,6 @@ export const knn: Method<{ k?: number; normalize?: boolean }> = {
   fit(data, options) {
     const features = fittingFeatures(data);
     const { k = Math.ceil(features.rows / 1000), normalize = true } = options;
-    checkNumber('k', k, { integer: true, min: 1, max: features.rows });
     checkChoice('normalize', normalize, [true, false]);
     const row = (i: number): Float64Array =>
       normalize ? unitVector(features.row(i)) : new Float64Array(features.row(i));

@@ -1,5 +1,4 @@
 import { largestIndices } from '../../core/arrays/largest-indices.ts';
-import { checkNumber } from '../../core/checks/options.ts';
 import { logSumExp } from '../../core/special/softmax.ts';
 import { Fitted, type Method } from '../base/method.ts';
 import {
@@ -11,8 +10,6 @@ import {
   scoreLogits,
 } from '../base/read-outputs.ts';
 
-const SHARE = { above: 0, max: 1 };
-
 /** (Σh / the sum of the `count` largest h)², for h = ReLU(features). It is 1 where no feature is active. */
 function logitScale(features: Float64Array, count: number): number {
   const active = features.map((value) => Math.max(value, 0));
@@ -23,11 +20,10 @@ function logitScale(features: Float64Array, count: number): number {
 /** Logit scaling (Djurisic et al., 2024): the energy of the logits, times a scale that the row's own features give. */
 export const lts: Method<{ topShare?: number }> = {
   optionKeys: ['topShare'],
-  fit: (data, { topShare = 0.05 }) =>
-    new Fitted({ topShare: checkNumber('topShare', topShare, SHARE), width: fittingFeatures(data).columns }),
+  fit: (data, { topShare = 0.05 }) => new Fitted({ topShare, width: fittingFeatures(data).columns }),
   scorer(fitted) {
     const width = fitted.number('width', { integer: true, min: 1 });
-    const count = Math.max(1, Math.round(width * fitted.number('topShare', SHARE)));
+    const count = Math.max(1, Math.round(width * fitted.number('topShare', { above: 0, max: 1 })));
     const scalesOf = featureScorer(width, (block) => block.map((row) => logitScale(row, count)));
     return (outputs) => {
       const scales = scalesOf(outputs);
