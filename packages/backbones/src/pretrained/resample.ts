@@ -57,73 +57,43 @@ export function planPasses(height: number, width: number, framing: Framing) {
 }
 
 const PRECISION = 22;
+const HALF = 1 << (PRECISION - 1);
 
 const toByte = (sum: number): number => (sum < 0 ? 0 : Math.min(255, sum >> PRECISION));
 
-/** Filters each line of packed pixels, and writes it as a column. Twice over, it resizes. */
-function filterAndTurn(source: Int32Array, length: number, taps: Taps[]): Int32Array {
-  const lines = (source.length / length) | 0;
-  const target = new Int32Array(taps.length * lines);
-  const fixed = new Int32Array(taps.reduce((most, { weights }) => Math.max(most, weights.length), 0));
-  for (let i = 0; i < taps.length; i++) {
-    const { first, weights } = taps[i];
-    const count = weights.length;
-    for (let t = 0; t < count; t++) fixed[t] = weights[t] * 2 ** PRECISION + (weights[t] < 0 ? -0.5 : 0.5);
-    for (let line = 0, from = first | 0; line < lines; line++, from += length) {
-      let red = 1 << (PRECISION - 1);
-      let green = red;
-      let blue = red;
-      for (let t = 0; t < count; t++) {
-        const weight = fixed[t];
-        const pixel = source[from + t];
-        red = (red + Math.imul(weight, pixel & 255)) | 0;
-        green = (green + Math.imul(weight, (pixel >> 8) & 255)) | 0;
-        blue = (blue + Math.imul(weight, pixel >> 16)) | 0;
+/** Bytes of `[height, width, channels]`. */
+type Pixels = { data: ArrayLike<number>; shape: readonly number[] };
+
+/** Resamples an image along its height (`down`) or its width, to three channels. */
+function filter({ data, shape: [height, width, channels] }: Pixels, taps: Taps[], down: boolean) {
+  const [rows, columns] = down ? [taps.length, width] : [height, taps.length];
+  const target = new Uint8Array(rows * columns * 3);
+  const toFixed = (weight: number) => weight * 2 ** PRECISION + (weight < 0 ? -0.5 : 0.5);
+  const fixed = taps.map(({ weights }) => Int32Array.from(weights, toFixed));
+  const step = down ? width * channels : channels;
+  // Grey has one byte for all three colours.
+  const next = channels >= 3 ? 1 : 0;
+  for (let y = 0, to = 0; y < rows; y++) {
+    for (let x = 0; x < columns; x++) {
+      const weights = fixed[down ? y : x];
+      let from = channels * (down ? taps[y].first * width + x : y * width + taps[x].first);
+      let [red, green, blue] = [HALF, HALF, HALF];
+      for (let t = 0; t < weights.length; t++, from += step) {
+        red = (red + Math.imul(weights[t], data[from])) | 0;
+        green = (green + Math.imul(weights[t], data[from + next])) | 0;
+        blue = (blue + Math.imul(weights[t], data[from + 2 * next])) | 0;
       }
-      target[i * lines + line] = toByte(red) | (toByte(green) << 8) | (toByte(blue) << 16);
+      target[to++] = toByte(red);
+      target[to++] = toByte(green);
+      target[to++] = toByte(blue);
     }
   }
-  return target;
-}
-
-/** Writes each line as a column. */
-function turn(source: Int32Array, length: number): Int32Array {
-  const lines = source.length / length;
-  const target = new Int32Array(source.length);
-  for (let line = 0; line < lines; line++)
-    for (let i = 0; i < length; i++) target[i * lines + line] = source[line * length + i];
-  return target;
-}
-
-/** One integer for each pixel, so that a tap is one read. */
-function pack(data: ArrayLike<number>, channels: number): Int32Array {
-  const pixels = new Int32Array(data.length / channels);
-  const next = channels >= 3 ? 1 : 0;
-  for (let i = 0, at = 0; i < pixels.length; i++, at += channels)
-    pixels[i] = data[at] | (data[at + next] << 8) | (data[at + 2 * next] << 16);
-  return pixels;
-}
-
-function unpack(pixels: Int32Array): Uint8Array {
-  const data = new Uint8Array(3 * pixels.length);
-  for (let i = 0; i < pixels.length; i++) {
-    data[3 * i] = pixels[i];
-    data[3 * i + 1] = pixels[i] >> 8;
-    data[3 * i + 2] = pixels[i] >> 16;
-  }
-  return data;
+  return { data: target, shape: [rows, columns, 3] };
 }
 
 /** One image of bytes as `[size, size, 3]`, in Pillow's own fixed-point arithmetic. A fourth channel is dropped. */
-export function resample(
-  data: ArrayLike<number>,
-  [height, width, channels]: readonly number[],
-  framing: Framing,
-) {
-  const { down, across, downFirst } = planPasses(height, width, framing);
-  const pixels = pack(data, channels);
-  if (!downFirst) return unpack(filterAndTurn(filterAndTurn(pixels, width, across), height, down));
-  return unpack(
-    turn(filterAndTurn(filterAndTurn(turn(pixels, width), height, down), width, across), framing.size),
-  );
+export function resample(data: ArrayLike<number>, shape: readonly number[], framing: Framing): Uint8Array {
+  const { down, across, downFirst } = planPasses(shape[0], shape[1], framing);
+  const [first, second] = downFirst ? [down, across] : [across, down];
+  return filter(filter({ data, shape }, first, downFirst), second, !downFirst).data;
 }
