@@ -14,7 +14,7 @@ export type { PreprocessingOptions } from './onnx/preprocess.ts';
 export { onnxFiles } from './onnx/runtime.ts';
 export { clearCache, defaultCacheDir, measureCache } from './rows/cache-folder.ts';
 export { restoreDescription } from './rows/description.ts';
-export { collectRows, embedAndRelease, embedItems } from './rows/embed-items.ts';
+export { collectRows, embedItems } from './rows/embed-items.ts';
 export type {
   Embedder,
   EmbedderDescription,

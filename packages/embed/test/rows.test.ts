@@ -3,7 +3,7 @@ import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { pretrainedNames } from '@uq/backbones';
-import { collectRows, embedAndRelease, IMAGE_MODELS, textItems } from '@uq/embed';
+import { collectRows, embedItems, IMAGE_MODELS, textItems } from '@uq/embed';
 import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { folderWith } from '#test-support/scratch';
@@ -13,7 +13,7 @@ it('names the networks that @uq/backbones has', () => expect(IMAGE_MODELS).toEqu
 
 describe('the cache', () => {
   const through = (embedder, texts, cacheDir) =>
-    collectRows(embedAndRelease(embedder, textItems(texts), { cacheDir }));
+    collectRows(embedItems(embedder, textItems(texts), { cacheDir, release: true }));
   const computed = ({ run }) => run.mock.calls.flat(2);
 
   it('keeps what came before a failure, knows inputs by content, and tells models apart', async () => {

@@ -2,7 +2,7 @@ import {
   DEFAULT_TEXT_MODEL,
   type EmbedderDescription,
   type EmbedOptions,
-  embedAndRelease,
+  embedItems,
   IMAGE_MODELS,
   openImageEmbedder,
   openTextEmbedder,
@@ -48,9 +48,9 @@ export async function embedSource(
     cached = done - computed;
     progress.onProgress(done, total, computed);
   }
-  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress, onWarning: note };
+  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress, onWarning: note, release: true };
   const stream = images
-    ? embedAndRelease(await openImageEmbedder(embedder, options), imageItems(images), options)
-    : embedAndRelease(await openTextEmbedder(embedder), textItems(texts), options);
+    ? embedItems(await openImageEmbedder(embedder, options), imageItems(images), options)
+    : embedItems(await openTextEmbedder(embedder), textItems(texts), options);
   return { ...stream, cached: () => cached, clear: progress.clear };
 }

@@ -62,11 +62,11 @@ export function createEncoder(given: Partial<EmbedderDescription>, options: Embe
   }
   return {
     describe: () => inTurn(({ description }) => description as EmbedderDescription),
-    embed(inputs, { check, ...own }) {
+    embed(inputs, { check = false, ...own }) {
       const items = Array.isArray(inputs)
         ? (isText ? textItems : pictureItems)(inputs)
         : (inputs as Items<ImagePixels>);
-      return inTurn((open) => collectRows(embedItems(open, items, { ...options, ...own }, check ?? false)));
+      return inTurn((open) => collectRows(embedItems(open, items, { ...options, ...own, check })));
     },
     release: () => void last.then(() => embedder?.release()),
   };

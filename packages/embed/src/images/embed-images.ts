@@ -1,7 +1,7 @@
 import type { ImagePixels, PretrainedName } from '@uq/backbones';
 import { isNode } from '@uq/tensor-utils';
 import { changedModel } from '../rows/description.ts';
-import { collectRows, embedAndRelease } from '../rows/embed-items.ts';
+import { collectRows, embedItems } from '../rows/embed-items.ts';
 import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
 import { absolutePath, readFile } from '../rows/read-file.ts';
 
@@ -74,5 +74,6 @@ export async function embedImages(
   description: Omit<EmbedderDescription, 'input'>,
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return collectRows(embedAndRelease(await openImageEmbedder(description, options), images, options));
+  const embedder = await openImageEmbedder(description, options);
+  return collectRows(embedItems(embedder, images, { ...options, release: true }));
 }

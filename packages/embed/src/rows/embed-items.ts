@@ -6,13 +6,11 @@ import { keyOf, RowCache } from './row-cache.ts';
 async function* embedBatches<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
-  { cacheDir, onProgress, onWarning, signal }: EmbedOptions,
-  check: boolean,
+  { cacheDir, onProgress, signal }: EmbedOptions,
 ): AsyncGenerator<Float32Array> {
   const { width, batchSize, prepare = (input: Input) => input } = embedder;
   const cache = cacheDir === undefined ? undefined : RowCache.of(embedder, cacheDir);
   const pause = createPause(signal, 'the embedding');
-  if (check) await embedder.check?.(items, onWarning);
 
   async function gather(first: number) {
     const count = Math.max(0, Math.min(batchSize, items.length - first));
@@ -23,7 +21,7 @@ async function* embedBatches<Input>(
       const key = cache ? keyOf(await item.content()) : '';
       slots.push({ item, key, row: rows.subarray(i * width, (i + 1) * width) });
     }
-    const lacking = cache?.fill(slots) ?? slots;
+    const lacking = slots.filter((slot) => !cache?.fill(slot));
     const inputs = await Promise.all(lacking.map(async ({ item }) => prepare(await item.decode())));
     return { rows, lacking, inputs };
   }
@@ -53,39 +51,23 @@ async function* embedBatches<Input>(
 }
 
 /**
- * The rows of the items, in order. The embedder stays open, so release it after use.
- *
- * @param check - Whether items that the model cannot read are refused.
+ * The rows of the items, in order. Items that the model cannot read are refused, unless `check` is false. With
+ * `release`, the embedder is released once the batches have been read, and otherwise it stays open.
  */
 export function embedItems<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
-  options: EmbedOptions = {},
-  check = true,
+  options: EmbedOptions & { check?: boolean; release?: boolean } = {},
 ): EmbeddingStream {
-  const { width, description } = embedder;
-  return {
-    shape: [items.length, width],
-    batches: embedBatches(embedder, items, options, check),
-    description,
-  };
-}
-
-/** The same for an embedder that has no further use: it is released once the batches have been read. */
-export function embedAndRelease<Input>(
-  embedder: Embedder<Input>,
-  items: Items<Input>,
-  options: EmbedOptions = {},
-): EmbeddingStream {
-  const stream = embedItems(embedder, items, options);
   async function* batches() {
     try {
-      yield* stream.batches;
+      if (options.check !== false) await embedder.check?.(items, options.onWarning);
+      yield* embedBatches(embedder, items, options);
     } finally {
-      await embedder.release();
+      if (options.release) await embedder.release();
     }
   }
-  return { ...stream, batches: batches() };
+  return { shape: [items.length, embedder.width], batches: batches(), description: embedder.description };
 }
 
 /** All the rows in memory. */

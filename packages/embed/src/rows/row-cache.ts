@@ -7,8 +7,6 @@ import type { Embedder, ItemContent } from './embedder.ts';
 /** Raise it when the same model and input would give other numbers. */
 const FORMAT_VERSION = 2;
 const CHECK_BYTES = 8;
-/** The most bytes of an index that are read at once. */
-const INDEX_PIECE = 2 ** 24;
 
 /** An input's key, and the place of its row in memory. */
 type Slot = { key: string; row: Float32Array };
@@ -20,20 +18,23 @@ export function keyOf(parts: ItemContent): string {
   return hash.digest().toString('hex', 0, 16);
 }
 
-function recordOf(key: string, values: Uint8Array): Buffer {
-  return Buffer.concat([Buffer.from(keyOf([key, values]), 'hex').subarray(0, CHECK_BYTES), values]);
-}
-
 const bytesOf = (row: Float32Array) => new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
 
-/** Up to `length` bytes of a file, and none if it cannot be read. */
-function readAt(path: string, offset: number, length: number): Buffer {
-  const { closeSync, openSync, readSync } = process.getBuiltinModule('fs');
-  const bytes = Buffer.allocUnsafe(length);
+function recordOf({ key, row }: Slot): Buffer {
+  return Buffer.concat([
+    Buffer.from(keyOf([key, bytesOf(row)]), 'hex').subarray(0, CHECK_BYTES),
+    bytesOf(row),
+  ]);
+}
+
+/** A file from `offset` on, or up to `length` bytes of it, and none if it cannot be read. */
+function readFrom(path: string, offset: number, length?: number): Buffer {
+  const { closeSync, fstatSync, openSync, readSync } = process.getBuiltinModule('fs');
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
-    return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
+    const bytes = Buffer.allocUnsafe(length ?? fstatSync(file).size - offset);
+    return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, offset));
   } catch {
     return Buffer.alloc(0);
   } finally {
@@ -41,20 +42,17 @@ function readAt(path: string, offset: number, length: number): Buffer {
   }
 }
 
-function sizeOf(path: string): number {
-  const { existsSync, statSync } = process.getBuiltinModule('fs');
-  return (existsSync(path) && statSync(path, { throwIfNoEntry: false })?.size) || 0;
-}
-
 const opened = new WeakMap<object, RowCache>();
 
 /** The rows that one model has computed, each known by its input's content. It needs Node. */
 export class RowCache {
   private readonly offsets = new Map<string, number>();
-  /** How many bytes of the index `offsets` holds. */
-  private indexed = 0;
 
-  private constructor(private readonly stem: string) {}
+  private constructor(private readonly stem: string) {
+    const index = readFrom(`${stem}.index`, 0).toString('latin1');
+    for (const [, key, offset] of index.matchAll(/^(\w{32}) (\d+)\n/gm))
+      this.offsets.set(key, Number(offset));
+  }
 
   /** An embedder keeps its cache from call to call, so that the index is read once. */
   static of(embedder: Pick<Embedder<unknown>, 'identity'>, cacheDir: string): RowCache {
@@ -63,51 +61,31 @@ export class RowCache {
     return opened.get(embedder) as RowCache;
   }
 
-  /** Takes in the lines that any process has added since the last call. */
-  private readIndex(): void {
-    const size = sizeOf(`${this.stem}.index`);
-    // The cache was cleared.
-    if (size < this.indexed) this.indexed = 0;
-    while (this.indexed < size) {
-      const piece = readAt(`${this.stem}.index`, this.indexed, Math.min(size - this.indexed, INDEX_PIECE));
-      const lines = piece.toString('latin1', 0, piece.lastIndexOf('\n') + 1);
-      if (lines === '') return;
-      for (const [, key, offset] of lines.matchAll(/^(\w{32}) (\d+)$/gm))
-        this.offsets.set(key, Number(offset));
-      this.indexed += lines.length;
-    }
-  }
-
-  /** Fills the rows that it has, and gives the other slots. */
-  fill<Given extends Slot>(slots: readonly Given[]): Given[] {
-    this.readIndex();
-    return slots.filter(({ key, row }) => {
-      const offset = this.offsets.get(key);
-      if (offset === undefined) return true;
-      const record = readAt(`${this.stem}.rows`, offset, CHECK_BYTES + row.byteLength);
-      const values = record.subarray(CHECK_BYTES);
-      if (!recordOf(key, values).equals(record)) return true;
-      bytesOf(row).set(values);
-      return false;
-    });
+  /** Fills a slot's row, and says whether the cache had it. */
+  fill({ key, row }: Slot): boolean {
+    const offset = this.offsets.get(key);
+    if (offset === undefined) return false;
+    const record = readFrom(`${this.stem}.rows`, offset, CHECK_BYTES + row.byteLength);
+    bytesOf(row).set(record.subarray(CHECK_BYTES));
+    return recordOf({ key, row }).equals(record);
   }
 
   /** Appends rows, and then their lines. */
   add(slots: readonly Slot[]): void {
-    const { appendFileSync, mkdirSync } = process.getBuiltinModule('fs');
+    const { appendFileSync, mkdirSync, statSync } = process.getBuiltinModule('fs');
     const path = `${this.stem}.rows`;
-    const records = Buffer.concat(slots.map(({ key, row }) => recordOf(key, bytesOf(row))));
+    const records = Buffer.concat(slots.map(recordOf));
     try {
       mkdirSync(process.getBuiltinModule('path').dirname(path), { recursive: true });
-      const before = sizeOf(path);
+      const before = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
       appendFileSync(path, records);
       // Another process may have appended in between, so the records are looked for.
-      const found = readAt(path, before, Math.max(0, sizeOf(path) - before)).indexOf(records);
-      const lines = slots.map(
-        ({ key }, i) => `${key} ${before + found + (i * records.length) / slots.length}\n`,
-      );
+      const start = before + Math.max(0, readFrom(path, before).indexOf(records));
+      for (const [i, { key }] of slots.entries())
+        this.offsets.set(key, start + (i * records.length) / slots.length);
+      const lines = slots.map(({ key }) => `${key} ${this.offsets.get(key)}\n`);
       // The first line break ends a line that a kill has cut.
-      if (found >= 0) appendFileSync(`${this.stem}.index`, `\n${lines.join('')}`);
+      appendFileSync(`${this.stem}.index`, `\n${lines.join('')}`);
     } catch (cause) {
       const message = `The cache cannot be written (${errorMessage(cause)}). Set UQ_CACHE_DIR to a folder that can.`;
       throw new UqError('INVALID_OPTION', message, { cause });

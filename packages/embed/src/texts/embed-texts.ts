@@ -1,5 +1,5 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
-import { collectRows, embedAndRelease } from '../rows/embed-items.ts';
+import { collectRows, embedItems } from '../rows/embed-items.ts';
 import type { EmbedderDescription, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
 import { openTextEmbedder } from './text-encoder.ts';
 
@@ -25,5 +25,6 @@ export async function embedTexts(
   description: Partial<EmbedderDescription> = {},
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
-  return collectRows(embedAndRelease(await openTextEmbedder(description), textItems(texts), options));
+  const items = textItems(texts);
+  return collectRows(embedItems(await openTextEmbedder(description), items, { ...options, release: true }));
 }
