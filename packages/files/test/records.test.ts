@@ -29,6 +29,26 @@ describe('a table as records', () => {
       [1234.5, 2.25],
     ],
     [
+      ['0.25 mm', 'NA', '-3mm'],
+      [0.25, null, -3],
+    ],
+    [
+      ['1.234,50\u00a0€', '2,25\u00a0€'],
+      [1234.5, 2.25],
+    ],
+    [
+      ['USD 12', 'USD 1,234.5'],
+      [12, 1234.5],
+    ],
+    [
+      ['1 mm', '2 cm'],
+      ['1 mm', '2 cm'],
+    ],
+    [
+      ['Q1', 'Q2'],
+      ['Q1', 'Q2'],
+    ],
+    [
       ['TRUE', 'false', ''],
       [true, false, null],
     ],
@@ -184,6 +204,13 @@ describe('new records', () => {
     [[features, [17, 0, '', '1,200']], 'line 2, column "price" is "1,200"'],
     [[features, [17, 0, 45416, 1]], 'column "day" is "45416", which is no date'],
   ])('refuses %j', (rows, message) => expect(read(file(rows))).rejects.toThrow(message));
+
+  it('takes a number with the unit of the fit or with none, and refuses another unit', async () => {
+    const { layout } = await readFeatures(column(['0,25 mm', '3 mm']));
+    const form = { features: ['x', 'n'], layout, types: new Map([['x', 'number']] as const) };
+    expect((await read(column(['1,125 mm', '7']), form)).slice(0, 2)).toEqual([{ x: 1.125 }, { x: 7 }]);
+    await expect(read(column(['1 mm', '2 cm']), form)).rejects.toThrow('line 3, column "x" is "2 cm"');
+  });
 
   it('takes an array, and a table with no header with or without its labels', async () => {
     const keys = ['column 2', 'column 3'];

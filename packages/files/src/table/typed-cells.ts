@@ -15,10 +15,24 @@ export type CellValue = number | boolean | string | null;
 const GAP = /^(|#?n[/.]?a\.?|<na>|nan|nat|null|none|missing|unknown|\\N|[?.]|[-–—]+)$/i;
 /** Digits that a number would lose: the zeros before a postal code, or the end of a long id. */
 const CODE = /^(0\d+|\d{16,})$/;
+/** A number with a unit after it, or a currency before it. Other letters before it make a code, as in `Q3`. */
+const WITH_UNIT =
+  /^([A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR)?\s?([-+−]?[\d.,][\d.,'\s]{0,30}?(?:e[-+]?\d+)?)\s?([\p{L}\p{Sc}°%‰"]\D{0,11}[23]?)?$/u;
 /** A column is text if this share of its distinct values have no other type, as in 0, 1, 2 and "3+". Fewer are damaged. */
 const MOST_DAMAGED = 0.1;
 
-const withoutCurrency = (text: string): string => text.replace(/ ?\p{Sc} ?/u, '');
+export const withoutCurrency = (text: string): string => text.replace(/\s?\p{Sc}\s?/u, '');
+
+/** A text's unit or currency, or `''` if it is no number that has one. */
+function unitOf(text: string): string {
+  const [, before = '', , after = ''] = WITH_UNIT.exec(text) ?? [];
+  return before + after;
+}
+
+/** A cell without its column's unit. One that has another stays as it is, and so is refused. */
+export function withoutUnit<Cell>(cell: Cell, unit?: string): Cell | string {
+  return unit && unitOf(cellText(cell)) === unit ? cellText(cell).replace(WITH_UNIT, '$2') : cell;
+}
 
 /** A number without the marks between its thousands, unless one could be the decimal mark, as in 1,234 that is not money. */
 function ungrouped(text: string, decimalComma: boolean): string {
@@ -36,7 +50,7 @@ function ungrouped(text: string, decimalComma: boolean): string {
 export const isGap = (text: string): boolean => GAP.test(text);
 
 /** The type of a column with these cells. */
-export function findType(texts: readonly string[]): CellType {
+function findType(texts: readonly string[]): CellType {
   const filled = [...new Set(texts)].filter((text) => !isGap(text));
   const areAll = (test: (text: string) => unknown) => {
     let allowed = MOST_DAMAGED * (filled.length - 1);
@@ -50,14 +64,22 @@ export function findType(texts: readonly string[]): CellType {
   return areAll((text) => /^(true|false)$/i.test(text)) ? 'boolean' : 'text';
 }
 
+/** A column's type. Text is numbers after all if each cell has one and the same unit. */
+export function typeWithUnit(texts: readonly string[]): { type: CellType; unit?: string } {
+  const type = findType(texts);
+  const [unit, ...others] = new Set(type === 'text' ? texts.filter((text) => !isGap(text)).map(unitOf) : []);
+  const bare = unit && others.length === 0 && findType(texts.map((text) => withoutUnit(text, unit)));
+  return bare === 'number' ? { type: bare, unit } : { type };
+}
+
 /** A cell's value. One that is not of the type is an error that names it, and so is a date that needs an order and has none. */
 export function readCell(
   grid: TypedGrid,
   row: GridRow,
-  { index, type }: { index: number; type: CellType },
+  { index, type, unit }: { index: number; type: CellType; unit?: string },
   order?: DateOrder,
 ): CellValue {
-  const cell = row.cells[index];
+  const cell = withoutUnit(row.cells[index], unit);
   const plain = type === 'number' ? cellNumber(cell, grid.decimalComma) : Number.NaN;
   if (!Number.isNaN(plain)) return plain;
   const text = cellText(cell);
