@@ -85,9 +85,9 @@ describe('a table as Python saves it', () => {
 
 describe('any other format', () => {
   it.each([
-    ['plain.csv.bz2', 'bzip2'],
+    ['plain.csv.bz2', '.bz2 file. Unpack'],
     ['plain.csv.xz', 'xz'],
-    ['plain.csv.tar.gz', 'tar archive'],
+    ['plain.csv.tar.gz', '.tar file. Unpack'],
     ['plain.feather', 'Feather'],
     ['plain.pkl', 'pickle'],
     ['plain.pt', 'PyTorch'],

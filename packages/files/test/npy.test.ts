@@ -30,10 +30,10 @@ describe('.npy', () => {
       const array = await types.open(name);
       expect([...(await array.read()).data], name).toEqual(expected);
       expect([...(await array.read(1, 2)).data], name).toEqual(expected.slice(6, 18));
-      const chunks = await collect(array.chunks(2));
-      expect(chunks.map(({ shape }) => `${shape}`)).toEqual(['2,2,3', '2,2,3', '1,2,3']);
+      const runs = [await array.read(0, 2), await array.read(2, 2), await array.read(4)];
+      expect(runs.map(({ shape }) => `${shape}`)).toEqual(['2,2,3', '2,2,3', '1,2,3']);
       expect(
-        chunks.flatMap(({ data }) => [...data]),
+        runs.flatMap(({ data }) => [...data]),
         name,
       ).toEqual(expected);
     }
@@ -46,7 +46,7 @@ describe('.npy', () => {
 
   it('reads strings, booleans, a scalar and no rows', async () => {
     const names = await others.open('names');
-    expect(await collect(names.stringChunks(3))).toEqual([['cat', 'Köln', '🐈'], ['']]);
+    expect([await names.texts(0, 3), await names.texts(3)]).toEqual([['cat', 'Köln', '🐈'], ['']]);
     expect(await arrayTexts(await others.open('big_names'))).toEqual(['cat', 'Köln']);
     expect(await arrayTexts(await others.open('byte_names'))).toEqual(['cat', 'Köln']);
     expect(await arrayTexts(await others.open('flags'))).toEqual(['1', '0']);
@@ -108,7 +108,7 @@ describe('.npz', () => {
 
   it.each([0, 6] as const)('reads a large member in chunks at level %i', async (level) => {
     const array = await openNpz(fileWith('a.npz', zipSync({ 'x.npy': large }, { level }))).open('x');
-    const chunks = await collect(array.chunks(701));
+    const chunks = [await array.read(0, 701), await array.read(701, 1), await array.read(702)];
     expect(Buffer.concat(chunks.map(({ data }) => bytesOf(data))).equals(bytesOf(values))).toBe(true);
   });
 

@@ -1,108 +1,73 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { damagedFile } from '../errors/invalid-file.ts';
+import { LIMITS, overLimit } from '../errors/limits.ts';
 import { systemError } from '../errors/system-error.ts';
-
-/** An open file or archive member. */
-export interface ByteReader {
-  /** Exactly `length` bytes, in a buffer of their own. */
-  read(position: number, length: number): Promise<Buffer>;
-  close(): Promise<void>;
-}
 
 /** A file or an archive member of known size. It holds nothing open. */
 export interface ByteSource {
   /** For error messages. */
   readonly name: string;
   readonly size: number;
-  /** With `forward`, each read begins at or after the end of the last. */
-  open(access: 'forward' | 'random'): Promise<ByteReader>;
+  /** Exactly `length` bytes, in a buffer of their own. */
+  read(position: number, length: number): Promise<Buffer>;
 }
 
 const MAX_READ = 2 ** 30;
 
-/** Exactly `length` bytes of an open file, in a buffer of their own. */
-export function readExactly(descriptor: number, position: number, length: number, name: string): Buffer {
+/** Exactly `length` bytes of a file, in a buffer of their own. */
+export function readExactly(path: string, position: number, length: number, name = basename(path)): Buffer {
   const bytes = Buffer.allocUnsafeSlow(length);
-  for (let filled = 0; filled < length; ) {
-    const count = readSync(descriptor, bytes, filled, Math.min(length - filled, MAX_READ), position + filled);
-    if (count === 0) throw damagedFile(name, `it ends before byte ${position + length}`);
-    filled += count;
-  }
-  return bytes;
-}
-
-/** Runs `work` on an open file, and closes it. */
-export function withFile<T>(path: string, work: (descriptor: number) => T): T {
-  const descriptor = openSync(path, 'r');
+  let file: number | undefined;
   try {
-    return work(descriptor);
+    file = openSync(path, 'r');
+    for (let filled = 0; filled < length; ) {
+      const count = readSync(file, bytes, filled, Math.min(length - filled, MAX_READ), position + filled);
+      if (count === 0) throw damagedFile(name, `it ends before byte ${position + length}`);
+      filled += count;
+    }
+    return bytes;
+  } catch (error) {
+    throw systemError(path, 'read', error);
   } finally {
-    closeSync(descriptor);
+    if (file !== undefined) closeSync(file);
   }
-}
-
-function fileReader(path: string, name: string): ByteReader {
-  const descriptor = openSync(path, 'r');
-  return {
-    read: async (position, length) => readExactly(descriptor, position, length, name),
-    close: async () => closeSync(descriptor),
-  };
 }
 
 /** A file on disk. */
 export function fileSource(path: string): ByteSource {
-  const name = basename(path);
-  return { name, size: statSync(path).size, open: async () => fileReader(path, name) };
+  const read = async (position: number, length: number) => readExactly(path, position, length);
+  return { name: basename(path), size: statSync(path).size, read };
 }
 
-function forwardReader(pieces: AsyncGenerator<Uint8Array>, name: string): ByteReader {
-  let piece: Uint8Array = new Uint8Array(0);
-  let pieceStart = 0;
-  return {
-    async read(position, length) {
-      const bytes = Buffer.allocUnsafeSlow(length);
-      for (let filled = 0; filled < length; ) {
-        while (position + filled >= pieceStart + piece.length) {
-          const next = await pieces.next();
-          if (next.done) throw damagedFile(name, `it ends before byte ${position + length}`);
-          pieceStart += piece.length;
-          piece = next.value;
-        }
-        const part = piece.subarray(position + filled - pieceStart, position + length - pieceStart);
-        bytes.set(part, filled);
-        filled += part.length;
-      }
-      return bytes;
-    },
-    close: async () => void (await pieces.return(undefined)),
-  };
-}
-
-async function temporaryCopy(pieces: AsyncGenerator<Uint8Array>, name: string): Promise<ByteReader> {
-  const folder = await mkdtemp(join(tmpdir(), 'uq-'));
-  const remove = () => rm(folder, { recursive: true, force: true });
-  try {
-    await writeFile(join(folder, 'copy'), pieces);
-    const reader = fileReader(join(folder, 'copy'), name);
-    return { read: reader.read, close: () => reader.close().then(remove) };
-  } catch (error) {
-    await remove();
-    throw systemError(`A copy of ${name} in ${tmpdir()}`, 'written', error);
-  }
-}
-
-/** Bytes that can only be produced from their start. Random access goes through a temporary file. */
+/** Bytes that can only be produced from their start. Once a read goes back, as Fortran order needs, all are held. */
 export function streamSource(
   name: string,
   size: number,
   stream: () => AsyncGenerator<Uint8Array>,
 ): ByteSource {
-  return {
-    name,
-    size,
-    open: async (access) => (access === 'forward' ? forwardReader : temporaryCopy)(stream(), name),
-  };
+  const pieces = stream();
+  let piece: Uint8Array = new Uint8Array(0);
+  let pieceStart = 0;
+  async function read(position: number, length: number): Promise<Buffer> {
+    if (position < pieceStart) {
+      if (size > LIMITS.arrayBytes) throw overLimit(name, LIMITS.arrayBytes, 'bytes', 'Save it as .npy.');
+      [piece, pieceStart] = [await buffer(stream()), 0];
+    }
+    const bytes = Buffer.allocUnsafeSlow(length);
+    for (let filled = 0; filled < length; ) {
+      while (position + filled >= pieceStart + piece.length) {
+        const next = await pieces.next();
+        if (next.done) throw damagedFile(name, `it ends before byte ${position + length}`);
+        pieceStart += piece.length;
+        piece = next.value;
+      }
+      const part = piece.subarray(position + filled - pieceStart, position + length - pieceStart);
+      bytes.set(part, filled);
+      filled += part.length;
+    }
+    return bytes;
+  }
+  return { name, size, read };
 }

@@ -90,11 +90,7 @@ export async function* splitLines(pieces: AsyncIterable<string>, name: string): 
       throw overLimit(`${name} line ${at}`, LIMITS.line, 'characters', 'Put each row on a line of its own.');
     }
     open = texts.pop() as string;
-    const batch: Line[] = [];
-    for (const text of texts) {
-      if (text !== '') batch.push({ at, text });
-      at++;
-    }
+    const batch = texts.map((text) => ({ at: at++, text })).filter(({ text }) => text !== '');
     if (batch.length > 0) yield batch;
   }
   if (open !== '') yield [{ at, text: open }];

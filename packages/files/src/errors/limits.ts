@@ -17,6 +17,8 @@ export const LIMITS = {
   arrays: 1000,
   /** Bytes of one array of a `.npz` file when unpacked. */
   npzArrayBytes: 2 ** 36,
+  /** Bytes of an array that are read at once: the largest buffer of Node 20. */
+  arrayBytes: 2 ** 32,
   /** Bytes of a safetensors file, or of a row group of Parquet when unpacked. */
   bytesAtOnce: 2 ** 30,
   /** Values of a row group of Parquet. */

@@ -3,11 +3,10 @@ import { UqError } from '@uq/tensor-utils';
 import { gridMatrix } from '../columns/grid-matrix.ts';
 import { openMatrix } from '../columns/open-matrix.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { checkFitsInMemory } from '../errors/limits.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { type Column, isNumeric, namesOf, type TypedGrid } from '../table/columns.ts';
-import { mapStream } from '../table/peek.ts';
-import { type GridRow, type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
+import { allRows, inBatches } from '../table/peek.ts';
+import { type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
 import { findFeatures, noteLeftOut } from './feature-columns.ts';
 import { readRecords } from './records.ts';
 
@@ -40,7 +39,7 @@ export function numericFeatures(
   throw invalidFile(grid.name, 'has no columns of numbers. If it holds texts, name them with --text-column.');
 }
 
-function featureTable(grid: TypedGrid, request: FeaturesRequest): FeatureTable {
+async function featureTable(grid: TypedGrid, request: FeaturesRequest): Promise<FeatureTable> {
   const { labels, id, groups, features } = findFeatures(grid, request);
   if (groups.length > 1)
     throw new UqError('INVALID_OPTION', '--group-column names several columns. Name one.');
@@ -57,29 +56,20 @@ function featureTable(grid: TypedGrid, request: FeaturesRequest): FeatureTable {
     const named = grid.header && grid.valuesFrom === undefined;
     return { ...gridMatrix(grid, columns, texts, id), features: named ? namesOf(columns) : undefined };
   }
-  const rows: GridRow[] = [];
-  const batches = mapStream(grid.batches, (batch) => {
-    checkFitsInMemory(grid.name, rows.length, grid.width);
-    for (const row of batch) rows.push(row);
-    return batch;
-  });
+  const rows = await allRows(grid);
+  const rowsAt = (kept: readonly number[]) => kept.map((row) => rows[row]);
   return {
-    ...gridMatrix({ ...grid, batches }, [], texts, id),
+    ...gridMatrix({ ...grid, batches: inBatches(rows.length, (row) => rows[row]) }, [], texts, id),
     features: grid.header && namesOf(features),
-    readRecords: (kept) =>
-      readRecords(
-        grid,
-        kept.map((row) => rows[row]),
-        features,
-        request.note,
-      ),
+    readRecords: (kept) => readRecords(grid, rowsAt(kept), features, request.note),
   };
 }
 
 /** Opens a file of features. */
 export async function openFeatures(path: string, request: FeaturesRequest): Promise<FeatureTable> {
-  const table = await openMatrix(path, request, (grid) => featureTable(grid, request));
-  if (request.groupColumn === undefined || table.labelColumns.at(-1)?.role === 'prediction') return table;
+  const table = await openMatrix(path, request);
+  if ('columns' in table) return featureTable(table, request);
+  if (request.groupColumn === undefined) return table;
   throw invalidFile(table.name, 'holds arrays, and --group-column needs a table. Save it as CSV or Parquet.');
 }
 

@@ -9,6 +9,7 @@ import { readClassNames } from '../labels/label-files.ts';
 import { loadLabelledRows } from '../labels/load-rows.ts';
 import { matchLabels } from '../labels/match-labels.ts';
 import { labelledRows, nameClasses } from '../labels/name-classes.ts';
+import type { NpyArray } from '../numpy/npy.ts';
 import { countValues } from '../numpy/npy-header.ts';
 import { listNames, orderClasses } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
@@ -34,12 +35,7 @@ export interface FileInputs {
   /** The file's name, as messages give it. */
   name: string;
   /** `[rows, width]`, or `[rows, side, side, channels]`. A folder's images have three channels, from 0 to 1. */
-  inputs: {
-    /** In row-major order. */
-    data: Float32Array;
-    /** The length of each axis. */
-    shape: number[];
-  };
+  inputs: NpyArray<Float32Array>;
   /** With the option of that name, a table's rows. `inputs` then has no columns. */
   records?: FileRecord[];
   /** What {@link streamInputs} needs to read new records alike. */

@@ -6,33 +6,24 @@ import { listedColumns, textsOf, typeColumns } from '../table/columns.ts';
 import { allRows } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
-import { linesOf, placeOf, type RowLines } from '../table/table.ts';
+import { linesOf, placeOf } from '../table/table.ts';
 import { groupsOf } from './feature-columns.ts';
+import type { FileInputs, InputsOptions } from './read-inputs.ts';
 
 /** Options of {@link readTextColumn}. */
-export interface TextsOptions extends ColumnOptions {
+export interface TextsOptions extends ColumnOptions, Pick<InputsOptions, 'groupColumn' | 'heldOut'> {
   /** The column of texts, by name or number. */
   textColumn: string;
-  /** The column that says which rows belong together. */
-  groupColumn?: string;
   /** False to look for no labels. */
   labelled?: boolean;
-  /** True to prefer a folder's validation or test split to its training split. */
-  heldOut?: boolean;
 }
 
 /** A table's texts. */
-export interface FileTexts {
+export interface FileTexts extends Pick<FileInputs, 'ids' | 'groups' | 'lines'> {
   /** One for each row. */
   texts: string[];
   /** Each row's class, or `''` where it has none. Absent if no column holds labels. */
   labels?: string[];
-  /** Each row's id, if a column holds them. */
-  ids?: string[];
-  /** Each row's group, with `groupColumn`. */
-  groups?: string[];
-  /** Where a text or a sheet has the rows. */
-  lines?: RowLines;
 }
 
 /** Reads one column of a table as text, with its labels and ids, as `uq embed` does. */

@@ -9,6 +9,7 @@ import { mapStream } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions, type Note } from '../table/read-options.ts';
 import { findRoles } from '../table/roles.ts';
 import {
+  type InputTable,
   linesOf,
   type ReadRequest,
   type RowBatch,
@@ -87,6 +88,14 @@ function byOrder(grid: TypedGrid, fitted: FittedInputs, request: ReadRequest) {
   return { columns, id };
 }
 
+function streamNumbers(table: InputTable): RowStream<InputBatch> {
+  const batches = mapStream(table.batches, ({ values, at, ids }) => {
+    checkFinite(table, values, (row) => at[row]);
+    return { rows: rowsOf(values, countValues(table.rowShape)), ids, lines: linesOf(table.unit, at) };
+  });
+  return { name: table.name, batches };
+}
+
 /** Streams new rows for a classifier, as `uq predict` does. Each column is read as the type that it had in the fit. */
 export async function streamInputs(
   path: string,
@@ -98,37 +107,28 @@ export async function streamInputs(
   const request: ReadRequest = { ...checked, wanted: 'features', labelled: false };
   // In a table of text alone, nothing shows that the first line is no header.
   if (!features && types && [...types.values()].every((type) => type === 'text')) request.header = false;
+  const opened = await openMatrix(path, request);
+  if (!('columns' in opened)) {
+    checkOrder(opened.name, countValues(opened.rowShape), fitted, request.note);
+    return streamNumbers(opened);
+  }
   const used = <T>(list: T[]) => (layout ? list.filter((_, k) => types?.has(layout.keys[k])) : list);
-  let records: AsyncIterable<InputBatch> | undefined;
-  let isArray = true;
-  const table = await openMatrix(path, request, (grid) => {
-    isArray = false;
-    const named = features && grid.header && grid.valuesFrom === undefined;
-    const { columns, id } = named ? byHeading(grid, used(features), request) : byOrder(grid, fitted, request);
-    if (layout) {
-      const places = named ? columns : used(columns);
-      const fields = used(layout.keys).map((name, k) => ({
-        ...places[k],
-        name,
-        type: types?.get(name) ?? 'text',
-      }));
-      const { read } = recordReader(grid, grid.sample, fields, layout);
-      records = mapStream(grid.batches, (rows) => ({
-        rows: rows.map(read),
-        ids: id && textsOf(rows, id),
-        lines: linesOf(
-          grid.unit,
-          rows.map(({ at }) => at),
-        ),
-      }));
-    }
-    return gridMatrix(grid, columns, [], id);
+  const named = features && opened.header && opened.valuesFrom === undefined;
+  const { columns, id } = named
+    ? byHeading(opened, used(features), request)
+    : byOrder(opened, fitted, request);
+  if (!layout) return streamNumbers(gridMatrix(opened, columns, [], id));
+  const places = named ? columns : used(columns);
+  const fields = used(layout.keys).map((name, k) => ({
+    ...places[k],
+    name,
+    type: types?.get(name) ?? 'text',
+    unit: layout.units?.[name],
+  }));
+  const { read } = recordReader(opened, opened.sample, fields, layout);
+  const batches = mapStream(opened.batches, (rows) => {
+    const at = rows.map((row) => row.at);
+    return { rows: rows.map(read), ids: id && textsOf(rows, id), lines: linesOf(opened.unit, at) };
   });
-  const width = countValues(table.rowShape);
-  if (isArray) checkOrder(table.name, width, fitted, request.note);
-  const numbers = mapStream(table.batches, (batch) => {
-    checkFinite(table, batch.values, (row) => batch.at[row]);
-    return { rows: rowsOf(batch.values, width), ids: batch.ids, lines: linesOf(table.unit, batch.at) };
-  });
-  return { name: table.name, batches: records ?? numbers };
+  return { name: opened.name, batches };
 }

@@ -24,6 +24,8 @@ export const SEEKING_FORMATS = [
 /** What file-type does not know, or what would pass for text. */
 const OTHERS: readonly [magic: RegExp, problem: string][] = [
   [/^\x89HDF/, `is an HDF5 file. ${CONVERT}`],
+  [/^ARROW1/, `is an Arrow or Feather file. ${CONVERT}`],
+  [/^\xd0\xcf.\xe0/, 'is an old .xls workbook, or one with a password. Save it as .xlsx with no password.'],
   [/^MATLAB \d/, 'is a MATLAB file. Save the table with writetable.'],
   [/^(RD[XAB]\d\n|X\n\0\0\0)/, 'is an R data file. Save the table with write.csv.'],
   [/^\x80.\x8a\nl\xfc\x9cF/s, PYTORCH],
@@ -33,20 +35,10 @@ const OTHERS: readonly [magic: RegExp, problem: string][] = [
   [/^(%PDF-|\s*<(\?xml|!doctype|html|table))/i, 'is a PDF, HTML or XML. Save the table as CSV.'],
 ];
 
-/** What to say of the formats of file-type that need more than their extension. */
-const BY_EXTENSION: Record<string, string> = {
-  gz: `is compressed with gzip twice. ${UNPACK}`,
-  bz2: `is compressed with bzip2. ${UNPACK}`,
-  tar: `is a tar archive. ${UNPACK}`,
-  cfb: 'is an old .xls workbook, or one with a password. Save it as .xlsx with no password.',
-  arrow: `is an Arrow or Feather file. ${CONVERT}`,
-};
-
 async function binaryProblem(name: string, start: Buffer): Promise<string> {
   const { fileTypeFromBuffer } = await import('file-type');
   const { ext } = (await fileTypeFromBuffer(start).catch(() => undefined)) ?? {};
-  if (ext)
-    return BY_EXTENSION[ext] ?? `is a .${ext} file. ${/^(xz|zst|lz4|7z|rar)$/.test(ext) ? UNPACK : CONVERT}`;
+  if (ext) return `is a .${ext} file. ${/^(gz|bz2|xz|zst|lz4|7z|rar|tar)$/.test(ext) ? UNPACK : CONVERT}`;
   return `is ${/\.onnx$/i.test(name) ? 'an ONNX model, which uq logits runs' : 'binary data of no known format'}. ${CONVERT}`;
 }
 

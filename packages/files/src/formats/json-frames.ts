@@ -12,15 +12,14 @@ import {
   nameKey,
   VALUE_NAMES,
 } from '../table/names.ts';
-import { pickArrays } from '../table/pick-arrays.ts';
 import type { GridRequest, ReadRequest } from '../table/table.ts';
 
 type Fields = Record<string, unknown>;
+type Request = GridRequest & Partial<ReadRequest>;
 
 /** The rows of an object: each as a line of JSON Lines would be, or as cells under `header`. */
-export interface Frame {
-  count: number;
-  rowAt(row: number): unknown;
+interface Frame {
+  rows: unknown[];
   header?: string[];
   classes?: string[];
 }
@@ -45,33 +44,18 @@ const indexName = (columns: readonly string[]): string => (columns.includes('ind
 function splitFrame({ columns, index, data }: Fields, name: string): Frame | undefined {
   if (!Array.isArray(columns) || !Array.isArray(data)) return undefined;
   const header = columns.map((levels) => [levels].flat().map(cellText).filter(Boolean).join('_'));
-  const ids = Array.isArray(index) ? index : undefined;
-  return {
-    count: data.length,
-    header: ids ? [indexName(header), ...header] : header,
-    rowAt(row) {
-      const cells: unknown = data[row];
-      if (Array.isArray(cells) && cells.length === header.length) return ids ? [ids[row], ...cells] : cells;
-      throw invalidFile(
-        `${name} row ${row}`,
-        `does not have a value for each of ${header.length} columns. Repair it.`,
-      );
-    },
-  };
+  const uneven = data.findIndex((cells) => !Array.isArray(cells) || cells.length !== header.length);
+  if (uneven >= 0)
+    throw invalidFile(name, `does not have a value for each of ${header.length} columns in row ${uneven}.`);
+  if (!Array.isArray(index)) return { header, rows: data };
+  return { header: [indexName(header), ...header], rows: data.map((cells, row) => [index[row], ...cells]) };
 }
 
 /** `orient="columns"`, which is pandas' default, or `"index"`: the same table with its axes swapped. */
-function nestedFrame(
-  fields: Record<string, Fields>,
-  name: string,
-  request: GridRequest | ReadRequest,
-): Frame {
+function nestedFrame(fields: Record<string, Fields>, name: string, request: Request): Frame {
   const outer = Object.keys(fields);
   const inner = Object.keys(fields[outer[0]]);
-  const known = headingTest([
-    ...(request.headings ?? []),
-    ...(('classes' in request && request.classes) || []),
-  ]);
+  const known = headingTest([request.headings, request.classes].flat());
   const signs = [
     (keys: string[]) => keys.some((key) => isLabel(key) || known(key)),
     (keys: string[]) => !areDigits(keys),
@@ -89,47 +73,39 @@ function nestedFrame(
     );
   }
   const header = columns.map(cleanName);
-  return {
-    count: ids.length,
-    header: [indexName(header), ...header],
-    rowAt: (row) => [
-      cleanName(ids[row]),
-      ...columns.map((key) => (byColumn ? fields[key][ids[row]] : fields[ids[row]][key])),
-    ],
-  };
+  const cellsOf = (id: string) => columns.map((key) => (byColumn ? fields[key][id] : fields[id][key]));
+  return { header: [indexName(header), ...header], rows: ids.map((id) => [cleanName(id), ...cellsOf(id)]) };
 }
 
 /** `{ logits, labels, classes }`, a list for each column, or a list of rows under some key. */
-function listsFrame(fields: Fields, name: string, request: GridRequest | ReadRequest): Frame {
+function listsFrame(fields: Fields, name: string, request: Request): Frame {
   const list = (key: string) => fields[key] as unknown[];
   const all = Object.keys(fields).filter((key) => Array.isArray(fields[key]));
   const classKey = all[findByPatterns(all, CLASS_LIST_NAMES)];
   const lists = all.filter((key) => key !== classKey);
+  // The list that holds the values says how many rows there are. Lists of other lengths are no columns.
   const nested = lists.filter((key) => Array.isArray(list(key)[0]) || isFields(list(key)[0]));
-  const picked =
-    'wanted' in request && nested.length > 0 ? pickArrays(name, lists, nested, request) : undefined;
-  const count = picked
-    ? list(picked.values).length
-    : lists.reduce((most, key) => Math.max(most, list(key).length), 0);
-  const needed = picked
-    ? [...picked.labels.slice(0, 1), picked.ids]
-    : lists.filter((key) => findByPatterns([key], [...LABEL_NAMES, ...ID_NAMES]) >= 0);
-  const uneven = needed.find((key) => key !== undefined && list(key).length !== count);
-  if (uneven !== undefined)
-    throw invalidFile(
-      name,
-      `has ${list(uneven).length} ${describeValue(uneven)} for ${count} rows. Give one for each row.`,
-    );
-  const keys = lists.filter(
-    (key) =>
-      list(key).length === count &&
-      (!picked || key === picked.values || !nested.includes(key) || picked.labels.includes(key)),
+  const chosen = nested.find(headingTest([request.columns]));
+  const named = request.wanted && nested[findByPatterns(nested, VALUE_NAMES[request.wanted])];
+  const longestFirst = (request.wanted && nested.length > 0 ? nested : lists).toSorted(
+    (a, b) => list(b).length - list(a).length,
   );
+  const rows = list(chosen ?? named ?? longestFirst[0]) ?? [];
+  const keys = lists.filter((key) => list(key).length === rows.length);
+  for (const patterns of [LABEL_NAMES, ID_NAMES]) {
+    const needed = lists[findByPatterns(lists, patterns)];
+    if (needed === undefined || keys.includes(needed)) continue;
+    const count = `${list(needed).length} ${describeValue(needed)}`;
+    throw invalidFile(name, `has ${count} for ${rows.length} rows. Give one for each row.`);
+  }
   const names = classKey === undefined ? fields.id2label : fields[classKey];
   const classes = names === undefined ? undefined : namesIn(names, name);
-  if (keys.length === 1 && isFields(list(keys[0])[0]))
-    return { count, classes, rowAt: (row) => list(keys[0])[row] };
-  return { count, classes, header: keys.map(cleanName), rowAt: (row) => keys.map((key) => list(key)[row]) };
+  if (keys.length === 1 && isFields(rows[0])) return { rows, classes };
+  return {
+    classes,
+    header: keys.map(cleanName),
+    rows: rows.map((_, row) => keys.map((key) => list(key)[row])),
+  };
 }
 
 /** Whether an object with lists holds many rows, where it could also be the only row of a file of JSON Lines. */
@@ -153,7 +129,7 @@ export function isNested(fields: Fields): boolean {
 }
 
 /** The rows of the only value in a file, unless that is one row itself. */
-export function frameOf(fields: Fields, name: string, request: GridRequest | ReadRequest): Frame | undefined {
+export function frameOf(fields: Fields, name: string, request: Request): Frame | undefined {
   if (isNested(fields)) return nestedFrame(fields as Record<string, Fields>, name, request);
   return splitFrame(fields, name) ?? (holdsRows(fields) ? listsFrame(fields, name, request) : undefined);
 }

@@ -14,6 +14,7 @@ export interface JsonValue {
   text: string;
 }
 
+const VISIBLE = /[!-\uffff]/;
 const AS_ARRAYS = 'Save it as .npz, or as JSON Lines of flat lists.';
 /** Strings, so as to pass over them; what Python writes for numbers that JSON lacks; and ids too long for a float. */
 const AWKWARD = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE]))/g;
@@ -39,86 +40,50 @@ export function inFileOrder({ text }: JsonValue): Record<string, unknown> {
   return parseJson(text.replace(/(?<=[{,]\s{0,99}")(?=\d+"\s*:)/g, '\\u0000'), '') as Record<string, unknown>;
 }
 
-/** A value whose end is yet to come. `text` is what earlier pieces held of it. */
-const openValue = (at: number) => ({
-  at,
-  text: '',
-  depth: 0,
-  lists: 0,
-  items: 0,
-  inString: false,
-  escaped: false,
-});
-
-/** Follows a value through `piece` from `start` on, and gives where it ends, or -1. */
-function follow(value: ReturnType<typeof openValue>, piece: string, start: number, name: string): number {
-  const fail = (limit: number, unit: string) =>
-    overLimit(`The value at ${name} line ${value.at}`, limit, unit, AS_ARRAYS);
-  let end = -1;
-  for (let i = start; i < piece.length && end < 0; i++) {
-    const character = piece[i];
-    if (value.inString) {
-      // A string cannot go on past its line, which `JSON.parse` will say.
-      if (character === '\n') end = i;
-      value.inString = value.escaped || character !== '"';
-      value.escaped = !value.escaped && character === '\\';
-    } else if (value.depth <= 0 && ',]\n'.includes(character)) end = i;
-    else if (character === '"') value.inString = true;
-    else if (character === ',') value.items++;
-    else if (character === ']' || character === '}') value.depth--;
-    else if (character === '[' || character === '{') {
-      value.lists++;
-      if (++value.depth > LIMITS.nesting) throw fail(LIMITS.nesting, 'levels of nesting');
-    }
-  }
-  value.text += piece.slice(start, end < 0 ? undefined : end);
-  if (value.text.length > LIMITS.jsonValue) throw fail(LIMITS.jsonValue, 'characters');
-  if (value.lists > LIMITS.jsonLists) throw fail(LIMITS.jsonLists, 'lists and objects');
-  if (value.items > LIMITS.jsonItems) throw fail(LIMITS.jsonItems, 'values');
-  return end;
-}
-
 /** The values that follow each other in a text or, with `inList`, the items of the one list that it is. */
-export async function* splitJson(
-  pieces: AsyncIterable<string>,
-  name: string,
-  inList: boolean,
-): AsyncGenerator<JsonValue[]> {
-  let list = inList ? 'ahead' : 'absent';
-  let line = 1;
-  let open: ReturnType<typeof openValue> | undefined;
-  const finish = ({ at, text }: { at: number; text: string }) => ({
-    at,
-    text,
-    value: parseJson(text, name, at),
-  });
+export async function* splitJson(pieces: AsyncIterable<string>, name: string, inList: boolean) {
+  // A value ends at a comma or a line end outside its own brackets, where `depth` is 0, or with the list that holds it.
+  let depth = inList ? -1 : 0;
+  let [inString, escaped, listEnded] = [false, false, false];
+  // The value whose end is yet to come: its line, what earlier pieces held of it, and how large it is.
+  let [at, text, lists, items] = [1, '', 0, 0];
+  const refusal = (problem: string) => invalidFile(`${name} line ${at}`, problem);
+  const tooLarge = (limit: number, unit: string) =>
+    overLimit(`The value at ${name} line ${at}`, limit, unit, AS_ARRAYS);
+
   for await (const piece of pieces) {
     const values: JsonValue[] = [];
+    let start = 0;
     for (let i = 0; i < piece.length; i++) {
-      if (!open && (piece[i] <= ' ' || piece[i] === ',')) line += Number(piece[i] === '\n');
-      else if (list === 'closed')
-        throw invalidFile(
-          `${name} line ${line}`,
-          'goes on after the list has ended. If each line is a row, name the file .jsonl.',
-        );
-      else if (list === 'ahead') list = 'open';
-      else if (!open && list === 'open' && piece[i] === ']') list = 'closed';
-      else {
-        open ??= openValue(line);
-        const end = follow(open, piece, i, name);
-        if (end < 0) break;
-        values.push(finish(open));
-        line += countLineEnds(open.text);
-        open = undefined;
-        i = end - 1;
+      const character = piece[i];
+      // A string cannot go on past its line, which `JSON.parse` will say.
+      if (inString && character !== '\n') {
+        inString = escaped || character !== '"';
+        escaped = !escaped && character === '\\';
+      } else if (listEnded && character > ' ')
+        throw refusal('goes on after the list has ended. If each line is a row, name the file .jsonl.');
+      else if (inString || (depth <= 0 && (inList ? ',\n]' : ',\n').includes(character))) {
+        text += piece.slice(start, i);
+        if (VISIBLE.test(text)) values.push({ at, text, value: parseJson(text, name, at) });
+        at += countLineEnds(text + character);
+        [start, text, lists, items] = [i + 1, '', 0, 0];
+        listEnded ||= character === ']';
+      } else if (character === '"') inString = true;
+      else if (character === ',') items++;
+      else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
+      else if (character === '[' || character === '{') {
+        lists++;
+        if (++depth === 0) start = i + 1;
+        if (depth > LIMITS.nesting) throw tooLarge(LIMITS.nesting, 'levels of nesting');
       }
     }
+    text += piece.slice(start);
+    if (text.length > LIMITS.jsonValue) throw tooLarge(LIMITS.jsonValue, 'characters');
+    if (lists > LIMITS.jsonLists) throw tooLarge(LIMITS.jsonLists, 'lists and objects');
+    if (items > LIMITS.jsonItems) throw tooLarge(LIMITS.jsonItems, 'values');
     if (values.length > 0) yield values;
   }
-  if (list === 'open' || (open && open.depth > 0))
-    throw invalidFile(
-      `${name} line ${open?.at ?? line}`,
-      'is cut short: a bracket is never closed. Repair it, or export it again.',
-    );
-  if (open) yield [finish(open)];
+  if (depth > 0 || listEnded !== inList)
+    throw refusal('is cut short: a bracket is never closed. Repair it, or export it again.');
+  if (VISIBLE.test(text)) yield [{ at, text, value: parseJson(text, name, at) }];
 }

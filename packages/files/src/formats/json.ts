@@ -56,20 +56,16 @@ export async function openJson(text: JsonText, request: GridRequest): Promise<Gr
   const inList = isOneList(text);
   const [head, values] = await peek(splitJson(text.pieces, name, inList), (seen) => seen.flat().length > 1);
   const [first, second] = head.flat();
-  if (!inList && !second && isFields(first?.value)) {
-    const frame = frameOf(isNested(first.value) ? inFileOrder(first) : first.value, name, request);
-    if (frame) {
-      const { count, rowAt, header, classes } = frame;
-      const source = { name, unit: 'row', classes } as const;
-      if (!header)
-        return gridOfRows(
-          inBatches(count, (at) => ({ at, value: rowAt(at), text: '' })),
-          source,
-        );
-      checkWidth(name, header.length);
-      const rows = inBatches(count, (at) => ({ at, cells: rowAt(at) as unknown[] }));
-      return { ...source, header, width: header.length, ...(await withSample(rows)) };
-    }
+  const whole = !inList && !second && isFields(first?.value) ? first.value : undefined;
+  const frame = whole && frameOf(isNested(whole) ? inFileOrder(first) : whole, name, request);
+  if (frame) {
+    const { rows, header, classes } = frame;
+    const source = { name, unit: 'row', classes } as const;
+    const items = inBatches(rows.length, (at) => ({ at, value: rows[at], text: '' }));
+    if (!header) return gridOfRows(items, source);
+    checkWidth(name, header.length);
+    const cells = mapBatches(items, ({ at, value }) => ({ at, cells: value as unknown[] }));
+    return { ...source, header, width: header.length, ...(await withSample(cells)) };
   }
   if (first && typeof first.value === 'string')
     throw invalidFile(

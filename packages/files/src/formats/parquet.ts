@@ -1,9 +1,7 @@
 // Parquet as a grid, a row group at a time.
 import { isUtf8 } from 'node:buffer';
-import { statSync } from 'node:fs';
 import { errorMessage, UqError } from '@uq/tensor-utils';
-import type { AsyncBuffer, ColumnData, FileMetaData } from 'hyparquet';
-import { readExactly, withFile } from '../disk/byte-source.ts';
+import type { ColumnData, FileMetaData } from 'hyparquet';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, isFields } from '../table/cells.ts';
@@ -33,18 +31,6 @@ function plain(value: unknown): unknown {
     : value;
 }
 
-function asyncBuffer(path: string, name: string): AsyncBuffer {
-  const { size } = statSync(path);
-  return {
-    byteLength: size,
-    // The library fetches parts that it may never wait for, so one outside the file must fail only when it is decoded.
-    slice: (start, end = size) =>
-      start >= 0 && start <= end && end <= size
-        ? (withFile(path, (file) => readExactly(file, start, end - start, name)).buffer as ArrayBuffer)
-        : new ArrayBuffer(0),
-  };
-}
-
 function checkGroups({ row_groups: groups }: FileMetaData, name: string): void {
   for (const { num_rows: rows, columns } of groups) {
     const total = (key: 'num_values' | 'total_uncompressed_size') =>
@@ -59,8 +45,9 @@ function checkGroups({ row_groups: groups }: FileMetaData, name: string): void {
 }
 
 /** A file's columns, each with the names of its classes where it is a `ClassLabel`, and the place of its images. */
-async function readHead(file: AsyncBuffer) {
-  const { parquetMetadataAsync, parquetSchema } = await import('hyparquet');
+async function readHead(path: string) {
+  const { asyncBufferFromFile, parquetMetadataAsync, parquetSchema } = await import('hyparquet');
+  const file = await asyncBufferFromFile(path);
   const metadata = await parquetMetadataAsync(file);
   // The library refuses a whole file for one column of these types. Without a type, their values are plain bytes.
   for (const element of metadata.schema)
@@ -76,13 +63,13 @@ async function readHead(file: AsyncBuffer) {
   const imageAt = columns.findIndex(
     ({ children }, k) => children[0]?.element.name === 'bytes' && described?.[names[k]]?._type !== 'Audio',
   );
-  return { metadata, names, header: names.map(cleanName), classNames, imageAt };
+  return { file, metadata, names, header: names.map(cleanName), classNames, imageAt };
 }
 
 /** Whether a file is Parquet with a column of images, and none of their embeddings. */
 export async function hasImagesAsInput(path: string): Promise<boolean> {
   // The reader of tables says what is wrong with a damaged file.
-  const head = await readHead(asyncBuffer(path, path)).catch(() => undefined);
+  const head = await readHead(path).catch(() => undefined);
   if (!head || head.imageAt < 0) return false;
   return findByPatterns(head.names.toSpliced(head.imageAt, 1), VALUE_NAMES.features) < 0;
 }
@@ -137,8 +124,7 @@ export async function openParquet(path: string, name: string, { headings }: Grid
   const asDamage = (error: unknown): never => {
     throw error instanceof UqError ? error : damagedFile(name, errorMessage(error).slice(0, 100), error);
   };
-  const file = asyncBuffer(path, name);
-  const { metadata, names, header, classNames, imageAt } = await readHead(file).catch(asDamage);
+  const { file, metadata, names, header, classNames, imageAt } = await readHead(path).catch(asDamage);
   checkGroups(metadata, name);
   // In a column of classes, -1 marks a row that has no label.
   const cellOf = (value: unknown, column: number) => {

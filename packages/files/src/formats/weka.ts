@@ -7,8 +7,7 @@ import { positions } from '../table/names.ts';
 const HEADER =
   /^ {0,20}inst#([,;\t]| +)actual(?:\1| +)predicted(?:\1| +)error(?:\1| +)(distribution|prediction)/m;
 /** The row's number, its two classes such as `2:no`, a + for a mistake, the probabilities, and any attributes. */
-const PLAIN_ROW = /^ *(\d+) +(\d+:.*?|\?) +(\d+:.*?|\?) +(?:\+ +)?([*\d.,E-]+)(?: \(.*)?$/;
-const MAX_PLAIN_TEXT = 200;
+const PLAIN_ROW = /^ *(\d+) +(\d+:.{0,99}?|\?) +(\d+:.{0,99}?|\?) +(?:\+ +)?([*\d.,E-]+)(?: \(.*)?$/;
 
 /** Whether a text that begins like this is what Weka prints for each row of a classification. */
 export function isWekaOutput(start: string): boolean {
@@ -18,13 +17,8 @@ export function isWekaOutput(start: string): boolean {
 /** A row's number, its true and its predicted class, and all that follows the column of mistakes. */
 function cellsOf(text: string, separator: string): string[] | undefined {
   if (separator[0] !== ' ') return text.split(separator).filter((_, k) => k !== 3);
-  // Only the probabilities may be long, so they are kept from the pattern that has to search.
-  const squeezed = text.trimEnd().replace(/ +/g, ' ');
-  const [, ...cells] = PLAIN_ROW.exec(squeezed.slice(0, MAX_PLAIN_TEXT)) ?? [];
-  const values = cells.pop();
-  if (values === undefined) return undefined;
-  const start = squeezed.slice(0, MAX_PLAIN_TEXT).split(' (')[0].lastIndexOf(values);
-  return [...cells, ...squeezed.slice(start).split(' ')[0].split(',')];
+  const [, row, actual, predicted, values] = PLAIN_ROW.exec(text.trimEnd().replace(/ +/g, ' ')) ?? [];
+  return values === undefined ? undefined : [row, actual, predicted, ...values.split(',')];
 }
 
 /** The table in Weka's output, under its own line numbers. The star of the predicted class is dropped. */

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { errorMessage, flattenAlpha, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { describeFile, readTreeFile, sizeOf, type TreeFile } from '../read/file-tree.ts';
@@ -24,15 +25,8 @@ const MAX_BYTES_IN_FLIGHT = 2 ** 28;
  */
 async function forEachFile(files: readonly TreeFile[], work: (row: number) => Promise<void>): Promise<void> {
   const largest = files.reduce((most, file) => Math.max(most, sizeOf(file)), 1);
-  const length = Math.min(files.length, MAX_IN_FLIGHT, Math.ceil(MAX_BYTES_IN_FLIGHT / largest));
-  // One generator for all workers: each takes the next file, and a failure ends it for the others.
-  const rows = (function* () {
-    yield* files.keys();
-  })();
-  async function worker() {
-    for (const row of rows) await work(row);
-  }
-  await Promise.all(Array.from({ length }, worker));
+  const concurrency = Math.min(MAX_IN_FLIGHT, Math.ceil(MAX_BYTES_IN_FLIGHT / largest));
+  await Readable.from(files.keys()).forEach(work, { concurrency });
 }
 
 /** One image in colour at 8 bits, upright, with anything transparent laid on a background. */

@@ -9,9 +9,7 @@ import { MAX_ROWS_ABOVE } from '../formats/header.ts';
 import type { JsonText } from '../formats/json.ts';
 import { namesIn } from '../formats/json-frames.ts';
 import { inFileOrder, type JsonValue, splitJson } from '../formats/json-values.ts';
-import { openNpy } from '../numpy/npy.ts';
 import { openFile } from '../read/open-file.ts';
-import { gridOf } from '../read/open-grid.ts';
 import { cellText, isFields } from '../table/cells.ts';
 import { textsOf } from '../table/columns.ts';
 import {
@@ -127,17 +125,14 @@ async function readLists(
   find: Finder,
   jsonTexts = namesIn,
 ): Promise<List[]> {
-  const file = await openFile(path, request);
+  const file = await openFile(path, { ...request, headings: [request.labelColumn] });
   if (file.format === 'json') return jsonLists(file, find, jsonTexts);
   if (file.format === 'delimited') return textLists(file, find);
-  if (file.format === 'npy') return [byRow(file.name, await arrayTexts(await openNpy(path)))];
-  if (file.format === 'arrays') {
-    const { names, open } = file.arrays;
-    const read = async (k: number) => byRow(file.name, await arrayTexts(await open(names[k])), names[k]);
-    return Promise.all(mustFind(names, find, file.name).map(read));
-  }
-  const grid = await gridOf(path, file, { ...request, headings: [request.labelColumn] });
-  return columnLists(grid, await allRows(grid), find);
+  if (file.format === 'npy') return [byRow(file.array.name, await arrayTexts(file.array))];
+  if (file.format === 'parquet') return columnLists(file.grid, await allRows(file.grid), find);
+  const { names, open } = file.arrays;
+  const read = async (k: number) => byRow(file.name, await arrayTexts(await open(names[k])), names[k]);
+  return Promise.all(mustFind(names, find, file.name).map(read));
 }
 
 const asPlaces = (place = -1): number[] => (place < 0 ? [] : [place]);

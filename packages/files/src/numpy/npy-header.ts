@@ -1,5 +1,5 @@
 import { UqError } from '@uq/tensor-utils';
-import type { ByteReader, ByteSource } from '../disk/byte-source.ts';
+import type { ByteSource } from '../disk/byte-source.ts';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 
@@ -35,8 +35,8 @@ function parseHeader(text: string, name: string) {
 }
 
 /** Reads the header of format versions 1 to 3, and checks that the source holds what it promises. */
-export async function readNpyHeader(reader: ByteReader, { name, size }: ByteSource) {
-  const prefix = await reader.read(0, Math.min(size, PREFIX_LENGTH));
+export async function readNpyHeader({ name, size, read }: ByteSource) {
+  const prefix = await read(0, Math.min(size, PREFIX_LENGTH));
   if (size < PREFIX_LENGTH || prefix.toString('latin1', 0, NPY_MAGIC.length) !== NPY_MAGIC)
     throw invalidFile(name, 'is not a .npy file. Use numpy.save, or if numpy.savez wrote it, name it .npz.');
   const version = prefix[6];
@@ -46,11 +46,11 @@ export async function readNpyHeader(reader: ByteReader, { name, size }: ByteSour
       `${name} has .npy format version ${version}. Save it as 1 to 3.`,
     );
   // From version 2 on, the header's length has two more bytes.
-  const high = version === 1 ? 0 : (await reader.read(PREFIX_LENGTH, 2)).readUInt16LE(0);
+  const high = version === 1 ? 0 : (await read(PREFIX_LENGTH, 2)).readUInt16LE(0);
   const length = prefix.readUInt16LE(8) + high * 2 ** 16;
   if (length > MAX_HEADER_BYTES) throw damagedFile(name, `its header claims to be ${length} bytes long`);
   const start = PREFIX_LENGTH + (version === 1 ? 0 : 2);
-  const header = parseHeader((await reader.read(start, length)).toString('latin1'), name);
+  const header = parseHeader((await read(start, length)).toString('latin1'), name);
   const [promised, held] = [countValues(header.shape) * header.itemBytes, size - start - length];
   if (!(promised <= held))
     throw damagedFile(

@@ -1,5 +1,6 @@
 import { decodeFloat16 } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
+import { cleanName } from '../table/names.ts';
 import type { NpyHeader } from './npy-header.ts';
 
 /** The typed array for each NumPy type that has one. */
@@ -52,12 +53,11 @@ export function decodeStrings(bytes: Buffer, header: NpyHeader): string[] {
   toLittleEndian(bytes, header);
   return Array.from({ length: bytes.length / header.itemBytes }, (_, i) => {
     const item = bytes.subarray(i * header.itemBytes, (i + 1) * header.itemBytes);
-    let end = item.length;
-    while (end > 0 && item[end - 1] === 0) end--;
-    if (header.type[0] === 'S') return item.toString('utf8', 0, end);
+    const end = item.findLastIndex(Boolean) + 1;
+    if (header.type[0] === 'S') return cleanName(item.toString('utf8', 0, end));
     const points = Array.from({ length: Math.ceil(end / 4) }, (_, k) => item.readUInt32LE(4 * k));
     if (points.some((point) => point > 0x10ffff))
       throw invalidFile(header.name, 'holds a string that is not Unicode.');
-    return points.map((point) => String.fromCodePoint(point)).join('');
+    return cleanName(points.map((point) => String.fromCodePoint(point)).join(''));
   });
 }

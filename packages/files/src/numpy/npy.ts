@@ -1,15 +1,14 @@
-import { checkNumber } from '@uq/tensor-utils';
-import { type ByteReader, type ByteSource, fileSource } from '../disk/byte-source.ts';
-import { overLimit } from '../errors/limits.ts';
+import { type ByteSource, fileSource } from '../disk/byte-source.ts';
+import { LIMITS, overLimit } from '../errors/limits.ts';
 import { countValues, type NpyHeader, readNpyHeader } from './npy-header.ts';
 import { decodeNumbers, decodeStrings, type NumericArray } from './npy-values.ts';
 
 /** Numbers in row-major order, whatever order the file has. */
-export interface NpyArray {
-  /** In the typed array that holds the file's type. */
-  data: NumericArray;
+export interface NpyArray<Data = NumericArray, Shape = number[]> {
+  /** A typed array. From a `.npy` file, it is the one that holds the file's type. */
+  data: Data;
   /** The length of each axis. */
-  shape: number[];
+  shape: Shape;
 }
 
 /** An array in a `.npy` or `.npz` file whose header has been checked. It holds no file open between reads. */
@@ -18,18 +17,15 @@ export interface NpyReader {
   readonly name: string;
   /** The length of each axis. */
   readonly shape: readonly number[];
+  /** How many values a row has. */
+  readonly width: number;
   /** NumPy's type code without the byte order: `f2`, `i8`, `u1`, `b1`, `U12`… */
   readonly type: string;
   /** The whole array, or `count` rows of the first axis from `first` on. Strings are an error. */
   read(first?: number, count?: number): Promise<NpyArray>;
-  /** The array in runs of up to `rows` rows, with memory for one run only. */
-  chunks(rows: number): AsyncGenerator<NpyArray>;
-  /** As `chunks`, with the values as text, numbers too. */
-  stringChunks(rows: number): AsyncGenerator<string[]>;
+  /** The same values as text, numbers too. */
+  texts(first?: number, count?: number): Promise<string[]>;
 }
-
-/** The most that is read at once: the largest buffer of Node 20. */
-const MAX_READ_BYTES = 2 ** 32;
 
 /** Where each of a row's values goes in row-major order, listed in column-major order. */
 function rowMajorPlaces(rowShape: number[]): number[] {
@@ -41,7 +37,7 @@ function rowMajorPlaces(rowShape: number[]): number[] {
 
 /** The bytes of `count` rows, in row-major order. In Fortran order they are one stretch of the file for each column. */
 async function readRows(
-  reader: ByteReader,
+  source: ByteSource,
   header: NpyHeader,
   first: number,
   count: number,
@@ -49,12 +45,12 @@ async function readRows(
   const { name, shape, itemBytes, dataOffset } = header;
   const rowBytes = countValues(shape.slice(1)) * itemBytes;
   const length = count * rowBytes;
-  if (length > MAX_READ_BYTES)
-    throw overLimit(name, MAX_READ_BYTES, 'bytes to read at once', 'Use fewer rows.');
-  if (!header.fortranOrder || length === 0) return reader.read(dataOffset + first * rowBytes, length);
+  if (length > LIMITS.arrayBytes)
+    throw overLimit(name, LIMITS.arrayBytes, 'bytes to read at once', 'Use fewer rows.');
+  if (!header.fortranOrder || length === 0) return source.read(dataOffset + first * rowBytes, length);
   const bytes = Buffer.allocUnsafeSlow(length);
   for (const [column, place] of rowMajorPlaces(shape.slice(1)).entries()) {
-    const values = await reader.read(dataOffset + (column * shape[0] + first) * itemBytes, count * itemBytes);
+    const values = await source.read(dataOffset + (column * shape[0] + first) * itemBytes, count * itemBytes);
     for (let from = 0, to = place * itemBytes; from < values.length; to += rowBytes) {
       for (let k = 0; k < itemBytes; k++) bytes[to + k] = values[from++];
     }
@@ -64,37 +60,16 @@ async function readRows(
 
 /** Opens the `.npy` bytes of a file or of an archive member. */
 export async function openNpySource(source: ByteSource): Promise<NpyReader> {
-  const start = await source.open('forward');
-  const header = await readNpyHeader(start, source).finally(start.close);
+  const header = await readNpyHeader(source);
   const { name, shape, type } = header;
   const total = shape[0] ?? 1;
-  const asNumbers = (bytes: Buffer, rows: number): NpyArray => ({
-    data: decodeNumbers(bytes, header),
-    shape: shape.map((size, axis) => (axis === 0 ? rows : size)),
+  const read = async (first = 0, count = total - first) => ({
+    data: decodeNumbers(await readRows(source, header, first, count), header),
+    shape: shape.map((size, axis) => (axis === 0 ? count : size)),
   });
-
-  async function* runs<T>(rows: number, decode: (bytes: Buffer, rows: number) => T): AsyncGenerator<T> {
-    checkNumber('rows', rows, { integer: true, min: 1 });
-    const reader = await source.open(header.fortranOrder && rows < total ? 'random' : 'forward');
-    try {
-      for (let first = 0; first < total; first += rows) {
-        const count = Math.min(rows, total - first);
-        yield decode(await readRows(reader, header, first, count), count);
-      }
-    } finally {
-      await reader.close();
-    }
-  }
-
-  async function read(first = 0, count = total - first): Promise<NpyArray> {
-    checkNumber('first', first, { integer: true, min: 0, max: total });
-    checkNumber('count', count, { integer: true, min: 0, max: total - first });
-    const reader = await source.open('forward');
-    return asNumbers(await readRows(reader, header, first, count).finally(reader.close), count);
-  }
-
-  const stringChunks = (rows: number) => runs(rows, (bytes) => decodeStrings(bytes, header));
-  return { name, shape, type, read, chunks: (rows) => runs(rows, asNumbers), stringChunks };
+  const texts = async (first = 0, count = total - first) =>
+    decodeStrings(await readRows(source, header, first, count), header);
+  return { name, shape, width: countValues(shape.slice(1)), type, read, texts };
 }
 
 /** Opens a `.npy` file. It refuses pickled objects, and a header that promises more than the file holds. */

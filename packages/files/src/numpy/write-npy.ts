@@ -1,15 +1,11 @@
 import { UqError } from '@uq/tensor-utils';
 import { writeWhole } from '../disk/write-whole.ts';
+import type { NpyArray } from './npy.ts';
 import { countValues, NPY_MAGIC } from './npy-header.ts';
 import { ARRAY_TYPES } from './npy-values.ts';
 
 /** Row-major values in any typed array of up to 32-bit integers, float32 or float64. */
-export interface WritableArray {
-  /** A typed array, in row-major order. */
-  data: ArrayBufferView & ArrayLike<number>;
-  /** The length of each axis. */
-  shape: readonly number[];
-}
+export type WritableArray = NpyArray<ArrayBufferView & ArrayLike<number>, readonly number[]>;
 
 const ALIGNMENT = 64;
 

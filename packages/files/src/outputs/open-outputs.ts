@@ -50,7 +50,8 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
 
 /** Opens a file of a model's outputs. With `request.classes`, its values come in their order. */
 export async function openOutputs(path: string, request: ReadRequest): Promise<InputTable> {
-  const table = await openMatrix(path, request, (grid) => outputMatrix(grid, request));
+  const opened = await openMatrix(path, request);
+  const table = 'columns' in opened ? outputMatrix(opened, request) : opened;
   const [width] = table.rowShape;
   const { length } = table.classes ?? {};
   if (length !== undefined && length !== Math.max(width, 2))

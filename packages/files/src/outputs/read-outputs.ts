@@ -4,6 +4,7 @@ import { chooseLabels, type Fit } from '../labels/choose-labels.ts';
 import { type List, readClassNames } from '../labels/label-files.ts';
 import { type LoadedRows, loadLabelledRows, rowOf } from '../labels/load-rows.ts';
 import { matchLabels, tryLabels, wekaClasses } from '../labels/match-labels.ts';
+import type { NpyArray } from '../numpy/npy.ts';
 import { arePositions, listNames, nameFinder, positions } from '../table/names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
 import { type RowLines, rowsOf, type Values } from '../table/table.ts';
@@ -39,12 +40,7 @@ export interface FileOutputs {
   /** One value for each class, or one sigmoid output. They are made when first asked for: each takes some 100 bytes. */
   readonly rows: Values[];
   /** The same numbers in one array, which `calibrate` takes too. */
-  matrix: {
-    /** In row-major order. */
-    data: Values;
-    /** The numbers of rows and of columns. */
-    shape: [rows: number, columns: number];
-  };
+  matrix: NpyArray<Values, [rows: number, columns: number]>;
   /** Each row's class, from 0. */
   labels: Int32Array;
   /** Each row's id, if a column holds them. */

@@ -1,32 +1,34 @@
 // Tells a file's format from its first bytes, and from its extension where those leave doubt.
 import { basename } from 'node:path';
 import { UqError } from '@uq/tensor-utils';
-import { readExactly, withFile } from '../disk/byte-source.ts';
+import { readExactly } from '../disk/byte-source.ts';
 import { statPath } from '../disk/stat-path.ts';
 import { splitLines } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
-import { systemError } from '../errors/system-error.ts';
 import { checkText, MAGIC_LENGTH, PYTORCH, SEEKING_FORMATS } from '../formats/check-text.ts';
 import type { DelimitedText } from '../formats/delimited.ts';
+import type { JsonText } from '../formats/json.ts';
+import { openParquet } from '../formats/parquet.ts';
 import { openSafetensors } from '../formats/safetensors.ts';
 import { fileBytes, unpackText } from '../formats/text-bytes.ts';
 import { isWekaOutput, wekaLines } from '../formats/weka.ts';
 import { workbookLines } from '../formats/workbook.ts';
+import { type NpyReader, openNpy } from '../numpy/npy.ts';
 import { type NpzReader, openNpz } from '../numpy/npz.ts';
 import { listNames } from '../table/names.ts';
 import { peek } from '../table/peek.ts';
-import type { GridRequest } from '../table/table.ts';
+import type { Grid, GridRequest } from '../table/table.ts';
 import { listZip } from '../zip/list-zip.ts';
 import { listTree } from './file-tree.ts';
-import { type ParquetPart, parquetParts } from './parquet-parts.ts';
+import { openParquetParts, parquetParts } from './parquet-parts.ts';
 
 /** A file that is open, by what it holds. */
 export type Opened =
-  | { format: 'npy'; name: string }
-  | { format: 'parquet'; name: string; parts?: ParquetPart[] }
+  | { format: 'npy'; array: NpyReader }
+  | { format: 'parquet'; grid: Grid }
   | { format: 'arrays'; name: string; arrays: NpzReader }
-  | { format: 'json'; name: string; start: string; isDocument: boolean; pieces: AsyncGenerator<string> }
+  | ({ format: 'json' } & JsonText)
   | ({ format: 'delimited' } & DelimitedText);
 
 const START_LENGTH = 2 ** 17;
@@ -81,14 +83,6 @@ async function openZip(path: string, name: string, request: GridRequest): Promis
   throw invalidFile(name, `is a zip archive of ${members}. Unpack it, and give the table's file.`);
 }
 
-function firstBytes(path: string, size: number): Buffer {
-  try {
-    return withFile(path, (file) => readExactly(file, 0, Math.min(size, MAGIC_LENGTH), path));
-  } catch (error) {
-    throw systemError(path, 'read', error);
-  }
-}
-
 /** Opens a user's file as far as its format. `-` is standard input. */
 export async function openFile(path: string, request: GridRequest): Promise<Opened> {
   if (path === '-') return openText(fileBytes(path), 'standard input', request);
@@ -97,15 +91,16 @@ export async function openFile(path: string, request: GridRequest): Promise<Open
   if (!stats) throw new UqError('DATA_MISSING', `${path} does not exist. Check the path.`);
   if (stats.isDirectory()) {
     const parts = parquetParts(listTree(path));
-    if (parts.length > 0) return { format: 'parquet', name, parts };
+    if (parts.length > 0) return { format: 'parquet', grid: await openParquetParts(path, parts, request) };
     throw invalidFile(path, 'is a folder. Give a file, or a folder of Parquet parts.');
   }
   if (stats.isFile() && stats.size > 0) {
-    const start = firstBytes(path, Number(stats.size));
+    const start = readExactly(path, 0, Math.min(Number(stats.size), MAGIC_LENGTH));
     const format = SEEKING_FORMATS.find(({ magic }) => magic.test(start.toString('latin1')))?.format;
     if (format === 'zip') return openZip(path, name, request);
     if (format === 'safetensors') return withArrays(name, openSafetensors(path, name));
-    if (format) return { format, name };
+    if (format === 'parquet') return { format, grid: await openParquet(path, name, request) };
+    if (format === 'npy') return { format, array: await openNpy(path) };
     if (/\.np[yz]$/i.test(name)) {
       await checkText(name, start, false);
       throw invalidFile(name, 'is not a NumPy file. Save it with numpy.save.');

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { createReadStream, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { Readable } from 'node:stream';
 import zlib from 'node:zlib';
 import { errorMessage, UqError } from '@uq/tensor-utils';
 import yauzl from 'yauzl';
-import { readExactly, withFile } from '../disk/byte-source.ts';
+import { readExactly } from '../disk/byte-source.ts';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 
 /** A file in a zip archive. It holds nothing open. */
@@ -27,6 +28,12 @@ type Callback<T> = (error: Error | null, value: T) => void;
 
 const UTF8_FLAG = 0x800;
 const SYMBOLIC_LINK = 0xa;
+const PIECE = 2 ** 16;
+
+/** Part of a file. Unlike a stream of it, this holds nothing open, and so need not be read to its end. */
+function* piecesOf(path: string, start: number, end: number): Generator<Buffer> {
+  for (let at = start; at < end; at += PIECE) yield readExactly(path, at, Math.min(PIECE, end - at));
+}
 
 /** Gives yauzl an archive's bytes at once, so that an archive can be listed as synchronously as a folder. */
 class BlockingReader extends yauzl.RandomAccessReader {
@@ -35,12 +42,11 @@ class BlockingReader extends yauzl.RandomAccessReader {
   }
 
   override read(buffer: Buffer, offset: number, length: number, position: number, done: Callback<number>) {
-    const count = withFile(this.path, (file) => readSync(file, buffer, offset, length, position));
-    done(null, count);
+    done(null, readExactly(this.path, position, length).copy(buffer, offset));
   }
 
   override _readStreamForRange(start: number, end: number) {
-    return createReadStream(this.path, { start, end: end - 1 });
+    return Readable.from(piecesOf(this.path, start, end), { objectMode: false });
   }
 }
 
@@ -97,7 +103,7 @@ function zipEntry(archive: string, zip: yauzl.ZipFile, entry: yauzl.Entry): ZipE
       const { fileDataStart } = resultOf<yauzl.LocalFileHeader>((done) =>
         zip.readLocalFileHeader(entry, done),
       );
-      const packed = withFile(archive, (file) => readExactly(file, fileDataStart, compressedSize, title));
+      const packed = readExactly(archive, fileDataStart, compressedSize, title);
       const bytes = entry.isCompressed()
         ? zlib.inflateRawSync(packed, { maxOutputLength: size + 1 })
         : packed;
