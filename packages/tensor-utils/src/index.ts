@@ -50,7 +50,6 @@ export { dotProducts, type NumberRows } from './core/linear-algebra/dot-products
 export { productsWith } from './core/linear-algebra/products-with.ts';
 export { squaredDistance } from './core/linear-algebra/squared-distance.ts';
 export { subtract } from './core/linear-algebra/subtract.ts';
-export { type Eigensystem, symmetricEigen } from './core/linear-algebra/symmetric-eigen.ts';
 export { unitVector } from './core/linear-algebra/unit-vector.ts';
 export { type Appearance, appearanceOf, checkAreLogits, rowAppearance } from './core/outputs/appearance.ts';
 export { probabilitiesOf, readCheckedOutputs } from './core/outputs/checked-outputs.ts';

@@ -3,6 +3,7 @@ import * as uq from '@uq/tensor-utils';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { deepFreeze, expectClose, uqError } from '#test-support/assertions';
+import { symmetricEigen } from '../../src/core/linear-algebra/symmetric-eigen.ts';
 import fixture from '../fixtures/plain.json';
 import shrunk from '../fixtures/shrinkage.json';
 
@@ -12,7 +13,7 @@ const dot = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0);
 describe('linear algebra', () => {
   it('matches NumPy', () => {
     expectClose(uq.cholesky(linear.matrix), linear.cholesky);
-    expectClose(uq.symmetricEigen(linear.matrix).values, linear.values);
+    expectClose(symmetricEigen(linear.matrix).values, linear.values);
   });
 
   it.each(['with', 'without'])('gives the bits of a plain loop at any size, %s WebAssembly', async (wasm) => {
@@ -82,7 +83,7 @@ describe('linear algebra', () => {
             Array.from({ length: rank }, () => random.integer(3) - 1),
           );
           const matrix = root.map((a, i) => root.map((b, j) => dot(a, b) - (i === j ? seed % 3 : 0)));
-          const { values, vectors } = uq.symmetricEigen(matrix);
+          const { values, vectors } = symmetricEigen(matrix);
           vectors.forEach((vector, i) => {
             expectClose(
               matrix.map((row) => dot(row, vector)),

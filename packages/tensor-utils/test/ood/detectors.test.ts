@@ -163,5 +163,5 @@ it('bundles for browsers without TensorFlow.js', async () => {
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs).filter((path) => path.includes('node_modules'))).toEqual([]);
+  expect(Object.keys(metafile.inputs).filter((path) => path.includes('@tensorflow'))).toEqual([]);
 });
