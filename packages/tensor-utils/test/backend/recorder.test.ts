@@ -95,7 +95,7 @@ describe.skipIf(!hasNative)('a recorder on native', () => {
     expect(tf.tidy(() => tf.step([Number.NaN], 0.25).arraySync())).toEqual([Number.NaN]);
   });
 
-  it('runs the code of a marked pass twice, and gives its gradients at any weights, bit for bit', () => {
+  it('stops running the code of a marked pass, and gives its gradients at any weights, bit for bit', () => {
     const body = nn.sequential(nn.dense(3, 4), nn.layerNorm(4), nn.gelu(), nn.dense(4, 3)).initialize(0);
     let calls = 0;
     const pass = nn.asOneCall(body, ([x], context) => {
@@ -113,14 +113,20 @@ describe.skipIf(!hasNative)('a recorder on native', () => {
     tf.tidy(() => void metaStep(2));
     const [uploaded, before] = [tf.backend().binding.getNumOfTensors(), calls];
     expect(replaysOf(10, (step) => metaStep(step + 2))).toBeGreaterThan(0);
-    // The 20 others are the passes that are not recorded.
-    expect(calls - before).toBe(22);
+    // Each way, it runs once op by op and once to be traced. The 20 others are the passes that are not recorded.
+    expect(calls - before).toBe(24);
     expect(tf.backend().binding.getNumOfTensors()).toBe(uploaded);
   });
 
   it('runs the code of a marked pass every time if one of its ops cannot wait', () => {
     const pass = nn.asOneCall(nn.group({}), ([x]) => tf.unique(tf.reshape(x, [-1])).values);
     expect(replaysOf(10, (step) => pass([tf.mul(values(), late(step))], {}))).toBeGreaterThan(0);
+  });
+
+  it('refuses a marked pass that reads a tensor from outside, which it would freeze in', () => {
+    const outside = values();
+    const pass = nn.asOneCall(nn.group({}), ([x]) => tf.add(x, outside));
+    expect(() => replaysOf(3, () => pass([values()], {}))).toThrow(/not among its arguments/);
   });
 
   it('leaves the other ops right when one recorder runs inside another', () => {

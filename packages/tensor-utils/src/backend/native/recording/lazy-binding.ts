@@ -53,7 +53,6 @@ export const lazyBinding: Partial<GraphBinding> = {
     const tensor = new LazyTensor({ shape, dtype });
     if (staysOnHost(shape, dtype, numbers)) tensor.host = numbers.slice();
     else tensor.handle = addon.createTensor(shape, dtype, numbers);
-    mode.replayer?.addConstant(tensor);
     return register(tensor).id;
   },
   deleteTensor(id) {
@@ -68,7 +67,7 @@ export const lazyBinding: Partial<GraphBinding> = {
     autocast(dispatch, mode.mixed, name, attributes, ids.map(lookUp), count).map(register),
 };
 
-/** Calls a pure function in float32. In a recorded step, its code runs only once for each set of shapes. */
+/** Calls a pure function in float32. In a recorded step, its code runs only until it has been traced for these shapes. */
 export function callPure(compute: PureFunction, inputs: tf.Tensor[]): tf.Tensor[] {
   const backend = nativeBackend();
   const lazy = (list: tf.Tensor[]) => backend.getInputTensorIds(list).map(lookUp);
@@ -78,7 +77,7 @@ export function callPure(compute: PureFunction, inputs: tf.Tensor[]): tf.Tensor[
     let results: tf.Tensor[] = [];
     // Some kernels take another form while a gradient is being taken.
     const outputs = replayer.call(compute, tf.engine().state.gradientDepth, lazy(inputs), () => {
-      results = compute(...inputs);
+      results = tf.tidy(() => compute(...inputs));
       return lazy(results);
     });
     return outputs?.map((output) => backend.createOutputTensor(register(output))) ?? results;
@@ -86,7 +85,7 @@ export function callPure(compute: PureFunction, inputs: tf.Tensor[]): tf.Tensor[
 }
 
 /** Whether a pure function now costs as one call, and its ops would be in float32 anyway. */
-export const replaysPure = (): boolean => !!mode.replayer && !mode.mixed && !mode.replayer.tracing;
+export const replaysPure = (): boolean => !!mode.replayer && !mode.mixed;
 
 /** A recorder whose steps are replayed as graphs, or are in bfloat16, or both. */
 export function createRecorder({ replay, precision }: RecorderOptions): Recorder {

@@ -2,9 +2,9 @@ import { addon } from '../binding/load.ts';
 import type { Attribute, Output } from '../binding/operation.ts';
 import { Graph } from './graph.ts';
 import { download, type LazyTensor, runEagerly } from './lazy-tensor.ts';
-import { type Signature, Signatures, type TracedFunction } from './signatures.ts';
+import { type Signature, Signatures } from './signatures.ts';
 import { Trace } from './trace.ts';
-import { isReplayable } from './traced-function.ts';
+import { constantsOf } from './traced-function.ts';
 
 /** A graph costs as much to build as several runs of its ops, so a trace must come this often first. */
 const HITS_TO_COMPILE = 3;
@@ -57,9 +57,7 @@ export class Replayer {
   /** How many times a graph ran in place of its ops. */
   replays = 0;
   /** The trace that ops are being added to. */
-  private open?: Trace;
-  /** The pure function that is being traced. */
-  tracing?: TracedFunction;
+  private trace = new Trace(() => this.flush());
   private readonly signatures = new Signatures();
   /** How often each trace that has no graph yet has come, by its key. */
   private readonly hits = new Map<string, number>();
@@ -73,60 +71,39 @@ export class Replayer {
   /** An op's outputs: to be computed later if it can be deferred, or else at once. */
   dispatch(name: string, attributes: Attribute[], inputs: LazyTensor[], count: number): LazyTensor[] {
     const signature = this.signatures.find(name, attributes, inputs, count);
-    let outputs: LazyTensor[];
-    if (signature?.outputs) outputs = this.defer(signature, inputs);
-    else {
-      // A trace that a new op cuts short will not come again, so it stays out of the cache.
-      if (signature) this.take()?.interpret();
-      else this.flush();
-      outputs = runEagerly(name, attributes, inputs, count);
-      if (signature) signature.outputs = outputs.map(({ spec }) => spec);
-    }
-    if (signature) this.tracing?.calls.push({ signature, inputs, outputs });
-    else if (this.tracing) this.tracing.incomplete = true;
+    if (signature?.outputs) return this.trace.add(signature, inputs);
+    // A trace that a new op cuts short will not come again, so it stays out of the cache.
+    if (signature) this.take().interpret();
+    else this.flush();
+    const outputs = runEagerly(name, attributes, inputs, count);
+    if (signature) signature.outputs = outputs.map(({ spec }) => spec);
     return outputs;
   }
 
-  /** Notes a tensor that was made from numbers. If a pure function made it, it is one of its constants. */
-  addConstant(tensor: LazyTensor): void {
-    if (!this.tracing) return;
-    this.tracing.constants.add(tensor);
-    tensor.readers++;
-  }
-
   /**
-   * Calls a pure function. The first time for each `variant` and shapes of its arguments, `run` runs its code, and
-   * nothing is returned. After that it is deferred as one call, whose outputs are returned.
+   * Calls a pure function. For each `variant` and shapes of its arguments, `run` runs its code, and nothing is returned,
+   * until all of its ops have once been deferred. After that it is deferred as one call, whose outputs are returned.
    */
-  call(
-    compute: unknown,
-    variant: number,
-    inputs: LazyTensor[],
-    run: () => LazyTensor[],
-  ): LazyTensor[] | undefined {
+  call(compute: unknown, variant: number, inputs: LazyTensor[], run: () => LazyTensor[]) {
     const calls = this.functions.get(compute) ?? new Map<string, Signature | undefined>();
     this.functions.set(compute, calls);
     const key = `${variant} ${inputs.map((input) => `${inputs.indexOf(input)} ${input.key}`)}`;
-    const known = calls.get(key);
-    if (known && !this.tracing) return this.defer(known, inputs);
-    if (this.tracing || calls.has(key) || calls.size === MOST_SHAPES_OF_A_FUNCTION) return void run();
-    const body: TracedFunction = { parameters: inputs, constants: new Set(), calls: [], results: [] };
-    this.tracing = body;
-    try {
-      body.results = run();
-      calls.set(key, isReplayable(body) ? this.signatures.ofFunction(body) : undefined);
-    } finally {
-      this.tracing = undefined;
-      if (calls.get(key)) this.constants.push(...body.constants);
-      else for (const constant of body.constants) constant.endRead();
-    }
+    const [known, trace] = [calls.get(key), this.trace];
+    if (known) return trace.add(known, inputs);
+    const first = trace.calls.length;
+    const results = run();
+    if (trace !== this.trace || calls.has(key) || calls.size === MOST_SHAPES_OF_A_FUNCTION) return undefined;
+    const body = { parameters: inputs, calls: trace.calls.slice(first), results };
+    const constants = constantsOf(body);
+    for (const constant of constants ?? []) constant.readers++;
+    this.constants.push(...(constants ?? []));
+    calls.set(key, constants && this.signatures.ofFunction(body));
     return undefined;
   }
 
   /** Runs the deferred ops: as a graph if they have one, or else one by one. */
   flush(): void {
     const trace = this.take();
-    if (!trace) return;
     const key = trace.close();
     const results = attempt(() => this.graphs.get(key)?.run(trace));
     if (results) {
@@ -137,21 +114,17 @@ export class Replayer {
   }
 
   dispose(): void {
-    this.take()?.interpret();
+    this.take().interpret();
     for (const graph of this.graphs.values()) graph?.dispose();
     for (const constant of this.constants.splice(0)) constant.endRead();
     this.graphs.clear();
     this.functions.clear();
   }
 
-  private defer(signature: Signature, inputs: LazyTensor[]): LazyTensor[] {
-    this.open ??= new Trace(() => this.flush());
-    return this.open.add(signature, inputs);
-  }
-
-  private take(): Trace | undefined {
-    const trace = this.open;
-    this.open = undefined;
+  /** Gives up the present trace, and begins the next. */
+  private take(): Trace {
+    const { trace } = this;
+    this.trace = new Trace(trace.flush);
     return trace;
   }
 

@@ -53,14 +53,11 @@ export interface Call {
   outputs: LazyTensor[];
 }
 
-/** The first call of a pure function. Its tensors serve only as names, but for the constants that it made. */
+/** One call of a pure function. Its tensors serve only as names, but for the constants that it made. */
 export interface TracedFunction {
   parameters: LazyTensor[];
-  constants: Set<LazyTensor>;
   calls: Call[];
   results: LazyTensor[];
-  /** Whether an op is missing from `calls`, because it cannot be deferred. */
-  incomplete?: boolean;
 }
 
 /** Every signature that one recorder has met. */

@@ -2,18 +2,20 @@
 import type { LazyTensor } from './lazy-tensor.ts';
 import type { Signature, TracedFunction } from './signatures.ts';
 
-/** Whether the ops that were traced can stand for the function on any other arguments of the same shapes. */
-export function isReplayable({ parameters, constants, calls, results, incomplete }: TracedFunction): boolean {
-  if (incomplete) return false;
+/**
+ * The constants of a function whose call has just ended, or `undefined` if its ops cannot stand for it on other
+ * arguments of the same shapes.
+ */
+export function constantsOf({ parameters, calls, results }: TracedFunction): LazyTensor[] | undefined {
   const outputs = new Set(calls.flatMap((call) => call.outputs));
-  const known = new Set([...parameters, ...constants, ...outputs]);
-  if (![...calls.flatMap((call) => call.inputs), ...results].every((tensor) => known.has(tensor))) {
-    throw new Error('A pure function used a tensor that is not among its arguments.');
-  }
-  const hasStaticShapes = calls.every(({ signature, inputs }) =>
-    inputs.every((input, i) => !signature.isStatic[i] || constants.has(input)),
-  );
-  return hasStaticShapes && new Set(results.filter((result) => outputs.has(result))).size === results.length;
+  if (new Set(results.filter((result) => outputs.has(result))).size < results.length) return undefined;
+  const statics = calls.flatMap(({ signature, inputs }) => inputs.filter((_, i) => signature.isStatic[i]));
+  if (statics.some((input) => parameters.includes(input))) return undefined;
+  const read = new Set(calls.flatMap((call) => call.inputs));
+  const constants = [...read].filter((input) => !outputs.has(input) && !parameters.includes(input));
+  // What the function made itself has been disposed by now.
+  if (!constants.some(({ live }) => live)) return constants;
+  throw new Error('A pure function used a tensor that is not among its arguments.');
 }
 
 /** Applies the function to any kind of value, by calling `constant` for its constants and `apply` for each op. */
