@@ -20,30 +20,26 @@ export const fusedBatchNorm: Kernel<tf.FusedBatchNormAttrs> = (
 export const batchNormTraining: Engine['batchNormTraining'] = (x, scale, offset, epsilon) => {
   const count = x.size / scale.size;
   // The kernel has no second derivative.
-  if (x.dtype !== 'float32' || count < 2 || tf.engine().state.gradientDepth > 1) return undefined;
+  if (x.rank !== 4 || x.dtype !== 'float32' || count < 2 || tf.engine().state.gradientDepth > 1)
+    return undefined;
   const attributes = [attribute.float('epsilon', epsilon), attribute.bool('is_training', true)];
-  const asImages = (rows: tf.Tensor) => (x.rank === 4 ? rows : tf.reshape(rows, [count, 1, 1, scale.size]));
-  const asGiven = (images: tf.Tensor) => (x.rank === 4 ? images : tf.reshape(images, x.shape));
   let statistics: tf.Tensor1D[] = [];
 
   const normalise = tf.customGrad((...given) => {
-    const images = asImages(x);
     const none = tf.zeros([0]);
     const [output, mean, unbiased, ...reserved] = runAll(
       'FusedBatchNormV3',
-      [images, scale, offset, none, none],
+      [x, scale, offset, none, none],
       attributes,
       6,
     );
     statistics = [mean, tf.mul(unbiased, (count - 1) / count)].map((vector) =>
       tf.keep(vector as tf.Tensor1D),
     );
-    (given[3] as tf.GradSaveFunc)([images, scale, ...reserved]);
-    const gradFunc = (dy: tf.Tensor, saved: tf.Tensor[]) => {
-      const [dx, dScale, dOffset] = runAll('FusedBatchNormGradV3', [asImages(dy), ...saved], attributes, 5);
-      return [asGiven(dx), dScale, dOffset];
-    };
-    return { value: asGiven(output), gradFunc };
+    (given[3] as tf.GradSaveFunc)([x, scale, ...reserved]);
+    const gradFunc = (dy: tf.Tensor, saved: tf.Tensor[]) =>
+      runAll('FusedBatchNormGradV3', [dy, ...saved], attributes, 5).slice(0, 3);
+    return { value: output, gradFunc };
   });
 
   const output = normalise(x, scale, offset);
