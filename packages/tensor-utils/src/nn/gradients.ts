@@ -66,24 +66,15 @@ export function lossGradients(
   }
 }
 
-/** Each of the first half, plus `weight` times its partner in the second. */
-const addScaledPairs = pure((weight, ...both) =>
-  both.slice(both.length / 2).map((second, i) => tf.tidy(() => tf.add(both[i], tf.mul(second, weight)))),
-);
-const scaleEach = pure((weight, ...tensors) => tensors.map((tensor) => tf.mul(tensor, weight)));
+const addScaled = pure((first, second, weight) => [tf.add(first, tf.mul(second, weight))]);
 
 /** `first + weight · second`, path by path. A path that one of them lacks counts as zero there. */
 export function addGradients(first: NamedTensors, second: NamedTensors, weight = 1): NamedTensors {
   return tf.tidy(() => {
-    const [shared, fresh] = [true, false].map((both) =>
-      Object.keys(second).filter((path) => path in first === both),
-    );
-    const pairs = [first, second].flatMap((side) => shared.map((path) => side[path]));
-    const alone = fresh.map((path) => second[path]);
     const factor = tf.scalar(weight);
-    const tensors = [...addScaledPairs(factor, ...pairs), ...scaleEach(factor, ...alone)];
     const sum = { ...first };
-    for (const [i, path] of [...shared, ...fresh].entries()) sum[path] = tensors[i];
+    for (const [path, tensor] of Object.entries(second))
+      sum[path] = path in first ? addScaled(first[path], tensor, factor)[0] : tf.mul(tensor, factor);
     return sum;
   });
 }

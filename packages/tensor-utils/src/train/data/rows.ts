@@ -33,27 +33,17 @@ export interface Rows extends RowSource {
 
 const isBytes = (values: unknown): boolean =>
   values instanceof Uint8Array || values instanceof Uint8ClampedArray;
-const PIXEL = Float32Array.from({ length: 256 }, (_, byte) => byte / 255);
 
-/** Apart from {@link copyInto}, so that its loop sees only one kind of array. */
-function copyPixels(target: Float32Array, bytes: Uint8Array, table: Float32Array): void {
-  for (let i = 0; i < bytes.length; i++) target[i] = table[bytes[i]];
-}
-
-function copyInto(target: Float32Array, offset: number, values: ArrayLike<number>): void {
-  const { buffer, byteOffset, length } = values as Uint8Array;
-  if (isBytes(values)) copyPixels(target.subarray(offset), new Uint8Array(buffer, byteOffset, length), PIXEL);
-  else target.set(values, offset);
-}
-
-/** Names the row, as the caller numbers it, of the first value that is not a finite float32. */
-function checkBatch(values: Float32Array, indices: Int32Array, name: string): void {
-  let probe = 0;
-  for (let i = 0; i < values.length; i++) probe += values[i];
-  if (Number.isFinite(probe)) return;
+/** Scales what were bytes to run from 0 to 1. Of other values, names the row of the first that is not a finite float32. */
+function finishBatch(values: Float32Array, bytes: boolean, indices: Int32Array, name: string): Float32Array {
   const width = values.length / indices.length;
-  for (const [i, row] of indices.entries())
-    checkFiniteRow(values.subarray(i * width, (i + 1) * width), row, name);
+  if (bytes) {
+    for (let i = 0; i < values.length; i++) values[i] /= 255;
+  } else {
+    for (const [i, row] of indices.entries())
+      checkFiniteRow(values.subarray(i * width, (i + 1) * width), row, name);
+  }
+  return values;
 }
 
 /** Downloads a `tf.Tensor` without a synchronous read, which WebGPU cannot do. Anything else passes through. */
@@ -86,10 +76,9 @@ function inMemory(
           `${name} row ${indices[i]} and row 0 differ in type. Give all as bytes, or none.`,
         );
       }
-      copyInto(values, i * width, source);
+      values.set(source, i * width);
     }
-    if (!bytes) checkBatch(values, indices, name);
-    return values;
+    return finishBatch(values, bytes, indices, name);
   };
   return { rows, rowShape, bytes, read };
 }
@@ -109,18 +98,15 @@ function lazy(source: RowSource, name: string): Rows {
   let bytes = false;
   const read = async (indices: Int32Array): Promise<Float32Array> => {
     const given = await source.read(indices.slice());
-    const values = new Float32Array(indices.length * width);
-    if (!isList(given) || given.length !== values.length) {
+    if (!isList(given) || given.length !== indices.length * width) {
       throw new UqError(
         'SHAPE_MISMATCH',
-        `${name}.read gave ${describeValue(given)} for ${indices.length} rows. Return ${values.length} values in one flat array.`,
+        `${name}.read gave ${describeValue(given)} for ${indices.length} rows. Return ${indices.length * width} values in one flat array.`,
       );
     }
     checkNumeric(given, (i) => `${name} row ${indices[Math.floor(i / width)]}, column ${i % width}`);
     bytes = isBytes(given);
-    copyInto(values, 0, given);
-    if (!bytes) checkBatch(values, indices, name);
-    return values;
+    return finishBatch(new Float32Array(given), bytes, indices, name);
   };
   return {
     rows,

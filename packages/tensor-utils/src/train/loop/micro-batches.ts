@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { Recorder } from '../../backend/shared/recorder.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
 import { addGradients, type LossGradients } from '../../nn/gradients.ts';
-import { disposeAll, isPlainObject } from './dispose-all.ts';
+import { isPlainObject } from './dispose-all.ts';
 
 function cutTensor(tensor: tf.Tensor, rows: number, start: number, end: number): tf.Tensor {
   const [length, ...rowShape] = tensor.shape;
@@ -31,15 +31,10 @@ function merge(before: tf.Tensor | undefined, part: tf.Tensor, share: number): t
   return tf.add(before ?? 0, tf.mul(part, share));
 }
 
-/** With clones of what is also in `before`, which is disposed whole. */
-function carried(tensors: NamedTensors, before: NamedTensors = {}): NamedTensors {
-  for (const name in before) if (tensors[name] === before[name]) tensors[name] = tf.clone(before[name]);
-  return tensors;
-}
-
 /**
  * The gradients of a batch, from near-equal parts of at most `size` rows, so that only one part's activations are
  * alive at a time. They equal the whole batch's where the loss is a mean over rows that do not see each other.
+ * Call it inside `tf.tidy`.
  */
 export function accumulateGradients<Batch>(
   batch: Batch,
@@ -52,29 +47,23 @@ export function accumulateGradients<Batch>(
   const rows = (batch as { indices?: ArrayLike<number> } | undefined)?.indices?.length ?? asked;
   const parts = Math.min(rows, Math.ceil(asked / size));
   if (parts <= 1) return recorder.run(() => differentiate(batch));
-  let sum: LossGradients | undefined;
+  let gradients: NamedTensors = {};
+  let loss: tf.Tensor = tf.scalar(0);
+  const records: NamedTensors = {};
   for (let part = 0; part < parts; part++) {
     const [start, end] = [part, part + 1].map((edge) => Math.floor((edge * rows) / parts));
-    const before = sum;
-    const share = (end - start) / rows;
-    sum = tf.tidy(() => {
+    const [before, share] = [gradients, (end - start) / rows];
+    const added = tf.tidy(() => {
       const cut = cutRows(batch, rows, start, end) as Batch;
-      const added = recorder.run(() => {
-        const { loss, gradients, records = {} } = differentiate(cut);
-        const total = addGradients(before?.gradients ?? {}, gradients, share);
-        return {
-          loss: merge(before?.loss, loss, share),
-          gradients: carried(total, before?.gradients),
-          records,
-        };
+      return recorder.run(() => {
+        const own = differentiate(cut);
+        return { ...own, gradients: addGradients(before, own.gradients, share) };
       });
-      // Joined records grow with each part, and would make each a graph of its own.
-      const records = { ...before?.records };
-      for (const [name, tensor] of Object.entries(added.records))
-        records[name] = merge(records[name], tensor, share);
-      return { ...added, records: carried(records, before?.records) };
     });
-    disposeAll(before);
+    gradients = added.gradients;
+    for (const path in before) if (before[path] !== gradients[path]) before[path].dispose();
+    loss = merge(loss, added.loss, share);
+    for (const name in added.records) records[name] = merge(records[name], added.records[name], share);
   }
-  return sum as LossGradients;
+  return { loss, gradients, records };
 }

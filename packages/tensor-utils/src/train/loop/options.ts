@@ -5,22 +5,14 @@ import { checkSignal } from '../../core/checks/pacing.ts';
 import { type EarlyStoppingOptions, readEarlyStopping } from './early-stopping.ts';
 import type { OptimizerName, OptimizerOptions } from './optimizer.ts';
 import { cosineSchedule, oneCycleSchedule, type Schedule } from './schedules.ts';
-import type { EpochReport } from './task.ts';
+import type { EpochReport, TrainingStep } from './task.ts';
 
 /** What `onProgress` hears after each step. */
-export interface Progress {
-  /** Counts from 0. */
-  epoch: number;
-  /** The run's length in epochs. With `steps`, the last may be a part of one. */
-  epochs: number;
-  /** Steps done, this one included, out of `steps`. */
+export interface Progress extends Pick<TrainingStep, 'epoch' | 'epochs' | 'steps' | 'learningRate'> {
+  /** Steps done, this one included, out of `steps`. A run that stops early does fewer. */
   step: number;
-  /** The run's length in optimiser steps, unless it stops early. */
-  steps: number;
   /** This batch's loss. */
   loss: number;
-  /** This step's rate, after the schedule. */
-  learningRate: number;
   /** Whether its gradients came from a recorded graph. */
   replayed?: boolean;
 }

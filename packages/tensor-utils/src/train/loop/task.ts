@@ -8,7 +8,7 @@ import type { Position } from './schedules.ts';
 export interface TrainingStep extends ForwardContext, Position {
   /** Counts from 0. */
   readonly epoch: number;
-  /** The run's length in epochs. */
+  /** The run's length in epochs. With the option `steps`, the last may be a part of one. */
   readonly epochs: number;
   /** After the schedule. */
   readonly learningRate: number;
