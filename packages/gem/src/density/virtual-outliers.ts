@@ -85,19 +85,10 @@ export class VirtualOutliers {
 
   private draw(gaussians: ClassGaussian[], random: Random): Float32Array[] {
     const { candidates, spread } = this.options;
-    const drawn = Array.from({ length: POOL }, () => {
+    return Array.from({ length: POOL }, () => {
       const { mean, factor } = gaussians[random.integer(gaussians.length)];
-      const noise = longestNoise(mean.length, candidates, random);
-      return { mean, factor, noise, point: new Float32Array(mean.length) };
+      const [offset] = dotProducts([longestNoise(mean.length, candidates, random)], factor, 'triangular');
+      return Float32Array.from(mean, (centre, k) => centre + spread * offset[k]);
     });
-    // All the noise of one covariance goes through its factor in one product.
-    for (const factor of new Set(drawn.map((one) => one.factor))) {
-      const members = drawn.filter((one) => one.factor === factor);
-      const noises = members.map(({ noise }) => noise);
-      const offsets = dotProducts(noises, factor, 'triangular');
-      for (const [row, { mean, point }] of members.entries())
-        for (let k = 0; k < point.length; k++) point[k] = mean[k] + spread * offsets[row][k];
-    }
-    return drawn.map(({ point }) => point);
   }
 }
