@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { batchNorm, dense, type ForwardContext, Layer, Parameter, sequential } from '@uq/tensor-utils/nn';
-import { RadialFlows } from './radial-flows.ts';
+import { radialFlows } from './radial-flows.ts';
 
 /** Stands in for a count of 0, whose logarithm is not finite. */
 const SMALLEST_COUNT = 1e-30;
@@ -9,19 +9,15 @@ const SMALLEST_COUNT = 1e-30;
 export class PosteriorHead extends Layer {
   /** From features to the batch-normalised latent point. */
   readonly encoder: Layer;
-  /**
-   * From that point to ln q, `[batch, classes]`.
-   *
-   * @internal
-   */
-  readonly flows: RadialFlows;
+  /** From that point to ln q, `[batch, classes]`. */
+  readonly flows: Layer;
   /** ln N, `[classes]`. */
   readonly logCounts: Parameter;
 
   constructor(width: number, classes: number, latentSize: number, flowDepth: number) {
     super();
     this.encoder = sequential(dense(width, latentSize, { bias: false }), batchNorm(latentSize));
-    this.flows = new RadialFlows(latentSize, classes, flowDepth);
+    this.flows = radialFlows(latentSize, classes, flowDepth);
     this.logCounts = new Parameter([classes], 0, { buffer: true });
   }
 

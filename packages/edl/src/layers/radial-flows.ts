@@ -1,12 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import {
-  type ForwardContext,
-  group,
-  Layer,
-  Parameter,
-  softplus,
-  uniformInitializer,
-} from '@uq/tensor-utils/nn';
+import { group, type Layer, lambda, Parameter, softplus, uniformInitializer } from '@uq/tensor-utils/nn';
 
 /** Keeps the gradient of the radius finite at the centre. */
 const SMALLEST_SQUARE = 1e-12;
@@ -22,20 +15,13 @@ function radialStep(size: number, classes: number) {
 }
 
 /** A normalised density for each class, as radial flows onto a standard normal: `[batch, size]` to ln q, `[batch, classes]`. */
-export class RadialFlows extends Layer {
-  readonly steps: ReturnType<typeof radialStep>[];
-
-  constructor(size: number, classes: number, depth: number) {
-    super();
-    this.steps = Array.from({ length: depth }, () => radialStep(size, classes));
-  }
-
-  forward(latent: tf.Tensor, context: ForwardContext): tf.Tensor {
-    const size = latent.shape[1] as number;
+export function radialFlows(size: number, classes: number, depth: number): Layer {
+  const steps = Array.from({ length: depth }, () => radialStep(size, classes));
+  const forward: Layer['forward'] = (latent, context) => {
     // From the first step on, these are `[batch, classes, size]` and `[batch, classes, 1]`.
     let points: tf.Tensor = tf.expandDims(latent, 1);
     let logDensity: tf.Tensor = tf.scalar((-size / 2) * Math.log(2 * Math.PI));
-    for (const step of this.steps) {
+    for (const step of steps) {
       const centre = step.centre.read(context);
       const [a, b] = [softplus(step.inner.read(context)), softplus(step.outer.read(context))];
       const offset = tf.sub(points, centre);
@@ -49,5 +35,6 @@ export class RadialFlows extends Layer {
       logDensity = tf.add(logDensity, logDeterminant);
     }
     return tf.sub(tf.squeeze(logDensity, [2]), tf.mul(tf.sum(tf.square(points), 2), 0.5));
-  }
+  };
+  return lambda(forward, { steps });
 }

@@ -13,7 +13,13 @@ import {
   sequential,
   silu,
 } from '@uq/tensor-utils/nn';
-import { type FieldShape, VelocityField, zeroDense } from './velocity-field.ts';
+import {
+  checkField,
+  type FieldShape,
+  type VelocityField,
+  velocityField,
+  zeroDense,
+} from './velocity-field.ts';
 
 const SIZES = {
   tiny: { width: 64, depth: 2, heads: 4 },
@@ -93,48 +99,37 @@ function ditBlock(width: number, heads: number) {
   });
 }
 
-class Dit extends VelocityField {
-  private readonly whole: ReturnType<typeof asOneCall>;
-
-  constructor(options: FieldShape & DitOptions) {
-    const size = SIZES[checkChoice('size', options.size ?? 'tiny', ['tiny', 'S', 'B', 'L'])];
-    const { width = size.width, depth = size.depth, heads = size.heads, patch = 2 } = options;
-    super(options, width);
-    checkNumber('depth', depth, { integer: true, min: 1 });
-    checkNumber('patch', patch, { integer: true, min: 1 });
-    const [rows, columns, channels] = this.rowShape;
-    if (this.rowShape.length !== 3 || rows % patch !== 0 || columns % patch !== 0) {
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `A DiT got rows of shape [${this.rowShape.join(', ')}]. Give [height, width, channels], with sides that patch ${patch} divides.`,
-      );
-    }
-    if (width % 4 !== 0) throw new UqError('INVALID_OPTION', `width is ${width}. Choose a multiple of 4.`);
-    const positions = positionCodes(rows / patch, columns / patch, width);
-    const input = dense(patch * patch * channels, width);
-    const blocks = Array.from({ length: depth }, () => ditBlock(width, heads));
-    const [norm, output] = [new AdaptiveNorm(width, false), zeroDense(width, patch * patch * channels)];
-    Object.assign(this, { input, blocks, norm, output });
-    this.whole = asOneCall(group({ input, blocks, norm, output }), ([x, embedded], context) => {
-      const patches = input.forward(toPatches(x, patch), context);
-      let tokens = tf.add(patches, tf.tensor(positions, patches.shape.slice(1)));
-      for (const { norm1, attention, norm2, mlp } of blocks) {
-        tokens = tf.tidy(() => {
-          const mixed = tf.add(tokens, norm1.forward(tokens, embedded, attention, context));
-          return tf.add(mixed, norm2.forward(mixed, embedded, mlp, context));
-        });
-      }
-      return fromPatches(norm.forward(tokens, embedded, output, context), patch, x.shape);
-    });
-  }
-
-  protected velocity(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor {
-    return this.whole([x, embedded], context);
-  }
-}
-
 /** A diffusion transformer (Peebles and Xie, 2023) over `[batch, height, width, channels]`. It starts at zero. */
 export function dit(options: FieldShape & DitOptions): VelocityField {
   checkKeys('dit options', options, ['rowShape', 'conditions', 'size', 'patch', 'width', 'depth', 'heads']);
-  return new Dit(options);
+  const size = SIZES[checkChoice('size', options.size ?? 'tiny', ['tiny', 'S', 'B', 'L'])];
+  const { rowShape, width = size.width, depth = size.depth, heads = size.heads, patch = 2 } = options;
+  checkField(options, width);
+  checkNumber('depth', depth, { integer: true, min: 1 });
+  checkNumber('patch', patch, { integer: true, min: 1 });
+  const [rows, columns, channels] = rowShape;
+  if (rowShape.length !== 3 || rows % patch !== 0 || columns % patch !== 0) {
+    throw new UqError(
+      'SHAPE_MISMATCH',
+      `A DiT got rows of shape [${rowShape.join(', ')}]. Give [height, width, channels], with sides that patch ${patch} divides.`,
+    );
+  }
+  if (width % 4 !== 0) throw new UqError('INVALID_OPTION', `width is ${width}. Choose a multiple of 4.`);
+  const positions = positionCodes(rows / patch, columns / patch, width);
+  const input = dense(patch * patch * channels, width);
+  const blocks = Array.from({ length: depth }, () => ditBlock(width, heads));
+  const [norm, output] = [new AdaptiveNorm(width, false), zeroDense(width, patch * patch * channels)];
+  const layers = { input, blocks, norm, output };
+  const pass = asOneCall(group(layers), ([x, embedded], context) => {
+    const patches = input.forward(toPatches(x, patch), context);
+    let tokens = tf.add(patches, tf.tensor(positions, patches.shape.slice(1)));
+    for (const { norm1, attention, norm2, mlp } of blocks) {
+      tokens = tf.tidy(() => {
+        const mixed = tf.add(tokens, norm1.forward(tokens, embedded, attention, context));
+        return tf.add(mixed, norm2.forward(mixed, embedded, mlp, context));
+      });
+    }
+    return fromPatches(norm.forward(tokens, embedded, output, context), patch, x.shape);
+  });
+  return velocityField(options, width, layers, pass);
 }

@@ -3,11 +3,12 @@ import { checkNumber, checkOnePerRow, UqError } from '@uq/tensor-utils';
 import {
   checkShapes,
   dense,
-  type Embedding,
   embedding,
   type ForwardContext,
+  group,
   type Layer,
-  Module,
+  type Members,
+  type Module,
   normalInitializer,
   sequential,
   silu,
@@ -53,54 +54,52 @@ function timeFeatures(times: ArrayLike<number>): tf.Tensor2D {
 }
 
 /** A network from positions, times and conditions to velocities: f(x, t, ψ(q)) of EReLiFM's Eq. 6. */
-export abstract class VelocityField extends Module {
-  /** Embeds the time, from its sines and cosines. */
-  readonly time: Layer;
-  /** An embedding for each condition. */
-  readonly conditions: Embedding[];
-  /** The shape of one position, and of its velocity. */
-  readonly rowShape: readonly number[];
-
-  /** @param width - Of the embedding of time and conditions. */
-  constructor({ rowShape, conditions = [] }: FieldShape, width: number) {
-    super();
-    for (const [name, list] of Object.entries({ rowShape, conditions })) {
-      if (!Array.isArray(list))
-        throw new UqError('INVALID_OPTION', `${name} must be an array of whole numbers.`);
-    }
-    this.rowShape = rowShape.map((side) => checkNumber('rowShape', side, { integer: true, min: 1 }));
-    checkNumber('width', width, { integer: true, min: 1 });
-    this.time = sequential(dense(2 * FREQUENCIES, width), silu(), dense(width, width));
-    this.conditions = conditions.map((count) =>
-      embedding(count, width, { weightInitializer: normalInitializer(0.5) }),
-    );
-  }
-
+export interface VelocityField extends Module {
   /** `[batch, …rowShape]` to the same shape. Call it inside `tf.tidy`. */
-  forward(x: tf.Tensor, { times, conditions = [] }: FieldInput, context: ForwardContext = {}): tf.Tensor {
-    checkShapes({ x: [x, 'batch', ...this.rowShape] });
+  forward(x: tf.Tensor, input: FieldInput, context?: ForwardContext): tf.Tensor;
+}
+
+/** Throws unless a field can be built for this shape, with an embedding of this width. */
+export function checkField({ rowShape, conditions = [] }: FieldShape, width: number): void {
+  for (const [name, list] of Object.entries({ rowShape, conditions })) {
+    if (!Array.isArray(list))
+      throw new UqError('INVALID_OPTION', `${name} must be an array of whole numbers.`);
+  }
+  for (const side of rowShape) checkNumber('rowShape', side, { integer: true, min: 1 });
+  checkNumber('width', width, { integer: true, min: 1 });
+}
+
+/**
+ * A field from its layers and their pass, which gets checked positions and then, as `[batch, width]`, the sum of the
+ * embeddings of the time and of every condition.
+ */
+export function velocityField(
+  { rowShape, conditions: counts = [] }: FieldShape,
+  width: number,
+  layers: Members,
+  pass: (inputs: tf.Tensor[], context: ForwardContext) => tf.Tensor,
+): VelocityField {
+  const time = sequential(dense(2 * FREQUENCIES, width), silu(), dense(width, width));
+  const tables = counts.map((count) =>
+    embedding(count, width, { weightInitializer: normalInitializer(0.5) }),
+  );
+  const forward: VelocityField['forward'] = (x, { times, conditions = [] }, context = {}) => {
+    checkShapes({ x: [x, 'batch', ...rowShape] });
     checkOnePerRow('times', times.length, x.shape[0]);
     for (const [k, { length }] of conditions.entries())
       checkOnePerRow(`conditions[${k}]`, length, x.shape[0]);
-    if (conditions.length !== this.conditions.length) {
+    if (conditions.length !== tables.length)
       throw new UqError(
         'SHAPE_MISMATCH',
-        `conditions has ${conditions.length} lists. Give ${this.conditions.length}.`,
+        `conditions has ${conditions.length} lists. Give ${tables.length}.`,
       );
-    }
-    const embedded = this.conditions.reduce(
+    const embedded = tables.reduce(
       (sum, table, k) => tf.add(sum, table.forward(conditions[k], context)),
-      this.time.forward(timeFeatures(times), context),
+      time.forward(timeFeatures(times), context),
     );
-    return this.velocity(x, embedded, context);
-  }
-
-  /**
-   * The network itself, on positions that are checked.
-   *
-   * @param embedded - The sum of the embeddings of the time and of every condition, `[batch, width]`.
-   */
-  protected abstract velocity(x: tf.Tensor, embedded: tf.Tensor, context: ForwardContext): tf.Tensor;
+    return pass([x, embedded], context);
+  };
+  return Object.assign(group({ time, conditions: tables, ...layers }), { forward });
 }
 
 /** A dense layer that starts at zero. */

@@ -97,9 +97,10 @@ export abstract class Layer extends Module {
   abstract forward(x: Tensor, context: ForwardContext): Tensor;
 }
 
+/** The parts of a module, by name. */
+export type Members = Record<string, Module | Parameter | readonly Module[] | undefined>;
+
 /** One module that holds these members, under these names. */
-export function group<Members extends Record<string, Module | Parameter | readonly Module[] | undefined>>(
-  members: Members,
-): Module & Members {
+export function group<Named extends Members>(members: Named): Module & Named {
   return Object.assign(new Module(), members);
 }

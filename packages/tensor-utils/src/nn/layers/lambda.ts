@@ -1,6 +1,4 @@
-import type { Tensor } from '@tensorflow/tfjs-core';
-import { Layer } from '../base/module.ts';
-import type { ForwardContext } from '../base/parameter.ts';
+import { Layer, type Members } from '../base/module.ts';
 
 class Lambda extends Layer {
   constructor(readonly forward: Layer['forward']) {
@@ -8,7 +6,11 @@ class Lambda extends Layer {
   }
 }
 
-/** A layer with no parameters, from a function. */
-export function lambda(forward: (x: Tensor, context: ForwardContext) => Tensor): Layer {
-  return new Lambda(forward);
+/**
+ * A layer from a function.
+ *
+ * @param members - The parameters and modules that the function uses, under the names that make their paths.
+ */
+export function lambda(forward: Layer['forward'], members: Members = {}): Layer {
+  return Object.assign(new Lambda(forward), members);
 }

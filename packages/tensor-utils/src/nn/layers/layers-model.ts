@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import type { LayerVariable, layers } from '@tensorflow/tfjs-layers';
 import { describeValue, UqError } from '../../core/checks/errors.ts';
 import { Layer } from '../base/module.ts';
 import { type ForwardContext, Parameter, updatesStatistics } from '../base/parameter.ts';
@@ -14,23 +15,12 @@ export interface LayersModelLike {
   apply(inputs: never, kwargs?: never): unknown;
 }
 
-interface KerasWeight {
-  originalName: string;
-  trainable: boolean;
-  read(): tf.Tensor;
-  write(value: tf.Tensor): unknown;
-}
-
-interface KerasLayer {
+/** A layer or a model, with the private members of dropout. */
+type KerasLayer = layers.Layer & {
   layers?: KerasLayer[];
-  weights: KerasWeight[];
-  trainableWeights: KerasWeight[];
   rate?: number;
   getNoiseShape?(x: tf.Tensor): number[] | undefined;
-  getClassName(): string;
-  apply(x: tf.Tensor, kwargs: object): tf.Tensor | tf.Tensor[];
-  call(x: tf.Tensor | tf.Tensor[], kwargs: object): tf.Tensor | tf.Tensor[];
-}
+};
 
 /** A variable that stays the model's own: it is neither redrawn nor freed here. */
 class BorrowedParameter extends Parameter {
@@ -54,7 +44,7 @@ function shadow<T extends object, K extends keyof T>(target: T, key: K, method: 
 }
 
 class LayersModelAdapter extends Layer {
-  private readonly entries = new Map<KerasWeight, [string, Parameter]>();
+  private readonly entries = new Map<LayerVariable, [string, Parameter]>();
   private readonly layers: KerasLayer[];
 
   constructor(private readonly model: KerasLayer) {
@@ -84,7 +74,7 @@ class LayersModelAdapter extends Layer {
       ...this.layers.flatMap((layer) => this.patchLayer(layer, context)),
     ];
     try {
-      const outputs = [this.model.apply(x, { training: context.training === true })].flat();
+      const outputs = [this.model.apply(x, { training: context.training === true })].flat() as tf.Tensor[];
       if (outputs.length === 1) return outputs[0];
       throw new UqError('INVALID_OPTION', `The model has ${outputs.length} outputs. Give a model with one.`);
     } finally {

@@ -42,7 +42,7 @@ export async function finiteWeights(module: Module): Promise<Weights> {
 }
 
 /** Any stored type as float32. */
-export function toFloat32({ data }: StoredArray): Float32Array {
+function toFloat32({ data }: StoredArray): Float32Array {
   return data instanceof Float32Array ? data : Float32Array.from(data as ArrayLike<number | bigint>, Number);
 }
 
