@@ -12,5 +12,6 @@ ignoredBuiltDependencies:
   - core-js
   - esbuild
   - onnxruntime-node
+  - protobufjs
   - sharp
   - webgpu

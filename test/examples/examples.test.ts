@@ -23,8 +23,8 @@ const canRun = (page: Page) =>
   importsOf(page).every(hasLibrary) && examples(page.markdown).every(({ code }) => hasModels(code));
 const withExamples = pages.filter(({ markdown }) => examples(markdown).length > 0);
 
-/** A service and a page need a client and a browser, so recipes.test.ts runs them. */
-const RUN_ELSEWHERE = ['docs/recipes/service.md', 'docs/recipes/page.md'];
+/** These need a fitted model's file, and a client or a browser, so recipes.test.ts runs them. */
+const RUN_ELSEWHERE = ['docs/installing.md', 'docs/recipes/service.md', 'docs/recipes/page.md'];
 
 const block = (language: string, ...lines: string[]) => `\`\`\`${language}\n${lines.join('\n')}\n\`\`\`\n`;
 const rowsNeeded = "import { rowsNeeded } from '@uq/conformal';";

@@ -23,7 +23,7 @@ import { csv, parseLines, run } from '#test-support/user-files';
 import { fitCommand } from '../../packages/cli/src/commands/fit.ts';
 import { predictCommand } from '../../packages/cli/src/commands/predict.ts';
 import { browserBundle } from '../../scripts/install/browser-bundle.ts';
-import { codeBlocks } from '../../scripts/support/examples.ts';
+import { codeBlocks, examples } from '../../scripts/support/examples.ts';
 import { root } from '../../scripts/support/workspace.ts';
 import { readPage } from './support/pages.ts';
 import { createProject, node, userEnv } from './support/project.ts';
@@ -212,6 +212,7 @@ describe.skipIf(!hasTextModel())('texts', () => {
 
 describe.skipIf(!hasNetwork('resnet18'))('pictures', () => {
   const names = ['a.png', 'b.jpg'];
+  let answers: { label: string; probability: number; handOver: boolean }[];
   let expected: unknown[];
 
   beforeAll(async () => {
@@ -223,7 +224,7 @@ describe.skipIf(!hasNetwork('resnet18'))('pictures', () => {
     write('public/new/b.jpg', await picture(42).jpeg().toBuffer());
     const flags = ['--model', 'resnet18', '--size', '32', '--head', 'softmax', '--no-cache', '--no-report'];
     await run(fitCommand(), at('photos'), '--out', at('public/photos.safetensors'), ...flags);
-    const answers = await predicted('public/photos.safetensors', 'public/new');
+    answers = await predicted('public/photos.safetensors', 'public/new');
     expect(answers).toMatchObject([{ label: 'red' }, { label: 'blue' }]);
     expected = answers.map(like);
   });
@@ -231,6 +232,15 @@ describe.skipIf(!hasNetwork('resnet18'))('pictures', () => {
   it('in a program', async () => {
     const files = `[${names.map((name) => `await readFile('../public/new/${name}')`)}]`;
     expect(await inProgram('public/photos.safetensors', files)).toMatchObject(expected);
+  });
+
+  it('in the program of docs/installing.md', async () => {
+    write('start/answer.mjs', examples(readPage('docs/installing.md').markdown)[0].code);
+    cpSync(at('public/photos.safetensors'), at('start/photos.safetensors'));
+    cpSync(at('public/new/b.jpg'), at('start/new.jpg'));
+    const { label, probability, handOver } = answers[1];
+    const shown = handOver ? 'Ask a person.' : `${label} (${probability.toFixed(3)})`;
+    expect(await node(['answer.mjs'], at('start'))).toBe(`${shown}\n`);
   });
 
   it.skipIf(!hasChromium())('in a page', async () => {
