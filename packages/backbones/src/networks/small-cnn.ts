@@ -14,7 +14,15 @@ export interface SmallCnnOptions {
   spectralNorm?: boolean | number;
 }
 
-/** Two 3 × 3 convolutions, each with ReLU and 2 × 2 max-pooling, then a dense layer with ReLU. */
+/**
+ * Two 3 × 3 convolutions, each with ReLU and 2 × 2 max-pooling, then a dense layer with ReLU.
+ *
+ * @example
+ * ```js
+ * import { smallCnn } from '@uq/backbones';
+ * console.log(smallCnn({ size: 32, channels: 3 }).parameters().get('0.weight')?.shape); // [3, 3, 3, 32]
+ * ```
+ */
 export function smallCnn(options: SmallCnnOptions = {}): Layer {
   const { size = 28, channels = 1, width = 32, features = 128, spectralNorm = false } = options;
   // ReLU and max-pooling commute, and pooling first leaves ReLU a quarter of the values.

@@ -73,11 +73,33 @@ function withDerivative(value: Elementwise, derivative: Elementwise) {
 /** ln Γ(x) for x > 0, element by element. */
 export const lgamma = withDerivative(lgammaValue, digammaValue);
 
-/** ψ(x), the derivative of ln Γ, for x > 0. */
+/**
+ * ψ(x), the derivative of ln Γ, for x > 0.
+ *
+ * @example
+ * ```js
+ * import { scalar } from '@tensorflow/tfjs-core';
+ * import { useBackend } from '@uq/tensor-utils/backend';
+ * import { digamma } from '@uq/tensor-utils/nn';
+ * await useBackend();
+ * console.log(digamma(scalar(1)).arraySync()); // -0.577…
+ * ```
+ */
 export const digamma = withDerivative(digammaValue, trigammaValue);
 
 /** ψ′(x), the second derivative of ln Γ, for x > 0. */
 export const trigamma = withDerivative(trigammaValue, tetragammaValue);
 
-/** ln(1 + eˣ), which neither overflows for large x nor rounds to 0 above x = −87. */
+/**
+ * ln(1 + eˣ), which neither overflows for large x nor rounds to 0 above x = −87.
+ *
+ * @example
+ * ```js
+ * import { scalar } from '@tensorflow/tfjs-core';
+ * import { useBackend } from '@uq/tensor-utils/backend';
+ * import { softplus } from '@uq/tensor-utils/nn';
+ * await useBackend();
+ * console.log(softplus(scalar(1000)).arraySync()); // 1000
+ * ```
+ */
 export const softplus = withDerivative(softplusValue, tf.sigmoid);

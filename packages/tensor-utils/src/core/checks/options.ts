@@ -14,7 +14,15 @@ export interface NumberLimits {
   integer?: boolean;
 }
 
-/** Returns `value` if it is a finite number within the limits, and throws `INVALID_OPTION` otherwise. */
+/**
+ * Returns `value` if it is a finite number within the limits, and throws `INVALID_OPTION` otherwise.
+ *
+ * @example
+ * ```js
+ * import { checkNumber } from '@uq/tensor-utils';
+ * console.log(checkNumber('rate', 0.5, { above: 0, max: 1 })); // 0.5
+ * ```
+ */
 export function checkNumber(name: string, value: unknown, limits: NumberLimits = {}): number {
   const { min, max, above, below, integer } = limits;
   if (

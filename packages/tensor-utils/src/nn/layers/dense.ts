@@ -20,7 +20,15 @@ export class Dense extends Affine {
   }
 }
 
-/** `[batch, …, inputs]` to `[batch, …, outputs]`. */
+/**
+ * `[batch, …, inputs]` to `[batch, …, outputs]`.
+ *
+ * @example
+ * ```js
+ * import { dense } from '@uq/tensor-utils/nn';
+ * console.log(dense(64, 10).weight.shape); // [64, 10]
+ * ```
+ */
 export function dense(inputs: number, outputs: number, options: AffineOptions = {}): Dense {
   checkKeys('dense options', options, AFFINE_KEYS);
   checkNumber('inputs', inputs, { integer: true, min: 1 });
