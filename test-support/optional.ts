@@ -16,12 +16,14 @@ export const sharedData = process.env.UQ_DATA ?? fileURLToPath(new URL('../../sh
 
 export const hasSharedData = () => available(`The data folder ${sharedData}`, existsSync(sharedData));
 
-/** Chromium's executable, from UQ_CHROMIUM or the PATH. */
+const onPath = (name: string) =>
+  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
+
+/** Chromium's executable, from UQ_CHROMIUM or the PATH. The headless shell comes first, as it opens pages far sooner. */
 export const chromiumPath =
   process.env.UQ_CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+  ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
+    .flatMap(onPath)
     .find(existsSync);
 
 export const hasChromium = () => available('Chromium', chromiumPath !== undefined);

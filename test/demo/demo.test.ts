@@ -29,12 +29,15 @@ describe.skipIf(!hasChromium())('the live demo in Chromium', () => {
     rmSync(folder, { recursive: true });
   });
 
-  /** Opens the page. `problems` gathers its console's errors and warnings, and its requests outside its own folder. */
-  async function open({ script = () => {}, missing = '', url = server.url } = {}) {
+  /**
+   * Opens the page, for which the `missing` files are not found. `problems` gathers its console's errors and warnings,
+   * and its requests outside its own folder.
+   */
+  async function open({ script = () => {}, missing = [], url = server.url } = {}) {
     const context = await browser.newContext();
     onTestFinished(() => context.close());
     context.setDefaultTimeout(150_000);
-    if (missing) await context.route(`**/${missing}`, (route) => route.fulfill({ status: 404 }));
+    for (const file of missing) await context.route(`**/${file}`, (route) => route.fulfill({ status: 404 }));
     const problems: string[] = [];
     context.on('request', (request) => request.url().startsWith(server.url) || problems.push(request.url()));
     context.on('console', (line) => ['error', 'warning'].includes(line.type()) && problems.push(line.text()));
@@ -52,7 +55,7 @@ describe.skipIf(!hasChromium())('the live demo in Chromium', () => {
 
   /** The prediction sets alone: the worker, and so TensorFlow.js, never arrives. */
   async function openSets(): Promise<Page> {
-    const { page } = await open({ missing: 'worker.js' });
+    const { page } = await open({ missing: ['worker.js'] });
     expect(await outcome(page, 'sets')).toMatch(/trained on 8,000 images.* 1,500 others.* 1,500 more/);
     return page;
   }
@@ -228,8 +231,9 @@ describe.skipIf(!hasChromium())('the live demo in Chromium', () => {
     ['worker.js', 'moons', /Training cannot run\. worker\.js did not load/],
     ['tfjs-backend-wasm-simd.wasm', 'moons', /Training cannot run.*simd\.wasm did not load/],
     ['fashion.json', 'sets', /sets cannot start\. fashion\.json did not load/],
-  ] as const)('says so when %s is missing', async (missing, half, message) => {
-    const { page } = await open({ missing });
+  ] as const)('says so when %s is missing', async (file, half, message) => {
+    // The sets need no training beside them.
+    const { page } = await open({ missing: half === 'sets' ? [file, 'worker.js'] : [file] });
     expect(await outcome(page, half)).toMatch(message);
   });
 
