@@ -20,6 +20,8 @@ function configure(item: WorkspacePackage, entry: EntryPoint, scratch: string): 
     module: 'ESNext',
     moduleResolution: 'Bundler',
     types,
+    // The report needs the declarations' names resolved, and not all of their libraries checked.
+    skipLibCheck: true,
     typeRoots: [join(root, 'node_modules/@types')],
   };
   return ExtractorConfig.prepare({
@@ -52,13 +54,16 @@ function declarationsIn(report: string): string {
     .trim();
 }
 
-/** Every declaration that each entry point of a built package exposes, by what users import. */
-export function declarations(item: WorkspacePackage): Map<string, string> {
+/**
+ * Every declaration that each entry point of some built packages exposes, by what users import. One compiler reads
+ * them all, so they must be all for browsers or all for Node.
+ */
+export function declarations(items: readonly WorkspacePackage[]): Map<string, string> {
   const scratch = mkdtempSync(join(tmpdir(), 'uq-api-'));
-  const entries = entryPoints(item);
-  const additionalEntryPoints = entries.map((entry) => typesOf(item, entry));
+  const entries = items.flatMap((item) => entryPoints(item).map((entry) => ({ item, entry })));
+  const additionalEntryPoints = entries.map(({ item, entry }) => typesOf(item, entry));
   let compilerState: CompilerState | undefined;
-  const read = (entry: EntryPoint): [string, string] => {
+  const read = ({ item, entry }: (typeof entries)[number]): [string, string] => {
     const config = configure(item, entry, scratch);
     compilerState ??= CompilerState.create(config, { additionalEntryPoints });
     Extractor.invoke(config, {

@@ -1,5 +1,5 @@
 import { fullProgram } from '../../packages/bench/src/program.ts';
-import { packages } from '../support/workspace.ts';
+import { browserPackages, packages } from '../support/workspace.ts';
 import { commandLines } from './commands.ts';
 import { declarations } from './declarations.ts';
 
@@ -10,7 +10,8 @@ function page(title: string, language: string, body: string): string {
 /** What `api/` should hold, by file name, given the packages as they are built now. */
 export function apiReports(): Map<string, string> {
   const reports = new Map([['uq-command.md', page('uq', 'text', commandLines(fullProgram()).join('\n'))]]);
-  for (const [specifier, text] of packages.flatMap((item) => [...declarations(item)])) {
+  const nodePackages = packages.filter((item) => !browserPackages.includes(item));
+  for (const [specifier, text] of [...declarations(browserPackages), ...declarations(nodePackages)]) {
     reports.set(`${specifier.replace('@uq/', '').replace('/', '.')}.md`, page(specifier, 'ts', text));
   }
   return reports;

@@ -31,6 +31,19 @@ function readAsGitHubDoes(markdown: MarkdownRenderer): void {
   }
 }
 
+const highlighted = new Map<string, string>();
+
+/** Highlighting is slow, and the search index and inherited methods ask for the same blocks again. */
+function highlightOnce({ options }: MarkdownRenderer): void {
+  const { highlight } = options;
+  options.highlight = (...block) => {
+    const key = JSON.stringify(block);
+    const markup = highlighted.get(key) ?? highlight?.(...block) ?? '';
+    highlighted.set(key, markup);
+    return markup;
+  };
+}
+
 const base = process.env.UQ_SITE_BASE ?? '/';
 
 export default defineConfig({
@@ -49,7 +62,12 @@ export default defineConfig({
   // broken-links.ts checks the built pages, with their anchors.
   ignoreDeadLinks: true,
   metaChunk: true,
-  markdown: { anchor: { slugify: slug }, attrs: { disable: true }, config: readAsGitHubDoes },
+  markdown: {
+    anchor: { slugify: slug },
+    attrs: { disable: true },
+    preConfig: highlightOnce,
+    config: readAsGitHubDoes,
+  },
   vite: { publicDir: join(root, 'site/public'), logLevel: 'error' },
   themeConfig: {
     nav: [{ text: 'Live demo', link: '/demo/index.html', target: '_self' }],

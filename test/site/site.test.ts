@@ -71,6 +71,10 @@ describe('the site', () => {
     expect(read('api/@uq.mogmm.layers.html')).not.toContain('countParams');
   });
 
+  it("keeps the backslashes of the command's page", () => {
+    expect(read('docs/command-line.html')).toContain('<code>\\</code> within a name has a <code>\\</code>');
+  });
+
   it('holds no path of the machine that built it', () => {
     const texts = readdirSync(site, { recursive: true, encoding: 'utf8' }).filter((name) =>
       /\.(html|js|css)$/.test(name),
