@@ -13,10 +13,14 @@ import { packages } from './support/workspace.ts';
 const options = new Command('pnpm check:install')
   .option('--node <majors...>', 'the versions of Node to install the tarballs on', ['20', '24'])
   .option('--tables <ids>', 'the tables that `uq bench` makes (default: all)')
+  .option('--max-steps <count>', 'cut each of its trainings to this many steps')
   .parse()
-  .opts<{ node: string[]; tables?: string }>();
+  .opts<{ node: string[]; tables?: string; maxSteps?: string }>();
 
-const benchFlags = options.tables ? ['--tables', options.tables] : [];
+const benchFlags = [
+  ...(options.tables ? ['--tables', options.tables] : []),
+  ...(options.maxSteps ? ['--max-steps', options.maxSteps] : []),
+];
 const scratch = mkdtempSync(join(tmpdir(), 'uq-install-'));
 const tarballs = new Map(packages.map((item) => [item.manifest.name, packForUsers(item, scratch)]));
 
