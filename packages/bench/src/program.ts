@@ -6,5 +6,5 @@ import { reportCommand } from './commands/report.ts';
 
 /** The `uq` program with every command and flag. Creating it parses and runs nothing. */
 export function fullProgram(): Command {
-  return createProgram([benchCommand(), reportCommand(), dataCommand()]);
+  return createProgram([benchCommand, reportCommand, dataCommand]);
 }

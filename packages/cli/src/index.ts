@@ -5,6 +5,7 @@
  */
 
 export { backendOption } from './flags/network-options.ts';
-export { listOf, wholeNumber } from './flags/parsers.ts';
+export { choice, listOf, wholeNumber } from './flags/parsers.ts';
+export { flagOf } from './flags/refuse-flags.ts';
 export { createProgram } from './program/create-program.ts';
 export { runProgram } from './program/run-program.ts';

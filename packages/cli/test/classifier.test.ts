@@ -192,5 +192,10 @@ it.each([
   ['predict m.safetensors test.csv --weights absent.bin', /absent.bin does not exist. Check --weights/],
   ['fit absent.zip --model resnet18 --out new.safetensors', /absent.zip does not exist/],
   ['drift test.csv m.safetensors', /is a model. Give the model first/],
+  ['drift m.safetensors test.csv --labels test.csv', /Leave out --labels\./],
+  ['drift m.safetensors test.csv --classes a,b,c', /Leave out --classes\./],
+  ['drift m.safetensors test.csv --input logits', /Leave out --input\./],
+  ['drift outputs.csv outputs.csv --text-column x', /Leave out --text-column\./],
+  ['drift outputs.csv outputs.csv --no-cache', /Leave out --(no-)?cache\./],
   ['drift p.json outputs.csv', /Give the outputs that it was calibrated on/],
 ])('uq %s says what is wrong', (line, message) => expect(uq(line)).rejects.toThrow(message));

@@ -13,6 +13,7 @@ import { embedCommand } from '../src/commands/embed.ts';
 import { labelsCommand } from '../src/commands/labels.ts';
 import { logitsCommand } from '../src/commands/logits.ts';
 import { writeEmbeddings } from '../src/embed/write-embeddings.ts';
+import { streamNewRows } from '../src/rows/new-rows.ts';
 import { readSource } from '../src/rows/read-source.ts';
 
 let notes: string[];
@@ -66,6 +67,18 @@ it.each([
     texts: ['Late, again', '42'],
     ...expected,
   });
+});
+
+it.each([
+  ['text', { columns: 'a' }, '--columns'],
+  ['text', { ignoreColumns: 'a' }, '--ignore-columns'],
+  ['images', { columns: 'a' }, '--columns'],
+  ['images', { labelColumn: 'a' }, '--label-column'],
+  ['images', { sheet: 'a' }, '--sheet'],
+])('new rows of %s are not read with %j, which has no use for them', async (input, flags, flag) => {
+  const path = input === 'text' ? fileWith('t.csv', 'text,a\nhello,1\n') : folderWith({ 'a.png': '' });
+  const model = { encoder: { input }, metadata: input === 'text' ? { textColumn: 'text' } : {} };
+  await expect(streamNewRows(model, path, flags).next()).rejects.toThrow(`Leave out ${flag}.`);
 });
 
 it.each([

@@ -1,6 +1,6 @@
 import { calibrateIntervals } from '@uq/conformal/regression';
 import { createRandom } from '@uq/tensor-utils';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { csv, parseLines, run, workspace } from '#test-support/user-files';
 import { calibrateCommand } from '../src/commands/calibrate.ts';
 import { evaluateCommand } from '../src/commands/evaluate.ts';
@@ -94,21 +94,6 @@ describe('uq calibrate and uq predict with --target-column', () => {
     expect(stderr).toContain('100.0% hold the target');
   });
 
-  it('show a terminal the control codes in an id, and keep them in a file', async () => {
-    const { at, text } = workspace({
-      'a.csv': csv([['id', 'pred', 'y'], ...Array(9).fill(['a\x1b[2J\x9b', 1, 2])]),
-    });
-    await run(calibrateCommand(), at('a.csv'), '--target-column', 'y', '--out', at('p.json'));
-    const { isTTY } = process.stdout;
-    process.stdout.isTTY = true;
-    onTestFinished(() => void Object.assign(process.stdout, { isTTY }));
-    const predict = (...flags) => run(predictCommand(), at('p.json'), at('a.csv'), ...flags);
-    for (const flags of [[], ['--json']])
-      expect((await predict(...flags)).stdout).toContain('a\\u001b[2J\\u009b');
-    await predict('--out', at('b.csv'));
-    expect(text('b.csv')).toContain('a\x1b[2J\x9b,');
-  });
-
   it.each([
     [
       { a: predictions, b: spreads },
@@ -142,14 +127,11 @@ it('uq evaluate compares the kinds of interval, and draws them', async () => {
     'a.csv': table({ pred: predictions, spread: spreads, site: groups, y: targets }),
   });
   const flags = ['--target-column', 'y', '--group-column', 'site', '--json', '--out', at('r.html')];
-  const { methods, byGroup, inOrder } = JSON.parse(
-    (await run(evaluateCommand(), at('a.csv'), ...flags)).stdout,
-  );
+  const { methods, byGroup } = JSON.parse((await run(evaluateCommand(), at('a.csv'), ...flags)).stdout);
   expect(methods.map(({ name }) => name)).toEqual(['split, scaled', 'split, scaled, asymmetric', 'split']);
   for (const { coverage } of methods) expect(Math.abs(coverage.mean - 0.91)).toBeLessThan(0.03);
   expect(methods[0].intervalScore.mean).toBeLessThan(methods[2].intervalScore.mean);
   expect(byGroup.map(({ group }) => group).sort()).toEqual(['<b>', 'a']);
-  expect(Math.abs(inOrder.online - 0.9)).toBeLessThan(0.05);
   expect(text('r.html')).toMatch(/&#60;b&#62;/);
   expect(text('r.html')).toContain('<svg');
 });

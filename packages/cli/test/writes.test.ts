@@ -126,3 +126,16 @@ it('shows a terminal the control codes in whatever a command prints', () => {
   expect(printed('say').replaceAll('\n', '')).toBe('\\u001b[2J\\u009b'.repeat(3));
   expect(printed('say', '--\x1b[2J')).toContain("unknown option '--?[2J'");
 });
+
+it('shows a terminal the control codes in an id, and keeps them in a file', async () => {
+  const { at, text } = workspace({
+    'a.csv': csv([['id', 'pred', 'y'], ...Array(9).fill(['a\x1b[2J\x9b', 1, 2])]),
+    'terminal.cjs': 'process.stdout.isTTY = true;',
+  });
+  await run(calibrateCommand(), at('a.csv'), '--target-column', 'y', '--out', at('p.json'));
+  const predict = (flags: string) =>
+    shell(`"$NODE" --require ./terminal.cjs "$CLI" predict p.json a.csv ${flags}`, at()).stdout;
+  for (const flags of ['', '--json']) expect(predict(flags)).toContain('a\\u001b[2J\\u009b');
+  predict('--out b.csv');
+  expect(text('b.csv')).toContain('a\x1b[2J\x9b,');
+});

@@ -1,12 +1,12 @@
-import type { PredictionsOptions } from '@uq/files';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { isClassifier } from '../classifier/read-model.ts';
+import { checkOutputs } from '../flags/check-outputs.ts';
 import { OUTPUTS_FILE, READING, withOutputOptions } from '../flags/file-options.ts';
+import type { Flags } from '../flags/flags.ts';
 import { FOR_INTERVALS, wantsIntervals, withIntervalOptions } from '../flags/interval-options.ts';
 import { FOR_CLASSIFIERS, FOR_OUTPUTS, METHODS, withLimitOptions } from '../flags/model-options.ts';
-import { numberOr, share, wholeNumber } from '../flags/parsers.ts';
+import { choice, numberOr, share, wholeNumber } from '../flags/parsers.ts';
 import { refuseGiven } from '../flags/refuse-flags.ts';
-import type { CalibrateFlags } from '../sets/calibrate-file.ts';
 
 /** `uq calibrate FILE`. */
 export function calibrateCommand(): Command {
@@ -29,16 +29,14 @@ export function calibrateCommand(): Command {
     .option('--weights <path>', "where the encoder's weights or folder are now")
     .optionsGroup(FOR_OUTPUTS)
     .addOption(
-      new Option(
+      choice(
         '--method <name>',
         'the score; auto picks the smallest sets (default: ecp for logits, otherwise lac)',
-      ).choices(METHODS),
+        METHODS,
+      ),
     )
     .addOption(
-      new Option('--condition-on <what>', 'make coverage hold for each class or cluster').choices([
-        'class',
-        'cluster',
-      ]),
+      choice('--condition-on <what>', 'make coverage hold for each class or cluster', ['class', 'cluster']),
     )
     .option('--temperature <number>', 'divides the logits, or fit (default: 1)', numberOr('fit'))
     .option(
@@ -52,13 +50,11 @@ export function calibrateCommand(): Command {
   return withIntervalOptions(withOutputOptions(command))
     .option('--fold-column <name>', "for CV+: the column of each row's fold, from 0")
     .option('--asymmetric', 'give each end of an interval its own threshold')
-    .action(async (file: string, flags: CalibrateFlags & PredictionsOptions) => {
+    .action(async (file: string, flags: Flags) => {
+      checkOutputs([flags.out], [file], flags);
       if (await isClassifier(file)) {
-        refuseGiven(
-          command,
-          [FOR_OUTPUTS, FOR_INTERVALS, READING, 'delta', 'seed'],
-          `${file} is a classifier from uq fit.`,
-        );
+        const forOutputs = [FOR_OUTPUTS, FOR_INTERVALS, READING, 'delta', 'seed'];
+        refuseGiven(command, forOutputs, `${file} is a classifier from uq fit.`);
         return (await import('../classifier/recalibrate-file.ts')).recalibrateFile(file, flags);
       }
       if (wantsIntervals(command))

@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import type { DriftFlags } from '../drift/drift-file.ts';
 import { withOutputOptions } from '../flags/file-options.ts';
 import { withClassifierOptions } from '../flags/model-options.ts';
 import { share, wholeNumber } from '../flags/parsers.ts';
@@ -21,10 +20,8 @@ export function driftCommand(): Command {
     .option('--in-order', 'the rows are in time order: look for a change among them, and say where')
     .option('--seed <number>', 'decides the order in which rows are otherwise taken', wholeNumber(0), 0)
     .option('--json', 'print the result as JSON');
-  return withOutputOptions(withClassifierOptions(command)).action(
-    async (model: string, file: string, flags: DriftFlags) => {
-      if (await (await import('../drift/drift-file.ts')).driftFile(model, file, flags))
-        process.exitCode = ALARM_STATUS;
-    },
-  );
+  return withOutputOptions(withClassifierOptions(command)).action(async (model: string, file: string) => {
+    const { driftFile } = await import('../drift/drift-file.ts');
+    if (await driftFile(model, file, command)) process.exitCode = ALARM_STATUS;
+  });
 }

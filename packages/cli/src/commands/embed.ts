@@ -1,7 +1,8 @@
-import { Command, Option } from 'commander';
-import type { EmbedFlags } from '../embed/embed-file.ts';
+import { Command } from 'commander';
 import { withTableOptions } from '../flags/file-options.ts';
+import type { Flags } from '../flags/flags.ts';
 import { withEncoderOptions } from '../flags/network-options.ts';
+import { choice } from '../flags/parsers.ts';
 
 /** `uq embed INPUT`. */
 export function embedCommand(): Command {
@@ -19,13 +20,13 @@ export function embedCommand(): Command {
     .option('--no-labels', 'take no labels, from folders or from a column');
   withEncoderOptions(command, 'resnet18')
     .addOption(
-      new Option(
-        '--precision <name>',
-        'bfloat16 is faster where the device has it (default: float32)',
-      ).choices(['float32', 'bfloat16']),
+      choice('--precision <name>', 'bfloat16 is faster where the device has it (default: float32)', [
+        'float32',
+        'bfloat16',
+      ]),
     )
     .optionsGroup('Tables:');
-  return withTableOptions(command).action(async (input: string, flags: EmbedFlags) =>
+  return withTableOptions(command).action(async (input: string, flags: Flags) =>
     (await import('../embed/embed-file.ts')).embedFile(input, flags),
   );
 }

@@ -1,8 +1,7 @@
-import type { PredictionsOptions } from '@uq/files';
 import { Command } from 'commander';
 import { isClassifier } from '../classifier/read-model.ts';
-import type { TestFlags } from '../evaluate/evaluate-classifier.ts';
-import type { EvaluateFlags } from '../evaluate/measure-file.ts';
+import type { EvaluateFlags } from '../evaluate/write-findings.ts';
+import { checkOutputs } from '../flags/check-outputs.ts';
 import { OUTPUTS_FILE, withOutputOptions } from '../flags/file-options.ts';
 import { FOR_INTERVALS, wantsIntervals, withIntervalOptions } from '../flags/interval-options.ts';
 import { FOR_OUTPUTS, withClassifierOptions } from '../flags/model-options.ts';
@@ -33,11 +32,8 @@ export function evaluateCommand(): Command {
     .optionsGroup(FOR_OUTPUTS)
     .option('--ood <file>', "the same model's outputs on input of no known class");
   return withIntervalOptions(withOutputOptions(command)).action(
-    async (file: string, test: string | undefined, flags: EvaluateFlags & PredictionsOptions & TestFlags) => {
-      if (flags.report && flags.out === '-')
-        throw new Error('--out is -, but stdout takes the figures. Give a file.');
-      const inputs = [file, test, flags.against, flags.weights, flags.labels, flags.classes, flags.ood];
-      if (flags.report) (await import('../terminal/output.ts')).checkOutputs([flags.out, '-'], inputs);
+    async (file: string, test: string | undefined, flags: EvaluateFlags) => {
+      if (flags.report) checkOutputs([flags.out, '-'], [file, test], flags);
       if ((await isClassifier(file)) && test === undefined)
         throw new Error(`${file} is a classifier. Give labelled rows to test it on: uq evaluate MODEL TEST.`);
       if (test !== undefined) {

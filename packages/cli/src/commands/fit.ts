@@ -1,8 +1,8 @@
-import { Command, Option } from 'commander';
-import type { FitFlags } from '../fit/fit-file.ts';
+import { Command } from 'commander';
 import { withTrainingOptions } from '../flags/file-options.ts';
+import type { FlagsWith } from '../flags/flags.ts';
 import { withLimitOptions } from '../flags/model-options.ts';
-import { share } from '../flags/parsers.ts';
+import { choice, share } from '../flags/parsers.ts';
 
 /** `uq fit INPUT`. */
 export function fitCommand(): Command {
@@ -15,24 +15,18 @@ export function fitCommand(): Command {
     .option('--alpha <share>', 'the share of labels that sets may miss', share, 0.1)
     .option('--false-alarm-rate <share>', 'the share of familiar rows that may be flagged', share, 0.05);
   withLimitOptions(command)
+    .addOption(choice('--head <name>', 'the head (default: the best on validation rows)', ['softmax', 'mlp']))
     .addOption(
-      new Option('--head <name>', 'the head (default: the best on validation rows)').choices([
-        'softmax',
-        'mlp',
-      ]),
-    )
-    .addOption(
-      new Option(
+      choice(
         '--promise <about>',
         'given: sets hold the label as it would be given, even where many are wrong',
-      )
-        .choices(['auto', 'given'])
-        .default('auto'),
+        ['auto', 'given'],
+      ).default('auto'),
     )
     .option('--report <file>', 'where to write the HTML report (default: beside the classifier, as .html)')
     .option('--no-report', 'write no HTML report')
     .option('--json', 'print the summary and all suspects as JSON');
-  return withTrainingOptions(command).action(async (input: string, flags: FitFlags) =>
+  return withTrainingOptions(command).action(async (input: string, flags: FlagsWith<'out'>) =>
     (await import('../fit/fit-file.ts')).fitFile(input, flags),
   );
 }

@@ -1,7 +1,7 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { withTrainingOptions } from '../flags/file-options.ts';
-import { wholeNumber } from '../flags/parsers.ts';
-import type { LabelsFlags } from '../labels/judge-labels.ts';
+import type { Flags } from '../flags/flags.ts';
+import { choice, wholeNumber } from '../flags/parsers.ts';
 
 /** `uq labels FILE`. */
 export function labelsCommand(): Command {
@@ -23,13 +23,10 @@ export function labelsCommand(): Command {
       wholeNumber(1),
     )
     .option('--partition', "split the rows by such a network's training losses, as the EReLiFM paper does");
-  const input = new Option(
-    '--input <kind>',
-    "the numbers are a classifier's out-of-fold outputs, not features",
-  );
+  const help = "the numbers are a classifier's out-of-fold outputs, not features";
   return withTrainingOptions(command)
-    .addOption(input.choices(['logits', 'probabilities']))
-    .action(async (file: string, flags: LabelsFlags) =>
+    .addOption(choice('--input <kind>', help, ['logits', 'probabilities']))
+    .action(async (file: string, flags: Flags) =>
       (await import('../labels/rank-labels.ts')).rankLabels(file, flags),
     );
 }

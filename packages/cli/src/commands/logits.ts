@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { withTableOptions } from '../flags/file-options.ts';
+import type { Flags } from '../flags/flags.ts';
 import { backendOption, withCacheOptions } from '../flags/network-options.ts';
 import { finiteNumber } from '../flags/parsers.ts';
-import type { LogitsFlags } from '../logits/export-logits.ts';
 
 const numbers = (text: string) => text.split(',').map(finiteNumber);
 
@@ -28,7 +28,7 @@ export function logitsCommand(): Command {
     .addOption(backendOption());
   return withCacheOptions(withTableOptions(command))
     .option('--json', 'print the summary as JSON')
-    .action(async (model: string, folder: string, flags: LogitsFlags) =>
+    .action(async (model: string, folder: string, flags: Flags) =>
       (await import('../logits/export-logits.ts')).exportLogits(model, folder, flags),
     );
 }

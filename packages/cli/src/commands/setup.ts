@@ -1,5 +1,6 @@
 import type { NativeSetupOptions } from '@uq/tensor-utils/backend';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
+import { choice } from '../flags/parsers.ts';
 
 async function setUpNative(flags: Omit<NativeSetupOptions, 'onProgress'>): Promise<void> {
   const { explainCuda, setupNative } = await import('@uq/tensor-utils/backend');
@@ -21,7 +22,7 @@ export function setupCommand(): Command {
       "Build TensorFlow's binding for the native and cuda backends, into UQ_CACHE_DIR or ~/.cache/uq.",
     )
     .option('--cuda', 'build for NVIDIA GPUs')
-    .addOption(new Option('--source <name>', 'where TensorFlow comes from').choices(['wheel']))
+    .addOption(choice('--source <name>', 'where TensorFlow comes from', ['wheel']))
     .option('--force', 'build again, even if the cache holds a binding that works')
     .action(setUpNative);
   return new Command('setup')

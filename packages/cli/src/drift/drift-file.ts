@@ -1,21 +1,16 @@
 import type { Answer } from '@uq/auto';
 import { createDriftAlarm, type DriftAlarm, type DriftSignal } from '@uq/conformal';
-import { type OutputsOptions, readOutputs, type Values } from '@uq/files';
+import { readOutputs, type Values } from '@uq/files';
 import { createRandom } from '@uq/tensor-utils';
+import type { Command } from 'commander';
 import { isClassifier, readModel, refuseModel } from '../classifier/read-model.ts';
-import type { ClassifierFlags } from '../flags/model-options.ts';
+import { OUTPUTS_ONLY } from '../flags/file-options.ts';
+import type { Flags, FlagsWith } from '../flags/flags.ts';
+import { FOR_CLASSIFIERS } from '../flags/model-options.ts';
 import { readOptions } from '../flags/reading-flags.ts';
-import { refuseFlags } from '../flags/refuse-flags.ts';
+import { refuseGiven } from '../flags/refuse-flags.ts';
 import { readLaterOutputs } from '../sets/read-later-outputs.ts';
-import { writeResult } from '../terminal/output.ts';
-
-/** The flags of `uq drift`. */
-export interface DriftFlags extends OutputsOptions, ClassifierFlags {
-  falseAlarmRate: number;
-  inOrder?: boolean;
-  seed: number;
-  json?: boolean;
-}
+import { print } from '../terminal/output.ts';
 
 /** An alarm that knows the reference rows, and the new rows as it takes them. */
 type Watch = { alarm: DriftAlarm; rows: Values[] | Answer[] };
@@ -28,7 +23,7 @@ const SIGNS: Record<DriftSignal, string> = {
   'true-class': 'how often it is right',
 };
 
-async function watchClassifier(modelPath: string, path: string, flags: DriftFlags): Promise<Watch> {
+async function watchClassifier(modelPath: string, path: string, flags: Flags): Promise<Watch> {
   const { withClassifier } = await import('../classifier/with-classifier.ts');
   const { streamNewRows } = await import('../rows/new-rows.ts');
   return withClassifier(await readModel(modelPath), flags, async (model) => {
@@ -39,8 +34,7 @@ async function watchClassifier(modelPath: string, path: string, flags: DriftFlag
   });
 }
 
-async function watchOutputs(reference: string, path: string, flags: DriftFlags): Promise<Watch> {
-  refuseFlags(flags, ['textColumn', 'weights'], `${reference} is no classifier from uq fit.`);
+async function watchOutputs(reference: string, path: string, flags: Flags): Promise<Watch> {
   const { falseAlarmRate, seed } = flags;
   const outputs = await readOutputs(reference, readOptions(flags));
   const { labels: _, ...unlabelled } = outputs.data;
@@ -49,10 +43,14 @@ async function watchOutputs(reference: string, path: string, flags: DriftFlags):
 }
 
 /** `uq drift`: prints whether the rows are unlike the reference, and gives true if so. */
-export async function driftFile(reference: string, path: string, flags: DriftFlags): Promise<boolean> {
+export async function driftFile(reference: string, path: string, command: Command): Promise<boolean> {
+  const flags = command.opts<FlagsWith<'seed'>>();
   await refuseModel(path);
-  const watch = (await isClassifier(reference)) ? watchClassifier : watchOutputs;
-  const { alarm, rows } = await watch(reference, path, flags);
+  const isFitted = await isClassifier(reference);
+  if (isFitted)
+    refuseGiven(command, OUTPUTS_ONLY, `${reference} is a classifier, which reads no labels or outputs.`);
+  else refuseGiven(command, [FOR_CLASSIFIERS], `${reference} is no classifier from uq fit.`);
+  const { alarm, rows } = await (isFitted ? watchClassifier : watchOutputs)(reference, path, flags);
   // A file that is sorted by class would sound the alarm by its order alone.
   const order = flags.inOrder ? rows.keys() : createRandom(flags.seed).permutation(rows.length);
   const status = alarm.update(Array.from(order, (row) => rows[row]) as typeof rows);
@@ -63,6 +61,6 @@ export async function driftFile(reference: string, path: string, flags: DriftFla
     ? `Drift: the ${rows.length} rows differ from the reference in ${SIGNS[status.signal]} (${figures}).${when} The promises may no longer hold, so calibrate or fit again on recent rows.`
     : `No drift was found in ${rows.length} rows (${figures}).`;
   const json = JSON.stringify({ format: '@uq/cli/drift', version: 1, ...status, detectedAt });
-  await writeResult(undefined, `${flags.json ? json : text}\n`);
+  print(flags.json ? json : text);
   return status.drifted;
 }

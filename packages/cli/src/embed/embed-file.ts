@@ -1,18 +1,16 @@
 import { parse, resolve } from 'node:path';
 import { counted } from '@uq/report';
-import { chooseEmbedder, type EmbedderFlags, embedSource } from '../rows/embed-source.ts';
-import { readSource, type SourceFlags } from '../rows/read-source.ts';
-import { checkOut, note } from '../terminal/output.ts';
+import { checkOutputs } from '../flags/check-outputs.ts';
+import type { Flags } from '../flags/flags.ts';
+import { chooseEmbedder, embedSource } from '../rows/embed-source.ts';
+import { readSource } from '../rows/read-source.ts';
 import { formatOf, writeEmbeddings } from './write-embeddings.ts';
 
-/** The flags of `uq embed`. */
-export type EmbedFlags = SourceFlags & EmbedderFlags;
-
 /** `uq embed`: writes each image's or text's embedding, with its id and label. */
-export async function embedFile(path: string, flags: EmbedFlags): Promise<void> {
+export async function embedFile(path: string, flags: Flags): Promise<void> {
   const { out = `${path === '-' ? 'stdin' : parse(resolve(path)).name}.embeddings.npz` } = flags;
   formatOf(out);
-  checkOut(out, [path, flags.weights]);
+  checkOutputs([out], [path], flags);
   const source = await readSource(path, { ...flags, out });
   const description = chooseEmbedder(source, flags, 'resnet18');
   const noun = source.images ? 'image' : 'text';
@@ -20,8 +18,8 @@ export async function embedFile(path: string, flags: EmbedFlags): Promise<void> 
   await writeEmbeddings(out, source, embeddings).finally(embeddings.clear);
   const [rows, width] = embeddings.shape;
   const labels = source.labels ? counted(new Set(source.labels).size, 'label') : 'no labels';
-  note(
+  console.error(
     `${counted(rows, noun)} (${embeddings.cached()} from the cache), ${labels}, ${width} numbers each by ${description.model}.`,
   );
-  if (out !== '-') note(`Wrote ${out}.`);
+  if (out !== '-') console.error(`Wrote ${out}.`);
 }

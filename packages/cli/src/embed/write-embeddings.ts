@@ -22,15 +22,11 @@ async function* textLines(
   { shape: [, width], batches }: EmbeddingStream,
   json: boolean,
 ) {
-  let header = csvLine([
-    'id',
-    ...(labels ? ['label'] : []),
-    ...Array.from({ length: width }, (_, k) => `embedding_${k}`),
-  ]);
+  const columns = Array.from({ length: width }, (_, k) => `embedding_${k}`);
+  if (!json) yield csvLine(['id', ...(labels ? ['label'] : []), ...columns]);
   let row = 0;
   for await (const values of batches) {
-    let text = json ? '' : header;
-    header = '';
+    let text = '';
     for (let at = 0; at < values.length; at += width, row++) {
       // Nine digits give back any float32.
       const embedding = Array.from(values.subarray(at, at + width), (value) => Number(value.toPrecision(9)));

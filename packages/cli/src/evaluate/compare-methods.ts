@@ -3,13 +3,7 @@ import type { FileOutputs } from '@uq/files';
 import { createRandom, deriveSeed, UqError } from '@uq/tensor-utils';
 import { summarize } from '@uq/tensor-utils/metrics';
 import { METHODS } from '../flags/model-options.ts';
-
-/** How to compare. */
-export interface Protocol {
-  alpha: number;
-  splits: number;
-  seed: number;
-}
+import type { EvaluateFlags } from './write-findings.ts';
 
 const MEASURES = [
   'coverage',
@@ -29,9 +23,6 @@ interface Candidate {
 
 /** A candidate's result on one test half. */
 type Run = ReturnType<typeof evaluateSplits>[number][number];
-
-/** So many splits are judged in one pass. Each holds its row numbers in memory. */
-const SPLITS_AT_ONCE = 50;
 
 /** Throws unless half of a file's rows are enough to calibrate on. */
 export function checkRowsToHalve(name: string, rows: number, alpha: number): void {
@@ -59,34 +50,6 @@ function candidates({ appearance }: FileOutputs): Candidate[] {
     flags: '--method lac --condition-on class',
     options,
   });
-}
-
-/**
- * Each candidate's result on each test half, or none if a half has too few rows for it. One more result comes last,
- * from all rows: it says what `uq calibrate` would pick, and its figures mean nothing.
- */
-function trySplits(
-  outputs: FileOutputs,
-  tried: readonly Candidate[],
-  protocol: Protocol & { temperature: number },
-  onStep: (text: string) => void,
-): Run[][] {
-  const { splits, seed } = protocol;
-  const runs = tried.map((): Run[] => []);
-  for (let first = 0; first < splits; first += SPLITS_AT_ONCE) {
-    const length = Math.min(SPLITS_AT_ONCE, splits - first);
-    onStep(`splits ${first + 1} to ${first + length}`);
-    const parts = Array.from({ length }, (_, i) => halves(outputs.labels.length, seed, first + i));
-    if (first + length === splits) parts.push([outputs.labels.map((_, i) => i), Int32Array.of(0)]);
-    const results = evaluateSplits(
-      outputs.data,
-      tried.map(({ options }) => options),
-      parts,
-      protocol,
-    );
-    for (const [c, found] of results.entries()) runs[c].push(...found);
-  }
-  return runs;
 }
 
 /** Summarises these measures of each split. One infinite value makes a mean infinite. */
@@ -146,20 +109,21 @@ function classResults({ classes, labels }: FileOutputs, runs: readonly Evaluatio
  *
  * @param scales - Whether to recommend a temperature. Every method is then tried at the one that `uq calibrate` fits.
  */
-export function compareMethods(
-  outputs: FileOutputs,
-  protocol: Protocol,
-  scales: boolean,
-  onStep: (text: string) => void,
-) {
-  const { alpha, seed } = protocol;
+export function compareMethods(outputs: FileOutputs, protocol: EvaluateFlags, scales: boolean) {
+  const { alpha, splits, seed } = protocol;
   checkRowsToHalve(outputs.name, outputs.labels.length, alpha);
   const temperature = scales
     ? calibrate(outputs.data, { alpha, seed, method: 'lac', temperature: 'fit' }).temperature
     : 1;
   const all = candidates(outputs);
-  const tried = trySplits(outputs, all, { ...protocol, temperature }, onStep).flatMap((runs, c) =>
-    runs.length > 0 ? [{ candidate: all[c], runs: runs.slice(0, -1), whole: runs[runs.length - 1] }] : [],
+  const parts = Array.from({ length: splits }, (_, split) => halves(outputs.labels.length, seed, split));
+  // One more split has all rows: it says what `uq calibrate` would pick, and its figures mean nothing.
+  parts.push([outputs.labels.map((_, row) => row), Int32Array.of(0)]);
+  const options = all.map((candidate) => candidate.options);
+  // A candidate has no runs if a half has too few rows for it.
+  const tried = evaluateSplits(outputs.data, options, parts, { alpha, seed, temperature }).flatMap(
+    (runs, c) =>
+      runs.length > 0 ? [{ candidate: all[c], runs: runs.slice(0, -1), whole: runs[runs.length - 1] }] : [],
   );
   const { candidate, runs, whole } = tried.find(({ candidate }) => candidate.name === 'auto') ?? tried[0];
   const { method, tuningRows } = whole;

@@ -7,23 +7,18 @@ import type {
   FitSummary,
   TrustedClassifier,
 } from '@uq/auto';
-import { type ReadOptions, readInputs } from '@uq/files';
+import { readInputs } from '@uq/files';
 import { counted, percent, roundBins, type Section } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { readModel } from '../classifier/read-model.ts';
 import { withClassifier } from '../classifier/with-classifier.ts';
-import type { ClassifierFlags } from '../flags/model-options.ts';
+import type { Flags } from '../flags/flags.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { inputsOf, readNewRows, recipeOf } from '../rows/new-rows.ts';
 import { labelledRows } from '../rows/read-source.ts';
 import { pickRows } from '../rows/user-rows.ts';
 import { judgeConfidence, reliabilityChart } from './judge-confidence.ts';
-import { type FindingsFlags, writeFindings } from './write-findings.ts';
-
-/** The flags of `uq evaluate MODEL TEST`. */
-export interface TestFlags extends ReadOptions, ClassifierFlags, FindingsFlags {
-  against?: string;
-}
+import { type EvaluateFlags, writeFindings } from './write-findings.ts';
 
 const CONFUSIONS_SHOWN = 10;
 
@@ -119,7 +114,7 @@ function classes({ byClass, confusions }: ClassifierEvaluation): Section[] {
 }
 
 /** The rows of a file that have a label. */
-async function readTest(model: TrustedClassifier, path: string, flags: ReadOptions) {
+async function readTest(model: TrustedClassifier, path: string, flags: Flags) {
   const all = await readNewRows(model, path, flags);
   if (model.encoder) return labelledRows(all);
   // The labels are read as the fit read its own, and the features as `uq predict` reads them.
@@ -128,7 +123,11 @@ async function readTest(model: TrustedClassifier, path: string, flags: ReadOptio
 }
 
 /** Evaluates a classifier on labelled rows, prints the findings, and writes them as a page. */
-export async function evaluateClassifier(modelPath: string, path: string, flags: TestFlags): Promise<void> {
+export async function evaluateClassifier(
+  modelPath: string,
+  path: string,
+  flags: EvaluateFlags,
+): Promise<void> {
   if (path === '-')
     throw new UqError('INVALID_OPTION', 'The test rows are read more than once. Give a file, not -.');
   const stored = await readModel(modelPath);

@@ -4,9 +4,9 @@ import { curvesSpec, percent, type Section, targetOf } from '@uq/report';
 import { guarantee } from '../sets/guarantee.ts';
 import type { MethodResult } from './compare-methods.ts';
 import { judgeConfidence, reliabilityChart } from './judge-confidence.ts';
-import { type EvaluateFlags, type Findings, measureFile } from './measure-file.ts';
+import { type Findings, measureFile } from './measure-file.ts';
 import { methodsChart } from './methods-chart.ts';
-import { writeFindings } from './write-findings.ts';
+import { type EvaluateFlags, writeFindings } from './write-findings.ts';
 
 /** The recommendation: what it is, what was measured, and what is guaranteed. */
 function advice(findings: Findings): Section {

@@ -1,19 +1,14 @@
 // What `uq evaluate` measures on a model's outputs: accuracy, calibration, prediction sets and detection.
-import { type FileOutputs, type OutputsOptions, readOutputs, type Values } from '@uq/files';
-import { pooled, progressLine, roundBins, summarizeCurve } from '@uq/report';
+import { type FileOutputs, readOutputs, type Values } from '@uq/files';
+import { pooled, roundBins, summarizeCurve } from '@uq/report';
 import { auroc, averagePrecision, fitTemperature, fprAtTpr, softmaxMetrics } from '@uq/tensor-utils/metrics';
 import { energyScore, entropyScore, maxLogitScore, maxSoftmaxScore } from '@uq/tensor-utils/ood';
 import { readingArguments, readOptions } from '../flags/reading-flags.ts';
 import { asLogits } from '../sets/as-logits.ts';
 import { readLaterOutputs } from '../sets/read-later-outputs.ts';
-import { compareMethods, halves, type Protocol } from './compare-methods.ts';
+import { compareMethods, halves } from './compare-methods.ts';
 import { judgeConfidence } from './judge-confidence.ts';
-import type { FindingsFlags } from './write-findings.ts';
-
-/** The flags of `uq evaluate`. */
-export interface EvaluateFlags extends OutputsOptions, Protocol, FindingsFlags {
-  ood?: string;
-}
+import type { EvaluateFlags } from './write-findings.ts';
 
 /** How well probabilities match outcomes. */
 function calibrationOf(
@@ -80,11 +75,7 @@ export async function measureFile(path: string, flags: EvaluateFlags) {
   const other = flags.ood === undefined ? null : await readLaterOutputs(flags.ood, outputs, flags);
   const model = measureModel(outputs, seed);
   const { miscalibrated } = judgeConfidence(model.meanConfidence, model.accuracy, outputs.labels.length);
-  const progress = progressLine();
-  const comparison = compareMethods(outputs, { alpha, splits, seed }, miscalibrated, (name) =>
-    progress.show(`Trying ${name}`),
-  );
-  progress.clear();
+  const comparison = compareMethods(outputs, flags, miscalibrated);
   return {
     format: '@uq/bench/evaluation',
     version: 1,

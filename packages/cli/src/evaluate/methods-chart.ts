@@ -1,16 +1,11 @@
+import { BY_NAME } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
 import type { MethodResult } from './compare-methods.ts';
 
 /** Each method's set size, and its coverage beside the target. */
 export function methodsChart(methods: readonly MethodResult[], alpha: number): TopLevelSpec {
-  const y = { field: 'name', type: 'nominal', sort: null, title: null } as const;
-  const values = methods.map(({ name, meanSize, coverage: { mean, std } }) => ({
-    name,
-    size: meanSize.mean,
-    mean,
-    low: mean - std,
-    high: mean + std,
-  }));
+  const values = methods.map(({ name, meanSize, coverage }) => ({ name, size: meanSize.mean, ...coverage }));
+  const y = BY_NAME;
   const x = {
     type: 'quantitative',
     title: 'Coverage',
@@ -23,7 +18,7 @@ export function methodsChart(methods: readonly MethodResult[], alpha: number): T
       { mark: 'bar', encoding: { y, x: { field: 'size', type: 'quantitative', title: 'Classes in a set' } } },
       {
         layer: [
-          { mark: 'rule', encoding: { y, x: { ...x, field: 'low' }, x2: { field: 'high' } } },
+          { mark: 'errorbar', encoding: { y, x: { ...x, field: 'mean' }, xError: { field: 'std' } } },
           { mark: { type: 'circle', size: 60, opacity: 1 }, encoding: { y, x: { ...x, field: 'mean' } } },
           {
             data: { values: [{ target: 1 - alpha }] },

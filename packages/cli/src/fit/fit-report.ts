@@ -1,13 +1,12 @@
 // What `uq fit` found, in sentences and as a page.
 import type { FitSummary, TrustedClassifier } from '@uq/auto';
-import { counted, html, percent, printable, roundBins, type Section, sectionHtml } from '@uq/report';
+import { counted, html, percent, roundBins, type Section, sectionHtml } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
 import { reliabilityChart } from '../evaluate/judge-confidence.ts';
 import { describeFindings } from '../review/describe-findings.ts';
 import { findingsPage } from '../review/findings-page.ts';
 import type { CorrectedRows } from '../rows/apply-corrections.ts';
 import { keysOfRow } from '../rows/user-rows.ts';
-import { note, writeResult } from '../terminal/output.ts';
 
 type Model = TrustedClassifier<string>;
 
@@ -48,17 +47,8 @@ function sizesSpec({ setSizes }: FitSummary): TopLevelSpec {
   };
 }
 
-function heads({ trials, head, rows }: FitSummary): Section {
-  const lines = trials.map((trial) => [
-    trial.cleaned ? `${trial.head}, without suspects` : trial.head,
-    String(trial.rows),
-    trial.loss.toFixed(3),
-  ]);
-  const text = `Each was tried on rows that it was not trained on. The simplest is kept unless another's loss is clearly lower, so this is ${head}${rows.dropped > 0 ? ', without suspects' : ''}.`;
-  return { title: 'Heads', text: [text], table: [['Head', 'Rows', 'Log loss'], ...lines] };
-}
-
-async function fitPage(model: Model, training: CorrectedRows): Promise<string> {
+/** The report. */
+export async function fitPage(model: Model, training: CorrectedRows): Promise<string> {
   const { summary } = model;
   const reliability = roundBins(summary.reliability, summary.rows.calibration);
   const details: Section[] = [
@@ -67,7 +57,6 @@ async function fitPage(model: Model, training: CorrectedRows): Promise<string> {
       title: 'Sets',
       chart: [sizesSpec(summary), 'Set sizes', 'An empty set means that no class was likely enough.'],
     },
-    ...(summary.trials.length > 1 ? [heads(summary)] : []),
   ];
   return findingsPage(`Classifier of ${training.name}`, training, model, {
     summary: html`${describeFit(model).map((line) => html`<p>${line}</p>`)}
@@ -77,10 +66,9 @@ ${summary.warnings.map((line) => html`<p><b>${line}</b></p>`)}`,
   });
 }
 
-function fitJson(
-  { classes, summary, suspects, outliers, duplicates }: Model,
-  training: CorrectedRows,
-): string {
+/** All the findings, for `--json`. */
+export function fitJson(model: Model, training: CorrectedRows): string {
+  const { classes, summary, suspects, outliers, duplicates } = model;
   const { test } = training;
   const named = (found: { row: number }) => ({ ...found, ...keysOfRow(training, found.row) });
   return JSON.stringify({
@@ -96,22 +84,9 @@ function fitJson(
   });
 }
 
-/** Writes the report, unless `report` is false, and prints what it opens with, or all the findings as JSON. */
-export async function reportFit(
-  model: Model,
-  training: CorrectedRows,
-  { report, json }: { report: string | false; json?: boolean },
-): Promise<void> {
-  if (report) {
-    await writeResult(report, await fitPage(model, training));
-    note(`Wrote ${report}`);
-  }
+/** What the report opens with, for a terminal. */
+export function fitText(model: Model, training: CorrectedRows): string {
   const { guarantee, warnings } = model.summary;
-  const lines = [
-    ...describeFindings(training, model),
-    ...describeFit(model),
-    `Promised, not measured: ${guarantee}`,
-    ...warnings,
-  ];
-  await writeResult(undefined, `${printable(json ? fitJson(model, training) : lines.join('\n'))}\n`);
+  const promised = `Promised, not measured: ${guarantee}`;
+  return [...describeFindings(training, model), ...describeFit(model), promised, ...warnings].join('\n');
 }

@@ -1,8 +1,9 @@
 // The flags that the commands on users' files share.
+
 import { DEFAULT_IMAGE_MODEL } from '@uq/embed';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { withEncoderOptions } from './network-options.ts';
-import { wholeNumber } from './parsers.ts';
+import { choice, wholeNumber } from './parsers.ts';
 
 /** Adds the flags that say how to read any table. */
 export function withTableOptions(command: Command): Command {
@@ -58,12 +59,12 @@ export function withTrainingOptions(command: Command): Command {
 /** Adds the flags for a file of labelled outputs. */
 export function withOutputOptions(command: Command): Command {
   return withLabelOptions(command).addOption(
-    new Option('--input <kind>', 'what the numbers are (default: detected)').choices([
-      'logits',
-      'probabilities',
-    ]),
+    choice('--input <kind>', 'what the numbers are (default: detected)', ['logits', 'probabilities']),
   );
 }
+
+/** Those of them that only labelled outputs of a classifier have a use for. */
+export const OUTPUTS_ONLY = ['labels', 'classes', 'input'];
 
 /** The help of the argument that names a file of outputs. */
 export const OUTPUTS_FILE =

@@ -1,5 +1,7 @@
 // The flags for a regression model's predictions.
+
 import type { Command } from 'commander';
+import { OUTPUTS_ONLY } from './file-options.ts';
 import { FOR_CLASSIFIERS, FOR_OUTPUTS } from './model-options.ts';
 import { refuseGiven } from './refuse-flags.ts';
 
@@ -28,16 +30,7 @@ export function withIntervalOptions(command: Command, target = 'makes intervals,
 export function wantsIntervals(command: Command): boolean {
   refuseGiven(command, [FOR_CLASSIFIERS], 'These outputs are no classifier from uq fit.');
   const intervals = command.getOptionValue('targetColumn') !== undefined;
-  const forSets = [
-    FOR_OUTPUTS,
-    'maxErrorRate',
-    'confidence',
-    'labels',
-    'labelColumn',
-    'classes',
-    'input',
-    'columns',
-  ];
+  const forSets = [FOR_OUTPUTS, 'maxErrorRate', 'confidence', 'labelColumn', 'columns', ...OUTPUTS_ONLY];
   if (intervals) refuseGiven(command, forSets, '--target-column makes intervals, not sets.');
   else refuseGiven(command, [FOR_INTERVALS], 'Without --target-column, these are sets and not intervals.');
   return intervals;

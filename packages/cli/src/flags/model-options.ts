@@ -1,6 +1,8 @@
 // The flags that the commands on a classifier or predictor share.
+
 import type { Command } from 'commander';
-import { type CacheFlags, withCacheOptions } from './network-options.ts';
+import type { Flags } from './flags.ts';
+import { withCacheOptions } from './network-options.ts';
 import { share } from './parsers.ts';
 import { refuseFlags } from './refuse-flags.ts';
 
@@ -10,12 +12,6 @@ export const FOR_CLASSIFIERS = 'With a classifier from uq fit:';
 
 /** The choices of `--method`, in the order in which `uq evaluate` lists them. */
 export const METHODS = ['ecp', 'lac', 'aps', 'raps', 'saps', 'margin', 'topk', 'auto', 'base'] as const;
-
-/** What {@link withLimitOptions} adds. */
-export interface LimitFlags {
-  maxErrorRate?: number;
-  confidence?: number;
-}
 
 /** Adds the flags that limit the share of wrong answers. */
 export function withLimitOptions(command: Command): Command {
@@ -29,15 +25,9 @@ export function withLimitOptions(command: Command): Command {
 }
 
 /** Refuses a confidence with no limit to apply to. */
-export function checkLimit(flags: LimitFlags): void {
+export function checkLimit(flags: Flags): void {
   if (flags.maxErrorRate === undefined)
     refuseFlags(flags, ['confidence'], 'There is no --max-error-rate to hold.');
-}
-
-/** What {@link withClassifierOptions} adds. */
-export interface ClassifierFlags extends CacheFlags {
-  textColumn?: string;
-  weights?: string;
 }
 
 /** Adds the flags with which a classifier takes new texts or images. */

@@ -1,21 +1,16 @@
 // The flags of the commands that run a network.
+
 import { DEFAULT_TEXT_MODEL, defaultCacheDir, IMAGE_MODELS } from '@uq/embed';
-import { type Command, Option } from 'commander';
-import { wholeNumber } from './parsers.ts';
+import type { Command, Option } from 'commander';
+import type { Flags } from './flags.ts';
+import { choice, wholeNumber } from './parsers.ts';
 
 /** They are listed here because `/backend` is slow to load. */
 const BACKEND_CHOICES = ['auto', 'cuda', 'webgpu', 'wasm', 'native', 'cpu'];
 
 /** `--backend`, for the commands that run a network. */
 export function backendOption(): Option {
-  return new Option('--backend <name>', 'the engine that networks run on')
-    .choices(BACKEND_CHOICES)
-    .default('auto');
-}
-
-/** What {@link withCacheOptions} adds. */
-export interface CacheFlags {
-  cache?: string | false;
+  return choice('--backend <name>', 'the engine that networks run on', BACKEND_CHOICES).default('auto');
 }
 
 /** Adds `--cache` and `--no-cache`. */
@@ -26,7 +21,7 @@ export function withCacheOptions(command: Command): Command {
 }
 
 /** The folder that the flags choose, or `undefined` for no cache. */
-export function cacheDirOf({ cache }: CacheFlags): string | undefined {
+export function cacheDirOf({ cache }: Flags): string | undefined {
   return cache === false ? undefined : (cache ?? defaultCacheDir());
 }
 

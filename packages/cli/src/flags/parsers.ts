@@ -1,5 +1,10 @@
 // The values of flags.
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+
+/** A flag whose value is one of `choices`. */
+export function choice(usage: string, help: string, choices: readonly string[]): Option {
+  return new Option(usage, help).choices(choices);
+}
 
 /** Parses any finite number. */
 export function finiteNumber(text: string): number {

@@ -1,36 +1,21 @@
 // The flags that say how to read a file: as the options of `@uq/files`, and as a command to print.
-import type { OutputsOptions, PredictionsOptions, ReadOptions } from '@uq/files';
-import { note } from '../terminal/output.ts';
+import type { ReadOptions } from '@uq/files';
+import { Command } from 'commander';
+import { withOutputOptions } from './file-options.ts';
+import type { Flags } from './flags.ts';
+import { withIntervalOptions } from './interval-options.ts';
 import { flagOf } from './refuse-flags.ts';
 
-type Options = OutputsOptions & PredictionsOptions;
+/** The readers take the flags that are declared for reading a file, under the same names. */
+const { options } = withIntervalOptions(withOutputOptions(new Command()));
+const NAMES = [...options.map((option) => option.attributeName()), 'foldColumn'];
 
-const TEXTS = [
-  'labels',
-  'classes',
-  'labelColumn',
-  'idColumn',
-  'columns',
-  'ignoreColumns',
-  'input',
-  'encoding',
-  'sheet',
-  'split',
-  'targetColumn',
-  'predictionColumn',
-  'lowerColumn',
-  'upperColumn',
-  'spreadColumn',
-  'groupColumn',
-  'foldColumn',
-] as const;
-
-const givenTexts = (flags: Options) =>
-  TEXTS.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
+const givenTexts = (flags: Flags) =>
+  Object.entries(flags).filter(([name, value]) => NAMES.includes(name) && typeof value === 'string');
 
 /** Those of a command's flags that are a reader's options. Its notes go to stderr. */
-export function readOptions(flags: Options): ReadOptions {
-  return { ...Object.fromEntries(givenTexts(flags)), header: flags.header, onNote: note };
+export function readOptions(flags: Flags): ReadOptions {
+  return { ...Object.fromEntries(givenTexts(flags)), header: flags.header, onNote: console.error };
 }
 
 /** Text as one word of a POSIX shell, in which nothing is expanded or run. */
@@ -39,7 +24,7 @@ function shellWord(text: string): string {
 }
 
 /** The arguments with which another command reads a file as this one did, ready for a shell. */
-export function readingArguments(path: string, flags: Options): string[] {
+export function readingArguments(path: string, flags: Flags): string[] {
   return [
     shellWord(/^-./.test(path) ? `./${path}` : path),
     ...givenTexts(flags).map(([name, value]) => `${flagOf(name)} ${shellWord(value)}`),

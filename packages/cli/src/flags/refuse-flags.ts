@@ -1,5 +1,6 @@
 import { UqError } from '@uq/tensor-utils';
 import type { Command } from 'commander';
+import type { Flags } from './flags.ts';
 
 /** The flag that sets an option: `--id-column` for `idColumn`. */
 export function flagOf(option: string): string {
@@ -7,11 +8,7 @@ export function flagOf(option: string): string {
 }
 
 /** Throws if any of the named flags was given. `reason` is the sentence that says why it has no use. */
-export function refuseFlags<Flags>(
-  flags: Flags,
-  names: readonly (keyof Flags & string)[],
-  reason: string,
-): void {
+export function refuseFlags(flags: Flags, names: readonly (keyof Flags)[], reason: string): void {
   const stray = names.find((name) => flags[name] !== undefined);
   if (stray) throw new UqError('INVALID_OPTION', `${reason} Leave out ${flagOf(stray)}.`);
 }

@@ -1,9 +1,10 @@
-import { calibrateIntervals, type IntervalOptions, type IntervalPredictor } from '@uq/conformal/regression';
-import { type PredictionsOptions, readPredictions } from '@uq/files';
-import { printable, targetOf } from '@uq/report';
+import { calibrateIntervals, type IntervalPredictor } from '@uq/conformal/regression';
+import { readPredictions } from '@uq/files';
+import { targetOf } from '@uq/report';
+import type { Flags } from '../flags/flags.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { guarantee } from '../sets/guarantee.ts';
-import { checkOut, note, writeResult } from '../terminal/output.ts';
+import { savePredictor } from '../terminal/output.ts';
 
 function promise(predictor: IntervalPredictor): string {
   const { method, alpha, groups } = predictor;
@@ -13,16 +14,11 @@ function promise(predictor: IntervalPredictor): string {
 }
 
 /** `uq calibrate --target-column`: writes the library's predictor, with the names of its columns for `uq predict`. */
-export async function calibrateIntervalFile(
-  path: string,
-  flags: PredictionsOptions & IntervalOptions & { out?: string },
-): Promise<void> {
+export async function calibrateIntervalFile(path: string, flags: Flags): Promise<void> {
   const { alpha, delta, asymmetric, out } = flags;
-  checkOut(out, [path]);
   const { data, columns } = await readPredictions(path, readOptions(flags));
   const predictor = calibrateIntervals(data, { alpha, delta, asymmetric });
-  await writeResult(out, `${printable(JSON.stringify({ ...predictor.toJSON(), columns }))}\n`);
-  note(`Calibrated ${predictor.method} intervals on ${predictor.calibrationRows} rows.`);
-  note(promise(predictor));
-  if (out !== undefined) note(`Wrote ${out}`);
+  await savePredictor({ ...predictor.toJSON(), columns }, out);
+  console.error(`Calibrated ${predictor.method} intervals on ${predictor.calibrationRows} rows.`);
+  console.error(promise(predictor));
 }

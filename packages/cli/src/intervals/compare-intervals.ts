@@ -1,8 +1,10 @@
-// Measures intervals on a file's own rows: over random halves, and in the file's order.
-import { calibrateIntervals, createOnlineIntervalPredictor } from '@uq/conformal/regression';
+// Measures intervals on a file's own rows, over random halves.
+
+import { calibrateIntervals } from '@uq/conformal/regression';
 import type { FilePredictions } from '@uq/files';
 import { createRandom, deriveSeed, minimumConformalRows } from '@uq/tensor-utils';
-import { checkRowsToHalve, type Protocol, summarizeSplits } from '../evaluate/compare-methods.ts';
+import { checkRowsToHalve, summarizeSplits } from '../evaluate/compare-methods.ts';
+import type { EvaluateFlags } from '../evaluate/write-findings.ts';
 
 type Data = FilePredictions['data'];
 
@@ -26,20 +28,11 @@ function halves(data: Data, order: readonly number[]): [Data, Data] {
   return [pick(data, first), pick(data, second)];
 }
 
-/** The coverage of the file's second half after calibrating on its first. Online intervals take no groups. */
-function inOrder({ groups: _, ...data }: Data, alpha: number) {
-  const [first, second] = halves(data, [...data.targets.keys()]);
-  const predictor = calibrateIntervals(first, { alpha });
-  const online = createOnlineIntervalPredictor(predictor);
-  for (const [i, target] of second.targets.entries()) online.update(pick(second, [i]), [target]);
-  return { fixed: predictor.evaluate(second).coverage, online: 1 - online.misses / online.rows };
-}
-
 /**
  * Compares the kinds of interval that the file's columns allow. The first is what `uq calibrate` makes with the same
  * flags, and `byWidth`, `byGroup` and the `examples` for a chart are from its first split.
  */
-export function compareIntervals(file: string, data: Data, { alpha, splits, seed }: Protocol) {
+export function compareIntervals(file: string, data: Data, { alpha, splits, seed }: EvaluateFlags) {
   const rows = data.targets.length;
   checkRowsToHalve(file, rows, alpha);
   const base = data.lower ? 'cqr' : 'split';
@@ -61,7 +54,7 @@ export function compareIntervals(file: string, data: Data, { alpha, splits, seed
     });
   });
   const [first, second] = split(0);
-  const shown = pick(second, [...second.targets.keys()].slice(0, EXAMPLES));
+  const examples = calibrateIntervals(first, { alpha }).predict(second).slice(0, EXAMPLES);
   return {
     methods: kinds.map(({ name }, kind) => ({
       name,
@@ -72,9 +65,6 @@ export function compareIntervals(file: string, data: Data, { alpha, splits, seed
     })),
     byWidth: trials[0][0].byWidth,
     byGroup: trials[0][0].byGroup,
-    inOrder: inOrder(data, alpha),
-    examples: calibrateIntervals(first, { alpha })
-      .predict(shown)
-      .map((interval, i) => ({ target: shown.targets[i], interval })),
+    examples: examples.map(([low, high], row) => ({ target: second.targets[row], low, high })),
   };
 }

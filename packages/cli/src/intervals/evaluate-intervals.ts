@@ -1,25 +1,24 @@
-import { type PredictionsOptions, readPredictions } from '@uq/files';
+import { readPredictions } from '@uq/files';
 import { percent, type Section } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
-import type { EvaluateFlags } from '../evaluate/measure-file.ts';
-import { writeFindings } from '../evaluate/write-findings.ts';
+import { type EvaluateFlags, writeFindings } from '../evaluate/write-findings.ts';
 import { readingArguments, readOptions } from '../flags/reading-flags.ts';
 import { guarantee } from '../sets/guarantee.ts';
 import { compareIntervals } from './compare-intervals.ts';
 
+type Comparison = ReturnType<typeof compareIntervals>;
+
 const brief = (value: number): string => String(Number(value.toPrecision(4)));
 
-function examplesSpec(examples: ReturnType<typeof compareIntervals>['examples']): TopLevelSpec {
+function examplesSpec(examples: Comparison['examples']): TopLevelSpec {
   const values = examples
-    .filter(({ interval }) => interval.every(Number.isFinite))
-    .map(({ target, interval: [low, high] }) => ({
-      target,
-      low,
-      high,
-      outcome: low <= target && target <= high ? 'held' : 'missed',
-    }))
+    .filter(({ low, high }) => Number.isFinite(high - low))
     .sort((a, b) => a.low + a.high - b.low - b.high)
-    .map((value, place) => ({ ...value, place }));
+    .map((one, place) => ({
+      ...one,
+      place,
+      outcome: one.low <= one.target && one.target <= one.high ? 'held' : 'missed',
+    }));
   const y = {
     type: 'quantitative',
     title: 'Target',
@@ -60,13 +59,9 @@ function examplesSpec(examples: ReturnType<typeof compareIntervals>['examples'])
 }
 
 /** A table of the first split's test rows, in bands of width or in groups. */
-function breakdown<Part extends Record<'count' | 'coverage' | 'meanWidth', number>>(
-  by: string,
-  parts: readonly Part[],
-  nameOf: (part: Part) => string,
-): Section {
+function breakdown(by: string, parts: NonNullable<Comparison['byGroup']>): Section {
   const rows = parts.map((part) => [
-    nameOf(part),
+    part.group,
     String(part.count),
     percent(part.coverage),
     brief(part.meanWidth),
@@ -81,15 +76,13 @@ function breakdown<Part extends Record<'count' | 'coverage' | 'meanWidth', numbe
 }
 
 /** `uq evaluate --target-column`: prints the findings, and writes them as a page. */
-export async function evaluateIntervalFile(
-  path: string,
-  flags: EvaluateFlags & PredictionsOptions,
-): Promise<void> {
+export async function evaluateIntervalFile(path: string, flags: EvaluateFlags): Promise<void> {
   const { alpha, splits, seed } = flags;
   const { name: file, data } = await readPredictions(path, readOptions(flags));
   const rows = data.targets.length;
   const { examples, ...comparison } = compareIntervals(file, data, flags);
-  const { methods, byWidth, byGroup, inOrder } = comparison;
+  const { methods, byWidth, byGroup } = comparison;
+  const bands = byWidth.map((band) => ({ ...band, group: `${brief(band.min)} to ${brief(band.max)}` }));
   const caption = `Test rows of the first split, under ${methods[0].name}. Unbounded intervals are left out.`;
   const command = `uq calibrate ${readingArguments(path, flags).join(' ')} --alpha ${alpha} --out intervals.json`;
   const sections: Section[] = [
@@ -112,21 +105,8 @@ export async function evaluateIntervalFile(
       chart: [examplesSpec(examples), 'Intervals and their targets', caption],
     },
     // One band would only repeat the coverage above, with another value.
-    ...(byWidth.length > 1
-      ? [breakdown('Width', byWidth, ({ min, max }) => `${brief(min)} to ${brief(max)}`)]
-      : []),
-    ...(byGroup ? [breakdown('Group', byGroup, ({ group }) => group)] : []),
-    {
-      title: "In the file's order",
-      text: [
-        'Measured once, calibrated on the first half and tested on the second. If the rows are in time order and fixed intervals fall short, use the online intervals of @uq/conformal/regression.',
-      ],
-      table: [
-        ['Intervals', 'Coverage'],
-        ['fixed', percent(inOrder.fixed)],
-        ['online', percent(inOrder.online)],
-      ],
-    },
+    ...(bands.length > 1 ? [breakdown('Width', bands)] : []),
+    ...(byGroup ? [breakdown('Group', byGroup)] : []),
   ];
   const about = { format: '@uq/cli/interval-evaluation', version: 1, file, rows, alpha, splits, seed };
   await writeFindings({ ...about, ...comparison, command }, sections, flags);

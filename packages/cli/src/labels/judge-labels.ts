@@ -1,19 +1,12 @@
 import { areRecords, fitRecordEncoder } from '@uq/embed/records';
-import { type OutputsOptions, readInputs, readOutputs } from '@uq/files';
+import { readInputs, readOutputs } from '@uq/files';
 import { findWrongLabels, type WrongLabels } from '@uq/osdg-nl/labels';
+import { checkNotInput } from '../flags/check-outputs.ts';
+import type { Flags } from '../flags/flags.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
-import type { RowFlags } from '../predict/write-rows.ts';
 import { applyCorrections, type CorrectedRows } from '../rows/apply-corrections.ts';
-import { readTraining, type TrainingFlags } from '../rows/read-training.ts';
-import { checkOut } from '../terminal/output.ts';
-import type { NetworkFlags } from './train-network.ts';
-
-/** The flags of `uq labels`. */
-export interface LabelsFlags extends OutputsOptions, Omit<TrainingFlags, 'backend'>, NetworkFlags, RowFlags {
-  top?: number;
-  report?: string;
-}
+import { readTraining } from '../rows/read-training.ts';
 
 /** A file's labelled rows, and what is thought of each. */
 interface JudgedLabels {
@@ -25,12 +18,9 @@ interface JudgedLabels {
 const EMBEDDER_FLAGS = ['model', 'weights', 'textColumn'] as const;
 
 /** Judges by a classifier's out-of-fold outputs. */
-async function judgeOutputs(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
-  refuseFlags(
-    flags,
-    ['epochs', 'partition', 'size', 'test', ...EMBEDDER_FLAGS],
-    `No network runs on ${flags.input}.`,
-  );
+async function judgeOutputs(path: string, flags: Flags): Promise<JudgedLabels> {
+  const forNetworks = ['epochs', 'partition', 'size', 'test', ...EMBEDDER_FLAGS] as const;
+  refuseFlags(flags, forNetworks, `No network runs on ${flags.input}.`);
   refuseFlags(flags, ['groupColumn'], `The folds of these ${flags.input} are already made.`);
   const read = await readOutputs(path, readOptions(flags));
   const { name, kind, matrix, labels: given, ids, lines } = read;
@@ -50,14 +40,14 @@ async function judgeOutputs(path: string, flags: LabelsFlags): Promise<JudgedLab
 }
 
 /** Judges by a small network that is trained on the pixels or numbers. */
-async function judgeByTraining(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
+async function judgeByTraining(path: string, flags: Flags): Promise<JudgedLabels> {
   refuseFlags(
     flags,
     [...EMBEDDER_FLAGS, 'corrections', 'report', 'test'],
     '--epochs and --partition train a network on pixels or numbers, such as those of uq embed, and only rank the rows.',
   );
   const examples = await readInputs(path, { ...readOptions(flags), size: flags.size });
-  checkOut(flags.out, examples.files ?? []);
+  checkNotInput(flags.out, examples.files ?? []);
   const { trainNetwork } = await import('./train-network.ts');
   const { classes } = examples;
   const all = {
@@ -70,7 +60,7 @@ async function judgeByTraining(path: string, flags: LabelsFlags): Promise<Judged
 }
 
 /** Judges by the rows, records or embeddings that `uq fit` would take, so that both list the same rows. */
-async function judgeFeatures(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
+async function judgeFeatures(path: string, flags: Flags): Promise<JudgedLabels> {
   const all = await readTraining(path, flags);
   const { inputs, labels: names, groups, confirmed, texts } = all;
   const classes = [...new Set(names)].sort();
@@ -82,7 +72,7 @@ async function judgeFeatures(path: string, flags: LabelsFlags): Promise<JudgedLa
 }
 
 /** Reads a file or folder, and judges its labels. TensorFlow.js is loaded only where a network runs. */
-export function judgeLabels(path: string, flags: LabelsFlags): Promise<JudgedLabels> {
+export function judgeLabels(path: string, flags: Flags): Promise<JudgedLabels> {
   if (flags.input) return judgeOutputs(path, flags);
   return flags.epochs !== undefined || flags.partition
     ? judgeByTraining(path, flags)

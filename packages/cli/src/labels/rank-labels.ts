@@ -1,12 +1,13 @@
 import type { WrongLabels } from '@uq/osdg-nl/labels';
 import { percent } from '@uq/report';
-import { UqError } from '@uq/tensor-utils';
+import { checkOutputs } from '../flags/check-outputs.ts';
+import type { Flags } from '../flags/flags.ts';
 import { writeRows } from '../predict/write-rows.ts';
 import { describeFindings } from '../review/describe-findings.ts';
 import { findingsPage } from '../review/findings-page.ts';
 import { keysOfRow, placeOfRow } from '../rows/user-rows.ts';
-import { checkOutputs, note, writeResult } from '../terminal/output.ts';
-import { judgeLabels, type LabelsFlags } from './judge-labels.ts';
+import { save } from '../terminal/output.ts';
+import { judgeLabels } from './judge-labels.ts';
 
 /** How far the ranking can be trusted. */
 function describeNoise({ noise, selfConfidence }: WrongLabels): string {
@@ -18,13 +19,9 @@ function describeNoise({ noise, selfConfidence }: WrongLabels): string {
 }
 
 /** `uq labels`: writes the rows, the most doubtful label first, and on request a page to review them on. */
-export async function rankLabels(path: string, flags: LabelsFlags): Promise<void> {
+export async function rankLabels(path: string, flags: Flags): Promise<void> {
   const { out = '-', report } = flags;
-  if (report === '-') throw new UqError('INVALID_OPTION', 'stdout takes the ranking. Give --report a file.');
-  checkOutputs(
-    [out, report],
-    [path, flags.labels, flags.classes, flags.weights, flags.corrections, flags.test],
-  );
+  checkOutputs([out, report], [path], flags);
   const { all, classes, found } = await judgeLabels(path, flags);
   const { suspicion, suspect, suggested, duplicates } = found;
   const { test, lines } = all;
@@ -34,7 +31,9 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
   const order = [...suspicion.keys()].sort((a, b) => suspicion[b] - suspicion[a]).slice(0, flags.top);
   const records = order.map((k) => {
     const { row, id, line } = keysOfRow(all, k);
-    const fields = {
+    return {
+      row,
+      ...(all.ids && { id }),
       label: all.labels[k],
       suggested: outliers.has(k) ? undefined : classes[suggested[k]],
       suspicion: Number(suspicion[k].toPrecision(5)),
@@ -44,13 +43,8 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
       ...(lines && { line }),
       ...(test && { test: inTest.get(k)?.id ?? inTest.get(k)?.place }),
     };
-    return { row, id, fields };
   });
-  await writeRows(
-    [records],
-    { names: Object.keys(records[0].fields), cells: Object.values, numbered: true },
-    flags,
-  );
+  await writeRows([records], Object.keys, flags);
 
   const suspects = found.worthChecking.map((row) => ({
     row,
@@ -58,11 +52,10 @@ export async function rankLabels(path: string, flags: LabelsFlags): Promise<void
     probability: suspicion[row],
   }));
   const findings = { ...found, classes, suspects, summary: found };
-  for (const line of [...describeFindings(all, findings), describeNoise(found)]) note(line);
-  if (report === undefined) return;
-  await writeResult(
-    report,
-    await findingsPage(`Labels of ${all.name}`, all, findings, { summary: describeNoise(found) }),
-  );
-  note(`Wrote ${report}`);
+  console.error([...describeFindings(all, findings), describeNoise(found)].join('\n'));
+  if (typeof report === 'string')
+    await save(
+      report,
+      await findingsPage(`Labels of ${all.name}`, all, findings, { summary: describeNoise(found) }),
+    );
 }

@@ -3,16 +3,9 @@ import type { FileInputs } from '@uq/files';
 import { findWrongLabelsByTraining, type WrongLabels } from '@uq/osdg-nl';
 import { progressLine } from '@uq/report';
 import { ColumnMoments } from '@uq/tensor-utils';
-import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
+import { useBackend } from '@uq/tensor-utils/backend';
 import { dense, type Layer, relu, sequential } from '@uq/tensor-utils/nn';
-
-/** How to train. */
-export interface NetworkFlags {
-  epochs?: number;
-  partition?: boolean;
-  seed: number;
-  backend: BackendName | 'auto';
-}
+import type { Flags } from '../flags/flags.ts';
 
 const BATCH_SIZE = 64;
 const LEAST_EPOCHS = 10;
@@ -44,7 +37,7 @@ function backboneFor([, size, , channels]: readonly number[]): Layer {
 /** Trains a small network on the examples, whose inputs it rescales in place, and judges each label by what it learnt. */
 export async function trainNetwork(
   { inputs: given, labels, classes, groups }: FileInputs,
-  flags: NetworkFlags,
+  flags: Flags,
 ): Promise<WrongLabels> {
   await useBackend(flags.backend);
   const inputs = withoutColour(given);

@@ -7,18 +7,12 @@ import { imageItems, labelledOnly } from '@uq/files/images';
 import { embeddingProgress, percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { accuracy } from '@uq/tensor-utils/metrics';
-import { type CacheFlags, cacheDirOf } from '../flags/network-options.ts';
-import { openImages, type SourceFlags, tableOf } from '../rows/read-source.ts';
-import { checkOutputs, note } from '../terminal/output.ts';
-import { type ModelOptions, openModel } from './open-model.ts';
+import { checkOutputs } from '../flags/check-outputs.ts';
+import type { Flags } from '../flags/flags.ts';
+import { cacheDirOf } from '../flags/network-options.ts';
+import { openImages } from '../rows/read-source.ts';
+import { openModel } from './open-model.ts';
 import { chooseOrder, possibleOrders } from './output-order.ts';
-
-/** The flags of `uq logits`. */
-export interface LogitsFlags extends ModelOptions, CacheFlags, SourceFlags {
-  out?: string;
-  classes?: string;
-  json?: boolean;
-}
 
 function readClassList(path: string): string[] {
   if (existsSync(path)) return lines(readFileSync(path), path);
@@ -26,13 +20,13 @@ function readClassList(path: string): string[] {
 }
 
 /** `uq logits`: runs a classifier over a folder or zip of images, and writes its outputs, the labels and the rows' files. */
-export async function exportLogits(model: string, folder: string, flags: LogitsFlags): Promise<void> {
+export async function exportLogits(model: string, folder: string, flags: Flags): Promise<void> {
   const { onProgress, clear } = embeddingProgress('images');
   const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress };
   const prefix = options.out?.replace(/(\.logits|\.probs)?\.npy$/, '') ?? parse(model).name;
   const paths = ['logits.npy', 'probs.npy', 'rows.json', 'labels.npy'].map((ending) => `${prefix}.${ending}`);
-  checkOutputs([...paths, '-'], [model, folder, flags.classes, flags.weights, tableOf(flags)]);
-  const set = labelledOnly(await openImages(folder, { ...flags, heldOut: true }), note);
+  checkOutputs([...paths, '-'], [model, folder], flags);
+  const set = labelledOnly(await openImages(folder, { ...flags, heldOut: true }), console.error);
   const { files } = set;
   const names = options.classes === undefined ? undefined : readClassList(options.classes);
   const classifier = await openModel(model, options);

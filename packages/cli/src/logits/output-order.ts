@@ -3,7 +3,6 @@
 import type { ModelOutputs } from '@uq/embed';
 import { folderSet, type ImageSet, modelLabels, orderClasses } from '@uq/files/images';
 import { argmax, UqError } from '@uq/tensor-utils';
-import { note } from '../terminal/output.ts';
 
 /** The class of each output, and the output of each image's label. */
 export interface OutputOrder {
@@ -35,14 +34,12 @@ export function chooseOrder(
   { data, shape: [, width] }: ModelOutputs['outputs'],
 ): OutputOrder | undefined {
   if (orders.length < 2) return orders[0];
-  const hits = [0, 0];
-  for (const row of orders[0].labels.keys()) {
-    const answer = argmax(data.subarray(row * width, (row + 1) * width));
-    const right = orders.filter(({ labels }) => labels[row] === answer);
-    if (right.length === 1) hits[orders.indexOf(right[0])]++;
-  }
+  const answers = orders[0].labels.map((_, row) => argmax(data.subarray(row * width, (row + 1) * width)));
+  const telling = [...answers.keys()].filter((row) => orders[0].labels[row] !== orders[1].labels[row]);
+  const hits = orders.map(({ labels }) => telling.filter((row) => labels[row] === answers[row]).length);
   const best = orders.find((_, k) => hits[k] >= CLEAR_LEAD.times * hits[1 - k] + CLEAR_LEAD.more);
-  if (best) note(`The model's answers show classes sorted ${best === orders[0] ? 'by value' : 'as text'}.`);
+  if (best)
+    console.error(`The model's answers show classes sorted ${best === orders[0] ? 'by value' : 'as text'}.`);
   if (best) return best;
   throw new UqError(
     'INVALID_OPTION',

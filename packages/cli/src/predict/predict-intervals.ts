@@ -3,8 +3,9 @@ import { type PredictionBatch, type PredictionRole, streamPredictions } from '@u
 import { percent } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 import { loadFrom, type StoredPredictor } from '../classifier/read-model.ts';
+import type { Flags } from '../flags/flags.ts';
 import { readOptions } from '../flags/reading-flags.ts';
-import { type PredictFlags, writeAnswers } from './write-rows.ts';
+import { writeAnswers } from './write-rows.ts';
 
 /** JSON has no infinity, so an unbounded end is text. */
 const jsonEnd = (end: number): number | string => (Number.isFinite(end) ? end : String(end));
@@ -13,7 +14,7 @@ const jsonEnd = (end: number): number | string => (Number.isFinite(end) ? end : 
 export async function predictIntervals(
   { name, fields }: StoredPredictor,
   path: string,
-  flags: PredictFlags,
+  flags: Flags,
 ): Promise<string> {
   const loaded = await loadFrom(name, () => loadIntervalPredictor(fields));
   const predictor = flags.alpha === undefined ? loaded : loaded.withAlpha(flags.alpha);
@@ -40,12 +41,7 @@ export async function predictIntervals(
       if (targets && low <= targets[i] && targets[i] <= high) covered++;
       return { low: jsonEnd(low), high: jsonEnd(high) };
     });
-  const rows = await writeAnswers(
-    stream.batches,
-    answer,
-    { names: ['low', 'high'], cells: ({ low, high }) => [Number(low), Number(high)] },
-    flags,
-  );
+  const rows = await writeAnswers(stream.batches, answer, ['low', 'high'], flags);
   const coverage = flags.targetColumn === undefined ? '' : `, and ${percent(covered / rows)} hold the target`;
   return `${stream.name}: ${rows} rows. Intervals are ${Number((width / rows).toPrecision(4))} wide on average${coverage}.`;
 }

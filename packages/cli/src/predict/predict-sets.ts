@@ -4,15 +4,16 @@ import { invalidFile } from '@uq/files/disk';
 import { percent } from '@uq/report';
 import { argmax, softmax } from '@uq/tensor-utils';
 import { loadFrom, type StoredPredictor } from '../classifier/read-model.ts';
+import type { Flags } from '../flags/flags.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { asLogits } from '../sets/as-logits.ts';
-import { answerLayout, type PredictFlags, writeAnswers } from './write-rows.ts';
+import { writeAnswers } from './write-rows.ts';
 
 /** Writes each row's set, and gives a sentence on them. With a limit or a temperature, a row also gets its likeliest class. */
 export async function predictSets(
   { name, fields }: StoredPredictor,
   path: string,
-  flags: PredictFlags,
+  flags: Flags,
 ): Promise<string> {
   if (fields.groups !== undefined) {
     throw invalidFile(
@@ -53,14 +54,10 @@ export async function predictSets(
       return { set, label: names[top], probability: probabilities[top], probabilities: byName, handOver };
     });
   }
-  const layout = answerLayout([
-    'size',
-    'set',
-    withLabel && 'label',
-    withLabel && 'probability',
-    abstention && 'handOver',
-  ]);
-  const rows = await writeAnswers(stream.batches, answer, layout, flags);
+  const columns = ['size', 'set'];
+  if (withLabel) columns.push('label', 'probability');
+  if (abstention) columns.push('handOver');
+  const rows = await writeAnswers(stream.batches, answer, columns, flags);
   const share = abstention ? ` ${percent(handedOver / rows)} of the rows are handed over.` : '';
   return `${stream.name}: ${rows} rows of ${kind}. Sets hold ${(members / rows).toFixed(2)} classes on average, and ${percent(empty / rows)} are empty.${share}`;
 }

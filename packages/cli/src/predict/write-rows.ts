@@ -1,98 +1,60 @@
 // The lines of `uq predict` and `uq labels`.
 import type { Answer } from '@uq/auto';
-import type { PredictionsOptions, ReadOptions } from '@uq/files';
 import { type CsvField, csvLine } from '@uq/files/disk';
-import { printable, progressLine } from '@uq/report';
-import type { ClassifierFlags } from '../flags/model-options.ts';
+import { progressLine } from '@uq/report';
+import type { Flags } from '../flags/flags.ts';
 import { writeResult } from '../terminal/output.ts';
 
-/** Where rows go, and as what. */
-export interface RowFlags {
-  json?: boolean;
-  out?: string;
-}
+/** What is said of the input's row with this number and id. JSON Lines has all its fields, and CSV the chosen ones. */
+type Row = { row: number; id?: string } & Partial<Answer & Record<'low' | 'high', number | string>>;
 
-/** The flags of `uq predict`. */
-export interface PredictFlags extends ReadOptions, PredictionsOptions, ClassifierFlags, RowFlags {
-  alpha?: number;
-}
+/** The CSV cells that are not a field as it is. A set has | between its names, and a backslash before any | or backslash within one. */
+const CELLS: Record<string, ((row: Row) => CsvField) | undefined> = {
+  probability: ({ probability }) => Number(probability?.toPrecision(6)),
+  unfamiliarity: ({ unfamiliarity }) => Number(unfamiliarity?.toPrecision(6)),
+  size: ({ set }) => set?.length,
+  set: ({ set }) => set?.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|'),
+  low: ({ low }) => Number(low),
+  high: ({ high }) => Number(high),
+};
 
-/** What is said of the input's row with this number and id. */
-interface Row<Fields> {
-  row: number;
-  id?: string;
-  fields: Fields;
-}
-
-/** The CSV columns that follow the row's id or, where it has none, its number. */
-interface CsvLayout<Fields> {
-  names: string[];
-  cells(fields: Fields): CsvField[];
-  /** Whether the number stands before an id too. */
-  numbered?: boolean;
-}
-
-/** What a classifier or a predictor of sets says of a row. */
-type SetAnswer = Pick<Answer, 'set'> & Partial<Omit<Answer, 'probabilities'>>;
-
-const brief = (value = Number.NaN): number => Number(value.toPrecision(6));
-
-/** The CSV cells of an answer. A set has | between its names, and a backslash before any | or backslash within one. */
-const CELLS = {
-  label: ({ label = '' }) => label,
-  probability: ({ probability }) => brief(probability),
-  size: ({ set }) => set.length,
-  set: ({ set }) => set.map((name) => String(name).replace(/[|\\]/g, '\\$&')).join('|'),
-  unfamiliar: ({ unfamiliar = false }) => unfamiliar,
-  unfamiliarity: ({ unfamiliarity }) => brief(unfamiliarity),
-  handOver: ({ handOver = false }) => handOver,
-} satisfies Record<string, (answer: SetAnswer) => CsvField>;
-
-/** The layout with these of an answer's columns. */
-export function answerLayout(wanted: (keyof typeof CELLS | false | undefined)[]): CsvLayout<SetAnswer> {
-  const names = wanted.filter((name) => typeof name === 'string');
-  return { names, cells: (answer) => names.map((name) => CELLS[name](answer)) };
-}
-
-/** Writes rows as CSV or JSON Lines. A terminal is shown the control codes in users' text, and obeys none. */
-export async function writeRows<Fields>(
-  batches: AsyncIterable<Row<Fields>[]> | Row<Fields>[][],
-  { names, cells, numbered }: CsvLayout<Fields>,
-  { json, out = '-' }: RowFlags,
+/** Writes rows as JSON Lines, or as CSV with the columns that `columnsOf` gives for the first. */
+export function writeRows(
+  batches: AsyncIterable<Row[]> | Row[][],
+  columnsOf: (first: Row) => string[],
+  { json, out = '-' }: Flags,
 ): Promise<void> {
-  const asJson = json || /\.(jsonl|ndjson)$/i.test(out);
-  const keys = (row: CsvField, id?: string) => (id === undefined ? [row] : numbered ? [row, id] : [id]);
-  const line = ({ row, id, fields }: Row<Fields>) =>
-    asJson ? `${JSON.stringify({ row, id, ...fields })}\n` : csvLine(keys(row, id).concat(cells(fields)));
-  async function* pieces(): AsyncGenerator<string> {
-    let needsHeader = !asJson;
+  async function* jsonLines() {
+    for await (const rows of batches) yield rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+  }
+  async function* csvLines() {
+    let columns: string[] = [];
+    const line = (row: Row) => csvLine(columns.map((name) => CELLS[name]?.(row) ?? Reflect.get(row, name)));
     for await (const rows of batches) {
-      const header = needsHeader
-        ? csvLine(keys('row', rows[0].id === undefined ? undefined : 'id').concat(names))
-        : '';
-      needsHeader = false;
-      const text = header + rows.map(line).join('');
-      yield out === '-' && process.stdout.isTTY ? printable(text) : text;
+      const header = columns.length === 0 ? csvLine(columnsOf(rows[0])) : '';
+      columns = columnsOf(rows[0]);
+      yield header + rows.map(line).join('');
     }
   }
-  await writeResult(out, pieces());
+  return writeResult(out, json || /\.(jsonl|ndjson)$/i.test(out) ? jsonLines() : csvLines());
 }
 
-/** Writes the answers for each batch as it comes, and gives the number of rows. */
-export async function writeAnswers<Batch extends { ids?: string[] }, Fields>(
+/** Writes the answers for each batch as it comes, after each row's id or else its number. Gives the number of rows. */
+export async function writeAnswers<Batch extends { ids?: string[] }>(
   batches: AsyncIterable<Batch>,
-  answer: (batch: Batch) => Fields[] | Promise<Fields[]>,
-  layout: CsvLayout<Fields>,
-  flags: RowFlags,
+  answer: (batch: Batch) => Partial<Row>[] | Promise<Partial<Row>[]>,
+  columns: string[],
+  flags: Flags,
 ): Promise<number> {
   const progress = progressLine();
   let count = 0;
   async function* rows() {
     for await (const batch of batches) {
-      yield (await answer(batch)).map((fields, i) => ({ row: count++, id: batch.ids?.[i], fields }));
+      yield (await answer(batch)).map((fields, i) => ({ row: count++, id: batch.ids?.[i], ...fields }));
       progress.show(`${count} rows`);
     }
   }
-  await writeRows(rows(), layout, flags).finally(progress.clear);
+  const columnsOf = ({ id }: Row) => [id === undefined ? 'row' : 'id', ...columns];
+  await writeRows(rows(), columnsOf, flags).finally(progress.clear);
   return count;
 }

@@ -12,30 +12,22 @@ import { logitsCommand } from '../commands/logits.ts';
 import { predictCommand } from '../commands/predict.ts';
 import { setupCommand } from '../commands/setup.ts';
 
-/** The `uq` program, with `more` commands after those on users' files. Creating it parses and runs nothing. */
-export function createProgram(more: readonly Command[] = []): Command {
+/** The `uq` program, with the commands that `more` creates after those on users' files. Creating it parses and runs nothing. */
+export function createProgram(more: readonly (() => Command)[] = []): Command {
   // By the package's own name, which resolves alike from src/ and from dist/.
   const { version } = createRequire(import.meta.url)('@uq/cli/package.json') as { version: string };
   const program = new Command('uq')
     .description('Make a classifier say how far it can be trusted.')
     .version(version);
   const onFiles = [
-    calibrateCommand(),
-    fitCommand(),
-    predictCommand(),
-    evaluateCommand(),
-    driftCommand(),
-    labelsCommand(),
+    calibrateCommand,
+    fitCommand,
+    predictCommand,
+    evaluateCommand,
+    driftCommand,
+    labelsCommand,
   ];
-  for (const command of [
-    ...onFiles,
-    ...more,
-    embedCommand(),
-    logitsCommand(),
-    cacheCommand(),
-    setupCommand(),
-    doctorCommand(),
-  ])
-    program.addCommand(command);
+  const tools = [embedCommand, logitsCommand, cacheCommand, setupCommand, doctorCommand];
+  for (const create of [...onFiles, ...more, ...tools]) program.addCommand(create());
   return program;
 }

@@ -26,17 +26,10 @@ function listDoubts({ labels, test }: CorrectedRows, { suspects, outliers, dupli
       .map((row): Doubt => ({ kind: 'copy', row, copies: first.filter((k) => k !== row) }));
   });
   const shared = (test?.shared ?? []).map(
-    ({ row, trainingRow }): Doubt => ({ kind: 'shared', row: trainingRow, copies: [row] }),
+    ({ row, trainingRow }): Doubt => ({ kind: 'shared', row: trainingRow, copies: [labels.length + row] }),
   );
   const doubts = [
-    ...suspects.map(
-      ({ row, suggested, probability }): Doubt => ({
-        kind: 'suspect',
-        row,
-        suggested,
-        probability: rounded(probability),
-      }),
-    ),
+    ...suspects.map((one): Doubt => ({ ...one, kind: 'suspect', probability: rounded(one.probability) })),
     ...outliers.map(({ row }): Doubt => ({ kind: 'outlier', row })),
     ...copies.slice(0, MOST_COPIES),
     ...shared.slice(0, MOST_COPIES),
@@ -52,21 +45,15 @@ export async function findingsPage(
   { summary, details }: { summary?: Content; details?: Content } = {},
 ): Promise<string> {
   const { labels, applied, test = all } = all;
-  // The page holds each row once, in the order in which they are first needed.
-  const needed: [UserRows, number][] = [];
-  const indices = new Map<number, number>();
-  function indexOf(row: number, from: UserRows = all): number {
-    const key = from === all ? row : labels.length + row;
-    if (!indices.has(key)) indices.set(key, needed.push([from, row]) - 1);
-    return indices.get(key) as number;
-  }
-  const typical = found.typical.map((rows) => rows.slice(0, SHOWN_BESIDE).map((row) => indexOf(row)));
-  const listed = listDoubts(all, found);
-  const doubts = listed.doubts.map((doubt) => ({
-    ...doubt,
-    row: indexOf(doubt.row),
-    copies: doubt.copies?.map((k) => indexOf(k, doubt.kind === 'copy' ? all : test)),
-  }));
+  const typical = found.typical.map((rows) => rows.slice(0, SHOWN_BESIDE));
+  const { doubts, isCut } = listDoubts(all, found);
+  // The page holds each row once, and those that are needed first get the most room.
+  const numbers = [
+    ...new Set([...typical.flat(), ...doubts.flatMap(({ row, copies = [] }) => [row, ...copies])]),
+  ];
+  const needed = numbers.map((k): [UserRows, number] =>
+    k < labels.length ? [all, k] : [test, k - labels.length],
+  );
 
   const earlier = new Map(applied.map((correction) => [correction.place, correction]));
   const rows = needed.map(([from, k]): ShownRow => {
@@ -76,7 +63,8 @@ export async function findingsPage(
     const { given, check } = earlier.get(named.place) ?? { given: labels[k], check: checkOfRow(all, k) };
     return { ...named, given, label: labels[k], check };
   });
-  const review = { classes: found.classes, typical, rows, doubts, applied };
+  const byNumber = Object.fromEntries(numbers.map((k, i) => [k, rows[i]]));
+  const review = { classes: found.classes, typical, rows: byNumber, doubts, applied };
   const outline = JSON.stringify(review);
   const key = `uq-review-${createHash('sha256')
     .update(title + outline)
@@ -86,7 +74,7 @@ export async function findingsPage(
   const opening = html`<ul>${describeFindings(all, found).map((line) => html`<li>${line}</li>`)}</ul>
 ${summary}
 ${doubts.length > 0 ? NEXT.review : NEXT.test}
-${listed.isCut && html`<p>Only the first ${MOST_COPIES} copies or shared rows are below. The ranking of <code>uq labels</code> marks them all.</p>`}
+${isCut && html`<p>Only the first ${MOST_COPIES} copies or shared rows are below. The ranking of <code>uq labels</code> marks them all.</p>`}
 ${!all.lines && !rows[0]?.id && html`<p class="small">Rows are counted from 0.</p>`}`;
   return reviewPage(title, opening, { key, ...review }, details);
 }

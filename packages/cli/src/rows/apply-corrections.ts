@@ -1,7 +1,7 @@
-import { type ReadOptions, readCorrections } from '@uq/files';
+import { readCorrections } from '@uq/files';
 import { invalidFile } from '@uq/files/disk';
 import type { Correction } from '@uq/report';
-import { note } from '../terminal/output.ts';
+import type { Flags } from '../flags/flags.ts';
 import { checkOfRow, pickRows, placeOfRow, type UserRows } from './user-rows.ts';
 
 /** Labelled rows with the user's corrections in force. */
@@ -17,11 +17,11 @@ export interface CorrectedRows extends UserRows {
 /** Relabels and drops rows as `--corrections` says. A row is sought by its id and then by its place, and must be unchanged. */
 export async function applyCorrections<Rows extends UserRows & { labels: string[] }>(
   all: Rows,
-  { corrections, encoding }: ReadOptions & { corrections?: string },
+  { corrections, encoding }: Flags,
   classes: readonly string[] = [...new Set(all.labels)],
 ): Promise<Rows & CorrectedRows> {
   if (corrections === undefined) return { ...all, confirmed: [], applied: [] };
-  const listed = await readCorrections(corrections, classes, { encoding, onNote: note });
+  const listed = await readCorrections(corrections, classes, { encoding, onNote: console.error });
   const byPlace = new Map(all.rows.map((_, k) => [placeOfRow(all, k).place, k]));
   // An id that several rows share names none of them.
   const byId = new Map<string, number | undefined>();

@@ -1,7 +1,6 @@
 import {
   DEFAULT_TEXT_MODEL,
   type EmbedderDescription,
-  type EmbedOptions,
   embedItems,
   IMAGE_MODELS,
   openImageEmbedder,
@@ -11,21 +10,12 @@ import {
 import { imageItems } from '@uq/files/images';
 import { embeddingProgress } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
-import { type CacheFlags, cacheDirOf } from '../flags/network-options.ts';
-import { note } from '../terminal/output.ts';
+import type { Flags } from '../flags/flags.ts';
+import { cacheDirOf } from '../flags/network-options.ts';
 import type { UserRows } from './user-rows.ts';
 
-/** The flags that say how to embed images or texts. */
-export type EmbedderFlags = CacheFlags &
-  Partial<Pick<EmbedderDescription, 'model' | 'size' | 'weights'>> &
-  Pick<EmbedOptions, 'backend' | 'precision'>;
-
 /** The embedder that flags choose for these images or texts, with its model named. */
-export function chooseEmbedder(
-  { images }: UserRows,
-  flags: EmbedderFlags,
-  imageModel: string,
-): EmbedderDescription {
+export function chooseEmbedder({ images }: UserRows, flags: Flags, imageModel: string): EmbedderDescription {
   const { model, size, weights } = flags;
   if (images) return { input: 'images', model: model ?? imageModel, size, weights };
   if (size === undefined && weights === undefined && !IMAGE_MODELS.includes(model ?? ''))
@@ -40,17 +30,12 @@ export function chooseEmbedder(
 export async function embedSource(
   { images, texts = [] }: UserRows,
   embedder: EmbedderDescription,
-  flags: EmbedderFlags,
+  flags: Flags,
 ) {
-  const progress = embeddingProgress(images ? 'images' : 'texts');
-  let cached = 0;
-  function onProgress(done: number, total: number, computed = done): void {
-    cached = done - computed;
-    progress.onProgress(done, total, computed);
-  }
-  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress, onWarning: note, release: true };
+  const { onProgress, cached, clear } = embeddingProgress(images ? 'images' : 'texts');
+  const options = { ...flags, cacheDir: cacheDirOf(flags), onProgress, onWarning: console.error };
   const stream = images
     ? embedItems(await openImageEmbedder(embedder, options), imageItems(images), options)
     : embedItems(await openTextEmbedder(embedder), textItems(texts), options);
-  return { ...stream, cached: () => cached, clear: progress.clear };
+  return { ...stream, cached, clear };
 }

@@ -1,6 +1,6 @@
 // A user's file, read as the rows of a fit were read.
 import type { ClassifierInputs, TrustedClassifier } from '@uq/auto';
-import { type FittedInputs, type InputBatch, type ReadOptions, streamInputs } from '@uq/files';
+import { type FittedInputs, type InputBatch, streamInputs } from '@uq/files';
 import { invalidFile, statPath } from '@uq/files/disk';
 import { imageItems, isImageSet } from '@uq/files/images';
 import { refuseModel } from '../classifier/read-model.ts';
@@ -13,7 +13,6 @@ import { pickRows, type UserRows } from './user-rows.ts';
 export type Recipe = FittedInputs & Pick<SourceFlags, 'textColumn' | 'whites'>;
 
 type Fitted = Pick<TrustedClassifier, 'encoder' | 'columns' | 'metadata'>;
-type Flags = ReadOptions & SourceFlags;
 
 /** So many texts or images are answered at a time. */
 const BATCH_ROWS = 10_000;
@@ -31,11 +30,12 @@ export const inputsOf = ({ images, texts, inputs }: UserRows) =>
   (images ? imageItems(images) : (texts ?? inputs)) as ClassifierInputs;
 
 /** Opens the file's texts or images, or the stream of its table. Another kind of file than the fit's is refused. */
-async function openAlike(model: Fitted, path: string, flags: Flags) {
+async function openAlike(model: Fitted, path: string, flags: SourceFlags) {
   await refuseModel(path);
   const [input, recipe] = [model.encoder?.input, recipeOf(model)];
   const fitted = `The classifier was fitted on ${input === 'text' ? 'texts' : (input ?? 'a table')}.`;
   if (input !== 'text') refuseFlags(flags, ['textColumn'], fitted);
+  if (input === 'images' && !flags.labelled) refuseFlags(flags, ['labelColumn', 'sheet'], fitted);
   const isImages = await isImageSet(path);
   if (input === 'images' ? !isImages && statPath(path) : isImages && !path.endsWith('.zip'))
     throw invalidFile(path, `is the wrong kind of input. ${fitted} Give it the same kind.`);
@@ -46,7 +46,7 @@ async function openAlike(model: Fitted, path: string, flags: Flags) {
 }
 
 /** A file's rows in batches, which need no labels. */
-export async function* streamNewRows(model: Fitted, path: string, flags: Flags) {
+export async function* streamNewRows(model: Fitted, path: string, flags: SourceFlags) {
   const opened = await openAlike(model, path, flags);
   if ('batches' in opened) return yield* opened.batches;
   for (let from = 0; from < opened.rows.length; from += BATCH_ROWS) {
@@ -56,7 +56,7 @@ export async function* streamNewRows(model: Fitted, path: string, flags: Flags) 
 }
 
 /** All of them at once. With `flags.labelled`, texts and images come with their labels. */
-export async function readNewRows(model: Fitted, path: string, flags: Flags): Promise<UserRows> {
+export async function readNewRows(model: Fitted, path: string, flags: SourceFlags): Promise<UserRows> {
   const opened = await openAlike(model, path, flags);
   if (!('batches' in opened)) return opened;
   const batches: InputBatch[] = [];

@@ -1,26 +1,19 @@
 // The input of `uq fit` and `uq labels`, as labelled records or rows of numbers.
+
 import { collectRows, DEFAULT_IMAGE_MODEL, type EmbedderDescription, type Embeddings } from '@uq/embed';
 import { fitRecordEncoder } from '@uq/embed/records';
-import { type FileRecord, type ReadOptions, readInputs, type Values } from '@uq/files';
+import { type FileRecord, readInputs, type Values } from '@uq/files';
 import { statPath } from '@uq/files/disk';
 import { isImageSet } from '@uq/files/images';
 import { findShared } from '@uq/osdg-nl/labels';
+import type { Flags } from '../flags/flags.ts';
 import { readOptions } from '../flags/reading-flags.ts';
 import { refuseFlags } from '../flags/refuse-flags.ts';
-import { note } from '../terminal/output.ts';
 import { applyCorrections, type CorrectedRows } from './apply-corrections.ts';
-import { chooseEmbedder, type EmbedderFlags, embedSource } from './embed-source.ts';
+import { chooseEmbedder, embedSource } from './embed-source.ts';
 import { type Recipe, readNewRows } from './new-rows.ts';
 import { labelledRows, readSource } from './read-source.ts';
 import type { UserRows } from './user-rows.ts';
-
-/** The flags that say how to read, correct and embed the input. */
-export interface TrainingFlags extends ReadOptions, EmbedderFlags {
-  textColumn?: string;
-  groupColumn?: string;
-  corrections?: string;
-  test?: string;
-}
 
 /** Corrected rows, with how they were read and embedded. */
 interface Training extends CorrectedRows {
@@ -29,7 +22,7 @@ interface Training extends CorrectedRows {
   recipe: Recipe;
 }
 
-async function readTable(path: string, flags: TrainingFlags): Promise<Training> {
+async function readTable(path: string, flags: Flags): Promise<Training> {
   if (path === '-' || statPath(path))
     refuseFlags(flags, ['model', 'size', 'weights'], 'Without --text-column, a table needs no embedding.');
   const read = await readInputs(path, { ...readOptions(flags), records: true });
@@ -44,19 +37,16 @@ async function readTable(path: string, flags: TrainingFlags): Promise<Training> 
   return applyCorrections({ ...read, inputs, labels, recipe }, flags);
 }
 
-async function embedAll(source: UserRows, embedder: EmbedderDescription, flags: EmbedderFlags) {
-  note(
+async function embedAll(source: UserRows, embedder: EmbedderDescription, flags: Flags) {
+  console.error(
     `${source.name}: embedding ${source.rows.length} ${source.images ? 'images' : 'texts'} with ${embedder.model}.`,
   );
   const stream = await embedSource(source, embedder, flags);
   return { inputs: await collectRows(stream).finally(stream.clear), encoder: stream.description };
 }
 
-async function readEmbedded(path: string, flags: TrainingFlags): Promise<Training> {
+async function readEmbedded(path: string, flags: Flags): Promise<Training> {
   const { textColumn, labelColumn } = flags;
-  const reason = 'Images and texts take their classes from their labels, and have no other features.';
-  refuseFlags(flags, ['classes', 'columns', 'ignoreColumns'], reason);
-  if (textColumn === undefined) refuseFlags(flags, ['groupColumn'], 'Images have no column of groups.');
   const source = await applyCorrections(labelledRows(await readSource(path, flags)), flags);
   const recipe = source.images ? { whites: source.whites } : { textColumn, labelColumn };
   return {
@@ -70,7 +60,7 @@ async function readEmbedded(path: string, flags: TrainingFlags): Promise<Trainin
 async function findTestRows(
   path: string,
   { inputs, recipe, encoder, texts, images }: Training,
-  flags: TrainingFlags,
+  flags: Flags,
 ) {
   const table = Array.isArray(inputs) ? fitRecordEncoder(inputs) : undefined;
   // What says where the training labels are, and which split holds them, is not about this file.
@@ -94,7 +84,7 @@ async function findTestRows(
 }
 
 /** Reads a table, or embeds images or texts. Applies `--corrections`, and compares the rows with `--test`. */
-export async function readTraining(path: string, flags: TrainingFlags): Promise<Training> {
+export async function readTraining(path: string, flags: Flags): Promise<Training> {
   const isTable = flags.textColumn === undefined && !(await isImageSet(path));
   const training = await (isTable ? readTable : readEmbedded)(path, flags);
   return flags.test === undefined

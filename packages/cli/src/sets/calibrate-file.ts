@@ -1,5 +1,4 @@
 import {
-  type CalibrateOptions,
   calibrate,
   calibrateAbstention,
   coverageLaw,
@@ -7,23 +6,14 @@ import {
   type Predictor,
   rowsNeeded,
 } from '@uq/conformal';
-import { type FileOutputs, type OutputsOptions, readOutputs } from '@uq/files';
-import { percent, printable, targetOf } from '@uq/report';
+import { type FileOutputs, readOutputs } from '@uq/files';
+import { percent, targetOf } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
-import { checkLimit, type LimitFlags } from '../flags/model-options.ts';
+import type { Flags } from '../flags/flags.ts';
+import { checkLimit } from '../flags/model-options.ts';
 import { readOptions } from '../flags/reading-flags.ts';
-import { checkOut, note, writeResult } from '../terminal/output.ts';
+import { savePredictor } from '../terminal/output.ts';
 import { guarantee } from './guarantee.ts';
-
-/** The flags of `uq calibrate`. */
-export interface CalibrateFlags
-  extends OutputsOptions,
-    LimitFlags,
-    Omit<CalibrateOptions, 'classes' | 'allowEmpty'> {
-  /** False for `--no-empty`. */
-  empty?: boolean;
-  out?: string;
-}
 
 function describe(predictor: Predictor<Label>): string[] {
   const { method, alpha, delta, calibrationRows, tuningRows, strata } = predictor;
@@ -49,7 +39,7 @@ function describe(predictor: Predictor<Label>): string[] {
 }
 
 /** The rule that hands rows over so that `--max-error-rate` holds, and sentences on it. */
-function calibrateLimit(outputs: FileOutputs, alpha: number, { confidence = 0.9, seed }: CalibrateFlags) {
+function calibrateLimit(outputs: FileOutputs, alpha: number, { confidence = 0.9, seed }: Flags) {
   const { name, data, matrix, labels, classes } = outputs;
   const delta = Number((1 - confidence).toPrecision(12));
   const needed = rowsNeeded({ alpha, delta });
@@ -71,10 +61,9 @@ function calibrateLimit(outputs: FileOutputs, alpha: number, { confidence = 0.9,
 }
 
 /** `uq calibrate`: writes the library's predictor for a file, with the rule of `--max-error-rate` as its `abstention`. */
-export async function calibrateFile(path: string, flags: CalibrateFlags): Promise<void> {
+export async function calibrateFile(path: string, flags: Flags): Promise<void> {
   const { alpha, delta, temperature, randomized, seed, lambda, kReg, conditionOn, maxErrorRate, out } = flags;
   checkLimit(flags);
-  checkOut(out, [path, flags.labels, flags.classes]);
   const outputs = await readOutputs(path, readOptions(flags));
   const { method = outputs.appearance === 'logits' ? 'ecp' : 'lac' } = flags;
   if (method === 'ecp' && outputs.appearance !== 'logits') {
@@ -87,9 +76,7 @@ export async function calibrateFile(path: string, flags: CalibrateFlags): Promis
   const { kind, matrix, labels, classes } = outputs;
   const data = kind === 'logits' ? { logits: matrix, labels } : { probabilities: matrix, labels };
   const predictor = calibrate<Label>(data, { ...settings, allowEmpty: flags.empty, classes });
-  const limit = maxErrorRate === undefined ? undefined : calibrateLimit(outputs, maxErrorRate, flags);
-  const stored = { ...predictor.toJSON(), abstention: limit?.abstention };
-  await writeResult(out, `${printable(JSON.stringify(stored))}\n`);
-  for (const line of [...describe(predictor), ...(limit?.lines ?? [])]) note(line);
-  if (out !== undefined) note(`Wrote ${out}`);
+  const limit = maxErrorRate ? calibrateLimit(outputs, maxErrorRate, flags) : undefined;
+  await savePredictor({ ...predictor.toJSON(), abstention: limit?.abstention }, out);
+  console.error([...describe(predictor), ...(limit?.lines ?? [])].join('\n'));
 }

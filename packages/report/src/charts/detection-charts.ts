@@ -1,4 +1,4 @@
-// Charts of what `detection-summaries.ts` keeps. Each is `undefined` where there is nothing to draw.
+// Charts of what `detection-summaries.ts` keeps.
 
 import type { TopLevelSpec } from 'vega-lite';
 import { BY_NAME, REFERENCE_LINE } from './chart-parts.ts';
@@ -9,8 +9,7 @@ function unitAxis(field: string, title: string) {
 }
 
 /** The precision–recall and the ROC curve of each series, side by side. */
-export function curvesSpec(series: readonly { name: string; curve: Curve }[]): TopLevelSpec | undefined {
-  if (series.length === 0) return undefined;
+export function curvesSpec(series: readonly { name: string; curve: Curve }[]): TopLevelSpec {
   const values = series.flatMap(({ name, curve }) =>
     curve.map(([falsePositiveRate, recall, precision], order) => ({
       name,
@@ -31,7 +30,7 @@ export function curvesSpec(series: readonly { name: string; curve: Curve }[]): T
   };
 }
 
-/** A panel for each score, with the histograms of its groups laid over each other. */
+/** A panel for each score, with the histograms of its groups laid over each other. Without panels there is no chart. */
 export function histogramsSpec(
   panels: readonly { title: string; histogram: Histogram }[],
 ): TopLevelSpec | undefined {
@@ -62,10 +61,7 @@ export function histogramsSpec(
 }
 
 /** A reliability diagram. A point's area is its bin's share of the rows, and the diagonal is perfect calibration. */
-export function reliabilitySpec(
-  series: readonly { name: string; reliability: Reliability }[],
-): TopLevelSpec | undefined {
-  if (series.length === 0) return undefined;
+export function reliabilitySpec(series: readonly { name: string; reliability: Reliability }[]): TopLevelSpec {
   const values = series.flatMap(({ name, reliability }) =>
     reliability.map(([confidence, accuracy, share]) => ({ name, confidence, accuracy, share })),
   );

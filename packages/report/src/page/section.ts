@@ -13,7 +13,7 @@ export interface Section {
   /** The first row is the header. */
   table?: string[][];
   legend?: string;
-  chart?: [spec: TopLevelSpec | undefined, title: string, caption: string];
+  chart?: [spec: TopLevelSpec, title: string, caption: string];
 }
 
 /** A terminal shows so many rows of a table. */
@@ -37,6 +37,6 @@ export async function sectionHtml(section: Section): Promise<Content> {
     promise && html`<p class="promise">${promise}</p>\n`,
     table && tableHtml(table),
     legend && html`<p class="small">${legend}</p>\n`,
-    chart?.[0] && (await figureHtml(chart[0], chart[1], chart[2])),
+    chart && (await figureHtml(...chart)),
   ];
 }

@@ -9,7 +9,11 @@ function rowHtml(row: ShownRow, caption: Content): Html {
   return html`<figure>${picture}${row.text}<figcaption>${caption}</figcaption></figure>`;
 }
 
-function reasonOf({ kind, suggested, probability = 0, copies = [] }: Doubt, label: string, rows: ShownRow[]) {
+function reasonOf(
+  { kind, suggested, probability = 0, copies = [] }: Doubt,
+  label: string,
+  rows: Review['rows'],
+) {
   if (kind === 'outlier') return 'but it looks like no class.';
   if (kind === 'shared') return 'and it is in the test file too.';
   if (kind === 'copy')

@@ -22,7 +22,7 @@ export interface ShownRow extends Correction {
   picture?: string;
 }
 
-/** A row to decide on. Rows go by their index in {@link Review.rows}. @internal */
+/** A row to decide on. Rows go by their number in {@link Review.rows}. @internal */
 export interface Doubt {
   kind: 'suspect' | 'outlier' | 'copy' | 'shared';
   row: number;
@@ -40,7 +40,8 @@ export interface Review {
   classes: readonly string[];
   /** For each class, some rows that are typical of it. */
   typical: number[][];
-  rows: ShownRow[];
+  /** The rows that are shown, by their numbers. Those of the test file are numbered after the input's. */
+  rows: Record<number, ShownRow>;
   doubts: Doubt[];
   /** The corrections of earlier rounds, which the download must keep. */
   applied: readonly Correction[];
