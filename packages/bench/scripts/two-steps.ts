@@ -6,7 +6,7 @@ import { errorMessage } from '@uq/tensor-utils';
 import { type BackendName, useBackend } from '@uq/tensor-utils/backend';
 import type { Progress } from '@uq/tensor-utils/train';
 import { Command } from 'commander';
-import { GUESS } from '../src/runs/estimate.ts';
+import { guessSeconds } from '../src/runs/estimate.ts';
 import { WHOLE_RUN } from '../src/runs/execute-job.ts';
 import type { Job, RunContext } from '../src/runs/experiment.ts';
 import { planJobs, type ReadyJob } from '../src/runs/plan.ts';
@@ -27,7 +27,7 @@ const methodOf = ({ run }: Job): string =>
 const architectureOf = ({ run }: Job): string => canonicalJson([run.experiment, run.backbone]);
 const pairOf = (job: Job): string => methodOf(job) + architectureOf(job);
 
-const byCost = (a: Job, b: Job): number => GUESS.seconds(a) - GUESS.seconds(b);
+const byCost = (a: Job, b: Job): number => guessSeconds(a) - guessSeconds(b);
 
 /** The cheapest job of each kind. */
 function cheapest(jobs: readonly Job[], kindOf: (job: Job) => string): Job[] {

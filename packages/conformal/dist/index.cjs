@@ -529,20 +529,15 @@ function expandSigmoid(value, index, kind) {
 }
 
 // ../tensor-utils/src/core/outputs/appearance.ts
-function largest(row) {
-  let top = -Infinity;
-  for (let k = 0; k < row.length; k++) if (row[k] > top) top = row[k];
-  return top;
-}
 function rowAppearance(row) {
   if (row.length === 1) return isProbability(row[0]) ? "probabilities" : "logits";
   if (areProbabilities(row)) return "probabilities";
-  const normalized = largest(row) <= OVERSHOOT && Math.abs(logSumExp(row)) <= SUM_TOLERANCE;
+  const normalized = row[argmax(row)] <= OVERSHOOT && Math.abs(logSumExp(row)) <= SUM_TOLERANCE;
   return normalized ? "log-probabilities" : "logits";
 }
 function isOneHot(row, appearance) {
   if (row.length === 1) return row[0] % 1 === 0;
-  return largest(row) >= (appearance === "probabilities" ? 1 : 0);
+  return row[argmax(row)] >= (appearance === "probabilities" ? 1 : 0);
 }
 function appearanceOf(outputs, earlier = "unknown") {
   if (outputs.kind !== "logits") return "unknown";
@@ -1039,11 +1034,6 @@ function fitTemperature(logits, labels, options = {}) {
 var VERSIONS = { predictor: 2, "abstaining-predictor": 2, "drift-alarm": 2 };
 var MOST_CLASSES = 2 ** 24;
 var formatName = (thing) => `@uq/conformal/${thing}`;
-function remedyFor(found) {
-  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
-  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
-  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
-}
 function toPlain(value) {
   if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
   if (typeof value === "function") return "custom";
@@ -1059,12 +1049,15 @@ function store(thing, fields2, outputs) {
 function restore(thing, json, read) {
   const stored = json;
   const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
-  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  const remedy = "Give what toJSON returned, after JSON.parse if it is text, to the loader of its format.";
   checkFormat({ ...format, remedy }, stored?.format, stored?.version);
   return readOrRefuse(format, () => read(stored));
 }
 function restoreNumber(name, value) {
   return value === "Infinity" || value === "-Infinity" ? Number(value) : checkNumber(name, value);
+}
+function readFlag(name, value = false) {
+  return checkChoice(name, value, [true, false]);
 }
 function restoreList(name, value, length) {
   if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
@@ -1199,10 +1192,7 @@ function paddedLength(classCount) {
 // src/engine/javascript-kernel.ts
 var { fround: fround2, imul } = Math;
 function sumInLanes(terms) {
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
+  let [a, b, c, d] = [0, 0, 0, 0];
   for (let k = 0; k < terms.length; k += 4) {
     a += Math.max(terms[k], 0);
     b += Math.max(terms[k + 1], 0);
@@ -1211,75 +1201,53 @@ function sumInLanes(terms) {
   }
   return a + c + (b + d);
 }
-var JavaScriptKernel = class {
-  values;
-  weights;
-  order;
-  results = new Float64Array(4);
-  padded;
-  keys;
-  keyBits;
-  constructor(classCount) {
-    const length = paddedLength(classCount);
-    this.padded = new Float64Array(length).fill(-Infinity);
-    this.values = this.padded.subarray(0, classCount);
-    this.weights = new Float32Array(length);
-    this.order = new Int32Array(classCount);
-    this.keys = new Float32Array(length);
-    this.keyBits = new Int32Array(this.keys.buffer);
-  }
-  scan() {
-    const { values } = this;
-    let top = values[0];
-    let bottom = top;
-    for (let k = 1; k < values.length; k++) {
-      if (values[k] > top) top = values[k];
-      if (values[k] < bottom) bottom = values[k];
+function createJavaScriptKernel(classCount) {
+  const padded = new Float64Array(paddedLength(classCount)).fill(-Infinity);
+  const values = padded.subarray(0, classCount);
+  const weights = new Float32Array(padded.length);
+  const order = new Int32Array(classCount);
+  const extremes = new Float64Array(2);
+  const keys = new Float32Array(padded.length);
+  const keyBits = new Int32Array(keys.buffer);
+  return {
+    values,
+    weights,
+    order,
+    extremes,
+    scan() {
+      let top = values[0];
+      let bottom = top;
+      for (let k = 1; k < classCount; k++) {
+        if (values[k] > top) top = values[k];
+        if (values[k] < bottom) bottom = values[k];
+      }
+      extremes.set([top, bottom]);
+    },
+    exponentiate(scale) {
+      const [top, factor] = [extremes[0], fround2(scale)];
+      for (let k = 0; k < classCount; k++) weights[k] = exp2(fround2(fround2(values[k] - top) * factor));
+      return sumInLanes(weights);
+    },
+    positiveSum: () => sumInLanes(padded),
+    hash() {
+      let sum = 0;
+      for (let k = 0; k < keys.length; k++) {
+        keys[k] = fround2(padded[k]) + 0;
+        let word = keyBits[k] + imul(k, HASH_STEP) | 0;
+        word = imul(word ^ word >>> 15, HASH_MULTIPLIER);
+        sum = sum + (word ^ word >>> 13) | 0;
+      }
+      return sum;
+    },
+    rank(cutoff) {
+      const limit = fround2(cutoff);
+      let count = 0;
+      for (let k = 0; k < classCount; k++) if (fround2(values[k]) >= limit) order[count++] = k;
+      if (count > 1) order.subarray(0, count).sort((a, b) => values[b] - values[a] || a - b);
+      return count;
     }
-    this.results[0] = top;
-    this.results[1] = bottom;
-  }
-  exponentiate(scale) {
-    const { values, weights } = this;
-    const top = this.results[0];
-    const factor = fround2(scale);
-    for (let k = 0; k < values.length; k++) weights[k] = exp2(fround2(fround2(values[k] - top) * factor));
-    return sumInLanes(weights);
-  }
-  positiveSum() {
-    return sumInLanes(this.padded);
-  }
-  hash() {
-    const { keys, keyBits, padded } = this;
-    let sum = 0;
-    for (let k = 0; k < keys.length; k++) {
-      keys[k] = fround2(padded[k]) + 0;
-      let word = keyBits[k] + imul(k, HASH_STEP) | 0;
-      word = imul(word ^ word >>> 15, HASH_MULTIPLIER);
-      sum = sum + (word ^ word >>> 13) | 0;
-    }
-    return sum;
-  }
-  split(weight) {
-    const { weights } = this;
-    let count = 0;
-    let mass = 0;
-    for (let k = 0; k < weights.length; k++) {
-      if (weights[k] < weight) mass += weights[k];
-      else count++;
-    }
-    this.results[2] = count;
-    this.results[3] = mass;
-  }
-  rank(cutoff) {
-    const { values, order } = this;
-    const limit = fround2(cutoff);
-    let count = 0;
-    for (let k = 0; k < values.length; k++) if (fround2(values[k]) >= limit) order[count++] = k;
-    if (count > 1) order.subarray(0, count).sort((a, b) => values[b] - values[a] || a - b);
-    return count;
-  }
-};
+  };
+}
 
 // src/engine/log-scale.ts
 var NEAR_BOUND = 1e-7;
@@ -1293,7 +1261,7 @@ function fromLogScale(value) {
 }
 
 // src/engine/wasm.generated.ts
-var wasmBase64 = "AGFzbQEAAAABOgpgAn9/AGABfQBgAABgAAF8YAJ/fwF/YAF9AX9gBH9/f38AYAN9fX0AYAZ9fX19fX0BfGADfX19AXwDCwoAAQIDBAUGBwgJBQMBAAAGKQh/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALB2QKCGVzdGltYXRlAAkKam9pblBvd2VycwAIC3NwbGl0UG93ZXJzAAcGbGF5T3V0AAYEcmFuawAFBGhhc2gABAtwb3NpdGl2ZVN1bQADBHNjYW4AAgVzcGxpdAABBm1lbW9yeQIACtEaCqgBAwJ+BH8CfCMBIQUgAUEDdCIEIwdqIgYhASMHIABBA3RqIQcDQCABIAdJBEAgASkDACECIAEhAANAIAAgBk8EQAJAIAAgBGspAwAhAyAFBH8gAiADViMEIAOnQQN0aisDACIIIwQgAqdBA3RqKwMAIglhcSAIIAlkcgUgAiADVgsNACAAIAM3AwAgACAEayEADAILCwsgACACNwMAIAFBCGohAQwBCwsLzAECB3sCfyAA/RMhAyMFIQgjBSMCaiEJA0AgCCAJSQRAIAj9AAQAIgYgA/1DIQQgCP0ABBAiByAD/UMhBSABIAYgBP1OIAcgBf1O/eQB/eQBIQEgAiAEIAX9rgH9rgEhAiAIQSBqIQgMAQsLQRAgAiACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9rgEiAv0bACAC/RsBaiMCQQJ2arc5AwBBGCAB/V8gASAB/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEiAf0hACAB/SEBoDkDAAuLBAMDfwZ7AXwjAQR8IwQrAwAFIwQqAgC7CyEJIwAhAANAIAAjAkECdkkEQCMDIABBAnRqIAm2OAIAIwEEQCMEIABBA3RqIAk5AwALIABBAWohAAwBCwsjAQRAIwT9AAQAIgMhBCMEIQAjAyEBIwMjAmohAgNAIAEgAkkEQCADIAD9AAQAIgUgAP0ABBAiBv33Af33ASEDIAQgBSAG/fYB/fYBIQQgASAF/V4gBv1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAAQSBqIQAgAUEQaiEBDAELC0EAIAP9IQAgA/0hAaU5AwBBCCAE/SEAIAT9IQGkOQMABSMD/QAEACIDIQQjAyEAIwMjAmohAQNAIAAgAUkEQCADIAD9AAQAIgUgAP0ABBAiBv3rASAA/QAEICIHIAD9AAQwIgj96wH96wH96wEhAyAEIAUgBv3qASAHIAj96gH96gH96gEhBCAAQUBrIQAMAQsLQQAgA/1fIAMgA/0NCAkKCwwNDg8ICQoLDA0OD/1f/fcBIgP9IQAgA/0hAaU5AwBBCCAE/V8gBCAE/Q0ICQoLDA0ODwgJCgsMDQ4P/V/99gEiA/0hACAD/SEBpDkDAAsjACEAA0AgACMCQQJ2SQRAIwMgAEECdGpDAACA/zgCACMBBEAjBCAAQQN0akQAAAAAAADw/zkDAAsgAEEBaiEADAELCwv5AQIDewJ/IwFFBEAjAyIDIwJqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIC/V/98AEhACABIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQEgA0EQaiEDDAELCyAAIAH98AEiAP0hACAA/SEBoA8LIwQhAyMEIwJBAXRqIQQDQCADIARJBEAgACAD/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP33Af3wASEAIAEgA/0ABBD9DAAAAAAAAAAAAAAAAAAAAAD99wH98AEhASADQSBqIQMMAQsLIAAgAf3wASIA/SEAIAD9IQGgC74BAQR7IABBAnT9ESEEIAH9ESEF/QwAAAAAAQAAAAIAAAADAAAAIAD9Ef21ASEDIwMhACMDIwJqIQEDQCAAIAFJBEAgAiAA/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3kASAD/a4BIgIgAkEP/a0B/VEgBf21ASICIAJBDf2tAf1R/a4BIQIgAyAE/a4BIQMgAEEQaiEADAELCyACIAIgAv0NCAkKCwwNDg8ICQoLDA0OD/2uASIC/RsAIAL9GwFqC50GBAp/An0CfgF7IAD9EyEPIwYhAiMDIQEjAyMCaiEDA0AgASADSQRAQgAhDkIAIQ0DQCABIANJIA1CwABUcQRAIA4gAf0ABAAgD/1GIAH9AAQQIA/9Rv2FASAB/QAEICAP/UYgAf0ABDAgD/1G/YUB/WX9ZKwgDYaEIQ4gDUIQfCENIAFBQGshAQwBCwsDQCAOQgBSBEAgAiAIIA56p2o2AgAgDiAOQgF9gyEOIAJBBGohAgwBCwsgCEFAayEIDAELCyACIwZrQQJ2IgEjACICIAEgAkgbIgdBAkgEQCAHDwsgB0EQTARAQQAhAgNAIAIgB0gEQCMDIwYgAkECdGoiASgCAEECdGoqAgBDAAAAAJK8IQMjByACQQN0aiABNQIAIANBH3VBf3NBAXYgA3OtQiCGhDcDACACQQFqIQIMAQsLCyAHQRBKBEBBACEIIAdBAXRBAWsiA7JBACsDALYiCyAAQQgrAwC2l5OVIQwjByMCQQJ0aiEFIwYhBCMHIwJBAXRqIgJBACAHQQJ0IgZBAXT8CwBBACEBA0AgASAGSQRAIAEgBWogAiALIwMgASAEaigCAEECdGoqAgCTIAyUIgAgA7JdBH8gAPwAIgkgAyADIAlKGwUgAwtBAnRqIgk2AgAgCSAJKAIAQQFqNgIAIAFBBGohAQwBCwsgAiEBIwchAwNAIAEgAiAGQQF0akkEQCABKAIAIQkgASADNgIAIAMgCUEDdGohAyAIIAkgCCAJShshCCABQQRqIQEMAQsLQQAhAQNAIAEgBkkEQCMDIAEgBGoiAygCAEECdGoqAgBDAAAAAJK8IQkgASAFaigCACIKKAIAIgIgAzUCACAJQR91QX9zQQF2IAlzrUIghoQ3AwAgCiACQQhqNgIAIAFBBGohAQwBCwsFQQAhCAsgCEEQSgRAIAhBA21BAXIhAgNAIAJBAUoEQCAHIAIQACACQQNtQQFyIQIMAQsLCyAHQQEQACMHIQgjBiECIwYgB0ECdGohAQNAIAEgAksEQCACIAgoAgA2AgAgCEEIaiEIIAJBBGohAgwBCwsgBwtCACAAJAAgAUEARyQBIAMkAiACJAMgAiMCaiQFIAIjAkEBdGokBiMBBH8gAiMCQQNsagUjAwskBCACIwJBBWxqJAcLhgIDBX8GewF8QQArAwAhDiMBBEAgDv0UIQgjBCEDIwUhBCMFIwJqIQYDQCAEIAZJBEAgBCAD/QAEACAI/fEB/V4gA/0ABBAgCP3xAf1e/Q0AAQIDBAUGBxAREhMUFRYX/QsEACADQSBqIQMgBEEQaiEEDAELCwtDAAAAACAOtiMBG/0TIQggAP0TIQkgAf0TIQogAv0TIQwjBSMDIwEbIQQjAiEGIwUhAyMHIQcDQCAFIAZJBEAgBCAFav0ABAAgCP3lASAJ/eYBIAr96wEiCyAM/eQBIQ0gAyAFaiALIA0gDP3lAf3lAf0LBAAgBSAHaiANQRf9qwH9CwQAIAVBEGohBQwBCwsL8gMCA38MeyAA/RMhFCAB/RMhCyAC/RMhDCAD/RMhDSAE/RMhDiAF/RMhDyMFIQYjByEHIwUjAmohCANAIAYgCEkEQCAG/QAEECERIAb9AAQgIRIgBv0ABDAhEyAGIA8gBv0ABAAiEP3mASAO/eQBIBD95gEgDf3kASAQ/eYBIAz95AEgEP3mASAL/eQBIBD95gEgFP3kASAH/QAEAP3mAf0LBAAgBiAPIBH95gEgDv3kASAR/eYBIA395AEgEf3mASAM/eQBIBH95gEgC/3kASAR/eYBIBT95AEgB/0ABBD95gH9CwQQIAYgDyAS/eYBIA795AEgEv3mASAN/eQBIBL95gEgDP3kASAS/eYBIAv95AEgEv3mASAU/eQBIAf9AAQg/eYB/QsEICAGIA8gE/3mASAO/eQBIBP95gEgDf3kASAT/eYBIAz95AEgE/3mASAL/eQBIBP95gEgFP3kASAH/QAEMP3mAf0LBDAgBkFAayEGIAdBQGshBwwBCwsjBSIGIwJqIQcDQCAGIAdJBEAgCSAG/QAEAP0MAAAAAAAAAAAAAAAAAAAAAP3rASIL/V/98AEhCSAKIAsgC/0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIQogBkEQaiEGDAELCyAJIAr98AEiCf0hACAJ/SEBoAuwAwMDfwp7AXxBACsDACEQIwEEQCAQ/RQhByMEIQMjBSEEIwUjAmohBQNAIAQgBUkEQCAEIAP9AAQAIAf98QH9XiAD/QAEECAH/fEB/V79DQABAgMEBQYHEBESExQVFhf9CwQAIANBIGohAyAEQRBqIQQMAQsLC0MAAAAAIBC2IwEb/RMhDyAA/RMhByAB/RMhCCAC/RMhCSMFIwMjARsiAyMCaiEEA0AgAyAESQRAIAogA/0ABAAgD/3lASAH/eYBIAj95AEgCf3rASILIAP9AAQQIA/95QEgB/3mASAI/eQBIAn96wEiDP1QIAP9AAQgIA/95QEgB/3mASAI/eQBIAn96wEiDSAD/QAEMCAP/eUBIAf95gEgCP3kASAJ/esBIg79UP1Q/VAhCiAGIAtBCP2rASAMQQj9qwH95AEgDUEI/asBIA5BCP2rAf3kAf3kAf3lASEGIANBQGshAwwBCwsgCv0MAAAAIAAAACAAAAAgAAAAIP1O/VMEfEQAAAAAAAD4fwUgBv1fIAYgBv0NCAkKCwwNDg8ICQoLDA0OD/1f/fABIgb9IQAgBv0hAaALCw==";
+var wasmBase64 = "AGFzbQEAAAABNglgAn9/AGAAAGAAAXxgAn9/AX9gAX0Bf2AEf39/fwBgA319fQBgBn19fX19fQF8YAN9fX0BfAMKCQABAgMEBQYHCAUDAQAABikIfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEACwdcCQhlc3RpbWF0ZQAICmpvaW5Qb3dlcnMABwtzcGxpdFBvd2VycwAGBmxheU91dAAFBHJhbmsABARoYXNoAAMLcG9zaXRpdmVTdW0AAgRzY2FuAAEGbWVtb3J5AgAK7xQJuAECBX8CfCABQQJ0IgQjBmoiBSEBIwYgAEECdGohBgNAIAEgBkkEQCABKAIAIQIjAQR8IwQgAkEDdGorAwAFIwQgAkECdGoqAgC7CyEHIAEhAANAIAAgBU8EQCAAIARrKAIAIgMgAkgjAQR8IwQgA0EDdGorAwAFIwQgA0ECdGoqAgC7CyIIIAdhcSAHIAhjckUEQCAAIAM2AgAgACAEayEADAILCwsgACACNgIAIAFBBGohAQwBCwsLiwQDA38GewF8IwEEfCMEKwMABSMEKgIAuwshCSMAIQADQCAAIwJBAnZJBEAjAyAAQQJ0aiAJtjgCACMBBEAjBCAAQQN0aiAJOQMACyAAQQFqIQAMAQsLIwEEQCME/QAEACIDIQQjBCEAIwMhASMDIwJqIQIDQCABIAJJBEAgAyAA/QAEACIFIAD9AAQQIgb99wH99wEhAyAEIAUgBv32Af32ASEEIAEgBf1eIAb9Xv0NAAECAwQFBgcQERITFBUWF/0LBAAgAEEgaiEAIAFBEGohAQwBCwtBACAD/SEAIAP9IQGlOQMAQQggBP0hACAE/SEBpDkDAAUjA/0ABAAiAyEEIwMhACMDIwJqIQEDQCAAIAFJBEAgAyAA/QAEACIFIAD9AAQQIgb96wEgAP0ABCAiByAA/QAEMCII/esB/esB/esBIQMgBCAFIAb96gEgByAI/eoB/eoB/eoBIQQgAEFAayEADAELC0EAIAP9XyADIAP9DQgJCgsMDQ4PCAkKCwwNDg/9X/33ASID/SEAIAP9IQGlOQMAQQggBP1fIAQgBP0NCAkKCwwNDg8ICQoLDA0OD/1f/fYBIgP9IQAgA/0hAaQ5AwALIwAhAANAIAAjAkECdkkEQCMDIABBAnRqQwAAgP84AgAjAQRAIwQgAEEDdGpEAAAAAAAA8P85AwALIABBAWohAAwBCwsL+QECA3sCfyMBRQRAIwMiAyMCaiEEA0AgAyAESQRAIAAgA/0ABAD9DAAAAAAAAAAAAAAAAAAAAAD96wEiAv1f/fABIQAgASACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9X/3wASEBIANBEGohAwwBCwsgACAB/fABIgD9IQAgAP0hAaAPCyMEIQMjBCMCQQF0aiEEA0AgAyAESQRAIAAgA/0ABAD9DAAAAAAAAAAAAAAAAAAAAAD99wH98AEhACABIAP9AAQQ/QwAAAAAAAAAAAAAAAAAAAAA/fcB/fABIQEgA0EgaiEDDAELCyAAIAH98AEiAP0hACAA/SEBoAu+AQEEeyAAQQJ0/REhBCAB/REhBf0MAAAAAAEAAAACAAAAAwAAACAA/RH9tQEhAyMDIQAjAyMCaiEBA0AgACABSQRAIAIgAP0ABAD9DAAAAAAAAAAAAAAAAAAAAAD95AEgA/2uASICIAJBD/2tAf1RIAX9tQEiAiACQQ39rQH9Uf2uASECIAMgBP2uASEDIABBEGohAAwBCwsgAiACIAL9DQgJCgsMDQ4PCAkKCwwNDg/9rgEiAv0bACAC/RsBagvSBAQJfwJ9An4BeyAA/RMhDiMGIQgjAyEBIwMjAmohAgNAIAEgAkkEQEIAIQ1CACEMA0AgASACSSAMQsAAVHEEQCANIAH9AAQAIA79RiAB/QAEECAO/Ub9hQEgAf0ABCAgDv1GIAH9AAQwIA79Rv2FAf1l/WSsIAyGhCENIAxCEHwhDCABQUBrIQEMAQsLA0AgDUIAUgRAIAggAyANeqdqNgIAIA0gDUIBfYMhDSAIQQRqIQgMAQsLIANBQGshAwwBCwsgCCMGa0ECdiIBIwAiAiABIAJIGyIHQRBKBH8gB0EBdEEBayIDskEAKwMAtiIKIABBCCsDALaXk5UhACMHIwJBA2xqIQUjByIEIwYgB0ECdCIG/AoAACMHIwJqIgJBACAGQQF0/AsAQQAhAQNAIAEgBkkEQCABIAVqIAIgCiMDIAEgBGooAgBBAnRqKgIAkyAAlCILIAOyXQR/IAv8ACIIIAMgAyAIShsFIAMLQQJ0aiIINgIAIAggCCgCAEEBajYCACABQQRqIQEMAQsLQQAhCCACIQEjBiEDA0AgASACIAZBAXRqSQRAIAEoAgAhCSABIAM2AgAgAyAJQQJ0aiEDIAggCSAIIAlKGyEIIAFBBGohAQwBCwtBACEBA0AgASAGSQRAIAEgBWooAgAiAigCACIDIAEgBGooAgA2AgAgAiADQQRqNgIAIAFBBGohAQwBCwsgCAVBAAsiAUEQSgRAIAFBA21BAXIhAQNAIAFBAUoEQCAHIAEQACABQQNtQQFyIQEMAQsLCyAHQQEQACAHC0IAIAAkACABQQBHJAEgAyQCIAIkAyACIwJqJAUgAiMCQQF0aiQGIwEEfyACIwJBA2xqBSMDCyQEIAIjAkEFbGokBwuGAgMFfwZ7AXxBACsDACEOIwEEQCAO/RQhCCMEIQMjBSEEIwUjAmohBgNAIAQgBkkEQCAEIAP9AAQAIAj98QH9XiAD/QAEECAI/fEB/V79DQABAgMEBQYHEBESExQVFhf9CwQAIANBIGohAyAEQRBqIQQMAQsLC0MAAAAAIA62IwEb/RMhCCAA/RMhCSAB/RMhCiAC/RMhDCMFIwMjARshBCMCIQYjBSEDIwchBwNAIAUgBkkEQCAEIAVq/QAEACAI/eUBIAn95gEgCv3rASILIAz95AEhDSADIAVqIAsgDSAM/eUB/eUB/QsEACAFIAdqIA1BF/2rAf0LBAAgBUEQaiEFDAELCwuRAgIDfwl7IAD9EyEOIAH9EyEPIAL9EyERIAP9EyELIAT9EyEMIAX9EyENIwUhBiMHIQcjBSMCaiEIA0AgBiAISQRAIAYgDSAG/QAEACIQ/eYBIAz95AEgEP3mASAL/eQBIBD95gEgEf3kASAQ/eYBIA/95AEgEP3mASAO/eQBIAf9AAQA/eYB/QsEACAGQRBqIQYgB0EQaiEHDAELCyMFIgYjAmohBwNAIAYgB0kEQCAJIAb9AAQA/QwAAAAAAAAAAAAAAAAAAAAA/esBIgv9X/3wASEJIAogCyAL/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEhCiAGQRBqIQYMAQsLIAkgCv3wASIJ/SEAIAn9IQGgC7gCAwd7A38BfEEAKwMAIQ0jAQRAIA39FCEFIwQhCiMFIQsjBSMCaiEMA0AgCyAMSQRAIAsgCv0ABAAgBf3xAf1eIAr9AAQQIAX98QH9Xv0NAAECAwQFBgcQERITFBUWF/0LBAAgCkEgaiEKIAtBEGohCwwBCwsLQwAAAAAgDbYjARv9EyEJIAD9EyEFIAH9EyEGIAL9EyEHIwUjAyMBGyIKIwJqIQsDQCAKIAtJBEAgBCAK/QAEACAJ/eUBIAX95gEgBv3kASAH/esBIgj9UCEEIAMgCEEI/asB/eUBIQMgCkEQaiEKDAELCyAE/QwAAAAgAAAAIAAAACAAAAAg/U79UwR8RAAAAAAAAPh/BSAD/V8gAyAD/Q0ICQoLDA0ODwgJCgsMDQ4P/V/98AEiA/0hACAD/SEBoAsL";
 
 // src/engine/use-engine.ts
 var wantsSimd = true;
@@ -1313,23 +1281,21 @@ function useEngine(engine) {
   return wantsSimd && simdModule() ? "simd" : "javascript";
 }
 var START = 64;
-var ARRAYS = 10;
+var ARRAYS = 9;
 function createKernel(classCount, float64) {
   const simd = wantsSimd && simdModule();
-  if (!simd) return new JavaScriptKernel(classCount);
-  const length = paddedLength(classCount);
-  const bytes = 4 * length;
+  if (!simd) return createJavaScriptKernel(classCount);
+  const bytes = 4 * paddedLength(classCount);
   growMemory(simd.memory, START + ARRAYS * bytes);
-  simd.layOut(classCount, float64, START, bytes);
+  simd.layOut(classCount, Number(float64), START, bytes);
   const { buffer } = simd.memory;
   return {
-    results: new Float64Array(buffer, 0, 4),
-    weights: new Float32Array(buffer, START + bytes, length).fill(0, classCount),
+    extremes: new Float64Array(buffer, 0, 2),
+    weights: new Float32Array(buffer, START + bytes, classCount),
     order: new Int32Array(buffer, START + 2 * bytes, classCount),
     values: float64 ? new Float64Array(buffer, START + 3 * bytes, classCount) : new Float32Array(buffer, START, classCount),
     scan: simd.scan,
     positiveSum: simd.positiveSum,
-    split: simd.split,
     rank: simd.rank,
     exponentiate(scale) {
       simd.splitPowers(scale, LOWEST, ROUNDER);
@@ -1341,7 +1307,6 @@ function createKernel(classCount, float64) {
 }
 
 // src/engine/row.ts
-var LEAST_WEIGHT = 1e-30;
 var LOG_MARGIN = 1e-4;
 var LOG_OF_ZERO = -745;
 var NOISE = 1e-11;
@@ -1357,7 +1322,7 @@ var Row = class {
     this.temperature = temperature;
     this.holdsLogits = kind === "logits" || temperature !== 1;
     const float64 = !float32 || kind === "probabilities" && this.holdsLogits;
-    this.kernel = isolated ? new JavaScriptKernel(classCount) : createKernel(classCount, float64);
+    this.kernel = isolated ? createJavaScriptKernel(classCount) : createKernel(classCount, float64);
     this.drawKey = randomized ? deriveSeed(seed, "draw") : void 0;
     this.before = new Float64Array(classCount + 1);
     this.values = this.kernel.values;
@@ -1414,10 +1379,26 @@ var Row = class {
     }
     return this;
   }
+  /** The second half of {@link load}: the weights and their total. */
+  normalize() {
+    const { kernel, values, index } = this;
+    if (this.holdsLogits) {
+      this.total = this.mass = kernel.exponentiate(Math.LOG2E / this.temperature);
+      if (Number.isNaN(this.total)) checkLogitRow(values, index, this.outputs.kind);
+    } else {
+      this.mass = kernel.positiveSum();
+      if (!(Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, this.outputs.kind);
+    }
+    return this;
+  }
+  /** For a row that is only read: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
+  estimateTotal() {
+    return this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature) || Number.NaN;
+  }
   scan() {
     this.kernel.scan();
-    this.top = this.kernel.results[0];
-    this.bottom = this.kernel.results[1];
+    this.top = this.kernel.extremes[0];
+    this.bottom = this.kernel.extremes[1];
   }
   /** Masks the classes whose logit is the marker -9999, and notes whether only one class is left. */
   mask() {
@@ -1427,28 +1408,6 @@ var Row = class {
     for (let k = 0; k < values.length && unmasked < 2; k++) if (values[k] !== -Infinity) unmasked++;
     this.hasOneClass = unmasked === 1;
     this.scan();
-  }
-  /** The second half of {@link load}: the weights and their total. It leaves {@link order} as it is. */
-  normalize() {
-    const { kernel, values, index } = this;
-    const { kind } = this.outputs;
-    if (this.holdsLogits) {
-      this.total = this.mass = kernel.exponentiate(Math.LOG2E / this.temperature);
-      if (Number.isNaN(this.total)) checkLogitRow(values, index, kind);
-    } else {
-      this.mass = kernel.positiveSum();
-      if (!(Math.abs(this.mass - 1) < 1e-3)) checkProbabilityRow(values, index, kind);
-      kernel.weights.set(values);
-    }
-    return this;
-  }
-  /** For a row that is only read: {@link Kernel.estimate} of its total. NaN where there is none, and for a bad row. */
-  estimateTotal() {
-    return this.holdsLogits && this.kernel.estimate?.(Math.LOG2E / this.temperature) || Number.NaN;
-  }
-  /** For a row of logits that is only read: whether class `k` is sure to have at least this weight. */
-  outweighs(k, weight) {
-    return this.logWeight(k) >= Math.log(weight) + LOG_MARGIN;
   }
   weight(k) {
     return this.holdsLogits ? this.kernel.weights[k] : this.values[k];
@@ -1517,14 +1476,10 @@ var Row = class {
   breakTie(k, score) {
     return score < -TIE ? score : TIE * this.complement(k);
   }
-  /** A value that no class with at least this weight is below. */
-  cutoffOfWeight(weight) {
-    return weight > LEAST_WEIGHT ? this.cutoffOfLogWeight(Math.log(weight)) : -Infinity;
-  }
-  /** The same from ln of the weight. */
-  cutoffOfLogWeight(logWeight) {
+  /** {@link rank} for the classes whose weight has at least this logarithm. */
+  rankByWeight(logWeight) {
     const lower = logWeight - LOG_MARGIN - 1e-12 * Math.abs(logWeight);
-    return this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower);
+    return this.rank(this.holdsLogits ? this.top + this.temperature * lower : Math.exp(lower));
   }
   /** Lists in {@link order} a top part of the classes that has all from `cutoff` up, and returns its length. */
   rank(cutoff) {
@@ -1630,9 +1585,6 @@ function checkHasRows({ rows, kind }) {
 function nameSet(set, { classes }) {
   return classes ? set.map((k) => classes[k]) : set;
 }
-function checkValues({ kind, rows, row }) {
-  for (let i = 0; i < rows; i++) (kind === "logits" ? checkLogitRow : checkProbabilityRow)(row(i), i, kind);
-}
 
 // src/input/row-context.ts
 function readGroups(groups, rows) {
@@ -1688,26 +1640,7 @@ function checkWeightsFit(weights, delta) {
     throw new UqError("INVALID_INPUT", "Every calibration row has the weight 0. Give some a weight above 0.");
 }
 
-// src/scores/scorer.ts
-function denseScorer(classCount, fill) {
-  const scores = new Float64Array(classCount);
-  function all(row) {
-    fill(row, scores);
-    for (let k = 0; k < classCount; k++) if (row.values[k] === -Infinity) scores[k] = Infinity;
-    return scores;
-  }
-  return {
-    all,
-    of: (row, k) => all(row)[k],
-    set(row, threshold, byClass) {
-      const { values } = row;
-      const set = [];
-      all(row.normalize());
-      for (let k = 0; k < classCount; k++) if (scores[k] <= (byClass ? byClass[k] : threshold)) set.push(k);
-      return set.sort((a, b) => values[b] - values[a] || a - b);
-    }
-  };
-}
+// src/scores/custom.ts
 function checkReturned(name, result, row) {
   const where = `What the ${name} function returned for row ${row.index}`;
   if (result?.length !== row.values.length) {
@@ -1724,12 +1657,17 @@ function checkReturned(name, result, row) {
   }
   return readVector(result, where);
 }
-function custom(classCount, score, hasLogits) {
-  return denseScorer(classCount, (row, scores) => {
-    const probabilities = scores.map((_, k) => row.probability(k));
-    const logits = hasLogits ? Float64Array.from(row.values) : void 0;
-    scores.set(checkReturned("method", score(probabilities, { logits, uniform: row.draw() }), row));
-  });
+function custom(classCount, score) {
+  const scores = new Float64Array(classCount);
+  return {
+    ignoresPosition: true,
+    begin(row) {
+      const probabilities = scores.map((_, k) => row.probability(k));
+      const logits = row.outputs.kind === "logits" ? Float64Array.from(row.values) : void 0;
+      scores.set(checkReturned("method", score(probabilities, { logits, uniform: row.draw() }), row));
+    },
+    at: (_row, k) => scores[k]
+  };
 }
 
 // src/scores/ecp.ts
@@ -1753,7 +1691,7 @@ function lastUnmasked(row) {
   }
   return [lowest, unmasked - 1];
 }
-function ecp(classCount, temperature, epsilon) {
+function ecp(classCount, { temperature, epsilon }) {
   const logEpsilon = Math.log(epsilon);
   let strength = 0;
   let logTotal = 0;
@@ -1780,13 +1718,13 @@ function ecp(classCount, temperature, epsilon) {
       logLargest = cost(row, logit, position);
     },
     // No class has a larger p than the first, so the threshold bounds the denominator, and with it φ, from below.
-    cutoff(row, threshold) {
+    list(row, threshold) {
       const least = surprisal(row.top);
       const slack = 1e-6 + 1e-12 * (Math.abs(threshold) + Math.abs(logLargest));
       const logDenominator = Math.log(least) - threshold - logLargest - slack;
-      if (!(logDenominator > logEpsilon)) return -Infinity;
+      if (!(logDenominator > logEpsilon)) return row.rank(-Infinity);
       const logUtility = logDenominator + Math.log1p(-Math.exp(logEpsilon - logDenominator)) + 2 * least;
-      return row.top + temperature * (logUtility + logTotal);
+      return row.rank(row.top + temperature * (logUtility + logTotal));
     },
     at: (row, k, position) => logScore(row, k, cost(row, row.values[k], position) - logLargest, epsilon)
   };
@@ -1813,7 +1751,9 @@ function generalEcp(classCount, settings) {
     (_, k) => settings.baseRates ? Math.log(classCount * settings.baseRates[k]) : 0
   );
   const logAlpha = new Float64Array(classCount);
-  return denseScorer(classCount, (row, scores) => {
+  const logCosts = new Float64Array(classCount);
+  let logLargest = 0;
+  function begin(row) {
     const logUtility = logUtilities(row, settings);
     for (let k = 0; k < classCount; k++) logAlpha[k] = logAddExp(logEvidence(row.values[k]), logPriors[k]);
     row.rank(-Infinity);
@@ -1821,131 +1761,56 @@ function generalEcp(classCount, settings) {
     const first = logAlpha[order[0]];
     logAlpha[order[0]] = -Infinity;
     const leastSurprisal = Math.max(logAddExp(0, logSumExp(logAlpha) - first), Number.MIN_VALUE);
-    let logLargest = -Infinity;
+    logLargest = -Infinity;
     order.forEach((k, rank) => {
       const surprisal = leastSurprisal + (rank === 0 ? 0 : first - logAlpha[k]);
-      scores[k] = logPriors[k] + logCost(surprisal, logUtility(k), rank / classCount, logEpsilon);
-      if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, scores[k]);
+      logCosts[k] = logPriors[k] + logCost(surprisal, logUtility(k), rank / classCount, logEpsilon);
+      if (row.values[k] > -Infinity) logLargest = Math.max(logLargest, logCosts[k]);
     });
-    for (let k = 0; k < classCount; k++) {
-      scores[k] = row.hasOneClass ? -LOG_LIMIT : logScore(row, k, scores[k] - logLargest, settings.epsilon);
-    }
-  });
+  }
+  return {
+    ignoresPosition: true,
+    begin,
+    at: (row, k) => row.hasOneClass ? -LOG_LIMIT : logScore(row, k, logCosts[k] - logLargest, settings.epsilon)
+  };
 }
 
-// src/scores/ranked-scorer.ts
-var ROUNDING = 1e-6;
-var RankedScorer = class {
-  constructor(score) {
-    this.score = score;
-  }
-  score;
-  scores;
-  of(row, k) {
-    const { score } = this;
-    if (row.values[k] === -Infinity) return Infinity;
-    if (row.hasOneClass) return score.least ?? 0;
-    score.begin?.(row);
-    return score.at(row, k, score.ignoresPosition ? 0 : row.position(k));
-  }
-  all(row) {
-    const count = this.list(row, Infinity);
-    this.scores ??= new Float64Array(count);
-    for (let position = 0; position < count; position++)
-      this.scores[row.order[position]] = this.at(row, position);
-    return this.scores;
-  }
-  set(row, threshold, byClass) {
-    const set = row.first(this.prefix(row, this.list(row.normalize(), threshold), threshold));
-    return byClass ? set.filter((k, position) => this.at(row, position) <= byClass[k]) : set;
-  }
-  list(row, threshold) {
-    this.begin(row);
-    if (threshold === Infinity) return row.rank(-Infinity);
-    return row.rank(row.hasOneClass ? row.top : this.score.cutoff(row, threshold));
-  }
-  /** Readies {@link at} for the row. */
-  begin(row) {
-    this.score.begin?.(row);
-    return this;
-  }
-  /** The score at a position that is listed. */
-  at(row, position) {
-    const k = row.order[position];
-    if (row.values[k] === -Infinity) return Infinity;
-    return row.hasOneClass ? this.score.least ?? 0 : this.score.at(row, k, position);
-  }
-  /** The length of the shortest top part that has every score up to `threshold`. */
-  prefix(row, count, threshold) {
-    const clearlyAbove = threshold + ROUNDING * (1 + Math.abs(threshold));
-    let end = count;
-    for (let low = 0; end - low > 2; ) {
-      const middle = low + end >> 1;
-      if (this.at(row, middle) > clearlyAbove) end = middle;
-      else low = middle + 1;
-    }
-    while (end > 0 && this.at(row, end - 1) > threshold) end--;
-    return end;
-  }
-};
-
 // src/scores/lac.ts
-var ROUNDING2 = 1e-15;
+var ROUNDING = 1e-15;
 var OVERSTATED = 1.062;
-var LAC = {
+var lac = {
   ignoresPosition: true,
-  cutoff: (row, threshold) => row.cutoffOfLogWeight(fromLogScale(1 - threshold - ROUNDING2) + Math.log(row.total)),
-  at: (row, k) => row.complement(k)
-};
-var LacScorer = class extends RankedScorer {
-  constructor() {
-    super(LAC);
-  }
-  /** Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself. */
-  set(row, threshold, byClass) {
-    const estimate = byClass || !(threshold < 1 - NEAR_BOUND) ? Number.NaN : row.estimateTotal();
-    if (Number.isNaN(estimate)) return super.set(row, threshold, byClass);
-    const error = estimate * (1e-4 + 1e-8 * row.values.length);
+  at: (row, k) => row.complement(k),
+  list: (row, threshold) => row.rankByWeight(fromLogScale(1 - threshold - ROUNDING) + Math.log(row.total)),
+  // Bounds on the softmax's total decide most sets. Only a class between the two cuts calls for the total itself.
+  quickSet(row, threshold) {
+    const estimate = threshold < 1 - NEAR_BOUND ? row.estimateTotal() : Number.NaN;
+    if (Number.isNaN(estimate)) return void 0;
+    const error = estimate * (1e-4 + 2e-8 * row.values.length);
     const least = 1 + (estimate - 1) / OVERSTATED - error;
-    const count = row.rank(row.cutoffOfWeight((1 - threshold - ROUNDING2) * least));
-    const decided = count === 0 || row.outweighs(row.order[count - 1], (1 - threshold + ROUNDING2) * (estimate + error));
-    return row.first(decided ? count : this.prefix(row.normalize(), count, threshold));
+    const count = row.rankByWeight(Math.log((1 - threshold - ROUNDING) * least));
+    const surelyIn = Math.log((1 - threshold + ROUNDING) * (estimate + error)) + LOG_MARGIN;
+    return count === 0 || row.logWeight(row.order[count - 1]) >= surelyIn ? row.first(count) : void 0;
   }
 };
 
 // src/scores/ranked-scores.ts
-var DEEPEST = 64;
-var MAX_PASSES = 16;
-function findCutoff(row, isEnough) {
-  const { kernel, topWeight, total } = row;
-  if (isEnough(1, topWeight / total)) return row.top;
-  const tailMargin = 1.001 + 1e-8 * row.values.length;
-  const mass = row.mass * (1 - 1e-15 * row.values.length);
-  let shallow = 0;
-  let tooFew = 1;
-  let deep = Infinity;
-  let enough = row.values.length;
-  for (let pass = 0; pass < MAX_PASSES && enough > 1.125 * tooFew + 8 && shallow < DEEPEST; pass++) {
-    const depth = deep < Infinity ? (shallow + deep) / 2 : 2 * shallow || 4;
-    kernel.split(topWeight * Math.exp(-depth));
-    const count = kernel.results[2];
-    if (isEnough(count, (mass - kernel.results[3] * tailMargin) / total)) {
-      deep = depth;
-      enough = count;
-    } else {
-      shallow = depth;
-      tooFew = count;
-    }
+var DEEPEST = 30;
+function rankUntil(row, isEnough) {
+  const logTop = Math.log(row.topWeight);
+  for (let depth = 0; depth < DEEPEST; depth = Math.max(4, 1.25 * depth)) {
+    const count = row.rankByWeight(logTop - depth);
+    if (count === row.values.length || isEnough(count)) return count;
   }
-  return row.cutoffOfWeight(topWeight * Math.exp(-deep));
+  return row.rank(-Infinity);
 }
 function raps(lambda, kReg) {
   return {
-    cutoff(row, threshold) {
-      const scale = Math.min(1, row.total / row.mass);
-      return findCutoff(
+    list(row, threshold) {
+      const mass = Math.max(row.mass, row.total);
+      return rankUntil(
         row,
-        (count, mass) => mass * scale + lambda * Math.max(0, count - kReg) > threshold + TAIL_ERROR
+        (count) => row.weightBefore(count) / mass + lambda * Math.max(0, count - kReg) > threshold + TAIL_ERROR
       );
     },
     at(row, k, position) {
@@ -1957,23 +1822,23 @@ function raps(lambda, kReg) {
 var REACHED = 1e-12;
 function base(randomized) {
   return {
-    cutoff: (row, threshold) => findCutoff(row, (_, mass) => mass > threshold + TAIL_ERROR),
+    list: (row, threshold) => rankUntil(row, (count) => row.weightBefore(count) / row.total > threshold),
     at: (row, k, position) => randomized ? (row.weightBefore(position) + (1 - row.draw()) * row.weight(k)) / row.total : row.weightBefore(position) / row.total + REACHED
   };
 }
 function saps(lambda) {
   function scoreAt(row, position) {
     const u = row.draw();
-    const largest2 = u > 0 ? row.topWeight / row.total : row.confidence();
-    return position === 0 ? (1 - u) * largest2 : largest2 + lambda * (position - u);
+    const largest = u > 0 ? row.topWeight / row.total : row.confidence();
+    return position === 0 ? (1 - u) * largest : largest + lambda * (position - u);
   }
   return {
-    cutoff: (row, threshold) => findCutoff(row, (count) => scoreAt(row, count) > threshold),
+    list: (row, threshold) => rankUntil(row, (count) => scoreAt(row, count) > threshold),
     at: (row, _k, position) => scoreAt(row, position)
   };
 }
 var topK = {
-  cutoff: (row, threshold) => findCutoff(row, (count) => count + 1 - row.draw() > threshold),
+  list: (row, threshold) => rankUntil(row, (count) => count + 1 - row.draw() > threshold),
   at: (row, _k, position) => position + 1 - row.draw()
 };
 function rivalOf({ values }, k) {
@@ -1984,19 +1849,82 @@ function rivalOf({ values }, k) {
 var margin = {
   ignoresPosition: true,
   least: -1,
-  cutoff: (row, threshold) => row.cutoffOfWeight(row.topWeight - (Math.max(threshold, 0) + TAIL_ERROR) * Math.max(row.mass, row.total)),
+  list(row, threshold) {
+    const widestGap = (Math.max(threshold, 0) + TAIL_ERROR) * Math.max(row.mass, row.total);
+    return row.rankByWeight(Math.log(Math.max(row.topWeight - widestGap, 0)));
+  },
   at: (row, k) => row.values[k] === row.top ? 0 - row.gap(rivalOf(row, k)) : row.gap(k)
 };
 
+// src/scores/scorer.ts
+var ROUNDING2 = 1e-6;
+var Scorer = class {
+  constructor(score) {
+    this.score = score;
+  }
+  score;
+  scores;
+  /** {@link Score.at}, with Infinity for a masked class. */
+  at(row, k, position) {
+    const { score } = this;
+    if (row.values[k] === -Infinity) return Infinity;
+    return row.hasOneClass && score.list ? score.least ?? 0 : score.at(row, k, position);
+  }
+  /** The score of one class. */
+  of(row, k, position = this.score.ignoresPosition ? 0 : row.position(k)) {
+    this.score.begin?.(row);
+    return this.at(row, k, position);
+  }
+  /** The score of every class, `[classes]`. The next call overwrites it. */
+  all(row) {
+    const { ignoresPosition } = this.score;
+    this.score.begin?.(row);
+    this.scores ??= new Float64Array(row.values.length);
+    if (!ignoresPosition) row.rank(-Infinity);
+    for (let position = 0; position < this.scores.length; position++) {
+      const k = ignoresPosition ? position : row.order[position];
+      this.scores[k] = this.at(row, k, position);
+    }
+    return this.scores;
+  }
+  /**
+   * The classes whose score is at most `threshold`, most likely first. The row need only be read: this normalises it.
+   *
+   * @param byClass - A threshold for each class, of which `threshold` is the largest.
+   */
+  set(row, threshold, byClass) {
+    const { score } = this;
+    const quick = !byClass && score.quickSet?.(row, threshold);
+    if (quick) return quick;
+    row.normalize();
+    if (!score.list || row.hasOneClass) {
+      const scores = this.all(row);
+      const set2 = [...scores.keys()].filter((k) => scores[k] <= (byClass?.[k] ?? threshold));
+      return set2.sort((a, b) => row.values[b] - row.values[a] || a - b);
+    }
+    score.begin?.(row);
+    const { order } = row;
+    const clearlyAbove = threshold + ROUNDING2 * (1 + Math.abs(threshold));
+    let size = threshold === Infinity ? row.rank(-Infinity) : score.list(row, threshold);
+    for (let low = 0; size - low > 2; ) {
+      const middle = low + size >> 1;
+      if (this.at(row, order[middle], middle) > clearlyAbove) size = middle;
+      else low = middle + 1;
+    }
+    while (size > 0 && this.at(row, order[size - 1], size - 1) > threshold) size--;
+    const set = row.first(size);
+    return byClass ? set.filter((k, position) => this.at(row, k, position) <= byClass[k]) : set;
+  }
+};
+
 // src/scores/create-scorer.ts
-function createScorer({ classCount, kind }, settings) {
+function createScorer({ classCount }, settings) {
   const { method, lambda } = settings;
-  if (typeof method === "function") return custom(classCount, method, kind === "logits");
+  if (typeof method === "function") return new Scorer(custom(classCount, method));
   const usualParts = settings.evidence === "relu" && !settings.baseRates && settings.utility === "softmax";
-  if (method === "ecp" && !usualParts) return generalEcp(classCount, settings);
-  if (method === "lac") return new LacScorer();
   const scores = {
-    ecp: () => ecp(classCount, settings.temperature, settings.epsilon),
+    ecp: () => (usualParts ? ecp : generalEcp)(classCount, settings),
+    lac: () => lac,
     aps: () => raps(0, 0),
     raps: () => raps(lambda, settings.kReg),
     saps: () => saps(lambda),
@@ -2004,9 +1932,9 @@ function createScorer({ classCount, kind }, settings) {
     topk: () => topK,
     base: () => base(settings.randomized)
   };
-  return new RankedScorer(scores[method]());
+  return new Scorer(scores[method]());
 }
-var keptAlive = /* @__PURE__ */ new Map();
+var keptAlive = [];
 var EXAMPLE = {
   kind: "logits",
   columns: 2,
@@ -2017,12 +1945,8 @@ var EXAMPLE = {
 };
 function startScoring(outputs, settings) {
   const callsOut = typeof settings.method === "function" || typeof settings.utility === "function";
-  if (!callsOut && !keptAlive.has(settings.method)) {
-    keptAlive.set(settings.method, [
-      new Row(EXAMPLE, { temperature: 1.5, randomized: true }).load(0),
-      createScorer(EXAMPLE, settings)
-    ]);
-  }
+  if (keptAlive.length === 0)
+    keptAlive.push(new Row(EXAMPLE, { temperature: 1.5, randomized: true }).load(0), new Scorer(lac));
   const rules = rulesOf(settings.version);
   return { row: new rules.Row(outputs, settings, callsOut), scorer: createScorer(outputs, settings) };
 }
@@ -2036,86 +1960,70 @@ function scoreLabels(outputs, labels, settings) {
 // src/predictor/evaluation.ts
 var BAND_ENDS = [1, 3, 6, 10, 100];
 var BANDS = BAND_ENDS.length + 1;
-var BY_SIZE = 1;
-var BY_DIFFICULTY = BY_SIZE + BANDS;
-var BY_CLASS = BY_DIFFICULTY + BANDS;
 function bandOf(value) {
   return +(value > 1) + +(value > 3) + +(value > 6) + +(value > 10) + +(value > 100);
 }
+var noSums = (length) => Array.from({ length }, () => ({ count: 0, hits: 0, size: 0 }));
+function addTo(sums, size, covered) {
+  sums.count++;
+  sums.hits += +covered;
+  sums.size += size;
+}
+function tally(...parts) {
+  const total = (name) => parts.reduce((sum, part) => sum + part[name], 0);
+  const [count, hits, size] = [total("count"), total("hits"), total("size")];
+  return { count, coverage: count ? hits / count : null, meanSize: count ? size / count : null };
+}
 var coverages = (tallies) => tallies.flatMap(({ coverage }) => coverage ?? []);
 var SetStatistics = class {
-  constructor(format, groups) {
-    this.format = format;
-    this.groups = groups;
-    this.sums = new Float64Array(3 * (BY_CLASS + format.classCount + (groups?.length ?? 0)));
+  bySize = noSums(BANDS);
+  byDifficulty = noSums(BANDS);
+  byClass;
+  byGroup;
+  emptySets = 0;
+  constructor(classCount, groupCount = 0) {
+    this.byClass = noSums(classCount);
+    this.byGroup = noSums(groupCount);
   }
-  format;
-  groups;
-  /** For each bin: its rows, how many of them were covered, and their sets' sizes. */
-  sums;
   /** @param position - How many classes are more likely than the true one. */
   add(label, position, size, covered, group) {
-    const hit = +covered;
-    this.addTo(+(size > 0) + bandOf(size), hit, size);
-    this.addTo(BY_DIFFICULTY + bandOf(position + 1), hit, size);
-    this.addTo(BY_CLASS + label, hit, size);
-    if (group !== void 0) this.addTo(BY_CLASS + this.format.classCount + group, hit, size);
+    if (size === 0) this.emptySets++;
+    addTo(this.bySize[bandOf(size)], size, covered);
+    addTo(this.byDifficulty[bandOf(position + 1)], size, covered);
+    addTo(this.byClass[label], size, covered);
+    if (group !== void 0) addTo(this.byGroup[group], size, covered);
   }
-  addTo(bin, hit, size) {
-    const { sums } = this;
-    sums[3 * bin]++;
-    sums[3 * bin + 1] += hit;
-    sums[3 * bin + 2] += size;
-  }
-  /** The bins `first` to `last` together. */
-  tally(first, last = first) {
-    const { sums } = this;
-    let [count, hits, size] = [0, 0, 0];
-    for (let at = 3 * first; at <= 3 * last; at += 3) {
-      count += sums[at];
-      hits += sums[at + 1];
-      size += sums[at + 2];
-    }
-    return { count, coverage: count ? hits / count : null, meanSize: count ? size / count : null };
-  }
-  bands(start, least) {
-    return Array.from({ length: BANDS }, (_, band) => ({
+  bands(sums, least) {
+    return sums.map((part, band) => ({
       min: band === 0 ? least : BAND_ENDS[band - 1] + 1,
-      max: BAND_ENDS[band] ?? Math.max(1e3, this.format.classCount),
-      ...this.tally(band === 0 && least === 0 ? 0 : start + band, start + band)
+      max: BAND_ENDS[band] ?? Math.max(1e3, this.byClass.length),
+      ...tally(part)
     }));
   }
-  /** Sums up at least one row. */
-  summarize(alpha) {
-    const { classes, classCount } = this.format;
+  /** Sums up at least one row, under the names of the classes and groups if they have any. */
+  summarize(alpha, classes, groups) {
+    const { bySize, emptySets } = this;
     const gap = (coverage2) => Math.abs(coverage2 - (1 - alpha));
-    const { count: rows, coverage, meanSize } = this.tally(0, BANDS);
-    const filled = this.tally(BY_SIZE, BANDS);
-    const bySize = this.bands(BY_SIZE, 0);
-    const strata = [...bySize.slice(0, 2), this.tally(BY_SIZE + 2, BY_SIZE + 3), ...bySize.slice(4)];
+    const { count: rows, coverage, meanSize } = tally(...bySize);
+    const allSizes = bySize.reduce((sum, { size }) => sum + size, 0);
+    const strata = [[0], [1], [2, 3], [4], [5]].map((bands) => tally(...bands.map((band) => bySize[band])));
     const sscv = Math.max(...coverages(strata).map(gap));
-    const byDifficulty = this.bands(BY_DIFFICULTY, 1);
-    const byClass = Array.from({ length: classCount }, (_, k) => ({
-      label: classes?.[k] ?? k,
-      ...this.tally(BY_CLASS + k)
-    }));
+    const byClass = this.byClass.map((sums, k) => ({ label: classes?.[k] ?? k, ...tally(sums) }));
     const ofClasses = coverages(byClass);
     return {
       rows,
       coverage,
       meanSize,
-      emptyRate: (rows - filled.count) / rows,
-      accuracy: byDifficulty[0].count / rows,
+      emptyRate: emptySets / rows,
+      accuracy: this.byDifficulty[0].count / rows,
       sscv,
-      sat: filled.meanSize ? (1 - sscv) / filled.meanSize : 0,
+      sat: allSizes && (1 - sscv) / (allSizes / (rows - emptySets)),
       classCoverageGap: ofClasses.reduce((sum, share) => sum + gap(share), 0) / ofClasses.length,
       worstClassCoverage: ofClasses.reduce((a, b) => Math.min(a, b)),
-      bySize,
-      byDifficulty,
+      bySize: this.bands(bySize, 0),
+      byDifficulty: this.bands(this.byDifficulty, 1),
       byClass,
-      ...this.groups && {
-        byGroup: this.groups.map((group, g) => ({ group, ...this.tally(BY_CLASS + classCount + g) }))
-      }
+      ...groups && { byGroup: groups.map((group, g) => ({ group, ...tally(this.byGroup[g]) })) }
     };
   }
 };
@@ -2137,8 +2045,8 @@ function forEachSet(rule, query, visit) {
   const { outputs, groups, weights } = query;
   const { row, scorer } = startScoring(outputs, rule.score);
   for (let i = 0; i < outputs.rows; i++) {
-    const { largest: largest2, byClass } = rule.thresholds(groups ? groups[i] : 0, weights ? weights[i] : 1);
-    const set = scorer.set(row.read(i), largest2, byClass);
+    const { largest, byClass } = rule.thresholds(groups ? groups[i] : 0, weights ? weights[i] : 1);
+    const set = scorer.set(row.read(i), largest, byClass);
     visit(set.length > 0 || rule.allowEmpty ? set : [row.best()], row);
   }
 }
@@ -2149,12 +2057,12 @@ function predictSets(rule, query) {
 }
 function measureSets(rule, query, labels, alpha, groups) {
   checkHasRows(query.outputs);
-  const statistics = new SetStatistics(query.outputs, groups);
+  const statistics = new SetStatistics(query.outputs.classCount, groups?.length);
   forEachSet(rule, query, (set, row) => {
     const label = labels[row.index];
     statistics.add(label, row.position(label), set.length, set.includes(label), query.groups?.[row.index]);
   });
-  return statistics.summarize(alpha);
+  return statistics.summarize(alpha, query.outputs.classes, groups);
 }
 function mapPValues({ score, strata, tables }, { outputs, groups, weights }, map) {
   if (score.method === "base") {
@@ -2400,13 +2308,13 @@ function quantilesOf({ scores }, masses) {
     })
   };
 }
-function correctForNoise(calibration, { outputs, labels, groups }, rows, noise) {
+function correctForNoise(calibration, { outputs, labels, groups }, noise) {
   const { tables, strata, score } = calibration;
   const correction = readCorrection(noise, outputs.classCount);
   const groupNumbers = new Map(calibration.groups?.map((name, number) => [name, number]));
   const masses = tables.map((ofGroup) => ofGroup.map(({ scores }) => new Float64Array(scores.length + 1)));
   const { row, scorer } = startScoring(outputs, score);
-  for (const i of rows) {
+  for (const i of labels.keys()) {
     const group = groups ? groupNumbers.get(groups[i]) : 0;
     for (const [k, value] of scorer.all(row.load(i)).entries()) {
       const stratum = strata?.[k] ?? 0;
@@ -2487,16 +2395,10 @@ function matchPlan(plan, { outputs, groups, weights }) {
   const score = plan.hasMethod ? plan.score : { ...plan.score, method };
   checkScoreFits(score, kind, classCount);
   if (Array.isArray(clusters)) checkOnePerClass("clusters", clusters, classCount);
-  const noisy = plan.labelNoise !== void 0;
-  if (score.method === "base")
-    checkNotJoined(`method 'base' is not calibrated, so it`, {
-      conditionOn,
-      delta,
-      groups,
-      weights,
-      labelNoise: noisy
-    });
-  if (noisy) checkNotJoined("labelNoise", { delta, weights });
+  const labelNoise = plan.labelNoise !== void 0;
+  const others = { conditionOn, delta, groups, weights, labelNoise };
+  if (score.method === "base") checkNotJoined(`method 'base' is not calibrated, so it`, others);
+  if (labelNoise) checkNotJoined("labelNoise", { delta, weights });
   return { ...plan, score, hasMethod: true };
 }
 
@@ -2510,13 +2412,20 @@ function readSample(data, known) {
     weights: readWeights(data.weights, outputs.rows)
   };
 }
+function pickRows({ outputs, labels, groups, weights }, rows) {
+  return {
+    outputs: { ...outputs, rows: rows.length, row: (i) => outputs.row(rows[i]) },
+    labels: rows.map((i) => labels[i]),
+    groups: groups && Array.from(rows, (i) => groups[i]),
+    weights: weights && Float64Array.from(rows, (i) => weights[i])
+  };
+}
 
 // src/guarantee/select.ts
-var randomBelow = (count) => Math.floor(Math.random() * count);
 var SAMPLE = 1e3;
 function pivotFor(values, left, right, place) {
   const length = right - left + 1;
-  const draw = () => values[left + randomBelow(length)];
+  const draw = () => values[left + Math.floor(Math.random() * length)];
   if (length < 20 * SAMPLE) return draw();
   const share = (place - left) / length;
   return Float64Array.from({ length: SAMPLE }, draw).sort()[Math.floor(SAMPLE * (share + (share < 0.5 ? 0.02 : -0.02)))];
@@ -2542,18 +2451,19 @@ function select(values, rank) {
 }
 
 // src/calibration/tune.ts
-function setAside(rows, plan) {
-  const { alpha, delta, fit, score, tuningShare } = plan;
+function canSetAside(rows, { alpha, delta, fit, score, tuningShare }) {
+  const aside = Math.round(rows * tuningShare);
   const toTune = fit.method || fit.lambda || fit.kReg ? minimumRows(alpha) : 1;
-  const toCalibrate = score.method === "base" ? 0 : minimumRows(alpha, delta);
-  const aside = (count) => Math.round(count * tuningShare);
-  const suffices = (count) => aside(count) >= toTune && count - aside(count) >= toCalibrate;
-  if (!suffices(rows)) {
-    const note = ` when a share of ${tuningShare} is set aside for tuning`;
-    throw tooFewRows(rows, firstWhere(rows, 2 ** 52, suffices), plan, note);
+  return aside >= toTune && rows - aside >= (score.method === "base" ? 0 : minimumRows(alpha, delta));
+}
+function setAside(rows, plan) {
+  if (!canSetAside(rows, plan)) {
+    const needed = firstWhere(rows, 2 ** 52, (count) => canSetAside(count, plan));
+    throw tooFewRows(rows, needed, plan, ` when a share of ${plan.tuningShare} is set aside for tuning`);
   }
-  const order = createRandom(deriveSeed(score.seed, "set aside")).permutation(rows);
-  return { tuning: order.slice(0, aside(rows)).sort(), rest: order.slice(aside(rows)).sort() };
+  const order = createRandom(deriveSeed(plan.score.seed, "set aside")).permutation(rows);
+  const aside = Math.round(rows * plan.tuningShare);
+  return [order.slice(0, aside).sort(), order.slice(aside).sort()];
 }
 var AUTO_METHODS = ["lac", "ecp", "saps", "raps", "aps", "margin", "topk"];
 var LAMBDAS = {
@@ -2585,8 +2495,8 @@ function tuneScore(rows, plan, all) {
   function best(candidates, measure) {
     if (candidates.length === 1) return candidates[0];
     const results = candidates.map((score2) => {
-      const largest2 = select(scoreLabels(outputs, labels, score2), conformalRank(outputs.rows, alpha));
-      const rule = { score: score2, allowEmpty, thresholds: () => ({ largest: largest2 }) };
+      const largest = select(scoreLabels(outputs, labels, score2), conformalRank(outputs.rows, alpha));
+      const rule = { score: score2, allowEmpty, thresholds: () => ({ largest }) };
       return measureSets(rule, { outputs }, labels, alpha)[measure];
     });
     return candidates[results.indexOf(Math.min(...results))];
@@ -2602,7 +2512,8 @@ var QUANTILES = [0.5, 0.6, 0.7, 0.8, 0.9];
 var FEWEST_ROWS = 3;
 var ROWS_PER_CLUSTER = 150;
 var MOST_CLUSTERS = 10;
-function clusterClasses(scores, { outputs, labels }, calibrationRows, plan) {
+function clusterClasses({ outputs, labels }, calibrationRows, plan) {
+  const scores = scoreLabels(outputs, labels, plan.score);
   const sorted = scores.slice().sort();
   const ranks = Array.from({ length: outputs.classCount }, () => []);
   for (const [i, score] of scores.entries()) {
@@ -2650,32 +2561,21 @@ function assemble({ alpha, delta, allowEmpty, score, conditionOn, clusters }, ro
   const parts = { strata: strata?.indices, alpha, delta, groups: groups?.distinct, tables };
   return { ...source, score, allowEmpty, ...parts };
 }
-function calibrateSample(sample, plan) {
-  const { outputs, labels, groups, weights } = sample;
-  const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows: 0 };
-  const corrected = (calibration, rows) => plan.labelNoise === void 0 ? calibration : correctForNoise(calibration, sample, rows, plan.labelNoise);
-  if (!needsTuning(plan)) {
-    const scores2 = scoreLabels(outputs, labels, plan.score);
-    return corrected(assemble(plan, { ...sample, scores: scores2 }, source), labels.keys());
-  }
-  checkValues(outputs);
-  const { tuning, rest } = setAside(outputs.rows, plan);
-  const aside = {
-    outputs: { ...outputs, rows: tuning.length, row: (i) => outputs.row(tuning[i]) },
-    labels: tuning.map((i) => labels[i])
-  };
-  const score = tuneScore(aside, plan, outputs);
-  const scores = scoreLabels(outputs, labels, score);
-  const scoresOf = (rows) => Float64Array.from(rows, (i) => scores[i]);
-  const clusters = plan.fit.clusters ? clusterClasses(scoresOf(tuning), aside, rest.length, plan) : plan.clusters;
-  const others = {
-    scores: scoresOf(rest),
-    labels: rest.map((i) => labels[i]),
-    groups: groups && Array.from(rest, (i) => groups[i]),
-    weights: weights && Float64Array.from(rest, (i) => weights[i])
-  };
-  const tuned = { ...plan, score, clusters };
-  return corrected(assemble(tuned, others, { ...source, tuningRows: tuning.length }), rest);
+function tune(sample, plan) {
+  scoreLabels(sample.outputs, sample.labels, plan.score);
+  const [aside, rest] = setAside(sample.outputs.rows, plan).map((rows) => pickRows(sample, rows));
+  const tuned = { ...plan, score: tuneScore(aside, plan, sample.outputs) };
+  if (plan.fit.clusters) tuned.clusters = clusterClasses(aside, rest.outputs.rows, tuned);
+  return [tuned, rest];
+}
+function calibrateSample(sample, given) {
+  const { outputs } = sample;
+  const [plan, rest] = needsTuning(given) ? tune(sample, given) : [given, sample];
+  const scores = scoreLabels(rest.outputs, rest.labels, plan.score);
+  const tuningRows = outputs.rows - scores.length;
+  const source = { format: formatOf(outputs), appearance: appearanceOf(outputs), tuningRows };
+  const calibration = assemble(plan, { ...rest, scores }, source);
+  return plan.labelNoise === void 0 ? calibration : correctForNoise(calibration, rest, plan.labelNoise);
 }
 function calibrate(data, options = {}) {
   const plan = readPlan(options);
@@ -2693,9 +2593,6 @@ function createCalibrator(options = {}) {
   let format;
   let appearance = "unknown";
   return {
-    get rows() {
-      return scores.length + copies.length;
-    },
     add(batch) {
       const sample = readSample(batch, format ?? { classes: plan.classes });
       const { outputs, ...others } = sample;
@@ -2704,11 +2601,9 @@ function createCalibrator(options = {}) {
       const odd = format && ["groups", "weights"].find((name) => !sample[name] !== !batches[0][name]);
       if (odd)
         throw new UqError("INVALID_INPUT", `Only some batches have ${odd}. Give them in all, or in none.`);
-      if (keepsOutputs) {
-        checkValues(outputs);
-        const Copy = outputs.float32 ? Float32Array : Float64Array;
-        for (let i = 0; i < outputs.rows; i++) copies.push(new Copy(outputs.row(i)));
-      } else for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
+      for (const score of scoreLabels(outputs, sample.labels, matched.score)) scores.push(score);
+      const Copy = outputs.float32 ? Float32Array : Float64Array;
+      if (keepsOutputs) for (let i = 0; i < outputs.rows; i++) copies.push(new Copy(outputs.row(i)));
       batches.push(others);
       plan = matched;
       format = { ...formatOf(outputs), named: outputs.named };
@@ -2731,39 +2626,21 @@ function createCalibrator(options = {}) {
 }
 
 // src/comparison/evaluate-splits.ts
-var ScoreCache = class {
-  constructor(scorer, { outputs }) {
-    this.scorer = scorer;
-    this.ofLabels = new Float64Array(outputs.rows);
-    this.scores = new Float64Array(outputs.classCount);
-  }
-  scorer;
-  ofLabels;
-  scores;
-  known = 0;
-  index = -1;
-  /** How many of a sorted row's classes have a score of at most `threshold`. No score is computed twice. */
-  count(row, threshold) {
-    const { scores, scorer } = this;
-    if (this.index !== row.index) {
-      this.index = row.index;
-      this.known = 1;
-      scores[0] = scorer.begin(row).at(row, 0);
-    }
-    let count = this.known;
-    while (count < scores.length && scores[count - 1] <= threshold) scores[count] = scorer.at(row, count++);
-    this.known = count;
-    while (count > 0 && scores[count - 1] > threshold) count--;
-    return count;
-  }
-};
-function keyOf({ method, lambda, kReg }) {
-  return method === "raps" ? `raps ${lambda} ${kReg}` : method === "saps" ? `saps ${lambda}` : String(method);
+function countUpTo(cache, row, threshold) {
+  const { scores, scorer } = cache;
+  let count = cache.index === row.index ? cache.known : 0;
+  if (count === 0) scorer.score.begin?.(row);
+  for (; count < scores.length && (count === 0 || scores[count - 1] <= threshold); count++)
+    scores[count] = scorer.at(row, row.order[count], count);
+  cache.index = row.index;
+  cache.known = count;
+  while (count > 0 && scores[count - 1] > threshold) count--;
+  return count;
 }
 function addSets(row, label, position, trials) {
   for (let j = 0; j < trials.length; j++) {
-    const { cache, statistics, largest: largest2, byClass } = trials[j];
-    const count = cache.count(row, largest2);
+    const { cache, statistics, largest, byClass } = trials[j];
+    const count = countUpTo(cache, row, largest);
     let size = count;
     if (byClass) {
       for (let at = 0; at < count; at++) if (cache.scores[at] > byClass[row.order[at]]) size--;
@@ -2776,16 +2653,18 @@ function addSets(row, label, position, trials) {
 function prepareTrials(sample, scores, alpha) {
   const { outputs, labels } = sample;
   const caches = /* @__PURE__ */ new Map();
-  for (const [key, score] of new Map(scores.map((score2) => [keyOf(score2), score2])))
-    caches.set(key, new ScoreCache(createScorer(outputs, score), sample));
+  for (const [key, score] of new Map(scores.map((score2) => [JSON.stringify(score2), score2]))) {
+    const [ofLabels, ofRow] = [new Float64Array(outputs.rows), new Float64Array(outputs.classCount)];
+    caches.set(key, { scorer: createScorer(outputs, score), ofLabels, scores: ofRow, index: -1, known: 0 });
+  }
   const row = new Row(outputs, scores[0]);
   for (let i = 0; i < outputs.rows; i++) {
     const position = row.load(i).position(labels[i]);
-    for (const { scorer, ofLabels } of caches.values()) ofLabels[i] = scorer.begin(row).at(row, position);
+    for (const { scorer, ofLabels } of caches.values()) ofLabels[i] = scorer.of(row, labels[i], position);
   }
   const scratch = new Float64Array(outputs.rows);
   function calibrate2(score, calibrating, statistics, perClass = false) {
-    const cache = caches.get(keyOf(score));
+    const cache = caches.get(JSON.stringify(score));
     function quantile(rows) {
       if (score.method === "base") return 1 - alpha;
       for (let j = 0; j < rows.length; j++) scratch[j] = cache.ofLabels[rows[j]];
@@ -2794,61 +2673,49 @@ function prepareTrials(sample, scores, alpha) {
     const members = Array.from({ length: perClass ? outputs.classCount : 0 }, () => []);
     if (perClass) for (const i of calibrating) members[labels[i]].push(i);
     const byClass = perClass ? Float64Array.from(members, quantile) : void 0;
-    const largest2 = byClass?.reduce((a, b) => Math.max(a, b)) ?? quantile(calibrating);
-    return { score, cache, size: 0, statistics, largest: largest2, byClass };
+    const largest = byClass?.reduce((a, b) => Math.max(a, b)) ?? quantile(calibrating);
+    return { cache, size: 0, statistics, largest, byClass };
   }
   function run(trials, parts) {
     const members = new Uint8Array(outputs.rows * parts.length);
     for (const [p, part] of parts.entries()) for (const i of part) members[i * parts.length + p] = 1;
     for (let i = 0; i < outputs.rows; i++) {
-      let position = -1;
-      for (let p = 0; p < parts.length; p++) {
-        if (!members[i * parts.length + p]) continue;
-        if (position < 0) {
-          row.load(i).rank(-Infinity);
-          position = row.order.indexOf(labels[i]);
-        }
-        addSets(row, labels[i], position, trials[p]);
-      }
+      row.load(i).rank(-Infinity);
+      const position = row.order.indexOf(labels[i]);
+      for (let p = 0; p < parts.length; p++)
+        if (members[i * parts.length + p]) addSets(row, labels[i], position, trials[p]);
     }
   }
   return { calibrate: calibrate2, run };
 }
 function listChoices({ outputs, labels }, plan, halves) {
+  if (!plan.fit.method)
+    return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
+  if (!halves.every(({ length }) => canSetAside(length, plan))) return [];
   const ranks = scoreLabels(outputs, labels, rankScore(plan.score));
-  try {
-    const lengths = [...new Set(halves.map(({ length }) => length))];
-    const divisions = lengths.map((length) => setAside(length, plan));
-    return halves.map((half) => {
-      const { tuning: aside, rest } = divisions[lengths.indexOf(half.length)];
-      const tuning = aside.map((i) => half[i]);
-      const ofTuning = Float64Array.from(tuning, (i) => ranks[i]);
-      const scores = listCandidates(plan, outputs, ofTuning).flat();
-      return { scores, tuning, calibrating: rest.map((i) => half[i]) };
-    });
-  } catch (error) {
-    if (error instanceof UqError && error.code === "TOO_FEW_ROWS") return [];
-    throw error;
-  }
+  return halves.map((half) => {
+    const [tuning, calibrating] = setAside(half.length, plan).map((places) => places.map((i) => half[i]));
+    const ofTuning = Float64Array.from(tuning, (i) => ranks[i]);
+    return { scores: listCandidates(plan, outputs, ofTuning).flat(), tuning, calibrating };
+  });
 }
 function evaluateSplits(data, candidates, splits, { alpha, seed, temperature }) {
   const sample = readSample(data, {});
   const outputs = refuseProbabilities(sample.outputs);
   const halves = splits.map(([first]) => first);
-  const choices = candidates.map((candidate) => {
-    const plan = matchPlan(readPlan({ ...candidate, alpha, seed, temperature }), sample);
-    if (plan.fit.method) return listChoices(sample, plan, halves);
-    return halves.map((calibrating) => ({ scores: [plan.score], tuning: new Int32Array(0), calibrating }));
-  });
+  const plans = candidates.map(
+    (options) => matchPlan(readPlan({ ...options, alpha, seed, temperature }), sample)
+  );
+  const choices = plans.map((plan) => listChoices(sample, plan, halves));
   const allScores = choices.flat().flatMap(({ scores }) => scores);
   const { calibrate: calibrate2, run } = prepareTrials(sample, allScores, alpha);
   const finals = choices.map((ofSplits, c) => {
     const tried = ofSplits.map(({ scores, tuning }) => scores.map((score) => calibrate2(score, tuning)));
     const tuningParts = ofSplits.map(({ tuning }) => tuning);
     if (candidates[c].method === "auto") run(tried, tuningParts);
-    return ofSplits.map(({ tuning, calibrating }, s) => {
-      const { score } = tried[s].reduce((best, trial2) => trial2.size < best.size ? trial2 : best);
-      const statistics = new SetStatistics(outputs);
+    return ofSplits.map(({ scores, tuning, calibrating }, s) => {
+      const score = scores[argmax(tried[s].map(({ size }) => -size))];
+      const statistics = new SetStatistics(outputs.classCount);
       const trial = calibrate2(score, calibrating, statistics, candidates[c].conditionOn === "class");
       return { trial, statistics, picked: { method: score.method, tuningRows: tuning.length } };
     });
@@ -2859,7 +2726,10 @@ function evaluateSplits(data, candidates, splits, { alpha, seed, temperature }) 
     splits.map(([, second]) => second)
   );
   return finals.map(
-    (all) => all.map(({ picked, statistics }) => ({ ...picked, ...statistics.summarize(alpha) }))
+    (all) => all.map(({ picked, statistics }) => ({
+      ...picked,
+      ...statistics.summarize(alpha, outputs.classes)
+    }))
   );
 }
 
@@ -2890,26 +2760,20 @@ var LESS_SURE = {
   unfamiliarity: 1
 };
 function binRows(given, outputs, version, labels) {
-  const bins = {
-    confidence: [],
-    "top-logit": [],
-    "predicted-class": [],
-    "true-class": [],
-    unfamiliarity: []
-  };
   const truth = labels === void 0 ? void 0 : readClassLabels(labels, outputs);
   const { Row: Row2, wideBinsFrom } = rulesOf(version);
-  const row = new Row2(outputs);
-  for (let i = 0; i < outputs.rows; i++) {
+  const row = new Row2(refuseProbabilities(outputs, version));
+  return Array.from({ length: outputs.rows }, (_, i) => {
     const best = row.load(i).best();
-    bins["predicted-class"].push(best);
-    bins.confidence.push(binOf(row.logOdds(best), wideBinsFrom));
-    bins["top-logit"].push(binOf(row.top, wideBinsFrom));
-    const unfamiliarity = Object(Array.isArray(given) ? given[i] : given).unfamiliarity;
-    if (Number.isFinite(unfamiliarity)) bins.unfamiliarity.push(binOf(unfamiliarity, wideBinsFrom));
-    if (truth) bins["true-class"].push(binOf(row.logOdds(truth[i]), wideBinsFrom));
-  }
-  return bins;
+    const { unfamiliarity } = Object(Array.isArray(given) ? given[i] : given);
+    return {
+      "predicted-class": best,
+      confidence: binOf(row.logOdds(best), wideBinsFrom),
+      "top-logit": binOf(row.top, wideBinsFrom),
+      "true-class": truth && binOf(row.logOdds(truth[i]), wideBinsFrom),
+      unfamiliarity: Number.isFinite(unfamiliarity) ? binOf(unfamiliarity, wideBinsFrom) : void 0
+    };
+  });
 }
 
 // src/drift/test-martingale.ts
@@ -2956,48 +2820,59 @@ function bet(martingale, bin, uniform, direction = 0) {
 }
 
 // src/drift/drift-alarm.ts
-var readRate = (rate) => checkNumber("falseAlarmRate", rate, { min: 1e-50, below: 1 });
-var readFlag = (name, value = false) => checkChoice(name, value, [true, false]);
-function advance({ status, martingales, signals, falseAlarmRate }) {
-  const capitals = martingales.map(capitalOf);
-  const largest2 = Math.max(...capitals);
-  const rows = status.rows + 1;
-  const pValue2 = Math.min(status.pValue, signals.length / largest2);
-  if (status.drifted || pValue2 > falseAlarmRate) return { ...status, rows, pValue: pValue2 };
-  return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest2)], pValue: pValue2 };
-}
-function fromState(state) {
-  const { version, format, falseAlarmRate, outOfFold, signals, martingales, random } = state;
-  const labelled = signals.includes("true-class");
+var NO_ROWS = { drifted: false, rows: 0, detectedAt: null, signal: null, pValue: 1 };
+function readStatus(fields2, signals) {
+  const drifted = checkChoice("drifted", fields2.drifted, [true, false]);
+  const whole = { integer: true, min: 0 };
   return {
-    get status() {
-      return { ...state.status };
-    },
+    drifted,
+    rows: checkNumber("rows", fields2.rows, whole),
+    detectedAt: drifted ? checkNumber("detectedAt", fields2.detectedAt, whole) : null,
+    signal: drifted ? checkChoice("signal", fields2.signal, signals) : null,
+    pValue: checkNumber("pValue", fields2.pValue, { min: 0, max: 1 })
+  };
+}
+function fromFields(format, version, fields2) {
+  const falseAlarmRate = checkNumber("falseAlarmRate", fields2.falseAlarmRate, { min: 1e-50, below: 1 });
+  const labelled = checkChoice("labelled", fields2.labelled, [true, false]);
+  const outOfFold = readFlag("outOfFold", fields2.outOfFold);
+  const ofAnswers = readFlag("ofAnswers", fields2.ofAnswers);
+  const signals = signalsOf(format, labelled, ofAnswers);
+  const martingales = restoreList("martingales", fields2.martingales, signals.length).map(
+    (martingale, s) => restoreMartingale(martingale, binCountOf(signals[s], format))
+  );
+  const random = createRandom(restoreList("random", fields2.random));
+  let status = readStatus(fields2, signals);
+  function advance() {
+    const capitals = martingales.map(capitalOf);
+    const largest = Math.max(...capitals);
+    const rows = status.rows + 1;
+    const pValue2 = Math.min(status.pValue, signals.length / largest);
+    if (status.drifted || pValue2 > falseAlarmRate) return { ...status, rows, pValue: pValue2 };
+    return { drifted: true, rows, detectedAt: rows, signal: signals[capitals.indexOf(largest)], pValue: pValue2 };
+  }
+  return {
     update(input, labels) {
-      const outputs = refuseProbabilities(readOutputs(input, format), version);
       if (labels !== void 0 && !labelled) {
         throw new UqError(
           "INVALID_INPUT",
           "The reference rows had no labels. Leave them out, or give them there too."
         );
       }
-      const bins = binRows(input, outputs, version, labels);
-      for (let i = 0; i < outputs.rows; i++) {
+      for (const bins of binRows(input, readOutputs(input, format), version, labels)) {
         for (const [s, signal] of signals.entries()) {
-          if (i < bins[signal].length)
-            bet(martingales[s], bins[signal][i], random.uniform(), outOfFold ? LESS_SURE[signal] : 0);
+          const bin = bins[signal];
+          if (bin !== void 0)
+            bet(martingales[s], bin, random.uniform(), outOfFold ? LESS_SURE[signal] : 0);
         }
-        state.status = advance(state);
+        status = advance();
       }
-      return { ...state.status };
+      return { ...status };
     },
     toJSON() {
-      const fields2 = { version, ...state.status, falseAlarmRate, labelled, martingales };
-      const flags = {
-        outOfFold: outOfFold || void 0,
-        ofAnswers: signals.includes("unfamiliarity") || void 0
-      };
-      return store("drift-alarm", { ...fields2, ...flags, random: random.state() }, format);
+      const always = { version, ...status, falseAlarmRate, labelled, martingales };
+      const flags = { outOfFold: outOfFold || void 0, ofAnswers: ofAnswers || void 0 };
+      return store("drift-alarm", { ...always, ...flags, random: random.state() }, format);
     }
   };
 }
@@ -3006,49 +2881,18 @@ function createDriftAlarm(reference, options = {}) {
   const { falseAlarmRate = 0.01, outOfFold, seed = 0 } = options;
   const outputs = readNamedOutputs(reference, options);
   checkHasRows(outputs);
-  const { labels } = reference;
-  const bins = binRows(reference.probabilities, refuseProbabilities(outputs), SCORE_VERSION, labels);
-  const signals = signalsOf(outputs, labels !== void 0, bins.unfamiliarity.length > 0);
-  return fromState({
-    version: SCORE_VERSION,
-    format: formatOf(outputs),
-    falseAlarmRate: readRate(falseAlarmRate),
-    outOfFold: readFlag("outOfFold", outOfFold),
-    signals,
-    martingales: signals.map((signal) => createMartingale(bins[signal], binCountOf(signal, outputs))),
-    random: createRandom(deriveSeed(seed, "drift")),
-    status: { drifted: false, rows: 0, detectedAt: null, signal: null, pValue: 1 }
-  });
+  const rows = binRows(reference.probabilities, outputs, SCORE_VERSION, reference.labels);
+  const binsOf = (signal) => rows.flatMap((bins) => bins[signal] ?? []);
+  const [labelled, ofAnswers] = [reference.labels !== void 0, binsOf("unfamiliarity").length > 0];
+  const martingales = signalsOf(outputs, labelled, ofAnswers).map(
+    (signal) => createMartingale(binsOf(signal), binCountOf(signal, outputs))
+  );
+  const random = createRandom(deriveSeed(seed, "drift")).state();
+  const fields2 = { ...NO_ROWS, falseAlarmRate, outOfFold, labelled, ofAnswers, martingales, random };
+  return fromFields(formatOf(outputs), SCORE_VERSION, fields2);
 }
 function loadDriftAlarm(json) {
-  return restore("drift-alarm", json, (stored) => {
-    const format = restoreFormat(stored);
-    const signals = signalsOf(
-      format,
-      checkChoice("labelled", stored.labelled, [true, false]),
-      readFlag("ofAnswers", stored.ofAnswers)
-    );
-    const drifted = checkChoice("drifted", stored.drifted, [true, false]);
-    const whole = { integer: true, min: 0 };
-    return fromState({
-      version: stored.version,
-      format,
-      falseAlarmRate: readRate(stored.falseAlarmRate),
-      outOfFold: readFlag("outOfFold", stored.outOfFold),
-      signals,
-      martingales: restoreList("martingales", stored.martingales, signals.length).map(
-        (martingale, s) => restoreMartingale(martingale, binCountOf(signals[s], format))
-      ),
-      random: createRandom(restoreList("random", stored.random)),
-      status: {
-        drifted,
-        rows: checkNumber("rows", stored.rows, whole),
-        detectedAt: drifted ? checkNumber("detectedAt", stored.detectedAt, whole) : null,
-        signal: drifted ? checkChoice("signal", stored.signal, signals) : null,
-        pValue: checkNumber("pValue", stored.pValue, { min: 0, max: 1 })
-      }
-    });
-  });
+  return restore("drift-alarm", json, (stored) => fromFields(restoreFormat(stored), stored.version, stored));
 }
 
 // src/guarantee/coverage-law.ts
@@ -3091,9 +2935,11 @@ function rowsNeeded(options = {}) {
 function firstFields(alpha, { stepSize = 5e-3, window = 1e3 }) {
   return { stepSize, window, currentAlpha: alpha, rows: 0, misses: 0, recent: [] };
 }
-var ONLINE = "An online predictor moves one calibrated threshold, so it";
 var sortedCopy = (scores) => Array.from(Float64Array.from(scores).sort());
-function adaptivePredictor({ alpha, tables, allowEmpty }, fields2, task) {
+function adaptivePredictor(calibration, fields2, task) {
+  const { alpha, delta, groups, tables, allowEmpty } = calibration;
+  const others = { ...task.unsupported, groups, delta, weights: isWeighted(calibration) };
+  checkNotJoined("An online predictor moves one calibrated threshold, so it", others);
   const recent = restoreList("recent", fields2.recent).map((score) => restoreNumber("recent", score));
   const window = checkNumber("window", fields2.window, { integer: true, min: recent.length });
   const stepSize = checkNumber("stepSize", fields2.stepSize, { above: 0, max: 1 });
@@ -3137,12 +2983,11 @@ function adaptivePredictor({ alpha, tables, allowEmpty }, fields2, task) {
 }
 
 // src/online/online-predictor.ts
-function fromFields(calibration, fields2) {
-  const { strata: conditionOn, groups, delta, score } = calibration;
-  const others = { conditionOn, groups, delta, weights: isWeighted(calibration) };
-  checkNotJoined(ONLINE, { ...others, "method 'base'": score.method === "base" });
+function fromFields2(calibration, fields2) {
+  const { strata, score } = calibration;
   return adaptivePredictor(calibration, fields2, {
-    answer: (input, largest2) => predictSets({ ...calibration, thresholds: () => ({ largest: largest2 }) }, readQuery(calibration, input)),
+    unsupported: { conditionOn: strata, "method 'base'": score.method === "base" },
+    answer: (input, largest) => predictSets({ ...calibration, thresholds: () => ({ largest }) }, readQuery(calibration, input)),
     judge(input, labels, sets) {
       const { outputs } = readQuery(calibration, input);
       const truth = readClassLabels(labels, outputs);
@@ -3159,12 +3004,12 @@ function createOnlinePredictor(predictor, options = {}) {
   checkKeys("options", options, ["stepSize", "window", "method", "utility"]);
   const { method, utility } = options;
   const calibration = restoreCalibration(predictor?.toJSON?.(), { method, utility });
-  return fromFields(calibration, firstFields(calibration.alpha, options));
+  return fromFields2(calibration, firstFields(calibration.alpha, options));
 }
 function loadOnlinePredictor(json, options = {}) {
   const stored = restore("online-predictor", json, (fields2) => fields2);
   const calibration = restoreCalibration(stored.predictor, options);
-  return restore("online-predictor", stored, () => fromFields(calibration, stored));
+  return restore("online-predictor", stored, () => fromFields2(calibration, stored));
 }
 
 // src/risk/learn-then-test.ts
@@ -3268,7 +3113,6 @@ function hasRawLogits({ kind, rows, row }) {
     if (!Array.from(row(i)).every(isProbability)) return true;
   return false;
 }
-var readFlag2 = (name, value = false) => checkChoice(name, value, [true, false]);
 var countLabelled = (lists) => lists.filter((list) => list.length > 0).length;
 function readLabelLists(lists, outputs) {
   const remedy = `List each row's true classes once, such as [[0, 3], [], [2]], and not as 0/1 flags.`;
@@ -3324,7 +3168,7 @@ function fromThreshold2(format, rule, raw) {
 }
 function calibrateMultiLabel(data, options = {}) {
   checkKeys("options", options, ["alpha", "classes", "labelledOnly"]);
-  const labelledOnly = readFlag2("labelledOnly", options.labelledOnly);
+  const labelledOnly = readFlag("labelledOnly", options.labelledOnly);
   const { alpha } = readLevel(options);
   const outputs = readNamedOutputs(data, options, { exclusive: false });
   const lists = readLabelLists(data.labels, outputs);
@@ -3346,10 +3190,10 @@ function loadMultiLabelPredictor(json) {
   return restore("multi-label-predictor", json, (stored) => {
     const rule = {
       alpha: checkShare("alpha", stored.alpha),
-      labelledOnly: readFlag2("labelledOnly", stored.labelledOnly),
+      labelledOnly: readFlag("labelledOnly", stored.labelledOnly),
       threshold: restoreNumber("threshold", stored.threshold)
     };
-    return fromThreshold2(restoreFormat(stored, false), rule, readFlag2("raw", stored.raw));
+    return fromThreshold2(restoreFormat(stored, false), rule, readFlag("raw", stored.raw));
   });
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -338,11 +338,6 @@ function checkNotJoined(subject, others) {
 var VERSIONS = { predictor: 2, "abstaining-predictor": 2, "drift-alarm": 2 };
 var MOST_CLASSES = 2 ** 24;
 var formatName = (thing) => `@uq/conformal/${thing}`;
-function remedyFor(found) {
-  const thing = typeof found === "string" && /^@uq\/conformal\/([a-z-]{1,40})$/.exec(found)?.[1];
-  if (!thing) return "Give what toJSON returned, after JSON.parse if it is text.";
-  return `Load it with ${`load-${thing}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}.`;
-}
 function toPlain(value) {
   if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
   if (typeof value === "function") return "custom";
@@ -358,7 +353,7 @@ function store(thing, fields, outputs) {
 function restore(thing, json, read) {
   const stored = json;
   const format = { name: formatName(thing), version: VERSIONS[thing] ?? 1, remedy: "Calibrate again." };
-  const remedy = stored?.format === format.name ? format.remedy : remedyFor(stored?.format);
+  const remedy = "Give what toJSON returned, after JSON.parse if it is text, to the loader of its format.";
   checkFormat({ ...format, remedy }, stored?.format, stored?.version);
   return readOrRefuse(format, () => read(stored));
 }
@@ -560,11 +555,10 @@ function readPredictions(data) {
 }
 
 // src/guarantee/select.ts
-var randomBelow = (count) => Math.floor(Math.random() * count);
 var SAMPLE = 1e3;
 function pivotFor(values, left, right, place) {
   const length = right - left + 1;
-  const draw = () => values[left + randomBelow(length)];
+  const draw = () => values[left + Math.floor(Math.random() * length)];
   if (length < 20 * SAMPLE) return draw();
   const share = (place - left) / length;
   return Float64Array.from({ length: SAMPLE }, draw).sort()[Math.floor(SAMPLE * (share + (share < 0.5 ? 0.02 : -0.02)))];
@@ -588,34 +582,25 @@ function select(values, rank) {
   }
   return values[place];
 }
-function shiftedSelector(lists, rank) {
-  const [starts, ends, less, atMost] = [0, 1, 2, 3].map(() => new Int32Array(lists.length));
-  const total = lists.reduce((sum, list) => sum + list.length, 0);
-  return (offsets) => {
-    starts.fill(0);
-    for (let k = 0; k < lists.length; k++) ends[k] = lists[k].length;
-    for (let [before, through] = [0, total]; ; ) {
-      let [pick, owner] = [randomBelow(through - before), 0];
-      for (; pick >= ends[owner] - starts[owner]; owner++) pick -= ends[owner] - starts[owner];
-      const pivot = offsets[owner] + lists[owner][starts[owner] + pick];
-      let [lessCount, atMostCount] = [0, 0];
-      for (let k = 0; k < lists.length; k++) {
-        const [list, offset] = [lists[k], offsets[k]];
-        less[k] = firstWhere(starts[k], ends[k], (i) => offset + list[i] >= pivot);
-        const ties = less[k] < ends[k] && offset + list[less[k]] === pivot;
-        atMost[k] = ties ? firstWhere(less[k], ends[k], (i) => offset + list[i] > pivot) : less[k];
-        lessCount += less[k];
-        atMostCount += atMost[k];
-      }
-      if (rank <= lessCount) {
-        ends.set(less);
-        through = lessCount;
-      } else if (rank > atMostCount) {
-        starts.set(atMost);
-        before = atMostCount;
-      } else return pivot;
+function selectShifted(lists, offsets, rank) {
+  if (rank < 8 * lists.length) {
+    const all = [];
+    for (const [k, list] of lists.entries()) for (const value of list) all.push(offsets[k] + value);
+    return select(new Float64Array(all), rank);
+  }
+  const dropped = lists.map(() => 0);
+  for (let left = rank; ; ) {
+    const step = Math.max(1, Math.floor(left / lists.length));
+    let [least, owner] = [Infinity, 0];
+    for (let k = 0; k < lists.length; k++) {
+      const place = dropped[k] + step - 1;
+      if (place < lists[k].length && offsets[k] + lists[k][place] < least)
+        [least, owner] = [offsets[k] + lists[k][place], k];
     }
-  };
+    if (left === step) return least;
+    dropped[owner] += step;
+    left -= step;
+  }
 }
 
 // src/regression/calibration.ts
@@ -685,7 +670,7 @@ function splitBounds(calibration) {
 }
 function cvPlusBounds(calibration) {
   const residuals = calibration.tables.map(([{ scores }]) => scores);
-  const quantile = shiftedSelector(residuals, conformalRank(countRows(calibration), calibration.alpha));
+  const rank = conformalRank(countRows(calibration), calibration.alpha);
   return (data) => {
     checkNewRows(calibration, data);
     const matrix = readMatrix(data.foldPredictions, "foldPredictions");
@@ -702,7 +687,7 @@ function cvPlusBounds(calibration) {
       const row = matrix.row(i);
       checkFiniteRow(row, i, "foldPredictions");
       for (let k = 0; k < row.length; k++) negated[k] = -row[k];
-      [low[i], high[i]] = [0 - quantile(negated), quantile(row)];
+      [low[i], high[i]] = [0 - selectShifted(residuals, negated, rank), selectShifted(residuals, row, rank)];
       if (low[i] > high[i]) low[i] = high[i] = low[i] / 2 + high[i] / 2;
     }
     return { low, high };
@@ -783,15 +768,8 @@ function loadIntervalPredictor(json) {
 // src/regression/calibrate-intervals.ts
 function rowsOfFolds(input, rows) {
   const folds = readFinite(input, "folds", rows);
-  const members = [];
-  for (let i = 0; i < rows; i++) {
-    const fold = folds[i];
-    if (!Number.isInteger(fold) || fold < 0 || fold >= rows)
-      throw new UqError("INVALID_INPUT", `folds row ${i} is ${fold}. Number the folds 0, 1, 2 and so on.`);
-    members[fold] ??= [];
-    members[fold].push(i);
-  }
-  const empty = members.findIndex((part) => !part);
+  const members = groupRows(rows, folds).sort(([a], [b]) => folds[a] - folds[b]);
+  const empty = members.findIndex(([row], fold) => folds[row] !== fold);
   if (empty < 0 && members.length !== 1) return members;
   const fault = empty < 0 ? "All rows are in one fold" : `No row is in fold ${empty}`;
   throw new UqError("INVALID_INPUT", `${fault}. Give two folds or more, numbered 0, 1, 2 and so on.`);
@@ -828,9 +806,11 @@ function calibrateIntervals(data, options = {}) {
 function firstFields(alpha, { stepSize = 5e-3, window = 1e3 }) {
   return { stepSize, window, currentAlpha: alpha, rows: 0, misses: 0, recent: [] };
 }
-var ONLINE = "An online predictor moves one calibrated threshold, so it";
 var sortedCopy = (scores) => Array.from(Float64Array.from(scores).sort());
-function adaptivePredictor({ alpha, tables, allowEmpty }, fields, task) {
+function adaptivePredictor(calibration, fields, task) {
+  const { alpha, delta, groups, tables, allowEmpty } = calibration;
+  const others = { ...task.unsupported, groups, delta, weights: isWeighted(calibration) };
+  checkNotJoined("An online predictor moves one calibrated threshold, so it", others);
   const recent = restoreList("recent", fields.recent).map((score) => restoreNumber("recent", score));
   const window = checkNumber("window", fields.window, { integer: true, min: recent.length });
   const stepSize = checkNumber("stepSize", fields.stepSize, { above: 0, max: 1 });
@@ -876,10 +856,8 @@ function adaptivePredictor({ alpha, tables, allowEmpty }, fields, task) {
 // src/regression/online-intervals.ts
 var isInterval = (pair) => Array.isArray(pair) && pair.map((end) => typeof end).join() === "number,number" && pair[0] <= pair[1];
 function fromFields(calibration, fields) {
-  const { method, asymmetric, groups, delta } = calibration;
-  const weights = isWeighted(calibration);
-  checkNotJoined(ONLINE, { folds: method === "cv+", asymmetric, groups, delta, weights });
   return adaptivePredictor(calibration, fields, {
+    unsupported: { folds: calibration.method === "cv+", asymmetric: calibration.asymmetric },
     answer: (data, margin) => asIntervals(widen(readQuery(calibration, data), margin)),
     judge(data, targets, intervals) {
       const outputs = readQuery(calibration, data);

@@ -26,5 +26,5 @@ export type { Correction, Doubt, Review, ShownRow } from './review/review.ts';
 export { reviewPage } from './review/review-page.ts';
 export { embeddingProgress } from './terminal/embedding-progress.ts';
 export { printable } from './terminal/printable.ts';
-export { clock, type ProgressLine, type ProgressStream, progressLine } from './terminal/progress-line.ts';
+export { clock, type ProgressStream, progressLine } from './terminal/progress-line.ts';
 export { counted, formatDuration, percent, targetOf } from './terminal/wording.ts';

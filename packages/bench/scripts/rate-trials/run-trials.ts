@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { BackendName } from '@uq/tensor-utils/backend';
-import { GUESS } from '../../src/runs/estimate.ts';
+import { guessSeconds } from '../../src/runs/estimate.ts';
 import type { Job } from '../../src/runs/experiment.ts';
 import { LocalRunner } from '../../src/runs/local-runner.ts';
 import { openResults, type Results } from '../../src/runs/results.ts';
@@ -28,6 +28,6 @@ export async function runTrials(jobs: readonly Job[]): Promise<Results> {
   } as const;
   const results = await openResults(jobs, assignment);
   const runners = [new LocalRunner(results, assignment)];
-  await runJobs(results.pending(), { results, runners, log: process.stderr, estimate: GUESS });
+  await runJobs(results.pending(), { results, runners, log: process.stderr, estimate: guessSeconds });
   return results;
 }

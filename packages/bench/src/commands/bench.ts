@@ -1,11 +1,11 @@
 import { constants } from 'node:os';
-import { backendOption, listOf, wholeNumber } from '@uq/cli';
+import { backendOption, choice, listOf, wholeNumber } from '@uq/cli';
 import { counted } from '@uq/report';
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { type BenchmarkOptions, CHOICES, SBATCH_OPTION } from '../options/benchmark-options.ts';
+import { Command, Option } from 'commander';
+import { type BenchmarkOptions, CHOICES } from '../options/benchmark-options.ts';
 import { runningCommand } from '../package/package-info.ts';
 import type { Suite } from '../tables/suite.ts';
-import { loadPapers, type SuiteLoader, withSelectionOptions } from './selection-options.ts';
+import { loadPapers, withSelectionOptions } from './selection-options.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -37,30 +37,16 @@ interface Flags extends BenchmarkOptions {
   task?: string;
 }
 
-function addSbatchOption(text: string, earlier: string[] = []): string[] {
-  if (SBATCH_OPTION.test(text)) return [...earlier, text];
-  throw new InvalidArgumentError(
-    'Give one long option of sbatch with its value, such as --sbatch=--mem=32G.',
-  );
-}
-
 async function bench(suites: readonly Suite[], flags: Flags, signal: AbortSignal): Promise<void> {
-  const { resolveOptions, runSuites } = await import('../benchmark/run-suites.ts');
+  const { resolveOptions } = await import('../benchmark/resolve-options.ts');
+  const { runSuites } = await import('../benchmark/run-suites.ts');
   const execution = await resolveOptions({ ...flags, log: process.stderr, signal }, runningCommand());
   const { report, failed } = await runSuites(suites, execution);
   if (report) console.log(report);
-  if (failed > 0) {
+  if (failed > 0)
     throw new Error(
       `${counted(failed, 'run')} failed. The report has the rest; run the same command to try them again.`,
     );
-  }
-}
-
-async function task(suites: readonly Suite[], manifest: string, signal: AbortSignal): Promise<void> {
-  const { runTask } = await import('../executors/slurm/task.ts');
-  const unfinished = await runTask(suites, manifest, { log: process.stderr, signal });
-  if (unfinished > 0 && !signal.aborted)
-    throw new Error(`${counted(unfinished, 'run')} ended without a result. Submit again to retry.`);
 }
 
 async function act(suites: readonly Suite[], flags: Flags, signal: AbortSignal): Promise<void> {
@@ -68,12 +54,13 @@ async function act(suites: readonly Suite[], flags: Flags, signal: AbortSignal):
   signal.addEventListener('abort', () =>
     console.error('\nStopping after this step. Signal again to quit at once.'),
   );
-  await (flags.task === undefined ? bench(suites, flags, signal) : task(suites, flags.task, signal));
+  if (flags.task === undefined) await bench(suites, flags, signal);
+  else await (await import('../executors/slurm/task.ts')).runTask(suites, flags.task, signal);
   if (signal.aborted) console.error('Stopped. The same uq bench command continues from here.');
 }
 
 /** `uq bench`. */
-export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
+export function benchCommand(loadSuites = loadPapers): Command {
   const command = new Command('bench').description(
     "Reproduce the papers' tables and write a report. Run it again to continue where it stopped.",
   );
@@ -87,7 +74,7 @@ export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
       'run in this many processes, one to a GPU where there are several',
       wholeNumber(1),
     )
-    .addOption(new Option('--executor <name>', 'where runs go').choices(CHOICES.executor).default('local'))
+    .addOption(choice('--executor <name>', 'where runs go', CHOICES.executor).default('local'))
     .addOption(new Option('--worker').hideHelp())
     .addOption(new Option('--task <file>').hideHelp())
     .optionsGroup('With --executor slurm:')
@@ -99,7 +86,7 @@ export function benchCommand(loadSuites: SuiteLoader = loadPapers): Command {
     .option(
       '--sbatch <option>',
       'any other option of sbatch, such as --sbatch=--mem=32G; repeatable',
-      addSbatchOption,
+      (option, earlier: string[] = []) => [...earlier, option],
     )
     .action((flags: Flags) => withStopSignal(async (signal) => act(await loadSuites(), flags, signal)));
 }

@@ -1,28 +1,18 @@
 // The flags that `uq bench` and `uq report` share.
 
-import { listOf, wholeNumber } from '@uq/cli';
-import { type Command, Option } from 'commander';
-import { type BenchmarkOptions, CHOICES, DEFAULT_OUT } from '../options/benchmark-options.ts';
+import { choice, listOf, wholeNumber } from '@uq/cli';
+import type { Command } from 'commander';
+import { CHOICES, DEFAULT_OUT } from '../options/benchmark-options.ts';
 import type { Suite } from '../tables/suite.ts';
 
-/** What {@link withSelectionOptions} adds. */
-export type SelectionFlags = Pick<BenchmarkOptions, 'profile' | 'tables' | 'data' | 'seeds' | 'maxSteps'> & {
-  out: string;
-};
-
-/** Loads the suites only when a command needs them. */
-export type SuiteLoader = () => Promise<readonly Suite[]>;
-
-/** Loads every paper's suite. */
-export const loadPapers: SuiteLoader = async () => (await import('../suites/index.ts')).SUITES;
+/** Loads every paper's suite, only when a command needs them. */
+export const loadPapers = async (): Promise<readonly Suite[]> => (await import('../suites/index.ts')).SUITES;
 
 /** Adds the flags that choose the runs and the output folder. */
 export function withSelectionOptions(command: Command, defaultProfile: string): Command {
   return command
     .addOption(
-      new Option('--profile <name>', `the size of the benchmark (default: ${defaultProfile})`).choices(
-        CHOICES.profile,
-      ),
+      choice('--profile <name>', `the size of the benchmark (default: ${defaultProfile})`, CHOICES.profile),
     )
     .option(
       '--tables <ids...>',

@@ -1,16 +1,15 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { PretrainedName } from '@uq/backbones';
 import {
   computeOutputs,
   defaultCacheDir,
-  embedImages,
   type ModelOutputs,
   onnxFiles,
+  openImageEmbedder,
   openOnnxClassifier,
 } from '@uq/embed';
-import { readNpy } from '@uq/files';
+import { readOutputs } from '@uq/files';
 import { imageItems, modelLabels, openImageFolder } from '@uq/files/images';
-import { readLabels, UqError } from '@uq/tensor-utils';
 import { datasetFiles, describeDataset } from './sets/catalog.ts';
 import { dataMissing, findAll } from './sets/dataset.ts';
 
@@ -55,44 +54,25 @@ export function logitFiles(name: string, dataDir: string | undefined): string[] 
   );
 }
 
-async function readLogitSet([outputFile, labelFile]: string[]): Promise<LogitSet> {
-  const [{ data, shape }, labels] = await Promise.all([readNpy(outputFile), readNpy(labelFile)]);
-  if (shape.length !== 2) {
-    throw new UqError(
-      'SHAPE_MISMATCH',
-      `${basename(outputFile)} has the shape [${shape.join(', ')}]. Save it as [rows, classes].`,
-    );
-  }
-  const [rows, classes] = shape;
-  const isFloat = data instanceof Float32Array || data instanceof Float64Array;
-  return {
-    kind: outputFile.endsWith('.probs.npy') ? 'probabilities' : 'logits',
-    outputs: { data: isFloat ? data : Float64Array.from(data), shape: [rows, classes] },
-    labels: readLabels(labels, rows, classes, basename(labelFile)),
-  };
-}
-
 /**
  * Loads `logits/<name>.logits.npy` or `.probs.npy`, with `.labels.npy`, from the data folder. An ImageNet set that is
  * not stored is computed from `models/<model>.onnx` and the images, or by a network from the hub, and cached.
  */
 export async function loadLogits(name: string, dataDir: string | undefined): Promise<LogitSet> {
-  const files = logitFiles(name, dataDir);
-  if (files[0].endsWith('.npy')) return readLogitSet(files);
-  const [images, model] = files;
-  const set = openImageFolder(images);
-  const [items, cache] = [imageItems(set.files), { cacheDir: defaultCacheDir() }];
-  const network = hubNetworkOf(name);
-  if (network) {
-    const labels = modelLabels(set, 1000);
-    const outputs = await embedImages(items, { model: network, logits: true }, cache);
-    return { kind: 'logits', outputs, labels };
+  const [source, second] = logitFiles(name, dataDir);
+  if (source.endsWith('.npy')) {
+    const input = source.endsWith('.probs.npy') ? 'probabilities' : 'logits';
+    const { kind, matrix, labels } = await readOutputs(source, { labels: second, input });
+    return { kind, outputs: matrix, labels };
   }
-  const classifier = await openOnnxClassifier(model, { defaultSize: recipeFor(name)?.size });
+  const set = openImageFolder(source);
+  const [network, cache] = [hubNetworkOf(name), { cacheDir: defaultCacheDir() }];
+  const classifier = await (network
+    ? openImageEmbedder({ model: network, logits: true }, cache)
+    : openOnnxClassifier(second, { defaultSize: recipeFor(name)?.size }));
   try {
     const labels = modelLabels(set, classifier.width);
-    const computed = await computeOutputs(classifier, items, cache);
-    return { ...computed, labels };
+    return { ...(await computeOutputs(classifier, imageItems(set.files), cache)), labels };
   } finally {
     await classifier.release();
   }

@@ -1,9 +1,8 @@
 import { on } from 'node:events';
 import { errorMessage } from '@uq/tensor-utils';
 import { LocalRunner } from '../runs/local-runner.ts';
-import type { ReadyJob } from '../runs/plan.ts';
 import type { Assignment } from '../runs/request.ts';
-import { openResults } from '../runs/results.ts';
+import { openResults, type Results } from '../runs/results.ts';
 import { jobsIn, selectTables } from '../tables/select-tables.ts';
 import type { Suite } from '../tables/suite.ts';
 
@@ -14,9 +13,8 @@ export interface Order {
   assignment: Assignment;
 }
 
-/** What a worker tells. `ready` comes once, and each order ends with `value` or `error`. */
+/** What a worker tells. Each order ends with `value` or `error`. */
 export type Reply =
-  | { kind: 'ready' }
   | { kind: 'progress'; share: number }
   | { kind: 'say'; message: string }
   | { kind: 'value'; value: unknown }
@@ -29,6 +27,7 @@ function reply(message: Reply): Promise<unknown> {
 
 /** The life of one process of `--jobs`. When it is stopped or its parent goes, it saves a checkpoint and ends. */
 export async function serveOrders(suites: readonly Suite[], signal: AbortSignal): Promise<void> {
+  if (!process.connected) return;
   const orphaned = new AbortController();
   process.once('disconnect', () => orphaned.abort());
   const stop = AbortSignal.any([signal, orphaned.signal]);
@@ -36,19 +35,14 @@ export async function serveOrders(suites: readonly Suite[], signal: AbortSignal)
     progress: (share: number) => reply({ kind: 'progress', share }),
     say: (message: string) => reply({ kind: 'say', message }),
   };
+  let results: Results | undefined;
   let runner: LocalRunner | undefined;
   try {
     const orders = on(process, 'message', { signal: stop }) as AsyncIterable<[Order]>;
-    await reply({ kind: 'ready' });
     for await (const [{ method, key, assignment }] of orders) {
-      runner ??= new LocalRunner(
-        await openResults(jobsIn(selectTables(suites, assignment)), assignment),
-        assignment,
-        stop,
-      );
-      const planned = [...runner.results.plan.values()].find(
-        (one): one is ReadyJob => 'key' in one && one.key === key,
-      );
+      results ??= await openResults(jobsIn(selectTables(suites, assignment)), assignment);
+      runner ??= new LocalRunner(results, assignment, stop);
+      const planned = results.ready().find((one) => one.key === key);
       if (!planned) throw new Error('The data or the code changed while the benchmark ran. Run it again.');
       await reply({ kind: 'value', value: await runner[method](planned, events) });
     }

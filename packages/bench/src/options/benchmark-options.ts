@@ -1,5 +1,3 @@
-import { checkChoice, checkKeys, checkNumber, describeValue, UqError } from '@uq/tensor-utils';
-
 /** What each task asks of a Slurm cluster, and how many go to it. They need the executor `slurm`. */
 export interface SlurmOptions {
   /** The partition to submit to. Default: the cluster's own. */
@@ -15,9 +13,6 @@ export interface SlurmOptions {
   /** Further long options of sbatch, each with its value, such as `['--mem=32G']`. */
   sbatch?: readonly string[];
 }
-
-/** One long option of sbatch. Anything else would be taken for the script, or for the value of another option. */
-export const SBATCH_OPTION = /^--\w/;
 
 /** The flags of `uq bench` under their own names, and two options that only a program can give. */
 export interface BenchmarkOptions extends SlurmOptions {
@@ -63,60 +58,3 @@ export const CHOICES = {
 
 /** The output folder where none is given. */
 export const DEFAULT_OUT = 'bench-output';
-
-type Check = (name: string, value: unknown) => unknown;
-
-function mustBe(kind: string, isValid: (value: unknown) => boolean): Check {
-  return (name, value) => {
-    if (isValid(value)) return;
-    throw new UqError('INVALID_OPTION', `${name} must be ${kind}, but is ${describeValue(value)}.`);
-  };
-}
-
-function listOf(checkItem: Check, least: 0 | 1): Check {
-  const kind = least ? 'an array that is not empty' : 'an array';
-  return (name, list) => {
-    mustBe(kind, () => Array.isArray(list) && list.length >= least)(name, list);
-    for (const [i, item] of (list as unknown[]).entries()) checkItem(`${name}[${i}]`, item);
-  };
-}
-
-const text = mustBe('a string that is not empty', (value) => typeof value === 'string' && value !== '');
-const count: Check = (name, value) => checkNumber(name, value, { integer: true, min: 1 });
-const fromZero: Check = (name, value) => checkNumber(name, value, { integer: true, min: 0 });
-const sbatchOption = mustBe(
-  'one long option with its value, such as "--mem=32G"',
-  (value) => typeof value === 'string' && SBATCH_OPTION.test(value),
-);
-
-const CHECKS: Record<keyof BenchmarkOptions, Check> = {
-  profile: (name, value) => checkChoice(name, value, CHOICES.profile),
-  tables: listOf(text, 1),
-  data: text,
-  out: text,
-  seeds: listOf(fromZero, 1),
-  maxSteps: count,
-  methods: listOf(text, 1),
-  datasets: listOf(text, 1),
-  backend: (name, value) => checkChoice(name, value, CHOICES.backend),
-  dryRun: mustBe('true or false', (value) => typeof value === 'boolean'),
-  jobs: count,
-  executor: (name, value) => checkChoice(name, value, CHOICES.executor),
-  partition: text,
-  gpus: (name, value) => (typeof value === 'number' ? fromZero : text)(name, value),
-  time: text,
-  concurrency: count,
-  maxTasks: count,
-  sbatch: listOf(sbatchOption, 0),
-  log: mustBe('a stream such as process.stderr', (value) => typeof Object(value).write === 'function'),
-  signal: mustBe('an AbortSignal', (value) => value instanceof AbortSignal),
-};
-
-/** Throws `INVALID_OPTION` at an unknown key, or at a value that the flag of its name would refuse. */
-export function checkBenchmarkOptions(options: BenchmarkOptions): void {
-  checkKeys('options', options, Object.keys(CHECKS));
-  for (const [name, check] of Object.entries(CHECKS)) {
-    const value = options[name as keyof BenchmarkOptions];
-    if (value !== undefined) check(name, value);
-  }
-}

@@ -1,10 +1,13 @@
-import { BY_NAME, figureHtml, figureSvg, type Html } from '@uq/report';
+import { BY_NAME, figureHtml, type Html } from '@uq/report';
 import type { TopLevelSpec } from 'vega-lite';
 import type { Suite } from '../tables/suite.ts';
 import type { Table } from '../tables/table.ts';
 
 /** A paper's main effects with their intervals, or `undefined` if its tables have none. */
-function findingsSpec({ findings, margin = 0 }: Suite, tables: readonly Table[]): TopLevelSpec | undefined {
+export function findingsSpec(
+  { findings, margin = 0 }: Suite,
+  tables: readonly Table[],
+): TopLevelSpec | undefined {
   const values = (findings?.claims ?? []).flatMap(([id, statement, label]) =>
     (tables.find((table) => table.id === id)?.claims ?? [])
       .filter((claim) => statement.test(claim.statement))
@@ -43,10 +46,4 @@ export async function findingsFigure(suite: Suite, tables: readonly Table[]): Pr
   const caption =
     "Each line is a comparison's interval, and is for its claim if it lies right of 0. The band is the margin.";
   return spec && figureHtml(spec, 'The main comparisons', caption);
-}
-
-/** That chart as SVG. */
-export async function findingsSvg(suite: Suite, tables: readonly Table[]): Promise<string | undefined> {
-  const spec = findingsSpec(suite, tables);
-  return spec && figureSvg(spec);
 }

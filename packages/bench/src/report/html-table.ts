@@ -1,4 +1,4 @@
-import { type Content, type Html, html } from '@uq/report';
+import { type Content, type Html, html, tableHtml } from '@uq/report';
 import type { Claim, Table } from '../tables/table.ts';
 import { type CellText, describeEffect, kindOf, layOut, notesOf, VERDICTS } from './layout.ts';
 
@@ -16,17 +16,13 @@ function headings(columns: readonly string[]): Html {
 <tr><th></th>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>`;
 }
 
-function cellHtml(
-  { measured, paper, footnote }: CellText,
-  column: string,
-  footnotes: readonly string[],
-): Html {
+function cellHtml({ measured, paper, footnote }: CellText, footnotes: readonly string[]): Content {
   const mark = footnote !== undefined && html`<sup title="${footnotes[footnote - 1]}">${footnote}</sup>`;
   // A wide table may break a line before the ±, and nowhere else.
   const parts = measured?.split(/ (?=±)/).map((part) => html` <span>${part}</span>`);
   const ours = parts && html`<span class="measured">${parts}${mark}</span>`;
   const quoted = paper && html`<span class="paper">[${paper}]</span>`;
-  return html`<td data-label="${column}">${ours}${quoted}${!ours && [quoted ? '' : '–', mark]}</td>`;
+  return [ours, quoted, !ours && [quoted ? '' : '–', mark]];
 }
 
 /** Text in the colour of a verdict. */
@@ -44,14 +40,10 @@ ${items && html`<details class="small"><summary>Effects and their intervals</sum
 /** A table with its notes, footnotes and claims. */
 export function tableToHtml(table: Table): Html {
   const { columns, rows, footnotes, legend } = layOut(table);
-  const body = rows.map(
-    ({ name, cells }) =>
-      html`<tr><th scope="row">${name}</th>${cells.map((cell, k) => cellHtml(cell, columns[k], footnotes))}</tr>\n`,
-  );
+  const body = rows.map(({ name, cells }) => [name, ...cells.map((cell) => cellHtml(cell, footnotes))]);
   return html`<h3 id="${table.id}">${table.id}: ${table.title}</h3>
 ${notesOf(table).map((note) => html`<p>${note}</p>`)}
-<div class="scroll"><table><thead>${headings(columns)}</thead><tbody>\n${body}</tbody></table></div>
-<p class="small">${legend}</p>
+${tableHtml([['', ...columns], ...body], headings(columns))}<p class="small">${legend}</p>
 <ol class="small">${footnotes.map((note) => html`<li>${note}</li>`)}</ol>
 <ul>${table.claims.map(claimHtml)}</ul>\n`;
 }

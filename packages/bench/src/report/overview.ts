@@ -1,6 +1,5 @@
 import { type Html, html, tableHtml } from '@uq/report';
 import { PROFILES, type Profile } from '../runs/profile.ts';
-import type { RunRecord } from '../runs/record.ts';
 import { cutNote } from '../tables/fill-table.ts';
 import { countSides } from '../tables/judge-claim.ts';
 import type { Claim, Table } from '../tables/table.ts';
@@ -72,34 +71,12 @@ ${findingsHtml(paper, 'Our own questions, which are not in the tally', true)}
 <nav class="small">${paper.tables.map(({ id, title }) => html`<a href="#${id}" title="${title}">${id}</a> `)}</nav>\n`;
 }
 
-function describeRecords(records: readonly RunRecord[]): string {
-  if (records.length === 0) return 'No run has finished.';
-  const distinct = (read: (record: RunRecord) => string[] | string | null): string =>
-    [...new Set(records.flatMap((record) => read(record) ?? []))].join('; ') || 'none';
-  const failed = records.filter(({ status }) => status === 'failed').length;
-  return [
-    `${records.length - failed} runs finished, and ${failed} failed.`,
-    `Backend: ${distinct(({ backend }) => backend)}.`,
-    `Device: ${distinct(({ device }) => device.split('; '))}.`,
-    `Code: ${distinct(({ version, commit }) => (commit ? commit.replace(/(?<=^.{8})\w+/, '') : version))}.`,
-  ].join(' ');
-}
-
-/**
- * The report's opening: what was run, a tally of the verdicts, and each paper's claims, each stated once.
- *
- * @param records - Without them, as for stored tables, nothing is said of the runs.
- */
-export function overviewHtml(
-  papers: readonly Paper[],
-  profile: Profile,
-  records?: readonly RunRecord[],
-): Html {
+/** The report's opening: the profile, a tally of the verdicts, and each paper's claims, each stated once. */
+export function overviewHtml(papers: readonly Paper[], profile: Profile): Html {
   const maxSteps = papers.flatMap(({ tables }) => tables).find((table) => table.maxSteps)?.maxSteps;
   return html`<p>Profile <b>${profile}</b>: ${PROFILES[profile]}.
 Our measurements are upright; the papers' values are <span class="paper">[in brackets]</span>.</p>
 ${maxSteps && html`<p><b>${cutNote(maxSteps)}</b></p>`}
-${records && html`<p class="small">${describeRecords(records)}</p>`}
 <h2>The papers' claims</h2>
 ${tallyHtml(papers)}
 <p class="small">${COMPARISONS}</p>

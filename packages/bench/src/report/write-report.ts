@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { writeWhole } from '@uq/files/disk';
-import { figureHtml, type Html, html, htmlPage } from '@uq/report';
+import { figureHtml, figureSvg, type Html, html, htmlPage } from '@uq/report';
 import type { Profile } from '../runs/profile.ts';
 import type { Results } from '../runs/results.ts';
 import type { ChartDeclaration } from '../tables/declaration.ts';
 import type { Section } from '../tables/select-tables.ts';
 import type { Table } from '../tables/table.ts';
-import { findingsFigure, findingsSvg } from './findings-chart.ts';
+import { findingsFigure, findingsSpec } from './findings-chart.ts';
 import { tableToHtml } from './html-table.ts';
 import { overviewHtml, type Paper } from './overview.ts';
 import { renderTable, type TableFormat } from './render-table.ts';
@@ -31,8 +31,8 @@ export async function writeReport(
   const body: Html[] = [];
   const papers: Paper[] = [];
   for (const { suite, declarations, tables } of sections) {
-    const svg = await findingsSvg(suite, tables);
-    if (svg) await writeWhole(join(outDir, 'findings', `${suite.id}.svg`), svg);
+    const spec = findingsSpec(suite, tables);
+    if (spec) await writeWhole(join(outDir, 'findings', `${suite.id}.svg`), await figureSvg(spec));
     papers.push({ id: suite.id, title: suite.title, tables, chart: await findingsFigure(suite, tables) });
     body.push(html`<h2 id="${suite.id}">${suite.title}</h2>\n`);
     for (const [i, table] of tables.entries()) {
@@ -44,6 +44,6 @@ export async function writeReport(
     }
   }
   const path = join(outDir, 'report.html');
-  await writeWhole(path, htmlPage('@uq benchmark', [overviewHtml(papers, profile, results.records()), body]));
+  await writeWhole(path, htmlPage('@uq benchmark', [overviewHtml(papers, profile), body]));
   return path;
 }

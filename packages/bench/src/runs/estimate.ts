@@ -5,12 +5,8 @@ import type { ReadyJob } from './plan.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 
-/** How long jobs are expected to take at their full length. */
-export interface Estimate {
-  seconds(job: Job): number;
-  /** Whether a step was timed for it. */
-  measured: boolean;
-}
+/** The seconds that a job is expected to take at its full length. */
+export type Estimate = (job: Job) => number;
 
 /** No further network is timed after this many seconds. */
 const BUDGET = 30;
@@ -19,7 +15,7 @@ const BUDGET = 30;
 const LEAST_TIMED = 120;
 
 /** The experiments' own guesses, which are for two cores. */
-export const GUESS: Estimate = { seconds: ({ run, experiment }) => experiment.seconds(run), measured: false };
+export const guessSeconds: Estimate = ({ run, experiment }) => experiment.seconds(run);
 
 const networkOf = ({ run }: Job): string => JSON.stringify([run.experiment, run.backbone]);
 
@@ -28,11 +24,11 @@ function samples(results: Results): ReadyJob[] {
   const networks = new Map<string, { sample: ReadyJob; work: number }>();
   for (const planned of results.pending()) {
     const { job, needs } = planned;
-    if (!job.experiment.trains || GUESS.seconds(job) < LEAST_TIMED) continue;
+    if (!job.experiment.trains || guessSeconds(job) < LEAST_TIMED) continue;
     if (needs.some((key) => results.record(key)?.status !== 'done')) continue;
     const { sample = planned, work = 0 } = networks.get(networkOf(job)) ?? {};
-    const isShorter = GUESS.seconds(job) < GUESS.seconds(sample.job);
-    networks.set(networkOf(job), { sample: isShorter ? planned : sample, work: work + GUESS.seconds(job) });
+    const isShorter = guessSeconds(job) < guessSeconds(sample.job);
+    networks.set(networkOf(job), { sample: isShorter ? planned : sample, work: work + guessSeconds(job) });
   }
   return [...networks.values()].sort((a, b) => b.work - a.work).map(({ sample }) => sample);
 }
@@ -51,12 +47,12 @@ export async function measuredEstimate(
     const timing = await runner.measure(planned, { progress() {}, say });
     if (!timing) continue;
     const { job } = planned;
-    paces.set(networkOf(job), timing.runSeconds / GUESS.seconds(job));
+    paces.set(networkOf(job), timing.runSeconds / guessSeconds(job));
     const step = `${Number(timing.stepSeconds.toPrecision(2))} s`;
     say(`Measured: ${describeRun(job.run)}, takes ${step} a step, so ${formatDuration(timing.runSeconds)}.`);
   }
   const [usual] = paces.values();
-  if (usual === undefined) return GUESS;
+  if (usual === undefined) return guessSeconds;
   const paceOf = (job: Job): number => (job.experiment.trains ? (paces.get(networkOf(job)) ?? usual) : 1);
-  return { seconds: (job) => GUESS.seconds(job) * paceOf(job), measured: true };
+  return (job) => guessSeconds(job) * paceOf(job);
 }

@@ -24,11 +24,10 @@ export type Runner = Pick<LocalRunner, 'run' | 'measure'>;
 /** Carries out jobs in this process. It starts the backend when the first job needs it. */
 export class LocalRunner {
   private readonly provenance = currentProvenance();
-  private engine: BackendInfo | undefined;
-  private gpuBytes: number | undefined;
+  private engine?: BackendInfo & { gpuBytes?: number };
 
   constructor(
-    readonly results: Results,
+    private readonly results: Results,
     private readonly assignment: Assignment,
     private readonly signal?: AbortSignal,
   ) {}
@@ -36,10 +35,10 @@ export class LocalRunner {
   /** The job's record, or `undefined` if it was stopped. The caller stores it. */
   async run(planned: ReadyJob, events: RunEvents): Promise<RunRecord | undefined> {
     const { job, key, maxSteps } = planned;
-    const engine = await this.engineFor(planned, events);
     const isLong = maxSteps === undefined && job.experiment.seconds(job.run) >= CHECKPOINT_FROM;
     const checkpoints = isLong ? new Checkpoints(this.results.workFolder(key)) : undefined;
-    const control = await this.controlOf(planned, events);
+    const control = await this.prepare(planned, events);
+    const engine = job.experiment.trains ? this.engine : undefined;
     const startedAt = clock();
     const outcome = await executeJob(job, { ...control, checkpoints, maxSteps });
     if (!outcome) return undefined;
@@ -54,15 +53,21 @@ export class LocalRunner {
 
   /** Times the job's first steps, and stores nothing. `undefined` if it takes none, or fails. */
   async measure(planned: ReadyJob, events: RunEvents): Promise<StepTiming | undefined> {
-    await this.engineFor(planned, events);
-    return measureStep(planned.job, await this.controlOf(planned, events));
+    return measureStep(planned.job, await this.prepare(planned, events));
   }
 
-  private async controlOf({ job: { run, experiment }, needs }: ReadyJob, events: RunEvents) {
+  /** Gets the backend and the outputs that a job needs, and fits its batches to the device. */
+  private async prepare({ job: { run, experiment }, needs }: ReadyJob, events: RunEvents) {
     const { results, assignment, signal } = this;
+    if (experiment.trains && !this.engine) {
+      const { nvidiaGpus, useBackend } = await import('@uq/tensor-utils/backend');
+      const engine = await useBackend(assignment.backend);
+      this.engine = { ...engine, gpuBytes: engine.name === 'cuda' ? nvidiaGpus()[0]?.bytes : undefined };
+      events.say(`Training on ${engine.name} (${engine.device}).`);
+    }
     for (const key of needs) await results.refresh(key);
     const microBatchSizes = experiment.loads?.(run).map((load) => {
-      const size = microBatchSize(load, deviceBytes(this.gpuBytes));
+      const size = microBatchSize(load, deviceBytes(this.engine?.gpuBytes));
       if (size === load.batchSize) return undefined;
       events.say(
         `To fit the device, ${describeRun(run)}, takes its batches of ${load.batchSize} by ${size} rows.`,
@@ -71,16 +76,5 @@ export class LocalRunner {
     });
     const outputOf = results.outputOf.bind(results);
     return { dataDir: assignment.dataDir, outputOf, progress: events.progress, signal, microBatchSizes };
-  }
-
-  private async engineFor({ job }: ReadyJob, events: RunEvents): Promise<BackendInfo | undefined> {
-    if (!job.experiment.trains) return undefined;
-    if (!this.engine) {
-      const { nvidiaGpus, useBackend } = await import('@uq/tensor-utils/backend');
-      this.engine = await useBackend(this.assignment.backend);
-      if (this.engine.name === 'cuda') this.gpuBytes = nvidiaGpus()[0]?.bytes;
-      events.say(`Training on ${this.engine.name} (${this.engine.device}).`);
-    }
-    return this.engine;
   }
 }

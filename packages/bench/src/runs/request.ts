@@ -1,13 +1,14 @@
 import { join, relative, resolve } from 'node:path';
 import { writeWhole } from '@uq/files/disk';
-import type { BackendName } from '@uq/tensor-utils/backend';
+import type { ProgressStream } from '@uq/report';
 import { z } from 'zod';
-import { PROFILES, type Profile } from './profile.ts';
+import { type BenchmarkOptions, CHOICES } from '../options/benchmark-options.ts';
+import type { UqCommand } from '../package/package-info.ts';
 import { readStored } from './read-stored.ts';
 
 /** What decides the runs and their keys, as it is stored. */
-export const requestSchema = z.object({
-  profile: z.enum(Object.keys(PROFILES) as Profile[]),
+const requestSchema = z.object({
+  profile: z.enum(CHOICES.profile),
   seeds: z.array(z.number()).readonly().optional(),
   dataDir: z.string().optional(),
   /** The most steps that any training may take. */
@@ -17,19 +18,24 @@ export const requestSchema = z.object({
 /** What {@link requestSchema} reads. */
 export type Request = z.infer<typeof requestSchema>;
 
-/** A request, the tables to fill, and the folder that their results go to. */
-export interface Selection extends Request {
-  /** Ids of tables or of whole papers. Default: all. */
-  tables?: readonly string[];
-  /** Carry out only the runs of these methods, and on these data sets. The tables are filled from every run. */
-  methods?: readonly string[];
-  datasets?: readonly string[];
-  outDir: string;
-}
+/** Everything that another process needs to carry out a benchmark's jobs. `tables` are ids of tables or papers. */
+export const assignmentSchema = requestSchema.extend({
+  tables: z.array(z.string()).readonly().optional(),
+  outDir: z.string(),
+  backend: z.enum(CHOICES.backend),
+});
 
-/** Everything that a process needs to carry out a benchmark's jobs. It survives JSON. */
-export interface Assignment extends Selection {
-  backend: BackendName | 'auto';
+/** What {@link assignmentSchema} reads. */
+export type Assignment = z.infer<typeof assignmentSchema>;
+
+/** The tables to fill, and the runs to carry out. The tables are filled from every run. */
+export type Selection = Omit<Assignment, 'backend'> & Pick<BenchmarkOptions, 'methods' | 'datasets'>;
+
+/** What to run, where, and who hears of it. */
+export interface Execution extends Assignment, Omit<BenchmarkOptions, keyof Assignment> {
+  log: ProgressStream;
+  /** What `jobs` and Slurm's tasks start. */
+  uq: UqCommand;
 }
 
 const FILE = 'request.json';
@@ -43,9 +49,7 @@ export function saveRequest({ profile, seeds, dataDir, maxSteps, outDir }: Selec
 
 /** The request of the last benchmark that wrote to this folder. */
 export async function lastRequest(outDir: string): Promise<Request | undefined> {
-  const schema = requestSchema.extend({ formatVersion: z.literal(FORMAT.version) });
-  const stored = await readStored(join(outDir, FILE), schema, FORMAT);
-  if (!stored) return undefined;
-  const { formatVersion: _, dataDir, ...request } = stored;
-  return { ...request, dataDir: dataDir === undefined ? undefined : resolve(outDir, dataDir) };
+  const stored = await readStored(join(outDir, FILE), requestSchema, FORMAT);
+  if (stored?.dataDir !== undefined) stored.dataDir = resolve(outDir, stored.dataDir);
+  return stored;
 }

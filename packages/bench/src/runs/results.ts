@@ -55,11 +55,14 @@ export class Results {
     return [...this.byKey.values()];
   }
 
-  /** The chosen jobs that can run and have not finished, failed ones included, in an order that they can run in. */
+  /** The chosen jobs that can run, in an order that they can run in. */
+  ready(): ReadyJob[] {
+    return [...this.chosen.values()].filter((planned) => 'key' in planned);
+  }
+
+  /** Those of them that have not finished, failed ones included. */
   pending(): ReadyJob[] {
-    return [...this.chosen.values()].filter(
-      (planned): planned is ReadyJob => 'key' in planned && this.byKey.get(planned.key)?.status !== 'done',
-    );
+    return this.ready().filter(({ key }) => this.record(key)?.status !== 'done');
   }
 
   /** A job's output, or a sentence that says why there is none. */

@@ -1,14 +1,6 @@
 import { readdir, rm } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
-import {
-  clock,
-  counted,
-  formatDuration,
-  type ProgressLine,
-  type ProgressStream,
-  printable,
-  progressLine,
-} from '@uq/report';
+import { clock, counted, formatDuration, type ProgressStream, printable, progressLine } from '@uq/report';
 import type { Estimate } from './estimate.ts';
 import type { Runner } from './local-runner.ts';
 import { lockRun } from './lock-run.ts';
@@ -16,59 +8,41 @@ import type { ReadyJob } from './plan.ts';
 import type { Results } from './results.ts';
 import { describeRun } from './run.ts';
 
-/** Shows which run is going and the time left: the remaining estimates, scaled by the pace so far. */
-export class BenchmarkProgress {
-  private readonly startedAt: number;
-  private readonly line: ProgressLine;
-  /** The seconds of its estimate that each run under way has done. */
-  private readonly underWay = new Map<string, number>();
-  /** A run's first report may be of work from before its checkpoint, which says nothing of the pace. */
-  private readonly begun = new Set<string>();
-  private inherited = 0;
-  private total = 0;
-  private finishedRuns = 0;
-  private finishedWork = 0;
-
-  /**
-   * @param estimates - Each run's expected seconds, by its key.
-   * @param now - The clock, in seconds.
-   */
-  constructor(
-    private readonly estimates: ReadonlyMap<string, number>,
-    private readonly stream: ProgressStream,
-    private readonly now: () => number = clock,
-  ) {
-    this.startedAt = now();
-    this.line = progressLine(stream, now);
-    for (const seconds of estimates.values()) this.total += seconds;
-  }
-
-  /** A run is `share` done. */
-  update(key: string, label: string, share: number): void {
-    const work = share * (this.estimates.get(key) ?? 0);
-    if (work > 0 && !this.begun.has(key)) this.inherited += work;
-    if (work > 0) this.begun.add(key);
-    this.underWay.set(key, work);
-    const done = [...this.underWay.values()].reduce((sum, part) => sum + part, this.finishedWork);
-    // One second on each side holds the pace near 1 until there is something to measure.
-    const left = ((this.total - done) * (this.now() - this.startedAt + 1)) / (done - this.inherited + 1);
-    const position = `run ${this.finishedRuns + this.underWay.size} of ${this.estimates.size}`;
-    const percent = Math.floor((100 * done) / this.total);
-    this.line.show(`${percent}%, about ${formatDuration(left)} left, ${position}: ${label}`);
-  }
-
-  /** A run has ended, here or in another process. */
-  finish(key: string): void {
-    this.underWay.delete(key);
-    this.finishedRuns++;
-    this.finishedWork += this.estimates.get(key) ?? 0;
-  }
-
-  /** Writes a line that stays. */
-  say(message: string): void {
-    this.line.clear();
-    this.stream.write(`${printable(message)}\n`);
-  }
+/**
+ * Shows which run is going and the time left: the remaining estimates, scaled by the pace so far.
+ *
+ * @param estimates - Each run's expected seconds, by its key.
+ */
+export function benchmarkProgress(
+  estimates: ReadonlyMap<string, number>,
+  stream: ProgressStream,
+  now = clock,
+) {
+  const [line, startedAt] = [progressLine(stream, now), now()];
+  const total = [...estimates.values()].reduce((sum, seconds) => sum + seconds, 0);
+  /** The seconds of its estimate that each run has done, once it has begun. */
+  const doneBy = new Map<string, number>();
+  let [done, inherited] = [0, 0];
+  return {
+    /** A run is `share` done. */
+    update(key: string, label: string, share: number): void {
+      const [before, work] = [doneBy.get(key) ?? 0, share * (estimates.get(key) ?? 0)];
+      // A run's first report may be of work from before its checkpoint, which says nothing of the pace.
+      if (before === 0 && share < 1) inherited += work;
+      doneBy.set(key, work);
+      done += work - before;
+      // One second on each side holds the pace near 1 until there is something to measure.
+      const left = formatDuration(((total - done) * (now() - startedAt + 1)) / (done - inherited + 1));
+      line.show(
+        `${Math.floor((100 * done) / total)}%, about ${left} left, run ${doneBy.size} of ${estimates.size}: ${label}`,
+      );
+    },
+    /** Writes a line that stays. */
+    say(message: string): void {
+      line.clear();
+      stream.write(`${printable(message)}\n`);
+    },
+  };
 }
 
 /** How often a job that another process holds is looked at again. */
@@ -98,8 +72,8 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
   if (jobs.length === 0) return;
   const waiting = new Set(jobs);
   const unfinished = new Set(jobs.map(({ key }) => key));
-  const estimates = new Map(jobs.map(({ key, job }) => [key, estimate.seconds(job)]));
-  const progress = new BenchmarkProgress(estimates, log);
+  const estimates = new Map(jobs.map(({ key, job }) => [key, estimate(job)]));
+  const progress = benchmarkProgress(estimates, log);
   const lastTried = new Map(jobs.map(({ key }) => [key, results.record(key)?.finishedAt]));
   const broken = new AbortController();
   const stop = AbortSignal.any([broken.signal, ...(signal ? [signal] : [])]);
@@ -109,13 +83,11 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
   async function settle(planned: ReadyJob, runner: Runner): Promise<void> {
     const { job, key } = planned;
     const label = describeRun(job.run);
+    const report = (share: number) => progress.update(key, label, share);
     // Otherwise another process has tried it since this one began.
     if ((await results.refresh(key))?.finishedAt === lastTried.get(key)) {
-      progress.update(key, label, 0);
-      const record = await runner.run(planned, {
-        progress: (share) => progress.update(key, label, share),
-        say: (message) => progress.say(message),
-      });
+      report(0);
+      const record = await runner.run(planned, { progress: report, say: progress.say });
       if (!record) return;
       await results.add(key, record);
       ran++;
@@ -123,7 +95,7 @@ export async function runJobs(jobs: readonly ReadyJob[], setting: RunSetting): P
     const record = results.record(key);
     if (record?.status === 'failed') progress.say(`Failed: ${label}. ${record.error}`);
     else await removeWork(key);
-    progress.finish(key);
+    report(1);
   }
 
   /** Locks the first job whose needs have ended, passing over any that another process holds. */

@@ -1,5 +1,5 @@
 import { counted, formatDuration } from '@uq/report';
-import type { Estimate } from '../runs/estimate.ts';
+import { type Estimate, guessSeconds } from '../runs/estimate.ts';
 import type { Job } from '../runs/experiment.ts';
 import { bytesNeeded, type Load, microBatchSize, USUAL_DEVICE } from '../runs/load.ts';
 import { type BlockedJob, withNeeds } from '../runs/plan.ts';
@@ -64,16 +64,12 @@ export function describeLoads(sections: readonly Section[], { chosen }: Results)
 }
 
 /** The time that the runs take one after another, and what the figure rests on. */
-export function describeTime(
-  results: Results,
-  { seconds, measured }: Estimate,
-  { maxSteps }: Request,
-): string {
+export function describeTime(results: Results, estimate: Estimate, { maxSteps }: Request): string {
   const total = (jobs: readonly { job: Job }[]): string =>
-    formatDuration(jobs.reduce((sum, { job }) => sum + seconds(job), 0));
+    formatDuration(jobs.reduce((sum, { job }) => sum + estimate(job), 0));
   const blocked = blockedJobs(results);
   return [
-    `Time: roughly ${total(results.pending())} in one process, ${measured ? 'from the measured steps' : 'guessed for two cores'}.`,
+    `Time: roughly ${total(results.pending())} in one process, ${estimate === guessSeconds ? 'guessed for two cores' : 'from the measured steps'}.`,
     ...(blocked.length > 0 ? [`The runs without data would add ${total(blocked)}.`] : []),
     ...(maxSteps ? [`That is at full length; each training is cut at step ${maxSteps}.`] : []),
   ].join(' ');

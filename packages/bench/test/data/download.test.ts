@@ -189,7 +189,7 @@ describe('an archive', async () => {
     [gzipSync(good).subarray(0, 5000), {}, 'INVALID_FILE', /could not be unpacked/],
     [good.subarray(0, 15_000), {}, 'INVALID_FILE', /could not be unpacked/],
     [good, { maxUnpackedBytes: 15_000 }, 'LIMIT_EXCEEDED', /15000 bytes/],
-    [good, { maxFiles: 2 }, 'LIMIT_EXCEEDED', /2 files/],
+    [good, { maxFiles: 1 }, 'LIMIT_EXCEEDED', /1 files/],
   ])('is refused when unsafe, cut or too large (%#)', async (bytes, options, code, message) => {
     const dataDir = folderWith();
     await expect(unpackInto(dataDir, bytes, options)).rejects.toThrow(uqError(code, message));

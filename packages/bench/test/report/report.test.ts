@@ -90,7 +90,7 @@ it('opens with each claim once, under the worst verdict of the tables that it re
       effects: [{ side: sides[each[i]] }],
     })),
   }));
-  const { markup } = overviewHtml([{ id: 'toy', title: 'Toy', tables }], 'cpu', []);
+  const { markup } = overviewHtml([{ id: 'toy', title: 'Toy', tables }], 'cpu');
   const text = markup.replace(/<[^>]+>|toy-/g, ' ').replace(/\s+/g, ' ');
   expect(text).toContain('Toy 1 of 3 2 1 0 0 1');
   expect(text).toContain(

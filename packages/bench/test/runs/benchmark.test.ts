@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { uqError } from '#test-support/assertions';
 import { allFiles } from '../../src/runs/all-files.ts';
 import { Results } from '../../src/runs/results.ts';
-import { BenchmarkProgress } from '../../src/runs/run-jobs.ts';
+import { benchmarkProgress } from '../../src/runs/run-jobs.ts';
 import { toyBench } from './toy-suite.ts';
 
 describe('a benchmark', () => {
@@ -162,12 +162,12 @@ describe('the store', () => {
 it('scales the time left by the pace so far', () => {
   const lines = [];
   let now = 0;
-  const progress = new BenchmarkProgress(
+  const progress = benchmarkProgress(
     new Map(Object.entries({ a: 19, b: 20 })),
     { write: (line) => lines.push(line) },
     () => now,
   );
-  progress.finish('a');
+  progress.update('a', 'first', 1);
   now = 39;
   progress.update('b', 'second', 0);
   expect(lines).toEqual(['48%, about 40 s left, run 2 of 2: second\n']);
@@ -176,11 +176,7 @@ it('scales the time left by the pace so far', () => {
 it('leaves the work from before a checkpoint out of the pace', () => {
   const lines: string[] = [];
   let now = 0;
-  const progress = new BenchmarkProgress(
-    new Map([['a', 100]]),
-    { write: (line) => lines.push(line) },
-    () => now,
-  );
+  const progress = benchmarkProgress(new Map([['a', 100]]), { write: (line) => lines.push(line) }, () => now);
   progress.update('a', 'resumed', 0.5);
   now = 20;
   progress.update('a', 'resumed', 0.7);

@@ -66,7 +66,7 @@ describe.skipIf(!available('The cluster of .ci/slurm', !!process.env.UQ_TEST_SLU
 
     it('passes on what sbatch refuses', async () => {
       const { job, cell, run } = toyBench();
-      const refused = run({ cells: [cell('a', [job(0)])] }, { slurm: { partition: 'absent' } });
+      const refused = run({ cells: [cell('a', [job(0)])] }, { executor: 'slurm', partition: 'absent' });
       await expect(refused).rejects.toThrow(/sbatch failed: .*invalid partition.* submits the rest/i);
     });
   },
@@ -75,7 +75,7 @@ describe.skipIf(!available('The cluster of .ci/slurm', !!process.env.UQ_TEST_SLU
 it("says so where Slurm's commands are absent", async () => {
   const { job, cell, run } = toyBench();
   vi.stubEnv('PATH', folderWith());
-  const submitted = run({ cells: [cell('a', [job(0)])] }, { slurm: {} }).finally(vi.unstubAllEnvs);
+  const submitted = run({ cells: [cell('a', [job(0)])] }, { executor: 'slurm' }).finally(vi.unstubAllEnvs);
   await expect(submitted).rejects.toThrow(uqError('INVALID_OPTION', /cannot run squeue/));
 });
 

@@ -10,13 +10,13 @@ export function aligned(table: string[][]): string {
     .join('\n');
 }
 
-/** Such a table for a page. Where it is too wide, each row is shown as a block of figures under their headings. */
-export function tableHtml([header, ...rows]: readonly Content[][]): Html {
+/** Such a table for a page, whose header `head` may replace. Where it is too wide, each row is a block of figures under their headings. */
+export function tableHtml([header, ...rows]: readonly Content[][], head?: Html): Html {
   const cellHtml = (cell: Content, k: number) =>
     k === 0
       ? html`<th scope="row">${cell}</th>`
       : html`<td data-label="${typeof header[k] === 'string' && header[k]}">${cell}</td>`;
   const body = rows.map((cells) => html`<tr>${cells.map(cellHtml)}</tr>\n`);
-  const headings = header.map((name) => html`<th scope="col">${name}</th>`);
-  return html`<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>\n${body}</tbody></table></div>\n`;
+  const headings = head ?? html`<tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr>`;
+  return html`<div class="scroll"><table><thead>${headings}</thead><tbody>\n${body}</tbody></table></div>\n`;
 }

@@ -11,14 +11,6 @@ export interface ProgressStream {
   columns?: number;
 }
 
-/** Shows how far a job is. */
-export interface ProgressLine {
-  /** Replaces the text, unless it was replaced a moment ago. */
-  show(text: string): void;
-  /** Removes the text from a terminal. */
-  clear(): void;
-}
-
 /** Seconds between updates. */
 const INTERVAL = { terminal: 0.2, log: 10 };
 
@@ -27,19 +19,21 @@ export function clock(): number {
   return performance.now() / 1000;
 }
 
-/** On a terminal it is one line, rewritten. In a log it is a new line every 10 seconds. */
-export function progressLine(stream: ProgressStream = process.stderr, now = clock): ProgressLine {
+/** Shows how far a job is. On a terminal it is one line, rewritten. In a log it is a new line every 10 seconds. */
+export function progressLine(stream: ProgressStream = process.stderr, now = clock) {
   const terminal = stream.isTTY
     ? createLogUpdate(stream as NodeJS.WriteStream, { showCursor: true })
     : undefined;
   let shownAt = now();
   return {
-    show(text) {
+    /** Replaces the text, unless it was replaced a moment ago. */
+    show(text: string): void {
       if (now() - shownAt < (terminal ? INTERVAL.terminal : INTERVAL.log)) return;
       shownAt = now();
       if (terminal) terminal(printable(text));
       else stream.write(`${printable(text)}\n`);
     },
-    clear: () => terminal?.clear(),
+    /** Removes the text from a terminal. */
+    clear: (): void => terminal?.clear(),
   };
 }

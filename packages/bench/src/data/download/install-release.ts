@@ -3,7 +3,7 @@ import { mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { DownloadOptions } from '@uq/backbones';
 import { checkWritable, hashFile, invalidFile } from '@uq/files/disk';
-import { describeValue, UqError } from '@uq/tensor-utils';
+import { describeValue, errorMessage, UqError } from '@uq/tensor-utils';
 import { packageVersion } from '../../package/package-info.ts';
 import { differences, recordChecksums } from './checksum-record.ts';
 import type { ReleaseFile } from './releases.ts';
@@ -52,19 +52,17 @@ async function fetchFile(file: ReleaseFile, path: string, options: DownloadOptio
 }
 
 /** Nothing reaches `target` before it is whole and checked. */
-async function install(
-  file: ReleaseFile,
-  target: string,
-  workDir: string,
-  options: InstallOptions,
-): Promise<void> {
+async function install(file: ReleaseFile, target: string, workDir: string, options: InstallOptions) {
   const download = join(workDir, basename(file.urls[0]));
   await fetchFile(file, download, options);
   await mkdir(dirname(target), { recursive: true });
   if (file.unpack === undefined) return rename(download, target);
   const [unpacked, replaced] = [join(workDir, 'unpacked'), join(workDir, 'replaced')];
   for (const leftover of [unpacked, replaced]) await rm(leftover, { recursive: true, force: true });
-  await unpackArchive(download, file.unpack, unpacked, options);
+  await unpackArchive(download, file.unpack, unpacked, options).catch((error) => {
+    if (error instanceof UqError) throw error;
+    throw invalidFile(basename(download), `could not be unpacked (${errorMessage(error)}).`, error);
+  });
   await recordChecksums(unpacked);
   if (existsSync(target)) await rename(target, replaced);
   await rename(unpacked, target);

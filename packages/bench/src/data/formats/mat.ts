@@ -46,19 +46,6 @@ function* elements(bytes: Buffer): Generator<Element> {
   }
 }
 
-/** A file's variables, unpacked. The format packs each once, and all of them together have one limit. */
-function* variables(bytes: Buffer): Generator<Element> {
-  let room = MAX_BYTES;
-  for (const element of elements(bytes)) {
-    if (element.type !== COMPRESSED) yield element;
-    else {
-      const unpacked = inflateSync(element.body, { maxOutputLength: room });
-      room -= unpacked.length;
-      yield* elements(unpacked);
-    }
-  }
-}
-
 function values({ type, body }: Element): NumericArray {
   const code = VALUE_TYPES[type];
   if (!code) throw new Error(`it has values of the type ${type}`);
@@ -67,9 +54,14 @@ function values({ type, body }: Element): NumericArray {
   return new ARRAY_TYPES[code](new Uint8Array(body).buffer);
 }
 
+/** The format packs each variable at most once, and all of them together have one limit. */
 function numericArrays(bytes: Buffer): Map<string, MatArray> {
   const arrays = new Map<string, MatArray>();
-  for (const { type, body } of variables(bytes)) {
+  let room = MAX_BYTES;
+  const unpack = ({ body }: Element) => elements(inflateSync(body, { maxOutputLength: room }));
+  for (const stored of elements(bytes)) {
+    const [{ type, body }] = stored.type === COMPRESSED ? unpack(stored) : [stored];
+    room -= body.length;
     if (type !== MATRIX) continue;
     const [flags, sizes, name, real] = elements(body);
     if (flags.body[0] < FIRST_NUMERIC_CLASS) continue;

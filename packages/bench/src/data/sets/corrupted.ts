@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { type Dataset, DIGITS, findAll } from './dataset.ts';
 
 /** An official corrupted test set: a `.npy` file of images for each corruption, its severities one after another. */
-export interface CorruptedDataset extends Dataset {
+interface Release extends Pick<Dataset, 'title' | 'expects'> {
   corruptions: readonly string[];
   severities: number;
   classNames: string[];
@@ -10,12 +10,9 @@ export interface CorruptedDataset extends Dataset {
   filesOf(corruption: string): [images: string, labels: string];
 }
 
-function corrupted(set: Omit<CorruptedDataset, 'splits' | 'locate'>): CorruptedDataset {
-  return {
-    ...set,
-    splits: ['test'],
-    locate: (dataDir) => findAll(dataDir, set.corruptions.flatMap(set.filesOf)),
-  };
+function corrupted(set: Release): Release & Dataset {
+  const files = set.corruptions.flatMap(set.filesOf);
+  return { ...set, splits: ['test'], locate: (dataDir) => findAll(dataDir, files) };
 }
 
 /** MNIST-C (Mu and Gilmer, 2019) and CIFAR-10-C (Hendrycks and Dietterich, 2019). */

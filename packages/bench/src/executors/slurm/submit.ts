@@ -3,17 +3,12 @@ import { join, resolve } from 'node:path';
 import { writeWhole } from '@uq/files/disk';
 import { counted } from '@uq/report';
 import { errorMessage } from '@uq/tensor-utils';
-import type { SlurmOptions } from '../../options/benchmark-options.ts';
-import type { UqCommand } from '../../package/package-info.ts';
-import { GUESS } from '../../runs/estimate.ts';
+import { guessSeconds } from '../../runs/estimate.ts';
 import type { ReadyJob } from '../../runs/plan.ts';
-import type { Assignment } from '../../runs/request.ts';
+import type { Execution } from '../../runs/request.ts';
 import type { Results } from '../../runs/results.ts';
 import { arrayLimit, queuedTasks, sbatch } from './client.ts';
 import { type Manifest, readManifest, writeManifest } from './manifest.ts';
-
-/** The jobs that one task of an array runs, one after another. */
-type Task = ReadyJob[];
 
 /** Short jobs share a task up to this many expected seconds, so that Slurm's own delay does not outweigh them. */
 const TASK_SECONDS = 300;
@@ -31,39 +26,28 @@ function byDepth(jobs: readonly ReadyJob[]): ReadyJob[][] {
   return levels;
 }
 
-function packTasks(jobs: readonly ReadyJob[]): Task[] {
-  const tasks: Task[] = [];
-  let shared = { task: [] as Task, seconds: Infinity };
+/** The jobs that each task runs, one after another. */
+function packTasks(jobs: readonly ReadyJob[]): ReadyJob[][] {
+  const tasks: { jobs: ReadyJob[]; seconds: number }[] = [];
   for (const planned of jobs) {
-    const seconds = GUESS.seconds(planned.job);
-    if (seconds >= TASK_SECONDS) tasks.push([planned]);
-    else if (shared.seconds + seconds > TASK_SECONDS) {
-      shared = { task: [planned], seconds };
-      tasks.push(shared.task);
-    } else {
-      shared.task.push(planned);
+    const seconds = guessSeconds(planned.job);
+    const shared = tasks.find((task) => task.seconds + seconds <= TASK_SECONDS);
+    if (shared) {
+      shared.jobs.push(planned);
       shared.seconds += seconds;
-    }
+    } else tasks.push({ jobs: [planned], seconds });
   }
-  return tasks;
+  return tasks.map((task) => task.jobs);
 }
 
-/**
- * Divides each level of {@link byDepth} into arrays of tasks.
- *
- * @param arrayLimit - The most tasks in one array.
- * @param maxTasks - The most tasks in all. The jobs of later ones are left out.
- */
-function divideIntoArrays(levels: readonly ReadyJob[][], arrayLimit: number, maxTasks = Infinity): Task[][] {
-  const arrays: Task[][] = [];
+/** Divides each level of {@link byDepth} into arrays of tasks. The jobs of tasks beyond `maxTasks` are left out. */
+function* divideIntoArrays(levels: readonly ReadyJob[][], arrayLimit: number, maxTasks = Infinity) {
   let room = maxTasks;
   for (const level of levels) {
     const tasks = packTasks(level).slice(0, room);
     room -= tasks.length;
-    for (let start = 0; start < tasks.length; start += arrayLimit)
-      arrays.push(tasks.slice(start, start + arrayLimit));
+    while (tasks.length > 0) yield tasks.splice(0, arrayLimit);
   }
-  return arrays;
 }
 
 /** The whole batch script. The command comes as its arguments, so no text of the user's is ever read as shell. */
@@ -92,20 +76,16 @@ function logPattern(folder: string): string {
   return join(folder.replaceAll('%', '%%'), '%a.log');
 }
 
-function resourceOptions({ partition, gpus, time, sbatch = [] }: SlurmOptions): string[] {
+function resourceOptions({ partition, gpus, time, sbatch = [] }: Execution): string[] {
   const named = Object.entries({ partition, gres: gpus ? `gpu:${gpus}` : undefined, time });
   return [...sbatch, ...named.flatMap(([name, value]) => (value ? `--${name}=${value}` : []))];
 }
 
-/** What each task starts and carries out, and what it asks of the cluster. */
-type Submission = SlurmOptions & { uq: UqCommand; assignment: Assignment };
-
-async function submitArray(array: readonly Task[], after: readonly string[], options: Submission) {
-  const { uq, assignment } = options;
+async function submitArray(array: readonly ReadyJob[][], after: readonly string[], options: Execution) {
   const name = `uq-${randomBytes(6).toString('hex')}`;
-  const folder = arrayFolder(assignment.outDir, name);
+  const folder = arrayFolder(options.outDir, name);
   const [manifest, script] = [join(folder, MANIFEST), join(folder, 'task.sh')];
-  await writeManifest(manifest, assignment, array);
+  await writeManifest(manifest, options, array);
   await writeWhole(script, SCRIPT);
   const flags = [
     ...resourceOptions(options),
@@ -117,7 +97,7 @@ async function submitArray(array: readonly Task[], after: readonly string[], opt
     ...(after.length > 0 ? [`--dependency=afterany:${after.join(':')}`] : []),
   ];
   try {
-    return sbatch(flags, script, [...uq, 'bench', '--task', manifest]);
+    return sbatch(flags, script, [...options.uq, 'bench', '--task', manifest]);
   } catch (cause) {
     const advice = 'What was submitted stays queued, and the same command submits the rest.';
     throw new Error(`${errorMessage(cause)}. ${advice}`, { cause });
@@ -125,8 +105,8 @@ async function submitArray(array: readonly Task[], after: readonly string[], opt
 }
 
 /** Submits every job that has no result and is not in the queue, as job arrays. */
-export async function submitToSlurm(results: Results, options: Submission, say: (message: string) => void) {
-  const arrayOf = await queuedJobs(options.assignment.outDir);
+export async function submitToSlurm(results: Results, options: Execution, say: (message: string) => void) {
+  const arrayOf = await queuedJobs(options.outDir);
   // After the queue, so that a task which ends meanwhile is seen in one or the other.
   for (const { key } of results.pending()) await results.refresh(key);
   const pending = results.pending();

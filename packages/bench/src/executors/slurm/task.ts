@@ -1,6 +1,6 @@
-import type { ProgressStream } from '@uq/report';
+import { counted } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
-import { GUESS } from '../../runs/estimate.ts';
+import { guessSeconds } from '../../runs/estimate.ts';
 import type { Job } from '../../runs/experiment.ts';
 import { LocalRunner } from '../../runs/local-runner.ts';
 import { withNeeds } from '../../runs/plan.ts';
@@ -13,13 +13,9 @@ import { readManifest } from './manifest.ts';
 
 /**
  * The life of one task of a job array. It plans its own jobs again, so that a result is stored under the data and
- * code that made it, even if those changed while it waited. Returns how many jobs are left without a result.
+ * code that made it, even if those changed while it waited. It fails if a job is left without a result.
  */
-export async function runTask(
-  suites: readonly Suite[],
-  manifestPath: string,
-  { log, signal }: { log: ProgressStream; signal: AbortSignal },
-): Promise<number> {
+export async function runTask(suites: readonly Suite[], manifestPath: string, signal: AbortSignal) {
   const index = process.env.SLURM_ARRAY_TASK_ID;
   const manifest = await readManifest(manifestPath);
   const task = manifest?.tasks[Number(index)];
@@ -35,10 +31,13 @@ export async function runTask(
   const jobs = jobsIn(selectTables(suites, assignment)).flatMap(withNeeds).filter(isOwn);
   const results = await openResults(jobs, assignment);
   for (const planned of results.plan.values())
-    if ('missing' in planned) log.write(`Missing: ${planned.missing}\n`);
+    if ('missing' in planned) console.error(`Missing: ${planned.missing}`);
   const runners = [new LocalRunner(results, assignment, signal)];
   const pending = results.pending().filter(({ job }) => isOwn(job));
-  await runJobs(pending, { ...assignment, results, runners, log, signal, estimate: GUESS });
+  await runJobs(pending, { results, runners, log: process.stderr, signal, estimate: guessSeconds });
   const finished = results.records().filter((record) => record.status === 'done' && isOwn(record));
-  return runs.size - finished.length;
+  if (finished.length < runs.size && !signal.aborted)
+    throw new Error(
+      `${counted(runs.size - finished.length, 'run')} ended without a result. Submit again to retry.`,
+    );
 }
