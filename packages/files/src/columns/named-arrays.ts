@@ -1,6 +1,8 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import type { NpzReader } from '../numpy/npz.ts';
+import { listNames, nameFinder } from '../table/names.ts';
+import type { InputTable, ReadRequest } from '../table/table.ts';
 import {
   CLASS_LIST_NAMES,
   declaredKind,
@@ -8,11 +10,8 @@ import {
   ID_NAMES,
   labelRole,
   labelsAmong,
-  listNames,
-  nameFinder,
   VALUE_NAMES,
-} from '../table/names.ts';
-import type { InputTable, ReadRequest } from '../table/table.ts';
+} from '../table/usual-names.ts';
 import { arrayMatrix, arrayTexts } from './array-matrix.ts';
 
 /** The arrays of a `.npz` or safetensors file as a table. They are told apart by their names. */

@@ -4,18 +4,11 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { checkWidth } from '../errors/limits.ts';
 import { looksNumeric } from '../table/cells.ts';
 import { columnNames } from '../table/columns.ts';
-import {
-  declaredKind,
-  findByPatterns,
-  LABEL_NAMES,
-  listNames,
-  nameFinder,
-  nameKey,
-  positions,
-  VALUE_NAMES,
-} from '../table/names.ts';
+import { listNames, nameFinder, nameKey } from '../table/names.ts';
+import { positions } from '../table/numbered-names.ts';
 import { mapBatches } from '../table/peek.ts';
 import { type Grid, type GridRow, placeOf, type ReadRequest } from '../table/table.ts';
+import { declaredKind, findByPatterns, LABEL_NAMES, VALUE_NAMES } from '../table/usual-names.ts';
 import { parsedCell, type Unpacked, unpack, zeroShot } from './list-cells.ts';
 import { tokenColumns } from './token-columns.ts';
 

@@ -8,11 +8,13 @@ import {
   type TypedGrid,
   textsOf,
 } from '../table/columns.ts';
-import { LABEL_NAMES, listNames, nameKey, numberOrder } from '../table/names.ts';
+import { listNames, nameKey } from '../table/names.ts';
+import { numberOrder } from '../table/numbered-names.ts';
 import type { Note } from '../table/read-options.ts';
 import { findRoles, type LabelColumn } from '../table/roles.ts';
 import type { ReadRequest } from '../table/table.ts';
 import { isGap } from '../table/typed-cells.ts';
+import { LABEL_NAMES } from '../table/usual-names.ts';
 
 /** Fewer rows than this may count upwards by chance. */
 const ROWS_TO_SEE_A_COUNTER = 20;

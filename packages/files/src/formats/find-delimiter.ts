@@ -1,7 +1,8 @@
 import type { Line } from '../disk/text.ts';
 import { holdsNumbers } from '../table/cells.ts';
-import { headingTest, labelsAmong } from '../table/names.ts';
+import { headingTest } from '../table/names.ts';
 import type { GridRequest } from '../table/table.ts';
+import { labelsAmong } from '../table/usual-names.ts';
 import { splitCells } from './records.ts';
 
 /** The first wins a tie. */

@@ -1,14 +1,9 @@
 import { holdsNumbers } from '../table/cells.ts';
-import {
-  arePositions,
-  cleanName,
-  findByPatterns,
-  headingTest,
-  ID_NAMES,
-  LABEL_NAMES,
-} from '../table/names.ts';
+import { cleanName, headingTest } from '../table/names.ts';
+import { arePositions } from '../table/numbered-names.ts';
 import type { Grid, GridRequest } from '../table/table.ts';
 import { isGap } from '../table/typed-cells.ts';
+import { findByPatterns, ID_NAMES, LABEL_NAMES } from '../table/usual-names.ts';
 
 /** A record of delimited text. */
 export interface TextRow {

@@ -2,17 +2,15 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { cellText, isFields } from '../table/cells.ts';
+import { cleanName, headingTest, nameKey } from '../table/names.ts';
+import type { GridRequest, ReadRequest } from '../table/table.ts';
 import {
   CLASS_LIST_NAMES,
-  cleanName,
   findByPatterns,
-  headingTest,
   ID_NAMES,
   LABEL_NAMES,
-  nameKey,
   VALUE_NAMES,
-} from '../table/names.ts';
-import type { GridRequest, ReadRequest } from '../table/table.ts';
+} from '../table/usual-names.ts';
 
 type Fields = Record<string, unknown>;
 type Request = GridRequest & Partial<ReadRequest>;

@@ -5,9 +5,10 @@ import type { ColumnData, FileMetaData } from 'hyparquet';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, isFields } from '../table/cells.ts';
-import { cleanName, findByPatterns, headingTest, labelsAmong, VALUE_NAMES } from '../table/names.ts';
+import { cleanName, headingTest } from '../table/names.ts';
 import { inBatches, withSample } from '../table/peek.ts';
 import type { Grid, GridRequest, GridRow, PlainColumns, WantedColumns } from '../table/table.ts';
+import { findByPatterns, labelsAmong, VALUE_NAMES } from '../table/usual-names.ts';
 
 /** The length of the longest usual hash. */
 const MAX_ID_BYTES = 64;

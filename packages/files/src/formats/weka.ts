@@ -2,7 +2,7 @@
 
 import type { Line } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { positions } from '../table/names.ts';
+import { positions } from '../table/numbered-names.ts';
 
 const HEADER =
   /^ {0,20}inst#([,;\t]| +)actual(?:\1| +)predicted(?:\1| +)error(?:\1| +)(distribution|prediction)/m;

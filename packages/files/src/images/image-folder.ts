@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { foldersOf, listTree, type TreeFile } from '../read/file-tree.ts';
-import { orderClasses } from '../table/names.ts';
+import { orderClasses } from '../table/numbered-names.ts';
 import { splitDepth } from '../table/splits.ts';
 import type { Labels } from './labelled-images.ts';
 

@@ -5,7 +5,7 @@
  */
 
 export { foldersOf, listTree, readTreeFile, type TreeFile } from '../read/file-tree.ts';
-export { orderClasses } from '../table/names.ts';
+export { orderClasses } from '../table/numbered-names.ts';
 export { listZip, type ZipEntry } from '../zip/list-zip.ts';
 export { type DecodeOptions, decodeImages } from './decode-images.ts';
 export {

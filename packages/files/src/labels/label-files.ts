@@ -12,18 +12,10 @@ import { inFileOrder, type JsonValue, splitJson } from '../formats/json-values.t
 import { openFile } from '../read/open-file.ts';
 import { cellText, isFields } from '../table/cells.ts';
 import { textsOf } from '../table/columns.ts';
-import {
-  CLASS_LIST_NAMES,
-  cleanName,
-  findByPatterns,
-  ID_NAMES,
-  labelRole,
-  labelsAmong,
-  listNames,
-  nameFinder,
-} from '../table/names.ts';
+import { cleanName, listNames, nameFinder } from '../table/names.ts';
 import { allRows, mapStream, peekLines } from '../table/peek.ts';
 import type { Grid, GridRow, InputTable, ReadRequest } from '../table/table.ts';
+import { CLASS_LIST_NAMES, findByPatterns, ID_NAMES, labelRole, labelsAmong } from '../table/usual-names.ts';
 
 type ListRequest = Pick<ReadRequest, 'encoding' | 'sheet' | 'note' | 'labelColumn'>;
 

@@ -1,6 +1,7 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { areNumbered, arePositions, listNames, nameFinder, nameKey, numberOf } from '../table/names.ts';
+import { listNames, nameFinder, nameKey } from '../table/names.ts';
+import { areNumbered, arePositions, numberOf } from '../table/numbered-names.ts';
 import type { Note } from '../table/read-options.ts';
 import { placeOf } from '../table/table.ts';
 import type { List } from './label-files.ts';

@@ -1,6 +1,7 @@
 // From a column's labels to classes.
 import { describeValue } from '@uq/tensor-utils';
-import { nameKey, orderClasses } from '../table/names.ts';
+import { nameKey } from '../table/names.ts';
+import { orderClasses } from '../table/numbered-names.ts';
 import type { List } from './label-files.ts';
 
 /** What R, pandas, SQL, Excel and Weka write for no value. Case counts, so that sodium's "Na" is a class. */

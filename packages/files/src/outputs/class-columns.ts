@@ -10,19 +10,11 @@ import {
   sampleKeys,
   type TypedGrid,
 } from '../table/columns.ts';
-import {
-  areNumbered,
-  arePositions,
-  listNames,
-  METADATA_NAME,
-  matchNames,
-  nameFinder,
-  nameKey,
-  numberOrder,
-  PREDICTION_NAME,
-} from '../table/names.ts';
+import { listNames, matchNames, nameFinder, nameKey } from '../table/names.ts';
+import { areNumbered, arePositions, numberOrder } from '../table/numbered-names.ts';
 import { findRoles, type LabelColumn, type Roles } from '../table/roles.ts';
 import type { Grid, InputTable, ReadRequest } from '../table/table.ts';
+import { METADATA_NAME, PREDICTION_NAME } from '../table/usual-names.ts';
 import { type ClassColumns, findGroup } from './column-groups.ts';
 import { guessClassColumns } from './guess-class-columns.ts';
 

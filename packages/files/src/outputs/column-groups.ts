@@ -1,18 +1,10 @@
 // Columns that share what stands before and after their classes' names, as `.pred_cat` and `.pred_dog` do.
 import { invalidFile } from '../errors/invalid-file.ts';
 import { type Column, isNumeric } from '../table/columns.ts';
-import {
-  areNumbered,
-  declaredKind,
-  findByPatterns,
-  listNames,
-  METADATA_NAME,
-  nameKey,
-  plainLetters,
-  VALUE_NAMES,
-  valueWord,
-} from '../table/names.ts';
+import { listNames, nameKey, plainLetters } from '../table/names.ts';
+import { areNumbered } from '../table/numbered-names.ts';
 import type { InputTable, ReadRequest } from '../table/table.ts';
+import { declaredKind, findByPatterns, METADATA_NAME, VALUE_NAMES, valueWord } from '../table/usual-names.ts';
 
 /** The columns that hold values, in the order of the classes. */
 export interface ClassColumns extends Pick<InputTable, 'guessed' | 'declared'> {

@@ -2,9 +2,11 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { type Column, isNumeric, namesOf, type TypedGrid } from '../table/columns.ts';
-import { areNumbered, declaredKind, METADATA_NAME, nameKey, valueWord } from '../table/names.ts';
+import { nameKey } from '../table/names.ts';
+import { areNumbered } from '../table/numbered-names.ts';
 import type { Roles } from '../table/roles.ts';
 import type { ReadRequest } from '../table/table.ts';
+import { declaredKind, METADATA_NAME, valueWord } from '../table/usual-names.ts';
 import { type ClassColumns, findGroup, rowSums, sumToOne } from './column-groups.ts';
 import { clipped } from './output-kind.ts';
 

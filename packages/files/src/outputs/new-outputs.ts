@@ -1,7 +1,7 @@
 import { describeValue, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { matchLabels, tryLabels } from '../labels/match-labels.ts';
-import { positions } from '../table/names.ts';
+import { positions } from '../table/numbered-names.ts';
 import { mapStream, peek } from '../table/peek.ts';
 import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-options.ts';
 import { type Batch, type InputTable, type RowStream, rowsOf } from '../table/table.ts';

@@ -1,7 +1,8 @@
 import { describeValue } from '@uq/tensor-utils';
 import { openMatrix } from '../columns/open-matrix.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { areNumbered, arePositions, listNames, matchNames } from '../table/names.ts';
+import { listNames, matchNames } from '../table/names.ts';
+import { areNumbered, arePositions } from '../table/numbered-names.ts';
 import { mapStream } from '../table/peek.ts';
 import type { InputTable, ReadRequest } from '../table/table.ts';
 import { outputMatrix } from './class-columns.ts';

@@ -2,8 +2,9 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { type Column, listedColumns, namesOf, type TypedGrid } from './columns.ts';
-import { findByPatterns, ID_NAMES, LABEL_NAMES, labelRole, labelsAmong, nameKey } from './names.ts';
+import { nameKey } from './names.ts';
 import type { LabelRole, ReadRequest } from './table.ts';
+import { findByPatterns, ID_NAMES, LABEL_NAMES, labelRole, labelsAmong } from './usual-names.ts';
 
 /** A column that gives each row a class. */
 export interface LabelColumn extends Column {
