@@ -24,6 +24,7 @@ describe('JSON', () => {
     ['a.jsonl', JSON.stringify(records)],
     ['a.json', JSON.stringify({ model: 'm', rows: records })],
     ['a.json', JSON.stringify({ classes: CLASSES, labels, logits })],
+    ['a.json', JSON.stringify({ classes: CLASSES, labels, logits, weights: Array(99).fill([1, 2]) })],
     ['a.json', JSON.stringify({ id2label: { ...CLASSES }, labels, logits })],
     ['a.jsonl', jsonLines(logits.map((row, i) => ({ ...named(row), label: labels[i], sample_id: i })))],
   ])('form %# in %s', async (name, contents) => {

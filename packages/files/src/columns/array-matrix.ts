@@ -2,7 +2,7 @@
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory, checkWidth } from '../errors/limits.ts';
 import type { NpyReader } from '../numpy/npy.ts';
-import { type Batch, type InputTable, type ReadRequest, rowsOf } from '../table/table.ts';
+import type { Batch, InputTable, ReadRequest } from '../table/table.ts';
 
 const BATCH_VALUES = 2 ** 18;
 const MAX_BATCH_ROWS = 4096;
@@ -15,8 +15,10 @@ export async function arrayTexts(
 ): Promise<string[]> {
   const { name, shape, width } = array;
   checkFitsInMemory(name, count, width);
-  if (width <= 1) return array.texts(first, count);
-  return rowsOf(new Float64Array((await array.read(first, count)).data), width).map((row) => {
+  if (width === 1) return array.texts(first, count);
+  const { data } = await array.read(first, count);
+  return Array.from({ length: count }, (_, i) => {
+    const row = data.subarray(i * width, (i + 1) * width);
     const hot = row.indexOf(1);
     if (hot >= 0 && row.every((value, k) => value === Number(k === hot))) return String(hot);
     throw invalidFile(name, `has the shape [${shape.join(', ')}], and is not one-hot. Give one label a row.`);
@@ -53,7 +55,7 @@ export function arrayMatrix(
   if (rowShape.length > 1 && request.wanted !== 'features')
     throw invalidFile(name, `${shape}. Give [rows, classes].`);
   checkWidth(name, width);
-  const odd = [...labels, ids].find((array) => array && (array.shape[0] !== rowCount || array.width === 0));
+  const odd = [...labels, ids].find((array) => array && array.shape[0] !== rowCount);
   if (odd)
     throw invalidFile(odd.name, `has ${odd.shape[0] ?? 1} entries for ${rowCount} rows. Give one for each.`);
   const batches = readRows(values, labels, ids);

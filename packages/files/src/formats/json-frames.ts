@@ -83,7 +83,7 @@ function listsFrame(fields: Fields, name: string, request: Request): Frame {
   const lists = all.filter((key) => key !== classKey);
   // The list that holds the values says how many rows there are. Lists of other lengths are no columns.
   const nested = lists.filter((key) => Array.isArray(list(key)[0]) || isFields(list(key)[0]));
-  const chosen = nested.find(headingTest([request.columns]));
+  const chosen = lists.find(headingTest([request.columns]));
   const named = request.wanted && nested[findByPatterns(nested, VALUE_NAMES[request.wanted])];
   const longestFirst = (request.wanted && nested.length > 0 ? nested : lists).toSorted(
     (a, b) => list(b).length - list(a).length,
