@@ -1,25 +1,24 @@
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import type { Prediction } from '@uq/tensor-utils/train';
-import type { Job } from '../../src/runs/experiment.ts';
+import { defineExperiment, type Job } from '../../src/runs/experiment.ts';
 import { BASELINES } from '../../src/suites/erelifm/baselines/index.ts';
 import { CLEAN_ONLY, OURS, PLAIN } from '../../src/suites/erelifm/protocol/methods.ts';
 import type { Setup } from '../../src/suites/erelifm/protocol/setups.ts';
 import type { Recipe, Task } from '../../src/suites/erelifm/runs/settings.ts';
-import { defineTaskExperiment } from '../../src/suites/erelifm/runs/task-data.ts';
-import { planDomain, rateEntry, type Setting, taskRun } from '../../src/suites/erelifm/tables/cells.ts';
+import { planRow, rateEntry, type Setting, taskRun } from '../../src/suites/erelifm/tables/cells.ts';
 import { type Entry, TRIAL_SEED, trialsOf } from './trials.ts';
 
 const ROWS = [PLAIN, CLEAN_ONLY, OURS, ...Object.values(BASELINES).map(({ rows }) => Object.keys(rows)[0])];
 
 /** A table's experiment as a trial, which is judged on the source domains' validation rows, by their true labels. */
 export function defineTrial(like: Omit<Job['experiment'], 'execute'>) {
-  return defineTaskExperiment<Recipe & { task: Task }>({
+  return defineExperiment<Recipe & { task: Task }>({
     ...like,
     name: 'open-set-validation',
     async execute(trial, context) {
       const { trainMethod } = await import('../../src/suites/erelifm/runs/train-method.ts');
-      const { model } = await trainMethod(trial, context);
-      const { inputs, labels } = context.data.validation;
+      const { model, data } = await trainMethod(trial, context);
+      const { inputs, labels } = data.validation;
       const { predicted, uncertainty } = (await model.predict(await inputs())) as Prediction<string>;
       const rows = { predicted, labels, uncertainty: uncertainty.unknown ?? uncertainty.maxProbability };
       const { accuracy, oscr } = evaluateOpenSet({ validation: rows, test: rows });
@@ -30,10 +29,8 @@ export function defineTrial(like: Omit<Job['experiment'], 'execute'>) {
 
 /** A row's run in a setting under the trials' seed, as a list that is empty where it has none. */
 export function trialRun(row: string, setting: Setting): Job[] {
-  const planned = planDomain(row, setting);
-  return typeof planned === 'string'
-    ? []
-    : [{ ...planned.jobs[0], run: { ...planned.jobs[0].run, seed: TRIAL_SEED } }];
+  const planned = planRow(row, setting);
+  return typeof planned === 'string' ? [] : [{ ...planned[0], run: { ...planned[0].run, seed: TRIAL_SEED } }];
 }
 
 /** The trials of each method with each domain held out. A rate is judged by its mean over the symmetric noises. */

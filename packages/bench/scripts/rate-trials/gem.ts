@@ -1,10 +1,9 @@
-import { defineExperiment } from '../../src/runs/experiment.ts';
+import { defineExperiment, type Job } from '../../src/runs/experiment.ts';
 import { trainClassifier } from '../../src/suites/gem/classifier-experiment.ts';
 import { TUNED } from '../../src/suites/gem/methods.ts';
 import { PROTOCOLS } from '../../src/suites/gem/protocols.ts';
 import type { ClassifierSettings } from '../../src/suites/gem/settings.ts';
 import { rateEntry, Study } from '../../src/suites/gem/study.ts';
-import { firstJob } from '../../src/suites/shared/planned.ts';
 import { type Entry, TRIAL_SEED, TRIAL_SHARE, trialOutput, trialsOf } from './trials.ts';
 
 /** The trials of GEM's methods. They read no OOD set. */
@@ -15,7 +14,7 @@ export function gemTrials(): Entry[] {
     if (!protocol?.rates) return [];
     const { rates } = protocol;
     return TUNED.map((method): Entry => {
-      const [{ run, experiment }] = firstJob(study.jobs(method, idSet));
+      const [{ run, experiment }] = study.jobs(method, idSet) as Job[];
       const { data, model, network, training, balanced } = run.settings as ClassifierSettings;
       const settings = {
         data: { ...data, ood: {} },

@@ -129,7 +129,7 @@ it("TCL trusts a label by its prototype's probability, times the clean share", (
 });
 
 it('TCL counts the cross-entropy of each view in full', async () => {
-  const model = new Tcl({ classes: 3 });
+  const model = new Tcl({ classes: 3, warmup: 1 });
   const data = { inputs: { data: new Uint8Array(4 * 9), shape: [4, 3, 3, 1] }, labels: [0, 1, 2, 0] };
   await model.fit(data, { steps: 1 });
   for (const parameter of model.network.parameters().values()) parameter.assign(tf.zeros(parameter.shape));

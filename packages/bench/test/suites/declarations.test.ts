@@ -140,6 +140,7 @@ it("puts the runs of every paper's headline tables first", () => {
 
 it('states a load for each long run of paper, and fits it to 24 GB', () => {
   const jobs = jobsIn(selectTables(SUITES, { profile: 'paper', seeds: [0] })).flatMap(withNeeds);
+  expect(jobs.filter(({ run, experiment }) => !(experiment.seconds(run) > 0))).toEqual([]);
   const long = jobs.filter(({ run, experiment }) => experiment.trains && experiment.seconds(run) > 120);
   const loads = long.map(({ run, experiment }) => experiment.loads(run));
   const trainings = ({ run }) =>

@@ -8,11 +8,10 @@ import { SoftmaxClassifier } from '@uq/tensor-utils/train';
 import { beforeAll, expect, it } from 'vitest';
 import { expectClose } from '#test-support/assertions';
 import { expectGradients } from '#test-support/gradients';
-import { evaluate } from '../../src/suites/dsui/evaluate.ts';
+import { evaluate, toPlane } from '../../src/suites/dsui/evaluate.ts';
 import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
 import { SdeNetClassifier, sdeStem } from '../../src/suites/dsui/sde-net.ts';
 import { dpnLoss } from '../../src/suites/dsui/trainer.ts';
-import { tsne } from '../../src/suites/dsui/tsne.ts';
 
 beforeAll(() => useBackend('wasm'));
 
@@ -137,7 +136,7 @@ it('keeps clusters apart in t-SNE', () => {
   const rows = Array.from({ length: 60 }, (_, row) =>
     Array.from({ length: 10 }, (_, k) => random.normal() + (k === row % 3 ? 10 : 0)),
   );
-  const points = tsne(rows, 0);
+  const points = toPlane(rows, 0);
   const gaps = (same: boolean) =>
     points.flatMap(([x, y], i) =>
       points.filter((_, j) => (i % 3 === j % 3) === same).map(([u, v]) => Math.hypot(x - u, y - v)),

@@ -16,7 +16,7 @@ import { trainingJobs } from '../../src/suites/dsui/experiment.ts';
 import { prepareFgsm } from '../../src/suites/dsui/fgsm.ts';
 import { protocolFor } from '../../src/suites/dsui/protocols.ts';
 import { setupsOf } from '../../src/suites/erelifm/protocol/setups.ts';
-import { planDomain } from '../../src/suites/erelifm/tables/cells.ts';
+import { planRow } from '../../src/suites/erelifm/tables/cells.ts';
 import { PROTOCOLS } from '../../src/suites/gem/protocols.ts';
 import { Study } from '../../src/suites/gem/study.ts';
 
@@ -133,11 +133,11 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
     // No rate is stored for this domain, so a run takes the middle one.
     const setup = { ...pacs, known: 2, targets: { Photo: 'c' }, scale };
     const setting = { setup, heading: 'Photo', noise: '20% sym' } as const;
-    const lists = ['EReLiFM', 'DISC', 'PLM'].map((row) => planDomain(row, setting).jobs);
+    const lists = ['EReLiFM', 'DISC', 'PLM'].map((row) => planRow(row, setting));
     const dataDir = folderWith(files);
     const cells = await measure(lists, 'maxProbability.accuracy', dataDir);
     expect(cells.map(({ measured }) => measured.mean)).toEqual([100, 100, 100]);
-    expect(planDomain('MixStyle', setting)).toMatch(/frozen/);
+    expect(planRow('MixStyle', setting)).toMatch(/frozen/);
     const [trial] = await measure([setupTrials(setup)[0][1].jobsAt(0.003).slice(0, 1)], 'accuracy', dataDir);
     expect(trial.measured.mean).toBe(100);
   });

@@ -81,10 +81,11 @@ describe('the declarations', () => {
 describe('detection figures', () => {
   it('name their positive class', () => {
     // By hand. In order of trust the rows are ID, OOD, ID, ID: the precisions at the ID rows are 1, 2/3 and 3/4.
-    const metrics = detectionMetrics({ test: { s: [0, 2, 3] }, far: { s: [1] } }, false);
+    const answers = { test: { uncertainty: { s: [0, 2, 3] } }, far: { uncertainty: { s: [1] } } };
+    const metrics = detectionMetrics(answers, false);
     expectClose(metrics['far/s/aupr'], (100 * (1 + 2 / 3 + 3 / 4)) / 3);
     expectClose([metrics['far/s/auprOut'], metrics['far/s/auroc']], [100 / 3, 100 / 3]);
-    expect(detectionMetrics({ test: { s: [0, 2, 3] }, far: { s: [1] } }, true)['far/s/aupr']).toBe(100);
+    expect(detectionMetrics(answers, true)['far/s/aupr']).toBe(100);
   });
 
   it('are thinned for charts, with their ends kept', () => {

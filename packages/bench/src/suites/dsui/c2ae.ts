@@ -1,8 +1,10 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dense, type ForwardContext, type Layer, Module, oneHot, withoutGradient } from '@uq/tensor-utils/nn';
 import type { Batch, TrainingStep } from '@uq/tensor-utils/train';
+import { passOver } from '../shared/pass-over.ts';
+import { type Detector, readout } from './evaluate.ts';
 import { imageDecoder } from './image-decoder.ts';
-import { type Detector, passOver, type Trainer } from './trainer.ts';
+import type { Trainer } from './trainer.ts';
 
 /** α, the weight of the reconstruction under the right class. */
 const MATCH_WEIGHT = 0.9;
@@ -56,10 +58,11 @@ export async function trainC2ae(trainer: Trainer): Promise<Detector> {
     const errors = Array.from({ length: classes }, (_, label) =>
       tf.tidy(() => decoder.errors(features, oneHot(Array(rows).fill(label), classes), images, {})),
     );
-    return { least: tf.min(tf.stack(errors, 1), 1) };
+    return tf.min(tf.stack(errors, 1), 1);
   };
   return async (images) => {
-    const [{ predicted }, { least }] = [await encoder.predict(images), await passOver(images, leastError)];
-    return { predicted, score: least.map(([error]) => error) };
+    const { predicted } = await encoder.predict(images);
+    const errors = (await passOver(images, leastError)).map(([error]) => error);
+    return { own: readout(predicted, errors) };
   };
 }

@@ -1,6 +1,7 @@
 import { tTest } from '@uq/tensor-utils/metrics';
 import type { CellDeclaration, Measure } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
+import { measureOf } from '../shared/cells.ts';
 import { trainingJobs } from './experiment.ts';
 import type { QuotedRow } from './paper.ts';
 import type { Protocol } from './protocols.ts';
@@ -51,34 +52,35 @@ export interface Column {
   quoted?: number;
 }
 
-/** AUROC and AUPR by Max.P. and Ent., under a `heading`. They are the paper's columns from `firstQuoted` on. */
-export function detectionColumns(
-  setup: Setup | undefined,
-  task: string,
-  { heading, firstQuoted }: { heading?: string; firstQuoted?: number } = {},
-): Column[] {
-  return ['AUROC', 'AUPR'].flatMap((area, a) =>
-    Object.entries({ 'Max.P.': 'maxProbability', 'Ent.': 'entropy' }).map(([name, score], s) => ({
-      name: `${heading ? `${heading}, ` : ''}${area} (%): ${name}`,
-      setup,
-      metric: `${task}/${score}/${area.toLowerCase()}`,
-      quoted: firstQuoted === undefined ? undefined : firstQuoted + 2 * a + s,
-    })),
-  );
+/** The heading and the metric of a task's AUROC and AUPR, by Max.P. and by Ent. */
+export function areasOf(task: string): [heading: string, metric: string][] {
+  return ['AUROC', 'AUPR'].flatMap((area) => [
+    [`${area} (%): Max.P.`, `${task}/maxProbability/${area.toLowerCase()}`],
+    [`${area} (%): Ent.`, `${task}/entropy/${area.toLowerCase()}`],
+  ]);
 }
 
-/** The AUROC of one task by Max.P. */
-export function aurocColumn(name: string, setup: Setup | undefined, task: string): Column {
-  return { name, setup, metric: `${task}/maxProbability/auroc` };
+/** Those four as columns, after a `prefix`. They are the paper's columns from `firstQuoted` on. */
+export function detectionColumns(setup: Setup | undefined, task: string, prefix = '', firstQuoted?: number) {
+  const place = (i: number) => (firstQuoted === undefined ? undefined : firstQuoted + i);
+  return areasOf(task).map(([name, metric], i) => ({ name: prefix + name, setup, metric, quoted: place(i) }));
 }
 
-/** How a row's metric is measured, or why it is not. */
-export function measure({ leavesOut }: Protocol, row: Row, { setup, metric }: Omit<Column, 'name'>): Measure {
+/** A detection task on a setup: a place on a figure's x axis, or a column. */
+export type Case = { name: string; setup: Setup; task: string };
+
+/** The AUROC by Max.P. of each case, after a `prefix`. */
+export function aurocColumns(prefix: string, cases: Case[]): Column[] {
+  return cases.map(({ name, setup, task }) => ({ ...detectionColumns(setup, task)[0], name: prefix + name }));
+}
+
+/** A row's runs on a setup, or why it has none. */
+export function planRow({ leavesOut }: Protocol, row: Row, setup: Setup | undefined) {
   if (!setup) return 'It needs the paper profile.';
   if (leavesOut?.rows.test(row.name)) return leavesOut.reason;
   if (row.method === 'sde-net' && setup.backbone === 'vgg16')
     return 'SDE-Net is a residual network of its own, and is listed under ResNet18.';
-  return { jobs: trainingJobs(setup, row.method, row.variant), metric: `${row.readout}/${metric}` };
+  return trainingJobs(setup, row.method, row.variant);
 }
 
 /** Our mark, by Student's unpaired t-test at 5% as in the paper, and then the paper's. */
@@ -102,17 +104,15 @@ export function gridCells(
   columns: readonly Column[],
   quoted: Record<string, QuotedRow | undefined> = {},
 ): CellDeclaration[] {
-  return columns.flatMap((column) =>
+  return columns.flatMap(({ name, setup, metric, quoted: place = -1 }) =>
     rows.map((row) => {
+      const measure = (of: Row, read: string) =>
+        measureOf(planRow(protocol, of, setup), `${of.readout}/${read}`);
       const [values, marks] = quoted[row.name] ?? [[]];
-      const own = measure(protocol, row, column);
-      const cell = { row: row.name, column: column.name, paper: values[column.quoted ?? -1], measure: own };
+      const cell = { row: row.name, column: name, paper: values[place], measure: measure(row, metric) };
       if (row.method.startsWith('ds-ui')) return cell;
-      const [accuracy, plain] = [row, PLAIN].map((one) =>
-        measure(protocol, one, { ...column, metric: 'accuracy' }),
-      );
-      const note = significance(own, measure(protocol, DS_UI, column), marks?.[column.quoted ?? -1]);
-      return { ...cell, note, baseline: { accuracy, plain } };
+      const baseline = { accuracy: measure(row, 'accuracy'), plain: measure(PLAIN, 'accuracy') };
+      return { ...cell, baseline, note: significance(cell.measure, measure(DS_UI, metric), marks?.[place]) };
     }),
   );
 }

@@ -1,13 +1,12 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { pretrained } from '@uq/backbones';
-import { inputGradient } from '@uq/edl';
-import { blankImages, type Images, imageAt } from '@uq/files/images';
+import type { Images } from '@uq/files/images';
 import { createRandom } from '@uq/tensor-utils';
-import { type ForwardContext, oneHot } from '@uq/tensor-utils/nn';
-import { mapRows, readRows } from '@uq/tensor-utils/train';
+import { crossEntropy, oneHot } from '@uq/tensor-utils/nn';
 import type { Frozen } from '../../data/features.ts';
 import type { LabelledImages } from '../../data/images/batches.ts';
 import type { Model } from '../shared/model.ts';
+import { passOver } from '../shared/pass-over.ts';
 
 /**
  * The fast gradient sign method (Goodfellow, Shlens and Szegedy, 2015) against the true labels. One gradient serves
@@ -15,38 +14,22 @@ import type { Model } from '../shared/model.ts';
  *
  * @param frozen - The network before the model, if it has one. The gradient goes through it too.
  */
-export async function prepareFgsm(
-  model: Model,
-  { inputs, labels }: LabelledImages,
-  frozen?: Frozen,
-): Promise<(epsilon: number) => Images> {
+export async function prepareFgsm(model: Model, { inputs, labels }: LabelledImages, frozen?: Frozen) {
   const network = frozen && (await pretrained(frozen.network, { size: frozen.size }));
-  const whole = network && {
-    ...{ classes: model.classes, seed: model.seed, predict: model.predict, outputs: model.outputs },
-    forward: (x: tf.Tensor, context: ForwardContext = {}) => model.forward(network.forward(x, {}), context),
-  };
   const context = { random: createRandom(model.seed) };
-  const signs: Float32Array[] = [];
-  const compute = (batch: tf.Tensor) => {
-    const targets = oneHot(labels.subarray(signs.length, signs.length + batch.shape[0]), model.classes);
-    return { signs: tf.sign(inputGradient(whole ?? model, batch, { targets, context })) };
-  };
-  try {
-    for await (const rows of mapRows(await readRows(inputs), compute, { batchSize: 32 }))
-      signs.push(...rows.map((row) => row.signs));
-  } finally {
-    network?.dispose();
-  }
-  return (epsilon) => {
-    const attacked = blankImages(...inputs.shape);
-    const clipped = new Uint8ClampedArray(attacked.data.buffer);
+  const waiting = [...labels];
+  const gradient = tf.grad((x) => {
+    const { logits } = model.forward(network?.forward(x, {}) ?? x, context);
+    return tf.sum(crossEntropy(logits, oneHot(waiting.splice(0, x.shape[0]), model.classes)));
+  });
+  const signs = await passOver(inputs, (x) => tf.sign(gradient(x)), 32).finally(() => network?.dispose());
+  return (epsilon: number): Images => {
+    const attacked = new Uint8ClampedArray(inputs.data.length);
     for (const [row, direction] of signs.entries()) {
-      const image = imageAt(inputs, row);
-      clipped.set(
-        direction.map((sign, k) => image[k] + 255 * epsilon * sign),
-        row * image.length,
-      );
+      const start = row * direction.length;
+      const image = direction.map((sign, k) => inputs.data[start + k] + 255 * epsilon * sign);
+      attacked.set(image, start);
     }
-    return attacked;
+    return { ...inputs, data: new Uint8Array(attacked.buffer) };
   };
 }

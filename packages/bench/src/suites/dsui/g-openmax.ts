@@ -13,10 +13,12 @@ import {
 import { dense, group, type Layer, lossGradients, sequential, softplus } from '@uq/tensor-utils/nn';
 import type { Batch, TrainingStep } from '@uq/tensor-utils/train';
 import { concatImages, pickImages } from '../../data/images/batches.ts';
-import { classMeans } from '../erelifm/shared/class-means.ts';
+import { classMeans } from '../shared/class-means.ts';
 import type { Model } from '../shared/model.ts';
+import { passOver } from '../shared/pass-over.ts';
+import { type Detector, readout } from './evaluate.ts';
 import { imageDecoder } from './image-decoder.ts';
-import { type Detector, passOver, type Trainer } from './trainer.ts';
+import type { Trainer } from './trainer.ts';
 
 /** Its authors' constants: the distances in a tail, the classes that are revised, and where a shifted tail starts. */
 const [TAIL_SIZE, REVISED, SHIFT] = [20, 10, 10_000];
@@ -101,9 +103,7 @@ async function unknownImages(generator: Layer, closed: Model, trainer: Trainer):
     return [...free, free.reduce((rest, weight) => rest - weight, 1)];
   });
   const codes = mixtures.map((mixture) => [...draw(NOISE), ...mixture]);
-  const { pixels } = await passOver(codes, (code) => ({
-    pixels: tf.round(tf.mul(generator.forward(code, {}), 255)),
-  }));
+  const pixels = await passOver(codes, (code) => tf.round(tf.mul(generator.forward(code, {}), 255)));
   const images = blankImages(pixels.length, image.size, image.size, image.channels);
   for (const [row, values] of pixels.entries()) imageAt(images, row).set(values);
   const { predicted } = await closed.predict(images);
@@ -131,6 +131,7 @@ export async function trainGOpenMax(trainer: Trainer): Promise<Detector> {
   const revise = fitOpenMax((await open.predict(inputs)).logits, labels);
   return async (images) => {
     const known = (await open.predict(images)).logits.map((row) => revise(row).subarray(0, classes));
-    return { predicted: known.map((row) => argmax(row)), score: known.map((row) => 1 - Math.max(...row)) };
+    const scores = known.map((row) => 1 - Math.max(...row));
+    return { own: readout(known.map(argmax), scores) };
   };
 }

@@ -3,8 +3,10 @@ import { smallCnn } from '@uq/backbones';
 import { argmax } from '@uq/tensor-utils';
 import { crossEntropy, dense, type Layer, oneHot, sequential, withoutGradient } from '@uq/tensor-utils/nn';
 import type { TrainingStep } from '@uq/tensor-utils/train';
+import { passOver } from '../shared/pass-over.ts';
+import { type Detector, readout } from './evaluate.ts';
 import { imageDecoder } from './image-decoder.ts';
-import { type Detector, passOver, type Trainer } from './trainer.ts';
+import type { Trainer } from './trainer.ts';
 
 /** The autoencoder's code length, the symmetries of a square, and the weight of the loss that tells them apart. */
 const [CODE, SYMMETRIES, SYMMETRY_WEIGHT] = [100, 8, 0.2];
@@ -49,8 +51,9 @@ export async function trainGdosr(trainer: Trainer): Promise<Detector> {
     loss: ({ inputs, targets }, step) => selfSupervisedLoss(network, paired(inputs), targets, step),
   });
   return async (images) => {
-    const { logits } = await passOver(images, (x) => ({ logits: network.forward(paired(x), {}) }));
+    const logits = await passOver(images, (x) => network.forward(paired(x), {}));
     const known = logits.map((row) => row.subarray(0, classes));
-    return { predicted: known.map((row) => argmax(row)), score: known.map((row) => -Math.max(...row)) };
+    const scores = known.map((row) => -Math.max(...row));
+    return { own: readout(known.map(argmax), scores) };
   };
 }

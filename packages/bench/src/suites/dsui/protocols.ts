@@ -1,4 +1,5 @@
 import { createRandom } from '@uq/tensor-utils';
+import type { Corruption } from '../../data/corruptions/corrupt.ts';
 import type { SuiteOptions } from '../../runs/profile.ts';
 import type { ProtocolKind } from '../../tables/table.ts';
 import type { OodSource } from '../shared/detection-data.ts';
@@ -12,21 +13,16 @@ export const NOISE = 'Uniform noise';
 export const HELD_OUT = 'Held-out classes';
 
 /** The paper's data sets: the classes, the training rows, and the epochs and cycle of the paper's schedule. */
-export const DATA = {
+const DATA = {
   'CIFAR-10': { dataset: 'cifar-10', classes: 10, rows: 50_000, epochs: 100, cycle: 70, size: 32 },
   'CIFAR-100': { dataset: 'cifar-100', classes: 100, rows: 50_000, epochs: 100, cycle: 70, size: 32 },
   SVHN: { dataset: 'svhn', classes: 10, rows: 73_257, epochs: 40, cycle: 30, size: 32 },
   TIM: { dataset: 'tiny-imagenet', classes: 200, rows: 100_000, epochs: 120, cycle: 80, size: 64 },
 } as const;
 
+type Seeds = readonly number[];
 type DataName = keyof typeof DATA;
 const DATA_NAMES = Object.keys(DATA) as DataName[];
-
-/** The paper's two networks. */
-export const NETWORKS = { VGG16: 'vgg16', ResNet18: 'resnet18' } as const;
-
-/** The known classes of Table 3's two splits. */
-export const KNOWN_CLASSES = { 'CIFAR-10': 6, TIM: 20 } as const;
 
 /** What a profile runs. */
 export interface Protocol {
@@ -49,73 +45,50 @@ export interface Protocol {
   leavesOut?: { rows: RegExp; reason: string };
 }
 
-/** A setup with some of its settings changed. What a group of settings does not name stays. */
-function changed(setup: Setup, change: { [Key in keyof Settings]?: Partial<Settings[Key]> }): Setup {
-  const { data, network, training } = setup.settings;
-  const groups = {
-    data: { ...data, ...change.data },
-    network: { ...network, ...change.network },
-    training: { ...training, ...change.training },
-  };
-  return { ...setup, settings: { ...setup.settings, ...change, ...groups } as Settings };
-}
-
 /** One fixed draw of the known classes, with the others as the only OOD set. */
 function splitSetup(setup: Setup, classes: number, known: number): Setup {
   const order = Array.from(createRandom(0).permutation(classes));
   const { data, rows } = setup.settings;
   const others = { dataset: setup.dataset, classes: order.slice(known), perClass: data.testPerClass };
-  const split = changed(setup, {
-    data: { classes: order.slice(0, known), ood: { [HELD_OUT]: others } },
-    rows: (rows * known) / classes,
-    figures: undefined,
-  });
-  return { ...split, data: `${setup.data} (${known} + ${classes - known} classes)` };
+  const split = { ...data, classes: order.slice(0, known), ood: { [HELD_OUT]: others } };
+  const settings = { ...setup.settings, data: split, rows: (rows * known) / classes, figures: undefined };
+  return { ...setup, settings, data: `${setup.data} (${known} + ${classes - known} classes)` };
 }
 
 /** Figure 5's ten pairs: each set against the others, less the two CIFAR sets against each other. */
 function oodSets(name: DataName, perSet?: number): Record<string, OodSource> {
-  const others = DATA_NAMES.filter(
-    (other) => other !== name && !(other.startsWith('CIFAR') && name.startsWith('CIFAR')),
-  );
-  const sets = others.map((other) => [
-    other,
-    { dataset: DATA[other].dataset, perClass: perSet && perSet / DATA[other].classes },
-  ]);
-  return {
-    ...Object.fromEntries(sets),
-    ...(name === 'CIFAR-100' && { [NOISE]: { uniformNoise: perSet ?? 10_000 } }),
-  };
+  const sets: Record<string, OodSource> = {};
+  for (const [other, { dataset, classes }] of Object.entries(DATA)) {
+    if (other === name || (other.startsWith('CIFAR') && name.startsWith('CIFAR'))) continue;
+    sets[other] = { dataset, perClass: perSet && perSet / classes };
+  }
+  return name === 'CIFAR-100' ? { ...sets, [NOISE]: { uniformNoise: perSet ?? 10_000 } } : sets;
 }
 
+const ADAM = { learningRate: 7.5e-4, weightDecay: 5e-4 };
+
 /** One of the paper's data sets and networks, by its protocol. The figures of OOD detection have ResNet18. */
-function paperSetup(
-  data: DataName,
-  network: keyof typeof NETWORKS,
-  seeds: readonly number[] = [0, 1, 2, 3, 4],
-): Setup {
+function paperSetup(data: DataName, network: 'VGG16' | 'ResNet18', seeds: Seeds = [0, 1, 2, 3, 4]): Setup {
   const { dataset, size, epochs, cycle, rows } = DATA[data];
-  const adam = { learningRate: 7.5e-4, weightDecay: 5e-4, batchSize: 256, precision: 'bfloat16' } as const;
+  const augment = { crop: 4, flip: data !== 'SVHN' };
   const ood = network === 'ResNet18' ? oodSets(data) : undefined;
   const settings: Settings = {
     data: { size, channels: 3, ood },
     network: { width: 64, hidden: 2048, dropout: 0.7 },
-    training: { ...adam, epochs, cycle, augment: { crop: 4, flip: data !== 'SVHN' } },
+    training: { ...ADAM, epochs, cycle, batchSize: 256, augment, precision: 'bfloat16' },
     passes: 10,
     figures: ood && data === 'CIFAR-10' ? { ood: 'SVHN', attackRows: 10_000, plotRows: 1000 } : undefined,
     rows,
   };
-  return { data, network, dataset, backbone: NETWORKS[network], settings, seeds };
+  return { data, network, dataset, backbone: network === 'VGG16' ? 'vgg16' : 'resnet18', settings, seeds };
 }
 
 /** Table 3's two splits, of the setups that `setupOf` gives. */
 function splitsOf(setupOf: (data: DataName) => Setup): Setup[] {
-  return (['CIFAR-10', 'TIM'] as const).map((data) =>
-    splitSetup(setupOf(data), DATA[data].classes, KNOWN_CLASSES[data]),
-  );
+  return [splitSetup(setupOf('CIFAR-10'), 10, 6), splitSetup(setupOf('TIM'), 200, 20)];
 }
 
-function paperProtocol(seeds?: readonly number[]): Protocol {
+function paperProtocol(seeds?: Seeds): Protocol {
   const resnet = (data: DataName): Setup => paperSetup(data, 'ResNet18', seeds);
   return {
     note:
@@ -134,39 +107,38 @@ function paperProtocol(seeds?: readonly number[]): Protocol {
 const RATES: RateGrid = [0.003, 0.001, 0.01];
 
 /** A data set at the size of the cpu profile, with a rate for each method. */
-function cpuSetup(data: DataName, backbone: 'frozen' | 'small-cnn', seeds?: readonly number[]): Setup {
-  const { classes } = DATA[data];
+function cpuSetup(data: DataName, backbone: 'frozen' | 'small-cnn', seeds?: Seeds): Setup {
+  const { classes, size } = DATA[data];
   const [rows, epochs] = data === 'CIFAR-100' ? [5000, 20] : [15_000, 10];
   const frozen = backbone === 'frozen' ? FROZEN_RESNET : undefined;
-  const setup = changed(paperSetup(data, 'ResNet18', seeds), {
-    data: { trainPerClass: rows / classes, testPerClass: 4000 / classes, ood: oodSets(data, 2000), frozen },
+  const part = { trainPerClass: rows / classes, testPerClass: 4000 / classes };
+  const settings: Settings = {
+    data: { size, channels: 3, ...part, ood: oodSets(data, 2000), frozen },
     network: frozen ? { width: 256, hidden: 256, dropout: 0.3 } : { width: 16, hidden: 128, dropout: 0.1 },
-    training: {
-      epochs,
-      cycle: 0.7 * epochs,
-      batchSize: frozen ? 256 : 64,
-      augment: undefined,
-      precision: undefined,
-    },
+    training: { ...ADAM, epochs, cycle: 0.7 * epochs, batchSize: frozen ? 256 : 64 },
+    passes: 10,
     figures: data === 'CIFAR-10' ? { ood: 'SVHN', attackRows: 100, plotRows: 400 } : undefined,
     rows,
-  });
-  return { ...setup, backbone, rates: RATES };
+  };
+  return { ...paperSetup(data, 'ResNet18', seeds), backbone, settings, rates: RATES };
 }
 
 /** The paper's dense layers, optimiser and rate on the small residual network. Nothing is tuned. */
-function wholeSetup(seeds: readonly number[] = SMALL_RESNET.seeds): Setup {
+function wholeSetup(seeds: Seeds = SMALL_RESNET.seeds): Setup {
   const { width, data, training } = SMALL_RESNET;
-  return changed(paperSetup('CIFAR-10', 'ResNet18', seeds), {
-    data: { ...data, ood: { ...oodSets('CIFAR-10', 2000), [NOISE]: { uniformNoise: 2000 } } },
+  const ood = { ...oodSets('CIFAR-10', 2000), [NOISE]: { uniformNoise: 2000 } };
+  const settings: Settings = {
+    data: { size: 32, channels: 3, ...data, ood },
     network: { width, hidden: 256, dropout: 0.3 },
-    training: { ...training, cycle: 0.7 * training.epochs, precision: undefined },
+    training: { ...ADAM, ...training, cycle: 0.7 * training.epochs },
+    passes: 10,
     figures: { ood: 'SVHN', attackRows: 1000, plotRows: 100 },
     rows: data.trainPerClass * DATA['CIFAR-10'].classes,
-  });
+  };
+  return { ...paperSetup('CIFAR-10', 'ResNet18', seeds), settings };
 }
 
-function cpuProtocol(seeds?: readonly number[]): Protocol {
+function cpuProtocol(seeds?: Seeds): Protocol {
   const frozen = (data: DataName): Setup => cpuSetup(data, 'frozen', seeds);
   return {
     note:
@@ -183,13 +155,9 @@ function cpuProtocol(seeds?: readonly number[]): Protocol {
   };
 }
 
-function quickProtocol(seeds: readonly number[] = [0, 1]): Protocol {
+function quickProtocol(seeds: Seeds = [0, 1]): Protocol {
   const dataset = 'fashion-sample';
-  const corrupted = (name: 'rotate' | 'invert'): OodSource => ({
-    dataset,
-    perClass: 50,
-    corruption: { name, severity: 5 },
-  });
+  const corrupted = (name: Corruption) => ({ dataset, perClass: 50, corruption: { name, severity: 5 } });
   const ood = { Rotated: corrupted('rotate'), Inverted: corrupted('invert'), [NOISE]: { uniformNoise: 500 } };
   const setup: Setup = {
     data: 'Fashion-MNIST sample',

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { createRandom, type Random, UqError } from '@uq/tensor-utils';
+import { createRandom, type Random } from '@uq/tensor-utils';
 import {
   conv2d,
   crossEntropy,
@@ -94,8 +94,7 @@ const POOL_SIZE = 2 ** 20;
 let pool: Float32Array | undefined;
 
 /** Each row is a stretch of one long list of normal draws, from a random place. Fresh ones would take half a second a step. */
-function normals(shape: number[], random: Random | undefined): tf.Tensor {
-  if (!random) throw new UqError('INVALID_OPTION', 'SDE-Net needs context.random for its Brownian motion.');
+function normals(shape: number[], random: Random): tf.Tensor {
   const source = createRandom(0);
   pool ??= new Float32Array(POOL_SIZE).map(() => source.normal());
   const width = tf.util.sizeFromShape(shape.slice(1));
@@ -175,7 +174,7 @@ export class SdeNetClassifier extends Classifier<SdeHead> {
     let state = start;
     for (let time = 0; time < SOLVER_STEPS; time++) {
       const change = drift.reduce((x, layer) => layer.forward(x, context, time), state);
-      const noise = tf.mul(normals(state.shape, context.random), gain);
+      const noise = tf.mul(normals(state.shape, context.random as Random), gain);
       state = tf.add(tf.add(state, driftNorm.forward(change, context)), noise);
     }
     return output.forward(state, context);

@@ -1,5 +1,4 @@
 import type { MogmmOptions } from '@uq/mogmm';
-import type { Histogram } from '@uq/report';
 import type { DataSettings } from '../shared/detection-data.ts';
 import type { RateGrid } from '../shared/rates.ts';
 
@@ -48,12 +47,6 @@ export type Settings = {
   rows: number;
   variant?: Variant;
 };
-
-/** What Figures 4 and 7 draw. A point's group is its class's name, or the OOD set's. */
-export type Details = {
-  histograms: Record<'Max.P.' | 'Ent.', Histogram>;
-  points: (readonly [x: number, y: number, group: string])[];
-} | null;
 
 /** A data set and a network, on which the methods are compared. */
 export interface Setup {

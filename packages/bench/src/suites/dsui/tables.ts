@@ -4,9 +4,8 @@ import { SMALL_RESNET } from '../shared/small-resnet.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
 import {
   AUTHORS_CODE,
-  aurocColumn,
+  aurocColumns,
   BASELINES,
-  type Column,
   DENSITY,
   DS_UI,
   detectionColumns,
@@ -17,7 +16,7 @@ import {
 } from './cells.ts';
 import { comparisonChart, featureChart, histogramChart } from './charts.ts';
 import { TABLE_1, TABLE_2, TABLE_3, TABLE_4 } from './paper.ts';
-import { DATA, HELD_OUT, KNOWN_CLASSES, NETWORKS, NOISE, oodPairs, type Protocol } from './protocols.ts';
+import { HELD_OUT, NOISE, oodPairs, type Protocol, protocolFor } from './protocols.ts';
 import { attackTask, EPSILONS, type Setup, type Variant } from './settings.ts';
 
 /** What the rows of DS-UI are. */
@@ -66,7 +65,7 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
     { ...AUTHORS_CODE, name: "K = 8, the authors' code" },
     { ...OUR_DEFAULT, name: 'K = 8, our default' },
   ];
-  const areas = detectionColumns(setup, 'mistakes', { firstQuoted: 1 });
+  const areas = detectionColumns(setup, 'mistakes', '', 1);
   const accuracy = { name: 'Accuracy (%)', setup, metric: 'accuracy', quoted: 0 };
   const named = (pattern: RegExp): Row[] => rows.filter(({ name }) => pattern.test(name));
   const claim = (statement: string, lower: RegExp) => rowsExceed(statement, [FULL], named(lower), areas);
@@ -85,17 +84,13 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
   };
 }
 
-/** The paper's eight columns, after any that stand in for them. */
-function accuracyColumns({ closed }: Protocol): Column[] {
-  const names = Object.keys(DATA).flatMap((data) =>
-    Object.keys(NETWORKS).map((network) => `${data}: ${network}`),
-  );
-  const own = new Map(closed.map((setup) => [`${setup.data}: ${setup.network}`, setup]));
-  return [...new Set([...own.keys(), ...names])].map((name) => ({
+/** The headings of the paper's setups, after any that stand in for them. Each has this profile's setup, if there is one. */
+function headings(protocol: Protocol, kind: 'closed' | 'splits', nameOf: (setup: Setup) => string) {
+  const printed = protocolFor({ profile: 'paper' })[kind].map(nameOf);
+  return [...new Set([...protocol[kind].map(nameOf), ...printed])].map((name) => ({
     name,
-    setup: own.get(name),
-    metric: 'accuracy',
-    quoted: names.indexOf(name),
+    setup: protocol[kind].find((setup) => nameOf(setup) === name),
+    quoted: printed.includes(name) ? printed.indexOf(name) : undefined,
   }));
 }
 
@@ -103,9 +98,10 @@ function accuracyColumns({ closed }: Protocol): Column[] {
 export function accuracyTable(protocol: Protocol): TableDeclaration {
   const rows = [...BASELINES, ...FORMS];
   const detector = (row: Row): Row => ({ ...row, name: `${row.name}, AUROC of mistakes` });
-  const columns = accuracyColumns(protocol);
+  const setups = headings(protocol, 'closed', ({ data, network }) => `${data}: ${network}`);
+  const columns = setups.map((heading) => ({ ...heading, metric: 'accuracy' }));
   const cases = columns.flatMap(({ name, setup }) => (setup ? { name, setup, task: 'mistakes' } : []));
-  const aurocs = cases.map(({ name, setup, task }) => aurocColumn(name, setup, task));
+  const aurocs = aurocColumns('', cases);
   return {
     id: 'dsui-2',
     title: 'Accuracy (%), and misclassification detection',
@@ -138,25 +134,13 @@ const OPEN_SET_ROWS: Row[] = [
   { name: 'GDOSR', method: 'gdosr', readout: 'own' },
 ];
 
-/** The paper's two groups of columns, after any that stands in for them. */
-function splitColumns({ splits }: Protocol): Column[] {
-  const names = (['CIFAR-10', 'TIM'] as const).map(
-    (data) => `${data} (${KNOWN_CLASSES[data]} + ${DATA[data].classes - KNOWN_CLASSES[data]} classes)`,
-  );
-  return [...new Set([...splits.map(({ data }) => data), ...names])].flatMap((name) => {
-    const setup = splits.find(({ data }) => data === name);
-    const firstQuoted = names.includes(name) ? 4 * names.indexOf(name) : undefined;
-    return detectionColumns(setup, HELD_OUT, { heading: name, firstQuoted });
-  });
-}
-
 /** The paper's Table 3, with one of Figure 5's four metrics as further columns. */
 export function splitTable(protocol: Protocol): TableDeclaration {
-  const columns = splitColumns(protocol);
-  const cases = oodPairs(protocol);
-  const pairs = cases.map(({ name, setup, task }) =>
-    aurocColumn(`Figure 5, AUROC (%) by Max.P.: ${name}`, setup, task),
+  const columns = headings(protocol, 'splits', ({ data }) => data).flatMap(({ name, setup, quoted }) =>
+    detectionColumns(setup, HELD_OUT, `${name}, `, quoted && 4 * quoted),
   );
+  const cases = oodPairs(protocol);
+  const pairs = aurocColumns('Figure 5, AUROC (%) by Max.P.: ', cases);
   // The paper's Table 3 has no DPN, and only that row would cost more runs.
   const splitRows = [...ROWS.filter(({ name }) => name !== 'DPN'), ...OPEN_SET_ROWS];
   const rivals = [...BASELINES, ...OPEN_SET_ROWS].filter(({ name }) => name in TABLE_3);
@@ -188,11 +172,9 @@ export function splitTable(protocol: Protocol): TableDeclaration {
 /** The paper's Table 4, with three points of Figure 6 as further columns. */
 export function noiseTable(protocol: Protocol): TableDeclaration {
   const { noise, featured } = protocol;
-  const columns = detectionColumns(noise, NOISE, { firstQuoted: 0 });
+  const columns = detectionColumns(noise, NOISE, '', 0);
   const cases = EPSILONS.map((step) => ({ name: `${step}`, setup: featured, task: attackTask(step) }));
-  const attacks = [cases[0], cases[4], cases[9]].map(({ name, setup, task }) =>
-    aurocColumn(`Figure 6, AUROC (%) by Max.P.: ε = ${name}`, setup, task),
-  );
+  const attacks = aurocColumns('Figure 6, AUROC (%) by Max.P.: ε = ', [cases[0], cases[4], cases[9]]);
   const rivals = BASELINES.filter(({ name }) => name !== 'SDE-Net');
   return {
     id: 'dsui-4',
@@ -221,10 +203,10 @@ export function wholeNetworkTable(protocol: Protocol, setup: Setup): TableDeclar
   const rivals = BASELINES.filter(({ method }) => method === 'softmax');
   const columns = {
     accuracy: [{ name: 'Accuracy (%)', setup, metric: 'accuracy' }],
-    mistakes: detectionColumns(setup, 'mistakes', { heading: 'Mistakes' }),
-    otherSets: ['SVHN', 'TIM'].flatMap((task) => detectionColumns(setup, task, { heading: task })),
-    noise: detectionColumns(setup, NOISE, { heading: NOISE }),
-    attack: [aurocColumn('FGSM at ε = 0.1, AUROC (%): Max.P.', setup, attackTask(0.1))],
+    mistakes: detectionColumns(setup, 'mistakes', 'Mistakes, '),
+    otherSets: ['SVHN', 'TIM'].flatMap((task) => detectionColumns(setup, task, `${task}, `)),
+    noise: detectionColumns(setup, NOISE, `${NOISE}, `),
+    attack: detectionColumns(setup, attackTask(0.1), 'FGSM at ε = 0.1, ').slice(0, 1),
   };
   const topics = Object.keys(columns) as (keyof typeof columns)[];
   const question = (statement: string, row: string, topic: keyof typeof columns) => ({

@@ -12,18 +12,14 @@ import {
   type Layer,
   leakyRelu,
   type Module,
-  type NamedTensors,
   sequential,
   standardize,
 } from '@uq/tensor-utils/nn';
 import {
   type Batch,
-  collectRows,
   type FitOptions,
   type Inputs,
-  mapRows,
   oneCycleSchedule,
-  readRows,
   SoftmaxClassifier,
   TrainingSet,
   type TrainingTask,
@@ -51,15 +47,7 @@ class DpnClassifier extends PriorNetworkClassifier {
   protected override readonly rowLoss = dpnLoss;
 }
 
-/** A trained open-set method: each image's class, and one score, which is larger for an unknown image. */
-export type Detector = (images: Images) => Promise<{ predicted: number[]; score: number[] }>;
-
 type Step = Pick<TrainingTask<Batch>, 'loss' | 'gradients'>;
-
-/** Each row of the tensors that `compute` gives for these inputs. */
-export async function passOver(inputs: Inputs, compute: (batch: tf.Tensor) => NamedTensors) {
-  return collectRows(mapRows(await readRows(inputs), compute));
-}
 
 /** SDE-Net's outliers: 2,000 training images with noise of its authors' deviation. Every seed has the same. */
 function noisyImages(images: Images): Images {

@@ -3,11 +3,12 @@ import { createRandom, deriveSeed, type MatrixInput, readMatrix } from '@uq/tens
 import { accuracy } from '@uq/tensor-utils/metrics';
 import { valuesAt } from '../../arrays/values-at.ts';
 import { hubNetworkOf, loadLogits, logitFiles } from '../../data/logit-sets.ts';
-import { defineExperiment, type Job, type RunContext } from '../../runs/experiment.ts';
+import { defineExperiment, type RunContext } from '../../runs/experiment.ts';
 import type { Metrics, Run } from '../../runs/run.ts';
+import type { Planned } from '../shared/cells.ts';
 import { rememberLast } from '../shared/remember-last.ts';
 import { sampleCnnJob } from './sample-cnn-experiment.ts';
-import type { Source, Trials } from './sources.ts';
+import type { Source, Study } from './sources.ts';
 
 /** The share of the rows that calibrates (Section 4.1). The rest are predicted. */
 const CALIBRATION_SHARE = 0.3;
@@ -100,8 +101,10 @@ const splitJob = defineExperiment<Settings>({
 });
 
 /** One job for each seed: split a source's rows at random, calibrate on one part and evaluate on the other. */
-export function splitJobs(source: Source, { method, ...tuning }: Variant, { alpha, seeds }: Trials): Job[] {
-  const { dataset, trainingSeed } = source;
+export function splitJobs(source: Source, { method, ...tuning }: Variant, study: Study): Planned {
+  if (source.probabilitiesOnly && method === 'ecp')
+    return "ECP needs logits, and only this model's probabilities are published.";
+  const [{ dataset }, { alpha, seeds, trainingSeed }] = [source, study];
   const backbone = trainingSeed === undefined ? null : 'small-cnn';
   return seeds.map((seed) =>
     splitJob({ method, dataset, backbone, settings: { ...tuning, alpha, trainingSeed }, seed }),

@@ -27,22 +27,18 @@ const MODELS: Record<ModelSettings['kind'], new (options: ClassifierOptions) => 
   gem: GemClassifier,
 };
 
-function featureLayers(
-  { form, width, spectralNorm }: NetworkSettings,
-  size: number,
-  channels: number,
-): Layer {
-  if (form === 'perceptron') return sequential(dense(channels, width, { spectralNorm }), relu());
-  if (form === 'small-cnn') return smallCnn({ size, channels, width, spectralNorm });
-  if (form === 'resnet-18') return resnet18({ channels, width, spectralNorm });
-  const block = (inputs: number): Layer =>
-    sequential(conv2d(inputs, width, 5, { padding: 2, spectralNorm }), maxPool2d(2), relu());
-  return sequential(block(channels), block(width), block(width), flatten());
-}
-
 /** The backbone for images of this side and so many channels, or for so many frozen features. */
 export function buildBackbone(network: NetworkSettings, size: number, channels: number): Layer {
-  return sequential(featureLayers(network, size, channels), dropout(network.dropout));
+  const { form, width, spectralNorm } = network;
+  const block = (inputs: number): Layer =>
+    sequential(conv2d(inputs, width, 5, { padding: 2, spectralNorm }), maxPool2d(2), relu());
+  const forms = {
+    perceptron: () => sequential(dense(channels, width, { spectralNorm }), relu()),
+    'small-cnn': () => smallCnn({ size, channels, width, spectralNorm }),
+    'resnet-18': () => resnet18({ channels, width, spectralNorm }),
+    'three-block-cnn': () => sequential(block(channels), block(width), block(width), flatten()),
+  };
+  return sequential(forms[form](), dropout(network.dropout));
 }
 
 /** An untrained classifier. */

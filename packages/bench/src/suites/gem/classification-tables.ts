@@ -1,14 +1,14 @@
 // The tables of accuracy and calibration on CIFAR-10 (2, 9 and 10), and of what each part of GEM gives and costs (3, 12 and 13).
 
-import type { ClaimDeclaration, TableDeclaration } from '../../tables/declaration.ts';
+import type { TableDeclaration } from '../../tables/declaration.ts';
+import { type Column, gridCells, measureOf } from '../shared/cells.ts';
 import { columnsExceed, rowsExceed } from '../shared/claims.ts';
-import { measureOf } from '../shared/planned.ts';
 import { confidenceChart, reliabilityChart } from './charts.ts';
 import { pairColumns, SCORES_NOTE } from './detection-tables.ts';
 import { DIFFERENCES, findMethod, OUR_DEFAULTS, SWITCHES } from './methods.ts';
 import { TABLE_2, TABLE_3, TABLE_9, TABLE_10, TABLE_12, TABLE_13 } from './paper.ts';
-import { type IdSet, PROTOCOLS } from './protocols.ts';
-import { type Column, gridCells, type Study } from './study.ts';
+import { PROTOCOLS } from './protocols.ts';
+import type { Study } from './study.ts';
 import { timingJob } from './timing-experiment.ts';
 
 const BRIER_NOTE =
@@ -19,130 +19,116 @@ const BRIER_NOTE =
 export const RIGHT_NOTE =
   'The misclassification AUPR ranks by the largest probability, with right answers as the positive class.';
 
-/** A column of one metric on an in-distribution set. */
-function metricColumn(study: Study, name: string, metric: string, idSet: IdSet = 'cifar'): Column {
-  return { name, cell: (row) => study.cell(row, idSet, metric) };
-}
+/** The metrics of Table 2, by their headings. */
+export const CLASSIFICATION = {
+  Accuracy: 'accuracy',
+  'Misclassification AUPR': 'rightAupr',
+  'Brier × 100': 'brier',
+};
 
-/** The columns of Table 2. */
-export function classificationColumns(study: Study, idSet?: IdSet): Column[] {
-  const metrics = { Accuracy: 'accuracy', 'Misclassification AUPR': 'rightAupr', 'Brier × 100': 'brier' };
-  return Object.entries(metrics).map(([name, metric]) => metricColumn(study, name, metric, idSet));
-}
-
-/** What the paper concludes from those columns on CIFAR-10. */
-export function classificationClaims([accuracy, right, brier]: Column[]): ClaimDeclaration[] {
-  return [
-    rowsExceed('GEM-FI is more accurate than DAEDL.', ['GEM-FI'], ['DAEDL'], [accuracy]),
-    rowsExceed('GEM-FI finds its own errors better than DAEDL.', ['GEM-FI'], ['DAEDL'], [right]),
-    rowsExceed("GEM-FI's Brier score is below DAEDL's.", ['DAEDL'], ['GEM-FI'], [brier]),
-  ];
-}
-
-/** Table 2. */
-export function classificationTable(study: Study): TableDeclaration {
-  const columns = classificationColumns(study);
-  return {
-    id: 'gem-2',
-    title: 'Classification and calibration',
-    ...study.describe(
-      ['cifar'],
-      `${RIGHT_NOTE} LTS changes no probability, so its row is the softmax network's.`,
-      BRIER_NOTE,
-    ),
-    cells: gridCells(TABLE_2, columns, ['CEDL', OUR_DEFAULTS]),
-    claims: classificationClaims(columns),
-  };
-}
-
-/** Table 9. */
-export function calibrationTable(study: Study): TableDeclaration {
-  const ece = metricColumn(study, 'ECE', 'ece');
-  const [, right, brier] = classificationColumns(study);
-  const auroc = metricColumn(study, 'Mean OOD AUROC', 'meanAuroc');
-  const evidential = ['EDL', 'I-EDL', 'DAEDL', 'R-EDL', 'Re-EDL'];
-  const baselines = ['TS', ...evidential];
-  return {
-    id: 'gem-9',
-    title: 'GEM against temperature scaling (TS) and evidential baselines',
-    ...study.describe(
-      ['cifar'],
-      'TS is the softmax network, with a temperature fitted on training images that were set aside. ECE has 15 bins, and is in percent. ' +
-        `The AUROC is of the largest probability, averaged over ${study.title('svhn')} and ${study.title('cifar100')}.`,
-      RIGHT_NOTE,
-      BRIER_NOTE,
-    ),
-    cells: gridCells(TABLE_9, [ece, brier, right, auroc], [OUR_DEFAULTS]),
-    claims: [
-      rowsExceed("GEM-FI's ECE is below every evidential baseline's.", evidential, ['GEM-FI'], [ece]),
-      rowsExceed("GEM-FI's mean AUROC is above every baseline's.", ['GEM-FI'], baselines, [auroc]),
-    ],
-  };
-}
-
-/** Table 10. */
-export function temperatureTable(study: Study): TableDeclaration {
-  const columns = Object.entries({ ECE: 'ece', NLL: 'nll', 'Brier × 100': 'brier' }).flatMap(
-    ([name, metric]) => [
-      metricColumn(study, `${name}: Before`, metric),
-      metricColumn(study, `${name}: After`, `scaled/${metric}`),
-    ],
-  );
-  const statement = "Temperature scaling lowers GEM-CORE's ECE.";
-  return {
-    id: 'gem-10',
-    title: 'Temperature scaling of GEM',
-    ...study.describe(
-      ['cifar'],
-      'T divides the logarithm of the gated probabilities, and is fitted on training images that were set aside. ECE has 15 bins, and is in percent.',
-      BRIER_NOTE,
-    ),
-    cells: gridCells(TABLE_10, [...columns, metricColumn(study, 'T', 'temperature')]),
-    claims: [columnsExceed(statement, ['ECE: Before'], ['ECE: After'], ['GEM-CORE'])],
-    charts: [reliabilityChart(study), confidenceChart(study)],
-  };
-}
+/** What the paper concludes from them on CIFAR-10. */
+export const CLASSIFICATION_CLAIMS = [
+  rowsExceed('GEM-FI is more accurate than DAEDL.', ['GEM-FI'], ['DAEDL'], ['Accuracy']),
+  rowsExceed(
+    'GEM-FI finds its own errors better than DAEDL.',
+    ['GEM-FI'],
+    ['DAEDL'],
+    ['Misclassification AUPR'],
+  ),
+  rowsExceed("GEM-FI's Brier score is below DAEDL's.", ['DAEDL'], ['GEM-FI'], ['Brier × 100']),
+];
 
 /** What the paper concludes of spectral normalisation in the full model. */
 export const NEEDS_NORM = 'Without spectral normalisation the full model is less accurate.';
 
-/** Table 3. */
-export function ablationTable(study: Study): TableDeclaration {
-  const [accuracy, right] = classificationColumns(study);
+/** Tables 2, 9 and 10. */
+export function calibrationTables(study: Study): TableDeclaration[] {
+  const [accuracy, right, brier] = study.columns(CLASSIFICATION);
+  const [ece, auroc, temperature] = study.columns({
+    ECE: 'ece',
+    'Mean OOD AUROC': 'meanAuroc',
+    T: 'temperature',
+  });
+  const scaled = Object.entries({ ECE: 'ece', NLL: 'nll', 'Brier × 100': 'brier' }).flatMap(
+    ([name, metric]) =>
+      study.columns({ [`${name}: Before`]: metric, [`${name}: After`]: `scaled/${metric}` }),
+  );
+  const evidential = ['EDL', 'I-EDL', 'DAEDL', 'R-EDL', 'Re-EDL'];
+  const ltsNote = `${RIGHT_NOTE} LTS changes no probability, so its row is the softmax network's.`;
+  const fitted = 'fitted on training images that were set aside. ECE has 15 bins, and is in percent.';
+  const tsNote =
+    `TS is the softmax network, with a temperature ${fitted} ` +
+    `The AUROC is of the largest probability, averaged over ${study.title('svhn')} and ${study.title('cifar100')}.`;
+  const scalingNote = `T divides the logarithm of the gated probabilities, and is ${fitted}`;
+  const scalingHelps = "Temperature scaling lowers GEM-CORE's ECE.";
+  return [
+    {
+      id: 'gem-2',
+      title: 'Classification and calibration',
+      ...study.describe(['cifar'], ltsNote, BRIER_NOTE),
+      cells: gridCells(TABLE_2, [accuracy, right, brier], ['CEDL', OUR_DEFAULTS]),
+      claims: CLASSIFICATION_CLAIMS,
+    },
+    {
+      id: 'gem-9',
+      title: 'GEM against temperature scaling (TS) and evidential baselines',
+      ...study.describe(['cifar'], tsNote, RIGHT_NOTE, BRIER_NOTE),
+      cells: gridCells(TABLE_9, [ece, brier, right, auroc], [OUR_DEFAULTS]),
+      claims: [
+        rowsExceed("GEM-FI's ECE is below every evidential baseline's.", evidential, ['GEM-FI'], [ece]),
+        rowsExceed(
+          "GEM-FI's mean AUROC is above every baseline's.",
+          ['GEM-FI'],
+          ['TS', ...evidential],
+          [auroc],
+        ),
+      ],
+    },
+    {
+      id: 'gem-10',
+      title: 'Temperature scaling of GEM',
+      ...study.describe(['cifar'], scalingNote, BRIER_NOTE),
+      cells: gridCells(TABLE_10, [...scaled, temperature]),
+      claims: [columnsExceed(scalingHelps, ['ECE: Before'], ['ECE: After'], ['GEM-CORE'])],
+      charts: [reliabilityChart(study), confidenceChart(study)],
+    },
+  ];
+}
+
+/** Tables 3 and 12. */
+export function ablationTables(study: Study): TableDeclaration[] {
+  const [accuracy, right] = study.columns(CLASSIFICATION);
   const detection = pairColumns(study, ['svhn', 'cifar100'], 'aupr');
   const [all, withoutNorm] = [SWITCHES, SWITCHES.slice(1)].map((on) => on.join(' + '));
   const outcomes = [accuracy, ...detection];
   const untested =
     study.protocols.cifar.data.frozen && 'Spectral normalisation bounds the backbone, which is frozen here.';
+  const rowsNote =
+    'None is the EDL baseline, and SN adds that switch to it. SN also covers the backbone, and CORE brings the density scaler ρ. The rows that are named GEM-FI are not in the paper.';
   const normHelps = 'Spectral normalisation alone improves accuracy and detection.';
   const fullHelps = 'The full model improves on GEM-MIX in accuracy and detection.';
-  return {
-    id: 'gem-3',
-    title: 'Ablation: each row names the switches that are on',
-    ...study.describe(
-      ['cifar'],
-      'None is the EDL baseline, and SN adds that switch to it. SN also covers the backbone, and CORE brings the density scaler ρ. The rows that are named GEM-FI are not in the paper.',
-      `${SCORES_NOTE} ${study.auprNote()} ${RIGHT_NOTE}`,
-    ),
-    cells: gridCells(TABLE_3, [accuracy, right, ...detection], [OUR_DEFAULTS, ...Object.keys(DIFFERENCES)]),
-    claims: [
-      { ...rowsExceed(normHelps, ['SN'], ['None'], outcomes), untested },
-      rowsExceed(fullHelps, [all], ['SN + CORE + MIX'], outcomes),
-      { ...rowsExceed(NEEDS_NORM, [all], [withoutNorm], [accuracy]), untested },
-    ],
-  };
-}
-
-/** Table 12. */
-export function headsTable(study: Study): TableDeclaration {
-  const columns = [classificationColumns(study)[0], ...pairColumns(study, ['svhn', 'cifar100'], 'aupr')];
-  return {
-    id: 'gem-12',
-    title: "The number of GEM-FI's heads",
-    ...study.describe(['cifar'], `${SCORES_NOTE} ${study.auprNote()}`),
-    cells: gridCells(TABLE_12, columns),
-    claims: [rowsExceed('Three heads do better than four or five.', ['K = 3'], ['K = 4', 'K = 5'], columns)],
-  };
+  return [
+    {
+      id: 'gem-3',
+      title: 'Ablation: each row names the switches that are on',
+      ...study.describe(['cifar'], rowsNote, `${SCORES_NOTE} ${study.auprNote()} ${RIGHT_NOTE}`),
+      cells: gridCells(TABLE_3, [accuracy, right, ...detection], [OUR_DEFAULTS, ...Object.keys(DIFFERENCES)]),
+      claims: [
+        { ...rowsExceed(normHelps, ['SN'], ['None'], outcomes), untested },
+        rowsExceed(fullHelps, [all], ['SN + CORE + MIX'], outcomes),
+        { ...rowsExceed(NEEDS_NORM, [all], [withoutNorm], [accuracy]), untested },
+      ],
+    },
+    {
+      id: 'gem-12',
+      title: "The number of GEM-FI's heads",
+      ...study.describe(['cifar'], `${SCORES_NOTE} ${study.auprNote()}`),
+      cells: gridCells(TABLE_12, outcomes),
+      claims: [
+        rowsExceed('Three heads do better than four or five.', ['K = 3'], ['K = 4', 'K = 5'], outcomes),
+      ],
+    },
+  ];
 }
 
 /** Table 13. Only `quick` times another network than the paper's. */

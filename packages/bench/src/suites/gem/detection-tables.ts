@@ -3,12 +3,13 @@
 import type { Results } from '../../runs/results.ts';
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import { readCell } from '../../tables/fill-table.ts';
+import { type Column, gridCells } from '../shared/cells.ts';
 import { columnsExceed, rowsExceed } from '../shared/claims.ts';
-import { methodCurvesChart, moonsChart, rowCharts, scoreCharts, supportChart } from './charts.ts';
+import { curvesChart, histogramsChart, moonsChart, rowCharts, supportChart } from './charts.ts';
 import { GEM_VARIANTS, OOD_POSITIVE, OUR_DEFAULTS, UNSCALED } from './methods.ts';
 import { SCORE_NAMES, TABLE_1, TABLE_7, TABLE_8, TABLE_11 } from './paper.ts';
 import { type IdSet, PAIRS, type Pair } from './protocols.ts';
-import { type Column, gridCells, type Study } from './study.ts';
+import type { Study } from './study.ts';
 
 /** The rows whose epistemic score is not the vacuity. */
 const EPISTEMIC: Record<string, string> = {
@@ -28,11 +29,8 @@ export function pairColumns(study: Study, pairs: readonly Pair[], metric: 'aupr'
       cell(row) {
         if (row === (kind === 'Alea.' ? UNSCALED : 'Softmax')) return undefined;
         const score = kind === 'Alea.' ? 'maxProbability' : (EPISTEMIC[row] ?? 'vacuity');
-        return study.cell(
-          row,
-          PAIRS[pair].idSet,
-          `${pair}/${score}/${row === OOD_POSITIVE ? 'auprOut' : metric}`,
-        );
+        const area = row === OOD_POSITIVE ? 'auprOut' : metric;
+        return study.cell(row, `${pair}/${score}/${area}`, PAIRS[pair].idSet);
       },
     })),
   );
@@ -54,6 +52,8 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
   const baselines = Object.keys(printed).filter((row) => !GEM_VARIANTS.includes(row));
   const rivals = { DAEDL: ['DAEDL'], 'GEM-MIX': ['GEM-MIX'], 'every baseline': baselines };
   const name = metric.toUpperCase();
+  const charted = ['EDL', 'DAEDL', ...GEM_VARIANTS];
+  const curves = curvesChart(study, "α₀ (the paper's Figure 4)", charted, { vacuity: '' });
   return {
     id: isAupr ? 'gem-1' : 'gem-7',
     title: `OOD detection: ${name}`,
@@ -66,16 +66,16 @@ export function oodTable(study: Study, metric: 'aupr' | 'auroc'): TableDeclarati
     ),
     cells: gridCells(printed, columns, ['CEDL', OUR_DEFAULTS, UNSCALED, ...(isAupr ? [OOD_POSITIVE] : [])]),
     claims: detectionClaims(name, columns, rivals),
-    charts: isAupr ? [moonsChart(study), methodCurvesChart(study)] : [],
+    charts: isAupr ? [moonsChart(study), curves] : [],
   };
 }
 
 function shiftColumn(study: Study, idSet: IdSet, name: string, severity: number): Column {
   const noteOf = (row: string) => (results: Results) =>
-    readCell(study.cell(row, idSet, 'shift/official').measure, results).values.includes(0)
+    readCell(study.cell(row, 'shift/official', idSet).measure, results).values.includes(0)
       ? 'Our own 14 corruptions stand in for the official set; for MNIST-C, at severity 3.'
       : undefined;
-  return { name, cell: (row) => ({ ...study.cell(row, idSet, `shift/${severity}`), note: noteOf(row) }) };
+  return { name, cell: (row) => ({ ...study.cell(row, `shift/${severity}`, idSet), note: noteOf(row) }) };
 }
 
 /** Table 8: clean against corrupted test images. */
@@ -103,10 +103,10 @@ export function shiftTable(study: Study): TableDeclaration {
 
 /** Table 11: each of GEM-FI's scores. */
 export function scoresTable(study: Study): TableDeclaration {
-  const detectors = ['aupr', 'auroc'].flatMap((metric) =>
+  const detectors = ['aupr', 'auroc'].flatMap((area) =>
     Object.entries(SCORE_NAMES).map(([score, name]) => [
-      `${metric.toUpperCase()}: ${name}`,
-      `${score}/${metric}`,
+      `${area.toUpperCase()}: ${name}`,
+      `${score}/${area}`,
     ]),
   );
   const cells = (Object.keys(PAIRS) as Pair[]).flatMap((pair) =>
@@ -114,10 +114,12 @@ export function scoresTable(study: Study): TableDeclaration {
       row: study.title(pair),
       column,
       paper: TABLE_11[pair][i],
-      ...study.cell('GEM-FI', PAIRS[pair].idSet, metric ? `${pair}/${metric}` : 'accuracy'),
+      ...study.cell('GEM-FI', metric ? `${pair}/${metric}` : 'accuracy', PAIRS[pair].idSet),
     })),
   );
   const others = detectors.map(([column]) => column).filter((column) => /^AUPR: (?!MI)/.test(column));
+  const curves = curvesChart(study, "each score (the paper's Figures 7 and 8)", ['GEM-FI'], SCORE_NAMES);
+  const histograms = [histogramsChart(study, 'kmnist'), histogramsChart(study, 'svhn')];
   const statement = 'Against far OOD, mutual information has the highest AUPR of the five scores.';
   return {
     id: 'gem-11',
@@ -125,6 +127,6 @@ export function scoresTable(study: Study): TableDeclaration {
     ...study.describe(['mnist', 'cifar'], study.auprNote(), "Tiny ImageNet is resized to CIFAR-10's size."),
     cells,
     claims: [columnsExceed(statement, ['AUPR: MI'], others, [study.title('svhn')])],
-    charts: [...scoreCharts(study), ...rowCharts(study), supportChart(study)],
+    charts: [curves, ...histograms, ...rowCharts(study), supportChart(study)],
   };
 }

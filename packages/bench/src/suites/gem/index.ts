@@ -1,31 +1,20 @@
 import type { TableDeclaration } from '../../tables/declaration.ts';
 import type { Suite } from '../../tables/suite.ts';
-import {
-  ablationTable,
-  calibrationTable,
-  classificationTable,
-  headsTable,
-  overheadTable,
-  temperatureTable,
-} from './classification-tables.ts';
+import { ablationTables, calibrationTables, overheadTable } from './classification-tables.ts';
 import { oodTable, scoresTable, shiftTable } from './detection-tables.ts';
 import { Study } from './study.ts';
 import { wholeTables } from './whole-tables.ts';
 
 /** The ten tables, over any study's runs. */
 export function gemTables(study: Study): TableDeclaration[] {
-  return [
+  const detection = [
     oodTable(study, 'aupr'),
-    classificationTable(study),
-    ablationTable(study),
     oodTable(study, 'auroc'),
     shiftTable(study),
-    calibrationTable(study),
-    temperatureTable(study),
     scoresTable(study),
-    headsTable(study),
-    overheadTable(study),
   ];
+  const tables = [...detection, ...calibrationTables(study), ...ablationTables(study), overheadTable(study)];
+  return tables.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
 }
 
 /** The ten result tables of "GEM-FI: Gated Evidential Mixtures with Fisher Modulation". */

@@ -1,7 +1,5 @@
 // The means that the paper prints, row by row.
-
-/** A table's values by row name. `null` is a dash. */
-export type PrintedTable = Readonly<Record<string, readonly (number | null)[]>>;
+import type { PrintedTable } from '../shared/cells.ts';
 
 /** AUPR, aleatoric then epistemic, against KMNIST, Fashion-MNIST, SVHN and CIFAR-100. */
 export const TABLE_1: PrintedTable = {

@@ -5,7 +5,7 @@ import type { DataSettings } from '../shared/detection-data.ts';
 import { FROZEN_RESNET, frozenNote } from '../shared/frozen.ts';
 import type { RateGrid } from '../shared/rates.ts';
 import { SMALL_RESNET } from '../shared/small-resnet.ts';
-import type { ClassifierSettings, NetworkSettings, ShiftSettings } from './settings.ts';
+import type { ClassifierSettings, NetworkSettings } from './settings.ts';
 
 /** The paper's two in-distribution sets. */
 export type IdSet = 'mnist' | 'cifar';
@@ -23,7 +23,7 @@ export const PAIRS = {
 export type Pair = keyof typeof PAIRS;
 
 /** How every method is trained and tested on one in-distribution set. */
-export interface Protocol extends Pick<ClassifierSettings, 'data' | 'training' | 'validation' | 'balanced'> {
+export interface Protocol extends Omit<ClassifierSettings, 'network' | 'model'> {
   kind: ProtocolKind;
   seeds: readonly number[];
   /** The methods that are run. Default: all. */
@@ -32,9 +32,6 @@ export interface Protocol extends Pick<ClassifierSettings, 'data' | 'training' |
   network: Omit<NetworkSettings, 'spectralNorm'>;
   /** Each method has the best of these learning rates, in place of that of `training`. */
   rates?: RateGrid;
-  shift?: ShiftSettings;
-  dropoutPasses?: number;
-  supportRows?: number;
   /** The final weight of the annealed KL term of EDL, I-EDL and R-EDL, in place of their authors' 1. */
   klWeight?: number;
   /** The options that all GEM variants share. */

@@ -1,12 +1,11 @@
 import type { SuiteOptions } from '../../runs/profile.ts';
 import type { CellDeclaration, TableDeclaration } from '../../tables/declaration.ts';
-import { measureOf, type Planned } from '../shared/planned.ts';
-import { chosenRate, ratesNote } from '../shared/rates.ts';
+import { type Column, measureOf, type Planned } from '../shared/cells.ts';
+import { ratesNote, withChosenRate } from '../shared/rates.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
 import { classifierJob } from './classifier-experiment.ts';
 import type { ClassifierDetails } from './evaluate.ts';
 import { DIFFERENCES, findMethod, GEM_VARIANTS, ROW_METHODS, tunedAs } from './methods.ts';
-import type { PrintedTable } from './paper.ts';
 import { type IdSet, PAIRS, type Pair, PROTOCOLS, type Protocol } from './protocols.ts';
 
 /** The methods whose runs also measure Table 8, and those that also measure support. */
@@ -38,13 +37,10 @@ export class Study {
       return 'It is measured in the cpu profile.';
     const { dataset, data, network, training, validation, balanced, rates } = protocol;
     const { model, spectralNorm } = findMethod(method, idSet, protocol);
-    const learningRate = rates
-      ? chosenRate(rateEntry(tunedAs(method), protocol), rates)
-      : training.learningRate;
     const settings = {
       ...{ data, model, validation, balanced },
       network: { ...network, spectralNorm },
-      training: { ...training, learningRate },
+      training: withChosenRate(training, rateEntry(tunedAs(method), protocol), rates),
       shift: SHIFTED.includes(method) ? protocol.shift : undefined,
       supportRows: SUPPORTED.includes(method) ? protocol.supportRows : undefined,
       dropoutPasses: method === 'Softmax' ? protocol.dropoutPasses : undefined,
@@ -55,14 +51,19 @@ export class Study {
   }
 
   /** The cell of one metric of a row's runs. A baseline is held to the softmax network's accuracy. */
-  cell(row: string, idSet: IdSet, metric: string): Pick<CellDeclaration, 'measure' | 'baseline'> {
+  cell(row: string, metric: string, idSet: IdSet): Pick<CellDeclaration, 'measure' | 'baseline'> {
     const jobs = this.jobs(row, idSet);
     const [accuracy, plain] = [jobs, this.jobs('Softmax', idSet)].map((runs) => measureOf(runs, 'accuracy'));
-    const isGem = tunedAs(ROW_METHODS[row] ?? row).startsWith('GEM');
-    return {
-      measure: measureOf(jobs, (VIEWS[row] ?? '') + metric),
-      ...(!isGem && { baseline: { accuracy, plain } }),
-    };
+    const baseline = tunedAs(ROW_METHODS[row] ?? row).startsWith('GEM') ? undefined : { accuracy, plain };
+    return { measure: measureOf(jobs, (VIEWS[row] ?? '') + metric), baseline };
+  }
+
+  /** A column for each metric, by its heading. */
+  columns(metrics: Record<string, string>, idSet: IdSet = 'cifar'): Column[] {
+    return Object.entries(metrics).map(([name, metric]) => ({
+      name,
+      cell: (row) => this.cell(row, metric, idSet),
+    }));
   }
 
   /** The name of a pair of sets, which says so where it is a stand-in. */
@@ -97,24 +98,4 @@ export class Study {
       : '';
     return `AUPR is average precision with in-distribution images as the positive class, as in the authors' code; the paper's text says the opposite.${chance}`;
   }
-}
-
-/** A column, and how it is measured in each row. Where `cell` gives nothing, that row has no such cell. */
-export interface Column {
-  name: string;
-  cell(row: string): Omit<CellDeclaration, 'row' | 'column'> | undefined;
-}
-
-/** A cell for each of the paper's rows and each column, in the order of its values, and then for rows of our own. */
-export function gridCells(
-  printed: PrintedTable,
-  columns: readonly Column[],
-  ownRows: readonly string[] = [],
-): CellDeclaration[] {
-  return [...Object.keys(printed), ...ownRows].flatMap((row) =>
-    columns.flatMap((column, i) => {
-      const cell = column.cell(row);
-      return cell ? { row, column: column.name, paper: printed[row]?.[i], ...cell } : [];
-    }),
-  );
 }

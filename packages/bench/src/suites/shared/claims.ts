@@ -19,8 +19,6 @@ export function rowsExceed(statement: string, higher: Names, lower: Names, colum
 export function columnsExceed(statement: string, higher: Names, lower: Names, rows: Names): ClaimDeclaration {
   const { comparisons } = rowsExceed(statement, higher, lower, rows);
   const turn = ([column, row]: CellAddress): CellAddress => [row, column];
-  return {
-    statement,
-    comparisons: comparisons.map((one) => ({ higher: turn(one.higher), lower: turn(one.lower) })),
-  };
+  const turned = comparisons.map((one) => ({ higher: turn(one.higher), lower: turn(one.lower) }));
+  return { statement, comparisons: turned };
 }

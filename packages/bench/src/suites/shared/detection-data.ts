@@ -7,6 +7,7 @@ import { keepClasses, loadSet } from '../../data/images/image-set.ts';
 import { datasetFiles, openImages } from '../../data/sets/catalog.ts';
 import type { Split } from '../../data/sets/dataset.ts';
 import { allFiles } from '../../runs/all-files.ts';
+import { mapValues } from './map-values.ts';
 import { rememberLast } from './remember-last.ts';
 
 /** Out-of-distribution test images: part of a set's test split, corrupted if asked, or so many images of noise. */
@@ -81,9 +82,7 @@ async function load(dataset: string, settings: DataSettings, dataDir?: string): 
   const { trainPerClass, testPerClass, ood: sources = {}, frozen, ...part } = settings;
   const train = await loadPart(dataset, 'train', { ...part, perClass: trainPerClass }, dataDir);
   const test = await loadPart(dataset, 'test', { ...part, perClass: testPerClass }, dataDir);
-  const ood: Record<string, Images> = {};
-  for (const [name, source] of Object.entries(sources))
-    ood[name] = await loadOod(source, train.inputs, dataDir);
+  const ood = await mapValues(sources, (source) => loadOod(source, train.inputs, dataDir));
   if (!frozen)
     return { train, test, ood, inputsOf: async (images) => images, ...pixelStatistics(train.inputs) };
   const inputsOf = (images: Images) => embedFrozen(imageItems(images), frozen);

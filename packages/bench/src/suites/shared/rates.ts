@@ -12,9 +12,15 @@ export function ratesNote(grid: RateGrid): string {
   return `Each method's learning rate is the most accurate on validation rows, in a search that starts from ${grid.toSorted((a, b) => a - b).join(', ')}. A method that has no stored trials takes ${grid[0]}. Its ablations share its rate.`;
 }
 
-/** The best rate of an entry such as "gem, mnist, DAEDL". The first wins a tie, and the usual one stands where there were no trials. */
-export function chosenRate(entry: string, [usual]: RateGrid): number {
+/** A training at the best rate of an entry such as "gem, mnist, DAEDL", if it has a grid. The first wins a tie. */
+export function withChosenRate<Training>(
+  training: Training,
+  entry: string,
+  grid: RateGrid | undefined,
+): Training {
+  if (!grid) return training;
   const [data, method] = entry.split(/, (?=[^,]+$)/);
-  const trials = Object.entries((stored as RateTrials)[data]?.[method] ?? { [usual]: 0 });
-  return Number(trials.reduce((best, trial) => (trial[1] > best[1] ? trial : best))[0]);
+  const trials = Object.entries((stored as RateTrials)[data]?.[method] ?? { [grid[0]]: 0 });
+  const [rate] = trials.reduce((best, trial) => (trial[1] > best[1] ? trial : best));
+  return { ...training, learningRate: Number(rate) };
 }

@@ -23,12 +23,7 @@ export function perturbedLosses(logits: ArrayLike<number>[], labels: Int32Array,
 }
 
 /** Sharpened targets: w · label + (1 − w) · own prediction where w > ½, and elsewhere the mean of both predictions. */
-export function refinedTargets(
-  targets: tf.Tensor,
-  own: tf.Tensor,
-  other: tf.Tensor,
-  clean: number[],
-): tf.Tensor {
+export function refinedTargets(targets: tf.Tensor, own: tf.Tensor, other: tf.Tensor, clean: number[]) {
   const labelShare = clean.map((w) => [w > 0.5 ? w : 0]);
   const ownShare = clean.map((w) => [w > 0.5 ? 1 - w : 0.5]);
   const otherShare = clean.map((w) => [w > 0.5 ? 0 : 0.5]);

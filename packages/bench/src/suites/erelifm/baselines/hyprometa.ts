@@ -1,17 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { argmax, dot, groupRows, softmax, squaredDistance } from '@uq/tensor-utils';
-import {
-  crossEntropy,
-  dense,
-  type ForwardContext,
-  type Layer,
-  type LossGradients,
-  oneHot,
-  Parameter,
-} from '@uq/tensor-utils/nn';
+import { crossEntropy, dense, type ForwardContext, type Layer, oneHot, Parameter } from '@uq/tensor-utils/nn';
 import type { Batch, OutputRow, Outputs, RowScores, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import { classMeans } from '../shared/class-means.ts';
+import { classMeans } from '../../shared/class-means.ts';
 import { drawEpisode, metaGradients } from './shared/episodes.ts';
 import { meanCrossEntropy, weightedMean } from './shared/losses.ts';
 import { cleanProbability, NoisyLabelBaseline } from './shared/noisy-label-baseline.ts';
@@ -70,7 +62,7 @@ export function divideByPrototypes(
  * Meta-test fits the other rows at their nearest hyperbolic prototype. The step is first order.
  * The score `unknown` is 1 − the largest probability of a known class, with the extra class in the softmax.
  */
-export class HyProMeta extends NoisyLabelBaseline<Members, Assessment, Batch & { test?: Batch }, 'unknown'> {
+export class HyProMeta extends NoisyLabelBaseline<Members, Assessment> {
   protected override readonly scores = ['unknown'] as const;
   private rowShape: readonly number[] = [];
 
@@ -102,7 +94,7 @@ export class HyProMeta extends NoisyLabelBaseline<Members, Assessment, Batch & {
     return drawEpisode(data, (row) => clean[row] === 1, 2 * indices.length, step.random);
   }
 
-  protected override gradients(batch: Batch & { test?: Batch }, step: TrainingStep): LossGradients {
+  protected override gradients(batch: Batch & { test?: Batch }, step: TrainingStep) {
     const { test } = batch;
     if (!test || !this.state) return super.gradients(batch, step);
     const corrected = oneHot(valuesAt(this.state.nearest, test.indices), this.classes + 1);

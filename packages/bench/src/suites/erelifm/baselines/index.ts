@@ -1,18 +1,8 @@
 import type { Layer } from '@uq/tensor-utils/nn';
 import type { Classifier, ClassifierOptions } from '@uq/tensor-utils/train';
 
-/** What a baseline is built from. */
-interface BaselineOptions {
-  classes: number;
-  seed?: number;
-  /** Only for a baseline that warms up. */
-  warmup?: number;
-  /** Makes a fresh network at each call. Some baselines take two or three. */
-  backbone: () => Layer | Promise<Layer>;
-}
-
 /** A baseline of EReLiFM's tables. Reading it does not load TensorFlow.js. */
-export interface BaselineEntry {
+interface BaselineEntry {
   /** Its rows in the tables, each with the score, from 0 to 1, whose complement is that row's confidence. */
   rows: Record<string, string>;
   /** The operations of its step, as a multiple of plain training's, and how many backbones it has. */
@@ -20,8 +10,8 @@ export interface BaselineEntry {
   networks: number;
   /** Raise this, from 2 on, when a change to this baseline changes its results. Only its own stored runs are then redone. */
   revision?: number;
-  /** Its `fit` takes images from 0 to 1, `columns: { domain }` and `validation`. */
-  create(options: BaselineOptions): Promise<Classifier>;
+  /** `backbone` makes a fresh network at each call. `fit` takes images from 0 to 1, `columns: { domain }` and `validation`. */
+  create(options: { classes: number; warmup?: number; backbone(): Promise<Layer> }): Promise<Classifier>;
 }
 
 type Method = new (options: ClassifierOptions) => object;
@@ -38,10 +28,8 @@ function entry(name: string, passes: number, load: () => Promise<Method>, networ
       }
       const members: Layer[] = [];
       while (members.length < networks) members.push(await backbone());
-      return new Named({
-        ...options,
-        backbone: networks > 1 ? new Branches(members) : members[0],
-      }) as Classifier;
+      const whole = networks > 1 ? new Branches(members) : members[0];
+      return new Named({ ...options, backbone: whole }) as Classifier;
     },
   };
 }
@@ -52,7 +40,7 @@ function withBothHeads(...[name, ...rest]: Parameters<typeof entry>): BaselineEn
 }
 
 /** The baselines, in the order of the paper's tables. */
-export const BASELINES = {
+export const BASELINES: Record<string, BaselineEntry> = {
   tcl: { ...entry('TCL', 3, async () => (await import('./tcl.ts')).Tcl), revision: 2 },
   npn: entry('NPN', 2, async () => (await import('./npn.ts')).Npn),
   badlabel: entry('BadLabel', 2.7, async () => (await import('./badlabel.ts')).BadLabel, 2),
@@ -70,13 +58,10 @@ export const BASELINES = {
     rows: { HyProMeta: 'unknown' },
     revision: 2,
   },
-} satisfies Record<string, BaselineEntry>;
-
-/** A key of {@link BASELINES}. */
-export type BaselineId = keyof typeof BASELINES;
+};
 
 /** The baselines that distort or crop their images. On features their `fit` needs `views`: those of such copies of each row. */
-export const NEEDS_VIEWS: readonly BaselineId[] = ['tcl', 'npn', 'disc', 'lsl', 'plm'];
+export const NEEDS_VIEWS = ['tcl', 'npn', 'disc', 'lsl', 'plm'];
 
 /** The baselines that keep the mistakes of a network that has learnt too little when their warm-up ends. */
-export const SELF_TRAINING: readonly BaselineId[] = ['tcl', 'npn', 'badlabel', 'plm'];
+export const SELF_TRAINING = ['tcl', 'npn', 'badlabel', 'plm'];

@@ -3,14 +3,13 @@ import { argmax, largestIndices, productsWith, softmax, unitVector } from '@uq/t
 import {
   crossEntropy,
   dense,
-  type ForwardContext,
   type Layer,
   oneHot,
   relu,
   sequential,
   withoutGradient,
 } from '@uq/tensor-utils/nn';
-import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
 import { meanCrossEntropy, unitRows, weightedMean } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
@@ -70,10 +69,6 @@ export class Lsl extends TwoViewBaseline<Members, Assessment> {
     return { projector: perceptron(width), predictor: perceptron(128) };
   }
 
-  protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
-    return { ...super.infer(features, context), features };
-  }
-
   protected async assessLabels(data: TrainingSet): Promise<Assessment> {
     const { logits, features } = await this.outputs(data.inputs);
     const labels = data.labels.map((given, row) =>
@@ -82,11 +77,8 @@ export class Lsl extends TwoViewBaseline<Members, Assessment> {
     const count = Math.min(data.rows, Math.max(RECEIVERS, Math.round(data.rows / 250)));
     const voters = nearestNeighbours(features, count);
     const receivers = voters.map((nearest) => nearest.slice(0, RECEIVERS));
-    return {
-      labels,
-      selected: selectByVote(voters, labels, this.classes),
-      structural: structuralLabels(receivers, labels, this.classes),
-    };
+    const selected = selectByVote(voters, labels, this.classes);
+    return { labels, selected, structural: structuralLabels(receivers, labels, this.classes) };
   }
 
   protected override loss(batch: TwoViews, step: TrainingStep): tf.Tensor {

@@ -1,9 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { argmax, type Random } from '@uq/tensor-utils';
-import { dense, type ForwardContext, type Layer, type LossGradients, softplus } from '@uq/tensor-utils/nn';
+import { dense, type ForwardContext, type Layer, softplus } from '@uq/tensor-utils/nn';
 import type { Batch, OutputRow, Outputs, RowScores, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
-import { Baseline } from './shared/baseline.ts';
-import { domainsOf, drawEpisode, type Episode, metaGradients, type Split } from './shared/episodes.ts';
+import { Mldg } from './mldg.ts';
+import { domainsOf, type Split } from './shared/episodes.ts';
 import { meanCrossEntropy } from './shared/losses.ts';
 
 /** ½ [−ln b_y − ln(1 − b_c)] at the hardest wrong class c, with b = sigmoid(binary). `[batch, classes]` to a scalar. */
@@ -22,19 +22,14 @@ export function dualisticSplit(data: TrainingSet, picked: number, random: Random
 }
 
 /**
- * MEDIC (Wang et al., 2023): meta-learning over a split by both domain and class, with a one-versus-all head.
+ * MEDIC (Wang et al., 2023): MLDG over a split by both domain and class, with a one-versus-all head.
  * The score `binary` is 1 − that head's probability for the predicted class (bcls); `maxProbability` is cls.
  *
  * Departures: first order. Each two-way softmax is one logit, which is the same function.
  */
-export class Medic<Members = unknown, State = never> extends Baseline<
-  Members & { binary: Layer },
-  State,
-  Episode,
-  'binary'
-> {
+export class Medic<Members = unknown, State = never> extends Mldg<Members & { binary: Layer }, State> {
   protected override readonly scores = ['binary'] as const;
-  protected readonly innerRate: number = 0.01;
+  protected override readonly innerRate: number = 0.01;
 
   protected override createMembers(featureWidth: number): Members & { binary: Layer } {
     return { binary: dense(featureWidth, this.classes) } as Members & { binary: Layer };
@@ -59,15 +54,7 @@ export class Medic<Members = unknown, State = never> extends Baseline<
     return domains[step % domains.length];
   }
 
-  protected override async loadBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep) {
-    const split = dualisticSplit(data, await this.pickDomain(data, step), step.random);
-    return drawEpisode(data, split, indices.length, step.random);
-  }
-
-  protected override gradients(episode: Episode, step: TrainingStep): LossGradients {
-    return metaGradients(this.network, step, this.innerRate, {
-      train: (context) => this.loss(episode, context),
-      test: (context) => this.loss(episode.test, context),
-    });
+  protected override async split(data: TrainingSet, step: TrainingStep): Promise<Split> {
+    return dualisticSplit(data, await this.pickDomain(data, step), step.random);
   }
 }

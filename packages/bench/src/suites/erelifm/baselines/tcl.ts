@@ -1,17 +1,9 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dot, softmax, unitVector } from '@uq/tensor-utils';
-import {
-  dense,
-  type ForwardContext,
-  type Layer,
-  oneHot,
-  relu,
-  sequential,
-  withoutGradient,
-} from '@uq/tensor-utils/nn';
-import type { Outputs, TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
+import { dense, type Layer, oneHot, relu, sequential, withoutGradient } from '@uq/tensor-utils/nn';
+import type { TrainingSet, TrainingStep } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import { classMeans } from '../shared/class-means.ts';
+import { classMeans } from '../../shared/class-means.ts';
 import { meanCrossEntropy, negativeEntropy, unitRows } from './shared/losses.ts';
 import { drawMixup } from './shared/mixup.ts';
 import { cleanProbability } from './shared/noisy-label-baseline.ts';
@@ -64,20 +56,21 @@ export class Tcl extends TwoViewBaseline<{ projector: Layer }, Assessment> {
     return { projector: sequential(dense(width, width), relu(), dense(width, 128)) };
   }
 
-  protected override infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
-    const { logits } = super.infer(features, context);
-    return { logits, embedding: unitRows(this.head.projector.forward(features, context)) };
+  /** The logits and the unit embeddings. */
+  private project(inputs: tf.Tensor, step = {}) {
+    const { logits, features } = this.forward(inputs, step);
+    return { logits, embedding: unitRows(this.head.projector.forward(features, step)) };
   }
 
   protected async assessLabels(data: TrainingSet): Promise<Assessment> {
-    const { logits, embedding } = await this.outputs(data.inputs);
+    const { logits, embedding } = await this.outputs(data.inputs, {}, (x) => this.project(x));
     const probabilities = logits.map((row) => softmax(row));
     return trustByPrototypes(embedding, probabilities, data.labels);
   }
 
   protected override loss({ inputs, strong, targets, indices }: TwoViews, step: TrainingStep): tf.Tensor {
     const mix = drawMixup(new Uint8Array(indices.length), 1, step.random);
-    const outputs = this.forward(tf.concat([inputs, strong, mix(inputs)]), step);
+    const outputs = this.project(tf.concat([inputs, strong, mix(inputs)]), step);
     const [logits, embeddings] = [tf.split(outputs.logits, 3), tf.split(outputs.embedding, 3)];
     const trust = this.state ? tf.tensor(valuesAt(this.state.trust, indices), [indices.length, 1]) : 1;
     const corrected = [0, 1].map((view) =>

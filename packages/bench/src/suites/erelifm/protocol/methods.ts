@@ -1,17 +1,8 @@
 // The rows of the tables, and how each is trained.
 import { canonicalJson } from '../../../runs/run.ts';
-import { BASELINES, type BaselineEntry, type BaselineId, SELF_TRAINING } from '../baselines/index.ts';
-import type { Flow, Recipe, Recording, Weights } from '../runs/settings.ts';
+import { BASELINES, SELF_TRAINING } from '../baselines/index.ts';
+import type { Recipe, Recording, Weights } from '../runs/settings.ts';
 import type { Scale } from './scales.ts';
-
-/** A row's run, and the score whose complement is its confidence. */
-export interface Method {
-  method: string;
-  recipe: Recipe;
-  score: string;
-}
-
-type Whole = Recipe & { recording: Recording; flow: Flow; weights: Weights };
 
 /** The row of the paper's own method. */
 export const OURS = 'EReLiFM';
@@ -46,7 +37,7 @@ export function recordingOf(scale: Scale, form: keyof typeof FORMS = 'printed'):
   return { training: scale.recording, loss: 'evidential', ...FORMS[form].partition };
 }
 
-function whole(scale: Scale, form: keyof typeof FORMS = 'printed'): Whole {
+function whole(scale: Scale, form: keyof typeof FORMS = 'printed') {
   const weights = { domainResidual: 0.1, categoryResidual: 0.1, ...FORMS[form].metaTest };
   return { training: scale.training, recording: recordingOf(scale, form), flow: scale.flow, weights };
 }
@@ -74,24 +65,31 @@ function variantsOf(scale: Scale): Record<string, [id: string, change: Partial<R
   };
 }
 
-/** How a row is trained at a scale, or `undefined` for one that is only quoted. */
-export function methodOf(row: string, scale: Scale): Method | undefined {
-  const { training } = scale;
-  const score = 'maxProbability';
-  if (row === PLAIN) return { method: 'plain', recipe: { training }, score };
-  if (row === CLEAN_ONLY)
-    return { method: 'clean-set-only', recipe: { training, recording: recordingOf(scale) }, score };
-  const baseline = Object.entries<BaselineEntry>(BASELINES).find(([, { rows }]) => row in rows);
-  if (baseline) {
-    const [method, { rows, revision }] = baseline;
-    const warmup = SELF_TRAINING.includes(method as BaselineId) ? scale.warmup : undefined;
-    return { method, recipe: { training, revision, warmup }, score: rows[row] };
-  }
+const baselineOf = (row: string) => Object.entries(BASELINES).find(([, { rows }]) => row in rows);
 
+/** The score whose complement is a row's confidence. */
+export function scoreOf(row: string): string {
+  return (
+    baselineOf(row)?.[1].rows[row] ?? (row === PLAIN || row === CLEAN_ONLY ? 'maxProbability' : 'unknown')
+  );
+}
+
+/** A row's method and how it is trained at a scale, or `undefined` for one that is only quoted. */
+export function methodOf(row: string, scale: Scale): { method: string; recipe: Recipe } | undefined {
+  const { training } = scale;
+  if (row === PLAIN) return { method: 'plain', recipe: { training } };
+  if (row === CLEAN_ONLY)
+    return { method: 'clean-set-only', recipe: { training, recording: recordingOf(scale) } };
+  const baseline = baselineOf(row);
+  if (baseline) {
+    const [method, { revision }] = baseline;
+    const warmup = SELF_TRAINING.includes(method) ? scale.warmup : undefined;
+    return { method, recipe: { training, revision, warmup } };
+  }
   const variant = variantsOf(scale)[row];
   if (!variant) return undefined;
   const recipe = { ...whole(scale), ...variant[1] };
   // A variant that changes nothing at this scale shares EReLiFM's runs.
   const same = canonicalJson(recipe) === canonicalJson(whole(scale));
-  return { method: same ? 'erelifm' : `erelifm-${variant[0]}`, recipe, score: 'unknown' };
+  return { method: same ? 'erelifm' : `erelifm-${variant[0]}`, recipe };
 }

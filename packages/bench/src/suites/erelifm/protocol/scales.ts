@@ -26,6 +26,9 @@ const PRETRAINED: Partial<Record<BackboneName, { name: string; repo: string }>> 
   'vit-b-16': { name: 'ViT-B/16', repo: 'google/vit-base-patch16-224' },
 };
 
+/** How the authors' code trains the flow. */
+const FLOW_TRAINING = { optimizer: 'adam', schedule: 'cosine' } as const;
+
 /** Section 4.3. Momentum, weight decay, augmentation and the flow's training, which the paper leaves out, are its code's. */
 export function paperScale(backbone: BackboneName, precision?: 'bfloat16'): Scale {
   const small = backbone === 'conv-net';
@@ -47,14 +50,7 @@ export function paperScale(backbone: BackboneName, precision?: 'bfloat16'): Scal
       dit: { size: 'B' },
       pooling: small ? 1 : 7,
       target: 'residual',
-      training: {
-        epochs: 1200,
-        batchSize: 128,
-        optimizer: 'adam',
-        learningRate: 5e-4,
-        schedule: 'cosine',
-        precision,
-      },
+      training: { ...FLOW_TRAINING, epochs: 1200, batchSize: 128, learningRate: 5e-4, precision },
       eulerSteps: 20,
       bank: 16,
     },
@@ -68,13 +64,7 @@ export function paperScale(backbone: BackboneName, precision?: 'bfloat16'): Scal
 /** The paper's ConvNet, optimiser and number of steps for the digits, with a flow that two cores can train. */
 export function fullLengthScale(): Scale {
   const paper = paperScale('conv-net');
-  const training = {
-    steps: 2000,
-    batchSize: 64,
-    optimizer: 'adam',
-    learningRate: 0.002,
-    schedule: 'cosine',
-  } as const;
+  const training = { ...FLOW_TRAINING, steps: 2000, batchSize: 64, learningRate: 0.002 };
   return {
     ...paper,
     kind: 'smaller network',

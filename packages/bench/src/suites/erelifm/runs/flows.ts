@@ -1,69 +1,52 @@
 // Where EReLiFM's augmentation gets its residuals: a flow, or mixup in its place.
+
 import * as tf from '@tensorflow/tfjs-core';
 import { dit, poolingCodec, ResidualFlow, type Transfer } from '@uq/flow-matching';
 import type { ResidualSampler } from '@uq/osdg-nl';
 import { deriveSeed } from '@uq/tensor-utils';
-import { type Inputs, readRows } from '@uq/tensor-utils/train';
+import { readRows } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import type { Phase } from '../../../runs/experiment.ts';
+import type { ExperimentContext } from '../../../runs/experiment.ts';
 import { countParameters } from '../../shared/count-parameters.ts';
-import { gatherRows } from '../shared/gather-rows.ts';
+import { passOver } from '../../shared/pass-over.ts';
+import { joinRows } from './join-rows.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow, TaskRun } from './settings.ts';
-import { channelsOf, type TaskContext, type TaskData } from './task-data.ts';
+import { channelsOf, type TaskData } from './task-data.ts';
 
-const POOLED_AT_ONCE = 64;
+/** The share of a run that its flow takes. */
+export const FLOW_SHARE = 0.7;
 
 /** A generated residual for a chart: its mean over the channels, in hundredths, row by row. */
 export type Preview = { title: string; values: number[] };
 
-/** Changes some flat images with tensor code. */
-async function onEngine(images: Float32Array, shape: number[], change: (x: tf.Tensor) => tf.Tensor) {
-  const result = tf.tidy(() => change(tf.tensor(images, shape)));
-  return result.data<'float32'>().finally(() => result.dispose());
-}
-
-/** The difference of two images' averages is the average of their difference, so each is decoded and pooled only once. */
-async function pooled(inputs: Inputs, pooling: number): Promise<Inputs> {
-  const { rows, rowShape, read } = await readRows(inputs);
-  const shape = [rows, rowShape[0] / pooling, rowShape[1] / pooling, rowShape[2]];
-  const data = new Float32Array(tf.util.sizeFromShape(shape));
-  for (let start = 0; start < rows; start += POOLED_AT_ONCE) {
-    const places = Int32Array.from({ length: Math.min(POOLED_AT_ONCE, rows - start) }, (_, i) => start + i);
-    const images = await read(places);
-    const averages = await onEngine(images, [places.length, ...rowShape], poolingCodec(pooling).encode);
-    data.set(averages, start * (data.length / rows));
-  }
-  return { data, shape };
-}
-
-/** Trains DC-CRFM, or DirectFM, on pooled images or on features. */
+/** Trains DC-CRFM, or DirectFM, on pooled images or on features. A DiT also gives samples, and its millions of weights. */
 export async function trainFlow(
-  { settings, seed }: TaskRun,
-  { dit: size, pooling, target, allRows, training }: Flow,
+  run: TaskRun,
+  settings: Flow,
+  data: TaskData,
   suspect: boolean[],
-  context: TaskContext,
-  phase: Phase,
-): Promise<ResidualFlow> {
-  const { train, sources } = context.data;
+  context: ExperimentContext,
+) {
+  const { train, sources } = data;
+  const { dit: size, pooling, target, allRows, training } = settings;
   const places = allRows ? [...suspect.keys()] : cleanPlaces(suspect);
-  const [labels, domains] = [valuesAt(train.given, places), valuesAt(train.domains, places)];
-  const rows = await train.inputs(places);
+  const [classes, domains] = [run.settings.task.known, sources.length];
   const field = size ? ({ type: 'dit', ...size } as const) : ({ type: 'mlp' } as const);
-  const flow = context.own(
-    new ResidualFlow({ classes: settings.task.known, domains: sources.length, field, target, seed }),
-  );
-  const inputs = size ? await pooled(rows, pooling) : rows;
-  await flow.fit({ inputs, labels, domains }, await context.training(fitOptions(training), phase));
-  return flow;
-}
-
-/** How many weights the flow's DiT trains. */
-export function flowSize({ classes, domains }: ResidualFlow, settings: Flow, run: TaskRun): number {
-  const side = run.settings.task.size / settings.pooling;
+  const flow = context.own(new ResidualFlow({ classes, domains, field, target, seed: run.seed }));
+  const side = run.settings.task.size / pooling;
+  const rowShape = [side, side, channelsOf(run)];
+  const whole = await train.inputs(places);
+  // The difference of two images' averages is the average of their difference, so each is pooled only once.
+  const inputs = size ? joinRows(await passOver(whole, poolingCodec(pooling).encode, 64), rowShape) : whole;
+  const rows = { inputs, labels: valuesAt(train.given, places), domains: valuesAt(train.domains, places) };
+  await flow.fit(rows, await context.training(fitOptions(training), { from: 0, to: FLOW_SHARE }));
+  const sampler = await flowSampler(flow, settings);
+  if (!size) return { sampler };
   const conditions = [classes, classes, domains, domains];
-  return countParameters(dit({ ...settings.dit, rowShape: [side, side, channelsOf(run)], conditions }));
+  const millions = countParameters(dit({ ...size, rowShape, conditions })) / 1e6;
+  return { sampler, samples: await previews(flow, settings, data), millions };
 }
 
 /** Each change of the class alone, and each of the domain alone. */
@@ -82,7 +65,7 @@ function generate(flow: ResidualFlow, { eulerSteps }: Flow, transfers: Transfer[
 }
 
 /** Residuals from the first class of the first source domain: to each other domain, and to two other classes. */
-export async function previews(flow: ResidualFlow, settings: Flow, { sources, classNames }: TaskData) {
+async function previews(flow: ResidualFlow, settings: Flow, { sources, classNames }: TaskData) {
   const transfers = everyTransfer(flow).filter(
     (t) => t.sourceClass === 0 && t.sourceDomain === 0 && t.targetClass < 3,
   );
@@ -101,22 +84,23 @@ export async function previews(flow: ResidualFlow, settings: Flow, { sources, cl
  * Residuals from the flow. One does not depend on the row that it is added to, so a few for each transfer serve every
  * step. DirectFM's image replaces the row, so its residual is the difference.
  */
-export async function flowSampler(flow: ResidualFlow, settings: Flow): Promise<ResidualSampler> {
+async function flowSampler(flow: ResidualFlow, settings: Flow): Promise<ResidualSampler> {
   const { bank: count, pooling, target } = settings;
   const keyOf = (t: Transfer): string =>
     [t.sourceClass, t.targetClass, t.sourceDomain, t.targetDomain].join();
   const all = everyTransfer(flow);
   const starts = new Map(all.map((transfer, i) => [keyOf(transfer), i * count]));
   const repeated = all.flatMap((transfer) => new Array<Transfer>(count).fill(transfer));
-  const { data: bank, shape } = await generate(flow, settings, repeated, 'bank');
+  const bank = await readRows(await generate(flow, settings, repeated, 'bank'));
+  // At the images' own size the bank would take gigabytes, so only what is drawn is enlarged.
+  const enlarge = (drawn: Float32Array) => {
+    const large = tf.tidy(() => poolingCodec(pooling).decode(tf.reshape(drawn, [-1, ...bank.rowShape])));
+    return large.data<'float32'>().finally(() => large.dispose());
+  };
   return async (transfers, random, rows) => {
     const places = transfers.map((t) => (starts.get(keyOf(t)) as number) + random.integer(count));
-    const drawn = gatherRows(bank, bank.length / repeated.length, places);
-    // At the images' own size the bank would take gigabytes, so only what is drawn is enlarged.
-    const values =
-      pooling > 1
-        ? await onEngine(drawn, [places.length, ...shape.slice(1)], poolingCodec(pooling).decode)
-        : drawn;
+    const drawn = await bank.read(Int32Array.from(places));
+    const values = pooling > 1 ? await enlarge(drawn) : drawn;
     return target === 'residual' ? values : rows.map((value, i) => values[i] - value);
   };
 }

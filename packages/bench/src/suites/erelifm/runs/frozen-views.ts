@@ -1,6 +1,5 @@
 // The features of a set's images under a frozen network: as they are, which is view 0, and in some strong views.
 import type { ImagePixels } from '@uq/backbones';
-import type { Embeddings } from '@uq/embed';
 import { type Images, imageItems } from '@uq/files/images';
 import { createRandom, deriveSeed } from '@uq/tensor-utils';
 import { embedFrozen, type Frozen } from '../../../data/features.ts';
@@ -8,13 +7,13 @@ import { convertImages } from '../../../data/images/convert-images.ts';
 import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { openDomains } from '../../../data/sets/domains.ts';
 import { defineExperiment, type Job } from '../../../runs/experiment.ts';
-import { type BaselineId, NEEDS_VIEWS } from '../baselines/index.ts';
+import { NEEDS_VIEWS } from '../baselines/index.ts';
 import { randomViews } from './random-views.ts';
 import { frozenOf, type TaskRun } from './settings.ts';
 
 /** The numbers of the strong views that a run reads from the cache. */
 export function strongViewsOf(run: TaskRun & { method: string }): number[] {
-  return frozenOf(run) && NEEDS_VIEWS.includes(run.method as BaselineId) ? [1, 2] : [];
+  return frozenOf(run) && NEEDS_VIEWS.includes(run.method) ? [1, 2] : [];
 }
 
 /** Strong views are made of the known classes alone, as no other row is trained on. */
@@ -32,12 +31,14 @@ async function distort({ data, width, height }: ImagePixels, size: number, seed:
   return { data: new Uint8ClampedArray(distorted.map((value) => 255 * value)), width: size, height: size };
 }
 
+/** The features of a view, by each row's number in the set. */
 async function embedView(
   dataset: string,
-  { view, known = Infinity, ...frozen }: View,
-  dataDir: string | undefined,
-  progress?: (share: number) => void,
-): Promise<Embeddings> {
+  settings: View,
+  dataDir?: string,
+  progress?: (done: number) => void,
+) {
+  const { view, known = Infinity, ...frozen } = settings;
   const { files, labels } = openDomains(dataset, dataDir);
   const rows = [...labels.keys()].filter((row) => labels[row] < known);
   const plain = imageItems(files);
@@ -49,24 +50,20 @@ async function embedView(
     return { ...item, content, decode: async () => distort(await item.decode(), frozen.size, seed) };
   };
   const { data, shape } = await embedFrozen({ length: rows.length, at }, frozen, progress);
-  const width = shape[1];
-  const all = new Float32Array(labels.length * width);
-  for (const [place, row] of rows.entries())
-    all.set(data.subarray(place * width, (place + 1) * width), row * width);
-  return { data: all, shape: [labels.length, width] };
+  const features: Float32Array[] = [];
+  for (const [i, row] of rows.entries()) features[row] = data.subarray(i * shape[1], (i + 1) * shape[1]);
+  return features;
 }
 
-const viewOf = (run: TaskRun, frozen: Frozen, view: number): View => ({
-  ...frozen,
-  view,
-  known: view > 0 ? run.settings.task.known : undefined,
-});
+function viewOf(run: TaskRun, view: number): View {
+  return { ...(frozenOf(run) as Frozen), view, known: view > 0 ? run.settings.task.known : undefined };
+}
 
-const kept = new Map<string, Promise<Embeddings>>();
+const kept = new Map<string, Promise<Float32Array[]>>();
 
 /** A view of every row of a run's data set. A process reads each once. */
-export function viewFeatures(run: TaskRun, frozen: Frozen, view: number, dataDir?: string) {
-  const wanted = viewOf(run, frozen, view);
+export function viewFeatures(run: TaskRun, view: number, dataDir?: string) {
+  const wanted = viewOf(run, view);
   const key = JSON.stringify([dataDir, run.dataset, wanted]);
   const features = kept.get(key) ?? embedView(run.dataset, wanted, dataDir);
   kept.set(key, features);
@@ -88,10 +85,6 @@ const declare = defineExperiment<View>({
 
 /** The jobs that put these views in the cache, so that processes share the work. None for a run on pixels. */
 export function viewJobs(run: TaskRun, views: readonly number[] = [0]): Job[] {
-  const frozen = frozenOf(run);
-  const { dataset, backbone } = run;
-  if (!frozen) return [];
-  return views.map((view) =>
-    declare({ method: 'features', dataset, backbone, settings: viewOf(run, frozen, view), seed: 0 }),
-  );
+  const common = { method: 'features', dataset: run.dataset, backbone: run.backbone, seed: 0 };
+  return frozenOf(run) ? views.map((view) => declare({ ...common, settings: viewOf(run, view) })) : [];
 }

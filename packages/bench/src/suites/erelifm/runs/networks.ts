@@ -53,13 +53,10 @@ export async function createBackbone(run: TaskRun): Promise<Layer> {
 
 /** A training's settings as options of `fit`. */
 export function fitOptions({ schedule, augment, ...plain }: Training): FitOptions {
-  const schedules = {
-    cyclic: cyclicSchedule({ period: 5 }),
-    step: stepSchedule({ at: [8000], unit: 'step' }),
-  };
+  const own = { cyclic: cyclicSchedule({ period: 5 }), step: stepSchedule({ at: [8000], unit: 'step' }) };
   return {
     ...plain,
     ...(augment && { augment: 'grey' in augment ? randomViews(augment) : augment }),
-    schedule: schedule === 'cyclic' || schedule === 'step' ? schedules[schedule] : schedule,
+    schedule: schedule === 'cyclic' || schedule === 'step' ? own[schedule] : schedule,
   };
 }

@@ -1,14 +1,16 @@
 import { evaluateOpenSet } from '@uq/osdg-nl/labels';
 import { type Histogram, summarizeScores } from '@uq/report';
 import type { Classifier, Prediction } from '@uq/tensor-utils/train';
-import type { Run } from '../../../runs/run.ts';
-import { BASELINES, type BaselineId } from '../baselines/index.ts';
-import { backboneLoad, flowLoads, flowSeconds, trainingSeconds } from './cost.ts';
+import { datasetFiles } from '../../../data/sets/catalog.ts';
+import { defineExperiment } from '../../../runs/experiment.ts';
+import { costsOf } from '../../shared/costs.ts';
+import { BASELINES } from '../baselines/index.ts';
+import { backboneLoad, flowLoads } from './cost.ts';
 import type { Preview } from './flows.ts';
 import { strongViewsOf, viewJobs } from './frozen-views.ts';
 import { partitionJob } from './partition-experiment.ts';
 import type { Recipe, Task } from './settings.ts';
-import { defineTaskExperiment, type Part, type TaskData } from './task-data.ts';
+import type { Part, TaskData } from './task-data.ts';
 
 /** The target domain's confidences under each score, and some generated residuals. */
 export type OpenSetDetails = { confidence: Record<string, Histogram>; residuals: Preview[] };
@@ -19,15 +21,10 @@ const SCORES = ['maxProbability', 'unknown', 'binary'];
 /** The metrics of each score, by their headings. A run reports them as `<score>.<metric>`, in percent. */
 export const METRICS = { Acc: 'accuracy', 'H-score': 'hScore', OSCR: 'oscr' } as const;
 
-/** An EReLiFM step passes four batches through the backbone. */
-function stepOf({ method, settings }: Run<Recipe>): { passes: number; networks?: number } {
-  return settings.weights ? { passes: 4 } : (BASELINES[method as BaselineId] ?? { passes: 1 });
-}
-
 async function evaluate(model: Classifier, { validation, test }: TaskData) {
   const answer = async (part: Part) => (await model.predict(await part.inputs())) as Prediction<string>;
   const [held, tested] = [await answer(validation), await answer(test)];
-  const [metrics, confidence]: [Record<string, number>, Record<string, Histogram>] = [{}, {}];
+  const [metrics, confidence]: [Record<string, number | null>, Record<string, Histogram>] = [{}, {}];
   for (const score of SCORES.filter((name) => name in tested.uncertainty)) {
     const uncertainty = tested.uncertainty[score];
     const answers = { predicted: held.predicted, uncertainty: held.uncertainty[score] };
@@ -52,31 +49,27 @@ async function pseudoLabelAccuracy(model: Classifier, train: Part, suspect: bool
 }
 
 /** Trains one method, and tests it on the held-out domain. */
-export const openSetJob = defineTaskExperiment<Recipe & { task: Task }, OpenSetDetails>({
+export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetails>({
   name: 'open-set-noisy-labels',
   revision: 2,
+  trains: true,
+  files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
   needs: (run) =>
     run.settings.recording
       ? [partitionJob(run, run.settings.recording)]
       : viewJobs(run, [0, ...strongViewsOf(run)]),
-  seconds: (run) =>
-    stepOf(run).passes * trainingSeconds(run, run.settings.training) + flowSeconds(run.settings.flow),
-  loads(run) {
-    const { training, flow } = run.settings;
-    const classifier = backboneLoad(run, training, stepOf(run));
-    return flow ? flowLoads(run, flow, classifier) : classifier;
-  },
+  ...costsOf((run) => {
+    const { training, flow, weights } = run.settings;
+    // An EReLiFM step passes four batches through the backbone.
+    const classifier = backboneLoad(run, training, weights ? { passes: 4 } : BASELINES[run.method]);
+    return flow ? flowLoads(run, flow, classifier) : [classifier];
+  }),
   async execute(run, context) {
     const { trainMethod } = await import('./train-method.ts');
-    const { model, suspect, flowParameters, samples = [] } = await trainMethod(run, context);
-    const { metrics, confidence } = await evaluate(model, context.data);
-    return {
-      metrics: {
-        ...metrics,
-        pseudoLabelAccuracy: await pseudoLabelAccuracy(model, context.data.train, suspect),
-        flowMegaParameters: flowParameters === undefined ? null : flowParameters / 1e6,
-      },
-      details: { confidence, residuals: samples },
-    };
+    const { model, data, suspect, flow } = await trainMethod(run, context);
+    const { metrics, confidence } = await evaluate(model, data);
+    metrics.pseudoLabelAccuracy = await pseudoLabelAccuracy(model, data.train, suspect);
+    metrics.flowMegaParameters = flow?.millions ?? null;
+    return { metrics, details: { confidence, residuals: flow?.samples ?? [] } };
   },
 });

@@ -11,7 +11,7 @@ import {
   squaredDistance,
 } from '@uq/tensor-utils';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import { classMeans } from '../shared/class-means.ts';
+import { classMeans } from '../../shared/class-means.ts';
 
 type Points = readonly ArrayLike<number>[];
 
@@ -62,11 +62,7 @@ function suspectClusters(points: Points, clusters: number[]): boolean[] {
 }
 
 /** Each clustering's noisy set. As in UTS-ELC, each domain and label is clustered on its own. */
-export function clusterLosses(
-  losses: Points,
-  labels: number[],
-  domains: number[],
-): Record<string, boolean[]> {
+export function clusterLosses(losses: Points, labels: number[], domains: number[]) {
   const groups = groupRows(labels.length, domains, labels);
   const entries = Object.entries(CLUSTERINGS).map(([name, cluster]) => {
     const suspect = labels.map(() => false);
@@ -74,7 +70,7 @@ export function clusterLosses(
       const points = valuesAt(losses, rows);
       for (const [i, flag] of suspectClusters(points, cluster(points)).entries()) suspect[rows[i]] = flag;
     }
-    return [name, suspect];
+    return [name, suspect] as const;
   });
   return Object.fromEntries(entries);
 }

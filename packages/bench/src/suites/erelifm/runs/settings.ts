@@ -67,12 +67,7 @@ export type Flow = {
 };
 
 /** The weights of Algorithm 1's terms. */
-export type Weights = {
-  domainResidual: number;
-  categoryResidual: number;
-  pseudoLabel: number;
-  givenLabel: number;
-};
+export type Weights = Record<'domainResidual' | 'categoryResidual' | 'pseudoLabel' | 'givenLabel', number>;
 
 /** How one classifier is trained. Parts that its method does not use are absent. */
 export type Recipe = {

@@ -1,20 +1,17 @@
-import type { Embeddings } from '@uq/embed';
 import { addLabelNoise, leaveOneDomainOut, type SplitPart } from '@uq/osdg-nl/labels';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
 import { type Corruption, corrupt } from '../../../data/corruptions/corrupt.ts';
-import { columnStatistics, type Frozen } from '../../../data/features.ts';
+import { columnStatistics } from '../../../data/features.ts';
 import { concatImages, pickLabelledImages } from '../../../data/images/batches.ts';
-import { loadSet, storedSet, subset } from '../../../data/images/image-set.ts';
-import { datasetFiles, loadImages } from '../../../data/sets/catalog.ts';
+import { storedSet, subset } from '../../../data/images/image-set.ts';
+import { loadImages } from '../../../data/sets/catalog.ts';
 import { type DomainSet, openDomains } from '../../../data/sets/domains.ts';
 import { decodedOnce, streamImages } from '../../../data/stream-images.ts';
-import { defineExperiment, type Experiment, type ExperimentContext } from '../../../runs/experiment.ts';
-import type { Json } from '../../../runs/run.ts';
 import { rememberLast } from '../../shared/remember-last.ts';
-import { gatherRows } from '../shared/gather-rows.ts';
 import { viewFeatures } from './frozen-views.ts';
-import { frozenOf, type Task, type TaskRun } from './settings.ts';
+import { joinRows } from './join-rows.ts';
+import { frozenOf, type TaskRun } from './settings.ts';
 
 /** The bundled sample's domains: each is a quarter of its training images under one transform. */
 const SAMPLE_DOMAINS: Record<string, [Corruption, severity: number]> = {
@@ -24,24 +21,12 @@ const SAMPLE_DOMAINS: Record<string, [Corruption, severity: number]> = {
   sheared: ['shear', 2],
 };
 
-/** Larger images are decoded as batches need them. */
-const LARGEST_IN_MEMORY = 64;
-
 /** Some rows of a task. `labels` are the true ones, with −1 for an unknown class. */
 export interface Part extends SplitPart {
   /** The labels after the noise. */
   given: number[];
   /** The images at these places of the part, or all of them. Behind a frozen network, the features of one view. */
   inputs(places?: number[], view?: number): Promise<Inputs>;
-}
-
-/** A task's rows. */
-export interface TaskData {
-  train: Part;
-  validation: Part;
-  test: Part;
-  sources: string[];
-  classNames: string[];
 }
 
 /** The images' channels. */
@@ -66,9 +51,7 @@ async function sampleDomains(): Promise<DomainSet> {
 const openDecoded = rememberLast(
   async (dataset: string, size: number, channels: 1 | 3, dataDir?: string): Promise<DomainSet> => {
     const set = dataset === 'fashion-sample' ? await sampleDomains() : openDomains(dataset, dataDir);
-    if (size > LARGEST_IN_MEMORY) return { ...set, ...decodedOnce(set, size, channels) };
-    const { inputs, labels, classNames } = await loadSet(set, { size, channels });
-    return { ...set, ...storedSet(inputs, labels, classNames, dataset) };
+    return { ...set, ...decodedOnce(set, size, channels) };
   },
 );
 
@@ -84,12 +67,8 @@ function noisyLabels(part: SplitPart, { settings: { task }, seed }: TaskRun): nu
     const total = row.reduce((sum, distance) => sum + distance);
     return row.map((distance, other) => (other === label ? 1 - rate : (rate * distance) / total));
   });
-  const options = {
-    classes: task.known,
-    ...(transitions ? { transitions } : { rate, map }),
-    domains: valuesAt(part.domains, places),
-    seed,
-  };
+  const kind = transitions ? { transitions } : { rate, map };
+  const options = { ...kind, classes: task.known, domains: valuesAt(part.domains, places), seed };
   const noisy = addLabelNoise(valuesAt(part.labels, places), options);
   const given = [...part.labels];
   for (const [i, place] of places.entries()) given[place] = noisy[i];
@@ -97,22 +76,15 @@ function noisyLabels(part: SplitPart, { settings: { task }, seed }: TaskRun): nu
 }
 
 /** Reads rows' features, with each column standardised by the training rows. */
-async function featureReader(run: TaskRun, frozen: Frozen, training: number[], dataDir?: string) {
-  const pick = async (rows: number[], view = 0): Promise<Embeddings> => {
-    const { data, shape } = await viewFeatures(run, frozen, view, dataDir);
-    return { data: gatherRows(data, shape[1], rows), shape: [rows.length, shape[1]] };
-  };
-  const { mean, deviation } = columnStatistics(await pick(training));
-  return async (rows: number[], view?: number): Promise<Embeddings> => {
-    const { data, shape } = await pick(rows, view);
-    for (let start = 0; start < data.length; start += mean.length)
-      for (let k = 0; k < mean.length; k++) data[start + k] = (data[start + k] - mean[k]) / deviation[k];
-    return { data, shape };
-  };
+async function featureReader(run: TaskRun, training: number[], dataDir?: string) {
+  const pick = async (rows: number[], view = 0) => valuesAt(await viewFeatures(run, view, dataDir), rows);
+  const { mean, deviation } = columnStatistics(joinRows(await pick(training)));
+  return async (rows: number[], view?: number) =>
+    (await pick(rows, view)).map((row) => row.map((value, k) => (value - mean[k]) / deviation[k]));
 }
 
 /** Splits a data set and makes some labels wrong. Both depend on the task and the seed alone. */
-export async function loadTask(run: TaskRun, dataDir: string | undefined): Promise<TaskData> {
+export async function loadTask(run: TaskRun, dataDir: string | undefined) {
   const { dataset, seed } = run;
   const { task } = run.settings;
   const { size, validationShare } = task;
@@ -120,45 +92,20 @@ export async function loadTask(run: TaskRun, dataDir: string | undefined): Promi
   const { domains, ...set } = await openDecoded(dataset, size, format.channels, dataDir);
   const target = typeof task.target === 'number' ? [...new Set(domains)][task.target] : task.target;
   const knownClasses = [...Array(task.known).keys()];
-  const split = leaveOneDomainOut(
-    { labels: set.labels, domains },
-    { target, knownClasses, validationShare, seed },
-  );
-  const frozen = frozenOf(run);
-  const features = frozen && (await featureReader(run, frozen, split.train.rows, dataDir));
+  const options = { target, knownClasses, validationShare, seed };
+  const split = leaveOneDomainOut({ labels: set.labels, domains }, options);
+  const features = frozenOf(run) && (await featureReader(run, split.train.rows, dataDir));
   const complete = (part: SplitPart): Part => ({
     ...part,
     given: noisyLabels(part, run),
     async inputs(places, view) {
       const picked = places ? valuesAt(part.rows, places) : part.rows;
-      if (features) return features(picked, view);
-      const rows = subset(set, picked);
-      return size > LARGEST_IN_MEMORY ? streamImages(rows, format) : (await loadSet(rows, format)).inputs;
+      return features ? features(picked, view) : streamImages(subset(set, picked), format);
     },
   });
-  return {
-    train: complete(split.train),
-    validation: complete(split.validation),
-    test: complete(split.test),
-    sources: split.sources.map(String),
-    classNames: set.classNames,
-  };
+  const [train, validation, test] = [split.train, split.validation, split.test].map(complete);
+  return { train, validation, test, sources: split.sources.map(String), classNames: set.classNames };
 }
 
-/** What a run on a task works with. */
-export interface TaskContext extends ExperimentContext {
-  data: TaskData;
-}
-
-/** Defines an experiment that trains on a task's rows. */
-export function defineTaskExperiment<Settings extends { task: Task }, Details extends Json = null>(
-  experiment: Omit<Experiment<Settings, Details, TaskContext>, 'trains' | 'files'>,
-) {
-  return defineExperiment<Settings, Details>({
-    ...experiment,
-    trains: true,
-    files: ({ dataset }, dataDir) => datasetFiles(dataset, dataDir),
-    execute: async (run, context) =>
-      experiment.execute(run, { ...context, data: await loadTask(run, context.dataDir) }),
-  });
-}
+/** A task's rows. */
+export type TaskData = Awaited<ReturnType<typeof loadTask>>;

@@ -1,13 +1,12 @@
-import type { Job } from '../../../runs/experiment.ts';
-import type { CellDeclaration, Measure, TableDeclaration } from '../../../tables/declaration.ts';
-import type { Planned } from '../../shared/planned.ts';
-import { chosenRate } from '../../shared/rates.ts';
+import type { CellDeclaration } from '../../../tables/declaration.ts';
+import { measureOf, type Planned, type PrintedTable } from '../../shared/cells.ts';
+import { withChosenRate } from '../../shared/rates.ts';
 import { BASELINES } from '../baselines/index.ts';
 import { ASYMMETRIC, asymmetricNote } from '../protocol/asymmetric-noise.ts';
-import { methodOf, OURS, PARTITION, PLAIN, recordingOf } from '../protocol/methods.ts';
+import { methodOf, OURS, PARTITION, PLAIN, recordingOf, scoreOf } from '../protocol/methods.ts';
 import { NOISES, type Noise, type Setup } from '../protocol/setups.ts';
 import { METRICS, type OpenSetDetails, openSetJob } from '../runs/open-set-experiment.ts';
-import { type PartitionDetails, partitionJob } from '../runs/partition-experiment.ts';
+import { partitionJob } from '../runs/partition-experiment.ts';
 import type { TaskRun } from '../runs/settings.ts';
 import printed from './printed.json';
 
@@ -21,12 +20,9 @@ export interface Setting {
   noise: Noise;
 }
 
-/** A row's runs and its score, or a sentence that says why there are none. */
-export type RowPlan<Kind extends Job = Job> = { jobs: Kind[]; score: string } | string;
-
 /** What the paper prints in a table, by row. A row ends early, or holds `null`, where the text has lost values. */
-export function printedTable(table: number): Record<string, (number | null)[] | undefined> {
-  return (printed as Record<string, Record<string, (number | null)[]>>)[table] ?? {};
+export function printedTable(table: number): PrintedTable {
+  return (printed as Record<string, PrintedTable>)[table] ?? {};
 }
 
 /** A setting's rows and network under one seed. */
@@ -34,12 +30,8 @@ export function taskRun({ setup, heading, noise }: Setting, seed: number): TaskR
   const { dataset, known, scale, only, targets } = setup;
   const target = heading === only?.heading ? only.target : targets[heading];
   const rate = noise === 'No noise' ? 0 : Number.parseInt(noise, 10) / 100;
-  const task = {
-    ...scale.task,
-    target,
-    known,
-    noise: { rate, ...(noise === '50% asym' && ASYMMETRIC[setup.name]) },
-  };
+  const wrong = { rate, ...(noise === '50% asym' && ASYMMETRIC[setup.name]) };
+  const task = { ...scale.task, target, known, noise: wrong };
   return { dataset, backbone: scale.backbone, settings: { task }, seed };
 }
 
@@ -48,49 +40,30 @@ export function rateEntry({ dataset, backbone, settings }: TaskRun, method: stri
   return `erelifm, ${dataset}, ${backbone}, ${settings.task.target}, ${method.replace(/^erelifm-.+/, 'erelifm')}`;
 }
 
-/** The runs of a row with one domain held out. */
-export function planDomain(row: string, setting: Setting): RowPlan<Job<OpenSetDetails>> {
+/** The runs of a row. A mean has those of every held-out domain. */
+export function planRow(row: string, setting: Setting): Planned<OpenSetDetails> {
   const { setup, heading, noise } = setting;
   const [chosen, seeds] = [methodOf(row, setup.scale), setup.seeds(row, noise)];
   if (!chosen) return 'No description or code of this method was found, so it is only quoted.';
   if (typeof seeds === 'string') return seeds;
   if (setup.only && heading !== setup.only.heading)
     return `This profile holds out one domain: ${setup.only.heading}.`;
-  const { method, recipe, score } = chosen;
-  const { rates, training } = setup.scale;
-  const jobs = seeds.map((seed) => {
-    const run = taskRun(setting, seed);
-    const learningRate = rates ? chosenRate(rateEntry(run, method), rates) : training.learningRate;
-    const settings = { ...recipe, training: { ...training, learningRate }, ...run.settings };
-    return openSetJob({ ...run, method, settings });
-  });
-  return { jobs, score };
-}
-
-/** The runs of a row, in any setting. A mean has those of every held-out domain. */
-export function planRow(row: string, setting: Setting): RowPlan {
-  if (setting.heading !== MEAN) return planDomain(row, setting);
-  const domains = Object.keys(setting.setup.targets).map((heading) =>
-    planDomain(row, { ...setting, heading }),
+  const { method, recipe } = chosen;
+  return (heading === MEAN ? Object.keys(setup.targets) : [heading]).flatMap((heading) =>
+    seeds.map((seed) => {
+      const run = taskRun({ ...setting, heading }, seed);
+      const training = withChosenRate(recipe.training, rateEntry(run, method), setup.scale.rates);
+      return openSetJob({ ...run, method, settings: { ...recipe, training, ...run.settings } });
+    }),
   );
-  if (!domains.every((planned) => typeof planned !== 'string')) return domains[0];
-  return { jobs: domains.flatMap(({ jobs }) => jobs), score: domains[0].score };
 }
 
 /** The partition's runs in a setting. */
-export function planPartition(
-  setting: Setting,
-  recording = recordingOf(setting.setup.scale),
-): Planned<PartitionDetails> {
+export function planPartition(setting: Setting, recording = recordingOf(setting.setup.scale)) {
   const seeds = setting.setup.seeds(PARTITION, setting.noise);
   return typeof seeds === 'string'
     ? seeds
     : seeds.map((seed) => partitionJob(taskRun(setting, seed), recording));
-}
-
-/** How one of a run's metrics is measured. `metric` is given the row's score. */
-export function measureRow(planned: RowPlan, metric: (score: string) => string): Measure {
-  return typeof planned === 'string' ? planned : { jobs: planned.jobs, metric: metric(planned.score) };
 }
 
 /** Groups of columns, each with what it is about. */
@@ -106,27 +79,23 @@ export function oscrColumns(groups: Groups): string[] {
   return groups.map(({ name }) => `${name}: OSCR`);
 }
 
-/** A row's Acc, H-score and OSCR in each group of columns. `paper` runs through the groups in order. */
+/** A row's Acc, H-score and OSCR in each group of columns. It reads the runs of `method`, unless there is a `reason` not to. */
 export function metricCells(
   row: string,
   groups: Groups,
-  paper: readonly (number | null)[] = [],
-  plan = (setting: Setting) => planRow(row, setting),
+  paper: PrintedTable[string] = [],
+  { method = row, reason }: { method?: string; reason?: string } = {},
 ): CellDeclaration[] {
   return groups.flatMap((group, g) => {
-    const planned = plan(group);
-    const accuracyOf = (runs: RowPlan) => measureRow(runs, (score) => `${score}.accuracy`);
-    const isBaseline = typeof planned !== 'string' && planned.jobs[0].run.method in BASELINES;
-    const baseline = isBaseline
-      ? { accuracy: accuracyOf(planned), plain: accuracyOf(planRow(PLAIN, group)) }
-      : undefined;
-    return Object.entries(METRICS).map(([name, metric], m) => ({
-      row,
-      column: `${group.name}: ${name}`,
-      paper: paper[3 * g + m],
-      measure: measureRow(planned, (score) => `${score}.${metric}`),
-      baseline,
-    }));
+    const jobs = reason ?? planRow(method, group);
+    const measure = (metric: string) => measureOf(jobs, `${scoreOf(method)}.${metric}`);
+    const plain = () => measureOf(planRow(PLAIN, group), `${scoreOf(PLAIN)}.accuracy`);
+    const isBaseline = typeof jobs !== 'string' && jobs[0].run.method in BASELINES;
+    const baseline = isBaseline ? { accuracy: measure('accuracy'), plain: plain() } : undefined;
+    return Object.entries(METRICS).map(([name, metric], m) => {
+      const column = `${group.name}: ${name}`;
+      return { row, column, paper: paper[3 * g + m], measure: measure(metric), baseline };
+    });
   });
 }
 
@@ -137,10 +106,7 @@ export function byDomain(setup: Setup, noise: Noise, prefix = ''): Groups {
 }
 
 /** The kind of protocol of a table on these groups, and its notes: each setup that the profile runs, and then its own. */
-export function describeGroups(
-  groups: readonly Setting[],
-  ...ownNotes: string[]
-): Pick<TableDeclaration, 'protocol' | 'notes'> {
+export function describeGroups(groups: readonly Setting[], ...ownNotes: string[]) {
   const setups = [...new Set(groups.map(({ setup }) => setup))].filter(
     ({ seeds }) => typeof seeds(OURS, '50% sym') !== 'string',
   );
@@ -151,7 +117,7 @@ export function describeGroups(
     groups.some(({ noise }) => noise === '50% asym') && asymmetricNote(name),
   ]);
   return {
-    protocol: kinds.includes('frozen features') ? 'frozen features' : (kinds[0] ?? 'smaller network'),
+    protocol: kinds.find((kind) => kind === 'frozen features') ?? kinds[0] ?? 'smaller network',
     notes: [...notes.filter((note) => typeof note === 'string'), FORM_NOTE, ...ownNotes],
   };
 }

@@ -1,8 +1,8 @@
 // The tables about EReLiFM's own parts: 7 and 19 to 22, and one of our own.
 
-import type { Measure, TableDeclaration } from '../../../tables/declaration.ts';
+import type { TableDeclaration } from '../../../tables/declaration.ts';
+import { gridCells, measureOf } from '../../shared/cells.ts';
 import { columnsExceed, rowsExceed } from '../../shared/claims.ts';
-import { measureOf } from '../../shared/planned.ts';
 import { CLEAN_ONLY, NO_INNER_STEP, OUR_DEFAULTS, OURS, PLAIN, recordingOf } from '../protocol/methods.ts';
 import { fullLengthScale } from '../protocol/scales.ts';
 import { NOISES, type Setup, type Setups } from '../protocol/setups.ts';
@@ -13,15 +13,13 @@ import {
   type Groups,
   MEAN,
   METRIC_NOTE,
-  measureRow,
   metricCells,
   oscrColumns,
   planPartition,
   planRow,
   printedTable,
-  type Setting,
 } from './cells.ts';
-import { partitionChart, recordingCharts } from './charts.ts';
+import { epochsChart, flaggedChart, partitionChart } from './charts.ts';
 import { ownQuestions } from './comparisons.ts';
 
 const OWN_ROWS = [OURS, NO_INNER_STEP, OUR_DEFAULTS, CLEAN_ONLY, PLAIN];
@@ -83,13 +81,14 @@ export function scalingTable({ pacs, digits }: Setups): TableDeclaration {
   const small = digits.scale.flow.dit?.size === 'tiny';
   const tiny = 'Tiny DiT';
   const cells = [...Object.keys(printed), ...(small ? [tiny] : [])].flatMap((row) => {
-    const plan = (setting: Setting) =>
-      small && row !== tiny
-        ? 'A DiT of this size needs the paper profile.'
-        : planRow(row === tiny ? OURS : row, setting);
+    const reason = small && row !== tiny ? 'A DiT of this size needs the paper profile.' : undefined;
+    const method = row === tiny ? OURS : row;
     const [paper, ...values] = printed[row] ?? [];
-    const measure = measureRow(plan(groups[1]), () => 'flowMegaParameters');
-    return [{ row, column: 'Parameters (M)', paper, measure }, ...metricCells(row, groups, values, plan)];
+    const measure = measureOf(reason ?? planRow(method, groups[1]), 'flowMegaParameters');
+    return [
+      { row, column: 'Parameters (M)', paper, measure },
+      ...metricCells(row, groups, values, { method, reason }),
+    ];
   });
   const statement = 'DiT-B gives a higher OSCR than DiT-S and DiT-L.';
   return {
@@ -112,9 +111,7 @@ export function spreadTable(pacs: Setup, seeds?: readonly number[]): TableDeclar
   const cells = Object.entries(printedTable(21)).flatMap(([row, values]) => {
     const [method, part] = row.split(' ');
     const spread = 'Our spread stands beside each mean, where there is more than one run.';
-    return metricCells(row, groups, values, (setting) =>
-      part === '(mean)' ? planRow(method, setting) : spread,
-    );
+    return metricCells(row, groups, values, { method, reason: part === '(mean)' ? undefined : spread });
   });
   const statement = "EReLiFM's OSCR is above HyProMeta's under every noise.";
   return {
@@ -126,24 +123,25 @@ export function spreadTable(pacs: Setup, seeds?: readonly number[]): TableDeclar
   };
 }
 
+/** PACS with this domain held out, and then the quick profile's stand-in for the digits. */
+function withStandIn({ pacs, digits }: Setups, heading: string) {
+  return [
+    { setup: pacs, heading },
+    ...(digits.only ? [{ setup: digits, heading: digits.only.heading }] : []),
+  ];
+}
+
 /** Table 22. */
-export function pseudoLabelTable({ pacs, digits }: Setups): TableDeclaration {
-  const [accuracy, final] = Object.keys(printedTable(22));
-  const blocks = [{ setup: pacs, heading: 'Photo', suffix: '' }];
-  if (digits.only) {
-    const { heading } = digits.only;
-    blocks.push({ setup: digits, heading, suffix: `, stand-in for Digits-DG (${heading})` });
-  }
-  const cells = blocks.flatMap(({ setup, heading, suffix }) =>
-    [accuracy, final].flatMap((name) =>
-      NOISES.map((noise, i) => ({
-        row: name + suffix,
-        column: noise,
-        paper: printedTable(22)[name + suffix]?.[i],
-        measure: measureRow(planRow(OURS, { setup, heading, noise }), (score) =>
-          name === final ? `${score}.oscr` : 'pseudoLabelAccuracy',
-        ),
-      })),
+export function pseudoLabelTable(setups: Setups): TableDeclaration {
+  const blocks = withStandIn(setups, 'Photo');
+  const cells = blocks.flatMap(({ setup, heading }) =>
+    Object.entries(printedTable(22)).flatMap(([name, values]) =>
+      NOISES.map((noise, i) => {
+        const metric = name === 'Final OSCR' ? 'unknown.oscr' : 'pseudoLabelAccuracy';
+        const measure = measureOf(planRow(OURS, { setup, heading, noise }), metric);
+        const row = setup.only ? `${name}, stand-in for Digits-DG (${heading})` : name;
+        return { row, column: noise, paper: setup.only ? null : values[i], measure };
+      }),
     ),
   );
   const rows = [...new Set(cells.map(({ row }) => row))];
@@ -160,57 +158,45 @@ export function pseudoLabelTable({ pacs, digits }: Setups): TableDeclaration {
   };
 }
 
-/** The metric behind each of the paper's other rows. */
-const PARTITIONERS = {
-  GMM: 'gmm',
-  FINCH: 'finch',
-  DBSCAN: 'dbscan',
-  KMEANS: 'kmeans',
-  Representation: 'representation',
-};
-
-/** Our own rules on the same losses as EReLiFM's row. */
+/** Rows of ours in Table 19, with their metrics: other rules on the same losses as EReLiFM's row. */
 const OTHER_RULES = { 'Printed rule, Euclidean': 'euclidean', 'Guarded rule, Euclidean': 'guarded' };
 
-/** How each row of a column is measured. */
-function measuresOf(setting: Setting): (readonly [row: string, measure: Measure])[] {
-  const jobs = planPartition(setting);
-  const metrics = Object.entries({ ...PARTITIONERS, [OURS]: 'used', ...OTHER_RULES });
-  return [
-    ...metrics.map(([row, metric]) => [row, measureOf(jobs, metric)] as const),
-    [OUR_DEFAULTS, measureOf(planPartition(setting, recordingOf(setting.setup.scale, 'default')), 'used')],
-  ];
-}
-
-/** Table 19, with a column for clean labels, and with the quick profile's stand-in for the digits. */
-export function partitionTable({ pacs, digits }: Setups): TableDeclaration {
-  const groups = [{ name: 'PACS, Art held out', setup: pacs, heading: 'Art' }];
-  if (digits.only) {
-    const { heading } = digits.only;
-    groups.push({ name: `Stand-in for Digits-DG, ${heading} held out`, setup: digits, heading });
-  }
-  const cells = groups.flatMap(({ name, setup, heading }, g) =>
-    [...NOISES, 'No noise' as const].flatMap((noise, i) =>
-      measuresOf({ setup, heading, noise }).map(([row, measure]) => {
-        const paper = g === 0 ? printedTable(19)[row]?.[i] : undefined;
-        return { row, column: `${name}: ${noise}`, paper, measure };
-      }),
-    ),
+/** Table 19, with a column for clean labels. A partitioner's metric is its name in lower case. */
+export function partitionTable(setups: Setups): TableDeclaration {
+  const { pacs } = setups;
+  const metrics: Record<string, string> = { [OURS]: 'used', ...OTHER_RULES, [OUR_DEFAULTS]: 'used' };
+  const blocks = withStandIn(setups, 'Art').map((block) => ({
+    ...block,
+    name: `${block.setup.only ? 'Stand-in for Digits-DG' : 'PACS'}, ${block.heading} held out`,
+  }));
+  const columns = blocks.flatMap(({ name, setup, heading }) =>
+    [...NOISES, 'No noise' as const].map((noise) => ({
+      name: `${name}: ${noise}`,
+      cell(row: string) {
+        const recording = recordingOf(setup.scale, row === OUR_DEFAULTS ? 'default' : 'printed');
+        const jobs = planPartition({ setup, heading, noise }, recording);
+        return { measure: measureOf(jobs, metrics[row] ?? row.toLowerCase()) };
+      },
+    })),
   );
-  const charted = groups[groups.length - 1];
+  const charted = blocks[blocks.length - 1];
+  const rivals = Object.keys(printedTable(19)).filter((row) => row !== OURS);
   // The paper concedes that FINCH alone is as good at 20%.
-  const heavy = groups.flatMap(({ name }) => NOISES.slice(1).map((noise) => `${name}: ${noise}`));
+  const heavy = columns.filter(({ name }) => /[58]0%/.test(name));
   const statement = 'From 50% noise up, UTS-ELC is more accurate than every other partitioner.';
   return {
     id: 'erelifm-19',
     title: 'Accuracy of the partition into right and wrong labels (the paper: PACS, ResNet-18)',
     ...describeGroups(
-      groups.flatMap(({ setup, heading }) => byNoise(setup, heading)),
+      blocks.flatMap(({ setup, heading }) => byNoise(setup, heading)),
       'Percent of the training rows. With no noise, the rest of 100 is the share that is flagged. The rows after EReLiFM are not in the paper.',
       "The paper only names the other partitioners. Ours cluster the same losses, for each domain and label, and flag each cluster whose mean is above the group's; DBSCAN flags its outliers too. Representation flags a row whose nearest class mean, in features, is not its label's.",
     ),
-    cells,
-    claims: [rowsExceed(statement, [OURS], Object.keys(PARTITIONERS), heavy)],
-    charts: [partitionChart(charted.name, charted), ...(pacs.scale.rates ? recordingCharts(pacs) : [])],
+    cells: gridCells(printedTable(19), columns, [...Object.keys(OTHER_RULES), OUR_DEFAULTS]),
+    claims: [rowsExceed(statement, [OURS], rivals, heavy)],
+    charts: [
+      partitionChart(charted.name, charted),
+      ...(pacs.scale.rates ? [epochsChart(pacs), flaggedChart(pacs)] : []),
+    ],
   };
 }

@@ -5,12 +5,9 @@ import {
   type Batch,
   Classifier,
   type ClassifierOptions,
-  type FitOptions,
   type OutputRow,
   type Outputs,
   type RowScores,
-  type TrainingResult,
-  type TrainingSet,
 } from '@uq/tensor-utils/train';
 import { meanCrossEntropy } from './losses.ts';
 
@@ -26,15 +23,10 @@ export class Branches extends Layer {
 }
 
 /** The layers after the backbone. Every baseline has one that gives the logits. */
-export type Head<Members = unknown> = Module & Members & { classifier: Layer };
+type Head<Members = unknown> = Module & Members & { classifier: Layer };
 
-/** What the baselines share: a linear classifier, and a state that serves one run of `fit` and goes into its checkpoints. */
-export abstract class Baseline<
-  Members = unknown,
-  State = never,
-  TrainingBatch extends Batch = Batch,
-  Score extends string = never,
-> extends Classifier<Head<Members>, Score, FitOptions, TrainingBatch> {
+/** What the baselines share: a linear classifier, and a state that serves their one run of `fit` and goes into its checkpoints. */
+export abstract class Baseline<Members = unknown, State = never> extends Classifier<Head<Members>, string> {
   protected state?: State;
   protected readonly backbone?: Backbone;
 
@@ -54,11 +46,11 @@ export abstract class Baseline<
   }
 
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
-    return { logits: this.head.classifier.forward(features, context) };
+    return { logits: this.head.classifier.forward(features, context), features };
   }
 
-  protected score(_row: OutputRow): RowScores<Score> {
-    return { uncertainty: {} as Record<Score, number> };
+  protected score(_row: OutputRow): RowScores<string> {
+    return { uncertainty: {} };
   }
 
   protected loss({ inputs, targets }: Batch, context: ForwardContext): tf.Tensor {
@@ -69,11 +61,6 @@ export abstract class Baseline<
   protected branch(index: number, inputs: tf.Tensor, context: ForwardContext): tf.Tensor2D {
     if (!(this.backbone instanceof Branches)) return this.features(inputs, context);
     return tf.reshape(this.backbone.members[index].forward(inputs, context), [inputs.shape[0], -1]);
-  }
-
-  protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
-    this.state = undefined;
-    return super.runFit(data, options);
   }
 
   protected override saveState(purpose: 'model' | 'checkpoint'): unknown {

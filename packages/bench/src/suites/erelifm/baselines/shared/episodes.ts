@@ -32,12 +32,7 @@ export function drawRows(rows: number, belongs: Split, count: number, random: Ra
 }
 
 /** Half of `size` rows from each side of a split, and at least the two that batch norm needs. */
-export async function drawEpisode(
-  data: TrainingSet,
-  inMetaTrain: Split,
-  size: number,
-  random: Random,
-): Promise<Episode> {
+export async function drawEpisode(data: TrainingSet, inMetaTrain: Split, size: number, random: Random) {
   const half = Math.max(2, Math.ceil(size / 2));
   const rowsOn = (side: boolean) => drawRows(data.rows, (row) => inMetaTrain(row) === side, half, random);
   const train = await data.batch(rowsOn(true), random);

@@ -8,11 +8,7 @@ import { withoutGradient } from '@uq/tensor-utils/nn';
  *
  * @param groups - One for each row. A partner comes from the row's own group.
  */
-export function drawMixup(
-  groups: ArrayLike<unknown>,
-  alpha: number,
-  random: Random,
-): (x: tf.Tensor) => tf.Tensor {
+export function drawMixup(groups: ArrayLike<unknown>, alpha: number, random: Random) {
   const draw = random.beta(alpha, alpha);
   const share = Math.max(draw, 1 - draw);
   const free = Array.from(random.permutation(groups.length));
@@ -20,5 +16,6 @@ export function drawMixup(
     const first = free.findIndex((row) => groups[row] === own);
     return free.splice(first, 1)[0];
   });
-  return (x) => withoutGradient(() => tf.add(tf.mul(x, share), tf.mul(tf.gather(x, partners), 1 - share)));
+  return (x: tf.Tensor) =>
+    withoutGradient(() => tf.add(tf.mul(x, share), tf.mul(tf.gather(x, partners), 1 - share)));
 }

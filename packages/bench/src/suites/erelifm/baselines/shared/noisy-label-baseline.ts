@@ -1,6 +1,5 @@
 import { argmax, fitGaussianMixture } from '@uq/tensor-utils';
 import {
-  type Batch,
   type ClassifierOptions,
   type FitOptions,
   type Inputs,
@@ -15,12 +14,7 @@ import { Baseline } from './baseline.ts';
 const FEWEST_ASSESSMENTS = 5;
 
 /** A baseline that warms up on the given labels, and from then on assesses the training labels at intervals. */
-export abstract class NoisyLabelBaseline<
-  Members,
-  Assessment,
-  TrainingBatch extends Batch = Batch,
-  Score extends string = never,
-> extends Baseline<Members, Assessment, TrainingBatch, Score> {
+export abstract class NoisyLabelBaseline<Members, Assessment> extends Baseline<Members, Assessment> {
   protected override readonly fitKeys = ['views'];
   /** Where rows are features: those of some strong views of each row, in place of distorting an image. */
   protected views: Rows[] = [];
@@ -41,7 +35,7 @@ export abstract class NoisyLabelBaseline<
   protected abstract assessLabels(data: TrainingSet, step: TrainingStep): Promise<Assessment>;
 
   /** The batch of these rows, once `state` is up to date. */
-  protected drawBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep): Promise<TrainingBatch> {
+  protected drawBatch(data: TrainingSet, indices: Int32Array, step: TrainingStep) {
     return super.loadBatch(data, indices, step);
   }
 
@@ -68,12 +62,8 @@ export function cleanProbability(suspicion: readonly number[]): Float32Array {
   const range = suspicion.reduce((a, b) => Math.max(a, b)) - low;
   if (range === 0) return new Float32Array(suspicion.length).fill(1);
   const points = suspicion.map((value) => [(value - low) / range]);
-  const { components, responsibilities } = fitGaussianMixture(points, {
-    components: 2,
-    maxIterations: 20,
-    tolerance: 1e-3,
-    jitter: 5e-4,
-  });
+  const options = { components: 2, maxIterations: 20, tolerance: 1e-3, jitter: 5e-4 };
+  const { components, responsibilities } = fitGaussianMixture(points, options);
   const lower = argmax(components.map(({ mean }) => -mean[0]));
   return Float32Array.from(responsibilities, (row) => row[lower]);
 }

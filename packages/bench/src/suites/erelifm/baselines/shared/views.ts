@@ -28,11 +28,7 @@ export function strongView(values: Float32Array, rowShape: readonly number[], ra
 }
 
 /** A baseline whose batches come in both views. */
-export abstract class TwoViewBaseline<Members, Assessment> extends NoisyLabelBaseline<
-  Members,
-  Assessment,
-  TwoViews
-> {
+export abstract class TwoViewBaseline<Members, Assessment> extends NoisyLabelBaseline<Members, Assessment> {
   /** A strong view of these rows, flat. */
   protected async strongRows({ inputs }: TrainingSet, indices: Int32Array, random: Random) {
     if (this.views.length > 0) return this.views[random.integer(this.views.length)].read(indices);
