@@ -34,7 +34,7 @@ export function readCell(measure: Measure, results: Results) {
 }
 
 /** The mean and deviation of a cell's values, if it has any. */
-export function summarizeCell(measure: Measure, results: Results) {
+function summarizeCell(measure: Measure, results: Results) {
   const { values } = readCell(measure, results);
   return values.length > 0 ? summarize(values) : undefined;
 }

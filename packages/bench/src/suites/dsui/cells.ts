@@ -25,7 +25,7 @@ export const AUTHORS_CODE: Row = {
   readout: 'mixture',
   variant: { positiveWeight: 0 },
 };
-export const PLAIN: Row = { name: 'Baseline', method: 'softmax', readout: 'own' };
+const PLAIN: Row = { name: 'Baseline', method: 'softmax', readout: 'own' };
 
 /** The methods that DS-UI is compared with. */
 export const BASELINES: Row[] = [
