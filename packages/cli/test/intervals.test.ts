@@ -127,11 +127,14 @@ it('uq evaluate compares the kinds of interval, and draws them', async () => {
     'a.csv': table({ pred: predictions, spread: spreads, site: groups, y: targets }),
   });
   const flags = ['--target-column', 'y', '--group-column', 'site', '--json', '--out', at('r.html')];
-  const { methods, byGroup } = JSON.parse((await run(evaluateCommand(), at('a.csv'), ...flags)).stdout);
+  const { methods, byGroup, inOrder } = JSON.parse(
+    (await run(evaluateCommand(), at('a.csv'), ...flags)).stdout,
+  );
   expect(methods.map(({ name }) => name)).toEqual(['split, scaled', 'split, scaled, asymmetric', 'split']);
   for (const { coverage } of methods) expect(Math.abs(coverage.mean - 0.91)).toBeLessThan(0.03);
   expect(methods[0].intervalScore.mean).toBeLessThan(methods[2].intervalScore.mean);
   expect(byGroup.map(({ group }) => group).sort()).toEqual(['<b>', 'a']);
+  expect(Math.abs(inOrder.online - 0.9)).toBeLessThan(0.05);
   expect(text('r.html')).toMatch(/&#60;b&#62;/);
   expect(text('r.html')).toContain('<svg');
 });

@@ -1,6 +1,5 @@
-// Measures intervals on a file's own rows, over random halves.
-
-import { calibrateIntervals } from '@uq/conformal/regression';
+// Measures intervals on a file's own rows: over random halves, and in the file's order.
+import { calibrateIntervals, createOnlineIntervalPredictor } from '@uq/conformal/regression';
 import type { FilePredictions } from '@uq/files';
 import { createRandom, deriveSeed, minimumConformalRows } from '@uq/tensor-utils';
 import { checkRowsToHalve, summarizeSplits } from '../evaluate/compare-methods.ts';
@@ -26,6 +25,15 @@ function halves(data: Data, order: readonly number[]): [Data, Data] {
     seen.add(group);
   }
   return [pick(data, first), pick(data, second)];
+}
+
+/** The coverage of the file's second half after calibrating on its first. Online intervals take no groups. */
+function inOrder({ groups: _, ...data }: Data, alpha: number) {
+  const [first, second] = halves(data, [...data.targets.keys()]);
+  const predictor = calibrateIntervals(first, { alpha });
+  const online = createOnlineIntervalPredictor(predictor);
+  for (const [i, target] of second.targets.entries()) online.update(pick(second, [i]), [target]);
+  return { fixed: predictor.evaluate(second).coverage, online: 1 - online.misses / online.rows };
 }
 
 /**
@@ -65,6 +73,7 @@ export function compareIntervals(file: string, data: Data, { alpha, splits, seed
     })),
     byWidth: trials[0][0].byWidth,
     byGroup: trials[0][0].byGroup,
+    inOrder: inOrder(data, alpha),
     examples: examples.map(([low, high], row) => ({ target: second.targets[row], low, high })),
   };
 }

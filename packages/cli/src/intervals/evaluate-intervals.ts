@@ -81,7 +81,7 @@ export async function evaluateIntervalFile(path: string, flags: EvaluateFlags): 
   const { name: file, data } = await readPredictions(path, readOptions(flags));
   const rows = data.targets.length;
   const { examples, ...comparison } = compareIntervals(file, data, flags);
-  const { methods, byWidth, byGroup } = comparison;
+  const { methods, byWidth, byGroup, inOrder } = comparison;
   const bands = byWidth.map((band) => ({ ...band, group: `${brief(band.min)} to ${brief(band.max)}` }));
   const caption = `Test rows of the first split, under ${methods[0].name}. Unbounded intervals are left out.`;
   const command = `uq calibrate ${readingArguments(path, flags).join(' ')} --alpha ${alpha} --out intervals.json`;
@@ -107,6 +107,17 @@ export async function evaluateIntervalFile(path: string, flags: EvaluateFlags): 
     // One band would only repeat the coverage above, with another value.
     ...(bands.length > 1 ? [breakdown('Width', bands)] : []),
     ...(byGroup ? [breakdown('Group', byGroup)] : []),
+    {
+      title: "In the file's order",
+      text: [
+        'Measured once, calibrated on the first half and tested on the second. If the rows are in time order and fixed intervals fall short, use the online intervals of @uq/conformal/regression.',
+      ],
+      table: [
+        ['Intervals', 'Coverage'],
+        ['fixed', percent(inOrder.fixed)],
+        ['online', percent(inOrder.online)],
+      ],
+    },
   ];
   const about = { format: '@uq/cli/interval-evaluation', version: 1, file, rows, alpha, splits, seed };
   await writeFindings({ ...about, ...comparison, command }, sections, flags);
