@@ -5,7 +5,7 @@ import type { NpyReader } from '../numpy/npy.ts';
 import type { Batch, InputTable, ReadRequest } from '../table/table.ts';
 
 const BATCH_VALUES = 2 ** 18;
-const MAX_BATCH_ROWS = 4096;
+const MAX_BATCH_ROWS = { quick: 4096, lean: 512 };
 
 /** The entry of each row as text. A matrix is read as one-hot labels. */
 export async function arrayTexts(
@@ -25,8 +25,8 @@ export async function arrayTexts(
   });
 }
 
-async function* readRows(values: NpyReader, labels: NpyReader[], ids?: NpyReader): AsyncGenerator<Batch> {
-  const step = Math.min(MAX_BATCH_ROWS, Math.ceil(BATCH_VALUES / values.width));
+async function* readRows(values: NpyReader, labels: NpyReader[], ids?: NpyReader, lean = false) {
+  const step = Math.min(MAX_BATCH_ROWS[lean ? 'lean' : 'quick'], Math.ceil(BATCH_VALUES / values.width));
   for (let first = 0; first < values.shape[0]; first += step) {
     const count = Math.min(step, values.shape[0] - first);
     const { data } = await values.read(first, count);
@@ -36,7 +36,7 @@ async function* readRows(values: NpyReader, labels: NpyReader[], ids?: NpyReader
       values: floats ? data : new (data.BYTES_PER_ELEMENT < 4 ? Float32Array : Float64Array)(data),
       labels: await Promise.all(labels.map((array) => arrayTexts(array, first, count))),
       ids: ids && (await arrayTexts(ids, first, count)),
-    };
+    } satisfies Batch;
   }
 }
 
@@ -58,6 +58,6 @@ export function arrayMatrix(
   const odd = [...labels, ids].find((array) => array && array.shape[0] !== rowCount);
   if (odd)
     throw invalidFile(odd.name, `has ${odd.shape[0] ?? 1} entries for ${rowCount} rows. Give one for each.`);
-  const batches = readRows(values, labels, ids);
+  const batches = readRows(values, labels, ids, request.lean);
   return { name, unit: 'row', rowShape, rowCount, labelColumns: [], batches } satisfies InputTable;
 }

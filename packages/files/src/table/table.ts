@@ -11,7 +11,7 @@ export interface GridRequest extends Pick<ReadOptions, 'header' | 'encoding' | '
   purpose?: 'training' | 'held-out' | 'all';
   /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
   headings?: readonly (string | undefined)[];
-  /** Whether to read text in small batches, which is slower but keeps memory flat while rows stream. */
+  /** Whether to read in small batches, which is slower but keeps memory flat while rows stream. */
   lean?: boolean;
   /** Told whatever was inferred or left out. */
   note(text: string): void;
