@@ -9,3 +9,11 @@ export interface StagedLayer extends Layer {
   /** The features of a batch of images. */
   forward(x: Tensor, context: ForwardContext, afterStage?: AfterStage): Tensor;
 }
+
+/** Runs the stages in turn, and hands each one's output to `afterStage`. */
+export function throughStages(stages: Layer[], x: Tensor, context: ForwardContext, afterStage?: AfterStage) {
+  return stages.reduce((input, layer, stage) => {
+    const y = layer.forward(input, context);
+    return afterStage?.(y, stage) ?? y;
+  }, x);
+}

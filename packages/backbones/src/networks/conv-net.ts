@@ -1,15 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
-import {
-  batchNorm,
-  conv2d,
-  type ForwardContext,
-  Layer,
-  lambda,
-  maxPool2d,
-  relu,
-  sequential,
-} from '@uq/tensor-utils/nn';
-import type { AfterStage, StagedLayer } from './after-stage.ts';
+import { batchNorm, conv2d, lambda, maxPool2d, relu, sequential } from '@uq/tensor-utils/nn';
+import { type StagedLayer, throughStages } from './after-stage.ts';
 
 /** Options of {@link convNet}. */
 export interface ConvNetOptions {
@@ -30,37 +21,25 @@ function standardizeImages(x: tf.Tensor): tf.Tensor {
   return tf.mul(centred, tf.rsqrt(tf.add(tf.mean(tf.square(centred), [1, 2, 3], true), 1e-4)));
 }
 
-/** The Digits-DG network of Zhou et al. (2020): four blocks of 3 × 3 convolution, ReLU and 2 × 2 max-pooling. */
-class ConvNet extends Layer {
-  readonly blocks: Layer[];
-  private readonly shortRun: boolean;
-
-  constructor({ channels = 3, width = 64, shortRun = false }: ConvNetOptions) {
-    super();
-    this.shortRun = shortRun;
-    // ReLU and max-pooling commute, and pooling first leaves ReLU a quarter of the values.
-    this.blocks = [channels, width, width, width].map((inputs, block) =>
-      sequential(
-        conv2d(inputs, width, 3, { padding: 1, bias: !shortRun }),
-        ...(shortRun && block === 0 ? [lambda((x) => tf.abs(x))] : []),
-        maxPool2d(2),
-        ...(shortRun ? [batchNorm(width)] : []),
-        relu(),
-      ),
-    );
-  }
-
-  forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
-    let y = this.shortRun ? standardizeImages(x) : x;
-    for (const [stage, block] of this.blocks.entries()) {
-      y = block.forward(y, context);
-      y = afterStage?.(y, stage) ?? y;
-    }
-    return tf.reshape(y, [y.shape[0], -1]);
-  }
-}
-
-/** `[batch, 32, 32, channels]` to `[batch, 4 · options.width]`. Other sides from 16 up work too. */
+/**
+ * The Digits-DG network of Zhou et al. (2020): four blocks of 3 × 3 convolution, ReLU and 2 × 2 max-pooling.
+ * `[batch, 32, 32, channels]` to `[batch, 4 · options.width]`. Other sides from 16 up work too.
+ */
 export function convNet(options: ConvNetOptions = {}): StagedLayer {
-  return new ConvNet(options);
+  const { channels = 3, width = 64, shortRun = false } = options;
+  // ReLU and max-pooling commute, and pooling first leaves ReLU a quarter of the values.
+  const blocks = [channels, width, width, width].map((inputs, block) =>
+    sequential(
+      conv2d(inputs, width, 3, { padding: 1, bias: !shortRun }),
+      ...(shortRun && block === 0 ? [lambda((x) => tf.abs(x))] : []),
+      maxPool2d(2),
+      ...(shortRun ? [batchNorm(width)] : []),
+      relu(),
+    ),
+  );
+  const forward: StagedLayer['forward'] = (x, context, afterStage) => {
+    const y = throughStages(blocks, shortRun ? standardizeImages(x) : x, context, afterStage);
+    return tf.reshape(y, [y.shape[0], -1]);
+  };
+  return lambda(forward, { blocks });
 }

@@ -2,18 +2,20 @@ import * as tf from '@tensorflow/tfjs-core';
 import { UqError } from '@uq/tensor-utils';
 import {
   asOneCall,
+  checkShapes,
   conv2d,
   dense,
-  type ForwardContext,
   gelu,
-  Layer,
+  group,
+  type Layer,
+  lambda,
   layerNorm,
   multiHeadAttention,
   normalInitializer,
   Parameter,
   sequential,
 } from '@uq/tensor-utils/nn';
-import type { AfterStage, StagedLayer } from './after-stage.ts';
+import type { StagedLayer } from './after-stage.ts';
 
 /** Options of {@link vit}. The defaults are ViT-B/16's. */
 export interface VitOptions {
@@ -33,94 +35,59 @@ export interface VitOptions {
   layerScale?: boolean;
 }
 
-class LayerScale extends Layer {
-  readonly weight: Parameter;
-
-  constructor(width: number) {
-    super();
-    this.weight = new Parameter([width], 1);
-  }
-
-  forward(x: tf.Tensor, context: ForwardContext): tf.Tensor {
-    return tf.mul(x, this.weight.read(context));
-  }
+function channelScale(width: number): Layer {
+  const weight = new Parameter([width], 1);
+  return lambda((x, context) => tf.mul(x, weight.read(context)), { weight });
 }
 
-class EncoderBlock extends Layer {
-  readonly attention: Layer;
-  readonly mlp: Layer;
-
-  constructor(width: number, heads: number, epsilon: number, layerScale: boolean) {
-    super();
-    const branch = (...layers: Layer[]): Layer =>
-      sequential(layerNorm(width, { epsilon }), ...layers, ...(layerScale ? [new LayerScale(width)] : []));
-    this.attention = branch(multiHeadAttention(width, heads));
-    this.mlp = branch(dense(width, 4 * width), gelu(), dense(4 * width, width));
-  }
-
-  /** @param kept - How many of the first tokens are returned. The default is all. */
-  forward(x: tf.Tensor, context: ForwardContext, kept?: number): tf.Tensor {
-    const all = tf.add(x, this.attention.forward(x, context));
-    const mixed = kept ? tf.slice(all, [0, 0, 0], [-1, kept, -1]) : all;
-    return tf.add(mixed, this.mlp.forward(mixed, context));
-  }
+/** The two residual branches of a transformer block. */
+function encoderBlock(width: number, heads: number, epsilon: number, layerScale: boolean) {
+  const branch = (...layers: Layer[]): Layer =>
+    sequential(layerNorm(width, { epsilon }), ...layers, ...(layerScale ? [channelScale(width)] : []));
+  return group({
+    attention: branch(multiHeadAttention(width, heads)),
+    mlp: branch(dense(width, 4 * width), gelu(), dense(4 * width, width)),
+  });
 }
 
-/** A vision transformer (Dosovitskiy et al., 2021) up to the features of its class token. */
-class Vit extends Layer {
-  readonly patches: Layer;
-  readonly classToken: Parameter;
-  readonly positions: Parameter;
-  readonly blocks: EncoderBlock[];
-  readonly norm: Layer;
-  private readonly size: number;
-  private readonly whole: ReturnType<typeof asOneCall>;
+const firstToken = (tokens: tf.Tensor): tf.Tensor => tf.slice(tokens, [0, 0, 0], [-1, 1, -1]);
 
-  constructor(options: VitOptions) {
-    super();
-    const { size = 224, patch = 16, width = 768, depth = 12, heads = 12 } = options;
-    const { epsilon = 1e-6, layerScale = false } = options;
-    if (size % patch !== 0)
-      throw new UqError('INVALID_OPTION', `size is ${size}. Choose a multiple of patch, ${patch}.`);
-    this.size = size;
-    this.patches = conv2d(3, width, patch, { stride: patch });
-    this.classToken = new Parameter([1, 1, width], 0);
-    this.positions = new Parameter([1, (size / patch) ** 2 + 1, width], normalInitializer(0.02));
-    this.blocks = Array.from({ length: depth }, () => new EncoderBlock(width, heads, epsilon, layerScale));
-    this.norm = layerNorm(width, { epsilon });
-    this.whole = asOneCall(this, ([x], context) => this.encode(x, context));
-  }
-
-  /** For `afterStage`, a stage is a quarter of the blocks, and its output is the tokens. */
-  forward(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
-    const { size } = this;
-    if (x.shape.slice(1).join() !== [size, size, 3].join()) {
-      throw new UqError(
-        'SHAPE_MISMATCH',
-        `vit got the shape [${x.shape.join(', ')}]. Give [batch, ${size}, ${size}, 3].`,
-      );
-    }
-    return afterStage ? this.encode(x, context, afterStage) : this.whole([x], context);
-  }
-
-  private encode(x: tf.Tensor, context: ForwardContext, afterStage?: AfterStage): tf.Tensor {
-    const { blocks } = this;
-    const [batch, width] = [x.shape[0], this.classToken.shape[2]];
-    const patches = tf.reshape(this.patches.forward(x, context), [batch, -1, width]);
-    const first = tf.add(tf.zeros([batch, 1, width]), this.classToken.read(context));
-    let tokens = tf.add(tf.concat([first, patches], 1), this.positions.read(context));
-    const stageOf = (block: number): number => Math.floor((4 * block) / blocks.length);
-    for (const [i, block] of blocks.entries()) {
-      // Of the last block's output, only the class token is read.
-      const kept = i === blocks.length - 1 && !afterStage ? 1 : undefined;
-      tokens = tf.tidy(() => block.forward(tokens, context, kept));
+/**
+ * A vision transformer (Dosovitskiy et al., 2021) up to the features of its class token: `[batch, size, size, 3]` to
+ * `[batch, options.width]`. For `afterStage`, a stage is a quarter of the blocks, and its output is the tokens.
+ */
+export function vit(options: VitOptions = {}): StagedLayer {
+  const { size = 224, patch = 16, width = 768, depth = 12, heads = 12 } = options;
+  const { epsilon = 1e-6, layerScale = false } = options;
+  if (size % patch !== 0)
+    throw new UqError('INVALID_OPTION', `size is ${size}. Choose a multiple of patch, ${patch}.`);
+  const patches = conv2d(3, width, patch, { stride: patch });
+  const classToken = new Parameter([1, 1, width], 0);
+  const positions = new Parameter([1, (size / patch) ** 2 + 1, width], normalInitializer(0.02));
+  const blocks = Array.from({ length: depth }, () => encoderBlock(width, heads, epsilon, layerScale));
+  const norm = layerNorm(width, { epsilon });
+  const stageOf = (block: number): number => Math.floor((4 * block) / depth);
+  const encode: StagedLayer['forward'] = (x, context, afterStage) => {
+    const [batch] = x.shape;
+    const embedded = tf.reshape(patches.forward(x, context), [batch, -1, width]);
+    const first = tf.add(tf.zeros([batch, 1, width]), classToken.read(context));
+    let tokens = tf.add(tf.concat([first, embedded], 1), positions.read(context));
+    for (const [i, { attention, mlp }] of blocks.entries()) {
+      tokens = tf.tidy(() => {
+        const all = tf.add(tokens, attention.forward(tokens, context));
+        // Of the last block's output, only the class token is read.
+        const mixed = i === depth - 1 && !afterStage ? firstToken(all) : all;
+        return tf.add(mixed, mlp.forward(mixed, context));
+      });
       if (afterStage && stageOf(i + 1) > stageOf(i)) tokens = afterStage(tokens, stageOf(i));
     }
-    return this.norm.forward(tf.reshape(tf.slice(tokens, [0, 0, 0], [-1, 1, -1]), [batch, width]), context);
-  }
-}
-
-/** `[batch, size, size, 3]` to `[batch, options.width]`. */
-export function vit(options: VitOptions = {}): StagedLayer {
-  return new Vit(options);
+    return norm.forward(tf.reshape(firstToken(tokens), [batch, width]), context);
+  };
+  const members = { patches, classToken, positions, blocks, norm };
+  const whole = asOneCall(group(members), ([x], context) => encode(x, context));
+  const forward: StagedLayer['forward'] = (x, context, afterStage) => {
+    checkShapes({ "vit's input": [x, 'batch', size, size, 3] });
+    return afterStage ? encode(x, context, afterStage) : whole([x], context);
+  };
+  return lambda(forward, members);
 }

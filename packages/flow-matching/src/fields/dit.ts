@@ -8,7 +8,6 @@ import {
   group,
   type Layer,
   layerNorm,
-  Module,
   multiHeadAttention,
   sequential,
   silu,
@@ -68,33 +67,25 @@ function positionCodes(rows: number, columns: number, width: number): Float32Arr
 }
 
 /** Adaptive layer norm: the condition sets the shift and the scale, and any gate. All start at zero. */
-class AdaptiveNorm extends Module {
-  readonly norm: Layer;
-  readonly modulation: Layer;
-  private readonly parts: number;
-
-  constructor(width: number, gated: boolean) {
-    super();
-    this.parts = gated ? 3 : 2;
-    this.norm = layerNorm(width, { affine: false, epsilon: 1e-6 });
-    this.modulation = sequential(silu(), zeroDense(width, this.parts * width));
-  }
-
+function adaptiveNorm(width: number, gated: boolean) {
+  const parts = gated ? 3 : 2;
+  const norm = layerNorm(width, { affine: false, epsilon: 1e-6 });
+  const modulation = sequential(silu(), zeroDense(width, parts * width));
   /** `branch` of the modulated `[batch, tokens, width]`, times the gate if there is one. */
-  forward(x: tf.Tensor, embedded: tf.Tensor, branch: Layer, context: ForwardContext): tf.Tensor {
-    const modulation = tf.expandDims(this.modulation.forward(embedded, context), 1);
-    const [shift, scale, gate] = tf.split(modulation, this.parts, 2);
-    const y = branch.forward(tf.add(tf.mul(this.norm.forward(x, context), tf.add(scale, 1)), shift), context);
+  const forward = (x: tf.Tensor, embedded: tf.Tensor, branch: Layer, context: ForwardContext): tf.Tensor => {
+    const [shift, scale, gate] = tf.split(tf.expandDims(modulation.forward(embedded, context), 1), parts, 2);
+    const y = branch.forward(tf.add(tf.mul(norm.forward(x, context), tf.add(scale, 1)), shift), context);
     return gate ? tf.mul(y, gate) : y;
-  }
+  };
+  return Object.assign(group({ modulation }), { forward });
 }
 
 /** The parts of a transformer block with adaLN-Zero, which starts as the identity. */
 function ditBlock(width: number, heads: number) {
   return group({
-    norm1: new AdaptiveNorm(width, true),
+    norm1: adaptiveNorm(width, true),
     attention: multiHeadAttention(width, heads),
-    norm2: new AdaptiveNorm(width, true),
+    norm2: adaptiveNorm(width, true),
     mlp: sequential(dense(width, 4 * width), gelu({ approximate: 'tanh' }), dense(4 * width, width)),
   });
 }
@@ -118,7 +109,7 @@ export function dit(options: FieldShape & DitOptions): VelocityField {
   const positions = positionCodes(rows / patch, columns / patch, width);
   const input = dense(patch * patch * channels, width);
   const blocks = Array.from({ length: depth }, () => ditBlock(width, heads));
-  const [norm, output] = [new AdaptiveNorm(width, false), zeroDense(width, patch * patch * channels)];
+  const [norm, output] = [adaptiveNorm(width, false), zeroDense(width, patch * patch * channels)];
   const layers = { input, blocks, norm, output };
   const pass = asOneCall(group(layers), ([x, embedded], context) => {
     const patches = input.forward(toPatches(x, patch), context);
