@@ -8,9 +8,7 @@ import {
   type Inputs,
   type LinearProbe,
   type OutputRow,
-  type Outputs,
   pickRows,
-  type RowScores,
   type StepRecords,
   type TrainingSet,
   type TrainingStep,
@@ -72,7 +70,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
     return startHeads(this.head, probe, length, createRandom(deriveSeed(this.seed, 'start')));
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+  protected infer(features: tf.Tensor2D, context: ForwardContext) {
     const z = this.head.represent(features);
     const plain = this.head.forward(z, context);
     const logScale = this.head.density?.logScale(z) ?? tf.zerosLike(plain.energy);
@@ -81,7 +79,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
     return { ...pass, logScale, logits: tf.add(tf.log(predictive(pass)), tf.log(evidence)) };
   }
 
-  protected score(row: OutputRow): RowScores<GemScore> {
+  protected override score(row: OutputRow) {
     return { uncertainty: scoreRow(row, this.settings.conflictMix) };
   }
 

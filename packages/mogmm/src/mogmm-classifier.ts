@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkChoice, createRandom, deriveSeed } from '@uq/tensor-utils';
+import { checkChoice, checkNumber, createRandom, deriveSeed } from '@uq/tensor-utils';
 import {
   batchNorm,
   type ForwardContext,
@@ -17,7 +17,6 @@ import {
   jittered,
   type LinearProbe,
   type OutputRow,
-  type Outputs,
   polarCoordinates,
   startLinear,
   type TrainingSet,
@@ -26,7 +25,7 @@ import {
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from './mixture/ds-sgvb-loss.ts';
 import { type Mixture, readComponents } from './mixture/mixture.ts';
 import { type MogmmFc, type MogmmFcOptions, mogmmFc } from './mixture/mogmm-fc.ts';
-import { drawRefitRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from './mixture/refit.ts';
+import { drawRefitRows, type FlatMixture, REFIT_ROWS, refitMixture, UNUSED } from './mixture/refit.ts';
 import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from './mixture/scores.ts';
 
 /** Options of {@link MogmmClassifier}. */
@@ -83,7 +82,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
     this.components = readComponents(options.components);
     this.normalizeFeatures = options.normalizeFeatures;
     checkChoice('normalizeFeatures', this.normalizeFeatures ?? true, [true, false]);
-    this.refitRows = readRefitRows(options.refitRows);
+    this.refitRows = checkNumber('refitRows', options.refitRows ?? REFIT_ROWS, { integer: true, min: 0 });
     this.lossOptions = readLossOptions(options);
   }
 
@@ -115,7 +114,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
     return startLinear({ weight: fc.means, bias }, { weights, bias: probe.bias });
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+  protected infer(features: tf.Tensor2D, context: ForwardContext) {
     const { norm, refitted } = this.head;
     const z = norm.forward(features, context);
     const flat = {
@@ -130,7 +129,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
     return tf.mean(dsSgvbLoss(this.normalized(inputs, step), targets, this.mixture(step), this.lossOptions));
   }
 
-  protected score(row: OutputRow) {
+  protected override score(row: OutputRow) {
     return scoreRow(row);
   }
 

@@ -7,10 +7,8 @@ import {
   startLinear,
   type TrainingSet,
 } from '@uq/tensor-utils/train';
-import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { DensityAwareHead } from '../layers/density-aware-head.ts';
 import { squaredLoss } from '../losses/data-terms.ts';
-import { readAnnealing } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link DaedlClassifier}. */
@@ -37,15 +35,13 @@ export interface DaedlOptions extends ClassifierOptions {
  */
 export class DaedlClassifier extends DirichletClassifier<DensityAwareHead> {
   static override readonly method: string = 'daedl';
-  protected readonly link = readConcentrationOptions({ evidence: 'exp', prior: 1e-6, logitLimit: 25 });
   protected override readonly flat = 1;
   protected readonly rowLoss = squaredLoss;
-  protected override readonly klWeight: (epoch: number) => number;
   private readonly jitter: number;
 
   constructor(options: DaedlOptions) {
-    super(options, ['klWeight', 'jitter']);
-    this.klWeight = readAnnealing({ klWeight: options.klWeight ?? 0.05, annealEpochs: 0 });
+    const link = { evidence: 'exp', prior: 1e-6, logitLimit: 25 } as const;
+    super(options, ['klWeight', 'jitter'], { ...link, klWeight: 0.05, annealEpochs: 0 });
     this.jitter = checkNumber('jitter', options.jitter ?? 1e-3, { above: 0 });
   }
 

@@ -1,15 +1,11 @@
 // EDL and its three variants. Each is one dense layer, and they differ only in their prior and their loss.
 import { type Dense, dense } from '@uq/tensor-utils/nn';
 import { type ClassifierOptions, type LinearProbe, startLinear } from '@uq/tensor-utils/train';
-import {
-  CONCENTRATION_KEYS,
-  type ConcentrationOptions,
-  readConcentrationOptions,
-} from '../dirichlet/concentration.ts';
+import { CONCENTRATION_KEYS } from '../dirichlet/concentration.ts';
 import type { EvidentialHeadOptions } from '../layers/evidential-head.ts';
 import { findDataTerm, type RowLoss, squaredLoss } from '../losses/data-terms.ts';
 import { fisherLoss, readDeterminantWeight } from '../losses/fisher-loss.ts';
-import { ANNEALING_KEYS, type AnnealingOptions, readAnnealing } from '../losses/kl-term.ts';
+import { ANNEALING_KEYS, type AnnealingOptions } from '../losses/kl-term.ts';
 import { DirichletClassifier } from './dirichlet-classifier.ts';
 
 /** Options of {@link EdlClassifier}. */
@@ -33,16 +29,6 @@ export interface RelaxedEdlOptions extends ReEdlOptions, AnnealingOptions {}
 const errorOfMean: RowLoss = (alpha, targets) => squaredLoss(alpha, targets, { variance: false });
 
 abstract class DenseEdlClassifier extends DirichletClassifier<Dense> {
-  protected readonly link: Required<ConcentrationOptions>;
-  protected override readonly klWeight: (epoch: number) => number;
-
-  /** @param defaults - The variant's own, where they are not EDL's. */
-  constructor(options: EdlOptions, ownKeys: readonly string[], defaults: EvidentialHeadOptions = {}) {
-    super(options, ownKeys);
-    this.link = readConcentrationOptions({ ...options, prior: options.prior ?? defaults.prior });
-    this.klWeight = readAnnealing({ ...defaults, ...options });
-  }
-
   protected createHead(featureWidth: number): Dense {
     return dense(featureWidth, this.classes);
   }

@@ -1,6 +1,5 @@
 import { checkNumber } from '@uq/tensor-utils';
 import type { ClassifierOptions, LinearProbe, TrainingSet } from '@uq/tensor-utils/train';
-import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import { GaussianPosteriorHead } from '../layers/gaussian-posterior-head.ts';
 import { PosteriorHead } from '../layers/posterior-head.ts';
 import type { RowLoss } from '../losses/data-terms.ts';
@@ -29,14 +28,14 @@ export interface PostNetOptions extends ClassifierOptions {
  */
 export class PostNetClassifier extends DirichletClassifier<PosteriorHead> {
   static override readonly method: string = 'postnet';
-  protected readonly link = readConcentrationOptions({ evidence: 'exp', logitLimit: 25 });
   protected readonly rowLoss: RowLoss;
   private readonly latentSize: number;
   private readonly flowDepth: number;
   private readonly asksForFlows: boolean;
 
   constructor(options: PostNetOptions) {
-    super(options, ['latentSize', 'flowDepth', 'entropyWeight']);
+    const defaults = { evidence: 'exp', logitLimit: 25, klWeight: 0 } as const;
+    super(options, ['latentSize', 'flowDepth', 'entropyWeight'], defaults);
     const { latentSize = 6, flowDepth = 6 } = options;
     this.latentSize = checkNumber('latentSize', latentSize, { integer: true, min: 1 });
     this.flowDepth = checkNumber('flowDepth', flowDepth, { integer: true, min: 1, max: MAX_FLOW_DEPTH });

@@ -11,7 +11,6 @@ import {
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
-import { readConcentrationOptions } from '../dirichlet/concentration.ts';
 import type { RowLoss } from '../losses/data-terms.ts';
 import {
   type PriorNetworkLossOptions,
@@ -38,14 +37,14 @@ export interface PriorNetworkFitOptions extends FitOptions {
  */
 export class PriorNetworkClassifier extends DirichletClassifier<Dense, PriorNetworkFitOptions> {
   static override readonly method: string = 'prior-network';
-  protected readonly link = readConcentrationOptions({ evidence: 'exp', prior: 1e-8, logitLimit: 15 });
   protected override readonly flat = 1;
   protected override readonly fitKeys = ['outliers'];
   protected readonly rowLoss: RowLoss;
   private readonly outlierWeight: number;
 
   constructor(options: PriorNetworkOptions) {
-    super(options, ['direction', 'targetEvidence', 'outlierWeight']);
+    const link = { evidence: 'exp', prior: 1e-8, logitLimit: 15 } as const;
+    super(options, ['direction', 'targetEvidence', 'outlierWeight'], { ...link, klWeight: 0 });
     const lossOptions = readPriorNetworkLossOptions(options);
     this.rowLoss = (alpha, targets) => priorNetworkLoss(alpha, targets, lossOptions);
     this.outlierWeight = checkNumber('outlierWeight', options.outlierWeight ?? 1, { min: 0 });

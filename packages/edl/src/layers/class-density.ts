@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { type ClassGaussian, gaussianLogDensity, invertFactor } from '@uq/tensor-utils';
-import { type ForwardContext, Layer, type NamedTensors, Parameter } from '@uq/tensor-utils/nn';
-import { collectRows, mapRows, readRows } from '@uq/tensor-utils/train';
+import { type ForwardContext, Layer, Parameter } from '@uq/tensor-utils/nn';
+import { passOver, readRows } from '@uq/tensor-utils/train';
 
 /** The log density of a class that has no Gaussian. */
 export const ABSENT = -1e30;
@@ -53,9 +53,8 @@ export class ClassDensity extends Layer {
 
   /** The log density of each row that `embed` returned. */
   async measure(features: readonly Float32Array[]): Promise<Float32Array> {
-    const compute = (batch: tf.Tensor): NamedTensors => ({ density: this.forward(batch, {}) });
     const source = await readRows(features, 'features');
-    const { density = [] } = await collectRows(mapRows(source, compute, { batchSize: BATCH_ROWS }));
-    return Float32Array.from(density, ([value]) => value);
+    const densities = await passOver(source, (batch) => this.forward(batch, {}), BATCH_ROWS);
+    return Float32Array.from(densities, ([value]) => value);
   }
 }

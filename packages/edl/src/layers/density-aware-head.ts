@@ -17,13 +17,8 @@ export class DensityAwareHead extends Layer {
   readonly output: Dense;
   /** The log density of the training rows' features. */
   readonly density: ClassDensity;
-  /** The extremes of the training rows' log density. Without them the logits are not scaled. */
-  range?: {
-    /** Where the scale is 0. */
-    low: number;
-    /** Where it is 1. */
-    high: number;
-  };
+  /** The log densities at which the scale is 0 (`low`) and 1 (`high`). Without them the logits are not scaled. */
+  range?: Record<'low' | 'high', number>;
 
   /** @param polar - Whether the density is of the rows' directions and lengths, with one shrunk covariance. */
   constructor(width: number, classes: number, polar: boolean) {

@@ -1,13 +1,11 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax } from '@uq/tensor-utils';
+import { argmax, dot } from '@uq/tensor-utils';
 import { type Dense, dense, type ForwardContext, Parameter, uniformInitializer } from '@uq/tensor-utils/nn';
 import { type HeadStart, type LinearProbe, startLinear } from '@uq/tensor-utils/train';
 import { PosteriorHead } from './posterior-head.ts';
 
 /** Along the ray of a typical row, evidence is greatest at so many times that row's distance from the centre. */
 const PEAK = 2;
-
-const squaredLength = (row: Float32Array): number => row.reduce((sum, value) => sum + value * value, 0);
 
 /**
  * A posterior head with a latent dimension for each class, in which q is a Gaussian of unit variance about the class's
@@ -40,7 +38,7 @@ export class GaussianPosteriorHead extends PosteriorHead {
     const latent = (logits: Float32Array) => logits.map((logit, k) => logit - logCounts[k] + level);
     const rows = probe.heldOutLogits.map(latent);
     const tops = rows.reduce((sum, row) => sum + row[argmax(row)], 0);
-    const squares = rows.reduce((sum, row) => sum + squaredLength(row), 0);
+    const squares = rows.reduce((sum, row) => sum + dot(row, row), 0);
     // Logits near 0, as from columns that say nothing, would ask for a huge scale.
     const scale = Math.sqrt(tops > 0 ? Math.min(1, tops / (PEAK * squares)) : 1);
     const scaled = (values: Float32Array) => values.map((value) => scale * value);
@@ -59,7 +57,7 @@ export class GaussianPosteriorHead extends PosteriorHead {
         this.logBudget.assign(tf.add(tf.mul(this.logBudget.variable, gain), shift + (gain - 1) * level));
       });
     const heldOut = probe.heldOutLogits.map((logits, i) => {
-      const fall = (scale ** 2 * squaredLength(rows[i])) / 2;
+      const fall = (scale ** 2 * dot(rows[i], rows[i])) / 2;
       return logits.map((logit) => logit - fall);
     });
     return { start: { parameters: [...linear.parameters, this.centres], rescale }, heldOut };

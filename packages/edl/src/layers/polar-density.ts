@@ -1,7 +1,7 @@
 import type * as tf from '@tensorflow/tfjs-core';
 import { fitClassGaussians } from '@uq/tensor-utils';
 import type { ForwardContext } from '@uq/tensor-utils/nn';
-import { collectRows, mapRows, polarCoordinates, readRows } from '@uq/tensor-utils/train';
+import { passOver, polarCoordinates, readRows } from '@uq/tensor-utils/train';
 import { SharedDensity } from './shared-density.ts';
 
 /** One in so many rows of each class is kept from the Gaussians, from its second on. */
@@ -31,8 +31,7 @@ export class PolarDensity extends SharedDensity {
     const seen = new Int32Array(classes);
     const isHeld = Array.from(labels, (label) => seen[label]++ % HELD_OUT === 1);
     const kept = <T>(rows: readonly T[]): T[] => rows.filter((_, row) => !isHeld[row]);
-    const source = await readRows(kept(features), 'features');
-    const { points } = await collectRows(mapRows(source, (batch) => ({ points: polarCoordinates(batch) })));
+    const points = await passOver(await readRows(kept(features), 'features'), polarCoordinates);
     const options = { classes, sharedCovariance: true, shrinkage: 'auto', jitter } as const;
     this.assign(fitClassGaussians(points, kept(Array.from(labels)), options));
     return this.measure(isHeld.includes(true) ? features.filter((_, row) => isHeld[row]) : features);

@@ -44,15 +44,11 @@ export class DensityScaler extends Module {
     this.options = options;
   }
 
-  /** ln p(z): `[batch, width]` to `[batch]`. */
-  logDensity(features: tf.Tensor): tf.Tensor {
-    return tf.tidy(() => tf.sub(this.gaussians.forward(features, {}), Math.log(this.classes)));
-  }
-
   /** ln ρ(z), which keeps its order where ρ itself would be 0: `[batch, width]` to `[batch]`. */
   logScale(features: tf.Tensor): tf.Tensor {
     return tf.tidy(() => {
-      const deficit = tf.mul(tf.sub(this.centre.variable, this.logDensity(features)), this.gain.variable);
+      const logDensity = tf.sub(this.gaussians.forward(features, {}), Math.log(this.classes));
+      const deficit = tf.mul(tf.sub(this.centre.variable, logDensity), this.gain.variable);
       return tf.neg(tf.mul(softplus(deficit), this.exponent.variable));
     });
   }
@@ -92,7 +88,7 @@ export class DensityScaler extends Module {
     const fitting = { features: kept(data.features), labels: kept(data.labels) };
     this.gaussians.assign(featureGaussians(fitting, this.classes, this.options));
     const densities = await this.gaussians.measure(splits ? held : data.features);
-    // In float32, as `logDensity` subtracts it.
+    // In float32, as `logScale` subtracts it.
     const logClasses = Math.fround(Math.log(this.classes));
     return summarize(densities.map((density) => density - logClasses));
   }

@@ -1,12 +1,4 @@
-import {
-  argmax,
-  type ClassGaussian,
-  checkNumber,
-  dot,
-  dotProducts,
-  type Random,
-  withDefaults,
-} from '@uq/tensor-utils';
+import { argmax, checkNumber, dot, dotProducts, type Random, withDefaults } from '@uq/tensor-utils';
 import type { Position } from '@uq/tensor-utils/train';
 import { featureGaussians, type LabelledFeatures } from './feature-gaussians.ts';
 
@@ -61,7 +53,7 @@ export class VirtualOutliers {
   /** Takes in a step's features, `[labels.length, width]` and flat, and draws new outliers when they are due. */
   observe(features: Float32Array, labels: Int32Array, { step, steps }: Position, random: Random): void {
     const { state } = this;
-    const { rows, warmup, everySteps } = this.options;
+    const { rows, warmup, everySteps, candidates, spread } = this.options;
     const width = features.length / labels.length;
     for (const [row, label] of labels.entries()) {
       state.features.push(features.slice(row * width, (row + 1) * width));
@@ -73,7 +65,11 @@ export class VirtualOutliers {
     const period = this.featuresMove ? Math.min(everySteps, Math.ceil(steps / 10)) : everySteps;
     if (sinceWarmup < 0 || sinceWarmup % period !== 0) return;
     const gaussians = featureGaussians(state, this.classes, { covariance: 'auto', ridge: 0.01 });
-    state.pool = this.draw(gaussians, random);
+    state.pool = Array.from({ length: POOL }, () => {
+      const { mean, factor } = gaussians[random.integer(gaussians.length)];
+      const [offset] = dotProducts([longestNoise(width, candidates, random)], factor, 'triangular');
+      return Float32Array.from(mean, (centre, k) => centre + spread * offset[k]);
+    });
   }
 
   /** The outliers for a step of `batchSize` rows: none before the warm-up ends. */
@@ -81,14 +77,5 @@ export class VirtualOutliers {
     const { pool } = this.state;
     const length = pool.length === 0 ? 0 : Math.ceil(SHARE * batchSize);
     return Array.from({ length }, () => pool[random.integer(pool.length)]);
-  }
-
-  private draw(gaussians: ClassGaussian[], random: Random): Float32Array[] {
-    const { candidates, spread } = this.options;
-    return Array.from({ length: POOL }, () => {
-      const { mean, factor } = gaussians[random.integer(gaussians.length)];
-      const [offset] = dotProducts([longestNoise(mean.length, candidates, random)], factor, 'triangular');
-      return Float32Array.from(mean, (centre, k) => centre + spread * offset[k]);
-    });
   }
 }

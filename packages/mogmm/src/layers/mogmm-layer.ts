@@ -3,18 +3,18 @@ import * as tfl from '@tensorflow/tfjs-layers';
 import { checkFiniteRow, checkKeys, checkNumber, UqError, type VectorInput } from '@uq/tensor-utils';
 import {
   collectPrediction,
-  collectRows,
   type Inputs,
   type LabelledData,
   mapRows,
   type Prediction,
+  passOver,
   readRows,
   TrainingSet,
 } from '@uq/tensor-utils/train';
 import { type DsSgvbOptions, dsSgvbLoss, LOSS_KEYS, readLossOptions } from '../mixture/ds-sgvb-loss.ts';
 import { type Mixture, mixtureLogits, priorsFromCounts, readComponents } from '../mixture/mixture.ts';
 import { type MogmmFcOptions, mogmmFc } from '../mixture/mogmm-fc.ts';
-import { drawRefitRows, type FlatMixture, readRefitRows, refitMixture, UNUSED } from '../mixture/refit.ts';
+import { drawRefitRows, type FlatMixture, REFIT_ROWS, refitMixture, UNUSED } from '../mixture/refit.ts';
 import { MOGMM_SCORES, type MogmmScore, mogmmOutputs, scoreRow } from '../mixture/scores.ts';
 
 /** Options of {@link mogmmLayer}. */
@@ -69,18 +69,11 @@ export class MogmmLayer extends tfl.layers.Layer {
   readonly loss = (targets: tf.Tensor): tf.Tensor =>
     dsSgvbLoss(this.latestFeatures(), targets, readEach(this.trained), this.lossOptions);
 
-  /** After training, fits the `density` score to at most `refitRows` rows of each class. More training undoes it. */
-  async refit(
-    model: tfl.LayersModel,
-    data: LabelledData,
-    options: { refitRows?: number } = {},
-  ): Promise<void> {
-    checkKeys('options', options, ['refitRows']);
-    const perClass = checkNumber('refitRows', readRefitRows(options.refitRows), { min: 1 });
+  /** After training, fits the `density` score to at most 1,000 rows of each class. More training undoes it. */
+  async refit(model: tfl.LayersModel, data: LabelledData): Promise<void> {
     const set = await TrainingSet.read(data, this.classes);
-    const { inputs, labels } = drawRefitRows(set, perClass, this.seed);
-    const compute = (batch: tf.Tensor) => ({ features: this.featuresOf(model, batch) });
-    const { features } = await collectRows(mapRows(await readRows(inputs), compute));
+    const { inputs, labels } = drawRefitRows(set, REFIT_ROWS, this.seed);
+    const features = await passOver(inputs, (batch) => this.featuresOf(model, batch));
     for (const [row, values] of features.entries()) checkFiniteRow(values, row, 'features');
     const priors = priorsFromCounts(set.classCounts(), this.classes);
     const flat = await refitMixture(features, labels, priors, this.components);

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { argmax, ColumnMoments, checkNumber, createRandom, squaredDistance } from '@uq/tensor-utils';
+import { argmax, ColumnMoments, createRandom, squaredDistance } from '@uq/tensor-utils';
 import { stackRows } from '@uq/tensor-utils/nn';
 import { pickRows, type TrainingSet } from '@uq/tensor-utils/train';
 import { gaussianLogDensities } from './densities.ts';
@@ -25,10 +25,8 @@ const PRIOR_ROWS = 5;
 /** The least variance, as a share of the features' mean variance. */
 const VARIANCE_FLOOR = 1e-3;
 
-/** How many rows of each class a refit reads at most. */
-export function readRefitRows(refitRows = 1000): number {
-  return checkNumber('refitRows', refitRows, { integer: true, min: 0 });
-}
+/** How many rows of each class a refit reads at most, by default. */
+export const REFIT_ROWS = 1000;
 
 /** A seeded draw of at most `perClass` rows of each class, in random order. */
 export function drawRefitRows({ inputs, labels, classes }: TrainingSet, perClass: number, seed: number) {

@@ -8,8 +8,6 @@ import {
   type Dense,
   dense,
   type ForwardContext,
-  type LossGradients,
-  type LossOutput,
   lossGradients,
   oneHot,
   withoutGradient,
@@ -19,9 +17,6 @@ import {
   type Batch,
   Classifier,
   type OutputRow,
-  type Outputs,
-  type RowScores,
-  type TrainingResult,
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
@@ -74,12 +69,12 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     return dense(featureWidth, this.classes + 1);
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
+  protected infer(features: tf.Tensor2D, context: ForwardContext) {
     const [logits, extra] = tf.split(this.head.forward(features, context), [this.classes, 1], 1);
     return { logits, extra };
   }
 
-  protected score({ logits, extra }: OutputRow): RowScores<'unknown'> {
+  protected override score({ logits, extra }: OutputRow) {
     const top = argmax(logits);
     // The sum of the others keeps its digits where 1 − p would round to 0.
     const unknown = softmax([...logits, extra[0]]).reduce((sum, p, k) => (k === top ? sum : sum + p), 0);
@@ -93,7 +88,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
   }
 
   /** Line 13, the meta-train loss: cross-entropy on the clean rows and on their moved copies. */
-  protected loss({ inputs, labels, moved }: Episode, step: TrainingStep): LossOutput {
+  protected loss({ inputs, labels, moved }: Episode, step: TrainingStep) {
     const clean = tf.mul(tf.mean(this.classify(inputs, labels, step).losses), this.lossWeights.clean);
     if (!moved) return clean;
     // Running statistics serve real inputs, so generated ones leave them alone.
@@ -112,7 +107,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
   }
 
   /** Line 18: ∇L_train(θ) + ∇L_test(θ′), with θ′ = θ − innerRate · ∇L_train(θ) held constant. */
-  protected override gradients(episode: Episode, step: TrainingStep): LossGradients {
+  protected override gradients(episode: Episode, step: TrainingStep) {
     const inner = super.gradients(episode, step);
     const { noisy } = episode;
     if (!noisy) return inner;
@@ -124,7 +119,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     };
   }
 
-  protected override async runFit(data: TrainingSet, options: ErelifmFitOptions): Promise<TrainingResult> {
+  protected override async runFit(data: TrainingSet, options: ErelifmFitOptions) {
     const { residuals = {} } = options;
     const weights = this.lossWeights;
     const { domains, domainCount } = readDomains(data);

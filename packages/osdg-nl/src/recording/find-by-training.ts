@@ -1,7 +1,7 @@
-import { checkKeys, type VectorInput } from '@uq/tensor-utils';
+import { checkKeys } from '@uq/tensor-utils';
 import type { Inputs } from '@uq/tensor-utils/train';
 import { type PartitionOptions, partitionByLoss, readPartitionOptions } from '../labels/partition.ts';
-import { findWrongLabels } from '../noise-model/find-wrong-labels.ts';
+import { findWrongLabels, type LabelledRows } from '../noise-model/find-wrong-labels.ts';
 import type { WrongLabels } from '../noise-model/verdicts.ts';
 import { type GroupInput, readGroups } from '../rows/groups.ts';
 import { type RecordLossesOptions, recordLosses } from './record-losses.ts';
@@ -33,13 +33,7 @@ export const RECORDING_KEYS = ['loss', 'withholdAfter', 'training', 'partition']
  * ```
  */
 export async function findWrongLabelsByTraining(
-  data: {
-    inputs: Inputs;
-    labels: VectorInput;
-    domains?: GroupInput;
-    groups?: GroupInput;
-    confirmed?: readonly number[];
-  },
+  data: Omit<LabelledRows, 'inputs' | 'texts'> & { inputs: Inputs; domains?: GroupInput },
   options: FindByTrainingOptions,
 ): Promise<WrongLabels & Record<'losses', number[][]>> {
   checkKeys('data', data, ['inputs', 'labels', 'domains', 'groups', 'confirmed']);

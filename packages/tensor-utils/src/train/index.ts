@@ -8,7 +8,7 @@
 export type { LinearProbe } from '../regression/linear-probe.ts';
 export { Classifier } from './classifier/classifier.ts';
 export { type InputForm, matchForm } from './classifier/input-form.ts';
-export { collectRows, mapRows } from './classifier/map-rows.ts';
+export { mapRows, passOver } from './classifier/map-rows.ts';
 export { openBackbone } from './classifier/open-backbone.ts';
 export { collectPrediction } from './classifier/prediction.ts';
 export { SoftmaxClassifier } from './classifier/softmax-classifier.ts';

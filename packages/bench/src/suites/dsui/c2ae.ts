@@ -1,7 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { dense, type ForwardContext, type Layer, Module, oneHot, withoutGradient } from '@uq/tensor-utils/nn';
-import type { Batch, TrainingStep } from '@uq/tensor-utils/train';
-import { passOver } from '../shared/pass-over.ts';
+import { type Batch, passOver, type TrainingStep } from '@uq/tensor-utils/train';
 import { type Detector, readout } from './evaluate.ts';
 import { imageDecoder } from './image-decoder.ts';
 import type { Trainer } from './trainer.ts';

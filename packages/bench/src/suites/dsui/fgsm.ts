@@ -3,10 +3,10 @@ import { pretrained } from '@uq/backbones';
 import type { Images } from '@uq/files/images';
 import { createRandom } from '@uq/tensor-utils';
 import { crossEntropy, oneHot } from '@uq/tensor-utils/nn';
+import { passOver } from '@uq/tensor-utils/train';
 import type { Frozen } from '../../data/features.ts';
 import type { LabelledImages } from '../../data/images/batches.ts';
 import type { Model } from '../shared/model.ts';
-import { passOver } from '../shared/pass-over.ts';
 
 /**
  * The fast gradient sign method (Goodfellow, Shlens and Szegedy, 2015) against the true labels. One gradient serves

@@ -11,11 +11,10 @@ import {
   unitVector,
 } from '@uq/tensor-utils';
 import { dense, group, type Layer, lossGradients, sequential, softplus } from '@uq/tensor-utils/nn';
-import type { Batch, TrainingStep } from '@uq/tensor-utils/train';
+import { type Batch, passOver, type TrainingStep } from '@uq/tensor-utils/train';
 import { concatImages, pickImages } from '../../data/images/batches.ts';
 import { classMeans } from '../shared/class-means.ts';
 import type { Model } from '../shared/model.ts';
-import { passOver } from '../shared/pass-over.ts';
 import { type Detector, readout } from './evaluate.ts';
 import { imageDecoder } from './image-decoder.ts';
 import type { Trainer } from './trainer.ts';

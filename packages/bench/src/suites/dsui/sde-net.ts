@@ -26,7 +26,6 @@ import {
   type FitOptions,
   type Inputs,
   type Outputs,
-  type RowScores,
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
@@ -156,10 +155,6 @@ export class SdeNetClassifier extends Classifier<SdeHead> {
       tf.mean(crossEntropy(logits, targets)),
       tf.mean(tf.add(softplus(own), softplus(tf.neg(other)))),
     );
-  }
-
-  protected score(): RowScores {
-    return { uncertainty: {} };
   }
 
   private unflatten(features: tf.Tensor2D): tf.Tensor {

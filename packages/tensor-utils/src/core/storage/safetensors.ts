@@ -31,9 +31,9 @@ export type StoredValues =
   | Uint8Array;
 
 /** Values in row-major order, with their shape. */
-export interface StoredArray {
+export interface StoredArray<Values = StoredValues> {
   /** As many values as the shape holds. */
-  data: StoredValues;
+  data: Values;
   /** The length of each axis; `[]` for a scalar. */
   shape: readonly number[];
 }

@@ -3,15 +3,7 @@ import type { StoredArray } from '../../core/storage/safetensors.ts';
 import type { Module } from '../base/module.ts';
 
 /** A module's values on the host, by path. {@link writeSafetensors} takes them as they are. */
-export type Weights = Record<
-  string,
-  {
-    /** The values, in row-major order. */
-    data: Float32Array;
-    /** The parameter's shape. */
-    shape: readonly number[];
-  }
->;
+export type Weights = Record<string, StoredArray<Float32Array>>;
 
 /** A copy of every weight and buffer. */
 export async function getWeights(module: Module): Promise<Weights> {

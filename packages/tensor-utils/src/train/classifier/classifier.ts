@@ -24,7 +24,7 @@ function loopOptions(options: FitOptions): TrainOptions {
 
 /**
  * What every trainable method offers: `fit`, `predict`, `save`, `load` and `dispose`. A method names itself in
- * `method`, and supplies `createHead`, `loss`, `infer` and `score`. The other protected members are optional hooks.
+ * `method`, and supplies `createHead`, `loss` and `infer`. The other protected members are optional hooks.
  *
  * @typeParam Head - The module after the backbone.
  * @typeParam Score - The names of the method's own uncertainty scores.

@@ -4,7 +4,7 @@ import { UqError } from '../../core/checks/errors.ts';
 import { checkKeys, checkNumber } from '../../core/checks/options.ts';
 import { createPause } from '../../core/checks/pacing.ts';
 import type { NamedTensors } from '../../nn/base/module.ts';
-import { inOrder, type Rows } from '../data/rows.ts';
+import { type Inputs, inOrder, type Rows, readRows } from '../data/rows.ts';
 import { disposeAll } from '../loop/dispose-all.ts';
 import type { PredictOptions } from './types.ts';
 
@@ -69,19 +69,13 @@ export async function* mapRows(
 }
 
 /**
- * Gathers what {@link mapRows} yields: all rows of each output, by its name. With no rows, there are no names.
+ * Each row of what `compute` gives for these inputs, which it gets a batch at a time.
  *
  * @internal
  */
-export async function collectRows(
-  batches: ReturnType<typeof mapRows>,
-): Promise<Record<string, Float32Array[]>> {
-  const outputs: Record<string, Float32Array[]> = {};
-  for await (const rows of batches) {
-    for (const name of Object.keys(rows[0])) {
-      outputs[name] ??= [];
-      for (const row of rows) outputs[name].push(row[name]);
-    }
-  }
-  return outputs;
+export async function passOver(inputs: Inputs, compute: (batch: tf.Tensor) => tf.Tensor, batchSize?: number) {
+  const results: Float32Array[] = [];
+  for await (const rows of mapRows(await readRows(inputs), (x) => ({ result: compute(x) }), { batchSize }))
+    for (const { result } of rows) results.push(result);
+  return results;
 }

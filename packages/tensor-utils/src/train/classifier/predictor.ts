@@ -12,7 +12,7 @@ import { type Inputs, readRows } from '../data/rows.ts';
 import { ColumnScaler } from '../embeddings/column-scaler.ts';
 import type { HeadStart } from '../embeddings/head-start.ts';
 import { type InputForm, matchForm } from './input-form.ts';
-import { collectRows, mapRows } from './map-rows.ts';
+import { mapRows } from './map-rows.ts';
 import { openBackbone } from './open-backbone.ts';
 import { collectPrediction } from './prediction.ts';
 import type {
@@ -63,8 +63,10 @@ export abstract class Predictor<Head extends Module, Score extends string> {
   /** From features to every tensor that `score` needs. It must also work during `fit`, for validation. */
   protected abstract infer(features: Tensor2D, context: ForwardContext): Outputs;
 
-  /** One row's probabilities and scores, on the host and in float64. */
-  protected abstract score(row: OutputRow): RowScores<Score>;
+  /** One row's probabilities and scores, on the host and in float64. Override it if the method has `scores`. */
+  protected score(_row: OutputRow): RowScores<Score> {
+    return { uncertainty: {} as Record<Score, number> };
+  }
 
   /**
    * Sets the head so that it answers as the probe does, or returns nothing if it cannot. A method that has this adapts
@@ -118,7 +120,14 @@ export abstract class Predictor<Head extends Module, Score extends string> {
     options: PredictOptions = {},
     compute = (batch: Tensor, context: ForwardContext): NamedTensors => this.forward(batch, context),
   ): Promise<Record<string, Float32Array[]>> {
-    return collectRows(this.pass(inputs, compute, options));
+    const outputs: Record<string, Float32Array[]> = {};
+    for await (const rows of this.pass(inputs, compute, options)) {
+      for (const name of Object.keys(rows[0])) {
+        outputs[name] ??= [];
+        for (const row of rows) outputs[name].push(row[name]);
+      }
+    }
+    return outputs;
   }
 
   /** Frees the tensors. A backbone that already had weights when it was given, as any `tf.LayersModel` has, is left. */

@@ -41,7 +41,7 @@ export class SoftmaxClassifier extends Classifier<Dense, 'energy'> {
     return tf.mean(crossEntropy(this.forward(inputs, step).logits, targets));
   }
 
-  protected score({ logits }: OutputRow): RowScores<'energy'> {
+  protected override score({ logits }: OutputRow): RowScores<'energy'> {
     return { uncertainty: { energy: -logSumExp(logits) } };
   }
 }

@@ -78,16 +78,13 @@ export interface Prediction<Score extends string = never> {
 }
 
 /** A forward pass's tensors, each with the batch on its first axis. */
-export type Outputs = {
+export type Outputs<Values = Tensor> = {
   /** `[batch, classes]`. */
-  logits: Tensor;
-} & Record<string, Tensor>;
+  logits: Values;
+} & Record<string, Values>;
 
 /** One row of each of a pass's {@link Outputs}, flat. */
-export type OutputRow = {
-  /** `[classes]`. */
-  logits: Float32Array;
-} & Record<string, Float32Array>;
+export type OutputRow = Outputs<Float32Array>;
 
 /** What a method makes of one row's outputs. */
 export interface RowScores<Score extends string = never> {

@@ -5,9 +5,7 @@ import {
   type Batch,
   Classifier,
   type ClassifierOptions,
-  type OutputRow,
   type Outputs,
-  type RowScores,
 } from '@uq/tensor-utils/train';
 import { meanCrossEntropy } from './losses.ts';
 
@@ -47,10 +45,6 @@ export abstract class Baseline<Members = unknown, State = never> extends Classif
 
   protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     return { logits: this.head.classifier.forward(features, context), features };
-  }
-
-  protected score(_row: OutputRow): RowScores<string> {
-    return { uncertainty: {} };
   }
 
   protected loss({ inputs, targets }: Batch, context: ForwardContext): tf.Tensor {
