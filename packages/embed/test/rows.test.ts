@@ -13,13 +13,12 @@ it('names the networks that @uq/backbones has', () => expect(IMAGE_MODELS).toEqu
 
 describe('the cache', () => {
   const through = (embedder, texts, cacheDir) =>
-    collectRows(embedItems(embedder, textItems(texts), { cacheDir, release: true }));
+    collectRows(embedItems(embedder, textItems(texts), { cacheDir }));
   const computed = ({ run }) => run.mock.calls.flat(2);
 
   it('keeps what came before a failure, knows inputs by content, and tells models apart', async () => {
     const [cache, broken, second, other] = [folderWith(), thirds(), thirds(), thirds('other')];
     await expect(through(broken, ['3', '6', 'x'], cache)).rejects.toThrow(uqError('NON_FINITE', /text 2/));
-    expect(broken.release).toHaveBeenCalled();
     expect([...(await through(second, ['9', '6', '3'], cache)).data]).toEqual([9, 3, 6, 2, 3, 1]);
     expect(computed(second)).toEqual(['9']);
     await through(other, ['3'], cache);

@@ -13,7 +13,7 @@ export { type NpyArray, readNpy } from './numpy/npy.ts';
 export type { NumericArray } from './numpy/npy-values.ts';
 export { type WritableArray, writeNpy } from './numpy/write-npy.ts';
 export { type EarlierOutputs, streamOutputs } from './outputs/new-outputs.ts';
-export type { Appearance, OutputKind } from './outputs/output-kind.ts';
+export type { Appearance } from './outputs/output-kind.ts';
 export { type FileOutputs, type OutputsOptions, readOutputs } from './outputs/read-outputs.ts';
 export type { PredictionRole, PredictionsOptions } from './regression/prediction-columns.ts';
 export {

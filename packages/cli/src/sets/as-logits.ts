@@ -1,5 +1,5 @@
-import type { OutputKind, Values } from '@uq/files';
-import { maskMarkers, readOutputs } from '@uq/tensor-utils';
+import type { Values } from '@uq/files';
+import { maskMarkers, type OutputKind, readOutputs } from '@uq/tensor-utils';
 
 /** Logits for every class, whatever the kind. One sigmoid output is the score of class 1. */
 export function asLogits(rows: readonly Values[], kind: OutputKind): readonly Values[] {

@@ -3,7 +3,7 @@ import { openImageEmbedder } from '../images/embed-images.ts';
 import { DEFAULT_IMAGE_MODEL } from '../images/image-models.ts';
 import { isPicture, type Picture, pictureItems } from '../images/picture-items.ts';
 import { collectRows, embedItems } from '../rows/embed-items.ts';
-import type { Embedder, EmbedderDescription, Embeddings, EmbedOptions, Items } from '../rows/embedder.ts';
+import type { Embedder, EmbedderDescription, EmbedOptions, Items } from '../rows/embedder.ts';
 import { textItems } from '../texts/embed-texts.ts';
 import { openTextEmbedder } from '../texts/text-encoder.ts';
 
@@ -15,14 +15,7 @@ export type RawInputs = readonly string[] | readonly Picture[] | Items<ImagePixe
  *
  * @internal
  */
-export interface Encoder {
-  /** Loads it, and says all that is needed to load it again. */
-  describe(): Promise<EmbedderDescription>;
-  /** With `check`, it refuses texts that the model cannot tell apart, or warns where those are few. */
-  embed(inputs: RawInputs, options: EmbedOptions & { check?: boolean }): Promise<Embeddings>;
-  /** Frees the model, once the calls so far have ended. */
-  release(): void;
-}
+export type Encoder = ReturnType<typeof createEncoder>;
 
 /**
  * Whether inputs are texts, pictures or neither.
@@ -45,7 +38,7 @@ export function rawKindOf(inputs: unknown, bytesAreFiles: boolean): EmbedderDesc
  *
  * @internal
  */
-export function createEncoder(given: Partial<EmbedderDescription>, options: EmbedOptions = {}): Encoder {
+export function createEncoder(given: Partial<EmbedderDescription>, options: EmbedOptions = {}) {
   const isText = given.input === 'text';
   let embedder: Embedder<string | ImagePixels> | undefined;
   let last: Promise<unknown> = Promise.resolve();
@@ -61,13 +54,16 @@ export function createEncoder(given: Partial<EmbedderDescription>, options: Embe
     return result;
   }
   return {
+    /** Loads it, and says all that is needed to load it again. */
     describe: () => inTurn(({ description }) => description as EmbedderDescription),
-    embed(inputs, { check = false, ...own }) {
+    /** With `check`, it refuses texts that the model cannot tell apart, or warns where those are few. */
+    embed(inputs: RawInputs, { check = false, ...own }: EmbedOptions & { check?: boolean }) {
       const items = Array.isArray(inputs)
         ? (isText ? textItems : pictureItems)(inputs)
         : (inputs as Items<ImagePixels>);
       return inTurn((open) => collectRows(embedItems(open, items, { ...options, ...own, check })));
     },
+    /** Frees the model, once the calls so far have ended. */
     release: () => void last.then(() => embedder?.release()),
   };
 }

@@ -75,5 +75,5 @@ export async function embedImages(
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
   const embedder = await openImageEmbedder(description, options);
-  return collectRows(embedItems(embedder, images, { ...options, release: true }));
+  return collectRows(embedItems(embedder, images, options)).finally(embedder.release);
 }

@@ -30,7 +30,7 @@ export async function openOnnxClassifier(
   options: OnnxClassifierOptions = {},
 ): Promise<Embedder<ImagePixels>> {
   const { resample } = await import('@uq/backbones');
-  const bytes = readOnnxFiles(path);
+  const bytes = await readOnnxFiles(path);
   return openOnnxEmbedder<ImagePixels>(path, bytes, async (session, Tensor) => {
     const shape = inputShape(session, path);
     const plan = planPreprocessing(shape, options);
@@ -64,11 +64,8 @@ export async function openOnnxClassifier(
       prepare(image) {
         const pixels = channels === 1 ? toGrey(image) : image.data;
         const stored = [image.height, image.width, pixels.length / (image.height * image.width)];
-        return {
-          data: resample(pixels, stored, { size, resize, filter: 'bilinear' }),
-          height: size,
-          width: size,
-        };
+        const data = resample(pixels, stored, { size, resize, filter: 'bilinear' });
+        return { data, height: size, width: size };
       },
       run: async (images) => (await infer(images)).data,
     };

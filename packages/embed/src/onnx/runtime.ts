@@ -5,12 +5,8 @@ import type { InferenceSession, TensorConstructor } from 'onnxruntime-web';
 import type { Embedder } from '../rows/embedder.ts';
 import { externalFiles } from './graph.ts';
 
-/** A model's bytes, and those of the files in which its exporter has put the weights. */
-export interface OnnxBytes {
-  model: Uint8Array;
-  externalData: { path: string; data: Uint8Array }[];
-}
-
+type OnnxBytes = Awaited<ReturnType<typeof readOnnxFiles>>;
+type Read = (path: string) => Uint8Array | Promise<Uint8Array>;
 type Runtime = typeof import('onnxruntime-web');
 
 /** In a variable, so that a bundler does not follow it. */
@@ -25,20 +21,20 @@ function readFile(path: string): Uint8Array {
   }
 }
 
-const beside = (path: string, name: string) => process.getBuiltinModule('path').join(path, '..', name);
+const beside = (path: string, name: string) => path.replace(/[^\\/]*$/, '') + name;
 
 /** A model's file, and those beside it in which it keeps weights. It needs Node. */
 export function onnxFiles(path: string): string[] {
   return [path, ...externalFiles(readFile(path)).map((name) => beside(path, name))];
 }
 
-/** Reads those files. */
-export function readOnnxFiles(path: string): OnnxBytes {
-  const model = readFile(path);
-  return {
-    model,
-    externalData: externalFiles(model).map((name) => ({ path: name, data: readFile(beside(path, name)) })),
-  };
+/** A model's bytes, and those of the files in which its exporter has put the weights. */
+export async function readOnnxFiles(path: string, read: Read = readFile) {
+  const model = await read(path);
+  const externalData = [];
+  for (const name of externalFiles(model))
+    externalData.push({ path: name, data: await read(beside(path, name)) });
+  return { model, externalData };
 }
 
 /** One hash of the model, its weights and any other files. */

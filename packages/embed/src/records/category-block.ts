@@ -50,9 +50,10 @@ function categoryFinder(categories: readonly string[]): (text: string) => number
  * Fits a column. A value that only one record has is no category, so that rare values are as frequent in these rows as
  * unseen ones will be in new rows.
  *
- * @param originals - The column's values in the records that are no copy of another.
+ * @param originalRows - The rows that are no copy of another.
  */
-export function fitVocabulary(texts: readonly string[], originals: readonly string[]): Vocabulary {
+export function fitVocabulary(texts: readonly string[], originalRows: readonly number[]): Vocabulary {
+  const originals = originalRows.map((row) => texts[row]);
   const inOriginals = countTexts(originals);
   const least = Math.max(2, originals.length / 1000);
   const surely = Math.max(2, Math.min(SURELY_COMMON, texts.length / SURELY_COMMON));

@@ -54,10 +54,7 @@ export function fitColumn(
   if (distinct === 1) return { ...column, leftOut: 'constant', scales: [] };
   if (isId(column, texts, distinct)) return { ...column, leftOut: 'id', scales: [] };
   if (column.type === 'text') {
-    const vocabulary = fitVocabulary(
-      texts,
-      originals.map((row) => texts[row]),
-    );
+    const vocabulary = fitVocabulary(texts, originals);
     const repeats = vocabulary.categories.length + vocabulary.words.length > 0;
     return { ...column, ...(repeats ? { vocabulary } : { leftOut: 'id' }), scales: [] };
   }

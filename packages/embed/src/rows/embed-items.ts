@@ -6,8 +6,9 @@ import { keyOf, RowCache } from './row-cache.ts';
 async function* embedBatches<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
-  { cacheDir, onProgress, signal }: EmbedOptions,
+  { cacheDir, onProgress, onWarning, signal, check = true }: EmbedOptions & { check?: boolean },
 ): AsyncGenerator<Float32Array> {
+  if (check) await embedder.check?.(items, onWarning);
   const { width, batchSize, prepare = (input: Input) => input } = embedder;
   const cache = cacheDir === undefined ? undefined : RowCache.of(embedder, cacheDir);
   const pause = createPause(signal, 'the embedding');
@@ -50,24 +51,14 @@ async function* embedBatches<Input>(
   }
 }
 
-/**
- * The rows of the items, in order. Items that the model cannot read are refused, unless `check` is false. With
- * `release`, the embedder is released once the batches have been read, and otherwise it stays open.
- */
+/** The rows of the items, in order. Items that the model cannot read are refused, unless `check` is false. */
 export function embedItems<Input>(
   embedder: Embedder<Input>,
   items: Items<Input>,
-  options: EmbedOptions & { check?: boolean; release?: boolean } = {},
+  options: EmbedOptions & { check?: boolean } = {},
 ): EmbeddingStream {
-  async function* batches() {
-    try {
-      if (options.check !== false) await embedder.check?.(items, options.onWarning);
-      yield* embedBatches(embedder, items, options);
-    } finally {
-      if (options.release) await embedder.release();
-    }
-  }
-  return { shape: [items.length, embedder.width], batches: batches(), description: embedder.description };
+  const batches = embedBatches(embedder, items, options);
+  return { shape: [items.length, embedder.width], batches, description: embedder.description };
 }
 
 /** All the rows in memory. */

@@ -26,5 +26,6 @@ export async function embedTexts(
   options: EmbedOptions = {},
 ): Promise<Embeddings> {
   const items = textItems(texts);
-  return collectRows(embedItems(await openTextEmbedder(description), items, { ...options, release: true }));
+  const embedder = await openTextEmbedder(description);
+  return collectRows(embedItems(embedder, items, options)).finally(embedder.release);
 }

@@ -1,11 +1,10 @@
 import { checkChoice, checkNumber, errorMessage, UqError, unitVector } from '@uq/tensor-utils';
-import { externalFiles } from '../onnx/graph.ts';
-import { hashOnnxFiles, type OnnxBytes, openOnnxEmbedder } from '../onnx/runtime.ts';
+import { hashOnnxFiles, openOnnxEmbedder, readOnnxFiles } from '../onnx/runtime.ts';
 import { changedModel } from '../rows/description.ts';
 import type { Embedder, EmbedderDescription, Pooling } from '../rows/embedder.ts';
 import { ModelFiles } from './model-files.ts';
 import { DEFAULT_TEXT_MODEL, publishedSettings } from './published-settings.ts';
-import { checkVocabulary, truncation } from './tokens.ts';
+import { truncation, vocabularyCheck } from './tokens.ts';
 
 /** Texts are padded to the longest of a pass, so each pass takes similar lengths, and about this many tokens. */
 const PASS_LENGTH = 512;
@@ -31,9 +30,7 @@ function pool(states: Float32Array, width: number, pooling: Pooling): ArrayLike<
 /** Reads a model's files, each once, and fills in its description. */
 async function readEncoder(given: Partial<EmbedderDescription>) {
   const files = new ModelFiles(given.model ?? DEFAULT_TEXT_MODEL, given.revision);
-  const onnx: OnnxBytes = { model: await files.bytes('onnx/model.onnx'), externalData: [] };
-  for (const path of externalFiles(onnx.model))
-    onnx.externalData.push({ path, data: await files.bytes(`onnx/${path}`) });
+  const onnx = await readOnnxFiles('onnx/model.onnx', (name) => files.bytes(name));
   const vocabularyFile = await files.bytes('tokenizer.json');
   const configFile = await files.bytes('tokenizer_config.json');
   const hash = await hashOnnxFiles(onnx, vocabularyFile, configFile);
@@ -67,9 +64,8 @@ async function readEncoder(given: Partial<EmbedderDescription>) {
 export async function openTextEmbedder(
   model: string | Partial<EmbedderDescription> = {},
 ): Promise<Embedder<string>> {
-  const { description, onnx, config, vocabulary } = await readEncoder(
-    typeof model === 'string' ? { model } : model,
-  );
+  const given = typeof model === 'string' ? { model } : model;
+  const { description, onnx, config, vocabulary } = await readEncoder(given);
   const { model: name, hash, pooling, prompt, length: limit, lowerCase, version } = description;
   const { Tokenizer } = await import('@huggingface/tokenizers');
   const tokenizer = new Tokenizer(vocabulary, config);
@@ -117,8 +113,7 @@ export async function openTextEmbedder(
       batchSize: 256,
       identity: JSON.stringify([hash, pooling, prompt, limit, lowerCase, version]),
       description,
-      check:
-        version === 1 ? undefined : (texts, warn) => checkVocabulary(tokenizer, name, texts, cased, warn),
+      check: version === 1 ? undefined : vocabularyCheck(tokenizer, name, cased),
       async run(texts) {
         const rows = new Float32Array(texts.length * width);
         const tokens = texts.map(tokenize);

@@ -48,16 +48,16 @@ export function arrayMatrix(
   ids?: NpyReader,
 ) {
   const { name, width } = values;
-  const [rowCount = 0, ...axes] = values.shape;
-  const rowShape = axes.filter((size) => size > 1).length > 1 ? axes : [width];
+  const [rowCount = 0, ...rowShape] = values.shape;
+  const axes = rowShape.filter((size) => size > 1);
   const shape = `has the shape [${values.shape.join(', ')}]`;
   if (rowCount * width === 0) throw invalidFile(name, `${shape}, and so no rows. Export it again.`);
-  if (rowShape.length > 1 && request.wanted !== 'features')
+  if (axes.length > 1 && request.wanted !== 'features')
     throw invalidFile(name, `${shape}. Give [rows, classes].`);
   checkWidth(name, width);
   const odd = [...labels, ids].find((array) => array && array.shape[0] !== rowCount);
   if (odd)
     throw invalidFile(odd.name, `has ${odd.shape[0] ?? 1} entries for ${rowCount} rows. Give one for each.`);
   const batches = readRows(values, labels, ids, request.lean);
-  return { name, unit: 'row', rowShape, rowCount, labelColumns: [], batches } satisfies InputTable;
+  return { name, unit: 'row', width, axes, rowCount, labelColumns: [], batches } satisfies InputTable;
 }

@@ -40,5 +40,5 @@ export function gridMatrix(
       ids,
     };
   });
-  return { ...grid, rowShape: [columns.length], labelColumns: labels, batches };
+  return { ...grid, width: columns.length, labelColumns: labels, batches };
 }

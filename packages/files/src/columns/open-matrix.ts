@@ -8,7 +8,7 @@ import { unpackLists } from './unpack-lists.ts';
 
 /** Opens a file for its numbers. An array is rows of them already, and a table has `columns` to choose from. */
 export async function openMatrix(path: string, request: ReadRequest): Promise<InputTable | TypedGrid> {
-  const opening = { purpose: 'held-out' as const, ...request, headings: [request.labelColumn] };
+  const opening = { ...request, headings: [request.labelColumn] };
   const file = await openFile(path, opening);
   if (file.format === 'npy') return arrayMatrix(file.array, request);
   if (file.format === 'arrays') return namedArraysMatrix(file.arrays, file.name, request);

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { damagedFile } from '../errors/invalid-file.ts';
@@ -33,12 +33,6 @@ export function readExactly(path: string, position: number, length: number, name
   } finally {
     if (file !== undefined) closeSync(file);
   }
-}
-
-/** A file on disk. */
-export function fileSource(path: string): ByteSource {
-  const read = async (position: number, length: number) => readExactly(path, position, length);
-  return { name: basename(path), size: statSync(path).size, read };
 }
 
 /** Bytes that can only be produced from their start. Once a read goes back, as Fortran order needs, all are held. */

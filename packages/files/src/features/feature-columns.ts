@@ -73,11 +73,10 @@ export function groupsOf(texts: readonly string[]): string[] {
   return texts.map((text, row) => (isGap(text) ? ` row ${row}` : text));
 }
 
+const inNumberOrder = (columns: Column[]): Column[] => numberOrder(namesOf(columns)).map((k) => columns[k]);
+
 /** A table's label with its other versions, its id, its groups, and every other column. Numbered ones are put in order. */
-export function findFeatures(
-  grid: TypedGrid,
-  request: Omit<ReadRequest, 'wanted'> & { groupColumn?: string },
-): { labels: LabelColumn[]; id?: Column; groups: Column[]; features: Column[] } {
+export function findFeatures(grid: TypedGrid, request: ReadRequest & { groupColumn?: string }) {
   const { labelled, note } = request;
   const roles = findRoles(grid, request);
   const categories = roles.ids.filter((column) => isCategory(grid, column));
@@ -91,20 +90,12 @@ export function findFeatures(
   );
   const labels = labelVersions(grid, possible, labelled);
   noteLeftOut(grid, labels.slice(labelled ? 1 : 0), `taken for labels${UNLESS_LISTED}`, note);
-  const open = new Set(
-    [...roles.rest, ...categories, ...named.filter((column) => !labels.includes(column))].map(
-      ({ index }) => index,
-    ),
-  );
+  const otherwiseNamed = named.filter((column) => !labels.includes(column));
+  const open = new Set([...roles.rest, ...categories, ...otherwiseNamed].map(({ index }) => index));
   for (const { index } of groups) open.delete(index);
-  const withFeatures = (columns: Column[]) => ({
-    labels,
-    id,
-    groups,
-    features: numberOrder(namesOf(columns)).map((k) => columns[k]),
-  });
   const listed = grid.valuesFrom === undefined ? listedColumns(grid, request.columns, '--columns') : [];
-  if (listed.length > 0) return withFeatures(listed.filter(({ index }) => open.has(index)));
+  if (listed.length > 0)
+    return { labels, id, groups, features: inNumberOrder(listed.filter(({ index }) => open.has(index))) };
 
   // A separator at the end of each line makes a column with no name and no values.
   const columns = grid.columns.filter(
@@ -118,5 +109,5 @@ export function findFeatures(
   const echoes = columns.filter((column) => labels[0] && spellsOutLabels(grid, labels[0], column));
   noteLeftOut(grid, echoes, `taken for labels${UNLESS_LISTED}`, note);
   const leftOut = new Set([...counters, ...echoes]);
-  return withFeatures(columns.filter((column) => !leftOut.has(column)));
+  return { labels, id, groups, features: inNumberOrder(columns.filter((column) => !leftOut.has(column))) };
 }

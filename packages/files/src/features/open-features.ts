@@ -3,7 +3,6 @@ import { UqError } from '@uq/tensor-utils';
 import { gridMatrix } from '../columns/grid-matrix.ts';
 import { openMatrix } from '../columns/open-matrix.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { countValues } from '../numpy/npy-header.ts';
 import { type Column, isNumeric, namesOf, type TypedGrid } from '../table/columns.ts';
 import { allRows, inBatches } from '../table/peek.ts';
 import { type InputTable, placeOf, type ReadRequest, type Values } from '../table/table.ts';
@@ -57,11 +56,11 @@ async function featureTable(grid: TypedGrid, request: FeaturesRequest): Promise<
     return { ...gridMatrix(grid, columns, texts, id), features: named ? namesOf(columns) : undefined };
   }
   const rows = await allRows(grid);
-  const rowsAt = (kept: readonly number[]) => kept.map((row) => rows[row]);
+  const rowAt = (row: number) => rows[row];
   return {
-    ...gridMatrix({ ...grid, batches: inBatches(rows.length, (row) => rows[row]) }, [], texts, id),
+    ...gridMatrix({ ...grid, batches: inBatches(rows.length, rowAt) }, [], texts, id),
     features: grid.header && namesOf(features),
-    readRecords: (kept) => readRecords(grid, rowsAt(kept), features, request.note),
+    readRecords: (kept) => readRecords(grid, kept.map(rowAt), features, request.note),
   };
 }
 
@@ -77,6 +76,6 @@ export async function openFeatures(path: string, request: FeaturesRequest): Prom
 export function checkFinite(table: InputTable, values: Values, at: (row: number) => number): void {
   const stray = values.findIndex((value) => !Number.isFinite(value));
   if (stray < 0) return;
-  const place = placeOf(table, at(Math.floor(stray / countValues(table.rowShape))));
+  const place = placeOf(table, at(Math.floor(stray / table.width)));
   throw new UqError('NON_FINITE', `${place} has the value ${values[stray]}. Repair or remove that row.`);
 }

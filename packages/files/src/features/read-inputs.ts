@@ -10,7 +10,6 @@ import { loadLabelledRows } from '../labels/load-rows.ts';
 import { matchLabels } from '../labels/match-labels.ts';
 import { labelledRows, nameClasses } from '../labels/name-classes.ts';
 import type { NpyArray } from '../numpy/npy.ts';
-import { countValues } from '../numpy/npy-header.ts';
 import { listNames } from '../table/names.ts';
 import { orderClasses } from '../table/numbered-names.ts';
 import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../table/read-options.ts';
@@ -68,23 +67,21 @@ const LEAST_ROWS_A_CLASS = 3;
 const LEAST_SIDE = 8;
 
 /** Square images as `[side, side, channels]`, and anything else as a vector. */
-function shapeOf(rowShape: readonly number[]): number[] {
-  const axes = rowShape.filter((size) => size > 1);
+function shapeOf({ width, axes = [] }: FeatureTable): number[] {
   const [side, other, channels = 1] = axes;
   const isImage = axes.length <= 3 && side === other && side >= LEAST_SIDE && channels <= 4;
-  return isImage ? [side, side, channels] : [countValues(rowShape)];
+  return isImage ? [side, side, channels] : [width];
 }
 
 async function readRows(path: string, request: Request): Promise<Examples> {
   const { note } = request;
-  const given = await readClassNames(request);
-  const purpose = request.heldOut ? 'held-out' : 'training';
-  const reading = { ...request, classes: undefined, wanted: 'features', purpose } as const;
+  const given = await readClassNames(request.classes, request);
+  const reading = { ...request, classes: undefined, wanted: 'features' } as const;
   const loaded = await loadLabelledRows(path, reading, openFeatures);
   const { count, width, ids } = loaded;
   const table: FeatureTable = loaded.table;
   const classes = given ?? table.classes;
-  const all = chooseLabels(table.name, loaded.lists, note);
+  const all = chooseLabels(loaded);
   const rows = labelledRows(all.texts, classes);
   const kept = <T>(list: readonly T[]) => rows.map((row) => list[row]);
   const list = { ...all, texts: kept(all.texts), at: (row: number) => all.at(rows[row]) };
@@ -105,7 +102,7 @@ async function readRows(path: string, request: Request): Promise<Examples> {
   const groups = request.groupColumn === undefined ? undefined : loaded.lists.at(-1);
   return {
     name: table.name,
-    inputs: { data, shape: [rows.length, ...shapeOf(table.rowShape)] },
+    inputs: { data, shape: [rows.length, ...shapeOf(table)] },
     ...table.readRecords?.(rows),
     ...(classes ? { classes, labels: matchLabels(list, classes, note) } : nameClasses(list, note)),
     rows,
@@ -163,13 +160,8 @@ function checkClasses({ name, labels, classes }: Examples, note: Note): void {
 
 /** Reads labelled rows of numbers, or a set of images such as a folder of `<class>/<image>`. */
 export async function readInputs(path: string, options: InputsOptions = {}): Promise<FileInputs> {
-  const request = checkOptions(path, options, [
-    ...LABEL_OPTIONS,
-    'groupColumn',
-    'records',
-    'size',
-    'heldOut',
-  ]);
+  const known = [...LABEL_OPTIONS, 'groupColumn', 'records', 'size', 'heldOut'];
+  const request = checkOptions(path, options, known);
   const { size, note, notes } = request;
   if (size !== undefined) checkNumber('size', size, { integer: true, min: 1 });
   const examples = await ((await isImageSet(path)) ? readImages : readRows)(path, request);

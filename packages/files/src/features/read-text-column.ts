@@ -31,10 +31,7 @@ export async function readTextColumn(path: string, options: TextsOptions): Promi
   const known = [...COLUMN_OPTIONS, 'textColumn', 'groupColumn', 'labelled', 'heldOut'];
   const request = checkOptions(path, options, known);
   const { textColumn, labelled = true, note } = request;
-  const purpose = request.heldOut ? 'held-out' : 'training';
-  const grid = typeColumns(
-    await openGrid(path, { ...request, purpose, headings: [textColumn, request.labelColumn] }),
-  );
+  const grid = typeColumns(await openGrid(path, { ...request, headings: [textColumn, request.labelColumn] }));
   const { name } = grid;
   const [column] = listedColumns(grid, textColumn ?? '', '--text-column');
   const { labels, id } = findRoles(grid, { ...request, labelled, columns: textColumn });
@@ -47,10 +44,8 @@ export async function readTextColumn(path: string, options: TextsOptions): Promi
   const ids = id && textsOf(rows, id);
   const [group] = listedColumns(grid, request.groupColumn, '--group-column');
   const groups = group && groupsOf(textsOf(rows, group));
-  const lines = linesOf(
-    grid.unit,
-    rows.map(({ at }) => at),
-  );
+  const places = rows.map(({ at }) => at);
+  const lines = linesOf(grid.unit, places);
   if (labelled && labels.length === 0) note(`${name} has no column of labels. --label-column names one.`);
   if (!labelled || labels.length === 0) return { texts, ids, groups, lines };
   const truth = amongVersions(labels.map((column) => ({ name, column, texts: textsOf(rows, column) })));

@@ -1,18 +1,10 @@
 // A table's rows as records, such as `{ age: 31, port: 'Cobh' }`.
-import { usesDecimalComma } from '../table/cells.ts';
 import { type Column, type TypedGrid, textsOf } from '../table/columns.ts';
 import { listNames } from '../table/names.ts';
-import { type DateOrder, findDateOrder } from '../table/read-date.ts';
+import type { DateOrder } from '../table/read-date.ts';
 import type { Note } from '../table/read-options.ts';
 import type { GridRow } from '../table/table.ts';
-import {
-  type CellType,
-  type CellValue,
-  readCell,
-  typeWithUnit,
-  withoutCurrency,
-  withoutUnit,
-} from '../table/typed-cells.ts';
+import { type CellValue, recordReader, typeWithUnit } from '../table/typed-cells.ts';
 
 /** A row's values under their columns' keys. */
 export type FileRecord = Record<string, CellValue>;
@@ -29,29 +21,6 @@ export interface RecordLayout {
   units?: Record<string, string>;
 }
 
-/** Reads rows as records of these fields. What `sample` leaves open about dates and numbers, the `earlier` layout settles. */
-export function recordReader(
-  grid: TypedGrid,
-  sample: readonly GridRow[],
-  fields: readonly { index: number; name: string; type: CellType; unit?: string }[],
-  earlier?: RecordLayout,
-) {
-  const cellsOf = (type: CellType) =>
-    fields.flatMap((field) =>
-      field.type === type ? textsOf(sample, field).map((text) => withoutUnit(text, field.unit)) : [],
-    );
-  const dateOrder = findDateOrder(cellsOf('date')) ?? earlier?.dateOrder;
-  // Where every comma could stand between thousands, none is read as a decimal one, and so its cell is refused.
-  const isDecimal = (text: string) => /,[^.]*$/.test(text) && !/^-?[1-9]\d{0,2}(,\d{3})+$/.test(text);
-  const cells = cellsOf('number').map(withoutCurrency);
-  const decimalComma =
-    (grid.decimalComma || usesDecimalComma([{ cells }])) && (earlier?.decimalComma || cells.some(isDecimal));
-  const settled = { ...grid, decimalComma };
-  const read = (row: GridRow): FileRecord =>
-    Object.fromEntries(fields.map((field) => [field.name, readCell(settled, row, field, dateOrder)]));
-  return { read, dateOrder, decimalComma };
-}
-
 /** Types each column by all of these rows, and reads them. */
 export function readRecords(grid: TypedGrid, rows: GridRow[], columns: readonly Column[], note: Note) {
   const keys = new Set<string>();
@@ -62,7 +31,7 @@ export function readRecords(grid: TypedGrid, rows: GridRow[], columns: readonly 
   });
   const texts = fields.flatMap(({ name, type }) => (type === 'text' ? [name] : []));
   if (texts.length > 0) note(`${grid.name}: read as categories: ${listNames(texts)}.`);
-  const { read, ...settled } = recordReader(grid, rows, fields);
+  const { read, ...settled } = recordReader({ ...grid, sample: rows }, fields);
   const units = Object.fromEntries(fields.flatMap(({ name, unit }) => (unit ? [[name, unit]] : [])));
   return { records: rows.map(read), layout: { keys: [...keys], ...settled, units } };
 }

@@ -2,7 +2,6 @@
 import { gridMatrix } from '../columns/grid-matrix.ts';
 import { openMatrix } from '../columns/open-matrix.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { countValues } from '../numpy/npy-header.ts';
 import { namesOf, type TypedGrid, textsOf } from '../table/columns.ts';
 import { listNames, matchNames } from '../table/names.ts';
 import { mapStream } from '../table/peek.ts';
@@ -17,10 +16,10 @@ import {
   type RowStream,
   rowsOf,
 } from '../table/table.ts';
-import type { CellType } from '../table/typed-cells.ts';
+import { type CellType, recordReader } from '../table/typed-cells.ts';
 import { findFeatures, noteLeftOut } from './feature-columns.ts';
 import { checkFinite, numericFeatures } from './open-features.ts';
-import { type FileRecord, type RecordLayout, recordReader } from './records.ts';
+import type { FileRecord, RecordLayout } from './records.ts';
 
 /** What a classifier was fitted on. */
 export interface FittedInputs {
@@ -91,7 +90,7 @@ function byOrder(grid: TypedGrid, fitted: FittedInputs, request: ReadRequest) {
 function streamNumbers(table: InputTable): RowStream<InputBatch> {
   const batches = mapStream(table.batches, ({ values, at, ids }) => {
     checkFinite(table, values, (row) => at[row]);
-    return { rows: rowsOf(values, countValues(table.rowShape)), ids, lines: linesOf(table.unit, at) };
+    return { rows: rowsOf(values, table.width), ids, lines: linesOf(table.unit, at) };
   });
   return { name: table.name, batches };
 }
@@ -104,12 +103,12 @@ export async function streamInputs(
 ): Promise<RowStream<InputBatch>> {
   const { features, layout, types } = fitted;
   const checked = checkOptions(path, options, COLUMN_OPTIONS);
-  const request: ReadRequest = { ...checked, wanted: 'features', labelled: false };
+  const request: ReadRequest = { ...checked, wanted: 'features', labelled: false, heldOut: true };
   // In a table of text alone, nothing shows that the first line is no header.
   if (!features && types && [...types.values()].every((type) => type === 'text')) request.header = false;
   const opened = await openMatrix(path, request);
   if (!('columns' in opened)) {
-    checkOrder(opened.name, countValues(opened.rowShape), fitted, request.note);
+    checkOrder(opened.name, opened.width, fitted, request.note);
     return streamNumbers(opened);
   }
   const used = <T>(list: T[]) => (layout ? list.filter((_, k) => types?.has(layout.keys[k])) : list);
@@ -125,7 +124,7 @@ export async function streamInputs(
     type: types?.get(name) ?? 'text',
     unit: layout.units?.[name],
   }));
-  const { read } = recordReader(opened, opened.sample, fields, layout);
+  const { read } = recordReader(opened, fields, layout);
   const batches = mapStream(opened.batches, (rows) => {
     const at = rows.map((row) => row.at);
     return { rows: rows.map(read), ids: id && textsOf(rows, id), lines: linesOf(opened.unit, at) };

@@ -113,17 +113,13 @@ export async function openDelimited(text: DelimitedText, request: GridRequest): 
   const lastRow = head.findLastIndex(({ text }) => !COMMENT.test(text));
   const start = findHeader(lastRow > 0 ? rows.slice(0, lastRow + 1) : rows, text, request);
   const { header, width } = start;
+  const textOf = (row: GridRow) => (row as LineRow).text;
   return {
     name,
     unit,
     header,
     width,
-    readPlain: (batch, wanted) =>
-      readPlain(
-        batch.map((row) => (row as LineRow).text),
-        { delimiter, width },
-        wanted,
-      ),
+    readPlain: (batch, wanted) => readPlain(batch.map(textOf), { delimiter, width }, wanted),
     likelyRows:
       text.bytes && (text.bytes * head.length) / head.reduce((sum, line) => sum + line.text.length, 0),
     ...(await withSample(dataRows(records, { name, unit, delimiter }, start, request.note))),

@@ -133,13 +133,8 @@ export function findHeader(rows: readonly TextRow[], source: Source, request: Gr
       if (lacksOne) say('the header lacks one name, so the first column was read as row names.');
       // Below several levels, pandas gives the name of the index a row of its own.
       const [index, ...others] = named[last + 1] ?? [];
-      if (
-        last > 0 &&
-        others.length === width - 1 &&
-        width > 2 &&
-        !others.some(Boolean) &&
-        !holdsNumbers(index)
-      ) {
+      const isAlone = width > 2 && others.length === width - 1 && !others.some(Boolean);
+      if (last > 0 && isAlone && !holdsNumbers(index)) {
         header = header.with(0, index);
         last++;
       }

@@ -11,6 +11,7 @@ import {
   LABEL_NAMES,
   VALUE_NAMES,
 } from '../table/usual-names.ts';
+import { inFileOrder, type JsonValue } from './json-values.ts';
 
 type Fields = Record<string, unknown>;
 type Request = GridRequest & Partial<ReadRequest>;
@@ -121,13 +122,11 @@ function holdsRows(fields: Fields): boolean {
   );
 }
 
-/** Whether every value of an object is an object in turn. */
-export function isNested(fields: Fields): boolean {
-  return Object.keys(fields).length > 0 && Object.values(fields).every(isFields);
-}
-
 /** The rows of the only value in a file, unless that is one row itself. */
-export function frameOf(fields: Fields, name: string, request: Request): Frame | undefined {
-  if (isNested(fields)) return nestedFrame(fields as Record<string, Fields>, name, request);
+export function frameOf(json: JsonValue, name: string, request: Request): Frame | undefined {
+  const { value: fields } = json;
+  if (!isFields(fields)) return undefined;
+  if (Object.keys(fields).length > 0 && Object.values(fields).every(isFields))
+    return nestedFrame(inFileOrder(json) as Record<string, Fields>, name, request);
   return splitFrame(fields, name) ?? (holdsRows(fields) ? listsFrame(fields, name, request) : undefined);
 }

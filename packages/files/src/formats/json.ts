@@ -5,8 +5,8 @@ import { isFields } from '../table/cells.ts';
 import { cleanName } from '../table/names.ts';
 import { inBatches, mapBatches, peek, peekLines, withSample } from '../table/peek.ts';
 import { type Grid, type GridRequest, type GridRow, placeOf, SAMPLE } from '../table/table.ts';
-import { frameOf, isNested } from './json-frames.ts';
-import { inFileOrder, type JsonValue, splitJson } from './json-values.ts';
+import { frameOf } from './json-frames.ts';
+import { type JsonValue, splitJson } from './json-values.ts';
 
 /** A file of JSON or JSON Lines. `start` is how it begins, and `isDocument` that it is named `.json`. */
 export interface JsonText {
@@ -55,9 +55,8 @@ export async function openJson(text: JsonText, request: GridRequest): Promise<Gr
   const { name } = text;
   const inList = isOneList(text);
   const [head, values] = await peek(splitJson(text.pieces, name, inList), (seen) => seen.flat().length > 1);
-  const [first, second] = head.flat();
-  const whole = !inList && !second && isFields(first?.value) ? first.value : undefined;
-  const frame = whole && frameOf(isNested(whole) ? inFileOrder(first) : whole, name, request);
+  const [first, ...others] = head.flat();
+  const frame = !inList && first && others.length === 0 && frameOf(first, name, request);
   if (frame) {
     const { rows, header, classes } = frame;
     const source = { name, unit: 'row', classes } as const;

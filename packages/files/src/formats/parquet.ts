@@ -4,7 +4,7 @@ import { errorMessage, UqError } from '@uq/tensor-utils';
 import type { ColumnData, FileMetaData } from 'hyparquet';
 import { damagedFile } from '../errors/invalid-file.ts';
 import { checkWidth, LIMITS, overLimit } from '../errors/limits.ts';
-import { cellText, isFields } from '../table/cells.ts';
+import { cellText } from '../table/cells.ts';
 import { cleanName, headingTest } from '../table/names.ts';
 import { inBatches, withSample } from '../table/peek.ts';
 import type { Grid, GridRequest, GridRow, PlainColumns, WantedColumns } from '../table/table.ts';
@@ -22,14 +22,12 @@ function bytesAsText(bytes: Buffer): string {
 /** A value as JSON would give it. A whole number too long for a float becomes text. */
 function plain(value: unknown): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  if (typeof value !== 'object') return value;
+  if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date) return value.toJSON();
   if (value instanceof Uint8Array)
     return bytesAsText(Buffer.from(value.buffer, value.byteOffset, value.length));
   if (Array.isArray(value)) return value.map(plain);
-  return isFields(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]))
-    : value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
 
 function checkGroups({ row_groups: groups }: FileMetaData, name: string): void {

@@ -43,12 +43,9 @@ export async function* fileBytes(path: string, lean = false): AsyncGenerator<Buf
 
 async function* gunzipped(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer> {
   try {
+    const copies = mapStream(chunks, (chunk) => Buffer.from(chunk));
     // A failure reaches this loop, so the callback has nothing to do.
-    yield* pipeline(
-      mapStream(chunks, (chunk) => Buffer.from(chunk)),
-      createGunzip({ chunkSize: 2 ** 16 }),
-      () => {},
-    );
+    yield* pipeline(copies, createGunzip({ chunkSize: 2 ** 16 }), () => {});
   } catch (error) {
     const fromZlib = (error as NodeJS.ErrnoException).code?.startsWith('Z_');
     throw fromZlib ? damagedFile(name, `gzip: ${errorMessage(error)}`, error) : error;

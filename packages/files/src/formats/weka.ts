@@ -4,15 +4,11 @@ import type { Line } from '../disk/text.ts';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { positions } from '../table/numbered-names.ts';
 
-const HEADER =
+/** The line above what Weka prints for each row of a classification. */
+export const WEKA_HEADER =
   /^ {0,20}inst#([,;\t]| +)actual(?:\1| +)predicted(?:\1| +)error(?:\1| +)(distribution|prediction)/m;
 /** The row's number, its two classes such as `2:no`, a + for a mistake, the probabilities, and any attributes. */
 const PLAIN_ROW = /^ *(\d+) +(\d+:.{0,99}?|\?) +(\d+:.{0,99}?|\?) +(?:\+ +)?([*\d.,E-]+)(?: \(.*)?$/;
-
-/** Whether a text that begins like this is what Weka prints for each row of a classification. */
-export function isWekaOutput(start: string): boolean {
-  return HEADER.test(start);
-}
 
 /** A row's number, its true and its predicted class, and all that follows the column of mistakes. */
 function cellsOf(text: string, separator: string): string[] | undefined {
@@ -29,7 +25,7 @@ export async function* wekaLines(lines: AsyncIterable<Line[]>, name: string): As
   for await (const batch of lines) {
     const table: Line[] = [];
     for (const { at, text } of batch) {
-      const [, separator, kind] = HEADER.exec(text) ?? [];
+      const [, separator, kind] = WEKA_HEADER.exec(text) ?? [];
       if (kind && header)
         throw invalidFile(`${name} line ${at}`, 'begins a second table. Keep only the held-out rows.');
       if (kind) header = { at, text, separator, kind };

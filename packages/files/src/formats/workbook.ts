@@ -1,7 +1,6 @@
 // A sheet of an .xlsx workbook, as lines with tabs, so that its header is found as a text's is.
 import { readFile } from 'node:fs/promises';
 import { describeValue, errorMessage } from '@uq/tensor-utils';
-import type { Line } from '../disk/text.ts';
 import { damagedFile, invalidFile } from '../errors/invalid-file.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 import { cellText, looksNumeric } from '../table/cells.ts';
@@ -17,6 +16,7 @@ interface Sheet {
   sheet: string;
   /** A chart has none. */
   data?: Rows;
+  hidden: boolean;
 }
 
 const AS_CSV = 'Save the table as CSV.';
@@ -35,10 +35,8 @@ function areaOf(xml: string, name: string): number {
       throw damagedFile(name, `it has a cell at ${describeValue(address)}`);
     rows = Math.max(rows, Number(row));
     if (kind === 'row' || tag.endsWith('/>')) continue;
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
+    const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+    columns = Math.max(columns, column);
   }
   return rows * Math.max(columns, 1);
 }
@@ -60,19 +58,14 @@ function hiddenSheets(entries: readonly ZipEntry[]): boolean[] {
 }
 
 /** The sheet that `--sheet` names, or else the only visible one that is a table. */
-function pickSheet(
-  sheets: readonly Sheet[],
-  hidden: boolean[],
-  name: string,
-  { sheet, headings, note }: GridRequest,
-): Sheet {
+function pickSheet(sheets: readonly Sheet[], name: string, { sheet, headings, note }: GridRequest): Sheet {
   const names = sheets.map(({ sheet }) => sheet);
   if (sheet !== undefined && sheets.length > 1) {
     const found = sheets[nameFinder(names)(sheet) ?? Number(sheet) - 1];
     if (found) return found;
     throw invalidFile(name, `has no sheet ${describeValue(sheet)}. It has ${listNames(names)}.`);
   }
-  const filled = sheets.filter(({ data }, k) => data?.length && !hidden[k]);
+  const filled = sheets.filter(({ data, hidden }) => data?.length && !hidden);
   // The surest sign of a table first: a column that the user has named, then numbers, then more than one column.
   const isHeading = headingTest(headings);
   const signs: ((rows: Rows) => boolean)[] = [
@@ -84,7 +77,7 @@ function pickSheet(
     const some = kept.filter(({ data = [] }) => sign(data));
     return some.length > 0 ? some : kept;
   }, filled);
-  if (!table && !hidden.includes(true)) throw invalidFile(name, 'is empty. Export it again.');
+  if (!table && !sheets.some(({ hidden }) => hidden)) throw invalidFile(name, 'is empty. Export it again.');
   if (!table || another)
     throw invalidFile(name, `has the sheets ${listNames(names)}. Name the one to read with --sheet.`);
   if (sheets.length > 1 || sheet !== undefined)
@@ -98,24 +91,16 @@ function fieldOf(cell: unknown): string {
 }
 
 /** The rows of a workbook's table, under the numbers that the sheet gives them. */
-export async function workbookLines(
-  path: string,
-  entries: readonly ZipEntry[],
-  name: string,
-  request: GridRequest,
-): Promise<AsyncGenerator<Line[]>> {
+export async function workbookLines(entries: readonly ZipEntry[], name: string, request: GridRequest) {
   checkSize(entries, name);
   const { default: readWorkbook } = await import('read-excel-file/universal');
-  let sheets: Sheet[];
-  try {
-    sheets = await readWorkbook(new Uint8Array(await readFile(path)).buffer);
-  } catch (error) {
-    throw invalidFile(
-      name,
-      `cannot be read as a workbook (${errorMessage(error).slice(0, 100)}). ${AS_CSV}`,
-      error,
-    );
-  }
-  const { data = [] } = pickSheet(sheets, hiddenSheets(entries), name, request);
+  const bytes = new Uint8Array(await readFile(entries[0].archive));
+  const sheets = await readWorkbook(bytes.buffer).catch((error) => {
+    const cause = errorMessage(error).slice(0, 100);
+    throw invalidFile(name, `cannot be read as a workbook (${cause}). ${AS_CSV}`, error);
+  });
+  const hidden = hiddenSheets(entries);
+  const marked = sheets.map((sheet, k) => ({ ...sheet, hidden: hidden[k] }));
+  const { data = [] } = pickSheet(marked, name, request);
   return inBatches(data.length, (row) => ({ at: row + 1, text: data[row].map(fieldOf).join('\t') }));
 }

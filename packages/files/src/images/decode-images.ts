@@ -40,9 +40,8 @@ export async function decodeImage(
     if (size !== undefined) image.resize(size, size, { fit: 'fill', kernel: 'linear' });
     const { data, info } = await image.toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
     const { width, height, channels } = info;
-    if (channels === 3) return { data, shape: [1, height, width, 3] };
-    if (channels !== 4) throw new Error(`it has ${channels} bands`);
-    return { data: flattenAlpha(data), shape: [1, height, width, 3] };
+    if (channels !== 3 && channels !== 4) throw new Error(`it has ${channels} bands`);
+    return { data: channels === 4 ? flattenAlpha(data) : data, shape: [1, height, width, 3] };
   } catch (error) {
     if (error instanceof UqError) throw error;
     const cause = errorMessage(error).split('\n')[0];

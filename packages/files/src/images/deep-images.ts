@@ -1,14 +1,8 @@
 // Images of more than 8 bits. Their files do not say which value is white, and libvips's guess makes many black.
-import type { Metadata, Raw, Sharp } from 'sharp';
+import type { Metadata, Sharp } from 'sharp';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { describeFile, readTreeFile, type TreeFile } from '../read/file-tree.ts';
-import { hasDataBands, loadSharp, openStored } from './open-stored.ts';
-
-/** Pixels of 8 bits, as sharp takes them. */
-export interface Pixels {
-  pixels: Uint8Array | Uint8ClampedArray;
-  raw: Raw;
-}
+import { hasDataBands, loadSharp, openRaw, openStored } from './open-stored.ts';
 
 const PNG_DEPTH_AT = 24;
 
@@ -81,12 +75,8 @@ async function readDeep(image: Sharp, name: string, bytes: Buffer) {
   return { values, depth, white, opaque, isAlpha, raw: { width, height, channels } };
 }
 
-/** An image's pixels at 8 bits, on the scale of its set. It is `undefined` where libvips's own conversion is right. */
-export async function eightBitPixels(
-  image: Sharp,
-  file: TreeFile,
-  bytes: Buffer,
-): Promise<Pixels | undefined> {
+/** An image at 8 bits, on the scale of its set. It is `undefined` where libvips's own conversion is right. */
+export async function toEightBits(image: Sharp, file: TreeFile, bytes: Buffer): Promise<Sharp | undefined> {
   const deep = await readDeep(image, describeFile(file), bytes);
   if (!deep) return undefined;
   const { values, depth, opaque, isAlpha, raw } = deep;
@@ -94,7 +84,7 @@ export async function eightBitPixels(
   if (depth === 'ushort' && white === 65535) return undefined;
   const pixels = new Uint8ClampedArray(values.length);
   for (let i = 0; i < pixels.length; i++) pixels[i] = (255 * values[i]) / (isAlpha(i) ? opaque : white);
-  return { pixels, raw };
+  return openRaw(pixels, raw);
 }
 
 /** For each type of more than 8 bits, one white for all the files, so that a dark image stays dark. `known` ones stay. */

@@ -21,9 +21,6 @@ export interface ListedImage {
 /** Also formats that cannot be decoded, so that such a file is an error and not a row lost in silence. */
 export const IMAGE_NAME = /\.(jpe?g|jfif|png|webp|gif|tiff?|avif|hei[cf]|bmp|p[bgp]m)$/i;
 
-/** What data sets call the folders of their splits. */
-export const SPLIT_FOLDER = /^(train(ing)?|val(id(ation)?)?|crossval|test(ing)?|full)$/i;
-
 /** The images among the files of the folder with this name. It is an error if there are none. */
 export function imagesAmong(tree: readonly TreeFile[], name: string): TreeFile[] {
   const files = tree.filter(({ path }) => IMAGE_NAME.test(path));

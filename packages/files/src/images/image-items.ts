@@ -49,10 +49,7 @@ export function imageItems(images: Images | readonly TreeFile[]): ImageItems {
     const file = images[row];
     // The file is read once, so that a cache knows a row by the very bytes that were decoded.
     let bytes: Buffer | undefined;
-    const read = () => {
-      bytes ??= readTreeFile(file);
-      return bytes;
-    };
+    const read = () => (bytes ??= readTreeFile(file));
     const decode = async () => pixelsOf(await decodeImage(file, {}, read()), 0);
     function content() {
       try {

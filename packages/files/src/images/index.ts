@@ -13,7 +13,6 @@ export {
   folderSet,
   listImages,
   openImageFolder,
-  SPLIT_FOLDER,
 } from './image-folder.ts';
 export { type ImageItem, type ImageItems, imageItems } from './image-items.ts';
 export { blankImages, type Images, imageAt, type Labels } from './labelled-images.ts';

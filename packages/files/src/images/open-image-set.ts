@@ -53,10 +53,8 @@ const TABLE_NAME = /\.(csv|tsv|jsonl|xlsx|parquet)$/i;
 /** Whether {@link openImageSet} is the reader for a path, which is no table of numbers or texts. */
 export async function isImageSet(path: string): Promise<boolean> {
   const found = statPath(path);
-  if (!found?.isDirectory())
-    return (
-      found !== undefined && (ZIP_NAME.test(path) || (PARQUET_NAME.test(path) && hasImagesAsInput(path)))
-    );
+  if (!found) return false;
+  if (!found.isDirectory()) return ZIP_NAME.test(path) || (PARQUET_NAME.test(path) && hasImagesAsInput(path));
   const tree = listTree(path);
   const [part] = parquetParts(tree);
   return !part || tree.some((file) => IMAGE_NAME.test(file.path)) || hasImagesAsInput(part.source);
@@ -97,9 +95,8 @@ async function listFolder(path: string, tree: readonly TreeFile[], request: Requ
 /** Opens a folder or zip archive of images, or Parquet with a column of them, as every command of `uq` does. */
 export async function openImageSet(path: string, options: ImageSetOptions = {}): Promise<ImageSet> {
   const known = ['labels', 'labelColumn', 'idColumn', 'labelled', 'heldOut', 'whites'];
-  const { labelled = true, heldOut, labels: given } = options;
-  const purpose = labelled ? (heldOut ? 'held-out' : 'training') : 'all';
-  const request: Request = { ...checkOptions(path, options, known), purpose };
+  const { labelled = true, split = labelled ? undefined : 'all', labels: given } = options;
+  const request: Request = { ...checkOptions(path, options, known), split };
   const name = basename(resolve(path));
   const tree = statPath(path)?.isFile() && PARQUET_NAME.test(path) ? undefined : listTree(path);
   const [part] = parquetParts(tree ?? []);

@@ -1,5 +1,6 @@
 // An image's values as its file stores them.
 import readTags from 'exif-reader';
+import type { Raw } from 'sharp';
 
 type Sharp = typeof import('sharp').default;
 
@@ -17,6 +18,11 @@ export async function loadSharp(): Promise<Sharp> {
 /** The image upright and, as in Pillow, with no colour profile applied. */
 export function openStored(open: Sharp, bytes: Buffer, acceptTruncated = false) {
   return open(bytes, { failOn: acceptTruncated ? 'none' : 'error', autoOrient: true, ignoreIcc: true });
+}
+
+/** An image whose pixels of 8 bits are at hand. */
+export async function openRaw(pixels: Uint8Array | Uint8ClampedArray, raw: Raw) {
+  return (await loadSharp())(pixels, { raw });
 }
 
 /** Whether it is a TIFF whose bands beyond the colours, such as near infrared, are not marked as opacity. */

@@ -4,6 +4,7 @@ import { invalidFile } from '../errors/invalid-file.ts';
 import { listNames, nameKey } from '../table/names.ts';
 import type { Note } from '../table/read-options.ts';
 import type { LabelList } from './label-files.ts';
+import type { LoadedRows } from './load-rows.ts';
 
 /** How a list of labels stands to the model's outputs. */
 export interface Fit {
@@ -36,9 +37,9 @@ export function whichIsTruth(file: string, names: readonly string[], reason = ''
 }
 
 /** The one column of any name that holds the classes' names, and is not the prediction. */
-function unnamedTruth(file: string, lists: readonly LabelList[], judge: Judge): LabelList {
+function unnamedTruth(file: string, lists: readonly LabelList[], judge?: Judge): LabelList {
   const options = lists.flatMap((list) => {
-    const fit = list.column.role === 'unnamed' && !/pred/i.test(nameOf(list)) && judge(list);
+    const fit = list.column.role === 'unnamed' && !/pred/i.test(nameOf(list)) && judge?.(list);
     return fit ? [{ list, fit }] : [];
   });
   const truths = options.filter(
@@ -91,15 +92,10 @@ export function amongVersions<T extends Candidate>([first, ...others]: readonly 
 }
 
 /** The list that is the truth, settled by names and then by the data. Where neither settles it, the error asks. */
-export function chooseLabels(
-  file: string,
-  lists: readonly LabelList[],
-  note: Note,
-  judge?: Judge,
-): LabelList {
+export function chooseLabels({ table, lists, note }: LoadedRows, judge?: Judge): LabelList {
   const named = lists.filter(isNamed);
   const pick = () => {
-    if (named.length === 0) return unnamedTruth(file, lists, judge ?? (() => undefined));
+    if (named.length === 0) return unnamedTruth(table.name, lists, judge);
     if (named[0].column.role === 'given') return named[0];
     return judge
       ? amongRivals([...named, ...lists.filter(({ column }) => column.role === 'unnamed')], judge, note)

@@ -160,10 +160,7 @@ export function fittedTo(list: LabelList, rows: number, note: (text: string) => 
 }
 
 /** The names of `--classes`: a file, or a list with commas. */
-export async function readClassNames(
-  request: ListRequest & { classes?: string },
-): Promise<string[] | undefined> {
-  const given = request.classes;
+export async function readClassNames(given: string | undefined, request: ListRequest) {
   if (given === undefined) return undefined;
   const isPath = existsSync(given) || !given.includes(',');
   const find: Finder = (names) => asPlaces(findByPatterns(names, CLASS_LIST_NAMES));

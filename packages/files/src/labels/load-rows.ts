@@ -1,7 +1,6 @@
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory, LIMITS } from '../errors/limits.ts';
-import { countValues } from '../numpy/npy-header.ts';
 import { nameKey } from '../table/names.ts';
 import {
   type InputTable,
@@ -14,7 +13,7 @@ import {
 import { fittedTo, type LabelList, readLabelLists } from './label-files.ts';
 
 /** A whole file in memory, in proportion to its numbers: no row is an object. */
-export interface LoadedRows {
+export interface LoadedRows extends Pick<ReadRequest, 'note'> {
   table: InputTable;
   count: number;
   width: number;
@@ -37,9 +36,8 @@ export function rowOf({ data, width }: Pick<LoadedRows, 'data' | 'width'>, row: 
 }
 
 /** Reads all rows of a file. */
-async function loadRows(table: InputTable): Promise<LoadedRows> {
-  const { name, unit, rowCount, labelColumns } = table;
-  const width = countValues(table.rowShape);
+async function loadRows(table: InputTable, note: ReadRequest['note']): Promise<LoadedRows> {
+  const { name, unit, width, rowCount, labelColumns } = table;
   checkFitsInMemory(name, rowCount ?? 0, width);
   // The system gives memory only as it is written to, so a guess that is too large costs nothing.
   const room =
@@ -65,7 +63,7 @@ async function loadRows(table: InputTable): Promise<LoadedRows> {
   }
   data = data.subarray(0, places.length * width);
   const [count, lines] = [places.length, linesOf(unit, places)];
-  return { table, count, lines, width, data, at, lists, ids: ids.length > 0 ? ids : undefined };
+  return { table, count, lines, width, data, at, lists, note, ids: ids.length > 0 ? ids : undefined };
 }
 
 function checkSameIds({ table, ids, at }: LoadedRows, list: LabelList): void {
@@ -83,13 +81,14 @@ export async function loadLabelledRows(
   request: Omit<ReadRequest, 'labelled'>,
   open: (path: string, request: ReadRequest) => Promise<InputTable>,
 ): Promise<LoadedRows> {
-  if (request.labels === undefined) return loadRows(await open(path, { ...request, labelled: true }));
-  const lists = await readLabelLists(request.labels, request);
+  const { labels, note } = request;
+  if (labels === undefined) return loadRows(await open(path, { ...request, labelled: true }), note);
+  const lists = await readLabelLists(labels, request);
   // The first line may be a heading, which only the number of rows will show.
   const labelNames = [...new Set(lists[0].texts.slice(lists[0].mayBeHeaded ? 1 : 0))];
   const table = await open(path, { ...request, labelled: false, labelColumn: undefined, labelNames });
-  const loaded = await loadRows(table);
-  const given = lists.map((list) => fittedTo(list, loaded.count, request.note));
+  const loaded = await loadRows(table, note);
+  const given = lists.map((list) => fittedTo(list, loaded.count, note));
   checkSameIds(loaded, given[0]);
   const role = 'prediction' as const;
   const own = loaded.lists.map((list) => ({ ...list, column: { ...list.column, role } }));

@@ -2,6 +2,7 @@
 import { describeValue } from '@uq/tensor-utils';
 import { nameKey } from '../table/names.ts';
 import { orderClasses } from '../table/numbered-names.ts';
+import type { Note } from '../table/read-options.ts';
 import type { List } from './label-files.ts';
 
 /** What R, pandas, SQL, Excel and Weka write for no value. Case counts, so that sodium's "Na" is a class. */
@@ -21,10 +22,7 @@ export function labelledRows(texts: readonly string[], classes: readonly string[
 const MISSPELT_SHARE = 0.2;
 
 /** The classes that a list of labels has, and the class of each label. Those that differ by case, spaces or a full stop are one. */
-export function nameClasses(
-  { name, texts }: Pick<List, 'name' | 'texts'>,
-  note: (text: string) => void,
-): { classes: string[]; labels: Int32Array } {
+export function nameClasses({ name, texts }: Pick<List, 'name' | 'texts'>, note: Note) {
   const counts = new Map<string, number>();
   for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
   const commonest = new Map<string, [text: string, count: number]>();
@@ -43,18 +41,12 @@ export function nameClasses(
   }
   const classes = orderClasses([...meant.values()]);
   const places = new Map(classes.map((text, place) => [text, place]));
-  return {
-    classes,
-    labels: Int32Array.from(texts, (text) => places.get(meant.get(text) as string) as number),
-  };
+  const labels = Int32Array.from(texts, (text) => places.get(meant.get(text) as string) as number);
+  return { classes, labels };
 }
 
 /** Each label as its class's name, or `''` where it means no label. `known` are the classes that the file itself names. */
-export function cleanLabels(
-  list: Pick<List, 'name' | 'texts'>,
-  note: (text: string) => void,
-  known?: readonly string[],
-): string[] {
+export function cleanLabels(list: Pick<List, 'name' | 'texts'>, note: Note, known?: string[]): string[] {
   const labelled = new Set(labelledRows(list.texts, known));
   const texts = list.texts.map((text, row) => (labelled.has(row) ? text : ''));
   const { classes, labels } = nameClasses({ name: list.name, texts }, note);

@@ -1,4 +1,6 @@
-import { type ByteSource, fileSource } from '../disk/byte-source.ts';
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type ByteSource, readExactly } from '../disk/byte-source.ts';
 import { LIMITS, overLimit } from '../errors/limits.ts';
 import { countValues, type NpyHeader, readNpyHeader } from './npy-header.ts';
 import { decodeNumbers, decodeStrings, type NumericArray } from './npy-values.ts';
@@ -74,7 +76,8 @@ export async function openNpySource(source: ByteSource): Promise<NpyReader> {
 
 /** Opens a `.npy` file. It refuses pickled objects, and a header that promises more than the file holds. */
 export async function openNpy(path: string): Promise<NpyReader> {
-  return openNpySource(fileSource(path));
+  const read = async (position: number, length: number) => readExactly(path, position, length);
+  return openNpySource({ name: basename(path), size: statSync(path).size, read });
 }
 
 /** Reads a whole `.npy` file of numbers. */

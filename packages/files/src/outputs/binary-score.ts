@@ -1,16 +1,13 @@
 // One column of scores may be that of either of two classes, or of whichever class was predicted.
-import { describeValue } from '@uq/tensor-utils';
+import { describeValue, type OutputKind } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { chooseLabels, isNamed } from '../labels/choose-labels.ts';
-import type { LabelList } from '../labels/label-files.ts';
 import type { LoadedRows } from '../labels/load-rows.ts';
 import { checkNoBlank, matchLabels, tryLabels, wekaClasses } from '../labels/match-labels.ts';
 import { nameClasses } from '../labels/name-classes.ts';
 import { listNames, nameKey, plainLetters } from '../table/names.ts';
 import { arePositions, positions } from '../table/numbered-names.ts';
-import type { Note } from '../table/read-options.ts';
 import type { Values } from '../table/table.ts';
-import type { OutputKind } from './output-kind.ts';
 
 /** Outputs with the class of each row. */
 export interface Matched extends Pick<LoadedRows, 'data' | 'width'> {
@@ -68,7 +65,9 @@ export function scoresPrediction(scores: Values, predicted: Int32Array): boolean
   return !rises && areSeparated(ofSecondClass, predicted);
 }
 
-function twoClasses({ table, lists }: LoadedRows, list: LabelList, note: Note): string[] {
+function twoClasses(loaded: LoadedRows): string[] {
+  const { table, lists, note } = loaded;
+  const list = lists.find(isNamed) ?? chooseLabels(loaded);
   checkNoBlank(list);
   const found = nameClasses(list, note).classes;
   if (found.length > 2)
@@ -86,10 +85,10 @@ function twoClasses({ table, lists }: LoadedRows, list: LabelList, note: Note): 
  *
  * @param ordered - Whether `--classes` gave the order.
  */
-export function readBinaryScore(loaded: LoadedRows, kind: OutputKind, ordered: boolean, note: Note): Matched {
-  const { table, data, lists, count } = loaded;
-  const classes = twoClasses(loaded, lists.find(isNamed) ?? chooseLabels(table.name, lists, note), note);
-  const truth = chooseLabels(table.name, lists, note, (list) => {
+export function readBinaryScore(loaded: LoadedRows, kind: OutputKind, ordered: boolean): Matched {
+  const { table, data, lists, count, note } = loaded;
+  const classes = twoClasses(loaded);
+  const truth = chooseLabels(loaded, (list) => {
     const labels = tryLabels(list, classes);
     if (!labels) return undefined;
     const informative = Math.abs(trend(data, labels)) >= CLEAR;

@@ -57,19 +57,18 @@ function labelKeys(grid: Grid, { labels, rest }: Roles, request: ReadRequest): S
 function findClassColumns(grid: TypedGrid, roles: Roles, request: ReadRequest): ClassColumns {
   const named = (columns: Column[]) => ({ columns, names: grid.header && namesOf(columns) });
   if (grid.valuesFrom !== undefined) return inNumberOrder(named(grid.columns.slice(grid.valuesFrom)));
-  const labels = labelKeys(grid, roles, request);
+  const search = { ...request, labelKeys: labelKeys(grid, roles, request) };
   if (request.columns === undefined) {
     const known = grid.header && knownColumns(roles.rest, request);
-    return known ?? inNumberOrder(guessClassColumns(grid, roles, labels, request));
+    return known ?? inNumberOrder(guessClassColumns(grid, roles, search));
   }
   const open = new Set(roles.rest);
   const listed = listedColumns(grid, request.columns, '--columns').filter((column) => open.has(column));
   if (listed.length === 0)
     throw invalidFile(grid.name, 'has only its label or id among --columns. Name the columns of numbers.');
-  const group = grid.header && findGroup(grid.name, listed, labels, request);
-  return inNumberOrder(
-    group?.columns.length === listed.length ? { ...group, guessed: false } : named(listed),
-  );
+  const group = grid.header && findGroup(grid.name, listed, search);
+  const isWhole = group?.columns.length === listed.length;
+  return inNumberOrder(isWhole ? { ...group, guessed: false } : named(listed));
 }
 
 /** A few classes may share a name. Where half of the names are repeats, two tables stand side by side. */

@@ -15,6 +15,9 @@ export interface ClassColumns extends Pick<InputTable, 'guessed' | 'declared'> {
   doubtful?: boolean;
 }
 
+/** A request, with the keys of the labels that are known so far. */
+export type Search = ReadRequest & { labelKeys: ReadonlySet<string> };
+
 type Affix = readonly [prefix: string, suffix: string];
 
 const PREFIXED = /^\.?((?:(?:y|pred)[_ ])?[a-z]+)(?:[\s_.:-]+(.+)|(\d+)|\s*[[(](.+)[\])])$/is;
@@ -109,12 +112,8 @@ function groupOf(columns: readonly Column[], [prefix, suffix]: Affix, labels: Re
  * The columns that are named for the labels under one prefix and suffix, or else those under a prefix such as `logit_`.
  * Of several groups, that whose name says it is what is wanted, or else the one of probabilities. A tie is an error.
  */
-export function findGroup(
-  file: string,
-  numeric: readonly Column[],
-  labelKeys: ReadonlySet<string>,
-  request: ReadRequest,
-): ClassColumns | undefined {
+export function findGroup(file: string, numeric: Column[], request: Search): ClassColumns | undefined {
+  const { labelKeys } = request;
   const columns = numeric.filter(({ name }) => name.length <= MAX_NAME_LENGTH);
   const labels = new Set([...labelKeys].map(plainLetters).filter((label) => label.trim() !== ''));
   const names = columns.map(({ name }) => plainLetters(name));

@@ -5,9 +5,8 @@ import { type Column, isNumeric, namesOf, type TypedGrid } from '../table/column
 import { nameKey } from '../table/names.ts';
 import { areNumbered } from '../table/numbered-names.ts';
 import type { Roles } from '../table/roles.ts';
-import type { ReadRequest } from '../table/table.ts';
 import { declaredKind, METADATA_NAME, valueWord } from '../table/usual-names.ts';
-import { type ClassColumns, findGroup, rowSums, sumToOne } from './column-groups.ts';
+import { type ClassColumns, findGroup, rowSums, type Search, sumToOne } from './column-groups.ts';
 import { clipped } from './output-kind.ts';
 
 const isShare = ({ numbers }: Column): boolean =>
@@ -42,20 +41,12 @@ function singleScore(numeric: Column[], guessed: Column[], labels: ReadonlySet<s
   return others.length === 0 || ofPrediction || (labels.size <= 2 && others.length !== 2) ? score : undefined;
 }
 
-/**
- * Picks the class columns among those that have no other role.
- *
- * @param labels - The keys of the labels that are known so far.
- */
-export function guessClassColumns(
-  grid: TypedGrid,
-  roles: Roles,
-  labels: ReadonlySet<string>,
-  request: ReadRequest,
-): ClassColumns {
+/** Picks the class columns among those that have no other role. */
+export function guessClassColumns(grid: TypedGrid, roles: Roles, request: Search): ClassColumns {
   const { rest } = roles;
+  const labels = request.labelKeys;
   const named = grid.header ? rest.filter(({ type }) => type !== 'text') : [];
-  const group = findGroup(grid.name, named, labels, request);
+  const group = findGroup(grid.name, named, request);
   if (group && !group.doubtful) return group;
 
   // Without a header every name is numbered, which must not count as evidence.

@@ -1,4 +1,4 @@
-import { describeValue, UqError } from '@uq/tensor-utils';
+import { describeValue, type OutputKind, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { matchLabels, tryLabels } from '../labels/match-labels.ts';
 import { positions } from '../table/numbered-names.ts';
@@ -7,7 +7,7 @@ import { COLUMN_OPTIONS, type ColumnOptions, checkOptions } from '../table/read-
 import { type Batch, type InputTable, type RowStream, rowsOf } from '../table/table.ts';
 import { bothClasses, namedClass, scoresPrediction } from './binary-score.ts';
 import { openOutputs } from './open-outputs.ts';
-import { checkValues, detectAppearance, type OutputKind } from './output-kind.ts';
+import { checkValues, detectAppearance } from './output-kind.ts';
 
 /** What a model's earlier outputs were like. */
 export interface EarlierOutputs {
@@ -53,7 +53,7 @@ async function asEarlier(given: InputTable, classes: readonly string[], earlier:
     const predicted = matchLabels(listOf(batch, column), classes, () => {});
     return { ...batch, values: bothClasses(batch.values, predicted) };
   });
-  return { ...table, rowShape: [2], batches: converted };
+  return { ...table, width: 2, batches: converted };
 }
 
 /** Streams more outputs of a model, which need no labels, in the order of its earlier classes, as `uq predict` does. */
@@ -66,11 +66,11 @@ export async function streamOutputs(
   const { kind, columns, source } = earlier;
   const classes = earlier.classes ?? positions(Math.max(columns, 2));
   const opened = await openOutputs(path, { ...request, wanted: kind, labelled: false, classes, lean: true });
-  const table = opened.rowShape[0] === 1 ? await asEarlier(opened, classes, earlier) : opened;
-  if (table.rowShape[0] !== columns) {
+  const table = opened.width === 1 ? await asEarlier(opened, classes, earlier) : opened;
+  if (table.width !== columns) {
     throw new UqError(
       'CLASS_COUNT_MISMATCH',
-      `${table.name} has ${table.rowShape[0]} columns of numbers, but ${source} has ${columns}. Give the same model's outputs.`,
+      `${table.name} has ${table.width} columns of numbers, but ${source} has ${columns}. Give the same model's outputs.`,
     );
   }
   const [[first], batches] = await peek(table.batches, () => true);

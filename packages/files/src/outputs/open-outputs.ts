@@ -9,8 +9,7 @@ import { outputMatrix } from './class-columns.ts';
 
 /** The table with its values in the order of `classes`: by name, or by position where its columns have no names. */
 function inClassOrder(table: InputTable, classes: readonly string[], { note }: ReadRequest): InputTable {
-  const { name, classes: own } = table;
-  const [width] = table.rowShape;
+  const { name, width, classes: own } = table;
   const places = own ? matchNames(classes, own) : [];
   const matched = places.filter((place) => place !== undefined);
   const named = { ...table, classes: [...classes], guessed: false };
@@ -51,12 +50,11 @@ function inClassOrder(table: InputTable, classes: readonly string[], { note }: R
 
 /** Opens a file of a model's outputs. With `request.classes`, its values come in their order. */
 export async function openOutputs(path: string, request: ReadRequest): Promise<InputTable> {
-  const opened = await openMatrix(path, request);
+  const opened = await openMatrix(path, { ...request, heldOut: true });
   const table = 'columns' in opened ? outputMatrix(opened, request) : opened;
-  const [width] = table.rowShape;
-  const { length } = table.classes ?? {};
-  if (length !== undefined && length !== Math.max(width, 2))
-    throw invalidFile(table.name, `names ${length} classes, but its rows have ${width} values. Name each.`);
+  const { name, width, classes } = table;
+  if (classes && classes.length !== Math.max(width, 2))
+    throw invalidFile(name, `names ${classes.length} classes, but its rows have ${width} values. Name each.`);
   if (!request.classes) return table;
   return inClassOrder(width === 1 ? { ...table, classes: undefined } : table, request.classes, request);
 }

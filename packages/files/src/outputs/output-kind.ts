@@ -1,5 +1,5 @@
 // Whether a file's numbers are logits or probabilities, and whether each row is what it should be.
-import { logSumExp, rowAppearance, UqError } from '@uq/tensor-utils';
+import { logSumExp, type OutputKind, rowAppearance, UqError } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { type InputTable, placeOf, type Values } from '../table/table.ts';
 
@@ -8,9 +8,6 @@ interface PlacedRow {
   at: number;
   values: Values;
 }
-
-/** What the library takes a model's numbers as. */
-export type OutputKind = 'logits' | 'probabilities';
 
 /** What a model's numbers are. The library takes log-probabilities as logits, but they have lost what ECP needs. */
 export type Appearance = OutputKind | 'log-probabilities';
@@ -60,7 +57,7 @@ export function areLogProbabilities({ declared }: InputTable, rows: readonly Pla
 export function detectAppearance(table: InputTable, rows: readonly PlacedRow[]): Appearance {
   const mostly = (test: (values: Values) => boolean) =>
     2 * rows.filter(({ values }) => test(values)).length > rows.length;
-  if (table.rowShape[0] === 1) {
+  if (table.width === 1) {
     const shares = rows.filter(({ values }) => areProbabilities(values)).length;
     if (table.declared === 'log-probabilities')
       throw invalidFile(table.name, 'has one column of log-probabilities. Give their exponentials.');
@@ -92,7 +89,7 @@ export function detectAppearance(table: InputTable, rows: readonly PlacedRow[]):
  */
 export function checkValues(table: InputTable, all: Values, at: (row: number) => number, kind: OutputKind) {
   if (kind === 'logits' && Number.isFinite(sumOf(all))) return;
-  const [width] = table.rowShape;
+  const { width } = table;
   for (let row = 0; row * width < all.length; row++) {
     const values = all.subarray(row * width, (row + 1) * width);
     if (kind === 'logits') {

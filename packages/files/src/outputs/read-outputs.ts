@@ -1,4 +1,4 @@
-import { argmax, checkChoice, describeValue, groupRows } from '@uq/tensor-utils';
+import { argmax, checkChoice, describeValue, groupRows, type OutputKind } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
 import { chooseLabels, type Fit } from '../labels/choose-labels.ts';
 import { type List, readClassNames } from '../labels/label-files.ts';
@@ -11,13 +11,7 @@ import { checkOptions, LABEL_OPTIONS, type Note, type ReadOptions } from '../tab
 import { type RowLines, rowsOf, type Values } from '../table/table.ts';
 import { type Matched, readBinaryScore } from './binary-score.ts';
 import { openOutputs } from './open-outputs.ts';
-import {
-  type Appearance,
-  areLogProbabilities,
-  checkValues,
-  detectAppearance,
-  type OutputKind,
-} from './output-kind.ts';
+import { type Appearance, areLogProbabilities, checkValues, detectAppearance } from './output-kind.ts';
 
 /** Options of {@link readOutputs}. */
 export interface OutputsOptions extends ReadOptions {
@@ -104,11 +98,11 @@ function fitOf({ data, width, count }: LoadedRows, top: Int32Array, labels: Int3
   return { labels, agreement: right / count, informative };
 }
 
-function matchColumns(loaded: LoadedRows, kind: OutputKind, note: Note): Matched {
-  const { table, lists, data, width } = loaded;
+function matchColumns(loaded: LoadedRows, kind: OutputKind): Matched {
+  const { table, lists, data, width, note } = loaded;
   const classes = table.classes ?? wekaClasses(lists, width) ?? positions(width);
   let top: Int32Array | undefined;
-  const truth = chooseLabels(table.name, lists, note, (list) => {
+  const truth = chooseLabels(loaded, (list) => {
     const labels = tryLabels(list, classes, table.unordered);
     top ??= new Int32Array(loaded.count).map((_, row) => topClass(loaded, row, kind));
     return labels && fitOf(loaded, top, settleRepeats(loaded, list, classes, labels));
@@ -147,7 +141,7 @@ export async function readOutputs(path: string, options: OutputsOptions = {}): P
   const request = checkOptions(path, options, [...LABEL_OPTIONS, 'input']);
   const { input, note, notes } = request;
   if (input !== undefined) checkChoice('input', input, ['logits', 'probabilities']);
-  const known = await readClassNames(request);
+  const known = await readClassNames(request.classes, request);
   const wanted = input ?? 'outputs';
   const loaded = await loadLabelledRows(path, { ...request, wanted, classes: known }, openOutputs);
   const { table, count } = loaded;
@@ -158,9 +152,7 @@ export async function readOutputs(path: string, options: OutputsOptions = {}): P
   checkValues(table, loaded.data, loaded.at, kind);
 
   const matched =
-    loaded.width === 1
-      ? readBinaryScore(loaded, kind, known !== undefined, note)
-      : matchColumns(loaded, kind, note);
+    loaded.width === 1 ? readBinaryScore(loaded, kind, known !== undefined) : matchColumns(loaded, kind);
   const { classes, labels, data, width } = matched;
   if (table.guessed && appearance === 'logits') checkAllAreClasses(table.name, matched, note);
   const columns = width === 1 ? `, as one column for the class ${describeValue(classes[1])}` : '';

@@ -12,7 +12,7 @@ import type { JsonText } from '../formats/json.ts';
 import { openParquet } from '../formats/parquet.ts';
 import { openSafetensors } from '../formats/safetensors.ts';
 import { fileBytes, unpackText } from '../formats/text-bytes.ts';
-import { isWekaOutput, wekaLines } from '../formats/weka.ts';
+import { WEKA_HEADER, wekaLines } from '../formats/weka.ts';
 import { workbookLines } from '../formats/workbook.ts';
 import { type NpyReader, openNpy } from '../numpy/npy.ts';
 import { type NpzReader, openNpz } from '../numpy/npz.ts';
@@ -55,7 +55,7 @@ export async function openText(
     throw invalidFile(name, "is an ARFF file. Save it as CSV, in Weka's Explorer or with its CSVSaver.");
   const lines = splitLines(pieces, name);
   const source = { format: 'delimited', name, unit: 'line' } as const;
-  return isWekaOutput(start)
+  return WEKA_HEADER.test(start)
     ? { ...source, delimiter: '\t', lines: wekaLines(lines, name) }
     : { ...source, lines };
 }
@@ -70,7 +70,7 @@ async function openZip(path: string, name: string, request: GridRequest): Promis
   const entries = listZip(path).filter((entry) => !/^__MACOSX\/|(^|\/)\.DS_Store$/.test(entry.name));
   const has = (pattern: RegExp) => entries.some((entry) => pattern.test(entry.name));
   if (has(/^xl\/workbook\.xml$/)) {
-    const lines = await workbookLines(path, entries, name, request);
+    const lines = await workbookLines(entries, name, request);
     return { format: 'delimited', name, unit: 'row', delimiter: '\t', lines };
   }
   if (has(/\.npy$/) || entries.length === 0) return withArrays(name, openNpz(path));

@@ -68,17 +68,18 @@ function outerQuantiles(columns: readonly Column[]): Column[] {
 /** A day's lowest and highest price or temperature are named so too. */
 const MAYBE_MEASURED = /^(low?|hi(gh)?)$/;
 
+/** For new rows: the lists that a predictor takes, and the headings that its calibration's file had. */
+export type Calibrated = {
+  needed?: readonly PredictionRole[];
+  earlier?: { [Role in PredictionRole]?: string };
+};
+
 /**
- * Finds columns: by their flags, by the names that calibration's file had, and else by their usual names.
- *
- * @param needed - Without it, what calibration takes: quantiles where there are any, and otherwise point predictions.
+ * Finds columns: by their flags, by their `earlier` names, and else by their usual names. Unless some are `needed`,
+ * it finds what calibration takes: quantiles where there are any, and otherwise point predictions.
  */
-export function findColumns(
-  grid: TypedGrid,
-  request: PredictionsOptions & { note: Note },
-  earlier: Partial<Record<PredictionRole, string>>,
-  needed?: readonly PredictionRole[],
-) {
+export function findColumns(grid: TypedGrid, request: PredictionsOptions & Calibrated & { note: Note }) {
+  const { earlier = {}, needed } = request;
   const { id, rest } = findRoles(grid, { idColumn: request.idColumn, ignoreColumns: request.ignoreColumns });
   const found = new Map<PredictionRole, Column>();
   const free = () => rest.filter((column) => ![...found.values()].includes(column));

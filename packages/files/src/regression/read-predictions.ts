@@ -1,22 +1,14 @@
 // A regression model's predictions from a file, as the lists that the library takes.
 import { describeValue } from '@uq/tensor-utils';
-import { invalidFile } from '../errors/invalid-file.ts';
 import { checkFitsInMemory } from '../errors/limits.ts';
 import { openGrid } from '../read/open-grid.ts';
 import { cellText, looksNumeric } from '../table/cells.ts';
-import {
-  type Column,
-  listedColumns,
-  numberAt,
-  placeOfCell,
-  type TypedGrid,
-  textsOf,
-  typeColumns,
-} from '../table/columns.ts';
+import { finiteAt, listedColumns, textsOf, typeColumns } from '../table/columns.ts';
 import { mapBatches, mapStream } from '../table/peek.ts';
 import { COLUMN_OPTIONS, checkOptions } from '../table/read-options.ts';
 import type { Grid, GridRow, RowStream } from '../table/table.ts';
 import {
+  type Calibrated,
   findColumns,
   type PredictionRole,
   type PredictionsOptions,
@@ -44,13 +36,6 @@ export interface PredictionBatch extends PredictionLists {
   ids?: string[];
 }
 
-function finiteAt(grid: TypedGrid, row: GridRow, { index }: Column, positive = false): number {
-  const value = numberAt(grid, row, index);
-  if (Number.isFinite(value) && (!positive || value > 0)) return value;
-  const remedy = `Give a finite number${positive ? ' above 0' : ''}, or remove that row.`;
-  throw invalidFile(placeOfCell(grid, row, index), `is ${value}. ${remedy}`);
-}
-
 /** A network's `[rows, 1]` outputs are saved as lists of one number. */
 function withoutBrackets(grid: Grid): Grid {
   const bare = (cell: unknown) => /^\[+([^[\],]+)\]+$/.exec(cellText(cell))?.[1];
@@ -61,17 +46,12 @@ function withoutBrackets(grid: Grid): Grid {
 }
 
 /** Opens a table and finds its columns. `append` adds some rows' values to the list of each. */
-async function open(
-  path: string,
-  options: PredictionsOptions,
-  earlier: FilePredictions['columns'] = {},
-  needed?: readonly PredictionRole[],
-) {
+async function open(path: string, options: PredictionsOptions, { earlier = {}, needed }: Calibrated = {}) {
   const request = checkOptions(path, options, [...COLUMN_OPTIONS, ...ROLE_OPTIONS]);
   const headings = [...ROLE_OPTIONS.map((name) => options[name]), ...Object.values(earlier)];
-  const opened = await openGrid(path, { ...request, headings, purpose: 'held-out' });
+  const opened = await openGrid(path, { ...request, headings, heldOut: true });
   const grid = typeColumns(withoutBrackets(opened));
-  const { id, found } = findColumns(grid, request, earlier, needed);
+  const { id, found } = findColumns(grid, { ...request, earlier, needed });
   // In new rows, the column of calibration's targets may be here and still be blank.
   if (needed && options.targetColumn === undefined) found.delete('targets');
   const taken = [...found].map(([role, { name }]) => `${describeValue(name)} as ${role}`);
@@ -110,7 +90,7 @@ export async function streamPredictions(
   earlier: FilePredictions['columns'],
   options: PredictionsOptions = {},
 ): Promise<RowStream<PredictionBatch>> {
-  const { grid, id, append } = await open(path, options, earlier, needed);
+  const { grid, id, append } = await open(path, options, { earlier, needed });
   const models = listedColumns(grid, options.columns, '--columns');
   const batches = mapStream(grid.batches, (rows) => {
     const batch: PredictionBatch = { ids: id && textsOf(rows, id) };

@@ -91,3 +91,11 @@ export function numberAt(grid: TypedGrid, row: GridRow, index: number): number {
   if (!Number.isNaN(value)) return value;
   throw invalidFile(placeOfCell(grid, row, index), whyNoNumber(row.cells[index], grid.decimalComma));
 }
+
+/** A cell's number, where an infinity is an error too. */
+export function finiteAt(grid: TypedGrid, row: GridRow, { index }: Column, positive = false): number {
+  const value = numberAt(grid, row, index);
+  if (Number.isFinite(value) && (!positive || value > 0)) return value;
+  const remedy = `Give a finite number${positive ? ' above 0' : ''}, or remove that row.`;
+  throw invalidFile(placeOfCell(grid, row, index), `is ${value}. ${remedy}`);
+}

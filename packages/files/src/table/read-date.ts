@@ -24,12 +24,8 @@ export function readDate(text: string, order: DateOrder): string | undefined {
   const [, hour, minute, second = '', half] = TIME.exec(text) ?? [];
   const parts = FORMS.map((form) => form.exec(text.replace(TIME, ''))?.groups).find(Boolean);
   if (!parts) return undefined;
-  const numbers = [parts.first, parts.second];
-  const [day, month] = parts.day
-    ? [parts.day, parts.month]
-    : order === 'day-first'
-      ? numbers
-      : numbers.reverse();
+  const inOrder = order === 'day-first' ? [parts.first, parts.second] : [parts.second, parts.first];
+  const [day, month] = parts.day ? [parts.day, parts.month] : inOrder;
   // A year of two digits is from 1969 to 2068, as in POSIX.
   const year = parts.year.length > 2 ? parts.year : `${Number(parts.year) < 69 ? 20 : 19}${parts.year}`;
   const date = `${year}-${twoDigits(Number(month) || MONTHS.indexOf(month.toLowerCase()) + 1)}-${twoDigits(day)}`;

@@ -18,18 +18,18 @@ export function splitKind(name = ''): string | undefined {
 }
 
 /** The splits to read when none is named. Training never gets a test split, and calibration no training split. */
-function usualSplits(names: readonly string[], purpose: GridRequest['purpose']): readonly string[] {
-  if (purpose === 'all' || names.length === 1) return names;
-  const kinds = purpose === 'held-out' ? ['validation', 'test'] : ['training', 'validation'];
+function usualSplits(names: readonly string[], heldOut?: boolean): readonly string[] {
+  if (names.length === 1) return names;
+  const kinds = heldOut ? ['validation', 'test'] : ['training', 'validation'];
   const groups = kinds.map((kind) => names.filter((name) => splitKind(name) === kind));
   return groups.find((group) => group.length > 0) ?? [];
 }
 
-/** The items of the splits that `--split` names, or else of those that suit the purpose. */
+/** The items of the splits that `--split` names, or else of the usual ones. */
 export function chooseSplits<Item extends { split?: string }>(
   items: Item[],
   name: string,
-  { split, purpose, note }: GridRequest,
+  { split, heldOut, note }: GridRequest,
 ): Item[] {
   const names = [...new Set(items.map((item) => item.split))].filter((found) => found !== undefined);
   if (split === 'all' || (split === undefined && names.length === 0)) return items;
@@ -42,9 +42,8 @@ export function chooseSplits<Item extends { split?: string }>(
     if (exact.length === 0 && alike.length !== 1) throw ask(`but no ${describeValue(wanted)}`);
     return exact.length > 0 ? exact : alike;
   };
-  const chosen = split?.split(',').flatMap(find) ?? usualSplits(names, purpose);
+  const chosen = split?.split(',').flatMap(find) ?? usualSplits(names, heldOut);
   if (chosen.length === 0) throw ask('and it is not clear which to read');
-  if (purpose === 'all' && split === undefined) return items;
   const kept = items.filter((item) => item.split !== undefined && chosen.includes(item.split));
   if (kept.length < items.length)
     note(`${name}: read only ${listNames(chosen)}, of the splits ${listNames(names)}. --split names others.`);

@@ -7,8 +7,8 @@ export type Wanted = 'outputs' | 'logits' | 'probabilities' | 'features';
 
 /** How to open a file as a grid. */
 export interface GridRequest extends Pick<ReadOptions, 'header' | 'encoding' | 'sheet' | 'split'> {
-  /** Which split of a folder is wanted, unless one is named. Default `'training'`. */
-  purpose?: 'training' | 'held-out' | 'all';
+  /** Whether a folder's validation or test split is wanted in place of its training split, unless one is named. */
+  heldOut?: boolean;
   /** Columns that the user has named. They show where the header is, even in a table with no numbers. */
   headings?: readonly (string | undefined)[];
   /** Whether to read in small batches, which is slower but keeps memory flat while rows stream. */
@@ -75,8 +75,10 @@ export interface InputTable {
   name: string;
   /** What `Batch.at` counts. */
   unit: 'line' | 'row';
-  /** The shape of one row's values. */
-  rowShape: number[];
+  /** How many values a row has. */
+  width: number;
+  /** The lengths above 1 in the shape of an array's row, which show an image. */
+  axes?: number[];
   /** The name of each value, unless they go by position. */
   classes?: string[];
   /** The heading of each value, where they are features in named columns. */

@@ -1,9 +1,9 @@
 // A column's cells as numbers, booleans, dates or text.
 import { describeValue } from '@uq/tensor-utils';
 import { invalidFile } from '../errors/invalid-file.ts';
-import { cellNumber, cellText, looksNumeric, whyNoNumber } from './cells.ts';
-import { placeOfCell, type TypedGrid } from './columns.ts';
-import { type DateOrder, readDate } from './read-date.ts';
+import { cellNumber, cellText, looksNumeric, usesDecimalComma, whyNoNumber } from './cells.ts';
+import { placeOfCell, type TypedGrid, textsOf } from './columns.ts';
+import { type DateOrder, findDateOrder, readDate } from './read-date.ts';
 import type { GridRow } from './table.ts';
 
 /** What a column's values are. A date is ISO 8601 text. */
@@ -11,6 +11,10 @@ export type CellType = 'number' | 'boolean' | 'date' | 'text';
 
 /** A cell's value, or `null` for a gap. */
 export type CellValue = number | boolean | string | null;
+
+/** A column as records have it. */
+type Field = { index: number; name: string; type: CellType; unit?: string };
+type Formats = { dateOrder?: DateOrder; decimalComma?: boolean };
 
 const GAP = /^(|#?n[/.]?a\.?|<na>|nan|nat|null|none|missing|unknown|\\N|[?.]|[-–—]+)$/i;
 /** Digits that a number would lose: the zeros before a postal code, or the end of a long id. */
@@ -21,7 +25,7 @@ const WITH_UNIT =
 /** A column is text if this share of its distinct values have no other type, as in 0, 1, 2 and "3+". Fewer are damaged. */
 const MOST_DAMAGED = 0.1;
 
-export const withoutCurrency = (text: string): string => text.replace(/\s?\p{Sc}\s?/u, '');
+const withoutCurrency = (text: string): string => text.replace(/\s?\p{Sc}\s?/u, '');
 
 /** A text's unit or currency, or `''` if it is no number that has one. */
 function unitOf(text: string): string {
@@ -30,7 +34,7 @@ function unitOf(text: string): string {
 }
 
 /** A cell without its column's unit. One that has another stays as it is, and so is refused. */
-export function withoutUnit<Cell>(cell: Cell, unit?: string): Cell | string {
+function withoutUnit<Cell>(cell: Cell, unit?: string): Cell | string {
   return unit && unitOf(cellText(cell)) === unit ? cellText(cell).replace(WITH_UNIT, '$2') : cell;
 }
 
@@ -73,12 +77,8 @@ export function typeWithUnit(texts: readonly string[]): { type: CellType; unit?:
 }
 
 /** A cell's value. One that is not of the type is an error that names it, and so is a date that needs an order and has none. */
-export function readCell(
-  grid: TypedGrid,
-  row: GridRow,
-  { index, type, unit }: { index: number; type: CellType; unit?: string },
-  order?: DateOrder,
-): CellValue {
+function readCell(grid: TypedGrid, row: GridRow, field: Field, order?: DateOrder): CellValue {
+  const { index, type, unit } = field;
   const cell = withoutUnit(row.cells[index], unit);
   const plain = type === 'number' ? cellNumber(cell, grid.decimalComma) : Number.NaN;
   if (!Number.isNaN(plain)) return plain;
@@ -101,4 +101,22 @@ export function readCell(
   if (date && (order || date === readDate(text, 'month-first'))) return date;
   const why = date ? 'whose day and month could be in either order' : 'which is no date like the others';
   throw refusal(`is ${describeValue(text)}, ${why}. Write it as 2024-03-31 is written.`);
+}
+
+/** Reads rows as records of these fields. What the grid's sample leaves open about dates and numbers, `earlier` settles. */
+export function recordReader(grid: TypedGrid, fields: readonly Field[], earlier?: Formats) {
+  const cellsOf = (type: CellType) =>
+    fields.flatMap((field) =>
+      field.type === type ? textsOf(grid.sample, field).map((text) => withoutUnit(text, field.unit)) : [],
+    );
+  const dateOrder = findDateOrder(cellsOf('date')) ?? earlier?.dateOrder;
+  // Where every comma could stand between thousands, none is read as a decimal one, and so its cell is refused.
+  const isDecimal = (text: string) => /,[^.]*$/.test(text) && !/^-?[1-9]\d{0,2}(,\d{3})+$/.test(text);
+  const cells = cellsOf('number').map(withoutCurrency);
+  const decimalComma =
+    (grid.decimalComma || usesDecimalComma([{ cells }])) && (earlier?.decimalComma || cells.some(isDecimal));
+  const settled = { ...grid, decimalComma };
+  const read = (row: GridRow) =>
+    Object.fromEntries(fields.map((field) => [field.name, readCell(settled, row, field, dateOrder)]));
+  return { read, dateOrder, decimalComma };
 }

@@ -1,12 +1,5 @@
 import { invalidFile } from '@uq/files/disk';
-import {
-  folderSet,
-  foldersOf,
-  listImages,
-  orderClasses,
-  SPLIT_FOLDER,
-  type TreeFile,
-} from '@uq/files/images';
+import { folderSet, foldersOf, listImages, orderClasses, type TreeFile } from '@uq/files/images';
 import { fileSet, type ImageSet } from '../images/image-set.ts';
 import { datasetFiles } from './catalog.ts';
 
@@ -15,6 +8,9 @@ export interface DomainSet extends ImageSet {
   /** Each row's domain: its folder's name in lower case, with `_` for spaces. */
   domains: string[];
 }
+
+/** What data sets call the folders of their splits. */
+const SPLIT_FOLDER = /^(train(ing)?|val(id(ation)?)?|crossval|test(ing)?|full)$/i;
 
 const misplaced = ({ path }: TreeFile) =>
   invalidFile(path, 'is not at <domain>/[<split>/]<class>/ beside the others. Move or remove it.');
