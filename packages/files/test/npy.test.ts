@@ -157,7 +157,9 @@ describe('logit sets', () => {
   });
 
   it('tells probabilities by the name, and checks the labels', async () => {
-    const dataDir = folderWith({ 'logits/m.probs.npy': plain });
+    const dataDir = folderWith();
+    const data = Float32Array.of(0.75, 0.25, 0.5, 0.5, 0, 1);
+    await writeNpy(join(dataDir, 'logits/m.probs.npy'), { data, shape: [3, 2] });
     const setLabels = (...labels: number[]) =>
       writeNpy(join(dataDir, 'logits/m.labels.npy'), {
         data: Uint8Array.from(labels),
@@ -168,10 +170,8 @@ describe('logit sets', () => {
       kind: 'probabilities',
       labels: Int32Array.of(0, 1, 1),
     });
-    await setLabels(1, 2, 2);
-    await expect(loadLogits('m', dataDir)).rejects.toThrow(
-      uqError('LABEL_OUT_OF_RANGE', /m.labels.npy row 1/),
-    );
+    await setLabels(0, 2, 2);
+    await expect(loadLogits('m', dataDir)).rejects.toThrow(uqError('UNKNOWN_CLASS', /m.labels.npy row 1/));
   });
 
   // The accuracies are those in the data folder's README.
