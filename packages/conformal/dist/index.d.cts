@@ -80,6 +80,15 @@ type NumericOutputs = MatrixInput | ArrayLike<number>;
 /** A model's outputs in any form: bare numbers, rows that name their classes, or one such row. */
 type ModelOutputs = NumericOutputs | readonly NamedRow[] | NamedRow;
 
+/** What `toJSON` returns: plain data that names its format and version. */
+interface Stored {
+    /** What is stored, such as `@uq/conformal/predictor` or `uq-detector`. */
+    readonly format: string;
+    /** The version of that format. Later releases read it too. */
+    readonly version: number;
+    readonly [field: string]: unknown;
+}
+
 /** What sets hold: the type of the option `classes`, or else indices for bare numbers and text for rows with names. */
 type ClassName<Name extends Label, Input> = [Name] extends [never] ? [unknown extends Input ? NumericOutputs : Input] extends [NumericOutputs] ? number : [Input] extends [readonly NamedRow[] | NamedRow] ? string : Label : Name;
 /** Outputs under the name of what they are. Exactly one of the two is given. */
@@ -89,15 +98,6 @@ type NamedOutputs<Input = ModelOutputs> = {
     /** The outputs after the softmax or sigmoid, for every class. */
     readonly probabilities?: Input;
 } & ((Record<'logits', ModelOutputs> & Partial<Record<'probabilities', undefined>>) | (Record<'probabilities', ModelOutputs> & Partial<Record<'logits', undefined>>));
-
-/** What `toJSON` returns: plain data that names its format and version. */
-interface Stored {
-    /** What is stored, such as `@uq/conformal/predictor`. */
-    readonly format: string;
-    /** The version of that format. Later releases read it too. */
-    readonly version: number;
-    readonly [field: string]: unknown;
-}
 
 /** A built-in score. */
 type Method = 'ecp' | 'lac' | 'aps' | 'raps' | 'saps' | 'margin' | 'topk' | 'base';
@@ -328,8 +328,6 @@ declare function calibrate<Name extends Label = never, Input = unknown>(data: Ca
 
 /** Calibration that is fed in batches. */
 interface Calibrator<Name extends Label = number> {
-    /** How many rows have been added. */
-    readonly rows: number;
     /** Takes a batch, which the caller may then overwrite. A batch that is refused leaves nothing behind. */
     add(batch: CalibrationData): void;
     /** The predictor that `calibrate` gives for all rows so far. More batches may follow. */
@@ -400,8 +398,6 @@ interface DriftStatus {
 }
 /** Watches a stream of outputs. */
 interface DriftAlarm {
-    /** A copy of what the last `update` returned. */
-    readonly status: DriftStatus;
     /** Takes new rows in their order, with their labels if the reference had labels and they are known. */
     update(outputs: ModelOutputs, labels?: LabelsInput): DriftStatus;
     /** Plain data for `JSON.stringify` and {@link loadDriftAlarm}. */

@@ -42,7 +42,7 @@ type VectorInput = ArrayLike<number> | ArrayLike<bigint> | TensorLike;
 
 /** What `toJSON` returns: plain data that names its format and version. */
 interface Stored {
-    /** What is stored, such as `@uq/conformal/predictor`. */
+    /** What is stored, such as `@uq/conformal/predictor` or `uq-detector`. */
     readonly format: string;
     /** The version of that format. Later releases read it too. */
     readonly version: number;
