@@ -8,14 +8,15 @@ import { type Check, gitChecks, tarballCheck } from './install/checks.ts';
 import { nodeRelease } from './install/node-release.ts';
 import { Project } from './install/project.ts';
 import { packForUsers } from './support/pack.ts';
-import { packages } from './support/workspace.ts';
+import { packageNamed, packages } from './support/workspace.ts';
 
 const options = new Command('pnpm check:install')
   .option('--node <majors...>', 'the versions of Node to install the tarballs on', ['20', '24'])
+  .option('--packages <ids...>', 'install only these tarballs, such as cli, and nothing from git')
   .option('--tables <ids>', 'the tables that `uq bench` makes (default: all)')
   .option('--max-steps <count>', 'cut each of its trainings to this many steps')
   .parse()
-  .opts<{ node: string[]; tables?: string; maxSteps?: string }>();
+  .opts<{ node: string[]; packages?: string[]; tables?: string; maxSteps?: string }>();
 
 const benchFlags = [
   ...(options.tables ? ['--tables', options.tables] : []),
@@ -24,10 +25,11 @@ const benchFlags = [
 const scratch = mkdtempSync(join(tmpdir(), 'uq-install-'));
 const tarballs = new Map(packages.map((item) => [item.manifest.name, packForUsers(item, scratch)]));
 
-const waiting = gitChecks(benchFlags);
+const chosen = options.packages?.map((id) => packageNamed(`@uq/${id}`));
+const waiting = chosen ? [] : gitChecks(benchFlags);
 for (const major of options.node) {
   const node = await nodeRelease(major, join(scratch, `node-${major}`));
-  for (const item of packages) {
+  for (const item of chosen ?? packages) {
     const { title, body } = tarballCheck(item, tarballs, benchFlags);
     waiting.push({ title: `Node ${major}: ${title}`, node, body });
   }

@@ -8,7 +8,9 @@ import {
   type Inputs,
   type LinearProbe,
   type OutputRow,
+  type Outputs,
   pickRows,
+  type RowScores,
   type StepRecords,
   type TrainingSet,
   type TrainingStep,
@@ -70,7 +72,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
     return startHeads(this.head, probe, length, createRandom(deriveSeed(this.seed, 'start')));
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext) {
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     const z = this.head.represent(features);
     const plain = this.head.forward(z, context);
     const logScale = this.head.density?.logScale(z) ?? tf.zerosLike(plain.energy);
@@ -79,7 +81,7 @@ export class GemClassifier extends Classifier<GemHead, GemScore, GemFitOptions> 
     return { ...pass, logScale, logits: tf.add(tf.log(predictive(pass)), tf.log(evidence)) };
   }
 
-  protected override score(row: OutputRow) {
+  protected override score(row: OutputRow): RowScores<GemScore> {
     return { uncertainty: scoreRow(row, this.settings.conflictMix) };
   }
 

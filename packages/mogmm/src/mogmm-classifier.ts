@@ -17,6 +17,7 @@ import {
   jittered,
   type LinearProbe,
   type OutputRow,
+  type Outputs,
   polarCoordinates,
   startLinear,
   type TrainingSet,
@@ -114,7 +115,7 @@ export class MogmmClassifier extends Classifier<MogmmHead, MogmmScore> {
     return startLinear({ weight: fc.means, bias }, { weights, bias: probe.bias });
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext) {
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     const { norm, refitted } = this.head;
     const z = norm.forward(features, context);
     const flat = {

@@ -7,6 +7,8 @@ import {
   type FitOptions,
   type HeadStart,
   type OutputRow,
+  type Outputs,
+  type RowScores,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
 import {
@@ -53,7 +55,7 @@ export abstract class DirichletClassifier<
     return start;
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext) {
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     const logits = this.head.forward(features, context);
     return { logits, alpha: concentration(logits, this.activeLink) };
   }
@@ -64,7 +66,7 @@ export abstract class DirichletClassifier<
     return tf.mean(addKlTerm(this.rowLoss(alpha, targets), alpha, targets, this.klWeight(step.epoch), flat));
   }
 
-  protected override score({ logits }: OutputRow) {
+  protected override score({ logits }: OutputRow): RowScores<DirichletScore> {
     return scoreRow(logits, this.activeLink, this.flat);
   }
 

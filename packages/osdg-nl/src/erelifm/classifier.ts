@@ -8,6 +8,7 @@ import {
   type Dense,
   dense,
   type ForwardContext,
+  type LossGradients,
   lossGradients,
   oneHot,
   withoutGradient,
@@ -17,6 +18,9 @@ import {
   type Batch,
   Classifier,
   type OutputRow,
+  type Outputs,
+  type RowScores,
+  type TrainingResult,
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
@@ -69,12 +73,12 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     return dense(featureWidth, this.classes + 1);
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext) {
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     const [logits, extra] = tf.split(this.head.forward(features, context), [this.classes, 1], 1);
     return { logits, extra };
   }
 
-  protected override score({ logits, extra }: OutputRow) {
+  protected override score({ logits, extra }: OutputRow): RowScores<'unknown'> {
     const top = argmax(logits);
     // The sum of the others keeps its digits where 1 − p would round to 0.
     const unknown = softmax([...logits, extra[0]]).reduce((sum, p, k) => (k === top ? sum : sum + p), 0);
@@ -107,7 +111,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
   }
 
   /** Line 18: ∇L_train(θ) + ∇L_test(θ′), with θ′ = θ − innerRate · ∇L_train(θ) held constant. */
-  protected override gradients(episode: Episode, step: TrainingStep) {
+  protected override gradients(episode: Episode, step: TrainingStep): LossGradients {
     const inner = super.gradients(episode, step);
     const { noisy } = episode;
     if (!noisy) return inner;
@@ -119,7 +123,7 @@ export class ErelifmClassifier extends Classifier<Dense, 'unknown', ErelifmFitOp
     };
   }
 
-  protected override async runFit(data: TrainingSet, options: ErelifmFitOptions) {
+  protected override async runFit(data: TrainingSet, options: ErelifmFitOptions): Promise<TrainingResult> {
     const { residuals = {} } = options;
     const weights = this.lossWeights;
     const { domains, domainCount } = readDomains(data);

@@ -1,12 +1,21 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { checkChoice, checkNumber, UqError } from '@uq/tensor-utils';
-import { crossEntropy, type Dense, dense, type ForwardContext, oneHot } from '@uq/tensor-utils/nn';
+import {
+  crossEntropy,
+  type Dense,
+  dense,
+  type ForwardContext,
+  type LossOutput,
+  oneHot,
+} from '@uq/tensor-utils/nn';
 import {
   type Batch,
   Classifier,
   type ClassifierOptions,
   type FitOptions,
+  type Outputs,
   type StepRecords,
+  type TrainingResult,
   type TrainingSet,
   type TrainingStep,
 } from '@uq/tensor-utils/train';
@@ -55,11 +64,11 @@ export class LossRecorder extends Classifier<Dense> {
     return dense(featureWidth, this.classes);
   }
 
-  protected infer(features: tf.Tensor2D, context: ForwardContext) {
+  protected infer(features: tf.Tensor2D, context: ForwardContext): Outputs {
     return { logits: this.head.forward(features, context) };
   }
 
-  protected loss({ inputs, targets, indices }: Batch, step: TrainingStep) {
+  protected loss({ inputs, targets, indices }: Batch, step: TrainingStep): LossOutput {
     const rows = this.rowLoss(this.forward(inputs, step).logits, targets);
     const weights = Array.from(indices, (row) => (this.isWithheld(row, step) ? 0 : 1));
     return { loss: tf.mean(tf.mul(rows, weights)), records: { rows } };
@@ -70,7 +79,7 @@ export class LossRecorder extends Classifier<Dense> {
     return mean(this.epochs.slice(-RECENT_EPOCHS).map((losses) => losses[row])) > Math.log(this.classes);
   }
 
-  protected override async runFit(data: TrainingSet, options: FitOptions) {
+  protected override async runFit(data: TrainingSet, options: FitOptions): Promise<TrainingResult> {
     const earlier = this.epochs;
     this.epochs = [];
     this.current = new Float32Array(data.rows);
