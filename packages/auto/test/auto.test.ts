@@ -141,6 +141,17 @@ describe('the guarantees', () => {
     // Class 1 takes its 17th largest, as 0.85 · 20 is 17. That is sure of 16 rows, so 164 more make 0.9 · 200.
     expectClose(cutoffs, [0.517, 0.03], 1e-12);
   });
+
+  it.each([2, 3, 7])('are the same with each row given %i times, also where classes are small', (times) => {
+    const [classes, groups, random] = [20, 300, createRandom(times)];
+    const labels = Array.from({ length: groups }, (_, row) => row % classes);
+    const probabilities = labels.map((label) => new Float64Array(classes).with(label, random.uniform()));
+    const repeated = (list) => list.flatMap((item) => Array(times).fill(item));
+    const cutoffsOf = (rows) => fitClassCutoffs(collectCandidates({ ...rows, groups }, NO_NOISE), 0.1);
+    expect(cutoffsOf({ probabilities: repeated(probabilities), labels: repeated(labels) })).toEqual(
+      cutoffsOf({ probabilities, labels }),
+    );
+  });
 });
 
 it('keeps numbers as labels, and warns of a class with one row', async () => {

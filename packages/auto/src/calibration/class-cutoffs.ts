@@ -72,10 +72,13 @@ export function fitClassCutoffs({ byClass, groups }: Candidates, alpha: number):
   const classLevel = 1 - classAlpha(alpha);
   const covered: Candidate[][] = [];
   const own = sorted.map((candidates) => {
-    const place = reaching(candidates, classLevel * (totalOf(candidates) + 1));
+    const needed = classLevel * (totalOf(candidates) + 1);
+    const place = reaching(candidates, needed);
     if (place < 0) return 1;
     const { probability } = candidates[place];
-    covered.push(candidates.splice(0, place));
+    // Copies of the cutoff's own row may come before it, so only the whole groups above it count.
+    const above = reaching(candidates, Math.ceil(needed - SLACK) - 1) + 1;
+    covered.push(candidates.splice(0, Math.min(place, above)));
     return probability;
   });
   const rest = sorted.flat().sort(likeliestFirst);
