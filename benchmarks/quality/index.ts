@@ -39,7 +39,7 @@ const known = Object.keys(SECTIONS);
 const asked = positionals.map((name) => checkChoice('The section', name, known));
 for (const name of asked.length > 0 ? asked : known) {
   console.log(
-    `\n## ${name}, on ${scope.rows} rows, seeds ${(name === 'guarantees' ? scope.splits : scope.seeds).join(', ')}\n`,
+    `\n## ${name}, on ${scope.rows} rows, seeds ${(['guarantees', 'labels'].includes(name) ? scope.splits : scope.seeds).join(', ')}\n`,
   );
   await (await SECTIONS[name]()).measure(scope);
 }

@@ -74,7 +74,7 @@ export async function measure(scope: Scope): Promise<void> {
   try {
     for (const name of scope.sets) {
       const cases = NOISES.map((): Figures[] => []);
-      for (const seed of scope.seeds) {
+      for (const seed of scope.splits) {
         const set = await loadSet(name, seed);
         const key = [SOURCE, peer.version, seed, scope.rows, ...set.train.inputs, set.train.labels];
         for (const [i, noise] of NOISES.entries()) {
