@@ -1,5 +1,5 @@
-// The transforms of Winograd's F(4 × 4, 3 × 3): Y = Aᵀ[(G g Gᵀ) ⊙ (Bᵀ d B)]A, for a 6 × 6 tile d and a filter g
-// (Lavin and Gray, 2016). They evaluate polynomials at 0, ±P, ±Q and ∞. These points round less than ±1 and ±2 do.
+// The transforms of Winograd's F(4 × 4, 3 × 3) and F(2 × 2, 5 × 5): Y = Aᵀ[(G g Gᵀ) ⊙ (Bᵀ d B)]A, for a 6 × 6 tile d and a
+// filter g (Lavin and Gray, 2016). They evaluate polynomials at 0, ±P, ±Q and ∞. These points round less than ±1 and ±2 do.
 
 const P: f32 = 0.625;
 const Q: f32 = 1.5;
@@ -14,10 +14,10 @@ const AT_Q: f32 = 1 / (2 * Q2 * (Q2 - P2));
 export enum Transform {
   /** Bᵀ, from 6 pixels to 6 points. */
   Input,
-  /** G, from 3 taps to 6 points. */
+  /** G, from 3 or 5 taps to 6 points. */
   Filter,
   OutputGradient,
-  /** Aᵀ, from 6 points to 4 pixels. */
+  /** Aᵀ, from 6 points to 4 or 2 pixels. */
   Output,
   FilterGradient,
 }
@@ -36,9 +36,17 @@ function storePair(to: usize, step: usize, even: v128, odd: v128): void {
   v128.store(to + step, f32x4.sub(even, odd));
 }
 
-/** Takes one line of pixels or taps to six points. Those past the kind's length are not used. */
+/** A polynomial's even or odd part: the first `count` terms of `factor · (a + square · b + square² · c)`. */
+function terms(count: usize, factor: f32, square: f32, a: v128, b: v128, c: v128): v128 {
+  let sum = factor === 1 ? a : times(factor, a);
+  if (count > 1) sum = f32x4.add(sum, times(factor * square, b));
+  return count > 2 ? f32x4.add(sum, times(factor * square * square, c)) : sum;
+}
+
+/** Takes a line of `side` pixels or taps, from `a` on, to six points. Those past its end are not used. */
 function lineToPoints(
   kind: Transform,
+  side: usize,
   to: usize,
   step: usize,
   a: v128,
@@ -55,26 +63,25 @@ function lineToPoints(
     inline.always(storePair(atP, step, f32x4.sub(e, times(Q2, c)), times(P, f32x4.sub(d, times(Q2, b)))));
     inline.always(storePair(atQ, step, f32x4.sub(e, times(P2, c)), times(Q, f32x4.sub(d, times(P2, b)))));
     v128.store(to + 5 * step, f32x4.add(inline.always(mix(P2 * Q2, b, -(P2 + Q2), d)), f));
-  } else if (kind === Transform.Filter) {
-    v128.store(to, times(AT_ZERO, a));
-    inline.always(storePair(atP, step, inline.always(mix(AT_P, a, AT_P * P2, c)), times(AT_P * P, b)));
-    inline.always(storePair(atQ, step, inline.always(mix(AT_Q, a, AT_Q * Q2, c)), times(AT_Q * Q, b)));
-    v128.store(to + 5 * step, c);
-  } else {
-    v128.store(to, a);
-    inline.always(storePair(atP, step, f32x4.add(a, times(P2, c)), inline.always(mix(P, b, P * P2, d))));
-    inline.always(storePair(atQ, step, f32x4.add(a, times(Q2, c)), inline.always(mix(Q, b, Q * Q2, d))));
-    v128.store(to + 5 * step, d);
+    return;
   }
+  const p: f32 = kind === Transform.Filter ? AT_P : 1;
+  const q: f32 = kind === Transform.Filter ? AT_Q : 1;
+  v128.store(to, kind === Transform.Filter ? times(AT_ZERO, a) : a);
+  const evenP = inline.always(terms((side + 1) / 2, p, P2, a, c, e));
+  inline.always(storePair(atP, step, evenP, inline.always(terms(side / 2, p * P, P2, b, d, f))));
+  const evenQ = inline.always(terms((side + 1) / 2, q, Q2, a, c, e));
+  inline.always(storePair(atQ, step, evenQ, inline.always(terms(side / 2, q * Q, Q2, b, d, f))));
+  // A polynomial's value at infinity is its last coefficient.
+  v128.store(to + 5 * step, side === 2 ? b : side === 3 ? c : side === 4 ? d : e);
 }
 
-/** Takes six points to one line of pixels or taps, at the addresses `to0` to `to3`. */
+/** Takes six points to a line of `side` pixels or taps, which go `offset` bytes after the addresses in `table`. */
 function lineFromPoints(
   kind: Transform,
-  to0: usize,
-  to1: usize,
-  to2: usize,
-  to3: usize,
+  side: usize,
+  table: usize,
+  offset: usize,
   from: usize,
   step: usize,
 ): void {
@@ -88,69 +95,78 @@ function lineFromPoints(
   const oddP = f32x4.sub(plusP, minusP);
   const evenQ = f32x4.add(plusQ, minusQ);
   const oddQ = f32x4.sub(plusQ, minusQ);
-  if (kind === Transform.Output) {
-    v128.store(to0, f32x4.add(zero, f32x4.add(evenP, evenQ)));
-    v128.store(to1, inline.always(mix(P, oddP, Q, oddQ)));
-    v128.store(to2, inline.always(mix(P2, evenP, Q2, evenQ)));
-    v128.store(to3, f32x4.add(inline.always(mix(P * P2, oddP, Q * Q2, oddQ)), infinity));
-  } else {
-    v128.store(to0, f32x4.add(times(AT_ZERO, zero), inline.always(mix(AT_P, evenP, AT_Q, evenQ))));
-    v128.store(to1, inline.always(mix(AT_P * P, oddP, AT_Q * Q, oddQ)));
-    v128.store(to2, f32x4.add(inline.always(mix(AT_P * P2, evenP, AT_Q * Q2, evenQ)), infinity));
+  const isOutput = kind === Transform.Output;
+  const p: f32 = isOutput ? 1 : AT_P;
+  const q: f32 = isOutput ? 1 : AT_Q;
+  const others = isOutput ? f32x4.add(evenP, evenQ) : inline.always(mix(p, evenP, q, evenQ));
+  v128.store(offset + load<u32>(table), f32x4.add(isOutput ? zero : times(AT_ZERO, zero), others));
+  let value = inline.always(mix(p * P, oddP, q * Q, oddQ));
+  if (side > 2) {
+    v128.store(offset + load<u32>(table, 4), value);
+    value = inline.always(mix(p * P2, evenP, q * Q2, evenQ));
   }
+  if (side > 3) {
+    v128.store(offset + load<u32>(table, 8), value);
+    value = inline.always(mix(p * P * P2, oddP, q * Q * Q2, oddQ));
+  }
+  if (side > 4) {
+    v128.store(offset + load<u32>(table, 12), value);
+    value = inline.always(mix(p * P2 * P2, evenP, q * Q2 * Q2, evenQ));
+  }
+  v128.store(offset + load<u32>(table + 4 * (side - 1)), f32x4.add(value, infinity));
 }
 
-/** The bytes of `scratch` that a transform needs: a tile that is transformed along one axis. */
-export const TRANSFORM_SCRATCH = 36 * 16;
+/** The bytes of `scratch` that a transform needs: a tile that is transformed along one axis, and its six rows' addresses. */
+export const TRANSFORM_SCRATCH = 36 * 16 + 32;
 
 /**
- * Takes four channels of a square of pixels or taps to 36 points, `step` bytes apart. `table` lists the square's
+ * Takes four channels of a square of `side` pixels or taps to 36 points, `step` bytes apart. `table` lists the square's
  * addresses row by row, and the channels are `offset` bytes after each.
  */
 export function toPoints(
   kind: Transform,
+  side: usize,
   to: usize,
   step: usize,
   table: usize,
   offset: usize,
   scratch: usize,
 ): void {
-  const side: usize = kind === Transform.Input ? 6 : kind === Transform.Filter ? 3 : 4;
   for (let half = scratch; half < scratch + 16 * side; half += 16, table += 4 * side) {
     const a = v128.load(offset + load<u32>(table));
     const b = v128.load(offset + load<u32>(table, 4));
-    const c = v128.load(offset + load<u32>(table, 8));
-    const d = kind !== Transform.Filter ? v128.load(offset + load<u32>(table, 12)) : a;
-    const e = kind === Transform.Input ? v128.load(offset + load<u32>(table, 16)) : a;
-    const f = kind === Transform.Input ? v128.load(offset + load<u32>(table, 20)) : a;
-    inline.always(lineToPoints(kind, half, 96, a, b, c, d, e, f));
+    const c = side > 2 ? v128.load(offset + load<u32>(table, 8)) : a;
+    const d = side > 3 ? v128.load(offset + load<u32>(table, 12)) : a;
+    const e = side > 4 ? v128.load(offset + load<u32>(table, 16)) : a;
+    const f = side > 5 ? v128.load(offset + load<u32>(table, 20)) : a;
+    inline.always(lineToPoints(kind, side, half, 96, a, b, c, d, e, f));
   }
-  for (let half = scratch; half < scratch + TRANSFORM_SCRATCH; half += 96, to += 6 * step) {
+  for (let half = scratch; half < scratch + 36 * 16; half += 96, to += 6 * step) {
     const a = v128.load(half);
-    const d = kind !== Transform.Filter ? v128.load(half, 48) : a;
-    const e = kind === Transform.Input ? v128.load(half, 64) : a;
-    const f = kind === Transform.Input ? v128.load(half, 80) : a;
-    inline.always(lineToPoints(kind, to, step, a, v128.load(half, 16), v128.load(half, 32), d, e, f));
+    const b = v128.load(half, 16);
+    const c = side > 2 ? v128.load(half, 32) : a;
+    const d = side > 3 ? v128.load(half, 48) : a;
+    const e = side > 4 ? v128.load(half, 64) : a;
+    const f = side > 5 ? v128.load(half, 80) : a;
+    inline.always(lineToPoints(kind, side, to, step, a, b, c, d, e, f));
   }
 }
 
 /** The way back from `toPoints`. */
 export function fromPoints(
   kind: Transform,
+  side: usize,
   table: usize,
   offset: usize,
   from: usize,
   step: usize,
   scratch: usize,
 ): void {
-  const side: usize = kind === Transform.Output ? 4 : 3;
-  for (let half = scratch; half < scratch + 96; half += 16, from += 6 * step) {
-    inline.always(lineFromPoints(kind, half, half + 96, half + 192, half + 288, from, step));
-  }
-  for (let half = scratch; half < scratch + 96 * side; half += 96, table += 4 * side) {
-    const first = offset + load<u32>(table);
-    const second = offset + load<u32>(table, 4);
-    const third = offset + load<u32>(table, 8);
-    inline.always(lineFromPoints(kind, first, second, third, offset + load<u32>(table, 12), half, 16));
-  }
+  const rows = scratch + 36 * 16;
+  v128.store(rows, i32x4(0, 96, 192, 288));
+  store<u32>(rows, 384, 16);
+  for (let half = scratch; half < scratch + 96; half += 16, from += 6 * step)
+    inline.always(lineFromPoints(kind, side, rows, half, from, step));
+  for (let half = scratch; half < scratch + 96 * side; half += 96, table += 4 * side)
+    inline.always(lineFromPoints(kind, side, table, offset, half, 16));
 }

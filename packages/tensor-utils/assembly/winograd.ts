@@ -1,4 +1,4 @@
-// 3 × 3 convolution and its filter's gradient, as 36 matrix products between Winograd's transforms. The transforms
+// A convolution and its filter's gradient, as 36 matrix products between Winograd's transforms. The transforms
 // write the packed panels that the product reads, a block at a time, so the points need never leave the cache.
 import { multiplyPanel } from './gemm';
 import { packFour, storeTransposed } from './pack';
@@ -18,7 +18,12 @@ class Job {
   outChannels: i32;
   top: i32;
   left: i32;
-  /** The filter as a matrix of `gemm`, `[9 · inChannels, outChannels]`. */
+  /** The side of the filter, that of a tile of the output, and how many tiles an image has down and across. */
+  taps: i32;
+  side: i32;
+  down: i32;
+  across: i32;
+  /** The filter as a matrix of `gemm`, `[taps² · inChannels, outChannels]`. */
   filter: usize;
   filterRows: usize;
   filterColumns: usize;
@@ -36,9 +41,9 @@ class Job {
   /** The filter's points or, for its gradient, those of `y`. */
   weights: usize;
   products: usize;
-  /** Room for `9 · inChannels · 8` floats, or for a pixel of the output that falls outside it. */
+  /** Room for `taps² · inChannels · 8` floats, or for a pixel of the output that falls outside it. */
   spare: usize;
-  /** 288 words: a transform's scratch space, and then the addresses of four tiles' pixels. */
+  /** 304 words: a transform's scratch space, and then the addresses of four tiles' pixels. */
   scratch: usize;
   /** The first tile in `inputs` and the first channel in `weights`, which a thread's next call may need again. */
   heldTile: i32;
@@ -52,15 +57,14 @@ export function winogradRows(): i32 {
 
 /** Lists the addresses of a tile's pixels, in the input or in the output. Those past an edge get `outside`. */
 function locate(job: Job, table: usize, tile: i32, inInput: bool, outside: usize): void {
-  const across = (job.outWidth + 3) >> 2;
-  const down = (job.outHeight + 3) >> 2;
-  const side = inInput ? 6 : 4;
+  const across = job.across;
+  const side = inInput ? 6 : job.side;
   const height = inInput ? job.inHeight : job.outHeight;
   const width = inInput ? job.inWidth : job.outWidth;
   const pixel: usize = 4 * (inInput ? job.inChannels : job.outChannels);
-  const image = (inInput ? job.x : job.y) + <usize>(tile / (across * down)) * height * width * pixel;
-  const top = 4 * ((tile / across) % down) - (inInput ? job.top : 0);
-  const left = 4 * (tile % across) - (inInput ? job.left : 0);
+  const image = (inInput ? job.x : job.y) + <usize>(tile / (across * job.down)) * height * width * pixel;
+  const top = job.side * ((tile / across) % job.down) - (inInput ? job.top : 0);
+  const left = job.side * (tile % across) - (inInput ? job.left : 0);
   for (let i = top; i < top + side; i++) {
     for (let j = left; j < left + side; j++, table += 4) {
       store<u32>(
@@ -71,9 +75,9 @@ function locate(job: Job, table: usize, tile: i32, inInput: bool, outside: usize
   }
 }
 
-/** Lists the addresses of a filter's nine taps, `step` bytes apart. */
-function locateTaps(table: usize, first: usize, step: usize): void {
-  for (let tap: usize = 0; tap < 9; tap++) store<u32>(table + 4 * tap, first + tap * step);
+/** Lists the addresses of the filter's taps, `step` bytes apart. */
+function locateTaps(job: Job, table: usize, first: usize, step: usize): void {
+  for (let tap = 0; tap < job.taps * job.taps; tap++, first += step) store<u32>(table + 4 * tap, first);
 }
 
 /** Fills `inputs` with panels of four rows. The rows are tiles or, for the filter's gradient, channels. */
@@ -92,7 +96,7 @@ function transformInputs(job: Job, first: i32, count: i32, rowsAreTiles: bool): 
     for (let offset: usize = 0; offset < bytes; offset += 16) {
       const to = job.inputs + (rowsAreTiles ? <usize>tile * bytes + 4 * offset : offset * count + 16 * tile);
       for (let i = 0; i < tiles; i++)
-        inline.always(toPoints(Transform.Input, to + 16 * i, step, tables + 144 * i, offset, scratch));
+        inline.always(toPoints(Transform.Input, 6, to + 16 * i, step, tables + 144 * i, offset, scratch));
       if (!rowsAreTiles) continue;
       for (let at = to; at < to + 36 * step; at += step)
         inline.always(
@@ -110,7 +114,8 @@ function transformFilter(job: Job, first: i32, count: i32): void {
   const table = scratch + TRANSFORM_SCRATCH;
   const step = job.weightStep;
   const depth = job.inChannels;
-  locateTaps(table, job.spare, 32 * depth);
+  const taps = job.taps;
+  locateTaps(job, table, job.spare, 32 * depth);
   for (let column = 0; column < count; column += 8) {
     for (let half = 0; half < 2; half++) {
       const channel = first + column + 4 * half;
@@ -120,14 +125,16 @@ function transformFilter(job: Job, first: i32, count: i32): void {
         channel,
         job.outChannels - 1,
         job.filterRows,
-        9 * depth,
+        taps * taps * depth,
         job.spare + 16 * half,
         32,
       );
     }
     const to = job.weights + 4 * column * depth;
+    // A constant side lets the compiler drop the transform's branches.
     for (let offset = 0; offset < 32 * depth; offset += 16)
-      inline.always(toPoints(Transform.Filter, to + offset, step, table, offset, scratch));
+      if (taps === 3) inline.always(toPoints(Transform.Filter, 3, to + offset, step, table, offset, scratch));
+      else inline.always(toPoints(Transform.Filter, 5, to + offset, step, table, offset, scratch));
   }
 }
 
@@ -140,9 +147,10 @@ function transformGradients(job: Job, firstTile: i32, tiles: i32, first: i32, co
     locate(job, table, firstTile + tile, false, job.zeros);
     for (let column = 0; column < ((count + 7) & ~7); column += 4) {
       const to = job.weights + 4 * ((column & ~7) * tiles + 8 * tile + (column & 4));
-      inline.always(
-        toPoints(Transform.OutputGradient, to, step, table, 4 * (first + min(column, count - 4)), scratch),
-      );
+      const offset = 4 * (first + min(column, count - 4));
+      if (job.side === 4)
+        inline.always(toPoints(Transform.OutputGradient, 4, to, step, table, offset, scratch));
+      else inline.always(toPoints(Transform.OutputGradient, 2, to, step, table, offset, scratch));
     }
   }
 }
@@ -159,12 +167,13 @@ function multiplyPoints(job: Job, first: i32, rows: i32, depth: i32, columns: i3
   }
 }
 
-/** Writes a range of the output's channels, for a range of its 4 × 4 tiles. */
+/** Writes a range of the output's channels, for a range of its tiles. */
 export function winograd(jobs: usize, firstTile: i32, tiles: i32, first: i32, count: i32, thread: i32): void {
   const job = changetype<Job>(jobs + thread * offsetof<Job>());
   const scratch = job.scratch;
   const table = scratch + TRANSFORM_SCRATCH;
   const step = job.productStep;
+  const side = job.side;
   transformInputs(job, firstTile, tiles, true);
   for (let channel = first; channel < first + count; channel += job.width) {
     const columns = min(job.width, first + count - channel);
@@ -177,7 +186,7 @@ export function winograd(jobs: usize, firstTile: i32, tiles: i32, first: i32, co
         const from = job.products + 4 * row * job.width;
         for (let offset = 0; offset < 4 * columns; offset += 16)
           inline.always(
-            fromPoints(Transform.Output, table, 4 * channel + offset, from + offset, step, scratch),
+            fromPoints(Transform.Output, side, table, 4 * channel + offset, from + offset, step, scratch),
           );
       }
     }
@@ -198,11 +207,12 @@ export function winogradFilterGradient(
   const scratch = job.scratch;
   const table = scratch + TRANSFORM_SCRATCH;
   const step = job.productStep;
+  const taps = job.taps;
   transformInputs(job, firstTile, tiles, false);
   for (let channel = first; channel < first + count; channel += job.width) {
     const columns = min(job.width, first + count - channel);
     transformGradients(job, firstTile, tiles, channel, columns);
-    locateTaps(table, to + 4 * channel, 4 * job.inChannels * job.outChannels);
+    locateTaps(job, table, to + 4 * channel, 4 * job.inChannels * job.outChannels);
     for (let top = 0; top < job.inChannels; top += winogradRows()) {
       const rows = min(winogradRows(), job.inChannels - top);
       multiplyPoints(job, top, rows, tiles, columns);
@@ -211,7 +221,7 @@ export function winogradFilterGradient(
         const start = 4 * (top + row) * job.outChannels;
         for (let offset = 0; offset < 4 * columns; offset += 16)
           inline.always(
-            fromPoints(Transform.FilterGradient, table, start + offset, from + offset, step, scratch),
+            fromPoints(Transform.FilterGradient, taps, table, start + offset, from + offset, step, scratch),
           );
       }
     }

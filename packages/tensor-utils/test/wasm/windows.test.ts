@@ -102,23 +102,30 @@ describe('convolution', () => {
     );
   });
 
-  it("is right by Winograd's transform, which takes 3 × 3 filters with 8 channels or more", () => {
-    const wide = fc.record({
-      batch: between(1, 2),
-      extra: fc.tuple(between(1, 6), between(1, 7)),
-      channels: fc.constantFrom(8, 20),
-      outputs: fc.constantFrom(8, 12, 28),
-      pad: fc.tuple(pair(0, 0), pair(0, 3), pair(0, 3), pair(0, 0)),
-    });
-    const fixed = { filter: [3, 3], strides: [1, 1] };
-    forAll(wide, (c) => checkDense({ ...c, ...fixed }), 30);
-    // Its rounding follows the size of the largest values, here about 100, and not that of each.
-    fixed.filterTolerance = 5e-4;
-    checkDense({ ...fixed, batch: 5, extra: [11, 9], channels: 20, outputs: 16, pad: 'same' });
-    // Several blocks of tiles, and then several of rows and of channels.
-    checkDense({ ...fixed, batch: 35, extra: [2, 2], channels: 8, outputs: 8, pad: 'same' });
-    checkDense({ ...fixed, batch: 1, extra: [2, 1], channels: 36, outputs: 44, pad: 'same' });
-  });
+  const winograd = [
+    { side: 3, least: 8, filterTolerance: 1e-4 },
+    { side: 5, least: 16, filterTolerance: 5e-4 },
+  ];
+  it.each(winograd)(
+    "is right by Winograd's transform, from $least channels for a side of $side",
+    ({ side, least, filterTolerance }) => {
+      const wide = fc.record({
+        batch: between(1, 2),
+        extra: fc.tuple(between(1, 6), between(1, 7)),
+        channels: fc.constantFrom(least, 20),
+        outputs: fc.constantFrom(least, least + 4, 28),
+        pad: fc.tuple(pair(0, 0), pair(0, side), pair(0, side), pair(0, 0)),
+      });
+      const fixed = { filter: [side, side], strides: [1, 1], filterTolerance };
+      forAll(wide, (c) => checkDense({ ...c, ...fixed }), 30);
+      // Its rounding follows the size of the largest values, here about 100, and not that of each.
+      fixed.filterTolerance = 5e-4;
+      checkDense({ ...fixed, batch: 5, extra: [11, 9], channels: 20, outputs: 16, pad: 'same' });
+      // Several blocks of tiles, and then several of rows and of channels.
+      checkDense({ ...fixed, batch: 35, extra: [2, 2], channels: least, outputs: least, pad: 'same' });
+      checkDense({ ...fixed, batch: 1, extra: [2, 1], channels: 36, outputs: 44, pad: 'same' });
+    },
+  );
 
   it('is right when the product spans several cache blocks', () => {
     checkDense({

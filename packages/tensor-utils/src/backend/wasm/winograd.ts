@@ -1,4 +1,5 @@
-// 3 × 3 convolution by Winograd's F(4 × 4, 3 × 3): 36 products for each 4 × 4 tile of the output, in place of 144.
+// Convolution by Winograd's method: 36 products for each tile of the output. A 3 × 3 filter has tiles of 4 × 4, which
+// would otherwise take 144, and a 5 × 5 filter has tiles of 2 × 2, which would take 100.
 import type { Tensor, TensorInfo } from '@tensorflow/tfjs-core';
 import { Binary } from '../../core/wasm/float32.generated.ts';
 import { partCount, ranges, threadCount } from '../../core/wasm/thread-count.ts';
@@ -9,6 +10,8 @@ import { reduceMiddleAxis } from './reduce.ts';
 import { weightMatrix } from './weight-matrix.ts';
 
 const POINTS = 36;
+/** For each side of a filter, the fewest channels that repay the transforms. */
+const LEAST_CHANNELS: Record<number, number> = { 3: 8, 5: 16 };
 /** A thread holds all of a filter's points when it has at most this many pairs of channels, and streams the tiles past. */
 const SMALL_FILTER = 128 * 128;
 /** Otherwise it holds the points of this many tiles, and streams the channels past. */
@@ -20,10 +23,13 @@ const STREAMED = 16;
 export function suitsWinograd(g: Geometry): boolean {
   const sizes = [g.filterHeight, g.filterWidth, g.effectiveFilterHeight, g.effectiveFilterWidth];
   return (
-    sizes.every((size) => size === 3) &&
+    g.filterWidth in LEAST_CHANNELS &&
+    sizes.every((size) => size === g.filterWidth) &&
     [g.strideHeight, g.strideWidth].every((stride) => stride === 1) &&
     [g.outHeight, g.outWidth].every((size) => size > 2) &&
-    [g.inChannels, g.outChannels].every((channels) => channels >= 8 && channels % 4 === 0)
+    [g.inChannels, g.outChannels].every(
+      (channels) => channels >= LEAST_CHANNELS[g.filterWidth] && channels % 4 === 0,
+    )
   );
 }
 
@@ -33,13 +39,18 @@ interface Convolution {
   y: TensorInfo;
   top: number;
   left: number;
+  /** The side of the filter. */
+  taps: number;
   filter?: HeapMatrix;
 }
 
 const roundUp = (value: number, multiple: number): number => multiple * Math.ceil(value / multiple);
 
-function tileCount({ shape: [batch, height, width] }: TensorInfo): number {
-  return batch * Math.ceil(height / 4) * Math.ceil(width / 4);
+/** The side of a tile, how many an image has down and across, and how many there are in all. */
+function tiling({ y, taps }: Convolution) {
+  const side = 7 - taps;
+  const [down, across] = [y.shape[1], y.shape[2]].map((pixels) => Math.ceil(pixels / side));
+  return { side, down, across, count: y.shape[0] * down * across };
 }
 
 /** The size of the fewest equal blocks that hold the tiles. It does not depend on the threads, as sums run over it. */
@@ -48,7 +59,9 @@ function heldTiles(tiles: number): number {
 }
 
 /** Writes the `Job` of assembly/winograd.ts for each thread, for blocks of so many tiles and output channels. */
-function writeJobs({ x, y, top, left, filter }: Convolution, tiles: number, width: number): number {
+function writeJobs(convolution: Convolution, tiles: number, width: number): number {
+  const { x, y, top, left, taps, filter } = convolution;
+  const { side, down, across } = tiling(convolution);
   const [inChannels, outChannels] = [x.shape[3], y.shape[3]];
   const pixel = Math.max(inChannels, outChannels);
   const zeros = heap.temporary(pixel);
@@ -61,12 +74,13 @@ function writeJobs({ x, y, top, left, filter }: Convolution, tiles: number, widt
   ].map((count) => 4 * (roundUp(count, 32) + 16));
   const sizes = [
     ...steps.map((step) => POINTS * step),
-    4 * roundUp(Math.max(72 * inChannels, pixel), 16),
-    4 * 288,
+    4 * roundUp(Math.max(8 * taps * taps * inChannels, pixel), 16),
+    4 * 304,
   ];
   const rooms = sizes.map((bytes) => heap.scratch(bytes));
   const common = [
-    ...[heap.address(x), heap.address(y), ...x.shape.slice(1), ...y.shape.slice(1), top, left],
+    ...[heap.address(x), heap.address(y), ...x.shape.slice(1), ...y.shape.slice(1)],
+    ...[top, left, taps, side, down, across],
     ...(filter ? [filter.address, filter.rows.table, filter.columns.table] : [0, 0, 0]),
     ...[zeros, width, axis([4, width]).table, ...steps],
   ];
@@ -84,52 +98,49 @@ function writeJobs({ x, y, top, left, filter }: Convolution, tiles: number, widt
 function planCalls(convolution: Convolution, block: number, width: number): number[][] {
   const { x, y } = convolution;
   const jobs = writeJobs(convolution, block, width);
-  const blocks = ranges(tileCount(y), block);
-  const enough = blocks.length >= partCount(2 * POINTS * tileCount(y) * x.shape[3] * y.shape[3]);
+  const { count } = tiling(convolution);
+  const blocks = ranges(count, block);
+  const enough = blocks.length >= partCount(2 * POINTS * count * x.shape[3] * y.shape[3]);
   const channels = ranges(y.shape[3], enough ? y.shape[3] : width);
   return blocks.flatMap((tiles) => channels.map((range) => [jobs, ...tiles, ...range]));
 }
 
 function convolve(convolution: Convolution): TensorInfo {
   const { x, y } = convolution;
-  const holdsFilter = x.shape[3] * y.shape[3] <= SMALL_FILTER && tileCount(y) > y.shape[3];
-  const [block, width] = holdsFilter
-    ? [STREAMED, roundUp(y.shape[3], 8)]
-    : [heldTiles(tileCount(y)), STREAMED];
+  const { count } = tiling(convolution);
+  const holdsFilter = x.shape[3] * y.shape[3] <= SMALL_FILTER && count > y.shape[3];
+  const [block, width] = holdsFilter ? [STREAMED, roundUp(y.shape[3], 8)] : [heldTiles(count), STREAMED];
   heap.run('winograd', planCalls(convolution, block, width));
   return y;
 }
 
 /** The convolution itself. */
 export function winograd(x: Tensor, weights: Tensor, g: Geometry): TensorInfo {
-  const y = heap.output(g.outShape);
-  return convolve({ x, y, ...g.padInfo, filter: weightMatrix(weights, tileCount(y)) });
+  const convolution = { x, y: heap.output(g.outShape), ...g.padInfo, taps: g.filterWidth };
+  return convolve({ ...convolution, filter: weightMatrix(weights, tiling(convolution).count) });
 }
 
 /** The gradient in the input: `dy` convolved with the filter turned half round, its channel axes exchanged. */
 export function winogradInputGradient(dy: Tensor, weights: Tensor, g: Geometry): TensorInfo {
-  const tap = g.inChannels * g.outChannels;
+  const [taps, tap] = [g.filterWidth, g.inChannels * g.outChannels];
   const filter = {
-    address: heap.address(weights) + 4 * 8 * tap,
-    rows: axis([9, -tap], [g.outChannels, 1]),
+    address: heap.address(weights) + 4 * (weights.size - tap),
+    rows: axis([taps * taps, -tap], [g.outChannels, 1]),
     columns: axis([g.inChannels, g.outChannels]),
   };
-  return convolve({
-    x: dy,
-    y: heap.output(g.inShape),
-    top: 2 - g.padInfo.top,
-    left: 2 - g.padInfo.left,
-    filter,
-  });
+  const [top, left] = [g.padInfo.top, g.padInfo.left].map((padding) => taps - 1 - padding);
+  return convolve({ x: dy, y: heap.output(g.inShape), top, left, taps, filter });
 }
 
 /** The gradient in the filter: one for each block of tiles, and then their sum. */
 export function winogradFilterGradient(x: Tensor, dy: Tensor, g: Geometry): TensorInfo {
-  const [block, size] = [heldTiles(tileCount(dy)), 9 * g.inChannels * g.outChannels];
-  const blocks = Math.ceil(tileCount(dy) / block);
+  const convolution = { x, y: dy, ...g.padInfo, taps: g.filterWidth };
+  const { count } = tiling(convolution);
+  const [block, size] = [heldTiles(count), g.filterWidth ** 2 * g.inChannels * g.outChannels];
+  const blocks = Math.ceil(count / block);
   const result = heap.output(g.filterShape);
   const parts = blocks === 1 ? heap.address(result) : heap.temporary(blocks * size);
-  const calls = planCalls({ x, y: dy, ...g.padInfo }, block, STREAMED);
+  const calls = planCalls(convolution, block, STREAMED);
   heap.run(
     'winogradFilterGradient',
     calls.map((call) => [...call, parts + 4 * size * (call[1] / block)]),
