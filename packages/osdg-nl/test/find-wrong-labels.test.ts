@@ -239,6 +239,19 @@ describe('findWrongLabels', () => {
     expect(duplicates).toEqual([list(12, (i) => 304 + i), [0, 303]]);
   });
 
+  it('lists junk that is common and much alike, among classes that overlap', async () => {
+    const [set, random] = [blobs([150, 150, 150, 150], 128, 0.15), createRandom(3)];
+    const centre = list(128, () => random.normal());
+    const junk = list(80, () => centre.map((value) => value + 0.4 * random.normal()));
+    const { outliers } = await findWrongLabels({
+      inputs: [...set.inputs.map((row) => row.map((value) => value + 2)), ...junk],
+      labels: [...set.truth, ...junk.map((_, i) => i % 4)],
+    });
+    const rows = outliers.map(({ row }) => row);
+    expect(rows.filter((row) => row >= 600)).toHaveLength(80);
+    expect(rows.filter((row) => row < 600).length).toBeLessThanOrEqual(6);
+  });
+
   it('takes a stray value in a table for an outlier, but not a long tail', async () => {
     const { inputs, truth: labels } = blobs([200, 200], 6, 1.5);
     const skewed = inputs.map((row) => row.with(0, Math.exp(row[0] / 2)));

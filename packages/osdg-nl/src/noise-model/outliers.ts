@@ -6,13 +6,14 @@ import type { JudgedFeatures } from './from-features.ts';
 import { nearestRows } from './neighbours.ts';
 
 /**
- * `trusted` is the share of each class, by self-confidence, from which distances are measured. The quantile `unit` of
- * those rows' distances is an unfamiliarity of 1. Above `limit`, a row is an outlier if nothing speaks for its label.
+ * `trusted` has the shares of each class, by self-confidence, from which distances are measured in turn. Each turn leaves
+ * out the outliers of the last, since common junk would vouch for itself. The quantile `unit` of the trusted rows'
+ * distances is an unfamiliarity of 1. Above `limit`, a row is an outlier if nothing speaks for its label.
  * Plain columns have long tails, and whole regions where no label is sure, so only extreme rows are outliers there.
  */
 const RULES = {
-  embeddings: { trusted: 0.7, unit: 0.95, limit: 1.3 },
-  columns: { trusted: 1, unit: 0.8, limit: 14 },
+  embeddings: { trusted: [0.2, 0.7], unit: 0.95, limit: 1.3 },
+  columns: { trusted: [1], unit: 0.8, limit: 14 },
 };
 /** Rows of this width or more are taken for embeddings, which are compared by their directions. */
 const EMBEDDING_WIDTH = 128;
@@ -47,21 +48,23 @@ export async function findOutliers(
   const isEmbedding = inputs[0].length >= EMBEDDING_WIDTH && inputs[0].length === standard[0].length;
   const rule = isEmbedding ? RULES.embeddings : RULES.columns;
   const points = isEmbedding ? inputs.map((row) => new Float32Array(unitVector(row))) : standard;
-  const classes = groupRows(labels.length, labels);
-  const trusted = classes.map((rows) =>
-    rows
-      .toSorted((a, b) => selfConfidence[b] - selfConfidence[a])
-      .slice(0, Math.ceil(rule.trusted * rows.length)),
-  );
-  // The copies of a common row are in different groups, so all take that of the first.
-  const apart = originals.map((row) => groups[row]);
-  const { neighbours, distances } = await nearestRows(points, trusted, apart, random, pause);
-  const unfamiliarity = unfamiliarityOf(neighbours, distances, trusted.flat(), rule.unit);
-
   const limits = selfConfidence.map((probability) => rule.limit + SURE_LABEL * probability ** 2);
   for (const copies of groupRows(labels.length, originals)) {
     const isDisputed = new Set(copies.map((row) => labels[row])).size >= DISPUTED.labels;
     if (isDisputed) for (const row of copies) limits[row] = DISPUTED.share * rule.limit;
+  }
+
+  const classes = groupRows(labels.length, labels);
+  const ranked = classes.map((rows) => rows.toSorted((a, b) => selfConfidence[b] - selfConfidence[a]));
+  // The copies of a common row are in different groups, so all take that of the first.
+  const apart = originals.map((row) => groups[row]);
+  let unfamiliarity = limits.map(() => 0);
+  for (const share of rule.trusted) {
+    const trusted = ranked.map((rows) =>
+      rows.slice(0, Math.ceil(share * rows.length)).filter((row) => unfamiliarity[row] <= limits[row]),
+    );
+    const { neighbours, distances } = await nearestRows(points, trusted, apart, random, pause);
+    unfamiliarity = unfamiliarityOf(neighbours, distances, trusted.flat(), rule.unit);
   }
   // A class of which half the rows are far from all others is rare or varied, but real.
   for (const rows of classes) {
