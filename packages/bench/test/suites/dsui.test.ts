@@ -33,7 +33,7 @@ describe('the DS-UI declarations', () => {
     }
   });
 
-  it("judge each claim against other methods on a whole network, by the paper's form", () => {
+  it("judge each claim against other methods on a whole network, by the authors' code", () => {
     const tables = dsuiSuite.tables({ profile: 'cpu' });
     const whole = tables.pop();
     const statements = tables.flatMap(({ claims }) => claims.map(({ statement }) => statement));
@@ -46,7 +46,7 @@ describe('the DS-UI declarations', () => {
     expect(attacked.map(({ measure }) => measure.jobs[0].run.settings.figures)).not.toContain(undefined);
     const { jobs } = cellOf(whole, 'DS-UI', 'Accuracy (%)').measure;
     expect(jobs.map(({ run }) => [run.method, run.seed, run.settings.data.frozen])).toEqual(
-      [0, 1, 2].map((seed) => ['ds-ui', seed, undefined]),
+      [0, 1, 2].map((seed) => ['ds-ui-code', seed, undefined]),
     );
   });
 
@@ -94,7 +94,7 @@ describe('a tiny run of every method', () => {
   it('fills the tables and draws the five figures', async () => {
     const protocol = protocolFor({ profile: 'quick', seeds: [0] });
     protocol.leavesOut = {
-      rows: /K = [124]|Reg|no negative|neither|authors|K = 8, our/,
+      rows: /K = [124]|Reg|no negative|neither|K = 8, our/,
       reason: 'Left out.',
     };
     for (const setup of [protocol.featured, ...protocol.splits]) {

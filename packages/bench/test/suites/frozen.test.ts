@@ -82,7 +82,7 @@ describe.skipIf(!hasNetwork('resnet18'))('on frozen features', () => {
     const setup = { ...featured, dataset: 'fashion-sample', settings };
     const cells = [
       ...(await measure(['GEM-FI', 'RKL-PN'].map(gemJobs), 'accuracy')),
-      ...(await measure([trainingJobs(setup, 'ds-ui')], 'own/accuracy')),
+      ...(await measure([trainingJobs(setup, 'ds-ui-code')], 'own/accuracy')),
     ];
     // Chance is 33.
     for (const { measured } of cells) expect(measured.mean).toBeGreaterThan(60);

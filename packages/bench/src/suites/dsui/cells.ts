@@ -15,16 +15,11 @@ export interface Row {
   variant?: Variant;
 }
 
-/** The form that is judged: the printed loss, with the mixture's probabilities as in the paper's Figure 2. */
-export const DS_UI: Row = { name: 'DS-UI', method: 'ds-ui', readout: 'mixture' };
+/** The form that is judged: the loss of the authors' code, with the mixture's probabilities as in the paper's Figure 2. */
+export const DS_UI: Row = { name: 'DS-UI', method: 'ds-ui-code', readout: 'mixture' };
+export const PRINTED: Row = { ...DS_UI, name: 'DS-UI, as printed', method: 'ds-ui' };
 export const OUR_DEFAULT: Row = { name: 'DS-UI, our default', method: 'ds-ui-default', readout: 'own' };
 export const DENSITY: Row = { ...OUR_DEFAULT, name: 'DS-UI, our density', readout: 'density' };
-export const AUTHORS_CODE: Row = {
-  name: "DS-UI, the authors' code",
-  method: 'ds-ui-default',
-  readout: 'mixture',
-  variant: { positiveWeight: 0 },
-};
 const PLAIN: Row = { name: 'Baseline', method: 'softmax', readout: 'own' };
 
 /** The methods that DS-UI is compared with. */

@@ -1,7 +1,7 @@
 import { BY_NAME, histogramsSpec } from '@uq/report';
 import type { ChartDeclaration } from '../../tables/declaration.ts';
 import { firstSeeds, numberAxis, panelsSpec, runsChart } from '../shared/charts.ts';
-import { areasOf, type Case, planRow, type Row } from './cells.ts';
+import { areasOf, type Case, DS_UI, planRow, type Row } from './cells.ts';
 import { trainingJobs } from './experiment.ts';
 import type { Protocol } from './protocols.ts';
 
@@ -42,7 +42,7 @@ export function comparisonChart(
 export function histogramChart({ featured }: Protocol): ChartDeclaration {
   const title = "DS-UI's scores in and out of domain (the paper's Figure 4)";
   const caption = `${featured.data}, ${featured.network}, first seed. These are histograms; the paper draws Gaussians fitted to them.`;
-  const series = firstSeeds(['DS-UI'], () => trainingJobs(featured, 'ds-ui'));
+  const series = firstSeeds(['DS-UI'], () => trainingJobs(featured, DS_UI.method));
   return runsChart(title, caption, series, ([{ details }]) =>
     histogramsSpec(
       Object.entries(details?.histograms ?? {}).map(([title, histogram]) => ({ title, histogram })),
@@ -56,7 +56,7 @@ export function featureChart({ featured }: Protocol): ChartDeclaration {
   const title = "The features by t-SNE (the paper's Figure 7)";
   const caption = `${featured.data}, ${featured.network}, first seed. Black crosses are the OOD images (${ood}).`;
   const series = firstSeeds(['Baseline', 'DS-UI'], (name) =>
-    trainingJobs(featured, name === 'DS-UI' ? 'ds-ui' : 'softmax'),
+    trainingJobs(featured, name === 'DS-UI' ? DS_UI.method : 'softmax'),
   );
   const [x, y] = ['x', 'y'].map((field) => ({ ...numberAxis(field, null), axis: null }));
   const color = { ...BY_NAME, sort: 'ascending' } as const;

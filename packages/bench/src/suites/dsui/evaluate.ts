@@ -94,7 +94,7 @@ export async function evaluate(model: Model, run: Run<Settings>, data: Detection
   const clean = await detect(sample.inputs);
   const attack = await prepareFgsm(model, sample, run.settings.data.frozen);
   for (const step of EPSILONS) addOutlierAreas(metrics, attackTask(step), clean, await detect(attack(step)));
-  if (!['softmax', 'ds-ui'].includes(run.method)) return { metrics, details: null };
+  if (!['softmax', 'ds-ui-code'].includes(run.method)) return { metrics, details: null };
   const shown = ({ mixture, own }: Answers): Scores => (mixture ?? own).scores;
   const histogram = (read: (scores: Scores) => number[]) =>
     summarizeScores({ 'In-domain': read(shown(familiar)), [figures.ood]: read(shown(others[figures.ood])) });

@@ -185,7 +185,7 @@ function quickProtocol(seeds: Seeds = [0, 1]): Protocol {
     noise: setup,
     featured: setup,
     leavesOut: {
-      rows: /DPN|SDE-Net|K = [24]|Reg|no negative|authors/,
+      rows: /DPN|SDE-Net|K = [24]|Reg|no negative|printed/,
       reason: 'The quick profile leaves this out.',
     },
   };

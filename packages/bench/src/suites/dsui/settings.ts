@@ -4,7 +4,7 @@ import type { RateGrid } from '../shared/rates.ts';
 
 /**
  * Each method's trainings in their order, with the work of a step as a multiple of plain training's. `ds-ui` is the
- * printed form. MC dropout is read from the softmax network, as in the paper, whose two rows are equal.
+ * printed form, and `ds-ui-code` its authors'. MC dropout is read from the softmax network, as in the paper.
  */
 export const TRAININGS = {
   softmax: [1],
@@ -12,6 +12,7 @@ export const TRAININGS = {
   rkl: [2],
   'sde-net': [1],
   'ds-ui': [1],
+  'ds-ui-code': [1],
   'ds-ui-default': [1],
   'g-openmax': [1, 0.3, 1.1],
   c2ae: [1, 0.5],

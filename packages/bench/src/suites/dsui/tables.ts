@@ -3,7 +3,6 @@ import { rowsExceed } from '../shared/claims.ts';
 import { SMALL_RESNET } from '../shared/small-resnet.ts';
 import { TRAINING_OUTLIERS } from '../shared/training-outliers.ts';
 import {
-  AUTHORS_CODE,
   aurocColumns,
   BASELINES,
   DENSITY,
@@ -12,16 +11,17 @@ import {
   FORMS,
   gridCells,
   OUR_DEFAULT,
+  PRINTED,
   type Row,
 } from './cells.ts';
 import { comparisonChart, featureChart, histogramChart } from './charts.ts';
 import { TABLE_1, TABLE_2, TABLE_3, TABLE_4 } from './paper.ts';
 import { HELD_OUT, NOISE, oodPairs, type Protocol, protocolFor } from './protocols.ts';
-import { attackTask, EPSILONS, type Setup, type Variant } from './settings.ts';
+import { attackTask, EPSILONS, type Setup } from './settings.ts';
 
 /** What the rows of DS-UI are. */
 const FORMS_NOTE =
-  "DS-UI is the paper's form: the printed loss, scored by the mixture's class probabilities. Our default, that of @uq/mogmm, has a bounded loss and is scored by its classifier.";
+  "DS-UI has the loss of its authors' code, since the printed one has no lower bound, and is scored by the mixture's class probabilities. Our default, that of @uq/mogmm, adds a pull on the true class and is scored by its classifier.";
 
 /** What the rows of the baselines are. */
 const BASELINES_NOTE =
@@ -45,24 +45,24 @@ const CLAIMS = {
 const FULL = 'K = 8';
 
 /** The full method has no variant, so that it shares its runs with Table 2. */
-const ABLATIONS: Record<keyof typeof TABLE_1, Variant | undefined> = {
-  'K = 1': { components: 1 },
-  'K = 2': { components: 2 },
-  'K = 4': { components: 4 },
-  [FULL]: undefined,
-  'K = 8, plain KL for Reg': { regularizer: 'kl' },
-  'K = 8, no Reg': { regularizerWeight: 0 },
-  'K = 8, no negative term': { negativeWeight: 0 },
-  'K = 8, neither': { regularizerWeight: 0, negativeWeight: 0 },
+const ABLATIONS: Record<keyof typeof TABLE_1, Row> = {
+  'K = 1': { ...DS_UI, variant: { components: 1 } },
+  'K = 2': { ...DS_UI, variant: { components: 2 } },
+  'K = 4': { ...DS_UI, variant: { components: 4 } },
+  [FULL]: DS_UI,
+  'K = 8, plain KL for Reg': { ...DS_UI, variant: { regularizer: 'kl' } },
+  'K = 8, no Reg': { ...DS_UI, variant: { regularizerWeight: 0 } },
+  'K = 8, no negative term': { ...PRINTED, variant: { negativeWeight: 0 } },
+  'K = 8, neither': { ...PRINTED, variant: { regularizerWeight: 0, negativeWeight: 0 } },
 };
 
 /** The paper's Table 1, and three rows of ours. */
 export function ablationTable(protocol: Protocol): TableDeclaration {
   const { ablation: setup } = protocol;
   const rows: Row[] = [
-    ...Object.entries(ABLATIONS).map(([name, variant]) => ({ ...DS_UI, name, variant })),
+    ...Object.entries(ABLATIONS).map(([name, row]) => ({ ...row, name })),
     { ...DS_UI, name: 'K = 8, by its classifier', readout: 'own' },
-    { ...AUTHORS_CODE, name: "K = 8, the authors' code" },
+    { ...PRINTED, name: 'K = 8, as printed' },
     { ...OUR_DEFAULT, name: 'K = 8, our default' },
   ];
   const areas = detectionColumns(setup, 'mistakes', '', 1);
@@ -73,7 +73,7 @@ export function ablationTable(protocol: Protocol): TableDeclaration {
     id: 'dsui-1',
     title: `Ablations of misclassification detection (${setup.data}, ${setup.network})`,
     notes: [
-      `${FORMS_NOTE} Mistakes are the positive class. The paper's values are for CIFAR-10 and VGG16, and which part each of its last three rows lacks is our reading.`,
+      `${FORMS_NOTE} Mistakes are the positive class. The paper's values are for CIFAR-10 and VGG16, and which part each of its last three rows lacks is our reading. The rows with no negative term have the printed loss's positive one.`,
     ],
     cells: gridCells(protocol, rows, [accuracy, ...areas], TABLE_1),
     claims: [
@@ -222,10 +222,10 @@ export function wholeNetworkTable(protocol: Protocol, setup: Setup): TableDeclar
       `${SMALL_RESNET.note} Two hidden layers of 256 units follow it. DPN, RKL and SDE-Net are not run here.`,
       `${FORMS_NOTE} ${OOD_NOTE}`,
     ],
-    cells: gridCells(protocol, [...rivals, ...FORMS, DENSITY, AUTHORS_CODE], Object.values(columns).flat()),
+    cells: gridCells(protocol, [...rivals, ...FORMS, DENSITY, PRINTED], Object.values(columns).flat()),
     claims: [
       ...topics.map((topic) => rowsExceed(CLAIMS[topic], ['DS-UI'], rivals, columns[topic])),
-      question("The authors' code is more accurate than plain training.", AUTHORS_CODE.name, 'accuracy'),
+      question('The printed loss is more accurate than plain training.', PRINTED.name, 'accuracy'),
       question('Our default finds mistakes better than plain training.', 'DS-UI, our default', 'mistakes'),
       question('Our density detects other data sets better than plain training.', DENSITY.name, 'otherSets'),
     ],

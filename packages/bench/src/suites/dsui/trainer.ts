@@ -34,7 +34,7 @@ import type { Model } from '../shared/model.ts';
 import { spreadRows } from '../shared/spread-rows.ts';
 import { outliersFor } from '../shared/training-outliers.ts';
 import { SdeNetClassifier, sdeStem } from './sde-net.ts';
-import { type Method, type Settings, TRAININGS } from './settings.ts';
+import { type Method, type Settings, TRAININGS, type Variant } from './settings.ts';
 
 /** The forward KL divergence, plus the cross-entropy of α / Σα, without which 100 classes are not learned. An outlier has none. */
 export function dpnLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
@@ -46,6 +46,12 @@ export function dpnLoss(alpha: tf.Tensor, targets: tf.Tensor): tf.Tensor1D {
 class DpnClassifier extends PriorNetworkClassifier {
   protected override readonly rowLoss = dpnLoss;
 }
+
+const DS_UI_FORMS: Record<string, Variant> = {
+  'ds-ui': { loss: 'printed', refitRows: 0 },
+  'ds-ui-code': { positiveWeight: 0, refitRows: 0 },
+  'ds-ui-default': {},
+};
 
 type Step = Pick<TrainingTask<Batch>, 'loss' | 'gradients'>;
 
@@ -126,9 +132,7 @@ export class Trainer {
     const { method, settings, seed } = this.run;
     const { network, variant, passes = 1 } = settings;
     const common = { classes, backbone: this.backbone(), seed };
-    if (method === 'ds-ui')
-      return new MogmmClassifier({ ...common, loss: 'printed', refitRows: 0, ...variant });
-    if (method === 'ds-ui-default') return new MogmmClassifier({ ...common, ...variant });
+    if (method in DS_UI_FORMS) return new MogmmClassifier({ ...common, ...DS_UI_FORMS[method], ...variant });
     if (method === 'sde-net')
       return new SdeNetClassifier({ ...common, width: network.width, sigma: 50, passes });
     if (method === 'dpn') return new DpnClassifier(common);
