@@ -52,8 +52,8 @@ function findingsHtml(paper: Paper, heading: string, isOwn: boolean): Html | fal
       verdictHtml(verdict, html`<a href="#${id}">${id}</a>`),
       ' ',
     ]);
-    const counts = countSides(sources.flatMap(({ effects = [] }) => effects));
-    return html`<tr><td>${verdictHtml(verdict)}</td><td>${statement}</td><td class="small">${counts}</td><td>${links}</td></tr>\n`;
+    const effects = sources.flatMap((source) => source.effects ?? []);
+    return html`<tr><td>${verdictHtml(verdict)}</td><td>${statement}</td><td class="small">${countSides(effects, verdict)}</td><td>${links}</td></tr>\n`;
   });
   return (
     rows.length > 0 &&

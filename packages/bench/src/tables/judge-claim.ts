@@ -27,11 +27,12 @@ function effectOf(name: string, differences: number[], level: number, margin: nu
 }
 
 /** How many effects lie on each side, such as "23 for, 1 undecided". */
-export function countSides(effects: readonly Effect[]): string {
+export function countSides(effects: readonly Effect[], verdict: Claim['verdict']): string {
   return ['for', 'against', 'within the margin', 'undecided']
     .map((word) => `${effects.filter(({ side }) => side === word).length} ${word}`)
     .filter((text) => !text.startsWith('0'))
-    .join(', ');
+    .join(', ')
+    .replace('against', verdict === 'inconclusive' ? "against (none after Bonferroni's correction)" : '$&');
 }
 
 /** Gives a claim its {@link Claim.verdict}. Two cells are compared only if every run has a partner, so an effect is the difference of their means. */
@@ -54,13 +55,14 @@ export function judgeClaim(claim: ClaimDeclaration, valuesAt: ValuesAt): Claim {
   const sides = new Set(effects.map(({ side }) => side));
   const decided = sides.has('within the margin') ? 'no difference' : 'held';
   const otherwise = sides.has('undecided') || sides.has('against') ? 'inconclusive' : decided;
+  const verdict = isRefuted ? 'did not hold' : otherwise;
   const agreeing = effects.filter(({ mean }) => mean > 0).length;
   const unmeasured = comparisons.length - effects.length;
   return {
     statement,
     own,
-    verdict: isRefuted ? 'did not hold' : otherwise,
-    evidence: `Comparisons: ${countSides(effects)}${unmeasured > 0 ? `, ${unmeasured} left out` : ''}. The margin is ±${margin}.`,
+    verdict,
+    evidence: `Comparisons: ${countSides(effects, verdict)}${unmeasured > 0 ? `, ${unmeasured} left out` : ''}. The margin is ±${margin}.`,
     effects,
     comparisons: { agreeing, against: effects.length - agreeing, unmeasured },
   };

@@ -27,7 +27,7 @@ it('refutes a claim only by a comparison that survives the correction', () => {
   expect(judge([leads]).verdict).toBe('did not hold');
   expect(judge([leads, [5, 5.1, 5.2]])).toMatchObject({
     verdict: 'inconclusive',
-    evidence: 'Comparisons: 1 for, 1 against. The margin is ±0.',
+    evidence: "Comparisons: 1 for, 1 against (none after Bonferroni's correction). The margin is ±0.",
   });
 });
 
