@@ -1,7 +1,7 @@
 // The command as a process, built as it is for release: what it loads, its pipes and its exit status.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { calibrate } from '@uq/conformal';
 import { describe, expect, it, vi } from 'vitest';
@@ -75,7 +75,9 @@ describe('uq as a process', () => {
 
   it('leaves no file when it is interrupted', async () => {
     const { child, stderr, closed, at } = predictFromPipe('--out', 'sets.csv');
-    await vi.waitFor(() => expect(readdirSync(at())).toHaveLength(3), { timeout: 30_000 });
+    // The empty file with which the command first tries the folder has a draft's name too, so wait for one with rows.
+    const hasRows = (name: string) => name.endsWith('.partial') && statSync(at(name)).size > 0;
+    await vi.waitFor(() => expect(readdirSync(at()).some(hasRows)).toBe(true), { timeout: 30_000 });
     child.kill('SIGINT');
     child.stdin.end(rows);
     expect((await closed)[0]).toBe(1);

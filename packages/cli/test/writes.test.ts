@@ -7,6 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { CLASSES, csv, run, sample, workspace } from '#test-support/user-files';
 import { calibrateCommand } from '../src/commands/calibrate.ts';
 import { evaluateCommand } from '../src/commands/evaluate.ts';
+import { save } from '../src/terminal/output.ts';
 
 // `pnpm test` builds it first.
 const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
@@ -35,6 +36,15 @@ describe('a write that is cut short', () => {
       'earlier',
       expect.not.stringContaining('partial'),
     ]);
+  });
+
+  it('by a signal leaves the earlier model, and no draft', async () => {
+    const { at, text } = workspace({ 'model.uq': 'earlier' });
+    const others = process.listeners('SIGINT');
+    const saving = save(at('model.uq'), new Uint8Array(1000));
+    for (const listener of process.listeners('SIGINT')) if (!others.includes(listener)) listener('SIGINT');
+    await expect(saving).rejects.toThrow('nothing was written');
+    expect([text('model.uq'), readdirSync(at())]).toEqual(['earlier', ['model.uq']]);
   });
 
   it.runIf(existsSync('/dev/full'))('fails on a full disk', () => {

@@ -6,9 +6,9 @@ import { printable } from '@uq/report';
 import { UqError } from '@uq/tensor-utils';
 
 /** Turns a signal into an error, so that the unfinished file is removed. A second signal ends the process. */
-async function writeUntilStopped(out: string, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+async function writeUntilStopped(out: string, stream: Readable): Promise<void> {
   // An error that comes before the writing has begun is thrown when it does.
-  const stream = Readable.from(pieces).on('error', () => {});
+  stream.on('error', () => {});
   const stop = () =>
     stream.destroy(new UqError('ABORTED', 'Stopped before the end, so nothing was written.'));
   process.once('SIGINT', stop).once('SIGTERM', stop);
@@ -17,7 +17,7 @@ async function writeUntilStopped(out: string, pieces: AsyncIterable<string | Uin
 
 /** Streams to the file `out`, whole or not at all, or for `-` to stdout, no faster than it is read. */
 export async function writeResult(out: string, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
-  if (out !== '-') return writeUntilStopped(out, pieces);
+  if (out !== '-') return writeUntilStopped(out, Readable.from(pieces));
   for await (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 
@@ -28,7 +28,7 @@ export function print(text: string): void {
 
 /** Writes a file whole or not at all, and says so. */
 export async function save(path: string, contents: string | Uint8Array): Promise<void> {
-  await writeWhole(path, contents);
+  await writeUntilStopped(path, Readable.from([contents]));
   console.error(`Wrote ${path}`);
 }
 
