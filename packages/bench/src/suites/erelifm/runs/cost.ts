@@ -1,7 +1,9 @@
 // What a task's trainings ask of the device.
 import type { Load } from '../../../runs/load.ts';
+import type { Run } from '../../../runs/run.ts';
 import { networkLoad } from '../../shared/costs.ts';
-import type { Flow, TaskRun, Training } from './settings.ts';
+import { BASELINES } from '../baselines/index.ts';
+import type { Recipe, Task, TaskRun, Training } from './settings.ts';
 
 /** Roughly the training rows of each full set: three of four domains, the known classes, less validation. */
 const FULL_ROWS: Record<string, number> = {
@@ -22,9 +24,13 @@ export function backboneLoad(run: TaskRun, training: Training, { passes = 1, net
   return networkLoad(String(run.backbone), run.settings.task.size, { ...length, passes, networks });
 }
 
-/** A flow's training on the rows whose labels are right, with the filling of its bank, and then the classifier's. */
-export function flowLoads(run: TaskRun, flow: Flow, classifier: Load): Load[] {
+/** Any flow's training on the rows whose labels are right, with the filling of its bank, and then the classifier's. */
+export function methodLoads(run: Run<Recipe & { task: Task }>): Load[] {
+  const { training, flow, weights } = run.settings;
   const { known, noise, size } = run.settings.task;
+  // An EReLiFM step passes four batches through the backbone.
+  const classifier = backboneLoad(run, training, weights ? { passes: 4 } : BASELINES[run.method]);
+  if (!flow) return [classifier];
   const length = lengthOf(run, flow.training, flow.allRows ? 1 : 1 - noise.rate);
   // Each class of three domains goes to each other class and domain, and a forward pass is a third of a step's work.
   length.rows += known * (known + 1) * flow.bank * flow.eulerSteps;

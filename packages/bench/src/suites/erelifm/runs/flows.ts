@@ -6,16 +6,13 @@ import type { ResidualSampler } from '@uq/osdg-nl';
 import { deriveSeed } from '@uq/tensor-utils';
 import { passOver, readRows } from '@uq/tensor-utils/train';
 import { valuesAt } from '../../../arrays/values-at.ts';
-import type { ExperimentContext } from '../../../runs/experiment.ts';
+import type { ExperimentContext, Phase } from '../../../runs/experiment.ts';
 import { countParameters } from '../../shared/count-parameters.ts';
 import { joinRows } from './join-rows.ts';
 import { fitOptions } from './networks.ts';
 import { cleanPlaces } from './partition-experiment.ts';
 import type { Flow, TaskRun } from './settings.ts';
 import { channelsOf, type TaskData } from './task-data.ts';
-
-/** The share of a run that its flow takes. */
-export const FLOW_SHARE = 0.7;
 
 /** A generated residual for a chart: its mean over the channels, in hundredths, row by row. */
 export type Preview = { title: string; values: number[] };
@@ -27,6 +24,7 @@ export async function trainFlow(
   data: TaskData,
   suspect: boolean[],
   context: ExperimentContext,
+  phase: Phase,
 ) {
   const { train, sources } = data;
   const { dit: size, pooling, target, allRows, training } = settings;
@@ -40,7 +38,7 @@ export async function trainFlow(
   // The difference of two images' averages is the average of their difference, so each is pooled only once.
   const inputs = size ? joinRows(await passOver(whole, poolingCodec(pooling).encode, 64), rowShape) : whole;
   const rows = { inputs, labels: valuesAt(train.given, places), domains: valuesAt(train.domains, places) };
-  await flow.fit(rows, await context.training(fitOptions(training), { from: 0, to: FLOW_SHARE }));
+  await flow.fit(rows, await context.training(fitOptions(training), phase));
   const sampler = await flowSampler(flow, settings);
   if (!size) return { sampler };
   const conditions = [classes, classes, domains, domains];
@@ -108,14 +106,10 @@ async function flowSampler(flow: ResidualFlow, settings: Flow): Promise<Residual
 export async function mixupSampler({ train }: TaskData, suspect: boolean[]): Promise<ResidualSampler> {
   const inputs = await readRows(await train.inputs());
   const clean = cleanPlaces(suspect);
-  const cells = new Map<string, number[]>();
-  for (const place of clean) {
-    const key = `${train.given[place]},${train.domains[place]}`;
-    if (!cells.get(key)?.push(place)) cells.set(key, [place]);
-  }
   return async (transfers, random, rows) => {
     const partners = Int32Array.from(transfers, ({ targetClass, targetDomain }) => {
-      const places = cells.get(`${targetClass},${targetDomain}`) ?? clean;
+      const alike = clean.filter((i) => train.given[i] === targetClass && train.domains[i] === targetDomain);
+      const places = alike.length > 0 ? alike : clean;
       return places[random.integer(places.length)];
     });
     return (await inputs.read(partners)).map((value, i) => (value - rows[i]) / 2);

@@ -4,8 +4,7 @@ import type { Classifier, Prediction } from '@uq/tensor-utils/train';
 import { datasetFiles } from '../../../data/sets/catalog.ts';
 import { defineExperiment } from '../../../runs/experiment.ts';
 import { costsOf } from '../../shared/costs.ts';
-import { BASELINES } from '../baselines/index.ts';
-import { backboneLoad, flowLoads } from './cost.ts';
+import { methodLoads } from './cost.ts';
 import type { Preview } from './flows.ts';
 import { strongViewsOf, viewJobs } from './frozen-views.ts';
 import { partitionJob } from './partition-experiment.ts';
@@ -58,12 +57,7 @@ export const openSetJob = defineExperiment<Recipe & { task: Task }, OpenSetDetai
     run.settings.recording
       ? [partitionJob(run, run.settings.recording)]
       : viewJobs(run, [0, ...strongViewsOf(run)]),
-  ...costsOf((run) => {
-    const { training, flow, weights } = run.settings;
-    // An EReLiFM step passes four batches through the backbone.
-    const classifier = backboneLoad(run, training, weights ? { passes: 4 } : BASELINES[run.method]);
-    return flow ? flowLoads(run, flow, classifier) : [classifier];
-  }),
+  ...costsOf(methodLoads),
   async execute(run, context) {
     const { trainMethod } = await import('./train-method.ts');
     const { model, data, suspect, flow } = await trainMethod(run, context);
