@@ -10,6 +10,7 @@ import {
   squaredDistance,
   unitVector,
 } from '@uq/tensor-utils';
+import { summarize } from '@uq/tensor-utils/metrics';
 import { dense, group, type Layer, lossGradients, sequential, softplus } from '@uq/tensor-utils/nn';
 import { type Batch, passOver, type TrainingStep } from '@uq/tensor-utils/train';
 import { concatImages, pickImages } from '../../data/images/batches.ts';
@@ -22,8 +23,6 @@ import type { Trainer } from './trainer.ts';
 /** Its authors' constants: the distances in a tail, the classes that are revised, and where a shifted tail starts. */
 const [TAIL_SIZE, REVISED, SHIFT] = [20, 10, 10_000];
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
-
 /** The distribution function of the Weibull that is likeliest for the largest distances, once they start at `SHIFT`. */
 export function fitWeibullTail(distances: readonly number[]): (distance: number) => number {
   const tail = distances.toSorted((a, b) => b - a).slice(0, TAIL_SIZE);
@@ -32,15 +31,15 @@ export function fitWeibullTail(distances: readonly number[]): (distance: number)
   const logRatio = (distance: number) =>
     Math.log1p((distance - tail[0]) / (tail[0] - Math.min(...tail) + SHIFT));
   const logs = tail.map(logRatio);
-  const powers = (shape: number): number[] => logs.map((log) => Math.exp(shape * log));
   // The likelihood's slope by the shape falls as the shape grows, so bisection finds its zero.
   let [low, high] = [1, 1e12];
   while (high / low > 1 + 1e-9) {
     const shape = Math.sqrt(low * high);
-    const slope = 1 / shape + mean(logs) - dot(powers(shape), logs) / logs.length / mean(powers(shape));
+    const weights = softmax(logs, 1 / shape);
+    const slope = 1 / shape + summarize(logs).mean - dot(weights, logs);
     [low, high] = slope > 0 ? [shape, high] : [low, shape];
   }
-  const scale = mean(powers(low));
+  const scale = summarize(logs.map((log) => Math.exp(low * log))).mean;
   return (distance) => -Math.expm1(-Math.exp(low * logRatio(distance)) / scale);
 }
 

@@ -10,6 +10,7 @@ import {
   readMatrix,
   squaredDistance,
 } from '@uq/tensor-utils';
+import { summarize } from '@uq/tensor-utils/metrics';
 import { valuesAt } from '../../../arrays/values-at.ts';
 import { classMeans } from '../../shared/class-means.ts';
 
@@ -17,9 +18,6 @@ type Points = readonly ArrayLike<number>[];
 
 /** DBSCAN's least number of neighbours for a core point, itself included. */
 const CORE_SIZE = 5;
-
-const mean = (values: ArrayLike<number>): number =>
-  Array.from(values).reduce((a, b) => a + b, 0) / values.length;
 
 /** Each point's cluster, or −1 for none. The radius is the median distance at which a point becomes a core point. */
 export function dbscan(points: Points): number[] {
@@ -53,10 +51,10 @@ const CLUSTERINGS = {
 
 /** A row is suspect if it is in no cluster, or in one whose mean loss is above that of all the rows. */
 function suspectClusters(points: Points, clusters: number[]): boolean[] {
-  const levels = points.map(mean);
-  const overall = mean(levels) + 1e-9;
+  const levels = points.map((point) => summarize(point).mean);
+  const overall = summarize(levels).mean + 1e-9;
   const high = [...new Set(clusters)].filter(
-    (id) => id < 0 || mean(levels.filter((_, i) => clusters[i] === id)) > overall,
+    (id) => id < 0 || summarize(levels.filter((_, i) => clusters[i] === id)).mean > overall,
   );
   return clusters.map((id) => high.includes(id));
 }
