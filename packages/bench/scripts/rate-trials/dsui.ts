@@ -30,10 +30,11 @@ function setupTrials(setup: Setup, methods: readonly Method[]): Entry[] {
 
 /** The trials of DS-UI's methods. They read no OOD set. */
 export function dsuiTrials(): Entry[] {
-  const { closed, splits } = protocolFor({ profile: 'cpu', seeds: [TRIAL_SEED] });
+  const { closed, splits, ablation } = protocolFor({ profile: 'cpu', seeds: [TRIAL_SEED] });
   const methods: Method[] = ['softmax', 'rkl', 'sde-net', 'ds-ui-code', 'ds-ui-default'];
   return [
-    ...closed.flatMap((setup) => setupTrials(setup, [...methods, 'dpn', 'ds-ui'])),
+    ...closed.flatMap((setup) => setupTrials(setup, [...methods, 'dpn'])),
+    ...setupTrials(ablation, ['ds-ui']),
     ...splits.flatMap((setup) => setupTrials(setup, methods)),
   ];
 }
