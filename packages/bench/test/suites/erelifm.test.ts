@@ -8,7 +8,7 @@ import { erelifmSuite } from '../../src/suites/erelifm/index.ts';
 import { smallScale } from '../../src/suites/erelifm/protocol/scales.ts';
 import { setupsOf } from '../../src/suites/erelifm/protocol/setups.ts';
 import { loadTask } from '../../src/suites/erelifm/runs/task-data.ts';
-import { taskRun } from '../../src/suites/erelifm/tables/cells.ts';
+import { planRow, taskRun } from '../../src/suites/erelifm/tables/cells.ts';
 import { confidenceChart, residualChart } from '../../src/suites/erelifm/tables/charts.ts';
 import { domainTable } from '../../src/suites/erelifm/tables/comparisons.ts';
 import { ablationTable, partitionTable } from '../../src/suites/erelifm/tables/studies.ts';
@@ -74,6 +74,7 @@ describe('the declarations', () => {
       recording: { rule: 'mixture', distance: 'cosine', withholdAfter: 1 },
       weights: { pseudoLabel: 1, givenLabel: 1 },
     });
+    expect(settingsOf('w/o L_CE in meta-test').weights).toMatchObject({ pseudoLabel: 1, givenLabel: 0 });
     expect(settingsOf('w/o inner step')).toEqual({ ...settingsOf('EReLiFM'), innerRate: 0 });
     expect(settingsOf('EReLiFM, our defaults').weights).toEqual({ ...readLossWeights(), clean: undefined });
   });
@@ -176,6 +177,24 @@ describe('tiny runs on the bundled sample', () => {
       );
       expect(oscr).toBeLessThanOrEqual(accuracy);
     }
+  });
+
+  it("give the flow its share of the work as its share of a run's progress", async () => {
+    const [{ run, experiment }] = planRow('EReLiFM', setting);
+    const phases = [];
+    await experiment.execute(run, {
+      outputOf: () => ({ details: { suspect: '01'.repeat(72) } }),
+      async training(options, phase) {
+        phases.push(phase);
+        return options;
+      },
+    });
+    // The flow has one batch of 64 and a bank of 42. The classifier has two steps of four batches of 48.
+    const share = expect.closeTo(106 / (106 + 384), 9);
+    expect(phases).toEqual([
+      { from: 0, to: share },
+      { from: share, to: 1 },
+    ]);
   });
 
   it('average over the held-out domains within a seed', async () => {

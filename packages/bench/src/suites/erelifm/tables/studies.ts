@@ -1,6 +1,6 @@
 // The tables about EReLiFM's own parts: 7 and 19 to 22, and one of our own.
 
-import type { TableDeclaration } from '../../../tables/declaration.ts';
+import type { ClaimDeclaration, TableDeclaration } from '../../../tables/declaration.ts';
 import { gridCells, measureOf } from '../../shared/cells.ts';
 import { columnsExceed, rowsExceed } from '../../shared/claims.ts';
 import { CLEAN_ONLY, NO_INNER_STEP, OUR_DEFAULTS, OURS, PLAIN, recordingOf } from '../protocol/methods.ts';
@@ -23,6 +23,12 @@ import { epochsChart, flaggedChart, partitionChart } from './charts.ts';
 import { ownQuestions } from './comparisons.ts';
 
 const OWN_ROWS = [OURS, NO_INNER_STEP, OUR_DEFAULTS, CLEAN_ONLY, PLAIN];
+const NO_GIVEN_LABELS = 'w/o L_CE in meta-test';
+
+function givenLabelsClaim(judged: Groups): ClaimDeclaration {
+  const statement = "The noisy set's given labels raise EReLiFM's OSCR under 50% symmetric noise.";
+  return rowsExceed(statement, [OURS], [NO_GIVEN_LABELS], oscrColumns(judged));
+}
 
 /** The digits with the two held-out domains of Table 7. */
 function twoDomains(digits: Setup): Setup {
@@ -50,13 +56,14 @@ export function ablationTable(digits: Setup, beside?: Setup): TableDeclaration {
     cells: [...parts, ...OWN_ROWS].flatMap((row) => metricCells(row, [...groups, ...others], printed[row])),
     claims: [
       rowsExceed(`${statement}.`, [OURS], parts, oscrColumns(judged)),
+      givenLabelsClaim(judged),
       ...ownQuestions(OWN_ROWS, [...judged, ...judgedBeside]),
       ...(beside ? [{ ...claimBeside, own: true as const }] : []),
     ],
   };
 }
 
-/** The cpu profile's table of the digits at the paper's number of steps. */
+/** The cpu profile's table of the digits at the paper's number of steps, with the ablation that the authors' code has. */
 export function fullLengthTable(digits: Setup): TableDeclaration {
   const setup = { ...twoDomains(digits), scale: fullLengthScale() };
   const groups = (['50% sym', '50% asym'] as const).flatMap((noise) => byDomain(setup, noise, `${noise}, `));
@@ -65,9 +72,9 @@ export function fullLengthTable(digits: Setup): TableDeclaration {
     id: 'erelifm-digits',
     title: "The digits at the paper's number of steps",
     decisive: true,
-    ...describeGroups(groups, METRIC_NOTE),
-    cells: OWN_ROWS.flatMap((row) => metricCells(row, groups)),
-    claims: ownQuestions(OWN_ROWS, means),
+    ...describeGroups(groups, METRIC_NOTE, "L_CE is on the given labels. The authors' code has none."),
+    cells: OWN_ROWS.toSpliced(1, 0, NO_GIVEN_LABELS).flatMap((row) => metricCells(row, groups)),
+    claims: [givenLabelsClaim([means[0]]), ...ownQuestions(OWN_ROWS, means)],
   };
 }
 
