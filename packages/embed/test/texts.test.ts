@@ -2,7 +2,7 @@
 import { appendFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { DEFAULT_TEXT_MODEL, embedTexts, openTextEmbedder, restoreDescription } from '@uq/embed';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { expectClose, uqError } from '#test-support/assertions';
 import { hasTextModel, textModelsFolder } from '#test-support/models';
 import { folderWith } from '#test-support/scratch';
@@ -70,6 +70,15 @@ describe('a model whose token k has the state (1, k)', () => {
     [{ 'tokenizer_config.json': { model_max_length: 4, truncation_side: 'left' } }, [1, 0, 4, 2]],
   ])('with %j sees the tokens %j', async (files, ids) => {
     expect(await meanId('a A é', { model: words(files) })).toBe(ids.reduce((a, b) => a + b) / ids.length);
+  });
+
+  it('is released when its embedding is stopped', async () => {
+    vi.stubEnv('UQ_ONNX', 'wasm');
+    const release = vi.spyOn((await import('onnxruntime-web')).InferenceSession.prototype, 'release');
+    onTestFinished(() => release.mockRestore());
+    const stopped = meanId('a', { model: words({}) }, { signal: AbortSignal.abort() });
+    await expect(stopped).rejects.toMatchObject({ code: 'ABORTED' });
+    expect(release).toHaveBeenCalledOnce();
   });
 
   it('as an export, is pooled as the model that it came from', async () => {
